@@ -1,0 +1,44 @@
+// Words in SharedArrayBuffers that the handler sets, for loops that never reach a safe point.
+#include "state.h"
+
+struct flag {
+  struct flag *next;
+  _Atomic int32_t *word;
+  set signals;
+};
+static struct flag *flags;
+
+void raise_flags(int signum) {
+  for (struct flag *flag = flags; flag; flag = flag->next)
+    if (flag->signals & BIT(signum)) *flag->word = signum;
+}
+
+void *sigwire1_add_flag(_Atomic int32_t *word, set signals) {
+  struct flag *flag = calloc(1, sizeof *flag);
+  if (!flag) return NULL;
+  set mask = enter();
+  *flag = (struct flag){flags, word, signals};
+  flags = flag;
+  leave(mask);
+  return flag;
+}
+
+// NULL removes them all. After the call the word's memory may be freed.
+void sigwire1_remove_flag(void *target) {
+  set mask = enter();
+  struct flag *removed = NULL;
+  for (struct flag **link = &flags, *flag; (flag = *link);) {
+    if (target && flag != target) {
+      link = &flag->next;
+      continue;
+    }
+    *link = flag->next;
+    flag->next = removed;
+    removed = flag;
+  }
+  leave(mask);
+  for (struct flag *next; removed; removed = next) {
+    next = removed->next;
+    free(removed);
+  }
+}
