@@ -1,0 +1,13 @@
+import type { Watcher } from "./adapter.ts";
+import { builtin } from "./host.ts";
+
+/** Watches `fd` with `node:net`. `onread` skips the stream machinery and allocates nothing. */
+export function watchSocket(fd: number, wake: () => void): Watcher {
+  const options = { fd, readable: true, writable: false, onread: { buffer: new Uint8Array(64), callback: wake } };
+  const socket = new (builtin("net").Socket)(options);
+  socket.resume().unref();
+  return {
+    keepAlive: (wanted) => void (wanted ? socket.ref() : socket.unref()),
+    close: () => void socket.destroy(),
+  };
+}

@@ -1,0 +1,103 @@
+// The trampoline as TypeScript sees it: its functions, and views of the memory that it shares.
+import { errnoOf, osError } from "../libc.ts";
+import { type Linked, link, linker } from "../link.ts";
+import type { Action } from "../sigaction.ts";
+import { bit } from "../sigset.ts";
+import { LONG, SET, SIZE } from "./layout.ts";
+import { loadTrampoline } from "./load.ts";
+
+const PREFIX = "sigwire1_";
+
+const SYMBOLS = {
+  release: { args: [], returns: "void" },
+  send_back: { args: ["buffer"], returns: "void" },
+  barrier: { args: [], returns: "void" },
+  add_flag: { args: ["u64", "u64"], returns: "u64" },
+  remove_flag: { args: ["u64"], returns: "void" },
+  take: { args: ["u64", "buffer"], returns: "i32" },
+  pending: { args: [], returns: "u64" },
+  mirror: { args: ["i32", "buffer", "u64"], returns: "void" },
+  thread: { args: ["i32"], returns: "u64" },
+  scratch: { args: ["u64", "u32"], returns: "u64" },
+  thread_kill: { args: ["u64", "i32"], returns: "i32" },
+  wake_pausers: { args: [], returns: "void" },
+  run_orders: { args: ["i32", "i32"], returns: "void" },
+  die: { args: ["i32"], returns: "void" },
+  start_keeper: { args: ["i32", "i32"], returns: "i32" },
+  guard_inheritance: { args: [], returns: "void" },
+} as const;
+
+export interface Trampoline {
+  readonly call: Linked<typeof SYMBOLS>;
+  readonly handler: bigint;
+  readonly isMainThread: boolean;
+  /** `struct state`. */
+  readonly words: Int32Array;
+  readonly longs: BigUint64Array;
+  /** The calling thread's `struct thread`. */
+  readonly threadAddress: bigint;
+  readonly thread: Int32Array;
+}
+
+function load(): Trampoline {
+  const { adapter, lookup } = linker();
+  const state = adapter.view(loadTrampoline(`${PREFIX}state`), SIZE.state);
+  const call = link(SYMBOLS, PREFIX);
+  const threadAddress = allocated(call.thread(adapter.isMainThread ? 1 : 0));
+  return {
+    call,
+    handler: lookup(`${PREFIX}handler`),
+    isMainThread: adapter.isMainThread,
+    words: new Int32Array(state),
+    longs: new BigUint64Array(state),
+    threadAddress,
+    thread: new Int32Array(adapter.view(threadAddress, SIZE.thread)),
+  };
+}
+
+let current: Trampoline | undefined;
+
+export function trampoline(): Trampoline {
+  current ??= load();
+  return current;
+}
+
+/** Passes on an address that came from calloc. */
+export function allocated(address: bigint): bigint {
+  if (address === 0n) throw osError(errnoOf("ENOMEM"), "calloc");
+  return address;
+}
+
+export function loadSet(name: keyof typeof SET): bigint {
+  return Atomics.load(trampoline().longs, SET[name]);
+}
+
+export function storeSet(name: keyof typeof SET, signals: bigint): void {
+  Atomics.store(trampoline().longs, SET[name], signals);
+}
+
+export function storeMember(name: keyof typeof SET, signum: number, isMember: boolean): void {
+  if (isMember) Atomics.or(trampoline().longs, SET[name], bit(signum));
+  else Atomics.and(trampoline().longs, SET[name], ~bit(signum));
+}
+
+type ActionTable = "former" | "chain" | "breaker";
+
+function indexOf(table: ActionTable, signum: number): number {
+  return LONG[table] + (signum * SIZE.action) / 8;
+}
+
+/** `breaker` has one entry, number 0. */
+export function storeAction(table: ActionTable, signum: number, { handler, mask, flags }: Action): void {
+  const { longs } = trampoline();
+  const index = indexOf(table, signum);
+  longs[index + 1] = mask;
+  longs[index + 2] = BigInt(flags);
+  Atomics.store(longs, index, handler);
+}
+
+export function loadAction(table: ActionTable, signum: number): Action {
+  const index = indexOf(table, signum);
+  const [handler = 0n, mask = 0n, flags] = trampoline().longs.subarray(index, index + 3);
+  return { handler, mask, flags: Number(flags) };
+}

@@ -1,0 +1,85 @@
+// Gets the embedded build into the process, once, whichever thread or copy of the package asks first.
+import { darwinOnly } from "../abi/darwin.ts";
+import { C, isLinux, SYS } from "../abi/index.ts";
+import { linuxOnly } from "../abi/linux.ts";
+import { UnsupportedError } from "../errors.ts";
+import { arch, os } from "../host.ts";
+import { check, errno, libc, osError, readString } from "../libc.ts";
+import { cString, linker } from "../link.ts";
+import { builds } from "./builds.ts";
+
+function decode(build: string): Uint8Array {
+  const text = build.replace(/\((\d+)\)/g, (_, count: string) => "A".repeat(Number(count)));
+  const { fromBase64 } = Uint8Array as { fromBase64?: (text: string) => Uint8Array };
+  if (fromBase64) return fromBase64(text);
+  return Buffer.from(text, "base64");
+}
+
+function writeAndOpen(fd: number, path: string, bytes: Uint8Array): void {
+  try {
+    for (let done = 0; done < bytes.length; ) {
+      done += check(libc.write(fd, bytes.subarray(done), BigInt(bytes.length - done)), "write", path);
+    }
+    // Bound first: looking a symbol up clears the error. The handle is never closed, because the
+    // kernel may hold the address of our handler for as long as the process lives.
+    const { dlerror } = libc;
+    if (libc.dlopen(cString(path), C.RTLD_NOW | C.RTLD_GLOBAL) === 0n) throw new Error(readString(dlerror()));
+  } finally {
+    libc.close(fd);
+  }
+}
+
+function loadFromMemory(bytes: Uint8Array): void {
+  const fd = check(libc.memfd_create(SYS.memfd_create, cString("sigwire"), linuxOnly.MFD_CLOEXEC), "memfd_create");
+  // The loader knows libraries by their paths. With the plain spelling, it would take the next library
+  // that anybody loads from this descriptor number for ours, or ours for theirs.
+  writeAndOpen(fd, `/proc/self/./fd/.//${fd}`, bytes);
+}
+
+function beforeNul(bytes: Uint8Array): string {
+  return new TextDecoder().decode(bytes.subarray(0, bytes.indexOf(0)));
+}
+
+function loadFromFile(parent: string, bytes: Uint8Array): void {
+  const template = cString(`${parent}/sigwire-XXXXXX`);
+  if (libc.mkdtemp(template) === 0n) throw osError(errno(), "mkdtemp", parent);
+  const path = `${beforeNul(template)}/trampoline`;
+  try {
+    const flags = C.O_WRONLY | C.O_CREAT | C.O_EXCL | C.O_CLOEXEC;
+    writeAndOpen(check(libc.open(cString(path), flags, 0o500), "open", path), path, bytes);
+  } finally {
+    libc.remove(cString(path));
+    libc.remove(template);
+  }
+}
+
+/** Sticky or private folders, where no other user can rename ours. $TMPDIR promises neither. */
+function safeFolders(): string[] {
+  if (isLinux) return ["/tmp", "/dev/shm", "/var/tmp"];
+  const path = new Uint8Array(1024);
+  return libc.confstr(darwinOnly._CS_DARWIN_USER_TEMP_DIR, path, 1024n) > 0 ? [beforeNul(path), "/tmp"] : ["/tmp"];
+}
+
+/** Returns the address of `symbol` in the trampoline. */
+export function loadTrampoline(symbol: string): bigint {
+  const { lookup } = linker();
+  const loaded = lookup(symbol);
+  if (loaded !== 0n) return loaded;
+  const bytes = decode(builds[`${os}-${arch}`] as string);
+  const ways = safeFolders().map((folder) => () => loadFromFile(folder, bytes));
+  if (isLinux) ways.unshift(() => loadFromMemory(bytes));
+  const failures: unknown[] = [];
+  for (const way of ways) {
+    try {
+      way();
+      // If two threads got here at once, both find the library that came first.
+      return lookup(symbol);
+    } catch (error) {
+      failures.push(error);
+    }
+  }
+  throw new UnsupportedError(
+    `sigwire could not load its signal handler. It needs /proc mounted, or /tmp writable and executable. ${failures.join("; ")}`,
+    { cause: failures[0] },
+  );
+}
