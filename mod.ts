@@ -1,0 +1,42 @@
+/**
+ * All of POSIX signals for Bun, Deno and Node: senders, real-time signals, masks, timers, and a Ctrl-C
+ * that works while JavaScript is busy.
+ *
+ * Handlers run on the main thread at safe points: the event loop, `checkSignals()`, and the calls that
+ * say so.
+ *
+ * @example
+ * ```ts
+ * import { on, onShutdown } from "sigwire";
+ * on("SIGHUP", (_, info) => console.log(`reload, asked by pid ${info.pid}`));
+ * onShutdown(() => console.log("cleaning up"));
+ * ```
+ *
+ * @module
+ */
+export { OSError, UnsupportedError } from "./ffi/errors.ts";
+export * from "./src/constants.ts";
+export { dieBy } from "./src/die.ts";
+export { checkSignals } from "./src/dispatch.ts";
+export { ItimerError, KeyboardInterrupt, SignalError } from "./src/errors.ts";
+export { defaultIntHandler, getsignal, installDefaultHandlers, siginterrupt, signal } from "./src/handlers.ts";
+export { pthreadSigmask, sigpending, sigprocmask } from "./src/masks.ts";
+export { parseSignal, signalName, strsignal, validSignals } from "./src/names.ts";
+export { kill, pidfdOpen, pidfdSendSignal, pthreadKill, pthreadSelf, raiseSignal, sigqueue } from "./src/send.ts";
+export { readSignalfd, signalfd } from "./src/signalfd.ts";
+export { type Supports, supports } from "./src/supports.ts";
+export { alarm, getitimer, setitimer } from "./src/timers.ts";
+export { type AbortSubscription, abortOn } from "./src/toolkit/abort-on.ts";
+export { blocked } from "./src/toolkit/blocked.ts";
+export { exitOnBrokenPipe } from "./src/toolkit/exit-on-broken-pipe.ts";
+export { type Flag, flag } from "./src/toolkit/flag.ts";
+export { type InterruptibleOptions, interruptible } from "./src/toolkit/interruptible.ts";
+export { type OnOptions, on } from "./src/toolkit/on.ts";
+export { onShutdown, type ShutdownOptions } from "./src/toolkit/on-shutdown.ts";
+export { onSuspend, type SuspendHooks } from "./src/toolkit/on-suspend.ts";
+export { type SignalStream, type StreamOptions, stream } from "./src/toolkit/stream.ts";
+export type { Subscription } from "./src/toolkit/subscription.ts";
+export { type WaitForOptions, waitFor } from "./src/toolkit/wait-for.ts";
+export type { Disposition, ForeignHandler, Handler, Signal, SignalInfo, SignalSet } from "./src/types.ts";
+export { pause, sigtimedwait, sigwait, sigwaitinfo } from "./src/waits.ts";
+export { setWakeupFd, type WakeupFdOptions } from "./src/wakeup-fd.ts";

@@ -1,0 +1,32 @@
+import { SIGINT, SIGTERM } from "../constants.ts";
+import { errorFor } from "../errors.ts";
+import { toSet } from "../names.ts";
+import { subscribe } from "../subscriptions.ts";
+import type { SignalSet } from "../types.ts";
+import { type Subscription, subscription } from "./subscription.ts";
+
+/** What {@link abortOn} returns. */
+export interface AbortSubscription extends Subscription {
+  /** Aborts on the first signal, with a `SignalError` as its reason. */
+  readonly signal: AbortSignal;
+}
+
+/**
+ * Turns signals into an `AbortSignal`. Until it is closed, further signals do nothing.
+ *
+ * @example
+ * ```ts
+ * import { setTimeout } from "node:timers/promises";
+ * import { abortOn } from "sigwire";
+ * const stop = abortOn();
+ * await setTimeout(10, null, { signal: stop.signal });
+ * stop.close();
+ * ```
+ */
+export function abortOn(signals: SignalSet = [SIGINT, SIGTERM]): AbortSubscription {
+  const controller = new AbortController();
+  const unsubscribe = subscribe(toSet(signals), "abortOn()", (_, info) => {
+    if (!controller.signal.aborted) controller.abort(errorFor(info));
+  });
+  return { ...subscription(unsubscribe), signal: controller.signal };
+}

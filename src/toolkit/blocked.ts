@@ -1,0 +1,49 @@
+import { callable } from "../arguments.ts";
+import { checkBacklog, checkSignals } from "../dispatch.ts";
+import { hold, maskable } from "../masks.ts";
+import { toSet } from "../names.ts";
+import { becomeOwner } from "../owner.ts";
+import { guarded } from "../state.ts";
+import type { SignalSet } from "../types.ts";
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";
+}
+
+/**
+ * Runs `fn` with `signals` kept pending, until it returns or its promise settles. They are delivered when
+ * the last section that blocks them ends, and what a handler throws then comes out of this call. Child
+ * processes do not inherit a section.
+ *
+ * @example
+ * ```ts
+ * import { blocked } from "sigwire";
+ * await blocked(["SIGINT", "SIGTERM"], async () => {
+ *   // write a file and rename it
+ * });
+ * ```
+ */
+export function blocked<Result>(signals: SignalSet, fn: () => Result): Result {
+  const set = maskable(toSet(signals));
+  callable(fn, "The section");
+  becomeOwner("blocked()");
+  const release = hold(set);
+  const end = (): void => {
+    release();
+    checkBacklog();
+  };
+  let isAsync = false;
+  const run = (): Result => {
+    // Signals that came before the section must not have their handlers run inside it.
+    checkSignals();
+    const result = fn();
+    if (!isThenable(result)) return result;
+    isAsync = true;
+    return Promise.resolve(result).finally(end) as Result;
+  };
+  try {
+    return guarded(run, () => isAsync || release());
+  } finally {
+    if (!isAsync) checkBacklog();
+  }
+}

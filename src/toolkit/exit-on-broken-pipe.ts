@@ -1,0 +1,32 @@
+import { SIGPIPE } from "../constants.ts";
+import { dieBy, guardStdout } from "../die.ts";
+import { toSet } from "../names.ts";
+import { subscribe } from "../subscriptions.ts";
+import { type Subscription, subscription } from "./subscription.ts";
+
+/**
+ * Ends the process quietly, by SIGPIPE, when it writes to a stdout that has lost its reader, as in
+ * `program | head`. A broken socket stays an ordinary error.
+ *
+ * @example
+ * ```ts
+ * import { exitOnBrokenPipe } from "sigwire";
+ * exitOnBrokenPipe();
+ * ```
+ */
+export function exitOnBrokenPipe(): Subscription {
+  const ignore = (): void => {};
+  const unsubscribe = subscribe(toSet(SIGPIPE), "exitOnBrokenPipe()", ignore, ignore);
+  guardStdout(1);
+  // If stdout is a socket, the runtime may write to it in a way that raises no signal.
+  const onError = (error: NodeJS.ErrnoException): void => {
+    if (error.code === "EPIPE") dieBy(SIGPIPE);
+    if (process.stdout.listenerCount("error") === 1) throw error;
+  };
+  process.stdout.on("error", onError);
+  return subscription(() => {
+    process.stdout.off("error", onError);
+    guardStdout(-1);
+    unsubscribe();
+  });
+}

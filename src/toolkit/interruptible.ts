@@ -1,0 +1,66 @@
+import { UnsupportedError } from "../../ffi/errors.ts";
+import { callable, milliseconds, optionsObject } from "../arguments.ts";
+import { SIGINT } from "../constants.ts";
+import { checkSignals, hasArrived, nextPosition } from "../dispatch.ts";
+import { errorFor, timeoutError } from "../errors.ts";
+import { toSet } from "../names.ts";
+import { guarded } from "../state.ts";
+import { subscribe } from "../subscriptions.ts";
+import { supports } from "../supports.ts";
+import type { SignalInfo, SignalSet } from "../types.ts";
+import { type Outcome, runUntilSignal, runWithTimeout } from "../watchdog.ts";
+
+/** Options of {@link interruptible}. */
+export interface InterruptibleOptions {
+  /** The signals that stop the code. Default: SIGINT. */
+  signals?: SignalSet | undefined;
+  /** Stops the code with an error named `TimeoutError` after this long. */
+  timeoutMs?: number | undefined;
+}
+
+function runSubscribed<Result>(fn: () => Result, signals: bigint, timeout: number | undefined): Outcome<Result> {
+  // A signal in the instant before or after the watch still counts.
+  let missed: SignalInfo | undefined;
+  const note = (info: SignalInfo | undefined): void => {
+    missed ??= info;
+  };
+  const start = nextPosition();
+  const unsubscribe = subscribe(
+    signals,
+    "interruptible() with signals",
+    (_, info) => note(info),
+    (due) => note(due[0]),
+  );
+  const outcome = guarded(() => runUntilSignal(fn, signals, timeout, () => hasArrived(signals, start)), unsubscribe);
+  return missed && !("signal" in outcome) ? { signal: missed } : outcome;
+}
+
+/**
+ * Runs synchronous code that never reaches a safe point, such as an endless loop or a runaway regex, and
+ * stops it with a `SignalError` or a timeout. Its `finally` blocks do not run then. On Deno, only
+ * `signals: []` with a timeout works.
+ *
+ * @example
+ * ```ts
+ * import { interruptible } from "sigwire";
+ * interruptible(() => /^(a+)+$/.test("aaaa"), { signals: [], timeoutMs: 1000 });
+ * ```
+ */
+export function interruptible<Result>(fn: () => Result, options: InterruptibleOptions = {}): Result {
+  callable(fn, "The code");
+  const { signals = SIGINT, timeoutMs } = optionsObject(options);
+  const set = toSet(signals);
+  const timeout = timeoutMs === undefined ? undefined : Math.max(1, milliseconds(timeoutMs, "timeoutMs"));
+  if (!supports.interruptBySignal && (set !== 0n || timeout === undefined)) {
+    throw new UnsupportedError(
+      "Deno has no way for a signal to stop running JavaScript. Pass { signals: [], timeoutMs }, or poll a flag() in the loop.",
+    );
+  }
+  checkSignals();
+  const outcome = set === 0n ? runWithTimeout(fn, timeout) : runSubscribed(fn, set, timeout);
+  if ("value" in outcome) return outcome.value;
+  if ("error" in outcome) throw outcome.error;
+  // The signal's other handlers run first. One that throws must not do so a second time, later.
+  checkSignals();
+  throw "signal" in outcome ? errorFor(outcome.signal) : timeoutError(timeout as number);
+}

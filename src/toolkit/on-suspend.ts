@@ -1,0 +1,74 @@
+import { shared } from "../../ffi/shared.ts";
+import { bit } from "../../ffi/sigset.ts";
+import { callable, optionsObject } from "../arguments.ts";
+import { SIGTSTP } from "../constants.ts";
+import { stopUntilContinued } from "../die.ts";
+import { keepAlive } from "../owner.ts";
+import { subscribe } from "../subscriptions.ts";
+import { type Subscription, subscription } from "./subscription.ts";
+
+/** What {@link onSuspend} calls. Either may return a promise, which is awaited. */
+export interface SuspendHooks {
+  /** Runs before the process stops. */
+  suspend?: (() => unknown) | undefined;
+  /** Runs after it is continued. */
+  resume?: (() => unknown) | undefined;
+}
+
+const suspension = shared("suspension", () => ({ hooks: new Set<SuspendHooks>(), busy: false, again: false }));
+
+async function runAll(hooks: (SuspendHooks["suspend"] | undefined)[]): Promise<void> {
+  for (const hook of hooks) {
+    try {
+      await hook?.();
+    } catch (error) {
+      console.error(error);
+    }
+  }
+}
+
+async function suspendOnce(): Promise<void> {
+  const hooks = [...suspension.hooks];
+  await runAll(hooks.map(({ suspend }) => suspend).reverse());
+  // A Ctrl-Z up to here is part of this stop; one during `resume` asks for another.
+  suspension.again = false;
+  stopUntilContinued();
+  await runAll(hooks.map(({ resume }) => resume));
+}
+
+async function onStopSignal(): Promise<void> {
+  suspension.again = true;
+  if (suspension.busy) return;
+  suspension.busy = true;
+  const release = keepAlive();
+  while (suspension.again) await suspendOnce();
+  suspension.busy = false;
+  release();
+}
+
+/**
+ * Handles Ctrl-Z: runs `suspend`, stops the process, and runs `resume` after `fg` or `bg`. With several
+ * subscriptions the process stops once; the newest suspends first and resumes last. In raw mode the
+ * terminal sends the byte 0x1a instead of a signal: call `kill(0, "SIGTSTP")` when you read it.
+ *
+ * @example
+ * ```ts
+ * import { onSuspend } from "sigwire";
+ * onSuspend({
+ *   suspend: () => process.stdin.setRawMode(false),
+ *   resume: () => process.stdin.setRawMode(true),
+ * });
+ * ```
+ */
+export function onSuspend(hooks: SuspendHooks): Subscription {
+  const { suspend, resume } = optionsObject(hooks);
+  if (suspend !== undefined) callable(suspend, "suspend");
+  if (resume !== undefined) callable(resume, "resume");
+  const own = { suspend: suspend?.bind(hooks), resume: resume?.bind(hooks) };
+  const unsubscribe = subscribe(bit(SIGTSTP), "onSuspend()", () => void onStopSignal());
+  suspension.hooks.add(own);
+  return subscription(() => {
+    suspension.hooks.delete(own);
+    unsubscribe();
+  });
+}

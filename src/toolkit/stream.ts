@@ -1,0 +1,120 @@
+import { bit, has } from "../../ffi/sigset.ts";
+import { LIMIT } from "../../ffi/trampoline/layout.ts";
+import { abortSignal, optionsObject } from "../arguments.ts";
+import { hold } from "../masks.ts";
+import { toSet } from "../names.ts";
+import { keepAlive } from "../owner.ts";
+import { REALTIME } from "../registry.ts";
+import { subscribe } from "../subscriptions.ts";
+import type { SignalInfo, SignalSet } from "../types.ts";
+import { type Subscription, subscription } from "./subscription.ts";
+
+/** Options of {@link stream}. */
+export interface StreamOptions {
+  /** Closes the stream when it aborts. */
+  signal?: AbortSignal | undefined;
+}
+
+/** Signals in order of arrival. After `close()`, those that had arrived can still be read. */
+export interface SignalStream extends AsyncIterableIterator<SignalInfo>, Subscription {}
+
+type Step = IteratorResult<SignalInfo, undefined>;
+
+/** Unread signals, with the same limits as the trampoline's queue. */
+class Unread {
+  #newest: SignalInfo[] = [];
+  /** Reversed, so that taking one is cheap. */
+  #oldest: SignalInfo[] = [];
+  readonly #counts: number[] = [];
+  readonly #holds = new Map<number, () => void>();
+
+  get #size(): number {
+    return this.#newest.length + this.#oldest.length;
+  }
+
+  /** When full, repeats of a standard signal merge, and a real-time one is left in the kernel's queue. */
+  add(info: SignalInfo, mayHold: boolean): void {
+    const { signum } = info;
+    const count = this.#counts[signum] ?? 0;
+    if (this.#size >= LIMIT.QUEUE_LIMIT && count >= LIMIT.QUEUE_SHARE) {
+      if (!has(REALTIME, signum)) return;
+      if (mayHold && !this.#holds.has(signum)) this.#holds.set(signum, hold(bit(signum)));
+    }
+    this.#counts[signum] = count + 1;
+    this.#newest.push(info);
+  }
+
+  take(): SignalInfo | undefined {
+    if (this.#oldest.length === 0) [this.#oldest, this.#newest] = [this.#newest.reverse(), this.#oldest];
+    const info = this.#oldest.pop();
+    if (info) this.#counts[info.signum] = (this.#counts[info.signum] as number) - 1;
+    if (this.#holds.size > 0 && this.#size < LIMIT.QUEUE_LIMIT / 2) this.releaseHolds();
+    return info;
+  }
+
+  releaseHolds(): void {
+    for (const release of this.#holds.values()) release();
+    this.#holds.clear();
+  }
+}
+
+/**
+ * Returns `signals` as an async iterator, which listens from this call on. The process stays alive while
+ * the iterator is awaited. Leaving a `for await` loop closes it and drops what is unread.
+ *
+ * @example
+ * ```ts
+ * import { kill, stream } from "sigwire";
+ * const signals = stream(["SIGHUP", "SIGTERM"]);
+ * kill(process.pid, "SIGTERM");
+ * for await (const { name } of signals) if (name === "SIGTERM") break;
+ * ```
+ */
+export function stream(signals: SignalSet, options: StreamOptions = {}): SignalStream {
+  const set = toSet(signals);
+  const signal = abortSignal(optionsObject(options).signal);
+  let unread = new Unread();
+  const readers: ((step: Step) => void)[] = [];
+  let release: (() => void) | undefined;
+  let isOpen = true;
+
+  const receive = (info: SignalInfo): void => {
+    const reader = readers.shift();
+    if (reader) reader({ done: false, value: info });
+    else unread.add(info, isOpen);
+    if (readers.length === 0) release?.();
+  };
+  const unsubscribe = subscribe(
+    signal?.aborted ? 0n : set,
+    "stream()",
+    (_, info) => receive(info),
+    (due) => due.forEach(receive),
+  );
+  const closer = subscription(() => {
+    isOpen = false;
+    unsubscribe();
+    unread.releaseHolds();
+    release?.();
+    for (const reader of readers.splice(0)) reader({ done: true, value: undefined });
+  }, signal);
+  if (signal?.aborted) closer.close();
+
+  return {
+    ...closer,
+    next(): Promise<Step> {
+      const value = unread.take();
+      if (value) return Promise.resolve({ done: false, value });
+      if (!isOpen) return Promise.resolve({ done: true, value });
+      if (readers.length === 0) release = keepAlive();
+      return new Promise((resolve) => readers.push(resolve));
+    },
+    return(): Promise<Step> {
+      closer.close();
+      unread = new Unread();
+      return Promise.resolve({ done: true, value: undefined });
+    },
+    [Symbol.asyncIterator](): SignalStream {
+      return this;
+    },
+  };
+}

@@ -1,0 +1,126 @@
+// Stops running JavaScript. Only the runtime can do that, and it offers two ways: the `timeout` and the
+// `breakOnSigint` of node:vm. For the second it installs a SIGINT handler that wakes a watchdog thread.
+// We take that handler out of the kernel again and have the trampoline call it, for any signal we like.
+import { builtin } from "../ffi/host.ts";
+import { getAction, setAction } from "../ffi/sigaction.ts";
+import { bit } from "../ffi/sigset.ts";
+import { loadSet, storeAction, storeSet, trampoline } from "../ffi/trampoline/index.ts";
+import { THREAD, WORD } from "../ffi/trampoline/layout.ts";
+import { SIGINT } from "./constants.ts";
+import { decodeInfo, SIGINFO } from "./info.ts";
+import { park } from "./parking.ts";
+import { guarded, state } from "./state.ts";
+import type { SignalInfo } from "./types.ts";
+
+export type Outcome<Result> = { value: Result } | { error: unknown } | { signal: SignalInfo } | { timedOut: true };
+
+const SLOT = "sigwire.watched";
+let script: import("node:vm").Script | undefined;
+
+/** Returns why the runtime stopped `body`, if it did. `body` must not throw. */
+function run(body: () => void, options: { timeout?: number; breakOnSigint?: true }): "timeout" | "signal" | undefined {
+  script ??= new (builtin("vm").Script)(`globalThis[Symbol.for("${SLOT}")]()`, { filename: "sigwire:interruptible" });
+  // Node would take the program's SIGINT listeners away for the duration, if it saw any.
+  const own = Object.getOwnPropertyDescriptor(process, "listenerCount");
+  const enter = (): void => {
+    Reflect.deleteProperty(globalThis, Symbol.for(SLOT));
+    if (own) Object.defineProperty(process, "listenerCount", own);
+    else Reflect.deleteProperty(process, "listenerCount");
+  };
+  Object.defineProperty(process, "listenerCount", { value: () => 0, configurable: true });
+  Reflect.set(globalThis, Symbol.for(SLOT), () => {
+    enter();
+    body();
+  });
+  try {
+    script.runInThisContext(options);
+    return undefined;
+  } catch (error) {
+    const { code } = error as { code?: string };
+    if (code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return "timeout";
+    if (code === "ERR_SCRIPT_EXECUTION_INTERRUPTED") return "signal";
+    throw error;
+  } finally {
+    enter();
+  }
+}
+
+/** Does for the calls that were cut off what their `finally` blocks would have. */
+function unwindTo(calls: number, depth: number): void {
+  Atomics.store(trampoline().thread, THREAD.armed, 0);
+  state.depth = depth;
+  while (state.unwind.length > calls) state.unwind.pop()?.();
+}
+
+function attempt<Result>(fn: () => Result): Outcome<Result> {
+  try {
+    return { value: fn() };
+  } catch (error) {
+    return { error };
+  }
+}
+
+export function runWithTimeout<Result>(fn: () => Result, timeout: number | undefined): Outcome<Result> {
+  const [calls, depth] = [state.unwind.length, state.depth];
+  let outcome: Outcome<Result> = { timedOut: true };
+  const body = (): void => {
+    outcome = attempt(fn);
+  };
+  if (timeout === undefined) body();
+  else if (run(body, { timeout })) unwindTo(calls, depth);
+  return outcome;
+}
+
+/** The trampoline must be handling `signals`. */
+export function runUntilSignal<Result>(
+  fn: () => Result,
+  signals: bigint,
+  timeout: number | undefined,
+  hasCome: () => boolean,
+): Outcome<Result> {
+  const { words, call } = trampoline();
+  const [calls, depth] = [state.unwind.length, state.depth];
+  const outer = loadSet("breaking");
+  let outcome: Outcome<Result> = { timedOut: true };
+  let action = getAction(SIGINT);
+
+  const disarm = (): boolean => {
+    storeSet("breaking", 0n);
+    call.barrier();
+    return Atomics.load(words, WORD.broke) !== 0;
+  };
+  const watched = (): void => {
+    storeSet("breaking", outer | signals);
+    // One that came before this line has woken no watchdog.
+    if (!hasCome()) outcome = runWithTimeout(fn, timeout);
+    // The watchdog has been woken, and would stop whatever ran next.
+    if (disarm()) for (;;);
+  };
+
+  // The runtime resets SIGINT when its outermost watch ends. With a second watch around the one that
+  // gets stopped, we are back in control before that, and can keep SIGINT away until it is repaired.
+  let unpark = park(bit(SIGINT));
+  const enclosing = (): void => {
+    const breaker = getAction(SIGINT);
+    if (breaker.handler !== action.handler) storeAction("breaker", 0, breaker);
+    setAction(SIGINT, action);
+    unpark();
+    run(watched, { breakOnSigint: true });
+    disarm();
+    unwindTo(calls + 1, depth);
+    action = getAction(SIGINT);
+    unpark = park(bit(SIGINT));
+  };
+  let signal: SignalInfo | undefined;
+  guarded(
+    () => run(enclosing, { breakOnSigint: true }),
+    () => {
+      if (disarm()) signal = decodeInfo(words, WORD.broke_by, SIGINFO);
+      Atomics.store(words, WORD.broke, 0);
+      setAction(SIGINT, action);
+      unpark();
+      storeSet("breaking", outer);
+    },
+  );
+  return signal ? { signal } : outcome;
+}
