@@ -1,0 +1,20 @@
+// libc for the test process itself, so that the sender of a signal is not the code under test.
+import { setImmediate as turn } from "node:timers/promises";
+import koffi from "koffi";
+
+const libc = koffi.load(null);
+const bound = {};
+
+export function call(declaration, ...args) {
+  bound[declaration] ??= libc.func(declaration);
+  return bound[declaration](...args);
+}
+
+/** Sends the payloads `from` up to `to`, and waits whenever the receiver's queue is full. */
+export async function queuePayloads(pid, signum, from, to) {
+  for (let value = from; value < to; ) {
+    if (call("int sigqueue(int, int, intptr_t)", pid, signum, value) === 0) value++;
+    else if (koffi.errno() === koffi.os.errno.EAGAIN) await turn();
+    else throw new Error(`sigqueue failed with errno ${koffi.errno()}`);
+  }
+}

@@ -1,0 +1,19 @@
+import { spawnSync } from "node:child_process";
+import { foreignRuntimes } from "../../scripts/foreign-runtimes.mjs";
+import { runtimes as native } from "../../scripts/runtimes.mjs";
+
+const known = { ...native, ...foreignRuntimes };
+
+/** The runtimes under test. One that is missing fails its tests. */
+export const runtimes = (process.env.SIGWIRE_RUNTIMES?.split(",") ?? Object.keys(native)).map((name) => {
+  if (!known[name]) throw new Error(`SIGWIRE_RUNTIMES names ${name}, which is not one of ${Object.keys(known)}`);
+  return { name, ...known[name] };
+});
+
+export const isLinux = process.platform === "linux";
+
+/** Whether to skip a test for lack of a system tool. On CI for Linux nothing is skipped: the test fails. */
+export function lacks(...command) {
+  if (process.env.CI && isLinux) return false;
+  return spawnSync(command[0], command.slice(1), { stdio: "ignore" }).status !== 0;
+}

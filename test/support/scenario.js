@@ -1,0 +1,45 @@
+// A scenario is a function that runs as a program of its own, once on each runtime. It is copied there
+// as text, so it can use nothing but its arguments (see kit.js) and globals.
+import { createHash } from "node:crypto";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "vitest";
+import { cache, programFor, root } from "../../scripts/runtimes.mjs";
+import { Child } from "./child.js";
+import { isLinux, runtimes } from "./runtimes.js";
+
+export function writeProgram(body, data) {
+  const source = `import { run } from "../../test/support/kit.js";\nawait run(${body}, ${JSON.stringify(data)});\n`;
+  const folder = join(cache, "scenarios");
+  const path = join(folder, `${createHash("sha1").update(source).digest("hex").slice(0, 12)}.js`);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(path, source);
+  return path;
+}
+
+/**
+ * Declares a test for each runtime. Options: `only` (kinds of runtime), `linux` (it needs Linux), `skip`.
+ * A runtime can leave a test out by its title, with a reason.
+ */
+export function onEachRuntime(title, options, run) {
+  for (const runtime of runtimes) {
+    if (options.only && !options.only.includes(runtime.kind)) continue;
+    const reason = runtime.leavesOut?.find(([start]) => title.startsWith(start))?.[1];
+    const skip = options.skip || (options.linux && !isLinux) || reason !== undefined;
+    test.skipIf(skip)(`${title} [${runtime.name}]${reason ? ` (${reason})` : ""}`, () => run(runtime));
+  }
+}
+
+/** `parent` drives the child; without one, the child has to finish. More options: `data`, `prefix`, `flags`. */
+export function scenario(title, ...rest) {
+  const options = typeof rest[0] === "object" ? rest.shift() : {};
+  const [body, parent = (child) => child.finishes()] = rest;
+  onEachRuntime(title, options, (runtime) => {
+    const command = [...(options.prefix ?? []), ...runtime.command, ...(options.flags ?? [])];
+    return parent(new Child([...command, writeProgram(body, options.data)], { env: runtime.env }), runtime);
+  });
+}
+
+export function exampleCommand(runtime, name, ...args) {
+  return [...runtime.command, programFor(runtime.kind, join(root, "examples", `${name}.ts`)), ...args];
+}

@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/*.test.js"],
+    // Deadlines only catch hangs, so they are generous.
+    testTimeout: process.env.SIGWIRE_SOAK ? 900_000 : Number(process.env.SIGWIRE_DEADLINE_MS ?? 120_000),
+    hookTimeout: 300_000,
+    maxWorkers: 3,
+  },
+});
