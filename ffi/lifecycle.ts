@@ -42,12 +42,15 @@ export function onFatalError(listener: (error: unknown) => void): void {
     return;
   }
   addEventListener("error", (event) => {
-    whenUnprevented(event, () => isHandled("uncaughtException") || listener(event.error));
+    whenUnprevented(event, () => isHandled("uncaughtException") || listener((event as ErrorEvent).error));
   });
   addEventListener("unhandledrejection", (event) => {
     whenUnprevented(
       event,
-      () => isHandled("uncaughtException") || isHandled("unhandledRejection") || listener(event.reason),
+      () =>
+        isHandled("uncaughtException") ||
+        isHandled("unhandledRejection") ||
+        listener((event as PromiseRejectionEvent).reason),
     );
   });
 }

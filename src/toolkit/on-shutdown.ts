@@ -1,5 +1,6 @@
 import { shared } from "../../ffi/shared.ts";
 import { has, members, setOf } from "../../ffi/sigset.ts";
+import { finishOutput } from "../../ffi/stdio.ts";
 import { callable, milliseconds, optionsObject } from "../arguments.ts";
 import { SIG_IGN, SIGHUP, SIGINT, SIGTERM } from "../constants.ts";
 import { dieBy, prepareNativeDeath, requireDeadly, setGraceTime } from "../die.ts";
@@ -37,15 +38,6 @@ function updateGraceTimes(signals: bigint): void {
   }
 }
 
-/** Writes to a pipe can still be queued in the runtime. */
-function flush(output: NodeJS.WriteStream): Promise<unknown> {
-  return new Promise((resolve) => {
-    output.once("error", resolve);
-    if (output.writableLength > 0) output.write("", resolve);
-    else resolve(undefined);
-  });
-}
-
 async function shutDown(info: SignalInfo): Promise<never> {
   shutdown.started = true;
   keepAlive();
@@ -60,7 +52,7 @@ async function shutDown(info: SignalInfo): Promise<never> {
       console.error(error);
     }
   }
-  await Promise.allSettled([flush(process.stdout), flush(process.stderr)]);
+  await finishOutput();
   dieBy(info.signum);
 }
 
