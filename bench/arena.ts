@@ -53,7 +53,7 @@ export class Arena {
     this.#receivers.add(receiver);
     const [text] = await Promise.race([once(receiver.stderr as NodeJS.ReadableStream, "data"), once(receiver, "exit")]);
     if (String(text) !== "ready\n") throw new Error(`${binary} ${args.join(" ")} did not start: ${text}`);
-    receiver.stderr?.pipe(process.stderr, { end: false });
+    receiver.stderr?.on("data", (complaint) => process.stderr.write(complaint));
     return receiver;
   }
 
@@ -80,10 +80,7 @@ export class Arena {
   }
 
   stopReceivers(): void {
-    for (const receiver of this.#receivers) {
-      receiver.stderr?.unpipe();
-      receiver.kill("SIGKILL");
-    }
+    for (const receiver of this.#receivers) receiver.kill("SIGKILL");
     this.#receivers.clear();
   }
 

@@ -16,7 +16,7 @@ Times sigwire beside each runtime's own signal listener, CPython and C. Needs Li
 
   --runtimes <list>  of ${RUNTIMES.join(",")} (default: all)
   --only <list>      of ${PARTS.join(",")} (default: all)
-  --samples <n>      round trips for each contestant (default: 8000)
+  --samples <n>      round trips for each contestant (default: 5000)
   --svg <path>       where to draw the distributions (default: .cache/latency.svg)
   --json             print JSON instead of tables (with npm run --silent)
   --help`;
@@ -63,7 +63,7 @@ if (flags.help) {
 }
 const runtimes = choose(flags.runtimes, RUNTIMES, "--runtimes");
 const parts = choose(flags.only, PARTS, "--only");
-const samples = Number(flags.samples ?? 8000);
+const samples = Number(flags.samples ?? 5000);
 if (!Number.isInteger(samples) || samples < 1)
   refuse(`--samples takes a whole number from 1 up, not "${flags.samples}".`);
 if (process.platform !== "linux" || !isInstalled("cc")) refuse("The benchmark needs Linux and a C compiler named cc.");
@@ -80,7 +80,7 @@ for (const part of parts) {
   const progress = (share: number): void => show(part, share);
   if (part === "latency") results.latency = await measureLatency(arena, runtimes, samples, false, progress);
   if (part === "busy") results.busy = await measureLatency(arena, runtimes, Math.ceil(samples / 4), true, progress);
-  if (part === "throughput") results.throughput = await measureThroughput(arena, runtimes, samples * 25);
+  if (part === "throughput") results.throughput = await measureThroughput(arena, runtimes, samples * 8);
   if (part === "costs") results.costs = runtimes.map(measureCosts);
   if (part === "idle") results.idle = await measureIdle(arena, runtimes);
 }

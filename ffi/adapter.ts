@@ -8,7 +8,7 @@ export interface Signature {
 
 export type NativeFunction = (...args: never[]) => unknown;
 
-/** The event loop's end of a socket. It holds the loop only when told to. */
+/** The event loop's end of the doorbell. It holds the loop only when told to. */
 export interface Watcher {
   keepAlive(wanted: boolean): void;
   close(): void;
@@ -25,7 +25,7 @@ export interface Adapter {
   addressOf(bytes: ArrayBufferView): bigint;
   /** errno as the last call left it, where the FFI saves it. */
   readonly errno?: () => number;
-  /** Takes over a non-blocking socket. Each time bytes arrive, reads them and then calls `wake`. */
+  /** Takes over a non-blocking descriptor. Each time bytes arrive, reads them and then calls `wake`. */
   watch(fd: number, wake: () => void, libc: WatchSupport): Watcher;
 }
 

@@ -1,6 +1,17 @@
 import type { Adapter, NativeFunction, NativeType, Signature, Watcher } from "./adapter.ts";
 
-/** The part of bun:ffi in use. Its own types would not resolve on Deno. */
+interface BunSocket {
+  ref(): void;
+  unref(): void;
+  terminate(): void;
+}
+
+// The parts of Bun and bun:ffi in use. Their own types would not resolve on Deno.
+declare const Bun: {
+  readonly isMainThread: boolean;
+  connect(options: { fd: number; socket: { open(socket: BunSocket): void; data(): void } }): Promise<unknown>;
+};
+
 interface BunFfi {
   dlopen(library: string, symbols: object): { symbols: Record<string, NativeFunction> };
   CFunction(definition: object): NativeFunction;
@@ -16,19 +27,18 @@ function describe({ args, returns }: Signature): object {
 
 // net.Socket on a descriptor is slower on Bun, and never fires in some versions.
 function watch(fd: number, wake: () => void): Watcher {
-  let socket: Bun.Socket | undefined;
+  let socket: BunSocket | undefined;
   let alive = false;
   const keepAlive = (wanted: boolean): void => {
     alive = wanted;
     if (wanted) socket?.ref();
     else socket?.unref();
   };
-  const open = (opened: Bun.Socket): void => {
+  const open = (opened: BunSocket): void => {
     socket = opened;
     keepAlive(alive);
   };
-  // Bun's types lack `fd`.
-  void Bun.connect({ fd, socket: { open, data: wake } } as never);
+  void Bun.connect({ fd, socket: { open, data: wake } });
   return { keepAlive, close: () => socket?.terminate() };
 }
 

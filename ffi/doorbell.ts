@@ -1,7 +1,8 @@
-// The socket through which the trampoline wakes the event loop. It carries no information: records
+// The descriptor through which the trampoline wakes the event loop. It carries no information: records
 // are in shared memory, and at most one byte is ever under way.
 import type { Watcher } from "./adapter.ts";
-import { createSocketPair } from "./descriptors.ts";
+import { createPipe, createSocketPair } from "./descriptors.ts";
+import { runtime } from "./host.ts";
 import { libc } from "./libc.ts";
 import { linker } from "./link.ts";
 import { allocated, trampoline } from "./trampoline/index.ts";
@@ -11,7 +12,8 @@ import { WORD } from "./trampoline/layout.ts";
 export function openDoorbell(wake: () => void): Watcher {
   const { words } = trampoline();
   const { adapter, lookup } = linker();
-  const [readFd, writeFd] = createSocketPair();
+  // A pipe is a little quicker, but Bun can only watch a socket.
+  const [readFd, writeFd] = runtime === "bun" ? createSocketPair() : createPipe(true);
   const watcher = adapter.watch(readFd, wake, {
     lookup,
     allocate: (size) => allocated(libc.calloc(1n, BigInt(size))),

@@ -7,13 +7,12 @@ interface Builtins {
   module: typeof import("node:module");
   net: typeof import("node:net");
   vm: typeof import("node:vm");
-  worker_threads: typeof import("node:worker_threads");
 }
 
 type Loader = (id: string) => unknown;
 
 function detectRuntime(): "bun" | "deno" | "node" | "unknown" {
-  if (typeof Bun !== "undefined") return "bun";
+  if ("Bun" in globalThis) return "bun";
   // @deno/shim-deno can put a `Deno` on Node's global object, but has no dlopen.
   if (typeof Deno !== "undefined" && typeof Deno.dlopen === "function") return "deno";
   return globalThis.process?.versions?.node ? "node" : "unknown";
@@ -39,9 +38,11 @@ export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name]
   return load(`node:${name}`) as Builtins[Name];
 }
 
-/** Whether the runtime runs on musl, going by the loader that its executable names. */
+/** Whether the runtime runs on musl; for Node, going by the loader that its executable names. */
 export function usesMusl(): boolean {
   if (runtime === "deno") return Deno.build.env === "musl";
+  // On Bun, loading node:fs would take longer than the rest of the import.
+  if (runtime === "bun") return process.release.sourceUrl?.includes("-musl") ?? false;
   try {
     const fs = builtin("fs");
     const start = Buffer.alloc(4096);

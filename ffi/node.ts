@@ -1,3 +1,4 @@
+import { isLinux, SYS } from "./abi/index.ts";
 import type { Adapter, NativeFunction, NativeType, Signature } from "./adapter.ts";
 import { UnsupportedError } from "./errors.ts";
 import { builtin } from "./host.ts";
@@ -5,7 +6,7 @@ import { watchSocket } from "./socket-watcher.ts";
 
 /** The part of koffi in use. Its own types would make it a dependency on JSR. */
 interface Koffi {
-  load(path: string): { func(name: string, returns: string, args: string[]): NativeFunction };
+  load(path: string | null): { func(name: string, returns: string, args: string[]): NativeFunction };
   proto(returns: string, args: string[]): unknown;
   decode(address: bigint, type: unknown): NativeFunction;
   view(address: bigint, size: number): ArrayBuffer;
@@ -42,8 +43,15 @@ function withBigintResult(call: NativeFunction, { returns }: Signature): NativeF
 export function nodeAdapter(): Adapter {
   const koffi = loadKoffi();
   const types = ({ returns, args }: Signature): [string, string[]] => [TYPES[returns], args.map((arg) => TYPES[arg])];
+  const ask = (name: string, ...args: number[]): unknown =>
+    koffi.load(null).func(
+      name,
+      "int",
+      args.map(() => "long"),
+    )(...(args as never[]));
   return {
-    isMainThread: builtin("worker_threads").isMainThread,
+    // Loading node:worker_threads for this would add a third to the start-up time.
+    isMainThread: isLinux ? ask("syscall", SYS.gettid) === process.pid : ask("pthread_main_np") !== 0,
     open: (library, name, signature) =>
       withBigintResult(koffi.load(library).func(name, ...types(signature)), signature),
     bind: (address, signature) => withBigintResult(koffi.decode(address, koffi.proto(...types(signature))), signature),

@@ -18,10 +18,9 @@ export function listThreads(): number[] {
 }
 
 const text = new Uint8Array(4096);
-const decoder = new TextDecoder();
 
 function readText(fill: (bytes: Uint8Array, size: bigint) => number): string {
-  return decoder.decode(text.subarray(0, Math.max(0, fill(text, 4096n))));
+  return new TextDecoder().decode(text.subarray(0, Math.max(0, fill(text, 4096n))));
 }
 
 /** The first 4 kB of a file below /proc/self; empty if it is not there. */

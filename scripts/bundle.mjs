@@ -15,7 +15,8 @@ export function bundleCode() {
   const stdin = { contents: entries.map((entry) => `export * from "./${entry}.ts";`).join("\n"), resolveDir: root };
   const bundle = (more) => buildSync({ ...options, stdin, ...more }).outputFiles[0].text;
   const files = {
-    "core.js": bundle({ format: "esm" }),
+    // The banner tells Bun that there is nothing to transpile, which saves it several milliseconds.
+    "core.js": bundle({ format: "esm", banner: { js: "// @bun" } }),
     "core.cjs": bundle({
       format: "cjs",
       define: { "import.meta.url": "undefined" },
@@ -43,7 +44,7 @@ async function bundleTypes() {
   const output = { noBanner: true, exportReferencedTypes: false };
   const texts = generateDtsBundle(
     entries.map((entry) => ({ filePath: join(root, `${entry}.ts`), output })),
-    { preferredConfigPath: join(root, "tsconfig.json") },
+    { preferredConfigPath: join(root, "scripts", "tsconfig.types.json") },
   );
   return Object.fromEntries(
     entries.flatMap((entry, index) => {

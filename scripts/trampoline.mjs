@@ -16,7 +16,7 @@ export const sources = readdirSync(folder)
 
 export const warnings = ["-Wall", "-Wextra", "-Wshadow", "-Wconversion", "-Wmissing-prototypes", "-Werror"];
 export const freestanding = [
-  ...["-std=c17", "-O2", "-ffreestanding", "-nostdlib", "-nostdlibinc", "-shared", "-fPIC"],
+  ...["-std=c17", "-Os", "-ffreestanding", "-nostdlib", "-nostdlibinc", "-shared", "-fPIC"],
   ...["-fvisibility=hidden", "-fno-stack-protector", "-fuse-ld=lld"],
 ];
 

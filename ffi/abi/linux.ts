@@ -105,6 +105,20 @@ export const dirent = { d_name: 19 } as const;
 
 /** System calls that libc may not wrap, or wraps in a way that gets in ours. */
 export const syscalls = {
-  x64: { rt_sigaction: 13, rt_sigtimedwait: 128, memfd_create: 319, pidfd_send_signal: 424, pidfd_open: 434 },
-  arm64: { rt_sigaction: 134, rt_sigtimedwait: 137, memfd_create: 279, pidfd_send_signal: 424, pidfd_open: 434 },
+  x64: {
+    rt_sigaction: 13,
+    rt_sigtimedwait: 128,
+    gettid: 186,
+    memfd_create: 319,
+    pidfd_send_signal: 424,
+    pidfd_open: 434,
+  },
+  arm64: {
+    rt_sigaction: 134,
+    rt_sigtimedwait: 137,
+    gettid: 178,
+    memfd_create: 279,
+    pidfd_send_signal: 424,
+    pidfd_open: 434,
+  },
 } as const;

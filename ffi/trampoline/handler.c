@@ -40,7 +40,7 @@ static void run_former(int signum, struct sw_siginfo *info, void *context) {
 }
 
 // Makes a signal pending in the kernel again, with its sender.
-static bool requeue(const struct record *record, bool to_this_thread) {
+bool requeue(const struct record *record, bool to_this_thread) {
 #if defined(__linux__)
   struct sw_siginfo info = {.record = *record};
   // The kernel accepts any si_code only if the target is given as the caller's own thread id.
@@ -53,10 +53,23 @@ static bool requeue(const struct record *record, bool to_this_thread) {
 #endif
 }
 
+static uint64_t no_context[1024];
+
 // Gives a signal that nobody here wants any more to whatever action it has now.
+static void hand_over(const struct record *record, bool to_this_thread) {
+  if (requeue(record, to_this_thread)) return;
+  // The kernel's queue is full. kill() still works then, but merges even real-time signals.
+  struct sw_siginfo info = {.record = *record};
+  struct sw_sigaction now;
+  sigaction(record->signum, NULL, &now);
+  if ((uintptr_t)now.handler <= 1) kill(getpid(), record->signum);
+  else now.handler(record->signum, &info, no_context);
+}
+
 void sigwire1_send_back(const struct record *record) {
-  // kill() works with a full queue.
-  if (!requeue(record, true)) kill(getpid(), record->signum);
+  set mask = change_mask(SW_SIG_BLOCK, EVERY_SIGNAL);
+  hand_over(record, true);
+  change_mask(SW_SIG_SETMASK, mask);
 }
 
 // Either the kernel chose this handler just before it was removed, or somebody who had saved it
@@ -73,7 +86,7 @@ static void disown(const struct record *record) {
     now.flags = (uint32_t)S.former[signum].flags;
     sigaction(signum, &now, NULL);
   }
-  if (!requeue(record, false)) kill(getpid(), signum);
+  hand_over(record, false);
 }
 
 static bool queue_is_full(int signum) {
@@ -114,7 +127,7 @@ static void deliver(struct sw_siginfo *info, void *context) {
   wake_for_handler(&info->record);
 }
 
-// The socket is only a doorbell. JavaScript clears `rung` before it looks at the ring, so a record
+// The descriptor is only a doorbell. JavaScript clears `rung` before it looks at the ring, so a record
 // that is added after that look rings again.
 static void ring_bell(void) {
   if (S.due && !__c11_atomic_exchange(&S.rung, 1, __ATOMIC_SEQ_CST)) write(S.bell_fd, "", 1);
@@ -169,28 +182,28 @@ static enum outcome route(struct sw_siginfo *info, void *context) {
   return DELIVERED;
 }
 
+// Our sa_mask is full, and libc keeps NUDGE out of anybody else's. A handler that has replaced ours
+// and calls it has dealt with the signal itself.
+static bool called_by_kernel(void) { return change_mask(SW_SIG_BLOCK, 0) & BIT(NUDGE); }
+
 void sigwire1_handler(int signum, struct sw_siginfo *info, void *context) {
   if (info->mark == CHAINING) return;
-  int saved_errno = *errno_location();
+  int *error = errno_location(), saved_errno = *error;
   if (belongs_to_former(&info->record)) {
     run_former(signum, info, context);
-  } else {
-    // Our sa_mask is full, so a mask without NUDGE means that another handler has called us.
-    set mask = enter();
-    bool from_kernel = mask & BIT(NUDGE);
+  } else if (lock_in_handler(&info->record, context)) {
     enum outcome outcome = route(info, context);
     unlock();
     ring_bell();
-    if (!from_kernel) change_mask(SW_SIG_SETMASK, mask);
-    else if (outcome == DELIVERED) run_chain(signum, info, context);
-    else if (outcome == UNWANTED) disown(&info->record);
+    if (outcome == DELIVERED && (S.chained & BIT(signum)) && called_by_kernel())
+      run_chain(signum, info, context);
+    if (outcome == UNWANTED && called_by_kernel()) disown(&info->record);
   }
-  *errno_location() = saved_errno;
+  *error = saved_errno;
 }
 
-// Moves one held signal on, if it can go anywhere. Drops the lock while a chained handler runs.
+// Moves one held signal on, if it can go anywhere. Drops the lock while others' handlers may run.
 static bool release_one(int signum) {
-  static uint64_t no_context[1024];
   struct sw_siginfo info = {0};
   set bit = BIT(signum);
   if (S.blocked & bit) {
@@ -205,13 +218,11 @@ static bool release_one(int signum) {
     return false;
   }
   if (!take_held(signum, &info.record)) return false;
-  if (!(S.handled & bit)) {
-    sigwire1_send_back(&info.record);
-    return true;
-  }
-  deliver(&info, no_context);
+  bool handled = S.handled & bit;
+  if (handled) deliver(&info, no_context);
   unlock();
-  run_chain(signum, &info, no_context);
+  if (handled) run_chain(signum, &info, no_context);
+  else hand_over(&info.record, true);
   lock();
   return true;
 }

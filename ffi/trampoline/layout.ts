@@ -18,11 +18,11 @@ export const WORD = {
   doomed_by: 13,
   broke: 14,
   terminal_fd: 15,
-  broke_by: 822,
-  terminal_mode: 834,
-  grace_ms: 866,
-  arrived: 931,
-  taken: 996,
+  broke_by: 1018,
+  terminal_mode: 1030,
+  grace_ms: 166,
+  arrived: 36,
+  taken: 101,
   ring: 2342,
 } as const;
 
@@ -41,7 +41,7 @@ export const SET = {
 } as const;
 
 /** Indexes of its other 64-bit words. */
-export const LONG = { breaker: 18, former: 21, chain: 216, orders: 531 } as const;
+export const LONG = { breaker: 116, former: 119, chain: 314, orders: 531 } as const;
 
 /** Indexes of 32-bit words in `struct thread`. */
 export const THREAD = {

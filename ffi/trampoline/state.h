@@ -52,10 +52,10 @@ struct state {
   _Atomic set fatal;     // starts the grace time
   _Atomic set breaking;  // calls `breaker`
 
+  _Atomic uint32_t arrived[SIGNAL_SLOTS], taken[SIGNAL_SLOTS], grace_ms[SIGNAL_SLOTS], padding;
   struct action breaker, former[SIGNAL_SLOTS], chain[SIGNAL_SLOTS];
   struct record broke_by;
   uint64_t terminal_mode[16];
-  _Atomic uint32_t grace_ms[SIGNAL_SLOTS], arrived[SIGNAL_SLOTS], taken[SIGNAL_SLOTS], padding;
   struct order orders[ORDER_SLOTS];
   struct record ring[RING_SIZE];
 };
@@ -82,12 +82,14 @@ extern EXPORT struct state sigwire1_state;
 EXPORT void sigwire1_handler(int, struct sw_siginfo *, void *);
 EXPORT void sigwire1_release(void);
 EXPORT void sigwire1_send_back(const struct record *);
+bool requeue(const struct record *, bool to_this_thread);
 void call_action(struct action *, int, struct sw_siginfo *, void *);
 
-// lock.c. The lock guards everything but the atomics, and is only taken with all signals blocked.
+// lock.c. The lock guards everything but the atomics.
 EXPORT void sigwire1_barrier(void);
 set change_mask(int how, set);
 void lock(void);
+bool lock_in_handler(const struct record *, void *context);
 void unlock(void);
 set enter(void);
 void leave(set);

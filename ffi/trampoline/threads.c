@@ -51,18 +51,19 @@ static void on_nudge(int signum, struct sw_siginfo *info, void *context) {
     return;
   }
 #else
-  (void)signum, (void)info, (void)context;
+  (void)signum;
 #endif
   int saved_errno = *errno_location();
-  lock();
-  cut_wire(find(pthread_self()));
+  if (lock_in_handler(&info->record, context)) {
+    cut_wire(find(pthread_self()));
 #if defined(__linux__)
-  obey_order(context);
-  unlock();
-  syscall(SW_SYS_futex, &orders_done, 129 /* FUTEX_WAKE_PRIVATE */, 1);
+    obey_order(context);
+    unlock();
+    syscall(SW_SYS_futex, &orders_done, 129 /* FUTEX_WAKE_PRIVATE */, 1);
 #else
-  unlock();
+    unlock();
 #endif
+  }
   *errno_location() = saved_errno;
 }
 

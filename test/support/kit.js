@@ -107,6 +107,12 @@ function fails(call, expected) {
   );
 }
 
+function collectGarbage() {
+  if (runtime === "bun") return Bun.gc(true);
+  require("node:v8").setFlagsFromString("--expose-gc");
+  return require("node:vm").runInNewContext("gc")();
+}
+
 function timed(call) {
   const start = performance.now();
   call();
@@ -129,6 +135,7 @@ export const kit = {
   until,
   spin,
   timed,
+  collectGarbage,
   fails,
   sendFromOutside,
   kernelSet,

@@ -1,0 +1,30 @@
+// Serves the text of a file: http-server <file>. SIGHUP reloads it; SIGTERM lets requests finish first.
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import process from "node:process";
+import { on, onShutdown, SIGHUP, SIGINT, SIGTERM } from "sigwire";
+
+const file = process.argv[2] ?? "README.md";
+let text = readFileSync(file, "utf8");
+
+const server = createServer((request, response) => {
+  console.log(`${request.method} ${request.url}`);
+  request.resume().on("end", () => response.setHeader("Connection", "close").end(text));
+});
+
+on(SIGHUP, () => {
+  text = readFileSync(file, "utf8");
+  console.log("reloaded");
+});
+
+onShutdown(
+  async () => {
+    console.log("draining");
+    await new Promise((resolve) => server.close(resolve));
+    console.log("drained");
+  },
+  { signals: [SIGINT, SIGTERM] },
+);
+
+server.listen(0, "127.0.0.1", () => console.log(`http://127.0.0.1:${(server.address() as AddressInfo).port}`));

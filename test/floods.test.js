@@ -1,0 +1,200 @@
+// Short forms by default; `npm run soak` runs them at full size and adds the memory checks.
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { beforeAll, expect } from "vitest";
+import { cache, runtimes as native, root } from "../scripts/runtimes.mjs";
+import { Child } from "./support/child.js";
+import { lacks } from "./support/runtimes.js";
+import { scenario, writeProgram } from "./support/scenario.js";
+
+const soak = Boolean(process.env.SIGWIRE_SOAK);
+const linux = true;
+// The kernel counts queued signals by user. A low limit keeps a flood from filling other tests' share.
+const prefix = soak ? [] : ["prlimit", "--sigpending=30000"];
+const rounds = soak ? 100_000 : 3000;
+
+/** Sends `count` payloads, or without a count, sends until the receiver has gone. It rests after each `burst`. */
+function startSender(pid, signum, count, burst = 0) {
+  const body = ({ require, data: { pid, signum, count, burst } }) => {
+    const koffi = require("koffi");
+    const libc = koffi.load(null);
+    const [sigqueue, pause] = [libc.func("int sigqueue(int, int, intptr_t)"), libc.func("int usleep(int)")];
+    for (let value = 0; value !== count; ) {
+      if (value % burst === 0) pause(100);
+      if (sigqueue(pid, signum, value) === 0) value++;
+      else if (koffi.errno() === koffi.os.errno.EAGAIN) pause(200);
+      else return;
+    }
+  };
+  return new Child([...native.node.command, writeProgram(body, { pid, signum, count, burst })]);
+}
+
+for (const senders of [1, 4]) {
+  const total = soak ? 1_000_000 : 60_000;
+  scenario(
+    `${total} payloads from ${senders} senders, with JavaScript stalled at times: each once and in order`,
+    { linux, prefix, data: { total, soak } },
+    async ({ s, assert, fs, process, data, say, spin, until, collectGarbage }) => {
+      const next = new Map();
+      const resident = [];
+      let count = 0;
+      s.on(s.SIGRTMIN, (_, { pid, value }) => {
+        if (value !== (next.get(pid) ?? 0)) assert.fail(`${value} from ${pid} in place of ${next.get(pid)}`);
+        next.set(pid, value + 1);
+        if (++count % (data.total / 10) !== 0) return;
+        // Threads that start in mid-flood must not take a payload out of turn.
+        void fs.promises.readFile("/proc/self/maps");
+        spin(data.soak ? 500 : 50);
+        collectGarbage();
+        resident.push(process.memoryUsage().rss >> 20);
+      });
+      say(s.SIGRTMIN);
+      await until(() => count >= data.total);
+      say(JSON.stringify({ counts: [...next.values()], resident }));
+    },
+    async (child, runtime) => {
+      const signum = Number(await child.line());
+      const all = Array.from({ length: senders }, () => startSender(child.pid, signum, total / senders));
+      const { counts, resident } = JSON.parse(await child.line());
+      expect(counts).toEqual(all.map(() => total / senders));
+      await Promise.all([child, ...all].map((process) => process.finishes()));
+      if (!soak) return;
+      console.log(`${runtime.name}, ${senders} senders: resident MB after each tenth: ${resident}`);
+      // Sixteen bytes kept for each payload would show.
+      expect(resident.at(-1) - resident[0]).toBeLessThan(14);
+    },
+  );
+}
+
+for (const name of ["SIGUSR2", "SIGRTMIN"]) {
+  scenario(
+    `a flood of ${name} starves neither other signals nor timers and I/O`,
+    { linux, prefix, data: name },
+    async ({ s, fs, data, say, delay, until }) => {
+      let count = 0;
+      s.on(data, () => count++);
+      say(s.Signals[data]);
+      await until(() => count > 2000);
+      for (let round = 0; round < 10; round++) {
+        const [before, arrival] = [count, s.waitFor("SIGTERM")];
+        say("next");
+        await Promise.all([arrival, delay(10), fs.promises.readFile("/proc/self/status")]);
+        await until(() => count > before);
+      }
+      say("survived");
+      s.dieBy("SIGKILL");
+    },
+    async (child) => {
+      const signum = Number(await child.line());
+      const senders = [startSender(child.pid, signum), startSender(child.pid, signum)];
+      for (let round = 0; round < 10; round++) {
+        await child.says("next");
+        child.kill("SIGTERM");
+      }
+      await child.says("survived");
+      await Promise.all(senders.map((sender) => sender.finishes()));
+    },
+  );
+}
+
+scenario(
+  "swapping handlers and subscriptions under fire gives each payload to exactly one, in order",
+  { linux, prefix, data: rounds * 10 },
+  async ({ s, assert, data, say, delay }) => {
+    let next = 0;
+    const take = (_, { value }) => assert.equal(value, next++);
+    let subscription = s.on(s.SIGRTMIN, take);
+    say(s.SIGRTMIN);
+    for (let round = 0; next < data; round++) {
+      let isOpen = true;
+      const witness = s.on(s.SIGRTMIN, () => assert.ok(isOpen, "called after close()"));
+      if (round % 50 === 0) await delay(0);
+      else s.checkSignals();
+      witness.close();
+      isOpen = false;
+      const successor = s.on(s.SIGRTMIN, (signum, info) => take(signum, info));
+      subscription.close();
+      subscription = successor;
+    }
+    subscription.close();
+  },
+  async (child) => {
+    await startSender(child.pid, Number(await child.line()), rounds * 10, 10).finishes();
+    await child.finishes();
+  },
+);
+
+const counter = join(cache, "counter.so");
+const noCompiler = process.platform !== "linux" || lacks("cc", "--version");
+beforeAll(() => {
+  if (!noCompiler) execFileSync("cc", ["-shared", "-fPIC", join(root, "test/native/counter.c"), "-o", counter]);
+});
+
+scenario(
+  "under fire, each signal is either handled or given its former action, once",
+  { prefix, skip: noCompiler, data: { counter, total: rounds * 10 } },
+  async ({ s, assert, require, data, say, delay }) => {
+    globalThis.library = require("koffi").load(data.counter);
+    const former = library.func("int counted()");
+    library.func("void count_signal(int)")(s.SIGRTMIN);
+    let handled = 0;
+    say(s.SIGRTMIN);
+    for (let round = 0; handled + former() < data.total; round++) {
+      if (round % 3 === 0) {
+        const subscription = s.on(s.SIGRTMIN, () => handled++);
+        if (round % 2) s.checkSignals();
+        subscription.close();
+      } else if (round % 3 === 1) {
+        const previous = s.signal(s.SIGRTMIN, () => handled++);
+        s.signal(s.SIGRTMIN, () => handled++);
+        s.signal(s.SIGRTMIN, previous);
+      } else {
+        const signals = s.stream(s.SIGRTMIN);
+        signals.close();
+        for await (const _ of signals) handled++;
+      }
+      if (round % 20 === 0) await delay(0);
+    }
+    await delay(50);
+    assert.equal(handled + former(), data.total);
+    assert.ok(handled > 0);
+  },
+  async (child) => {
+    await startSender(child.pid, Number(await child.line()), rounds * 10, 10).finishes();
+    await child.finishes();
+  },
+);
+
+scenario(
+  `${rounds} rounds of subscribe and close leak nothing`,
+  { linux, data: { rounds, soak } },
+  async ({ s, assert, fs, process, require, data, delay, collectGarbage }) => {
+    const { signal } = new AbortController();
+    const run = async (count) => {
+      for (let round = 0; round < count; round++) {
+        const open = [
+          s.on(["SIGINT", "SIGUSR2"], () => {}, { signal, persistent: true }),
+          [
+            () => s.flag("SIGTERM"),
+            () => s.stream("SIGHUP", { signal }),
+            () => s.onShutdown(() => {}),
+            () => s.abortOn(),
+          ][round % 4](),
+        ];
+        for (const { close } of open) close();
+        if (round % 200 === 0) await delay(0);
+      }
+      await delay(20);
+      collectGarbage();
+      const listeners = process.eventNames().map((name) => [name, process.listenerCount(name)]);
+      const onAbort = require("node:events").getEventListeners(signal, "abort").length;
+      return [{ fds: fs.readdirSync("/proc/self/fd").length, listeners, onAbort }, process.memoryUsage()];
+    };
+    const [before, memoryBefore] = await run(data.rounds / 5);
+    const [after, memoryAfter] = await run(data.rounds);
+    assert.deepEqual(after, before);
+    if (!data.soak) return;
+    const growth = ["heapUsed", "rss"].map((kind) => (memoryAfter[kind] - memoryBefore[kind]) / data.rounds);
+    assert.ok(growth[0] < 16 && growth[1] < 200, `bytes a round, on the heap and resident: ${growth}`);
+  },
+);

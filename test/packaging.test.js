@@ -1,0 +1,231 @@
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { oldestNode } from "../scripts/foreign-runtimes.mjs";
+import { root, runtimes } from "../scripts/runtimes.mjs";
+import { Child } from "./support/child.js";
+import { copyKoffi, createConsumer, handlesASignal, programImporting, run, tool } from "./support/consumer.js";
+import { lacks } from "./support/runtimes.js";
+import { onEachRuntime } from "./support/scenario.js";
+import { tempFolder } from "./support/temp.js";
+
+const work = tempFolder(afterAll);
+const consumer = join(work, "from-tarball");
+const [bun, deno] = [runtimes.bun.command[0], runtimes.deno.command[0]];
+const readJson = (name) => JSON.parse(readFileSync(join(root, name), "utf8"));
+let tarball;
+
+beforeAll(() => {
+  tarball = join(work, run(root, "npm", "pack", "--silent", "--pack-destination", work).trim());
+  createConsumer(consumer, tarball);
+});
+
+for (const program of ["import.mjs", "require.cjs"]) {
+  onEachRuntime(`the tarball works by ${program}`, {}, (runtime) =>
+    handlesASignal(new Child([...runtime.command, program], { cwd: consumer })),
+  );
+  test.skipIf(lacks(oldestNode, "--version"))(`the tarball works by ${program} on Node 20.0`, () =>
+    handlesASignal(new Child([oldestNode, program], { cwd: consumer })),
+  );
+}
+
+test("a git URL installs without running a script", async () => {
+  const repository = join(work, "repository");
+  for (const name of ["package.json", "dist"]) cpSync(join(root, name), join(repository, name), { recursive: true });
+  run(
+    repository,
+    "sh",
+    "-c",
+    "git init -q && git add . && git -c user.name=test -c user.email=test@localhost commit -qm test",
+  );
+  const cwd = createConsumer(join(work, "from-git"), `git+file://${repository}`);
+  for (const { command } of Object.values(runtimes))
+    await handlesASignal(new Child([...command, "import.mjs"], { cwd }));
+  // Any of these would make npm install the development dependencies first.
+  expect(
+    Object.keys(readJson("package.json").scripts).filter((name) =>
+      /^(build|prepare|prepack|(pre|post)?install)$/.test(name),
+    ),
+  ).toEqual([]);
+});
+
+test("the types check in a strict project without the types of any runtime", () => {
+  const source = `import { on, type SignalInfo, signal, SIG_IGN } from "sigwire";
+import { select } from "sigwire/blocking";
+signal("SIGINT", signal("SIGINT", SIG_IGN));
+{ using subscription = on(["SIGINT", 15], (_: number, info: SignalInfo) => info.pid); subscription.close(); }
+export const ready: number[] = select([], [], 0).readable;
+// @ts-expect-error: a handler is not a string
+on("SIGINT", "stop");`;
+  for (const name of ["types.mts", "types.cts"]) writeFileSync(join(consumer, name), source);
+  const flags = ["--strict", "--noEmit", "--target", "es2022", "--module", "nodenext"];
+  expect(run(consumer, tool("tsc"), ...flags, "types.mts", "types.cts")).toBe("");
+});
+
+test("the tarball is small, and publint and attw find nothing", () => {
+  expect(statSync(tarball).size).toBeLessThan(200_000);
+  expect(run(root, tool("publint"), "--strict", tarball)).toContain("All good");
+  expect(run(root, tool("attw"), tarball)).toContain("No problems found");
+});
+
+test("npm and JSR have the same version, entry points and exports", async () => {
+  const [npm, jsr] = [readJson("package.json"), readJson("deno.json")];
+  expect([jsr.version, Object.keys(jsr.exports)]).toEqual([npm.version, Object.keys(npm.exports)]);
+  for (const [entry, source] of Object.entries(jsr.exports)) {
+    const { import: esm, require: cjs } = npm.exports[entry];
+    const names = (expression) => run(root, deno, "eval", `console.log(Object.keys(${expression}).sort().join())`);
+    const expected = names(`await import("${source}")`);
+    for (const file of [esm.deno, esm.default]) expect(names(`await import("${file}")`)).toBe(expected);
+    expect(names(`(await import("${cjs.default}")).default`)).toBe(expected);
+  }
+});
+
+test("the JSR package passes a dry run and has documented exports", () => {
+  // Away from node_modules, as on JSR.
+  const copy = join(work, "jsr");
+  for (const name of readJson("deno.json").publish.include)
+    cpSync(join(root, name), join(copy, name), { recursive: true });
+  expect(run(copy, "sh", "-c", `"${deno}" publish --dry-run --allow-dirty 2>&1`)).toContain("Dry run complete");
+  expect(run(copy, "sh", "-c", `"${deno}" doc --lint mod.ts blocking.ts 2>&1`)).toContain("Checked 2 files");
+});
+
+test("the JSR files run over HTTP with --allow-ffi alone", async () => {
+  const server = createServer(({ url }, response) => {
+    const path = join(root, url);
+    if (url.endsWith(".ts") && existsSync(path))
+      response.setHeader("Content-Type", "application/typescript").end(readFileSync(path));
+    else response.writeHead(404).end();
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  onTestFinished(() => server.close());
+  const host = `127.0.0.1:${server.address().port}`;
+  const cwd = tempFolder();
+  writeFileSync(join(cwd, "main.ts"), programImporting(`http://${host}/mod.ts`, `http://${host}/blocking.ts`));
+  const command = [deno, "run", "--allow-ffi", `--allow-import=${host}`, "main.ts"];
+  await handlesASignal(new Child(command, { cwd, env: { DENO_DIR: join(cwd, "cache") } }));
+});
+
+test("on Deno the whole API needs --allow-ffi alone, and the error names it", async () => {
+  writeFileSync(
+    join(consumer, "permissions.mjs"),
+    `import * as s from "sigwire";
+    import * as b from "sigwire/blocking";
+    console.log("imported");
+    try { s.on("SIGUSR2", () => {}); } catch (error) { console.log(error.name, error.message); Deno.exit(); }
+    for (let i = 0; i < 50; i++) { const arrival = s.waitFor("SIGUSR2"); s.kill(Deno.pid, "SIGUSR2"); await arrival; }
+    if (s.supports.signalfd) b.close(s.signalfd(-1, "SIGHUP"));
+    b.pipe().forEach(b.close);
+    s.interruptible(() => s.blocked("SIGINT", () => s.flag("SIGTERM").close()), { signals: [], timeoutMs: 1e6 });
+    s.exitOnBrokenPipe();
+    s.onShutdown(() => console.log("cleaned up"));
+    s.raiseSignal("SIGTERM");`,
+  );
+  const without = new Child([deno, "run", "permissions.mjs"], { cwd: consumer });
+  await without.says("imported");
+  expect(await without.line()).toMatch(/^UnsupportedError .*--allow-ffi/);
+  const allowed = new Child([deno, "run", "--allow-ffi", "permissions.mjs"], { cwd: consumer });
+  await allowed.says("imported", "cleaned up");
+  await allowed.endsWith("SIGTERM");
+});
+
+test("only Node needs koffi, and says so", async () => {
+  const cwd = tempFolder();
+  cpSync(consumer, cwd, { recursive: true, filter: (path) => !/koffi|koromix/.test(path) });
+  await handlesASignal(new Child([bun, "--no-install", "import.mjs"], { cwd }));
+  await handlesASignal(new Child([deno, "run", "--allow-ffi", "import.mjs"], { cwd }));
+  const node = new Child([process.execPath, "import.mjs"], { cwd });
+  await node.endsWith(1);
+  expect(node.stderr).toMatch(/UnsupportedError: .*npm install koffi/);
+});
+
+test("bun build --compile makes an executable that runs elsewhere", async () => {
+  const cwd = tempFolder();
+  run(consumer, bun, "build", "--compile", "import.mjs", "--outfile", join(cwd, "app"));
+  await handlesASignal(new Child(["./app"], { cwd }));
+});
+
+for (const format of ["esm", "cjs"]) {
+  test(`an esbuild bundle for Node (${format}) runs elsewhere, beside koffi`, async () => {
+    const cwd = tempFolder();
+    const app = join(cwd, format === "esm" ? "app.mjs" : "app.cjs");
+    run(
+      consumer,
+      tool("esbuild"),
+      "import.mjs",
+      "--bundle",
+      "--minify",
+      "--platform=node",
+      `--format=${format}`,
+      `--outfile=${app}`,
+    );
+    copyKoffi(consumer, cwd);
+    await handlesASignal(new Child([process.execPath, app], { cwd: "/" }));
+  });
+}
+
+const unshare = ["unshare", ...(process.getuid() === 0 ? [] : ["-r"]), "-m"];
+const noMounts = lacks(...unshare, "true");
+const withMounts = (script, command) => [...unshare, "sh", "-c", `${script} && exec "$@"`, "sh", ...command];
+
+onEachRuntime(
+  "temp folders that are missing, read-only or noexec do not matter",
+  { linux: true, skip: noMounts },
+  async (runtime) => {
+    const program = join(root, ".cache", `no-temp-${runtime.name}.mjs`);
+    writeFileSync(program, programImporting("sigwire", "sigwire/blocking"));
+    // The checkout itself may be below /tmp, so the folders keep their contents.
+    const script =
+      "for t in /tmp /var/tmp /dev/shm; do mount --bind $t $t && mount -o remount,bind,ro $t || exit; done; mount -t tmpfs -o noexec none /dev/shm";
+    for (const TMPDIR of ["/no/such/folder", "/dev/shm"]) {
+      await handlesASignal(new Child(withMounts(script, [...runtime.command, program]), { env: { TMPDIR } }));
+    }
+  },
+);
+
+test.skipIf(noMounts)("without /proc the library goes through a private file, which is removed", async () => {
+  const leftovers = () => readdirSync("/tmp").filter((name) => /^sigwire-\w{6}$/.test(name));
+  const child = new Child(withMounts("mount -t tmpfs none /proc", [process.execPath, "import.mjs"]), { cwd: consumer });
+  await child.match(/(?=ready)/);
+  expect(readFileSync(`/proc/${child.pid}/maps`, "utf8")).toMatch(/\/tmp\/sigwire-\w{6}\/trampoline \(deleted\)/);
+  expect(leftovers().filter((name) => existsSync(`/tmp/${name}/trampoline`))).toEqual([]);
+  await handlesASignal(child);
+});
+
+/** Runs `body` in a Node that says it is on another platform. That is all that sigwire asks. */
+function asPlatform(platform, body) {
+  const script = `Object.defineProperty(process, "platform", { value: "${platform}" });
+    const s = require("sigwire"), b = require("sigwire/blocking");
+    const outcome = (call) => { try { call()?.catch?.(() => {}); } catch (error) { return error.name; } };
+    console.log(JSON.stringify((${body})(s, b, outcome)));`;
+  return JSON.parse(run(consumer, process.execPath, "-e", script));
+}
+
+test("on Windows the import succeeds and every call throws UnsupportedError", () => {
+  const { others, supports } = asPlatform("win32", (s, b, outcome) => ({
+    others: Object.entries({ ...s, ...b })
+      .filter(([name, value]) => typeof value === "function" && /^[a-z]/.test(name))
+      .filter(([, call]) => outcome(call) !== "UnsupportedError")
+      .map(([name]) => name),
+    supports: Object.values(s.supports),
+  }));
+  // One rejects its promise instead, and the other only ever throws KeyboardInterrupt.
+  expect(others.sort()).toEqual(["defaultIntHandler", "waitFor"]);
+  expect(supports).not.toContain(true);
+});
+
+test("on macOS the numbers are Apple's, and what it lacks throws UnsupportedError", () => {
+  const result = asPlatform("darwin", (s, _, outcome) => ({
+    numbers: [s.SIGUSR1, s.SIGINFO, s.NSIG, s.SIG_BLOCK, s.SIGRTMIN, s.SIGPWR],
+    lacking: [
+      s.sigqueue,
+      s.sigwaitinfo,
+      s.sigtimedwait,
+      s.signalfd,
+      s.readSignalfd,
+      s.pidfdOpen,
+      s.pidfdSendSignal,
+    ].map(outcome),
+  }));
+  expect(result).toEqual({ numbers: [30, 29, 32, 1, null, null], lacking: new Array(7).fill("UnsupportedError") });
+});

@@ -1,0 +1,68 @@
+import { readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "vitest";
+import { root } from "../scripts/runtimes.mjs";
+import { Child, until } from "./support/child.js";
+import { onEachRuntime } from "./support/scenario.js";
+import { tempFolder } from "./support/temp.js";
+
+const program = (version, ending = "") => `
+import process from "node:process";
+import * as s from ${JSON.stringify(join(root, "dist/mod.js"))};
+let ticks = 0;
+s.signal("SIGALRM", () => ++ticks === 50 && console.log("version ${version} ticks in " + process.pid));
+s.setitimer(s.ITIMER_REAL, 0.001, 0.001);
+s.on("SIGRTMIN", () => {}, { persistent: true });
+s.flag("SIGUSR2");
+s.onShutdown(() => {}, { signals: "SIGINT" });
+${ending}
+`;
+
+function startWatcher(runtime, flag) {
+  const folder = tempFolder();
+  const path = join(folder, "program.mjs");
+  const save = (...args) => writeFileSync(path, program(...args));
+  save(0);
+  return { save, watcher: new Child([...runtime.command, flag, path], { cwd: folder }) };
+}
+
+for (const [flag, only] of [["--watch"], ["--hot", ["bun"]]]) {
+  onEachRuntime(
+    `three reloads under ${flag} with a timer armed leak nothing, and Ctrl-C ends the watcher`,
+    { linux: true, only },
+    async (runtime) => {
+      const { save, watcher } = startWatcher(runtime, flag);
+      const count = (pid) => ["fd", "task"].map((folder) => readdirSync(`/proc/${pid}/${folder}`).length);
+      let first;
+      for (let version = 0; version <= 3; version++) {
+        if (version > 0) save(version);
+        const [, pid] = await watcher.match(new RegExp(`version ${version} ticks in (\\d+)`));
+        // The first reload starts what the runtime needs for reloading, and its pools shrink by themselves.
+        if (version === 1) first = count(pid);
+        if (version === 3) await until(() => count(pid).every((now, index) => now <= first[index]));
+      }
+      process.kill(-watcher.pid, "SIGINT");
+      expect([0, 130, "SIGINT"]).toContain(await watcher.ended);
+      expect(watcher.stderr).not.toMatch(/error|panic/i);
+    },
+  );
+}
+
+onEachRuntime(
+  "a watcher outlives a program that fails with a timer armed",
+  { linux: true, only: ["deno"] },
+  async (runtime) => {
+    const { save, watcher } = startWatcher(runtime, "--watch");
+    await watcher.match(/version 0/);
+    for (const version of [1, 3]) {
+      const failures = watcher.stderr.split("Process failed").length;
+      save(version, 'throw new Error("broken");');
+      await until(() => watcher.stderr.split("Process failed").length > failures);
+      if (version === 3) break;
+      save(2);
+      await watcher.match(/version 2/);
+    }
+    process.kill(-watcher.pid, "SIGINT");
+    expect([0, 130, "SIGINT"]).toContain(await watcher.ended);
+  },
+);

@@ -1,0 +1,60 @@
+// Projects outside the checkout that depend on sigwire.
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "../../scripts/runtimes.mjs";
+
+export function run(cwd, binary, ...args) {
+  try {
+    return execFileSync(binary, args, { cwd, encoding: "utf8", stdio: "pipe", env: { ...process.env, NO_COLOR: "1" } });
+  } catch (error) {
+    throw new Error(`${binary} ${args.join(" ")} failed:\n${error.stdout}${error.stderr}`);
+  }
+}
+
+export const tool = (name) => join(root, "node_modules", ".bin", name);
+
+/** Uses `s` and `b`, the two entry points, and touches nothing of Node's. */
+const BODY = `
+s.sigprocmask(s.SIG_BLOCK, "SIGHUP");
+s.setitimer(s.ITIMER_REAL, 1000);
+b.sleep(0.001);
+try {
+  b.close(987);
+} catch (error) {
+  if (!(error instanceof s.OSError)) throw error;
+}
+s.signal("SIGTERM", () => {});
+s.waitFor("SIGTERM").then((info) => console.log("from " + info.pid));
+console.log("ready");
+`;
+
+export function programImporting(mod, blocking) {
+  return `import * as s from "${mod}";\nimport * as b from "${blocking}";${BODY}`;
+}
+
+export function createConsumer(folder, spec) {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, "package.json"), '{ "private": true }');
+  writeFileSync(join(folder, "import.mjs"), programImporting("sigwire", "sigwire/blocking"));
+  writeFileSync(
+    join(folder, "require.cjs"),
+    `const s = require("sigwire");\nconst b = require("sigwire/blocking");${BODY}`,
+  );
+  run(folder, "npm", "install", "--ignore-scripts", "--prefer-offline", "--allow-git=all", spec);
+  return folder;
+}
+
+export function copyKoffi(from, to) {
+  for (const name of ["koffi", "@koromix"])
+    cpSync(join(from, "node_modules", name), join(to, "node_modules", name), { recursive: true });
+}
+
+/** Checks that a child which runs one of these programs handles a real signal. */
+export async function handlesASignal(child) {
+  await child.says("ready");
+  child.kill("SIGHUP");
+  child.kill("SIGTERM");
+  await child.match(/^from \d+\n/);
+  await child.endsWith(0);
+}
