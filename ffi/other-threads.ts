@@ -1,12 +1,10 @@
 // Changes the masks of all threads but the calling one, on Linux. A thread can only change its own,
 // so each is sent an order that the trampoline carries out there.
-import { listThreads, maskOfThread } from "./procfs.ts";
+import { listThreads, sitsOnRealtimeSignal } from "./procfs.ts";
 import { shared } from "./shared.ts";
-import { has } from "./sigset.ts";
 import { trampoline } from "./trampoline/index.ts";
 import { LIMIT, LONG, SIZE, THREAD } from "./trampoline/layout.ts";
 
-const NUDGE = 33;
 const PATIENCE_MS = 1000;
 /** Threads can start threads while we work, but those of the last pass have inherited the new mask. */
 const MAX_PASSES = 8;
@@ -15,7 +13,7 @@ const state = shared("other threads", () => ({
   masked: 0n,
   /** What each thread had blocked of its own accord, and so keeps. */
   own: new Map<number, bigint>(),
-  /** Threads that never take signals, such as io_uring's. */
+  /** Threads that did not answer last time. Some, such as io_uring's, never take a signal. */
   deaf: new Set<number>(),
 }));
 
@@ -28,7 +26,8 @@ function order(tids: number[], block: bigint, unblock: bigint, noteOwn: boolean)
   call.run_orders(tids.length, PATIENCE_MS);
   for (const [slot, tid] of tids.entries()) {
     const [, , , before = 0n, done] = longs.subarray(indexOf(slot), indexOf(slot + 1));
-    if (!done && has(maskOfThread(tid), NUDGE)) state.deaf.add(tid);
+    if (done) state.deaf.delete(tid);
+    else state.deaf.add(tid);
     state.own.set(tid, ((state.own.get(tid) ?? 0n) & ~unblock) | (noteOwn ? before & block : 0n));
   }
 }
@@ -44,7 +43,7 @@ export function maskOtherThreads(signals: bigint): void {
     const fresh = listThreads().filter((tid) => !seen.has(tid));
     if (fresh.length === 0) break;
     for (const tid of fresh) seen.add(tid);
-    const tids = fresh.filter((tid) => !state.deaf.has(tid));
+    const tids = fresh.filter((tid) => !(state.deaf.has(tid) && sitsOnRealtimeSignal(tid)));
     while (tids.length > 0) order(tids.splice(0, LIMIT.ORDER_SLOTS), block, unblock, pass === 0);
   }
   for (const tid of state.own.keys()) {

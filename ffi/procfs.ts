@@ -32,10 +32,11 @@ export function readOwn(path: string): string {
   return content;
 }
 
-/** The signals that a thread blocks; none if it has ended. */
-export function maskOfThread(tid: number): bigint {
+/** Whether a thread has a real-time signal aimed at it that it keeps blocked. */
+export function sitsOnRealtimeSignal(tid: number): boolean {
   const status = readOwn(`task/${tid}/status`);
-  return BigInt(`0x${/^SigBlk:\s*(\w+)/m.exec(status)?.[1] ?? 0}`);
+  const field = (name: string): bigint => BigInt(`0x${new RegExp(`^${name}:\\s*(\\w+)`, "m").exec(status)?.[1] ?? 0}`);
+  return (field("SigPnd") & field("SigBlk")) >> 31n !== 0n;
 }
 
 /** What `fd` is open on, such as "pipe:[4711]"; empty if that cannot be told. */

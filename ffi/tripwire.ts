@@ -129,7 +129,7 @@ export function tryPoll(wanted: ReadonlyMap<number, number>, timeoutMs: number, 
 const sigset = new BigUint64Array(new ArrayBuffer(8));
 let awaited: BigUint64Array | undefined;
 
-/** Has the trampoline wake this thread when it holds one of `signals`. */
+/** Has the trampoline wake this thread when it holds one of `signals`. A later call just sleeps again. */
 export function awaitHeld(signals: bigint): void {
   const { thread } = trampoline();
   awaited ??= new BigUint64Array(thread.buffer, 0, SIZE.thread / 8);

@@ -16,12 +16,16 @@ export const foreignRuntimes = {
   "node-arm64": {
     kind: "node",
     command: ["qemu-aarch64", "-L", "/usr/aarch64-linux-gnu", join(folder, "node-arm64", "bin", "node")],
+    compiler: "aarch64-linux-gnu-gcc",
+    realtimeShift: 2,
     // Starts of test titles, with what the emulator gets wrong.
-    leavesOut: [],
+    leavesOut: [["three reloads under --watch", "the emulator cannot exec another arm64 program"]],
   },
   "bun-musl": {
     kind: "bun",
     command: ["env", `LD_LIBRARY_PATH=${muslLibraries}`, join(folder, "bun-musl", "bin", "bun")],
+    compiler: "musl-gcc",
+    leavesOut: [["sigwire agrees with CPython", "python3 runs on another libc"]],
   },
 };
 

@@ -71,13 +71,7 @@ function wait(signals: SignalSet, syscall: string, seconds?: number): SignalInfo
   if (isMainThread) becomeOwner(`${syscall}()`);
   // Signals that the caller has not blocked are held for as long as the wait lasts.
   const release = isMainThread && (set & ~state.explicit) !== 0n ? hold(set & ~state.explicit) : undefined;
-  const info = guarded(
-    () => take(set, syscall, seconds),
-    () => {
-      awaitHeld(0n);
-      release?.();
-    },
-  );
+  const info = release ? guarded(() => take(set, syscall, seconds), release) : take(set, syscall, seconds);
   if (info !== null) return checkAfter(info);
   checkSignals();
   return null;

@@ -124,7 +124,20 @@ example("wrapper", { linux: true }, async (start, runtime) => {
   const inner = `for (const name of ["SIGINT", "SIGUSR2"]) process.on(name, () => console.log("got", name));
     console.log("wrapper " + process.ppid); setInterval(() => {}, 1e6)`;
   const shell = await startShell();
-  shell.run(quote(exampleCommand(runtime, "wrapper", process.execPath, "-e", inner.replace("\n", ""))));
+  shell.run(
+    quote(
+      exampleCommand(
+        runtime,
+        "wrapper",
+        "env",
+        "-u",
+        "LD_LIBRARY_PATH",
+        process.execPath,
+        "-e",
+        inner.replace("\n", ""),
+      ),
+    ),
+  );
   const pid = Number((await shell.match(/wrapper (\d+)\n/))[1]);
   shell.type("\x03");
   await shell.match(/got SIGINT/);

@@ -53,7 +53,7 @@ for (const senders of [1, 4]) {
       say(JSON.stringify({ counts: [...next.values()], resident }));
     },
     async (child, runtime) => {
-      const signum = Number(await child.line());
+      const signum = await child.signum(runtime);
       const all = Array.from({ length: senders }, () => startSender(child.pid, signum, total / senders));
       const { counts, resident } = JSON.parse(await child.line());
       expect(counts).toEqual(all.map(() => total / senders));
@@ -84,8 +84,8 @@ for (const name of ["SIGUSR2", "SIGRTMIN"]) {
       say("survived");
       s.dieBy("SIGKILL");
     },
-    async (child) => {
-      const signum = Number(await child.line());
+    async (child, runtime) => {
+      const signum = await child.signum(runtime);
       const senders = [startSender(child.pid, signum), startSender(child.pid, signum)];
       for (let round = 0; round < 10; round++) {
         await child.says("next");
@@ -118,17 +118,13 @@ scenario(
     }
     subscription.close();
   },
-  async (child) => {
-    await startSender(child.pid, Number(await child.line()), rounds * 10, 10).finishes();
+  async (child, runtime) => {
+    await startSender(child.pid, await child.signum(runtime), rounds * 10, 10).finishes();
     await child.finishes();
   },
 );
 
-const counter = join(cache, "counter.so");
 const noCompiler = process.platform !== "linux" || lacks("cc", "--version");
-beforeAll(() => {
-  if (!noCompiler) execFileSync("cc", ["-shared", "-fPIC", join(root, "test/native/counter.c"), "-o", counter]);
-});
 
 scenario(
   "under fire, each signal is either handled or given its former action, once",
@@ -159,8 +155,8 @@ scenario(
     assert.equal(handled + former(), data.total);
     assert.ok(handled > 0);
   },
-  async (child) => {
-    await startSender(child.pid, Number(await child.line()), rounds * 10, 10).finishes();
+  async (child, runtime) => {
+    await startSender(child.pid, await child.signum(runtime), rounds * 10, 10).finishes();
     await child.finishes();
   },
 );

@@ -200,8 +200,8 @@ for (const taker of ["handler", "unblocking", "sigwaitinfo", "readSignalfd", "re
       );
       assert.deepEqual(s.sigpending(), new Set());
     },
-    async (child) => {
-      await queuePayloads(child.pid, Number(await child.line()), -5, 19_995);
+    async (child, runtime) => {
+      await queuePayloads(child.pid, await child.signum(runtime), -5, 19_995);
       child.tell();
       await child.finishes();
     },

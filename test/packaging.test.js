@@ -145,6 +145,13 @@ test("bun build --compile makes an executable that runs elsewhere", async () => 
   await handlesASignal(new Child(["./app"], { cwd }));
 });
 
+// Deno downloads the runtime for this, so it only runs where that is asked for.
+test.runIf(process.env.SIGWIRE_DENO_COMPILE)("deno compile makes an executable that runs elsewhere", async () => {
+  const cwd = tempFolder();
+  run(consumer, deno, "compile", "--allow-ffi", "--output", join(cwd, "app"), "import.mjs");
+  await handlesASignal(new Child(["./app"], { cwd }));
+});
+
 for (const format of ["esm", "cjs"]) {
   test(`an esbuild bundle for Node (${format}) runs elsewhere, beside koffi`, async () => {
     const cwd = tempFolder();

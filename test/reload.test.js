@@ -10,8 +10,8 @@ const program = (version, ending = "") => `
 import process from "node:process";
 import * as s from ${JSON.stringify(join(root, "dist/mod.js"))};
 let ticks = 0;
-s.signal("SIGALRM", () => ++ticks === 50 && console.log("version ${version} ticks in " + process.pid));
-s.setitimer(s.ITIMER_REAL, 0.001, 0.001);
+s.signal("SIGALRM", () => ++ticks === 200 && console.log("version ${version} ticks in " + process.pid));
+s.setitimer(s.ITIMER_REAL, 0.0001, 0.0001);
 s.on("SIGRTMIN", () => {}, { persistent: true });
 s.flag("SIGUSR2");
 s.onShutdown(() => {}, { signals: "SIGINT" });

@@ -3,8 +3,8 @@
 // Real-time signals only stay in order if a single thread takes them: two threads that each took
 // one cannot tell which was first. So every other thread masks them, and must do so from its first
 // instruction; yet no child process may inherit that mask. libc has no callback for either moment
-// (pthread_atfork misses vfork and posix_spawn), so the runtime's own imports of the five functions
-// below are pointed at wrappers. Only programs that use a real-time signal, or a timer under
+// (pthread_atfork misses vfork and posix_spawn), so the runtime's own imports of those functions
+// are pointed at wrappers. Only programs that use a real-time signal, or a timer under
 // `bun --watch`, get here.
 #include "state.h"
 
@@ -70,10 +70,27 @@ static int create_thread(uintptr_t *id, const void *options, void *(*run)(void *
   return error;
 }
 
+// Interval timers survive exec and handlers do not, so the next tick would be fatal.
+static void disarm(int which) {
+  static const int64_t never[4];
+  if (S.disarm_on_exec) setitimer(which, never, NULL);
+}
+
+// Bun sets every caught signal to its default action a moment before it reloads. It also does when a
+// listener is removed, but then we have the signal blocked.
+static int set_action(int signum, const struct sw_sigaction *action, struct sw_sigaction *old) {
+  int which = signum == SW_SIGALRM ? 0 : signum == SW_SIGVTALRM ? 1 : signum == SW_SIGPROF ? 2 : -1;
+  if (which < 0 || !action || action->handler || (change_mask(SW_SIG_BLOCK, 0) & BIT(signum)))
+    return sigaction(signum, action, old);
+  disarm(which);
+  // Ignoring drops a tick that is still pending.
+  struct sw_sigaction ignore = {.handler = (sw_handler)1};
+  sigaction(signum, &ignore, old);
+  return sigaction(signum, action, NULL);
+}
+
 static set before_exec(void) {
-  // Interval timers survive exec and handlers do not, so the first tick would be fatal.
-  static const int64_t disarmed[4];
-  for (int which = 0; S.disarm_on_exec && which < 3; which++) setitimer(which, disarmed, NULL);
+  for (int which = 0; which < 3; which++) disarm(which);
   return change_mask(SW_SIG_UNBLOCK, own_mask());
 }
 
@@ -121,6 +138,7 @@ static uintptr_t wrapper_for(const char *name, const struct symbol *symbol) {
   if (!strcmp(name, "pthread_create")) return (uintptr_t)create_thread;
   if (!strcmp(name, "execve")) return (uintptr_t)exec_path;
   if (!strcmp(name, "execvp")) return (uintptr_t)exec_search;
+  if (!strcmp(name, "sigaction") && S.disarm_on_exec) return (uintptr_t)set_action;
   // An import with an address of its own is what dlsym found, and would call itself.
   if (symbol->value) return 0;
   if (!strcmp(name, "posix_spawn")) return (uintptr_t)spawn_path;
@@ -164,7 +182,9 @@ static int wrap_imports(struct object *object, size_t size, void *seen) {
 }
 
 void sigwire1_guard_inheritance(void) {
-  if (libc_spawn) return;
+  static int done_for = -1;
+  if (done_for == S.disarm_on_exec) return;
+  done_for = S.disarm_on_exec;
   libc_spawn = (spawner *)dlsym(NULL, "posix_spawn");
   libc_spawnp = (spawner *)dlsym(NULL, "posix_spawnp");
   int seen = 0;

@@ -15,7 +15,8 @@ typedef uint64_t set;
   for (set rest_ = (signals); rest_ && ((signum) = __builtin_ctzll(rest_) + 1); rest_ &= rest_ - 1)
 
 enum { SW_SIGINT = 2, SW_SIGILL = 4, SW_SIGTRAP = 5, SW_SIGFPE = 8, SW_SIGSEGV = 11 };
-enum { SW_SIGPIPE = 13, SW_SIGPROF = 27, SIGNAL_SLOTS = 65, FIRST_REALTIME = 32 };
+enum { SW_SIGPIPE = 13, SW_SIGALRM = 14, SW_SIGVTALRM = 26, SW_SIGPROF = 27 };
+enum { SIGNAL_SLOTS = 65, FIRST_REALTIME = 32 };
 enum { SW_POLLIN = 1, SW_POLLOUT = 4, SW_POLLERR = 8, SW_POLLHUP = 16 };
 enum { SW_ESRCH = 3, SW_EPIPE = 32, SW_TCSANOW = 0, SW_PROT_READ = 1, SW_PROT_WRITE = 2 };
 

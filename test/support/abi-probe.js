@@ -41,7 +41,7 @@ const trampolineClaims = [
   ...each(SIZE, (name, size) => `sizeof(struct ${name}) == ${size}`),
   ...constants(LIMIT),
   ...declared(
-    "SIGINT SIGILL SIGTRAP SIGFPE SIGSEGV SIGPIPE SIGPROF SIGBUS SIGSYS POLLIN POLLOUT POLLERR POLLHUP ESRCH EPIPE",
+    "SIGINT SIGILL SIGTRAP SIGFPE SIGSEGV SIGPIPE SIGALRM SIGVTALRM SIGPROF SIGBUS SIGSYS POLLIN POLLOUT POLLERR POLLHUP ESRCH EPIPE",
   ),
   ...declared("TCSANOW PROT_READ PROT_WRITE SIG_BLOCK SIG_UNBLOCK SIG_SETMASK SA_SIGINFO SA_RESTART CLOCK_MONOTONIC"),
   ...sameOffsets("struct sw_sigaction", "struct sigaction", { mask: "sa_mask", flags: "sa_flags" }),

@@ -73,6 +73,12 @@ export class Child {
     for (const line of lines) expect(await this.line()).toBe(line);
   }
 
+  /** The next line is a signal's number. qemu-user shifts the real-time ones. */
+  async signum(runtime) {
+    const signum = Number(await this.line());
+    return signum < 32 ? signum : signum + (runtime.realtimeShift ?? 0);
+  }
+
   tell(line = "") {
     this.process.stdin.write(`${line}\n`);
   }
