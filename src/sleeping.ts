@@ -1,7 +1,7 @@
 // The loop that all blocking calls share: run what is due, go to sleep, and again after each signal.
 import { errnoOf, osError } from "../ffi/libc.ts";
 import { trampoline } from "../ffi/trampoline/index.ts";
-import { THREAD } from "../ffi/trampoline/layout.ts";
+import { THREAD, WORD } from "../ffi/trampoline/layout.ts";
 import type { Missed } from "../ffi/tripwire.ts";
 import { checkSignals, isDue } from "./dispatch.ts";
 
@@ -19,9 +19,15 @@ export function clearInterruption(): void {
   Atomics.store(trampoline().thread, THREAD.interrupted, 0);
 }
 
+/** `interruptible` is about to stop the caller, which it cannot do inside a system call. */
+function isBeingStopped(): boolean {
+  const { isMainThread, words } = trampoline();
+  return isMainThread && Atomics.load(words, WORD.broke) !== 0;
+}
+
 const MISSED: Record<Kind, Missed> = {
-  [SLEEP]: () => isDue() || isInterrupted(SLEEP),
-  [IO]: () => isDue() || isInterrupted(IO),
+  [SLEEP]: () => isDue() || isInterrupted(SLEEP) || isBeingStopped(),
+  [IO]: () => isDue() || isInterrupted(IO) || isBeingStopped(),
 };
 
 /** Repeats `attempt` until it has a result. A handler that throws ends it, or in a worker, EINTR. */

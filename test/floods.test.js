@@ -1,11 +1,12 @@
 // Short forms by default; `npm run soak` runs them at full size and adds the memory checks.
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { beforeAll, expect } from "vitest";
-import { cache, runtimes as native, root } from "../scripts/runtimes.mjs";
+import { expect } from "vitest";
+import { runtimes as native, root } from "../scripts/runtimes.mjs";
 import { Child } from "./support/child.js";
 import { lacks } from "./support/runtimes.js";
 import { scenario, writeProgram } from "./support/scenario.js";
+import { tempFolder } from "./support/temp.js";
 
 const soak = Boolean(process.env.SIGWIRE_SOAK);
 const linux = true;
@@ -128,9 +129,9 @@ const noCompiler = process.platform !== "linux" || lacks("cc", "--version");
 
 scenario(
   "under fire, each signal is either handled or given its former action, once",
-  { prefix, skip: noCompiler, data: { counter, total: rounds * 10 } },
-  async ({ s, assert, require, data, say, delay }) => {
-    globalThis.library = require("koffi").load(data.counter);
+  { prefix, skip: noCompiler, data: { total: rounds * 10 } },
+  async ({ s, assert, require, data, say, hearSync, delay }) => {
+    globalThis.library = require("koffi").load(hearSync());
     const former = library.func("int counted()");
     library.func("void count_signal(int)")(s.SIGRTMIN);
     let handled = 0;
@@ -156,6 +157,9 @@ scenario(
     assert.ok(handled > 0);
   },
   async (child, runtime) => {
+    const counter = join(tempFolder(), "counter.so");
+    execFileSync(runtime.compiler ?? "cc", ["-shared", "-fPIC", join(root, "test/native/counter.c"), "-o", counter]);
+    child.tell(counter);
     await startSender(child.pid, await child.signum(runtime), rounds * 10, 10).finishes();
     await child.finishes();
   },

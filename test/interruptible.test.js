@@ -90,8 +90,10 @@ scenario("a signal ends a blocking call inside, and reaches an outer watch", { o
     () => b.read(readFd, new Uint8Array(1)),
     () => s.interruptible(() => b.sleep(1e6), { signals: "SIGHUP" }),
   ];
-  for (const work of works) {
-    const armed = () => work(s.setitimer(s.ITIMER_REAL, 0.05));
+  // Many times: the call must not go back to sleep before the runtime gets round to stopping it.
+  for (let round = 0; round < 100; round++) {
+    const work = works[round % 2];
+    const armed = () => work(s.setitimer(s.ITIMER_REAL, 0.005));
     assert.throws(() => s.interruptible(armed, { signals: "SIGALRM" }), { name: "SignalError", signum: s.SIGALRM });
   }
   assert.equal(

@@ -19,6 +19,8 @@ let tarball;
 beforeAll(() => {
   tarball = join(work, run(root, "npm", "pack", "--silent", "--pack-destination", work).trim());
   createConsumer(consumer, tarball);
+  // npm has only installed koffi's binary for this machine, and a runtime may be an emulated one.
+  cpSync(join(root, "node_modules/@koromix"), join(consumer, "node_modules/@koromix"), { recursive: true });
 });
 
 for (const program of ["import.mjs", "require.cjs"]) {

@@ -106,7 +106,7 @@ onEachRuntime("dieBy gets past handlers, listeners and masks", { linux }, async 
       "-c",
       `ulimit -c 0; ${quote([...runtime.command, writeProgram(body, signum)])}; echo $?`,
     ]);
-    await child.says(String(128 + signum));
+    await child.says(String(128 + signum + (signum < 32 ? 0 : (runtime.realtimeShift ?? 0))));
   }
 });
 

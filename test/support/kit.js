@@ -63,6 +63,8 @@ function kernelAction(signum) {
   syscall ??= require("koffi").load(null).func("long syscall(long, long, void *, void *, long)");
   const action = new BigUint64Array(4);
   assert.equal(syscall(process.arch === "x64" ? 13 : 134, signum, null, action, 8), 0);
+  // Without SA_RESTORER that field means nothing, and glibc on arm64 leaves garbage in it.
+  if ((action[1] & 0x04000000n) === 0n) action[2] = 0n;
   return [...action];
 }
 
