@@ -9,6 +9,9 @@ import process from "node:process";
 export const RUNTIMES = ["bun", "deno", "node"] as const;
 export type Runtime = (typeof RUNTIMES)[number];
 
+/** WARM_UP in sender.c. */
+const UNTIMED = 3;
+
 const COMMANDS: Record<Runtime, string[]> = {
   bun: [resolve("node_modules/bun/bin/bun.exe")],
   deno: [resolve("node_modules/deno/deno"), "run", "-A"],
@@ -76,7 +79,7 @@ export class Arena {
     this.send("latency", receiver, signum, count);
     tracer.kill("SIGINT");
     await ended;
-    return Number(/(\d+) total/.exec(readFileSync(log, "utf8"))?.[1]) / count;
+    return Number(/(\d+) total/.exec(readFileSync(log, "utf8"))?.[1]) / (count + UNTIMED);
   }
 
   stopReceivers(): void {

@@ -79,7 +79,7 @@ for (const part of parts) {
   show(part);
   const progress = (share: number): void => show(part, share);
   if (part === "latency") results.latency = await measureLatency(arena, runtimes, samples, false, progress);
-  if (part === "busy") results.busy = await measureLatency(arena, runtimes, Math.ceil(samples / 4), true, progress);
+  if (part === "busy") results.busy = await measureLatency(arena, runtimes, Math.ceil(samples / 8), true, progress);
   if (part === "throughput") results.throughput = await measureThroughput(arena, runtimes, samples * 8);
   if (part === "costs") results.costs = runtimes.map(measureCosts);
   if (part === "idle") results.idle = await measureIdle(arena, runtimes);

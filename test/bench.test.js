@@ -1,0 +1,45 @@
+// That the benchmark runs and reports; what it measures is not judged here.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { quantile, ratio } from "../bench/statistics.ts";
+import { cache, root } from "../scripts/runtimes.mjs";
+import { Child } from "./support/child.js";
+import { isLinux, lacks } from "./support/runtimes.js";
+import { tempFolder } from "./support/temp.js";
+
+const bench = (...flags) => new Child([process.execPath, join(cache, "js/bench/main.js"), ...flags], { cwd: root });
+
+test("quantiles and ratios", () => {
+  expect([0, 0.5, 0.99].map((share) => quantile([100, 9, 20, 3], share))).toEqual([3, 20, 100]);
+  expect(ratio([[2], [9], [8], [20]], [[2], [3], [4], [5]], 0.5)).toEqual({ value: 9 / 4, low: 2, high: 4 });
+});
+
+test.skipIf(!isLinux || lacks("cc", "--version"))(
+  "a short run reports every part as JSON, and draws a chart",
+  async () => {
+    const svg = join(tempFolder(), "chart.svg");
+    const child = bench("--runtimes", "node", "--samples", "150", "--json", "--svg", svg);
+    await child.endsWith(0);
+    const { latency, busy, throughput, costs, idle } = JSON.parse(child.stdout);
+    const ways = latency.filter(({ runtime }) => runtime === "node").map(({ way }) => way);
+    expect(ways).toEqual(["built-in", "signal", "on", "stream", "sigwaitinfo", "signalfd"]);
+    const [builtIn, , on] = latency;
+    expect(on.p50Ratio.value).toBeCloseTo(on.p50 / builtIn.p50);
+    expect([busy, throughput, costs, idle].map(({ length }) => length)).toEqual([2, 2, 1, 2]);
+    expect(readFileSync(svg, "utf8").match(/<polyline points="\d/g)).toHaveLength(3);
+  },
+);
+
+test("bad flags are refused with the reason", async () => {
+  for (const [flags, reason] of [
+    [["--runtimes", "qjs"], '"qjs"'],
+    [["--samples", "1.5"], '"1.5"'],
+    [["--fast"], "--fast"],
+  ]) {
+    const child = bench(...flags);
+    await child.endsWith(2);
+    expect(child.stderr).toContain(reason);
+  }
+  await bench("--help").match(/--samples <n>/);
+});
