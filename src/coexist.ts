@@ -57,9 +57,14 @@ function runtimeCanListen(signum: number): boolean {
 }
 
 function isListenedTo(signum: number): boolean {
-  const { primed, claim } = entryOf(signum);
-  // Deno has no listener where it has no handler, and asking would make it install one.
-  return runtimeCanListen(signum) && (runtime !== "deno" || primed) && othersListen(namesOf(signum), claim);
+  const entry = entryOf(signum);
+  if (!runtimeCanListen(signum)) return false;
+  if (runtime !== "deno") return othersListen(namesOf(signum), entry.claim);
+  // Deno has no listener where it has no handler, and asking would make it install one. Where it has
+  // none, asking also leaks memory, so a "no" stands until the program adds one.
+  if (!entry.primed || entry.unlistened) return false;
+  entry.unlistened = !othersListen(namesOf(signum), entry.claim);
+  return !entry.unlistened;
 }
 
 /** Call before replacing a signal's action. Returns that action. */
@@ -166,6 +171,7 @@ function adding(name: string): void {
   const signum = Signals[name];
   if (signum === undefined || !runtimeCanListen(signum)) return;
   const entry = entryOf(signum);
+  entry.unlistened = false;
   if (runtime === "deno" && entry.former) prime(signum);
   if (entry.former) claim(signum);
   else if (runtime === "deno" && entry.runtimeAction) setAction(signum, entry.runtimeAction);

@@ -39,8 +39,10 @@ function forgetProgram(): void {
 }
 
 function tearDown(processLivesOn: boolean): void {
-  // The flags' memory goes with the JavaScript heap.
-  trampoline().call.remove_flag(0n);
+  const { call, words } = trampoline();
+  // The flags' memory goes with the JavaScript heap, and ringing a closed doorbell would raise SIGPIPE.
+  call.remove_flag(0n);
+  Atomics.store(words, WORD.rung, 1);
   if (!processLivesOn) return;
   for (let which = 0; state.timersUsed && which < 3; which++) libc.setitimer(which, new BigUint64Array(4), null);
   if (!isOwner()) return;

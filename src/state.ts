@@ -33,6 +33,8 @@ export interface Entry {
   runtimeAction: Action | undefined;
   /** Deno has installed its handler, and so will never do it again. */
   primed: boolean;
+  /** Deno has been found without a listener, and none has been added since. */
+  unlistened: boolean;
   claim: (() => void) | undefined;
   /** How many signals had arrived when the runtime last called `claim`. */
   heard: number;
@@ -106,6 +108,7 @@ export function entryOf(signum: number): Entry {
     token: undefined,
     runtimeAction: undefined,
     primed: false,
+    unlistened: false,
     claim: undefined,
     heard: 0,
   };

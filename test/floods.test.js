@@ -190,7 +190,8 @@ scenario(
       const onAbort = require("node:events").getEventListeners(signal, "abort").length;
       return [{ fds: fs.readdirSync("/proc/self/fd").length, listeners, onAbort }, process.memoryUsage()];
     };
-    const [before, memoryBefore] = await run(data.rounds / 5);
+    // The first run lets the collector grow its young generation to full size.
+    const [before, memoryBefore] = await run(data.rounds);
     const [after, memoryAfter] = await run(data.rounds);
     assert.deepEqual(after, before);
     if (!data.soak) return;

@@ -318,3 +318,9 @@ scenario("in a worker, setting up is refused and the rest works", async ({ s, as
   assert.equal(await worker.next(), "ok");
   await until(() => calls === 2);
 });
+
+scenario("a program ends by itself under a fast timer, even with SIGPIPE fatal", ({ s }) => {
+  s.signal("SIGPIPE", s.SIG_DFL);
+  s.flag("SIGALRM");
+  s.setitimer(s.ITIMER_REAL, 0.0002, 0.0002);
+});

@@ -3,7 +3,7 @@ import { darwinOnly } from "../abi/darwin.ts";
 import { C, isLinux, SYS } from "../abi/index.ts";
 import { linuxOnly } from "../abi/linux.ts";
 import { UnsupportedError } from "../errors.ts";
-import { arch, os } from "../host.ts";
+import { arch, os, runtime } from "../host.ts";
 import { check, errno, libc, osError, readString } from "../libc.ts";
 import { cString, linker } from "../link.ts";
 import { builds } from "./builds.ts";
@@ -12,7 +12,9 @@ function decode(build: string): Uint8Array {
   const text = build.replace(/\((\d+)\)/g, (_, count: string) => "A".repeat(Number(count)));
   const { fromBase64 } = Uint8Array as { fromBase64?: (text: string) => Uint8Array };
   if (fromBase64) return fromBase64(text);
-  return Buffer.from(text, "base64");
+  return runtime === "deno"
+    ? Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0))
+    : Buffer.from(text, "base64");
 }
 
 function writeAndOpen(fd: number, path: string, bytes: Uint8Array): void {
