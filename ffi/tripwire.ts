@@ -3,7 +3,6 @@
 import { C, isLinux, SYS } from "./abi/index.ts";
 import { errno, errnoOf, libc, osError } from "./libc.ts";
 import { linker } from "./link.ts";
-import { toSigset } from "./sigset.ts";
 import { allocated, trampoline } from "./trampoline/index.ts";
 import { SIZE, THREAD } from "./trampoline/layout.ts";
 
@@ -149,27 +148,4 @@ export function trySigtimedwait(signals: bigint, siginfo: Int32Array, timeoutMs:
   if (result > 0) return true;
   if (result === -EINTR || result === -EAGAIN || words[2] === INVALID) return false;
   throw osError(-result, "sigtimedwait");
-}
-
-let ownSignalfd = -1;
-let ownSignals = 0n;
-
-/**
- * Takes one of `signals`, which every thread blocks, into `record` as a signalfd would; there is no
- * timeout. On waking from sigtimedwait the kernel first visits every thread, which this avoids. Returns
- * whether one came, or undefined if no descriptor is to be had.
- */
-export function tryOwnSignalfd(signals: bigint, record: Int32Array, missed: Missed): boolean | undefined {
-  if (signals !== ownSignals || ownSignalfd === -1) {
-    const fd = libc.signalfd(ownSignalfd, toSigset(signals), C.O_CLOEXEC);
-    if (fd === -1) return undefined;
-    [ownSignalfd, ownSignals] = [fd, signals];
-  }
-  const words = scratch(16);
-  new BigUint64Array(words.buffer).set([linker().adapter.addressOf(record), BigInt(record.byteLength)]);
-  const { readv } = libc;
-  const result = armed(words, 2, 0, false, missed, () => readv(ownSignalfd, words, 1));
-  // A signalfd refuses the empty buffer that a cut wire leaves.
-  if (result < 0 && result !== -EINTR && words[2] !== 0) throw osError(-result, "sigwaitinfo");
-  return result > 0;
 }

@@ -1,13 +1,12 @@
 import { C, isLinux } from "../ffi/abi/index.ts";
 import { requireLinux } from "../ffi/errors.ts";
-import { runtime } from "../ffi/host.ts";
 import { changeThreadMask } from "../ffi/sigset.ts";
 import { loadSet, trampoline } from "../ffi/trampoline/index.ts";
 import { THREAD, WORD } from "../ffi/trampoline/layout.ts";
-import { awaitHeld, type Missed, tryOwnSignalfd, tryPoll, trySigtimedwait } from "../ffi/tripwire.ts";
+import { awaitHeld, type Missed, tryPoll, trySigtimedwait } from "../ffi/tripwire.ts";
 import { seconds as checkSeconds } from "./arguments.ts";
 import { checkAfter, checkSignals, isDue } from "./dispatch.ts";
-import { decodeInfo, SIGINFO, SIGNALFD } from "./info.ts";
+import { decodeInfo, SIGINFO } from "./info.ts";
 import { hold, maskable } from "./masks.ts";
 import { toSet } from "./names.ts";
 import { becomeOwner } from "./owner.ts";
@@ -60,11 +59,6 @@ function take(signals: bigint, syscall: string, seconds: number | undefined): Si
     // Once the time is up there is one last look, which no other signal may cut short.
     const isLast = timeoutMs <= 0;
     const wake = (): boolean => isHeld() || (!isLast && missed());
-    // Node has the most threads, so the detour pays there.
-    if (runtime === "node" && seconds === undefined && isLinux && signals !== 0n && (signals & ~state.masked) === 0n) {
-      const came = tryOwnSignalfd(signals, siginfo, wake);
-      if (came !== undefined) return came ? decodeInfo(siginfo, 0, SIGNALFD) : undefined;
-    }
     if (!isLinux) sleepUntilHeld(signals, timeoutMs, wake);
     else if (trySigtimedwait(signals, siginfo, timeoutMs, wake)) return decodeInfo(siginfo, 0, SIGINFO);
     return isLast && !isHeld() ? null : undefined;
