@@ -1,0 +1,10 @@
+"use strict";
+const core = require("./core.cjs");
+exports.close = core.close;
+exports.mkfifo = core.mkfifo;
+exports.open = core.open;
+exports.pipe = core.pipe;
+exports.read = core.read;
+exports.select = core.select;
+exports.sleep = core.sleep;
+exports.write = core.write;

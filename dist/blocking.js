@@ -1,0 +1,10 @@
+export {
+  close,
+  mkfifo,
+  open,
+  pipe,
+  read,
+  select,
+  sleep,
+  write,
+} from "./core.js";

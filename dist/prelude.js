@@ -1,0 +1,2 @@
+import { createRequire } from "node:module";
+if (!process.getBuiltinModule) globalThis[Symbol.for("sigwire.require")] = createRequire(process.execPath);
