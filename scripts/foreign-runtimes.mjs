@@ -20,7 +20,7 @@ export const foreignRuntimes = {
     realtimeShift: 2,
     // Starts of test titles, with what the emulator gets wrong.
     leavesOut: [
-      ["three reloads under --watch", "the emulator cannot exec another arm64 program"],
+      ["reloads under --watch", "the emulator cannot exec another arm64 program"],
       ["as PID 1", "the emulator hangs when the kernel drops the signal that should end it"],
       ["random sequences of calls", "/proc shows the emulator's own handlers"],
     ],

@@ -28,18 +28,20 @@ function startWatcher(runtime, flag) {
 
 for (const [flag, only] of [["--watch"], ["--hot", ["bun"]]]) {
   onEachRuntime(
-    `three reloads under ${flag} with a timer armed leak nothing, and Ctrl-C ends the watcher`,
+    `reloads under ${flag} with a timer armed leak nothing, and Ctrl-C ends the watcher`,
     { linux: true, only },
     async (runtime) => {
       const { save, watcher } = startWatcher(runtime, flag);
       const count = (pid) => ["fd", "task"].map((folder) => readdirSync(`/proc/${pid}/${folder}`).length);
       let first;
-      for (let version = 0; version <= 3; version++) {
+      // Bun gets more, since a tick has to land in a short window to do harm there.
+      const last = runtime.kind === "bun" ? 20 : 3;
+      for (let version = 0; version <= last; version++) {
         if (version > 0) save(version);
         const [, pid] = await watcher.match(new RegExp(`version ${version} ticks in (\\d+)`));
         // The first reload starts what the runtime needs for reloading, and its pools shrink by themselves.
         if (version === 1) first = count(pid);
-        if (version === 3) await until(() => count(pid).every((now, index) => now <= first[index]));
+        if (version === last) await until(() => count(pid).every((now, index) => now <= first[index]));
       }
       process.kill(-watcher.pid, "SIGINT");
       expect([0, 130, "SIGINT"]).toContain(await watcher.ended);

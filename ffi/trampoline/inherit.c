@@ -71,26 +71,27 @@ static int create_thread(uintptr_t *id, const void *options, void *(*run)(void *
 }
 
 // Interval timers survive exec and handlers do not, so the next tick would be fatal.
-static void disarm(int which) {
+static void stop_timers(void) {
   static const int64_t never[4];
-  if (S.disarm_on_exec) setitimer(which, never, NULL);
+  const int signums[] = {SW_SIGALRM, SW_SIGVTALRM, SW_SIGPROF};
+  for (int which = 0; S.disarm_on_exec && which < 3; which++) {
+    struct sw_sigaction ignore = {.handler = (sw_handler)1}, action;
+    setitimer(which, never, NULL);
+    // Ignoring drops a tick that is still pending.
+    sigaction(signums[which], &ignore, &action);
+    sigaction(signums[which], &action, NULL);
+  }
 }
 
-// Bun sets every caught signal to its default action a moment before it reloads. It also does when a
-// listener is removed, but then we have the signal blocked.
-static int set_action(int signum, const struct sw_sigaction *action, struct sw_sigaction *old) {
-  int which = signum == SW_SIGALRM ? 0 : signum == SW_SIGVTALRM ? 1 : signum == SW_SIGPROF ? 2 : -1;
-  if (which < 0 || !action || action->handler || (change_mask(SW_SIG_BLOCK, 0) & BIT(signum)))
-    return sigaction(signum, action, old);
-  disarm(which);
-  // Ignoring drops a tick that is still pending.
-  struct sw_sigaction ignore = {.handler = (sw_handler)1};
-  sigaction(signum, &ignore, old);
-  return sigaction(signum, action, NULL);
+// The exec is too late to stop them: Bun first gives every caught signal its default action, by a
+// sigaction of its own. The last thing that it asks of libc before that is close_range.
+static long enter_kernel(long number, long a, long b, long c, long d, long e, long f) {
+  if (number == SW_SYS_close_range) stop_timers();
+  return syscall(number, a, b, c, d, e, f);
 }
 
 static set before_exec(void) {
-  for (int which = 0; which < 3; which++) disarm(which);
+  stop_timers();
   return change_mask(SW_SIG_UNBLOCK, own_mask());
 }
 
@@ -138,7 +139,7 @@ static uintptr_t wrapper_for(const char *name, const struct symbol *symbol) {
   if (!strcmp(name, "pthread_create")) return (uintptr_t)create_thread;
   if (!strcmp(name, "execve")) return (uintptr_t)exec_path;
   if (!strcmp(name, "execvp")) return (uintptr_t)exec_search;
-  if (!strcmp(name, "sigaction") && S.disarm_on_exec) return (uintptr_t)set_action;
+  if (!strcmp(name, "syscall") && S.disarm_on_exec) return (uintptr_t)enter_kernel;
   // An import with an address of its own is what dlsym found, and would call itself.
   if (symbol->value) return 0;
   if (!strcmp(name, "posix_spawn")) return (uintptr_t)spawn_path;

@@ -29,6 +29,7 @@ enum { SW_MAP_PRIVATE_ANON = 0x22, SW_FIONREAD = 0x541b, SW_O_READ_NONBLOCK_CLOE
 #define SW_SA_RESETHAND 0x80000000u
 // glibc and musl both keep signal 33 for themselves and out of every mask that a program sets.
 enum { NUDGE = 33 };
+enum { SW_SYS_close_range = 436 };
 #if defined(__x86_64__)
 enum { SW_SYS_rt_sigaction = 13, SW_SYS_rt_sigprocmask = 14, SW_SYS_rt_sigqueueinfo = 129 };
 enum { SW_SYS_gettid = 186, SW_SYS_futex = 202, SW_SYS_tgkill = 234 };

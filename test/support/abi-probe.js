@@ -63,7 +63,7 @@ function linuxClaims(arch) {
     ...layout("struct signalfd_siginfo", signalfdSiginfo),
     ...layout("struct dirent", dirent),
     ...declared("SIGCHLD SI_QUEUE SI_TIMER SI_TKILL SI_KERNEL FIONREAD SYS_rt_sigaction SYS_rt_sigprocmask"),
-    ...declared("SYS_rt_sigqueueinfo SYS_gettid SYS_futex SYS_tgkill SYS_rt_tgsigqueueinfo"),
+    ...declared("SYS_rt_sigqueueinfo SYS_gettid SYS_futex SYS_tgkill SYS_rt_tgsigqueueinfo SYS_close_range"),
     "SW_O_READ_NONBLOCK_CLOEXEC == (O_RDONLY | O_NONBLOCK | O_CLOEXEC)",
     "sizeof(posix_spawnattr_t) == 42 * 8 && POSIX_SPAWN_SETSIGMASK == 8",
   ];
