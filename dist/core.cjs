@@ -1897,7 +1897,7 @@ function claim(signum) {
     entry.heard = arrivals(signum);
     const listener = () => {
       entry.heard = arrivals(signum);
-      if (!entry.former || runtime === "bun") queueMicrotask(() => review(signum));
+      if (!entry.former || runtime !== "node") queueMicrotask(() => review(signum));
     };
     entry.claim = listener;
     observe(bit(signum), () => addClaim(nameOf(signum), listener));
@@ -1915,6 +1915,7 @@ function dropClaim(signum) {
 function review(signum) {
   const entry = entryOf(signum);
   if (!entry.claim) return;
+  if (runtime === "deno" && entry.former && entry.heard !== arrivals(signum)) return;
   if (entry.former && (alwaysClaims(signum) || isListenedTo(signum))) return;
   const gaveUp = dropClaim(signum);
   if (gaveUp && !entry.former && getAction(signum).handler === entry.runtimeAction?.handler)

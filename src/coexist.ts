@@ -96,8 +96,9 @@ function claim(signum: number): void {
     entry.heard = arrivals(signum);
     const listener = (): void => {
       entry.heard = arrivals(signum);
-      // Bun drops a `once` listener without a word. Not at once: the other listeners count the claim.
-      if (!entry.former || runtime === "bun") queueMicrotask(() => review(signum));
+      // Bun drops a `once` listener without a word, and on Deno a review may have been put off until
+      // now. Not at once: the other listeners count the claim.
+      if (!entry.former || runtime !== "node") queueMicrotask(() => review(signum));
     };
     entry.claim = listener;
     observe(bit(signum), () => addClaim(nameOf(signum), listener));
@@ -119,6 +120,8 @@ function dropClaim(signum: number): boolean {
 function review(signum: number): void {
   const entry = entryOf(signum);
   if (!entry.claim) return;
+  // A signal that is on its way to Deno's thread would find no listener, and end the process.
+  if (runtime === "deno" && entry.former && entry.heard !== arrivals(signum)) return;
   if (entry.former && (alwaysClaims(signum) || isListenedTo(signum))) return;
   const gaveUp = dropClaim(signum);
   if (gaveUp && !entry.former && getAction(signum).handler === entry.runtimeAction?.handler)

@@ -246,3 +246,18 @@ scenario(
     assert.equal(process.getuid(), uid);
   },
 );
+
+scenario(
+  "a handler can remove the runtime's listener while the signal is on its way there",
+  async ({ s, process, pid, delay }) => {
+    const listener = () => {};
+    s.signal("SIGTERM", () => process.off("SIGTERM", listener));
+    for (let round = 0; round < 300; round++) {
+      process.on("SIGTERM", listener);
+      s.raiseSignal("SIGTERM");
+      await delay(1);
+      s.kill(pid, "SIGTERM");
+      await delay(1);
+    }
+  },
+);
