@@ -1232,7 +1232,7 @@ var state = shared("core", () => ({
   deferred: [],
   depth: 0,
   delivered: 0,
-  unwind: [],
+  watching: false,
   warnOnFullBuffer: true,
   timersUsed: false
 }));
@@ -1257,15 +1257,6 @@ function entryOf(signum) {
 }
 function isOwner() {
   return state.doorbell !== void 0;
-}
-function guarded(body, cleanup) {
-  state.unwind.push(cleanup);
-  try {
-    return body();
-  } finally {
-    state.unwind.pop();
-    cleanup();
-  }
 }
 
 // src/dispatch.ts
@@ -2082,7 +2073,7 @@ function hold(signals) {
     const before = state.sections;
     for (const signum of members(signals)) {
       const entry = entryOf(signum);
-      entry.holds += step;
+      entry.holds = Math.max(0, entry.holds + step);
       state.sections = entry.holds > 0 ? state.sections | bit(signum) : state.sections & ~bit(signum);
     }
     if (before !== state.sections) reconcile(before ^ state.sections);
@@ -2612,17 +2603,14 @@ function blocked(signals, fn) {
     checkBacklog();
   };
   let isAsync = false;
-  const run2 = () => {
+  try {
     checkSignals();
     const result = fn();
     if (!isThenable(result)) return result;
     isAsync = true;
     return Promise.resolve(result).finally(end);
-  };
-  try {
-    return guarded(run2, () => isAsync || release());
   } finally {
-    if (!isAsync) checkBacklog();
+    if (!isAsync) end();
   }
 }
 
@@ -2665,6 +2653,30 @@ function flag(signals) {
   };
 }
 
+// src/recovery.ts
+function prepareRecovery() {
+  const { thread } = trampoline();
+  performance.now();
+  const { depth, parked: parked2 } = state;
+  const holds = state.entries.map((entry) => entry.holds);
+  return () => {
+    Atomics.store(thread, THREAD.armed, 0);
+    state.depth = depth;
+    if (!isOwner()) return;
+    const stillParked = state.parked & ~parked2;
+    state.parked = parked2;
+    state.entries.forEach((entry, signum) => {
+      entry.holds = Math.min(entry.holds, holds[signum] ?? 0);
+    });
+    state.sections = setOf(state.entries.map((entry, signum) => entry.holds > 0 ? signum : void 0));
+    const published = loadSet("handled") | loadSet("blocked");
+    for (const signum of members(published)) entryOf(signum).former ??= loadAction("former", signum);
+    const touched = setOf(state.entries.map((entry, signum) => entry.former ? signum : void 0));
+    reconcile(touched | state.handled | state.explicit | state.sections);
+    changeThreadMask(C.SIG_UNBLOCK, stillParked & ~state.masked);
+  };
+}
+
 // src/watchdog.ts
 var SLOT = "sigwire.watched";
 var script;
@@ -2693,11 +2705,6 @@ function run(body, options) {
     enter();
   }
 }
-function unwindTo(calls, depth) {
-  Atomics.store(trampoline().thread, THREAD.armed, 0);
-  state.depth = depth;
-  while (state.unwind.length > calls) state.unwind.pop()?.();
-}
 function attempt(fn) {
   try {
     return { value: fn() };
@@ -2706,19 +2713,17 @@ function attempt(fn) {
   }
 }
 function runWithTimeout(fn, timeout) {
-  const [calls, depth] = [state.unwind.length, state.depth];
+  if (timeout === void 0) return attempt(fn);
+  const recover = prepareRecovery();
   let outcome = { timedOut: true };
   const body = () => {
     outcome = attempt(fn);
   };
-  if (timeout === void 0) body();
-  else if (run(body, { timeout })) unwindTo(calls, depth);
+  if (run(body, { timeout })) recover();
   return outcome;
 }
 function runUntilSignal(fn, signals, timeout, hasCome) {
   const { words: words2, call } = trampoline();
-  const [calls, depth] = [state.unwind.length, state.depth];
-  const outer = loadSet("breaking");
   let outcome = { timedOut: true };
   let action = getAction(SIGINT);
   const disarm = () => {
@@ -2727,34 +2732,31 @@ function runUntilSignal(fn, signals, timeout, hasCome) {
     return Atomics.load(words2, WORD.broke) !== 0;
   };
   const watched = () => {
-    storeSet("breaking", outer | signals);
+    storeSet("breaking", signals);
     if (!hasCome()) outcome = runWithTimeout(fn, timeout);
     if (disarm()) for (; ; ) ;
   };
   let unpark = park(bit(SIGINT));
   const enclosing = () => {
-    const breaker = getAction(SIGINT);
-    if (breaker.handler !== action.handler) storeAction("breaker", 0, breaker);
+    storeAction("breaker", 0, getAction(SIGINT));
     setAction(SIGINT, action);
     unpark();
-    run(watched, { breakOnSigint: true });
+    const recover = prepareRecovery();
+    const stopped = run(watched, { breakOnSigint: true });
     disarm();
-    unwindTo(calls + 1, depth);
+    if (stopped) recover();
     action = getAction(SIGINT);
     unpark = park(bit(SIGINT));
   };
-  let signal2;
-  guarded(
-    () => run(enclosing, { breakOnSigint: true }),
-    () => {
-      if (disarm()) signal2 = decodeInfo(words2, WORD.broke_by, SIGINFO2);
-      Atomics.store(words2, WORD.broke, 0);
-      setAction(SIGINT, action);
-      unpark();
-      storeSet("breaking", outer);
-    }
-  );
-  return signal2 ? { signal: signal2 } : outcome;
+  try {
+    run(enclosing, { breakOnSigint: true });
+    return disarm() ? { signal: decodeInfo(words2, WORD.broke_by, SIGINFO2) } : outcome;
+  } finally {
+    disarm();
+    Atomics.store(words2, WORD.broke, 0);
+    setAction(SIGINT, action);
+    unpark();
+  }
 }
 
 // src/toolkit/interruptible.ts
@@ -2770,7 +2772,12 @@ function runSubscribed(fn, signals, timeout) {
     (_, info) => note(info),
     (due) => note(due[0])
   );
-  const outcome = guarded(() => runUntilSignal(fn, signals, timeout, () => hasArrived(signals, start)), unsubscribe);
+  let outcome;
+  try {
+    outcome = runUntilSignal(fn, signals, timeout, () => hasArrived(signals, start));
+  } finally {
+    unsubscribe();
+  }
   return missed && !("signal" in outcome) ? { signal: missed } : outcome;
 }
 function interruptible(fn, options = {}) {
@@ -2783,8 +2790,19 @@ function interruptible(fn, options = {}) {
       "Deno has no way for a signal to stop running JavaScript. Pass { signals: [], timeoutMs }, or poll a flag() in the loop."
     );
   }
+  if (state.watching) {
+    throw new UnsupportedError(
+      "interruptible() cannot be nested. Give the outer call all the signals and the timeout."
+    );
+  }
   checkSignals();
-  const outcome = set === 0n ? runWithTimeout(fn, timeout) : runSubscribed(fn, set, timeout);
+  let outcome;
+  state.watching = true;
+  try {
+    outcome = set === 0n ? runWithTimeout(fn, timeout) : runSubscribed(fn, set, timeout);
+  } finally {
+    state.watching = false;
+  }
   if ("value" in outcome) return outcome.value;
   if ("error" in outcome) throw outcome.error;
   checkSignals();
@@ -3072,7 +3090,12 @@ function wait(signals, syscall, seconds2) {
   const { isMainThread } = trampoline();
   if (isMainThread) becomeOwner(`${syscall}()`);
   const release = isMainThread && (set & ~state.explicit) !== 0n ? hold(set & ~state.explicit) : void 0;
-  const info = release ? guarded(() => take(set, syscall, seconds2), release) : take(set, syscall, seconds2);
+  let info;
+  try {
+    info = take(set, syscall, seconds2);
+  } finally {
+    release?.();
+  }
   if (info !== null) return checkAfter(info);
   checkSignals();
   return null;

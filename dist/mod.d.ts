@@ -440,7 +440,7 @@ export interface InterruptibleOptions {
 }
 /**
  * Runs synchronous code that never reaches a safe point, such as an endless loop or a runaway regex, and
- * stops it with a `SignalError` or a timeout. Its `finally` blocks do not run then. On Deno, only
+ * stops it with a `SignalError` or a timeout. Its `finally` blocks do not run then. It cannot be nested. On Deno, only
  * `signals: []` with a timeout works.
  *
  * @example

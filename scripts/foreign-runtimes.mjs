@@ -18,6 +18,8 @@ export const foreignRuntimes = {
     command: ["qemu-aarch64", "-L", "/usr/aarch64-linux-gnu", join(folder, "node-arm64", "bin", "node")],
     compiler: "aarch64-linux-gnu-gcc",
     realtimeShift: 2,
+    // The shift leaves no room for the last two.
+    env: { HIGHEST_SIGNAL: "62" },
     // Starts of test titles, with what the emulator gets wrong.
     leavesOut: [
       ["reloads under --watch", "the emulator cannot exec another arm64 program"],

@@ -109,7 +109,8 @@ export function hold(signals: bigint): () => void {
     const before = state.sections;
     for (const signum of members(signals)) {
       const entry = entryOf(signum);
-      entry.holds += step;
+      // Not below 0: a stop by `interruptible` may have ended this hold already.
+      entry.holds = Math.max(0, entry.holds + step);
       state.sections = entry.holds > 0 ? state.sections | bit(signum) : state.sections & ~bit(signum);
     }
     if (before !== state.sections) reconcile(before ^ state.sections);

@@ -68,8 +68,8 @@ interface State {
   depth: number;
   /** Counts the signals that were given to handlers. */
   delivered: number;
-  /** Clean-ups of calls in progress, for when `interruptible` cuts their `finally` blocks out. */
-  readonly unwind: (() => void)[];
+  /** Whether `interruptible` is running code. */
+  watching: boolean;
   warnOnFullBuffer: boolean;
   timersUsed: boolean;
 }
@@ -90,7 +90,7 @@ export const state: State = shared("core", () => ({
   deferred: [],
   depth: 0,
   delivered: 0,
-  unwind: [],
+  watching: false,
   warnOnFullBuffer: true,
   timersUsed: false,
 }));
@@ -118,15 +118,4 @@ export function entryOf(signum: number): Entry {
 /** Whether handlers run on this thread. */
 export function isOwner(): boolean {
   return state.doorbell !== undefined;
-}
-
-/** Runs `body` and then `cleanup`, even if `interruptible` stops it. */
-export function guarded<Result>(body: () => Result, cleanup: () => void): Result {
-  state.unwind.push(cleanup);
-  try {
-    return body();
-  } finally {
-    state.unwind.pop();
-    cleanup();
-  }
 }

@@ -11,7 +11,7 @@ import { hold, maskable } from "./masks.ts";
 import { toSet } from "./names.ts";
 import { becomeOwner } from "./owner.ts";
 import { clearInterruption, deadline, isInterrupted, SLEEP, untilDone } from "./sleeping.ts";
-import { guarded, state } from "./state.ts";
+import { state } from "./state.ts";
 import type { SignalInfo, SignalSet } from "./types.ts";
 
 const NO_FDS: ReadonlyMap<number, number> = new Map();
@@ -71,7 +71,12 @@ function wait(signals: SignalSet, syscall: string, seconds?: number): SignalInfo
   if (isMainThread) becomeOwner(`${syscall}()`);
   // Signals that the caller has not blocked are held for as long as the wait lasts.
   const release = isMainThread && (set & ~state.explicit) !== 0n ? hold(set & ~state.explicit) : undefined;
-  const info = release ? guarded(() => take(set, syscall, seconds), release) : take(set, syscall, seconds);
+  let info: SignalInfo | null;
+  try {
+    info = take(set, syscall, seconds);
+  } finally {
+    release?.();
+  }
   if (info !== null) return checkAfter(info);
   checkSignals();
   return null;

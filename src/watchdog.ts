@@ -4,12 +4,12 @@
 import { builtin } from "../ffi/host.ts";
 import { getAction, setAction } from "../ffi/sigaction.ts";
 import { bit } from "../ffi/sigset.ts";
-import { loadSet, storeAction, storeSet, trampoline } from "../ffi/trampoline/index.ts";
-import { THREAD, WORD } from "../ffi/trampoline/layout.ts";
+import { storeAction, storeSet, trampoline } from "../ffi/trampoline/index.ts";
+import { WORD } from "../ffi/trampoline/layout.ts";
 import { SIGINT } from "./constants.ts";
 import { decodeInfo, SIGINFO } from "./info.ts";
 import { park } from "./parking.ts";
-import { guarded, state } from "./state.ts";
+import { prepareRecovery } from "./recovery.ts";
 import type { SignalInfo } from "./types.ts";
 
 export type Outcome<Result> = { value: Result } | { error: unknown } | { signal: SignalInfo } | { timedOut: true };
@@ -45,13 +45,6 @@ function run(body: () => void, options: { timeout?: number; breakOnSigint?: true
   }
 }
 
-/** Does for the calls that were cut off what their `finally` blocks would have. */
-function unwindTo(calls: number, depth: number): void {
-  Atomics.store(trampoline().thread, THREAD.armed, 0);
-  state.depth = depth;
-  while (state.unwind.length > calls) state.unwind.pop()?.();
-}
-
 function attempt<Result>(fn: () => Result): Outcome<Result> {
   try {
     return { value: fn() };
@@ -61,17 +54,17 @@ function attempt<Result>(fn: () => Result): Outcome<Result> {
 }
 
 export function runWithTimeout<Result>(fn: () => Result, timeout: number | undefined): Outcome<Result> {
-  const [calls, depth] = [state.unwind.length, state.depth];
+  if (timeout === undefined) return attempt(fn);
+  const recover = prepareRecovery();
   let outcome: Outcome<Result> = { timedOut: true };
   const body = (): void => {
     outcome = attempt(fn);
   };
-  if (timeout === undefined) body();
-  else if (run(body, { timeout })) unwindTo(calls, depth);
+  if (run(body, { timeout })) recover();
   return outcome;
 }
 
-/** The trampoline must be handling `signals`. */
+/** The trampoline must be handling `signals`, and no other watch may be around this one. */
 export function runUntilSignal<Result>(
   fn: () => Result,
   signals: bigint,
@@ -79,8 +72,6 @@ export function runUntilSignal<Result>(
   hasCome: () => boolean,
 ): Outcome<Result> {
   const { words, call } = trampoline();
-  const [calls, depth] = [state.unwind.length, state.depth];
-  const outer = loadSet("breaking");
   let outcome: Outcome<Result> = { timedOut: true };
   let action = getAction(SIGINT);
 
@@ -90,7 +81,7 @@ export function runUntilSignal<Result>(
     return Atomics.load(words, WORD.broke) !== 0;
   };
   const watched = (): void => {
-    storeSet("breaking", outer | signals);
+    storeSet("breaking", signals);
     // One that came before this line has woken no watchdog.
     if (!hasCome()) outcome = runWithTimeout(fn, timeout);
     // The watchdog has been woken, and would stop whatever ran next.
@@ -101,26 +92,23 @@ export function runUntilSignal<Result>(
   // gets stopped, we are back in control before that, and can keep SIGINT away until it is repaired.
   let unpark = park(bit(SIGINT));
   const enclosing = (): void => {
-    const breaker = getAction(SIGINT);
-    if (breaker.handler !== action.handler) storeAction("breaker", 0, breaker);
+    storeAction("breaker", 0, getAction(SIGINT));
     setAction(SIGINT, action);
     unpark();
-    run(watched, { breakOnSigint: true });
+    const recover = prepareRecovery();
+    const stopped = run(watched, { breakOnSigint: true });
     disarm();
-    unwindTo(calls + 1, depth);
+    if (stopped) recover();
     action = getAction(SIGINT);
     unpark = park(bit(SIGINT));
   };
-  let signal: SignalInfo | undefined;
-  guarded(
-    () => run(enclosing, { breakOnSigint: true }),
-    () => {
-      if (disarm()) signal = decodeInfo(words, WORD.broke_by, SIGINFO);
-      Atomics.store(words, WORD.broke, 0);
-      setAction(SIGINT, action);
-      unpark();
-      storeSet("breaking", outer);
-    },
-  );
-  return signal ? { signal } : outcome;
+  try {
+    run(enclosing, { breakOnSigint: true });
+    return disarm() ? { signal: decodeInfo(words, WORD.broke_by, SIGINFO) } : outcome;
+  } finally {
+    disarm();
+    Atomics.store(words, WORD.broke, 0);
+    setAction(SIGINT, action);
+    unpark();
+  }
 }

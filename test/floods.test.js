@@ -135,7 +135,9 @@ scenario(
     const former = library.func("int counted()");
     library.func("void count_signal(int)")(s.SIGRTMIN);
     let handled = 0;
+    const first = s.waitFor(s.SIGRTMIN);
     say(s.SIGRTMIN);
+    assert.equal((await first).value, handled++);
     for (let round = 0; handled + former() < data.total; round++) {
       if (round % 3 === 0) {
         const subscription = s.on(s.SIGRTMIN, () => handled++);
@@ -154,7 +156,6 @@ scenario(
     }
     await delay(50);
     assert.equal(handled + former(), data.total);
-    assert.ok(handled > 0);
   },
   async (child, runtime) => {
     const counter = join(tempFolder(), "counter.so");

@@ -32,10 +32,12 @@ scenario(
 scenario(
   "every catchable signal can be handled, ignored, defaulted and restored exactly",
   { linux: true },
-  ({ s, assert, kernelAction, runtime, pid }) => {
+  ({ s, assert, kernelAction, runtime, pid, process }) => {
     const refused = [s.SIGKILL, s.SIGSTOP, runtime === "bun" && s.SIGPWR];
-    const signums = [...s.validSignals()].filter((signum) => !refused.includes(signum));
-    assert.ok(signums.length >= 58);
+    const signums = [...s.validSignals()].filter(
+      (signum) => !refused.includes(signum) && signum <= (process.env.HIGHEST_SIGNAL ?? 64),
+    );
+    assert.ok(signums.length >= 57);
     const everything = () => signums.map(kernelAction);
     const before = everything();
     for (const signum of signums) {

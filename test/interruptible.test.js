@@ -84,23 +84,36 @@ scenario("a SIGINT that was not asked for does not stop the code", { only }, ({ 
   assert.equal(s.interruptible(work, { signals: "SIGHUP" }), 1);
 });
 
-scenario("a signal ends a blocking call inside, and reaches an outer watch", { only }, ({ s, b, assert }) => {
+scenario("a signal ends a blocking call inside", { only }, ({ s, b, assert }) => {
   const [readFd] = b.pipe();
-  const works = [
-    () => b.read(readFd, new Uint8Array(1)),
-    () => s.interruptible(() => b.sleep(1e6), { signals: "SIGHUP" }),
-  ];
+  const works = [() => b.read(readFd, new Uint8Array(1)), () => b.sleep(1e6)];
   // Many times: the call must not go back to sleep before the runtime gets round to stopping it.
   for (let round = 0; round < 100; round++) {
-    const work = works[round % 2];
-    const armed = () => work(s.setitimer(s.ITIMER_REAL, 0.005));
+    const armed = () => works[round % 2](s.setitimer(s.ITIMER_REAL, 0.005));
     assert.throws(() => s.interruptible(armed, { signals: "SIGALRM" }), { name: "SignalError", signum: s.SIGALRM });
   }
-  assert.equal(
-    s.interruptible(() => 1),
-    1,
-  );
 });
+
+scenario(
+  "a stop in the middle of sigwire's own calls leaves nothing blocked",
+  { linux: true },
+  ({ s, assert, fails, kernelAction }) => {
+    const timeoutOnly = { signals: [], timeoutMs: 1e6 };
+    fails(() => s.interruptible(() => s.interruptible(() => {}, timeoutOnly), timeoutOnly), "UnsupportedError");
+    const before = kernelAction(s.SIGQUIT);
+    s.blocked("SIGQUIT", () => {});
+    const sections = () => {
+      for (;;) s.blocked("SIGQUIT", () => {});
+    };
+    for (let round = 0; round < 200; round++) {
+      if (round % 2 && s.supports.interruptBySignal) {
+        const armed = () => sections(s.setitimer(s.ITIMER_REAL, round * 1e-5));
+        fails(() => s.interruptible(armed, { signals: "SIGALRM" }), "SignalError");
+      } else fails(() => s.interruptible(sections, { signals: [], timeoutMs: 2 }), "TimeoutError");
+      assert.deepEqual([kernelAction(s.SIGQUIT), s.sigprocmask(s.SIG_BLOCK, [])], [before, new Set()]);
+    }
+  },
+);
 
 scenario(
   "signals that race with its start and end neither kill the process nor stop later code",

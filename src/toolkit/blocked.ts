@@ -3,7 +3,6 @@ import { checkBacklog, checkSignals } from "../dispatch.ts";
 import { hold, maskable } from "../masks.ts";
 import { toSet } from "../names.ts";
 import { becomeOwner } from "../owner.ts";
-import { guarded } from "../state.ts";
 import type { SignalSet } from "../types.ts";
 
 function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -33,17 +32,14 @@ export function blocked<Result>(signals: SignalSet, fn: () => Result): Result {
     checkBacklog();
   };
   let isAsync = false;
-  const run = (): Result => {
+  try {
     // Signals that came before the section must not have their handlers run inside it.
     checkSignals();
     const result = fn();
     if (!isThenable(result)) return result;
     isAsync = true;
     return Promise.resolve(result).finally(end) as Result;
-  };
-  try {
-    return guarded(run, () => isAsync || release());
   } finally {
-    if (!isAsync) checkBacklog();
+    if (!isAsync) end();
   }
 }

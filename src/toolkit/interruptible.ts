@@ -4,7 +4,7 @@ import { SIGINT } from "../constants.ts";
 import { checkSignals, hasArrived, nextPosition } from "../dispatch.ts";
 import { errorFor, timeoutError } from "../errors.ts";
 import { toSet } from "../names.ts";
-import { guarded } from "../state.ts";
+import { state } from "../state.ts";
 import { subscribe } from "../subscriptions.ts";
 import { supports } from "../supports.ts";
 import type { SignalInfo, SignalSet } from "../types.ts";
@@ -31,13 +31,18 @@ function runSubscribed<Result>(fn: () => Result, signals: bigint, timeout: numbe
     (_, info) => note(info),
     (due) => note(due[0]),
   );
-  const outcome = guarded(() => runUntilSignal(fn, signals, timeout, () => hasArrived(signals, start)), unsubscribe);
+  let outcome: Outcome<Result>;
+  try {
+    outcome = runUntilSignal(fn, signals, timeout, () => hasArrived(signals, start));
+  } finally {
+    unsubscribe();
+  }
   return missed && !("signal" in outcome) ? { signal: missed } : outcome;
 }
 
 /**
  * Runs synchronous code that never reaches a safe point, such as an endless loop or a runaway regex, and
- * stops it with a `SignalError` or a timeout. Its `finally` blocks do not run then. On Deno, only
+ * stops it with a `SignalError` or a timeout. Its `finally` blocks do not run then. It cannot be nested. On Deno, only
  * `signals: []` with a timeout works.
  *
  * @example
@@ -56,8 +61,19 @@ export function interruptible<Result>(fn: () => Result, options: InterruptibleOp
       "Deno has no way for a signal to stop running JavaScript. Pass { signals: [], timeoutMs }, or poll a flag() in the loop.",
     );
   }
+  if (state.watching) {
+    throw new UnsupportedError(
+      "interruptible() cannot be nested. Give the outer call all the signals and the timeout.",
+    );
+  }
   checkSignals();
-  const outcome = set === 0n ? runWithTimeout(fn, timeout) : runSubscribed(fn, set, timeout);
+  let outcome: Outcome<Result>;
+  state.watching = true;
+  try {
+    outcome = set === 0n ? runWithTimeout(fn, timeout) : runSubscribed(fn, set, timeout);
+  } finally {
+    state.watching = false;
+  }
   if ("value" in outcome) return outcome.value;
   if ("error" in outcome) throw outcome.error;
   // The signal's other handlers run first. One that throws must not do so a second time, later.
