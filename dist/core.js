@@ -866,6 +866,10 @@ function storeMember(name, signum, isMember) {
   if (isMember) Atomics.or(trampoline().longs, SET[name], bit(signum));
   else Atomics.and(trampoline().longs, SET[name], ~bit(signum));
 }
+function dropHeld(signals) {
+  const record = new Uint8Array(SIZE.record);
+  while (trampoline().call.take(signals, record) !== 0) ;
+}
 function indexOf(table, signum) {
   return LONG[table] + signum * SIZE.action / 8;
 }
@@ -1861,7 +1865,7 @@ function forgetProgram() {
     setAction(signum, loadAction("former", signum));
   }
   changeThreadMask(C.SIG_UNBLOCK, loadSet("masked") | loadSet("exclusive"));
-  while (call.take(loadSet("held"), new Int32Array(12)) !== 0) ;
+  dropHeld(loadSet("held"));
   for (const name of Object.keys(SET)) storeSet(name, 0n);
   call.remove_flag(0n);
   words2.copyWithin(WORD.taken, WORD.arrived, WORD.arrived + NSIG);
@@ -1916,10 +1920,10 @@ function keepAlive() {
 }
 
 // src/registry.ts
-var REALTIME = isLinux ? (1n << 64n) - 1n & ~((1n << 31n) - 1n) : 0n;
+var EVERY_SIGNAL = (1n << 64n) - 1n;
+var REALTIME = isLinux ? EVERY_SIGNAL & ~((1n << 31n) - 1n) : 0n;
 var FAULTS = setOf([SIGSEGV, SIGBUS, SIGILL, SIGFPE]);
 var RESERVED = setOf([runtime === "bun" ? SIGPWR : void 0, SIGEMT]);
-var EVERY_SIGNAL = (1n << 64n) - 1n;
 function refuseReserved(signum) {
   if (!has(RESERVED, signum)) return;
   const user = signum === SIGEMT ? "sigwire wakes threads with it on macOS" : "Bun's collector suspends threads with it";
@@ -1951,7 +1955,7 @@ function install(signum, isHandled, isBlocked) {
   const current3 = entry.former ? getAction(signum) : prepareChange(signum);
   if (current3.handler !== handler || !entry.former) {
     if (current3.handler !== handler) setFormer(signum, remember(signum, current3));
-    else setFormer(signum, entry.plain[0] ?? { handler: 0n, mask: 0n, flags: 0 });
+    else setFormer(signum, entry.plain[0] ?? DEFAULT_ACTION);
     entry.ignoreWanted = false;
     startSharing(signum);
   }
@@ -2066,7 +2070,7 @@ function discardHeld(signum) {
   const action = getAction(signum);
   setAction(signum, IGNORE_ACTION);
   setAction(signum, action);
-  while (trampoline().call.take(bit(signum), new Int32Array(12)) !== 0) ;
+  dropHeld(bit(signum));
 }
 function hold(signals) {
   const count = (step) => {

@@ -34,7 +34,7 @@ export function removeClaim(name: string, claim: Listener): void {
   quietly(() => process.off(name as NodeJS.Signals, claim));
 }
 
-export function hasClaim(name: string, claim: Listener): boolean {
+function hasClaim(name: string, claim: Listener): boolean {
   return process.listeners(name as NodeJS.Signals).includes(claim);
 }
 

@@ -9,6 +9,10 @@ import { cache, root } from "./runtimes.mjs";
 const folder = join(cache, "foreign");
 const muslLibraries = join(folder, "musl-libraries");
 export const muslArm64 = join(folder, "musl-arm64");
+/** What a static program for arm64 and musl links with. */
+export const muslArm64Libraries = ["crt1.o", "crti.o", "libc.a", "crtn.o"].map((name) =>
+  join(muslArm64, "usr/lib/aarch64-linux-musl", name),
+);
 export const appleHeaders = join(folder, "zig", "lib", "libc", "include");
 export const oldestNode = join(folder, "node-oldest", "bin", "node");
 

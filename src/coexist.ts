@@ -18,7 +18,7 @@ const DENO_SIBLINGS = setOf([SIGHUP, SIGINT, SIGTERM]);
 /** And it listens to SIGUSR1 by itself, half a second after it starts. */
 const DENO_UNASKED = DENO_SIBLINGS | setOf([SIGUSR1]);
 
-export function isForeign(action: Action): boolean {
+function isForeign(action: Action): boolean {
   return action.handler > 1n && action.handler !== trampoline().handler;
 }
 

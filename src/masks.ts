@@ -2,7 +2,7 @@ import { C } from "../ffi/abi/index.ts";
 import { errnoOf, osError } from "../ffi/libc.ts";
 import { getAction, IGNORE_ACTION, setAction } from "../ffi/sigaction.ts";
 import { bit, changeThreadMask, has, members, pendingInKernel, setOf } from "../ffi/sigset.ts";
-import { loadAction, loadSet, trampoline } from "../ffi/trampoline/index.ts";
+import { dropHeld, loadAction, loadSet, trampoline } from "../ffi/trampoline/index.ts";
 import { integer } from "./arguments.ts";
 import { SIGKILL, SIGPROF, SIGSTOP } from "./constants.ts";
 import { checkBacklog, checkSignals } from "./dispatch.ts";
@@ -100,7 +100,7 @@ export function discardHeld(signum: number): void {
   const action = getAction(signum);
   setAction(signum, IGNORE_ACTION);
   setAction(signum, action);
-  while (trampoline().call.take(bit(signum), new Int32Array(12)) !== 0);
+  dropHeld(bit(signum));
 }
 
 /** Keeps `signals` pending until the returned function is called. Holds may nest and overlap. */

@@ -9,7 +9,7 @@ import { maskOtherThreads } from "../ffi/other-threads.ts";
 import { shared } from "../ffi/shared.ts";
 import { getAction, IGNORE_ACTION, setAction } from "../ffi/sigaction.ts";
 import { changeThreadMask, members } from "../ffi/sigset.ts";
-import { loadAction, loadSet, storeSet, trampoline } from "../ffi/trampoline/index.ts";
+import { dropHeld, loadAction, loadSet, storeSet, trampoline } from "../ffi/trampoline/index.ts";
 import { SET, WORD } from "../ffi/trampoline/layout.ts";
 import { handBackToRuntime, watchRuntime } from "./coexist.ts";
 import { NSIG } from "./constants.ts";
@@ -29,7 +29,7 @@ function forgetProgram(): void {
     setAction(signum, loadAction("former", signum));
   }
   changeThreadMask(C.SIG_UNBLOCK, loadSet("masked") | loadSet("exclusive"));
-  while (call.take(loadSet("held"), new Int32Array(12)) !== 0);
+  dropHeld(loadSet("held"));
   for (const name of Object.keys(SET)) storeSet(name as keyof typeof SET, 0n);
   call.remove_flag(0n);
   words.copyWithin(WORD.taken, WORD.arrived, WORD.arrived + NSIG);

@@ -4,7 +4,7 @@ import { C, isLinux } from "../ffi/abi/index.ts";
 import { UnsupportedError } from "../ffi/errors.ts";
 import { runtime } from "../ffi/host.ts";
 import { errnoOf, osError } from "../ffi/libc.ts";
-import { type Action, getAction, setAction } from "../ffi/sigaction.ts";
+import { type Action, DEFAULT_ACTION, getAction, setAction } from "../ffi/sigaction.ts";
 import { bit, changeThreadMask, has, members, setOf } from "../ffi/sigset.ts";
 import { loadSet, storeAction, storeMember, storeSet, trampoline } from "../ffi/trampoline/index.ts";
 import { WORD } from "../ffi/trampoline/layout.ts";
@@ -16,10 +16,10 @@ import { syncOtherThreads } from "./parking.ts";
 import { entryOf, type Subscriber, state } from "./state.ts";
 import type { Handler } from "./types.ts";
 
-export const REALTIME: bigint = isLinux ? ((1n << 64n) - 1n) & ~((1n << 31n) - 1n) : 0n;
+const EVERY_SIGNAL = (1n << 64n) - 1n;
+export const REALTIME: bigint = isLinux ? EVERY_SIGNAL & ~((1n << 31n) - 1n) : 0n;
 export const FAULTS: bigint = setOf([SIGSEGV, SIGBUS, SIGILL, SIGFPE]);
 export const RESERVED: bigint = setOf([runtime === "bun" ? SIGPWR : undefined, SIGEMT]);
-const EVERY_SIGNAL = (1n << 64n) - 1n;
 
 export function refuseReserved(signum: number): void {
   if (!has(RESERVED, signum)) return;
@@ -60,7 +60,7 @@ function install(signum: number, isHandled: boolean, isBlocked: boolean): void {
   const current = entry.former ? getAction(signum) : prepareChange(signum);
   if (current.handler !== handler || !entry.former) {
     if (current.handler !== handler) setFormer(signum, remember(signum, current));
-    else setFormer(signum, entry.plain[0] ?? { handler: 0n, mask: 0n, flags: 0 });
+    else setFormer(signum, entry.plain[0] ?? DEFAULT_ACTION);
     entry.ignoreWanted = false;
     startSharing(signum);
   }

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { realtime } from "../ffi/abi/linux.ts";
-import { appleHeaders, muslArm64 } from "../scripts/foreign-runtimes.mjs";
+import { appleHeaders, muslArm64, muslArm64Libraries } from "../scripts/foreign-runtimes.mjs";
 import { clang, folder, sourceDigest } from "../scripts/trampoline.mjs";
 import { abiProbe } from "./support/abi-probe.js";
 import { isLinux, lacks } from "./support/runtimes.js";
@@ -20,7 +20,6 @@ function compile(compiler, source, libraries = []) {
   return { status, stderr, program: join(work, "probe") };
 }
 
-const muslLibrary = (name) => join(muslArm64, "usr/lib/aarch64-linux-musl", name);
 const platforms = [
   {
     name: "this machine",
@@ -47,7 +46,7 @@ const platforms = [
       "-nostdinc",
       `-I${muslArm64}/usr/include/aarch64-linux-musl`,
     ],
-    libraries: ["crt1.o", "crti.o", "libc.a", "crtn.o"].map(muslLibrary),
+    libraries: muslArm64Libraries,
     emulator: "qemu-aarch64",
     exit: realtime.musl,
   },

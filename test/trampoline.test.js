@@ -2,14 +2,13 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { muslArm64 } from "../scripts/foreign-runtimes.mjs";
+import { muslArm64, muslArm64Libraries } from "../scripts/foreign-runtimes.mjs";
 import { root } from "../scripts/runtimes.mjs";
 import { clang, folder, freestanding, sources } from "../scripts/trampoline.mjs";
 import { isLinux, lacks } from "./support/runtimes.js";
 import { tempFolder } from "./support/temp.js";
 
 const noClang = !isLinux || lacks(clang, "--version");
-const muslLibrary = (name) => join(muslArm64, "usr/lib/aarch64-linux-musl", name);
 
 const builds = [
   // Older sanitizers cannot cope with all the address randomisation of newer kernels.
@@ -28,7 +27,7 @@ const builds = [
       "-fuse-ld=lld",
       `-isystem${muslArm64}/usr/include/aarch64-linux-musl`,
     ],
-    libraries: ["crt1.o", "crti.o", "libc.a", "crtn.o"].map(muslLibrary),
+    libraries: muslArm64Libraries,
     runner: ["qemu-aarch64"],
   },
 ];

@@ -81,6 +81,12 @@ export function storeMember(name: keyof typeof SET, signum: number, isMember: bo
   else Atomics.and(trampoline().longs, SET[name], ~bit(signum));
 }
 
+/** Drops whatever the trampoline holds of `signals`. */
+export function dropHeld(signals: bigint): void {
+  const record = new Uint8Array(SIZE.record);
+  while (trampoline().call.take(signals, record) !== 0);
+}
+
 type ActionTable = "former" | "chain" | "breaker";
 
 function indexOf(table: ActionTable, signum: number): number {
