@@ -76,9 +76,16 @@ function watch(fd: number, wake: () => void, libc: WatchSupport): Watcher {
   return { keepAlive, close };
 }
 
+function bind(address: bigint, signature: Signature): NativeFunction {
+  const bound = new Deno.UnsafeFnPointer(pointer(address), describe(signature));
+  return bound.call.bind(bound) as NativeFunction;
+}
+
 function open(library: string, name: string, signature: Signature): NativeFunction {
   try {
-    return Deno.dlopen(library, { [name]: describe(signature) }).symbols[name] as NativeFunction;
+    // Asked for as a function, it would start Deno's compiler for fast calls.
+    const { symbols } = Deno.dlopen(library, { address: { name, type: "pointer" } });
+    return bind(Deno.UnsafePointer.value(symbols.address), signature);
   } catch (cause) {
     if (Deno.permissions.querySync({ name: "ffi" }).state === "granted") throw cause;
     throw new UnsupportedError("sigwire calls libc, which Deno only allows with --allow-ffi (and no list of paths).", {
@@ -91,10 +98,7 @@ export function denoAdapter(): Adapter {
   return {
     isMainThread: !("DedicatedWorkerGlobalScope" in globalThis),
     open,
-    bind(address, signature) {
-      const bound = new Deno.UnsafeFnPointer(pointer(address), describe(signature));
-      return bound.call.bind(bound) as NativeFunction;
-    },
+    bind,
     view,
     addressOf: (bytes) => Deno.UnsafePointer.value(Deno.UnsafePointer.of(bytes as Uint8Array<ArrayBuffer>)),
     watch,

@@ -38,10 +38,15 @@ interface Linker {
   errno(): number;
 }
 
-const encoder = new TextEncoder();
-
+/** Symbols and most paths are ASCII, and a program's first TextEncoder is slow to make. */
 export function cString(text: string): Uint8Array {
-  return encoder.encode(`${text}\0`);
+  const bytes = new Uint8Array(text.length + 1);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 0x7f) return new TextEncoder().encode(`${text}\0`);
+    bytes[index] = code;
+  }
+  return bytes;
 }
 
 function createLinker(): Linker {

@@ -7,7 +7,7 @@ import { type Action, DEFAULT_ACTION, getAction, setAction } from "../ffi/sigact
 import { bit, has, members, setOf } from "../ffi/sigset.ts";
 import { loadSet, storeAction, storeMember, trampoline } from "../ffi/trampoline/index.ts";
 import { WORD } from "../ffi/trampoline/layout.ts";
-import { SIGCHLD, SIGHUP, SIGINT, SIGTERM, SIGUSR1, SIGWINCH, Signals } from "./constants.ts";
+import { SIGCHLD, SIGFPE, SIGHUP, SIGILL, SIGINT, SIGSEGV, SIGTERM, SIGUSR1, SIGWINCH, Signals } from "./constants.ts";
 import { nextPosition } from "./dispatch.ts";
 import { nameOf, namesOf } from "./names.ts";
 import { parked } from "./parking.ts";
@@ -17,6 +17,7 @@ import { entryOf, state } from "./state.ts";
 const DENO_SIBLINGS = setOf([SIGHUP, SIGINT, SIGTERM]);
 /** And it listens to SIGUSR1 by itself, half a second after it starts. */
 const DENO_UNASKED = DENO_SIBLINGS | setOf([SIGUSR1]);
+const DENO_REFUSES = setOf([SIGILL, SIGFPE, SIGSEGV]);
 
 function isForeign(action: Action): boolean {
   return action.handler > 1n && action.handler !== trampoline().handler;
@@ -53,7 +54,7 @@ function prime(signum: number): void {
 }
 
 function runtimeCanListen(signum: number): boolean {
-  return signum < 32 && (runtime !== "deno" || !/^SIG(ILL|FPE|SEGV)$/.test(nameOf(signum)));
+  return signum < 32 && (runtime !== "deno" || !has(DENO_REFUSES, signum));
 }
 
 function isListenedTo(signum: number): boolean {

@@ -6,24 +6,26 @@ import { describe, integer } from "./arguments.ts";
 import { NSIG, SIGRTMAX, SIGRTMIN, Signals } from "./constants.ts";
 import type { Signal, SignalSet } from "./types.ts";
 
-function listNames(): string[][] {
-  const names = Array.from({ length: NSIG }, (): string[] => []);
-  for (const name in Signals) names[Signals[name] as number]?.push(name);
-  for (let signum = (SIGRTMIN ?? NSIG) + 1; signum < (SIGRTMAX ?? 0); signum++) {
-    names[signum]?.push(`SIGRTMIN+${signum - (SIGRTMIN as number)}`);
+function findNames(signum: number): string[] {
+  if (SIGRTMIN !== undefined && signum > SIGRTMIN && signum < (SIGRTMAX as number)) {
+    return [`SIGRTMIN+${signum - SIGRTMIN}`];
   }
-  return names;
+  const found: string[] = [];
+  for (const name in Signals) if (Signals[name] === signum) found.push(name);
+  return found;
 }
 
-const names = listNames();
+const names: (readonly string[])[] = [];
 
 /** The canonical name first. None for a number that libc keeps for itself. */
 export function namesOf(signum: number): readonly string[] {
-  return names[signum] ?? [];
+  if (!(signum > 0 && signum < NSIG)) return [];
+  names[signum] ??= findNames(signum);
+  return names[signum];
 }
 
 export function nameOf(signum: number): string {
-  return names[signum]?.[0] ?? `SIG${signum}`;
+  return names[signum]?.[0] ?? namesOf(signum)[0] ?? `SIG${signum}`;
 }
 
 export function isValid(signum: number): boolean {
@@ -42,12 +44,12 @@ function lookUp(name: string): number | undefined {
 export function toSignum(signal: Signal, lowest: 0 | 1 = 1): number {
   requirePlatform();
   if (typeof signal === "number") return integer(signal, "The signal", lowest, NSIG - 1);
+  const signum = typeof signal === "string" ? lookUp(signal) : undefined;
+  if (signum !== undefined) return signum;
   if (typeof signal !== "string" || /^\s*[-+]?[\d.]+\s*$/.test(signal)) {
     throw new TypeError(`A signal is a number or a name such as "SIGINT", not ${describe(signal)}.`);
   }
-  const signum = lookUp(signal);
-  if (signum === undefined) throw new RangeError(`There is no signal named ${describe(signal)} on this platform.`);
-  return signum;
+  throw new RangeError(`There is no signal named ${describe(signal)} on this platform.`);
 }
 
 export function toSet(signals: SignalSet): bigint {
@@ -103,5 +105,5 @@ export function strsignal(signal: Signal): string | null {
 /** Returns every signal of this platform, without the numbers that libc keeps for itself. */
 export function validSignals(): Set<number> {
   requirePlatform();
-  return new Set([...names.keys()].filter(isValid));
+  return new Set([...new Array(NSIG).keys()].filter(isValid));
 }

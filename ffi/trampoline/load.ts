@@ -6,10 +6,11 @@ import { UnsupportedError } from "../errors.ts";
 import { arch, os, runtime } from "../host.ts";
 import { check, errno, libc, osError, readString } from "../libc.ts";
 import { cString, linker } from "../link.ts";
-import { builds } from "./builds.ts";
+import { type Build, builds } from "./builds.ts";
 
-function decode(build: string): Uint8Array {
-  const text = build.replace(/\((\d+)\)/g, (_, count: string) => "A".repeat(Number(count)));
+function decode(build: Build): Uint8Array {
+  let text = "";
+  for (const part of build) text += typeof part === "number" ? "A".repeat(part) : part;
   const { fromBase64 } = Uint8Array as { fromBase64?: (text: string) => Uint8Array };
   if (fromBase64) return fromBase64(text);
   return runtime === "deno"
@@ -67,7 +68,7 @@ export function loadTrampoline(symbol: string): bigint {
   const { lookup } = linker();
   const loaded = lookup(symbol);
   if (loaded !== 0n) return loaded;
-  const bytes = decode(builds[`${os}-${arch}`] as string);
+  const bytes = decode(builds[`${os}-${arch}`] as Build);
   const ways = safeFolders().map((folder) => () => loadFromFile(folder, bytes));
   if (isLinux) ways.unshift(() => loadFromMemory(bytes));
   const failures: unknown[] = [];
