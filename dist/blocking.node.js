@@ -1,11 +1,2 @@
 import "./prelude.js";
-export {
-  close,
-  mkfifo,
-  open,
-  pipe,
-  read,
-  select,
-  sleep,
-  write,
-} from "./core.js";
+export * from "./blocking.js";

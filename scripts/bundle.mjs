@@ -1,4 +1,4 @@
-// Builds dist/, the npm package's JavaScript and types. It is committed, so that installing from a git
+// Builds dist/, the JavaScript and types that are published. It is committed, so that installing from a git
 // URL runs no script. With --check, writes nothing and fails if dist/ is stale.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -10,33 +10,59 @@ const dist = join(root, "dist");
 const entries = ["mod", "blocking"];
 const options = { absWorkingDir: root, bundle: true, target: "node20", platform: "node", write: false };
 
-export function bundleCode() {
-  // One file holds everything, which loads fastest and gives both entry points the same error classes.
-  const stdin = { contents: entries.map((entry) => `export * from "./${entry}.ts";`).join("\n"), resolveDir: root };
-  const bundle = (more) => buildSync({ ...options, stdin, ...more }).outputFiles[0].text;
+function exportsOf(entry) {
+  const { metafile } = buildSync({ ...options, entryPoints: [`${entry}.ts`], format: "esm", metafile: true });
+  return Object.values(metafile.outputs)[0].exports;
+}
+
+function bundle(contents, more) {
+  return buildSync({ ...options, stdin: { contents, resolveDir: root }, ...more }).outputFiles[0].text;
+}
+
+/** JSR serves these files too, and takes their types and documentation from the source. */
+const typedBy = (entry) => `// @ts-self-types="../${entry}.ts"`;
+
+// Each file costs start-up time, so mod.js holds everything. Both entry points need the same error
+// classes, so blocking.js takes its functions from there: under a symbol, since an export would be public.
+function modules() {
+  const names = exportsOf("blocking").join(", ");
+  const key = 'Symbol.for("sigwire.blocking")';
+  const source = `export * from "./mod.ts";
+    import { pause } from "./mod.ts";
+    import { ${names} } from "./blocking.ts";
+    Object.defineProperty(pause, ${key}, { value: { ${names} } });`;
+  return {
+    // "@bun" tells Bun that there is nothing to transpile, which saves it several milliseconds.
+    "mod.js": bundle(source, { format: "esm", banner: { js: `// @bun\n${typedBy("mod")}` } }),
+    "blocking.js": `${typedBy("blocking")}\nimport { pause } from "./mod.js";\nexport const { ${names} } = pause[${key}];\n`,
+    "prelude.js": `import { createRequire } from "node:module";
+if (!process.getBuiltinModule) globalThis[Symbol.for("sigwire.require")] = createRequire(process.execPath);
+`,
+    ...Object.fromEntries(
+      entries.map((entry) => [`${entry}.node.js`, `import "./prelude.js";\nexport * from "./${entry}.js";\n`]),
+    ),
+  };
+}
+
+function commonJs() {
   const files = {
-    // The banner tells Bun that there is nothing to transpile, which saves it several milliseconds.
-    "core.js": bundle({ format: "esm", banner: { js: "// @bun" } }),
-    "core.cjs": bundle({
+    "core.cjs": bundle(entries.map((entry) => `export * from "./${entry}.ts";`).join("\n"), {
       format: "cjs",
       define: { "import.meta.url": "undefined" },
       banner: {
         js: '"use strict";\nif (!process.getBuiltinModule) globalThis[Symbol.for("sigwire.require")] = require;',
       },
     }),
-    "prelude.js": `import { createRequire } from "node:module";
-if (!process.getBuiltinModule) globalThis[Symbol.for("sigwire.require")] = createRequire(process.execPath);
-`,
   };
   for (const entry of entries) {
-    const { metafile } = buildSync({ ...options, entryPoints: [`${entry}.ts`], format: "esm", metafile: true });
-    const names = Object.values(metafile.outputs)[0].exports;
-    files[`${entry}.js`] = `export {\n${names.map((name) => `  ${name},\n`).join("")}} from "./core.js";\n`;
-    files[`${entry}.node.js`] = `import "./prelude.js";\n${files[`${entry}.js`]}`;
-    files[`${entry}.cjs`] =
-      `"use strict";\nconst core = require("./core.cjs");\n${names.map((name) => `exports.${name} = core.${name};\n`).join("")}`;
+    const lines = exportsOf(entry).map((name) => `exports.${name} = core.${name};\n`);
+    files[`${entry}.cjs`] = `"use strict";\nconst core = require("./core.cjs");\n${lines.join("")}`;
   }
   return files;
+}
+
+export function bundleCode() {
+  return { ...modules(), ...commonJs() };
 }
 
 async function bundleTypes() {

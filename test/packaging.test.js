@@ -1,17 +1,27 @@
 import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { oldestNode } from "../scripts/foreign-runtimes.mjs";
 import { root, runtimes } from "../scripts/runtimes.mjs";
 import { Child } from "./support/child.js";
-import { copyKoffi, createConsumer, handlesASignal, programImporting, run, tool } from "./support/consumer.js";
+import {
+  copyKoffi,
+  createConsumer,
+  handlesASignal,
+  programImporting,
+  run,
+  tool,
+  typedProgram,
+} from "./support/consumer.js";
 import { lacks } from "./support/runtimes.js";
 import { onEachRuntime } from "./support/scenario.js";
 import { tempFolder } from "./support/temp.js";
 
 const work = tempFolder(afterAll);
 const consumer = join(work, "from-tarball");
+/** Away from node_modules, as on JSR. */
+const jsrFiles = join(work, "jsr");
 const [bun, deno] = [runtimes.bun.command[0], runtimes.deno.command[0]];
 const readJson = (name) => JSON.parse(readFileSync(join(root, name), "utf8"));
 let tarball;
@@ -21,6 +31,8 @@ beforeAll(() => {
   createConsumer(consumer, tarball);
   // npm has only installed koffi's binary for this machine, and a runtime may be an emulated one.
   cpSync(join(root, "node_modules/@koromix"), join(consumer, "node_modules/@koromix"), { recursive: true });
+  for (const name of readJson("deno.json").publish.include)
+    cpSync(join(root, name), join(jsrFiles, name), { recursive: true });
 });
 
 for (const program of ["import.mjs", "require.cjs"]) {
@@ -53,13 +65,7 @@ test("a git URL installs without running a script", async () => {
 });
 
 test("the types check in a strict project without the types of any runtime", () => {
-  const source = `import { on, type SignalInfo, signal, SIG_IGN } from "sigwire";
-import { select } from "sigwire/blocking";
-signal("SIGINT", signal("SIGINT", SIG_IGN));
-{ using subscription = on(["SIGINT", 15], (_: number, info: SignalInfo) => info.pid); subscription.close(); }
-export const ready: number[] = select([], [], 0).readable;
-// @ts-expect-error: a handler is not a string
-on("SIGINT", "stop");`;
+  const source = typedProgram("sigwire", "sigwire/blocking");
   for (const name of ["types.mts", "types.cts"]) writeFileSync(join(consumer, name), source);
   const flags = ["--strict", "--noEmit", "--target", "es2022", "--module", "nodenext"];
   expect(run(consumer, tool("tsc"), ...flags, "types.mts", "types.cts")).toBe("");
@@ -74,38 +80,61 @@ test("the tarball is small, and publint and attw find nothing", () => {
 test("npm and JSR have the same version, entry points and exports", async () => {
   const [npm, jsr] = [readJson("package.json"), readJson("deno.json")];
   expect([jsr.version, Object.keys(jsr.exports)]).toEqual([npm.version, Object.keys(npm.exports)]);
-  for (const [entry, source] of Object.entries(jsr.exports)) {
+  for (const [entry, published] of Object.entries(jsr.exports)) {
     const { import: esm, require: cjs } = npm.exports[entry];
     const names = (expression) => run(root, deno, "eval", `console.log(Object.keys(${expression}).sort().join())`);
-    const expected = names(`await import("${source}")`);
-    for (const file of [esm.deno, esm.default]) expect(names(`await import("${file}")`)).toBe(expected);
+    const expected = names(`await import("./${basename(published, ".js")}.ts")`);
+    for (const file of [published, esm.deno, esm.default]) expect(names(`await import("${file}")`)).toBe(expected);
     expect(names(`(await import("${cjs.default}")).default`)).toBe(expected);
   }
 });
 
 test("the JSR package passes a dry run and has documented exports", () => {
-  // Away from node_modules, as on JSR.
-  const copy = join(work, "jsr");
-  for (const name of readJson("deno.json").publish.include)
-    cpSync(join(root, name), join(copy, name), { recursive: true });
-  expect(run(copy, "sh", "-c", `"${deno}" publish --dry-run --allow-dirty 2>&1`)).toContain("Dry run complete");
-  expect(run(copy, "sh", "-c", `"${deno}" doc --lint mod.ts blocking.ts 2>&1`)).toContain("Checked 2 files");
+  expect(run(jsrFiles, "sh", "-c", `"${deno}" publish --dry-run --allow-dirty 2>&1`)).toContain("Dry run complete");
+  const entries = Object.values(readJson("deno.json").exports).join(" ");
+  expect(run(jsrFiles, "sh", "-c", `"${deno}" doc --lint ${entries} 2>&1`)).toContain("Checked 2 files");
 });
 
-test("the JSR files run over HTTP with --allow-ffi alone", async () => {
+/** Serves what JSR would. Returns the host, the entry points' URLs, and the paths asked for so far. */
+async function serveJsrFiles() {
+  const requested = [];
   const server = createServer(({ url }, response) => {
-    const path = join(root, url);
-    if (url.endsWith(".ts") && existsSync(path))
-      response.setHeader("Content-Type", "application/typescript").end(readFileSync(path));
+    requested.push(url);
+    const path = join(jsrFiles, url);
+    const type = url.endsWith(".ts") ? "application/typescript" : "text/javascript";
+    if (existsSync(path)) response.setHeader("Content-Type", type).end(readFileSync(path));
     else response.writeHead(404).end();
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   onTestFinished(() => server.close());
   const host = `127.0.0.1:${server.address().port}`;
+  const urls = Object.values(readJson("deno.json").exports).map((path) => new URL(path, `http://${host}`).href);
+  return { host, urls, requested };
+}
+
+function denoOn(source, ...args) {
   const cwd = tempFolder();
-  writeFileSync(join(cwd, "main.ts"), programImporting(`http://${host}/mod.ts`, `http://${host}/blocking.ts`));
-  const command = [deno, "run", "--allow-ffi", `--allow-import=${host}`, "main.ts"];
-  await handlesASignal(new Child(command, { cwd, env: { DENO_DIR: join(cwd, "cache") } }));
+  writeFileSync(join(cwd, "main.ts"), source);
+  return new Child([deno, ...args, "main.ts"], { cwd, env: { DENO_DIR: join(cwd, "cache") } });
+}
+
+test("the JSR package runs over HTTP with --allow-ffi alone, from one file for each entry point", async () => {
+  const { host, urls, requested } = await serveJsrFiles();
+  await handlesASignal(denoOn(programImporting(...urls), "run", "--allow-ffi", `--allow-import=${host}`));
+  expect(requested.sort()).toEqual(["/dist/blocking.js", "/dist/mod.js"]);
+});
+
+test("the TypeScript source runs over HTTP too", async () => {
+  const { host } = await serveJsrFiles();
+  const program = programImporting(`http://${host}/mod.ts`, `http://${host}/blocking.ts`);
+  await handlesASignal(denoOn(program, "run", "--allow-ffi", `--allow-import=${host}`));
+});
+
+test("Deno finds the types of the JSR package and of the tarball", async () => {
+  const { host, urls } = await serveJsrFiles();
+  await denoOn(typedProgram(...urls), "check", `--allow-import=${host}`).endsWith(0);
+  writeFileSync(join(consumer, "deno-types.ts"), typedProgram("sigwire", "sigwire/blocking"));
+  await new Child([deno, "check", "deno-types.ts"], { cwd: consumer }).endsWith(0);
 });
 
 test("on Deno the whole API needs --allow-ffi alone, and the error names it", async () => {

@@ -33,6 +33,19 @@ export function programImporting(mod, blocking) {
   return `import * as s from "${mod}";\nimport * as b from "${blocking}";${BODY}`;
 }
 
+/** Type-checks only where both entry points have their real types. */
+export function typedProgram(mod, blocking) {
+  return `import { on, type SignalInfo, signal, SIG_IGN } from "${mod}";
+import { select } from "${blocking}";
+signal("SIGINT", signal("SIGINT", SIG_IGN));
+{ using subscription = on(["SIGINT", 15], (_: number, info: SignalInfo) => info.pid); subscription.close(); }
+export const ready: number[] = select([], [], 0).readable;
+// @ts-expect-error: a handler is not a string
+on("SIGINT", "stop");
+// @ts-expect-error: nor is a descriptor
+select(["0"], [], 0);`;
+}
+
 export function createConsumer(folder, spec) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), '{ "private": true }');
