@@ -47,41 +47,53 @@ export async function measureThroughput(
 
 type Spread = { p50: number; p99: number };
 
+/** What startup.ts prints. */
+interface Start {
+  import: number;
+  handler: number;
+  total: number;
+  koffi: number;
+}
+
 export interface Costs {
   runtime: Runtime;
   /** In microseconds. */
   jitter: { setitimer: Spread; setInterval: Spread };
   /** In nanoseconds. */
   check: { checkSignals: number; atomicsLoad: number };
-  /** In milliseconds. `source` is Deno on the TypeScript files, as from JSR. */
-  startup: { bundle: number; source?: number; koffi?: number };
+  /** In milliseconds. `bare` is the total for bare.ts. */
+  startup: Omit<Start, "koffi"> & { bare: number; koffi?: number };
 }
 
 function probe(runtime: Runtime, name: string): [number[], number[]] {
   return JSON.parse(output(commandFor(runtime, "probe", name)));
 }
 
-function startups(runtime: Runtime, entry: string): [own: number, koffi: number] {
-  const runs = Array.from({ length: STARTS }, (): [number, number] =>
-    JSON.parse(output(commandFor(runtime, "startup", resolve(entry)))),
-  );
-  return [median(runs.map(([own]) => own)), median(runs.map(([, koffi]) => koffi))];
+function measureStartup(runtime: Runtime): Costs["startup"] {
+  const start = (entry: string): Start => JSON.parse(output(commandFor(runtime, "startup", resolve(entry))));
+  const rounds = Array.from({ length: STARTS }, () => ({
+    own: start("dist/mod.js"),
+    bare: start(".cache/js/bench/bare.js"),
+  }));
+  const typical = (part: keyof Start): number => median(rounds.map(({ own }) => own[part]));
+  return {
+    import: typical("import"),
+    handler: typical("handler"),
+    total: typical("total"),
+    bare: median(rounds.map(({ bare }) => bare.total)),
+    ...(runtime === "node" && { koffi: typical("koffi") }),
+  };
 }
 
 export function measureCosts(runtime: Runtime): Costs {
   const spread = (values: number[]): Spread => ({ p50: median(values), p99: quantile(values, 0.99) });
   const [bySignal, byInterval] = probe(runtime, "jitter");
   const [checks, loads] = probe(runtime, "check");
-  const [bundle, koffi] = startups(runtime, runtime === "node" ? "dist/mod.node.js" : "dist/mod.js");
   return {
     runtime,
     jitter: { setitimer: spread(bySignal), setInterval: spread(byInterval) },
     check: { checkSignals: median(checks), atomicsLoad: median(loads) },
-    startup: {
-      bundle,
-      ...(runtime === "node" && { koffi }),
-      ...(runtime === "deno" && { source: startups(runtime, "mod.ts")[0] }),
-    },
+    startup: measureStartup(runtime),
   };
 }
 

@@ -81,11 +81,13 @@ export function formatReport({ machine, versions, samples, latency, busy, throug
     ),
     ...table(
       "Import and first handler, ms",
-      ["runtime", "npm bundle", "TypeScript source", "koffi's own load, before that"],
+      ["runtime", "import", "first handler", "both", "bare module", "koffi's own load, before that"],
       costs?.map(({ runtime, startup }) => [
         runtime,
-        fixed(startup.bundle),
-        fixed(startup.source),
+        fixed(startup.import),
+        fixed(startup.handler),
+        fixed(startup.total),
+        fixed(startup.bare),
         fixed(startup.koffi),
       ]),
     ),

@@ -12,7 +12,9 @@ if (!isDeno && typeof Bun === "undefined") {
 
 const start = performance.now();
 const sigwire: typeof import("sigwire") = await import(entry);
+const imported = performance.now();
 sigwire.on("SIGINT", () => {});
-console.log(JSON.stringify([performance.now() - start, koffiMs]));
+const end = performance.now();
+console.log(JSON.stringify({ import: imported - start, handler: end - imported, total: end - start, koffi: koffiMs }));
 
 export {};
