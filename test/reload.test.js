@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, readlinkSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { root } from "../scripts/runtimes.mjs";
@@ -18,12 +18,36 @@ s.onShutdown(() => {}, { signals: "SIGINT" });
 ${ending}
 `;
 
+function describeFds(pid, folder, read) {
+  return readdirSync(`/proc/${pid}/${folder}`).flatMap((fd) => {
+    try {
+      return [read(`/proc/${pid}/${folder}/${fd}`, "utf8")];
+    } catch (error) {
+      if (error.code !== "ENOENT") throw error;
+      return [];
+    }
+  });
+}
+
+/** Descriptors and threads. Deno's databases keep a spare descriptor now and then, so they are left out. */
+function count(pid) {
+  const fds = describeFds(pid, "fd", readlinkSync).filter((target) => !/_cache_v\d/.test(target));
+  return [fds.length, readdirSync(`/proc/${pid}/task`).length];
+}
+
 function startWatcher(runtime, flag) {
   const folder = tempFolder();
   const path = join(folder, "program.mjs");
-  const save = (...args) => writeFileSync(path, program(...args));
-  save(0);
-  return { save, watcher: new Child([...runtime.command, flag, path], { cwd: folder }) };
+  writeFileSync(path, program(0));
+  const watcher = new Child([...runtime.command, flag, path], { cwd: folder });
+  const watch = ` ino:${statSync(path).ino.toString(16)} `;
+  const isWatched = () => describeFds(watcher.pid, "fdinfo", readFileSync).some((info) => info.includes(watch));
+  const save = async (...args) => {
+    // Deno can run the program before it watches the file, and would miss a change until then.
+    if (runtime.kind === "deno") await until(isWatched);
+    writeFileSync(path, program(...args));
+  };
+  return { save, watcher };
 }
 
 for (const [flag, only] of [["--watch"], ["--hot", ["bun"]]]) {
@@ -32,12 +56,11 @@ for (const [flag, only] of [["--watch"], ["--hot", ["bun"]]]) {
     { linux: true, only },
     async (runtime) => {
       const { save, watcher } = startWatcher(runtime, flag);
-      const count = (pid) => ["fd", "task"].map((folder) => readdirSync(`/proc/${pid}/${folder}`).length);
       let first;
       // Bun gets more, since a tick has to land in a short window to do harm there.
       const last = runtime.kind === "bun" ? 20 : 3;
       for (let version = 0; version <= last; version++) {
-        if (version > 0) save(version);
+        if (version > 0) await save(version);
         const [, pid] = await watcher.match(new RegExp(`version ${version} ticks in (\\d+)`));
         // The first reload starts what the runtime needs for reloading, and its pools shrink by themselves.
         if (version === 1) first = count(pid);
@@ -58,10 +81,10 @@ onEachRuntime(
     await watcher.match(/version 0/);
     for (const version of [1, 3]) {
       const failures = watcher.stderr.split("Process failed").length;
-      save(version, 'throw new Error("broken");');
+      await save(version, 'throw new Error("broken");');
       await until(() => watcher.stderr.split("Process failed").length > failures);
       if (version === 3) break;
-      save(2);
+      await save(2);
       await watcher.match(/version 2/);
     }
     process.kill(-watcher.pid, "SIGINT");
