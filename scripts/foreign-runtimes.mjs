@@ -16,6 +16,8 @@ export const muslArm64Libraries = ["crt1.o", "crti.o", "libc.a", "crtn.o"].map((
 export const appleHeaders = join(folder, "zig", "lib", "libc", "include");
 export const oldestNode = join(folder, "node-oldest", "bin", "node");
 
+const LATE_LOOKUP = "the emulator looks a signal's action up some time after it has taken the signal";
+
 export const foreignRuntimes = {
   "node-arm64": {
     kind: "node",
@@ -29,6 +31,8 @@ export const foreignRuntimes = {
       ["reloads under --watch", "the emulator cannot exec another arm64 program"],
       ["as PID 1", "the emulator hangs when the kernel drops the signal that should end it"],
       ["random sequences of calls", "/proc shows the emulator's own handlers"],
+      ["a tick that is still due", LATE_LOOKUP],
+      ["no tick that another thread", LATE_LOOKUP],
     ],
   },
   "bun-musl": {

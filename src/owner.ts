@@ -3,7 +3,7 @@ import { C, isLinux } from "../ffi/abi/index.ts";
 import { openDoorbell } from "../ffi/doorbell.ts";
 import { UnsupportedError } from "../ffi/errors.ts";
 import { runtime } from "../ffi/host.ts";
-import { libc } from "../ffi/libc.ts";
+import { turnOffTimers } from "../ffi/itimers.ts";
 import { onNaturalEnd, onTeardown } from "../ffi/lifecycle.ts";
 import { maskOtherThreads } from "../ffi/other-threads.ts";
 import { shared } from "../ffi/shared.ts";
@@ -44,7 +44,7 @@ function tearDown(processLivesOn: boolean): void {
   call.remove_flag(0n);
   Atomics.store(words, WORD.rung, 1);
   if (!processLivesOn) return;
-  for (let which = 0; state.timersUsed && which < 3; which++) libc.setitimer(which, new BigUint64Array(4), null);
+  if (state.timersUsed) turnOffTimers();
   if (!isOwner()) return;
   forgetProgram();
   if (isLinux) maskOtherThreads(0n);

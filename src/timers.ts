@@ -1,4 +1,5 @@
-import { isLinux } from "../ffi/abi/index.ts";
+import { C, isLinux } from "../ffi/abi/index.ts";
+import { noteTimer } from "../ffi/itimers.ts";
 import { errno, errnoOf, libc, osError } from "../ffi/libc.ts";
 import { reloadsByExec } from "../ffi/lifecycle.ts";
 import { trampoline } from "../ffi/trampoline/index.ts";
@@ -41,7 +42,9 @@ function fromItimerval(value: BigInt64Array): [delay: number, interval: number] 
 export function alarm(seconds: number): number {
   integer(seconds, "The number of seconds", 0, INT_MAX);
   guardAgainstReloads();
-  return libc.alarm(seconds);
+  const left = libc.alarm(seconds);
+  noteTimer(C.ITIMER_REAL, seconds === 0);
+  return left;
 }
 
 /**
@@ -68,6 +71,7 @@ export function setitimer(which: number, seconds: number, interval = 0): [delay:
   if (libc.setitimer(which, new BigInt64Array([...toTimeval(interval), ...toTimeval(seconds)]), previous) !== 0) {
     throw osError(errno(), "setitimer", which, ItimerError);
   }
+  noteTimer(which, seconds === 0);
   return fromItimerval(previous);
 }
 

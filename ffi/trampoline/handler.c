@@ -66,7 +66,18 @@ static void hand_over(const struct record *record, bool to_this_thread) {
   else now.handler(record->signum, &info, no_context);
 }
 
+// A tick that was caught for a handler, from a timer that has been turned off since.
+static bool is_stale_tick(const struct record *record) {
+  if (!(S.turned_off & BIT(record->signum))) return false;
+#if defined(__linux__)
+  return record->code == SW_SI_KERNEL;
+#else
+  return record->pid == 0;
+#endif
+}
+
 void sigwire1_send_back(const struct record *record) {
+  if (is_stale_tick(record)) return;
   set mask = change_mask(SW_SIG_BLOCK, EVERY_SIGNAL);
   hand_over(record, true);
   change_mask(SW_SIG_SETMASK, mask);
@@ -162,7 +173,7 @@ static void keep_pending(const struct record *record, void *context) {
   wake_waiters(signum);
 }
 
-enum outcome { DELIVERED, KEPT, UNWANTED };
+enum outcome { DELIVERED, KEPT, DROPPED, UNWANTED };
 
 static enum outcome route(struct sw_siginfo *info, void *context) {
   int signum = info->record.signum;
@@ -170,7 +181,7 @@ static enum outcome route(struct sw_siginfo *info, void *context) {
     keep_pending(&info->record, context);
     return KEPT;
   }
-  if (!(S.handled & BIT(signum))) return UNWANTED;
+  if (!(S.handled & BIT(signum))) return is_stale_tick(&info->record) ? DROPPED : UNWANTED;
   if (signum >= FIRST_REALTIME && ((S.held & BIT(signum)) || queue_is_full(signum))) {
     hold(&info->record);
     throttle(signum, context);

@@ -21,6 +21,7 @@ export const WORD = {
   broke_by: 1018,
   terminal_mode: 1030,
   grace_ms: 166,
+  turned_off: 231,
   arrived: 36,
   taken: 101,
   ring: 2342,

@@ -52,7 +52,8 @@ struct state {
   _Atomic set fatal;     // starts the grace time
   _Atomic set breaking;  // calls `breaker`
 
-  _Atomic uint32_t arrived[SIGNAL_SLOTS], taken[SIGNAL_SLOTS], grace_ms[SIGNAL_SLOTS], padding;
+  _Atomic uint32_t arrived[SIGNAL_SLOTS], taken[SIGNAL_SLOTS], grace_ms[SIGNAL_SLOTS];
+  _Atomic uint32_t turned_off; // the signals of the timers that the program has turned off
   struct action breaker, former[SIGNAL_SLOTS], chain[SIGNAL_SLOTS];
   struct record broke_by;
   uint64_t terminal_mode[16];
