@@ -54,8 +54,6 @@ const pair =
     ? [() => deviations(bySignal), () => deviations(byInterval)]
     : [() => nanosecondsPerCall(checkLoop), () => nanosecondsPerCall(loadLoop)];
 
-// Takes the tick that may come while a turn ends.
-on("SIGALRM", () => {});
 const samples: number[][] = [[], []];
 for (let turn = 0; turn <= TURNS; turn++) {
   for (const [index, measure] of pair.entries()) {

@@ -1046,11 +1046,18 @@ function bytes2(value) {
     throw wrongKind("The buffer", "a Uint8Array or another view of an ArrayBuffer", value);
   return value;
 }
-function path(value) {
+function string(value, what) {
   requirePlatform();
-  if (typeof value !== "string") throw wrongKind("The path", "a string", value);
-  if (value.includes("\0")) throw wrongKind("The path", "free of NUL characters", value);
+  if (typeof value !== "string") throw wrongKind(what, "a string", value);
   return value;
+}
+function path(value) {
+  const text2 = string(value, "The path");
+  if (text2.includes("\0")) throw wrongKind("The path", "free of NUL characters", text2);
+  return text2;
+}
+function isList(value) {
+  return typeof value === "object" && value !== null && Symbol.iterator in value;
 }
 
 // src/names.ts
@@ -1069,7 +1076,7 @@ function namesOf(signum) {
   return names[signum];
 }
 function nameOf(signum) {
-  return names[signum]?.[0] ?? namesOf(signum)[0] ?? `SIG${signum}`;
+  return namesOf(signum)[0] ?? `SIG${signum}`;
 }
 function isValid(signum) {
   return namesOf(signum).length > 0;
@@ -1093,7 +1100,7 @@ function toSignum(signal2, lowest = 1) {
 }
 function toSet(signals) {
   requirePlatform();
-  if (typeof signals !== "object" || signals === null || !(Symbol.iterator in signals)) return bit(toSignum(signals));
+  if (!isList(signals)) return bit(toSignum(signals));
   let set = 0n;
   for (const signal2 of signals) set |= bit(toSignum(signal2));
   return set;
@@ -1102,8 +1109,7 @@ function signalName(signal2) {
   return nameOf(toSignum(signal2));
 }
 function parseSignal(text2) {
-  requirePlatform();
-  if (typeof text2 !== "string") throw new TypeError(`The text must be a string, not ${describe3(text2)}.`);
+  string(text2, "The text");
   const word = /^-?([a-z\d+-]+)$/i.exec(text2.trim())?.[1]?.toUpperCase() ?? "";
   const signum = /^\d+$/.test(word) ? Number(word) : lookUp(word.startsWith("SIG") ? word : `SIG${word}`);
   if (signum === void 0 || signum < 1 || signum >= NSIG) {
@@ -1290,6 +1296,9 @@ function entryOf(signum) {
     heard: 0
   };
   return state.entries[signum];
+}
+function signalsWhere(test) {
+  return setOf(state.entries.map((entry, signum) => test(entry) ? signum : void 0));
 }
 function isOwner() {
   return state.doorbell !== void 0;
@@ -1861,7 +1870,7 @@ function adding(name) {
   else if (runtime === "deno" && entry.runtimeAction) setAction(signum, entry.runtimeAction);
 }
 function removing(name, remove) {
-  const claimed = setOf(state.entries.map((entry, signum) => entry?.claim ? signum : void 0));
+  const claimed = signalsWhere((entry) => entry.claim !== void 0);
   const signals = name === void 0 ? claimed : claimed & setOf([Signals[name]]);
   if (signals === 0n) {
     remove();
@@ -1885,6 +1894,16 @@ function handBackToRuntime() {
   state.entries.forEach(({ runtimeAction }, signum) => {
     if (runtimeAction) setAction(signum, runtimeAction);
   });
+}
+
+// src/once.ts
+function once(action) {
+  let done = false;
+  return () => {
+    if (done) return;
+    done = true;
+    action();
+  };
 }
 
 // ffi/itimers.ts
@@ -1962,13 +1981,10 @@ function becomeOwner(what) {
   });
 }
 function keepAlive() {
-  let released = false;
   if (state.keepAlives++ === 0) state.doorbell?.keepAlive(true);
-  return () => {
-    if (released) return;
-    released = true;
+  return once(() => {
     if (--state.keepAlives === 0) state.doorbell?.keepAlive(false);
-  };
+  });
 }
 
 // src/registry.ts
@@ -2134,13 +2150,8 @@ function hold(signals) {
     }
     if (before !== state.sections) reconcile(before ^ state.sections);
   };
-  let released = false;
   count(1);
-  return () => {
-    if (released) return;
-    released = true;
-    count(-1);
-  };
+  return once(() => count(-1));
 }
 
 // src/handlers.ts
@@ -2402,8 +2413,11 @@ function tryTransfer(syscall, fd, bytes3, missed, ifEmpty) {
   if (result < 0) throw osError(-result, syscall, fd);
   return result;
 }
+function sleepable(ms) {
+  return Math.min(Math.max(ms, 0), MAX_SLEEP_MS);
+}
 function writeTimespec(words2, ms) {
-  const nanoseconds = Math.ceil(Math.min(Math.max(ms, 0), MAX_SLEEP_MS) * 1e6);
+  const nanoseconds = Math.ceil(sleepable(ms) * 1e6);
   words2[0] = Math.floor(nanoseconds / 1e9);
   words2[1] = 0;
   words2[2] = nanoseconds % 1e9;
@@ -2415,7 +2429,7 @@ function tryPoll(wanted, timeoutMs, missed) {
   words2.set([-1, 0, ...[...wanted].flat()]);
   const count = BigInt(wanted.size + 1);
   writeTimespec(pollTimeout, timeoutMs);
-  const wholeMs = Math.ceil(Math.min(Math.max(timeoutMs, 0), MAX_SLEEP_MS));
+  const wholeMs = Math.ceil(sleepable(timeoutMs));
   const result = armed(
     words2,
     0,
@@ -2628,13 +2642,10 @@ function watchWord(signals, word) {
 // src/toolkit/subscription.ts
 var DISPOSE = Symbol.dispose ?? /* @__PURE__ */ Symbol.for("Symbol.dispose");
 function subscription(end, abort) {
-  let closed = false;
-  const close2 = () => {
-    if (closed) return;
-    closed = true;
+  const close2 = once(() => {
     abort?.removeEventListener("abort", close2);
     end();
-  };
+  });
   abort?.addEventListener("abort", close2);
   return { close: close2, [DISPOSE]: close2 };
 }
@@ -2727,10 +2738,10 @@ function prepareRecovery() {
     state.entries.forEach((entry, signum) => {
       entry.holds = Math.min(entry.holds, holds[signum] ?? 0);
     });
-    state.sections = setOf(state.entries.map((entry, signum) => entry.holds > 0 ? signum : void 0));
+    state.sections = signalsWhere((entry) => entry.holds > 0);
     const published = loadSet("handled") | loadSet("blocked");
     for (const signum of members(published)) entryOf(signum).former ??= loadAction("former", signum);
-    const touched = setOf(state.entries.map((entry, signum) => entry.former ? signum : void 0));
+    const touched = signalsWhere((entry) => entry.former !== void 0);
     reconcile(touched | state.handled | state.explicit | state.sections);
     changeThreadMask(C.SIG_UNBLOCK, stillParked & ~state.masked);
   };
@@ -2872,8 +2883,8 @@ function interruptible(fn, options = {}) {
 function on(signals, handler, options = {}) {
   const set = toSet(signals);
   callable(handler, "The handler");
-  const { once = false, persistent = false, signal: signal2 } = optionsObject(options);
-  boolean(once, "once");
+  const { once: once2 = false, persistent = false, signal: signal2 } = optionsObject(options);
+  boolean(once2, "once");
   boolean(persistent, "persistent");
   if (abortSignal(signal2)?.aborted) return subscription(() => {
   });
@@ -2881,7 +2892,7 @@ function on(signals, handler, options = {}) {
     result.close();
     handler(signum, info);
   };
-  const unsubscribe = subscribe(set, "on()", once ? closeAndCall : handler);
+  const unsubscribe = subscribe(set, "on()", once2 ? closeAndCall : handler);
   const release = persistent ? keepAlive() : void 0;
   const result = subscription(() => {
     release?.();
@@ -3222,7 +3233,7 @@ function write(fd, bytes3) {
   return transfer("write", fd, bytes3);
 }
 function descriptors(fds) {
-  if (typeof fds !== "object" || fds === null || !(Symbol.iterator in fds)) {
+  if (!isList(fds)) {
     throw new TypeError(`select takes lists of file descriptors, not ${describe3(fds)}.`);
   }
   const list = [...fds].map(descriptor);

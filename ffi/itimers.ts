@@ -11,6 +11,7 @@ const TIMER_SIGNALS: readonly string[] = ["SIGALRM", "SIGVTALRM", "SIGPROF"];
 /** Call after a timer has been set. */
 export function noteTimer(which: number, isOff: boolean): void {
   const { words, call } = trampoline();
+  // Not one of SET: those are cleared at a reload, when a tick may still be under way.
   const bit = 1 << ((abi.signals[TIMER_SIGNALS[which] as string] as number) - 1);
   if (!isOff) {
     Atomics.and(words, WORD.turned_off, ~bit);

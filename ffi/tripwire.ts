@@ -94,8 +94,12 @@ export function tryTransfer(
   return result;
 }
 
+function sleepable(ms: number): number {
+  return Math.min(Math.max(ms, 0), MAX_SLEEP_MS);
+}
+
 function writeTimespec(words: Int32Array, ms: number): void {
-  const nanoseconds = Math.ceil(Math.min(Math.max(ms, 0), MAX_SLEEP_MS) * 1e6);
+  const nanoseconds = Math.ceil(sleepable(ms) * 1e6);
   words[0] = Math.floor(nanoseconds / 1e9);
   words[1] = 0;
   words[2] = nanoseconds % 1e9;
@@ -111,7 +115,7 @@ export function tryPoll(wanted: ReadonlyMap<number, number>, timeoutMs: number, 
   words.set([-1, 0, ...[...wanted].flat()]);
   const count = BigInt(wanted.size + 1);
   writeTimespec(pollTimeout, timeoutMs);
-  const wholeMs = Math.ceil(Math.min(Math.max(timeoutMs, 0), MAX_SLEEP_MS));
+  const wholeMs = Math.ceil(sleepable(timeoutMs));
   const result = armed(words, 0, INVALID, false, missed, () =>
     isLinux ? libc.ppoll(words, count, pollTimeout, null) : libc.poll(words, count, wholeMs),
   );

@@ -74,9 +74,19 @@ export function bytes(value: unknown): ArrayBufferView {
   return value;
 }
 
-export function path(value: unknown): string {
+export function string(value: unknown, what: string): string {
   requirePlatform();
-  if (typeof value !== "string") throw wrongKind("The path", "a string", value);
-  if (value.includes("\0")) throw wrongKind("The path", "free of NUL characters", value);
+  if (typeof value !== "string") throw wrongKind(what, "a string", value);
   return value;
+}
+
+export function path(value: unknown): string {
+  const text = string(value, "The path");
+  if (text.includes("\0")) throw wrongKind("The path", "free of NUL characters", text);
+  return text;
+}
+
+/** Any iterable but a string. */
+export function isList(value: unknown): value is object & Iterable<unknown> {
+  return typeof value === "object" && value !== null && Symbol.iterator in value;
 }

@@ -81,7 +81,7 @@ export function write(fd: number, bytes: ArrayBufferView): number {
 }
 
 function descriptors(fds: Iterable<number>): number[] {
-  if (typeof fds !== "object" || fds === null || !(Symbol.iterator in fds)) {
+  if (!valid.isList(fds)) {
     throw new TypeError(`select takes lists of file descriptors, not ${valid.describe(fds)}.`);
   }
   const list = [...fds].map(valid.descriptor);

@@ -11,7 +11,7 @@ import { SIGCHLD, SIGFPE, SIGHUP, SIGILL, SIGINT, SIGSEGV, SIGTERM, SIGUSR1, SIG
 import { nextPosition } from "./dispatch.ts";
 import { nameOf, namesOf } from "./names.ts";
 import { parked } from "./parking.ts";
-import { entryOf, state } from "./state.ts";
+import { entryOf, signalsWhere, state } from "./state.ts";
 
 /** Deno hooks these along with the first signal that it listens to. */
 const DENO_SIBLINGS = setOf([SIGHUP, SIGINT, SIGTERM]);
@@ -182,7 +182,7 @@ function adding(name: string): void {
 }
 
 function removing(name: string | undefined, remove: () => void): void {
-  const claimed = setOf(state.entries.map((entry, signum) => (entry?.claim ? signum : undefined)));
+  const claimed = signalsWhere((entry) => entry.claim !== undefined);
   const signals = name === undefined ? claimed : claimed & setOf([Signals[name]]);
   if (signals === 0n) {
     remove();

@@ -7,6 +7,7 @@ import { integer } from "./arguments.ts";
 import { SIGKILL, SIGPROF, SIGSTOP } from "./constants.ts";
 import { checkBacklog, checkSignals } from "./dispatch.ts";
 import { toSet, validSignals } from "./names.ts";
+import { once } from "./once.ts";
 import { becomeOwner } from "./owner.ts";
 import { FAULTS, RESERVED, reconcile } from "./registry.ts";
 import { entryOf, state } from "./state.ts";
@@ -115,11 +116,6 @@ export function hold(signals: bigint): () => void {
     }
     if (before !== state.sections) reconcile(before ^ state.sections);
   };
-  let released = false;
   count(1);
-  return () => {
-    if (released) return;
-    released = true;
-    count(-1);
-  };
+  return once(() => count(-1));
 }

@@ -2,7 +2,7 @@
 import { requirePlatform } from "../ffi/errors.ts";
 import { libc, readString } from "../ffi/libc.ts";
 import { bit } from "../ffi/sigset.ts";
-import { describe, integer } from "./arguments.ts";
+import { describe, integer, isList, string } from "./arguments.ts";
 import { NSIG, SIGRTMAX, SIGRTMIN, Signals } from "./constants.ts";
 import type { Signal, SignalSet } from "./types.ts";
 
@@ -25,7 +25,7 @@ export function namesOf(signum: number): readonly string[] {
 }
 
 export function nameOf(signum: number): string {
-  return names[signum]?.[0] ?? namesOf(signum)[0] ?? `SIG${signum}`;
+  return namesOf(signum)[0] ?? `SIG${signum}`;
 }
 
 export function isValid(signum: number): boolean {
@@ -54,7 +54,7 @@ export function toSignum(signal: Signal, lowest: 0 | 1 = 1): number {
 
 export function toSet(signals: SignalSet): bigint {
   requirePlatform();
-  if (typeof signals !== "object" || signals === null || !(Symbol.iterator in signals)) return bit(toSignum(signals));
+  if (!isList(signals)) return bit(toSignum(signals));
   let set = 0n;
   for (const signal of signals) set |= bit(toSignum(signal));
   return set;
@@ -83,8 +83,7 @@ export function signalName(signal: Signal): string {
  * ```
  */
 export function parseSignal(text: string): number {
-  requirePlatform();
-  if (typeof text !== "string") throw new TypeError(`The text must be a string, not ${describe(text)}.`);
+  string(text, "The text");
   const word = /^-?([a-z\d+-]+)$/i.exec(text.trim())?.[1]?.toUpperCase() ?? "";
   const signum = /^\d+$/.test(word) ? Number(word) : lookUp(word.startsWith("SIG") ? word : `SIG${word}`);
   if (signum === undefined || signum < 1 || signum >= NSIG) {

@@ -14,6 +14,7 @@ import { SET, WORD } from "../ffi/trampoline/layout.ts";
 import { handBackToRuntime, watchRuntime } from "./coexist.ts";
 import { NSIG } from "./constants.ts";
 import { checkBacklog, onDoorbell } from "./dispatch.ts";
+import { once } from "./once.ts";
 import { isOwner, state } from "./state.ts";
 
 const hooks = shared("lifecycle", () => ({ teardown: false }));
@@ -83,11 +84,8 @@ export function becomeOwner(what: string): void {
 
 /** Keeps the process alive until the returned function is called, which may be done twice. */
 export function keepAlive(): () => void {
-  let released = false;
   if (state.keepAlives++ === 0) state.doorbell?.keepAlive(true);
-  return () => {
-    if (released) return;
-    released = true;
+  return once(() => {
     if (--state.keepAlives === 0) state.doorbell?.keepAlive(false);
-  };
+  });
 }

@@ -1,10 +1,10 @@
 // The runtime can stop JavaScript anywhere, also halfway through one of our own calls.
 import { C } from "../ffi/abi/index.ts";
-import { changeThreadMask, members, setOf } from "../ffi/sigset.ts";
+import { changeThreadMask, members } from "../ffi/sigset.ts";
 import { loadAction, loadSet, trampoline } from "../ffi/trampoline/index.ts";
 import { THREAD } from "../ffi/trampoline/layout.ts";
 import { reconcile } from "./registry.ts";
-import { entryOf, isOwner, state } from "./state.ts";
+import { entryOf, isOwner, signalsWhere, state } from "./state.ts";
 
 /** Returns the function to call after a stop. It ends the holds begun since, and repairs the books. */
 export function prepareRecovery(): () => void {
@@ -22,10 +22,10 @@ export function prepareRecovery(): () => void {
     state.entries.forEach((entry, signum) => {
       entry.holds = Math.min(entry.holds, holds[signum] ?? 0);
     });
-    state.sections = setOf(state.entries.map((entry, signum) => (entry.holds > 0 ? signum : undefined)));
+    state.sections = signalsWhere((entry) => entry.holds > 0);
     const published = loadSet("handled") | loadSet("blocked");
     for (const signum of members(published)) entryOf(signum).former ??= loadAction("former", signum);
-    const touched = setOf(state.entries.map((entry, signum) => (entry.former ? signum : undefined)));
+    const touched = signalsWhere((entry) => entry.former !== undefined);
     reconcile(touched | state.handled | state.explicit | state.sections);
     changeThreadMask(C.SIG_UNBLOCK, stillParked & ~state.masked);
   };

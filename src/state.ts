@@ -2,6 +2,7 @@
 import type { Watcher } from "../ffi/adapter.ts";
 import { shared } from "../ffi/shared.ts";
 import type { Action } from "../ffi/sigaction.ts";
+import { setOf } from "../ffi/sigset.ts";
 import type { ForeignHandler, Handler, SignalInfo } from "./types.ts";
 
 export interface Subscriber {
@@ -113,6 +114,11 @@ export function entryOf(signum: number): Entry {
     heard: 0,
   };
   return state.entries[signum];
+}
+
+/** The signals whose entries pass `test`. */
+export function signalsWhere(test: (entry: Entry) => boolean): bigint {
+  return setOf(state.entries.map((entry, signum) => (test(entry) ? signum : undefined)));
 }
 
 /** Whether handlers run on this thread. */

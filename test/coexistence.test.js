@@ -1,9 +1,9 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { Child } from "./support/child.js";
 import { onEachRuntime, scenario, writeProgram } from "./support/scenario.js";
+import { tempFolder } from "./support/temp.js";
 
 const linux = true;
 
@@ -174,7 +174,7 @@ for (const wait of [0, 1000]) {
 }
 
 onEachRuntime("--cpu-prof still profiles", { linux }, async (runtime) => {
-  const folder = mkdtempSync(join(tmpdir(), "sigwire-profile-"));
+  const folder = tempFolder();
   const program = writeProgram(({ s, assert, spin }) => {
     let calls = 0;
     s.on(["SIGPROF", "SIGINT"], () => calls++);
@@ -187,7 +187,6 @@ onEachRuntime("--cpu-prof still profiles", { linux }, async (runtime) => {
   });
   await new Child([...runtime.command, "--cpu-prof", `--cpu-prof-dir=${folder}`, program]).finishes();
   const profile = JSON.parse(readFileSync(join(folder, readdirSync(folder)[0]), "utf8"));
-  rmSync(folder, { recursive: true });
   const hot = profile.nodes
     .filter(({ callFrame }) => /hotSpot|spin|now/.test(callFrame.functionName))
     .map(({ id }) => id);

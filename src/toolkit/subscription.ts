@@ -1,3 +1,5 @@
+import { once } from "../once.ts";
+
 /** Listens until it is closed, by `close()` or at the end of a `using` block. */
 export interface Subscription extends Disposable {
   /** Stops listening. When the last subscription to a signal closes, the signal is as it was before. */
@@ -9,13 +11,10 @@ const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for("Symbol.disp
 
 /** `end` runs once, however often the subscription is closed. `abort` has not aborted yet. */
 export function subscription(end: () => void, abort?: AbortSignal): Subscription {
-  let closed = false;
-  const close = (): void => {
-    if (closed) return;
-    closed = true;
+  const close = once(() => {
     abort?.removeEventListener("abort", close);
     end();
-  };
+  });
   abort?.addEventListener("abort", close);
   return { close, [DISPOSE]: close };
 }
