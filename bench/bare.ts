@@ -1,5 +1,5 @@
-// The yardstick for start-up: a module that only calls libc once and has the event loop watch a
-// descriptor, each in the quickest public way known. It handles no signal. The numbers are Linux's.
+// The floor for start-up: a module that only calls libc once and gets a way to wake the event loop, each in
+// the quickest way known. It handles no signal. The numbers are Linux's.
 const fds = new Int32Array(2);
 
 function onBun(): void {
@@ -19,10 +19,12 @@ function onDeno(): void {
 }
 
 function onNode(): void {
-  const koffi = process.getBuiltinModule("node:module").createRequire(import.meta.url)("koffi");
-  koffi.load(null).func("pipe", "int", ["void *"])(fds);
-  const { Socket } = process.getBuiltinModule("node:net");
-  new Socket({ fd: fds[0] as number, readable: true, writable: false }).resume().unref();
+  // koffi's addon, without the JavaScript that finds and wraps it.
+  const addon = `node_modules/@koromix/koffi-linux-${process.arch}/linux_${process.arch}/koffi.node`;
+  const loaded = { exports: {} as typeof import("koffi") };
+  process.dlopen(loaded, decodeURIComponent(new URL(addon, import.meta.url).pathname));
+  // Stands for setting up a handle of libuv, which is one such call too.
+  loaded.exports.load(null).func("pipe", "int", ["void *"])(fds);
 }
 
-export const on: () => void = typeof Bun !== "undefined" ? onBun : typeof Deno !== "undefined" ? onDeno : onNode;
+export const setUp: () => void = typeof Bun !== "undefined" ? onBun : typeof Deno !== "undefined" ? onDeno : onNode;

@@ -1,59 +1,55 @@
-// Everything but latency: throughput, timer jitter, checkSignals(), start-up, memory and idling.
-import type { ChildProcess } from "node:child_process";
-import { resolve } from "node:path";
+// The parts in which no signal is sent from outside: start-up, timer jitter, checkSignals(), memory and idling.
+import { readdirSync, readFileSync } from "node:fs";
 import { setTimeout as delay } from "node:timers/promises";
-import { SIGRTMIN } from "sigwire";
-import { type Arena, commandFor, output, type Runtime, type Usage, usageOf } from "./arena.ts";
-import { median, quantile, type Ratio, ratio } from "./statistics.ts";
+import { checkSignals } from "sigwire";
+import { type Receiver, startReceiver, stopReceivers } from "../cli/bench/arena.ts";
+import { inTurn } from "../cli/bench/latency.ts";
+import type { Runtime } from "../cli/bench/runtimes.ts";
+import { median, quantile } from "../cli/bench/statistics.ts";
+import { receivers } from "./signalling.ts";
+import { labelOf, output, type Stage } from "./stage.ts";
 
-const FLOOD_TURNS = 5;
-const STARTS = 15;
 const SETTLE_MS = 1500;
 export const IDLE_MS = 3000;
 
-export interface Throughput {
-  runtime: string;
-  perSecond: number;
-  overC: Ratio;
+/** Milliseconds, one figure for each process. */
+export interface Startup {
+  runtime: Runtime;
+  way: string;
+  import: number[];
+  call: number[];
+  total: number[];
 }
 
-export async function measureThroughput(
-  arena: Arena,
+export function measureStartup(
+  stage: Stage,
   runtimes: readonly Runtime[],
-  payloads: number,
-): Promise<Throughput[]> {
-  const commands = [
-    [arena.floor, "flood", String(payloads)],
-    ...runtimes.map((runtime) => commandFor(runtime, "receiver", "flood", String(payloads))),
-  ];
-  const contestants: { receiver: ChildProcess; rates: number[][] }[] = [];
-  for (const command of commands) contestants.push({ receiver: await arena.start(command), rates: [] });
-  for (let turn = 0; turn <= FLOOD_TURNS; turn++) {
-    for (const { receiver, rates } of contestants) {
-      const rate = arena
-        .send("flood", receiver, SIGRTMIN as number, payloads)
-        .map((micros) => (payloads * 1e6) / micros);
-      // The first turn is the warm-up.
-      if (turn > 0) rates.push(rate);
+  processes: number,
+  progress: (share: number) => void,
+): Startup[] {
+  const variants = stage.variants(["on", "onShutdown", "signal-exit", "floor"], ["on", "onShutdown"]);
+  const entries = runtimes.flatMap((runtime) =>
+    variants.map((variant) => {
+      const result: Startup = { runtime, way: labelOf(variant), import: [], call: [], total: [] };
+      return { result, command: stage.command(runtime, "startup", variant) };
+    }),
+  );
+  // The first round only fills the caches of the system and the runtimes.
+  for (let round = 0; round <= processes; round++) {
+    progress(round / (processes + 1));
+    for (const { result, command } of inTurn(entries, round)) {
+      const [imported, called] = JSON.parse(output(command)) as [number, number];
+      checkSignals();
+      if (round === 0) continue;
+      result.import.push(imported);
+      result.call.push(called);
+      result.total.push(imported + called);
     }
   }
-  arena.stopReceivers();
-  return contestants.map(({ rates }, index) => ({
-    runtime: runtimes[index - 1] ?? "C",
-    perSecond: median(rates.flat()),
-    overC: ratio(rates, contestants[0]?.rates ?? [], 0.5),
-  }));
+  return entries.map(({ result }) => result);
 }
 
 type Spread = { p50: number; p99: number };
-
-/** What startup.ts prints. */
-interface Start {
-  import: number;
-  handler: number;
-  total: number;
-  koffi: number;
-}
 
 export interface Costs {
   runtime: Runtime;
@@ -61,54 +57,55 @@ export interface Costs {
   jitter: { setitimer: Spread; setInterval: Spread };
   /** In nanoseconds. */
   check: { checkSignals: number; atomicsLoad: number };
-  /** In milliseconds. `bare` is the total for bare.ts. */
-  startup: Omit<Start, "koffi"> & { bare: number; koffi?: number };
 }
 
-function probe(runtime: Runtime, name: string): [number[], number[]] {
-  return JSON.parse(output(commandFor(runtime, "probe", name)));
-}
-
-function measureStartup(runtime: Runtime): Costs["startup"] {
-  const start = (entry: string): Start => JSON.parse(output(commandFor(runtime, "startup", resolve(entry))));
-  const rounds = Array.from({ length: STARTS }, () => ({
-    own: start("dist/mod.js"),
-    bare: start(".cache/js/bench/bare.js"),
-  }));
-  const typical = (part: keyof Start): number => median(rounds.map(({ own }) => own[part]));
-  return {
-    import: typical("import"),
-    handler: typical("handler"),
-    total: typical("total"),
-    bare: median(rounds.map(({ bare }) => bare.total)),
-    ...(runtime === "node" && { koffi: typical("koffi") }),
-  };
-}
-
-export function measureCosts(runtime: Runtime): Costs {
+export function measureCosts(stage: Stage, runtime: Runtime): Costs {
+  const probe = (way: string): [number[], number[]] => JSON.parse(output(stage.command(runtime, "probe", { way })));
   const spread = (values: number[]): Spread => ({ p50: median(values), p99: quantile(values, 0.99) });
-  const [bySignal, byInterval] = probe(runtime, "jitter");
-  const [checks, loads] = probe(runtime, "check");
+  const [bySignal, byInterval] = probe("jitter");
+  const [checks, loads] = probe("check");
   return {
     runtime,
     jitter: { setitimer: spread(bySignal), setInterval: spread(byInterval) },
     check: { checkSignals: median(checks), atomicsLoad: median(loads) },
-    startup: measureStartup(runtime),
   };
 }
 
+interface Usage {
+  residentMb: number;
+  /** Of the main thread, which is where a polling library would show. */
+  wakeups: number;
+  cpuMs: number;
+}
+
+function usageOf({ pid }: Receiver): Usage {
+  const status = readFileSync(`/proc/${pid}/status`, "utf8");
+  const field = (name: string): number => Number(new RegExp(`^${name}:\\s*(\\d+)`, "m").exec(status)?.[1]);
+  let cpuMs = 0;
+  for (const tid of readdirSync(`/proc/${pid}/task`)) {
+    try {
+      cpuMs += Number.parseInt(readFileSync(`/proc/${pid}/task/${tid}/schedstat`, "utf8"), 10) / 1e6;
+    } catch {
+      // The thread has just ended.
+    }
+  }
+  return { residentMb: field("VmRSS") / 1024, wakeups: field("voluntary_ctxt_switches"), cpuMs };
+}
+
 export interface Idle extends Usage {
-  runtime: Runtime;
+  runtime: string;
   way: string;
 }
 
 /** Wakeups and CPU time are those during the idle time. */
-export async function measureIdle(arena: Arena, runtimes: readonly Runtime[]): Promise<Idle[]> {
-  const contestants: { runtime: Runtime; way: string; receiver: ChildProcess }[] = [];
-  for (const runtime of runtimes) {
-    for (const way of ["built-in", "on"])
-      contestants.push({ runtime, way, receiver: await arena.start(commandFor(runtime, "receiver", way)) });
-  }
+export async function measureIdle(stage: Stage, runtimes: readonly Runtime[]): Promise<Idle[]> {
+  const entries = receivers(stage, runtimes, ["built-in", "on"]);
+  // A first run fills the runtimes' caches of compiled code, which takes memory that later runs do not need.
+  for (const { command } of entries) await startReceiver(command);
+  stopReceivers();
+  const contestants: { runtime: string; way: string; receiver: Receiver }[] = [];
+  for (const { runtime, way, command } of entries)
+    contestants.push({ runtime, way, receiver: await startReceiver(command) });
   await delay(SETTLE_MS);
   const before = contestants.map(({ receiver }) => usageOf(receiver));
   await delay(IDLE_MS);
@@ -122,6 +119,6 @@ export async function measureIdle(arena: Arena, runtimes: readonly Runtime[]): P
       cpuMs: Math.max(0, now.cpuMs - then.cpuMs),
     };
   });
-  arena.stopReceivers();
+  stopReceivers();
   return results;
 }

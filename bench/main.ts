@@ -1,93 +1,89 @@
 import { writeFileSync } from "node:fs";
-import { cpus, release } from "node:os";
 import process from "node:process";
-import { parseArgs } from "node:util";
-import { Arena, isInstalled, RUNTIMES, versionOf } from "./arena.ts";
-import { drawChart } from "./chart.ts";
-import { measureCosts, measureIdle, measureThroughput } from "./costs.ts";
-import { measureLatency } from "./latency.ts";
+import { cleanUpAtEnd } from "../cli/bench/arena.ts";
+import { drawChart } from "../cli/bench/chart.ts";
+import { describeMachine, withProgress } from "../cli/bench/display.ts";
+import { BUSY_DIVISOR, SAMPLES } from "../cli/bench/latency.ts";
+import { RUNTIMES } from "../cli/bench/runtimes.ts";
+import { choose, readFlags, refuseOperands, UsageError, wholeNumber } from "../cli/flags.ts";
+import { measureCosts, measureIdle, measureStartup } from "./costs.ts";
 import { formatReport, type Results } from "./report.ts";
+import { measureFirstSignals, measureLatency, measureThroughput } from "./signalling.ts";
+import { findCommit, isInstalled, Stage, versionOf } from "./stage.ts";
 
-const PARTS = ["latency", "busy", "throughput", "costs", "idle"] as const;
+const PARTS = ["startup", "first", "latency", "busy", "throughput", "costs", "idle"] as const;
+type Part = (typeof PARTS)[number];
+const PROCESSES = 21;
 
 const HELP = `Usage: npm run bench -- [options]
 
-Times sigwire beside each runtime's own signal listener, CPython and C. Needs Linux and cc.
+Times sigwire beside each runtime's own signal listener, signal-exit, CPython and C. Needs Linux and cc.
 
-  --runtimes <list>  of ${RUNTIMES.join(",")} (default: all)
-  --only <list>      of ${PARTS.join(",")} (default: all)
-  --samples <n>      round trips for each contestant (default: 5000)
-  --svg <path>       where to draw the distributions (default: .cache/latency.svg)
-  --json             print JSON instead of tables (with npm run --silent)
+  --against <commit>  that commit's dist/ takes part too
+  --runtimes <list>   of ${RUNTIMES.join(",")} (default: all)
+  --only <list>       of ${PARTS.join(",")} (default: all; memory is in idle)
+  --samples <n>       round trips for each contestant (default: ${SAMPLES})
+  --processes <n>     new processes for each contestant in startup and first (default: ${PROCESSES})
+  --svg <path>        where to draw the distributions (default: .cache/latency.svg)
+  --json              print JSON instead of Markdown (with npm run --silent)
   --help`;
 
-function refuse(problem: string): never {
-  console.error(`${problem}\nSee npm run bench -- --help.`);
-  process.exit(2);
-}
+async function main(args: string[]): Promise<void> {
+  const { flags, operands } = readFlags(args, {
+    against: "value",
+    runtimes: "value",
+    only: "value",
+    samples: "value",
+    processes: "value",
+    svg: "value",
+    json: "flag",
+    help: "flag",
+  });
+  if (flags.help) return console.log(HELP);
+  refuseOperands(operands);
+  const runtimes = choose(flags.runtimes, RUNTIMES, "--runtimes");
+  const parts = choose(flags.only, PARTS, "--only");
+  const samples = flags.samples ? wholeNumber(flags.samples, "--samples") : SAMPLES;
+  const processes = flags.processes ? wholeNumber(flags.processes, "--processes") : PROCESSES;
+  const against = flags.against && findCommit(flags.against);
+  if (flags.against && !against) throw new UsageError(`"${flags.against}" is not a commit that has a dist/.`);
+  if (flags.svg && !parts.includes("latency")) throw new UsageError("--svg draws the part named latency.");
+  if (process.platform !== "linux" || !isInstalled("cc"))
+    throw new UsageError("The benchmark needs Linux and a C compiler named cc.");
 
-function choose<Name extends string>(list: string | undefined, names: readonly Name[], flag: string): Name[] {
-  const given = list?.split(",").map((name) => name.trim()) ?? names;
-  const unknown = given.find((name) => !names.includes(name as Name));
-  if (unknown !== undefined) refuse(`${flag} takes ${names.join(", ")}, not "${unknown}".`);
-  return names.filter((name) => given.includes(name));
-}
+  const stage = new Stage(against);
+  cleanUpAtEnd(() => stage.remove());
+  stage.build();
+  const measures: { [Name in Part]: (progress: (share: number) => void) => Results[Name] | Promise<Results[Name]> } = {
+    startup: (progress) => measureStartup(stage, runtimes, processes, progress),
+    first: (progress) => measureFirstSignals(stage, runtimes, processes, progress),
+    latency: (progress) => measureLatency(stage, runtimes, { samples, busy: false, progress }),
+    busy: (progress) =>
+      measureLatency(stage, runtimes, { samples: Math.ceil(samples / BUSY_DIVISOR), busy: true, progress }),
+    throughput: () => measureThroughput(stage, runtimes, samples * 8),
+    costs: () => runtimes.map((runtime) => measureCosts(stage, runtime)),
+    idle: () => measureIdle(stage, runtimes),
+  };
+  const results: Results = {
+    machine: describeMachine(),
+    versions: Object.fromEntries(runtimes.map((runtime) => [runtime, versionOf(runtime)])),
+    samples,
+    processes,
+    ...(against && { against }),
+  };
+  for (const part of parts) Object.assign(results, { [part]: await withProgress<unknown>(part, measures[part]) });
 
-function readFlags(): {
-  runtimes?: string;
-  only?: string;
-  samples?: string;
-  svg?: string;
-  json?: boolean;
-  help?: boolean;
-} {
-  const [text, flag] = [{ type: "string" }, { type: "boolean" }] as const;
-  try {
-    return parseArgs({ options: { runtimes: text, only: text, samples: text, svg: text, json: flag, help: flag } })
-      .values;
-  } catch (error) {
-    refuse((error as Error).message);
+  console.log(flags.json ? JSON.stringify(results, null, 2) : formatReport(results));
+  if (results.latency) {
+    const path = flags.svg ?? ".cache/latency.svg";
+    writeFileSync(path, drawChart(results.latency, runtimes));
+    console.error(`The distributions are drawn in ${path}.`);
   }
 }
 
-function show(part: string, share?: number): void {
-  const line = `Measuring ${part}${share === undefined ? "" : ` ${Math.round(share * 100)}%`}`;
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);
-  else if (share === undefined) console.error(line);
-}
-
-const flags = readFlags();
-if (flags.help) {
-  console.log(HELP);
-  process.exit(0);
-}
-const runtimes = choose(flags.runtimes, RUNTIMES, "--runtimes");
-const parts = choose(flags.only, PARTS, "--only");
-const samples = Number(flags.samples ?? 5000);
-if (!Number.isInteger(samples) || samples < 1)
-  refuse(`--samples takes a whole number from 1 up, not "${flags.samples}".`);
-if (process.platform !== "linux" || !isInstalled("cc")) refuse("The benchmark needs Linux and a C compiler named cc.");
-
-const arena = new Arena();
-process.on("exit", () => arena.close());
-const results: Results = {
-  machine: `${cpus()[0]?.model}, ${cpus().length} cores, Linux ${/[\d.]+/.exec(release())}`,
-  versions: Object.fromEntries(runtimes.map((runtime) => [runtime, versionOf(runtime)])),
-  samples,
-};
-for (const part of parts) {
-  show(part);
-  const progress = (share: number): void => show(part, share);
-  if (part === "latency") results.latency = await measureLatency(arena, runtimes, samples, false, progress);
-  if (part === "busy") results.busy = await measureLatency(arena, runtimes, Math.ceil(samples / 8), true, progress);
-  if (part === "throughput") results.throughput = await measureThroughput(arena, runtimes, samples * 8);
-  if (part === "costs") results.costs = runtimes.map(measureCosts);
-  if (part === "idle") results.idle = await measureIdle(arena, runtimes);
-}
-if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
-console.log(flags.json ? JSON.stringify(results, null, 2) : formatReport(results));
-if (results.latency) {
-  const path = flags.svg ?? ".cache/latency.svg";
-  writeFileSync(path, drawChart(results.latency, runtimes));
-  console.error(`The distributions are drawn in ${path}.`);
+try {
+  await main(process.argv.slice(2));
+} catch (error) {
+  console.error(error instanceof UsageError ? `${error.message}\nSee npm run bench -- --help.` : error);
+  process.exit(error instanceof UsageError ? 2 : 1);
 }

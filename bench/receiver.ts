@@ -20,7 +20,9 @@ function keepBusy(): void {
 }
 
 if (option === "busy") keepBusy();
-else setInterval(() => {}, 1e9);
+// Keeps the process alive, and ends it with an error if the benchmark has been killed.
+const benchmark = process.ppid;
+setInterval(() => process.kill(benchmark, 0), 30_000);
 
 if (way === "built-in") {
   if (typeof Deno === "undefined") process.on("SIGUSR2", reply);

@@ -1,32 +1,90 @@
-// The results as Markdown tables, which also read well in a terminal.
-import { type Costs, IDLE_MS, type Idle, type Throughput } from "./costs.ts";
-import type { Latency } from "./latency.ts";
-import type { Ratio } from "./statistics.ts";
+// The results as Markdown, in the form that docs/performance.md has them.
+import { BRACKETS, describeSetup, fixed, withSpread } from "../cli/bench/display.ts";
+import { median, ratio } from "../cli/bench/statistics.ts";
+import { type Costs, IDLE_MS, type Idle, type Startup } from "./costs.ts";
+import { FIRST_SIGNALS, type FirstSignals, type RoundTrip, type Throughput } from "./signalling.ts";
 
 export interface Results {
   machine: string;
   versions: Record<string, string>;
   samples: number;
-  latency?: Latency[];
-  busy?: Latency[];
+  processes: number;
+  /** The commit whose build took part too. */
+  against?: string;
+  startup?: Startup[];
+  first?: FirstSignals[];
+  latency?: RoundTrip[];
+  busy?: RoundTrip[];
   throughput?: Throughput[];
   costs?: Costs[];
   idle?: Idle[];
 }
 
 function table(title: string, head: string[], rows: string[][] | undefined): string[] {
-  if (!rows) return [];
-  const widths = head.map((name, column) => Math.max(name.length, ...rows.map((row) => row[column]?.length ?? 0)));
-  const line = (cells: string[]): string =>
-    `| ${widths.map((width, column) => (cells[column] ?? "").padEnd(width)).join(" | ")} |`;
-  return [`### ${title}`, "", line(head), line(widths.map((width) => "-".repeat(width))), ...rows.map(line), ""];
+  if (!rows?.length) return [];
+  const line = (cells: string[]): string => `|${head.map((_, at) => (cells[at] ? ` ${cells[at]} ` : " ")).join("|")}|`;
+  return [`### ${title}`, "", line(head), `|${"---|".repeat(head.length)}`, ...rows.map(line), ""];
 }
 
-const fixed = (value: number | null | undefined, digits = 1): string => value?.toFixed(digits) ?? "";
-const spread = (ratio?: Ratio): string =>
-  ratio ? `${fixed(ratio.value, 2)} (${fixed(ratio.low, 2)}-${fixed(ratio.high, 2)})` : "";
+type Row = { runtime: string; way: string };
 
-function latencyTable(title: string, rows: Latency[] | undefined): string[] {
+function find<Kind extends Row>(rows: Kind[] | undefined, runtime: string, way: string): Kind | undefined {
+  return rows?.find((row) => row.runtime === runtime && row.way === way);
+}
+
+/** Of two series of processes that were started in turns. */
+function ratioOfMedians(values: number[] | undefined, peers: number[] | undefined): string {
+  const asRounds = (series: number[]): number[][] => series.map((value) => [value]);
+  return values && peers ? withSpread(ratio(asRounds(values), asRounds(peers), 0.5)) : "";
+}
+
+/** A line of the summary: its title, and its cell for a runtime, which is empty where that was not measured. */
+type Measure = [title: string, cell: (runtime: string) => string];
+
+function listMeasures({ against, startup, first, latency, busy, idle }: Results): Measure[] {
+  const startupOver = (way: string, peer: string, peerTitle: string): Measure => [
+    `Start-up with \`${way}\`, over ${peerTitle}`,
+    (runtime) => ratioOfMedians(find(startup, runtime, way)?.total, find(startup, runtime, peer)?.total),
+  ];
+  const firstOver = (peer: string, peerTitle: string): Measure => [
+    `Slowest of the first ${FIRST_SIGNALS} signals, over ${peerTitle}`,
+    (runtime) => ratioOfMedians(find(first, runtime, "on")?.slowest, find(first, runtime, peer)?.slowest),
+  ];
+  const p50 = (loop: string, rows: RoundTrip[] | undefined): Measure[] => [
+    [`${loop} event loop, p50 over the built-in`, (runtime) => withSpread(find(rows, runtime, "on")?.p50Ratio)],
+    [`${loop} event loop, p50 over ${against}`, (runtime) => withSpread(find(rows, runtime, "on")?.overCommit)],
+  ];
+  const added = (runtime: string, way: string): number | undefined => {
+    const [own, builtIn] = [find(idle, runtime, way), find(idle, runtime, "built-in")];
+    return own && builtIn && own.residentMb - builtIn.residentMb;
+  };
+  const addedOverCommit = (runtime: string): string => {
+    const [own, earlier] = [added(runtime, "on"), added(runtime, `on at ${against}`)];
+    return own !== undefined && earlier ? fixed(own / earlier, 2) : "";
+  };
+  return [
+    ...["on", "onShutdown"].flatMap((way) => [
+      startupOver(way, "signal-exit", "signal-exit"),
+      startupOver(way, "floor", "the floor"),
+      startupOver(way, `${way} at ${against}`, `${against}`),
+    ]),
+    firstOver("built-in", "the built-in"),
+    firstOver(`on at ${against}`, `${against}`),
+    ...p50("Idle", latency),
+    ...p50("Busy", busy),
+    ["Resident memory added, MB", (runtime) => fixed(added(runtime, "on"))],
+    [`Resident memory added, over ${against}`, addedOverCommit],
+  ];
+}
+
+function summary(results: Results): string[] {
+  const runtimes = Object.keys(results.versions);
+  const rows = listMeasures(results).map(([title, cell]) => [title, ...runtimes.map(cell)]);
+  const measured = rows.filter((row) => row.slice(1).some(Boolean));
+  return table("Summary", ["sigwire", ...runtimes], measured);
+}
+
+function latencyTable(title: string, rows: RoundTrip[] | undefined): string[] {
   const traced = rows?.some(({ syscalls }) => syscalls !== null);
   return table(
     title,
@@ -36,29 +94,49 @@ function latencyTable(title: string, rows: Latency[] | undefined): string[] {
       row.way,
       fixed(row.p50),
       fixed(row.p99),
-      spread(row.p50Ratio),
-      spread(row.p99Ratio),
+      withSpread(row.p50Ratio),
+      withSpread(row.p99Ratio),
       row.peer ?? "",
       fixed(row.syscalls),
     ]),
   );
 }
 
-export function formatReport({ machine, versions, samples, latency, busy, throughput, costs, idle }: Results): string {
-  const software = Object.entries(versions).map((pair) => pair.join(" "));
+export function formatReport(results: Results): string {
+  const { machine, versions, samples, processes, startup, first, latency, busy, throughput, costs, idle } = results;
   return [
-    `${machine}; ${software.join(", ")}; ${samples} samples.`,
-    "In brackets: the middle half of the same ratio, taken round by round.",
+    `${describeSetup(machine, versions)}; ${samples} samples, ${processes} processes.`,
+    BRACKETS,
     "",
+    ...summary(results),
+    ...table(
+      "Start-up",
+      ["runtime", "way", "import ms", "first call ms", "both ms", "both, least"],
+      startup?.map((row) => [
+        row.runtime,
+        row.way,
+        ...[median(row.import), median(row.call), median(row.total), Math.min(...row.total)].map((ms) => fixed(ms)),
+      ]),
+    ),
+    ...table(
+      `Slowest of the first ${FIRST_SIGNALS} signals`,
+      ["runtime", "way", "median ms", "least ms", "most ms"],
+      first?.map(({ runtime, way, slowest }) => [
+        runtime,
+        way,
+        ...[median(slowest), Math.min(...slowest), Math.max(...slowest)].map((micros) => fixed(micros / 1000, 2)),
+      ]),
+    ),
     ...latencyTable("Round trip, idle event loop", latency),
     ...latencyTable("Round trip, busy event loop", busy),
     ...table(
       "Real-time signals, sustained",
-      ["runtime", "per second", "over C"],
+      ["runtime", "way", "per second", "over C"],
       throughput?.map((row) => [
         row.runtime,
+        row.way,
         Math.round(row.perSecond).toLocaleString("en"),
-        row.runtime === "C" ? "" : spread(row.overC),
+        row.runtime === "C" ? "" : withSpread(row.overC),
       ]),
     ),
     ...table(
@@ -77,18 +155,6 @@ export function formatReport({ machine, versions, samples, latency, busy, throug
         ...[check.checkSignals, check.atomicsLoad, check.checkSignals / check.atomicsLoad].map((value) =>
           fixed(value, 2),
         ),
-      ]),
-    ),
-    ...table(
-      "Import and first handler, ms",
-      ["runtime", "import", "first handler", "both", "bare module", "koffi's own load, before that"],
-      costs?.map(({ runtime, startup }) => [
-        runtime,
-        fixed(startup.import),
-        fixed(startup.handler),
-        fixed(startup.total),
-        fixed(startup.bare),
-        fixed(startup.koffi),
       ]),
     ),
     ...table(

@@ -11,8 +11,6 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { WARM_UP = 3 };
-
 static long long now(void) {
   struct timespec time;
   clock_gettime(CLOCK_MONOTONIC, &time);
@@ -46,14 +44,13 @@ int main(int argc, char **argv) {
     printf("%lld\n", now() - start);
     return 0;
   }
-  // The first few find cold caches, since another contestant has just had its turn.
-  for (int sample = -WARM_UP; sample < count; sample++) {
+  for (int sample = 0; sample < count; sample++) {
     // Lets the receiver go back to sleep. The pause varies so as not to keep step with a busy loop.
     usleep(50 + (unsigned)rand() % 100);
     long long start = now();
     if (kill(pid, signum) != 0) fail("kill");
     await_reply();
-    if (sample >= 0) printf("%lld\n", now() - start);
+    printf("%lld\n", now() - start);
   }
   return 0;
 }

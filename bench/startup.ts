@@ -1,20 +1,23 @@
-// Prints the milliseconds that the import and the first handler take. It imports nothing else, so that
-// nothing which sigwire needs has been loaded for it. On Node, koffi's own load is timed first.
-const isDeno = typeof Deno !== "undefined";
-const entry = (isDeno ? Deno.args[0] : process.argv[2]) as string;
+// startup <way>: prints the milliseconds that an import and the first call take. It imports nothing else,
+// so that nothing which the contestant needs has been loaded for it.
+const nothing = (): void => {};
+const WAYS: Record<string, [specifier: string, name: string, ...args: unknown[]]> = {
+  on: ["sigwire", "on", "SIGINT", nothing],
+  onShutdown: ["sigwire", "onShutdown", nothing],
+  "signal-exit": ["signal-exit", "onExit", nothing],
+  floor: ["./bare.js", "setUp"],
+};
 
-let koffiMs = 0;
-if (!isDeno && typeof Bun === "undefined") {
-  const before = performance.now();
-  process.getBuiltinModule("node:module").createRequire(import.meta.url)("koffi");
-  koffiMs = performance.now() - before;
-}
+const way = (typeof Deno === "undefined" ? process.argv[2] : Deno.args[0]) as string;
+const [specifier, name, ...args] = WAYS[way] as (typeof WAYS)[string];
+// Finding a package is the runtime's work, and the floor is not a package.
+const url = import.meta.resolve(specifier);
 
 const start = performance.now();
-const sigwire: typeof import("sigwire") = await import(entry);
+const contestant = await import(url);
 const imported = performance.now();
-sigwire.on("SIGINT", () => {});
+contestant[name](...args);
 const end = performance.now();
-console.log(JSON.stringify({ import: imported - start, handler: end - imported, total: end - start, koffi: koffiMs }));
+console.log(JSON.stringify([imported - start, end - imported]));
 
 export {};

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { quantile, ratio } from "../bench/statistics.ts";
+import { quantile, ratio } from "../cli/bench/statistics.ts";
 import { cache, root } from "../scripts/runtimes.mjs";
 import { Child } from "./support/child.js";
 import { isLinux, lacks } from "./support/runtimes.js";
@@ -19,14 +19,18 @@ test.skipIf(!isLinux || lacks("cc", "--version"))(
   "a short run reports every part as JSON, and draws a chart",
   async () => {
     const svg = join(tempFolder(), "chart.svg");
-    const child = bench("--runtimes", "node", "--samples", "150", "--json", "--svg", svg);
+    const child = bench("--runtimes", "node", "--samples", "150", "--processes", "2", "--json", "--svg", svg);
     await child.endsWith(0);
-    const { latency, busy, throughput, costs, idle } = JSON.parse(child.stdout);
+    const { startup, first, latency, busy, throughput, costs, idle } = JSON.parse(child.stdout);
     const ways = latency.filter(({ runtime }) => runtime === "node").map(({ way }) => way);
     expect(ways).toEqual(["built-in", "signal", "on", "stream", "sigwaitinfo", "signalfd"]);
     const [builtIn, , on] = latency;
     expect(on.p50Ratio.value).toBeCloseTo(on.p50 / builtIn.p50);
     expect([busy, throughput, costs, idle].map(({ length }) => length)).toEqual([2, 2, 1, 2]);
+    expect(startup.map(({ way }) => way)).toEqual(["on", "onShutdown", "signal-exit", "floor"]);
+    expect([...startup.map(({ total }) => total), ...first.map(({ slowest }) => slowest)]).toEqual(
+      new Array(6).fill([expect.any(Number), expect.any(Number)]),
+    );
     expect(readFileSync(svg, "utf8").match(/<polyline points="\d/g)).toHaveLength(3);
   },
 );
@@ -36,6 +40,8 @@ test("bad flags are refused with the reason", async () => {
     [["--runtimes", "qjs"], '"qjs"'],
     [["--samples", "1.5"], '"1.5"'],
     [["--fast"], "--fast"],
+    [["--against", "no-such-commit"], '"no-such-commit"'],
+    [["--only", "startup", "--svg", "chart.svg"], "--svg"],
   ]) {
     const child = bench(...flags);
     await child.endsWith(2);

@@ -1,0 +1,7 @@
+export const RUNTIMES = ["bun", "deno", "node"] as const;
+export type Runtime = (typeof RUNTIMES)[number];
+
+/** What goes before a program's path. */
+export function launcher(runtime: Runtime, binary: string): string[] {
+  return runtime === "deno" ? [binary, "run", "-A"] : [binary];
+}

@@ -1,0 +1,56 @@
+// Reads a command line, with the same messages on every runtime.
+
+/** The command line is wrong. It is reported with status 2. */
+export class UsageError extends Error {}
+
+type Kinds = Record<string, "flag" | "value">;
+type Flags<Known extends Kinds> = { [Name in keyof Known]?: Known[Name] extends "flag" ? true : string };
+
+/**
+ * Takes `--name`, `--name value` and `--name=value`. All after `--` is an operand, and with `wraps` so is
+ * all from the first operand on, since that belongs to another program.
+ */
+export function readFlags<const Known extends Kinds>(
+  args: readonly string[],
+  known: Known,
+  { wraps = false } = {},
+): { flags: Flags<Known>; operands: string[] } {
+  const flags: Record<string, string | true> = {};
+  const operands: string[] = [];
+  const rest = [...args];
+  for (let word = rest.shift(); word !== undefined && word !== "--"; word = rest.shift()) {
+    if (!word.startsWith("-")) {
+      operands.push(word);
+      if (wraps) break;
+      continue;
+    }
+    const [, name = "", attached] = /^--([^=]+)(?:=(.*))?$/s.exec(word === "-h" ? "--help" : word) ?? [];
+    if (!Object.hasOwn(known, name)) throw new UsageError(`There is no option ${word}.`);
+    if (known[name] === "flag") {
+      if (attached !== undefined) throw new UsageError(`--${name} takes no value.`);
+      flags[name] = true;
+    } else {
+      const value = attached ?? (rest[0]?.startsWith("--") ? undefined : rest.shift());
+      if (!value) throw new UsageError(`--${name} needs a value.`);
+      flags[name] = value;
+    }
+  }
+  return { flags: flags as Flags<Known>, operands: [...operands, ...rest] };
+}
+
+export function refuseOperands([extra]: readonly string[]): void {
+  if (extra !== undefined) throw new UsageError(`Unexpected argument "${extra}".`);
+}
+
+/** Those of `names` that a list with commas has, in their own order. No list means all. */
+export function choose<Name extends string>(list: string | undefined, names: readonly Name[], flag: string): Name[] {
+  const given = list?.split(",").map((name) => name.trim()) ?? names;
+  const unknown = given.find((name) => !names.includes(name as Name));
+  if (unknown !== undefined) throw new UsageError(`${flag} takes ${names.join(", ")}, not "${unknown}".`);
+  return names.filter((name) => given.includes(name));
+}
+
+export function wholeNumber(text: string, what: string, lowest = 1, highest = 2 ** 31 - 1): number {
+  if (/^\d+$/.test(text) && Number(text) >= lowest && Number(text) <= highest) return Number(text);
+  throw new UsageError(`${what} must be a whole number from ${lowest} to ${highest}, not "${text}".`);
+}
