@@ -1,0 +1,41 @@
+// The part of the Windows API in use, so that no SDK is needed. The build makes its import library from the lines that
+// start with KERNEL32. x64 and arm64 each have one calling convention.
+#pragma once
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define KERNEL32 __declspec(dllimport)
+#define EXPORT __declspec(dllexport)
+
+typedef void *HANDLE;
+typedef uint32_t DWORD;
+typedef int32_t BOOL;
+typedef struct {
+  void *opaque;
+} SRWLOCK;
+
+enum { CTRL_C_EVENT, CTRL_BREAK_EVENT, CTRL_CLOSE_EVENT, CTRL_LOGOFF_EVENT = 5, CTRL_SHUTDOWN_EVENT };
+
+#define INFINITE 0xffffffffu
+#define STATUS_CONTROL_C_EXIT 0xc000013au
+#define STD_INPUT_HANDLE ((DWORD)-10)
+#define STD_OUTPUT_HANDLE ((DWORD)-11)
+#define STD_ERROR_HANDLE ((DWORD)-12)
+
+KERNEL32 void AcquireSRWLockExclusive(SRWLOCK *);
+KERNEL32 BOOL CloseHandle(HANDLE);
+KERNEL32 HANDLE CreateEventW(void *, BOOL manual_reset, BOOL is_set, void *);
+KERNEL32 HANDLE CreateThread(void *, size_t, DWORD (*)(void *), void *, DWORD, DWORD *);
+KERNEL32 BOOL GetConsoleMode(HANDLE, DWORD *);
+KERNEL32 HANDLE GetCurrentProcess(void);
+KERNEL32 HANDLE GetStdHandle(DWORD);
+KERNEL32 uint64_t GetTickCount64(void);
+KERNEL32 void ReleaseSRWLockExclusive(SRWLOCK *);
+KERNEL32 BOOL SetConsoleCtrlHandler(BOOL (*)(DWORD), BOOL add);
+KERNEL32 BOOL SetConsoleMode(HANDLE, DWORD);
+KERNEL32 BOOL SetEvent(HANDLE);
+KERNEL32 void Sleep(DWORD);
+KERNEL32 BOOL TerminateProcess(HANDLE, DWORD);
+KERNEL32 DWORD WaitForSingleObject(HANDLE, DWORD);
+KERNEL32 BOOL WriteFile(HANDLE, const void *, DWORD, DWORD *, void *);

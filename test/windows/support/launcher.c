@@ -1,0 +1,189 @@
+// A Windows parent for a program under test: launcher.exe OPTIONS COMMAND...
+// It gives the program a console of its own and real pipes, sends it console events, and reports its whole exit code,
+// of which Linux would only see the low byte.
+//
+// OPTIONS is a word of letters, or "-": `c` makes the console the program's stdin, and `i` starts it with Ctrl-C ignored.
+// Orders come as lines on stdin, of which the first letter counts; see `obey`. When stdin ends, so does the program.
+// Reports go to stdout, as lines that start with "@".
+#include "../../../ffi/trampoline/windows/kernel32.h"
+
+struct startup_info {
+  DWORD size;
+  void *reserved, *desktop, *title;
+  DWORD geometry[7], flags;
+  uint16_t show, reserved_size;
+  void *reserved_bytes;
+  HANDLE input, output, error;
+};
+
+struct process_info {
+  HANDLE process, thread;
+  DWORD pid, tid;
+};
+
+KERNEL32 BOOL AllocConsole(void);
+KERNEL32 BOOL AssignProcessToJobObject(HANDLE, HANDLE);
+KERNEL32 HANDLE CreateFileA(const char *, DWORD, DWORD, void *, DWORD, DWORD, HANDLE);
+KERNEL32 HANDLE CreateJobObjectW(void *, void *);
+KERNEL32 BOOL CreatePipe(HANDLE *, HANDLE *, void *, DWORD);
+KERNEL32 BOOL CreateProcessW(void *, uint16_t *, void *, void *, BOOL, DWORD, void *, void *, struct startup_info *,
+                             struct process_info *);
+KERNEL32 HANDLE CreateRemoteThread(HANDLE, void *, size_t, void *, uintptr_t, DWORD, DWORD *);
+KERNEL32 BOOL FreeConsole(void);
+KERNEL32 BOOL GenerateConsoleCtrlEvent(DWORD, DWORD);
+KERNEL32 uint16_t *GetCommandLineW(void);
+KERNEL32 BOOL GetExitCodeProcess(HANDLE, DWORD *);
+KERNEL32 DWORD GetLastError(void);
+KERNEL32 HANDLE GetModuleHandleA(const char *);
+KERNEL32 void *GetProcAddress(HANDLE, const char *);
+KERNEL32 BOOL ReadFile(HANDLE, void *, DWORD, DWORD *, void *);
+KERNEL32 DWORD ResumeThread(HANDLE);
+KERNEL32 BOOL SetHandleInformation(HANDLE, DWORD, DWORD);
+KERNEL32 BOOL TerminateJobObject(HANDLE, DWORD);
+
+enum { HANDLE_FLAG_INHERIT = 1, CREATE_SUSPENDED = 4, STARTF_USESTDHANDLES = 0x100, OPEN_EXISTING = 3 };
+
+struct pipe {
+  HANDLE from, to;
+};
+
+static HANDLE orders, job, console, child_input, event_thread;
+static struct pipe output, errors;
+static struct startup_info startup;
+static struct process_info child;
+static _Atomic bool drop_output;
+
+static void report(const char *word, DWORD number) {
+  char line[64], digits[10];
+  DWORD length = 0, count = 0, written;
+  line[length++] = '@';
+  while (*word) line[length++] = *word++;
+  line[length++] = ' ';
+  do digits[count++] = (char)('0' + number % 10);
+  while (number /= 10);
+  while (count) line[length++] = digits[--count];
+  line[length++] = '\n';
+  WriteFile(output.to, line, length, &written, NULL);
+}
+
+static void finish(DWORD code) {
+  TerminateJobObject(job, 1);
+  TerminateProcess(GetCurrentProcess(), code);
+}
+
+static void require(bool succeeded, const char *what) {
+  if (succeeded) return;
+  report(what, GetLastError());
+  finish(1);
+}
+
+static DWORD copy(void *argument) {
+  struct pipe *pipe = argument;
+  char bytes[2048];
+  DWORD count, written;
+  while (ReadFile(pipe->from, bytes, sizeof bytes, &count, NULL) && !(pipe == &output && drop_output))
+    WriteFile(pipe->to, bytes, count, &written, NULL);
+  CloseHandle(pipe->from);
+  return 0;
+}
+
+// The system delivers an event as a new thread at CtrlRoutine, which has one address in all processes.
+static void deliver(DWORD event) {
+  void *routine = GetProcAddress(GetModuleHandleA("kernelbase.dll"), "CtrlRoutine");
+  event_thread = CreateRemoteThread(child.process, NULL, 0, routine, event, 0, NULL);
+}
+
+static void obey(const char *line, DWORD length) {
+  DWORD written;
+  switch (line[0]) {
+  case 'c': require(GenerateConsoleCtrlEvent(CTRL_C_EVENT, 0), "failed-to-send"); break;
+  case 'b': deliver(CTRL_BREAK_EVENT); break;
+  case 'x': deliver(CTRL_CLOSE_EVENT); break;
+  case 'l': deliver(CTRL_LOGOFF_EVENT); break;
+  case 's': deliver(CTRL_SHUTDOWN_EVENT); break;
+  case 'h': report("held", WaitForSingleObject(event_thread, 200) != 0); break;
+  case 'w': report("held", WaitForSingleObject(event_thread, INFINITE) != 0); break;
+  case 'd': drop_output = true; break;
+  case 't': WriteFile(child_input, line + 1, length - 1, &written, NULL); break;
+  }
+}
+
+static DWORD take_orders(void *unused) {
+  (void)unused;
+  char line[256];
+  DWORD length = 0, count;
+  while (length < sizeof line && ReadFile(orders, line + length, 1, &count, NULL) && count) {
+    if (line[length++] != '\n') continue;
+    obey(line, length);
+    length = 0;
+  }
+  finish(1);
+  return 0;
+}
+
+static BOOL survive(DWORD event) { return event <= CTRL_BREAK_EVENT; }
+
+static uint16_t *after_word(uint16_t *text) {
+  for (bool quoted = false; *text && (quoted || *text != ' '); text++) quoted ^= *text == '"';
+  while (*text == ' ') text++;
+  return text;
+}
+
+static bool has_option(const uint16_t *options, char letter) {
+  while (*options != ' ' && *options != letter) options++;
+  return *options == letter;
+}
+
+static HANDLE inheritable(HANDLE handle) {
+  SetHandleInformation(handle, HANDLE_FLAG_INHERIT, HANDLE_FLAG_INHERIT);
+  return handle;
+}
+
+static DWORD console_mode(void) {
+  DWORD mode = 0;
+  GetConsoleMode(console, &mode);
+  return mode;
+}
+
+void start(void);
+void start(void) {
+  uint16_t *options = after_word(GetCommandLineW());
+  orders = GetStdHandle(STD_INPUT_HANDLE);
+  output.to = GetStdHandle(STD_OUTPUT_HANDLE);
+  errors.to = GetStdHandle(STD_ERROR_HANDLE);
+  // Ctrl-C goes to all processes on a console, so each test has one of its own.
+  FreeConsole();
+  require(AllocConsole(), "no-console");
+  console = CreateFileA("CONIN$", 0xc0000000, 3, NULL, OPEN_EXISTING, 0, NULL);
+  DWORD mode = console_mode();
+  SetConsoleCtrlHandler(survive, true);
+  SetConsoleCtrlHandler(NULL, has_option(options, 'i'));
+
+  require(CreatePipe(&startup.input, &child_input, NULL, 0) && CreatePipe(&output.from, &startup.output, NULL, 0) &&
+              CreatePipe(&errors.from, &startup.error, NULL, 0),
+          "no-pipes");
+  startup.size = sizeof startup;
+  startup.flags = STARTF_USESTDHANDLES;
+  startup.input = inheritable(has_option(options, 'c') ? console : startup.input);
+  inheritable(startup.output);
+  inheritable(startup.error);
+  job = CreateJobObjectW(NULL, NULL);
+  require(CreateProcessW(NULL, after_word(options), NULL, NULL, true, CREATE_SUSPENDED, NULL, NULL, &startup, &child),
+          "failed-to-start");
+  AssignProcessToJobObject(job, child.process);
+  ResumeThread(child.thread);
+  CloseHandle(startup.output);
+  CloseHandle(startup.error);
+
+  HANDLE copiers[] = {CreateThread(NULL, 0, copy, &output, 0, NULL), CreateThread(NULL, 0, copy, &errors, 0, NULL)};
+  CreateThread(NULL, 0, take_orders, NULL, 0, NULL);
+  DWORD code;
+  WaitForSingleObject(child.process, INFINITE);
+  GetExitCodeProcess(child.process, &code);
+  // What the program has left running keeps the pipes open, and may still have something to say.
+  WaitForSingleObject(copiers[0], INFINITE);
+  WaitForSingleObject(copiers[1], INFINITE);
+  if (console_mode() != mode) report("console-mode-changed", console_mode());
+  report("exit", code);
+  finish(0);
+}
