@@ -33,6 +33,13 @@ if (way === "built-in") {
     "sigwire"
   );
   const ways: Record<string, () => unknown> = {
+    /** Not a contestant: shows that sigwire works here, and says on which runtime. */
+    identify(): never {
+      on(SIGUSR2, reply);
+      const runtime = ["bun", "deno", "node"].find((name) => process.versions[name]) as string;
+      writeSync(1, `${runtime} ${process.versions[runtime]} ${process.execPath}\n`);
+      process.exit();
+    },
     signal(): void {
       signal(SIGUSR2, reply);
       announce();

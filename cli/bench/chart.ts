@@ -56,7 +56,7 @@ function panel(rows: Latency[], runtime: string, index: number, step: number, st
   for (const { style, pick } of SERIES) {
     const shown = pick(rows, runtime)?.percentiles.filter((micros) => micros <= step * steps) ?? [];
     const points = shown.map((micros, rank) => `${x(micros).toFixed(1)},${y(rank + 1).toFixed(1)}`);
-    parts.push(`<polyline points="${points.join(" ")}" fill="none" ${style}/>`);
+    if (points.length > 0) parts.push(`<polyline points="${points.join(" ")}" fill="none" ${style}/>`);
   }
   return parts;
 }
@@ -68,7 +68,8 @@ export function drawChart(rows: Latency[], runtimes: readonly string[]): string 
     ...runtimes.flatMap((runtime) => SERIES.map(({ pick }) => pick(rows, runtime)?.percentiles[94] ?? 0)),
   );
   const step = [1, 2, 5, 10, 20, 50, 100, 200].find((candidate) => candidate * 6 >= slowest) ?? 1000;
-  const legend = [...SERIES].reverse().flatMap(({ label, style }, index) => {
+  const measured = SERIES.filter(({ pick }) => runtimes.some((runtime) => pick(rows, runtime)));
+  const legend = measured.reverse().flatMap(({ label, style }, index) => {
     const left = PANEL.left + index * 160;
     return [`<path d="M${left} 48h24" ${style}/>`, text(left + 30, 52, label)];
   });

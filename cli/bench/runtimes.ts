@@ -3,5 +3,5 @@ export type Runtime = (typeof RUNTIMES)[number];
 
 /** What goes before a program's path. */
 export function launcher(runtime: Runtime, binary: string): string[] {
-  return runtime === "deno" ? [binary, "run", "-A"] : [binary];
+  return [binary, ...{ bun: ["--no-install"], deno: ["run", "-A"], node: [] }[runtime]];
 }
