@@ -1,14 +1,16 @@
 // That the benchmark runs and reports; what it measures is not judged here.
-import { readFileSync } from "node:fs";
+import { appendFileSync, cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { quantile, ratio } from "../cli/bench/statistics.ts";
 import { cache, root } from "../scripts/runtimes.mjs";
 import { Child } from "./support/child.js";
+import { run } from "./support/consumer.js";
 import { isLinux, lacks } from "./support/runtimes.js";
 import { tempFolder } from "./support/temp.js";
 
-const bench = (...flags) => new Child([process.execPath, join(cache, "js/bench/main.js"), ...flags], { cwd: root });
+const command = [process.execPath, join(cache, "js/bench/main.js")];
+const bench = (...flags) => new Child([...command, ...flags], { cwd: root });
 
 test("quantiles and ratios", () => {
   expect([0, 0.5, 0.99].map((share) => quantile([100, 9, 20, 3], share))).toEqual([3, 20, 100]);
@@ -32,6 +34,33 @@ test.skipIf(!isLinux || lacks("cc", "--version"))(
       new Array(6).fill([expect.any(Number), expect.any(Number)]),
     );
     expect(readFileSync(svg, "utf8").match(/<polyline points="\d/g)).toHaveLength(3);
+  },
+);
+
+test.skipIf(!isLinux || lacks("cc", "--version") || lacks("git", "--version"))(
+  "--against runs that commit's build, and the summary has the ratios over it",
+  async () => {
+    // A commit whose build is known by taking at least 200 ms to import.
+    const repository = tempFolder();
+    for (const name of ["package.json", "dist"]) cpSync(join(root, name), join(repository, name), { recursive: true });
+    for (const name of readdirSync(join(repository, "dist")).filter((name) => /^mod.*\.js$/.test(name)))
+      appendFileSync(
+        join(repository, "dist", name),
+        "\nAtomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 201);",
+      );
+    const commit = "git init -q && git add . && git -c user.name=test -c user.email=test@localhost commit -qm test";
+    const hash = run(repository, "sh", "-c", `${commit} && git rev-parse --short HEAD`).trim();
+
+    const flags = "--against HEAD --runtimes bun --only startup,first,busy --samples 80 --processes 1".split(" ");
+    const child = new Child([...command, ...flags], { cwd: root, env: { GIT_DIR: join(repository, ".git") } });
+    await child.endsWith(0);
+    const cells = child.stdout.split("\n").map((line) => line.split(/ ?\| ?/).slice(1, -1));
+    const row = (...start) => cells.find((row) => start.every((cell, at) => row[at] === cell));
+    const [own, earlier] = [row("bun", "on"), row("bun", `on at ${hash}`)];
+    expect(Number(earlier[2])).toBeGreaterThan(200);
+    expect(Number.parseFloat(row(`Start-up with \`on\`, over ${hash}`)[1])).toBeCloseTo(own[4] / earlier[4], 1);
+    for (const title of ["Slowest of the first 80 signals,", "Busy event loop, p50"])
+      expect(row(`${title} over ${hash}`)[1]).toMatch(/^[\d.]+ \(/);
   },
 );
 

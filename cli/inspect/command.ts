@@ -47,15 +47,14 @@ function predictSigterm({ state, threads, init, inSigwait, signals }: Snapshot):
   return `${later}SIGTERM ends the process${unless}.`;
 }
 
+/** Most runtimes have a thread that blocks everything, so blocking by some threads is only told if it may matter. */
 function describe({ action, blockedIn, pending, signalfd }: SignalState, threads: number): string[] {
-  const blocked = blockedIn === threads ? "blocked" : `blocked in ${blockedIn} of ${threads} threads`;
-  const words = [
-    action !== "default" && action,
-    blockedIn > 0 && blocked,
-    signalfd && "in a signalfd",
-    pending && "pending",
-  ];
-  return words.filter((word) => word !== false);
+  const words: string[] = action === "default" ? [] : [action];
+  if (blockedIn > 0 && blockedIn === threads) words.push("blocked");
+  else if (blockedIn > 0 && (pending || signalfd)) words.push(`blocked in ${blockedIn} of ${threads} threads`);
+  if (signalfd) words.push("in a signalfd");
+  if (pending) words.push("pending");
+  return words;
 }
 
 export function inspect(args: string[]): void {
