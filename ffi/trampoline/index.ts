@@ -1,8 +1,8 @@
 // The trampoline as TypeScript sees it: its functions, and views of the memory that it shares.
-import { errnoOf, osError } from "../libc.ts";
-import { type Linked, link, linker } from "../link.ts";
-import type { Action } from "../sigaction.ts";
-import { bit } from "../sigset.ts";
+import { errnoOf, osError } from "../posix/libc/index.ts";
+import { type Linked, link, linker } from "../posix/libc/link.ts";
+import type { Action } from "../posix/signals/actions.ts";
+import { bit } from "../posix/libc/sigset.ts";
 import { LONG, SET, SIZE } from "./layout.ts";
 import { loadTrampoline } from "./load.ts";
 

@@ -1,5 +1,5 @@
-import { createPipe } from "../descriptors.ts";
-import { libc, osError } from "../libc.ts";
+import { createPipe } from "../posix/libc/descriptors.ts";
+import { libc, osError } from "../posix/libc/index.ts";
 import { trampoline } from "./index.ts";
 
 let started = false;

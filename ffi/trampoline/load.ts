@@ -1,11 +1,11 @@
 // Gets the embedded build into the process, once, whichever thread or copy of the package asks first.
-import { darwinOnly } from "../abi/darwin.ts";
-import { C, isLinux, SYS } from "../abi/index.ts";
-import { linuxOnly } from "../abi/linux.ts";
-import { UnsupportedError } from "../errors.ts";
-import { arch, os, runtime } from "../host.ts";
-import { check, errno, libc, osError, readString } from "../libc.ts";
-import { cString, linker } from "../link.ts";
+import { darwinOnly } from "../posix/abi/darwin.ts";
+import { C, isLinux, SYS } from "../posix/abi/index.ts";
+import { linuxOnly } from "../posix/abi/linux.ts";
+import { UnsupportedError } from "../base/errors.ts";
+import { arch, os, runtime } from "../base/host.ts";
+import { check, errno, libc, osError, readString } from "../posix/libc/index.ts";
+import { cString, linker } from "../posix/libc/link.ts";
 import { type Build, builds } from "./builds.ts";
 
 function decode(build: Build): Uint8Array {

@@ -1,8 +1,8 @@
-import { SIGINT, SIGTERM } from "../constants.ts";
-import { errorFor } from "../errors.ts";
-import { toSet } from "../names.ts";
-import { subscribe } from "../subscriptions.ts";
-import type { SignalSet } from "../types.ts";
+import { SIGINT, SIGTERM } from "../core/constants.ts";
+import { errorFor } from "../core/errors.ts";
+import { toSet } from "../core/names.ts";
+import { subscribe } from "../core/subscriptions.ts";
+import type { SignalSet } from "../core/types.ts";
 import { type Subscription, subscription } from "./subscription.ts";
 
 /** What {@link abortOn} returns. */

@@ -1,9 +1,9 @@
-import { callable } from "../arguments.ts";
-import { checkBacklog, checkSignals } from "../dispatch.ts";
-import { hold, maskable } from "../masks.ts";
-import { toSet } from "../names.ts";
-import { becomeOwner } from "../owner.ts";
-import type { SignalSet } from "../types.ts";
+import { callable } from "../core/arguments.ts";
+import { checkBacklog, checkSignals } from "../core/dispatch.ts";
+import { hold, maskable } from "../signal/masks.ts";
+import { toSet } from "../core/names.ts";
+import { becomeOwner } from "../core/owner.ts";
+import type { SignalSet } from "../core/types.ts";
 
 function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";

@@ -1,7 +1,7 @@
-import { SIGPIPE } from "../constants.ts";
-import { dieBy, guardStdout } from "../die.ts";
-import { toSet } from "../names.ts";
-import { subscribe } from "../subscriptions.ts";
+import { SIGPIPE } from "../core/constants.ts";
+import { dieBy, guardStdout } from "../core/ending.ts";
+import { toSet } from "../core/names.ts";
+import { subscribe } from "../core/subscriptions.ts";
 import { type Subscription, subscription } from "./subscription.ts";
 
 /**

@@ -1,6 +1,6 @@
-import { toSet } from "../names.ts";
-import { prepareSubscription, subscribe, watchWord } from "../subscriptions.ts";
-import type { SignalSet } from "../types.ts";
+import { toSet } from "../core/names.ts";
+import { prepareSubscription, subscribe, watchWord } from "../core/subscriptions.ts";
+import type { SignalSet } from "../core/types.ts";
 import { type Subscription, subscription } from "./subscription.ts";
 
 /** What {@link flag} returns. */

@@ -1,14 +1,14 @@
-import { UnsupportedError } from "../../ffi/errors.ts";
-import { callable, milliseconds, optionsObject } from "../arguments.ts";
-import { SIGINT } from "../constants.ts";
-import { checkSignals, hasArrived, nextPosition } from "../dispatch.ts";
-import { errorFor, timeoutError } from "../errors.ts";
-import { toSet } from "../names.ts";
-import { state } from "../state.ts";
-import { subscribe } from "../subscriptions.ts";
-import { supports } from "../supports.ts";
-import type { SignalInfo, SignalSet } from "../types.ts";
-import { type Outcome, runUntilSignal, runWithTimeout } from "../watchdog.ts";
+import { UnsupportedError } from "../../ffi/base/errors.ts";
+import { callable, milliseconds, optionsObject } from "../core/arguments.ts";
+import { SIGINT } from "../core/constants.ts";
+import { checkSignals, hasArrived, nextPosition } from "../core/dispatch.ts";
+import { errorFor, timeoutError } from "../core/errors.ts";
+import { toSet } from "../core/names.ts";
+import { state } from "../core/subscribers.ts";
+import { subscribe } from "../core/subscriptions.ts";
+import { supports } from "../signal/supports.ts";
+import type { SignalInfo, SignalSet } from "../core/types.ts";
+import { type Outcome, runUntilSignal, runWithTimeout } from "../../ffi/runtimes/node/stopping.ts";
 
 /** Options of {@link interruptible}. */
 export interface InterruptibleOptions {

@@ -1,14 +1,14 @@
-import { shared } from "../../ffi/shared.ts";
-import { has, members, setOf } from "../../ffi/sigset.ts";
-import { finishOutput } from "../../ffi/stdio.ts";
-import { callable, milliseconds, optionsObject } from "../arguments.ts";
-import { SIG_IGN, SIGHUP, SIGINT, SIGTERM } from "../constants.ts";
-import { dieBy, prepareNativeDeath, requireDeadly, setGraceTime } from "../die.ts";
-import { getsignal } from "../handlers.ts";
-import { toSet } from "../names.ts";
-import { keepAlive } from "../owner.ts";
-import { prepareSubscription, subscribe } from "../subscriptions.ts";
-import type { SignalInfo, SignalSet } from "../types.ts";
+import { shared } from "../../ffi/base/shared.ts";
+import { has, members, setOf } from "../../ffi/posix/libc/sigset.ts";
+import { finishOutput } from "../../ffi/runtimes/node/lifecycle.ts";
+import { callable, milliseconds, optionsObject } from "../core/arguments.ts";
+import { SIG_IGN, SIGHUP, SIGINT, SIGTERM } from "../core/constants.ts";
+import { dieBy, prepareNativeDeath, requireDeadly, setGraceTime } from "../core/ending.ts";
+import { getsignal } from "../signal/handlers.ts";
+import { toSet } from "../core/names.ts";
+import { keepAlive } from "../core/owner.ts";
+import { prepareSubscription, subscribe } from "../core/subscriptions.ts";
+import type { SignalInfo, SignalSet } from "../core/types.ts";
 import { type Subscription, subscription } from "./subscription.ts";
 
 /** Options of {@link onShutdown}. */

@@ -1,10 +1,10 @@
-import { shared } from "../../ffi/shared.ts";
-import { bit } from "../../ffi/sigset.ts";
-import { callable, optionsObject } from "../arguments.ts";
-import { SIGTSTP } from "../constants.ts";
-import { stopUntilContinued } from "../die.ts";
-import { keepAlive } from "../owner.ts";
-import { subscribe } from "../subscriptions.ts";
+import { shared } from "../../ffi/base/shared.ts";
+import { bit } from "../../ffi/posix/libc/sigset.ts";
+import { callable, optionsObject } from "../core/arguments.ts";
+import { SIGTSTP } from "../core/constants.ts";
+import { stopUntilContinued } from "../core/ending.ts";
+import { keepAlive } from "../core/owner.ts";
+import { subscribe } from "../core/subscriptions.ts";
 import { type Subscription, subscription } from "./subscription.ts";
 
 /** What {@link onSuspend} calls. Either may return a promise, which is awaited. */

@@ -1,8 +1,8 @@
-import { abortSignal, boolean, callable, optionsObject } from "../arguments.ts";
-import { toSet } from "../names.ts";
-import { keepAlive } from "../owner.ts";
-import { subscribe } from "../subscriptions.ts";
-import type { Handler, SignalSet } from "../types.ts";
+import { abortSignal, boolean, callable, optionsObject } from "../core/arguments.ts";
+import { toSet } from "../core/names.ts";
+import { keepAlive } from "../core/owner.ts";
+import { subscribe } from "../core/subscriptions.ts";
+import type { Handler, SignalSet } from "../core/types.ts";
 import { type Subscription, subscription } from "./subscription.ts";
 
 /** Options of {@link on}. */

@@ -1,12 +1,12 @@
-import { bit, has } from "../../ffi/sigset.ts";
+import { bit, has } from "../../ffi/posix/libc/sigset.ts";
 import { LIMIT } from "../../ffi/trampoline/layout.ts";
-import { abortSignal, optionsObject } from "../arguments.ts";
-import { hold } from "../masks.ts";
-import { toSet } from "../names.ts";
-import { keepAlive } from "../owner.ts";
-import { REALTIME } from "../registry.ts";
-import { subscribe } from "../subscriptions.ts";
-import type { SignalInfo, SignalSet } from "../types.ts";
+import { abortSignal, optionsObject } from "../core/arguments.ts";
+import { hold } from "../signal/masks.ts";
+import { toSet } from "../core/names.ts";
+import { keepAlive } from "../core/owner.ts";
+import { REALTIME } from "../../ffi/posix/signals/installing.ts";
+import { subscribe } from "../core/subscriptions.ts";
+import type { SignalInfo, SignalSet } from "../core/types.ts";
 import { type Subscription, subscription } from "./subscription.ts";
 
 /** Options of {@link stream}. */

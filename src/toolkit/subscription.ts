@@ -1,4 +1,4 @@
-import { once } from "../once.ts";
+import { once } from "../core/once.ts";
 
 /** Listens until it is closed, by `close()` or at the end of a `using` block. */
 export interface Subscription extends Disposable {

@@ -1,10 +1,10 @@
-import { abortSignal, milliseconds, optionsObject } from "../arguments.ts";
-import { checkSignals } from "../dispatch.ts";
-import { timeoutError } from "../errors.ts";
-import { toSet } from "../names.ts";
-import { keepAlive } from "../owner.ts";
-import { subscribe } from "../subscriptions.ts";
-import type { SignalInfo, SignalSet } from "../types.ts";
+import { abortSignal, milliseconds, optionsObject } from "../core/arguments.ts";
+import { checkSignals } from "../core/dispatch.ts";
+import { timeoutError } from "../core/errors.ts";
+import { toSet } from "../core/names.ts";
+import { keepAlive } from "../core/owner.ts";
+import { subscribe } from "../core/subscriptions.ts";
+import type { SignalInfo, SignalSet } from "../core/types.ts";
 import { subscription } from "./subscription.ts";
 
 /** Options of {@link waitFor}. */

@@ -1,8 +1,8 @@
 // Writes a C program that only compiles if our tables agree with the system's headers and with the
 // trampoline's own structs. It exits with the running libc's SIGRTMIN.
-import { childCauses, common, pollCauses } from "../../ffi/abi/common.ts";
-import { darwin, darwinOnly } from "../../ffi/abi/darwin.ts";
-import { dirent, linux, linuxOnly, signalfdSiginfo, syscalls } from "../../ffi/abi/linux.ts";
+import { childCauses, common, pollCauses } from "../../ffi/posix/abi/common.ts";
+import { darwin, darwinOnly } from "../../ffi/posix/abi/darwin.ts";
+import { dirent, linux, linuxOnly, signalfdSiginfo, syscalls } from "../../ffi/posix/abi/linux.ts";
 import { LIMIT, LONG, SET, SIZE, THREAD, WORD } from "../../ffi/trampoline/layout.ts";
 
 const each = (table, claim) => Object.entries(table).map(([name, value]) => claim(name, value));

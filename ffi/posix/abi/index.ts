@@ -1,0 +1,22 @@
+import { arch, isSupported, os, usesMusl } from "../../base/host.ts";
+import { common } from "./common.ts";
+import { darwin } from "./darwin.ts";
+import { linux, realtime, syscalls } from "./linux.ts";
+import type { Abi } from "./types.ts";
+
+export const isLinux: boolean = isSupported && os === "linux";
+
+function select(): Abi {
+  if (isSupported) return isLinux ? linux : darwin;
+  // Enough for a portable program to name the signals that it falls back on.
+  return { ...linux, signals: { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 } };
+}
+
+export const abi: Abi = select();
+
+export const C: typeof common & Abi["constants"] = { ...common, ...abi.constants };
+
+export const SYS: Readonly<Record<keyof typeof syscalls.x64, number>> = syscalls[arch === "x64" ? "x64" : "arm64"];
+
+export const firstRealtime: number | undefined = isLinux ? realtime[usesMusl() ? "musl" : "glibc"] : undefined;
+export const lastRealtime: number | undefined = isLinux ? realtime.last : undefined;

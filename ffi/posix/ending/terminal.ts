@@ -1,0 +1,45 @@
+// Finds the mode that the terminal had before the program made it raw, for the trampoline to put back.
+import { abi, C } from "../abi/index.ts";
+import { runtime } from "../../base/host.ts";
+import { libc } from "../libc/index.ts";
+import { trampoline } from "../../trampoline/index.ts";
+import { WORD } from "../../trampoline/layout.ts";
+
+function modeOf(fd: number): Int32Array | undefined {
+  const mode = new Int32Array(32);
+  return libc.tcgetattr(fd, mode) === 0 ? mode : undefined;
+}
+
+function isCooked(mode: Int32Array | undefined): mode is Int32Array {
+  return ((mode?.[abi.termios.c_lflag / 4] ?? 0) & C.ICANON) !== 0;
+}
+
+function setRaw(raw: boolean): void {
+  if (runtime === "deno") Deno.stdin.setRaw(raw);
+  else process.stdin.setRawMode(raw);
+}
+
+/** Only the runtime knows the mode that it replaced, so it is asked to put that back for a moment. */
+function modeBeforeRaw(fd: number, raw: Int32Array): Int32Array | undefined {
+  if (fd !== 0 || (runtime !== "deno" && !process.stdin.isRaw)) return undefined;
+  setRaw(false);
+  const mode = modeOf(fd);
+  if (isCooked(mode)) setRaw(true);
+  libc.tcsetattr(fd, C.TCSANOW, raw);
+  return mode;
+}
+
+/** A terminal that another program has made raw, or that has us in the background, is left alone. */
+export function rememberTerminal(): void {
+  const { words } = trampoline();
+  for (let fd = 0; fd <= 2 && words[WORD.terminal_fd] === -1; fd++) {
+    const now = modeOf(fd);
+    if (now === undefined) continue;
+    const owner = libc.tcgetpgrp(fd);
+    if (owner !== -1 && owner !== libc.getpgrp()) return;
+    const mode = isCooked(now) ? now : modeBeforeRaw(fd, now);
+    if (!isCooked(mode)) return;
+    words.set(mode, WORD.terminal_mode);
+    Atomics.store(words, WORD.terminal_fd, fd);
+  }
+}

@@ -1,0 +1,93 @@
+import { abi } from "../abi/index.ts";
+import { OSError } from "../../base/errors.ts";
+import { type Linked, link, linker } from "./link.ts";
+
+// Sizes are capped below 2^31 by the callers, so a ssize_t result is read as an i32.
+const SYMBOLS = {
+  sigaction: { args: ["i32", "buffer", "buffer"], returns: "i32" },
+  sigprocmask: { args: ["i32", "buffer", "buffer"], returns: "i32" },
+  pthread_sigmask: { args: ["i32", "buffer", "buffer"], returns: "i32" },
+  sigpending: { args: ["buffer"], returns: "i32" },
+  signalfd: { args: ["i32", "buffer", "i32"], returns: "i32" },
+  strsignal: { args: ["i32"], returns: "u64" },
+  alarm: { args: ["u32"], returns: "u32" },
+  setitimer: { args: ["i32", "buffer", "buffer"], returns: "i32" },
+  getitimer: { args: ["i32", "buffer"], returns: "i32" },
+  kill: { args: ["i32", "i32"], returns: "i32" },
+  raise: { args: ["i32"], returns: "i32" },
+  sigqueue: { args: ["i32", "i32", "u64"], returns: "i32" },
+  pthread_self: { args: [], returns: "u64" },
+
+  open: { args: ["buffer", "i32", "u32"], returns: "i32", variadic: true },
+  fcntl: { args: ["i32", "i32", "i32"], returns: "i32", variadic: true },
+  dup2: { args: ["i32", "i32"], returns: "i32" },
+  close: { args: ["i32"], returns: "i32" },
+  read: { args: ["i32", "buffer", "u64"], returns: "i32" },
+  write: { args: ["i32", "buffer", "u64"], returns: "i32" },
+  readv: { args: ["i32", "buffer", "i32"], returns: "i32" },
+  writev: { args: ["i32", "buffer", "i32"], returns: "i32" },
+  poll: { args: ["buffer", "u64", "i32"], returns: "i32" },
+  ppoll: { args: ["buffer", "u64", "buffer", "buffer"], returns: "i32" },
+  pipe: { args: ["buffer"], returns: "i32" },
+  pipe2: { args: ["buffer", "i32"], returns: "i32" },
+  socketpair: { args: ["i32", "i32", "i32", "buffer"], returns: "i32" },
+  mkfifo: { args: ["buffer", "u32"], returns: "i32" },
+  mkdtemp: { args: ["buffer"], returns: "u64" },
+  remove: { args: ["buffer"], returns: "i32" },
+  readlink: { args: ["buffer", "buffer", "u64"], returns: "i32" },
+  opendir: { args: ["buffer"], returns: "u64" },
+  readdir: { args: ["u64"], returns: "u64" },
+  closedir: { args: ["u64"], returns: "i32" },
+
+  tcgetattr: { args: ["i32", "buffer"], returns: "i32" },
+  tcsetattr: { args: ["i32", "i32", "buffer"], returns: "i32" },
+  tcgetpgrp: { args: ["i32"], returns: "i32" },
+  getpgrp: { args: [], returns: "i32" },
+
+  dlopen: { args: ["buffer", "i32"], returns: "u64" },
+  dlerror: { args: [], returns: "u64" },
+  confstr: { args: ["i32", "buffer", "u64"], returns: "i32" },
+  _NSGetArgv: { args: [], returns: "u64" },
+  calloc: { args: ["u64", "u64"], returns: "u64" },
+  strerror: { args: ["i32"], returns: "u64" },
+  strlen: { args: ["u64"], returns: "i32" },
+  atoi: { args: ["u64"], returns: "i32" },
+
+  // Linux system calls; the first argument is the call's number.
+  rt_sigaction: { symbol: "syscall", args: ["i32", "i32", "buffer", "buffer", "u64"], returns: "i32" },
+  rt_sigtimedwait: { symbol: "syscall", args: ["i32", "buffer", "buffer", "buffer", "u64"], returns: "i32" },
+  memfd_create: { symbol: "syscall", args: ["i32", "buffer", "u32"], returns: "i32" },
+  pidfd_open: { symbol: "syscall", args: ["i32", "i32", "u32"], returns: "i32" },
+  pidfd_send_signal: { symbol: "syscall", args: ["i32", "i32", "i32", "buffer", "u32"], returns: "i32" },
+} as const;
+
+export const libc: Linked<typeof SYMBOLS> = link(SYMBOLS);
+
+const errnoNames: readonly string[] = abi.errnos.split(" ");
+
+/** What the last libc call left in errno. Read it before anything else is called. */
+export function errno(): number {
+  return linker().errno();
+}
+
+export function errnoOf(code: string): number {
+  return errnoNames.indexOf(code) + 1;
+}
+
+export function readString(address: bigint): string {
+  const length = address === 0n ? 0 : libc.strlen(address);
+  return length === 0 ? "" : new TextDecoder().decode(linker().adapter.view(address, length));
+}
+
+/** `subject` says what the call was about, such as a path. */
+export function osError(number: number, syscall: string, subject?: unknown, Kind: typeof OSError = OSError): OSError {
+  const code = errnoNames[number - 1] ?? "UNKNOWN";
+  const call = subject === undefined ? syscall : `${syscall} ${subject}`;
+  return new Kind(`${code}: ${readString(libc.strerror(number))}, ${call}`, { code, errno: number, syscall });
+}
+
+/** Passes on the result of a call that returns -1 and sets errno when it fails. */
+export function check(result: number, syscall: string, subject?: unknown): number {
+  if (result === -1) throw osError(errno(), syscall, subject);
+  return result;
+}

@@ -1,0 +1,100 @@
+// Turns a table of signatures into functions. Each is bound on first use, which keeps start-up short
+// and lets a table name functions that only some platforms have.
+import { C, isLinux } from "../abi/index.ts";
+import type { Adapter, NativeFunction, NativeType, Signature } from "../../runtimes/linking.ts";
+import { bunAdapter } from "../../runtimes/bun/linking.ts";
+import { denoAdapter } from "../../runtimes/deno/linking.ts";
+import { requirePlatform, UnsupportedError } from "../../base/errors.ts";
+import { arch, runtime } from "../../base/host.ts";
+import { nodeAdapter } from "../../runtimes/node/linking.ts";
+
+interface Entry extends Signature {
+  /** The symbol, if it is not the entry's key. */
+  readonly symbol?: string;
+  /** The last argument is a variadic one. */
+  readonly variadic?: true;
+}
+
+interface Values {
+  i32: number;
+  u32: number;
+  u64: bigint;
+  buffer: ArrayBufferView | null;
+  void: undefined;
+}
+
+type Arguments<Types extends readonly NativeType[]> = { -readonly [I in keyof Types]: Values[Types[I]] };
+
+export type Table = Readonly<Record<string, Entry>>;
+
+export type Linked<Entries extends Table> = {
+  readonly [Name in keyof Entries]: (...args: Arguments<Entries[Name]["args"]>) => Values[Entries[Name]["returns"]];
+};
+
+interface Linker {
+  readonly adapter: Adapter;
+  /** The address of a symbol of the process, or 0. */
+  lookup(name: string): bigint;
+  errno(): number;
+}
+
+/** Symbols and most paths are ASCII, and a program's first TextEncoder is slow to make. */
+export function cString(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length + 1);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 0x7f) return new TextEncoder().encode(`${text}\0`);
+    bytes[index] = code;
+  }
+  return bytes;
+}
+
+function createLinker(): Linker {
+  requirePlatform();
+  const adapter = runtime === "bun" ? bunAdapter() : runtime === "deno" ? denoAdapter() : nodeAdapter();
+  // musl answers to this name too.
+  const library = isLinux ? "libdl.so.2" : "/usr/lib/libSystem.B.dylib";
+  const dlsym = adapter.open(library, "dlsym", { args: ["u64", "buffer"], returns: "u64" }) as (
+    handle: bigint,
+    name: Uint8Array,
+  ) => bigint;
+  const lookup = (name: string): bigint => dlsym(BigInt.asUintN(64, BigInt(C.RTLD_DEFAULT)), cString(name));
+  if (adapter.errno) return { adapter, lookup, errno: adapter.errno };
+  // A view, since another FFI call to fetch errno could change it.
+  const locate = adapter.bind(lookup(isLinux ? "__errno_location" : "__error"), { args: [], returns: "u64" });
+  const errno = new Int32Array(adapter.view(locate() as bigint, 4));
+  return { adapter, lookup, errno: () => errno[0] as number };
+}
+
+let current: Linker | undefined;
+
+export function linker(): Linker {
+  current ??= createLinker();
+  return current;
+}
+
+function bind(symbol: string, entry: Entry): NativeFunction {
+  const { adapter, lookup } = linker();
+  const address = lookup(symbol);
+  if (address === 0n) throw new UnsupportedError(`This system's libc has no ${symbol}.`);
+  if (!entry.variadic || isLinux || arch !== "arm64") return adapter.bind(address, entry);
+  // Apple's arm64 passes variadic arguments on the stack, so fill the eight registers first.
+  const fixed = entry.args.slice(0, -1);
+  const filler = new Array<NativeType>(8 - fixed.length).fill("i32");
+  const call = adapter.bind(address, { args: [...fixed, ...filler, "u64"], returns: entry.returns }) as (
+    ...args: unknown[]
+  ) => unknown;
+  return (...args: unknown[]) => call(...args.slice(0, -1), ...filler.map(() => 0), BigInt(args.at(-1) as number));
+}
+
+export function link<Entries extends Table>(entries: Entries, prefix = ""): Linked<Entries> {
+  const binder: ProxyHandler<object> = {
+    get(_, name: string, linked: object): NativeFunction {
+      const entry = entries[name] as Entry;
+      const value = bind(prefix + (entry.symbol ?? name), entry);
+      Object.defineProperty(linked, name, { value });
+      return value;
+    },
+  };
+  return Object.create(new Proxy({}, binder));
+}

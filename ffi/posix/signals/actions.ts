@@ -1,0 +1,40 @@
+import { abi, isLinux, SYS } from "../abi/index.ts";
+import { check, libc } from "../libc/index.ts";
+
+/** A `struct sigaction`. `handler` is an address, or 0 for the default action, or 1 to ignore. */
+export interface Action {
+  readonly handler: bigint;
+  readonly mask: bigint;
+  readonly flags: number;
+}
+
+export const DEFAULT_ACTION: Action = { handler: 0n, mask: 0n, flags: 0 };
+export const IGNORE_ACTION: Action = { handler: 1n, mask: 0n, flags: 0 };
+
+const { size, sa_mask, sa_flags } = abi.sigaction;
+const bytes = new Uint8Array(size);
+const fields = new DataView(bytes.buffer);
+
+export function getAction(signum: number): Action {
+  check(libc.sigaction(signum, null, bytes), "sigaction", signum);
+  return {
+    handler: fields.getBigUint64(0, true),
+    mask: isLinux ? fields.getBigUint64(sa_mask, true) : BigInt(fields.getUint32(sa_mask, true)),
+    flags: fields.getUint32(sa_flags, true),
+  };
+}
+
+export function setAction(signum: number, { handler, mask, flags }: Action): void {
+  if (isLinux && handler <= 1n && flags === 0) {
+    // libc would add SA_RESTORER, and the action would no longer be the one that a process starts with.
+    const kernelAction = new BigUint64Array([handler, 0n, 0n, mask]);
+    check(libc.rt_sigaction(SYS.rt_sigaction, signum, kernelAction, null, 8n), "sigaction", signum);
+    return;
+  }
+  bytes.fill(0);
+  fields.setBigUint64(0, handler, true);
+  // On macOS the mask is 32 bits, and the flags overwrite the rest.
+  fields.setBigUint64(sa_mask, mask, true);
+  fields.setUint32(sa_flags, flags, true);
+  check(libc.sigaction(signum, bytes, null), "sigaction", signum);
+}

@@ -1,0 +1,155 @@
+// Blocking system calls that a signal always ends, even one that lands just before the call or on
+// another thread. `struct thread` in state.h explains how.
+import { C, isLinux, SYS } from "../abi/index.ts";
+import { errno, errnoOf, libc, osError } from "../libc/index.ts";
+import { linker } from "../libc/link.ts";
+import { allocated, trampoline } from "../../trampoline/index.ts";
+import { SIZE, THREAD } from "../../trampoline/layout.ts";
+
+/** Asked once the wire is armed: has something happened already that the call must not sleep through? */
+export type Missed = () => boolean;
+
+const EINTR = errnoOf("EINTR");
+const EAGAIN = errnoOf("EAGAIN");
+/** Not a descriptor, and not a number of nanoseconds. */
+const INVALID = 0x7fffffff;
+/** The most that Linux moves in one call. */
+const MAX_TRANSFER = 0x7ffff000;
+/** Longer sleeps are made in parts. */
+const MAX_SLEEP_MS = 86_400_000;
+
+let scratchAddress = 0n;
+let scratchWords = new Int32Array(0);
+
+/** Native memory, since the handler writes to it and a worker can be ended in mid-call. */
+function scratch(size: number): Int32Array {
+  const { call, threadAddress } = trampoline();
+  const rounded = (size + 4095) & ~4095;
+  // Asked every time: another copy of the package may have moved it.
+  const address = allocated(call.scratch(threadAddress, rounded));
+  if (address !== scratchAddress || scratchWords.byteLength < rounded) {
+    scratchAddress = address;
+    scratchWords = new Int32Array(linker().adapter.view(address, rounded));
+  }
+  return scratchWords;
+}
+
+/** Returns the call's result, or its errno negated. */
+function armed(
+  words: Int32Array,
+  index: number,
+  value: number,
+  restarts: boolean,
+  missed: Missed,
+  call: () => number,
+): number {
+  const { thread } = trampoline();
+  thread[THREAD.wire_index] = index;
+  thread[THREAD.wire_value] = value;
+  thread[THREAD.restarts] = restarts ? 1 : 0;
+  Atomics.store(thread, THREAD.tripped, 0);
+  // Arm, then look: the handler does the opposite, so one of us sees the other.
+  Atomics.store(thread, THREAD.armed, 1);
+  if (missed()) words[index] = value;
+  const result = call();
+  const outcome = result === -1 ? -errno() : result;
+  Atomics.store(thread, THREAD.armed, 0);
+  return outcome;
+}
+
+/** Returns the descriptor, or undefined if a signal got in the way. `path` ends in NUL and is not empty. */
+export function tryOpen(
+  path: Uint8Array,
+  flags: number,
+  mode: number,
+  missed: Missed,
+  subject: string,
+): number | undefined {
+  const words = scratch(path.length);
+  new Uint8Array(words.buffer).set(path);
+  const { open } = libc;
+  const result = armed(words, 0, 0, true, missed, () => open(words, flags, mode));
+  if (result >= 0) return result;
+  if (result === -EINTR || words[0] === 0) return undefined;
+  throw osError(-result, "open", subject);
+}
+
+/** Returns the number of bytes moved, or undefined if a signal got in the way. `ifEmpty` stands in for EAGAIN. */
+export function tryTransfer(
+  syscall: "read" | "write",
+  fd: number,
+  bytes: ArrayBufferView,
+  missed: Missed,
+  ifEmpty?: number,
+): number | undefined {
+  const length = Math.min(bytes.byteLength, MAX_TRANSFER);
+  const words = scratch(16);
+  // An iovec, whose length is the wire.
+  new BigUint64Array(words.buffer).set([length === 0 ? 0n : linker().adapter.addressOf(bytes), BigInt(length)]);
+  const transfer = syscall === "read" ? libc.readv : libc.writev;
+  const result = armed(words, 2, 0, true, missed, () => transfer(fd, words, 1));
+  if (result === -EINTR || (result === 0 && words[2] !== length)) return undefined;
+  if (result === -EAGAIN && ifEmpty !== undefined) return ifEmpty;
+  if (result < 0) throw osError(-result, syscall, fd);
+  return result;
+}
+
+function sleepable(ms: number): number {
+  return Math.min(Math.max(ms, 0), MAX_SLEEP_MS);
+}
+
+function writeTimespec(words: Int32Array, ms: number): void {
+  const nanoseconds = Math.ceil(sleepable(ms) * 1e6);
+  words[0] = Math.floor(nanoseconds / 1e9);
+  words[1] = 0;
+  words[2] = nanoseconds % 1e9;
+  words[3] = 0;
+}
+
+const pollTimeout = new Int32Array(new ArrayBuffer(16));
+
+/** Waits for the events wanted of each descriptor. Returns those that happened, which may be none. */
+export function tryPoll(wanted: ReadonlyMap<number, number>, timeoutMs: number, missed: Missed): Map<number, number> {
+  // The first pollfd is the wire: poll skips -1, and reports an invalid descriptor at once.
+  const words = scratch((wanted.size + 1) * 8);
+  words.set([-1, 0, ...[...wanted].flat()]);
+  const count = BigInt(wanted.size + 1);
+  writeTimespec(pollTimeout, timeoutMs);
+  const wholeMs = Math.ceil(sleepable(timeoutMs));
+  const result = armed(words, 0, INVALID, false, missed, () =>
+    isLinux ? libc.ppoll(words, count, pollTimeout, null) : libc.poll(words, count, wholeMs),
+  );
+  if (result < 0 && result !== -EINTR) throw osError(-result, "poll");
+  const happened = new Map<number, number>();
+  for (let index = 2; result > 0 && index <= wanted.size * 2; index += 2) {
+    const fd = words[index] as number;
+    const events = (words[index + 1] as number) >>> 16;
+    if (events & C.POLLNVAL) throw osError(errnoOf("EBADF"), "select", fd);
+    if (events !== 0) happened.set(fd, events);
+  }
+  return happened;
+}
+
+const sigset = new BigUint64Array(new ArrayBuffer(8));
+let awaited: BigUint64Array | undefined;
+
+/** Has the trampoline wake this thread when it holds one of `signals`. A later call just sleeps again. */
+export function awaitHeld(signals: bigint): void {
+  const { thread } = trampoline();
+  awaited ??= new BigUint64Array(thread.buffer, 0, SIZE.thread / 8);
+  Atomics.store(awaited, THREAD.awaited / 2, signals);
+}
+
+/** Takes one of `signals` from the kernel into `siginfo`, on Linux. Returns whether one came. */
+export function trySigtimedwait(signals: bigint, siginfo: Int32Array, timeoutMs: number, missed: Missed): boolean {
+  const words = scratch(16);
+  writeTimespec(words, timeoutMs);
+  sigset[0] = signals;
+  // Not libc's wrapper, which may copy the timespec, and in glibc turns SI_TKILL into SI_USER.
+  const result = armed(words, 2, INVALID, false, missed, () =>
+    libc.rt_sigtimedwait(SYS.rt_sigtimedwait, sigset, siginfo, words, 8n),
+  );
+  if (result > 0) return true;
+  if (result === -EINTR || result === -EAGAIN || words[2] === INVALID) return false;
+  throw osError(-result, "sigtimedwait");
+}

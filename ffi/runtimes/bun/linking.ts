@@ -1,0 +1,56 @@
+import type { Adapter, NativeFunction, NativeType, Signature, Watcher } from "../linking.ts";
+
+interface BunSocket {
+  ref(): void;
+  unref(): void;
+  terminate(): void;
+}
+
+// The parts of Bun and bun:ffi in use. Their own types would not resolve on Deno.
+declare const Bun: {
+  readonly isMainThread: boolean;
+  connect(options: { fd: number; socket: { open(socket: BunSocket): void; data(): void } }): Promise<unknown>;
+};
+
+interface BunFfi {
+  dlopen(library: string, symbols: object): { symbols: Record<string, NativeFunction> };
+  CFunction(definition: object): NativeFunction;
+  toArrayBuffer(address: number, offset: number, size: number): ArrayBuffer;
+  ptr(bytes: ArrayBufferView): number;
+}
+
+const TYPES: Record<NativeType, string> = { i32: "i32", u32: "u32", u64: "u64", buffer: "ptr", void: "void" };
+
+function describe({ args, returns }: Signature): object {
+  return { args: args.map((arg) => TYPES[arg]), returns: TYPES[returns] };
+}
+
+// net.Socket on a descriptor is slower on Bun, and never fires in some versions.
+function watch(fd: number, wake: () => void): Watcher {
+  let socket: BunSocket | undefined;
+  let alive = false;
+  const keepAlive = (wanted: boolean): void => {
+    alive = wanted;
+    if (wanted) socket?.ref();
+    else socket?.unref();
+  };
+  const open = (opened: BunSocket): void => {
+    socket = opened;
+    keepAlive(alive);
+  };
+  void Bun.connect({ fd, socket: { open, data: wake } });
+  return { keepAlive, close: () => socket?.terminate() };
+}
+
+export function bunAdapter(): Adapter {
+  const ffi = process.getBuiltinModule("bun:ffi") as unknown as BunFfi;
+  return {
+    isMainThread: Bun.isMainThread,
+    open: (library, name, signature) =>
+      ffi.dlopen(library, { [name]: describe(signature) }).symbols[name] as NativeFunction,
+    bind: (address, signature) => ffi.CFunction({ ptr: Number(address), ...describe(signature) }),
+    view: (address, size) => ffi.toArrayBuffer(Number(address), 0, size),
+    addressOf: (bytes) => BigInt(ffi.ptr(bytes)),
+    watch,
+  };
+}

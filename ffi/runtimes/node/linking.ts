@@ -1,0 +1,63 @@
+import { isLinux, SYS } from "../../posix/abi/index.ts";
+import type { Adapter, NativeFunction, NativeType, Signature } from "../linking.ts";
+import { UnsupportedError } from "../../base/errors.ts";
+import { builtin } from "../../base/host.ts";
+import { watchSocket } from "./waking.ts";
+
+/** The part of koffi in use. Its own types would make it a dependency on JSR. */
+interface Koffi {
+  load(path: string | null): { func(name: string, returns: string, args: string[]): NativeFunction };
+  proto(returns: string, args: string[]): unknown;
+  decode(address: bigint, type: unknown): NativeFunction;
+  view(address: bigint, size: number): ArrayBuffer;
+  address(bytes: ArrayBufferView): bigint;
+  errno(): number;
+}
+
+const TYPES: Record<NativeType, string> = {
+  i32: "int32",
+  u32: "uint32",
+  u64: "uint64",
+  buffer: "void *",
+  void: "void",
+};
+
+function loadKoffi(): Koffi {
+  // A CommonJS bundle has no import.meta.
+  const here: string = import.meta.url ?? (typeof __filename === "string" ? __filename : process.argv[1]);
+  try {
+    return builtin("module").createRequire(here)("koffi");
+  } catch (cause) {
+    throw new UnsupportedError(
+      "On Node, sigwire needs the koffi package, which did not load. Run `npm install koffi`; a bundle needs it in a node_modules folder beside it.",
+      { cause },
+    );
+  }
+}
+
+/** koffi returns a uint64 as a number when it fits in one. */
+function withBigintResult(call: NativeFunction, { returns }: Signature): NativeFunction {
+  return returns === "u64" ? (...args) => BigInt(call(...args) as number | bigint) : call;
+}
+
+export function nodeAdapter(): Adapter {
+  const koffi = loadKoffi();
+  const types = ({ returns, args }: Signature): [string, string[]] => [TYPES[returns], args.map((arg) => TYPES[arg])];
+  const ask = (name: string, ...args: number[]): unknown =>
+    koffi.load(null).func(
+      name,
+      "int",
+      args.map(() => "long"),
+    )(...(args as never[]));
+  return {
+    // Loading node:worker_threads for this would add a third to the start-up time.
+    isMainThread: isLinux ? ask("syscall", SYS.gettid) === process.pid : ask("pthread_main_np") !== 0,
+    open: (library, name, signature) =>
+      withBigintResult(koffi.load(library).func(name, ...types(signature)), signature),
+    bind: (address, signature) => withBigintResult(koffi.decode(address, koffi.proto(...types(signature))), signature),
+    view: (address, size) => koffi.view(address, size),
+    addressOf: (bytes) => koffi.address(bytes),
+    errno: () => koffi.errno(),
+    watch: watchSocket,
+  };
+}

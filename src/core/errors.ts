@@ -1,0 +1,61 @@
+import { OSError } from "../../ffi/base/errors.ts";
+import { onFatalError } from "../../ffi/runtimes/deno/lifecycle.ts";
+import { shared } from "../../ffi/base/shared.ts";
+import { SIGINT } from "./constants.ts";
+import { dieBy } from "./ending.ts";
+import { nameOf } from "./names.ts";
+import { isOwner } from "./subscribers.ts";
+import type { SignalInfo } from "./types.ts";
+
+/** A bad timer id or a negative time. */
+export class ItimerError extends OSError {
+  /** The class's name. */
+  override name = "ItimerError";
+}
+
+/** A signal ended some work. */
+export class SignalError extends Error {
+  /** The class's name. */
+  override name = "SignalError";
+  /** The signal's number. */
+  readonly signum: number;
+  /** The signal, with its sender. */
+  readonly info: SignalInfo;
+
+  /** Makes the error for a signal, as a handler gets it. */
+  constructor(info: SignalInfo) {
+    super(`Interrupted by ${info.name}`);
+    this.signum = info.signum;
+    this.info = info;
+  }
+}
+
+const interrupts = shared("interrupts", () => ({ watched: false, errors: new WeakSet<object>() }));
+
+/** SIGINT ended some work. If nothing catches it, it is printed and the process dies by SIGINT. */
+export class KeyboardInterrupt extends SignalError {
+  /** The class's name. */
+  override name = "KeyboardInterrupt";
+
+  /** Makes the error for a SIGINT, as a handler gets it. */
+  constructor(info: SignalInfo = { signum: SIGINT, name: nameOf(SIGINT), code: 0, cause: "SI_USER", errno: 0 }) {
+    super(info);
+    interrupts.errors.add(this);
+    if (interrupts.watched || !isOwner()) return;
+    interrupts.watched = true;
+    onFatalError((error) => {
+      if (!interrupts.errors.has(error as object)) return;
+      const { name, message, stack = "" } = error as Error;
+      console.error([`${name}: ${message}`, ...stack.split("\n").slice(1)].join("\n"));
+      dieBy(SIGINT);
+    });
+  }
+}
+
+export function errorFor(info: SignalInfo): SignalError {
+  return info.signum === SIGINT ? new KeyboardInterrupt(info) : new SignalError(info);
+}
+
+export function timeoutError(ms: number): Error {
+  return new DOMException(`Timed out after ${ms} ms`, "TimeoutError");
+}

@@ -1,0 +1,108 @@
+// Signal names and numbers, and the checks on arguments that are signals.
+import { requirePlatform } from "../../ffi/base/errors.ts";
+import { libc, readString } from "../../ffi/posix/libc/index.ts";
+import { bit } from "../../ffi/posix/libc/sigset.ts";
+import { describe, integer, isList, string } from "./arguments.ts";
+import { NSIG, SIGRTMAX, SIGRTMIN, Signals } from "./constants.ts";
+import type { Signal, SignalSet } from "./types.ts";
+
+function findNames(signum: number): string[] {
+  if (SIGRTMIN !== undefined && signum > SIGRTMIN && signum < (SIGRTMAX as number)) {
+    return [`SIGRTMIN+${signum - SIGRTMIN}`];
+  }
+  const found: string[] = [];
+  for (const name in Signals) if (Signals[name] === signum) found.push(name);
+  return found;
+}
+
+const names: (readonly string[])[] = [];
+
+/** The canonical name first. None for a number that libc keeps for itself. */
+export function namesOf(signum: number): readonly string[] {
+  if (!(signum > 0 && signum < NSIG)) return [];
+  names[signum] ??= findNames(signum);
+  return names[signum];
+}
+
+export function nameOf(signum: number): string {
+  return namesOf(signum)[0] ?? `SIG${signum}`;
+}
+
+export function isValid(signum: number): boolean {
+  return namesOf(signum).length > 0;
+}
+
+function lookUp(name: string): number | undefined {
+  if (name in Signals) return Signals[name];
+  const match = /^(?:SIGRTMIN(\+\d+)|SIGRTMAX(-\d+))$/.exec(name);
+  if (!match || SIGRTMIN === undefined || SIGRTMAX === undefined) return undefined;
+  const signum = match[1] ? SIGRTMIN + Number(match[1]) : SIGRTMAX + Number(match[2]);
+  return signum >= SIGRTMIN && signum <= SIGRTMAX ? signum : undefined;
+}
+
+/** With a `lowest` of 0, the null signal passes too. */
+export function toSignum(signal: Signal, lowest: 0 | 1 = 1): number {
+  requirePlatform();
+  if (typeof signal === "number") return integer(signal, "The signal", lowest, NSIG - 1);
+  const signum = typeof signal === "string" ? lookUp(signal) : undefined;
+  if (signum !== undefined) return signum;
+  if (typeof signal !== "string" || /^\s*[-+]?[\d.]+\s*$/.test(signal)) {
+    throw new TypeError(`A signal is a number or a name such as "SIGINT", not ${describe(signal)}.`);
+  }
+  throw new RangeError(`There is no signal named ${describe(signal)} on this platform.`);
+}
+
+export function toSet(signals: SignalSet): bigint {
+  requirePlatform();
+  if (!isList(signals)) return bit(toSignum(signals));
+  let set = 0n;
+  for (const signal of signals) set |= bit(toSignum(signal));
+  return set;
+}
+
+/**
+ * Returns a signal's canonical name. A number that libc keeps for itself gives a name like `"SIG32"`.
+ *
+ * @example
+ * ```ts
+ * import { signalName } from "sigwire";
+ * signalName("SIGIOT"); // "SIGABRT"
+ * ```
+ */
+export function signalName(signal: Signal): string {
+  return nameOf(toSignum(signal));
+}
+
+/**
+ * Reads a signal as people type it in a flag or a config file.
+ *
+ * @example
+ * ```ts
+ * import { parseSignal } from "sigwire";
+ * ["term", "SigTerm", " 15 ", "-15"].map(parseSignal); // [15, 15, 15, 15]
+ * ```
+ */
+export function parseSignal(text: string): number {
+  string(text, "The text");
+  const word = /^-?([a-z\d+-]+)$/i.exec(text.trim())?.[1]?.toUpperCase() ?? "";
+  const signum = /^\d+$/.test(word) ? Number(word) : lookUp(word.startsWith("SIG") ? word : `SIG${word}`);
+  if (signum === undefined || signum < 1 || signum >= NSIG) {
+    throw new RangeError(
+      `${describe(text)} is not a signal. Use a name such as TERM, or a number from 1 to ${NSIG - 1}.`,
+    );
+  }
+  return signum;
+}
+
+/** Returns the system's description of a signal, such as `"Terminated"`, or null if it has none. */
+export function strsignal(signal: Signal): string | null {
+  const signum = toSignum(signal);
+  const text = readString(libc.strsignal(signum));
+  return isValid(signum) ? text : null;
+}
+
+/** Returns every signal of this platform, without the numbers that libc keeps for itself. */
+export function validSignals(): Set<number> {
+  requirePlatform();
+  return new Set([...new Array(NSIG).keys()].filter(isValid));
+}
