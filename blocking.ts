@@ -5,4 +5,15 @@
  *
  * @module
  */
-export { close, mkfifo, open, type PipeOptions, pipe, type Ready, read, select, sleep, write } from "./src/signal/blocking.ts";
+export {
+  close,
+  mkfifo,
+  open,
+  type PipeOptions,
+  pipe,
+  type Ready,
+  read,
+  select,
+  sleep,
+  write,
+} from "./src/signal/blocking.ts";

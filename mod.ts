@@ -14,18 +14,29 @@
  *
  * @module
  */
-export { OSError, UnsupportedError } from "./ffi/base/errors.ts";
+export { OSError, UnsupportedError } from "./ffi/index.ts";
 export * from "./src/core/constants.ts";
-export { dieBy } from "./src/core/ending.ts";
 export { checkSignals } from "./src/core/dispatch.ts";
+export { dieBy } from "./src/core/ending.ts";
 export { ItimerError, KeyboardInterrupt, SignalError } from "./src/core/errors.ts";
+export { parseSignal, signalName, strsignal, validSignals } from "./src/core/names.ts";
+export type { Disposition, ForeignHandler, Handler, Signal, SignalInfo, SignalSet } from "./src/core/types.ts";
 export { defaultIntHandler, getsignal, installDefaultHandlers, siginterrupt, signal } from "./src/signal/handlers.ts";
 export { pthreadSigmask, sigpending, sigprocmask } from "./src/signal/masks.ts";
-export { parseSignal, signalName, strsignal, validSignals } from "./src/core/names.ts";
-export { kill, pidfdOpen, pidfdSendSignal, pthreadKill, pthreadSelf, raiseSignal, sigqueue } from "./src/signal/send.ts";
+export {
+  kill,
+  pidfdOpen,
+  pidfdSendSignal,
+  pthreadKill,
+  pthreadSelf,
+  raiseSignal,
+  sigqueue,
+} from "./src/signal/send.ts";
 export { readSignalfd, signalfd } from "./src/signal/signalfd.ts";
 export { type Supports, supports } from "./src/signal/supports.ts";
 export { alarm, getitimer, setitimer } from "./src/signal/timers.ts";
+export { pause, sigtimedwait, sigwait, sigwaitinfo } from "./src/signal/waits.ts";
+export { setWakeupFd, type WakeupFdOptions } from "./src/signal/wakeup-fd.ts";
 export { type AbortSubscription, abortOn } from "./src/toolkit/abort-on.ts";
 export { blocked } from "./src/toolkit/blocked.ts";
 export { exitOnBrokenPipe } from "./src/toolkit/exit-on-broken-pipe.ts";
@@ -37,6 +48,3 @@ export { onSuspend, type SuspendHooks } from "./src/toolkit/on-suspend.ts";
 export { type SignalStream, type StreamOptions, stream } from "./src/toolkit/stream.ts";
 export type { Subscription } from "./src/toolkit/subscription.ts";
 export { type WaitForOptions, waitFor } from "./src/toolkit/wait-for.ts";
-export type { Disposition, ForeignHandler, Handler, Signal, SignalInfo, SignalSet } from "./src/core/types.ts";
-export { pause, sigtimedwait, sigwait, sigwaitinfo } from "./src/signal/waits.ts";
-export { setWakeupFd, type WakeupFdOptions } from "./src/signal/wakeup-fd.ts";

@@ -33,8 +33,3 @@ export function requirePlatform(): void {
       "Use process.on or Deno.addSignalListener here.",
   );
 }
-
-export function requireLinux(what: string, instead: string): void {
-  requirePlatform();
-  if (os !== "linux") throw new UnsupportedError(`macOS has no ${what}. Use ${instead} instead.`);
-}

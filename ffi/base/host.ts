@@ -38,19 +38,7 @@ export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name]
   return load(`node:${name}`) as Builtins[Name];
 }
 
-/** Whether the runtime runs on musl; for Node, going by the loader that its executable names. */
-export function usesMusl(): boolean {
-  if (runtime === "deno") return Deno.build.env === "musl";
-  // On Bun, loading node:fs would take longer than the rest of the import.
-  if (runtime === "bun") return process.release.sourceUrl?.includes("-musl") ?? false;
-  try {
-    const fs = builtin("fs");
-    const start = Buffer.alloc(4096);
-    const fd = fs.openSync(process.execPath, "r");
-    fs.readSync(fd, start);
-    fs.closeSync(fd);
-    return start.includes("/ld-musl-");
-  } catch {
-    return false;
-  }
+/** Picks what belongs to this runtime. One that is unknown gets Node's, and is refused by `requirePlatform`. */
+export function forRuntime<Part>(parts: Record<"bun" | "deno" | "node", Part>): Part {
+  return parts[runtime === "unknown" ? "node" : runtime];
 }

@@ -1,4 +1,4 @@
-const KEY = Symbol.for("sigwire.v1");
+const KEY = Symbol.for("sigwire.v2");
 
 /**
  * State that every copy of the package on this thread has in common, as signals belong to the whole

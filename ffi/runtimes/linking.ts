@@ -1,3 +1,9 @@
+// Calling native code, through each runtime's FFI.
+import { forRuntime } from "../base/host.ts";
+import { openBunFfi } from "./bun/linking.ts";
+import { openDenoFfi } from "./deno/linking.ts";
+import { openNodeFfi } from "./node/linking.ts";
+
 /** What crosses the FFI boundary: `u64` is also an address, and `buffer` is JavaScript's memory. */
 export type NativeType = "i32" | "u32" | "u64" | "buffer" | "void";
 
@@ -8,14 +14,8 @@ export interface Signature {
 
 export type NativeFunction = (...args: never[]) => unknown;
 
-/** The event loop's end of the doorbell. It holds the loop only when told to. */
-export interface Watcher {
-  keepAlive(wanted: boolean): void;
-  close(): void;
-}
-
 /** All that differs between the runtimes' FFIs. */
-export interface Adapter {
+export interface Ffi {
   readonly isMainThread: boolean;
   /** Binds a function that `library` exports. */
   open(library: string, name: string, signature: Signature): NativeFunction;
@@ -25,14 +25,6 @@ export interface Adapter {
   addressOf(bytes: ArrayBufferView): bigint;
   /** errno as the last call left it, where the FFI saves it. */
   readonly errno?: () => number;
-  /** Takes over a non-blocking descriptor. Each time bytes arrive, reads them and then calls `wake`. */
-  watch(fd: number, wake: () => void, libc: WatchSupport): Watcher;
 }
 
-/** The part of libc that a watcher may need. */
-export interface WatchSupport {
-  lookup(name: string): bigint;
-  allocate(size: number): bigint;
-  read(fd: number, into: Uint8Array): void;
-  close(fd: number): void;
-}
+export const openFfi: () => Ffi = forRuntime({ bun: openBunFfi, deno: openDenoFfi, node: openNodeFfi });

@@ -1,9 +1,10 @@
 // The runtime's own signal listeners: `process.on` and `Deno.addSignalListener`. No signal reaches a
 // sigwire handler through these. A "claim" is a listener of ours that only makes the runtime keep its
 // native handler, and tells libraries such as signal-exit that somebody else handles the signal.
-import { denoCore } from "./deno/internals.ts";
+
 import { runtime } from "../base/host.ts";
 import { shared } from "../base/shared.ts";
+import { denoCore } from "./deno/internals.ts";
 
 type Listener = () => void;
 

@@ -1,8 +1,9 @@
 // The trampoline as TypeScript sees it: its functions, and views of the memory that it shares.
+
+import { bit } from "../base/sets.ts";
 import { errnoOf, osError } from "../posix/libc/index.ts";
 import { type Linked, link, linker } from "../posix/libc/link.ts";
 import type { Action } from "../posix/signals/actions.ts";
-import { bit } from "../posix/libc/sigset.ts";
 import { LONG, SET, SIZE } from "./layout.ts";
 import { loadTrampoline } from "./load.ts";
 
@@ -40,18 +41,18 @@ export interface Trampoline {
 }
 
 function load(): Trampoline {
-  const { adapter, lookup } = linker();
-  const state = adapter.view(loadTrampoline(`${PREFIX}state`), SIZE.state);
+  const { ffi, lookup } = linker();
+  const state = ffi.view(loadTrampoline(`${PREFIX}state`), SIZE.state);
   const call = link(SYMBOLS, PREFIX);
-  const threadAddress = allocated(call.thread(adapter.isMainThread ? 1 : 0));
+  const threadAddress = allocated(call.thread(ffi.isMainThread ? 1 : 0));
   return {
     call,
     handler: lookup(`${PREFIX}handler`),
-    isMainThread: adapter.isMainThread,
+    isMainThread: ffi.isMainThread,
     words: new Int32Array(state),
     longs: new BigUint64Array(state),
     threadAddress,
-    thread: new Int32Array(adapter.view(threadAddress, SIZE.thread)),
+    thread: new Int32Array(ffi.view(threadAddress, SIZE.thread)),
   };
 }
 

@@ -1,9 +1,10 @@
 // Gets the embedded build into the process, once, whichever thread or copy of the package asks first.
+
+import { UnsupportedError } from "../base/errors.ts";
+import { arch, os, runtime } from "../base/host.ts";
 import { darwinOnly } from "../posix/abi/darwin.ts";
 import { C, isLinux, SYS } from "../posix/abi/index.ts";
 import { linuxOnly } from "../posix/abi/linux.ts";
-import { UnsupportedError } from "../base/errors.ts";
-import { arch, os, runtime } from "../base/host.ts";
 import { check, errno, libc, osError, readString } from "../posix/libc/index.ts";
 import { cString, linker } from "../posix/libc/link.ts";
 import { type Build, builds } from "./builds.ts";

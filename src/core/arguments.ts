@@ -1,5 +1,5 @@
 // Checks on arguments. Nothing is coerced: the wrong kind is a TypeError, a bad value a RangeError.
-import { requirePlatform } from "../../ffi/base/errors.ts";
+import { requirePlatform } from "../../ffi/index.ts";
 
 export const INT_MAX = 0x7fffffff;
 export const INT_MIN = -0x80000000;

@@ -1,7 +1,6 @@
-import { abi, C, firstRealtime, isLinux, lastRealtime } from "../../ffi/posix/abi/index.ts";
-import { linuxOnly } from "../../ffi/posix/abi/linux.ts";
+import { facts } from "../../ffi/index.ts";
 
-const numbers = abi.signals;
+const { signals: numbers, constants: C } = facts;
 
 /** The terminal hung up; by custom, a request to reload. */
 export const SIGHUP: number = numbers.SIGHUP as number;
@@ -75,10 +74,16 @@ export const SIGPOLL: number | undefined = numbers.SIGPOLL;
 export const SIGEMT: number | undefined = numbers.SIGEMT;
 /** Status request from the keyboard (Ctrl-T). macOS only. */
 export const SIGINFO: number | undefined = numbers.SIGINFO;
+/** Ctrl-Break. Windows only. */
+export const SIGBREAK: number | undefined = numbers.SIGBREAK;
+/** For `kill`: generates Ctrl-C in a console. Windows only. */
+export const CTRL_C_EVENT: number | undefined = C.CTRL_C_EVENT;
+/** For `kill`: generates Ctrl-Break in a console. Windows only. */
+export const CTRL_BREAK_EVENT: number | undefined = C.CTRL_BREAK_EVENT;
 /** The first real-time signal: 34 on glibc and 35 on musl. Linux only. */
-export const SIGRTMIN: number | undefined = firstRealtime;
+export const SIGRTMIN: number | undefined = numbers.SIGRTMIN;
 /** The last real-time signal. Linux only. */
-export const SIGRTMAX: number | undefined = lastRealtime;
+export const SIGRTMAX: number | undefined = numbers.SIGRTMAX;
 /** One more than the highest signal number. */
 export const NSIG: number = C.NSIG;
 
@@ -102,11 +107,9 @@ export const ITIMER_VIRTUAL: number = C.ITIMER_VIRTUAL;
 export const ITIMER_PROF: number = C.ITIMER_PROF;
 
 /** A `signalfd` flag: children do not inherit the descriptor. */
-export const SFD_CLOEXEC: number = linuxOnly.SFD_CLOEXEC;
+export const SFD_CLOEXEC: number = C.SFD_CLOEXEC;
 /** A `signalfd` flag: reads do not wait. */
-export const SFD_NONBLOCK: number = linuxOnly.SFD_NONBLOCK;
+export const SFD_NONBLOCK: number = C.SFD_NONBLOCK;
 
 /** Every signal name of this platform, aliases included, with its number. */
-export const Signals: Readonly<Record<string, number>> = Object.freeze(
-  Object.assign(Object.create(null), numbers, isLinux ? { SIGRTMIN, SIGRTMAX } : {}),
-);
+export const Signals: Readonly<Record<string, number>> = Object.freeze(Object.assign(Object.create(null), numbers));

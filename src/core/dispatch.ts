@@ -1,11 +1,6 @@
 // The one place where handlers are called. Every safe point comes here.
-import { ringDoorbell } from "../../ffi/posix/signals/doorbell.ts";
-import { errnoOf, osError } from "../../ffi/posix/libc/index.ts";
-import { has } from "../../ffi/posix/libc/sigset.ts";
-import { trampoline } from "../../ffi/trampoline/index.ts";
-import { LIMIT, SIZE, WORD } from "../../ffi/trampoline/layout.ts";
-import { decodeInfo, SIGINFO } from "../../ffi/posix/signals/info.ts";
-import { type Entry, isOwner, type Subscriber, state } from "./subscribers.ts";
+import { has, queue, type SignalBits, shared } from "../../ffi/index.ts";
+import { type Subscriber, subscribersOf } from "./subscribers.ts";
 import type { SignalInfo } from "./types.ts";
 
 /** A handler can reach a safe point itself. Deeper than this, signals wait for it to return. */
@@ -13,108 +8,79 @@ const MAX_DEPTH = 32;
 /** How many queues' worth of a real-time backlog one call works off, so that a flood cannot hold it. */
 const MAX_ROUNDS = 64;
 
-const { due: DUE, rung: RUNG, head: HEAD, tail: TAIL, taken: TAKEN, ring: RING } = WORD;
-const RECORD_WORDS = SIZE.record / 4;
-const LAST_SLOT = LIMIT.RING_SIZE - 1;
-
-/** Says "due" until the trampoline is loaded, so that the first safe point loads it. */
-let words: Int32Array = new Int32Array([1]);
-let connected = false;
-
-function connect(): void {
-  const native = trampoline();
-  words = native.isMainThread ? native.words : new Int32Array(1);
-  connected = true;
-}
+const state = shared("dispatch", () => ({
+  /** Calls that are due and whose record has left the queue, because it has several subscribers. */
+  pendingCalls: [] as [Subscriber, SignalInfo][],
+  /** What handlers threw where no call could pass it on. */
+  deferredErrors: [] as unknown[],
+  /** How many rounds of handlers are running, one inside the other. */
+  depth: 0,
+  /** Counts the signals that were given to handlers. */
+  delivered: 0,
+}));
 
 /** Positions wrap around, so they are compared by their difference. */
 function isBefore(position: number, other: number): boolean {
   return ((position - other) | 0) < 0;
 }
 
-function recordAt(position: number): number {
-  return RING + (position & LAST_SLOT) * RECORD_WORDS;
-}
-
-/** Clear, then look: the handler adds its record before it sets the flag. */
-function settleDueFlag(): void {
-  Atomics.store(words, DUE, 0);
-  if (Atomics.load(words, HEAD) !== words[TAIL] || state.owed.length > 0) Atomics.store(words, DUE, 1);
-}
-
-function payOwed(): void {
-  for (let next = state.owed.shift(); next; next = state.owed.shift()) {
+function runPendingCalls(): void {
+  for (let next = state.pendingCalls.shift(); next; next = state.pendingCalls.shift()) {
     const [{ call, closed }, info] = next;
-    settleDueFlag();
+    // A safe point inside this handler is to find the remaining calls due.
+    if (state.pendingCalls.length > 0) queue.markDue();
+    else queue.refreshDue();
     if (!closed) call(info.signum, info);
   }
 }
 
 /** For a record with several subscribers, with a new one, or with none. */
-function share(entry: Entry | undefined, info: SignalInfo, position: number): void {
-  let takers = entry?.subscribers.filter(({ since }) => !isBefore(position, since)) ?? [];
+function distribute(subscribers: readonly Subscriber[], info: SignalInfo, position: number): void {
+  let takers: readonly Subscriber[] = subscribers.filter(({ since }) => !isBefore(position, since));
   if (takers.length === 0) {
-    if (entry?.settledUntil !== undefined && isBefore(position, entry.settledUntil)) return;
-    takers = [...(entry?.subscribers ?? [])];
+    if (queue.isSettled(info.signum, position)) return;
+    takers = subscribers;
   }
   if (takers.length === 0) {
-    trampoline().call.send_back(words.slice(recordAt(position), recordAt(position) + RECORD_WORDS));
+    queue.sendBack(position);
     return;
   }
   state.delivered++;
-  for (const taker of takers) state.owed.push([taker, info]);
-  payOwed();
+  for (const taker of takers) state.pendingCalls.push([taker, info]);
+  runPendingCalls();
 }
 
-function runNext(): void {
-  const position = words[TAIL] as number;
-  const info = decodeInfo(words, recordAt(position), SIGINFO);
-  const { signum } = info;
-  words[TAKEN + signum] = (words[TAKEN + signum] as number) + 1;
-  Atomics.store(words, TAIL, position + 1);
-  settleDueFlag();
-  const entry = state.entries[signum];
-  const only = entry?.subscribers.length === 1 ? entry.subscribers[0] : undefined;
+function runRecord(position: number): void {
+  const info = queue.take();
+  const subscribers = subscribersOf(info.signum);
+  const only = subscribers.length === 1 ? subscribers[0] : undefined;
   if (only === undefined || isBefore(position, only.since)) {
-    share(entry, info, position);
+    distribute(subscribers, info, position);
     return;
   }
   state.delivered++;
   const { call } = only;
-  call(signum, info);
-}
-
-function warnAboutWakeupFd(): void {
-  const errno = Atomics.exchange(words, WORD.wakeup_errno, 0);
-  if (errno === errnoOf("EAGAIN") && !state.warnOnFullBuffer) return;
-  console.error(`sigwire: could not write to the wakeup fd: ${osError(errno, "write").message}`);
+  call(info.signum, info);
 }
 
 /** Runs what was due on entry and no more, so that a flood cannot keep the caller from its own work. */
 function runRound(): void {
   if (state.depth >= MAX_DEPTH) return;
-  const end = Atomics.load(words, HEAD);
-  const delivered = state.delivered;
+  const end = queue.end();
+  const { delivered } = state;
   state.depth++;
   try {
-    if (state.deferred.length > 0) throw state.deferred.shift();
-    if (state.owed.length > 0) payOwed();
-    if (end === words[TAIL]) settleDueFlag();
-    while (isBefore(words[TAIL] as number, end)) runNext();
+    if (state.deferredErrors.length > 0) throw state.deferredErrors.shift();
+    if (state.pendingCalls.length > 0) runPendingCalls();
+    if (end === queue.start()) queue.refreshDue();
+    for (let position = queue.start(); isBefore(position, end); position = queue.start()) runRecord(position);
   } catch (error) {
-    ringDoorbell();
+    queue.wake();
     throw error;
   } finally {
     state.depth--;
-    if (words[WORD.pausers] !== 0 && state.delivered !== delivered) trampoline().call.wake_pausers();
+    queue.finishRound(state.delivered !== delivered);
   }
-  if (words[WORD.wakeup_errno] !== 0) warnAboutWakeupFd();
-  if (words[WORD.backlog] !== 0) trampoline().call.release();
-}
-
-function runDue(): void {
-  if (!connected) connect();
-  if (isOwner()) runRound();
 }
 
 /**
@@ -129,19 +95,18 @@ function runDue(): void {
  * ```
  */
 export function checkSignals(): void {
-  if (Atomics.load(words, DUE) !== 0) runDue();
+  if (queue.isDue()) runRound();
 }
 
 /** Whether a safe point would run anything now. */
 export function isDue(): boolean {
-  return Atomics.load(words, DUE) !== 0 && state.depth < MAX_DEPTH;
+  return queue.isDue() && state.depth < MAX_DEPTH;
 }
 
 /** A safe point that also works off real-time signals that did not fit in the queue. */
 export function checkBacklog(): void {
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    if (!connected) connect();
-    const isLast = words[WORD.backlog] === 0;
+    const isLast = !queue.hasBacklog();
     checkSignals();
     if (isLast) return;
   }
@@ -155,46 +120,58 @@ export function checkAfter<Result>(result: Result): Result {
   try {
     checkSignals();
   } catch (error) {
-    state.deferred.push(error);
+    state.deferredErrors.push(error);
   }
   return result;
 }
 
 /** The safe point of the event loop. */
-export function onDoorbell(): void {
-  if (!connected) connect();
-  Atomics.store(words, RUNG, 0);
+export function onWake(): void {
   try {
     runRound();
   } catch (error) {
-    // Thrown from here, it would count as an error of the socket.
+    // Thrown from here, it would count as an error of whatever woke the loop.
     queueMicrotask(() => {
       throw error;
     });
   }
 }
 
-/** The position that the next record will get. */
-export function nextPosition(): number {
-  return Atomics.load(trampoline().words, HEAD);
+/** Treats `process.emit` of a signal's name as that signal. */
+export function onEmit(signum: number): void {
+  queue.inject(signum);
+  checkSignals();
 }
 
-/** Whether one of `signals` has been recorded at or after `start`, with no safe point since. */
-export function hasArrived(signals: bigint, start: number): boolean {
-  const end = nextPosition();
-  for (let position = start; isBefore(position, end); position++) {
-    if (has(signals, trampoline().words[recordAt(position)] as number)) return true;
+/** A number that grows with each signal that is given to handlers. */
+export function deliveredCount(): number {
+  return state.delivered;
+}
+
+export function isInHandler(): boolean {
+  return state.depth > 0;
+}
+
+/** Returns the function to call after code was stopped, which may have been in the middle of a handler. */
+export function saveDepth(): () => void {
+  const { depth } = state;
+  return () => {
+    state.depth = depth;
+  };
+}
+
+/** The records of `signals` from position `start` on, oldest first. They stay in the queue. */
+export function recordsSince(start: number, signals: SignalBits): SignalInfo[] {
+  const infos: SignalInfo[] = [];
+  for (let position = start, end = queue.end(); isBefore(position, end); position++) {
+    const info = queue.peek(position);
+    if (has(signals, info.signum)) infos.push(info);
   }
-  return false;
+  return infos;
 }
 
 /** The signals that have arrived for `subscriber` and have not been given to it, oldest first. */
-export function dueFor(subscriber: Subscriber, signums: readonly number[], end: number): SignalInfo[] {
-  const infos = state.owed.filter(([taker]) => taker === subscriber).map(([, info]) => info);
-  const { words } = trampoline();
-  for (let position = words[TAIL] as number; isBefore(position, end); position++) {
-    const at = recordAt(position);
-    if (signums.includes(words[at] as number)) infos.push(decodeInfo(words, at, SIGINFO));
-  }
-  return infos;
+export function dueFor(subscriber: Subscriber, signals: SignalBits): SignalInfo[] {
+  const taken = state.pendingCalls.filter(([taker]) => taker === subscriber).map(([, info]) => info);
+  return [...taken, ...recordsSince(queue.start(), signals)];
 }

@@ -1,10 +1,8 @@
-import { OSError } from "../../ffi/base/errors.ts";
-import { onFatalError } from "../../ffi/runtimes/deno/lifecycle.ts";
-import { shared } from "../../ffi/base/shared.ts";
+import { lifecycle, OSError, shared } from "../../ffi/index.ts";
 import { SIGINT } from "./constants.ts";
 import { dieBy } from "./ending.ts";
 import { nameOf } from "./names.ts";
-import { isOwner } from "./subscribers.ts";
+import { isOwner } from "./owner.ts";
 import type { SignalInfo } from "./types.ts";
 
 /** A bad timer id or a negative time. */
@@ -43,7 +41,7 @@ export class KeyboardInterrupt extends SignalError {
     interrupts.errors.add(this);
     if (interrupts.watched || !isOwner()) return;
     interrupts.watched = true;
-    onFatalError((error) => {
+    lifecycle.onFatalError((error) => {
       if (!interrupts.errors.has(error as object)) return;
       const { name, message, stack = "" } = error as Error;
       console.error([`${name}: ${message}`, ...stack.split("\n").slice(1)].join("\n"));

@@ -1,35 +1,13 @@
 // Signal names and numbers, and the checks on arguments that are signals.
-import { requirePlatform } from "../../ffi/base/errors.ts";
-import { libc, readString } from "../../ffi/posix/libc/index.ts";
-import { bit } from "../../ffi/posix/libc/sigset.ts";
+import { bit, facts, requirePlatform, type SignalBits } from "../../ffi/index.ts";
 import { describe, integer, isList, string } from "./arguments.ts";
 import { NSIG, SIGRTMAX, SIGRTMIN, Signals } from "./constants.ts";
 import type { Signal, SignalSet } from "./types.ts";
 
-function findNames(signum: number): string[] {
-  if (SIGRTMIN !== undefined && signum > SIGRTMIN && signum < (SIGRTMAX as number)) {
-    return [`SIGRTMIN+${signum - SIGRTMIN}`];
-  }
-  const found: string[] = [];
-  for (const name in Signals) if (Signals[name] === signum) found.push(name);
-  return found;
-}
-
-const names: (readonly string[])[] = [];
-
-/** The canonical name first. None for a number that libc keeps for itself. */
-export function namesOf(signum: number): readonly string[] {
-  if (!(signum > 0 && signum < NSIG)) return [];
-  names[signum] ??= findNames(signum);
-  return names[signum];
-}
-
-export function nameOf(signum: number): string {
-  return namesOf(signum)[0] ?? `SIG${signum}`;
-}
+export const nameOf: (signum: number) => string = facts.nameOf;
 
 export function isValid(signum: number): boolean {
-  return namesOf(signum).length > 0;
+  return facts.namesOf(signum).length > 0;
 }
 
 function lookUp(name: string): number | undefined {
@@ -49,15 +27,22 @@ export function toSignum(signal: Signal, lowest: 0 | 1 = 1): number {
   if (typeof signal !== "string" || /^\s*[-+]?[\d.]+\s*$/.test(signal)) {
     throw new TypeError(`A signal is a number or a name such as "SIGINT", not ${describe(signal)}.`);
   }
-  throw new RangeError(`There is no signal named ${describe(signal)} on this platform.`);
+  const meant = `SIG${signal.trim().toUpperCase().replace(/^SIG/, "")}`;
+  const hint = lookUp(meant) === undefined ? "" : ` Did you mean "${meant}"?`;
+  throw new RangeError(`There is no signal named ${describe(signal)} on this platform.${hint}`);
 }
 
-export function toSet(signals: SignalSet): bigint {
+export function toSet(signals: SignalSet): SignalBits {
   requirePlatform();
-  if (!isList(signals)) return bit(toSignum(signals));
   let set = 0n;
-  for (const signal of signals) set |= bit(toSignum(signal));
+  for (const signal of isList(signals) ? signals : [signals]) set |= bit(toSignum(signal));
   return set;
+}
+
+/** For the toolkit, which runs everywhere without a branch: leaves out the names that only other systems have. */
+export function toPortableSet(signals: SignalSet): SignalBits {
+  const given: Signal[] = isList(signals) ? [...signals] : [signals];
+  return toSet(given.filter((signal) => typeof signal !== "string" || !facts.isAbsent(signal)));
 }
 
 /**
@@ -97,8 +82,7 @@ export function parseSignal(text: string): number {
 /** Returns the system's description of a signal, such as `"Terminated"`, or null if it has none. */
 export function strsignal(signal: Signal): string | null {
   const signum = toSignum(signal);
-  const text = readString(libc.strsignal(signum));
-  return isValid(signum) ? text : null;
+  return isValid(signum) ? facts.describe(signum) : null;
 }
 
 /** Returns every signal of this platform, without the numbers that libc keeps for itself. */

@@ -1,32 +1,69 @@
-// The runtime can stop JavaScript anywhere, also halfway through one of our own calls.
-import { C } from "../../ffi/posix/abi/index.ts";
-import { changeThreadMask, members } from "../../ffi/posix/libc/sigset.ts";
-import { loadAction, loadSet, trampoline } from "../../ffi/trampoline/index.ts";
-import { THREAD } from "../../ffi/trampoline/layout.ts";
-import { reconcile } from "../../ffi/posix/signals/installing.ts";
-import { entryOf, isOwner, signalsWhere, state } from "./subscribers.ts";
+// Running code that a signal or a timeout can stop anywhere.
+import { type Outcome, queue, type SignalBits, shared, stopping, UnsupportedError } from "../../ffi/index.ts";
+import { saveHolds } from "./blocked.ts";
+import { checkSignals, recordsSince, saveDepth } from "./dispatch.ts";
+import { isOwner } from "./owner.ts";
+import { refreshHandled } from "./subscribers.ts";
+import { subscribe } from "./subscriptions.ts";
+import type { SignalInfo } from "./types.ts";
 
-/** Returns the function to call after a stop. It ends the holds begun since, and repairs the books. */
-export function prepareRecovery(): () => void {
-  // Loaded now, since a stop would leave them half loaded for good. Node loads its clock on first use.
-  const { thread } = trampoline();
+const state = shared("stopping", () => ({ isWatching: false }));
+
+/** Returns the function that puts the books right after a stop. */
+function prepareRecovery(): () => void {
+  // Node loads its clock on first use, and a stop would leave it half loaded for good.
   performance.now();
-  const { depth, parked } = state;
-  const holds = state.entries.map((entry) => entry.holds);
+  const restoreDepth = saveDepth();
+  const restoreHolds = saveHolds();
   return () => {
-    Atomics.store(thread, THREAD.armed, 0);
-    state.depth = depth;
+    restoreDepth();
     if (!isOwner()) return;
-    const stillParked = state.parked & ~parked;
-    state.parked = parked;
-    state.entries.forEach((entry, signum) => {
-      entry.holds = Math.min(entry.holds, holds[signum] ?? 0);
-    });
-    state.sections = signalsWhere((entry) => entry.holds > 0);
-    const published = loadSet("handled") | loadSet("blocked");
-    for (const signum of members(published)) entryOf(signum).former ??= loadAction("former", signum);
-    const touched = signalsWhere((entry) => entry.former !== undefined);
-    reconcile(touched | state.handled | state.explicit | state.sections);
-    changeThreadMask(C.SIG_UNBLOCK, stillParked & ~state.masked);
+    restoreHolds();
+    refreshHandled();
   };
+}
+
+function watch<Result>(fn: () => Result, signals: SignalBits, timeoutMs: number | undefined): Outcome<Result> {
+  if (signals === 0n) return stopping.run(fn, { signals, timeoutMs, hasCome: () => false, recover: prepareRecovery() });
+  // A signal in the instant before or after the watch still counts.
+  let missed: SignalInfo | undefined;
+  const note = (info: SignalInfo | undefined): void => {
+    missed ??= info;
+  };
+  const start = queue.end();
+  const unsubscribe = subscribe(
+    signals,
+    "interruptible() with signals",
+    (_, info) => note(info),
+    (due) => note(due[0]),
+    true,
+  );
+  let outcome: Outcome<Result>;
+  try {
+    const hasCome = (): boolean => recordsSince(start, signals).length > 0;
+    outcome = stopping.run(fn, { signals, timeoutMs, hasCome, recover: prepareRecovery() });
+  } finally {
+    unsubscribe();
+  }
+  return missed && !("signal" in outcome) ? { signal: missed } : outcome;
+}
+
+/** Runs `fn` until it ends, one of `signals` comes or the time is up. A safe point before it starts. */
+export function runStoppable<Result>(
+  fn: () => Result,
+  signals: SignalBits,
+  timeoutMs: number | undefined,
+): Outcome<Result> {
+  if (state.isWatching) {
+    throw new UnsupportedError(
+      "interruptible() cannot be nested. Give the outer call all the signals and the timeout.",
+    );
+  }
+  checkSignals();
+  state.isWatching = true;
+  try {
+    return watch(fn, signals, timeoutMs);
+  } finally {
+    state.isWatching = false;
+  }
 }

@@ -1,127 +1,75 @@
-// What the main thread knows about each signal. All copies of the package share it.
-import type { Watcher } from "../../ffi/runtimes/linking.ts";
-import { shared } from "../../ffi/base/shared.ts";
-import type { Action } from "../../ffi/posix/signals/actions.ts";
-import { setOf } from "../../ffi/posix/libc/sigset.ts";
-import type { ForeignHandler, Handler, SignalInfo } from "./types.ts";
+// Who is subscribed to each signal. All copies of the package share the table.
+import { bit, catching, type Handling, members, queue, type SignalBits, shared } from "../../ffi/index.ts";
+import type { Handler } from "./types.ts";
 
 export interface Subscriber {
   call: Handler;
-  /** The position in the ring from which on it listens. */
+  /** The position in the queue from which on it listens. */
   readonly since: number;
   closed: boolean;
 }
 
-export interface Entry {
-  /** The one set by `signal()`, which is also the first of the subscribers. */
-  handler: Subscriber | undefined;
-  /** Replaced and never changed, so that a dispatch can go on with the list that it began with. */
-  subscribers: readonly Subscriber[];
-  /** Whether the signal fails slow system calls, if `signal` or `siginterrupt` has said. */
-  interrupts: boolean | undefined;
-  /** How many critical sections, waits and full streams keep the signal pending. */
-  holds: number;
-  /** Set while the trampoline is installed: the action to return to. */
-  former: Action | undefined;
-  /** The program asked to ignore the signal, which goes before the runtime's listeners. */
-  ignoreWanted: boolean;
-  /** Records before this position have been dealt with, even if no subscriber is left for them. */
-  settledUntil: number | undefined;
-  /** The last default and ignoring actions seen, whose flags and masks a restore brings back. */
-  readonly plain: [Action?, Action?];
-  token: ForeignHandler | undefined;
-  /** The runtime's native handler for its own listeners, once seen. */
-  runtimeAction: Action | undefined;
-  /** Deno has installed its handler, and so will never do it again. */
-  primed: boolean;
-  /** Deno has been found without a listener, and none has been added since. */
-  unlistened: boolean;
-  claim: (() => void) | undefined;
-  /** How many signals had arrived when the runtime last called `claim`. */
-  heard: number;
-}
-
-interface State {
-  readonly entries: Entry[];
-  readonly tokens: WeakMap<object, { readonly signum: number; readonly action: Action }>;
-  /** Set once this thread has taken charge of the process's signals. */
-  doorbell: Watcher | undefined;
-  keepAlives: number;
-
-  /** Blocked by `sigprocmask`. */
-  explicit: bigint;
-  /** Blocked by `holds`. */
-  sections: bigint;
-  /** With a subscriber. */
-  handled: bigint;
-  /** Ever given to one of the kernel's signalfds. */
-  polled: bigint;
-  /** Blocked in the kernel, on the main thread and on the others. */
-  masked: bigint;
-  maskedElsewhere: bigint;
-  /** Blocked everywhere for a moment, while somebody else's code changes their actions. */
-  parked: bigint;
-
-  /** Calls that are due and whose record has left the ring. */
-  readonly owed: [Subscriber, SignalInfo][];
-  /** What handlers threw where no call could pass it on. */
-  readonly deferred: unknown[];
-  depth: number;
-  /** Counts the signals that were given to handlers. */
-  delivered: number;
-  /** Whether `interruptible` is running code. */
-  watching: boolean;
-  warnOnFullBuffer: boolean;
-  timersUsed: boolean;
-}
-
-export const state: State = shared("core", () => ({
-  entries: [],
-  tokens: new WeakMap(),
-  doorbell: undefined,
-  keepAlives: 0,
-  explicit: 0n,
-  sections: 0n,
+const table = shared("subscribers", () => ({
+  /** By signal. A list is replaced and never changed, so that a dispatch can go on with the one it began with. */
+  lists: [] as (readonly Subscriber[])[],
+  /** By signal, the subscriber that `signal()` has set. It is the first in its list. */
+  handlers: [] as (Subscriber | undefined)[],
   handled: 0n,
-  polled: 0n,
-  masked: 0n,
-  maskedElsewhere: 0n,
-  parked: 0n,
-  owed: [],
-  deferred: [],
-  depth: 0,
-  delivered: 0,
-  watching: false,
-  warnOnFullBuffer: true,
-  timersUsed: false,
 }));
 
-export function entryOf(signum: number): Entry {
-  state.entries[signum] ??= {
-    handler: undefined,
-    subscribers: [],
-    interrupts: undefined,
-    holds: 0,
-    former: undefined,
-    ignoreWanted: false,
-    settledUntil: undefined,
-    plain: [],
-    token: undefined,
-    runtimeAction: undefined,
-    primed: false,
-    unlistened: false,
-    claim: undefined,
-    heard: 0,
-  };
-  return state.entries[signum];
+const NOBODY: readonly Subscriber[] = [];
+
+export function subscribersOf(signum: number): readonly Subscriber[] {
+  return table.lists[signum] ?? NOBODY;
 }
 
-/** The signals whose entries pass `test`. */
-export function signalsWhere(test: (entry: Entry) => boolean): bigint {
-  return setOf(state.entries.map((entry, signum) => (test(entry) ? signum : undefined)));
+function change(
+  signals: SignalBits,
+  edit: (list: readonly Subscriber[]) => readonly Subscriber[],
+  handling?: Handling,
+): void {
+  for (const signum of members(signals)) {
+    const list = edit(subscribersOf(signum));
+    table.lists[signum] = list;
+    table.handled = list.length > 0 ? table.handled | bit(signum) : table.handled & ~bit(signum);
+  }
+  catching.setHandled(signals, table.handled, handling);
 }
 
-/** Whether handlers run on this thread. */
-export function isOwner(): boolean {
-  return state.doorbell !== undefined;
+export function addSubscriber(signals: SignalBits, call: Handler, handling?: Handling): Subscriber {
+  const subscriber = { call, since: queue.end(), closed: false };
+  change(signals, (list) => [...list, subscriber], handling);
+  return subscriber;
+}
+
+/** No record for the subscriber is added to the queue after this. */
+export function removeSubscriber(signals: SignalBits, subscriber: Subscriber): void {
+  subscriber.closed = true;
+  change(signals, (list) => list.filter((other) => other !== subscriber));
+}
+
+/** The function that `signal()` has set. */
+export function handlerOf(signum: number): Handler | undefined {
+  return table.handlers[signum]?.call;
+}
+
+/** Sets or removes the one handler that `signal()` keeps for a signal. */
+export function setHandler(signum: number, call: Handler | undefined): void {
+  const old = table.handlers[signum];
+  if (!call) {
+    table.handlers[signum] = undefined;
+    if (old) removeSubscriber(bit(signum), old);
+    else change(bit(signum), (list) => list);
+    return;
+  }
+  // The old subscriber is kept, with the signals that are due for it.
+  const handler = old ?? { call, since: queue.end(), closed: false };
+  handler.call = call;
+  table.handlers[signum] = handler;
+  change(bit(signum), (list) => (old ? list : [handler, ...list]), { interrupts: true });
+}
+
+/** Call after code was stopped, which may have been halfway through a change of subscribers. */
+export function refreshHandled(): void {
+  change(table.handled, (list) => list);
 }

@@ -1,63 +1,44 @@
 // Any number of subscribers for a signal: what the toolkit is built on.
-import { linker } from "../../ffi/posix/libc/link.ts";
-import { shared } from "../../ffi/base/shared.ts";
-import { members } from "../../ffi/posix/libc/sigset.ts";
-import { allocated, trampoline } from "../../ffi/trampoline/index.ts";
-import { dueFor, nextPosition } from "./dispatch.ts";
+import { catching, facts, members, queue, type SignalBits } from "../../ffi/index.ts";
+import { dueFor } from "./dispatch.ts";
 import { becomeOwner } from "./owner.ts";
-import { createSubscriber, reconcile, requireCatchable, setSubscribers } from "../../ffi/posix/signals/installing.ts";
-import { entryOf } from "./subscribers.ts";
+import { addSubscriber, removeSubscriber } from "./subscribers.ts";
 import type { Handler, SignalInfo } from "./types.ts";
 
-/** Throws whatever a subscription to `signals` would, before anything has changed. */
-export function prepareSubscription(signals: bigint, what: string): void {
-  for (const signum of members(signals)) requireCatchable(signum);
+/** The signals that queue and never merge. */
+export const REALTIME: SignalBits = facts.realtime;
+/** The queue is full for a signal when `total` signals wait and `perSignal` of them are that one. */
+export const QUEUE_LIMITS: typeof queue.limits = queue.limits;
+
+/** Throws whatever a subscription to `signals` would, before anything has changed. `what` names the call. */
+export function prepareSubscription(signals: SignalBits, what: string): void {
+  for (const signum of members(signals)) catching.requireCatchable(signum, "toolkit");
   becomeOwner(what);
 }
 
 /**
  * Returns the function that unsubscribes. Signals that are due by then get their former action, unless
- * there is a `takeDue` to give them to.
+ * there is a `takeDue` to give them to. `isBrief` promises to unsubscribe before the event loop turns.
  */
 export function subscribe(
-  signals: bigint,
+  signals: SignalBits,
   what: string,
   handler: Handler,
   takeDue?: (infos: SignalInfo[]) => void,
+  isBrief = false,
 ): () => void {
   prepareSubscription(signals, what);
-  const signums = members(signals);
-  const subscriber = createSubscriber(handler);
-  for (const signum of signums) setSubscribers(signum, [...entryOf(signum).subscribers, subscriber]);
-  reconcile(signals);
+  const subscriber = addSubscriber(signals, handler, { isBrief });
   return () => {
     if (subscriber.closed) return;
-    subscriber.closed = true;
-    for (const signum of signums) {
-      setSubscribers(
-        signum,
-        entryOf(signum).subscribers.filter((other) => other !== subscriber),
-      );
-    }
-    // This takes the trampoline's lock, so no record for this subscriber comes after it.
-    reconcile(signals);
+    removeSubscriber(signals, subscriber);
     if (!takeDue) return;
-    const end = nextPosition();
-    for (const signum of signums) entryOf(signum).settledUntil = end;
-    takeDue(dueFor(subscriber, signums, end));
+    for (const signum of members(signals)) queue.settle(signum);
+    takeDue(dueFor(subscriber, signals));
   };
 }
 
-/** Keeps the words from being collected while native code knows their addresses. */
-const watchedWords = shared("flags", () => new Set<Int32Array>());
-
 /** Has the native handler write the signal's number to `word[0]`, until the returned function is called. */
-export function watchWord(signals: bigint, word: Int32Array): () => void {
-  const { call } = trampoline();
-  const address = allocated(call.add_flag(linker().adapter.addressOf(word), signals));
-  watchedWords.add(word);
-  return () => {
-    call.remove_flag(address);
-    watchedWords.delete(word);
-  };
+export function watchWord(signals: SignalBits, word: Int32Array): () => void {
+  return catching.watchWord(signals, word);
 }

@@ -1,23 +1,10 @@
 // The runtimes' own synchronous calls retry on EINTR, so no signal can end them. These can be ended.
-import { C } from "../../ffi/posix/abi/index.ts";
-import { createPipe } from "../../ffi/posix/libc/descriptors.ts";
-import { requirePlatform } from "../../ffi/base/errors.ts";
-import { closeAny, shareWithFs } from "../../ffi/runtimes/deno/descriptors.ts";
-import { check, errnoOf, libc, osError } from "../../ffi/posix/libc/index.ts";
-import { cString } from "../../ffi/posix/libc/link.ts";
-import { sweepMirrors } from "../../ffi/posix/waiting/emulated-signalfd.ts";
-import { tryOpen, tryPoll, tryTransfer } from "../../ffi/posix/waiting/abortable-calls.ts";
+import { facts, io, type Ready, waiting } from "../../ffi/index.ts";
 import * as valid from "../core/arguments.ts";
 import { checkAfter, checkSignals } from "../core/dispatch.ts";
-import { deadline, IO, SLEEP, untilDone } from "./sleeping.ts";
+import { deadline, untilDone } from "./sleeping.ts";
 
-/** The descriptors that {@link select} found ready, in the order given. */
-export interface Ready {
-  /** A read would not wait: there is data, the end of the file, or an error. */
-  readable: number[];
-  /** A write would not wait. */
-  writable: number[];
-}
+export type { Ready };
 
 /** Options of {@link pipe}. */
 export interface PipeOptions {
@@ -26,16 +13,6 @@ export interface PipeOptions {
 }
 
 const MAX_MODE = 0o7777;
-
-function poll(syscall: string, wanted: Map<number, number>, seconds: number | undefined): Map<number, number> {
-  const left = deadline(seconds);
-  const happened = untilDone(syscall, SLEEP, (missed) => {
-    const events = tryPoll(wanted, left(), missed);
-    return events.size > 0 || left() <= 0 ? events : undefined;
-  });
-  checkSignals();
-  return happened;
-}
 
 /**
  * Sleeps for `seconds`. Handlers run as their signals come, and the sleep goes on unless one throws.
@@ -47,7 +24,12 @@ function poll(syscall: string, wanted: Map<number, number>, seconds: number | un
  * ```
  */
 export function sleep(seconds: number): void {
-  poll("sleep", new Map(), valid.seconds(seconds, "The time"));
+  const left = deadline(valid.seconds(seconds, "The time"));
+  untilDone("sleep", "sleep", (mustNotSleep) => {
+    waiting.sleep(left(), mustNotSleep);
+    return left() <= 0 || undefined;
+  });
+  checkSignals();
 }
 
 /**
@@ -55,19 +37,18 @@ export function sleep(seconds: number): void {
  * handler that throws ends an open that hangs, such as one of a FIFO.
  */
 export function open(path: string, flags: number, mode = 0o666): number {
-  const bytes = cString(valid.path(path));
+  facts.require("descriptors");
+  valid.path(path);
   valid.integer(flags, "The flags", 0);
   valid.integer(mode, "The mode", 0, MAX_MODE);
-  const subject = JSON.stringify(path);
-  if (path === "") throw osError(errnoOf("ENOENT"), "open", subject);
-  const fd = untilDone("open", IO, (missed) => tryOpen(bytes, flags | C.O_CLOEXEC, mode, missed, subject));
-  return checkAfter(shareWithFs(fd));
+  return checkAfter(untilDone("open", "io", (mustNotSleep) => io.open(path, flags, mode, mustNotSleep)));
 }
 
 function transfer(syscall: "read" | "write", fd: number, buffer: ArrayBufferView): number {
+  facts.require("descriptors");
   valid.descriptor(fd);
   valid.bytes(buffer);
-  return checkAfter(untilDone(syscall, IO, (missed) => tryTransfer(syscall, fd, buffer, missed)));
+  return checkAfter(untilDone(syscall, "io", (mustNotSleep) => io[syscall](fd, buffer, mustNotSleep)));
 }
 
 /** Reads into `buffer` and returns the number of bytes, which is 0 at the end of the file. */
@@ -86,7 +67,7 @@ function descriptors(fds: Iterable<number>): number[] {
   }
   const list = [...fds].map(valid.descriptor);
   const negative = list.find((fd) => fd < 0);
-  if (negative !== undefined) throw osError(errnoOf("EBADF"), "select", negative);
+  if (negative !== undefined) throw facts.error("EBADF", "select", negative);
   return list;
 }
 
@@ -102,33 +83,35 @@ function descriptors(fds: Iterable<number>): number[] {
  * ```
  */
 export function select(readFds: Iterable<number>, writeFds: Iterable<number>, seconds?: number): Ready {
-  requirePlatform();
+  facts.require("descriptors");
   const reads = descriptors(readFds);
   const writes = descriptors(writeFds);
   if (seconds !== undefined) valid.seconds(seconds, "The timeout");
-  const wanted = new Map<number, number>(reads.map((fd) => [fd, C.POLLIN]));
-  for (const fd of writes) wanted.set(fd, (wanted.get(fd) ?? 0) | C.POLLOUT);
-  const happened = poll("select", wanted, seconds);
-  const ready = (fds: number[], event: number): number[] =>
-    fds.filter((fd) => (happened.get(fd) ?? 0) & (event | C.POLLHUP | C.POLLERR));
-  return { readable: ready(reads, C.POLLIN), writable: ready(writes, C.POLLOUT) };
+  const left = deadline(seconds);
+  const ready = untilDone("select", "sleep", (mustNotSleep) => {
+    const found = io.select(reads, writes, left(), mustNotSleep);
+    return found.readable.length + found.writable.length > 0 || left() <= 0 ? found : undefined;
+  });
+  checkSignals();
+  return ready;
 }
 
 /** Makes a pipe that no child inherits. */
 export function pipe(options: PipeOptions = {}): [readFd: number, writeFd: number] {
+  facts.require("descriptors");
   const { nonblocking = false } = valid.optionsObject(options);
-  const [readFd, writeFd] = createPipe(valid.boolean(nonblocking, "nonblocking"));
-  return [shareWithFs(readFd), shareWithFs(writeFd)];
+  return io.pipe(valid.boolean(nonblocking, "nonblocking"));
 }
 
 /** Makes a named pipe. */
 export function mkfifo(path: string, mode = 0o666): void {
-  const bytes = cString(valid.path(path));
-  check(libc.mkfifo(bytes, valid.integer(mode, "The mode", 0, MAX_MODE)), "mkfifo", JSON.stringify(path));
+  facts.require("descriptors");
+  valid.path(path);
+  io.mkfifo(path, valid.integer(mode, "The mode", 0, MAX_MODE));
 }
 
 /** Closes a descriptor. */
 export function close(fd: number): void {
-  closeAny(valid.descriptor(fd));
-  sweepMirrors();
+  facts.require("descriptors");
+  io.close(valid.descriptor(fd));
 }

@@ -1,57 +1,31 @@
-import { C } from "../../ffi/posix/abi/index.ts";
-import { errnoOf, osError } from "../../ffi/posix/libc/index.ts";
-import { getAction, IGNORE_ACTION, setAction } from "../../ffi/posix/signals/actions.ts";
-import { bit, changeThreadMask, has, members, pendingInKernel, setOf } from "../../ffi/posix/libc/sigset.ts";
-import { dropHeld, loadAction, loadSet, trampoline } from "../../ffi/trampoline/index.ts";
+import { catching, facts, masks, members, type SignalBits } from "../../ffi/index.ts";
 import { integer } from "../core/arguments.ts";
-import { SIGKILL, SIGPROF, SIGSTOP } from "../core/constants.ts";
+import { blockable, heldSignals, maskedSignals, setMasked } from "../core/blocked.ts";
+import { SIG_BLOCK, SIG_SETMASK, SIG_UNBLOCK } from "../core/constants.ts";
 import { checkBacklog, checkSignals } from "../core/dispatch.ts";
-import { toSet, validSignals } from "../core/names.ts";
-import { once } from "../core/once.ts";
+import { toSet } from "../core/names.ts";
 import { becomeOwner } from "../core/owner.ts";
-import { FAULTS, RESERVED, reconcile } from "../../ffi/posix/signals/installing.ts";
-import { entryOf, state } from "../core/subscribers.ts";
 import type { SignalSet } from "../core/types.ts";
 
-let blockable: bigint | undefined;
-
-/** V8's profiler takes its samples with SIGPROF. */
-function isProfiling(): boolean {
-  const { handler } = getAction(SIGPROF);
-  return (handler === trampoline().handler ? loadAction("former", SIGPROF).handler : handler) > 1n;
-}
-
-/** Leaves out the signals that cannot be blocked, or that the runtime needs. */
-export function maskable(signals: bigint): bigint {
-  blockable ??= setOf(validSignals()) & ~(FAULTS | RESERVED | setOf([SIGKILL, SIGSTOP]));
-  const allowed = signals & blockable;
-  return has(allowed, SIGPROF) && isProfiling() ? allowed & ~bit(SIGPROF) : allowed;
-}
-
 function checkHow(how: number, syscall: string): void {
+  facts.require("masks");
   integer(how, "how");
-  if (how !== C.SIG_BLOCK && how !== C.SIG_UNBLOCK && how !== C.SIG_SETMASK) {
-    throw osError(errnoOf("EINVAL"), syscall, `how=${how}`);
-  }
+  if (how !== SIG_BLOCK && how !== SIG_UNBLOCK && how !== SIG_SETMASK)
+    throw facts.error("EINVAL", syscall, `how=${how}`);
 }
 
-function changeProcessMask(how: number, signals: bigint): Set<number> {
+function changeProcessMask(how: number, signals: SignalBits): Set<number> {
   checkSignals();
   // The process may have been started with signals blocked.
-  const inherited = maskable(changeThreadMask(C.SIG_BLOCK, 0n) & ~state.masked & ~loadSet("exclusive"));
-  const before = state.explicit | inherited;
-  if (inherited !== 0n) {
-    state.explicit = before;
-    reconcile(inherited);
-  }
-  if (how === C.SIG_BLOCK) state.explicit |= signals;
-  else if (how === C.SIG_UNBLOCK) state.explicit &= ~signals;
+  const before = maskedSignals() | masks.inherited();
+  setMasked(before);
+  const held = heldSignals();
+  if (how === SIG_BLOCK) setMasked(before | signals);
+  else if (how === SIG_UNBLOCK) setMasked(before & ~signals);
   // A mask that was saved inside a critical section must not make that section's signals stay blocked.
-  else state.explicit = signals & (before | ~state.sections);
-  const previous = new Set(members(before | state.sections));
-  if (before !== state.explicit) reconcile(before ^ state.explicit);
+  else setMasked(signals & (before | ~held));
   checkBacklog();
-  return previous;
+  return new Set(members(before | held));
 }
 
 /**
@@ -69,7 +43,7 @@ function changeProcessMask(how: number, signals: bigint): Set<number> {
  */
 export function sigprocmask(how: number, signals: SignalSet): Set<number> {
   checkHow(how, "sigprocmask");
-  const set = maskable(toSet(signals));
+  const set = blockable(toSet(signals));
   becomeOwner("sigprocmask()");
   return changeProcessMask(how, set);
 }
@@ -80,42 +54,12 @@ export function sigprocmask(how: number, signals: SignalSet): Set<number> {
  */
 export function pthreadSigmask(how: number, signals: SignalSet): Set<number> {
   checkHow(how, "pthread_sigmask");
-  if (trampoline().isMainThread) return sigprocmask(how, signals);
-  const set = maskable(toSet(signals));
-  // Real-time signals that the main thread takes stay out of this thread, and out of sight.
-  const ours = loadSet("exclusive") & ~loadSet("masked");
-  const before = changeThreadMask(how, how === C.SIG_SETMASK ? set | ours : set & ~ours);
-  return new Set(members(maskable(before & ~ours)));
+  if (catching.isMainThread()) return sigprocmask(how, signals);
+  return new Set(members(masks.changeWorkerMask(how, blockable(toSet(signals)))));
 }
 
 /** Returns the signals that are blocked and have arrived. */
 export function sigpending(): Set<number> {
-  // The kernel is asked first: a signal can move from there to the trampoline in between.
-  const pending = pendingInKernel() | trampoline().call.pending();
-  return new Set(members(pending & ~(loadSet("exclusive") & ~loadSet("blocked"))));
-}
-
-/** Drops a signal that is pending, as setting SIG_IGN does. */
-export function discardHeld(signum: number): void {
-  if (!has(state.explicit | state.sections, signum)) return;
-  const action = getAction(signum);
-  setAction(signum, IGNORE_ACTION);
-  setAction(signum, action);
-  dropHeld(bit(signum));
-}
-
-/** Keeps `signals` pending until the returned function is called. Holds may nest and overlap. */
-export function hold(signals: bigint): () => void {
-  const count = (step: number): void => {
-    const before = state.sections;
-    for (const signum of members(signals)) {
-      const entry = entryOf(signum);
-      // Not below 0: a stop by `interruptible` may have ended this hold already.
-      entry.holds = Math.max(0, entry.holds + step);
-      state.sections = entry.holds > 0 ? state.sections | bit(signum) : state.sections & ~bit(signum);
-    }
-    if (before !== state.sections) reconcile(before ^ state.sections);
-  };
-  count(1);
-  return once(() => count(-1));
+  facts.require("masks");
+  return new Set(members(masks.pending()));
 }

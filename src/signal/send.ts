@@ -1,12 +1,8 @@
-import { SYS } from "../../ffi/posix/abi/index.ts";
-import { requireLinux, requirePlatform } from "../../ffi/base/errors.ts";
-import { shareWithFs } from "../../ffi/runtimes/deno/descriptors.ts";
-import { check, errnoOf, libc, osError } from "../../ffi/posix/libc/index.ts";
-import { trampoline } from "../../ffi/trampoline/index.ts";
+import { facts, sending } from "../../ffi/index.ts";
 import { describe, descriptor, INT_MIN, integer } from "../core/arguments.ts";
+import { CTRL_BREAK_EVENT, CTRL_C_EVENT } from "../core/constants.ts";
 import { checkSignals } from "../core/dispatch.ts";
-import { isValid, toSignum } from "../core/names.ts";
-import { refuseReserved } from "../../ffi/posix/signals/installing.ts";
+import { toSignum } from "../core/names.ts";
 import type { Signal } from "../core/types.ts";
 
 /**
@@ -15,7 +11,8 @@ import type { Signal } from "../core/types.ts";
  */
 export function kill(pid: number, signal: Signal): void {
   integer(pid, "The pid", INT_MIN + 1);
-  check(libc.kill(pid, toSignum(signal, 0)), "kill", pid);
+  const isConsoleEvent = typeof signal === "number" && (signal === CTRL_C_EVENT || signal === CTRL_BREAK_EVENT);
+  sending.kill(pid, isConsoleEvent ? signal : toSignum(signal, 0));
 }
 
 /**
@@ -31,25 +28,16 @@ export function kill(pid: number, signal: Signal): void {
  * ```
  */
 export function sigqueue(pid: number, signal: Signal, value: number): void {
-  requireLinux("sigqueue", "kill");
+  facts.require("sigqueue");
   integer(pid, "The pid");
   const signum = toSignum(signal, 0);
-  check(libc.sigqueue(pid, signum, BigInt(integer(value, "The value") >>> 0)), "sigqueue", pid);
+  sending.sigqueue(pid, signum, integer(value, "The value"));
 }
 
 /** Returns the calling thread's id, for {@link pthreadKill}. It can be posted to other threads. */
 export function pthreadSelf(): bigint {
-  // Loading the trampoline registers the thread.
-  trampoline();
-  return libc.pthread_self();
-}
-
-function sendToThread(thread: bigint, signal: Signal, syscall: string): void {
-  const signum = toSignum(signal, 0);
-  if (signum !== 0) refuseReserved(signum);
-  const error = signum === 0 || isValid(signum) ? trampoline().call.thread_kill(thread, signum) : errnoOf("EINVAL");
-  if (error !== 0) throw osError(error, syscall);
-  checkSignals();
+  facts.require("threads");
+  return sending.currentThread();
 }
 
 /**
@@ -58,22 +46,24 @@ function sendToThread(thread: bigint, signal: Signal, syscall: string): void {
  * {@link pthreadSelf}, or whose thread has ended, gives `OSError` ESRCH. A safe point.
  */
 export function pthreadKill(thread: bigint, signal: Signal): void {
-  requirePlatform();
+  facts.require("threads");
   if (typeof thread !== "bigint")
     throw new TypeError(`A thread is a bigint from pthreadSelf(), not ${describe(thread)}.`);
   if (thread !== BigInt.asUintN(64, thread)) throw new RangeError(`${thread} is not a thread id.`);
-  sendToThread(thread, signal, "pthread_kill");
+  sending.killThread(thread, toSignum(signal, 0));
+  checkSignals();
 }
 
 /** Sends a signal to the calling thread. On the main thread, its handler has run when this returns. */
 export function raiseSignal(signal: Signal): void {
-  sendToThread(pthreadSelf(), signal, "raise");
+  sending.raise(toSignum(signal, 0));
+  checkSignals();
 }
 
 /** Returns a descriptor that names a process even after its pid is used again. Linux only. */
 export function pidfdOpen(pid: number): number {
-  requireLinux("pidfd", "kill");
-  return shareWithFs(check(libc.pidfd_open(SYS.pidfd_open, integer(pid, "The pid"), 0), "pidfd_open", pid));
+  facts.require("pidfd");
+  return sending.openPidfd(integer(pid, "The pid"));
 }
 
 /**
@@ -81,10 +71,10 @@ export function pidfdOpen(pid: number): number {
  * gone. `siginfo` must be null. Linux only.
  */
 export function pidfdSendSignal(pidfd: number, signal: Signal, siginfo: null = null, flags = 0): void {
-  requireLinux("pidfd", "kill");
+  facts.require("pidfd");
   descriptor(pidfd);
   const signum = toSignum(signal, 0);
   if (siginfo !== null) throw new TypeError(`siginfo must be null, not ${describe(siginfo)}.`);
   integer(flags, "The flags", 0);
-  check(libc.pidfd_send_signal(SYS.pidfd_send_signal, pidfd, signum, null, flags), "pidfd_send_signal", pidfd);
+  sending.killPidfd(pidfd, signum, flags);
 }

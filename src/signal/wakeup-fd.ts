@@ -1,9 +1,6 @@
-import { isNonblocking } from "../../ffi/posix/libc/descriptors.ts";
-import { trampoline } from "../../ffi/trampoline/index.ts";
-import { WORD } from "../../ffi/trampoline/layout.ts";
+import { catching } from "../../ffi/index.ts";
 import { boolean, descriptor, optionsObject } from "../core/arguments.ts";
 import { becomeOwner } from "../core/owner.ts";
-import { state } from "../core/subscribers.ts";
 
 /** Options of {@link setWakeupFd}. */
 export interface WakeupFdOptions {
@@ -20,13 +17,5 @@ export function setWakeupFd(fd: number, options: WakeupFdOptions = {}): number {
   const { warnOnFullBuffer = true } = optionsObject(options);
   boolean(warnOnFullBuffer, "warnOnFullBuffer");
   becomeOwner("setWakeupFd()");
-  if (fd !== -1 && !isNonblocking(fd)) {
-    throw new RangeError(`The wakeup fd must be non-blocking, and ${fd} is not. Use pipe({ nonblocking: true }).`);
-  }
-  const { words, call } = trampoline();
-  state.warnOnFullBuffer = warnOnFullBuffer;
-  const previous = Atomics.exchange(words, WORD.wakeup_fd, fd);
-  // So that the caller may close the previous one.
-  call.barrier();
-  return previous;
+  return catching.setWakeupFd(fd, warnOnFullBuffer);
 }

@@ -1,6 +1,6 @@
 import { SIGINT, SIGTERM } from "../core/constants.ts";
 import { errorFor } from "../core/errors.ts";
-import { toSet } from "../core/names.ts";
+import { toPortableSet } from "../core/names.ts";
 import { subscribe } from "../core/subscriptions.ts";
 import type { SignalSet } from "../core/types.ts";
 import { type Subscription, subscription } from "./subscription.ts";
@@ -25,7 +25,7 @@ export interface AbortSubscription extends Subscription {
  */
 export function abortOn(signals: SignalSet = [SIGINT, SIGTERM]): AbortSubscription {
   const controller = new AbortController();
-  const unsubscribe = subscribe(toSet(signals), "abortOn()", (_, info) => {
+  const unsubscribe = subscribe(toPortableSet(signals), "abortOn()", (_, info) => {
     if (!controller.signal.aborted) controller.abort(errorFor(info));
   });
   return { ...subscription(unsubscribe), signal: controller.signal };

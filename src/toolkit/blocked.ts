@@ -1,7 +1,7 @@
 import { callable } from "../core/arguments.ts";
+import { blockable, hold } from "../core/blocked.ts";
 import { checkBacklog, checkSignals } from "../core/dispatch.ts";
-import { hold, maskable } from "../signal/masks.ts";
-import { toSet } from "../core/names.ts";
+import { toPortableSet } from "../core/names.ts";
 import { becomeOwner } from "../core/owner.ts";
 import type { SignalSet } from "../core/types.ts";
 
@@ -23,7 +23,7 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
  * ```
  */
 export function blocked<Result>(signals: SignalSet, fn: () => Result): Result {
-  const set = maskable(toSet(signals));
+  const set = blockable(toPortableSet(signals));
   callable(fn, "The section");
   becomeOwner("blocked()");
   const release = hold(set);

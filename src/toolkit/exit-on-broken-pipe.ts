@@ -1,6 +1,6 @@
 import { SIGPIPE } from "../core/constants.ts";
-import { dieBy, guardStdout } from "../core/ending.ts";
-import { toSet } from "../core/names.ts";
+import { dieBy, ending } from "../core/ending.ts";
+import { toPortableSet } from "../core/names.ts";
 import { subscribe } from "../core/subscriptions.ts";
 import { type Subscription, subscription } from "./subscription.ts";
 
@@ -16,8 +16,8 @@ import { type Subscription, subscription } from "./subscription.ts";
  */
 export function exitOnBrokenPipe(): Subscription {
   const ignore = (): void => {};
-  const unsubscribe = subscribe(toSet(SIGPIPE), "exitOnBrokenPipe()", ignore, ignore);
-  guardStdout(1);
+  const unsubscribe = subscribe(toPortableSet("SIGPIPE"), "exitOnBrokenPipe()", ignore, ignore);
+  ending.guardStdout(1);
   // If stdout is a socket, the runtime may write to it in a way that raises no signal.
   const onError = (error: NodeJS.ErrnoException): void => {
     if (error.code === "EPIPE") dieBy(SIGPIPE);
@@ -26,7 +26,7 @@ export function exitOnBrokenPipe(): Subscription {
   process.stdout.on("error", onError);
   return subscription(() => {
     process.stdout.off("error", onError);
-    guardStdout(-1);
+    ending.guardStdout(-1);
     unsubscribe();
   });
 }

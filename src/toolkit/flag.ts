@@ -1,4 +1,4 @@
-import { toSet } from "../core/names.ts";
+import { toPortableSet } from "../core/names.ts";
 import { prepareSubscription, subscribe, watchWord } from "../core/subscriptions.ts";
 import type { SignalSet } from "../core/types.ts";
 import { type Subscription, subscription } from "./subscription.ts";
@@ -26,7 +26,7 @@ export interface Flag extends Subscription {
  * ```
  */
 export function flag(signals: SignalSet): Flag {
-  const set = toSet(signals);
+  const set = toPortableSet(signals);
   prepareSubscription(set, "flag()");
   const shared = new Int32Array(new SharedArrayBuffer(4));
   const notify = (): void => void Atomics.notify(shared, 0);

@@ -1,14 +1,12 @@
-import { shared } from "../../ffi/base/shared.ts";
-import { has, members, setOf } from "../../ffi/posix/libc/sigset.ts";
-import { finishOutput } from "../../ffi/runtimes/node/lifecycle.ts";
 import { callable, milliseconds, optionsObject } from "../core/arguments.ts";
-import { SIG_IGN, SIGHUP, SIGINT, SIGTERM } from "../core/constants.ts";
-import { dieBy, prepareNativeDeath, requireDeadly, setGraceTime } from "../core/ending.ts";
-import { getsignal } from "../signal/handlers.ts";
-import { toSet } from "../core/names.ts";
+import { has, members, setOf, shared } from "../core/basics.ts";
+import { SIG_IGN } from "../core/constants.ts";
+import { dieBy, ending, lifecycle, requireDeadly } from "../core/ending.ts";
+import { toPortableSet } from "../core/names.ts";
 import { keepAlive } from "../core/owner.ts";
 import { prepareSubscription, subscribe } from "../core/subscriptions.ts";
 import type { SignalInfo, SignalSet } from "../core/types.ts";
+import { getsignal } from "../signal/handlers.ts";
 import { type Subscription, subscription } from "./subscription.ts";
 
 /** Options of {@link onShutdown}. */
@@ -34,7 +32,7 @@ function registeredFor(signum: number): Registration[] {
 function updateGraceTimes(signals: bigint): void {
   for (const signum of shutdown.started ? [] : members(signals)) {
     const times = registeredFor(signum).map(({ graceMs }) => graceMs);
-    setGraceTime(signum, times.length > 0 ? Math.max(...times) : undefined);
+    ending.setGraceTime(signum, times.length > 0 ? Math.max(...times) : undefined);
   }
 }
 
@@ -52,7 +50,7 @@ async function shutDown(info: SignalInfo): Promise<never> {
       console.error(error);
     }
   }
-  await finishOutput();
+  await lifecycle.finishOutput();
   dieBy(info.signum);
 }
 
@@ -72,12 +70,12 @@ async function shutDown(info: SignalInfo): Promise<never> {
  */
 export function onShutdown(cleanup: (info: SignalInfo) => unknown, options: ShutdownOptions = {}): Subscription {
   callable(cleanup, "The cleanup");
-  const { signals: given = [SIGINT, SIGTERM, SIGHUP], graceMs = 10_000 } = optionsObject(options);
-  const wanted = toSet(given);
+  const { signals: given = ending.shutdownSignals, graceMs = 10_000 } = optionsObject(options);
+  const wanted = toPortableSet(given);
   const grace = milliseconds(graceMs, "graceMs");
   prepareSubscription(wanted, "onShutdown()");
   members(wanted).forEach(requireDeadly);
-  prepareNativeDeath();
+  ending.prepareGraceTime();
   const signals = setOf(members(wanted).filter((signum) => getsignal(signum) !== SIG_IGN));
   const registration = { cleanup, signals, graceMs: grace };
   shutdown.registrations.add(registration);

@@ -1,8 +1,7 @@
-import { shared } from "../../ffi/base/shared.ts";
-import { bit } from "../../ffi/posix/libc/sigset.ts";
 import { callable, optionsObject } from "../core/arguments.ts";
-import { SIGTSTP } from "../core/constants.ts";
-import { stopUntilContinued } from "../core/ending.ts";
+import { shared } from "../core/basics.ts";
+import { ending } from "../core/ending.ts";
+import { toPortableSet } from "../core/names.ts";
 import { keepAlive } from "../core/owner.ts";
 import { subscribe } from "../core/subscriptions.ts";
 import { type Subscription, subscription } from "./subscription.ts";
@@ -32,7 +31,7 @@ async function suspendOnce(): Promise<void> {
   await runAll(hooks.map(({ suspend }) => suspend).reverse());
   // A Ctrl-Z up to here is part of this stop; one during `resume` asks for another.
   suspension.again = false;
-  stopUntilContinued();
+  ending.stopUntilContinued();
   await runAll(hooks.map(({ resume }) => resume));
 }
 
@@ -65,7 +64,7 @@ export function onSuspend(hooks: SuspendHooks): Subscription {
   if (suspend !== undefined) callable(suspend, "suspend");
   if (resume !== undefined) callable(resume, "resume");
   const own = { suspend: suspend?.bind(hooks), resume: resume?.bind(hooks) };
-  const unsubscribe = subscribe(bit(SIGTSTP), "onSuspend()", () => void onStopSignal());
+  const unsubscribe = subscribe(toPortableSet("SIGTSTP"), "onSuspend()", () => void onStopSignal());
   suspension.hooks.add(own);
   return subscription(() => {
     suspension.hooks.delete(own);

@@ -1,5 +1,5 @@
 import { abortSignal, boolean, callable, optionsObject } from "../core/arguments.ts";
-import { toSet } from "../core/names.ts";
+import { toPortableSet } from "../core/names.ts";
 import { keepAlive } from "../core/owner.ts";
 import { subscribe } from "../core/subscriptions.ts";
 import type { Handler, SignalSet } from "../core/types.ts";
@@ -26,7 +26,7 @@ export interface OnOptions {
  * ```
  */
 export function on(signals: SignalSet, handler: Handler, options: OnOptions = {}): Subscription {
-  const set = toSet(signals);
+  const set = toPortableSet(signals);
   callable(handler, "The handler");
   const { once = false, persistent = false, signal } = optionsObject(options);
   boolean(once, "once");

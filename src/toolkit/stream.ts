@@ -1,11 +1,9 @@
-import { bit, has } from "../../ffi/posix/libc/sigset.ts";
-import { LIMIT } from "../../ffi/trampoline/layout.ts";
 import { abortSignal, optionsObject } from "../core/arguments.ts";
-import { hold } from "../signal/masks.ts";
-import { toSet } from "../core/names.ts";
+import { bit, has } from "../core/basics.ts";
+import { hold } from "../core/blocked.ts";
+import { toPortableSet } from "../core/names.ts";
 import { keepAlive } from "../core/owner.ts";
-import { REALTIME } from "../../ffi/posix/signals/installing.ts";
-import { subscribe } from "../core/subscriptions.ts";
+import { QUEUE_LIMITS, REALTIME, subscribe } from "../core/subscriptions.ts";
 import type { SignalInfo, SignalSet } from "../core/types.ts";
 import { type Subscription, subscription } from "./subscription.ts";
 
@@ -36,7 +34,7 @@ class Unread {
   add(info: SignalInfo, mayHold: boolean): void {
     const { signum } = info;
     const count = this.#counts[signum] ?? 0;
-    if (this.#size >= LIMIT.QUEUE_LIMIT && count >= LIMIT.QUEUE_SHARE) {
+    if (this.#size >= QUEUE_LIMITS.total && count >= QUEUE_LIMITS.perSignal) {
       if (!has(REALTIME, signum)) return;
       if (mayHold && !this.#holds.has(signum)) this.#holds.set(signum, hold(bit(signum)));
     }
@@ -48,7 +46,7 @@ class Unread {
     if (this.#oldest.length === 0) [this.#oldest, this.#newest] = [this.#newest.reverse(), this.#oldest];
     const info = this.#oldest.pop();
     if (info) this.#counts[info.signum] = (this.#counts[info.signum] as number) - 1;
-    if (this.#holds.size > 0 && this.#size < LIMIT.QUEUE_LIMIT / 2) this.releaseHolds();
+    if (this.#holds.size > 0 && this.#size < QUEUE_LIMITS.total / 2) this.releaseHolds();
     return info;
   }
 
@@ -71,7 +69,7 @@ class Unread {
  * ```
  */
 export function stream(signals: SignalSet, options: StreamOptions = {}): SignalStream {
-  const set = toSet(signals);
+  const set = toPortableSet(signals);
   const signal = abortSignal(optionsObject(options).signal);
   let unread = new Unread();
   const readers: ((step: Step) => void)[] = [];

@@ -1,7 +1,7 @@
 import { abortSignal, milliseconds, optionsObject } from "../core/arguments.ts";
 import { checkSignals } from "../core/dispatch.ts";
 import { timeoutError } from "../core/errors.ts";
-import { toSet } from "../core/names.ts";
+import { toPortableSet } from "../core/names.ts";
 import { keepAlive } from "../core/owner.ts";
 import { subscribe } from "../core/subscriptions.ts";
 import type { SignalInfo, SignalSet } from "../core/types.ts";
@@ -29,7 +29,7 @@ export interface WaitForOptions {
  */
 export function waitFor(signals: SignalSet, options: WaitForOptions = {}): Promise<SignalInfo> {
   return new Promise((resolve, reject) => {
-    const set = toSet(signals);
+    const set = toPortableSet(signals);
     const { timeoutMs, signal } = optionsObject(options);
     const delay = timeoutMs === undefined ? undefined : milliseconds(timeoutMs, "timeoutMs");
     abortSignal(signal)?.throwIfAborted();

@@ -1,9 +1,10 @@
 // Finds the mode that the terminal had before the program made it raw, for the trampoline to put back.
-import { abi, C } from "../abi/index.ts";
-import { runtime } from "../../base/host.ts";
-import { libc } from "../libc/index.ts";
+
+import { lifecycle } from "../../runtimes/lifecycle.ts";
 import { trampoline } from "../../trampoline/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
+import { abi, C } from "../abi/index.ts";
+import { libc } from "../libc/index.ts";
 
 function modeOf(fd: number): Int32Array | undefined {
   const mode = new Int32Array(32);
@@ -14,17 +15,12 @@ function isCooked(mode: Int32Array | undefined): mode is Int32Array {
   return ((mode?.[abi.termios.c_lflag / 4] ?? 0) & C.ICANON) !== 0;
 }
 
-function setRaw(raw: boolean): void {
-  if (runtime === "deno") Deno.stdin.setRaw(raw);
-  else process.stdin.setRawMode(raw);
-}
-
 /** Only the runtime knows the mode that it replaced, so it is asked to put that back for a moment. */
 function modeBeforeRaw(fd: number, raw: Int32Array): Int32Array | undefined {
-  if (fd !== 0 || (runtime !== "deno" && !process.stdin.isRaw)) return undefined;
-  setRaw(false);
+  if (fd !== 0 || !lifecycle.mayBeRaw()) return undefined;
+  lifecycle.setRaw(false);
   const mode = modeOf(fd);
-  if (isCooked(mode)) setRaw(true);
+  if (isCooked(mode)) lifecycle.setRaw(true);
   libc.tcsetattr(fd, C.TCSANOW, raw);
   return mode;
 }

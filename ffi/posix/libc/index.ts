@@ -1,5 +1,5 @@
-import { abi } from "../abi/index.ts";
 import { OSError } from "../../base/errors.ts";
+import { abi } from "../abi/index.ts";
 import { type Linked, link, linker } from "./link.ts";
 
 // Sizes are capped below 2^31 by the callers, so a ssize_t result is read as an i32.
@@ -76,14 +76,14 @@ export function errnoOf(code: string): number {
 
 export function readString(address: bigint): string {
   const length = address === 0n ? 0 : libc.strlen(address);
-  return length === 0 ? "" : new TextDecoder().decode(linker().adapter.view(address, length));
+  return length === 0 ? "" : new TextDecoder().decode(linker().ffi.view(address, length));
 }
 
 /** `subject` says what the call was about, such as a path. */
-export function osError(number: number, syscall: string, subject?: unknown, Kind: typeof OSError = OSError): OSError {
+export function osError(number: number, syscall: string, subject?: unknown): OSError {
   const code = errnoNames[number - 1] ?? "UNKNOWN";
   const call = subject === undefined ? syscall : `${syscall} ${subject}`;
-  return new Kind(`${code}: ${readString(libc.strerror(number))}, ${call}`, { code, errno: number, syscall });
+  return new OSError(`${code}: ${readString(libc.strerror(number))}, ${call}`, { code, errno: number, syscall });
 }
 
 /** Passes on the result of a call that returns -1 and sets errno when it fails. */

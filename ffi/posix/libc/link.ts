@@ -1,12 +1,9 @@
 // Turns a table of signatures into functions. Each is bound on first use, which keeps start-up short
 // and lets a table name functions that only some platforms have.
-import { C, isLinux } from "../abi/index.ts";
-import type { Adapter, NativeFunction, NativeType, Signature } from "../../runtimes/linking.ts";
-import { bunAdapter } from "../../runtimes/bun/linking.ts";
-import { denoAdapter } from "../../runtimes/deno/linking.ts";
 import { requirePlatform, UnsupportedError } from "../../base/errors.ts";
-import { arch, runtime } from "../../base/host.ts";
-import { nodeAdapter } from "../../runtimes/node/linking.ts";
+import { arch } from "../../base/host.ts";
+import { type Ffi, type NativeFunction, type NativeType, openFfi, type Signature } from "../../runtimes/linking.ts";
+import { C, isLinux } from "../abi/index.ts";
 
 interface Entry extends Signature {
   /** The symbol, if it is not the entry's key. */
@@ -32,7 +29,7 @@ export type Linked<Entries extends Table> = {
 };
 
 interface Linker {
-  readonly adapter: Adapter;
+  readonly ffi: Ffi;
   /** The address of a symbol of the process, or 0. */
   lookup(name: string): bigint;
   errno(): number;
@@ -51,19 +48,19 @@ export function cString(text: string): Uint8Array {
 
 function createLinker(): Linker {
   requirePlatform();
-  const adapter = runtime === "bun" ? bunAdapter() : runtime === "deno" ? denoAdapter() : nodeAdapter();
+  const ffi = openFfi();
   // musl answers to this name too.
   const library = isLinux ? "libdl.so.2" : "/usr/lib/libSystem.B.dylib";
-  const dlsym = adapter.open(library, "dlsym", { args: ["u64", "buffer"], returns: "u64" }) as (
+  const dlsym = ffi.open(library, "dlsym", { args: ["u64", "buffer"], returns: "u64" }) as (
     handle: bigint,
     name: Uint8Array,
   ) => bigint;
   const lookup = (name: string): bigint => dlsym(BigInt.asUintN(64, BigInt(C.RTLD_DEFAULT)), cString(name));
-  if (adapter.errno) return { adapter, lookup, errno: adapter.errno };
+  if (ffi.errno) return { ffi, lookup, errno: ffi.errno };
   // A view, since another FFI call to fetch errno could change it.
-  const locate = adapter.bind(lookup(isLinux ? "__errno_location" : "__error"), { args: [], returns: "u64" });
-  const errno = new Int32Array(adapter.view(locate() as bigint, 4));
-  return { adapter, lookup, errno: () => errno[0] as number };
+  const locate = ffi.bind(lookup(isLinux ? "__errno_location" : "__error"), { args: [], returns: "u64" });
+  const errno = new Int32Array(ffi.view(locate() as bigint, 4));
+  return { ffi, lookup, errno: () => errno[0] as number };
 }
 
 let current: Linker | undefined;
@@ -74,14 +71,14 @@ export function linker(): Linker {
 }
 
 function bind(symbol: string, entry: Entry): NativeFunction {
-  const { adapter, lookup } = linker();
+  const { ffi, lookup } = linker();
   const address = lookup(symbol);
   if (address === 0n) throw new UnsupportedError(`This system's libc has no ${symbol}.`);
-  if (!entry.variadic || isLinux || arch !== "arm64") return adapter.bind(address, entry);
+  if (!entry.variadic || isLinux || arch !== "arm64") return ffi.bind(address, entry);
   // Apple's arm64 passes variadic arguments on the stack, so fill the eight registers first.
   const fixed = entry.args.slice(0, -1);
   const filler = new Array<NativeType>(8 - fixed.length).fill("i32");
-  const call = adapter.bind(address, { args: [...fixed, ...filler, "u64"], returns: entry.returns }) as (
+  const call = ffi.bind(address, { args: [...fixed, ...filler, "u64"], returns: entry.returns }) as (
     ...args: unknown[]
   ) => unknown;
   return (...args: unknown[]) => call(...args.slice(0, -1), ...filler.map(() => 0), BigInt(args.at(-1) as number));

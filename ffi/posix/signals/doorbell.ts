@@ -1,40 +1,44 @@
-// The descriptor through which the trampoline wakes the event loop. It carries no information: records
-// are in shared memory, and at most one byte is ever under way.
-import type { Watcher } from "../../runtimes/linking.ts";
-import { createPipe, createSocketPair } from "../libc/descriptors.ts";
-import { runtime } from "../../base/host.ts";
-import { libc } from "../libc/index.ts";
-import { linker } from "../libc/link.ts";
-import { allocated, trampoline } from "../../trampoline/index.ts";
+// How the trampoline wakes the event loop. The doorbell carries no information: records are in shared
+// memory, and at most one ring is ever under way.
+import { type Watcher, watch } from "../../runtimes/waking.ts";
+import { trampoline } from "../../trampoline/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
+import { libc } from "../libc/index.ts";
 
-/** `wake` must clear `rung` before it looks for work. */
-export function openDoorbell(wake: () => void): Watcher {
+const RUNG = WORD.rung;
+
+export function openDoorbell(onWake: () => void): Omit<Watcher, "writeFd"> {
   const { words } = trampoline();
-  const { adapter, lookup } = linker();
-  // A pipe is a little quicker, but Bun can only watch a socket.
-  const [readFd, writeFd] = runtime === "bun" ? createSocketPair() : createPipe(true);
-  const watcher = adapter.watch(readFd, wake, {
-    lookup,
-    allocate: (size) => allocated(libc.calloc(1n, BigInt(size))),
-    read: (fd, into) => void libc.read(fd, into, BigInt(into.length)),
-    close: (fd) => void libc.close(fd),
+  const watcher = watch(() => {
+    // Cleared before the look at the queue, so that a record which is added after that look rings again.
+    Atomics.store(words, RUNG, 0);
+    onWake();
   });
-  Atomics.store(words, WORD.bell_fd, writeFd);
-  Atomics.store(words, WORD.rung, 0);
+  Atomics.store(words, WORD.bell_fd, watcher.writeFd);
+  Atomics.store(words, RUNG, 0);
   return {
     keepAlive: watcher.keepAlive,
     close(): void {
       Atomics.store(words, WORD.bell_fd, -1);
-      libc.close(writeFd);
+      libc.close(watcher.writeFd);
       watcher.close();
     },
   };
+}
+
+/** Whether any program in this process has a doorbell. */
+export function hasDoorbell(): boolean {
+  return trampoline().words[WORD.bell_fd] !== -1;
+}
+
+/** Keeps the trampoline from ringing: a write to a doorbell that the runtime has closed would raise SIGPIPE. */
+export function silenceDoorbell(): void {
+  Atomics.store(trampoline().words, RUNG, 1);
 }
 
 /** Marks work as due and has the event loop come for it. */
 export function ringDoorbell(): void {
   const { words } = trampoline();
   Atomics.store(words, WORD.due, 1);
-  if (Atomics.exchange(words, WORD.rung, 1) === 0) libc.write(words[WORD.bell_fd] as number, new Uint8Array(1), 1n);
+  if (Atomics.exchange(words, RUNG, 1) === 0) libc.write(words[WORD.bell_fd] as number, new Uint8Array(1), 1n);
 }

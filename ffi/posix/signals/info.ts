@@ -1,9 +1,8 @@
+import type { SignalInfo } from "../../door/values.ts";
 import { childCauses, pollCauses } from "../abi/common.ts";
 import { abi, isLinux } from "../abi/index.ts";
 import { signalfdSiginfo } from "../abi/linux.ts";
-import { SIGCHLD, SIGIO } from "../../../src/core/constants.ts";
-import { nameOf } from "../../../src/core/names.ts";
-import type { SignalInfo } from "../../../src/core/types.ts";
+import { nameOf, SIG } from "../numbers.ts";
 
 /** Where the fields are among a record's 32-bit words. The signal's number is always first. */
 interface Layout {
@@ -30,7 +29,7 @@ const causes = new Map(Object.entries(abi.causes).map(([name, code]) => [code, n
 
 function decodeRare(info: SignalInfo, words: Int32Array, at: number, fields: Layout): SignalInfo {
   const { signum, code } = info;
-  const specific = signum === SIGCHLD ? childCauses : isLinux || signum === SIGIO ? pollCauses : [];
+  const specific = signum === SIG.SIGCHLD ? childCauses : isLinux || signum === SIG.SIGIO ? pollCauses : [];
   const cause = causes.get(code) ?? specific[code - 1] ?? "UNKNOWN";
   info.cause = cause;
   if (/^(SI_(USER|TKILL|QUEUE|MESGQ|ASYNCIO)|CLD_)/.test(cause)) {

@@ -1,47 +1,29 @@
 // Brings the kernel and the trampoline in line with what the program wants. The trampoline is installed
-// for a signal while it has a subscriber or is blocked, and the signal is as before afterwards.
-import { C, isLinux } from "../abi/index.ts";
-import { UnsupportedError } from "../../base/errors.ts";
-import { runtime } from "../../base/host.ts";
-import { errnoOf, osError } from "../libc/index.ts";
-import { type Action, DEFAULT_ACTION, getAction, setAction } from "./actions.ts";
-import { bit, changeThreadMask, has, members, setOf } from "../libc/sigset.ts";
-import { loadSet, storeAction, storeMember, storeSet, trampoline } from "../../trampoline/index.ts";
+// for a signal while that is handled or blocked, and the signal is as before afterwards.
+import { bit, has, members } from "../../base/sets.ts";
+import { shared } from "../../base/shared.ts";
+import type { Handling } from "../../door/catching.ts";
+import type { PlainDisposition } from "../../door/values.ts";
+import { loadSet, storeAction, storeMember, trampoline } from "../../trampoline/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
-import { prepareChange, startSharing, stopSharing } from "./sharing.ts";
-import { SIGBUS, SIGCHLD, SIGEMT, SIGFPE, SIGILL, SIGKILL, SIGPWR, SIGSEGV, SIGSTOP } from "../../../src/core/constants.ts";
-import { nextPosition } from "../../../src/core/dispatch.ts";
-import { isValid, nameOf } from "../../../src/core/names.ts";
-import { syncOtherThreads } from "../threads/parking.ts";
-import { entryOf, type Subscriber, state } from "../../../src/core/subscribers.ts";
-import type { Handler } from "../../../src/core/types.ts";
+import { C } from "../abi/index.ts";
+import { EVERY_SIGNAL, FAULTS, SIG } from "../numbers.ts";
+import { withKernelMasks } from "../threads/kernel-masks.ts";
+import { type Action, getAction, setAction } from "./actions.ts";
+import { rememberPlain, toAction } from "./dispositions.ts";
+import { entryOf, prepareChange, setPlainAction, startSharing, stopSharing } from "./sharing.ts";
 
-const EVERY_SIGNAL = (1n << 64n) - 1n;
-export const REALTIME: bigint = isLinux ? EVERY_SIGNAL & ~((1n << 31n) - 1n) : 0n;
-export const FAULTS: bigint = setOf([SIGSEGV, SIGBUS, SIGILL, SIGFPE]);
-export const RESERVED: bigint = setOf([runtime === "bun" ? SIGPWR : undefined, SIGEMT]);
+const wanted = shared("wanted", () => ({
+  handled: 0n,
+  masked: 0n,
+  held: 0n,
+  /** Fails slow system calls. */
+  interrupting: 0n,
+  /** Ever given to one of the kernel's signalfds, which only sees a signal that the kernel keeps pending. */
+  polled: 0n,
+}));
 
-export function refuseReserved(signum: number): void {
-  if (!has(RESERVED, signum)) return;
-  const user =
-    signum === SIGEMT ? "sigwire wakes threads with it on macOS" : "Bun's collector suspends threads with it";
-  throw new UnsupportedError(`${nameOf(signum)} is not available: ${user}. Use another signal, such as SIGUSR2.`);
-}
-
-export function requireCatchable(signum: number): void {
-  refuseReserved(signum);
-  if (signum === SIGKILL || signum === SIGSTOP || !isValid(signum)) {
-    throw osError(errnoOf("EINVAL"), "sigaction", nameOf(signum));
-  }
-}
-
-/** Notes a default or ignoring action, so that restoring SIG_DFL or SIG_IGN can be exact. */
-export function remember(signum: number, action: Action): Action {
-  if (action.handler <= 1n) entryOf(signum).plain[Number(action.handler)] = action;
-  return action;
-}
-
-export function setFormer(signum: number, action: Action): void {
+function setFormer(signum: number, action: Action): void {
   entryOf(signum).former = action;
   storeAction("former", signum, action);
 }
@@ -59,12 +41,12 @@ function install(signum: number, isHandled: boolean, isBlocked: boolean): void {
   const { handler } = trampoline();
   const current = entry.former ? getAction(signum) : prepareChange(signum);
   if (current.handler !== handler || !entry.former) {
-    if (current.handler !== handler) setFormer(signum, remember(signum, current));
-    else setFormer(signum, entry.plain[0] ?? DEFAULT_ACTION);
+    rememberPlain(signum, current);
+    setFormer(signum, current.handler === handler ? toAction(signum, 0) : current);
     entry.ignoreWanted = false;
     startSharing(signum);
   }
-  const restarts = isBlocked || !entry.interrupts;
+  const restarts = isBlocked || !has(wanted.interrupting, signum);
   storeMember("restart", signum, restarts);
   // Before the handler goes in, or it would find the signal unwanted.
   publish(signum, isHandled, isBlocked);
@@ -72,7 +54,7 @@ function install(signum: number, isHandled: boolean, isBlocked: boolean): void {
   // A stack overflow can only be reported on the alternate stack.
   if (has(FAULTS, signum)) flags |= C.SA_ONSTACK;
   // An ignored SIGCHLD leaves no zombies, blocked or not.
-  if (signum === SIGCHLD && !isHandled && entry.former?.handler === 1n) flags |= C.SA_NOCLDWAIT;
+  if (signum === SIG.SIGCHLD && !isHandled && entry.former?.handler === 1n) flags |= C.SA_NOCLDWAIT;
   setAction(signum, { handler, mask: EVERY_SIGNAL, flags });
 }
 
@@ -81,57 +63,71 @@ function uninstall(signum: number): void {
   const { former } = entry;
   if (!former) return;
   entry.former = undefined;
-  entry.interrupts = undefined;
+  wanted.interrupting &= ~bit(signum);
   // Somebody who has replaced the trampoline since keeps the signal.
   const current = getAction(signum);
   stopSharing(signum, current.handler === trampoline().handler ? former : current);
   publish(signum, false, false);
 }
 
-function maskElsewhere(signals: bigint): void {
-  state.maskedElsewhere = signals;
-  syncOtherThreads();
-}
-
-/** Call after any change to what the program wants of `signals`. */
+/** Applies all that is wanted of `signals`. */
 export function reconcile(signals: bigint): void {
-  const { call } = trampoline();
-  const blocked = state.explicit | state.sections;
-  const wanted = state.handled | blocked;
+  const { handled, masked, held, polled } = wanted;
+  const blocked = masked | held;
   // Holds need no help from the kernel, which keeps them cheap and away from child processes.
-  const masked = (state.explicit | (state.sections & state.polled)) & ~loadSet("mirrored");
-  // See inherit.c for why only the main thread takes real-time signals.
-  const exclusive = wanted & REALTIME;
-  if (exclusive & signals) {
-    call.guard_inheritance();
-    storeSet("exclusive", loadSet("exclusive") | exclusive);
-    maskElsewhere(state.maskedElsewhere | exclusive);
-  }
-
-  const before = state.masked;
-  storeSet("masked", before & masked);
-  for (const signum of members(signals)) {
-    if (has(wanted, signum)) install(signum, has(state.handled, signum), has(blocked, signum));
-    else uninstall(signum);
-  }
-  state.masked = masked;
-  storeSet("masked", masked);
-
-  if (masked & ~before) changeThreadMask(C.SIG_BLOCK, masked & ~before);
-  // What is held here is older than what the kernel has, so it goes first. And the main thread opens
-  // its mask before the others do, so that it has taken what was pending when this call returns.
-  call.release();
-  if (before & ~masked) changeThreadMask(C.SIG_UNBLOCK, before & ~masked);
-  storeSet("exclusive", exclusive);
-  maskElsewhere(masked | exclusive);
+  const inKernel = (masked | (held & polled)) & ~loadSet("mirrored");
+  withKernelMasks({ changed: signals, caught: handled | blocked, masked: inKernel }, () => {
+    for (const signum of members(signals)) {
+      if (has(handled | blocked, signum)) install(signum, has(handled, signum), has(blocked, signum));
+      else uninstall(signum);
+    }
+  });
 }
 
-export function createSubscriber(call: Handler): Subscriber {
-  return { call, since: nextPosition(), closed: false };
+export function setHandled(changed: bigint, handled: bigint, { interrupts }: Handling = {}): void {
+  wanted.handled = handled;
+  if (interrupts) wanted.interrupting |= changed;
+  reconcile(changed);
 }
 
-/** Changes the books only: `reconcile` has to follow. */
-export function setSubscribers(signum: number, subscribers: readonly Subscriber[]): void {
-  entryOf(signum).subscribers = subscribers;
-  state.handled = subscribers.length > 0 ? state.handled | bit(signum) : state.handled & ~bit(signum);
+export function setBlocked(masked: bigint, held: bigint): void {
+  const changed = (wanted.masked ^ masked) | (wanted.held ^ held);
+  wanted.masked = masked;
+  wanted.held = held;
+  if (changed !== 0n) reconcile(changed);
+}
+
+/** Call after the sets of the signalfds have changed by `changed`. `polled` is what the kernel's own one got. */
+export function noteSignalfd(changed: bigint, polled: bigint): void {
+  wanted.polled |= polled;
+  reconcile(changed & (wanted.masked | wanted.held));
+}
+
+export function setDisposition(signum: number, disposition: PlainDisposition): void {
+  const entry = entryOf(signum);
+  if (!entry.former) {
+    rememberPlain(signum, prepareChange(signum));
+    setPlainAction(signum, toAction(signum, disposition));
+    return;
+  }
+  // Takes the signal back first, if somebody has replaced the trampoline.
+  if (getAction(signum).handler !== trampoline().handler) reconcile(bit(signum));
+  entry.ignoreWanted = disposition === 1 && (entry.ignoreWanted || entry.former.handler !== 1n);
+  setFormer(signum, toAction(signum, disposition));
+  wanted.interrupting &= ~bit(signum);
+}
+
+export function setInterrupts(signum: number, interrupts: boolean): void {
+  if (entryOf(signum).former) {
+    wanted.interrupting = interrupts ? wanted.interrupting | bit(signum) : wanted.interrupting & ~bit(signum);
+    reconcile(bit(signum));
+    return;
+  }
+  const action = getAction(signum);
+  setAction(signum, { ...action, flags: interrupts ? action.flags & ~C.SA_RESTART : action.flags | C.SA_RESTART });
+}
+
+/** Every signal that is wanted, or that a change which was cut short may have left caught. */
+export function touchedSignals(): bigint {
+  return wanted.handled | wanted.masked | wanted.held | loadSet("handled") | loadSet("blocked");
 }

@@ -2,16 +2,42 @@
 // signal on to the runtime's handler, but only while somebody listens there: passing on costs time, and
 // Deno's handler ends the process when it finds no listener.
 import { runtime } from "../../base/host.ts";
+import { bit, has, members, setOf } from "../../base/sets.ts";
+import { shared } from "../../base/shared.ts";
 import { addClaim, othersListen, probeDeno, removeClaim, watchListeners } from "../../runtimes/listeners.ts";
-import { type Action, DEFAULT_ACTION, getAction, setAction } from "./actions.ts";
-import { bit, has, members, setOf } from "../libc/sigset.ts";
 import { loadSet, storeAction, storeMember, trampoline } from "../../trampoline/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
-import { SIGCHLD, SIGFPE, SIGHUP, SIGILL, SIGINT, SIGSEGV, SIGTERM, SIGUSR1, SIGWINCH, Signals } from "../../../src/core/constants.ts";
-import { nextPosition } from "../../../src/core/dispatch.ts";
-import { nameOf, namesOf } from "../../../src/core/names.ts";
-import { parked } from "../threads/parking.ts";
-import { entryOf, signalsWhere, state } from "../../../src/core/subscribers.ts";
+import { nameOf, namesOf, SIG, signals as Signals } from "../numbers.ts";
+import { whileParked as parked } from "../threads/kernel-masks.ts";
+import { type Action, DEFAULT_ACTION, getAction, setAction } from "./actions.ts";
+import { queue } from "./queue.ts";
+
+const { SIGCHLD, SIGFPE, SIGHUP, SIGILL, SIGINT, SIGSEGV, SIGTERM, SIGUSR1, SIGWINCH } = SIG;
+
+interface Entry {
+  former?: Action | undefined;
+  ignoreWanted?: boolean;
+  runtimeAction?: Action | undefined;
+  primed?: boolean;
+  unlistened?: boolean;
+  claim?: (() => void) | undefined;
+  heard?: number;
+}
+
+const state = shared("sharing", () => ({ entries: [] as Entry[] }));
+
+export function entryOf(signum: number): Entry {
+  state.entries[signum] ??= {};
+  return state.entries[signum];
+}
+
+function signalsWhere(test: (entry: Entry) => boolean): bigint {
+  return setOf(state.entries.map((entry, signum) => (test(entry) ? signum : undefined)));
+}
+
+export function installedSignals(): bigint {
+  return signalsWhere((entry) => entry.former !== undefined);
+}
 
 /** Deno hooks these along with the first signal that it listens to. */
 const DENO_SIBLINGS = setOf([SIGHUP, SIGINT, SIGTERM]);
@@ -166,7 +192,7 @@ export function stopSharing(signum: number, former: Action): void {
   trampoline().call.barrier();
   chainTo(signum, undefined);
   // The records that are still due have had their other action already.
-  if (listens || !entry.runtimeAction) entry.settledUntil = nextPosition();
+  if (listens || !entry.runtimeAction) queue.settle(signum);
   // While a signal that we handled is on its way to signal-exit, the claim has to stay.
   if (entry.claim && (entry.heard === arrivals(signum) || entry.ignoreWanted)) review(signum);
 }

@@ -1,15 +1,22 @@
-// A tick can be under way, in the queue or on another thread, while the program turns its timer off and
-// drops the handler. The default action would end the process, so the trampoline is told to drop it.
-import { abi } from "../abi/index.ts";
-import { libc } from "../libc/index.ts";
+import { shared } from "../../base/shared.ts";
+import type { TimerSetting, Timers } from "../../door/timers.ts";
+import { lifecycle } from "../../runtimes/lifecycle.ts";
+import { traits } from "../../runtimes/traits.ts";
 import { trampoline } from "../../trampoline/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
+import { abi, C, isLinux } from "../abi/index.ts";
+import { check, libc } from "../libc/index.ts";
 
 /** In the order of the ITIMER_ numbers. */
 const TIMER_SIGNALS: readonly string[] = ["SIGALRM", "SIGVTALRM", "SIGPROF"];
 
-/** Call after a timer has been set. */
-export function noteTimer(which: number, isOff: boolean): void {
+const state = shared("timers", () => ({ used: false }));
+
+/**
+ * A tick can be under way, in the queue or on another thread, while the program turns its timer off and
+ * drops the handler. The default action would end the process, so the trampoline is told to drop it.
+ */
+function noteTimer(which: number, isOff: boolean): void {
   const { words, call } = trampoline();
   // Not one of SET: those are cleared at a reload, when a tick may still be under way.
   const bit = 1 << ((abi.signals[TIMER_SIGNALS[which] as string] as number) - 1);
@@ -22,9 +29,58 @@ export function noteTimer(which: number, isOff: boolean): void {
   call.barrier();
 }
 
+/** Turns every timer off, if the program has set one. */
 export function turnOffTimers(): void {
-  for (const which of TIMER_SIGNALS.keys()) {
+  for (const which of state.used ? TIMER_SIGNALS.keys() : []) {
     libc.setitimer(which, new BigUint64Array(4), null);
     noteTimer(which, true);
   }
 }
+
+/** A timer would outlive a reload in watch mode, and its next tick would end the watcher. */
+function guardAgainstReloads(): void {
+  if (state.used) return;
+  const { call, words, isMainThread } = trampoline();
+  state.used = true;
+  if (isMainThread) lifecycle.onTeardown((processLivesOn) => processLivesOn && turnOffTimers());
+  if (!isLinux || !traits.reloadsByExec()) return;
+  words[WORD.disarm_on_exec] = 1;
+  call.guard_inheritance();
+}
+
+/** Rounds up, so that no positive time turns into "disarm". */
+function toTimeval(time: number): [bigint, bigint] {
+  const whole = Math.floor(time);
+  // Rounded to nanoseconds first: 0.1 is a little more than a tenth.
+  const micros = Math.max(Math.ceil(Math.round((time - whole) * 1e9) / 1e3), time > 0 && whole === 0 ? 1 : 0);
+  return micros === 1e6 ? [BigInt(whole + 1), 0n] : [BigInt(whole), BigInt(micros)];
+}
+
+/** A `struct itimerval` has the interval first. On macOS, only the low half of a tv_usec counts. */
+function fromItimerval(value: BigInt64Array): TimerSetting {
+  const timeAt = (index: number): number =>
+    Number(value[index]) + Number(BigInt.asIntN(32, value[index + 1] as bigint)) / 1e6;
+  return [timeAt(2), timeAt(0)];
+}
+
+export const timers: Timers = {
+  alarm(seconds) {
+    guardAgainstReloads();
+    const left = libc.alarm(seconds);
+    noteTimer(C.ITIMER_REAL, seconds === 0);
+    return left;
+  },
+  set(which, delay, interval) {
+    guardAgainstReloads();
+    const previous = new BigInt64Array(4);
+    const next = new BigInt64Array([...toTimeval(interval), ...toTimeval(delay)]);
+    check(libc.setitimer(which, next, previous), "setitimer", which);
+    noteTimer(which, delay === 0);
+    return fromItimerval(previous);
+  },
+  get(which) {
+    const current = new BigInt64Array(4);
+    check(libc.getitimer(which, current), "getitimer", which);
+    return fromItimerval(current);
+  },
+};

@@ -1,9 +1,10 @@
 // Changes the masks of all threads but the calling one, on Linux. A thread can only change its own,
 // so each is sent an order that the trampoline carries out there.
-import { listThreads, sitsOnRealtimeSignal } from "../libc/procfs.ts";
+
 import { shared } from "../../base/shared.ts";
 import { trampoline } from "../../trampoline/index.ts";
 import { LIMIT, LONG, SIZE, THREAD } from "../../trampoline/layout.ts";
+import { listThreads, sitsOnRealtimeSignal } from "../libc/procfs.ts";
 
 const PATIENCE_MS = 1000;
 /** Threads can start threads while we work, but those of the last pass have inherited the new mask. */

@@ -1,13 +1,11 @@
 // Blocking system calls that a signal always ends, even one that lands just before the call or on
 // another thread. `struct thread` in state.h explains how.
+import type { MustNotSleep } from "../../door/waiting.ts";
+import { allocated, trampoline } from "../../trampoline/index.ts";
+import { SIZE, THREAD } from "../../trampoline/layout.ts";
 import { C, isLinux, SYS } from "../abi/index.ts";
 import { errno, errnoOf, libc, osError } from "../libc/index.ts";
 import { linker } from "../libc/link.ts";
-import { allocated, trampoline } from "../../trampoline/index.ts";
-import { SIZE, THREAD } from "../../trampoline/layout.ts";
-
-/** Asked once the wire is armed: has something happened already that the call must not sleep through? */
-export type Missed = () => boolean;
 
 const EINTR = errnoOf("EINTR");
 const EAGAIN = errnoOf("EAGAIN");
@@ -29,7 +27,7 @@ function scratch(size: number): Int32Array {
   const address = allocated(call.scratch(threadAddress, rounded));
   if (address !== scratchAddress || scratchWords.byteLength < rounded) {
     scratchAddress = address;
-    scratchWords = new Int32Array(linker().adapter.view(address, rounded));
+    scratchWords = new Int32Array(linker().ffi.view(address, rounded));
   }
   return scratchWords;
 }
@@ -40,7 +38,7 @@ function armed(
   index: number,
   value: number,
   restarts: boolean,
-  missed: Missed,
+  mustNotSleep: MustNotSleep,
   call: () => number,
 ): number {
   const { thread } = trampoline();
@@ -50,7 +48,7 @@ function armed(
   Atomics.store(thread, THREAD.tripped, 0);
   // Arm, then look: the handler does the opposite, so one of us sees the other.
   Atomics.store(thread, THREAD.armed, 1);
-  if (missed()) words[index] = value;
+  if (mustNotSleep()) words[index] = value;
   const result = call();
   const outcome = result === -1 ? -errno() : result;
   Atomics.store(thread, THREAD.armed, 0);
@@ -62,13 +60,13 @@ export function tryOpen(
   path: Uint8Array,
   flags: number,
   mode: number,
-  missed: Missed,
+  mustNotSleep: MustNotSleep,
   subject: string,
 ): number | undefined {
   const words = scratch(path.length);
   new Uint8Array(words.buffer).set(path);
   const { open } = libc;
-  const result = armed(words, 0, 0, true, missed, () => open(words, flags, mode));
+  const result = armed(words, 0, 0, true, mustNotSleep, () => open(words, flags, mode));
   if (result >= 0) return result;
   if (result === -EINTR || words[0] === 0) return undefined;
   throw osError(-result, "open", subject);
@@ -79,15 +77,15 @@ export function tryTransfer(
   syscall: "read" | "write",
   fd: number,
   bytes: ArrayBufferView,
-  missed: Missed,
+  mustNotSleep: MustNotSleep,
   ifEmpty?: number,
 ): number | undefined {
   const length = Math.min(bytes.byteLength, MAX_TRANSFER);
   const words = scratch(16);
   // An iovec, whose length is the wire.
-  new BigUint64Array(words.buffer).set([length === 0 ? 0n : linker().adapter.addressOf(bytes), BigInt(length)]);
+  new BigUint64Array(words.buffer).set([length === 0 ? 0n : linker().ffi.addressOf(bytes), BigInt(length)]);
   const transfer = syscall === "read" ? libc.readv : libc.writev;
-  const result = armed(words, 2, 0, true, missed, () => transfer(fd, words, 1));
+  const result = armed(words, 2, 0, true, mustNotSleep, () => transfer(fd, words, 1));
   if (result === -EINTR || (result === 0 && words[2] !== length)) return undefined;
   if (result === -EAGAIN && ifEmpty !== undefined) return ifEmpty;
   if (result < 0) throw osError(-result, syscall, fd);
@@ -109,14 +107,18 @@ function writeTimespec(words: Int32Array, ms: number): void {
 const pollTimeout = new Int32Array(new ArrayBuffer(16));
 
 /** Waits for the events wanted of each descriptor. Returns those that happened, which may be none. */
-export function tryPoll(wanted: ReadonlyMap<number, number>, timeoutMs: number, missed: Missed): Map<number, number> {
+export function tryPoll(
+  wanted: ReadonlyMap<number, number>,
+  timeoutMs: number,
+  mustNotSleep: MustNotSleep,
+): Map<number, number> {
   // The first pollfd is the wire: poll skips -1, and reports an invalid descriptor at once.
   const words = scratch((wanted.size + 1) * 8);
   words.set([-1, 0, ...[...wanted].flat()]);
   const count = BigInt(wanted.size + 1);
   writeTimespec(pollTimeout, timeoutMs);
   const wholeMs = Math.ceil(sleepable(timeoutMs));
-  const result = armed(words, 0, INVALID, false, missed, () =>
+  const result = armed(words, 0, INVALID, false, mustNotSleep, () =>
     isLinux ? libc.ppoll(words, count, pollTimeout, null) : libc.poll(words, count, wholeMs),
   );
   if (result < 0 && result !== -EINTR) throw osError(-result, "poll");
@@ -141,12 +143,17 @@ export function awaitHeld(signals: bigint): void {
 }
 
 /** Takes one of `signals` from the kernel into `siginfo`, on Linux. Returns whether one came. */
-export function trySigtimedwait(signals: bigint, siginfo: Int32Array, timeoutMs: number, missed: Missed): boolean {
+export function trySigtimedwait(
+  signals: bigint,
+  siginfo: Int32Array,
+  timeoutMs: number,
+  mustNotSleep: MustNotSleep,
+): boolean {
   const words = scratch(16);
   writeTimespec(words, timeoutMs);
   sigset[0] = signals;
   // Not libc's wrapper, which may copy the timespec, and in glibc turns SI_TKILL into SI_USER.
-  const result = armed(words, 2, INVALID, false, missed, () =>
+  const result = armed(words, 2, INVALID, false, mustNotSleep, () =>
     libc.rt_sigtimedwait(SYS.rt_sigtimedwait, sigset, siginfo, words, 8n),
   );
   if (result > 0) return true;

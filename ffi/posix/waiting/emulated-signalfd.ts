@@ -1,13 +1,14 @@
 // The pipes of the emulated signalfd (see mirror.c). The program has the read end and we the write end.
+
+import { shared } from "../../base/shared.ts";
+import { trampoline } from "../../trampoline/index.ts";
+import { startKeeper } from "../../trampoline/keeper.ts";
 import { C } from "../abi/index.ts";
 import { linuxOnly } from "../abi/linux.ts";
 import { createPipe, hasLostReader, setNonblocking } from "../libc/descriptors.ts";
 import { check, errnoOf, libc, osError } from "../libc/index.ts";
 import { cString } from "../libc/link.ts";
 import { targetOfFd } from "../libc/procfs.ts";
-import { shared } from "../../base/shared.ts";
-import { trampoline } from "../../trampoline/index.ts";
-import { startKeeper } from "../../trampoline/keeper.ts";
 
 /** By the pipe's name in /proc. A signal that several have in their sets goes to the last of them. */
 const pipes = shared("mirrors", () => new Map<string, { writeFd: number; signals: bigint }>());

@@ -1,16 +1,7 @@
-import type { Adapter, NativeFunction, NativeType, Signature, Watcher } from "../linking.ts";
-
-interface BunSocket {
-  ref(): void;
-  unref(): void;
-  terminate(): void;
-}
+import type { Ffi, NativeFunction, NativeType, Signature } from "../linking.ts";
 
 // The parts of Bun and bun:ffi in use. Their own types would not resolve on Deno.
-declare const Bun: {
-  readonly isMainThread: boolean;
-  connect(options: { fd: number; socket: { open(socket: BunSocket): void; data(): void } }): Promise<unknown>;
-};
+declare const Bun: { readonly isMainThread: boolean };
 
 interface BunFfi {
   dlopen(library: string, symbols: object): { symbols: Record<string, NativeFunction> };
@@ -25,24 +16,7 @@ function describe({ args, returns }: Signature): object {
   return { args: args.map((arg) => TYPES[arg]), returns: TYPES[returns] };
 }
 
-// net.Socket on a descriptor is slower on Bun, and never fires in some versions.
-function watch(fd: number, wake: () => void): Watcher {
-  let socket: BunSocket | undefined;
-  let alive = false;
-  const keepAlive = (wanted: boolean): void => {
-    alive = wanted;
-    if (wanted) socket?.ref();
-    else socket?.unref();
-  };
-  const open = (opened: BunSocket): void => {
-    socket = opened;
-    keepAlive(alive);
-  };
-  void Bun.connect({ fd, socket: { open, data: wake } });
-  return { keepAlive, close: () => socket?.terminate() };
-}
-
-export function bunAdapter(): Adapter {
+export function openBunFfi(): Ffi {
   const ffi = process.getBuiltinModule("bun:ffi") as unknown as BunFfi;
   return {
     isMainThread: Bun.isMainThread,
@@ -51,6 +25,5 @@ export function bunAdapter(): Adapter {
     bind: (address, signature) => ffi.CFunction({ ptr: Number(address), ...describe(signature) }),
     view: (address, size) => ffi.toArrayBuffer(Number(address), 0, size),
     addressOf: (bytes) => BigInt(ffi.ptr(bytes)),
-    watch,
   };
 }

@@ -1,16 +1,11 @@
-// The moments at which a program ends, as each runtime tells them.
 import { commandLine } from "../../posix/libc/command-line.ts";
-import { runtime } from "../../base/host.ts";
+import type { Lifecycle } from "../lifecycle.ts";
+import { nodeLifecycle } from "../node/lifecycle.ts";
 
 /** Deno only goes on when asked to. The limit lets a program with a fast signal timer end at all. */
 const MAX_REPRIEVES = 8;
 
-/** Calls `finish` when the event loop has run dry. It returns whether it ran any of the program's code. */
-export function onNaturalEnd(finish: () => boolean): void {
-  if (runtime !== "deno") {
-    process.on("beforeExit", finish);
-    return;
-  }
+function onNaturalEnd(finish: () => boolean): void {
   let reprieves = 0;
   addEventListener("beforeunload", (event) => {
     if (finish() && reprieves++ < MAX_REPRIEVES) event.preventDefault();
@@ -32,15 +27,8 @@ function whenUnprevented(event: Event, action: () => void): void {
   Object.defineProperty(event, "defaultPrevented", { get, configurable: true });
 }
 
-/** Calls `listener` with an error that nothing has handled and that is about to end the program. */
-export function onFatalError(listener: (error: unknown) => void): void {
+function onFatalError(listener: (error: unknown) => void): void {
   const isHandled = (event: string): boolean => process.listenerCount(event) > 0;
-  if (runtime !== "deno") {
-    process.on("uncaughtExceptionMonitor", (error) => {
-      if (!isHandled("uncaughtException") && !process.hasUncaughtExceptionCaptureCallback?.()) listener(error);
-    });
-    return;
-  }
   addEventListener("error", (event) => {
     whenUnprevented(event, () => isHandled("uncaughtException") || listener((event as ErrorEvent).error));
   });
@@ -55,15 +43,7 @@ export function onFatalError(listener: (error: unknown) => void): void {
   });
 }
 
-/**
- * Calls `listener` when JavaScript is gone for good, and says whether the process lives on without it,
- * as under `deno run --watch` and `deno test`.
- */
-export function onTeardown(listener: (processLivesOn: boolean) => void): void {
-  if (runtime !== "deno") {
-    process.on("exit", () => listener(false));
-    return;
-  }
+function onTeardown(listener: (processLivesOn: boolean) => void): void {
   const tearDown = (): void => {
     const words = commandLine();
     const own = words.slice(1, words.length - Deno.args.length);
@@ -74,7 +54,12 @@ export function onTeardown(listener: (processLivesOn: boolean) => void): void {
   onFatalError(tearDown);
 }
 
-/** Whether the runtime reloads the program by replacing the process's image. */
-export function reloadsByExec(): boolean {
-  return runtime === "bun" && process.execArgv.includes("--watch");
-}
+export const denoLifecycle: Lifecycle = {
+  onNaturalEnd,
+  onFatalError,
+  onTeardown,
+  finishOutput: nodeLifecycle.finishOutput,
+  // Deno.stdin does not tell.
+  mayBeRaw: () => true,
+  setRaw: (raw) => Deno.stdin.setRaw(raw),
+};

@@ -1,16 +1,25 @@
-import { runtime } from "../../base/host.ts";
+import type { Lifecycle } from "../lifecycle.ts";
 
-function flush(output: NodeJS.WriteStream): Promise<unknown> {
-  return new Promise((resolve) => {
-    output.once("error", resolve);
-    // Bun keeps its queue out of sight, and only waits for it at the end of the stream.
-    if (runtime === "bun") output.end(() => resolve(undefined));
-    else if (output.writableLength > 0) output.write("", resolve);
-    else resolve(undefined);
-  });
+/** Waits for both standard streams. `flush` calls `done` once a stream has written all that it had queued. */
+export function flushBoth(flush: (output: NodeJS.WriteStream, done: () => void) => void): Promise<unknown> {
+  const finish = (output: NodeJS.WriteStream): Promise<void> =>
+    new Promise((resolve) => {
+      output.once("error", () => resolve());
+      flush(output, () => resolve());
+    });
+  return Promise.allSettled([finish(process.stdout), finish(process.stderr)]);
 }
 
-/** Waits for the writes to a pipe that the runtime has queued. Nothing may be written afterwards. */
-export async function finishOutput(): Promise<void> {
-  await Promise.allSettled([flush(process.stdout), flush(process.stderr)]);
-}
+export const nodeLifecycle: Lifecycle = {
+  onNaturalEnd: (finish) => void process.on("beforeExit", finish),
+  onFatalError(listener) {
+    process.on("uncaughtExceptionMonitor", (error) => {
+      const isHandled = process.listenerCount("uncaughtException") > 0;
+      if (!isHandled && !process.hasUncaughtExceptionCaptureCallback?.()) listener(error);
+    });
+  },
+  onTeardown: (listener) => void process.on("exit", () => listener(false)),
+  finishOutput: () => flushBoth((output, done) => (output.writableLength > 0 ? output.write("", done) : done())),
+  mayBeRaw: () => process.stdin.isRaw,
+  setRaw: (raw) => void process.stdin.setRawMode(raw),
+};

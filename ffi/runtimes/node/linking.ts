@@ -1,8 +1,7 @@
-import { isLinux, SYS } from "../../posix/abi/index.ts";
-import type { Adapter, NativeFunction, NativeType, Signature } from "../linking.ts";
 import { UnsupportedError } from "../../base/errors.ts";
-import { builtin } from "../../base/host.ts";
-import { watchSocket } from "./waking.ts";
+import { arch, builtin, os } from "../../base/host.ts";
+import { syscalls } from "../../posix/abi/linux.ts";
+import type { Ffi, NativeFunction, NativeType, Signature } from "../linking.ts";
 
 /** The part of koffi in use. Its own types would make it a dependency on JSR. */
 interface Koffi {
@@ -40,7 +39,7 @@ function withBigintResult(call: NativeFunction, { returns }: Signature): NativeF
   return returns === "u64" ? (...args) => BigInt(call(...args) as number | bigint) : call;
 }
 
-export function nodeAdapter(): Adapter {
+export function openNodeFfi(): Ffi {
   const koffi = loadKoffi();
   const types = ({ returns, args }: Signature): [string, string[]] => [TYPES[returns], args.map((arg) => TYPES[arg])];
   const ask = (name: string, ...args: number[]): unknown =>
@@ -51,13 +50,15 @@ export function nodeAdapter(): Adapter {
     )(...(args as never[]));
   return {
     // Loading node:worker_threads for this would add a third to the start-up time.
-    isMainThread: isLinux ? ask("syscall", SYS.gettid) === process.pid : ask("pthread_main_np") !== 0,
+    isMainThread:
+      os === "linux"
+        ? ask("syscall", syscalls[arch === "x64" ? "x64" : "arm64"].gettid) === process.pid
+        : ask("pthread_main_np") !== 0,
     open: (library, name, signature) =>
       withBigintResult(koffi.load(library).func(name, ...types(signature)), signature),
     bind: (address, signature) => withBigintResult(koffi.decode(address, koffi.proto(...types(signature))), signature),
     view: (address, size) => koffi.view(address, size),
     addressOf: (bytes) => koffi.address(bytes),
     errno: () => koffi.errno(),
-    watch: watchSocket,
   };
 }

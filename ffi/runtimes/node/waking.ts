@@ -1,8 +1,9 @@
-import type { Watcher } from "../linking.ts";
 import { builtin } from "../../base/host.ts";
+import { createPipe } from "../../posix/libc/descriptors.ts";
+import type { Watcher } from "../waking.ts";
 
 /** Watches `fd` with `node:net`. `onread` skips the stream machinery and allocates nothing. */
-export function watchSocket(fd: number, wake: () => void): Watcher {
+export function watchSocket(fd: number, wake: () => void): Omit<Watcher, "writeFd"> {
   const callback = (): boolean => {
     wake();
     return true;
@@ -14,4 +15,9 @@ export function watchSocket(fd: number, wake: () => void): Watcher {
     keepAlive: (wanted) => void (wanted ? socket.ref() : socket.unref()),
     close: () => void socket.destroy(),
   };
+}
+
+export function watchOnNode(wake: () => void): Watcher {
+  const [readFd, writeFd] = createPipe(true);
+  return { ...watchSocket(readFd, wake), writeFd };
 }

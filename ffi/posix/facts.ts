@@ -1,0 +1,42 @@
+import { requirePlatform, UnsupportedError } from "../base/errors.ts";
+import { isSupported } from "../base/host.ts";
+import type { Facts, Feature } from "../door/facts.ts";
+import { runtimeStopping } from "../runtimes/stopping.ts";
+import { C, isLinux } from "./abi/index.ts";
+import { linuxOnly } from "./abi/linux.ts";
+import { errnoOf, libc, osError, readString } from "./libc/index.ts";
+import { nameOf, namesOf, REALTIME, signals } from "./numbers.ts";
+
+/** What macOS lacks, and what to use in its place. */
+const MACOS_ALTERNATIVES: Partial<Record<Feature, string>> = {
+  sigwaitinfo: "sigwait or waitFor",
+  sigtimedwait: "waitFor with timeoutMs",
+  signalfd: "setWakeupFd or stream",
+  sigqueue: "kill",
+  pidfd: "kill",
+};
+
+export const facts: Facts = {
+  signals,
+  constants: { ...C, ...linuxOnly },
+  realtime: REALTIME,
+  supports: {
+    signalfd: isLinux,
+    realtime: isLinux,
+    pidfd: isLinux,
+    sigwaitinfo: isLinux,
+    interruptBySignal: isSupported && runtimeStopping.bySignal,
+    masks: isSupported,
+    timers: isSupported,
+  },
+  namesOf,
+  nameOf,
+  describe: (signum) => readString(libc.strsignal(signum)),
+  isAbsent: (name) => name === "SIGBREAK",
+  require(feature) {
+    requirePlatform();
+    const alternative = isLinux ? undefined : MACOS_ALTERNATIVES[feature];
+    if (alternative) throw new UnsupportedError(`macOS has no ${feature}. Use ${alternative} instead.`);
+  },
+  error: (code, syscall, subject) => osError(errnoOf(code), syscall, subject),
+};

@@ -1,0 +1,31 @@
+import type { Sending } from "../door/sending.ts";
+import { runtimeDescriptors } from "../runtimes/descriptors.ts";
+import { trampoline } from "../trampoline/index.ts";
+import { SYS } from "./abi/index.ts";
+import { check, errnoOf, libc, osError } from "./libc/index.ts";
+import { namesOf, refuseReserved } from "./numbers.ts";
+
+function currentThread(): bigint {
+  // Loading the trampoline registers the thread.
+  trampoline();
+  return libc.pthread_self();
+}
+
+function sendToThread(thread: bigint, signum: number, syscall: string): void {
+  refuseReserved(signum);
+  const isValid = signum === 0 || namesOf(signum).length > 0;
+  const error = isValid ? trampoline().call.thread_kill(thread, signum) : errnoOf("EINVAL");
+  if (error !== 0) throw osError(error, syscall);
+}
+
+export const sending: Sending = {
+  kill: (pid, signum) => void check(libc.kill(pid, signum), "kill", pid),
+  raise: (signum) => sendToThread(currentThread(), signum, "raise"),
+  sigqueue: (pid, signum, value) => void check(libc.sigqueue(pid, signum, BigInt(value >>> 0)), "sigqueue", pid),
+  currentThread,
+  killThread: (thread, signum) => sendToThread(thread, signum, "pthread_kill"),
+  openPidfd: (pid) => runtimeDescriptors.adopt(check(libc.pidfd_open(SYS.pidfd_open, pid, 0), "pidfd_open", pid)),
+  killPidfd(pidfd, signum, flags) {
+    check(libc.pidfd_send_signal(SYS.pidfd_send_signal, pidfd, signum, null, flags), "pidfd_send_signal", pidfd);
+  },
+};

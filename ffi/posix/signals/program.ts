@@ -1,0 +1,57 @@
+// A program takes charge of the process's signals, and lets go of them. One process can run several
+// programs in turn, under a watcher or a test runner.
+import { members } from "../../base/sets.ts";
+import type { Doorbell, Receiver } from "../../door/catching.ts";
+import { lifecycle } from "../../runtimes/lifecycle.ts";
+import { traits } from "../../runtimes/traits.ts";
+import { dropHeld, loadAction, loadSet, storeSet, trampoline } from "../../trampoline/index.ts";
+import { SET, WORD } from "../../trampoline/layout.ts";
+import { C, isLinux } from "../abi/index.ts";
+import { changeThreadMask } from "../libc/sigset.ts";
+import { maskOtherThreads } from "../threads/other-threads.ts";
+import { getAction, IGNORE_ACTION, setAction } from "./actions.ts";
+import { hasDoorbell, openDoorbell, silenceDoorbell } from "./doorbell.ts";
+import { openQueue } from "./queue.ts";
+import { handBackToRuntime, watchRuntime } from "./sharing.ts";
+import { turnOffTimers } from "./timers.ts";
+
+/** Undoes in native memory and in the kernel all that a program did, now that it is gone. */
+function forgetProgram(): void {
+  const { call, words, handler } = trampoline();
+  for (const signum of members(loadSet("handled") | loadSet("blocked"))) {
+    if (getAction(signum).handler !== handler) continue;
+    // Ignoring a signal drops what is pending, which would otherwise end the process.
+    setAction(signum, IGNORE_ACTION);
+    setAction(signum, loadAction("former", signum));
+  }
+  changeThreadMask(C.SIG_UNBLOCK, loadSet("masked") | loadSet("exclusive"));
+  dropHeld(loadSet("held"));
+  for (const name of Object.keys(SET)) storeSet(name as keyof typeof SET, 0n);
+  call.remove_flag(0n);
+  words.copyWithin(WORD.taken, WORD.arrived, WORD.arrived + C.NSIG);
+  words[WORD.tail] = words[WORD.head] as number;
+  words[WORD.wakeup_fd] = -1;
+  words[WORD.doomed_by] = words[WORD.guard_stdout] = 0;
+}
+
+export function startProgram({ onWake }: Receiver): Doorbell {
+  const { call, words } = trampoline();
+  // Test runners give each file a fresh global object in the same process.
+  if (hasDoorbell()) forgetProgram();
+  const doorbell = openDoorbell(onWake);
+  openQueue();
+  words[WORD.kernel_keeps] = isLinux && !traits.liftsMasks ? 1 : 0;
+  watchRuntime();
+  lifecycle.onTeardown((processLivesOn) => {
+    // The flags' memory goes with the JavaScript heap.
+    call.remove_flag(0n);
+    silenceDoorbell();
+    if (!processLivesOn) return;
+    turnOffTimers();
+    forgetProgram();
+    if (isLinux) maskOtherThreads(0n);
+    handBackToRuntime();
+    doorbell.close();
+  });
+  return doorbell;
+}

@@ -1,0 +1,49 @@
+import type { SignalInfo } from "../../door/values.ts";
+import type { MustNotSleep } from "../../door/waiting.ts";
+import { runtimeDescriptors } from "../../runtimes/descriptors.ts";
+import { traits } from "../../runtimes/traits.ts";
+import { loadSet, trampoline } from "../../trampoline/index.ts";
+import { signalfdSiginfo } from "../abi/linux.ts";
+import { check, errnoOf, libc, osError } from "../libc/index.ts";
+import { targetOfFd } from "../libc/procfs.ts";
+import { toSigset } from "../libc/sigset.ts";
+import { decodeInfo, SIGNALFD } from "../signals/info.ts";
+import { noteSignalfd } from "../signals/installing.ts";
+import { tryTransfer } from "./abortable-calls.ts";
+import { isMirror, mirrorSignalfd } from "./emulated-signalfd.ts";
+
+/** As many as fill a pipe. */
+const RECORDS_PER_READ = 512;
+const RECORD_WORDS = signalfdSiginfo.size / 4;
+
+/** The kernel's signalfd only sees signals that stay pending in the kernel. */
+export const isEmulated: boolean = traits.liftsMasks;
+
+let records: Int32Array | undefined;
+
+export function signalfd(fd: number, signals: bigint, flags: number): number {
+  const before = loadSet("mirrored");
+  const result = isEmulated
+    ? mirrorSignalfd(fd, signals, flags)
+    : check(libc.signalfd(fd, toSigset(signals), flags), "signalfd", fd);
+  if (!trampoline().isMainThread) return result;
+  noteSignalfd(before | signals, isEmulated ? 0n : signals);
+  return fd === -1 ? runtimeDescriptors.adopt(result) : result;
+}
+
+export function requireSignalfd(fd: number): void {
+  const target = targetOfFd(fd);
+  if (target === "" || target === "anon_inode:[signalfd]" || isMirror(target)) return;
+  // A worker cannot know which pipes the main thread has made into signalfds.
+  if (isEmulated && target.startsWith("pipe:") && !trampoline().isMainThread) return;
+  throw osError(errnoOf("EINVAL"), "read", `${fd}, which is not a signalfd`);
+}
+
+export function readSignalfd(fd: number, mustNotSleep: MustNotSleep): SignalInfo[] | undefined {
+  records ??= new Int32Array(RECORDS_PER_READ * RECORD_WORDS);
+  const size = tryTransfer("read", fd, records, mustNotSleep, 0);
+  if (size === undefined) return undefined;
+  const infos: SignalInfo[] = [];
+  for (let at = 0; at < size / 4; at += RECORD_WORDS) infos.push(decodeInfo(records, at, SIGNALFD));
+  return infos;
+}

@@ -1,0 +1,66 @@
+import type { SignalInfo } from "../../door/values.ts";
+import type { CallKind, MustNotSleep, Waiting } from "../../door/waiting.ts";
+import { loadSet, trampoline } from "../../trampoline/index.ts";
+import { THREAD, WORD } from "../../trampoline/layout.ts";
+import { C, isLinux } from "../abi/index.ts";
+import { changeThreadMask } from "../libc/sigset.ts";
+import { decodeInfo, SIGINFO } from "../signals/info.ts";
+import { awaitHeld, tryPoll, trySigtimedwait } from "./abortable-calls.ts";
+
+const siginfo = new Int32Array(new ArrayBuffer(128));
+
+function sleep(timeoutMs: number, mustNotSleep: MustNotSleep): void {
+  tryPoll(new Map(), timeoutMs, mustNotSleep);
+}
+
+function isInterrupted(kind: CallKind): boolean {
+  // The bits of `interrupted` in the trampoline's `struct thread`.
+  return (Atomics.load(trampoline().thread, THREAD.interrupted) & (kind === "sleep" ? 1 : 2)) !== 0;
+}
+
+function clearInterruption(): void {
+  Atomics.store(trampoline().thread, THREAD.interrupted, 0);
+}
+
+function pauseWorker(): void {
+  const { thread, words } = trampoline();
+  const isOver = (): boolean => Atomics.load(thread, THREAD.pausing) === 0 || isInterrupted("sleep");
+  Atomics.store(thread, THREAD.pausing, 1);
+  Atomics.store(words, WORD.pausers, 1);
+  while (!isOver()) sleep(Number.POSITIVE_INFINITY, isOver);
+  Atomics.store(thread, THREAD.pausing, 0);
+  clearInterruption();
+}
+
+/** macOS has no sigtimedwait. With the mask open, the trampoline catches the signals and holds them. */
+function sleepUntilHeld(signals: bigint, timeoutMs: number, mustNotSleep: MustNotSleep): void {
+  const before = changeThreadMask(C.SIG_UNBLOCK, signals & loadSet("blocked"));
+  sleep(timeoutMs, mustNotSleep);
+  changeThreadMask(C.SIG_SETMASK, before);
+}
+
+function takeSignal(signals: bigint, timeoutMs: number, mustNotSleep: MustNotSleep): SignalInfo | undefined {
+  const isHeld = (): boolean => (loadSet("held") & signals) !== 0n;
+  const takeHeld = (): boolean => isHeld() && trampoline().call.take(signals, siginfo) !== 0;
+  const mustWake = (): boolean => isHeld() || (timeoutMs > 0 && mustNotSleep());
+  const takeFromKernel = (): boolean => {
+    if (isLinux) return trySigtimedwait(signals, siginfo, timeoutMs, mustWake);
+    sleepUntilHeld(signals, timeoutMs, mustWake);
+    return false;
+  };
+  // At each attempt, because a handler may have waited for something else in between.
+  awaitHeld(signals);
+  for (;;) {
+    if (takeHeld() || takeFromKernel()) return decodeInfo(siginfo, 0, SIGINFO);
+    if (timeoutMs > 0 || !isHeld()) return undefined;
+  }
+}
+
+export const waiting: Waiting = {
+  sleep,
+  takeSignal,
+  pauseWorker,
+  isInterrupted,
+  clearInterruption,
+  isBeingStopped: () => trampoline().isMainThread && Atomics.load(trampoline().words, WORD.broke) !== 0,
+};

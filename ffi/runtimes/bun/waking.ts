@@ -1,0 +1,31 @@
+import { createSocketPair } from "../../posix/libc/descriptors.ts";
+import type { Watcher } from "../waking.ts";
+
+interface BunSocket {
+  ref(): void;
+  unref(): void;
+  terminate(): void;
+}
+
+// Bun's own types would not resolve on Deno.
+declare const Bun: {
+  connect(options: { fd: number; socket: { open(socket: BunSocket): void; data(): void } }): Promise<unknown>;
+};
+
+/** A pipe would be a little quicker, but Bun can only watch a socket. Its net.Socket is slower still. */
+export function watchOnBun(wake: () => void): Watcher {
+  const [fd, writeFd] = createSocketPair();
+  let socket: BunSocket | undefined;
+  let alive = false;
+  const keepAlive = (wanted: boolean): void => {
+    alive = wanted;
+    if (wanted) socket?.ref();
+    else socket?.unref();
+  };
+  const open = (opened: BunSocket): void => {
+    socket = opened;
+    keepAlive(alive);
+  };
+  void Bun.connect({ fd, socket: { open, data: wake } });
+  return { writeFd, keepAlive, close: () => socket?.terminate() };
+}

@@ -1,0 +1,24 @@
+// The moments at which a program ends, and its standard streams, as each runtime has them.
+import { forRuntime } from "../base/host.ts";
+import { bunLifecycle } from "./bun/lifecycle.ts";
+import { denoLifecycle } from "./deno/lifecycle.ts";
+import { nodeLifecycle } from "./node/lifecycle.ts";
+
+export interface Lifecycle {
+  /** Calls `finish` when the event loop has run dry. It returns whether it ran any of the program's code. */
+  onNaturalEnd(finish: () => boolean): void;
+  /** Calls `listener` with an error that nothing has handled and that is about to end the program. */
+  onFatalError(listener: (error: unknown) => void): void;
+  /**
+   * Calls `listener` when JavaScript is gone for good, and says whether the process lives on without it,
+   * as under `deno run --watch` and `deno test`.
+   */
+  onTeardown(listener: (processLivesOn: boolean) => void): void;
+  /** Waits for the writes to a pipe that the runtime has queued. Nothing may be written afterwards. */
+  finishOutput(): Promise<unknown>;
+  /** Whether the program may have put its terminal in raw mode. */
+  mayBeRaw(): boolean;
+  setRaw(raw: boolean): void;
+}
+
+export const lifecycle: Lifecycle = forRuntime({ bun: bunLifecycle, deno: denoLifecycle, node: nodeLifecycle });

@@ -1,0 +1,18 @@
+import { builtin } from "../../base/host.ts";
+import type { Traits } from "../traits.ts";
+
+/** Goes by the loader that the executable names. */
+function usesMusl(): boolean {
+  try {
+    const fs = builtin("fs");
+    const start = Buffer.alloc(4096);
+    const fd = fs.openSync(process.execPath, "r");
+    fs.readSync(fd, start);
+    fs.closeSync(fd);
+    return start.includes("/ld-musl-");
+  } catch {
+    return false;
+  }
+}
+
+export const nodeTraits: Traits = { liftsMasks: false, usesMusl, reloadsByExec: () => false };

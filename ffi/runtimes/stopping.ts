@@ -1,0 +1,15 @@
+// Stopping running JavaScript, which only the runtime can do, and the POSIX trampoline's part in it.
+import { forRuntime } from "../base/host.ts";
+import type { Stopping } from "../door/stopping.ts";
+import { denoStopping } from "./deno/stopping.ts";
+import { nodeStopping } from "./node/stopping.ts";
+
+export interface RuntimeStopping extends Stopping {
+  readonly bySignal: boolean;
+}
+
+export const runtimeStopping: RuntimeStopping = forRuntime({
+  bun: nodeStopping,
+  deno: denoStopping,
+  node: nodeStopping,
+});

@@ -1,0 +1,17 @@
+// The plain facts in which the runtimes differ.
+import { forRuntime } from "../base/host.ts";
+import { bunTraits } from "./bun/traits.ts";
+import { denoTraits } from "./deno/traits.ts";
+import { nodeTraits } from "./node/traits.ts";
+
+export interface Traits {
+  /** A signal that the runtime needs for itself, and what for. */
+  readonly keptSignal?: { readonly name: string; readonly use: string };
+  /** Whether the event loop lifts its thread's mask while it sleeps, so that the kernel keeps nothing pending. */
+  readonly liftsMasks: boolean;
+  usesMusl(): boolean;
+  /** Whether watch mode is on, and reloads the program by replacing the process's image. */
+  reloadsByExec(): boolean;
+}
+
+export const traits: Traits = forRuntime({ bun: bunTraits, deno: denoTraits, node: nodeTraits });

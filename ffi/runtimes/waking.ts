@@ -1,0 +1,19 @@
+// How the POSIX trampoline wakes each runtime's event loop.
+import { forRuntime } from "../base/host.ts";
+import type { Doorbell } from "../door/catching.ts";
+import { watchOnBun } from "./bun/waking.ts";
+import { watchOnDeno } from "./deno/waking.ts";
+import { watchOnNode } from "./node/waking.ts";
+
+export interface Watcher extends Doorbell {
+  /** The non-blocking descriptor to write a byte to. The caller closes it. */
+  readonly writeFd: number;
+  close(): void;
+}
+
+/** Each time a byte is written, the watcher reads it and then calls `wake` from the event loop. */
+export const watch: (wake: () => void) => Watcher = forRuntime({
+  bun: watchOnBun,
+  deno: watchOnDeno,
+  node: watchOnNode,
+});
