@@ -1,5 +1,7 @@
 "use strict";
 const core = require("./core.cjs");
+exports.CTRL_BREAK_EVENT = core.CTRL_BREAK_EVENT;
+exports.CTRL_C_EVENT = core.CTRL_C_EVENT;
 exports.ITIMER_PROF = core.ITIMER_PROF;
 exports.ITIMER_REAL = core.ITIMER_REAL;
 exports.ITIMER_VIRTUAL = core.ITIMER_VIRTUAL;
@@ -11,6 +13,7 @@ exports.SFD_CLOEXEC = core.SFD_CLOEXEC;
 exports.SFD_NONBLOCK = core.SFD_NONBLOCK;
 exports.SIGABRT = core.SIGABRT;
 exports.SIGALRM = core.SIGALRM;
+exports.SIGBREAK = core.SIGBREAK;
 exports.SIGBUS = core.SIGBUS;
 exports.SIGCHLD = core.SIGCHLD;
 exports.SIGCLD = core.SIGCLD;

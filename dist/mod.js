@@ -1,7 +1,7 @@
 // @bun
 // @ts-self-types="../mod.ts"
 
-// ffi/host.ts
+// ffi/base/host.ts
 function detectRuntime() {
   if ("Bun" in globalThis) return "bun";
   if (typeof Deno !== "undefined" && typeof Deno.dlopen === "function") return "deno";
@@ -15,22 +15,11 @@ function builtin(name) {
   const load2 = process.getBuiltinModule ?? Reflect.get(globalThis, /* @__PURE__ */ Symbol.for("sigwire.require"));
   return load2(`node:${name}`);
 }
-function usesMusl() {
-  if (runtime === "deno") return Deno.build.env === "musl";
-  if (runtime === "bun") return process.release.sourceUrl?.includes("-musl") ?? false;
-  try {
-    const fs = builtin("fs");
-    const start = Buffer.alloc(4096);
-    const fd = fs.openSync(process.execPath, "r");
-    fs.readSync(fd, start);
-    fs.closeSync(fd);
-    return start.includes("/ld-musl-");
-  } catch {
-    return false;
-  }
+function forRuntime(parts) {
+  return parts[runtime === "unknown" ? "node" : runtime];
 }
 
-// ffi/errors.ts
+// ffi/base/errors.ts
 var OSError = class extends Error {
   /** The class's name. */
   name = "OSError";
@@ -58,12 +47,64 @@ function requirePlatform() {
     `sigwire needs Bun, Deno or Node on Linux or macOS (x64 or arm64), and this is ${runtime} on ${os} ${arch}. Use process.on or Deno.addSignalListener here.`
   );
 }
-function requireLinux(what, instead) {
-  requirePlatform();
-  if (os !== "linux") throw new UnsupportedError(`macOS has no ${what}. Use ${instead} instead.`);
+
+// ffi/base/sets.ts
+function bit(signum) {
+  return 1n << BigInt(signum - 1);
+}
+function has(signals2, signum) {
+  return (signals2 & bit(signum)) !== 0n;
+}
+function setOf(signums) {
+  let signals2 = 0n;
+  for (const signum of signums) if (signum !== void 0) signals2 |= bit(signum);
+  return signals2;
+}
+function members(signals2) {
+  const signums = [];
+  for (let half = 0; half < 64; half += 32) {
+    for (let rest = Number(BigInt.asIntN(32, signals2 >> BigInt(half))); rest !== 0; rest &= rest - 1) {
+      signums.push(half + 32 - Math.clz32(rest & -rest));
+    }
+  }
+  return signums;
 }
 
-// ffi/abi/common.ts
+// ffi/runtimes/bun/traits.ts
+var bunTraits = {
+  keptSignal: { name: "SIGPWR", use: "Bun's collector suspends threads with it" },
+  liftsMasks: true,
+  // Loading node:fs to look at the executable would take longer than the rest of the import.
+  usesMusl: () => process.release.sourceUrl?.includes("-musl") ?? false,
+  reloadsByExec: () => process.execArgv.includes("--watch")
+};
+
+// ffi/runtimes/deno/traits.ts
+var denoTraits = {
+  liftsMasks: false,
+  usesMusl: () => Deno.build.env === "musl",
+  reloadsByExec: () => false
+};
+
+// ffi/runtimes/node/traits.ts
+function usesMusl() {
+  try {
+    const fs = builtin("fs");
+    const start = Buffer.alloc(4096);
+    const fd = fs.openSync(process.execPath, "r");
+    fs.readSync(fd, start);
+    fs.closeSync(fd);
+    return start.includes("/ld-musl-");
+  } catch {
+    return false;
+  }
+}
+var nodeTraits = { liftsMasks: false, usesMusl, reloadsByExec: () => false };
+
+// ffi/runtimes/traits.ts
+var traits = forRuntime({ bun: bunTraits, deno: denoTraits, node: nodeTraits });
+
+// ffi/posix/abi/common.ts
 var common = {
   ITIMER_REAL: 0,
   ITIMER_VIRTUAL: 1,
@@ -95,7 +136,7 @@ var childCauses = [
 ];
 var pollCauses = ["POLL_IN", "POLL_OUT", "POLL_MSG", "POLL_ERR", "POLL_PRI", "POLL_HUP"];
 
-// ffi/abi/darwin.ts
+// ffi/posix/abi/darwin.ts
 var darwin = {
   signals: {
     SIGHUP: 1,
@@ -157,7 +198,7 @@ var darwin = {
 };
 var darwinOnly = { _CS_DARWIN_USER_TEMP_DIR: 65537 };
 
-// ffi/abi/linux.ts
+// ffi/posix/abi/linux.ts
 var linux = {
   signals: {
     SIGHUP: 1,
@@ -261,7 +302,7 @@ var syscalls = {
   }
 };
 
-// ffi/abi/index.ts
+// ffi/posix/abi/index.ts
 var isLinux = isSupported && os === "linux";
 function select() {
   if (isSupported) return isLinux ? linux : darwin;
@@ -270,118 +311,26 @@ function select() {
 var abi = select();
 var C = { ...common, ...abi.constants };
 var SYS = syscalls[arch === "x64" ? "x64" : "arm64"];
-var firstRealtime = isLinux ? realtime[usesMusl() ? "musl" : "glibc"] : void 0;
+var firstRealtime = isLinux ? realtime[traits.usesMusl() ? "musl" : "glibc"] : void 0;
 var lastRealtime = isLinux ? realtime.last : void 0;
 
-// src/constants.ts
-var numbers = abi.signals;
-var SIGHUP = numbers.SIGHUP;
-var SIGINT = numbers.SIGINT;
-var SIGQUIT = numbers.SIGQUIT;
-var SIGILL = numbers.SIGILL;
-var SIGTRAP = numbers.SIGTRAP;
-var SIGABRT = numbers.SIGABRT;
-var SIGIOT = numbers.SIGIOT;
-var SIGBUS = numbers.SIGBUS;
-var SIGFPE = numbers.SIGFPE;
-var SIGKILL = numbers.SIGKILL;
-var SIGUSR1 = numbers.SIGUSR1;
-var SIGSEGV = numbers.SIGSEGV;
-var SIGUSR2 = numbers.SIGUSR2;
-var SIGPIPE = numbers.SIGPIPE;
-var SIGALRM = numbers.SIGALRM;
-var SIGTERM = numbers.SIGTERM;
-var SIGCHLD = numbers.SIGCHLD;
-var SIGCONT = numbers.SIGCONT;
-var SIGSTOP = numbers.SIGSTOP;
-var SIGTSTP = numbers.SIGTSTP;
-var SIGTTIN = numbers.SIGTTIN;
-var SIGTTOU = numbers.SIGTTOU;
-var SIGURG = numbers.SIGURG;
-var SIGXCPU = numbers.SIGXCPU;
-var SIGXFSZ = numbers.SIGXFSZ;
-var SIGVTALRM = numbers.SIGVTALRM;
-var SIGPROF = numbers.SIGPROF;
-var SIGWINCH = numbers.SIGWINCH;
-var SIGIO = numbers.SIGIO;
-var SIGSYS = numbers.SIGSYS;
-var SIGSTKFLT = numbers.SIGSTKFLT;
-var SIGPWR = numbers.SIGPWR;
-var SIGCLD = numbers.SIGCLD;
-var SIGPOLL = numbers.SIGPOLL;
-var SIGEMT = numbers.SIGEMT;
-var SIGINFO = numbers.SIGINFO;
-var SIGRTMIN = firstRealtime;
-var SIGRTMAX = lastRealtime;
-var NSIG = C.NSIG;
-var SIG_DFL = 0;
-var SIG_IGN = 1;
-var SIG_BLOCK = C.SIG_BLOCK;
-var SIG_UNBLOCK = C.SIG_UNBLOCK;
-var SIG_SETMASK = C.SIG_SETMASK;
-var ITIMER_REAL = C.ITIMER_REAL;
-var ITIMER_VIRTUAL = C.ITIMER_VIRTUAL;
-var ITIMER_PROF = C.ITIMER_PROF;
-var SFD_CLOEXEC = linuxOnly.SFD_CLOEXEC;
-var SFD_NONBLOCK = linuxOnly.SFD_NONBLOCK;
-var Signals = Object.freeze(
-  Object.assign(/* @__PURE__ */ Object.create(null), numbers, isLinux ? { SIGRTMIN, SIGRTMAX } : {})
-);
-
-// ffi/bun.ts
+// ffi/runtimes/bun/linking.ts
 var TYPES = { i32: "i32", u32: "u32", u64: "u64", buffer: "ptr", void: "void" };
 function describe({ args, returns }) {
   return { args: args.map((arg) => TYPES[arg]), returns: TYPES[returns] };
 }
-function watch(fd, wake) {
-  let socket;
-  let alive = false;
-  const keepAlive2 = (wanted) => {
-    alive = wanted;
-    if (wanted) socket?.ref();
-    else socket?.unref();
-  };
-  const open3 = (opened) => {
-    socket = opened;
-    keepAlive2(alive);
-  };
-  void Bun.connect({ fd, socket: { open: open3, data: wake } });
-  return { keepAlive: keepAlive2, close: () => socket?.terminate() };
-}
-function bunAdapter() {
+function openBunFfi() {
   const ffi = process.getBuiltinModule("bun:ffi");
   return {
     isMainThread: Bun.isMainThread,
     open: (library, name, signature) => ffi.dlopen(library, { [name]: describe(signature) }).symbols[name],
     bind: (address, signature) => ffi.CFunction({ ptr: Number(address), ...describe(signature) }),
     view: (address, size2) => ffi.toArrayBuffer(Number(address), 0, size2),
-    addressOf: (bytes3) => BigInt(ffi.ptr(bytes3)),
-    watch
+    addressOf: (bytes3) => BigInt(ffi.ptr(bytes3))
   };
 }
 
-// ffi/deno-internals.ts
-function denoCore() {
-  return Reflect.get(Deno, Reflect.get(Deno, "internal"))?.core ?? {};
-}
-
-// ffi/socket-watcher.ts
-function watchSocket(fd, wake) {
-  const callback = () => {
-    wake();
-    return true;
-  };
-  const options = { fd, readable: true, writable: false, onread: { buffer: new Uint8Array(64), callback } };
-  const socket = new (builtin("net")).Socket(options);
-  socket.resume().unref();
-  return {
-    keepAlive: (wanted) => void (wanted ? socket.ref() : socket.unref()),
-    close: () => void socket.destroy()
-  };
-}
-
-// ffi/deno.ts
-var WAKES_BEFORE_SOCKET = 32;
+// ffi/runtimes/deno/linking.ts
 function describe2({ args, returns }) {
   return { parameters: args, result: returns };
 }
@@ -390,51 +339,6 @@ function pointer(address) {
 }
 function view(address, size2) {
   return Deno.UnsafePointerView.getArrayBuffer(pointer(address), size2);
-}
-function watch2(fd, wake, libc2) {
-  const { refOpPromise, unrefOpPromise } = denoCore();
-  if (!refOpPromise || !unrefOpPromise) return watchSocket(fd, wake);
-  const signature = { parameters: ["u64", "u64", "i32"], result: "i32", nonblocking: true };
-  const poll2 = new Deno.UnsafeFnPointer(pointer(libc2.lookup("poll")), signature);
-  const pollfd = libc2.allocate(8);
-  new Int32Array(view(pollfd, 8)).set([fd, C.POLLIN]);
-  const bytes3 = new Uint8Array(64);
-  let socket;
-  let waiting;
-  let alive = false;
-  let closed = false;
-  let wakes = 0;
-  function keepAlive2(wanted) {
-    alive = wanted;
-    if (socket) socket.keepAlive(wanted);
-    else (wanted ? refOpPromise : unrefOpPromise)?.(waiting);
-  }
-  function wait2() {
-    if (wakes++ === WAKES_BEFORE_SOCKET) {
-      try {
-        socket = watchSocket(fd, wake);
-      } catch {
-      }
-    }
-    if (!socket) {
-      waiting = poll2.call(pollfd, 1n, -1);
-      void waiting.then(woken);
-    }
-    keepAlive2(alive);
-  }
-  function woken() {
-    if (closed) return;
-    libc2.read(fd, bytes3);
-    wake();
-    wait2();
-  }
-  function close2() {
-    closed = true;
-    if (socket) socket.close();
-    else libc2.close(fd);
-  }
-  wait2();
-  return { keepAlive: keepAlive2, close: close2 };
 }
 function bind(address, signature) {
   const bound = new Deno.UnsafeFnPointer(pointer(address), describe2(signature));
@@ -451,18 +355,17 @@ function open(library, name, signature) {
     });
   }
 }
-function denoAdapter() {
+function openDenoFfi() {
   return {
     isMainThread: !("DedicatedWorkerGlobalScope" in globalThis),
     open,
     bind,
     view,
-    addressOf: (bytes3) => Deno.UnsafePointer.value(Deno.UnsafePointer.of(bytes3)),
-    watch: watch2
+    addressOf: (bytes3) => Deno.UnsafePointer.value(Deno.UnsafePointer.of(bytes3))
   };
 }
 
-// ffi/node.ts
+// ffi/runtimes/node/linking.ts
 var TYPES2 = {
   i32: "int32",
   u32: "uint32",
@@ -484,7 +387,7 @@ function loadKoffi() {
 function withBigintResult(call, { returns }) {
   return returns === "u64" ? (...args) => BigInt(call(...args)) : call;
 }
-function nodeAdapter() {
+function openNodeFfi() {
   const koffi = loadKoffi();
   const types = ({ returns, args }) => [TYPES2[returns], args.map((arg) => TYPES2[arg])];
   const ask = (name, ...args) => koffi.load(null).func(
@@ -494,17 +397,19 @@ function nodeAdapter() {
   )(...args);
   return {
     // Loading node:worker_threads for this would add a third to the start-up time.
-    isMainThread: isLinux ? ask("syscall", SYS.gettid) === process.pid : ask("pthread_main_np") !== 0,
+    isMainThread: os === "linux" ? ask("syscall", syscalls[arch === "x64" ? "x64" : "arm64"].gettid) === process.pid : ask("pthread_main_np") !== 0,
     open: (library, name, signature) => withBigintResult(koffi.load(library).func(name, ...types(signature)), signature),
     bind: (address, signature) => withBigintResult(koffi.decode(address, koffi.proto(...types(signature))), signature),
     view: (address, size2) => koffi.view(address, size2),
     addressOf: (bytes3) => koffi.address(bytes3),
-    errno: () => koffi.errno(),
-    watch: watchSocket
+    errno: () => koffi.errno()
   };
 }
 
-// ffi/link.ts
+// ffi/runtimes/linking.ts
+var openFfi = forRuntime({ bun: openBunFfi, deno: openDenoFfi, node: openNodeFfi });
+
+// ffi/posix/libc/link.ts
 function cString(text2) {
   const bytes3 = new Uint8Array(text2.length + 1);
   for (let index = 0; index < text2.length; index++) {
@@ -516,14 +421,14 @@ function cString(text2) {
 }
 function createLinker() {
   requirePlatform();
-  const adapter = runtime === "bun" ? bunAdapter() : runtime === "deno" ? denoAdapter() : nodeAdapter();
+  const ffi = openFfi();
   const library = isLinux ? "libdl.so.2" : "/usr/lib/libSystem.B.dylib";
-  const dlsym = adapter.open(library, "dlsym", { args: ["u64", "buffer"], returns: "u64" });
+  const dlsym = ffi.open(library, "dlsym", { args: ["u64", "buffer"], returns: "u64" });
   const lookup = (name) => dlsym(BigInt.asUintN(64, BigInt(C.RTLD_DEFAULT)), cString(name));
-  if (adapter.errno) return { adapter, lookup, errno: adapter.errno };
-  const locate = adapter.bind(lookup(isLinux ? "__errno_location" : "__error"), { args: [], returns: "u64" });
-  const errno2 = new Int32Array(adapter.view(locate(), 4));
-  return { adapter, lookup, errno: () => errno2[0] };
+  if (ffi.errno) return { ffi, lookup, errno: ffi.errno };
+  const locate = ffi.bind(lookup(isLinux ? "__errno_location" : "__error"), { args: [], returns: "u64" });
+  const errno2 = new Int32Array(ffi.view(locate(), 4));
+  return { ffi, lookup, errno: () => errno2[0] };
 }
 var current;
 function linker() {
@@ -531,13 +436,13 @@ function linker() {
   return current;
 }
 function bind2(symbol, entry) {
-  const { adapter, lookup } = linker();
+  const { ffi, lookup } = linker();
   const address = lookup(symbol);
   if (address === 0n) throw new UnsupportedError(`This system's libc has no ${symbol}.`);
-  if (!entry.variadic || isLinux || arch !== "arm64") return adapter.bind(address, entry);
+  if (!entry.variadic || isLinux || arch !== "arm64") return ffi.bind(address, entry);
   const fixed = entry.args.slice(0, -1);
   const filler = new Array(8 - fixed.length).fill("i32");
-  const call = adapter.bind(address, { args: [...fixed, ...filler, "u64"], returns: entry.returns });
+  const call = ffi.bind(address, { args: [...fixed, ...filler, "u64"], returns: entry.returns });
   return (...args) => call(...args.slice(0, -1), ...filler.map(() => 0), BigInt(args.at(-1)));
 }
 function link(entries, prefix = "") {
@@ -552,7 +457,7 @@ function link(entries, prefix = "") {
   return Object.create(new Proxy({}, binder));
 }
 
-// ffi/libc.ts
+// ffi/posix/libc/index.ts
 var SYMBOLS = {
   sigaction: { args: ["i32", "buffer", "buffer"], returns: "i32" },
   sigprocmask: { args: ["i32", "buffer", "buffer"], returns: "i32" },
@@ -616,84 +521,16 @@ function errnoOf(code) {
 }
 function readString(address) {
   const length = address === 0n ? 0 : libc.strlen(address);
-  return length === 0 ? "" : new TextDecoder().decode(linker().adapter.view(address, length));
+  return length === 0 ? "" : new TextDecoder().decode(linker().ffi.view(address, length));
 }
-function osError(number2, syscall, subject, Kind = OSError) {
+function osError(number2, syscall, subject) {
   const code = errnoNames[number2 - 1] ?? "UNKNOWN";
   const call = subject === void 0 ? syscall : `${syscall} ${subject}`;
-  return new Kind(`${code}: ${readString(libc.strerror(number2))}, ${call}`, { code, errno: number2, syscall });
+  return new OSError(`${code}: ${readString(libc.strerror(number2))}, ${call}`, { code, errno: number2, syscall });
 }
 function check(result, syscall, subject) {
   if (result === -1) throw osError(errno(), syscall, subject);
   return result;
-}
-
-// ffi/sigaction.ts
-var DEFAULT_ACTION = { handler: 0n, mask: 0n, flags: 0 };
-var IGNORE_ACTION = { handler: 1n, mask: 0n, flags: 0 };
-var { size, sa_mask, sa_flags } = abi.sigaction;
-var bytes = new Uint8Array(size);
-var fields = new DataView(bytes.buffer);
-function getAction(signum) {
-  check(libc.sigaction(signum, null, bytes), "sigaction", signum);
-  return {
-    handler: fields.getBigUint64(0, true),
-    mask: isLinux ? fields.getBigUint64(sa_mask, true) : BigInt(fields.getUint32(sa_mask, true)),
-    flags: fields.getUint32(sa_flags, true)
-  };
-}
-function setAction(signum, { handler, mask, flags }) {
-  if (isLinux && handler <= 1n && flags === 0) {
-    const kernelAction = new BigUint64Array([handler, 0n, 0n, mask]);
-    check(libc.rt_sigaction(SYS.rt_sigaction, signum, kernelAction, null, 8n), "sigaction", signum);
-    return;
-  }
-  bytes.fill(0);
-  fields.setBigUint64(0, handler, true);
-  fields.setBigUint64(sa_mask, mask, true);
-  fields.setUint32(sa_flags, flags, true);
-  check(libc.sigaction(signum, bytes, null), "sigaction", signum);
-}
-
-// ffi/sigset.ts
-function bit(signum) {
-  return 1n << BigInt(signum - 1);
-}
-function has(signals, signum) {
-  return (signals & bit(signum)) !== 0n;
-}
-function setOf(signums) {
-  let signals = 0n;
-  for (const signum of signums) if (signum !== void 0) signals |= bit(signum);
-  return signals;
-}
-function members(signals) {
-  const signums = [];
-  for (let half = 0; half < 64; half += 32) {
-    for (let rest = Number(BigInt.asIntN(32, signals >> BigInt(half))); rest !== 0; rest &= rest - 1) {
-      signums.push(half + 32 - Math.clz32(rest & -rest));
-    }
-  }
-  return signums;
-}
-function toSigset(signals) {
-  const sigset2 = new BigUint64Array(Math.ceil(abi.sigsetSize / 8));
-  sigset2[0] = signals;
-  return sigset2;
-}
-function changeThreadMask(how, signals) {
-  const before = toSigset(0n);
-  if (isLinux) check(libc.sigprocmask(how, toSigset(signals), before), "sigprocmask");
-  else {
-    const error = libc.pthread_sigmask(how, toSigset(signals), before);
-    if (error !== 0) throw osError(error, "pthread_sigmask");
-  }
-  return before[0];
-}
-function pendingInKernel() {
-  const pending = toSigset(0n);
-  check(libc.sigpending(pending), "sigpending");
-  return pending[0];
 }
 
 // ffi/trampoline/layout.ts
@@ -863,18 +700,18 @@ var SYMBOLS2 = {
   guard_inheritance: { args: [], returns: "void" }
 };
 function load() {
-  const { adapter, lookup } = linker();
-  const state4 = adapter.view(loadTrampoline(`${PREFIX}state`), SIZE.state);
+  const { ffi, lookup } = linker();
+  const state13 = ffi.view(loadTrampoline(`${PREFIX}state`), SIZE.state);
   const call = link(SYMBOLS2, PREFIX);
-  const threadAddress = allocated(call.thread(adapter.isMainThread ? 1 : 0));
+  const threadAddress = allocated(call.thread(ffi.isMainThread ? 1 : 0));
   return {
     call,
     handler: lookup(`${PREFIX}handler`),
-    isMainThread: adapter.isMainThread,
-    words: new Int32Array(state4),
-    longs: new BigUint64Array(state4),
+    isMainThread: ffi.isMainThread,
+    words: new Int32Array(state13),
+    longs: new BigUint64Array(state13),
     threadAddress,
-    thread: new Int32Array(adapter.view(threadAddress, SIZE.thread))
+    thread: new Int32Array(ffi.view(threadAddress, SIZE.thread))
   };
 }
 var current2;
@@ -889,367 +726,35 @@ function allocated(address) {
 function loadSet(name) {
   return Atomics.load(trampoline().longs, SET[name]);
 }
-function storeSet(name, signals) {
-  Atomics.store(trampoline().longs, SET[name], signals);
+function storeSet(name, signals2) {
+  Atomics.store(trampoline().longs, SET[name], signals2);
 }
 function storeMember(name, signum, isMember) {
   if (isMember) Atomics.or(trampoline().longs, SET[name], bit(signum));
   else Atomics.and(trampoline().longs, SET[name], ~bit(signum));
 }
-function dropHeld(signals) {
+function dropHeld(signals2) {
   const record = new Uint8Array(SIZE.record);
-  while (trampoline().call.take(signals, record) !== 0) ;
+  while (trampoline().call.take(signals2, record) !== 0) ;
 }
-function indexOf(table, signum) {
-  return LONG[table] + signum * SIZE.action / 8;
+function indexOf(table2, signum) {
+  return LONG[table2] + signum * SIZE.action / 8;
 }
-function storeAction(table, signum, { handler, mask, flags }) {
+function storeAction(table2, signum, { handler, mask, flags }) {
   const { longs } = trampoline();
-  const index = indexOf(table, signum);
+  const index = indexOf(table2, signum);
   longs[index + 1] = mask;
   longs[index + 2] = BigInt(flags);
   Atomics.store(longs, index, handler);
 }
-function loadAction(table, signum) {
-  const index = indexOf(table, signum);
+function loadAction(table2, signum) {
+  const index = indexOf(table2, signum);
   const [handler = 0n, mask = 0n, flags] = trampoline().longs.subarray(index, index + 3);
   return { handler, mask, flags: Number(flags) };
 }
 
-// ffi/terminal.ts
-function modeOf(fd) {
-  const mode = new Int32Array(32);
-  return libc.tcgetattr(fd, mode) === 0 ? mode : void 0;
-}
-function isCooked(mode) {
-  return ((mode?.[abi.termios.c_lflag / 4] ?? 0) & C.ICANON) !== 0;
-}
-function setRaw(raw) {
-  if (runtime === "deno") Deno.stdin.setRaw(raw);
-  else process.stdin.setRawMode(raw);
-}
-function modeBeforeRaw(fd, raw) {
-  if (fd !== 0 || runtime !== "deno" && !process.stdin.isRaw) return void 0;
-  setRaw(false);
-  const mode = modeOf(fd);
-  if (isCooked(mode)) setRaw(true);
-  libc.tcsetattr(fd, C.TCSANOW, raw);
-  return mode;
-}
-function rememberTerminal() {
-  const { words: words2 } = trampoline();
-  for (let fd = 0; fd <= 2 && words2[WORD.terminal_fd] === -1; fd++) {
-    const now = modeOf(fd);
-    if (now === void 0) continue;
-    const owner = libc.tcgetpgrp(fd);
-    if (owner !== -1 && owner !== libc.getpgrp()) return;
-    const mode = isCooked(now) ? now : modeBeforeRaw(fd, now);
-    if (!isCooked(mode)) return;
-    words2.set(mode, WORD.terminal_mode);
-    Atomics.store(words2, WORD.terminal_fd, fd);
-  }
-}
-
-// ffi/descriptors.ts
-function isNonblocking(fd) {
-  return (check(libc.fcntl(fd, C.F_GETFL, 0), "fcntl", fd) & C.O_NONBLOCK) !== 0;
-}
-function setNonblocking(fd) {
-  libc.fcntl(fd, C.F_SETFL, C.O_NONBLOCK);
-}
-function createPair(syscall, nonblocking, create) {
-  const fds = new Int32Array(2);
-  check(create(fds, isLinux ? C.O_CLOEXEC | (nonblocking ? C.O_NONBLOCK : 0) : 0), syscall);
-  for (const fd of isLinux ? [] : fds) {
-    libc.fcntl(fd, C.F_SETFD, C.FD_CLOEXEC);
-    if (nonblocking) setNonblocking(fd);
-  }
-  return [...fds];
-}
-function createPipe(nonblocking) {
-  return createPair("pipe", nonblocking, (fds, flags) => isLinux ? libc.pipe2(fds, flags) : libc.pipe(fds));
-}
-function createSocketPair() {
-  return createPair("socketpair", true, (fds, flags) => libc.socketpair(C.AF_UNIX, C.SOCK_STREAM | flags, 0, fds));
-}
-function hasLostReader(fd) {
-  const pollfd = new Int32Array([fd, C.POLLOUT]);
-  return libc.poll(pollfd, 1n, 0) > 0 && (pollfd[1] >> 16 & C.POLLERR) !== 0;
-}
-
-// ffi/trampoline/keeper.ts
-var started = false;
-function startKeeper() {
-  if (started) return;
-  const fds = createPipe(true);
-  const error = trampoline().call.start_keeper(...fds);
-  if (error !== 0) for (const fd of fds) libc.close(fd);
-  if (error > 0) throw osError(error, "pthread_create");
-  started = true;
-}
-
-// src/arguments.ts
-var INT_MAX = 2147483647;
-var INT_MIN = -2147483648;
-var MAX_SECONDS = 9223372036;
-function describe3(value) {
-  if (typeof value === "string") return JSON.stringify(value);
-  if (typeof value === "bigint") return `${value}n`;
-  if (typeof value === "function") return "a function";
-  if (typeof value === "object" && value !== null) return Array.isArray(value) ? "an array" : "an object";
-  return String(value);
-}
-function wrongKind(what, kind, value) {
-  return new TypeError(`${what} must be ${kind}, not ${describe3(value)}.`);
-}
-function number(value, what, lowest, highest) {
-  requirePlatform();
-  if (typeof value !== "number") throw wrongKind(what, "a number", value);
-  if (!(value >= lowest && value <= highest)) {
-    throw new RangeError(`${what} must be from ${lowest} to ${highest}, not ${value}.`);
-  }
-  return value;
-}
-function integer(value, what, lowest = INT_MIN, highest = INT_MAX) {
-  if (Number.isFinite(value) && !Number.isInteger(value)) throw wrongKind(what, "an integer", value);
-  return number(value, what, lowest, highest) + 0;
-}
-function seconds(value, what, lowest = 0) {
-  return number(value, what, Math.max(lowest, -MAX_SECONDS), MAX_SECONDS);
-}
-function milliseconds(value, what) {
-  return Math.ceil(number(value, what, 0, INT_MAX));
-}
-function descriptor(value) {
-  return integer(value, "The file descriptor");
-}
-function boolean(value, what) {
-  if (typeof value !== "boolean") throw wrongKind(what, "true or false", value);
-  return value;
-}
-function callable(value, what) {
-  requirePlatform();
-  if (typeof value !== "function") throw wrongKind(what, "a function", value);
-}
-function optionsObject(value) {
-  requirePlatform();
-  if (typeof value !== "object" || value === null || Array.isArray(value))
-    throw wrongKind("The options", "an object", value);
-  return value;
-}
-function abortSignal(value) {
-  if (value === void 0 || value instanceof AbortSignal) return value;
-  throw wrongKind("The signal option", "an AbortSignal", value);
-}
-function bytes2(value) {
-  if (!ArrayBuffer.isView(value))
-    throw wrongKind("The buffer", "a Uint8Array or another view of an ArrayBuffer", value);
-  return value;
-}
-function string(value, what) {
-  requirePlatform();
-  if (typeof value !== "string") throw wrongKind(what, "a string", value);
-  return value;
-}
-function path(value) {
-  const text2 = string(value, "The path");
-  if (text2.includes("\0")) throw wrongKind("The path", "free of NUL characters", text2);
-  return text2;
-}
-function isList(value) {
-  return typeof value === "object" && value !== null && Symbol.iterator in value;
-}
-
-// src/names.ts
-function findNames(signum) {
-  if (SIGRTMIN !== void 0 && signum > SIGRTMIN && signum < SIGRTMAX) {
-    return [`SIGRTMIN+${signum - SIGRTMIN}`];
-  }
-  const found = [];
-  for (const name in Signals) if (Signals[name] === signum) found.push(name);
-  return found;
-}
-var names = [];
-function namesOf(signum) {
-  if (!(signum > 0 && signum < NSIG)) return [];
-  names[signum] ??= findNames(signum);
-  return names[signum];
-}
-function nameOf(signum) {
-  return namesOf(signum)[0] ?? `SIG${signum}`;
-}
-function isValid(signum) {
-  return namesOf(signum).length > 0;
-}
-function lookUp(name) {
-  if (name in Signals) return Signals[name];
-  const match = /^(?:SIGRTMIN(\+\d+)|SIGRTMAX(-\d+))$/.exec(name);
-  if (!match || SIGRTMIN === void 0 || SIGRTMAX === void 0) return void 0;
-  const signum = match[1] ? SIGRTMIN + Number(match[1]) : SIGRTMAX + Number(match[2]);
-  return signum >= SIGRTMIN && signum <= SIGRTMAX ? signum : void 0;
-}
-function toSignum(signal2, lowest = 1) {
-  requirePlatform();
-  if (typeof signal2 === "number") return integer(signal2, "The signal", lowest, NSIG - 1);
-  const signum = typeof signal2 === "string" ? lookUp(signal2) : void 0;
-  if (signum !== void 0) return signum;
-  if (typeof signal2 !== "string" || /^\s*[-+]?[\d.]+\s*$/.test(signal2)) {
-    throw new TypeError(`A signal is a number or a name such as "SIGINT", not ${describe3(signal2)}.`);
-  }
-  throw new RangeError(`There is no signal named ${describe3(signal2)} on this platform.`);
-}
-function toSet(signals) {
-  requirePlatform();
-  if (!isList(signals)) return bit(toSignum(signals));
-  let set = 0n;
-  for (const signal2 of signals) set |= bit(toSignum(signal2));
-  return set;
-}
-function signalName(signal2) {
-  return nameOf(toSignum(signal2));
-}
-function parseSignal(text2) {
-  string(text2, "The text");
-  const word = /^-?([a-z\d+-]+)$/i.exec(text2.trim())?.[1]?.toUpperCase() ?? "";
-  const signum = /^\d+$/.test(word) ? Number(word) : lookUp(word.startsWith("SIG") ? word : `SIG${word}`);
-  if (signum === void 0 || signum < 1 || signum >= NSIG) {
-    throw new RangeError(
-      `${describe3(text2)} is not a signal. Use a name such as TERM, or a number from 1 to ${NSIG - 1}.`
-    );
-  }
-  return signum;
-}
-function strsignal(signal2) {
-  const signum = toSignum(signal2);
-  const text2 = readString(libc.strsignal(signum));
-  return isValid(signum) ? text2 : null;
-}
-function validSignals() {
-  requirePlatform();
-  return new Set([...new Array(NSIG).keys()].filter(isValid));
-}
-
-// src/die.ts
-var HARMLESS = setOf([
-  SIGCHLD,
-  SIGCONT,
-  SIGSTOP,
-  SIGTSTP,
-  SIGTTIN,
-  SIGTTOU,
-  SIGURG,
-  SIGWINCH,
-  SIGINFO,
-  SIGINFO && SIGIO
-]);
-function requireDeadly(signum) {
-  if (has(HARMLESS, signum) || !isValid(signum)) throw new RangeError(`A process cannot die by ${nameOf(signum)}.`);
-}
-function dieBy(signal2) {
-  const signum = toSignum(signal2);
-  requireDeadly(signum);
-  try {
-    if (trampoline().isMainThread) rememberTerminal();
-  } finally {
-    trampoline().call.die(signum);
-  }
-  throw new Error("unreachable");
-}
-function prepareNativeDeath() {
-  startKeeper();
-  rememberTerminal();
-}
-function setGraceTime(signum, graceMs) {
-  const { words: words2, call } = trampoline();
-  if (graceMs !== void 0) Atomics.store(words2, WORD.grace_ms + signum, graceMs);
-  storeMember("fatal", signum, graceMs !== void 0);
-  if (graceMs !== void 0) return;
-  call.barrier();
-  Atomics.compareExchange(words2, WORD.doomed_by, signum, 0);
-}
-function guardStdout(step) {
-  if (step === 1) rememberTerminal();
-  Atomics.add(trampoline().words, WORD.guard_stdout, step);
-}
-function stopUntilContinued() {
-  const action = getAction(SIGTSTP);
-  const mask = changeThreadMask(C.SIG_UNBLOCK, bit(SIGTSTP));
-  setAction(SIGTSTP, DEFAULT_ACTION);
-  libc.raise(SIGTSTP);
-  setAction(SIGTSTP, action);
-  changeThreadMask(C.SIG_BLOCK, mask & bit(SIGTSTP));
-}
-
-// ffi/doorbell.ts
-function openDoorbell(wake) {
-  const { words: words2 } = trampoline();
-  const { adapter, lookup } = linker();
-  const [readFd, writeFd] = runtime === "bun" ? createSocketPair() : createPipe(true);
-  const watcher = adapter.watch(readFd, wake, {
-    lookup,
-    allocate: (size2) => allocated(libc.calloc(1n, BigInt(size2))),
-    read: (fd, into) => void libc.read(fd, into, BigInt(into.length)),
-    close: (fd) => void libc.close(fd)
-  });
-  Atomics.store(words2, WORD.bell_fd, writeFd);
-  Atomics.store(words2, WORD.rung, 0);
-  return {
-    keepAlive: watcher.keepAlive,
-    close() {
-      Atomics.store(words2, WORD.bell_fd, -1);
-      libc.close(writeFd);
-      watcher.close();
-    }
-  };
-}
-function ringDoorbell() {
-  const { words: words2 } = trampoline();
-  Atomics.store(words2, WORD.due, 1);
-  if (Atomics.exchange(words2, WORD.rung, 1) === 0) libc.write(words2[WORD.bell_fd], new Uint8Array(1), 1n);
-}
-
-// src/info.ts
-function layout(...offsets) {
-  const [errno2 = 0, code = 0, pid = 0, uid = 0, status = 0, band = 0, value = 0] = offsets.map((bytes3) => bytes3 >> 2);
-  return { errno: errno2, code, pid, uid, status, band, value };
-}
-var { si_errno, si_code, si_pid, si_uid, si_status, si_band, si_value } = abi.siginfo;
-var { ssi_errno, ssi_code, ssi_pid, ssi_uid, ssi_status, ssi_band, ssi_int } = signalfdSiginfo;
-var SIGINFO2 = layout(si_errno, si_code, si_pid, si_uid, si_status, si_band, si_value);
-var SIGNALFD = layout(ssi_errno, ssi_code, ssi_pid, ssi_uid, ssi_status, ssi_band, ssi_int);
-var causes = new Map(Object.entries(abi.causes).map(([name, code]) => [code, name]));
-function decodeRare(info, words2, at, fields2) {
-  const { signum, code } = info;
-  const specific = signum === SIGCHLD ? childCauses : isLinux || signum === SIGIO ? pollCauses : [];
-  const cause = causes.get(code) ?? specific[code - 1] ?? "UNKNOWN";
-  info.cause = cause;
-  if (/^(SI_(USER|TKILL|QUEUE|MESGQ|ASYNCIO)|CLD_)/.test(cause)) {
-    info.pid = words2[at + fields2.pid];
-    info.uid = words2[at + fields2.uid] >>> 0;
-  }
-  if (cause.startsWith("CLD_")) info.status = words2[at + fields2.status];
-  if (cause.startsWith("POLL_")) info.band = words2[at + fields2.band];
-  if (/^SI_(QUEUE|TIMER|MESGQ|ASYNCIO)$/.test(cause)) info.value = words2[at + fields2.value];
-  return info;
-}
-var { SI_QUEUE, SI_KERNEL } = abi.causes;
-function decodeInfo(words2, at, fields2) {
-  const signum = words2[at];
-  const name = nameOf(signum);
-  const code = words2[at + fields2.code];
-  const errno2 = words2[at + fields2.errno];
-  const pid = words2[at + fields2.pid];
-  const uid = words2[at + fields2.uid] >>> 0;
-  if (code === 0) return { signum, name, code, cause: "SI_USER", errno: errno2, pid, uid };
-  if (code === SI_QUEUE) {
-    return { signum, name, code, cause: "SI_QUEUE", errno: errno2, pid, uid, value: words2[at + fields2.value] };
-  }
-  const info = { signum, name, code, cause: "SI_KERNEL", errno: errno2 };
-  return code === SI_KERNEL ? info : decodeRare(info, words2, at, fields2);
-}
-
-// ffi/shared.ts
-var KEY = /* @__PURE__ */ Symbol.for("sigwire.v1");
+// ffi/base/shared.ts
+var KEY = /* @__PURE__ */ Symbol.for("sigwire.v2");
 function shared(name, create) {
   if (!(KEY in globalThis)) Object.defineProperty(globalThis, KEY, { value: /* @__PURE__ */ new Map() });
   const states = Reflect.get(globalThis, KEY);
@@ -1257,197 +762,63 @@ function shared(name, create) {
   return states.get(name);
 }
 
-// src/state.ts
-var state = shared("core", () => ({
-  entries: [],
-  tokens: /* @__PURE__ */ new WeakMap(),
-  doorbell: void 0,
-  keepAlives: 0,
-  explicit: 0n,
-  sections: 0n,
-  handled: 0n,
-  polled: 0n,
-  masked: 0n,
-  maskedElsewhere: 0n,
-  parked: 0n,
-  owed: [],
-  deferred: [],
-  depth: 0,
-  delivered: 0,
-  watching: false,
-  warnOnFullBuffer: true,
-  timersUsed: false
-}));
-function entryOf(signum) {
-  state.entries[signum] ??= {
-    handler: void 0,
-    subscribers: [],
-    interrupts: void 0,
-    holds: 0,
-    former: void 0,
-    ignoreWanted: false,
-    settledUntil: void 0,
-    plain: [],
-    token: void 0,
-    runtimeAction: void 0,
-    primed: false,
-    unlistened: false,
-    claim: void 0,
-    heard: 0
+// ffi/posix/libc/sigset.ts
+function toSigset(signals2) {
+  const sigset2 = new BigUint64Array(Math.ceil(abi.sigsetSize / 8));
+  sigset2[0] = signals2;
+  return sigset2;
+}
+function changeThreadMask(how, signals2) {
+  const before = toSigset(0n);
+  if (isLinux) check(libc.sigprocmask(how, toSigset(signals2), before), "sigprocmask");
+  else {
+    const error = libc.pthread_sigmask(how, toSigset(signals2), before);
+    if (error !== 0) throw osError(error, "pthread_sigmask");
+  }
+  return before[0];
+}
+function pendingInKernel() {
+  const pending2 = toSigset(0n);
+  check(libc.sigpending(pending2), "sigpending");
+  return pending2[0];
+}
+
+// ffi/base/names.ts
+function createNames(signals2) {
+  const known = [];
+  const find = (signum) => {
+    const { SIGRTMIN: SIGRTMIN2 = 0, SIGRTMAX: SIGRTMAX2 = 0 } = signals2;
+    if (signum > SIGRTMIN2 && signum < SIGRTMAX2) return [`SIGRTMIN+${signum - SIGRTMIN2}`];
+    return Object.keys(signals2).filter((name) => signals2[name] === signum);
   };
-  return state.entries[signum];
-}
-function signalsWhere(test) {
-  return setOf(state.entries.map((entry, signum) => test(entry) ? signum : void 0));
-}
-function isOwner() {
-  return state.doorbell !== void 0;
+  const namesOf2 = (signum) => {
+    known[signum] ??= find(signum);
+    return known[signum];
+  };
+  return { namesOf: namesOf2, nameOf: (signum) => namesOf2(signum)[0] ?? `SIG${signum}` };
 }
 
-// src/dispatch.ts
-var MAX_DEPTH = 32;
-var MAX_ROUNDS = 64;
-var { due: DUE, rung: RUNG, head: HEAD, tail: TAIL, taken: TAKEN, ring: RING } = WORD;
-var RECORD_WORDS = SIZE.record / 4;
-var LAST_SLOT = LIMIT.RING_SIZE - 1;
-var words = new Int32Array([1]);
-var connected = false;
-function connect() {
-  const native = trampoline();
-  words = native.isMainThread ? native.words : new Int32Array(1);
-  connected = true;
+// ffi/posix/numbers.ts
+var signals = isLinux ? { ...abi.signals, SIGRTMIN: firstRealtime, SIGRTMAX: lastRealtime } : abi.signals;
+var SIG = signals;
+var names = createNames(signals);
+var namesOf = names.namesOf;
+var nameOf = names.nameOf;
+var EVERY_SIGNAL = (1n << 64n) - 1n;
+var REALTIME = isLinux ? EVERY_SIGNAL & ~((1n << 31n) - 1n) : 0n;
+var FAULTS = setOf([SIG.SIGSEGV, SIG.SIGBUS, SIG.SIGILL, SIG.SIGFPE]);
+function reservationOf(signum) {
+  if (signum === signals.SIGEMT) return "sigwire wakes threads with it on macOS";
+  const kept = traits.keptSignal;
+  return kept && signum === signals[kept.name] ? kept.use : void 0;
 }
-function isBefore(position, other) {
-  return (position - other | 0) < 0;
-}
-function recordAt(position) {
-  return RING + (position & LAST_SLOT) * RECORD_WORDS;
-}
-function settleDueFlag() {
-  Atomics.store(words, DUE, 0);
-  if (Atomics.load(words, HEAD) !== words[TAIL] || state.owed.length > 0) Atomics.store(words, DUE, 1);
-}
-function payOwed() {
-  for (let next = state.owed.shift(); next; next = state.owed.shift()) {
-    const [{ call, closed }, info] = next;
-    settleDueFlag();
-    if (!closed) call(info.signum, info);
-  }
-}
-function share(entry, info, position) {
-  let takers = entry?.subscribers.filter(({ since }) => !isBefore(position, since)) ?? [];
-  if (takers.length === 0) {
-    if (entry?.settledUntil !== void 0 && isBefore(position, entry.settledUntil)) return;
-    takers = [...entry?.subscribers ?? []];
-  }
-  if (takers.length === 0) {
-    trampoline().call.send_back(words.slice(recordAt(position), recordAt(position) + RECORD_WORDS));
-    return;
-  }
-  state.delivered++;
-  for (const taker of takers) state.owed.push([taker, info]);
-  payOwed();
-}
-function runNext() {
-  const position = words[TAIL];
-  const info = decodeInfo(words, recordAt(position), SIGINFO2);
-  const { signum } = info;
-  words[TAKEN + signum] = words[TAKEN + signum] + 1;
-  Atomics.store(words, TAIL, position + 1);
-  settleDueFlag();
-  const entry = state.entries[signum];
-  const only = entry?.subscribers.length === 1 ? entry.subscribers[0] : void 0;
-  if (only === void 0 || isBefore(position, only.since)) {
-    share(entry, info, position);
-    return;
-  }
-  state.delivered++;
-  const { call } = only;
-  call(signum, info);
-}
-function warnAboutWakeupFd() {
-  const errno2 = Atomics.exchange(words, WORD.wakeup_errno, 0);
-  if (errno2 === errnoOf("EAGAIN") && !state.warnOnFullBuffer) return;
-  console.error(`sigwire: could not write to the wakeup fd: ${osError(errno2, "write").message}`);
-}
-function runRound() {
-  if (state.depth >= MAX_DEPTH) return;
-  const end = Atomics.load(words, HEAD);
-  const delivered = state.delivered;
-  state.depth++;
-  try {
-    if (state.deferred.length > 0) throw state.deferred.shift();
-    if (state.owed.length > 0) payOwed();
-    if (end === words[TAIL]) settleDueFlag();
-    while (isBefore(words[TAIL], end)) runNext();
-  } catch (error) {
-    ringDoorbell();
-    throw error;
-  } finally {
-    state.depth--;
-    if (words[WORD.pausers] !== 0 && state.delivered !== delivered) trampoline().call.wake_pausers();
-  }
-  if (words[WORD.wakeup_errno] !== 0) warnAboutWakeupFd();
-  if (words[WORD.backlog] !== 0) trampoline().call.release();
-}
-function runDue() {
-  if (!connected) connect();
-  if (isOwner()) runRound();
-}
-function checkSignals() {
-  if (Atomics.load(words, DUE) !== 0) runDue();
-}
-function isDue() {
-  return Atomics.load(words, DUE) !== 0 && state.depth < MAX_DEPTH;
-}
-function checkBacklog() {
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    if (!connected) connect();
-    const isLast = words[WORD.backlog] === 0;
-    checkSignals();
-    if (isLast) return;
-  }
-}
-function checkAfter(result) {
-  try {
-    checkSignals();
-  } catch (error) {
-    state.deferred.push(error);
-  }
-  return result;
-}
-function onDoorbell() {
-  if (!connected) connect();
-  Atomics.store(words, RUNG, 0);
-  try {
-    runRound();
-  } catch (error) {
-    queueMicrotask(() => {
-      throw error;
-    });
-  }
-}
-function nextPosition() {
-  return Atomics.load(trampoline().words, HEAD);
-}
-function hasArrived(signals, start) {
-  const end = nextPosition();
-  for (let position = start; isBefore(position, end); position++) {
-    if (has(signals, trampoline().words[recordAt(position)])) return true;
-  }
-  return false;
-}
-function dueFor(subscriber, signums, end) {
-  const infos = state.owed.filter(([taker]) => taker === subscriber).map(([, info]) => info);
-  const { words: words2 } = trampoline();
-  for (let position = words2[TAIL]; isBefore(position, end); position++) {
-    const at = recordAt(position);
-    if (signums.includes(words2[at])) infos.push(decodeInfo(words2, at, SIGINFO2));
-  }
-  return infos;
+function refuseReserved(signum) {
+  const use = reservationOf(signum);
+  if (use)
+    throw new UnsupportedError(`${nameOf(signum)} is not available: ${use}. Use another signal, such as SIGUSR2.`);
 }
 
-// ffi/procfs.ts
+// ffi/posix/libc/procfs.ts
 function listThreads() {
   const folder = libc.opendir(cString("/proc/self/task"));
   if (folder === 0n) return [];
@@ -1479,127 +850,182 @@ function targetOfFd(fd) {
   return readText((bytes3, size2) => libc.readlink(cString(`/proc/self/fd/${fd}`), bytes3, size2));
 }
 
-// ffi/command-line.ts
-function commandLine() {
-  if (isLinux) return readOwn("cmdline").split("\0").slice(0, -1);
-  const follow = (address) => new BigUint64Array(linker().adapter.view(address, 8))[0];
-  const words2 = [];
-  for (let slot = follow(libc._NSGetArgv()); follow(slot) !== 0n; slot += 8n) words2.push(readString(follow(slot)));
-  return words2;
+// ffi/posix/threads/other-threads.ts
+var PATIENCE_MS = 1e3;
+var MAX_PASSES = 8;
+var state = shared("other threads", () => ({
+  masked: 0n,
+  /** What each thread had blocked of its own accord, and so keeps. */
+  own: /* @__PURE__ */ new Map(),
+  /** Threads that did not answer last time. Some, such as io_uring's, never take a signal. */
+  deaf: /* @__PURE__ */ new Set()
+}));
+function order(tids, block, unblock, noteOwn) {
+  const { longs, call } = trampoline();
+  const indexOf2 = (slot) => LONG.orders + slot * SIZE.order / 8;
+  for (const [slot, tid] of tids.entries()) {
+    longs.set([BigInt(tid), block, unblock & ~(state.own.get(tid) ?? 0n), 0n, 0n], indexOf2(slot));
+  }
+  call.run_orders(tids.length, PATIENCE_MS);
+  for (const [slot, tid] of tids.entries()) {
+    const [, , , before = 0n, done] = longs.subarray(indexOf2(slot), indexOf2(slot + 1));
+    if (done) state.deaf.delete(tid);
+    else state.deaf.add(tid);
+    state.own.set(tid, (state.own.get(tid) ?? 0n) & ~unblock | (noteOwn ? before & block : 0n));
+  }
+}
+function maskOtherThreads(signals2) {
+  if (signals2 === state.masked) return;
+  const block = signals2 & ~state.masked;
+  const unblock = state.masked & ~signals2;
+  state.masked = signals2;
+  const seen = /* @__PURE__ */ new Set([trampoline().thread[THREAD.tid]]);
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const fresh = listThreads().filter((tid) => !seen.has(tid));
+    if (fresh.length === 0) break;
+    for (const tid of fresh) seen.add(tid);
+    const tids = fresh.filter((tid) => !(state.deaf.has(tid) && sitsOnRealtimeSignal(tid)));
+    while (tids.length > 0) order(tids.splice(0, LIMIT.ORDER_SLOTS), block, unblock, pass === 0);
+  }
+  for (const tid of state.own.keys()) {
+    if (seen.has(tid)) continue;
+    state.own.delete(tid);
+    state.deaf.delete(tid);
+  }
 }
 
-// ffi/lifecycle.ts
-var MAX_REPRIEVES = 8;
-function onNaturalEnd(finish) {
-  if (runtime !== "deno") {
-    process.on("beforeExit", finish);
-    return;
+// ffi/posix/threads/kernel-masks.ts
+var state2 = shared("kernel masks", () => ({
+  onMain: 0n,
+  elsewhere: 0n,
+  /** Blocked everywhere for a moment, while somebody else's code changes their actions. */
+  parked: 0n,
+  /** The parked signals that the main thread had not blocked before. */
+  closedByParking: 0n
+}));
+function maskElsewhere(signals2) {
+  state2.elsewhere = signals2;
+  if (isLinux) maskOtherThreads(signals2 | state2.parked);
+}
+function withKernelMasks({ changed, caught, masked }, changeActions) {
+  const { call } = trampoline();
+  const exclusive = caught & REALTIME;
+  if (exclusive & changed) {
+    call.guard_inheritance();
+    storeSet("exclusive", loadSet("exclusive") | exclusive);
+    maskElsewhere(state2.elsewhere | exclusive);
   }
-  let reprieves = 0;
-  addEventListener("beforeunload", (event) => {
-    if (finish() && reprieves++ < MAX_REPRIEVES) event.preventDefault();
-  });
+  const before = state2.onMain;
+  storeSet("masked", before & masked);
+  changeActions();
+  state2.onMain = masked;
+  storeSet("masked", masked);
+  if (masked & ~before) changeThreadMask(C.SIG_BLOCK, masked & ~before);
+  call.release();
+  if (before & ~masked) changeThreadMask(C.SIG_UNBLOCK, before & ~masked);
+  storeSet("exclusive", exclusive);
+  maskElsewhere(masked | exclusive);
 }
-function whenUnprevented(event, action) {
-  const read2 = Object.getOwnPropertyDescriptor(event, "defaultPrevented")?.get?.bind(event);
-  let done = false;
-  const get = () => {
-    const prevented = read2 ? read2() : Reflect.get(Event.prototype, "defaultPrevented", event);
-    if (!prevented && !done && event.eventPhase === Event.NONE) {
-      done = true;
-      action();
-    }
-    return prevented;
-  };
-  Object.defineProperty(event, "defaultPrevented", { get, configurable: true });
+function maskedOnMain() {
+  return state2.onMain;
 }
-function onFatalError(listener) {
-  const isHandled = (event) => process.listenerCount(event) > 0;
-  if (runtime !== "deno") {
-    process.on("uncaughtExceptionMonitor", (error) => {
-      if (!isHandled("uncaughtException") && !process.hasUncaughtExceptionCaptureCallback?.()) listener(error);
-    });
-    return;
-  }
-  addEventListener("error", (event) => {
-    whenUnprevented(event, () => isHandled("uncaughtException") || listener(event.error));
-  });
-  addEventListener("unhandledrejection", (event) => {
-    whenUnprevented(
-      event,
-      () => isHandled("uncaughtException") || isHandled("unhandledRejection") || listener(event.reason)
-    );
-  });
+function parkedSignals() {
+  return state2.parked;
 }
-function onTeardown(listener) {
-  if (runtime !== "deno") {
-    process.on("exit", () => listener(false));
-    return;
-  }
-  const tearDown2 = () => {
-    const words2 = commandLine();
-    const own = words2.slice(1, words2.length - Deno.args.length);
-    listener(own.some((word) => /^(test|bench|--(watch|hmr|unstable-hmr)\b.*)$/.test(word)));
-  };
-  addEventListener("unload", tearDown2);
-  onFatalError(tearDown2);
+function park(signals2) {
+  const added = signals2 & ~state2.parked;
+  state2.parked |= added;
+  state2.closedByParking |= added & ~changeThreadMask(C.SIG_BLOCK, added);
+  maskElsewhere(state2.elsewhere);
+  return () => unpark(added);
 }
-function reloadsByExec() {
-  return runtime === "bun" && process.execArgv.includes("--watch");
+function unpark(signals2) {
+  const closed = signals2 & state2.closedByParking;
+  state2.parked &= ~signals2;
+  changeThreadMask(C.SIG_UNBLOCK, closed & ~state2.onMain);
+  state2.closedByParking &= ~signals2;
+  maskElsewhere(state2.elsewhere);
 }
-
-// src/errors.ts
-var ItimerError = class extends OSError {
-  /** The class's name. */
-  name = "ItimerError";
-};
-var SignalError = class extends Error {
-  /** The class's name. */
-  name = "SignalError";
-  /** The signal's number. */
-  signum;
-  /** The signal, with its sender. */
-  info;
-  /** Makes the error for a signal, as a handler gets it. */
-  constructor(info) {
-    super(`Interrupted by ${info.name}`);
-    this.signum = info.signum;
-    this.info = info;
-  }
-};
-var interrupts = shared("interrupts", () => ({ watched: false, errors: /* @__PURE__ */ new WeakSet() }));
-var KeyboardInterrupt = class extends SignalError {
-  /** The class's name. */
-  name = "KeyboardInterrupt";
-  /** Makes the error for a SIGINT, as a handler gets it. */
-  constructor(info = { signum: SIGINT, name: nameOf(SIGINT), code: 0, cause: "SI_USER", errno: 0 }) {
-    super(info);
-    interrupts.errors.add(this);
-    if (interrupts.watched || !isOwner()) return;
-    interrupts.watched = true;
-    onFatalError((error) => {
-      if (!interrupts.errors.has(error)) return;
-      const { name, message, stack = "" } = error;
-      console.error([`${name}: ${message}`, ...stack.split("\n").slice(1)].join("\n"));
-      dieBy(SIGINT);
-    });
-  }
-};
-function errorFor(info) {
-  return info.signum === SIGINT ? new KeyboardInterrupt(info) : new SignalError(info);
-}
-function timeoutError(ms) {
-  return new DOMException(`Timed out after ${ms} ms`, "TimeoutError");
-}
-
-// ffi/listeners.ts
-var state2 = shared("listeners", () => ({ ownChanges: 0 }));
-function quietly(change) {
-  state2.ownChanges++;
+function whileParked(signals2, change2) {
+  const letThrough = park(signals2);
   try {
-    return change();
+    return change2();
   } finally {
-    state2.ownChanges--;
+    letThrough();
+  }
+}
+
+// ffi/posix/signals/actions.ts
+var DEFAULT_ACTION = { handler: 0n, mask: 0n, flags: 0 };
+var IGNORE_ACTION = { handler: 1n, mask: 0n, flags: 0 };
+var { size, sa_mask, sa_flags } = abi.sigaction;
+var bytes = new Uint8Array(size);
+var fields = new DataView(bytes.buffer);
+function getAction(signum) {
+  check(libc.sigaction(signum, null, bytes), "sigaction", signum);
+  return {
+    handler: fields.getBigUint64(0, true),
+    mask: isLinux ? fields.getBigUint64(sa_mask, true) : BigInt(fields.getUint32(sa_mask, true)),
+    flags: fields.getUint32(sa_flags, true)
+  };
+}
+function setAction(signum, { handler, mask, flags }) {
+  if (isLinux && handler <= 1n && flags === 0) {
+    const kernelAction = new BigUint64Array([handler, 0n, 0n, mask]);
+    check(libc.rt_sigaction(SYS.rt_sigaction, signum, kernelAction, null, 8n), "sigaction", signum);
+    return;
+  }
+  bytes.fill(0);
+  fields.setBigUint64(0, handler, true);
+  fields.setBigUint64(sa_mask, mask, true);
+  fields.setUint32(sa_flags, flags, true);
+  check(libc.sigaction(signum, bytes, null), "sigaction", signum);
+}
+
+// ffi/posix/signals/dispositions.ts
+var state3 = shared("dispositions", () => ({
+  tokens: /* @__PURE__ */ new WeakMap(),
+  /** By signal, so that the same handler gives the same token. */
+  lastTokens: [],
+  /** The last default and ignoring action seen, at twice the signal's number and one after. */
+  plainActions: []
+}));
+function rememberPlain(signum, action) {
+  if (action.handler <= 1n) state3.plainActions[2 * signum + Number(action.handler)] = action;
+}
+function toDisposition(signum, action) {
+  if (action.handler <= 1n) return action.handler === 0n ? 0 : 1;
+  const last = state3.lastTokens[signum];
+  const known = last && toAction(signum, last);
+  if (last && known?.handler === action.handler && known.flags === action.flags && known.mask === action.mask) {
+    return last;
+  }
+  const token = Object.freeze({ [Symbol.toStringTag]: "ForeignHandler" });
+  state3.tokens.set(token, { signum, action });
+  state3.lastTokens[signum] = token;
+  return token;
+}
+function toAction(signum, disposition) {
+  if (typeof disposition === "object") return state3.tokens.get(disposition)?.action;
+  return state3.plainActions[2 * signum + disposition] ?? (disposition === 1 ? IGNORE_ACTION : DEFAULT_ACTION);
+}
+function signalOfToken(token) {
+  return state3.tokens.get(token)?.signum;
+}
+
+// ffi/runtimes/deno/internals.ts
+function denoCore() {
+  return Reflect.get(Deno, Reflect.get(Deno, "internal"))?.core ?? {};
+}
+
+// ffi/runtimes/listeners.ts
+var state4 = shared("listeners", () => ({ ownChanges: 0 }));
+function quietly(change2) {
+  state4.ownChanges++;
+  try {
+    return change2();
+  } finally {
+    state4.ownChanges--;
   }
 }
 function addClaim(name, claim2) {
@@ -1645,7 +1071,7 @@ function wrap(owner, key, around) {
   const value = function(...args) {
     const [name] = args;
     const concernsSignals = args.length === 0 || typeof name === "string" && name.startsWith("SIG");
-    if (state2.ownChanges > 0 || !concernsSignals) return original.apply(this, args);
+    if (state4.ownChanges > 0 || !concernsSignals) return original.apply(this, args);
     let result;
     around(name, () => {
       result = quietly(() => original.apply(this, args));
@@ -1664,91 +1090,305 @@ function watchListeners(events) {
     return;
   }
   const onNewListener = (name) => {
-    if (state2.ownChanges === 0 && typeof name === "string" && name.startsWith("SIG")) events.adding(name);
+    if (state4.ownChanges === 0 && typeof name === "string" && name.startsWith("SIG")) events.adding(name);
   };
   process.prependListener("newListener", onNewListener);
   for (const key of ["off", "removeListener", "removeAllListeners"]) wrap(process, key, events.removing);
 }
 
-// ffi/other-threads.ts
-var PATIENCE_MS = 1e3;
-var MAX_PASSES = 8;
-var state3 = shared("other threads", () => ({
-  masked: 0n,
-  /** What each thread had blocked of its own accord, and so keeps. */
-  own: /* @__PURE__ */ new Map(),
-  /** Threads that did not answer last time. Some, such as io_uring's, never take a signal. */
-  deaf: /* @__PURE__ */ new Set()
-}));
-function order(tids, block, unblock, noteOwn) {
-  const { longs, call } = trampoline();
-  const indexOf2 = (slot) => LONG.orders + slot * SIZE.order / 8;
-  for (const [slot, tid] of tids.entries()) {
-    longs.set([BigInt(tid), block, unblock & ~(state3.own.get(tid) ?? 0n), 0n, 0n], indexOf2(slot));
-  }
-  call.run_orders(tids.length, PATIENCE_MS);
-  for (const [slot, tid] of tids.entries()) {
-    const [, , , before = 0n, done] = longs.subarray(indexOf2(slot), indexOf2(slot + 1));
-    if (done) state3.deaf.delete(tid);
-    else state3.deaf.add(tid);
-    state3.own.set(tid, (state3.own.get(tid) ?? 0n) & ~unblock | (noteOwn ? before & block : 0n));
-  }
+// ffi/posix/libc/descriptors.ts
+function isNonblocking(fd) {
+  return (check(libc.fcntl(fd, C.F_GETFL, 0), "fcntl", fd) & C.O_NONBLOCK) !== 0;
 }
-function maskOtherThreads(signals) {
-  if (signals === state3.masked) return;
-  const block = signals & ~state3.masked;
-  const unblock = state3.masked & ~signals;
-  state3.masked = signals;
-  const seen = /* @__PURE__ */ new Set([trampoline().thread[THREAD.tid]]);
-  for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const fresh = listThreads().filter((tid) => !seen.has(tid));
-    if (fresh.length === 0) break;
-    for (const tid of fresh) seen.add(tid);
-    const tids = fresh.filter((tid) => !(state3.deaf.has(tid) && sitsOnRealtimeSignal(tid)));
-    while (tids.length > 0) order(tids.splice(0, LIMIT.ORDER_SLOTS), block, unblock, pass === 0);
+function setNonblocking(fd) {
+  libc.fcntl(fd, C.F_SETFL, C.O_NONBLOCK);
+}
+function createPair(syscall, nonblocking, create) {
+  const fds = new Int32Array(2);
+  check(create(fds, isLinux ? C.O_CLOEXEC | (nonblocking ? C.O_NONBLOCK : 0) : 0), syscall);
+  for (const fd of isLinux ? [] : fds) {
+    libc.fcntl(fd, C.F_SETFD, C.FD_CLOEXEC);
+    if (nonblocking) setNonblocking(fd);
   }
-  for (const tid of state3.own.keys()) {
-    if (seen.has(tid)) continue;
-    state3.own.delete(tid);
-    state3.deaf.delete(tid);
-  }
+  return [...fds];
+}
+function createPipe(nonblocking) {
+  return createPair("pipe", nonblocking, (fds, flags) => isLinux ? libc.pipe2(fds, flags) : libc.pipe(fds));
+}
+function createSocketPair() {
+  return createPair("socketpair", true, (fds, flags) => libc.socketpair(C.AF_UNIX, C.SOCK_STREAM | flags, 0, fds));
+}
+function hasLostReader(fd) {
+  const pollfd = new Int32Array([fd, C.POLLOUT]);
+  return libc.poll(pollfd, 1n, 0) > 0 && (pollfd[1] >> 16 & C.POLLERR) !== 0;
 }
 
-// src/parking.ts
-function syncOtherThreads() {
-  if (isLinux) maskOtherThreads(state.maskedElsewhere | state.parked);
+// ffi/runtimes/bun/waking.ts
+function watchOnBun(wake) {
+  const [fd, writeFd] = createSocketPair();
+  let socket;
+  let alive = false;
+  const keepAlive2 = (wanted2) => {
+    alive = wanted2;
+    if (wanted2) socket?.ref();
+    else socket?.unref();
+  };
+  const open4 = (opened) => {
+    socket = opened;
+    keepAlive2(alive);
+  };
+  void Bun.connect({ fd, socket: { open: open4, data: wake } });
+  return { writeFd, keepAlive: keepAlive2, close: () => socket?.terminate() };
 }
-function park(signals) {
-  const added = signals & ~state.parked;
-  const wasOpen = added & ~changeThreadMask(C.SIG_BLOCK, added);
-  state.parked |= added;
-  syncOtherThreads();
-  return () => {
-    state.parked &= ~added;
-    changeThreadMask(C.SIG_UNBLOCK, wasOpen & ~state.masked);
-    syncOtherThreads();
+
+// ffi/runtimes/node/waking.ts
+function watchSocket(fd, wake) {
+  const callback = () => {
+    wake();
+    return true;
+  };
+  const options = { fd, readable: true, writable: false, onread: { buffer: new Uint8Array(64), callback } };
+  const socket = new (builtin("net")).Socket(options);
+  socket.resume().unref();
+  return {
+    keepAlive: (wanted2) => void (wanted2 ? socket.ref() : socket.unref()),
+    close: () => void socket.destroy()
   };
 }
-function parked(signals, change) {
-  const unpark = park(signals);
-  try {
-    return change();
-  } finally {
-    unpark();
-  }
+function watchOnNode(wake) {
+  const [readFd, writeFd] = createPipe(true);
+  return { ...watchSocket(readFd, wake), writeFd };
 }
 
-// src/coexist.ts
+// ffi/runtimes/deno/waking.ts
+var WAKES_BEFORE_SOCKET = 32;
+function watchOnDeno(wake) {
+  const [fd, writeFd] = createPipe(true);
+  const { refOpPromise, unrefOpPromise } = denoCore();
+  if (!refOpPromise || !unrefOpPromise) return { ...watchSocket(fd, wake), writeFd };
+  const signature = { parameters: ["u64", "u64", "i32"], result: "i32", nonblocking: true };
+  const poll = new Deno.UnsafeFnPointer(pointer(linker().lookup("poll")), signature);
+  const pollfd = allocated(libc.calloc(1n, 8n));
+  new Int32Array(linker().ffi.view(pollfd, 8)).set([fd, C.POLLIN]);
+  const bytes3 = new Uint8Array(64);
+  let socket;
+  let waiting3;
+  let alive = false;
+  let closed = false;
+  let wakes = 0;
+  function keepAlive2(wanted2) {
+    alive = wanted2;
+    if (socket) socket.keepAlive(wanted2);
+    else (wanted2 ? refOpPromise : unrefOpPromise)?.(waiting3);
+  }
+  function wait2() {
+    if (wakes++ === WAKES_BEFORE_SOCKET) {
+      try {
+        socket = watchSocket(fd, wake);
+      } catch {
+      }
+    }
+    if (!socket) {
+      waiting3 = poll.call(pollfd, 1n, -1);
+      void waiting3.then(woken);
+    }
+    keepAlive2(alive);
+  }
+  function woken() {
+    if (closed) return;
+    libc.read(fd, bytes3, 64n);
+    wake();
+    wait2();
+  }
+  function close3() {
+    closed = true;
+    if (socket) socket.close();
+    else libc.close(fd);
+  }
+  wait2();
+  return { writeFd, keepAlive: keepAlive2, close: close3 };
+}
+
+// ffi/runtimes/waking.ts
+var watch = forRuntime({
+  bun: watchOnBun,
+  deno: watchOnDeno,
+  node: watchOnNode
+});
+
+// ffi/posix/signals/doorbell.ts
+var RUNG = WORD.rung;
+function openDoorbell(onWake2) {
+  const { words } = trampoline();
+  const watcher = watch(() => {
+    Atomics.store(words, RUNG, 0);
+    onWake2();
+  });
+  Atomics.store(words, WORD.bell_fd, watcher.writeFd);
+  Atomics.store(words, RUNG, 0);
+  return {
+    keepAlive: watcher.keepAlive,
+    close() {
+      Atomics.store(words, WORD.bell_fd, -1);
+      libc.close(watcher.writeFd);
+      watcher.close();
+    }
+  };
+}
+function hasDoorbell() {
+  return trampoline().words[WORD.bell_fd] !== -1;
+}
+function silenceDoorbell() {
+  Atomics.store(trampoline().words, RUNG, 1);
+}
+function ringDoorbell() {
+  const { words } = trampoline();
+  Atomics.store(words, WORD.due, 1);
+  if (Atomics.exchange(words, RUNG, 1) === 0) libc.write(words[WORD.bell_fd], new Uint8Array(1), 1n);
+}
+
+// ffi/posix/signals/info.ts
+function layout(...offsets) {
+  const [errno2 = 0, code = 0, pid = 0, uid = 0, status = 0, band = 0, value = 0] = offsets.map((bytes3) => bytes3 >> 2);
+  return { errno: errno2, code, pid, uid, status, band, value };
+}
+var { si_errno, si_code, si_pid, si_uid, si_status, si_band, si_value } = abi.siginfo;
+var { ssi_errno, ssi_code, ssi_pid, ssi_uid, ssi_status, ssi_band, ssi_int } = signalfdSiginfo;
+var SIGINFO = layout(si_errno, si_code, si_pid, si_uid, si_status, si_band, si_value);
+var SIGNALFD = layout(ssi_errno, ssi_code, ssi_pid, ssi_uid, ssi_status, ssi_band, ssi_int);
+var causes = new Map(Object.entries(abi.causes).map(([name, code]) => [code, name]));
+function decodeRare(info, words, at, fields2) {
+  const { signum, code } = info;
+  const specific = signum === SIG.SIGCHLD ? childCauses : isLinux || signum === SIG.SIGIO ? pollCauses : [];
+  const cause = causes.get(code) ?? specific[code - 1] ?? "UNKNOWN";
+  info.cause = cause;
+  if (/^(SI_(USER|TKILL|QUEUE|MESGQ|ASYNCIO)|CLD_)/.test(cause)) {
+    info.pid = words[at + fields2.pid];
+    info.uid = words[at + fields2.uid] >>> 0;
+  }
+  if (cause.startsWith("CLD_")) info.status = words[at + fields2.status];
+  if (cause.startsWith("POLL_")) info.band = words[at + fields2.band];
+  if (/^SI_(QUEUE|TIMER|MESGQ|ASYNCIO)$/.test(cause)) info.value = words[at + fields2.value];
+  return info;
+}
+var { SI_QUEUE, SI_KERNEL } = abi.causes;
+function decodeInfo(words, at, fields2) {
+  const signum = words[at];
+  const name = nameOf(signum);
+  const code = words[at + fields2.code];
+  const errno2 = words[at + fields2.errno];
+  const pid = words[at + fields2.pid];
+  const uid = words[at + fields2.uid] >>> 0;
+  if (code === 0) return { signum, name, code, cause: "SI_USER", errno: errno2, pid, uid };
+  if (code === SI_QUEUE) {
+    return { signum, name, code, cause: "SI_QUEUE", errno: errno2, pid, uid, value: words[at + fields2.value] };
+  }
+  const info = { signum, name, code, cause: "SI_KERNEL", errno: errno2 };
+  return code === SI_KERNEL ? info : decodeRare(info, words, at, fields2);
+}
+
+// ffi/posix/signals/wakeup-fd.ts
+var state5 = shared("wakeup fd", () => ({ warnOnFullBuffer: true }));
+function setWakeupFd(fd, warnOnFullBuffer) {
+  if (fd !== -1 && !isNonblocking(fd)) {
+    throw new RangeError(`The wakeup fd must be non-blocking, and ${fd} is not. Use pipe({ nonblocking: true }).`);
+  }
+  const { words, call } = trampoline();
+  state5.warnOnFullBuffer = warnOnFullBuffer;
+  const previous = Atomics.exchange(words, WORD.wakeup_fd, fd);
+  call.barrier();
+  return previous;
+}
+function warnAboutWakeupFd() {
+  const errno2 = Atomics.exchange(trampoline().words, WORD.wakeup_errno, 0);
+  if (errno2 === errnoOf("EAGAIN") && !state5.warnOnFullBuffer) return;
+  console.error(`sigwire: could not write to the wakeup fd: ${osError(errno2, "write").message}`);
+}
+
+// ffi/posix/signals/queue.ts
+var { due: DUE, head: HEAD, tail: TAIL, taken: TAKEN, ring: RING } = WORD;
+var RECORD_WORDS = SIZE.record / 4;
+var LAST_SLOT = LIMIT.RING_SIZE - 1;
+var state6 = shared("queue", () => ({
+  /** The trampoline's memory once this thread reads the ring. Until then nothing is ever due. */
+  words: new Int32Array(RING),
+  /** For each signal, the position before which its records are dealt with. */
+  settledUntil: []
+}));
+function openQueue() {
+  state6.words = trampoline().words;
+}
+function recordAt(position) {
+  return RING + (position & LAST_SLOT) * RECORD_WORDS;
+}
+function refreshDue() {
+  const { words } = state6;
+  Atomics.store(words, DUE, 0);
+  if (Atomics.load(words, HEAD) !== words[TAIL]) Atomics.store(words, DUE, 1);
+}
+function take() {
+  const { words } = state6;
+  const position = words[TAIL];
+  const info = decodeInfo(words, recordAt(position), SIGINFO);
+  words[TAKEN + info.signum] = words[TAKEN + info.signum] + 1;
+  Atomics.store(words, TAIL, position + 1);
+  refreshDue();
+  return info;
+}
+function finishRound(ranHandlers) {
+  const { words } = state6;
+  if (ranHandlers && words[WORD.pausers] !== 0) trampoline().call.wake_pausers();
+  if (words[WORD.wakeup_errno] !== 0) warnAboutWakeupFd();
+  if (words[WORD.backlog] !== 0) trampoline().call.release();
+}
+function end() {
+  return Atomics.load(state6.words, HEAD);
+}
+var queue = {
+  limits: { total: LIMIT.QUEUE_LIMIT, perSignal: LIMIT.QUEUE_SHARE },
+  isDue: () => Atomics.load(state6.words, DUE) !== 0,
+  start: () => state6.words[TAIL],
+  end,
+  peek: (position) => decodeInfo(state6.words, recordAt(position), SIGINFO),
+  take,
+  refreshDue,
+  markDue: () => void Atomics.store(state6.words, DUE, 1),
+  wake: ringDoorbell,
+  finishRound,
+  hasBacklog: () => state6.words[WORD.backlog] !== 0,
+  inject: (signum) => void libc.raise(signum),
+  sendBack(position) {
+    trampoline().call.send_back(state6.words.slice(recordAt(position), recordAt(position) + RECORD_WORDS));
+  },
+  settle(signum) {
+    state6.settledUntil[signum] = end();
+  },
+  isSettled: (signum, position) => (position - (state6.settledUntil[signum] ?? position) | 0) < 0
+};
+
+// ffi/posix/signals/sharing.ts
+var { SIGCHLD, SIGFPE, SIGHUP, SIGILL, SIGINT, SIGSEGV, SIGTERM, SIGUSR1, SIGWINCH } = SIG;
+var state7 = shared("sharing", () => ({ entries: [] }));
+function entryOf(signum) {
+  state7.entries[signum] ??= {};
+  return state7.entries[signum];
+}
+function signalsWhere(test) {
+  return setOf(state7.entries.map((entry, signum) => test(entry) ? signum : void 0));
+}
+function installedSignals() {
+  return signalsWhere((entry) => entry.former !== void 0);
+}
 var DENO_SIBLINGS = setOf([SIGHUP, SIGINT, SIGTERM]);
 var DENO_UNASKED = DENO_SIBLINGS | setOf([SIGUSR1]);
 var DENO_REFUSES = setOf([SIGILL, SIGFPE, SIGSEGV]);
 function isForeign(action) {
   return action.handler > 1n && action.handler !== trampoline().handler;
 }
-function observe(signals, change) {
-  return parked(signals, () => {
-    const before = members(signals).map((signum) => [signum, getAction(signum)]);
-    change();
+function observe(signals2, change2) {
+  return whileParked(signals2, () => {
+    const before = members(signals2).map((signum) => [signum, getAction(signum)]);
+    change2();
     let changed = false;
     for (const [signum, action] of before) {
       const now = getAction(signum);
@@ -1762,9 +1402,9 @@ function observe(signals, change) {
 }
 function prime(signum) {
   if (entryOf(signum).primed) return;
-  const signals = bit(signum) | (entryOf(SIGINT).primed ? 0n : DENO_SIBLINGS);
-  observe(signals, () => probeDeno(nameOf(signum)));
-  for (const member of members(signals)) {
+  const signals2 = bit(signum) | (entryOf(SIGINT).primed ? 0n : DENO_SIBLINGS);
+  observe(signals2, () => probeDeno(nameOf(signum)));
+  for (const member of members(signals2)) {
     const entry = entryOf(member);
     const action = getAction(member);
     entry.primed = true;
@@ -1846,7 +1486,7 @@ function stopSharing(signum, former) {
   const wasChained = has(loadSet("chained"), signum);
   let listens = entry.claim !== void 0 && isListenedTo(signum);
   if (entry.claim && !listens) {
-    parked(bit(signum), () => {
+    whileParked(bit(signum), () => {
       listens = !dropClaim(signum) && alwaysClaims(signum);
       setAction(signum, listens && entry.runtimeAction ? entry.runtimeAction : unlessStale(signum, former, false));
     });
@@ -1857,11 +1497,11 @@ function stopSharing(signum, former) {
   if (!wasChained) return;
   trampoline().call.barrier();
   chainTo(signum, void 0);
-  if (listens || !entry.runtimeAction) entry.settledUntil = nextPosition();
+  if (listens || !entry.runtimeAction) queue.settle(signum);
   if (entry.claim && (entry.heard === arrivals(signum) || entry.ignoreWanted)) review(signum);
 }
 function adding(name) {
-  const signum = Signals[name];
+  const signum = signals[name];
   if (signum === void 0 || !runtimeCanListen(signum)) return;
   const entry = entryOf(signum);
   entry.unlistened = false;
@@ -1871,14 +1511,14 @@ function adding(name) {
 }
 function removing(name, remove) {
   const claimed = signalsWhere((entry) => entry.claim !== void 0);
-  const signals = name === void 0 ? claimed : claimed & setOf([Signals[name]]);
-  if (signals === 0n) {
+  const signals2 = name === void 0 ? claimed : claimed & setOf([signals[name]]);
+  if (signals2 === 0n) {
     remove();
     return;
   }
-  parked(signals, () => {
-    const gaveUp = observe(signals, remove);
-    for (const signum of members(signals)) {
+  whileParked(signals2, () => {
+    const gaveUp = observe(signals2, remove);
+    for (const signum of members(signals2)) {
       const entry = entryOf(signum);
       if (gaveUp && !entry.former) setAction(signum, DEFAULT_ACTION);
       if (gaveUp && entry.claim) dropClaim(signum);
@@ -1891,122 +1531,21 @@ function watchRuntime() {
   watchListeners({ adding, removing });
 }
 function handBackToRuntime() {
-  state.entries.forEach(({ runtimeAction }, signum) => {
+  state7.entries.forEach(({ runtimeAction }, signum) => {
     if (runtimeAction) setAction(signum, runtimeAction);
   });
 }
 
-// src/once.ts
-function once(action) {
-  let done = false;
-  return () => {
-    if (done) return;
-    done = true;
-    action();
-  };
-}
-
-// ffi/itimers.ts
-var TIMER_SIGNALS = ["SIGALRM", "SIGVTALRM", "SIGPROF"];
-function noteTimer(which, isOff) {
-  const { words: words2, call } = trampoline();
-  const bit2 = 1 << abi.signals[TIMER_SIGNALS[which]] - 1;
-  if (!isOff) {
-    Atomics.and(words2, WORD.turned_off, ~bit2);
-    return;
-  }
-  Atomics.or(words2, WORD.turned_off, bit2);
-  call.barrier();
-}
-function turnOffTimers() {
-  for (const which of TIMER_SIGNALS.keys()) {
-    libc.setitimer(which, new BigUint64Array(4), null);
-    noteTimer(which, true);
-  }
-}
-
-// src/owner.ts
-var hooks = shared("lifecycle", () => ({ teardown: false }));
-function forgetProgram() {
-  const { call, words: words2, handler } = trampoline();
-  const blocked2 = loadSet("blocked");
-  for (const signum of members(loadSet("handled") | blocked2)) {
-    if (getAction(signum).handler !== handler) continue;
-    setAction(signum, IGNORE_ACTION);
-    setAction(signum, loadAction("former", signum));
-  }
-  changeThreadMask(C.SIG_UNBLOCK, loadSet("masked") | loadSet("exclusive"));
-  dropHeld(loadSet("held"));
-  for (const name of Object.keys(SET)) storeSet(name, 0n);
-  call.remove_flag(0n);
-  words2.copyWithin(WORD.taken, WORD.arrived, WORD.arrived + NSIG);
-  words2[WORD.tail] = words2[WORD.head];
-  words2[WORD.wakeup_fd] = -1;
-  words2[WORD.doomed_by] = words2[WORD.guard_stdout] = 0;
-}
-function tearDown(processLivesOn) {
-  const { call, words: words2 } = trampoline();
-  call.remove_flag(0n);
-  Atomics.store(words2, WORD.rung, 1);
-  if (!processLivesOn) return;
-  if (state.timersUsed) turnOffTimers();
-  if (!isOwner()) return;
-  forgetProgram();
-  if (isLinux) maskOtherThreads(0n);
-  handBackToRuntime();
-  state.doorbell?.close();
-}
-function cleanUpAtTeardown() {
-  if (hooks.teardown || !trampoline().isMainThread) return;
-  hooks.teardown = true;
-  onTeardown(tearDown);
-}
-function becomeOwner(what) {
-  if (isOwner()) return;
-  const { isMainThread, words: words2 } = trampoline();
-  if (!isMainThread) {
-    throw new UnsupportedError(
-      `${what} only works on the main thread. Handle the signal there, and pass it on with a message or with flag().shared.`
-    );
-  }
-  if (words2[WORD.bell_fd] !== -1) forgetProgram();
-  state.doorbell = openDoorbell(onDoorbell);
-  words2[WORD.kernel_keeps] = isLinux && runtime !== "bun" ? 1 : 0;
-  watchRuntime();
-  cleanUpAtTeardown();
-  onNaturalEnd(() => {
-    const delivered = state.delivered;
-    checkBacklog();
-    return state.delivered !== delivered;
-  });
-}
-function keepAlive() {
-  if (state.keepAlives++ === 0) state.doorbell?.keepAlive(true);
-  return once(() => {
-    if (--state.keepAlives === 0) state.doorbell?.keepAlive(false);
-  });
-}
-
-// src/registry.ts
-var EVERY_SIGNAL = (1n << 64n) - 1n;
-var REALTIME = isLinux ? EVERY_SIGNAL & ~((1n << 31n) - 1n) : 0n;
-var FAULTS = setOf([SIGSEGV, SIGBUS, SIGILL, SIGFPE]);
-var RESERVED = setOf([runtime === "bun" ? SIGPWR : void 0, SIGEMT]);
-function refuseReserved(signum) {
-  if (!has(RESERVED, signum)) return;
-  const user = signum === SIGEMT ? "sigwire wakes threads with it on macOS" : "Bun's collector suspends threads with it";
-  throw new UnsupportedError(`${nameOf(signum)} is not available: ${user}. Use another signal, such as SIGUSR2.`);
-}
-function requireCatchable(signum) {
-  refuseReserved(signum);
-  if (signum === SIGKILL || signum === SIGSTOP || !isValid(signum)) {
-    throw osError(errnoOf("EINVAL"), "sigaction", nameOf(signum));
-  }
-}
-function remember(signum, action) {
-  if (action.handler <= 1n) entryOf(signum).plain[Number(action.handler)] = action;
-  return action;
-}
+// ffi/posix/signals/installing.ts
+var wanted = shared("wanted", () => ({
+  handled: 0n,
+  masked: 0n,
+  held: 0n,
+  /** Fails slow system calls. */
+  interrupting: 0n,
+  /** Ever given to one of the kernel's signalfds, which only sees a signal that the kernel keeps pending. */
+  polled: 0n
+}));
 function setFormer(signum, action) {
   entryOf(signum).former = action;
   storeAction("former", signum, action);
@@ -2022,17 +1561,17 @@ function install(signum, isHandled, isBlocked) {
   const { handler } = trampoline();
   const current3 = entry.former ? getAction(signum) : prepareChange(signum);
   if (current3.handler !== handler || !entry.former) {
-    if (current3.handler !== handler) setFormer(signum, remember(signum, current3));
-    else setFormer(signum, entry.plain[0] ?? DEFAULT_ACTION);
+    rememberPlain(signum, current3);
+    setFormer(signum, current3.handler === handler ? toAction(signum, 0) : current3);
     entry.ignoreWanted = false;
     startSharing(signum);
   }
-  const restarts = isBlocked || !entry.interrupts;
+  const restarts = isBlocked || !has(wanted.interrupting, signum);
   storeMember("restart", signum, restarts);
   publish(signum, isHandled, isBlocked);
   let flags = C.SA_SIGINFO | (restarts ? C.SA_RESTART : 0);
   if (has(FAULTS, signum)) flags |= C.SA_ONSTACK;
-  if (signum === SIGCHLD && !isHandled && entry.former?.handler === 1n) flags |= C.SA_NOCLDWAIT;
+  if (signum === SIG.SIGCHLD && !isHandled && entry.former?.handler === 1n) flags |= C.SA_NOCLDWAIT;
   setAction(signum, { handler, mask: EVERY_SIGNAL, flags });
 }
 function uninstall(signum) {
@@ -2040,717 +1579,81 @@ function uninstall(signum) {
   const { former } = entry;
   if (!former) return;
   entry.former = void 0;
-  entry.interrupts = void 0;
+  wanted.interrupting &= ~bit(signum);
   const current3 = getAction(signum);
   stopSharing(signum, current3.handler === trampoline().handler ? former : current3);
   publish(signum, false, false);
 }
-function maskElsewhere(signals) {
-  state.maskedElsewhere = signals;
-  syncOtherThreads();
-}
-function reconcile(signals) {
-  const { call } = trampoline();
-  const blocked2 = state.explicit | state.sections;
-  const wanted = state.handled | blocked2;
-  const masked = (state.explicit | state.sections & state.polled) & ~loadSet("mirrored");
-  const exclusive = wanted & REALTIME;
-  if (exclusive & signals) {
-    call.guard_inheritance();
-    storeSet("exclusive", loadSet("exclusive") | exclusive);
-    maskElsewhere(state.maskedElsewhere | exclusive);
-  }
-  const before = state.masked;
-  storeSet("masked", before & masked);
-  for (const signum of members(signals)) {
-    if (has(wanted, signum)) install(signum, has(state.handled, signum), has(blocked2, signum));
-    else uninstall(signum);
-  }
-  state.masked = masked;
-  storeSet("masked", masked);
-  if (masked & ~before) changeThreadMask(C.SIG_BLOCK, masked & ~before);
-  call.release();
-  if (before & ~masked) changeThreadMask(C.SIG_UNBLOCK, before & ~masked);
-  storeSet("exclusive", exclusive);
-  maskElsewhere(masked | exclusive);
-}
-function createSubscriber(call) {
-  return { call, since: nextPosition(), closed: false };
-}
-function setSubscribers(signum, subscribers) {
-  entryOf(signum).subscribers = subscribers;
-  state.handled = subscribers.length > 0 ? state.handled | bit(signum) : state.handled & ~bit(signum);
-}
-
-// src/masks.ts
-var blockable;
-function isProfiling() {
-  const { handler } = getAction(SIGPROF);
-  return (handler === trampoline().handler ? loadAction("former", SIGPROF).handler : handler) > 1n;
-}
-function maskable(signals) {
-  blockable ??= setOf(validSignals()) & ~(FAULTS | RESERVED | setOf([SIGKILL, SIGSTOP]));
-  const allowed = signals & blockable;
-  return has(allowed, SIGPROF) && isProfiling() ? allowed & ~bit(SIGPROF) : allowed;
-}
-function checkHow(how, syscall) {
-  integer(how, "how");
-  if (how !== C.SIG_BLOCK && how !== C.SIG_UNBLOCK && how !== C.SIG_SETMASK) {
-    throw osError(errnoOf("EINVAL"), syscall, `how=${how}`);
-  }
-}
-function changeProcessMask(how, signals) {
-  checkSignals();
-  const inherited = maskable(changeThreadMask(C.SIG_BLOCK, 0n) & ~state.masked & ~loadSet("exclusive"));
-  const before = state.explicit | inherited;
-  if (inherited !== 0n) {
-    state.explicit = before;
-    reconcile(inherited);
-  }
-  if (how === C.SIG_BLOCK) state.explicit |= signals;
-  else if (how === C.SIG_UNBLOCK) state.explicit &= ~signals;
-  else state.explicit = signals & (before | ~state.sections);
-  const previous = new Set(members(before | state.sections));
-  if (before !== state.explicit) reconcile(before ^ state.explicit);
-  checkBacklog();
-  return previous;
-}
-function sigprocmask(how, signals) {
-  checkHow(how, "sigprocmask");
-  const set = maskable(toSet(signals));
-  becomeOwner("sigprocmask()");
-  return changeProcessMask(how, set);
-}
-function pthreadSigmask(how, signals) {
-  checkHow(how, "pthread_sigmask");
-  if (trampoline().isMainThread) return sigprocmask(how, signals);
-  const set = maskable(toSet(signals));
-  const ours = loadSet("exclusive") & ~loadSet("masked");
-  const before = changeThreadMask(how, how === C.SIG_SETMASK ? set | ours : set & ~ours);
-  return new Set(members(maskable(before & ~ours)));
-}
-function sigpending() {
-  const pending = pendingInKernel() | trampoline().call.pending();
-  return new Set(members(pending & ~(loadSet("exclusive") & ~loadSet("blocked"))));
-}
-function discardHeld(signum) {
-  if (!has(state.explicit | state.sections, signum)) return;
-  const action = getAction(signum);
-  setAction(signum, IGNORE_ACTION);
-  setAction(signum, action);
-  dropHeld(bit(signum));
-}
-function hold(signals) {
-  const count = (step) => {
-    const before = state.sections;
-    for (const signum of members(signals)) {
-      const entry = entryOf(signum);
-      entry.holds = Math.max(0, entry.holds + step);
-      state.sections = entry.holds > 0 ? state.sections | bit(signum) : state.sections & ~bit(signum);
+function reconcile(signals2) {
+  const { handled, masked, held, polled } = wanted;
+  const blocked2 = masked | held;
+  const inKernel = (masked | held & polled) & ~loadSet("mirrored");
+  withKernelMasks({ changed: signals2, caught: handled | blocked2, masked: inKernel }, () => {
+    for (const signum of members(signals2)) {
+      if (has(handled | blocked2, signum)) install(signum, has(handled, signum), has(blocked2, signum));
+      else uninstall(signum);
     }
-    if (before !== state.sections) reconcile(before ^ state.sections);
-  };
-  count(1);
-  return once(() => count(-1));
+  });
 }
-
-// src/handlers.ts
-function toDisposition(signum, action) {
-  if (action.handler <= 1n) return action.handler === 0n ? SIG_DFL : SIG_IGN;
+function setHandled(changed, handled, { interrupts: interrupts2 } = {}) {
+  wanted.handled = handled;
+  if (interrupts2) wanted.interrupting |= changed;
+  reconcile(changed);
+}
+function setBlocked(masked, held) {
+  const changed = wanted.masked ^ masked | wanted.held ^ held;
+  wanted.masked = masked;
+  wanted.held = held;
+  if (changed !== 0n) reconcile(changed);
+}
+function noteSignalfd(changed, polled) {
+  wanted.polled |= polled;
+  reconcile(changed & (wanted.masked | wanted.held));
+}
+function setDisposition(signum, disposition) {
   const entry = entryOf(signum);
-  const known = entry.token && state.tokens.get(entry.token)?.action;
-  if (!entry.token || known?.handler !== action.handler || known.flags !== action.flags || known.mask !== action.mask) {
-    const token = Object.freeze({ [Symbol.toStringTag]: "ForeignHandler" });
-    state.tokens.set(token, { signum, action });
-    entry.token = token;
-  }
-  return entry.token;
-}
-function checkDisposition(signum, disposition) {
-  if (typeof disposition === "function" || disposition === SIG_DFL || disposition === SIG_IGN) return;
-  const token = state.tokens.get(disposition);
-  if (token?.signum === signum) return;
-  throw new TypeError(
-    token ? `This handler belongs to ${nameOf(token.signum)} and cannot be given to ${nameOf(signum)}.` : `A handler is a function, SIG_DFL, SIG_IGN or a value that signal() returned, not ${describe3(disposition)}.`
-  );
-}
-function setHandler(signum, handler) {
-  const entry = entryOf(signum);
-  if (entry.handler) entry.handler.call = handler;
-  else {
-    entry.handler = createSubscriber(handler);
-    setSubscribers(signum, [entry.handler, ...entry.subscribers]);
-  }
-  entry.interrupts = true;
-  reconcile(bit(signum));
-}
-function setOtherDisposition(signum, disposition) {
-  const entry = entryOf(signum);
-  const isOwned = entry.former !== void 0;
-  if (!isOwned) remember(signum, prepareChange(signum));
-  const action = typeof disposition === "object" ? state.tokens.get(disposition)?.action : entry.plain[disposition] ?? (disposition === SIG_IGN ? IGNORE_ACTION : DEFAULT_ACTION);
-  if (!isOwned) {
-    setPlainAction(signum, action);
+  if (!entry.former) {
+    rememberPlain(signum, prepareChange(signum));
+    setPlainAction(signum, toAction(signum, disposition));
     return;
   }
   if (getAction(signum).handler !== trampoline().handler) reconcile(bit(signum));
-  entry.ignoreWanted = disposition === SIG_IGN && (entry.ignoreWanted || entry.former?.handler !== 1n);
-  setFormer(signum, action);
-  if (entry.handler) entry.handler.closed = true;
-  entry.handler = entry.interrupts = void 0;
-  setSubscribers(
-    signum,
-    entry.subscribers.filter(({ closed }) => !closed)
-  );
-  if (disposition === SIG_IGN && entry.subscribers.length === 0) discardHeld(signum);
-  reconcile(bit(signum));
+  entry.ignoreWanted = disposition === 1 && (entry.ignoreWanted || entry.former.handler !== 1n);
+  setFormer(signum, toAction(signum, disposition));
+  wanted.interrupting &= ~bit(signum);
 }
-function getsignal(signal2) {
-  const signum = toSignum(signal2);
-  const { handler, isMainThread } = trampoline();
-  const action = getAction(signum);
-  if (action.handler !== handler) return toDisposition(signum, action);
-  if (!isMainThread && has(loadSet("handled"), signum)) return toDisposition(signum, action);
-  return state.entries[signum]?.handler?.call ?? toDisposition(signum, loadAction("former", signum));
-}
-function signal(signal2, handler) {
-  const signum = toSignum(signal2);
-  checkDisposition(signum, handler);
-  requireCatchable(signum);
-  becomeOwner("signal()");
-  if (state.depth === 0) checkSignals();
-  const previous = getsignal(signum);
-  if (typeof handler === "function") setHandler(signum, handler);
-  else setOtherDisposition(signum, handler);
-  return state.depth === 0 ? checkAfter(previous) : previous;
-}
-function siginterrupt(signal2, interrupt) {
-  const signum = toSignum(signal2);
-  boolean(interrupt, "interrupt");
-  requireCatchable(signum);
-  becomeOwner("siginterrupt()");
-  const entry = entryOf(signum);
-  if (entry.former) {
-    entry.interrupts = interrupt;
+function setInterrupts(signum, interrupts2) {
+  if (entryOf(signum).former) {
+    wanted.interrupting = interrupts2 ? wanted.interrupting | bit(signum) : wanted.interrupting & ~bit(signum);
     reconcile(bit(signum));
     return;
   }
   const action = getAction(signum);
-  setAction(signum, { ...action, flags: interrupt ? action.flags & ~C.SA_RESTART : action.flags | C.SA_RESTART });
+  setAction(signum, { ...action, flags: interrupts2 ? action.flags & ~C.SA_RESTART : action.flags | C.SA_RESTART });
 }
-function defaultIntHandler(_signum, info) {
-  throw new KeyboardInterrupt(info);
-}
-function installDefaultHandlers() {
-  becomeOwner("installDefaultHandlers()");
-  signal(SIGPIPE, SIG_IGN);
-  if (getsignal(SIGINT) !== SIG_IGN) signal(SIGINT, defaultIntHandler);
+function touchedSignals() {
+  return wanted.handled | wanted.masked | wanted.held | loadSet("handled") | loadSet("blocked");
 }
 
-// ffi/fs-bridge.ts
-var PLACEHOLDER = "/dev/null";
-function hasOwnTable() {
-  if (runtime !== "deno") return false;
-  const [major = 0, minor = 0] = Deno.version.deno.split(".").map(Number);
-  return major > 2 || minor >= 8;
-}
-function shareWithFs(fd) {
-  if (!hasOwnTable() || !linker().adapter.isMainThread) return fd;
-  if (Deno.permissions.querySync({ name: "read", path: PLACEHOLDER }).state !== "granted") return fd;
-  let known;
-  try {
-    known = builtin("fs").openSync(PLACEHOLDER, "r");
-  } catch {
-    return fd;
-  }
-  libc.dup2(fd, known);
-  libc.fcntl(known, C.F_SETFD, libc.fcntl(fd, C.F_GETFD, 0));
-  libc.close(fd);
-  return known;
-}
-function closeAny(fd) {
-  try {
-    if (hasOwnTable() && fd > 2) {
-      builtin("fs").closeSync(fd);
-      return;
-    }
-  } catch {
-  }
-  check(libc.close(fd), "close", fd);
-}
-
-// src/send.ts
-function kill(pid, signal2) {
-  integer(pid, "The pid", INT_MIN + 1);
-  check(libc.kill(pid, toSignum(signal2, 0)), "kill", pid);
-}
-function sigqueue(pid, signal2, value) {
-  requireLinux("sigqueue", "kill");
-  integer(pid, "The pid");
-  const signum = toSignum(signal2, 0);
-  check(libc.sigqueue(pid, signum, BigInt(integer(value, "The value") >>> 0)), "sigqueue", pid);
-}
-function pthreadSelf() {
-  trampoline();
-  return libc.pthread_self();
-}
-function sendToThread(thread, signal2, syscall) {
-  const signum = toSignum(signal2, 0);
-  if (signum !== 0) refuseReserved(signum);
-  const error = signum === 0 || isValid(signum) ? trampoline().call.thread_kill(thread, signum) : errnoOf("EINVAL");
-  if (error !== 0) throw osError(error, syscall);
-  checkSignals();
-}
-function pthreadKill(thread, signal2) {
-  requirePlatform();
-  if (typeof thread !== "bigint")
-    throw new TypeError(`A thread is a bigint from pthreadSelf(), not ${describe3(thread)}.`);
-  if (thread !== BigInt.asUintN(64, thread)) throw new RangeError(`${thread} is not a thread id.`);
-  sendToThread(thread, signal2, "pthread_kill");
-}
-function raiseSignal(signal2) {
-  sendToThread(pthreadSelf(), signal2, "raise");
-}
-function pidfdOpen(pid) {
-  requireLinux("pidfd", "kill");
-  return shareWithFs(check(libc.pidfd_open(SYS.pidfd_open, integer(pid, "The pid"), 0), "pidfd_open", pid));
-}
-function pidfdSendSignal(pidfd, signal2, siginfo2 = null, flags = 0) {
-  requireLinux("pidfd", "kill");
-  descriptor(pidfd);
-  const signum = toSignum(signal2, 0);
-  if (siginfo2 !== null) throw new TypeError(`siginfo must be null, not ${describe3(siginfo2)}.`);
-  integer(flags, "The flags", 0);
-  check(libc.pidfd_send_signal(SYS.pidfd_send_signal, pidfd, signum, null, flags), "pidfd_send_signal", pidfd);
-}
-
-// ffi/mirror.ts
-var pipes = shared("mirrors", () => /* @__PURE__ */ new Map());
-function isMirror(target) {
-  return pipes.has(target);
-}
-function point(writeFd, signals) {
-  trampoline().call.mirror(writeFd, cString(`/proc/self/fd/${writeFd}`), signals);
-}
-function sweepMirrors() {
-  for (const [target, { writeFd }] of pipes) {
-    if (!hasLostReader(writeFd)) continue;
-    point(writeFd, 0n);
-    libc.close(writeFd);
-    pipes.delete(target);
-  }
-  for (const { writeFd, signals } of pipes.values()) point(writeFd, signals);
-}
-function createMirror(flags) {
-  startKeeper();
-  const [readFd, writeFd] = createPipe(false);
-  setNonblocking(writeFd);
-  if (flags & linuxOnly.SFD_NONBLOCK) setNonblocking(readFd);
-  if (!(flags & linuxOnly.SFD_CLOEXEC)) libc.fcntl(readFd, C.F_SETFD, 0);
-  pipes.set(targetOfFd(readFd), { writeFd, signals: 0n });
-  return readFd;
-}
-function mirrorSignalfd(fd, signals, flags) {
-  if (fd !== -1) check(libc.fcntl(fd, C.F_GETFD, 0), "signalfd", fd);
-  const readFd = fd === -1 ? createMirror(flags) : fd;
-  const target = targetOfFd(readFd);
-  const pipe2 = pipes.get(target);
-  if (!pipe2) throw osError(errnoOf("EINVAL"), "signalfd", fd);
-  pipes.delete(target);
-  pipes.set(target, { ...pipe2, signals });
-  sweepMirrors();
-  return readFd;
-}
-
-// ffi/tripwire.ts
-var EINTR = errnoOf("EINTR");
-var EAGAIN = errnoOf("EAGAIN");
-var INVALID = 2147483647;
-var MAX_TRANSFER = 2147479552;
-var MAX_SLEEP_MS = 864e5;
-var scratchAddress = 0n;
-var scratchWords = new Int32Array(0);
-function scratch(size2) {
-  const { call, threadAddress } = trampoline();
-  const rounded = size2 + 4095 & ~4095;
-  const address = allocated(call.scratch(threadAddress, rounded));
-  if (address !== scratchAddress || scratchWords.byteLength < rounded) {
-    scratchAddress = address;
-    scratchWords = new Int32Array(linker().adapter.view(address, rounded));
-  }
-  return scratchWords;
-}
-function armed(words2, index, value, restarts, missed, call) {
-  const { thread } = trampoline();
-  thread[THREAD.wire_index] = index;
-  thread[THREAD.wire_value] = value;
-  thread[THREAD.restarts] = restarts ? 1 : 0;
-  Atomics.store(thread, THREAD.tripped, 0);
-  Atomics.store(thread, THREAD.armed, 1);
-  if (missed()) words2[index] = value;
-  const result = call();
-  const outcome = result === -1 ? -errno() : result;
-  Atomics.store(thread, THREAD.armed, 0);
-  return outcome;
-}
-function tryOpen(path2, flags, mode, missed, subject) {
-  const words2 = scratch(path2.length);
-  new Uint8Array(words2.buffer).set(path2);
-  const { open: open3 } = libc;
-  const result = armed(words2, 0, 0, true, missed, () => open3(words2, flags, mode));
-  if (result >= 0) return result;
-  if (result === -EINTR || words2[0] === 0) return void 0;
-  throw osError(-result, "open", subject);
-}
-function tryTransfer(syscall, fd, bytes3, missed, ifEmpty) {
-  const length = Math.min(bytes3.byteLength, MAX_TRANSFER);
-  const words2 = scratch(16);
-  new BigUint64Array(words2.buffer).set([length === 0 ? 0n : linker().adapter.addressOf(bytes3), BigInt(length)]);
-  const transfer2 = syscall === "read" ? libc.readv : libc.writev;
-  const result = armed(words2, 2, 0, true, missed, () => transfer2(fd, words2, 1));
-  if (result === -EINTR || result === 0 && words2[2] !== length) return void 0;
-  if (result === -EAGAIN && ifEmpty !== void 0) return ifEmpty;
-  if (result < 0) throw osError(-result, syscall, fd);
-  return result;
-}
-function sleepable(ms) {
-  return Math.min(Math.max(ms, 0), MAX_SLEEP_MS);
-}
-function writeTimespec(words2, ms) {
-  const nanoseconds = Math.ceil(sleepable(ms) * 1e6);
-  words2[0] = Math.floor(nanoseconds / 1e9);
-  words2[1] = 0;
-  words2[2] = nanoseconds % 1e9;
-  words2[3] = 0;
-}
-var pollTimeout = new Int32Array(new ArrayBuffer(16));
-function tryPoll(wanted, timeoutMs, missed) {
-  const words2 = scratch((wanted.size + 1) * 8);
-  words2.set([-1, 0, ...[...wanted].flat()]);
-  const count = BigInt(wanted.size + 1);
-  writeTimespec(pollTimeout, timeoutMs);
-  const wholeMs = Math.ceil(sleepable(timeoutMs));
-  const result = armed(
-    words2,
-    0,
-    INVALID,
-    false,
-    missed,
-    () => isLinux ? libc.ppoll(words2, count, pollTimeout, null) : libc.poll(words2, count, wholeMs)
-  );
-  if (result < 0 && result !== -EINTR) throw osError(-result, "poll");
-  const happened = /* @__PURE__ */ new Map();
-  for (let index = 2; result > 0 && index <= wanted.size * 2; index += 2) {
-    const fd = words2[index];
-    const events = words2[index + 1] >>> 16;
-    if (events & C.POLLNVAL) throw osError(errnoOf("EBADF"), "select", fd);
-    if (events !== 0) happened.set(fd, events);
-  }
-  return happened;
-}
-var sigset = new BigUint64Array(new ArrayBuffer(8));
-var awaited;
-function awaitHeld(signals) {
-  const { thread } = trampoline();
-  awaited ??= new BigUint64Array(thread.buffer, 0, SIZE.thread / 8);
-  Atomics.store(awaited, THREAD.awaited / 2, signals);
-}
-function trySigtimedwait(signals, siginfo2, timeoutMs, missed) {
-  const words2 = scratch(16);
-  writeTimespec(words2, timeoutMs);
-  sigset[0] = signals;
-  const result = armed(
-    words2,
-    2,
-    INVALID,
-    false,
-    missed,
-    () => libc.rt_sigtimedwait(SYS.rt_sigtimedwait, sigset, siginfo2, words2, 8n)
-  );
-  if (result > 0) return true;
-  if (result === -EINTR || result === -EAGAIN || words2[2] === INVALID) return false;
-  throw osError(-result, "sigtimedwait");
-}
-
-// src/sleeping.ts
-var SLEEP = 1;
-var IO = 2;
-function isInterrupted(kind) {
-  return (Atomics.load(trampoline().thread, THREAD.interrupted) & kind) !== 0;
-}
-function clearInterruption() {
-  Atomics.store(trampoline().thread, THREAD.interrupted, 0);
-}
-function isBeingStopped() {
-  const { isMainThread, words: words2 } = trampoline();
-  return isMainThread && Atomics.load(words2, WORD.broke) !== 0;
-}
-var MISSED = {
-  [SLEEP]: () => isDue() || isInterrupted(SLEEP) || isBeingStopped(),
-  [IO]: () => isDue() || isInterrupted(IO) || isBeingStopped()
-};
-function untilDone(syscall, kind, attempt2) {
-  for (; ; ) {
-    checkSignals();
-    if (isInterrupted(kind)) {
-      clearInterruption();
-      throw osError(errnoOf("EINTR"), syscall);
-    }
-    const result = attempt2(MISSED[kind]);
-    if (result === void 0) continue;
-    if (kind === IO && !isInterrupted(IO)) clearInterruption();
-    return result;
-  }
-}
-function deadline(seconds2) {
-  if (seconds2 === void 0) return () => Number.POSITIVE_INFINITY;
-  const end = performance.now() + seconds2 * 1e3;
-  return () => end - performance.now();
-}
-
-// src/signalfd.ts
-var RECORDS_PER_READ = 512;
-var RECORD_WORDS2 = signalfdSiginfo.size / 4;
-var records;
-function signalfd(fd, signals, flags = 0) {
-  requireLinux("signalfd", "setWakeupFd or stream");
-  descriptor(fd);
-  const set = maskable(toSet(signals));
-  integer(flags, "The flags");
-  if (flags & ~(SFD_CLOEXEC | SFD_NONBLOCK)) throw osError(errnoOf("EINVAL"), "signalfd", `flags=${flags}`);
-  const isEmulated = runtime === "bun";
-  if (isEmulated || trampoline().isMainThread) becomeOwner("signalfd()");
-  const before = loadSet("mirrored");
-  const result = isEmulated ? mirrorSignalfd(fd, set, flags) : check(libc.signalfd(fd, toSigset(set), flags), "signalfd", fd);
-  if (!trampoline().isMainThread) return result;
-  if (!isEmulated) state.polled |= set;
-  reconcile((before | set) & (state.explicit | state.sections));
-  return fd === -1 ? shareWithFs(result) : result;
-}
-function readSignalfd(fd) {
-  requireLinux("signalfd", "setWakeupFd or stream");
-  requireSignalfd(descriptor(fd));
-  records ??= new Int32Array(RECORDS_PER_READ * RECORD_WORDS2);
-  const into = records;
-  const size2 = untilDone("read", IO, (missed) => tryTransfer("read", fd, into, missed, 0));
-  const infos = [];
-  for (let at = 0; at < size2 / 4; at += RECORD_WORDS2) infos.push(decodeInfo(into, at, SIGNALFD));
-  return infos;
-}
-function requireSignalfd(fd) {
-  const target = targetOfFd(fd);
-  if (target === "" || target === "anon_inode:[signalfd]" || isMirror(target)) return;
-  if (runtime === "bun" && target.startsWith("pipe:") && !trampoline().isMainThread) return;
-  throw osError(errnoOf("EINVAL"), "read", `${fd}, which is not a signalfd`);
-}
-
-// src/supports.ts
-var supports = Object.freeze({
-  signalfd: isLinux,
-  realtime: isLinux,
-  pidfd: isLinux,
-  sigwaitinfo: isLinux,
-  interruptBySignal: isSupported && runtime !== "deno"
-});
-
-// src/timers.ts
-function guardAgainstReloads() {
-  if (state.timersUsed) return;
-  cleanUpAtTeardown();
-  state.timersUsed = true;
-  if (!isLinux || !reloadsByExec()) return;
-  const { call, words: words2 } = trampoline();
-  words2[WORD.disarm_on_exec] = 1;
-  call.guard_inheritance();
-}
-function toTimeval(time) {
-  const whole = Math.floor(time);
-  const micros = Math.max(Math.ceil(Math.round((time - whole) * 1e9) / 1e3), time > 0 && whole === 0 ? 1 : 0);
-  return micros === 1e6 ? [BigInt(whole + 1), 0n] : [BigInt(whole), BigInt(micros)];
-}
-function fromItimerval(value) {
-  const timeAt = (index) => Number(value[index]) + Number(BigInt.asIntN(32, value[index + 1])) / 1e6;
-  return [timeAt(2), timeAt(0)];
-}
-function alarm(seconds2) {
-  integer(seconds2, "The number of seconds", 0, INT_MAX);
-  guardAgainstReloads();
-  const left = libc.alarm(seconds2);
-  noteTimer(C.ITIMER_REAL, seconds2 === 0);
-  return left;
-}
-function setitimer(which, seconds2, interval = 0) {
-  integer(which, "The timer");
-  seconds(seconds2, "The delay", Number.NEGATIVE_INFINITY);
-  seconds(interval, "The interval", Number.NEGATIVE_INFINITY);
-  if (seconds2 < 0 || interval < 0) {
-    throw osError(errnoOf("EINVAL"), "setitimer", `with a negative time (${Math.min(seconds2, interval)})`, ItimerError);
-  }
-  guardAgainstReloads();
-  const previous = new BigInt64Array(4);
-  if (libc.setitimer(which, new BigInt64Array([...toTimeval(interval), ...toTimeval(seconds2)]), previous) !== 0) {
-    throw osError(errno(), "setitimer", which, ItimerError);
-  }
-  noteTimer(which, seconds2 === 0);
-  return fromItimerval(previous);
-}
-function getitimer(which) {
-  integer(which, "The timer");
-  const current3 = new BigInt64Array(4);
-  if (libc.getitimer(which, current3) !== 0) throw osError(errno(), "getitimer", which, ItimerError);
-  return fromItimerval(current3);
-}
-
-// src/subscriptions.ts
-function prepareSubscription(signals, what) {
-  for (const signum of members(signals)) requireCatchable(signum);
-  becomeOwner(what);
-}
-function subscribe(signals, what, handler, takeDue) {
-  prepareSubscription(signals, what);
-  const signums = members(signals);
-  const subscriber = createSubscriber(handler);
-  for (const signum of signums) setSubscribers(signum, [...entryOf(signum).subscribers, subscriber]);
-  reconcile(signals);
-  return () => {
-    if (subscriber.closed) return;
-    subscriber.closed = true;
-    for (const signum of signums) {
-      setSubscribers(
-        signum,
-        entryOf(signum).subscribers.filter((other) => other !== subscriber)
-      );
-    }
-    reconcile(signals);
-    if (!takeDue) return;
-    const end = nextPosition();
-    for (const signum of signums) entryOf(signum).settledUntil = end;
-    takeDue(dueFor(subscriber, signums, end));
-  };
-}
-var watchedWords = shared("flags", () => /* @__PURE__ */ new Set());
-function watchWord(signals, word) {
-  const { call } = trampoline();
-  const address = allocated(call.add_flag(linker().adapter.addressOf(word), signals));
-  watchedWords.add(word);
-  return () => {
-    call.remove_flag(address);
-    watchedWords.delete(word);
-  };
-}
-
-// src/toolkit/subscription.ts
-var DISPOSE = Symbol.dispose ?? /* @__PURE__ */ Symbol.for("Symbol.dispose");
-function subscription(end, abort) {
-  const close2 = once(() => {
-    abort?.removeEventListener("abort", close2);
-    end();
-  });
-  abort?.addEventListener("abort", close2);
-  return { close: close2, [DISPOSE]: close2 };
-}
-
-// src/toolkit/abort-on.ts
-function abortOn(signals = [SIGINT, SIGTERM]) {
-  const controller = new AbortController();
-  const unsubscribe = subscribe(toSet(signals), "abortOn()", (_, info) => {
-    if (!controller.signal.aborted) controller.abort(errorFor(info));
-  });
-  return { ...subscription(unsubscribe), signal: controller.signal };
-}
-
-// src/toolkit/blocked.ts
-function isThenable(value) {
-  return typeof value?.then === "function";
-}
-function blocked(signals, fn) {
-  const set = maskable(toSet(signals));
-  callable(fn, "The section");
-  becomeOwner("blocked()");
-  const release = hold(set);
-  const end = () => {
-    release();
-    checkBacklog();
-  };
-  let isAsync = false;
-  try {
-    checkSignals();
-    const result = fn();
-    if (!isThenable(result)) return result;
-    isAsync = true;
-    return Promise.resolve(result).finally(end);
-  } finally {
-    if (!isAsync) end();
-  }
-}
-
-// src/toolkit/exit-on-broken-pipe.ts
-function exitOnBrokenPipe() {
-  const ignore = () => {
-  };
-  const unsubscribe = subscribe(toSet(SIGPIPE), "exitOnBrokenPipe()", ignore, ignore);
-  guardStdout(1);
-  const onError = (error) => {
-    if (error.code === "EPIPE") dieBy(SIGPIPE);
-    if (process.stdout.listenerCount("error") === 1) throw error;
-  };
-  process.stdout.on("error", onError);
-  return subscription(() => {
-    process.stdout.off("error", onError);
-    guardStdout(-1);
-    unsubscribe();
-  });
-}
-
-// src/toolkit/flag.ts
-function flag(signals) {
-  const set = toSet(signals);
-  prepareSubscription(set, "flag()");
-  const shared2 = new Int32Array(new SharedArrayBuffer(4));
-  const notify = () => void Atomics.notify(shared2, 0);
-  const unwatch = watchWord(set, shared2);
-  const unsubscribe = subscribe(set, "flag()", notify, notify);
-  return {
-    ...subscription(() => {
-      unsubscribe();
-      unwatch();
-    }),
-    get raised() {
-      return Atomics.load(shared2, 0) !== 0;
-    },
-    clear: () => void Atomics.store(shared2, 0, 0),
-    shared: shared2
-  };
-}
-
-// src/recovery.ts
-function prepareRecovery() {
-  const { thread } = trampoline();
-  performance.now();
-  const { depth, parked: parked2 } = state;
-  const holds = state.entries.map((entry) => entry.holds);
+// ffi/posix/signals/repair.ts
+function withRepair(recover) {
+  const { thread, isMainThread } = trampoline();
+  const parked = parkedSignals();
   return () => {
     Atomics.store(thread, THREAD.armed, 0);
-    state.depth = depth;
-    if (!isOwner()) return;
-    const stillParked = state.parked & ~parked2;
-    state.parked = parked2;
-    state.entries.forEach((entry, signum) => {
-      entry.holds = Math.min(entry.holds, holds[signum] ?? 0);
-    });
-    state.sections = signalsWhere((entry) => entry.holds > 0);
-    const published = loadSet("handled") | loadSet("blocked");
+    const published = isMainThread ? loadSet("handled") | loadSet("blocked") : 0n;
     for (const signum of members(published)) entryOf(signum).former ??= loadAction("former", signum);
-    const touched = signalsWhere((entry) => entry.former !== void 0);
-    reconcile(touched | state.handled | state.explicit | state.sections);
-    changeThreadMask(C.SIG_UNBLOCK, stillParked & ~state.masked);
+    recover();
+    if (!isMainThread) return;
+    reconcile(touchedSignals() | installedSignals());
+    unpark(parkedSignals() & ~parked);
   };
 }
 
-// src/watchdog.ts
+// ffi/runtimes/node/vm.ts
 var SLOT = "sigwire.watched";
 var script;
-function run(body, options) {
+function runInVm(body, options) {
   script ??= new (builtin("vm")).Script(`globalThis[Symbol.for("${SLOT}")]()`, { filename: "sigwire:interruptible" });
   const own = Object.getOwnPropertyDescriptor(process, "listenerCount");
   const enter = () => {
@@ -2782,97 +1685,1718 @@ function attempt(fn) {
     return { error };
   }
 }
-function runWithTimeout(fn, timeout) {
+function runWithTimeout(fn, timeout, recover) {
   if (timeout === void 0) return attempt(fn);
-  const recover = prepareRecovery();
   let outcome = { timedOut: true };
   const body = () => {
     outcome = attempt(fn);
   };
-  if (run(body, { timeout })) recover();
+  if (runInVm(body, { timeout })) recover();
   return outcome;
 }
-function runUntilSignal(fn, signals, timeout, hasCome) {
-  const { words: words2, call } = trampoline();
+
+// ffi/runtimes/deno/stopping.ts
+var denoStopping = {
+  bySignal: false,
+  run(fn, { signals: signals2, timeoutMs, recover }) {
+    if (signals2 !== 0n || timeoutMs === void 0) {
+      throw new UnsupportedError(
+        "Deno has no way for a signal to stop running JavaScript. Pass { signals: [], timeoutMs }, or poll a flag() in the loop."
+      );
+    }
+    return runWithTimeout(fn, timeoutMs, withRepair(recover));
+  }
+};
+
+// ffi/runtimes/node/stopping.ts
+function runUntilSignal(fn, { signals: signals2, timeoutMs, hasCome, recover }) {
+  const { SIGINT: SIGINT3 } = SIG;
+  const { words, call } = trampoline();
   let outcome = { timedOut: true };
-  let action = getAction(SIGINT);
+  let action = getAction(SIGINT3);
   const disarm = () => {
     storeSet("breaking", 0n);
     call.barrier();
-    return Atomics.load(words2, WORD.broke) !== 0;
+    return Atomics.load(words, WORD.broke) !== 0;
   };
   const watched = () => {
-    storeSet("breaking", signals);
-    if (!hasCome()) outcome = runWithTimeout(fn, timeout);
+    storeSet("breaking", signals2);
+    if (!hasCome()) outcome = runWithTimeout(fn, timeoutMs, withRepair(recover));
     if (disarm()) for (; ; ) ;
   };
-  let unpark = park(bit(SIGINT));
+  let unpark2 = park(bit(SIGINT3));
   const enclosing = () => {
-    storeAction("breaker", 0, getAction(SIGINT));
-    setAction(SIGINT, action);
-    unpark();
-    const recover = prepareRecovery();
-    const stopped = run(watched, { breakOnSigint: true });
+    storeAction("breaker", 0, getAction(SIGINT3));
+    setAction(SIGINT3, action);
+    unpark2();
+    const repair = withRepair(recover);
+    const stopped = runInVm(watched, { breakOnSigint: true });
     disarm();
-    if (stopped) recover();
-    action = getAction(SIGINT);
-    unpark = park(bit(SIGINT));
+    if (stopped) repair();
+    action = getAction(SIGINT3);
+    unpark2 = park(bit(SIGINT3));
   };
   try {
-    run(enclosing, { breakOnSigint: true });
-    return disarm() ? { signal: decodeInfo(words2, WORD.broke_by, SIGINFO2) } : outcome;
+    runInVm(enclosing, { breakOnSigint: true });
+    return disarm() ? { signal: decodeInfo(words, WORD.broke_by, SIGINFO) } : outcome;
   } finally {
     disarm();
-    Atomics.store(words2, WORD.broke, 0);
-    setAction(SIGINT, action);
-    unpark();
+    Atomics.store(words, WORD.broke, 0);
+    setAction(SIGINT3, action);
+    unpark2();
+  }
+}
+var nodeStopping = {
+  bySignal: true,
+  run: (fn, watch3) => watch3.signals === 0n ? runWithTimeout(fn, watch3.timeoutMs, withRepair(watch3.recover)) : runUntilSignal(fn, watch3)
+};
+
+// ffi/runtimes/stopping.ts
+var runtimeStopping = forRuntime({
+  bun: nodeStopping,
+  deno: denoStopping,
+  node: nodeStopping
+});
+
+// ffi/trampoline/keeper.ts
+var started = false;
+function startKeeper() {
+  if (started) return;
+  const fds = createPipe(true);
+  const error = trampoline().call.start_keeper(...fds);
+  if (error !== 0) for (const fd of fds) libc.close(fd);
+  if (error > 0) throw osError(error, "pthread_create");
+  started = true;
+}
+
+// ffi/runtimes/node/lifecycle.ts
+function flushBoth(flush) {
+  const finish = (output) => new Promise((resolve) => {
+    output.once("error", () => resolve());
+    flush(output, () => resolve());
+  });
+  return Promise.allSettled([finish(process.stdout), finish(process.stderr)]);
+}
+var nodeLifecycle = {
+  onNaturalEnd: (finish) => void process.on("beforeExit", finish),
+  onFatalError(listener) {
+    process.on("uncaughtExceptionMonitor", (error) => {
+      const isHandled = process.listenerCount("uncaughtException") > 0;
+      if (!isHandled && !process.hasUncaughtExceptionCaptureCallback?.()) listener(error);
+    });
+  },
+  onTeardown: (listener) => void process.on("exit", () => listener(false)),
+  finishOutput: () => flushBoth((output, done) => output.writableLength > 0 ? output.write("", done) : done()),
+  mayBeRaw: () => process.stdin.isRaw,
+  setRaw: (raw) => void process.stdin.setRawMode(raw)
+};
+
+// ffi/runtimes/bun/lifecycle.ts
+var bunLifecycle = {
+  ...nodeLifecycle,
+  // Bun keeps its queue out of sight, and only waits for it at the end of the stream.
+  finishOutput: () => flushBoth((output, done) => output.end(done))
+};
+
+// ffi/posix/libc/command-line.ts
+function commandLine() {
+  if (isLinux) return readOwn("cmdline").split("\0").slice(0, -1);
+  const follow = (address) => new BigUint64Array(linker().ffi.view(address, 8))[0];
+  const words = [];
+  for (let slot = follow(libc._NSGetArgv()); follow(slot) !== 0n; slot += 8n) words.push(readString(follow(slot)));
+  return words;
+}
+
+// ffi/runtimes/deno/lifecycle.ts
+var MAX_REPRIEVES = 8;
+function onNaturalEnd(finish) {
+  let reprieves = 0;
+  addEventListener("beforeunload", (event) => {
+    if (finish() && reprieves++ < MAX_REPRIEVES) event.preventDefault();
+  });
+}
+function whenUnprevented(event, action) {
+  const read2 = Object.getOwnPropertyDescriptor(event, "defaultPrevented")?.get?.bind(event);
+  let done = false;
+  const get = () => {
+    const prevented = read2 ? read2() : Reflect.get(Event.prototype, "defaultPrevented", event);
+    if (!prevented && !done && event.eventPhase === Event.NONE) {
+      done = true;
+      action();
+    }
+    return prevented;
+  };
+  Object.defineProperty(event, "defaultPrevented", { get, configurable: true });
+}
+function onFatalError(listener) {
+  const isHandled = (event) => process.listenerCount(event) > 0;
+  addEventListener("error", (event) => {
+    whenUnprevented(event, () => isHandled("uncaughtException") || listener(event.error));
+  });
+  addEventListener("unhandledrejection", (event) => {
+    whenUnprevented(
+      event,
+      () => isHandled("uncaughtException") || isHandled("unhandledRejection") || listener(event.reason)
+    );
+  });
+}
+function onTeardown(listener) {
+  const tearDown = () => {
+    const words = commandLine();
+    const own = words.slice(1, words.length - Deno.args.length);
+    listener(own.some((word) => /^(test|bench|--(watch|hmr|unstable-hmr)\b.*)$/.test(word)));
+  };
+  addEventListener("unload", tearDown);
+  onFatalError(tearDown);
+}
+var denoLifecycle = {
+  onNaturalEnd,
+  onFatalError,
+  onTeardown,
+  finishOutput: nodeLifecycle.finishOutput,
+  // Deno.stdin does not tell.
+  mayBeRaw: () => true,
+  setRaw: (raw) => Deno.stdin.setRaw(raw)
+};
+
+// ffi/runtimes/lifecycle.ts
+var lifecycle = forRuntime({ bun: bunLifecycle, deno: denoLifecycle, node: nodeLifecycle });
+
+// ffi/posix/ending/terminal.ts
+function modeOf(fd) {
+  const mode = new Int32Array(32);
+  return libc.tcgetattr(fd, mode) === 0 ? mode : void 0;
+}
+function isCooked(mode) {
+  return ((mode?.[abi.termios.c_lflag / 4] ?? 0) & C.ICANON) !== 0;
+}
+function modeBeforeRaw(fd, raw) {
+  if (fd !== 0 || !lifecycle.mayBeRaw()) return void 0;
+  lifecycle.setRaw(false);
+  const mode = modeOf(fd);
+  if (isCooked(mode)) lifecycle.setRaw(true);
+  libc.tcsetattr(fd, C.TCSANOW, raw);
+  return mode;
+}
+function rememberTerminal() {
+  const { words } = trampoline();
+  for (let fd = 0; fd <= 2 && words[WORD.terminal_fd] === -1; fd++) {
+    const now = modeOf(fd);
+    if (now === void 0) continue;
+    const owner = libc.tcgetpgrp(fd);
+    if (owner !== -1 && owner !== libc.getpgrp()) return;
+    const mode = isCooked(now) ? now : modeBeforeRaw(fd, now);
+    if (!isCooked(mode)) return;
+    words.set(mode, WORD.terminal_mode);
+    Atomics.store(words, WORD.terminal_fd, fd);
   }
 }
 
-// src/toolkit/interruptible.ts
-function runSubscribed(fn, signals, timeout) {
+// ffi/posix/ending/index.ts
+function isDeadly(signum) {
+  const [name] = namesOf(signum);
+  if (name === "SIGIO") return isLinux;
+  return name !== void 0 && !/^SIG(CHLD|CONT|STOP|TSTP|TTIN|TTOU|URG|WINCH|INFO)$/.test(name);
+}
+function die(signum) {
+  try {
+    if (trampoline().isMainThread) rememberTerminal();
+  } finally {
+    trampoline().call.die(signum);
+  }
+  throw new Error("unreachable");
+}
+function prepareGraceTime() {
+  startKeeper();
+  rememberTerminal();
+}
+function setGraceTime(signum, graceMs) {
+  const { words, call } = trampoline();
+  if (graceMs !== void 0) Atomics.store(words, WORD.grace_ms + signum, graceMs);
+  storeMember("fatal", signum, graceMs !== void 0);
+  if (graceMs !== void 0) return;
+  call.barrier();
+  Atomics.compareExchange(words, WORD.doomed_by, signum, 0);
+}
+function guardStdout(step) {
+  if (step === 1) rememberTerminal();
+  Atomics.add(trampoline().words, WORD.guard_stdout, step);
+}
+function stopUntilContinued() {
+  const action = getAction(SIG.SIGTSTP);
+  const mask = changeThreadMask(C.SIG_UNBLOCK, bit(SIG.SIGTSTP));
+  setAction(SIG.SIGTSTP, DEFAULT_ACTION);
+  libc.raise(SIG.SIGTSTP);
+  setAction(SIG.SIGTSTP, action);
+  changeThreadMask(C.SIG_BLOCK, mask & bit(SIG.SIGTSTP));
+}
+var ending = {
+  shutdownSignals: [SIG.SIGINT, SIG.SIGTERM, SIG.SIGHUP],
+  isDeadly,
+  die,
+  prepareGraceTime,
+  setGraceTime,
+  guardStdout,
+  stopUntilContinued
+};
+
+// ffi/posix/facts.ts
+var MACOS_ALTERNATIVES = {
+  sigwaitinfo: "sigwait or waitFor",
+  sigtimedwait: "waitFor with timeoutMs",
+  signalfd: "setWakeupFd or stream",
+  sigqueue: "kill",
+  pidfd: "kill"
+};
+var facts = {
+  signals,
+  constants: { ...C, ...linuxOnly },
+  realtime: REALTIME,
+  supports: {
+    signalfd: isLinux,
+    realtime: isLinux,
+    pidfd: isLinux,
+    sigwaitinfo: isLinux,
+    interruptBySignal: isSupported && runtimeStopping.bySignal,
+    masks: isSupported,
+    timers: isSupported
+  },
+  namesOf,
+  nameOf,
+  describe: (signum) => readString(libc.strsignal(signum)),
+  isAbsent: (name) => name === "SIGBREAK",
+  require(feature) {
+    requirePlatform();
+    const alternative = isLinux ? void 0 : MACOS_ALTERNATIVES[feature];
+    if (alternative) throw new UnsupportedError(`macOS has no ${feature}. Use ${alternative} instead.`);
+  },
+  error: (code, syscall, subject) => osError(errnoOf(code), syscall, subject)
+};
+
+// ffi/runtimes/deno/descriptors.ts
+var PLACEHOLDER = "/dev/null";
+function hasOwnTable() {
+  const [major = 0, minor = 0] = Deno.version.deno.split(".").map(Number);
+  return major > 2 || minor >= 8;
+}
+function adopt(fd) {
+  if (!hasOwnTable() || !linker().ffi.isMainThread) return fd;
+  if (Deno.permissions.querySync({ name: "read", path: PLACEHOLDER }).state !== "granted") return fd;
+  let known;
+  try {
+    known = builtin("fs").openSync(PLACEHOLDER, "r");
+  } catch {
+    return fd;
+  }
+  libc.dup2(fd, known);
+  libc.fcntl(known, C.F_SETFD, libc.fcntl(fd, C.F_GETFD, 0));
+  libc.close(fd);
+  return known;
+}
+function close(fd) {
+  if (!hasOwnTable() || fd <= 2) return false;
+  try {
+    builtin("fs").closeSync(fd);
+    return true;
+  } catch {
+    return false;
+  }
+}
+var denoDescriptors = { adopt, close };
+
+// ffi/runtimes/descriptors.ts
+var anyNumber = { adopt: (fd) => fd, close: () => false };
+var runtimeDescriptors = forRuntime({
+  bun: anyNumber,
+  deno: denoDescriptors,
+  node: anyNumber
+});
+
+// ffi/posix/sending.ts
+function currentThread() {
+  trampoline();
+  return libc.pthread_self();
+}
+function sendToThread(thread, signum, syscall) {
+  refuseReserved(signum);
+  const isValid2 = signum === 0 || namesOf(signum).length > 0;
+  const error = isValid2 ? trampoline().call.thread_kill(thread, signum) : errnoOf("EINVAL");
+  if (error !== 0) throw osError(error, syscall);
+}
+var sending = {
+  kill: (pid, signum) => void check(libc.kill(pid, signum), "kill", pid),
+  raise: (signum) => sendToThread(currentThread(), signum, "raise"),
+  sigqueue: (pid, signum, value) => void check(libc.sigqueue(pid, signum, BigInt(value >>> 0)), "sigqueue", pid),
+  currentThread,
+  killThread: (thread, signum) => sendToThread(thread, signum, "pthread_kill"),
+  openPidfd: (pid) => runtimeDescriptors.adopt(check(libc.pidfd_open(SYS.pidfd_open, pid, 0), "pidfd_open", pid)),
+  killPidfd(pidfd, signum, flags) {
+    check(libc.pidfd_send_signal(SYS.pidfd_send_signal, pidfd, signum, null, flags), "pidfd_send_signal", pidfd);
+  }
+};
+
+// ffi/posix/signals/timers.ts
+var TIMER_SIGNALS = ["SIGALRM", "SIGVTALRM", "SIGPROF"];
+var state8 = shared("timers", () => ({ used: false }));
+function noteTimer(which, isOff) {
+  const { words, call } = trampoline();
+  const bit2 = 1 << abi.signals[TIMER_SIGNALS[which]] - 1;
+  if (!isOff) {
+    Atomics.and(words, WORD.turned_off, ~bit2);
+    return;
+  }
+  Atomics.or(words, WORD.turned_off, bit2);
+  call.barrier();
+}
+function turnOffTimers() {
+  for (const which of state8.used ? TIMER_SIGNALS.keys() : []) {
+    libc.setitimer(which, new BigUint64Array(4), null);
+    noteTimer(which, true);
+  }
+}
+function guardAgainstReloads() {
+  if (state8.used) return;
+  const { call, words, isMainThread } = trampoline();
+  state8.used = true;
+  if (isMainThread) lifecycle.onTeardown((processLivesOn) => processLivesOn && turnOffTimers());
+  if (!isLinux || !traits.reloadsByExec()) return;
+  words[WORD.disarm_on_exec] = 1;
+  call.guard_inheritance();
+}
+function toTimeval(time) {
+  const whole = Math.floor(time);
+  const micros = Math.max(Math.ceil(Math.round((time - whole) * 1e9) / 1e3), time > 0 && whole === 0 ? 1 : 0);
+  return micros === 1e6 ? [BigInt(whole + 1), 0n] : [BigInt(whole), BigInt(micros)];
+}
+function fromItimerval(value) {
+  const timeAt = (index) => Number(value[index]) + Number(BigInt.asIntN(32, value[index + 1])) / 1e6;
+  return [timeAt(2), timeAt(0)];
+}
+var timers = {
+  alarm(seconds2) {
+    guardAgainstReloads();
+    const left = libc.alarm(seconds2);
+    noteTimer(C.ITIMER_REAL, seconds2 === 0);
+    return left;
+  },
+  set(which, delay, interval) {
+    guardAgainstReloads();
+    const previous = new BigInt64Array(4);
+    const next = new BigInt64Array([...toTimeval(interval), ...toTimeval(delay)]);
+    check(libc.setitimer(which, next, previous), "setitimer", which);
+    noteTimer(which, delay === 0);
+    return fromItimerval(previous);
+  },
+  get(which) {
+    const current3 = new BigInt64Array(4);
+    check(libc.getitimer(which, current3), "getitimer", which);
+    return fromItimerval(current3);
+  }
+};
+
+// ffi/posix/signals/program.ts
+function forgetProgram() {
+  const { call, words, handler } = trampoline();
+  for (const signum of members(loadSet("handled") | loadSet("blocked"))) {
+    if (getAction(signum).handler !== handler) continue;
+    setAction(signum, IGNORE_ACTION);
+    setAction(signum, loadAction("former", signum));
+  }
+  changeThreadMask(C.SIG_UNBLOCK, loadSet("masked") | loadSet("exclusive"));
+  dropHeld(loadSet("held"));
+  for (const name of Object.keys(SET)) storeSet(name, 0n);
+  call.remove_flag(0n);
+  words.copyWithin(WORD.taken, WORD.arrived, WORD.arrived + C.NSIG);
+  words[WORD.tail] = words[WORD.head];
+  words[WORD.wakeup_fd] = -1;
+  words[WORD.doomed_by] = words[WORD.guard_stdout] = 0;
+}
+function startProgram({ onWake: onWake2 }) {
+  const { call, words } = trampoline();
+  if (hasDoorbell()) forgetProgram();
+  const doorbell = openDoorbell(onWake2);
+  openQueue();
+  words[WORD.kernel_keeps] = isLinux && !traits.liftsMasks ? 1 : 0;
+  watchRuntime();
+  lifecycle.onTeardown((processLivesOn) => {
+    call.remove_flag(0n);
+    silenceDoorbell();
+    if (!processLivesOn) return;
+    turnOffTimers();
+    forgetProgram();
+    if (isLinux) maskOtherThreads(0n);
+    handBackToRuntime();
+    doorbell.close();
+  });
+  return doorbell;
+}
+
+// ffi/posix/signals/catching.ts
+function requireCatchable(signum) {
+  refuseReserved(signum);
+  if (signum === SIG.SIGKILL || signum === SIG.SIGSTOP || namesOf(signum).length === 0) {
+    throw osError(errnoOf("EINVAL"), "sigaction", nameOf(signum));
+  }
+}
+function dispositionOf(signum) {
+  const { handler, isMainThread } = trampoline();
+  const action = getAction(signum);
+  const isOurs = action.handler === handler && (isMainThread || !has(loadSet("handled"), signum));
+  return toDisposition(signum, isOurs ? loadAction("former", signum) : action);
+}
+var watchedWords = shared("flags", () => /* @__PURE__ */ new Set());
+function watchWord(signals2, word) {
+  const { call } = trampoline();
+  const address = allocated(call.add_flag(linker().ffi.addressOf(word), signals2));
+  watchedWords.add(word);
+  return () => {
+    call.remove_flag(address);
+    watchedWords.delete(word);
+  };
+}
+var catching = {
+  isMainThread: () => trampoline().isMainThread,
+  requireCatchable,
+  start: startProgram,
+  setHandled,
+  isCaught: (signum) => getAction(signum).handler === trampoline().handler,
+  dispositionOf,
+  signalOfToken,
+  setDisposition,
+  setInterrupts,
+  setWakeupFd,
+  watchWord
+};
+
+// ffi/posix/signals/masks.ts
+var everBlockable;
+function isProfiling() {
+  const { handler } = getAction(SIG.SIGPROF);
+  return (handler === trampoline().handler ? loadAction("former", SIG.SIGPROF).handler : handler) > 1n;
+}
+function blockable(signals2) {
+  everBlockable ??= setOf([...new Array(C.NSIG).keys()].filter((signum) => namesOf(signum).length > 0 && !reservationOf(signum))) & ~(FAULTS | setOf([SIG.SIGKILL, SIG.SIGSTOP]));
+  const allowed = signals2 & everBlockable;
+  return has(allowed, SIG.SIGPROF) && isProfiling() ? allowed & ~bit(SIG.SIGPROF) : allowed;
+}
+function changeWorkerMask(how, signals2) {
+  const ours = loadSet("exclusive") & ~loadSet("masked");
+  return blockable(changeThreadMask(how, how === C.SIG_SETMASK ? signals2 | ours : signals2 & ~ours) & ~ours);
+}
+function pending() {
+  const arrived = pendingInKernel() | trampoline().call.pending();
+  return arrived & ~(loadSet("exclusive") & ~loadSet("blocked"));
+}
+function discard(signum) {
+  const action = getAction(signum);
+  setAction(signum, IGNORE_ACTION);
+  setAction(signum, action);
+  dropHeld(bit(signum));
+}
+var masks = {
+  blockable,
+  setBlocked,
+  inherited: () => blockable(changeThreadMask(C.SIG_BLOCK, 0n) & ~maskedOnMain() & ~loadSet("exclusive")),
+  changeWorkerMask,
+  pending,
+  discard
+};
+
+// ffi/posix/waiting/abortable-calls.ts
+var EINTR = errnoOf("EINTR");
+var EAGAIN = errnoOf("EAGAIN");
+var INVALID = 2147483647;
+var MAX_TRANSFER = 2147479552;
+var MAX_SLEEP_MS = 864e5;
+var scratchAddress = 0n;
+var scratchWords = new Int32Array(0);
+function scratch(size2) {
+  const { call, threadAddress } = trampoline();
+  const rounded = size2 + 4095 & ~4095;
+  const address = allocated(call.scratch(threadAddress, rounded));
+  if (address !== scratchAddress || scratchWords.byteLength < rounded) {
+    scratchAddress = address;
+    scratchWords = new Int32Array(linker().ffi.view(address, rounded));
+  }
+  return scratchWords;
+}
+function armed(words, index, value, restarts, mustNotSleep, call) {
+  const { thread } = trampoline();
+  thread[THREAD.wire_index] = index;
+  thread[THREAD.wire_value] = value;
+  thread[THREAD.restarts] = restarts ? 1 : 0;
+  Atomics.store(thread, THREAD.tripped, 0);
+  Atomics.store(thread, THREAD.armed, 1);
+  if (mustNotSleep()) words[index] = value;
+  const result = call();
+  const outcome = result === -1 ? -errno() : result;
+  Atomics.store(thread, THREAD.armed, 0);
+  return outcome;
+}
+function tryOpen(path2, flags, mode, mustNotSleep, subject) {
+  const words = scratch(path2.length);
+  new Uint8Array(words.buffer).set(path2);
+  const { open: open4 } = libc;
+  const result = armed(words, 0, 0, true, mustNotSleep, () => open4(words, flags, mode));
+  if (result >= 0) return result;
+  if (result === -EINTR || words[0] === 0) return void 0;
+  throw osError(-result, "open", subject);
+}
+function tryTransfer(syscall, fd, bytes3, mustNotSleep, ifEmpty) {
+  const length = Math.min(bytes3.byteLength, MAX_TRANSFER);
+  const words = scratch(16);
+  new BigUint64Array(words.buffer).set([length === 0 ? 0n : linker().ffi.addressOf(bytes3), BigInt(length)]);
+  const transfer2 = syscall === "read" ? libc.readv : libc.writev;
+  const result = armed(words, 2, 0, true, mustNotSleep, () => transfer2(fd, words, 1));
+  if (result === -EINTR || result === 0 && words[2] !== length) return void 0;
+  if (result === -EAGAIN && ifEmpty !== void 0) return ifEmpty;
+  if (result < 0) throw osError(-result, syscall, fd);
+  return result;
+}
+function sleepable(ms) {
+  return Math.min(Math.max(ms, 0), MAX_SLEEP_MS);
+}
+function writeTimespec(words, ms) {
+  const nanoseconds = Math.ceil(sleepable(ms) * 1e6);
+  words[0] = Math.floor(nanoseconds / 1e9);
+  words[1] = 0;
+  words[2] = nanoseconds % 1e9;
+  words[3] = 0;
+}
+var pollTimeout = new Int32Array(new ArrayBuffer(16));
+function tryPoll(wanted2, timeoutMs, mustNotSleep) {
+  const words = scratch((wanted2.size + 1) * 8);
+  words.set([-1, 0, ...[...wanted2].flat()]);
+  const count = BigInt(wanted2.size + 1);
+  writeTimespec(pollTimeout, timeoutMs);
+  const wholeMs = Math.ceil(sleepable(timeoutMs));
+  const result = armed(
+    words,
+    0,
+    INVALID,
+    false,
+    mustNotSleep,
+    () => isLinux ? libc.ppoll(words, count, pollTimeout, null) : libc.poll(words, count, wholeMs)
+  );
+  if (result < 0 && result !== -EINTR) throw osError(-result, "poll");
+  const happened = /* @__PURE__ */ new Map();
+  for (let index = 2; result > 0 && index <= wanted2.size * 2; index += 2) {
+    const fd = words[index];
+    const events = words[index + 1] >>> 16;
+    if (events & C.POLLNVAL) throw osError(errnoOf("EBADF"), "select", fd);
+    if (events !== 0) happened.set(fd, events);
+  }
+  return happened;
+}
+var sigset = new BigUint64Array(new ArrayBuffer(8));
+var awaited;
+function awaitHeld(signals2) {
+  const { thread } = trampoline();
+  awaited ??= new BigUint64Array(thread.buffer, 0, SIZE.thread / 8);
+  Atomics.store(awaited, THREAD.awaited / 2, signals2);
+}
+function trySigtimedwait(signals2, siginfo2, timeoutMs, mustNotSleep) {
+  const words = scratch(16);
+  writeTimespec(words, timeoutMs);
+  sigset[0] = signals2;
+  const result = armed(
+    words,
+    2,
+    INVALID,
+    false,
+    mustNotSleep,
+    () => libc.rt_sigtimedwait(SYS.rt_sigtimedwait, sigset, siginfo2, words, 8n)
+  );
+  if (result > 0) return true;
+  if (result === -EINTR || result === -EAGAIN || words[2] === INVALID) return false;
+  throw osError(-result, "sigtimedwait");
+}
+
+// ffi/posix/waiting/emulated-signalfd.ts
+var pipes = shared("mirrors", () => /* @__PURE__ */ new Map());
+function isMirror(target) {
+  return pipes.has(target);
+}
+function point(writeFd, signals2) {
+  trampoline().call.mirror(writeFd, cString(`/proc/self/fd/${writeFd}`), signals2);
+}
+function sweepMirrors() {
+  for (const [target, { writeFd }] of pipes) {
+    if (!hasLostReader(writeFd)) continue;
+    point(writeFd, 0n);
+    libc.close(writeFd);
+    pipes.delete(target);
+  }
+  for (const { writeFd, signals: signals2 } of pipes.values()) point(writeFd, signals2);
+}
+function createMirror(flags) {
+  startKeeper();
+  const [readFd, writeFd] = createPipe(false);
+  setNonblocking(writeFd);
+  if (flags & linuxOnly.SFD_NONBLOCK) setNonblocking(readFd);
+  if (!(flags & linuxOnly.SFD_CLOEXEC)) libc.fcntl(readFd, C.F_SETFD, 0);
+  pipes.set(targetOfFd(readFd), { writeFd, signals: 0n });
+  return readFd;
+}
+function mirrorSignalfd(fd, signals2, flags) {
+  if (fd !== -1) check(libc.fcntl(fd, C.F_GETFD, 0), "signalfd", fd);
+  const readFd = fd === -1 ? createMirror(flags) : fd;
+  const target = targetOfFd(readFd);
+  const pipe2 = pipes.get(target);
+  if (!pipe2) throw osError(errnoOf("EINVAL"), "signalfd", fd);
+  pipes.delete(target);
+  pipes.set(target, { ...pipe2, signals: signals2 });
+  sweepMirrors();
+  return readFd;
+}
+
+// ffi/posix/waiting/signalfd.ts
+var RECORDS_PER_READ = 512;
+var RECORD_WORDS2 = signalfdSiginfo.size / 4;
+var isEmulated = traits.liftsMasks;
+var records;
+function signalfd(fd, signals2, flags) {
+  const before = loadSet("mirrored");
+  const result = isEmulated ? mirrorSignalfd(fd, signals2, flags) : check(libc.signalfd(fd, toSigset(signals2), flags), "signalfd", fd);
+  if (!trampoline().isMainThread) return result;
+  noteSignalfd(before | signals2, isEmulated ? 0n : signals2);
+  return fd === -1 ? runtimeDescriptors.adopt(result) : result;
+}
+function requireSignalfd(fd) {
+  const target = targetOfFd(fd);
+  if (target === "" || target === "anon_inode:[signalfd]" || isMirror(target)) return;
+  if (isEmulated && target.startsWith("pipe:") && !trampoline().isMainThread) return;
+  throw osError(errnoOf("EINVAL"), "read", `${fd}, which is not a signalfd`);
+}
+function readSignalfd(fd, mustNotSleep) {
+  records ??= new Int32Array(RECORDS_PER_READ * RECORD_WORDS2);
+  const size2 = tryTransfer("read", fd, records, mustNotSleep, 0);
+  if (size2 === void 0) return void 0;
+  const infos = [];
+  for (let at = 0; at < size2 / 4; at += RECORD_WORDS2) infos.push(decodeInfo(records, at, SIGNALFD));
+  return infos;
+}
+
+// ffi/posix/waiting/io.ts
+function open2(path2, flags, mode, mustNotSleep) {
+  const subject = JSON.stringify(path2);
+  if (path2 === "") throw osError(errnoOf("ENOENT"), "open", subject);
+  const fd = tryOpen(cString(path2), flags | C.O_CLOEXEC, mode, mustNotSleep, subject);
+  return fd === void 0 ? void 0 : runtimeDescriptors.adopt(fd);
+}
+function select2(readFds, writeFds, timeoutMs, mustNotSleep) {
+  const wanted2 = new Map(readFds.map((fd) => [fd, C.POLLIN]));
+  for (const fd of writeFds) wanted2.set(fd, (wanted2.get(fd) ?? 0) | C.POLLOUT);
+  const happened = tryPoll(wanted2, timeoutMs, mustNotSleep);
+  const ready = (fds, event) => fds.filter((fd) => (happened.get(fd) ?? 0) & (event | C.POLLHUP | C.POLLERR));
+  return { readable: ready(readFds, C.POLLIN), writable: ready(writeFds, C.POLLOUT) };
+}
+var io = {
+  open: open2,
+  read: (fd, buffer, mustNotSleep) => tryTransfer("read", fd, buffer, mustNotSleep),
+  write: (fd, bytes3, mustNotSleep) => tryTransfer("write", fd, bytes3, mustNotSleep),
+  select: select2,
+  pipe(nonblocking) {
+    const [readFd, writeFd] = createPipe(nonblocking);
+    return [runtimeDescriptors.adopt(readFd), runtimeDescriptors.adopt(writeFd)];
+  },
+  mkfifo: (path2, mode) => void check(libc.mkfifo(cString(path2), mode), "mkfifo", JSON.stringify(path2)),
+  close(fd) {
+    if (!runtimeDescriptors.close(fd)) check(libc.close(fd), "close", fd);
+    sweepMirrors();
+  },
+  signalfdNeedsMainThread: isEmulated,
+  signalfd,
+  requireSignalfd,
+  readSignalfd
+};
+
+// ffi/posix/waiting/waits.ts
+var siginfo = new Int32Array(new ArrayBuffer(128));
+function sleep(timeoutMs, mustNotSleep) {
+  tryPoll(/* @__PURE__ */ new Map(), timeoutMs, mustNotSleep);
+}
+function isInterrupted(kind) {
+  return (Atomics.load(trampoline().thread, THREAD.interrupted) & (kind === "sleep" ? 1 : 2)) !== 0;
+}
+function clearInterruption() {
+  Atomics.store(trampoline().thread, THREAD.interrupted, 0);
+}
+function pauseWorker() {
+  const { thread, words } = trampoline();
+  const isOver = () => Atomics.load(thread, THREAD.pausing) === 0 || isInterrupted("sleep");
+  Atomics.store(thread, THREAD.pausing, 1);
+  Atomics.store(words, WORD.pausers, 1);
+  while (!isOver()) sleep(Number.POSITIVE_INFINITY, isOver);
+  Atomics.store(thread, THREAD.pausing, 0);
+  clearInterruption();
+}
+function sleepUntilHeld(signals2, timeoutMs, mustNotSleep) {
+  const before = changeThreadMask(C.SIG_UNBLOCK, signals2 & loadSet("blocked"));
+  sleep(timeoutMs, mustNotSleep);
+  changeThreadMask(C.SIG_SETMASK, before);
+}
+function takeSignal(signals2, timeoutMs, mustNotSleep) {
+  const isHeld = () => (loadSet("held") & signals2) !== 0n;
+  const takeHeld = () => isHeld() && trampoline().call.take(signals2, siginfo) !== 0;
+  const mustWake = () => isHeld() || timeoutMs > 0 && mustNotSleep();
+  const takeFromKernel = () => {
+    if (isLinux) return trySigtimedwait(signals2, siginfo, timeoutMs, mustWake);
+    sleepUntilHeld(signals2, timeoutMs, mustWake);
+    return false;
+  };
+  awaitHeld(signals2);
+  for (; ; ) {
+    if (takeHeld() || takeFromKernel()) return decodeInfo(siginfo, 0, SIGINFO);
+    if (timeoutMs > 0 || !isHeld()) return void 0;
+  }
+}
+var waiting = {
+  sleep,
+  takeSignal,
+  pauseWorker,
+  isInterrupted,
+  clearInterruption,
+  isBeingStopped: () => trampoline().isMainThread && Atomics.load(trampoline().words, WORD.broke) !== 0
+};
+
+// ffi/posix/index.ts
+var posix = {
+  facts,
+  catching,
+  queue,
+  masks,
+  waiting,
+  io,
+  timers,
+  sending,
+  ending,
+  stopping: runtimeStopping
+};
+
+// ffi/index.ts
+var system = posix;
+var facts2 = system.facts;
+var catching2 = system.catching;
+var queue2 = system.queue;
+var masks2 = system.masks;
+var waiting2 = system.waiting;
+var io2 = system.io;
+var timers2 = system.timers;
+var sending2 = system.sending;
+var ending2 = system.ending;
+var stopping = system.stopping;
+
+// src/core/constants.ts
+var { signals: numbers, constants: C2 } = facts2;
+var SIGHUP2 = numbers.SIGHUP;
+var SIGINT2 = numbers.SIGINT;
+var SIGQUIT = numbers.SIGQUIT;
+var SIGILL2 = numbers.SIGILL;
+var SIGTRAP = numbers.SIGTRAP;
+var SIGABRT = numbers.SIGABRT;
+var SIGIOT = numbers.SIGIOT;
+var SIGBUS = numbers.SIGBUS;
+var SIGFPE2 = numbers.SIGFPE;
+var SIGKILL = numbers.SIGKILL;
+var SIGUSR12 = numbers.SIGUSR1;
+var SIGSEGV2 = numbers.SIGSEGV;
+var SIGUSR2 = numbers.SIGUSR2;
+var SIGPIPE = numbers.SIGPIPE;
+var SIGALRM = numbers.SIGALRM;
+var SIGTERM2 = numbers.SIGTERM;
+var SIGCHLD2 = numbers.SIGCHLD;
+var SIGCONT = numbers.SIGCONT;
+var SIGSTOP = numbers.SIGSTOP;
+var SIGTSTP = numbers.SIGTSTP;
+var SIGTTIN = numbers.SIGTTIN;
+var SIGTTOU = numbers.SIGTTOU;
+var SIGURG = numbers.SIGURG;
+var SIGXCPU = numbers.SIGXCPU;
+var SIGXFSZ = numbers.SIGXFSZ;
+var SIGVTALRM = numbers.SIGVTALRM;
+var SIGPROF = numbers.SIGPROF;
+var SIGWINCH2 = numbers.SIGWINCH;
+var SIGIO = numbers.SIGIO;
+var SIGSYS = numbers.SIGSYS;
+var SIGSTKFLT = numbers.SIGSTKFLT;
+var SIGPWR = numbers.SIGPWR;
+var SIGCLD = numbers.SIGCLD;
+var SIGPOLL = numbers.SIGPOLL;
+var SIGEMT = numbers.SIGEMT;
+var SIGINFO2 = numbers.SIGINFO;
+var SIGBREAK = numbers.SIGBREAK;
+var CTRL_C_EVENT = C2.CTRL_C_EVENT;
+var CTRL_BREAK_EVENT = C2.CTRL_BREAK_EVENT;
+var SIGRTMIN = numbers.SIGRTMIN;
+var SIGRTMAX = numbers.SIGRTMAX;
+var NSIG = C2.NSIG;
+var SIG_DFL = 0;
+var SIG_IGN = 1;
+var SIG_BLOCK = C2.SIG_BLOCK;
+var SIG_UNBLOCK = C2.SIG_UNBLOCK;
+var SIG_SETMASK = C2.SIG_SETMASK;
+var ITIMER_REAL = C2.ITIMER_REAL;
+var ITIMER_VIRTUAL = C2.ITIMER_VIRTUAL;
+var ITIMER_PROF = C2.ITIMER_PROF;
+var SFD_CLOEXEC = C2.SFD_CLOEXEC;
+var SFD_NONBLOCK = C2.SFD_NONBLOCK;
+var Signals = Object.freeze(Object.assign(/* @__PURE__ */ Object.create(null), numbers));
+
+// src/core/subscribers.ts
+var table = shared("subscribers", () => ({
+  /** By signal. A list is replaced and never changed, so that a dispatch can go on with the one it began with. */
+  lists: [],
+  /** By signal, the subscriber that `signal()` has set. It is the first in its list. */
+  handlers: [],
+  handled: 0n
+}));
+var NOBODY = [];
+function subscribersOf(signum) {
+  return table.lists[signum] ?? NOBODY;
+}
+function change(signals2, edit, handling) {
+  for (const signum of members(signals2)) {
+    const list = edit(subscribersOf(signum));
+    table.lists[signum] = list;
+    table.handled = list.length > 0 ? table.handled | bit(signum) : table.handled & ~bit(signum);
+  }
+  catching2.setHandled(signals2, table.handled, handling);
+}
+function addSubscriber(signals2, call, handling) {
+  const subscriber = { call, since: queue2.end(), closed: false };
+  change(signals2, (list) => [...list, subscriber], handling);
+  return subscriber;
+}
+function removeSubscriber(signals2, subscriber) {
+  subscriber.closed = true;
+  change(signals2, (list) => list.filter((other) => other !== subscriber));
+}
+function handlerOf(signum) {
+  return table.handlers[signum]?.call;
+}
+function setHandler(signum, call) {
+  const old = table.handlers[signum];
+  if (!call) {
+    table.handlers[signum] = void 0;
+    if (old) removeSubscriber(bit(signum), old);
+    else change(bit(signum), (list) => list);
+    return;
+  }
+  const handler = old ?? { call, since: queue2.end(), closed: false };
+  handler.call = call;
+  table.handlers[signum] = handler;
+  change(bit(signum), (list) => old ? list : [handler, ...list], { interrupts: true });
+}
+function refreshHandled() {
+  change(table.handled, (list) => list);
+}
+
+// src/core/dispatch.ts
+var MAX_DEPTH = 32;
+var MAX_ROUNDS = 64;
+var state9 = shared("dispatch", () => ({
+  /** Calls that are due and whose record has left the queue, because it has several subscribers. */
+  pendingCalls: [],
+  /** What handlers threw where no call could pass it on. */
+  deferredErrors: [],
+  /** How many rounds of handlers are running, one inside the other. */
+  depth: 0,
+  /** Counts the signals that were given to handlers. */
+  delivered: 0
+}));
+function isBefore(position, other) {
+  return (position - other | 0) < 0;
+}
+function runPendingCalls() {
+  for (let next = state9.pendingCalls.shift(); next; next = state9.pendingCalls.shift()) {
+    const [{ call, closed }, info] = next;
+    if (state9.pendingCalls.length > 0) queue2.markDue();
+    else queue2.refreshDue();
+    if (!closed) call(info.signum, info);
+  }
+}
+function distribute(subscribers, info, position) {
+  let takers = subscribers.filter(({ since }) => !isBefore(position, since));
+  if (takers.length === 0) {
+    if (queue2.isSettled(info.signum, position)) return;
+    takers = subscribers;
+  }
+  if (takers.length === 0) {
+    queue2.sendBack(position);
+    return;
+  }
+  state9.delivered++;
+  for (const taker of takers) state9.pendingCalls.push([taker, info]);
+  runPendingCalls();
+}
+function runRecord(position) {
+  const info = queue2.take();
+  const subscribers = subscribersOf(info.signum);
+  const only = subscribers.length === 1 ? subscribers[0] : void 0;
+  if (only === void 0 || isBefore(position, only.since)) {
+    distribute(subscribers, info, position);
+    return;
+  }
+  state9.delivered++;
+  const { call } = only;
+  call(info.signum, info);
+}
+function runRound() {
+  if (state9.depth >= MAX_DEPTH) return;
+  const end2 = queue2.end();
+  const { delivered } = state9;
+  state9.depth++;
+  try {
+    if (state9.deferredErrors.length > 0) throw state9.deferredErrors.shift();
+    if (state9.pendingCalls.length > 0) runPendingCalls();
+    if (end2 === queue2.start()) queue2.refreshDue();
+    for (let position = queue2.start(); isBefore(position, end2); position = queue2.start()) runRecord(position);
+  } catch (error) {
+    queue2.wake();
+    throw error;
+  } finally {
+    state9.depth--;
+    queue2.finishRound(state9.delivered !== delivered);
+  }
+}
+function checkSignals() {
+  if (queue2.isDue()) runRound();
+}
+function isDue() {
+  return queue2.isDue() && state9.depth < MAX_DEPTH;
+}
+function checkBacklog() {
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const isLast = !queue2.hasBacklog();
+    checkSignals();
+    if (isLast) return;
+  }
+}
+function checkAfter(result) {
+  try {
+    checkSignals();
+  } catch (error) {
+    state9.deferredErrors.push(error);
+  }
+  return result;
+}
+function onWake() {
+  try {
+    runRound();
+  } catch (error) {
+    queueMicrotask(() => {
+      throw error;
+    });
+  }
+}
+function onEmit(signum) {
+  queue2.inject(signum);
+  checkSignals();
+}
+function deliveredCount() {
+  return state9.delivered;
+}
+function isInHandler() {
+  return state9.depth > 0;
+}
+function saveDepth() {
+  const { depth } = state9;
+  return () => {
+    state9.depth = depth;
+  };
+}
+function recordsSince(start, signals2) {
+  const infos = [];
+  for (let position = start, end2 = queue2.end(); isBefore(position, end2); position++) {
+    const info = queue2.peek(position);
+    if (has(signals2, info.signum)) infos.push(info);
+  }
+  return infos;
+}
+function dueFor(subscriber, signals2) {
+  const taken = state9.pendingCalls.filter(([taker]) => taker === subscriber).map(([, info]) => info);
+  return [...taken, ...recordsSince(queue2.start(), signals2)];
+}
+
+// src/core/arguments.ts
+var INT_MAX = 2147483647;
+var INT_MIN = -2147483648;
+var MAX_SECONDS = 9223372036;
+function describe3(value) {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return "a function";
+  if (typeof value === "object" && value !== null) return Array.isArray(value) ? "an array" : "an object";
+  return String(value);
+}
+function wrongKind(what, kind, value) {
+  return new TypeError(`${what} must be ${kind}, not ${describe3(value)}.`);
+}
+function number(value, what, lowest, highest) {
+  requirePlatform();
+  if (typeof value !== "number") throw wrongKind(what, "a number", value);
+  if (!(value >= lowest && value <= highest)) {
+    throw new RangeError(`${what} must be from ${lowest} to ${highest}, not ${value}.`);
+  }
+  return value;
+}
+function integer(value, what, lowest = INT_MIN, highest = INT_MAX) {
+  if (Number.isFinite(value) && !Number.isInteger(value)) throw wrongKind(what, "an integer", value);
+  return number(value, what, lowest, highest) + 0;
+}
+function seconds(value, what, lowest = 0) {
+  return number(value, what, Math.max(lowest, -MAX_SECONDS), MAX_SECONDS);
+}
+function milliseconds(value, what) {
+  return Math.ceil(number(value, what, 0, INT_MAX));
+}
+function descriptor(value) {
+  return integer(value, "The file descriptor");
+}
+function boolean(value, what) {
+  if (typeof value !== "boolean") throw wrongKind(what, "true or false", value);
+  return value;
+}
+function callable(value, what) {
+  requirePlatform();
+  if (typeof value !== "function") throw wrongKind(what, "a function", value);
+}
+function optionsObject(value) {
+  requirePlatform();
+  if (typeof value !== "object" || value === null || Array.isArray(value))
+    throw wrongKind("The options", "an object", value);
+  return value;
+}
+function abortSignal(value) {
+  if (value === void 0 || value instanceof AbortSignal) return value;
+  throw wrongKind("The signal option", "an AbortSignal", value);
+}
+function bytes2(value) {
+  if (!ArrayBuffer.isView(value))
+    throw wrongKind("The buffer", "a Uint8Array or another view of an ArrayBuffer", value);
+  return value;
+}
+function string(value, what) {
+  requirePlatform();
+  if (typeof value !== "string") throw wrongKind(what, "a string", value);
+  return value;
+}
+function path(value) {
+  const text2 = string(value, "The path");
+  if (text2.includes("\0")) throw wrongKind("The path", "free of NUL characters", text2);
+  return text2;
+}
+function isList(value) {
+  return typeof value === "object" && value !== null && Symbol.iterator in value;
+}
+
+// src/core/names.ts
+var nameOf2 = facts2.nameOf;
+function isValid(signum) {
+  return facts2.namesOf(signum).length > 0;
+}
+function lookUp(name) {
+  if (name in Signals) return Signals[name];
+  const match = /^(?:SIGRTMIN(\+\d+)|SIGRTMAX(-\d+))$/.exec(name);
+  if (!match || SIGRTMIN === void 0 || SIGRTMAX === void 0) return void 0;
+  const signum = match[1] ? SIGRTMIN + Number(match[1]) : SIGRTMAX + Number(match[2]);
+  return signum >= SIGRTMIN && signum <= SIGRTMAX ? signum : void 0;
+}
+function toSignum(signal2, lowest = 1) {
+  requirePlatform();
+  if (typeof signal2 === "number") return integer(signal2, "The signal", lowest, NSIG - 1);
+  const signum = typeof signal2 === "string" ? lookUp(signal2) : void 0;
+  if (signum !== void 0) return signum;
+  if (typeof signal2 !== "string" || /^\s*[-+]?[\d.]+\s*$/.test(signal2)) {
+    throw new TypeError(`A signal is a number or a name such as "SIGINT", not ${describe3(signal2)}.`);
+  }
+  const meant = `SIG${signal2.trim().toUpperCase().replace(/^SIG/, "")}`;
+  const hint = lookUp(meant) === void 0 ? "" : ` Did you mean "${meant}"?`;
+  throw new RangeError(`There is no signal named ${describe3(signal2)} on this platform.${hint}`);
+}
+function toSet(signals2) {
+  requirePlatform();
+  let set = 0n;
+  for (const signal2 of isList(signals2) ? signals2 : [signals2]) set |= bit(toSignum(signal2));
+  return set;
+}
+function toPortableSet(signals2) {
+  const given = isList(signals2) ? [...signals2] : [signals2];
+  return toSet(given.filter((signal2) => typeof signal2 !== "string" || !facts2.isAbsent(signal2)));
+}
+function signalName(signal2) {
+  return nameOf2(toSignum(signal2));
+}
+function parseSignal(text2) {
+  string(text2, "The text");
+  const word = /^-?([a-z\d+-]+)$/i.exec(text2.trim())?.[1]?.toUpperCase() ?? "";
+  const signum = /^\d+$/.test(word) ? Number(word) : lookUp(word.startsWith("SIG") ? word : `SIG${word}`);
+  if (signum === void 0 || signum < 1 || signum >= NSIG) {
+    throw new RangeError(
+      `${describe3(text2)} is not a signal. Use a name such as TERM, or a number from 1 to ${NSIG - 1}.`
+    );
+  }
+  return signum;
+}
+function strsignal(signal2) {
+  const signum = toSignum(signal2);
+  return isValid(signum) ? facts2.describe(signum) : null;
+}
+function validSignals() {
+  requirePlatform();
+  return new Set([...new Array(NSIG).keys()].filter(isValid));
+}
+
+// src/core/ending.ts
+function requireDeadly(signum) {
+  if (!ending2.isDeadly(signum)) throw new RangeError(`A process cannot die by ${nameOf2(signum)}.`);
+}
+function dieBy(signal2) {
+  const signum = toSignum(signal2);
+  requireDeadly(signum);
+  return ending2.die(signum);
+}
+
+// src/core/once.ts
+function once(action) {
+  let done = false;
+  return () => {
+    if (done) return;
+    done = true;
+    action();
+  };
+}
+
+// src/core/owner.ts
+var state10 = shared("owner", () => ({ doorbell: void 0, keepAlives: 0 }));
+function isOwner() {
+  return state10.doorbell !== void 0;
+}
+function becomeOwner(what) {
+  if (isOwner()) return;
+  if (!catching2.isMainThread()) {
+    throw new UnsupportedError(
+      `${what} only works on the main thread. Handle the signal there, and pass it on with a message or with flag().shared. Under vitest, use --pool=forks.`
+    );
+  }
+  state10.doorbell = catching2.start({ onWake, onEmit });
+  lifecycle.onNaturalEnd(() => {
+    const before = deliveredCount();
+    checkBacklog();
+    return deliveredCount() !== before;
+  });
+}
+function keepAlive() {
+  if (state10.keepAlives++ === 0) state10.doorbell?.keepAlive(true);
+  return once(() => {
+    if (--state10.keepAlives === 0) state10.doorbell?.keepAlive(false);
+  });
+}
+
+// src/core/errors.ts
+var ItimerError = class extends OSError {
+  /** The class's name. */
+  name = "ItimerError";
+};
+var SignalError = class extends Error {
+  /** The class's name. */
+  name = "SignalError";
+  /** The signal's number. */
+  signum;
+  /** The signal, with its sender. */
+  info;
+  /** Makes the error for a signal, as a handler gets it. */
+  constructor(info) {
+    super(`Interrupted by ${info.name}`);
+    this.signum = info.signum;
+    this.info = info;
+  }
+};
+var interrupts = shared("interrupts", () => ({ watched: false, errors: /* @__PURE__ */ new WeakSet() }));
+var KeyboardInterrupt = class extends SignalError {
+  /** The class's name. */
+  name = "KeyboardInterrupt";
+  /** Makes the error for a SIGINT, as a handler gets it. */
+  constructor(info = { signum: SIGINT2, name: nameOf2(SIGINT2), code: 0, cause: "SI_USER", errno: 0 }) {
+    super(info);
+    interrupts.errors.add(this);
+    if (interrupts.watched || !isOwner()) return;
+    interrupts.watched = true;
+    lifecycle.onFatalError((error) => {
+      if (!interrupts.errors.has(error)) return;
+      const { name, message, stack = "" } = error;
+      console.error([`${name}: ${message}`, ...stack.split("\n").slice(1)].join("\n"));
+      dieBy(SIGINT2);
+    });
+  }
+};
+function errorFor(info) {
+  return info.signum === SIGINT2 ? new KeyboardInterrupt(info) : new SignalError(info);
+}
+function timeoutError(ms) {
+  return new DOMException(`Timed out after ${ms} ms`, "TimeoutError");
+}
+
+// src/core/blocked.ts
+var state11 = shared("blocked", () => ({
+  masked: 0n,
+  /** By signal, how many critical sections, waits and full streams keep it pending. */
+  holds: [],
+  /** The signals with a hold. */
+  held: 0n
+}));
+function blockable2(signals2) {
+  return masks2.blockable(signals2);
+}
+function maskedSignals() {
+  return state11.masked;
+}
+function heldSignals() {
+  return state11.held;
+}
+function setMasked(signals2) {
+  state11.masked = signals2;
+  masks2.setBlocked(state11.masked, state11.held);
+}
+function applyHolds() {
+  state11.held = setOf(state11.holds.map((count, signum) => count > 0 ? signum : void 0));
+  masks2.setBlocked(state11.masked, state11.held);
+}
+function hold(signals2) {
+  const count = (step) => {
+    for (const signum of members(signals2)) state11.holds[signum] = Math.max(0, (state11.holds[signum] ?? 0) + step);
+    applyHolds();
+  };
+  count(1);
+  return once(() => count(-1));
+}
+function saveHolds() {
+  const saved = [...state11.holds];
+  return () => {
+    state11.holds = state11.holds.map((count, signum) => Math.min(count, saved[signum] ?? 0));
+    applyHolds();
+  };
+}
+function discardPending(signum) {
+  if (has(state11.masked | state11.held, signum)) masks2.discard(signum);
+}
+
+// src/signal/handlers.ts
+function checkDisposition(signum, disposition) {
+  if (typeof disposition === "function" || disposition === SIG_DFL || disposition === SIG_IGN) return;
+  const owner = catching2.signalOfToken(disposition);
+  if (owner === signum) return;
+  throw new TypeError(
+    owner ? `This handler belongs to ${nameOf2(owner)} and cannot be given to ${nameOf2(signum)}.` : `A handler is a function, SIG_DFL, SIG_IGN or a value that signal() returned, not ${describe3(disposition)}.`
+  );
+}
+function setDisposition2(signum, disposition) {
+  if (typeof disposition === "function") {
+    setHandler(signum, disposition);
+    return;
+  }
+  catching2.setDisposition(signum, disposition);
+  setHandler(signum, void 0);
+  if (disposition === SIG_IGN && subscribersOf(signum).length === 0) discardPending(signum);
+}
+function getsignal(signal2) {
+  const signum = toSignum(signal2);
+  const handler = handlerOf(signum);
+  return handler && catching2.isCaught(signum) ? handler : catching2.dispositionOf(signum);
+}
+function signal(signal2, handler) {
+  const signum = toSignum(signal2);
+  checkDisposition(signum, handler);
+  catching2.requireCatchable(signum, "signal");
+  becomeOwner("signal()");
+  if (!isInHandler()) checkSignals();
+  const previous = getsignal(signum);
+  setDisposition2(signum, handler);
+  return isInHandler() ? previous : checkAfter(previous);
+}
+function siginterrupt(signal2, interrupt) {
+  facts2.require("siginterrupt");
+  const signum = toSignum(signal2);
+  boolean(interrupt, "interrupt");
+  catching2.requireCatchable(signum, "signal");
+  becomeOwner("siginterrupt()");
+  catching2.setInterrupts(signum, interrupt);
+}
+function defaultIntHandler(_signum, info) {
+  throw new KeyboardInterrupt(info);
+}
+function installDefaultHandlers() {
+  becomeOwner("installDefaultHandlers()");
+  if (!facts2.isAbsent("SIGPIPE")) signal(SIGPIPE, SIG_IGN);
+  if (getsignal(SIGINT2) !== SIG_IGN) signal(SIGINT2, defaultIntHandler);
+}
+
+// src/signal/masks.ts
+function checkHow(how, syscall) {
+  facts2.require("masks");
+  integer(how, "how");
+  if (how !== SIG_BLOCK && how !== SIG_UNBLOCK && how !== SIG_SETMASK)
+    throw facts2.error("EINVAL", syscall, `how=${how}`);
+}
+function changeProcessMask(how, signals2) {
+  checkSignals();
+  const before = maskedSignals() | masks2.inherited();
+  setMasked(before);
+  const held = heldSignals();
+  if (how === SIG_BLOCK) setMasked(before | signals2);
+  else if (how === SIG_UNBLOCK) setMasked(before & ~signals2);
+  else setMasked(signals2 & (before | ~held));
+  checkBacklog();
+  return new Set(members(before | held));
+}
+function sigprocmask(how, signals2) {
+  checkHow(how, "sigprocmask");
+  const set = blockable2(toSet(signals2));
+  becomeOwner("sigprocmask()");
+  return changeProcessMask(how, set);
+}
+function pthreadSigmask(how, signals2) {
+  checkHow(how, "pthread_sigmask");
+  if (catching2.isMainThread()) return sigprocmask(how, signals2);
+  return new Set(members(masks2.changeWorkerMask(how, blockable2(toSet(signals2)))));
+}
+function sigpending() {
+  facts2.require("masks");
+  return new Set(members(masks2.pending()));
+}
+
+// src/signal/send.ts
+function kill(pid, signal2) {
+  integer(pid, "The pid", INT_MIN + 1);
+  const isConsoleEvent = typeof signal2 === "number" && (signal2 === CTRL_C_EVENT || signal2 === CTRL_BREAK_EVENT);
+  sending2.kill(pid, isConsoleEvent ? signal2 : toSignum(signal2, 0));
+}
+function sigqueue(pid, signal2, value) {
+  facts2.require("sigqueue");
+  integer(pid, "The pid");
+  const signum = toSignum(signal2, 0);
+  sending2.sigqueue(pid, signum, integer(value, "The value"));
+}
+function pthreadSelf() {
+  facts2.require("threads");
+  return sending2.currentThread();
+}
+function pthreadKill(thread, signal2) {
+  facts2.require("threads");
+  if (typeof thread !== "bigint")
+    throw new TypeError(`A thread is a bigint from pthreadSelf(), not ${describe3(thread)}.`);
+  if (thread !== BigInt.asUintN(64, thread)) throw new RangeError(`${thread} is not a thread id.`);
+  sending2.killThread(thread, toSignum(signal2, 0));
+  checkSignals();
+}
+function raiseSignal(signal2) {
+  sending2.raise(toSignum(signal2, 0));
+  checkSignals();
+}
+function pidfdOpen(pid) {
+  facts2.require("pidfd");
+  return sending2.openPidfd(integer(pid, "The pid"));
+}
+function pidfdSendSignal(pidfd, signal2, siginfo2 = null, flags = 0) {
+  facts2.require("pidfd");
+  descriptor(pidfd);
+  const signum = toSignum(signal2, 0);
+  if (siginfo2 !== null) throw new TypeError(`siginfo must be null, not ${describe3(siginfo2)}.`);
+  integer(flags, "The flags", 0);
+  sending2.killPidfd(pidfd, signum, flags);
+}
+
+// src/signal/sleeping.ts
+var MUST_NOT_SLEEP = {
+  sleep: () => isDue() || waiting2.isInterrupted("sleep") || waiting2.isBeingStopped(),
+  io: () => isDue() || waiting2.isInterrupted("io") || waiting2.isBeingStopped()
+};
+function untilDone(syscall, kind, attempt2) {
+  for (; ; ) {
+    checkSignals();
+    if (waiting2.isInterrupted(kind)) {
+      waiting2.clearInterruption();
+      throw facts2.error("EINTR", syscall);
+    }
+    const result = attempt2(MUST_NOT_SLEEP[kind]);
+    if (result === void 0) continue;
+    if (kind === "io" && !waiting2.isInterrupted("io")) waiting2.clearInterruption();
+    return result;
+  }
+}
+function deadline(seconds2) {
+  if (seconds2 === void 0) return () => Number.POSITIVE_INFINITY;
+  const end2 = performance.now() + seconds2 * 1e3;
+  return () => end2 - performance.now();
+}
+
+// src/signal/signalfd.ts
+function signalfd2(fd, signals2, flags = 0) {
+  facts2.require("signalfd");
+  descriptor(fd);
+  const set = blockable2(toSet(signals2));
+  integer(flags, "The flags");
+  if (flags & ~(SFD_CLOEXEC | SFD_NONBLOCK)) throw facts2.error("EINVAL", "signalfd", `flags=${flags}`);
+  if (io2.signalfdNeedsMainThread || catching2.isMainThread()) becomeOwner("signalfd()");
+  return io2.signalfd(fd, set, flags);
+}
+function readSignalfd2(fd) {
+  facts2.require("signalfd");
+  io2.requireSignalfd(descriptor(fd));
+  return untilDone("read", "io", (mustNotSleep) => io2.readSignalfd(fd, mustNotSleep));
+}
+
+// src/signal/supports.ts
+var supports = Object.freeze(facts2.supports);
+
+// src/signal/timers.ts
+function withItimerError(call) {
+  try {
+    return call();
+  } catch (error) {
+    throw error instanceof OSError ? new ItimerError(error.message, error) : error;
+  }
+}
+function alarm(seconds2) {
+  facts2.require("timers");
+  return timers2.alarm(integer(seconds2, "The number of seconds", 0, INT_MAX));
+}
+function setitimer(which, seconds2, interval = 0) {
+  facts2.require("timers");
+  integer(which, "The timer");
+  seconds(seconds2, "The delay", Number.NEGATIVE_INFINITY);
+  seconds(interval, "The interval", Number.NEGATIVE_INFINITY);
+  const least = Math.min(seconds2, interval);
+  return withItimerError(() => {
+    if (least < 0) throw facts2.error("EINVAL", "setitimer", `with a negative time (${least})`);
+    return timers2.set(which, seconds2, interval);
+  });
+}
+function getitimer(which) {
+  facts2.require("timers");
+  integer(which, "The timer");
+  return withItimerError(() => timers2.get(which));
+}
+
+// src/signal/waits.ts
+function pause() {
+  if (!catching2.isMainThread()) {
+    waiting2.pauseWorker();
+    return;
+  }
+  const before = deliveredCount();
+  for (checkSignals(); deliveredCount() === before; checkSignals()) waiting2.sleep(Number.POSITIVE_INFINITY, isDue);
+}
+function take2(signals2, syscall, seconds2) {
+  const left = deadline(seconds2);
+  return untilDone(syscall, "sleep", (mustNotSleep) => {
+    const timeoutMs = left();
+    return waiting2.takeSignal(signals2, timeoutMs, mustNotSleep) ?? (timeoutMs <= 0 ? null : void 0);
+  });
+}
+function wait(signals2, syscall, seconds2) {
+  const set = blockable2(toSet(signals2));
+  const isMainThread = catching2.isMainThread();
+  if (isMainThread) becomeOwner(`${syscall}()`);
+  const unmasked = set & ~maskedSignals();
+  const release = isMainThread && unmasked !== 0n ? hold(unmasked) : void 0;
+  let info;
+  try {
+    info = take2(set, syscall, seconds2);
+  } finally {
+    release?.();
+  }
+  if (info !== null) return checkAfter(info);
+  checkSignals();
+  return null;
+}
+function sigwait(signals2) {
+  facts2.require("sigwait");
+  return wait(signals2, "sigwait").signum;
+}
+function sigwaitinfo(signals2) {
+  facts2.require("sigwaitinfo");
+  return wait(signals2, "sigwaitinfo");
+}
+function sigtimedwait(signals2, seconds2) {
+  facts2.require("sigtimedwait");
+  return wait(signals2, "sigtimedwait", seconds(seconds2, "The timeout"));
+}
+
+// src/signal/wakeup-fd.ts
+function setWakeupFd2(fd, options = {}) {
+  descriptor(fd);
+  const { warnOnFullBuffer = true } = optionsObject(options);
+  boolean(warnOnFullBuffer, "warnOnFullBuffer");
+  becomeOwner("setWakeupFd()");
+  return catching2.setWakeupFd(fd, warnOnFullBuffer);
+}
+
+// src/core/subscriptions.ts
+var REALTIME2 = facts2.realtime;
+var QUEUE_LIMITS = queue2.limits;
+function prepareSubscription(signals2, what) {
+  for (const signum of members(signals2)) catching2.requireCatchable(signum, "toolkit");
+  becomeOwner(what);
+}
+function subscribe(signals2, what, handler, takeDue, isBrief = false) {
+  prepareSubscription(signals2, what);
+  const subscriber = addSubscriber(signals2, handler, { isBrief });
+  return () => {
+    if (subscriber.closed) return;
+    removeSubscriber(signals2, subscriber);
+    if (!takeDue) return;
+    for (const signum of members(signals2)) queue2.settle(signum);
+    takeDue(dueFor(subscriber, signals2));
+  };
+}
+function watchWord2(signals2, word) {
+  return catching2.watchWord(signals2, word);
+}
+
+// src/toolkit/subscription.ts
+var DISPOSE = Symbol.dispose ?? /* @__PURE__ */ Symbol.for("Symbol.dispose");
+function subscription(end2, abort) {
+  const close3 = once(() => {
+    abort?.removeEventListener("abort", close3);
+    end2();
+  });
+  abort?.addEventListener("abort", close3);
+  return { close: close3, [DISPOSE]: close3 };
+}
+
+// src/toolkit/abort-on.ts
+function abortOn(signals2 = [SIGINT2, SIGTERM2]) {
+  const controller = new AbortController();
+  const unsubscribe = subscribe(toPortableSet(signals2), "abortOn()", (_, info) => {
+    if (!controller.signal.aborted) controller.abort(errorFor(info));
+  });
+  return { ...subscription(unsubscribe), signal: controller.signal };
+}
+
+// src/toolkit/blocked.ts
+function isThenable(value) {
+  return typeof value?.then === "function";
+}
+function blocked(signals2, fn) {
+  const set = blockable2(toPortableSet(signals2));
+  callable(fn, "The section");
+  becomeOwner("blocked()");
+  const release = hold(set);
+  const end2 = () => {
+    release();
+    checkBacklog();
+  };
+  let isAsync = false;
+  try {
+    checkSignals();
+    const result = fn();
+    if (!isThenable(result)) return result;
+    isAsync = true;
+    return Promise.resolve(result).finally(end2);
+  } finally {
+    if (!isAsync) end2();
+  }
+}
+
+// src/toolkit/exit-on-broken-pipe.ts
+function exitOnBrokenPipe() {
+  const ignore = () => {
+  };
+  const unsubscribe = subscribe(toPortableSet("SIGPIPE"), "exitOnBrokenPipe()", ignore, ignore);
+  ending2.guardStdout(1);
+  const onError = (error) => {
+    if (error.code === "EPIPE") dieBy(SIGPIPE);
+    if (process.stdout.listenerCount("error") === 1) throw error;
+  };
+  process.stdout.on("error", onError);
+  return subscription(() => {
+    process.stdout.off("error", onError);
+    ending2.guardStdout(-1);
+    unsubscribe();
+  });
+}
+
+// src/toolkit/flag.ts
+function flag(signals2) {
+  const set = toPortableSet(signals2);
+  prepareSubscription(set, "flag()");
+  const shared2 = new Int32Array(new SharedArrayBuffer(4));
+  const notify = () => void Atomics.notify(shared2, 0);
+  const unwatch = watchWord2(set, shared2);
+  const unsubscribe = subscribe(set, "flag()", notify, notify);
+  return {
+    ...subscription(() => {
+      unsubscribe();
+      unwatch();
+    }),
+    get raised() {
+      return Atomics.load(shared2, 0) !== 0;
+    },
+    clear: () => void Atomics.store(shared2, 0, 0),
+    shared: shared2
+  };
+}
+
+// src/core/stopping.ts
+var state12 = shared("stopping", () => ({ isWatching: false }));
+function prepareRecovery() {
+  performance.now();
+  const restoreDepth = saveDepth();
+  const restoreHolds = saveHolds();
+  return () => {
+    restoreDepth();
+    if (!isOwner()) return;
+    restoreHolds();
+    refreshHandled();
+  };
+}
+function watch2(fn, signals2, timeoutMs) {
+  if (signals2 === 0n) return stopping.run(fn, { signals: signals2, timeoutMs, hasCome: () => false, recover: prepareRecovery() });
   let missed;
   const note = (info) => {
     missed ??= info;
   };
-  const start = nextPosition();
+  const start = queue2.end();
   const unsubscribe = subscribe(
-    signals,
+    signals2,
     "interruptible() with signals",
     (_, info) => note(info),
-    (due) => note(due[0])
+    (due) => note(due[0]),
+    true
   );
   let outcome;
   try {
-    outcome = runUntilSignal(fn, signals, timeout, () => hasArrived(signals, start));
+    const hasCome = () => recordsSince(start, signals2).length > 0;
+    outcome = stopping.run(fn, { signals: signals2, timeoutMs, hasCome, recover: prepareRecovery() });
   } finally {
     unsubscribe();
   }
   return missed && !("signal" in outcome) ? { signal: missed } : outcome;
 }
-function interruptible(fn, options = {}) {
-  callable(fn, "The code");
-  const { signals = SIGINT, timeoutMs } = optionsObject(options);
-  const set = toSet(signals);
-  const timeout = timeoutMs === void 0 ? void 0 : Math.max(1, milliseconds(timeoutMs, "timeoutMs"));
-  if (!supports.interruptBySignal && (set !== 0n || timeout === void 0)) {
-    throw new UnsupportedError(
-      "Deno has no way for a signal to stop running JavaScript. Pass { signals: [], timeoutMs }, or poll a flag() in the loop."
-    );
-  }
-  if (state.watching) {
+function runStoppable(fn, signals2, timeoutMs) {
+  if (state12.isWatching) {
     throw new UnsupportedError(
       "interruptible() cannot be nested. Give the outer call all the signals and the timeout."
     );
   }
   checkSignals();
-  let outcome;
-  state.watching = true;
+  state12.isWatching = true;
   try {
-    outcome = set === 0n ? runWithTimeout(fn, timeout) : runSubscribed(fn, set, timeout);
+    return watch2(fn, signals2, timeoutMs);
   } finally {
-    state.watching = false;
+    state12.isWatching = false;
   }
+}
+
+// src/toolkit/interruptible.ts
+function interruptible(fn, options = {}) {
+  callable(fn, "The code");
+  const { signals: signals2 = SIGINT2, timeoutMs } = optionsObject(options);
+  const set = toPortableSet(signals2);
+  const timeout = timeoutMs === void 0 ? void 0 : Math.max(1, milliseconds(timeoutMs, "timeoutMs"));
+  const outcome = runStoppable(fn, set, timeout);
   if ("value" in outcome) return outcome.value;
   if ("error" in outcome) throw outcome.error;
   checkSignals();
@@ -2880,8 +3404,8 @@ function interruptible(fn, options = {}) {
 }
 
 // src/toolkit/on.ts
-function on(signals, handler, options = {}) {
-  const set = toSet(signals);
+function on(signals2, handler, options = {}) {
+  const set = toPortableSet(signals2);
   callable(handler, "The handler");
   const { once: once2 = false, persistent = false, signal: signal2 } = optionsObject(options);
   boolean(once2, "once");
@@ -2901,35 +3425,22 @@ function on(signals, handler, options = {}) {
   return result;
 }
 
-// ffi/stdio.ts
-function flush(output) {
-  return new Promise((resolve) => {
-    output.once("error", resolve);
-    if (runtime === "bun") output.end(() => resolve(void 0));
-    else if (output.writableLength > 0) output.write("", resolve);
-    else resolve(void 0);
-  });
-}
-async function finishOutput() {
-  await Promise.allSettled([flush(process.stdout), flush(process.stderr)]);
-}
-
 // src/toolkit/on-shutdown.ts
 var shutdown = shared("shutdown", () => ({ registrations: /* @__PURE__ */ new Set(), started: false }));
 function registeredFor(signum) {
-  return [...shutdown.registrations].filter(({ signals }) => has(signals, signum));
+  return [...shutdown.registrations].filter(({ signals: signals2 }) => has(signals2, signum));
 }
-function updateGraceTimes(signals) {
-  for (const signum of shutdown.started ? [] : members(signals)) {
+function updateGraceTimes(signals2) {
+  for (const signum of shutdown.started ? [] : members(signals2)) {
     const times = registeredFor(signum).map(({ graceMs }) => graceMs);
-    setGraceTime(signum, times.length > 0 ? Math.max(...times) : void 0);
+    ending2.setGraceTime(signum, times.length > 0 ? Math.max(...times) : void 0);
   }
 }
 async function shutDown(info) {
   shutdown.started = true;
   keepAlive();
-  const signals = [...shutdown.registrations].reduce((all, registration) => all | registration.signals, 0n);
-  subscribe(signals, "onShutdown()", () => {
+  const signals2 = [...shutdown.registrations].reduce((all, registration) => all | registration.signals, 0n);
+  subscribe(signals2, "onShutdown()", () => {
   });
   for (const registration of registeredFor(info.signum).reverse()) {
     try {
@@ -2939,35 +3450,35 @@ async function shutDown(info) {
       console.error(error);
     }
   }
-  await finishOutput();
+  await lifecycle.finishOutput();
   dieBy(info.signum);
 }
 function onShutdown(cleanup, options = {}) {
   callable(cleanup, "The cleanup");
-  const { signals: given = [SIGINT, SIGTERM, SIGHUP], graceMs = 1e4 } = optionsObject(options);
-  const wanted = toSet(given);
+  const { signals: given = ending2.shutdownSignals, graceMs = 1e4 } = optionsObject(options);
+  const wanted2 = toPortableSet(given);
   const grace = milliseconds(graceMs, "graceMs");
-  prepareSubscription(wanted, "onShutdown()");
-  members(wanted).forEach(requireDeadly);
-  prepareNativeDeath();
-  const signals = setOf(members(wanted).filter((signum) => getsignal(signum) !== SIG_IGN));
-  const registration = { cleanup, signals, graceMs: grace };
+  prepareSubscription(wanted2, "onShutdown()");
+  members(wanted2).forEach(requireDeadly);
+  ending2.prepareGraceTime();
+  const signals2 = setOf(members(wanted2).filter((signum) => getsignal(signum) !== SIG_IGN));
+  const registration = { cleanup, signals: signals2, graceMs: grace };
   shutdown.registrations.add(registration);
-  updateGraceTimes(signals);
-  const unsubscribe = subscribe(signals, "onShutdown()", (_, info) => {
+  updateGraceTimes(signals2);
+  const unsubscribe = subscribe(signals2, "onShutdown()", (_, info) => {
     if (!shutdown.started) void shutDown(info);
   });
   return subscription(() => {
     shutdown.registrations.delete(registration);
     unsubscribe();
-    updateGraceTimes(signals);
+    updateGraceTimes(signals2);
   });
 }
 
 // src/toolkit/on-suspend.ts
 var suspension = shared("suspension", () => ({ hooks: /* @__PURE__ */ new Set(), busy: false, again: false }));
-async function runAll(hooks2) {
-  for (const hook of hooks2) {
+async function runAll(hooks) {
+  for (const hook of hooks) {
     try {
       await hook?.();
     } catch (error) {
@@ -2976,11 +3487,11 @@ async function runAll(hooks2) {
   }
 }
 async function suspendOnce() {
-  const hooks2 = [...suspension.hooks];
-  await runAll(hooks2.map(({ suspend }) => suspend).reverse());
+  const hooks = [...suspension.hooks];
+  await runAll(hooks.map(({ suspend }) => suspend).reverse());
   suspension.again = false;
-  stopUntilContinued();
-  await runAll(hooks2.map(({ resume }) => resume));
+  ending2.stopUntilContinued();
+  await runAll(hooks.map(({ resume }) => resume));
 }
 async function onStopSignal() {
   suspension.again = true;
@@ -2991,12 +3502,12 @@ async function onStopSignal() {
   suspension.busy = false;
   release();
 }
-function onSuspend(hooks2) {
-  const { suspend, resume } = optionsObject(hooks2);
+function onSuspend(hooks) {
+  const { suspend, resume } = optionsObject(hooks);
   if (suspend !== void 0) callable(suspend, "suspend");
   if (resume !== void 0) callable(resume, "resume");
-  const own = { suspend: suspend?.bind(hooks2), resume: resume?.bind(hooks2) };
-  const unsubscribe = subscribe(bit(SIGTSTP), "onSuspend()", () => void onStopSignal());
+  const own = { suspend: suspend?.bind(hooks), resume: resume?.bind(hooks) };
+  const unsubscribe = subscribe(toPortableSet("SIGTSTP"), "onSuspend()", () => void onStopSignal());
   suspension.hooks.add(own);
   return subscription(() => {
     suspension.hooks.delete(own);
@@ -3018,8 +3529,8 @@ var Unread = class {
   add(info, mayHold) {
     const { signum } = info;
     const count = this.#counts[signum] ?? 0;
-    if (this.#size >= LIMIT.QUEUE_LIMIT && count >= LIMIT.QUEUE_SHARE) {
-      if (!has(REALTIME, signum)) return;
+    if (this.#size >= QUEUE_LIMITS.total && count >= QUEUE_LIMITS.perSignal) {
+      if (!has(REALTIME2, signum)) return;
       if (mayHold && !this.#holds.has(signum)) this.#holds.set(signum, hold(bit(signum)));
     }
     this.#counts[signum] = count + 1;
@@ -3029,7 +3540,7 @@ var Unread = class {
     if (this.#oldest.length === 0) [this.#oldest, this.#newest] = [this.#newest.reverse(), this.#oldest];
     const info = this.#oldest.pop();
     if (info) this.#counts[info.signum] = this.#counts[info.signum] - 1;
-    if (this.#holds.size > 0 && this.#size < LIMIT.QUEUE_LIMIT / 2) this.releaseHolds();
+    if (this.#holds.size > 0 && this.#size < QUEUE_LIMITS.total / 2) this.releaseHolds();
     return info;
   }
   releaseHolds() {
@@ -3037,8 +3548,8 @@ var Unread = class {
     this.#holds.clear();
   }
 };
-function stream(signals, options = {}) {
-  const set = toSet(signals);
+function stream(signals2, options = {}) {
+  const set = toPortableSet(signals2);
   const signal2 = abortSignal(optionsObject(options).signal);
   let unread = new Unread();
   const readers = [];
@@ -3085,19 +3596,19 @@ function stream(signals, options = {}) {
 }
 
 // src/toolkit/wait-for.ts
-function waitFor(signals, options = {}) {
+function waitFor(signals2, options = {}) {
   return new Promise((resolve, reject) => {
-    const set = toSet(signals);
+    const set = toPortableSet(signals2);
     const { timeoutMs, signal: signal2 } = optionsObject(options);
     const delay = timeoutMs === void 0 ? void 0 : milliseconds(timeoutMs, "timeoutMs");
     abortSignal(signal2)?.throwIfAborted();
     let received;
     const unsubscribe = subscribe(set, "waitFor()", (_, info) => {
       received = info;
-      close2();
+      close3();
     });
     const release = keepAlive();
-    const { close: close2 } = subscription(() => {
+    const { close: close3 } = subscription(() => {
       clearTimeout(timer);
       release();
       unsubscribe();
@@ -3108,123 +3619,35 @@ function waitFor(signals, options = {}) {
       try {
         checkSignals();
       } finally {
-        close2();
+        close3();
       }
     };
     const timer = delay === void 0 ? void 0 : setTimeout(expire, delay);
   });
 }
 
-// src/waits.ts
-var NO_FDS = /* @__PURE__ */ new Map();
-var siginfo = new Int32Array(new ArrayBuffer(128));
-function pauseWorker() {
-  const { thread, words: words2 } = trampoline();
-  const isOver = () => Atomics.load(thread, THREAD.pausing) === 0 || isInterrupted(SLEEP);
-  Atomics.store(thread, THREAD.pausing, 1);
-  Atomics.store(words2, WORD.pausers, 1);
-  while (!isOver()) tryPoll(NO_FDS, Number.POSITIVE_INFINITY, isOver);
-  Atomics.store(thread, THREAD.pausing, 0);
-  clearInterruption();
-}
-function pause() {
-  if (!trampoline().isMainThread) {
-    pauseWorker();
-    return;
-  }
-  const before = state.delivered;
-  for (checkSignals(); state.delivered === before; checkSignals()) tryPoll(NO_FDS, Number.POSITIVE_INFINITY, isDue);
-}
-function sleepUntilHeld(signals, timeoutMs, missed) {
-  const before = changeThreadMask(C.SIG_UNBLOCK, signals & loadSet("blocked"));
-  tryPoll(NO_FDS, timeoutMs, missed);
-  changeThreadMask(C.SIG_SETMASK, before);
-}
-function take(signals, syscall, seconds2) {
-  const { call } = trampoline();
-  const left = deadline(seconds2);
-  const isHeld = () => (loadSet("held") & signals) !== 0n;
-  return untilDone(syscall, SLEEP, (missed) => {
-    awaitHeld(signals);
-    if (isHeld() && call.take(signals, siginfo) !== 0) return decodeInfo(siginfo, 0, SIGINFO2);
-    const timeoutMs = left();
-    const isLast = timeoutMs <= 0;
-    const wake = () => isHeld() || !isLast && missed();
-    if (!isLinux) sleepUntilHeld(signals, timeoutMs, wake);
-    else if (trySigtimedwait(signals, siginfo, timeoutMs, wake)) return decodeInfo(siginfo, 0, SIGINFO2);
-    return isLast && !isHeld() ? null : void 0;
-  });
-}
-function wait(signals, syscall, seconds2) {
-  const set = maskable(toSet(signals));
-  const { isMainThread } = trampoline();
-  if (isMainThread) becomeOwner(`${syscall}()`);
-  const release = isMainThread && (set & ~state.explicit) !== 0n ? hold(set & ~state.explicit) : void 0;
-  let info;
-  try {
-    info = take(set, syscall, seconds2);
-  } finally {
-    release?.();
-  }
-  if (info !== null) return checkAfter(info);
-  checkSignals();
-  return null;
-}
-function sigwait(signals) {
-  return wait(signals, "sigwait").signum;
-}
-function sigwaitinfo(signals) {
-  requireLinux("sigwaitinfo", "sigwait or waitFor");
-  return wait(signals, "sigwaitinfo");
-}
-function sigtimedwait(signals, seconds2) {
-  requireLinux("sigtimedwait", "waitFor with timeoutMs");
-  return wait(signals, "sigtimedwait", seconds(seconds2, "The timeout"));
-}
-
-// src/wakeup-fd.ts
-function setWakeupFd(fd, options = {}) {
-  descriptor(fd);
-  const { warnOnFullBuffer = true } = optionsObject(options);
-  boolean(warnOnFullBuffer, "warnOnFullBuffer");
-  becomeOwner("setWakeupFd()");
-  if (fd !== -1 && !isNonblocking(fd)) {
-    throw new RangeError(`The wakeup fd must be non-blocking, and ${fd} is not. Use pipe({ nonblocking: true }).`);
-  }
-  const { words: words2, call } = trampoline();
-  state.warnOnFullBuffer = warnOnFullBuffer;
-  const previous = Atomics.exchange(words2, WORD.wakeup_fd, fd);
-  call.barrier();
-  return previous;
-}
-
-// src/blocking.ts
+// src/signal/blocking.ts
 var MAX_MODE = 4095;
-function poll(syscall, wanted, seconds2) {
-  const left = deadline(seconds2);
-  const happened = untilDone(syscall, SLEEP, (missed) => {
-    const events = tryPoll(wanted, left(), missed);
-    return events.size > 0 || left() <= 0 ? events : void 0;
+function sleep2(seconds2) {
+  const left = deadline(seconds(seconds2, "The time"));
+  untilDone("sleep", "sleep", (mustNotSleep) => {
+    waiting2.sleep(left(), mustNotSleep);
+    return left() <= 0 || void 0;
   });
   checkSignals();
-  return happened;
 }
-function sleep(seconds2) {
-  poll("sleep", /* @__PURE__ */ new Map(), seconds(seconds2, "The time"));
-}
-function open2(path2, flags, mode = 438) {
-  const bytes3 = cString(path(path2));
+function open3(path2, flags, mode = 438) {
+  facts2.require("descriptors");
+  path(path2);
   integer(flags, "The flags", 0);
   integer(mode, "The mode", 0, MAX_MODE);
-  const subject = JSON.stringify(path2);
-  if (path2 === "") throw osError(errnoOf("ENOENT"), "open", subject);
-  const fd = untilDone("open", IO, (missed) => tryOpen(bytes3, flags | C.O_CLOEXEC, mode, missed, subject));
-  return checkAfter(shareWithFs(fd));
+  return checkAfter(untilDone("open", "io", (mustNotSleep) => io2.open(path2, flags, mode, mustNotSleep)));
 }
 function transfer(syscall, fd, buffer) {
+  facts2.require("descriptors");
   descriptor(fd);
   bytes2(buffer);
-  return checkAfter(untilDone(syscall, IO, (missed) => tryTransfer(syscall, fd, buffer, missed)));
+  return checkAfter(untilDone(syscall, "io", (mustNotSleep) => io2[syscall](fd, buffer, mustNotSleep)));
 }
 function read(fd, buffer) {
   return transfer("read", fd, buffer);
@@ -3238,37 +3661,42 @@ function descriptors(fds) {
   }
   const list = [...fds].map(descriptor);
   const negative = list.find((fd) => fd < 0);
-  if (negative !== void 0) throw osError(errnoOf("EBADF"), "select", negative);
+  if (negative !== void 0) throw facts2.error("EBADF", "select", negative);
   return list;
 }
-function select2(readFds, writeFds, seconds2) {
-  requirePlatform();
+function select3(readFds, writeFds, seconds2) {
+  facts2.require("descriptors");
   const reads = descriptors(readFds);
   const writes = descriptors(writeFds);
   if (seconds2 !== void 0) seconds(seconds2, "The timeout");
-  const wanted = new Map(reads.map((fd) => [fd, C.POLLIN]));
-  for (const fd of writes) wanted.set(fd, (wanted.get(fd) ?? 0) | C.POLLOUT);
-  const happened = poll("select", wanted, seconds2);
-  const ready = (fds, event) => fds.filter((fd) => (happened.get(fd) ?? 0) & (event | C.POLLHUP | C.POLLERR));
-  return { readable: ready(reads, C.POLLIN), writable: ready(writes, C.POLLOUT) };
+  const left = deadline(seconds2);
+  const ready = untilDone("select", "sleep", (mustNotSleep) => {
+    const found = io2.select(reads, writes, left(), mustNotSleep);
+    return found.readable.length + found.writable.length > 0 || left() <= 0 ? found : void 0;
+  });
+  checkSignals();
+  return ready;
 }
 function pipe(options = {}) {
+  facts2.require("descriptors");
   const { nonblocking = false } = optionsObject(options);
-  const [readFd, writeFd] = createPipe(boolean(nonblocking, "nonblocking"));
-  return [shareWithFs(readFd), shareWithFs(writeFd)];
+  return io2.pipe(boolean(nonblocking, "nonblocking"));
 }
 function mkfifo(path2, mode = 438) {
-  const bytes3 = cString(path(path2));
-  check(libc.mkfifo(bytes3, integer(mode, "The mode", 0, MAX_MODE)), "mkfifo", JSON.stringify(path2));
+  facts2.require("descriptors");
+  path(path2);
+  io2.mkfifo(path2, integer(mode, "The mode", 0, MAX_MODE));
 }
-function close(fd) {
-  closeAny(descriptor(fd));
-  sweepMirrors();
+function close2(fd) {
+  facts2.require("descriptors");
+  io2.close(descriptor(fd));
 }
 
 // <stdin>
-Object.defineProperty(pause, /* @__PURE__ */ Symbol.for("sigwire.blocking"), { value: { close, mkfifo, open: open2, pipe, read, select: select2, sleep, write } });
+Object.defineProperty(pause, /* @__PURE__ */ Symbol.for("sigwire.blocking"), { value: { close: close2, mkfifo, open: open3, pipe, read, select: select3, sleep: sleep2, write } });
 export {
+  CTRL_BREAK_EVENT,
+  CTRL_C_EVENT,
   ITIMER_PROF,
   ITIMER_REAL,
   ITIMER_VIRTUAL,
@@ -3280,16 +3708,17 @@ export {
   SFD_NONBLOCK,
   SIGABRT,
   SIGALRM,
+  SIGBREAK,
   SIGBUS,
-  SIGCHLD,
+  SIGCHLD2 as SIGCHLD,
   SIGCLD,
   SIGCONT,
   SIGEMT,
-  SIGFPE,
-  SIGHUP,
-  SIGILL,
-  SIGINFO,
-  SIGINT,
+  SIGFPE2 as SIGFPE,
+  SIGHUP2 as SIGHUP,
+  SIGILL2 as SIGILL,
+  SIGINFO2 as SIGINFO,
+  SIGINT2 as SIGINT,
   SIGIO,
   SIGIOT,
   SIGKILL,
@@ -3300,20 +3729,20 @@ export {
   SIGQUIT,
   SIGRTMAX,
   SIGRTMIN,
-  SIGSEGV,
+  SIGSEGV2 as SIGSEGV,
   SIGSTKFLT,
   SIGSTOP,
   SIGSYS,
-  SIGTERM,
+  SIGTERM2 as SIGTERM,
   SIGTRAP,
   SIGTSTP,
   SIGTTIN,
   SIGTTOU,
   SIGURG,
-  SIGUSR1,
+  SIGUSR12 as SIGUSR1,
   SIGUSR2,
   SIGVTALRM,
-  SIGWINCH,
+  SIGWINCH2 as SIGWINCH,
   SIGXCPU,
   SIGXFSZ,
   SIG_BLOCK,
@@ -3348,13 +3777,13 @@ export {
   pthreadSelf,
   pthreadSigmask,
   raiseSignal,
-  readSignalfd,
-  setWakeupFd,
+  readSignalfd2 as readSignalfd,
+  setWakeupFd2 as setWakeupFd,
   setitimer,
   siginterrupt,
   signal,
   signalName,
-  signalfd,
+  signalfd2 as signalfd,
   sigpending,
   sigprocmask,
   sigqueue,

@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
+import { bundleCli } from "./bundle-cli.mjs";
 import { root } from "./runtimes.mjs";
 
 const dist = join(root, "dist");
@@ -62,7 +63,7 @@ function commonJs() {
 }
 
 export function bundleCode() {
-  return { ...modules(), ...commonJs() };
+  return { ...modules(), ...commonJs(), ...bundleCli() };
 }
 
 async function bundleTypes() {
