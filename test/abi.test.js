@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { realtime } from "../ffi/posix/abi/linux.ts";
 import { appleHeaders, muslArm64, muslArm64Libraries } from "../scripts/foreign-runtimes.mjs";
-import { clang, folder, sourceDigest } from "../scripts/trampoline.mjs";
+import { clang, folder, generatedFolder, sourceDigest, targets } from "../scripts/trampoline.mjs";
 import { abiProbe } from "./support/abi-probe.js";
 import { isLinux, lacks } from "./support/runtimes.js";
 import { tempFolder } from "./support/temp.js";
@@ -90,5 +90,7 @@ test.skipIf(lacks("cc", "--version"))("the probe fails on a wrong number", () =>
 });
 
 test("the embedded builds are from the C sources as they are now", () => {
-  expect(readFileSync(join(folder, "builds.ts"), "utf8").slice(0, 200)).toContain(sourceDigest());
+  for (const name of Object.keys(targets)) {
+    expect(readFileSync(join(generatedFolder, `builds/${name}.ts`), "utf8").slice(0, 200)).toContain(sourceDigest());
+  }
 });

@@ -3,7 +3,7 @@ import { scenario } from "./support/scenario.js";
 scenario(
   "random sequences of calls agree with a model and with the kernel",
   { linux: true },
-  ({ s, assert, require, kernelSet, kernelAction }) => {
+  ({ s, assert, require, runtime, kernelSet, kernelAction }) => {
     const fc = require("fast-check");
     // Their default action is to do nothing, but for the real-time one, which starts out ignored.
     const signums = [s.SIGURG, s.SIGCONT, s.SIGRTMIN + 3];
@@ -53,9 +53,11 @@ scenario(
             assert.equal(s.getsignal(signum), model.disposition);
             assert.deepEqual(s.sigpending(), new Set(signums.filter((n) => models.get(n).pending > 0)));
             const isCaught = takers.length > 0 || model.blocked;
+            // On Node every thread masks a real-time signal, and sigwire reads it from the kernel.
+            const isMasked = model.blocked || (isCaught && signum === realtime && runtime === "node");
             assert.deepEqual(
               ["SigCgt", "SigIgn", "SigBlk"].map((field) => kernelSet(field).includes(signum)),
-              [isCaught, !isCaught && model.disposition === s.SIG_IGN, model.blocked],
+              [isCaught, !isCaught && model.disposition === s.SIG_IGN, isMasked],
             );
           }
         } finally {

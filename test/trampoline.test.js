@@ -1,14 +1,15 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { muslArm64, muslArm64Libraries } from "../scripts/foreign-runtimes.mjs";
 import { root } from "../scripts/runtimes.mjs";
-import { clang, folder, freestanding, sources } from "../scripts/trampoline.mjs";
+import { clang, darwinSources, folder, freestanding, linuxSources } from "../scripts/trampoline.mjs";
 import { isLinux, lacks } from "./support/runtimes.js";
 import { tempFolder } from "./support/temp.js";
 
-const noClang = !isLinux || lacks(clang, "--version");
+const noLinker =
+  !isLinux || lacks(clang, "-fuse-ld=lld", "-nostdlib", "-shared", "-xc", "/dev/null", "-o", "/dev/null");
 
 const builds = [
   // Older sanitizers cannot cope with all the address randomisation of newer kernels.
@@ -32,10 +33,18 @@ const builds = [
   },
 ];
 
-for (const { name, flags, libraries = [], runner } of builds) {
-  test.skipIf(noClang || lacks("ls", root, ...libraries))(`the trampoline passes the stress test under ${name}`, () => {
+/** Whether an empty program cannot be built and run that way: clang's sanitizers are a package of their own. */
+function cannotRun({ flags, libraries = [], runner }) {
+  const script = `work=$(mktemp -d); trap 'rm -r "$work"' EXIT; echo 'int main(void) { return 0; }' > "$work/empty.c"
+    "$@" "$work/empty.c" -o "$work/empty" && ${runner.join(" ")} "$work/empty"`;
+  return !isLinux || lacks("sh", "-c", script, "sh", clang, ...flags, ...libraries);
+}
+
+for (const build of builds) {
+  const { name, flags, libraries = [], runner } = build;
+  test.skipIf(cannotRun(build))(`the trampoline passes the stress test under ${name}`, () => {
     const program = join(tempFolder(), "stress");
-    const inputs = [join(root, "test/native/stress.c"), ...sources, ...libraries];
+    const inputs = [join(root, "test/native/stress.c"), ...linuxSources, ...libraries];
     execFileSync(clang, ["-O1", "-g", "-w", "-fno-builtin", `-I${folder}`, ...flags, ...inputs, "-o", program]);
     const { status, stderr } = spawnSync(runner[0], [...runner.slice(1), program], {
       encoding: "utf8",
@@ -45,24 +54,64 @@ for (const { name, flags, libraries = [], runner } of builds) {
   });
 }
 
-// From POSIX's list in signal-safety(7).
-const SAFE = `_exit clock_gettime close getpgrp getpid kill memcpy memset open poll pthread_kill pthread_self raise read
-  sigaction tcgetpgrp tcsetattr write`;
-// Not on that list, but bare system calls in glibc and musl, and errno's address.
-const BARE = "__errno_location ioctl mmap sched_yield syscall";
-
-function importsReachedFrom(symbol) {
-  const work = tempFolder();
-  writeFileSync(join(work, "exports"), `{ global: ${symbol}; local: *; };`);
-  const keepOnlyIt = ["-ffunction-sections", "-fdata-sections", "-Wl,--gc-sections,--version-script=exports"];
-  execFileSync(clang, [...freestanding, ...keepOnlyIt, ...sources, "-o", "library"], { cwd: work });
-  return execFileSync("nm", ["-D", "-u", "-j", "library"], { cwd: work, encoding: "utf8" }).trim().split("\n");
+function symbols(kind, file) {
+  return execFileSync("nm", ["-j", ...kind, file], { encoding: "utf8" }).match(/\S+/g) ?? [];
 }
 
-test.skipIf(noClang)("all that the handler can call is async-signal-safe", () => {
-  const allowed = `${SAFE} ${BARE}`.split(/\s+/);
-  const unsafe = (symbol) => importsReachedFrom(symbol).filter((name) => !allowed.includes(name));
-  expect(importsReachedFrom("sigwire1_handler")).toContain("write");
-  expect(unsafe("sigwire1_handler")).toEqual([]);
-  expect(unsafe("sigwire1_add_flag")).toEqual(["calloc"]);
+/** Compiles each source for this machine. Returns the objects' paths. */
+function compileObjects(sources, ...flags) {
+  const cwd = tempFolder();
+  execFileSync(clang, ["-c", "-w", ...freestanding, ...flags, ...sources], { cwd });
+  return sources.map((source) => join(cwd, basename(source).replace(/c$/, "o")));
+}
+
+/** The files that are left after taking away, again and again, those that use no other. */
+function filesInCircles(objects) {
+  let files = objects.map((path) => ({
+    name: basename(path),
+    defines: symbols(["-g", "--defined-only"], path),
+    uses: symbols(["-u"], path),
+  }));
+  for (let count; count !== files.length; ) {
+    count = files.length;
+    const defined = new Set(files.flatMap(({ defines }) => defines));
+    files = files.filter(({ uses }) => uses.some((symbol) => defined.has(symbol)));
+  }
+  return files.map(({ name }) => name);
+}
+
+test.skipIf(noLinker)("the trampoline's files depend on each other in one direction", () => {
+  const objects = compileObjects(linuxSources, "-O0");
+  expect(filesInCircles(objects)).toEqual([]);
+  const [ping, pong] = ["ping.c", "pong.c"].map((name) => join(tempFolder(), name));
+  writeFileSync(ping, "void pong(void); void ping(void) { pong(); }");
+  writeFileSync(pong, "void ping(void); void pong(void) { ping(); }");
+  expect(filesInCircles(compileObjects([ping, pong]))).toEqual(["ping.o", "pong.o"]);
 });
+
+// From POSIX's list in signal-safety(7). It also has pthread_kill, which takes a lock on macOS.
+const SAFE = `_exit clock_gettime close getpgrp getpid kill memcpy memset open poll pthread_self pthread_sigmask raise
+  read sigaction tcgetpgrp tcsetattr write`;
+// Not on that list, but bare system calls, and errno's address.
+const BARE = "__errno_location __error __pthread_kill bzero ioctl mmap sched_yield syscall";
+
+for (const [system, sources, flags] of [
+  ["Linux", linuxSources, []],
+  ["macOS", darwinSources, ["-U__linux__"]],
+]) {
+  test.skipIf(noLinker)(`all that the handler can call on ${system} is async-signal-safe`, () => {
+    const objects = compileObjects(sources, "-ffunction-sections", "-fdata-sections", ...flags);
+    const importsReachedFrom = (symbol) => {
+      const cwd = tempFolder();
+      writeFileSync(join(cwd, "exports"), `{ global: ${symbol}; local: *; };`);
+      const keepOnlyIt = "-Wl,--gc-sections,--version-script=exports";
+      execFileSync(clang, ["-w", ...freestanding, keepOnlyIt, ...objects, "-o", "library"], { cwd });
+      return symbols(["-D", "-u"], join(cwd, "library"));
+    };
+    const allowed = `${SAFE} ${BARE}`.split(/\s+/);
+    const unsafe = (symbol) => importsReachedFrom(symbol).filter((name) => !allowed.includes(name));
+    expect(importsReachedFrom("sigwire2_handler")).toContain("write");
+    expect(unsafe("sigwire2_handler")).toEqual([]);
+    expect(unsafe("sigwire2_add_flag")).toEqual(["calloc"]);
+  });
+}

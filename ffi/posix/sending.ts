@@ -4,6 +4,7 @@ import { trampoline } from "../trampoline/index.ts";
 import { SYS } from "./abi/index.ts";
 import { check, errnoOf, libc, osError } from "./libc/index.ts";
 import { namesOf, refuseReserved } from "./numbers.ts";
+import { catchUpOnRealtime } from "./threads/kernel-masks.ts";
 
 function currentThread(): bigint {
   // Loading the trampoline registers the thread.
@@ -18,14 +19,20 @@ function sendToThread(thread: bigint, signum: number, syscall: string): void {
   if (error !== 0) throw osError(error, syscall);
 }
 
+/** A signal that the process has sent to itself is in the queue when this returns. */
+function checkSent(result: number, syscall: string, target: number): void {
+  check(result, syscall, target);
+  catchUpOnRealtime();
+}
+
 export const sending: Sending = {
-  kill: (pid, signum) => void check(libc.kill(pid, signum), "kill", pid),
+  kill: (pid, signum) => checkSent(libc.kill(pid, signum), "kill", pid),
   raise: (signum) => sendToThread(currentThread(), signum, "raise"),
-  sigqueue: (pid, signum, value) => void check(libc.sigqueue(pid, signum, BigInt(value >>> 0)), "sigqueue", pid),
+  sigqueue: (pid, signum, value) => checkSent(libc.sigqueue(pid, signum, BigInt(value >>> 0)), "sigqueue", pid),
   currentThread,
   killThread: (thread, signum) => sendToThread(thread, signum, "pthread_kill"),
   openPidfd: (pid) => runtimeDescriptors.adopt(check(libc.pidfd_open(SYS.pidfd_open, pid, 0), "pidfd_open", pid)),
   killPidfd(pidfd, signum, flags) {
-    check(libc.pidfd_send_signal(SYS.pidfd_send_signal, pidfd, signum, null, flags), "pidfd_send_signal", pidfd);
+    checkSent(libc.pidfd_send_signal(SYS.pidfd_send_signal, pidfd, signum, null, flags), "pidfd_send_signal", pidfd);
   },
 };

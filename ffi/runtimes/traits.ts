@@ -9,6 +9,8 @@ export interface Traits {
   readonly keptSignal?: { readonly name: string; readonly use: string };
   /** Whether the event loop lifts its thread's mask while it sleeps, so that the kernel keeps nothing pending. */
   readonly liftsMasks: boolean;
+  /** Whether child processes start with an empty mask, whatever the thread that starts them has blocked. */
+  readonly clearsChildMasks?: true;
   usesMusl(): boolean;
   /** Whether watch mode is on, and reloads the program by replacing the process's image. */
   reloadsByExec(): boolean;

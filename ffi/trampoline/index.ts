@@ -7,7 +7,7 @@ import type { Action } from "../posix/signals/actions.ts";
 import { LONG, SET, SIZE } from "./layout.ts";
 import { loadTrampoline } from "./load.ts";
 
-const PREFIX = "sigwire1_";
+const PREFIX = "sigwire2_";
 
 const SYMBOLS = {
   release: { args: [], returns: "void" },
@@ -17,15 +17,17 @@ const SYMBOLS = {
   remove_flag: { args: ["u64"], returns: "void" },
   take: { args: ["u64", "buffer"], returns: "i32" },
   pending: { args: [], returns: "u64" },
-  mirror: { args: ["i32", "buffer", "u64"], returns: "void" },
+  emulate_signalfd: { args: ["i32", "buffer", "u64"], returns: "void" },
   thread: { args: ["i32"], returns: "u64" },
   scratch: { args: ["u64", "u32"], returns: "u64" },
   thread_kill: { args: ["u64", "i32"], returns: "i32" },
-  wake_pausers: { args: [], returns: "void" },
-  run_orders: { args: ["i32", "i32"], returns: "void" },
+  wake_paused_workers: { args: [], returns: "void" },
+  mask_other_threads: { args: ["u64"], returns: "void" },
+  read_realtime_in_background: { args: [], returns: "i32" },
+  inject: { args: ["i32"], returns: "void" },
   die: { args: ["i32"], returns: "void" },
-  start_keeper: { args: ["i32", "i32"], returns: "i32" },
-  guard_inheritance: { args: [], returns: "void" },
+  start_background_thread: { args: ["i32", "i32"], returns: "i32" },
+  wrap_imports: { args: [], returns: "void" },
 } as const;
 
 export interface Trampoline {
@@ -88,13 +90,13 @@ export function dropHeld(signals: bigint): void {
   while (trampoline().call.take(signals, record) !== 0);
 }
 
-type ActionTable = "former" | "chain" | "breaker";
+type ActionTable = "former" | "runtime_action" | "js_stopper";
 
 function indexOf(table: ActionTable, signum: number): number {
   return LONG[table] + (signum * SIZE.action) / 8;
 }
 
-/** `breaker` has one entry, number 0. */
+/** `js_stopper` has one entry, number 0. */
 export function storeAction(table: ActionTable, signum: number, { handler, mask, flags }: Action): void {
   const { longs } = trampoline();
   const index = indexOf(table, signum);

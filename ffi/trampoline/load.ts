@@ -1,13 +1,24 @@
 // Gets the embedded build into the process, once, whichever thread or copy of the package asks first.
 
 import { UnsupportedError } from "../base/errors.ts";
-import { arch, os, runtime } from "../base/host.ts";
+import { arch, runtime } from "../base/host.ts";
 import { darwinOnly } from "../posix/abi/darwin.ts";
 import { C, isLinux, SYS } from "../posix/abi/index.ts";
 import { linuxOnly } from "../posix/abi/linux.ts";
 import { check, errno, libc, osError, readString } from "../posix/libc/index.ts";
 import { cString, linker } from "../posix/libc/link.ts";
-import { type Build, builds } from "./builds.ts";
+import darwinArm64 from "./builds/darwin-arm64.ts";
+import darwinX64 from "./builds/darwin-x64.ts";
+import linuxArm64 from "./builds/linux-arm64.ts";
+import linuxX64 from "./builds/linux-x64.ts";
+
+/** Pieces of base64. A number stands for that many times "A". */
+type Build = readonly (string | number)[];
+
+function ownBuild(): Build {
+  if (arch === "x64") return isLinux ? linuxX64 : darwinX64;
+  return isLinux ? linuxArm64 : darwinArm64;
+}
 
 function decode(build: Build): Uint8Array {
   let text = "";
@@ -69,7 +80,7 @@ export function loadTrampoline(symbol: string): bigint {
   const { lookup } = linker();
   const loaded = lookup(symbol);
   if (loaded !== 0n) return loaded;
-  const bytes = decode(builds[`${os}-${arch}`] as Build);
+  const bytes = decode(ownBuild());
   const ways = safeFolders().map((folder) => () => loadFromFile(folder, bytes));
   if (isLinux) ways.unshift(() => loadFromMemory(bytes));
   const failures: unknown[] = [];

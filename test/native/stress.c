@@ -12,6 +12,15 @@
 #include <unistd.h>
 #include "state.h"
 
+void sigwire2_handler(int, struct sw_siginfo *, void *);
+struct thread *sigwire2_thread(int is_main);
+void *sigwire2_add_flag(_Atomic int32_t *, set);
+void sigwire2_remove_flag(void *);
+void sigwire2_barrier(void);
+void sigwire2_release(void);
+int sigwire2_take(set, struct record *);
+set sigwire2_pending(void);
+
 enum { SENDERS = 4, PAYLOADS = 40000, PAYLOAD_SIGNAL = 40 };
 
 static _Atomic bool finished;
@@ -30,7 +39,7 @@ static void *send_payloads(void *sender) {
     struct sw_siginfo info = {.record = {PAYLOAD_SIGNAL, 0, SI_QUEUE, 0, (int)(intptr_t)sender}};
     info.record.value = value;
     errno = EDOM;
-    sigwire1_handler(PAYLOAD_SIGNAL, &info, context);
+    sigwire2_handler(PAYLOAD_SIGNAL, &info, context);
     require(errno == EDOM, "the handler changed errno");
     if (value % 50 == 0) kill(getpid(), SIGUSR2);
   }
@@ -64,16 +73,16 @@ static void drain_ring(void) {
 int main(void) {
   int bell[2];
   pthread_t senders[SENDERS];
-  require(sigwire1_thread(1) && pipe2(bell, O_NONBLOCK) == 0, "no set-up");
+  require(sigwire2_thread(1) && pipe2(bell, O_NONBLOCK) == 0, "no set-up");
   S.bell_fd = bell[1];
   // Never read, so that the handler's write soon fails and sets errno.
   S.wakeup_fd = bell[1];
   S.handled = BIT(PAYLOAD_SIGNAL) | BIT(SIGUSR2);
   struct sigaction action = {.sa_flags = SA_SIGINFO | SA_RESTART};
-  action.sa_sigaction = (void (*)(int, siginfo_t *, void *))sigwire1_handler;
+  action.sa_sigaction = (void (*)(int, siginfo_t *, void *))sigwire2_handler;
   memset(&action.sa_mask, 0xff, sizeof action.sa_mask);
   sigaction(SIGUSR2, &action, NULL);
-  void *lasting = sigwire1_add_flag(&flag, BIT(PAYLOAD_SIGNAL));
+  void *lasting = sigwire2_add_flag(&flag, BIT(PAYLOAD_SIGNAL));
   pthread_t bystander;
   pthread_create(&bystander, NULL, stand_by, NULL);
 #if __has_feature(thread_sanitizer)
@@ -84,28 +93,28 @@ int main(void) {
 
   for (unsigned round = 0; received < SENDERS * PAYLOADS || !interruptions; round++) {
     _Atomic int32_t word = 0;
-    void *passing = sigwire1_add_flag(&word, EVERY_SIGNAL);
+    void *passing = sigwire2_add_flag(&word, EVERY_SIGNAL);
     if (round % 3 == 0) {
       S.blocked = BIT(PAYLOAD_SIGNAL);
-      sigwire1_barrier();
+      sigwire2_barrier();
       drain_ring();
       struct record record;
-      for (int i = 0; i < 20 && sigwire1_take(BIT(PAYLOAD_SIGNAL), &record); i++)
+      for (int i = 0; i < 20 && sigwire2_take(BIT(PAYLOAD_SIGNAL), &record); i++)
         accept_record(&record);
       S.blocked = 0;
     }
     // Now and then the queue fills up.
     if (round % 64 == 1) usleep(20000);
     drain_ring();
-    sigwire1_release();
-    sigwire1_remove_flag(passing);
+    sigwire2_release();
+    sigwire2_remove_flag(passing);
   }
   finished = true;
   for (int i = 0; i < SENDERS; i++) pthread_join(senders[i], NULL);
   pthread_join(bystander, NULL);
-  sigwire1_remove_flag(lasting);
+  sigwire2_remove_flag(lasting);
   require(flag == PAYLOAD_SIGNAL, "the flag was not raised");
   require(S.wakeup_errno == EAGAIN, "the wakeup fd never filled up");
-  require(sigwire1_pending() == 0, "a payload is left over");
+  require(sigwire2_pending() == 0, "a payload is left over");
   return 0;
 }

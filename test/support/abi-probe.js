@@ -1,17 +1,16 @@
-// Writes a C program that only compiles if our tables agree with the system's headers and with the
-// trampoline's own structs. It exits with the running libc's SIGRTMIN.
+// Writes a C program that only compiles if our tables agree with the system's headers and with what
+// the trampoline declares by hand. It exits with the running libc's SIGRTMIN.
 import { childCauses, common, pollCauses } from "../../ffi/posix/abi/common.ts";
 import { darwin, darwinOnly } from "../../ffi/posix/abi/darwin.ts";
-import { dirent, linux, linuxOnly, signalfdSiginfo, syscalls } from "../../ffi/posix/abi/linux.ts";
-import { LIMIT, LONG, SET, SIZE, THREAD, WORD } from "../../ffi/trampoline/layout.ts";
+import { linux, linuxOnly, signalfdSiginfo, syscalls } from "../../ffi/posix/abi/linux.ts";
 
 const each = (table, claim) => Object.entries(table).map(([name, value]) => claim(name, value));
 const constants = (table, prefix = "") => each(table, (name, value) => `(long)(${prefix}${name}) == ${value}`);
 const fromOne = (names) =>
   Object.fromEntries(names.map((name, index) => [name, index + 1]).filter(([name]) => name !== "-"));
-const layout = (type, table, unit = 1) =>
+const layout = (type, table) =>
   each(table, (name, value) =>
-    name === "size" ? `sizeof(${type}) == ${value}` : `offsetof(${type}, ${name}) == ${value * unit}`,
+    name === "size" ? `sizeof(${type}) == ${value}` : `offsetof(${type}, ${name}) == ${value}`,
   );
 const sameOffsets = (ours, theirs, pairs) =>
   each(pairs, (our, their) => `offsetof(${ours}, ${our}) == offsetof(${theirs}, ${their})`);
@@ -35,11 +34,6 @@ function tableClaims(abi) {
 }
 
 const trampolineClaims = [
-  ...layout("struct state", WORD, 4),
-  ...layout("struct state", { ...SET, ...LONG }, 8),
-  ...layout("struct thread", THREAD, 4),
-  ...each(SIZE, (name, size) => `sizeof(struct ${name}) == ${size}`),
-  ...constants(LIMIT),
   ...declared(
     "SIGINT SIGILL SIGTRAP SIGFPE SIGSEGV SIGPIPE SIGALRM SIGVTALRM SIGPROF SIGBUS SIGSYS POLLIN POLLOUT POLLERR POLLHUP ESRCH EPIPE",
   ),
@@ -61,8 +55,10 @@ function linuxClaims(arch) {
     ...constants(linuxOnly),
     ...constants(syscalls[arch], "SYS_"),
     ...layout("struct signalfd_siginfo", signalfdSiginfo),
-    ...layout("struct dirent", dirent),
-    ...declared("SIGCHLD SI_QUEUE SI_TIMER SI_TKILL SI_KERNEL FIONREAD SYS_rt_sigaction SYS_rt_sigprocmask"),
+    "offsetof(struct dirent, d_name) == DIRENT_NAME_OFFSET",
+    ...declared(
+      "SIGCHLD SI_QUEUE SI_TIMER SI_TKILL SI_KERNEL FIONREAD SFD_CLOEXEC SYS_rt_sigtimedwait SYS_rt_sigaction SYS_rt_sigprocmask",
+    ),
     ...declared("SYS_rt_sigqueueinfo SYS_gettid SYS_futex SYS_tgkill SYS_rt_tgsigqueueinfo SYS_close_range"),
     "SW_O_READ_NONBLOCK_CLOEXEC == (O_RDONLY | O_NONBLOCK | O_CLOEXEC)",
     "sizeof(posix_spawnattr_t) == 42 * 8 && POSIX_SPAWN_SETSIGMASK == 8",

@@ -101,8 +101,6 @@ export const signalfdSiginfo = {
   ssi_int: 44,
 } as const;
 
-export const dirent = { d_name: 19 } as const;
-
 /** System calls that libc may not wrap, or wraps in a way that gets in ours. */
 export const syscalls = {
   x64: {

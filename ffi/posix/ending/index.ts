@@ -1,7 +1,7 @@
 import { bit } from "../../base/sets.ts";
 import type { Ending } from "../../door/ending.ts";
+import { startBackgroundThread } from "../../trampoline/background.ts";
 import { storeMember, trampoline } from "../../trampoline/index.ts";
-import { startKeeper } from "../../trampoline/keeper.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { C, isLinux } from "../abi/index.ts";
 import { libc } from "../libc/index.ts";
@@ -26,22 +26,22 @@ function die(signum: number): never {
 }
 
 function prepareGraceTime(): void {
-  startKeeper();
+  startBackgroundThread();
   rememberTerminal();
 }
 
 function setGraceTime(signum: number, graceMs: number | undefined): void {
   const { words, call } = trampoline();
   if (graceMs !== undefined) Atomics.store(words, WORD.grace_ms + signum, graceMs);
-  storeMember("fatal", signum, graceMs !== undefined);
+  storeMember("starts_grace", signum, graceMs !== undefined);
   if (graceMs !== undefined) return;
   call.barrier();
-  Atomics.compareExchange(words, WORD.doomed_by, signum, 0);
+  Atomics.compareExchange(words, WORD.grace_signal, signum, 0);
 }
 
 function guardStdout(step: 1 | -1): void {
   if (step === 1) rememberTerminal();
-  Atomics.add(trampoline().words, WORD.guard_stdout, step);
+  Atomics.add(trampoline().words, WORD.die_on_broken_stdout, step);
 }
 
 function stopUntilContinued(): void {

@@ -35,9 +35,6 @@ const SYMBOLS = {
   mkdtemp: { args: ["buffer"], returns: "u64" },
   remove: { args: ["buffer"], returns: "i32" },
   readlink: { args: ["buffer", "buffer", "u64"], returns: "i32" },
-  opendir: { args: ["buffer"], returns: "u64" },
-  readdir: { args: ["u64"], returns: "u64" },
-  closedir: { args: ["u64"], returns: "i32" },
 
   tcgetattr: { args: ["i32", "buffer"], returns: "i32" },
   tcsetattr: { args: ["i32", "i32", "buffer"], returns: "i32" },
@@ -51,7 +48,6 @@ const SYMBOLS = {
   calloc: { args: ["u64", "u64"], returns: "u64" },
   strerror: { args: ["i32"], returns: "u64" },
   strlen: { args: ["u64"], returns: "i32" },
-  atoi: { args: ["u64"], returns: "i32" },
 
   // Linux system calls; the first argument is the call's number.
   rt_sigaction: { symbol: "syscall", args: ["i32", "i32", "buffer", "buffer", "u64"], returns: "i32" },

@@ -1,21 +1,7 @@
 // Linux's /proc, read through libc so that Deno needs no permission but FFI.
 import { C } from "../abi/index.ts";
-import { dirent } from "../abi/linux.ts";
 import { libc } from "./index.ts";
 import { cString } from "./link.ts";
-
-/** The ids of this process's threads; none if /proc is not mounted. */
-export function listThreads(): number[] {
-  const folder = libc.opendir(cString("/proc/self/task"));
-  if (folder === 0n) return [];
-  const tids: number[] = [];
-  for (let entry = libc.readdir(folder); entry !== 0n; entry = libc.readdir(folder)) {
-    const tid = libc.atoi(entry + BigInt(dirent.d_name));
-    if (tid > 0) tids.push(tid);
-  }
-  libc.closedir(folder);
-  return tids;
-}
 
 const text = new Uint8Array(4096);
 
@@ -30,13 +16,6 @@ export function readOwn(path: string): string {
   const content = readText((bytes, size) => libc.read(fd, bytes, size));
   libc.close(fd);
   return content;
-}
-
-/** Whether a thread has a real-time signal aimed at it that it keeps blocked. */
-export function sitsOnRealtimeSignal(tid: number): boolean {
-  const status = readOwn(`task/${tid}/status`);
-  const field = (name: string): bigint => BigInt(`0x${new RegExp(`^${name}:\\s*(\\w+)`, "m").exec(status)?.[1] ?? 0}`);
-  return (field("SigPnd") & field("SigBlk")) >> 31n !== 0n;
 }
 
 /** What `fd` is open on, such as "pipe:[4711]"; empty if that cannot be told. */

@@ -75,7 +75,7 @@ export function reconcile(signals: bigint): void {
   const { handled, masked, held, polled } = wanted;
   const blocked = masked | held;
   // Holds need no help from the kernel, which keeps them cheap and away from child processes.
-  const inKernel = (masked | (held & polled)) & ~loadSet("mirrored");
+  const inKernel = (masked | (held & polled)) & ~loadSet("in_signalfd");
   withKernelMasks({ changed: signals, caught: handled | blocked, masked: inKernel }, () => {
     for (const signum of members(signals)) {
       if (has(handled | blocked, signum)) install(signum, has(handled, signum), has(blocked, signum));

@@ -25,15 +25,15 @@ function blockable(signals: bigint): bigint {
 }
 
 function changeWorkerMask(how: number, signals: bigint): bigint {
-  // Real-time signals that the main thread takes stay out of this thread, and out of sight.
-  const ours = loadSet("exclusive") & ~loadSet("masked");
+  // Real-time signals that sigwire keeps in order stay out of this thread, and out of sight.
+  const ours = loadSet("ordered") & ~loadSet("masked");
   return blockable(changeThreadMask(how, how === C.SIG_SETMASK ? signals | ours : signals & ~ours) & ~ours);
 }
 
 function pending(): bigint {
   // The kernel is asked first: a signal can move from there to the trampoline in between.
   const arrived = pendingInKernel() | trampoline().call.pending();
-  return arrived & ~(loadSet("exclusive") & ~loadSet("blocked"));
+  return arrived & ~(loadSet("ordered") & ~loadSet("blocked"));
 }
 
 function discard(signum: number): void {
@@ -47,7 +47,7 @@ function discard(signum: number): void {
 export const masks: Masks = {
   blockable,
   setBlocked,
-  inherited: () => blockable(changeThreadMask(C.SIG_BLOCK, 0n) & ~maskedOnMain() & ~loadSet("exclusive")),
+  inherited: () => blockable(changeThreadMask(C.SIG_BLOCK, 0n) & ~maskedOnMain() & ~loadSet("ordered")),
   changeWorkerMask,
   pending,
   discard,

@@ -8,7 +8,6 @@ import { dropHeld, loadAction, loadSet, storeSet, trampoline } from "../../tramp
 import { SET, WORD } from "../../trampoline/layout.ts";
 import { C, isLinux } from "../abi/index.ts";
 import { changeThreadMask } from "../libc/sigset.ts";
-import { maskOtherThreads } from "../threads/other-threads.ts";
 import { getAction, IGNORE_ACTION, setAction } from "./actions.ts";
 import { hasDoorbell, openDoorbell, silenceDoorbell } from "./doorbell.ts";
 import { openQueue } from "./queue.ts";
@@ -24,14 +23,14 @@ function forgetProgram(): void {
     setAction(signum, IGNORE_ACTION);
     setAction(signum, loadAction("former", signum));
   }
-  changeThreadMask(C.SIG_UNBLOCK, loadSet("masked") | loadSet("exclusive"));
+  changeThreadMask(C.SIG_UNBLOCK, loadSet("masked") | loadSet("ordered"));
   dropHeld(loadSet("held"));
   for (const name of Object.keys(SET)) storeSet(name as keyof typeof SET, 0n);
   call.remove_flag(0n);
   words.copyWithin(WORD.taken, WORD.arrived, WORD.arrived + C.NSIG);
   words[WORD.tail] = words[WORD.head] as number;
   words[WORD.wakeup_fd] = -1;
-  words[WORD.doomed_by] = words[WORD.guard_stdout] = 0;
+  words[WORD.grace_signal] = words[WORD.die_on_broken_stdout] = 0;
 }
 
 export function startProgram({ onWake }: Receiver): Doorbell {
@@ -40,7 +39,7 @@ export function startProgram({ onWake }: Receiver): Doorbell {
   if (hasDoorbell()) forgetProgram();
   const doorbell = openDoorbell(onWake);
   openQueue();
-  words[WORD.kernel_keeps] = isLinux && !traits.liftsMasks ? 1 : 0;
+  words[WORD.loop_respects_mask] = isLinux && !traits.liftsMasks ? 1 : 0;
   watchRuntime();
   lifecycle.onTeardown((processLivesOn) => {
     // The flags' memory goes with the JavaScript heap.
@@ -49,7 +48,7 @@ export function startProgram({ onWake }: Receiver): Doorbell {
     if (!processLivesOn) return;
     turnOffTimers();
     forgetProgram();
-    if (isLinux) maskOtherThreads(0n);
+    if (isLinux) call.mask_other_threads(0n);
     handBackToRuntime();
     doorbell.close();
   });

@@ -4,7 +4,7 @@ import type { Queue } from "../../door/queue.ts";
 import type { SignalInfo } from "../../door/values.ts";
 import { trampoline } from "../../trampoline/index.ts";
 import { LIMIT, SIZE, WORD } from "../../trampoline/layout.ts";
-import { libc } from "../libc/index.ts";
+import { catchUpOnRealtime } from "../threads/kernel-masks.ts";
 import { ringDoorbell } from "./doorbell.ts";
 import { decodeInfo, SIGINFO } from "./info.ts";
 import { warnAboutWakeupFd } from "./wakeup-fd.ts";
@@ -48,7 +48,7 @@ function take(): SignalInfo {
 
 function finishRound(ranHandlers: boolean): void {
   const { words } = state;
-  if (ranHandlers && words[WORD.pausers] !== 0) trampoline().call.wake_pausers();
+  if (ranHandlers && words[WORD.paused_workers] !== 0) trampoline().call.wake_paused_workers();
   if (words[WORD.wakeup_errno] !== 0) warnAboutWakeupFd();
   if (words[WORD.backlog] !== 0) trampoline().call.release();
 }
@@ -68,8 +68,11 @@ export const queue: Queue = {
   markDue: () => void Atomics.store(state.words, DUE, 1),
   wake: ringDoorbell,
   finishRound,
-  hasBacklog: () => state.words[WORD.backlog] !== 0,
-  inject: (signum) => void libc.raise(signum),
+  hasBacklog() {
+    catchUpOnRealtime();
+    return state.words[WORD.backlog] !== 0;
+  },
+  inject: (signum) => trampoline().call.inject(signum),
   sendBack(position) {
     trampoline().call.send_back(state.words.slice(recordAt(position), recordAt(position) + RECORD_WORDS));
   },

@@ -12,7 +12,7 @@ export function withRepair(recover: () => void): () => void {
   const { thread, isMainThread } = trampoline();
   const parked = parkedSignals();
   return () => {
-    Atomics.store(thread, THREAD.armed, 0);
+    Atomics.store(thread, THREAD.in_call, 0);
     const published = isMainThread ? loadSet("handled") | loadSet("blocked") : 0n;
     for (const signum of members(published)) entryOf(signum).former ??= loadAction("former", signum);
     recover();

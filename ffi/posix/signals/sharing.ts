@@ -108,8 +108,8 @@ function arrivals(signum: number): number {
 }
 
 function chainTo(signum: number, action: Action | undefined): void {
-  if (action) storeAction("chain", signum, action);
-  storeMember("chained", signum, action !== undefined);
+  if (action) storeAction("runtime_action", signum, action);
+  storeMember("forwarding", signum, action !== undefined);
 }
 
 /** libuv takes SIGCHLD at the first spawn, and no event tells of that. */
@@ -177,7 +177,7 @@ export function setPlainAction(signum: number, action: Action): void {
 /** Replaces the trampoline by `former`, or by the runtime's handler if the runtime still listens. */
 export function stopSharing(signum: number, former: Action): void {
   const entry = entryOf(signum);
-  const wasChained = has(loadSet("chained"), signum);
+  const wasChained = has(loadSet("forwarding"), signum);
   let listens = entry.claim !== undefined && isListenedTo(signum);
   if (entry.claim && !listens) {
     parked(bit(signum), () => {

@@ -21,10 +21,10 @@ function noteTimer(which: number, isOff: boolean): void {
   // Not one of SET: those are cleared at a reload, when a tick may still be under way.
   const bit = 1 << ((abi.signals[TIMER_SIGNALS[which] as string] as number) - 1);
   if (!isOff) {
-    Atomics.and(words, WORD.turned_off, ~bit);
+    Atomics.and(words, WORD.stopped_timers, ~bit);
     return;
   }
-  Atomics.or(words, WORD.turned_off, bit);
+  Atomics.or(words, WORD.stopped_timers, bit);
   // This changes the thread's mask, so it catches a tick that the kernel has kept for a sleeping thread.
   call.barrier();
 }
@@ -44,8 +44,8 @@ function guardAgainstReloads(): void {
   state.used = true;
   if (isMainThread) lifecycle.onTeardown((processLivesOn) => processLivesOn && turnOffTimers());
   if (!isLinux || !traits.reloadsByExec()) return;
-  words[WORD.disarm_on_exec] = 1;
-  call.guard_inheritance();
+  words[WORD.stop_timers_on_exec] = 1;
+  call.wrap_imports();
 }
 
 /** Rounds up, so that no positive time turns into "disarm". */

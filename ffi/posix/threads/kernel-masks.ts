@@ -1,10 +1,11 @@
 // What the kernel keeps blocked for sigwire, on the main thread and on the others.
 import { shared } from "../../base/shared.ts";
+import { traits } from "../../runtimes/traits.ts";
+import { startBackgroundThread } from "../../trampoline/background.ts";
 import { loadSet, storeSet, trampoline } from "../../trampoline/index.ts";
 import { C, isLinux } from "../abi/index.ts";
 import { changeThreadMask } from "../libc/sigset.ts";
 import { REALTIME } from "../numbers.ts";
-import { maskOtherThreads } from "./other-threads.ts";
 
 const state = shared("kernel masks", () => ({
   onMain: 0n,
@@ -13,11 +14,38 @@ const state = shared("kernel masks", () => ({
   parked: 0n,
   /** The parked signals that the main thread had not blocked before. */
   closedByParking: 0n,
+  /** Real-time signals are masked on the main thread too, and the background thread reads them. */
+  readsInBackground: false,
 }));
 
 function maskElsewhere(signals: bigint): void {
   state.elsewhere = signals;
-  if (isLinux) maskOtherThreads(signals | state.parked);
+  if (isLinux) trampoline().call.mask_other_threads(signals | state.parked);
+}
+
+function startReadingInBackground(): boolean {
+  try {
+    startBackgroundThread();
+  } catch {
+    // Out of threads or descriptors. The handler goes on catching the signals, nearly always in order.
+    return false;
+  }
+  return trampoline().call.read_realtime_in_background() === 0;
+}
+
+/**
+ * Two threads that each caught a real-time signal could not tell which came first, so only one may take
+ * them. realtime.c and imports.c are the two ways to keep that mask in new threads and out of children.
+ */
+function keepInOrder(signals: bigint): void {
+  if (traits.clearsChildMasks) state.readsInBackground ||= startReadingInBackground();
+  else trampoline().call.wrap_imports();
+  storeSet("ordered", loadSet("ordered") | signals);
+  if (state.readsInBackground) {
+    state.onMain |= signals;
+    changeThreadMask(C.SIG_BLOCK, signals);
+  }
+  maskElsewhere(state.elsewhere | signals);
 }
 
 export interface MaskChange {
@@ -32,26 +60,27 @@ export interface MaskChange {
 /** Changes the masks around `changeActions`, in an order in which no signal meets the wrong action. */
 export function withKernelMasks({ changed, caught, masked }: MaskChange, changeActions: () => void): void {
   const { call } = trampoline();
-  // See inherit.c for why only the main thread takes real-time signals.
-  const exclusive = caught & REALTIME;
-  if (exclusive & changed) {
-    call.guard_inheritance();
-    storeSet("exclusive", loadSet("exclusive") | exclusive);
-    maskElsewhere(state.elsewhere | exclusive);
-  }
+  const ordered = caught & REALTIME;
+  if (ordered & changed) keepInOrder(ordered);
+  const onMain = state.readsInBackground ? masked | ordered : masked;
   const before = state.onMain;
-  storeSet("masked", before & masked);
+  storeSet("masked", loadSet("masked") & masked);
   changeActions();
-  state.onMain = masked;
+  state.onMain = onMain;
   storeSet("masked", masked);
 
-  if (masked & ~before) changeThreadMask(C.SIG_BLOCK, masked & ~before);
+  if (onMain & ~before) changeThreadMask(C.SIG_BLOCK, onMain & ~before);
   // What the trampoline holds is older than what the kernel has, so it goes first. And the main thread
   // opens its mask before the others do, so that it has taken what was pending when this call returns.
   call.release();
-  if (before & ~masked) changeThreadMask(C.SIG_UNBLOCK, before & ~masked);
-  storeSet("exclusive", exclusive);
-  maskElsewhere(masked | exclusive);
+  if (before & ~onMain) changeThreadMask(C.SIG_UNBLOCK, before & ~onMain);
+  storeSet("ordered", ordered);
+  maskElsewhere(masked | ordered);
+}
+
+/** Puts the real-time signals that have arrived in the queue now, without waiting for the background thread. */
+export function catchUpOnRealtime(): void {
+  if (state.readsInBackground && loadSet("ordered") !== 0n) trampoline().call.release();
 }
 
 export function maskedOnMain(): bigint {

@@ -32,8 +32,8 @@ function scratch(size: number): Int32Array {
   return scratchWords;
 }
 
-/** Returns the call's result, or its errno negated. */
-function armed(
+/** A signal cancels `call` by setting `words[index]` to `value`. Returns the result, or the errno negated. */
+function cancellable(
   words: Int32Array,
   index: number,
   value: number,
@@ -42,16 +42,16 @@ function armed(
   call: () => number,
 ): number {
   const { thread } = trampoline();
-  thread[THREAD.wire_index] = index;
-  thread[THREAD.wire_value] = value;
+  thread[THREAD.cancel_index] = index;
+  thread[THREAD.cancel_value] = value;
   thread[THREAD.restarts] = restarts ? 1 : 0;
-  Atomics.store(thread, THREAD.tripped, 0);
-  // Arm, then look: the handler does the opposite, so one of us sees the other.
-  Atomics.store(thread, THREAD.armed, 1);
+  Atomics.store(thread, THREAD.cancelled, 0);
+  // Announce the call, then look: the handler does the opposite, so one of us sees the other.
+  Atomics.store(thread, THREAD.in_call, 1);
   if (mustNotSleep()) words[index] = value;
   const result = call();
   const outcome = result === -1 ? -errno() : result;
-  Atomics.store(thread, THREAD.armed, 0);
+  Atomics.store(thread, THREAD.in_call, 0);
   return outcome;
 }
 
@@ -66,7 +66,7 @@ export function tryOpen(
   const words = scratch(path.length);
   new Uint8Array(words.buffer).set(path);
   const { open } = libc;
-  const result = armed(words, 0, 0, true, mustNotSleep, () => open(words, flags, mode));
+  const result = cancellable(words, 0, 0, true, mustNotSleep, () => open(words, flags, mode));
   if (result >= 0) return result;
   if (result === -EINTR || words[0] === 0) return undefined;
   throw osError(-result, "open", subject);
@@ -82,10 +82,10 @@ export function tryTransfer(
 ): number | undefined {
   const length = Math.min(bytes.byteLength, MAX_TRANSFER);
   const words = scratch(16);
-  // An iovec, whose length is the wire.
+  // An iovec, whose length is set to 0 to cancel the call.
   new BigUint64Array(words.buffer).set([length === 0 ? 0n : linker().ffi.addressOf(bytes), BigInt(length)]);
   const transfer = syscall === "read" ? libc.readv : libc.writev;
-  const result = armed(words, 2, 0, true, mustNotSleep, () => transfer(fd, words, 1));
+  const result = cancellable(words, 2, 0, true, mustNotSleep, () => transfer(fd, words, 1));
   if (result === -EINTR || (result === 0 && words[2] !== length)) return undefined;
   if (result === -EAGAIN && ifEmpty !== undefined) return ifEmpty;
   if (result < 0) throw osError(-result, syscall, fd);
@@ -112,13 +112,14 @@ export function tryPoll(
   timeoutMs: number,
   mustNotSleep: MustNotSleep,
 ): Map<number, number> {
-  // The first pollfd is the wire: poll skips -1, and reports an invalid descriptor at once.
+  // The first pollfd is there to cancel the call: poll skips -1, and reports an invalid descriptor at once.
+  // macOS only looks at an entry that asks for an event.
   const words = scratch((wanted.size + 1) * 8);
-  words.set([-1, 0, ...[...wanted].flat()]);
+  words.set([-1, C.POLLIN, ...[...wanted].flat()]);
   const count = BigInt(wanted.size + 1);
   writeTimespec(pollTimeout, timeoutMs);
   const wholeMs = Math.ceil(sleepable(timeoutMs));
-  const result = armed(words, 0, INVALID, false, mustNotSleep, () =>
+  const result = cancellable(words, 0, INVALID, false, mustNotSleep, () =>
     isLinux ? libc.ppoll(words, count, pollTimeout, null) : libc.poll(words, count, wholeMs),
   );
   if (result < 0 && result !== -EINTR) throw osError(-result, "poll");
@@ -153,7 +154,7 @@ export function trySigtimedwait(
   writeTimespec(words, timeoutMs);
   sigset[0] = signals;
   // Not libc's wrapper, which may copy the timespec, and in glibc turns SI_TKILL into SI_USER.
-  const result = armed(words, 2, INVALID, false, mustNotSleep, () =>
+  const result = cancellable(words, 2, INVALID, false, mustNotSleep, () =>
     libc.rt_sigtimedwait(SYS.rt_sigtimedwait, sigset, siginfo, words, 8n),
   );
   if (result > 0) return true;

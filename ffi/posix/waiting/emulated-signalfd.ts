@@ -1,8 +1,8 @@
-// The pipes of the emulated signalfd (see mirror.c). The program has the read end and we the write end.
+// The pipes of the emulated signalfd (see emulated_signalfd.c). The program has the read end and we the write end.
 
 import { shared } from "../../base/shared.ts";
+import { startBackgroundThread } from "../../trampoline/background.ts";
 import { trampoline } from "../../trampoline/index.ts";
-import { startKeeper } from "../../trampoline/keeper.ts";
 import { C } from "../abi/index.ts";
 import { linuxOnly } from "../abi/linux.ts";
 import { createPipe, hasLostReader, setNonblocking } from "../libc/descriptors.ts";
@@ -11,18 +11,18 @@ import { cString } from "../libc/link.ts";
 import { targetOfFd } from "../libc/procfs.ts";
 
 /** By the pipe's name in /proc. A signal that several have in their sets goes to the last of them. */
-const pipes = shared("mirrors", () => new Map<string, { writeFd: number; signals: bigint }>());
+const pipes = shared("emulated signalfds", () => new Map<string, { writeFd: number; signals: bigint }>());
 
-export function isMirror(target: string): boolean {
+export function isEmulatedSignalfd(target: string): boolean {
   return pipes.has(target);
 }
 
 function point(writeFd: number, signals: bigint): void {
-  trampoline().call.mirror(writeFd, cString(`/proc/self/fd/${writeFd}`), signals);
+  trampoline().call.emulate_signalfd(writeFd, cString(`/proc/self/fd/${writeFd}`), signals);
 }
 
 /** Lets go of the pipes that the program has closed, and gives their signals to the remaining ones. */
-export function sweepMirrors(): void {
+export function sweepEmulatedSignalfds(): void {
   for (const [target, { writeFd }] of pipes) {
     if (!hasLostReader(writeFd)) continue;
     point(writeFd, 0n);
@@ -32,8 +32,8 @@ export function sweepMirrors(): void {
   for (const { writeFd, signals } of pipes.values()) point(writeFd, signals);
 }
 
-function createMirror(flags: number): number {
-  startKeeper();
+function createSignalfdPipe(flags: number): number {
+  startBackgroundThread();
   const [readFd, writeFd] = createPipe(false);
   setNonblocking(writeFd);
   if (flags & linuxOnly.SFD_NONBLOCK) setNonblocking(readFd);
@@ -43,14 +43,14 @@ function createMirror(flags: number): number {
 }
 
 /** Stands in for signalfd(2). */
-export function mirrorSignalfd(fd: number, signals: bigint, flags: number): number {
+export function emulateSignalfd(fd: number, signals: bigint, flags: number): number {
   if (fd !== -1) check(libc.fcntl(fd, C.F_GETFD, 0), "signalfd", fd);
-  const readFd = fd === -1 ? createMirror(flags) : fd;
+  const readFd = fd === -1 ? createSignalfdPipe(flags) : fd;
   const target = targetOfFd(readFd);
   const pipe = pipes.get(target);
   if (!pipe) throw osError(errnoOf("EINVAL"), "signalfd", fd);
   pipes.delete(target);
   pipes.set(target, { ...pipe, signals });
-  sweepMirrors();
+  sweepEmulatedSignalfds();
   return readFd;
 }

@@ -5,7 +5,7 @@ import { createPipe } from "../libc/descriptors.ts";
 import { check, errnoOf, libc, osError } from "../libc/index.ts";
 import { cString } from "../libc/link.ts";
 import { tryOpen, tryPoll, tryTransfer } from "./abortable-calls.ts";
-import { sweepMirrors } from "./emulated-signalfd.ts";
+import { sweepEmulatedSignalfds } from "./emulated-signalfd.ts";
 import { isEmulated, readSignalfd, requireSignalfd, signalfd } from "./signalfd.ts";
 
 function open(path: string, flags: number, mode: number, mustNotSleep: MustNotSleep): number | undefined {
@@ -36,7 +36,7 @@ export const io: Io = {
   mkfifo: (path, mode) => void check(libc.mkfifo(cString(path), mode), "mkfifo", JSON.stringify(path)),
   close(fd) {
     if (!runtimeDescriptors.close(fd)) check(libc.close(fd), "close", fd);
-    sweepMirrors();
+    sweepEmulatedSignalfds();
   },
   signalfdNeedsMainThread: isEmulated,
   signalfd,

@@ -10,7 +10,7 @@ import { toSigset } from "../libc/sigset.ts";
 import { decodeInfo, SIGNALFD } from "../signals/info.ts";
 import { noteSignalfd } from "../signals/installing.ts";
 import { tryTransfer } from "./abortable-calls.ts";
-import { isMirror, mirrorSignalfd } from "./emulated-signalfd.ts";
+import { emulateSignalfd, isEmulatedSignalfd } from "./emulated-signalfd.ts";
 
 /** As many as fill a pipe. */
 const RECORDS_PER_READ = 512;
@@ -22,9 +22,9 @@ export const isEmulated: boolean = traits.liftsMasks;
 let records: Int32Array | undefined;
 
 export function signalfd(fd: number, signals: bigint, flags: number): number {
-  const before = loadSet("mirrored");
+  const before = loadSet("in_signalfd");
   const result = isEmulated
-    ? mirrorSignalfd(fd, signals, flags)
+    ? emulateSignalfd(fd, signals, flags)
     : check(libc.signalfd(fd, toSigset(signals), flags), "signalfd", fd);
   if (!trampoline().isMainThread) return result;
   noteSignalfd(before | signals, isEmulated ? 0n : signals);
@@ -33,7 +33,7 @@ export function signalfd(fd: number, signals: bigint, flags: number): number {
 
 export function requireSignalfd(fd: number): void {
   const target = targetOfFd(fd);
-  if (target === "" || target === "anon_inode:[signalfd]" || isMirror(target)) return;
+  if (target === "" || target === "anon_inode:[signalfd]" || isEmulatedSignalfd(target)) return;
   // A worker cannot know which pipes the main thread has made into signalfds.
   if (isEmulated && target.startsWith("pipe:") && !trampoline().isMainThread) return;
   throw osError(errnoOf("EINVAL"), "read", `${fd}, which is not a signalfd`);

@@ -26,7 +26,7 @@ function pauseWorker(): void {
   const { thread, words } = trampoline();
   const isOver = (): boolean => Atomics.load(thread, THREAD.pausing) === 0 || isInterrupted("sleep");
   Atomics.store(thread, THREAD.pausing, 1);
-  Atomics.store(words, WORD.pausers, 1);
+  Atomics.store(words, WORD.paused_workers, 1);
   while (!isOver()) sleep(Number.POSITIVE_INFINITY, isOver);
   Atomics.store(thread, THREAD.pausing, 0);
   clearInterruption();
@@ -62,5 +62,5 @@ export const waiting: Waiting = {
   pauseWorker,
   isInterrupted,
   clearInterruption,
-  isBeingStopped: () => trampoline().isMainThread && Atomics.load(trampoline().words, WORD.broke) !== 0,
+  isBeingStopped: () => trampoline().isMainThread && Atomics.load(trampoline().words, WORD.stop_requested) !== 0,
 };

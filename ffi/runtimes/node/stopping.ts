@@ -20,12 +20,12 @@ function runUntilSignal<Result>(fn: () => Result, { signals, timeoutMs, hasCome,
   let action = getAction(SIGINT);
 
   const disarm = (): boolean => {
-    storeSet("breaking", 0n);
+    storeSet("stops_js", 0n);
     call.barrier();
-    return Atomics.load(words, WORD.broke) !== 0;
+    return Atomics.load(words, WORD.stop_requested) !== 0;
   };
   const watched = (): void => {
-    storeSet("breaking", signals);
+    storeSet("stops_js", signals);
     // One that came before this line has woken no watchdog.
     if (!hasCome()) outcome = runWithTimeout(fn, timeoutMs, withRepair(recover));
     // The watchdog has been woken, and would stop whatever ran next.
@@ -36,7 +36,7 @@ function runUntilSignal<Result>(fn: () => Result, { signals, timeoutMs, hasCome,
   // gets stopped, we are back in control before that, and can keep SIGINT away until it is repaired.
   let unpark = park(bit(SIGINT));
   const enclosing = (): void => {
-    storeAction("breaker", 0, getAction(SIGINT));
+    storeAction("js_stopper", 0, getAction(SIGINT));
     setAction(SIGINT, action);
     unpark();
     const repair = withRepair(recover);
@@ -48,10 +48,10 @@ function runUntilSignal<Result>(fn: () => Result, { signals, timeoutMs, hasCome,
   };
   try {
     runInVm(enclosing, { breakOnSigint: true });
-    return disarm() ? { signal: decodeInfo(words, WORD.broke_by, SIGINFO) } : outcome;
+    return disarm() ? { signal: decodeInfo(words, WORD.stopped_by, SIGINFO) } : outcome;
   } finally {
     disarm();
-    Atomics.store(words, WORD.broke, 0);
+    Atomics.store(words, WORD.stop_requested, 0);
     setAction(SIGINT, action);
     unpark();
   }

@@ -15,4 +15,4 @@ function usesMusl(): boolean {
   }
 }
 
-export const nodeTraits: Traits = { liftsMasks: false, usesMusl, reloadsByExec: () => false };
+export const nodeTraits: Traits = { liftsMasks: false, clearsChildMasks: true, usesMusl, reloadsByExec: () => false };

@@ -1,5 +1,4 @@
-// Signals that are pending here instead of in the kernel: blocked ones that a thread caught anyway,
-// and real-time ones that found the queue full. As in the kernel, a standard signal is held once.
+// The lists of held signals: those that are pending in the trampoline and not in the kernel.
 #include "state.h"
 
 enum { NODES_PER_CHUNK = 1024 };
@@ -39,19 +38,15 @@ static struct node *new_node(void) {
   return node;
 }
 
-void hold(const struct record *record) {
-  int signum = record->signum;
-  if (signum < FIRST_REALTIME && (held[signum].count || (unread_in_mirrors() & BIT(signum))))
-    return;
+void add_held(const struct record *record) {
   struct node *node = new_node();
   if (!node) return;
   node->record = *record;
-  append(&held[signum], node);
-  S.held |= BIT(signum);
-  fill_mirrors();
+  append(&held[record->signum], node);
+  S.held |= BIT(record->signum);
 }
 
-// The caller has recalled the signal from its mirror.
+// The caller has recalled the signal from its emulated signalfd.
 bool take_held(int signum, struct record *record) {
   bool found = held[signum].count > 0;
   if (found) {
@@ -61,28 +56,4 @@ bool take_held(int signum, struct record *record) {
   }
   if (!held[signum].count) S.held &= ~BIT(signum);
   return found;
-}
-
-// Takes the oldest of the lowest-numbered held signal in `signals`. Returns its number, or 0.
-int sigwire1_take(set signals, struct record *record) {
-  set mask = enter();
-  int signum, taken = 0;
-  recall_mirrors(S.held & signals);
-  FOR_EACH(signum, S.held & signals) {
-    if (!taken && take_held(signum, record)) taken = signum;
-  }
-  fill_mirrors();
-  leave(mask);
-  return taken;
-}
-
-set sigwire1_pending(void) {
-  set mask = enter();
-  set pending = unread_in_mirrors();
-  int signum;
-  FOR_EACH(signum, S.held) {
-    if (held[signum].count) pending |= BIT(signum);
-  }
-  leave(mask);
-  return pending;
 }

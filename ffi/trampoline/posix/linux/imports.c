@@ -1,14 +1,12 @@
-// What new threads and new programs inherit from us, on Linux.
+// Keeps the mask for real-time signals in new threads and out of new programs, on Bun and Deno.
 //
 // Real-time signals only stay in order if a single thread takes them: two threads that each took
-// one cannot tell which was first. So every other thread masks them, and must do so from its first
-// instruction; yet no child process may inherit that mask. libc has no callback for either moment
-// (pthread_atfork misses vfork and posix_spawn), so the runtime's own imports of those functions
-// are pointed at wrappers. Only programs that use a real-time signal, or a timer under
-// `bun --watch`, get here.
-#include "state.h"
-
-#if defined(__linux__)
+// one cannot tell which was first. So every thread but the main one masks them, and must do so from
+// its first instruction. Unlike Node, these two runtimes pass a thread's mask on to child
+// processes, which must not get this one. libc has no callback for either moment (pthread_atfork
+// misses vfork and posix_spawn), so the runtime's own imports of those functions are pointed at
+// wrappers. An import that cannot be changed is left as it is.
+#include "../state.h"
 
 struct segment {
   uint32_t type, flags;
@@ -49,7 +47,6 @@ void *dlsym(void *, const char *);
 int mprotect(uintptr_t, size_t, int);
 int getpagesize(void);
 int strcmp(const char *, const char *);
-char *strstr(const char *, const char *);
 int setitimer(int, const void *, void *);
 int execve(const char *, char *const *, char *const *);
 int execvp(const char *, char *const *);
@@ -61,20 +58,21 @@ int posix_spawnattr_setsigmask(struct spawn_options *, const struct sw_sigset *)
 // Looked up by name, because a library that names no libc is bound to their oldest versions.
 static spawner *libc_spawn, *libc_spawnp;
 
-static set own_mask(void) { return S.exclusive & ~S.masked; }
+static set own_mask(void) { return S.ordered & ~S.masked; }
 
 static int create_thread(uintptr_t *id, const void *options, void *(*run)(void *), void *argument) {
-  set mask = change_mask(SW_SIG_BLOCK, S.exclusive);
+  set mask = change_mask(SW_SIG_BLOCK, S.ordered);
   int error = pthread_create(id, options, run, argument);
   change_mask(SW_SIG_SETMASK, mask);
   return error;
 }
 
-// Interval timers survive exec and handlers do not, so the next tick would be fatal.
+// `bun --watch` reloads by exec. Interval timers survive that and handlers do not, so the next tick
+// would be fatal.
 static void stop_timers(void) {
   static const int64_t never[4];
   const int signums[] = {SW_SIGALRM, SW_SIGVTALRM, SW_SIGPROF};
-  for (int which = 0; S.disarm_on_exec && which < 3; which++) {
+  for (int which = 0; S.stop_timers_on_exec && which < 3; which++) {
     struct sw_sigaction ignore = {.handler = (sw_handler)1}, action;
     setitimer(which, never, NULL);
     // Ignoring drops a tick that is still pending.
@@ -139,7 +137,7 @@ static uintptr_t wrapper_for(const char *name, const struct symbol *symbol) {
   if (!strcmp(name, "pthread_create")) return (uintptr_t)create_thread;
   if (!strcmp(name, "execve")) return (uintptr_t)exec_path;
   if (!strcmp(name, "execvp")) return (uintptr_t)exec_search;
-  if (!strcmp(name, "syscall") && S.disarm_on_exec) return (uintptr_t)enter_kernel;
+  if (!strcmp(name, "syscall") && S.stop_timers_on_exec) return (uintptr_t)enter_kernel;
   // An import with an address of its own is what dlsym found, and would call itself.
   if (symbol->value) return 0;
   if (!strcmp(name, "posix_spawn")) return (uintptr_t)spawn_path;
@@ -150,15 +148,15 @@ static uintptr_t wrapper_for(const char *name, const struct symbol *symbol) {
 static void overwrite(uintptr_t slot, uintptr_t value, uintptr_t sealed_from, uintptr_t sealed_to) {
   uintptr_t size = (uintptr_t)getpagesize(), page = slot & -size;
   bool sealed = page >= (sealed_from & -size) && page < (sealed_to & -size);
-  if (sealed && mprotect(page, size, SW_PROT_READ | SW_PROT_WRITE) != 0) return;
+  // Asked even where the file says that the page is writable: the system may have sealed it since.
+  if (mprotect(page, size, SW_PROT_READ | SW_PROT_WRITE) != 0) return;
   *(_Atomic uintptr_t *)slot = value;
   if (sealed) mprotect(page, size, SW_PROT_READ);
 }
 
-static int wrap_imports(struct object *object, size_t size, void *seen) {
-  (void)size;
-  // The executable comes first. Some distributions keep Node's code in a library.
-  if ((*(int *)seen)++ && !strstr(object->name, "libnode")) return 0;
+// The executable comes first, and returning 1 ends the search there.
+static int wrap_executable(struct object *object, size_t size, void *unused) {
+  (void)size, (void)unused;
   uintptr_t base = object->base, sealed_from = 0, sealed_to = 0, tags[DT_JMPREL + 1] = {0};
   for (const struct segment *it = object->segments; it < object->segments + object->count; it++) {
     if (it->type == PT_GNU_RELRO) sealed_to = (sealed_from = base + it->address) + it->size;
@@ -179,17 +177,14 @@ static int wrap_imports(struct object *object, size_t size, void *seen) {
       if (wrapper) overwrite(base + it->offset, wrapper, sealed_from, sealed_to);
     }
   }
-  return 0;
+  return 1;
 }
 
-void sigwire1_guard_inheritance(void) {
+EXPORT void sigwire2_wrap_imports(void) {
   static int done_for = -1;
-  if (done_for == S.disarm_on_exec) return;
-  done_for = S.disarm_on_exec;
+  if (done_for == S.stop_timers_on_exec) return;
+  done_for = S.stop_timers_on_exec;
   libc_spawn = (spawner *)dlsym(NULL, "posix_spawn");
   libc_spawnp = (spawner *)dlsym(NULL, "posix_spawnp");
-  int seen = 0;
-  dl_iterate_phdr(wrap_imports, &seen);
+  dl_iterate_phdr(wrap_executable, NULL);
 }
-
-#endif

@@ -1,9 +1,7 @@
 // An emulated signalfd, for Bun, whose event loop takes blocked signals out of the kernel's queue.
 // Held signals are copied into a pipe as signalfd records. One stays pending until it has been read
 // from there, and is recalled from the pipe when a wait or an unblock wants it first.
-#include "state.h"
-
-#if defined(__linux__)
+#include "../state.h"
 
 struct signalfd_record {
   int32_t signum, error, code;
@@ -13,18 +11,18 @@ struct signalfd_record {
 };
 _Static_assert(sizeof(struct signalfd_record) == 128, "the size of a signalfd_siginfo");
 
-// No two mirrors share a signal, so there are never more mirrors than signals.
-static struct mirror {
+// No two pipes share a signal, so there are never more pipes than signals.
+static struct signalfd_pipe {
   set signals;
   int fd;
-  bool stalled;
+  bool is_full;
   char path[32]; // opens the pipe for reading
-  struct list written;
-} mirrors[SIGNAL_SLOTS];
+  struct list written; // in the pipe, or read from it since we last looked
+} pipes[SIGNAL_SLOTS];
 
-#define FOR_EACH_MIRROR(mirror, wanted)                                                            \
-  for (struct mirror *mirror = mirrors; S.mirrored && mirror < mirrors + SIGNAL_SLOTS; mirror++)   \
-    if (mirror->signals & (wanted))
+#define FOR_EACH_PIPE(it, wanted)                                                                  \
+  for (struct signalfd_pipe *it = pipes; S.in_signalfd && it < pipes + SIGNAL_SLOTS; it++)         \
+    if (it->signals & (wanted))
 
 static struct signalfd_record convert(const struct record *in) {
   struct signalfd_record out = {.signum = in->signum, .error = in->error, .code = in->code};
@@ -51,42 +49,43 @@ static struct signalfd_record convert(const struct record *in) {
 }
 
 // Forgets all but the newest records, which are the `bytes` that no reader has taken.
-static void keep_last(struct mirror *mirror, long bytes) {
-  while (mirror->written.count > bytes / (long)sizeof(struct signalfd_record))
-    recycle(shift(&mirror->written));
+static void keep_last(struct signalfd_pipe *pipe, long bytes) {
+  while (pipe->written.count > bytes / (long)sizeof(struct signalfd_record))
+    recycle(shift(&pipe->written));
 }
 
-static void forget_read(struct mirror *mirror) {
+static void forget_read(struct signalfd_pipe *pipe) {
   int bytes;
-  if (ioctl(mirror->fd, SW_FIONREAD, &bytes) == 0) keep_last(mirror, bytes);
+  if (ioctl(pipe->fd, SW_FIONREAD, &bytes) == 0) keep_last(pipe, bytes);
 }
 
-set unread_in_mirrors(void) {
+set unread_in_signalfds(void) {
   set unread = 0;
-  FOR_EACH_MIRROR(mirror, S.held) {
-    forget_read(mirror);
-    for (struct node *node = mirror->written.first; node; node = node->next)
+  FOR_EACH_PIPE(pipe, S.held) {
+    forget_read(pipe);
+    for (struct node *node = pipe->written.first; node; node = node->next)
       unread |= BIT(node->record.signum);
   }
   return unread;
 }
 
-static void recall(struct mirror *mirror) {
+// Empties the pipe, and puts what no reader has taken back at the front of the held signals.
+static void recall(struct signalfd_pipe *pipe) {
   static char sink[1 << 16];
-  if (!mirror->written.count) return;
+  if (!pipe->written.count) return;
   // No read end is kept open, so that the write end shows when the program has closed its own.
-  int reader = open(mirror->path, SW_O_READ_NONBLOCK_CLOEXEC);
+  int reader = open(pipe->path, SW_O_READ_NONBLOCK_CLOEXEC);
   if (reader < 0) {
-    forget_read(mirror);
+    forget_read(pipe);
   } else {
     long bytes = 0;
     for (long count; (count = read(reader, sink, sizeof sink)) > 0;) bytes += count;
     close(reader);
-    keep_last(mirror, bytes);
+    keep_last(pipe, bytes);
   }
   struct node *newest_first = NULL;
-  while (mirror->written.count) {
-    struct node *node = shift(&mirror->written);
+  while (pipe->written.count) {
+    struct node *node = shift(&pipe->written);
     node->next = newest_first;
     newest_first = node;
   }
@@ -99,65 +98,53 @@ static void recall(struct mirror *mirror) {
   }
 }
 
-void recall_mirrors(set signals) {
-  FOR_EACH_MIRROR(mirror, signals) recall(mirror);
+void recall_from_signalfds(set signals) {
+  FOR_EACH_PIPE(pipe, signals) recall(pipe);
 }
 
-static void fill(struct mirror *mirror) {
-  struct sw_pollfd end = {mirror->fd, SW_POLLOUT, 0};
-  bool was_stalled = mirror->stalled;
+static void fill(struct signalfd_pipe *pipe) {
+  struct sw_pollfd end = {pipe->fd, SW_POLLOUT, 0};
+  bool was_full = pipe->is_full;
   int signum;
-  mirror->stalled = false;
+  pipe->is_full = false;
   if (poll(&end, 1, 0) > 0 && (end.revents & SW_POLLERR)) return;
-  forget_read(mirror);
-  FOR_EACH(signum, mirror->signals & S.held & S.blocked) {
-    while (held[signum].count && !mirror->stalled) {
+  forget_read(pipe);
+  FOR_EACH(signum, pipe->signals & S.held & S.blocked) {
+    while (held[signum].count && !pipe->is_full) {
       struct signalfd_record record = convert(&held[signum].first->record);
-      if (write(mirror->fd, &record, sizeof record) < 0) mirror->stalled = true;
-      else append(&mirror->written, shift(&held[signum]));
+      if (write(pipe->fd, &record, sizeof record) < 0) pipe->is_full = true;
+      else append(&pipe->written, shift(&held[signum]));
     }
   }
-  if (mirror->stalled && !was_stalled) wake_keeper();
+  if (pipe->is_full && !was_full) wake_background_thread();
 }
 
-void fill_mirrors(void) {
-  FOR_EACH_MIRROR(mirror, EVERY_SIGNAL) fill(mirror);
+void fill_signalfds(void) {
+  FOR_EACH_PIPE(pipe, EVERY_SIGNAL) fill(pipe);
 }
 
 // Lists the pipes that have more coming once a reader makes room.
-unsigned long stalled_mirrors(struct sw_pollfd *ends) {
+unsigned long full_signalfds(struct sw_pollfd *ends) {
   unsigned long count = 0;
-  FOR_EACH_MIRROR(mirror, EVERY_SIGNAL) {
-    if (mirror->stalled) ends[count++] = (struct sw_pollfd){mirror->fd, SW_POLLOUT, 0};
+  FOR_EACH_PIPE(pipe, EVERY_SIGNAL) {
+    if (pipe->is_full) ends[count++] = (struct sw_pollfd){pipe->fd, SW_POLLOUT, 0};
   }
   return count;
 }
 
 // Points `signals` at the pipe whose non-blocking write end is `fd`, and at no other.
-void sigwire1_mirror(int fd, const char *path, set signals) {
+EXPORT void sigwire2_emulate_signalfd(int fd, const char *path, set signals) {
   set mask = enter();
-  struct mirror *target = NULL;
-  recall_mirrors(EVERY_SIGNAL);
-  S.mirrored = signals;
-  for (struct mirror *mirror = mirrors; mirror < mirrors + SIGNAL_SLOTS; mirror++) {
-    mirror->signals &= mirror->fd == fd ? 0 : ~signals;
-    S.mirrored |= mirror->signals;
-    if (!mirror->signals) target = mirror;
+  struct signalfd_pipe *target = NULL;
+  recall_from_signalfds(EVERY_SIGNAL);
+  S.in_signalfd = signals;
+  for (struct signalfd_pipe *pipe = pipes; pipe < pipes + SIGNAL_SLOTS; pipe++) {
+    pipe->signals &= pipe->fd == fd ? 0 : ~signals;
+    S.in_signalfd |= pipe->signals;
+    if (!pipe->signals) target = pipe;
   }
-  *target = (struct mirror){.signals = signals, .fd = fd};
+  *target = (struct signalfd_pipe){.signals = signals, .fd = fd};
   for (size_t i = 0; path[i] && i + 1 < sizeof target->path; i++) target->path[i] = path[i];
-  fill_mirrors();
+  fill_signalfds();
   leave(mask);
 }
-
-#else
-
-set unread_in_mirrors(void) { return 0; }
-void recall_mirrors(set signals) { (void)signals; }
-void fill_mirrors(void) {}
-unsigned long stalled_mirrors(struct sw_pollfd *ends) {
-  (void)ends;
-  return 0;
-}
-
-#endif

@@ -25,18 +25,20 @@ enum { SW_SIGBUS = 7, SW_SIGCHLD = 17, SW_SIGSYS = 31 };
 enum { SW_SIG_BLOCK = 0, SW_SIG_UNBLOCK = 1, SW_SIG_SETMASK = 2 };
 enum { SW_SA_SIGINFO = 4, SW_SA_RESTART = 0x10000000, SW_CLOCK_MONOTONIC = 1 };
 enum { SW_SI_QUEUE = -1, SW_SI_TIMER = -2, SW_SI_TKILL = -6, SW_SI_KERNEL = 128 };
+enum { SW_SFD_CLOEXEC = 0x80000, DIRENT_NAME_OFFSET = 19, RAISED_CODE = SW_SI_TKILL };
 enum { SW_MAP_PRIVATE_ANON = 0x22, SW_FIONREAD = 0x541b, SW_O_READ_NONBLOCK_CLOEXEC = 0x80800 };
 #define SW_SA_RESETHAND 0x80000000u
-// glibc and musl both keep signal 33 for themselves and out of every mask that a program sets.
+// The signal that makes another thread run our code. glibc and musl both keep 33 for themselves,
+// and out of every mask that a program sets.
 enum { NUDGE = 33 };
 enum { SW_SYS_close_range = 436 };
 #if defined(__x86_64__)
 enum { SW_SYS_rt_sigaction = 13, SW_SYS_rt_sigprocmask = 14, SW_SYS_rt_sigqueueinfo = 129 };
-enum { SW_SYS_gettid = 186, SW_SYS_futex = 202, SW_SYS_tgkill = 234 };
+enum { SW_SYS_rt_sigtimedwait = 128, SW_SYS_gettid = 186, SW_SYS_futex = 202, SW_SYS_tgkill = 234 };
 enum { SW_SYS_rt_tgsigqueueinfo = 297, CONTEXT_MASK_OFFSET = 296 };
 #else
 enum { SW_SYS_rt_sigaction = 134, SW_SYS_rt_sigprocmask = 135, SW_SYS_rt_sigqueueinfo = 138 };
-enum { SW_SYS_gettid = 178, SW_SYS_futex = 98, SW_SYS_tgkill = 131 };
+enum { SW_SYS_rt_sigtimedwait = 137, SW_SYS_gettid = 178, SW_SYS_futex = 98, SW_SYS_tgkill = 131 };
 enum { SW_SYS_rt_tgsigqueueinfo = 240, CONTEXT_MASK_OFFSET = 40 };
 #endif
 typedef uint64_t mask_word;
@@ -48,14 +50,17 @@ struct sw_sigset {
 struct record {
   int32_t signum, error, code, padding, pid;
   uint32_t uid;
-  uint64_t value, user_time, system_time;
+  uint64_t value, user_time;
+  union {
+    uint64_t system_time, origin;
+  };
 };
 #define errno_location __errno_location
 #else
 enum { SW_SIGBUS = 10, SW_SIGSYS = 12 };
 enum { SW_SIG_BLOCK = 1, SW_SIG_UNBLOCK = 2, SW_SIG_SETMASK = 3 };
 enum { SW_SA_SIGINFO = 0x40, SW_SA_RESTART = 2, SW_CLOCK_MONOTONIC = 6 };
-enum { SW_MAP_PRIVATE_ANON = 0x1002, CONTEXT_MASK_OFFSET = 4 };
+enum { SW_MAP_PRIVATE_ANON = 0x1002, CONTEXT_MASK_OFFSET = 4, RAISED_CODE = 0 };
 #define SW_SA_RESETHAND 4u
 // SIGEMT: macOS has no spare signal, and no Mac raises this one.
 enum { NUDGE = 7 };
@@ -68,7 +73,10 @@ struct record {
   int32_t signum, error, code, pid;
   uint32_t uid;
   int32_t status;
-  uint64_t address, value, band;
+  uint64_t address, value;
+  union {
+    uint64_t band, origin;
+  };
 };
 #define errno_location __error
 #endif
@@ -105,7 +113,7 @@ static inline mask_word *context_mask(void *context) {
 int *errno_location(void);
 int sigaction(int, const struct sw_sigaction *, struct sw_sigaction *);
 int pthread_sigmask(int, const struct sw_sigset *, struct sw_sigset *);
-int pthread_kill(uintptr_t, int);
+int sigfillset(struct sw_sigset *);
 uintptr_t pthread_self(void);
 int pthread_create(uintptr_t *, const void *, void *(*)(void *), void *);
 int pthread_key_create(thread_key *, void (*)(void *));
@@ -113,6 +121,7 @@ int pthread_setspecific(thread_key, const void *);
 int raise(int);
 int kill(int, int);
 int getpid(void);
+uint32_t getuid(void);
 int getpgrp(void);
 int tcgetpgrp(int);
 int tcsetattr(int, int, const void *);

@@ -13,7 +13,7 @@ void raise_flags(int signum) {
     if (flag->signals & BIT(signum)) *flag->word = signum;
 }
 
-void *sigwire1_add_flag(_Atomic int32_t *word, set signals) {
+EXPORT void *sigwire2_add_flag(_Atomic int32_t *word, set signals) {
   struct flag *flag = calloc(1, sizeof *flag);
   if (!flag) return NULL;
   set mask = enter();
@@ -24,7 +24,7 @@ void *sigwire1_add_flag(_Atomic int32_t *word, set signals) {
 }
 
 // NULL removes them all. After the call the word's memory may be freed.
-void sigwire1_remove_flag(void *target) {
+EXPORT void sigwire2_remove_flag(void *target) {
   set mask = enter();
   struct flag *removed = NULL;
   for (struct flag **link = &flags, *flag; (flag = *link);) {

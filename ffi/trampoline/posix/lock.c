@@ -1,21 +1,9 @@
-// One spin lock. Its holder has every signal blocked, so that no handler can interrupt it and then
-// wait for it, and Bun's collector cannot suspend it.
+// One spin lock, which guards everything but the atomics. Its holder has every signal blocked, so
+// that no handler can interrupt it and then wait for it, and Bun's collector cannot suspend it.
 #include "state.h"
 
-struct state sigwire1_state = {0};
+struct state sigwire2_state = {0};
 static _Atomic uintptr_t holder;
-
-set change_mask(int how, set signals) {
-  struct sw_sigset next, before;
-  next.word = (mask_word)signals;
-#if defined(__linux__)
-  // libc's wrapper would hide NUDGE.
-  syscall(SW_SYS_rt_sigprocmask, how, &next, &before, sizeof(set));
-#else
-  pthread_sigmask(how, &next, &before);
-#endif
-  return before.word;
-}
 
 void lock(void) {
   uintptr_t self = pthread_self();
@@ -41,6 +29,7 @@ bool lock_in_handler(const struct record *record, void *context) {
   return false;
 }
 
+// Takes the lock outside a handler. Returns the mask to give to `leave`.
 set enter(void) {
   set before = change_mask(SW_SIG_BLOCK, EVERY_SIGNAL);
   lock();
@@ -53,4 +42,4 @@ void leave(set mask) {
 }
 
 // Returns once no handler can still be acting on what the shared state said before the call.
-void sigwire1_barrier(void) { leave(enter()); }
+EXPORT void sigwire2_barrier(void) { leave(enter()); }

@@ -1,0 +1,65 @@
+// Small calls into the system that several files need.
+#include "state.h"
+
+// Stands in for the ucontext_t when a handler is called from outside a signal.
+uint64_t no_context[1024];
+_Atomic int background_wake_fd = -1;
+
+// Changes the calling thread's mask, and returns the one it had.
+set change_mask(int how, set signals) {
+  struct sw_sigset next, before;
+  next.word = (mask_word)signals;
+#if defined(__linux__)
+  // libc's wrapper would hide NUDGE.
+  syscall(SW_SYS_rt_sigprocmask, how, &next, &before, sizeof(set));
+#else
+  pthread_sigmask(how, &next, &before);
+#endif
+  return before.word;
+}
+
+void set_default(int signum) {
+  struct sw_sigaction action = {0};
+  sigaction(signum, &action, NULL);
+}
+
+void call_action(struct action *action, int signum, struct sw_siginfo *info, void *context) {
+  sw_handler handler = action->handler;
+  // A one-argument handler ignores the other two registers.
+  if ((uintptr_t)handler > 1) handler(signum, info, context);
+}
+
+// Makes a signal pending in the kernel again; on Linux, with its sender.
+bool requeue(const struct record *record, bool to_this_thread) {
+#if defined(__linux__)
+  struct sw_siginfo info = {.record = *record};
+  // The kernel accepts any si_code only if the target is given as the caller's own thread id.
+  long tid = syscall(SW_SYS_gettid);
+  if (to_this_thread)
+    return syscall(SW_SYS_rt_tgsigqueueinfo, getpid(), tid, record->signum, &info) == 0;
+  return syscall(SW_SYS_rt_sigqueueinfo, tid, record->signum, &info) == 0;
+#else
+  return (to_this_thread ? raise(record->signum) : kill(getpid(), record->signum)) == 0;
+#endif
+}
+
+int64_t now_ms(void) {
+  struct sw_timespec now;
+  clock_gettime(SW_CLOCK_MONOTONIC, &now);
+  return now.seconds * 1000 + now.nanoseconds / 1000000;
+}
+
+// Starts a thread that takes none of the program's signals. Returns 0 or an errno. sigfillset
+// leaves out libc's own signals: setuid() waits until every thread has taken one of those.
+int start_thread(uintptr_t *id, void *(*run)(void *), void *argument) {
+  struct sw_sigset all;
+  sigfillset((void *)&all);
+  set mask = change_mask(SW_SIG_SETMASK, all.word);
+  int error = pthread_create((void *)id, NULL, run, argument);
+  change_mask(SW_SIG_SETMASK, mask);
+  return error;
+}
+
+void wake_background_thread(void) {
+  if (background_wake_fd >= 0) write(background_wake_fd, "", 1);
+}
