@@ -2,7 +2,7 @@
 import type { System } from "./door/system.ts";
 import { posix } from "./posix/index.ts";
 
-export { OSError, requirePlatform, UnsupportedError } from "./base/errors.ts";
+export { matchEveryCopy, OSError, requirePlatform, UnsupportedError } from "./base/errors.ts";
 export { bit, has, members, setOf } from "./base/sets.ts";
 export { shared } from "./base/shared.ts";
 export type { Doorbell, Handling } from "./door/catching.ts";

@@ -200,3 +200,42 @@ scenario("no argument crashes the process", async ({ s, b, assert }) => {
   const [readFd] = b.pipe({ nonblocking: true });
   assert.equal(b.read(readFd, detached), 0);
 });
+
+scenario("errors of the import copy and the require copy match each other's classes", ({ s, assert, require }) => {
+  const other = require("../../dist/mod.cjs");
+  assert.notEqual(other.OSError, s.OSError);
+  const details = { code: "EINVAL", errno: 22, syscall: "kill" };
+  const info = { signum: 15, name: "SIGTERM" };
+  const kinds = {
+    OSError: [["", details], ["OSError"]],
+    ItimerError: [
+      ["", details],
+      ["OSError", "ItimerError"],
+    ],
+    UnsupportedError: [[""], ["UnsupportedError"]],
+    SignalError: [[info], ["SignalError"]],
+    KeyboardInterrupt: [[], ["SignalError", "KeyboardInterrupt"]],
+  };
+  for (const [maker, judge] of [
+    [s, other],
+    [other, s],
+    [s, s],
+  ]) {
+    for (const [kind, [args, expected]] of Object.entries(kinds)) {
+      const error = new maker[kind](...args);
+      assert.deepEqual(
+        Object.keys(kinds).filter((name) => error instanceof judge[name]),
+        expected,
+      );
+    }
+  }
+  class Own extends s.OSError {}
+  assert.ok(new Own("", details) instanceof other.OSError && new Own("", details) instanceof Own);
+  for (const value of [new s.OSError("", details), null, 1]) assert.ok(!(value instanceof Own));
+  for (const value of [new Error(), null, undefined, "OSError"]) assert.ok(!(value instanceof s.OSError));
+});
+
+scenario("a name in the wrong spelling gets a suggestion", ({ s, assert }) => {
+  for (const name of ["sigterm", "TERM", "term"]) assert.throws(() => s.on(name, () => {}), /Did you mean "SIGTERM"\?/);
+  assert.throws(() => s.on("SIGNOPE", () => {}), /on this platform\.$/);
+});

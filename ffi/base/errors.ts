@@ -1,7 +1,22 @@
 import { arch, isSupported, os, runtime } from "./host.ts";
 
+/** `import` and `require` load separate copies of the package. This makes `instanceof` accept either's errors. */
+export function matchEveryCopy(Class: { prototype: object }, name: string): void {
+  const mark = Symbol.for(`sigwire.${name}`);
+  function value(this: unknown, error: unknown): boolean {
+    // A program's own subclass inherits this method, and must not match every error of ours.
+    return this === Class ? mark in Object(error) : Function.prototype[Symbol.hasInstance].call(this, error);
+  }
+  Object.defineProperty(Class.prototype, mark, { value: true });
+  Object.defineProperty(Class, Symbol.hasInstance, { value });
+}
+
 /** libc refused a call. */
 export class OSError extends Error {
+  static {
+    matchEveryCopy(OSError, "OSError");
+  }
+
   /** The class's name. */
   override name = "OSError";
   /** The error's symbol, such as `"EINVAL"`. */
@@ -22,6 +37,10 @@ export class OSError extends Error {
 
 /** This platform, runtime or thread cannot do what was asked. The message says what to do instead. */
 export class UnsupportedError extends Error {
+  static {
+    matchEveryCopy(UnsupportedError, "UnsupportedError");
+  }
+
   /** The class's name. */
   override name = "UnsupportedError";
 }

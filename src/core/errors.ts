@@ -1,4 +1,4 @@
-import { lifecycle, OSError, shared } from "../../ffi/index.ts";
+import { lifecycle, matchEveryCopy, OSError, shared } from "../../ffi/index.ts";
 import { SIGINT } from "./constants.ts";
 import { dieBy } from "./ending.ts";
 import { nameOf } from "./names.ts";
@@ -7,12 +7,20 @@ import type { SignalInfo } from "./types.ts";
 
 /** A bad timer id or a negative time. */
 export class ItimerError extends OSError {
+  static {
+    matchEveryCopy(ItimerError, "ItimerError");
+  }
+
   /** The class's name. */
   override name = "ItimerError";
 }
 
 /** A signal ended some work. */
 export class SignalError extends Error {
+  static {
+    matchEveryCopy(SignalError, "SignalError");
+  }
+
   /** The class's name. */
   override name = "SignalError";
   /** The signal's number. */
@@ -32,6 +40,10 @@ const interrupts = shared("interrupts", () => ({ watched: false, errors: new Wea
 
 /** SIGINT ended some work. If nothing catches it, it is printed and the process dies by SIGINT. */
 export class KeyboardInterrupt extends SignalError {
+  static {
+    matchEveryCopy(KeyboardInterrupt, "KeyboardInterrupt");
+  }
+
   /** The class's name. */
   override name = "KeyboardInterrupt";
 
