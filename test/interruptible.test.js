@@ -1,10 +1,8 @@
 import { scenario } from "./support/scenario.js";
 
-const only = ["bun", "node"];
-
 scenario(
   "a signal stops an endless loop and a runaway regex, and handlers work as before",
-  { only, linux: true },
+  { linux: true },
   async ({ s, assert, process, say, kernelAction, until }) => {
     const calls = { handler: 0, listener: 0 };
     s.signal("SIGINT", () => calls.handler++);
@@ -30,6 +28,8 @@ scenario(
         (error) => error instanceof s.SignalError && error.info.name === name && error.info.pid === process.ppid,
       );
       assert.deepEqual(actions(), before);
+      // Deno merges the signals that its listeners have not got to yet.
+      await until(() => calls.listener === calls.handler);
     }
     assert.equal(
       s.interruptible(() => 42),
@@ -46,6 +46,7 @@ scenario(
 );
 
 scenario("a timeout stops them too, and results and errors pass through", ({ s, assert }) => {
+  assert.equal(s.supports.interruptBySignal, true);
   let ranFinally = false;
   const loop = () => {
     try {
@@ -59,7 +60,7 @@ scenario("a timeout stops them too, and results and errors pass through", ({ s, 
   const regex = () => {
     for (;;) /^(a+)+$/.test(`${"a".repeat(50)}!`);
   };
-  for (const signals of s.supports.interruptBySignal ? [[], ["SIGINT"]] : [[]]) {
+  for (const signals of [[], ["SIGINT"]]) {
     for (const work of [loop, regex]) {
       assert.throws(() => s.interruptible(work, { signals, timeoutMs: 200 }), { name: "TimeoutError" });
     }
@@ -72,7 +73,7 @@ scenario("a timeout stops them too, and results and errors pass through", ({ s, 
   assert.deepEqual([ranFinally, s.sigprocmask(s.SIG_BLOCK, [])], [false, new Set()]);
 });
 
-scenario("a SIGINT that was not asked for does not stop the code", { only }, ({ s, assert, pid, spin }) => {
+scenario("a SIGINT that was not asked for does not stop the code", ({ s, assert, pid, spin }) => {
   let calls = 0;
   s.signal("SIGINT", () => calls++);
   const work = () => {
@@ -84,7 +85,7 @@ scenario("a SIGINT that was not asked for does not stop the code", { only }, ({ 
   assert.equal(s.interruptible(work, { signals: "SIGHUP" }), 1);
 });
 
-scenario("a signal ends a blocking call inside", { only }, ({ s, b, assert }) => {
+scenario("a signal ends a blocking call inside", ({ s, b, assert }) => {
   const [readFd] = b.pipe();
   const works = [() => b.read(readFd, new Uint8Array(1)), () => b.sleep(1e6)];
   // Many times: the call must not go back to sleep before the runtime gets round to stopping it.
@@ -106,7 +107,7 @@ scenario(
       for (;;) s.blocked("SIGQUIT", () => {});
     };
     for (let round = 0; round < 200; round++) {
-      if (round % 2 && s.supports.interruptBySignal) {
+      if (round % 2) {
         const armed = () => sections(s.setitimer(s.ITIMER_REAL, round * 1e-5));
         fails(() => s.interruptible(armed, { signals: "SIGALRM" }), "SignalError");
       } else fails(() => s.interruptible(sections, { signals: [], timeoutMs: 2 }), "TimeoutError");
@@ -117,7 +118,6 @@ scenario(
 
 scenario(
   "signals that race with its start and end neither kill the process nor stop later code",
-  { only },
   ({ s, assert, spin }) => {
     let calls = 0;
     s.signal("SIGALRM", () => calls++);
@@ -139,3 +139,54 @@ scenario(
     assert.ok(stopped > 0);
   },
 );
+
+scenario("a timeout that ends just as the code does never stops later code", ({ s, assert, spin }) => {
+  for (let round = 0; round < 600; round++) {
+    const signals = round % 3 ? [] : ["SIGINT"];
+    try {
+      s.interruptible(() => spin(1 + (round % 50) / 100), { signals, timeoutMs: 1 });
+    } catch (error) {
+      assert.equal(error.name, "TimeoutError");
+    }
+  }
+});
+
+scenario("a signal stops Atomics.wait, and the thread pool works on afterwards", async ({ s, fails, fs, assert }) => {
+  const before = fs.promises.stat(".");
+  const wait = () => {
+    s.setitimer(s.ITIMER_REAL, 0.02);
+    assert.ok(fs.statSync(".").isDirectory());
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+  };
+  fails(() => s.interruptible(wait, { signals: "SIGALRM" }), "SignalError");
+  assert.equal((await before).ino, (await fs.promises.stat(".")).ino);
+});
+
+const only = ["deno"];
+
+scenario("a timeout around it does not leave the thread pool stuck", { only }, async ({ s, assert, require }) => {
+  s.interruptible(() => {});
+  const loop = () => {
+    for (;;);
+  };
+  const context = { run: () => s.interruptible(loop) };
+  assert.throws(() => require("node:vm").runInNewContext("run()", context, { timeout: 200 }), /timed out/);
+  assert.ok((await Deno.stat(".")).isDirectory);
+});
+
+// Leaving out some of the calls that occupy the pool has the same effect as a larger pool.
+scenario("it refuses to run the code if the thread pool is too large to fill", { only }, ({ s, assert, fails }) => {
+  const { call } = Deno.UnsafeFnPointer.prototype;
+  let sent = 0;
+  Deno.UnsafeFnPointer.prototype.call = function (...args) {
+    return this.definition.nonblocking && ++sent > 31 ? new Promise(() => {}) : call.apply(this, args);
+  };
+  // However busy the machine is, the watchdog gets its turn during the trial.
+  const { wait } = Atomics;
+  Atomics.wait = (words, index, value) => wait(words, index, value);
+  for (let round = 0; round < 2; round++) fails(() => s.interruptible(assert.fail), "UnsupportedError");
+  assert.equal(
+    s.interruptible(() => 42, { signals: [], timeoutMs: 1e6 }),
+    42,
+  );
+});

@@ -4,12 +4,7 @@ import type { Stopping } from "../door/stopping.ts";
 import { denoStopping } from "./deno/stopping.ts";
 import { nodeStopping } from "./node/stopping.ts";
 
-export interface RuntimeStopping extends Stopping {
-  readonly bySignal: boolean;
-}
-
-export const runtimeStopping: RuntimeStopping = forRuntime({
-  bun: nodeStopping,
-  deno: denoStopping,
-  node: nodeStopping,
-});
+export const runtimeStopping: Stopping & { readonly bySignal: true } = {
+  ...forRuntime({ bun: nodeStopping, deno: denoStopping, node: nodeStopping }),
+  bySignal: true,
+};

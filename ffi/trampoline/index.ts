@@ -12,6 +12,11 @@ const PREFIX = "sigwire2_";
 const SYMBOLS = {
   release: { args: [], returns: "void" },
   send_back: { args: ["buffer"], returns: "void" },
+  make_gate: { args: ["i32", "i32"], returns: "u64" },
+  close_gate: { args: ["i32"], returns: "void" },
+  lock_gate: { args: [], returns: "i32" },
+  open_gate: { args: [], returns: "void" },
+  trip_gate_after: { args: ["i32"], returns: "void" },
   barrier: { args: [], returns: "void" },
   add_flag: { args: ["u64", "u64"], returns: "u64" },
   remove_flag: { args: ["u64"], returns: "void" },

@@ -16,8 +16,8 @@ export interface InterruptibleOptions {
 
 /**
  * Runs synchronous code that never reaches a safe point, such as an endless loop or a runaway regex, and
- * stops it with a `SignalError` or a timeout. Its `finally` blocks do not run then. It cannot be nested. On Deno, only
- * `signals: []` with a timeout works.
+ * stops it with a `SignalError` or a timeout. Its `finally` blocks do not run then. It cannot be nested.
+ * On Deno, asynchronous file calls make no progress while code runs that a signal can stop.
  *
  * @example
  * ```ts

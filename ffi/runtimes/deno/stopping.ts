@@ -1,16 +1,48 @@
-import { UnsupportedError } from "../../base/errors.ts";
+// Stopping JavaScript on Deno under POSIX, where the gate for the pool's threads is pool_gate.c.
+import type { Stopping } from "../../door/stopping.ts";
+import { createPipe } from "../../posix/libc/descriptors.ts";
+import { decodeInfo, SIGINFO } from "../../posix/signals/info.ts";
 import { withRepair } from "../../posix/signals/repair.ts";
-import { runWithTimeout } from "../node/vm.ts";
-import type { RuntimeStopping } from "../stopping.ts";
+import { storeSet, trampoline } from "../../trampoline/index.ts";
+import { WORD } from "../../trampoline/layout.ts";
+import { lifecycle } from "../lifecycle.ts";
+import { type PoolGate, runBehindGate } from "./held-watchdog.ts";
+import { pointer } from "./linking.ts";
+import { runWithDenoTimeout } from "./timeout.ts";
 
-export const denoStopping: RuntimeStopping = {
-  bySignal: false,
-  run(fn, { signals, timeoutMs, recover }) {
-    if (signals !== 0n || timeoutMs === undefined) {
-      throw new UnsupportedError(
-        "Deno has no way for a signal to stop running JavaScript. Pass { signals: [], timeoutMs }, or poll a flag() in the loop.",
-      );
-    }
-    return runWithTimeout(fn, timeoutMs, withRepair(recover));
+/** Time for the program's `unload` listeners, which the watchdog must not stop. */
+const TEARDOWN_MS = 1000;
+
+function createGate(): PoolGate {
+  const { words, call } = trampoline();
+  const { close_gate, lock_gate, open_gate, trip_gate_after, barrier } = call;
+  const signature = { parameters: [], result: "void", nonblocking: true } as const;
+  const waitAtGate = new Deno.UnsafeFnPointer(pointer(call.make_gate(...createPipe(true))), signature);
+  // Under --watch, Deno.exit() in the code skips `open`, and the next program needs the pool.
+  lifecycle.onTeardown((processLivesOn) => processLivesOn && trip_gate_after(TEARDOWN_MS));
+  return {
+    close(signals, timeoutMs) {
+      close_gate(timeoutMs ?? -1);
+      storeSet("stops_js", signals);
+    },
+    sendWaiter: () => void waitAtGate.call(),
+    lock: () => lock_gate() !== 0,
+    open() {
+      storeSet("stops_js", 0n);
+      barrier();
+      open_gate();
+      return Atomics.exchange(words, WORD.stop_requested, 0) ? decodeInfo(words, WORD.stopped_by, SIGINFO) : undefined;
+    },
+  };
+}
+
+let gate: PoolGate | undefined;
+
+export const denoStopping: Stopping = {
+  run(fn, watch) {
+    const recover = withRepair(watch.recover);
+    if (watch.signals === 0n) return runWithDenoTimeout(fn, watch.timeoutMs, recover);
+    gate ??= createGate();
+    return runBehindGate(fn, { ...watch, recover }, gate);
   },
 };

@@ -2,7 +2,7 @@
 // `breakOnSigint` of node:vm. For the second it installs a SIGINT handler that wakes a watchdog thread.
 // We take that handler out of the kernel again and have the trampoline call it, for any signal we like.
 import { bit } from "../../base/sets.ts";
-import type { Outcome, Watch } from "../../door/stopping.ts";
+import type { Outcome, Stopping, Watch } from "../../door/stopping.ts";
 import { SIG } from "../../posix/numbers.ts";
 import { getAction, setAction } from "../../posix/signals/actions.ts";
 import { decodeInfo, SIGINFO } from "../../posix/signals/info.ts";
@@ -10,7 +10,6 @@ import { withRepair } from "../../posix/signals/repair.ts";
 import { park } from "../../posix/threads/kernel-masks.ts";
 import { storeAction, storeSet, trampoline } from "../../trampoline/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
-import type { RuntimeStopping } from "../stopping.ts";
 import { runInVm, runWithTimeout } from "./vm.ts";
 
 function runUntilSignal<Result>(fn: () => Result, { signals, timeoutMs, hasCome, recover }: Watch): Outcome<Result> {
@@ -57,8 +56,7 @@ function runUntilSignal<Result>(fn: () => Result, { signals, timeoutMs, hasCome,
   }
 }
 
-export const nodeStopping: RuntimeStopping = {
-  bySignal: true,
+export const nodeStopping: Stopping = {
   run: (fn, watch) =>
     watch.signals === 0n ? runWithTimeout(fn, watch.timeoutMs, withRepair(watch.recover)) : runUntilSignal(fn, watch),
 };

@@ -36,7 +36,7 @@ export function runInVm(
   }
 }
 
-function attempt<Result>(fn: () => Result): Outcome<Result> {
+export function attempt<Result>(fn: () => Result): Outcome<Result> {
   try {
     return { value: fn() };
   } catch (error) {

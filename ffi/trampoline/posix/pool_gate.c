@@ -1,0 +1,77 @@
+// A gate at which the threads of Deno's pool wait, so that the job behind them, which stops the
+// running JavaScript, cannot start until a signal or a timeout opens it. See deno/held-watchdog.ts.
+#include "state.h"
+
+// A signal or the deadline opens a gate that is CLOSED, but not one that is LOCKED.
+enum { OPEN, CLOSED, LOCKED };
+// How soon a waiting thread notices a new deadline.
+enum { RECHECK_MS = 250 };
+
+static _Atomic int gate, waiters;
+static _Atomic int64_t deadline;
+// A byte is in this pipe while the gate is open.
+static int read_end = -1, write_end;
+
+static bool change_closed_gate(int next) {
+  int closed = CLOSED;
+  return __c11_atomic_compare_exchange_strong(&gate, &closed, next, __ATOMIC_SEQ_CST,
+                                              __ATOMIC_SEQ_CST);
+}
+
+static void trip_gate(void) {
+  if (change_closed_gate(OPEN)) write(write_end, "", 1);
+}
+
+static void on_signal(int signum, struct sw_siginfo *info, void *context) {
+  (void)signum, (void)info, (void)context;
+  trip_gate();
+}
+
+// Returns 0 if the gate had opened already.
+EXPORT int sigwire2_lock_gate(void) { return change_closed_gate(LOCKED) || gate == LOCKED; }
+
+EXPORT void sigwire2_open_gate(void) {
+  if (__c11_atomic_exchange(&gate, OPEN, __ATOMIC_SEQ_CST) != OPEN) write(write_end, "", 1);
+}
+
+// A negative time means never.
+EXPORT void sigwire2_trip_gate_after(int ms) {
+  // now_ms() rounds down, and a timeout must not come early.
+  deadline = ms < 0 ? INT64_MAX : now_ms() + ms + 1;
+}
+
+EXPORT void sigwire2_close_gate(int timeout_ms) {
+  // A thread that has not yet seen the last byte would sleep on, and miss the new deadline.
+  sigwire2_open_gate();
+  while (waiters) sched_yield();
+  char bytes[8];
+  read(read_end, bytes, sizeof bytes);
+  sigwire2_trip_gate_after(timeout_ms);
+  gate = CLOSED;
+}
+
+// The job for a thread of the pool.
+static void wait_at_gate(void) {
+  waiters++;
+  while (gate != OPEN) {
+    int64_t left = deadline - now_ms();
+    if (left <= 0) trip_gate();
+    struct sw_pollfd opening = {read_end, SW_POLLIN, 0};
+    poll(&opening, 1, left > 0 && left < RECHECK_MS ? (int)left : RECHECK_MS);
+  }
+  waiters--;
+}
+
+// Takes over a non-blocking pipe, and returns the address of the job.
+EXPORT uintptr_t sigwire2_make_gate(int read_fd, int write_fd) {
+  if (read_end < 0) {
+    read_end = read_fd;
+    write_end = write_fd;
+  } else {
+    // An earlier program in this process has made it.
+    close(read_fd);
+    close(write_fd);
+  }
+  S.js_stopper.handler = on_signal;
+  return (uintptr_t)wait_at_gate;
+}
