@@ -6,6 +6,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { windowsBuilds } from "./windows-targets.mjs";
 
 export const generatedFolder = fileURLToPath(new URL("../ffi/trampoline/", import.meta.url));
 export const folder = join(generatedFolder, "posix");
@@ -122,6 +123,8 @@ function generate() {
   for (const [name, flags] of Object.entries(targets)) {
     files[`builds/${name}.ts`] = embed(compile(flags), sourceDigest());
   }
+  const { libraries, digest } = windowsBuilds();
+  for (const [name, library] of Object.entries(libraries)) files[`builds/${name}.ts`] = embed(library, digest);
   return files;
 }
 

@@ -1,5 +1,6 @@
 // Compiles C for Windows with clang and lld alone: no SDK, no C runtime, and the same bytes on every run.
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -15,10 +16,11 @@ const COMPILE = [
 
 export const windowsFolder = fileURLToPath(new URL("../ffi/trampoline/windows/", import.meta.url));
 
-/** The functions that `files` declare with the KERNEL32 macro, which stand in for the SDK's import library. */
-function importsOf(files) {
+/** The functions that `files` declare with a library's macro, such as KERNEL32. They stand in for the SDK's list. */
+function importsOf(library, files) {
   const text = files.map((file) => readFileSync(file, "utf8")).join("\n");
-  return [...new Set(Array.from(text.matchAll(/^KERNEL32 [^(]*?(\w+)\(/gm), ([, name]) => name))].sort();
+  const declarations = text.matchAll(new RegExp(`^${library.toUpperCase()} [^(]*?(\\w+)\\(`, "gm"));
+  return [...new Set(Array.from(declarations, ([, name]) => name))].sort();
 }
 
 /** Returns the bytes of `name`, a DLL or a program, made of the C sources and headers in `files`. */
@@ -26,13 +28,27 @@ export function linkForWindows(arch, name, files, linkerFlags) {
   const work = mkdtempSync(join(tmpdir(), "sigwire-build-"));
   const run = (command, args) => execFileSync(command, args, { cwd: work, stdio: "inherit" });
   try {
-    writeFileSync(join(work, "kernel32.def"), `LIBRARY kernel32.dll\nEXPORTS\n${importsOf(files).join("\n")}\n`);
-    run(linker, ["/def:kernel32.def", `/machine:${arch}`, "/out:kernel32.lib"]);
+    for (const library of ["kernel32", "ws2_32"]) {
+      const exported = importsOf(library, files).join("\n");
+      writeFileSync(join(work, "imports.def"), `LIBRARY ${library}.dll\nEXPORTS\n${exported}\n`);
+      run(linker, ["/def:imports.def", `/machine:${arch}`, `/out:${library}.lib`]);
+    }
     run(clang, [`--target=${TRIPLES[arch]}`, ...COMPILE, ...files.filter((file) => file.endsWith(".c"))]);
-    const objects = readdirSync(work).filter((file) => /\.o(bj)?$/.test(file));
-    run(linker, [...objects.sort(), "kernel32.lib", "/nodefaultlib", "/brepro", ...linkerFlags, `/out:${name}`]);
+    const inputs = readdirSync(work).filter((file) => /\.(o|obj|lib)$/.test(file));
+    run(linker, [...inputs.sort(), "/nodefaultlib", "/brepro", ...linkerFlags, `/out:${name}`]);
     return readFileSync(join(work, name));
   } finally {
     rmSync(work, { recursive: true });
   }
+}
+
+/** The DLL for each architecture, by the name of its build, and a digest of the sources. */
+export function windowsBuilds() {
+  const files = readdirSync(windowsFolder)
+    .sort()
+    .map((name) => join(windowsFolder, name));
+  const hash = createHash("sha256");
+  for (const file of files) hash.update(readFileSync(file));
+  const link = (arch) => linkForWindows(arch, "sigwire1.dll", files, ["/dll", "/noentry", "/opt:ref"]);
+  return { digest: hash.digest("hex"), libraries: { "windows-x64": link("x64"), "windows-arm64": link("arm64") } };
 }

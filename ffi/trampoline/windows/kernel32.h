@@ -1,11 +1,12 @@
-// The part of the Windows API in use, so that no SDK is needed. The build makes its import library from the lines that
-// start with KERNEL32. x64 and arm64 each have one calling convention.
+// The part of the Windows API that several files use, declared here so that no SDK is needed. The build makes its import
+// libraries from the lines that start with KERNEL32 or WS2_32. x64 and arm64 each have one calling convention.
 #pragma once
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
 #define KERNEL32 __declspec(dllimport)
+#define WS2_32 __declspec(dllimport)
 #define EXPORT __declspec(dllexport)
 
 typedef void *HANDLE;
@@ -29,6 +30,9 @@ KERNEL32 HANDLE CreateEventW(void *, BOOL manual_reset, BOOL is_set, void *);
 KERNEL32 HANDLE CreateThread(void *, size_t, DWORD (*)(void *), void *, DWORD, DWORD *);
 KERNEL32 BOOL GetConsoleMode(HANDLE, DWORD *);
 KERNEL32 HANDLE GetCurrentProcess(void);
+KERNEL32 DWORD GetLastError(void);
+KERNEL32 HANDLE GetModuleHandleA(const char *);
+KERNEL32 void *GetProcAddress(HANDLE, const char *);
 KERNEL32 HANDLE GetStdHandle(DWORD);
 KERNEL32 uint64_t GetTickCount64(void);
 KERNEL32 void ReleaseSRWLockExclusive(SRWLOCK *);

@@ -15,9 +15,11 @@ function say(...words) {
 }
 
 /** Waits for a line from the parent without running handlers or the event loop. */
-function hearSync() {
+function hearLine() {
   const byte = new Uint8Array(1);
-  while (fs.readSync(0, byte) === 1 && byte[0] !== 10);
+  let line = "";
+  while (fs.readSync(0, byte) === 1 && byte[0] !== 10) line += String.fromCharCode(byte[0]);
+  return line;
 }
 
 async function until(condition) {
@@ -38,6 +40,6 @@ function fails(call, expected) {
 const forever = () => new Promise(() => setInterval(() => {}, 1e6));
 
 export async function run(body, data) {
-  await body({ s, b, assert, fs, process, require, runtime, say, hearSync, delay, until, fails, forever, data });
+  await body({ s, b, assert, fs, process, require, runtime, say, hearLine, delay, until, fails, forever, data });
   say("finished");
 }

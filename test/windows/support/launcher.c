@@ -2,7 +2,8 @@
 // It gives the program a console of its own and real pipes, sends it console events, and reports its whole exit code,
 // of which Linux would only see the low byte.
 //
-// OPTIONS is a word of letters, or "-": `c` makes the console the program's stdin, and `i` starts it with Ctrl-C ignored.
+// OPTIONS is a word of letters, or "-": `c` makes the console the program's stdin, and with `l` the launcher lingers
+// after the program's end, which keeps its pid from being used again.
 // Orders come as lines on stdin, of which the first letter counts; see `obey`. When stdin ends, so does the program.
 // Reports go to stdout, as lines that start with "@".
 #include "../../../ffi/trampoline/windows/kernel32.h"
@@ -33,9 +34,6 @@ KERNEL32 BOOL FreeConsole(void);
 KERNEL32 BOOL GenerateConsoleCtrlEvent(DWORD, DWORD);
 KERNEL32 uint16_t *GetCommandLineW(void);
 KERNEL32 BOOL GetExitCodeProcess(HANDLE, DWORD *);
-KERNEL32 DWORD GetLastError(void);
-KERNEL32 HANDLE GetModuleHandleA(const char *);
-KERNEL32 void *GetProcAddress(HANDLE, const char *);
 KERNEL32 BOOL ReadFile(HANDLE, void *, DWORD, DWORD *, void *);
 KERNEL32 DWORD ResumeThread(HANDLE);
 KERNEL32 BOOL SetHandleInformation(HANDLE, DWORD, DWORD);
@@ -157,7 +155,7 @@ void start(void) {
   console = CreateFileA("CONIN$", 0xc0000000, 3, NULL, OPEN_EXISTING, 0, NULL);
   DWORD mode = console_mode();
   SetConsoleCtrlHandler(survive, true);
-  SetConsoleCtrlHandler(NULL, has_option(options, 'i'));
+  SetConsoleCtrlHandler(NULL, false);
 
   require(CreatePipe(&startup.input, &child_input, NULL, 0) && CreatePipe(&output.from, &startup.output, NULL, 0) &&
               CreatePipe(&errors.from, &startup.error, NULL, 0),
@@ -185,5 +183,6 @@ void start(void) {
   WaitForSingleObject(copiers[1], INFINITE);
   if (console_mode() != mode) report("console-mode-changed", console_mode());
   report("exit", code);
+  if (has_option(options, 'l')) Sleep(INFINITE);
   finish(0);
 }

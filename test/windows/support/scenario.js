@@ -12,7 +12,7 @@ export const STATUS_CONTROL_C_EXIT = 0xc000013a;
 
 const ORDERS = { "Ctrl-C": "c", "Ctrl-Break": "b", close: "x", logoff: "l", shutdown: "s" };
 
-/** A program under the launcher. Options: `env`, `consoleInput` (stdin is the console) and `ignoresCtrlC`. */
+/** A program under the launcher. Options: `env`, and `consoleInput` and `lingers`, which launcher.c explains. */
 export class Program {
   stdout = "";
   stderr = "";
@@ -21,7 +21,7 @@ export class Program {
   #isOver = false;
 
   constructor(command, options = {}) {
-    const letters = `-${options.consoleInput ? "c" : ""}${options.ignoresCtrlC ? "i" : ""}`;
+    const letters = `-${options.consoleInput ? "c" : ""}${options.lingers ? "l" : ""}`;
     const [binary, ...args] = [...launcherCommand, letters, ...command];
     const quiet = { NO_COLOR: "1", FORCE_COLOR: undefined, DENO_NO_UPDATE_CHECK: "1" };
     this.launcher = spawn(binary, args, {
@@ -42,6 +42,11 @@ export class Program {
     });
     onTestFailed(() => console.error(`${command.join(" ")}\nstdout: ${this.stdout}\nstderr: ${this.stderr}`));
     onTestFinished(() => void this.launcher.stdin.end());
+  }
+
+  /** Its stderr, without a line that Bun prints under Wine whatever the program. */
+  errors() {
+    return this.stderr.replace(/^Internal error: directory mismatch.*\n/gm, "");
   }
 
   async line() {

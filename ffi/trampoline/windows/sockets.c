@@ -1,0 +1,86 @@
+// Sockets stand in for descriptors: the wakeup fd is one, as in Python, and nothing else can be polled.
+// A socket is a handle, of which 32 bits count.
+#include "state.h"
+
+struct address {
+  uint16_t family, port;
+  uint32_t host;
+  uint64_t zero;
+};
+
+KERNEL32 BOOL SetHandleInformation(HANDLE, DWORD mask, DWORD flags);
+WS2_32 int WSAGetLastError(void);
+WS2_32 int WSAPoll(struct pollfd *, uint32_t, int);
+WS2_32 intptr_t WSASocketW(int family, int type, int protocol, void *, uint32_t, DWORD flags);
+WS2_32 int WSAStartup(uint16_t version, void *);
+WS2_32 intptr_t accept(intptr_t, struct address *, int *);
+WS2_32 int bind(intptr_t, const struct address *, int);
+WS2_32 int closesocket(intptr_t);
+WS2_32 int connect(intptr_t, const struct address *, int);
+WS2_32 int getsockname(intptr_t, struct address *, int *);
+WS2_32 int getsockopt(intptr_t, int level, int option, void *, int *);
+WS2_32 int ioctlsocket(intptr_t, uint32_t, uint32_t *);
+WS2_32 int listen(intptr_t, int);
+WS2_32 int recv(intptr_t, void *, int, int);
+WS2_32 int send(intptr_t, const void *, int, int);
+WS2_32 int setsockopt(intptr_t, int level, int option, const void *, int);
+
+enum { AF_INET = 2, SOCK_STREAM = 1, IPPROTO_TCP = 6, TCP_NODELAY = 1, SOL_SOCKET = 0xffff, SO_TYPE = 0x1008 };
+enum { WSA_FLAG_OVERLAPPED = 1, WSA_FLAG_NO_HANDLE_INHERIT = 0x80, HANDLE_FLAG_INHERIT = 1, WSAECONNABORTED = 10053 };
+#define FIONBIO 0x8004667eu
+#define LOOPBACK 0x0100007fu
+
+static int checked(int result) { return result < 0 ? -WSAGetLastError() : result; }
+
+static void start_winsock(void) {
+  static _Atomic bool is_started;
+  uint64_t details[64];
+  if (!is_started) is_started = WSAStartup(0x0202, details) == 0;
+}
+
+static intptr_t new_socket(void) {
+  return WSASocketW(AF_INET, SOCK_STREAM, IPPROTO_TCP, NULL, 0, WSA_FLAG_OVERLAPPED | WSA_FLAG_NO_HANDLE_INHERIT);
+}
+
+// Returns the listener's end of a connection from `writer`.
+static int join(intptr_t listener, intptr_t writer) {
+  struct address address = {AF_INET, 0, LOOPBACK, 0}, peer;
+  int size = sizeof address;
+  if (bind(listener, &address, size) || listen(listener, 1) || getsockname(listener, &address, &size) ||
+      connect(writer, &address, size) || getsockname(writer, &address, &size))
+    return checked(-1);
+  int reader = checked((int)accept(listener, &peer, &size));
+  if (reader < 0 || (peer.port == address.port && peer.host == address.host)) return reader;
+  // Another program has connected first.
+  closesocket(reader);
+  return -WSAECONNABORTED;
+}
+
+int sigwire_socket_pair(int32_t *ends, int nonblocking) {
+  start_winsock();
+  intptr_t listener = new_socket(), writer = listener < 0 ? -1 : new_socket();
+  int reader = writer < 0 ? checked(-1) : join(listener, writer);
+  closesocket(listener);
+  if (reader < 0) {
+    closesocket(writer);
+    return reader;
+  }
+  uint32_t on = 1;
+  SetHandleInformation((HANDLE)(intptr_t)reader, HANDLE_FLAG_INHERIT, 0);
+  setsockopt(writer, IPPROTO_TCP, TCP_NODELAY, &on, sizeof on);
+  ends[0] = reader;
+  ends[1] = (int32_t)writer;
+  for (int end = 0; nonblocking && end < 2; end++) ioctlsocket(ends[end], FIONBIO, &on);
+  return 0;
+}
+
+int sigwire_check_socket(int socket) {
+  int type, size = sizeof type;
+  start_winsock();
+  return checked(getsockopt(socket, SOL_SOCKET, SO_TYPE, &type, &size));
+}
+
+int sigwire_poll(struct pollfd *sockets, uint32_t count, int ms) { return checked(WSAPoll(sockets, count, ms)); }
+int sigwire_receive(int socket, void *buffer, int length) { return checked(recv(socket, buffer, length, 0)); }
+int sigwire_send(int socket, const void *bytes, int length) { return checked(send(socket, bytes, length, 0)); }
+int sigwire_close(int socket) { return checked(closesocket(socket)); }

@@ -1,0 +1,122 @@
+import { bit, has, members } from "../base/sets.ts";
+import { shared } from "../base/shared.ts";
+import type { Catching, Doorbell, Handling, Receiver } from "../door/catching.ts";
+import type { Masks } from "../door/masks.ts";
+import type { ForeignHandler, PlainDisposition, SignalBits } from "../door/values.ts";
+import { lifecycle } from "../runtimes/lifecycle.ts";
+import { windowsRuntime } from "../runtimes/windows.ts";
+import { dll, loadSet, storeSet, WORD, words } from "./dll.ts";
+import { osError, windowsError } from "./errors.ts";
+import { facts, missing, SIG } from "./facts.ts";
+import { ffi } from "./kernel32.ts";
+import { openQueue } from "./queue.ts";
+import { holdPlaceholder, isListenedTo, startSharing } from "./sharing.ts";
+import { setWakeupSocket } from "./sockets.ts";
+
+const state = shared("windows.catching", () => ({
+  /** By signal, what lets go of the placeholder that stands for its handlers. */
+  releases: [] as ((() => void) | undefined)[],
+  /** By signal, what `getsignal` gives while the runtime has a listener. */
+  tokens: [] as ForeignHandler[],
+  /** Keeps the words of flags from being collected while native code knows their addresses. */
+  watchedWords: new Set<Int32Array>(),
+}));
+
+function requireCatchable(signum: number): void {
+  if (signum === SIG.SIGKILL || facts.namesOf(signum).length === 0)
+    throw osError("EINVAL", "signal", facts.nameOf(signum));
+}
+
+/** Undoes all that a program has set in the DLL. One process can run several, under a watcher or a test runner. */
+function forgetProgram(): void {
+  for (const name of ["handled", "blocked", "ignored"] as const) storeSet(name, 0n);
+  for (const signum of Object.values(SIG)) {
+    dll.discard(signum);
+    dll.set_grace_time(signum, -1);
+  }
+  dll.remove_flag(0n);
+  dll.set_wakeup_socket(-1);
+  words()[WORD.tail] = words()[WORD.head] as number;
+}
+
+function start({ onWake, onEmit }: Receiver): Doorbell {
+  windowsRuntime.ownListeners?.installHandler();
+  const error = dll.install();
+  if (error !== 0) throw windowsError(error, "SetConsoleCtrlHandler");
+  const doorbell = windowsRuntime.openDoorbell(() => {
+    Atomics.store(words(), WORD.rung, 0);
+    onWake();
+  });
+  if (Atomics.exchange(words(), WORD.started, 1) !== 0) forgetProgram();
+  openQueue();
+  startSharing(onEmit);
+  lifecycle.onTeardown((processLivesOn) => {
+    // The flags' memory goes with the JavaScript heap.
+    dll.remove_flag(0n);
+    doorbell.close();
+    if (processLivesOn) forgetProgram();
+  });
+  return doorbell;
+}
+
+function setHandled(changed: SignalBits, handled: SignalBits, { isBrief }: Handling = {}): void {
+  const lost = changed & ~handled;
+  // Placeholders come after the DLL knows, and go before: one that was alone would swallow a real signal.
+  for (const signum of members(lost)) {
+    state.releases[signum]?.();
+    state.releases[signum] = undefined;
+  }
+  storeSet("handled", handled);
+  dll.barrier();
+  for (const signum of isBrief ? [] : members(changed & handled)) state.releases[signum] ??= holdPlaceholder(signum);
+}
+
+function dispositionOf(signum: number): PlainDisposition {
+  const isOthers = ffi().isMainThread ? isListenedTo(signum) : has(loadSet("handled"), signum);
+  if (has(loadSet("ignored"), signum)) return 1;
+  if (!isOthers) return 0;
+  state.tokens[signum] ??= Object.freeze({ [Symbol.toStringTag]: "ForeignHandler" as const });
+  return state.tokens[signum];
+}
+
+function watchWord(signals: SignalBits, word: Int32Array): () => void {
+  const flag = dll.add_flag(ffi().addressOf(word), Number(signals));
+  if (flag === 0n) throw osError("ENOMEM", "HeapAlloc");
+  state.watchedWords.add(word);
+  return () => {
+    dll.remove_flag(flag);
+    state.watchedWords.delete(word);
+  };
+}
+
+export const catching: Catching = {
+  isMainThread: () => ffi().isMainThread,
+  requireCatchable,
+  start,
+  setHandled,
+  isCaught: (signum) => has(loadSet("handled"), signum),
+  dispositionOf,
+  signalOfToken(token) {
+    const signum = state.tokens.indexOf(token as ForeignHandler);
+    return token === undefined || signum < 0 ? undefined : signum;
+  },
+  setDisposition(signum, disposition) {
+    storeSet("ignored", disposition === 1 ? loadSet("ignored") | bit(signum) : loadSet("ignored") & ~bit(signum));
+  },
+  setInterrupts: missing("siginterrupt"),
+  setWakeupFd: setWakeupSocket,
+  watchWord,
+};
+
+/** Windows has no masks, but the DLL can keep a signal back for `blocked`. */
+export const masks: Masks = {
+  blockable: (signals) => signals & ~(bit(SIG.SIGKILL) | bit(SIG.SIGSEGV) | bit(SIG.SIGILL) | bit(SIG.SIGFPE)),
+  setBlocked(masked, held) {
+    storeSet("blocked", masked | held);
+    dll.release();
+  },
+  inherited: () => 0n,
+  changeWorkerMask: missing("masks"),
+  pending: missing("masks"),
+  discard: (signum) => dll.discard(signum),
+};

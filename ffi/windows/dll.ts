@@ -1,0 +1,89 @@
+// The DLL as TypeScript sees it: its functions, and the memory that it shares. Mirrors ffi/trampoline/windows/state.h.
+import type { SignalBits } from "../door/values.ts";
+import { addressIn, ffi, type Linked, link } from "./kernel32.ts";
+import { loadDll } from "./load.ts";
+
+const SYMBOLS = {
+  barrier: { args: [], returns: "void" },
+  set_doorbell: { args: ["u64", "i32"], returns: "void" },
+  ring: { args: [], returns: "void" },
+  set_wakeup_socket: { args: ["i32"], returns: "i32" },
+  add_flag: { args: ["u64", "u32"], returns: "u64" },
+  remove_flag: { args: ["u64"], returns: "void" },
+  sleep: { args: ["u32", "i32"], returns: "void" },
+  pause: { args: [], returns: "void" },
+  wake_pausers: { args: [], returns: "void" },
+
+  install: { args: [], returns: "u32" },
+  raise: { args: ["u32"], returns: "i32" },
+  release: { args: [], returns: "void" },
+  discard: { args: ["i32"], returns: "void" },
+  replay: { args: ["i32"], returns: "i32" },
+  is_closing: { args: [], returns: "i32" },
+  go_first: { args: ["i32"], returns: "void" },
+
+  remember_console: { args: [], returns: "void" },
+  set_grace_time: { args: ["i32", "i32"], returns: "void" },
+  die: { args: ["i32"], returns: "void" },
+  stdout_is_broken: { args: [], returns: "i32" },
+
+  kill: { args: ["u32", "i32"], returns: "u32" },
+  generate: { args: ["u32", "u32"], returns: "u32" },
+
+  socket_pair: { args: ["buffer", "i32"], returns: "i32" },
+  check_socket: { args: ["i32"], returns: "i32" },
+  poll: { args: ["buffer", "u32", "i32"], returns: "i32" },
+  receive: { args: ["i32", "buffer", "i32"], returns: "i32" },
+  send: { args: ["i32", "buffer", "i32"], returns: "i32" },
+  close: { args: ["i32"], returns: "i32" },
+} as const;
+
+/** Indexes of the 32-bit words of `struct state`. */
+export const WORD = {
+  due: 0,
+  rung: 1,
+  head: 2,
+  tail: 3,
+  wakeup_error: 4,
+  pausers: 5,
+  stopped_by: 6,
+  watching: 7,
+  started: 8,
+  handled: 9,
+  blocked: 10,
+  ignored: 11,
+  stopping: 12,
+  listened: 13,
+  ring: 14,
+} as const;
+
+export const LIMIT = { QUEUE_LIMIT: 4096, QUEUE_SHARE: 32, RING_SIZE: 8192 } as const;
+
+/** The parts of a record. */
+export const RECORD = { SIGNUM_MASK: 0xff, RAISED: 0x100, EMITTED: 0x200 } as const;
+
+export type SetName = "handled" | "blocked" | "ignored" | "stopping" | "listened";
+
+let module: bigint | undefined;
+let state: Int32Array | undefined;
+
+function addressOf(name: string): bigint {
+  module ??= loadDll();
+  return addressIn(module, `sigwire_${name}`);
+}
+
+export const dll: Linked<typeof SYMBOLS> = link(SYMBOLS, (name, signature) => ffi().bind(addressOf(name), signature));
+
+/** `struct state`. */
+export function words(): Int32Array {
+  state ??= new Int32Array(ffi().view(addressOf("state"), (WORD.ring + LIMIT.RING_SIZE) * 4));
+  return state;
+}
+
+export function loadSet(name: SetName): SignalBits {
+  return BigInt(Atomics.load(words(), WORD[name]));
+}
+
+export function storeSet(name: SetName, signals: SignalBits): void {
+  Atomics.store(words(), WORD[name], Number(signals));
+}

@@ -1,0 +1,29 @@
+// Windows' error numbers, as the POSIX errors that a portable program checks for.
+import { OSError } from "../base/errors.ts";
+
+/** By code: errno as in the C runtime, the description, and the Win32 and Winsock errors that mean it. */
+const ERRORS: Record<string, [errno: number, description: string, ...windows: number[]]> = {
+  EPERM: [1, "Operation not permitted", 5, 10013],
+  ENOENT: [2, "No such file or directory", 2, 3],
+  ESRCH: [3, "No such process"],
+  EINTR: [4, "Interrupted function call", 10004],
+  EIO: [5, "Input/output error"],
+  EBADF: [9, "Bad file descriptor", 6, 10009, 10038],
+  EAGAIN: [11, "Resource temporarily unavailable", 10035],
+  ENOMEM: [12, "Not enough space", 8, 14, 10055],
+  EINVAL: [22, "Invalid argument", 87, 10022],
+  EMFILE: [24, "Too many open files", 4, 10024],
+  EPIPE: [32, "Broken pipe", 109, 10053, 10054, 10058],
+};
+
+export function osError(code: string, syscall: string, subject?: unknown, description?: string): OSError {
+  const [errno, usual] = ERRORS[code] ?? [0, "Unknown error"];
+  const call = subject === undefined ? syscall : `${syscall} ${subject}`;
+  return new OSError(`${code}: ${description ?? usual}, ${call}`, { code, errno, syscall });
+}
+
+/** `error` comes from GetLastError or WSAGetLastError. */
+export function windowsError(error: number, syscall: string, subject?: unknown): OSError {
+  const code = Object.keys(ERRORS).find((name) => ERRORS[name]?.includes(error, 2));
+  return code ? osError(code, syscall, subject) : osError("EIO", syscall, subject, `Windows error ${error}`);
+}

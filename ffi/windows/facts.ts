@@ -1,0 +1,97 @@
+import { requirePlatform, UnsupportedError } from "../base/errors.ts";
+import { createNames } from "../base/names.ts";
+import type { Facts, Feature } from "../door/facts.ts";
+import { windowsRuntime } from "../runtimes/windows.ts";
+import { osError } from "./errors.ts";
+
+/** The C runtime's numbers, which Python has too. SIGHUP and SIGKILL are as in Node. */
+export const SIG = {
+  SIGHUP: 1,
+  SIGINT: 2,
+  SIGILL: 4,
+  SIGFPE: 8,
+  SIGKILL: 9,
+  SIGSEGV: 11,
+  SIGTERM: 15,
+  SIGBREAK: 21,
+  SIGABRT: 22,
+} as const;
+
+/** Added to Windows' numbers for the two events, 0 and 1, which to `kill` mean a probe and SIGHUP. */
+export const EVENT_BASE = 0x100;
+
+const DESCRIPTIONS: Record<number, string> = {
+  1: "Hangup",
+  2: "Interrupt",
+  4: "Illegal instruction",
+  8: "Floating-point exception",
+  9: "Killed",
+  11: "Segmentation fault",
+  15: "Terminated",
+  21: "Break",
+  22: "Aborted",
+};
+
+const ABSENT =
+  /^SIG(QUIT|TRAP|IOT|BUS|USR[12]|PIPE|ALRM|STKFLT|CH?LD|CONT|STOP|TSTP|TTIN|TTOU|URG|XCPU|XFSZ|VTALRM|PROF|WINCH|IO|POLL|PWR|SYS|EMT|INFO|RTMIN(\+\d+)?|RTMAX(-\d+)?)$/;
+
+/** What Windows lacks, and what to use in its place. */
+const MISSING: Partial<Record<Feature, [what: string, instead: string]>> = {
+  masks: ["signal masks", "blocked"],
+  sigwait: ["sigwait", "waitFor or pause"],
+  sigwaitinfo: ["sigwaitinfo", "waitFor"],
+  sigtimedwait: ["sigtimedwait", "waitFor with timeoutMs"],
+  signalfd: ["signalfd", "setWakeupFd or stream"],
+  timers: ["timers that send signals", "setTimeout, or interruptible with timeoutMs"],
+  sigqueue: ["real-time signals", "a pipe or socket"],
+  pidfd: ["pidfd", "kill"],
+  threads: ["signals for single threads", "raiseSignal, or a message to the worker"],
+  siginterrupt: ["system calls that a signal interrupts", "interruptible or sigwire/blocking"],
+};
+
+export function unsupported(what: string, instead: string): UnsupportedError {
+  return new UnsupportedError(`Windows has no ${what}. Use ${instead} instead.`);
+}
+
+/** Stands for a call that `facts.require` has refused before it is reached. */
+export function missing(feature: Feature): () => never {
+  return () => {
+    throw unsupported(...(MISSING[feature] as [string, string]));
+  };
+}
+
+export const facts: Facts = {
+  signals: SIG,
+  // Those of masks, timers and signalfd are Linux's, so that a call gets as far as its UnsupportedError.
+  constants: {
+    NSIG: 23,
+    SIG_BLOCK: 0,
+    SIG_UNBLOCK: 1,
+    SIG_SETMASK: 2,
+    ITIMER_REAL: 0,
+    ITIMER_VIRTUAL: 1,
+    ITIMER_PROF: 2,
+    SFD_CLOEXEC: 0x80000,
+    SFD_NONBLOCK: 0x800,
+    CTRL_C_EVENT: EVENT_BASE,
+    CTRL_BREAK_EVENT: EVENT_BASE + 1,
+  },
+  realtime: 0n,
+  supports: {
+    signalfd: false,
+    realtime: false,
+    pidfd: false,
+    sigwaitinfo: false,
+    interruptBySignal: windowsRuntime.stopsOn.length > 0,
+    masks: false,
+    timers: false,
+  },
+  ...createNames(SIG),
+  describe: (signum) => DESCRIPTIONS[signum] ?? "",
+  isAbsent: (name) => ABSENT.test(name),
+  require(feature) {
+    requirePlatform();
+    if (feature in MISSING) missing(feature)();
+  },
+  error: osError,
+};

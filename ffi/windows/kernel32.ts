@@ -1,0 +1,105 @@
+// The calls that TypeScript makes to Windows itself. Each is bound on first use.
+import { type Ffi, type NativeFunction, type NativeType, openFfi, type Signature } from "../runtimes/linking.ts";
+
+interface Values {
+  i32: number;
+  u32: number;
+  u64: bigint;
+  buffer: ArrayBufferView | null;
+  void: undefined;
+}
+
+type Arguments<Types extends readonly NativeType[]> = { -readonly [I in keyof Types]: Values[Types[I]] };
+
+export type Linked<Table extends Record<string, Signature>> = {
+  readonly [Name in keyof Table]: (...args: Arguments<Table[Name]["args"]>) => Values[Table[Name]["returns"]];
+};
+
+const SYMBOLS = {
+  CloseHandle: { args: ["u64"], returns: "i32" },
+  CreateDirectoryW: { args: ["buffer", "buffer"], returns: "i32" },
+  CreateEventW: { args: ["buffer", "i32", "i32", "buffer"], returns: "u64" },
+  CreateFileW: { args: ["buffer", "u32", "u32", "buffer", "u32", "u32", "u64"], returns: "u64" },
+  CreateNamedPipeW: { args: ["buffer", "u32", "u32", "u32", "u32", "u32", "u32", "buffer"], returns: "u64" },
+  DeleteFileW: { args: ["buffer"], returns: "i32" },
+  GetCommandLineW: { args: [], returns: "u64" },
+  GetEnvironmentVariableW: { args: ["buffer", "buffer", "u32"], returns: "u32" },
+  GetFinalPathNameByHandleW: { args: ["u64", "buffer", "u32", "u32"], returns: "u32" },
+  GetLastError: { args: [], returns: "u32" },
+  GetModuleHandleW: { args: ["buffer"], returns: "u64" },
+  GetTempPathW: { args: ["u32", "buffer"], returns: "u32" },
+  LoadLibraryExW: { args: ["buffer", "u64", "u32"], returns: "u64" },
+  MoveFileExW: { args: ["buffer", "buffer", "u32"], returns: "i32" },
+  ReadFile: { args: ["u64", "buffer", "u32", "buffer", "buffer"], returns: "i32" },
+  SetEvent: { args: ["u64"], returns: "i32" },
+  Sleep: { args: ["u32"], returns: "void" },
+  WriteFile: { args: ["u64", "buffer", "u32", "buffer", "buffer"], returns: "i32" },
+  lstrlenW: { args: ["u64"], returns: "i32" },
+} as const;
+
+export const INVALID_HANDLE = 0xffff_ffff_ffff_ffffn;
+
+type GetProcAddress = (module: bigint, name: Uint8Array) => bigint;
+
+let opened: Ffi | undefined;
+let getProcAddress: GetProcAddress | undefined;
+
+export function ffi(): Ffi {
+  opened ??= openFfi();
+  return opened;
+}
+
+/** The address of something that a loaded DLL exports. */
+export function addressIn(module: bigint, name: string): bigint {
+  const signature: Signature = { args: ["u64", "buffer"], returns: "u64" };
+  getProcAddress ??= ffi().open("kernel32.dll", "GetProcAddress", signature) as GetProcAddress;
+  return getProcAddress(
+    module,
+    Uint8Array.from(`${name}\0`, (letter) => letter.charCodeAt(0)),
+  );
+}
+
+/** Turns a table of signatures into functions. */
+export function link<Table extends Record<string, Signature>>(
+  table: Table,
+  bind: (name: string, signature: Signature) => NativeFunction,
+): Linked<Table> {
+  const binder: ProxyHandler<object> = {
+    get(_, name: string, linked: object): NativeFunction {
+      const value = bind(name, table[name] as Signature);
+      Object.defineProperty(linked, name, { value });
+      return value;
+    },
+  };
+  return Object.create(new Proxy({}, binder));
+}
+
+export const kernel32: Linked<typeof SYMBOLS> = link(SYMBOLS, (name, signature) =>
+  ffi().open("kernel32.dll", name, signature),
+);
+
+/** A string as the calls that end in W take it. */
+export function wide(text: string): Uint16Array {
+  const units = new Uint16Array(text.length + 1);
+  for (let index = 0; index < text.length; index++) units[index] = text.charCodeAt(index);
+  return units;
+}
+
+/** The string that `fill` writes, or "" if it fails. `fill` returns the length. */
+export function readWide(fill: (buffer: Uint16Array, size: number) => number): string {
+  const buffer = new Uint16Array(0x8000);
+  const length = fill(buffer, buffer.length);
+  return length < buffer.length ? String.fromCharCode(...buffer.subarray(0, length)) : "";
+}
+
+/** For names that only have to be unique: whatever bears one is created exclusively. */
+export function randomName(): string {
+  return Math.random().toString(36).slice(2);
+}
+
+/** The process's own arguments, which include the runtime's flags that Deno does not show. Quotes stay in. */
+export function commandLine(): string[] {
+  const address = kernel32.GetCommandLineW();
+  const units = new Uint16Array(ffi().view(address, kernel32.lstrlenW(address) * 2));
+  return String.fromCharCode(...units).match(/(?:\\"|"(?:\\"|[^"])*"|\S)+/g) ?? [];
+}

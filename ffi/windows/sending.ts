@@ -1,0 +1,35 @@
+import type { Sending } from "../door/sending.ts";
+import { dll, RECORD } from "./dll.ts";
+import { osError, windowsError } from "./errors.ts";
+import { EVENT_BASE, facts, missing, SIG, unsupported } from "./facts.ts";
+import { giveFormerAction } from "./sharing.ts";
+
+/** What Windows says of a process id that names no process. */
+const ERROR_INVALID_PARAMETER = 87;
+
+function kill(pid: number, signum: number): void {
+  const isEvent = signum >= EVENT_BASE;
+  if (!isEvent && pid <= 0) {
+    throw unsupported("signals for a process group", "kill(0, CTRL_C_EVENT) or kill(group, CTRL_BREAK_EVENT)");
+  }
+  const error = isEvent ? dll.generate(signum - EVENT_BASE, Math.abs(pid)) : dll.kill(pid, signum);
+  if (error === ERROR_INVALID_PARAMETER) throw osError("ESRCH", "kill", pid);
+  if (error !== 0) throw windowsError(error, "kill", pid);
+}
+
+function raise(signum: number): void {
+  if (signum === 0) return;
+  if (facts.namesOf(signum).length === 0) throw osError("EINVAL", "raise");
+  if (signum === SIG.SIGKILL) dll.die(signum);
+  if (!dll.raise(signum | RECORD.RAISED)) giveFormerAction(signum);
+}
+
+export const sending: Sending = {
+  kill,
+  raise,
+  sigqueue: missing("sigqueue"),
+  currentThread: missing("threads"),
+  killThread: missing("threads"),
+  openPidfd: missing("pidfd"),
+  killPidfd: missing("pidfd"),
+};

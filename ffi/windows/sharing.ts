@@ -1,0 +1,91 @@
+// Shares signals with the runtime's own listeners. The DLL's handler is ahead of the runtime's and ends the chain, so
+// the listeners on `process` get each signal from here. Deno also has listeners of its own, which only
+// its console handler can reach.
+import { has } from "../base/sets.ts";
+import { shared } from "../base/shared.ts";
+import { windowsRuntime } from "../runtimes/windows.ts";
+import { dll, loadSet } from "./dll.ts";
+import { facts } from "./facts.ts";
+
+const state = shared("windows.sharing", () => ({
+  /**
+   * By signal, a listener on `process` while sigwire handles it. It hears the program's `process.emit`, and shows
+   * libraries such as signal-exit, which count listeners, that they are not to end the process.
+   */
+  placeholders: [] as ((() => void) | undefined)[],
+  /** By signal, how many reasons there are for the placeholder. */
+  users: [] as number[],
+  isEmitting: false,
+  onEmit: (_signum: number): void => {},
+}));
+
+export function startSharing(onEmit: (signum: number) => void): void {
+  state.onEmit = onEmit;
+}
+
+/** Not `process.listeners`, which tsx replaces so as to hide its own. */
+function listenersOf(signum: number): unknown[] {
+  return process.rawListeners(facts.nameOf(signum));
+}
+
+/** Whether the program listens to the signal on `process`. */
+export function isListenedTo(signum: number): boolean {
+  return listenersOf(signum).some((listener) => listener !== state.placeholders[signum]);
+}
+
+/** Keeps the placeholder until the returned function is called. */
+export function holdPlaceholder(signum: number): () => void {
+  const { on, off } = windowsRuntime.plainEmitter();
+  state.placeholders[signum] ??= () => {
+    if (!state.isEmitting && has(loadSet("handled"), signum)) state.onEmit(signum);
+  };
+  const placeholder = state.placeholders[signum];
+  if (!listenersOf(signum).includes(placeholder)) on.call(process, facts.nameOf(signum), placeholder);
+  state.users[signum] = (state.users[signum] ?? 0) + 1;
+  return () => {
+    state.users[signum] = (state.users[signum] as number) - 1;
+    if (state.users[signum] === 0) off.call(process, facts.nameOf(signum), placeholder);
+  };
+}
+
+function emit(signum: number): void {
+  const name = facts.nameOf(signum);
+  state.isEmitting = true;
+  try {
+    (process as NodeJS.EventEmitter).emit(name, name, signum);
+  } finally {
+    state.isEmitting = false;
+  }
+}
+
+function share(signum: number): void {
+  const release = isListenedTo(signum) ? holdPlaceholder(signum) : undefined;
+  if (windowsRuntime.ownListeners?.share(signum, release) || !release) return;
+  try {
+    emit(signum);
+  } finally {
+    release();
+  }
+}
+
+/**
+ * Gives a signal that sigwire has handled to the runtime's listeners too, once the code that is running has returned.
+ * The returned function calls that off.
+ */
+export function shareLater(signum: number): () => void {
+  let isWanted = true;
+  queueMicrotask(() => {
+    if (isWanted) share(signum);
+  });
+  return () => {
+    isWanted = false;
+  };
+}
+
+/** Does what the signal would have done without sigwire's handlers. */
+export function giveFormerAction(signum: number): void {
+  if (has(loadSet("ignored"), signum)) return;
+  if (windowsRuntime.ownListeners?.replay(signum)) return;
+  if (isListenedTo(signum)) queueMicrotask(() => emit(signum));
+  else dll.die(signum);
+}
