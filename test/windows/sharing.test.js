@@ -89,7 +89,7 @@ scenario(
 scenario(
   "signal-exit does not end the process for a signal that sigwire has handled, even with a handler that is gone by then",
   async ({ s, say, process, require, until }) => {
-    require("signal-exit").onExit((code, signal) => say(`exit ${code} ${signal}`));
+    require("signal-exit").onExit((_, signal) => void (signal && say("ended by", signal)));
     let [handled, heard] = [false, false];
     s.on("SIGINT", () => (handled = true), { once: true });
     // signal-exit's listener is the only other one, and looks at this property each time it is called.
@@ -104,8 +104,7 @@ scenario(
   async (program) => {
     await program.says("ready");
     program.send("Ctrl-C");
-    await program.says("finished", "exit 0 null");
-    await program.endsWith(0);
+    await program.finishes();
   },
 );
 

@@ -1,4 +1,3 @@
-import { builtin } from "../../base/host.ts";
 import { dll } from "../../windows/dll.ts";
 import { kernel32 } from "../../windows/kernel32.ts";
 import type { OwnListeners, WindowsDoorbell, WindowsRuntime } from "../windows.ts";
@@ -85,6 +84,6 @@ export const denoOnWindows: WindowsRuntime = {
   stopsOn: [],
   ownListeners,
   // Deno's `process.on` also adds a listener of Deno's own, which would hear each replayed event.
-  plainEmitter: () => builtin("events").prototype,
+  plainEmitter: () => process.getBuiltinModule("node:events").prototype,
   openDoorbell,
 };
