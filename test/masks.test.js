@@ -1,6 +1,8 @@
-import { expect } from "vitest";
+import { spawnSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { Child } from "./support/child.js";
 import { queuePayloads } from "./support/libc.js";
-import { scenario } from "./support/scenario.js";
+import { scenario, writeProgram } from "./support/scenario.js";
 
 const linux = true;
 
@@ -262,3 +264,36 @@ scenario(
     expect(child.stderr).toBe("");
   },
 );
+
+scenario(
+  "setuid and setgid, for which libc signals every thread, return whatever threads sigwire has started",
+  { linux },
+  ({ s, assert, process }) => {
+    s.onShutdown(() => {});
+    s.on(s.SIGRTMIN, () => {});
+    s.sigprocmask(s.SIG_BLOCK, s.validSignals());
+    const ids = [process.getuid(), process.getgid()];
+    process.setgid(ids[1]);
+    process.setuid(ids[0]);
+    assert.deepEqual([process.getuid(), process.getgid()], ids);
+  },
+);
+
+const withIoUring = { env: { UV_USE_IO_URING: "1" } };
+const findIoThread = `fs.promises.readFile("/proc/self/maps")
+  .then(() => child_process.execSync("grep -q iou- /proc/" + process.pid + "/task/*/comm"))`;
+const hasIoThreads =
+  spawnSync(process.execPath, ["-e", findIoThread], { env: { ...process.env, ...withIoUring.env } }).status === 0;
+
+// Only some versions of Node use io_uring, and only where the kernel allows it.
+test.skipIf(!hasIoThreads)("a mask does not wait for io_uring's threads, which take no signal", async () => {
+  const program = writeProgram(async ({ s, fs, say, timed }) => {
+    await fs.promises.readFile("/proc/self/maps");
+    s.sigpending();
+    say(timed(() => s.sigprocmask(s.SIG_BLOCK, "SIGHUP")));
+  });
+  const child = new Child([process.execPath, program], withIoUring);
+  // A thread that does not answer is given up on after a second.
+  expect(Number(await child.line())).toBeLessThan(1000);
+  await child.finishes();
+});

@@ -11,6 +11,8 @@ export interface Traits {
   readonly liftsMasks: boolean;
   /** Whether child processes start with an empty mask, whatever the thread that starts them has blocked. */
   readonly clearsChildMasks?: true;
+  /** Whether SIGINT and SIGTERM start out with a handler that relies on SA_RESETHAND. */
+  readonly hasOneShotHandler?: true;
   usesMusl(): boolean;
   /** Whether watch mode is on, and reloads the program by replacing the process's image. */
   reloadsByExec(): boolean;

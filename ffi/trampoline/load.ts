@@ -1,6 +1,6 @@
 // Gets the embedded build into the process, once, whichever thread or copy of the package asks first.
 
-import { UnsupportedError } from "../base/errors.ts";
+import { type OSError, UnsupportedError } from "../base/errors.ts";
 import { arch, runtime } from "../base/host.ts";
 import { darwinOnly } from "../posix/abi/darwin.ts";
 import { C, isLinux, SYS } from "../posix/abi/index.ts";
@@ -35,10 +35,13 @@ function writeAndOpen(fd: number, path: string, bytes: Uint8Array): void {
     for (let done = 0; done < bytes.length; ) {
       done += check(libc.write(fd, bytes.subarray(done), BigInt(bytes.length - done)), "write", path);
     }
-    // Bound first: looking a symbol up clears the error. The handle is never closed, because the
-    // kernel may hold the address of our handler for as long as the process lives.
+    // The handle is never closed: the kernel may hold the address of our handler for as long as the process lives.
+    const open = (): boolean => libc.dlopen(cString(path), C.RTLD_NOW | C.RTLD_GLOBAL) !== 0n;
+    if (open()) return;
+    // Looking a symbol up frees the loader's message. So bind what reads it, and then fail once more.
     const { dlerror } = libc;
-    if (libc.dlopen(cString(path), C.RTLD_NOW | C.RTLD_GLOBAL) === 0n) throw new Error(readString(dlerror()));
+    void libc.strlen;
+    if (!open()) throw new Error(readString(dlerror()));
   } finally {
     libc.close(fd);
   }
@@ -62,6 +65,10 @@ function loadFromFile(parent: string, bytes: Uint8Array): void {
   try {
     const flags = C.O_WRONLY | C.O_CREAT | C.O_EXCL | C.O_CLOEXEC;
     writeAndOpen(check(libc.open(cString(path), flags, 0o500), "open", path), path, bytes);
+  } catch (error) {
+    // The loader's own words for this are "failed to map segment".
+    const isNoexec = libc.access(cString(path), 0) === 0 && libc.access(cString(path), C.X_OK) !== 0;
+    throw isNoexec ? new Error(`${parent} is mounted noexec`, { cause: error }) : error;
   } finally {
     libc.remove(cString(path));
     libc.remove(template);
@@ -75,6 +82,16 @@ function safeFolders(): string[] {
   return libc.confstr(darwinOnly._CS_DARWIN_USER_TEMP_DIR, path, 1024n) > 0 ? [beforeNul(path), "/tmp"] : ["/tmp"];
 }
 
+function remedy(firstFailure: Error | undefined): string {
+  const folders = `one of ${safeFolders().join(", ")} writable and without noexec`;
+  if (!isLinux) return `It needs ${folders}.`;
+  if ((firstFailure as OSError).syscall === "memfd_create") {
+    return `Allow the memfd_create system call (a seccomp profile may refuse it), or mount ${folders}.`;
+  }
+  const hasProc = libc.access(cString("/proc/self/fd"), 0) === 0;
+  return `${hasProc ? "Let the security policy allow running code from a memfd" : "Mount /proc"}, or mount ${folders}.`;
+}
+
 /** Returns the address of `symbol` in the trampoline. */
 export function loadTrampoline(symbol: string): bigint {
   const { lookup } = linker();
@@ -83,18 +100,18 @@ export function loadTrampoline(symbol: string): bigint {
   const bytes = decode(ownBuild());
   const ways = safeFolders().map((folder) => () => loadFromFile(folder, bytes));
   if (isLinux) ways.unshift(() => loadFromMemory(bytes));
-  const failures: unknown[] = [];
+  const failures: Error[] = [];
   for (const way of ways) {
     try {
       way();
       // If two threads got here at once, both find the library that came first.
       return lookup(symbol);
     } catch (error) {
-      failures.push(error);
+      failures.push(error as Error);
     }
   }
-  throw new UnsupportedError(
-    `sigwire could not load its signal handler. It needs /proc mounted, or /tmp writable and executable. ${failures.join("; ")}`,
-    { cause: failures[0] },
-  );
+  const reasons = failures.map(({ message }) => message).join("; ");
+  throw new UnsupportedError(`sigwire could not load its signal handler: ${reasons}. ${remedy(failures[0])}`, {
+    cause: failures[0],
+  });
 }

@@ -8,6 +8,7 @@ export const common = {
   F_GETFL: 3,
   F_SETFL: 4,
   FD_CLOEXEC: 1,
+  X_OK: 1,
   O_RDONLY: 0,
   O_WRONLY: 1,
   POLLIN: 1,

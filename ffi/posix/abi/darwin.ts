@@ -43,6 +43,7 @@ export const darwin: Abi = {
     SIG_SETMASK: 3,
     SA_ONSTACK: 1,
     SA_RESTART: 2,
+    SA_RESETHAND: 4,
     SA_SIGINFO: 0x40,
     SA_NOCLDWAIT: 0x20,
     O_NONBLOCK: 4,

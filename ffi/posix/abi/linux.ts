@@ -45,6 +45,7 @@ export const linux: Abi = {
     SIG_SETMASK: 2,
     SA_ONSTACK: 0x8000000,
     SA_RESTART: 0x10000000,
+    SA_RESETHAND: 0x80000000,
     SA_SIGINFO: 4,
     SA_NOCLDWAIT: 2,
     O_NONBLOCK: 0x800,

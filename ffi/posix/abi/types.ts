@@ -10,6 +10,7 @@ export interface Abi {
     readonly SIG_SETMASK: number;
     readonly SA_ONSTACK: number;
     readonly SA_RESTART: number;
+    readonly SA_RESETHAND: number;
     readonly SA_SIGINFO: number;
     readonly SA_NOCLDWAIT: number;
     readonly O_NONBLOCK: number;

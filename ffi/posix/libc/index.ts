@@ -28,11 +28,15 @@ const SYMBOLS = {
   writev: { args: ["i32", "buffer", "i32"], returns: "i32" },
   poll: { args: ["buffer", "u64", "i32"], returns: "i32" },
   ppoll: { args: ["buffer", "u64", "buffer", "buffer"], returns: "i32" },
+  select: { args: ["i32", "buffer", "buffer", "buffer", "buffer"], returns: "i32" },
+  // macOS's version that takes descriptors of any number.
+  select$DARWIN_EXTSN: { args: ["i32", "buffer", "buffer", "buffer", "buffer"], returns: "i32" },
   pipe: { args: ["buffer"], returns: "i32" },
   pipe2: { args: ["buffer", "i32"], returns: "i32" },
   socketpair: { args: ["i32", "i32", "i32", "buffer"], returns: "i32" },
   mkfifo: { args: ["buffer", "u32"], returns: "i32" },
   mkdtemp: { args: ["buffer"], returns: "u64" },
+  access: { args: ["buffer", "i32"], returns: "i32" },
   remove: { args: ["buffer"], returns: "i32" },
   readlink: { args: ["buffer", "buffer", "u64"], returns: "i32" },
 

@@ -1,4 +1,6 @@
-import { abi, isLinux, SYS } from "../abi/index.ts";
+import { shared } from "../../base/shared.ts";
+import { traits } from "../../runtimes/traits.ts";
+import { abi, C, isLinux, SYS } from "../abi/index.ts";
 import { check, libc } from "../libc/index.ts";
 
 /** A `struct sigaction`. `handler` is an address, or 0 for the default action, or 1 to ignore. */
@@ -15,13 +17,33 @@ const { size, sa_mask, sa_flags } = abi.sigaction;
 const bytes = new Uint8Array(size);
 const fields = new DataView(bytes.buffer);
 
+const { SIGINT, SIGTERM, SIGKILL, SIGSTOP } = abi.signals;
+/** By a handler's address. Judged at first sight, since `siginterrupt` can change its flags later. */
+const oneShotHandlers = shared("one-shot handlers", () => new Map<bigint, boolean>());
+
+/**
+ * macOS does not report SA_RESETHAND. Node's start-up handler raises its signal again, and would loop for ever
+ * if it were put back without that flag. It is known by its full mask and its lack of other flags.
+ */
+function withOneShotFlag(action: Action): Action {
+  const { handler, mask, flags } = action;
+  if (!oneShotHandlers.has(handler)) {
+    const hasOtherFlags = (flags & (C.SA_RESTART | C.SA_SIGINFO | C.SA_ONSTACK)) !== 0;
+    oneShotHandlers.set(handler, handler > 1n && !hasOtherFlags && (mask & 0xffn) === 0xffn);
+  }
+  return oneShotHandlers.get(handler) ? { handler, mask, flags: (flags | C.SA_RESETHAND) >>> 0 } : action;
+}
+
 export function getAction(signum: number): Action {
+  // macOS refuses even to tell.
+  if (signum === SIGKILL || signum === SIGSTOP) return DEFAULT_ACTION;
   check(libc.sigaction(signum, null, bytes), "sigaction", signum);
-  return {
+  const action = {
     handler: fields.getBigUint64(0, true),
     mask: isLinux ? fields.getBigUint64(sa_mask, true) : BigInt(fields.getUint32(sa_mask, true)),
     flags: fields.getUint32(sa_flags, true),
   };
+  return traits.hasOneShotHandler && (signum === SIGINT || signum === SIGTERM) ? withOneShotFlag(action) : action;
 }
 
 export function setAction(signum: number, { handler, mask, flags }: Action): void {

@@ -30,11 +30,15 @@ const causes = new Map(Object.entries(abi.causes).map(([name, code]) => [code, n
 function decodeRare(info: SignalInfo, words: Int32Array, at: number, fields: Layout): SignalInfo {
   const { signum, code } = info;
   const specific = signum === SIG.SIGCHLD ? childCauses : isLinux || signum === SIG.SIGIO ? pollCauses : [];
-  const cause = causes.get(code) ?? specific[code - 1] ?? "UNKNOWN";
+  const cause = code === 0 ? "SI_USER" : (causes.get(code) ?? specific[code - 1] ?? "UNKNOWN");
   info.cause = cause;
   if (/^(SI_(USER|TKILL|QUEUE|MESGQ|ASYNCIO)|CLD_)/.test(cause)) {
-    info.pid = words[at + fields.pid] as number;
-    info.uid = (words[at + fields.uid] as number) >>> 0;
+    const pid = words[at + fields.pid] as number;
+    const uid = (words[at + fields.uid] as number) >>> 0;
+    // The kernel gives zeros for a sender that it has lost, as macOS often does, or that is outside our pid
+    // namespace. Those would read as root, and kill(0) signals the whole process group.
+    if (pid !== 0) info.pid = pid;
+    if (pid !== 0 || uid !== 0) info.uid = uid;
   }
   if (cause.startsWith("CLD_")) info.status = words[at + fields.status] as number;
   if (cause.startsWith("POLL_")) info.band = words[at + fields.band] as number;
@@ -53,8 +57,8 @@ export function decodeInfo(words: Int32Array, at: number, fields: Layout): Signa
   const pid = words[at + fields.pid] as number;
   const uid = (words[at + fields.uid] as number) >>> 0;
   // macOS reports kill() as 0 too, although it defines another number for SI_USER.
-  if (code === 0) return { signum, name, code, cause: "SI_USER", errno, pid, uid };
-  if (code === SI_QUEUE) {
+  if (code === 0 && pid !== 0) return { signum, name, code, cause: "SI_USER", errno, pid, uid };
+  if (code === SI_QUEUE && pid !== 0) {
     return { signum, name, code, cause: "SI_QUEUE", errno, pid, uid, value: words[at + fields.value] as number };
   }
   const info = { signum, name, code, cause: "SI_KERNEL", errno };

@@ -1,11 +1,12 @@
 import type { Io, MustNotSleep, Ready } from "../../door/waiting.ts";
 import { runtimeDescriptors } from "../../runtimes/descriptors.ts";
-import { C } from "../abi/index.ts";
+import { C, isLinux } from "../abi/index.ts";
 import { createPipe } from "../libc/descriptors.ts";
 import { check, errnoOf, libc, osError } from "../libc/index.ts";
 import { cString } from "../libc/link.ts";
 import { tryOpen, tryPoll, tryTransfer } from "./abortable-calls.ts";
 import { sweepEmulatedSignalfds } from "./emulated-signalfd.ts";
+import { tryPollWithNamedPipes } from "./named-pipes.ts";
 import { isEmulated, readSignalfd, requireSignalfd, signalfd } from "./signalfd.ts";
 
 function open(path: string, flags: number, mode: number, mustNotSleep: MustNotSleep): number | undefined {
@@ -18,7 +19,7 @@ function open(path: string, flags: number, mode: number, mustNotSleep: MustNotSl
 function select(readFds: number[], writeFds: number[], timeoutMs: number, mustNotSleep: MustNotSleep): Ready {
   const wanted = new Map<number, number>(readFds.map((fd) => [fd, C.POLLIN]));
   for (const fd of writeFds) wanted.set(fd, (wanted.get(fd) ?? 0) | C.POLLOUT);
-  const happened = tryPoll(wanted, timeoutMs, mustNotSleep);
+  const happened = (isLinux ? tryPoll : tryPollWithNamedPipes)(wanted, timeoutMs, mustNotSleep);
   const ready = (fds: number[], event: number): number[] =>
     fds.filter((fd) => (happened.get(fd) ?? 0) & (event | C.POLLHUP | C.POLLERR));
   return { readable: ready(readFds, C.POLLIN), writable: ready(writeFds, C.POLLOUT) };

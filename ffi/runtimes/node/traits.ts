@@ -15,4 +15,10 @@ function usesMusl(): boolean {
   }
 }
 
-export const nodeTraits: Traits = { liftsMasks: false, clearsChildMasks: true, usesMusl, reloadsByExec: () => false };
+export const nodeTraits: Traits = {
+  liftsMasks: false,
+  clearsChildMasks: true,
+  hasOneShotHandler: true,
+  usesMusl,
+  reloadsByExec: () => false,
+};

@@ -1,0 +1,31 @@
+// On macOS, poll reports a named pipe only while it holds bytes, and never its end. select does report the
+// end, but a signal that lands just before it cannot cancel it. So poll does the sleeping, and select a look.
+import type { MustNotSleep } from "../../door/waiting.ts";
+import { C, isLinux } from "../abi/index.ts";
+import { libc } from "../libc/index.ts";
+import { tryPoll } from "./abortable-calls.ts";
+
+const LOOK_EVERY_MS = 50;
+
+/** Those of `fds` that select(2) finds readable now. They are all open. */
+function readableNow(fds: number[]): number[] {
+  const count = fds.reduce((highest, fd) => Math.max(highest, fd)) + 1;
+  const bits = new Int32Array(2 * Math.ceil(count / 64));
+  for (const fd of fds) bits[fd >> 5] = (bits[fd >> 5] as number) | (1 << fd);
+  const select = isLinux ? libc.select : libc.select$DARWIN_EXTSN;
+  if (select(count, bits, null, null, new BigInt64Array(2)) <= 0) return [];
+  return fds.filter((fd) => (bits[fd >> 5] as number) & (1 << fd));
+}
+
+/** Like `tryPoll`, which may also return early with nothing. */
+export function tryPollWithNamedPipes(
+  wanted: ReadonlyMap<number, number>,
+  timeoutMs: number,
+  mustNotSleep: MustNotSleep,
+): Map<number, number> {
+  const readFds = [...wanted].filter(([, events]) => events & C.POLLIN).map(([fd]) => fd);
+  if (readFds.length === 0) return tryPoll(wanted, timeoutMs, mustNotSleep);
+  const happened = tryPoll(wanted, Math.min(timeoutMs, LOOK_EVERY_MS), mustNotSleep);
+  for (const fd of readableNow(readFds)) happened.set(fd, (happened.get(fd) ?? 0) | C.POLLIN);
+  return happened;
+}
