@@ -71,12 +71,8 @@ for (const [arch, cpu] of [
   test.skipIf(lacks(clang, "--version") || lacks("ls", appleHeaders))(
     `the ABI tables agree with Apple's headers for ${arch}`,
     () => {
-      const includes = [`${cpu}-macos.13-none`, "any-macos.13-any", "any-macos-any"].flatMap((name) => [
-        "-isystem",
-        join(appleHeaders, name),
-      ]);
       const { status, stderr } = compile(
-        [clang, `--target=${cpu}-apple-macos13`, "-nostdlibinc", "-fsyntax-only", ...includes],
+        [clang, `--target=${cpu}-apple-macos13`, "-nostdlibinc", "-fsyntax-only", "-isystem", appleHeaders],
         abiProbe("darwin", arch),
       );
       expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
