@@ -121,7 +121,7 @@ scenario(
       ],
       UnsupportedError: {
         bun: [() => s.signal("SIGPWR", f), () => s.on(["SIGTERM", "SIGPWR"], f), () => s.raiseSignal("SIGPWR")],
-        deno: [() => s.interruptible(f), () => s.interruptible(f, { timeoutMs: 10 })],
+        deno: [],
         node: [],
       }[runtime],
     };

@@ -1,7 +1,6 @@
 import { requirePlatform, UnsupportedError } from "../base/errors.ts";
 import { isSupported } from "../base/host.ts";
 import type { Facts, Feature } from "../door/facts.ts";
-import { runtimeStopping } from "../runtimes/stopping.ts";
 import { C, isLinux } from "./abi/index.ts";
 import { linuxOnly } from "./abi/linux.ts";
 import { errnoOf, libc, osError, readString } from "./libc/index.ts";
@@ -25,7 +24,7 @@ export const facts: Facts = {
     realtime: isLinux,
     pidfd: isLinux,
     sigwaitinfo: isLinux,
-    interruptBySignal: isSupported && runtimeStopping.bySignal,
+    interruptBySignal: isSupported,
     masks: isSupported,
     timers: isSupported,
   },
