@@ -1,10 +1,9 @@
-import { readdirSync, readFileSync, readlinkSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { root } from "../scripts/runtimes.mjs";
-import { Child, until } from "./support/child.js";
+import { until } from "./support/child.js";
 import { onEachRuntime } from "./support/scenario.js";
-import { tempFolder } from "./support/temp.js";
+import { count, startWatcher } from "./support/watcher.js";
 
 const program = (version, ending = "") => `
 import process from "node:process";
@@ -18,44 +17,12 @@ s.onShutdown(() => {}, { signals: "SIGINT" });
 ${ending}
 `;
 
-function describeFds(pid, folder, read) {
-  return readdirSync(`/proc/${pid}/${folder}`).flatMap((fd) => {
-    try {
-      return [read(`/proc/${pid}/${folder}/${fd}`, "utf8")];
-    } catch (error) {
-      if (error.code !== "ENOENT") throw error;
-      return [];
-    }
-  });
-}
-
-/** Descriptors and threads. Deno's databases keep a spare descriptor now and then, so they are left out. */
-function count(pid) {
-  const fds = describeFds(pid, "fd", readlinkSync).filter((target) => !/_cache_v\d/.test(target));
-  return [fds.length, readdirSync(`/proc/${pid}/task`).length];
-}
-
-function startWatcher(runtime, flag) {
-  const folder = tempFolder();
-  const path = join(folder, "program.mjs");
-  writeFileSync(path, program(0));
-  const watcher = new Child([...runtime.command, flag, path], { cwd: folder });
-  const watch = ` ino:${statSync(path).ino.toString(16)} `;
-  const isWatched = () => describeFds(watcher.pid, "fdinfo", readFileSync).some((info) => info.includes(watch));
-  const save = async (...args) => {
-    // Deno can run the program before it watches the file, and would miss a change until then.
-    if (runtime.kind === "deno") await until(isWatched);
-    writeFileSync(path, program(...args));
-  };
-  return { save, watcher };
-}
-
 for (const [flag, only] of [["--watch"], ["--hot", ["bun"]]]) {
   onEachRuntime(
     `reloads under ${flag} with a timer armed leak nothing, and Ctrl-C ends the watcher`,
     { linux: true, only },
     async (runtime) => {
-      const { save, watcher } = startWatcher(runtime, flag);
+      const { save, watcher } = startWatcher(runtime, flag, program);
       let first;
       // Bun gets more, since a tick has to land in a short window to do harm there.
       const last = runtime.kind === "bun" ? 20 : 3;
@@ -77,7 +44,7 @@ onEachRuntime(
   "a watcher outlives a program that fails with a timer armed",
   { linux: true, only: ["deno"] },
   async (runtime) => {
-    const { save, watcher } = startWatcher(runtime, "--watch");
+    const { save, watcher } = startWatcher(runtime, "--watch", program);
     await watcher.match(/version 0/);
     for (const version of [1, 3]) {
       const failures = watcher.stderr.split("Process failed").length;
