@@ -1,6 +1,8 @@
 // The door: all that src/ may know of systems and runtimes. ffi/door/ describes each part.
+import { os } from "./base/host.ts";
 import type { System } from "./door/system.ts";
 import { posix } from "./posix/index.ts";
+import { windows } from "./windows/index.ts";
 
 export { matchEveryCopy, OSError, requirePlatform, UnsupportedError } from "./base/errors.ts";
 export { bit, has, members, setOf } from "./base/sets.ts";
@@ -12,7 +14,7 @@ export type { ForeignHandler, PlainDisposition, SignalBits, SignalInfo } from ".
 export type { CallKind, MustNotSleep, Ready } from "./door/waiting.ts";
 export { lifecycle } from "./runtimes/lifecycle.ts";
 
-const system: System = posix;
+const system: System = os === "win32" ? windows : posix;
 
 export const facts: System["facts"] = system.facts;
 export const catching: System["catching"] = system.catching;

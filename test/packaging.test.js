@@ -239,8 +239,8 @@ function asPlatform(platform, body) {
   return JSON.parse(run(consumer, process.execPath, "-e", script));
 }
 
-test("on Windows the import succeeds and every call throws UnsupportedError", () => {
-  const { others, supports } = asPlatform("win32", (s, b, outcome) => ({
+test("on another system the import succeeds and every call throws UnsupportedError", () => {
+  const { others, supports } = asPlatform("freebsd", (s, b, outcome) => ({
     others: Object.entries({ ...s, ...b })
       .filter(([name, value]) => typeof value === "function" && /^[a-z]/.test(name))
       .filter(([, call]) => outcome(call) !== "UnsupportedError")

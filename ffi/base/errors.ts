@@ -48,7 +48,7 @@ export class UnsupportedError extends Error {
 export function requirePlatform(): void {
   if (isSupported) return;
   throw new UnsupportedError(
-    `sigwire needs Bun, Deno or Node on Linux or macOS (x64 or arm64), and this is ${runtime} on ${os} ${arch}. ` +
+    `sigwire needs Bun, Deno or Node on Linux, macOS or Windows (x64 or arm64), and this is ${runtime} on ${os} ${arch}. ` +
       "Use process.on or Deno.addSignalListener here.",
   );
 }

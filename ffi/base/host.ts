@@ -7,6 +7,7 @@ interface Builtins {
   module: typeof import("node:module");
   net: typeof import("node:net");
   vm: typeof import("node:vm");
+  worker_threads: typeof import("node:worker_threads");
 }
 
 type Loader = (id: string) => unknown;
@@ -21,7 +22,8 @@ function detectRuntime(): "bun" | "deno" | "node" | "unknown" {
 export const runtime: "bun" | "deno" | "node" | "unknown" = detectRuntime();
 
 /** As `process.platform` spells it. */
-export const os: string = runtime === "deno" ? Deno.build.os : (globalThis.process?.platform ?? "unknown");
+export const os: string =
+  runtime === "deno" ? Deno.build.os.replace("windows", "win32") : (globalThis.process?.platform ?? "unknown");
 
 /** As `process.arch` spells it. */
 export const arch: string =
@@ -30,7 +32,9 @@ export const arch: string =
     : (globalThis.process?.arch ?? "unknown");
 
 export const isSupported: boolean =
-  runtime !== "unknown" && (os === "linux" || os === "darwin") && (arch === "x64" || arch === "arm64");
+  runtime !== "unknown" &&
+  (os === "linux" || os === "darwin" || os === "win32") &&
+  (arch === "x64" || arch === "arm64");
 
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
   // Node before 20.16 has no getBuiltinModule; the package's entry points for Node leave a stand-in.
