@@ -2,20 +2,28 @@
 import { forRuntime } from "../base/host.ts";
 import { bunLifecycle } from "./bun/lifecycle.ts";
 import { denoLifecycle } from "./deno/lifecycle.ts";
+import type { Exiting } from "./exiting.ts";
 import { nodeLifecycle } from "./node/lifecycle.ts";
 
-export interface Lifecycle {
+export interface Lifecycle extends Exiting {
   /** Calls `finish` when the event loop has run dry. It returns whether it ran any of the program's code. */
   onNaturalEnd(finish: () => boolean): void;
   /** Calls `listener` with an error that nothing has handled and that is about to end the program. */
   onFatalError(listener: (error: unknown) => void): void;
   /**
+   * Asks `rescue` about such an error or rejection first, until the returned function is called. If it says
+   * yes, the runtime prints nothing and the program goes on. One at a time.
+   */
+  rescueErrors(rescue: (error: unknown) => boolean): () => void;
+  /**
    * Calls `listener` when JavaScript is gone for good, and says whether the process lives on without it,
    * as under `deno run --watch` and `deno test`.
    */
   onTeardown(listener: (processLivesOn: boolean) => void): void;
-  /** Waits for the writes to a pipe that the runtime has queued. Nothing may be written afterwards. */
+  /** Waits for the writes to a pipe that the runtime has queued. */
   finishOutput(): Promise<unknown>;
+  /** The runtime's native function that gives the standard descriptors the modes that they had at its start. */
+  readonly stdioResetSymbol: string | undefined;
   /** Whether the program may have put its terminal in raw mode. */
   mayBeRaw(): boolean;
   setRaw(raw: boolean): void;

@@ -16,37 +16,37 @@ export const WORD = {
   die_on_broken_stdout: 11,
   stop_timers_on_exec: 12,
   grace_signal: 13,
-  stop_requested: 14,
-  terminal_fd: 15,
-  arrived: 36,
-  taken: 101,
-  forwarded: 166,
-  grace_ms: 231,
-  stopped_timers: 296,
-  stopped_by: 1084,
-  terminal_mode: 1096,
-  ring: 1128,
+  forced_by: 14,
+  stop_requested: 15,
+  terminal_fd: 16,
+  arrived: 38,
+  taken: 103,
+  forwarded: 168,
+  stopped_timers: 233,
+  stopped_by: 1020,
+  terminal_mode: 1032,
+  ring: 1064,
 } as const;
 
 /** Indexes of the sets of signals among its 64-bit words. */
 export const SET = {
-  handled: 8,
-  blocked: 9,
-  masked: 10,
-  ordered: 11,
-  held: 12,
-  in_signalfd: 13,
-  restart: 14,
-  forwarding: 15,
-  starts_grace: 16,
-  stops_js: 17,
+  handled: 9,
+  blocked: 10,
+  masked: 11,
+  ordered: 12,
+  held: 13,
+  in_signalfd: 14,
+  restart: 15,
+  forwarding: 16,
+  starts_grace: 17,
+  stops_js: 18,
 } as const;
 
 /** Indexes of its other 64-bit words. */
 export const LONG = {
-  former: 149,
-  runtime_action: 344,
-  js_stopper: 539,
+  former: 117,
+  runtime_action: 312,
+  js_stopper: 507,
 } as const;
 
 /** Indexes of 32-bit words in `struct thread`. */
@@ -68,7 +68,7 @@ export const THREAD = {
 
 /** Sizes of the structs, in bytes. */
 export const SIZE = {
-  state: 397728,
+  state: 397472,
   thread: 72,
   record: 48,
   action: 24,

@@ -1,20 +1,64 @@
 // Ending and stopping the process by a signal.
-import { ending } from "../../ffi/index.ts";
+import { catching, ending, lifecycle, queue, type SignalBits, UnsupportedError } from "../../ffi/index.ts";
+import { boolean, optionsObject } from "./arguments.ts";
+import { recordsSince } from "./dispatch.ts";
 import { nameOf, toSignum } from "./names.ts";
-import type { Signal } from "./types.ts";
+import type { Signal, SignalInfo } from "./types.ts";
 
 export { ending, lifecycle } from "../../ffi/index.ts";
+
+/** Options of {@link dieBy}. */
+export interface DieOptions {
+  /** First does all that `process.exit(128 + n)` does: exit listeners, signal-exit's callbacks, profiles. */
+  exitListeners?: boolean | undefined;
+}
 
 export function requireDeadly(signum: number): void {
   if (!ending.isDeadly(signum)) throw new RangeError(`A process cannot die by ${nameOf(signum)}.`);
 }
 
+/** Does all that a normal exit does, and then dies by the signal. */
+export function exitBy(signum: number): never {
+  try {
+    ending.beginExit(signum);
+  } finally {
+    lifecycle.exitNormally(128 + signum, nameOf(signum));
+    ending.die(signum);
+  }
+  throw new Error("unreachable");
+}
+
+/** Returns only if the program has replaced `process.exit`. */
+export function exitWith(code: number): void {
+  ending.beginExit(0);
+  lifecycle.exitNormally(code);
+}
+
+/** Those of `signals` that have been caught and not yet given to handlers, oldest first. */
+export function undelivered(signals: SignalBits): SignalInfo[] {
+  return recordsSince(queue.start(), signals);
+}
+
 /**
- * Ends the process so that its parent sees death by `signal`, whatever handlers and masks are set. The
- * terminal gets its mode back; exit listeners do not run. As PID 1, exits with 128 plus the number.
+ * Ends the process so that its parent sees death by `signal`, whatever handlers and masks are set. The terminal
+ * gets its mode back. Exit listeners run only if `options` say so. As PID 1, exits with 128 plus the number.
+ *
+ * @example
+ * ```ts
+ * import { dieBy, on } from "sigwire";
+ * on("SIGTERM", (signum) => dieBy(signum, { exitListeners: true }));
+ * ```
  */
-export function dieBy(signal: Signal): never {
+export function dieBy(signal: Signal, options?: DieOptions): never;
+/** As a listener itself, `dieBy` ignores the second argument that it gets. */
+export function dieBy(signal: Signal, ignored: number | SignalInfo): never;
+export function dieBy(signal: Signal, options: DieOptions | number | SignalInfo = {}): never {
   const signum = toSignum(signal);
   requireDeadly(signum);
-  return ending.die(signum);
+  const { exitListeners = false } = typeof options === "number" ? {} : (optionsObject(options) as DieOptions);
+  if (!boolean(exitListeners, "exitListeners")) return ending.die(signum);
+  if (!catching.isMainThread()) {
+    throw new UnsupportedError("A worker cannot run the process's exit listeners. Call dieBy() on the main thread.");
+  }
+  return exitBy(signum);
 }

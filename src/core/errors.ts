@@ -1,6 +1,6 @@
 import { lifecycle, matchEveryCopy, OSError, shared } from "../../ffi/index.ts";
 import { SIGINT } from "./constants.ts";
-import { dieBy } from "./ending.ts";
+import { exitBy } from "./ending.ts";
 import { nameOf } from "./names.ts";
 import { isOwner } from "./owner.ts";
 import type { SignalInfo } from "./types.ts";
@@ -57,7 +57,7 @@ export class KeyboardInterrupt extends SignalError {
       if (!interrupts.errors.has(error as object)) return;
       const { name, message, stack = "" } = error as Error;
       console.error([`${name}: ${message}`, ...stack.split("\n").slice(1)].join("\n"));
-      dieBy(SIGINT);
+      exitBy(SIGINT);
     });
   }
 }

@@ -1,12 +1,16 @@
-import { SIGPIPE } from "../core/constants.ts";
-import { dieBy, ending } from "../core/ending.ts";
+import { ending } from "../core/ending.ts";
 import { toPortableSet } from "../core/names.ts";
-import { subscribe } from "../core/subscriptions.ts";
+import { prepareSubscription, subscribe } from "../core/subscriptions.ts";
+import { shutDownBy } from "./shutdown/run.ts";
 import { type Subscription, subscription } from "./subscription.ts";
+
+/** The number of SIGPIPE on every POSIX system. Windows has none, and gives the status 141 for it. */
+const BROKEN_PIPE = 13;
 
 /**
  * Ends the process quietly, by SIGPIPE, when it writes to a stdout that has lost its reader, as in
- * `program | head`. A broken socket stays an ordinary error.
+ * `program | head`. Exit listeners run first, unless JavaScript does not yield. A shutdown that is under
+ * way goes on, and a broken socket stays an ordinary error.
  *
  * @example
  * ```ts
@@ -15,18 +19,22 @@ import { type Subscription, subscription } from "./subscription.ts";
  * ```
  */
 export function exitOnBrokenPipe(): Subscription {
-  const ignore = (): void => {};
-  const unsubscribe = subscribe(toPortableSet("SIGPIPE"), "exitOnBrokenPipe()", ignore, ignore);
+  const signals = toPortableSet("SIGPIPE");
+  prepareSubscription(signals, "exitOnBrokenPipe()");
   ending.guardStdout(1);
+  const onSignal = (): void => {
+    if (ending.isStdoutBroken()) shutDownBy(BROKEN_PIPE);
+  };
+  const unsubscribe = subscribe(signals, "exitOnBrokenPipe()", onSignal, onSignal);
   // If stdout is a socket, the runtime may write to it in a way that raises no signal.
   const onError = (error: NodeJS.ErrnoException): void => {
-    if (error.code === "EPIPE") dieBy(SIGPIPE);
-    if (process.stdout.listenerCount("error") === 1) throw error;
+    if (error.code === "EPIPE") shutDownBy(BROKEN_PIPE);
+    else if (process.stdout.listenerCount("error") === 1) throw error;
   };
   process.stdout.on("error", onError);
   return subscription(() => {
     process.stdout.off("error", onError);
-    ending.guardStdout(-1);
     unsubscribe();
+    ending.guardStdout(-1);
   });
 }

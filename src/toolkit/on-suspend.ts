@@ -1,9 +1,10 @@
 import { callable, optionsObject } from "../core/arguments.ts";
 import { shared } from "../core/basics.ts";
-import { ending } from "../core/ending.ts";
+import { ending, undelivered } from "../core/ending.ts";
 import { toPortableSet } from "../core/names.ts";
 import { keepAlive } from "../core/owner.ts";
 import { subscribe } from "../core/subscriptions.ts";
+import type { SignalInfo } from "../core/types.ts";
 import { type Subscription, subscription } from "./subscription.ts";
 
 /** What {@link onSuspend} calls. Either may return a promise, which is awaited. */
@@ -14,7 +15,14 @@ export interface SuspendHooks {
   resume?: (() => unknown) | undefined;
 }
 
-const suspension = shared("suspension", () => ({ hooks: new Set<SuspendHooks>(), busy: false, again: false }));
+const JOB_CONTROL = ["SIGTSTP", "SIGCONT"];
+
+const suspension = shared("suspension", () => ({
+  hooks: new Set<SuspendHooks>(),
+  busy: false,
+  again: false,
+  continued: false,
+}));
 
 async function runAll(hooks: (SuspendHooks["suspend"] | undefined)[]): Promise<void> {
   for (const hook of hooks) {
@@ -26,17 +34,27 @@ async function runAll(hooks: (SuspendHooks["suspend"] | undefined)[]): Promise<v
   }
 }
 
+/**
+ * Whether `fg` or `bg` has come since the last Ctrl-Z. A parent such as npm stops at once, so the shell can
+ * continue the job while a hook still runs. A stop after that would last for good.
+ */
+function isContinued(): boolean {
+  const last = undelivered(toPortableSet(JOB_CONTROL)).at(-1);
+  return last ? last.name === "SIGCONT" : suspension.continued;
+}
+
 async function suspendOnce(): Promise<void> {
   const hooks = [...suspension.hooks];
   await runAll(hooks.map(({ suspend }) => suspend).reverse());
   // A Ctrl-Z up to here is part of this stop; one during `resume` asks for another.
   suspension.again = false;
-  ending.stopUntilContinued();
+  ending.stopUntilContinued(isContinued);
   await runAll(hooks.map(({ resume }) => resume));
 }
 
-async function onStopSignal(): Promise<void> {
-  suspension.again = true;
+async function onJobControl({ name }: SignalInfo): Promise<void> {
+  suspension.continued = name === "SIGCONT";
+  suspension.again = !suspension.continued;
   if (suspension.busy) return;
   suspension.busy = true;
   const release = keepAlive();
@@ -64,7 +82,7 @@ export function onSuspend(hooks: SuspendHooks): Subscription {
   if (suspend !== undefined) callable(suspend, "suspend");
   if (resume !== undefined) callable(resume, "resume");
   const own = { suspend: suspend?.bind(hooks), resume: resume?.bind(hooks) };
-  const unsubscribe = subscribe(toPortableSet("SIGTSTP"), "onSuspend()", () => void onStopSignal());
+  const unsubscribe = subscribe(toPortableSet(JOB_CONTROL), "onSuspend()", (_, info) => void onJobControl(info));
   suspension.hooks.add(own);
   return subscription(() => {
     suspension.hooks.delete(own);

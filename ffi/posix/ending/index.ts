@@ -1,14 +1,19 @@
 import { bit } from "../../base/sets.ts";
-import type { Ending } from "../../door/ending.ts";
+import type { Ending, GracePlan, GraceTime } from "../../door/ending.ts";
+import { lifecycle } from "../../runtimes/lifecycle.ts";
 import { startBackgroundThread } from "../../trampoline/background.ts";
 import { storeMember, trampoline } from "../../trampoline/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { C, isLinux } from "../abi/index.ts";
 import { libc } from "../libc/index.ts";
+import { linker } from "../libc/link.ts";
 import { changeThreadMask } from "../libc/sigset.ts";
 import { namesOf, SIG } from "../numbers.ts";
-import { DEFAULT_ACTION, getAction, setAction } from "../signals/actions.ts";
+import { DEFAULT_ACTION, getAction, IGNORE_ACTION, setAction } from "../signals/actions.ts";
 import { rememberTerminal } from "./terminal.ts";
+
+/** In `grace_signal`, a shutdown that no signal began. */
+const NO_SIGNAL = -1;
 
 function isDeadly(signum: number): boolean {
   const [name] = namesOf(signum);
@@ -16,49 +21,84 @@ function isDeadly(signum: number): boolean {
   return name !== undefined && !/^SIG(CHLD|CONT|STOP|TSTP|TTIN|TTOU|URG|WINCH|INFO)$/.test(name);
 }
 
+/** Notes what the standard descriptors are to be like once the process has gone. */
+function rememberStdio(): void {
+  const { call, isMainThread } = trampoline();
+  call.remember_stdio(lifecycle.stdioResetSymbol ? linker().lookup(lifecycle.stdioResetSymbol) : 0n);
+  if (isMainThread) rememberTerminal();
+}
+
+function hookExit(): void {
+  const { lookup } = linker();
+  // The first is glibc's name, and the second musl's.
+  trampoline().call.hook_exit(lookup("__cxa_at_quick_exit") || lookup("at_quick_exit"));
+}
+
 function die(signum: number): never {
   try {
-    if (trampoline().isMainThread) rememberTerminal();
+    rememberStdio();
   } finally {
     trampoline().call.die(signum);
   }
   throw new Error("unreachable");
 }
 
-function prepareGraceTime(): void {
-  startBackgroundThread();
-  rememberTerminal();
+function beginExit(signum: number): void {
+  hookExit();
+  trampoline().call.begin_exit(signum);
+  if (signum !== 0) rememberStdio();
 }
 
-function setGraceTime(signum: number, graceMs: number | undefined): void {
+function prepareGraceTime(): void {
+  startBackgroundThread();
+  hookExit();
+  rememberStdio();
+}
+
+function setGraceTime(signum: number, plan: GracePlan | undefined): void {
   const { words, call } = trampoline();
-  if (graceMs !== undefined) Atomics.store(words, WORD.grace_ms + signum, graceMs);
-  storeMember("starts_grace", signum, graceMs !== undefined);
-  if (graceMs !== undefined) return;
+  if (plan) call.plan_grace(signum, plan.ms, Number(plan.canBeForced), Number(plan.exitsByCode));
+  if (signum !== 0) storeMember("starts_grace", signum, plan !== undefined);
+  if (plan) return;
   call.barrier();
-  Atomics.compareExchange(words, WORD.grace_signal, signum, 0);
+  Atomics.compareExchange(words, WORD.grace_signal, signum || NO_SIGNAL, 0);
+}
+
+function graceTime(): GraceTime | undefined {
+  const { words, call } = trampoline();
+  const signum = Atomics.load(words, WORD.grace_signal);
+  if (signum === 0) return undefined;
+  const leftMs = call.grace_left_ms();
+  return { signum: signum === NO_SIGNAL ? 0 : signum, leftMs, forcedBy: Atomics.load(words, WORD.forced_by) };
 }
 
 function guardStdout(step: 1 | -1): void {
-  if (step === 1) rememberTerminal();
+  if (step === 1) prepareGraceTime();
   Atomics.add(trampoline().words, WORD.die_on_broken_stdout, step);
 }
 
-function stopUntilContinued(): void {
+function stopUntilContinued(isCalledOff: () => boolean): void {
+  const stop = bit(SIG.SIGTSTP);
   const action = getAction(SIG.SIGTSTP);
-  const mask = changeThreadMask(C.SIG_UNBLOCK, bit(SIG.SIGTSTP));
-  setAction(SIG.SIGTSTP, DEFAULT_ACTION);
+  const mask = changeThreadMask(C.SIG_BLOCK, stop);
+  // Pending first, and asked afterwards: the kernel drops a pending stop at any later SIGCONT.
   libc.raise(SIG.SIGTSTP);
+  setAction(SIG.SIGTSTP, isCalledOff() ? IGNORE_ACTION : DEFAULT_ACTION);
+  changeThreadMask(C.SIG_UNBLOCK, stop);
   setAction(SIG.SIGTSTP, action);
-  changeThreadMask(C.SIG_BLOCK, mask & bit(SIG.SIGTSTP));
+  changeThreadMask(C.SIG_BLOCK, mask & stop);
 }
 
 export const ending: Ending = {
   shutdownSignals: [SIG.SIGINT, SIG.SIGTERM, SIG.SIGHUP],
   isDeadly,
   die,
+  beginExit,
   prepareGraceTime,
   setGraceTime,
+  startGraceTime: (signum) => trampoline().call.start_grace(signum),
+  graceTime,
   guardStdout,
+  isStdoutBroken: () => trampoline().call.stdout_is_broken() !== 0,
   stopUntilContinued,
 };

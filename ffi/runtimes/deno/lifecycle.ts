@@ -1,4 +1,6 @@
+import { shared } from "../../base/shared.ts";
 import { commandLine } from "../../posix/libc/command-line.ts";
+import { exiting } from "../exiting.ts";
 import type { Lifecycle } from "../lifecycle.ts";
 import { nodeLifecycle } from "../node/lifecycle.ts";
 
@@ -12,35 +14,59 @@ function onNaturalEnd(finish: () => boolean): void {
   });
 }
 
-/** No listener can ask to run last, but Deno reads `defaultPrevented` once all have run. */
-function whenUnprevented(event: Event, action: () => void): void {
+const errors = shared("deno.errors", () => ({
+  isWatching: false,
+  rescue: undefined as ((error: unknown) => boolean) | undefined,
+  listeners: [] as ((error: unknown) => void)[],
+}));
+
+/**
+ * No listener can ask to run last, but Deno reads `defaultPrevented` once all have run. If none has prevented
+ * the default, `prevents` gets to.
+ */
+function haveLastWord(event: Event, prevents: () => boolean): void {
   const read = Object.getOwnPropertyDescriptor(event, "defaultPrevented")?.get?.bind(event);
-  let done = false;
+  let answer: boolean | undefined;
   const get = (): boolean => {
     const prevented = read ? read() : Reflect.get(Event.prototype, "defaultPrevented", event);
-    if (!prevented && !done && event.eventPhase === Event.NONE) {
-      done = true;
-      action();
-    }
-    return prevented;
+    if (prevented || event.eventPhase !== Event.NONE) return prevented;
+    answer ??= prevents();
+    return answer;
   };
   Object.defineProperty(event, "defaultPrevented", { get, configurable: true });
 }
 
-function onFatalError(listener: (error: unknown) => void): void {
-  const isHandled = (event: string): boolean => process.listenerCount(event) > 0;
+/** Returns whether the error was rescued. `handlers` are the events of `process` that would deal with it. */
+function settle(error: unknown, ...handlers: string[]): boolean {
+  if (handlers.some((name) => process.listenerCount(name) > 0)) return false;
+  if (errors.rescue?.(error)) return true;
+  for (const listener of errors.listeners) listener(error);
+  return false;
+}
+
+function watchErrors(): void {
+  if (errors.isWatching) return;
+  errors.isWatching = true;
   addEventListener("error", (event) => {
-    whenUnprevented(event, () => isHandled("uncaughtException") || listener((event as ErrorEvent).error));
+    haveLastWord(event, () => settle((event as ErrorEvent).error, "uncaughtException"));
   });
   addEventListener("unhandledrejection", (event) => {
-    whenUnprevented(
-      event,
-      () =>
-        isHandled("uncaughtException") ||
-        isHandled("unhandledRejection") ||
-        listener((event as PromiseRejectionEvent).reason),
-    );
+    const { reason } = event as PromiseRejectionEvent;
+    haveLastWord(event, () => settle(reason, "uncaughtException", "unhandledRejection"));
   });
+}
+
+function onFatalError(listener: (error: unknown) => void): void {
+  watchErrors();
+  errors.listeners.push(listener);
+}
+
+function rescueErrors(rescue: (error: unknown) => boolean): () => void {
+  watchErrors();
+  errors.rescue = rescue;
+  return () => {
+    errors.rescue = undefined;
+  };
 }
 
 function onTeardown(listener: (processLivesOn: boolean) => void): void {
@@ -55,10 +81,13 @@ function onTeardown(listener: (processLivesOn: boolean) => void): void {
 }
 
 export const denoLifecycle: Lifecycle = {
+  ...exiting,
   onNaturalEnd,
   onFatalError,
+  rescueErrors,
   onTeardown,
   finishOutput: nodeLifecycle.finishOutput,
+  stdioResetSymbol: undefined,
   // Deno.stdin does not tell.
   mayBeRaw: () => true,
   setRaw: (raw) => Deno.stdin.setRaw(raw),

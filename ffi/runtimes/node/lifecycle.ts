@@ -1,3 +1,4 @@
+import { exiting } from "../exiting.ts";
 import type { Lifecycle } from "../lifecycle.ts";
 
 /** Waits for both standard streams. `flush` calls `done` once a stream has written all that it had queued. */
@@ -10,16 +11,32 @@ export function flushBoth(flush: (output: NodeJS.WriteStream, done: () => void) 
   return Promise.allSettled([finish(process.stdout), finish(process.stderr)]);
 }
 
+function areErrorsFatal(): boolean {
+  return process.listenerCount("uncaughtException") === 0 && !process.hasUncaughtExceptionCaptureCallback?.();
+}
+
+function rescueErrors(rescue: (error: unknown) => boolean): () => void {
+  // The runtime looks for a listener right after it has called the monitors.
+  const monitor = (error: unknown): void => {
+    if (areErrorsFatal() && rescue(error)) process.once("uncaughtException", () => {});
+  };
+  process.prependListener("uncaughtExceptionMonitor", monitor);
+  return () => void process.off("uncaughtExceptionMonitor", monitor);
+}
+
 export const nodeLifecycle: Lifecycle = {
+  ...exiting,
   onNaturalEnd: (finish) => void process.on("beforeExit", finish),
   onFatalError(listener) {
     process.on("uncaughtExceptionMonitor", (error) => {
-      const isHandled = process.listenerCount("uncaughtException") > 0;
-      if (!isHandled && !process.hasUncaughtExceptionCaptureCallback?.()) listener(error);
+      if (areErrorsFatal()) listener(error);
     });
   },
+  rescueErrors,
   onTeardown: (listener) => void process.on("exit", () => listener(false)),
   finishOutput: () => flushBoth((output, done) => (output.writableLength > 0 ? output.write("", done) : done())),
+  // node::ResetStdio(), which Node's own handler for SIGINT and SIGTERM calls.
+  stdioResetSymbol: "_ZN4node10ResetStdioEv",
   mayBeRaw: () => process.stdin.isRaw,
   setRaw: (raw) => void process.stdin.setRawMode(raw),
 };

@@ -29,7 +29,8 @@ struct state {
   _Atomic int32_t bell_fd, wakeup_fd, wakeup_errno;
   _Atomic int32_t loop_respects_mask; // so a blocked signal can stay pending in the kernel
   _Atomic int32_t die_on_broken_stdout, stop_timers_on_exec;
-  _Atomic int32_t grace_signal;   // the signal that started the grace time
+  _Atomic int32_t grace_signal;   // the signal that started the grace time; -1 if none did
+  _Atomic int32_t forced_by;      // the signal that cut the grace time short
   _Atomic int32_t stop_requested; // `js_stopper` has been called, for the signal in `stopped_by`
   _Atomic int32_t terminal_fd;    // gets `terminal_mode` back when the process dies
 
@@ -46,7 +47,6 @@ struct state {
 
   // For each signal: how many went into the ring, came out of it, and went to `runtime_action`.
   _Atomic uint32_t arrived[SIGNAL_SLOTS], taken[SIGNAL_SLOTS], forwarded[SIGNAL_SLOTS];
-  _Atomic uint32_t grace_ms[SIGNAL_SLOTS];
   _Atomic uint32_t stopped_timers;            // the signals of timers that have been turned off
   struct action former[SIGNAL_SLOTS];         // what was there before our handler
   struct action runtime_action[SIGNAL_SLOTS]; // the handler behind the runtime's own listeners
@@ -140,11 +140,18 @@ extern set throttled;
 void keep_pending(const struct record *, mask_word *);
 void keep_for_later(const struct record *, mask_word *);
 
+// stdio.c
+void restore_stdio(void);
+bool stdout_has_no_reader(void);
+void replace_closed_terminal(void);
+void print_line(const char *text, int ms);
+
 // flags.c and death.c
 void raise_flags(int signum);
 EXPORT _Noreturn void sigwire2_die(int signum);
 void check_fatal(int signum);
-int grace_left_ms(void);
+int enforce_deadlines(void);
+#define grace_left_ms enforce_deadlines
 
 // former.c, without the lock
 #define FAULTS                                                                                     \
