@@ -1,0 +1,70 @@
+// The native calls and numbers that only this folder needs.
+import { abi, isLinux } from "../abi/index.ts";
+import { type Linked, link } from "../libc/link.ts";
+
+const SYMBOLS = {
+  waitid: { args: ["i32", "i32", "buffer", "i32"], returns: "i32" },
+  getppid: { args: [], returns: "i32" },
+  getpgid: { args: ["i32"], returns: "i32" },
+  tcsetpgrp: { args: ["i32", "i32"], returns: "i32" },
+  setrlimit: { args: ["i32", "buffer"], returns: "i32" },
+  set_option: { symbol: "prctl", args: ["i32", "u64"], returns: "i32" },
+  get_option: { symbol: "prctl", args: ["i32", "buffer"], returns: "i32" },
+  opendir: { args: ["buffer"], returns: "u64" },
+  readdir: { args: ["u64"], returns: "u64" },
+  closedir: { args: ["u64"], returns: "i32" },
+  atoi: { args: ["u64"], returns: "i32" },
+  kqueue: { args: [], returns: "i32" },
+  kevent: { args: ["i32", "buffer", "i32", "buffer", "i32", "buffer"], returns: "i32" },
+
+  // From processes.c, so the trampoline has to be loaded.
+  sigwire2_fork_command: { args: ["buffer", "buffer", "buffer", "u64", "buffer"], returns: "i32" },
+  sigwire2_fork_witness: { args: ["i32", "i32", "u64", "u64"], returns: "i32" },
+  sigwire2_watch_parent: { args: ["u32", "u32"], returns: "i32" },
+} as const;
+
+export const calls: Linked<typeof SYMBOLS> = /* @__PURE__ */ link(SYMBOLS);
+
+export const BOTH = { P_ALL: 0, P_PID: 1, WNOHANG: 1, WEXITED: 4, RLIMIT_CORE: 4 } as const;
+
+export const LINUX = {
+  WSTOPPED: 2,
+  WCONTINUED: 8,
+  WNOWAIT: 0x1000000,
+  __WNOTHREAD: 0x20000000,
+  P_PIDFD: 3,
+  PR_SET_PDEATHSIG: 1,
+  PR_SET_CHILD_SUBREAPER: 36,
+  PR_GET_CHILD_SUBREAPER: 37,
+} as const;
+
+export const DIRENT_NAME_OFFSET = 19;
+
+export const DARWIN = {
+  WSTOPPED: 8,
+  WCONTINUED: 0x10,
+  WNOWAIT: 0x20,
+  EVFILT_PROC: -5,
+  EV_ADD: 1,
+  NOTE_EXIT: 0x80000000,
+} as const;
+
+export function waitFlag(name: "WSTOPPED" | "WCONTINUED" | "WNOWAIT"): number {
+  return (isLinux ? LINUX : DARWIN)[name];
+}
+
+/** What has become of a child. `code` is one of the CLD_ values, and `status` an exit code or a signal. */
+export interface Change {
+  readonly pid: number;
+  readonly code: number;
+  readonly status: number;
+}
+
+/** Calls `waitid`. Gives "none" if nothing has changed, and "unknown" if we have no such child. */
+export function waitFor(idType: number, id: number, flags: number): Change | "none" | "unknown" {
+  const info = new Int32Array(32);
+  if (calls.waitid(idType, id, info, flags | BOTH.WNOHANG) !== 0) return "unknown";
+  const { si_pid, si_code, si_status } = abi.siginfo;
+  const [pid = 0, code = 0, status = 0] = [si_pid, si_code, si_status].map((offset) => info[offset / 4]);
+  return pid === 0 ? "none" : { pid, code, status };
+}

@@ -1,0 +1,50 @@
+// The shell only watches us, so we stop when the child does. A child such as a shell also moves to a
+// group of its own and takes the terminal, which the shell above gives to our group alone.
+import { bit, setOf } from "../../base/sets.ts";
+import { C } from "../abi/index.ts";
+import { libc } from "../libc/index.ts";
+import { cString } from "../libc/link.ts";
+import { changeThreadMask } from "../libc/sigset.ts";
+import { signals } from "../numbers.ts";
+import { DEFAULT_ACTION, getAction, IGNORE_ACTION, setAction } from "../signals/actions.ts";
+import { calls } from "./calls.ts";
+
+function withTerminal<Result>(use: (fd: number) => Result): Result | undefined {
+  const fd = libc.open(cString("/dev/tty"), C.O_RDONLY | C.O_NONBLOCK | C.O_CLOEXEC, 0);
+  if (fd < 0) return undefined;
+  const result = use(fd);
+  libc.close(fd);
+  return result;
+}
+
+/** The group that has our terminal; undefined if we have none. */
+export function foregroundGroup(): number | undefined {
+  return withTerminal(libc.tcgetpgrp);
+}
+
+/** Gives the terminal to the group `to`, if the group `from` has it. */
+export function passTerminal(from: number, to: number): void {
+  if (from === to) return;
+  withTerminal((fd) => {
+    // From the background, the call would stop us otherwise.
+    const ttou = setOf([signals.SIGTTOU]);
+    const mask = changeThreadMask(C.SIG_BLOCK, ttou);
+    if (libc.tcgetpgrp(fd) === from) calls.tcsetpgrp(fd, to);
+    changeThreadMask(C.SIG_UNBLOCK, ~mask & ttou);
+  });
+}
+
+/**
+ * Stops this process by SIGTSTP, SIGTTIN or SIGTTOU, and returns when it is continued. The kernel does not
+ * stop PID 1, or a group that no shell could resume.
+ */
+export function stopBy(signum: number, isStillWanted: () => boolean): void {
+  const action = getAction(signum);
+  const mask = changeThreadMask(C.SIG_BLOCK, bit(signum));
+  // Pending first and the question second: a SIGCONT that comes after the question discards the signal.
+  libc.raise(signum);
+  setAction(signum, isStillWanted() ? DEFAULT_ACTION : IGNORE_ACTION);
+  changeThreadMask(C.SIG_UNBLOCK, bit(signum));
+  setAction(signum, action);
+  changeThreadMask(C.SIG_BLOCK, mask & bit(signum));
+}

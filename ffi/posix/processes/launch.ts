@@ -1,0 +1,62 @@
+// Starts a program without the runtime's help. The runtimes cannot report a stop or a death by a real-time
+// signal, and each passes on other masks and ignored signals.
+import type { OSError } from "../../base/errors.ts";
+import { setOf } from "../../base/sets.ts";
+import type { Command } from "../../door/processes.ts";
+import { spawning } from "../../runtimes/spawning.ts";
+import { createSocketPair } from "../libc/descriptors.ts";
+import { libc, osError } from "../libc/index.ts";
+import { cString, linker } from "../libc/link.ts";
+import { calls } from "./calls.ts";
+
+/** A process that waits to run its program. */
+export interface Launch {
+  readonly pid: number;
+  proceed(): void;
+  /** Call once, when the process has ended. Gives the reason if it never ran the program. */
+  finish(): OSError | undefined;
+}
+
+/** A null-terminated array of pointers, followed by the strings that they point to. */
+function stringArray(texts: readonly string[]): Uint8Array {
+  const strings = texts.map(cString);
+  let offset = 8 * (strings.length + 1);
+  const buffer = new ArrayBuffer(strings.reduce((size, string) => size + string.length, offset));
+  const bytes = new Uint8Array(buffer);
+  const pointers = new BigUint64Array(buffer, 0, strings.length);
+  const address = linker().ffi.addressOf(bytes);
+  strings.forEach((string, index) => {
+    pointers[index] = address + BigInt(offset);
+    bytes.set(string, offset);
+    offset += string.length;
+  });
+  return bytes;
+}
+
+export function launch({ words, cwd, env = spawning.environment() }: Command, ignored: readonly number[]): Launch {
+  const argv = stringArray(words);
+  const envp = env ? stringArray(Object.entries(env).map(([name, value]) => `${name}=${value}`)) : null;
+  const folder = cwd === undefined ? null : cString(cwd);
+  const [gate, farEnd] = createSocketPair();
+  const pid = calls.sigwire2_fork_command(argv, envp, folder, setOf(ignored), new Int32Array([gate, farEnd]));
+  const close = (): void => {
+    libc.close(gate);
+    libc.close(farEnd);
+  };
+  if (pid < 0) {
+    close();
+    throw osError(-pid, "fork");
+  }
+  return {
+    pid,
+    proceed: () => void libc.write(gate, new Uint8Array(1), 1n),
+    finish() {
+      const answer = new Int32Array(1);
+      libc.read(gate, answer, 4n);
+      close();
+      const [error = 0] = answer;
+      if (error === 0) return undefined;
+      return error < 0 ? osError(-error, "chdir", cwd) : osError(error, "execvp", words[0]);
+    },
+  };
+}

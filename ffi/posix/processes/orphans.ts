@@ -1,0 +1,64 @@
+// Reaps adopted children. The kernel does not say which children those are, and waitpid(-1) would take the
+// statuses that the runtime waits for. So a zombie is taken only if all of this holds:
+// - Its parent is the main thread. That is where orphans go, while a worker's children belong to the worker.
+// - The runtime has no record of it. A synchronous spawn needs none, as it is over before we run.
+// - It has been left for a while. That is for native addons, which wait for children that nobody else knows.
+import { UnsupportedError } from "../../base/errors.ts";
+import { shared } from "../../base/shared.ts";
+import type { Watch } from "../../door/processes.ts";
+import { spawning } from "../../runtimes/spawning.ts";
+import { isLinux } from "../abi/index.ts";
+import { check } from "../libc/index.ts";
+import { BOTH, calls, LINUX, waitFor } from "./calls.ts";
+import { numbersIn } from "./listing.ts";
+import { ownChildren } from "./own.ts";
+
+const LEFT_FOR_MS = 100;
+
+/** The id of a dead child of this thread, which stays a zombie. */
+function peek(idType: number, id: number): number | undefined {
+  const change = waitFor(idType, id, BOTH.WEXITED | LINUX.WNOWAIT | LINUX.__WNOTHREAD);
+  return typeof change === "object" ? change.pid : undefined;
+}
+
+function listZombies(): Set<number> {
+  const first = peek(BOTH.P_ALL, 0);
+  if (first === undefined) return new Set();
+  // waitid shows the same one until that is reaped.
+  return new Set([first, ...numbersIn("/proc").filter((pid) => peek(BOTH.P_PID, pid) !== undefined)]);
+}
+
+function reap(zombies: Set<number>): void {
+  const awaited = new Set([...spawning.awaitedChildren(), ...ownChildren()]);
+  for (const pid of zombies) if (!awaited.has(pid)) waitFor(BOTH.P_PID, pid, BOTH.WEXITED | LINUX.__WNOTHREAD);
+}
+
+export function reapOrphans(): Watch {
+  if (!isLinux) throw new UnsupportedError("reapOrphans() needs Linux. On macOS, launchd reaps every orphan.");
+  const subreaper = shared("subreaper", () => ({ users: 0, before: new Int32Array(1) }));
+  if (subreaper.users === 0) {
+    check(calls.get_option(LINUX.PR_GET_CHILD_SUBREAPER, subreaper.before), "prctl");
+    check(calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER, 1n), "prctl");
+  }
+  subreaper.users++;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function look(): void {
+    if (timer !== undefined) return;
+    const zombies = listZombies();
+    if (zombies.size === 0) return;
+    timer = spawning.setBackgroundTimeout(() => {
+      timer = undefined;
+      if (peek(BOTH.P_ALL, 0) !== undefined) reap(zombies);
+      look();
+    }, LEFT_FOR_MS);
+  }
+
+  return {
+    check: look,
+    close() {
+      clearTimeout(timer);
+      if (--subreaper.users === 0) calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER, BigInt(subreaper.before[0] ?? 0));
+    },
+  };
+}

@@ -1,0 +1,54 @@
+// A thread sleeps on a descriptor for the parent, and sends us SIGCHLD, which does no harm if nobody listens
+// any more. PR_SET_PDEATHSIG is only the fallback, because setuid() and setgid() clear it.
+import { shared } from "../../base/shared.ts";
+import type { Watch } from "../../door/processes.ts";
+import { isLinux, SYS } from "../abi/index.ts";
+import { check, errno, libc, osError } from "../libc/index.ts";
+import { SIG } from "../numbers.ts";
+import { calls, DARWIN, LINUX } from "./calls.ts";
+
+function openKqueue(pid: number): number {
+  const fd = check(calls.kqueue(), "kqueue");
+  // A struct kevent: the id in 64 bits, the filter and the flags in 16 each, and the filter's flags.
+  const event = new Uint32Array([
+    pid,
+    0,
+    (DARWIN.EVFILT_PROC & 0xffff) | (DARWIN.EV_ADD << 16),
+    DARWIN.NOTE_EXIT,
+    0,
+    0,
+    0,
+    0,
+  ]);
+  if (calls.kevent(fd, event, 1, null, 0, null) === 0) return fd;
+  const error = errno();
+  libc.close(fd);
+  throw osError(error, "kevent", pid);
+}
+
+function signalAtEnd(parent: number): void {
+  const fd = isLinux ? libc.pidfd_open(SYS.pidfd_open, parent, 0) : openKqueue(parent);
+  if (fd < 0) {
+    // Linux before 5.3, or a sandbox. This also fires when a thread of the parent ends, which `check` sees through.
+    check(calls.set_option(LINUX.PR_SET_PDEATHSIG, BigInt(SIG.SIGCHLD)), "prctl");
+    return;
+  }
+  const error = calls.sigwire2_watch_parent(fd, parent);
+  if (error === 0) return;
+  libc.close(fd);
+  throw osError(error, "pthread_create");
+}
+
+export function watchParent(onGone: () => void): Watch {
+  const watched = shared("parent", () => ({ pid: 0 }));
+  // It is 0, and stays so, for a parent outside our PID namespace.
+  const parent = calls.getppid();
+  const isGone = (): boolean => calls.getppid() !== parent;
+  try {
+    if (parent !== 0 && watched.pid !== parent) signalAtEnd(parent);
+    watched.pid = parent;
+  } catch (error) {
+    if (!isGone()) throw error;
+  }
+  return { check: () => void (isGone() && onGone()), close() {} };
+}

@@ -1,0 +1,31 @@
+import { type ExitStatus, processes } from "../../ffi/index.ts";
+import { describe, INT_MIN, integer } from "../core/arguments.ts";
+import { dieBy, requireDeadly } from "../core/ending.ts";
+import { toSignum } from "../core/names.ts";
+
+/**
+ * Ends this process as another one ended: with its exit code, or by its signal. Exit listeners run either way.
+ *
+ * @example
+ * ```ts
+ * import { exitAs, supervise } from "sigwire";
+ * const result = await supervise("true");
+ * console.log("the child has ended");
+ * exitAs(result);
+ * ```
+ */
+export function exitAs(result: Readonly<ExitStatus>): never {
+  if (typeof result !== "object" || result === null) {
+    throw new TypeError(`The result must be an object with a code or a signal, not ${describe(result)}.`);
+  }
+  const { code, signal } = result;
+  // Exit codes have 32 bits on Windows.
+  if (signal === null || signal === undefined) return process.exit(integer(code, "The exit code", INT_MIN, 0xffffffff));
+  // The signals that libc keeps for itself have no name, and we cannot die by them.
+  const unnamed = typeof signal === "string" ? /^SIG(3[234])$/.exec(signal) : null;
+  if (unnamed) return process.exit(128 + Number(unnamed[1]));
+  const signum = toSignum(signal);
+  requireDeadly(signum);
+  processes.prepareExit();
+  return dieBy(signum, { exitListeners: true });
+}
