@@ -20,6 +20,7 @@ export const oldestNode = join(folder, "conda-node", "bin", "node");
 const debianArm64 = join(folder, "debian-arm64");
 
 const PRELOADS = "it preloads a library that is built for this machine's libc";
+const NEVER_EXECUTES = "the emulator only reads a library, which noexec allows";
 const LATE_LOOKUP = "the emulator looks a signal's action up some time after it has taken the signal";
 
 export const foreignRuntimes = {
@@ -38,6 +39,9 @@ export const foreignRuntimes = {
       ["random sequences of calls", "/proc shows the emulator's own handlers"],
       ["as on macOS", PRELOADS],
       ["an import table", PRELOADS],
+      ["without memfd_create", NEVER_EXECUTES],
+      ["without /proc and with noexec", NEVER_EXECUTES],
+      ["setuid", "Debian's Node refuses process.setuid, so only libc's is called"],
       ["a tick that is still due", LATE_LOOKUP],
       ["no tick that another thread", LATE_LOOKUP],
     ],

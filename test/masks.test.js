@@ -265,19 +265,27 @@ scenario(
   },
 );
 
-scenario(
-  "setuid and setgid, for which libc signals every thread, return whatever threads sigwire has started",
-  { linux },
-  ({ s, assert, process }) => {
-    s.onShutdown(() => {});
-    s.on(s.SIGRTMIN, () => {});
-    s.sigprocmask(s.SIG_BLOCK, s.validSignals());
-    const ids = [process.getuid(), process.getgid()];
-    process.setgid(ids[1]);
-    process.setuid(ids[0]);
-    assert.deepEqual([process.getuid(), process.getgid()], ids);
-  },
-);
+// libc carries these out by signalling every thread, and waits for them all.
+for (const calls of ["setuid and setgid of process", "libc's setuid and setgid"]) {
+  scenario(
+    `${calls} return, whatever threads sigwire has started`,
+    { linux, data: calls },
+    ({ s, assert, process, require, data }) => {
+      s.onShutdown(() => {});
+      s.on(s.SIGRTMIN, () => {});
+      s.sigprocmask(s.SIG_BLOCK, s.validSignals());
+      const [uid, gid] = [process.getuid(), process.getgid()];
+      if (data.startsWith("libc")) {
+        const libc = require("koffi").load(null);
+        assert.deepEqual([libc.func("int setgid(uint)")(gid), libc.func("int setuid(uint)")(uid)], [0, 0]);
+      } else {
+        process.setgid(gid);
+        process.setuid(uid);
+      }
+      assert.deepEqual([process.getuid(), process.getgid()], [uid, gid]);
+    },
+  );
+}
 
 const withIoUring = { env: { UV_USE_IO_URING: "1" } };
 const findIoThread = `fs.promises.readFile("/proc/self/maps")
