@@ -19,7 +19,9 @@ function filesIn(directory, pattern) {
     .map((name) => join(directory, name));
 }
 
-export const darwinSources = filesIn(folder, /\.c$/);
+const portable = (pattern) => [...filesIn(folder, pattern), ...filesIn(join(folder, "features"), pattern)];
+
+export const darwinSources = portable(/\.c$/);
 export const linuxSources = [...darwinSources, ...filesIn(join(folder, "linux"), /\.c$/)];
 
 export const warnings = ["-Wall", "-Wextra", "-Wshadow", "-Wconversion", "-Werror"];
@@ -49,7 +51,7 @@ export const targets = {
 /** A digest of the C sources, so that a stale build shows without a compiler. */
 export function sourceDigest() {
   const hash = createHash("sha256");
-  for (const path of [...filesIn(folder, /\.h$/), ...linuxSources]) hash.update(readFileSync(path));
+  for (const path of [...portable(/\.h$/), ...linuxSources]) hash.update(readFileSync(path));
   return hash.digest("hex");
 }
 

@@ -90,8 +90,8 @@ test.skipIf(noLinker)("the trampoline's files depend on each other in one direct
 });
 
 // From POSIX's list in signal-safety(7). It also has pthread_kill, which takes a lock on macOS.
-const SAFE = `_exit clock_gettime close getpgrp getpid kill memcpy memset open poll pthread_self pthread_sigmask raise
-  read sigaction tcgetpgrp tcsetattr write`;
+const SAFE = `_exit clock_gettime close dup2 fcntl getpgrp getpid kill memcpy memset open poll pthread_self
+  pthread_sigmask raise read sigaction tcgetattr tcgetpgrp tcsetattr write`;
 // Not on that list, but bare system calls, and errno's address.
 const BARE = "__errno_location __error __pthread_kill bzero ioctl mmap sched_yield syscall";
 

@@ -37,6 +37,7 @@ const trampolineClaims = [
   ...declared(
     "SIGINT SIGILL SIGTRAP SIGFPE SIGSEGV SIGPIPE SIGALRM SIGVTALRM SIGPROF SIGBUS SIGSYS POLLIN POLLOUT POLLERR POLLHUP ESRCH EPIPE",
   ),
+  ...declared("EIO O_WRONLY O_NONBLOCK F_GETFL F_SETFL"),
   ...declared("TCSANOW PROT_READ PROT_WRITE SIG_BLOCK SIG_UNBLOCK SIG_SETMASK SA_SIGINFO SA_RESTART CLOCK_MONOTONIC"),
   ...sameOffsets("struct sw_sigaction", "struct sigaction", { mask: "sa_mask", flags: "sa_flags" }),
   ...sameOffsets("struct record", "siginfo_t", { code: "si_code", pid: "si_pid", uid: "si_uid", value: "si_value" }),

@@ -12,10 +12,9 @@ static void *run(void *wake_fd) {
     fill_signalfds();
     fds[1] = (struct sw_pollfd){realtime_fd, SW_POLLIN, 0};
     unsigned long count = 2 + full_signalfds(fds + 2);
-    int timeout_ms = grace_left_ms();
     leave(mask);
     ring_bell();
-    poll(fds, count, timeout_ms);
+    poll(fds, count, enforce_deadlines());
   }
 }
 

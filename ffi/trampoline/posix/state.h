@@ -140,18 +140,17 @@ extern set throttled;
 void keep_pending(const struct record *, mask_word *);
 void keep_for_later(const struct record *, mask_word *);
 
-// stdio.c
+// features/stdio.c
 void restore_stdio(void);
 bool stdout_has_no_reader(void);
 void replace_closed_terminal(void);
 void print_line(const char *text, int ms);
 
-// flags.c and death.c
+// flags.c and features/death.c
 void raise_flags(int signum);
 EXPORT _Noreturn void sigwire2_die(int signum);
 void check_fatal(int signum);
 int enforce_deadlines(void);
-#define grace_left_ms enforce_deadlines
 
 // former.c, without the lock
 #define FAULTS                                                                                     \

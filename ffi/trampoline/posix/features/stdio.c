@@ -1,6 +1,6 @@
 // The standard descriptors of a process that is ending. Other processes share their modes, and go
 // on using them afterwards. Safe in a signal handler, and needs no lock.
-#include "state.h"
+#include "../state.h"
 
 static bool was_blocking[3];
 static void (*runtime_reset)(void);

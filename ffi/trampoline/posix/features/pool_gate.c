@@ -1,6 +1,6 @@
 // A gate at which the threads of Deno's pool wait, so that the job behind them, which stops the
 // running JavaScript, cannot start until a signal or a timeout opens it. See deno/held-watchdog.ts.
-#include "state.h"
+#include "../state.h"
 
 // A signal or the deadline opens a gate that is CLOSED, but not one that is LOCKED.
 enum { OPEN, CLOSED, LOCKED };

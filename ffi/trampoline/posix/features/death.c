@@ -1,5 +1,5 @@
 // Ending the process by a signal, and the clock of a shutdown. None of it needs JavaScript to run.
-#include "state.h"
+#include "../state.h"
 
 enum {
   // A wrapper such as npm forwards the Ctrl-C that the terminal has already sent to its group.

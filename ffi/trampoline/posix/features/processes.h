@@ -1,6 +1,6 @@
 // The part of libc that only processes.c uses. The tests hold the numbers against the system's headers.
 #pragma once
-#include "state.h"
+#include "../state.h"
 
 enum { SW_SIGKILL = 9, SW_F_SETFD = 2 };
 #if defined(__linux__)
