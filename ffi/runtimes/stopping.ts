@@ -4,7 +4,4 @@ import type { Stopping } from "../door/stopping.ts";
 import { denoStopping } from "./deno/stopping.ts";
 import { nodeStopping } from "./node/stopping.ts";
 
-export const runtimeStopping: Stopping & { readonly bySignal: true } = {
-  ...forRuntime({ bun: nodeStopping, deno: denoStopping, node: nodeStopping }),
-  bySignal: true,
-};
+export const runtimeStopping: Stopping = forRuntime({ bun: nodeStopping, deno: denoStopping, node: nodeStopping });
