@@ -18,6 +18,7 @@ enum { SW_SIGINT = 2, SW_SIGILL = 4, SW_SIGTRAP = 5, SW_SIGFPE = 8, SW_SIGSEGV =
 enum { SW_SIGPIPE = 13, SW_SIGALRM = 14, SW_SIGVTALRM = 26, SW_SIGPROF = 27 };
 enum { SIGNAL_SLOTS = 65, FIRST_REALTIME = 32 };
 enum { SW_POLLIN = 1, SW_POLLOUT = 4, SW_POLLERR = 8, SW_POLLHUP = 16 };
+enum { SW_EINTR = 4 };
 enum { SW_ESRCH = 3, SW_EPIPE = 32, SW_TCSANOW = 0, SW_PROT_READ = 1, SW_PROT_WRITE = 2 };
 enum { SW_EIO = 5, SW_O_WRONLY = 1, SW_F_GETFL = 3, SW_F_SETFL = 4 };
 
@@ -119,6 +120,7 @@ int pthread_sigmask(int, const struct sw_sigset *, struct sw_sigset *);
 int sigfillset(struct sw_sigset *);
 uintptr_t pthread_self(void);
 int pthread_create(uintptr_t *, const void *, void *(*)(void *), void *);
+int pthread_detach(uintptr_t);
 int pthread_key_create(thread_key *, void (*)(void *));
 int pthread_setspecific(thread_key, const void *);
 int raise(int);

@@ -1,0 +1,47 @@
+// What is peculiar to the thread that wakes Deno. waking.test.js has what every runtime must survive.
+import { scenario } from "./support/scenario.js";
+
+const only = ["deno"];
+
+scenario(
+  "the relay thread takes none of the program's signals, and leaves libc's own alone",
+  { only, linux: true },
+  async ({ s, assert, fs, kernelSet, process, until }) => {
+    s.on("SIGRTMIN", () => {});
+    s.sigprocmask(s.SIG_BLOCK, ["SIGHUP"]);
+    s.sigprocmask(s.SIG_UNBLOCK, ["SIGHUP"]);
+    const maskOf = (tid) => {
+      try {
+        return kernelSet("SigBlk", `/proc/self/task/${tid}/status`);
+      } catch {
+        // The thread has ended.
+        return [];
+      }
+    };
+    const isRelays = (mask) => mask.includes(s.SIGHUP) && mask.includes(s.SIGRTMAX) && !mask.includes(33);
+    let mask;
+    // A thread that has only just started, or is in a handler, has every signal blocked.
+    await until(() => (mask = fs.readdirSync("/proc/self/task").map(maskOf).find(isRelays)));
+    const open = Array.from({ length: 64 }, (_, index) => index + 1).filter((signum) => !mask.includes(signum));
+    const libcs = Array.from({ length: s.SIGRTMIN - 32 }, (_, index) => 32 + index);
+    assert.deepEqual(open, [s.SIGKILL, s.SIGSTOP, ...libcs]);
+    // This waits for every thread to take one of them.
+    process.setgid(process.getgid());
+  },
+);
+
+scenario(
+  "a top-level await for a handler waits, as it does for Deno's own listeners",
+  { only },
+  async ({ s, say }) => {
+    await new Promise((resolve) => {
+      s.on("SIGUSR2", resolve);
+      setTimeout(() => say("waiting"));
+    });
+  },
+  async (child) => {
+    await child.says("waiting");
+    child.kill("SIGUSR2");
+    await child.finishes();
+  },
+);
