@@ -1,7 +1,7 @@
 // Ending the process as by a signal, without any help from JavaScript.
 #include "state.h"
 
-enum { ENABLE_PROCESSED_INPUT = 1, ENABLE_LINE_INPUT = 2, ENABLE_ECHO_INPUT = 4, ENABLE_VIRTUAL_TERMINAL_INPUT = 0x200 };
+enum { ENABLE_PROCESSED_INPUT = 1, ENABLE_LINE_INPUT = 2, ENABLE_ECHO_INPUT = 4 };
 // A wrapper may forward the Ctrl-C that the console has already sent to all of its processes.
 enum { ECHO_WINDOW_MS = 200 };
 
@@ -11,13 +11,11 @@ static int grace_ms[SIGNAL_SLOTS];
 static int doomed_by;
 static uint64_t doomed_at;
 
-// A console that is in raw mode by now gets the mode that the runtimes go back to.
+// A console that is in raw mode by now gets the mode that libuv goes back to.
 void sigwire_remember_console(void) {
   DWORD mode;
   if (console_mode || !GetConsoleMode(GetStdHandle(STD_INPUT_HANDLE), &mode)) return;
-  if (!(mode & ENABLE_LINE_INPUT))
-    mode = (mode | ENABLE_PROCESSED_INPUT | ENABLE_LINE_INPUT | ENABLE_ECHO_INPUT) & ~(DWORD)ENABLE_VIRTUAL_TERMINAL_INPUT;
-  console_mode = mode;
+  console_mode = mode & ENABLE_LINE_INPUT ? mode : ENABLE_PROCESSED_INPUT | ENABLE_LINE_INPUT | ENABLE_ECHO_INPUT;
 }
 
 // Not ExitProcess, which runs every DLL's exit code and can wait for a lock that stuck JavaScript holds.

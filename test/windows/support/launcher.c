@@ -2,7 +2,7 @@
 // It gives the program a console of its own and real pipes, sends it console events, and reports its whole exit code,
 // of which Linux would only see the low byte.
 //
-// OPTIONS is a word of letters, or "-": `c` makes the console the program's stdin, and with `l` the launcher lingers
+// OPTIONS is "-" and some letters: `c` makes the console the program's stdin, and with `l` the launcher lingers
 // after the program's end, which keeps its pid from being used again.
 // Orders come as lines on stdin, of which the first letter counts; see `obey`. When stdin ends, so does the program.
 // Reports go to stdout, as lines that start with "@".
@@ -22,7 +22,6 @@ struct process_info {
   DWORD pid, tid;
 };
 
-KERNEL32 BOOL AllocConsole(void);
 KERNEL32 BOOL AssignProcessToJobObject(HANDLE, HANDLE);
 KERNEL32 HANDLE CreateFileA(const char *, DWORD, DWORD, void *, DWORD, DWORD, HANDLE);
 KERNEL32 HANDLE CreateJobObjectW(void *, void *);
@@ -30,7 +29,6 @@ KERNEL32 BOOL CreatePipe(HANDLE *, HANDLE *, void *, DWORD);
 KERNEL32 BOOL CreateProcessW(void *, uint16_t *, void *, void *, BOOL, DWORD, void *, void *, struct startup_info *,
                              struct process_info *);
 KERNEL32 HANDLE CreateRemoteThread(HANDLE, void *, size_t, void *, uintptr_t, DWORD, DWORD *);
-KERNEL32 BOOL FreeConsole(void);
 KERNEL32 BOOL GenerateConsoleCtrlEvent(DWORD, DWORD);
 KERNEL32 uint16_t *GetCommandLineW(void);
 KERNEL32 BOOL GetExitCodeProcess(HANDLE, DWORD *);
@@ -39,7 +37,7 @@ KERNEL32 DWORD ResumeThread(HANDLE);
 KERNEL32 BOOL SetHandleInformation(HANDLE, DWORD, DWORD);
 KERNEL32 BOOL TerminateJobObject(HANDLE, DWORD);
 
-enum { HANDLE_FLAG_INHERIT = 1, CREATE_SUSPENDED = 4, STARTF_USESTDHANDLES = 0x100, OPEN_EXISTING = 3 };
+enum { HANDLE_FLAG_INHERIT = 1, CREATE_SUSPENDED = 4, CREATE_NO_WINDOW = 0x8000000, STARTF_USESTDHANDLES = 0x100, OPEN_EXISTING = 3 };
 
 struct pipe {
   HANDLE from, to;
@@ -89,6 +87,7 @@ static DWORD copy(void *argument) {
 static void deliver(DWORD event) {
   void *routine = GetProcAddress(GetModuleHandleA("kernelbase.dll"), "CtrlRoutine");
   event_thread = CreateRemoteThread(child.process, NULL, 0, routine, event, 0, NULL);
+  if (!event_thread) report("failed-to-send", GetLastError());
 }
 
 static void obey(const char *line, DWORD length) {
@@ -143,15 +142,27 @@ static DWORD console_mode(void) {
   return mode;
 }
 
+// Ctrl-C goes to all processes on a console, so each test has its own. Only a new process can get one without a window.
+static void restart_on_new_console(uint16_t *options) {
+  *options = '+';
+  startup.input = inheritable(orders);
+  startup.output = inheritable(output.to);
+  startup.error = inheritable(errors.to);
+  require(CreateProcessW(NULL, GetCommandLineW(), NULL, NULL, true, CREATE_NO_WINDOW, NULL, NULL, &startup, &child),
+          "failed-to-restart");
+  WaitForSingleObject(child.process, INFINITE);
+  TerminateProcess(GetCurrentProcess(), 0);
+}
+
 void start(void);
 void start(void) {
   uint16_t *options = after_word(GetCommandLineW());
   orders = GetStdHandle(STD_INPUT_HANDLE);
   output.to = GetStdHandle(STD_OUTPUT_HANDLE);
   errors.to = GetStdHandle(STD_ERROR_HANDLE);
-  // Ctrl-C goes to all processes on a console, so each test has one of its own.
-  FreeConsole();
-  require(AllocConsole(), "no-console");
+  startup.size = sizeof startup;
+  startup.flags = STARTF_USESTDHANDLES;
+  if (*options == '-') restart_on_new_console(options);
   console = CreateFileA("CONIN$", 0xc0000000, 3, NULL, OPEN_EXISTING, 0, NULL);
   DWORD mode = console_mode();
   SetConsoleCtrlHandler(survive, true);
@@ -160,8 +171,6 @@ void start(void) {
   require(CreatePipe(&startup.input, &child_input, NULL, 0) && CreatePipe(&output.from, &startup.output, NULL, 0) &&
               CreatePipe(&errors.from, &startup.error, NULL, 0),
           "no-pipes");
-  startup.size = sizeof startup;
-  startup.flags = STARTF_USESTDHANDLES;
   startup.input = inheritable(has_option(options, 'c') ? console : startup.input);
   inheritable(startup.output);
   inheritable(startup.error);

@@ -1,0 +1,114 @@
+// Getting the DLL into a process.
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, onTestFinished } from "vitest";
+import { cache, root } from "../../scripts/runtimes.mjs";
+import { windowsPath } from "./support/host.js";
+import { onEachRuntime, Program, STATUS_CONTROL_C_EXIT, scenario, start, writeSource } from "./support/scenario.js";
+
+/** As in the profile of a user whose name is in no single code page. */
+function tempFolder() {
+  const folder = mkdtempSync(join(cache, "windows", "Zoë 山田 🙂-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+function filesIn(folder) {
+  const entries = readdirSync(folder, { recursive: true, withFileTypes: true });
+  return entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath ?? entry.path, entry.name));
+}
+
+/** Starts a program that loads the DLL when it is told to, with these folders to keep it in. */
+async function startLoader(runtime, temp, localAppData = temp) {
+  const body = ({ s, say, process, hearLine, data }) => {
+    Object.assign(process.env, data);
+    say("ready");
+    hearLine();
+    try {
+      s.on("SIGINT", () => say("handled"));
+      s.raiseSignal("SIGINT");
+    } catch (error) {
+      say(error.name, error.message);
+    }
+  };
+  const program = start(runtime, body, { data: { TMP: windowsPath(temp), LOCALAPPDATA: windowsPath(localAppData) } });
+  await program.says("ready");
+  return program;
+}
+
+async function loads(program) {
+  program.tell();
+  await program.says("handled");
+  await program.finishes();
+}
+
+onEachRuntime("processes that start at once leave one file, in a folder with any name", {}, async (runtime) => {
+  const temp = tempFolder();
+  const programs = await Promise.all([1, 2, 3, 4].map(() => startLoader(runtime, temp)));
+  await Promise.all(programs.map(loads));
+  expect(filesIn(temp)).toEqual([expect.stringMatching(/sigwire-\w+.sigwire1\.dll$/)]);
+});
+
+onEachRuntime("a file with other contents is never loaded", { only: ["node"] }, async (runtime) => {
+  const [temp, localAppData] = [tempFolder(), tempFolder()];
+  await loads(await startLoader(runtime, temp));
+  const [path] = filesIn(temp);
+  const intact = readFileSync(path);
+
+  // Still a DLL that Windows would load, but without the functions that sigwire looks for.
+  writeFileSync(path, intact.toString("latin1").replaceAll("sigwire_", "sigwirX_"), "latin1");
+  await loads(await startLoader(runtime, temp));
+  expect(readFileSync(path).equals(intact)).toBe(true);
+
+  // Something that cannot be replaced.
+  rmSync(path);
+  mkdirSync(path);
+  await loads(await startLoader(runtime, temp, localAppData));
+  expect([filesIn(temp).length, filesIn(localAppData).length]).toEqual([0, 1]);
+
+  const program = await startLoader(runtime, temp);
+  program.tell();
+  expect(await program.line()).toMatch(/^UnsupportedError sigwire could not load its console handler.*Set TMP/);
+  await program.finishes();
+});
+
+onEachRuntime("Deno needs only --allow-ffi", { only: ["deno"] }, async ({ binary }) => {
+  const source = `import { onShutdown, waitFor } from "sigwire";
+    onShutdown(() => console.log("cleaned up"), { signals: "SIGINT" });
+    const arrival = waitFor("SIGBREAK");
+    console.log("ready");
+    console.log((await arrival).name);
+    await waitFor("SIGBREAK");`;
+  const program = new Program([binary, "run", "--no-prompt", "--allow-ffi", writeSource(source)]);
+  await program.says("ready");
+  program.send("Ctrl-Break");
+  await program.says("SIGBREAK");
+  program.send("Ctrl-C");
+  await program.says("cleaned up");
+  await program.endsWith(STATUS_CONTROL_C_EXIT);
+});
+
+scenario(
+  "the copies from import and require share the events",
+  async ({ s, say, require }) => {
+    const both = Promise.all([s.waitFor("SIGINT"), require("sigwire").waitFor("SIGINT")]);
+    say("ready");
+    await both;
+  },
+  async (program) => {
+    await program.says("ready");
+    program.send("Ctrl-C");
+    await program.finishes();
+  },
+);
+
+onEachRuntime("the README's first example runs unchanged", {}, async ({ binary, flags }) => {
+  const [, example] = /```ts\n(.*?)```/s.exec(readFileSync(join(root, "README.md"), "utf8"));
+  // The example ends by itself, so lines after it keep it running for Ctrl-C.
+  const source = `${example}\nsetInterval(() => {}, 1e6);\nconsole.log("ready");\n`;
+  const program = new Program([binary, ...flags, writeSource(source)]);
+  while ((await program.line()) !== "ready");
+  program.send("Ctrl-C");
+  await program.says("cleaning up");
+  await program.endsWith(STATUS_CONTROL_C_EXIT);
+});
