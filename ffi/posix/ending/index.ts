@@ -46,7 +46,10 @@ function die(signum: number): never {
 function beginExit(signum: number): void {
   hookExit();
   trampoline().call.begin_exit(signum);
-  if (signum !== 0) rememberStdio();
+  if (signum === 0) return;
+  // Under `deno run --watch` an exit only ends the program, and the signal was meant for the watcher too.
+  lifecycle.onTeardown((processLivesOn) => processLivesOn && die(signum));
+  rememberStdio();
 }
 
 function prepareGraceTime(): void {

@@ -1,3 +1,5 @@
+import { os } from "../../base/host.ts";
+import { commandLine as windowsCommandLine } from "../../windows/kernel32.ts";
 import { shared } from "../../base/shared.ts";
 import { commandLine } from "../../posix/libc/command-line.ts";
 import { exiting } from "../exiting.ts";
@@ -71,7 +73,7 @@ function rescueErrors(rescue: (error: unknown) => boolean): () => void {
 
 function onTeardown(listener: (processLivesOn: boolean) => void): void {
   const tearDown = (): void => {
-    const words = commandLine();
+    const words = os === "win32" ? windowsCommandLine() : commandLine();
     const own = words.slice(1, words.length - Deno.args.length);
     listener(own.some((word) => /^(test|bench|--(watch|hmr|unstable-hmr)\b.*)$/.test(word)));
   };

@@ -1,7 +1,7 @@
 // A shutdown, from its cause to the end of the process. A signal can begin one; so can, for the cleanups with
 // `always`, the natural end, an uncaught error or a broken stdout. A signal that comes later takes it over.
-import { members, shared } from "../../core/basics.ts";
-import { ending, exitBy, exitWith, lifecycle } from "../../core/ending.ts";
+import { members, setOf, shared } from "../../core/basics.ts";
+import { ending, exitBy, exitWith, lifecycle, undelivered } from "../../core/ending.ts";
 import { KeyboardInterrupt } from "../../core/errors.ts";
 import { keepAlive } from "../../core/owner.ts";
 import { subscribe } from "../../core/subscriptions.ts";
@@ -135,13 +135,27 @@ function onNaturalEnd(): boolean {
   return true;
 }
 
-/** Some code has called `process.exit` in the middle of a shutdown, or before the signal's handlers could run. */
-function reportSkipped(): void {
-  const caught = ending.graceTime()?.signum;
-  const skipped = caught && !shutdown.info ? dueFor(caught) : shutdown.waiting;
+/** Calls cleanups until one returns a promise, and returns those that are left. */
+function runSynchronously(due: Registration[], info: SignalInfo): Registration[] {
+  for (let next = due.pop(); next; next = due.pop()) {
+    const { cleanup } = next;
+    try {
+      if (registrations().has(next) && cleanup(info) instanceof Promise) break;
+    } catch (error) {
+      lifecycle.printError(error);
+    }
+  }
+  return due;
+}
+
+/** Other code may call `process.exit` during a shutdown, or in a listener that gets the signal before we do. */
+function onExit(): void {
+  if (shutdown.isExiting) return;
+  const caught = shutdown.isRunning ? undefined : ending.graceTime()?.signum;
+  const [info] = caught ? undelivered(setOf([caught])) : [];
+  const skipped = info ? runSynchronously(dueFor(info.signum), info) : shutdown.waiting;
   const { length } = skipped.filter((registration) => registrations().has(registration));
-  if (shutdown.isExiting || length === 0) return;
-  lifecycle.printError(`sigwire: the program exited before ${length} of its cleanups had run`);
+  if (length > 0) lifecycle.printError(`sigwire: the program exited before ${length} of its cleanups had run`);
 }
 
 /** Call after a registration for `signals` was added or removed. */
@@ -151,7 +165,7 @@ export function applyRegistrations(signals: bigint): void {
   if (!shutdown.watchesEnd) {
     shutdown.watchesEnd = true;
     lifecycle.onNaturalEnd(onNaturalEnd);
-    lifecycle.onTeardown(reportSkipped);
+    lifecycle.onTeardown(onExit);
   }
   if (registrations().size > 0 || shutdown.isRunning) {
     shutdown.stopRescuing ??= lifecycle.rescueErrors(rescue);
