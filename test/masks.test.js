@@ -305,3 +305,35 @@ test.skipIf(!hasIoThreads)("a mask does not wait for io_uring's threads, which t
   expect(Number(await child.line())).toBeLessThan(1000);
   await child.finishes();
 });
+
+for (const state of ["open", "held", "masked"]) {
+  scenario(
+    `an injected signal that is ${state} goes to sigwire's handlers once, and not to the runtime's listener`,
+    { linux, data: state },
+    async ({ s, assert, process, require, data, pid, until }) => {
+      const log = [];
+      process.on("SIGUSR2", () => log.push("listener"));
+      const raised = s.flag("SIGUSR2");
+      s.on("SIGUSR2", (_, info) => log.push(info.pid));
+      const inject = require("koffi").load(null).func("void sigwire2_inject(int)");
+      const injectPending = () => {
+        inject(s.SIGUSR2);
+        assert.deepEqual([raised.raised, s.sigpending()], [false, new Set([s.SIGUSR2])]);
+      };
+      if (data === "open") inject(s.SIGUSR2);
+      else if (data === "held") s.blocked("SIGUSR2", injectPending);
+      else {
+        s.sigprocmask(s.SIG_BLOCK, "SIGUSR2");
+        injectPending();
+        s.sigprocmask(s.SIG_UNBLOCK, "SIGUSR2");
+      }
+      assert.ok(raised.raised);
+      s.checkSignals();
+      // The runtime calls its listeners in order, so this one comes after any call for the injected signal.
+      process.on("SIGHUP", () => log.push("last"));
+      s.raiseSignal("SIGHUP");
+      await until(() => log.includes("last"));
+      assert.deepEqual(log, [pid, "last"]);
+    },
+  );
+}

@@ -98,7 +98,7 @@ void leave(set mask);
 
 // threads.c
 extern struct thread *main_thread;
-extern void (*nudge_task)(mask_word *);
+extern void (*_Atomic nudge_task)(mask_word *);
 struct thread *find_thread(uintptr_t id);
 bool on_main_thread(void);
 int signal_thread(long tid, int signum);

@@ -6,8 +6,8 @@ enum { NUDGE_MARK = 0x73776972 };
 
 static struct thread *threads;
 struct thread *main_thread;
-// What else a nudged thread does. It is given the mask that the thread goes on with.
-void (*nudge_task)(mask_word *);
+// What else a nudged thread does, without the lock. It is given the mask that it goes on with.
+void (*_Atomic nudge_task)(mask_word *);
 
 bool on_main_thread(void) { return main_thread && main_thread->id == pthread_self(); }
 
@@ -28,8 +28,8 @@ static void on_nudge(int signum, struct sw_siginfo *info, void *context) {
   int saved_errno = *errno_location();
   if (lock_in_handler(&info->record, context)) {
     write_cancel_value(find_thread(pthread_self()));
-    if (nudge_task) nudge_task(context_mask(context));
     unlock();
+    if (nudge_task) nudge_task(context_mask(context));
   }
   *errno_location() = saved_errno;
 }

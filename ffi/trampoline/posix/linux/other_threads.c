@@ -21,7 +21,7 @@ static struct task {
   set applied, own; // what it has masked for us, and what of that it had masked already
   bool listed;      // seen by the current call
   bool is_new;      // started during that call, so its mask may be our work
-  bool nudged, awaited;
+  _Atomic bool nudged, awaited;
 } *tasks;
 static set wanted;
 static _Atomic uint32_t awaited_count;
@@ -33,21 +33,24 @@ static struct task *find_task(long tid) {
 }
 
 static void stop_awaiting(struct task *task) {
-  if (task->awaited && --awaited_count == 0)
-    syscall(SW_SYS_futex, &awaited_count, FUTEX_WAKE_PRIVATE, 1);
-  task->awaited = false;
+  if (__c11_atomic_exchange(&task->awaited, false, __ATOMIC_SEQ_CST)) awaited_count--;
 }
 
 // Runs on the nudged thread. One that comes late catches up with all the changes that it missed.
 static void apply(mask_word *mask) {
-  struct task *task = find_task(syscall(SW_SYS_gettid));
-  if (!task || !task->nudged) return;
-  set block = wanted & ~task->applied, unblock = task->applied & ~wanted & ~task->own;
-  task->own = (task->own & wanted) | (task->is_new ? 0 : *mask & block);
-  *mask = (*mask | block) & ~unblock;
-  task->applied = wanted;
-  task->nudged = false;
-  stop_awaiting(task);
+  long tid = syscall(SW_SYS_gettid);
+  lock();
+  struct task *task = find_task(tid);
+  if (task && task->nudged) {
+    set block = wanted & ~task->applied, unblock = task->applied & ~wanted & ~task->own;
+    task->own = (task->own & wanted) | (task->is_new ? 0 : *mask & block);
+    *mask = (*mask | block) & ~unblock;
+    task->applied = wanted;
+    task->nudged = false;
+    stop_awaiting(task);
+  }
+  unlock();
+  if (!awaited_count) syscall(SW_SYS_futex, &awaited_count, FUTEX_WAKE_PRIVATE, 1);
 }
 
 // Nudges the threads that this call has not seen yet, and returns whether there were any. `before`
@@ -70,8 +73,13 @@ static bool nudge_unlisted(set before, bool are_new) {
     found = task->listed = true;
     task->is_new = are_new;
     // A thread that has yet to take its last nudge is not waited for a second time.
-    if (!task->nudged) awaited_count += task->awaited = task->nudged = nudge(tid);
+    bool is_due = !task->nudged;
+    if (is_due) awaited_count += task->awaited = task->nudged = true;
     leave(mask);
+    // Outside the lock, or the thread would wake up only to spin for it.
+    if (!is_due || nudge(tid)) continue;
+    task->nudged = false;
+    stop_awaiting(task);
   }
   if (folder) closedir(folder);
   return found;
@@ -94,11 +102,9 @@ static void await_answers(void) {
   for (uint32_t count; (count = awaited_count);) {
     if (!syscall(SW_SYS_futex, &awaited_count, FUTEX_WAIT_PRIVATE, count, &a_moment)) continue;
     if (count != awaited_count) continue;
-    set mask = enter();
     for (struct task *task = tasks; task; task = task->next)
       if (task->awaited && (now_ms() >= deadline || will_never_answer(task->tid)))
         stop_awaiting(task);
-    leave(mask);
   }
 }
 
@@ -122,8 +128,8 @@ EXPORT void sigwire2_mask_other_threads(set signals) {
   if (signals == before) return;
   set mask = enter();
   wanted = signals;
-  nudge_task = apply;
   leave(mask);
+  nudge_task = apply;
   for (int pass = 0; pass < MAX_PASSES && nudge_unlisted(before, pass > 0); pass++) await_answers();
   forget_unlisted();
 }
