@@ -1,7 +1,13 @@
 import { type ExitStatus, processes } from "../../ffi/index.ts";
 import { describe, INT_MIN, integer } from "../core/arguments.ts";
-import { dieBy, requireDeadly } from "../core/ending.ts";
+import { exitBy, requireDeadly } from "../core/ending.ts";
 import { toSignum } from "../core/names.ts";
+import { becomeOwner } from "../core/owner.ts";
+
+function exitWithCode(code: number): never {
+  becomeOwner("exitAs()");
+  return process.exit(code);
+}
 
 /**
  * Ends this process as another one ended: with its exit code, or by its signal. Exit listeners run either way.
@@ -18,14 +24,15 @@ export function exitAs(result: Readonly<ExitStatus>): never {
   if (typeof result !== "object" || result === null) {
     throw new TypeError(`The result must be an object with a code or a signal, not ${describe(result)}.`);
   }
-  const { code, signal } = result;
+  const { code, signal = null } = result;
   // Exit codes have 32 bits on Windows.
-  if (signal === null || signal === undefined) return process.exit(integer(code, "The exit code", INT_MIN, 0xffffffff));
+  if (signal === null) return exitWithCode(integer(code, "The exit code", INT_MIN, 0xffffffff));
   // The signals that libc keeps for itself have no name, and we cannot die by them.
   const unnamed = typeof signal === "string" ? /^SIG(3[234])$/.exec(signal) : null;
-  if (unnamed) return process.exit(128 + Number(unnamed[1]));
+  if (unnamed) return exitWithCode(128 + Number(unnamed[1]));
   const signum = toSignum(signal);
   requireDeadly(signum);
+  becomeOwner("exitAs()");
   processes.prepareExit();
-  return dieBy(signum, { exitListeners: true });
+  return exitBy(signum);
 }

@@ -9,7 +9,7 @@ import { errnoOf, libc, osError } from "../libc/index.ts";
 import { nameOf, REALTIME, SIG, signals } from "../numbers.ts";
 import { catching } from "../signals/catching.ts";
 import { BOTH, calls, waitFlag, waitFor } from "./calls.ts";
-import { foregroundGroup, passTerminal, stopBy } from "./job-control.ts";
+import { foregroundGroup, isQueued, passTerminal, stopBy } from "./job-control.ts";
 import { launch } from "./launch.ts";
 import { createOutbox } from "./outbox.ts";
 import { ownChildren } from "./own.ts";
@@ -91,7 +91,8 @@ export function start(command: Command): Child {
     if (signum === SIG.SIGSTOP && !wasAskedToStop && foreground !== group) return;
     stoppedWithTerminal = foreground === group;
     const hasMovedOn = BOTH.WEXITED | waitFlag("WCONTINUED") | waitFlag("WNOWAIT");
-    stopBy(signum === SIG.SIGSTOP ? SIG.SIGTSTP : signum, () => waitFor(BOTH.P_PID, pid, hasMovedOn) === "none");
+    const staysStopped = (): boolean => waitFor(BOTH.P_PID, pid, hasMovedOn) === "none" && !isQueued(bit(SIG.SIGCONT));
+    stopBy(signum === SIG.SIGSTOP ? SIG.SIGTSTP : signum, staysStopped);
   }
 
   function checkChild(): void {

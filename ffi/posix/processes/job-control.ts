@@ -1,12 +1,13 @@
 // The shell only watches us, so we stop when the child does. A child such as a shell also moves to a
 // group of its own and takes the terminal, which the shell above gives to our group alone.
-import { bit, setOf } from "../../base/sets.ts";
+import { bit, has, setOf } from "../../base/sets.ts";
 import { C } from "../abi/index.ts";
 import { libc } from "../libc/index.ts";
 import { cString } from "../libc/link.ts";
 import { changeThreadMask } from "../libc/sigset.ts";
 import { signals } from "../numbers.ts";
 import { DEFAULT_ACTION, getAction, IGNORE_ACTION, setAction } from "../signals/actions.ts";
+import { queue } from "../signals/queue.ts";
 import { calls } from "./calls.ts";
 
 function withTerminal<Result>(use: (fd: number) => Result): Result | undefined {
@@ -32,6 +33,15 @@ export function passTerminal(from: number, to: number): void {
     if (libc.tcgetpgrp(fd) === from) calls.tcsetpgrp(fd, to);
     changeThreadMask(C.SIG_UNBLOCK, ~mask & ttou);
   });
+}
+
+/** Whether one of the signals waits for its handlers, and so has come after the one that is being handled. */
+export function isQueued(wanted: bigint): boolean {
+  if (wanted === 0n) return false;
+  for (let position = queue.start(); ((position - queue.end()) | 0) < 0; position++) {
+    if (has(wanted, queue.peek(position).signum)) return true;
+  }
+  return false;
 }
 
 /**

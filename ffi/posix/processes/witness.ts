@@ -13,6 +13,7 @@ import { readOwn } from "../libc/procfs.ts";
 import { REALTIME, SIG, signals } from "../numbers.ts";
 import { queue } from "../signals/queue.ts";
 import { BOTH, calls, waitFlag, waitFor } from "./calls.ts";
+import { isQueued } from "./job-control.ts";
 import { ownChildren } from "./own.ts";
 
 export interface Witness {
@@ -79,8 +80,8 @@ export function startWitness(child: number): Witness {
     const answer = ask(signum);
     if (!answer) return cause === "SI_KERNEL" && signum !== SIG.SIGHUP;
     if (has(REALTIME, signum)) return has(answer.pending, signum);
-    // The group has had the opposite signal since, so this one must not come after it.
-    if (answer.pending & cancelling(signum)) return true;
+    // The group has had the opposite signal since, which has wiped this one from the witness.
+    if (isQueued(answer.pending & cancelling(signum))) return true;
     if (has(answer.pending, signum)) lastSeen.set(signum, { sender: answer.sender, end: queue.end() });
     // Repeats merge in the witness, so its one copy stands for all from that sender that we have queued.
     const seen = lastSeen.get(signum);
