@@ -38,7 +38,7 @@ for (const [name, [compiler, ...flags], { headers, claims }] of [
       "#define _GNU_SOURCE",
       "#define SIGWIRE_SYSTEM_HEADERS",
       ...`fcntl signal sys/resource sys/wait ${headers}`.split(" ").map((header) => `#include <${header}.h>`),
-      '#include "processes.h"',
+      '#include "features/processes.h"',
       ...all.map((claim) => `_Static_assert(${claim}, "${claim}");`),
     ].join("\n");
     const args = [...flags, "-w", `-I${folder}`, "-fsyntax-only", "-xc", "-"];
