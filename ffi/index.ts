@@ -2,6 +2,7 @@
 import { os } from "./base/host.ts";
 import type { System } from "./door/system.ts";
 import { posix } from "./posix/index.ts";
+import { listeners } from "./runtimes/listeners.ts";
 import { windows } from "./windows/index.ts";
 
 export { matchEveryCopy, OSError, requirePlatform, UnsupportedError } from "./base/errors.ts";
@@ -26,3 +27,4 @@ export const timers: System["timers"] = system.timers;
 export const sending: System["sending"] = system.sending;
 export const ending: System["ending"] = system.ending;
 export const stopping: System["stopping"] = system.stopping;
+export const refreshTerminalSize: () => void = listeners.refreshTerminalSize;

@@ -1,5 +1,6 @@
 // The one place where handlers are called. Every safe point comes here.
-import { has, queue, type SignalBits, shared } from "../../ffi/index.ts";
+import { has, queue, refreshTerminalSize, type SignalBits, shared } from "../../ffi/index.ts";
+import { SIGWINCH } from "./constants.ts";
 import { type Subscriber, subscribersOf } from "./subscribers.ts";
 import type { SignalInfo } from "./types.ts";
 
@@ -15,6 +16,8 @@ const state = shared("dispatch", () => ({
   deferredErrors: [] as unknown[],
   /** How many rounds of handlers are running, one inside the other. */
   depth: 0,
+  /** By depth, the signal whose handler is running there. */
+  running: [0],
   /** Counts the signals that were given to handlers. */
   delivered: 0,
 }));
@@ -30,6 +33,7 @@ function runPendingCalls(): void {
     // A safe point inside this handler is to find the remaining calls due.
     if (state.pendingCalls.length > 0) queue.markDue();
     else queue.refreshDue();
+    state.running[state.depth] = info.signum;
     if (!closed) call(info.signum, info);
   }
 }
@@ -46,6 +50,7 @@ function distribute(subscribers: readonly Subscriber[], info: SignalInfo, positi
     return;
   }
   state.delivered++;
+  if (info.signum === SIGWINCH) takers = [{ call: refreshTerminalSize, since: position, closed: false }, ...takers];
   for (const taker of takers) state.pendingCalls.push([taker, info]);
   runPendingCalls();
 }
@@ -53,12 +58,13 @@ function distribute(subscribers: readonly Subscriber[], info: SignalInfo, positi
 function runRecord(position: number): void {
   const info = queue.take();
   const subscribers = subscribersOf(info.signum);
-  const only = subscribers.length === 1 ? subscribers[0] : undefined;
+  const only = subscribers.length === 1 && info.signum !== SIGWINCH ? subscribers[0] : undefined;
   if (only === undefined || isBefore(position, only.since)) {
     distribute(subscribers, info, position);
     return;
   }
   state.delivered++;
+  state.running[state.depth] = info.signum;
   const { call } = only;
   call(info.signum, info);
 }
@@ -137,8 +143,9 @@ export function onWake(): void {
   }
 }
 
-/** Treats `process.emit` of a signal's name as that signal. */
+/** Treats `process.emit` of a signal's name as that signal, unless one of the signal's own handlers is the emitter. */
 export function onEmit(signum: number): void {
+  if (state.running.slice(1, state.depth + 1).includes(signum)) return;
   queue.inject(signum);
   checkSignals();
 }

@@ -45,7 +45,7 @@ export function addSubscriber(signals: SignalBits, call: Handler, handling?: Han
 /** No record for the subscriber is added to the queue after this. */
 export function removeSubscriber(signals: SignalBits, subscriber: Subscriber): void {
   subscriber.closed = true;
-  change(signals, (list) => list.filter((other) => other !== subscriber));
+  change(signals, (list) => list.filter((other) => other !== subscriber), { isBrief: true });
 }
 
 /** The function that `signal()` has set. */

@@ -129,6 +129,8 @@ export const kit = {
   fs,
   process,
   require,
+  // vitest rewrites an `import()` in a scenario's text.
+  load: (name) => import(name),
   runtime,
   pid: process.pid,
   say,

@@ -1,17 +1,18 @@
 // Brings the kernel and the trampoline in line with what the program wants. The trampoline is installed
 // for a signal while that is handled or blocked, and the signal is as before afterwards.
-import { bit, has, members } from "../../base/sets.ts";
+import { bit, has, members, setOf } from "../../base/sets.ts";
 import { shared } from "../../base/shared.ts";
 import type { Handling } from "../../door/catching.ts";
 import type { PlainDisposition } from "../../door/values.ts";
-import { loadSet, storeAction, storeMember, trampoline } from "../../trampoline/index.ts";
+import { loadAction, loadSet, storeAction, storeMember, trampoline } from "../../trampoline/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { C } from "../abi/index.ts";
 import { EVERY_SIGNAL, FAULTS, SIG } from "../numbers.ts";
+import { hearEmits, setPlainAction, startSharing, stopSharing } from "../sharing/index.ts";
+import { prepareChange } from "../sharing/runtime-handler.ts";
 import { withKernelMasks } from "../threads/kernel-masks.ts";
 import { type Action, getAction, setAction } from "./actions.ts";
 import { rememberPlain, toAction } from "./dispositions.ts";
-import { entryOf, prepareChange, setPlainAction, startSharing, stopSharing } from "./sharing.ts";
 
 const wanted = shared("wanted", () => ({
   handled: 0n,
@@ -23,8 +24,15 @@ const wanted = shared("wanted", () => ({
   polled: 0n,
 }));
 
+const installed = shared("installed", () => ({
+  /** By signal, while the trampoline is installed: the action to return to. */
+  formers: [] as (Action | undefined)[],
+  /** The program has asked to ignore these since, which goes before the runtime's listeners. */
+  ignored: 0n,
+}));
+
 function setFormer(signum: number, action: Action): void {
-  entryOf(signum).former = action;
+  installed.formers[signum] = action;
   storeAction("former", signum, action);
 }
 
@@ -37,14 +45,15 @@ function publish(signum: number, isHandled: boolean, isBlocked: boolean): void {
 }
 
 function install(signum: number, isHandled: boolean, isBlocked: boolean): void {
-  const entry = entryOf(signum);
   const { handler } = trampoline();
-  const current = entry.former ? getAction(signum) : prepareChange(signum);
-  if (current.handler !== handler || !entry.former) {
+  const isInstalled = installed.formers[signum] !== undefined;
+  const current = isInstalled ? getAction(signum) : prepareChange(signum);
+  if (current.handler !== handler || !isInstalled) {
     rememberPlain(signum, current);
-    setFormer(signum, current.handler === handler ? toAction(signum, 0) : current);
-    entry.ignoreWanted = false;
-    startSharing(signum);
+    const former = current.handler === handler ? toAction(signum, 0) : current;
+    setFormer(signum, former);
+    installed.ignored &= ~bit(signum);
+    startSharing(signum, former);
   }
   const restarts = isBlocked || !has(wanted.interrupting, signum);
   storeMember("restart", signum, restarts);
@@ -54,19 +63,18 @@ function install(signum: number, isHandled: boolean, isBlocked: boolean): void {
   // A stack overflow can only be reported on the alternate stack.
   if (has(FAULTS, signum)) flags |= C.SA_ONSTACK;
   // An ignored SIGCHLD leaves no zombies, blocked or not.
-  if (signum === SIG.SIGCHLD && !isHandled && entry.former?.handler === 1n) flags |= C.SA_NOCLDWAIT;
+  if (signum === SIG.SIGCHLD && !isHandled && installed.formers[signum]?.handler === 1n) flags |= C.SA_NOCLDWAIT;
   setAction(signum, { handler, mask: EVERY_SIGNAL, flags });
 }
 
 function uninstall(signum: number): void {
-  const entry = entryOf(signum);
-  const { former } = entry;
+  const former = installed.formers[signum];
   if (!former) return;
-  entry.former = undefined;
+  installed.formers[signum] = undefined;
   wanted.interrupting &= ~bit(signum);
   // Somebody who has replaced the trampoline since keeps the signal.
   const current = getAction(signum);
-  stopSharing(signum, current.handler === trampoline().handler ? former : current);
+  stopSharing(signum, current.handler === trampoline().handler ? former : current, has(installed.ignored, signum));
   publish(signum, false, false);
 }
 
@@ -84,10 +92,11 @@ export function reconcile(signals: bigint): void {
   });
 }
 
-export function setHandled(changed: bigint, handled: bigint, { interrupts }: Handling = {}): void {
+export function setHandled(changed: bigint, handled: bigint, { interrupts, isBrief }: Handling = {}): void {
   wanted.handled = handled;
   if (interrupts) wanted.interrupting |= changed;
   reconcile(changed);
+  if (!isBrief) members(changed & handled).forEach(hearEmits);
 }
 
 export function setBlocked(masked: bigint, held: bigint): void {
@@ -103,22 +112,26 @@ export function noteSignalfd(changed: bigint, polled: bigint): void {
   reconcile(changed & (wanted.masked | wanted.held));
 }
 
+/** Takes a signal that is wanted back, if somebody has replaced the trampoline. */
+export function retake(signum: number): void {
+  if (getAction(signum).handler !== trampoline().handler) reconcile(bit(signum));
+}
+
 export function setDisposition(signum: number, disposition: PlainDisposition): void {
-  const entry = entryOf(signum);
-  if (!entry.former) {
+  if (!installed.formers[signum]) {
     rememberPlain(signum, prepareChange(signum));
     setPlainAction(signum, toAction(signum, disposition));
     return;
   }
-  // Takes the signal back first, if somebody has replaced the trampoline.
-  if (getAction(signum).handler !== trampoline().handler) reconcile(bit(signum));
-  entry.ignoreWanted = disposition === 1 && (entry.ignoreWanted || entry.former.handler !== 1n);
+  retake(signum);
+  if (disposition !== 1) installed.ignored &= ~bit(signum);
+  else if (installed.formers[signum].handler !== 1n) installed.ignored |= bit(signum);
   setFormer(signum, toAction(signum, disposition));
   wanted.interrupting &= ~bit(signum);
 }
 
 export function setInterrupts(signum: number, interrupts: boolean): void {
-  if (entryOf(signum).former) {
+  if (installed.formers[signum]) {
     wanted.interrupting = interrupts ? wanted.interrupting | bit(signum) : wanted.interrupting & ~bit(signum);
     reconcile(bit(signum));
     return;
@@ -127,7 +140,15 @@ export function setInterrupts(signum: number, interrupts: boolean): void {
   setAction(signum, { ...action, flags: interrupts ? action.flags & ~C.SA_RESTART : action.flags | C.SA_RESTART });
 }
 
-/** Every signal that is wanted, or that a change which was cut short may have left caught. */
-export function touchedSignals(): bigint {
-  return wanted.handled | wanted.masked | wanted.held | loadSet("handled") | loadSet("blocked");
+/** After code was stopped, makes the books say again which signals the trampoline has. */
+export function recoverInstalled(): void {
+  for (const signum of members(loadSet("handled") | loadSet("blocked"))) {
+    installed.formers[signum] ??= loadAction("former", signum);
+  }
+}
+
+/** Finishes any change that was cut short. */
+export function reconcileAll(): void {
+  const caught = setOf(installed.formers.map((former, signum) => former && signum));
+  reconcile(caught | wanted.handled | wanted.masked | wanted.held);
 }

@@ -8,10 +8,12 @@ import { dropHeld, loadAction, loadSet, storeSet, trampoline } from "../../tramp
 import { SET, WORD } from "../../trampoline/layout.ts";
 import { C, isLinux } from "../abi/index.ts";
 import { changeThreadMask } from "../libc/sigset.ts";
+import { watchRuntime } from "../sharing/index.ts";
+import { handBackToRuntime } from "../sharing/runtime-handler.ts";
 import { getAction, IGNORE_ACTION, setAction } from "./actions.ts";
 import { hasDoorbell, openDoorbell, silenceDoorbell } from "./doorbell.ts";
+import { retake } from "./installing.ts";
 import { openQueue } from "./queue.ts";
-import { handBackToRuntime, watchRuntime } from "./sharing.ts";
 import { turnOffTimers } from "./timers.ts";
 
 /** Undoes in native memory and in the kernel all that a program did, now that it is gone. */
@@ -33,14 +35,14 @@ function forgetProgram(): void {
   words[WORD.grace_signal] = words[WORD.die_on_broken_stdout] = 0;
 }
 
-export function startProgram({ onWake }: Receiver): Doorbell {
+export function startProgram({ onWake, onEmit }: Receiver): Doorbell {
   const { call, words } = trampoline();
   // Test runners give each file a fresh global object in the same process.
   if (hasDoorbell()) forgetProgram();
   const doorbell = openDoorbell(onWake);
   openQueue();
   words[WORD.loop_respects_mask] = isLinux && !traits.liftsMasks ? 1 : 0;
-  watchRuntime();
+  watchRuntime({ onEmit, retake });
   lifecycle.onTeardown((processLivesOn) => {
     // The flags' memory goes with the JavaScript heap.
     call.remove_flag(0n);

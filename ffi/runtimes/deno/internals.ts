@@ -1,10 +1,14 @@
-/** The two things that we need from Deno and that it has no public API for. Either may be missing. */
+// What Deno has no public API for. Any of it may be missing.
 interface Core {
   refOpPromise?(promise: Promise<unknown>): void;
   unrefOpPromise?(promise: Promise<unknown>): void;
   resources?(): Record<number, string>;
 }
 
+export function denoInternals(): Record<string, unknown> | undefined {
+  return Reflect.get(Deno, Reflect.get(Deno, "internal"));
+}
+
 export function denoCore(): Core {
-  return Reflect.get(Deno, Reflect.get(Deno, "internal"))?.core ?? {};
+  return denoInternals()?.core ?? {};
 }
