@@ -14,13 +14,17 @@
  *
  * @module
  */
-export { OSError, UnsupportedError } from "./ffi/index.ts";
+export { type ExitStatus, OSError, UnsupportedError } from "./ffi/index.ts";
 export * from "./src/core/constants.ts";
 export { checkSignals } from "./src/core/dispatch.ts";
-export { dieBy } from "./src/core/ending.ts";
+export { type DieOptions, dieBy } from "./src/core/ending.ts";
 export { ItimerError, KeyboardInterrupt, SignalError } from "./src/core/errors.ts";
 export { parseSignal, signalName, strsignal, validSignals } from "./src/core/names.ts";
 export type { Disposition, ForeignHandler, Handler, Signal, SignalInfo, SignalSet } from "./src/core/types.ts";
+export { exitAs } from "./src/processes/exit-as.ts";
+export { onParentDeath } from "./src/processes/on-parent-death.ts";
+export { reapOrphans } from "./src/processes/reap-orphans.ts";
+export { type SuperviseOptions, supervise } from "./src/processes/supervise.ts";
 export { defaultIntHandler, getsignal, installDefaultHandlers, siginterrupt, signal } from "./src/signal/handlers.ts";
 export { pthreadSigmask, sigpending, sigprocmask } from "./src/signal/masks.ts";
 export {

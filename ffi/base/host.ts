@@ -3,6 +3,7 @@
 
 /** The built-in modules that the package uses. */
 interface Builtins {
+  child_process: typeof import("node:child_process");
   fs: typeof import("node:fs");
   module: typeof import("node:module");
   net: typeof import("node:net");

@@ -1,7 +1,7 @@
 import { os } from "../../base/host.ts";
-import { commandLine as windowsCommandLine } from "../../windows/kernel32.ts";
 import { shared } from "../../base/shared.ts";
 import { commandLine } from "../../posix/libc/command-line.ts";
+import { commandLine as windowsCommandLine } from "../../windows/kernel32.ts";
 import { exiting } from "../exiting.ts";
 import type { Lifecycle } from "../lifecycle.ts";
 import { nodeLifecycle } from "../node/lifecycle.ts";
