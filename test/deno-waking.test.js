@@ -1,5 +1,10 @@
 // What is peculiar to the thread that wakes Deno. waking.test.js has what every runtime must survive.
-import { scenario } from "./support/scenario.js";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "../scripts/runtimes.mjs";
+import { Child } from "./support/child.js";
+import { onEachRuntime, scenario } from "./support/scenario.js";
+import { tempFolder } from "./support/temp.js";
 
 const only = ["deno"];
 
@@ -45,3 +50,27 @@ scenario(
     await child.finishes();
   },
 );
+
+for (const internals of ["undefined", "{}"]) {
+  onEachRuntime(`signals are handled when Deno[Deno.internal] is ${internals}`, { only }, async (runtime) => {
+    const path = join(tempFolder(), "program.mjs");
+    writeFileSync(
+      path,
+      `const internals = ${internals};
+      if (internals) Object.defineProperty(Deno, Deno.internal, { value: internals });
+      else delete Deno[Deno.internal];
+      if (Deno[Deno.internal]?.core) throw new Error("The internals are still there.");
+      const s = await import(${JSON.stringify(join(root, "dist/mod.js"))});
+      s.on("SIGHUP", () => {});
+      for (const name of ["SIGUSR2", "SIGTERM", "SIGINT"]) {
+        const arrival = s.waitFor(name);
+        console.log(name);
+        await arrival;
+      }
+      console.log("finished");`,
+    );
+    const child = new Child([...runtime.command, path]);
+    for (let round = 0; round < 3; round++) child.kill(await child.line());
+    await child.finishes();
+  });
+}

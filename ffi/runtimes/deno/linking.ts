@@ -21,8 +21,11 @@ function bind(address: bigint, signature: Signature): NativeFunction {
 function open(library: string, name: string, signature: Signature): NativeFunction {
   try {
     // Asked for as a function, it would start Deno's compiler for fast calls.
-    const { symbols } = Deno.dlopen(library, { address: { name, type: "pointer" } });
-    return bind(Deno.UnsafePointer.value(symbols.address), signature);
+    const opened = Deno.dlopen(library, { address: { name, type: "pointer" } });
+    const address = Deno.UnsafePointer.value(opened.symbols.address);
+    // `deno test` would report it as leaked. The function stays, since Deno links to the library itself.
+    opened.close();
+    return bind(address, signature);
   } catch (cause) {
     if (Deno.permissions.querySync({ name: "ffi" }).state === "granted") throw cause;
     throw new UnsupportedError("sigwire calls libc, which Deno only allows with --allow-ffi (and no list of paths).", {

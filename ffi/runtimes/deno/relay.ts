@@ -3,8 +3,12 @@ import { C } from "../../posix/abi/index.ts";
 import { createPipe } from "../../posix/libc/descriptors.ts";
 import { errno, libc, osError } from "../../posix/libc/index.ts";
 import { trampoline } from "../../trampoline/index.ts";
+import { WORD } from "../../trampoline/layout.ts";
 import { lifecycle } from "../lifecycle.ts";
 import type { Watcher } from "../waking.ts";
+import { denoWasGiven } from "./command.ts";
+
+const SIGNATURE = { parameters: [], result: "void" } as const;
 
 function startThread(): [relay: bigint, writeFd: number] {
   const [readFd, writeFd] = createPipe(true);
@@ -18,25 +22,68 @@ function startThread(): [relay: bigint, writeFd: number] {
 }
 
 export function watchThroughRelay(wake: () => void): Watcher {
-  const { call } = trampoline();
+  const { call, words } = trampoline();
   const [relay, writeFd] = startThread();
+  let callback: Deno.UnsafeCallback<typeof SIGNATURE> | undefined;
+  let keepsAlive = false;
+  let expectsSignals = true;
   let hasEnded = false;
-  // Never closed: Deno panics if a call is waiting then.
-  const callback = new Deno.UnsafeCallback({ parameters: [], result: "void" }, () => {
-    if (!hasEnded) wake();
-  });
-  // This leaves an operation pending, as Deno's own listeners do. Without one, a top-level await
-  // for a signal is reported as never resolved.
-  callback.ref();
-  callback.unref();
-  call.resume_relay(relay, Deno.UnsafePointer.value(callback.pointer));
+
+  function open(): void {
+    if (hasEnded) return;
+    if (!callback) {
+      callback = new Deno.UnsafeCallback(SIGNATURE, () => void (hasEnded || wake()));
+      // This leaves an operation pending, as Deno's own listeners do. Without one, a top-level await
+      // for a signal is reported as never resolved.
+      callback.ref();
+      callback.unref();
+    }
+    call.resume_relay(relay, Deno.UnsafePointer.value(callback.pointer));
+  }
+
+  function closeIfIdle(): void {
+    const isIdle = (): boolean => !keepsAlive && !expectsSignals && !hasEnded;
+    if (!callback || !isIdle()) return;
+    call.barrier();
+    wake();
+    if (!isIdle()) return;
+    // Deno panics if a callback is closed while a call of it waits.
+    if (call.pause_relay(relay) || Atomics.load(words, WORD.due)) {
+      // The sanitizers wait for a few turns of the event loop, but not for a timer.
+      (globalThis.setImmediate ?? setTimeout)(closeIfIdle);
+      return;
+    }
+    callback.close();
+    callback = undefined;
+  }
+
+  /** The sanitizers of `deno test` report an open callback. Nothing else minds one. */
+  function review(): void {
+    if (keepsAlive || expectsSignals) open();
+    else if (denoWasGiven(/^test$/)) queueMicrotask(closeIfIdle);
+  }
+
+  function keepAlive(wanted: boolean): void {
+    keepsAlive = wanted;
+    review();
+    if (wanted && !hasEnded) callback?.ref();
+    else callback?.unref();
+  }
+
+  function expectSignals(wanted: boolean): void {
+    if (wanted === expectsSignals) return;
+    expectsSignals = wanted;
+    review();
+  }
 
   function close(): void {
     hasEnded = true;
     call.pause_relay(relay);
-    callback.unref();
+    callback?.unref();
   }
 
+  open();
   lifecycle.onTeardown(close);
-  return { writeFd, keepAlive: (wanted) => void (wanted ? callback.ref() : callback.unref()), close };
+  const watcher = { writeFd, keepAlive, expectSignals, close };
+  return watcher;
 }

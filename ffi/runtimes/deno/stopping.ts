@@ -6,12 +6,14 @@ import { withRepair } from "../../posix/signals/repair.ts";
 import { storeSet, trampoline } from "../../trampoline/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { lifecycle } from "../lifecycle.ts";
+import { denoWasGiven } from "./command.ts";
 import { type PoolGate, runBehindGate } from "./held-watchdog.ts";
 import { pointer } from "./linking.ts";
-import { runWithDenoTimeout } from "./timeout.ts";
+import { runWithDenoTimeout, sleep } from "./timeout.ts";
 
 /** Time for the program's `unload` listeners, which the watchdog must not stop. */
 const TEARDOWN_MS = 1000;
+const LEAVING_MS = 25;
 
 function createGate(): PoolGate {
   const { words, call } = trampoline();
@@ -37,12 +39,24 @@ function createGate(): PoolGate {
 }
 
 let gate: PoolGate | undefined;
+let isSettling = false;
+
+/** The sanitizers of `deno test` would report the waiters that have not left the gate yet. */
+function letWaitersLeave(): void {
+  if (isSettling || !denoWasGiven(/^test$/)) return;
+  isSettling = true;
+  queueMicrotask(() => {
+    isSettling = false;
+    sleep(LEAVING_MS);
+  });
+}
 
 export const denoStopping: Stopping = {
   run(fn, watch) {
     const recover = withRepair(watch.recover);
     if (watch.signals === 0n) return runWithDenoTimeout(fn, watch.timeoutMs, recover);
     gate ??= createGate();
+    letWaitersLeave();
     return runBehindGate(fn, { ...watch, recover }, gate);
   },
 };

@@ -1,8 +1,8 @@
-import { commandLine } from "../../posix/libc/command-line.ts";
 import { createPipe } from "../../posix/libc/descriptors.ts";
 import { libc } from "../../posix/libc/index.ts";
 import { watchSocket } from "../node/waking.ts";
 import type { Watcher } from "../waking.ts";
+import { denoWasGiven } from "./command.ts";
 import { watchThroughRelay } from "./relay.ts";
 
 /**
@@ -22,8 +22,6 @@ function watchAcrossReloads(wake: () => void): Watcher {
 }
 
 export function watchOnDeno(wake: () => void): Watcher {
-  const words = commandLine();
-  const own = words.slice(1, words.length - Deno.args.length);
-  const reloads = own.some((word) => /^--(watch|hmr|unstable-hmr)\b/.test(word)) && !own.includes("test");
+  const reloads = denoWasGiven(/^--(watch|hmr|unstable-hmr)\b/) && !denoWasGiven(/^test$/);
   return reloads ? watchAcrossReloads(wake) : watchThroughRelay(wake);
 }

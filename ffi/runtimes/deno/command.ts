@@ -1,0 +1,12 @@
+import { commandLine } from "../../posix/libc/command-line.ts";
+
+let own: readonly string[] | undefined;
+
+/** Whether Deno itself, and not the program, was given a subcommand or flag that matches. */
+export function denoWasGiven(pattern: RegExp): boolean {
+  if (!own) {
+    const words = commandLine();
+    own = words.slice(1, words.length - Deno.args.length);
+  }
+  return own.some((word) => pattern.test(word));
+}
