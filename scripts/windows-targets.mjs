@@ -51,6 +51,6 @@ export function windowsBuilds() {
     .map((name) => join(windowsFolder, name));
   const hash = createHash("sha256");
   for (const file of files) hash.update(readFileSync(file));
-  const link = (arch) => linkForWindows(arch, "sigwire1.dll", files, ["/dll", "/noentry", "/opt:ref"]);
+  const link = (arch) => linkForWindows(arch, "sigwire1.dll", files, ["/dll", "/entry:on_dll_event", "/opt:ref"]);
   return { digest: hash.digest("hex"), libraries: { "windows-x64": link("x64"), "windows-arm64": link("arm64") } };
 }

@@ -1,7 +1,6 @@
 // What differs between the runtimes on Windows.
 import { forRuntime } from "../base/host.ts";
 import type { Doorbell } from "../door/catching.ts";
-import { bunOnWindows } from "./bun/windows.ts";
 import { denoOnWindows } from "./deno/windows.ts";
 import { nodeOnWindows } from "./node/windows.ts";
 
@@ -20,8 +19,6 @@ export interface OwnListeners {
 }
 
 export interface WindowsRuntime {
-  /** The signals for which the runtime can stop running JavaScript. */
-  readonly stopsOn: readonly ("SIGINT" | "SIGBREAK")[];
   readonly ownListeners?: OwnListeners;
   /** Methods to call on `process`, for a listener that only `process.emit` calls while the DLL takes the events. */
   plainEmitter(): Pick<NodeJS.EventEmitter, "on" | "off">;
@@ -30,7 +27,7 @@ export interface WindowsRuntime {
 }
 
 export const windowsRuntime: WindowsRuntime = forRuntime({
-  bun: bunOnWindows,
+  bun: nodeOnWindows,
   deno: denoOnWindows,
   node: nodeOnWindows,
 });

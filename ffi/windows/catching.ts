@@ -30,12 +30,13 @@ function requireCatchable(signum: number): void {
 /** Undoes all that a program has set in the DLL. One process can run several, under a watcher or a test runner. */
 function forgetProgram(): void {
   for (const name of ["handled", "blocked", "ignored"] as const) storeSet(name, 0n);
-  for (const signum of Object.values(SIG)) {
+  for (const signum of [0, ...Object.values(SIG)]) {
     dll.discard(signum);
-    dll.set_grace_time(signum, -1);
+    dll.plan_grace(signum, -1, 0, 0);
   }
   dll.remove_flag(0n);
   dll.set_wakeup_socket(-1);
+  words()[WORD.guards_stdout] = 0;
   words()[WORD.tail] = words()[WORD.head] as number;
 }
 

@@ -23,9 +23,17 @@ const SYMBOLS = {
   go_first: { args: ["i32"], returns: "void" },
 
   remember_console: { args: [], returns: "void" },
-  set_grace_time: { args: ["i32", "i32"], returns: "void" },
   die: { args: ["i32"], returns: "void" },
-  stdout_is_broken: { args: [], returns: "i32" },
+  plan_grace: { args: ["i32", "i32", "i32", "i32"], returns: "void" },
+  start_grace: { args: ["i32"], returns: "void" },
+  grace_left_ms: { args: [], returns: "u32" },
+  begin_exit: { args: ["i32"], returns: "void" },
+  check_stdout: { args: [], returns: "i32" },
+
+  trip_gate_after: { args: ["i32"], returns: "void" },
+  close_gate: { args: ["i32"], returns: "void" },
+  lock_gate: { args: [], returns: "i32" },
+  open_gate: { args: [], returns: "void" },
 
   kill: { args: ["u32", "i32"], returns: "u32" },
   generate: { args: ["u32", "u32"], returns: "u32" },
@@ -49,12 +57,15 @@ export const WORD = {
   stopped_by: 6,
   watching: 7,
   started: 8,
-  handled: 9,
-  blocked: 10,
-  ignored: 11,
-  stopping: 12,
-  listened: 13,
-  ring: 14,
+  grace_signal: 9,
+  forced_by: 10,
+  guards_stdout: 11,
+  handled: 12,
+  blocked: 13,
+  ignored: 14,
+  stopping: 15,
+  listened: 16,
+  ring: 17,
 } as const;
 
 export const LIMIT = { QUEUE_LIMIT: 4096, QUEUE_SHARE: 32, RING_SIZE: 8192 } as const;
@@ -67,7 +78,8 @@ export type SetName = "handled" | "blocked" | "ignored" | "stopping" | "listened
 let module: bigint | undefined;
 let state: Int32Array | undefined;
 
-function addressOf(name: string): bigint {
+/** The address of one of the DLL's exports. */
+export function addressOf(name: string): bigint {
   module ??= loadDll();
   return addressIn(module, `sigwire_${name}`);
 }

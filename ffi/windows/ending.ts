@@ -1,14 +1,15 @@
 import { shared } from "../base/shared.ts";
-import type { Ending } from "../door/ending.ts";
-import { dll } from "./dll.ts";
+import type { Ending, GraceTime } from "../door/ending.ts";
+import { dll, WORD, words } from "./dll.ts";
+import { osError } from "./errors.ts";
 import { facts, SIG, unsupported } from "./facts.ts";
 
-/** Its number on POSIX systems, so that the exit code is the 141 that scripts know. */
-const SIGPIPE = 13;
+/** In `grace_signal`, a shutdown that no signal began. */
+const NO_SIGNAL = -1;
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
-const stdoutGuard = shared("windows.stdout", () => ({ users: 0, isInstalled: false }));
+const stdoutGuard = shared("windows.stdout", () => ({ isInstalled: false, isBroken: false }));
 
 function die(signum: number): never {
   dll.remember_console();
@@ -16,10 +17,24 @@ function die(signum: number): never {
   throw new Error("unreachable");
 }
 
+function graceTime(): GraceTime | undefined {
+  const signum = Atomics.load(words(), WORD.grace_signal);
+  if (signum === 0) return undefined;
+  const leftMs = dll.grace_left_ms();
+  return { signum: signum === NO_SIGNAL ? 0 : signum, leftMs, forcedBy: Atomics.load(words(), WORD.forced_by) };
+}
+
+function checkStdout(): void {
+  const isGuarded = (): boolean => words()[WORD.guards_stdout] !== 0;
+  if (stdoutGuard.isBroken || !isGuarded() || !dll.check_stdout()) return;
+  stdoutGuard.isBroken = true;
+  queueMicrotask(() => isGuarded() && process.stdout.emit("error", osError("EPIPE", "write")));
+}
+
 function checkBefore(owner: object, key: string): void {
   const original: Method = Reflect.get(owner, key);
   const checked: Method = function (...args) {
-    if (stdoutGuard.users > 0 && dll.stdout_is_broken()) die(SIGPIPE);
+    checkStdout();
     return original.apply(this, args);
   };
   Reflect.set(owner, key, checked);
@@ -30,7 +45,7 @@ function checkBefore(owner: object, key: string): void {
  * to a loop that yields. So the ways of writing are wrapped, and stay so: others may have wrapped them since.
  */
 function guardStdout(step: 1 | -1): void {
-  stdoutGuard.users += step;
+  Atomics.add(words(), WORD.guards_stdout, step);
   if (stdoutGuard.isInstalled) return;
   stdoutGuard.isInstalled = true;
   dll.remember_console();
@@ -42,9 +57,18 @@ export const ending: Ending = {
   shutdownSignals: [SIG.SIGINT, SIG.SIGTERM, SIG.SIGHUP, SIG.SIGBREAK],
   isDeadly: (signum) => facts.namesOf(signum).length > 0,
   die,
+  beginExit(signum) {
+    dll.remember_console();
+    dll.begin_exit(signum);
+  },
   prepareGraceTime: () => dll.remember_console(),
-  setGraceTime: (signum, graceMs) => dll.set_grace_time(signum, graceMs ?? -1),
+  setGraceTime(signum, plan) {
+    dll.plan_grace(signum, plan?.ms ?? -1, plan?.canBeForced ? 1 : 0, plan?.exitsByCode ? 1 : 0);
+  },
+  startGraceTime: (signum) => dll.start_grace(signum),
+  graceTime,
   guardStdout,
+  isStdoutBroken: () => stdoutGuard.isBroken,
   stopUntilContinued() {
     throw unsupported("way to suspend a process from its console", "pause");
   },

@@ -1,7 +1,7 @@
 import { requirePlatform, UnsupportedError } from "../base/errors.ts";
+import { isSupported } from "../base/host.ts";
 import { createNames } from "../base/names.ts";
 import type { Facts, Feature } from "../door/facts.ts";
-import { windowsRuntime } from "../runtimes/windows.ts";
 import { osError } from "./errors.ts";
 
 /** The C runtime's numbers, which Python has too. SIGHUP and SIGKILL are as in Node. */
@@ -82,7 +82,7 @@ export const facts: Facts = {
     realtime: false,
     pidfd: false,
     sigwaitinfo: false,
-    interruptBySignal: windowsRuntime.stopsOn.length > 0,
+    interruptBySignal: isSupported,
     masks: false,
     timers: false,
   },

@@ -1,17 +1,18 @@
 // Getting the DLL into a process.
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished } from "vitest";
-import { cache, root } from "../../scripts/runtimes.mjs";
+import { expect } from "vitest";
+import { root } from "../../scripts/runtimes.mjs";
 import { windowsPath } from "./support/host.js";
-import { onEachRuntime, Program, STATUS_CONTROL_C_EXIT, scenario, start, writeSource } from "./support/scenario.js";
-
-/** As in the profile of a user whose name is in no single code page. */
-function tempFolder() {
-  const folder = mkdtempSync(join(cache, "windows", "Zoë 山田 🙂-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+import {
+  onEachRuntime,
+  Program,
+  STATUS_CONTROL_C_EXIT,
+  scenario,
+  start,
+  tempFolder,
+  writeSource,
+} from "./support/scenario.js";
 
 function filesIn(folder) {
   const entries = readdirSync(folder, { recursive: true, withFileTypes: true });

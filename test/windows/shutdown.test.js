@@ -1,5 +1,15 @@
 // Ending the process on Windows.
-import { STATUS_CONTROL_C_EXIT, scenario } from "./support/scenario.js";
+import { readdirSync } from "node:fs";
+import { expect } from "vitest";
+import { windowsPath } from "./support/host.js";
+import {
+  onEachRuntime,
+  Program,
+  STATUS_CONTROL_C_EXIT,
+  scenario,
+  tempFolder,
+  writeProgram,
+} from "./support/scenario.js";
 
 async function slowCleanup({ s, say, hearLine, delay, forever }) {
   s.onShutdown(async (info) => {
@@ -50,3 +60,129 @@ scenario(
     await program.endsWith(STATUS_CONTROL_C_EXIT);
   },
 );
+
+scenario(
+  "exit listeners and signal-exit run after the cleanups, and the parent still sees death by Ctrl-C",
+  async ({ s, say, process, require, forever }) => {
+    require("signal-exit").onExit((_, signal) => say("signal-exit 4", signal));
+    require("signal-exit-3")((_, signal) => say("signal-exit 3", signal));
+    process.on("exit", (code) => say("exit", code));
+    s.onShutdown(() => new Promise((resolve) => setTimeout(resolve, 50)).then(() => console.log("cleaned up")));
+    say("ready");
+    await forever();
+  },
+  async (program) => {
+    await program.says("ready");
+    program.send("Ctrl-C");
+    await program.says("cleaned up", "signal-exit 4 SIGINT", "signal-exit 3 SIGINT", "exit 130");
+    await program.endsWith(STATUS_CONTROL_C_EXIT);
+  },
+);
+
+scenario(
+  "a second Ctrl-C ends stuck code, says so and puts the console's mode back",
+  { consoleInput: true },
+  ({ s, say, process }) => {
+    s.onShutdown(() => {}, { graceMs: 1e6 });
+    const first = s.flag("SIGINT");
+    process.stdin.setRawMode(true);
+    say("ready");
+    while (!first.raised);
+    // A repeat within 200 ms counts as an echo of the first.
+    for (const end = performance.now() + 250; performance.now() < end; );
+    say("stuck");
+    for (;;);
+  },
+  async (program) => {
+    for (const line of ["ready", "stuck"]) {
+      await program.says(line);
+      program.send("Ctrl-C");
+    }
+    await program.endsWith(STATUS_CONTROL_C_EXIT);
+    expect(program.errors()).toMatch(/^sigwire: a second signal forced the end after \d+ ms\n$/);
+  },
+);
+
+for (const [exitCode, code, only] of [
+  [undefined, 143],
+  [0, 1, ["node"]],
+]) {
+  scenario(
+    `the grace time ends stuck code with ${code}, and says so`,
+    { data: { exitCode }, only },
+    ({ s, say, data }) => {
+      s.onShutdown(() => {}, { graceMs: 100, ...data });
+      say("ready");
+      for (;;);
+    },
+    async (program) => {
+      await program.says("ready");
+      program.send("logoff");
+      await program.endsWith(code);
+      expect(program.errors()).toBe("sigwire: the shutdown did not finish in its grace time of 100 ms\n");
+    },
+  );
+}
+
+scenario(
+  "exitCode replaces the death, also when the console is closed, and an uncaught error does not cut the cleanup off",
+  async ({ s, say, delay, forever }) => {
+    const cleanup = async () => {
+      setTimeout(() => {
+        throw new Error("stray");
+      });
+      await delay(50);
+      say("cleaned up");
+    };
+    s.onShutdown(cleanup, { exitCode: 7, graceMs: 1e6 });
+    say("ready");
+    await forever();
+  },
+  async (program) => {
+    await program.says("ready");
+    program.send("close");
+    await program.says("cleaned up");
+    await program.endsWith(7);
+    expect(program.errors()).toContain("stray");
+  },
+);
+
+scenario(
+  "a cleanup with always is awaited at the natural end",
+  ({ s, say, delay }) => {
+    s.onShutdown((info) => delay(10).then(() => say(`cleaned up after ${info}`)), { always: true });
+  },
+  async (program) => {
+    await program.says("finished", "cleaned up after undefined");
+    await program.endsWith(0);
+  },
+);
+
+scenario(
+  "exitOnBrokenPipe ends a program that yields, quietly",
+  async ({ s, hearLine, delay }) => {
+    s.exitOnBrokenPipe();
+    console.log("ready");
+    hearLine();
+    for (;;) await delay(1, console.log("y"));
+  },
+  async (program) => {
+    await program.says("ready");
+    program.dropOutput();
+    program.tell();
+    await program.endsWith(141);
+    expect(program.errors()).toBe("");
+  },
+);
+
+onEachRuntime("a profile is still written", { only: ["node"] }, async ({ binary }) => {
+  const folder = tempFolder();
+  const body = ({ s, forever }) => {
+    s.onShutdown(() => {});
+    s.raiseSignal("SIGINT");
+    return forever();
+  };
+  const program = new Program([binary, "--cpu-prof", `--cpu-prof-dir=${windowsPath(folder)}`, writeProgram(body)]);
+  await program.endsWith(STATUS_CONTROL_C_EXIT);
+  expect(readdirSync(folder)).toEqual([expect.stringMatching(/\.cpuprofile$/)]);
+});

@@ -117,7 +117,6 @@ scenario(
 
 scenario(
   "Ctrl-C stops an endless loop, a regex and a sleep in interruptible, and its other handlers run once",
-  { only: ["bun", "node"] },
   async ({ s, b, assert, say, fails, process, until, forever }) => {
     let [handled, heard] = [0, 0];
     const subscription = s.on("SIGINT", () => handled++);
@@ -155,7 +154,7 @@ scenario(
 
 scenario(
   "an event that interruptible was not given does not stop the code, and still has its own action",
-  { only: ["node"] },
+  { only: ["deno", "node"] },
   ({ s, say, fails }) => {
     const other = s.flag("SIGINT");
     const run = () => {

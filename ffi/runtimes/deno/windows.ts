@@ -81,7 +81,6 @@ const ownListeners: OwnListeners = {
 };
 
 export const denoOnWindows: WindowsRuntime = {
-  stopsOn: [],
   ownListeners,
   // Deno's `process.on` also adds a listener of Deno's own, which would hear each replayed event.
   plainEmitter: () => process.getBuiltinModule("node:events").prototype,

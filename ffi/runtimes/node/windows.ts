@@ -38,7 +38,6 @@ function openDoorbell(wake: () => void): WindowsDoorbell {
 }
 
 export const nodeOnWindows: WindowsRuntime = {
-  stopsOn: ["SIGINT", "SIGBREAK"],
   plainEmitter: () => process,
   openDoorbell,
 };

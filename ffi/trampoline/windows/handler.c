@@ -46,10 +46,11 @@ static enum verdict route(uint32_t record, bool can_stop) {
   }
   if (!(S.handled & bit)) return S.ignored & bit ? TAKEN : UNWANTED;
   check_fatal(signum);
-  bool stops = can_stop && (S.stopping & bit) && !S.stopped_by;
-  if (stops) S.stopped_by = record;
+  bool is_to_stop = (S.stopping & bit) && !S.stopped_by;
+  bool needs_watchdog = is_to_stop && can_stop && S.watching;
+  if (needs_watchdog || (is_to_stop && trip_gate())) S.stopped_by = record;
   enqueue(record);
-  return stops ? STOPS : TAKEN;
+  return needs_watchdog ? STOPS : TAKEN;
 }
 
 static BOOL on_event(DWORD event) {

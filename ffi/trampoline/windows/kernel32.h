@@ -26,7 +26,6 @@ enum { CTRL_C_EVENT, CTRL_BREAK_EVENT, CTRL_CLOSE_EVENT, CTRL_LOGOFF_EVENT = 5, 
 
 KERNEL32 void AcquireSRWLockExclusive(SRWLOCK *);
 KERNEL32 BOOL CloseHandle(HANDLE);
-KERNEL32 HANDLE CreateEventW(void *, BOOL manual_reset, BOOL is_set, void *);
 KERNEL32 HANDLE CreateThread(void *, size_t, DWORD (*)(void *), void *, DWORD, DWORD *);
 KERNEL32 BOOL GetConsoleMode(HANDLE, DWORD *);
 KERNEL32 HANDLE GetCurrentProcess(void);
@@ -34,7 +33,6 @@ KERNEL32 DWORD GetLastError(void);
 KERNEL32 HANDLE GetModuleHandleA(const char *);
 KERNEL32 void *GetProcAddress(HANDLE, const char *);
 KERNEL32 HANDLE GetStdHandle(DWORD);
-KERNEL32 uint64_t GetTickCount64(void);
 KERNEL32 void ReleaseSRWLockExclusive(SRWLOCK *);
 KERNEL32 BOOL SetConsoleCtrlHandler(BOOL (*)(DWORD), BOOL add);
 KERNEL32 BOOL SetConsoleMode(HANDLE, DWORD);

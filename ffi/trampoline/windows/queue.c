@@ -4,8 +4,6 @@
 KERNEL32 HANDLE GetProcessHeap(void);
 KERNEL32 void *HeapAlloc(HANDLE, DWORD, size_t);
 KERNEL32 BOOL HeapFree(HANDLE, DWORD, void *);
-KERNEL32 BOOL SleepConditionVariableSRW(void **, SRWLOCK *, DWORD ms, DWORD);
-KERNEL32 void WakeAllConditionVariable(void **);
 
 // A word in a SharedArrayBuffer, for loops that never reach a safe point.
 struct flag {
@@ -14,29 +12,17 @@ struct flag {
   set signals;
 };
 
-struct state sigwire_state;
-static SRWLOCK mutex;
-static void *changed;
 static struct flag *flags;
 static HANDLE doorbell;
 static bool doorbell_is_pipe;
 static int wakeup_socket = -1;
 static uint32_t handler_rounds;
 
-void lock(void) { AcquireSRWLockExclusive(&mutex); }
-void unlock(void) { ReleaseSRWLockExclusive(&mutex); }
-
-// After this, no handler acts on a setting that was changed before it.
-void sigwire_barrier(void) {
-  lock();
-  unlock();
-}
-
 // JavaScript clears `rung` before it looks at the ring, so a record that is added after that look rings again.
 // At most one byte is ever under way, so the write cannot block.
 static void ring(void) {
   S.due = 1;
-  WakeAllConditionVariable(&changed);
+  announce_change();
   if (!doorbell || __c11_atomic_exchange(&S.rung, 1, __ATOMIC_SEQ_CST)) return;
   DWORD written;
   if (doorbell_is_pipe) WriteFile(doorbell, "", 1, &written, NULL);
@@ -118,7 +104,7 @@ void sigwire_remove_flag(void *target) {
 // May end early for no reason.
 void sigwire_sleep(DWORD ms, int ends_when_due) {
   lock();
-  if (!(ends_when_due && S.due)) SleepConditionVariableSRW(&changed, &mutex, ms, 0);
+  if (!(ends_when_due && S.due)) await_change(ms);
   unlock();
 }
 
@@ -126,7 +112,7 @@ void sigwire_sleep(DWORD ms, int ends_when_due) {
 void sigwire_pause(void) {
   lock();
   S.pausers++;
-  for (uint32_t seen = handler_rounds; seen == handler_rounds;) SleepConditionVariableSRW(&changed, &mutex, INFINITE, 0);
+  for (uint32_t seen = handler_rounds; seen == handler_rounds;) await_change(INFINITE);
   S.pausers--;
   unlock();
 }
@@ -134,6 +120,6 @@ void sigwire_pause(void) {
 void sigwire_wake_pausers(void) {
   lock();
   handler_rounds++;
-  WakeAllConditionVariable(&changed);
+  announce_change();
   unlock();
 }

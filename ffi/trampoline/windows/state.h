@@ -1,5 +1,5 @@
-// The memory that the DLL shares with JavaScript, and what its files offer each other. Calls go one way:
-// handler.c calls queue.c and death.c, and queue.c calls sockets.c. ffi/windows/dll.ts mirrors this file.
+// The memory that the DLL shares with JavaScript, and what its files offer each other. Calls go one way: a file
+// only calls those that are listed before it. ffi/windows/dll.ts mirrors this file.
 // Windows runs a console handler on a new thread, so unlike a POSIX one it may take locks and wait.
 #pragma once
 #include "kernel32.h"
@@ -31,6 +31,9 @@ struct state {
   _Atomic uint32_t stopped_by;   // the record that is stopping the watched code
   _Atomic uint32_t watching;     // node:vm's watchdog is among the console handlers
   _Atomic uint32_t started;      // some program has taken charge of the signals
+  _Atomic int32_t grace_signal;  // the signal that began the grace time
+  _Atomic int32_t forced_by;     // the one that cut it short
+  _Atomic int32_t guards_stdout; // a stdout without a reader is to end the process
 
   _Atomic set handled;  // JavaScript wants a record
   _Atomic set blocked;  // to be kept pending
@@ -44,39 +47,14 @@ struct state {
 extern EXPORT struct state sigwire_state;
 #define S sigwire_state
 
-// queue.c. The lock guards all that is not atomic, and is held around `enqueue`.
+// lock.c. The lock guards all that is not atomic. Hold it to call a function that is not exported.
 void lock(void);
 void unlock(void);
-void enqueue(uint32_t record);
 EXPORT void sigwire_barrier(void);
-EXPORT void sigwire_set_doorbell(HANDLE, int is_pipe);
-EXPORT void sigwire_ring(void);
-EXPORT int sigwire_set_wakeup_socket(int);
-EXPORT void *sigwire_add_flag(_Atomic int32_t *, set);
-EXPORT void sigwire_remove_flag(void *);
-EXPORT void sigwire_sleep(DWORD ms, int ends_when_due);
-EXPORT void sigwire_pause(void);
-EXPORT void sigwire_wake_pausers(void);
-
-// handler.c
-EXPORT DWORD sigwire_install(void);
-EXPORT int sigwire_raise(uint32_t record);
-EXPORT void sigwire_release(void);
-EXPORT void sigwire_discard(int signum);
-EXPORT int sigwire_replay(int signum);
-EXPORT int sigwire_is_closing(void);
-EXPORT void sigwire_go_first(int wanted);
-
-// death.c
-void check_fatal(int signum);
-EXPORT void sigwire_remember_console(void);
-EXPORT void sigwire_set_grace_time(int signum, int ms);
-EXPORT void sigwire_die(int signum);
-EXPORT int sigwire_stdout_is_broken(void);
-
-// kill.c
-EXPORT DWORD sigwire_kill(DWORD pid, int signum);
-EXPORT DWORD sigwire_generate(DWORD event, DWORD group);
+void await_change(DWORD ms);
+void announce_change(void);
+int64_t now_ms(void);
+DWORD ms_until(int64_t time);
 
 // sockets.c. These return a result, or Winsock's error negated.
 struct pollfd {
@@ -89,3 +67,46 @@ EXPORT int sigwire_poll(struct pollfd *, uint32_t count, int ms);
 EXPORT int sigwire_receive(int, void *, int length);
 EXPORT int sigwire_send(int, const void *, int length);
 EXPORT int sigwire_close(int);
+
+// kill.c
+EXPORT DWORD sigwire_kill(DWORD pid, int signum);
+EXPORT DWORD sigwire_generate(DWORD event, DWORD group);
+
+// queue.c
+void enqueue(uint32_t record);
+EXPORT void sigwire_set_doorbell(HANDLE, int is_pipe);
+EXPORT void sigwire_ring(void);
+EXPORT int sigwire_set_wakeup_socket(int);
+EXPORT void *sigwire_add_flag(_Atomic int32_t *, set);
+EXPORT void sigwire_remove_flag(void *);
+EXPORT void sigwire_sleep(DWORD ms, int ends_when_due);
+EXPORT void sigwire_pause(void);
+EXPORT void sigwire_wake_pausers(void);
+
+// gate.c
+bool trip_gate(void);
+EXPORT void sigwire_trip_gate_after(int ms);
+EXPORT void sigwire_close_gate(int timeout_ms);
+EXPORT int sigwire_lock_gate(void);
+EXPORT void sigwire_open_gate(void);
+EXPORT void sigwire_wait_at_gate(void);
+
+// death.c
+void check_fatal(int signum);
+BOOL on_dll_event(HANDLE module, DWORD reason, void *);
+EXPORT void sigwire_remember_console(void);
+EXPORT void sigwire_die(int signum);
+EXPORT void sigwire_plan_grace(int signum, int ms, int can_be_forced, int exits_by_code);
+EXPORT void sigwire_start_grace(int signum);
+EXPORT DWORD sigwire_grace_left_ms(void);
+EXPORT void sigwire_begin_exit(int signum);
+EXPORT int sigwire_check_stdout(void);
+
+// handler.c
+EXPORT DWORD sigwire_install(void);
+EXPORT int sigwire_raise(uint32_t record);
+EXPORT void sigwire_release(void);
+EXPORT void sigwire_discard(int signum);
+EXPORT int sigwire_replay(int signum);
+EXPORT int sigwire_is_closing(void);
+EXPORT void sigwire_go_first(int wanted);

@@ -2,7 +2,7 @@
 // copied there as text, so it can use nothing but its argument (see kit.js) and globals.
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFailed, onTestFinished, test } from "vitest";
 import { cache } from "../../../scripts/runtimes.mjs";
@@ -121,6 +121,13 @@ export function writeSource(source) {
   writeFileSync(`${path}.${process.pid}`, source);
   renameSync(`${path}.${process.pid}`, path);
   return windowsPath(path);
+}
+
+/** Named as the profile of a user whose name is in no single code page. */
+export function tempFolder() {
+  const folder = mkdtempSync(join(cache, "windows", "Zoë 山田 🙂-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
 }
 
 /** Declares a test for each runtime, or for the kinds in `options.only`. */

@@ -1,14 +1,12 @@
 // Stops running JavaScript with the `breakOnSigint` of node:vm, which adds a console handler that wakes a watchdog.
 // The DLL's handler goes ahead of that one, and passes on only the event that is to stop the code.
-import { UnsupportedError } from "../base/errors.ts";
-import { setOf } from "../base/sets.ts";
-import type { Outcome, Stopping, Watch } from "../door/stopping.ts";
-import { runInVm, runWithTimeout } from "../runtimes/node/vm.ts";
-import { windowsRuntime } from "../runtimes/windows.ts";
-import { dll, storeSet, WORD, words } from "./dll.ts";
-import { SIG } from "./facts.ts";
-import { infoOf } from "./queue.ts";
-import { isListenedTo } from "./sharing.ts";
+import { setOf } from "../../base/sets.ts";
+import type { Outcome, Stopping, Watch } from "../../door/stopping.ts";
+import { dll, storeSet, WORD, words } from "../../windows/dll.ts";
+import { SIG } from "../../windows/facts.ts";
+import { infoOf } from "../../windows/queue.ts";
+import { isListenedTo } from "../../windows/sharing.ts";
+import { runInVm, runWithTimeout } from "./vm.ts";
 
 function runUntilSignal<Result>(fn: () => Result, { signals, timeoutMs, hasCome, recover }: Watch): Outcome<Result> {
   let outcome: Outcome<Result> = { timedOut: true };
@@ -42,16 +40,14 @@ function runUntilSignal<Result>(fn: () => Result, { signals, timeoutMs, hasCome,
   }
 }
 
-export const stopping: Stopping = {
-  run(fn, watch) {
-    if (watch.signals !== 0n && windowsRuntime.stopsOn.length === 0) {
-      throw new UnsupportedError(
-        "On Windows, Deno has no way for a signal to stop running JavaScript. Pass { signals: [], timeoutMs }, or poll a flag() in the loop.",
-      );
-    }
-    const signals = watch.signals & setOf(windowsRuntime.stopsOn.map((name) => SIG[name]));
-    // While a close is being held, adding the watchdog's handler would wait for good.
-    if (signals === 0n || dll.is_closing()) return runWithTimeout(fn, watch.timeoutMs, watch.recover);
-    return runUntilSignal(fn, { ...watch, signals });
-  },
-};
+/** `stopsOn` are the events that the runtime's watchdog hears. Other signals take effect when the code has returned. */
+export function watchdogStopping(...stopsOn: ("SIGINT" | "SIGBREAK")[]): Stopping {
+  return {
+    run(fn, watch) {
+      const signals = watch.signals & setOf(stopsOn.map((name) => SIG[name]));
+      // While a close is being held, adding the watchdog's handler would wait for good.
+      if (signals === 0n || dll.is_closing()) return runWithTimeout(fn, watch.timeoutMs, watch.recover);
+      return runUntilSignal(fn, { ...watch, signals });
+    },
+  };
+}
