@@ -143,7 +143,9 @@ export function startSharing(signum: number, former: Action): void {
 
 /** Has `process.emit` reach the signal's handlers from now on. */
 export function hearEmits(signum: number): void {
-  if (sharingOf(signum).placeholder || !runtimeCanListen(signum) || has(FAULTS, signum)) return;
+  if (sharingOf(signum).placeholder || !runtimeCanListen(signum)) return;
+  // Pinning blocks the signal for a moment, and a real fault would then end the process.
+  if (has(FAULTS, signum) || signum === signals.SIGTRAP || signum === signals.SIGSYS) return;
   if (listeners.addingPins) pin(signum);
   else placeholderOf(signum).add();
 }

@@ -41,7 +41,7 @@ export function observe(affected: bigint, change: () => void): boolean {
       const now = getAction(signum);
       if (now.handler === action.handler) continue;
       hasChanged = true;
-      if (isForeign(now)) state.actions[signum] = now;
+      noteRuntimeAction(signum, now);
       setAction(signum, action);
     }
     return hasChanged;
