@@ -3,6 +3,7 @@ import process from "node:process";
 import { bench } from "./bench/command.ts";
 import { readFlags, refuseOperands, UsageError } from "./flags.ts";
 import { inspect } from "./inspect/command.ts";
+import { run } from "./run.ts";
 
 /** Filled in by scripts/bundle-cli.mjs. */
 declare const PACKAGE_VERSION: string;
@@ -11,6 +12,7 @@ const HELP = `Usage: sigwire <command> [options]
 
   bench                  time sigwire beside the signal listener of each runtime on PATH
   inspect <pid>          show what a process does with each signal (Linux)
+  run -- <command>...    run a command as a container's init: pass signals on, reap orphans
 
   -h, --help             this text, or after a command, that command's
   --version`;
@@ -18,6 +20,7 @@ const HELP = `Usage: sigwire <command> [options]
 const COMMANDS = new Map<string, (args: string[]) => void | Promise<void>>([
   ["bench", bench],
   ["inspect", inspect],
+  ["run", run],
 ]);
 
 function withoutCommand(args: string[]): void {

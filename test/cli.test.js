@@ -61,6 +61,24 @@ describe.each(Object.keys(LAUNCHERS))("through %s", (launcher) => {
     );
   });
 
+  test("run hands the arguments on untouched, and the status back", async () => {
+    const child = launch(
+      launcher,
+      "run",
+      "--",
+      "sh",
+      "-c",
+      'printf "[%s]" "$@"; exit 7',
+      "sh",
+      "--help",
+      "a b",
+      "",
+      "--",
+    );
+    await child.endsWith(7);
+    expect(child.stdout).toBe("[--help][a b][][--]");
+  });
+
   test("bench measures each runtime on PATH", async () => {
     const svg = `${launcher}.svg`;
     const results = JSON.parse(await outputOf(launch(launcher, "bench", "--samples", "40", "--json", "--svg", svg)));
@@ -82,8 +100,8 @@ describe.each(Object.keys(LAUNCHERS))("through %s", (launcher) => {
 });
 
 test("each command has its help", async () => {
-  expect(await outputOf(sigwire(["--help"]))).toMatch(/^Usage: sigwire <command>.*bench.*inspect/s);
-  for (const command of ["bench", "inspect"])
+  expect(await outputOf(sigwire(["--help"]))).toMatch(/^Usage: sigwire <command>.*bench.*inspect.*run/s);
+  for (const command of ["bench", "inspect", "run"])
     expect(await outputOf(sigwire([command, "-h"]))).toMatch(new RegExp(`^Usage: sigwire ${command} `));
 });
 
@@ -97,6 +115,8 @@ test.each([
   [["bench", "--svg", "--json"], "--svg needs a value"],
   [["bench", "--svg", "missing/chart.svg"], "missing/chart.svg (ENOENT)"],
   [["bench", "--svg", "node_modules"], "node_modules is a folder"],
+  [["run", "--"], "needs a command"],
+  [["run", "--grace-ms", "1s", "--", "true"], '"1s"'],
   [["inspect"], "needs the pid"],
   [["inspect", "self"], '"self"'],
   [["inspect", "12", "34"], 'argument "34"'],
