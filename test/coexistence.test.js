@@ -236,7 +236,7 @@ scenario("getsignal tells the truth after foreign code has replaced a handler", 
 
 scenario(
   "setuid, which shares a signal with sigwire, still reaches every thread",
-  { linux, only: ["node"] },
+  { linux },
   ({ s, assert, process }) => {
     s.sigprocmask(s.SIG_BLOCK, s.validSignals());
     s.onShutdown(() => {});
