@@ -3,7 +3,7 @@ import { scenario } from "./support/scenario.js";
 scenario(
   "each kind of error, with nothing changed afterwards",
   { linux: true },
-  ({ s, b, assert, fs, fails, kernelAction, kernelSet, pid, runtime }) => {
+  ({ s, b, assert, fails, kernelAction, kernelSet, openFiles, pid, runtime }) => {
     const f = () => {};
     const [blockingRead, blockingWrite] = b.pipe();
     const [, wakeupFd] = b.pipe({ nonblocking: true });
@@ -135,7 +135,7 @@ scenario(
       masks: [kernelSet("SigBlk"), s.sigprocmask(s.SIG_BLOCK, [])],
       interval: s.getitimer(s.ITIMER_REAL)[1],
       wakeupFd: s.setWakeupFd(wakeupFd),
-      fds: fs.readdirSync("/proc/self/fd"),
+      fds: openFiles(),
     });
     const before = look();
     for (const [expected, calls] of Object.entries(table)) {

@@ -57,7 +57,7 @@ export class Child {
         this.#read += found.index + found[0].length;
         return found;
       }
-      if (this.#isOver) throw new Error(`ended by ${await this.ended} before printing ${pattern}`);
+      if (this.#isOver) throw new Error(`ended by ${await this.ended} before printing ${pattern}\n${this.#report()}`);
       await new Promise((resolve) => {
         this.#changed = resolve;
       });

@@ -56,6 +56,19 @@ function kernelSet(field, path = "/proc/self/status") {
   return parseSet(fs.readFileSync(path, "utf8"), field);
 }
 
+/** What the open descriptors lead to. Left out are the files that libc reads for a moment, on any thread. */
+function openFiles() {
+  return fs.readdirSync("/proc/self/fd").flatMap((fd) => {
+    try {
+      const target = fs.readlinkSync(`/proc/self/fd/${fd}`);
+      return /^\/(proc|sys)\//.test(target) ? [] : [`${fd} ${target}`];
+    } catch (error) {
+      if (error.code !== "ENOENT") throw error;
+      return [];
+    }
+  });
+}
+
 let syscall;
 
 /** The kernel's own record of a signal's action, read without sigwire. */
@@ -143,6 +156,7 @@ export const kit = {
   fails,
   sendFromOutside,
   kernelSet,
+  openFiles,
   kernelAction,
   maskOfChild,
   tempFolder,
