@@ -3,14 +3,19 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import process from "node:process";
+import { setTimeout } from "node:timers/promises";
 import { on, onShutdown, SIGHUP, SIGINT, SIGTERM } from "sigwire";
 
 const file = process.argv[2] ?? "README.md";
 let text = readFileSync(file, "utf8");
 
+let active = 0;
 const server = createServer((request, response) => {
+  active++;
+  response.on("close", () => active--);
+  if (!server.listening) response.setHeader("Connection", "close");
   console.log(`${request.method} ${request.url}`);
-  request.resume().on("end", () => response.setHeader("Connection", "close").end(text));
+  request.resume().on("end", () => response.end(text));
 });
 
 on(SIGHUP, () => {
@@ -21,7 +26,10 @@ on(SIGHUP, () => {
 onShutdown(
   async () => {
     console.log("draining");
-    await new Promise((resolve) => server.close(resolve));
+    // Its callback would also wait for clients that keep an idle connection open.
+    server.close();
+    while (active > 0) await setTimeout(20);
+    server.closeAllConnections();
     console.log("drained");
   },
   { signals: [SIGINT, SIGTERM] },

@@ -1,13 +1,16 @@
+import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { connect } from "node:net";
 import { dirname, join } from "node:path";
 import { transformSync } from "esbuild";
 import { beforeAll, expect, test } from "vitest";
 import * as blocking from "../blocking.ts";
 import * as sigwire from "../mod.ts";
 import { cache, root } from "../scripts/runtimes.mjs";
-import { Child } from "./support/child.js";
+import { Child, until } from "./support/child.js";
 import { run, tool } from "./support/consumer.js";
 import { onEachRuntime } from "./support/scenario.js";
+import { quote, startShell } from "./support/terminal.js";
 
 const below = (folder, ending) =>
   readdirSync(join(root, folder), { recursive: true })
@@ -45,8 +48,78 @@ test("the snippets type-check", () => {
 });
 
 onEachRuntime("the snippets run", { linux: true }, async (runtime) => {
-  for (const { file } of snippets) await new Child([...runtime.command, `${file}.js`]).endsWith(0);
+  for (const { file } of snippets) {
+    const child = new Child([...runtime.command, `${file}.js`], { env: { PORT: undefined } });
+    child.process.stdin.end();
+    await child.endsWith(0);
+  }
 });
+
+/** The command that runs the first snippet that has `text`, followed by `more` code. */
+function snippetCommand(runtime, text, more = "") {
+  const { file } = snippets.find(({ code }) => code.includes(text));
+  writeFileSync(`${file}.run.js`, `${readFileSync(`${file}.js`, "utf8")}\n${more}`);
+  return [...runtime.command, `${file}.run.js`];
+}
+
+const STAY = `setInterval(() => {}, 1e6); console.log("ready");`;
+
+onEachRuntime("the README's first example reloads on SIGHUP, and cleans up on SIGTERM", {}, async (runtime) => {
+  const child = new Child(snippetCommand(runtime, "", STAY));
+  await child.says("ready");
+  for (let round = 0; round < 2; round++) {
+    child.kill("SIGHUP");
+    await child.says(`reload, asked by pid ${process.pid}`);
+  }
+  child.kill("SIGTERM");
+  await child.says("cleaning up");
+  await child.endsWith("SIGTERM");
+});
+
+onEachRuntime("the recipe's drain finishes a request, and waits for no idle client", {}, async (runtime) => {
+  const more = `server.on("request", () => console.log("request")); onShutdown(() => console.log("draining"));
+    server.listen(0, "127.0.0.1", () => console.log(server.address().port));`;
+  const server = new Child(snippetCommand(runtime, "closeAllConnections", more), { env: { PORT: undefined } });
+  const port = Number(await server.line());
+  const [unused, idle, busy] = [0, 1, 2].map(() => connect(port, "127.0.0.1").on("error", () => {}));
+  await once(unused, "connect");
+  idle.write("GET / HTTP/1.1\r\nHost: localhost\r\n\r\n");
+  await once(idle, "data");
+  busy.write("POST / HTTP/1.1\r\nHost: localhost\r\nContent-Length: 2\r\n\r\na");
+  await server.says("request", "request");
+  server.kill("SIGTERM");
+  await server.says("draining");
+  busy.write("b");
+  expect(Buffer.concat(await busy.toArray()).toString()).toMatch(/200 OK.*hello/s);
+  await server.endsWith("SIGTERM");
+  expect(server.stderr).toBe("");
+});
+
+onEachRuntime("the recipe for containers exits with 0", {}, async (runtime) => {
+  const child = new Child(snippetCommand(runtime, "Kubernetes", STAY));
+  await child.says("ready");
+  child.kill("SIGTERM");
+  await child.says("draining");
+  await child.endsWith(0);
+});
+
+for (const [library, prompt] of [
+  ["node:readline", /> /],
+  ["@inquirer/prompts", /Name\?/],
+]) {
+  onEachRuntime(`the recipe for ${library} cleans up on Ctrl-C`, { linux: true }, async (runtime) => {
+    const shell = await startShell();
+    shell.resize(80);
+    const before = shell.mode();
+    // Through a shell that is not interactive, and so does not repair the terminal.
+    shell.run(`TERM=xterm sh -c ${quote([`${quote(snippetCommand(runtime, library))}; echo ended=$?; read line`])}`);
+    await shell.match(prompt);
+    await until(() => shell.mode() !== before);
+    shell.type("\x03");
+    await shell.match(/saving\n.*ended=130/s);
+    expect(shell.mode()).toBe(before);
+  });
+}
 
 test("the API reference names every export", () => {
   const reference = read("docs/api.md");

@@ -81,6 +81,9 @@ example("http-server", {}, async (start) => {
   server.kill("SIGHUP");
   await server.says("GET /", "reloaded");
 
+  // A browser opens connections that it never uses, and fetch has kept its own alive.
+  const unused = connect(url.port, url.hostname).on("error", () => {});
+  await once(unused, "connect");
   const socket = connect(url.port, url.hostname).setEncoding("utf8");
   socket.write("POST /slow HTTP/1.1\r\nHost: localhost\r\nContent-Length: 2\r\n\r\na");
   await server.says("POST /slow");
@@ -95,6 +98,7 @@ example("http-server", {}, async (start) => {
   expect(response).toMatch(/200 OK.*second/s);
   await server.says("drained");
   await server.endsWith("SIGTERM");
+  expect(server.stderr).toBe("");
 });
 
 example("cpu-job", {}, async (start) => {

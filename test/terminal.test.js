@@ -122,6 +122,39 @@ inTerminal(
   },
 );
 
+for (const parent of ["npm exec", "a shell"]) {
+  inTerminal(
+    `fg during a slow suspend hook does not leave the program stopped, under ${parent}`,
+    ({ s, process, say, pid }) => {
+      const waitForFg = s.waitFor("SIGCONT");
+      s.onSuspend({
+        async suspend() {
+          await waitForFg;
+          process.stdin.setRawMode(false);
+        },
+        resume() {
+          process.stdin.setRawMode(true);
+          say("resumed");
+        },
+      });
+      process.stdin.setRawMode(true);
+      process.stdin.on("data", ([key]) => (key === 0x1a ? s.kill(0, "SIGTSTP") : process.exit(key)));
+      say("pid", pid);
+    },
+    async (shell, command) => {
+      // The parent stops at once, so the prompt is back while the hook still runs.
+      shell.run(`${parent === "a shell" ? "sh" : "npm exec --offline"} -c ${quote([`${command}; exit $?`])}`);
+      await shell.match(/pid \d+\n/);
+      shell.type("\x1a");
+      await shell.prompt();
+      shell.run("fg");
+      await shell.match(/resumed/);
+      shell.type("A");
+      expect(await shell.status()).toBe(65);
+    },
+  );
+}
+
 for (const order of ["handler first", "stdout first"]) {
   inTerminal(
     `resize events survive a SIGWINCH handler, ${order}`,

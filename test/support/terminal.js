@@ -22,12 +22,14 @@ export async function startShell() {
   output.setEncoding("utf8").on("data", (text) => shell.receive(text.replaceAll("\r", "")));
   output.on("error", () => {});
   onTestFinished(() => {
-    const foreground = call("int tcgetpgrp(int)", master);
+    const foreground = output.destroyed ? 0 : call("int tcgetpgrp(int)", master);
     if (foreground > 1 && foreground !== shell.pid) call("int kill(int, int)", -foreground, 9);
     output.destroy();
     closeSync(slave);
   });
   shell.type = (keys) => writeSync(master, keys);
+  /** Closes the terminal, as closing its window does. */
+  shell.hangUp = () => output.destroy();
   shell.prompt = () => shell.match(/<prompt>/);
   shell.run = (line) => shell.type(`${line}\n`);
   /** The status of the last command, once the shell is back. */
