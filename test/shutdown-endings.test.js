@@ -300,6 +300,38 @@ scenario(
   },
 );
 
+for (const [ending, status] of [
+  ["a signal", "SIGTERM"],
+  ["exitCode", 5],
+  ["dieBy", "SIGTERM"],
+]) {
+  scenario(
+    `a worker in a blocking call does not hold up an end by ${ending}`,
+    { data: ending },
+    async ({ s, data, pid, delay, startWorker, forever }) => {
+      const worker = startWorker(({ b, post }) => {
+        post("sleeping");
+        b.sleep(1e6);
+      });
+      await worker.next();
+      await delay(50);
+      if (data === "dieBy") s.dieBy("SIGTERM", { exitListeners: true });
+      s.onShutdown(() => {}, { graceMs: 1e6, exitCode: data === "exitCode" ? 5 : undefined });
+      s.kill(pid, "SIGTERM");
+      await forever();
+    },
+    async (child) => {
+      await child.endsWith(status);
+      expect(child.stderr).toBe("");
+    },
+  );
+}
+
+onEachRuntime("always: an error does not end Bun's watcher", { only: ["bun"] }, async (runtime) => {
+  const source = `${START} ${ALWAYS} setTimeout(() => { setTimeout(say, 200, "lives"); throw new Error("boom"); });`;
+  await startProgram(runtime, source, { flags: ["--watch"] }).says("lives");
+});
+
 scenario("bad options of onShutdown and dieBy change nothing", ({ s, fails, assert, process }) => {
   const listeners = process.listenerCount("SIGTERM");
   for (const options of [{ force: 0 }, { always: "yes" }, { exitCode: "0" }, { exitCode: 1.5 }]) {

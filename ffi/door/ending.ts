@@ -46,6 +46,8 @@ export interface Ending {
   startGraceTime(signum: number): void;
   /** It shows as soon as the signal is caught, before any handler has run. */
   graceTime(): GraceTime | undefined;
+  /** Whether a caught signal has yet to reach the runtime's own listeners. Absent if they always come first. */
+  isOnItsWay?(signum: number): boolean;
   /**
    * Counts one user more or less of the check for a stdout without a reader. When a write finds that, and neither
    * `beginExit` nor a grace time comes soon, the process ends by SIGPIPE. Never while a grace time runs. May throw.

@@ -20,6 +20,11 @@ export interface Lifecycle extends Exiting {
    * as under `deno run --watch` and `deno test`.
    */
   onTeardown(listener: (processLivesOn: boolean) => void): void;
+  /**
+   * Present if an exit waits for workers, also for one that is in a system call. Call right before an exit;
+   * `listener` gets the exit code once the exit listeners have run and the profiles are written.
+   */
+  readonly beforeJoiningWorkers: ((listener: (code: number) => void) => void) | undefined;
   /** Waits for the writes to a pipe that the runtime has queued. */
   finishOutput(): Promise<unknown>;
   /** The runtime's native function that gives the standard descriptors the modes that they had at its start. */

@@ -40,6 +40,7 @@ const SYMBOLS = {
   grace_left_ms: { args: [], returns: "i32" },
   stdout_is_broken: { args: [], returns: "i32" },
   begin_exit: { args: ["i32"], returns: "void" },
+  limit_joining: { args: ["i32"], returns: "void" },
   die: { args: ["i32"], returns: "void" },
   start_background_thread: { args: ["i32", "i32"], returns: "i32" },
   wrap_imports: { args: [], returns: "void" },

@@ -9,6 +9,7 @@ import { libc } from "../libc/index.ts";
 import { linker } from "../libc/link.ts";
 import { changeThreadMask } from "../libc/sigset.ts";
 import { namesOf, SIG } from "../numbers.ts";
+import { isOnItsWay } from "../sharing/index.ts";
 import { DEFAULT_ACTION, getAction, IGNORE_ACTION, setAction } from "../signals/actions.ts";
 import { rememberTerminal } from "./terminal.ts";
 
@@ -46,6 +47,10 @@ function die(signum: number): never {
 function beginExit(signum: number): void {
   hookExit();
   trampoline().call.begin_exit(signum);
+  lifecycle.beforeJoiningWorkers?.((code) => {
+    startBackgroundThread();
+    trampoline().call.limit_joining(code);
+  });
   if (signum === 0) return;
   // Under `deno run --watch` an exit only ends the program, and the signal was meant for the watcher too.
   lifecycle.onTeardown((processLivesOn) => processLivesOn && die(signum));
@@ -101,6 +106,7 @@ export const ending: Ending = {
   setGraceTime,
   startGraceTime: (signum) => trampoline().call.start_grace(signum),
   graceTime,
+  isOnItsWay,
   guardStdout,
   isStdoutBroken: () => trampoline().call.stdout_is_broken() !== 0,
   stopUntilContinued,

@@ -35,11 +35,14 @@ function rescueRejections(rescue: (error: unknown) => boolean): () => void {
 export const bunLifecycle: Lifecycle = {
   ...nodeLifecycle,
   rescueErrors(rescue) {
+    // Under a watcher no error is fatal, and an exit would end the watcher too.
+    if (process.execArgv.some((word) => word === "--watch" || word === "--hot")) return () => {};
     const stops = [nodeLifecycle.rescueErrors(rescue), rescueRejections(rescue)];
     return () => {
       for (const stop of stops) stop();
     };
   },
+  beforeJoiningWorkers: undefined,
   finishOutput: () => flushBoth(flush),
   stdioResetSymbol: undefined,
 };

@@ -88,6 +88,7 @@ export const denoLifecycle: Lifecycle = {
   onFatalError,
   rescueErrors,
   onTeardown,
+  beforeJoiningWorkers: undefined,
   finishOutput: nodeLifecycle.finishOutput,
   stdioResetSymbol: undefined,
   // Deno.stdin does not tell.

@@ -1,3 +1,4 @@
+import { os } from "../../base/host.ts";
 import { exiting } from "../exiting.ts";
 import type { Lifecycle } from "../lifecycle.ts";
 
@@ -24,6 +25,14 @@ function rescueErrors(rescue: (error: unknown) => boolean): () => void {
   return () => void process.off("uncaughtExceptionMonitor", monitor);
 }
 
+function beforeJoiningWorkers(listener: (code: number) => void): void {
+  process.on("exit", (code) => {
+    // Node writes its profiles and coverage when it signals itself, in case that is its end. This signal does nothing.
+    if (os !== "win32") process.kill(process.pid, "SIGURG");
+    listener(Number(process.exitCode ?? code));
+  });
+}
+
 export const nodeLifecycle: Lifecycle = {
   ...exiting,
   onNaturalEnd: (finish) => void process.on("beforeExit", finish),
@@ -34,6 +43,7 @@ export const nodeLifecycle: Lifecycle = {
   },
   rescueErrors,
   onTeardown: (listener) => void process.on("exit", () => listener(false)),
+  beforeJoiningWorkers,
   finishOutput: () => flushBoth((output, done) => (output.writableLength > 0 ? output.write("", done) : done())),
   // node::ResetStdio(), which Node's own handler for SIGINT and SIGTERM calls.
   stdioResetSymbol: "_ZN4node10ResetStdioEv",

@@ -57,6 +57,13 @@ function watchClock(): void {
   else if (grace) shutdown.timer = setTimeout(watchClock, grace.leftMs);
 }
 
+/** Quick cleanups can be done before the program's own listeners have heard the signal. */
+async function letListenersHear(signum: number): Promise<void> {
+  for (let tries = 0; tries < 500 && ending.isOnItsWay?.(signum); tries++) {
+    await new Promise((resolve) => setTimeout(resolve, 1));
+  }
+}
+
 async function runCleanups(): Promise<void> {
   shutdown.isRunning = true;
   const release = keepAlive();
@@ -72,6 +79,7 @@ async function runCleanups(): Promise<void> {
         lifecycle.printError(error);
       }
     }
+    if (shutdown.info) await letListenersHear(shutdown.info.signum);
     if (shutdown.fate) await lifecycle.finishOutput();
   } while (shutdown.waiting.length > 0);
   if (shutdown.fate || ending.graceTime()?.leftMs === 0) exit();

@@ -10,6 +10,8 @@ enum {
   BROKEN_STDOUT_ANSWER_MS = 250,
   // The least time that exit listeners get.
   EXIT_LISTENERS_MS = 2000,
+  // How long the runtime may wait for its workers after that.
+  WORKERS_MS = 1000,
   // How long stderr may take to accept the notice.
   NOTICE_MS = 250,
 };
@@ -24,7 +26,8 @@ static struct plan {
 // Times from now_ms(); 0 for what has not happened.
 static _Atomic int64_t began_at, forced_at, exit_began_at, stdout_broke_at, notice_began_at;
 static _Atomic bool notice_is_written;
-static _Atomic int exit_signal;
+static _Atomic int64_t joining_at;
+static _Atomic int exit_signal, exit_code;
 
 static struct plan *current_plan(void) {
   int signum = S.grace_signal;
@@ -127,6 +130,18 @@ EXPORT void sigwire2_begin_exit(int signum) {
   if (S.grace_signal && sigwire2_grace_left_ms() == 0) give_notice();
 }
 
+// All that is left of the exit is to wait for workers, and one in a system call may never come.
+EXPORT void sigwire2_limit_joining(int code) {
+  exit_code = code;
+  joining_at = now_ms();
+  wake_background_thread();
+}
+
+static _Noreturn void exit_now(int code) {
+  restore_stdio();
+  _exit(code);
+}
+
 static bool dies_by_broken_stdout(void) {
   return sigwire2_stdout_is_broken() && !S.grace_signal && !exit_began_at;
 }
@@ -154,6 +169,11 @@ EXPORT void sigwire2_hook_exit(exit_registrar at_quick_exit) {
 // in how many ms to call again, or -1 if no clock runs.
 int enforce_deadlines(void) {
   int left;
+  if (joining_at) {
+    if ((left = ms_until(joining_at + WORKERS_MS))) return left;
+    if (exit_signal) sigwire2_die(exit_signal);
+    exit_now(exit_code);
+  }
   if (dies_by_broken_stdout()) {
     if ((left = ms_until(stdout_broke_at + BROKEN_STDOUT_ANSWER_MS))) return left;
     sigwire2_die(SW_SIGPIPE);
@@ -168,6 +188,5 @@ int enforce_deadlines(void) {
   if (signum != S.grace_signal) return 0;
   if (S.forced_by) sigwire2_die(S.forced_by);
   if (signum > 0 && !current_plan()->exits_by_code) sigwire2_die(signum);
-  restore_stdio();
-  _exit(1);
+  exit_now(1);
 }
