@@ -29,7 +29,7 @@ const TRIAL_MS = 10;
 let holdsBack: boolean | undefined;
 
 function poolSize(): number {
-  return Math.max(32, os === "windows" ? 4 * navigator.hardwareConcurrency : 0);
+  return Math.max(32, os === "win32" ? 4 * navigator.hardwareConcurrency : 0);
 }
 
 interface Ending {
