@@ -4,6 +4,8 @@ import { setOf } from "../../base/sets.ts";
 import type { Child, Command, ExitStatus } from "../../door/processes.ts";
 import { osError } from "../errors.ts";
 import { SIG } from "../facts.ts";
+import { kernel32 } from "../kernel32.ts";
+import { calls, SYNCHRONIZE_AND_QUERY } from "./calls.ts";
 
 const STATUS_CONTROL_C_EXIT = 0xc000013a;
 
@@ -11,8 +13,20 @@ export function childSignals(): bigint {
   return setOf([SIG.SIGINT, SIG.SIGBREAK, SIG.SIGHUP, SIG.SIGTERM]);
 }
 
+/** Returns the function that asks Windows for the exit code, once. Bun would cut it to 8 bits. */
+function keepExitCode(pid: number | undefined): () => number | undefined {
+  const handle = pid ? calls.OpenProcess(SYNCHRONIZE_AND_QUERY, 0, pid) : 0n;
+  return () => {
+    if (handle === 0n) return undefined;
+    const code = new Uint32Array(1);
+    const isKnown = calls.GetExitCodeProcess(handle, code) !== 0;
+    kernel32.CloseHandle(handle);
+    return isKnown ? code[0] : undefined;
+  };
+}
+
 function toStatus(code: number | null, signal: string | null): ExitStatus {
-  if (code === null) return { code, signal };
+  if (signal !== null || code === null) return { code: null, signal };
   return code >>> 0 === STATUS_CONTROL_C_EXIT ? { code: null, signal: "SIGINT" } : { code: code >>> 0, signal: null };
 }
 
@@ -24,7 +38,8 @@ export function start({ words: [program, ...args], cwd, env }: Command): Child {
   let kill: (signal: string) => void = () => {};
   const ended = new Promise<ExitStatus>((resolve, reject) => {
     const child = builtin("child_process").spawn(program, args, { stdio: "inherit", cwd, env });
-    child.on("error", reject).on("exit", (code, signal) => resolve(toStatus(code, signal)));
+    const exitCode = keepExitCode(child.pid);
+    child.on("error", reject).on("exit", (code, signal) => resolve(toStatus(exitCode() ?? code, signal)));
     kill = (signal) => void child.kill(signal as NodeJS.Signals);
   });
   return {

@@ -1,6 +1,7 @@
 import { UnsupportedError } from "../../base/errors.ts";
 import type { Processes } from "../../door/processes.ts";
 import { childSignals, start } from "./child.ts";
+import { watchParent } from "./parent.ts";
 
 export const windowsProcesses: Processes = {
   childSignals,
@@ -10,9 +11,5 @@ export const windowsProcesses: Processes = {
   reapOrphans() {
     throw new UnsupportedError("reapOrphans() needs Linux. Windows has no zombies, so leave the call out there.");
   },
-  watchParent() {
-    throw new UnsupportedError(
-      'onParentDeath() needs Linux or macOS. On Windows, have the parent pipe our stdin, and listen for its "end".',
-    );
-  },
+  watchParent,
 };
