@@ -13,6 +13,10 @@ jobs:
       options: --privileged --init
     steps:
       - uses: actions/checkout@v4
+      # For the Windows build of Node, which the tests under Wine take from conda-forge.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: bash .ci/run
 
   suite:
@@ -28,3 +32,18 @@ jobs:
           node-version: 20
       # Includes the ABI probe for this machine. Without CI, tests for tools that only .ci/run installs are skipped.
       - run: env -u CI SIGWIRE_DENO_COMPILE=1 npm test
+
+  windows:
+    runs-on: windows-latest
+    env:
+      # The image's LLVM, which builds the tests' launcher.
+      CLANG: clang
+      LLD_LINK: lld-link
+    steps:
+      - run: git config --global core.autocrlf false
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: npm start
+      - run: npm test

@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { join } from "node:path";
 import { expect } from "vitest";
 import { root } from "../../scripts/runtimes.mjs";
-import { windowsPath } from "./support/host.js";
+import { runtimes, windowsPath } from "./support/host.js";
 import {
   onEachRuntime,
   Program,
@@ -88,6 +88,18 @@ onEachRuntime("Deno needs only --allow-ffi", { only: ["deno"] }, async ({ binary
   await program.says("cleaned up");
   await program.endsWith(STATUS_CONTROL_C_EXIT);
 });
+
+scenario(
+  "the program of npm start gets its own Ctrl-C, on a console that its parent does not share",
+  { only: ["node"], data: { runtimes, demo: windowsPath(join(root, "scripts", "windows-demo.mjs")) } },
+  ({ assert, require, data }) => {
+    for (const { binary, flags } of data.runtimes) {
+      const options = { windowsHide: true, stdio: ["ignore", "pipe", "pipe"], encoding: "utf8" };
+      const output = require("node:child_process").execFileSync(binary, [...flags, data.demo], options);
+      assert.match(output, /got SIGINT \(SI_KERNEL\)\n$/);
+    }
+  },
+);
 
 scenario(
   "the copies from import and require share the events",

@@ -130,3 +130,51 @@ scenario(
     await program.endsWith(3);
   },
 );
+
+/** Each Ctrl-C is sent once the one before has been answered, and so lands anywhere in the program's loop. */
+async function answersEachOnce(program) {
+  await program.says("ready");
+  for (let count = 1; count <= 30; count++) {
+    program.send("Ctrl-C");
+    await program.says(`heard ${count}`);
+  }
+  program.send("Ctrl-Break");
+  await program.finishes();
+}
+
+scenario(
+  "a listener hears each event once while a handler comes and goes",
+  async ({ s, say, process }) => {
+    let count = 0;
+    process.on("SIGINT", () => say("heard", ++count));
+    const end = s.flag("SIGBREAK");
+    say("ready");
+    while (!end.raised) {
+      const subscription = s.on("SIGINT", () => {});
+      await new Promise(setImmediate);
+      subscription.close();
+      await new Promise(setImmediate);
+    }
+  },
+  answersEachOnce,
+);
+
+scenario(
+  "a handler hears each event once while interruptible starts and ends",
+  // Bun's watchdog can swallow one that comes in the instant in which it starts; docs/windows.md says so.
+  { only: ["deno", "node"] },
+  ({ s, say }) => {
+    let count = 0;
+    s.on("SIGINT", () => say("heard", ++count));
+    const end = s.flag("SIGBREAK");
+    say("ready");
+    while (!end.raised) {
+      try {
+        s.interruptible(() => {});
+      } catch (error) {
+        if (!(error instanceof s.KeyboardInterrupt)) throw error;
+      }
+    }
+  },
+  answersEachOnce,
+);

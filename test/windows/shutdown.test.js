@@ -186,3 +186,29 @@ onEachRuntime("a profile is still written", { only: ["node"] }, async ({ binary 
   await program.endsWith(STATUS_CONTROL_C_EXIT);
   expect(readdirSync(folder)).toEqual([expect.stringMatching(/\.cpuprofile$/)]);
 });
+
+scenario(
+  "pino's buffered lines are written, and a child of execa is killed",
+  async ({ s, say, process, require, runtime, forever }) => {
+    const pino = require("pino");
+    const log = pino({ base: null, timestamp: false }, pino.destination({ sync: false, minLength: 4096 }));
+    const { execa } = require("execa");
+    const code = 'setInterval(() => {}, 1e6); console.log("started");';
+    const child = execa(process.execPath, [runtime === "deno" ? "eval" : "-e", code], { reject: false });
+    const { kill } = child;
+    child.kill = (...args) => {
+      say("killing the child");
+      return kill.apply(child, args);
+    };
+    await new Promise((resolve) => child.stdout.once("data", resolve));
+    s.onShutdown(() => log.info("cleaning up"));
+    say("ready");
+    await forever();
+  },
+  async (program) => {
+    await program.says("ready");
+    program.send("Ctrl-Break");
+    await program.says("killing the child", '{"level":30,"msg":"cleaning up"}');
+    await program.endsWith(STATUS_CONTROL_C_EXIT);
+  },
+);

@@ -128,14 +128,14 @@ scenario(
     const regex = () => {
       for (;;) /^(a+)+$/.test(`${"a".repeat(40)}!`);
     };
-    for (const stuck of [spin, regex, () => b.sleep(1e6)]) {
+    for (const [index, stuck] of [spin, regex, () => b.sleep(1e6)].entries()) {
       const run = () => {
         say("ready");
         stuck();
       };
       assert.equal(fails(() => s.interruptible(run), "KeyboardInterrupt").signum, s.SIGINT);
+      await until(() => heard > index);
     }
-    await until(() => heard >= 3);
     assert.deepEqual([handled, heard], [3, 3]);
     assert.equal(
       s.interruptible(() => 7),
