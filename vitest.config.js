@@ -1,6 +1,7 @@
 import { defineConfig } from "vitest/config";
+import windows from "./test/windows/vitest.config.js";
 
-export default defineConfig({
+const posix = defineConfig({
   test: {
     include: ["test/*.test.js"],
     // Deadlines only catch hangs, so they are generous.
@@ -9,3 +10,5 @@ export default defineConfig({
     maxWorkers: 3,
   },
 });
+
+export default process.platform === "win32" ? windows : posix;

@@ -9,6 +9,8 @@ function install(folder, ...flags) {
   if (existsSync(receipt) && statSync(receipt).mtimeMs >= statSync(join(folder, "package-lock.json")).mtimeMs) return;
   execFileSync("npm", ["ci", "--include=dev", "--include=optional", ...flags], {
     cwd: folder,
+    // There, npm is a batch file.
+    shell: process.platform === "win32",
     stdio: ["ignore", 2, 2],
   });
 }
@@ -23,7 +25,8 @@ for (const [name, script] of [
   if (existsSync(binary) && statSync(binary).size > 1e6) continue;
   execFileSync(process.execPath, [script], { cwd: join(root, "node_modules", name), stdio: ["ignore", 2, 2] });
 }
-if (process.argv.includes("--tests")) install(join(root, "test", "nodes"), "--no-bin-links");
+if (process.argv.includes("--tests") && process.platform !== "win32")
+  install(join(root, "test", "nodes"), "--no-bin-links");
 
 const { bundleCode, writeDist } = await import("./bundle.mjs");
 writeDist(bundleCode());
