@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { bundleCli } from "./bundle-cli.mjs";
 import { root } from "./runtimes.mjs";
+import { split } from "./split.mjs";
 
 const dist = join(root, "dist");
 const entries = ["mod", "blocking"];
@@ -16,26 +17,42 @@ function exportsOf(entry) {
   return Object.values(metafile.outputs)[0].exports;
 }
 
-function bundle(contents, more) {
-  return buildSync({ ...options, stdin: { contents, resolveDir: root }, ...more }).outputFiles[0].text;
+/** Both entry points in one module, since each file costs start-up time. */
+function flatBundle(more) {
+  const contents = entries.map((entry) => `export * from "./${entry}.ts";`).join("\n");
+  // Not minified, which would gain little and spoil stack traces.
+  return buildSync({ ...options, stdin: { contents, resolveDir: root }, format: "esm", ...more }).outputFiles[0].text;
 }
+
+const EVERY_RUNTIME = ["bun", "deno", "node"];
 
 /** JSR serves these files too, and takes their types and documentation from the source. */
 const typedBy = (entry) => `// @ts-self-types="../${entry}.ts"`;
 
-// Each file costs start-up time, so mod.js holds everything. Both entry points need the same error
-// classes, so blocking.js takes its functions from there: under a symbol, since an export would be public.
-function modules() {
-  const names = exportsOf("blocking").join(", ");
+// blocking.js takes its functions from mod.js: under a symbol, since an export would be public.
+function modulePair(flat, names, suffix, layout) {
   const key = 'Symbol.for("sigwire.blocking")';
-  const source = `export * from "./mod.ts";
-    import { pause } from "./mod.ts";
-    import { ${names} } from "./blocking.ts";
-    Object.defineProperty(pause, ${key}, { value: { ${names} } });`;
+  // "@bun" tells Bun that there is nothing to transpile.
+  const banner = `// @bun\n${typedBy("mod")}\n`;
+  const { code, exports } = split(flat, { ...layout, firstLine: banner.split("\n").length });
+  const blocking = names.blocking.map((name) => `${name}: ${exports.get(name)}`).join(", ");
+  const list = names.mod.map((name) => (exports.get(name) === name ? name : `${exports.get(name)} as ${name}`));
   return {
-    // "@bun" tells Bun that there is nothing to transpile, which saves it several milliseconds.
-    "mod.js": bundle(source, { format: "esm", banner: { js: `// @bun\n${typedBy("mod")}` } }),
-    "blocking.js": `${typedBy("blocking")}\nimport { pause } from "./mod.js";\nexport const { ${names} } = pause[${key}];\n`,
+    [`mod${suffix}.js`]: `${banner}${code}Object.defineProperty(${exports.get("on")}, ${key}, { value: { ${blocking} } });
+export {\n  ${list.join(",\n  ")}\n};\n`,
+    [`blocking${suffix}.js`]: `${typedBy("blocking")}
+import { on } from "./mod${suffix}.js";
+export const { ${names.blocking.join(", ")} } = on[${key}];\n`,
+  };
+}
+
+function modules(names) {
+  const flat = flatBundle();
+  return {
+    // For bundlers, and for Deno, whose cache of compiled code makes a function that is not called nearly free.
+    ...modulePair(flat, names, "", { hosts: EVERY_RUNTIME }),
+    // Bun and Node parse a module on every run.
+    ...modulePair(flat, names, ".lazy", { hosts: ["bun", "node"], textName: "sigwire/dist/mod.lazy.js" }),
     "prelude.js": `import { createRequire } from "node:module";
 if (!process.getBuiltinModule) globalThis[Symbol.for("sigwire.require")] = createRequire(process.execPath);
 `,
@@ -45,25 +62,23 @@ if (!process.getBuiltinModule) globalThis[Symbol.for("sigwire.require")] = creat
   };
 }
 
-function commonJs() {
+function commonJs(names) {
+  const { code, exports } = split(flatBundle({ define: { "import.meta.url": "undefined" } }), { hosts: EVERY_RUNTIME });
   const files = {
-    "core.cjs": bundle(entries.map((entry) => `export * from "./${entry}.ts";`).join("\n"), {
-      format: "cjs",
-      define: { "import.meta.url": "undefined" },
-      banner: {
-        js: '"use strict";\nif (!process.getBuiltinModule) globalThis[Symbol.for("sigwire.require")] = require;',
-      },
-    }),
+    "core.cjs": `"use strict";
+if (!process.getBuiltinModule) globalThis[Symbol.for("sigwire.require")] = require;
+${code}module.exports = {\n${[...exports].map(([name, local]) => `  ${name}: ${local},\n`).join("")}};\n`,
   };
   for (const entry of entries) {
-    const lines = exportsOf(entry).map((name) => `exports.${name} = core.${name};\n`);
+    const lines = names[entry].map((name) => `exports.${name} = core.${name};\n`);
     files[`${entry}.cjs`] = `"use strict";\nconst core = require("./core.cjs");\n${lines.join("")}`;
   }
   return files;
 }
 
 export function bundleCode() {
-  return { ...modules(), ...commonJs(), ...bundleCli() };
+  const names = Object.fromEntries(entries.map((entry) => [entry, exportsOf(entry)]));
+  return { ...modules(names), ...commonJs(names), ...bundleCli() };
 }
 
 async function bundleTypes() {

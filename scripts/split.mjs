@@ -1,0 +1,189 @@
+// Lays a flat bundle out for a quick start. What `on` and `onShutdown` can reach stays at the top level.
+// All else moves into parts, each of which is evaluated when it is first needed. The analysis only decides
+// where code goes: every export works on every runtime and system, wherever its code is.
+import { applyEdits, readStatements, skipTables } from "./statements.mjs";
+
+/** `checkSignals` is here since a call through a stand-in would cost more than the check. */
+const EAGER_EXPORTS = ["on", "onShutdown", "checkSignals"];
+/** The part for what nothing needs while the module is evaluated. */
+const REST = "rest";
+
+/** Adds to `found` all that `starts` need, other than by the uses that `isFollowed` refuses. */
+function reach(starts, isFollowed, found = new Set()) {
+  for (const statement of starts) found.add(statement);
+  for (const statement of found) for (const use of statement.uses) if (isFollowed(use)) found.add(use.target);
+  return found;
+}
+
+/** The statements that stay at the top level. A member of an object counts once its key is read anywhere. */
+function findEager({ statements, owners, exports }, isForeign) {
+  // A stand-in would not be equal to the function itself.
+  const passedAround = statements.flatMap(({ uses }) => uses.filter((use) => !use.isCalled).map((use) => use.target));
+  const starts = [
+    ...statements.filter(({ ids, needsModule }) => ids.length === 0 || needsModule),
+    ...[...exports]
+      .filter(([name, local]) => {
+        const owner = owners.get(local);
+        return EAGER_EXPORTS.includes(name) || !owner.isFunction || passedAround.includes(owner);
+      })
+      .map(([, local]) => owners.get(local)),
+  ];
+  const keys = new Set([undefined]);
+  for (let known = 0; known !== keys.size; ) {
+    known = keys.size;
+    // With the code for other hosts, which may call a member while the module is evaluated.
+    for (const { reads } of reach(starts, (use) => keys.has(use.member))) {
+      for (const { key, member } of reads) if (keys.has(member)) keys.add(key);
+    }
+  }
+  return reach(starts, (use) => keys.has(use.member) && !isForeign(use));
+}
+
+/**
+ * Gives each other statement a `part`. Statements share one if the same entries lead to them, so parts never
+ * need each other in a circle. An entry is the rest of the API, or one file's choice of another host's code.
+ */
+function assignParts({ statements, owners, exports }, eager, isForeign) {
+  const isLazy = (use) => !eager.has(use.target);
+  const rest = [...exports.values()].map((local) => owners.get(local)).filter((owner) => !eager.has(owner));
+  const entries = new Map([[REST, { starts: rest, position: Infinity }]]);
+  const used = reach([...eager, ...rest], () => true);
+  for (const statement of statements.filter((each) => used.has(each))) {
+    for (const use of statement.uses.filter(isLazy)) {
+      if (!isForeign(use) && !eager.has(statement)) continue;
+      const name = isForeign(use) ? `${use.host} in ${statement.file}` : REST;
+      if (!entries.has(name)) entries.set(name, { starts: [], position: statement.position });
+      entries.get(name).starts.push(use.target);
+    }
+  }
+  for (const entry of entries.values()) entry.reached = reach(entry.starts, (use) => isLazy(use) && !isForeign(use));
+  const parts = new Map();
+  for (const statement of statements.filter((each) => used.has(each) && !eager.has(each))) {
+    const leading = [...entries].filter(([, { reached }]) => reached.has(statement));
+    const title = leading.map(([name]) => name).join(", ");
+    if (!parts.has(title)) {
+      const earliest = Math.min(...leading.map(([, { position }]) => position));
+      parts.set(title, { title, earliest, load: `loadPart${parts.size}`, statements: [], exports: new Set() });
+    }
+    statement.part = parts.get(title);
+    statement.part.statements.push(statement);
+  }
+  return [...parts.values()];
+}
+
+/** The variables that a part cannot take by value, since they change or get their value after it is loaded. */
+function findCells(statements, isForeign) {
+  const assigned = new Set(
+    statements.flatMap(({ uses }) => uses.filter((use) => use.isAssigned).map((use) => use.node.name)),
+  );
+  const cells = new Set();
+  for (const { part, uses } of statements) {
+    for (const use of uses.filter(({ target }) => target.part !== part)) {
+      const { node, target } = use;
+      const isLate = part && !target.part && !target.isFunction && target.position >= part.earliest;
+      if (assigned.has(node.name) || (isLate && !isForeign(use))) cells.add(node.name);
+    }
+  }
+  return cells;
+}
+
+/**
+ * Returns the code without its exports, and the local name of each export. `hosts` are the runtimes whose own
+ * code stays at the top level. With `textName`, parts are kept as text, which an engine skips several times
+ * faster than code; stack traces then give them that file name, with `firstLine` as the line of the code's first.
+ */
+export function split(flat, { hosts, textName, firstLine }) {
+  const text = skipTables(flat);
+  const program = readStatements(text);
+  const isForeign = ({ host }) => host !== undefined && !hosts.includes(host);
+  const eager = findEager(program, isForeign);
+  const parts = assignParts(program, eager, isForeign);
+  const kept = program.statements.filter((statement) => eager.has(statement) || statement.part);
+  const cells = findCells(kept, isForeign);
+
+  const fromPart = (name) => {
+    const { part } = program.owners.get(name);
+    part.exports.add(name);
+    return `${part.load}().${name}`;
+  };
+
+  /** `imports` gets the names that the statement's part takes by value. */
+  function print({ node: { start, end }, ids, uses, part }, imports) {
+    const edits = uses.flatMap((use) => {
+      const { node, target, parent } = use;
+      const isAway = target.part !== part;
+      const isOnDemand = isAway && target.part && (!part || isForeign(use));
+      if (isAway && !isOnDemand) imports.add(node.name);
+      let value;
+      if (cells.has(node.name)) value = `${isOnDemand ? `(${target.part.load}(), cells)` : "cells"}.${node.name}`;
+      else if (!isOnDemand) return [];
+      else if (isForeign(use))
+        value = `${use.host === "win32" ? "" : `runtime === "${use.host}" && `}${fromPart(node.name)}`;
+      else if (use.isMemberValue) value = `(...args) => ${fromPart(node.name)}(...args)`;
+      else value = parent.type === "NewExpression" ? `(${fromPart(node.name)})` : fromPart(node.name);
+      if (isOnDemand) imports.add(target.part.load);
+      if (isOnDemand && isForeign(use)) imports.add("runtime");
+      return { start: node.start, end: node.end, text: parent.shorthand ? `${node.name}: ${value}` : value };
+    });
+    const stores = ids.filter(({ name }) => cells.has(name)).map(({ name }) => `\ncells.${name} = ${name};`);
+    return applyEdits(text, edits, start, end) + stores.join("");
+  }
+
+  function printAll(statements, imports) {
+    const heading = (index) =>
+      statements[index].file === statements[index - 1]?.file ? "" : `// ${statements[index].file}\n`;
+    return statements.map((statement, index) => `${heading(index)}${print(statement, imports)}\n`).join("");
+  }
+
+  let code = "var cells = {};\nvar loadedParts = [];\n";
+  code += printAll(
+    kept.filter((statement) => eager.has(statement)),
+    new Set(),
+  );
+  code += "// Stand-ins for the exports whose code is in a part.\n";
+  for (const local of program.exports.values()) {
+    const { part, node } = program.owners.get(local);
+    if (!part) continue;
+    const required = node.params.findIndex(({ type }) => type === "AssignmentPattern" || type === "RestElement");
+    const names = node.params.slice(0, required === -1 ? undefined : required).map((_, index) => `_${index}`);
+    code += `function ${local}(${names.join(", ")}) { return ${fromPart(local)}(...arguments); }\n`;
+  }
+
+  for (const part of parts) {
+    const imports = new Set();
+    const body = printAll(part.statements, imports);
+    const [elsewhere, parameters] = [[], ["cells"]];
+    for (const name of imports) {
+      const other = program.owners.get(name)?.part;
+      if (other) elsewhere.push(cells.has(name) ? `${other.load}();\n` : `var ${name} = ${fromPart(name)};\n`);
+      if (!cells.has(name) || other) parameters.push(other?.load ?? name);
+    }
+    Object.assign(part, { body: elsewhere.join("") + body, parameters: [...new Set(parameters)].join(", ") });
+  }
+  if (textName) code += compiler(textName);
+  parts.forEach(({ title, load, parameters, body, exports }, index) => {
+    const result = `return { ${[...exports].join(", ")} };\n`;
+    code += `// For ${title}.\nfunction ${load}() {\n  return loadedParts[${index}] ??= `;
+    if (!textName) code += `evaluate();\nfunction evaluate() {\n${body}${result}}\n}\n`;
+    else {
+      const line = firstLine + code.split("\n").length - 1;
+      const source = `(function (${parameters}) { "use strict";\n${body}${result}})`;
+      code += `compilePart(${line}, \`${source.replace(/[\\`]|\$(?=\{)/g, "\\$&")}\`)(${parameters});\n}\n`;
+    }
+  });
+  return { code, exports: program.exports };
+}
+
+/** The padding makes the lines in a stack trace those of the file. */
+function compiler(name) {
+  return `function compilePart(line, text) {
+  const source = "\\n".repeat(line - 1) + text + "\\n//# source" + "URL=${name}";
+  try {
+    return globalThis.eval(source);
+  } catch {
+    // Under --disallow-code-generation-from-strings.
+    return builtin("vm").runInThisContext(source);
+  }
+}
+`;
+}
