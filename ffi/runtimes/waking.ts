@@ -8,6 +8,8 @@ import { watchOnNode } from "./node/waking.ts";
 export interface Watcher extends Doorbell {
   /** The non-blocking descriptor to write a byte to. The caller closes it. */
   readonly writeFd: number;
+  /** Says whether any signal is handled. While none is, the watcher may give up what it holds of the runtime. */
+  expectSignals?(wanted: boolean): void;
   close(): void;
 }
 

@@ -1,11 +1,18 @@
 // How the trampoline wakes the event loop. The doorbell carries no information: records are in shared
 // memory, and at most one ring is ever under way.
+import { shared } from "../../base/shared.ts";
 import { type Watcher, watch } from "../../runtimes/waking.ts";
 import { trampoline } from "../../trampoline/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { libc } from "../libc/index.ts";
 
 const RUNG = WORD.rung;
+
+const state = shared("doorbell", () => ({ watcher: undefined as Watcher | undefined }));
+
+export function expectSignals(wanted: boolean): void {
+  state.watcher?.expectSignals?.(wanted);
+}
 
 export function openDoorbell(onWake: () => void): Omit<Watcher, "writeFd"> {
   const { words } = trampoline();
@@ -16,6 +23,8 @@ export function openDoorbell(onWake: () => void): Omit<Watcher, "writeFd"> {
   });
   Atomics.store(words, WORD.bell_fd, watcher.writeFd);
   Atomics.store(words, RUNG, 0);
+  state.watcher = watcher;
+  expectSignals(false);
   return {
     keepAlive: watcher.keepAlive,
     close(): void {
