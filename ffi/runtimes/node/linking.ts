@@ -53,7 +53,9 @@ export function openNodeFfi(): Ffi {
     isMainThread:
       os === "linux"
         ? ask("syscall", syscalls[arch === "x64" ? "x64" : "arm64"].gettid) === process.pid
-        : ask("pthread_main_np") !== 0,
+        : os === "win32"
+          ? builtin("worker_threads").isMainThread
+          : ask("pthread_main_np") !== 0,
     open: (library, name, signature) =>
       withBigintResult(koffi.load(library).func(name, ...types(signature)), signature),
     bind: (address, signature) => withBigintResult(koffi.decode(address, koffi.proto(...types(signature))), signature),
