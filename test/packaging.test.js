@@ -30,7 +30,8 @@ beforeAll(() => {
   tarball = join(work, run(root, "npm", "pack", "--silent", "--pack-destination", work).trim());
   createConsumer(consumer, tarball);
   // npm has only installed koffi's binary for this machine, and a runtime may be an emulated one.
-  cpSync(join(root, "node_modules/@koromix"), join(consumer, "node_modules/@koromix"), { recursive: true });
+  // koffi's JavaScript comes along, since it refuses a binary of another version.
+  copyKoffi(root, consumer);
   for (const name of readJson("deno.json").publish.include)
     cpSync(join(root, name), join(jsrFiles, name), { recursive: true });
 });
@@ -39,7 +40,7 @@ for (const program of ["import.mjs", "require.cjs"]) {
   onEachRuntime(`the tarball works by ${program}`, {}, (runtime) =>
     handlesASignal(new Child([...runtime.command, program], { cwd: consumer })),
   );
-  test.skipIf(lacks(oldestNode, "--version"))(`the tarball works by ${program} on Node 20.0`, () =>
+  test.skipIf(lacks(oldestNode, "--version"))(`the tarball works by ${program} on Node 20.1`, () =>
     handlesASignal(new Child([oldestNode, program], { cwd: consumer })),
   );
 }
