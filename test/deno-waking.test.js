@@ -61,16 +61,28 @@ for (const internals of ["undefined", "{}"]) {
       else delete Deno[Deno.internal];
       if (Deno[Deno.internal]?.core) throw new Error("The internals are still there.");
       const s = await import(${JSON.stringify(join(root, "dist/mod.js"))});
-      s.on("SIGHUP", () => {});
+      const calls = { handler: 0, listener: 0 };
+      const listener = () => calls.listener++;
+      Deno.addSignalListener("SIGHUP", listener);
+      s.on("SIGHUP", () => calls.handler++);
+      const until = async (condition) => { while (!condition()) await new Promise((go) => setTimeout(go, 2)); };
+      console.log("SIGHUP");
+      await until(() => calls.handler === 1 && calls.listener === 1);
+      Deno.removeSignalListener("SIGHUP", listener);
+      console.log("SIGHUP");
+      await until(() => calls.handler === 2);
+      process.emit("SIGHUP");
+      await until(() => calls.handler === 3);
       for (const name of ["SIGUSR2", "SIGTERM", "SIGINT"]) {
         const arrival = s.waitFor(name);
         console.log(name);
         await arrival;
       }
-      console.log("finished");`,
+      console.log(JSON.stringify(calls));`,
     );
     const child = new Child([...runtime.command, path]);
-    for (let round = 0; round < 3; round++) child.kill(await child.line());
-    await child.finishes();
+    for (let round = 0; round < 5; round++) child.kill(await child.line());
+    await child.says('{"handler":3,"listener":1}');
+    await child.endsWith(0);
   });
 }

@@ -2,8 +2,8 @@ import { createPipe } from "../../posix/libc/descriptors.ts";
 import { libc } from "../../posix/libc/index.ts";
 import { watchSocket } from "../node/waking.ts";
 import type { Watcher } from "../waking.ts";
-import { denoWasGiven } from "./command.ts";
-import { watchThroughRelay } from "./relay.ts";
+import { denoWasGiven } from "./posix/command.ts";
+import { watchThroughRelay } from "./posix/relay.ts";
 
 /**
  * A reload drops the program without another turn of its event loop, so a relay that was waiting for

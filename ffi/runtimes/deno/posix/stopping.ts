@@ -1,15 +1,15 @@
 // Stopping JavaScript on Deno under POSIX, where the gate for the pool's threads is pool_gate.c.
-import type { Stopping } from "../../door/stopping.ts";
-import { createPipe } from "../../posix/libc/descriptors.ts";
-import { decodeInfo, SIGINFO } from "../../posix/signals/info.ts";
-import { withRepair } from "../../posix/signals/repair.ts";
-import { storeSet, trampoline } from "../../trampoline/index.ts";
-import { WORD } from "../../trampoline/layout.ts";
-import { lifecycle } from "../lifecycle.ts";
+import type { Stopping } from "../../../door/stopping.ts";
+import { createPipe } from "../../../posix/libc/descriptors.ts";
+import { decodeInfo, SIGINFO } from "../../../posix/signals/info.ts";
+import { withRepair } from "../../../posix/signals/repair.ts";
+import { storeSet, trampoline } from "../../../trampoline/index.ts";
+import { WORD } from "../../../trampoline/layout.ts";
+import { lifecycle } from "../../lifecycle.ts";
+import { type PoolGate, runBehindGate } from "../held-watchdog.ts";
+import { pointer } from "../linking.ts";
+import { runWithDenoTimeout, sleep } from "../timeout.ts";
 import { denoWasGiven } from "./command.ts";
-import { type PoolGate, runBehindGate } from "./held-watchdog.ts";
-import { pointer } from "./linking.ts";
-import { runWithDenoTimeout, sleep } from "./timeout.ts";
 
 /** Time for the program's `unload` listeners, which the watchdog must not stop. */
 const TEARDOWN_MS = 1000;

@@ -1,4 +1,4 @@
-import { commandLine } from "../../posix/libc/command-line.ts";
+import { commandLine } from "../../../posix/libc/command-line.ts";
 
 let own: readonly string[] | undefined;
 

@@ -1,11 +1,11 @@
 // Wakes Deno through the thread of relay.c, which calls a Deno.UnsafeCallback.
-import { C } from "../../posix/abi/index.ts";
-import { createPipe } from "../../posix/libc/descriptors.ts";
-import { errno, libc, osError } from "../../posix/libc/index.ts";
-import { trampoline } from "../../trampoline/index.ts";
-import { WORD } from "../../trampoline/layout.ts";
-import { lifecycle } from "../lifecycle.ts";
-import type { Watcher } from "../waking.ts";
+import { C } from "../../../posix/abi/index.ts";
+import { createPipe } from "../../../posix/libc/descriptors.ts";
+import { errno, libc, osError } from "../../../posix/libc/index.ts";
+import { trampoline } from "../../../trampoline/index.ts";
+import { WORD } from "../../../trampoline/layout.ts";
+import { lifecycle } from "../../lifecycle.ts";
+import type { Watcher } from "../../waking.ts";
 import { denoWasGiven } from "./command.ts";
 
 const SIGNATURE = { parameters: [], result: "void" } as const;
