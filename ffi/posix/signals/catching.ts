@@ -8,6 +8,7 @@ import { linker } from "../libc/link.ts";
 import { nameOf, namesOf, refuseReserved, SIG } from "../numbers.ts";
 import { getAction } from "./actions.ts";
 import { signalOfToken, toDisposition } from "./dispositions.ts";
+import { expectSignals } from "./doorbell.ts";
 import { setDisposition, setHandled, setInterrupts } from "./installing.ts";
 import { startProgram } from "./program.ts";
 import { setWakeupFd } from "./wakeup-fd.ts";
@@ -44,7 +45,10 @@ export const catching: Catching = {
   isMainThread: () => trampoline().isMainThread,
   requireCatchable,
   start: startProgram,
-  setHandled,
+  setHandled(changed, handled, handling) {
+    expectSignals(handled !== 0n);
+    setHandled(changed, handled, handling);
+  },
   isCaught: (signum) => getAction(signum).handler === trampoline().handler,
   dispositionOf,
   signalOfToken,
