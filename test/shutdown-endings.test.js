@@ -3,11 +3,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { expect } from "vitest";
+import { root } from "../scripts/runtimes.mjs";
 import { Child, until } from "./support/child.js";
 import { commandFor, startProgram } from "./support/program.js";
 import { onEachRuntime, scenario } from "./support/scenario.js";
 import { tempFolder } from "./support/temp.js";
 import { quote, startShell } from "./support/terminal.js";
+import { startWatcher } from "./support/watcher.js";
 
 const linux = true;
 const START = `import * as s from "sigwire"; const { onShutdown } = s;
@@ -327,9 +329,13 @@ for (const [ending, status] of [
   );
 }
 
-onEachRuntime("always: an error does not end Bun's watcher", { only: ["bun"] }, async (runtime) => {
-  const source = `${START} ${ALWAYS} setTimeout(() => { setTimeout(say, 200, "lives"); throw new Error("boom"); });`;
-  await startProgram(runtime, source, { flags: ["--watch"] }).says("lives");
+onEachRuntime("always: an error does not end Bun's watcher", { linux, only: ["bun"] }, async (runtime) => {
+  const program = (version) => `import { onShutdown } from ${JSON.stringify(join(root, "dist/mod.js"))};
+    onShutdown(() => {}, { always: true }); setTimeout(() => { throw new Error("version " + ${version}); });`;
+  const { save, watcher } = startWatcher(runtime, "--watch", program);
+  await until(() => watcher.stderr.includes("version 0"));
+  await save(1);
+  await until(() => watcher.stderr.includes("version 1"));
 });
 
 scenario("bad options of onShutdown and dieBy change nothing", ({ s, fails, assert, process }) => {

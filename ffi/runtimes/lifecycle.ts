@@ -5,6 +5,9 @@ import { denoLifecycle } from "./deno/lifecycle.ts";
 import type { Exiting } from "./exiting.ts";
 import { nodeLifecycle } from "./node/lifecycle.ts";
 
+/** `isFatal` is false under a watcher that outlives a failed program, and that an exit would end. */
+export type Rescue = (error: unknown, isFatal: boolean) => boolean;
+
 export interface Lifecycle extends Exiting {
   /** Calls `finish` when the event loop has run dry. It returns whether it ran any of the program's code. */
   onNaturalEnd(finish: () => boolean): void;
@@ -14,7 +17,7 @@ export interface Lifecycle extends Exiting {
    * Asks `rescue` about such an error or rejection first, until the returned function is called. If it says
    * yes, the runtime prints nothing and the program goes on. One at a time.
    */
-  rescueErrors(rescue: (error: unknown) => boolean): () => void;
+  rescueErrors(rescue: Rescue): () => void;
   /**
    * Calls `listener` when JavaScript is gone for good, and says whether the process lives on without it,
    * as under `deno run --watch` and `deno test`.

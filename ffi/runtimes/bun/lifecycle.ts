@@ -35,9 +35,9 @@ function rescueRejections(rescue: (error: unknown) => boolean): () => void {
 export const bunLifecycle: Lifecycle = {
   ...nodeLifecycle,
   rescueErrors(rescue) {
-    // Under a watcher no error is fatal, and an exit would end the watcher too.
-    if (process.execArgv.some((word) => word === "--watch" || word === "--hot")) return () => {};
-    const stops = [nodeLifecycle.rescueErrors(rescue), rescueRejections(rescue)];
+    const isFatal = !process.execArgv.some((word) => word === "--watch" || word === "--hot");
+    const ask = (error: unknown): boolean => rescue(error, isFatal);
+    const stops = [nodeLifecycle.rescueErrors(ask), rescueRejections(ask)];
     return () => {
       for (const stop of stops) stop();
     };

@@ -3,7 +3,7 @@ import { shared } from "../../base/shared.ts";
 import { commandLine } from "../../posix/libc/command-line.ts";
 import { commandLine as windowsCommandLine } from "../../windows/kernel32.ts";
 import { exiting } from "../exiting.ts";
-import type { Lifecycle } from "../lifecycle.ts";
+import type { Lifecycle, Rescue } from "../lifecycle.ts";
 import { nodeLifecycle } from "../node/lifecycle.ts";
 
 /** Deno only goes on when asked to. The limit lets a program with a fast signal timer end at all. */
@@ -18,7 +18,7 @@ function onNaturalEnd(finish: () => boolean): void {
 
 const errors = shared("deno.errors", () => ({
   isWatching: false,
-  rescue: undefined as ((error: unknown) => boolean) | undefined,
+  rescue: undefined as Rescue | undefined,
   listeners: [] as ((error: unknown) => void)[],
 }));
 
@@ -41,7 +41,7 @@ function haveLastWord(event: Event, prevents: () => boolean): void {
 /** Returns whether the error was rescued. `handlers` are the events of `process` that would deal with it. */
 function settle(error: unknown, ...handlers: string[]): boolean {
   if (handlers.some((name) => process.listenerCount(name) > 0)) return false;
-  if (errors.rescue?.(error)) return true;
+  if (errors.rescue?.(error, true)) return true;
   for (const listener of errors.listeners) listener(error);
   return false;
 }
@@ -63,7 +63,7 @@ function onFatalError(listener: (error: unknown) => void): void {
   errors.listeners.push(listener);
 }
 
-function rescueErrors(rescue: (error: unknown) => boolean): () => void {
+function rescueErrors(rescue: Rescue): () => void {
   watchErrors();
   errors.rescue = rescue;
   return () => {

@@ -1,6 +1,6 @@
 import { os } from "../../base/host.ts";
 import { exiting } from "../exiting.ts";
-import type { Lifecycle } from "../lifecycle.ts";
+import type { Lifecycle, Rescue } from "../lifecycle.ts";
 
 /** Waits for both standard streams. `flush` calls `done` once a stream has written all that it had queued. */
 export function flushBoth(flush: (output: NodeJS.WriteStream, done: () => void) => void): Promise<unknown> {
@@ -16,10 +16,10 @@ function areErrorsFatal(): boolean {
   return process.listenerCount("uncaughtException") === 0 && !process.hasUncaughtExceptionCaptureCallback?.();
 }
 
-function rescueErrors(rescue: (error: unknown) => boolean): () => void {
+function rescueErrors(rescue: Rescue): () => void {
   // The runtime looks for a listener right after it has called the monitors.
   const monitor = (error: unknown): void => {
-    if (areErrorsFatal() && rescue(error)) process.once("uncaughtException", () => {});
+    if (areErrorsFatal() && rescue(error, true)) process.once("uncaughtException", () => {});
   };
   process.prependListener("uncaughtExceptionMonitor", monitor);
   return () => void process.off("uncaughtExceptionMonitor", monitor);

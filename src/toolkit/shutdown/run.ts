@@ -119,14 +119,13 @@ function hasWorkWithoutSignal(): boolean {
 export function shutDownBy(signum: number): void {
   if (isDoomed()) return;
   shutdown.fate = { signum, exitCode: undefined };
-  lifecycle.ignoreOutputErrors();
   if (hasWorkWithoutSignal()) begin(NO_SIGNAL);
   else exit();
 }
 
 /** Takes on an uncaught error, if cleanups would be lost by it. */
-function rescue(error: unknown): boolean {
-  if (!isDoomed() && !hasWorkWithoutSignal()) return false;
+function rescue(error: unknown, isFatal: boolean): boolean {
+  if (!isDoomed() && !(isFatal && hasWorkWithoutSignal())) return false;
   lifecycle.ignoreOutputErrors();
   lifecycle.printError(error);
   if (isDoomed()) return true;
