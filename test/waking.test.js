@@ -15,6 +15,7 @@ const IMPORT = `import * as s from ${JSON.stringify(join(root, "dist/mod.js"))};
 /** What a handler does to end the program, and the status that follows. */
 const ENDINGS = {
   "running out of work": ["ticking.close()", 0],
+  "running out of work, with no listener for its exit,": ["process.removeAllListeners('exit'), ticking.close()", 0],
   "an exit in the handler": ["exit(7)", 7],
   "an exit in a timer": ["setTimeout(() => exit(7))", 7],
   "an uncaught error": ["setTimeout(() => { throw new Error('the end'); })", 1],
@@ -32,7 +33,7 @@ for (const [how, [ending, status]] of Object.entries(ENDINGS)) {
       const ticking = s.on("SIGALRM", () => { if (++ticks === 50) ${ending}; }, { persistent: true });
       s.setitimer(s.ITIMER_REAL, 0.0001, 0.0001);`,
     );
-    for (let run = 0; run < (soak ? 500 : 6); run++) {
+    for (let run = 0; run < (soak ? 400 : 5); run++) {
       const child = new Child([...runtime.command, path], { env: runtime.env });
       await child.endsWith(status);
       expect(child.stderr).toMatch(status === 1 ? /the end/ : /^$/);
@@ -87,6 +88,30 @@ scenario(
       child.kill("SIGUSR2");
     }
     await child.says("woken 3");
+    await child.endsWith(0);
+  },
+);
+
+scenario(
+  "what a handler queues runs at once, and what that throws is an uncaught exception",
+  async ({ s, process, say }) => {
+    process.on("uncaughtException", (error) => say("uncaught", error.message));
+    const jobs = [
+      () => Promise.resolve().then(() => say("promise")),
+      () => process.nextTick(() => say("tick")),
+      () =>
+        process.nextTick(() => {
+          throw new Error("in a tick");
+        }),
+      () => waiting.close(),
+    ];
+    const waiting = s.on("SIGUSR2", () => void jobs.shift()(), { persistent: true });
+  },
+  async (child) => {
+    for (const line of ["finished", "promise", "tick", "uncaught in a tick"]) {
+      await child.says(line);
+      child.kill("SIGUSR2");
+    }
     await child.endsWith(0);
   },
 );

@@ -6,7 +6,7 @@ import { watchOnDeno } from "./deno/waking.ts";
 import { watchOnNode } from "./node/waking.ts";
 
 export interface Watcher extends Doorbell {
-  /** The non-blocking descriptor to write a byte to. The caller closes it. */
+  /** The non-blocking descriptor to write a byte to, which the caller closes. Below -1 for libuv's handle. */
   readonly writeFd: number;
   /** Says whether any signal is handled. While none is, the watcher may give up what it holds of the runtime. */
   expectSignals?(wanted: boolean): void;

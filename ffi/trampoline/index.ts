@@ -12,6 +12,9 @@ const PREFIX = "sigwire2_";
 const SYMBOLS = {
   release: { args: [], returns: "void" },
   send_back: { args: ["buffer"], returns: "void" },
+  ring: { args: [], returns: "void" },
+  watch_libuv: { args: ["u64", "u64"], returns: "u64" },
+  keep_libuv_alive: { args: ["i32"], returns: "void" },
   start_relay: { args: ["i32"], returns: "u64" },
   resume_relay: { args: ["u64", "u64"], returns: "void" },
   pause_relay: { args: ["u64"], returns: "i32" },

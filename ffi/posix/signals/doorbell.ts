@@ -29,7 +29,7 @@ export function openDoorbell(onWake: () => void): Omit<Watcher, "writeFd"> {
     keepAlive: watcher.keepAlive,
     close(): void {
       Atomics.store(words, WORD.bell_fd, -1);
-      libc.close(watcher.writeFd);
+      if (watcher.writeFd >= 0) libc.close(watcher.writeFd);
       watcher.close();
     },
   };
@@ -47,7 +47,7 @@ export function silenceDoorbell(): void {
 
 /** Marks work as due and has the event loop come for it. */
 export function ringDoorbell(): void {
-  const { words } = trampoline();
+  const { call, words } = trampoline();
   Atomics.store(words, WORD.due, 1);
-  if (Atomics.exchange(words, RUNG, 1) === 0) libc.write(words[WORD.bell_fd] as number, new Uint8Array(1), 1n);
+  call.ring();
 }

@@ -12,7 +12,10 @@ declare const Bun: {
   connect(options: { fd: number; socket: { open(socket: BunSocket): void; data(): void } }): Promise<unknown>;
 };
 
-/** A pipe would be a little quicker, but Bun can only watch a socket. Its net.Socket is slower still. */
+/**
+ * A pipe would be a little quicker, but a socket is all that JavaScript on Bun can watch. Its net.Socket is
+ * slower still, and datagram sockets, `send` and other buffer types are no quicker.
+ */
 export function watchOnBun(wake: () => void): Watcher {
   const [fd, writeFd] = createSocketPair();
   let socket: BunSocket | undefined;

@@ -1,17 +1,7 @@
-import { UnsupportedError } from "../../base/errors.ts";
 import { arch, builtin, os } from "../../base/host.ts";
 import { syscalls } from "../../posix/abi/linux.ts";
 import type { Ffi, NativeFunction, NativeType, Signature } from "../linking.ts";
-
-/** The part of koffi in use. Its own types would make it a dependency on JSR. */
-interface Koffi {
-  load(path: string | null): { func(name: string, returns: string, args: string[]): NativeFunction };
-  proto(returns: string, args: string[]): unknown;
-  decode(address: bigint, type: unknown): NativeFunction;
-  view(address: bigint, size: number): ArrayBuffer;
-  address(bytes: ArrayBufferView): bigint;
-  errno(): number;
-}
+import { loadKoffi } from "./koffi.ts";
 
 const TYPES: Record<NativeType, string> = {
   i32: "int32",
@@ -20,19 +10,6 @@ const TYPES: Record<NativeType, string> = {
   buffer: "void *",
   void: "void",
 };
-
-function loadKoffi(): Koffi {
-  // A CommonJS bundle has no import.meta.
-  const here: string = import.meta.url ?? (typeof __filename === "string" ? __filename : process.argv[1]);
-  try {
-    return builtin("module").createRequire(here)("koffi");
-  } catch (cause) {
-    throw new UnsupportedError(
-      "On Node, sigwire needs the koffi package, which did not load. Run `npm install koffi`; a bundle needs it in a node_modules folder beside it.",
-      { cause },
-    );
-  }
-}
 
 /** koffi returns a uint64 as a number when it fits in one. */
 function withBigintResult(call: NativeFunction, { returns }: Signature): NativeFunction {

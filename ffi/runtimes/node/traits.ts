@@ -2,7 +2,7 @@ import { builtin } from "../../base/host.ts";
 import type { Traits } from "../traits.ts";
 
 /** Goes by the loader that the executable names. */
-function usesMusl(): boolean {
+function namesMuslLoader(): boolean {
   try {
     const fs = builtin("fs");
     const start = Buffer.alloc(4096);
@@ -13,6 +13,13 @@ function usesMusl(): boolean {
   } catch {
     return false;
   }
+}
+
+let isMusl: boolean | undefined;
+
+function usesMusl(): boolean {
+  isMusl ??= namesMuslLoader();
+  return isMusl;
 }
 
 export const nodeTraits: Traits = {

@@ -1,6 +1,11 @@
+import { UnsupportedError } from "../../base/errors.ts";
 import { builtin } from "../../base/host.ts";
-import { createPipe } from "../../posix/libc/descriptors.ts";
+import { trampoline } from "../../trampoline/index.ts";
 import type { Watcher } from "../waking.ts";
+import { loadKoffi } from "./koffi.ts";
+
+/** Stands in `bell_fd` for libuv's handle, as in state.h. */
+const LIBUV_DOORBELL = -2;
 
 /** Watches `fd` with `node:net`. `onread` skips the stream machinery and allocates nothing. */
 export function watchSocket(fd: number, wake: () => void): Omit<Watcher, "writeFd"> {
@@ -17,7 +22,22 @@ export function watchSocket(fd: number, wake: () => void): Omit<Watcher, "writeF
   };
 }
 
+/** Wakes Node through the handle of libuv.c, since loading node:net would add half to the start-up time. */
 export function watchOnNode(wake: () => void): Watcher {
-  const [readFd, writeFd] = createPipe(true);
-  return { ...watchSocket(readFd, wake), writeFd };
+  const { call } = trampoline();
+  const koffi = loadKoffi();
+  const callback = koffi.register(wake, koffi.pointer(koffi.proto("void", [])));
+  const replaced = call.watch_libuv(koffi.node.env, callback);
+  if (replaced === 0n) {
+    koffi.unregister(callback);
+    throw new UnsupportedError("sigwire wakes Node through libuv, which this build does not export. Use process.on.");
+  }
+  try {
+    // It would keep the whole of an earlier test file in memory.
+    if (replaced !== callback) koffi.unregister(replaced);
+  } catch {
+    // It belongs to another copy of koffi.
+  }
+  const keepAlive = (wanted: boolean): void => call.keep_libuv_alive(wanted ? 1 : 0);
+  return { writeFd: LIBUV_DOORBELL, keepAlive, close: () => keepAlive(false) };
 }

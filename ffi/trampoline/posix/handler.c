@@ -25,8 +25,13 @@ static void write_wakeup_byte(int signum) {
 // The doorbell wakes the event loop and carries no information. JavaScript clears `rung` before it
 // looks at the ring, so a record that is added after that look rings again.
 void ring_bell(void) {
-  if (S.due && !__c11_atomic_exchange(&S.rung, 1, __ATOMIC_SEQ_CST)) write(S.bell_fd, "", 1);
+  if (!S.due || __c11_atomic_exchange(&S.rung, 1, __ATOMIC_SEQ_CST)) return;
+  int fd = S.bell_fd;
+  if (fd == LIBUV_DOORBELL) ring_libuv();
+  else write(fd, "", 1);
 }
+
+EXPORT void sigwire2_ring(void) { ring_bell(); }
 
 void forward_to_runtime(struct sw_siginfo *info, void *context) {
   int signum = info->record.signum;

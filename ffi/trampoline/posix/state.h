@@ -162,6 +162,10 @@ void run_former(struct sw_siginfo *, void *context);
 void hand_over(const struct record *, bool to_this_thread);
 void restore_former(int signum, sw_handler ours);
 
+// libuv.c
+#define LIBUV_DOORBELL -2 // in `bell_fd`
+void ring_libuv(void);
+
 // handler.c. The last two are called without the lock.
 enum outcome { DELIVERED, KEPT, UNWANTED };
 bool queue_is_full(int signum);
