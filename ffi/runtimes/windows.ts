@@ -10,11 +10,11 @@ export interface WindowsDoorbell extends Doorbell {
 
 /** Listeners that are not on `process`, and that only the runtime's own console handler can reach. */
 export interface OwnListeners {
-  /** Has the runtime add its console handler now, so that it cannot get ahead of the DLL's later. */
-  installHandler(): void;
-  /** Gives the signal to all of the runtime's listeners. Returns whether it could, and then calls `done` after them. */
+  /** Call before the DLL adds its console handler. */
+  start(): void;
+  /** Gives them the signal. If it returns true, those on `process` get it too, and `done` is called after them. */
   share(signum: number, done?: () => void): boolean;
-  /** The same, but without a listener the signal ends the process. */
+  /** Gives them the signal or, if there are none, may end the process. Returns whether it has done either. */
   replay(signum: number): boolean;
 }
 

@@ -41,7 +41,7 @@ function forgetProgram(): void {
 }
 
 function start({ onWake, onEmit }: Receiver): Doorbell {
-  windowsRuntime.ownListeners?.installHandler();
+  windowsRuntime.ownListeners?.start();
   const error = dll.install();
   if (error !== 0) throw windowsError(error, "SetConsoleCtrlHandler");
   const doorbell = windowsRuntime.openDoorbell(() => {

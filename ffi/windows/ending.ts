@@ -3,6 +3,7 @@ import type { Ending, GraceTime } from "../door/ending.ts";
 import { dll, WORD, words } from "./dll.ts";
 import { osError } from "./errors.ts";
 import { facts, SIG, unsupported } from "./facts.ts";
+import { isSharing } from "./sharing.ts";
 
 /** In `grace_signal`, a shutdown that no signal began. */
 const NO_SIGNAL = -1;
@@ -67,6 +68,7 @@ export const ending: Ending = {
   },
   startGraceTime: (signum) => dll.start_grace(signum),
   graceTime,
+  isOnItsWay: isSharing,
   guardStdout,
   isStdoutBroken: () => stdoutGuard.isBroken,
   stopUntilContinued() {

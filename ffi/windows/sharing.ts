@@ -4,7 +4,7 @@
 import { has } from "../base/sets.ts";
 import { shared } from "../base/shared.ts";
 import { windowsRuntime } from "../runtimes/windows.ts";
-import { dll, loadSet } from "./dll.ts";
+import { dll, loadSet, WORD, words } from "./dll.ts";
 import { facts } from "./facts.ts";
 
 const state = shared("windows.sharing", () => ({
@@ -15,6 +15,8 @@ const state = shared("windows.sharing", () => ({
   placeholders: [] as ((() => void) | undefined)[],
   /** By signal, how many reasons there are for the placeholder. */
   users: [] as number[],
+  /** How many signals have been taken from the queue and have not reached the listeners yet. */
+  underWay: 0,
   isEmitting: false,
   onEmit: (_signum: number): void => {},
 }));
@@ -59,13 +61,28 @@ function emit(signum: number): void {
 }
 
 function share(signum: number): void {
-  const release = isListenedTo(signum) ? holdPlaceholder(signum) : undefined;
-  if (windowsRuntime.ownListeners?.share(signum, release) || !release) return;
+  const isShuttingDown = Atomics.load(words(), WORD.grace_signal) !== 0;
+  if (!isShuttingDown && !isListenedTo(signum)) {
+    windowsRuntime.ownListeners?.share(signum);
+    return;
+  }
+  const release = holdPlaceholder(signum);
+  const done = (): void => {
+    state.underWay--;
+    release();
+  };
+  state.underWay++;
+  if (windowsRuntime.ownListeners?.share(signum, done)) return;
   try {
     emit(signum);
   } finally {
-    release();
+    done();
   }
+}
+
+/** Whether a signal that sigwire's handlers have had is still to reach the runtime's listeners. */
+export function isSharing(): boolean {
+  return state.underWay > 0;
 }
 
 /**
@@ -74,7 +91,9 @@ function share(signum: number): void {
  */
 export function shareLater(signum: number): () => void {
   let isWanted = true;
+  state.underWay++;
   queueMicrotask(() => {
+    state.underWay--;
     if (isWanted) share(signum);
   });
   return () => {

@@ -13,3 +13,18 @@ scenario(
     await program.endsWith(STATUS_CONTROL_C_EXIT);
   },
 );
+
+scenario(
+  "Deno's own listener does not hold the closing of the console",
+  { only: ["deno"] },
+  async ({ say, forever }) => {
+    Deno.addSignalListener("SIGHUP", () => {});
+    say("ready");
+    await forever();
+  },
+  async (program) => {
+    await program.says("ready");
+    program.send("close");
+    await program.returnsFromEvent();
+  },
+);

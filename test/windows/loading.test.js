@@ -102,6 +102,38 @@ scenario(
 );
 
 scenario(
+  "Deno without its private internals still wakes for an event, and still ends",
+  { only: ["deno"] },
+  async ({ s, say }) => {
+    const { core } = Deno[Deno.internal];
+    Deno[Deno.internal].core = { ...core, refOpPromise: undefined, unrefOpPromise: undefined };
+    const arrival = s.waitFor("SIGINT");
+    say("ready");
+    await arrival;
+  },
+  async (program) => {
+    await program.says("ready");
+    program.send("Ctrl-C");
+    await program.finishes();
+  },
+);
+
+onEachRuntime("under deno test, a file gets nothing of the one before", { only: ["deno"] }, async ({ binary }) => {
+  const file = (name) =>
+    writeSource(`import { getsignal, raiseSignal, signal, waitFor, SIG_DFL, SIG_IGN } from "sigwire";
+      Deno.test("${name}", async () => {
+        if (getsignal("SIGTERM") !== SIG_DFL) throw new Error("SIGTERM is still ignored");
+        signal("SIGTERM", SIG_IGN);
+        const arrival = waitFor("SIGBREAK");
+        raiseSignal("SIGBREAK");
+        await arrival;
+      });`);
+  const program = new Program([binary, "test", "--no-check", "--allow-ffi", file("first"), file("second")]);
+  await program.closed;
+  expect(program.stdout).toMatch(/2 passed \| 0 failed.*@exit 0\n$/s);
+});
+
+scenario(
   "the copies from import and require share the events",
   async ({ s, say, require }) => {
     const both = Promise.all([s.waitFor("SIGINT"), require("sigwire").waitFor("SIGINT")]);

@@ -109,25 +109,43 @@ scenario(
 );
 
 scenario(
-  "the closing of the console reaches a handler and a listener on process, and is held",
-  { only: ["bun", "node"] },
-  async ({ s, say, process, hearLine, forever }) => {
+  "the closing of the console reaches a handler and a listener, and is held",
+  async ({ s, say, process, runtime, hearLine, forever }) => {
     s.on("SIGHUP", (_, info) => say("handler", info.name));
-    process.on("SIGHUP", (name) => {
-      say("listener", name);
+    const listener = () => {
+      say("listener");
       hearLine();
       process.exit(3);
-    });
+    };
+    if (runtime === "deno") Deno.addSignalListener("SIGHUP", listener);
+    else process.on("SIGHUP", listener);
     say("ready");
     await forever();
   },
   async (program) => {
     await program.says("ready");
     program.send("close");
-    await program.says("handler SIGHUP", "listener SIGHUP");
+    await program.says("handler SIGHUP", "listener");
     await program.holdsEvent();
     program.tell();
     await program.endsWith(3);
+  },
+);
+
+scenario(
+  "a listener hears Ctrl-C before the quickest shutdown ends",
+  async ({ s, say, process, runtime, forever }) => {
+    if (runtime === "deno") Deno.addSignalListener("SIGINT", () => say("listener"));
+    else process.on("SIGINT", () => say("listener"));
+    s.onShutdown(() => {});
+    say("ready");
+    await forever();
+  },
+  async (program) => {
+    await program.says("ready");
+    program.send("Ctrl-C");
+    await program.says("listener");
+    await program.endsWith(STATUS_CONTROL_C_EXIT);
   },
 );
 

@@ -1,10 +1,13 @@
+import { shared } from "../../base/shared.ts";
 import { dll } from "../../windows/dll.ts";
+import { facts, SIG } from "../../windows/facts.ts";
 import { kernel32 } from "../../windows/kernel32.ts";
+import { wrapMethod } from "../node/emitter.ts";
 import type { OwnListeners, WindowsDoorbell, WindowsRuntime } from "../windows.ts";
 import { denoCore } from "./internals.ts";
 
 /** Deno's handler returns at once from the other events, upon which Windows would end the process. */
-const REPLAYABLE: Readonly<Record<number, Deno.Signal>> = { 2: "SIGINT", 21: "SIGBREAK" };
+const REPLAYABLE: Readonly<Record<number, Deno.Signal>> = { [SIG.SIGINT]: "SIGINT", [SIG.SIGBREAK]: "SIGBREAK" };
 const INFINITE = 0xffffffff;
 /** How often to look at the doorbell if Deno has no way to wait for it without keeping the process alive. */
 const POLL_MS = 20;
@@ -17,7 +20,7 @@ function openDoorbell(wake: () => void): WindowsDoorbell {
   dll.set_doorbell(event, 0);
   const { refOpPromise, unrefOpPromise } = denoCore();
   if (!refOpPromise || !unrefOpPromise) {
-    const timer = Number(setInterval(() => symbols.look(event, 0) === 0 && wake(), POLL_MS));
+    const timer = setInterval(() => symbols.look(event, 0) === 0 && wake(), POLL_MS) as unknown as number;
     Deno.unrefTimer(timer);
     return {
       keepAlive: (wanted) => (wanted ? Deno.refTimer : Deno.unrefTimer)(timer),
@@ -51,13 +54,25 @@ function openDoorbell(wake: () => void): WindowsDoorbell {
   };
 }
 
+/** The listeners for SIGHUP and SIGTERM that were added since sigwire started. Deno does not show its own list. */
+const closeListeners = shared("windows.deno", () => new Map<string | undefined, Set<() => void>>());
+
+function callCloseListeners(signum: number): boolean {
+  const listeners = [...(closeListeners.get(facts.nameOf(signum)) ?? [])];
+  for (const listener of listeners) queueMicrotask(listener);
+  return listeners.length > 0;
+}
+
 function replay(signum: number): boolean {
-  return signum in REPLAYABLE && dll.replay(signum) !== 0;
+  return signum in REPLAYABLE ? dll.replay(signum) !== 0 : callCloseListeners(signum);
 }
 
 function share(signum: number, done?: () => void): boolean {
   const name = REPLAYABLE[signum];
-  if (!name) return false;
+  if (!name) {
+    callCloseListeners(signum);
+    return false;
+  }
   const remove = (): void => Deno.removeSignalListener(name, guard);
   // Without a listener, Deno's handler would pass the event on to the one that ends the process.
   const guard = (): void => {
@@ -71,10 +86,21 @@ function share(signum: number, done?: () => void): boolean {
 }
 
 const ownListeners: OwnListeners = {
-  installHandler() {
+  start() {
+    // Deno adds its console handler at the first listener, and must not get ahead of the DLL's.
     const listener = (): void => {};
     Deno.addSignalListener("SIGBREAK", listener);
     Deno.removeSignalListener("SIGBREAK", listener);
+    for (const name of ["SIGHUP", "SIGTERM"]) closeListeners.set(name, new Set());
+    for (const [key, change] of [
+      ["addSignalListener", "add"],
+      ["removeSignalListener", "delete"],
+    ] as const) {
+      wrapMethod(Deno, key, (name, proceed, changed) => {
+        proceed();
+        closeListeners.get(name)?.[change](changed as () => void);
+      });
+    }
   },
   share,
   replay,
