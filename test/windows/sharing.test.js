@@ -185,6 +185,7 @@ scenario(
     let count = 0;
     s.on("SIGINT", () => say("heard", ++count));
     const end = s.flag("SIGBREAK");
+    s.interruptible(() => {});
     say("ready");
     while (!end.raised) {
       try {

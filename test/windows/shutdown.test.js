@@ -12,12 +12,15 @@ import {
 } from "./support/scenario.js";
 
 async function slowCleanup({ s, say, hearLine, delay, forever }) {
-  s.onShutdown(async (info) => {
-    await delay(1);
-    say("cleaning up after", info.name);
-    hearLine();
-    say("done");
-  });
+  s.onShutdown(
+    async (info) => {
+      await delay(1);
+      say("cleaning up after", info.name);
+      hearLine();
+      say("done");
+    },
+    { graceMs: 1e6 },
+  );
   say("ready");
   await forever();
 }

@@ -99,19 +99,22 @@ scenario(
 
 scenario(
   "blocked holds the closing of the console until the section ends",
-  ({ s, say, hearLine }) => {
+  async ({ s, say, hearLine }) => {
+    const arrival = s.waitFor("SIGHUP");
+    const closed = s.flag("SIGHUP");
     s.blocked("SIGHUP", () => {
       say("ready");
       hearLine();
-      say("saved");
+      say("raised", closed.raised);
     });
+    await arrival;
   },
   async (program) => {
     await sendEach(program, "close");
     await program.holdsEvent();
     program.tell();
-    await program.says("saved");
-    await program.endsWith(STATUS_CONTROL_C_EXIT);
+    await program.says("raised false");
+    await program.finishes();
   },
 );
 

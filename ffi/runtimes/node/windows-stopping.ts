@@ -1,5 +1,6 @@
 // Stops running JavaScript with the `breakOnSigint` of node:vm, which adds a console handler that wakes a watchdog.
 // The DLL's handler goes ahead of that one, and passes on only the event that is to stop the code.
+import { runtime } from "../../base/host.ts";
 import { setOf } from "../../base/sets.ts";
 import type { Outcome, Stopping, Watch } from "../../door/stopping.ts";
 import { dll, storeSet, WORD, words } from "../../windows/dll.ts";
@@ -7,6 +8,9 @@ import { SIG } from "../../windows/facts.ts";
 import { infoOf } from "../../windows/queue.ts";
 import { isListenedTo } from "../../windows/sharing.ts";
 import { runInVm, runWithTimeout } from "./vm.ts";
+
+/** Node adds its handler at the first watch and leaves it there. Bun adds its own at each. */
+let watchdogIsAdded = false;
 
 function runUntilSignal<Result>(fn: () => Result, { signals, timeoutMs, hasCome, recover }: Watch): Outcome<Result> {
   let outcome: Outcome<Result> = { timedOut: true };
@@ -19,6 +23,7 @@ function runUntilSignal<Result>(fn: () => Result, { signals, timeoutMs, hasCome,
   };
   const watched = (): void => {
     go_first(1);
+    watchdogIsAdded = runtime === "node";
     storeSet("stopping", signals);
     // One that came before this line has woken no watchdog.
     if (!hasCome()) outcome = runWithTimeout(fn, timeoutMs, recover);
@@ -26,6 +31,7 @@ function runUntilSignal<Result>(fn: () => Result, { signals, timeoutMs, hasCome,
     if (disarm()) for (;;);
   };
   storeSet("listened", setOf([SIG.SIGINT, SIG.SIGBREAK].filter(isListenedTo)));
+  if (watchdogIsAdded) go_first(1);
   try {
     if (!runInVm(watched, { breakOnSigint: true })) return outcome;
     const record = disarm();

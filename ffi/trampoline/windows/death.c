@@ -13,7 +13,7 @@ enum {
   // The least time that exit listeners get.
   EXIT_LISTENERS_MS = 2000,
   // How long stderr may take to accept the notice.
-  NOTICE_MS = 250,
+  NOTICE_MS = 1000,
 };
 
 // In `grace_signal`, a shutdown that no signal began. Its plan is number 0.
