@@ -169,7 +169,7 @@ scenario(
 scenario(
   `${rounds} rounds of subscribe and close leak nothing`,
   { linux, data: { rounds, soak } },
-  async ({ s, assert, fs, process, require, data, delay, collectGarbage }) => {
+  async ({ s, assert, openFiles, process, require, data, delay, collectGarbage }) => {
     const { signal } = new AbortController();
     const run = async (count) => {
       for (let round = 0; round < count; round++) {
@@ -189,7 +189,7 @@ scenario(
       collectGarbage();
       const listeners = process.eventNames().map((name) => [name, process.listenerCount(name)]);
       const onAbort = require("node:events").getEventListeners(signal, "abort").length;
-      return [{ fds: fs.readdirSync("/proc/self/fd").length, listeners, onAbort }, process.memoryUsage()];
+      return [{ fds: openFiles().length, listeners, onAbort }, process.memoryUsage()];
     };
     // The first run lets the collector grow its young generation to full size.
     const [before, memoryBefore] = await run(data.rounds);

@@ -42,20 +42,24 @@ scenario(
   },
 );
 
-scenario("closing a signalfd leaves its signals pending, and leaks nothing", { linux }, ({ s, b, assert, fs, pid }) => {
-  s.sigprocmask(s.SIG_BLOCK, "SIGHUP");
-  b.close(s.signalfd(-1, "SIGHUP"));
-  const count = () => fs.readdirSync("/proc/self/fd").length;
-  const before = count();
-  s.kill(pid, "SIGHUP");
-  for (let i = 0; i < 100; i++) fs.closeSync(s.signalfd(-1, "SIGHUP"));
-  const fd = s.signalfd(-1, "SIGHUP");
-  assert.equal(s.readSignalfd(fd).length, 1);
-  s.kill(pid, "SIGHUP");
-  b.close(fd);
-  assert.equal(count(), before);
-  assert.equal(s.sigtimedwait("SIGHUP", 0).pid, pid);
-});
+scenario(
+  "closing a signalfd leaves its signals pending, and leaks nothing",
+  { linux },
+  ({ s, b, assert, fs, openFiles, pid }) => {
+    s.sigprocmask(s.SIG_BLOCK, "SIGHUP");
+    b.close(s.signalfd(-1, "SIGHUP"));
+    const count = () => openFiles().length;
+    const before = count();
+    s.kill(pid, "SIGHUP");
+    for (let i = 0; i < 100; i++) fs.closeSync(s.signalfd(-1, "SIGHUP"));
+    const fd = s.signalfd(-1, "SIGHUP");
+    assert.equal(s.readSignalfd(fd).length, 1);
+    s.kill(pid, "SIGHUP");
+    b.close(fd);
+    assert.equal(count(), before);
+    assert.equal(s.sigtimedwait("SIGHUP", 0).pid, pid);
+  },
+);
 
 scenario(
   "a signalfd tells of a child's end, and sees what blocked() holds",

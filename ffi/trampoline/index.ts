@@ -1,9 +1,11 @@
 // The trampoline as TypeScript sees it: its functions, and views of the memory that it shares.
 
+import { runtime } from "../base/host.ts";
 import { bit } from "../base/sets.ts";
 import { errnoOf, osError } from "../posix/libc/index.ts";
 import { type Linked, link, linker } from "../posix/libc/link.ts";
 import type { Action } from "../posix/signals/actions.ts";
+import { joinParallelPrograms, type Sigaction } from "../runtimes/deno/posix/parallel.ts";
 import { LONG, SET, SIZE } from "./layout.ts";
 import { loadTrampoline } from "./load.ts";
 
@@ -51,6 +53,8 @@ const SYMBOLS = {
 
 export interface Trampoline {
   readonly call: Linked<typeof SYMBOLS>;
+  /** Stands in for libc's while other programs may run in the same process. */
+  readonly sigaction: Sigaction | undefined;
   readonly handler: bigint;
   readonly isMainThread: boolean;
   /** `struct state`. */
@@ -63,11 +67,14 @@ export interface Trampoline {
 
 function load(): Trampoline {
   const { ffi, lookup } = linker();
-  const state = ffi.view(loadTrampoline(`${PREFIX}state`), SIZE.state);
+  loadTrampoline(`${PREFIX}state`);
+  const sigaction = runtime === "deno" ? joinParallelPrograms(PREFIX) : undefined;
+  const state = ffi.view(lookup(`${PREFIX}state`), SIZE.state);
   const call = link(SYMBOLS, PREFIX);
   const threadAddress = allocated(call.thread(ffi.isMainThread ? 1 : 0));
   return {
     call,
+    sigaction,
     handler: lookup(`${PREFIX}handler`),
     isMainThread: ffi.isMainThread,
     words: new Int32Array(state),

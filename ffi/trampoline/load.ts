@@ -30,41 +30,44 @@ function decode(build: Build): Uint8Array {
     : Buffer.from(text, "base64");
 }
 
-function writeAndOpen(fd: number, path: string, bytes: Uint8Array): void {
+function writeAndOpen(fd: number, path: string, bytes: Uint8Array): bigint {
   try {
     for (let done = 0; done < bytes.length; ) {
       done += check(libc.write(fd, bytes.subarray(done), BigInt(bytes.length - done)), "write", path);
     }
     // The handle is never closed: the kernel may hold the address of our handler for as long as the process lives.
-    const open = (): boolean => libc.dlopen(cString(path), C.RTLD_NOW | C.RTLD_GLOBAL) !== 0n;
-    if (open()) return;
+    const open = (): bigint => libc.dlopen(cString(path), C.RTLD_NOW | C.RTLD_GLOBAL);
+    let handle = open();
+    if (handle !== 0n) return handle;
     // Looking a symbol up frees the loader's message. So bind what reads it, and then fail once more.
     const { dlerror } = libc;
     void libc.strlen;
-    if (!open()) throw new Error(readString(dlerror()));
+    handle = open();
+    if (handle === 0n) throw new Error(readString(dlerror()));
+    return handle;
   } finally {
     libc.close(fd);
   }
 }
 
-function loadFromMemory(bytes: Uint8Array): void {
+function loadFromMemory(bytes: Uint8Array, number: number): bigint {
   const fd = check(libc.memfd_create(SYS.memfd_create, cString("sigwire"), linuxOnly.MFD_CLOEXEC), "memfd_create");
   // The loader knows libraries by their paths. With the plain spelling, it would take the next library
   // that anybody loads from this descriptor number for ours, or ours for theirs.
-  writeAndOpen(fd, `/proc/self/./fd/.//${fd}`, bytes);
+  return writeAndOpen(fd, `/proc/self/./fd/.//${"/".repeat(number)}${fd}`, bytes);
 }
 
 function beforeNul(bytes: Uint8Array): string {
   return new TextDecoder().decode(bytes.subarray(0, bytes.indexOf(0)));
 }
 
-function loadFromFile(parent: string, bytes: Uint8Array): void {
+function loadFromFile(parent: string, bytes: Uint8Array): bigint {
   const template = cString(`${parent}/sigwire-XXXXXX`);
   if (libc.mkdtemp(template) === 0n) throw osError(errno(), "mkdtemp", parent);
   const path = `${beforeNul(template)}/trampoline`;
   try {
     const flags = C.O_WRONLY | C.O_CREAT | C.O_EXCL | C.O_CLOEXEC;
-    writeAndOpen(check(libc.open(cString(path), flags, 0o500), "open", path), path, bytes);
+    return writeAndOpen(check(libc.open(cString(path), flags, 0o500), "open", path), path, bytes);
   } catch (error) {
     // The loader's own words for this are "failed to map segment".
     const isNoexec = libc.access(cString(path), 0) === 0 && libc.access(cString(path), C.X_OK) !== 0;
@@ -92,20 +95,15 @@ function remedy(firstFailure: Error | undefined): string {
   return `${hasProc ? "Let the security policy allow running code from a memfd" : "Mount /proc"}, or mount ${folders}.`;
 }
 
-/** Returns the address of `symbol` in the trampoline. */
-export function loadTrampoline(symbol: string): bigint {
-  const { lookup } = linker();
-  const loaded = lookup(symbol);
-  if (loaded !== 0n) return loaded;
+/** Returns the library's handle. Each copy that the process is to have needs a `number` of its own. */
+export function loadCopy(number: number): bigint {
   const bytes = decode(ownBuild());
   const ways = safeFolders().map((folder) => () => loadFromFile(folder, bytes));
-  if (isLinux) ways.unshift(() => loadFromMemory(bytes));
+  if (isLinux) ways.unshift(() => loadFromMemory(bytes, number));
   const failures: Error[] = [];
   for (const way of ways) {
     try {
-      way();
-      // If two threads got here at once, both find the library that came first.
-      return lookup(symbol);
+      return way();
     } catch (error) {
       failures.push(error as Error);
     }
@@ -114,4 +112,10 @@ export function loadTrampoline(symbol: string): bigint {
   throw new UnsupportedError(`sigwire could not load its signal handler: ${reasons}. ${remedy(failures[0])}`, {
     cause: failures[0],
   });
+}
+
+/** Loads the trampoline, unless the process has its `symbol` already. */
+export function loadTrampoline(symbol: string): void {
+  // If two threads get here at once, both go on to find the library that came first.
+  if (linker().lookup(symbol) === 0n) loadCopy(0);
 }

@@ -32,6 +32,8 @@ interface Linker {
   readonly ffi: Ffi;
   /** The address of a symbol of the process, or 0. */
   lookup(name: string): bigint;
+  /** Makes `lookup` try the library with this handle first. */
+  prefer(handle: bigint): void;
   errno(): number;
 }
 
@@ -55,12 +57,17 @@ function createLinker(): Linker {
     handle: bigint,
     name: Uint8Array,
   ) => bigint;
-  const lookup = (name: string): bigint => dlsym(BigInt.asUintN(64, BigInt(C.RTLD_DEFAULT)), cString(name));
-  if (ffi.errno) return { ffi, lookup, errno: ffi.errno };
+  let preferred = 0n;
+  const prefer = (handle: bigint): void => {
+    preferred = handle;
+  };
+  const lookup = (name: string): bigint =>
+    (preferred && dlsym(preferred, cString(name))) || dlsym(BigInt.asUintN(64, BigInt(C.RTLD_DEFAULT)), cString(name));
+  if (ffi.errno) return { ffi, lookup, prefer, errno: ffi.errno };
   // A view, since another FFI call to fetch errno could change it.
   const locate = ffi.bind(lookup(isLinux ? "__errno_location" : "__error"), { args: [], returns: "u64" });
   const errno = new Int32Array(ffi.view(locate() as bigint, 4));
-  return { ffi, lookup, errno: () => errno[0] as number };
+  return { ffi, lookup, prefer, errno: () => errno[0] as number };
 }
 
 let current: Linker | undefined;

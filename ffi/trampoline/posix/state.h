@@ -103,6 +103,9 @@ struct thread *find_thread(uintptr_t id);
 bool on_main_thread(void);
 int signal_thread(long tid, int signum);
 bool nudge(long tid);
+void on_nudge(int signum, struct sw_siginfo *, void *context);
+extern bool (*nudge_through)(long tid);
+extern _Atomic(sw_handler) after_nudge;
 void cancel_call(struct thread *);
 void wake_waiters(int signum);
 
@@ -171,6 +174,7 @@ enum outcome { DELIVERED, KEPT, UNWANTED };
 bool queue_is_full(int signum);
 void deliver(struct sw_siginfo *);
 enum outcome route(struct sw_siginfo *, mask_word *);
+EXPORT void sigwire2_handler(int signum, struct sw_siginfo *, void *context);
 void ring_bell(void);
 void forward_to_runtime(struct sw_siginfo *, void *context);
 

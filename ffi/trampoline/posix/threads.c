@@ -8,6 +8,9 @@ static struct thread *threads;
 struct thread *main_thread;
 // What else a nudged thread does, without the lock. It is given the mask that it goes on with.
 void (*_Atomic nudge_task)(mask_word *);
+// Of several copies of this library, only the first has a handler for NUDGE. See parallel.c.
+bool (*nudge_through)(long tid);
+_Atomic(sw_handler) after_nudge;
 
 bool on_main_thread(void) { return main_thread && main_thread->id == pthread_self(); }
 
@@ -23,14 +26,14 @@ static void write_cancel_value(struct thread *thread) {
     thread->scratch[thread->cancel_index] = thread->cancel_value;
 }
 
-static void on_nudge(int signum, struct sw_siginfo *info, void *context) {
-  (void)signum;
+void on_nudge(int signum, struct sw_siginfo *info, void *context) {
   int saved_errno = *errno_location();
   if (lock_in_handler(&info->record, context)) {
     write_cancel_value(find_thread(pthread_self()));
     unlock();
     if (nudge_task) nudge_task(context_mask(context));
   }
+  if (after_nudge) after_nudge(signum, info, context);
   *errno_location() = saved_errno;
 }
 
@@ -79,6 +82,7 @@ int signal_thread(long tid, int signum) {
 
 // Fails if the thread has ended, or the kernel's queue is full.
 bool nudge(long tid) {
+  if (nudge_through) return nudge_through(tid);
   struct sw_siginfo info = {.record = {.signum = NUDGE, .code = SW_SI_QUEUE, .value = NUDGE_MARK}};
   install_nudge_handler();
   return syscall(SW_SYS_rt_tgsigqueueinfo, getpid(), tid, NUDGE, &info) == 0;
@@ -95,6 +99,7 @@ int signal_thread(long tid, int signum) {
 }
 
 bool nudge(long tid) {
+  if (nudge_through) return nudge_through(tid);
   struct sw_sigaction action = {on_nudge, {~0u}, SW_SA_SIGINFO | SW_SA_RESTART};
   sigaction(NUDGE, &action, NULL);
   return signal_thread(tid, NUDGE) == 0;
