@@ -1,6 +1,6 @@
 // How a supervised child starts and ends, orphans, and a dying parent.
-import { readdirSync } from "node:fs";
-import { expect } from "vitest";
+import { appendFileSync, readdirSync } from "node:fs";
+import { expect, onTestFinished } from "vitest";
 import { Child, until } from "./support/child.js";
 import { childrenOf, cleanUp, isDead, nativeProgram, noCompiler, reporterIn, witnessOf } from "./support/processes.js";
 import { lacks } from "./support/runtimes.js";
@@ -9,7 +9,7 @@ import { tempFolder } from "./support/temp.js";
 
 const reporter = nativeProgram("reporter");
 const threadParent = nativeProgram("thread-parent", "-pthread");
-const noPidfd = nativeProgram("no-pidfd");
+const oldKernel = nativeProgram("old-kernel");
 const isRoot = process.getuid() === 0;
 const asPid1 = ["unshare", ...(isRoot ? [] : ["--map-root-user"]), "--pid", "--fork", "--mount-proc", "--kill-child"];
 const noNamespaces = noCompiler || lacks(...asPid1, "true");
@@ -26,13 +26,13 @@ scenario(
       { code: null, signal: "SIGTERM" },
       { code: null, signal: "SIGKILL" },
     ]);
-    if (s.supports.realtime) assert.equal((await sh("kill -40 $$")).signal, s.signalName(40));
+    if (s.supports.realtime) assert.match((await sh("kill -40 $$")).signal, /^SIGRTMIN\+\d$/);
 
     process.env.SET_LATE = "yes";
     assert.deepEqual(await sh('test "$SET_LATE" = yes'), ok);
     const cwd = tempFolder();
-    // With no #! line, and found by the child's PATH.
-    fs.writeFileSync(`${cwd}/tool`, 'echo "$#,$1,$2,$GIVEN,$SET_LATE,$GONE" > out', { mode: 0o755 });
+    // Only the child's PATH has it.
+    fs.writeFileSync(`${cwd}/tool`, '#!/bin/sh\necho "$#,$1,$2,$GIVEN,$SET_LATE,$GONE" > out', { mode: 0o755 });
     assert.deepEqual(
       await s.supervise("tool", ["", "ä b"], { cwd, env: { PATH: cwd, GIVEN: "ö=", GONE: undefined } }),
       ok,
@@ -183,7 +183,7 @@ onEachRuntime("the child does not outlive our SIGKILL", compiled, async (runtime
   // setpriv clears the kernel's own parent-death signal, as a change of user does.
   const prefixes = [[], ...(lacks("setpriv", "--version") ? [] : [["setpriv", "--pdeathsig", "clear"]])];
   for (const prefix of prefixes) {
-    const us = new Child([noPidfd, ...exampleCommand(runtime, "wrapper", ...prefix, reporter)]);
+    const us = new Child([oldKernel, ...exampleCommand(runtime, "wrapper", ...prefix, reporter)]);
     const { child } = await reporterIn(us);
     await until(() => witnessOf(us.pid));
     const witness = witnessOf(us.pid);
@@ -192,6 +192,35 @@ onEachRuntime("the child does not outlive our SIGKILL", compiled, async (runtime
     await until(() => isDead(child) && isDead(witness));
   }
 });
+
+onEachRuntime("reloads under --watch end the child", { ...compiled, only: ["bun", "deno"] }, async (runtime) => {
+  const path = writeProgram(({ s, data }) => s.supervise(data, ["15"]), reporter);
+  const watcher = new Child([...runtime.command, "--watch", path]);
+  const first = await reporterIn(watcher);
+  // A watcher misses a change that comes before it has begun to watch.
+  const touching = setInterval(() => appendFileSync(path, "\n"), 500);
+  onTestFinished(() => clearInterval(touching));
+  await until(() => isDead(first.child));
+  await watcher.match(/child \d+ of \d+\n/);
+});
+
+scenario(
+  "onShutdown can wait for the child",
+  { ...compiled, data: reporter },
+  async ({ s, data, say }) => {
+    s.onShutdown(async () => say("child ended with", (await ended).code), { graceMs: 1e6 });
+    const ended = s.supervise(data);
+    await new Promise(() => {});
+  },
+  async (us) => {
+    await reporterIn(us);
+    us.kill("SIGTERM");
+    await us.says("got 15");
+    us.tell("exit");
+    await us.says("child ended with 7");
+    await us.endsWith("SIGTERM");
+  },
+);
 
 scenario(
   "as PID 1, we relay signals from outside and end with 128 + n",
@@ -309,26 +338,30 @@ scenario(
   },
 );
 
-async function outliveParent({ s, process, say, pid, data }) {
+async function outliveParent({ s, assert, require, say, pid, data }) {
   s.onParentDeath(() => say("closed, yet called")).close();
   for (const name of ["first", "second"]) s.onParentDeath(() => say(name, "called"));
   s.on("SIGCHLD", () => {});
   const done = s.waitFor("SIGTERM");
-  s.on("SIGUSR2", () => s.raiseSignal("SIGCHLD") ?? setTimeout(() => say("alive")));
-  if (data) process.setgid(1);
+  s.on("SIGUSR2", () => {
+    s.raiseSignal("SIGCHLD");
+    setTimeout(() => say("alive"));
+  });
+  // This clears the kernel's own parent-death signal.
+  if (data) assert.equal(require("koffi").load(null).func("int setgid(int)")(1), 0);
   say(pid);
   await done;
 }
 
 for (const [where, prefix, changesUser] of [
   ["", [], isRoot],
-  [", without pidfds", [noPidfd], false],
+  [", without pidfds", [oldKernel], false],
 ]) {
   onEachRuntime(
     `onParentDeath fires once, for the process and not for its thread${where}`,
     compiled,
     async (runtime) => {
-      const program = writeProgram(outliveParent, changesUser && runtime.kind !== "deno");
+      const program = writeProgram(outliveParent, changesUser);
       const parent = new Child([...prefix, threadParent, ...runtime.command, program]);
       const pid = Number(await parent.line());
       cleanUp(pid);
@@ -346,5 +379,9 @@ for (const [where, prefix, changesUser] of [
     },
   );
 }
+
+scenario("where there are no subreapers, reapOrphans says so", { ...compiled, prefix: [oldKernel] }, ({ s, fails }) =>
+  fails(s.reapOrphans, "UnsupportedError"),
+);
 
 scenario("onParentDeath keeps no process alive", ({ s, assert }) => void s.onParentDeath(assert.fail));

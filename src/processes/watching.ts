@@ -1,9 +1,10 @@
-import { processes, type Watch } from "../../ffi/index.ts";
+import { processes, requirePlatform, type Watch } from "../../ffi/index.ts";
 import { prepareSubscription, subscribe } from "../core/subscriptions.ts";
 import { type Subscription, subscription } from "../toolkit/subscription.ts";
 
 /** Keeps a watch supplied with its signals. `what` names the call. */
 export function keepWatch(what: string, open: () => Watch): Subscription {
+  requirePlatform();
   const signals = processes.watchSignals();
   prepareSubscription(signals, what);
   const watch = open();

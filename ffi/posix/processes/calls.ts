@@ -4,6 +4,7 @@ import { type Linked, link } from "../libc/link.ts";
 
 const SYMBOLS = {
   waitid: { args: ["i32", "i32", "buffer", "i32"], returns: "i32" },
+  getpid: { args: [], returns: "i32" },
   getppid: { args: [], returns: "i32" },
   getpgid: { args: ["i32"], returns: "i32" },
   tcsetpgrp: { args: ["i32", "i32"], returns: "i32" },

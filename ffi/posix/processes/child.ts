@@ -12,13 +12,13 @@ import { BOTH, calls, waitFlag, waitFor } from "./calls.ts";
 import { foregroundGroup, isQueued, passTerminal, stopBy } from "./job-control.ts";
 import { launch } from "./launch.ts";
 import { createOutbox } from "./outbox.ts";
-import { ownChildren } from "./own.ts";
+import { killAndReap, ownChildren } from "./own.ts";
 import { startWitness, type Witness } from "./witness.ts";
 
 const ENDING = "HUP INT QUIT TERM";
 const FROM_TERMINAL = "HUP INT QUIT TSTP CONT WINCH INFO";
 /** The rest is about this process itself: faults, limits, profilers and broken pipes. */
-const RELAYED = `${FROM_TERMINAL} TERM USR1 USR2 ALRM ABRT URG IO PWR STKFLT`;
+const RELAYED = "HUP INT QUIT TSTP CONT WINCH INFO TERM USR1 USR2 ALRM ABRT URG IO PWR STKFLT";
 /** How long the child's end waits for our copy of a signal that the group has had. */
 const STRAGGLER_MS = 100;
 
@@ -54,8 +54,7 @@ export function start(command: Command): Child {
   try {
     witness = startWitness(pid);
   } catch (error) {
-    libc.kill(pid, SIG.SIGKILL);
-    calls.waitid(BOTH.P_PID, pid, new Int32Array(32), BOTH.WEXITED);
+    killAndReap(pid);
     finish();
     throw error;
   }

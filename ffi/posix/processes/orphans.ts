@@ -8,7 +8,7 @@ import { shared } from "../../base/shared.ts";
 import type { Watch } from "../../door/processes.ts";
 import { spawning } from "../../runtimes/spawning.ts";
 import { isLinux } from "../abi/index.ts";
-import { check } from "../libc/index.ts";
+import { errno, osError } from "../libc/index.ts";
 import { BOTH, calls, LINUX, waitFor } from "./calls.ts";
 import { numbersIn } from "./listing.ts";
 import { ownChildren } from "./own.ts";
@@ -33,14 +33,29 @@ function reap(zombies: Set<number>): void {
   for (const pid of zombies) if (!awaited.has(pid)) waitFor(BOTH.P_PID, pid, BOTH.WEXITED | LINUX.__WNOTHREAD);
 }
 
-export function reapOrphans(): Watch {
-  if (!isLinux) throw new UnsupportedError("reapOrphans() needs Linux. On macOS, launchd reaps every orphan.");
+/** Has orphans come to us, until the returned function is called. */
+function adopt(): () => void {
+  // They come to PID 1 anyway, also where the call is refused.
+  if (calls.getpid() === 1) return () => {};
   const subreaper = shared("subreaper", () => ({ users: 0, before: new Int32Array(1) }));
   if (subreaper.users === 0) {
-    check(calls.get_option(LINUX.PR_GET_CHILD_SUBREAPER, subreaper.before), "prctl");
-    check(calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER, 1n), "prctl");
+    calls.get_option(LINUX.PR_GET_CHILD_SUBREAPER, subreaper.before);
+    if (calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER, 1n) !== 0) {
+      throw new UnsupportedError(
+        "reapOrphans() cannot make this process a subreaper, as under qemu-user. Run it as PID 1 instead.",
+        { cause: osError(errno(), "prctl") },
+      );
+    }
   }
   subreaper.users++;
+  return () => {
+    if (--subreaper.users === 0) calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER, BigInt(subreaper.before[0] ?? 0));
+  };
+}
+
+export function reapOrphans(): Watch {
+  if (!isLinux) throw new UnsupportedError("reapOrphans() needs Linux. On macOS, launchd reaps every orphan.");
+  const stopAdopting = adopt();
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function look(): void {
@@ -58,7 +73,7 @@ export function reapOrphans(): Watch {
     check: look,
     close() {
       clearTimeout(timer);
-      if (--subreaper.users === 0) calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER, BigInt(subreaper.before[0] ?? 0));
+      stopAdopting();
     },
   };
 }

@@ -1,6 +1,26 @@
+// The processes that we have forked ourselves: supervised children and their witnesses.
 import { shared } from "../../base/shared.ts";
+import { lifecycle } from "../../runtimes/lifecycle.ts";
+import { libc } from "../libc/index.ts";
+import { SIG } from "../numbers.ts";
+import { BOTH, calls, waitFlag, waitFor } from "./calls.ts";
 
-/** The ids of the supervised children and their witnesses, which are no orphans. */
+export function killAndReap(pid: number): void {
+  // Once somebody else has reaped it, the id may be another process's.
+  if (waitFor(BOTH.P_PID, pid, BOTH.WEXITED) !== "none" || libc.kill(pid, SIG.SIGKILL) !== 0) return;
+  // A handler that interrupts system calls can end the wait early.
+  while (waitFor(BOTH.P_PID, pid, BOTH.WEXITED) === "none") {
+    calls.waitid(BOTH.P_PID, pid, new Int32Array(32), BOTH.WEXITED | waitFlag("WNOWAIT"));
+  }
+}
+
+/** Their ids. They are no orphans, and end with the program also where a watcher keeps the process. */
 export function ownChildren(): Set<number> {
-  return shared("ownChildren", () => new Set<number>());
+  return shared("ownChildren", () => {
+    const pids = new Set<number>();
+    lifecycle.onTeardown((processLivesOn) => {
+      if (processLivesOn) pids.forEach(killAndReap);
+    });
+    return pids;
+  });
 }

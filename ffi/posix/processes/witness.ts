@@ -14,7 +14,7 @@ import { REALTIME, SIG, signals } from "../numbers.ts";
 import { queue } from "../signals/queue.ts";
 import { BOTH, calls, waitFlag, waitFor } from "./calls.ts";
 import { isQueued } from "./job-control.ts";
-import { ownChildren } from "./own.ts";
+import { killAndReap, ownChildren } from "./own.ts";
 
 export interface Witness {
   /** Whether the whole group got the signal. Call once for each signal, from its handler. */
@@ -89,14 +89,7 @@ export function startWitness(child: number): Witness {
   }
 
   function dismiss(): void {
-    if (isAlive) {
-      libc.kill(pid, SIG.SIGKILL);
-      const info = new Int32Array(32);
-      // A handler that interrupts system calls can end the wait early.
-      while (waitFor(BOTH.P_PID, pid, BOTH.WEXITED) === "none") {
-        calls.waitid(BOTH.P_PID, pid, info, BOTH.WEXITED | waitFlag("WNOWAIT"));
-      }
-    }
+    if (isAlive) killAndReap(pid);
     ownChildren().delete(pid);
     close();
   }
