@@ -1,5 +1,6 @@
 import { shared } from "../../base/shared.ts";
 import { traits } from "../../runtimes/traits.ts";
+import { trampoline } from "../../trampoline/index.ts";
 import { abi, C, isLinux, SYS } from "../abi/index.ts";
 import { check, libc } from "../libc/index.ts";
 
@@ -37,7 +38,7 @@ function withOneShotFlag(action: Action): Action {
 export function getAction(signum: number): Action {
   // macOS refuses even to tell.
   if (signum === SIGKILL || signum === SIGSTOP) return DEFAULT_ACTION;
-  check(libc.sigaction(signum, null, bytes), "sigaction", signum);
+  check((trampoline().sigaction ?? libc.sigaction)(signum, null, bytes), "sigaction", signum);
   const action = {
     handler: fields.getBigUint64(0, true),
     mask: isLinux ? fields.getBigUint64(sa_mask, true) : BigInt(fields.getUint32(sa_mask, true)),
@@ -47,7 +48,8 @@ export function getAction(signum: number): Action {
 }
 
 export function setAction(signum: number, { handler, mask, flags }: Action): void {
-  if (isLinux && handler <= 1n && flags === 0) {
+  const { sigaction } = trampoline();
+  if (isLinux && !sigaction && handler <= 1n && flags === 0) {
     // libc would add SA_RESTORER, and the action would no longer be the one that a process starts with.
     const kernelAction = new BigUint64Array([handler, 0n, 0n, mask]);
     check(libc.rt_sigaction(SYS.rt_sigaction, signum, kernelAction, null, 8n), "sigaction", signum);
@@ -58,5 +60,5 @@ export function setAction(signum: number, { handler, mask, flags }: Action): voi
   // On macOS the mask is 32 bits, and the flags overwrite the rest.
   fields.setBigUint64(sa_mask, mask, true);
   fields.setUint32(sa_flags, flags, true);
-  check(libc.sigaction(signum, bytes, null), "sigaction", signum);
+  check((sigaction ?? libc.sigaction)(signum, bytes, null), "sigaction", signum);
 }
