@@ -21,8 +21,15 @@ function exportsOf(entry) {
 function flatBundle(more) {
   const contents = entries.map((entry) => `export * from "./${entry}.ts";`).join("\n");
   // Not minified, which would gain little and spoil stack traces.
-  return buildSync({ ...options, stdin: { contents, resolveDir: root }, format: "esm", ...more }).outputFiles[0].text;
+  let [{ text }] = buildSync({ ...options, stdin: { contents, resolveDir: root }, format: "esm", ...more }).outputFiles;
+  // esbuild renames a class that mentions itself, and an uncaught error would be printed with that name.
+  for (const [, name] of text.matchAll(/ = class _(\w+)/g)) text = text.replace(new RegExp(`\\b_${name}\\b`, "g"), name);
+  return text;
 }
+
+/** For Node before 20.16. webpack would rewrite a plain call of createRequire, and warn of a bare `require`. */
+const standInFor = (module) => `if (!process.getBuiltinModule)
+  globalThis[Symbol.for("sigwire.require")] = Reflect.get(${module}, "createRequire")(process.execPath);`;
 
 const EVERY_RUNTIME = ["bun", "deno", "node"];
 
@@ -53,9 +60,7 @@ function modules(names) {
     ...modulePair(flat, names, "", { hosts: EVERY_RUNTIME }),
     // Bun and Node parse a module on every run.
     ...modulePair(flat, names, ".lazy", { hosts: ["bun", "node"], textName: "sigwire/dist/mod.lazy.js" }),
-    "prelude.js": `import { createRequire } from "node:module";
-if (!process.getBuiltinModule) globalThis[Symbol.for("sigwire.require")] = createRequire(process.execPath);
-`,
+    "prelude.js": `import Module from "node:module";\n${standInFor("Module")}\n`,
     ...Object.fromEntries(
       entries.map((entry) => [`${entry}.node.js`, `import "./prelude.js";\nexport * from "./${entry}.js";\n`]),
     ),
@@ -63,10 +68,13 @@ if (!process.getBuiltinModule) globalThis[Symbol.for("sigwire.require")] = creat
 }
 
 function commonJs(names) {
-  const { code, exports } = split(flatBundle({ define: { "import.meta.url": "undefined" } }), { hosts: EVERY_RUNTIME });
+  const { code, exports } = split(
+    flatBundle({ define: { "import.meta.url": "undefined", "import.meta.filename": "undefined" } }),
+    { hosts: EVERY_RUNTIME },
+  );
   const files = {
     "core.cjs": `"use strict";
-if (!process.getBuiltinModule) globalThis[Symbol.for("sigwire.require")] = require;
+${standInFor('require("node:module")')}
 ${code}module.exports = {\n${[...exports].map(([name, local]) => `  ${name}: ${local},\n`).join("")}};\n`,
   };
   for (const entry of entries) {

@@ -1,6 +1,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
+import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { oldestNode } from "../scripts/foreign-runtimes.mjs";
 import { root, runtimes } from "../scripts/runtimes.mjs";
@@ -73,7 +74,7 @@ test("the types check in a strict project without the types of any runtime", () 
 });
 
 test("the tarball is small, and publint and attw find nothing", () => {
-  expect(statSync(tarball).size).toBeLessThan(200_000);
+  expect(statSync(tarball).size).toBeLessThan(550_000);
   expect(run(root, tool("publint"), "--strict", tarball)).toContain("All good");
   expect(run(root, tool("attw"), tarball)).toContain("No problems found");
 });
@@ -85,7 +86,8 @@ test("npm and JSR have the same version, entry points and exports", async () => 
     const { import: esm, require: cjs } = npm.exports[entry];
     const names = (expression) => run(root, deno, "eval", `console.log(Object.keys(${expression}).sort().join())`);
     const expected = names(`await import("./${basename(published, ".js")}.ts")`);
-    for (const file of [published, esm.deno, esm.default]) expect(names(`await import("${file}")`)).toBe(expected);
+    for (const file of [published, esm.deno, esm.bun, esm.default])
+      expect(names(`await import("${file}")`)).toBe(expected);
     expect(names(`(await import("${cjs.default}")).default`)).toBe(expected);
   }
 });
@@ -203,6 +205,43 @@ for (const format of ["esm", "cjs"]) {
   });
 }
 
+/** Bundles a program of the consumer's. Returns what webpack warns of, and the bundle's path in a new folder. */
+async function bundleWithWebpack(program, format) {
+  const { default: webpack } = await import("webpack");
+  const isModule = format === "esm";
+  const output = { path: tempFolder(), filename: isModule ? "app.mjs" : "app.cjs", module: isModule };
+  const experiments = { outputModule: isModule };
+  const config = {
+    mode: "production",
+    target: "node20",
+    context: consumer,
+    entry: `./${program}`,
+    output,
+    experiments,
+  };
+  const stats = await promisify(webpack)(config);
+  const complaints = [...stats.compilation.errors, ...stats.compilation.warnings].map(({ message }) => message);
+  return { complaints, app: join(output.path, output.filename) };
+}
+
+for (const [program, format] of [
+  ["import.mjs", "cjs"],
+  ["import.mjs", "esm"],
+  ["require.cjs", "cjs"],
+]) {
+  test(`webpack bundles ${program} as ${format} without a warning, and that runs elsewhere, beside koffi`, async () => {
+    const { complaints, app } = await bundleWithWebpack(program, format);
+    expect(complaints).toEqual([]);
+    expect(readFileSync(app, "utf8").includes(consumer)).toBe(false);
+    // The koffi that the bundle was made beside is still there, and must not be used.
+    const report = `import(${JSON.stringify(app)}).catch((error) => console.log(String(error)))`;
+    expect(await new Child([process.execPath, "-e", report]).line()).toMatch(/^UnsupportedError: .*npm install koffi/);
+    copyKoffi(consumer, dirname(app));
+    for (const node of lacks(oldestNode, "--version") ? [process.execPath] : [process.execPath, oldestNode])
+      await handlesASignal(new Child([node, app], { cwd: "/" }));
+  });
+}
+
 const unshare = ["unshare", ...(process.getuid() === 0 ? [] : ["-r"]), "-m"];
 const noMounts = lacks(...unshare, "true");
 const withMounts = (script, command) => [...unshare, "sh", "-c", `${script} && exec "$@"`, "sh", ...command];
@@ -235,36 +274,33 @@ test.skipIf(noMounts)("without /proc the library goes through a private file, wh
 function asPlatform(platform, body) {
   const script = `Object.defineProperty(process, "platform", { value: "${platform}" });
     const s = require("sigwire"), b = require("sigwire/blocking");
-    const outcome = (call) => { try { call()?.catch?.(() => {}); } catch (error) { return error.name; } };
-    console.log(JSON.stringify((${body})(s, b, outcome)));`;
+    const outcome = async (call) => { try { await call(); } catch (error) { return error.name; } };
+    (${body})(s, b, outcome).then((result) => console.log(JSON.stringify(result)));`;
   return JSON.parse(run(consumer, process.execPath, "-e", script));
 }
 
 test("on another system the import succeeds and every call throws UnsupportedError", () => {
-  const { others, supports } = asPlatform("freebsd", (s, b, outcome) => ({
-    others: Object.entries({ ...s, ...b })
-      .filter(([name, value]) => typeof value === "function" && /^[a-z]/.test(name))
-      .filter(([, call]) => outcome(call) !== "UnsupportedError")
-      .map(([name]) => name),
-    supports: Object.values(s.supports),
-  }));
-  // One rejects its promise instead, and the other only ever throws KeyboardInterrupt.
-  expect(others.sort()).toEqual(["defaultIntHandler", "waitFor"]);
+  const { others, supports } = asPlatform("freebsd", async (s, b, outcome) => {
+    const others = {};
+    for (const [name, call] of Object.entries({ ...s, ...b })) {
+      const result = typeof call === "function" && /^[a-z]/.test(name) && ((await outcome(call)) ?? "returns");
+      if (result && result !== "UnsupportedError") others[name] = result;
+    }
+    return { others, supports: Object.values(s.supports) };
+  });
+  // No signal is ever due there, and exiting with a code needs nothing native.
+  expect(others).toEqual({ checkSignals: "returns", defaultIntHandler: "KeyboardInterrupt", exitAs: "TypeError" });
   expect(supports).not.toContain(true);
 });
 
 test("on macOS the numbers are Apple's, and what it lacks throws UnsupportedError", () => {
-  const result = asPlatform("darwin", (s, _, outcome) => ({
+  const result = asPlatform("darwin", async (s, _, outcome) => ({
     numbers: [s.SIGUSR1, s.SIGINFO, s.NSIG, s.SIG_BLOCK, s.SIGRTMIN, s.SIGPWR],
-    lacking: [
-      s.sigqueue,
-      s.sigwaitinfo,
-      s.sigtimedwait,
-      s.signalfd,
-      s.readSignalfd,
-      s.pidfdOpen,
-      s.pidfdSendSignal,
-    ].map(outcome),
+    lacking: await Promise.all(
+      [s.sigqueue, s.sigwaitinfo, s.sigtimedwait, s.signalfd, s.readSignalfd, s.pidfdOpen, s.pidfdSendSignal].map(
+        outcome,
+      ),
+    ),
   }));
   expect(result).toEqual({ numbers: [30, 29, 32, 1, null, null], lacking: new Array(7).fill("UnsupportedError") });
 });

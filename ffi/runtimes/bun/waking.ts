@@ -29,6 +29,7 @@ export function watchOnBun(wake: () => void): Watcher {
     socket = opened;
     keepAlive(alive);
   };
-  void Bun.connect({ fd, socket: { open, data: wake } });
+  // Once more when it has connected, since Bun before 1.5 forgets an `unref` that comes before that.
+  void Bun.connect({ fd, socket: { open, data: wake } }).then(() => keepAlive(alive));
   return { writeFd, keepAlive, close: () => socket?.terminate() };
 }

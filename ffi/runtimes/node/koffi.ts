@@ -19,21 +19,18 @@ export interface Koffi {
   errno(): number;
 }
 
-/**
- * The files from which to look for koffi, best first. Which of them there are depends on the bundler, if any,
- * and webpack turns `import.meta.url` into the path that this file had on the machine that made the bundle.
- */
+/** The files from which to look for koffi: this one, and the program's if a bundler has hidden this one. */
 function startingPoints(): string[] {
-  const file = typeof __filename === "string" ? __filename : undefined;
-  return [file, import.meta.url, process.argv[1]].filter((path): path is string => /^(\/|\\\\|\w+:)/.test(path ?? ""));
+  // The URL comes last, since webpack turns it into the path that this file had where the bundle was made.
+  const here = import.meta.filename ?? (typeof __filename === "string" ? __filename : import.meta.url);
+  return [here, process.argv[1]].filter((path): path is string => /^(\/|\\\\|\w+:)/.test(path ?? ""));
 }
 
 /** koffi's JavaScript takes longer to load than all of sigwire. This goes by its layout, and may find nothing. */
 function loadAddon(start: string): Koffi | undefined {
   const { existsSync } = builtin("fs");
   const flavour = os === "linux" && nodeTraits.usesMusl() ? "musl" : os;
-  let folder = start.startsWith("file:///") ? decodeURIComponent(start.slice("file://".length)) : start;
-  while (folder.startsWith("/")) {
+  for (let folder = start; folder.startsWith("/"); ) {
     folder = folder.slice(0, folder.lastIndexOf("/"));
     if (!existsSync(`${folder}/node_modules/koffi`)) continue;
     const addon = { exports: {} as Koffi };
@@ -77,7 +74,7 @@ function load(): Koffi {
   try {
     // jest runs each test file in a context of its own, and only `require` gives them all the same koffi.
     const isMainContext = builtin("fs") instanceof Object;
-    const addon = isMainContext && os !== "win32" && loadAddon(starts[0] ?? "");
+    const addon = isMainContext && loadAddon(starts[0] ?? "");
     if (addon) return addon;
   } catch {
     // koffi's own loader knows more places.
