@@ -122,14 +122,15 @@ inTerminal(
   },
 );
 
-for (const parent of ["npm exec", "a shell"]) {
+for (const parent of ["npm exec --offline", "sh"]) {
   inTerminal(
     `fg during a slow suspend hook does not leave the program stopped, under ${parent}`,
     ({ s, process, say, pid }) => {
-      const waitForFg = s.waitFor("SIGCONT");
+      const continued = s.waitFor("SIGCONT");
       s.onSuspend({
         async suspend() {
-          await waitForFg;
+          say("suspending");
+          await continued;
           process.stdin.setRawMode(false);
         },
         resume() {
@@ -138,18 +139,20 @@ for (const parent of ["npm exec", "a shell"]) {
         },
       });
       process.stdin.setRawMode(true);
-      process.stdin.on("data", ([key]) => (key === 0x1a ? s.kill(0, "SIGTSTP") : process.exit(key)));
+      // In place of reading Ctrl-Z: a read in the background would stop the process by SIGTTIN.
+      s.on("SIGUSR2", () => s.kill(0, "SIGTSTP"));
+      s.on("SIGTERM", () => process.exit(65), { persistent: true });
       say("pid", pid);
     },
     async (shell, command) => {
+      shell.run(`${parent} -c ${quote([`${command}; exit $?`])}`);
+      const pid = Number((await shell.match(/pid (\d+)\n/))[1]);
+      process.kill(pid, "SIGUSR2");
       // The parent stops at once, so the prompt is back while the hook still runs.
-      shell.run(`${parent === "a shell" ? "sh" : "npm exec --offline"} -c ${quote([`${command}; exit $?`])}`);
-      await shell.match(/pid \d+\n/);
-      shell.type("\x1a");
-      await shell.prompt();
+      await shell.match(/suspending.*<prompt>|<prompt>.*suspending/s);
       shell.run("fg");
       await shell.match(/resumed/);
-      shell.type("A");
+      process.kill(pid, "SIGTERM");
       expect(await shell.status()).toBe(65);
     },
   );
