@@ -1,6 +1,7 @@
 // The DLL as TypeScript sees it: its functions, and the memory that it shares. Mirrors ffi/trampoline/windows/state.h.
+import { bindLazily, type Linked } from "../base/bind-lazily.ts";
 import type { SignalBits } from "../door/values.ts";
-import { addressIn, ffi, type Linked, link } from "./kernel32.ts";
+import { addressIn, ffi } from "./kernel32.ts";
 import { loadDll } from "./load.ts";
 
 const SYMBOLS = {
@@ -84,7 +85,9 @@ export function addressOf(name: string): bigint {
   return addressIn(module, `sigwire_${name}`);
 }
 
-export const dll: Linked<typeof SYMBOLS> = link(SYMBOLS, (name, signature) => ffi().bind(addressOf(name), signature));
+export const dll: Linked<typeof SYMBOLS> = /* @__PURE__ */ bindLazily(SYMBOLS, (name, signature) =>
+  ffi().bind(addressOf(name), signature),
+);
 
 /** `struct state`. */
 export function words(): Int32Array {

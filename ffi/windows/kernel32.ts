@@ -1,19 +1,6 @@
 // The calls that TypeScript makes to Windows itself. Each is bound on first use.
-import { type Ffi, type NativeFunction, type NativeType, openFfi, type Signature } from "../runtimes/linking.ts";
-
-interface Values {
-  i32: number;
-  u32: number;
-  u64: bigint;
-  buffer: ArrayBufferView | null;
-  void: undefined;
-}
-
-type Arguments<Types extends readonly NativeType[]> = { -readonly [I in keyof Types]: Values[Types[I]] };
-
-export type Linked<Table extends Record<string, Signature>> = {
-  readonly [Name in keyof Table]: (...args: Arguments<Table[Name]["args"]>) => Values[Table[Name]["returns"]];
-};
+import { bindLazily, type Linked } from "../base/bind-lazily.ts";
+import { type Ffi, openFfi, type Signature } from "../runtimes/linking.ts";
 
 const SYMBOLS = {
   CloseHandle: { args: ["u64"], returns: "i32" },
@@ -59,22 +46,7 @@ export function addressIn(module: bigint, name: string): bigint {
   );
 }
 
-/** Turns a table of signatures into functions. */
-export function link<Table extends Record<string, Signature>>(
-  table: Table,
-  bind: (name: string, signature: Signature) => NativeFunction,
-): Linked<Table> {
-  const binder: ProxyHandler<object> = {
-    get(_, name: string, linked: object): NativeFunction {
-      const value = bind(name, table[name] as Signature);
-      Object.defineProperty(linked, name, { value });
-      return value;
-    },
-  };
-  return Object.create(new Proxy({}, binder));
-}
-
-export const kernel32: Linked<typeof SYMBOLS> = link(SYMBOLS, (name, signature) =>
+export const kernel32: Linked<typeof SYMBOLS> = /* @__PURE__ */ bindLazily(SYMBOLS, (name, signature) =>
   ffi().open("kernel32.dll", name, signature),
 );
 

@@ -5,6 +5,7 @@ import { UnsupportedError } from "../base/errors.ts";
 import { arch } from "../base/host.ts";
 import arm64 from "../trampoline/builds/windows-arm64.ts";
 import x64 from "../trampoline/builds/windows-x64.ts";
+import { decode } from "../trampoline/decode.ts";
 import { INVALID_HANDLE, kernel32, randomName, readWide, wide } from "./kernel32.ts";
 
 /** Every copy of the package in a process uses the DLL of this name that was loaded first. It carries the layout's version. */
@@ -18,11 +19,6 @@ const OPEN_EXISTING = 3;
 const FILE_FLAG_OPEN_REPARSE_POINT = 0x200000;
 const MOVEFILE_REPLACE_EXISTING = 1;
 const LOAD_LIBRARY_SEARCH_SYSTEM32 = 0x800;
-
-function decode(pieces: readonly (string | number)[]): Uint8Array {
-  const text = pieces.map((piece) => (typeof piece === "number" ? "A".repeat(piece) : piece)).join("");
-  return Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
-}
 
 /** Only keeps different builds out of each other's way. */
 function fingerprint(bytes: Uint8Array): string {

@@ -208,7 +208,7 @@ scenario(
   async ({ s, say, require }) => {
     const { Worker } = require("node:worker_threads");
     const stop = s.flag("SIGINT");
-    const worker = new Worker(require.resolve("./worker.js"), { workerData: stop.shared });
+    const worker = new Worker(require.resolve("./worker.js"), { workerData: { task: "watch", word: stop.shared } });
     worker.on("message", (message) => {
       if (message !== "pausing") return say(message);
       // Nothing tells when the worker has begun to sleep.
@@ -223,3 +223,14 @@ scenario(
     await program.finishes();
   },
 );
+
+scenario("a flood fills the queue and leaves room for another signal", { only: ["node"] }, ({ s, assert, require }) => {
+  const { Worker } = require("node:worker_threads");
+  const counts = { SIGILL: 0, SIGFPE: 0 };
+  s.on(Object.keys(counts), (_, { name }) => counts[name]++);
+  const word = new Int32Array(new SharedArrayBuffer(4));
+  new Worker(require.resolve("./worker.js"), { workerData: { task: "flood", word } });
+  while (Atomics.load(word, 0) === 0);
+  s.checkSignals();
+  assert.deepEqual(counts, { SIGILL: 4096, SIGFPE: 32 });
+});

@@ -1,5 +1,6 @@
 // The calls that only this folder needs.
-import { ffi, type Linked, link } from "../kernel32.ts";
+import { bindLazily, type Linked } from "../../base/bind-lazily.ts";
+import { ffi } from "../kernel32.ts";
 
 const SYMBOLS = {
   OpenProcess: { args: ["u32", "i32", "u32"], returns: "u64" },
@@ -10,7 +11,7 @@ const SYMBOLS = {
   WaitForSingleObject: { args: ["u64", "u32"], returns: "u32" },
 } as const;
 
-export const calls: Linked<typeof SYMBOLS> = /* @__PURE__ */ link(SYMBOLS, (name, signature) =>
+export const calls: Linked<typeof SYMBOLS> = /* @__PURE__ */ bindLazily(SYMBOLS, (name, signature) =>
   ffi().open("kernel32.dll", name, signature),
 );
 

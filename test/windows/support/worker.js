@@ -1,15 +1,22 @@
-// The worker of the toolkit's test.
+// The worker of the toolkit's tests.
 import { parentPort, workerData } from "node:worker_threads";
-import { on, pause } from "sigwire";
+import { on, pause, raiseSignal } from "sigwire";
 
-try {
-  on("SIGINT", () => {});
-} catch (error) {
-  parentPort.postMessage(error.name);
+const { task, word } = workerData;
+
+if (task === "flood") {
+  for (const name of ["SIGILL", "SIGFPE"]) for (let count = 0; count < 5000; count++) raiseSignal(name);
+  Atomics.store(word, 0, 1);
+} else {
+  try {
+    on("SIGINT", () => {});
+  } catch (error) {
+    parentPort.postMessage(error.name);
+  }
+  parentPort.postMessage("ready");
+  while (Atomics.load(word, 0) === 0);
+  parentPort.postMessage(`saw ${word[0]}`);
+  parentPort.postMessage("pausing");
+  pause();
+  parentPort.postMessage("woke");
 }
-parentPort.postMessage("ready");
-while (Atomics.load(workerData, 0) === 0);
-parentPort.postMessage(`saw ${workerData[0]}`);
-parentPort.postMessage("pausing");
-pause();
-parentPort.postMessage("woke");
