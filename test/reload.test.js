@@ -58,3 +58,20 @@ onEachRuntime(
     expect([0, 130, "SIGINT"]).toContain(await watcher.ended);
   },
 );
+
+onEachRuntime(
+  "a watcher outlives a program that exits inside interruptible",
+  { linux: true, only: ["deno"] },
+  async (runtime) => {
+    const exiting = (version) => `
+      import * as s from ${JSON.stringify(join(root, "dist/mod.js"))};
+      ${version === 0 ? "" : "await Deno.stat(import.meta.filename);"}
+      console.log("version ${version} runs");
+      s.interruptible(() => Deno.exit(3));`;
+    const { save, watcher } = startWatcher(runtime, "--watch", exiting);
+    await watcher.match(/version 0 runs/);
+    await until(() => watcher.stderr.includes("Process finished"));
+    await save(1);
+    await watcher.match(/version 1 runs/);
+  },
+);

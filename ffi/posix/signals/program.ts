@@ -43,7 +43,11 @@ export function startProgram({ onWake, onEmit }: Receiver): Doorbell {
   openQueue();
   words[WORD.loop_respects_mask] = isLinux && !traits.liftsMasks ? 1 : 0;
   watchRuntime({ onEmit, retake });
+  let hasEnded = false;
   lifecycle.onTeardown((processLivesOn) => {
+    // `deno test` sends `unload` after an uncaught error too. By then the doorbell's descriptor may be somebody else's.
+    if (hasEnded) return;
+    hasEnded = processLivesOn;
     // The flags' memory goes with the JavaScript heap.
     call.remove_flag(0n);
     silenceDoorbell();
