@@ -28,6 +28,8 @@ nested(
     await forever();
   },
   async ({ s, say, data }) => {
+    // Each process gets an event on a thread of its own, and ours can come after the child has ended.
+    s.on("SIGINT", () => {});
     const result = await s.supervise(...data);
     say("outlived it");
     s.exitAs(result);
