@@ -1,7 +1,7 @@
 // Gets the embedded build into the process, once, whichever thread or copy of the package asks first.
 
 import { type OSError, UnsupportedError } from "../base/errors.ts";
-import { arch, runtime } from "../base/host.ts";
+import { arch } from "../base/host.ts";
 import { darwinOnly } from "../posix/abi/darwin.ts";
 import { C, isLinux, SYS } from "../posix/abi/index.ts";
 import { linuxOnly } from "../posix/abi/linux.ts";
@@ -11,6 +11,7 @@ import darwinArm64 from "./builds/darwin-arm64.ts";
 import darwinX64 from "./builds/darwin-x64.ts";
 import linuxArm64 from "./builds/linux-arm64.ts";
 import linuxX64 from "./builds/linux-x64.ts";
+import { decode } from "./decode.ts";
 
 /** Pieces of base64. A number stands for that many times "A". */
 type Build = readonly (string | number)[];
@@ -18,16 +19,6 @@ type Build = readonly (string | number)[];
 function ownBuild(): Build {
   if (arch === "x64") return isLinux ? linuxX64 : darwinX64;
   return isLinux ? linuxArm64 : darwinArm64;
-}
-
-function decode(build: Build): Uint8Array {
-  let text = "";
-  for (const part of build) text += typeof part === "number" ? "A".repeat(part) : part;
-  const { fromBase64 } = Uint8Array as { fromBase64?: (text: string) => Uint8Array };
-  if (fromBase64) return fromBase64(text);
-  return runtime === "deno"
-    ? Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0))
-    : Buffer.from(text, "base64");
 }
 
 function writeAndOpen(fd: number, path: string, bytes: Uint8Array): bigint {

@@ -1,5 +1,5 @@
-// Turns a table of signatures into functions. Each is bound on first use, which keeps start-up short
-// and lets a table name functions that only some platforms have.
+// Finds and binds the functions of libc and the trampoline.
+import { bindLazily, type Linked } from "../../base/bind-lazily.ts";
 import { requirePlatform, UnsupportedError } from "../../base/errors.ts";
 import { arch } from "../../base/host.ts";
 import { type Ffi, type NativeFunction, type NativeType, openFfi, type Signature } from "../../runtimes/linking.ts";
@@ -12,21 +12,9 @@ interface Entry extends Signature {
   readonly variadic?: true;
 }
 
-interface Values {
-  i32: number;
-  u32: number;
-  u64: bigint;
-  buffer: ArrayBufferView | null;
-  void: undefined;
-}
-
-type Arguments<Types extends readonly NativeType[]> = { -readonly [I in keyof Types]: Values[Types[I]] };
-
 export type Table = Readonly<Record<string, Entry>>;
 
-export type Linked<Entries extends Table> = {
-  readonly [Name in keyof Entries]: (...args: Arguments<Entries[Name]["args"]>) => Values[Entries[Name]["returns"]];
-};
+export type { Linked };
 
 interface Linker {
   readonly ffi: Ffi;
@@ -92,13 +80,5 @@ function bind(symbol: string, entry: Entry): NativeFunction {
 }
 
 export function link<Entries extends Table>(entries: Entries, prefix = ""): Linked<Entries> {
-  const binder: ProxyHandler<object> = {
-    get(_, name: string, linked: object): NativeFunction {
-      const entry = entries[name] as Entry;
-      const value = bind(prefix + (entry.symbol ?? name), entry);
-      Object.defineProperty(linked, name, { value });
-      return value;
-    },
-  };
-  return Object.create(new Proxy({}, binder));
+  return bindLazily(entries, (name, entry) => bind(prefix + (entry.symbol ?? name), entry));
 }
