@@ -25,6 +25,13 @@ function emitter(): NodeJS.EventEmitter {
   return process;
 }
 
+/** EventEmitter's own methods. Those that Deno before 2.7 puts over them listen to the real signal for any name. */
+function plainMethods(): NodeJS.EventEmitter {
+  let holder = process;
+  while (!Object.hasOwn(holder, "setMaxListeners")) holder = Object.getPrototypeOf(holder);
+  return holder;
+}
+
 /** Not `process.listeners`, which tsx replaces so as to hide its own. */
 function listenersOf(name: string): object[] {
   return Object.getPrototypeOf(process).listeners.call(process, name);
@@ -37,7 +44,7 @@ export function othersListenOnProcess(name: string): boolean {
 export function addPlaceholder(name: string, listener: Listener): void {
   state.placeholders.add(listener);
   // Node and Deno install their native handler only for a name that is a primitive string.
-  if (!listenersOf(name).includes(listener)) quietly(() => emitter().on(Object(name), listener));
+  if (!listenersOf(name).includes(listener)) quietly(() => plainMethods().on.call(process, Object(name), listener));
 }
 
 export function removePlaceholder(name: string, listener: Listener): boolean {
