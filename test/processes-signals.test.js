@@ -86,14 +86,17 @@ wrapped("real-time signals keep their number and their payloads", async (wrapper
 wrapped("payloads wait while the child's queue is full", async (wrapper) => {
   const us = new Child(wrapper(reporter));
   const { child } = await reporterIn(us);
-  const setLimit = (limit) =>
-    expect(call("int prlimit(int, int, void *, void *)", child, 11, new BigUint64Array([limit, 5000n]), null)).toBe(0);
-  setLimit(0n);
+  const RLIMIT_SIGPENDING = 11;
+  const prlimit = (...limits) =>
+    expect(call("int prlimit(int, int, void *, void *)", child, RLIMIT_SIGPENDING, ...limits)).toBe(0);
+  const usual = new BigUint64Array(2);
+  prlimit(null, usual);
+  prlimit(new BigUint64Array([0n, usual[1]]), null);
   await queuePayloads(us.pid, REALTIME, 1, 2);
   // Without a payload it is not refused, and it is relayed after the other.
   us.kill(REALTIME);
   await us.says(`got ${REALTIME}`);
-  setLimit(5000n);
+  prlimit(usual, null);
   await us.says(`got ${REALTIME} with 1`);
 });
 
@@ -191,14 +194,34 @@ wrapped("a job runs on after bg, and a child that ignores Ctrl-Z keeps us runnin
   shell.type("\x1a");
   await shell.prompt();
   await once(SIGCONT, () => shell.run("bg"));
-  shell.run("kill %1; wait %1; echo status=$?");
-  await shell.match(/status=143\n/);
+  shell.run("kill %1");
+  await until(() => isDead(pids.parent));
 
   shell.run(quote(wrapper("sh", "-c", `trap "" TSTP; exec ${reporter}`)));
   const got = reports(shell, await reporterIn(shell));
   shell.type("\x1astill here\n");
   await shell.match(/read still here\n/);
   expect(await got()).toEqual([]);
+});
+
+onEachRuntime("Ctrl-Z stops us once if its SIGCHLD comes first", { skip: noCompiler }, async (runtime) => {
+  const body = async ({ s, data, say }) => {
+    const ended = s.supervise(data);
+    s.sigprocmask(s.SIG_BLOCK, "SIGTSTP");
+    s.on("SIGCHLD", () => s.sigprocmask(s.SIG_UNBLOCK, "SIGTSTP"), { once: true });
+    say("blocked");
+    await ended;
+  };
+  const shell = await startShell();
+  shell.run(quote([...runtime.command, writeProgram(body, reporter)]));
+  const pids = await reporterIn(shell);
+  await until(() => shell.stdout.includes("blocked"));
+  await until(() => witnessOf(pids.parent));
+  const witness = witnessOf(pids.parent);
+  shell.type("\x1a");
+  expect(await shell.status()).toBe(128 + SIGTSTP);
+  expect(statusOf(witness, "ShdPnd")).toMatch(/^0+$/);
+  await oncePer(shell, pids)(SIGCONT, () => shell.run("fg"));
 });
 
 wrapped("SIGCONT to us alone reaches a child that the terminal has stopped", async (wrapper) => {

@@ -201,6 +201,7 @@ onEachRuntime("reloads under --watch end the child", { ...compiled, only: ["bun"
   const touching = setInterval(() => appendFileSync(path, "\n"), 500);
   onTestFinished(() => clearInterval(touching));
   await until(() => isDead(first.child));
+  clearInterval(touching);
   await watcher.match(/child \d+ of \d+\n/);
 });
 

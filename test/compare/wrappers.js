@@ -167,12 +167,13 @@ const scenarios = {
     const kB = (pid) => Number(/Pss_Anon:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/smaps_rollup`, "utf8"))[1]);
     return (pids.reduce((sum, pid) => sum + kB(pid), 0) / 1024).toFixed(1);
   },
-  async "Running `true`, least of 20, ms"(wrapper) {
+  async "CPU time to run `true`, least of 20, ms"(wrapper) {
     let least = Number.POSITIVE_INFINITY;
     for (let round = 0; round < 20; round++) {
-      const start = performance.now();
-      await new Child([...wrapper, "true"]).ended;
-      least = Math.min(least, performance.now() - start);
+      const timer = new Child(["bash", "-c", 'TIMEFORMAT="%3U %3S"; time "$@"', "bash", ...wrapper, "true"]);
+      await timer.ended;
+      const [user, system] = timer.stderr.split(" ").map(Number);
+      least = Math.min(least, 1000 * (user + system));
     }
     return least.toFixed(0);
   },

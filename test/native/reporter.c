@@ -6,9 +6,16 @@
 #include <string.h>
 #include <unistd.h>
 
+// dprintf would allocate, which a handler must not do.
+#define say(...)                                                                                   \
+  do {                                                                                             \
+    char text[512];                                                                                \
+    write(1, text, snprintf(text, sizeof text, __VA_ARGS__));                                      \
+  } while (0)
+
 static void report(int signum, siginfo_t *info, void *context) {
-  if (info->si_code == SI_QUEUE) dprintf(1, "got %d with %d\n", signum, info->si_value.sival_int);
-  else dprintf(1, "got %d\n", signum);
+  if (info->si_code == SI_QUEUE) say("got %d with %d\n", signum, info->si_value.sival_int);
+  else say("got %d\n", signum);
 }
 
 int main(int count, char **words) {
@@ -19,11 +26,11 @@ int main(int count, char **words) {
     for (int at = 1; at < count; at++) is_left |= atoi(words[at]) == signum;
     if (!is_left) sigaction(signum, &action, NULL);
   }
-  dprintf(1, "child %d of %d\n", getpid(), getppid());
+  say("child %d of %d\n", getpid(), getppid());
   char line[256];
   for (long length; (length = read(0, line, sizeof line)) > 0;) {
     if (length >= 4 && memcmp(line, "exit", 4) == 0) return 7;
-    dprintf(1, "read %.*s", (int)length, line);
+    say("read %.*s", (int)length, line);
   }
   for (;;) pause();
 }

@@ -49,6 +49,7 @@ export function start(command: Command): Child {
   const ignored = ignoredSignals();
   const ending = named(ENDING) & ~setOf(ignored);
   const fromTerminal = named(FROM_TERMINAL);
+  const jobControl = named("CHLD TSTP CONT");
   const { pid, proceed, finish } = launch(command, ignored);
   let witness: Witness;
   try {
@@ -63,6 +64,8 @@ export function start(command: Command): Child {
 
   const outbox = createOutbox(pid);
   let isOver = false;
+  /** The signal of a stop of the child that we have not followed. */
+  let stoppedBy: number | undefined;
   let wasAskedToStop = false;
   let stoppedWithTerminal = false;
   let settle: (outcome: ExitStatus | Error) => void;
@@ -73,7 +76,7 @@ export function start(command: Command): Child {
   function onEnd(outcome: ExitStatus | Error): void {
     isOver = true;
     // If the Ctrl-C that ended the child were still on its way to us, it would find no handler.
-    const expectsSignal = (witness.unasked() & ending) !== 0n;
+    const expectsSignal = (witness.unasked() & ~named("TTIN TTOU")) !== 0n;
     witness.dismiss();
     outbox.close();
     ownChildren().delete(pid);
@@ -83,15 +86,24 @@ export function start(command: Command): Child {
     else settle(result);
   }
 
-  function onStop(signum: number): void {
-    const foreground = foregroundGroup();
-    const group = calls.getpgid(pid);
+  function isStillStopped(): boolean {
+    return waitFor(BOTH.P_PID, pid, BOTH.WEXITED | waitFlag("WCONTINUED") | waitFlag("WNOWAIT")) === "none";
+  }
+
+  /** Stops us if the child has stopped. */
+  function followStop(): void {
+    if (stoppedBy !== undefined && !isStillStopped()) stoppedBy = undefined;
+    if (stoppedBy === undefined) return;
+    const hasTerminal = foregroundGroup() === calls.getpgid(pid);
     // Whoever sends SIGSTOP to a job in the background, such as a throttling tool, will continue the child alone.
-    if (signum === SIG.SIGSTOP && !wasAskedToStop && foreground !== group) return;
-    stoppedWithTerminal = foreground === group;
-    const hasMovedOn = BOTH.WEXITED | waitFlag("WCONTINUED") | waitFlag("WNOWAIT");
-    const staysStopped = (): boolean => waitFor(BOTH.P_PID, pid, hasMovedOn) === "none" && !isQueued(bit(SIG.SIGCONT));
-    stopBy(signum === SIG.SIGSTOP ? SIG.SIGTSTP : signum, staysStopped);
+    if (stoppedBy === SIG.SIGSTOP && !wasAskedToStop && !hasTerminal) return;
+    // SIGCHLD can overtake the Ctrl-Z that caused it, which must not be relayed after `fg`, or a SIGCONT that is to
+    // undo the stop. And a SIGTTIN or SIGTTOU from the terminal stops us by itself.
+    if (isQueued(named("TSTP CONT")) || (witness.unasked() & named("TSTP TTIN TTOU")) !== 0n) return;
+    const signum = stoppedBy === SIG.SIGSTOP ? SIG.SIGTSTP : stoppedBy;
+    stoppedBy = undefined;
+    stoppedWithTerminal = hasTerminal;
+    stopBy(signum, isStillStopped);
   }
 
   function checkChild(): void {
@@ -104,7 +116,7 @@ export function start(command: Command): Child {
     const { code, status } = change;
     const cause = childCauses[code - 1];
     if (cause === "CLD_EXITED") onEnd({ code: status, signal: null });
-    else if (cause === "CLD_STOPPED") onStop(status);
+    else if (cause === "CLD_STOPPED") stoppedBy = status;
     else if (cause === "CLD_KILLED" || cause === "CLD_DUMPED") onEnd({ code: null, signal: nameOf(status) });
   }
 
@@ -131,6 +143,7 @@ export function start(command: Command): Child {
       if (isOver) return false;
       if (info.signum === SIG.SIGCHLD) checkChild();
       else pass(info);
+      if (!isOver && has(jobControl, info.signum)) followStop();
       return has(ending, info.signum);
     },
     kill: () => void (isOver || libc.kill(pid, SIG.SIGKILL)),
