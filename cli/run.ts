@@ -1,6 +1,6 @@
 // sigwire run: an entry point for a container.
 import process from "node:process";
-import { exitAs, OSError, reapOrphans, supervise } from "sigwire";
+import { exitAs, OSError, reapOrphans, supervise, UnsupportedError } from "sigwire";
 import { readFlags, UsageError, wholeNumber } from "./flags.ts";
 
 const HELP = `Usage: sigwire run [--grace-ms <n>] -- <command> [arguments]
@@ -19,7 +19,12 @@ export async function run(args: string[]): Promise<void> {
   if (!command) throw new UsageError("run needs a command.");
   const graceMs = flags["grace-ms"] ? wholeNumber(flags["grace-ms"], "--grace-ms", 0) : undefined;
 
-  if (process.platform === "linux") reapOrphans();
+  try {
+    reapOrphans();
+  } catch (error) {
+    // Off Linux and under some emulators, the orphans go to init as usual.
+    if (!(error instanceof UnsupportedError)) throw error;
+  }
   try {
     exitAs(await supervise(command, commandArgs, { graceMs }));
   } catch (error) {

@@ -21,6 +21,7 @@ const debianArm64 = join(folder, "debian-arm64");
 
 const PRELOADS = "it preloads a library that is built for this machine's libc";
 const NEVER_EXECUTES = "the emulator only reads a library, which noexec allows";
+const NO_SUBREAPER = "the emulator refuses to make a subreaper";
 const LATE_LOOKUP = "the emulator looks a signal's action up some time after it has taken the signal";
 
 export const foreignRuntimes = {
@@ -44,6 +45,11 @@ export const foreignRuntimes = {
       ["setuid", "Debian's Node refuses process.setuid, so only libc's is called"],
       ["a tick that is still due", LATE_LOOKUP],
       ["no tick that another thread", LATE_LOOKUP],
+      ["a signal to the group that ends the child", LATE_LOOKUP],
+      ["the witness has none of our names", "the command line that /proc shows is the emulator's"],
+      ["in a storm, a subreaper", NO_SUBREAPER],
+      ["a dead child stays", NO_SUBREAPER],
+      ["we adopt orphans", NO_SUBREAPER],
     ],
   },
   "bun-musl": {
