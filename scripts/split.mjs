@@ -1,7 +1,7 @@
 // Lays a flat bundle out for a quick start. What `on` and `onShutdown` can reach stays at the top level.
 // All else moves into parts, each of which is evaluated when it is first needed. The analysis only decides
 // where code goes: every export works on every runtime and system, wherever its code is.
-import { applyEdits, readStatements, skipTables } from "./statements.mjs";
+import { applyEdits, isBuild, readStatements, skipTables } from "./statements.mjs";
 
 /** `checkSignals` is here since a call through a stand-in would cost more than the check. */
 const EAGER_EXPORTS = ["on", "onShutdown", "checkSignals"];
@@ -117,12 +117,11 @@ export function split(flat, { hosts, textName, firstLine }) {
       let value;
       if (cells.has(node.name)) value = `${isOnDemand ? `(${target.part.load}(), cells)` : "cells"}.${node.name}`;
       else if (!isOnDemand) return [];
-      else if (isForeign(use))
-        value = `${use.host === "win32" ? "" : `runtime === "${use.host}" && `}${fromPart(node.name)}`;
+      else if (use.isForRuntime) value = `runtime === "${use.host}" && ${fromPart(node.name)}`;
       else if (use.isMemberValue) value = `(...args) => ${fromPart(node.name)}(...args)`;
       else value = parent.type === "NewExpression" ? `(${fromPart(node.name)})` : fromPart(node.name);
       if (isOnDemand) imports.add(target.part.load);
-      if (isOnDemand && isForeign(use)) imports.add("runtime");
+      if (isOnDemand && use.isForRuntime) imports.add("runtime");
       return { start: node.start, end: node.end, text: parent.shorthand ? `${node.name}: ${value}` : value };
     });
     const stores = ids.filter(({ name }) => cells.has(name)).map(({ name }) => `\ncells.${name} = ${name};`);
@@ -161,10 +160,10 @@ export function split(flat, { hosts, textName, firstLine }) {
     Object.assign(part, { body: elsewhere.join("") + body, parameters: [...new Set(parameters)].join(", ") });
   }
   if (textName) code += compiler(textName);
-  parts.forEach(({ title, load, parameters, body, exports }, index) => {
+  parts.forEach(({ title, load, parameters, body, exports, statements }, index) => {
     const result = `return { ${[...exports].join(", ")} };\n`;
     code += `// For ${title}.\nfunction ${load}() {\n  return loadedParts[${index}] ??= `;
-    if (!textName) code += `evaluate();\nfunction evaluate() {\n${body}${result}}\n}\n`;
+    if (!textName || statements.every(isBuild)) code += `evaluate();\nfunction evaluate() {\n${body}${result}}\n}\n`;
     else {
       const line = firstLine + code.split("\n").length - 1;
       const source = `(function (${parameters}) { "use strict";\n${body}${result}})`;

@@ -4,6 +4,9 @@ import { parse } from "acorn";
 
 const isFunction = (node) => /Function/.test(node.type);
 
+/** Whether the statement holds one platform's compiled trampoline. */
+export const isBuild = ({ file }) => file?.includes("/builds/") ?? false;
+
 /** Calls `visit(node, ancestors)`, nearest ancestor first, for `node` and all below it. */
 function walk(node, visit, ancestors = []) {
   visit(node, ancestors);
@@ -129,7 +132,9 @@ export function readStatements(text) {
         /** Set if the use only matters to whoever calls that member. */
         member: isMemberValue && !target.isFunction ? undefined : member,
         isMemberValue,
-        host: hostOf(text, node, ancestors),
+        host: isBuild(target) ? target.file : hostOf(text, node, ancestors),
+        /** All that `forRuntime` is given is evaluated, whichever runtime it is for. */
+        isForRuntime: ancestors[2]?.callee?.name === "forRuntime",
         isCalled: parent.type === "CallExpression" && parent.callee === node,
         isAssigned: isAssigned(node, ancestors),
         parent,
