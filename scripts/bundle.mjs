@@ -23,7 +23,8 @@ function flatBundle(more) {
   // Not minified, which would gain little and spoil stack traces.
   let [{ text }] = buildSync({ ...options, stdin: { contents, resolveDir: root }, format: "esm", ...more }).outputFiles;
   // esbuild renames a class that mentions itself, and an uncaught error would be printed with that name.
-  for (const [, name] of text.matchAll(/ = class _(\w+)/g)) text = text.replace(new RegExp(`\\b_${name}\\b`, "g"), name);
+  for (const [, name] of text.matchAll(/ = class _(\w+)/g))
+    text = text.replace(new RegExp(`\\b_${name}\\b`, "g"), name);
   return text;
 }
 
@@ -57,7 +58,7 @@ function modules(names) {
   const flat = flatBundle();
   return {
     // For bundlers, and for Deno, whose cache of compiled code makes a function that is not called nearly free.
-    ...modulePair(flat, names, "", { hosts: EVERY_RUNTIME }),
+    ...modulePair(flat, names, "", { hosts: EVERY_RUNTIME, compilesAhead: true }),
     // Bun and Node parse a module on every run.
     ...modulePair(flat, names, ".lazy", { hosts: ["bun", "node"], textName: "sigwire/dist/mod.lazy.js" }),
     "prelude.js": `import Module from "node:module";\n${standInFor("Module")}\n`,

@@ -91,8 +91,10 @@ function findCells(statements, isForeign) {
  * Returns the code without its exports, and the local name of each export. `hosts` are the runtimes whose own
  * code stays at the top level. With `textName`, parts are kept as text, which an engine skips several times
  * faster than code; stack traces then give them that file name, with `firstLine` as the line of the code's first.
+ * `compilesAhead` puts the top level's functions in brackets. V8 compiles those along with the module, which
+ * is what gets them into Deno's cache of compiled code.
  */
-export function split(flat, { hosts, textName, firstLine }) {
+export function split(flat, { hosts, compilesAhead, textName, firstLine }) {
   const text = skipTables(flat);
   const program = readStatements(text);
   const isForeign = ({ host }) => host !== undefined && !hosts.includes(host);
@@ -108,7 +110,7 @@ export function split(flat, { hosts, textName, firstLine }) {
   };
 
   /** `imports` gets the names that the statement's part takes by value. */
-  function print({ node: { start, end }, ids, uses, part }, imports) {
+  function print({ node: { start, end }, ids, uses, closures, isFunction, part }, imports) {
     const edits = uses.flatMap((use) => {
       const { node, target, parent } = use;
       const isAway = target.part !== part;
@@ -124,6 +126,14 @@ export function split(flat, { hosts, textName, firstLine }) {
       if (isOnDemand && use.isForRuntime) imports.add("runtime");
       return { start: node.start, end: node.end, text: parent.shorthand ? `${node.name}: ${value}` : value };
     });
+    if (compilesAhead && !part) {
+      const bracket = (inner, before = "", after = "") => [
+        { start: inner.start, end: inner.start, text: `${before}(` },
+        { start: inner.end, end: inner.end, text: `)${after}` },
+      ];
+      edits.push(...closures.flatMap((closure) => bracket(closure)));
+      if (isFunction) edits.push(...bracket({ start, end }, `var ${ids[0].name} = `, ";"));
+    }
     const stores = ids.filter(({ name }) => cells.has(name)).map(({ name }) => `\ncells.${name} = ${name};`);
     return applyEdits(text, edits, start, end) + stores.join("");
   }
@@ -135,10 +145,9 @@ export function split(flat, { hosts, textName, firstLine }) {
   }
 
   let code = "var cells = {};\nvar loadedParts = [];\n";
-  code += printAll(
-    kept.filter((statement) => eager.has(statement)),
-    new Set(),
-  );
+  const top = kept.filter((statement) => eager.has(statement));
+  // Functions go first, since one in brackets is not hoisted.
+  code += printAll(compilesAhead ? top.toSorted((a, b) => b.isFunction - a.isFunction) : top, new Set());
   code += "// Stand-ins for the exports whose code is in a part.\n";
   for (const local of program.exports.values()) {
     const { part, node } = program.owners.get(local);

@@ -113,6 +113,8 @@ export function readStatements(text) {
       uses: [],
       /** The keys that it reads of any object. */
       reads: [],
+      /** Its functions that are expressions, which methods are not. */
+      closures: [],
       needsModule: false,
     }));
   const owners = new Map(statements.flatMap((statement) => statement.ids.map(({ name }) => [name, statement])));
@@ -122,6 +124,8 @@ export function readStatements(text) {
       const member = memberOf(node, ancestors);
       const key = node.type === "MemberExpression" ? node.property : parent?.type === "ObjectPattern" && node.key;
       if (key) statement.reads.push({ key: key.name ?? key.value, member });
+      const isMethod = parent?.method || (parent?.kind ?? "init") !== "init";
+      if (/FunctionExpression/.test(node.type) && !isMethod) statement.closures.push(node);
       if (node.type === "MetaProperty" || node.name === "__filename") statement.needsModule = true;
       const target = node.type === "Identifier" && !statement.ids.includes(node) && owners.get(node.name);
       if (!target) return;
