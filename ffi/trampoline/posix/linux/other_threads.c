@@ -133,3 +133,12 @@ EXPORT void sigwire2_mask_other_threads(set signals) {
   for (int pass = 0; pass < MAX_PASSES && nudge_unlisted(before, pass > 0); pass++) await_answers();
   forget_unlisted();
 }
+
+// Returns once every signal that another thread has taken from the kernel has been through our
+// handler: no thread answers a nudge before that. Only the main thread calls it.
+EXPORT void sigwire2_await_handlers(void) {
+  nudge_task = apply;
+  nudge_unlisted(wanted, false);
+  await_answers();
+  forget_unlisted();
+}
