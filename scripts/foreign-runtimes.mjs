@@ -27,8 +27,12 @@ const LATE_LOOKUP = "the emulator looks a signal's action up some time after it 
 export const foreignRuntimes = {
   "node-arm64": {
     kind: "node",
-    // A processor without pointer authentication, which is slow to emulate.
-    command: ["qemu-aarch64", "-cpu", "cortex-a72", "-L", debianArm64, join(debianArm64, "usr/bin/node")],
+    command: [
+      // A processor without pointer authentication, which is slow to emulate.
+      ...["qemu-aarch64", "-cpu", "cortex-a72", "-L", debianArm64],
+      // Node can deadlock at exit while another thread compiles (nodejs/node#54918), and here that takes long.
+      ...[join(debianArm64, "usr/bin/node"), "--no-concurrent-recompilation"],
+    ],
     compiler: "aarch64-linux-gnu-gcc",
     realtimeShift: 2,
     // The shift leaves no room for the last two.
