@@ -47,6 +47,7 @@ export const foreignRuntimes = {
       ["without memfd_create", NEVER_EXECUTES],
       ["without /proc and with noexec", NEVER_EXECUTES],
       ["setuid", "Debian's Node refuses process.setuid, so only libc's is called"],
+      ["an injected signal that is masked", "the emulator drops the part of a siginfo that marks it as injected"],
       ["a tick that is still due", LATE_LOOKUP],
       ["no tick that another thread", LATE_LOOKUP],
       ["a signal to the group that ends the child", LATE_LOOKUP],
