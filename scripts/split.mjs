@@ -117,7 +117,8 @@ export function split(flat, { hosts, compilesAhead, textName, firstLine }) {
       const isOnDemand = isAway && target.part && (!part || isForeign(use));
       if (isAway && !isOnDemand) imports.add(node.name);
       let value;
-      if (cells.has(node.name)) value = `${isOnDemand ? `(${target.part.load}(), cells)` : "cells"}.${node.name}`;
+      if (cells.has(node.name))
+        value = `${isOnDemand ? `(${target.part.load}(), partCells)` : "partCells"}.${node.name}`;
       else if (!isOnDemand) return [];
       else if (use.isForRuntime) value = `runtime === "${use.host}" && ${fromPart(node.name)}`;
       else if (use.isMemberValue) value = `(...args) => ${fromPart(node.name)}(...args)`;
@@ -134,7 +135,7 @@ export function split(flat, { hosts, compilesAhead, textName, firstLine }) {
       edits.push(...closures.flatMap((closure) => bracket(closure)));
       if (isFunction) edits.push(...bracket({ start, end }, `var ${ids[0].name} = `, ";"));
     }
-    const stores = ids.filter(({ name }) => cells.has(name)).map(({ name }) => `\ncells.${name} = ${name};`);
+    const stores = ids.filter(({ name }) => cells.has(name)).map(({ name }) => `\npartCells.${name} = ${name};`);
     return applyEdits(text, edits, start, end) + stores.join("");
   }
 
@@ -144,7 +145,7 @@ export function split(flat, { hosts, compilesAhead, textName, firstLine }) {
     return statements.map((statement, index) => `${heading(index)}${print(statement, imports)}\n`).join("");
   }
 
-  let code = "var cells = {};\nvar loadedParts = [];\n";
+  let code = "var partCells = {};\nvar loadedParts = [];\n";
   const top = kept.filter((statement) => eager.has(statement));
   // Functions go first, since one in brackets is not hoisted.
   code += printAll(compilesAhead ? top.toSorted((a, b) => b.isFunction - a.isFunction) : top, new Set());
@@ -160,7 +161,7 @@ export function split(flat, { hosts, compilesAhead, textName, firstLine }) {
   for (const part of parts) {
     const imports = new Set();
     const body = printAll(part.statements, imports);
-    const [elsewhere, parameters] = [[], ["cells"]];
+    const [elsewhere, parameters] = [[], ["partCells"]];
     for (const name of imports) {
       const other = program.owners.get(name)?.part;
       if (other) elsewhere.push(cells.has(name) ? `${other.load}();\n` : `var ${name} = ${fromPart(name)};\n`);
@@ -172,7 +173,8 @@ export function split(flat, { hosts, compilesAhead, textName, firstLine }) {
   parts.forEach(({ title, load, parameters, body, exports, statements }, index) => {
     const result = `return { ${[...exports].join(", ")} };\n`;
     code += `// For ${title}.\nfunction ${load}() {\n  return loadedParts[${index}] ??= `;
-    if (!textName || statements.every(isBuild)) code += `evaluate();\nfunction evaluate() {\n${body}${result}}\n}\n`;
+    if (!textName || statements.every(isBuild))
+      code += `evaluatePart();\nfunction evaluatePart() {\n${body}${result}}\n}\n`;
     else {
       const line = firstLine + code.split("\n").length - 1;
       const source = `(function (${parameters}) { "use strict";\n${body}${result}})`;

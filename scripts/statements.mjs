@@ -76,9 +76,8 @@ function isAssigned(node, [parent, ...above]) {
   );
 }
 
-/** "win32", or a runtime's name, if a top-level choice only takes the value `node` there. */
+/** "win32", or a runtime's name, if a choice only takes the value `node` there. */
 function hostOf(text, node, ancestors) {
-  if (ancestors.some(isFunction)) return undefined;
   const [parent, , call] = ancestors;
   if (call?.callee?.name === "forRuntime" && parent.value === node) return parent.key.name;
   const line = [node, ...ancestors];
