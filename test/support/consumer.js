@@ -46,7 +46,7 @@ on("SIGINT", "stop");
 select(["0"], [], 0);`;
 }
 
-export function createConsumer(folder, spec) {
+function writePrograms(folder) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), '{ "private": true }');
   writeFileSync(join(folder, "import.mjs"), programImporting("sigwire", "sigwire/blocking"));
@@ -54,8 +54,22 @@ export function createConsumer(folder, spec) {
     join(folder, "require.cjs"),
     `const s = require("sigwire");\nconst b = require("sigwire/blocking");${BODY}`,
   );
+}
+
+export function createConsumer(folder, spec) {
+  writePrograms(folder);
   run(folder, "npm", "install", "--ignore-scripts", "--prefer-offline", "--allow-git=all", spec);
   return folder;
+}
+
+/** A consumer of the packed package and the checkout's koffi, made without a registry. */
+export function unpackInto(folder) {
+  writePrograms(folder);
+  const target = join(folder, "node_modules", "sigwire");
+  mkdirSync(target, { recursive: true });
+  const tarball = run(root, "npm", "pack", "--silent", "--pack-destination", folder).trim();
+  run(folder, "tar", "xzf", tarball, "-C", target, "--strip-components=1");
+  copyKoffi(root, folder);
 }
 
 export function copyKoffi(from, to) {

@@ -1,7 +1,8 @@
+import { requireVersion } from "../../base/version.ts";
 import type { Ffi, NativeFunction, NativeType, Signature } from "../linking.ts";
 
 // The parts of Bun and bun:ffi in use. Their own types would not resolve on Deno.
-declare const Bun: { readonly isMainThread: boolean };
+declare const Bun: { readonly isMainThread: boolean; readonly version: string };
 
 interface BunFfi {
   dlopen(library: string, symbols: object): { symbols: Record<string, NativeFunction> };
@@ -17,6 +18,8 @@ function describe({ args, returns }: Signature): object {
 }
 
 export function openBunFfi(): Ffi {
+  // Before that, removing one of a signal's listeners takes the signal away from all the others.
+  requireVersion("Bun", Bun.version, "1.3.11");
   const ffi = process.getBuiltinModule("bun:ffi") as unknown as BunFfi;
   return {
     isMainThread: Bun.isMainThread,

@@ -1,0 +1,168 @@
+// The packed package on old runtimes and on Nodes that are held back, and what its start-up leaves alone.
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { oldestRuntimes, refusedRuntimes } from "../scripts/old-runtimes.mjs";
+import { root } from "../scripts/runtimes.mjs";
+import { Child } from "./support/child.js";
+import { handlesASignal, run, unpackInto } from "./support/consumer.js";
+import { lacks } from "./support/runtimes.js";
+import { onEachRuntime } from "./support/scenario.js";
+import { tempFolder } from "./support/temp.js";
+
+const cwd = tempFolder(afterAll);
+const onNode = { only: ["node"] };
+
+const PROGRAMS = {
+  "refused.mjs": `try { s.on("SIGUSR2", () => {}); console.log("works"); } catch (error) { console.log(String(error)); }`,
+  "idle.mjs": `s.on("SIGUSR2", () => {}); s.onShutdown(() => {}); console.log("done");`,
+  "shutdown.mjs": `import process from "node:process";
+    process.on("exit", (code) => console.log("exit " + code));
+    s.onShutdown(() => new Promise((resolve) => setTimeout(resolve)).then(() => console.log("cleaned up")));
+    setInterval(() => {}, 1e6);
+    console.log("ready");`,
+  "sharing.mjs": `import process from "node:process";
+    const counts = { handler: 0, listener: 0 };
+    const listener = () => counts.listener++;
+    s.on("SIGUSR2", () => counts.handler++);
+    async function fire(handler, listener) {
+      s.kill(process.pid, "SIGUSR2");
+      while (counts.handler < handler || counts.listener < listener) await new Promise((resolve) => setTimeout(resolve));
+      console.log(counts.handler + " " + counts.listener);
+    }
+    await fire(1, 0);
+    process.on("SIGUSR2", listener);
+    await fire(2, 1);
+    process.off("SIGUSR2", listener);
+    await fire(3, 1);`,
+  "stack.mjs": `try { s.alarm("soon"); } catch (error) { console.log(error.stack); }`,
+};
+
+beforeAll(() => {
+  unpackInto(cwd);
+  for (const [name, body] of Object.entries(PROGRAMS))
+    writeFileSync(join(cwd, name), `import * as s from "sigwire";\n${body}`);
+});
+
+const start = (command, ...args) => new Child([...command, ...args], { cwd });
+const isMissing = ({ command }) => lacks(command[0], "--version");
+
+for (const old of oldestRuntimes) {
+  const { name, version, command } = old;
+  const onIt = (title, body) => test.skipIf(isMissing(old))(`on ${name} ${version}, ${title}`, body);
+  for (const program of ["import.mjs", "require.cjs"])
+    onIt(`masks, timers and handlers work by ${program}`, () => handlesASignal(start(command, program)));
+  onIt("handlers do not keep the process alive", async () => {
+    const child = start(command, "idle.mjs");
+    await child.says("done");
+    await child.endsWith(0);
+  });
+  onIt("a shutdown runs its cleanup and the exit listeners", async () => {
+    const child = start(command, "shutdown.mjs");
+    await child.says("ready");
+    child.kill("SIGTERM");
+    await child.says("cleaned up", "exit 143");
+    await child.endsWith("SIGTERM");
+  });
+  onIt("a signal is shared with process.on", async () => {
+    const child = start(command, "sharing.mjs");
+    await child.says("1 0", "2 1", "3 1");
+    await child.endsWith(0);
+  });
+}
+
+for (const refused of refusedRuntimes) {
+  const { name, version, command } = refused;
+  test.skipIf(isMissing(refused))(`${name} ${version} is told which version it takes`, async () => {
+    const oldest = oldestRuntimes.find((other) => other.name === name).version;
+    const start = `UnsupportedError: sigwire needs ${name} ${oldest} or later, and this is ${name} ${version}.`;
+    expect(await new Child([...command, "refused.mjs"], { cwd }).line()).toContain(start);
+  });
+}
+
+onEachRuntime("Node's permission model is told of --allow-addons, and then works", onNode, async ({ command }) => {
+  const flag = run(cwd, ...command, "--version").startsWith("v20.") ? "--experimental-permission" : "--permission";
+  const restricted = [...command, flag, `--allow-fs-read=${cwd}/*`];
+  expect(await start(restricted, "refused.mjs").line()).toMatch(/^UnsupportedError: .*permission.*--allow-addons\.$/);
+  await handlesASignal(start(restricted, "--allow-addons", "import.mjs"));
+});
+
+onEachRuntime("Node with --no-addons is told of that", onNode, async ({ command }) => {
+  expect(await start(command, "--no-addons", "refused.mjs").line()).toMatch(/^UnsupportedError: .*without --no-addons/);
+});
+
+test("a Node that says it is Electron is told why that cannot work", async () => {
+  const claim = 'data:text/javascript,process.versions.electron = "33.0.0"';
+  const child = start([process.execPath], "--import", claim, "refused.mjs");
+  expect(await child.line()).toMatch(/^UnsupportedError: .*Electron does not allow.*process\.on/);
+});
+
+onEachRuntime("all works where code may not be made from strings", onNode, ({ command }) =>
+  handlesASignal(start(command, "--disallow-code-generation-from-strings", "import.mjs")),
+);
+
+/** Whether a first handler loads koffi's JavaScript, and whether node:net. */
+function slowModulesLoadedIn(folder) {
+  const script = `import { createRequire } from "node:module";
+    import * as s from "sigwire";
+    s.on("SIGUSR2", () => {});
+    const koffi = Object.keys(createRequire(import.meta.url).cache).some((path) => path.includes("koffi"));
+    const net = process.moduleLoadList.includes("NativeModule net");
+    console.log(JSON.stringify({ koffi, net }));`;
+  writeFileSync(join(folder, "modules.mjs"), script);
+  return JSON.parse(run(folder, process.execPath, "modules.mjs"));
+}
+
+test("Node opens koffi's addon directly, and has koffi find it if it is somewhere else", () => {
+  expect(slowModulesLoadedIn(cwd)).toEqual({ koffi: false, net: false });
+  const other = tempFolder();
+  cpSync(cwd, other, { recursive: true, filter: (path) => !path.includes("@koromix") });
+  cpSync(join(root, "node_modules/@koromix"), join(other, "node_modules/koffi/node_modules/@koromix"), {
+    recursive: true,
+  });
+  expect(slowModulesLoadedIn(other)).toEqual({ koffi: true, net: false });
+});
+
+onEachRuntime("a stack trace through code that is loaded late has its names and lines", {}, async ({ command }) => {
+  const child = start(command, "stack.mjs");
+  const [, file, line] = await child.match(/at (?:Object\.)?alarm .*?(sigwire\/dist\/[\w.]+):(\d+)/);
+  const lines = readFileSync(join(cwd, "node_modules", file), "utf8").split("\n");
+  expect(lines.slice(0, line).findLast((text) => text.startsWith("function "))).toMatch(/^function alarm\(seconds/);
+});
+
+onEachRuntime("on and onShutdown evaluate no part but this platform's build", {}, async ({ name, kind, command }) => {
+  const text = readFileSync(join(cwd, "node_modules/sigwire/dist", kind === "deno" ? "mod.js" : "mod.lazy.js"), "utf8");
+  const titles = [...text.matchAll(/^\/\/ For (.*)\.\nfunction loadPart/gm)].map(([, title]) => title);
+  const program = `${text}
+    on("SIGHUP", () => {});
+    onShutdown(() => {});
+    console.log(JSON.stringify(Object.keys(loadedParts)));
+    sigpending();
+    console.log(JSON.stringify(Object.keys(loadedParts)));`;
+  const path = join(cwd, `parts-${name}.mjs`);
+  writeFileSync(path, program);
+  const child = start(command, path);
+  const loaded = async () => JSON.parse(await child.line()).map((index) => titles[index]);
+  expect(await loaded()).toEqual([expect.stringMatching(new RegExp(`builds/${process.platform}-`))]);
+  expect(await loaded()).toContain("rest");
+  const files = text.slice(0, text.indexOf("// Stand-ins")).match(/(?<=^\/\/ )\S+\.ts$/gm);
+  expect(files).toContain("src/toolkit/on.ts");
+  expect(
+    files.filter((file) => /windows|builds|processes|waiting\/|signalfd|signal\/(masks|blocking)/.test(file)),
+  ).toEqual([]);
+});
+
+test("the bundles give each system the constants and the features that the source does", () => {
+  const source = join(cwd, "plain.mjs");
+  buildSync({ entryPoints: [join(root, "mod.ts")], bundle: true, format: "esm", platform: "node", outfile: source });
+  const script = `Object.defineProperty(process, "platform", { value: process.argv[1] });
+    const shape = ([name, value]) => [name, typeof value === "function" ? value.length : value];
+    import(process.argv[2]).then((s) => console.log(JSON.stringify(Object.entries(s).map(shape))));`;
+  for (const platform of ["linux", "darwin", "win32"]) {
+    const exportsOf = (path) => JSON.parse(run(cwd, process.execPath, "-e", script, platform, path));
+    const expected = exportsOf(source);
+    for (const file of ["mod.js", "mod.lazy.js"])
+      expect(exportsOf(join(cwd, "node_modules/sigwire/dist", file))).toEqual(expected);
+  }
+});
