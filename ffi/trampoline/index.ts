@@ -46,6 +46,7 @@ const SYMBOLS = {
   stdout_is_broken: { args: [], returns: "i32" },
   begin_exit: { args: ["i32"], returns: "void" },
   limit_joining: { args: ["i32"], returns: "void" },
+  await_handlers: { args: [], returns: "void" },
   die: { args: ["i32"], returns: "void" },
   start_background_thread: { args: ["i32", "i32"], returns: "i32" },
   wrap_imports: { args: [], returns: "void" },

@@ -91,6 +91,8 @@ function stopUntilContinued(isCalledOff: () => boolean): void {
   const mask = changeThreadMask(C.SIG_BLOCK, stop);
   // Pending first, and asked afterwards: the kernel drops a pending stop at any later SIGCONT.
   libc.raise(SIG.SIGTSTP);
+  // An earlier SIGCONT may have gone to a thread that has not had the time to record it yet.
+  if (isLinux) trampoline().call.await_handlers();
   setAction(SIG.SIGTSTP, isCalledOff() ? IGNORE_ACTION : DEFAULT_ACTION);
   changeThreadMask(C.SIG_UNBLOCK, stop);
   setAction(SIG.SIGTSTP, action);
