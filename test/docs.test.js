@@ -9,6 +9,7 @@ import * as sigwire from "../mod.ts";
 import { cache, root } from "../scripts/runtimes.mjs";
 import { Child, until } from "./support/child.js";
 import { run, tool } from "./support/consumer.js";
+import { isEmulated } from "./support/program.js";
 import { onEachRuntime } from "./support/scenario.js";
 import { quote, startShell } from "./support/terminal.js";
 
@@ -48,7 +49,8 @@ test("the snippets type-check", () => {
 });
 
 onEachRuntime("the snippets run", { linux: true }, async (runtime) => {
-  for (const { file } of snippets) {
+  for (const { file, code } of snippets) {
+    if (isEmulated(runtime) && code.includes("fork(")) continue;
     const child = new Child([...runtime.command, `${file}.js`], { env: { PORT: undefined } });
     child.process.stdin.end();
     await child.endsWith(0);

@@ -5,7 +5,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { expect } from "vitest";
 import { root } from "../scripts/runtimes.mjs";
 import { Child, until } from "./support/child.js";
-import { commandFor, startProgram } from "./support/program.js";
+import { commandFor, onEachNativeRuntime, startProgram } from "./support/program.js";
 import { onEachRuntime, scenario } from "./support/scenario.js";
 import { tempFolder } from "./support/temp.js";
 import { quote, startShell } from "./support/terminal.js";
@@ -17,12 +17,14 @@ const START = `import * as s from "sigwire"; const { onShutdown } = s;
   const slowly = (text) => async (info) => say(await delay(30) ?? text, info?.name);
   const hang = () => new Promise(() => {});
   const sayExit = () => process.on("exit", (code) => say("exit", code));`;
+const BLOCK = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);";
 const TIMED_OUT = (ms) => `sigwire: the shutdown did not finish in its grace time of ${ms} ms\n`;
 const FORCED = /^sigwire: a second signal forced the end after (\d+) ms\n$/;
 
 /** A program that ends by itself. `stderr` is all of it, or a pattern. */
-function ends(title, source, { status, stdout = "", stderr = "" }, options = {}) {
-  onEachRuntime(title, options, async (runtime) => {
+function ends(title, source, { status, stdout = "", stderr = "" }) {
+  // Only a program that is stuck anyway can be as slow as an emulator makes it.
+  (source.includes(BLOCK) ? onEachRuntime : onEachNativeRuntime)(title, {}, async (runtime) => {
     const child = startProgram(runtime, START + source);
     const expected = { status, stdout, stderr: typeof stderr === "string" ? stderr : expect.stringMatching(stderr) };
     expect({ status: await child.ended, stdout: child.stdout, stderr: child.stderr }).toEqual(expected);
@@ -66,7 +68,7 @@ for (const [what, source, stderr] of [
   ends(`cleanups go on after ${what}`, CLEANUP + source, { ...CLEANED, stderr });
 }
 
-onEachRuntime("without a signal, errors and rejections are the runtime's as before", {}, async (runtime) => {
+onEachNativeRuntime("without a signal, errors and rejections are the runtime's as before", {}, async (runtime) => {
   for (const failure of [
     `Promise.reject(new Error("boom"));`,
     `setTimeout(() => { throw new Error("boom"); });`,
@@ -102,7 +104,7 @@ function loggingCleanup(extra = "") {
 }
 
 for (const extra of ["", "s.exitOnBrokenPipe();"]) {
-  onEachRuntime(
+  onEachNativeRuntime(
     `a cleanup can log after Ctrl-C has ended tee${extra && ", with exitOnBrokenPipe"}`,
     { linux },
     async (runtime) => {
@@ -116,7 +118,7 @@ for (const extra of ["", "s.exitOnBrokenPipe();"]) {
   );
 }
 
-onEachRuntime("a cleanup can log after the terminal was closed", { linux }, async (runtime) => {
+onEachNativeRuntime("a cleanup can log after the terminal was closed", { linux }, async (runtime) => {
   const { source, result } = loggingCleanup();
   const shell = await startShell();
   shell.run(`exec ${quote(commandFor(runtime, source))}`);
@@ -150,8 +152,8 @@ for (const second of ["SIGTERM", "SIGINT"]) {
 onEachRuntime("a forced end says so, with the time, while JavaScript is stuck", {}, async (runtime) => {
   const child = startProgram(
     runtime,
-    `${START} onShutdown(hang, { graceMs: 1e6 }); raise("SIGINT"); say("stuck"); s.flag("SIGUSR2");
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);`,
+    `${START} onShutdown(hang, { graceMs: 1e6 }); raise("SIGINT"); say("stuck");
+    ${BLOCK}`,
   );
   await child.says("stuck");
   await delay(300);
@@ -159,8 +161,6 @@ onEachRuntime("a forced end says so, with the time, while JavaScript is stuck", 
   await child.endsWith("SIGINT");
   expect(Number(FORCED.exec(child.stderr)?.[1])).toBeGreaterThan(200);
 });
-
-const BLOCK = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);";
 
 ends(
   "the end of the longest grace time gives a line, and runs the exit listeners",

@@ -3,8 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { Child, statusOf, until } from "./support/child.js";
-import { commandFor, startProgram } from "./support/program.js";
-import { onEachRuntime } from "./support/scenario.js";
+import { commandFor, onEachNativeRuntime, startProgram } from "./support/program.js";
 import { tempFolder } from "./support/temp.js";
 import { quote, startShell } from "./support/terminal.js";
 
@@ -24,7 +23,7 @@ const SIGNAL_EXITS = `import { onExit } from "signal-exit"; import onExit3 from 
   onExit((code, signal) => void say("four", code, signal));
   onExit3((code, signal) => say("three", code, signal), { alwaysLast: true });`;
 
-onEachRuntime("signal-exit 3 and 4 are called once, after the cleanups, with the signal", {}, async (runtime) => {
+onEachNativeRuntime("signal-exit 3 and 4 are called once, after the cleanups, with the signal", {}, async (runtime) => {
   // Version 3 stands back when version 4 listens too, so only 4 speaks in the control.
   const control = await terminate(runtime, `${SIGNAL_EXITS} stay(); say("ready");`);
   await control.endsWith("SIGTERM");
@@ -53,7 +52,7 @@ function isGone(pid) {
   }
 }
 
-onEachRuntime("a child that execa started is killed", { linux }, async (runtime) => {
+onEachNativeRuntime("a child that execa started is killed", { linux }, async (runtime) => {
   for (const extra of ["", EMPTY_CLEANUP]) {
     const child = await terminate(
       runtime,
@@ -69,7 +68,7 @@ for (const [kind, destination] of [
   ["when buffered", "pino.destination({ sync: false, minLength: 4096 })"],
   ["with a transport", `pino.transport({ target: "pino/file" })`],
 ]) {
-  onEachRuntime(`pino loses no line of a cleanup, ${kind}`, {}, async (runtime) => {
+  onEachNativeRuntime(`pino loses no line of a cleanup, ${kind}`, {}, async (runtime) => {
     const cleanup = `async () => { log.info("one"); log.info("two"); await delay(5); log.info("three"); log.info("four"); }`;
     for (const [install, status] of [
       [`process.on("SIGTERM", () => (${cleanup})().then(() => process.exit(143)));`, 143],
@@ -95,7 +94,7 @@ for (const [name, spinner] of [
      render(createElement(Text, null, "working"));`,
   ],
 ]) {
-  onEachRuntime(`after Ctrl-C, the cursor that ${name} hid is shown`, { linux }, async (runtime) => {
+  onEachNativeRuntime(`after Ctrl-C, the cursor that ${name} hid is shown`, { linux }, async (runtime) => {
     const shell = await startShell();
     shell.resize(80);
     for (const extra of ["", `${IMPORT} onShutdown(() => say("cleanup"));`]) {
@@ -109,7 +108,7 @@ for (const [name, spinner] of [
   });
 }
 
-onEachRuntime("--cpu-prof writes its profile", {}, async (runtime) => {
+onEachNativeRuntime("--cpu-prof writes its profile", {}, async (runtime) => {
   const cwd = tempFolder();
   const child = await terminate(runtime, `${EMPTY_CLEANUP} stay(); say("ready");`, { cwd, flags: ["--cpu-prof"] });
   await child.endsWith("SIGTERM");
@@ -120,7 +119,7 @@ onEachRuntime("--cpu-prof writes its profile", {}, async (runtime) => {
 const TERM = `process.kill(process.pid, "SIGTERM");`;
 const STUCK = "onShutdown(() => {}, { graceMs: 1 });";
 
-onEachRuntime("a pipe on stdout is left blocking, or not, as it was found", { linux }, async (runtime) => {
+onEachNativeRuntime("a pipe on stdout is left blocking, or not, as it was found", { linux }, async (runtime) => {
   // Node makes the pipe non-blocking in console.log, and Bun in process.stdout.write.
   const write = `process.stdout.write("x\\n");`;
   const programs = [
@@ -153,7 +152,7 @@ for (const [name, hook, status, wait, only] of [
     ["bun", "node"],
   ],
 ]) {
-  onEachRuntime(`${name} and a cleanup both run, once`, { only }, async (runtime) => {
+  onEachNativeRuntime(`${name} and a cleanup both run, once`, { only }, async (runtime) => {
     const control = await terminate(runtime, `${hook} stay(); say("ready");`);
     await control.endsWith(status);
     const child = await terminate(
@@ -166,7 +165,7 @@ for (const [name, hook, status, wait, only] of [
   });
 }
 
-onEachRuntime("one Ctrl-C lets the workers of a cluster finish", { linux }, async (runtime) => {
+onEachNativeRuntime("one Ctrl-C lets the workers of a cluster finish", { linux }, async (runtime) => {
   const child = startProgram(
     runtime,
     `${IMPORT} import cluster from "node:cluster"; import { once } from "node:events"; import { on } from "sigwire";
@@ -186,7 +185,7 @@ onEachRuntime("one Ctrl-C lets the workers of a cluster finish", { linux }, asyn
   await child.endsWith("SIGINT");
 });
 
-onEachRuntime("exitOnBrokenPipe runs cleanups with `always` and exit listeners", {}, async (runtime) => {
+onEachNativeRuntime("exitOnBrokenPipe runs cleanups with `always` and exit listeners", {}, async (runtime) => {
   const file = join(tempFolder(), "log");
   const child = startProgram(
     runtime,

@@ -5,6 +5,8 @@ import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { cache } from "../../scripts/runtimes.mjs";
 import { Child } from "./child.js";
+import { runtimes } from "./runtimes.js";
+import { onEachRuntime } from "./scenario.js";
 
 const PRELUDE = `import { writeSync } from "node:fs";
 const say = (...words) => writeSync(1, words.map(String).join(" ") + "\\n");
@@ -25,4 +27,15 @@ export function commandFor(runtime, source, flags = []) {
 
 export function startProgram(runtime, source, { flags, ...options } = {}) {
   return new Child(commandFor(runtime, source, flags), { env: runtime.env, ...options });
+}
+
+/** Whether a runtime runs under qemu, where it cannot start a copy of itself and takes seconds over small things. */
+export const isEmulated = (runtime) => runtime.command[0].startsWith("qemu-");
+
+/**
+ * `onEachRuntime` for tests in which JavaScript has a fraction of a second to answer before native code takes it to
+ * be stuck, or that load large packages.
+ */
+export function onEachNativeRuntime(title, options, run) {
+  onEachRuntime(title, { ...options, skip: options.skip || runtimes.some(isEmulated) }, run);
 }
