@@ -5,6 +5,7 @@ import { denoOnWindows } from "./deno/windows.ts";
 import { nodeOnWindows } from "./node/windows.ts";
 
 export interface WindowsDoorbell extends Doorbell {
+  /** Call once the DLL has another doorbell, or none. */
   close(): void;
 }
 

@@ -19,7 +19,7 @@ const state = shared("windows.catching", () => ({
   /** By signal, what `getsignal` gives while the runtime has a listener. */
   tokens: [] as ForeignHandler[],
   /** Keeps the words of flags from being collected while native code knows their addresses. */
-  watchedWords: new Set<Int32Array>(),
+  flags: new Map<bigint, Int32Array>(),
 }));
 
 function requireCatchable(signum: number): void {
@@ -48,14 +48,18 @@ function start({ onWake, onEmit }: Receiver): Doorbell {
     Atomics.store(words(), WORD.rung, 0);
     onWake();
   });
-  if (Atomics.exchange(words(), WORD.started, 1) !== 0) forgetProgram();
+  const program = Atomics.add(words(), WORD.programs, 1) + 1;
+  if (program > 1) forgetProgram();
   openQueue();
   startSharing(onEmit);
   lifecycle.onTeardown((processLivesOn) => {
     // The flags' memory goes with the JavaScript heap.
-    dll.remove_flag(0n);
+    for (const flag of state.flags.keys()) dll.remove_flag(flag);
+    state.flags.clear();
+    const isInCharge = Atomics.load(words(), WORD.programs) === program;
+    if (isInCharge) dll.set_doorbell(0n, 0);
     doorbell.close();
-    if (processLivesOn) forgetProgram();
+    if (isInCharge && processLivesOn) forgetProgram();
   });
   return doorbell;
 }
@@ -83,10 +87,9 @@ function dispositionOf(signum: number): PlainDisposition {
 function watchWord(signals: SignalBits, word: Int32Array): () => void {
   const flag = dll.add_flag(ffi().addressOf(word), Number(signals));
   if (flag === 0n) throw osError("ENOMEM", "HeapAlloc");
-  state.watchedWords.add(word);
+  state.flags.set(flag, word);
   return () => {
-    dll.remove_flag(flag);
-    state.watchedWords.delete(word);
+    if (state.flags.delete(flag)) dll.remove_flag(flag);
   };
 }
 

@@ -57,7 +57,7 @@ export const WORD = {
   pausers: 5,
   stopped_by: 6,
   watching: 7,
-  started: 8,
+  programs: 8,
   grace_signal: 9,
   forced_by: 10,
   guards_stdout: 11,

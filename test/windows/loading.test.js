@@ -133,6 +133,26 @@ onEachRuntime("under deno test, a file gets nothing of the one before", { only: 
   expect(program.stdout).toMatch(/2 passed \| 0 failed.*@exit 0\n$/s);
 });
 
+onEachRuntime(
+  "deno test --parallel passes with handlers in two files at once",
+  { only: ["deno"] },
+  async ({ binary }) => {
+    const folder = windowsPath(tempFolder());
+    const file = (own, other) =>
+      writeSource(`import { onShutdown } from "sigwire";
+      onShutdown(() => {});
+      const folder = ${JSON.stringify(`${folder}\\`)};
+      Deno.test("${own}", async () => {
+        Deno.writeTextFileSync(folder + "${own}", "");
+        while (!(await Deno.stat(folder + "${other}").catch(() => false))) await new Promise((go) => setTimeout(go, 5));
+      });`);
+    const command = [binary, "test", "--parallel", "--no-check", "-A", file("a", "b"), file("b", "a")];
+    const program = new Program(command, { env: { DENO_JOBS: "2" } });
+    await program.closed;
+    expect(program.stdout).toMatch(/2 passed \| 0 failed.*@exit 0\n$/s);
+  },
+);
+
 scenario(
   "the copies from import and require share the events",
   async ({ s, say, require }) => {

@@ -49,6 +49,7 @@ function openDoorbell(wake: () => void): WindowsDoorbell {
     keepAlive,
     close() {
       isClosed = true;
+      // The handle stays open: the pool's thread may not have begun its wait yet.
       kernel32.SetEvent(event);
     },
   };

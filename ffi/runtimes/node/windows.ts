@@ -30,10 +30,7 @@ function openDoorbell(wake: () => void): WindowsDoorbell {
   socket.on("data", wake).unref();
   return {
     keepAlive,
-    close() {
-      socket.destroy();
-      dll.set_doorbell(0n, 0);
-    },
+    close: () => void socket.destroy(),
   };
 }
 

@@ -59,10 +59,11 @@ void sigwire_ring(void) {
   unlock();
 }
 
-// Takes over a pipe or an event, and closes the one before.
+// Takes a pipe, an event or NULL. The one before is closed if it is a pipe, which lets its reader go. An event may still
+// have a thread waiting for it.
 void sigwire_set_doorbell(HANDLE handle, int is_pipe) {
   lock();
-  if (doorbell) CloseHandle(doorbell);
+  if (doorbell_is_pipe) CloseHandle(doorbell);
   doorbell = handle;
   doorbell_is_pipe = is_pipe;
   S.rung = 0;

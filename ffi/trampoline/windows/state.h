@@ -30,7 +30,7 @@ struct state {
   _Atomic uint32_t pausers;      // workers that wait for a handler to run
   _Atomic uint32_t stopped_by;   // the record that is stopping the watched code
   _Atomic uint32_t watching;     // node:vm's watchdog is among the console handlers
-  _Atomic uint32_t started;      // some program has taken charge of the signals
+  _Atomic uint32_t programs;     // how many have taken charge of the signals; the last one has them
   _Atomic int32_t grace_signal;  // the signal that began the grace time
   _Atomic int32_t forced_by;     // the one that cut it short
   _Atomic int32_t guards_stdout; // a stdout without a reader is to end the process
