@@ -29,6 +29,7 @@ const SYMBOLS = {
   start_grace: { args: ["i32"], returns: "void" },
   grace_left_ms: { args: [], returns: "u32" },
   begin_exit: { args: ["i32"], returns: "void" },
+  limit_joining: { args: ["u32"], returns: "void" },
   check_stdout: { args: [], returns: "i32" },
 
   trip_gate_after: { args: ["i32"], returns: "void" },

@@ -1,5 +1,6 @@
 import { shared } from "../base/shared.ts";
 import type { Ending, GraceTime } from "../door/ending.ts";
+import { lifecycle } from "../runtimes/lifecycle.ts";
 import { dll, WORD, words } from "./dll.ts";
 import { osError } from "./errors.ts";
 import { facts, SIG, unsupported } from "./facts.ts";
@@ -61,6 +62,9 @@ export const ending: Ending = {
   beginExit(signum) {
     dll.remember_console();
     dll.begin_exit(signum);
+    lifecycle.beforeJoiningWorkers?.((code) => dll.limit_joining(code >>> 0));
+    // Under `deno run --watch` an exit only ends the program, and the event was meant for the watcher too.
+    if (signum !== 0) lifecycle.onTeardown((processLivesOn) => processLivesOn && die(signum));
   },
   prepareGraceTime: () => dll.remember_console(),
   setGraceTime(signum, plan) {

@@ -215,3 +215,33 @@ scenario(
     await program.endsWith(STATUS_CONTROL_C_EXIT);
   },
 );
+
+scenario(
+  "a worker in a blocking call does not use up the grace time",
+  async ({ s, say, require, forever }) => {
+    const { Worker } = require("node:worker_threads");
+    s.onShutdown(() => {}, { graceMs: 1e6 });
+    const worker = new Worker(require.resolve("./worker.js"), { workerData: { task: "sleep" } });
+    // Nothing tells when it has begun to sleep. The process has to end either way.
+    worker.on("message", (message) => setTimeout(say, 300, message));
+    await forever();
+  },
+  async (program) => {
+    await program.says("ready");
+    program.send("Ctrl-C");
+    await program.endsWith(STATUS_CONTROL_C_EXIT);
+  },
+);
+
+onEachRuntime("a shutdown ends Deno's watcher too", { only: ["deno"] }, async ({ binary, flags }) => {
+  const body = ({ s, say, forever }) => {
+    s.onShutdown(() => say("cleaned up"));
+    say("ready");
+    return forever();
+  };
+  const program = new Program([binary, ...flags, "--watch", writeProgram(body)]);
+  await program.says("ready");
+  program.send("Ctrl-Break");
+  await program.says("cleaned up");
+  await program.endsWith(STATUS_CONTROL_C_EXIT);
+});

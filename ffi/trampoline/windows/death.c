@@ -12,6 +12,8 @@ enum {
   BROKEN_STDOUT_ANSWER_MS = 250,
   // The least time that exit listeners get.
   EXIT_LISTENERS_MS = 2000,
+  // How long the runtime may take after them, to write its profiles and to wait for its workers.
+  WORKERS_MS = 3000,
   // How long stderr may take to accept the notice.
   NOTICE_MS = 1000,
 };
@@ -27,9 +29,10 @@ static struct plan {
 } plans[SIGNAL_SLOTS];
 
 // Times from now_ms(); 0 for what has not happened.
-static int64_t began_at, forced_at, exit_began_at, stdout_broke_at;
+static int64_t began_at, forced_at, exit_began_at, joining_at, stdout_broke_at;
 static HANDLE clock_thread, notice_thread;
 static int exit_signal;
+static DWORD exit_code;
 static _Atomic DWORD console_mode;
 
 // A console that is in raw mode by now gets the mode that libuv goes back to.
@@ -92,6 +95,11 @@ static DWORD enforce_deadlines(void) {
   if (dies_by_broken_stdout()) {
     if ((left = ms_until(stdout_broke_at + BROKEN_STDOUT_ANSWER_MS))) return left;
     sigwire_die(SIGPIPE);
+  }
+  if (joining_at) {
+    if ((left = ms_until(joining_at + WORKERS_MS))) return left;
+    if (exit_signal) sigwire_die(exit_signal);
+    terminate(exit_code);
   }
   if (!S.grace_signal) return INFINITE;
   if ((left = ms_until(cut_short_at()))) return left;
@@ -168,6 +176,15 @@ void sigwire_begin_exit(int signum) {
   exit_signal = signum;
   exit_began_at = now_ms();
   if (S.grace_signal && ms_until(cut_short_at()) == 0) give_notice();
+  unlock();
+}
+
+// The exit listeners have run. The exit now waits for workers, and one in a blocking call may never come.
+void sigwire_limit_joining(DWORD code) {
+  lock();
+  exit_code = code;
+  joining_at = now_ms();
+  wake_clock();
   unlock();
 }
 

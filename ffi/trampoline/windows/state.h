@@ -100,6 +100,7 @@ EXPORT void sigwire_plan_grace(int signum, int ms, int can_be_forced, int exits_
 EXPORT void sigwire_start_grace(int signum);
 EXPORT DWORD sigwire_grace_left_ms(void);
 EXPORT void sigwire_begin_exit(int signum);
+EXPORT void sigwire_limit_joining(DWORD code);
 EXPORT int sigwire_check_stdout(void);
 
 // handler.c
