@@ -1,4 +1,5 @@
 import { UnsupportedError } from "../../base/errors.ts";
+import { requireVersion } from "../../base/version.ts";
 import type { Ffi, NativeFunction, Signature } from "../linking.ts";
 
 function describe({ args, returns }: Signature): Deno.ForeignFunction {
@@ -35,6 +36,8 @@ function open(library: string, name: string, signature: Signature): NativeFuncti
 }
 
 export function openDenoFfi(): Ffi {
+  // The first with process.getBuiltinModule.
+  requireVersion("Deno", Deno.version.deno, "2.1.0");
   return {
     isMainThread: !("DedicatedWorkerGlobalScope" in globalThis),
     open,
