@@ -99,7 +99,7 @@ for (const [name, spinner] of [
     shell.resize(80);
     for (const extra of ["", `${IMPORT} onShutdown(() => say("cleanup"));`]) {
       const command = commandFor(runtime, `${extra} ${spinner} stay(); await delay(50); say("ready");`);
-      shell.run(`env -u CI TERM=xterm ${quote(command)}`);
+      shell.run(`CI=false TERM=xterm ${quote(command)}`);
       await shell.match(/\[\?25l.*ready/s);
       shell.type("\x03");
       await shell.match(extra ? /cleanup.*\[\?25h/s : /\[\?25h/);
