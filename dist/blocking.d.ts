@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" />
-/** The descriptors that {@link select} found ready, in the order given. */
+/** The descriptors that `select` found ready, in the order given. */
 export interface Ready {
 	/** A read would not wait: there is data, the end of the file, or an error. */
 	readable: number[];

@@ -1,4 +1,39 @@
 /// <reference lib="esnext.disposable" />
+/** What the kernel tells about one signal. An optional field is there only if the cause defines it. */
+export interface SignalInfo {
+	/** The signal's number. */
+	signum: number;
+	/** Its canonical name, such as `"SIGTERM"` or `"SIGRTMIN+2"`. */
+	name: string;
+	/** `si_code`. */
+	code: number;
+	/** `si_code` by name: `"SI_USER"`, `"SI_QUEUE"`, `"SI_KERNEL"`, `"CLD_EXITED"` and so on. */
+	cause: string;
+	/** `si_errno`, which is nearly always 0. */
+	errno: number;
+	/** The sender's process id; for SIGCHLD, the child's. */
+	pid?: number;
+	/** The sender's real user id. */
+	uid?: number;
+	/** For SIGCHLD, the child's exit code or signal. */
+	status?: number;
+	/** For SIGIO, the poll events. */
+	band?: number;
+	/** The payload given to `sigqueue`. */
+	value?: number;
+}
+/** A handler that somebody else installed. Give it back to `signal` to restore it exactly. */
+export interface ForeignHandler {
+	/** Tells a token from other objects. */
+	readonly [Symbol.toStringTag]: "ForeignHandler";
+}
+/** How a process ended. One of the two is null. */
+export interface ExitStatus {
+	/** Its exit code. */
+	code: number | null;
+	/** The name of the signal that ended it, such as `"SIGTERM"`. */
+	signal: string | null;
+}
 /** libc refused a call. */
 export declare class OSError extends Error {
 	/** The class's name. */
@@ -20,6 +55,23 @@ export declare class OSError extends Error {
 export declare class UnsupportedError extends Error {
 	/** The class's name. */
 	name: string;
+}
+/** The features that vary by platform and runtime. */
+export interface Supports {
+	/** `signalfd` and `readSignalfd`. */
+	readonly signalfd: boolean;
+	/** Real-time signals and `sigqueue`. */
+	readonly realtime: boolean;
+	/** `pidfdOpen` and `pidfdSendSignal`, which also need Linux 5.3. */
+	readonly pidfd: boolean;
+	/** `sigwaitinfo` and `sigtimedwait`. */
+	readonly sigwaitinfo: boolean;
+	/** Whether `interruptible` can stop code by a signal, and not only by a timeout. */
+	readonly interruptBySignal: boolean;
+	/** `sigprocmask`, `pthreadSigmask`, `sigpending` and `sigwait`. */
+	readonly masks: boolean;
+	/** `alarm`, `setitimer` and `getitimer`. */
+	readonly timers: boolean;
 }
 /** The terminal hung up; by custom, a request to reload. */
 export declare const SIGHUP: number;
@@ -93,6 +145,12 @@ export declare const SIGPOLL: number | undefined;
 export declare const SIGEMT: number | undefined;
 /** Status request from the keyboard (Ctrl-T). macOS only. */
 export declare const SIGINFO: number | undefined;
+/** Ctrl-Break. Windows only. */
+export declare const SIGBREAK: number | undefined;
+/** For `kill`: generates Ctrl-C in a console. Windows only. */
+export declare const CTRL_C_EVENT: number | undefined;
+/** For `kill`: generates Ctrl-Break in a console. Windows only. */
+export declare const CTRL_BREAK_EVENT: number | undefined;
 /** The first real-time signal: 34 on glibc and 35 on musl. Linux only. */
 export declare const SIGRTMIN: number | undefined;
 /** The last real-time signal. Linux only. */
@@ -125,43 +183,10 @@ export declare const Signals: Readonly<Record<string, number>>;
 export type Signal = number | string;
 /** One signal, or any iterable of them. */
 export type SignalSet = Signal | Iterable<Signal>;
-/** What the kernel tells about one signal. An optional field is there only if the cause defines it. */
-export interface SignalInfo {
-	/** The signal's number. */
-	signum: number;
-	/** Its canonical name, such as `"SIGTERM"` or `"SIGRTMIN+2"`. */
-	name: string;
-	/** `si_code`. */
-	code: number;
-	/** `si_code` by name: `"SI_USER"`, `"SI_QUEUE"`, `"SI_KERNEL"`, `"CLD_EXITED"` and so on. */
-	cause: string;
-	/** `si_errno`, which is nearly always 0. */
-	errno: number;
-	/** The sender's process id; for SIGCHLD, the child's. */
-	pid?: number;
-	/** The sender's real user id. */
-	uid?: number;
-	/** For SIGCHLD, the child's exit code or signal. */
-	status?: number;
-	/** For SIGIO, the poll events. */
-	band?: number;
-	/** The payload given to `sigqueue`. */
-	value?: number;
-}
 /** Runs on the main thread, at a safe point. */
 export type Handler = (signum: number, info: SignalInfo) => void;
-/** A handler that somebody else installed. Give it back to `signal` to restore it exactly. */
-export interface ForeignHandler {
-	/** Tells a token from other objects. */
-	readonly [Symbol.toStringTag]: "ForeignHandler";
-}
 /** What a signal does: call a handler, `SIG_DFL`, `SIG_IGN`, or run somebody else's handler. */
 export type Disposition = Handler | 0 | 1 | ForeignHandler;
-/**
- * Ends the process so that its parent sees death by `signal`, whatever handlers and masks are set. The
- * terminal gets its mode back; exit listeners do not run. As PID 1, exits with 128 plus the number.
- */
-export declare function dieBy(signal: Signal): never;
 /**
  * Runs the handlers that are due, and throws what one of them throws. Call it in a long synchronous
  * loop: with nothing due, it costs one memory read.
@@ -174,6 +199,24 @@ export declare function dieBy(signal: Signal): never;
  * ```
  */
 export declare function checkSignals(): void;
+/** Options of {@link dieBy}. */
+export interface DieOptions {
+	/** First does all that `process.exit(128 + n)` does: exit listeners, signal-exit's callbacks, profiles. */
+	exitListeners?: boolean | undefined;
+}
+/**
+ * Ends the process so that its parent sees death by `signal`, whatever handlers and masks are set. The terminal
+ * gets its mode back. Exit listeners run only if `options` say so. As PID 1, exits with 128 plus the number.
+ *
+ * @example
+ * ```ts
+ * import { dieBy, on } from "sigwire";
+ * on("SIGTERM", (signum) => dieBy(signum, { exitListeners: true }));
+ * ```
+ */
+export declare function dieBy(signal: Signal, options?: DieOptions): never;
+/** As a listener itself, `dieBy` ignores the second argument that it gets. */
+export declare function dieBy(signal: Signal, ignored: number | SignalInfo): never;
 /** A bad timer id or a negative time. */
 export declare class ItimerError extends OSError {
 	/** The class's name. */
@@ -197,6 +240,91 @@ export declare class KeyboardInterrupt extends SignalError {
 	/** Makes the error for a SIGINT, as a handler gets it. */
 	constructor(info?: SignalInfo);
 }
+/**
+ * Returns a signal's canonical name. A number that libc keeps for itself gives a name like `"SIG32"`.
+ *
+ * @example
+ * ```ts
+ * import { signalName } from "sigwire";
+ * signalName("SIGIOT"); // "SIGABRT"
+ * ```
+ */
+export declare function signalName(signal: Signal): string;
+/**
+ * Reads a signal as people type it in a flag or a config file.
+ *
+ * @example
+ * ```ts
+ * import { parseSignal } from "sigwire";
+ * ["term", "SigTerm", " 15 ", "-15"].map(parseSignal); // [15, 15, 15, 15]
+ * ```
+ */
+export declare function parseSignal(text: string): number;
+/** Returns the system's description of a signal, such as `"Terminated"`, or null if it has none. */
+export declare function strsignal(signal: Signal): string | null;
+/** Returns every signal of this platform, without the numbers that libc keeps for itself. */
+export declare function validSignals(): Set<number>;
+/**
+ * Ends this process as another one ended: with its exit code, or by its signal. Exit listeners run either way.
+ *
+ * @example
+ * ```ts
+ * import { exitAs, supervise } from "sigwire";
+ * const result = await supervise("true");
+ * console.log("the child has ended");
+ * exitAs(result);
+ * ```
+ */
+export declare function exitAs(result: Readonly<ExitStatus>): never;
+/** Listens until it is closed, by `close()` or at the end of a `using` block. */
+export interface Subscription extends Disposable {
+	/** Stops listening. When the last subscription to a signal closes, the signal is as it was before. */
+	close(): void;
+}
+/**
+ * Calls `handler` once, when the process that is our parent now has ended in any way. Call it early: after
+ * the parent's end, the one that has adopted us is watched instead. It keeps no process alive.
+ *
+ * @example
+ * ```ts
+ * import { onParentDeath, raiseSignal } from "sigwire";
+ * onParentDeath(() => raiseSignal("SIGTERM"));
+ * ```
+ */
+export declare function onParentDeath(handler: () => void): Subscription;
+/**
+ * Adopts the descendants whose parents have ended, as PID 1 has to, and reaps them when they end. The children
+ * that the runtime started keep their exit statuses. It keeps no process alive. Linux only.
+ *
+ * @example
+ * ```ts
+ * import process from "node:process";
+ * import { reapOrphans } from "sigwire";
+ * if (process.pid === 1) reapOrphans();
+ * ```
+ */
+export declare function reapOrphans(): Subscription;
+/** Options of {@link supervise}. */
+export interface SuperviseOptions {
+	/** The child's working directory. */
+	cwd?: string | undefined;
+	/** The child's whole environment, whose PATH finds the command. By default it gets ours. */
+	env?: Readonly<Record<string, string | undefined>> | undefined;
+	/** Kills a child that still runs this long after SIGHUP, SIGINT, SIGQUIT or SIGTERM. By default it may run on. */
+	graceMs?: number | undefined;
+}
+/**
+ * Runs a command on our stdio, and resolves to how it ended. Meanwhile the child gets each signal exactly once,
+ * whether it came from the terminal, to our group or to us alone, and we stop when the child stops. If we end
+ * first, even by SIGKILL, the child is killed. Rejects with an `OSError` if the command cannot be run.
+ *
+ * @example
+ * ```ts
+ * import { exitAs, supervise } from "sigwire";
+ * exitAs(await supervise("echo", ["hello"], { graceMs: 5000 }));
+ * ```
+ */
+export declare function supervise(command: string, args?: readonly string[], options?: SuperviseOptions): Promise<ExitStatus>;
 /**
  * Returns what a signal does now: a handler set by {@link signal}, `SIG_DFL`, `SIG_IGN`, or a token for
  * somebody else's handler. Subscriptions and masks do not show. In a worker, a handler of the main
@@ -242,30 +370,6 @@ export declare function sigprocmask(how: number, signals: SignalSet): Set<number
 export declare function pthreadSigmask(how: number, signals: SignalSet): Set<number>;
 /** Returns the signals that are blocked and have arrived. */
 export declare function sigpending(): Set<number>;
-/**
- * Returns a signal's canonical name. A number that libc keeps for itself gives a name like `"SIG32"`.
- *
- * @example
- * ```ts
- * import { signalName } from "sigwire";
- * signalName("SIGIOT"); // "SIGABRT"
- * ```
- */
-export declare function signalName(signal: Signal): string;
-/**
- * Reads a signal as people type it in a flag or a config file.
- *
- * @example
- * ```ts
- * import { parseSignal } from "sigwire";
- * ["term", "SigTerm", " 15 ", "-15"].map(parseSignal); // [15, 15, 15, 15]
- * ```
- */
-export declare function parseSignal(text: string): number;
-/** Returns the system's description of a signal, such as `"Terminated"`, or null if it has none. */
-export declare function strsignal(signal: Signal): string | null;
-/** Returns every signal of this platform, without the numbers that libc keeps for itself. */
-export declare function validSignals(): Set<number>;
 /**
  * Sends a signal to a process. Signal 0 only tests that it is there. A `pid` of 0 or below names a
  * process group, as in kill(2).
@@ -320,19 +424,6 @@ export declare function signalfd(fd: number, signals: SignalSet, flags?: number)
  * a safe point meanwhile; on a non-blocking descriptor it returns an empty array.
  */
 export declare function readSignalfd(fd: number): SignalInfo[];
-/** The features that vary by platform and runtime. */
-export interface Supports {
-	/** `signalfd` and `readSignalfd`. */
-	readonly signalfd: boolean;
-	/** Real-time signals and `sigqueue`. */
-	readonly realtime: boolean;
-	/** `pidfdOpen` and `pidfdSendSignal`, which also need Linux 5.3. */
-	readonly pidfd: boolean;
-	/** `sigwaitinfo` and `sigtimedwait`. */
-	readonly sigwaitinfo: boolean;
-	/** Whether `interruptible` can stop code by a signal, and not only by a timeout. */
-	readonly interruptBySignal: boolean;
-}
 /** What works here. A call that does not throws `UnsupportedError`. */
 export declare const supports: Supports;
 /**
@@ -361,11 +452,41 @@ export declare function getitimer(which: number): [
 	delay: number,
 	interval: number
 ];
-/** Listens until it is closed, by `close()` or at the end of a `using` block. */
-export interface Subscription extends Disposable {
-	/** Stops listening. When the last subscription to a signal closes, the signal is as it was before. */
-	close(): void;
+/**
+ * Sleeps until a handler has run; one that is due already counts. In a worker, a signal from
+ * {@link pthreadKill} ends it too. A safe point.
+ */
+export declare function pause(): void;
+/**
+ * Sleeps until one of `signals` is pending, and takes it, so that its handler does not run. Handlers of
+ * other signals run meanwhile. Block the signals first, or one that comes before the call gets its usual
+ * action. Returns the signal's number. A safe point.
+ */
+export declare function sigwait(signals: SignalSet): number;
+/**
+ * Like {@link sigwait}, but tells who sent the signal. Linux only.
+ *
+ * @example
+ * ```ts
+ * import { raiseSignal, SIG_BLOCK, sigprocmask, sigwaitinfo } from "sigwire";
+ * sigprocmask(SIG_BLOCK, "SIGUSR2");
+ * raiseSignal("SIGUSR2");
+ * sigwaitinfo("SIGUSR2").pid; // this process's
+ * ```
+ */
+export declare function sigwaitinfo(signals: SignalSet): SignalInfo;
+/** Like {@link sigwaitinfo}, but returns null once `seconds` have passed; 0 only looks. Linux only. */
+export declare function sigtimedwait(signals: SignalSet, seconds: number): SignalInfo | null;
+/** Options of {@link setWakeupFd}. */
+export interface WakeupFdOptions {
+	/** Whether a full descriptor is worth a warning on stderr. Default: true. */
+	warnOnFullBuffer?: boolean | undefined;
 }
+/**
+ * Has the native handler write the number of each handled signal to `fd`, as one byte. The descriptor
+ * must be non-blocking; -1 turns this off. Returns the previous one.
+ */
+export declare function setWakeupFd(fd: number, options?: WakeupFdOptions): number;
 /** What {@link abortOn} returns. */
 export interface AbortSubscription extends Subscription {
 	/** Aborts on the first signal, with a `SignalError` as its reason. */
@@ -400,7 +521,8 @@ export declare function abortOn(signals?: SignalSet): AbortSubscription;
 export declare function blocked<Result>(signals: SignalSet, fn: () => Result): Result;
 /**
  * Ends the process quietly, by SIGPIPE, when it writes to a stdout that has lost its reader, as in
- * `program | head`. A broken socket stays an ordinary error.
+ * `program | head`. Exit listeners run first, unless JavaScript does not yield. A shutdown that is under
+ * way goes on, and a broken socket stays an ordinary error.
  *
  * @example
  * ```ts
@@ -440,8 +562,8 @@ export interface InterruptibleOptions {
 }
 /**
  * Runs synchronous code that never reaches a safe point, such as an endless loop or a runaway regex, and
- * stops it with a `SignalError` or a timeout. Its `finally` blocks do not run then. It cannot be nested. On Deno, only
- * `signals: []` with a timeout works.
+ * stops it with a `SignalError` or a timeout. Its `finally` blocks do not run then. It cannot be nested.
+ * On Deno, asynchronous file calls make no progress while code runs that a signal can stop.
  *
  * @example
  * ```ts
@@ -470,28 +592,35 @@ export interface OnOptions {
  * ```
  */
 export declare function on(signals: SignalSet, handler: Handler, options?: OnOptions): Subscription;
-/** Options of {@link onShutdown}. */
-export interface ShutdownOptions {
+/** Options of {@link onShutdown}. Those of all the cleanups that a signal runs are combined. */
+export interface ShutdownOptions<Always extends boolean = false> {
 	/** The signals that run this cleanup. Default: SIGINT, SIGTERM and SIGHUP. */
 	signals?: SignalSet | undefined;
 	/** How long all cleanups together may take. The longest one given counts. Default: 10,000. */
 	graceMs?: number | undefined;
+	/** Whether a repeat of the signal, or a SIGINT, ends the process early. One `false` counts for all. Default: true. */
+	force?: boolean | undefined;
+	/** Exits with this code and not by the signal; with 1 if a cleanup threw or time ran out. The highest counts. */
+	exitCode?: number | undefined;
+	/** Also awaits this cleanup, with no `info`, at the natural end and after an uncaught error or rejection. */
+	always?: Always | undefined;
 }
 /**
- * Runs `cleanup` when the process is told to end, and then lets it die by that signal. Cleanups are
- * awaited one by one, newest first; an error is printed and the rest still run. The end of the grace time
- * or a second signal ends the process even if JavaScript is stuck. A signal that is ignored now, as
- * SIGHUP is under `nohup`, stays ignored.
+ * Runs `cleanup` when the process is told to end, and then its exit listeners, and lets it die by that signal.
+ * Cleanups are awaited one by one, newest first; an error is printed and the rest still run. The end of the grace
+ * time or a second Ctrl-C ends the process even if JavaScript is stuck. A signal that is ignored now, as SIGHUP is
+ * under `nohup`, stays ignored.
  *
  * @example
  * ```ts
- * import { createServer } from "node:http";
+ * import { mkdtemp, rm } from "node:fs/promises";
+ * import { tmpdir } from "node:os";
  * import { onShutdown } from "sigwire";
- * const server = createServer();
- * onShutdown(() => new Promise((done) => server.close(done)), { graceMs: 5000 });
+ * const folder = await mkdtemp(`${tmpdir()}/job-`);
+ * onShutdown(() => rm(folder, { recursive: true }), { always: true, graceMs: 5000 });
  * ```
  */
-export declare function onShutdown(cleanup: (info: SignalInfo) => unknown, options?: ShutdownOptions): Subscription;
+export declare function onShutdown<Always extends boolean = false>(cleanup: (info: Always extends true ? SignalInfo | undefined : SignalInfo) => unknown, options?: ShutdownOptions<Always>): Subscription;
 /** What {@link onSuspend} calls. Either may return a promise, which is awaited. */
 export interface SuspendHooks {
 	/** Runs before the process stops. */
@@ -555,40 +684,5 @@ export interface WaitForOptions {
  * ```
  */
 export declare function waitFor(signals: SignalSet, options?: WaitForOptions): Promise<SignalInfo>;
-/**
- * Sleeps until a handler has run; one that is due already counts. In a worker, a signal from
- * {@link pthreadKill} ends it too. A safe point.
- */
-export declare function pause(): void;
-/**
- * Sleeps until one of `signals` is pending, and takes it, so that its handler does not run. Handlers of
- * other signals run meanwhile. Block the signals first, or one that comes before the call gets its usual
- * action. Returns the signal's number. A safe point.
- */
-export declare function sigwait(signals: SignalSet): number;
-/**
- * Like {@link sigwait}, but tells who sent the signal. Linux only.
- *
- * @example
- * ```ts
- * import { raiseSignal, SIG_BLOCK, sigprocmask, sigwaitinfo } from "sigwire";
- * sigprocmask(SIG_BLOCK, "SIGUSR2");
- * raiseSignal("SIGUSR2");
- * sigwaitinfo("SIGUSR2").pid; // this process's
- * ```
- */
-export declare function sigwaitinfo(signals: SignalSet): SignalInfo;
-/** Like {@link sigwaitinfo}, but returns null once `seconds` have passed; 0 only looks. Linux only. */
-export declare function sigtimedwait(signals: SignalSet, seconds: number): SignalInfo | null;
-/** Options of {@link setWakeupFd}. */
-export interface WakeupFdOptions {
-	/** Whether a full descriptor is worth a warning on stderr. Default: true. */
-	warnOnFullBuffer?: boolean | undefined;
-}
-/**
- * Has the native handler write the number of each handled signal to `fd`, as one byte. The descriptor
- * must be non-blocking; -1 turns this off. Returns the previous one.
- */
-export declare function setWakeupFd(fd: number, options?: WakeupFdOptions): number;
 
 export {};

@@ -1,2 +1,3 @@
-import { createRequire } from "node:module";
-if (!process.getBuiltinModule) globalThis[Symbol.for("sigwire.require")] = createRequire(process.execPath);
+import Module from "node:module";
+if (!process.getBuiltinModule)
+  globalThis[Symbol.for("sigwire.require")] = Reflect.get(Module, "createRequire")(process.execPath);
