@@ -104,6 +104,7 @@ for (const name of ["SIGINT", "SIGTERM"]) {
         const program = writeProgram(
           async ({ s, process, data: { name, sides }, say, until, delay, pid, assert }) => {
             const calls = [];
+            await until(() => process.rawListeners(name).length > 0);
             if (sides.includes("handler")) s.on(name, () => calls.push("handler"));
             if (sides.includes("listener")) process.on(name, () => calls.push("listener"));
             say(pid);
@@ -126,8 +127,10 @@ scenario(
   "under tsx, its hidden listener is told of a handled signal",
   { only: ["node"], flags: [join(root, "node_modules/tsx/dist/cli.mjs")] },
   async ({ s, assert, process, pid, until }) => {
+    // tsx adds it once it has connected to its parent, which can be after the program has started.
+    await until(() => process.rawListeners("SIGTERM").length > 0);
     const [hidden] = process.rawListeners("SIGTERM");
-    assert.ok(hidden && !process.listeners("SIGTERM").includes(hidden));
+    assert.ok(!process.listeners("SIGTERM").includes(hidden));
     let handled = 0;
     s.on("SIGTERM", () => handled++);
     // tsx ends the program unless this listener reports the signal. It asks for the count when it does.
