@@ -2,9 +2,10 @@
 // Bun for musl. Run this file to fetch them, then name them in SIGWIRE_RUNTIMES. It also fetches Apple's
 // headers and an old Node, and needs `micromamba` for those.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { privateApt } from "./debian.mjs";
 import { cache, root } from "./runtimes.mjs";
 
 const folder = join(cache, "foreign");
@@ -21,6 +22,7 @@ const debianArm64 = join(folder, "debian-arm64");
 
 const PRELOADS = "it preloads a library that is built for this machine's libc";
 const NEVER_EXECUTES = "the emulator only reads a library, which noexec allows";
+const NO_EXEC = "the emulator cannot exec another arm64 program";
 const NO_SUBREAPER = "the emulator refuses to make a subreaper";
 const LATE_LOOKUP = "the emulator looks a signal's action up some time after it has taken the signal";
 
@@ -39,7 +41,9 @@ export const foreignRuntimes = {
     env: { HIGHEST_SIGNAL: "62" },
     // Starts of test titles, with what the emulator gets wrong.
     leavesOut: [
-      ["reloads under --watch", "the emulator cannot exec another arm64 program"],
+      ["reloads under --watch", NO_EXEC],
+      ["under jest", NO_EXEC],
+      ["under tsx", NO_EXEC],
       ["as PID 1", "the emulator hangs when the kernel drops the signal that should end it"],
       ["random sequences of calls", "/proc shows the emulator's own handlers"],
       ["as on macOS", PRELOADS],
@@ -110,29 +114,10 @@ function buildMuslLibraries() {
   symlinkSync(library, join(muslLibraries, "libgcc_s.so.1"));
 }
 
-/**
- * Unpacks arm64 packages of Debian 13, the first with Node 20, and what they depend on. apt gets lists and a
- * database of its own, so that the system's stay as they are.
- */
+/** Unpacks an arm64 package of Debian 13, the first with Node 20, and what it depends on. */
 function unpackDebianArm64(name, target) {
   if (existsSync(join(target, "usr"))) return;
-  const work = join(target, "apt");
-  for (const part of ["lists/partial", "archives/partial"]) mkdirSync(join(work, part), { recursive: true });
-  const keyring = "/usr/share/keyrings/debian-archive-keyring.gpg";
-  writeFileSync(join(work, "sources.list"), `deb [signed-by=${keyring}] http://deb.debian.org/debian trixie main\n`);
-  writeFileSync(join(work, "status"), "");
-  const options = [
-    "APT::Architecture=arm64",
-    "APT::Architectures=arm64",
-    `Dir::Etc::SourceList=${work}/sources.list`,
-    "Dir::Etc::SourceParts=-",
-    `Dir::State::Lists=${work}/lists`,
-    `Dir::State::status=${work}/status`,
-    `Dir::Cache=${work}`,
-    "APT::Sandbox::User=root",
-  ].flatMap((option) => ["-o", option]);
-  run("apt-get", [...options, "-qq", "update"]);
-  run("apt-get", [...options, "-qq", "--download-only", "--no-install-recommends", "install", name]);
+  privateApt(join(target, "apt"), "trixie", "arm64")("--download-only", "--no-install-recommends", "install", name);
   run("sh", ["-ec", 'for deb in apt/archives/*.deb; do dpkg -x "$deb" .; done; ln -s usr/lib lib; rm -r apt'], target);
 }
 

@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { privateApt } from "./debian.mjs";
 import { cache, root } from "./runtimes.mjs";
 
 const folder = join(cache, "wine");
@@ -63,39 +64,17 @@ function unpackFromNpm(spec, target) {
   });
 }
 
-/** With package lists of its own, so that the system's stay as they are. */
-function downloadPackages(work, mirror, suite, names) {
-  const lists = join(work, suite);
-  mkdirSync(join(lists, "partial"), { recursive: true });
-  const sources = join(work, `${suite}.list`);
-  writeFileSync(sources, `deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] ${mirror} ${suite} main\n`);
-  const options = [
-    `Dir::Etc::SourceList=${sources}`,
-    "Dir::Etc::SourceParts=-",
-    `Dir::State::Lists=${lists}`,
-    "Dir::State::Status=/dev/null",
-    `Dir::Cache=${lists}`,
-    "APT::Sandbox::User=root",
-  ].flatMap((option) => ["-o", option]);
-  run("apt-get", [...options, "-qq", "update"]);
-  run("apt-get", [...options, "-qq", "download", ...names], work);
-}
-
-function debianMirror() {
-  const format = ["--no-release-info", "--format", "$(RELEASE) $(REPO_URI)"];
-  const mirror = /^(?:bookworm|trixie) (\S+)/m.exec(run("apt-get", ["indextargets", ...format]))?.[1];
-  if (!mirror) throw new Error("The Wine tests need Debian 12 or 13, and apt names no mirror of either.");
-  return mirror;
+function unpackDebian(suite, ...names) {
+  const work = join(system, "downloads");
+  privateApt(work, suite)("download", ...names);
+  for (const name of readdirSync(work)) if (name.endsWith(".deb")) run("dpkg-deb", ["-x", name, system], work);
+  rmSync(work, { recursive: true });
 }
 
 function unpackWine() {
-  const work = join(system, "downloads");
-  const mirror = debianMirror();
-  downloadPackages(work, mirror, "trixie", ["wine64", "libwine", "libc6", "libz-mingw-w64"]);
+  unpackDebian("trixie", "wine64", "libwine", "libc6", "libz-mingw-w64");
   // This one has to run on the system's own libc.
-  downloadPackages(work, mirror, "bookworm", ["patchelf"]);
-  for (const name of readdirSync(work)) if (name.endsWith(".deb")) run("dpkg-deb", ["-x", name, system], work);
-  rmSync(work, { recursive: true });
+  unpackDebian("bookworm", "patchelf");
 
   const onItsOwnLibc = ["--set-interpreter", join(libraries, "ld-linux-x86-64.so.2"), "--force-rpath", "--set-rpath"];
   for (const program of [wine, wineserver])
