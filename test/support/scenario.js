@@ -22,8 +22,10 @@ export function writeProgram(body, data) {
  * A runtime can leave a test out by its title, with a reason.
  */
 export function onEachRuntime(title, options, run) {
-  for (const runtime of runtimes) {
-    if (options.only && !options.only.includes(runtime.kind)) continue;
+  const chosen = runtimes.filter(({ kind }) => options.only?.includes(kind) ?? true);
+  // vitest fails a file that declares no test.
+  if (chosen.length === 0) test.skip(`${title} (only on ${options.only})`);
+  for (const runtime of chosen) {
     const reason = runtime.leavesOut?.find(([start]) => title.startsWith(start))?.[1];
     const skip = options.skip || (options.linux && !isLinux) || reason !== undefined;
     test.skipIf(skip)(`${title} [${runtime.name}]${reason ? ` (${reason})` : ""}`, () => run(runtime));
