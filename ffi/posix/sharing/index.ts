@@ -141,13 +141,14 @@ export function startSharing(signum: number, former: Action): void {
   }
 }
 
-/** Has `process.emit` reach the signal's handlers from now on. */
-export function hearEmits(signum: number): void {
-  if (sharingOf(signum).placeholder || !runtimeCanListen(signum)) return;
+/** Has `process.emit` reach the handlers of `handled` from now on. */
+export function hearEmits(handled: bigint): void {
   // Pinning blocks the signal for a moment, and a real fault would then end the process.
-  if (has(FAULTS, signum) || signum === signals.SIGTRAP || signum === signals.SIGSYS) return;
-  if (listeners.addingPins) pin(signum);
-  else placeholderOf(signum).add();
+  const candidates = members(handled & ~FAULTS & ~setOf([signals.SIGTRAP, signals.SIGSYS]));
+  const unheard = candidates.filter((signum) => !sharingOf(signum).placeholder && runtimeCanListen(signum));
+  if (!listeners.addingPins) for (const signum of unheard) placeholderOf(signum).add();
+  // Parked together, since parking visits every thread.
+  else if (unheard.length > 0) whileParked(setOf(unheard), () => unheard.forEach(pin));
 }
 
 /** Sets the action of a signal that the trampoline does not have. */

@@ -96,7 +96,7 @@ export function setHandled(changed: bigint, handled: bigint, { interrupts, isBri
   wanted.handled = handled;
   if (interrupts) wanted.interrupting |= changed;
   reconcile(changed);
-  if (!isBrief) members(changed & handled).forEach(hearEmits);
+  if (!isBrief) hearEmits(changed & handled);
 }
 
 export function setBlocked(masked: bigint, held: bigint): void {
