@@ -475,10 +475,10 @@ var commandLine = (function commandLine() {
   for (let slot = follow(libc._NSGetArgv()); follow(slot) !== 0n; slot += 8n) words2.push(readString(follow(slot)));
   return words2;
 });
-// ffi/runtimes/deno/posix/command.ts
+// ffi/runtimes/deno/command.ts
 var denoWasGiven = (function denoWasGiven(pattern) {
   if (!own) {
-    const words2 = commandLine();
+    const words2 = os === "win32" ? loadPart7().commandLine2() : commandLine();
     own = words2.slice(1, words2.length - Deno.args.length);
   }
   return own.some(((word2) => pattern.test(word2)));
@@ -487,7 +487,7 @@ var denoWasGiven = (function denoWasGiven(pattern) {
 var joinParallelPrograms = (function joinParallelPrograms(prefix) {
   const { ffi: ffi2, lookup, prefer } = linker();
   if (!ffi2.isMainThread || !denoWasGiven(/^--parallel$/)) return void 0;
-  const { find_copy, add_copy, sigaction } = link(SYMBOLS2, prefix);
+  const { find_copy, add_copy, sigaction } = link(SYMBOLS3, prefix);
   const found = new BigUint64Array(1);
   const number2 = find_copy(found);
   const handle = number2 === 0 ? found[0] : loadCopy(number2);
@@ -502,7 +502,7 @@ var load2 = (function load2() {
   loadTrampoline(`${PREFIX}state`);
   const sigaction = runtime === "deno" ? joinParallelPrograms(PREFIX) : void 0;
   const state19 = ffi2.view(lookup(`${PREFIX}state`), SIZE.state);
-  const call = link(SYMBOLS3, PREFIX);
+  const call = link(SYMBOLS4, PREFIX);
   const threadAddress = allocated(call.thread(ffi2.isMainThread ? 1 : 0));
   return {
     call,
@@ -1079,11 +1079,7 @@ var rescueErrors2 = (function rescueErrors2(rescue2) {
   });
 });
 var onTeardown = (function onTeardown(listener) {
-  const tearDown = (() => {
-    const words2 = os === "win32" ? loadPart7().commandLine2() : commandLine();
-    const own2 = words2.slice(1, words2.length - Deno.args.length);
-    listener(own2.some(((word2) => /^(test|bench|--(watch|hmr|unstable-hmr)\b.*)$/.test(word2))));
-  });
+  const tearDown = (() => listener(denoWasGiven(/^(test|bench|--(watch|hmr|unstable-hmr)\b.*)$/)));
   addEventListener("unload", tearDown);
   onFatalError(tearDown);
 });
@@ -1365,11 +1361,11 @@ var startSharing = (function startSharing(signum, former) {
     if (former.handler !== runtimeActionOf(signum)?.handler) forwardTo(signum, former);
   }
 });
-var hearEmits = (function hearEmits(signum) {
-  if (sharingOf(signum).placeholder || !runtimeCanListen(signum)) return;
-  if (has(FAULTS, signum) || signum === signals.SIGTRAP || signum === signals.SIGSYS) return;
-  if (listeners.addingPins) pin(signum);
-  else placeholderOf(signum).add();
+var hearEmits = (function hearEmits(handled) {
+  const candidates = members(handled & ~FAULTS & ~setOf([signals.SIGTRAP, signals.SIGSYS]));
+  const unheard = candidates.filter(((signum) => !sharingOf(signum).placeholder && runtimeCanListen(signum)));
+  if (!listeners.addingPins) for (const signum of unheard) placeholderOf(signum).add();
+  else if (unheard.length > 0) whileParked(setOf(unheard), (() => unheard.forEach(pin)));
 });
 var leave = (function leave(signum) {
   const sharing = sharingOf(signum);
@@ -1525,7 +1521,7 @@ var setHandled = (function setHandled(changed, handled, { interrupts: interrupts
   wanted.handled = handled;
   if (interrupts2) wanted.interrupting |= changed;
   reconcile(changed);
-  if (!isBrief) members(changed & handled).forEach(hearEmits);
+  if (!isBrief) hearEmits(changed & handled);
 });
 var retake = (function retake(signum) {
   if (getAction(signum).handler !== trampoline().handler) reconcile(bit(signum));
@@ -2496,10 +2492,10 @@ var causes = new Map(Object.entries(abi.causes).map((([name, code]) => [code, na
 var { SI_QUEUE, SI_KERNEL } = abi.causes;
 // ffi/posix/libc/procfs.ts
 var text = new Uint8Array(4096);
-// ffi/runtimes/deno/posix/command.ts
+// ffi/runtimes/deno/command.ts
 var own;
 // ffi/runtimes/deno/posix/parallel.ts
-var SYMBOLS2 = {
+var SYMBOLS3 = {
   find_copy: { args: ["buffer"], returns: "i32" },
   add_copy: { args: ["u64", "u64"], returns: "void" },
   sigaction: { args: ["u64", "i32", "buffer", "buffer"], returns: "i32" }
@@ -2561,7 +2557,7 @@ var LIMIT = {
 };
 // ffi/trampoline/index.ts
 var PREFIX = "sigwire2_";
-var SYMBOLS3 = {
+var SYMBOLS4 = {
   release: { args: [], returns: "void" },
   send_back: { args: ["buffer"], returns: "void" },
   ring: { args: [], returns: "void" },
@@ -5187,12 +5183,12 @@ var linux_x64_default = [
 return { linux_x64_default };
 }
 }
-// For win32 in ffi/runtimes/deno/lifecycle.ts, win32 in ffi/index.ts.
+// For win32 in ffi/runtimes/deno/command.ts, win32 in ffi/index.ts.
 function loadPart5() {
   return loadedParts[5] ??= evaluatePart();
 function evaluatePart() {
 // ffi/windows/kernel32.ts
-var SYMBOLS4 = {
+var SYMBOLS2 = {
   CloseHandle: { args: ["u64"], returns: "i32" },
   CreateDirectoryW: { args: ["buffer", "buffer"], returns: "i32" },
   CreateEventW: { args: ["buffer", "i32", "i32", "buffer"], returns: "u64" },
@@ -5219,7 +5215,7 @@ function ffi() {
   return opened;
 }
 var kernel32 = /* @__PURE__ */ bindLazily(
-  SYMBOLS4,
+  SYMBOLS2,
   (name, signature) => ffi().open("kernel32.dll", name, signature)
 );
 return { ffi, kernel32 };
@@ -6291,7 +6287,7 @@ var windowsProcesses = {
 return { facts2, catching2, queue2, ending2, masks2, waiting2, io2, windows, sending2, windowsProcesses };
 }
 }
-// For win32 in ffi/runtimes/deno/lifecycle.ts.
+// For win32 in ffi/runtimes/deno/command.ts.
 function loadPart7() {
   return loadedParts[7] ??= evaluatePart();
 function evaluatePart() {

@@ -760,17 +760,17 @@ function commandLine() {
   for (let slot = follow(libc._NSGetArgv()); follow(slot) !== 0n; slot += 8n) words2.push(readString(follow(slot)));
   return words2;
 }
-// ffi/runtimes/deno/posix/command.ts
+// ffi/runtimes/deno/command.ts
 var own;
 function denoWasGiven(pattern) {
   if (!own) {
-    const words2 = commandLine();
+    const words2 = os === "win32" ? loadPart10().commandLine2() : commandLine();
     own = words2.slice(1, words2.length - Deno.args.length);
   }
   return own.some((word2) => pattern.test(word2));
 }
 // ffi/runtimes/deno/posix/parallel.ts
-var SYMBOLS2 = {
+var SYMBOLS3 = {
   find_copy: { args: ["buffer"], returns: "i32" },
   add_copy: { args: ["u64", "u64"], returns: "void" },
   sigaction: { args: ["u64", "i32", "buffer", "buffer"], returns: "i32" }
@@ -778,7 +778,7 @@ var SYMBOLS2 = {
 function joinParallelPrograms(prefix) {
   const { ffi: ffi2, lookup, prefer } = linker();
   if (!ffi2.isMainThread || !denoWasGiven(/^--parallel$/)) return void 0;
-  const { find_copy, add_copy, sigaction } = link(SYMBOLS2, prefix);
+  const { find_copy, add_copy, sigaction } = link(SYMBOLS3, prefix);
   const found = new BigUint64Array(1);
   const number2 = find_copy(found);
   const handle = number2 === 0 ? found[0] : loadCopy(number2);
@@ -844,7 +844,7 @@ var LIMIT = {
 };
 // ffi/trampoline/index.ts
 var PREFIX = "sigwire2_";
-var SYMBOLS3 = {
+var SYMBOLS4 = {
   release: { args: [], returns: "void" },
   send_back: { args: ["buffer"], returns: "void" },
   ring: { args: [], returns: "void" },
@@ -889,7 +889,7 @@ function load2() {
   loadTrampoline(`${PREFIX}state`);
   const sigaction = runtime === "deno" ? joinParallelPrograms(PREFIX) : void 0;
   const state19 = ffi2.view(lookup(`${PREFIX}state`), SIZE.state);
-  const call = link(SYMBOLS3, PREFIX);
+  const call = link(SYMBOLS4, PREFIX);
   const threadAddress = allocated(call.thread(ffi2.isMainThread ? 1 : 0));
   return {
     call,
@@ -1170,7 +1170,7 @@ var bunListeners = {
   }
 };
 // ffi/runtimes/listeners.ts
-var listeners = forRuntime({ bun: bunListeners, deno: runtime === "deno" && loadPart10().denoListeners, node: nodeListeners });
+var listeners = forRuntime({ bun: bunListeners, deno: runtime === "deno" && loadPart13().denoListeners, node: nodeListeners });
 // ffi/posix/signals/actions.ts
 var DEFAULT_ACTION = { handler: 0n, mask: 0n, flags: 0 };
 var IGNORE_ACTION = { handler: 1n, mask: 0n, flags: 0 };
@@ -1373,7 +1373,7 @@ var lifecycle = forRuntime({ bun: bunLifecycle, deno: runtime === "deno" && load
 // ffi/runtimes/waking.ts
 var watch2 = forRuntime({
   bun: watchOnBun,
-  deno: runtime === "deno" && loadPart11().watchOnDeno,
+  deno: runtime === "deno" && loadPart14().watchOnDeno,
   node: watchOnNode
 });
 // ffi/posix/signals/doorbell.ts
@@ -1617,11 +1617,11 @@ function startSharing(signum, former) {
     if (former.handler !== runtimeActionOf(signum)?.handler) forwardTo(signum, former);
   }
 }
-function hearEmits(signum) {
-  if (sharingOf(signum).placeholder || !runtimeCanListen(signum)) return;
-  if (has(FAULTS, signum) || signum === signals.SIGTRAP || signum === signals.SIGSYS) return;
-  if (listeners.addingPins) pin(signum);
-  else placeholderOf(signum).add();
+function hearEmits(handled) {
+  const candidates = members(handled & ~FAULTS & ~setOf([signals.SIGTRAP, signals.SIGSYS]));
+  const unheard = candidates.filter((signum) => !sharingOf(signum).placeholder && runtimeCanListen(signum));
+  if (!listeners.addingPins) for (const signum of unheard) placeholderOf(signum).add();
+  else if (unheard.length > 0) whileParked(setOf(unheard), () => unheard.forEach(pin));
 }
 function leave(signum) {
   const sharing = sharingOf(signum);
@@ -1799,7 +1799,7 @@ function setHandled(changed, handled, { interrupts: interrupts2, isBrief } = {})
   wanted.handled = handled;
   if (interrupts2) wanted.interrupting |= changed;
   reconcile(changed);
-  if (!isBrief) members(changed & handled).forEach(hearEmits);
+  if (!isBrief) hearEmits(changed & handled);
 }
 function retake(signum) {
   if (getAction(signum).handler !== trampoline().handler) reconcile(bit(signum));
@@ -2015,7 +2015,7 @@ var catching = {
   watchWord: (...args) => loadPart1().watchWord(...args)
 };
 // ffi/index.ts
-var facts3 = os === "win32" ? loadPart13().facts2 : facts;
+var facts3 = os === "win32" ? loadPart9().facts2 : facts;
 var catching3 = os === "win32" ? loadPart26().catching2 : catching;
 var queue3 = os === "win32" ? loadPart26().queue2 : queue;
 var ending3 = os === "win32" ? loadPart26().ending2 : ending;
@@ -2712,11 +2712,11 @@ return { denoTraits };
 }
 // For rest.
 function loadPart1() {
-  return loadedParts[1] ??= compilePart(2715, `(function (partCells, check, libc, C, layout, readText, cString, toSigset, state, trampoline, state5, WORD, isUsedUnseen, othersListen2, noteRuntimeAction, getAction, setAction, unlessStale, state8, wanted, reconcile, installed, rememberPlain, prepareChange, toAction, retake, bit, setFormer, SIG, storeSet, loadPart17, loadPart8, park, storeAction, loadPart16, decodeInfo, SIGINFO, forRuntime, loadPart19, runtime, prepareGraceTime, changeThreadMask, isLinux, IGNORE_ACTION, DEFAULT_ACTION, loadPart20, refuseReserved, namesOf, errnoOf, osError, catchUpOnRealtime, SYS, state9, lifecycle, turnOffTimers, traits, noteTimer, shared, allocated, linker, loadAction, setOf, reservationOf, FAULTS, has, loadSet, dropHeld, errno, SIZE, startBackgroundThread, createPipe, setNonblocking, linuxOnly, loadPart21, signals, queue, link, loadPart22, createSocketPair, readOwn, REALTIME, members, catching, childCauses, nameOf, UnsupportedError, os, loadPart26, table2, removeSubscriber, change, queue3, state15, MAX_DEPTH, checkSignals, number, integer, wrongKind, requirePlatform, facts3, nameOf2, toSignum, lookUp, NSIG, describe3, requireDeadly, optionsObject, boolean, ending3, catching3, exitBy, SIGINT2, KeyboardInterrupt, SignalError, becomeOwner, INT_MIN, prepareSubscription, subscribe, subscription, callable, milliseconds, keepAlive, once, SIG_DFL, SIG_IGN, subscribersOf, getsignal, SIGPIPE, defaultIntHandler, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, checkBacklog, toSet, CTRL_C_EVENT, CTRL_BREAK_EVENT, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, INT_MAX, deliveredCount, SIGTERM2, toPortableSet, isDoomed, shutdown, hasWorkWithoutSignal, begin, NO_SIGNAL3, exit, isOwner, recordsSince, undelivered, abortSignal, isList) { "use strict";
+  return loadedParts[1] ??= compilePart(2715, `(function (partCells, check, libc, C, layout, readText, cString, toSigset, state, trampoline, state5, WORD, isUsedUnseen, othersListen2, noteRuntimeAction, getAction, setAction, unlessStale, state8, wanted, reconcile, installed, rememberPlain, prepareChange, toAction, retake, bit, setFormer, SIG, storeSet, loadPart17, loadPart11, park, storeAction, loadPart16, decodeInfo, SIGINFO, forRuntime, loadPart19, runtime, prepareGraceTime, changeThreadMask, isLinux, IGNORE_ACTION, DEFAULT_ACTION, loadPart20, refuseReserved, namesOf, errnoOf, osError, catchUpOnRealtime, SYS, state9, lifecycle, turnOffTimers, traits, noteTimer, shared, allocated, linker, loadAction, setOf, reservationOf, FAULTS, has, loadSet, dropHeld, errno, SIZE, startBackgroundThread, createPipe, setNonblocking, linuxOnly, loadPart21, signals, queue, link, loadPart22, createSocketPair, readOwn, REALTIME, members, catching, childCauses, nameOf, UnsupportedError, os, loadPart26, table2, removeSubscriber, change, queue3, state15, MAX_DEPTH, checkSignals, number, integer, wrongKind, requirePlatform, facts3, nameOf2, toSignum, lookUp, NSIG, describe3, requireDeadly, optionsObject, boolean, ending3, catching3, exitBy, SIGINT2, KeyboardInterrupt, SignalError, becomeOwner, INT_MIN, prepareSubscription, subscribe, subscription, callable, milliseconds, keepAlive, once, SIG_DFL, SIG_IGN, subscribersOf, getsignal, SIGPIPE, defaultIntHandler, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, checkBacklog, toSet, CTRL_C_EVENT, CTRL_BREAK_EVENT, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, INT_MAX, deliveredCount, SIGTERM2, toPortableSet, isDoomed, shutdown, hasWorkWithoutSignal, begin, NO_SIGNAL3, exit, isOwner, recordsSince, undelivered, abortSignal, isList) { "use strict";
 var runWithTimeout = loadPart17().runWithTimeout;
-var withRepair = loadPart8().withRepair;
+var withRepair = loadPart11().withRepair;
 var runInVm = loadPart16().runInVm;
-var THREAD = loadPart8().THREAD;
+var THREAD = loadPart11().THREAD;
 var LINUX = loadPart21().LINUX;
 var calls = loadPart21().calls;
 var zombiesWithPidfd = loadPart21().zombiesWithPidfd;
@@ -4567,7 +4567,7 @@ function close2(fd) {
   io3.close(descriptor(fd));
 }
 return { guardStdout, stopUntilContinued, MACOS_ALTERNATIVES, signalOfToken, setDisposition, setInterrupts, setWakeupFd, watchWord, abortOn, alarm, blocked, close2, dieBy, exitAs, exitOnBrokenPipe, flag, getitimer, installDefaultHandlers, interruptible, kill2, mkfifo, onParentDeath, onSuspend, open3, parseSignal, pause, pidfdOpen, pidfdSendSignal, pipe2, pthreadKill, pthreadSelf, pthreadSigmask, raiseSignal, read, readSignalfd2, reapOrphans2, select4, setWakeupFd2, setitimer, siginterrupt, signal, signalName, signalfd2, sigpending, sigprocmask, sigqueue, sigtimedwait, sigwait, sigwaitinfo, sleep3, stream, strsignal, supervise, validSignals, waitFor2, write2 };
-})`)(partCells, check, libc, C, layout, readText, cString, toSigset, state, trampoline, state5, WORD, isUsedUnseen, othersListen2, noteRuntimeAction, getAction, setAction, unlessStale, state8, wanted, reconcile, installed, rememberPlain, prepareChange, toAction, retake, bit, setFormer, SIG, storeSet, loadPart17, loadPart8, park, storeAction, loadPart16, decodeInfo, SIGINFO, forRuntime, loadPart19, runtime, prepareGraceTime, changeThreadMask, isLinux, IGNORE_ACTION, DEFAULT_ACTION, loadPart20, refuseReserved, namesOf, errnoOf, osError, catchUpOnRealtime, SYS, state9, lifecycle, turnOffTimers, traits, noteTimer, shared, allocated, linker, loadAction, setOf, reservationOf, FAULTS, has, loadSet, dropHeld, errno, SIZE, startBackgroundThread, createPipe, setNonblocking, linuxOnly, loadPart21, signals, queue, link, loadPart22, createSocketPair, readOwn, REALTIME, members, catching, childCauses, nameOf, UnsupportedError, os, loadPart26, table2, removeSubscriber, change, queue3, state15, MAX_DEPTH, checkSignals, number, integer, wrongKind, requirePlatform, facts3, nameOf2, toSignum, lookUp, NSIG, describe3, requireDeadly, optionsObject, boolean, ending3, catching3, exitBy, SIGINT2, KeyboardInterrupt, SignalError, becomeOwner, INT_MIN, prepareSubscription, subscribe, subscription, callable, milliseconds, keepAlive, once, SIG_DFL, SIG_IGN, subscribersOf, getsignal, SIGPIPE, defaultIntHandler, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, checkBacklog, toSet, CTRL_C_EVENT, CTRL_BREAK_EVENT, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, INT_MAX, deliveredCount, SIGTERM2, toPortableSet, isDoomed, shutdown, hasWorkWithoutSignal, begin, NO_SIGNAL3, exit, isOwner, recordsSince, undelivered, abortSignal, isList);
+})`)(partCells, check, libc, C, layout, readText, cString, toSigset, state, trampoline, state5, WORD, isUsedUnseen, othersListen2, noteRuntimeAction, getAction, setAction, unlessStale, state8, wanted, reconcile, installed, rememberPlain, prepareChange, toAction, retake, bit, setFormer, SIG, storeSet, loadPart17, loadPart11, park, storeAction, loadPart16, decodeInfo, SIGINFO, forRuntime, loadPart19, runtime, prepareGraceTime, changeThreadMask, isLinux, IGNORE_ACTION, DEFAULT_ACTION, loadPart20, refuseReserved, namesOf, errnoOf, osError, catchUpOnRealtime, SYS, state9, lifecycle, turnOffTimers, traits, noteTimer, shared, allocated, linker, loadAction, setOf, reservationOf, FAULTS, has, loadSet, dropHeld, errno, SIZE, startBackgroundThread, createPipe, setNonblocking, linuxOnly, loadPart21, signals, queue, link, loadPart22, createSocketPair, readOwn, REALTIME, members, catching, childCauses, nameOf, UnsupportedError, os, loadPart26, table2, removeSubscriber, change, queue3, state15, MAX_DEPTH, checkSignals, number, integer, wrongKind, requirePlatform, facts3, nameOf2, toSignum, lookUp, NSIG, describe3, requireDeadly, optionsObject, boolean, ending3, catching3, exitBy, SIGINT2, KeyboardInterrupt, SignalError, becomeOwner, INT_MIN, prepareSubscription, subscribe, subscription, callable, milliseconds, keepAlive, once, SIG_DFL, SIG_IGN, subscribersOf, getsignal, SIGPIPE, defaultIntHandler, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, checkBacklog, toSet, CTRL_C_EVENT, CTRL_BREAK_EVENT, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, INT_MAX, deliveredCount, SIGTERM2, toPortableSet, isDoomed, shutdown, hasWorkWithoutSignal, begin, NO_SIGNAL3, exit, isOwner, recordsSince, undelivered, abortSignal, isList);
 }
 // For deno in ffi/runtimes/linking.ts.
 function loadPart2() {
@@ -4676,323 +4676,11 @@ var linux_x64_default = [
 return { linux_x64_default };
 }
 }
-// For rest, deno in ffi/runtimes/stopping.ts.
+// For win32 in ffi/runtimes/deno/command.ts, deno in ffi/runtimes/windows.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart8() {
-  return loadedParts[8] ??= compilePart(4681, `(function (partCells, state, members, loadSet, installed, loadAction, setOf, reconcile, wanted, trampoline, unpark) { "use strict";
-// ffi/trampoline/layout.ts
-var THREAD = {
-  in_call: 0,
-  cancelled: 1,
-  interrupted: 2,
-  pausing: 3,
-  restarts: 4,
-  cancel_index: 5,
-  cancel_value: 6,
-  scratch_size: 7,
-  awaited: 8,
-  scratch: 10,
-  id: 12,
-  tid: 14,
-  next: 16
-};
-// ffi/posix/threads/kernel-masks.ts
-function parkedSignals() {
-  return state.parked;
-}
-// ffi/posix/signals/installing.ts
-function recoverInstalled() {
-  for (const signum of members(loadSet("handled") | loadSet("blocked"))) {
-    installed.formers[signum] ??= loadAction("former", signum);
-  }
-}
-function reconcileAll() {
-  const caught = setOf(installed.formers.map((former, signum) => former && signum));
-  reconcile(caught | wanted.handled | wanted.masked | wanted.held);
-}
-// ffi/posix/signals/repair.ts
-function withRepair(recover) {
-  const { thread, isMainThread } = trampoline();
-  const parked = parkedSignals();
-  return () => {
-    Atomics.store(thread, THREAD.in_call, 0);
-    if (isMainThread) recoverInstalled();
-    recover();
-    if (!isMainThread) return;
-    reconcileAll();
-    unpark(parkedSignals() & ~parked);
-  };
-}
-return { withRepair, THREAD };
-})`)(partCells, state, members, loadSet, installed, loadAction, setOf, reconcile, wanted, trampoline, unpark);
-}
-// For deno in ffi/runtimes/listeners.ts, deno in ffi/runtimes/windows.ts.
-function loadPart9() {
-  return loadedParts[9] ??= compilePart(4730, `(function (partCells) { "use strict";
-// ffi/runtimes/deno/internals.ts
-function denoInternals() {
-  return Reflect.get(Deno, Reflect.get(Deno, "internal"));
-}
-function denoCore() {
-  return denoInternals()?.core ?? {};
-}
-return { denoInternals, denoCore };
-})`)(partCells);
-}
-// For deno in ffi/runtimes/listeners.ts.
-function loadPart10() {
-  return loadedParts[10] ??= compilePart(4743, `(function (partCells, shared, loadPart9, quietly, othersListenOnProcess, addPlaceholder, removePlaceholder, wrapMethod, watchRemoval, refreshStreamSizes) { "use strict";
-var denoInternals = loadPart9().denoInternals;
-var denoCore = loadPart9().denoCore;
-// ffi/runtimes/deno/process.ts
-var READY = "__nodeProcessBootstrapped";
-var state3 = shared("deno process", () => ({ waiting: void 0 }));
-function hasProcess() {
-  const internals = denoInternals();
-  const isLazy = Object.getOwnPropertyDescriptor(globalThis, "process")?.get !== void 0;
-  return !isLazy || !internals || internals[READY] === true;
-}
-function watchFirstUse(onUse) {
-  const lazy = Object.getOwnPropertyDescriptor(globalThis, "process");
-  const get = () => {
-    Object.defineProperty(globalThis, "process", lazy);
-    const loaded2 = globalThis.process;
-    markReady(true);
-    onUse();
-    return loaded2;
-  };
-  const markReady = (value) => {
-    Reflect.defineProperty(denoInternals() ?? {}, READY, { value, writable: true, configurable: true });
-  };
-  const set = (value) => {
-    markReady(value);
-    queueMicrotask(onUse);
-  };
-  Reflect.defineProperty(globalThis, "process", { ...lazy, get });
-  Reflect.defineProperty(denoInternals() ?? {}, READY, { set, configurable: true });
-}
-function whenProcessExists(action) {
-  if (hasProcess()) {
-    action();
-    return;
-  }
-  if (!state3.waiting) {
-    const waiting4 = [];
-    state3.waiting = waiting4;
-    watchFirstUse(() => {
-      for (const next of waiting4.splice(0)) next();
-    });
-  }
-  state3.waiting.push(action);
-}
-// ffi/runtimes/deno/listeners.ts
-var audiences = shared("deno listeners", () => /* @__PURE__ */ new Map());
-function audienceOf(name) {
-  const audience = audiences.get(name) ?? {
-    seen: /* @__PURE__ */ new Set(),
-    hasOlder: void 0,
-    pin: void 0,
-    placeholder: void 0
-  };
-  audiences.set(name, audience);
-  return audience;
-}
-function listen(name, listener) {
-  quietly(() => Deno.addSignalListener(name, listener));
-}
-function unlisten(name, listener) {
-  quietly(() => Deno.removeSignalListener(name, listener));
-}
-function countSignalResources() {
-  return Object.values(denoCore().resources?.() ?? {}).filter((kind) => kind === "signal").length;
-}
-function findOlder(name) {
-  const audience = audienceOf(name);
-  if (audience.hasOlder !== void 0 || audience.seen.size > 0) return;
-  const probe = () => {
-  };
-  if (audience.pin) unlisten(name, audience.pin);
-  const before = countSignalResources();
-  listen(name, probe);
-  audience.hasOlder = countSignalResources() === before;
-  if (audience.pin) listen(name, audience.pin);
-  unlisten(name, probe);
-}
-function othersListen(name, isQuiet) {
-  if (isQuiet) findOlder(name);
-  const { seen, hasOlder } = audienceOf(name);
-  return seen.size > 0 || (hasOlder ?? (hasProcess() && othersListenOnProcess(name)));
-}
-function createPlaceholder2(name, onCall) {
-  const audience = audienceOf(name);
-  const onEmit2 = () => onCall(false);
-  const onSignal = () => onCall(true);
-  const add = () => {
-    audience.placeholder = onEmit2;
-    if (hasProcess()) addPlaceholder(name, onEmit2);
-  };
-  return {
-    add,
-    pin() {
-      add();
-      findOlder(name);
-      audience.pin = onSignal;
-      listen(name, onSignal);
-    },
-    remove() {
-      if (audience.pin) unlisten(name, onSignal);
-      audience.pin = audience.placeholder = void 0;
-      if (hasProcess()) removePlaceholder(name, onEmit2);
-      return true;
-    }
-  };
-}
-function watch({ adding: adding2, removing: removing2 }) {
-  wrapMethod(Deno, "addSignalListener", (name, proceed, listener) => {
-    if (name !== void 0) adding2(name);
-    proceed();
-    audienceOf(name).seen.add(listener);
-  });
-  wrapMethod(
-    Deno,
-    "removeSignalListener",
-    (name, proceed, listener) => removing2(name, () => {
-      proceed();
-      const audience = audienceOf(name);
-      if (!audience.seen.delete(listener) && audience.hasOlder) audience.hasOlder = void 0;
-    })
-  );
-  whenProcessExists(() => {
-    watchRemoval(removing2);
-    for (const [name, { placeholder }] of audiences) if (placeholder) addPlaceholder(name, placeholder);
-  });
-}
-var denoListeners = {
-  addingPins: false,
-  lastRemovalResets: false,
-  usedUnseen: [],
-  permanentHandler: {
-    siblings: ["SIGHUP", "SIGINT", "SIGTERM"],
-    // Deno listens to SIGUSR1 by itself, half a second after it starts.
-    unasked: ["SIGHUP", "SIGINT", "SIGTERM", "SIGUSR1"],
-    install: findOlder
-  },
-  canListen: (name) => name !== "SIGILL" && name !== "SIGFPE" && name !== "SIGSEGV",
-  createPlaceholder: createPlaceholder2,
-  othersListen,
-  watch,
-  refreshTerminalSize() {
-    if (hasProcess()) refreshStreamSizes();
-  }
-};
-return { denoListeners };
-})`)(partCells, shared, loadPart9, quietly, othersListenOnProcess, addPlaceholder, removePlaceholder, wrapMethod, watchRemoval, refreshStreamSizes);
-}
-// For deno in ffi/runtimes/waking.ts.
-function loadPart11() {
-  return loadedParts[11] ??= compilePart(4892, `(function (partCells, builtin, createPipe, libc, C, trampoline, errno, osError, WORD, denoWasGiven, lifecycle) { "use strict";
-// ffi/runtimes/node/waking.ts
-function watchSocket(fd, wake) {
-  const callback = () => {
-    wake();
-    return true;
-  };
-  const options = { fd, readable: true, writable: false, onread: { buffer: new Uint8Array(64), callback } };
-  const socket = new (builtin("net")).Socket(options);
-  socket.resume().unref();
-  return {
-    keepAlive: (wanted2) => void (wanted2 ? socket.ref() : socket.unref()),
-    close: () => void socket.destroy()
-  };
-}
-// ffi/runtimes/deno/posix/relay.ts
-var SIGNATURE = { parameters: [], result: "void" };
-function startThread() {
-  const [readFd, writeFd] = createPipe(true);
-  libc.fcntl(readFd, C.F_SETFL, 0);
-  const relay = trampoline().call.start_relay(readFd);
-  if (relay !== 0n) return [relay, writeFd];
-  const error = errno();
-  libc.close(readFd);
-  libc.close(writeFd);
-  throw osError(error, "pthread_create");
-}
-function watchThroughRelay(wake) {
-  const { call, words: words2 } = trampoline();
-  const [relay, writeFd] = startThread();
-  let callback;
-  let keepsAlive = false;
-  let expectsSignals = true;
-  let hasEnded = false;
-  function open4() {
-    if (hasEnded) return;
-    if (!callback) {
-      callback = new Deno.UnsafeCallback(SIGNATURE, () => void (hasEnded || wake()));
-      callback.ref();
-      callback.unref();
-    }
-    call.resume_relay(relay, Deno.UnsafePointer.value(callback.pointer));
-  }
-  function closeIfIdle() {
-    const isIdle = () => !keepsAlive && !expectsSignals && !hasEnded;
-    if (!callback || !isIdle()) return;
-    call.barrier();
-    wake();
-    if (!isIdle()) return;
-    if (call.pause_relay(relay) || Atomics.load(words2, WORD.due)) {
-      (globalThis.setImmediate ?? setTimeout)(closeIfIdle);
-      return;
-    }
-    callback.close();
-    callback = void 0;
-  }
-  function review() {
-    if (keepsAlive || expectsSignals) open4();
-    else if (denoWasGiven(/^test$/)) queueMicrotask(closeIfIdle);
-  }
-  function keepAlive2(wanted2) {
-    keepsAlive = wanted2;
-    review();
-    if (wanted2 && !hasEnded) callback?.ref();
-    else callback?.unref();
-  }
-  function expectSignals2(wanted2) {
-    if (wanted2 === expectsSignals) return;
-    expectsSignals = wanted2;
-    review();
-  }
-  function close3() {
-    hasEnded = true;
-    call.pause_relay(relay);
-    callback?.unref();
-  }
-  open4();
-  lifecycle.onTeardown(close3);
-  const watcher = { writeFd, keepAlive: keepAlive2, expectSignals: expectSignals2, close: close3 };
-  return watcher;
-}
-// ffi/runtimes/deno/waking.ts
-function watchAcrossReloads(wake) {
-  const [readFd, writeFd] = createPipe(true);
-  try {
-    return { ...watchSocket(readFd, wake), writeFd };
-  } catch {
-    libc.close(readFd);
-    libc.close(writeFd);
-    return watchThroughRelay(wake);
-  }
-}
-function watchOnDeno(wake) {
-  const reloads = denoWasGiven(/^--(watch|hmr|unstable-hmr)\\b/) && !denoWasGiven(/^test$/);
-  return reloads ? watchAcrossReloads(wake) : watchThroughRelay(wake);
-}
-return { watchOnDeno };
-})`)(partCells, builtin, createPipe, libc, C, trampoline, errno, osError, WORD, denoWasGiven, lifecycle);
-}
-// For win32 in ffi/runtimes/deno/lifecycle.ts, deno in ffi/runtimes/windows.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts.
-function loadPart12() {
-  return loadedParts[12] ??= compilePart(4993, `(function (partCells, openFfi, bindLazily) { "use strict";
+  return loadedParts[8] ??= compilePart(4681, `(function (partCells, openFfi, bindLazily) { "use strict";
 // ffi/windows/kernel32.ts
-var SYMBOLS4 = {
+var SYMBOLS2 = {
   CloseHandle: { args: ["u64"], returns: "i32" },
   CreateDirectoryW: { args: ["buffer", "buffer"], returns: "i32" },
   CreateEventW: { args: ["buffer", "i32", "i32", "buffer"], returns: "u64" },
@@ -5019,17 +4707,17 @@ function ffi() {
   return opened;
 }
 var kernel32 = /* @__PURE__ */ bindLazily(
-  SYMBOLS4,
+  SYMBOLS2,
   (name, signature) => ffi().open("kernel32.dll", name, signature)
 );
 return { ffi, kernel32 };
 })`)(partCells, openFfi, bindLazily);
 }
 // For deno in ffi/runtimes/windows.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts.
-function loadPart13() {
-  return loadedParts[13] ??= compilePart(5030, `(function (partCells, loadPart12, decode, arch, loadPart23, loadPart24, UnsupportedError, bindLazily, OSError, isSupported, createNames, requirePlatform) { "use strict";
-var ffi = loadPart12().ffi;
-var kernel32 = loadPart12().kernel32;
+function loadPart9() {
+  return loadedParts[9] ??= compilePart(4718, `(function (partCells, loadPart8, decode, arch, loadPart23, loadPart24, UnsupportedError, bindLazily, OSError, isSupported, createNames, requirePlatform) { "use strict";
+var ffi = loadPart8().ffi;
+var kernel32 = loadPart8().kernel32;
 // ffi/windows/kernel32.ts
 var INVALID_HANDLE = 0xffffffffffffffffn;
 var getProcAddress;
@@ -5265,13 +4953,13 @@ var facts2 = {
   error: osError2
 };
 return { facts2, addressOf, ERRORS, osError2, randomName, wide, INVALID_HANDLE, dll, missing, unsupported, SIG2, EVENT_BASE, addressIn };
-})`)(partCells, loadPart12, decode, arch, loadPart23, loadPart24, UnsupportedError, bindLazily, OSError, isSupported, createNames, requirePlatform);
+})`)(partCells, loadPart8, decode, arch, loadPart23, loadPart24, UnsupportedError, bindLazily, OSError, isSupported, createNames, requirePlatform);
 }
-// For win32 in ffi/runtimes/deno/lifecycle.ts.
-function loadPart14() {
-  return loadedParts[14] ??= compilePart(5272, `(function (partCells, loadPart12) { "use strict";
-var kernel32 = loadPart12().kernel32;
-var ffi = loadPart12().ffi;
+// For win32 in ffi/runtimes/deno/command.ts.
+function loadPart10() {
+  return loadedParts[10] ??= compilePart(4960, `(function (partCells, loadPart8) { "use strict";
+var kernel32 = loadPart8().kernel32;
+var ffi = loadPart8().ffi;
 // ffi/windows/kernel32.ts
 function commandLine2() {
   const address = kernel32.GetCommandLineW();
@@ -5279,11 +4967,323 @@ function commandLine2() {
   return String.fromCharCode(...units).match(/(?:\\\\"|"(?:\\\\"|[^"])*"|\\S)+/g) ?? [];
 }
 return { commandLine2 };
-})`)(partCells, loadPart12);
+})`)(partCells, loadPart8);
+}
+// For rest, deno in ffi/runtimes/stopping.ts.
+function loadPart11() {
+  return loadedParts[11] ??= compilePart(4974, `(function (partCells, state, members, loadSet, installed, loadAction, setOf, reconcile, wanted, trampoline, unpark) { "use strict";
+// ffi/trampoline/layout.ts
+var THREAD = {
+  in_call: 0,
+  cancelled: 1,
+  interrupted: 2,
+  pausing: 3,
+  restarts: 4,
+  cancel_index: 5,
+  cancel_value: 6,
+  scratch_size: 7,
+  awaited: 8,
+  scratch: 10,
+  id: 12,
+  tid: 14,
+  next: 16
+};
+// ffi/posix/threads/kernel-masks.ts
+function parkedSignals() {
+  return state.parked;
+}
+// ffi/posix/signals/installing.ts
+function recoverInstalled() {
+  for (const signum of members(loadSet("handled") | loadSet("blocked"))) {
+    installed.formers[signum] ??= loadAction("former", signum);
+  }
+}
+function reconcileAll() {
+  const caught = setOf(installed.formers.map((former, signum) => former && signum));
+  reconcile(caught | wanted.handled | wanted.masked | wanted.held);
+}
+// ffi/posix/signals/repair.ts
+function withRepair(recover) {
+  const { thread, isMainThread } = trampoline();
+  const parked = parkedSignals();
+  return () => {
+    Atomics.store(thread, THREAD.in_call, 0);
+    if (isMainThread) recoverInstalled();
+    recover();
+    if (!isMainThread) return;
+    reconcileAll();
+    unpark(parkedSignals() & ~parked);
+  };
+}
+return { withRepair, THREAD };
+})`)(partCells, state, members, loadSet, installed, loadAction, setOf, reconcile, wanted, trampoline, unpark);
+}
+// For deno in ffi/runtimes/listeners.ts, deno in ffi/runtimes/windows.ts.
+function loadPart12() {
+  return loadedParts[12] ??= compilePart(5023, `(function (partCells) { "use strict";
+// ffi/runtimes/deno/internals.ts
+function denoInternals() {
+  return Reflect.get(Deno, Reflect.get(Deno, "internal"));
+}
+function denoCore() {
+  return denoInternals()?.core ?? {};
+}
+return { denoInternals, denoCore };
+})`)(partCells);
+}
+// For deno in ffi/runtimes/listeners.ts.
+function loadPart13() {
+  return loadedParts[13] ??= compilePart(5036, `(function (partCells, shared, loadPart12, quietly, othersListenOnProcess, addPlaceholder, removePlaceholder, wrapMethod, watchRemoval, refreshStreamSizes) { "use strict";
+var denoInternals = loadPart12().denoInternals;
+var denoCore = loadPart12().denoCore;
+// ffi/runtimes/deno/process.ts
+var READY = "__nodeProcessBootstrapped";
+var state3 = shared("deno process", () => ({ waiting: void 0 }));
+function hasProcess() {
+  const internals = denoInternals();
+  const isLazy = Object.getOwnPropertyDescriptor(globalThis, "process")?.get !== void 0;
+  return !isLazy || !internals || internals[READY] === true;
+}
+function watchFirstUse(onUse) {
+  const lazy = Object.getOwnPropertyDescriptor(globalThis, "process");
+  const get = () => {
+    Object.defineProperty(globalThis, "process", lazy);
+    const loaded2 = globalThis.process;
+    markReady(true);
+    onUse();
+    return loaded2;
+  };
+  const markReady = (value) => {
+    Reflect.defineProperty(denoInternals() ?? {}, READY, { value, writable: true, configurable: true });
+  };
+  const set = (value) => {
+    markReady(value);
+    queueMicrotask(onUse);
+  };
+  Reflect.defineProperty(globalThis, "process", { ...lazy, get });
+  Reflect.defineProperty(denoInternals() ?? {}, READY, { set, configurable: true });
+}
+function whenProcessExists(action) {
+  if (hasProcess()) {
+    action();
+    return;
+  }
+  if (!state3.waiting) {
+    const waiting4 = [];
+    state3.waiting = waiting4;
+    watchFirstUse(() => {
+      for (const next of waiting4.splice(0)) next();
+    });
+  }
+  state3.waiting.push(action);
+}
+// ffi/runtimes/deno/listeners.ts
+var audiences = shared("deno listeners", () => /* @__PURE__ */ new Map());
+function audienceOf(name) {
+  const audience = audiences.get(name) ?? {
+    seen: /* @__PURE__ */ new Set(),
+    hasOlder: void 0,
+    pin: void 0,
+    placeholder: void 0
+  };
+  audiences.set(name, audience);
+  return audience;
+}
+function listen(name, listener) {
+  quietly(() => Deno.addSignalListener(name, listener));
+}
+function unlisten(name, listener) {
+  quietly(() => Deno.removeSignalListener(name, listener));
+}
+function countSignalResources() {
+  return Object.values(denoCore().resources?.() ?? {}).filter((kind) => kind === "signal").length;
+}
+function findOlder(name) {
+  const audience = audienceOf(name);
+  if (audience.hasOlder !== void 0 || audience.seen.size > 0) return;
+  const probe = () => {
+  };
+  if (audience.pin) unlisten(name, audience.pin);
+  const before = countSignalResources();
+  listen(name, probe);
+  audience.hasOlder = countSignalResources() === before;
+  if (audience.pin) listen(name, audience.pin);
+  unlisten(name, probe);
+}
+function othersListen(name, isQuiet) {
+  if (isQuiet) findOlder(name);
+  const { seen, hasOlder } = audienceOf(name);
+  return seen.size > 0 || (hasOlder ?? (hasProcess() && othersListenOnProcess(name)));
+}
+function createPlaceholder2(name, onCall) {
+  const audience = audienceOf(name);
+  const onEmit2 = () => onCall(false);
+  const onSignal = () => onCall(true);
+  const add = () => {
+    audience.placeholder = onEmit2;
+    if (hasProcess()) addPlaceholder(name, onEmit2);
+  };
+  return {
+    add,
+    pin() {
+      add();
+      findOlder(name);
+      audience.pin = onSignal;
+      listen(name, onSignal);
+    },
+    remove() {
+      if (audience.pin) unlisten(name, onSignal);
+      audience.pin = audience.placeholder = void 0;
+      if (hasProcess()) removePlaceholder(name, onEmit2);
+      return true;
+    }
+  };
+}
+function watch({ adding: adding2, removing: removing2 }) {
+  wrapMethod(Deno, "addSignalListener", (name, proceed, listener) => {
+    if (name !== void 0) adding2(name);
+    proceed();
+    audienceOf(name).seen.add(listener);
+  });
+  wrapMethod(
+    Deno,
+    "removeSignalListener",
+    (name, proceed, listener) => removing2(name, () => {
+      proceed();
+      const audience = audienceOf(name);
+      if (!audience.seen.delete(listener) && audience.hasOlder) audience.hasOlder = void 0;
+    })
+  );
+  whenProcessExists(() => {
+    watchRemoval(removing2);
+    for (const [name, { placeholder }] of audiences) if (placeholder) addPlaceholder(name, placeholder);
+  });
+}
+var denoListeners = {
+  addingPins: false,
+  lastRemovalResets: false,
+  usedUnseen: [],
+  permanentHandler: {
+    siblings: ["SIGHUP", "SIGINT", "SIGTERM"],
+    // Deno listens to SIGUSR1 by itself, half a second after it starts.
+    unasked: ["SIGHUP", "SIGINT", "SIGTERM", "SIGUSR1"],
+    install: findOlder
+  },
+  canListen: (name) => name !== "SIGILL" && name !== "SIGFPE" && name !== "SIGSEGV",
+  createPlaceholder: createPlaceholder2,
+  othersListen,
+  watch,
+  refreshTerminalSize() {
+    if (hasProcess()) refreshStreamSizes();
+  }
+};
+return { denoListeners };
+})`)(partCells, shared, loadPart12, quietly, othersListenOnProcess, addPlaceholder, removePlaceholder, wrapMethod, watchRemoval, refreshStreamSizes);
+}
+// For deno in ffi/runtimes/waking.ts.
+function loadPart14() {
+  return loadedParts[14] ??= compilePart(5185, `(function (partCells, builtin, createPipe, libc, C, trampoline, errno, osError, WORD, denoWasGiven, lifecycle) { "use strict";
+// ffi/runtimes/node/waking.ts
+function watchSocket(fd, wake) {
+  const callback = () => {
+    wake();
+    return true;
+  };
+  const options = { fd, readable: true, writable: false, onread: { buffer: new Uint8Array(64), callback } };
+  const socket = new (builtin("net")).Socket(options);
+  socket.resume().unref();
+  return {
+    keepAlive: (wanted2) => void (wanted2 ? socket.ref() : socket.unref()),
+    close: () => void socket.destroy()
+  };
+}
+// ffi/runtimes/deno/posix/relay.ts
+var SIGNATURE = { parameters: [], result: "void" };
+function startThread() {
+  const [readFd, writeFd] = createPipe(true);
+  libc.fcntl(readFd, C.F_SETFL, 0);
+  const relay = trampoline().call.start_relay(readFd);
+  if (relay !== 0n) return [relay, writeFd];
+  const error = errno();
+  libc.close(readFd);
+  libc.close(writeFd);
+  throw osError(error, "pthread_create");
+}
+function watchThroughRelay(wake) {
+  const { call, words: words2 } = trampoline();
+  const [relay, writeFd] = startThread();
+  let callback;
+  let keepsAlive = false;
+  let expectsSignals = true;
+  let hasEnded = false;
+  function open4() {
+    if (hasEnded) return;
+    if (!callback) {
+      callback = new Deno.UnsafeCallback(SIGNATURE, () => void (hasEnded || wake()));
+      callback.ref();
+      callback.unref();
+    }
+    call.resume_relay(relay, Deno.UnsafePointer.value(callback.pointer));
+  }
+  function closeIfIdle() {
+    const isIdle = () => !keepsAlive && !expectsSignals && !hasEnded;
+    if (!callback || !isIdle()) return;
+    call.barrier();
+    wake();
+    if (!isIdle()) return;
+    if (call.pause_relay(relay) || Atomics.load(words2, WORD.due)) {
+      (globalThis.setImmediate ?? setTimeout)(closeIfIdle);
+      return;
+    }
+    callback.close();
+    callback = void 0;
+  }
+  function review() {
+    if (keepsAlive || expectsSignals) open4();
+    else if (denoWasGiven(/^test$/)) queueMicrotask(closeIfIdle);
+  }
+  function keepAlive2(wanted2) {
+    keepsAlive = wanted2;
+    review();
+    if (wanted2 && !hasEnded) callback?.ref();
+    else callback?.unref();
+  }
+  function expectSignals2(wanted2) {
+    if (wanted2 === expectsSignals) return;
+    expectsSignals = wanted2;
+    review();
+  }
+  function close3() {
+    hasEnded = true;
+    call.pause_relay(relay);
+    callback?.unref();
+  }
+  open4();
+  lifecycle.onTeardown(close3);
+  const watcher = { writeFd, keepAlive: keepAlive2, expectSignals: expectSignals2, close: close3 };
+  return watcher;
+}
+// ffi/runtimes/deno/waking.ts
+function watchAcrossReloads(wake) {
+  const [readFd, writeFd] = createPipe(true);
+  try {
+    return { ...watchSocket(readFd, wake), writeFd };
+  } catch {
+    libc.close(readFd);
+    libc.close(writeFd);
+    return watchThroughRelay(wake);
+  }
+}
+function watchOnDeno(wake) {
+  const reloads = denoWasGiven(/^--(watch|hmr|unstable-hmr)\\b/) && !denoWasGiven(/^test$/);
+  return reloads ? watchAcrossReloads(wake) : watchThroughRelay(wake);
+}
+return { watchOnDeno };
+})`)(partCells, builtin, createPipe, libc, C, trampoline, errno, osError, WORD, denoWasGiven, lifecycle);
 }
 // For deno in ffi/runtimes/lifecycle.ts.
 function loadPart15() {
-  return loadedParts[15] ??= compilePart(5286, `(function (partCells, shared, os, loadPart14, commandLine, exiting, nodeLifecycle) { "use strict";
+  return loadedParts[15] ??= compilePart(5286, `(function (partCells, shared, denoWasGiven, exiting, nodeLifecycle) { "use strict";
 // ffi/runtimes/deno/lifecycle.ts
 var MAX_REPRIEVES = 8;
 function onNaturalEnd(finish) {
@@ -5337,11 +5337,7 @@ function rescueErrors2(rescue2) {
   };
 }
 function onTeardown(listener) {
-  const tearDown = () => {
-    const words2 = os === "win32" ? loadPart14().commandLine2() : commandLine();
-    const own2 = words2.slice(1, words2.length - Deno.args.length);
-    listener(own2.some((word2) => /^(test|bench|--(watch|hmr|unstable-hmr)\\b.*)$/.test(word2)));
-  };
+  const tearDown = () => listener(denoWasGiven(/^(test|bench|--(watch|hmr|unstable-hmr)\\b.*)$/));
   addEventListener("unload", tearDown);
   onFatalError(tearDown);
 }
@@ -5359,11 +5355,11 @@ var denoLifecycle = {
   setRaw: (raw) => Deno.stdin.setRaw(raw)
 };
 return { denoLifecycle };
-})`)(partCells, shared, os, loadPart14, commandLine, exiting, nodeLifecycle);
+})`)(partCells, shared, denoWasGiven, exiting, nodeLifecycle);
 }
 // For rest, deno in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart16() {
-  return loadedParts[16] ??= compilePart(5366, `(function (partCells, builtin) { "use strict";
+  return loadedParts[16] ??= compilePart(5362, `(function (partCells, builtin) { "use strict";
 // ffi/runtimes/node/vm.ts
 var SLOT = "sigwire.watched";
 var script;
@@ -5404,7 +5400,7 @@ return { runInVm, attempt2 };
 }
 // For rest, win32 in ffi/index.ts.
 function loadPart17() {
-  return loadedParts[17] ??= compilePart(5407, `(function (partCells, loadPart16) { "use strict";
+  return loadedParts[17] ??= compilePart(5403, `(function (partCells, loadPart16) { "use strict";
 var attempt2 = loadPart16().attempt2;
 var runInVm = loadPart16().runInVm;
 // ffi/runtimes/node/vm.ts
@@ -5422,7 +5418,7 @@ return { runWithTimeout };
 }
 // For deno in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts.
 function loadPart18() {
-  return loadedParts[18] ??= compilePart(5425, `(function (partCells, loadPart16, os, UnsupportedError) { "use strict";
+  return loadedParts[18] ??= compilePart(5421, `(function (partCells, loadPart16, os, UnsupportedError) { "use strict";
 var attempt2 = loadPart16().attempt2;
 var runInVm = loadPart16().runInVm;
 // ffi/runtimes/deno/timeout.ts
@@ -5495,10 +5491,10 @@ return { sleep, runWithDenoTimeout, runBehindGate };
 }
 // For deno in ffi/runtimes/stopping.ts.
 function loadPart19() {
-  return loadedParts[19] ??= compilePart(5498, `(function (partCells, trampoline, loadPart3, createPipe, lifecycle, storeSet, WORD, decodeInfo, SIGINFO, denoWasGiven, loadPart18, loadPart8) { "use strict";
+  return loadedParts[19] ??= compilePart(5494, `(function (partCells, trampoline, loadPart3, createPipe, lifecycle, storeSet, WORD, decodeInfo, SIGINFO, denoWasGiven, loadPart18, loadPart11) { "use strict";
 var pointer = loadPart3().pointer;
 var sleep = loadPart18().sleep;
-var withRepair = loadPart8().withRepair;
+var withRepair = loadPart11().withRepair;
 var runWithDenoTimeout = loadPart18().runWithDenoTimeout;
 var runBehindGate = loadPart18().runBehindGate;
 // ffi/runtimes/deno/posix/stopping.ts
@@ -5545,11 +5541,11 @@ var denoStopping = {
   }
 };
 return { denoStopping };
-})`)(partCells, trampoline, loadPart3, createPipe, lifecycle, storeSet, WORD, decodeInfo, SIGINFO, denoWasGiven, loadPart18, loadPart8);
+})`)(partCells, trampoline, loadPart3, createPipe, lifecycle, storeSet, WORD, decodeInfo, SIGINFO, denoWasGiven, loadPart18, loadPart11);
 }
 // For deno in ffi/runtimes/descriptors.ts.
 function loadPart20() {
-  return loadedParts[20] ??= compilePart(5552, `(function (partCells, linker, builtin, libc, C) { "use strict";
+  return loadedParts[20] ??= compilePart(5548, `(function (partCells, linker, builtin, libc, C) { "use strict";
 // ffi/runtimes/deno/descriptors.ts
 var PLACEHOLDER = "/dev/null";
 function hasOwnTable() {
@@ -5585,7 +5581,7 @@ return { denoDescriptors };
 }
 // For rest, deno in ffi/runtimes/spawning.ts.
 function loadPart21() {
-  return loadedParts[21] ??= compilePart(5588, `(function (partCells, link, abi, cString) { "use strict";
+  return loadedParts[21] ??= compilePart(5584, `(function (partCells, link, abi, cString) { "use strict";
 // ffi/posix/processes/calls.ts
 var SYMBOLS5 = {
   waitid: { args: ["i32", "i32", "buffer", "i32"], returns: "i32" },
@@ -5649,7 +5645,7 @@ return { LINUX, calls, zombiesWithPidfd, waitFor, BOTH, numbersIn };
 }
 // For deno in ffi/runtimes/spawning.ts.
 function loadPart22() {
-  return loadedParts[22] ??= compilePart(5652, `(function (partCells, loadPart21) { "use strict";
+  return loadedParts[22] ??= compilePart(5648, `(function (partCells, loadPart21) { "use strict";
 var zombiesWithPidfd = loadPart21().zombiesWithPidfd;
 // ffi/runtimes/deno/spawning.ts
 var denoSpawning = {
@@ -5688,10 +5684,10 @@ return { windows_x64_default };
 }
 // For deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart25() {
-  return loadedParts[25] ??= compilePart(5691, `(function (partCells, loadPart12, loadPart13) { "use strict";
-var ffi = loadPart12().ffi;
-var addressOf = loadPart13().addressOf;
-var facts2 = loadPart13().facts2;
+  return loadedParts[25] ??= compilePart(5687, `(function (partCells, loadPart8, loadPart9) { "use strict";
+var ffi = loadPart8().ffi;
+var addressOf = loadPart9().addressOf;
+var facts2 = loadPart9().facts2;
 // ffi/windows/dll.ts
 var WORD2 = {
   due: 0,
@@ -5731,33 +5727,33 @@ function infoOf(record) {
   return { signum, name, code: -6, cause: "SI_TKILL", errno: 0, pid: process.pid };
 }
 return { words, WORD2, LIMIT2, RECORD, infoOf, storeSet2 };
-})`)(partCells, loadPart12, loadPart13);
+})`)(partCells, loadPart8, loadPart9);
 }
 // For win32 in ffi/index.ts.
 function loadPart26() {
-  return loadedParts[26] ??= compilePart(5738, `(function (partCells, loadPart25, loadPart13, loadPart12, builtin, forRuntime, loadPart27, runtime, shared, has, loadPart17, setOf, loadPart16, lifecycle, members, bit, loadPart28, bindLazily, UnsupportedError) { "use strict";
+  return loadedParts[26] ??= compilePart(5734, `(function (partCells, loadPart25, loadPart9, loadPart8, builtin, forRuntime, loadPart27, runtime, shared, has, loadPart17, setOf, loadPart16, lifecycle, members, bit, loadPart28, bindLazily, UnsupportedError) { "use strict";
 var words = loadPart25().words;
 var WORD2 = loadPart25().WORD2;
-var ERRORS = loadPart13().ERRORS;
-var osError2 = loadPart13().osError2;
-var randomName = loadPart13().randomName;
-var kernel32 = loadPart12().kernel32;
-var wide = loadPart13().wide;
-var INVALID_HANDLE = loadPart13().INVALID_HANDLE;
-var dll = loadPart13().dll;
-var facts2 = loadPart13().facts2;
-var ffi = loadPart12().ffi;
-var missing = loadPart13().missing;
-var unsupported = loadPart13().unsupported;
+var ERRORS = loadPart9().ERRORS;
+var osError2 = loadPart9().osError2;
+var randomName = loadPart9().randomName;
+var kernel32 = loadPart8().kernel32;
+var wide = loadPart9().wide;
+var INVALID_HANDLE = loadPart9().INVALID_HANDLE;
+var dll = loadPart9().dll;
+var facts2 = loadPart9().facts2;
+var ffi = loadPart8().ffi;
+var missing = loadPart9().missing;
+var unsupported = loadPart9().unsupported;
 var LIMIT2 = loadPart25().LIMIT2;
 var RECORD = loadPart25().RECORD;
 var infoOf = loadPart25().infoOf;
 var storeSet2 = loadPart25().storeSet2;
 var runWithTimeout = loadPart17().runWithTimeout;
-var SIG2 = loadPart13().SIG2;
+var SIG2 = loadPart9().SIG2;
 var runInVm = loadPart16().runInVm;
-var EVENT_BASE = loadPart13().EVENT_BASE;
-var addressIn = loadPart13().addressIn;
+var EVENT_BASE = loadPart9().EVENT_BASE;
+var addressIn = loadPart9().addressIn;
 // ffi/windows/dll.ts
 function loadSet2(name) {
   return BigInt(Atomics.load(words(), WORD2[name]));
@@ -6420,16 +6416,16 @@ var windowsProcesses = {
   watchParent: watchParent2
 };
 return { catching2, queue2, ending2, masks2, waiting2, io2, windows, sending2, windowsProcesses };
-})`)(partCells, loadPart25, loadPart13, loadPart12, builtin, forRuntime, loadPart27, runtime, shared, has, loadPart17, setOf, loadPart16, lifecycle, members, bit, loadPart28, bindLazily, UnsupportedError);
+})`)(partCells, loadPart25, loadPart9, loadPart8, builtin, forRuntime, loadPart27, runtime, shared, has, loadPart17, setOf, loadPart16, lifecycle, members, bit, loadPart28, bindLazily, UnsupportedError);
 }
 // For deno in ffi/runtimes/windows.ts.
 function loadPart27() {
-  return loadedParts[27] ??= compilePart(6427, `(function (partCells, loadPart13, loadPart12, loadPart9, shared, wrapMethod) { "use strict";
-var SIG2 = loadPart13().SIG2;
-var kernel32 = loadPart12().kernel32;
-var dll = loadPart13().dll;
-var denoCore = loadPart9().denoCore;
-var facts2 = loadPart13().facts2;
+  return loadedParts[27] ??= compilePart(6423, `(function (partCells, loadPart9, loadPart8, loadPart12, shared, wrapMethod) { "use strict";
+var SIG2 = loadPart9().SIG2;
+var kernel32 = loadPart8().kernel32;
+var dll = loadPart9().dll;
+var denoCore = loadPart12().denoCore;
+var facts2 = loadPart9().facts2;
 // ffi/runtimes/deno/windows.ts
 var REPLAYABLE = { [SIG2.SIGINT]: "SIGINT", [SIG2.SIGBREAK]: "SIGBREAK" };
 var INFINITE = 4294967295;
@@ -6525,14 +6521,14 @@ var denoOnWindows = {
   openDoorbell: openDoorbell2
 };
 return { denoOnWindows };
-})`)(partCells, loadPart13, loadPart12, loadPart9, shared, wrapMethod);
+})`)(partCells, loadPart9, loadPart8, loadPart12, shared, wrapMethod);
 }
 // For deno in ffi/windows/index.ts.
 function loadPart28() {
-  return loadedParts[28] ??= compilePart(6532, `(function (partCells, loadPart13, loadPart3, lifecycle, loadPart25, loadPart18) { "use strict";
-var dll = loadPart13().dll;
+  return loadedParts[28] ??= compilePart(6528, `(function (partCells, loadPart9, loadPart3, lifecycle, loadPart25, loadPart18) { "use strict";
+var dll = loadPart9().dll;
 var pointer = loadPart3().pointer;
-var addressOf = loadPart13().addressOf;
+var addressOf = loadPart9().addressOf;
 var storeSet2 = loadPart25().storeSet2;
 var words = loadPart25().words;
 var WORD2 = loadPart25().WORD2;
@@ -6570,7 +6566,7 @@ var denoStoppingOnWindows = {
   }
 };
 return { denoStoppingOnWindows };
-})`)(partCells, loadPart13, loadPart3, lifecycle, loadPart25, loadPart18);
+})`)(partCells, loadPart9, loadPart3, lifecycle, loadPart25, loadPart18);
 }
 Object.defineProperty(on, Symbol.for("sigwire.blocking"), { value: { close: close2, mkfifo: mkfifo, open: open3, pipe: pipe2, read: read, select: select4, sleep: sleep3, write: write2 } });
 export {

@@ -1,10 +1,8 @@
-import { os } from "../../base/host.ts";
 import { shared } from "../../base/shared.ts";
-import { commandLine } from "../../posix/libc/command-line.ts";
-import { commandLine as windowsCommandLine } from "../../windows/kernel32.ts";
 import { exiting } from "../exiting.ts";
 import type { Lifecycle, Rescue } from "../lifecycle.ts";
 import { nodeLifecycle } from "../node/lifecycle.ts";
+import { denoWasGiven } from "./command.ts";
 
 /** Deno only goes on when asked to. The limit lets a program with a fast signal timer end at all. */
 const MAX_REPRIEVES = 8;
@@ -72,11 +70,7 @@ function rescueErrors(rescue: Rescue): () => void {
 }
 
 function onTeardown(listener: (processLivesOn: boolean) => void): void {
-  const tearDown = (): void => {
-    const words = os === "win32" ? windowsCommandLine() : commandLine();
-    const own = words.slice(1, words.length - Deno.args.length);
-    listener(own.some((word) => /^(test|bench|--(watch|hmr|unstable-hmr)\b.*)$/.test(word)));
-  };
+  const tearDown = (): void => listener(denoWasGiven(/^(test|bench|--(watch|hmr|unstable-hmr)\b.*)$/));
   addEventListener("unload", tearDown);
   // A watched program that fails gets no unload event.
   onFatalError(tearDown);

@@ -2,7 +2,7 @@ import { createPipe } from "../../posix/libc/descriptors.ts";
 import { libc } from "../../posix/libc/index.ts";
 import { watchSocket } from "../node/waking.ts";
 import type { Watcher } from "../waking.ts";
-import { denoWasGiven } from "./posix/command.ts";
+import { denoWasGiven } from "./command.ts";
 import { watchThroughRelay } from "./posix/relay.ts";
 
 /**

@@ -1,7 +1,7 @@
 // Gives each thread of `deno test --parallel` a trampoline of its own. See parallel.c.
 import { link, linker } from "../../../posix/libc/link.ts";
 import { loadCopy } from "../../../trampoline/load.ts";
-import { denoWasGiven } from "./command.ts";
+import { denoWasGiven } from "../command.ts";
 
 const SYMBOLS = {
   find_copy: { args: ["buffer"], returns: "i32" },

@@ -6,7 +6,7 @@ import { trampoline } from "../../../trampoline/index.ts";
 import { WORD } from "../../../trampoline/layout.ts";
 import { lifecycle } from "../../lifecycle.ts";
 import type { Watcher } from "../../waking.ts";
-import { denoWasGiven } from "./command.ts";
+import { denoWasGiven } from "../command.ts";
 
 const SIGNATURE = { parameters: [], result: "void" } as const;
 

@@ -6,10 +6,10 @@ import { withRepair } from "../../../posix/signals/repair.ts";
 import { storeSet, trampoline } from "../../../trampoline/index.ts";
 import { WORD } from "../../../trampoline/layout.ts";
 import { lifecycle } from "../../lifecycle.ts";
+import { denoWasGiven } from "../command.ts";
 import { type PoolGate, runBehindGate } from "../held-watchdog.ts";
 import { pointer } from "../linking.ts";
 import { runWithDenoTimeout, sleep } from "../timeout.ts";
-import { denoWasGiven } from "./command.ts";
 
 /** Time for the program's `unload` listeners, which the watchdog must not stop. */
 const TEARDOWN_MS = 1000;
