@@ -13,7 +13,7 @@ jobs:
       options: --privileged --init
     steps:
       - uses: actions/checkout@v4
-      # For the Windows build of Node, which the tests under Wine take from conda-forge.
+      # For what comes from conda-forge: Node for Windows, an old Node and Apple's headers.
       - uses: mamba-org/setup-micromamba@v2
         with:
           init-shell: none
