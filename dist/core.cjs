@@ -707,6 +707,7 @@ function decode(build) {
   return runtime === "deno" ? Uint8Array.from(atob(text2), (letter) => letter.charCodeAt(0)) : Buffer.from(text2, "base64");
 }
 // ffi/trampoline/load.ts
+var LAYOUT_VERSION = 2;
 function ownBuild() {
   if (arch === "x64") return isLinux ? loadPart4().linux_x64_default : loadPart2().darwin_x64_default;
   return isLinux ? loadPart3().linux_arm64_default : loadPart1().darwin_arm64_default;
@@ -730,7 +731,7 @@ function writeAndOpen(fd, path2, bytes3) {
 }
 function loadFromMemory(bytes3, number2) {
   const fd = check(libc.memfd_create(SYS.memfd_create, cString("sigwire"), linuxOnly.MFD_CLOEXEC), "memfd_create");
-  return writeAndOpen(fd, `/proc/self/./fd/.//${"/".repeat(number2)}${fd}`, bytes3);
+  return writeAndOpen(fd, `/proc/self/${"./".repeat(LAYOUT_VERSION)}fd/.//${"/".repeat(number2)}${fd}`, bytes3);
 }
 function beforeNul(bytes3) {
   return new TextDecoder().decode(bytes3.subarray(0, bytes3.indexOf(0)));
@@ -887,7 +888,7 @@ var LIMIT = {
   RING_SIZE: 8192
 };
 // ffi/trampoline/index.ts
-var PREFIX = "sigwire2_";
+var PREFIX = `sigwire${LAYOUT_VERSION}_`;
 var SYMBOLS4 = {
   release: { args: [], returns: "void" },
   send_back: { args: ["buffer"], returns: "void" },

@@ -402,7 +402,7 @@ var writeAndOpen = (function writeAndOpen(fd, path2, bytes3) {
 });
 var loadFromMemory = (function loadFromMemory(bytes3, number2) {
   const fd = check(libc.memfd_create(SYS.memfd_create, cString("sigwire"), linuxOnly.MFD_CLOEXEC), "memfd_create");
-  return writeAndOpen(fd, `/proc/self/./fd/.//${"/".repeat(number2)}${fd}`, bytes3);
+  return writeAndOpen(fd, `/proc/self/${"./".repeat(LAYOUT_VERSION)}fd/.//${"/".repeat(number2)}${fd}`, bytes3);
 });
 var beforeNul = (function beforeNul(bytes3) {
   return new TextDecoder().decode(bytes3.subarray(0, bytes3.indexOf(0)));
@@ -2490,6 +2490,8 @@ var { si_errno, si_code, si_pid, si_uid, si_status, si_band, si_value } = abi.si
 var SIGINFO = layout(si_errno, si_code, si_pid, si_uid, si_status, si_band, si_value);
 var causes = new Map(Object.entries(abi.causes).map((([name, code]) => [code, name])));
 var { SI_QUEUE, SI_KERNEL } = abi.causes;
+// ffi/trampoline/load.ts
+var LAYOUT_VERSION = 2;
 // ffi/posix/libc/procfs.ts
 var text = new Uint8Array(4096);
 // ffi/runtimes/deno/command.ts
@@ -2556,7 +2558,7 @@ var LIMIT = {
   RING_SIZE: 8192
 };
 // ffi/trampoline/index.ts
-var PREFIX = "sigwire2_";
+var PREFIX = `sigwire${LAYOUT_VERSION}_`;
 var SYMBOLS4 = {
   release: { args: [], returns: "void" },
   send_back: { args: ["buffer"], returns: "void" },

@@ -663,6 +663,7 @@ function decode(build) {
   return runtime === "deno" ? Uint8Array.from(atob(text2), (letter) => letter.charCodeAt(0)) : Buffer.from(text2, "base64");
 }
 // ffi/trampoline/load.ts
+var LAYOUT_VERSION = 2;
 function ownBuild() {
   if (arch === "x64") return isLinux ? loadPart7().linux_x64_default : loadPart5().darwin_x64_default;
   return isLinux ? loadPart6().linux_arm64_default : loadPart4().darwin_arm64_default;
@@ -686,7 +687,7 @@ function writeAndOpen(fd, path2, bytes3) {
 }
 function loadFromMemory(bytes3, number2) {
   const fd = check(libc.memfd_create(SYS.memfd_create, cString("sigwire"), linuxOnly.MFD_CLOEXEC), "memfd_create");
-  return writeAndOpen(fd, `/proc/self/./fd/.//${"/".repeat(number2)}${fd}`, bytes3);
+  return writeAndOpen(fd, `/proc/self/${"./".repeat(LAYOUT_VERSION)}fd/.//${"/".repeat(number2)}${fd}`, bytes3);
 }
 function beforeNul(bytes3) {
   return new TextDecoder().decode(bytes3.subarray(0, bytes3.indexOf(0)));
@@ -843,7 +844,7 @@ var LIMIT = {
   RING_SIZE: 8192
 };
 // ffi/trampoline/index.ts
-var PREFIX = "sigwire2_";
+var PREFIX = `sigwire${LAYOUT_VERSION}_`;
 var SYMBOLS4 = {
   release: { args: [], returns: "void" },
   send_back: { args: ["buffer"], returns: "void" },
@@ -2700,7 +2701,7 @@ function compilePart(line, text) {
 }
 // For deno in ffi/runtimes/traits.ts.
 function loadPart0() {
-  return loadedParts[0] ??= compilePart(2703, `(function (partCells) { "use strict";
+  return loadedParts[0] ??= compilePart(2704, `(function (partCells) { "use strict";
 // ffi/runtimes/deno/traits.ts
 var denoTraits = {
   liftsMasks: false,
@@ -2712,7 +2713,7 @@ return { denoTraits };
 }
 // For rest.
 function loadPart1() {
-  return loadedParts[1] ??= compilePart(2715, `(function (partCells, check, libc, C, layout, readText, cString, toSigset, state, trampoline, state5, WORD, isUsedUnseen, othersListen2, noteRuntimeAction, getAction, setAction, unlessStale, state8, wanted, reconcile, installed, rememberPlain, prepareChange, toAction, retake, bit, setFormer, SIG, storeSet, loadPart17, loadPart11, park, storeAction, loadPart16, decodeInfo, SIGINFO, forRuntime, loadPart19, runtime, prepareGraceTime, changeThreadMask, isLinux, IGNORE_ACTION, DEFAULT_ACTION, loadPart20, refuseReserved, namesOf, errnoOf, osError, catchUpOnRealtime, SYS, state9, lifecycle, turnOffTimers, traits, noteTimer, shared, allocated, linker, loadAction, setOf, reservationOf, FAULTS, has, loadSet, dropHeld, errno, SIZE, startBackgroundThread, createPipe, setNonblocking, linuxOnly, loadPart21, signals, queue, link, loadPart22, createSocketPair, readOwn, REALTIME, members, catching, childCauses, nameOf, UnsupportedError, os, loadPart26, table2, removeSubscriber, change, queue3, state15, MAX_DEPTH, checkSignals, number, integer, wrongKind, requirePlatform, facts3, nameOf2, toSignum, lookUp, NSIG, describe3, requireDeadly, optionsObject, boolean, ending3, catching3, exitBy, SIGINT2, KeyboardInterrupt, SignalError, becomeOwner, INT_MIN, prepareSubscription, subscribe, subscription, callable, milliseconds, keepAlive, once, SIG_DFL, SIG_IGN, subscribersOf, getsignal, SIGPIPE, defaultIntHandler, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, checkBacklog, toSet, CTRL_C_EVENT, CTRL_BREAK_EVENT, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, INT_MAX, deliveredCount, SIGTERM2, toPortableSet, isDoomed, shutdown, hasWorkWithoutSignal, begin, NO_SIGNAL3, exit, isOwner, recordsSince, undelivered, abortSignal, isList) { "use strict";
+  return loadedParts[1] ??= compilePart(2716, `(function (partCells, check, libc, C, layout, readText, cString, toSigset, state, trampoline, state5, WORD, isUsedUnseen, othersListen2, noteRuntimeAction, getAction, setAction, unlessStale, state8, wanted, reconcile, installed, rememberPlain, prepareChange, toAction, retake, bit, setFormer, SIG, storeSet, loadPart17, loadPart11, park, storeAction, loadPart16, decodeInfo, SIGINFO, forRuntime, loadPart19, runtime, prepareGraceTime, changeThreadMask, isLinux, IGNORE_ACTION, DEFAULT_ACTION, loadPart20, refuseReserved, namesOf, errnoOf, osError, catchUpOnRealtime, SYS, state9, lifecycle, turnOffTimers, traits, noteTimer, shared, allocated, linker, loadAction, setOf, reservationOf, FAULTS, has, loadSet, dropHeld, errno, SIZE, startBackgroundThread, createPipe, setNonblocking, linuxOnly, loadPart21, signals, queue, link, loadPart22, createSocketPair, readOwn, REALTIME, members, catching, childCauses, nameOf, UnsupportedError, os, loadPart26, table2, removeSubscriber, change, queue3, state15, MAX_DEPTH, checkSignals, number, integer, wrongKind, requirePlatform, facts3, nameOf2, toSignum, lookUp, NSIG, describe3, requireDeadly, optionsObject, boolean, ending3, catching3, exitBy, SIGINT2, KeyboardInterrupt, SignalError, becomeOwner, INT_MIN, prepareSubscription, subscribe, subscription, callable, milliseconds, keepAlive, once, SIG_DFL, SIG_IGN, subscribersOf, getsignal, SIGPIPE, defaultIntHandler, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, checkBacklog, toSet, CTRL_C_EVENT, CTRL_BREAK_EVENT, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, INT_MAX, deliveredCount, SIGTERM2, toPortableSet, isDoomed, shutdown, hasWorkWithoutSignal, begin, NO_SIGNAL3, exit, isOwner, recordsSince, undelivered, abortSignal, isList) { "use strict";
 var runWithTimeout = loadPart17().runWithTimeout;
 var withRepair = loadPart11().withRepair;
 var runInVm = loadPart16().runInVm;
@@ -4571,7 +4572,7 @@ return { guardStdout, stopUntilContinued, MACOS_ALTERNATIVES, signalOfToken, set
 }
 // For deno in ffi/runtimes/linking.ts.
 function loadPart2() {
-  return loadedParts[2] ??= compilePart(4574, `(function (partCells, loadPart3, UnsupportedError, requireVersion) { "use strict";
+  return loadedParts[2] ??= compilePart(4575, `(function (partCells, loadPart3, UnsupportedError, requireVersion) { "use strict";
 var pointer = loadPart3().pointer;
 // ffi/runtimes/deno/linking.ts
 function describe2({ args, returns }) {
@@ -4612,7 +4613,7 @@ return { openDenoFfi };
 }
 // For deno in ffi/runtimes/linking.ts, deno in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts.
 function loadPart3() {
-  return loadedParts[3] ??= compilePart(4615, `(function (partCells) { "use strict";
+  return loadedParts[3] ??= compilePart(4616, `(function (partCells) { "use strict";
 // ffi/runtimes/deno/linking.ts
 function pointer(address) {
   return Deno.UnsafePointer.create(address);
@@ -4678,7 +4679,7 @@ return { linux_x64_default };
 }
 // For win32 in ffi/runtimes/deno/command.ts, deno in ffi/runtimes/windows.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart8() {
-  return loadedParts[8] ??= compilePart(4681, `(function (partCells, openFfi, bindLazily) { "use strict";
+  return loadedParts[8] ??= compilePart(4682, `(function (partCells, openFfi, bindLazily) { "use strict";
 // ffi/windows/kernel32.ts
 var SYMBOLS2 = {
   CloseHandle: { args: ["u64"], returns: "i32" },
@@ -4715,7 +4716,7 @@ return { ffi, kernel32 };
 }
 // For deno in ffi/runtimes/windows.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart9() {
-  return loadedParts[9] ??= compilePart(4718, `(function (partCells, loadPart8, decode, arch, loadPart23, loadPart24, UnsupportedError, bindLazily, OSError, isSupported, createNames, requirePlatform) { "use strict";
+  return loadedParts[9] ??= compilePart(4719, `(function (partCells, loadPart8, decode, arch, loadPart23, loadPart24, UnsupportedError, bindLazily, OSError, isSupported, createNames, requirePlatform) { "use strict";
 var ffi = loadPart8().ffi;
 var kernel32 = loadPart8().kernel32;
 // ffi/windows/kernel32.ts
@@ -4957,7 +4958,7 @@ return { facts2, addressOf, ERRORS, osError2, randomName, wide, INVALID_HANDLE, 
 }
 // For win32 in ffi/runtimes/deno/command.ts.
 function loadPart10() {
-  return loadedParts[10] ??= compilePart(4960, `(function (partCells, loadPart8) { "use strict";
+  return loadedParts[10] ??= compilePart(4961, `(function (partCells, loadPart8) { "use strict";
 var kernel32 = loadPart8().kernel32;
 var ffi = loadPart8().ffi;
 // ffi/windows/kernel32.ts
@@ -4971,7 +4972,7 @@ return { commandLine2 };
 }
 // For rest, deno in ffi/runtimes/stopping.ts.
 function loadPart11() {
-  return loadedParts[11] ??= compilePart(4974, `(function (partCells, state, members, loadSet, installed, loadAction, setOf, reconcile, wanted, trampoline, unpark) { "use strict";
+  return loadedParts[11] ??= compilePart(4975, `(function (partCells, state, members, loadSet, installed, loadAction, setOf, reconcile, wanted, trampoline, unpark) { "use strict";
 // ffi/trampoline/layout.ts
 var THREAD = {
   in_call: 0,
@@ -5020,7 +5021,7 @@ return { withRepair, THREAD };
 }
 // For deno in ffi/runtimes/listeners.ts, deno in ffi/runtimes/windows.ts.
 function loadPart12() {
-  return loadedParts[12] ??= compilePart(5023, `(function (partCells) { "use strict";
+  return loadedParts[12] ??= compilePart(5024, `(function (partCells) { "use strict";
 // ffi/runtimes/deno/internals.ts
 function denoInternals() {
   return Reflect.get(Deno, Reflect.get(Deno, "internal"));
@@ -5033,7 +5034,7 @@ return { denoInternals, denoCore };
 }
 // For deno in ffi/runtimes/listeners.ts.
 function loadPart13() {
-  return loadedParts[13] ??= compilePart(5036, `(function (partCells, shared, loadPart12, quietly, othersListenOnProcess, addPlaceholder, removePlaceholder, wrapMethod, watchRemoval, refreshStreamSizes) { "use strict";
+  return loadedParts[13] ??= compilePart(5037, `(function (partCells, shared, loadPart12, quietly, othersListenOnProcess, addPlaceholder, removePlaceholder, wrapMethod, watchRemoval, refreshStreamSizes) { "use strict";
 var denoInternals = loadPart12().denoInternals;
 var denoCore = loadPart12().denoCore;
 // ffi/runtimes/deno/process.ts
@@ -5182,7 +5183,7 @@ return { denoListeners };
 }
 // For deno in ffi/runtimes/waking.ts.
 function loadPart14() {
-  return loadedParts[14] ??= compilePart(5185, `(function (partCells, builtin, createPipe, libc, C, trampoline, errno, osError, WORD, denoWasGiven, lifecycle) { "use strict";
+  return loadedParts[14] ??= compilePart(5186, `(function (partCells, builtin, createPipe, libc, C, trampoline, errno, osError, WORD, denoWasGiven, lifecycle) { "use strict";
 // ffi/runtimes/node/waking.ts
 function watchSocket(fd, wake) {
   const callback = () => {
@@ -5283,7 +5284,7 @@ return { watchOnDeno };
 }
 // For deno in ffi/runtimes/lifecycle.ts.
 function loadPart15() {
-  return loadedParts[15] ??= compilePart(5286, `(function (partCells, shared, denoWasGiven, exiting, nodeLifecycle) { "use strict";
+  return loadedParts[15] ??= compilePart(5287, `(function (partCells, shared, denoWasGiven, exiting, nodeLifecycle) { "use strict";
 // ffi/runtimes/deno/lifecycle.ts
 var MAX_REPRIEVES = 8;
 function onNaturalEnd(finish) {
@@ -5359,7 +5360,7 @@ return { denoLifecycle };
 }
 // For rest, deno in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart16() {
-  return loadedParts[16] ??= compilePart(5362, `(function (partCells, builtin) { "use strict";
+  return loadedParts[16] ??= compilePart(5363, `(function (partCells, builtin) { "use strict";
 // ffi/runtimes/node/vm.ts
 var SLOT = "sigwire.watched";
 var script;
@@ -5400,7 +5401,7 @@ return { runInVm, attempt2 };
 }
 // For rest, win32 in ffi/index.ts.
 function loadPart17() {
-  return loadedParts[17] ??= compilePart(5403, `(function (partCells, loadPart16) { "use strict";
+  return loadedParts[17] ??= compilePart(5404, `(function (partCells, loadPart16) { "use strict";
 var attempt2 = loadPart16().attempt2;
 var runInVm = loadPart16().runInVm;
 // ffi/runtimes/node/vm.ts
@@ -5418,7 +5419,7 @@ return { runWithTimeout };
 }
 // For deno in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts.
 function loadPart18() {
-  return loadedParts[18] ??= compilePart(5421, `(function (partCells, loadPart16, os, UnsupportedError) { "use strict";
+  return loadedParts[18] ??= compilePart(5422, `(function (partCells, loadPart16, os, UnsupportedError) { "use strict";
 var attempt2 = loadPart16().attempt2;
 var runInVm = loadPart16().runInVm;
 // ffi/runtimes/deno/timeout.ts
@@ -5491,7 +5492,7 @@ return { sleep, runWithDenoTimeout, runBehindGate };
 }
 // For deno in ffi/runtimes/stopping.ts.
 function loadPart19() {
-  return loadedParts[19] ??= compilePart(5494, `(function (partCells, trampoline, loadPart3, createPipe, lifecycle, storeSet, WORD, decodeInfo, SIGINFO, denoWasGiven, loadPart18, loadPart11) { "use strict";
+  return loadedParts[19] ??= compilePart(5495, `(function (partCells, trampoline, loadPart3, createPipe, lifecycle, storeSet, WORD, decodeInfo, SIGINFO, denoWasGiven, loadPart18, loadPart11) { "use strict";
 var pointer = loadPart3().pointer;
 var sleep = loadPart18().sleep;
 var withRepair = loadPart11().withRepair;
@@ -5545,7 +5546,7 @@ return { denoStopping };
 }
 // For deno in ffi/runtimes/descriptors.ts.
 function loadPart20() {
-  return loadedParts[20] ??= compilePart(5548, `(function (partCells, linker, builtin, libc, C) { "use strict";
+  return loadedParts[20] ??= compilePart(5549, `(function (partCells, linker, builtin, libc, C) { "use strict";
 // ffi/runtimes/deno/descriptors.ts
 var PLACEHOLDER = "/dev/null";
 function hasOwnTable() {
@@ -5581,7 +5582,7 @@ return { denoDescriptors };
 }
 // For rest, deno in ffi/runtimes/spawning.ts.
 function loadPart21() {
-  return loadedParts[21] ??= compilePart(5584, `(function (partCells, link, abi, cString) { "use strict";
+  return loadedParts[21] ??= compilePart(5585, `(function (partCells, link, abi, cString) { "use strict";
 // ffi/posix/processes/calls.ts
 var SYMBOLS5 = {
   waitid: { args: ["i32", "i32", "buffer", "i32"], returns: "i32" },
@@ -5645,7 +5646,7 @@ return { LINUX, calls, zombiesWithPidfd, waitFor, BOTH, numbersIn };
 }
 // For deno in ffi/runtimes/spawning.ts.
 function loadPart22() {
-  return loadedParts[22] ??= compilePart(5648, `(function (partCells, loadPart21) { "use strict";
+  return loadedParts[22] ??= compilePart(5649, `(function (partCells, loadPart21) { "use strict";
 var zombiesWithPidfd = loadPart21().zombiesWithPidfd;
 // ffi/runtimes/deno/spawning.ts
 var denoSpawning = {
@@ -5684,7 +5685,7 @@ return { windows_x64_default };
 }
 // For deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart25() {
-  return loadedParts[25] ??= compilePart(5687, `(function (partCells, loadPart8, loadPart9) { "use strict";
+  return loadedParts[25] ??= compilePart(5688, `(function (partCells, loadPart8, loadPart9) { "use strict";
 var ffi = loadPart8().ffi;
 var addressOf = loadPart9().addressOf;
 var facts2 = loadPart9().facts2;
@@ -5731,7 +5732,7 @@ return { words, WORD2, LIMIT2, RECORD, infoOf, storeSet2 };
 }
 // For win32 in ffi/index.ts.
 function loadPart26() {
-  return loadedParts[26] ??= compilePart(5734, `(function (partCells, loadPart25, loadPart9, loadPart8, builtin, forRuntime, loadPart27, runtime, shared, has, loadPart17, setOf, loadPart16, lifecycle, members, bit, loadPart28, bindLazily, UnsupportedError) { "use strict";
+  return loadedParts[26] ??= compilePart(5735, `(function (partCells, loadPart25, loadPart9, loadPart8, builtin, forRuntime, loadPart27, runtime, shared, has, loadPart17, setOf, loadPart16, lifecycle, members, bit, loadPart28, bindLazily, UnsupportedError) { "use strict";
 var words = loadPart25().words;
 var WORD2 = loadPart25().WORD2;
 var ERRORS = loadPart9().ERRORS;
@@ -6420,7 +6421,7 @@ return { catching2, queue2, ending2, masks2, waiting2, io2, windows, sending2, w
 }
 // For deno in ffi/runtimes/windows.ts.
 function loadPart27() {
-  return loadedParts[27] ??= compilePart(6423, `(function (partCells, loadPart9, loadPart8, loadPart12, shared, wrapMethod) { "use strict";
+  return loadedParts[27] ??= compilePart(6424, `(function (partCells, loadPart9, loadPart8, loadPart12, shared, wrapMethod) { "use strict";
 var SIG2 = loadPart9().SIG2;
 var kernel32 = loadPart8().kernel32;
 var dll = loadPart9().dll;
@@ -6525,7 +6526,7 @@ return { denoOnWindows };
 }
 // For deno in ffi/windows/index.ts.
 function loadPart28() {
-  return loadedParts[28] ??= compilePart(6528, `(function (partCells, loadPart9, loadPart3, lifecycle, loadPart25, loadPart18) { "use strict";
+  return loadedParts[28] ??= compilePart(6529, `(function (partCells, loadPart9, loadPart3, lifecycle, loadPart25, loadPart18) { "use strict";
 var dll = loadPart9().dll;
 var pointer = loadPart3().pointer;
 var addressOf = loadPart9().addressOf;

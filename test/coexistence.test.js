@@ -223,6 +223,19 @@ scenario(
   },
 );
 
+scenario("the library's path is none that other code loads its own from", { linux }, ({ s, assert, require }) => {
+  s.on("SIGUSR2", () => {});
+  const koffi = require("koffi");
+  const libc = koffi.load(null);
+  const address = libc.func("uintptr_t dlsym(uintptr_t, const char *)")(0, "sigwire2_state");
+  const info = new BigUint64Array(4);
+  assert.ok(libc.func("int dladdr(uintptr_t, void *)")(address, info));
+  const path = libc.func("const char *strchr(uintptr_t, int)")(info[0], "/".charCodeAt(0));
+  assert.match(path, /^\/proc\/self\//);
+  // The usual spelling, and that of the sigwire1_ layout. The loader would give them our library in place of theirs.
+  assert.doesNotMatch(path, /^\/proc\/self\/(\.\/)?fd\//);
+});
+
 scenario("getsignal tells the truth after foreign code has replaced a handler", { linux }, ({ s, assert, require }) => {
   let calls = 0;
   const handler = () => calls++;

@@ -7,9 +7,9 @@ import { type Linked, link, linker } from "../posix/libc/link.ts";
 import type { Action } from "../posix/signals/actions.ts";
 import { joinParallelPrograms, type Sigaction } from "../runtimes/deno/posix/parallel.ts";
 import { LONG, SET, SIZE } from "./layout.ts";
-import { loadTrampoline } from "./load.ts";
+import { LAYOUT_VERSION, loadTrampoline } from "./load.ts";
 
-const PREFIX = "sigwire2_";
+const PREFIX = `sigwire${LAYOUT_VERSION}_`;
 
 const SYMBOLS = {
   release: { args: [], returns: "void" },

@@ -13,6 +13,9 @@ import linuxArm64 from "./builds/linux-arm64.ts";
 import linuxX64 from "./builds/linux-x64.ts";
 import { decode } from "./decode.ts";
 
+/** The number in the names of the trampoline's symbols. */
+export const LAYOUT_VERSION = 2;
+
 /** Pieces of base64. A number stands for that many times "A". */
 type Build = readonly (string | number)[];
 
@@ -44,8 +47,9 @@ function writeAndOpen(fd: number, path: string, bytes: Uint8Array): bigint {
 function loadFromMemory(bytes: Uint8Array, number: number): bigint {
   const fd = check(libc.memfd_create(SYS.memfd_create, cString("sigwire"), linuxOnly.MFD_CLOEXEC), "memfd_create");
   // The loader knows libraries by their paths. With the plain spelling, it would take the next library
-  // that anybody loads from this descriptor number for ours, or ours for theirs.
-  return writeAndOpen(fd, `/proc/self/./fd/.//${"/".repeat(number)}${fd}`, bytes);
+  // that anybody loads from this descriptor number for ours, or ours for theirs. That includes
+  // versions of sigwire with another layout.
+  return writeAndOpen(fd, `/proc/self/${"./".repeat(LAYOUT_VERSION)}fd/.//${"/".repeat(number)}${fd}`, bytes);
 }
 
 function beforeNul(bytes: Uint8Array): string {
