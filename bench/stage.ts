@@ -1,5 +1,5 @@
-// A temporary project for each build under test, which has it in node_modules as a user would. In the
-// checkout itself, Bun and Deno would resolve "sigwire" to the TypeScript source. Runs from the project's root.
+// A temporary project for each build under test, which has it in node_modules as a user would.
+// Runs from the project's root.
 import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";

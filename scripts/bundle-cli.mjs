@@ -13,8 +13,6 @@ function bundle(entry, more) {
     platform: "node",
     format: "esm",
     target: "node20",
-    // Without tsconfig's paths, "sigwire" stays an import of the package.
-    tsconfigRaw: {},
     write: false,
     ...more,
   }).outputFiles[0].text;

@@ -46,6 +46,4 @@ await build({
   platform: "node",
   format: "esm",
   target: "node20",
-  // Without tsconfig's paths, "sigwire" stays an import of the package.
-  tsconfigRaw: {},
 });
