@@ -1648,6 +1648,7 @@ var denoLifecycle = {
 var lifecycle = forRuntime({ bun: bunLifecycle, deno: denoLifecycle, node: nodeLifecycle });
 // ffi/runtimes/deno/posix/relay.ts
 var SIGNATURE = { parameters: [], result: "void" };
+var ANOTHER_TURN_MS = 20;
 function startThread() {
   const [readFd, writeFd] = createPipe(true);
   libc.fcntl(readFd, C.F_SETFL, 0);
@@ -1661,14 +1662,27 @@ function startThread() {
 function watchThroughRelay(wake) {
   const { call, words: words2 } = trampoline();
   const [relay, writeFd] = startThread();
+  const now = performance.now.bind(performance);
+  const startSilentTimer = AbortSignal.timeout.bind(AbortSignal);
   let callback;
   let keepsAlive = false;
   let expectsSignals = true;
   let hasEnded = false;
+  let nextTurnAt = 0;
+  function ensureAnotherTurn() {
+    if (nextTurnAt - now() > ANOTHER_TURN_MS / 2) return;
+    nextTurnAt = now() + ANOTHER_TURN_MS;
+    startSilentTimer(ANOTHER_TURN_MS);
+  }
+  function onCall() {
+    if (hasEnded) return;
+    wake();
+    ensureAnotherTurn();
+  }
   function open4() {
     if (hasEnded) return;
     if (!callback) {
-      callback = new Deno.UnsafeCallback(SIGNATURE, () => void (hasEnded || wake()));
+      callback = new Deno.UnsafeCallback(SIGNATURE, onCall);
       callback.ref();
       callback.unref();
     }

@@ -5200,6 +5200,7 @@ function watchSocket(fd, wake) {
 }
 // ffi/runtimes/deno/posix/relay.ts
 var SIGNATURE = { parameters: [], result: "void" };
+var ANOTHER_TURN_MS = 20;
 function startThread() {
   const [readFd, writeFd] = createPipe(true);
   libc.fcntl(readFd, C.F_SETFL, 0);
@@ -5213,14 +5214,27 @@ function startThread() {
 function watchThroughRelay(wake) {
   const { call, words: words2 } = trampoline();
   const [relay, writeFd] = startThread();
+  const now = performance.now.bind(performance);
+  const startSilentTimer = AbortSignal.timeout.bind(AbortSignal);
   let callback;
   let keepsAlive = false;
   let expectsSignals = true;
   let hasEnded = false;
+  let nextTurnAt = 0;
+  function ensureAnotherTurn() {
+    if (nextTurnAt - now() > ANOTHER_TURN_MS / 2) return;
+    nextTurnAt = now() + ANOTHER_TURN_MS;
+    startSilentTimer(ANOTHER_TURN_MS);
+  }
+  function onCall() {
+    if (hasEnded) return;
+    wake();
+    ensureAnotherTurn();
+  }
   function open4() {
     if (hasEnded) return;
     if (!callback) {
-      callback = new Deno.UnsafeCallback(SIGNATURE, () => void (hasEnded || wake()));
+      callback = new Deno.UnsafeCallback(SIGNATURE, onCall);
       callback.ref();
       callback.unref();
     }
@@ -5284,7 +5298,7 @@ return { watchOnDeno };
 }
 // For deno in ffi/runtimes/lifecycle.ts.
 function loadPart15() {
-  return loadedParts[15] ??= compilePart(5287, `(function (partCells, shared, denoWasGiven, exiting, nodeLifecycle) { "use strict";
+  return loadedParts[15] ??= compilePart(5301, `(function (partCells, shared, denoWasGiven, exiting, nodeLifecycle) { "use strict";
 // ffi/runtimes/deno/lifecycle.ts
 var MAX_REPRIEVES = 8;
 function onNaturalEnd(finish) {
@@ -5360,7 +5374,7 @@ return { denoLifecycle };
 }
 // For rest, deno in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart16() {
-  return loadedParts[16] ??= compilePart(5363, `(function (partCells, builtin) { "use strict";
+  return loadedParts[16] ??= compilePart(5377, `(function (partCells, builtin) { "use strict";
 // ffi/runtimes/node/vm.ts
 var SLOT = "sigwire.watched";
 var script;
@@ -5401,7 +5415,7 @@ return { runInVm, attempt2 };
 }
 // For rest, win32 in ffi/index.ts.
 function loadPart17() {
-  return loadedParts[17] ??= compilePart(5404, `(function (partCells, loadPart16) { "use strict";
+  return loadedParts[17] ??= compilePart(5418, `(function (partCells, loadPart16) { "use strict";
 var attempt2 = loadPart16().attempt2;
 var runInVm = loadPart16().runInVm;
 // ffi/runtimes/node/vm.ts
@@ -5419,7 +5433,7 @@ return { runWithTimeout };
 }
 // For deno in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts.
 function loadPart18() {
-  return loadedParts[18] ??= compilePart(5422, `(function (partCells, loadPart16, os, UnsupportedError) { "use strict";
+  return loadedParts[18] ??= compilePart(5436, `(function (partCells, loadPart16, os, UnsupportedError) { "use strict";
 var attempt2 = loadPart16().attempt2;
 var runInVm = loadPart16().runInVm;
 // ffi/runtimes/deno/timeout.ts
@@ -5492,7 +5506,7 @@ return { sleep, runWithDenoTimeout, runBehindGate };
 }
 // For deno in ffi/runtimes/stopping.ts.
 function loadPart19() {
-  return loadedParts[19] ??= compilePart(5495, `(function (partCells, trampoline, loadPart3, createPipe, lifecycle, storeSet, WORD, decodeInfo, SIGINFO, denoWasGiven, loadPart18, loadPart11) { "use strict";
+  return loadedParts[19] ??= compilePart(5509, `(function (partCells, trampoline, loadPart3, createPipe, lifecycle, storeSet, WORD, decodeInfo, SIGINFO, denoWasGiven, loadPart18, loadPart11) { "use strict";
 var pointer = loadPart3().pointer;
 var sleep = loadPart18().sleep;
 var withRepair = loadPart11().withRepair;
@@ -5546,7 +5560,7 @@ return { denoStopping };
 }
 // For deno in ffi/runtimes/descriptors.ts.
 function loadPart20() {
-  return loadedParts[20] ??= compilePart(5549, `(function (partCells, linker, builtin, libc, C) { "use strict";
+  return loadedParts[20] ??= compilePart(5563, `(function (partCells, linker, builtin, libc, C) { "use strict";
 // ffi/runtimes/deno/descriptors.ts
 var PLACEHOLDER = "/dev/null";
 function hasOwnTable() {
@@ -5582,7 +5596,7 @@ return { denoDescriptors };
 }
 // For rest, deno in ffi/runtimes/spawning.ts.
 function loadPart21() {
-  return loadedParts[21] ??= compilePart(5585, `(function (partCells, link, abi, cString) { "use strict";
+  return loadedParts[21] ??= compilePart(5599, `(function (partCells, link, abi, cString) { "use strict";
 // ffi/posix/processes/calls.ts
 var SYMBOLS5 = {
   waitid: { args: ["i32", "i32", "buffer", "i32"], returns: "i32" },
@@ -5646,7 +5660,7 @@ return { LINUX, calls, zombiesWithPidfd, waitFor, BOTH, numbersIn };
 }
 // For deno in ffi/runtimes/spawning.ts.
 function loadPart22() {
-  return loadedParts[22] ??= compilePart(5649, `(function (partCells, loadPart21) { "use strict";
+  return loadedParts[22] ??= compilePart(5663, `(function (partCells, loadPart21) { "use strict";
 var zombiesWithPidfd = loadPart21().zombiesWithPidfd;
 // ffi/runtimes/deno/spawning.ts
 var denoSpawning = {
@@ -5685,7 +5699,7 @@ return { windows_x64_default };
 }
 // For deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart25() {
-  return loadedParts[25] ??= compilePart(5688, `(function (partCells, loadPart8, loadPart9) { "use strict";
+  return loadedParts[25] ??= compilePart(5702, `(function (partCells, loadPart8, loadPart9) { "use strict";
 var ffi = loadPart8().ffi;
 var addressOf = loadPart9().addressOf;
 var facts2 = loadPart9().facts2;
@@ -5732,7 +5746,7 @@ return { words, WORD2, LIMIT2, RECORD, infoOf, storeSet2 };
 }
 // For win32 in ffi/index.ts.
 function loadPart26() {
-  return loadedParts[26] ??= compilePart(5735, `(function (partCells, loadPart25, loadPart9, loadPart8, builtin, forRuntime, loadPart27, runtime, shared, has, loadPart17, setOf, loadPart16, lifecycle, members, bit, loadPart28, bindLazily, UnsupportedError) { "use strict";
+  return loadedParts[26] ??= compilePart(5749, `(function (partCells, loadPart25, loadPart9, loadPart8, builtin, forRuntime, loadPart27, runtime, shared, has, loadPart17, setOf, loadPart16, lifecycle, members, bit, loadPart28, bindLazily, UnsupportedError) { "use strict";
 var words = loadPart25().words;
 var WORD2 = loadPart25().WORD2;
 var ERRORS = loadPart9().ERRORS;
@@ -6421,7 +6435,7 @@ return { catching2, queue2, ending2, masks2, waiting2, io2, windows, sending2, w
 }
 // For deno in ffi/runtimes/windows.ts.
 function loadPart27() {
-  return loadedParts[27] ??= compilePart(6424, `(function (partCells, loadPart9, loadPart8, loadPart12, shared, wrapMethod) { "use strict";
+  return loadedParts[27] ??= compilePart(6438, `(function (partCells, loadPart9, loadPart8, loadPart12, shared, wrapMethod) { "use strict";
 var SIG2 = loadPart9().SIG2;
 var kernel32 = loadPart8().kernel32;
 var dll = loadPart9().dll;
@@ -6526,7 +6540,7 @@ return { denoOnWindows };
 }
 // For deno in ffi/windows/index.ts.
 function loadPart28() {
-  return loadedParts[28] ??= compilePart(6529, `(function (partCells, loadPart9, loadPart3, lifecycle, loadPart25, loadPart18) { "use strict";
+  return loadedParts[28] ??= compilePart(6543, `(function (partCells, loadPart9, loadPart3, lifecycle, loadPart25, loadPart18) { "use strict";
 var dll = loadPart9().dll;
 var pointer = loadPart3().pointer;
 var addressOf = loadPart9().addressOf;

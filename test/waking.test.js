@@ -42,6 +42,21 @@ for (const [how, [ending, status]] of Object.entries(ENDINGS)) {
   });
 }
 
+// Deno can miss a wake-up that comes just as it goes to sleep, about once in 60,000. Any other event would hide that.
+scenario(
+  "an event loop with nothing else to do never sleeps through a tick",
+  { only: ["deno"], data: soak ? 1_000_000 : 60_000 },
+  async ({ s, data }) => {
+    let left = data;
+    const { promise, resolve } = Promise.withResolvers();
+    const ticking = s.on("SIGALRM", () => --left === 0 && resolve(), { persistent: true });
+    s.setitimer(s.ITIMER_REAL, 0.0001, 0.0001);
+    await promise;
+    s.setitimer(s.ITIMER_REAL, 0);
+    ticking.close();
+  },
+);
+
 onEachRuntime("reloads under --watch each wake for a signal, and leave nothing behind", { linux }, async (runtime) => {
   const program = (version) => `${IMPORT}
     s.on("SIGUSR2", () => console.log("version ${version} woke"), { persistent: true });

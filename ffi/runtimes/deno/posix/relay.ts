@@ -9,6 +9,7 @@ import type { Watcher } from "../../waking.ts";
 import { denoWasGiven } from "../command.ts";
 
 const SIGNATURE = { parameters: [], result: "void" } as const;
+const ANOTHER_TURN_MS = 20;
 
 function startThread(): [relay: bigint, writeFd: number] {
   const [readFd, writeFd] = createPipe(true);
@@ -24,15 +25,36 @@ function startThread(): [relay: bigint, writeFd: number] {
 export function watchThroughRelay(wake: () => void): Watcher {
   const { call, words } = trampoline();
   const [relay, writeFd] = startThread();
+  // Taken now, before a test can put a fake clock in their place.
+  const now = performance.now.bind(performance);
+  // Unlike setTimeout, this keeps no process alive and does not load Node's timers.
+  const startSilentTimer = AbortSignal.timeout.bind(AbortSignal);
   let callback: Deno.UnsafeCallback<typeof SIGNATURE> | undefined;
   let keepsAlive = false;
   let expectsSignals = true;
   let hasEnded = false;
+  let nextTurnAt = 0;
+
+  /**
+   * After it has run a call, Deno looks for the next one and only then asks to be woken for it. One that is posted
+   * between the two steps waits for another turn of the event loop, which may never come. This makes one come.
+   */
+  function ensureAnotherTurn(): void {
+    if (nextTurnAt - now() > ANOTHER_TURN_MS / 2) return;
+    nextTurnAt = now() + ANOTHER_TURN_MS;
+    startSilentTimer(ANOTHER_TURN_MS);
+  }
+
+  function onCall(): void {
+    if (hasEnded) return;
+    wake();
+    ensureAnotherTurn();
+  }
 
   function open(): void {
     if (hasEnded) return;
     if (!callback) {
-      callback = new Deno.UnsafeCallback(SIGNATURE, () => void (hasEnded || wake()));
+      callback = new Deno.UnsafeCallback(SIGNATURE, onCall);
       // This leaves an operation pending, as Deno's own listeners do. Without one, a top-level await
       // for a signal is reported as never resolved.
       callback.ref();
