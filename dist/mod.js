@@ -3332,21 +3332,26 @@ var nodeStopping = {
 };
 // ffi/runtimes/stopping.ts
 var runtimeStopping = forRuntime({ bun: nodeStopping, deno: denoStopping, node: nodeStopping });
+// ffi/posix/ending/stop.ts
+function stopBy(signum, isStillWanted) {
+  const action = getAction(signum);
+  const mask = changeThreadMask(C.SIG_BLOCK, bit(signum));
+  libc.raise(signum);
+  setAction(signum, isStillWanted() ? DEFAULT_ACTION : IGNORE_ACTION);
+  changeThreadMask(C.SIG_UNBLOCK, bit(signum));
+  setAction(signum, action);
+  changeThreadMask(C.SIG_BLOCK, mask & bit(signum));
+}
 // ffi/posix/ending/index.ts
 function guardStdout(step) {
   if (step === 1) prepareGraceTime();
   Atomics.add(trampoline().words, WORD.die_on_broken_stdout, step);
 }
 function stopUntilContinued(isCalledOff) {
-  const stop = bit(SIG.SIGTSTP);
-  const action = getAction(SIG.SIGTSTP);
-  const mask = changeThreadMask(C.SIG_BLOCK, stop);
-  libc.raise(SIG.SIGTSTP);
-  if (isLinux) trampoline().call.await_handlers();
-  setAction(SIG.SIGTSTP, isCalledOff() ? IGNORE_ACTION : DEFAULT_ACTION);
-  changeThreadMask(C.SIG_UNBLOCK, stop);
-  setAction(SIG.SIGTSTP, action);
-  changeThreadMask(C.SIG_BLOCK, mask & stop);
+  stopBy(SIG.SIGTSTP, () => {
+    if (isLinux) trampoline().call.await_handlers();
+    return !isCalledOff();
+  });
 }
 // ffi/posix/facts.ts
 var MACOS_ALTERNATIVES = {
@@ -3851,15 +3856,6 @@ function isQueued(wanted2) {
     if (has(wanted2, queue.peek(position).signum)) return true;
   }
   return false;
-}
-function stopBy(signum, isStillWanted) {
-  const action = getAction(signum);
-  const mask = changeThreadMask(C.SIG_BLOCK, bit(signum));
-  libc.raise(signum);
-  setAction(signum, isStillWanted() ? DEFAULT_ACTION : IGNORE_ACTION);
-  changeThreadMask(C.SIG_UNBLOCK, bit(signum));
-  setAction(signum, action);
-  changeThreadMask(C.SIG_BLOCK, mask & bit(signum));
 }
 // ffi/posix/processes/listing.ts
 function numbersIn(path2) {

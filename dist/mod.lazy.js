@@ -2713,7 +2713,7 @@ return { denoTraits };
 }
 // For rest.
 function loadPart1() {
-  return loadedParts[1] ??= compilePart(2716, `(function (partCells, check, libc, C, layout, readText, cString, toSigset, state, trampoline, state5, WORD, isUsedUnseen, othersListen2, noteRuntimeAction, getAction, setAction, unlessStale, state8, wanted, reconcile, installed, rememberPlain, prepareChange, toAction, retake, bit, setFormer, SIG, storeSet, loadPart17, loadPart11, park, storeAction, loadPart16, decodeInfo, SIGINFO, forRuntime, loadPart19, runtime, prepareGraceTime, changeThreadMask, isLinux, IGNORE_ACTION, DEFAULT_ACTION, loadPart20, refuseReserved, namesOf, errnoOf, osError, catchUpOnRealtime, SYS, state9, lifecycle, turnOffTimers, traits, noteTimer, shared, allocated, linker, loadAction, setOf, reservationOf, FAULTS, has, loadSet, dropHeld, errno, SIZE, startBackgroundThread, createPipe, setNonblocking, linuxOnly, loadPart21, signals, queue, link, loadPart22, createSocketPair, readOwn, REALTIME, members, catching, childCauses, nameOf, UnsupportedError, os, loadPart26, table2, removeSubscriber, change, queue3, state15, MAX_DEPTH, checkSignals, number, integer, wrongKind, requirePlatform, facts3, nameOf2, toSignum, lookUp, NSIG, describe3, requireDeadly, optionsObject, boolean, ending3, catching3, exitBy, SIGINT2, KeyboardInterrupt, SignalError, becomeOwner, INT_MIN, prepareSubscription, subscribe, subscription, callable, milliseconds, keepAlive, once, SIG_DFL, SIG_IGN, subscribersOf, getsignal, SIGPIPE, defaultIntHandler, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, checkBacklog, toSet, CTRL_C_EVENT, CTRL_BREAK_EVENT, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, INT_MAX, deliveredCount, SIGTERM2, toPortableSet, isDoomed, shutdown, hasWorkWithoutSignal, begin, NO_SIGNAL3, exit, isOwner, recordsSince, undelivered, abortSignal, isList) { "use strict";
+  return loadedParts[1] ??= compilePart(2716, `(function (partCells, check, libc, C, layout, readText, cString, toSigset, state, trampoline, state5, WORD, isUsedUnseen, othersListen2, noteRuntimeAction, getAction, setAction, unlessStale, state8, wanted, reconcile, installed, rememberPlain, prepareChange, toAction, retake, bit, setFormer, SIG, storeSet, loadPart17, loadPart11, park, storeAction, loadPart16, decodeInfo, SIGINFO, forRuntime, loadPart19, runtime, changeThreadMask, DEFAULT_ACTION, IGNORE_ACTION, prepareGraceTime, isLinux, loadPart20, refuseReserved, namesOf, errnoOf, osError, catchUpOnRealtime, SYS, state9, lifecycle, turnOffTimers, traits, noteTimer, shared, allocated, linker, loadAction, setOf, reservationOf, FAULTS, has, loadSet, dropHeld, errno, SIZE, startBackgroundThread, createPipe, setNonblocking, linuxOnly, loadPart21, signals, queue, link, loadPart22, createSocketPair, readOwn, REALTIME, members, catching, childCauses, nameOf, UnsupportedError, os, loadPart26, table2, removeSubscriber, change, queue3, state15, MAX_DEPTH, checkSignals, number, integer, wrongKind, requirePlatform, facts3, nameOf2, toSignum, lookUp, NSIG, describe3, requireDeadly, optionsObject, boolean, ending3, catching3, exitBy, SIGINT2, KeyboardInterrupt, SignalError, becomeOwner, INT_MIN, prepareSubscription, subscribe, subscription, callable, milliseconds, keepAlive, once, SIG_DFL, SIG_IGN, subscribersOf, getsignal, SIGPIPE, defaultIntHandler, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, checkBacklog, toSet, CTRL_C_EVENT, CTRL_BREAK_EVENT, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, INT_MAX, deliveredCount, SIGTERM2, toPortableSet, isDoomed, shutdown, hasWorkWithoutSignal, begin, NO_SIGNAL3, exit, isOwner, recordsSince, undelivered, abortSignal, isList) { "use strict";
 var runWithTimeout = loadPart17().runWithTimeout;
 var withRepair = loadPart11().withRepair;
 var runInVm = loadPart16().runInVm;
@@ -2856,21 +2856,26 @@ var nodeStopping = {
 };
 // ffi/runtimes/stopping.ts
 var runtimeStopping = forRuntime({ bun: nodeStopping, deno: runtime === "deno" && loadPart19().denoStopping, node: nodeStopping });
+// ffi/posix/ending/stop.ts
+function stopBy(signum, isStillWanted) {
+  const action = getAction(signum);
+  const mask = changeThreadMask(C.SIG_BLOCK, bit(signum));
+  libc.raise(signum);
+  setAction(signum, isStillWanted() ? DEFAULT_ACTION : IGNORE_ACTION);
+  changeThreadMask(C.SIG_UNBLOCK, bit(signum));
+  setAction(signum, action);
+  changeThreadMask(C.SIG_BLOCK, mask & bit(signum));
+}
 // ffi/posix/ending/index.ts
 function guardStdout(step) {
   if (step === 1) prepareGraceTime();
   Atomics.add(trampoline().words, WORD.die_on_broken_stdout, step);
 }
 function stopUntilContinued(isCalledOff) {
-  const stop = bit(SIG.SIGTSTP);
-  const action = getAction(SIG.SIGTSTP);
-  const mask = changeThreadMask(C.SIG_BLOCK, stop);
-  libc.raise(SIG.SIGTSTP);
-  if (isLinux) trampoline().call.await_handlers();
-  setAction(SIG.SIGTSTP, isCalledOff() ? IGNORE_ACTION : DEFAULT_ACTION);
-  changeThreadMask(C.SIG_UNBLOCK, stop);
-  setAction(SIG.SIGTSTP, action);
-  changeThreadMask(C.SIG_BLOCK, mask & stop);
+  stopBy(SIG.SIGTSTP, () => {
+    if (isLinux) trampoline().call.await_handlers();
+    return !isCalledOff();
+  });
 }
 // ffi/posix/facts.ts
 var MACOS_ALTERNATIVES = {
@@ -3305,15 +3310,6 @@ function isQueued(wanted2) {
     if (has(wanted2, queue.peek(position).signum)) return true;
   }
   return false;
-}
-function stopBy(signum, isStillWanted) {
-  const action = getAction(signum);
-  const mask = changeThreadMask(C.SIG_BLOCK, bit(signum));
-  libc.raise(signum);
-  setAction(signum, isStillWanted() ? DEFAULT_ACTION : IGNORE_ACTION);
-  changeThreadMask(C.SIG_UNBLOCK, bit(signum));
-  setAction(signum, action);
-  changeThreadMask(C.SIG_BLOCK, mask & bit(signum));
 }
 // ffi/runtimes/bun/spawning.ts
 var bunSpawning = {
@@ -4568,11 +4564,11 @@ function close2(fd) {
   io3.close(descriptor(fd));
 }
 return { guardStdout, stopUntilContinued, MACOS_ALTERNATIVES, signalOfToken, setDisposition, setInterrupts, setWakeupFd, watchWord, abortOn, alarm, blocked, close2, dieBy, exitAs, exitOnBrokenPipe, flag, getitimer, installDefaultHandlers, interruptible, kill2, mkfifo, onParentDeath, onSuspend, open3, parseSignal, pause, pidfdOpen, pidfdSendSignal, pipe2, pthreadKill, pthreadSelf, pthreadSigmask, raiseSignal, read, readSignalfd2, reapOrphans2, select4, setWakeupFd2, setitimer, siginterrupt, signal, signalName, signalfd2, sigpending, sigprocmask, sigqueue, sigtimedwait, sigwait, sigwaitinfo, sleep3, stream, strsignal, supervise, validSignals, waitFor2, write2 };
-})`)(partCells, check, libc, C, layout, readText, cString, toSigset, state, trampoline, state5, WORD, isUsedUnseen, othersListen2, noteRuntimeAction, getAction, setAction, unlessStale, state8, wanted, reconcile, installed, rememberPlain, prepareChange, toAction, retake, bit, setFormer, SIG, storeSet, loadPart17, loadPart11, park, storeAction, loadPart16, decodeInfo, SIGINFO, forRuntime, loadPart19, runtime, prepareGraceTime, changeThreadMask, isLinux, IGNORE_ACTION, DEFAULT_ACTION, loadPart20, refuseReserved, namesOf, errnoOf, osError, catchUpOnRealtime, SYS, state9, lifecycle, turnOffTimers, traits, noteTimer, shared, allocated, linker, loadAction, setOf, reservationOf, FAULTS, has, loadSet, dropHeld, errno, SIZE, startBackgroundThread, createPipe, setNonblocking, linuxOnly, loadPart21, signals, queue, link, loadPart22, createSocketPair, readOwn, REALTIME, members, catching, childCauses, nameOf, UnsupportedError, os, loadPart26, table2, removeSubscriber, change, queue3, state15, MAX_DEPTH, checkSignals, number, integer, wrongKind, requirePlatform, facts3, nameOf2, toSignum, lookUp, NSIG, describe3, requireDeadly, optionsObject, boolean, ending3, catching3, exitBy, SIGINT2, KeyboardInterrupt, SignalError, becomeOwner, INT_MIN, prepareSubscription, subscribe, subscription, callable, milliseconds, keepAlive, once, SIG_DFL, SIG_IGN, subscribersOf, getsignal, SIGPIPE, defaultIntHandler, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, checkBacklog, toSet, CTRL_C_EVENT, CTRL_BREAK_EVENT, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, INT_MAX, deliveredCount, SIGTERM2, toPortableSet, isDoomed, shutdown, hasWorkWithoutSignal, begin, NO_SIGNAL3, exit, isOwner, recordsSince, undelivered, abortSignal, isList);
+})`)(partCells, check, libc, C, layout, readText, cString, toSigset, state, trampoline, state5, WORD, isUsedUnseen, othersListen2, noteRuntimeAction, getAction, setAction, unlessStale, state8, wanted, reconcile, installed, rememberPlain, prepareChange, toAction, retake, bit, setFormer, SIG, storeSet, loadPart17, loadPart11, park, storeAction, loadPart16, decodeInfo, SIGINFO, forRuntime, loadPart19, runtime, changeThreadMask, DEFAULT_ACTION, IGNORE_ACTION, prepareGraceTime, isLinux, loadPart20, refuseReserved, namesOf, errnoOf, osError, catchUpOnRealtime, SYS, state9, lifecycle, turnOffTimers, traits, noteTimer, shared, allocated, linker, loadAction, setOf, reservationOf, FAULTS, has, loadSet, dropHeld, errno, SIZE, startBackgroundThread, createPipe, setNonblocking, linuxOnly, loadPart21, signals, queue, link, loadPart22, createSocketPair, readOwn, REALTIME, members, catching, childCauses, nameOf, UnsupportedError, os, loadPart26, table2, removeSubscriber, change, queue3, state15, MAX_DEPTH, checkSignals, number, integer, wrongKind, requirePlatform, facts3, nameOf2, toSignum, lookUp, NSIG, describe3, requireDeadly, optionsObject, boolean, ending3, catching3, exitBy, SIGINT2, KeyboardInterrupt, SignalError, becomeOwner, INT_MIN, prepareSubscription, subscribe, subscription, callable, milliseconds, keepAlive, once, SIG_DFL, SIG_IGN, subscribersOf, getsignal, SIGPIPE, defaultIntHandler, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, checkBacklog, toSet, CTRL_C_EVENT, CTRL_BREAK_EVENT, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, INT_MAX, deliveredCount, SIGTERM2, toPortableSet, isDoomed, shutdown, hasWorkWithoutSignal, begin, NO_SIGNAL3, exit, isOwner, recordsSince, undelivered, abortSignal, isList);
 }
 // For deno in ffi/runtimes/linking.ts.
 function loadPart2() {
-  return loadedParts[2] ??= compilePart(4575, `(function (partCells, loadPart3, UnsupportedError, requireVersion) { "use strict";
+  return loadedParts[2] ??= compilePart(4571, `(function (partCells, loadPart3, UnsupportedError, requireVersion) { "use strict";
 var pointer = loadPart3().pointer;
 // ffi/runtimes/deno/linking.ts
 function describe2({ args, returns }) {
@@ -4613,7 +4609,7 @@ return { openDenoFfi };
 }
 // For deno in ffi/runtimes/linking.ts, deno in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts.
 function loadPart3() {
-  return loadedParts[3] ??= compilePart(4616, `(function (partCells) { "use strict";
+  return loadedParts[3] ??= compilePart(4612, `(function (partCells) { "use strict";
 // ffi/runtimes/deno/linking.ts
 function pointer(address) {
   return Deno.UnsafePointer.create(address);
@@ -4679,7 +4675,7 @@ return { linux_x64_default };
 }
 // For win32 in ffi/runtimes/deno/command.ts, deno in ffi/runtimes/windows.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart8() {
-  return loadedParts[8] ??= compilePart(4682, `(function (partCells, openFfi, bindLazily) { "use strict";
+  return loadedParts[8] ??= compilePart(4678, `(function (partCells, openFfi, bindLazily) { "use strict";
 // ffi/windows/kernel32.ts
 var SYMBOLS2 = {
   CloseHandle: { args: ["u64"], returns: "i32" },
@@ -4716,7 +4712,7 @@ return { ffi, kernel32 };
 }
 // For deno in ffi/runtimes/windows.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart9() {
-  return loadedParts[9] ??= compilePart(4719, `(function (partCells, loadPart8, decode, arch, loadPart23, loadPart24, UnsupportedError, bindLazily, OSError, isSupported, createNames, requirePlatform) { "use strict";
+  return loadedParts[9] ??= compilePart(4715, `(function (partCells, loadPart8, decode, arch, loadPart23, loadPart24, UnsupportedError, bindLazily, OSError, isSupported, createNames, requirePlatform) { "use strict";
 var ffi = loadPart8().ffi;
 var kernel32 = loadPart8().kernel32;
 // ffi/windows/kernel32.ts
@@ -4958,7 +4954,7 @@ return { facts2, addressOf, ERRORS, osError2, randomName, wide, INVALID_HANDLE, 
 }
 // For win32 in ffi/runtimes/deno/command.ts.
 function loadPart10() {
-  return loadedParts[10] ??= compilePart(4961, `(function (partCells, loadPart8) { "use strict";
+  return loadedParts[10] ??= compilePart(4957, `(function (partCells, loadPart8) { "use strict";
 var kernel32 = loadPart8().kernel32;
 var ffi = loadPart8().ffi;
 // ffi/windows/kernel32.ts
@@ -4972,7 +4968,7 @@ return { commandLine2 };
 }
 // For rest, deno in ffi/runtimes/stopping.ts.
 function loadPart11() {
-  return loadedParts[11] ??= compilePart(4975, `(function (partCells, state, members, loadSet, installed, loadAction, setOf, reconcile, wanted, trampoline, unpark) { "use strict";
+  return loadedParts[11] ??= compilePart(4971, `(function (partCells, state, members, loadSet, installed, loadAction, setOf, reconcile, wanted, trampoline, unpark) { "use strict";
 // ffi/trampoline/layout.ts
 var THREAD = {
   in_call: 0,
@@ -5021,7 +5017,7 @@ return { withRepair, THREAD };
 }
 // For deno in ffi/runtimes/listeners.ts, deno in ffi/runtimes/windows.ts.
 function loadPart12() {
-  return loadedParts[12] ??= compilePart(5024, `(function (partCells) { "use strict";
+  return loadedParts[12] ??= compilePart(5020, `(function (partCells) { "use strict";
 // ffi/runtimes/deno/internals.ts
 function denoInternals() {
   return Reflect.get(Deno, Reflect.get(Deno, "internal"));
@@ -5034,7 +5030,7 @@ return { denoInternals, denoCore };
 }
 // For deno in ffi/runtimes/listeners.ts.
 function loadPart13() {
-  return loadedParts[13] ??= compilePart(5037, `(function (partCells, shared, loadPart12, quietly, othersListenOnProcess, addPlaceholder, removePlaceholder, wrapMethod, watchRemoval, refreshStreamSizes) { "use strict";
+  return loadedParts[13] ??= compilePart(5033, `(function (partCells, shared, loadPart12, quietly, othersListenOnProcess, addPlaceholder, removePlaceholder, wrapMethod, watchRemoval, refreshStreamSizes) { "use strict";
 var denoInternals = loadPart12().denoInternals;
 var denoCore = loadPart12().denoCore;
 // ffi/runtimes/deno/process.ts
@@ -5183,7 +5179,7 @@ return { denoListeners };
 }
 // For deno in ffi/runtimes/waking.ts.
 function loadPart14() {
-  return loadedParts[14] ??= compilePart(5186, `(function (partCells, builtin, createPipe, libc, C, trampoline, errno, osError, WORD, denoWasGiven, lifecycle) { "use strict";
+  return loadedParts[14] ??= compilePart(5182, `(function (partCells, builtin, createPipe, libc, C, trampoline, errno, osError, WORD, denoWasGiven, lifecycle) { "use strict";
 // ffi/runtimes/node/waking.ts
 function watchSocket(fd, wake) {
   const callback = () => {
@@ -5298,7 +5294,7 @@ return { watchOnDeno };
 }
 // For deno in ffi/runtimes/lifecycle.ts.
 function loadPart15() {
-  return loadedParts[15] ??= compilePart(5301, `(function (partCells, shared, denoWasGiven, exiting, nodeLifecycle) { "use strict";
+  return loadedParts[15] ??= compilePart(5297, `(function (partCells, shared, denoWasGiven, exiting, nodeLifecycle) { "use strict";
 // ffi/runtimes/deno/lifecycle.ts
 var MAX_REPRIEVES = 8;
 function onNaturalEnd(finish) {
@@ -5374,7 +5370,7 @@ return { denoLifecycle };
 }
 // For rest, deno in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart16() {
-  return loadedParts[16] ??= compilePart(5377, `(function (partCells, builtin) { "use strict";
+  return loadedParts[16] ??= compilePart(5373, `(function (partCells, builtin) { "use strict";
 // ffi/runtimes/node/vm.ts
 var SLOT = "sigwire.watched";
 var script;
@@ -5415,7 +5411,7 @@ return { runInVm, attempt2 };
 }
 // For rest, win32 in ffi/index.ts.
 function loadPart17() {
-  return loadedParts[17] ??= compilePart(5418, `(function (partCells, loadPart16) { "use strict";
+  return loadedParts[17] ??= compilePart(5414, `(function (partCells, loadPart16) { "use strict";
 var attempt2 = loadPart16().attempt2;
 var runInVm = loadPart16().runInVm;
 // ffi/runtimes/node/vm.ts
@@ -5433,7 +5429,7 @@ return { runWithTimeout };
 }
 // For deno in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts.
 function loadPart18() {
-  return loadedParts[18] ??= compilePart(5436, `(function (partCells, loadPart16, os, UnsupportedError) { "use strict";
+  return loadedParts[18] ??= compilePart(5432, `(function (partCells, loadPart16, os, UnsupportedError) { "use strict";
 var attempt2 = loadPart16().attempt2;
 var runInVm = loadPart16().runInVm;
 // ffi/runtimes/deno/timeout.ts
@@ -5506,7 +5502,7 @@ return { sleep, runWithDenoTimeout, runBehindGate };
 }
 // For deno in ffi/runtimes/stopping.ts.
 function loadPart19() {
-  return loadedParts[19] ??= compilePart(5509, `(function (partCells, trampoline, loadPart3, createPipe, lifecycle, storeSet, WORD, decodeInfo, SIGINFO, denoWasGiven, loadPart18, loadPart11) { "use strict";
+  return loadedParts[19] ??= compilePart(5505, `(function (partCells, trampoline, loadPart3, createPipe, lifecycle, storeSet, WORD, decodeInfo, SIGINFO, denoWasGiven, loadPart18, loadPart11) { "use strict";
 var pointer = loadPart3().pointer;
 var sleep = loadPart18().sleep;
 var withRepair = loadPart11().withRepair;
@@ -5560,7 +5556,7 @@ return { denoStopping };
 }
 // For deno in ffi/runtimes/descriptors.ts.
 function loadPart20() {
-  return loadedParts[20] ??= compilePart(5563, `(function (partCells, linker, builtin, libc, C) { "use strict";
+  return loadedParts[20] ??= compilePart(5559, `(function (partCells, linker, builtin, libc, C) { "use strict";
 // ffi/runtimes/deno/descriptors.ts
 var PLACEHOLDER = "/dev/null";
 function hasOwnTable() {
@@ -5596,7 +5592,7 @@ return { denoDescriptors };
 }
 // For rest, deno in ffi/runtimes/spawning.ts.
 function loadPart21() {
-  return loadedParts[21] ??= compilePart(5599, `(function (partCells, link, abi, cString) { "use strict";
+  return loadedParts[21] ??= compilePart(5595, `(function (partCells, link, abi, cString) { "use strict";
 // ffi/posix/processes/calls.ts
 var SYMBOLS5 = {
   waitid: { args: ["i32", "i32", "buffer", "i32"], returns: "i32" },
@@ -5660,7 +5656,7 @@ return { LINUX, calls, zombiesWithPidfd, waitFor, BOTH, numbersIn };
 }
 // For deno in ffi/runtimes/spawning.ts.
 function loadPart22() {
-  return loadedParts[22] ??= compilePart(5663, `(function (partCells, loadPart21) { "use strict";
+  return loadedParts[22] ??= compilePart(5659, `(function (partCells, loadPart21) { "use strict";
 var zombiesWithPidfd = loadPart21().zombiesWithPidfd;
 // ffi/runtimes/deno/spawning.ts
 var denoSpawning = {
@@ -5699,7 +5695,7 @@ return { windows_x64_default };
 }
 // For deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart25() {
-  return loadedParts[25] ??= compilePart(5702, `(function (partCells, loadPart8, loadPart9) { "use strict";
+  return loadedParts[25] ??= compilePart(5698, `(function (partCells, loadPart8, loadPart9) { "use strict";
 var ffi = loadPart8().ffi;
 var addressOf = loadPart9().addressOf;
 var facts2 = loadPart9().facts2;
@@ -5746,7 +5742,7 @@ return { words, WORD2, LIMIT2, RECORD, infoOf, storeSet2 };
 }
 // For win32 in ffi/index.ts.
 function loadPart26() {
-  return loadedParts[26] ??= compilePart(5749, `(function (partCells, loadPart25, loadPart9, loadPart8, builtin, forRuntime, loadPart27, runtime, shared, has, loadPart17, setOf, loadPart16, lifecycle, members, bit, loadPart28, bindLazily, UnsupportedError) { "use strict";
+  return loadedParts[26] ??= compilePart(5745, `(function (partCells, loadPart25, loadPart9, loadPart8, builtin, forRuntime, loadPart27, runtime, shared, has, loadPart17, setOf, loadPart16, lifecycle, members, bit, loadPart28, bindLazily, UnsupportedError) { "use strict";
 var words = loadPart25().words;
 var WORD2 = loadPart25().WORD2;
 var ERRORS = loadPart9().ERRORS;
@@ -6435,7 +6431,7 @@ return { catching2, queue2, ending2, masks2, waiting2, io2, windows, sending2, w
 }
 // For deno in ffi/runtimes/windows.ts.
 function loadPart27() {
-  return loadedParts[27] ??= compilePart(6438, `(function (partCells, loadPart9, loadPart8, loadPart12, shared, wrapMethod) { "use strict";
+  return loadedParts[27] ??= compilePart(6434, `(function (partCells, loadPart9, loadPart8, loadPart12, shared, wrapMethod) { "use strict";
 var SIG2 = loadPart9().SIG2;
 var kernel32 = loadPart8().kernel32;
 var dll = loadPart9().dll;
@@ -6540,7 +6536,7 @@ return { denoOnWindows };
 }
 // For deno in ffi/windows/index.ts.
 function loadPart28() {
-  return loadedParts[28] ??= compilePart(6543, `(function (partCells, loadPart9, loadPart3, lifecycle, loadPart25, loadPart18) { "use strict";
+  return loadedParts[28] ??= compilePart(6539, `(function (partCells, loadPart9, loadPart3, lifecycle, loadPart25, loadPart18) { "use strict";
 var dll = loadPart9().dll;
 var pointer = loadPart3().pointer;
 var addressOf = loadPart9().addressOf;

@@ -1,16 +1,13 @@
-import { bit } from "../../base/sets.ts";
 import type { Ending, GracePlan, GraceTime } from "../../door/ending.ts";
 import { lifecycle } from "../../runtimes/lifecycle.ts";
 import { startBackgroundThread } from "../../trampoline/background.ts";
 import { storeMember, trampoline } from "../../trampoline/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
-import { C, isLinux } from "../abi/index.ts";
-import { libc } from "../libc/index.ts";
+import { isLinux } from "../abi/index.ts";
 import { linker } from "../libc/link.ts";
-import { changeThreadMask } from "../libc/sigset.ts";
 import { namesOf, SIG } from "../numbers.ts";
 import { isOnItsWay } from "../sharing/index.ts";
-import { DEFAULT_ACTION, getAction, IGNORE_ACTION, setAction } from "../signals/actions.ts";
+import { stopBy } from "./stop.ts";
 import { rememberTerminal } from "./terminal.ts";
 
 /** In `grace_signal`, a shutdown that no signal began. */
@@ -86,17 +83,11 @@ function guardStdout(step: 1 | -1): void {
 }
 
 function stopUntilContinued(isCalledOff: () => boolean): void {
-  const stop = bit(SIG.SIGTSTP);
-  const action = getAction(SIG.SIGTSTP);
-  const mask = changeThreadMask(C.SIG_BLOCK, stop);
-  // Pending first, and asked afterwards: the kernel drops a pending stop at any later SIGCONT.
-  libc.raise(SIG.SIGTSTP);
-  // An earlier SIGCONT may have gone to a thread that has not had the time to record it yet.
-  if (isLinux) trampoline().call.await_handlers();
-  setAction(SIG.SIGTSTP, isCalledOff() ? IGNORE_ACTION : DEFAULT_ACTION);
-  changeThreadMask(C.SIG_UNBLOCK, stop);
-  setAction(SIG.SIGTSTP, action);
-  changeThreadMask(C.SIG_BLOCK, mask & stop);
+  stopBy(SIG.SIGTSTP, () => {
+    // An earlier SIGCONT may have gone to a thread that has not had the time to record it yet.
+    if (isLinux) trampoline().call.await_handlers();
+    return !isCalledOff();
+  });
 }
 
 export const ending: Ending = {

@@ -1,12 +1,11 @@
 // The shell only watches us, so we stop when the child does. A child such as a shell also moves to a
 // group of its own and takes the terminal, which the shell above gives to our group alone.
-import { bit, has, setOf } from "../../base/sets.ts";
+import { has, setOf } from "../../base/sets.ts";
 import { C } from "../abi/index.ts";
 import { libc } from "../libc/index.ts";
 import { cString } from "../libc/link.ts";
 import { changeThreadMask } from "../libc/sigset.ts";
 import { signals } from "../numbers.ts";
-import { DEFAULT_ACTION, getAction, IGNORE_ACTION, setAction } from "../signals/actions.ts";
 import { queue } from "../signals/queue.ts";
 import { calls } from "./calls.ts";
 
@@ -42,19 +41,4 @@ export function isQueued(wanted: bigint): boolean {
     if (has(wanted, queue.peek(position).signum)) return true;
   }
   return false;
-}
-
-/**
- * Stops this process by SIGTSTP, SIGTTIN or SIGTTOU, and returns when it is continued. The kernel does not
- * stop PID 1, or a group that no shell could resume.
- */
-export function stopBy(signum: number, isStillWanted: () => boolean): void {
-  const action = getAction(signum);
-  const mask = changeThreadMask(C.SIG_BLOCK, bit(signum));
-  // Pending first and the question second: a SIGCONT that comes after the question discards the signal.
-  libc.raise(signum);
-  setAction(signum, isStillWanted() ? DEFAULT_ACTION : IGNORE_ACTION);
-  changeThreadMask(C.SIG_UNBLOCK, bit(signum));
-  setAction(signum, action);
-  changeThreadMask(C.SIG_BLOCK, mask & bit(signum));
 }
