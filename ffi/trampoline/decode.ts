@@ -1,7 +1,9 @@
 import { runtime } from "../base/host.ts";
 
-/** The bytes of a file in builds/. */
-export function decode(build: readonly (string | number)[]): Uint8Array {
+/** A file in builds/: pieces of base64. A number stands for that many times "A". */
+export type Build = readonly (string | number)[];
+
+export function decode(build: Build): Uint8Array {
   let text = "";
   for (const part of build) text += typeof part === "number" ? "A".repeat(part) : part;
   const { fromBase64 } = Uint8Array as { fromBase64?: (text: string) => Uint8Array };

@@ -11,13 +11,10 @@ import darwinArm64 from "./builds/darwin-arm64.ts";
 import darwinX64 from "./builds/darwin-x64.ts";
 import linuxArm64 from "./builds/linux-arm64.ts";
 import linuxX64 from "./builds/linux-x64.ts";
-import { decode } from "./decode.ts";
+import { type Build, decode } from "./decode.ts";
 
 /** The number in the names of the trampoline's symbols. */
 export const LAYOUT_VERSION = 2;
-
-/** Pieces of base64. A number stands for that many times "A". */
-type Build = readonly (string | number)[];
 
 function ownBuild(): Build {
   if (arch === "x64") return isLinux ? linuxX64 : darwinX64;

@@ -18,7 +18,7 @@ function describe({ args, returns }: Signature): object {
 }
 
 export function openBunFfi(): Ffi {
-  // Before that, removing one of a signal's listeners takes the signal away from all the others.
+  // In older versions, removing one of a signal's listeners takes the signal away from all the others.
   requireVersion("Bun", Bun.version, "1.3.11");
   const ffi = process.getBuiltinModule("bun:ffi") as unknown as BunFfi;
   return {

@@ -36,7 +36,7 @@ function open(library: string, name: string, signature: Signature): NativeFuncti
 }
 
 export function openDenoFfi(): Ffi {
-  // The first with process.getBuiltinModule.
+  // Older versions have no process.getBuiltinModule.
   requireVersion("Deno", Deno.version.deno, "2.1.0");
   return {
     isMainThread: !("DedicatedWorkerGlobalScope" in globalThis),
