@@ -1,11 +1,20 @@
 // Reads a flat bundle from esbuild as a list of top-level statements, and what each needs of the others.
 // esbuild gives no inner variable the name of a top-level one, so a name says what it refers to.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { parse } from "acorn";
+import { root } from "./runtimes.mjs";
 
 const isFunction = (node) => /Function/.test(node.type);
 
 /** Whether the statement holds one platform's compiled trampoline. */
 export const isBuild = ({ file }) => file?.includes("/builds/") ?? false;
+
+/** Whether the function is tagged `@rare` in its source `file`. esbuild may have added a number to its name. */
+function isTaggedRare(file, name) {
+  const tagged = readFileSync(join(root, file), "utf8").matchAll(/@rare\s+\*\/\s+[a-z ]*function (\w+)/g);
+  return [...tagged].some(([, own]) => new RegExp(`^${own}\\d*$`).test(name));
+}
 
 /** Calls `visit(node, ancestors)`, nearest ancestor first, for `node` and all below it. */
 function walk(node, visit, ancestors = []) {
@@ -76,14 +85,16 @@ function isAssigned(node, [parent, ...above]) {
   );
 }
 
-/** "win32", or a runtime's name, if a choice only takes the value `node` there. */
+/** The name of a system or a runtime, if a choice only takes the value `node` there. */
 function hostOf(text, node, ancestors) {
   const [parent, , call] = ancestors;
   if (call?.callee?.name === "forRuntime" && parent.value === node) return parent.key.name;
   const line = [node, ...ancestors];
-  const isOnWindows = ({ test, consequent }) =>
-    line.includes(consequent) && text.slice(test.start, test.end) === 'os === "win32"';
-  return ancestors.some(isOnWindows) ? "win32" : undefined;
+  const chosen = ({ test, consequent }) =>
+    line.includes(consequent)
+      ? /^(?:os|runtime) === "(win32|darwin|deno)"$/.exec(text.slice(test.start, test.end))?.[1]
+      : undefined;
+  return ancestors.map(chosen).find(Boolean);
 }
 
 /** The key, if `node` is or is in a member of an object literal that a top-level variable holds. */
@@ -98,7 +109,7 @@ function memberOf(node, ancestors) {
 export function readStatements(text) {
   const comments = [];
   const body = parseModule(text, comments);
-  const files = comments.filter(({ value, start }) => text[start - 1] === "\n" && /^ \S+\.ts$/.test(value));
+  const files = comments.filter(({ value, start }) => (text[start - 1] ?? "\n") === "\n" && /^ \S+\.ts$/.test(value));
   const exported = body.flatMap((node) => node.specifiers ?? []);
   const statements = body
     .filter((node) => !node.specifiers)
@@ -118,6 +129,7 @@ export function readStatements(text) {
     }));
   const owners = new Map(statements.flatMap((statement) => statement.ids.map(({ name }) => [name, statement])));
   for (const statement of statements) {
+    statement.isRare = statement.isFunction && isTaggedRare(statement.file, statement.node.id.name);
     walk(statement.node, (node, ancestors) => {
       const [parent] = ancestors;
       const member = memberOf(node, ancestors);
@@ -125,6 +137,8 @@ export function readStatements(text) {
       if (key) statement.reads.push({ key: key.name ?? key.value, member });
       const isMethod = parent?.method || (parent?.kind ?? "init") !== "init";
       if (/FunctionExpression/.test(node.type) && !isMethod) statement.closures.push(node);
+      if (node.type === "TemplateElement" && node.value.raw.includes("\n"))
+        throw new Error(`${statement.file}: a template that spans lines would lose its indentation in a part.`);
       if (node.type === "MetaProperty" || node.name === "__filename") statement.needsModule = true;
       const target = node.type === "Identifier" && !statement.ids.includes(node) && owners.get(node.name);
       if (!target) return;

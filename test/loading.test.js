@@ -128,7 +128,7 @@ onEachRuntime("a stack trace through code that is loaded late has its names and 
   const child = start(command, "stack.mjs");
   const [, file, line] = await child.match(/at (?:Object\.)?alarm .*?(sigwire\/dist\/[\w.]+):(\d+)/);
   const lines = readFileSync(join(cwd, "node_modules", file), "utf8").split("\n");
-  expect(lines.slice(0, line).findLast((text) => text.startsWith("function "))).toMatch(/^function alarm\(seconds/);
+  expect(lines[line - 1]).toMatch(/^'?function alarm\(.*The number of seconds/);
 });
 
 onEachRuntime("on and onShutdown evaluate no part but this platform's build", {}, async ({ name, kind, command }) => {

@@ -1,5 +1,11 @@
 import type { NativeFunction, NativeType, Signature } from "../runtimes/linking.ts";
 
+/**
+ * Native functions by name, each declared as in "i32 buffer -> u64". A "..." stands before a variadic last argument,
+ * and a first word such as "syscall:" names the symbol if the key does not. Text is quicker to load than objects.
+ */
+export type Table = Readonly<Record<string, `${string}-> ${NativeType}`>>;
+
 interface Values {
   i32: number;
   u32: number;
@@ -8,26 +14,34 @@ interface Values {
   void: undefined;
 }
 
-type Arguments<Types extends readonly NativeType[]> = { -readonly [I in keyof Types]: Values[Types[I]] };
+type Arguments<Words> = Words extends `${infer Word} ${infer Rest}`
+  ? Word extends "..." | `${string}:`
+    ? Arguments<Rest>
+    : [Word extends NativeType ? Values[Word] : never, ...Arguments<Rest>]
+  : [];
 
-export type Linked<Table extends Readonly<Record<string, Signature>>> = {
-  readonly [Name in keyof Table]: (...args: Arguments<Table[Name]["args"]>) => Values[Table[Name]["returns"]];
+export type Linked<Declarations extends Table> = {
+  readonly [Name in keyof Declarations]: Declarations[Name] extends `${infer Words}-> ${infer Result extends NativeType}`
+    ? (...args: Arguments<Words>) => Values[Result]
+    : never;
 };
 
 /**
- * Turns a table of signatures into functions. Each is bound on first use, which keeps start-up short and lets a table
- * name functions that only some platforms have.
+ * Turns a table into functions. Each is bound on first use, which keeps start-up short and lets a table name
+ * functions that only some platforms have.
  */
-export function bindLazily<Table extends Readonly<Record<string, Signature>>>(
-  table: Table,
-  bind: (name: string, entry: Table[keyof Table]) => NativeFunction,
-): Linked<Table> {
-  const binder: ProxyHandler<object> = {
-    get(_, name: string, linked: object): NativeFunction {
-      const value = bind(name, table[name as keyof Table]);
-      Object.defineProperty(linked, name, { value });
-      return value;
-    },
+export function bindLazily<Declarations extends Table>(
+  table: Declarations,
+  bind: (symbol: string, signature: Signature, isVariadic: boolean) => NativeFunction,
+): Linked<Declarations> {
+  const get = (_: object, name: string, linked: object): NativeFunction => {
+    const declaration = table[name] as string;
+    const args = declaration.replace("... ", "").split(" ");
+    const returns = args.splice(-2)[1];
+    const symbol = declaration.includes(":") ? (args.shift() as string).slice(0, -1) : name;
+    const value = bind(symbol, { args, returns } as Signature, declaration.includes("..."));
+    Object.defineProperty(linked, name, { value });
+    return value;
   };
-  return Object.create(new Proxy({}, binder));
+  return Object.create(new Proxy({}, { get }));
 }

@@ -45,10 +45,14 @@ export class UnsupportedError extends Error {
   override name = "UnsupportedError";
 }
 
-export function requirePlatform(): void {
-  if (isSupported) return;
-  throw new UnsupportedError(
+/** @rare */
+function unsupportedPlatform(): UnsupportedError {
+  return new UnsupportedError(
     `sigwire needs Bun, Deno or Node on Linux, macOS or Windows (x64 or arm64), and this is ${runtime} on ${os} ${arch}. ` +
       "Use process.on or Deno.addSignalListener here.",
   );
+}
+
+export function requirePlatform(): void {
+  if (!isSupported) throw unsupportedPlatform();
 }

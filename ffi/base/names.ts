@@ -6,7 +6,9 @@ export function createNames(signals: Facts["signals"]): Pick<Facts, "namesOf" | 
   const find = (signum: number): string[] => {
     const { SIGRTMIN = 0, SIGRTMAX = 0 } = signals;
     if (signum > SIGRTMIN && signum < SIGRTMAX) return [`SIGRTMIN+${signum - SIGRTMIN}`];
-    return Object.keys(signals).filter((name) => signals[name] === signum);
+    const names: string[] = [];
+    for (const name in signals) if (signals[name] === signum) names.push(name);
+    return names;
   };
   const namesOf = (signum: number): readonly string[] => {
     known[signum] ??= find(signum);

@@ -11,7 +11,7 @@ export const signals: Facts["signals"] = isLinux
   : abi.signals;
 
 type Everywhere = "HUP" | "INT" | "ILL" | "FPE" | "SEGV" | "BUS" | "KILL" | "STOP" | "TERM" | "USR1";
-type AlsoEverywhere = "CHLD" | "WINCH" | "IO" | "PROF" | "TSTP" | "PIPE" | "CONT";
+type AlsoEverywhere = "CHLD" | "WINCH" | "IO" | "PROF" | "TSTP" | "PIPE" | "CONT" | "QUIT" | "USR2";
 
 /** The numbers of signals that every POSIX system has. */
 export const SIG = signals as Readonly<Record<`SIG${Everywhere | AlsoEverywhere}`, number>>;

@@ -21,6 +21,7 @@ interface SignalExit3 {
   emit(event: string, code: null, signal: string): unknown;
 }
 
+/** @rare */
 function printError(error: unknown): void {
   try {
     console.error(error);
@@ -54,6 +55,7 @@ function tellSignalExit(signal: string): void {
   }
 }
 
+/** @rare */
 function exitNormally(code: number, signal?: string): void {
   if (signal) tellSignalExit(signal);
   try {
@@ -67,6 +69,7 @@ function exitNormally(code: number, signal?: string): void {
 
 function ignore(): void {}
 
+/** @rare */
 function ignoreOutputErrors(): void {
   attempt(() => {
     for (const output of [process.stdout, process.stderr]) output.off("error", ignore).on("error", ignore);

@@ -7,49 +7,51 @@ import { type Linked, link, linker } from "../posix/libc/link.ts";
 import type { Action } from "../posix/signals/actions.ts";
 import { joinParallelPrograms, type Sigaction } from "../runtimes/deno/posix/parallel.ts";
 import { LONG, SET, SIZE } from "./layout.ts";
-import { LAYOUT_VERSION, loadTrampoline } from "./load.ts";
+import { LAYOUT_VERSION, loadCopy } from "./load.ts";
 
 const PREFIX = `sigwire${LAYOUT_VERSION}_`;
 
 const SYMBOLS = {
-  release: { args: [], returns: "void" },
-  send_back: { args: ["buffer"], returns: "void" },
-  ring: { args: [], returns: "void" },
-  watch_libuv: { args: ["u64", "u64"], returns: "u64" },
-  keep_libuv_alive: { args: ["i32"], returns: "void" },
-  start_relay: { args: ["i32"], returns: "u64" },
-  resume_relay: { args: ["u64", "u64"], returns: "void" },
-  pause_relay: { args: ["u64"], returns: "i32" },
-  make_gate: { args: ["i32", "i32"], returns: "u64" },
-  close_gate: { args: ["i32"], returns: "void" },
-  lock_gate: { args: [], returns: "i32" },
-  open_gate: { args: [], returns: "void" },
-  trip_gate_after: { args: ["i32"], returns: "void" },
-  barrier: { args: [], returns: "void" },
-  add_flag: { args: ["u64", "u64"], returns: "u64" },
-  remove_flag: { args: ["u64"], returns: "void" },
-  take: { args: ["u64", "buffer"], returns: "i32" },
-  pending: { args: [], returns: "u64" },
-  emulate_signalfd: { args: ["i32", "buffer", "u64"], returns: "void" },
-  thread: { args: ["i32"], returns: "u64" },
-  scratch: { args: ["u64", "u32"], returns: "u64" },
-  thread_kill: { args: ["u64", "i32"], returns: "i32" },
-  wake_paused_workers: { args: [], returns: "void" },
-  mask_other_threads: { args: ["u64"], returns: "void" },
-  read_realtime_in_background: { args: [], returns: "i32" },
-  inject: { args: ["i32"], returns: "void" },
-  remember_stdio: { args: ["u64"], returns: "void" },
-  hook_exit: { args: ["u64"], returns: "void" },
-  plan_grace: { args: ["i32", "i32", "i32", "i32"], returns: "void" },
-  start_grace: { args: ["i32"], returns: "void" },
-  grace_left_ms: { args: [], returns: "i32" },
-  stdout_is_broken: { args: [], returns: "i32" },
-  begin_exit: { args: ["i32"], returns: "void" },
-  limit_joining: { args: ["i32"], returns: "void" },
-  await_handlers: { args: [], returns: "void" },
-  die: { args: ["i32"], returns: "void" },
-  start_background_thread: { args: ["i32", "i32"], returns: "i32" },
-  wrap_imports: { args: [], returns: "void" },
+  begin_quick_start: "u64 u64 i32 -> i32",
+  finish_quick_start: "u64 u64 i32 -> void",
+  release: "-> void",
+  send_back: "buffer -> void",
+  ring: "-> void",
+  watch_libuv: "u64 u64 -> u64",
+  keep_libuv_alive: "i32 -> void",
+  start_relay: "i32 -> u64",
+  resume_relay: "u64 u64 -> void",
+  pause_relay: "u64 -> i32",
+  make_gate: "i32 i32 -> u64",
+  close_gate: "i32 -> void",
+  lock_gate: "-> i32",
+  open_gate: "-> void",
+  trip_gate_after: "i32 -> void",
+  barrier: "-> void",
+  add_flag: "u64 u64 -> u64",
+  remove_flag: "u64 -> void",
+  take: "u64 buffer -> i32",
+  pending: "-> u64",
+  emulate_signalfd: "i32 buffer u64 -> void",
+  thread: "i32 -> u64",
+  scratch: "u64 u32 -> u64",
+  thread_kill: "u64 i32 -> i32",
+  wake_paused_workers: "-> void",
+  mask_other_threads: "u64 -> void",
+  read_realtime_in_background: "-> i32",
+  inject: "i32 -> void",
+  remember_stdio: "u64 -> void",
+  hook_exit: "u64 -> void",
+  plan_grace: "i32 i32 i32 i32 -> void",
+  start_grace: "i32 -> void",
+  grace_left_ms: "-> i32",
+  stdout_is_broken: "-> i32",
+  begin_exit: "i32 -> void",
+  limit_joining: "i32 -> void",
+  await_handlers: "-> void",
+  die: "i32 -> void",
+  start_background_thread: "i32 i32 -> i32",
+  wrap_imports: "-> void",
 } as const;
 
 export interface Trampoline {
@@ -68,7 +70,8 @@ export interface Trampoline {
 
 function load(): Trampoline {
   const { ffi, lookup } = linker();
-  loadTrampoline(`${PREFIX}state`);
+  // If two threads get here at once, both go on to find the library that came first.
+  if (lookup(`${PREFIX}state`) === 0n) loadCopy(0);
   const sigaction = runtime === "deno" ? joinParallelPrograms(PREFIX) : undefined;
   const state = ffi.view(lookup(`${PREFIX}state`), SIZE.state);
   const call = link(SYMBOLS, PREFIX);

@@ -143,7 +143,10 @@ export function onWake(): void {
   }
 }
 
-/** Treats `process.emit` of a signal's name as that signal, unless one of the signal's own handlers is the emitter. */
+/**
+ * Treats `process.emit` of a signal's name as that signal, unless one of the signal's own handlers is the emitter.
+ * @rare
+ */
 export function onEmit(signum: number): void {
   if (state.running.slice(1, state.depth + 1).includes(signum)) return;
   queue.inject(signum);
@@ -177,7 +180,7 @@ export function recordsSince(start: number, signals: SignalBits): SignalInfo[] {
   return infos;
 }
 
-/** The signals that have arrived for `subscriber` and have not been given to it, oldest first. */
+/** The signals that have arrived for `subscriber` and have not been given to it, oldest first. @rare */
 export function dueFor(subscriber: Subscriber, signals: SignalBits): SignalInfo[] {
   const taken = state.pendingCalls.filter(([taker]) => taker === subscriber).map(([, info]) => info);
   return [...taken, ...recordsSince(queue.start(), signals)];

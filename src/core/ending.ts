@@ -17,7 +17,7 @@ export function requireDeadly(signum: number): void {
   if (!ending.isDeadly(signum)) throw new RangeError(`A process cannot die by ${nameOf(signum)}.`);
 }
 
-/** Does all that a normal exit does, and then dies by the signal. */
+/** Does all that a normal exit does, and then dies by the signal. @rare */
 export function exitBy(signum: number): never {
   try {
     ending.beginExit(signum);
@@ -34,7 +34,7 @@ export function exitWith(code: number): void {
   lifecycle.exitNormally(code);
 }
 
-/** Those of `signals` that have been caught and not yet given to handlers, oldest first. */
+/** Those of `signals` that have been caught and not yet given to handlers, oldest first. @rare */
 export function undelivered(signals: SignalBits): SignalInfo[] {
   return recordsSince(queue.start(), signals);
 }

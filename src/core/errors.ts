@@ -38,6 +38,19 @@ export class SignalError extends Error {
 
 const interrupts = shared("interrupts", () => ({ watched: false, errors: new WeakSet<object>() }));
 
+/** @rare */
+function dieIfUncaught(interrupt: Error): void {
+  interrupts.errors.add(interrupt);
+  if (interrupts.watched || !isOwner()) return;
+  interrupts.watched = true;
+  lifecycle.onFatalError((error) => {
+    if (!interrupts.errors.has(error as object)) return;
+    const { name, message, stack = "" } = error as Error;
+    console.error([`${name}: ${message}`, ...stack.split("\n").slice(1)].join("\n"));
+    exitBy(SIGINT);
+  });
+}
+
 /** SIGINT ended some work. If nothing catches it, it is printed and the process dies by SIGINT. */
 export class KeyboardInterrupt extends SignalError {
   static {
@@ -50,15 +63,7 @@ export class KeyboardInterrupt extends SignalError {
   /** Makes the error for a SIGINT, as a handler gets it. */
   constructor(info: SignalInfo = { signum: SIGINT, name: nameOf(SIGINT), code: 0, cause: "SI_USER", errno: 0 }) {
     super(info);
-    interrupts.errors.add(this);
-    if (interrupts.watched || !isOwner()) return;
-    interrupts.watched = true;
-    lifecycle.onFatalError((error) => {
-      if (!interrupts.errors.has(error as object)) return;
-      const { name, message, stack = "" } = error as Error;
-      console.error([`${name}: ${message}`, ...stack.split("\n").slice(1)].join("\n"));
-      exitBy(SIGINT);
-    });
+    dieIfUncaught(this);
   }
 }
 

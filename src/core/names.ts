@@ -18,10 +18,8 @@ function lookUp(name: string): number | undefined {
   return signum >= SIGRTMIN && signum <= SIGRTMAX ? signum : undefined;
 }
 
-/** With a `lowest` of 0, the null signal passes too. */
-export function toSignum(signal: Signal, lowest: 0 | 1 = 1): number {
-  requirePlatform();
-  if (typeof signal === "number") return integer(signal, "The signal", lowest, NSIG - 1);
+/** For what is neither a number nor a key of `Signals`. @rare */
+function toUnlistedSignum(signal: unknown): number {
   const signum = typeof signal === "string" ? lookUp(signal) : undefined;
   if (signum !== undefined) return signum;
   if (typeof signal !== "string" || /^\s*[-+]?[\d.]+\s*$/.test(signal)) {
@@ -30,6 +28,13 @@ export function toSignum(signal: Signal, lowest: 0 | 1 = 1): number {
   const meant = `SIG${signal.trim().toUpperCase().replace(/^SIG/, "")}`;
   const hint = lookUp(meant) === undefined ? "" : ` Did you mean "${meant}"?`;
   throw new RangeError(`There is no signal named ${describe(signal)} on this platform.${hint}`);
+}
+
+/** With a `lowest` of 0, the null signal passes too. */
+export function toSignum(signal: Signal, lowest: 0 | 1 = 1): number {
+  requirePlatform();
+  if (typeof signal === "number") return integer(signal, "The signal", lowest, NSIG - 1);
+  return (typeof signal === "string" && Signals[signal]) || toUnlistedSignum(signal);
 }
 
 export function toSet(signals: SignalSet): SignalBits {
@@ -41,8 +46,12 @@ export function toSet(signals: SignalSet): SignalBits {
 
 /** For the toolkit, which runs everywhere without a branch: leaves out the names that only other systems have. */
 export function toPortableSet(signals: SignalSet): SignalBits {
-  const given: Signal[] = isList(signals) ? [...signals] : [signals];
-  return toSet(given.filter((signal) => typeof signal !== "string" || !facts.isAbsent(signal)));
+  requirePlatform();
+  let set = 0n;
+  for (const signal of isList(signals) ? signals : [signals]) {
+    if (typeof signal !== "string" || !facts.isAbsent(signal)) set |= bit(toSignum(signal));
+  }
+  return set;
 }
 
 /**

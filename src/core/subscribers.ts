@@ -42,7 +42,7 @@ export function addSubscriber(signals: SignalBits, call: Handler, handling?: Han
   return subscriber;
 }
 
-/** No record for the subscriber is added to the queue after this. */
+/** No record for the subscriber is added to the queue after this. @rare */
 export function removeSubscriber(signals: SignalBits, subscriber: Subscriber): void {
   subscriber.closed = true;
   change(signals, (list) => list.filter((other) => other !== subscriber), { isBrief: true });

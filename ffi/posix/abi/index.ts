@@ -8,7 +8,7 @@ import type { Abi } from "./types.ts";
 export const isLinux: boolean = isSupported && os === "linux";
 
 function select(): Abi {
-  if (isSupported) return isLinux ? linux : darwin;
+  if (isSupported) return os === "darwin" ? darwin : linux;
   // Enough for a portable program to name the signals that it falls back on.
   return { ...linux, signals: { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 } };
 }

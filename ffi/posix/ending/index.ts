@@ -32,6 +32,7 @@ function hookExit(): void {
   trampoline().call.hook_exit(lookup("__cxa_at_quick_exit") || lookup("at_quick_exit"));
 }
 
+/** @rare */
 function die(signum: number): never {
   try {
     rememberStdio();
@@ -41,6 +42,7 @@ function die(signum: number): never {
   throw new Error("unreachable");
 }
 
+/** @rare */
 function beginExit(signum: number): void {
   hookExit();
   trampoline().call.begin_exit(signum);

@@ -15,7 +15,7 @@ function isCooked(mode: Int32Array | undefined): mode is Int32Array {
   return ((mode?.[abi.termios.c_lflag / 4] ?? 0) & C.ICANON) !== 0;
 }
 
-/** Only the runtime knows the mode that it replaced, so it is asked to put that back for a moment. */
+/** Only the runtime knows the mode that it replaced, so it is asked to put that back for a moment. @rare */
 function modeBeforeRaw(fd: number, raw: Int32Array): Int32Array | undefined {
   if (fd !== 0 || !lifecycle.mayBeRaw()) return undefined;
   lifecycle.setRaw(false);

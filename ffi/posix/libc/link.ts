@@ -1,18 +1,9 @@
 // Finds and binds the functions of libc and the trampoline.
-import { bindLazily, type Linked } from "../../base/bind-lazily.ts";
+import { bindLazily, type Linked, type Table } from "../../base/bind-lazily.ts";
 import { requirePlatform, UnsupportedError } from "../../base/errors.ts";
-import { arch } from "../../base/host.ts";
+import { arch, os } from "../../base/host.ts";
 import { type Ffi, type NativeFunction, type NativeType, openFfi, type Signature } from "../../runtimes/linking.ts";
 import { C, isLinux } from "../abi/index.ts";
-
-interface Entry extends Signature {
-  /** The symbol, if it is not the entry's key. */
-  readonly symbol?: string;
-  /** The last argument is a variadic one. */
-  readonly variadic?: true;
-}
-
-export type Table = Readonly<Record<string, Entry>>;
 
 export type { Linked };
 
@@ -65,20 +56,23 @@ export function linker(): Linker {
   return current;
 }
 
-function bind(symbol: string, entry: Entry): NativeFunction {
-  const { ffi, lookup } = linker();
-  const address = lookup(symbol);
-  if (address === 0n) throw new UnsupportedError(`This system's libc has no ${symbol}.`);
-  if (!entry.variadic || isLinux || arch !== "arm64") return ffi.bind(address, entry);
-  // Apple's arm64 passes variadic arguments on the stack, so fill the eight registers first.
-  const fixed = entry.args.slice(0, -1);
+/** Apple's arm64 passes variadic arguments on the stack, so this fills the eight registers first. */
+function bindVariadicOnAppleArm(address: bigint, { args, returns }: Signature): NativeFunction {
+  const fixed = args.slice(0, -1);
   const filler = new Array<NativeType>(8 - fixed.length).fill("i32");
-  const call = ffi.bind(address, { args: [...fixed, ...filler, "u64"], returns: entry.returns }) as (
-    ...args: unknown[]
+  const call = linker().ffi.bind(address, { args: [...fixed, ...filler, "u64"], returns }) as (
+    ...values: unknown[]
   ) => unknown;
-  return (...args: unknown[]) => call(...args.slice(0, -1), ...filler.map(() => 0), BigInt(args.at(-1) as number));
+  return (...values: unknown[]) =>
+    call(...values.slice(0, -1), ...filler.map(() => 0), BigInt(values.at(-1) as number));
 }
 
-export function link<Entries extends Table>(entries: Entries, prefix = ""): Linked<Entries> {
-  return bindLazily(entries, (name, entry) => bind(prefix + (entry.symbol ?? name), entry));
+export function link<Declarations extends Table>(table: Declarations, prefix = ""): Linked<Declarations> {
+  return bindLazily(table, (symbol, signature, isVariadic) => {
+    const { ffi, lookup } = linker();
+    const address = lookup(prefix + symbol);
+    if (address === 0n) throw new UnsupportedError(`This system's libc has no ${prefix}${symbol}.`);
+    if (!isVariadic || arch !== "arm64") return ffi.bind(address, signature);
+    return os === "darwin" ? bindVariadicOnAppleArm(address, signature) : ffi.bind(address, signature);
+  });
 }

@@ -5,8 +5,9 @@ import { cString } from "./link.ts";
 
 const text = new Uint8Array(4096);
 
+/** Each byte becomes one character: only ASCII is ever looked for, and a program's first TextDecoder is slow to make. */
 function readText(fill: (bytes: Uint8Array, size: bigint) => number): string {
-  return new TextDecoder().decode(text.subarray(0, Math.max(0, fill(text, 4096n))));
+  return Reflect.apply(String.fromCharCode, undefined, text.subarray(0, Math.max(0, fill(text, 4096n))));
 }
 
 /** The first 4 kB of a file below /proc/self; empty if it is not there. */

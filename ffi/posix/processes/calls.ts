@@ -3,25 +3,25 @@ import { abi, isLinux } from "../abi/index.ts";
 import { type Linked, link } from "../libc/link.ts";
 
 const SYMBOLS = {
-  waitid: { args: ["i32", "i32", "buffer", "i32"], returns: "i32" },
-  getpid: { args: [], returns: "i32" },
-  getppid: { args: [], returns: "i32" },
-  getpgid: { args: ["i32"], returns: "i32" },
-  tcsetpgrp: { args: ["i32", "i32"], returns: "i32" },
-  setrlimit: { args: ["i32", "buffer"], returns: "i32" },
-  set_option: { symbol: "prctl", args: ["i32", "u64"], returns: "i32" },
-  get_option: { symbol: "prctl", args: ["i32", "buffer"], returns: "i32" },
-  opendir: { args: ["buffer"], returns: "u64" },
-  readdir: { args: ["u64"], returns: "u64" },
-  closedir: { args: ["u64"], returns: "i32" },
-  atoi: { args: ["u64"], returns: "i32" },
-  kqueue: { args: [], returns: "i32" },
-  kevent: { args: ["i32", "buffer", "i32", "buffer", "i32", "buffer"], returns: "i32" },
+  waitid: "i32 i32 buffer i32 -> i32",
+  getpid: "-> i32",
+  getppid: "-> i32",
+  getpgid: "i32 -> i32",
+  tcsetpgrp: "i32 i32 -> i32",
+  setrlimit: "i32 buffer -> i32",
+  set_option: "prctl: i32 u64 -> i32",
+  get_option: "prctl: i32 buffer -> i32",
+  opendir: "buffer -> u64",
+  readdir: "u64 -> u64",
+  closedir: "u64 -> i32",
+  atoi: "u64 -> i32",
+  kqueue: "-> i32",
+  kevent: "i32 buffer i32 buffer i32 buffer -> i32",
 
   // From processes.c, so the trampoline has to be loaded.
-  sigwire2_fork_command: { args: ["buffer", "buffer", "buffer", "u64", "buffer"], returns: "i32" },
-  sigwire2_fork_witness: { args: ["i32", "i32", "u64", "u64"], returns: "i32" },
-  sigwire2_watch_parent: { args: ["u32", "u32"], returns: "i32" },
+  sigwire2_fork_command: "buffer buffer buffer u64 buffer -> i32",
+  sigwire2_fork_witness: "i32 i32 u64 u64 -> i32",
+  sigwire2_watch_parent: "u32 u32 -> i32",
 } as const;
 
 export const calls: Linked<typeof SYMBOLS> = /* @__PURE__ */ link(SYMBOLS);

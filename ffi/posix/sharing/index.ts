@@ -37,6 +37,8 @@ interface Sharing {
 export interface SharingHooks {
   /** The program has emitted a handled signal. */
   onEmit(signum: number): void;
+  /** Brings the table of sharing up to date. */
+  catchUp(): void;
   /** Puts the trampoline back, if other code has replaced it. */
   retake(signum: number): void;
 }
@@ -52,7 +54,7 @@ function forwardedCount(signum: number): number {
   return Atomics.load(trampoline().words, WORD.forwarded + signum);
 }
 
-/** Whether the runtime's listeners have yet to hear a signal that sigwire has caught. */
+/** Whether the runtime's listeners have yet to hear a signal that sigwire has caught. @rare */
 export function isOnItsWay(signum: number): boolean {
   const { heard, isEmitting } = sharingOf(signum);
   return isEmitting || heard !== forwardedCount(signum);
@@ -75,7 +77,9 @@ function othersListen(signum: number): boolean {
   return names.some((name) => listeners.othersListen(name, isQuiet));
 }
 
-function onPlaceholderCall(signum: number, looksReal: boolean): void {
+/** @rare */
+export function onPlaceholderCall(signum: number, looksReal: boolean): void {
+  table.hooks?.catchUp();
   const sharing = sharingOf(signum);
   if (looksReal && (sharing.state !== "alone" || forwardedCount(signum) !== 0)) sharing.heard = forwardedCount(signum);
   else if (has(loadSet("handled"), signum)) emit(signum);
@@ -139,6 +143,13 @@ export function startSharing(signum: number, former: Action): void {
   else if ((signum === SIG.SIGCHLD || signum === SIG.SIGWINCH) && isForeign(former)) {
     if (former.handler !== runtimeActionOf(signum)?.handler) forwardTo(signum, former);
   }
+}
+
+/** Takes over a signal for which the quick start has installed the trampoline and added `placeholder`. */
+export function adoptSharing(signum: number, placeholder: Placeholder | undefined): void {
+  const isPinned = listeners.addingPins && placeholder !== undefined;
+  Object.assign(sharingOf(signum), { state: "alone", placeholder, isPinned });
+  if (isPinned) sharingOf(signum).heard = forwardedCount(signum);
 }
 
 /** Has `process.emit` reach the handlers of `handled` from now on. */
@@ -214,7 +225,9 @@ export function stopSharing(signum: number, former: Action, isFinal: boolean): v
   queue.settle(signum);
 }
 
+/** @rare */
 function adding(name: string): void {
+  table.hooks?.catchUp();
   const signum = signals[name];
   if (signum === undefined || !runtimeCanListen(signum)) return;
   const { state } = sharingOf(signum);
@@ -229,7 +242,9 @@ function adding(name: string): void {
   if (action && (listeners.permanentHandler || state === "leaving")) setAction(signum, action);
 }
 
+/** @rare */
 function removing(name: string | undefined, remove: () => void): void {
+  table.hooks?.catchUp();
   const withPlaceholder = setOf(table.bySignal.map(({ placeholder }, signum) => (placeholder ? signum : undefined)));
   const affected = name === undefined ? withPlaceholder : withPlaceholder & setOf([signals[name]]);
   const removeOthers = (): void => {
@@ -247,8 +262,11 @@ function removing(name: string | undefined, remove: () => void): void {
   }
 }
 
-/** Follows what the program does with the runtime's listeners, from now on. */
-export function watchRuntime(hooks: SharingHooks): void {
+/** Follows what the program does with the runtime's listeners, from now on, unless a signal `isUntouched`. */
+export function watchRuntime(hooks: SharingHooks, isUntouched: (name: string | undefined) => boolean): void {
   table.hooks = hooks;
-  listeners.watch({ adding, removing });
+  listeners.watch({
+    adding: (name) => isUntouched(name) || adding(name),
+    removing: (name, remove) => (isUntouched(name) ? remove() : removing(name, remove)),
+  });
 }

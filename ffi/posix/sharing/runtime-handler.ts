@@ -2,7 +2,7 @@
 import { bit, members, setOf } from "../../base/sets.ts";
 import { shared } from "../../base/shared.ts";
 import { listeners } from "../../runtimes/listeners.ts";
-import { trampoline } from "../../trampoline/index.ts";
+import { loadAction, trampoline } from "../../trampoline/index.ts";
 import { nameOf, SIG, signals } from "../numbers.ts";
 import { type Action, DEFAULT_ACTION, getAction, setAction } from "../signals/actions.ts";
 import { whileParked } from "../threads/kernel-masks.ts";
@@ -29,6 +29,12 @@ export function runtimeActionOf(signum: number): Action | undefined {
 /** Call with the action that a signal has while the runtime is known to listen to it. */
 export function noteRuntimeAction(signum: number, action: Action): void {
   if (isForeign(action)) state.actions[signum] ??= action;
+}
+
+/** Takes over what the quick start has seen the runtime do to `observed`. */
+export function adoptRuntimeActions(observed: bigint): void {
+  for (const signum of members(observed)) noteRuntimeAction(signum, loadAction("runtime_action", signum));
+  if (listeners.permanentHandler) state.installed |= observed;
 }
 
 /** Lets the runtime set the actions of `affected`, notes its handler, and puts back what was there. */

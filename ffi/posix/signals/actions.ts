@@ -35,16 +35,20 @@ function withOneShotFlag(action: Action): Action {
   return oneShotHandlers.get(handler) ? { handler, mask, flags: (flags | C.SA_RESETHAND) >>> 0 } : action;
 }
 
+/** Adds what the system does not tell of an action. */
+export function completeAction(signum: number, action: Action): Action {
+  return traits.hasOneShotHandler && (signum === SIGINT || signum === SIGTERM) ? withOneShotFlag(action) : action;
+}
+
 export function getAction(signum: number): Action {
   // macOS refuses even to tell.
   if (signum === SIGKILL || signum === SIGSTOP) return DEFAULT_ACTION;
   check((trampoline().sigaction ?? libc.sigaction)(signum, null, bytes), "sigaction", signum);
-  const action = {
+  return completeAction(signum, {
     handler: fields.getBigUint64(0, true),
     mask: isLinux ? fields.getBigUint64(sa_mask, true) : BigInt(fields.getUint32(sa_mask, true)),
     flags: fields.getUint32(sa_flags, true),
-  };
-  return traits.hasOneShotHandler && (signum === SIGINT || signum === SIGTERM) ? withOneShotFlag(action) : action;
+  });
 }
 
 export function setAction(signum: number, { handler, mask, flags }: Action): void {

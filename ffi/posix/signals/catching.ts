@@ -11,6 +11,7 @@ import { signalOfToken, toDisposition } from "./dispositions.ts";
 import { expectSignals } from "./doorbell.ts";
 import { setDisposition, setHandled, setInterrupts } from "./installing.ts";
 import { startProgram } from "./program.ts";
+import { handleQuickly } from "./quick-start.ts";
 import { setWakeupFd } from "./wakeup-fd.ts";
 
 function requireCatchable(signum: number): void {
@@ -47,7 +48,8 @@ export const catching: Catching = {
   start: startProgram,
   setHandled(changed, handled, handling) {
     expectSignals(handled !== 0n);
-    setHandled(changed, handled, handling);
+    const onlyAdds = (changed & ~handled) === 0n && !handling?.isBrief;
+    if (!onlyAdds || !handleQuickly(changed, handling?.interrupts === true)) setHandled(changed, handled, handling);
   },
   isCaught: (signum) => getAction(signum).handler === trampoline().handler,
   dispositionOf,

@@ -1,6 +1,7 @@
 // How the trampoline wakes the event loop. The doorbell carries no information: records are in shared
 // memory, and at most one ring is ever under way.
 import { shared } from "../../base/shared.ts";
+import type { Doorbell } from "../../door/catching.ts";
 import { type Watcher, watch } from "../../runtimes/waking.ts";
 import { trampoline } from "../../trampoline/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
@@ -14,7 +15,7 @@ export function expectSignals(wanted: boolean): void {
   state.watcher?.expectSignals?.(wanted);
 }
 
-export function openDoorbell(onWake: () => void): Omit<Watcher, "writeFd"> {
+export function openDoorbell(onWake: () => void): Doorbell {
   const { words } = trampoline();
   const watcher = watch(() => {
     // Cleared before the look at the queue, so that a record which is added after that look rings again.
@@ -25,14 +26,14 @@ export function openDoorbell(onWake: () => void): Omit<Watcher, "writeFd"> {
   Atomics.store(words, RUNG, 0);
   state.watcher = watcher;
   expectSignals(false);
-  return {
-    keepAlive: watcher.keepAlive,
-    close(): void {
-      Atomics.store(words, WORD.bell_fd, -1);
-      if (watcher.writeFd >= 0) libc.close(watcher.writeFd);
-      watcher.close();
-    },
-  };
+  return watcher;
+}
+
+export function closeDoorbell(): void {
+  const watcher = state.watcher as Watcher;
+  Atomics.store(trampoline().words, WORD.bell_fd, -1);
+  if (watcher.writeFd >= 0) libc.close(watcher.writeFd);
+  watcher.close();
 }
 
 /** Whether any program in this process has a doorbell. */

@@ -15,18 +15,31 @@ interface Layout {
   readonly value: number;
 }
 
-function layout(...offsets: number[]): Layout {
-  const [errno = 0, code = 0, pid = 0, uid = 0, status = 0, band = 0, value = 0] = offsets.map((bytes) => bytes >> 2);
-  return { errno, code, pid, uid, status, band, value };
-}
+const { siginfo } = abi;
 
-const { si_errno, si_code, si_pid, si_uid, si_status, si_band, si_value } = abi.siginfo;
-const { ssi_errno, ssi_code, ssi_pid, ssi_uid, ssi_status, ssi_band, ssi_int } = signalfdSiginfo;
-export const SIGINFO: Layout = layout(si_errno, si_code, si_pid, si_uid, si_status, si_band, si_value);
-export const SIGNALFD: Layout = layout(ssi_errno, ssi_code, ssi_pid, ssi_uid, ssi_status, ssi_band, ssi_int);
+export const SIGINFO: Layout = {
+  errno: siginfo.si_errno >> 2,
+  code: siginfo.si_code >> 2,
+  pid: siginfo.si_pid >> 2,
+  uid: siginfo.si_uid >> 2,
+  status: siginfo.si_status >> 2,
+  band: siginfo.si_band >> 2,
+  value: siginfo.si_value >> 2,
+};
+
+export const SIGNALFD: Layout = {
+  errno: signalfdSiginfo.ssi_errno >> 2,
+  code: signalfdSiginfo.ssi_code >> 2,
+  pid: signalfdSiginfo.ssi_pid >> 2,
+  uid: signalfdSiginfo.ssi_uid >> 2,
+  status: signalfdSiginfo.ssi_status >> 2,
+  band: signalfdSiginfo.ssi_band >> 2,
+  value: signalfdSiginfo.ssi_int >> 2,
+};
 
 const causes = new Map(Object.entries(abi.causes).map(([name, code]) => [code, name]));
 
+/** @rare */
 function decodeRare(info: SignalInfo, words: Int32Array, at: number, fields: Layout): SignalInfo {
   const { signum, code } = info;
   const specific = signum === SIG.SIGCHLD ? childCauses : isLinux || signum === SIG.SIGIO ? pollCauses : [];

@@ -8,11 +8,12 @@ import { loadAction, loadSet, storeAction, storeMember, trampoline } from "../..
 import { WORD } from "../../trampoline/layout.ts";
 import { C } from "../abi/index.ts";
 import { EVERY_SIGNAL, FAULTS, SIG } from "../numbers.ts";
-import { hearEmits, setPlainAction, startSharing, stopSharing } from "../sharing/index.ts";
-import { prepareChange } from "../sharing/runtime-handler.ts";
+import { adoptSharing, hearEmits, setPlainAction, startSharing, stopSharing } from "../sharing/index.ts";
+import { adoptRuntimeActions, prepareChange } from "../sharing/runtime-handler.ts";
 import { withKernelMasks } from "../threads/kernel-masks.ts";
-import { type Action, getAction, setAction } from "./actions.ts";
+import { type Action, completeAction, getAction, setAction } from "./actions.ts";
 import { rememberPlain, toAction } from "./dispositions.ts";
+import { quickStart } from "./quick-start.ts";
 
 const wanted = shared("wanted", () => ({
   handled: 0n,
@@ -34,6 +35,21 @@ const installed = shared("installed", () => ({
 function setFormer(signum: number, action: Action): void {
   installed.formers[signum] = action;
   storeAction("former", signum, action);
+}
+
+/** Takes over what the quick start has done. Every way into this file and into sharing/ begins with it. @rare */
+export function endQuickStart(): void {
+  if (quickStart.isOver) return;
+  quickStart.isOver = true;
+  wanted.handled = quickStart.handled;
+  wanted.interrupting = quickStart.interrupting;
+  adoptRuntimeActions(quickStart.observed);
+  for (const signum of members(quickStart.handled)) {
+    const former = completeAction(signum, loadAction("former", signum));
+    rememberPlain(signum, former);
+    setFormer(signum, former);
+    adoptSharing(signum, quickStart.placeholders[signum]);
+  }
 }
 
 function publish(signum: number, isHandled: boolean, isBlocked: boolean): void {
@@ -79,7 +95,7 @@ function uninstall(signum: number): void {
 }
 
 /** Applies all that is wanted of `signals`. */
-export function reconcile(signals: bigint): void {
+function reconcile(signals: bigint): void {
   const { handled, masked, held, polled } = wanted;
   const blocked = masked | held;
   // Holds need no help from the kernel, which keeps them cheap and away from child processes.
@@ -92,7 +108,9 @@ export function reconcile(signals: bigint): void {
   });
 }
 
+/** @rare */
 export function setHandled(changed: bigint, handled: bigint, { interrupts, isBrief }: Handling = {}): void {
+  endQuickStart();
   wanted.handled = handled;
   if (interrupts) wanted.interrupting |= changed;
   reconcile(changed);
@@ -100,6 +118,7 @@ export function setHandled(changed: bigint, handled: bigint, { interrupts, isBri
 }
 
 export function setBlocked(masked: bigint, held: bigint): void {
+  endQuickStart();
   const changed = (wanted.masked ^ masked) | (wanted.held ^ held);
   wanted.masked = masked;
   wanted.held = held;
@@ -108,16 +127,18 @@ export function setBlocked(masked: bigint, held: bigint): void {
 
 /** Call after the sets of the signalfds have changed by `changed`. `polled` is what the kernel's own one got. */
 export function noteSignalfd(changed: bigint, polled: bigint): void {
+  endQuickStart();
   wanted.polled |= polled;
   reconcile(changed & (wanted.masked | wanted.held));
 }
 
-/** Takes a signal that is wanted back, if somebody has replaced the trampoline. */
+/** Takes a signal that is wanted back, if somebody has replaced the trampoline. @rare */
 export function retake(signum: number): void {
   if (getAction(signum).handler !== trampoline().handler) reconcile(bit(signum));
 }
 
 export function setDisposition(signum: number, disposition: PlainDisposition): void {
+  endQuickStart();
   if (!installed.formers[signum]) {
     rememberPlain(signum, prepareChange(signum));
     setPlainAction(signum, toAction(signum, disposition));
@@ -131,6 +152,7 @@ export function setDisposition(signum: number, disposition: PlainDisposition): v
 }
 
 export function setInterrupts(signum: number, interrupts: boolean): void {
+  endQuickStart();
   if (installed.formers[signum]) {
     wanted.interrupting = interrupts ? wanted.interrupting | bit(signum) : wanted.interrupting & ~bit(signum);
     reconcile(bit(signum));

@@ -11,13 +11,15 @@ import { changeThreadMask } from "../libc/sigset.ts";
 import { watchRuntime } from "../sharing/index.ts";
 import { handBackToRuntime } from "../sharing/runtime-handler.ts";
 import { getAction, IGNORE_ACTION, setAction } from "./actions.ts";
-import { hasDoorbell, openDoorbell, silenceDoorbell } from "./doorbell.ts";
-import { retake } from "./installing.ts";
+import { closeDoorbell, hasDoorbell, openDoorbell, silenceDoorbell } from "./doorbell.ts";
+import { endQuickStart, retake } from "./installing.ts";
 import { openQueue } from "./queue.ts";
+import { isUntouched } from "./quick-start.ts";
 import { turnOffTimers } from "./timers.ts";
 
-/** Undoes in native memory and in the kernel all that a program did, now that it is gone. */
+/** Undoes in native memory and in the kernel all that a program did, now that it is gone. @rare */
 function forgetProgram(): void {
+  endQuickStart();
   const { call, words, handler } = trampoline();
   for (const signum of members(loadSet("handled") | loadSet("blocked"))) {
     if (getAction(signum).handler !== handler) continue;
@@ -35,6 +37,15 @@ function forgetProgram(): void {
   words[WORD.grace_signal] = words[WORD.die_on_broken_stdout] = 0;
 }
 
+/** Leaves the process as the next program expects to find it. @rare */
+function makeWayForNextProgram(): void {
+  turnOffTimers();
+  forgetProgram();
+  if (isLinux) trampoline().call.mask_other_threads(0n);
+  handBackToRuntime();
+  closeDoorbell();
+}
+
 export function startProgram({ onWake, onEmit }: Receiver): Doorbell {
   const { call, words } = trampoline();
   // Test runners give each file a fresh global object in the same process.
@@ -42,7 +53,7 @@ export function startProgram({ onWake, onEmit }: Receiver): Doorbell {
   const doorbell = openDoorbell(onWake);
   openQueue();
   words[WORD.loop_respects_mask] = isLinux && !traits.liftsMasks ? 1 : 0;
-  watchRuntime({ onEmit, retake });
+  watchRuntime({ onEmit, retake, catchUp: endQuickStart }, isUntouched);
   let hasEnded = false;
   lifecycle.onTeardown((processLivesOn) => {
     // `deno test` sends `unload` after an uncaught error too. By then the doorbell's descriptor may be somebody else's.
@@ -51,12 +62,7 @@ export function startProgram({ onWake, onEmit }: Receiver): Doorbell {
     // The flags' memory goes with the JavaScript heap.
     call.remove_flag(0n);
     silenceDoorbell();
-    if (!processLivesOn) return;
-    turnOffTimers();
-    forgetProgram();
-    if (isLinux) call.mask_other_threads(0n);
-    handBackToRuntime();
-    doorbell.close();
+    if (processLivesOn) makeWayForNextProgram();
   });
   return doorbell;
 }

@@ -2,12 +2,14 @@
 import { trampoline } from "../../trampoline/index.ts";
 import { THREAD } from "../../trampoline/layout.ts";
 import { parkedSignals, unpark } from "../threads/kernel-masks.ts";
-import { reconcileAll, recoverInstalled } from "./installing.ts";
+import { endQuickStart, reconcileAll, recoverInstalled } from "./installing.ts";
 
 /** Returns the function to call after a stop. It calls `recover` and finishes what was half done. */
 export function withRepair(recover: () => void): () => void {
   // Loaded now, since a stop would leave it half loaded for good.
   const { thread, isMainThread } = trampoline();
+  // What a stop leaves half done can only be finished by installing.ts.
+  if (isMainThread) endQuickStart();
   const parked = parkedSignals();
   return () => {
     Atomics.store(thread, THREAD.in_call, 0);

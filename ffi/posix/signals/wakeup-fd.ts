@@ -18,7 +18,7 @@ export function setWakeupFd(fd: number, warnOnFullBuffer: boolean): number {
   return previous;
 }
 
-/** Reports the write that failed in the trampoline. */
+/** Reports the write that failed in the trampoline. @rare */
 export function warnAboutWakeupFd(): void {
   const errno = Atomics.exchange(trampoline().words, WORD.wakeup_errno, 0);
   if (errno === errnoOf("EAGAIN") && !state.warnOnFullBuffer) return;

@@ -4,6 +4,7 @@ import { flushBoth, nodeLifecycle } from "../node/lifecycle.ts";
 /**
  * Bun keeps its queue in a sink behind the stream. The public way to wait for it is to end the stream, but then
  * exit listeners could not write, so that is only the fallback.
+ * @rare
  */
 function flush(output: NodeJS.WriteStream, done: () => void): void {
   const key = Object.getOwnPropertySymbols(output).find(({ description }) => description === "kWriteStreamFastPath");

@@ -1,6 +1,7 @@
 // Deno's node:fs only takes descriptors that it has opened itself, and closes them itself.
 
 import { builtin } from "../../base/host.ts";
+import { isAtLeast } from "../../base/version.ts";
 import { C } from "../../posix/abi/index.ts";
 import { libc } from "../../posix/libc/index.ts";
 import { linker } from "../../posix/libc/link.ts";
@@ -10,8 +11,7 @@ const PLACEHOLDER = "/dev/null";
 
 /** Before 2.8, its descriptors were not the system's. */
 function hasOwnTable(): boolean {
-  const [major = 0, minor = 0] = Deno.version.deno.split(".").map(Number);
-  return major > 2 || minor >= 8;
+  return isAtLeast(Deno.version.deno, "2.8.0");
 }
 
 /** Has Deno open a placeholder and then swaps the file behind it, if the program may open that already. */

@@ -23,6 +23,7 @@ const errors = shared("deno.errors", () => ({
 /**
  * No listener can ask to run last, but Deno reads `defaultPrevented` once all have run. If none has prevented
  * the default, `prevents` gets to.
+ * @rare
  */
 function haveLastWord(event: Event, prevents: () => boolean): void {
   const read = Object.getOwnPropertyDescriptor(event, "defaultPrevented")?.get?.bind(event);
@@ -36,7 +37,7 @@ function haveLastWord(event: Event, prevents: () => boolean): void {
   Object.defineProperty(event, "defaultPrevented", { get, configurable: true });
 }
 
-/** Returns whether the error was rescued. `handlers` are the events of `process` that would deal with it. */
+/** Returns whether the error was rescued. `handlers` are the events of `process` that would deal with it. @rare */
 function settle(error: unknown, ...handlers: string[]): boolean {
   if (handlers.some((name) => process.listenerCount(name) > 0)) return false;
   if (errors.rescue?.(error, true)) return true;

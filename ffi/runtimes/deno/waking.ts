@@ -8,6 +8,7 @@ import { watchThroughRelay } from "./posix/relay.ts";
 /**
  * A reload drops the program without another turn of its event loop, so a relay that was waiting for
  * one would sleep for good. A socket leaves nothing behind, but loading node:net takes about 30 ms.
+ * @rare
  */
 function watchAcrossReloads(wake: () => void): Watcher {
   const [readFd, writeFd] = createPipe(true);

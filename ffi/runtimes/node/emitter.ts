@@ -47,6 +47,7 @@ export function addPlaceholder(name: string, listener: Listener): void {
   if (!listenersOf(name).includes(listener)) quietly(() => plainMethods().on.call(process, Object(name), listener));
 }
 
+/** @rare */
 export function removePlaceholder(name: string, listener: Listener): boolean {
   const copies = listenersOf(name).filter((other) => other === listener);
   for (const copy of copies) quietly(() => emitter().off(name, copy as Listener));
@@ -79,7 +80,7 @@ export function watchRemoval(removing: ListenerEvents["removing"]): void {
   });
 }
 
-/** Only a terminal's stream has the method. It tells the stream's `resize` listeners, once for each change. */
+/** Only a terminal's stream has the method. It tells the stream's `resize` listeners, once for each change. @rare */
 export function refreshStreamSizes(): void {
   for (const stream of [process.stdout, process.stderr]) Reflect.get(stream, "_refreshSize")?.call(stream);
 }

@@ -64,20 +64,12 @@ function remedy(): string {
     : install;
 }
 
-function load(): Koffi {
+/** @rare */
+function requireKoffi(starts: string[]): Koffi {
   if (process.versions.electron) {
     throw new UnsupportedError(
       "sigwire shares memory with native code, which Electron does not allow. Use process.on there, or use sigwire in a child process that plain Node runs.",
     );
-  }
-  const starts = startingPoints();
-  try {
-    // jest runs each test file in a context of its own, and only `require` gives them all the same koffi.
-    const isMainContext = builtin("fs") instanceof Object;
-    const addon = isMainContext && loadAddon(starts[0] ?? "");
-    if (addon) return addon;
-  } catch {
-    // koffi's own loader knows more places.
   }
   let cause: unknown;
   for (const start of starts) {
@@ -88,6 +80,19 @@ function load(): Koffi {
     }
   }
   throw new UnsupportedError(`On Node, sigwire needs the koffi package, which did not load. ${remedy()}`, { cause });
+}
+
+function load(): Koffi {
+  const starts = startingPoints();
+  try {
+    // jest runs each test file in a context of its own, and only `require` gives them all the same koffi.
+    const isMainContext = builtin("fs") instanceof Object;
+    const addon = isMainContext && !process.versions.electron && loadAddon(starts[0] ?? "");
+    if (addon) return addon;
+  } catch {
+    // koffi's own loader knows more places.
+  }
+  return requireKoffi(starts);
 }
 
 let loaded: Koffi | undefined;

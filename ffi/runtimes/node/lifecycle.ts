@@ -2,7 +2,7 @@ import { os } from "../../base/host.ts";
 import { exiting } from "../exiting.ts";
 import type { Lifecycle, Rescue } from "../lifecycle.ts";
 
-/** Waits for both standard streams. `flush` calls `done` once a stream has written all that it had queued. */
+/** Waits for both standard streams. `flush` calls `done` once a stream has written all that it had queued. @rare */
 export function flushBoth(flush: (output: NodeJS.WriteStream, done: () => void) => void): Promise<unknown> {
   const finish = (output: NodeJS.WriteStream): Promise<void> =>
     new Promise((resolve) => {
@@ -25,6 +25,7 @@ function rescueErrors(rescue: Rescue): () => void {
   return () => void process.off("uncaughtExceptionMonitor", monitor);
 }
 
+/** @rare */
 function beforeJoiningWorkers(listener: (code: number) => void): void {
   process.on("exit", (code) => {
     // Node writes its profiles and coverage when it signals itself, in case that is its end. This signal does nothing.

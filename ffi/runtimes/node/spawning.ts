@@ -2,11 +2,11 @@ import { link, linker } from "../../posix/libc/link.ts";
 import type { Spawning } from "../spawning.ts";
 
 const SYMBOLS = {
-  uv_default_loop: { args: [], returns: "u64" },
-  uv_walk: { args: ["u64", "u64", "buffer"], returns: "void" },
-  uv_handle_get_type: { args: ["u64"], returns: "i32" },
-  uv_is_active: { args: ["u64"], returns: "i32" },
-  uv_process_get_pid: { args: ["u64"], returns: "i32" },
+  uv_default_loop: "-> u64",
+  uv_walk: "u64 u64 buffer -> void",
+  uv_handle_get_type: "u64 -> i32",
+  uv_is_active: "u64 -> i32",
+  uv_process_get_pid: "u64 -> i32",
 } as const;
 const UV_PROCESS = 10;
 

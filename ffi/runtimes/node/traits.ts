@@ -5,11 +5,11 @@ import type { Traits } from "../traits.ts";
 function namesMuslLoader(): boolean {
   try {
     const fs = builtin("fs");
-    const start = Buffer.alloc(4096);
+    const start = new Uint8Array(4096);
     const fd = fs.openSync(process.execPath, "r");
-    fs.readSync(fd, start);
+    fs.readSync(fd, start, 0, start.length, 0);
     fs.closeSync(fd);
-    return start.includes("/ld-musl-");
+    return Reflect.apply(String.fromCharCode, undefined, start).includes("/ld-musl-");
   } catch {
     return false;
   }

@@ -178,6 +178,13 @@ EXPORT void sigwire2_handler(int signum, struct sw_siginfo *, void *context);
 void ring_bell(void);
 void forward_to_runtime(struct sw_siginfo *, void *context);
 
+// linux/other_threads.c
+#if defined(__linux__)
+EXPORT void sigwire2_mask_other_threads(set);
+#else
+#define sigwire2_mask_other_threads(signals)
+#endif
+
 // linux/realtime.c
 #if defined(__linux__)
 extern int realtime_fd;

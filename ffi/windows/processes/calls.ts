@@ -3,12 +3,12 @@ import { bindLazily, type Linked } from "../../base/bind-lazily.ts";
 import { ffi } from "../kernel32.ts";
 
 const SYMBOLS = {
-  OpenProcess: { args: ["u32", "i32", "u32"], returns: "u64" },
-  GetExitCodeProcess: { args: ["u64", "buffer"], returns: "i32" },
-  GetProcessTimes: { args: ["u64", "buffer", "buffer", "buffer", "buffer"], returns: "i32" },
-  RegisterWaitForSingleObject: { args: ["buffer", "u64", "u64", "u64", "u32", "u32"], returns: "i32" },
-  UnregisterWaitEx: { args: ["u64", "u64"], returns: "i32" },
-  WaitForSingleObject: { args: ["u64", "u32"], returns: "u32" },
+  OpenProcess: "u32 i32 u32 -> u64",
+  GetExitCodeProcess: "u64 buffer -> i32",
+  GetProcessTimes: "u64 buffer buffer buffer buffer -> i32",
+  RegisterWaitForSingleObject: "buffer u64 u64 u64 u32 u32 -> i32",
+  UnregisterWaitEx: "u64 u64 -> i32",
+  WaitForSingleObject: "u64 u32 -> u32",
 } as const;
 
 export const calls: Linked<typeof SYMBOLS> = /* @__PURE__ */ bindLazily(SYMBOLS, (name, signature) =>

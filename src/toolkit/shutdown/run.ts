@@ -89,6 +89,7 @@ async function runCleanups(): Promise<void> {
   release();
 }
 
+/** @rare */
 function begin(signum: number): void {
   const due = new Set([...shutdown.waiting, ...dueFor(signum)]);
   shutdown.waiting = [...registrations()].filter((registration) => due.has(registration));
@@ -100,7 +101,7 @@ function begin(signum: number): void {
   if (!shutdown.isRunning) void runCleanups();
 }
 
-/** The handler of every subscription. */
+/** The handler of every subscription. @rare */
 export function onShutdownSignal(signum: number, info: SignalInfo): void {
   if (shutdown.info) return;
   shutdown.info = info;
@@ -123,7 +124,7 @@ export function shutDownBy(signum: number): void {
   else exit();
 }
 
-/** Takes on an uncaught error, if cleanups would be lost by it. */
+/** Takes on an uncaught error, if cleanups would be lost by it. @rare */
 function rescue(error: unknown, isFatal: boolean): boolean {
   if (!isDoomed() && !(isFatal && hasWorkWithoutSignal())) return false;
   lifecycle.ignoreOutputErrors();
@@ -142,7 +143,7 @@ function onNaturalEnd(): boolean {
   return true;
 }
 
-/** Calls cleanups until one returns a promise, and returns those that are left. */
+/** Calls cleanups until one returns a promise, and returns those that are left. @rare */
 function runSynchronously(due: Registration[], info: SignalInfo): Registration[] {
   for (let next = due.pop(); next; next = due.pop()) {
     const { cleanup } = next;

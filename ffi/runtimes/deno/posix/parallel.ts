@@ -4,20 +4,16 @@ import { loadCopy } from "../../../trampoline/load.ts";
 import { denoWasGiven } from "../command.ts";
 
 const SYMBOLS = {
-  find_copy: { args: ["buffer"], returns: "i32" },
-  add_copy: { args: ["u64", "u64"], returns: "void" },
-  sigaction: { args: ["u64", "i32", "buffer", "buffer"], returns: "i32" },
+  find_copy: "buffer -> i32",
+  add_copy: "u64 u64 -> void",
+  sigaction: "u64 i32 buffer buffer -> i32",
 } as const;
 
 export type Sigaction = (signum: number, action: Uint8Array | null, former: Uint8Array | null) => number;
 
-/**
- * Call with the first copy loaded. If other programs may run beside this one, makes the linker use this
- * thread's copy, and returns the `sigaction` that keeps the programs from replacing each other's handlers.
- */
-export function joinParallelPrograms(prefix: string): Sigaction | undefined {
-  const { ffi, lookup, prefer } = linker();
-  if (!ffi.isMainThread || !denoWasGiven(/^--parallel$/)) return undefined;
+/** @rare */
+function switchToOwnCopy(prefix: string): Sigaction {
+  const { lookup, prefer } = linker();
   // Bound now, so that they are the first copy's.
   const { find_copy, add_copy, sigaction } = link(SYMBOLS, prefix);
   const found = new BigUint64Array(1);
@@ -27,4 +23,12 @@ export function joinParallelPrograms(prefix: string): Sigaction | undefined {
   const copy = lookup(`${prefix}copy`);
   if (number !== 0) add_copy(copy, handle);
   return (signum, action, former) => sigaction(copy, signum, action, former);
+}
+
+/**
+ * Call with the first copy loaded. If other programs may run beside this one, makes the linker use this
+ * thread's copy, and returns the `sigaction` that keeps the programs from replacing each other's handlers.
+ */
+export function joinParallelPrograms(prefix: string): Sigaction | undefined {
+  return linker().ffi.isMainThread && denoWasGiven(/^--parallel$/) ? switchToOwnCopy(prefix) : undefined;
 }
