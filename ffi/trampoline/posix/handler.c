@@ -23,12 +23,13 @@ static void write_wakeup_byte(int signum) {
 }
 
 // The doorbell wakes the event loop and carries no information. JavaScript clears `rung` before it
-// looks at the ring, so a record that is added after that look rings again.
-void ring_bell(void) {
-  if (!S.due || __c11_atomic_exchange(&S.rung, 1, __ATOMIC_SEQ_CST)) return;
+// looks at the ring, so a record that is added after that look rings again. Returns whether it rang.
+bool ring_bell(void) {
+  if (!S.due || __c11_atomic_exchange(&S.rung, 1, __ATOMIC_SEQ_CST)) return false;
   int fd = S.bell_fd;
   if (fd == LIBUV_DOORBELL) ring_libuv();
   else write(fd, "", 1);
+  return true;
 }
 
 EXPORT void sigwire2_ring(void) { ring_bell(); }
@@ -66,13 +67,14 @@ EXPORT void sigwire2_handler(int signum, struct sw_siginfo *info, void *context)
   } else if (lock_in_handler(&info->record, context)) {
     enum outcome outcome = route(info, context_mask(context));
     unlock();
-    ring_bell();
+    bool has_rung = ring_bell();
     if (outcome == DELIVERED && (S.forwarding & BIT(signum)) && called_by_kernel())
       forward_to_runtime(info, context);
     if (outcome == UNWANTED && called_by_kernel()) {
       restore_former(signum, sigwire2_handler);
       hand_over(&info->record, false);
     }
+    if (has_rung) stay_awake_for_relay();
   }
   *error = saved_errno;
 }

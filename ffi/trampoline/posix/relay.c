@@ -8,14 +8,29 @@ struct relay {
   _Atomic bool is_calling;
   int fd;
   long tid;
+  uintptr_t loop_thread; // the pthread_t that runs the event loop
+  bool has_own_cpu;      // the two threads can run at the same time
 };
+
+static struct relay *_Atomic latest;
 
 enum activity { UNKNOWN, AWAKE, ASLEEP };
 
 #if defined(__linux__)
 int snprintf(char *, size_t, const char *, ...);
 
+int sched_getaffinity(int, size_t, void *);
+
 static long own_tid(void) { return syscall(SW_SYS_gettid); }
+
+static bool has_several_cpus(void) {
+  uint64_t allowed[16] = {0};
+  // It fails if there are more than fit.
+  if (sched_getaffinity(0, sizeof allowed, allowed) != 0) return true;
+  int count = 0;
+  for (int word = 0; word < 16; word++) count += __builtin_popcountll(allowed[word]);
+  return count > 1;
+}
 
 static enum activity activity_of(long tid) {
   char text[64];
@@ -35,6 +50,8 @@ int thread_info(uint32_t port, uint32_t flavor, int *info, uint32_t *count);
 enum { BASIC_INFO = 3, BASIC_INFO_COUNT = 10, RUN_STATE_INDEX = 6, STATE_WAITING = 3 };
 
 static long own_tid(void) { return pthread_mach_thread_np(pthread_self()); }
+
+static bool has_several_cpus(void) { return true; }
 
 static enum activity activity_of(long tid) {
   int info[BASIC_INFO_COUNT];
@@ -60,16 +77,30 @@ static void *run(void *argument) {
   return NULL;
 }
 
+// For the signal handler, after it has rung the doorbell. If the event loop went back to sleep now,
+// the relay would have to wake it a moment later, which takes longer than waiting here.
+void stay_awake_for_relay(void) {
+  enum { LONGEST_WAIT_NS = 20000 };
+  struct relay *relay = latest;
+  if (!relay || !relay->callback || relay->loop_thread != pthread_self()) return;
+  // Yielding a single CPU would be quicker only while no other process wants it, and far slower then.
+  if (!relay->has_own_cpu) return;
+  for (int64_t end = now_ns() + LONGEST_WAIT_NS; !relay->is_calling && now_ns() < end;) continue;
+}
+
 // Takes over the blocking end of a pipe, and ends when the other end is closed. Starts out paused.
 // Returns NULL, with errno set, if it fails.
 EXPORT struct relay *sigwire2_start_relay(int fd) {
   struct relay *relay = calloc(1, sizeof *relay);
   if (!relay) return NULL;
   relay->fd = fd;
+  relay->loop_thread = pthread_self();
+  relay->has_own_cpu = has_several_cpus();
   uintptr_t thread;
   int error = start_thread(&thread, run, relay);
   if (!error) {
     pthread_detach(thread);
+    latest = relay;
     return relay;
   }
   free(relay);

@@ -85,6 +85,7 @@ set change_mask(int how, set);
 void set_default(int signum);
 void call_action(struct action *, int signum, struct sw_siginfo *, void *context);
 bool requeue(const struct record *, bool to_this_thread);
+int64_t now_ns(void);
 int64_t now_ms(void);
 int start_thread(uintptr_t *id, void *(*run)(void *), void *argument);
 void wake_background_thread(void);
@@ -169,13 +170,16 @@ void restore_former(int signum, sw_handler ours);
 #define LIBUV_DOORBELL -2 // in `bell_fd`
 void ring_libuv(void);
 
+// relay.c
+void stay_awake_for_relay(void);
+
 // handler.c. The last two are called without the lock.
 enum outcome { DELIVERED, KEPT, UNWANTED };
 bool queue_is_full(int signum);
 void deliver(struct sw_siginfo *);
 enum outcome route(struct sw_siginfo *, mask_word *);
 EXPORT void sigwire2_handler(int signum, struct sw_siginfo *, void *context);
-void ring_bell(void);
+bool ring_bell(void);
 void forward_to_runtime(struct sw_siginfo *, void *context);
 
 // linux/other_threads.c

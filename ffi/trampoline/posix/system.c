@@ -43,11 +43,13 @@ bool requeue(const struct record *record, bool to_this_thread) {
 #endif
 }
 
-int64_t now_ms(void) {
+int64_t now_ns(void) {
   struct sw_timespec now;
   clock_gettime(SW_CLOCK_MONOTONIC, &now);
-  return now.seconds * 1000 + now.nanoseconds / 1000000;
+  return now.seconds * 1000000000 + now.nanoseconds;
 }
+
+int64_t now_ms(void) { return now_ns() / 1000000; }
 
 // Starts a thread that takes none of the program's signals. Returns 0 or an errno. sigfillset
 // leaves out libc's own signals: setuid() waits until every thread has taken one of those.
