@@ -27,7 +27,8 @@ export function measureStartup(
   processes: number,
   progress: (share: number) => void,
 ): Startup[] {
-  const variants = stage.variants(["on", "onShutdown", "signal-exit", "floor"], ["on", "onShutdown"]);
+  const own = ["on", "onShutdown", "signal"];
+  const variants = stage.variants([...own, "signal-exit", "floor"], own);
   const entries = runtimes.flatMap((runtime) =>
     variants.map((variant) => {
       const result: Startup = { runtime, way: labelOf(variant), import: [], call: [], total: [] };

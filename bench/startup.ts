@@ -4,6 +4,7 @@ const nothing = (): void => {};
 const WAYS: Record<string, [specifier: string, name: string, ...args: unknown[]]> = {
   on: ["sigwire", "on", "SIGINT", nothing],
   onShutdown: ["sigwire", "onShutdown", nothing],
+  signal: ["sigwire", "signal", "SIGINT", nothing],
   "signal-exit": ["signal-exit", "onExit", nothing],
   floor: ["./bare.js", "setUp"],
 };

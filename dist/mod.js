@@ -436,6 +436,10 @@ var startBackgroundThread = (function startBackgroundThread() {
   if (error > 0) throw loadPart1().osError(error, "pthread_create");
   started = true;
 });
+// ffi/posix/threads/kernel-masks.ts
+var catchUpOnRealtime = (function catchUpOnRealtime() {
+  if (state.readsInBackground && loadSet("ordered") !== 0n) trampoline().call.release();
+});
 // ffi/runtimes/node/emitter.ts
 var quietly = (function quietly(change2) {
   state2.ownChanges++;
@@ -482,6 +486,9 @@ function watchAdding(adding2) {
   watch4();
   return watch4;
 }
+var othersWatchAdding = (function othersWatchAdding() {
+  return listenersOf("newListener").length > 1;
+});
 var watchRemoval = (function watchRemoval(removing2) {
   emitter().prependListener("removeListener", ((name) => {
     if (isReported(name)) removing2(name, (() => {
@@ -928,34 +935,37 @@ var toAction = (function toAction(signum, disposition) {
   return state8.plainActions[2 * signum + disposition] ?? (disposition === 1 ? IGNORE_ACTION : DEFAULT_ACTION);
 });
 // ffi/posix/signals/quick-start.ts
+var disturbedBy = (function disturbedBy(signum) {
+  const permanent = listeners.permanentHandler;
+  if (!permanent?.unasked.includes(nameOf(signum))) return listeners.addingPins ? bit(signum) : 0n;
+  return bit(signum) | setOf(permanent.siblings.map(((name) => signals[name])));
+});
 var handleQuickly = (function handleQuickly(wanted2, interrupts2) {
   const { call, sigaction } = trampoline();
-  if (quickStart.isOver || sigaction || wanted2 & ~ORDINARY) return false;
-  if (interrupts2 && wanted2 & quickStart.handled) return false;
   const { addingPins, permanentHandler } = listeners;
+  if (quickStart.isOver || sigaction || wanted2 & ~ORDINARY || interrupts2 && wanted2 & quickStart.handled) return false;
+  if (addingPins && othersWatchAdding()) return false;
   const added = members(wanted2 & ~quickStart.handled);
   let parked = 0n;
   for (const signum of added) {
     if (listeners.othersListen(nameOf(signum), false)) return false;
-    if (addingPins) parked |= bit(signum);
-    if (!permanentHandler?.unasked.includes(nameOf(signum))) continue;
-    for (const name of [nameOf(signum), ...permanentHandler.siblings]) parked |= bit(signals[name]);
+    parked |= disturbedBy(signum) & ~quickStart.observed;
   }
-  parked &= ~quickStart.observed;
   if (!call.begin_quick_start(wanted2, parked, permanentHandler ? 0 : 1)) return false;
   quickStart.handled |= wanted2;
-  if (interrupts2) quickStart.interrupting |= wanted2;
   quickStart.observed |= parked;
+  if (interrupts2) quickStart.interrupting |= wanted2;
   try {
     for (const signum of added) {
-      if (has(parked, signum)) permanentHandler?.install(nameOf(signum));
       const placeholder = listeners.createPlaceholder(nameOf(signum), ((real) => loadPart1().onPlaceholderCall(signum, real)));
       quickStart.placeholders[signum] = placeholder;
-      placeholder.add();
+      if (addingPins) placeholder.add();
+      else if (has(parked, signum)) permanentHandler?.install(nameOf(signum));
     }
   } finally {
     call.finish_quick_start(wanted2, parked, interrupts2 ? 0 : 1);
   }
+  if (!addingPins) for (const signum of added) quickStart.placeholders[signum]?.add();
   return true;
 });
 var isUntouched = (function isUntouched(name) {
@@ -1755,6 +1765,17 @@ var current2;
 var KEY = /* @__PURE__ */ Symbol.for("sigwire.v2");
 // ffi/trampoline/background.ts
 var started = false;
+// ffi/posix/threads/kernel-masks.ts
+var state = shared("kernel masks", (() => ({
+  onMain: 0n,
+  elsewhere: 0n,
+  /** Blocked everywhere for a moment, while somebody else's code changes their actions. */
+  parked: 0n,
+  /** The parked signals that the main thread had not blocked before. */
+  closedByParking: 0n,
+  /** Real-time signals are masked on the main thread too, and the background thread reads them. */
+  readsInBackground: false
+})));
 // ffi/runtimes/node/emitter.ts
 var state2 = shared("emitter", (() => ({ ownChanges: 0, placeholders: /* @__PURE__ */ new WeakSet() })));
 // ffi/runtimes/node/listeners.ts
@@ -1917,7 +1938,7 @@ var queue = {
   wake: ringDoorbell,
   finishRound,
   hasBacklog() {
-    if (state6.words[2 * SET.ordered + 1] || state6.words[2 * SET.ordered]) loadPart1().catchUpOnRealtime();
+    catchUpOnRealtime();
     return state6.words[WORD.backlog] !== 0;
   },
   inject: ((signum) => trampoline().call.inject(signum)),
@@ -2233,7 +2254,6 @@ function loadPart1() {
 function evaluatePart() {
 var childCauses = loadPart0().childCauses;
 var loadFromFolder = loadPart3().loadFromFolder;
-var state = loadPart6().state;
 var noteRuntimeAction = loadPart6().noteRuntimeAction;
 var state7 = loadPart6().state7;
 var setAction = loadPart6().setAction;
@@ -2293,8 +2313,6 @@ function loadWithoutMemfd(o,d){return loadFromFolder(o,[d])}
 // ffi/runtimes/deno/posix/parallel.ts
 var SYMBOLS3={find_copy:"buffer -> i32",add_copy:"u64 u64 -> void",sigaction:"u64 i32 buffer buffer -> i32"};
 function switchToOwnCopy(o){const{lookup:s,prefer:p}=linker();const{find_copy:r,add_copy:y,sigaction:d}=link(SYMBOLS3,o);const c=new BigUint64Array(1);const n=r(c);const t=n===0?c[0]:loadCopy(n);p(t);const i=s(`${o}copy`);if(n!==0)y(i,t);return(e,a,l)=>d(i,e,a,l)}
-// ffi/posix/threads/kernel-masks.ts
-function catchUpOnRealtime(){if(state.readsInBackground&&loadSet("ordered")!==0n)trampoline().call.release()}
 // ffi/runtimes/node/emitter.ts
 function removePlaceholder(o,r){const t=listenersOf(o).filter(e=>e===r);for(const e of t)quietly(()=>emitter().off(o,e));return t.length>0}
 function refreshStreamSizes(){for(const e of[process.stdout,process.stderr])Reflect.get(e,"_refreshSize")?.call(e)}
@@ -2383,7 +2401,7 @@ function begin(n){const t=new Set([...shutdown.waiting,...dueFor2(n)]);shutdown.
 function onShutdownSignal(n,o){if(shutdown.info)return;shutdown.info=o;shutdown.fate={signum:n,exitCode:exitCodeOf(registeredFor(n))};const t=[...registrations()].reduce((e,i)=>e|i.signals,0n);subscribe(t,"onShutdown()",watchClock);begin(n)}
 function rescue(e,t){if(!isDoomed()&&!(t&&hasWorkWithoutSignal()))return false;lifecycle.ignoreOutputErrors();lifecycle.printError(e);if(isDoomed())return true;shutdown.hasFailed=true;const i=e instanceof KeyboardInterrupt;shutdown.fate=i?{signum:e.signum,exitCode:void 0}:{signum:NO_SIGNAL3,exitCode:1};begin(NO_SIGNAL3);return true}
 function runSynchronously(n,o){for(let r=n.pop();r;r=n.pop()){const{cleanup:t}=r;try{if(registrations().has(r)&&t(o)instanceof Promise)break}catch(c){lifecycle.printError(c)}}return n}
-return { unsupportedPlatform, tooOld, requireKoffi, osError, decodeRare, openOrExplain, loadWithoutMemfd, readString, switchToOwnCopy, errnoOf, removePlaceholder, haveLastWord, settle, watchAcrossReloads, warnAboutWakeupFd, adding, removing, onPlaceholderCall, modeBeforeRaw, forgetProgram, retake, endQuickStart, makeWayForNextProgram, wrongKind, toUnlistedSignum, onEmit, removeSubscriber, dueFor, begin, undelivered, runSynchronously, rescue, onShutdownSignal, refreshStreamSizes, exitNormally, printError, ignoreOutputErrors, beforeJoiningWorkers, flushBoth, flush, catchUpOnRealtime, die, beginExit, isOnItsWay, guardStdout, stopUntilContinued, MACOS_ALTERNATIVES, setHandled, signalOfToken, setDisposition, setInterrupts, setWakeupFd, watchWord, dieIfUncaught, exitBy, describe3 };
+return { unsupportedPlatform, tooOld, requireKoffi, osError, decodeRare, openOrExplain, loadWithoutMemfd, readString, switchToOwnCopy, errnoOf, removePlaceholder, haveLastWord, settle, watchAcrossReloads, warnAboutWakeupFd, adding, removing, onPlaceholderCall, modeBeforeRaw, forgetProgram, retake, endQuickStart, makeWayForNextProgram, wrongKind, toUnlistedSignum, onEmit, removeSubscriber, dueFor, begin, undelivered, runSynchronously, rescue, onShutdownSignal, refreshStreamSizes, exitNormally, printError, ignoreOutputErrors, beforeJoiningWorkers, flushBoth, flush, die, beginExit, isOnItsWay, guardStdout, stopUntilContinued, MACOS_ALTERNATIVES, setHandled, signalOfToken, setDisposition, setInterrupts, setWakeupFd, watchWord, dieIfUncaught, exitBy, describe3 };
 }
 }
 // For darwin in ffi/posix/abi/index.ts.
@@ -2414,7 +2432,6 @@ return { loadFromFolder };
 function loadPart4() {
   return loadedParts[4] ??= evaluatePart();
 function evaluatePart() {
-var state = loadPart6().state;
 var wanted = loadPart6().wanted;
 var reconcile = loadPart6().reconcile;
 var installed = loadPart6().installed;
@@ -2715,7 +2732,6 @@ function storeAction(t,i,{handler:s,mask:c,flags:e}){const{longs:n}=trampoline()
 function toSigset(t){const i=new BigUint64Array(Math.ceil(abi.sigsetSize/8));i[0]=t;return i}
 function changeThreadMask(s,e){const r=toSigset(0n);if(isLinux)check(libc.sigprocmask(s,toSigset(e),r),"sigprocmask");else{const t=libc.pthread_sigmask(s,toSigset(e),r);if(t!==0)throw loadPart1().osError(t,"pthread_sigmask")}return r[0]}
 // ffi/posix/threads/kernel-masks.ts
-var state=shared("kernel masks",()=>({onMain:0n,elsewhere:0n,parked:0n,closedByParking:0n,readsInBackground:false}));
 function maskElsewhere(e){state.elsewhere=e;if(isLinux)trampoline().call.mask_other_threads(e|state.parked)}
 function startReadingInBackground(){try{startBackgroundThread()}catch{return false}return trampoline().call.read_realtime_in_background()===0}
 function keepInOrder(e){if(traits.clearsChildMasks)state.readsInBackground||=startReadingInBackground();else trampoline().call.wrap_imports();storeSet("ordered",loadSet("ordered")|e);if(state.readsInBackground){state.onMain|=e;changeThreadMask(C.SIG_BLOCK,e)}maskElsewhere(state.elsewhere|e)}
@@ -2758,7 +2774,7 @@ function publish(e,o,r){if(o)storeMember("handled",e,true);storeMember("blocked"
 function install(t,l,o){const{handler:r}=trampoline();const n=installed.formers[t]!==void 0;const e=n?getAction(t):prepareChange(t);if(e.handler!==r||!n){rememberPlain(t,e);const S=e.handler===r?toAction(t,0):e;setFormer(t,S);installed.ignored&=~bit(t);startSharing(t,S)}const A=o||!has(wanted.interrupting,t);storeMember("restart",t,A);publish(t,l,o);let a=C.SA_SIGINFO|(A?C.SA_RESTART:0);if(has(FAULTS,t))a|=C.SA_ONSTACK;if(t===SIG.SIGCHLD&&!l&&installed.formers[t]?.handler===1n)a|=C.SA_NOCLDWAIT;setAction(t,{handler:r,mask:EVERY_SIGNAL,flags:a})}
 function uninstall(e){const r=installed.formers[e];if(!r)return;installed.formers[e]=void 0;wanted.interrupting&=~bit(e);const t=getAction(e);stopSharing(e,t.handler===trampoline().handler?r:t,has(installed.ignored,e));publish(e,false,false)}
 function reconcile(l){const{handled:n,masked:a,held:d,polled:o}=wanted;const s=a|d;const t=(a|d&o)&~loadSet("in_signalfd");withKernelMasks({changed:l,caught:n|s,masked:t},()=>{for(const e of members(l)){if(has(n|s,e))install(e,has(n,e),has(s,e));else uninstall(e)}})}
-return { changeThreadMask, setAction, state, noteRuntimeAction, state7, sharingOf, forwardedCount, FAULTS, runtimeCanListen, placeholderOf, whileParked, pin, isUsedUnseen, othersListen2, unlessStale, observe, removePlaceholder2, share, runtimeActionOf, wanted, rememberPlain, setFormer, reconcile, installed, prepareChange, dropHeld, storeSet, unpark, park, storeAction, toSigset };
+return { changeThreadMask, setAction, noteRuntimeAction, state7, sharingOf, forwardedCount, FAULTS, runtimeCanListen, placeholderOf, whileParked, pin, isUsedUnseen, othersListen2, unlessStale, observe, removePlaceholder2, share, runtimeActionOf, wanted, rememberPlain, setFormer, reconcile, installed, prepareChange, dropHeld, storeSet, unpark, park, storeAction, toSigset };
 }
 }
 // For ffi/trampoline/builds/darwin-arm64.ts in ffi/trampoline/load.ts.
@@ -2992,7 +3008,6 @@ function loadPart14() {
   return loadedParts[14] ??= evaluatePart();
 function evaluatePart() {
 var toSigset = loadPart6().toSigset;
-var state = loadPart6().state;
 var wanted = loadPart6().wanted;
 var reconcile = loadPart6().reconcile;
 var FAULTS = loadPart6().FAULTS;
@@ -3085,7 +3100,7 @@ var timeoutError = loadPart14().timeoutError;
 // ffi/posix/sending.ts
 function currentThread(){trampoline();return libc.pthread_self()}
 function sendToThread(o,r,a){refuseReserved(r);const l=r===0||namesOf(r).length>0;const e=l?trampoline().call.thread_kill(o,r):loadPart1().errnoOf("EINVAL");if(e!==0)throw loadPart1().osError(e,a)}
-function checkSent(c,e,t){check(c,e,t);loadPart1().catchUpOnRealtime()}
+function checkSent(c,e,n){check(c,e,n);catchUpOnRealtime()}
 var sending={kill:(e,i)=>checkSent(libc.kill(e,i),"kill",e),raise:e=>sendToThread(currentThread(),e,"raise"),sigqueue:(e,i,d)=>checkSent(libc.sigqueue(e,i,BigInt(d>>>0)),"sigqueue",e),currentThread,killThread:(e,i)=>sendToThread(e,i,"pthread_kill"),openPidfd:e=>runtimeDescriptors.adopt(check(libc.pidfd_open(SYS.pidfd_open,e,0),"pidfd_open",e)),killPidfd(e,i,d){checkSent(libc.pidfd_send_signal(SYS.pidfd_send_signal,e,i,null,d),"pidfd_send_signal",e)}};
 // ffi/index.ts
 var sending3=os==="win32"?loadPart12().sending2:sending;

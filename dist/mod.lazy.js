@@ -725,6 +725,20 @@ function startBackgroundThread() {
   if (error > 0) throw loadPart2().osError(error, "pthread_create");
   started = true;
 }
+// ffi/posix/threads/kernel-masks.ts
+var state = shared("kernel masks", () => ({
+  onMain: 0n,
+  elsewhere: 0n,
+  /** Blocked everywhere for a moment, while somebody else's code changes their actions. */
+  parked: 0n,
+  /** The parked signals that the main thread had not blocked before. */
+  closedByParking: 0n,
+  /** Real-time signals are masked on the main thread too, and the background thread reads them. */
+  readsInBackground: false
+}));
+function catchUpOnRealtime() {
+  if (state.readsInBackground && loadSet("ordered") !== 0n) trampoline().call.release();
+}
 // ffi/runtimes/node/emitter.ts
 var state2 = shared("emitter", () => ({ ownChanges: 0, placeholders: /* @__PURE__ */ new WeakSet() }));
 function quietly(change2) {
@@ -771,6 +785,9 @@ function watchAdding(adding2) {
   };
   watch4();
   return watch4;
+}
+function othersWatchAdding() {
+  return listenersOf("newListener").length > 1;
 }
 function watchRemoval(removing2) {
   emitter().prependListener("removeListener", (name) => {
@@ -1055,7 +1072,7 @@ var queue = {
   wake: ringDoorbell,
   finishRound,
   hasBacklog() {
-    if (state6.words[2 * SET.ordered + 1] || state6.words[2 * SET.ordered]) loadPart2().catchUpOnRealtime();
+    catchUpOnRealtime();
     return state6.words[WORD.backlog] !== 0;
   },
   inject: (signum) => trampoline().call.inject(signum),
@@ -1109,34 +1126,37 @@ var quickStart = shared("quick start", () => ({
   observed: 0n,
   placeholders: []
 }));
+function disturbedBy(signum) {
+  const permanent = listeners.permanentHandler;
+  if (!permanent?.unasked.includes(nameOf(signum))) return listeners.addingPins ? bit(signum) : 0n;
+  return bit(signum) | setOf(permanent.siblings.map((name) => signals[name]));
+}
 function handleQuickly(wanted2, interrupts2) {
   const { call, sigaction } = trampoline();
-  if (quickStart.isOver || sigaction || wanted2 & ~ORDINARY) return false;
-  if (interrupts2 && wanted2 & quickStart.handled) return false;
   const { addingPins, permanentHandler } = listeners;
+  if (quickStart.isOver || sigaction || wanted2 & ~ORDINARY || interrupts2 && wanted2 & quickStart.handled) return false;
+  if (addingPins && othersWatchAdding()) return false;
   const added = members(wanted2 & ~quickStart.handled);
   let parked = 0n;
   for (const signum of added) {
     if (listeners.othersListen(nameOf(signum), false)) return false;
-    if (addingPins) parked |= bit(signum);
-    if (!permanentHandler?.unasked.includes(nameOf(signum))) continue;
-    for (const name of [nameOf(signum), ...permanentHandler.siblings]) parked |= bit(signals[name]);
+    parked |= disturbedBy(signum) & ~quickStart.observed;
   }
-  parked &= ~quickStart.observed;
   if (!call.begin_quick_start(wanted2, parked, permanentHandler ? 0 : 1)) return false;
   quickStart.handled |= wanted2;
-  if (interrupts2) quickStart.interrupting |= wanted2;
   quickStart.observed |= parked;
+  if (interrupts2) quickStart.interrupting |= wanted2;
   try {
     for (const signum of added) {
-      if (has(parked, signum)) permanentHandler?.install(nameOf(signum));
       const placeholder = listeners.createPlaceholder(nameOf(signum), (real) => loadPart2().onPlaceholderCall(signum, real));
       quickStart.placeholders[signum] = placeholder;
-      placeholder.add();
+      if (addingPins) placeholder.add();
+      else if (has(parked, signum)) permanentHandler?.install(nameOf(signum));
     }
   } finally {
     call.finish_quick_start(wanted2, parked, interrupts2 ? 0 : 1);
   }
+  if (!addingPins) for (const signum of added) quickStart.placeholders[signum]?.add();
   return true;
 }
 function isUntouched(name) {
@@ -1814,7 +1834,7 @@ function compilePart(line, lines) {
 }
 // For deno in ffi/runtimes/traits.ts.
 function loadPart0() {
-  return loadedParts[0] ??= compilePart(1817, ['(function (partCells) { "use strict";',
+  return loadedParts[0] ??= compilePart(1837, ['(function (partCells) { "use strict";',
 '// ffi/runtimes/deno/traits.ts',
 'var denoTraits={liftsMasks:false,usesMusl:()=>Deno.build.env==="musl",reloadsByExec:()=>false};',
 'return { denoTraits };',
@@ -1822,7 +1842,7 @@ function loadPart0() {
 }
 // For rest, rare.
 function loadPart1() {
-  return loadedParts[1] ??= compilePart(1825, ['(function (partCells, getAction, loadPart9, C, bit, libc, DEFAULT_ACTION, IGNORE_ACTION, shared, trampoline, abi, WORD, queue3, isBefore, has) { "use strict";',
+  return loadedParts[1] ??= compilePart(1845, ['(function (partCells, getAction, loadPart9, C, bit, libc, DEFAULT_ACTION, IGNORE_ACTION, shared, trampoline, abi, WORD, queue3, isBefore, has) { "use strict";',
 'var changeThreadMask = loadPart9().changeThreadMask;',
 'var setAction = loadPart9().setAction;',
 '// ffi/posix/abi/common.ts',
@@ -1841,10 +1861,9 @@ function loadPart1() {
 }
 // For rare.
 function loadPart2() {
-  return loadedParts[2] ??= compilePart(1844, ['(function (partCells, UnsupportedError, runtime, os, arch, builtin, abi, libc, linker, OSError, check, C, SIG, loadPart1, isLinux, open2, loadPart4, link, loadCopy, loadPart9, loadSet, trampoline, listenersOf, quietly, emitter, loadPart26, createPipe, loadPart27, state4, WORD, shared, members, loadAction, listeners, table, has, setOf, signals, getAction, bit, nameOf, DEFAULT_ACTION, state8, quickStart, completeAction, toAction, lifecycle, modeOf, isCooked, rememberStdio, hookExit, startBackgroundThread, prepareGraceTime, IGNORE_ACTION, loadPart21, SET, allocated, change, state15, queue3, checkSignals, loadPart43, ending3, nameOf2, isOwner, SIGINT2, shutdown, keepAlive, registrations, NO_SIGNAL3, dueFor2, planOf, exitCodeOf, registeredFor, subscribe, isDoomed, KeyboardInterrupt) { "use strict";',
+  return loadedParts[2] ??= compilePart(1864, ['(function (partCells, UnsupportedError, runtime, os, arch, builtin, abi, libc, linker, OSError, check, C, SIG, loadPart1, isLinux, open2, loadPart4, link, loadCopy, listenersOf, quietly, emitter, loadPart26, createPipe, loadPart27, state4, trampoline, WORD, shared, members, loadPart9, loadAction, listeners, table, has, loadSet, setOf, signals, getAction, bit, nameOf, DEFAULT_ACTION, state8, quickStart, completeAction, toAction, lifecycle, modeOf, isCooked, rememberStdio, hookExit, startBackgroundThread, prepareGraceTime, IGNORE_ACTION, loadPart21, SET, allocated, change, state15, queue3, checkSignals, loadPart43, ending3, nameOf2, isOwner, SIGINT2, shutdown, keepAlive, registrations, NO_SIGNAL3, dueFor2, planOf, exitCodeOf, registeredFor, subscribe, isDoomed, KeyboardInterrupt) { "use strict";',
 'var childCauses = loadPart1().childCauses;',
 'var loadFromFolder = loadPart4().loadFromFolder;',
-'var state = loadPart9().state;',
 'var errors = loadPart26().errors;',
 'var watchThroughRelay = loadPart27().watchThroughRelay;',
 'var noteRuntimeAction = loadPart9().noteRuntimeAction;',
@@ -1906,8 +1925,6 @@ function loadPart2() {
 '// ffi/runtimes/deno/posix/parallel.ts',
 'var SYMBOLS3={find_copy:"buffer -> i32",add_copy:"u64 u64 -> void",sigaction:"u64 i32 buffer buffer -> i32"};',
 'function switchToOwnCopy(o){const{lookup:s,prefer:p}=linker();const{find_copy:r,add_copy:y,sigaction:d}=link(SYMBOLS3,o);const c=new BigUint64Array(1);const n=r(c);const t=n===0?c[0]:loadCopy(n);p(t);const i=s(`${o}copy`);if(n!==0)y(i,t);return(e,a,l)=>d(i,e,a,l)}',
-'// ffi/posix/threads/kernel-masks.ts',
-'function catchUpOnRealtime(){if(state.readsInBackground&&loadSet("ordered")!==0n)trampoline().call.release()}',
 '// ffi/runtimes/node/emitter.ts',
 'function removePlaceholder(o,r){const t=listenersOf(o).filter(e=>e===r);for(const e of t)quietly(()=>emitter().off(o,e));return t.length>0}',
 'function refreshStreamSizes(){for(const e of[process.stdout,process.stderr])Reflect.get(e,"_refreshSize")?.call(e)}',
@@ -1996,12 +2013,12 @@ function loadPart2() {
 'function onShutdownSignal(n,o){if(shutdown.info)return;shutdown.info=o;shutdown.fate={signum:n,exitCode:exitCodeOf(registeredFor(n))};const t=[...registrations()].reduce((e,i)=>e|i.signals,0n);subscribe(t,"onShutdown()",watchClock);begin(n)}',
 'function rescue(e,t){if(!isDoomed()&&!(t&&hasWorkWithoutSignal()))return false;lifecycle.ignoreOutputErrors();lifecycle.printError(e);if(isDoomed())return true;shutdown.hasFailed=true;const i=e instanceof KeyboardInterrupt;shutdown.fate=i?{signum:e.signum,exitCode:void 0}:{signum:NO_SIGNAL3,exitCode:1};begin(NO_SIGNAL3);return true}',
 'function runSynchronously(n,o){for(let r=n.pop();r;r=n.pop()){const{cleanup:t}=r;try{if(registrations().has(r)&&t(o)instanceof Promise)break}catch(c){lifecycle.printError(c)}}return n}',
-'return { unsupportedPlatform, tooOld, requireKoffi, osError, decodeRare, openOrExplain, loadWithoutMemfd, errnoOf, removePlaceholder, refreshStreamSizes, exitNormally, printError, ignoreOutputErrors, beforeJoiningWorkers, flushBoth, flush, warnAboutWakeupFd, catchUpOnRealtime, adding, removing, onPlaceholderCall, modeBeforeRaw, die, beginExit, isOnItsWay, guardStdout, stopUntilContinued, readString, MACOS_ALTERNATIVES, forgetProgram, retake, endQuickStart, makeWayForNextProgram, setHandled, signalOfToken, setDisposition, setInterrupts, setWakeupFd, watchWord, wrongKind, toUnlistedSignum, onEmit, dieIfUncaught, removeSubscriber, dueFor, begin, undelivered, runSynchronously, rescue, onShutdownSignal, exitBy, describe3, switchToOwnCopy, haveLastWord, settle, watchAcrossReloads };',
-'})'])(partCells, UnsupportedError, runtime, os, arch, builtin, abi, libc, linker, OSError, check, C, SIG, loadPart1, isLinux, open2, loadPart4, link, loadCopy, loadPart9, loadSet, trampoline, listenersOf, quietly, emitter, loadPart26, createPipe, loadPart27, state4, WORD, shared, members, loadAction, listeners, table, has, setOf, signals, getAction, bit, nameOf, DEFAULT_ACTION, state8, quickStart, completeAction, toAction, lifecycle, modeOf, isCooked, rememberStdio, hookExit, startBackgroundThread, prepareGraceTime, IGNORE_ACTION, loadPart21, SET, allocated, change, state15, queue3, checkSignals, loadPart43, ending3, nameOf2, isOwner, SIGINT2, shutdown, keepAlive, registrations, NO_SIGNAL3, dueFor2, planOf, exitCodeOf, registeredFor, subscribe, isDoomed, KeyboardInterrupt);
+'return { unsupportedPlatform, tooOld, requireKoffi, osError, decodeRare, openOrExplain, loadWithoutMemfd, errnoOf, removePlaceholder, refreshStreamSizes, exitNormally, printError, ignoreOutputErrors, beforeJoiningWorkers, flushBoth, flush, warnAboutWakeupFd, adding, removing, onPlaceholderCall, modeBeforeRaw, die, beginExit, isOnItsWay, guardStdout, stopUntilContinued, readString, MACOS_ALTERNATIVES, forgetProgram, retake, endQuickStart, makeWayForNextProgram, setHandled, signalOfToken, setDisposition, setInterrupts, setWakeupFd, watchWord, wrongKind, toUnlistedSignum, onEmit, dieIfUncaught, removeSubscriber, dueFor, begin, undelivered, runSynchronously, rescue, onShutdownSignal, exitBy, describe3, switchToOwnCopy, haveLastWord, settle, watchAcrossReloads };',
+'})'])(partCells, UnsupportedError, runtime, os, arch, builtin, abi, libc, linker, OSError, check, C, SIG, loadPart1, isLinux, open2, loadPart4, link, loadCopy, listenersOf, quietly, emitter, loadPart26, createPipe, loadPart27, state4, trampoline, WORD, shared, members, loadPart9, loadAction, listeners, table, has, loadSet, setOf, signals, getAction, bit, nameOf, DEFAULT_ACTION, state8, quickStart, completeAction, toAction, lifecycle, modeOf, isCooked, rememberStdio, hookExit, startBackgroundThread, prepareGraceTime, IGNORE_ACTION, loadPart21, SET, allocated, change, state15, queue3, checkSignals, loadPart43, ending3, nameOf2, isOwner, SIGINT2, shutdown, keepAlive, registrations, NO_SIGNAL3, dueFor2, planOf, exitCodeOf, registeredFor, subscribe, isDoomed, KeyboardInterrupt);
 }
 // For darwin in ffi/posix/abi/index.ts.
 function loadPart3() {
-  return loadedParts[3] ??= compilePart(2004, ['(function (partCells) { "use strict";',
+  return loadedParts[3] ??= compilePart(2021, ['(function (partCells) { "use strict";',
 '// ffi/posix/abi/darwin.ts',
 'var darwin={signals:{SIGHUP:1,SIGINT:2,SIGQUIT:3,SIGILL:4,SIGTRAP:5,SIGABRT:6,SIGEMT:7,SIGFPE:8,SIGKILL:9,SIGBUS:10,SIGSEGV:11,SIGSYS:12,SIGPIPE:13,SIGALRM:14,SIGTERM:15,SIGURG:16,SIGSTOP:17,SIGTSTP:18,SIGCONT:19,SIGCHLD:20,SIGTTIN:21,SIGTTOU:22,SIGIO:23,SIGXCPU:24,SIGXFSZ:25,SIGVTALRM:26,SIGPROF:27,SIGWINCH:28,SIGINFO:29,SIGUSR1:30,SIGUSR2:31,SIGIOT:6},constants:{NSIG:32,SIG_BLOCK:1,SIG_UNBLOCK:2,SIG_SETMASK:3,SA_ONSTACK:1,SA_RESTART:2,SA_RESETHAND:4,SA_SIGINFO:64,SA_NOCLDWAIT:32,O_NONBLOCK:4,O_CLOEXEC:16777216,O_CREAT:512,O_EXCL:2048,RTLD_GLOBAL:8,RTLD_DEFAULT:-2,ICANON:256},causes:{SI_USER:65537,SI_QUEUE:65538,SI_TIMER:65539,SI_ASYNCIO:65540,SI_MESGQ:65541},errnos:"EPERM ENOENT ESRCH EINTR EIO ENXIO E2BIG ENOEXEC EBADF ECHILD EDEADLK ENOMEM EACCES EFAULT ENOTBLK EBUSY EEXIST EXDEV ENODEV ENOTDIR EISDIR EINVAL ENFILE EMFILE ENOTTY ETXTBSY EFBIG ENOSPC ESPIPE EROFS EMLINK EPIPE EDOM ERANGE EAGAIN EINPROGRESS EALREADY ENOTSOCK EDESTADDRREQ EMSGSIZE EPROTOTYPE ENOPROTOOPT EPROTONOSUPPORT ESOCKTNOSUPPORT ENOTSUP EPFNOSUPPORT EAFNOSUPPORT EADDRINUSE EADDRNOTAVAIL ENETDOWN ENETUNREACH ENETRESET ECONNABORTED ECONNRESET ENOBUFS EISCONN ENOTCONN ESHUTDOWN ETOOMANYREFS ETIMEDOUT ECONNREFUSED ELOOP ENAMETOOLONG EHOSTDOWN EHOSTUNREACH ENOTEMPTY EPROCLIM EUSERS EDQUOT ESTALE EREMOTE EBADRPC ERPCMISMATCH EPROGUNAVAIL EPROGMISMATCH EPROCUNAVAIL ENOLCK ENOSYS EFTYPE EAUTH ENEEDAUTH EPWROFF EDEVERR EOVERFLOW EBADEXEC EBADARCH ESHLIBVERS EBADMACHO ECANCELED EIDRM ENOMSG EILSEQ ENOATTR EBADMSG EMULTIHOP ENODATA ENOLINK ENOSR ENOSTR EPROTO ETIME EOPNOTSUPP ENOPOLICY ENOTRECOVERABLE EOWNERDEAD EQFULL",sigsetSize:4,sigaction:{size:16,sa_mask:8,sa_flags:12},siginfo:{si_errno:4,si_code:8,si_pid:12,si_uid:16,si_status:20,si_value:32,si_band:40},termios:{c_lflag:24}};',
 'return { darwin };',
@@ -2009,7 +2026,7 @@ function loadPart3() {
 }
 // For rare, darwin in ffi/trampoline/load.ts.
 function loadPart4() {
-  return loadedParts[4] ??= compilePart(2012, ['(function (partCells, cString, libc, loadPart2, errno, C, writeAndOpen, check, isLinux, UnsupportedError) { "use strict";',
+  return loadedParts[4] ??= compilePart(2029, ['(function (partCells, cString, libc, loadPart2, errno, C, writeAndOpen, check, isLinux, UnsupportedError) { "use strict";',
 '// ffi/posix/abi/darwin.ts',
 'var darwinOnly={_CS_DARWIN_USER_TEMP_DIR:65537};',
 '// ffi/trampoline/load-from-folder.ts',
@@ -2023,7 +2040,7 @@ function loadPart4() {
 }
 // For rest.
 function loadPart5() {
-  return loadedParts[5] ??= compilePart(2026, ['(function (partCells, C, libc, loadPart14, cString, loadPart2, loadPart9, SIG, trampoline, getAction, WORD, loadPart30, loadPart20, bit, loadPart29, decodeInfo, SIGINFO, forRuntime, loadPart32, runtime, loadPart1, lifecycle, isLinux, traits, check, allocated, linker, errno, SIZE, SYS, shared, startBackgroundThread, createPipe, setNonblocking, linuxOnly, loadSet, loadPart22, loadPart35, setOf, signals, queue, has, link, loadPart36, createSocketPair, REALTIME, members, catching, nameOf, UnsupportedError, os, loadPart40, change, table2, queue3, state15, MAX_DEPTH, number, requirePlatform, isList, toSignum, requireDeadly, optionsObject, boolean, ending3, catching3, becomeOwner, integer, INT_MIN, prepareSubscription, subscribe, subscription, callable, milliseconds, keepAlive, facts3, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, checkSignals, checkBacklog, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, INT_MAX, deliveredCount, toPortableSet, isOwner, SIGINT2) { "use strict";',
+  return loadedParts[5] ??= compilePart(2043, ['(function (partCells, C, libc, loadPart14, cString, loadPart2, loadPart9, SIG, trampoline, getAction, WORD, loadPart30, loadPart20, bit, loadPart29, decodeInfo, SIGINFO, forRuntime, loadPart32, runtime, loadPart1, lifecycle, isLinux, traits, check, allocated, linker, errno, SIZE, SYS, shared, startBackgroundThread, createPipe, setNonblocking, linuxOnly, loadSet, loadPart22, loadPart35, setOf, signals, queue, has, link, loadPart36, createSocketPair, REALTIME, members, catching, nameOf, UnsupportedError, os, loadPart40, change, table2, queue3, state15, MAX_DEPTH, number, requirePlatform, isList, toSignum, requireDeadly, optionsObject, boolean, ending3, catching3, becomeOwner, integer, INT_MIN, prepareSubscription, subscribe, subscription, callable, milliseconds, keepAlive, facts3, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, checkSignals, checkBacklog, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, INT_MAX, deliveredCount, toPortableSet, isOwner, SIGINT2) { "use strict";',
 'var readText = loadPart14().readText;',
 'var wanted = loadPart9().wanted;',
 'var reconcile = loadPart9().reconcile;',
@@ -2281,7 +2298,7 @@ function loadPart5() {
 }
 // For deno in ffi/runtimes/linking.ts.
 function loadPart6() {
-  return loadedParts[6] ??= compilePart(2284, ['(function (partCells, loadPart7, UnsupportedError, requireVersion) { "use strict";',
+  return loadedParts[6] ??= compilePart(2301, ['(function (partCells, loadPart7, UnsupportedError, requireVersion) { "use strict";',
 'var pointer = loadPart7().pointer;',
 '// ffi/runtimes/deno/linking.ts',
 'function describe2({args:e,returns:r}){return{parameters:e,result:r}}',
@@ -2294,7 +2311,7 @@ function loadPart6() {
 }
 // For deno in ffi/runtimes/linking.ts, deno in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts.
 function loadPart7() {
-  return loadedParts[7] ??= compilePart(2297, ['(function (partCells) { "use strict";',
+  return loadedParts[7] ??= compilePart(2314, ['(function (partCells) { "use strict";',
 '// ffi/runtimes/deno/linking.ts',
 'function pointer(e){return Deno.UnsafePointer.create(e)}',
 'return { pointer };',
@@ -2302,7 +2319,7 @@ function loadPart7() {
 }
 // For darwin in ffi/posix/libc/link.ts.
 function loadPart8() {
-  return loadedParts[8] ??= compilePart(2305, ['(function (partCells, linker) { "use strict";',
+  return loadedParts[8] ??= compilePart(2322, ['(function (partCells, linker) { "use strict";',
 '// ffi/posix/libc/link.ts',
 'function bindVariadicOnAppleArm(r,{args:c,returns:e}){const i=c.slice(0,-1);const n=new Array(8-i.length).fill("i32");const t=linker().ffi.bind(r,{args:[...i,...n,"u64"],returns:e});return(...l)=>t(...l.slice(0,-1),...n.map(()=>0),BigInt(l.at(-1)))}',
 'return { bindVariadicOnAppleArm };',
@@ -2310,7 +2327,7 @@ function loadPart8() {
 }
 // For light, rest, rare, deno in ffi/runtimes/stopping.ts.
 function loadPart9() {
-  return loadedParts[9] ??= compilePart(2313, ['(function (partCells, setOf, SIG, trampoline, SET, indexOf, abi, isLinux, check, libc, loadPart2, shared, startBackgroundThread, traits, loadSet, C, REALTIME, SYS, bytes, fields, sa_mask, sa_flags, listeners, nameOf, members, getAction, bit, signals, DEFAULT_ACTION, table, WORD, storeMember, namesOf, queue, has, state8, toAction, EVERY_SIGNAL) { "use strict";',
+  return loadedParts[9] ??= compilePart(2330, ['(function (partCells, setOf, SIG, trampoline, SET, indexOf, abi, isLinux, check, libc, loadPart2, state, startBackgroundThread, traits, loadSet, C, REALTIME, SYS, bytes, fields, sa_mask, sa_flags, shared, listeners, nameOf, members, getAction, bit, signals, DEFAULT_ACTION, table, WORD, storeMember, namesOf, queue, has, state8, toAction, EVERY_SIGNAL) { "use strict";',
 '// ffi/posix/numbers.ts',
 'var FAULTS=setOf([SIG.SIGSEGV,SIG.SIGBUS,SIG.SIGILL,SIG.SIGFPE]);',
 '// ffi/trampoline/index.ts',
@@ -2320,7 +2337,6 @@ function loadPart9() {
 'function toSigset(t){const i=new BigUint64Array(Math.ceil(abi.sigsetSize/8));i[0]=t;return i}',
 'function changeThreadMask(s,e){const r=toSigset(0n);if(isLinux)check(libc.sigprocmask(s,toSigset(e),r),"sigprocmask");else{const t=libc.pthread_sigmask(s,toSigset(e),r);if(t!==0)throw loadPart2().osError(t,"pthread_sigmask")}return r[0]}',
 '// ffi/posix/threads/kernel-masks.ts',
-'var state=shared("kernel masks",()=>({onMain:0n,elsewhere:0n,parked:0n,closedByParking:0n,readsInBackground:false}));',
 'function maskElsewhere(e){state.elsewhere=e;if(isLinux)trampoline().call.mask_other_threads(e|state.parked)}',
 'function startReadingInBackground(){try{startBackgroundThread()}catch{return false}return trampoline().call.read_realtime_in_background()===0}',
 'function keepInOrder(e){if(traits.clearsChildMasks)state.readsInBackground||=startReadingInBackground();else trampoline().call.wrap_imports();storeSet("ordered",loadSet("ordered")|e);if(state.readsInBackground){state.onMain|=e;changeThreadMask(C.SIG_BLOCK,e)}maskElsewhere(state.elsewhere|e)}',
@@ -2363,8 +2379,8 @@ function loadPart9() {
 'function install(t,l,o){const{handler:r}=trampoline();const n=installed.formers[t]!==void 0;const e=n?getAction(t):prepareChange(t);if(e.handler!==r||!n){rememberPlain(t,e);const S=e.handler===r?toAction(t,0):e;setFormer(t,S);installed.ignored&=~bit(t);startSharing(t,S)}const A=o||!has(wanted.interrupting,t);storeMember("restart",t,A);publish(t,l,o);let a=C.SA_SIGINFO|(A?C.SA_RESTART:0);if(has(FAULTS,t))a|=C.SA_ONSTACK;if(t===SIG.SIGCHLD&&!l&&installed.formers[t]?.handler===1n)a|=C.SA_NOCLDWAIT;setAction(t,{handler:r,mask:EVERY_SIGNAL,flags:a})}',
 'function uninstall(e){const r=installed.formers[e];if(!r)return;installed.formers[e]=void 0;wanted.interrupting&=~bit(e);const t=getAction(e);stopSharing(e,t.handler===trampoline().handler?r:t,has(installed.ignored,e));publish(e,false,false)}',
 'function reconcile(l){const{handled:n,masked:a,held:d,polled:o}=wanted;const s=a|d;const t=(a|d&o)&~loadSet("in_signalfd");withKernelMasks({changed:l,caught:n|s,masked:t},()=>{for(const e of members(l)){if(has(n|s,e))install(e,has(n,e),has(s,e));else uninstall(e)}})}',
-'return { changeThreadMask, setAction, state, noteRuntimeAction, state7, sharingOf, forwardedCount, FAULTS, runtimeCanListen, placeholderOf, whileParked, pin, isUsedUnseen, othersListen2, unlessStale, observe, removePlaceholder2, share, runtimeActionOf, wanted, rememberPlain, setFormer, reconcile, installed, prepareChange, storeSet, park, storeAction, toSigset, unpark };',
-'})'])(partCells, setOf, SIG, trampoline, SET, indexOf, abi, isLinux, check, libc, loadPart2, shared, startBackgroundThread, traits, loadSet, C, REALTIME, SYS, bytes, fields, sa_mask, sa_flags, listeners, nameOf, members, getAction, bit, signals, DEFAULT_ACTION, table, WORD, storeMember, namesOf, queue, has, state8, toAction, EVERY_SIGNAL);
+'return { changeThreadMask, setAction, noteRuntimeAction, state7, sharingOf, forwardedCount, FAULTS, runtimeCanListen, placeholderOf, whileParked, pin, isUsedUnseen, othersListen2, unlessStale, observe, removePlaceholder2, share, runtimeActionOf, wanted, rememberPlain, setFormer, reconcile, installed, prepareChange, storeSet, park, storeAction, toSigset, unpark };',
+'})'])(partCells, setOf, SIG, trampoline, SET, indexOf, abi, isLinux, check, libc, loadPart2, state, startBackgroundThread, traits, loadSet, C, REALTIME, SYS, bytes, fields, sa_mask, sa_flags, shared, listeners, nameOf, members, getAction, bit, signals, DEFAULT_ACTION, table, WORD, storeMember, namesOf, queue, has, state8, toAction, EVERY_SIGNAL);
 }
 // For ffi/trampoline/builds/darwin-arm64.ts in ffi/trampoline/load.ts.
 function loadPart10() {
@@ -2396,7 +2412,7 @@ linux_x64_default:["f0VMRgIBAQAAAAAAAAAAAAMAPgABAAAAAAAAAAAAAABAAAAAAAAAABh1AAAA
 }
 // For rest, rare, deno in ffi/trampoline/index.ts, deno in ffi/runtimes/lifecycle.ts, deno in ffi/runtimes/waking.ts, deno in ffi/runtimes/stopping.ts.
 function loadPart14() {
-  return loadedParts[14] ??= compilePart(2399, ['(function (partCells, libc, cString, C) { "use strict";',
+  return loadedParts[14] ??= compilePart(2415, ['(function (partCells, libc, cString, C) { "use strict";',
 '// ffi/posix/libc/procfs.ts',
 'var text=new Uint8Array(4096);',
 'function readText(t){return Reflect.apply(String.fromCharCode,void 0,text.subarray(0,Math.max(0,t(text,4096n))))}',
@@ -2406,7 +2422,7 @@ function loadPart14() {
 }
 // For rare, deno in ffi/trampoline/index.ts, deno in ffi/runtimes/lifecycle.ts, deno in ffi/runtimes/waking.ts, deno in ffi/runtimes/stopping.ts.
 function loadPart15() {
-  return loadedParts[15] ??= compilePart(2409, ['(function (partCells, isLinux, loadPart14, linker, libc, loadPart2, os, loadPart18) { "use strict";',
+  return loadedParts[15] ??= compilePart(2425, ['(function (partCells, isLinux, loadPart14, linker, libc, loadPart2, os, loadPart18) { "use strict";',
 'var readOwn = loadPart14().readOwn;',
 '// ffi/posix/libc/command-line.ts',
 'function commandLine(){if(isLinux)return readOwn("cmdline").split("\\0").slice(0,-1);const i=n=>new BigUint64Array(linker().ffi.view(n,8))[0];const r=[];for(let n=i(libc._NSGetArgv());i(n)!==0n;n+=8n)r.push(loadPart2().readString(i(n)));return r}',
@@ -2418,7 +2434,7 @@ function loadPart15() {
 }
 // For win32 in ffi/runtimes/deno/command.ts, deno in ffi/runtimes/windows.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart16() {
-  return loadedParts[16] ??= compilePart(2421, ['(function (partCells, openFfi, bindLazily) { "use strict";',
+  return loadedParts[16] ??= compilePart(2437, ['(function (partCells, openFfi, bindLazily) { "use strict";',
 '// ffi/windows/kernel32.ts',
 'var SYMBOLS2={CloseHandle:"u64 -> i32",CreateDirectoryW:"buffer buffer -> i32",CreateEventW:"buffer i32 i32 buffer -> u64",CreateFileW:"buffer u32 u32 buffer u32 u32 u64 -> u64",CreateNamedPipeW:"buffer u32 u32 u32 u32 u32 u32 buffer -> u64",DeleteFileW:"buffer -> i32",GetCommandLineW:"-> u64",GetEnvironmentVariableW:"buffer buffer u32 -> u32",GetFinalPathNameByHandleW:"u64 buffer u32 u32 -> u32",GetLastError:"-> u32",GetModuleHandleW:"buffer -> u64",GetTempPathW:"u32 buffer -> u32",LoadLibraryExW:"buffer u64 u32 -> u64",MoveFileExW:"buffer buffer u32 -> i32",ReadFile:"u64 buffer u32 buffer buffer -> i32",SetEvent:"u64 -> i32",Sleep:"u32 -> void",WriteFile:"u64 buffer u32 buffer buffer -> i32",lstrlenW:"u64 -> i32"};',
 'var opened;',
@@ -2429,7 +2445,7 @@ function loadPart16() {
 }
 // For deno in ffi/runtimes/windows.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart17() {
-  return loadedParts[17] ??= compilePart(2432, ['(function (partCells, loadPart16, decode, arch, loadPart37, loadPart38, UnsupportedError, bindLazily, OSError, isSupported, createNames, requirePlatform) { "use strict";',
+  return loadedParts[17] ??= compilePart(2448, ['(function (partCells, loadPart16, decode, arch, loadPart37, loadPart38, UnsupportedError, bindLazily, OSError, isSupported, createNames, requirePlatform) { "use strict";',
 'var ffi = loadPart16().ffi;',
 'var kernel32 = loadPart16().kernel32;',
 '// ffi/windows/kernel32.ts',
@@ -2477,7 +2493,7 @@ function loadPart17() {
 }
 // For win32 in ffi/runtimes/deno/command.ts.
 function loadPart18() {
-  return loadedParts[18] ??= compilePart(2480, ['(function (partCells, loadPart16) { "use strict";',
+  return loadedParts[18] ??= compilePart(2496, ['(function (partCells, loadPart16) { "use strict";',
 'var kernel32 = loadPart16().kernel32;',
 'var ffi = loadPart16().ffi;',
 '// ffi/windows/kernel32.ts',
@@ -2487,7 +2503,7 @@ function loadPart18() {
 }
 // For deno in ffi/trampoline/index.ts.
 function loadPart19() {
-  return loadedParts[19] ??= compilePart(2490, ['(function (partCells, linker, loadPart15, loadPart2) { "use strict";',
+  return loadedParts[19] ??= compilePart(2506, ['(function (partCells, linker, loadPart15, loadPart2) { "use strict";',
 'var denoWasGiven = loadPart15().denoWasGiven;',
 '// ffi/runtimes/deno/posix/parallel.ts',
 'function joinParallelPrograms(a){return linker().ffi.isMainThread&&denoWasGiven(/^--parallel$/)?loadPart2().switchToOwnCopy(a):void 0}',
@@ -2496,8 +2512,7 @@ function loadPart19() {
 }
 // For rest, deno in ffi/runtimes/stopping.ts.
 function loadPart20() {
-  return loadedParts[20] ??= compilePart(2499, ['(function (partCells, loadPart9, members, loadSet, loadAction, setOf, trampoline, loadPart2) { "use strict";',
-'var state = loadPart9().state;',
+  return loadedParts[20] ??= compilePart(2515, ['(function (partCells, state, members, loadSet, loadPart9, loadAction, setOf, trampoline, loadPart2) { "use strict";',
 'var installed = loadPart9().installed;',
 'var reconcile = loadPart9().reconcile;',
 'var wanted = loadPart9().wanted;',
@@ -2512,11 +2527,11 @@ function loadPart20() {
 '// ffi/posix/signals/repair.ts',
 'function withRepair(a){const{thread:e,isMainThread:r}=trampoline();if(r)loadPart2().endQuickStart();const i=parkedSignals();return()=>{Atomics.store(e,THREAD.in_call,0);if(r)recoverInstalled();a();if(!r)return;reconcileAll();unpark(parkedSignals()&~i)}}',
 'return { withRepair, THREAD };',
-'})'])(partCells, loadPart9, members, loadSet, loadAction, setOf, trampoline, loadPart2);
+'})'])(partCells, state, members, loadSet, loadPart9, loadAction, setOf, trampoline, loadPart2);
 }
 // For light, rest, rare.
 function loadPart21() {
-  return loadedParts[21] ??= compilePart(2519, ['(function (partCells, SIZE, trampoline) { "use strict";',
+  return loadedParts[21] ??= compilePart(2534, ['(function (partCells, SIZE, trampoline) { "use strict";',
 '// ffi/trampoline/index.ts',
 'function dropHeld(r){const e=new Uint8Array(SIZE.record);while(trampoline().call.take(r,e)!==0);}',
 'return { dropHeld };',
@@ -2524,9 +2539,8 @@ function loadPart21() {
 }
 // For light, rest.
 function loadPart22() {
-  return loadedParts[22] ??= compilePart(2527, ['(function (partCells, loadPart9, check, libc, loadPart2, forRuntime, loadPart33, runtime, getAction, SIG, trampoline, loadAction, setOf, C, namesOf, reservationOf, has, bit, loadSet, IGNORE_ACTION, loadPart21, os, loadPart40, checkSignals, state15, integer, requirePlatform, SIGINT2, KeyboardInterrupt, SignalError, shared, members, once) { "use strict";',
+  return loadedParts[22] ??= compilePart(2542, ['(function (partCells, loadPart9, check, libc, state, loadPart2, forRuntime, loadPart33, runtime, getAction, SIG, trampoline, loadAction, setOf, C, namesOf, reservationOf, has, bit, loadSet, IGNORE_ACTION, loadPart21, os, loadPart40, checkSignals, state15, integer, requirePlatform, SIGINT2, KeyboardInterrupt, SignalError, shared, members, once) { "use strict";',
 'var toSigset = loadPart9().toSigset;',
-'var state = loadPart9().state;',
 'var wanted = loadPart9().wanted;',
 'var reconcile = loadPart9().reconcile;',
 'var FAULTS = loadPart9().FAULTS;',
@@ -2565,11 +2579,11 @@ function loadPart22() {
 'function applyHolds(){state17.held=setOf(state17.holds.map((s,t)=>s>0?t:void 0));masks3.setBlocked(state17.masked,state17.held)}',
 'function hold(s){const o=n=>{for(const t of members(s))state17.holds[t]=Math.max(0,(state17.holds[t]??0)+n);applyHolds()};o(1);return once(()=>o(-1))}',
 'return { runtimeDescriptors, string, masks3, state17, applyHolds, descriptor, hold, checkAfter, errorFor, timeoutError };',
-'})'])(partCells, loadPart9, check, libc, loadPart2, forRuntime, loadPart33, runtime, getAction, SIG, trampoline, loadAction, setOf, C, namesOf, reservationOf, has, bit, loadSet, IGNORE_ACTION, loadPart21, os, loadPart40, checkSignals, state15, integer, requirePlatform, SIGINT2, KeyboardInterrupt, SignalError, shared, members, once);
+'})'])(partCells, loadPart9, check, libc, state, loadPart2, forRuntime, loadPart33, runtime, getAction, SIG, trampoline, loadAction, setOf, C, namesOf, reservationOf, has, bit, loadSet, IGNORE_ACTION, loadPart21, os, loadPart40, checkSignals, state15, integer, requirePlatform, SIGINT2, KeyboardInterrupt, SignalError, shared, members, once);
 }
 // For deno in ffi/runtimes/listeners.ts, deno in ffi/runtimes/windows.ts.
 function loadPart23() {
-  return loadedParts[23] ??= compilePart(2572, ['(function (partCells) { "use strict";',
+  return loadedParts[23] ??= compilePart(2586, ['(function (partCells) { "use strict";',
 '// ffi/runtimes/deno/internals.ts',
 'function denoInternals(){return Reflect.get(Deno,Reflect.get(Deno,"internal"))}',
 'function denoCore(){return denoInternals()?.core??{}}',
@@ -2578,7 +2592,7 @@ function loadPart23() {
 }
 // For deno in ffi/runtimes/listeners.ts.
 function loadPart24() {
-  return loadedParts[24] ??= compilePart(2581, ['(function (partCells, shared, loadPart23, quietly, othersListenOnProcess, addPlaceholder, loadPart2, wrapMethod, watchRemoval) { "use strict";',
+  return loadedParts[24] ??= compilePart(2595, ['(function (partCells, shared, loadPart23, quietly, othersListenOnProcess, addPlaceholder, loadPart2, wrapMethod, watchRemoval) { "use strict";',
 'var denoInternals = loadPart23().denoInternals;',
 'var denoCore = loadPart23().denoCore;',
 '// ffi/runtimes/deno/process.ts',
@@ -2603,7 +2617,7 @@ function loadPart24() {
 }
 // For deno in ffi/runtimes/lifecycle.ts.
 function loadPart25() {
-  return loadedParts[25] ??= compilePart(2606, ['(function (partCells, loadPart26, loadPart2, loadPart15, exiting, nodeLifecycle) { "use strict";',
+  return loadedParts[25] ??= compilePart(2620, ['(function (partCells, loadPart26, loadPart2, loadPart15, exiting, nodeLifecycle) { "use strict";',
 'var errors = loadPart26().errors;',
 'var denoWasGiven = loadPart15().denoWasGiven;',
 '// ffi/runtimes/deno/lifecycle.ts',
@@ -2619,7 +2633,7 @@ function loadPart25() {
 }
 // For rare, deno in ffi/runtimes/lifecycle.ts.
 function loadPart26() {
-  return loadedParts[26] ??= compilePart(2622, ['(function (partCells, shared) { "use strict";',
+  return loadedParts[26] ??= compilePart(2636, ['(function (partCells, shared) { "use strict";',
 '// ffi/runtimes/deno/lifecycle.ts',
 'var errors=shared("deno.errors",()=>({isWatching:false,rescue:void 0,listeners:[]}));',
 'return { errors };',
@@ -2627,7 +2641,7 @@ function loadPart26() {
 }
 // For rare, deno in ffi/runtimes/waking.ts.
 function loadPart27() {
-  return loadedParts[27] ??= compilePart(2630, ['(function (partCells, createPipe, libc, C, trampoline, errno, loadPart2, WORD, loadPart15, lifecycle) { "use strict";',
+  return loadedParts[27] ??= compilePart(2644, ['(function (partCells, createPipe, libc, C, trampoline, errno, loadPart2, WORD, loadPart15, lifecycle) { "use strict";',
 'var denoWasGiven = loadPart15().denoWasGiven;',
 '// ffi/runtimes/deno/posix/relay.ts',
 'var SIGNATURE={parameters:[],result:"void"};',
@@ -2639,7 +2653,7 @@ function loadPart27() {
 }
 // For deno in ffi/runtimes/waking.ts.
 function loadPart28() {
-  return loadedParts[28] ??= compilePart(2642, ['(function (partCells, loadPart15, loadPart2, loadPart27) { "use strict";',
+  return loadedParts[28] ??= compilePart(2656, ['(function (partCells, loadPart15, loadPart2, loadPart27) { "use strict";',
 'var denoWasGiven = loadPart15().denoWasGiven;',
 'var watchThroughRelay = loadPart27().watchThroughRelay;',
 '// ffi/runtimes/deno/waking.ts',
@@ -2649,7 +2663,7 @@ function loadPart28() {
 }
 // For rest, deno in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart29() {
-  return loadedParts[29] ??= compilePart(2652, ['(function (partCells, builtin) { "use strict";',
+  return loadedParts[29] ??= compilePart(2666, ['(function (partCells, builtin) { "use strict";',
 '// ffi/runtimes/node/vm.ts',
 'var SLOT="sigwire.watched";',
 'var script;',
@@ -2660,7 +2674,7 @@ function loadPart29() {
 }
 // For rest, win32 in ffi/index.ts.
 function loadPart30() {
-  return loadedParts[30] ??= compilePart(2663, ['(function (partCells, loadPart29) { "use strict";',
+  return loadedParts[30] ??= compilePart(2677, ['(function (partCells, loadPart29) { "use strict";',
 'var attempt2 = loadPart29().attempt2;',
 'var runInVm = loadPart29().runInVm;',
 '// ffi/runtimes/node/vm.ts',
@@ -2670,7 +2684,7 @@ function loadPart30() {
 }
 // For deno in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts.
 function loadPart31() {
-  return loadedParts[31] ??= compilePart(2673, ['(function (partCells, loadPart29, os, UnsupportedError) { "use strict";',
+  return loadedParts[31] ??= compilePart(2687, ['(function (partCells, loadPart29, os, UnsupportedError) { "use strict";',
 'var attempt2 = loadPart29().attempt2;',
 'var runInVm = loadPart29().runInVm;',
 '// ffi/runtimes/deno/timeout.ts',
@@ -2692,7 +2706,7 @@ function loadPart31() {
 }
 // For deno in ffi/runtimes/stopping.ts.
 function loadPart32() {
-  return loadedParts[32] ??= compilePart(2695, ['(function (partCells, trampoline, loadPart7, createPipe, lifecycle, loadPart9, WORD, decodeInfo, SIGINFO, loadPart15, loadPart31, loadPart20) { "use strict";',
+  return loadedParts[32] ??= compilePart(2709, ['(function (partCells, trampoline, loadPart7, createPipe, lifecycle, loadPart9, WORD, decodeInfo, SIGINFO, loadPart15, loadPart31, loadPart20) { "use strict";',
 'var pointer = loadPart7().pointer;',
 'var storeSet = loadPart9().storeSet;',
 'var denoWasGiven = loadPart15().denoWasGiven;',
@@ -2713,7 +2727,7 @@ function loadPart32() {
 }
 // For deno in ffi/runtimes/descriptors.ts.
 function loadPart33() {
-  return loadedParts[33] ??= compilePart(2716, ['(function (partCells, isAtLeast, linker, builtin, libc, C) { "use strict";',
+  return loadedParts[33] ??= compilePart(2730, ['(function (partCells, isAtLeast, linker, builtin, libc, C) { "use strict";',
 '// ffi/runtimes/deno/descriptors.ts',
 'var PLACEHOLDER="/dev/null";',
 'function hasOwnTable(){return isAtLeast(Deno.version.deno,"2.8.0")}',
@@ -2725,7 +2739,7 @@ function loadPart33() {
 }
 // For light.
 function loadPart34() {
-  return loadedParts[34] ??= compilePart(2728, ['(function (partCells, trampoline, libc, refuseReserved, namesOf, loadPart2, check, loadPart22, SYS, os, loadPart40, table2, bit, change, queue3, state15, facts3, nameOf2, toSignum, loadPart43, NSIG, requirePlatform, catching3, has, SIG_DFL, SIG_IGN, subscribersOf, becomeOwner, checkSignals, getsignal, boolean, SIGPIPE, SIGINT2, defaultIntHandler, integer, INT_MIN, CTRL_C_EVENT, CTRL_BREAK_EVENT, SIGTERM2, subscribe, toPortableSet, subscription, isDoomed, shutdown, NO_SIGNAL3, prepareSubscription, ending3, shared, keepAlive, optionsObject, callable, abortSignal, milliseconds) { "use strict";',
+  return loadedParts[34] ??= compilePart(2742, ['(function (partCells, trampoline, libc, refuseReserved, namesOf, loadPart2, check, catchUpOnRealtime, loadPart22, SYS, os, loadPart40, table2, bit, change, queue3, state15, facts3, nameOf2, toSignum, loadPart43, NSIG, requirePlatform, catching3, has, SIG_DFL, SIG_IGN, subscribersOf, becomeOwner, checkSignals, getsignal, boolean, SIGPIPE, SIGINT2, defaultIntHandler, integer, INT_MIN, CTRL_C_EVENT, CTRL_BREAK_EVENT, SIGTERM2, subscribe, toPortableSet, subscription, isDoomed, shutdown, NO_SIGNAL3, prepareSubscription, ending3, shared, keepAlive, optionsObject, callable, abortSignal, milliseconds) { "use strict";',
 'var runtimeDescriptors = loadPart22().runtimeDescriptors;',
 'var string = loadPart22().string;',
 'var lookUp = loadPart43().lookUp;',
@@ -2741,7 +2755,7 @@ function loadPart34() {
 '// ffi/posix/sending.ts',
 'function currentThread(){trampoline();return libc.pthread_self()}',
 'function sendToThread(o,r,a){refuseReserved(r);const l=r===0||namesOf(r).length>0;const e=l?trampoline().call.thread_kill(o,r):loadPart2().errnoOf("EINVAL");if(e!==0)throw loadPart2().osError(e,a)}',
-'function checkSent(c,e,t){check(c,e,t);loadPart2().catchUpOnRealtime()}',
+'function checkSent(c,e,n){check(c,e,n);catchUpOnRealtime()}',
 'var sending={kill:(e,i)=>checkSent(libc.kill(e,i),"kill",e),raise:e=>sendToThread(currentThread(),e,"raise"),sigqueue:(e,i,d)=>checkSent(libc.sigqueue(e,i,BigInt(d>>>0)),"sigqueue",e),currentThread,killThread:(e,i)=>sendToThread(e,i,"pthread_kill"),openPidfd:e=>runtimeDescriptors.adopt(check(libc.pidfd_open(SYS.pidfd_open,e,0),"pidfd_open",e)),killPidfd(e,i,d){checkSent(libc.pidfd_send_signal(SYS.pidfd_send_signal,e,i,null,d),"pidfd_send_signal",e)}};',
 '// ffi/index.ts',
 'var sending3=os==="win32"?loadPart40().sending2:sending;',
@@ -2798,11 +2812,11 @@ function loadPart34() {
 '// src/toolkit/wait-for.ts',
 'function waitFor2(r,n={}){return new Promise((c,l)=>{const a=toPortableSet(r);const{timeoutMs:i,signal:e}=optionsObject(n);const o=i===void 0?void 0:milliseconds(i,"timeoutMs");abortSignal(e)?.throwIfAborted();let t;const u=subscribe(a,"waitFor()",(f,v)=>{t=v;s()});const b=keepAlive();const{close:s}=subscription(()=>{clearTimeout(m);b();u();if(t)c(t);else l(e?.aborted?e.reason:timeoutError(o))},e);const d=()=>{try{checkSignals()}finally{s()}};const m=o===void 0?void 0:setTimeout(d,o)})}',
 'return { abortOn, exitOnBrokenPipe, flag, installDefaultHandlers, kill2, onSuspend, parseSignal, pidfdOpen, pidfdSendSignal, pthreadKill, pthreadSelf, raiseSignal, siginterrupt, signal, signalName, sigqueue, stream, strsignal, validSignals, waitFor2 };',
-'})'])(partCells, trampoline, libc, refuseReserved, namesOf, loadPart2, check, loadPart22, SYS, os, loadPart40, table2, bit, change, queue3, state15, facts3, nameOf2, toSignum, loadPart43, NSIG, requirePlatform, catching3, has, SIG_DFL, SIG_IGN, subscribersOf, becomeOwner, checkSignals, getsignal, boolean, SIGPIPE, SIGINT2, defaultIntHandler, integer, INT_MIN, CTRL_C_EVENT, CTRL_BREAK_EVENT, SIGTERM2, subscribe, toPortableSet, subscription, isDoomed, shutdown, NO_SIGNAL3, prepareSubscription, ending3, shared, keepAlive, optionsObject, callable, abortSignal, milliseconds);
+'})'])(partCells, trampoline, libc, refuseReserved, namesOf, loadPart2, check, catchUpOnRealtime, loadPart22, SYS, os, loadPart40, table2, bit, change, queue3, state15, facts3, nameOf2, toSignum, loadPart43, NSIG, requirePlatform, catching3, has, SIG_DFL, SIG_IGN, subscribersOf, becomeOwner, checkSignals, getsignal, boolean, SIGPIPE, SIGINT2, defaultIntHandler, integer, INT_MIN, CTRL_C_EVENT, CTRL_BREAK_EVENT, SIGTERM2, subscribe, toPortableSet, subscription, isDoomed, shutdown, NO_SIGNAL3, prepareSubscription, ending3, shared, keepAlive, optionsObject, callable, abortSignal, milliseconds);
 }
 // For rest, deno in ffi/runtimes/spawning.ts.
 function loadPart35() {
-  return loadedParts[35] ??= compilePart(2805, ['(function (partCells, link, abi, cString) { "use strict";',
+  return loadedParts[35] ??= compilePart(2819, ['(function (partCells, link, abi, cString) { "use strict";',
 '// ffi/posix/processes/calls.ts',
 'var SYMBOLS5={waitid:"i32 i32 buffer i32 -> i32",getpid:"-> i32",getppid:"-> i32",getpgid:"i32 -> i32",tcsetpgrp:"i32 i32 -> i32",setrlimit:"i32 buffer -> i32",set_option:"prctl: i32 u64 -> i32",get_option:"prctl: i32 buffer -> i32",opendir:"buffer -> u64",readdir:"u64 -> u64",closedir:"u64 -> i32",atoi:"u64 -> i32",kqueue:"-> i32",kevent:"i32 buffer i32 buffer i32 buffer -> i32",sigwire2_fork_command:"buffer buffer buffer u64 buffer -> i32",sigwire2_fork_witness:"i32 i32 u64 u64 -> i32",sigwire2_watch_parent:"u32 u32 -> i32"};',
 'var calls=link(SYMBOLS5);',
@@ -2818,7 +2832,7 @@ function loadPart35() {
 }
 // For deno in ffi/runtimes/spawning.ts.
 function loadPart36() {
-  return loadedParts[36] ??= compilePart(2821, ['(function (partCells, loadPart35) { "use strict";',
+  return loadedParts[36] ??= compilePart(2835, ['(function (partCells, loadPart35) { "use strict";',
 'var zombiesWithPidfd = loadPart35().zombiesWithPidfd;',
 '// ffi/runtimes/deno/spawning.ts',
 'var denoSpawning={environment:()=>void 0,awaitedChildren:zombiesWithPidfd,setBackgroundTimeout(i,n){const e=setTimeout(i,n);Deno.unrefTimer(Number(e));return e}};',
@@ -2841,7 +2855,7 @@ windows_x64_default:["TVp4AAEAAAAEAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAA
 }
 // For deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart39() {
-  return loadedParts[39] ??= compilePart(2844, ['(function (partCells, loadPart16, loadPart17) { "use strict";',
+  return loadedParts[39] ??= compilePart(2858, ['(function (partCells, loadPart16, loadPart17) { "use strict";',
 'var ffi = loadPart16().ffi;',
 'var addressOf = loadPart17().addressOf;',
 'var facts2 = loadPart17().facts2;',
@@ -2859,7 +2873,7 @@ function loadPart39() {
 }
 // For win32 in ffi/index.ts.
 function loadPart40() {
-  return loadedParts[40] ??= compilePart(2862, ['(function (partCells, loadPart39, loadPart17, loadPart16, builtin, forRuntime, loadPart41, runtime, shared, has, loadPart30, setOf, loadPart29, lifecycle, members, bit, loadPart42, bindLazily, UnsupportedError) { "use strict";',
+  return loadedParts[40] ??= compilePart(2876, ['(function (partCells, loadPart39, loadPart17, loadPart16, builtin, forRuntime, loadPart41, runtime, shared, has, loadPart30, setOf, loadPart29, lifecycle, members, bit, loadPart42, bindLazily, UnsupportedError) { "use strict";',
 'var words = loadPart39().words;',
 'var WORD2 = loadPart39().WORD2;',
 'var ERRORS = loadPart17().ERRORS;',
@@ -2988,7 +3002,7 @@ function loadPart40() {
 }
 // For deno in ffi/runtimes/windows.ts.
 function loadPart41() {
-  return loadedParts[41] ??= compilePart(2991, ['(function (partCells, loadPart17, loadPart16, loadPart23, shared, wrapMethod) { "use strict";',
+  return loadedParts[41] ??= compilePart(3005, ['(function (partCells, loadPart17, loadPart16, loadPart23, shared, wrapMethod) { "use strict";',
 'var SIG2 = loadPart17().SIG2;',
 'var kernel32 = loadPart16().kernel32;',
 'var dll = loadPart17().dll;',
@@ -3010,7 +3024,7 @@ function loadPart41() {
 }
 // For deno in ffi/windows/index.ts.
 function loadPart42() {
-  return loadedParts[42] ??= compilePart(3013, ['(function (partCells, loadPart17, loadPart7, lifecycle, loadPart39, loadPart31) { "use strict";',
+  return loadedParts[42] ??= compilePart(3027, ['(function (partCells, loadPart17, loadPart7, lifecycle, loadPart39, loadPart31) { "use strict";',
 'var dll = loadPart17().dll;',
 'var pointer = loadPart7().pointer;',
 'var addressOf = loadPart17().addressOf;',
@@ -3030,7 +3044,7 @@ function loadPart42() {
 }
 // For light, rare.
 function loadPart43() {
-  return loadedParts[43] ??= compilePart(3033, ['(function (partCells, Signals, SIGRTMIN, SIGRTMAX, ending3, lifecycle, shutdown, NO_SIGNAL3, loadPart2, dueFor2) { "use strict";',
+  return loadedParts[43] ??= compilePart(3047, ['(function (partCells, Signals, SIGRTMIN, SIGRTMAX, ending3, lifecycle, shutdown, NO_SIGNAL3, loadPart2, dueFor2) { "use strict";',
 '// src/core/names.ts',
 'function lookUp(i){if(i in Signals)return Signals[i];const I=/^(?:SIGRTMIN(\\+\\d+)|SIGRTMAX(-\\d+))$/.exec(i);if(!I||SIGRTMIN===void 0||SIGRTMAX===void 0)return void 0;const S=I[1]?SIGRTMIN+Number(I[1]):SIGRTMAX+Number(I[2]);return S>=SIGRTMIN&&S<=SIGRTMAX?S:void 0}',
 '// src/core/ending.ts',

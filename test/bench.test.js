@@ -29,7 +29,7 @@ test.skipIf(!isLinux || lacks("cc", "--version"))(
     const [builtIn, , on] = latency;
     expect(on.p50Ratio.value).toBeCloseTo(on.p50 / builtIn.p50);
     expect([busy, throughput, costs, idle].map(({ length }) => length)).toEqual([2, 2, 1, 2]);
-    expect(startup.map(({ way }) => way)).toEqual(["on", "onShutdown", "signal-exit", "floor"]);
+    expect(startup.map(({ way }) => way)).toEqual(["on", "onShutdown", "signal", "signal-exit", "floor"]);
     expect([...startup.map(({ total }) => total), ...first.map(({ slowest }) => slowest)]).toEqual(
       new Array(6).fill([expect.any(Number), expect.any(Number)]),
     );

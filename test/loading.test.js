@@ -7,9 +7,11 @@ import { oldestRuntimes, refusedRuntimes } from "../scripts/old-runtimes.mjs";
 import { root } from "../scripts/runtimes.mjs";
 import { Child } from "./support/child.js";
 import { handlesASignal, run, unpackInto } from "./support/consumer.js";
+import { REPORT_HEAD_START, skipIfLate } from "./support/head-start.js";
 import { lacks } from "./support/runtimes.js";
 import { onEachRuntime } from "./support/scenario.js";
 import { tempFolder } from "./support/temp.js";
+import { quote, startShell } from "./support/terminal.js";
 
 const cwd = tempFolder(afterAll);
 const onNode = { only: ["node"] };
@@ -131,27 +133,66 @@ onEachRuntime("a stack trace through code that is loaded late has its names and 
   expect(lines[line - 1]).toMatch(/^'?function alarm\(.*The number of seconds/);
 });
 
-onEachRuntime("on and onShutdown evaluate no part but this platform's build", {}, async ({ name, kind, command }) => {
+/** Runs `code` inside the file that the runtime imports. `report()` there prints the titles of the evaluated parts. */
+function insideBundle({ name, kind }, code) {
   const text = readFileSync(join(cwd, "node_modules/sigwire/dist", kind === "deno" ? "mod.js" : "mod.lazy.js"), "utf8");
   const titles = [...text.matchAll(/^\/\/ For (.*)\.\nfunction loadPart/gm)].map(([, title]) => title);
-  const program = `${text}
-    on("SIGHUP", () => {});
-    onShutdown(() => {});
-    console.log(JSON.stringify(Object.keys(loadedParts)));
-    sigpending();
-    console.log(JSON.stringify(Object.keys(loadedParts)));`;
+  const report = `() => console.log("parts", JSON.stringify(${JSON.stringify(titles)}.filter((_, at) => loadedParts[at])))`;
   const path = join(cwd, `parts-${name}.mjs`);
-  writeFileSync(path, program);
-  const child = start(command, path);
-  const loaded = async () => JSON.parse(await child.line()).map((index) => titles[index]);
-  expect(await loaded()).toEqual([expect.stringMatching(new RegExp(`builds/${process.platform}-`))]);
-  expect(await loaded()).toContain("rest");
-  const files = text.slice(0, text.indexOf("// Stand-ins")).match(/(?<=^\/\/ )\S+\.ts$/gm);
-  expect(files).toContain("src/toolkit/on.ts");
-  expect(
-    files.filter((file) => /windows|builds|processes|waiting\/|signalfd|signal\/(masks|blocking)/.test(file)),
-  ).toEqual([]);
-});
+  writeFileSync(path, `${text}\nconst report = ${report};\n${REPORT_HEAD_START}\n${code}`);
+  return { text, path };
+}
+
+const partsIn = async (child) => JSON.parse((await child.match(/parts (.*)\n/))[1]);
+const onlyTheBuild = [expect.stringMatching(new RegExp(`builds/${process.platform}-`))];
+
+const USUAL_RUN = `const alive = setInterval(() => {}, 1e6);
+  on("SIGINT", () => {});
+  onShutdown(() => {});
+  on(["SIGUSR1", "SIGUSR2"], () => clearInterval(alive));
+  process.on("SIGWINCH", report).off("SIGWINCH", report);
+  process.on("exit", report);
+  process.kill(process.pid, "SIGUSR2");`;
+
+for (const place of ["with pipes", "in a terminal"]) {
+  onEachRuntime(
+    `a usual run ${place} evaluates no part but this system's build`,
+    { linux: true },
+    async (runtime, context) => {
+      const { path } = insideBundle(runtime, USUAL_RUN);
+      const child = place === "with pipes" ? start(runtime.command, path) : await startShell();
+      child.type?.(`${quote([...runtime.command, path])}\n`);
+      await skipIfLate(child, context);
+      expect(await partsIn(child)).toEqual(onlyTheBuild);
+    },
+  );
+}
+
+onEachRuntime(
+  "other calls evaluate the parts that they need, and no others",
+  { linux: true },
+  async (runtime, context) => {
+    const { text, path } = insideBundle(
+      runtime,
+      `const hangUp = on("SIGHUP", () => {}); report();
+    signal("SIGQUIT", () => {}); abortOn("SIGINT"); report();
+    hangUp.close(); report();
+    sigpending(); report();`,
+    );
+    const child = start(runtime.command, path);
+    await skipIfLate(child, context);
+    const groups = async () => (await partsIn(child)).filter((title) => /^\w+$/.test(title)).sort();
+    for (const expected of [[], ["light"], ["light", "rare"], ["light", "rare", "rest"]])
+      expect(await groups()).toEqual(expected);
+    const files = text.slice(0, text.indexOf("// Stand-ins")).match(/(?<=^\/\/ )\S+\.ts$/gm);
+    expect(files).toContain("src/toolkit/on.ts");
+    expect(
+      files.filter((file) =>
+        /windows|builds|processes|waiting\/|signalfd|installing|signal\/(masks|blocking)/.test(file),
+      ),
+    ).toEqual([]);
+  },
+);
 
 test("the bundles give each system the constants and the features that the source does", () => {
   const source = join(cwd, "plain.mjs");

@@ -19,6 +19,7 @@ export function writeProgram(body, data) {
 
 /**
  * Declares a test for each runtime. Options: `only` (kinds of runtime), `linux` (it needs Linux), `skip`.
+ * `run` gets the runtime and vitest's context.
  * A runtime can leave a test out by its title, with a reason.
  */
 export function onEachRuntime(title, options, run) {
@@ -28,7 +29,7 @@ export function onEachRuntime(title, options, run) {
   for (const runtime of chosen) {
     const reason = runtime.leavesOut?.find(([start]) => title.startsWith(start))?.[1];
     const skip = options.skip || (options.linux && !isLinux) || reason !== undefined;
-    test.skipIf(skip)(`${title} [${runtime.name}]${reason ? ` (${reason})` : ""}`, () => run(runtime));
+    test.skipIf(skip)(`${title} [${runtime.name}]${reason ? ` (${reason})` : ""}`, (context) => run(runtime, context));
   }
 }
 

@@ -3,7 +3,7 @@ import { shared } from "../../base/shared.ts";
 import type { Queue } from "../../door/queue.ts";
 import type { SignalInfo } from "../../door/values.ts";
 import { trampoline } from "../../trampoline/index.ts";
-import { LIMIT, SET, SIZE, WORD } from "../../trampoline/layout.ts";
+import { LIMIT, SIZE, WORD } from "../../trampoline/layout.ts";
 import { catchUpOnRealtime } from "../threads/kernel-masks.ts";
 import { ringDoorbell } from "./doorbell.ts";
 import { decodeInfo, SIGINFO } from "./info.ts";
@@ -69,7 +69,7 @@ export const queue: Queue = {
   wake: ringDoorbell,
   finishRound,
   hasBacklog() {
-    if (state.words[2 * SET.ordered + 1] || state.words[2 * SET.ordered]) catchUpOnRealtime();
+    catchUpOnRealtime();
     return state.words[WORD.backlog] !== 0;
   },
   inject: (signum) => trampoline().call.inject(signum),

@@ -4,6 +4,7 @@
 import { bit, has, members, setOf } from "../../base/sets.ts";
 import { shared } from "../../base/shared.ts";
 import { listeners, type Placeholder } from "../../runtimes/listeners.ts";
+import { othersWatchAdding } from "../../runtimes/node/emitter.ts";
 import { trampoline } from "../../trampoline/index.ts";
 import { nameOf, SIG, signals } from "../numbers.ts";
 import { onPlaceholderCall } from "../sharing/index.ts";
@@ -30,35 +31,41 @@ export const quickStart: QuickStart = shared("quick start", () => ({
   placeholders: [],
 }));
 
+/** The signals whose actions the runtime will set while `signum` is being taken. */
+function disturbedBy(signum: number): bigint {
+  const permanent = listeners.permanentHandler;
+  if (!permanent?.unasked.includes(nameOf(signum))) return listeners.addingPins ? bit(signum) : 0n;
+  return bit(signum) | setOf(permanent.siblings.map((name) => signals[name]));
+}
+
 /** Has `wanted` handled, or returns false and changes nothing if that takes more than a quick start. */
 export function handleQuickly(wanted: bigint, interrupts: boolean): boolean {
   const { call, sigaction } = trampoline();
-  if (quickStart.isOver || sigaction || wanted & ~ORDINARY) return false;
-  if (interrupts && wanted & quickStart.handled) return false;
   const { addingPins, permanentHandler } = listeners;
+  if (quickStart.isOver || sigaction || wanted & ~ORDINARY || (interrupts && wanted & quickStart.handled)) return false;
+  // None of the program's code may run between the two native calls, since it could call sigwire.
+  if (addingPins && othersWatchAdding()) return false;
   const added = members(wanted & ~quickStart.handled);
   let parked = 0n;
   for (const signum of added) {
     if (listeners.othersListen(nameOf(signum), false)) return false;
-    if (addingPins) parked |= bit(signum);
-    if (!permanentHandler?.unasked.includes(nameOf(signum))) continue;
-    for (const name of [nameOf(signum), ...permanentHandler.siblings]) parked |= bit(signals[name] as number);
+    parked |= disturbedBy(signum) & ~quickStart.observed;
   }
-  parked &= ~quickStart.observed;
   if (!call.begin_quick_start(wanted, parked, permanentHandler ? 0 : 1)) return false;
   quickStart.handled |= wanted;
-  if (interrupts) quickStart.interrupting |= wanted;
   quickStart.observed |= parked;
+  if (interrupts) quickStart.interrupting |= wanted;
   try {
     for (const signum of added) {
-      if (has(parked, signum)) permanentHandler?.install(nameOf(signum));
       const placeholder = listeners.createPlaceholder(nameOf(signum), (real) => onPlaceholderCall(signum, real));
       quickStart.placeholders[signum] = placeholder;
-      placeholder.add();
+      if (addingPins) placeholder.add();
+      else if (has(parked, signum)) permanentHandler?.install(nameOf(signum));
     }
   } finally {
     call.finish_quick_start(wanted, parked, interrupts ? 0 : 1);
   }
+  if (!addingPins) for (const signum of added) quickStart.placeholders[signum]?.add();
   return true;
 }
 

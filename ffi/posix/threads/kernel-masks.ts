@@ -78,7 +78,7 @@ export function withKernelMasks({ changed, caught, masked }: MaskChange, changeA
   maskElsewhere(masked | ordered);
 }
 
-/** Puts the real-time signals that have arrived in the queue now, without waiting for the background thread. @rare */
+/** Puts the real-time signals that have arrived in the queue now, without waiting for the background thread. */
 export function catchUpOnRealtime(): void {
   if (state.readsInBackground && loadSet("ordered") !== 0n) trampoline().call.release();
 }

@@ -73,6 +73,11 @@ export function watchAdding(adding: ListenerEvents["adding"]): () => void {
   return watch;
 }
 
+/** Whether adding a listener would call a hook beside that of `watchAdding`. */
+export function othersWatchAdding(): boolean {
+  return listenersOf("newListener").length > 1;
+}
+
 /** Goes ahead of Node's own hook, which sets the default action if it then counts no listener. */
 export function watchRemoval(removing: ListenerEvents["removing"]): void {
   emitter().prependListener("removeListener", (name: unknown) => {

@@ -13,7 +13,7 @@ static void store(struct action *to, const struct sw_sigaction *from) {
 
 static void put_back(int signum) {
 #if defined(__linux__)
-  // libc would add SA_RESTORER, and the action would no longer be the one that a process starts with.
+  // libc would add SA_RESTORER, which the action that a process starts with does not have.
   uint64_t plain[] = {(uintptr_t)before[signum].handler, 0, 0, before[signum].mask.word};
   if (plain[0] <= 1 && before[signum].flags == 0) {
     syscall(SW_SYS_rt_sigaction, signum, plain, NULL, sizeof(set));
