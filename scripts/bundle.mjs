@@ -20,7 +20,7 @@ function exportsOf(entry) {
 /** Both entry points in one module, since each file costs start-up time. */
 function flatBundle(more) {
   const contents = entries.map((entry) => `export * from "./${entry}.ts";`).join("\n");
-  // Not minified, which would gain little and spoil stack traces.
+  // What runs at every start is not minified, which would gain little and spoil stack traces.
   let [{ text }] = buildSync({ ...options, stdin: { contents, resolveDir: root }, format: "esm", ...more }).outputFiles;
   // esbuild renames a class that mentions itself, and an uncaught error would be printed with that name.
   for (const [, name] of text.matchAll(/ = class _(\w+)/g))

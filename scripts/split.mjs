@@ -1,4 +1,4 @@
-// Lays a flat bundle out for a quick start. What `on` and `onShutdown` can reach, short of functions that are tagged
+// Lays a flat bundle out for start-up speed. What `on` and `onShutdown` can reach, short of functions that are tagged
 // `@rare`, stays at the top level. All else moves into parts, each of which is evaluated when it is first needed. The
 // analysis only decides where code goes: every export works on every runtime and system, wherever its code is.
 import { transformSync } from "esbuild";

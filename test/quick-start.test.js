@@ -34,6 +34,7 @@ async function observer({ s, assert, data, process, say, kernelAction, kernelSet
   };
   const nextSteps = {
     "a second signal": () => s.on("SIGTERM", handler).close(),
+    "a second handler": () => s.on("SIGQUIT", handler).close(),
     "a listener": async () => {
       process.on("SIGINT", listener);
       await fire("SIGINT", 2);
@@ -69,7 +70,7 @@ async function observer({ s, assert, data, process, say, kernelAction, kernelSet
 
 const NEXT_STEPS = [
   ...["a second signal", "a listener", "a listener for another signal", "removing all listeners", "an emit"],
-  ...["a mask", "a disposition", "siginterrupt", "a timeout"],
+  ...["a second handler", "a mask", "a disposition", "siginterrupt", "a timeout"],
 ];
 
 for (const [next, shell] of [...NEXT_STEPS.map((step) => [step, ":"]), ["a listener", "trap '' HUP INT USR2"]]) {
