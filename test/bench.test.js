@@ -31,7 +31,7 @@ test.skipIf(!isLinux || lacks("cc", "--version"))(
     expect([busy, throughput, costs, idle].map(({ length }) => length)).toEqual([2, 2, 1, 2]);
     expect(startup.map(({ way }) => way)).toEqual(["on", "onShutdown", "signal", "signal-exit", "floor"]);
     expect([...startup.map(({ total }) => total), ...first.map(({ slowest }) => slowest)]).toEqual(
-      new Array(6).fill([expect.any(Number), expect.any(Number)]),
+      new Array(7).fill([expect.any(Number), expect.any(Number)]),
     );
     expect(readFileSync(svg, "utf8").match(/<polyline points="\d/g)).toHaveLength(3);
   },
