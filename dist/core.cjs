@@ -4,22 +4,1391 @@ if (!process.getBuiltinModule)
 var partCells = {};
 var loadedParts = [];
 // ffi/base/host.ts
-function detectRuntime() {
+var detectRuntime = (function detectRuntime() {
   if ("Bun" in globalThis) return "bun";
   if (typeof Deno !== "undefined" && typeof Deno.dlopen === "function") return "deno";
   return globalThis.process?.versions?.node ? "node" : "unknown";
+});
+var builtin = (function builtin(name) {
+  const load3 = process.getBuiltinModule ?? Reflect.get(globalThis, /* @__PURE__ */ Symbol.for("sigwire.require"));
+  return load3(`node:${name}`);
+});
+var forRuntime = (function forRuntime(parts) {
+  return parts[runtime === "unknown" ? "node" : runtime];
+});
+// ffi/runtimes/node/traits.ts
+var namesMuslLoader = (function namesMuslLoader() {
+  try {
+    const fs = builtin("fs");
+    const start5 = new Uint8Array(4096);
+    const fd = fs.openSync(process.execPath, "r");
+    fs.readSync(fd, start5, 0, start5.length, 0);
+    fs.closeSync(fd);
+    return Reflect.apply(String.fromCharCode, void 0, start5).includes("/ld-musl-");
+  } catch {
+    return false;
+  }
+});
+var usesMusl = (function usesMusl() {
+  isMusl ??= namesMuslLoader();
+  return isMusl;
+});
+// ffi/posix/abi/index.ts
+var select = (function select() {
+  if (isSupported) return os === "darwin" ? loadPart2().darwin : linux;
+  return { ...linux, signals: { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 } };
+});
+// ffi/base/errors.ts
+var matchEveryCopy = (function matchEveryCopy(Class, name) {
+  const mark = /* @__PURE__ */ Symbol.for(`sigwire.${name}`);
+  function value(error) {
+    return this === Class ? mark in Object(error) : Function.prototype[Symbol.hasInstance].call(this, error);
+  }
+  Object.defineProperty(Class.prototype, mark, { value: true });
+  Object.defineProperty(Class, Symbol.hasInstance, { value });
+});
+var requirePlatform = (function requirePlatform() {
+  if (!isSupported) throw loadPart1().unsupportedPlatform();
+});
+// ffi/base/bind-lazily.ts
+var bindLazily = (function bindLazily(table3, bind2) {
+  const get = ((_, name, linked) => {
+    const declaration = table3[name];
+    const args = declaration.replace("... ", "").split(" ");
+    const returns = args.splice(-2)[1];
+    const symbol = declaration.includes(":") ? args.shift().slice(0, -1) : name;
+    const value = bind2(symbol, { args, returns }, declaration.includes("..."));
+    Object.defineProperty(linked, name, { value });
+    return value;
+  });
+  return Object.create(new Proxy({}, { get }));
+});
+// ffi/base/version.ts
+function isAtLeast(version, oldest) {
+  const actual = version.split(".");
+  const needed = oldest.split(".");
+  for (let index = 0; index < needed.length; index++) {
+    const lead = Number.parseInt(actual[index], 10) - Number(needed[index]);
+    if (lead) return lead > 0;
+  }
+  return true;
 }
+function requireVersion(name, version, oldest) {
+  if (!isAtLeast(version, oldest)) throw loadPart1().tooOld(name, version, oldest);
+}
+// ffi/runtimes/bun/linking.ts
+function describe({ args, returns }) {
+  return { args: args.map((arg) => TYPES[arg]), returns: TYPES[returns] };
+}
+function openBunFfi() {
+  requireVersion("Bun", Bun.version, "1.3.11");
+  const ffi2 = process.getBuiltinModule("bun:ffi");
+  return {
+    isMainThread: Bun.isMainThread,
+    open: (library, name, signature) => ffi2.dlopen(library, { [name]: describe(signature) }).symbols[name],
+    bind: (address, signature) => ffi2.CFunction({ ptr: Number(address), ...describe(signature) }),
+    view: (address, size2) => ffi2.toArrayBuffer(Number(address), 0, size2),
+    addressOf: (bytes3) => BigInt(ffi2.ptr(bytes3))
+  };
+}
+// ffi/runtimes/deno/linking.ts
+function describe2({ args, returns }) {
+  return { parameters: args, result: returns };
+}
+function pointer(address) {
+  return Deno.UnsafePointer.create(address);
+}
+function view(address, size2) {
+  return Deno.UnsafePointerView.getArrayBuffer(pointer(address), size2);
+}
+function bind(address, signature) {
+  const bound = new Deno.UnsafeFnPointer(pointer(address), describe2(signature));
+  return bound.call.bind(bound);
+}
+function open(library, name, signature) {
+  try {
+    const opened2 = Deno.dlopen(library, { address: { name, type: "pointer" } });
+    const address = Deno.UnsafePointer.value(opened2.symbols.address);
+    opened2.close();
+    return bind(address, signature);
+  } catch (cause) {
+    if (Deno.permissions.querySync({ name: "ffi" }).state === "granted") throw cause;
+    throw new UnsupportedError("sigwire calls libc, which Deno only allows with --allow-ffi (and no list of paths).", {
+      cause
+    });
+  }
+}
+function openDenoFfi() {
+  requireVersion("Deno", Deno.version.deno, "2.1.0");
+  return {
+    isMainThread: !("DedicatedWorkerGlobalScope" in globalThis),
+    open,
+    bind,
+    view,
+    addressOf: (bytes3) => Deno.UnsafePointer.value(Deno.UnsafePointer.of(bytes3))
+  };
+}
+// ffi/runtimes/node/koffi.ts
+var startingPoints = (function startingPoints() {
+  const here = typeof __filename === "string" ? __filename : void 0;
+  return [here, process.argv[1]].filter(((path2) => /^(\/|\\\\|\w+:)/.test(path2 ?? "")));
+});
+var loadAddon = (function loadAddon(start5) {
+  const { existsSync } = builtin("fs");
+  const flavour = os === "linux" && nodeTraits.usesMusl() ? "musl" : os;
+  for (let folder = start5; folder.startsWith("/"); ) {
+    folder = folder.slice(0, folder.lastIndexOf("/"));
+    if (!existsSync(`${folder}/node_modules/koffi`)) continue;
+    const addon = { exports: {} };
+    process.dlopen(addon, `${folder}/node_modules/koffi/../@koromix/koffi-${os}-${arch}/${flavour}_${arch}/koffi.node`);
+    return addon.exports.version.startsWith("3.") ? addon.exports : void 0;
+  }
+  return void 0;
+});
+var load = (function load() {
+  const starts = startingPoints();
+  try {
+    const isMainContext = builtin("fs") instanceof Object;
+    const addon = isMainContext && !process.versions.electron && loadAddon(starts[0] ?? "");
+    if (addon) return addon;
+  } catch {
+  }
+  return loadPart1().requireKoffi(starts);
+});
+var loadKoffi = (function loadKoffi() {
+  loaded ??= load();
+  return loaded;
+});
+// ffi/runtimes/node/linking.ts
+var withBigintResult = (function withBigintResult(call, { returns }) {
+  return returns === "u64" ? ((...args) => BigInt(call(...args))) : call;
+});
+var openNodeFfi = (function openNodeFfi() {
+  const koffi = loadKoffi();
+  const types = (({ returns, args }) => [TYPES2[returns], args.map(((arg) => TYPES2[arg]))]);
+  const ask = ((name, ...args) => koffi.load(null).func(
+    name,
+    "int",
+    args.map((() => "long"))
+  )(...args));
+  return {
+    // Loading node:worker_threads for this would add a third to the start-up time.
+    isMainThread: os === "linux" ? ask("syscall", syscalls[arch === "x64" ? "x64" : "arm64"].gettid) === process.pid : os === "win32" ? builtin("worker_threads").isMainThread : ask("pthread_main_np") !== 0,
+    open: ((library, name, signature) => withBigintResult(koffi.load(library).func(name, ...types(signature)), signature)),
+    bind: ((address, signature) => withBigintResult(koffi.decode(address, koffi.proto(...types(signature))), signature)),
+    view: ((address, size2) => koffi.view(address, size2)),
+    addressOf: ((bytes3) => koffi.address(bytes3)),
+    errno: (() => koffi.errno())
+  };
+});
+// ffi/posix/libc/link.ts
+var cString = (function cString(text2) {
+  const bytes3 = new Uint8Array(text2.length + 1);
+  for (let index = 0; index < text2.length; index++) {
+    const code = text2.charCodeAt(index);
+    if (code > 127) return new TextEncoder().encode(`${text2}\0`);
+    bytes3[index] = code;
+  }
+  return bytes3;
+});
+var createLinker = (function createLinker() {
+  requirePlatform();
+  const ffi2 = openFfi();
+  const library = isLinux ? "libdl.so.2" : "/usr/lib/libSystem.B.dylib";
+  const dlsym = ffi2.open(library, "dlsym", { args: ["u64", "buffer"], returns: "u64" });
+  let preferred = 0n;
+  const prefer = ((handle) => {
+    preferred = handle;
+  });
+  const lookup = ((name) => preferred && dlsym(preferred, cString(name)) || dlsym(BigInt.asUintN(64, BigInt(C.RTLD_DEFAULT)), cString(name)));
+  if (ffi2.errno) return { ffi: ffi2, lookup, prefer, errno: ffi2.errno };
+  const locate = ffi2.bind(lookup(isLinux ? "__errno_location" : "__error"), { args: [], returns: "u64" });
+  const errno2 = new Int32Array(ffi2.view(locate(), 4));
+  return { ffi: ffi2, lookup, prefer, errno: (() => errno2[0]) };
+});
+var linker = (function linker() {
+  current ??= createLinker();
+  return current;
+});
+var link = (function link(table3, prefix = "") {
+  return bindLazily(table3, ((symbol, signature, isVariadic) => {
+    const { ffi: ffi2, lookup } = linker();
+    const address = lookup(prefix + symbol);
+    if (address === 0n) throw new UnsupportedError(`This system's libc has no ${prefix}${symbol}.`);
+    if (!isVariadic || arch !== "arm64") return ffi2.bind(address, signature);
+    return os === "darwin" ? loadPart5().bindVariadicOnAppleArm(address, signature) : ffi2.bind(address, signature);
+  }));
+});
+// ffi/posix/libc/index.ts
+var errno = (function errno() {
+  return linker().errno();
+});
+var check = (function check(result, syscall, subject) {
+  if (result === -1) throw loadPart1().osError(errno(), syscall, subject);
+  return result;
+});
+// ffi/posix/libc/descriptors.ts
+function setNonblocking(fd) {
+  libc.fcntl(fd, C.F_SETFL, C.O_NONBLOCK);
+}
+function createPair(syscall, nonblocking, create) {
+  const fds = new Int32Array(2);
+  check(create(fds, isLinux ? C.O_CLOEXEC | (nonblocking ? C.O_NONBLOCK : 0) : 0), syscall);
+  for (const fd of isLinux ? [] : fds) {
+    libc.fcntl(fd, C.F_SETFD, C.FD_CLOEXEC);
+    if (nonblocking) setNonblocking(fd);
+  }
+  return [...fds];
+}
+function createPipe(nonblocking) {
+  return createPair("pipe", nonblocking, (fds, flags) => isLinux ? libc.pipe2(fds, flags) : libc.pipe(fds));
+}
+function createSocketPair() {
+  return createPair("socketpair", true, (fds, flags) => libc.socketpair(C.AF_UNIX, C.SOCK_STREAM | flags, 0, fds));
+}
+// ffi/base/names.ts
+var createNames = (function createNames(signals2) {
+  const known = [];
+  const find = ((signum) => {
+    const { SIGRTMIN: SIGRTMIN2 = 0, SIGRTMAX: SIGRTMAX2 = 0 } = signals2;
+    if (signum > SIGRTMIN2 && signum < SIGRTMAX2) return [`SIGRTMIN+${signum - SIGRTMIN2}`];
+    const names2 = [];
+    for (const name in signals2) if (signals2[name] === signum) names2.push(name);
+    return names2;
+  });
+  const namesOf2 = ((signum) => {
+    known[signum] ??= find(signum);
+    return known[signum];
+  });
+  return { namesOf: namesOf2, nameOf: ((signum) => namesOf2(signum)[0] ?? `SIG${signum}`) };
+});
+// ffi/base/sets.ts
+var bit = (function bit(signum) {
+  return 1n << BigInt(signum - 1);
+});
+var has = (function has(signals2, signum) {
+  return (signals2 & bit(signum)) !== 0n;
+});
+var setOf = (function setOf(signums) {
+  let signals2 = 0n;
+  for (const signum of signums) if (signum !== void 0) signals2 |= bit(signum);
+  return signals2;
+});
+var members = (function members(signals2) {
+  const signums = [];
+  for (let half = 0; half < 64; half += 32) {
+    for (let rest = Number(BigInt.asIntN(32, signals2 >> BigInt(half))); rest !== 0; rest &= rest - 1) {
+      signums.push(half + 32 - Math.clz32(rest & -rest));
+    }
+  }
+  return signums;
+});
+// ffi/posix/numbers.ts
+var reservationOf = (function reservationOf(signum) {
+  if (signum === signals.SIGEMT) return "sigwire wakes threads with it on macOS";
+  const kept = traits.keptSignal;
+  return kept && signum === signals[kept.name] ? kept.use : void 0;
+});
+var refuseReserved = (function refuseReserved(signum) {
+  const use = reservationOf(signum);
+  if (use)
+    throw new UnsupportedError(`${nameOf(signum)} is not available: ${use}. Use another signal, such as SIGUSR2.`);
+});
+// ffi/posix/signals/info.ts
+var decodeInfo = (function decodeInfo(words2, at, fields2) {
+  const signum = words2[at];
+  const name = nameOf(signum);
+  const code = words2[at + fields2.code];
+  const errno2 = words2[at + fields2.errno];
+  const pid = words2[at + fields2.pid];
+  const uid = words2[at + fields2.uid] >>> 0;
+  if (code === 0 && pid !== 0) return { signum, name, code, cause: "SI_USER", errno: errno2, pid, uid };
+  if (code === SI_QUEUE && pid !== 0) {
+    return { signum, name, code, cause: "SI_QUEUE", errno: errno2, pid, uid, value: words2[at + fields2.value] };
+  }
+  const info = { signum, name, code, cause: "SI_KERNEL", errno: errno2 };
+  return code === SI_KERNEL ? info : loadPart1().decodeRare(info, words2, at, fields2);
+});
+// ffi/trampoline/decode.ts
+var decode = (function decode(build) {
+  let text2 = "";
+  for (const part of build) text2 += typeof part === "number" ? "A".repeat(part) : part;
+  const { fromBase64 } = Uint8Array;
+  if (fromBase64) return fromBase64(text2);
+  return runtime === "deno" ? Uint8Array.from(atob(text2), ((letter) => letter.charCodeAt(0))) : Buffer.from(text2, "base64");
+});
+// ffi/trampoline/write-and-open.ts
+var open2 = (function open2(path2) {
+  return libc.dlopen(cString(path2), C.RTLD_NOW | C.RTLD_GLOBAL);
+});
+var writeAndOpen = (function writeAndOpen(fd, path2, bytes3) {
+  try {
+    for (let done = 0; done < bytes3.length; ) {
+      done += check(libc.write(fd, bytes3.subarray(done), BigInt(bytes3.length - done)), "write", path2);
+    }
+    return open2(path2) || loadPart1().openOrExplain(path2);
+  } finally {
+    libc.close(fd);
+  }
+});
+// ffi/trampoline/load.ts
+var ownBuild = (function ownBuild() {
+  if (arch === "x64") return isLinux ? loadPart10().linux_x64_default : loadPart8().darwin_x64_default;
+  return isLinux ? loadPart9().linux_arm64_default : loadPart7().darwin_arm64_default;
+});
+var loadFromMemory = (function loadFromMemory(bytes3, number2) {
+  try {
+    const fd = check(libc.memfd_create(SYS.memfd_create, cString("sigwire"), linuxOnly.MFD_CLOEXEC), "memfd_create");
+    return writeAndOpen(fd, `/proc/self/${"./".repeat(LAYOUT_VERSION)}fd/.//${"/".repeat(number2)}${fd}`, bytes3);
+  } catch (error) {
+    return loadPart1().loadWithoutMemfd(bytes3, error);
+  }
+});
+var loadCopy = (function loadCopy(number2) {
+  const bytes3 = decode(ownBuild());
+  return os === "darwin" ? loadPart3().loadFromFolder(bytes3, []) : loadFromMemory(bytes3, number2);
+});
+// ffi/posix/libc/procfs.ts
+function readText(fill) {
+  return Reflect.apply(String.fromCharCode, void 0, text.subarray(0, Math.max(0, fill(text, 4096n))));
+}
+function readOwn(path2) {
+  const fd = libc.open(cString(`/proc/self/${path2}`), C.O_RDONLY | C.O_CLOEXEC, 0);
+  if (fd < 0) return "";
+  const content = readText((bytes3, size2) => libc.read(fd, bytes3, size2));
+  libc.close(fd);
+  return content;
+}
+// ffi/posix/libc/command-line.ts
+function commandLine() {
+  if (isLinux) return readOwn("cmdline").split("\0").slice(0, -1);
+  const follow = (address) => new BigUint64Array(linker().ffi.view(address, 8))[0];
+  const words2 = [];
+  for (let slot = follow(libc._NSGetArgv()); follow(slot) !== 0n; slot += 8n) words2.push(loadPart1().readString(follow(slot)));
+  return words2;
+}
+// ffi/runtimes/deno/command.ts
+function denoWasGiven(pattern) {
+  if (!own) {
+    const words2 = os === "win32" ? loadPart13().commandLine2() : commandLine();
+    own = words2.slice(1, words2.length - Deno.args.length);
+  }
+  return own.some((word2) => pattern.test(word2));
+}
+// ffi/runtimes/deno/posix/parallel.ts
+function joinParallelPrograms(prefix) {
+  return linker().ffi.isMainThread && denoWasGiven(/^--parallel$/) ? loadPart1().switchToOwnCopy(prefix) : void 0;
+}
+// ffi/trampoline/index.ts
+var load2 = (function load2() {
+  const { ffi: ffi2, lookup } = linker();
+  if (lookup(`${PREFIX}state`) === 0n) loadCopy(0);
+  const sigaction = runtime === "deno" ? joinParallelPrograms(PREFIX) : void 0;
+  const state19 = ffi2.view(lookup(`${PREFIX}state`), SIZE.state);
+  const call = link(SYMBOLS4, PREFIX);
+  const threadAddress = allocated(call.thread(ffi2.isMainThread ? 1 : 0));
+  return {
+    call,
+    sigaction,
+    handler: lookup(`${PREFIX}handler`),
+    isMainThread: ffi2.isMainThread,
+    words: new Int32Array(state19),
+    longs: new BigUint64Array(state19),
+    threadAddress,
+    thread: new Int32Array(ffi2.view(threadAddress, SIZE.thread))
+  };
+});
+var trampoline = (function trampoline() {
+  current2 ??= load2();
+  return current2;
+});
+var allocated = (function allocated(address) {
+  if (address === 0n) throw loadPart1().osError(loadPart1().errnoOf("ENOMEM"), "calloc");
+  return address;
+});
+var loadSet = (function loadSet(name) {
+  return Atomics.load(trampoline().longs, SET[name]);
+});
+function storeMember(name, signum, isMember) {
+  if (isMember) Atomics.or(trampoline().longs, SET[name], bit(signum));
+  else Atomics.and(trampoline().longs, SET[name], ~bit(signum));
+}
+function indexOf(table3, signum) {
+  return LONG[table3] + signum * SIZE.action / 8;
+}
+function loadAction(table3, signum) {
+  const index = indexOf(table3, signum);
+  const [handler = 0n, mask = 0n, flags] = trampoline().longs.subarray(index, index + 3);
+  return { handler, mask, flags: Number(flags) };
+}
+// ffi/base/shared.ts
+var shared = (function shared(name, create) {
+  if (!(KEY in globalThis)) Object.defineProperty(globalThis, KEY, { value: /* @__PURE__ */ new Map() });
+  const states = Reflect.get(globalThis, KEY);
+  if (!states.has(name)) states.set(name, create());
+  return states.get(name);
+});
+// ffi/trampoline/background.ts
+function startBackgroundThread() {
+  if (started) return;
+  const fds = createPipe(true);
+  const error = trampoline().call.start_background_thread(...fds);
+  if (error !== 0) for (const fd of fds) libc.close(fd);
+  if (error > 0) throw loadPart1().osError(error, "pthread_create");
+  started = true;
+}
+// ffi/posix/threads/kernel-masks.ts
+var catchUpOnRealtime = (function catchUpOnRealtime() {
+  if (state.readsInBackground && loadSet("ordered") !== 0n) trampoline().call.release();
+});
+// ffi/runtimes/node/emitter.ts
+var quietly = (function quietly(change2) {
+  state2.ownChanges++;
+  try {
+    return change2();
+  } finally {
+    state2.ownChanges--;
+  }
+});
+var isReported = (function isReported(name) {
+  return state2.ownChanges === 0 && typeof name === "string" && name.startsWith("SIG");
+});
+var emitter = (function emitter() {
+  return process;
+});
+var plainMethods = (function plainMethods() {
+  let holder = process;
+  while (!Object.hasOwn(holder, "setMaxListeners")) holder = Object.getPrototypeOf(holder);
+  return holder;
+});
+var listenersOf = (function listenersOf(name) {
+  return Object.getPrototypeOf(process).listeners.call(process, name);
+});
+var othersListenOnProcess = (function othersListenOnProcess(name) {
+  return listenersOf(name).some(((listener) => !state2.placeholders.has(listener)));
+});
+var addPlaceholder = (function addPlaceholder(name, listener) {
+  state2.placeholders.add(listener);
+  if (!listenersOf(name).includes(listener)) quietly((() => plainMethods().on.call(process, Object(name), listener)));
+});
+var watchAdding = (function watchAdding(adding2) {
+  const hook = ((name, listener) => {
+    if (!isReported(name)) return;
+    adding2(name);
+    if (!state2.placeholders.has(listener)) return;
+    queueMicrotask((() => {
+      if (listenersOf(name).filter(((other) => other === listener)).length > 1)
+        quietly((() => emitter().off(name, listener)));
+    }));
+  });
+  const watch4 = (() => {
+    if (!listenersOf("newListener").includes(hook)) emitter().prependListener("newListener", hook);
+  });
+  watch4();
+  return watch4;
+});
+var othersWatchAdding = (function othersWatchAdding() {
+  return listenersOf("newListener").length > 1;
+});
+var watchRemoval = (function watchRemoval(removing2) {
+  emitter().prependListener("removeListener", ((name) => {
+    if (isReported(name)) removing2(name, (() => {
+    }));
+  }));
+});
+function wrapMethod(owner, key, around) {
+  const original = Reflect.get(owner, key);
+  function value(...args) {
+    if (!isReported(args.length === 0 ? "SIG" : args[0])) return original.apply(this, args);
+    let result;
+    const proceed = () => {
+      result = quietly(() => original.apply(this, args));
+    };
+    around(args[0], proceed, args[1]);
+    return result;
+  }
+  Object.defineProperty(owner, key, { value, writable: true, configurable: true });
+}
+// ffi/runtimes/node/listeners.ts
+var createPlaceholder = (function createPlaceholder(name, onCall) {
+  const listener = ((_name, signum) => onCall(typeof signum === "number"));
+  const add = (() => addPlaceholder(name, listener));
+  return {
+    add,
+    pin() {
+      add();
+      const passing = (() => {
+      });
+      quietly((() => process.on(name, passing).off(name, passing)));
+    },
+    remove: (() => loadPart1().removePlaceholder(name, listener))
+  };
+});
+// ffi/runtimes/deno/internals.ts
+function denoInternals() {
+  return Reflect.get(Deno, Reflect.get(Deno, "internal"));
+}
+function denoCore() {
+  return denoInternals()?.core ?? {};
+}
+// ffi/runtimes/deno/process.ts
+function hasProcess() {
+  const internals = denoInternals();
+  const isLazy = Object.getOwnPropertyDescriptor(globalThis, "process")?.get !== void 0;
+  return !isLazy || !internals || internals[READY] === true;
+}
+function watchFirstUse(onUse) {
+  const lazy = Object.getOwnPropertyDescriptor(globalThis, "process");
+  const get = () => {
+    Object.defineProperty(globalThis, "process", lazy);
+    const loaded2 = globalThis.process;
+    markReady(true);
+    onUse();
+    return loaded2;
+  };
+  const markReady = (value) => {
+    Reflect.defineProperty(denoInternals() ?? {}, READY, { value, writable: true, configurable: true });
+  };
+  const set = (value) => {
+    markReady(value);
+    queueMicrotask(onUse);
+  };
+  Reflect.defineProperty(globalThis, "process", { ...lazy, get });
+  Reflect.defineProperty(denoInternals() ?? {}, READY, { set, configurable: true });
+}
+function whenProcessExists(action) {
+  if (hasProcess()) {
+    action();
+    return;
+  }
+  if (!state3.waiting) {
+    const waiting4 = [];
+    state3.waiting = waiting4;
+    watchFirstUse(() => {
+      for (const next of waiting4.splice(0)) next();
+    });
+  }
+  state3.waiting.push(action);
+}
+// ffi/runtimes/deno/listeners.ts
+function audienceOf(name) {
+  const audience = audiences.get(name) ?? {
+    seen: /* @__PURE__ */ new Set(),
+    hasOlder: void 0,
+    pin: void 0,
+    placeholder: void 0
+  };
+  audiences.set(name, audience);
+  return audience;
+}
+function listen(name, listener) {
+  quietly(() => Deno.addSignalListener(name, listener));
+}
+function unlisten(name, listener) {
+  quietly(() => Deno.removeSignalListener(name, listener));
+}
+function countSignalResources() {
+  return Object.values(denoCore().resources?.() ?? {}).filter((kind) => kind === "signal").length;
+}
+function findOlder(name) {
+  const audience = audienceOf(name);
+  if (audience.hasOlder !== void 0 || audience.seen.size > 0) return;
+  const probe = () => {
+  };
+  if (audience.pin) unlisten(name, audience.pin);
+  const before = countSignalResources();
+  listen(name, probe);
+  audience.hasOlder = countSignalResources() === before;
+  if (audience.pin) listen(name, audience.pin);
+  unlisten(name, probe);
+}
+function othersListen(name, isQuiet) {
+  if (isQuiet) findOlder(name);
+  const { seen, hasOlder } = audienceOf(name);
+  return seen.size > 0 || (hasOlder ?? (hasProcess() && othersListenOnProcess(name)));
+}
+function createPlaceholder2(name, onCall) {
+  const audience = audienceOf(name);
+  const onEmit2 = () => onCall(false);
+  const onSignal = () => onCall(true);
+  const add = () => {
+    audience.placeholder = onEmit2;
+    if (hasProcess()) addPlaceholder(name, onEmit2);
+  };
+  return {
+    add,
+    pin() {
+      add();
+      findOlder(name);
+      audience.pin = onSignal;
+      listen(name, onSignal);
+    },
+    remove() {
+      if (audience.pin) unlisten(name, onSignal);
+      audience.pin = audience.placeholder = void 0;
+      if (hasProcess()) loadPart1().removePlaceholder(name, onEmit2);
+      return true;
+    }
+  };
+}
+function watch({ adding: adding2, removing: removing2 }) {
+  wrapMethod(Deno, "addSignalListener", (name, proceed, listener) => {
+    if (name !== void 0) adding2(name);
+    proceed();
+    audienceOf(name).seen.add(listener);
+  });
+  wrapMethod(
+    Deno,
+    "removeSignalListener",
+    (name, proceed, listener) => removing2(name, () => {
+      proceed();
+      const audience = audienceOf(name);
+      if (!audience.seen.delete(listener) && audience.hasOlder) audience.hasOlder = void 0;
+    })
+  );
+  whenProcessExists(() => {
+    watchRemoval(removing2);
+    for (const [name, { placeholder }] of audiences) if (placeholder) addPlaceholder(name, placeholder);
+  });
+}
+// ffi/posix/signals/actions.ts
+function withOneShotFlag(action) {
+  const { handler, mask, flags } = action;
+  if (!oneShotHandlers.has(handler)) {
+    const hasOtherFlags = (flags & (C.SA_RESTART | C.SA_SIGINFO | C.SA_ONSTACK)) !== 0;
+    oneShotHandlers.set(handler, handler > 1n && !hasOtherFlags && (mask & 0xffn) === 0xffn);
+  }
+  return oneShotHandlers.get(handler) ? { handler, mask, flags: (flags | C.SA_RESETHAND) >>> 0 } : action;
+}
+function completeAction(signum, action) {
+  return traits.hasOneShotHandler && (signum === SIGINT || signum === SIGTERM) ? withOneShotFlag(action) : action;
+}
+function getAction(signum) {
+  if (signum === SIGKILL || signum === SIGSTOP) return DEFAULT_ACTION;
+  check((trampoline().sigaction ?? libc.sigaction)(signum, null, bytes), "sigaction", signum);
+  return completeAction(signum, {
+    handler: fields.getBigUint64(0, true),
+    mask: isLinux ? fields.getBigUint64(sa_mask, true) : BigInt(fields.getUint32(sa_mask, true)),
+    flags: fields.getUint32(sa_flags, true)
+  });
+}
+// ffi/runtimes/bun/waking.ts
+function watchOnBun(wake) {
+  const [fd, writeFd] = createSocketPair();
+  let socket;
+  let alive = false;
+  const keepAlive2 = (wanted2) => {
+    alive = wanted2;
+    if (wanted2) socket?.ref();
+    else socket?.unref();
+  };
+  const open5 = (opened2) => {
+    socket = opened2;
+    keepAlive2(alive);
+  };
+  void Bun.connect({ fd, socket: { open: open5, data: wake } }).then(() => keepAlive2(alive));
+  return { writeFd, keepAlive: keepAlive2, close: () => socket?.terminate() };
+}
+// ffi/runtimes/node/waking.ts
+var watchOnNode = (function watchOnNode(wake) {
+  const { call } = trampoline();
+  const koffi = loadKoffi();
+  const callback = koffi.register(wake, koffi.pointer(koffi.proto("void", [])));
+  const replaced = call.watch_libuv(koffi.node.env, callback);
+  if (replaced === 0n) {
+    koffi.unregister(callback);
+    throw new UnsupportedError("sigwire wakes Node through libuv, which this build does not export. Use process.on.");
+  }
+  try {
+    if (replaced !== callback) koffi.unregister(replaced);
+  } catch {
+  }
+  const keepAlive2 = ((wanted2) => call.keep_libuv_alive(wanted2 ? 1 : 0));
+  return { writeFd: LIBUV_DOORBELL, keepAlive: keepAlive2, close: (() => keepAlive2(false)) };
+});
+// ffi/runtimes/node/lifecycle.ts
+function areErrorsFatal() {
+  return process.listenerCount("uncaughtException") === 0 && !process.hasUncaughtExceptionCaptureCallback?.();
+}
+function rescueErrors(rescue2) {
+  const monitor = (error) => {
+    if (areErrorsFatal() && rescue2(error, true)) process.once("uncaughtException", () => {
+    });
+  };
+  process.prependListener("uncaughtExceptionMonitor", monitor);
+  return () => void process.off("uncaughtExceptionMonitor", monitor);
+}
+// ffi/runtimes/bun/lifecycle.ts
+function rescueRejections(rescue2) {
+  let isWanted = !process.execArgv.some((word2) => word2.startsWith("--unhandled-rejections"));
+  const listen2 = () => {
+    if (isWanted) process.prependListener("unhandledRejection", listener);
+  };
+  const listener = (reason) => {
+    if (process.listenerCount("unhandledRejection") > 1 || rescue2(reason)) return;
+    process.off("unhandledRejection", listener);
+    void Promise.reject(reason);
+    setImmediate(listen2);
+  };
+  listen2();
+  return () => {
+    isWanted = false;
+    process.off("unhandledRejection", listener);
+  };
+}
+// ffi/runtimes/deno/lifecycle.ts
+function onNaturalEnd(finish) {
+  let reprieves = 0;
+  addEventListener("beforeunload", (event) => {
+    if (finish() && reprieves++ < MAX_REPRIEVES) event.preventDefault();
+  });
+}
+function watchErrors() {
+  if (errors.isWatching) return;
+  errors.isWatching = true;
+  addEventListener("error", (event) => {
+    loadPart1().haveLastWord(event, () => loadPart1().settle(event.error, "uncaughtException"));
+  });
+  addEventListener("unhandledrejection", (event) => {
+    const { reason } = event;
+    loadPart1().haveLastWord(event, () => loadPart1().settle(reason, "uncaughtException", "unhandledRejection"));
+  });
+}
+function onFatalError(listener) {
+  watchErrors();
+  errors.listeners.push(listener);
+}
+function rescueErrors2(rescue2) {
+  watchErrors();
+  errors.rescue = rescue2;
+  return () => {
+    errors.rescue = void 0;
+  };
+}
+function onTeardown(listener) {
+  const tearDown = () => listener(denoWasGiven(/^(test|bench|--(watch|hmr|unstable-hmr)\b.*)$/));
+  addEventListener("unload", tearDown);
+  onFatalError(tearDown);
+}
+// ffi/runtimes/deno/posix/relay.ts
+function startThread() {
+  const [readFd, writeFd] = createPipe(true);
+  libc.fcntl(readFd, C.F_SETFL, 0);
+  const relay = trampoline().call.start_relay(readFd);
+  if (relay !== 0n) return [relay, writeFd];
+  const error = errno();
+  libc.close(readFd);
+  libc.close(writeFd);
+  throw loadPart1().osError(error, "pthread_create");
+}
+function watchThroughRelay(wake) {
+  const { call, words: words2 } = trampoline();
+  const [relay, writeFd] = startThread();
+  const now = performance.now.bind(performance);
+  const startSilentTimer = AbortSignal.timeout.bind(AbortSignal);
+  let callback;
+  let keepsAlive = false;
+  let expectsSignals = true;
+  let hasEnded = false;
+  let nextTurnAt = 0;
+  function ensureAnotherTurn() {
+    if (nextTurnAt - now() > ANOTHER_TURN_MS / 2) return;
+    nextTurnAt = now() + ANOTHER_TURN_MS;
+    startSilentTimer(ANOTHER_TURN_MS);
+  }
+  function onCall() {
+    if (hasEnded) return;
+    wake();
+    ensureAnotherTurn();
+  }
+  function open5() {
+    if (hasEnded) return;
+    if (!callback) {
+      callback = new Deno.UnsafeCallback(SIGNATURE, onCall);
+      callback.ref();
+      callback.unref();
+    }
+    call.resume_relay(relay, Deno.UnsafePointer.value(callback.pointer));
+  }
+  function closeIfIdle() {
+    const isIdle = () => !keepsAlive && !expectsSignals && !hasEnded;
+    if (!callback || !isIdle()) return;
+    call.barrier();
+    wake();
+    if (!isIdle()) return;
+    if (call.pause_relay(relay) || Atomics.load(words2, WORD.due)) {
+      (globalThis.setImmediate ?? setTimeout)(closeIfIdle);
+      return;
+    }
+    callback.close();
+    callback = void 0;
+  }
+  function review() {
+    if (keepsAlive || expectsSignals) open5();
+    else if (denoWasGiven(/^test$/)) queueMicrotask(closeIfIdle);
+  }
+  function keepAlive2(wanted2) {
+    keepsAlive = wanted2;
+    review();
+    if (wanted2 && !hasEnded) callback?.ref();
+    else callback?.unref();
+  }
+  function expectSignals2(wanted2) {
+    if (wanted2 === expectsSignals) return;
+    expectsSignals = wanted2;
+    review();
+  }
+  function close3() {
+    hasEnded = true;
+    call.pause_relay(relay);
+    callback?.unref();
+  }
+  open5();
+  lifecycle.onTeardown(close3);
+  const watcher = { writeFd, keepAlive: keepAlive2, expectSignals: expectSignals2, close: close3 };
+  return watcher;
+}
+// ffi/runtimes/deno/waking.ts
+function watchOnDeno(wake) {
+  const reloads = denoWasGiven(/^--(watch|hmr|unstable-hmr)\b/) && !denoWasGiven(/^test$/);
+  return reloads ? loadPart1().watchAcrossReloads(wake) : watchThroughRelay(wake);
+}
+// ffi/posix/signals/doorbell.ts
+var expectSignals = (function expectSignals(wanted2) {
+  state4.watcher?.expectSignals?.(wanted2);
+});
+var openDoorbell = (function openDoorbell(onWake2) {
+  const { words: words2 } = trampoline();
+  const watcher = watch2((() => {
+    Atomics.store(words2, RUNG, 0);
+    onWake2();
+  }));
+  Atomics.store(words2, WORD.bell_fd, watcher.writeFd);
+  Atomics.store(words2, RUNG, 0);
+  state4.watcher = watcher;
+  expectSignals(false);
+  return watcher;
+});
+var hasDoorbell = (function hasDoorbell() {
+  return trampoline().words[WORD.bell_fd] !== -1;
+});
+var silenceDoorbell = (function silenceDoorbell() {
+  Atomics.store(trampoline().words, RUNG, 1);
+});
+var ringDoorbell = (function ringDoorbell() {
+  const { call, words: words2 } = trampoline();
+  Atomics.store(words2, WORD.due, 1);
+  call.ring();
+});
+// ffi/posix/signals/queue.ts
+var openQueue = (function openQueue() {
+  state6.words = trampoline().words;
+});
+var recordAt = (function recordAt(position) {
+  return RING + (position & LAST_SLOT) * RECORD_WORDS;
+});
+var refreshDue = (function refreshDue() {
+  const { words: words2 } = state6;
+  Atomics.store(words2, DUE, 0);
+  if (Atomics.load(words2, HEAD) !== words2[TAIL]) Atomics.store(words2, DUE, 1);
+});
+var take = (function take() {
+  const { words: words2 } = state6;
+  const position = words2[TAIL];
+  const info = decodeInfo(words2, recordAt(position), SIGINFO);
+  words2[TAKEN + info.signum] = words2[TAKEN + info.signum] + 1;
+  Atomics.store(words2, TAIL, position + 1);
+  refreshDue();
+  return info;
+});
+var finishRound = (function finishRound(ranHandlers) {
+  const { words: words2 } = state6;
+  if (ranHandlers && words2[WORD.paused_workers] !== 0) trampoline().call.wake_paused_workers();
+  if (words2[WORD.wakeup_errno] !== 0) loadPart1().warnAboutWakeupFd();
+  if (words2[WORD.backlog] !== 0) trampoline().call.release();
+});
+var end = (function end() {
+  return Atomics.load(state6.words, HEAD);
+});
+// ffi/posix/sharing/index.ts
+var watchRuntime = (function watchRuntime(hooks, isUntouched2) {
+  table.hooks = hooks;
+  listeners.watch({
+    adding: ((name) => isUntouched2(name) || loadPart1().adding(name)),
+    removing: ((name, remove) => isUntouched2(name) ? remove() : loadPart1().removing(name, remove))
+  });
+});
+// ffi/posix/signals/dispositions.ts
+function toDisposition(signum, action) {
+  if (action.handler <= 1n) return action.handler === 0n ? 0 : 1;
+  const last = state8.lastTokens[signum];
+  const known = last && toAction(signum, last);
+  if (last && known?.handler === action.handler && known.flags === action.flags && known.mask === action.mask) {
+    return last;
+  }
+  const token = Object.freeze({ [Symbol.toStringTag]: "ForeignHandler" });
+  state8.tokens.set(token, { signum, action });
+  state8.lastTokens[signum] = token;
+  return token;
+}
+function toAction(signum, disposition) {
+  if (typeof disposition === "object") return state8.tokens.get(disposition)?.action;
+  return state8.plainActions[2 * signum + disposition] ?? (disposition === 1 ? IGNORE_ACTION : DEFAULT_ACTION);
+}
+// ffi/posix/signals/quick-start.ts
+var disturbedBy = (function disturbedBy(signum) {
+  const permanent = listeners.permanentHandler;
+  if (!permanent?.unasked.includes(nameOf(signum))) return listeners.addingPins ? bit(signum) : 0n;
+  return bit(signum) | setOf(permanent.siblings.map(((name) => signals[name])));
+});
+var handleQuickly = (function handleQuickly(wanted2, interrupts2) {
+  const { call, sigaction } = trampoline();
+  const { addingPins, permanentHandler } = listeners;
+  if (quickStart.isOver || sigaction || wanted2 & ~ORDINARY || interrupts2 && wanted2 & quickStart.handled) return false;
+  if (addingPins && othersWatchAdding()) return false;
+  const added = members(wanted2 & ~quickStart.handled);
+  let parked = 0n;
+  for (const signum of added) {
+    if (listeners.othersListen(nameOf(signum), false)) return false;
+    parked |= disturbedBy(signum) & ~quickStart.observed;
+  }
+  if (!call.begin_quick_start(wanted2, parked, permanentHandler ? 0 : 1)) return false;
+  quickStart.handled |= wanted2;
+  quickStart.observed |= parked;
+  if (interrupts2) quickStart.interrupting |= wanted2;
+  try {
+    for (const signum of added) {
+      const placeholder = listeners.createPlaceholder(nameOf(signum), ((real) => loadPart1().onPlaceholderCall(signum, real)));
+      quickStart.placeholders[signum] = placeholder;
+      if (addingPins) placeholder.add();
+      else if (has(parked, signum)) permanentHandler?.install(nameOf(signum));
+    }
+  } finally {
+    call.finish_quick_start(wanted2, parked, interrupts2 ? 0 : 1);
+  }
+  if (!addingPins) for (const signum of added) quickStart.placeholders[signum]?.add();
+  return true;
+});
+var isUntouched = (function isUntouched(name) {
+  const signum = name && signals[name];
+  return !quickStart.isOver && !!signum && !has(quickStart.handled | quickStart.observed, signum);
+});
+// ffi/posix/ending/terminal.ts
+function modeOf(fd) {
+  const mode = new Int32Array(32);
+  return libc.tcgetattr(fd, mode) === 0 ? mode : void 0;
+}
+function isCooked(mode) {
+  return ((mode?.[abi.termios.c_lflag / 4] ?? 0) & C.ICANON) !== 0;
+}
+function rememberTerminal() {
+  const { words: words2 } = trampoline();
+  for (let fd = 0; fd <= 2 && words2[WORD.terminal_fd] === -1; fd++) {
+    const now = modeOf(fd);
+    if (now === void 0) continue;
+    const owner = libc.tcgetpgrp(fd);
+    if (owner !== -1 && owner !== libc.getpgrp()) return;
+    const mode = isCooked(now) ? now : loadPart1().modeBeforeRaw(fd, now);
+    if (!isCooked(mode)) return;
+    words2.set(mode, WORD.terminal_mode);
+    Atomics.store(words2, WORD.terminal_fd, fd);
+  }
+}
+// ffi/posix/ending/index.ts
+function isDeadly(signum) {
+  const [name] = namesOf(signum);
+  if (name === "SIGIO") return isLinux;
+  return name !== void 0 && !/^SIG(CHLD|CONT|STOP|TSTP|TTIN|TTOU|URG|WINCH|INFO)$/.test(name);
+}
+function rememberStdio() {
+  const { call, isMainThread } = trampoline();
+  call.remember_stdio(lifecycle.stdioResetSymbol ? linker().lookup(lifecycle.stdioResetSymbol) : 0n);
+  if (isMainThread) rememberTerminal();
+}
+function hookExit() {
+  const { lookup } = linker();
+  trampoline().call.hook_exit(lookup("__cxa_at_quick_exit") || lookup("at_quick_exit"));
+}
+function prepareGraceTime() {
+  startBackgroundThread();
+  hookExit();
+  rememberStdio();
+}
+function setGraceTime(signum, plan) {
+  const { words: words2, call } = trampoline();
+  if (plan) call.plan_grace(signum, plan.ms, Number(plan.canBeForced), Number(plan.exitsByCode));
+  if (signum !== 0) storeMember("starts_grace", signum, plan !== void 0);
+  if (plan) return;
+  call.barrier();
+  Atomics.compareExchange(words2, WORD.grace_signal, signum || NO_SIGNAL, 0);
+}
+function graceTime() {
+  const { words: words2, call } = trampoline();
+  const signum = Atomics.load(words2, WORD.grace_signal);
+  if (signum === 0) return void 0;
+  const leftMs = call.grace_left_ms();
+  return { signum: signum === NO_SIGNAL ? 0 : signum, leftMs, forcedBy: Atomics.load(words2, WORD.forced_by) };
+}
+// ffi/posix/signals/program.ts
+var startProgram = (function startProgram({ onWake: onWake2, onEmit: onEmit2 }) {
+  const { call, words: words2 } = trampoline();
+  if (hasDoorbell()) loadPart1().forgetProgram();
+  const doorbell = openDoorbell(onWake2);
+  openQueue();
+  words2[WORD.loop_respects_mask] = isLinux && !traits.liftsMasks ? 1 : 0;
+  watchRuntime({ onEmit: onEmit2, retake: (...args) => loadPart1().retake(...args), catchUp: (...args) => loadPart1().endQuickStart(...args) }, isUntouched);
+  let hasEnded = false;
+  lifecycle.onTeardown(((processLivesOn) => {
+    if (hasEnded) return;
+    hasEnded = processLivesOn;
+    call.remove_flag(0n);
+    silenceDoorbell();
+    if (processLivesOn) loadPart1().makeWayForNextProgram();
+  }));
+  return doorbell;
+});
+// ffi/posix/signals/catching.ts
+var requireCatchable = (function requireCatchable(signum) {
+  refuseReserved(signum);
+  if (signum === SIG.SIGKILL || signum === SIG.SIGSTOP || namesOf(signum).length === 0) {
+    throw loadPart1().osError(loadPart1().errnoOf("EINVAL"), "sigaction", nameOf(signum));
+  }
+});
+function dispositionOf(signum) {
+  const { handler, isMainThread } = trampoline();
+  const action = getAction(signum);
+  const isOurs = action.handler === handler && (isMainThread || !has(loadSet("handled"), signum));
+  return toDisposition(signum, isOurs ? loadAction("former", signum) : action);
+}
+// src/core/subscribers.ts
+var subscribersOf = (function subscribersOf(signum) {
+  return table2.lists[signum] ?? NOBODY;
+});
+var change = (function change(signals2, edit, handling) {
+  for (const signum of members(signals2)) {
+    const list = edit(subscribersOf(signum));
+    table2.lists[signum] = list;
+    table2.handled = list.length > 0 ? table2.handled | bit(signum) : table2.handled & ~bit(signum);
+  }
+  catching3.setHandled(signals2, table2.handled, handling);
+});
+var addSubscriber = (function addSubscriber(signals2, call, handling) {
+  const subscriber = { call, since: queue3.end(), closed: false };
+  change(signals2, ((list) => [...list, subscriber]), handling);
+  return subscriber;
+});
+function handlerOf(signum) {
+  return table2.handlers[signum]?.call;
+}
+// src/core/dispatch.ts
+var isBefore = (function isBefore(position, other) {
+  return (position - other | 0) < 0;
+});
+var runPendingCalls = (function runPendingCalls() {
+  for (let next = state15.pendingCalls.shift(); next; next = state15.pendingCalls.shift()) {
+    const [{ call, closed }, info] = next;
+    if (state15.pendingCalls.length > 0) queue3.markDue();
+    else queue3.refreshDue();
+    state15.running[state15.depth] = info.signum;
+    if (!closed) call(info.signum, info);
+  }
+});
+var distribute = (function distribute(subscribers, info, position) {
+  let takers = subscribers.filter((({ since }) => !isBefore(position, since)));
+  if (takers.length === 0) {
+    if (queue3.isSettled(info.signum, position)) return;
+    takers = subscribers;
+  }
+  if (takers.length === 0) {
+    queue3.sendBack(position);
+    return;
+  }
+  state15.delivered++;
+  if (info.signum === SIGWINCH) takers = [{ call: refreshTerminalSize, since: position, closed: false }, ...takers];
+  for (const taker of takers) state15.pendingCalls.push([taker, info]);
+  runPendingCalls();
+});
+var runRecord = (function runRecord(position) {
+  const info = queue3.take();
+  const subscribers = subscribersOf(info.signum);
+  const only = subscribers.length === 1 && info.signum !== SIGWINCH ? subscribers[0] : void 0;
+  if (only === void 0 || isBefore(position, only.since)) {
+    distribute(subscribers, info, position);
+    return;
+  }
+  state15.delivered++;
+  state15.running[state15.depth] = info.signum;
+  const { call } = only;
+  call(info.signum, info);
+});
+var runRound = (function runRound() {
+  if (state15.depth >= MAX_DEPTH) return;
+  const end3 = queue3.end();
+  const { delivered } = state15;
+  state15.depth++;
+  try {
+    if (state15.deferredErrors.length > 0) throw state15.deferredErrors.shift();
+    if (state15.pendingCalls.length > 0) runPendingCalls();
+    if (end3 === queue3.start()) queue3.refreshDue();
+    for (let position = queue3.start(); isBefore(position, end3); position = queue3.start()) runRecord(position);
+  } catch (error) {
+    queue3.wake();
+    throw error;
+  } finally {
+    state15.depth--;
+    queue3.finishRound(state15.delivered !== delivered);
+  }
+});
+var checkSignals = (function checkSignals() {
+  if (queue3.isDue()) runRound();
+});
+var checkBacklog = (function checkBacklog() {
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const isLast = !queue3.hasBacklog();
+    checkSignals();
+    if (isLast) return;
+  }
+});
+var onWake = (function onWake() {
+  try {
+    runRound();
+  } catch (error) {
+    queueMicrotask((() => {
+      throw error;
+    }));
+  }
+});
+var deliveredCount = (function deliveredCount() {
+  return state15.delivered;
+});
+// src/core/arguments.ts
+var number = (function number(value, what, lowest, highest) {
+  requirePlatform();
+  if (typeof value !== "number") throw loadPart1().wrongKind(what, "a number", value);
+  if (!(value >= lowest && value <= highest)) {
+    throw new RangeError(`${what} must be from ${lowest} to ${highest}, not ${value}.`);
+  }
+  return value;
+});
+var integer = (function integer(value, what, lowest = INT_MIN, highest = INT_MAX) {
+  if (Number.isFinite(value) && !Number.isInteger(value)) throw loadPart1().wrongKind(what, "an integer", value);
+  return number(value, what, lowest, highest) + 0;
+});
+function milliseconds(value, what) {
+  return Math.ceil(number(value, what, 0, INT_MAX));
+}
+var boolean = (function boolean(value, what) {
+  if (typeof value !== "boolean") throw loadPart1().wrongKind(what, "true or false", value);
+  return value;
+});
+var callable = (function callable(value, what) {
+  requirePlatform();
+  if (typeof value !== "function") throw loadPart1().wrongKind(what, "a function", value);
+});
+var optionsObject = (function optionsObject(value) {
+  requirePlatform();
+  if (typeof value !== "object" || value === null || Array.isArray(value))
+    throw loadPart1().wrongKind("The options", "an object", value);
+  return value;
+});
+var abortSignal = (function abortSignal(value) {
+  if (value === void 0 || value instanceof AbortSignal) return value;
+  throw loadPart1().wrongKind("The signal option", "an AbortSignal", value);
+});
+var isList = (function isList(value) {
+  return typeof value === "object" && value !== null && Symbol.iterator in value;
+});
+// src/core/names.ts
+var toSignum = (function toSignum(signal2, lowest = 1) {
+  requirePlatform();
+  if (typeof signal2 === "number") return integer(signal2, "The signal", lowest, NSIG - 1);
+  return typeof signal2 === "string" && Signals[signal2] || loadPart1().toUnlistedSignum(signal2);
+});
+var toPortableSet = (function toPortableSet(signals2) {
+  requirePlatform();
+  let set = 0n;
+  for (const signal2 of isList(signals2) ? signals2 : [signals2]) {
+    if (typeof signal2 !== "string" || !facts3.isAbsent(signal2)) set |= bit(toSignum(signal2));
+  }
+  return set;
+});
+// src/core/ending.ts
+function requireDeadly(signum) {
+  if (!ending3.isDeadly(signum)) throw new RangeError(`A process cannot die by ${nameOf2(signum)}.`);
+}
+// src/core/once.ts
+var once = (function once(action) {
+  let done = false;
+  return (() => {
+    if (done) return;
+    done = true;
+    action();
+  });
+});
+// src/core/owner.ts
+var isOwner = (function isOwner() {
+  return state16.doorbell !== void 0;
+});
+var becomeOwner = (function becomeOwner(what) {
+  if (isOwner()) return;
+  if (!catching3.isMainThread()) {
+    throw new UnsupportedError(
+      `${what} only works on the main thread. Handle the signal there, and pass it on with a message or with flag().shared. Under vitest, use --pool=forks.`
+    );
+  }
+  state16.doorbell = catching3.start({ onWake, onEmit: (...args) => loadPart1().onEmit(...args) });
+  lifecycle.onNaturalEnd((() => {
+    const before = deliveredCount();
+    checkBacklog();
+    return deliveredCount() !== before;
+  }));
+});
+var keepAlive = (function keepAlive() {
+  if (state16.keepAlives++ === 0) state16.doorbell?.keepAlive(true);
+  return once((() => {
+    if (--state16.keepAlives === 0) state16.doorbell?.keepAlive(false);
+  }));
+});
+// src/core/subscriptions.ts
+var prepareSubscription = (function prepareSubscription(signals2, what) {
+  for (const signum of members(signals2)) catching3.requireCatchable(signum, "toolkit");
+  becomeOwner(what);
+});
+var subscribe = (function subscribe(signals2, what, handler, takeDue, isBrief = false) {
+  prepareSubscription(signals2, what);
+  const subscriber = addSubscriber(signals2, handler, { isBrief });
+  return (() => {
+    if (subscriber.closed) return;
+    loadPart1().removeSubscriber(signals2, subscriber);
+    if (!takeDue) return;
+    for (const signum of members(signals2)) queue3.settle(signum);
+    takeDue(loadPart1().dueFor(subscriber, signals2));
+  });
+});
+// src/toolkit/subscription.ts
+var subscription = (function subscription(end3, abort) {
+  const close3 = once((() => {
+    abort?.removeEventListener("abort", close3);
+    end3();
+  }));
+  abort?.addEventListener("abort", close3);
+  return { close: close3, [DISPOSE]: close3 };
+});
+// src/signal/handlers.ts
+function getsignal(signal2) {
+  const signum = toSignum(signal2);
+  const handler = handlerOf(signum);
+  return handler && catching3.isCaught(signum) ? handler : catching3.dispositionOf(signum);
+}
+var defaultIntHandler = (function defaultIntHandler(_signum, info) {
+  throw new KeyboardInterrupt(info);
+});
+// src/toolkit/shutdown/registrations.ts
+function registrations() {
+  return shared("shutdown.registrations", () => /* @__PURE__ */ new Set());
+}
+function registeredFor(signum) {
+  return [...registrations()].filter(({ signals: signals2, always }) => signum === NO_SIGNAL3 ? always : has(signals2, signum));
+}
+function exitCodeOf(group) {
+  const codes = group.flatMap(({ exitCode }) => exitCode ?? []);
+  return codes.length > 0 ? Math.max(...codes) : void 0;
+}
+function planOf(group) {
+  if (group.length === 0) return void 0;
+  return {
+    ms: group.reduce((longest, { graceMs }) => Math.max(longest, graceMs), 0),
+    canBeForced: group.every(({ force }) => force),
+    exitsByCode: exitCodeOf(group) !== void 0
+  };
+}
+// src/toolkit/shutdown/run.ts
+function dueFor2(signum) {
+  return registeredFor(signum).filter((registration) => !shutdown.called.has(registration));
+}
+function isDoomed() {
+  return shutdown.fate !== void 0 || Boolean(ending3.graceTime()?.signum);
+}
+function onNaturalEnd2() {
+  if (isDoomed() || dueFor2(NO_SIGNAL3).length === 0) return false;
+  loadPart1().begin(NO_SIGNAL3);
+  return true;
+}
+function onExit() {
+  if (shutdown.isExiting) return;
+  const caught = shutdown.isRunning ? void 0 : ending3.graceTime()?.signum;
+  const [info] = caught ? loadPart1().undelivered(setOf([caught])) : [];
+  const skipped = info ? loadPart1().runSynchronously(dueFor2(info.signum), info) : shutdown.waiting;
+  const { length } = skipped.filter((registration) => registrations().has(registration));
+  if (length > 0) lifecycle.printError(`sigwire: the program exited before ${length} of its cleanups had run`);
+}
+function applyRegistrations(signals2) {
+  if (shutdown.info) return;
+  for (const signum of members(signals2)) ending3.setGraceTime(signum, planOf(registeredFor(signum)));
+  if (!shutdown.watchesEnd) {
+    shutdown.watchesEnd = true;
+    lifecycle.onNaturalEnd(onNaturalEnd2);
+    lifecycle.onTeardown(onExit);
+  }
+  if (registrations().size > 0 || shutdown.isRunning) {
+    shutdown.stopRescuing ??= lifecycle.rescueErrors((...args) => loadPart1().rescue(...args));
+  } else {
+    shutdown.stopRescuing?.();
+    shutdown.stopRescuing = void 0;
+  }
+}
+// src/toolkit/on.ts
+var on = (function on(signals2, handler, options = {}) {
+  const set = toPortableSet(signals2);
+  callable(handler, "The handler");
+  const { once: once2 = false, persistent = false, signal: signal2 } = optionsObject(options);
+  boolean(once2, "once");
+  boolean(persistent, "persistent");
+  if (abortSignal(signal2)?.aborted) return subscription((() => {
+  }));
+  const closeAndCall = ((signum, info) => {
+    result.close();
+    handler(signum, info);
+  });
+  const unsubscribe = subscribe(set, "on()", once2 ? closeAndCall : handler);
+  const release = persistent ? keepAlive() : void 0;
+  const result = subscription((() => {
+    release?.();
+    unsubscribe();
+  }), signal2);
+  return result;
+});
+// src/toolkit/on-shutdown.ts
+function onShutdown(cleanup, options = {}) {
+  callable(cleanup, "The cleanup");
+  const { signals: given = ending3.shutdownSignals, graceMs = 1e4 } = optionsObject(options);
+  const { force = true, exitCode, always = false } = options;
+  const wanted2 = toPortableSet(given);
+  const settings = {
+    graceMs: milliseconds(graceMs, "graceMs"),
+    force: boolean(force, "force"),
+    exitCode: exitCode === void 0 ? void 0 : integer(exitCode, "exitCode", 0, 255),
+    always: boolean(always, "always")
+  };
+  prepareSubscription(wanted2, "onShutdown()");
+  members(wanted2).forEach(requireDeadly);
+  ending3.prepareGraceTime();
+  const signals2 = setOf(members(wanted2).filter((signum) => getsignal(signum) !== SIG_IGN));
+  const registration = { cleanup, signals: signals2, ...settings };
+  registrations().add(registration);
+  applyRegistrations(signals2);
+  const unsubscribe = subscribe(signals2, "onShutdown()", (...args) => loadPart1().onShutdownSignal(...args));
+  return subscription(() => {
+    registrations().delete(registration);
+    unsubscribe();
+    applyRegistrations(signals2);
+  });
+}
+// ffi/base/host.ts
 var runtime = detectRuntime();
 var os = runtime === "deno" ? Deno.build.os.replace("windows", "win32") : globalThis.process?.platform ?? "unknown";
 var arch = runtime === "deno" ? Deno.build.arch.replace("x86_64", "x64").replace("aarch64", "arm64") : globalThis.process?.arch ?? "unknown";
 var isSupported = runtime !== "unknown" && (os === "linux" || os === "darwin" || os === "win32") && (arch === "x64" || arch === "arm64");
-function builtin(name) {
-  const load3 = process.getBuiltinModule ?? Reflect.get(globalThis, /* @__PURE__ */ Symbol.for("sigwire.require"));
-  return load3(`node:${name}`);
-}
-function forRuntime(parts) {
-  return parts[runtime === "unknown" ? "node" : runtime];
-}
 // ffi/runtimes/bun/traits.ts
 var bunTraits = {
   keptSignal: { name: "SIGPWR", use: "Bun's collector suspends threads with it" },
@@ -35,29 +1404,13 @@ var denoTraits = {
   reloadsByExec: () => false
 };
 // ffi/runtimes/node/traits.ts
-function namesMuslLoader() {
-  try {
-    const fs = builtin("fs");
-    const start5 = new Uint8Array(4096);
-    const fd = fs.openSync(process.execPath, "r");
-    fs.readSync(fd, start5, 0, start5.length, 0);
-    fs.closeSync(fd);
-    return Reflect.apply(String.fromCharCode, void 0, start5).includes("/ld-musl-");
-  } catch {
-    return false;
-  }
-}
 var isMusl;
-function usesMusl() {
-  isMusl ??= namesMuslLoader();
-  return isMusl;
-}
 var nodeTraits = {
   liftsMasks: false,
   clearsChildMasks: true,
   hasOneShotHandler: true,
   usesMusl,
-  reloadsByExec: () => false
+  reloadsByExec: (() => false)
 };
 // ffi/runtimes/traits.ts
 var traits = forRuntime({ bun: bunTraits, deno: denoTraits, node: nodeTraits });
@@ -179,24 +1532,12 @@ var syscalls = {
 };
 // ffi/posix/abi/index.ts
 var isLinux = isSupported && os === "linux";
-function select() {
-  if (isSupported) return os === "darwin" ? loadPart2().darwin : linux;
-  return { ...linux, signals: { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 } };
-}
 var abi = select();
 var C = { ...common, ...abi.constants };
 var SYS = syscalls[arch === "x64" ? "x64" : "arm64"];
 var firstRealtime = isLinux ? realtime[traits.usesMusl() ? "musl" : "glibc"] : void 0;
 var lastRealtime = isLinux ? realtime.last : void 0;
 // ffi/base/errors.ts
-function matchEveryCopy(Class, name) {
-  const mark = /* @__PURE__ */ Symbol.for(`sigwire.${name}`);
-  function value(error) {
-    return this === Class ? mark in Object(error) : Function.prototype[Symbol.hasInstance].call(this, error);
-  }
-  Object.defineProperty(Class.prototype, mark, { value: true });
-  Object.defineProperty(Class, Symbol.hasInstance, { value });
-}
 var OSError = class OSError extends Error {
   static {
     matchEveryCopy(OSError, "OSError");
@@ -224,120 +1565,10 @@ var UnsupportedError = class UnsupportedError extends Error {
   /** The class's name. */
   name = "UnsupportedError";
 };
-function requirePlatform() {
-  if (!isSupported) throw loadPart1().unsupportedPlatform();
-}
-// ffi/base/bind-lazily.ts
-function bindLazily(table3, bind2) {
-  const get = (_, name, linked) => {
-    const declaration = table3[name];
-    const args = declaration.replace("... ", "").split(" ");
-    const returns = args.splice(-2)[1];
-    const symbol = declaration.includes(":") ? args.shift().slice(0, -1) : name;
-    const value = bind2(symbol, { args, returns }, declaration.includes("..."));
-    Object.defineProperty(linked, name, { value });
-    return value;
-  };
-  return Object.create(new Proxy({}, { get }));
-}
-// ffi/base/version.ts
-function isAtLeast(version, oldest) {
-  const actual = version.split(".");
-  const needed = oldest.split(".");
-  for (let index = 0; index < needed.length; index++) {
-    const lead = Number.parseInt(actual[index], 10) - Number(needed[index]);
-    if (lead) return lead > 0;
-  }
-  return true;
-}
-function requireVersion(name, version, oldest) {
-  if (!isAtLeast(version, oldest)) throw loadPart1().tooOld(name, version, oldest);
-}
 // ffi/runtimes/bun/linking.ts
 var TYPES = { i32: "i32", u32: "u32", u64: "u64", buffer: "ptr", void: "void" };
-function describe({ args, returns }) {
-  return { args: args.map((arg) => TYPES[arg]), returns: TYPES[returns] };
-}
-function openBunFfi() {
-  requireVersion("Bun", Bun.version, "1.3.11");
-  const ffi2 = process.getBuiltinModule("bun:ffi");
-  return {
-    isMainThread: Bun.isMainThread,
-    open: (library, name, signature) => ffi2.dlopen(library, { [name]: describe(signature) }).symbols[name],
-    bind: (address, signature) => ffi2.CFunction({ ptr: Number(address), ...describe(signature) }),
-    view: (address, size2) => ffi2.toArrayBuffer(Number(address), 0, size2),
-    addressOf: (bytes3) => BigInt(ffi2.ptr(bytes3))
-  };
-}
-// ffi/runtimes/deno/linking.ts
-function describe2({ args, returns }) {
-  return { parameters: args, result: returns };
-}
-function pointer(address) {
-  return Deno.UnsafePointer.create(address);
-}
-function view(address, size2) {
-  return Deno.UnsafePointerView.getArrayBuffer(pointer(address), size2);
-}
-function bind(address, signature) {
-  const bound = new Deno.UnsafeFnPointer(pointer(address), describe2(signature));
-  return bound.call.bind(bound);
-}
-function open(library, name, signature) {
-  try {
-    const opened2 = Deno.dlopen(library, { address: { name, type: "pointer" } });
-    const address = Deno.UnsafePointer.value(opened2.symbols.address);
-    opened2.close();
-    return bind(address, signature);
-  } catch (cause) {
-    if (Deno.permissions.querySync({ name: "ffi" }).state === "granted") throw cause;
-    throw new UnsupportedError("sigwire calls libc, which Deno only allows with --allow-ffi (and no list of paths).", {
-      cause
-    });
-  }
-}
-function openDenoFfi() {
-  requireVersion("Deno", Deno.version.deno, "2.1.0");
-  return {
-    isMainThread: !("DedicatedWorkerGlobalScope" in globalThis),
-    open,
-    bind,
-    view,
-    addressOf: (bytes3) => Deno.UnsafePointer.value(Deno.UnsafePointer.of(bytes3))
-  };
-}
 // ffi/runtimes/node/koffi.ts
-function startingPoints() {
-  const here = typeof __filename === "string" ? __filename : void 0;
-  return [here, process.argv[1]].filter((path2) => /^(\/|\\\\|\w+:)/.test(path2 ?? ""));
-}
-function loadAddon(start5) {
-  const { existsSync } = builtin("fs");
-  const flavour = os === "linux" && nodeTraits.usesMusl() ? "musl" : os;
-  for (let folder = start5; folder.startsWith("/"); ) {
-    folder = folder.slice(0, folder.lastIndexOf("/"));
-    if (!existsSync(`${folder}/node_modules/koffi`)) continue;
-    const addon = { exports: {} };
-    process.dlopen(addon, `${folder}/node_modules/koffi/../@koromix/koffi-${os}-${arch}/${flavour}_${arch}/koffi.node`);
-    return addon.exports.version.startsWith("3.") ? addon.exports : void 0;
-  }
-  return void 0;
-}
-function load() {
-  const starts = startingPoints();
-  try {
-    const isMainContext = builtin("fs") instanceof Object;
-    const addon = isMainContext && !process.versions.electron && loadAddon(starts[0] ?? "");
-    if (addon) return addon;
-  } catch {
-  }
-  return loadPart1().requireKoffi(starts);
-}
 var loaded;
-function loadKoffi() {
-  loaded ??= load();
-  return loaded;
-}
 // ffi/runtimes/node/linking.ts
 var TYPES2 = {
   i32: "int32",
@@ -346,68 +1577,10 @@ var TYPES2 = {
   buffer: "void *",
   void: "void"
 };
-function withBigintResult(call, { returns }) {
-  return returns === "u64" ? (...args) => BigInt(call(...args)) : call;
-}
-function openNodeFfi() {
-  const koffi = loadKoffi();
-  const types = ({ returns, args }) => [TYPES2[returns], args.map((arg) => TYPES2[arg])];
-  const ask = (name, ...args) => koffi.load(null).func(
-    name,
-    "int",
-    args.map(() => "long")
-  )(...args);
-  return {
-    // Loading node:worker_threads for this would add a third to the start-up time.
-    isMainThread: os === "linux" ? ask("syscall", syscalls[arch === "x64" ? "x64" : "arm64"].gettid) === process.pid : os === "win32" ? builtin("worker_threads").isMainThread : ask("pthread_main_np") !== 0,
-    open: (library, name, signature) => withBigintResult(koffi.load(library).func(name, ...types(signature)), signature),
-    bind: (address, signature) => withBigintResult(koffi.decode(address, koffi.proto(...types(signature))), signature),
-    view: (address, size2) => koffi.view(address, size2),
-    addressOf: (bytes3) => koffi.address(bytes3),
-    errno: () => koffi.errno()
-  };
-}
 // ffi/runtimes/linking.ts
 var openFfi = forRuntime({ bun: openBunFfi, deno: openDenoFfi, node: openNodeFfi });
 // ffi/posix/libc/link.ts
-function cString(text2) {
-  const bytes3 = new Uint8Array(text2.length + 1);
-  for (let index = 0; index < text2.length; index++) {
-    const code = text2.charCodeAt(index);
-    if (code > 127) return new TextEncoder().encode(`${text2}\0`);
-    bytes3[index] = code;
-  }
-  return bytes3;
-}
-function createLinker() {
-  requirePlatform();
-  const ffi2 = openFfi();
-  const library = isLinux ? "libdl.so.2" : "/usr/lib/libSystem.B.dylib";
-  const dlsym = ffi2.open(library, "dlsym", { args: ["u64", "buffer"], returns: "u64" });
-  let preferred = 0n;
-  const prefer = (handle) => {
-    preferred = handle;
-  };
-  const lookup = (name) => preferred && dlsym(preferred, cString(name)) || dlsym(BigInt.asUintN(64, BigInt(C.RTLD_DEFAULT)), cString(name));
-  if (ffi2.errno) return { ffi: ffi2, lookup, prefer, errno: ffi2.errno };
-  const locate = ffi2.bind(lookup(isLinux ? "__errno_location" : "__error"), { args: [], returns: "u64" });
-  const errno2 = new Int32Array(ffi2.view(locate(), 4));
-  return { ffi: ffi2, lookup, prefer, errno: () => errno2[0] };
-}
 var current;
-function linker() {
-  current ??= createLinker();
-  return current;
-}
-function link(table3, prefix = "") {
-  return bindLazily(table3, (symbol, signature, isVariadic) => {
-    const { ffi: ffi2, lookup } = linker();
-    const address = lookup(prefix + symbol);
-    if (address === 0n) throw new UnsupportedError(`This system's libc has no ${prefix}${symbol}.`);
-    if (!isVariadic || arch !== "arm64") return ffi2.bind(address, signature);
-    return os === "darwin" ? loadPart5().bindVariadicOnAppleArm(address, signature) : ffi2.bind(address, signature);
-  });
-}
 // ffi/posix/libc/index.ts
 var SYMBOLS = {
   sigaction: "i32 buffer buffer -> i32",
@@ -463,69 +1636,6 @@ var SYMBOLS = {
   pidfd_send_signal: "syscall: i32 i32 i32 buffer u32 -> i32"
 };
 var libc = link(SYMBOLS);
-function errno() {
-  return linker().errno();
-}
-function check(result, syscall, subject) {
-  if (result === -1) throw loadPart1().osError(errno(), syscall, subject);
-  return result;
-}
-// ffi/posix/libc/descriptors.ts
-function setNonblocking(fd) {
-  libc.fcntl(fd, C.F_SETFL, C.O_NONBLOCK);
-}
-function createPair(syscall, nonblocking, create) {
-  const fds = new Int32Array(2);
-  check(create(fds, isLinux ? C.O_CLOEXEC | (nonblocking ? C.O_NONBLOCK : 0) : 0), syscall);
-  for (const fd of isLinux ? [] : fds) {
-    libc.fcntl(fd, C.F_SETFD, C.FD_CLOEXEC);
-    if (nonblocking) setNonblocking(fd);
-  }
-  return [...fds];
-}
-function createPipe(nonblocking) {
-  return createPair("pipe", nonblocking, (fds, flags) => isLinux ? libc.pipe2(fds, flags) : libc.pipe(fds));
-}
-function createSocketPair() {
-  return createPair("socketpair", true, (fds, flags) => libc.socketpair(C.AF_UNIX, C.SOCK_STREAM | flags, 0, fds));
-}
-// ffi/base/names.ts
-function createNames(signals2) {
-  const known = [];
-  const find = (signum) => {
-    const { SIGRTMIN: SIGRTMIN2 = 0, SIGRTMAX: SIGRTMAX2 = 0 } = signals2;
-    if (signum > SIGRTMIN2 && signum < SIGRTMAX2) return [`SIGRTMIN+${signum - SIGRTMIN2}`];
-    const names2 = [];
-    for (const name in signals2) if (signals2[name] === signum) names2.push(name);
-    return names2;
-  };
-  const namesOf2 = (signum) => {
-    known[signum] ??= find(signum);
-    return known[signum];
-  };
-  return { namesOf: namesOf2, nameOf: (signum) => namesOf2(signum)[0] ?? `SIG${signum}` };
-}
-// ffi/base/sets.ts
-function bit(signum) {
-  return 1n << BigInt(signum - 1);
-}
-function has(signals2, signum) {
-  return (signals2 & bit(signum)) !== 0n;
-}
-function setOf(signums) {
-  let signals2 = 0n;
-  for (const signum of signums) if (signum !== void 0) signals2 |= bit(signum);
-  return signals2;
-}
-function members(signals2) {
-  const signums = [];
-  for (let half = 0; half < 64; half += 32) {
-    for (let rest = Number(BigInt.asIntN(32, signals2 >> BigInt(half))); rest !== 0; rest &= rest - 1) {
-      signums.push(half + 32 - Math.clz32(rest & -rest));
-    }
-  }
-  return signums;
-}
 // ffi/posix/numbers.ts
 var signals = isLinux ? { ...abi.signals, SIGRTMIN: firstRealtime, SIGRTMAX: lastRealtime } : abi.signals;
 var SIG = signals;
@@ -534,16 +1644,6 @@ var namesOf = names.namesOf;
 var nameOf = names.nameOf;
 var EVERY_SIGNAL = (1n << 64n) - 1n;
 var REALTIME = isLinux ? EVERY_SIGNAL & ~((1n << 31n) - 1n) : 0n;
-function reservationOf(signum) {
-  if (signum === signals.SIGEMT) return "sigwire wakes threads with it on macOS";
-  const kept = traits.keptSignal;
-  return kept && signum === signals[kept.name] ? kept.use : void 0;
-}
-function refuseReserved(signum) {
-  const use = reservationOf(signum);
-  if (use)
-    throw new UnsupportedError(`${nameOf(signum)} is not available: ${use}. Use another signal, such as SIGUSR2.`);
-}
 // ffi/posix/signals/info.ts
 var { siginfo } = abi;
 var SIGINFO = {
@@ -556,93 +1656,12 @@ var SIGINFO = {
   value: siginfo.si_value >> 2
 };
 var { SI_QUEUE, SI_KERNEL } = abi.causes;
-function decodeInfo(words2, at, fields2) {
-  const signum = words2[at];
-  const name = nameOf(signum);
-  const code = words2[at + fields2.code];
-  const errno2 = words2[at + fields2.errno];
-  const pid = words2[at + fields2.pid];
-  const uid = words2[at + fields2.uid] >>> 0;
-  if (code === 0 && pid !== 0) return { signum, name, code, cause: "SI_USER", errno: errno2, pid, uid };
-  if (code === SI_QUEUE && pid !== 0) {
-    return { signum, name, code, cause: "SI_QUEUE", errno: errno2, pid, uid, value: words2[at + fields2.value] };
-  }
-  const info = { signum, name, code, cause: "SI_KERNEL", errno: errno2 };
-  return code === SI_KERNEL ? info : loadPart1().decodeRare(info, words2, at, fields2);
-}
-// ffi/trampoline/decode.ts
-function decode(build) {
-  let text2 = "";
-  for (const part of build) text2 += typeof part === "number" ? "A".repeat(part) : part;
-  const { fromBase64 } = Uint8Array;
-  if (fromBase64) return fromBase64(text2);
-  return runtime === "deno" ? Uint8Array.from(atob(text2), (letter) => letter.charCodeAt(0)) : Buffer.from(text2, "base64");
-}
-// ffi/trampoline/write-and-open.ts
-function open2(path2) {
-  return libc.dlopen(cString(path2), C.RTLD_NOW | C.RTLD_GLOBAL);
-}
-function writeAndOpen(fd, path2, bytes3) {
-  try {
-    for (let done = 0; done < bytes3.length; ) {
-      done += check(libc.write(fd, bytes3.subarray(done), BigInt(bytes3.length - done)), "write", path2);
-    }
-    return open2(path2) || loadPart1().openOrExplain(path2);
-  } finally {
-    libc.close(fd);
-  }
-}
 // ffi/trampoline/load.ts
 var LAYOUT_VERSION = 2;
-function ownBuild() {
-  if (arch === "x64") return isLinux ? loadPart10().linux_x64_default : loadPart8().darwin_x64_default;
-  return isLinux ? loadPart9().linux_arm64_default : loadPart7().darwin_arm64_default;
-}
-function loadFromMemory(bytes3, number2) {
-  try {
-    const fd = check(libc.memfd_create(SYS.memfd_create, cString("sigwire"), linuxOnly.MFD_CLOEXEC), "memfd_create");
-    return writeAndOpen(fd, `/proc/self/${"./".repeat(LAYOUT_VERSION)}fd/.//${"/".repeat(number2)}${fd}`, bytes3);
-  } catch (error) {
-    return loadPart1().loadWithoutMemfd(bytes3, error);
-  }
-}
-function loadCopy(number2) {
-  const bytes3 = decode(ownBuild());
-  return os === "darwin" ? loadPart3().loadFromFolder(bytes3, []) : loadFromMemory(bytes3, number2);
-}
 // ffi/posix/libc/procfs.ts
 var text = new Uint8Array(4096);
-function readText(fill) {
-  return Reflect.apply(String.fromCharCode, void 0, text.subarray(0, Math.max(0, fill(text, 4096n))));
-}
-function readOwn(path2) {
-  const fd = libc.open(cString(`/proc/self/${path2}`), C.O_RDONLY | C.O_CLOEXEC, 0);
-  if (fd < 0) return "";
-  const content = readText((bytes3, size2) => libc.read(fd, bytes3, size2));
-  libc.close(fd);
-  return content;
-}
-// ffi/posix/libc/command-line.ts
-function commandLine() {
-  if (isLinux) return readOwn("cmdline").split("\0").slice(0, -1);
-  const follow = (address) => new BigUint64Array(linker().ffi.view(address, 8))[0];
-  const words2 = [];
-  for (let slot = follow(libc._NSGetArgv()); follow(slot) !== 0n; slot += 8n) words2.push(loadPart1().readString(follow(slot)));
-  return words2;
-}
 // ffi/runtimes/deno/command.ts
 var own;
-function denoWasGiven(pattern) {
-  if (!own) {
-    const words2 = os === "win32" ? loadPart13().commandLine2() : commandLine();
-    own = words2.slice(1, words2.length - Deno.args.length);
-  }
-  return own.some((word2) => pattern.test(word2));
-}
-// ffi/runtimes/deno/posix/parallel.ts
-function joinParallelPrograms(prefix) {
-  return linker().ffi.isMainThread && denoWasGiven(/^--parallel$/) ? loadPart1().switchToOwnCopy(prefix) : void 0;
-}
 // ffi/trampoline/layout.ts
 var WORD = {
   due: 0,
@@ -742,68 +1761,13 @@ var SYMBOLS4 = {
   start_background_thread: "i32 i32 -> i32",
   wrap_imports: "-> void"
 };
-function load2() {
-  const { ffi: ffi2, lookup } = linker();
-  if (lookup(`${PREFIX}state`) === 0n) loadCopy(0);
-  const sigaction = runtime === "deno" ? joinParallelPrograms(PREFIX) : void 0;
-  const state19 = ffi2.view(lookup(`${PREFIX}state`), SIZE.state);
-  const call = link(SYMBOLS4, PREFIX);
-  const threadAddress = allocated(call.thread(ffi2.isMainThread ? 1 : 0));
-  return {
-    call,
-    sigaction,
-    handler: lookup(`${PREFIX}handler`),
-    isMainThread: ffi2.isMainThread,
-    words: new Int32Array(state19),
-    longs: new BigUint64Array(state19),
-    threadAddress,
-    thread: new Int32Array(ffi2.view(threadAddress, SIZE.thread))
-  };
-}
 var current2;
-function trampoline() {
-  current2 ??= load2();
-  return current2;
-}
-function allocated(address) {
-  if (address === 0n) throw loadPart1().osError(loadPart1().errnoOf("ENOMEM"), "calloc");
-  return address;
-}
-function loadSet(name) {
-  return Atomics.load(trampoline().longs, SET[name]);
-}
-function storeMember(name, signum, isMember) {
-  if (isMember) Atomics.or(trampoline().longs, SET[name], bit(signum));
-  else Atomics.and(trampoline().longs, SET[name], ~bit(signum));
-}
-function indexOf(table3, signum) {
-  return LONG[table3] + signum * SIZE.action / 8;
-}
-function loadAction(table3, signum) {
-  const index = indexOf(table3, signum);
-  const [handler = 0n, mask = 0n, flags] = trampoline().longs.subarray(index, index + 3);
-  return { handler, mask, flags: Number(flags) };
-}
 // ffi/base/shared.ts
 var KEY = /* @__PURE__ */ Symbol.for("sigwire.v2");
-function shared(name, create) {
-  if (!(KEY in globalThis)) Object.defineProperty(globalThis, KEY, { value: /* @__PURE__ */ new Map() });
-  const states = Reflect.get(globalThis, KEY);
-  if (!states.has(name)) states.set(name, create());
-  return states.get(name);
-}
 // ffi/trampoline/background.ts
 var started = false;
-function startBackgroundThread() {
-  if (started) return;
-  const fds = createPipe(true);
-  const error = trampoline().call.start_background_thread(...fds);
-  if (error !== 0) for (const fd of fds) libc.close(fd);
-  if (error > 0) throw loadPart1().osError(error, "pthread_create");
-  started = true;
-}
 // ffi/posix/threads/kernel-masks.ts
-var state = shared("kernel masks", () => ({
+var state = shared("kernel masks", (() => ({
   onMain: 0n,
   elsewhere: 0n,
   /** Blocked everywhere for a moment, while somebody else's code changes their actions. */
@@ -812,100 +1776,16 @@ var state = shared("kernel masks", () => ({
   closedByParking: 0n,
   /** Real-time signals are masked on the main thread too, and the background thread reads them. */
   readsInBackground: false
-}));
-function catchUpOnRealtime() {
-  if (state.readsInBackground && loadSet("ordered") !== 0n) trampoline().call.release();
-}
+})));
 // ffi/runtimes/node/emitter.ts
-var state2 = shared("emitter", () => ({ ownChanges: 0, placeholders: /* @__PURE__ */ new WeakSet() }));
-function quietly(change2) {
-  state2.ownChanges++;
-  try {
-    return change2();
-  } finally {
-    state2.ownChanges--;
-  }
-}
-function isReported(name) {
-  return state2.ownChanges === 0 && typeof name === "string" && name.startsWith("SIG");
-}
-function emitter() {
-  return process;
-}
-function plainMethods() {
-  let holder = process;
-  while (!Object.hasOwn(holder, "setMaxListeners")) holder = Object.getPrototypeOf(holder);
-  return holder;
-}
-function listenersOf(name) {
-  return Object.getPrototypeOf(process).listeners.call(process, name);
-}
-function othersListenOnProcess(name) {
-  return listenersOf(name).some((listener) => !state2.placeholders.has(listener));
-}
-function addPlaceholder(name, listener) {
-  state2.placeholders.add(listener);
-  if (!listenersOf(name).includes(listener)) quietly(() => plainMethods().on.call(process, Object(name), listener));
-}
-function watchAdding(adding2) {
-  const hook = (name, listener) => {
-    if (!isReported(name)) return;
-    adding2(name);
-    if (!state2.placeholders.has(listener)) return;
-    queueMicrotask(() => {
-      if (listenersOf(name).filter((other) => other === listener).length > 1)
-        quietly(() => emitter().off(name, listener));
-    });
-  };
-  const watch4 = () => {
-    if (!listenersOf("newListener").includes(hook)) emitter().prependListener("newListener", hook);
-  };
-  watch4();
-  return watch4;
-}
-function othersWatchAdding() {
-  return listenersOf("newListener").length > 1;
-}
-function watchRemoval(removing2) {
-  emitter().prependListener("removeListener", (name) => {
-    if (isReported(name)) removing2(name, () => {
-    });
-  });
-}
-function wrapMethod(owner, key, around) {
-  const original = Reflect.get(owner, key);
-  function value(...args) {
-    if (!isReported(args.length === 0 ? "SIG" : args[0])) return original.apply(this, args);
-    let result;
-    const proceed = () => {
-      result = quietly(() => original.apply(this, args));
-    };
-    around(args[0], proceed, args[1]);
-    return result;
-  }
-  Object.defineProperty(owner, key, { value, writable: true, configurable: true });
-}
+var state2 = shared("emitter", (() => ({ ownChanges: 0, placeholders: /* @__PURE__ */ new WeakSet() })));
 // ffi/runtimes/node/listeners.ts
-function createPlaceholder(name, onCall) {
-  const listener = (_name, signum) => onCall(typeof signum === "number");
-  const add = () => addPlaceholder(name, listener);
-  return {
-    add,
-    pin() {
-      add();
-      const passing = () => {
-      };
-      quietly(() => process.on(name, passing).off(name, passing));
-    },
-    remove: () => loadPart1().removePlaceholder(name, listener)
-  };
-}
 var nodeListeners = {
   addingPins: false,
   lastRemovalResets: true,
   // libuv takes it at the first spawn.
   usedUnseen: ["SIGCHLD"],
-  canListen: () => true,
+  canListen: (() => true),
   createPlaceholder,
   othersListen: othersListenOnProcess,
   watch({ adding: adding2, removing: removing2 }) {
@@ -933,136 +1813,11 @@ var bunListeners = {
     }
   }
 };
-// ffi/runtimes/deno/internals.ts
-function denoInternals() {
-  return Reflect.get(Deno, Reflect.get(Deno, "internal"));
-}
-function denoCore() {
-  return denoInternals()?.core ?? {};
-}
 // ffi/runtimes/deno/process.ts
 var READY = "__nodeProcessBootstrapped";
 var state3 = shared("deno process", () => ({ waiting: void 0 }));
-function hasProcess() {
-  const internals = denoInternals();
-  const isLazy = Object.getOwnPropertyDescriptor(globalThis, "process")?.get !== void 0;
-  return !isLazy || !internals || internals[READY] === true;
-}
-function watchFirstUse(onUse) {
-  const lazy = Object.getOwnPropertyDescriptor(globalThis, "process");
-  const get = () => {
-    Object.defineProperty(globalThis, "process", lazy);
-    const loaded2 = globalThis.process;
-    markReady(true);
-    onUse();
-    return loaded2;
-  };
-  const markReady = (value) => {
-    Reflect.defineProperty(denoInternals() ?? {}, READY, { value, writable: true, configurable: true });
-  };
-  const set = (value) => {
-    markReady(value);
-    queueMicrotask(onUse);
-  };
-  Reflect.defineProperty(globalThis, "process", { ...lazy, get });
-  Reflect.defineProperty(denoInternals() ?? {}, READY, { set, configurable: true });
-}
-function whenProcessExists(action) {
-  if (hasProcess()) {
-    action();
-    return;
-  }
-  if (!state3.waiting) {
-    const waiting4 = [];
-    state3.waiting = waiting4;
-    watchFirstUse(() => {
-      for (const next of waiting4.splice(0)) next();
-    });
-  }
-  state3.waiting.push(action);
-}
 // ffi/runtimes/deno/listeners.ts
 var audiences = shared("deno listeners", () => /* @__PURE__ */ new Map());
-function audienceOf(name) {
-  const audience = audiences.get(name) ?? {
-    seen: /* @__PURE__ */ new Set(),
-    hasOlder: void 0,
-    pin: void 0,
-    placeholder: void 0
-  };
-  audiences.set(name, audience);
-  return audience;
-}
-function listen(name, listener) {
-  quietly(() => Deno.addSignalListener(name, listener));
-}
-function unlisten(name, listener) {
-  quietly(() => Deno.removeSignalListener(name, listener));
-}
-function countSignalResources() {
-  return Object.values(denoCore().resources?.() ?? {}).filter((kind) => kind === "signal").length;
-}
-function findOlder(name) {
-  const audience = audienceOf(name);
-  if (audience.hasOlder !== void 0 || audience.seen.size > 0) return;
-  const probe = () => {
-  };
-  if (audience.pin) unlisten(name, audience.pin);
-  const before = countSignalResources();
-  listen(name, probe);
-  audience.hasOlder = countSignalResources() === before;
-  if (audience.pin) listen(name, audience.pin);
-  unlisten(name, probe);
-}
-function othersListen(name, isQuiet) {
-  if (isQuiet) findOlder(name);
-  const { seen, hasOlder } = audienceOf(name);
-  return seen.size > 0 || (hasOlder ?? (hasProcess() && othersListenOnProcess(name)));
-}
-function createPlaceholder2(name, onCall) {
-  const audience = audienceOf(name);
-  const onEmit2 = () => onCall(false);
-  const onSignal = () => onCall(true);
-  const add = () => {
-    audience.placeholder = onEmit2;
-    if (hasProcess()) addPlaceholder(name, onEmit2);
-  };
-  return {
-    add,
-    pin() {
-      add();
-      findOlder(name);
-      audience.pin = onSignal;
-      listen(name, onSignal);
-    },
-    remove() {
-      if (audience.pin) unlisten(name, onSignal);
-      audience.pin = audience.placeholder = void 0;
-      if (hasProcess()) loadPart1().removePlaceholder(name, onEmit2);
-      return true;
-    }
-  };
-}
-function watch({ adding: adding2, removing: removing2 }) {
-  wrapMethod(Deno, "addSignalListener", (name, proceed, listener) => {
-    if (name !== void 0) adding2(name);
-    proceed();
-    audienceOf(name).seen.add(listener);
-  });
-  wrapMethod(
-    Deno,
-    "removeSignalListener",
-    (name, proceed, listener) => removing2(name, () => {
-      proceed();
-      const audience = audienceOf(name);
-      if (!audience.seen.delete(listener) && audience.hasOlder) audience.hasOlder = void 0;
-    })
-  );
-  whenProcessExists(() => {
-    watchRemoval(removing2);
-    for (const [name, { placeholder }] of audiences) if (placeholder) addPlaceholder(name, placeholder);
-  });
-}
 var denoListeners = {
   addingPins: false,
   lastRemovalResets: false,
@@ -1091,110 +1846,29 @@ var bytes = new Uint8Array(size);
 var fields = new DataView(bytes.buffer);
 var { SIGINT, SIGTERM, SIGKILL, SIGSTOP } = abi.signals;
 var oneShotHandlers = shared("one-shot handlers", () => /* @__PURE__ */ new Map());
-function withOneShotFlag(action) {
-  const { handler, mask, flags } = action;
-  if (!oneShotHandlers.has(handler)) {
-    const hasOtherFlags = (flags & (C.SA_RESTART | C.SA_SIGINFO | C.SA_ONSTACK)) !== 0;
-    oneShotHandlers.set(handler, handler > 1n && !hasOtherFlags && (mask & 0xffn) === 0xffn);
-  }
-  return oneShotHandlers.get(handler) ? { handler, mask, flags: (flags | C.SA_RESETHAND) >>> 0 } : action;
-}
-function completeAction(signum, action) {
-  return traits.hasOneShotHandler && (signum === SIGINT || signum === SIGTERM) ? withOneShotFlag(action) : action;
-}
-function getAction(signum) {
-  if (signum === SIGKILL || signum === SIGSTOP) return DEFAULT_ACTION;
-  check((trampoline().sigaction ?? libc.sigaction)(signum, null, bytes), "sigaction", signum);
-  return completeAction(signum, {
-    handler: fields.getBigUint64(0, true),
-    mask: isLinux ? fields.getBigUint64(sa_mask, true) : BigInt(fields.getUint32(sa_mask, true)),
-    flags: fields.getUint32(sa_flags, true)
-  });
-}
-// ffi/runtimes/bun/waking.ts
-function watchOnBun(wake) {
-  const [fd, writeFd] = createSocketPair();
-  let socket;
-  let alive = false;
-  const keepAlive2 = (wanted2) => {
-    alive = wanted2;
-    if (wanted2) socket?.ref();
-    else socket?.unref();
-  };
-  const open5 = (opened2) => {
-    socket = opened2;
-    keepAlive2(alive);
-  };
-  void Bun.connect({ fd, socket: { open: open5, data: wake } }).then(() => keepAlive2(alive));
-  return { writeFd, keepAlive: keepAlive2, close: () => socket?.terminate() };
-}
 // ffi/runtimes/node/waking.ts
 var LIBUV_DOORBELL = -2;
-function watchOnNode(wake) {
-  const { call } = trampoline();
-  const koffi = loadKoffi();
-  const callback = koffi.register(wake, koffi.pointer(koffi.proto("void", [])));
-  const replaced = call.watch_libuv(koffi.node.env, callback);
-  if (replaced === 0n) {
-    koffi.unregister(callback);
-    throw new UnsupportedError("sigwire wakes Node through libuv, which this build does not export. Use process.on.");
-  }
-  try {
-    if (replaced !== callback) koffi.unregister(replaced);
-  } catch {
-  }
-  const keepAlive2 = (wanted2) => call.keep_libuv_alive(wanted2 ? 1 : 0);
-  return { writeFd: LIBUV_DOORBELL, keepAlive: keepAlive2, close: () => keepAlive2(false) };
-}
 // ffi/runtimes/exiting.ts
 var exiting = { exitNormally: (...args) => loadPart1().exitNormally(...args), printError: (...args) => loadPart1().printError(...args), ignoreOutputErrors: (...args) => loadPart1().ignoreOutputErrors(...args) };
 // ffi/runtimes/node/lifecycle.ts
-function areErrorsFatal() {
-  return process.listenerCount("uncaughtException") === 0 && !process.hasUncaughtExceptionCaptureCallback?.();
-}
-function rescueErrors(rescue2) {
-  const monitor = (error) => {
-    if (areErrorsFatal() && rescue2(error, true)) process.once("uncaughtException", () => {
-    });
-  };
-  process.prependListener("uncaughtExceptionMonitor", monitor);
-  return () => void process.off("uncaughtExceptionMonitor", monitor);
-}
 var nodeLifecycle = {
   ...exiting,
-  onNaturalEnd: (finish) => void process.on("beforeExit", finish),
+  onNaturalEnd: ((finish) => void process.on("beforeExit", finish)),
   onFatalError(listener) {
-    process.on("uncaughtExceptionMonitor", (error) => {
+    process.on("uncaughtExceptionMonitor", ((error) => {
       if (areErrorsFatal()) listener(error);
-    });
+    }));
   },
   rescueErrors,
-  onTeardown: (listener) => void process.on("exit", () => listener(false)),
+  onTeardown: ((listener) => void process.on("exit", (() => listener(false)))),
   beforeJoiningWorkers: (...args) => loadPart1().beforeJoiningWorkers(...args),
-  finishOutput: () => loadPart1().flushBoth((output, done) => output.writableLength > 0 ? output.write("", done) : done()),
+  finishOutput: (() => loadPart1().flushBoth(((output, done) => output.writableLength > 0 ? output.write("", done) : done()))),
   // node::ResetStdio(), which Node's own handler for SIGINT and SIGTERM calls.
   stdioResetSymbol: "_ZN4node10ResetStdioEv",
-  mayBeRaw: () => process.stdin.isRaw,
-  setRaw: (raw) => void process.stdin.setRawMode(raw)
+  mayBeRaw: (() => process.stdin.isRaw),
+  setRaw: ((raw) => void process.stdin.setRawMode(raw))
 };
 // ffi/runtimes/bun/lifecycle.ts
-function rescueRejections(rescue2) {
-  let isWanted = !process.execArgv.some((word2) => word2.startsWith("--unhandled-rejections"));
-  const listen2 = () => {
-    if (isWanted) process.prependListener("unhandledRejection", listener);
-  };
-  const listener = (reason) => {
-    if (process.listenerCount("unhandledRejection") > 1 || rescue2(reason)) return;
-    process.off("unhandledRejection", listener);
-    void Promise.reject(reason);
-    setImmediate(listen2);
-  };
-  listen2();
-  return () => {
-    isWanted = false;
-    process.off("unhandledRejection", listener);
-  };
-}
 var bunLifecycle = {
   ...nodeLifecycle,
   rescueErrors(rescue2) {
@@ -1211,44 +1885,11 @@ var bunLifecycle = {
 };
 // ffi/runtimes/deno/lifecycle.ts
 var MAX_REPRIEVES = 8;
-function onNaturalEnd(finish) {
-  let reprieves = 0;
-  addEventListener("beforeunload", (event) => {
-    if (finish() && reprieves++ < MAX_REPRIEVES) event.preventDefault();
-  });
-}
 var errors = shared("deno.errors", () => ({
   isWatching: false,
   rescue: void 0,
   listeners: []
 }));
-function watchErrors() {
-  if (errors.isWatching) return;
-  errors.isWatching = true;
-  addEventListener("error", (event) => {
-    loadPart1().haveLastWord(event, () => loadPart1().settle(event.error, "uncaughtException"));
-  });
-  addEventListener("unhandledrejection", (event) => {
-    const { reason } = event;
-    loadPart1().haveLastWord(event, () => loadPart1().settle(reason, "uncaughtException", "unhandledRejection"));
-  });
-}
-function onFatalError(listener) {
-  watchErrors();
-  errors.listeners.push(listener);
-}
-function rescueErrors2(rescue2) {
-  watchErrors();
-  errors.rescue = rescue2;
-  return () => {
-    errors.rescue = void 0;
-  };
-}
-function onTeardown(listener) {
-  const tearDown = () => listener(denoWasGiven(/^(test|bench|--(watch|hmr|unstable-hmr)\b.*)$/));
-  addEventListener("unload", tearDown);
-  onFatalError(tearDown);
-}
 var denoLifecycle = {
   ...exiting,
   onNaturalEnd,
@@ -1267,88 +1908,6 @@ var lifecycle = forRuntime({ bun: bunLifecycle, deno: denoLifecycle, node: nodeL
 // ffi/runtimes/deno/posix/relay.ts
 var SIGNATURE = { parameters: [], result: "void" };
 var ANOTHER_TURN_MS = 20;
-function startThread() {
-  const [readFd, writeFd] = createPipe(true);
-  libc.fcntl(readFd, C.F_SETFL, 0);
-  const relay = trampoline().call.start_relay(readFd);
-  if (relay !== 0n) return [relay, writeFd];
-  const error = errno();
-  libc.close(readFd);
-  libc.close(writeFd);
-  throw loadPart1().osError(error, "pthread_create");
-}
-function watchThroughRelay(wake) {
-  const { call, words: words2 } = trampoline();
-  const [relay, writeFd] = startThread();
-  const now = performance.now.bind(performance);
-  const startSilentTimer = AbortSignal.timeout.bind(AbortSignal);
-  let callback;
-  let keepsAlive = false;
-  let expectsSignals = true;
-  let hasEnded = false;
-  let nextTurnAt = 0;
-  function ensureAnotherTurn() {
-    if (nextTurnAt - now() > ANOTHER_TURN_MS / 2) return;
-    nextTurnAt = now() + ANOTHER_TURN_MS;
-    startSilentTimer(ANOTHER_TURN_MS);
-  }
-  function onCall() {
-    if (hasEnded) return;
-    wake();
-    ensureAnotherTurn();
-  }
-  function open5() {
-    if (hasEnded) return;
-    if (!callback) {
-      callback = new Deno.UnsafeCallback(SIGNATURE, onCall);
-      callback.ref();
-      callback.unref();
-    }
-    call.resume_relay(relay, Deno.UnsafePointer.value(callback.pointer));
-  }
-  function closeIfIdle() {
-    const isIdle = () => !keepsAlive && !expectsSignals && !hasEnded;
-    if (!callback || !isIdle()) return;
-    call.barrier();
-    wake();
-    if (!isIdle()) return;
-    if (call.pause_relay(relay) || Atomics.load(words2, WORD.due)) {
-      (globalThis.setImmediate ?? setTimeout)(closeIfIdle);
-      return;
-    }
-    callback.close();
-    callback = void 0;
-  }
-  function review() {
-    if (keepsAlive || expectsSignals) open5();
-    else if (denoWasGiven(/^test$/)) queueMicrotask(closeIfIdle);
-  }
-  function keepAlive2(wanted2) {
-    keepsAlive = wanted2;
-    review();
-    if (wanted2 && !hasEnded) callback?.ref();
-    else callback?.unref();
-  }
-  function expectSignals2(wanted2) {
-    if (wanted2 === expectsSignals) return;
-    expectsSignals = wanted2;
-    review();
-  }
-  function close3() {
-    hasEnded = true;
-    call.pause_relay(relay);
-    callback?.unref();
-  }
-  open5();
-  lifecycle.onTeardown(close3);
-  const watcher = { writeFd, keepAlive: keepAlive2, expectSignals: expectSignals2, close: close3 };
-  return watcher;
-}
-// ffi/runtimes/deno/waking.ts
-function watchOnDeno(wake) {
-  const reloads = denoWasGiven(/^--(watch|hmr|unstable-hmr)\b/) && !denoWasGiven(/^test$/);
-  return reloads ? loadPart1().watchAcrossReloads(wake) : watchThroughRelay(wake);
-}
 // ffi/runtimes/waking.ts
 var watch2 = forRuntime({
   bun: watchOnBun,
@@ -1357,105 +1916,43 @@ var watch2 = forRuntime({
 });
 // ffi/posix/signals/doorbell.ts
 var RUNG = WORD.rung;
-var state4 = shared("doorbell", () => ({ watcher: void 0 }));
-function expectSignals(wanted2) {
-  state4.watcher?.expectSignals?.(wanted2);
-}
-function openDoorbell(onWake2) {
-  const { words: words2 } = trampoline();
-  const watcher = watch2(() => {
-    Atomics.store(words2, RUNG, 0);
-    onWake2();
-  });
-  Atomics.store(words2, WORD.bell_fd, watcher.writeFd);
-  Atomics.store(words2, RUNG, 0);
-  state4.watcher = watcher;
-  expectSignals(false);
-  return watcher;
-}
-function hasDoorbell() {
-  return trampoline().words[WORD.bell_fd] !== -1;
-}
-function silenceDoorbell() {
-  Atomics.store(trampoline().words, RUNG, 1);
-}
-function ringDoorbell() {
-  const { call, words: words2 } = trampoline();
-  Atomics.store(words2, WORD.due, 1);
-  call.ring();
-}
+var state4 = shared("doorbell", (() => ({ watcher: void 0 })));
 // ffi/posix/signals/queue.ts
 var { due: DUE, head: HEAD, tail: TAIL, taken: TAKEN, ring: RING } = WORD;
 var RECORD_WORDS = SIZE.record / 4;
 var LAST_SLOT = LIMIT.RING_SIZE - 1;
-var state6 = shared("queue", () => ({
+var state6 = shared("queue", (() => ({
   /** The trampoline's memory once this thread reads the ring. Until then nothing is ever due. */
   words: new Int32Array(RING),
   /** For each signal, the position before which its records are dealt with. */
   settledUntil: []
-}));
-function openQueue() {
-  state6.words = trampoline().words;
-}
-function recordAt(position) {
-  return RING + (position & LAST_SLOT) * RECORD_WORDS;
-}
-function refreshDue() {
-  const { words: words2 } = state6;
-  Atomics.store(words2, DUE, 0);
-  if (Atomics.load(words2, HEAD) !== words2[TAIL]) Atomics.store(words2, DUE, 1);
-}
-function take() {
-  const { words: words2 } = state6;
-  const position = words2[TAIL];
-  const info = decodeInfo(words2, recordAt(position), SIGINFO);
-  words2[TAKEN + info.signum] = words2[TAKEN + info.signum] + 1;
-  Atomics.store(words2, TAIL, position + 1);
-  refreshDue();
-  return info;
-}
-function finishRound(ranHandlers) {
-  const { words: words2 } = state6;
-  if (ranHandlers && words2[WORD.paused_workers] !== 0) trampoline().call.wake_paused_workers();
-  if (words2[WORD.wakeup_errno] !== 0) loadPart1().warnAboutWakeupFd();
-  if (words2[WORD.backlog] !== 0) trampoline().call.release();
-}
-function end() {
-  return Atomics.load(state6.words, HEAD);
-}
+})));
 var queue = {
   limits: { total: LIMIT.QUEUE_LIMIT, perSignal: LIMIT.QUEUE_SHARE },
-  isDue: () => Atomics.load(state6.words, DUE) !== 0,
-  start: () => state6.words[TAIL],
+  isDue: (() => Atomics.load(state6.words, DUE) !== 0),
+  start: (() => state6.words[TAIL]),
   end,
-  peek: (position) => decodeInfo(state6.words, recordAt(position), SIGINFO),
+  peek: ((position) => decodeInfo(state6.words, recordAt(position), SIGINFO)),
   take,
   refreshDue,
-  markDue: () => void Atomics.store(state6.words, DUE, 1),
+  markDue: (() => void Atomics.store(state6.words, DUE, 1)),
   wake: ringDoorbell,
   finishRound,
   hasBacklog() {
     catchUpOnRealtime();
     return state6.words[WORD.backlog] !== 0;
   },
-  inject: (signum) => trampoline().call.inject(signum),
+  inject: ((signum) => trampoline().call.inject(signum)),
   sendBack(position) {
     trampoline().call.send_back(state6.words.slice(recordAt(position), recordAt(position) + RECORD_WORDS));
   },
   settle(signum) {
     state6.settledUntil[signum] = end();
   },
-  isSettled: (signum, position) => (position - (state6.settledUntil[signum] ?? position) | 0) < 0
+  isSettled: ((signum, position) => (position - (state6.settledUntil[signum] ?? position) | 0) < 0)
 };
 // ffi/posix/sharing/index.ts
-var table = shared("sharing", () => ({ bySignal: [], hooks: void 0 }));
-function watchRuntime(hooks, isUntouched2) {
-  table.hooks = hooks;
-  listeners.watch({
-    adding: (name) => isUntouched2(name) || loadPart1().adding(name),
-    removing: (name, remove) => isUntouched2(name) ? remove() : loadPart1().removing(name, remove)
-  });
-}
+var table = shared("sharing", (() => ({ bySignal: [], hooks: void 0 })));
 // ffi/posix/signals/dispositions.ts
 var state8 = shared("dispositions", () => ({
   tokens: /* @__PURE__ */ new WeakMap(),
@@ -1464,125 +1961,17 @@ var state8 = shared("dispositions", () => ({
   /** The last default and ignoring action seen, at twice the signal's number and one after. */
   plainActions: []
 }));
-function toDisposition(signum, action) {
-  if (action.handler <= 1n) return action.handler === 0n ? 0 : 1;
-  const last = state8.lastTokens[signum];
-  const known = last && toAction(signum, last);
-  if (last && known?.handler === action.handler && known.flags === action.flags && known.mask === action.mask) {
-    return last;
-  }
-  const token = Object.freeze({ [Symbol.toStringTag]: "ForeignHandler" });
-  state8.tokens.set(token, { signum, action });
-  state8.lastTokens[signum] = token;
-  return token;
-}
-function toAction(signum, disposition) {
-  if (typeof disposition === "object") return state8.tokens.get(disposition)?.action;
-  return state8.plainActions[2 * signum + disposition] ?? (disposition === 1 ? IGNORE_ACTION : DEFAULT_ACTION);
-}
 // ffi/posix/signals/quick-start.ts
 var ORDINARY = setOf([SIG.SIGHUP, SIG.SIGINT, SIG.SIGQUIT, SIG.SIGTERM, SIG.SIGUSR1, SIG.SIGUSR2]);
-var quickStart = shared("quick start", () => ({
+var quickStart = shared("quick start", (() => ({
   isOver: false,
   handled: 0n,
   interrupting: 0n,
   observed: 0n,
   placeholders: []
-}));
-function disturbedBy(signum) {
-  const permanent = listeners.permanentHandler;
-  if (!permanent?.unasked.includes(nameOf(signum))) return listeners.addingPins ? bit(signum) : 0n;
-  return bit(signum) | setOf(permanent.siblings.map((name) => signals[name]));
-}
-function handleQuickly(wanted2, interrupts2) {
-  const { call, sigaction } = trampoline();
-  const { addingPins, permanentHandler } = listeners;
-  if (quickStart.isOver || sigaction || wanted2 & ~ORDINARY || interrupts2 && wanted2 & quickStart.handled) return false;
-  if (addingPins && othersWatchAdding()) return false;
-  const added = members(wanted2 & ~quickStart.handled);
-  let parked = 0n;
-  for (const signum of added) {
-    if (listeners.othersListen(nameOf(signum), false)) return false;
-    parked |= disturbedBy(signum) & ~quickStart.observed;
-  }
-  if (!call.begin_quick_start(wanted2, parked, permanentHandler ? 0 : 1)) return false;
-  quickStart.handled |= wanted2;
-  quickStart.observed |= parked;
-  if (interrupts2) quickStart.interrupting |= wanted2;
-  try {
-    for (const signum of added) {
-      const placeholder = listeners.createPlaceholder(nameOf(signum), (real) => loadPart1().onPlaceholderCall(signum, real));
-      quickStart.placeholders[signum] = placeholder;
-      if (addingPins) placeholder.add();
-      else if (has(parked, signum)) permanentHandler?.install(nameOf(signum));
-    }
-  } finally {
-    call.finish_quick_start(wanted2, parked, interrupts2 ? 0 : 1);
-  }
-  if (!addingPins) for (const signum of added) quickStart.placeholders[signum]?.add();
-  return true;
-}
-function isUntouched(name) {
-  const signum = name && signals[name];
-  return !quickStart.isOver && !!signum && !has(quickStart.handled | quickStart.observed, signum);
-}
-// ffi/posix/ending/terminal.ts
-function modeOf(fd) {
-  const mode = new Int32Array(32);
-  return libc.tcgetattr(fd, mode) === 0 ? mode : void 0;
-}
-function isCooked(mode) {
-  return ((mode?.[abi.termios.c_lflag / 4] ?? 0) & C.ICANON) !== 0;
-}
-function rememberTerminal() {
-  const { words: words2 } = trampoline();
-  for (let fd = 0; fd <= 2 && words2[WORD.terminal_fd] === -1; fd++) {
-    const now = modeOf(fd);
-    if (now === void 0) continue;
-    const owner = libc.tcgetpgrp(fd);
-    if (owner !== -1 && owner !== libc.getpgrp()) return;
-    const mode = isCooked(now) ? now : loadPart1().modeBeforeRaw(fd, now);
-    if (!isCooked(mode)) return;
-    words2.set(mode, WORD.terminal_mode);
-    Atomics.store(words2, WORD.terminal_fd, fd);
-  }
-}
+})));
 // ffi/posix/ending/index.ts
 var NO_SIGNAL = -1;
-function isDeadly(signum) {
-  const [name] = namesOf(signum);
-  if (name === "SIGIO") return isLinux;
-  return name !== void 0 && !/^SIG(CHLD|CONT|STOP|TSTP|TTIN|TTOU|URG|WINCH|INFO)$/.test(name);
-}
-function rememberStdio() {
-  const { call, isMainThread } = trampoline();
-  call.remember_stdio(lifecycle.stdioResetSymbol ? linker().lookup(lifecycle.stdioResetSymbol) : 0n);
-  if (isMainThread) rememberTerminal();
-}
-function hookExit() {
-  const { lookup } = linker();
-  trampoline().call.hook_exit(lookup("__cxa_at_quick_exit") || lookup("at_quick_exit"));
-}
-function prepareGraceTime() {
-  startBackgroundThread();
-  hookExit();
-  rememberStdio();
-}
-function setGraceTime(signum, plan) {
-  const { words: words2, call } = trampoline();
-  if (plan) call.plan_grace(signum, plan.ms, Number(plan.canBeForced), Number(plan.exitsByCode));
-  if (signum !== 0) storeMember("starts_grace", signum, plan !== void 0);
-  if (plan) return;
-  call.barrier();
-  Atomics.compareExchange(words2, WORD.grace_signal, signum || NO_SIGNAL, 0);
-}
-function graceTime() {
-  const { words: words2, call } = trampoline();
-  const signum = Atomics.load(words2, WORD.grace_signal);
-  if (signum === 0) return void 0;
-  const leftMs = call.grace_left_ms();
-  return { signum: signum === NO_SIGNAL ? 0 : signum, leftMs, forcedBy: Atomics.load(words2, WORD.forced_by) };
-}
 var ending = {
   shutdownSignals: [SIG.SIGINT, SIG.SIGTERM, SIG.SIGHUP],
   isDeadly,
@@ -1613,48 +2002,18 @@ var facts = {
   },
   namesOf,
   nameOf,
-  describe: (signum) => loadPart1().readString(libc.strsignal(signum)),
-  isAbsent: (name) => name === "SIGBREAK",
+  describe: ((signum) => loadPart1().readString(libc.strsignal(signum))),
+  isAbsent: ((name) => name === "SIGBREAK"),
   require(feature) {
     requirePlatform();
     const alternative = isLinux ? void 0 : loadPart1().MACOS_ALTERNATIVES[feature];
     if (alternative) throw new UnsupportedError(`macOS has no ${feature}. Use ${alternative} instead.`);
   },
-  error: (code, syscall, subject) => loadPart1().osError(loadPart1().errnoOf(code), syscall, subject)
+  error: ((code, syscall, subject) => loadPart1().osError(loadPart1().errnoOf(code), syscall, subject))
 };
-// ffi/posix/signals/program.ts
-function startProgram({ onWake: onWake2, onEmit: onEmit2 }) {
-  const { call, words: words2 } = trampoline();
-  if (hasDoorbell()) loadPart1().forgetProgram();
-  const doorbell = openDoorbell(onWake2);
-  openQueue();
-  words2[WORD.loop_respects_mask] = isLinux && !traits.liftsMasks ? 1 : 0;
-  watchRuntime({ onEmit: onEmit2, retake: (...args) => loadPart1().retake(...args), catchUp: (...args) => loadPart1().endQuickStart(...args) }, isUntouched);
-  let hasEnded = false;
-  lifecycle.onTeardown((processLivesOn) => {
-    if (hasEnded) return;
-    hasEnded = processLivesOn;
-    call.remove_flag(0n);
-    silenceDoorbell();
-    if (processLivesOn) loadPart1().makeWayForNextProgram();
-  });
-  return doorbell;
-}
 // ffi/posix/signals/catching.ts
-function requireCatchable(signum) {
-  refuseReserved(signum);
-  if (signum === SIG.SIGKILL || signum === SIG.SIGSTOP || namesOf(signum).length === 0) {
-    throw loadPart1().osError(loadPart1().errnoOf("EINVAL"), "sigaction", nameOf(signum));
-  }
-}
-function dispositionOf(signum) {
-  const { handler, isMainThread } = trampoline();
-  const action = getAction(signum);
-  const isOurs = action.handler === handler && (isMainThread || !has(loadSet("handled"), signum));
-  return toDisposition(signum, isOurs ? loadAction("former", signum) : action);
-}
 var catching = {
-  isMainThread: () => trampoline().isMainThread,
+  isMainThread: (() => trampoline().isMainThread),
   requireCatchable,
   start: startProgram,
   setHandled(changed, handled, handling) {
@@ -1662,7 +2021,7 @@ var catching = {
     const onlyAdds = (changed & ~handled) === 0n && !handling?.isBrief;
     if (!onlyAdds || !handleQuickly(changed, handling?.interrupts === true)) loadPart1().setHandled(changed, handled, handling);
   },
-  isCaught: (signum) => getAction(signum).handler === trampoline().handler,
+  isCaught: ((signum) => getAction(signum).handler === trampoline().handler),
   dispositionOf,
   signalOfToken: (...args) => loadPart1().signalOfToken(...args),
   setDisposition: (...args) => loadPart1().setDisposition(...args),
@@ -1732,37 +2091,18 @@ var SFD_CLOEXEC = C2.SFD_CLOEXEC;
 var SFD_NONBLOCK = C2.SFD_NONBLOCK;
 var Signals = Object.freeze(Object.assign(/* @__PURE__ */ Object.create(null), numbers));
 // src/core/subscribers.ts
-var table2 = shared("subscribers", () => ({
+var table2 = shared("subscribers", (() => ({
   /** By signal. A list is replaced and never changed, so that a dispatch can go on with the one it began with. */
   lists: [],
   /** By signal, the subscriber that `signal()` has set. It is the first in its list. */
   handlers: [],
   handled: 0n
-}));
+})));
 var NOBODY = [];
-function subscribersOf(signum) {
-  return table2.lists[signum] ?? NOBODY;
-}
-function change(signals2, edit, handling) {
-  for (const signum of members(signals2)) {
-    const list = edit(subscribersOf(signum));
-    table2.lists[signum] = list;
-    table2.handled = list.length > 0 ? table2.handled | bit(signum) : table2.handled & ~bit(signum);
-  }
-  catching3.setHandled(signals2, table2.handled, handling);
-}
-function addSubscriber(signals2, call, handling) {
-  const subscriber = { call, since: queue3.end(), closed: false };
-  change(signals2, (list) => [...list, subscriber], handling);
-  return subscriber;
-}
-function handlerOf(signum) {
-  return table2.handlers[signum]?.call;
-}
 // src/core/dispatch.ts
 var MAX_DEPTH = 32;
 var MAX_ROUNDS = 64;
-var state15 = shared("dispatch", () => ({
+var state15 = shared("dispatch", (() => ({
   /** Calls that are due and whose record has left the queue, because it has several subscribers. */
   pendingCalls: [],
   /** What handlers threw where no call could pass it on. */
@@ -1773,179 +2113,14 @@ var state15 = shared("dispatch", () => ({
   running: [0],
   /** Counts the signals that were given to handlers. */
   delivered: 0
-}));
-function isBefore(position, other) {
-  return (position - other | 0) < 0;
-}
-function runPendingCalls() {
-  for (let next = state15.pendingCalls.shift(); next; next = state15.pendingCalls.shift()) {
-    const [{ call, closed }, info] = next;
-    if (state15.pendingCalls.length > 0) queue3.markDue();
-    else queue3.refreshDue();
-    state15.running[state15.depth] = info.signum;
-    if (!closed) call(info.signum, info);
-  }
-}
-function distribute(subscribers, info, position) {
-  let takers = subscribers.filter(({ since }) => !isBefore(position, since));
-  if (takers.length === 0) {
-    if (queue3.isSettled(info.signum, position)) return;
-    takers = subscribers;
-  }
-  if (takers.length === 0) {
-    queue3.sendBack(position);
-    return;
-  }
-  state15.delivered++;
-  if (info.signum === SIGWINCH) takers = [{ call: refreshTerminalSize, since: position, closed: false }, ...takers];
-  for (const taker of takers) state15.pendingCalls.push([taker, info]);
-  runPendingCalls();
-}
-function runRecord(position) {
-  const info = queue3.take();
-  const subscribers = subscribersOf(info.signum);
-  const only = subscribers.length === 1 && info.signum !== SIGWINCH ? subscribers[0] : void 0;
-  if (only === void 0 || isBefore(position, only.since)) {
-    distribute(subscribers, info, position);
-    return;
-  }
-  state15.delivered++;
-  state15.running[state15.depth] = info.signum;
-  const { call } = only;
-  call(info.signum, info);
-}
-function runRound() {
-  if (state15.depth >= MAX_DEPTH) return;
-  const end3 = queue3.end();
-  const { delivered } = state15;
-  state15.depth++;
-  try {
-    if (state15.deferredErrors.length > 0) throw state15.deferredErrors.shift();
-    if (state15.pendingCalls.length > 0) runPendingCalls();
-    if (end3 === queue3.start()) queue3.refreshDue();
-    for (let position = queue3.start(); isBefore(position, end3); position = queue3.start()) runRecord(position);
-  } catch (error) {
-    queue3.wake();
-    throw error;
-  } finally {
-    state15.depth--;
-    queue3.finishRound(state15.delivered !== delivered);
-  }
-}
-function checkSignals() {
-  if (queue3.isDue()) runRound();
-}
-function checkBacklog() {
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const isLast = !queue3.hasBacklog();
-    checkSignals();
-    if (isLast) return;
-  }
-}
-function onWake() {
-  try {
-    runRound();
-  } catch (error) {
-    queueMicrotask(() => {
-      throw error;
-    });
-  }
-}
-function deliveredCount() {
-  return state15.delivered;
-}
+})));
 // src/core/arguments.ts
 var INT_MAX = 2147483647;
 var INT_MIN = -2147483648;
-function number(value, what, lowest, highest) {
-  requirePlatform();
-  if (typeof value !== "number") throw loadPart1().wrongKind(what, "a number", value);
-  if (!(value >= lowest && value <= highest)) {
-    throw new RangeError(`${what} must be from ${lowest} to ${highest}, not ${value}.`);
-  }
-  return value;
-}
-function integer(value, what, lowest = INT_MIN, highest = INT_MAX) {
-  if (Number.isFinite(value) && !Number.isInteger(value)) throw loadPart1().wrongKind(what, "an integer", value);
-  return number(value, what, lowest, highest) + 0;
-}
-function milliseconds(value, what) {
-  return Math.ceil(number(value, what, 0, INT_MAX));
-}
-function boolean(value, what) {
-  if (typeof value !== "boolean") throw loadPart1().wrongKind(what, "true or false", value);
-  return value;
-}
-function callable(value, what) {
-  requirePlatform();
-  if (typeof value !== "function") throw loadPart1().wrongKind(what, "a function", value);
-}
-function optionsObject(value) {
-  requirePlatform();
-  if (typeof value !== "object" || value === null || Array.isArray(value))
-    throw loadPart1().wrongKind("The options", "an object", value);
-  return value;
-}
-function abortSignal(value) {
-  if (value === void 0 || value instanceof AbortSignal) return value;
-  throw loadPart1().wrongKind("The signal option", "an AbortSignal", value);
-}
-function isList(value) {
-  return typeof value === "object" && value !== null && Symbol.iterator in value;
-}
 // src/core/names.ts
 var nameOf2 = facts3.nameOf;
-function toSignum(signal2, lowest = 1) {
-  requirePlatform();
-  if (typeof signal2 === "number") return integer(signal2, "The signal", lowest, NSIG - 1);
-  return typeof signal2 === "string" && Signals[signal2] || loadPart1().toUnlistedSignum(signal2);
-}
-function toPortableSet(signals2) {
-  requirePlatform();
-  let set = 0n;
-  for (const signal2 of isList(signals2) ? signals2 : [signals2]) {
-    if (typeof signal2 !== "string" || !facts3.isAbsent(signal2)) set |= bit(toSignum(signal2));
-  }
-  return set;
-}
-// src/core/ending.ts
-function requireDeadly(signum) {
-  if (!ending3.isDeadly(signum)) throw new RangeError(`A process cannot die by ${nameOf2(signum)}.`);
-}
-// src/core/once.ts
-function once(action) {
-  let done = false;
-  return () => {
-    if (done) return;
-    done = true;
-    action();
-  };
-}
 // src/core/owner.ts
-var state16 = shared("owner", () => ({ doorbell: void 0, keepAlives: 0 }));
-function isOwner() {
-  return state16.doorbell !== void 0;
-}
-function becomeOwner(what) {
-  if (isOwner()) return;
-  if (!catching3.isMainThread()) {
-    throw new UnsupportedError(
-      `${what} only works on the main thread. Handle the signal there, and pass it on with a message or with flag().shared. Under vitest, use --pool=forks.`
-    );
-  }
-  state16.doorbell = catching3.start({ onWake, onEmit: (...args) => loadPart1().onEmit(...args) });
-  lifecycle.onNaturalEnd(() => {
-    const before = deliveredCount();
-    checkBacklog();
-    return deliveredCount() !== before;
-  });
-}
-function keepAlive() {
-  if (state16.keepAlives++ === 0) state16.doorbell?.keepAlive(true);
-  return once(() => {
-    if (--state16.keepAlives === 0) state16.doorbell?.keepAlive(false);
-  });
-}
+var state16 = shared("owner", (() => ({ doorbell: void 0, keepAlives: 0 })));
 // src/core/errors.ts
 var ItimerError = class ItimerError extends OSError {
   static {
@@ -1983,63 +2158,12 @@ var KeyboardInterrupt = class KeyboardInterrupt extends SignalError {
     loadPart1().dieIfUncaught(this);
   }
 };
-// src/core/subscriptions.ts
-function prepareSubscription(signals2, what) {
-  for (const signum of members(signals2)) catching3.requireCatchable(signum, "toolkit");
-  becomeOwner(what);
-}
-function subscribe(signals2, what, handler, takeDue, isBrief = false) {
-  prepareSubscription(signals2, what);
-  const subscriber = addSubscriber(signals2, handler, { isBrief });
-  return () => {
-    if (subscriber.closed) return;
-    loadPart1().removeSubscriber(signals2, subscriber);
-    if (!takeDue) return;
-    for (const signum of members(signals2)) queue3.settle(signum);
-    takeDue(loadPart1().dueFor(subscriber, signals2));
-  };
-}
 // src/toolkit/subscription.ts
 var DISPOSE = Symbol.dispose ?? /* @__PURE__ */ Symbol.for("Symbol.dispose");
-function subscription(end3, abort) {
-  const close3 = once(() => {
-    abort?.removeEventListener("abort", close3);
-    end3();
-  });
-  abort?.addEventListener("abort", close3);
-  return { close: close3, [DISPOSE]: close3 };
-}
-// src/signal/handlers.ts
-function getsignal(signal2) {
-  const signum = toSignum(signal2);
-  const handler = handlerOf(signum);
-  return handler && catching3.isCaught(signum) ? handler : catching3.dispositionOf(signum);
-}
-function defaultIntHandler(_signum, info) {
-  throw new KeyboardInterrupt(info);
-}
 // src/signal/supports.ts
 var supports = Object.freeze(facts3.supports);
 // src/toolkit/shutdown/registrations.ts
 var NO_SIGNAL3 = 0;
-function registrations() {
-  return shared("shutdown.registrations", () => /* @__PURE__ */ new Set());
-}
-function registeredFor(signum) {
-  return [...registrations()].filter(({ signals: signals2, always }) => signum === NO_SIGNAL3 ? always : has(signals2, signum));
-}
-function exitCodeOf(group) {
-  const codes = group.flatMap(({ exitCode }) => exitCode ?? []);
-  return codes.length > 0 ? Math.max(...codes) : void 0;
-}
-function planOf(group) {
-  if (group.length === 0) return void 0;
-  return {
-    ms: group.reduce((longest, { graceMs }) => Math.max(longest, graceMs), 0),
-    canBeForced: group.every(({ force }) => force),
-    exitsByCode: exitCodeOf(group) !== void 0
-  };
-}
 // src/toolkit/shutdown/run.ts
 var shutdown = shared("shutdown", () => ({
   /** The signal that asked for it. */
@@ -2056,87 +2180,6 @@ var shutdown = shared("shutdown", () => ({
   watchesEnd: false,
   stopRescuing: void 0
 }));
-function dueFor2(signum) {
-  return registeredFor(signum).filter((registration) => !shutdown.called.has(registration));
-}
-function isDoomed() {
-  return shutdown.fate !== void 0 || Boolean(ending3.graceTime()?.signum);
-}
-function onNaturalEnd2() {
-  if (isDoomed() || dueFor2(NO_SIGNAL3).length === 0) return false;
-  loadPart1().begin(NO_SIGNAL3);
-  return true;
-}
-function onExit() {
-  if (shutdown.isExiting) return;
-  const caught = shutdown.isRunning ? void 0 : ending3.graceTime()?.signum;
-  const [info] = caught ? loadPart1().undelivered(setOf([caught])) : [];
-  const skipped = info ? loadPart1().runSynchronously(dueFor2(info.signum), info) : shutdown.waiting;
-  const { length } = skipped.filter((registration) => registrations().has(registration));
-  if (length > 0) lifecycle.printError(`sigwire: the program exited before ${length} of its cleanups had run`);
-}
-function applyRegistrations(signals2) {
-  if (shutdown.info) return;
-  for (const signum of members(signals2)) ending3.setGraceTime(signum, planOf(registeredFor(signum)));
-  if (!shutdown.watchesEnd) {
-    shutdown.watchesEnd = true;
-    lifecycle.onNaturalEnd(onNaturalEnd2);
-    lifecycle.onTeardown(onExit);
-  }
-  if (registrations().size > 0 || shutdown.isRunning) {
-    shutdown.stopRescuing ??= lifecycle.rescueErrors((...args) => loadPart1().rescue(...args));
-  } else {
-    shutdown.stopRescuing?.();
-    shutdown.stopRescuing = void 0;
-  }
-}
-// src/toolkit/on.ts
-function on(signals2, handler, options = {}) {
-  const set = toPortableSet(signals2);
-  callable(handler, "The handler");
-  const { once: once2 = false, persistent = false, signal: signal2 } = optionsObject(options);
-  boolean(once2, "once");
-  boolean(persistent, "persistent");
-  if (abortSignal(signal2)?.aborted) return subscription(() => {
-  });
-  const closeAndCall = (signum, info) => {
-    result.close();
-    handler(signum, info);
-  };
-  const unsubscribe = subscribe(set, "on()", once2 ? closeAndCall : handler);
-  const release = persistent ? keepAlive() : void 0;
-  const result = subscription(() => {
-    release?.();
-    unsubscribe();
-  }, signal2);
-  return result;
-}
-// src/toolkit/on-shutdown.ts
-function onShutdown(cleanup, options = {}) {
-  callable(cleanup, "The cleanup");
-  const { signals: given = ending3.shutdownSignals, graceMs = 1e4 } = optionsObject(options);
-  const { force = true, exitCode, always = false } = options;
-  const wanted2 = toPortableSet(given);
-  const settings = {
-    graceMs: milliseconds(graceMs, "graceMs"),
-    force: boolean(force, "force"),
-    exitCode: exitCode === void 0 ? void 0 : integer(exitCode, "exitCode", 0, 255),
-    always: boolean(always, "always")
-  };
-  prepareSubscription(wanted2, "onShutdown()");
-  members(wanted2).forEach(requireDeadly);
-  ending3.prepareGraceTime();
-  const signals2 = setOf(members(wanted2).filter((signum) => getsignal(signum) !== SIG_IGN));
-  const registration = { cleanup, signals: signals2, ...settings };
-  registrations().add(registration);
-  applyRegistrations(signals2);
-  const unsubscribe = subscribe(signals2, "onShutdown()", (...args) => loadPart1().onShutdownSignal(...args));
-  return subscription(() => {
-    registrations().delete(registration);
-    unsubscribe();
-    applyRegistrations(signals2);
-  });
-}
 // Stand-ins for the exports whose code is in a part.
 function abortOn() { return loadPart16().abortOn(...arguments); }
 function alarm(_0) { return loadPart4().alarm(...arguments); }
@@ -2359,7 +2402,7 @@ function begin(n){const t=new Set([...shutdown.waiting,...dueFor2(n)]);shutdown.
 function onShutdownSignal(n,o){if(shutdown.info)return;shutdown.info=o;shutdown.fate={signum:n,exitCode:exitCodeOf(registeredFor(n))};const t=[...registrations()].reduce((e,i)=>e|i.signals,0n);subscribe(t,"onShutdown()",watchClock);begin(n)}
 function rescue(e,t){if(!isDoomed()&&!(t&&hasWorkWithoutSignal()))return false;lifecycle.ignoreOutputErrors();lifecycle.printError(e);if(isDoomed())return true;shutdown.hasFailed=true;const i=e instanceof KeyboardInterrupt;shutdown.fate=i?{signum:e.signum,exitCode:void 0}:{signum:NO_SIGNAL3,exitCode:1};begin(NO_SIGNAL3);return true}
 function runSynchronously(n,o){for(let r=n.pop();r;r=n.pop()){const{cleanup:t}=r;try{if(registrations().has(r)&&t(o)instanceof Promise)break}catch(c){lifecycle.printError(c)}}return n}
-return { unsupportedPlatform, tooOld, requireKoffi, osError, decodeRare, openOrExplain, loadWithoutMemfd, readString, switchToOwnCopy, errnoOf, removePlaceholder, refreshStreamSizes, exitNormally, printError, ignoreOutputErrors, beforeJoiningWorkers, flushBoth, flush, haveLastWord, settle, watchAcrossReloads, warnAboutWakeupFd, adding, removing, onPlaceholderCall, modeBeforeRaw, die, beginExit, isOnItsWay, guardStdout, stopUntilContinued, MACOS_ALTERNATIVES, forgetProgram, retake, endQuickStart, makeWayForNextProgram, setHandled, signalOfToken, setDisposition, setInterrupts, setWakeupFd, watchWord, wrongKind, toUnlistedSignum, onEmit, dieIfUncaught, removeSubscriber, dueFor, begin, undelivered, runSynchronously, rescue, onShutdownSignal, exitBy, describe3 };
+return { unsupportedPlatform, tooOld, requireKoffi, osError, decodeRare, openOrExplain, loadWithoutMemfd, readString, switchToOwnCopy, errnoOf, removePlaceholder, haveLastWord, settle, watchAcrossReloads, warnAboutWakeupFd, adding, removing, onPlaceholderCall, modeBeforeRaw, forgetProgram, retake, endQuickStart, makeWayForNextProgram, wrongKind, toUnlistedSignum, onEmit, removeSubscriber, dueFor, begin, undelivered, runSynchronously, rescue, onShutdownSignal, refreshStreamSizes, exitNormally, printError, ignoreOutputErrors, beforeJoiningWorkers, flushBoth, flush, die, beginExit, isOnItsWay, guardStdout, stopUntilContinued, MACOS_ALTERNATIVES, setHandled, signalOfToken, setDisposition, setInterrupts, setWakeupFd, watchWord, dieIfUncaught, exitBy, describe3 };
 }
 }
 // For darwin in ffi/posix/abi/index.ts.
@@ -2771,8 +2814,9 @@ function evaluatePart() {
 var SYMBOLS2={CloseHandle:"u64 -> i32",CreateDirectoryW:"buffer buffer -> i32",CreateEventW:"buffer i32 i32 buffer -> u64",CreateFileW:"buffer u32 u32 buffer u32 u32 u64 -> u64",CreateNamedPipeW:"buffer u32 u32 u32 u32 u32 u32 buffer -> u64",DeleteFileW:"buffer -> i32",GetCommandLineW:"-> u64",GetEnvironmentVariableW:"buffer buffer u32 -> u32",GetFinalPathNameByHandleW:"u64 buffer u32 u32 -> u32",GetLastError:"-> u32",GetModuleHandleW:"buffer -> u64",GetTempPathW:"u32 buffer -> u32",LoadLibraryExW:"buffer u64 u32 -> u64",MoveFileExW:"buffer buffer u32 -> i32",ReadFile:"u64 buffer u32 buffer buffer -> i32",SetEvent:"u64 -> i32",Sleep:"u32 -> void",WriteFile:"u64 buffer u32 buffer buffer -> i32",lstrlenW:"u64 -> i32"};
 var opened;
 function ffi(){opened??=openFfi();return opened}
-var kernel32=bindLazily(SYMBOLS2,(e,l)=>ffi().open("kernel32.dll",e,l));
-return { ffi, kernel32 };
+function linkKernel32(n){return bindLazily(n,(e,l)=>ffi().open("kernel32.dll",e,l))}
+var kernel32=linkKernel32(SYMBOLS2);
+return { ffi, kernel32, linkKernel32 };
 }
 }
 // For win32 in ffi/index.ts.
@@ -2785,6 +2829,7 @@ var runWithDenoTimeout = loadPart15().runWithDenoTimeout;
 var runBehindGate = loadPart15().runBehindGate;
 var runWithTimeout = loadPart15().runWithTimeout;
 var runInVm = loadPart15().runInVm;
+var linkKernel32 = loadPart11().linkKernel32;
 // ffi/windows/kernel32.ts
 var INVALID_HANDLE=0xffffffffffffffffn;
 var getProcAddress;
@@ -2927,7 +2972,7 @@ var noTimers=missing("timers");
 var windows={facts:facts2,catching:catching2,queue:queue2,masks:masks2,waiting:waiting2,io:io2,timers:{alarm:noTimers,set:noTimers,get:noTimers},sending:sending2,ending:ending2,stopping:forRuntime({bun:watchdogStopping("SIGINT"),deno:denoStoppingOnWindows,node:watchdogStopping("SIGINT","SIGBREAK")})};
 // ffi/windows/processes/calls.ts
 var SYMBOLS8={OpenProcess:"u32 i32 u32 -> u64",GetExitCodeProcess:"u64 buffer -> i32",GetProcessTimes:"u64 buffer buffer buffer buffer -> i32",RegisterWaitForSingleObject:"buffer u64 u64 u64 u32 u32 -> i32",UnregisterWaitEx:"u64 u64 -> i32",WaitForSingleObject:"u64 u32 -> u32"};
-var calls2=bindLazily(SYMBOLS8,(l,a)=>ffi().open("kernel32.dll",l,a));
+var calls2=linkKernel32(SYMBOLS8);
 var SYNCHRONIZE_AND_QUERY=1052672;
 // ffi/windows/processes/child.ts
 var STATUS_CONTROL_C_EXIT=3221225786;

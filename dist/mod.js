@@ -2813,8 +2813,9 @@ function evaluatePart() {
 var SYMBOLS2={CloseHandle:"u64 -> i32",CreateDirectoryW:"buffer buffer -> i32",CreateEventW:"buffer i32 i32 buffer -> u64",CreateFileW:"buffer u32 u32 buffer u32 u32 u64 -> u64",CreateNamedPipeW:"buffer u32 u32 u32 u32 u32 u32 buffer -> u64",DeleteFileW:"buffer -> i32",GetCommandLineW:"-> u64",GetEnvironmentVariableW:"buffer buffer u32 -> u32",GetFinalPathNameByHandleW:"u64 buffer u32 u32 -> u32",GetLastError:"-> u32",GetModuleHandleW:"buffer -> u64",GetTempPathW:"u32 buffer -> u32",LoadLibraryExW:"buffer u64 u32 -> u64",MoveFileExW:"buffer buffer u32 -> i32",ReadFile:"u64 buffer u32 buffer buffer -> i32",SetEvent:"u64 -> i32",Sleep:"u32 -> void",WriteFile:"u64 buffer u32 buffer buffer -> i32",lstrlenW:"u64 -> i32"};
 var opened;
 function ffi(){opened??=openFfi();return opened}
-var kernel32=bindLazily(SYMBOLS2,(e,l)=>ffi().open("kernel32.dll",e,l));
-return { ffi, kernel32 };
+function linkKernel32(n){return bindLazily(n,(e,l)=>ffi().open("kernel32.dll",e,l))}
+var kernel32=linkKernel32(SYMBOLS2);
+return { ffi, kernel32, linkKernel32 };
 }
 }
 // For win32 in ffi/index.ts.
@@ -2827,6 +2828,7 @@ var runWithDenoTimeout = loadPart15().runWithDenoTimeout;
 var runBehindGate = loadPart15().runBehindGate;
 var runWithTimeout = loadPart15().runWithTimeout;
 var runInVm = loadPart15().runInVm;
+var linkKernel32 = loadPart11().linkKernel32;
 // ffi/windows/kernel32.ts
 var INVALID_HANDLE=0xffffffffffffffffn;
 var getProcAddress;
@@ -2969,7 +2971,7 @@ var noTimers=missing("timers");
 var windows={facts:facts2,catching:catching2,queue:queue2,masks:masks2,waiting:waiting2,io:io2,timers:{alarm:noTimers,set:noTimers,get:noTimers},sending:sending2,ending:ending2,stopping:forRuntime({bun:watchdogStopping("SIGINT"),deno:denoStoppingOnWindows,node:watchdogStopping("SIGINT","SIGBREAK")})};
 // ffi/windows/processes/calls.ts
 var SYMBOLS8={OpenProcess:"u32 i32 u32 -> u64",GetExitCodeProcess:"u64 buffer -> i32",GetProcessTimes:"u64 buffer buffer buffer buffer -> i32",RegisterWaitForSingleObject:"buffer u64 u64 u64 u32 u32 -> i32",UnregisterWaitEx:"u64 u64 -> i32",WaitForSingleObject:"u64 u32 -> u32"};
-var calls2=bindLazily(SYMBOLS8,(l,a)=>ffi().open("kernel32.dll",l,a));
+var calls2=linkKernel32(SYMBOLS8);
 var SYNCHRONIZE_AND_QUERY=1052672;
 // ffi/windows/processes/child.ts
 var STATUS_CONTROL_C_EXIT=3221225786;

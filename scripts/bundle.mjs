@@ -33,6 +33,8 @@ const standInFor = (module) => `if (!process.getBuiltinModule)
   globalThis[Symbol.for("sigwire.require")] = Reflect.get(${module}, "createRequire")(process.execPath);`;
 
 const EVERY_RUNTIME = ["bun", "deno", "node"];
+/** Node has no cache, so compiling a function that is then not called costs time. */
+const AHEAD_ON_NODE = { host: "node", exports: ["on"] };
 
 /** JSR serves these files too, and takes their types and documentation from the source. */
 const typedBy = (entry) => `// @ts-self-types="../${entry}.ts"`;
@@ -58,9 +60,13 @@ function modules(names) {
   const flat = flatBundle();
   return {
     // For bundlers, and for Deno, whose cache of compiled code makes a function that is not called nearly free.
-    ...modulePair(flat, names, "", { hosts: EVERY_RUNTIME, compilesAhead: true }),
+    ...modulePair(flat, names, "", { hosts: EVERY_RUNTIME, compilesAhead: { host: "deno" } }),
     // Bun and Node parse a module on every run.
-    ...modulePair(flat, names, ".lazy", { hosts: ["bun", "node"], textName: "sigwire/dist/mod.lazy.js" }),
+    ...modulePair(flat, names, ".lazy", {
+      hosts: ["bun", "node"],
+      compilesAhead: AHEAD_ON_NODE,
+      textName: "sigwire/dist/mod.lazy.js",
+    }),
     "prelude.js": `import Module from "node:module";\n${standInFor("Module")}\n`,
     ...Object.fromEntries(
       entries.map((entry) => [`${entry}.node.js`, `import "./prelude.js";\nexport * from "./${entry}.js";\n`]),
@@ -71,7 +77,7 @@ function modules(names) {
 function commonJs(names) {
   const { code, exports } = split(
     flatBundle({ define: { "import.meta.url": "undefined", "import.meta.filename": "undefined" } }),
-    { hosts: EVERY_RUNTIME },
+    { hosts: EVERY_RUNTIME, compilesAhead: AHEAD_ON_NODE },
   );
   const files = {
     "core.cjs": `"use strict";

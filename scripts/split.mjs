@@ -18,8 +18,8 @@ function reach(starts, isFollowed, found = new Set()) {
   return found;
 }
 
-/** The statements that stay at the top level. A member of an object counts once its key is read anywhere. */
-function findEager({ statements, owners, exports }, isForeign) {
+/** The statements that `wanted` need at the top level. A member of an object counts once its key is read anywhere. */
+function findEager({ statements, owners, exports }, isForeign, wanted = EAGER_EXPORTS) {
   // A stand-in would not be equal to the function itself.
   const passedAround = statements.flatMap(({ uses }) => uses.filter((use) => !use.isCalled).map((use) => use.target));
   const starts = [
@@ -27,7 +27,7 @@ function findEager({ statements, owners, exports }, isForeign) {
     ...[...exports]
       .filter(([name, local]) => {
         const owner = owners.get(local);
-        return EAGER_EXPORTS.includes(name) || !owner.isFunction || passedAround.includes(owner);
+        return wanted.includes(name) || !owner.isFunction || passedAround.includes(owner);
       })
       .map(([, local]) => owners.get(local)),
   ];
@@ -100,8 +100,8 @@ function findCells(statements, isForeign) {
  * Returns the code without its exports, and the local name of each export. `hosts` are the runtimes whose own
  * code stays at the top level. With `textName`, parts are kept as text, which an engine skips several times
  * faster than code; stack traces then give them that file name, with `firstLine` as the line of the code's first.
- * `compilesAhead` puts the functions that Deno starts with in brackets. V8 compiles those along with the module, which
- * is what gets them into Deno's cache of compiled code.
+ * `compilesAhead` names a `host` and perhaps `exports`, whose functions are put in brackets. V8 compiles those along with
+ * the module. That saves parsing them twice, and is what gets them into Deno's cache of compiled code.
  */
 export function split(flat, { hosts, compilesAhead, textName, firstLine }) {
   const text = skipTables(flat);
@@ -109,7 +109,7 @@ export function split(flat, { hosts, compilesAhead, textName, firstLine }) {
   const isForeignTo = (own) => (use) => use.host !== undefined && !own.includes(use.host);
   const isForeign = isForeignTo(hosts);
   const eager = findEager(program, isForeign);
-  const ahead = compilesAhead ? findEager(program, isForeignTo(["deno"])) : new Set();
+  const ahead = findEager(program, isForeignTo([compilesAhead.host]), compilesAhead.exports);
   const parts = assignParts(program, eager, isForeign);
   const kept = program.statements.filter((statement) => eager.has(statement) || statement.part);
   const cells = findCells(kept, isForeign);
@@ -162,7 +162,10 @@ export function split(flat, { hosts, compilesAhead, textName, firstLine }) {
   let code = "var partCells = {};\nvar loadedParts = [];\n";
   const top = kept.filter((statement) => eager.has(statement));
   // Functions go first, since one in brackets is not hoisted.
-  code += printAll(compilesAhead ? top.toSorted((a, b) => b.isFunction - a.isFunction) : top, new Set());
+  code += printAll(
+    top.toSorted((a, b) => b.isFunction - a.isFunction),
+    new Set(),
+  );
   code += "// Stand-ins for the exports whose code is in a part.\n";
   for (const local of program.exports.values()) {
     const { part, node } = program.owners.get(local);

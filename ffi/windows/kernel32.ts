@@ -1,5 +1,5 @@
 // The calls that TypeScript makes to Windows itself. Each is bound on first use.
-import { bindLazily, type Linked } from "../base/bind-lazily.ts";
+import { bindLazily, type Linked, type Table } from "../base/bind-lazily.ts";
 import { type Ffi, openFfi, type Signature } from "../runtimes/linking.ts";
 
 const SYMBOLS = {
@@ -46,9 +46,11 @@ export function addressIn(module: bigint, name: string): bigint {
   );
 }
 
-export const kernel32: Linked<typeof SYMBOLS> = /* @__PURE__ */ bindLazily(SYMBOLS, (name, signature) =>
-  ffi().open("kernel32.dll", name, signature),
-);
+export function linkKernel32<Declarations extends Table>(table: Declarations): Linked<Declarations> {
+  return bindLazily(table, (name, signature) => ffi().open("kernel32.dll", name, signature));
+}
+
+export const kernel32: Linked<typeof SYMBOLS> = /* @__PURE__ */ linkKernel32(SYMBOLS);
 
 /** A string as the calls that end in W take it. */
 export function wide(text: string): Uint16Array {

@@ -1,6 +1,6 @@
 // The calls that only this folder needs.
-import { bindLazily, type Linked } from "../../base/bind-lazily.ts";
-import { ffi } from "../kernel32.ts";
+import type { Linked } from "../../base/bind-lazily.ts";
+import { linkKernel32 } from "../kernel32.ts";
 
 const SYMBOLS = {
   OpenProcess: "u32 i32 u32 -> u64",
@@ -11,9 +11,7 @@ const SYMBOLS = {
   WaitForSingleObject: "u64 u32 -> u32",
 } as const;
 
-export const calls: Linked<typeof SYMBOLS> = /* @__PURE__ */ bindLazily(SYMBOLS, (name, signature) =>
-  ffi().open("kernel32.dll", name, signature),
-);
+export const calls: Linked<typeof SYMBOLS> = /* @__PURE__ */ linkKernel32(SYMBOLS);
 
 /** The rights to wait for a process and to ask about it. */
 export const SYNCHRONIZE_AND_QUERY = 0x101000;
