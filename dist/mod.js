@@ -222,8 +222,12 @@ var link = (function link(table3, prefix = "") {
 var errno = (function errno() {
   return linker().errno();
 });
+var lastError = (function lastError(syscall, subject) {
+  const number2 = errno();
+  return loadPart1().osError(number2, syscall, subject);
+});
 var check = (function check(result, syscall, subject) {
-  if (result === -1) throw loadPart1().osError(errno(), syscall, subject);
+  if (result === -1) throw lastError(syscall, subject);
   return result;
 });
 // ffi/posix/libc/descriptors.ts
@@ -2421,7 +2425,7 @@ function evaluatePart() {
 var darwinOnly={_CS_DARWIN_USER_TEMP_DIR:65537};
 // ffi/trampoline/load-from-folder.ts
 function beforeNul(e){return new TextDecoder().decode(e.subarray(0,e.indexOf(0)))}
-function loadFromFile(r,t){const o=cString(`${r}/sigwire-XXXXXX`);if(libc.mkdtemp(o)===0n)throw loadPart1().osError(errno(),"mkdtemp",r);const e=`${beforeNul(o)}/trampoline`;try{const c=C.O_WRONLY|C.O_CREAT|C.O_EXCL|C.O_CLOEXEC;return writeAndOpen(check(libc.open(cString(e),c,320),"open",e),e,t)}catch(c){const i=libc.access(cString(e),0)===0&&libc.access(cString(e),C.X_OK)!==0;throw i?new Error(`${r} is mounted noexec`,{cause:c}):c}finally{libc.remove(cString(e));libc.remove(o)}}
+function loadFromFile(r,i){const t=cString(`${r}/sigwire-XXXXXX`);if(libc.mkdtemp(t)===0n)throw lastError("mkdtemp",r);const c=`${beforeNul(t)}/trampoline`;try{const e=C.O_WRONLY|C.O_CREAT|C.O_EXCL|C.O_CLOEXEC;return writeAndOpen(check(libc.open(cString(c),e,320),"open",c),c,i)}catch(e){const o=libc.access(cString(c),0)===0&&libc.access(cString(c),C.X_OK)!==0;throw o?new Error(`${r} is mounted noexec`,{cause:e}):e}finally{libc.remove(cString(c));libc.remove(t)}}
 function safeFolders(){if(isLinux)return["/tmp","/dev/shm","/var/tmp"];const n=new Uint8Array(1024);return libc.confstr(darwinOnly._CS_DARWIN_USER_TEMP_DIR,n,1024n)>0?[beforeNul(n),"/tmp"]:["/tmp"]}
 function remedy2(o){const e=`one of ${safeFolders().join(", ")} writable and without noexec`;if(!isLinux)return`It needs ${e}.`;if(o.syscall==="memfd_create"){return`Allow the memfd_create system call (a seccomp profile may refuse it), or mount ${e}.`}const r=libc.access(cString("/proc/self/fd"),0)===0;return`${r?"Let the security policy allow running code from a memfd":"Mount /proc"}, or mount ${e}.`}
 function loadFromFolder(e,o){for(const r of safeFolders()){try{return loadFromFile(r,e)}catch(d){o.push(d)}}const n=o.map(({message:r})=>r).join("; ");throw new UnsupportedError(`sigwire could not load its signal handler: ${n}. ${remedy2(o[0])}`,{cause:o[0]})}
@@ -2609,7 +2613,7 @@ var LEFT_FOR_MS=100;
 function peek(o,t){const e=waitFor(o,t,BOTH.WEXITED|LINUX.WNOWAIT|LINUX.__WNOTHREAD);return typeof e==="object"?e.pid:void 0}
 function listZombies(){const e=peek(BOTH.P_ALL,0);if(e===void 0)return new Set;return new Set([e,...numbersIn("/proc").filter(n=>peek(BOTH.P_PID,n)!==void 0)])}
 function reap(i){const a=new Set([...spawning.awaitedChildren(),...ownChildren()]);for(const n of i)if(!a.has(n))waitFor(BOTH.P_PID,n,BOTH.WEXITED|LINUX.__WNOTHREAD)}
-function adopt2(){if(calls.getpid()===1)return()=>{};const r=shared("subreaper",()=>({users:0,before:new Int32Array(1)}));if(r.users===0){calls.get_option(LINUX.PR_GET_CHILD_SUBREAPER,r.before);if(calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER,1n)!==0){throw new UnsupportedError("reapOrphans() cannot make this process a subreaper, as under qemu-user. Run it as PID 1 instead.",{cause:loadPart1().osError(errno(),"prctl")})}}r.users++;return()=>{if(--r.users===0)calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER,BigInt(r.before[0]??0))}}
+function adopt2(){if(calls.getpid()===1)return()=>{};const e=shared("subreaper",()=>({users:0,before:new Int32Array(1)}));if(e.users===0){calls.get_option(LINUX.PR_GET_CHILD_SUBREAPER,e.before);if(calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER,1n)!==0){throw new UnsupportedError("reapOrphans() cannot make this process a subreaper, as under qemu-user. Run it as PID 1 instead.",{cause:lastError("prctl")})}}e.users++;return()=>{if(--e.users===0)calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER,BigInt(e.before[0]??0))}}
 function reapOrphans(){if(!isLinux)throw new UnsupportedError("reapOrphans() needs Linux. On macOS, launchd reaps every orphan.");const r=adopt2();let e;function n(){if(e!==void 0)return;const o=listZombies();if(o.size===0)return;e=spawning.setBackgroundTimeout(()=>{e=void 0;if(peek(BOTH.P_ALL,0)!==void 0)reap(o);n()},LEFT_FOR_MS)}return{check:n,close(){clearTimeout(e);r()}}}
 // ffi/posix/processes/parent.ts
 function openKqueue(n){const e=check(calls.kqueue(),"kqueue");const r=new Uint32Array([n,0,DARWIN.EVFILT_PROC&65535|DARWIN.EV_ADD<<16,DARWIN.NOTE_EXIT,0,0,0,0]);if(calls.kevent(e,r,1,null,0,null)===0)return e;const o=errno();libc.close(e);throw loadPart1().osError(o,"kevent",n)}

@@ -185,8 +185,12 @@ var link = (function link(table3, prefix = "") {
 var errno = (function errno() {
   return linker().errno();
 });
+var lastError = (function lastError(syscall, subject) {
+  const number2 = errno();
+  return loadPart2().osError(number2, syscall, subject);
+});
 var check = (function check(result, syscall, subject) {
-  if (result === -1) throw loadPart2().osError(errno(), syscall, subject);
+  if (result === -1) throw lastError(syscall, subject);
   return result;
 });
 // ffi/posix/libc/descriptors.ts
@@ -1871,7 +1875,7 @@ function compilePart(line, lines) {
 }
 // For deno in ffi/runtimes/traits.ts.
 function loadPart0() {
-  return loadedParts[0] ??= compilePart(1874, ['(function (partCells) { "use strict";',
+  return loadedParts[0] ??= compilePart(1878, ['(function (partCells) { "use strict";',
 '// ffi/runtimes/deno/traits.ts',
 'var denoTraits={liftsMasks:false,usesMusl:()=>Deno.build.env==="musl",reloadsByExec:()=>false};',
 'return { denoTraits };',
@@ -1879,7 +1883,7 @@ function loadPart0() {
 }
 // For rest, rare.
 function loadPart1() {
-  return loadedParts[1] ??= compilePart(1882, ['(function (partCells, getAction, loadPart9, C, bit, libc, DEFAULT_ACTION, IGNORE_ACTION, shared, trampoline, abi, WORD, queue3, isBefore, has) { "use strict";',
+  return loadedParts[1] ??= compilePart(1886, ['(function (partCells, getAction, loadPart9, C, bit, libc, DEFAULT_ACTION, IGNORE_ACTION, shared, trampoline, abi, WORD, queue3, isBefore, has) { "use strict";',
 'var changeThreadMask = loadPart9().changeThreadMask;',
 'var setAction = loadPart9().setAction;',
 '// ffi/posix/abi/common.ts',
@@ -1898,7 +1902,7 @@ function loadPart1() {
 }
 // For rare.
 function loadPart2() {
-  return loadedParts[2] ??= compilePart(1901, ['(function (partCells, UnsupportedError, runtime, os, arch, builtin, abi, libc, linker, OSError, check, C, SIG, loadPart1, isLinux, open2, loadPart4, link, loadCopy, listenersOf, quietly, emitter, loadPart26, createPipe, loadPart27, state4, trampoline, WORD, shared, members, loadPart9, loadAction, listeners, table, has, loadSet, setOf, signals, getAction, bit, nameOf, DEFAULT_ACTION, state8, quickStart, completeAction, toAction, lifecycle, modeOf, isCooked, rememberStdio, hookExit, startBackgroundThread, prepareGraceTime, IGNORE_ACTION, loadPart21, SET, allocated, change, state15, queue3, checkSignals, loadPart43, ending3, nameOf2, isOwner, SIGINT2, shutdown, keepAlive, registrations, NO_SIGNAL3, dueFor2, planOf, exitCodeOf, registeredFor, subscribe, isDoomed, KeyboardInterrupt) { "use strict";',
+  return loadedParts[2] ??= compilePart(1905, ['(function (partCells, UnsupportedError, runtime, os, arch, builtin, abi, libc, linker, OSError, check, C, SIG, loadPart1, isLinux, open2, loadPart4, link, loadCopy, listenersOf, quietly, emitter, loadPart26, createPipe, loadPart27, state4, trampoline, WORD, shared, members, loadPart9, loadAction, listeners, table, has, loadSet, setOf, signals, getAction, bit, nameOf, DEFAULT_ACTION, state8, quickStart, completeAction, toAction, lifecycle, modeOf, isCooked, rememberStdio, hookExit, startBackgroundThread, prepareGraceTime, IGNORE_ACTION, loadPart21, SET, allocated, change, state15, queue3, checkSignals, loadPart43, ending3, nameOf2, isOwner, SIGINT2, shutdown, keepAlive, registrations, NO_SIGNAL3, dueFor2, planOf, exitCodeOf, registeredFor, subscribe, isDoomed, KeyboardInterrupt) { "use strict";',
 'var childCauses = loadPart1().childCauses;',
 'var loadFromFolder = loadPart4().loadFromFolder;',
 'var errors = loadPart26().errors;',
@@ -2055,7 +2059,7 @@ function loadPart2() {
 }
 // For darwin in ffi/posix/abi/index.ts.
 function loadPart3() {
-  return loadedParts[3] ??= compilePart(2058, ['(function (partCells) { "use strict";',
+  return loadedParts[3] ??= compilePart(2062, ['(function (partCells) { "use strict";',
 '// ffi/posix/abi/darwin.ts',
 'var darwin={signals:{SIGHUP:1,SIGINT:2,SIGQUIT:3,SIGILL:4,SIGTRAP:5,SIGABRT:6,SIGEMT:7,SIGFPE:8,SIGKILL:9,SIGBUS:10,SIGSEGV:11,SIGSYS:12,SIGPIPE:13,SIGALRM:14,SIGTERM:15,SIGURG:16,SIGSTOP:17,SIGTSTP:18,SIGCONT:19,SIGCHLD:20,SIGTTIN:21,SIGTTOU:22,SIGIO:23,SIGXCPU:24,SIGXFSZ:25,SIGVTALRM:26,SIGPROF:27,SIGWINCH:28,SIGINFO:29,SIGUSR1:30,SIGUSR2:31,SIGIOT:6},constants:{NSIG:32,SIG_BLOCK:1,SIG_UNBLOCK:2,SIG_SETMASK:3,SA_ONSTACK:1,SA_RESTART:2,SA_RESETHAND:4,SA_SIGINFO:64,SA_NOCLDWAIT:32,O_NONBLOCK:4,O_CLOEXEC:16777216,O_CREAT:512,O_EXCL:2048,RTLD_GLOBAL:8,RTLD_DEFAULT:-2,ICANON:256},causes:{SI_USER:65537,SI_QUEUE:65538,SI_TIMER:65539,SI_ASYNCIO:65540,SI_MESGQ:65541},errnos:"EPERM ENOENT ESRCH EINTR EIO ENXIO E2BIG ENOEXEC EBADF ECHILD EDEADLK ENOMEM EACCES EFAULT ENOTBLK EBUSY EEXIST EXDEV ENODEV ENOTDIR EISDIR EINVAL ENFILE EMFILE ENOTTY ETXTBSY EFBIG ENOSPC ESPIPE EROFS EMLINK EPIPE EDOM ERANGE EAGAIN EINPROGRESS EALREADY ENOTSOCK EDESTADDRREQ EMSGSIZE EPROTOTYPE ENOPROTOOPT EPROTONOSUPPORT ESOCKTNOSUPPORT ENOTSUP EPFNOSUPPORT EAFNOSUPPORT EADDRINUSE EADDRNOTAVAIL ENETDOWN ENETUNREACH ENETRESET ECONNABORTED ECONNRESET ENOBUFS EISCONN ENOTCONN ESHUTDOWN ETOOMANYREFS ETIMEDOUT ECONNREFUSED ELOOP ENAMETOOLONG EHOSTDOWN EHOSTUNREACH ENOTEMPTY EPROCLIM EUSERS EDQUOT ESTALE EREMOTE EBADRPC ERPCMISMATCH EPROGUNAVAIL EPROGMISMATCH EPROCUNAVAIL ENOLCK ENOSYS EFTYPE EAUTH ENEEDAUTH EPWROFF EDEVERR EOVERFLOW EBADEXEC EBADARCH ESHLIBVERS EBADMACHO ECANCELED EIDRM ENOMSG EILSEQ ENOATTR EBADMSG EMULTIHOP ENODATA ENOLINK ENOSR ENOSTR EPROTO ETIME EOPNOTSUPP ENOPOLICY ENOTRECOVERABLE EOWNERDEAD EQFULL",sigsetSize:4,sigaction:{size:16,sa_mask:8,sa_flags:12},siginfo:{si_errno:4,si_code:8,si_pid:12,si_uid:16,si_status:20,si_value:32,si_band:40},termios:{c_lflag:24}};',
 'return { darwin };',
@@ -2063,21 +2067,21 @@ function loadPart3() {
 }
 // For rare, darwin in ffi/trampoline/load.ts.
 function loadPart4() {
-  return loadedParts[4] ??= compilePart(2066, ['(function (partCells, cString, libc, loadPart2, errno, C, writeAndOpen, check, isLinux, UnsupportedError) { "use strict";',
+  return loadedParts[4] ??= compilePart(2070, ['(function (partCells, cString, libc, lastError, C, writeAndOpen, check, isLinux, UnsupportedError) { "use strict";',
 '// ffi/posix/abi/darwin.ts',
 'var darwinOnly={_CS_DARWIN_USER_TEMP_DIR:65537};',
 '// ffi/trampoline/load-from-folder.ts',
 'function beforeNul(e){return new TextDecoder().decode(e.subarray(0,e.indexOf(0)))}',
-'function loadFromFile(r,t){const o=cString(`${r}/sigwire-XXXXXX`);if(libc.mkdtemp(o)===0n)throw loadPart2().osError(errno(),"mkdtemp",r);const e=`${beforeNul(o)}/trampoline`;try{const c=C.O_WRONLY|C.O_CREAT|C.O_EXCL|C.O_CLOEXEC;return writeAndOpen(check(libc.open(cString(e),c,320),"open",e),e,t)}catch(c){const i=libc.access(cString(e),0)===0&&libc.access(cString(e),C.X_OK)!==0;throw i?new Error(`${r} is mounted noexec`,{cause:c}):c}finally{libc.remove(cString(e));libc.remove(o)}}',
+'function loadFromFile(r,i){const t=cString(`${r}/sigwire-XXXXXX`);if(libc.mkdtemp(t)===0n)throw lastError("mkdtemp",r);const c=`${beforeNul(t)}/trampoline`;try{const e=C.O_WRONLY|C.O_CREAT|C.O_EXCL|C.O_CLOEXEC;return writeAndOpen(check(libc.open(cString(c),e,320),"open",c),c,i)}catch(e){const o=libc.access(cString(c),0)===0&&libc.access(cString(c),C.X_OK)!==0;throw o?new Error(`${r} is mounted noexec`,{cause:e}):e}finally{libc.remove(cString(c));libc.remove(t)}}',
 'function safeFolders(){if(isLinux)return["/tmp","/dev/shm","/var/tmp"];const n=new Uint8Array(1024);return libc.confstr(darwinOnly._CS_DARWIN_USER_TEMP_DIR,n,1024n)>0?[beforeNul(n),"/tmp"]:["/tmp"]}',
 'function remedy2(o){const e=`one of ${safeFolders().join(", ")} writable and without noexec`;if(!isLinux)return`It needs ${e}.`;if(o.syscall==="memfd_create"){return`Allow the memfd_create system call (a seccomp profile may refuse it), or mount ${e}.`}const r=libc.access(cString("/proc/self/fd"),0)===0;return`${r?"Let the security policy allow running code from a memfd":"Mount /proc"}, or mount ${e}.`}',
 'function loadFromFolder(e,o){for(const r of safeFolders()){try{return loadFromFile(r,e)}catch(d){o.push(d)}}const n=o.map(({message:r})=>r).join("; ");throw new UnsupportedError(`sigwire could not load its signal handler: ${n}. ${remedy2(o[0])}`,{cause:o[0]})}',
 'return { loadFromFolder };',
-'})'])(partCells, cString, libc, loadPart2, errno, C, writeAndOpen, check, isLinux, UnsupportedError);
+'})'])(partCells, cString, libc, lastError, C, writeAndOpen, check, isLinux, UnsupportedError);
 }
 // For rest.
 function loadPart5() {
-  return loadedParts[5] ??= compilePart(2080, ['(function (partCells, C, libc, loadPart14, cString, loadPart2, loadPart9, SIG, trampoline, getAction, WORD, loadPart30, loadPart20, bit, loadPart29, decodeInfo, SIGINFO, forRuntime, loadPart32, runtime, loadPart1, lifecycle, isLinux, traits, check, allocated, linker, errno, SIZE, SYS, shared, startBackgroundThread, createPipe, setNonblocking, linuxOnly, loadSet, loadPart22, loadPart35, setOf, signals, queue, has, link, loadPart36, createSocketPair, REALTIME, members, catching, nameOf, UnsupportedError, os, loadPart40, change, table2, queue3, state15, MAX_DEPTH, number, requirePlatform, isList, toSignum, requireDeadly, optionsObject, boolean, ending3, catching3, becomeOwner, integer, INT_MIN, prepareSubscription, subscribe, subscription, callable, milliseconds, keepAlive, facts3, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, checkSignals, checkBacklog, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, INT_MAX, deliveredCount, toPortableSet, isOwner, SIGINT2) { "use strict";',
+  return loadedParts[5] ??= compilePart(2084, ['(function (partCells, C, libc, loadPart14, cString, loadPart2, loadPart9, SIG, trampoline, getAction, WORD, loadPart30, loadPart20, bit, loadPart29, decodeInfo, SIGINFO, forRuntime, loadPart32, runtime, loadPart1, lifecycle, isLinux, traits, check, allocated, linker, errno, SIZE, SYS, shared, startBackgroundThread, createPipe, setNonblocking, linuxOnly, loadSet, loadPart22, loadPart35, setOf, signals, queue, has, link, loadPart36, createSocketPair, REALTIME, members, catching, nameOf, UnsupportedError, lastError, os, loadPart40, change, table2, queue3, state15, MAX_DEPTH, number, requirePlatform, isList, toSignum, requireDeadly, optionsObject, boolean, ending3, catching3, becomeOwner, integer, INT_MIN, prepareSubscription, subscribe, subscription, callable, milliseconds, keepAlive, facts3, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, checkSignals, checkBacklog, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, INT_MAX, deliveredCount, toPortableSet, isOwner, SIGINT2) { "use strict";',
 'var readText = loadPart14().readText;',
 'var wanted = loadPart9().wanted;',
 'var reconcile = loadPart9().reconcile;',
@@ -2233,7 +2237,7 @@ function loadPart5() {
 'function peek(o,t){const e=waitFor(o,t,BOTH.WEXITED|LINUX.WNOWAIT|LINUX.__WNOTHREAD);return typeof e==="object"?e.pid:void 0}',
 'function listZombies(){const e=peek(BOTH.P_ALL,0);if(e===void 0)return new Set;return new Set([e,...numbersIn("/proc").filter(n=>peek(BOTH.P_PID,n)!==void 0)])}',
 'function reap(i){const a=new Set([...spawning.awaitedChildren(),...ownChildren()]);for(const n of i)if(!a.has(n))waitFor(BOTH.P_PID,n,BOTH.WEXITED|LINUX.__WNOTHREAD)}',
-'function adopt2(){if(calls.getpid()===1)return()=>{};const r=shared("subreaper",()=>({users:0,before:new Int32Array(1)}));if(r.users===0){calls.get_option(LINUX.PR_GET_CHILD_SUBREAPER,r.before);if(calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER,1n)!==0){throw new UnsupportedError("reapOrphans() cannot make this process a subreaper, as under qemu-user. Run it as PID 1 instead.",{cause:loadPart2().osError(errno(),"prctl")})}}r.users++;return()=>{if(--r.users===0)calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER,BigInt(r.before[0]??0))}}',
+'function adopt2(){if(calls.getpid()===1)return()=>{};const e=shared("subreaper",()=>({users:0,before:new Int32Array(1)}));if(e.users===0){calls.get_option(LINUX.PR_GET_CHILD_SUBREAPER,e.before);if(calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER,1n)!==0){throw new UnsupportedError("reapOrphans() cannot make this process a subreaper, as under qemu-user. Run it as PID 1 instead.",{cause:lastError("prctl")})}}e.users++;return()=>{if(--e.users===0)calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER,BigInt(e.before[0]??0))}}',
 'function reapOrphans(){if(!isLinux)throw new UnsupportedError("reapOrphans() needs Linux. On macOS, launchd reaps every orphan.");const r=adopt2();let e;function n(){if(e!==void 0)return;const o=listZombies();if(o.size===0)return;e=spawning.setBackgroundTimeout(()=>{e=void 0;if(peek(BOTH.P_ALL,0)!==void 0)reap(o);n()},LEFT_FOR_MS)}return{check:n,close(){clearTimeout(e);r()}}}',
 '// ffi/posix/processes/parent.ts',
 'function openKqueue(n){const e=check(calls.kqueue(),"kqueue");const r=new Uint32Array([n,0,DARWIN.EVFILT_PROC&65535|DARWIN.EV_ADD<<16,DARWIN.NOTE_EXIT,0,0,0,0]);if(calls.kevent(e,r,1,null,0,null)===0)return e;const o=errno();libc.close(e);throw loadPart2().osError(o,"kevent",n)}',
@@ -2331,11 +2335,11 @@ function loadPart5() {
 'function mkfifo(e,i=438){facts3.require("descriptors");path(e);io3.mkfifo(e,integer(i,"The mode",0,MAX_MODE))}',
 'function close2(c){facts3.require("descriptors");io3.close(descriptor(c))}',
 'return { alarm, blocked, close2, dieBy, exitAs, getitimer, interruptible, mkfifo, onParentDeath, open4, pause, pipe2, pthreadSigmask, read, readSignalfd2, reapOrphans2, select4, setWakeupFd2, setitimer, signalfd2, sigpending, sigprocmask, sigtimedwait, sigwait, sigwaitinfo, sleep3, supervise, write2 };',
-'})'])(partCells, C, libc, loadPart14, cString, loadPart2, loadPart9, SIG, trampoline, getAction, WORD, loadPart30, loadPart20, bit, loadPart29, decodeInfo, SIGINFO, forRuntime, loadPart32, runtime, loadPart1, lifecycle, isLinux, traits, check, allocated, linker, errno, SIZE, SYS, shared, startBackgroundThread, createPipe, setNonblocking, linuxOnly, loadSet, loadPart22, loadPart35, setOf, signals, queue, has, link, loadPart36, createSocketPair, REALTIME, members, catching, nameOf, UnsupportedError, os, loadPart40, change, table2, queue3, state15, MAX_DEPTH, number, requirePlatform, isList, toSignum, requireDeadly, optionsObject, boolean, ending3, catching3, becomeOwner, integer, INT_MIN, prepareSubscription, subscribe, subscription, callable, milliseconds, keepAlive, facts3, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, checkSignals, checkBacklog, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, INT_MAX, deliveredCount, toPortableSet, isOwner, SIGINT2);
+'})'])(partCells, C, libc, loadPart14, cString, loadPart2, loadPart9, SIG, trampoline, getAction, WORD, loadPart30, loadPart20, bit, loadPart29, decodeInfo, SIGINFO, forRuntime, loadPart32, runtime, loadPart1, lifecycle, isLinux, traits, check, allocated, linker, errno, SIZE, SYS, shared, startBackgroundThread, createPipe, setNonblocking, linuxOnly, loadSet, loadPart22, loadPart35, setOf, signals, queue, has, link, loadPart36, createSocketPair, REALTIME, members, catching, nameOf, UnsupportedError, lastError, os, loadPart40, change, table2, queue3, state15, MAX_DEPTH, number, requirePlatform, isList, toSignum, requireDeadly, optionsObject, boolean, ending3, catching3, becomeOwner, integer, INT_MIN, prepareSubscription, subscribe, subscription, callable, milliseconds, keepAlive, facts3, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, checkSignals, checkBacklog, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, INT_MAX, deliveredCount, toPortableSet, isOwner, SIGINT2);
 }
 // For deno in ffi/runtimes/linking.ts.
 function loadPart6() {
-  return loadedParts[6] ??= compilePart(2338, ['(function (partCells, loadPart7, UnsupportedError, requireVersion) { "use strict";',
+  return loadedParts[6] ??= compilePart(2342, ['(function (partCells, loadPart7, UnsupportedError, requireVersion) { "use strict";',
 'var pointer = loadPart7().pointer;',
 '// ffi/runtimes/deno/linking.ts',
 'function describe2({args:e,returns:r}){return{parameters:e,result:r}}',
@@ -2348,7 +2352,7 @@ function loadPart6() {
 }
 // For deno in ffi/runtimes/linking.ts, deno in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts.
 function loadPart7() {
-  return loadedParts[7] ??= compilePart(2351, ['(function (partCells) { "use strict";',
+  return loadedParts[7] ??= compilePart(2355, ['(function (partCells) { "use strict";',
 '// ffi/runtimes/deno/linking.ts',
 'function pointer(e){return Deno.UnsafePointer.create(e)}',
 'return { pointer };',
@@ -2356,7 +2360,7 @@ function loadPart7() {
 }
 // For darwin in ffi/posix/libc/link.ts.
 function loadPart8() {
-  return loadedParts[8] ??= compilePart(2359, ['(function (partCells, linker) { "use strict";',
+  return loadedParts[8] ??= compilePart(2363, ['(function (partCells, linker) { "use strict";',
 '// ffi/posix/libc/link.ts',
 'function bindVariadicOnAppleArm(r,{args:c,returns:e}){const i=c.slice(0,-1);const n=new Array(8-i.length).fill("i32");const t=linker().ffi.bind(r,{args:[...i,...n,"u64"],returns:e});return(...l)=>t(...l.slice(0,-1),...n.map(()=>0),BigInt(l.at(-1)))}',
 'return { bindVariadicOnAppleArm };',
@@ -2364,7 +2368,7 @@ function loadPart8() {
 }
 // For light, rest, rare, deno in ffi/runtimes/stopping.ts.
 function loadPart9() {
-  return loadedParts[9] ??= compilePart(2367, ['(function (partCells, setOf, SIG, trampoline, SET, indexOf, abi, isLinux, check, libc, loadPart2, state, startBackgroundThread, traits, loadSet, C, REALTIME, SYS, bytes, fields, sa_mask, sa_flags, shared, listeners, nameOf, members, getAction, bit, signals, DEFAULT_ACTION, table, WORD, storeMember, namesOf, queue, has, state8, toAction, EVERY_SIGNAL) { "use strict";',
+  return loadedParts[9] ??= compilePart(2371, ['(function (partCells, setOf, SIG, trampoline, SET, indexOf, abi, isLinux, check, libc, loadPart2, state, startBackgroundThread, traits, loadSet, C, REALTIME, SYS, bytes, fields, sa_mask, sa_flags, shared, listeners, nameOf, members, getAction, bit, signals, DEFAULT_ACTION, table, WORD, storeMember, namesOf, queue, has, state8, toAction, EVERY_SIGNAL) { "use strict";',
 '// ffi/posix/numbers.ts',
 'var FAULTS=setOf([SIG.SIGSEGV,SIG.SIGBUS,SIG.SIGILL,SIG.SIGFPE]);',
 '// ffi/trampoline/index.ts',
@@ -2449,7 +2453,7 @@ linux_x64_default:["f0VMRgIBAQAAAAAAAAAAAAMAPgABAAAAAAAAAAAAAABAAAAAAAAAABh1AAAA
 }
 // For rest, rare, deno in ffi/trampoline/index.ts, deno in ffi/runtimes/lifecycle.ts, deno in ffi/runtimes/waking.ts, deno in ffi/runtimes/stopping.ts.
 function loadPart14() {
-  return loadedParts[14] ??= compilePart(2452, ['(function (partCells, libc, cString, C) { "use strict";',
+  return loadedParts[14] ??= compilePart(2456, ['(function (partCells, libc, cString, C) { "use strict";',
 '// ffi/posix/libc/procfs.ts',
 'var text=new Uint8Array(4096);',
 'function readText(t){return Reflect.apply(String.fromCharCode,void 0,text.subarray(0,Math.max(0,t(text,4096n))))}',
@@ -2459,7 +2463,7 @@ function loadPart14() {
 }
 // For rare, deno in ffi/trampoline/index.ts, deno in ffi/runtimes/lifecycle.ts, deno in ffi/runtimes/waking.ts, deno in ffi/runtimes/stopping.ts.
 function loadPart15() {
-  return loadedParts[15] ??= compilePart(2462, ['(function (partCells, isLinux, loadPart14, linker, libc, loadPart2, os, loadPart18) { "use strict";',
+  return loadedParts[15] ??= compilePart(2466, ['(function (partCells, isLinux, loadPart14, linker, libc, loadPart2, os, loadPart18) { "use strict";',
 'var readOwn = loadPart14().readOwn;',
 '// ffi/posix/libc/command-line.ts',
 'function commandLine(){if(isLinux)return readOwn("cmdline").split("\\0").slice(0,-1);const i=n=>new BigUint64Array(linker().ffi.view(n,8))[0];const r=[];for(let n=i(libc._NSGetArgv());i(n)!==0n;n+=8n)r.push(loadPart2().readString(i(n)));return r}',
@@ -2471,7 +2475,7 @@ function loadPart15() {
 }
 // For win32 in ffi/runtimes/deno/command.ts, deno in ffi/runtimes/windows.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart16() {
-  return loadedParts[16] ??= compilePart(2474, ['(function (partCells, openFfi, bindLazily) { "use strict";',
+  return loadedParts[16] ??= compilePart(2478, ['(function (partCells, openFfi, bindLazily) { "use strict";',
 '// ffi/windows/kernel32.ts',
 'var SYMBOLS2={CloseHandle:"u64 -> i32",CreateDirectoryW:"buffer buffer -> i32",CreateEventW:"buffer i32 i32 buffer -> u64",CreateFileW:"buffer u32 u32 buffer u32 u32 u64 -> u64",CreateNamedPipeW:"buffer u32 u32 u32 u32 u32 u32 buffer -> u64",DeleteFileW:"buffer -> i32",GetCommandLineW:"-> u64",GetEnvironmentVariableW:"buffer buffer u32 -> u32",GetFinalPathNameByHandleW:"u64 buffer u32 u32 -> u32",GetLastError:"-> u32",GetModuleHandleW:"buffer -> u64",GetTempPathW:"u32 buffer -> u32",LoadLibraryExW:"buffer u64 u32 -> u64",MoveFileExW:"buffer buffer u32 -> i32",ReadFile:"u64 buffer u32 buffer buffer -> i32",SetEvent:"u64 -> i32",Sleep:"u32 -> void",WriteFile:"u64 buffer u32 buffer buffer -> i32",lstrlenW:"u64 -> i32"};',
 'var opened;',
@@ -2483,7 +2487,7 @@ function loadPart16() {
 }
 // For deno in ffi/runtimes/windows.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart17() {
-  return loadedParts[17] ??= compilePart(2486, ['(function (partCells, loadPart16, decode, arch, loadPart37, loadPart38, UnsupportedError, bindLazily, OSError, isSupported, createNames, requirePlatform) { "use strict";',
+  return loadedParts[17] ??= compilePart(2490, ['(function (partCells, loadPart16, decode, arch, loadPart37, loadPart38, UnsupportedError, bindLazily, OSError, isSupported, createNames, requirePlatform) { "use strict";',
 'var ffi = loadPart16().ffi;',
 'var kernel32 = loadPart16().kernel32;',
 '// ffi/windows/kernel32.ts',
@@ -2531,7 +2535,7 @@ function loadPart17() {
 }
 // For win32 in ffi/runtimes/deno/command.ts.
 function loadPart18() {
-  return loadedParts[18] ??= compilePart(2534, ['(function (partCells, loadPart16) { "use strict";',
+  return loadedParts[18] ??= compilePart(2538, ['(function (partCells, loadPart16) { "use strict";',
 'var kernel32 = loadPart16().kernel32;',
 'var ffi = loadPart16().ffi;',
 '// ffi/windows/kernel32.ts',
@@ -2541,7 +2545,7 @@ function loadPart18() {
 }
 // For deno in ffi/trampoline/index.ts.
 function loadPart19() {
-  return loadedParts[19] ??= compilePart(2544, ['(function (partCells, linker, loadPart15, loadPart2) { "use strict";',
+  return loadedParts[19] ??= compilePart(2548, ['(function (partCells, linker, loadPart15, loadPart2) { "use strict";',
 'var denoWasGiven = loadPart15().denoWasGiven;',
 '// ffi/runtimes/deno/posix/parallel.ts',
 'function joinParallelPrograms(a){return linker().ffi.isMainThread&&denoWasGiven(/^--parallel$/)?loadPart2().switchToOwnCopy(a):void 0}',
@@ -2550,7 +2554,7 @@ function loadPart19() {
 }
 // For rest, deno in ffi/runtimes/stopping.ts.
 function loadPart20() {
-  return loadedParts[20] ??= compilePart(2553, ['(function (partCells, state, members, loadSet, loadPart9, loadAction, setOf, trampoline, loadPart2) { "use strict";',
+  return loadedParts[20] ??= compilePart(2557, ['(function (partCells, state, members, loadSet, loadPart9, loadAction, setOf, trampoline, loadPart2) { "use strict";',
 'var installed = loadPart9().installed;',
 'var reconcile = loadPart9().reconcile;',
 'var wanted = loadPart9().wanted;',
@@ -2569,7 +2573,7 @@ function loadPart20() {
 }
 // For light, rest, rare.
 function loadPart21() {
-  return loadedParts[21] ??= compilePart(2572, ['(function (partCells, SIZE, trampoline) { "use strict";',
+  return loadedParts[21] ??= compilePart(2576, ['(function (partCells, SIZE, trampoline) { "use strict";',
 '// ffi/trampoline/index.ts',
 'function dropHeld(r){const e=new Uint8Array(SIZE.record);while(trampoline().call.take(r,e)!==0);}',
 'return { dropHeld };',
@@ -2577,7 +2581,7 @@ function loadPart21() {
 }
 // For light, rest.
 function loadPart22() {
-  return loadedParts[22] ??= compilePart(2580, ['(function (partCells, loadPart9, check, libc, state, loadPart2, forRuntime, loadPart33, runtime, getAction, SIG, trampoline, loadAction, setOf, C, namesOf, reservationOf, has, bit, loadSet, IGNORE_ACTION, loadPart21, os, loadPart40, checkSignals, state15, integer, requirePlatform, SIGINT2, KeyboardInterrupt, SignalError, shared, members, once) { "use strict";',
+  return loadedParts[22] ??= compilePart(2584, ['(function (partCells, loadPart9, check, libc, state, loadPart2, forRuntime, loadPart33, runtime, getAction, SIG, trampoline, loadAction, setOf, C, namesOf, reservationOf, has, bit, loadSet, IGNORE_ACTION, loadPart21, os, loadPart40, checkSignals, state15, integer, requirePlatform, SIGINT2, KeyboardInterrupt, SignalError, shared, members, once) { "use strict";',
 'var toSigset = loadPart9().toSigset;',
 'var wanted = loadPart9().wanted;',
 'var reconcile = loadPart9().reconcile;',
@@ -2621,7 +2625,7 @@ function loadPart22() {
 }
 // For deno in ffi/runtimes/listeners.ts, deno in ffi/runtimes/windows.ts.
 function loadPart23() {
-  return loadedParts[23] ??= compilePart(2624, ['(function (partCells) { "use strict";',
+  return loadedParts[23] ??= compilePart(2628, ['(function (partCells) { "use strict";',
 '// ffi/runtimes/deno/internals.ts',
 'function denoInternals(){return Reflect.get(Deno,Reflect.get(Deno,"internal"))}',
 'function denoCore(){return denoInternals()?.core??{}}',
@@ -2630,7 +2634,7 @@ function loadPart23() {
 }
 // For deno in ffi/runtimes/listeners.ts.
 function loadPart24() {
-  return loadedParts[24] ??= compilePart(2633, ['(function (partCells, shared, loadPart23, quietly, othersListenOnProcess, addPlaceholder, loadPart2, wrapMethod, watchRemoval) { "use strict";',
+  return loadedParts[24] ??= compilePart(2637, ['(function (partCells, shared, loadPart23, quietly, othersListenOnProcess, addPlaceholder, loadPart2, wrapMethod, watchRemoval) { "use strict";',
 'var denoInternals = loadPart23().denoInternals;',
 'var denoCore = loadPart23().denoCore;',
 '// ffi/runtimes/deno/process.ts',
@@ -2655,7 +2659,7 @@ function loadPart24() {
 }
 // For deno in ffi/runtimes/lifecycle.ts.
 function loadPart25() {
-  return loadedParts[25] ??= compilePart(2658, ['(function (partCells, loadPart26, loadPart2, loadPart15, exiting, nodeLifecycle) { "use strict";',
+  return loadedParts[25] ??= compilePart(2662, ['(function (partCells, loadPart26, loadPart2, loadPart15, exiting, nodeLifecycle) { "use strict";',
 'var errors = loadPart26().errors;',
 'var denoWasGiven = loadPart15().denoWasGiven;',
 '// ffi/runtimes/deno/lifecycle.ts',
@@ -2671,7 +2675,7 @@ function loadPart25() {
 }
 // For rare, deno in ffi/runtimes/lifecycle.ts.
 function loadPart26() {
-  return loadedParts[26] ??= compilePart(2674, ['(function (partCells, shared) { "use strict";',
+  return loadedParts[26] ??= compilePart(2678, ['(function (partCells, shared) { "use strict";',
 '// ffi/runtimes/deno/lifecycle.ts',
 'var errors=shared("deno.errors",()=>({isWatching:false,rescue:void 0,listeners:[]}));',
 'return { errors };',
@@ -2679,7 +2683,7 @@ function loadPart26() {
 }
 // For rare, deno in ffi/runtimes/waking.ts.
 function loadPart27() {
-  return loadedParts[27] ??= compilePart(2682, ['(function (partCells, createPipe, libc, C, trampoline, errno, loadPart2, WORD, loadPart15, lifecycle) { "use strict";',
+  return loadedParts[27] ??= compilePart(2686, ['(function (partCells, createPipe, libc, C, trampoline, errno, loadPart2, WORD, loadPart15, lifecycle) { "use strict";',
 'var denoWasGiven = loadPart15().denoWasGiven;',
 '// ffi/runtimes/deno/posix/relay.ts',
 'var SIGNATURE={parameters:[],result:"void"};',
@@ -2691,7 +2695,7 @@ function loadPart27() {
 }
 // For deno in ffi/runtimes/waking.ts.
 function loadPart28() {
-  return loadedParts[28] ??= compilePart(2694, ['(function (partCells, loadPart15, loadPart2, loadPart27) { "use strict";',
+  return loadedParts[28] ??= compilePart(2698, ['(function (partCells, loadPart15, loadPart2, loadPart27) { "use strict";',
 'var denoWasGiven = loadPart15().denoWasGiven;',
 'var watchThroughRelay = loadPart27().watchThroughRelay;',
 '// ffi/runtimes/deno/waking.ts',
@@ -2701,7 +2705,7 @@ function loadPart28() {
 }
 // For rest, deno in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart29() {
-  return loadedParts[29] ??= compilePart(2704, ['(function (partCells, builtin) { "use strict";',
+  return loadedParts[29] ??= compilePart(2708, ['(function (partCells, builtin) { "use strict";',
 '// ffi/runtimes/node/vm.ts',
 'var SLOT="sigwire.watched";',
 'var script;',
@@ -2712,7 +2716,7 @@ function loadPart29() {
 }
 // For rest, win32 in ffi/index.ts.
 function loadPart30() {
-  return loadedParts[30] ??= compilePart(2715, ['(function (partCells, loadPart29) { "use strict";',
+  return loadedParts[30] ??= compilePart(2719, ['(function (partCells, loadPart29) { "use strict";',
 'var attempt2 = loadPart29().attempt2;',
 'var runInVm = loadPart29().runInVm;',
 '// ffi/runtimes/node/vm.ts',
@@ -2722,7 +2726,7 @@ function loadPart30() {
 }
 // For deno in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts.
 function loadPart31() {
-  return loadedParts[31] ??= compilePart(2725, ['(function (partCells, loadPart29, os, UnsupportedError) { "use strict";',
+  return loadedParts[31] ??= compilePart(2729, ['(function (partCells, loadPart29, os, UnsupportedError) { "use strict";',
 'var attempt2 = loadPart29().attempt2;',
 'var runInVm = loadPart29().runInVm;',
 '// ffi/runtimes/deno/timeout.ts',
@@ -2744,7 +2748,7 @@ function loadPart31() {
 }
 // For deno in ffi/runtimes/stopping.ts.
 function loadPart32() {
-  return loadedParts[32] ??= compilePart(2747, ['(function (partCells, trampoline, loadPart7, createPipe, lifecycle, loadPart9, WORD, decodeInfo, SIGINFO, loadPart15, loadPart31, loadPart20) { "use strict";',
+  return loadedParts[32] ??= compilePart(2751, ['(function (partCells, trampoline, loadPart7, createPipe, lifecycle, loadPart9, WORD, decodeInfo, SIGINFO, loadPart15, loadPart31, loadPart20) { "use strict";',
 'var pointer = loadPart7().pointer;',
 'var storeSet = loadPart9().storeSet;',
 'var denoWasGiven = loadPart15().denoWasGiven;',
@@ -2765,7 +2769,7 @@ function loadPart32() {
 }
 // For deno in ffi/runtimes/descriptors.ts.
 function loadPart33() {
-  return loadedParts[33] ??= compilePart(2768, ['(function (partCells, isAtLeast, linker, builtin, libc, C) { "use strict";',
+  return loadedParts[33] ??= compilePart(2772, ['(function (partCells, isAtLeast, linker, builtin, libc, C) { "use strict";',
 '// ffi/runtimes/deno/descriptors.ts',
 'var PLACEHOLDER="/dev/null";',
 'function hasOwnTable(){return isAtLeast(Deno.version.deno,"2.8.0")}',
@@ -2777,7 +2781,7 @@ function loadPart33() {
 }
 // For light.
 function loadPart34() {
-  return loadedParts[34] ??= compilePart(2780, ['(function (partCells, trampoline, libc, refuseReserved, namesOf, loadPart2, check, catchUpOnRealtime, loadPart22, SYS, os, loadPart40, table2, bit, change, queue3, state15, facts3, nameOf2, toSignum, loadPart43, NSIG, requirePlatform, catching3, has, SIG_DFL, SIG_IGN, subscribersOf, becomeOwner, checkSignals, getsignal, boolean, SIGPIPE, SIGINT2, defaultIntHandler, integer, INT_MIN, CTRL_C_EVENT, CTRL_BREAK_EVENT, SIGTERM2, subscribe, toPortableSet, subscription, isDoomed, shutdown, NO_SIGNAL3, prepareSubscription, ending3, shared, keepAlive, optionsObject, callable, abortSignal, milliseconds) { "use strict";',
+  return loadedParts[34] ??= compilePart(2784, ['(function (partCells, trampoline, libc, refuseReserved, namesOf, loadPart2, check, catchUpOnRealtime, loadPart22, SYS, os, loadPart40, table2, bit, change, queue3, state15, facts3, nameOf2, toSignum, loadPart43, NSIG, requirePlatform, catching3, has, SIG_DFL, SIG_IGN, subscribersOf, becomeOwner, checkSignals, getsignal, boolean, SIGPIPE, SIGINT2, defaultIntHandler, integer, INT_MIN, CTRL_C_EVENT, CTRL_BREAK_EVENT, SIGTERM2, subscribe, toPortableSet, subscription, isDoomed, shutdown, NO_SIGNAL3, prepareSubscription, ending3, shared, keepAlive, optionsObject, callable, abortSignal, milliseconds) { "use strict";',
 'var runtimeDescriptors = loadPart22().runtimeDescriptors;',
 'var string = loadPart22().string;',
 'var lookUp = loadPart43().lookUp;',
@@ -2854,7 +2858,7 @@ function loadPart34() {
 }
 // For rest, deno in ffi/runtimes/spawning.ts.
 function loadPart35() {
-  return loadedParts[35] ??= compilePart(2857, ['(function (partCells, link, abi, cString) { "use strict";',
+  return loadedParts[35] ??= compilePart(2861, ['(function (partCells, link, abi, cString) { "use strict";',
 '// ffi/posix/processes/calls.ts',
 'var SYMBOLS5={waitid:"i32 i32 buffer i32 -> i32",getpid:"-> i32",getppid:"-> i32",getpgid:"i32 -> i32",tcsetpgrp:"i32 i32 -> i32",setrlimit:"i32 buffer -> i32",set_option:"prctl: i32 u64 -> i32",get_option:"prctl: i32 buffer -> i32",opendir:"buffer -> u64",readdir:"u64 -> u64",closedir:"u64 -> i32",atoi:"u64 -> i32",kqueue:"-> i32",kevent:"i32 buffer i32 buffer i32 buffer -> i32",sigwire2_fork_command:"buffer buffer buffer u64 buffer -> i32",sigwire2_fork_witness:"i32 i32 u64 u64 -> i32",sigwire2_watch_parent:"u32 u32 -> i32"};',
 'var calls=link(SYMBOLS5);',
@@ -2870,7 +2874,7 @@ function loadPart35() {
 }
 // For deno in ffi/runtimes/spawning.ts.
 function loadPart36() {
-  return loadedParts[36] ??= compilePart(2873, ['(function (partCells, loadPart35) { "use strict";',
+  return loadedParts[36] ??= compilePart(2877, ['(function (partCells, loadPart35) { "use strict";',
 'var zombiesWithPidfd = loadPart35().zombiesWithPidfd;',
 '// ffi/runtimes/deno/spawning.ts',
 'var denoSpawning={environment:()=>void 0,awaitedChildren:zombiesWithPidfd,setBackgroundTimeout(i,n){const e=setTimeout(i,n);Deno.unrefTimer(Number(e));return e}};',
@@ -2893,7 +2897,7 @@ windows_x64_default:["TVp4AAEAAAAEAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAA
 }
 // For deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart39() {
-  return loadedParts[39] ??= compilePart(2896, ['(function (partCells, loadPart16, loadPart17) { "use strict";',
+  return loadedParts[39] ??= compilePart(2900, ['(function (partCells, loadPart16, loadPart17) { "use strict";',
 'var ffi = loadPart16().ffi;',
 'var addressOf = loadPart17().addressOf;',
 'var facts2 = loadPart17().facts2;',
@@ -2911,7 +2915,7 @@ function loadPart39() {
 }
 // For win32 in ffi/index.ts.
 function loadPart40() {
-  return loadedParts[40] ??= compilePart(2914, ['(function (partCells, loadPart39, loadPart17, loadPart16, builtin, forRuntime, loadPart41, runtime, shared, has, loadPart30, setOf, loadPart29, lifecycle, members, bit, loadPart42, UnsupportedError) { "use strict";',
+  return loadedParts[40] ??= compilePart(2918, ['(function (partCells, loadPart39, loadPart17, loadPart16, builtin, forRuntime, loadPart41, runtime, shared, has, loadPart30, setOf, loadPart29, lifecycle, members, bit, loadPart42, UnsupportedError) { "use strict";',
 'var words = loadPart39().words;',
 'var WORD2 = loadPart39().WORD2;',
 'var ERRORS = loadPart17().ERRORS;',
@@ -3041,7 +3045,7 @@ function loadPart40() {
 }
 // For deno in ffi/runtimes/windows.ts.
 function loadPart41() {
-  return loadedParts[41] ??= compilePart(3044, ['(function (partCells, loadPart17, loadPart16, loadPart23, shared, wrapMethod) { "use strict";',
+  return loadedParts[41] ??= compilePart(3048, ['(function (partCells, loadPart17, loadPart16, loadPart23, shared, wrapMethod) { "use strict";',
 'var SIG2 = loadPart17().SIG2;',
 'var kernel32 = loadPart16().kernel32;',
 'var dll = loadPart17().dll;',
@@ -3063,7 +3067,7 @@ function loadPart41() {
 }
 // For deno in ffi/windows/index.ts.
 function loadPart42() {
-  return loadedParts[42] ??= compilePart(3066, ['(function (partCells, loadPart17, loadPart7, lifecycle, loadPart39, loadPart31) { "use strict";',
+  return loadedParts[42] ??= compilePart(3070, ['(function (partCells, loadPart17, loadPart7, lifecycle, loadPart39, loadPart31) { "use strict";',
 'var dll = loadPart17().dll;',
 'var pointer = loadPart7().pointer;',
 'var addressOf = loadPart17().addressOf;',
@@ -3083,7 +3087,7 @@ function loadPart42() {
 }
 // For light, rare.
 function loadPart43() {
-  return loadedParts[43] ??= compilePart(3086, ['(function (partCells, Signals, SIGRTMIN, SIGRTMAX, ending3, lifecycle, shutdown, NO_SIGNAL3, loadPart2, dueFor2) { "use strict";',
+  return loadedParts[43] ??= compilePart(3090, ['(function (partCells, Signals, SIGRTMIN, SIGRTMAX, ending3, lifecycle, shutdown, NO_SIGNAL3, loadPart2, dueFor2) { "use strict";',
 '// src/core/names.ts',
 'function lookUp(i){if(i in Signals)return Signals[i];const I=/^(?:SIGRTMIN(\\+\\d+)|SIGRTMAX(-\\d+))$/.exec(i);if(!I||SIGRTMIN===void 0||SIGRTMAX===void 0)return void 0;const S=I[1]?SIGRTMIN+Number(I[1]):SIGRTMAX+Number(I[2]);return S>=SIGRTMIN&&S<=SIGRTMAX?S:void 0}',
 '// src/core/ending.ts',

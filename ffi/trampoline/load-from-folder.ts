@@ -2,7 +2,7 @@
 import { type OSError, UnsupportedError } from "../base/errors.ts";
 import { darwinOnly } from "../posix/abi/darwin.ts";
 import { C, isLinux } from "../posix/abi/index.ts";
-import { check, errno, libc, osError } from "../posix/libc/index.ts";
+import { check, lastError, libc } from "../posix/libc/index.ts";
 import { cString } from "../posix/libc/link.ts";
 import { writeAndOpen } from "./write-and-open.ts";
 
@@ -12,7 +12,7 @@ function beforeNul(bytes: Uint8Array): string {
 
 function loadFromFile(parent: string, bytes: Uint8Array): bigint {
   const template = cString(`${parent}/sigwire-XXXXXX`);
-  if (libc.mkdtemp(template) === 0n) throw osError(errno(), "mkdtemp", parent);
+  if (libc.mkdtemp(template) === 0n) throw lastError("mkdtemp", parent);
   const path = `${beforeNul(template)}/trampoline`;
   try {
     const flags = C.O_WRONLY | C.O_CREAT | C.O_EXCL | C.O_CLOEXEC;

@@ -88,8 +88,15 @@ export function osError(number: number, syscall: string, subject?: unknown): OSE
   return new OSError(`${code}: ${readString(libc.strerror(number))}, ${call}`, { code, errno: number, syscall });
 }
 
+/** The error of the last libc call. */
+export function lastError(syscall: string, subject?: unknown): OSError {
+  // In a statement of its own: getting hold of a `@rare` function can evaluate code, which can change errno.
+  const number = errno();
+  return osError(number, syscall, subject);
+}
+
 /** Passes on the result of a call that returns -1 and sets errno when it fails. */
 export function check(result: number, syscall: string, subject?: unknown): number {
-  if (result === -1) throw osError(errno(), syscall, subject);
+  if (result === -1) throw lastError(syscall, subject);
   return result;
 }

@@ -8,7 +8,7 @@ import { shared } from "../../base/shared.ts";
 import type { Watch } from "../../door/processes.ts";
 import { spawning } from "../../runtimes/spawning.ts";
 import { isLinux } from "../abi/index.ts";
-import { errno, osError } from "../libc/index.ts";
+import { lastError } from "../libc/index.ts";
 import { BOTH, calls, LINUX, waitFor } from "./calls.ts";
 import { numbersIn } from "./listing.ts";
 import { ownChildren } from "./own.ts";
@@ -43,7 +43,7 @@ function adopt(): () => void {
     if (calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER, 1n) !== 0) {
       throw new UnsupportedError(
         "reapOrphans() cannot make this process a subreaper, as under qemu-user. Run it as PID 1 instead.",
-        { cause: osError(errno(), "prctl") },
+        { cause: lastError("prctl") },
       );
     }
   }
