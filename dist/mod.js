@@ -145,10 +145,11 @@ function loadAddon(start5) {
   return void 0;
 }
 function load() {
+  if (process.versions.electron) throw loadPart1().electronError();
   const starts = startingPoints();
   try {
     const isMainContext = builtin("fs") instanceof Object;
-    const addon = isMainContext && !process.versions.electron && loadAddon(starts[0] ?? "");
+    const addon = isMainContext && loadAddon(starts[0] ?? "");
     if (addon) return addon;
   } catch {
   }
@@ -298,6 +299,17 @@ var refuseReserved = (function refuseReserved(signum) {
     throw new UnsupportedError(`${nameOf(signum)} is not available: ${use}. Use another signal, such as SIGUSR2.`);
 });
 // ffi/posix/signals/info.ts
+var layout = (function layout(errno2, code, pid, uid, status, band, value) {
+  return {
+    errno: errno2 >> 2,
+    code: code >> 2,
+    pid: pid >> 2,
+    uid: uid >> 2,
+    status: status >> 2,
+    band: band >> 2,
+    value: value >> 2
+  };
+});
 var decodeInfo = (function decodeInfo(words2, at, fields2) {
   const signum = words2[at];
   const name = nameOf(signum);
@@ -1039,7 +1051,7 @@ var startProgram = (function startProgram({ onWake: onWake2, onEmit: onEmit2 }) 
   const doorbell = openDoorbell(onWake2);
   openQueue();
   words2[WORD.loop_respects_mask] = isLinux && !traits.liftsMasks ? 1 : 0;
-  watchRuntime({ onEmit: onEmit2, retake: (...args) => loadPart1().retake(...args), catchUp: (...args) => loadPart1().endQuickStart(...args) }, isUntouched);
+  watchRuntime({ onEmit: onEmit2, retake: (...args) => loadPart1().retake(...args), endQuickStart: (...args) => loadPart1().endQuickStart(...args) }, isUntouched);
   let hasEnded = false;
   lifecycle.onTeardown(((processLivesOn) => {
     if (hasEnded) return;
@@ -1207,13 +1219,16 @@ var toSignum = (function toSignum(signal2, lowest = 1) {
   if (typeof signal2 === "number") return integer(signal2, "The signal", lowest, NSIG - 1);
   return typeof signal2 === "string" && Signals[signal2] || loadPart1().toUnlistedSignum(signal2);
 });
-var toPortableSet = (function toPortableSet(signals2) {
+var toSet = (function toSet(signals2, isLeftOut) {
   requirePlatform();
   let set = 0n;
   for (const signal2 of isList(signals2) ? signals2 : [signals2]) {
-    if (typeof signal2 !== "string" || !facts3.isAbsent(signal2)) set |= bit(toSignum(signal2));
+    if (typeof signal2 !== "string" || !isLeftOut?.(signal2)) set |= bit(toSignum(signal2));
   }
   return set;
+});
+var toPortableSet = (function toPortableSet(signals2) {
+  return toSet(signals2, facts3.isAbsent);
 });
 // src/core/ending.ts
 var requireDeadly = (function requireDeadly(signum) {
@@ -1648,16 +1663,8 @@ var nameOf = names.nameOf;
 var EVERY_SIGNAL = (1n << 64n) - 1n;
 var REALTIME = isLinux ? EVERY_SIGNAL & ~((1n << 31n) - 1n) : 0n;
 // ffi/posix/signals/info.ts
-var { siginfo } = abi;
-var SIGINFO = {
-  errno: siginfo.si_errno >> 2,
-  code: siginfo.si_code >> 2,
-  pid: siginfo.si_pid >> 2,
-  uid: siginfo.si_uid >> 2,
-  status: siginfo.si_status >> 2,
-  band: siginfo.si_band >> 2,
-  value: siginfo.si_value >> 2
-};
+var { si_errno, si_code, si_pid, si_uid, si_status, si_band, si_value } = abi.siginfo;
+var SIGINFO = layout(si_errno, si_code, si_pid, si_uid, si_status, si_band, si_value);
 var { SI_QUEUE, SI_KERNEL } = abi.causes;
 // ffi/trampoline/load.ts
 var LAYOUT_VERSION = 2;
@@ -2299,7 +2306,8 @@ function tooOld(r,e,o){const s=`Run \`${r.toLowerCase()} upgrade\`, or use proce
 // ffi/runtimes/node/koffi.ts
 function areAddonsDisabled(){try{process.dlopen({exports:{}},`${process.execPath}/none`)}catch(e){return e.code==="ERR_DLOPEN_DISABLED"}return false}
 function remedy(){const e="permission"in process;if(areAddonsDisabled()){return e?"Node's permission model refuses it, since it is a native addon. Run Node with --allow-addons.":"Node refuses it, since it is a native addon. Run Node without --no-addons."}const s="Run `npm install koffi`; a bundle needs it in a node_modules folder beside it.";return e?`Node's permission model must let it be read: name node_modules in --allow-fs-read. ${s}`:s}
-function requireKoffi(r){if(process.versions.electron){throw new UnsupportedError("sigwire shares memory with native code, which Electron does not allow. Use process.on there, or use sigwire in a child process that plain Node runs.")}let e;for(const o of r){try{return builtin("module").createRequire(o)("koffi")}catch(i){e??=i}}throw new UnsupportedError(`On Node, sigwire needs the koffi package, which did not load. ${remedy()}`,{cause:e})}
+function electronError(){return new UnsupportedError("sigwire shares memory with native code, which Electron does not allow. Use process.on there, or use sigwire in a child process that plain Node runs.")}
+function requireKoffi(r){let e;for(const o of r){try{return builtin("module").createRequire(o)("koffi")}catch(t){e??=t}}throw new UnsupportedError(`On Node, sigwire needs the koffi package, which did not load. ${remedy()}`,{cause:e})}
 // ffi/posix/libc/index.ts
 var errnoNames=abi.errnos.split(" ");
 function errnoOf(n){return errnoNames.indexOf(n)+1}
@@ -2350,14 +2358,14 @@ function adoptRuntimeActions(n){for(const t of members(n))noteRuntimeAction(t,lo
 function handBackToRuntime(){state7.actions.forEach((t,n)=>{setAction(n,t)})}
 // ffi/posix/sharing/index.ts
 function isOnItsWay(n){const{heard:t,isEmitting:r}=sharingOf(n);return r||t!==forwardedCount(n)}
-function onPlaceholderCall(a,t){table.hooks?.catchUp();const e=sharingOf(a);if(t&&(e.state!=="alone"||forwardedCount(a)!==0))e.heard=forwardedCount(a);else if(has(loadSet("handled"),a))emit(a);if(e.state==="leaving")queueMicrotask(()=>isOnItsWay(a)||finishLeaving(a))}
+function onPlaceholderCall(a,t){table.hooks?.endQuickStart();const e=sharingOf(a);if(t&&(e.state!=="alone"||forwardedCount(a)!==0))e.heard=forwardedCount(a);else if(has(loadSet("handled"),a))emit(a);if(e.state==="leaving")queueMicrotask(()=>isOnItsWay(a)||finishLeaving(a))}
 function emit(t){const i=sharingOf(t);const{isEmitting:n}=i;i.isEmitting=true;try{table.hooks?.onEmit(t)}finally{i.isEmitting=n}}
 function adoptSharing(n,i){const a=listeners.addingPins&&i!==void 0;Object.assign(sharingOf(n),{state:"alone",placeholder:i,isPinned:a});if(a)sharingOf(n).heard=forwardedCount(n)}
 function hearEmits(s){const i=members(s&~FAULTS&~setOf([signals.SIGTRAP,signals.SIGSYS]));const e=i.filter(n=>!sharingOf(n).placeholder&&runtimeCanListen(n));if(!listeners.addingPins)for(const n of e)placeholderOf(n).add();else if(e.length>0)whileParked(setOf(e),()=>e.forEach(pin))}
 function setPlainAction(e,t){const n=isUsedUnseen(e)||othersListen2(e);if(n)noteRuntimeAction(e,getAction(e));setAction(e,n?t:unlessStale(e,t))}
 function finishLeaving(e){if(sharingOf(e).state!=="leaving")return;whileParked(bit(e),()=>{const t=observe(bit(e),()=>removePlaceholder2(e));if(t)setAction(e,unlessStale(e,getAction(e)));else if(getAction(e).handler===0n&&othersListen2(e))adding(nameOf(e))})}
-function adding(i){table.hooks?.catchUp();const n=signals[i];if(n===void 0||!runtimeCanListen(n))return;const{state:t}=sharingOf(n);if(t==="alone"||t==="shared"){if(t==="alone")pin(n);share(n);table.hooks?.retake(n);return}const e=runtimeActionOf(n);if(e&&(listeners.permanentHandler||t==="leaving"))setAction(n,e)}
-function removing(s,o){table.hooks?.catchUp();const i=setOf(table.bySignal.map(({placeholder:e},r)=>e?r:void 0));const n=s===void 0?i:i&setOf([signals[s]]);const t=()=>{o();for(const e of members(n))placeholderOf(e).add()};if(listeners.addingPins&&n!==0n)observe(n,t);else t();for(const e of members(n)){if(sharingOf(e).state!=="leaving"||othersListen2(e))continue;if(!listeners.permanentHandler)finishLeaving(e);else if(getAction(e).handler===runtimeActionOf(e)?.handler)setAction(e,DEFAULT_ACTION)}}
+function adding(i){table.hooks?.endQuickStart();const n=signals[i];if(n===void 0||!runtimeCanListen(n))return;const{state:t}=sharingOf(n);if(t==="alone"||t==="shared"){if(t==="alone")pin(n);share(n);table.hooks?.retake(n);return}const e=runtimeActionOf(n);if(e&&(listeners.permanentHandler||t==="leaving"))setAction(n,e)}
+function removing(i,o){table.hooks?.endQuickStart();const s=setOf(table.bySignal.map(({placeholder:e},r)=>e?r:void 0));const n=i===void 0?s:s&setOf([signals[i]]);const t=()=>{o();for(const e of members(n))placeholderOf(e).add()};if(listeners.addingPins&&n!==0n)observe(n,t);else t();for(const e of members(n)){if(sharingOf(e).state!=="leaving"||othersListen2(e))continue;if(!listeners.permanentHandler)finishLeaving(e);else if(getAction(e).handler===runtimeActionOf(e)?.handler)setAction(e,DEFAULT_ACTION)}}
 // ffi/posix/signals/dispositions.ts
 function signalOfToken(n){return state8.tokens.get(n)?.signum}
 // ffi/posix/signals/installing.ts
@@ -2405,7 +2413,7 @@ function begin(n){const t=new Set([...shutdown.waiting,...dueFor2(n)]);shutdown.
 function onShutdownSignal(n,o){if(shutdown.info)return;shutdown.info=o;shutdown.fate={signum:n,exitCode:exitCodeOf(registeredFor(n))};const t=[...registrations()].reduce((e,i)=>e|i.signals,0n);subscribe(t,"onShutdown()",watchClock);begin(n)}
 function rescue(e,t){if(!isDoomed()&&!(t&&hasWorkWithoutSignal()))return false;lifecycle.ignoreOutputErrors();lifecycle.printError(e);if(isDoomed())return true;shutdown.hasFailed=true;const i=e instanceof KeyboardInterrupt;shutdown.fate=i?{signum:e.signum,exitCode:void 0}:{signum:NO_SIGNAL3,exitCode:1};begin(NO_SIGNAL3);return true}
 function runSynchronously(n,o){for(let r=n.pop();r;r=n.pop()){const{cleanup:t}=r;try{if(registrations().has(r)&&t(o)instanceof Promise)break}catch(c){lifecycle.printError(c)}}return n}
-return { unsupportedPlatform, tooOld, requireKoffi, osError, decodeRare, openOrExplain, loadWithoutMemfd, readString, switchToOwnCopy, errnoOf, removePlaceholder, haveLastWord, settle, watchAcrossReloads, warnAboutWakeupFd, adding, removing, onPlaceholderCall, modeBeforeRaw, forgetProgram, retake, endQuickStart, makeWayForNextProgram, wrongKind, toUnlistedSignum, onEmit, removeSubscriber, dueFor, begin, undelivered, runSynchronously, rescue, onShutdownSignal, refreshStreamSizes, exitNormally, printError, ignoreOutputErrors, beforeJoiningWorkers, flushBoth, flush, die, beginExit, isOnItsWay, guardStdout, stopUntilContinued, MACOS_ALTERNATIVES, setHandled, signalOfToken, setDisposition, setInterrupts, setWakeupFd, watchWord, dieIfUncaught, exitBy, describe3 };
+return { unsupportedPlatform, tooOld, electronError, requireKoffi, osError, decodeRare, openOrExplain, loadWithoutMemfd, readString, switchToOwnCopy, errnoOf, removePlaceholder, haveLastWord, settle, watchAcrossReloads, warnAboutWakeupFd, adding, removing, onPlaceholderCall, modeBeforeRaw, forgetProgram, retake, endQuickStart, makeWayForNextProgram, wrongKind, toUnlistedSignum, onEmit, removeSubscriber, dueFor, begin, undelivered, runSynchronously, rescue, onShutdownSignal, refreshStreamSizes, exitNormally, printError, ignoreOutputErrors, beforeJoiningWorkers, flushBoth, flush, die, beginExit, isOnItsWay, guardStdout, stopUntilContinued, MACOS_ALTERNATIVES, setHandled, signalOfToken, setDisposition, setInterrupts, setWakeupFd, watchWord, dieIfUncaught, exitBy, describe3 };
 }
 }
 // For darwin in ffi/posix/abi/index.ts.
@@ -2472,7 +2480,8 @@ var signalfdSiginfo={size:128,ssi_errno:4,ssi_code:8,ssi_pid:12,ssi_uid:16,ssi_b
 // ffi/posix/libc/descriptors.ts
 function hasLostReader(l){const n=new Int32Array([l,C.POLLOUT]);return libc.poll(n,1n,0)>0&&(n[1]>>16&C.POLLERR)!==0}
 // ffi/posix/signals/info.ts
-var SIGNALFD={errno:signalfdSiginfo.ssi_errno>>2,code:signalfdSiginfo.ssi_code>>2,pid:signalfdSiginfo.ssi_pid>>2,uid:signalfdSiginfo.ssi_uid>>2,status:signalfdSiginfo.ssi_status>>2,band:signalfdSiginfo.ssi_band>>2,value:signalfdSiginfo.ssi_int>>2};
+var{ssi_errno,ssi_code,ssi_pid,ssi_uid,ssi_status,ssi_band,ssi_int}=signalfdSiginfo;
+var SIGNALFD=layout(ssi_errno,ssi_code,ssi_pid,ssi_uid,ssi_status,ssi_band,ssi_int);
 // ffi/posix/libc/procfs.ts
 function targetOfFd(r){return readText((e,t)=>libc.readlink(cString(`/proc/self/fd/${r}`),e,t))}
 // ffi/trampoline/layout.ts
@@ -2547,13 +2556,13 @@ function open3(r,t,i,e){const o=JSON.stringify(r);if(r==="")throw loadPart1().os
 function select2(L,n,o,a){const t=new Map(L.map(e=>[e,C.POLLIN]));for(const e of n)t.set(e,(t.get(e)??0)|C.POLLOUT);const l=(isLinux?tryPoll:tryPollWithNamedPipes)(t,o,a);const P=(e,O)=>e.filter(r=>(l.get(r)??0)&(O|C.POLLHUP|C.POLLERR));return{readable:P(L,C.POLLIN),writable:P(n,C.POLLOUT)}}
 var io={open:open3,read:(e,r,i)=>tryTransfer("read",e,r,i),write:(e,r,i)=>tryTransfer("write",e,r,i),select:select2,pipe(e){const[r,i]=createPipe(e);return[runtimeDescriptors.adopt(r),runtimeDescriptors.adopt(i)]},mkfifo:(e,r)=>void check(libc.mkfifo(cString(e),r),"mkfifo",JSON.stringify(e)),close(e){if(!runtimeDescriptors.close(e))check(libc.close(e),"close",e);sweepEmulatedSignalfds()},signalfdNeedsMainThread:isEmulated,signalfd,requireSignalfd,readSignalfd};
 // ffi/posix/waiting/waits.ts
-var siginfo2=new Int32Array(new ArrayBuffer(128));
+var siginfo=new Int32Array(new ArrayBuffer(128));
 function sleep2(e,l){tryPoll(new Map,e,l)}
 function isInterrupted(e){return(Atomics.load(trampoline().thread,THREAD.interrupted)&(e==="sleep"?1:2))!==0}
 function clearInterruption(){Atomics.store(trampoline().thread,THREAD.interrupted,0)}
 function pauseWorker(){const{thread:s,words:r}=trampoline();const e=()=>Atomics.load(s,THREAD.pausing)===0||isInterrupted("sleep");Atomics.store(s,THREAD.pausing,1);Atomics.store(r,WORD.paused_workers,1);while(!e())sleep2(Number.POSITIVE_INFINITY,e);Atomics.store(s,THREAD.pausing,0);clearInterruption()}
 function sleepUntilHeld(e,a,l){const n=changeThreadMask(C.SIG_UNBLOCK,e&loadSet("blocked"));sleep2(a,l);changeThreadMask(C.SIG_SETMASK,n)}
-function takeSignal(e,n,r){const t=()=>(loadSet("held")&e)!==0n;const o=()=>t()&&trampoline().call.take(e,siginfo2)!==0;const i=()=>t()||n>0&&r();const d=()=>{if(isLinux)return trySigtimedwait(e,siginfo2,n,i);sleepUntilHeld(e,n,i);return false};awaitHeld(e);for(;;){if(o()||d())return decodeInfo(siginfo2,0,SIGINFO);if(n>0||!t())return void 0}}
+function takeSignal(e,n,r){const t=()=>(loadSet("held")&e)!==0n;const o=()=>t()&&trampoline().call.take(e,siginfo)!==0;const i=()=>t()||n>0&&r();const d=()=>{if(isLinux)return trySigtimedwait(e,siginfo,n,i);sleepUntilHeld(e,n,i);return false};awaitHeld(e);for(;;){if(o()||d())return decodeInfo(siginfo,0,SIGINFO);if(n>0||!t())return void 0}}
 var waiting={sleep:sleep2,takeSignal,pauseWorker,isInterrupted,clearInterruption,isBeingStopped:()=>trampoline().isMainThread&&Atomics.load(trampoline().words,WORD.stop_requested)!==0};
 // ffi/posix/processes/calls.ts
 var SYMBOLS5={waitid:"i32 i32 buffer i32 -> i32",getpid:"-> i32",getppid:"-> i32",getpgid:"i32 -> i32",tcsetpgrp:"i32 i32 -> i32",setrlimit:"i32 buffer -> i32",set_option:"prctl: i32 u64 -> i32",get_option:"prctl: i32 buffer -> i32",opendir:"buffer -> u64",readdir:"u64 -> u64",closedir:"u64 -> i32",atoi:"u64 -> i32",kqueue:"-> i32",kevent:"i32 buffer i32 buffer i32 buffer -> i32",sigwire2_fork_command:"buffer buffer buffer u64 buffer -> i32",sigwire2_fork_witness:"i32 i32 u64 u64 -> i32",sigwire2_watch_parent:"u32 u32 -> i32"};
@@ -2563,7 +2572,7 @@ var LINUX={WSTOPPED:2,WCONTINUED:8,WNOWAIT:16777216,__WNOTHREAD:536870912,P_PIDF
 var DIRENT_NAME_OFFSET=19;
 var DARWIN={WSTOPPED:8,WCONTINUED:16,WNOWAIT:32,EVFILT_PROC:-5,EV_ADD:1,NOTE_EXIT:2147483648};
 function waitFlag(i){return(isLinux?LINUX:DARWIN)[i]}
-function waitFor(t,s,o){const n=new Int32Array(32);if(calls.waitid(t,s,n,o|BOTH.WNOHANG)!==0)return"unknown";const{si_pid:a,si_code:c,si_status:r}=abi.siginfo;const[i=0,e=0,u=0]=[a,c,r].map(d=>n[d/4]);return i===0?"none":{pid:i,code:e,status:u}}
+function waitFor(n,t,o){const i=new Int32Array(32);if(calls.waitid(n,t,i,o|BOTH.WNOHANG)!==0)return"unknown";const{si_pid:a,si_code:c,si_status:d}=abi.siginfo;const[s=0,e=0,r=0]=[a,c,d].map(u=>i[u/4]);return s===0?"none":{pid:s,code:e,status:r}}
 // ffi/posix/processes/job-control.ts
 function withTerminal(n){const t=libc.open(cString("/dev/tty"),C.O_RDONLY|C.O_NONBLOCK|C.O_CLOEXEC,0);if(t<0)return void 0;const i=n(t);libc.close(t);return i}
 function foregroundGroup(){return withTerminal(libc.tcgetpgrp)}
@@ -2637,8 +2646,6 @@ var MAX_SECONDS=9223372036;
 function seconds(n,S,e=0){return number(n,S,Math.max(e,-MAX_SECONDS),MAX_SECONDS)}
 function bytes2(r){if(!ArrayBuffer.isView(r))throw loadPart1().wrongKind("The buffer","a Uint8Array or another view of an ArrayBuffer",r);return r}
 function path(r){const t=string(r,"The path");if(t.includes("\0"))throw loadPart1().wrongKind("The path","free of NUL characters",t);return t}
-// src/core/names.ts
-function toSet(t){requirePlatform();let o=0n;for(const e of isList(t)?t:[t])o|=bit(toSignum(e));return o}
 // src/core/ending.ts
 function dieBy(t,n={}){const e=toSignum(t);requireDeadly(e);const{exitListeners:r=false}=typeof n==="number"?{}:optionsObject(n);if(!boolean(r,"exitListeners"))return ending3.die(e);if(!catching3.isMainThread()){throw new UnsupportedError("A worker cannot run the process's exit listeners. Call dieBy() on the main thread.")}return loadPart1().exitBy(e)}
 // src/processes/exit-as.ts

@@ -108,10 +108,11 @@ var loadAddon = (function loadAddon(start5) {
   return void 0;
 });
 var load = (function load() {
+  if (process.versions.electron) throw loadPart2().electronError();
   const starts = startingPoints();
   try {
     const isMainContext = builtin("fs") instanceof Object;
-    const addon = isMainContext && !process.versions.electron && loadAddon(starts[0] ?? "");
+    const addon = isMainContext && loadAddon(starts[0] ?? "");
     if (addon) return addon;
   } catch {
   }
@@ -261,6 +262,17 @@ var refuseReserved = (function refuseReserved(signum) {
     throw new UnsupportedError(`${nameOf(signum)} is not available: ${use}. Use another signal, such as SIGUSR2.`);
 });
 // ffi/posix/signals/info.ts
+var layout = (function layout(errno2, code, pid, uid, status, band, value) {
+  return {
+    errno: errno2 >> 2,
+    code: code >> 2,
+    pid: pid >> 2,
+    uid: uid >> 2,
+    status: status >> 2,
+    band: band >> 2,
+    value: value >> 2
+  };
+});
 var decodeInfo = (function decodeInfo(words2, at, fields2) {
   const signum = words2[at];
   const name = nameOf(signum);
@@ -727,7 +739,7 @@ var startProgram = (function startProgram({ onWake: onWake2, onEmit: onEmit2 }) 
   const doorbell = openDoorbell(onWake2);
   openQueue();
   words2[WORD.loop_respects_mask] = isLinux && !traits.liftsMasks ? 1 : 0;
-  watchRuntime({ onEmit: onEmit2, retake: (...args) => loadPart2().retake(...args), catchUp: (...args) => loadPart2().endQuickStart(...args) }, isUntouched);
+  watchRuntime({ onEmit: onEmit2, retake: (...args) => loadPart2().retake(...args), endQuickStart: (...args) => loadPart2().endQuickStart(...args) }, isUntouched);
   let hasEnded = false;
   lifecycle.onTeardown(((processLivesOn) => {
     if (hasEnded) return;
@@ -895,13 +907,16 @@ var toSignum = (function toSignum(signal2, lowest = 1) {
   if (typeof signal2 === "number") return integer(signal2, "The signal", lowest, NSIG - 1);
   return typeof signal2 === "string" && Signals[signal2] || loadPart2().toUnlistedSignum(signal2);
 });
-var toPortableSet = (function toPortableSet(signals2) {
+var toSet = (function toSet(signals2, isLeftOut) {
   requirePlatform();
   let set = 0n;
   for (const signal2 of isList(signals2) ? signals2 : [signals2]) {
-    if (typeof signal2 !== "string" || !facts3.isAbsent(signal2)) set |= bit(toSignum(signal2));
+    if (typeof signal2 !== "string" || !isLeftOut?.(signal2)) set |= bit(toSignum(signal2));
   }
   return set;
+});
+var toPortableSet = (function toPortableSet(signals2) {
+  return toSet(signals2, facts3.isAbsent);
 });
 // src/core/ending.ts
 function requireDeadly(signum) {
@@ -1330,16 +1345,8 @@ var nameOf = names.nameOf;
 var EVERY_SIGNAL = (1n << 64n) - 1n;
 var REALTIME = isLinux ? EVERY_SIGNAL & ~((1n << 31n) - 1n) : 0n;
 // ffi/posix/signals/info.ts
-var { siginfo } = abi;
-var SIGINFO = {
-  errno: siginfo.si_errno >> 2,
-  code: siginfo.si_code >> 2,
-  pid: siginfo.si_pid >> 2,
-  uid: siginfo.si_uid >> 2,
-  status: siginfo.si_status >> 2,
-  band: siginfo.si_band >> 2,
-  value: siginfo.si_value >> 2
-};
+var { si_errno, si_code, si_pid, si_uid, si_status, si_band, si_value } = abi.siginfo;
+var SIGINFO = layout(si_errno, si_code, si_pid, si_uid, si_status, si_band, si_value);
 var { SI_QUEUE, SI_KERNEL } = abi.causes;
 // ffi/trampoline/load.ts
 var LAYOUT_VERSION = 2;
@@ -1875,7 +1882,7 @@ function compilePart(line, lines) {
 }
 // For deno in ffi/runtimes/traits.ts.
 function loadPart0() {
-  return loadedParts[0] ??= compilePart(1878, ['(function (partCells) { "use strict";',
+  return loadedParts[0] ??= compilePart(1885, ['(function (partCells) { "use strict";',
 '// ffi/runtimes/deno/traits.ts',
 'var denoTraits={liftsMasks:false,usesMusl:()=>Deno.build.env==="musl",reloadsByExec:()=>false};',
 'return { denoTraits };',
@@ -1883,7 +1890,7 @@ function loadPart0() {
 }
 // For rest, rare.
 function loadPart1() {
-  return loadedParts[1] ??= compilePart(1886, ['(function (partCells, getAction, loadPart9, C, bit, libc, DEFAULT_ACTION, IGNORE_ACTION, shared, trampoline, abi, WORD, queue3, isBefore, has) { "use strict";',
+  return loadedParts[1] ??= compilePart(1893, ['(function (partCells, getAction, loadPart9, C, bit, libc, DEFAULT_ACTION, IGNORE_ACTION, shared, trampoline, abi, WORD, queue3, isBefore, has) { "use strict";',
 'var changeThreadMask = loadPart9().changeThreadMask;',
 'var setAction = loadPart9().setAction;',
 '// ffi/posix/abi/common.ts',
@@ -1902,7 +1909,7 @@ function loadPart1() {
 }
 // For rare.
 function loadPart2() {
-  return loadedParts[2] ??= compilePart(1905, ['(function (partCells, UnsupportedError, runtime, os, arch, builtin, abi, libc, linker, OSError, check, C, SIG, loadPart1, isLinux, open2, loadPart4, link, loadCopy, listenersOf, quietly, emitter, loadPart26, createPipe, loadPart27, state4, trampoline, WORD, shared, members, loadPart9, loadAction, listeners, table, has, loadSet, setOf, signals, getAction, bit, nameOf, DEFAULT_ACTION, state8, quickStart, completeAction, toAction, lifecycle, modeOf, isCooked, rememberStdio, hookExit, startBackgroundThread, prepareGraceTime, IGNORE_ACTION, loadPart21, SET, allocated, change, state15, queue3, checkSignals, loadPart43, ending3, nameOf2, isOwner, SIGINT2, shutdown, keepAlive, registrations, NO_SIGNAL3, dueFor2, planOf, exitCodeOf, registeredFor, subscribe, isDoomed, KeyboardInterrupt) { "use strict";',
+  return loadedParts[2] ??= compilePart(1912, ['(function (partCells, UnsupportedError, runtime, os, arch, builtin, abi, libc, linker, OSError, check, C, SIG, loadPart1, isLinux, open2, loadPart4, link, loadCopy, listenersOf, quietly, emitter, loadPart26, createPipe, loadPart27, state4, trampoline, WORD, shared, members, loadPart9, loadAction, listeners, table, has, loadSet, setOf, signals, getAction, bit, nameOf, DEFAULT_ACTION, state8, quickStart, completeAction, toAction, lifecycle, modeOf, isCooked, rememberStdio, hookExit, startBackgroundThread, prepareGraceTime, IGNORE_ACTION, loadPart21, SET, allocated, change, state15, queue3, checkSignals, loadPart43, ending3, nameOf2, isOwner, SIGINT2, shutdown, keepAlive, registrations, NO_SIGNAL3, dueFor2, planOf, exitCodeOf, registeredFor, subscribe, isDoomed, KeyboardInterrupt) { "use strict";',
 'var childCauses = loadPart1().childCauses;',
 'var loadFromFolder = loadPart4().loadFromFolder;',
 'var errors = loadPart26().errors;',
@@ -1948,7 +1955,8 @@ function loadPart2() {
 '// ffi/runtimes/node/koffi.ts',
 'function areAddonsDisabled(){try{process.dlopen({exports:{}},`${process.execPath}/none`)}catch(e){return e.code==="ERR_DLOPEN_DISABLED"}return false}',
 'function remedy(){const e="permission"in process;if(areAddonsDisabled()){return e?"Node\'s permission model refuses it, since it is a native addon. Run Node with --allow-addons.":"Node refuses it, since it is a native addon. Run Node without --no-addons."}const s="Run `npm install koffi`; a bundle needs it in a node_modules folder beside it.";return e?`Node\'s permission model must let it be read: name node_modules in --allow-fs-read. ${s}`:s}',
-'function requireKoffi(r){if(process.versions.electron){throw new UnsupportedError("sigwire shares memory with native code, which Electron does not allow. Use process.on there, or use sigwire in a child process that plain Node runs.")}let e;for(const o of r){try{return builtin("module").createRequire(o)("koffi")}catch(i){e??=i}}throw new UnsupportedError(`On Node, sigwire needs the koffi package, which did not load. ${remedy()}`,{cause:e})}',
+'function electronError(){return new UnsupportedError("sigwire shares memory with native code, which Electron does not allow. Use process.on there, or use sigwire in a child process that plain Node runs.")}',
+'function requireKoffi(r){let e;for(const o of r){try{return builtin("module").createRequire(o)("koffi")}catch(t){e??=t}}throw new UnsupportedError(`On Node, sigwire needs the koffi package, which did not load. ${remedy()}`,{cause:e})}',
 '// ffi/posix/libc/index.ts',
 'var errnoNames=abi.errnos.split(" ");',
 'function errnoOf(n){return errnoNames.indexOf(n)+1}',
@@ -1999,14 +2007,14 @@ function loadPart2() {
 'function handBackToRuntime(){state7.actions.forEach((t,n)=>{setAction(n,t)})}',
 '// ffi/posix/sharing/index.ts',
 'function isOnItsWay(n){const{heard:t,isEmitting:r}=sharingOf(n);return r||t!==forwardedCount(n)}',
-'function onPlaceholderCall(a,t){table.hooks?.catchUp();const e=sharingOf(a);if(t&&(e.state!=="alone"||forwardedCount(a)!==0))e.heard=forwardedCount(a);else if(has(loadSet("handled"),a))emit(a);if(e.state==="leaving")queueMicrotask(()=>isOnItsWay(a)||finishLeaving(a))}',
+'function onPlaceholderCall(a,t){table.hooks?.endQuickStart();const e=sharingOf(a);if(t&&(e.state!=="alone"||forwardedCount(a)!==0))e.heard=forwardedCount(a);else if(has(loadSet("handled"),a))emit(a);if(e.state==="leaving")queueMicrotask(()=>isOnItsWay(a)||finishLeaving(a))}',
 'function emit(t){const i=sharingOf(t);const{isEmitting:n}=i;i.isEmitting=true;try{table.hooks?.onEmit(t)}finally{i.isEmitting=n}}',
 'function adoptSharing(n,i){const a=listeners.addingPins&&i!==void 0;Object.assign(sharingOf(n),{state:"alone",placeholder:i,isPinned:a});if(a)sharingOf(n).heard=forwardedCount(n)}',
 'function hearEmits(s){const i=members(s&~FAULTS&~setOf([signals.SIGTRAP,signals.SIGSYS]));const e=i.filter(n=>!sharingOf(n).placeholder&&runtimeCanListen(n));if(!listeners.addingPins)for(const n of e)placeholderOf(n).add();else if(e.length>0)whileParked(setOf(e),()=>e.forEach(pin))}',
 'function setPlainAction(e,t){const n=isUsedUnseen(e)||othersListen2(e);if(n)noteRuntimeAction(e,getAction(e));setAction(e,n?t:unlessStale(e,t))}',
 'function finishLeaving(e){if(sharingOf(e).state!=="leaving")return;whileParked(bit(e),()=>{const t=observe(bit(e),()=>removePlaceholder2(e));if(t)setAction(e,unlessStale(e,getAction(e)));else if(getAction(e).handler===0n&&othersListen2(e))adding(nameOf(e))})}',
-'function adding(i){table.hooks?.catchUp();const n=signals[i];if(n===void 0||!runtimeCanListen(n))return;const{state:t}=sharingOf(n);if(t==="alone"||t==="shared"){if(t==="alone")pin(n);share(n);table.hooks?.retake(n);return}const e=runtimeActionOf(n);if(e&&(listeners.permanentHandler||t==="leaving"))setAction(n,e)}',
-'function removing(s,o){table.hooks?.catchUp();const i=setOf(table.bySignal.map(({placeholder:e},r)=>e?r:void 0));const n=s===void 0?i:i&setOf([signals[s]]);const t=()=>{o();for(const e of members(n))placeholderOf(e).add()};if(listeners.addingPins&&n!==0n)observe(n,t);else t();for(const e of members(n)){if(sharingOf(e).state!=="leaving"||othersListen2(e))continue;if(!listeners.permanentHandler)finishLeaving(e);else if(getAction(e).handler===runtimeActionOf(e)?.handler)setAction(e,DEFAULT_ACTION)}}',
+'function adding(i){table.hooks?.endQuickStart();const n=signals[i];if(n===void 0||!runtimeCanListen(n))return;const{state:t}=sharingOf(n);if(t==="alone"||t==="shared"){if(t==="alone")pin(n);share(n);table.hooks?.retake(n);return}const e=runtimeActionOf(n);if(e&&(listeners.permanentHandler||t==="leaving"))setAction(n,e)}',
+'function removing(i,o){table.hooks?.endQuickStart();const s=setOf(table.bySignal.map(({placeholder:e},r)=>e?r:void 0));const n=i===void 0?s:s&setOf([signals[i]]);const t=()=>{o();for(const e of members(n))placeholderOf(e).add()};if(listeners.addingPins&&n!==0n)observe(n,t);else t();for(const e of members(n)){if(sharingOf(e).state!=="leaving"||othersListen2(e))continue;if(!listeners.permanentHandler)finishLeaving(e);else if(getAction(e).handler===runtimeActionOf(e)?.handler)setAction(e,DEFAULT_ACTION)}}',
 '// ffi/posix/signals/dispositions.ts',
 'function signalOfToken(n){return state8.tokens.get(n)?.signum}',
 '// ffi/posix/signals/installing.ts',
@@ -2054,12 +2062,12 @@ function loadPart2() {
 'function onShutdownSignal(n,o){if(shutdown.info)return;shutdown.info=o;shutdown.fate={signum:n,exitCode:exitCodeOf(registeredFor(n))};const t=[...registrations()].reduce((e,i)=>e|i.signals,0n);subscribe(t,"onShutdown()",watchClock);begin(n)}',
 'function rescue(e,t){if(!isDoomed()&&!(t&&hasWorkWithoutSignal()))return false;lifecycle.ignoreOutputErrors();lifecycle.printError(e);if(isDoomed())return true;shutdown.hasFailed=true;const i=e instanceof KeyboardInterrupt;shutdown.fate=i?{signum:e.signum,exitCode:void 0}:{signum:NO_SIGNAL3,exitCode:1};begin(NO_SIGNAL3);return true}',
 'function runSynchronously(n,o){for(let r=n.pop();r;r=n.pop()){const{cleanup:t}=r;try{if(registrations().has(r)&&t(o)instanceof Promise)break}catch(c){lifecycle.printError(c)}}return n}',
-'return { unsupportedPlatform, tooOld, requireKoffi, osError, decodeRare, openOrExplain, loadWithoutMemfd, errnoOf, removePlaceholder, warnAboutWakeupFd, adding, removing, onPlaceholderCall, modeBeforeRaw, forgetProgram, retake, endQuickStart, makeWayForNextProgram, wrongKind, toUnlistedSignum, onEmit, removeSubscriber, dueFor, begin, undelivered, runSynchronously, rescue, onShutdownSignal, refreshStreamSizes, exitNormally, printError, ignoreOutputErrors, beforeJoiningWorkers, flushBoth, flush, die, beginExit, isOnItsWay, guardStdout, stopUntilContinued, readString, MACOS_ALTERNATIVES, setHandled, signalOfToken, setDisposition, setInterrupts, setWakeupFd, watchWord, dieIfUncaught, exitBy, describe3, switchToOwnCopy, haveLastWord, settle, watchAcrossReloads };',
+'return { unsupportedPlatform, tooOld, electronError, requireKoffi, osError, decodeRare, openOrExplain, loadWithoutMemfd, errnoOf, removePlaceholder, warnAboutWakeupFd, adding, removing, onPlaceholderCall, modeBeforeRaw, forgetProgram, retake, endQuickStart, makeWayForNextProgram, wrongKind, toUnlistedSignum, onEmit, removeSubscriber, dueFor, begin, undelivered, runSynchronously, rescue, onShutdownSignal, refreshStreamSizes, exitNormally, printError, ignoreOutputErrors, beforeJoiningWorkers, flushBoth, flush, die, beginExit, isOnItsWay, guardStdout, stopUntilContinued, readString, MACOS_ALTERNATIVES, setHandled, signalOfToken, setDisposition, setInterrupts, setWakeupFd, watchWord, dieIfUncaught, exitBy, describe3, switchToOwnCopy, haveLastWord, settle, watchAcrossReloads };',
 '})'])(partCells, UnsupportedError, runtime, os, arch, builtin, abi, libc, linker, OSError, check, C, SIG, loadPart1, isLinux, open2, loadPart4, link, loadCopy, listenersOf, quietly, emitter, loadPart26, createPipe, loadPart27, state4, trampoline, WORD, shared, members, loadPart9, loadAction, listeners, table, has, loadSet, setOf, signals, getAction, bit, nameOf, DEFAULT_ACTION, state8, quickStart, completeAction, toAction, lifecycle, modeOf, isCooked, rememberStdio, hookExit, startBackgroundThread, prepareGraceTime, IGNORE_ACTION, loadPart21, SET, allocated, change, state15, queue3, checkSignals, loadPart43, ending3, nameOf2, isOwner, SIGINT2, shutdown, keepAlive, registrations, NO_SIGNAL3, dueFor2, planOf, exitCodeOf, registeredFor, subscribe, isDoomed, KeyboardInterrupt);
 }
 // For darwin in ffi/posix/abi/index.ts.
 function loadPart3() {
-  return loadedParts[3] ??= compilePart(2062, ['(function (partCells) { "use strict";',
+  return loadedParts[3] ??= compilePart(2070, ['(function (partCells) { "use strict";',
 '// ffi/posix/abi/darwin.ts',
 'var darwin={signals:{SIGHUP:1,SIGINT:2,SIGQUIT:3,SIGILL:4,SIGTRAP:5,SIGABRT:6,SIGEMT:7,SIGFPE:8,SIGKILL:9,SIGBUS:10,SIGSEGV:11,SIGSYS:12,SIGPIPE:13,SIGALRM:14,SIGTERM:15,SIGURG:16,SIGSTOP:17,SIGTSTP:18,SIGCONT:19,SIGCHLD:20,SIGTTIN:21,SIGTTOU:22,SIGIO:23,SIGXCPU:24,SIGXFSZ:25,SIGVTALRM:26,SIGPROF:27,SIGWINCH:28,SIGINFO:29,SIGUSR1:30,SIGUSR2:31,SIGIOT:6},constants:{NSIG:32,SIG_BLOCK:1,SIG_UNBLOCK:2,SIG_SETMASK:3,SA_ONSTACK:1,SA_RESTART:2,SA_RESETHAND:4,SA_SIGINFO:64,SA_NOCLDWAIT:32,O_NONBLOCK:4,O_CLOEXEC:16777216,O_CREAT:512,O_EXCL:2048,RTLD_GLOBAL:8,RTLD_DEFAULT:-2,ICANON:256},causes:{SI_USER:65537,SI_QUEUE:65538,SI_TIMER:65539,SI_ASYNCIO:65540,SI_MESGQ:65541},errnos:"EPERM ENOENT ESRCH EINTR EIO ENXIO E2BIG ENOEXEC EBADF ECHILD EDEADLK ENOMEM EACCES EFAULT ENOTBLK EBUSY EEXIST EXDEV ENODEV ENOTDIR EISDIR EINVAL ENFILE EMFILE ENOTTY ETXTBSY EFBIG ENOSPC ESPIPE EROFS EMLINK EPIPE EDOM ERANGE EAGAIN EINPROGRESS EALREADY ENOTSOCK EDESTADDRREQ EMSGSIZE EPROTOTYPE ENOPROTOOPT EPROTONOSUPPORT ESOCKTNOSUPPORT ENOTSUP EPFNOSUPPORT EAFNOSUPPORT EADDRINUSE EADDRNOTAVAIL ENETDOWN ENETUNREACH ENETRESET ECONNABORTED ECONNRESET ENOBUFS EISCONN ENOTCONN ESHUTDOWN ETOOMANYREFS ETIMEDOUT ECONNREFUSED ELOOP ENAMETOOLONG EHOSTDOWN EHOSTUNREACH ENOTEMPTY EPROCLIM EUSERS EDQUOT ESTALE EREMOTE EBADRPC ERPCMISMATCH EPROGUNAVAIL EPROGMISMATCH EPROCUNAVAIL ENOLCK ENOSYS EFTYPE EAUTH ENEEDAUTH EPWROFF EDEVERR EOVERFLOW EBADEXEC EBADARCH ESHLIBVERS EBADMACHO ECANCELED EIDRM ENOMSG EILSEQ ENOATTR EBADMSG EMULTIHOP ENODATA ENOLINK ENOSR ENOSTR EPROTO ETIME EOPNOTSUPP ENOPOLICY ENOTRECOVERABLE EOWNERDEAD EQFULL",sigsetSize:4,sigaction:{size:16,sa_mask:8,sa_flags:12},siginfo:{si_errno:4,si_code:8,si_pid:12,si_uid:16,si_status:20,si_value:32,si_band:40},termios:{c_lflag:24}};',
 'return { darwin };',
@@ -2067,7 +2075,7 @@ function loadPart3() {
 }
 // For rare, darwin in ffi/trampoline/load.ts.
 function loadPart4() {
-  return loadedParts[4] ??= compilePart(2070, ['(function (partCells, cString, libc, lastError, C, writeAndOpen, check, isLinux, UnsupportedError) { "use strict";',
+  return loadedParts[4] ??= compilePart(2078, ['(function (partCells, cString, libc, lastError, C, writeAndOpen, check, isLinux, UnsupportedError) { "use strict";',
 '// ffi/posix/abi/darwin.ts',
 'var darwinOnly={_CS_DARWIN_USER_TEMP_DIR:65537};',
 '// ffi/trampoline/load-from-folder.ts',
@@ -2081,7 +2089,7 @@ function loadPart4() {
 }
 // For rest.
 function loadPart5() {
-  return loadedParts[5] ??= compilePart(2084, ['(function (partCells, C, libc, loadPart14, cString, loadPart2, loadPart9, SIG, trampoline, getAction, WORD, loadPart30, loadPart20, bit, loadPart29, decodeInfo, SIGINFO, forRuntime, loadPart32, runtime, loadPart1, lifecycle, isLinux, traits, check, allocated, linker, errno, SIZE, SYS, shared, startBackgroundThread, createPipe, setNonblocking, linuxOnly, loadSet, loadPart22, loadPart35, setOf, signals, queue, has, link, loadPart36, createSocketPair, REALTIME, members, catching, nameOf, UnsupportedError, lastError, os, loadPart40, change, table2, queue3, state15, MAX_DEPTH, number, requirePlatform, isList, toSignum, requireDeadly, optionsObject, boolean, ending3, catching3, becomeOwner, integer, INT_MIN, prepareSubscription, subscribe, subscription, callable, milliseconds, keepAlive, facts3, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, checkSignals, checkBacklog, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, INT_MAX, deliveredCount, toPortableSet, isOwner, SIGINT2) { "use strict";',
+  return loadedParts[5] ??= compilePart(2092, ['(function (partCells, C, libc, layout, loadPart14, cString, loadPart2, loadPart9, SIG, trampoline, getAction, WORD, loadPart30, loadPart20, bit, loadPart29, decodeInfo, SIGINFO, forRuntime, loadPart32, runtime, loadPart1, lifecycle, isLinux, traits, check, allocated, linker, errno, SIZE, SYS, shared, startBackgroundThread, createPipe, setNonblocking, linuxOnly, loadSet, loadPart22, loadPart35, setOf, signals, queue, has, link, loadPart36, createSocketPair, REALTIME, members, catching, nameOf, UnsupportedError, lastError, os, loadPart40, change, table2, queue3, state15, MAX_DEPTH, number, toSignum, requireDeadly, optionsObject, boolean, ending3, catching3, becomeOwner, integer, INT_MIN, requirePlatform, prepareSubscription, subscribe, subscription, callable, milliseconds, keepAlive, facts3, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, checkSignals, checkBacklog, toSet, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, INT_MAX, deliveredCount, toPortableSet, isOwner, SIGINT2, isList) { "use strict";',
 'var readText = loadPart14().readText;',
 'var wanted = loadPart9().wanted;',
 'var reconcile = loadPart9().reconcile;',
@@ -2123,7 +2131,8 @@ function loadPart5() {
 '// ffi/posix/libc/descriptors.ts',
 'function hasLostReader(l){const n=new Int32Array([l,C.POLLOUT]);return libc.poll(n,1n,0)>0&&(n[1]>>16&C.POLLERR)!==0}',
 '// ffi/posix/signals/info.ts',
-'var SIGNALFD={errno:signalfdSiginfo.ssi_errno>>2,code:signalfdSiginfo.ssi_code>>2,pid:signalfdSiginfo.ssi_pid>>2,uid:signalfdSiginfo.ssi_uid>>2,status:signalfdSiginfo.ssi_status>>2,band:signalfdSiginfo.ssi_band>>2,value:signalfdSiginfo.ssi_int>>2};',
+'var{ssi_errno,ssi_code,ssi_pid,ssi_uid,ssi_status,ssi_band,ssi_int}=signalfdSiginfo;',
+'var SIGNALFD=layout(ssi_errno,ssi_code,ssi_pid,ssi_uid,ssi_status,ssi_band,ssi_int);',
 '// ffi/posix/libc/procfs.ts',
 'function targetOfFd(r){return readText((e,t)=>libc.readlink(cString(`/proc/self/fd/${r}`),e,t))}',
 '// ffi/posix/signals/installing.ts',
@@ -2182,13 +2191,13 @@ function loadPart5() {
 'function select2(L,n,o,a){const t=new Map(L.map(e=>[e,C.POLLIN]));for(const e of n)t.set(e,(t.get(e)??0)|C.POLLOUT);const l=(isLinux?tryPoll:tryPollWithNamedPipes)(t,o,a);const P=(e,O)=>e.filter(r=>(l.get(r)??0)&(O|C.POLLHUP|C.POLLERR));return{readable:P(L,C.POLLIN),writable:P(n,C.POLLOUT)}}',
 'var io={open:open3,read:(e,r,i)=>tryTransfer("read",e,r,i),write:(e,r,i)=>tryTransfer("write",e,r,i),select:select2,pipe(e){const[r,i]=createPipe(e);return[runtimeDescriptors.adopt(r),runtimeDescriptors.adopt(i)]},mkfifo:(e,r)=>void check(libc.mkfifo(cString(e),r),"mkfifo",JSON.stringify(e)),close(e){if(!runtimeDescriptors.close(e))check(libc.close(e),"close",e);sweepEmulatedSignalfds()},signalfdNeedsMainThread:isEmulated,signalfd,requireSignalfd,readSignalfd};',
 '// ffi/posix/waiting/waits.ts',
-'var siginfo2=new Int32Array(new ArrayBuffer(128));',
+'var siginfo=new Int32Array(new ArrayBuffer(128));',
 'function sleep2(e,l){tryPoll(new Map,e,l)}',
 'function isInterrupted(e){return(Atomics.load(trampoline().thread,THREAD.interrupted)&(e==="sleep"?1:2))!==0}',
 'function clearInterruption(){Atomics.store(trampoline().thread,THREAD.interrupted,0)}',
 'function pauseWorker(){const{thread:s,words:r}=trampoline();const e=()=>Atomics.load(s,THREAD.pausing)===0||isInterrupted("sleep");Atomics.store(s,THREAD.pausing,1);Atomics.store(r,WORD.paused_workers,1);while(!e())sleep2(Number.POSITIVE_INFINITY,e);Atomics.store(s,THREAD.pausing,0);clearInterruption()}',
 'function sleepUntilHeld(e,a,l){const n=changeThreadMask(C.SIG_UNBLOCK,e&loadSet("blocked"));sleep2(a,l);changeThreadMask(C.SIG_SETMASK,n)}',
-'function takeSignal(e,n,r){const t=()=>(loadSet("held")&e)!==0n;const o=()=>t()&&trampoline().call.take(e,siginfo2)!==0;const i=()=>t()||n>0&&r();const d=()=>{if(isLinux)return trySigtimedwait(e,siginfo2,n,i);sleepUntilHeld(e,n,i);return false};awaitHeld(e);for(;;){if(o()||d())return decodeInfo(siginfo2,0,SIGINFO);if(n>0||!t())return void 0}}',
+'function takeSignal(e,n,r){const t=()=>(loadSet("held")&e)!==0n;const o=()=>t()&&trampoline().call.take(e,siginfo)!==0;const i=()=>t()||n>0&&r();const d=()=>{if(isLinux)return trySigtimedwait(e,siginfo,n,i);sleepUntilHeld(e,n,i);return false};awaitHeld(e);for(;;){if(o()||d())return decodeInfo(siginfo,0,SIGINFO);if(n>0||!t())return void 0}}',
 'var waiting={sleep:sleep2,takeSignal,pauseWorker,isInterrupted,clearInterruption,isBeingStopped:()=>trampoline().isMainThread&&Atomics.load(trampoline().words,WORD.stop_requested)!==0};',
 '// ffi/posix/processes/calls.ts',
 'var DARWIN={WSTOPPED:8,WCONTINUED:16,WNOWAIT:32,EVFILT_PROC:-5,EV_ADD:1,NOTE_EXIT:2147483648};',
@@ -2261,8 +2270,6 @@ function loadPart5() {
 'function seconds(n,S,e=0){return number(n,S,Math.max(e,-MAX_SECONDS),MAX_SECONDS)}',
 'function bytes2(r){if(!ArrayBuffer.isView(r))throw loadPart2().wrongKind("The buffer","a Uint8Array or another view of an ArrayBuffer",r);return r}',
 'function path(r){const t=string(r,"The path");if(t.includes("\\0"))throw loadPart2().wrongKind("The path","free of NUL characters",t);return t}',
-'// src/core/names.ts',
-'function toSet(t){requirePlatform();let o=0n;for(const e of isList(t)?t:[t])o|=bit(toSignum(e));return o}',
 '// src/core/ending.ts',
 'function dieBy(t,n={}){const e=toSignum(t);requireDeadly(e);const{exitListeners:r=false}=typeof n==="number"?{}:optionsObject(n);if(!boolean(r,"exitListeners"))return ending3.die(e);if(!catching3.isMainThread()){throw new UnsupportedError("A worker cannot run the process\'s exit listeners. Call dieBy() on the main thread.")}return loadPart2().exitBy(e)}',
 '// src/processes/exit-as.ts',
@@ -2335,11 +2342,11 @@ function loadPart5() {
 'function mkfifo(e,i=438){facts3.require("descriptors");path(e);io3.mkfifo(e,integer(i,"The mode",0,MAX_MODE))}',
 'function close2(c){facts3.require("descriptors");io3.close(descriptor(c))}',
 'return { alarm, blocked, close2, dieBy, exitAs, getitimer, interruptible, mkfifo, onParentDeath, open4, pause, pipe2, pthreadSigmask, read, readSignalfd2, reapOrphans2, select4, setWakeupFd2, setitimer, signalfd2, sigpending, sigprocmask, sigtimedwait, sigwait, sigwaitinfo, sleep3, supervise, write2 };',
-'})'])(partCells, C, libc, loadPart14, cString, loadPart2, loadPart9, SIG, trampoline, getAction, WORD, loadPart30, loadPart20, bit, loadPart29, decodeInfo, SIGINFO, forRuntime, loadPart32, runtime, loadPart1, lifecycle, isLinux, traits, check, allocated, linker, errno, SIZE, SYS, shared, startBackgroundThread, createPipe, setNonblocking, linuxOnly, loadSet, loadPart22, loadPart35, setOf, signals, queue, has, link, loadPart36, createSocketPair, REALTIME, members, catching, nameOf, UnsupportedError, lastError, os, loadPart40, change, table2, queue3, state15, MAX_DEPTH, number, requirePlatform, isList, toSignum, requireDeadly, optionsObject, boolean, ending3, catching3, becomeOwner, integer, INT_MIN, prepareSubscription, subscribe, subscription, callable, milliseconds, keepAlive, facts3, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, checkSignals, checkBacklog, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, INT_MAX, deliveredCount, toPortableSet, isOwner, SIGINT2);
+'})'])(partCells, C, libc, layout, loadPart14, cString, loadPart2, loadPart9, SIG, trampoline, getAction, WORD, loadPart30, loadPart20, bit, loadPart29, decodeInfo, SIGINFO, forRuntime, loadPart32, runtime, loadPart1, lifecycle, isLinux, traits, check, allocated, linker, errno, SIZE, SYS, shared, startBackgroundThread, createPipe, setNonblocking, linuxOnly, loadSet, loadPart22, loadPart35, setOf, signals, queue, has, link, loadPart36, createSocketPair, REALTIME, members, catching, nameOf, UnsupportedError, lastError, os, loadPart40, change, table2, queue3, state15, MAX_DEPTH, number, toSignum, requireDeadly, optionsObject, boolean, ending3, catching3, becomeOwner, integer, INT_MIN, requirePlatform, prepareSubscription, subscribe, subscription, callable, milliseconds, keepAlive, facts3, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, checkSignals, checkBacklog, toSet, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, INT_MAX, deliveredCount, toPortableSet, isOwner, SIGINT2, isList);
 }
 // For deno in ffi/runtimes/linking.ts.
 function loadPart6() {
-  return loadedParts[6] ??= compilePart(2342, ['(function (partCells, loadPart7, UnsupportedError, requireVersion) { "use strict";',
+  return loadedParts[6] ??= compilePart(2349, ['(function (partCells, loadPart7, UnsupportedError, requireVersion) { "use strict";',
 'var pointer = loadPart7().pointer;',
 '// ffi/runtimes/deno/linking.ts',
 'function describe2({args:e,returns:r}){return{parameters:e,result:r}}',
@@ -2352,7 +2359,7 @@ function loadPart6() {
 }
 // For deno in ffi/runtimes/linking.ts, deno in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts.
 function loadPart7() {
-  return loadedParts[7] ??= compilePart(2355, ['(function (partCells) { "use strict";',
+  return loadedParts[7] ??= compilePart(2362, ['(function (partCells) { "use strict";',
 '// ffi/runtimes/deno/linking.ts',
 'function pointer(e){return Deno.UnsafePointer.create(e)}',
 'return { pointer };',
@@ -2360,7 +2367,7 @@ function loadPart7() {
 }
 // For darwin in ffi/posix/libc/link.ts.
 function loadPart8() {
-  return loadedParts[8] ??= compilePart(2363, ['(function (partCells, linker) { "use strict";',
+  return loadedParts[8] ??= compilePart(2370, ['(function (partCells, linker) { "use strict";',
 '// ffi/posix/libc/link.ts',
 'function bindVariadicOnAppleArm(r,{args:c,returns:e}){const i=c.slice(0,-1);const n=new Array(8-i.length).fill("i32");const t=linker().ffi.bind(r,{args:[...i,...n,"u64"],returns:e});return(...l)=>t(...l.slice(0,-1),...n.map(()=>0),BigInt(l.at(-1)))}',
 'return { bindVariadicOnAppleArm };',
@@ -2368,7 +2375,7 @@ function loadPart8() {
 }
 // For light, rest, rare, deno in ffi/runtimes/stopping.ts.
 function loadPart9() {
-  return loadedParts[9] ??= compilePart(2371, ['(function (partCells, setOf, SIG, trampoline, SET, indexOf, abi, isLinux, check, libc, loadPart2, state, startBackgroundThread, traits, loadSet, C, REALTIME, SYS, bytes, fields, sa_mask, sa_flags, shared, listeners, nameOf, members, getAction, bit, signals, DEFAULT_ACTION, table, WORD, storeMember, namesOf, queue, has, state8, toAction, EVERY_SIGNAL) { "use strict";',
+  return loadedParts[9] ??= compilePart(2378, ['(function (partCells, setOf, SIG, trampoline, SET, indexOf, abi, isLinux, check, libc, loadPart2, state, startBackgroundThread, traits, loadSet, C, REALTIME, SYS, bytes, fields, sa_mask, sa_flags, shared, listeners, nameOf, members, getAction, bit, signals, DEFAULT_ACTION, table, WORD, storeMember, namesOf, queue, has, state8, toAction, EVERY_SIGNAL) { "use strict";',
 '// ffi/posix/numbers.ts',
 'var FAULTS=setOf([SIG.SIGSEGV,SIG.SIGBUS,SIG.SIGILL,SIG.SIGFPE]);',
 '// ffi/trampoline/index.ts',
@@ -2453,7 +2460,7 @@ linux_x64_default:["f0VMRgIBAQAAAAAAAAAAAAMAPgABAAAAAAAAAAAAAABAAAAAAAAAABh1AAAA
 }
 // For rest, rare, deno in ffi/trampoline/index.ts, deno in ffi/runtimes/lifecycle.ts, deno in ffi/runtimes/waking.ts, deno in ffi/runtimes/stopping.ts.
 function loadPart14() {
-  return loadedParts[14] ??= compilePart(2456, ['(function (partCells, libc, cString, C) { "use strict";',
+  return loadedParts[14] ??= compilePart(2463, ['(function (partCells, libc, cString, C) { "use strict";',
 '// ffi/posix/libc/procfs.ts',
 'var text=new Uint8Array(4096);',
 'function readText(t){return Reflect.apply(String.fromCharCode,void 0,text.subarray(0,Math.max(0,t(text,4096n))))}',
@@ -2463,7 +2470,7 @@ function loadPart14() {
 }
 // For rare, deno in ffi/trampoline/index.ts, deno in ffi/runtimes/lifecycle.ts, deno in ffi/runtimes/waking.ts, deno in ffi/runtimes/stopping.ts.
 function loadPart15() {
-  return loadedParts[15] ??= compilePart(2466, ['(function (partCells, isLinux, loadPart14, linker, libc, loadPart2, os, loadPart18) { "use strict";',
+  return loadedParts[15] ??= compilePart(2473, ['(function (partCells, isLinux, loadPart14, linker, libc, loadPart2, os, loadPart18) { "use strict";',
 'var readOwn = loadPart14().readOwn;',
 '// ffi/posix/libc/command-line.ts',
 'function commandLine(){if(isLinux)return readOwn("cmdline").split("\\0").slice(0,-1);const i=n=>new BigUint64Array(linker().ffi.view(n,8))[0];const r=[];for(let n=i(libc._NSGetArgv());i(n)!==0n;n+=8n)r.push(loadPart2().readString(i(n)));return r}',
@@ -2475,7 +2482,7 @@ function loadPart15() {
 }
 // For win32 in ffi/runtimes/deno/command.ts, deno in ffi/runtimes/windows.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart16() {
-  return loadedParts[16] ??= compilePart(2478, ['(function (partCells, openFfi, bindLazily) { "use strict";',
+  return loadedParts[16] ??= compilePart(2485, ['(function (partCells, openFfi, bindLazily) { "use strict";',
 '// ffi/windows/kernel32.ts',
 'var SYMBOLS2={CloseHandle:"u64 -> i32",CreateDirectoryW:"buffer buffer -> i32",CreateEventW:"buffer i32 i32 buffer -> u64",CreateFileW:"buffer u32 u32 buffer u32 u32 u64 -> u64",CreateNamedPipeW:"buffer u32 u32 u32 u32 u32 u32 buffer -> u64",DeleteFileW:"buffer -> i32",GetCommandLineW:"-> u64",GetEnvironmentVariableW:"buffer buffer u32 -> u32",GetFinalPathNameByHandleW:"u64 buffer u32 u32 -> u32",GetLastError:"-> u32",GetModuleHandleW:"buffer -> u64",GetTempPathW:"u32 buffer -> u32",LoadLibraryExW:"buffer u64 u32 -> u64",MoveFileExW:"buffer buffer u32 -> i32",ReadFile:"u64 buffer u32 buffer buffer -> i32",SetEvent:"u64 -> i32",Sleep:"u32 -> void",WriteFile:"u64 buffer u32 buffer buffer -> i32",lstrlenW:"u64 -> i32"};',
 'var opened;',
@@ -2487,7 +2494,7 @@ function loadPart16() {
 }
 // For deno in ffi/runtimes/windows.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart17() {
-  return loadedParts[17] ??= compilePart(2490, ['(function (partCells, loadPart16, decode, arch, loadPart37, loadPart38, UnsupportedError, bindLazily, OSError, isSupported, createNames, requirePlatform) { "use strict";',
+  return loadedParts[17] ??= compilePart(2497, ['(function (partCells, loadPart16, decode, arch, loadPart37, loadPart38, UnsupportedError, bindLazily, OSError, isSupported, createNames, requirePlatform) { "use strict";',
 'var ffi = loadPart16().ffi;',
 'var kernel32 = loadPart16().kernel32;',
 '// ffi/windows/kernel32.ts',
@@ -2535,7 +2542,7 @@ function loadPart17() {
 }
 // For win32 in ffi/runtimes/deno/command.ts.
 function loadPart18() {
-  return loadedParts[18] ??= compilePart(2538, ['(function (partCells, loadPart16) { "use strict";',
+  return loadedParts[18] ??= compilePart(2545, ['(function (partCells, loadPart16) { "use strict";',
 'var kernel32 = loadPart16().kernel32;',
 'var ffi = loadPart16().ffi;',
 '// ffi/windows/kernel32.ts',
@@ -2545,7 +2552,7 @@ function loadPart18() {
 }
 // For deno in ffi/trampoline/index.ts.
 function loadPart19() {
-  return loadedParts[19] ??= compilePart(2548, ['(function (partCells, linker, loadPart15, loadPart2) { "use strict";',
+  return loadedParts[19] ??= compilePart(2555, ['(function (partCells, linker, loadPart15, loadPart2) { "use strict";',
 'var denoWasGiven = loadPart15().denoWasGiven;',
 '// ffi/runtimes/deno/posix/parallel.ts',
 'function joinParallelPrograms(a){return linker().ffi.isMainThread&&denoWasGiven(/^--parallel$/)?loadPart2().switchToOwnCopy(a):void 0}',
@@ -2554,7 +2561,7 @@ function loadPart19() {
 }
 // For rest, deno in ffi/runtimes/stopping.ts.
 function loadPart20() {
-  return loadedParts[20] ??= compilePart(2557, ['(function (partCells, state, members, loadSet, loadPart9, loadAction, setOf, trampoline, loadPart2) { "use strict";',
+  return loadedParts[20] ??= compilePart(2564, ['(function (partCells, state, members, loadSet, loadPart9, loadAction, setOf, trampoline, loadPart2) { "use strict";',
 'var installed = loadPart9().installed;',
 'var reconcile = loadPart9().reconcile;',
 'var wanted = loadPart9().wanted;',
@@ -2573,7 +2580,7 @@ function loadPart20() {
 }
 // For light, rest, rare.
 function loadPart21() {
-  return loadedParts[21] ??= compilePart(2576, ['(function (partCells, SIZE, trampoline) { "use strict";',
+  return loadedParts[21] ??= compilePart(2583, ['(function (partCells, SIZE, trampoline) { "use strict";',
 '// ffi/trampoline/index.ts',
 'function dropHeld(r){const e=new Uint8Array(SIZE.record);while(trampoline().call.take(r,e)!==0);}',
 'return { dropHeld };',
@@ -2581,7 +2588,7 @@ function loadPart21() {
 }
 // For light, rest.
 function loadPart22() {
-  return loadedParts[22] ??= compilePart(2584, ['(function (partCells, loadPart9, check, libc, state, loadPart2, forRuntime, loadPart33, runtime, getAction, SIG, trampoline, loadAction, setOf, C, namesOf, reservationOf, has, bit, loadSet, IGNORE_ACTION, loadPart21, os, loadPart40, checkSignals, state15, integer, requirePlatform, SIGINT2, KeyboardInterrupt, SignalError, shared, members, once) { "use strict";',
+  return loadedParts[22] ??= compilePart(2591, ['(function (partCells, loadPart9, check, libc, state, loadPart2, forRuntime, loadPart33, runtime, getAction, SIG, trampoline, loadAction, setOf, C, namesOf, reservationOf, has, bit, loadSet, IGNORE_ACTION, loadPart21, os, loadPart40, checkSignals, state15, integer, requirePlatform, SIGINT2, KeyboardInterrupt, SignalError, shared, members, once) { "use strict";',
 'var toSigset = loadPart9().toSigset;',
 'var wanted = loadPart9().wanted;',
 'var reconcile = loadPart9().reconcile;',
@@ -2625,7 +2632,7 @@ function loadPart22() {
 }
 // For deno in ffi/runtimes/listeners.ts, deno in ffi/runtimes/windows.ts.
 function loadPart23() {
-  return loadedParts[23] ??= compilePart(2628, ['(function (partCells) { "use strict";',
+  return loadedParts[23] ??= compilePart(2635, ['(function (partCells) { "use strict";',
 '// ffi/runtimes/deno/internals.ts',
 'function denoInternals(){return Reflect.get(Deno,Reflect.get(Deno,"internal"))}',
 'function denoCore(){return denoInternals()?.core??{}}',
@@ -2634,7 +2641,7 @@ function loadPart23() {
 }
 // For deno in ffi/runtimes/listeners.ts.
 function loadPart24() {
-  return loadedParts[24] ??= compilePart(2637, ['(function (partCells, shared, loadPart23, quietly, othersListenOnProcess, addPlaceholder, loadPart2, wrapMethod, watchRemoval) { "use strict";',
+  return loadedParts[24] ??= compilePart(2644, ['(function (partCells, shared, loadPart23, quietly, othersListenOnProcess, addPlaceholder, loadPart2, wrapMethod, watchRemoval) { "use strict";',
 'var denoInternals = loadPart23().denoInternals;',
 'var denoCore = loadPart23().denoCore;',
 '// ffi/runtimes/deno/process.ts',
@@ -2659,7 +2666,7 @@ function loadPart24() {
 }
 // For deno in ffi/runtimes/lifecycle.ts.
 function loadPart25() {
-  return loadedParts[25] ??= compilePart(2662, ['(function (partCells, loadPart26, loadPart2, loadPart15, exiting, nodeLifecycle) { "use strict";',
+  return loadedParts[25] ??= compilePart(2669, ['(function (partCells, loadPart26, loadPart2, loadPart15, exiting, nodeLifecycle) { "use strict";',
 'var errors = loadPart26().errors;',
 'var denoWasGiven = loadPart15().denoWasGiven;',
 '// ffi/runtimes/deno/lifecycle.ts',
@@ -2675,7 +2682,7 @@ function loadPart25() {
 }
 // For rare, deno in ffi/runtimes/lifecycle.ts.
 function loadPart26() {
-  return loadedParts[26] ??= compilePart(2678, ['(function (partCells, shared) { "use strict";',
+  return loadedParts[26] ??= compilePart(2685, ['(function (partCells, shared) { "use strict";',
 '// ffi/runtimes/deno/lifecycle.ts',
 'var errors=shared("deno.errors",()=>({isWatching:false,rescue:void 0,listeners:[]}));',
 'return { errors };',
@@ -2683,7 +2690,7 @@ function loadPart26() {
 }
 // For rare, deno in ffi/runtimes/waking.ts.
 function loadPart27() {
-  return loadedParts[27] ??= compilePart(2686, ['(function (partCells, createPipe, libc, C, trampoline, errno, loadPart2, WORD, loadPart15, lifecycle) { "use strict";',
+  return loadedParts[27] ??= compilePart(2693, ['(function (partCells, createPipe, libc, C, trampoline, errno, loadPart2, WORD, loadPart15, lifecycle) { "use strict";',
 'var denoWasGiven = loadPart15().denoWasGiven;',
 '// ffi/runtimes/deno/posix/relay.ts',
 'var SIGNATURE={parameters:[],result:"void"};',
@@ -2695,7 +2702,7 @@ function loadPart27() {
 }
 // For deno in ffi/runtimes/waking.ts.
 function loadPart28() {
-  return loadedParts[28] ??= compilePart(2698, ['(function (partCells, loadPart15, loadPart2, loadPart27) { "use strict";',
+  return loadedParts[28] ??= compilePart(2705, ['(function (partCells, loadPart15, loadPart2, loadPart27) { "use strict";',
 'var denoWasGiven = loadPart15().denoWasGiven;',
 'var watchThroughRelay = loadPart27().watchThroughRelay;',
 '// ffi/runtimes/deno/waking.ts',
@@ -2705,7 +2712,7 @@ function loadPart28() {
 }
 // For rest, deno in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart29() {
-  return loadedParts[29] ??= compilePart(2708, ['(function (partCells, builtin) { "use strict";',
+  return loadedParts[29] ??= compilePart(2715, ['(function (partCells, builtin) { "use strict";',
 '// ffi/runtimes/node/vm.ts',
 'var SLOT="sigwire.watched";',
 'var script;',
@@ -2716,7 +2723,7 @@ function loadPart29() {
 }
 // For rest, win32 in ffi/index.ts.
 function loadPart30() {
-  return loadedParts[30] ??= compilePart(2719, ['(function (partCells, loadPart29) { "use strict";',
+  return loadedParts[30] ??= compilePart(2726, ['(function (partCells, loadPart29) { "use strict";',
 'var attempt2 = loadPart29().attempt2;',
 'var runInVm = loadPart29().runInVm;',
 '// ffi/runtimes/node/vm.ts',
@@ -2726,7 +2733,7 @@ function loadPart30() {
 }
 // For deno in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts.
 function loadPart31() {
-  return loadedParts[31] ??= compilePart(2729, ['(function (partCells, loadPart29, os, UnsupportedError) { "use strict";',
+  return loadedParts[31] ??= compilePart(2736, ['(function (partCells, loadPart29, os, UnsupportedError) { "use strict";',
 'var attempt2 = loadPart29().attempt2;',
 'var runInVm = loadPart29().runInVm;',
 '// ffi/runtimes/deno/timeout.ts',
@@ -2748,7 +2755,7 @@ function loadPart31() {
 }
 // For deno in ffi/runtimes/stopping.ts.
 function loadPart32() {
-  return loadedParts[32] ??= compilePart(2751, ['(function (partCells, trampoline, loadPart7, createPipe, lifecycle, loadPart9, WORD, decodeInfo, SIGINFO, loadPart15, loadPart31, loadPart20) { "use strict";',
+  return loadedParts[32] ??= compilePart(2758, ['(function (partCells, trampoline, loadPart7, createPipe, lifecycle, loadPart9, WORD, decodeInfo, SIGINFO, loadPart15, loadPart31, loadPart20) { "use strict";',
 'var pointer = loadPart7().pointer;',
 'var storeSet = loadPart9().storeSet;',
 'var denoWasGiven = loadPart15().denoWasGiven;',
@@ -2769,7 +2776,7 @@ function loadPart32() {
 }
 // For deno in ffi/runtimes/descriptors.ts.
 function loadPart33() {
-  return loadedParts[33] ??= compilePart(2772, ['(function (partCells, isAtLeast, linker, builtin, libc, C) { "use strict";',
+  return loadedParts[33] ??= compilePart(2779, ['(function (partCells, isAtLeast, linker, builtin, libc, C) { "use strict";',
 '// ffi/runtimes/deno/descriptors.ts',
 'var PLACEHOLDER="/dev/null";',
 'function hasOwnTable(){return isAtLeast(Deno.version.deno,"2.8.0")}',
@@ -2781,7 +2788,7 @@ function loadPart33() {
 }
 // For light.
 function loadPart34() {
-  return loadedParts[34] ??= compilePart(2784, ['(function (partCells, trampoline, libc, refuseReserved, namesOf, loadPart2, check, catchUpOnRealtime, loadPart22, SYS, os, loadPart40, table2, bit, change, queue3, state15, facts3, nameOf2, toSignum, loadPart43, NSIG, requirePlatform, catching3, has, SIG_DFL, SIG_IGN, subscribersOf, becomeOwner, checkSignals, getsignal, boolean, SIGPIPE, SIGINT2, defaultIntHandler, integer, INT_MIN, CTRL_C_EVENT, CTRL_BREAK_EVENT, SIGTERM2, subscribe, toPortableSet, subscription, isDoomed, shutdown, NO_SIGNAL3, prepareSubscription, ending3, shared, keepAlive, optionsObject, callable, abortSignal, milliseconds) { "use strict";',
+  return loadedParts[34] ??= compilePart(2791, ['(function (partCells, trampoline, libc, refuseReserved, namesOf, loadPart2, check, catchUpOnRealtime, loadPart22, SYS, os, loadPart40, table2, bit, change, queue3, state15, facts3, nameOf2, toSignum, loadPart43, NSIG, requirePlatform, catching3, has, SIG_DFL, SIG_IGN, subscribersOf, becomeOwner, checkSignals, getsignal, boolean, SIGPIPE, SIGINT2, defaultIntHandler, integer, INT_MIN, CTRL_C_EVENT, CTRL_BREAK_EVENT, SIGTERM2, subscribe, toPortableSet, subscription, isDoomed, shutdown, NO_SIGNAL3, prepareSubscription, ending3, shared, keepAlive, optionsObject, callable, abortSignal, milliseconds) { "use strict";',
 'var runtimeDescriptors = loadPart22().runtimeDescriptors;',
 'var string = loadPart22().string;',
 'var lookUp = loadPart43().lookUp;',
@@ -2858,14 +2865,14 @@ function loadPart34() {
 }
 // For rest, deno in ffi/runtimes/spawning.ts.
 function loadPart35() {
-  return loadedParts[35] ??= compilePart(2861, ['(function (partCells, link, abi, cString) { "use strict";',
+  return loadedParts[35] ??= compilePart(2868, ['(function (partCells, link, abi, cString) { "use strict";',
 '// ffi/posix/processes/calls.ts',
 'var SYMBOLS5={waitid:"i32 i32 buffer i32 -> i32",getpid:"-> i32",getppid:"-> i32",getpgid:"i32 -> i32",tcsetpgrp:"i32 i32 -> i32",setrlimit:"i32 buffer -> i32",set_option:"prctl: i32 u64 -> i32",get_option:"prctl: i32 buffer -> i32",opendir:"buffer -> u64",readdir:"u64 -> u64",closedir:"u64 -> i32",atoi:"u64 -> i32",kqueue:"-> i32",kevent:"i32 buffer i32 buffer i32 buffer -> i32",sigwire2_fork_command:"buffer buffer buffer u64 buffer -> i32",sigwire2_fork_witness:"i32 i32 u64 u64 -> i32",sigwire2_watch_parent:"u32 u32 -> i32"};',
 'var calls=link(SYMBOLS5);',
 'var BOTH={P_ALL:0,P_PID:1,WNOHANG:1,WEXITED:4,RLIMIT_CORE:4};',
 'var LINUX={WSTOPPED:2,WCONTINUED:8,WNOWAIT:16777216,__WNOTHREAD:536870912,P_PIDFD:3,PR_SET_PDEATHSIG:1,PR_SET_CHILD_SUBREAPER:36,PR_GET_CHILD_SUBREAPER:37};',
 'var DIRENT_NAME_OFFSET=19;',
-'function waitFor(t,s,o){const n=new Int32Array(32);if(calls.waitid(t,s,n,o|BOTH.WNOHANG)!==0)return"unknown";const{si_pid:a,si_code:c,si_status:r}=abi.siginfo;const[i=0,e=0,u=0]=[a,c,r].map(d=>n[d/4]);return i===0?"none":{pid:i,code:e,status:u}}',
+'function waitFor(n,t,o){const i=new Int32Array(32);if(calls.waitid(n,t,i,o|BOTH.WNOHANG)!==0)return"unknown";const{si_pid:a,si_code:c,si_status:d}=abi.siginfo;const[s=0,e=0,r=0]=[a,c,d].map(u=>i[u/4]);return s===0?"none":{pid:s,code:e,status:r}}',
 '// ffi/posix/processes/listing.ts',
 'function numbersIn(e){const n=calls.opendir(cString(e));if(n===0n)return[];const l=[];for(let r=calls.readdir(n);r!==0n;r=calls.readdir(n)){l.push(calls.atoi(r+BigInt(DIRENT_NAME_OFFSET)))}calls.closedir(n);return l.filter(r=>r>0)}',
 'function zombiesWithPidfd(){return numbersIn("/proc/self/fd").flatMap(e=>{const t=waitFor(LINUX.P_PIDFD,e,BOTH.WEXITED|LINUX.WNOWAIT);return typeof t==="object"?[t.pid]:[]})}',
@@ -2874,7 +2881,7 @@ function loadPart35() {
 }
 // For deno in ffi/runtimes/spawning.ts.
 function loadPart36() {
-  return loadedParts[36] ??= compilePart(2877, ['(function (partCells, loadPart35) { "use strict";',
+  return loadedParts[36] ??= compilePart(2884, ['(function (partCells, loadPart35) { "use strict";',
 'var zombiesWithPidfd = loadPart35().zombiesWithPidfd;',
 '// ffi/runtimes/deno/spawning.ts',
 'var denoSpawning={environment:()=>void 0,awaitedChildren:zombiesWithPidfd,setBackgroundTimeout(i,n){const e=setTimeout(i,n);Deno.unrefTimer(Number(e));return e}};',
@@ -2897,7 +2904,7 @@ windows_x64_default:["TVp4AAEAAAAEAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAA
 }
 // For deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart39() {
-  return loadedParts[39] ??= compilePart(2900, ['(function (partCells, loadPart16, loadPart17) { "use strict";',
+  return loadedParts[39] ??= compilePart(2907, ['(function (partCells, loadPart16, loadPart17) { "use strict";',
 'var ffi = loadPart16().ffi;',
 'var addressOf = loadPart17().addressOf;',
 'var facts2 = loadPart17().facts2;',
@@ -2915,7 +2922,7 @@ function loadPart39() {
 }
 // For win32 in ffi/index.ts.
 function loadPart40() {
-  return loadedParts[40] ??= compilePart(2918, ['(function (partCells, loadPart39, loadPart17, loadPart16, builtin, forRuntime, loadPart41, runtime, shared, has, loadPart30, setOf, loadPart29, lifecycle, members, bit, loadPart42, UnsupportedError) { "use strict";',
+  return loadedParts[40] ??= compilePart(2925, ['(function (partCells, loadPart39, loadPart17, loadPart16, builtin, forRuntime, loadPart41, runtime, shared, has, loadPart30, setOf, loadPart29, lifecycle, members, bit, loadPart42, UnsupportedError) { "use strict";',
 'var words = loadPart39().words;',
 'var WORD2 = loadPart39().WORD2;',
 'var ERRORS = loadPart17().ERRORS;',
@@ -3045,7 +3052,7 @@ function loadPart40() {
 }
 // For deno in ffi/runtimes/windows.ts.
 function loadPart41() {
-  return loadedParts[41] ??= compilePart(3048, ['(function (partCells, loadPart17, loadPart16, loadPart23, shared, wrapMethod) { "use strict";',
+  return loadedParts[41] ??= compilePart(3055, ['(function (partCells, loadPart17, loadPart16, loadPart23, shared, wrapMethod) { "use strict";',
 'var SIG2 = loadPart17().SIG2;',
 'var kernel32 = loadPart16().kernel32;',
 'var dll = loadPart17().dll;',
@@ -3067,7 +3074,7 @@ function loadPart41() {
 }
 // For deno in ffi/windows/index.ts.
 function loadPart42() {
-  return loadedParts[42] ??= compilePart(3070, ['(function (partCells, loadPart17, loadPart7, lifecycle, loadPart39, loadPart31) { "use strict";',
+  return loadedParts[42] ??= compilePart(3077, ['(function (partCells, loadPart17, loadPart7, lifecycle, loadPart39, loadPart31) { "use strict";',
 'var dll = loadPart17().dll;',
 'var pointer = loadPart7().pointer;',
 'var addressOf = loadPart17().addressOf;',
@@ -3087,7 +3094,7 @@ function loadPart42() {
 }
 // For light, rare.
 function loadPart43() {
-  return loadedParts[43] ??= compilePart(3090, ['(function (partCells, Signals, SIGRTMIN, SIGRTMAX, ending3, lifecycle, shutdown, NO_SIGNAL3, loadPart2, dueFor2) { "use strict";',
+  return loadedParts[43] ??= compilePart(3097, ['(function (partCells, Signals, SIGRTMIN, SIGRTMAX, ending3, lifecycle, shutdown, NO_SIGNAL3, loadPart2, dueFor2) { "use strict";',
 '// src/core/names.ts',
 'function lookUp(i){if(i in Signals)return Signals[i];const I=/^(?:SIGRTMIN(\\+\\d+)|SIGRTMAX(-\\d+))$/.exec(i);if(!I||SIGRTMIN===void 0||SIGRTMAX===void 0)return void 0;const S=I[1]?SIGRTMIN+Number(I[1]):SIGRTMAX+Number(I[2]);return S>=SIGRTMIN&&S<=SIGRTMAX?S:void 0}',
 '// src/core/ending.ts',

@@ -137,8 +137,6 @@ export function readStatements(text) {
       if (key) statement.reads.push({ key: key.name ?? key.value, member });
       const isMethod = parent?.method || (parent?.kind ?? "init") !== "init";
       if (/FunctionExpression/.test(node.type) && !isMethod) statement.closures.push(node);
-      if (node.type === "TemplateElement" && node.value.raw.includes("\n"))
-        throw new Error(`${statement.file}: a template that spans lines would lose its indentation in a part.`);
       if (node.type === "MetaProperty" || node.name === "__filename") statement.needsModule = true;
       const target = node.type === "Identifier" && !statement.ids.includes(node) && owners.get(node.name);
       if (!target) return;

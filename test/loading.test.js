@@ -133,14 +133,17 @@ onEachRuntime("a stack trace through code that is loaded late has its names and 
   expect(lines[line - 1]).toMatch(/^'?function alarm\(.*The number of seconds/);
 });
 
+const bundleFor = ({ kind }) =>
+  readFileSync(join(cwd, "node_modules/sigwire/dist", kind === "deno" ? "mod.js" : "mod.lazy.js"), "utf8");
+
 /** Runs `code` inside the file that the runtime imports. `report()` there prints the titles of the evaluated parts. */
-function insideBundle({ name, kind }, code) {
-  const text = readFileSync(join(cwd, "node_modules/sigwire/dist", kind === "deno" ? "mod.js" : "mod.lazy.js"), "utf8");
+function insideBundle(runtime, code) {
+  const text = bundleFor(runtime);
   const titles = [...text.matchAll(/^\/\/ For (.*)\.\nfunction loadPart/gm)].map(([, title]) => title);
   const report = `() => console.log("parts", JSON.stringify(${JSON.stringify(titles)}.filter((_, at) => loadedParts[at])))`;
-  const path = join(cwd, `parts-${name}.mjs`);
+  const path = join(cwd, `parts-${runtime.name}.mjs`);
   writeFileSync(path, `${text}\nconst report = ${report};\n${REPORT_HEAD_START}\n${code}`);
-  return { text, path };
+  return path;
 }
 
 const partsIn = async (child) => JSON.parse((await child.match(/parts (.*)\n/))[1]);
@@ -159,7 +162,7 @@ for (const place of ["with pipes", "in a terminal"]) {
     `a usual run ${place} evaluates no part but this system's build`,
     { linux: true },
     async (runtime, context) => {
-      const { path } = insideBundle(runtime, USUAL_RUN);
+      const path = insideBundle(runtime, USUAL_RUN);
       const child = place === "with pipes" ? start(runtime.command, path) : await startShell();
       child.type?.(`${quote([...runtime.command, path])}\n`);
       await skipIfLate(child, context);
@@ -172,7 +175,7 @@ onEachRuntime(
   "other calls evaluate the parts that they need, and no others",
   { linux: true },
   async (runtime, context) => {
-    const { text, path } = insideBundle(
+    const path = insideBundle(
       runtime,
       `const hangUp = on("SIGHUP", () => {}); report();
     signal("SIGQUIT", () => {}); abortOn("SIGINT"); report();
@@ -184,15 +187,19 @@ onEachRuntime(
     const groups = async () => (await partsIn(child)).filter((title) => /^\w+$/.test(title)).sort();
     for (const expected of [[], ["light"], ["light", "rare"], ["light", "rare", "rest"]])
       expect(await groups()).toEqual(expected);
-    const files = text.slice(0, text.indexOf("// Stand-ins")).match(/(?<=^\/\/ )\S+\.ts$/gm);
-    expect(files).toContain("src/toolkit/on.ts");
-    expect(
-      files.filter((file) =>
-        /windows|builds|processes|waiting\/|signalfd|installing|signal\/(masks|blocking)/.test(file),
-      ),
-    ).toEqual([]);
   },
 );
+
+onEachRuntime("the top level of the bundle has no code for other calls or systems", {}, (runtime) => {
+  const text = bundleFor(runtime);
+  const files = text.slice(0, text.indexOf("// Stand-ins")).match(/(?<=^\/\/ )\S+\.ts$/gm);
+  expect(files).toContain("src/toolkit/on.ts");
+  expect(
+    files.filter((file) =>
+      /windows|builds|processes|waiting\/|signalfd|installing|signal\/(masks|blocking)/.test(file),
+    ),
+  ).toEqual([]);
+});
 
 test("the bundles give each system the constants and the features that the source does", () => {
   const source = join(cwd, "plain.mjs");

@@ -6,6 +6,7 @@ export function createNames(signals: Facts["signals"]): Pick<Facts, "namesOf" | 
   const find = (signum: number): string[] => {
     const { SIGRTMIN = 0, SIGRTMAX = 0 } = signals;
     if (signum > SIGRTMIN && signum < SIGRTMAX) return [`SIGRTMIN+${signum - SIGRTMIN}`];
+    // With a callback, Bun would start its JIT compiler for this during start-up.
     const names: string[] = [];
     for (const name in signals) if (signals[name] === signum) names.push(name);
     return names;

@@ -38,7 +38,7 @@ export class SignalError extends Error {
 
 const interrupts = shared("interrupts", () => ({ watched: false, errors: new WeakSet<object>() }));
 
-/** @rare */
+/** Has the process print `interrupt` and die by SIGINT, should it become an uncaught error. @rare */
 function dieIfUncaught(interrupt: Error): void {
   interrupts.errors.add(interrupt);
   if (interrupts.watched || !isOwner()) return;

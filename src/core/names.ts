@@ -37,21 +37,18 @@ export function toSignum(signal: Signal, lowest: 0 | 1 = 1): number {
   return (typeof signal === "string" && Signals[signal]) || toUnlistedSignum(signal);
 }
 
-export function toSet(signals: SignalSet): SignalBits {
+export function toSet(signals: SignalSet, isLeftOut?: (name: string) => boolean): SignalBits {
   requirePlatform();
   let set = 0n;
-  for (const signal of isList(signals) ? signals : [signals]) set |= bit(toSignum(signal));
+  for (const signal of isList(signals) ? signals : [signals]) {
+    if (typeof signal !== "string" || !isLeftOut?.(signal)) set |= bit(toSignum(signal));
+  }
   return set;
 }
 
 /** For the toolkit, which runs everywhere without a branch: leaves out the names that only other systems have. */
 export function toPortableSet(signals: SignalSet): SignalBits {
-  requirePlatform();
-  let set = 0n;
-  for (const signal of isList(signals) ? signals : [signals]) {
-    if (typeof signal !== "string" || !facts.isAbsent(signal)) set |= bit(toSignum(signal));
-  }
-  return set;
+  return toSet(signals, facts.isAbsent);
 }
 
 /**

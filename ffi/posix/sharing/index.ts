@@ -37,8 +37,8 @@ interface Sharing {
 export interface SharingHooks {
   /** The program has emitted a handled signal. */
   onEmit(signum: number): void;
-  /** Brings the table of sharing up to date. */
-  catchUp(): void;
+  /** Ends the quick start, whose signals this file does not know of until then. */
+  endQuickStart(): void;
   /** Puts the trampoline back, if other code has replaced it. */
   retake(signum: number): void;
 }
@@ -79,7 +79,7 @@ function othersListen(signum: number): boolean {
 
 /** @rare */
 export function onPlaceholderCall(signum: number, looksReal: boolean): void {
-  table.hooks?.catchUp();
+  table.hooks?.endQuickStart();
   const sharing = sharingOf(signum);
   if (looksReal && (sharing.state !== "alone" || forwardedCount(signum) !== 0)) sharing.heard = forwardedCount(signum);
   else if (has(loadSet("handled"), signum)) emit(signum);
@@ -227,7 +227,7 @@ export function stopSharing(signum: number, former: Action, isFinal: boolean): v
 
 /** @rare */
 function adding(name: string): void {
-  table.hooks?.catchUp();
+  table.hooks?.endQuickStart();
   const signum = signals[name];
   if (signum === undefined || !runtimeCanListen(signum)) return;
   const { state } = sharingOf(signum);
@@ -244,7 +244,7 @@ function adding(name: string): void {
 
 /** @rare */
 function removing(name: string | undefined, remove: () => void): void {
-  table.hooks?.catchUp();
+  table.hooks?.endQuickStart();
   const withPlaceholder = setOf(table.bySignal.map(({ placeholder }, signum) => (placeholder ? signum : undefined)));
   const affected = name === undefined ? withPlaceholder : withPlaceholder & setOf([signals[name]]);
   const removeOthers = (): void => {

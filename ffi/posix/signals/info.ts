@@ -15,27 +15,31 @@ interface Layout {
   readonly value: number;
 }
 
-const { siginfo } = abi;
+/** Takes offsets in bytes. */
+function layout(
+  errno: number,
+  code: number,
+  pid: number,
+  uid: number,
+  status: number,
+  band: number,
+  value: number,
+): Layout {
+  return {
+    errno: errno >> 2,
+    code: code >> 2,
+    pid: pid >> 2,
+    uid: uid >> 2,
+    status: status >> 2,
+    band: band >> 2,
+    value: value >> 2,
+  };
+}
 
-export const SIGINFO: Layout = {
-  errno: siginfo.si_errno >> 2,
-  code: siginfo.si_code >> 2,
-  pid: siginfo.si_pid >> 2,
-  uid: siginfo.si_uid >> 2,
-  status: siginfo.si_status >> 2,
-  band: siginfo.si_band >> 2,
-  value: siginfo.si_value >> 2,
-};
-
-export const SIGNALFD: Layout = {
-  errno: signalfdSiginfo.ssi_errno >> 2,
-  code: signalfdSiginfo.ssi_code >> 2,
-  pid: signalfdSiginfo.ssi_pid >> 2,
-  uid: signalfdSiginfo.ssi_uid >> 2,
-  status: signalfdSiginfo.ssi_status >> 2,
-  band: signalfdSiginfo.ssi_band >> 2,
-  value: signalfdSiginfo.ssi_int >> 2,
-};
+const { si_errno, si_code, si_pid, si_uid, si_status, si_band, si_value } = abi.siginfo;
+const { ssi_errno, ssi_code, ssi_pid, ssi_uid, ssi_status, ssi_band, ssi_int } = signalfdSiginfo;
+export const SIGINFO: Layout = layout(si_errno, si_code, si_pid, si_uid, si_status, si_band, si_value);
+export const SIGNALFD: Layout = layout(ssi_errno, ssi_code, ssi_pid, ssi_uid, ssi_status, ssi_band, ssi_int);
 
 const causes = new Map(Object.entries(abi.causes).map(([name, code]) => [code, name]));
 

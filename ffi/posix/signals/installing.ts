@@ -37,7 +37,7 @@ function setFormer(signum: number, action: Action): void {
   storeAction("former", signum, action);
 }
 
-/** Takes over what the quick start has done. Every way into this file and into sharing/ begins with it. @rare */
+/** Takes over what the quick start has done. Call before a change to the state here or in sharing/. @rare */
 export function endQuickStart(): void {
   if (quickStart.isOver) return;
   quickStart.isOver = true;

@@ -53,7 +53,7 @@ export function startProgram({ onWake, onEmit }: Receiver): Doorbell {
   const doorbell = openDoorbell(onWake);
   openQueue();
   words[WORD.loop_respects_mask] = isLinux && !traits.liftsMasks ? 1 : 0;
-  watchRuntime({ onEmit, retake, catchUp: endQuickStart }, isUntouched);
+  watchRuntime({ onEmit, retake, endQuickStart }, isUntouched);
   let hasEnded = false;
   lifecycle.onTeardown((processLivesOn) => {
     // `deno test` sends `unload` after an uncaught error too. By then the doorbell's descriptor may be somebody else's.

@@ -1,5 +1,5 @@
 // Most programs only ever add handlers for a few signals that nobody else wants. The code for all other cases takes
-// longer to load than the rest of start-up, so these are installed by quick_start.c. At the first change of any other
+// milliseconds to load and run, so these are installed by quick_start.c. At the first change of any other
 // kind, installing.ts takes them over and the quick start is over.
 import { bit, has, members, setOf } from "../../base/sets.ts";
 import { shared } from "../../base/shared.ts";

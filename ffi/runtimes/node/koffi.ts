@@ -65,12 +65,14 @@ function remedy(): string {
 }
 
 /** @rare */
+function electronError(): UnsupportedError {
+  return new UnsupportedError(
+    "sigwire shares memory with native code, which Electron does not allow. Use process.on there, or use sigwire in a child process that plain Node runs.",
+  );
+}
+
+/** @rare */
 function requireKoffi(starts: string[]): Koffi {
-  if (process.versions.electron) {
-    throw new UnsupportedError(
-      "sigwire shares memory with native code, which Electron does not allow. Use process.on there, or use sigwire in a child process that plain Node runs.",
-    );
-  }
   let cause: unknown;
   for (const start of starts) {
     try {
@@ -83,11 +85,12 @@ function requireKoffi(starts: string[]): Koffi {
 }
 
 function load(): Koffi {
+  if (process.versions.electron) throw electronError();
   const starts = startingPoints();
   try {
     // jest runs each test file in a context of its own, and only `require` gives them all the same koffi.
     const isMainContext = builtin("fs") instanceof Object;
-    const addon = isMainContext && !process.versions.electron && loadAddon(starts[0] ?? "");
+    const addon = isMainContext && loadAddon(starts[0] ?? "");
     if (addon) return addon;
   } catch {
     // koffi's own loader knows more places.

@@ -170,7 +170,7 @@ void restore_former(int signum, sw_handler ours);
 #define LIBUV_DOORBELL -2 // in `bell_fd`
 void ring_libuv(void);
 
-// relay.c
+// relay.c, without the lock
 void stay_awake_for_relay(void);
 
 // handler.c. The last two are called without the lock.
