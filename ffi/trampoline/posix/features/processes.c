@@ -38,7 +38,13 @@ EXPORT int sigwire2_fork_command(char **argv, char **envp, const char *cwd, set 
   if (next_byte(gate[1]) < 0) _exit(127);
   for (int signum = 1; signum < SIGNAL_SLOTS; signum++) {
     struct sw_sigaction action = {.handler = ignored & BIT(signum) ? (sw_handler)1 : NULL};
+#if defined(__linux__)
+    // For SIGABRT, libc takes a lock that a thread in fork() may have held when we were cloned.
+    uint64_t plain[4] = {(uintptr_t)action.handler};
+    syscall(SW_SYS_rt_sigaction, signum, plain, NULL, sizeof(set));
+#else
     sigaction(signum, &action, NULL);
+#endif
   }
   // The runtimes make these non-blocking and close-on-exec, and other programs expect neither.
   for (int fd = 0; fd <= 2; fd++) {
