@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
+import { WORD } from "../ffi/trampoline/layout.ts";
 import { Child } from "./support/child.js";
 import { onEachRuntime, scenario, writeProgram } from "./support/scenario.js";
 import { tempFolder } from "./support/temp.js";
@@ -11,8 +12,8 @@ for (const name of ["SIGINT", "SIGUSR2"]) {
   for (const first of ["sigwire", "the runtime"]) {
     scenario(
       `each side fires once per ${name}, added and removed in every order, beginning with ${first}`,
-      { data: { name, first } },
-      async ({ s, assert, process, require, data: { name, first }, runtime, pid, delay, until }) => {
+      { data: { name, first, WORD } },
+      async ({ s, assert, process, require, data: { name, first, WORD }, runtime, pid, delay, until }) => {
         const { onExit } = require("signal-exit");
         const counts = {};
         const count = (side) => () => counts[side]++;
@@ -48,12 +49,18 @@ for (const name of ["SIGINT", "SIGUSR2"]) {
           ["on", "process", runtime === "deno" ? "deno" : "signal"],
         ];
         const open = new Map();
+        // The runtime hears a signal by a way of its own. One that came late would be counted in the next step.
+        const isOnItsWayToRuntime = () => {
+          const books = globalThis[Symbol.for("sigwire.v2")];
+          const sharing = books.get("sharing")?.bySignal[s[name]];
+          return sharing?.state === "shared" && sharing.heard !== books.get("queue").words[WORD.forwarded + s[name]];
+        };
         const fire = async (story) => {
           const listening = [...open.keys()].filter((side) => side !== "exit");
           if (listening.length === 0) return;
           for (const side of Object.keys(sides)) counts[side] = 0;
           s.kill(pid, name);
-          await until(() => listening.every((side) => counts[side] > 0));
+          await until(() => listening.every((side) => counts[side] > 0) && !isOnItsWayToRuntime());
           await delay(3);
           for (const side of Object.keys(sides))
             assert.equal(counts[side], Number(listening.includes(side)), `${side} after ${story}`);

@@ -1,0 +1,106 @@
+// The `on` that Bun imports. Bun keeps no compiled code, so every function on the way to a handler costs each start
+// some time. This takes the plainest calls by a way of few functions, to the state that the general `on` would reach.
+// The rest of the package is evaluated once a signal comes or anything else is called, and carries on from there.
+import { runtime } from "../ffi/base/host.ts";
+import { bit } from "../ffi/base/sets.ts";
+import { isLinux } from "../ffi/posix/abi/index.ts";
+import { nameOf } from "../ffi/posix/numbers.ts";
+import { followRuntime, onPlaceholderCall } from "../ffi/posix/sharing/index.ts";
+import { openDoorbell, silenceDoorbell } from "../ffi/posix/signals/doorbell.ts";
+import { dropFlags } from "../ffi/posix/signals/flags.ts";
+import { endQuickStart, retake } from "../ffi/posix/signals/installing.ts";
+import { openQueue } from "../ffi/posix/signals/queue.ts";
+import { isUntouched, ORDINARY, quickStart } from "../ffi/posix/signals/quick-start.ts";
+import { watchBunListeners } from "../ffi/runtimes/bun/listeners.ts";
+import { watchSocketPair } from "../ffi/runtimes/bun/waking.ts";
+import { othersListenOnProcess, othersWatchAdding } from "../ffi/runtimes/node/emitter.ts";
+import { createPlaceholder } from "../ffi/runtimes/node/listeners.ts";
+import { WORD } from "../ffi/trampoline/layout.ts";
+import { Signals } from "../src/core/constants.ts";
+import { onEmit, onNaturalEnd, onWake } from "../src/core/dispatch.ts";
+import { ownership } from "../src/core/owner.ts";
+import { removeSubscriber, table as subscriberTable } from "../src/core/subscribers.ts";
+import type { Handler, SignalSet } from "../src/core/types.ts";
+import { type OnOptions, on as onInGeneral } from "../src/toolkit/on.ts";
+import { type Subscription, subscription } from "../src/toolkit/subscription.ts";
+import { loadNative, type Native } from "./native.ts";
+
+/** Set if it was this file that took charge of the process's signals. */
+let native: Native | undefined;
+
+/** @rare */
+function takeGeneralWay(signals: SignalSet, handler: Handler, options: OnOptions | undefined): Subscription {
+  return onInGeneral(signals, handler, options);
+}
+
+/** @rare */
+function wake(): void {
+  onWake();
+}
+
+/** @rare */
+function finishWork(): void {
+  onNaturalEnd();
+}
+
+/** What `becomeOwner` and `startProgram` do. */
+function takeCharge({ words, sockets }: Native): void {
+  const watch = (ring: () => void) => watchSocketPair(sockets[0] as number, sockets[1] as number, ring);
+  ownership.doorbell = openDoorbell(words, watch, wake);
+  openQueue(words);
+  watchBunListeners(followRuntime({ onEmit, retake, endQuickStart }, isUntouched));
+  process.on("exit", () => {
+    dropFlags();
+    silenceDoorbell(words);
+  });
+  process.on("beforeExit", () => {
+    if (Atomics.load(words, WORD.due) || Atomics.load(words, WORD.backlog)) finishWork();
+  });
+}
+
+/** What `handleQuickly` does. `added` has the names of the signals in `wanted`, by number. */
+function handle({ begin, finish }: Native, wanted: bigint, added: string[]): boolean {
+  if (quickStart.isOver || othersWatchAdding()) return false;
+  for (const signum in added) if (othersListenOnProcess(added[signum] as string)) return false;
+  if (!begin(wanted, wanted, 1)) return false;
+  quickStart.handled |= wanted;
+  quickStart.observed |= wanted;
+  try {
+    for (const signum in added) {
+      const placeholder = createPlaceholder(added[signum] as string, (real) => onPlaceholderCall(+signum, real));
+      quickStart.placeholders[signum] = placeholder;
+      placeholder.add();
+    }
+  } finally {
+    finish(wanted, wanted, 1);
+  }
+  return true;
+}
+
+/** What `subscribe` does, for ordinary signals that have no handler yet. Returns nothing for all else. */
+function subscribeFirst(signals: readonly unknown[], call: Handler): Subscription | undefined {
+  const added: string[] = [];
+  let wanted = 0n;
+  for (const signal of signals) {
+    const signum = (typeof signal === "string" ? Signals[signal] : signal) as number;
+    if (!ORDINARY.includes(signum) || subscriberTable.lists[signum]) return undefined;
+    added[signum] = typeof signal === "string" ? signal : nameOf(signum);
+    wanted |= bit(signum);
+  }
+  if (!ownership.doorbell) {
+    native = loadNative();
+    if (native) takeCharge(native);
+  }
+  if (!native) return undefined;
+  const subscriber = { call, since: Atomics.load(native.words, WORD.head), closed: false };
+  if (!handle(native, wanted, added)) return undefined;
+  for (const signum in added) subscriberTable.lists[signum] = [subscriber];
+  subscriberTable.handled |= wanted;
+  return subscription(() => removeSubscriber(wanted, subscriber));
+}
+
+export function on(signals: SignalSet, handler: Handler, options: OnOptions | undefined = undefined): Subscription {
+  const isPlain = runtime === "bun" && isLinux && typeof handler === "function" && options === undefined;
+  const first = isPlain && subscribeFirst(Array.isArray(signals) ? signals : [signals], handler);
+  return first || takeGeneralWay(signals, handler, options);
+}

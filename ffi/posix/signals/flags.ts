@@ -1,0 +1,27 @@
+// Words of JavaScript's memory in which the trampoline stores a signal's number.
+import { shared } from "../../base/shared.ts";
+import { allocated, trampoline } from "../../trampoline/index.ts";
+import { linker } from "../libc/link.ts";
+
+/** Keeps the words from being collected while native code knows their addresses. */
+const watchedWords = shared("flags", new Set<Int32Array>());
+
+export function watchWord(signals: bigint, word: Int32Array): () => void {
+  const { call } = trampoline();
+  const address = allocated(call.add_flag(linker().ffi.addressOf(word), signals));
+  watchedWords.add(word);
+  return () => {
+    call.remove_flag(address);
+    watchedWords.delete(word);
+  };
+}
+
+/** @rare */
+function removeEveryFlag(): void {
+  trampoline().call.remove_flag(0n);
+}
+
+/** Call when the program ends, since the words go with its heap. */
+export function dropFlags(): void {
+  if (watchedWords.size > 0) removeEveryFlag();
+}
