@@ -19,7 +19,7 @@ import { WORD } from "../ffi/trampoline/layout.ts";
 import { Signals } from "../src/core/constants.ts";
 import { onEmit, onNaturalEnd, onWake } from "../src/core/dispatch.ts";
 import { ownership } from "../src/core/owner.ts";
-import { removeSubscriber, table as subscriberTable } from "../src/core/subscribers.ts";
+import { removeSubscriber, subscriberTable } from "../src/core/subscribers.ts";
 import type { Handler, SignalSet } from "../src/core/types.ts";
 import { type OnOptions, on as onInGeneral } from "../src/toolkit/on.ts";
 import { type Subscription, subscription } from "../src/toolkit/subscription.ts";
@@ -27,6 +27,8 @@ import { loadNative, type Native } from "./native.ts";
 
 /** Set if it was this file that took charge of the process's signals. */
 let native: Native | undefined;
+
+// The three ways into the code that other runtimes evaluate at once. scripts/parts.mjs knows them by their tag.
 
 /** @rare */
 function takeGeneralWay(signals: SignalSet, handler: Handler, options: OnOptions | undefined): Subscription {
@@ -58,18 +60,18 @@ function takeCharge({ words, sockets }: Native): void {
   });
 }
 
-/** What `handleQuickly` does. `added` has the names of the signals in `wanted`, by number. */
-function handle({ begin, finish }: Native, wanted: bigint, added: string[]): boolean {
-  if (quickStart.isOver || othersWatchAdding()) return false;
-  for (const signum in added) if (othersListenOnProcess(added[signum] as string)) return false;
+/** What `handleQuickly` does. Returns false, with nothing changed, if anybody has a claim on one of the signals. */
+function install({ begin, finish }: Native, names: readonly string[], wanted: bigint): boolean {
+  if (quickStart.isOver || wanted & quickStart.handled || othersWatchAdding()) return false;
+  for (const name of names) if (othersListenOnProcess(name)) return false;
   if (!begin(wanted, wanted, 1)) return false;
   quickStart.handled |= wanted;
   quickStart.observed |= wanted;
   try {
-    for (const signum in added) {
-      const placeholder = createPlaceholder(added[signum] as string, (real) => onPlaceholderCall(+signum, real));
-      quickStart.placeholders[signum] = placeholder;
-      placeholder.add();
+    for (const name of names) {
+      const signum = Signals[name] as number;
+      quickStart.placeholders[signum] ??= createPlaceholder(name, (real) => onPlaceholderCall(signum, real));
+      quickStart.placeholders[signum].add();
     }
   } finally {
     finish(wanted, wanted, 1);
@@ -79,12 +81,12 @@ function handle({ begin, finish }: Native, wanted: bigint, added: string[]): boo
 
 /** What `subscribe` does, for ordinary signals that have no handler yet. Returns nothing for all else. */
 function subscribeFirst(signals: readonly unknown[], call: Handler): Subscription | undefined {
-  const added: string[] = [];
+  const names: string[] = [];
   let wanted = 0n;
   for (const signal of signals) {
     const signum = (typeof signal === "string" ? Signals[signal] : signal) as number;
-    if (!ORDINARY.includes(signum) || subscriberTable.lists[signum]) return undefined;
-    added[signum] = typeof signal === "string" ? signal : nameOf(signum);
+    if (!ORDINARY.includes(signum)) return undefined;
+    names.push(typeof signal === "string" ? signal : nameOf(signum));
     wanted |= bit(signum);
   }
   if (!ownership.doorbell) {
@@ -93,8 +95,8 @@ function subscribeFirst(signals: readonly unknown[], call: Handler): Subscriptio
   }
   if (!native) return undefined;
   const subscriber = { call, since: Atomics.load(native.words, WORD.head), closed: false };
-  if (!handle(native, wanted, added)) return undefined;
-  for (const signum in added) subscriberTable.lists[signum] = [subscriber];
+  if (!install(native, names, wanted)) return undefined;
+  for (const name of names) subscriberTable.lists[Signals[name] as number] = [subscriber];
   subscriberTable.handled |= wanted;
   return subscription(() => removeSubscriber(wanted, subscriber));
 }

@@ -3,2611 +3,810 @@
 var partCells = {};
 var loadedParts = [];
 // ffi/base/host.ts
-var detectRuntime = (function detectRuntime() {
-  if ("Bun" in globalThis) return "bun";
-  if (typeof Deno !== "undefined" && typeof Deno.dlopen === "function") return "deno";
-  return globalThis.process?.versions?.node ? "node" : "unknown";
-});
-function builtin(name) {
-  const load3 = process.getBuiltinModule ?? Reflect.get(globalThis, /* @__PURE__ */ Symbol.for("sigwire.require"));
-  return load3(`node:${name}`);
-}
-var forRuntime = (function forRuntime(parts) {
-  return parts[runtime === "unknown" ? "node" : runtime];
-});
-// ffi/runtimes/node/traits.ts
-function namesMuslLoader() {
-  try {
-    const fs = builtin("fs");
-    const start5 = new Uint8Array(4096);
-    const fd = fs.openSync(process.execPath, "r");
-    fs.readSync(fd, start5, 0, start5.length, 0);
-    fs.closeSync(fd);
-    return Reflect.apply(String.fromCharCode, void 0, start5).includes("/ld-musl-");
-  } catch {
-    return false;
-  }
-}
-function usesMusl() {
-  isMusl ??= namesMuslLoader();
-  return isMusl;
-}
+var detectRuntime=(function(){return"Bun"in globalThis?"bun":typeof Deno<"u"&&typeof Deno.dlopen=="function"?"deno":globalThis.process?.versions?.node?"node":"unknown"});
+var forRuntime=(function(n){return n[runtime==="unknown"?"node":runtime]});
 // ffi/posix/abi/index.ts
-var select = (function select() {
-  if (isSupported) return os === "darwin" ? loadPart2().darwin : linux;
-  return { ...linux, signals: { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 } };
-});
+var select=(function(){return isSupported?os==="darwin"?loadPart5().darwin:linux:{...linux,signals:{SIGHUP:1,SIGINT:2,SIGTERM:15}}});
 // ffi/base/errors.ts
-var matchEveryCopy = (function matchEveryCopy(Class, name) {
-  const mark = /* @__PURE__ */ Symbol.for(`sigwire.${name}`);
-  function value(error) {
-    return this === Class ? mark in Object(error) : Function.prototype[Symbol.hasInstance].call(this, error);
-  }
-  Object.defineProperty(Class.prototype, mark, { value: true });
-  Object.defineProperty(Class, Symbol.hasInstance, { value });
-});
-var requirePlatform = (function requirePlatform() {
-  if (!isSupported) throw loadPart1().unsupportedPlatform();
-});
+var matchEveryCopy=(function(t,o){const e=Symbol.for(`sigwire.${o}`);function c(n){return this===t?e in Object(n):Function.prototype[Symbol.hasInstance].call(this,n)}Object.defineProperty(t.prototype,e,{value:!0}),Object.defineProperty(t,Symbol.hasInstance,{value:c})});
+var requirePlatform=(function(){if(!isSupported)throw loadPart4().unsupportedPlatform()});
 // ffi/base/bind-lazily.ts
-var bindLazily = (function bindLazily(table3, bind2) {
-  const get = ((_, name, linked) => {
-    const declaration = table3[name];
-    const args = declaration.replace("... ", "").split(" ");
-    const returns = args.splice(-2)[1];
-    const symbol = declaration.includes(":") ? args.shift().slice(0, -1) : name;
-    const value = bind2(symbol, { args, returns }, declaration.includes("..."));
-    Object.defineProperty(linked, name, { value });
-    return value;
-  });
-  return Object.create(new Proxy({}, { get }));
-});
+var bindLazily=(function(s,r){const i=((d,e,l)=>{const t=s[e],c=t.replace("... ","").split(" "),o=c.splice(-2)[1],a=t.includes(":")?c.shift().slice(0,-1):e,n=r(a,{args:c,returns:o},t.includes("..."));return Object.defineProperty(l,e,{value:n}),n});return Object.create(new Proxy({},{get:i}))});
 // ffi/base/version.ts
-var isAtLeast = (function isAtLeast(version, oldest) {
-  const actual = version.split(".");
-  const needed = oldest.split(".");
-  for (let index = 0; index < needed.length; index++) {
-    const lead = Number.parseInt(actual[index], 10) - Number(needed[index]);
-    if (lead) return lead > 0;
-  }
-  return true;
-});
-var requireVersion = (function requireVersion(name, version, oldest) {
-  if (!isAtLeast(version, oldest)) throw loadPart1().tooOld(name, version, oldest);
-});
-// ffi/runtimes/bun/linking.ts
-function describe({ args, returns }) {
-  return { args: args.map((arg) => TYPES[arg]), returns: TYPES[returns] };
-}
-function openBunFfi() {
-  requireVersion("Bun", Bun.version, "1.3.11");
-  const ffi2 = process.getBuiltinModule("bun:ffi");
-  return {
-    isMainThread: Bun.isMainThread,
-    open: (library, name, signature) => ffi2.dlopen(library, { [name]: describe(signature) }).symbols[name],
-    bind: (address, signature) => ffi2.CFunction({ ptr: Number(address), ...describe(signature) }),
-    view: (address, size2) => ffi2.toArrayBuffer(Number(address), 0, size2),
-    addressOf: (bytes3) => BigInt(ffi2.ptr(bytes3))
-  };
-}
+var isAtLeast=(function(r,s){const a=r.split("."),e=s.split(".");for(let t=0;t<e.length;t++){const n=Number.parseInt(a[t],10)-Number(e[t]);if(n)return n>0}return!0});
+var requireVersion=(function(e,r,i){if(!isAtLeast(r,i))throw loadPart4().tooOld(e,r,i)});
 // ffi/runtimes/deno/linking.ts
-var describe2 = (function describe2({ args, returns }) {
-  return { parameters: args, result: returns };
-});
-var pointer = (function pointer(address) {
-  return Deno.UnsafePointer.create(address);
-});
-var view = (function view(address, size2) {
-  return Deno.UnsafePointerView.getArrayBuffer(pointer(address), size2);
-});
-var bind = (function bind(address, signature) {
-  const bound = new Deno.UnsafeFnPointer(pointer(address), describe2(signature));
-  return bound.call.bind(bound);
-});
-var open = (function open(library, name, signature) {
-  try {
-    const opened2 = Deno.dlopen(library, { address: { name, type: "pointer" } });
-    const address = Deno.UnsafePointer.value(opened2.symbols.address);
-    opened2.close();
-    return bind(address, signature);
-  } catch (cause) {
-    if (Deno.permissions.querySync({ name: "ffi" }).state === "granted") throw cause;
-    throw new UnsupportedError("sigwire calls libc, which Deno only allows with --allow-ffi (and no list of paths).", {
-      cause
-    });
-  }
-});
-var openDenoFfi = (function openDenoFfi() {
-  requireVersion("Deno", Deno.version.deno, "2.1.0");
-  return {
-    isMainThread: !("DedicatedWorkerGlobalScope" in globalThis),
-    open,
-    bind,
-    view,
-    addressOf: ((bytes3) => Deno.UnsafePointer.value(Deno.UnsafePointer.of(bytes3)))
-  };
-});
+var describe2=(function({args:e,returns:r}){return{parameters:e,result:r}});
+var pointer=(function(e){return Deno.UnsafePointer.create(e)});
+var view=(function(e,r){return Deno.UnsafePointerView.getArrayBuffer(pointer(e),r)});
+var bind=(function(e,i){const n=new Deno.UnsafeFnPointer(pointer(e),describe2(i));return n.call.bind(n)});
+var open=(function(n,o,s){try{const e=Deno.dlopen(n,{address:{name:o,type:"pointer"}}),r=Deno.UnsafePointer.value(e.symbols.address);return e.close(),bind(r,s)}catch(e){throw Deno.permissions.querySync({name:"ffi"}).state==="granted"?e:new UnsupportedError("sigwire calls libc, which Deno only allows with --allow-ffi (and no list of paths).",{cause:e})}});
+var openDenoFfi=(function(){return requireVersion("Deno",Deno.version.deno,"2.1.0"),{isMainThread:!("DedicatedWorkerGlobalScope"in globalThis),open,bind,view,addressOf:(e=>Deno.UnsafePointer.value(Deno.UnsafePointer.of(e)))}});
 // ffi/runtimes/node/koffi.ts
-var startingPoints = (function startingPoints() {
-  const here = import.meta.filename ?? (typeof __filename === "string" ? __filename : import.meta.url);
-  return [here, process.argv[1]].filter(((path2) => /^(\/|\\\\|\w+:)/.test(path2 ?? "")));
-});
-function loadAddon(start5) {
-  const { existsSync } = builtin("fs");
-  const flavour = os === "linux" && nodeTraits.usesMusl() ? "musl" : os;
-  for (let folder = start5; folder.startsWith("/"); ) {
-    folder = folder.slice(0, folder.lastIndexOf("/"));
-    if (!existsSync(`${folder}/node_modules/koffi`)) continue;
-    const addon = { exports: {} };
-    process.dlopen(addon, `${folder}/node_modules/koffi/../@koromix/koffi-${os}-${arch}/${flavour}_${arch}/koffi.node`);
-    return addon.exports.version.startsWith("3.") ? addon.exports : void 0;
-  }
-  return void 0;
-}
-function load() {
-  if (process.versions.electron) throw loadPart1().electronError();
-  const starts = startingPoints();
-  try {
-    const isMainContext = builtin("fs") instanceof Object;
-    const addon = isMainContext && loadAddon(starts[0] ?? "");
-    if (addon) return addon;
-  } catch {
-  }
-  return loadPart1().requireKoffi(starts);
-}
-function loadKoffi() {
-  loaded ??= load();
-  return loaded;
-}
-// ffi/runtimes/node/linking.ts
-function withBigintResult(call, { returns }) {
-  return returns === "u64" ? (...args) => BigInt(call(...args)) : call;
-}
-function openNodeFfi() {
-  const koffi = loadKoffi();
-  const types = ({ returns, args }) => [TYPES2[returns], args.map((arg) => TYPES2[arg])];
-  const ask = (name, ...args) => koffi.load(null).func(
-    name,
-    "int",
-    args.map(() => "long")
-  )(...args);
-  return {
-    // Loading node:worker_threads for this would add a third to the start-up time.
-    isMainThread: os === "linux" ? ask("syscall", syscalls[arch === "x64" ? "x64" : "arm64"].gettid) === process.pid : os === "win32" ? builtin("worker_threads").isMainThread : ask("pthread_main_np") !== 0,
-    open: (library, name, signature) => withBigintResult(koffi.load(library).func(name, ...types(signature)), signature),
-    bind: (address, signature) => withBigintResult(koffi.decode(address, koffi.proto(...types(signature))), signature),
-    view: (address, size2) => koffi.view(address, size2),
-    addressOf: (bytes3) => koffi.address(bytes3),
-    errno: () => koffi.errno()
-  };
-}
+var startingPoints=(function(){return[import.meta.filename??(typeof __filename=="string"?__filename:import.meta.url),process.argv[1]].filter((t=>/^(\/|\\\\|\w+:)/.test(t??"")))});
 // ffi/posix/libc/link.ts
-var cString = (function cString(text2) {
-  const bytes3 = new Uint8Array(text2.length + 1);
-  for (let index = 0; index < text2.length; index++) {
-    const code = text2.charCodeAt(index);
-    if (code > 127) return new TextEncoder().encode(`${text2}\0`);
-    bytes3[index] = code;
-  }
-  return bytes3;
-});
-var createLinker = (function createLinker() {
-  requirePlatform();
-  const ffi2 = openFfi();
-  const library = isLinux ? "libdl.so.2" : "/usr/lib/libSystem.B.dylib";
-  const dlsym = ffi2.open(library, "dlsym", { args: ["u64", "buffer"], returns: "u64" });
-  let preferred = 0n;
-  const prefer = ((handle) => {
-    preferred = handle;
-  });
-  const lookup = ((name) => preferred && dlsym(preferred, cString(name)) || dlsym(BigInt.asUintN(64, BigInt(C.RTLD_DEFAULT)), cString(name)));
-  if (ffi2.errno) return { ffi: ffi2, lookup, prefer, errno: ffi2.errno };
-  const locate = ffi2.bind(lookup(isLinux ? "__errno_location" : "__error"), { args: [], returns: "u64" });
-  const errno2 = new Int32Array(ffi2.view(locate(), 4));
-  return { ffi: ffi2, lookup, prefer, errno: (() => errno2[0]) };
-});
-var linker = (function linker() {
-  current ??= createLinker();
-  return current;
-});
-var link = (function link(table3, prefix = "") {
-  return bindLazily(table3, ((symbol, signature, isVariadic) => {
-    const { ffi: ffi2, lookup } = linker();
-    const address = lookup(prefix + symbol);
-    if (address === 0n) throw new UnsupportedError(`This system's libc has no ${prefix}${symbol}.`);
-    if (!isVariadic || arch !== "arm64") return ffi2.bind(address, signature);
-    return os === "darwin" ? loadPart5().bindVariadicOnAppleArm(address, signature) : ffi2.bind(address, signature);
-  }));
-});
+var cString=(function(n){const r=new Uint8Array(n.length+1);for(let e=0;e<n.length;e++){const c=n.charCodeAt(e);if(c>127)return new TextEncoder().encode(`${n}\0`);r[e]=c}return r});
+var createLinker=(function(){requirePlatform();const r=openFfi(),s=isLinux?"libdl.so.2":"/usr/lib/libSystem.B.dylib",t=r.open(s,"dlsym",{args:["u64","buffer"],returns:"u64"});let e=0n;const o=(n=>{e=n}),i=(n=>e&&t(e,cString(n))||t(BigInt.asUintN(64,BigInt(C.RTLD_DEFAULT)),cString(n)));if(r.errno)return{ffi:r,lookup:i,prefer:o,errno:r.errno};const c=r.bind(i(isLinux?"__errno_location":"__error"),{args:[],returns:"u64"}),f=new Int32Array(r.view(c(),4));return{ffi:r,lookup:i,prefer:o,errno:(()=>f[0])}});
+var linker=(function(){return current??=createLinker(),current});
+var link=(function(a,i=""){return bindLazily(a,((d,r,s)=>{const{ffi:o,lookup:t}=linker(),n=t(i+d);if(n===0n)throw new UnsupportedError(`This system's libc has no ${i}${d}.`);return!s||arch!=="arm64"?o.bind(n,r):os==="darwin"?loadPart11().bindVariadicOnAppleArm(n,r):o.bind(n,r)}))});
 // ffi/posix/libc/index.ts
-var errno = (function errno() {
-  return linker().errno();
-});
-var lastError = (function lastError(syscall, subject) {
-  const number2 = errno();
-  return loadPart1().osError(number2, syscall, subject);
-});
-var check = (function check(result, syscall, subject) {
-  if (result === -1) throw lastError(syscall, subject);
-  return result;
-});
+var errno=(function(){return linker().errno()});
+var lastError=(function(r,o){const n=errno();return loadPart4().osError(n,r,o)});
+var check=(function(r,c,h){if(r===-1)throw lastError(c,h);return r});
 // ffi/posix/libc/descriptors.ts
-var setNonblocking = (function setNonblocking(fd) {
-  libc.fcntl(fd, C.F_SETFL, C.O_NONBLOCK);
-});
-var createPair = (function createPair(syscall, nonblocking, create) {
-  const fds = new Int32Array(2);
-  check(create(fds, isLinux ? C.O_CLOEXEC | (nonblocking ? C.O_NONBLOCK : 0) : 0), syscall);
-  for (const fd of isLinux ? [] : fds) {
-    libc.fcntl(fd, C.F_SETFD, C.FD_CLOEXEC);
-    if (nonblocking) setNonblocking(fd);
-  }
-  return [...fds];
-});
-var createPipe = (function createPipe(nonblocking) {
-  return createPair("pipe", nonblocking, ((fds, flags) => isLinux ? libc.pipe2(fds, flags) : libc.pipe(fds)));
-});
-function createSocketPair() {
-  return createPair("socketpair", true, (fds, flags) => libc.socketpair(C.AF_UNIX, C.SOCK_STREAM | flags, 0, fds));
-}
+var setNonblocking=(function(n){libc.fcntl(n,C.F_SETFL,C.O_NONBLOCK)});
+var createPair=(function(n,c,t){const r=new Int32Array(2);check(t(r,isLinux?C.O_CLOEXEC|(c?C.O_NONBLOCK:0):0),n);for(const i of isLinux?[]:r)libc.fcntl(i,C.F_SETFD,C.FD_CLOEXEC),c&&setNonblocking(i);return[...r]});
+var createPipe=(function(i){return createPair("pipe",i,((e,p)=>isLinux?libc.pipe2(e,p):libc.pipe(e)))});
 // ffi/base/names.ts
-var createNames = (function createNames(signals2) {
-  const known = [];
-  const find = ((signum) => {
-    const { SIGRTMIN: SIGRTMIN2 = 0, SIGRTMAX: SIGRTMAX2 = 0 } = signals2;
-    if (signum > SIGRTMIN2 && signum < SIGRTMAX2) return [`SIGRTMIN+${signum - SIGRTMIN2}`];
-    const names2 = [];
-    for (const name in signals2) if (signals2[name] === signum) names2.push(name);
-    return names2;
-  });
-  const namesOf2 = ((signum) => {
-    known[signum] ??= find(signum);
-    return known[signum];
-  });
-  return { namesOf: namesOf2, nameOf: ((signum) => namesOf2(signum)[0] ?? `SIG${signum}`) };
-});
+var createNames=(function(n){const t=[],a=(e=>{const{SIGRTMIN:c=0,SIGRTMAX:f=0}=n;if(e>c&&e<f)return[`SIGRTMIN+${e-c}`];const o=[];for(const I in n)n[I]===e&&o.push(I);return o}),r=(e=>(t[e]??=a(e),t[e]));return{namesOf:r,nameOf:(e=>r(e)[0]??`SIG${e}`)}});
 // ffi/base/sets.ts
-var bit = (function bit(signum) {
-  return 1n << BigInt(signum - 1);
-});
-var has = (function has(signals2, signum) {
-  return (signals2 & bit(signum)) !== 0n;
-});
-var setOf = (function setOf(signums) {
-  let signals2 = 0n;
-  for (const signum of signums) if (signum !== void 0) signals2 |= bit(signum);
-  return signals2;
-});
-var members = (function members(signals2) {
-  const signums = [];
-  for (let half = 0; half < 64; half += 32) {
-    for (let rest = Number(BigInt.asIntN(32, signals2 >> BigInt(half))); rest !== 0; rest &= rest - 1) {
-      signums.push(half + 32 - Math.clz32(rest & -rest));
-    }
-  }
-  return signums;
-});
+var bit=(function(n){return 1n<<BigInt(n-1)});
+var has=(function(n,a){return(n&bit(a))!==0n});
+var setOf=(function(f){let n=0n;for(const t of f)t!==void 0&&(n|=bit(t));return n});
+var members=(function(n){const r=[];for(let e=0;e<64;e+=32)for(let t=Number(BigInt.asIntN(32,n>>BigInt(e)));t!==0;t&=t-1)r.push(e+32-Math.clz32(t&-t));return r});
 // ffi/posix/numbers.ts
-var reservationOf = (function reservationOf(signum) {
-  if (signum === signals.SIGEMT) return "sigwire wakes threads with it on macOS";
-  const kept = traits.keptSignal;
-  return kept && signum === signals[kept.name] ? kept.use : void 0;
-});
-var refuseReserved = (function refuseReserved(signum) {
-  const use = reservationOf(signum);
-  if (use)
-    throw new UnsupportedError(`${nameOf(signum)} is not available: ${use}. Use another signal, such as SIGUSR2.`);
-});
+var reservationOf=(function(t){if(t===signals.SIGEMT)return"sigwire wakes threads with it on macOS";const e=traits.keptSignal;return e&&t===signals[e.name]?e.use:void 0});
+var refuseReserved=(function(e){const r=reservationOf(e);if(r)throw new UnsupportedError(`${nameOf(e)} is not available: ${r}. Use another signal, such as SIGUSR2.`)});
 // ffi/posix/signals/info.ts
-var layout = (function layout(errno2, code, pid, uid, status, band, value) {
-  return {
-    errno: errno2 >> 2,
-    code: code >> 2,
-    pid: pid >> 2,
-    uid: uid >> 2,
-    status: status >> 2,
-    band: band >> 2,
-    value: value >> 2
-  };
-});
-var decodeInfo = (function decodeInfo(words2, at, fields2) {
-  const signum = words2[at];
-  const name = nameOf(signum);
-  const code = words2[at + fields2.code];
-  const errno2 = words2[at + fields2.errno];
-  const pid = words2[at + fields2.pid];
-  const uid = words2[at + fields2.uid] >>> 0;
-  if (code === 0 && pid !== 0) return { signum, name, code, cause: "SI_USER", errno: errno2, pid, uid };
-  if (code === SI_QUEUE && pid !== 0) {
-    return { signum, name, code, cause: "SI_QUEUE", errno: errno2, pid, uid, value: words2[at + fields2.value] };
-  }
-  const info = { signum, name, code, cause: "SI_KERNEL", errno: errno2 };
-  return code === SI_KERNEL ? info : loadPart1().decodeRare(info, words2, at, fields2);
-});
+var layout=(function(u,a,t,n,o,r,d){return{errno:u>>2,code:a>>2,pid:t>>2,uid:n>>2,status:o>>2,band:r>>2,value:d>>2}});
+var decodeInfo=(function(n,e,c){const r=n[e],E=nameOf(r),o=n[e+c.code],I=n[e+c.errno],u=n[e+c.pid],t=n[e+c.uid]>>>0;if(o===0&&u!==0)return{signum:r,name:E,code:o,cause:"SI_USER",errno:I,pid:u,uid:t};if(o===SI_QUEUE&&u!==0)return{signum:r,name:E,code:o,cause:"SI_QUEUE",errno:I,pid:u,uid:t,value:n[e+c.value]};const S={signum:r,name:E,code:o,cause:"SI_KERNEL",errno:I};return o===SI_KERNEL?S:loadPart4().decodeRare(S,n,e,c)});
 // ffi/trampoline/decode.ts
-var decode = (function decode(build) {
-  let text2 = "";
-  for (const part of build) text2 += typeof part === "number" ? "A".repeat(part) : part;
-  const { fromBase64 } = Uint8Array;
-  if (fromBase64) return fromBase64(text2);
-  return runtime === "deno" ? Uint8Array.from(atob(text2), ((letter) => letter.charCodeAt(0))) : Buffer.from(text2, "base64");
-});
+var decode=(function(o){let e="";for(const r of o)e+=typeof r=="number"?"A".repeat(r):r;const{fromBase64:t}=Uint8Array;return t?t(e):runtime==="deno"?Uint8Array.from(atob(e),(r=>r.charCodeAt(0))):Buffer.from(e,"base64")});
 // ffi/trampoline/write-and-open.ts
-var open2 = (function open2(path2) {
-  return libc.dlopen(cString(path2), C.RTLD_NOW | C.RTLD_GLOBAL);
-});
-var writeAndOpen = (function writeAndOpen(fd, path2, bytes3) {
-  try {
-    for (let done = 0; done < bytes3.length; ) {
-      done += check(libc.write(fd, bytes3.subarray(done), BigInt(bytes3.length - done)), "write", path2);
-    }
-    return open2(path2) || loadPart1().openOrExplain(path2);
-  } finally {
-    libc.close(fd);
-  }
-});
+var open2=(function(n){return libc.dlopen(cString(n),C.RTLD_NOW|C.RTLD_GLOBAL)});
+var writeAndOpen=(function(i,e,r){try{for(let n=0;n<r.length;)n+=check(libc.write(i,r.subarray(n),BigInt(r.length-n)),"write",e);return open2(e)||loadPart4().openOrExplain(e)}finally{libc.close(i)}});
 // ffi/trampoline/load.ts
-var ownBuild = (function ownBuild() {
-  if (arch === "x64") return isLinux ? loadPart10().linux_x64_default : loadPart8().darwin_x64_default;
-  return isLinux ? loadPart9().linux_arm64_default : loadPart7().darwin_arm64_default;
-});
-var loadFromMemory = (function loadFromMemory(bytes3, number2) {
-  try {
-    const fd = check(libc.memfd_create(SYS.memfd_create, cString("sigwire"), linuxOnly.MFD_CLOEXEC), "memfd_create");
-    return writeAndOpen(fd, `/proc/self/${"./".repeat(LAYOUT_VERSION)}fd/.//${"/".repeat(number2)}${fd}`, bytes3);
-  } catch (error) {
-    return loadPart1().loadWithoutMemfd(bytes3, error);
-  }
-});
-var loadCopy = (function loadCopy(number2) {
-  const bytes3 = decode(ownBuild());
-  return os === "darwin" ? loadPart3().loadFromFolder(bytes3, []) : loadFromMemory(bytes3, number2);
-});
+var ownBuild=(function(){return arch==="x64"?isLinux?loadPart17().linux_x64_default:loadPart15().darwin_x64_default:isLinux?loadPart16().linux_arm64_default:loadPart14().darwin_arm64_default});
+var pathOfCopy=(function(p,e){return`/proc/self/${"./".repeat(LAYOUT_VERSION)}fd/.//${"/".repeat(p)}${e}`});
+var loadFromMemory=(function(e,t){try{const r=check(libc.memfd_create(SYS.memfd_create,cString("sigwire"),linuxOnly.MFD_CLOEXEC),"memfd_create");return writeAndOpen(r,pathOfCopy(t,r),e)}catch(r){return loadPart4().loadWithoutMemfd(e,r)}});
+var loadCopy=(function(d){const o=decode(ownBuild());return os==="darwin"?loadPart6().loadFromFolder(o,[]):loadFromMemory(o,d)});
 // ffi/posix/libc/procfs.ts
-var readText = (function readText(fill) {
-  return Reflect.apply(String.fromCharCode, void 0, text.subarray(0, Math.max(0, fill(text, 4096n))));
-});
-var readOwn = (function readOwn(path2) {
-  const fd = libc.open(cString(`/proc/self/${path2}`), C.O_RDONLY | C.O_CLOEXEC, 0);
-  if (fd < 0) return "";
-  const content = readText(((bytes3, size2) => libc.read(fd, bytes3, size2)));
-  libc.close(fd);
-  return content;
-});
+var readText=(function(t){return Reflect.apply(String.fromCharCode,void 0,text.subarray(0,Math.max(0,t(text,4096n))))});
+var readOwn=(function(e){const n=libc.open(cString(`/proc/self/${e}`),C.O_RDONLY|C.O_CLOEXEC,0);if(n<0)return"";const r=readText(((c,t)=>libc.read(n,c,t)));return libc.close(n),r});
 // ffi/posix/libc/command-line.ts
-var commandLine = (function commandLine() {
-  if (isLinux) return readOwn("cmdline").split("\0").slice(0, -1);
-  const follow = ((address) => new BigUint64Array(linker().ffi.view(address, 8))[0]);
-  const words2 = [];
-  for (let slot = follow(libc._NSGetArgv()); follow(slot) !== 0n; slot += 8n) words2.push(loadPart1().readString(follow(slot)));
-  return words2;
-});
+var commandLine=(function(){if(isLinux)return readOwn("cmdline").split("\0").slice(0,-1);const i=(n=>new BigUint64Array(linker().ffi.view(n,8))[0]),r=[];for(let n=i(libc._NSGetArgv());i(n)!==0n;n+=8n)r.push(loadPart4().readString(i(n)));return r});
 // ffi/runtimes/deno/command.ts
-var denoWasGiven = (function denoWasGiven(pattern) {
-  if (!own) {
-    const words2 = os === "win32" ? loadPart13().commandLine2() : commandLine();
-    own = words2.slice(1, words2.length - Deno.args.length);
-  }
-  return own.some(((word2) => pattern.test(word2)));
-});
+var denoWasGiven=(function(...o){if(!own){const n=os==="win32"?loadPart20().commandLine2():commandLine();own=n.slice(1,n.length-Deno.args.length).map((e=>e.split("=")[0]))}return own.some((n=>o.includes(n)))});
+var denoReloads=(function(){return denoWasGiven("--watch","--watch-hmr","--hmr","--unstable-hmr")});
 // ffi/runtimes/deno/posix/parallel.ts
-var joinParallelPrograms = (function joinParallelPrograms(prefix) {
-  return linker().ffi.isMainThread && denoWasGiven(/^--parallel$/) ? loadPart1().switchToOwnCopy(prefix) : void 0;
-});
+var joinParallelPrograms=(function(a){return linker().ffi.isMainThread&&denoWasGiven("--parallel")?loadPart4().switchToOwnCopy(a):void 0});
 // ffi/trampoline/index.ts
-var load2 = (function load2() {
-  const { ffi: ffi2, lookup } = linker();
-  if (lookup(`${PREFIX}state`) === 0n) loadCopy(0);
-  const sigaction = runtime === "deno" ? joinParallelPrograms(PREFIX) : void 0;
-  const state19 = ffi2.view(lookup(`${PREFIX}state`), SIZE.state);
-  const call = link(SYMBOLS4, PREFIX);
-  const threadAddress = allocated(call.thread(ffi2.isMainThread ? 1 : 0));
-  return {
-    call,
-    sigaction,
-    handler: lookup(`${PREFIX}handler`),
-    isMainThread: ffi2.isMainThread,
-    words: new Int32Array(state19),
-    longs: new BigUint64Array(state19),
-    threadAddress,
-    thread: new Int32Array(ffi2.view(threadAddress, SIZE.thread))
-  };
-});
-var trampoline = (function trampoline() {
-  current2 ??= load2();
-  return current2;
-});
-var allocated = (function allocated(address) {
-  if (address === 0n) throw loadPart1().osError(loadPart1().errnoOf("ENOMEM"), "calloc");
-  return address;
-});
-var loadSet = (function loadSet(name) {
-  return Atomics.load(trampoline().longs, SET[name]);
-});
-var storeMember = (function storeMember(name, signum, isMember) {
-  if (isMember) Atomics.or(trampoline().longs, SET[name], bit(signum));
-  else Atomics.and(trampoline().longs, SET[name], ~bit(signum));
-});
-var indexOf = (function indexOf(table3, signum) {
-  return LONG[table3] + signum * SIZE.action / 8;
-});
-var loadAction = (function loadAction(table3, signum) {
-  const index = indexOf(table3, signum);
-  const [handler = 0n, mask = 0n, flags] = trampoline().longs.subarray(index, index + 3);
-  return { handler, mask, flags: Number(flags) };
-});
+var load2=(function(){const{ffi:a,lookup:n}=linker();n(`${PREFIX}state`)===0n&&loadCopy(0);const i=runtime==="deno"?joinParallelPrograms(PREFIX):void 0,e=a.view(n(`${PREFIX}state`),SIZE.state),r=link(SYMBOLS4,PREFIX),t=allocated(r.thread(a.isMainThread?1:0));return{call:r,sigaction:i,handler:n(`${PREFIX}handler`),isMainThread:a.isMainThread,words:new Int32Array(e),longs:new BigUint64Array(e),threadAddress:t,thread:new Int32Array(a.view(t,SIZE.thread))}});
+var trampoline=(function(){return current2??=load2(),current2});
+var allocated=(function(o){if(o===0n)throw loadPart4().osError(loadPart4().errnoOf("ENOMEM"),"calloc");return o});
+var loadSet=(function(o){return Atomics.load(trampoline().longs,SET[o])});
+var storeMember=(function(o,e,t){t?Atomics.or(trampoline().longs,SET[o],bit(e)):Atomics.and(trampoline().longs,SET[o],~bit(e))});
+var indexOf=(function(n,i){return LONG[n]+i*SIZE.action/8});
+var loadAction=(function(a,o){const n=indexOf(a,o),[r=0n,l=0n,s]=trampoline().longs.subarray(n,n+3);return{handler:r,mask:l,flags:Number(s)}});
 // ffi/base/shared.ts
-var shared = (function shared(name, create) {
-  if (!(KEY in globalThis)) Object.defineProperty(globalThis, KEY, { value: /* @__PURE__ */ new Map() });
-  const states = Reflect.get(globalThis, KEY);
-  if (!states.has(name)) states.set(name, create());
-  return states.get(name);
-});
+var shared=(function(s,t){return states.has(s)||states.set(s,t),states.get(s)});
 // ffi/trampoline/background.ts
-var startBackgroundThread = (function startBackgroundThread() {
-  if (started) return;
-  const fds = createPipe(true);
-  const error = trampoline().call.start_background_thread(...fds);
-  if (error !== 0) for (const fd of fds) libc.close(fd);
-  if (error > 0) throw loadPart1().osError(error, "pthread_create");
-  started = true;
-});
+var startBackgroundThread=(function(){if(started)return;const t=createPipe(!0),r=trampoline().call.start_background_thread(...t);if(r!==0)for(const a of t)libc.close(a);if(r>0)throw loadPart4().osError(r,"pthread_create");started=!0});
 // ffi/posix/threads/kernel-masks.ts
-var catchUpOnRealtime = (function catchUpOnRealtime() {
-  if (state.readsInBackground && loadSet("ordered") !== 0n) trampoline().call.release();
-});
+var catchUpOnRealtime=(function(){state.readsInBackground&&loadSet("ordered")!==0n&&trampoline().call.release()});
 // ffi/runtimes/node/emitter.ts
-var quietly = (function quietly(change2) {
-  state2.ownChanges++;
-  try {
-    return change2();
-  } finally {
-    state2.ownChanges--;
-  }
-});
-var isReported = (function isReported(name) {
-  return state2.ownChanges === 0 && typeof name === "string" && name.startsWith("SIG");
-});
-var emitter = (function emitter() {
-  return process;
-});
-var plainMethods = (function plainMethods() {
-  let holder = process;
-  while (!Object.hasOwn(holder, "setMaxListeners")) holder = Object.getPrototypeOf(holder);
-  return holder;
-});
-var listenersOf = (function listenersOf(name) {
-  return Object.getPrototypeOf(process).listeners.call(process, name);
-});
-var othersListenOnProcess = (function othersListenOnProcess(name) {
-  return listenersOf(name).some(((listener) => !state2.placeholders.has(listener)));
-});
-var addPlaceholder = (function addPlaceholder(name, listener) {
-  state2.placeholders.add(listener);
-  if (!listenersOf(name).includes(listener)) quietly((() => plainMethods().on.call(process, Object(name), listener)));
-});
-function watchAdding(adding2) {
-  const hook = (name, listener) => {
-    if (!isReported(name)) return;
-    adding2(name);
-    if (!state2.placeholders.has(listener)) return;
-    queueMicrotask(() => {
-      if (listenersOf(name).filter((other) => other === listener).length > 1)
-        quietly(() => emitter().off(name, listener));
-    });
-  };
-  const watch4 = () => {
-    if (!listenersOf("newListener").includes(hook)) emitter().prependListener("newListener", hook);
-  };
-  watch4();
-  return watch4;
-}
-var othersWatchAdding = (function othersWatchAdding() {
-  return listenersOf("newListener").length > 1;
-});
-var watchRemoval = (function watchRemoval(removing2) {
-  emitter().prependListener("removeListener", ((name) => {
-    if (isReported(name)) removing2(name, (() => {
-    }));
-  }));
-});
-var wrapMethod = (function wrapMethod(owner, key, around) {
-  const original = Reflect.get(owner, key);
-  function value(...args) {
-    if (!isReported(args.length === 0 ? "SIG" : args[0])) return original.apply(this, args);
-    let result;
-    const proceed = (() => {
-      result = quietly((() => original.apply(this, args)));
-    });
-    around(args[0], proceed, args[1]);
-    return result;
-  }
-  Object.defineProperty(owner, key, { value, writable: true, configurable: true });
-});
-// ffi/runtimes/node/listeners.ts
-function createPlaceholder(name, onCall) {
-  const listener = (_name, signum) => onCall(typeof signum === "number");
-  const add = () => addPlaceholder(name, listener);
-  return {
-    add,
-    pin() {
-      add();
-      const passing = () => {
-      };
-      quietly(() => process.on(name, passing).off(name, passing));
-    },
-    remove: () => loadPart1().removePlaceholder(name, listener)
-  };
-}
+var quietly=(function(t){state2.ownChanges++;try{return t()}finally{state2.ownChanges--}});
+var isReported=(function(t){return state2.ownChanges===0&&typeof t=="string"&&t.startsWith("SIG")});
+var emitter=(function(){return process});
+var plainMethods=(function(){let e=process;for(;!Object.hasOwn(e,"setMaxListeners");)e=Object.getPrototypeOf(e);return e});
+var listenersOf=(function(e){return Object.getPrototypeOf(process).listeners.call(process,e)});
+var othersListenOnProcess=(function(e){for(const s of listenersOf(e))if(!state2.placeholders.has(s))return!0;return!1});
+var addPlaceholder=(function(l,d){state2.placeholders.add(d),listenersOf(l).includes(d)||quietly((()=>plainMethods().on.call(process,Object(l),d)))});
+var othersWatchAdding=(function(){return listenersOf("newListener").length>1});
+var watchRemoval=(function(t){emitter().prependListener("removeListener",(e=>{isReported(e)&&t(e,(()=>{}))}))});
+var wrapMethod=(function(e,i,l){const n=e[i];function o(...t){if(!isReported(t.length===0?"SIG":t[0]))return n.apply(this,t);let r;const u=(()=>{r=quietly((()=>n.apply(this,t)))});return l(t[0],u,t[1]),r}Object.defineProperty(e,i,{value:o,writable:!0,configurable:!0})});
 // ffi/runtimes/deno/internals.ts
-var denoInternals = (function denoInternals() {
-  return Reflect.get(Deno, Reflect.get(Deno, "internal"));
-});
-var denoCore = (function denoCore() {
-  return denoInternals()?.core ?? {};
-});
+var denoInternals=(function(){return Reflect.get(Deno,Reflect.get(Deno,"internal"))});
+var denoCore=(function(){return denoInternals()?.core??{}});
 // ffi/runtimes/deno/process.ts
-var hasProcess = (function hasProcess() {
-  const internals = denoInternals();
-  const isLazy = Object.getOwnPropertyDescriptor(globalThis, "process")?.get !== void 0;
-  return !isLazy || !internals || internals[READY] === true;
-});
-var watchFirstUse = (function watchFirstUse(onUse) {
-  const lazy = Object.getOwnPropertyDescriptor(globalThis, "process");
-  const get = (() => {
-    Object.defineProperty(globalThis, "process", lazy);
-    const loaded2 = globalThis.process;
-    markReady(true);
-    onUse();
-    return loaded2;
-  });
-  const markReady = ((value) => {
-    Reflect.defineProperty(denoInternals() ?? {}, READY, { value, writable: true, configurable: true });
-  });
-  const set = ((value) => {
-    markReady(value);
-    queueMicrotask(onUse);
-  });
-  Reflect.defineProperty(globalThis, "process", { ...lazy, get });
-  Reflect.defineProperty(denoInternals() ?? {}, READY, { set, configurable: true });
-});
-var whenProcessExists = (function whenProcessExists(action) {
-  if (hasProcess()) {
-    action();
-    return;
-  }
-  if (!state3.waiting) {
-    const waiting4 = [];
-    state3.waiting = waiting4;
-    watchFirstUse((() => {
-      for (const next of waiting4.splice(0)) next();
-    }));
-  }
-  state3.waiting.push(action);
-});
+var hasProcess=(function(){const s=denoInternals();return!(Object.getOwnPropertyDescriptor(globalThis,"process")?.get!==void 0)||!s||s[READY]===!0});
+var watchFirstUse=(function(t){const r=Object.getOwnPropertyDescriptor(globalThis,"process"),s=(()=>{Object.defineProperty(globalThis,"process",r);const e=globalThis.process;return o(!0),t(),e}),o=(e=>{Reflect.defineProperty(denoInternals()??{},READY,{value:e,writable:!0,configurable:!0})}),c=(e=>{o(e),queueMicrotask(t)});Reflect.defineProperty(globalThis,"process",{...r,get:s}),Reflect.defineProperty(denoInternals()??{},READY,{set:c,configurable:!0})});
+var whenProcessExists=(function(s){if(hasProcess()){s();return}if(!state3.waiting){const t=[];state3.waiting=t,watchFirstUse((()=>{for(const i of t.splice(0))i()}))}state3.waiting.push(s)});
 // ffi/runtimes/deno/listeners.ts
-var audienceOf = (function audienceOf(name) {
-  const audience = audiences.get(name) ?? {
-    seen: /* @__PURE__ */ new Set(),
-    hasOlder: void 0,
-    pin: void 0,
-    placeholder: void 0
-  };
-  audiences.set(name, audience);
-  return audience;
-});
-var listen = (function listen(name, listener) {
-  quietly((() => Deno.addSignalListener(name, listener)));
-});
-var unlisten = (function unlisten(name, listener) {
-  quietly((() => Deno.removeSignalListener(name, listener)));
-});
-var countSignalResources = (function countSignalResources() {
-  return Object.values(denoCore().resources?.() ?? {}).filter(((kind) => kind === "signal")).length;
-});
-var findOlder = (function findOlder(name) {
-  const audience = audienceOf(name);
-  if (audience.hasOlder !== void 0 || audience.seen.size > 0) return;
-  const probe = (() => {
-  });
-  if (audience.pin) unlisten(name, audience.pin);
-  const before = countSignalResources();
-  listen(name, probe);
-  audience.hasOlder = countSignalResources() === before;
-  if (audience.pin) listen(name, audience.pin);
-  unlisten(name, probe);
-});
-var othersListen = (function othersListen(name, isQuiet) {
-  if (isQuiet) findOlder(name);
-  const { seen, hasOlder } = audienceOf(name);
-  return seen.size > 0 || (hasOlder ?? (hasProcess() && othersListenOnProcess(name)));
-});
-var createPlaceholder2 = (function createPlaceholder2(name, onCall) {
-  const audience = audienceOf(name);
-  const onEmit2 = (() => onCall(false));
-  const onSignal = (() => onCall(true));
-  const add = (() => {
-    audience.placeholder = onEmit2;
-    if (hasProcess()) addPlaceholder(name, onEmit2);
-  });
-  return {
-    add,
-    pin() {
-      add();
-      findOlder(name);
-      audience.pin = onSignal;
-      listen(name, onSignal);
-    },
-    remove() {
-      if (audience.pin) unlisten(name, onSignal);
-      audience.pin = audience.placeholder = void 0;
-      if (hasProcess()) loadPart1().removePlaceholder(name, onEmit2);
-      return true;
-    }
-  };
-});
-var watch = (function watch({ adding: adding2, removing: removing2 }) {
-  wrapMethod(Deno, "addSignalListener", ((name, proceed, listener) => {
-    if (name !== void 0) adding2(name);
-    proceed();
-    audienceOf(name).seen.add(listener);
-  }));
-  wrapMethod(
-    Deno,
-    "removeSignalListener",
-    ((name, proceed, listener) => removing2(name, (() => {
-      proceed();
-      const audience = audienceOf(name);
-      if (!audience.seen.delete(listener) && audience.hasOlder) audience.hasOlder = void 0;
-    })))
-  );
-  whenProcessExists((() => {
-    watchRemoval(removing2);
-    for (const [name, { placeholder }] of audiences) if (placeholder) addPlaceholder(name, placeholder);
-  }));
-});
+var audienceOf=(function(e){const n=audiences.get(e)??{seen:new Set,hasOlder:void 0,pin:void 0,placeholder:void 0};return audiences.set(e,n),n});
+var listen=(function(n,e){quietly((()=>Deno.addSignalListener(n,e)))});
+var unlisten=(function(n,e){quietly((()=>Deno.removeSignalListener(n,e)))});
+var countSignalResources=(function(){return Object.values(denoCore().resources?.()??{}).filter((e=>e==="signal")).length});
+var findOlder=(function(i){const n=audienceOf(i);if(n.hasOlder!==void 0||n.seen.size>0)return;const e=(()=>{});n.pin&&unlisten(i,n.pin);const s=countSignalResources();listen(i,e),n.hasOlder=countSignalResources()===s,n.pin&&listen(i,n.pin),unlisten(i,e)});
+var othersListen=(function(s,e){e&&findOlder(s);const{seen:r,hasOlder:n}=audienceOf(s);return r.size>0||(n??(hasProcess()&&othersListenOnProcess(s)))});
+var createPlaceholder2=(function(e,d){const r=audienceOf(e),o=(()=>d(!1)),c=(()=>d(!0)),i=(()=>{r.placeholder=o,hasProcess()&&addPlaceholder(e,o)});return{add:i,pin(){i(),findOlder(e),r.pin=c,listen(e,c)},remove(){return r.pin&&unlisten(e,c),r.pin=r.placeholder=void 0,hasProcess()&&loadPart4().removePlaceholder(e,o),!0}}});
+var watch=(function({adding:o,removing:n}){wrapMethod(Deno,"addSignalListener",((e,d,a)=>{e!==void 0&&o(e),d(),audienceOf(e).seen.add(a)})),wrapMethod(Deno,"removeSignalListener",((e,d,a)=>n(e,(()=>{d();const i=audienceOf(e);!i.seen.delete(a)&&i.hasOlder&&(i.hasOlder=void 0)})))),whenProcessExists((()=>{watchRemoval(n);for(const[e,{placeholder:d}]of audiences)d&&addPlaceholder(e,d)}))});
 // ffi/posix/signals/actions.ts
-var withOneShotFlag = (function withOneShotFlag(action) {
-  const { handler, mask, flags } = action;
-  if (!oneShotHandlers.has(handler)) {
-    const hasOtherFlags = (flags & (C.SA_RESTART | C.SA_SIGINFO | C.SA_ONSTACK)) !== 0;
-    oneShotHandlers.set(handler, handler > 1n && !hasOtherFlags && (mask & 0xffn) === 0xffn);
-  }
-  return oneShotHandlers.get(handler) ? { handler, mask, flags: (flags | C.SA_RESETHAND) >>> 0 } : action;
-});
-var completeAction = (function completeAction(signum, action) {
-  return traits.hasOneShotHandler && (signum === SIGINT || signum === SIGTERM) ? withOneShotFlag(action) : action;
-});
-var getAction = (function getAction(signum) {
-  if (signum === SIGKILL || signum === SIGSTOP) return DEFAULT_ACTION;
-  check((trampoline().sigaction ?? libc.sigaction)(signum, null, bytes), "sigaction", signum);
-  return completeAction(signum, {
-    handler: fields.getBigUint64(0, true),
-    mask: isLinux ? fields.getBigUint64(sa_mask, true) : BigInt(fields.getUint32(sa_mask, true)),
-    flags: fields.getUint32(sa_flags, true)
-  });
-});
-// ffi/runtimes/bun/waking.ts
-function watchOnBun(wake) {
-  const [fd, writeFd] = createSocketPair();
-  let socket;
-  let alive = false;
-  const keepAlive2 = (wanted2) => {
-    alive = wanted2;
-    if (wanted2) socket?.ref();
-    else socket?.unref();
-  };
-  const open5 = (opened2) => {
-    socket = opened2;
-    keepAlive2(alive);
-  };
-  void Bun.connect({ fd, socket: { open: open5, data: wake } }).then(() => keepAlive2(alive));
-  return { writeFd, keepAlive: keepAlive2, close: () => socket?.terminate() };
-}
-// ffi/runtimes/node/waking.ts
-function watchOnNode(wake) {
-  const { call } = trampoline();
-  const koffi = loadKoffi();
-  const callback = koffi.register(wake, koffi.pointer(koffi.proto("void", [])));
-  const replaced = call.watch_libuv(koffi.node.env, callback);
-  if (replaced === 0n) {
-    koffi.unregister(callback);
-    throw new UnsupportedError("sigwire wakes Node through libuv, which this build does not export. Use process.on.");
-  }
-  try {
-    if (replaced !== callback) koffi.unregister(replaced);
-  } catch {
-  }
-  const keepAlive2 = (wanted2) => call.keep_libuv_alive(wanted2 ? 1 : 0);
-  return { writeFd: LIBUV_DOORBELL, keepAlive: keepAlive2, close: () => keepAlive2(false) };
-}
-// ffi/runtimes/node/lifecycle.ts
-var areErrorsFatal = (function areErrorsFatal() {
-  return process.listenerCount("uncaughtException") === 0 && !process.hasUncaughtExceptionCaptureCallback?.();
-});
-var rescueErrors = (function rescueErrors(rescue2) {
-  const monitor = ((error) => {
-    if (areErrorsFatal() && rescue2(error, true)) process.once("uncaughtException", (() => {
-    }));
-  });
-  process.prependListener("uncaughtExceptionMonitor", monitor);
-  return (() => void process.off("uncaughtExceptionMonitor", monitor));
-});
-// ffi/runtimes/bun/lifecycle.ts
-function rescueRejections(rescue2) {
-  let isWanted = !process.execArgv.some((word2) => word2.startsWith("--unhandled-rejections"));
-  const listen2 = () => {
-    if (isWanted) process.prependListener("unhandledRejection", listener);
-  };
-  const listener = (reason) => {
-    if (process.listenerCount("unhandledRejection") > 1 || rescue2(reason)) return;
-    process.off("unhandledRejection", listener);
-    void Promise.reject(reason);
-    setImmediate(listen2);
-  };
-  listen2();
-  return () => {
-    isWanted = false;
-    process.off("unhandledRejection", listener);
-  };
-}
-// ffi/runtimes/deno/lifecycle.ts
-var onNaturalEnd = (function onNaturalEnd(finish) {
-  let reprieves = 0;
-  addEventListener("beforeunload", ((event) => {
-    if (finish() && reprieves++ < MAX_REPRIEVES) event.preventDefault();
-  }));
-});
-var watchErrors = (function watchErrors() {
-  if (errors.isWatching) return;
-  errors.isWatching = true;
-  addEventListener("error", ((event) => {
-    loadPart1().haveLastWord(event, (() => loadPart1().settle(event.error, "uncaughtException")));
-  }));
-  addEventListener("unhandledrejection", ((event) => {
-    const { reason } = event;
-    loadPart1().haveLastWord(event, (() => loadPart1().settle(reason, "uncaughtException", "unhandledRejection")));
-  }));
-});
-var onFatalError = (function onFatalError(listener) {
-  watchErrors();
-  errors.listeners.push(listener);
-});
-var rescueErrors2 = (function rescueErrors2(rescue2) {
-  watchErrors();
-  errors.rescue = rescue2;
-  return (() => {
-    errors.rescue = void 0;
-  });
-});
-var onTeardown = (function onTeardown(listener) {
-  const tearDown = (() => listener(denoWasGiven(/^(test|bench|--(watch|hmr|unstable-hmr)\b.*)$/)));
-  addEventListener("unload", tearDown);
-  onFatalError(tearDown);
-});
-// ffi/runtimes/deno/posix/relay.ts
-var startThread = (function startThread() {
-  const [readFd, writeFd] = createPipe(true);
-  libc.fcntl(readFd, C.F_SETFL, 0);
-  const relay = trampoline().call.start_relay(readFd);
-  if (relay !== 0n) return [relay, writeFd];
-  const error = errno();
-  libc.close(readFd);
-  libc.close(writeFd);
-  throw loadPart1().osError(error, "pthread_create");
-});
-var watchThroughRelay = (function watchThroughRelay(wake) {
-  const { call, words: words2 } = trampoline();
-  const [relay, writeFd] = startThread();
-  const now = performance.now.bind(performance);
-  const startSilentTimer = AbortSignal.timeout.bind(AbortSignal);
-  let callback;
-  let keepsAlive = false;
-  let expectsSignals = true;
-  let hasEnded = false;
-  let nextTurnAt = 0;
-  function ensureAnotherTurn() {
-    if (nextTurnAt - now() > ANOTHER_TURN_MS / 2) return;
-    nextTurnAt = now() + ANOTHER_TURN_MS;
-    startSilentTimer(ANOTHER_TURN_MS);
-  }
-  function onCall() {
-    if (hasEnded) return;
-    wake();
-    ensureAnotherTurn();
-  }
-  function open5() {
-    if (hasEnded) return;
-    if (!callback) {
-      callback = new Deno.UnsafeCallback(SIGNATURE, onCall);
-      callback.ref();
-      callback.unref();
-    }
-    call.resume_relay(relay, Deno.UnsafePointer.value(callback.pointer));
-  }
-  function closeIfIdle() {
-    const isIdle = (() => !keepsAlive && !expectsSignals && !hasEnded);
-    if (!callback || !isIdle()) return;
-    call.barrier();
-    wake();
-    if (!isIdle()) return;
-    if (call.pause_relay(relay) || Atomics.load(words2, WORD.due)) {
-      (globalThis.setImmediate ?? setTimeout)(closeIfIdle);
-      return;
-    }
-    callback.close();
-    callback = void 0;
-  }
-  function review() {
-    if (keepsAlive || expectsSignals) open5();
-    else if (denoWasGiven(/^test$/)) queueMicrotask(closeIfIdle);
-  }
-  function keepAlive2(wanted2) {
-    keepsAlive = wanted2;
-    review();
-    if (wanted2 && !hasEnded) callback?.ref();
-    else callback?.unref();
-  }
-  function expectSignals2(wanted2) {
-    if (wanted2 === expectsSignals) return;
-    expectsSignals = wanted2;
-    review();
-  }
-  function close3() {
-    hasEnded = true;
-    call.pause_relay(relay);
-    callback?.unref();
-  }
-  open5();
-  lifecycle.onTeardown(close3);
-  const watcher = { writeFd, keepAlive: keepAlive2, expectSignals: expectSignals2, close: close3 };
-  return watcher;
-});
-// ffi/runtimes/deno/waking.ts
-var watchOnDeno = (function watchOnDeno(wake) {
-  const reloads = denoWasGiven(/^--(watch|hmr|unstable-hmr)\b/) && !denoWasGiven(/^test$/);
-  return reloads ? loadPart1().watchAcrossReloads(wake) : watchThroughRelay(wake);
-});
+var withOneShotFlag=(function(e){const{handler:n,mask:t,flags:S}=e;if(!oneShotHandlers.has(n)){const a=(S&(C.SA_RESTART|C.SA_SIGINFO|C.SA_ONSTACK))!==0;oneShotHandlers.set(n,n>1n&&!a&&(t&0xffn)===0xffn)}return oneShotHandlers.get(n)?{handler:n,mask:t,flags:(S|C.SA_RESETHAND)>>>0}:e});
+var completeAction=(function(t,e){return traits.hasOneShotHandler&&(t===SIGINT||t===SIGTERM)?withOneShotFlag(e):e});
+var getAction=(function(t){return t===SIGKILL||t===SIGSTOP?DEFAULT_ACTION:(check((trampoline().sigaction??libc.sigaction)(t,null,bytes),"sigaction",t),completeAction(t,{handler:fields.getBigUint64(0,!0),mask:isLinux?fields.getBigUint64(sa_mask,!0):BigInt(fields.getUint32(sa_mask,!0)),flags:fields.getUint32(sa_flags,!0)}))});
 // ffi/posix/signals/doorbell.ts
-var expectSignals = (function expectSignals(wanted2) {
-  state4.watcher?.expectSignals?.(wanted2);
-});
-var openDoorbell = (function openDoorbell(onWake2) {
-  const { words: words2 } = trampoline();
-  const watcher = watch2((() => {
-    Atomics.store(words2, RUNG, 0);
-    onWake2();
-  }));
-  Atomics.store(words2, WORD.bell_fd, watcher.writeFd);
-  Atomics.store(words2, RUNG, 0);
-  state4.watcher = watcher;
-  expectSignals(false);
-  return watcher;
-});
-var hasDoorbell = (function hasDoorbell() {
-  return trampoline().words[WORD.bell_fd] !== -1;
-});
-var silenceDoorbell = (function silenceDoorbell() {
-  Atomics.store(trampoline().words, RUNG, 1);
-});
-var ringDoorbell = (function ringDoorbell() {
-  const { call, words: words2 } = trampoline();
-  Atomics.store(words2, WORD.due, 1);
-  call.ring();
-});
+var expectSignals=(function(e){state4.watcher?.expectSignals?.(e)});
+var openDoorbell=(function(t,o,r){const e=o((()=>{Atomics.store(t,RUNG,0),r()}));return Atomics.store(t,WORD.bell_fd,e.writeFd),Atomics.store(t,RUNG,0),state4.watcher=e,e.expectSignals?.(!1),e});
+var hasDoorbell=(function(){return trampoline().words[WORD.bell_fd]!==-1});
+var silenceDoorbell=(function(e){Atomics.store(e,RUNG,1)});
+var ringDoorbell=(function(){const{call:o,words:r}=trampoline();Atomics.store(r,WORD.due,1),o.ring()});
 // ffi/posix/signals/queue.ts
-var openQueue = (function openQueue() {
-  state6.words = trampoline().words;
-});
-var recordAt = (function recordAt(position) {
-  return RING + (position & LAST_SLOT) * RECORD_WORDS;
-});
-var refreshDue = (function refreshDue() {
-  const { words: words2 } = state6;
-  Atomics.store(words2, DUE, 0);
-  if (Atomics.load(words2, HEAD) !== words2[TAIL]) Atomics.store(words2, DUE, 1);
-});
-var take = (function take() {
-  const { words: words2 } = state6;
-  const position = words2[TAIL];
-  const info = decodeInfo(words2, recordAt(position), SIGINFO);
-  words2[TAKEN + info.signum] = words2[TAKEN + info.signum] + 1;
-  Atomics.store(words2, TAIL, position + 1);
-  refreshDue();
-  return info;
-});
-var finishRound = (function finishRound(ranHandlers) {
-  const { words: words2 } = state6;
-  if (ranHandlers && words2[WORD.paused_workers] !== 0) trampoline().call.wake_paused_workers();
-  if (words2[WORD.wakeup_errno] !== 0) loadPart1().warnAboutWakeupFd();
-  if (words2[WORD.backlog] !== 0) trampoline().call.release();
-});
-var end = (function end() {
-  return Atomics.load(state6.words, HEAD);
-});
+var openQueue=(function(e){state6.words=e});
+var recordAt=(function(r){return RING+(r&LAST_SLOT)*RECORD_WORDS});
+var refreshDue=(function(){const{words:s}=state6;Atomics.store(s,DUE,0),Atomics.load(s,HEAD)!==s[TAIL]&&Atomics.store(s,DUE,1)});
+var take=(function(){const{words:o}=state6,s=o[TAIL],t=decodeInfo(o,recordAt(s),SIGINFO);return o[TAKEN+t.signum]=o[TAKEN+t.signum]+1,Atomics.store(o,TAIL,s+1),refreshDue(),t});
+var finishRound=(function(e){const{words:a}=state6;e&&a[WORD.paused_workers]!==0&&trampoline().call.wake_paused_workers(),a[WORD.wakeup_errno]!==0&&loadPart4().warnAboutWakeupFd(),a[WORD.backlog]!==0&&trampoline().call.release()});
+var end=(function(){return Atomics.load(state6.words,HEAD)});
 // ffi/posix/sharing/index.ts
-var watchRuntime = (function watchRuntime(hooks, isUntouched2) {
-  table.hooks = hooks;
-  listeners.watch({
-    adding: ((name) => isUntouched2(name) || loadPart1().adding(name)),
-    removing: ((name, remove) => isUntouched2(name) ? remove() : loadPart1().removing(name, remove))
-  });
-});
+var followRuntime=(function(i,l){return table.hooks=i,{adding:(o=>l(o)||loadPart4().adding(o)),removing:((o,a)=>l(o)?a():loadPart4().removing(o,a))}});
 // ffi/posix/signals/dispositions.ts
-var toDisposition = (function toDisposition(signum, action) {
-  if (action.handler <= 1n) return action.handler === 0n ? 0 : 1;
-  const last = state8.lastTokens[signum];
-  const known = last && toAction(signum, last);
-  if (last && known?.handler === action.handler && known.flags === action.flags && known.mask === action.mask) {
-    return last;
-  }
-  const token = Object.freeze({ [Symbol.toStringTag]: "ForeignHandler" });
-  state8.tokens.set(token, { signum, action });
-  state8.lastTokens[signum] = token;
-  return token;
-});
-var toAction = (function toAction(signum, disposition) {
-  if (typeof disposition === "object") return state8.tokens.get(disposition)?.action;
-  return state8.plainActions[2 * signum + disposition] ?? (disposition === 1 ? IGNORE_ACTION : DEFAULT_ACTION);
-});
+var toDisposition=(function(e,t){if(t.handler<=1n)return t.handler===0n?0:1;const n=state8.lastTokens[e],s=n&&toAction(e,n);if(n&&s?.handler===t.handler&&s.flags===t.flags&&s.mask===t.mask)return n;const o=Object.freeze({[Symbol.toStringTag]:"ForeignHandler"});return state8.tokens.set(o,{signum:e,action:t}),state8.lastTokens[e]=o,o});
+var toAction=(function(e,t){return typeof t=="object"?state8.tokens.get(t)?.action:state8.plainActions[2*e+t]??(t===1?IGNORE_ACTION:DEFAULT_ACTION)});
 // ffi/posix/signals/quick-start.ts
-var disturbedBy = (function disturbedBy(signum) {
-  const permanent = listeners.permanentHandler;
-  if (!permanent?.unasked.includes(nameOf(signum))) return listeners.addingPins ? bit(signum) : 0n;
-  return bit(signum) | setOf(permanent.siblings.map(((name) => signals[name])));
-});
-var handleQuickly = (function handleQuickly(wanted2, interrupts2) {
-  const { call, sigaction } = trampoline();
-  const { addingPins, permanentHandler } = listeners;
-  if (quickStart.isOver || sigaction || wanted2 & ~ORDINARY || interrupts2 && wanted2 & quickStart.handled) return false;
-  if (addingPins && othersWatchAdding()) return false;
-  const added = members(wanted2 & ~quickStart.handled);
-  let parked = 0n;
-  for (const signum of added) {
-    if (listeners.othersListen(nameOf(signum), false)) return false;
-    parked |= disturbedBy(signum) & ~quickStart.observed;
-  }
-  if (!call.begin_quick_start(wanted2, parked, permanentHandler ? 0 : 1)) return false;
-  quickStart.handled |= wanted2;
-  quickStart.observed |= parked;
-  if (interrupts2) quickStart.interrupting |= wanted2;
-  try {
-    for (const signum of added) {
-      const placeholder = listeners.createPlaceholder(nameOf(signum), ((real) => loadPart1().onPlaceholderCall(signum, real)));
-      quickStart.placeholders[signum] = placeholder;
-      if (addingPins) placeholder.add();
-      else if (has(parked, signum)) permanentHandler?.install(nameOf(signum));
-    }
-  } finally {
-    call.finish_quick_start(wanted2, parked, interrupts2 ? 0 : 1);
-  }
-  if (!addingPins) for (const signum of added) quickStart.placeholders[signum]?.add();
-  return true;
-});
-var isUntouched = (function isUntouched(name) {
-  const signum = name && signals[name];
-  return !quickStart.isOver && !!signum && !has(quickStart.handled | quickStart.observed, signum);
-});
+var disturbedBy=(function(n){const e=listeners.permanentHandler;return e?.unasked.includes(nameOf(n))?bit(n)|setOf(e.siblings.map((s=>signals[s]))):listeners.addingPins?bit(n):0n});
+var handleQuickly=(function(r,a){const{call:n,sigaction:o}=trampoline(),{addingPins:i,permanentHandler:s}=listeners;if(quickStart.isOver||o||r&UNUSUAL||a&&r&quickStart.handled||i&&othersWatchAdding())return!1;const l=members(r&~quickStart.handled);let t=0n;for(const e of l){if(listeners.othersListen(nameOf(e),!1))return!1;t|=disturbedBy(e)&~quickStart.observed}if(!n.begin_quick_start(r,t,s?0:1))return!1;quickStart.handled|=r,quickStart.observed|=t,a&&(quickStart.interrupting|=r);try{for(const e of l){const c=listeners.createPlaceholder(nameOf(e),(d=>loadPart4().onPlaceholderCall(e,d)));quickStart.placeholders[e]=c,i?c.add():has(t,e)&&s?.install(nameOf(e))}}finally{n.finish_quick_start(r,t,a?0:1)}if(!i)for(const e of l)quickStart.placeholders[e]?.add();return!0});
+var isUntouched=(function(t){const i=t&&signals[t];return!quickStart.isOver&&!!i&&!has(quickStart.handled|quickStart.observed,i)});
+// ffi/runtimes/node/lifecycle.ts
+var areErrorsFatal=(function(){return process.listenerCount("uncaughtException")===0&&!process.hasUncaughtExceptionCaptureCallback?.()});
+var rescueErrors=(function(o){const r=(e=>{areErrorsFatal()&&o(e,!0)&&process.once("uncaughtException",(()=>{}))});return process.prependListener("uncaughtExceptionMonitor",r),(()=>{process.off("uncaughtExceptionMonitor",r)})});
+// ffi/runtimes/deno/lifecycle.ts
+var onNaturalEnd=(function(e){let n=0;addEventListener("beforeunload",(a=>{e()&&n++<MAX_REPRIEVES&&a.preventDefault()}))});
+var watchErrors=(function(){errors.isWatching||(errors.isWatching=!0,addEventListener("error",(r=>{loadPart4().haveLastWord(r,(()=>loadPart4().settle(r.error,"uncaughtException")))})),addEventListener("unhandledrejection",(r=>{const{reason:t}=r;loadPart4().haveLastWord(r,(()=>loadPart4().settle(t,"uncaughtException","unhandledRejection")))})))});
+var onFatalError=(function(r){watchErrors(),errors.listeners.push(r)});
+var rescueErrors2=(function(r){return watchErrors(),errors.rescue=r,(()=>{errors.rescue=void 0})});
+var onTeardown=(function(o){const n=(()=>o(denoWasGiven("test","bench")||denoReloads()));addEventListener("unload",n),onFatalError(n)});
 // ffi/posix/ending/terminal.ts
-var modeOf = (function modeOf(fd) {
-  const mode = new Int32Array(32);
-  return libc.tcgetattr(fd, mode) === 0 ? mode : void 0;
-});
-var isCooked = (function isCooked(mode) {
-  return ((mode?.[abi.termios.c_lflag / 4] ?? 0) & C.ICANON) !== 0;
-});
-var rememberTerminal = (function rememberTerminal() {
-  const { words: words2 } = trampoline();
-  for (let fd = 0; fd <= 2 && words2[WORD.terminal_fd] === -1; fd++) {
-    const now = modeOf(fd);
-    if (now === void 0) continue;
-    const owner = libc.tcgetpgrp(fd);
-    if (owner !== -1 && owner !== libc.getpgrp()) return;
-    const mode = isCooked(now) ? now : loadPart1().modeBeforeRaw(fd, now);
-    if (!isCooked(mode)) return;
-    words2.set(mode, WORD.terminal_mode);
-    Atomics.store(words2, WORD.terminal_fd, fd);
-  }
-});
+var modeOf=(function(e){const t=new Int32Array(32);return libc.tcgetattr(e,t)===0?t:void 0});
+var isCooked=(function(o){return((o?.[abi.termios.c_lflag/4]??0)&C.ICANON)!==0});
+var rememberTerminal=(function(){const{words:r}=trampoline();for(let e=0;e<=2&&r[WORD.terminal_fd]===-1;e++){const o=modeOf(e);if(o===void 0)continue;const t=libc.tcgetpgrp(e);if(t!==-1&&t!==libc.getpgrp())return;const n=isCooked(o)?o:loadPart4().modeBeforeRaw(e,o);if(!isCooked(n))return;r.set(n,WORD.terminal_mode),Atomics.store(r,WORD.terminal_fd,e)}});
 // ffi/posix/ending/index.ts
-var isDeadly = (function isDeadly(signum) {
-  const [name] = namesOf(signum);
-  if (name === "SIGIO") return isLinux;
-  return name !== void 0 && !/^SIG(CHLD|CONT|STOP|TSTP|TTIN|TTOU|URG|WINCH|INFO)$/.test(name);
-});
-var rememberStdio = (function rememberStdio() {
-  const { call, isMainThread } = trampoline();
-  call.remember_stdio(lifecycle.stdioResetSymbol ? linker().lookup(lifecycle.stdioResetSymbol) : 0n);
-  if (isMainThread) rememberTerminal();
-});
-var hookExit = (function hookExit() {
-  const { lookup } = linker();
-  trampoline().call.hook_exit(lookup("__cxa_at_quick_exit") || lookup("at_quick_exit"));
-});
-var prepareGraceTime = (function prepareGraceTime() {
-  startBackgroundThread();
-  hookExit();
-  rememberStdio();
-});
-var setGraceTime = (function setGraceTime(signum, plan) {
-  const { words: words2, call } = trampoline();
-  if (plan) call.plan_grace(signum, plan.ms, Number(plan.canBeForced), Number(plan.exitsByCode));
-  if (signum !== 0) storeMember("starts_grace", signum, plan !== void 0);
-  if (plan) return;
-  call.barrier();
-  Atomics.compareExchange(words2, WORD.grace_signal, signum || NO_SIGNAL, 0);
-});
-var graceTime = (function graceTime() {
-  const { words: words2, call } = trampoline();
-  const signum = Atomics.load(words2, WORD.grace_signal);
-  if (signum === 0) return void 0;
-  const leftMs = call.grace_left_ms();
-  return { signum: signum === NO_SIGNAL ? 0 : signum, leftMs, forcedBy: Atomics.load(words2, WORD.forced_by) };
-});
+var isDeadly=(function(e){const[n]=namesOf(e);return n==="SIGIO"?isLinux:n!==void 0&&!SURVIVED.includes(n.slice(3))});
+var rememberStdio=(function(){const{call:e,isMainThread:i}=trampoline();e.remember_stdio(lifecycle.stdioResetSymbol?linker().lookup(lifecycle.stdioResetSymbol):0n),i&&rememberTerminal()});
+var hookExit=(function(){const{lookup:o}=linker();trampoline().call.hook_exit(o("__cxa_at_quick_exit")||o("at_quick_exit"))});
+var prepareGraceTime=(function(){startBackgroundThread(),hookExit(),rememberStdio()});
+var setGraceTime=(function(r,e){const{words:o,call:c}=trampoline();e&&c.plan_grace(r,e.ms,Number(e.canBeForced),Number(e.exitsByCode)),r!==0&&storeMember("starts_grace",r,e!==void 0),!e&&(c.barrier(),Atomics.compareExchange(o,WORD.grace_signal,r||NO_SIGNAL,0))});
+var graceTime=(function(){const{words:r,call:c}=trampoline(),o=Atomics.load(r,WORD.grace_signal);if(o===0)return;const e=c.grace_left_ms();return{signum:o===NO_SIGNAL?0:o,leftMs:e,forcedBy:Atomics.load(r,WORD.forced_by)}});
+// ffi/posix/signals/flags.ts
+var dropFlags=(function(){watchedWords.size>0&&loadPart4().removeEveryFlag()});
+// ffi/runtimes/deno/posix/relay.ts
+var startThread=(function(){const[r,t]=createPipe(!0);libc.fcntl(r,C.F_SETFL,0);const e=trampoline().call.start_relay(r);if(e!==0n)return[e,t];const a=errno();throw libc.close(r),libc.close(t),loadPart4().osError(a,"pthread_create")});
+var watchThroughRelay=(function(a){const{call:t,words:p}=trampoline(),[o,h]=startThread(),s=performance.now.bind(performance),A=AbortSignal.timeout.bind(AbortSignal);let e,l=!1,i=!0,r=!1,c=0;function m(){c-s()>ANOTHER_TURN_MS/2||(c=s()+ANOTHER_TURN_MS,A(ANOTHER_TURN_MS))}function R(){r||(a(),m())}function u(){r||(e||(e=new Deno.UnsafeCallback(SIGNATURE,R),e.ref(),e.unref()),t.resume_relay(o,Deno.UnsafePointer.value(e.pointer)))}function f(){const n=(()=>!l&&!i&&!r);if(!(!e||!n())&&(t.barrier(),a(),!!n())){if(t.pause_relay(o)||Atomics.load(p,WORD.due)){(globalThis.setImmediate??setTimeout)(f);return}e.close(),e=void 0}}function T(){l||i?u():denoWasGiven("test")&&queueMicrotask(f)}function S(n){l=n,T(),n&&!r?e?.ref():e?.unref()}function w(n){n!==i&&(i=n,T())}function d(){r=!0,t.pause_relay(o),e?.unref()}return u(),lifecycle.onTeardown(d),{writeFd:h,keepAlive:S,expectSignals:w,close:d}});
+// ffi/runtimes/deno/waking.ts
+var watchOnDeno=(function(o){return denoReloads()&&!denoWasGiven("test")?loadPart4().watchAcrossReloads(o):watchThroughRelay(o)});
 // ffi/posix/signals/program.ts
-var startProgram = (function startProgram({ onWake: onWake2, onEmit: onEmit2 }) {
-  const { call, words: words2 } = trampoline();
-  if (hasDoorbell()) loadPart1().forgetProgram();
-  const doorbell = openDoorbell(onWake2);
-  openQueue();
-  words2[WORD.loop_respects_mask] = isLinux && !traits.liftsMasks ? 1 : 0;
-  watchRuntime({ onEmit: onEmit2, retake: (...args) => loadPart1().retake(...args), endQuickStart: (...args) => loadPart1().endQuickStart(...args) }, isUntouched);
-  let hasEnded = false;
-  lifecycle.onTeardown(((processLivesOn) => {
-    if (hasEnded) return;
-    hasEnded = processLivesOn;
-    call.remove_flag(0n);
-    silenceDoorbell();
-    if (processLivesOn) loadPart1().makeWayForNextProgram();
-  }));
-  return doorbell;
-});
+var startProgram=(function({onWake:a,onEmit:e}){const{words:r}=trampoline();hasDoorbell()&&loadPart4().forgetProgram();const l=openDoorbell(r,watch2,a);openQueue(r),r[WORD.loop_respects_mask]=isLinux&&!traits.liftsMasks?1:0,listeners.watch(followRuntime({onEmit:e,retake:(...o)=>loadPart4().retake(...o),endQuickStart:(...o)=>loadPart4().endQuickStart(...o)},isUntouched));let t=!1;return lifecycle.onTeardown((o=>{t||(t=o,dropFlags(),silenceDoorbell(r),o&&loadPart4().makeWayForNextProgram())})),l});
 // ffi/posix/signals/catching.ts
-var requireCatchable = (function requireCatchable(signum) {
-  refuseReserved(signum);
-  if (signum === SIG.SIGKILL || signum === SIG.SIGSTOP || namesOf(signum).length === 0) {
-    throw loadPart1().osError(loadPart1().errnoOf("EINVAL"), "sigaction", nameOf(signum));
-  }
-});
-var dispositionOf = (function dispositionOf(signum) {
-  const { handler, isMainThread } = trampoline();
-  const action = getAction(signum);
-  const isOurs = action.handler === handler && (isMainThread || !has(loadSet("handled"), signum));
-  return toDisposition(signum, isOurs ? loadAction("former", signum) : action);
-});
+var requireCatchable=(function(e){if(refuseReserved(e),e===SIG.SIGKILL||e===SIG.SIGSTOP||namesOf(e).length===0)throw loadPart4().osError(loadPart4().errnoOf("EINVAL"),"sigaction",nameOf(e))});
+var dispositionOf=(function(o){const{handler:i,isMainThread:n}=trampoline(),t=getAction(o),a=t.handler===i&&(n||!has(loadSet("handled"),o));return toDisposition(o,a?loadAction("former",o):t)});
 // src/core/subscribers.ts
-var subscribersOf = (function subscribersOf(signum) {
-  return table2.lists[signum] ?? NOBODY;
-});
-var change = (function change(signals2, edit, handling) {
-  for (const signum of members(signals2)) {
-    const list = edit(subscribersOf(signum));
-    table2.lists[signum] = list;
-    table2.handled = list.length > 0 ? table2.handled | bit(signum) : table2.handled & ~bit(signum);
-  }
-  catching3.setHandled(signals2, table2.handled, handling);
-});
-var addSubscriber = (function addSubscriber(signals2, call, handling) {
-  const subscriber = { call, since: queue3.end(), closed: false };
-  change(signals2, ((list) => [...list, subscriber]), handling);
-  return subscriber;
-});
-var handlerOf = (function handlerOf(signum) {
-  return table2.handlers[signum]?.call;
-});
+var subscribersOf=(function(s){return subscriberTable.lists[s]??NOBODY});
+var change=(function(b,r,a){for(const e of members(b)){const s=r(subscribersOf(e));subscriberTable.lists[e]=s,subscriberTable.handled=s.length>0?subscriberTable.handled|bit(e):subscriberTable.handled&~bit(e)}catching3.setHandled(b,subscriberTable.handled,a)});
+var addSubscriber=(function(r,c,s){const e={call:c,since:queue3.end(),closed:!1};return change(r,(n=>[...n,e]),s),e});
+var handlerOf=(function(r){return subscriberTable.handlers[r]?.call});
 // src/core/dispatch.ts
-var isBefore = (function isBefore(position, other) {
-  return (position - other | 0) < 0;
-});
-var runPendingCalls = (function runPendingCalls() {
-  for (let next = state15.pendingCalls.shift(); next; next = state15.pendingCalls.shift()) {
-    const [{ call, closed }, info] = next;
-    if (state15.pendingCalls.length > 0) queue3.markDue();
-    else queue3.refreshDue();
-    state15.running[state15.depth] = info.signum;
-    if (!closed) call(info.signum, info);
-  }
-});
-var distribute = (function distribute(subscribers, info, position) {
-  let takers = subscribers.filter((({ since }) => !isBefore(position, since)));
-  if (takers.length === 0) {
-    if (queue3.isSettled(info.signum, position)) return;
-    takers = subscribers;
-  }
-  if (takers.length === 0) {
-    queue3.sendBack(position);
-    return;
-  }
-  state15.delivered++;
-  if (info.signum === SIGWINCH) takers = [{ call: refreshTerminalSize, since: position, closed: false }, ...takers];
-  for (const taker of takers) state15.pendingCalls.push([taker, info]);
-  runPendingCalls();
-});
-var runRecord = (function runRecord(position) {
-  const info = queue3.take();
-  const subscribers = subscribersOf(info.signum);
-  const only = subscribers.length === 1 && info.signum !== SIGWINCH ? subscribers[0] : void 0;
-  if (only === void 0 || isBefore(position, only.since)) {
-    distribute(subscribers, info, position);
-    return;
-  }
-  state15.delivered++;
-  state15.running[state15.depth] = info.signum;
-  const { call } = only;
-  call(info.signum, info);
-});
-var runRound = (function runRound() {
-  if (state15.depth >= MAX_DEPTH) return;
-  const end3 = queue3.end();
-  const { delivered } = state15;
-  state15.depth++;
-  try {
-    if (state15.deferredErrors.length > 0) throw state15.deferredErrors.shift();
-    if (state15.pendingCalls.length > 0) runPendingCalls();
-    if (end3 === queue3.start()) queue3.refreshDue();
-    for (let position = queue3.start(); isBefore(position, end3); position = queue3.start()) runRecord(position);
-  } catch (error) {
-    queue3.wake();
-    throw error;
-  } finally {
-    state15.depth--;
-    queue3.finishRound(state15.delivered !== delivered);
-  }
-});
-var checkSignals = (function checkSignals() {
-  if (queue3.isDue()) runRound();
-});
-var checkBacklog = (function checkBacklog() {
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const isLast = !queue3.hasBacklog();
-    checkSignals();
-    if (isLast) return;
-  }
-});
-var onWake = (function onWake() {
-  try {
-    runRound();
-  } catch (error) {
-    queueMicrotask((() => {
-      throw error;
-    }));
-  }
-});
-var deliveredCount = (function deliveredCount() {
-  return state15.delivered;
-});
+var isBefore=(function(e,r){return(e-r|0)<0});
+var runPendingCalls=(function(){for(let e=state15.pendingCalls.shift();e;e=state15.pendingCalls.shift()){const[{call:s,closed:t},n]=e;state15.pendingCalls.length>0?queue3.markDue():queue3.refreshDue(),state15.running[state15.depth]=n.signum,t||s(n.signum,n)}});
+var distribute=(function(n,l,t){let e=n.filter((({since:r})=>!isBefore(t,r)));if(e.length===0){if(queue3.isSettled(l.signum,t))return;e=n}if(e.length===0){queue3.sendBack(t);return}state15.delivered++,l.signum===SIGWINCH&&(e=[{call:refreshTerminalSize,since:t,closed:!1},...e]);for(const r of e)state15.pendingCalls.push([r,l]);runPendingCalls()});
+var runRecord=(function(t){const e=queue3.take(),n=subscribersOf(e.signum),s=n.length===1&&e.signum!==SIGWINCH?n[0]:void 0;if(s===void 0||isBefore(t,s.since)){distribute(n,e,t);return}state15.delivered++,state15.running[state15.depth]=e.signum;const{call:i}=s;i(e.signum,e)});
+var runRound=(function(){if(state15.depth>=MAX_DEPTH)return;const t=queue3.end(),{delivered:r}=state15;state15.depth++;try{if(state15.deferredErrors.length>0)throw state15.deferredErrors.shift();state15.pendingCalls.length>0&&runPendingCalls(),t===queue3.start()&&queue3.refreshDue();for(let e=queue3.start();isBefore(e,t);e=queue3.start())runRecord(e)}catch(e){throw queue3.wake(),e}finally{state15.depth--,queue3.finishRound(state15.delivered!==r)}});
+var checkSignals=(function(){queue3.isDue()&&runRound()});
+var checkBacklog=(function(){for(let c=0;c<MAX_ROUNDS;c++){const a=!queue3.hasBacklog();if(checkSignals(),a)return}});
+var onWake=(function(){try{runRound()}catch(r){queueMicrotask((()=>{throw r}))}});
+var onNaturalEnd2=(function(){const{delivered:e}=state15;return checkBacklog(),state15.delivered!==e});
 // src/core/arguments.ts
-var number = (function number(value, what, lowest, highest) {
-  requirePlatform();
-  if (typeof value !== "number") throw loadPart1().wrongKind(what, "a number", value);
-  if (!(value >= lowest && value <= highest)) {
-    throw new RangeError(`${what} must be from ${lowest} to ${highest}, not ${value}.`);
-  }
-  return value;
-});
-var integer = (function integer(value, what, lowest = INT_MIN, highest = INT_MAX) {
-  if (Number.isFinite(value) && !Number.isInteger(value)) throw loadPart1().wrongKind(what, "an integer", value);
-  return number(value, what, lowest, highest) + 0;
-});
-var milliseconds = (function milliseconds(value, what) {
-  return Math.ceil(number(value, what, 0, INT_MAX));
-});
-var boolean = (function boolean(value, what) {
-  if (typeof value !== "boolean") throw loadPart1().wrongKind(what, "true or false", value);
-  return value;
-});
-var callable = (function callable(value, what) {
-  requirePlatform();
-  if (typeof value !== "function") throw loadPart1().wrongKind(what, "a function", value);
-});
-var optionsObject = (function optionsObject(value) {
-  requirePlatform();
-  if (typeof value !== "object" || value === null || Array.isArray(value))
-    throw loadPart1().wrongKind("The options", "an object", value);
-  return value;
-});
-var abortSignal = (function abortSignal(value) {
-  if (value === void 0 || value instanceof AbortSignal) return value;
-  throw loadPart1().wrongKind("The signal option", "an AbortSignal", value);
-});
-var isList = (function isList(value) {
-  return typeof value === "object" && value !== null && Symbol.iterator in value;
-});
+var number=(function(r,n,o,m){if(requirePlatform(),typeof r!="number")throw loadPart4().wrongKind(n,"a number",r);if(!(r>=o&&r<=m))throw new RangeError(`${n} must be from ${o} to ${m}, not ${r}.`);return r});
+var integer=(function(r,n,e=INT_MIN,i=INT_MAX){if(Number.isFinite(r)&&!Number.isInteger(r))throw loadPart4().wrongKind(n,"an integer",r);return number(r,n,e,i)+0});
+var milliseconds=(function(i,n){return Math.ceil(number(i,n,0,INT_MAX))});
+var boolean=(function(o,n){if(typeof o!="boolean")throw loadPart4().wrongKind(n,"true or false",o);return o});
+var callable=(function(a,n){if(requirePlatform(),typeof a!="function")throw loadPart4().wrongKind(n,"a function",a)});
+var optionsObject=(function(o){if(requirePlatform(),typeof o!="object"||o===null||Array.isArray(o))throw loadPart4().wrongKind("The options","an object",o);return o});
+var abortSignal=(function(n){if(n===void 0||n instanceof AbortSignal)return n;throw loadPart4().wrongKind("The signal option","an AbortSignal",n)});
+var isList=(function(t){return typeof t=="object"&&t!==null&&Symbol.iterator in t});
 // src/core/names.ts
-var toSignum = (function toSignum(signal2, lowest = 1) {
-  requirePlatform();
-  if (typeof signal2 === "number") return integer(signal2, "The signal", lowest, NSIG - 1);
-  return typeof signal2 === "string" && Signals[signal2] || loadPart1().toUnlistedSignum(signal2);
-});
-var toSet = (function toSet(signals2, isLeftOut) {
-  requirePlatform();
-  let set = 0n;
-  for (const signal2 of isList(signals2) ? signals2 : [signals2]) {
-    if (typeof signal2 !== "string" || !isLeftOut?.(signal2)) set |= bit(toSignum(signal2));
-  }
-  return set;
-});
-var toPortableSet = (function toPortableSet(signals2) {
-  return toSet(signals2, facts3.isAbsent);
-});
+var toSignum=(function(t,r=1){return requirePlatform(),typeof t=="number"?integer(t,"The signal",r,NSIG-1):typeof t=="string"&&Signals[t]||loadPart4().toUnlistedSignum(t)});
+var toSet=(function(t,r){requirePlatform();let e=0n;for(const o of isList(t)?t:[t])(typeof o!="string"||!r?.(o))&&(e|=bit(toSignum(o)));return e});
+var toPortableSet=(function(t){return toSet(t,facts3.isAbsent)});
 // src/core/ending.ts
-var requireDeadly = (function requireDeadly(signum) {
-  if (!ending3.isDeadly(signum)) throw new RangeError(`A process cannot die by ${nameOf2(signum)}.`);
-});
+var requireDeadly=(function(e){if(!ending3.isDeadly(e))throw new RangeError(`A process cannot die by ${nameOf2(e)}.`)});
 // src/core/once.ts
-var once = (function once(action) {
-  let done = false;
-  return (() => {
-    if (done) return;
-    done = true;
-    action();
-  });
-});
+var once=(function(n){let e=!1;return(()=>{e||(e=!0,n())})});
 // src/core/owner.ts
-var isOwner = (function isOwner() {
-  return state16.doorbell !== void 0;
-});
-var becomeOwner = (function becomeOwner(what) {
-  if (isOwner()) return;
-  if (!catching3.isMainThread()) {
-    throw new UnsupportedError(
-      `${what} only works on the main thread. Handle the signal there, and pass it on with a message or with flag().shared. Under vitest, use --pool=forks.`
-    );
-  }
-  state16.doorbell = catching3.start({ onWake, onEmit: (...args) => loadPart1().onEmit(...args) });
-  lifecycle.onNaturalEnd((() => {
-    const before = deliveredCount();
-    checkBacklog();
-    return deliveredCount() !== before;
-  }));
-});
-var keepAlive = (function keepAlive() {
-  if (state16.keepAlives++ === 0) state16.doorbell?.keepAlive(true);
-  return once((() => {
-    if (--state16.keepAlives === 0) state16.doorbell?.keepAlive(false);
-  }));
-});
+var isOwner=(function(){return ownership.doorbell!==void 0});
+var becomeOwner=(function(e){if(!isOwner()){if(!catching3.isMainThread())throw new UnsupportedError(`${e} only works on the main thread. Handle the signal there, and pass it on with a message or with flag().shared. Under vitest, use --pool=forks.`);ownership.doorbell=catching3.start({onWake,onEmit:(...n)=>loadPart4().onEmit(...n)}),lifecycle.onNaturalEnd(onNaturalEnd2)}});
+var keepAlive=(function(){return ownership.keepAlives++===0&&ownership.doorbell?.keepAlive(!0),once((()=>{--ownership.keepAlives===0&&ownership.doorbell?.keepAlive(!1)}))});
 // src/core/subscriptions.ts
-var prepareSubscription = (function prepareSubscription(signals2, what) {
-  for (const signum of members(signals2)) catching3.requireCatchable(signum, "toolkit");
-  becomeOwner(what);
-});
-var subscribe = (function subscribe(signals2, what, handler, takeDue, isBrief = false) {
-  prepareSubscription(signals2, what);
-  const subscriber = addSubscriber(signals2, handler, { isBrief });
-  return (() => {
-    if (subscriber.closed) return;
-    loadPart1().removeSubscriber(signals2, subscriber);
-    if (!takeDue) return;
-    for (const signum of members(signals2)) queue3.settle(signum);
-    takeDue(loadPart1().dueFor(subscriber, signals2));
-  });
-});
+var prepareSubscription=(function(e,r){for(const i of members(e))catching3.requireCatchable(i,"toolkit");becomeOwner(r)});
+var subscribe=(function(r,b,o,u,c=!1){prepareSubscription(r,b);const e=addSubscriber(r,o,{isBrief:c});return(()=>{if(!e.closed&&(loadPart4().removeSubscriber(r,e),!!u)){for(const t of members(r))queue3.settle(t);u(loadPart4().dueFor(e,r))}})});
 // src/toolkit/subscription.ts
-var subscription = (function subscription(end3, abort) {
-  const close3 = once((() => {
-    abort?.removeEventListener("abort", close3);
-    end3();
-  }));
-  abort?.addEventListener("abort", close3);
-  return { close: close3, [DISPOSE]: close3 };
-});
+var subscription=(function(t,n){const e=once((()=>{n?.removeEventListener("abort",e),t()}));return n?.addEventListener("abort",e),{close:e,[DISPOSE]:e}});
 // src/signal/handlers.ts
-var getsignal = (function getsignal(signal2) {
-  const signum = toSignum(signal2);
-  const handler = handlerOf(signum);
-  return handler && catching3.isCaught(signum) ? handler : catching3.dispositionOf(signum);
-});
-var defaultIntHandler = (function defaultIntHandler(_signum, info) {
-  throw new KeyboardInterrupt(info);
-});
+var getsignal=(function(t){const n=toSignum(t),i=handlerOf(n);return i&&catching3.isCaught(n)?i:catching3.dispositionOf(n)});
+var defaultIntHandler=(function(e,n){throw new KeyboardInterrupt(n)});
 // src/toolkit/shutdown/registrations.ts
-var registrations = (function registrations() {
-  return shared("shutdown.registrations", (() => /* @__PURE__ */ new Set()));
-});
-var registeredFor = (function registeredFor(signum) {
-  return [...registrations()].filter((({ signals: signals2, always }) => signum === NO_SIGNAL3 ? always : has(signals2, signum)));
-});
-var exitCodeOf = (function exitCodeOf(group) {
-  const codes = group.flatMap((({ exitCode }) => exitCode ?? []));
-  return codes.length > 0 ? Math.max(...codes) : void 0;
-});
-var planOf = (function planOf(group) {
-  if (group.length === 0) return void 0;
-  return {
-    ms: group.reduce(((longest, { graceMs }) => Math.max(longest, graceMs)), 0),
-    canBeForced: group.every((({ force }) => force)),
-    exitsByCode: exitCodeOf(group) !== void 0
-  };
-});
+var registrations=(function(){return shared("shutdown.registrations",new Set)});
+var registeredFor=(function(r){return[...registrations()].filter((({signals:e,always:t})=>r===NO_SIGNAL3?t:has(e,r)))});
+var exitCodeOf=(function(e){const t=e.flatMap((({exitCode:o})=>o??[]));return t.length>0?Math.max(...t):void 0});
+var planOf=(function(e){if(e.length!==0)return{ms:e.reduce(((n,{graceMs:t})=>Math.max(n,t)),0),canBeForced:e.every((({force:n})=>n)),exitsByCode:exitCodeOf(e)!==void 0}});
 // src/toolkit/shutdown/run.ts
-var dueFor2 = (function dueFor2(signum) {
-  return registeredFor(signum).filter(((registration) => !shutdown.called.has(registration)));
-});
-var isDoomed = (function isDoomed() {
-  return shutdown.fate !== void 0 || Boolean(ending3.graceTime()?.signum);
-});
-var onNaturalEnd2 = (function onNaturalEnd2() {
-  if (isDoomed() || dueFor2(NO_SIGNAL3).length === 0) return false;
-  loadPart1().begin(NO_SIGNAL3);
-  return true;
-});
-var onExit = (function onExit() {
-  if (shutdown.isExiting) return;
-  const caught = shutdown.isRunning ? void 0 : ending3.graceTime()?.signum;
-  const [info] = caught ? loadPart1().undelivered(setOf([caught])) : [];
-  const skipped = info ? loadPart1().runSynchronously(dueFor2(info.signum), info) : shutdown.waiting;
-  const { length } = skipped.filter(((registration) => registrations().has(registration)));
-  if (length > 0) lifecycle.printError(`sigwire: the program exited before ${length} of its cleanups had run`);
-});
-var applyRegistrations = (function applyRegistrations(signals2) {
-  if (shutdown.info) return;
-  for (const signum of members(signals2)) ending3.setGraceTime(signum, planOf(registeredFor(signum)));
-  if (!shutdown.watchesEnd) {
-    shutdown.watchesEnd = true;
-    lifecycle.onNaturalEnd(onNaturalEnd2);
-    lifecycle.onTeardown(onExit);
-  }
-  if (registrations().size > 0 || shutdown.isRunning) {
-    shutdown.stopRescuing ??= lifecycle.rescueErrors((...args) => loadPart1().rescue(...args));
-  } else {
-    shutdown.stopRescuing?.();
-    shutdown.stopRescuing = void 0;
-  }
-});
+var dueFor2=(function(r){return registeredFor(r).filter((e=>!shutdown.called.has(e)))});
+var isDoomed=(function(){return shutdown.fate!==void 0||!!ending3.graceTime()?.signum});
+var onNaturalEnd3=(function(){return isDoomed()||dueFor2(NO_SIGNAL3).length===0?!1:(loadPart4().begin(NO_SIGNAL3),!0)});
+var onExit=(function(){if(shutdown.isExiting)return;const i=shutdown.isRunning?void 0:ending3.graceTime()?.signum,[n]=i?loadPart4().undelivered(setOf([i])):[],e=n?loadPart4().runSynchronously(dueFor2(n.signum),n):shutdown.waiting,{length:t}=e.filter((o=>registrations().has(o)));t>0&&lifecycle.printError(`sigwire: the program exited before ${t} of its cleanups had run`)});
+var applyRegistrations=(function(e){if(!shutdown.info){for(const n of members(e))ending3.setGraceTime(n,planOf(registeredFor(n)));shutdown.watchesEnd||(shutdown.watchesEnd=!0,lifecycle.onNaturalEnd(onNaturalEnd3),lifecycle.onTeardown(onExit)),registrations().size>0||shutdown.isRunning?shutdown.stopRescuing??=lifecycle.rescueErrors((...n)=>loadPart4().rescue(...n)):(shutdown.stopRescuing?.(),shutdown.stopRescuing=void 0)}});
 // src/toolkit/on.ts
-var on = (function on(signals2, handler, options = {}) {
-  const set = toPortableSet(signals2);
-  callable(handler, "The handler");
-  const { once: once2 = false, persistent = false, signal: signal2 } = optionsObject(options);
-  boolean(once2, "once");
-  boolean(persistent, "persistent");
-  if (abortSignal(signal2)?.aborted) return subscription((() => {
-  }));
-  const closeAndCall = ((signum, info) => {
-    result.close();
-    handler(signum, info);
-  });
-  const unsubscribe = subscribe(set, "on()", once2 ? closeAndCall : handler);
-  const release = persistent ? keepAlive() : void 0;
-  const result = subscription((() => {
-    release?.();
-    unsubscribe();
-  }), signal2);
-  return result;
-});
+var on=(function(c,e,l={}){const i=toPortableSet(c);callable(e,"The handler");const{once:o=!1,persistent:s=!1,signal:n}=optionsObject(l);if(boolean(o,"once"),boolean(s,"persistent"),abortSignal(n)?.aborted)return subscription((()=>{}));const r=((u,p)=>{t.close(),e(u,p)}),a=subscribe(i,"on()",o?r:e),b=s?keepAlive():void 0,t=subscription((()=>{b?.(),a()}),n);return t});
 // src/toolkit/on-shutdown.ts
-var onShutdown = (function onShutdown(cleanup, options = {}) {
-  callable(cleanup, "The cleanup");
-  const { signals: given = ending3.shutdownSignals, graceMs = 1e4 } = optionsObject(options);
-  const { force = true, exitCode, always = false } = options;
-  const wanted2 = toPortableSet(given);
-  const settings = {
-    graceMs: milliseconds(graceMs, "graceMs"),
-    force: boolean(force, "force"),
-    exitCode: exitCode === void 0 ? void 0 : integer(exitCode, "exitCode", 0, 255),
-    always: boolean(always, "always")
-  };
-  prepareSubscription(wanted2, "onShutdown()");
-  members(wanted2).forEach(requireDeadly);
-  ending3.prepareGraceTime();
-  const signals2 = setOf(members(wanted2).filter(((signum) => getsignal(signum) !== SIG_IGN)));
-  const registration = { cleanup, signals: signals2, ...settings };
-  registrations().add(registration);
-  applyRegistrations(signals2);
-  const unsubscribe = subscribe(signals2, "onShutdown()", (...args) => loadPart1().onShutdownSignal(...args));
-  return subscription((() => {
-    registrations().delete(registration);
-    unsubscribe();
-    applyRegistrations(signals2);
-  }));
-});
+var onShutdown=(function(t,o={}){callable(t,"The cleanup");const{signals:r=ending3.shutdownSignals,graceMs:l=1e4}=optionsObject(o),{force:c=!0,exitCode:a,always:d=!1}=o,n=toPortableSet(r),g={graceMs:milliseconds(l,"graceMs"),force:boolean(c,"force"),exitCode:a===void 0?void 0:integer(a,"exitCode",0,255),always:boolean(d,"always")};prepareSubscription(n,"onShutdown()"),members(n).forEach(requireDeadly),ending3.prepareGraceTime();const e=setOf(members(n).filter((s=>getsignal(s)!==SIG_IGN))),i={cleanup:t,signals:e,...g};registrations().add(i),applyRegistrations(e);const u=subscribe(e,"onShutdown()",(...s)=>loadPart4().onShutdownSignal(...s));return subscription((()=>{registrations().delete(i),u(),applyRegistrations(e)}))});
 // ffi/base/host.ts
-var runtime = detectRuntime();
-var os = runtime === "deno" ? Deno.build.os.replace("windows", "win32") : globalThis.process?.platform ?? "unknown";
-var arch = runtime === "deno" ? Deno.build.arch.replace("x86_64", "x64").replace("aarch64", "arm64") : globalThis.process?.arch ?? "unknown";
-var isSupported = runtime !== "unknown" && (os === "linux" || os === "darwin" || os === "win32") && (arch === "x64" || arch === "arm64");
-// ffi/runtimes/bun/traits.ts
-var bunTraits = {
-  keptSignal: { name: "SIGPWR", use: "Bun's collector suspends threads with it" },
-  liftsMasks: true,
-  // Loading node:fs to look at the executable would take longer than the rest of the import.
-  usesMusl: () => process.release.sourceUrl?.includes("-musl") ?? false,
-  reloadsByExec: () => process.execArgv.includes("--watch")
-};
+var runtime=detectRuntime();
+var os=runtime==="deno"?Deno.build.os.replace("windows","win32"):globalThis.process?.platform??"unknown";
+var arch=runtime==="deno"?Deno.build.arch.replace("x86_64","x64").replace("aarch64","arm64"):globalThis.process?.arch??"unknown";
+var isSupported=runtime!=="unknown"&&(os==="linux"||os==="darwin"||os==="win32")&&(arch==="x64"||arch==="arm64");
 // ffi/runtimes/deno/traits.ts
-var denoTraits = {
-  liftsMasks: false,
-  usesMusl: (() => Deno.build.env === "musl"),
-  reloadsByExec: (() => false)
-};
-// ffi/runtimes/node/traits.ts
-var isMusl;
-var nodeTraits = {
-  liftsMasks: false,
-  clearsChildMasks: true,
-  hasOneShotHandler: true,
-  usesMusl,
-  reloadsByExec: () => false
-};
+var denoTraits={liftsMasks:!1,usesMusl:(()=>Deno.build.env==="musl"),reloadsByExec:(()=>!1)};
 // ffi/runtimes/traits.ts
-var traits = forRuntime({ bun: bunTraits, deno: denoTraits, node: nodeTraits });
+var traits=forRuntime({bun:runtime==="bun"&&loadPart1().bunTraits,deno:denoTraits,node:runtime==="node"&&loadPart2().nodeTraits});
 // ffi/posix/abi/common.ts
-var common = {
-  ITIMER_REAL: 0,
-  ITIMER_VIRTUAL: 1,
-  ITIMER_PROF: 2,
-  F_GETFD: 1,
-  F_SETFD: 2,
-  F_GETFL: 3,
-  F_SETFL: 4,
-  FD_CLOEXEC: 1,
-  X_OK: 1,
-  O_RDONLY: 0,
-  O_WRONLY: 1,
-  POLLIN: 1,
-  POLLOUT: 4,
-  POLLERR: 8,
-  POLLHUP: 16,
-  POLLNVAL: 32,
-  AF_UNIX: 1,
-  SOCK_STREAM: 1,
-  RTLD_NOW: 2,
-  TCSANOW: 0
-};
+var common={ITIMER_REAL:0,ITIMER_VIRTUAL:1,ITIMER_PROF:2,F_GETFD:1,F_SETFD:2,F_GETFL:3,F_SETFL:4,FD_CLOEXEC:1,X_OK:1,O_RDONLY:0,O_WRONLY:1,POLLIN:1,POLLOUT:4,POLLERR:8,POLLHUP:16,POLLNVAL:32,AF_UNIX:1,SOCK_STREAM:1,RTLD_NOW:2,TCSANOW:0};
 // ffi/posix/abi/linux.ts
-var linux = {
-  signals: {
-    SIGHUP: 1,
-    SIGINT: 2,
-    SIGQUIT: 3,
-    SIGILL: 4,
-    SIGTRAP: 5,
-    SIGABRT: 6,
-    SIGBUS: 7,
-    SIGFPE: 8,
-    SIGKILL: 9,
-    SIGUSR1: 10,
-    SIGSEGV: 11,
-    SIGUSR2: 12,
-    SIGPIPE: 13,
-    SIGALRM: 14,
-    SIGTERM: 15,
-    SIGSTKFLT: 16,
-    SIGCHLD: 17,
-    SIGCONT: 18,
-    SIGSTOP: 19,
-    SIGTSTP: 20,
-    SIGTTIN: 21,
-    SIGTTOU: 22,
-    SIGURG: 23,
-    SIGXCPU: 24,
-    SIGXFSZ: 25,
-    SIGVTALRM: 26,
-    SIGPROF: 27,
-    SIGWINCH: 28,
-    SIGIO: 29,
-    SIGPWR: 30,
-    SIGSYS: 31,
-    SIGIOT: 6,
-    SIGCLD: 17,
-    SIGPOLL: 29
-  },
-  constants: {
-    NSIG: 65,
-    SIG_BLOCK: 0,
-    SIG_UNBLOCK: 1,
-    SIG_SETMASK: 2,
-    SA_ONSTACK: 134217728,
-    SA_RESTART: 268435456,
-    SA_RESETHAND: 2147483648,
-    SA_SIGINFO: 4,
-    SA_NOCLDWAIT: 2,
-    O_NONBLOCK: 2048,
-    O_CLOEXEC: 524288,
-    O_CREAT: 64,
-    O_EXCL: 128,
-    RTLD_GLOBAL: 256,
-    RTLD_DEFAULT: 0,
-    ICANON: 2
-  },
-  causes: {
-    SI_USER: 0,
-    SI_KERNEL: 128,
-    SI_QUEUE: -1,
-    SI_TIMER: -2,
-    SI_MESGQ: -3,
-    SI_ASYNCIO: -4,
-    SI_SIGIO: -5,
-    SI_TKILL: -6,
-    SI_ASYNCNL: -60
-  },
-  errnos: "EPERM ENOENT ESRCH EINTR EIO ENXIO E2BIG ENOEXEC EBADF ECHILD EAGAIN ENOMEM EACCES EFAULT ENOTBLK EBUSY EEXIST EXDEV ENODEV ENOTDIR EISDIR EINVAL ENFILE EMFILE ENOTTY ETXTBSY EFBIG ENOSPC ESPIPE EROFS EMLINK EPIPE EDOM ERANGE EDEADLK ENAMETOOLONG ENOLCK ENOSYS ENOTEMPTY ELOOP - ENOMSG EIDRM ECHRNG EL2NSYNC EL3HLT EL3RST ELNRNG EUNATCH ENOCSI EL2HLT EBADE EBADR EXFULL ENOANO EBADRQC EBADSLT - EBFONT ENOSTR ENODATA ETIME ENOSR ENONET ENOPKG EREMOTE ENOLINK EADV ESRMNT ECOMM EPROTO EMULTIHOP EDOTDOT EBADMSG EOVERFLOW ENOTUNIQ EBADFD EREMCHG ELIBACC ELIBBAD ELIBSCN ELIBMAX ELIBEXEC EILSEQ ERESTART ESTRPIPE EUSERS ENOTSOCK EDESTADDRREQ EMSGSIZE EPROTOTYPE ENOPROTOOPT EPROTONOSUPPORT ESOCKTNOSUPPORT ENOTSUP EPFNOSUPPORT EAFNOSUPPORT EADDRINUSE EADDRNOTAVAIL ENETDOWN ENETUNREACH ENETRESET ECONNABORTED ECONNRESET ENOBUFS EISCONN ENOTCONN ESHUTDOWN ETOOMANYREFS ETIMEDOUT ECONNREFUSED EHOSTDOWN EHOSTUNREACH EALREADY EINPROGRESS ESTALE EUCLEAN ENOTNAM ENAVAIL EISNAM EREMOTEIO EDQUOT ENOMEDIUM EMEDIUMTYPE ECANCELED ENOKEY EKEYEXPIRED EKEYREVOKED EKEYREJECTED EOWNERDEAD ENOTRECOVERABLE ERFKILL EHWPOISON",
-  sigsetSize: 128,
-  sigaction: { size: 152, sa_mask: 8, sa_flags: 136 },
-  siginfo: { si_errno: 4, si_code: 8, si_pid: 16, si_uid: 20, si_status: 24, si_value: 24, si_band: 16 },
-  termios: { c_lflag: 12 }
-};
-var linuxOnly = { SFD_CLOEXEC: 524288, SFD_NONBLOCK: 2048, MFD_CLOEXEC: 1 };
-var realtime = { glibc: 34, musl: 35, last: 64 };
-var syscalls = {
-  x64: {
-    rt_sigaction: 13,
-    rt_sigtimedwait: 128,
-    gettid: 186,
-    memfd_create: 319,
-    pidfd_send_signal: 424,
-    pidfd_open: 434
-  },
-  arm64: {
-    rt_sigaction: 134,
-    rt_sigtimedwait: 137,
-    gettid: 178,
-    memfd_create: 279,
-    pidfd_send_signal: 424,
-    pidfd_open: 434
-  }
-};
+var linux={signals:{SIGHUP:1,SIGINT:2,SIGQUIT:3,SIGILL:4,SIGTRAP:5,SIGABRT:6,SIGBUS:7,SIGFPE:8,SIGKILL:9,SIGUSR1:10,SIGSEGV:11,SIGUSR2:12,SIGPIPE:13,SIGALRM:14,SIGTERM:15,SIGSTKFLT:16,SIGCHLD:17,SIGCONT:18,SIGSTOP:19,SIGTSTP:20,SIGTTIN:21,SIGTTOU:22,SIGURG:23,SIGXCPU:24,SIGXFSZ:25,SIGVTALRM:26,SIGPROF:27,SIGWINCH:28,SIGIO:29,SIGPWR:30,SIGSYS:31,SIGIOT:6,SIGCLD:17,SIGPOLL:29},constants:{NSIG:65,SIG_BLOCK:0,SIG_UNBLOCK:1,SIG_SETMASK:2,SA_ONSTACK:134217728,SA_RESTART:268435456,SA_RESETHAND:2147483648,SA_SIGINFO:4,SA_NOCLDWAIT:2,O_NONBLOCK:2048,O_CLOEXEC:524288,O_CREAT:64,O_EXCL:128,RTLD_GLOBAL:256,RTLD_DEFAULT:0,ICANON:2},causes:{SI_USER:0,SI_KERNEL:128,SI_QUEUE:-1,SI_TIMER:-2,SI_MESGQ:-3,SI_ASYNCIO:-4,SI_SIGIO:-5,SI_TKILL:-6,SI_ASYNCNL:-60},errnos:"EPERM ENOENT ESRCH EINTR EIO ENXIO E2BIG ENOEXEC EBADF ECHILD EAGAIN ENOMEM EACCES EFAULT ENOTBLK EBUSY EEXIST EXDEV ENODEV ENOTDIR EISDIR EINVAL ENFILE EMFILE ENOTTY ETXTBSY EFBIG ENOSPC ESPIPE EROFS EMLINK EPIPE EDOM ERANGE EDEADLK ENAMETOOLONG ENOLCK ENOSYS ENOTEMPTY ELOOP - ENOMSG EIDRM ECHRNG EL2NSYNC EL3HLT EL3RST ELNRNG EUNATCH ENOCSI EL2HLT EBADE EBADR EXFULL ENOANO EBADRQC EBADSLT - EBFONT ENOSTR ENODATA ETIME ENOSR ENONET ENOPKG EREMOTE ENOLINK EADV ESRMNT ECOMM EPROTO EMULTIHOP EDOTDOT EBADMSG EOVERFLOW ENOTUNIQ EBADFD EREMCHG ELIBACC ELIBBAD ELIBSCN ELIBMAX ELIBEXEC EILSEQ ERESTART ESTRPIPE EUSERS ENOTSOCK EDESTADDRREQ EMSGSIZE EPROTOTYPE ENOPROTOOPT EPROTONOSUPPORT ESOCKTNOSUPPORT ENOTSUP EPFNOSUPPORT EAFNOSUPPORT EADDRINUSE EADDRNOTAVAIL ENETDOWN ENETUNREACH ENETRESET ECONNABORTED ECONNRESET ENOBUFS EISCONN ENOTCONN ESHUTDOWN ETOOMANYREFS ETIMEDOUT ECONNREFUSED EHOSTDOWN EHOSTUNREACH EALREADY EINPROGRESS ESTALE EUCLEAN ENOTNAM ENAVAIL EISNAM EREMOTEIO EDQUOT ENOMEDIUM EMEDIUMTYPE ECANCELED ENOKEY EKEYEXPIRED EKEYREVOKED EKEYREJECTED EOWNERDEAD ENOTRECOVERABLE ERFKILL EHWPOISON",sigsetSize:128,sigaction:{size:152,sa_mask:8,sa_flags:136},siginfo:{si_errno:4,si_code:8,si_pid:16,si_uid:20,si_status:24,si_value:24,si_band:16},termios:{c_lflag:12}};
+var linuxOnly={SFD_CLOEXEC:524288,SFD_NONBLOCK:2048,MFD_CLOEXEC:1};
+var realtime={glibc:34,musl:35,last:64};
+var syscalls={x64:{rt_sigaction:13,rt_sigtimedwait:128,gettid:186,memfd_create:319,pidfd_send_signal:424,pidfd_open:434},arm64:{rt_sigaction:134,rt_sigtimedwait:137,gettid:178,memfd_create:279,pidfd_send_signal:424,pidfd_open:434}};
 // ffi/posix/abi/index.ts
-var isLinux = isSupported && os === "linux";
-var abi = select();
-var C = { ...common, ...abi.constants };
-var SYS = syscalls[arch === "x64" ? "x64" : "arm64"];
-var firstRealtime = isLinux ? realtime[traits.usesMusl() ? "musl" : "glibc"] : void 0;
-var lastRealtime = isLinux ? realtime.last : void 0;
+var isLinux=isSupported&&os==="linux";
+var abi=select();
+var C={...common,...abi.constants};
+var SYS=syscalls[arch==="x64"?"x64":"arm64"];
+var firstRealtime=isLinux?realtime[traits.usesMusl()?"musl":"glibc"]:void 0;
+var lastRealtime=isLinux?realtime.last:void 0;
 // ffi/base/errors.ts
-var OSError = class OSError extends Error {
-  static {
-    matchEveryCopy(OSError, "OSError");
-  }
-  /** The class's name. */
-  name = "OSError";
-  /** The error's symbol, such as `"EINVAL"`. */
-  code;
-  /** libc's number for the error, which is positive. */
-  errno;
-  /** The call that failed. */
-  syscall;
-  /** Makes an error from its message and libc's account of the failure. */
-  constructor(message, details) {
-    super(message);
-    this.code = details.code;
-    this.errno = details.errno;
-    this.syscall = details.syscall;
-  }
-};
-var UnsupportedError = class UnsupportedError extends Error {
-  static {
-    matchEveryCopy(UnsupportedError, "UnsupportedError");
-  }
-  /** The class's name. */
-  name = "UnsupportedError";
-};
-// ffi/runtimes/bun/linking.ts
-var TYPES = { i32: "i32", u32: "u32", u64: "u64", buffer: "ptr", void: "void" };
-// ffi/runtimes/node/koffi.ts
-var loaded;
-// ffi/runtimes/node/linking.ts
-var TYPES2 = {
-  i32: "int32",
-  u32: "uint32",
-  u64: "uint64",
-  buffer: "void *",
-  void: "void"
-};
+var OSError=class extends Error{name="OSError";code;errno;syscall;constructor(message,details){super(message),this.code=details.code,this.errno=details.errno,this.syscall=details.syscall}};
+matchEveryCopy(OSError,"OSError");
+var UnsupportedError=class extends Error{name="UnsupportedError"};
+matchEveryCopy(UnsupportedError,"UnsupportedError");
 // ffi/runtimes/linking.ts
-var openFfi = forRuntime({ bun: openBunFfi, deno: openDenoFfi, node: openNodeFfi });
+var openFfi=forRuntime({bun:runtime==="bun"&&loadPart8().openBunFfi,deno:openDenoFfi,node:runtime==="node"&&loadPart10().openNodeFfi});
 // ffi/posix/libc/link.ts
 var current;
 // ffi/posix/libc/index.ts
-var SYMBOLS = {
-  sigaction: "i32 buffer buffer -> i32",
-  sigprocmask: "i32 buffer buffer -> i32",
-  pthread_sigmask: "i32 buffer buffer -> i32",
-  sigpending: "buffer -> i32",
-  signalfd: "i32 buffer i32 -> i32",
-  strsignal: "i32 -> u64",
-  alarm: "u32 -> u32",
-  setitimer: "i32 buffer buffer -> i32",
-  getitimer: "i32 buffer -> i32",
-  kill: "i32 i32 -> i32",
-  raise: "i32 -> i32",
-  sigqueue: "i32 i32 u64 -> i32",
-  pthread_self: "-> u64",
-  open: "buffer i32 ... u32 -> i32",
-  fcntl: "i32 i32 ... i32 -> i32",
-  dup2: "i32 i32 -> i32",
-  close: "i32 -> i32",
-  read: "i32 buffer u64 -> i32",
-  write: "i32 buffer u64 -> i32",
-  readv: "i32 buffer i32 -> i32",
-  writev: "i32 buffer i32 -> i32",
-  poll: "buffer u64 i32 -> i32",
-  ppoll: "buffer u64 buffer buffer -> i32",
-  select: "i32 buffer buffer buffer buffer -> i32",
-  // macOS's version that takes descriptors of any number.
-  select$DARWIN_EXTSN: "i32 buffer buffer buffer buffer -> i32",
-  pipe: "buffer -> i32",
-  pipe2: "buffer i32 -> i32",
-  socketpair: "i32 i32 i32 buffer -> i32",
-  mkfifo: "buffer u32 -> i32",
-  mkdtemp: "buffer -> u64",
-  access: "buffer i32 -> i32",
-  remove: "buffer -> i32",
-  readlink: "buffer buffer u64 -> i32",
-  tcgetattr: "i32 buffer -> i32",
-  tcsetattr: "i32 i32 buffer -> i32",
-  tcgetpgrp: "i32 -> i32",
-  getpgrp: "-> i32",
-  dlopen: "buffer i32 -> u64",
-  dlerror: "-> u64",
-  confstr: "i32 buffer u64 -> i32",
-  _NSGetArgv: "-> u64",
-  calloc: "u64 u64 -> u64",
-  strerror: "i32 -> u64",
-  strlen: "u64 -> i32",
-  // Linux system calls; the first argument is the call's number.
-  rt_sigaction: "syscall: i32 i32 buffer buffer u64 -> i32",
-  rt_sigtimedwait: "syscall: i32 buffer buffer buffer u64 -> i32",
-  memfd_create: "syscall: i32 buffer u32 -> i32",
-  pidfd_open: "syscall: i32 i32 u32 -> i32",
-  pidfd_send_signal: "syscall: i32 i32 i32 buffer u32 -> i32"
-};
-var libc = link(SYMBOLS);
+var SYMBOLS={sigaction:"i32 buffer buffer -> i32",sigprocmask:"i32 buffer buffer -> i32",pthread_sigmask:"i32 buffer buffer -> i32",sigpending:"buffer -> i32",signalfd:"i32 buffer i32 -> i32",strsignal:"i32 -> u64",alarm:"u32 -> u32",setitimer:"i32 buffer buffer -> i32",getitimer:"i32 buffer -> i32",kill:"i32 i32 -> i32",raise:"i32 -> i32",sigqueue:"i32 i32 u64 -> i32",pthread_self:"-> u64",open:"buffer i32 ... u32 -> i32",fcntl:"i32 i32 ... i32 -> i32",dup2:"i32 i32 -> i32",close:"i32 -> i32",read:"i32 buffer u64 -> i32",write:"i32 buffer u64 -> i32",readv:"i32 buffer i32 -> i32",writev:"i32 buffer i32 -> i32",poll:"buffer u64 i32 -> i32",ppoll:"buffer u64 buffer buffer -> i32",select:"i32 buffer buffer buffer buffer -> i32",select$DARWIN_EXTSN:"i32 buffer buffer buffer buffer -> i32",pipe:"buffer -> i32",pipe2:"buffer i32 -> i32",socketpair:"i32 i32 i32 buffer -> i32",mkfifo:"buffer u32 -> i32",mkdtemp:"buffer -> u64",access:"buffer i32 -> i32",remove:"buffer -> i32",readlink:"buffer buffer u64 -> i32",tcgetattr:"i32 buffer -> i32",tcsetattr:"i32 i32 buffer -> i32",tcgetpgrp:"i32 -> i32",getpgrp:"-> i32",dlopen:"buffer i32 -> u64",dlerror:"-> u64",confstr:"i32 buffer u64 -> i32",_NSGetArgv:"-> u64",calloc:"u64 u64 -> u64",strerror:"i32 -> u64",strlen:"u64 -> i32",rt_sigaction:"syscall: i32 i32 buffer buffer u64 -> i32",rt_sigtimedwait:"syscall: i32 buffer buffer buffer u64 -> i32",memfd_create:"syscall: i32 buffer u32 -> i32",pidfd_open:"syscall: i32 i32 u32 -> i32",pidfd_send_signal:"syscall: i32 i32 i32 buffer u32 -> i32"};
+var libc=link(SYMBOLS);
 // ffi/posix/numbers.ts
-var signals = isLinux ? { ...abi.signals, SIGRTMIN: firstRealtime, SIGRTMAX: lastRealtime } : abi.signals;
-var SIG = signals;
-var names = createNames(signals);
-var namesOf = names.namesOf;
-var nameOf = names.nameOf;
-var EVERY_SIGNAL = (1n << 64n) - 1n;
-var REALTIME = isLinux ? EVERY_SIGNAL & ~((1n << 31n) - 1n) : 0n;
+var signals=isLinux?{...abi.signals,SIGRTMIN:firstRealtime,SIGRTMAX:lastRealtime}:abi.signals;
+var SIG=signals;
+var names=createNames(signals);
+var namesOf=names.namesOf;
+var nameOf=names.nameOf;
+var EVERY_SIGNAL=(1n<<64n)-1n;
+var REALTIME=isLinux?EVERY_SIGNAL&~((1n<<31n)-1n):0n;
 // ffi/posix/signals/info.ts
-var { si_errno, si_code, si_pid, si_uid, si_status, si_band, si_value } = abi.siginfo;
-var SIGINFO = layout(si_errno, si_code, si_pid, si_uid, si_status, si_band, si_value);
-var { SI_QUEUE, SI_KERNEL } = abi.causes;
+var{si_errno,si_code,si_pid,si_uid,si_status,si_band,si_value}=abi.siginfo;
+var SIGINFO=layout(si_errno,si_code,si_pid,si_uid,si_status,si_band,si_value);
+var{SI_QUEUE,SI_KERNEL}=abi.causes;
 // ffi/trampoline/load.ts
-var LAYOUT_VERSION = 2;
+var LAYOUT_VERSION=2;
 // ffi/posix/libc/procfs.ts
-var text = new Uint8Array(4096);
+var text=new Uint8Array(4096);
 // ffi/runtimes/deno/command.ts
 var own;
 // ffi/trampoline/layout.ts
-var WORD = {
-  due: 0,
-  rung: 1,
-  head: 2,
-  tail: 3,
-  backlog: 4,
-  paused_workers: 5,
-  epoch: 6,
-  bell_fd: 7,
-  wakeup_fd: 8,
-  wakeup_errno: 9,
-  loop_respects_mask: 10,
-  die_on_broken_stdout: 11,
-  stop_timers_on_exec: 12,
-  grace_signal: 13,
-  forced_by: 14,
-  stop_requested: 15,
-  terminal_fd: 16,
-  arrived: 38,
-  taken: 103,
-  forwarded: 168,
-  stopped_timers: 233,
-  stopped_by: 1020,
-  terminal_mode: 1032,
-  ring: 1064
-};
-var SET = {
-  handled: 9,
-  blocked: 10,
-  masked: 11,
-  ordered: 12,
-  held: 13,
-  in_signalfd: 14,
-  restart: 15,
-  forwarding: 16,
-  starts_grace: 17,
-  stops_js: 18
-};
-var LONG = {
-  former: 117,
-  runtime_action: 312,
-  js_stopper: 507
-};
-var SIZE = {
-  state: 397472,
-  thread: 72,
-  record: 48,
-  action: 24
-};
-var LIMIT = {
-  QUEUE_LIMIT: 4096,
-  QUEUE_SHARE: 32,
-  RING_SIZE: 8192
-};
+var WORD={due:0,rung:1,head:2,tail:3,backlog:4,paused_workers:5,epoch:6,bell_fd:7,wakeup_fd:8,wakeup_errno:9,loop_respects_mask:10,die_on_broken_stdout:11,stop_timers_on_exec:12,grace_signal:13,forced_by:14,stop_requested:15,terminal_fd:16,arrived:38,taken:103,forwarded:168,stopped_timers:233,stopped_by:1020,terminal_mode:1032,ring:1064};
+var SET={handled:9,blocked:10,masked:11,ordered:12,held:13,in_signalfd:14,restart:15,forwarding:16,starts_grace:17,stops_js:18};
+var LONG={former:117,runtime_action:312,js_stopper:507};
+var SIZE={state:397472,thread:72,record:48,action:24};
+var LIMIT={QUEUE_LIMIT:4096,QUEUE_SHARE:32,RING_SIZE:8192};
 // ffi/trampoline/index.ts
-var PREFIX = `sigwire${LAYOUT_VERSION}_`;
-var SYMBOLS4 = {
-  begin_quick_start: "u64 u64 i32 -> i32",
-  finish_quick_start: "u64 u64 i32 -> void",
-  release: "-> void",
-  send_back: "buffer -> void",
-  ring: "-> void",
-  watch_libuv: "u64 u64 -> u64",
-  keep_libuv_alive: "i32 -> void",
-  start_relay: "i32 -> u64",
-  resume_relay: "u64 u64 -> void",
-  pause_relay: "u64 -> i32",
-  make_gate: "i32 i32 -> u64",
-  close_gate: "i32 -> void",
-  lock_gate: "-> i32",
-  open_gate: "-> void",
-  trip_gate_after: "i32 -> void",
-  barrier: "-> void",
-  add_flag: "u64 u64 -> u64",
-  remove_flag: "u64 -> void",
-  take: "u64 buffer -> i32",
-  pending: "-> u64",
-  emulate_signalfd: "i32 buffer u64 -> void",
-  thread: "i32 -> u64",
-  scratch: "u64 u32 -> u64",
-  thread_kill: "u64 i32 -> i32",
-  wake_paused_workers: "-> void",
-  mask_other_threads: "u64 -> void",
-  read_realtime_in_background: "-> i32",
-  inject: "i32 -> void",
-  remember_stdio: "u64 -> void",
-  hook_exit: "u64 -> void",
-  plan_grace: "i32 i32 i32 i32 -> void",
-  start_grace: "i32 -> void",
-  grace_left_ms: "-> i32",
-  stdout_is_broken: "-> i32",
-  begin_exit: "i32 -> void",
-  limit_joining: "i32 -> void",
-  await_handlers: "-> void",
-  die: "i32 -> void",
-  start_background_thread: "i32 i32 -> i32",
-  wrap_imports: "-> void"
-};
+var PREFIX=`sigwire${LAYOUT_VERSION}_`;
+var SYMBOLS4={begin_quick_start:"u64 u64 i32 -> i32",finish_quick_start:"u64 u64 i32 -> void",release:"-> void",send_back:"buffer -> void",ring:"-> void",watch_libuv:"u64 u64 -> u64",keep_libuv_alive:"i32 -> void",start_relay:"i32 -> u64",resume_relay:"u64 u64 -> void",pause_relay:"u64 -> i32",make_gate:"i32 i32 -> u64",close_gate:"i32 -> void",lock_gate:"-> i32",open_gate:"-> void",trip_gate_after:"i32 -> void",barrier:"-> void",add_flag:"u64 u64 -> u64",remove_flag:"u64 -> void",take:"u64 buffer -> i32",pending:"-> u64",emulate_signalfd:"i32 buffer u64 -> void",thread:"i32 -> u64",scratch:"u64 u32 -> u64",thread_kill:"u64 i32 -> i32",wake_paused_workers:"-> void",mask_other_threads:"u64 -> void",read_realtime_in_background:"-> i32",inject:"i32 -> void",remember_stdio:"u64 -> void",hook_exit:"u64 -> void",plan_grace:"i32 i32 i32 i32 -> void",start_grace:"i32 -> void",grace_left_ms:"-> i32",stdout_is_broken:"-> i32",begin_exit:"i32 -> void",limit_joining:"i32 -> void",await_handlers:"-> void",die:"i32 -> void",start_background_thread:"i32 i32 -> i32",wrap_imports:"-> void"};
 var current2;
 // ffi/base/shared.ts
-var KEY = /* @__PURE__ */ Symbol.for("sigwire.v2");
+var KEY=Symbol.for("sigwire.v2");
+var states=globalThis[KEY]??new Map;
+Object.defineProperty(globalThis,KEY,{value:states});
 // ffi/trampoline/background.ts
-var started = false;
+var started=!1;
 // ffi/posix/threads/kernel-masks.ts
-var state = shared("kernel masks", (() => ({
-  onMain: 0n,
-  elsewhere: 0n,
-  /** Blocked everywhere for a moment, while somebody else's code changes their actions. */
-  parked: 0n,
-  /** The parked signals that the main thread had not blocked before. */
-  closedByParking: 0n,
-  /** Real-time signals are masked on the main thread too, and the background thread reads them. */
-  readsInBackground: false
-})));
+var state=shared("kernel masks",{onMain:0n,elsewhere:0n,parked:0n,closedByParking:0n,readsInBackground:!1});
 // ffi/runtimes/node/emitter.ts
-var state2 = shared("emitter", (() => ({ ownChanges: 0, placeholders: /* @__PURE__ */ new WeakSet() })));
-// ffi/runtimes/node/listeners.ts
-var nodeListeners = {
-  addingPins: false,
-  lastRemovalResets: true,
-  // libuv takes it at the first spawn.
-  usedUnseen: ["SIGCHLD"],
-  canListen: () => true,
-  createPlaceholder,
-  othersListen: othersListenOnProcess,
-  watch({ adding: adding2, removing: removing2 }) {
-    watchAdding(adding2);
-    watchRemoval(removing2);
-  },
-  refreshTerminalSize() {
-    if (othersListenOnProcess("SIGWINCH")) loadPart1().refreshStreamSizes();
-  }
-};
-// ffi/runtimes/bun/listeners.ts
-var bunListeners = {
-  ...nodeListeners,
-  addingPins: true,
-  // It sets the default action for an instant, and puts back a handler that is not its own.
-  lastRemovalResets: false,
-  usedUnseen: [],
-  watch({ adding: adding2, removing: removing2 }) {
-    const watchAgain = watchAdding(adding2);
-    for (const key of ["off", "removeListener", "removeAllListeners"]) {
-      wrapMethod(process, key, (name, proceed) => {
-        removing2(name, proceed);
-        watchAgain();
-      });
-    }
-  }
-};
+var state2=shared("emitter",{ownChanges:0,placeholders:new WeakSet});
 // ffi/runtimes/deno/process.ts
-var READY = "__nodeProcessBootstrapped";
-var state3 = shared("deno process", (() => ({ waiting: void 0 })));
+var READY="__nodeProcessBootstrapped";
+var state3=shared("deno process",{waiting:void 0});
 // ffi/runtimes/deno/listeners.ts
-var audiences = shared("deno listeners", (() => /* @__PURE__ */ new Map()));
-var denoListeners = {
-  addingPins: false,
-  lastRemovalResets: false,
-  usedUnseen: [],
-  permanentHandler: {
-    siblings: ["SIGHUP", "SIGINT", "SIGTERM"],
-    // Deno listens to SIGUSR1 by itself, half a second after it starts.
-    unasked: ["SIGHUP", "SIGINT", "SIGTERM", "SIGUSR1"],
-    install: findOlder
-  },
-  canListen: ((name) => name !== "SIGILL" && name !== "SIGFPE" && name !== "SIGSEGV"),
-  createPlaceholder: createPlaceholder2,
-  othersListen,
-  watch,
-  refreshTerminalSize() {
-    if (hasProcess()) loadPart1().refreshStreamSizes();
-  }
-};
+var audiences=shared("deno listeners",new Map);
+var denoListeners={addingPins:!1,lastRemovalResets:!1,usedUnseen:[],permanentHandler:{siblings:["SIGHUP","SIGINT","SIGTERM"],unasked:["SIGHUP","SIGINT","SIGTERM","SIGUSR1"],install:findOlder},canListen:(e=>e!=="SIGILL"&&e!=="SIGFPE"&&e!=="SIGSEGV"),createPlaceholder:createPlaceholder2,othersListen,watch,refreshTerminalSize(){hasProcess()&&loadPart4().refreshStreamSizes()}};
 // ffi/runtimes/listeners.ts
-var listeners = forRuntime({ bun: bunListeners, deno: denoListeners, node: nodeListeners });
+var listeners=forRuntime({bun:runtime==="bun"&&loadPart25().bunListeners,deno:denoListeners,node:runtime==="node"&&loadPart24().nodeListeners});
 // ffi/posix/signals/actions.ts
-var DEFAULT_ACTION = { handler: 0n, mask: 0n, flags: 0 };
-var IGNORE_ACTION = { handler: 1n, mask: 0n, flags: 0 };
-var { size, sa_mask, sa_flags } = abi.sigaction;
-var bytes = new Uint8Array(size);
-var fields = new DataView(bytes.buffer);
-var { SIGINT, SIGTERM, SIGKILL, SIGSTOP } = abi.signals;
-var oneShotHandlers = shared("one-shot handlers", (() => /* @__PURE__ */ new Map()));
-// ffi/runtimes/node/waking.ts
-var LIBUV_DOORBELL = -2;
-// ffi/runtimes/exiting.ts
-var exiting = { exitNormally: (...args) => loadPart1().exitNormally(...args), printError: (...args) => loadPart1().printError(...args), ignoreOutputErrors: (...args) => loadPart1().ignoreOutputErrors(...args) };
-// ffi/runtimes/node/lifecycle.ts
-var nodeLifecycle = {
-  ...exiting,
-  onNaturalEnd: ((finish) => void process.on("beforeExit", finish)),
-  onFatalError(listener) {
-    process.on("uncaughtExceptionMonitor", ((error) => {
-      if (areErrorsFatal()) listener(error);
-    }));
-  },
-  rescueErrors,
-  onTeardown: ((listener) => void process.on("exit", (() => listener(false)))),
-  beforeJoiningWorkers: (...args) => loadPart1().beforeJoiningWorkers(...args),
-  finishOutput: (() => loadPart1().flushBoth(((output, done) => output.writableLength > 0 ? output.write("", done) : done()))),
-  // node::ResetStdio(), which Node's own handler for SIGINT and SIGTERM calls.
-  stdioResetSymbol: "_ZN4node10ResetStdioEv",
-  mayBeRaw: (() => process.stdin.isRaw),
-  setRaw: ((raw) => void process.stdin.setRawMode(raw))
-};
-// ffi/runtimes/bun/lifecycle.ts
-var bunLifecycle = {
-  ...nodeLifecycle,
-  rescueErrors(rescue2) {
-    const isFatal = !process.execArgv.some((word2) => word2 === "--watch" || word2 === "--hot");
-    const ask = (error) => rescue2(error, isFatal);
-    const stops = [nodeLifecycle.rescueErrors(ask), rescueRejections(ask)];
-    return () => {
-      for (const stop of stops) stop();
-    };
-  },
-  beforeJoiningWorkers: void 0,
-  finishOutput: () => loadPart1().flushBoth((...args) => loadPart1().flush(...args)),
-  stdioResetSymbol: void 0
-};
-// ffi/runtimes/deno/lifecycle.ts
-var MAX_REPRIEVES = 8;
-var errors = shared("deno.errors", (() => ({
-  isWatching: false,
-  rescue: void 0,
-  listeners: []
-})));
-var denoLifecycle = {
-  ...exiting,
-  onNaturalEnd,
-  onFatalError,
-  rescueErrors: rescueErrors2,
-  onTeardown,
-  beforeJoiningWorkers: void 0,
-  finishOutput: nodeLifecycle.finishOutput,
-  stdioResetSymbol: void 0,
-  // Deno.stdin does not tell.
-  mayBeRaw: (() => true),
-  setRaw: ((raw) => Deno.stdin.setRaw(raw))
-};
-// ffi/runtimes/lifecycle.ts
-var lifecycle = forRuntime({ bun: bunLifecycle, deno: denoLifecycle, node: nodeLifecycle });
-// ffi/runtimes/deno/posix/relay.ts
-var SIGNATURE = { parameters: [], result: "void" };
-var ANOTHER_TURN_MS = 20;
-// ffi/runtimes/waking.ts
-var watch2 = forRuntime({
-  bun: watchOnBun,
-  deno: watchOnDeno,
-  node: watchOnNode
-});
+var DEFAULT_ACTION={handler:0n,mask:0n,flags:0};
+var IGNORE_ACTION={handler:1n,mask:0n,flags:0};
+var{size,sa_mask,sa_flags}=abi.sigaction;
+var bytes=new Uint8Array(size);
+var fields=new DataView(bytes.buffer);
+var{SIGINT,SIGTERM,SIGKILL,SIGSTOP}=abi.signals;
+var oneShotHandlers=shared("one-shot handlers",new Map);
 // ffi/posix/signals/doorbell.ts
-var RUNG = WORD.rung;
-var state4 = shared("doorbell", (() => ({ watcher: void 0 })));
+var RUNG=WORD.rung;
+var state4=shared("doorbell",{watcher:void 0});
 // ffi/posix/signals/queue.ts
-var { due: DUE, head: HEAD, tail: TAIL, taken: TAKEN, ring: RING } = WORD;
-var RECORD_WORDS = SIZE.record / 4;
-var LAST_SLOT = LIMIT.RING_SIZE - 1;
-var state6 = shared("queue", (() => ({
-  /** The trampoline's memory once this thread reads the ring. Until then nothing is ever due. */
-  words: new Int32Array(RING),
-  /** For each signal, the position before which its records are dealt with. */
-  settledUntil: []
-})));
-var queue = {
-  limits: { total: LIMIT.QUEUE_LIMIT, perSignal: LIMIT.QUEUE_SHARE },
-  isDue: (() => Atomics.load(state6.words, DUE) !== 0),
-  start: (() => state6.words[TAIL]),
-  end,
-  peek: ((position) => decodeInfo(state6.words, recordAt(position), SIGINFO)),
-  take,
-  refreshDue,
-  markDue: (() => void Atomics.store(state6.words, DUE, 1)),
-  wake: ringDoorbell,
-  finishRound,
-  hasBacklog() {
-    catchUpOnRealtime();
-    return state6.words[WORD.backlog] !== 0;
-  },
-  inject: ((signum) => trampoline().call.inject(signum)),
-  sendBack(position) {
-    trampoline().call.send_back(state6.words.slice(recordAt(position), recordAt(position) + RECORD_WORDS));
-  },
-  settle(signum) {
-    state6.settledUntil[signum] = end();
-  },
-  isSettled: ((signum, position) => (position - (state6.settledUntil[signum] ?? position) | 0) < 0)
-};
+var{due:DUE,head:HEAD,tail:TAIL,taken:TAKEN,ring:RING}=WORD;
+var RECORD_WORDS=SIZE.record/4;
+var LAST_SLOT=LIMIT.RING_SIZE-1;
+var state6=shared("queue",{words:new Int32Array(RING),settledUntil:[]});
+var queue={limits:{total:LIMIT.QUEUE_LIMIT,perSignal:LIMIT.QUEUE_SHARE},isDue:(()=>Atomics.load(state6.words,DUE)!==0),start:(()=>state6.words[TAIL]),end,peek:(e=>decodeInfo(state6.words,recordAt(e),SIGINFO)),take,refreshDue,markDue:(()=>{Atomics.store(state6.words,DUE,1)}),wake:ringDoorbell,finishRound,hasBacklog(){return catchUpOnRealtime(),state6.words[WORD.backlog]!==0},inject:(e=>trampoline().call.inject(e)),sendBack(e){trampoline().call.send_back(state6.words.slice(recordAt(e),recordAt(e)+RECORD_WORDS))},settle(e){state6.settledUntil[e]=end()},isSettled:((e,t)=>(t-(state6.settledUntil[e]??t)|0)<0)};
 // ffi/posix/sharing/index.ts
-var table = shared("sharing", (() => ({ bySignal: [], hooks: void 0 })));
+var table=shared("sharing",{bySignal:[],hooks:void 0});
 // ffi/posix/signals/dispositions.ts
-var state8 = shared("dispositions", (() => ({
-  tokens: /* @__PURE__ */ new WeakMap(),
-  /** By signal, so that the same handler gives the same token. */
-  lastTokens: [],
-  /** The last default and ignoring action seen, at twice the signal's number and one after. */
-  plainActions: []
-})));
+var state8=shared("dispositions",{tokens:new WeakMap,lastTokens:[],plainActions:[]});
 // ffi/posix/signals/quick-start.ts
-var ORDINARY = setOf([SIG.SIGHUP, SIG.SIGINT, SIG.SIGQUIT, SIG.SIGTERM, SIG.SIGUSR1, SIG.SIGUSR2]);
-var quickStart = shared("quick start", (() => ({
-  isOver: false,
-  handled: 0n,
-  interrupting: 0n,
-  observed: 0n,
-  placeholders: []
-})));
+var ORDINARY=[SIG.SIGHUP,SIG.SIGINT,SIG.SIGQUIT,SIG.SIGTERM,SIG.SIGUSR1,SIG.SIGUSR2];
+var UNUSUAL=~setOf(ORDINARY);
+var quickStart=shared("quick start",{isOver:!1,handled:0n,interrupting:0n,observed:0n,placeholders:[]});
+// ffi/runtimes/exiting.ts
+var exiting={exitNormally:(...r)=>loadPart4().exitNormally(...r),printError:(...r)=>loadPart4().printError(...r),ignoreOutputErrors:(...r)=>loadPart4().ignoreOutputErrors(...r)};
+// ffi/runtimes/node/lifecycle.ts
+var nodeLifecycle={...exiting,onNaturalEnd:(e=>{process.on("beforeExit",e)}),onFatalError(e){process.on("uncaughtExceptionMonitor",(o=>{areErrorsFatal()&&e(o)}))},rescueErrors,onTeardown:(e=>{process.on("exit",(()=>e(!1)))}),beforeJoiningWorkers:(...e)=>loadPart4().beforeJoiningWorkers(...e),finishOutput:(()=>loadPart4().flushBoth(((e,o)=>e.writableLength>0?e.write("",o):o()))),stdioResetSymbol:"_ZN4node10ResetStdioEv",mayBeRaw:(()=>process.stdin.isRaw),setRaw:(e=>{process.stdin.setRawMode(e)})};
+// ffi/runtimes/deno/lifecycle.ts
+var MAX_REPRIEVES=8;
+var errors=shared("deno.errors",{isWatching:!1,rescue:void 0,listeners:[]});
+var denoLifecycle={...exiting,onNaturalEnd,onFatalError,rescueErrors:rescueErrors2,onTeardown,beforeJoiningWorkers:void 0,finishOutput:nodeLifecycle.finishOutput,stdioResetSymbol:void 0,mayBeRaw:(()=>!0),setRaw:(e=>Deno.stdin.setRaw(e))};
+// ffi/runtimes/lifecycle.ts
+var lifecycle=forRuntime({bun:runtime==="bun"&&loadPart26().bunLifecycle,deno:denoLifecycle,node:nodeLifecycle});
 // ffi/posix/ending/index.ts
-var NO_SIGNAL = -1;
-var ending = {
-  shutdownSignals: [SIG.SIGINT, SIG.SIGTERM, SIG.SIGHUP],
-  isDeadly,
-  die: (...args) => loadPart1().die(...args),
-  beginExit: (...args) => loadPart1().beginExit(...args),
-  prepareGraceTime,
-  setGraceTime,
-  startGraceTime: ((signum) => trampoline().call.start_grace(signum)),
-  graceTime,
-  isOnItsWay: (...args) => loadPart1().isOnItsWay(...args),
-  guardStdout: (...args) => loadPart1().guardStdout(...args),
-  isStdoutBroken: (() => trampoline().call.stdout_is_broken() !== 0),
-  stopUntilContinued: (...args) => loadPart1().stopUntilContinued(...args)
-};
+var NO_SIGNAL=-1;
+var SURVIVED=["CHLD","CONT","STOP","TSTP","TTIN","TTOU","URG","WINCH","INFO"];
+var ending={shutdownSignals:[SIG.SIGINT,SIG.SIGTERM,SIG.SIGHUP],isDeadly,die:(...t)=>loadPart4().die(...t),beginExit:(...t)=>loadPart4().beginExit(...t),prepareGraceTime,setGraceTime,startGraceTime:(t=>trampoline().call.start_grace(t)),graceTime,isOnItsWay:(...t)=>loadPart4().isOnItsWay(...t),guardStdout:(...t)=>loadPart4().guardStdout(...t),isStdoutBroken:(()=>trampoline().call.stdout_is_broken()!==0),stopUntilContinued:(...t)=>loadPart4().stopUntilContinued(...t)};
 // ffi/posix/facts.ts
-var facts = {
-  signals,
-  constants: { ...C, ...linuxOnly },
-  realtime: REALTIME,
-  supports: {
-    signalfd: isLinux,
-    realtime: isLinux,
-    pidfd: isLinux,
-    sigwaitinfo: isLinux,
-    interruptBySignal: isSupported,
-    masks: isSupported,
-    timers: isSupported
-  },
-  namesOf,
-  nameOf,
-  describe: ((signum) => loadPart1().readString(libc.strsignal(signum))),
-  isAbsent: ((name) => name === "SIGBREAK"),
-  require(feature) {
-    requirePlatform();
-    const alternative = isLinux ? void 0 : loadPart1().MACOS_ALTERNATIVES[feature];
-    if (alternative) throw new UnsupportedError(`macOS has no ${feature}. Use ${alternative} instead.`);
-  },
-  error: ((code, syscall, subject) => loadPart1().osError(loadPart1().errnoOf(code), syscall, subject))
-};
+var facts={signals,constants:{...C,...linuxOnly},realtime:REALTIME,supports:{signalfd:isLinux,realtime:isLinux,pidfd:isLinux,sigwaitinfo:isLinux,interruptBySignal:isSupported,masks:isSupported,timers:isSupported},namesOf,nameOf,describe:(i=>loadPart4().readString(libc.strsignal(i))),isAbsent:(i=>i==="SIGBREAK"),require(i){requirePlatform();const r=isLinux?void 0:loadPart4().MACOS_ALTERNATIVES[i];if(r)throw new UnsupportedError(`macOS has no ${i}. Use ${r} instead.`)},error:((i,r,s)=>loadPart4().osError(loadPart4().errnoOf(i),r,s))};
+// ffi/posix/signals/flags.ts
+var watchedWords=shared("flags",new Set);
+// ffi/runtimes/deno/posix/relay.ts
+var SIGNATURE={parameters:[],result:"void"};
+var ANOTHER_TURN_MS=20;
+// ffi/runtimes/waking.ts
+var watch2=forRuntime({bun:runtime==="bun"&&loadPart33().watchOnBun,deno:watchOnDeno,node:runtime==="node"&&loadPart34().watchOnNode});
 // ffi/posix/signals/catching.ts
-var catching = {
-  isMainThread: (() => trampoline().isMainThread),
-  requireCatchable,
-  start: startProgram,
-  setHandled(changed, handled, handling) {
-    expectSignals(handled !== 0n);
-    const onlyAdds = (changed & ~handled) === 0n && !handling?.isBrief;
-    if (!onlyAdds || !handleQuickly(changed, handling?.interrupts === true)) loadPart1().setHandled(changed, handled, handling);
-  },
-  isCaught: ((signum) => getAction(signum).handler === trampoline().handler),
-  dispositionOf,
-  signalOfToken: (...args) => loadPart1().signalOfToken(...args),
-  setDisposition: (...args) => loadPart1().setDisposition(...args),
-  setInterrupts: (...args) => loadPart1().setInterrupts(...args),
-  setWakeupFd: (...args) => loadPart1().setWakeupFd(...args),
-  watchWord: (...args) => loadPart1().watchWord(...args)
-};
+var catching={isMainThread:(()=>trampoline().isMainThread),requireCatchable,start:startProgram,setHandled(t,a,r){expectSignals(a!==0n),(!((t&~a)===0n&&!r?.isBrief)||!handleQuickly(t,r?.interrupts===!0))&&loadPart4().setHandled(t,a,r)},isCaught:(t=>getAction(t).handler===trampoline().handler),dispositionOf,signalOfToken:(...t)=>loadPart4().signalOfToken(...t),setDisposition:(...t)=>loadPart4().setDisposition(...t),setInterrupts:(...t)=>loadPart4().setInterrupts(...t),setWakeupFd:(...t)=>loadPart4().setWakeupFd(...t),watchWord:(...t)=>loadPart4().watchWord(...t)};
 // ffi/index.ts
-var facts3 = os === "win32" ? loadPart12().facts2 : facts;
-var catching3 = os === "win32" ? loadPart12().catching2 : catching;
-var queue3 = os === "win32" ? loadPart12().queue2 : queue;
-var ending3 = os === "win32" ? loadPart12().ending2 : ending;
-var refreshTerminalSize = listeners.refreshTerminalSize;
+var facts3=os==="win32"?loadPart40().facts2:facts;
+var catching3=os==="win32"?loadPart40().catching2:catching;
+var queue3=os==="win32"?loadPart40().queue2:queue;
+var ending3=os==="win32"?loadPart40().ending2:ending;
+var refreshTerminalSize=listeners.refreshTerminalSize;
 // src/core/constants.ts
-var { signals: numbers, constants: C2 } = facts3;
-var SIGHUP = numbers.SIGHUP;
-var SIGINT2 = numbers.SIGINT;
-var SIGQUIT = numbers.SIGQUIT;
-var SIGILL = numbers.SIGILL;
-var SIGTRAP = numbers.SIGTRAP;
-var SIGABRT = numbers.SIGABRT;
-var SIGIOT = numbers.SIGIOT;
-var SIGBUS = numbers.SIGBUS;
-var SIGFPE = numbers.SIGFPE;
-var SIGKILL2 = numbers.SIGKILL;
-var SIGUSR1 = numbers.SIGUSR1;
-var SIGSEGV = numbers.SIGSEGV;
-var SIGUSR2 = numbers.SIGUSR2;
-var SIGPIPE = numbers.SIGPIPE;
-var SIGALRM = numbers.SIGALRM;
-var SIGTERM2 = numbers.SIGTERM;
-var SIGCHLD = numbers.SIGCHLD;
-var SIGCONT = numbers.SIGCONT;
-var SIGSTOP2 = numbers.SIGSTOP;
-var SIGTSTP = numbers.SIGTSTP;
-var SIGTTIN = numbers.SIGTTIN;
-var SIGTTOU = numbers.SIGTTOU;
-var SIGURG = numbers.SIGURG;
-var SIGXCPU = numbers.SIGXCPU;
-var SIGXFSZ = numbers.SIGXFSZ;
-var SIGVTALRM = numbers.SIGVTALRM;
-var SIGPROF = numbers.SIGPROF;
-var SIGWINCH = numbers.SIGWINCH;
-var SIGIO = numbers.SIGIO;
-var SIGSYS = numbers.SIGSYS;
-var SIGSTKFLT = numbers.SIGSTKFLT;
-var SIGPWR = numbers.SIGPWR;
-var SIGCLD = numbers.SIGCLD;
-var SIGPOLL = numbers.SIGPOLL;
-var SIGEMT = numbers.SIGEMT;
-var SIGINFO2 = numbers.SIGINFO;
-var SIGBREAK = numbers.SIGBREAK;
-var CTRL_C_EVENT = C2.CTRL_C_EVENT;
-var CTRL_BREAK_EVENT = C2.CTRL_BREAK_EVENT;
-var SIGRTMIN = numbers.SIGRTMIN;
-var SIGRTMAX = numbers.SIGRTMAX;
-var NSIG = C2.NSIG;
-var SIG_DFL = 0;
-var SIG_IGN = 1;
-var SIG_BLOCK = C2.SIG_BLOCK;
-var SIG_UNBLOCK = C2.SIG_UNBLOCK;
-var SIG_SETMASK = C2.SIG_SETMASK;
-var ITIMER_REAL = C2.ITIMER_REAL;
-var ITIMER_VIRTUAL = C2.ITIMER_VIRTUAL;
-var ITIMER_PROF = C2.ITIMER_PROF;
-var SFD_CLOEXEC = C2.SFD_CLOEXEC;
-var SFD_NONBLOCK = C2.SFD_NONBLOCK;
-var Signals = Object.freeze(Object.assign(/* @__PURE__ */ Object.create(null), numbers));
+var{signals:numbers,constants:C2}=facts3;
+var SIGHUP=numbers.SIGHUP;
+var SIGINT2=numbers.SIGINT;
+var SIGQUIT=numbers.SIGQUIT;
+var SIGILL=numbers.SIGILL;
+var SIGTRAP=numbers.SIGTRAP;
+var SIGABRT=numbers.SIGABRT;
+var SIGIOT=numbers.SIGIOT;
+var SIGBUS=numbers.SIGBUS;
+var SIGFPE=numbers.SIGFPE;
+var SIGKILL2=numbers.SIGKILL;
+var SIGUSR1=numbers.SIGUSR1;
+var SIGSEGV=numbers.SIGSEGV;
+var SIGUSR2=numbers.SIGUSR2;
+var SIGPIPE=numbers.SIGPIPE;
+var SIGALRM=numbers.SIGALRM;
+var SIGTERM2=numbers.SIGTERM;
+var SIGCHLD=numbers.SIGCHLD;
+var SIGCONT=numbers.SIGCONT;
+var SIGSTOP2=numbers.SIGSTOP;
+var SIGTSTP=numbers.SIGTSTP;
+var SIGTTIN=numbers.SIGTTIN;
+var SIGTTOU=numbers.SIGTTOU;
+var SIGURG=numbers.SIGURG;
+var SIGXCPU=numbers.SIGXCPU;
+var SIGXFSZ=numbers.SIGXFSZ;
+var SIGVTALRM=numbers.SIGVTALRM;
+var SIGPROF=numbers.SIGPROF;
+var SIGWINCH=numbers.SIGWINCH;
+var SIGIO=numbers.SIGIO;
+var SIGSYS=numbers.SIGSYS;
+var SIGSTKFLT=numbers.SIGSTKFLT;
+var SIGPWR=numbers.SIGPWR;
+var SIGCLD=numbers.SIGCLD;
+var SIGPOLL=numbers.SIGPOLL;
+var SIGEMT=numbers.SIGEMT;
+var SIGINFO2=numbers.SIGINFO;
+var SIGBREAK=numbers.SIGBREAK;
+var CTRL_C_EVENT=C2.CTRL_C_EVENT;
+var CTRL_BREAK_EVENT=C2.CTRL_BREAK_EVENT;
+var SIGRTMIN=numbers.SIGRTMIN;
+var SIGRTMAX=numbers.SIGRTMAX;
+var NSIG=C2.NSIG;
+var SIG_DFL=0;
+var SIG_IGN=1;
+var SIG_BLOCK=C2.SIG_BLOCK;
+var SIG_UNBLOCK=C2.SIG_UNBLOCK;
+var SIG_SETMASK=C2.SIG_SETMASK;
+var ITIMER_REAL=C2.ITIMER_REAL;
+var ITIMER_VIRTUAL=C2.ITIMER_VIRTUAL;
+var ITIMER_PROF=C2.ITIMER_PROF;
+var SFD_CLOEXEC=C2.SFD_CLOEXEC;
+var SFD_NONBLOCK=C2.SFD_NONBLOCK;
+var Signals=Object.freeze(Object.assign(Object.create(null),numbers));
 // src/core/subscribers.ts
-var table2 = shared("subscribers", (() => ({
-  /** By signal. A list is replaced and never changed, so that a dispatch can go on with the one it began with. */
-  lists: [],
-  /** By signal, the subscriber that `signal()` has set. It is the first in its list. */
-  handlers: [],
-  handled: 0n
-})));
-var NOBODY = [];
+var subscriberTable=shared("subscribers",{lists:[],handlers:[],handled:0n});
+var NOBODY=[];
 // src/core/dispatch.ts
-var MAX_DEPTH = 32;
-var MAX_ROUNDS = 64;
-var state15 = shared("dispatch", (() => ({
-  /** Calls that are due and whose record has left the queue, because it has several subscribers. */
-  pendingCalls: [],
-  /** What handlers threw where no call could pass it on. */
-  deferredErrors: [],
-  /** How many rounds of handlers are running, one inside the other. */
-  depth: 0,
-  /** By depth, the signal whose handler is running there. */
-  running: [0],
-  /** Counts the signals that were given to handlers. */
-  delivered: 0
-})));
+var MAX_DEPTH=32;
+var MAX_ROUNDS=64;
+var state15=shared("dispatch",{pendingCalls:[],deferredErrors:[],depth:0,running:[0],delivered:0});
 // src/core/arguments.ts
-var INT_MAX = 2147483647;
-var INT_MIN = -2147483648;
+var INT_MAX=2147483647;
+var INT_MIN=-2147483648;
 // src/core/names.ts
-var nameOf2 = facts3.nameOf;
+var nameOf2=facts3.nameOf;
 // src/core/owner.ts
-var state16 = shared("owner", (() => ({ doorbell: void 0, keepAlives: 0 })));
+var ownership=shared("owner",{doorbell:void 0,keepAlives:0});
 // src/core/errors.ts
-var ItimerError = class ItimerError extends OSError {
-  static {
-    matchEveryCopy(ItimerError, "ItimerError");
-  }
-  /** The class's name. */
-  name = "ItimerError";
-};
-var SignalError = class SignalError extends Error {
-  static {
-    matchEveryCopy(SignalError, "SignalError");
-  }
-  /** The class's name. */
-  name = "SignalError";
-  /** The signal's number. */
-  signum;
-  /** The signal, with its sender. */
-  info;
-  /** Makes the error for a signal, as a handler gets it. */
-  constructor(info) {
-    super(`Interrupted by ${info.name}`);
-    this.signum = info.signum;
-    this.info = info;
-  }
-};
-var KeyboardInterrupt = class KeyboardInterrupt extends SignalError {
-  static {
-    matchEveryCopy(KeyboardInterrupt, "KeyboardInterrupt");
-  }
-  /** The class's name. */
-  name = "KeyboardInterrupt";
-  /** Makes the error for a SIGINT, as a handler gets it. */
-  constructor(info = { signum: SIGINT2, name: nameOf2(SIGINT2), code: 0, cause: "SI_USER", errno: 0 }) {
-    super(info);
-    loadPart1().dieIfUncaught(this);
-  }
-};
+var ItimerError=class extends OSError{name="ItimerError"};
+matchEveryCopy(ItimerError,"ItimerError");
+var SignalError=class extends Error{name="SignalError";signum;info;constructor(info){super(`Interrupted by ${info.name}`),this.signum=info.signum,this.info=info}};
+matchEveryCopy(SignalError,"SignalError");
+var KeyboardInterrupt=class extends SignalError{name="KeyboardInterrupt";constructor(info={signum:SIGINT2,name:nameOf2(SIGINT2),code:0,cause:"SI_USER",errno:0}){super(info),loadPart4().dieIfUncaught(this)}};
+matchEveryCopy(KeyboardInterrupt,"KeyboardInterrupt");
 // src/toolkit/subscription.ts
-var DISPOSE = Symbol.dispose ?? /* @__PURE__ */ Symbol.for("Symbol.dispose");
+var DISPOSE=Symbol.dispose??Symbol.for("Symbol.dispose");
 // src/signal/supports.ts
-var supports = Object.freeze(facts3.supports);
+var supports=Object.freeze(facts3.supports);
 // src/toolkit/shutdown/registrations.ts
-var NO_SIGNAL3 = 0;
+var NO_SIGNAL3=0;
 // src/toolkit/shutdown/run.ts
-var shutdown = shared("shutdown", (() => ({
-  /** The signal that asked for it. */
-  info: void 0,
-  /** None at the natural end, where the runtime goes on by itself. */
-  fate: void 0,
-  /** The cleanups still to come; the last is next. */
-  waiting: [],
-  called: /* @__PURE__ */ new WeakSet(),
-  isRunning: false,
-  hasFailed: false,
-  isExiting: false,
-  timer: void 0,
-  watchesEnd: false,
-  stopRescuing: void 0
-})));
+var shutdown=shared("shutdown",{info:void 0,fate:void 0,waiting:[],called:new WeakSet,isRunning:!1,hasFailed:!1,isExiting:!1,timer:void 0,watchesEnd:!1,stopRescuing:void 0});
 // Stand-ins for the exports whose code is in a part.
-function abortOn() { return loadPart16().abortOn(...arguments); }
-function alarm(_0) { return loadPart4().alarm(...arguments); }
-function blocked(_0, _1) { return loadPart4().blocked(...arguments); }
-function close2(_0) { return loadPart4().close2(...arguments); }
-function dieBy(_0) { return loadPart4().dieBy(...arguments); }
-function exitAs(_0) { return loadPart4().exitAs(...arguments); }
-function exitOnBrokenPipe() { return loadPart16().exitOnBrokenPipe(...arguments); }
-function flag(_0) { return loadPart16().flag(...arguments); }
-function getitimer(_0) { return loadPart4().getitimer(...arguments); }
-function installDefaultHandlers() { return loadPart16().installDefaultHandlers(...arguments); }
-function interruptible(_0) { return loadPart4().interruptible(...arguments); }
-function kill2(_0, _1) { return loadPart16().kill2(...arguments); }
-function mkfifo(_0) { return loadPart4().mkfifo(...arguments); }
-function onParentDeath(_0) { return loadPart4().onParentDeath(...arguments); }
-function onSuspend(_0) { return loadPart16().onSuspend(...arguments); }
-function open4(_0, _1) { return loadPart4().open4(...arguments); }
-function parseSignal(_0) { return loadPart16().parseSignal(...arguments); }
-function pause() { return loadPart4().pause(...arguments); }
-function pidfdOpen(_0) { return loadPart16().pidfdOpen(...arguments); }
-function pidfdSendSignal(_0, _1) { return loadPart16().pidfdSendSignal(...arguments); }
-function pipe2() { return loadPart4().pipe2(...arguments); }
-function pthreadKill(_0, _1) { return loadPart16().pthreadKill(...arguments); }
-function pthreadSelf() { return loadPart16().pthreadSelf(...arguments); }
-function pthreadSigmask(_0, _1) { return loadPart4().pthreadSigmask(...arguments); }
-function raiseSignal(_0) { return loadPart16().raiseSignal(...arguments); }
-function read(_0, _1) { return loadPart4().read(...arguments); }
-function readSignalfd2(_0) { return loadPart4().readSignalfd2(...arguments); }
-function reapOrphans2() { return loadPart4().reapOrphans2(...arguments); }
-function select4(_0, _1, _2) { return loadPart4().select4(...arguments); }
-function setWakeupFd2(_0) { return loadPart4().setWakeupFd2(...arguments); }
-function setitimer(_0, _1) { return loadPart4().setitimer(...arguments); }
-function siginterrupt(_0, _1) { return loadPart16().siginterrupt(...arguments); }
-function signal(_0, _1) { return loadPart16().signal(...arguments); }
-function signalName(_0) { return loadPart16().signalName(...arguments); }
-function signalfd2(_0, _1) { return loadPart4().signalfd2(...arguments); }
-function sigpending() { return loadPart4().sigpending(...arguments); }
-function sigprocmask(_0, _1) { return loadPart4().sigprocmask(...arguments); }
-function sigqueue(_0, _1, _2) { return loadPart16().sigqueue(...arguments); }
-function sigtimedwait(_0, _1) { return loadPart4().sigtimedwait(...arguments); }
-function sigwait(_0) { return loadPart4().sigwait(...arguments); }
-function sigwaitinfo(_0) { return loadPart4().sigwaitinfo(...arguments); }
-function sleep3(_0) { return loadPart4().sleep3(...arguments); }
-function stream(_0) { return loadPart16().stream(...arguments); }
-function strsignal(_0) { return loadPart16().strsignal(...arguments); }
-function supervise(_0) { return loadPart4().supervise(...arguments); }
-function validSignals() { return loadPart16().validSignals(...arguments); }
-function waitFor2(_0) { return loadPart16().waitFor2(...arguments); }
-function write2(_0, _1) { return loadPart4().write2(...arguments); }
-// For rest, rare.
+function abortOn() { return loadPart32().abortOn(...arguments); }
+function alarm(_0) { return loadPart7().alarm(...arguments); }
+function blocked(_0, _1) { return loadPart7().blocked(...arguments); }
+function close2(_0) { return loadPart7().close2(...arguments); }
+function dieBy(_0) { return loadPart7().dieBy(...arguments); }
+function exitAs(_0) { return loadPart7().exitAs(...arguments); }
+function exitOnBrokenPipe() { return loadPart32().exitOnBrokenPipe(...arguments); }
+function flag(_0) { return loadPart32().flag(...arguments); }
+function getitimer(_0) { return loadPart7().getitimer(...arguments); }
+function installDefaultHandlers() { return loadPart32().installDefaultHandlers(...arguments); }
+function interruptible(_0) { return loadPart7().interruptible(...arguments); }
+function kill2(_0, _1) { return loadPart32().kill2(...arguments); }
+function mkfifo(_0) { return loadPart7().mkfifo(...arguments); }
+function onParentDeath(_0) { return loadPart7().onParentDeath(...arguments); }
+function onSuspend(_0) { return loadPart32().onSuspend(...arguments); }
+function open4(_0, _1) { return loadPart7().open4(...arguments); }
+function parseSignal(_0) { return loadPart32().parseSignal(...arguments); }
+function pause() { return loadPart7().pause(...arguments); }
+function pidfdOpen(_0) { return loadPart32().pidfdOpen(...arguments); }
+function pidfdSendSignal(_0, _1) { return loadPart32().pidfdSendSignal(...arguments); }
+function pipe2() { return loadPart7().pipe2(...arguments); }
+function pthreadKill(_0, _1) { return loadPart32().pthreadKill(...arguments); }
+function pthreadSelf() { return loadPart32().pthreadSelf(...arguments); }
+function pthreadSigmask(_0, _1) { return loadPart7().pthreadSigmask(...arguments); }
+function raiseSignal(_0) { return loadPart32().raiseSignal(...arguments); }
+function read(_0, _1) { return loadPart7().read(...arguments); }
+function readSignalfd2(_0) { return loadPart7().readSignalfd2(...arguments); }
+function reapOrphans2() { return loadPart7().reapOrphans2(...arguments); }
+function select4(_0, _1, _2) { return loadPart7().select4(...arguments); }
+function setWakeupFd2(_0) { return loadPart7().setWakeupFd2(...arguments); }
+function setitimer(_0, _1) { return loadPart7().setitimer(...arguments); }
+function siginterrupt(_0, _1) { return loadPart32().siginterrupt(...arguments); }
+function signal(_0, _1) { return loadPart32().signal(...arguments); }
+function signalName(_0) { return loadPart32().signalName(...arguments); }
+function signalfd2(_0, _1) { return loadPart7().signalfd2(...arguments); }
+function sigpending() { return loadPart7().sigpending(...arguments); }
+function sigprocmask(_0, _1) { return loadPart7().sigprocmask(...arguments); }
+function sigqueue(_0, _1, _2) { return loadPart32().sigqueue(...arguments); }
+function sigtimedwait(_0, _1) { return loadPart7().sigtimedwait(...arguments); }
+function sigwait(_0) { return loadPart7().sigwait(...arguments); }
+function sigwaitinfo(_0) { return loadPart7().sigwaitinfo(...arguments); }
+function sleep3(_0) { return loadPart7().sleep3(...arguments); }
+function stream(_0) { return loadPart32().stream(...arguments); }
+function strsignal(_0) { return loadPart32().strsignal(...arguments); }
+function supervise(_0) { return loadPart7().supervise(...arguments); }
+function validSignals() { return loadPart32().validSignals(...arguments); }
+function waitFor2(_0) { return loadPart32().waitFor2(...arguments); }
+function write2(_0, _1) { return loadPart7().write2(...arguments); }
+// For light, rest, rare, node in ffi/runtimes/traits.ts, win32 in ffi/runtimes/node/linking.ts, node in ffi/runtimes/linking.ts, bun in ffi/runtimes/stopping.ts, node in ffi/runtimes/stopping.ts, node in ffi/runtimes/waking.ts, bun in ffi/runtimes/windows.ts, node in ffi/runtimes/windows.ts, win32 in ffi/index.ts.
 function loadPart0() {
   return loadedParts[0] ??= evaluatePart();
 function evaluatePart() {
-var changeThreadMask = loadPart6().changeThreadMask;
-var setAction = loadPart6().setAction;
-// ffi/posix/abi/common.ts
+function builtin(e){return(process.getBuiltinModule??Reflect.get(globalThis,Symbol.for("sigwire.require")))(`node:${e}`)}
+return { builtin };
+}
+}
+// For bun in ffi/runtimes/traits.ts.
+function loadPart1() {
+  return loadedParts[1] ??= evaluatePart();
+function evaluatePart() {
+var bunTraits={keptSignal:{name:"SIGPWR",use:"Bun's collector suspends threads with it"},liftsMasks:!0,usesMusl:()=>process.release.sourceUrl?.includes("-musl")??!1,reloadsByExec:()=>process.execArgv.includes("--watch")};
+return { bunTraits };
+}
+}
+// For node in ffi/runtimes/traits.ts, node in ffi/runtimes/linking.ts, node in ffi/runtimes/waking.ts.
+function loadPart2() {
+  return loadedParts[2] ??= evaluatePart();
+function evaluatePart() {
+var builtin = loadPart0().builtin;
+function namesMuslLoader(){try{const n=builtin("fs"),e=new Uint8Array(4096),t=n.openSync(process.execPath,"r");return n.readSync(t,e,0,e.length,0),n.closeSync(t),Reflect.apply(String.fromCharCode,void 0,e).includes("/ld-musl-")}catch{return!1}}
+var isMusl;
+function usesMusl(){return isMusl??=namesMuslLoader(),isMusl}
+var nodeTraits={liftsMasks:!1,clearsChildMasks:!0,hasOneShotHandler:!0,usesMusl,reloadsByExec:()=>!1};
+return { nodeTraits };
+}
+}
+// For rest, rare.
+function loadPart3() {
+  return loadedParts[3] ??= evaluatePart();
+function evaluatePart() {
+var changeThreadMask = loadPart13().changeThreadMask;
+var setAction = loadPart13().setAction;
 var childCauses=["CLD_EXITED","CLD_KILLED","CLD_DUMPED","CLD_TRAPPED","CLD_STOPPED","CLD_CONTINUED"];
-// ffi/posix/ending/stop.ts
-function stopBy(t,a){const c=getAction(t);const e=changeThreadMask(C.SIG_BLOCK,bit(t));libc.raise(t);setAction(t,a()?DEFAULT_ACTION:IGNORE_ACTION);changeThreadMask(C.SIG_UNBLOCK,bit(t));setAction(t,c);changeThreadMask(C.SIG_BLOCK,e&bit(t))}
-// ffi/posix/signals/timers.ts
+function stopBy(t,a){const c=getAction(t),e=changeThreadMask(C.SIG_BLOCK,bit(t));libc.raise(t),setAction(t,a()?DEFAULT_ACTION:IGNORE_ACTION),changeThreadMask(C.SIG_UNBLOCK,bit(t)),setAction(t,c),changeThreadMask(C.SIG_BLOCK,e&bit(t))}
 var TIMER_SIGNALS=["SIGALRM","SIGVTALRM","SIGPROF"];
-var state9=shared("timers",()=>({used:false}));
-function noteTimer(o,r){const{words:t,call:s}=trampoline();const i=1<<abi.signals[TIMER_SIGNALS[o]]-1;if(!r){Atomics.and(t,WORD.stopped_timers,~i);return}Atomics.or(t,WORD.stopped_timers,i);s.barrier()}
-function turnOffTimers(){for(const e of state9.used?TIMER_SIGNALS.keys():[]){libc.setitimer(e,new BigUint64Array(4),null);noteTimer(e,true)}}
-// src/core/dispatch.ts
-function recordsSince(i,s){const n=[];for(let e=i,u=queue3.end();isBefore(e,u);e++){const o=queue3.peek(e);if(has(s,o.signum))n.push(o)}return n}
+var state9=shared("timers",{used:!1});
+function noteTimer(o,r){const{words:t,call:s}=trampoline(),i=1<<abi.signals[TIMER_SIGNALS[o]]-1;if(!r){Atomics.and(t,WORD.stopped_timers,~i);return}Atomics.or(t,WORD.stopped_timers,i),s.barrier()}
+function turnOffTimers(){for(const e of state9.used?TIMER_SIGNALS.keys():[])libc.setitimer(e,new BigUint64Array(4),null),noteTimer(e,!0)}
+function recordsSince(i,s){const n=[];for(let e=i,u=queue3.end();isBefore(e,u);e++){const o=queue3.peek(e);has(s,o.signum)&&n.push(o)}return n}
 return { childCauses, stopBy, turnOffTimers, recordsSince, state9, noteTimer };
 }
 }
 // For rare.
-function loadPart1() {
-  return loadedParts[1] ??= evaluatePart();
+function loadPart4() {
+  return loadedParts[4] ??= evaluatePart();
 function evaluatePart() {
-var childCauses = loadPart0().childCauses;
-var loadFromFolder = loadPart3().loadFromFolder;
-var noteRuntimeAction = loadPart6().noteRuntimeAction;
-var state7 = loadPart6().state7;
-var setAction = loadPart6().setAction;
-var sharingOf = loadPart6().sharingOf;
-var forwardedCount = loadPart6().forwardedCount;
-var FAULTS = loadPart6().FAULTS;
-var runtimeCanListen = loadPart6().runtimeCanListen;
-var placeholderOf = loadPart6().placeholderOf;
-var whileParked = loadPart6().whileParked;
-var pin = loadPart6().pin;
-var isUsedUnseen = loadPart6().isUsedUnseen;
-var othersListen2 = loadPart6().othersListen2;
-var unlessStale = loadPart6().unlessStale;
-var observe = loadPart6().observe;
-var removePlaceholder2 = loadPart6().removePlaceholder2;
-var share = loadPart6().share;
-var runtimeActionOf = loadPart6().runtimeActionOf;
-var wanted = loadPart6().wanted;
-var rememberPlain = loadPart6().rememberPlain;
-var setFormer = loadPart6().setFormer;
-var reconcile = loadPart6().reconcile;
-var installed = loadPart6().installed;
-var prepareChange = loadPart6().prepareChange;
-var stopBy = loadPart0().stopBy;
-var changeThreadMask = loadPart6().changeThreadMask;
-var dropHeld = loadPart6().dropHeld;
-var storeSet = loadPart6().storeSet;
-var turnOffTimers = loadPart0().turnOffTimers;
-var recordsSince = loadPart0().recordsSince;
-var lookUp = loadPart19().lookUp;
-var exit = loadPart19().exit;
-var hasWorkWithoutSignal = loadPart19().hasWorkWithoutSignal;
-// ffi/posix/abi/common.ts
+var builtin = loadPart0().builtin;
+var childCauses = loadPart3().childCauses;
+var loadFromFolder = loadPart6().loadFromFolder;
+var noteRuntimeAction = loadPart13().noteRuntimeAction;
+var state7 = loadPart13().state7;
+var setAction = loadPart13().setAction;
+var sharingOf = loadPart13().sharingOf;
+var forwardedCount = loadPart13().forwardedCount;
+var FAULTS = loadPart13().FAULTS;
+var runtimeCanListen = loadPart13().runtimeCanListen;
+var placeholderOf = loadPart13().placeholderOf;
+var whileParked = loadPart13().whileParked;
+var pin = loadPart13().pin;
+var isUsedUnseen = loadPart13().isUsedUnseen;
+var othersListen2 = loadPart13().othersListen2;
+var unlessStale = loadPart13().unlessStale;
+var observe = loadPart13().observe;
+var removePlaceholder2 = loadPart13().removePlaceholder2;
+var share = loadPart13().share;
+var runtimeActionOf = loadPart13().runtimeActionOf;
+var wanted = loadPart13().wanted;
+var rememberPlain = loadPart13().rememberPlain;
+var setFormer = loadPart13().setFormer;
+var reconcile = loadPart13().reconcile;
+var installed = loadPart13().installed;
+var prepareChange = loadPart13().prepareChange;
+var stopBy = loadPart3().stopBy;
+var changeThreadMask = loadPart13().changeThreadMask;
+var dropHeld = loadPart22().dropHeld;
+var storeSet = loadPart13().storeSet;
+var turnOffTimers = loadPart3().turnOffTimers;
+var recordsSince = loadPart3().recordsSince;
+var lookUp = loadPart42().lookUp;
+var exit = loadPart42().exit;
+var hasWorkWithoutSignal = loadPart42().hasWorkWithoutSignal;
 var pollCauses=["POLL_IN","POLL_OUT","POLL_MSG","POLL_ERR","POLL_PRI","POLL_HUP"];
-// ffi/base/errors.ts
 function unsupportedPlatform(){return new UnsupportedError(`sigwire needs Bun, Deno or Node on Linux, macOS or Windows (x64 or arm64), and this is ${runtime} on ${os} ${arch}. Use process.on or Deno.addSignalListener here.`)}
-// ffi/base/version.ts
 function tooOld(r,e,o){const s=`Run \`${r.toLowerCase()} upgrade\`, or use process.on.`;return new UnsupportedError(`sigwire needs ${r} ${o} or later, and this is ${r} ${e}. ${s}`)}
-// ffi/runtimes/node/koffi.ts
-function areAddonsDisabled(){try{process.dlopen({exports:{}},`${process.execPath}/none`)}catch(e){return e.code==="ERR_DLOPEN_DISABLED"}return false}
-function remedy(){const e="permission"in process;if(areAddonsDisabled()){return e?"Node's permission model refuses it, since it is a native addon. Run Node with --allow-addons.":"Node refuses it, since it is a native addon. Run Node without --no-addons."}const s="Run `npm install koffi`; a bundle needs it in a node_modules folder beside it.";return e?`Node's permission model must let it be read: name node_modules in --allow-fs-read. ${s}`:s}
+function areAddonsDisabled(){try{process.dlopen({exports:{}},`${process.execPath}/none`)}catch(e){return e.code==="ERR_DLOPEN_DISABLED"}return!1}
+function remedy(){const e="permission"in process;if(areAddonsDisabled())return e?"Node's permission model refuses it, since it is a native addon. Run Node with --allow-addons.":"Node refuses it, since it is a native addon. Run Node without --no-addons.";const s="Run `npm install koffi`; a bundle needs it in a node_modules folder beside it.";return e?`Node's permission model must let it be read: name node_modules in --allow-fs-read. ${s}`:s}
 function electronError(){return new UnsupportedError("sigwire shares memory with native code, which Electron does not allow. Use process.on there, or use sigwire in a child process that plain Node runs.")}
-function requireKoffi(r){let e;for(const o of r){try{return builtin("module").createRequire(o)("koffi")}catch(t){e??=t}}throw new UnsupportedError(`On Node, sigwire needs the koffi package, which did not load. ${remedy()}`,{cause:e})}
-// ffi/posix/libc/index.ts
+function requireKoffi(r){let e;for(const o of r)try{return builtin("module").createRequire(o)("koffi")}catch(t){e??=t}throw new UnsupportedError(`On Node, sigwire needs the koffi package, which did not load. ${remedy()}`,{cause:e})}
 var errnoNames=abi.errnos.split(" ");
 function errnoOf(n){return errnoNames.indexOf(n)+1}
 function readString(e){const n=e===0n?0:libc.strlen(e);return n===0?"":new TextDecoder().decode(linker().ffi.view(e,n))}
-function osError(r,o,n){const e=errnoNames[r-1]??"UNKNOWN";const t=n===void 0?o:`${o} ${n}`;return new OSError(`${e}: ${readString(libc.strerror(r))}, ${t}`,{code:e,errno:r,syscall:o})}
-// ffi/posix/libc/descriptors.ts
+function osError(r,o,n){const e=errnoNames[r-1]??"UNKNOWN",t=n===void 0?o:`${o} ${n}`;return new OSError(`${e}: ${readString(libc.strerror(r))}, ${t}`,{code:e,errno:r,syscall:o})}
 function isNonblocking(c){return(check(libc.fcntl(c,C.F_GETFL,0),"fcntl",c)&C.O_NONBLOCK)!==0}
-// ffi/posix/signals/info.ts
 var causes=new Map(Object.entries(abi.causes).map(([a,e])=>[e,a]));
-function decodeRare(s,t,u,c){const{signum:a,code:e}=s;const E=a===SIG.SIGCHLD?childCauses:isLinux||a===SIG.SIGIO?pollCauses:[];const S=e===0?"SI_USER":causes.get(e)??E[e-1]??"UNKNOWN";s.cause=S;if(/^(SI_(USER|TKILL|QUEUE|MESGQ|ASYNCIO)|CLD_)/.test(S)){const I=t[u+c.pid];const i=t[u+c.uid]>>>0;if(I!==0)s.pid=I;if(I!==0||i!==0)s.uid=i}if(S.startsWith("CLD_"))s.status=t[u+c.status];if(S.startsWith("POLL_"))s.band=t[u+c.band];if(/^SI_(QUEUE|TIMER|MESGQ|ASYNCIO)$/.test(S))s.value=t[u+c.value];return s}
-// ffi/trampoline/write-and-open.ts
-function openOrExplain(r){const{dlerror:o}=libc;void libc.strlen;const n=open2(r);if(n===0n)throw new Error(readString(o()));return n}
-// ffi/trampoline/load-from-folder.ts
+function decodeRare(s,t,u,c){const{signum:a,code:e}=s,E=a===SIG.SIGCHLD?childCauses:isLinux||a===SIG.SIGIO?pollCauses:[],S=e===0?"SI_USER":causes.get(e)??E[e-1]??"UNKNOWN";if(s.cause=S,/^(SI_(USER|TKILL|QUEUE|MESGQ|ASYNCIO)|CLD_)/.test(S)){const I=t[u+c.pid],i=t[u+c.uid]>>>0;I!==0&&(s.pid=I),(I!==0||i!==0)&&(s.uid=i)}return S.startsWith("CLD_")&&(s.status=t[u+c.status]),S.startsWith("POLL_")&&(s.band=t[u+c.band]),/^SI_(QUEUE|TIMER|MESGQ|ASYNCIO)$/.test(S)&&(s.value=t[u+c.value]),s}
+function openOrExplain(r){const{dlerror:o}=libc;libc.strlen;const n=open2(r);if(n===0n)throw new Error(readString(o()));return n}
 function loadWithoutMemfd(o,d){return loadFromFolder(o,[d])}
-// ffi/runtimes/deno/posix/parallel.ts
 var SYMBOLS3={find_copy:"buffer -> i32",add_copy:"u64 u64 -> void",sigaction:"u64 i32 buffer buffer -> i32"};
-function switchToOwnCopy(o){const{lookup:s,prefer:p}=linker();const{find_copy:r,add_copy:y,sigaction:d}=link(SYMBOLS3,o);const c=new BigUint64Array(1);const n=r(c);const t=n===0?c[0]:loadCopy(n);p(t);const i=s(`${o}copy`);if(n!==0)y(i,t);return(e,a,l)=>d(i,e,a,l)}
-// ffi/runtimes/node/emitter.ts
+function switchToOwnCopy(o){const{lookup:s,prefer:p}=linker(),{find_copy:r,add_copy:y,sigaction:d}=link(SYMBOLS3,o),c=new BigUint64Array(1),n=r(c),t=n===0?c[0]:loadCopy(n);p(t);const i=s(`${o}copy`);return n!==0&&y(i,t),(e,a,l)=>d(i,e,a,l)}
 function removePlaceholder(o,r){const t=listenersOf(o).filter(e=>e===r);for(const e of t)quietly(()=>emitter().off(o,e));return t.length>0}
 function refreshStreamSizes(){for(const e of[process.stdout,process.stderr])Reflect.get(e,"_refreshSize")?.call(e)}
-// ffi/runtimes/node/waking.ts
-function watchSocket(t,r){const n=()=>{r();return true};const o={fd:t,readable:true,writable:false,onread:{buffer:new Uint8Array(64),callback:n}};const e=new(builtin("net")).Socket(o);e.resume().unref();return{keepAlive:c=>void(c?e.ref():e.unref()),close:()=>void e.destroy()}}
-// ffi/runtimes/exiting.ts
+function closeDoorbell(){const e=state4.watcher;Atomics.store(trampoline().words,WORD.bell_fd,-1),e.writeFd>=0&&libc.close(e.writeFd),e.close()}
+var state5=shared("wakeup fd",{warnOnFullBuffer:!0});
+function setWakeupFd(n,e){if(n!==-1&&!isNonblocking(n))throw new RangeError(`The wakeup fd must be non-blocking, and ${n} is not. Use pipe({ nonblocking: true }).`);const{words:o,call:r}=trampoline();state5.warnOnFullBuffer=e;const t=Atomics.exchange(o,WORD.wakeup_fd,n);return r.barrier(),t}
+function warnAboutWakeupFd(){const r=Atomics.exchange(trampoline().words,WORD.wakeup_errno,0);r===errnoOf("EAGAIN")&&!state5.warnOnFullBuffer||console.error(`sigwire: could not write to the wakeup fd: ${osError(r,"write").message}`)}
+function adoptRuntimeActions(n){for(const t of members(n))noteRuntimeAction(t,loadAction("runtime_action",t));listeners.permanentHandler&&(state7.installed|=n)}
+function handBackToRuntime(){state7.actions.forEach((t,n)=>{setAction(n,t)})}
+function isOnItsWay(n){const{heard:t,isEmitting:r}=sharingOf(n);return r||t!==forwardedCount(n)}
+function onPlaceholderCall(a,t){table.hooks?.endQuickStart();const e=sharingOf(a);t&&(e.state!=="alone"||forwardedCount(a)!==0)?e.heard=forwardedCount(a):has(loadSet("handled"),a)&&emit(a),e.state==="leaving"&&queueMicrotask(()=>isOnItsWay(a)||finishLeaving(a))}
+function emit(t){const i=sharingOf(t),{isEmitting:n}=i;i.isEmitting=!0;try{table.hooks?.onEmit(t)}finally{i.isEmitting=n}}
+function adoptSharing(n,i){const a=listeners.addingPins&&i!==void 0;Object.assign(sharingOf(n),{state:"alone",placeholder:i,isPinned:a}),a&&(sharingOf(n).heard=forwardedCount(n))}
+function hearEmits(s){const e=members(s&~FAULTS&~setOf([signals.SIGTRAP,signals.SIGSYS])).filter(n=>!sharingOf(n).placeholder&&runtimeCanListen(n));if(listeners.addingPins)e.length>0&&whileParked(setOf(e),()=>e.forEach(pin));else for(const n of e)placeholderOf(n).add()}
+function setPlainAction(e,t){const n=isUsedUnseen(e)||othersListen2(e);n&&noteRuntimeAction(e,getAction(e)),setAction(e,n?t:unlessStale(e,t))}
+function finishLeaving(e){sharingOf(e).state==="leaving"&&whileParked(bit(e),()=>{observe(bit(e),()=>removePlaceholder2(e))?setAction(e,unlessStale(e,getAction(e))):getAction(e).handler===0n&&othersListen2(e)&&adding(nameOf(e))})}
+function adding(i){table.hooks?.endQuickStart();const n=signals[i];if(n===void 0||!runtimeCanListen(n))return;const{state:t}=sharingOf(n);if(t==="alone"||t==="shared"){t==="alone"&&pin(n),share(n),table.hooks?.retake(n);return}const e=runtimeActionOf(n);e&&(listeners.permanentHandler||t==="leaving")&&setAction(n,e)}
+function removing(i,o){table.hooks?.endQuickStart();const s=setOf(table.bySignal.map(({placeholder:e},r)=>e?r:void 0)),n=i===void 0?s:s&setOf([signals[i]]),t=()=>{o();for(const e of members(n))placeholderOf(e).add()};listeners.addingPins&&n!==0n?observe(n,t):t();for(const e of members(n))sharingOf(e).state!=="leaving"||othersListen2(e)||(listeners.permanentHandler?getAction(e).handler===runtimeActionOf(e)?.handler&&setAction(e,DEFAULT_ACTION):finishLeaving(e))}
+function signalOfToken(n){return state8.tokens.get(n)?.signum}
+function endQuickStart(){if(!quickStart.isOver){quickStart.isOver=!0,wanted.handled=quickStart.handled,wanted.interrupting=quickStart.interrupting,adoptRuntimeActions(quickStart.observed);for(const t of members(quickStart.handled)){const r=completeAction(t,loadAction("former",t));rememberPlain(t,r),setFormer(t,r),adoptSharing(t,quickStart.placeholders[t])}}}
+function setHandled(t,i,{interrupts:e,isBrief:n}={}){endQuickStart(),wanted.handled=i,e&&(wanted.interrupting|=t),reconcile(t),n||hearEmits(t&i)}
+function retake(e){getAction(e).handler!==trampoline().handler&&reconcile(bit(e))}
+function setDisposition(e,t){if(endQuickStart(),!installed.formers[e]){rememberPlain(e,prepareChange(e)),setPlainAction(e,toAction(e,t));return}retake(e),t!==1?installed.ignored&=~bit(e):installed.formers[e].handler!==1n&&(installed.ignored|=bit(e)),setFormer(e,toAction(e,t)),wanted.interrupting&=~bit(e)}
+function setInterrupts(t,n){if(endQuickStart(),installed.formers[t]){wanted.interrupting=n?wanted.interrupting|bit(t):wanted.interrupting&~bit(t),reconcile(bit(t));return}const e=getAction(t);setAction(t,{...e,flags:n?e.flags&~C.SA_RESTART:e.flags|C.SA_RESTART})}
 function printError(r){try{console.error(r)}catch{}}
 function attempt(r){try{r()}catch(t){printError(t)}}
-function tellSignalExit(i){const l=Reflect.get(globalThis,Symbol.for("signal-exit emitter"));const t=Reflect.get(process,"__signal_exit_emitter__");attempt(()=>l?.emit("exit",null,i));for(const e of["exit","afterexit"]){attempt(()=>{if(!t||t.emitted[e])return;t.emitted[e]=true;t.emit(e,null,i)})}}
-function exitNormally(t,r){if(r)tellSignalExit(r);try{process.exit(t)}catch(e){printError(e);attempt(()=>process.exit(t))}}
+function tellSignalExit(i){const l=Reflect.get(globalThis,Symbol.for("signal-exit emitter")),t=Reflect.get(process,"__signal_exit_emitter__");attempt(()=>l?.emit("exit",null,i));for(const e of["exit","afterexit"])attempt(()=>{!t||t.emitted[e]||(t.emitted[e]=!0,t.emit(e,null,i))})}
+function exitNormally(t,r){r&&tellSignalExit(r);try{process.exit(t)}catch(e){printError(e),attempt(()=>process.exit(t))}}
 function ignore(){}
 function ignoreOutputErrors(){attempt(()=>{for(const r of[process.stdout,process.stderr])r.off("error",ignore).on("error",ignore)})}
-// ffi/runtimes/node/lifecycle.ts
-function flushBoth(o){const r=s=>new Promise(e=>{s.once("error",()=>e());o(s,()=>e())});return Promise.allSettled([r(process.stdout),r(process.stderr)])}
-function beforeJoiningWorkers(e){process.on("exit",o=>{if(os!=="win32")process.kill(process.pid,"SIGURG");e(Number(process.exitCode??o))})}
-// ffi/runtimes/bun/lifecycle.ts
-function flush(e,s){const t=Object.getOwnPropertySymbols(e).find(({description:n})=>n==="kWriteStreamFastPath");const f=t&&Reflect.get(e,t);if(typeof f?.flush==="function")Promise.resolve(f.flush()).then(s,s);else e.end(s)}
-// ffi/runtimes/deno/lifecycle.ts
-function haveLastWord(e,d){const t=Object.getOwnPropertyDescriptor(e,"defaultPrevented")?.get?.bind(e);let r;const o=()=>{const n=t?t():Reflect.get(Event.prototype,"defaultPrevented",e);if(n||e.eventPhase!==Event.NONE)return n;r??=d();return r};Object.defineProperty(e,"defaultPrevented",{get:o,configurable:true})}
-function settle(r,...s){if(s.some(e=>process.listenerCount(e)>0))return false;if(errors.rescue?.(r,true))return true;for(const e of errors.listeners)e(r);return false}
-// ffi/runtimes/deno/waking.ts
-function watchAcrossReloads(c){const[t,e]=createPipe(true);try{return{...watchSocket(t,c),writeFd:e}}catch{libc.close(t);libc.close(e);return watchThroughRelay(c)}}
-// ffi/posix/signals/doorbell.ts
-function closeDoorbell(){const e=state4.watcher;Atomics.store(trampoline().words,WORD.bell_fd,-1);if(e.writeFd>=0)libc.close(e.writeFd);e.close()}
-// ffi/posix/signals/wakeup-fd.ts
-var state5=shared("wakeup fd",()=>({warnOnFullBuffer:true}));
-function setWakeupFd(n,e){if(n!==-1&&!isNonblocking(n)){throw new RangeError(`The wakeup fd must be non-blocking, and ${n} is not. Use pipe({ nonblocking: true }).`)}const{words:o,call:r}=trampoline();state5.warnOnFullBuffer=e;const t=Atomics.exchange(o,WORD.wakeup_fd,n);r.barrier();return t}
-function warnAboutWakeupFd(){const r=Atomics.exchange(trampoline().words,WORD.wakeup_errno,0);if(r===errnoOf("EAGAIN")&&!state5.warnOnFullBuffer)return;console.error(`sigwire: could not write to the wakeup fd: ${osError(r,"write").message}`)}
-// ffi/posix/sharing/runtime-handler.ts
-function adoptRuntimeActions(n){for(const t of members(n))noteRuntimeAction(t,loadAction("runtime_action",t));if(listeners.permanentHandler)state7.installed|=n}
-function handBackToRuntime(){state7.actions.forEach((t,n)=>{setAction(n,t)})}
-// ffi/posix/sharing/index.ts
-function isOnItsWay(n){const{heard:t,isEmitting:r}=sharingOf(n);return r||t!==forwardedCount(n)}
-function onPlaceholderCall(a,t){table.hooks?.endQuickStart();const e=sharingOf(a);if(t&&(e.state!=="alone"||forwardedCount(a)!==0))e.heard=forwardedCount(a);else if(has(loadSet("handled"),a))emit(a);if(e.state==="leaving")queueMicrotask(()=>isOnItsWay(a)||finishLeaving(a))}
-function emit(t){const i=sharingOf(t);const{isEmitting:n}=i;i.isEmitting=true;try{table.hooks?.onEmit(t)}finally{i.isEmitting=n}}
-function adoptSharing(n,i){const a=listeners.addingPins&&i!==void 0;Object.assign(sharingOf(n),{state:"alone",placeholder:i,isPinned:a});if(a)sharingOf(n).heard=forwardedCount(n)}
-function hearEmits(s){const i=members(s&~FAULTS&~setOf([signals.SIGTRAP,signals.SIGSYS]));const e=i.filter(n=>!sharingOf(n).placeholder&&runtimeCanListen(n));if(!listeners.addingPins)for(const n of e)placeholderOf(n).add();else if(e.length>0)whileParked(setOf(e),()=>e.forEach(pin))}
-function setPlainAction(e,t){const n=isUsedUnseen(e)||othersListen2(e);if(n)noteRuntimeAction(e,getAction(e));setAction(e,n?t:unlessStale(e,t))}
-function finishLeaving(e){if(sharingOf(e).state!=="leaving")return;whileParked(bit(e),()=>{const t=observe(bit(e),()=>removePlaceholder2(e));if(t)setAction(e,unlessStale(e,getAction(e)));else if(getAction(e).handler===0n&&othersListen2(e))adding(nameOf(e))})}
-function adding(i){table.hooks?.endQuickStart();const n=signals[i];if(n===void 0||!runtimeCanListen(n))return;const{state:t}=sharingOf(n);if(t==="alone"||t==="shared"){if(t==="alone")pin(n);share(n);table.hooks?.retake(n);return}const e=runtimeActionOf(n);if(e&&(listeners.permanentHandler||t==="leaving"))setAction(n,e)}
-function removing(i,o){table.hooks?.endQuickStart();const s=setOf(table.bySignal.map(({placeholder:e},r)=>e?r:void 0));const n=i===void 0?s:s&setOf([signals[i]]);const t=()=>{o();for(const e of members(n))placeholderOf(e).add()};if(listeners.addingPins&&n!==0n)observe(n,t);else t();for(const e of members(n)){if(sharingOf(e).state!=="leaving"||othersListen2(e))continue;if(!listeners.permanentHandler)finishLeaving(e);else if(getAction(e).handler===runtimeActionOf(e)?.handler)setAction(e,DEFAULT_ACTION)}}
-// ffi/posix/signals/dispositions.ts
-function signalOfToken(n){return state8.tokens.get(n)?.signum}
-// ffi/posix/signals/installing.ts
-function endQuickStart(){if(quickStart.isOver)return;quickStart.isOver=true;wanted.handled=quickStart.handled;wanted.interrupting=quickStart.interrupting;adoptRuntimeActions(quickStart.observed);for(const t of members(quickStart.handled)){const r=completeAction(t,loadAction("former",t));rememberPlain(t,r);setFormer(t,r);adoptSharing(t,quickStart.placeholders[t])}}
-function setHandled(t,i,{interrupts:e,isBrief:n}={}){endQuickStart();wanted.handled=i;if(e)wanted.interrupting|=t;reconcile(t);if(!n)hearEmits(t&i)}
-function retake(e){if(getAction(e).handler!==trampoline().handler)reconcile(bit(e))}
-function setDisposition(e,t){endQuickStart();if(!installed.formers[e]){rememberPlain(e,prepareChange(e));setPlainAction(e,toAction(e,t));return}retake(e);if(t!==1)installed.ignored&=~bit(e);else if(installed.formers[e].handler!==1n)installed.ignored|=bit(e);setFormer(e,toAction(e,t));wanted.interrupting&=~bit(e)}
-function setInterrupts(t,n){endQuickStart();if(installed.formers[t]){wanted.interrupting=n?wanted.interrupting|bit(t):wanted.interrupting&~bit(t);reconcile(bit(t));return}const e=getAction(t);setAction(t,{...e,flags:n?e.flags&~C.SA_RESTART:e.flags|C.SA_RESTART})}
-// ffi/posix/ending/terminal.ts
-function modeBeforeRaw(e,c){if(e!==0||!lifecycle.mayBeRaw())return void 0;lifecycle.setRaw(false);const t=modeOf(e);if(isCooked(t))lifecycle.setRaw(true);libc.tcsetattr(e,C.TCSANOW,c);return t}
-// ffi/posix/ending/index.ts
+function flushBoth(o){const r=s=>new Promise(e=>{s.once("error",()=>e()),o(s,()=>e())});return Promise.allSettled([r(process.stdout),r(process.stderr)])}
+function beforeJoiningWorkers(e){process.on("exit",o=>{os!=="win32"&&process.kill(process.pid,"SIGURG"),e(Number(process.exitCode??o))})}
+function flush(e,s){const t=Object.getOwnPropertySymbols(e).find(({description:n})=>n==="kWriteStreamFastPath"),f=t&&Reflect.get(e,t);typeof f?.flush=="function"?Promise.resolve(f.flush()).then(s,s):e.end(s)}
+function haveLastWord(e,d){const t=Object.getOwnPropertyDescriptor(e,"defaultPrevented")?.get?.bind(e);let r;Object.defineProperty(e,"defaultPrevented",{get:()=>{const n=t?t():Reflect.get(Event.prototype,"defaultPrevented",e);return n||e.eventPhase!==Event.NONE?n:(r??=d(),r)},configurable:!0})}
+function settle(r,...s){if(s.some(e=>process.listenerCount(e)>0))return!1;if(errors.rescue?.(r,!0))return!0;for(const e of errors.listeners)e(r);return!1}
+function modeBeforeRaw(e,c){if(e!==0||!lifecycle.mayBeRaw())return;lifecycle.setRaw(!1);const t=modeOf(e);return isCooked(t)&&lifecycle.setRaw(!0),libc.tcsetattr(e,C.TCSANOW,c),t}
 function die(e){try{rememberStdio()}finally{trampoline().call.die(e)}throw new Error("unreachable")}
-function beginExit(e){hookExit();trampoline().call.begin_exit(e);lifecycle.beforeJoiningWorkers?.(i=>{startBackgroundThread();trampoline().call.limit_joining(i)});if(e===0)return;lifecycle.onTeardown(i=>i&&die(e));rememberStdio()}
-function guardStdout(o){if(o===1)prepareGraceTime();Atomics.add(trampoline().words,WORD.die_on_broken_stdout,o)}
-function stopUntilContinued(n){stopBy(SIG.SIGTSTP,()=>{if(isLinux)trampoline().call.await_handlers();return!n()})}
-// ffi/posix/facts.ts
+function beginExit(e){hookExit(),trampoline().call.begin_exit(e),lifecycle.beforeJoiningWorkers?.(i=>{startBackgroundThread(),trampoline().call.limit_joining(i)}),e!==0&&(lifecycle.onTeardown(i=>i&&die(e)),rememberStdio())}
+function guardStdout(o){o===1&&prepareGraceTime(),Atomics.add(trampoline().words,WORD.die_on_broken_stdout,o)}
+function stopUntilContinued(n){stopBy(SIG.SIGTSTP,()=>(isLinux&&trampoline().call.await_handlers(),!n()))}
 var MACOS_ALTERNATIVES={sigwaitinfo:"sigwait or waitFor",sigtimedwait:"waitFor with timeoutMs",signalfd:"setWakeupFd or stream",sigqueue:"kill",pidfd:"kill"};
-// ffi/posix/signals/program.ts
-function forgetProgram(){endQuickStart();const{call:t,words:e,handler:a}=trampoline();for(const o of members(loadSet("handled")|loadSet("blocked"))){if(getAction(o).handler!==a)continue;setAction(o,IGNORE_ACTION);setAction(o,loadAction("former",o))}changeThreadMask(C.SIG_UNBLOCK,loadSet("masked")|loadSet("ordered"));dropHeld(loadSet("held"));for(const o of Object.keys(SET))storeSet(o,0n);t.remove_flag(0n);e.copyWithin(WORD.taken,WORD.arrived,WORD.arrived+C.NSIG);e[WORD.tail]=e[WORD.head];e[WORD.wakeup_fd]=-1;e[WORD.grace_signal]=e[WORD.die_on_broken_stdout]=0}
-function makeWayForNextProgram(){turnOffTimers();forgetProgram();if(isLinux)trampoline().call.mask_other_threads(0n);handBackToRuntime();closeDoorbell()}
-// ffi/posix/signals/catching.ts
-var watchedWords=shared("flags",()=>new Set);
-function watchWord(e,a){const{call:d}=trampoline();const t=allocated(d.add_flag(linker().ffi.addressOf(a),e));watchedWords.add(a);return()=>{d.remove_flag(t);watchedWords.delete(a)}}
-// src/core/subscribers.ts
-function removeSubscriber(r,e){e.closed=true;change(r,i=>i.filter(t=>t!==e),{isBrief:true})}
-// src/core/dispatch.ts
-function onEmit(e){if(state15.running.slice(1,state15.depth+1).includes(e))return;queue3.inject(e);checkSignals()}
-function dueFor(t,n){const r=state15.pendingCalls.filter(([e])=>e===t).map(([,e])=>e);return[...r,...recordsSince(queue3.start(),n)]}
-// src/core/arguments.ts
-function describe3(r){if(typeof r==="string")return JSON.stringify(r);if(typeof r==="bigint")return`${r}n`;if(typeof r==="function")return"a function";if(typeof r==="object"&&r!==null)return Array.isArray(r)?"an array":"an object";return String(r)}
+function watchWord(e,a){const{call:d}=trampoline(),t=allocated(d.add_flag(linker().ffi.addressOf(a),e));return watchedWords.add(a),()=>{d.remove_flag(t),watchedWords.delete(a)}}
+function removeEveryFlag(){trampoline().call.remove_flag(0n)}
+function watchSocket(t,r){const n=()=>(r(),!0),o={fd:t,readable:!0,writable:!1,onread:{buffer:new Uint8Array(64),callback:n}},e=new(builtin("net")).Socket(o);return e.resume().unref(),{keepAlive:c=>{c?e.ref():e.unref()},close:()=>{e.destroy()}}}
+function watchAcrossReloads(c){const[t,e]=createPipe(!0);try{return{...watchSocket(t,c),writeFd:e}}catch{return libc.close(t),libc.close(e),watchThroughRelay(c)}}
+function forgetProgram(){endQuickStart();const{call:t,words:e,handler:a}=trampoline();for(const o of members(loadSet("handled")|loadSet("blocked")))getAction(o).handler===a&&(setAction(o,IGNORE_ACTION),setAction(o,loadAction("former",o)));changeThreadMask(C.SIG_UNBLOCK,loadSet("masked")|loadSet("ordered")),dropHeld(loadSet("held"));for(const o of Object.keys(SET))storeSet(o,0n);t.remove_flag(0n),e.copyWithin(WORD.taken,WORD.arrived,WORD.arrived+C.NSIG),e[WORD.tail]=e[WORD.head],e[WORD.wakeup_fd]=-1,e[WORD.grace_signal]=e[WORD.die_on_broken_stdout]=0}
+function makeWayForNextProgram(){turnOffTimers(),forgetProgram(),isLinux&&trampoline().call.mask_other_threads(0n),handBackToRuntime(),closeDoorbell()}
+function removeSubscriber(r,e){e.closed=!0,change(r,i=>i.filter(t=>t!==e),{isBrief:!0})}
+function onEmit(e){state15.running.slice(1,state15.depth+1).includes(e)||(queue3.inject(e),checkSignals())}
+function dueFor(t,n){return[...state15.pendingCalls.filter(([e])=>e===t).map(([,e])=>e),...recordsSince(queue3.start(),n)]}
+function describe3(r){return typeof r=="string"?JSON.stringify(r):typeof r=="bigint"?`${r}n`:typeof r=="function"?"a function":typeof r=="object"&&r!==null?Array.isArray(r)?"an array":"an object":String(r)}
 function wrongKind(n,r,e){return new TypeError(`${n} must be ${r}, not ${describe3(e)}.`)}
-// src/core/names.ts
-function toUnlistedSignum(o){const e=typeof o==="string"?lookUp(o):void 0;if(e!==void 0)return e;if(typeof o!=="string"||/^\s*[-+]?[\d.]+\s*$/.test(o)){throw new TypeError(`A signal is a number or a name such as "SIGINT", not ${describe3(o)}.`)}const t=`SIG${o.trim().toUpperCase().replace(/^SIG/,"")}`;const r=lookUp(t)===void 0?"":` Did you mean "${t}"?`;throw new RangeError(`There is no signal named ${describe3(o)} on this platform.${r}`)}
-// src/core/ending.ts
-function exitBy(e){try{ending3.beginExit(e)}finally{lifecycle.exitNormally(128+e,nameOf2(e));ending3.die(e)}throw new Error("unreachable")}
+function toUnlistedSignum(o){const e=typeof o=="string"?lookUp(o):void 0;if(e!==void 0)return e;if(typeof o!="string"||/^\s*[-+]?[\d.]+\s*$/.test(o))throw new TypeError(`A signal is a number or a name such as "SIGINT", not ${describe3(o)}.`);const t=`SIG${o.trim().toUpperCase().replace(/^SIG/,"")}`,r=lookUp(t)===void 0?"":` Did you mean "${t}"?`;throw new RangeError(`There is no signal named ${describe3(o)} on this platform.${r}`)}
+function exitBy(e){try{ending3.beginExit(e)}finally{lifecycle.exitNormally(128+e,nameOf2(e)),ending3.die(e)}throw new Error("unreachable")}
 function undelivered(e){return recordsSince(queue3.start(),e)}
-// src/core/errors.ts
-var interrupts=shared("interrupts",()=>({watched:false,errors:new WeakSet}));
-function dieIfUncaught(e){interrupts.errors.add(e);if(interrupts.watched||!isOwner())return;interrupts.watched=true;lifecycle.onFatalError(r=>{if(!interrupts.errors.has(r))return;const{name:t,message:n,stack:s=""}=r;console.error([`${t}: ${n}`,...s.split("\n").slice(1)].join("\n"));exitBy(SIGINT2)})}
-// src/toolkit/shutdown/run.ts
-function watchClock(){clearTimeout(shutdown.timer);const e=ending3.graceTime();if(e?.leftMs===0)exit();else if(e)shutdown.timer=setTimeout(watchClock,e.leftMs)}
-async function letListenersHear(t){for(let e=0;e<500&&ending3.isOnItsWay?.(t);e++){await new Promise(i=>setTimeout(i,1))}}
-async function runCleanups(){shutdown.isRunning=true;const t=keepAlive();do{for(let n=shutdown.waiting.pop();n;n=shutdown.waiting.pop()){if(!registrations().has(n))continue;const{cleanup:i}=n;shutdown.called.add(n);try{await i(shutdown.info)}catch(e){shutdown.hasFailed=true;lifecycle.printError(e)}}if(shutdown.info)await letListenersHear(shutdown.info.signum);if(shutdown.fate)await lifecycle.finishOutput()}while(shutdown.waiting.length>0);if(shutdown.fate||ending3.graceTime()?.leftMs===0)exit();shutdown.isRunning=false;clearTimeout(shutdown.timer);ending3.setGraceTime(shutdown.info?.signum??NO_SIGNAL3,void 0);t()}
-function begin(n){const t=new Set([...shutdown.waiting,...dueFor2(n)]);shutdown.waiting=[...registrations()].filter(e=>t.has(e));if(n===NO_SIGNAL3&&!shutdown.isRunning)ending3.setGraceTime(NO_SIGNAL3,planOf(shutdown.waiting));ending3.startGraceTime(n);if(shutdown.fate)lifecycle.ignoreOutputErrors();clearTimeout(shutdown.timer);shutdown.timer=setTimeout(watchClock,ending3.graceTime()?.leftMs);if(!shutdown.isRunning)void runCleanups()}
-function onShutdownSignal(n,o){if(shutdown.info)return;shutdown.info=o;shutdown.fate={signum:n,exitCode:exitCodeOf(registeredFor(n))};const t=[...registrations()].reduce((e,i)=>e|i.signals,0n);subscribe(t,"onShutdown()",watchClock);begin(n)}
-function rescue(e,t){if(!isDoomed()&&!(t&&hasWorkWithoutSignal()))return false;lifecycle.ignoreOutputErrors();lifecycle.printError(e);if(isDoomed())return true;shutdown.hasFailed=true;const i=e instanceof KeyboardInterrupt;shutdown.fate=i?{signum:e.signum,exitCode:void 0}:{signum:NO_SIGNAL3,exitCode:1};begin(NO_SIGNAL3);return true}
+var interrupts=shared("interrupts",{watched:!1,errors:new WeakSet});
+function dieIfUncaught(e){interrupts.errors.add(e),!(interrupts.watched||!isOwner())&&(interrupts.watched=!0,lifecycle.onFatalError(r=>{if(!interrupts.errors.has(r))return;const{name:t,message:n,stack:s=""}=r;console.error([`${t}: ${n}`,...s.split(`
+`).slice(1)].join(`
+`)),exitBy(SIGINT2)}))}
+function watchClock(){clearTimeout(shutdown.timer);const e=ending3.graceTime();e?.leftMs===0?exit():e&&(shutdown.timer=setTimeout(watchClock,e.leftMs))}
+async function letListenersHear(t){for(let e=0;e<500&&ending3.isOnItsWay?.(t);e++)await new Promise(i=>setTimeout(i,1))}
+async function runCleanups(){shutdown.isRunning=!0;const t=keepAlive();do{for(let n=shutdown.waiting.pop();n;n=shutdown.waiting.pop()){if(!registrations().has(n))continue;const{cleanup:i}=n;shutdown.called.add(n);try{await i(shutdown.info)}catch(e){shutdown.hasFailed=!0,lifecycle.printError(e)}}shutdown.info&&await letListenersHear(shutdown.info.signum),shutdown.fate&&await lifecycle.finishOutput()}while(shutdown.waiting.length>0);(shutdown.fate||ending3.graceTime()?.leftMs===0)&&exit(),shutdown.isRunning=!1,clearTimeout(shutdown.timer),ending3.setGraceTime(shutdown.info?.signum??NO_SIGNAL3,void 0),t()}
+function begin(n){const t=new Set([...shutdown.waiting,...dueFor2(n)]);shutdown.waiting=[...registrations()].filter(e=>t.has(e)),n===NO_SIGNAL3&&!shutdown.isRunning&&ending3.setGraceTime(NO_SIGNAL3,planOf(shutdown.waiting)),ending3.startGraceTime(n),shutdown.fate&&lifecycle.ignoreOutputErrors(),clearTimeout(shutdown.timer),shutdown.timer=setTimeout(watchClock,ending3.graceTime()?.leftMs),shutdown.isRunning||runCleanups()}
+function onShutdownSignal(n,o){if(shutdown.info)return;shutdown.info=o,shutdown.fate={signum:n,exitCode:exitCodeOf(registeredFor(n))};const t=[...registrations()].reduce((e,i)=>e|i.signals,0n);subscribe(t,"onShutdown()",watchClock),begin(n)}
+function rescue(e,t){if(!isDoomed()&&!(t&&hasWorkWithoutSignal()))return!1;if(lifecycle.ignoreOutputErrors(),lifecycle.printError(e),isDoomed())return!0;shutdown.hasFailed=!0;const i=e instanceof KeyboardInterrupt;return shutdown.fate=i?{signum:e.signum,exitCode:void 0}:{signum:NO_SIGNAL3,exitCode:1},begin(NO_SIGNAL3),!0}
 function runSynchronously(n,o){for(let r=n.pop();r;r=n.pop()){const{cleanup:t}=r;try{if(registrations().has(r)&&t(o)instanceof Promise)break}catch(c){lifecycle.printError(c)}}return n}
-return { unsupportedPlatform, tooOld, electronError, requireKoffi, osError, decodeRare, openOrExplain, loadWithoutMemfd, readString, switchToOwnCopy, errnoOf, removePlaceholder, haveLastWord, settle, watchAcrossReloads, warnAboutWakeupFd, adding, removing, onPlaceholderCall, modeBeforeRaw, forgetProgram, retake, endQuickStart, makeWayForNextProgram, wrongKind, toUnlistedSignum, onEmit, removeSubscriber, dueFor, begin, undelivered, runSynchronously, rescue, onShutdownSignal, refreshStreamSizes, exitNormally, printError, ignoreOutputErrors, beforeJoiningWorkers, flushBoth, flush, die, beginExit, isOnItsWay, guardStdout, stopUntilContinued, MACOS_ALTERNATIVES, setHandled, signalOfToken, setDisposition, setInterrupts, setWakeupFd, watchWord, dieIfUncaught, exitBy, describe3 };
+return { unsupportedPlatform, tooOld, osError, decodeRare, openOrExplain, loadWithoutMemfd, readString, switchToOwnCopy, errnoOf, removePlaceholder, warnAboutWakeupFd, adding, removing, onPlaceholderCall, haveLastWord, settle, modeBeforeRaw, removeEveryFlag, watchAcrossReloads, forgetProgram, retake, endQuickStart, makeWayForNextProgram, wrongKind, toUnlistedSignum, onEmit, removeSubscriber, dueFor, begin, undelivered, runSynchronously, rescue, onShutdownSignal, refreshStreamSizes, exitNormally, printError, ignoreOutputErrors, beforeJoiningWorkers, flushBoth, die, beginExit, isOnItsWay, guardStdout, stopUntilContinued, MACOS_ALTERNATIVES, setHandled, signalOfToken, setDisposition, setInterrupts, setWakeupFd, watchWord, dieIfUncaught, exitBy, describe3, electronError, requireKoffi, flush };
 }
 }
 // For darwin in ffi/posix/abi/index.ts.
-function loadPart2() {
-  return loadedParts[2] ??= evaluatePart();
+function loadPart5() {
+  return loadedParts[5] ??= evaluatePart();
 function evaluatePart() {
-// ffi/posix/abi/darwin.ts
 var darwin={signals:{SIGHUP:1,SIGINT:2,SIGQUIT:3,SIGILL:4,SIGTRAP:5,SIGABRT:6,SIGEMT:7,SIGFPE:8,SIGKILL:9,SIGBUS:10,SIGSEGV:11,SIGSYS:12,SIGPIPE:13,SIGALRM:14,SIGTERM:15,SIGURG:16,SIGSTOP:17,SIGTSTP:18,SIGCONT:19,SIGCHLD:20,SIGTTIN:21,SIGTTOU:22,SIGIO:23,SIGXCPU:24,SIGXFSZ:25,SIGVTALRM:26,SIGPROF:27,SIGWINCH:28,SIGINFO:29,SIGUSR1:30,SIGUSR2:31,SIGIOT:6},constants:{NSIG:32,SIG_BLOCK:1,SIG_UNBLOCK:2,SIG_SETMASK:3,SA_ONSTACK:1,SA_RESTART:2,SA_RESETHAND:4,SA_SIGINFO:64,SA_NOCLDWAIT:32,O_NONBLOCK:4,O_CLOEXEC:16777216,O_CREAT:512,O_EXCL:2048,RTLD_GLOBAL:8,RTLD_DEFAULT:-2,ICANON:256},causes:{SI_USER:65537,SI_QUEUE:65538,SI_TIMER:65539,SI_ASYNCIO:65540,SI_MESGQ:65541},errnos:"EPERM ENOENT ESRCH EINTR EIO ENXIO E2BIG ENOEXEC EBADF ECHILD EDEADLK ENOMEM EACCES EFAULT ENOTBLK EBUSY EEXIST EXDEV ENODEV ENOTDIR EISDIR EINVAL ENFILE EMFILE ENOTTY ETXTBSY EFBIG ENOSPC ESPIPE EROFS EMLINK EPIPE EDOM ERANGE EAGAIN EINPROGRESS EALREADY ENOTSOCK EDESTADDRREQ EMSGSIZE EPROTOTYPE ENOPROTOOPT EPROTONOSUPPORT ESOCKTNOSUPPORT ENOTSUP EPFNOSUPPORT EAFNOSUPPORT EADDRINUSE EADDRNOTAVAIL ENETDOWN ENETUNREACH ENETRESET ECONNABORTED ECONNRESET ENOBUFS EISCONN ENOTCONN ESHUTDOWN ETOOMANYREFS ETIMEDOUT ECONNREFUSED ELOOP ENAMETOOLONG EHOSTDOWN EHOSTUNREACH ENOTEMPTY EPROCLIM EUSERS EDQUOT ESTALE EREMOTE EBADRPC ERPCMISMATCH EPROGUNAVAIL EPROGMISMATCH EPROCUNAVAIL ENOLCK ENOSYS EFTYPE EAUTH ENEEDAUTH EPWROFF EDEVERR EOVERFLOW EBADEXEC EBADARCH ESHLIBVERS EBADMACHO ECANCELED EIDRM ENOMSG EILSEQ ENOATTR EBADMSG EMULTIHOP ENODATA ENOLINK ENOSR ENOSTR EPROTO ETIME EOPNOTSUPP ENOPOLICY ENOTRECOVERABLE EOWNERDEAD EQFULL",sigsetSize:4,sigaction:{size:16,sa_mask:8,sa_flags:12},siginfo:{si_errno:4,si_code:8,si_pid:12,si_uid:16,si_status:20,si_value:32,si_band:40},termios:{c_lflag:24}};
 return { darwin };
 }
 }
 // For rare, darwin in ffi/trampoline/load.ts.
-function loadPart3() {
-  return loadedParts[3] ??= evaluatePart();
+function loadPart6() {
+  return loadedParts[6] ??= evaluatePart();
 function evaluatePart() {
-// ffi/posix/abi/darwin.ts
 var darwinOnly={_CS_DARWIN_USER_TEMP_DIR:65537};
-// ffi/trampoline/load-from-folder.ts
 function beforeNul(e){return new TextDecoder().decode(e.subarray(0,e.indexOf(0)))}
-function loadFromFile(r,i){const t=cString(`${r}/sigwire-XXXXXX`);if(libc.mkdtemp(t)===0n)throw lastError("mkdtemp",r);const c=`${beforeNul(t)}/trampoline`;try{const e=C.O_WRONLY|C.O_CREAT|C.O_EXCL|C.O_CLOEXEC;return writeAndOpen(check(libc.open(cString(c),e,320),"open",c),c,i)}catch(e){const o=libc.access(cString(c),0)===0&&libc.access(cString(c),C.X_OK)!==0;throw o?new Error(`${r} is mounted noexec`,{cause:e}):e}finally{libc.remove(cString(c));libc.remove(t)}}
+function loadFromFile(r,o){const i=cString(`${r}/sigwire-XXXXXX`);if(libc.mkdtemp(i)===0n)throw lastError("mkdtemp",r);const e=`${beforeNul(i)}/trampoline`;try{const c=C.O_WRONLY|C.O_CREAT|C.O_EXCL|C.O_CLOEXEC;return writeAndOpen(check(libc.open(cString(e),c,320),"open",e),e,o)}catch(c){throw libc.access(cString(e),0)===0&&libc.access(cString(e),C.X_OK)!==0?new Error(`${r} is mounted noexec`,{cause:c}):c}finally{libc.remove(cString(e)),libc.remove(i)}}
 function safeFolders(){if(isLinux)return["/tmp","/dev/shm","/var/tmp"];const n=new Uint8Array(1024);return libc.confstr(darwinOnly._CS_DARWIN_USER_TEMP_DIR,n,1024n)>0?[beforeNul(n),"/tmp"]:["/tmp"]}
-function remedy2(o){const e=`one of ${safeFolders().join(", ")} writable and without noexec`;if(!isLinux)return`It needs ${e}.`;if(o.syscall==="memfd_create"){return`Allow the memfd_create system call (a seccomp profile may refuse it), or mount ${e}.`}const r=libc.access(cString("/proc/self/fd"),0)===0;return`${r?"Let the security policy allow running code from a memfd":"Mount /proc"}, or mount ${e}.`}
-function loadFromFolder(e,o){for(const r of safeFolders()){try{return loadFromFile(r,e)}catch(d){o.push(d)}}const n=o.map(({message:r})=>r).join("; ");throw new UnsupportedError(`sigwire could not load its signal handler: ${n}. ${remedy2(o[0])}`,{cause:o[0]})}
+function remedy2(o){const e=`one of ${safeFolders().join(", ")} writable and without noexec`;return isLinux?o.syscall==="memfd_create"?`Allow the memfd_create system call (a seccomp profile may refuse it), or mount ${e}.`:`${libc.access(cString("/proc/self/fd"),0)===0?"Let the security policy allow running code from a memfd":"Mount /proc"}, or mount ${e}.`:`It needs ${e}.`}
+function loadFromFolder(e,o){for(const r of safeFolders())try{return loadFromFile(r,e)}catch(d){o.push(d)}const n=o.map(({message:r})=>r).join("; ");throw new UnsupportedError(`sigwire could not load its signal handler: ${n}. ${remedy2(o[0])}`,{cause:o[0]})}
 return { loadFromFolder };
 }
 }
 // For rest.
-function loadPart4() {
-  return loadedParts[4] ??= evaluatePart();
+function loadPart7() {
+  return loadedParts[7] ??= evaluatePart();
 function evaluatePart() {
-var wanted = loadPart6().wanted;
-var reconcile = loadPart6().reconcile;
-var installed = loadPart6().installed;
-var unpark = loadPart6().unpark;
-var storeSet = loadPart6().storeSet;
-var sleep = loadPart15().sleep;
-var runWithDenoTimeout = loadPart15().runWithDenoTimeout;
-var runBehindGate = loadPart15().runBehindGate;
-var runWithTimeout = loadPart15().runWithTimeout;
-var park = loadPart6().park;
-var storeAction = loadPart6().storeAction;
-var setAction = loadPart6().setAction;
-var runInVm = loadPart15().runInVm;
-var state9 = loadPart0().state9;
-var turnOffTimers = loadPart0().turnOffTimers;
-var noteTimer = loadPart0().noteTimer;
-var toSigset = loadPart6().toSigset;
-var runtimeDescriptors = loadPart14().runtimeDescriptors;
-var changeThreadMask = loadPart6().changeThreadMask;
-var stopBy = loadPart0().stopBy;
-var childCauses = loadPart0().childCauses;
-var string = loadPart14().string;
-var masks3 = loadPart14().masks3;
-var state17 = loadPart14().state17;
-var applyHolds = loadPart14().applyHolds;
-var descriptor = loadPart14().descriptor;
-var hold = loadPart14().hold;
-var checkAfter = loadPart14().checkAfter;
-var recordsSince = loadPart0().recordsSince;
-var errorFor = loadPart14().errorFor;
-var timeoutError = loadPart14().timeoutError;
-// ffi/posix/abi/linux.ts
+var wanted = loadPart13().wanted;
+var reconcile = loadPart13().reconcile;
+var storeSet = loadPart13().storeSet;
+var sleep = loadPart29().sleep;
+var withRepair = loadPart21().withRepair;
+var runWithDenoTimeout = loadPart29().runWithDenoTimeout;
+var runBehindGate = loadPart29().runBehindGate;
+var state9 = loadPart3().state9;
+var turnOffTimers = loadPart3().turnOffTimers;
+var noteTimer = loadPart3().noteTimer;
+var THREAD = loadPart21().THREAD;
+var toSigset = loadPart13().toSigset;
+var runtimeDescriptors = loadPart23().runtimeDescriptors;
+var changeThreadMask = loadPart13().changeThreadMask;
+var LINUX = loadPart35().LINUX;
+var calls = loadPart35().calls;
+var zombiesWithPidfd = loadPart35().zombiesWithPidfd;
+var createSocketPair = loadPart12().createSocketPair;
+var waitFor = loadPart35().waitFor;
+var BOTH = loadPart35().BOTH;
+var stopBy = loadPart3().stopBy;
+var childCauses = loadPart3().childCauses;
+var numbersIn = loadPart35().numbersIn;
+var string = loadPart23().string;
+var masks3 = loadPart23().masks3;
+var state16 = loadPart23().state16;
+var applyHolds = loadPart23().applyHolds;
+var descriptor = loadPart23().descriptor;
+var hold = loadPart23().hold;
+var checkAfter = loadPart23().checkAfter;
+var recordsSince = loadPart3().recordsSince;
+var errorFor = loadPart23().errorFor;
+var timeoutError = loadPart23().timeoutError;
 var signalfdSiginfo={size:128,ssi_errno:4,ssi_code:8,ssi_pid:12,ssi_uid:16,ssi_band:28,ssi_status:40,ssi_int:44};
-// ffi/posix/libc/descriptors.ts
 function hasLostReader(l){const n=new Int32Array([l,C.POLLOUT]);return libc.poll(n,1n,0)>0&&(n[1]>>16&C.POLLERR)!==0}
-// ffi/posix/signals/info.ts
 var{ssi_errno,ssi_code,ssi_pid,ssi_uid,ssi_status,ssi_band,ssi_int}=signalfdSiginfo;
 var SIGNALFD=layout(ssi_errno,ssi_code,ssi_pid,ssi_uid,ssi_status,ssi_band,ssi_int);
-// ffi/posix/libc/procfs.ts
 function targetOfFd(r){return readText((e,t)=>libc.readlink(cString(`/proc/self/fd/${r}`),e,t))}
-// ffi/trampoline/layout.ts
-var THREAD={in_call:0,cancelled:1,interrupted:2,pausing:3,restarts:4,cancel_index:5,cancel_value:6,scratch_size:7,awaited:8,scratch:10,id:12,tid:14,next:16};
-// ffi/posix/threads/kernel-masks.ts
-function parkedSignals(){return state.parked}
-// ffi/posix/signals/installing.ts
-function noteSignalfd(e,d){loadPart1().endQuickStart();wanted.polled|=d;reconcile(e&(wanted.masked|wanted.held))}
-function recoverInstalled(){for(const e of members(loadSet("handled")|loadSet("blocked"))){installed.formers[e]??=loadAction("former",e)}}
-function reconcileAll(){const e=setOf(installed.formers.map((n,a)=>n&&a));reconcile(e|wanted.handled|wanted.masked|wanted.held)}
-// ffi/posix/signals/repair.ts
-function withRepair(a){const{thread:e,isMainThread:r}=trampoline();if(r)loadPart1().endQuickStart();const i=parkedSignals();return()=>{Atomics.store(e,THREAD.in_call,0);if(r)recoverInstalled();a();if(!r)return;reconcileAll();unpark(parkedSignals()&~i)}}
-// ffi/runtimes/deno/posix/stopping.ts
+function noteSignalfd(e,d){loadPart4().endQuickStart(),wanted.polled|=d,reconcile(e&(wanted.masked|wanted.held))}
 var TEARDOWN_MS=1e3;
 var LEAVING_MS=25;
-function createGate(){const{words:t,call:o}=trampoline();const{close_gate:n,lock_gate:r,open_gate:s,trip_gate_after:a,barrier:c}=o;const i={parameters:[],result:"void",nonblocking:true};const l=new Deno.UnsafeFnPointer(pointer(o.make_gate(...createPipe(true))),i);lifecycle.onTeardown(e=>e&&a(TEARDOWN_MS));return{close(e,p){n(p??-1);storeSet("stops_js",e)},sendWaiter:()=>void l.call(),lock:()=>r()!==0,open(){storeSet("stops_js",0n);c();s();return Atomics.exchange(t,WORD.stop_requested,0)?decodeInfo(t,WORD.stopped_by,SIGINFO):void 0}}}
+function createGate(){const{words:t,call:o}=trampoline(),{close_gate:n,lock_gate:r,open_gate:s,trip_gate_after:a,barrier:c}=o,i={parameters:[],result:"void",nonblocking:!0},l=new Deno.UnsafeFnPointer(pointer(o.make_gate(...createPipe(!0))),i);return lifecycle.onTeardown(e=>e&&a(TEARDOWN_MS)),{close(e,p){n(p??-1),storeSet("stops_js",e)},sendWaiter:()=>{l.call()},lock:()=>r()!==0,open(){return storeSet("stops_js",0n),c(),s(),Atomics.exchange(t,WORD.stop_requested,0)?decodeInfo(t,WORD.stopped_by,SIGINFO):void 0}}}
 var gate;
-var isSettling=false;
-function letWaitersLeave(){if(isSettling||!denoWasGiven(/^test$/))return;isSettling=true;queueMicrotask(()=>{isSettling=false;sleep(LEAVING_MS)})}
-var denoStopping={run(r,e){const t=withRepair(e.recover);if(e.signals===0n)return runWithDenoTimeout(r,e.timeoutMs,t);gate??=createGate();letWaitersLeave();return runBehindGate(r,{...e,recover:t},gate)}};
-// ffi/runtimes/node/stopping.ts
-function runUntilSignal(c,{signals:a,timeoutMs:p,hasCome:u,recover:s}){const{SIGINT:t}=SIG;const{words:n,call:l}=trampoline();let r={timedOut:true};let o=getAction(t);const e=()=>{storeSet("stops_js",0n);l.barrier();return Atomics.load(n,WORD.stop_requested)!==0};const d=()=>{storeSet("stops_js",a);if(!u())r=runWithTimeout(c,p,withRepair(s));if(e())for(;;);};let i=park(bit(t));const I=()=>{storeAction("js_stopper",0,getAction(t));setAction(t,o);i();const g=withRepair(s);const m=runInVm(d,{breakOnSigint:true});e();if(m)g();o=getAction(t);i=park(bit(t))};try{runInVm(I,{breakOnSigint:true});return e()?{signal:decodeInfo(n,WORD.stopped_by,SIGINFO)}:r}finally{e();Atomics.store(n,WORD.stop_requested,0);setAction(t,o);i()}}
-var nodeStopping={run:(n,i)=>i.signals===0n?runWithTimeout(n,i.timeoutMs,withRepair(i.recover)):runUntilSignal(n,i)};
-// ffi/runtimes/stopping.ts
-var runtimeStopping=forRuntime({bun:nodeStopping,deno:denoStopping,node:nodeStopping});
-// ffi/posix/signals/timers.ts
-function guardAgainstReloads(){if(state9.used)return;const{call:e,words:r,isMainThread:s}=trampoline();state9.used=true;if(s)lifecycle.onTeardown(t=>t&&turnOffTimers());if(!isLinux||!traits.reloadsByExec())return;r[WORD.stop_timers_on_exec]=1;e.wrap_imports()}
-function toTimeval(t){const n=Math.floor(t);const o=Math.max(Math.ceil(Math.round((t-n)*1e9)/1e3),t>0&&n===0?1:0);return o===1e6?[BigInt(n+1),0n]:[BigInt(n),BigInt(o)]}
+var isSettling=!1;
+function letWaitersLeave(){isSettling||!denoWasGiven("test")||(isSettling=!0,queueMicrotask(()=>{isSettling=!1,sleep(LEAVING_MS)}))}
+var denoStopping={run(r,e){const t=withRepair(e.recover);return e.signals===0n?runWithDenoTimeout(r,e.timeoutMs,t):(gate??=createGate(),letWaitersLeave(),runBehindGate(r,{...e,recover:t},gate))}};
+var runtimeStopping=forRuntime({bun:runtime==="bun"&&loadPart30().nodeStopping,deno:denoStopping,node:runtime==="node"&&loadPart30().nodeStopping});
+function guardAgainstReloads(){if(state9.used)return;const{call:e,words:r,isMainThread:s}=trampoline();state9.used=!0,s&&lifecycle.onTeardown(t=>t&&turnOffTimers()),!(!isLinux||!traits.reloadsByExec())&&(r[WORD.stop_timers_on_exec]=1,e.wrap_imports())}
+function toTimeval(t){const n=Math.floor(t),o=Math.max(Math.ceil(Math.round((t-n)*1e9)/1e3),t>0&&n===0?1:0);return o===1e6?[BigInt(n+1),0n]:[BigInt(n),BigInt(o)]}
 function fromItimerval(t){const r=m=>Number(t[m])+Number(BigInt.asIntN(32,t[m+1]))/1e6;return[r(2),r(0)]}
-var timers={alarm(t){guardAgainstReloads();const e=libc.alarm(t);noteTimer(C.ITIMER_REAL,t===0);return e},set(t,e,i){guardAgainstReloads();const r=new BigInt64Array(4);const n=new BigInt64Array([...toTimeval(i),...toTimeval(e)]);check(libc.setitimer(t,n,r),"setitimer",t);noteTimer(t,e===0);return fromItimerval(r)},get(t){const e=new BigInt64Array(4);check(libc.getitimer(t,e),"getitimer",t);return fromItimerval(e)}};
-// ffi/posix/waiting/abortable-calls.ts
-var EINTR=loadPart1().errnoOf("EINTR");
-var EAGAIN=loadPart1().errnoOf("EAGAIN");
+var timers={alarm(t){guardAgainstReloads();const e=libc.alarm(t);return noteTimer(C.ITIMER_REAL,t===0),e},set(t,e,i){guardAgainstReloads();const r=new BigInt64Array(4),n=new BigInt64Array([...toTimeval(i),...toTimeval(e)]);return check(libc.setitimer(t,n,r),"setitimer",t),noteTimer(t,e===0),fromItimerval(r)},get(t){const e=new BigInt64Array(4);return check(libc.getitimer(t,e),"getitimer",t),fromItimerval(e)}};
+var EINTR=loadPart4().errnoOf("EINTR");
+var EAGAIN=loadPart4().errnoOf("EAGAIN");
 var INVALID=2147483647;
 var MAX_TRANSFER=2147479552;
 var MAX_SLEEP_MS=864e5;
 var scratchAddress=0n;
 var scratchWords=new Int32Array(0);
-function scratch(c){const{call:t,threadAddress:d}=trampoline();const r=c+4095&~4095;const s=allocated(t.scratch(d,r));if(s!==scratchAddress||scratchWords.byteLength<r){scratchAddress=s;scratchWords=new Int32Array(linker().ffi.view(s,r))}return scratchWords}
-function cancellable(o,t,e,l,r,s){const{thread:c}=trampoline();c[THREAD.cancel_index]=t;c[THREAD.cancel_value]=e;c[THREAD.restarts]=l?1:0;Atomics.store(c,THREAD.cancelled,0);Atomics.store(c,THREAD.in_call,1);if(r())o[t]=e;const n=s();const a=n===-1?-errno():n;Atomics.store(c,THREAD.in_call,0);return a}
-function tryOpen(e,t,o,c,s){const r=scratch(e.length);new Uint8Array(r.buffer).set(e);const{open:l}=libc;const n=cancellable(r,0,0,true,c,()=>l(r,t,o));if(n>=0)return n;if(n===-EINTR||r[0]===0)return void 0;throw loadPart1().osError(-n,"open",s)}
-function tryTransfer(e,i,o,c,a){const n=Math.min(o.byteLength,MAX_TRANSFER);const t=scratch(16);new BigUint64Array(t.buffer).set([n===0?0n:linker().ffi.addressOf(o),BigInt(n)]);const s=e==="read"?libc.readv:libc.writev;const r=cancellable(t,2,0,true,c,()=>s(i,t,1));if(r===-EINTR||r===0&&t[2]!==n)return void 0;if(r===-EAGAIN&&a!==void 0)return a;if(r<0)throw loadPart1().osError(-r,e,i);return r}
+function scratch(c){const{call:t,threadAddress:d}=trampoline(),r=c+4095&-4096,s=allocated(t.scratch(d,r));return(s!==scratchAddress||scratchWords.byteLength<r)&&(scratchAddress=s,scratchWords=new Int32Array(linker().ffi.view(s,r))),scratchWords}
+function cancellable(o,t,e,l,r,s){const{thread:c}=trampoline();c[THREAD.cancel_index]=t,c[THREAD.cancel_value]=e,c[THREAD.restarts]=l?1:0,Atomics.store(c,THREAD.cancelled,0),Atomics.store(c,THREAD.in_call,1),r()&&(o[t]=e);const n=s(),a=n===-1?-errno():n;return Atomics.store(c,THREAD.in_call,0),a}
+function tryOpen(e,t,o,c,s){const r=scratch(e.length);new Uint8Array(r.buffer).set(e);const{open:l}=libc,n=cancellable(r,0,0,!0,c,()=>l(r,t,o));if(n>=0)return n;if(!(n===-EINTR||r[0]===0))throw loadPart4().osError(-n,"open",s)}
+function tryTransfer(e,i,o,c,a){const n=Math.min(o.byteLength,MAX_TRANSFER),t=scratch(16);new BigUint64Array(t.buffer).set([n===0?0n:linker().ffi.addressOf(o),BigInt(n)]);const s=e==="read"?libc.readv:libc.writev,r=cancellable(t,2,0,!0,c,()=>s(i,t,1));if(!(r===-EINTR||r===0&&t[2]!==n)){if(r===-EAGAIN&&a!==void 0)return a;if(r<0)throw loadPart4().osError(-r,e,i);return r}}
 function sleepable(a){return Math.min(Math.max(a,0),MAX_SLEEP_MS)}
-function writeTimespec(e,c){const n=Math.ceil(sleepable(c)*1e6);e[0]=Math.floor(n/1e9);e[1]=0;e[2]=n%1e9;e[3]=0}
+function writeTimespec(e,c){const n=Math.ceil(sleepable(c)*1e6);e[0]=Math.floor(n/1e9),e[1]=0,e[2]=n%1e9,e[3]=0}
 var pollTimeout=new Int32Array(new ArrayBuffer(16));
-function tryPoll(o,r,a){const l=scratch((o.size+1)*8);l.set([-1,C.POLLIN,...[...o].flat()]);const c=BigInt(o.size+1);writeTimespec(pollTimeout,r);const p=Math.ceil(sleepable(r));const e=cancellable(l,0,INVALID,false,a,()=>isLinux?libc.ppoll(l,c,pollTimeout,null):libc.poll(l,c,p));if(e<0&&e!==-EINTR)throw loadPart1().osError(-e,"poll");const i=new Map;for(let t=2;e>0&&t<=o.size*2;t+=2){const n=l[t];const s=l[t+1]>>>16;if(s&C.POLLNVAL)throw loadPart1().osError(loadPart1().errnoOf("EBADF"),"select",n);if(s!==0)i.set(n,s)}return i}
+function tryPoll(o,r,a){const l=scratch((o.size+1)*8);l.set([-1,C.POLLIN,...[...o].flat()]);const c=BigInt(o.size+1);writeTimespec(pollTimeout,r);const p=Math.ceil(sleepable(r)),e=cancellable(l,0,INVALID,!1,a,()=>isLinux?libc.ppoll(l,c,pollTimeout,null):libc.poll(l,c,p));if(e<0&&e!==-EINTR)throw loadPart4().osError(-e,"poll");const i=new Map;for(let t=2;e>0&&t<=o.size*2;t+=2){const n=l[t],s=l[t+1]>>>16;if(s&C.POLLNVAL)throw loadPart4().osError(loadPart4().errnoOf("EBADF"),"select",n);s!==0&&i.set(n,s)}return i}
 var sigset=new BigUint64Array(new ArrayBuffer(8));
 var awaited;
-function awaitHeld(a){const{thread:t}=trampoline();awaited??=new BigUint64Array(t.buffer,0,SIZE.thread/8);Atomics.store(awaited,THREAD.awaited/2,a)}
-function trySigtimedwait(e,r,s,a){const t=scratch(16);writeTimespec(t,s);sigset[0]=e;const i=cancellable(t,2,INVALID,false,a,()=>libc.rt_sigtimedwait(SYS.rt_sigtimedwait,sigset,r,t,8n));if(i>0)return true;if(i===-EINTR||i===-EAGAIN||t[2]===INVALID)return false;throw loadPart1().osError(-i,"sigtimedwait")}
-// ffi/posix/waiting/emulated-signalfd.ts
-var pipes=shared("emulated signalfds",()=>new Map);
+function awaitHeld(a){const{thread:t}=trampoline();awaited??=new BigUint64Array(t.buffer,0,SIZE.thread/8),Atomics.store(awaited,THREAD.awaited/2,a)}
+function trySigtimedwait(e,r,s,a){const t=scratch(16);writeTimespec(t,s),sigset[0]=e;const i=cancellable(t,2,INVALID,!1,a,()=>libc.rt_sigtimedwait(SYS.rt_sigtimedwait,sigset,r,t,8n));if(i>0)return!0;if(i===-EINTR||i===-EAGAIN||t[2]===INVALID)return!1;throw loadPart4().osError(-i,"sigtimedwait")}
+var pipes=shared("emulated signalfds",new Map);
 function isEmulatedSignalfd(i){return pipes.has(i)}
 function point(l,n){trampoline().call.emulate_signalfd(l,cString(`/proc/self/fd/${l}`),n)}
-function sweepEmulatedSignalfds(){for(const[s,{writeFd:e}]of pipes){if(!hasLostReader(e))continue;point(e,0n);libc.close(e);pipes.delete(s)}for(const{writeFd:s,signals:e}of pipes.values())point(s,e)}
-function createSignalfdPipe(e){startBackgroundThread();const[n,i]=createPipe(false);setNonblocking(i);if(e&linuxOnly.SFD_NONBLOCK)setNonblocking(n);if(!(e&linuxOnly.SFD_CLOEXEC))libc.fcntl(n,C.F_SETFD,0);pipes.set(targetOfFd(n),{writeFd:i,signals:0n});return n}
-function emulateSignalfd(e,n,r){if(e!==-1)check(libc.fcntl(e,C.F_GETFD,0),"signalfd",e);const a=e===-1?createSignalfdPipe(r):e;const t=targetOfFd(a);const i=pipes.get(t);if(!i)throw loadPart1().osError(loadPart1().errnoOf("EINVAL"),"signalfd",e);pipes.delete(t);pipes.set(t,{...i,signals:n});sweepEmulatedSignalfds();return a}
-// ffi/posix/waiting/named-pipes.ts
+function sweepEmulatedSignalfds(){for(const[s,{writeFd:e}]of pipes)hasLostReader(e)&&(point(e,0n),libc.close(e),pipes.delete(s));for(const{writeFd:s,signals:e}of pipes.values())point(s,e)}
+function createSignalfdPipe(e){startBackgroundThread();const[n,i]=createPipe(!1);return setNonblocking(i),e&linuxOnly.SFD_NONBLOCK&&setNonblocking(n),e&linuxOnly.SFD_CLOEXEC||libc.fcntl(n,C.F_SETFD,0),pipes.set(targetOfFd(n),{writeFd:i,signals:0n}),n}
+function emulateSignalfd(e,n,r){e!==-1&&check(libc.fcntl(e,C.F_GETFD,0),"signalfd",e);const a=e===-1?createSignalfdPipe(r):e,t=targetOfFd(a),i=pipes.get(t);if(!i)throw loadPart4().osError(loadPart4().errnoOf("EINVAL"),"signalfd",e);return pipes.delete(t),pipes.set(t,{...i,signals:n}),sweepEmulatedSignalfds(),a}
 var LOOK_EVERY_MS=50;
-function readableNow(n){const c=n.reduce((t,r)=>Math.max(t,r))+1;const e=new Int32Array(2*Math.ceil(c/64));for(const t of n)e[t>>5]=e[t>>5]|1<<t;const l=isLinux?libc.select:libc.select$DARWIN_EXTSN;if(l(c,e,null,null,new BigInt64Array(2))<=0)return[];return n.filter(t=>e[t>>5]&1<<t)}
+function readableNow(n){const c=n.reduce((e,l)=>Math.max(e,l))+1,t=new Int32Array(2*Math.ceil(c/64));for(const e of n)t[e>>5]=t[e>>5]|1<<e;return(isLinux?libc.select:libc.select$DARWIN_EXTSN)(c,t,null,null,new BigInt64Array(2))<=0?[]:n.filter(e=>t[e>>5]&1<<e)}
 function tryPollWithNamedPipes(t,l,n){const o=[...t].filter(([,r])=>r&C.POLLIN).map(([r])=>r);if(o.length===0)return tryPoll(t,l,n);const e=tryPoll(t,Math.min(l,LOOK_EVERY_MS),n);for(const r of readableNow(o))e.set(r,(e.get(r)??0)|C.POLLIN);return e}
-// ffi/posix/waiting/signalfd.ts
 var RECORDS_PER_READ=512;
 var RECORD_WORDS2=signalfdSiginfo.size/4;
 var isEmulated=traits.liftsMasks;
 var records;
-function signalfd(e,t,n){const r=loadSet("in_signalfd");const i=isEmulated?emulateSignalfd(e,t,n):check(libc.signalfd(e,toSigset(t),n),"signalfd",e);if(!trampoline().isMainThread)return i;noteSignalfd(r|t,isEmulated?0n:t);return e===-1?runtimeDescriptors.adopt(i):i}
-function requireSignalfd(a){const r=targetOfFd(a);if(r===""||r==="anon_inode:[signalfd]"||isEmulatedSignalfd(r))return;if(isEmulated&&r.startsWith("pipe:")&&!trampoline().isMainThread)return;throw loadPart1().osError(loadPart1().errnoOf("EINVAL"),"read",`${a}, which is not a signalfd`)}
-function readSignalfd(o,d){records??=new Int32Array(RECORDS_PER_READ*RECORD_WORDS2);const e=tryTransfer("read",o,records,d,0);if(e===void 0)return void 0;const n=[];for(let r=0;r<e/4;r+=RECORD_WORDS2)n.push(decodeInfo(records,r,SIGNALFD));return n}
-// ffi/posix/waiting/io.ts
-function open3(r,t,i,e){const o=JSON.stringify(r);if(r==="")throw loadPart1().osError(loadPart1().errnoOf("ENOENT"),"open",o);const n=tryOpen(cString(r),t|C.O_CLOEXEC,i,e,o);return n===void 0?void 0:runtimeDescriptors.adopt(n)}
-function select2(L,n,o,a){const t=new Map(L.map(e=>[e,C.POLLIN]));for(const e of n)t.set(e,(t.get(e)??0)|C.POLLOUT);const l=(isLinux?tryPoll:tryPollWithNamedPipes)(t,o,a);const P=(e,O)=>e.filter(r=>(l.get(r)??0)&(O|C.POLLHUP|C.POLLERR));return{readable:P(L,C.POLLIN),writable:P(n,C.POLLOUT)}}
-var io={open:open3,read:(e,r,i)=>tryTransfer("read",e,r,i),write:(e,r,i)=>tryTransfer("write",e,r,i),select:select2,pipe(e){const[r,i]=createPipe(e);return[runtimeDescriptors.adopt(r),runtimeDescriptors.adopt(i)]},mkfifo:(e,r)=>void check(libc.mkfifo(cString(e),r),"mkfifo",JSON.stringify(e)),close(e){if(!runtimeDescriptors.close(e))check(libc.close(e),"close",e);sweepEmulatedSignalfds()},signalfdNeedsMainThread:isEmulated,signalfd,requireSignalfd,readSignalfd};
-// ffi/posix/waiting/waits.ts
+function signalfd(e,t,n){const r=loadSet("in_signalfd"),i=isEmulated?emulateSignalfd(e,t,n):check(libc.signalfd(e,toSigset(t),n),"signalfd",e);return trampoline().isMainThread?(noteSignalfd(r|t,isEmulated?0n:t),e===-1?runtimeDescriptors.adopt(i):i):i}
+function requireSignalfd(a){const r=targetOfFd(a);if(!(r===""||r==="anon_inode:[signalfd]"||isEmulatedSignalfd(r))&&!(isEmulated&&r.startsWith("pipe:")&&!trampoline().isMainThread))throw loadPart4().osError(loadPart4().errnoOf("EINVAL"),"read",`${a}, which is not a signalfd`)}
+function readSignalfd(o,d){records??=new Int32Array(RECORDS_PER_READ*RECORD_WORDS2);const e=tryTransfer("read",o,records,d,0);if(e===void 0)return;const n=[];for(let r=0;r<e/4;r+=RECORD_WORDS2)n.push(decodeInfo(records,r,SIGNALFD));return n}
+function open3(r,t,i,e){const o=JSON.stringify(r);if(r==="")throw loadPart4().osError(loadPart4().errnoOf("ENOENT"),"open",o);const n=tryOpen(cString(r),t|C.O_CLOEXEC,i,e,o);return n===void 0?void 0:runtimeDescriptors.adopt(n)}
+function select2(L,n,o,a){const t=new Map(L.map(e=>[e,C.POLLIN]));for(const e of n)t.set(e,(t.get(e)??0)|C.POLLOUT);const l=(isLinux?tryPoll:tryPollWithNamedPipes)(t,o,a),P=(e,O)=>e.filter(r=>(l.get(r)??0)&(O|C.POLLHUP|C.POLLERR));return{readable:P(L,C.POLLIN),writable:P(n,C.POLLOUT)}}
+var io={open:open3,read:(e,r,i)=>tryTransfer("read",e,r,i),write:(e,r,i)=>tryTransfer("write",e,r,i),select:select2,pipe(e){const[r,i]=createPipe(e);return[runtimeDescriptors.adopt(r),runtimeDescriptors.adopt(i)]},mkfifo:(e,r)=>{check(libc.mkfifo(cString(e),r),"mkfifo",JSON.stringify(e))},close(e){runtimeDescriptors.close(e)||check(libc.close(e),"close",e),sweepEmulatedSignalfds()},signalfdNeedsMainThread:isEmulated,signalfd,requireSignalfd,readSignalfd};
 var siginfo=new Int32Array(new ArrayBuffer(128));
 function sleep2(e,l){tryPoll(new Map,e,l)}
 function isInterrupted(e){return(Atomics.load(trampoline().thread,THREAD.interrupted)&(e==="sleep"?1:2))!==0}
 function clearInterruption(){Atomics.store(trampoline().thread,THREAD.interrupted,0)}
-function pauseWorker(){const{thread:s,words:r}=trampoline();const e=()=>Atomics.load(s,THREAD.pausing)===0||isInterrupted("sleep");Atomics.store(s,THREAD.pausing,1);Atomics.store(r,WORD.paused_workers,1);while(!e())sleep2(Number.POSITIVE_INFINITY,e);Atomics.store(s,THREAD.pausing,0);clearInterruption()}
-function sleepUntilHeld(e,a,l){const n=changeThreadMask(C.SIG_UNBLOCK,e&loadSet("blocked"));sleep2(a,l);changeThreadMask(C.SIG_SETMASK,n)}
-function takeSignal(e,n,r){const t=()=>(loadSet("held")&e)!==0n;const o=()=>t()&&trampoline().call.take(e,siginfo)!==0;const i=()=>t()||n>0&&r();const d=()=>{if(isLinux)return trySigtimedwait(e,siginfo,n,i);sleepUntilHeld(e,n,i);return false};awaitHeld(e);for(;;){if(o()||d())return decodeInfo(siginfo,0,SIGINFO);if(n>0||!t())return void 0}}
+function pauseWorker(){const{thread:s,words:r}=trampoline(),e=()=>Atomics.load(s,THREAD.pausing)===0||isInterrupted("sleep");for(Atomics.store(s,THREAD.pausing,1),Atomics.store(r,WORD.paused_workers,1);!e();)sleep2(Number.POSITIVE_INFINITY,e);Atomics.store(s,THREAD.pausing,0),clearInterruption()}
+function sleepUntilHeld(e,a,l){const n=changeThreadMask(C.SIG_UNBLOCK,e&loadSet("blocked"));sleep2(a,l),changeThreadMask(C.SIG_SETMASK,n)}
+function takeSignal(e,n,r){const t=()=>(loadSet("held")&e)!==0n,o=()=>t()&&trampoline().call.take(e,siginfo)!==0,i=()=>t()||n>0&&r(),d=()=>isLinux?trySigtimedwait(e,siginfo,n,i):(sleepUntilHeld(e,n,i),!1);for(awaitHeld(e);;){if(o()||d())return decodeInfo(siginfo,0,SIGINFO);if(n>0||!t())return}}
 var waiting={sleep:sleep2,takeSignal,pauseWorker,isInterrupted,clearInterruption,isBeingStopped:()=>trampoline().isMainThread&&Atomics.load(trampoline().words,WORD.stop_requested)!==0};
-// ffi/posix/processes/calls.ts
-var SYMBOLS5={waitid:"i32 i32 buffer i32 -> i32",getpid:"-> i32",getppid:"-> i32",getpgid:"i32 -> i32",tcsetpgrp:"i32 i32 -> i32",setrlimit:"i32 buffer -> i32",set_option:"prctl: i32 u64 -> i32",get_option:"prctl: i32 buffer -> i32",opendir:"buffer -> u64",readdir:"u64 -> u64",closedir:"u64 -> i32",atoi:"u64 -> i32",kqueue:"-> i32",kevent:"i32 buffer i32 buffer i32 buffer -> i32",sigwire2_fork_command:"buffer buffer buffer u64 buffer -> i32",sigwire2_fork_witness:"i32 i32 u64 u64 -> i32",sigwire2_watch_parent:"u32 u32 -> i32"};
-var calls=link(SYMBOLS5);
-var BOTH={P_ALL:0,P_PID:1,WNOHANG:1,WEXITED:4,RLIMIT_CORE:4};
-var LINUX={WSTOPPED:2,WCONTINUED:8,WNOWAIT:16777216,__WNOTHREAD:536870912,P_PIDFD:3,PR_SET_PDEATHSIG:1,PR_SET_CHILD_SUBREAPER:36,PR_GET_CHILD_SUBREAPER:37};
-var DIRENT_NAME_OFFSET=19;
 var DARWIN={WSTOPPED:8,WCONTINUED:16,WNOWAIT:32,EVFILT_PROC:-5,EV_ADD:1,NOTE_EXIT:2147483648};
 function waitFlag(i){return(isLinux?LINUX:DARWIN)[i]}
-function waitFor(n,t,o){const i=new Int32Array(32);if(calls.waitid(n,t,i,o|BOTH.WNOHANG)!==0)return"unknown";const{si_pid:a,si_code:c,si_status:d}=abi.siginfo;const[s=0,e=0,r=0]=[a,c,d].map(u=>i[u/4]);return s===0?"none":{pid:s,code:e,status:r}}
-// ffi/posix/processes/job-control.ts
-function withTerminal(n){const t=libc.open(cString("/dev/tty"),C.O_RDONLY|C.O_NONBLOCK|C.O_CLOEXEC,0);if(t<0)return void 0;const i=n(t);libc.close(t);return i}
+function withTerminal(n){const t=libc.open(cString("/dev/tty"),C.O_RDONLY|C.O_NONBLOCK|C.O_CLOEXEC,0);if(t<0)return;const i=n(t);return libc.close(t),i}
 function foregroundGroup(){return withTerminal(libc.tcgetpgrp)}
-function passTerminal(a,s){if(a===s)return;withTerminal(t=>{const e=setOf([signals.SIGTTOU]);const n=changeThreadMask(C.SIG_BLOCK,e);if(libc.tcgetpgrp(t)===a)calls.tcsetpgrp(t,s);changeThreadMask(C.SIG_UNBLOCK,~n&e)})}
-function isQueued(u){if(u===0n)return false;for(let e=queue.start();(e-queue.end()|0)<0;e++){if(has(u,queue.peek(e).signum))return true}return false}
-// ffi/posix/processes/listing.ts
-function numbersIn(e){const n=calls.opendir(cString(e));if(n===0n)return[];const l=[];for(let r=calls.readdir(n);r!==0n;r=calls.readdir(n)){l.push(calls.atoi(r+BigInt(DIRENT_NAME_OFFSET)))}calls.closedir(n);return l.filter(r=>r>0)}
-function zombiesWithPidfd(){return numbersIn("/proc/self/fd").flatMap(e=>{const t=waitFor(LINUX.P_PIDFD,e,BOTH.WEXITED|LINUX.WNOWAIT);return typeof t==="object"?[t.pid]:[]})}
-// ffi/runtimes/bun/spawning.ts
-var bunSpawning={environment:()=>Object.fromEntries(Object.entries(process.env).filter(([,e])=>e!==void 0)),awaitedChildren:zombiesWithPidfd,setBackgroundTimeout:(e,i)=>setTimeout(e,i).unref()};
-// ffi/runtimes/deno/spawning.ts
-var denoSpawning={environment:()=>void 0,awaitedChildren:zombiesWithPidfd,setBackgroundTimeout(i,n){const e=setTimeout(i,n);Deno.unrefTimer(Number(e));return e}};
-// ffi/runtimes/node/spawning.ts
-var SYMBOLS6={uv_default_loop:"-> u64",uv_walk:"u64 u64 buffer -> void",uv_handle_get_type:"u64 -> i32",uv_is_active:"u64 -> i32",uv_process_get_pid:"u64 -> i32"};
-var UV_PROCESS=10;
-var uv;
-function awaitedChildren(){uv??=link(SYMBOLS6);const{uv_default_loop:n,uv_walk:r,uv_handle_get_type:_,uv_is_active:l,uv_process_get_pid:o}=uv;for(let t=64;;){const i=new BigUint64Array(2+t);i[0]=BigInt(t);r(n(),linker().lookup("sigwire2_collect"),i);const u=Number(i[1]);if(u<=t){return[...i.subarray(2,2+u)].filter(e=>_(e)===UV_PROCESS&&l(e)!==0).map(e=>o(e))}t=u}}
-var nodeSpawning={environment:()=>void 0,awaitedChildren,setBackgroundTimeout:(e,n)=>setTimeout(e,n).unref()};
-// ffi/runtimes/spawning.ts
-var spawning=forRuntime({bun:bunSpawning,deno:denoSpawning,node:nodeSpawning});
-// ffi/posix/processes/launch.ts
-function stringArray(i){const n=i.map(cString);let t=8*(n.length+1);const f=new ArrayBuffer(n.reduce((e,s)=>e+s.length,t));const r=new Uint8Array(f);const c=new BigUint64Array(f,0,n.length);const o=linker().ffi.addressOf(r);n.forEach((e,s)=>{c[s]=o+BigInt(t);r.set(e,t);t+=e.length});return r}
-function launch({words:i,cwd:t,env:c=spawning.environment()},l){const d=stringArray(i);const f=c?stringArray(Object.entries(c).map(([o,r])=>`${o}=${r}`)):null;const g=t===void 0?null:cString(t);const[n,a]=createSocketPair();const e=calls.sigwire2_fork_command(d,f,g,setOf(l),new Int32Array([n,a]));const s=()=>{libc.close(n);libc.close(a)};if(e<0){s();throw loadPart1().osError(-e,"fork")}return{pid:e,proceed:()=>void libc.write(n,new Uint8Array(1),1n),finish(){const o=new Int32Array(1);libc.read(n,o,4n);s();const[r=0]=o;if(r===0)return void 0;return r<0?loadPart1().osError(-r,"chdir",t):loadPart1().osError(r,"execvp",i[0])}}}
-// ffi/posix/processes/outbox.ts
+function passTerminal(a,s){a!==s&&withTerminal(t=>{const e=setOf([signals.SIGTTOU]),n=changeThreadMask(C.SIG_BLOCK,e);libc.tcgetpgrp(t)===a&&calls.tcsetpgrp(t,s),changeThreadMask(C.SIG_UNBLOCK,~n&e)})}
+function isQueued(u){if(u===0n)return!1;for(let e=queue.start();(e-queue.end()|0)<0;e++)if(has(u,queue.peek(e).signum))return!0;return!1}
+var denoSpawning={environment:()=>{},awaitedChildren:zombiesWithPidfd,setBackgroundTimeout(i,n){const e=setTimeout(i,n);return Deno.unrefTimer(Number(e)),e}};
+var spawning=forRuntime({bun:runtime==="bun"&&loadPart36().bunSpawning,deno:denoSpawning,node:runtime==="node"&&loadPart37().nodeSpawning});
+function stringArray(i){const n=i.map(cString);let t=8*(n.length+1);const f=new ArrayBuffer(n.reduce((e,s)=>e+s.length,t)),r=new Uint8Array(f),c=new BigUint64Array(f,0,n.length),o=linker().ffi.addressOf(r);return n.forEach((e,s)=>{c[s]=o+BigInt(t),r.set(e,t),t+=e.length}),r}
+function launch({words:i,cwd:t,env:c=spawning.environment()},l){const d=stringArray(i),f=c?stringArray(Object.entries(c).map(([o,r])=>`${o}=${r}`)):null,g=t===void 0?null:cString(t),[n,a]=createSocketPair(),e=calls.sigwire2_fork_command(d,f,g,setOf(l),new Int32Array([n,a])),s=()=>{libc.close(n),libc.close(a)};if(e<0)throw s(),loadPart4().osError(-e,"fork");return{pid:e,proceed:()=>{libc.write(n,new Uint8Array(1),1n)},finish(){const o=new Int32Array(1);libc.read(n,o,4n),s();const[r=0]=o;if(r!==0)return r<0?loadPart4().osError(-r,"chdir",t):loadPart4().osError(r,"execvp",i[0])}}}
 var RETRY_MS=5;
-function createOutbox(n){const t=[];let o;function r(){const e=t.findIndex(([i,l])=>libc.sigqueue(n,i,BigInt(l>>>0))!==0&&errno()===loadPart1().errnoOf("EAGAIN"));t.splice(0,e<0?t.length:e);o=e<0?void 0:setTimeout(r,RETRY_MS)}return{send(e,i){if(i===void 0)libc.kill(n,e);else if(t.push([e,i])===1)r()},close:()=>clearTimeout(o)}}
-// ffi/posix/processes/own.ts
-function killAndReap(I){if(waitFor(BOTH.P_PID,I,BOTH.WEXITED)!=="none"||libc.kill(I,SIG.SIGKILL)!==0)return;while(waitFor(BOTH.P_PID,I,BOTH.WEXITED)==="none"){calls.waitid(BOTH.P_PID,I,new Int32Array(32),BOTH.WEXITED|waitFlag("WNOWAIT"))}}
-function ownChildren(){return shared("ownChildren",()=>{const n=new Set;lifecycle.onTeardown(e=>{if(e)n.forEach(killAndReap)});return n})}
-// ffi/posix/processes/witness.ts
+function createOutbox(n){const t=[];let o;function r(){const e=t.findIndex(([i,l])=>libc.sigqueue(n,i,BigInt(l>>>0))!==0&&errno()===loadPart4().errnoOf("EAGAIN"));t.splice(0,e<0?t.length:e),o=e<0?void 0:setTimeout(r,RETRY_MS)}return{send(e,i){i===void 0?libc.kill(n,e):t.push([e,i])===1&&r()},close:()=>clearTimeout(o)}}
+function killAndReap(I){if(!(waitFor(BOTH.P_PID,I,BOTH.WEXITED)!=="none"||libc.kill(I,SIG.SIGKILL)!==0))for(;waitFor(BOTH.P_PID,I,BOTH.WEXITED)==="none";)calls.waitid(BOTH.P_PID,I,new Int32Array(32),BOTH.WEXITED|waitFlag("WNOWAIT"))}
+function ownChildren(){const e=new Set,n=shared("ownChildren",e);return n===e&&lifecycle.onTeardown(o=>o&&n.forEach(killAndReap)),n}
 var PATIENCE_MS=20;
-function commandLineRange(){const n=isLinux?readOwn("stat"):"";const[t=0n,s=0n]=n.slice(n.lastIndexOf(")")).split(" ").slice(46,48).map(BigInt);return[t,s-t]}
-function cancelling(n){const s=setOf([signals.SIGTSTP,signals.SIGTTIN,signals.SIGTTOU]);if(n===SIG.SIGCONT)return s;return has(s,n)?bit(SIG.SIGCONT):0n}
-function startWitness(f){const w=commandLineRange();const[t,a]=createSocketPair();const n=calls.sigwire2_fork_witness(a,f,...w);const d=()=>{libc.close(t);libc.close(a)};if(n<0){d();throw loadPart1().osError(-n,"fork")}ownChildren().add(n);let o=true;const l=new Map;function c(e){const r=new BigUint64Array(2);if(o)libc.write(t,new Uint8Array([e]),1n);while(o){libc.poll(new Int32Array([t,C.POLLIN]),1n,PATIENCE_MS);if(libc.read(t,r,16n)>0)return{pending:r[0],sender:Number(r[1])};if(typeof waitFor(BOTH.P_PID,n,waitFlag("WSTOPPED"))==="object")libc.kill(n,SIG.SIGCONT);o=waitFor(BOTH.P_PID,n,BOTH.WEXITED)==="none"}return void 0}function u({signum:e,cause:r,pid:I=0}){if(r!=="SI_USER"&&r!=="SI_KERNEL")return false;const i=c(e);if(!i)return r==="SI_KERNEL"&&e!==SIG.SIGHUP;if(has(REALTIME,e))return has(i.pending,e);if(isQueued(i.pending&cancelling(e)))return true;if(has(i.pending,e))l.set(e,{sender:i.sender,end:queue.end()});const s=l.get(e);return s!==void 0&&(queue.start()-s.end|0)<=0&&(!isLinux||s.sender===I)}function E(){if(o)killAndReap(n);ownChildren().delete(n);d()}return{saw:u,unasked:()=>c(0)?.pending??0n,dismiss:E}}
-// ffi/posix/processes/child.ts
+function commandLineRange(){const n=isLinux?readOwn("stat"):"",[t=0n,s=0n]=n.slice(n.lastIndexOf(")")).split(" ").slice(46,48).map(BigInt);return[t,s-t]}
+function cancelling(n){const s=setOf([signals.SIGTSTP,signals.SIGTTIN,signals.SIGTTOU]);return n===SIG.SIGCONT?s:has(s,n)?bit(SIG.SIGCONT):0n}
+function startWitness(f){const w=commandLineRange(),[t,a]=createSocketPair(),n=calls.sigwire2_fork_witness(a,f,...w),d=()=>{libc.close(t),libc.close(a)};if(n<0)throw d(),loadPart4().osError(-n,"fork");ownChildren().add(n);let o=!0;const l=new Map;function c(e){const r=new BigUint64Array(2);for(o&&libc.write(t,new Uint8Array([e]),1n);o;){if(libc.poll(new Int32Array([t,C.POLLIN]),1n,PATIENCE_MS),libc.read(t,r,16n)>0)return{pending:r[0],sender:Number(r[1])};typeof waitFor(BOTH.P_PID,n,waitFlag("WSTOPPED"))=="object"&&libc.kill(n,SIG.SIGCONT),o=waitFor(BOTH.P_PID,n,BOTH.WEXITED)==="none"}}function u({signum:e,cause:r,pid:I=0}){if(r!=="SI_USER"&&r!=="SI_KERNEL")return!1;const i=c(e);if(!i)return r==="SI_KERNEL"&&e!==SIG.SIGHUP;if(has(REALTIME,e))return has(i.pending,e);if(isQueued(i.pending&cancelling(e)))return!0;has(i.pending,e)&&l.set(e,{sender:i.sender,end:queue.end()});const s=l.get(e);return s!==void 0&&(queue.start()-s.end|0)<=0&&(!isLinux||s.sender===I)}function E(){o&&killAndReap(n),ownChildren().delete(n),d()}return{saw:u,unasked:()=>c(0)?.pending??0n,dismiss:E}}
 var ENDING="HUP INT QUIT TERM";
 var FROM_TERMINAL="HUP INT QUIT TSTP CONT WINCH INFO";
 var RELAYED="HUP INT QUIT TSTP CONT WINCH INFO TERM USR1 USR2 ALRM ABRT URG IO PWR STKFLT";
@@ -2615,239 +814,236 @@ var STRAGGLER_MS=100;
 function named(n){const a=n.split(" ").filter(t=>`SIG${t}`!==traits.keptSignal?.name);return setOf(a.map(t=>signals[`SIG${t}`]))}
 function realtime2(){return signals.SIGRTMIN===void 0?0n:REALTIME&~(bit(signals.SIGRTMIN)-1n)}
 function childSignals(){const n=foregroundGroup()===void 0?named("TTIN TTOU"):0n;return named(`${RELAYED} CHLD`)|n|realtime2()}
-function ignoredSignals(){const i=members(named(`${RELAYED} TTIN TTOU`)|realtime2());return i.filter(n=>catching.dispositionOf(n)===1)}
-function start(E){const c=ignoredSignals();const G=named(ENDING)&~setOf(c);const O=named(FROM_TERMINAL);const m=named("CHLD TSTP CONT");const{pid:s,proceed:D,finish:S}=launch(E,c);let o;try{o=startWitness(s)}catch(e){killAndReap(s);S();throw e}ownChildren().add(s);D();const f=createOutbox(s);let a=false;let i;let l=false;let d=false;let u;const P=new Promise((e,n)=>{u=t=>t instanceof Error?n(t):e(t)});function T(e){a=true;const n=(o.unasked()&~named("TTIN TTOU"))!==0n;o.dismiss();f.close();ownChildren().delete(s);passTerminal(s,libc.getpgrp());const t=S()??e;if(n)setTimeout(()=>u(t),STRAGGLER_MS);else u(t)}function I(){return waitFor(BOTH.P_PID,s,BOTH.WEXITED|waitFlag("WCONTINUED")|waitFlag("WNOWAIT"))==="none"}function L(){if(i!==void 0&&!I())i=void 0;if(i===void 0)return;const e=foregroundGroup()===calls.getpgid(s);if(i===SIG.SIGSTOP&&!l&&!e)return;if(isQueued(named("TSTP CONT"))||(o.unasked()&named("TSTP TTIN TTOU"))!==0n)return;const n=i===SIG.SIGSTOP?SIG.SIGTSTP:i;i=void 0;d=e;stopBy(n,I)}function C(){const e=waitFor(BOTH.P_PID,s,BOTH.WEXITED|waitFlag("WSTOPPED"));if(e==="none")return;if(e==="unknown"){T(loadPart1().osError(loadPart1().errnoOf("ECHILD"),"waitid",s));return}const{code:n,status:t}=e;const r=childCauses[n-1];if(r==="CLD_EXITED")T({code:t,signal:null});else if(r==="CLD_STOPPED")i=t;else if(r==="CLD_KILLED"||r==="CLD_DUMPED")T({code:null,signal:nameOf(t)})}function h(e){const{signum:n,cause:t}=e;const r=has(O,n);if(!r&&!/^SI_(USER|QUEUE|TKILL)$/.test(t))return;if(!isLinux&&n===signals.SIGALRM&&e.pid===void 0)return;const w=(isLinux||r)&&o.saw(e);const[g,p]=[libc.getpgrp(),calls.getpgid(s)];if(n===SIG.SIGTSTP)l=true;if(n===SIG.SIGCONT){if(d)passTerminal(g,p);l=d=false}if(!w||p!==g)f.send(n,e.value)}return{ended:P,relay(e){if(a)return false;if(e.signum===SIG.SIGCHLD)C();else h(e);if(!a&&has(m,e.signum))L();return has(G,e.signum)},kill:()=>void(a||libc.kill(s,SIG.SIGKILL))}}
-// ffi/posix/processes/orphans.ts
+function ignoredSignals(){return members(named(`${RELAYED} TTIN TTOU`)|realtime2()).filter(i=>catching.dispositionOf(i)===1)}
+function start(E){const c=ignoredSignals(),G=named(ENDING)&~setOf(c),O=named(FROM_TERMINAL),m=named("CHLD TSTP CONT"),{pid:s,proceed:D,finish:S}=launch(E,c);let o;try{o=startWitness(s)}catch(e){throw killAndReap(s),S(),e}ownChildren().add(s),D();const f=createOutbox(s);let a=!1,i,l=!1,d=!1,u;const P=new Promise((e,n)=>{u=t=>t instanceof Error?n(t):e(t)});function T(e){a=!0;const n=(o.unasked()&~named("TTIN TTOU"))!==0n;o.dismiss(),f.close(),ownChildren().delete(s),passTerminal(s,libc.getpgrp());const t=S()??e;n?setTimeout(()=>u(t),STRAGGLER_MS):u(t)}function I(){return waitFor(BOTH.P_PID,s,BOTH.WEXITED|waitFlag("WCONTINUED")|waitFlag("WNOWAIT"))==="none"}function L(){if(i!==void 0&&!I()&&(i=void 0),i===void 0)return;const e=foregroundGroup()===calls.getpgid(s);if(i===SIG.SIGSTOP&&!l&&!e||isQueued(named("TSTP CONT"))||(o.unasked()&named("TSTP TTIN TTOU"))!==0n)return;const n=i===SIG.SIGSTOP?SIG.SIGTSTP:i;i=void 0,d=e,stopBy(n,I)}function C(){const e=waitFor(BOTH.P_PID,s,BOTH.WEXITED|waitFlag("WSTOPPED"));if(e==="none")return;if(e==="unknown"){T(loadPart4().osError(loadPart4().errnoOf("ECHILD"),"waitid",s));return}const{code:n,status:t}=e,r=childCauses[n-1];r==="CLD_EXITED"?T({code:t,signal:null}):r==="CLD_STOPPED"?i=t:(r==="CLD_KILLED"||r==="CLD_DUMPED")&&T({code:null,signal:nameOf(t)})}function h(e){const{signum:n,cause:t}=e,r=has(O,n);if(!r&&!/^SI_(USER|QUEUE|TKILL)$/.test(t)||!isLinux&&n===signals.SIGALRM&&e.pid===void 0)return;const w=(isLinux||r)&&o.saw(e),[g,p]=[libc.getpgrp(),calls.getpgid(s)];n===SIG.SIGTSTP&&(l=!0),n===SIG.SIGCONT&&(d&&passTerminal(g,p),l=d=!1),(!w||p!==g)&&f.send(n,e.value)}return{ended:P,relay(e){return a?!1:(e.signum===SIG.SIGCHLD?C():h(e),!a&&has(m,e.signum)&&L(),has(G,e.signum))},kill:()=>{a||libc.kill(s,SIG.SIGKILL)}}}
 var LEFT_FOR_MS=100;
-function peek(o,t){const e=waitFor(o,t,BOTH.WEXITED|LINUX.WNOWAIT|LINUX.__WNOTHREAD);return typeof e==="object"?e.pid:void 0}
-function listZombies(){const e=peek(BOTH.P_ALL,0);if(e===void 0)return new Set;return new Set([e,...numbersIn("/proc").filter(n=>peek(BOTH.P_PID,n)!==void 0)])}
-function reap(i){const a=new Set([...spawning.awaitedChildren(),...ownChildren()]);for(const n of i)if(!a.has(n))waitFor(BOTH.P_PID,n,BOTH.WEXITED|LINUX.__WNOTHREAD)}
-function adopt2(){if(calls.getpid()===1)return()=>{};const e=shared("subreaper",()=>({users:0,before:new Int32Array(1)}));if(e.users===0){calls.get_option(LINUX.PR_GET_CHILD_SUBREAPER,e.before);if(calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER,1n)!==0){throw new UnsupportedError("reapOrphans() cannot make this process a subreaper, as under qemu-user. Run it as PID 1 instead.",{cause:lastError("prctl")})}}e.users++;return()=>{if(--e.users===0)calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER,BigInt(e.before[0]??0))}}
-function reapOrphans(){if(!isLinux)throw new UnsupportedError("reapOrphans() needs Linux. On macOS, launchd reaps every orphan.");const r=adopt2();let e;function n(){if(e!==void 0)return;const o=listZombies();if(o.size===0)return;e=spawning.setBackgroundTimeout(()=>{e=void 0;if(peek(BOTH.P_ALL,0)!==void 0)reap(o);n()},LEFT_FOR_MS)}return{check:n,close(){clearTimeout(e);r()}}}
-// ffi/posix/processes/parent.ts
-function openKqueue(n){const e=check(calls.kqueue(),"kqueue");const r=new Uint32Array([n,0,DARWIN.EVFILT_PROC&65535|DARWIN.EV_ADD<<16,DARWIN.NOTE_EXIT,0,0,0,0]);if(calls.kevent(e,r,1,null,0,null)===0)return e;const o=errno();libc.close(e);throw loadPart1().osError(o,"kevent",n)}
-function signalAtEnd(r){const e=isLinux?libc.pidfd_open(SYS.pidfd_open,r,0):openKqueue(r);if(e<0){check(calls.set_option(LINUX.PR_SET_PDEATHSIG,BigInt(SIG.SIGCHLD)),"prctl");return}const i=calls.sigwire2_watch_parent(e,r);if(i===0)return;libc.close(e);throw loadPart1().osError(i,"pthread_create")}
-function watchParent(n){const c=shared("parent",()=>({pid:0}));const t=calls.getppid();const e=()=>calls.getppid()!==t;try{if(t!==0&&c.pid!==t)signalAtEnd(t);c.pid=t}catch(i){if(!e())throw i}return{check:()=>void(e()&&n()),close(){}}}
-// ffi/posix/processes/index.ts
-var posixProcesses={childSignals,start,prepareExit:()=>void calls.setrlimit(BOTH.RLIMIT_CORE,new BigUint64Array(2)),watchSignals:()=>bit(SIG.SIGCHLD),reapOrphans,watchParent};
-// ffi/index.ts
-var waiting3=os==="win32"?loadPart12().waiting2:waiting;
-var io3=os==="win32"?loadPart12().io2:io;
-var timers2=os==="win32"?loadPart12().windows.timers:timers;
-var stopping=os==="win32"?loadPart12().windows.stopping:runtimeStopping;
-var processes=os==="win32"?loadPart12().windowsProcesses:posixProcesses;
-// src/core/subscribers.ts
-function refreshHandled(){change(table2.handled,e=>e)}
-// src/core/dispatch.ts
+function peek(o,t){const e=waitFor(o,t,BOTH.WEXITED|LINUX.WNOWAIT|LINUX.__WNOTHREAD);return typeof e=="object"?e.pid:void 0}
+function listZombies(){const e=peek(BOTH.P_ALL,0);return e===void 0?new Set:new Set([e,...numbersIn("/proc").filter(n=>peek(BOTH.P_PID,n)!==void 0)])}
+function reap(i){const a=new Set([...spawning.awaitedChildren(),...ownChildren()]);for(const n of i)a.has(n)||waitFor(BOTH.P_PID,n,BOTH.WEXITED|LINUX.__WNOTHREAD)}
+function adopt2(){if(calls.getpid()===1)return()=>{};const e=shared("subreaper",{users:0,before:new Int32Array(1)});if(e.users===0&&(calls.get_option(LINUX.PR_GET_CHILD_SUBREAPER,e.before),calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER,1n)!==0))throw new UnsupportedError("reapOrphans() cannot make this process a subreaper, as under qemu-user. Run it as PID 1 instead.",{cause:lastError("prctl")});return e.users++,()=>{--e.users===0&&calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER,BigInt(e.before[0]??0))}}
+function reapOrphans(){if(!isLinux)throw new UnsupportedError("reapOrphans() needs Linux. On macOS, launchd reaps every orphan.");const r=adopt2();let e;function n(){if(e!==void 0)return;const o=listZombies();o.size!==0&&(e=spawning.setBackgroundTimeout(()=>{e=void 0,peek(BOTH.P_ALL,0)!==void 0&&reap(o),n()},LEFT_FOR_MS))}return{check:n,close(){clearTimeout(e),r()}}}
+function openKqueue(n){const e=check(calls.kqueue(),"kqueue"),r=new Uint32Array([n,0,DARWIN.EVFILT_PROC&65535|DARWIN.EV_ADD<<16,DARWIN.NOTE_EXIT,0,0,0,0]);if(calls.kevent(e,r,1,null,0,null)===0)return e;const o=errno();throw libc.close(e),loadPart4().osError(o,"kevent",n)}
+function signalAtEnd(r){const e=isLinux?libc.pidfd_open(SYS.pidfd_open,r,0):openKqueue(r);if(e<0){check(calls.set_option(LINUX.PR_SET_PDEATHSIG,BigInt(SIG.SIGCHLD)),"prctl");return}const i=calls.sigwire2_watch_parent(e,r);if(i!==0)throw libc.close(e),loadPart4().osError(i,"pthread_create")}
+function watchParent(n){const c=shared("parent",{pid:0}),t=calls.getppid(),e=()=>calls.getppid()!==t;try{t!==0&&c.pid!==t&&signalAtEnd(t),c.pid=t}catch(i){if(!e())throw i}return{check:()=>{e()&&n()},close(){}}}
+var posixProcesses={childSignals,start,prepareExit:()=>{calls.setrlimit(BOTH.RLIMIT_CORE,new BigUint64Array(2))},watchSignals:()=>bit(SIG.SIGCHLD),reapOrphans,watchParent};
+var waiting3=os==="win32"?loadPart40().waiting2:waiting;
+var io3=os==="win32"?loadPart40().io2:io;
+var timers2=os==="win32"?loadPart40().windows.timers:timers;
+var stopping=os==="win32"?loadPart40().windows.stopping:runtimeStopping;
+var processes=os==="win32"?loadPart40().windowsProcesses:posixProcesses;
+function refreshHandled(){change(subscriberTable.handled,e=>e)}
 function isDue(){return queue3.isDue()&&state15.depth<MAX_DEPTH}
+function deliveredCount(){return state15.delivered}
 function saveDepth(){const{depth:t}=state15;return()=>{state15.depth=t}}
-// src/core/arguments.ts
 var MAX_SECONDS=9223372036;
 function seconds(n,S,e=0){return number(n,S,Math.max(e,-MAX_SECONDS),MAX_SECONDS)}
-function bytes2(r){if(!ArrayBuffer.isView(r))throw loadPart1().wrongKind("The buffer","a Uint8Array or another view of an ArrayBuffer",r);return r}
-function path(r){const t=string(r,"The path");if(t.includes("\0"))throw loadPart1().wrongKind("The path","free of NUL characters",t);return t}
-// src/core/ending.ts
-function dieBy(t,n={}){const e=toSignum(t);requireDeadly(e);const{exitListeners:r=false}=typeof n==="number"?{}:optionsObject(n);if(!boolean(r,"exitListeners"))return ending3.die(e);if(!catching3.isMainThread()){throw new UnsupportedError("A worker cannot run the process's exit listeners. Call dieBy() on the main thread.")}return loadPart1().exitBy(e)}
-// src/processes/exit-as.ts
-function exitWithCode(e){becomeOwner("exitAs()");return process.exit(e)}
-function exitAs(e){if(typeof e!=="object"||e===null){throw new TypeError(`The result must be an object with a code or a signal, not ${loadPart1().describe3(e)}.`)}const{code:o,signal:t=null}=e;if(t===null)return exitWithCode(integer(o,"The exit code",INT_MIN,4294967295));const n=typeof t==="string"?/^SIG(3[234])$/.exec(t):null;if(n)return exitWithCode(128+Number(n[1]));const i=toSignum(t);requireDeadly(i);becomeOwner("exitAs()");processes.prepareExit();return loadPart1().exitBy(i)}
-// src/processes/watching.ts
-function keepWatch(s,t){requirePlatform();const c=processes.watchSignals();prepareSubscription(c,s);const e=t();let r=true;const i=subscribe(c,s,e.check);queueMicrotask(()=>r&&e.check());return subscription(()=>{r=false;i();e.close()})}
-// src/processes/on-parent-death.ts
-function onParentDeath(e){callable(e,"The handler");const t=keepWatch("onParentDeath()",()=>processes.watchParent(()=>{t.close();e()}));return t}
-// src/processes/reap-orphans.ts
+function bytes2(r){if(!ArrayBuffer.isView(r))throw loadPart4().wrongKind("The buffer","a Uint8Array or another view of an ArrayBuffer",r);return r}
+function path(r){const t=string(r,"The path");if(t.includes("\0"))throw loadPart4().wrongKind("The path","free of NUL characters",t);return t}
+function dieBy(t,n={}){const e=toSignum(t);requireDeadly(e);const{exitListeners:r=!1}=typeof n=="number"?{}:optionsObject(n);if(!boolean(r,"exitListeners"))return ending3.die(e);if(!catching3.isMainThread())throw new UnsupportedError("A worker cannot run the process's exit listeners. Call dieBy() on the main thread.");return loadPart4().exitBy(e)}
+function exitWithCode(e){return becomeOwner("exitAs()"),process.exit(e)}
+function exitAs(e){if(typeof e!="object"||e===null)throw new TypeError(`The result must be an object with a code or a signal, not ${loadPart4().describe3(e)}.`);const{code:o,signal:t=null}=e;if(t===null)return exitWithCode(integer(o,"The exit code",INT_MIN,4294967295));const n=typeof t=="string"?/^SIG(3[234])$/.exec(t):null;if(n)return exitWithCode(128+Number(n[1]));const i=toSignum(t);return requireDeadly(i),becomeOwner("exitAs()"),processes.prepareExit(),loadPart4().exitBy(i)}
+function keepWatch(s,t){requirePlatform();const c=processes.watchSignals();prepareSubscription(c,s);const e=t();let r=!0;const i=subscribe(c,s,e.check);return queueMicrotask(()=>r&&e.check()),subscription(()=>{r=!1,i(),e.close()})}
+function onParentDeath(e){callable(e,"The handler");const t=keepWatch("onParentDeath()",()=>processes.watchParent(()=>{t.close(),e()}));return t}
 function reapOrphans2(){return keepWatch("reapOrphans()",processes.reapOrphans)}
-// src/processes/supervise.ts
-function word(t,e){const r=string(t,e);if(r.includes("\0"))throw new TypeError(`${e} must be free of NUL characters, not ${loadPart1().describe3(r)}.`);return r}
-function toEnvironment(e){if(typeof e!=="object"||e===null||Symbol.iterator in e){throw new TypeError(`env must be a plain object, not ${loadPart1().describe3(e)}.`)}const r=Object.entries(e).filter(([,t])=>t!==void 0);for(const[t,o]of r){if(!/^[^\0][^=\0]*$/.test(t))throw new TypeError(`${loadPart1().describe3(t)} cannot be the name of a variable.`);word(o,`env.${t}`)}return Object.fromEntries(r)}
-function toCommand(o,r,{cwd:e,env:n}){if(word(o,"The command")==="")throw new TypeError("The command must not be empty.");if(!Array.isArray(r))throw new TypeError(`The arguments must be an array, not ${loadPart1().describe3(r)}.`);return{words:[o,...Array.from(r,t=>word(t,"An argument"))],cwd:e===void 0?void 0:word(e,"cwd"),env:n===void 0?void 0:toEnvironment(n)}}
-async function supervise(r,l=[],s={}){const t=toCommand(r,l,optionsObject(s));const c=s.graceMs===void 0?void 0:milliseconds(s.graceMs,"graceMs");becomeOwner("supervise()");let e;let i;const a=subscribe(processes.childSignals(),"supervise()",(d,o)=>{if(e.relay(o)&&c!==void 0)i??=setTimeout(e.kill,c)},()=>{});const n=keepAlive();try{e=processes.start(t);return await e.ended}finally{clearTimeout(i);n();a()}}
-// src/core/blocked.ts
+function word(t,e){const r=string(t,e);if(r.includes("\0"))throw new TypeError(`${e} must be free of NUL characters, not ${loadPart4().describe3(r)}.`);return r}
+function toEnvironment(e){if(typeof e!="object"||e===null||Symbol.iterator in e)throw new TypeError(`env must be a plain object, not ${loadPart4().describe3(e)}.`);const r=Object.entries(e).filter(([,t])=>t!==void 0);for(const[t,o]of r){if(!/^[^\0][^=\0]*$/.test(t))throw new TypeError(`${loadPart4().describe3(t)} cannot be the name of a variable.`);word(o,`env.${t}`)}return Object.fromEntries(r)}
+function toCommand(o,r,{cwd:e,env:n}){if(word(o,"The command")==="")throw new TypeError("The command must not be empty.");if(!Array.isArray(r))throw new TypeError(`The arguments must be an array, not ${loadPart4().describe3(r)}.`);return{words:[o,...Array.from(r,t=>word(t,"An argument"))],cwd:e===void 0?void 0:word(e,"cwd"),env:n===void 0?void 0:toEnvironment(n)}}
+async function supervise(r,l=[],s={}){const t=toCommand(r,l,optionsObject(s)),c=s.graceMs===void 0?void 0:milliseconds(s.graceMs,"graceMs");becomeOwner("supervise()");let e,i;const a=subscribe(processes.childSignals(),"supervise()",(d,o)=>{e.relay(o)&&c!==void 0&&(i??=setTimeout(e.kill,c))},()=>{}),n=keepAlive();try{return e=processes.start(t),await e.ended}finally{clearTimeout(i),n(),a()}}
 function blockable2(b){return masks3.blockable(b)}
-function maskedSignals(){return state17.masked}
-function heldSignals(){return state17.held}
-function setMasked(e){state17.masked=e;masks3.setBlocked(state17.masked,state17.held)}
-function saveHolds(){const s=[...state17.holds];return()=>{state17.holds=state17.holds.map((t,a)=>Math.min(t,s[a]??0));applyHolds()}}
-// src/signal/masks.ts
-function checkHow(r,e){facts3.require("masks");integer(r,"how");if(r!==SIG_BLOCK&&r!==SIG_UNBLOCK&&r!==SIG_SETMASK)throw facts3.error("EINVAL",e,`how=${r}`)}
-function changeProcessMask(a,s){checkSignals();const e=maskedSignals()|masks3.inherited();setMasked(e);const c=heldSignals();if(a===SIG_BLOCK)setMasked(e|s);else if(a===SIG_UNBLOCK)setMasked(e&~s);else setMasked(s&(e|~c));checkBacklog();return new Set(members(e|c))}
-function sigprocmask(c,s){checkHow(c,"sigprocmask");const e=blockable2(toSet(s));becomeOwner("sigprocmask()");return changeProcessMask(c,e)}
-function pthreadSigmask(e,a){checkHow(e,"pthread_sigmask");if(catching3.isMainThread())return sigprocmask(e,a);return new Set(members(masks3.changeWorkerMask(e,blockable2(toSet(a)))))}
-function sigpending(){facts3.require("masks");return new Set(members(masks3.pending()))}
-// src/signal/sleeping.ts
+function maskedSignals(){return state16.masked}
+function heldSignals(){return state16.held}
+function setMasked(e){state16.masked=e,masks3.setBlocked(state16.masked,state16.held)}
+function saveHolds(){const s=[...state16.holds];return()=>{state16.holds=state16.holds.map((t,a)=>Math.min(t,s[a]??0)),applyHolds()}}
+function checkHow(r,e){if(facts3.require("masks"),integer(r,"how"),r!==SIG_BLOCK&&r!==SIG_UNBLOCK&&r!==SIG_SETMASK)throw facts3.error("EINVAL",e,`how=${r}`)}
+function changeProcessMask(a,s){checkSignals();const e=maskedSignals()|masks3.inherited();setMasked(e);const c=heldSignals();return a===SIG_BLOCK?setMasked(e|s):a===SIG_UNBLOCK?setMasked(e&~s):setMasked(s&(e|~c)),checkBacklog(),new Set(members(e|c))}
+function sigprocmask(c,s){checkHow(c,"sigprocmask");const e=blockable2(toSet(s));return becomeOwner("sigprocmask()"),changeProcessMask(c,e)}
+function pthreadSigmask(e,a){return checkHow(e,"pthread_sigmask"),catching3.isMainThread()?sigprocmask(e,a):new Set(members(masks3.changeWorkerMask(e,blockable2(toSet(a)))))}
+function sigpending(){return facts3.require("masks"),new Set(members(masks3.pending()))}
 var MUST_NOT_SLEEP={sleep:()=>isDue()||waiting3.isInterrupted("sleep")||waiting3.isBeingStopped(),io:()=>isDue()||waiting3.isInterrupted("io")||waiting3.isBeingStopped()};
-function untilDone(r,i,n){for(;;){checkSignals();if(waiting3.isInterrupted(i)){waiting3.clearInterruption();throw facts3.error("EINTR",r)}const t=n(MUST_NOT_SLEEP[i]);if(t===void 0)continue;if(i==="io"&&!waiting3.isInterrupted("io"))waiting3.clearInterruption();return t}}
+function untilDone(r,i,n){for(;;){if(checkSignals(),waiting3.isInterrupted(i))throw waiting3.clearInterruption(),facts3.error("EINTR",r);const t=n(MUST_NOT_SLEEP[i]);if(t!==void 0)return i==="io"&&!waiting3.isInterrupted("io")&&waiting3.clearInterruption(),t}}
 function deadline(e){if(e===void 0)return()=>Number.POSITIVE_INFINITY;const n=performance.now()+e*1e3;return()=>n-performance.now()}
-// src/signal/signalfd.ts
-function signalfd2(i,n,e=0){facts3.require("signalfd");descriptor(i);const r=blockable2(toSet(n));integer(e,"The flags");if(e&~(SFD_CLOEXEC|SFD_NONBLOCK))throw facts3.error("EINVAL","signalfd",`flags=${e}`);if(io3.signalfdNeedsMainThread||catching3.isMainThread())becomeOwner("signalfd()");return io3.signalfd(i,r,e)}
-function readSignalfd2(i){facts3.require("signalfd");io3.requireSignalfd(descriptor(i));return untilDone("read","io",r=>io3.readSignalfd(i,r))}
-// src/signal/timers.ts
+function signalfd2(i,n,e=0){facts3.require("signalfd"),descriptor(i);const r=blockable2(toSet(n));if(integer(e,"The flags"),e&~(SFD_CLOEXEC|SFD_NONBLOCK))throw facts3.error("EINVAL","signalfd",`flags=${e}`);return(io3.signalfdNeedsMainThread||catching3.isMainThread())&&becomeOwner("signalfd()"),io3.signalfd(i,r,e)}
+function readSignalfd2(i){return facts3.require("signalfd"),io3.requireSignalfd(descriptor(i)),untilDone("read","io",r=>io3.readSignalfd(i,r))}
 function withItimerError(t){try{return t()}catch(r){throw r instanceof OSError?new ItimerError(r.message,r):r}}
-function alarm(e){facts3.require("timers");return timers2.alarm(integer(e,"The number of seconds",0,INT_MAX))}
-function setitimer(r,e,t=0){facts3.require("timers");integer(r,"The timer");seconds(e,"The delay",Number.NEGATIVE_INFINITY);seconds(t,"The interval",Number.NEGATIVE_INFINITY);const i=Math.min(e,t);return withItimerError(()=>{if(i<0)throw facts3.error("EINVAL","setitimer",`with a negative time (${i})`);return timers2.set(r,e,t)})}
-function getitimer(e){facts3.require("timers");integer(e,"The timer");return withItimerError(()=>timers2.get(e))}
-// src/signal/waits.ts
+function alarm(e){return facts3.require("timers"),timers2.alarm(integer(e,"The number of seconds",0,INT_MAX))}
+function setitimer(r,e,t=0){facts3.require("timers"),integer(r,"The timer"),seconds(e,"The delay",Number.NEGATIVE_INFINITY),seconds(t,"The interval",Number.NEGATIVE_INFINITY);const i=Math.min(e,t);return withItimerError(()=>{if(i<0)throw facts3.error("EINVAL","setitimer",`with a negative time (${i})`);return timers2.set(r,e,t)})}
+function getitimer(e){return facts3.require("timers"),integer(e,"The timer"),withItimerError(()=>timers2.get(e))}
 function pause(){if(!catching3.isMainThread()){waiting3.pauseWorker();return}const e=deliveredCount();for(checkSignals();deliveredCount()===e;checkSignals())waiting3.sleep(Number.POSITIVE_INFINITY,isDue)}
 function take3(t,e,i){const l=deadline(i);return untilDone(e,"sleep",o=>{const n=l();return waiting3.takeSignal(t,n,o)??(n<=0?null:void 0)})}
-function wait(c,n,l){const t=blockable2(toSet(c));const i=catching3.isMainThread();if(i)becomeOwner(`${n}()`);const a=t&~maskedSignals();const o=i&&a!==0n?hold(a):void 0;let e;try{e=take3(t,n,l)}finally{o?.()}if(e!==null)return checkAfter(e);checkSignals();return null}
-function sigwait(i){facts3.require("sigwait");return wait(i,"sigwait").signum}
-function sigwaitinfo(i){facts3.require("sigwaitinfo");return wait(i,"sigwaitinfo")}
-function sigtimedwait(i,t){facts3.require("sigtimedwait");return wait(i,"sigtimedwait",seconds(t,"The timeout"))}
-// src/signal/wakeup-fd.ts
-function setWakeupFd2(e,t={}){descriptor(e);const{warnOnFullBuffer:n=true}=optionsObject(t);boolean(n,"warnOnFullBuffer");becomeOwner("setWakeupFd()");return catching3.setWakeupFd(e,n)}
-// src/toolkit/blocked.ts
-function isThenable(n){return typeof n?.then==="function"}
-function blocked(t,l){const n=blockable2(toPortableSet(t));callable(l,"The section");becomeOwner("blocked()");const s=hold(n);const c=()=>{s();checkBacklog()};let o=false;try{checkSignals();const e=l();if(!isThenable(e))return e;o=true;return Promise.resolve(e).finally(c)}finally{if(!o)c()}}
-// src/core/stopping.ts
-var state18=shared("stopping",()=>({isWatching:false}));
-function prepareRecovery(){performance.now();const e=saveDepth();const r=saveHolds();return()=>{e();if(!isOwner())return;r();refreshHandled()}}
-function watch3(o,r,s){if(r===0n)return stopping.run(o,{signals:r,timeoutMs:s,hasCome:()=>false,recover:prepareRecovery()});let n;const c=e=>{n??=e};const i=queue3.end();const u=subscribe(r,"interruptible() with signals",(e,a)=>c(a),e=>c(e[0]),true);let t;try{const e=()=>recordsSince(i,r).length>0;t=stopping.run(o,{signals:r,timeoutMs:s,hasCome:e,recover:prepareRecovery()})}finally{u()}return n&&!("signal"in t)?{signal:n}:t}
-function runStoppable(t,e,n){if(state18.isWatching){throw new UnsupportedError("interruptible() cannot be nested. Give the outer call all the signals and the timeout.")}checkSignals();state18.isWatching=true;try{return watch3(t,e,n)}finally{state18.isWatching=false}}
-// src/toolkit/interruptible.ts
-function interruptible(t,r={}){callable(t,"The code");const{signals:n=SIGINT2,timeoutMs:e}=optionsObject(r);const s=toPortableSet(n);const i=e===void 0?void 0:Math.max(1,milliseconds(e,"timeoutMs"));const o=runStoppable(t,s,i);if("value"in o)return o.value;if("error"in o)throw o.error;checkSignals();throw"signal"in o?errorFor(o.signal):timeoutError(i)}
-// src/signal/blocking.ts
+function wait(c,n,l){const t=blockable2(toSet(c)),i=catching3.isMainThread();i&&becomeOwner(`${n}()`);const a=t&~maskedSignals(),o=i&&a!==0n?hold(a):void 0;let e;try{e=take3(t,n,l)}finally{o?.()}return e!==null?checkAfter(e):(checkSignals(),null)}
+function sigwait(i){return facts3.require("sigwait"),wait(i,"sigwait").signum}
+function sigwaitinfo(i){return facts3.require("sigwaitinfo"),wait(i,"sigwaitinfo")}
+function sigtimedwait(i,t){return facts3.require("sigtimedwait"),wait(i,"sigtimedwait",seconds(t,"The timeout"))}
+function setWakeupFd2(e,t={}){descriptor(e);const{warnOnFullBuffer:n=!0}=optionsObject(t);return boolean(n,"warnOnFullBuffer"),becomeOwner("setWakeupFd()"),catching3.setWakeupFd(e,n)}
+function isThenable(n){return typeof n?.then=="function"}
+function blocked(t,l){const n=blockable2(toPortableSet(t));callable(l,"The section"),becomeOwner("blocked()");const s=hold(n),c=()=>{s(),checkBacklog()};let o=!1;try{checkSignals();const e=l();return isThenable(e)?(o=!0,Promise.resolve(e).finally(c)):e}finally{o||c()}}
+var state17=shared("stopping",{isWatching:!1});
+function prepareRecovery(){performance.now();const e=saveDepth(),r=saveHolds();return()=>{e(),isOwner()&&(r(),refreshHandled())}}
+function watch3(o,r,s){if(r===0n)return stopping.run(o,{signals:r,timeoutMs:s,hasCome:()=>!1,recover:prepareRecovery()});let n;const c=e=>{n??=e},i=queue3.end(),u=subscribe(r,"interruptible() with signals",(e,a)=>c(a),e=>c(e[0]),!0);let t;try{const e=()=>recordsSince(i,r).length>0;t=stopping.run(o,{signals:r,timeoutMs:s,hasCome:e,recover:prepareRecovery()})}finally{u()}return n&&!("signal"in t)?{signal:n}:t}
+function runStoppable(t,e,n){if(state17.isWatching)throw new UnsupportedError("interruptible() cannot be nested. Give the outer call all the signals and the timeout.");checkSignals(),state17.isWatching=!0;try{return watch3(t,e,n)}finally{state17.isWatching=!1}}
+function interruptible(t,r={}){callable(t,"The code");const{signals:n=SIGINT2,timeoutMs:e}=optionsObject(r),s=toPortableSet(n),i=e===void 0?void 0:Math.max(1,milliseconds(e,"timeoutMs")),o=runStoppable(t,s,i);if("value"in o)return o.value;throw"error"in o?o.error:(checkSignals(),"signal"in o?errorFor(o.signal):timeoutError(i))}
 var MAX_MODE=4095;
-function sleep3(n){const e=deadline(seconds(n,"The time"));untilDone("sleep","sleep",i=>{waiting3.sleep(e(),i);return e()<=0||void 0});checkSignals()}
-function open4(e,n,r=438){facts3.require("descriptors");path(e);integer(n,"The flags",0);integer(r,"The mode",0,MAX_MODE);return checkAfter(untilDone("open","io",i=>io3.open(e,n,r,i)))}
-function transfer2(r,e,t){facts3.require("descriptors");descriptor(e);bytes2(t);return checkAfter(untilDone(r,"io",i=>io3[r](e,t,i)))}
+function sleep3(n){const e=deadline(seconds(n,"The time"));untilDone("sleep","sleep",i=>(waiting3.sleep(e(),i),e()<=0||void 0)),checkSignals()}
+function open4(e,n,r=438){return facts3.require("descriptors"),path(e),integer(n,"The flags",0),integer(r,"The mode",0,MAX_MODE),checkAfter(untilDone("open","io",i=>io3.open(e,n,r,i)))}
+function transfer2(r,e,t){return facts3.require("descriptors"),descriptor(e),bytes2(t),checkAfter(untilDone(r,"io",i=>io3[r](e,t,i)))}
 function read(r,e){return transfer2("read",r,e)}
 function write2(r,t){return transfer2("write",r,t)}
-function descriptors(t){if(!isList(t)){throw new TypeError(`select takes lists of file descriptors, not ${loadPart1().describe3(t)}.`)}const r=[...t].map(descriptor);const e=r.find(i=>i<0);if(e!==void 0)throw facts3.error("EBADF","select",e);return r}
-function select4(s,i,e){facts3.require("descriptors");const n=descriptors(s);const c=descriptors(i);if(e!==void 0)seconds(e,"The timeout");const r=deadline(e);const o=untilDone("select","sleep",l=>{const t=io3.select(n,c,r(),l);return t.readable.length+t.writable.length>0||r()<=0?t:void 0});checkSignals();return o}
-function pipe2(n={}){facts3.require("descriptors");const{nonblocking:o=false}=optionsObject(n);return io3.pipe(boolean(o,"nonblocking"))}
-function mkfifo(e,i=438){facts3.require("descriptors");path(e);io3.mkfifo(e,integer(i,"The mode",0,MAX_MODE))}
-function close2(c){facts3.require("descriptors");io3.close(descriptor(c))}
+function descriptors(t){if(!isList(t))throw new TypeError(`select takes lists of file descriptors, not ${loadPart4().describe3(t)}.`);const r=[...t].map(descriptor),e=r.find(i=>i<0);if(e!==void 0)throw facts3.error("EBADF","select",e);return r}
+function select4(s,i,e){facts3.require("descriptors");const n=descriptors(s),c=descriptors(i);e!==void 0&&seconds(e,"The timeout");const r=deadline(e),o=untilDone("select","sleep",l=>{const t=io3.select(n,c,r(),l);return t.readable.length+t.writable.length>0||r()<=0?t:void 0});return checkSignals(),o}
+function pipe2(n={}){facts3.require("descriptors");const{nonblocking:o=!1}=optionsObject(n);return io3.pipe(boolean(o,"nonblocking"))}
+function mkfifo(e,i=438){facts3.require("descriptors"),path(e),io3.mkfifo(e,integer(i,"The mode",0,MAX_MODE))}
+function close2(c){facts3.require("descriptors"),io3.close(descriptor(c))}
 return { alarm, blocked, close2, dieBy, exitAs, getitimer, interruptible, mkfifo, onParentDeath, open4, pause, pipe2, pthreadSigmask, read, readSignalfd2, reapOrphans2, select4, setWakeupFd2, setitimer, signalfd2, sigpending, sigprocmask, sigtimedwait, sigwait, sigwaitinfo, sleep3, supervise, write2 };
 }
 }
-// For darwin in ffi/posix/libc/link.ts.
-function loadPart5() {
-  return loadedParts[5] ??= evaluatePart();
-function evaluatePart() {
-// ffi/posix/libc/link.ts
-function bindVariadicOnAppleArm(r,{args:c,returns:e}){const i=c.slice(0,-1);const n=new Array(8-i.length).fill("i32");const t=linker().ffi.bind(r,{args:[...i,...n,"u64"],returns:e});return(...l)=>t(...l.slice(0,-1),...n.map(()=>0),BigInt(l.at(-1)))}
-return { bindVariadicOnAppleArm };
-}
-}
-// For light, rest, rare.
-function loadPart6() {
-  return loadedParts[6] ??= evaluatePart();
-function evaluatePart() {
-// ffi/posix/numbers.ts
-var FAULTS=setOf([SIG.SIGSEGV,SIG.SIGBUS,SIG.SIGILL,SIG.SIGFPE]);
-// ffi/trampoline/index.ts
-function storeSet(o,t){Atomics.store(trampoline().longs,SET[o],t)}
-function dropHeld(r){const e=new Uint8Array(SIZE.record);while(trampoline().call.take(r,e)!==0);}
-function storeAction(t,i,{handler:s,mask:c,flags:e}){const{longs:n}=trampoline();const o=indexOf(t,i);n[o+1]=c;n[o+2]=BigInt(e);Atomics.store(n,o,s)}
-// ffi/posix/libc/sigset.ts
-function toSigset(t){const i=new BigUint64Array(Math.ceil(abi.sigsetSize/8));i[0]=t;return i}
-function changeThreadMask(s,e){const r=toSigset(0n);if(isLinux)check(libc.sigprocmask(s,toSigset(e),r),"sigprocmask");else{const t=libc.pthread_sigmask(s,toSigset(e),r);if(t!==0)throw loadPart1().osError(t,"pthread_sigmask")}return r[0]}
-// ffi/posix/threads/kernel-masks.ts
-function maskElsewhere(e){state.elsewhere=e;if(isLinux)trampoline().call.mask_other_threads(e|state.parked)}
-function startReadingInBackground(){try{startBackgroundThread()}catch{return false}return trampoline().call.read_realtime_in_background()===0}
-function keepInOrder(e){if(traits.clearsChildMasks)state.readsInBackground||=startReadingInBackground();else trampoline().call.wrap_imports();storeSet("ordered",loadSet("ordered")|e);if(state.readsInBackground){state.onMain|=e;changeThreadMask(C.SIG_BLOCK,e)}maskElsewhere(state.elsewhere|e)}
-function withKernelMasks({changed:r,caught:o,masked:e},s){const{call:c}=trampoline();const t=o&REALTIME;if(t&r)keepInOrder(t);const a=state.readsInBackground?e|t:e;const n=state.onMain;storeSet("masked",loadSet("masked")&e);s();state.onMain=a;storeSet("masked",e);if(a&~n)changeThreadMask(C.SIG_BLOCK,a&~n);c.release();if(n&~a)changeThreadMask(C.SIG_UNBLOCK,n&~a);storeSet("ordered",t);maskElsewhere(e|t)}
-function park(a){const e=a&~state.parked;state.parked|=e;state.closedByParking|=e&~changeThreadMask(C.SIG_BLOCK,e);maskElsewhere(state.elsewhere);return()=>unpark(e)}
-function unpark(e){const a=e&state.closedByParking;state.parked&=~e;changeThreadMask(C.SIG_UNBLOCK,a&~state.onMain);state.closedByParking&=~e;maskElsewhere(state.elsewhere)}
-function whileParked(r,n){const t=park(r);try{return n()}finally{t()}}
-// ffi/posix/signals/actions.ts
-function setAction(i,{handler:t,mask:n,flags:c}){const{sigaction:e}=trampoline();if(isLinux&&!e&&t<=1n&&c===0){const s=new BigUint64Array([t,0n,0n,n]);check(libc.rt_sigaction(SYS.rt_sigaction,i,s,null,8n),"sigaction",i);return}bytes.fill(0);fields.setBigUint64(0,t,true);fields.setBigUint64(sa_mask,n,true);fields.setUint32(sa_flags,c,true);check((e??libc.sigaction)(i,bytes,null),"sigaction",i)}
-// ffi/posix/sharing/runtime-handler.ts
-var state7=shared("runtime handler",()=>({actions:[],installed:0n}));
-function isForeign(n){return n.handler>1n&&n.handler!==trampoline().handler}
-function runtimeCanListen(e){return e<32&&e!==SIG.SIGKILL&&e!==SIG.SIGSTOP&&listeners.canListen(nameOf(e))}
-function runtimeActionOf(t){return state7.actions[t]}
-function noteRuntimeAction(n,i){if(isForeign(i))state7.actions[n]??=i}
-function observe(n,i){return whileParked(n,()=>{const c=members(n).map(e=>[e,getAction(e)]);i();let t=false;for(const[e,o]of c){const r=getAction(e);if(r.handler===o.handler)continue;t=true;noteRuntimeAction(e,r);setAction(e,o)}return t})}
-function installPermanentHandler(t){const n=listeners.permanentHandler;if(!n||state7.installed&bit(t))return;const s=(bit(t)|setOf(n.siblings.map(e=>signals[e])))&~state7.installed;observe(s,()=>n.install(nameOf(t)));state7.installed|=s;for(const e of members(s))noteRuntimeAction(e,getAction(e))}
-function prepareChange(n){const e=getAction(n);if(!runtimeCanListen(n))return e;const t=listeners.permanentHandler;if(t&&(isForeign(e)||t.unasked.includes(nameOf(n))))installPermanentHandler(n);return e}
-function unlessStale(n,e){return!listeners.permanentHandler&&e.handler===state7.actions[n]?.handler?DEFAULT_ACTION:e}
-// ffi/posix/sharing/index.ts
-function sharingOf(e){table.bySignal[e]??={state:"free",placeholder:void 0,isPinned:false,heard:0,isEmitting:false};return table.bySignal[e]}
-function forwardedCount(o){return Atomics.load(trampoline().words,WORD.forwarded+o)}
-function forwardTo(o,r){if(r)storeAction("runtime_action",o,r);storeMember("forwarding",o,r!==void 0)}
-function isUsedUnseen(e){return listeners.usedUnseen.includes(nameOf(e))}
-function othersListen2(e){if(!runtimeCanListen(e)||listeners.permanentHandler&&!runtimeActionOf(e))return false;const n=!sharingOf(e).isPinned||!loadPart1().isOnItsWay(e);const t=listeners.permanentHandler?[nameOf(e)]:namesOf(e);return t.some(r=>listeners.othersListen(r,n))}
-function placeholderOf(e){const l=sharingOf(e);l.placeholder??=listeners.createPlaceholder(nameOf(e),a=>loadPart1().onPlaceholderCall(e,a));return l.placeholder}
-function pin(e){const n=sharingOf(e);if(!n.isPinned)n.heard=forwardedCount(e);n.isPinned=true;installPermanentHandler(e);return observe(bit(e),placeholderOf(e).pin)}
-function removePlaceholder2(n){const e=sharingOf(n);const{placeholder:r}=e;Object.assign(e,{state:"free",placeholder:void 0,isPinned:false});return r?.remove()??false}
-function share(r){sharingOf(r).state="shared";forwardTo(r,runtimeActionOf(r))}
-function startSharing(e,n){const t=sharingOf(e);if(t.state==="shared")return;t.state="alone";if(!runtimeCanListen(e))return;const a=isUsedUnseen(e)||othersListen2(e);const s=!listeners.permanentHandler&&isForeign(n)&&(n.flags&(C.SA_RESTART|C.SA_SIGINFO))===C.SA_RESTART;const i=(a||s)&&!pin(e);if(i)noteRuntimeAction(e,n);if(i||a)share(e);else if((e===SIG.SIGCHLD||e===SIG.SIGWINCH)&&isForeign(n)){if(n.handler!==runtimeActionOf(e)?.handler)forwardTo(e,n)}}
-function leave(e){const a=sharingOf(e);const t=othersListen2(e);if(loadPart1().isOnItsWay(e)&&(t||listeners.permanentHandler)){a.state="leaving";return t}let s=false;const r=observe(bit(e),()=>{s=removePlaceholder2(e)});return listeners.lastRemovalResets&&s?!r:t}
-function stopSharing(e,t,o){const{state:d,isPinned:a}=sharingOf(e);if(d==="shared"){whileParked(bit(e),()=>{forwardTo(e,void 0);trampoline().call.barrier();const r=leave(e);setAction(e,r?o?t:runtimeActionOf(e)??t:unlessStale(e,t));if(r)queue.settle(e)});return}const l=()=>{if(a)leave(e);else removePlaceholder2(e);setAction(e,unlessStale(e,t))};if(a)whileParked(bit(e),l);else l();if(!has(loadSet("forwarding"),e))return;trampoline().call.barrier();forwardTo(e,void 0);queue.settle(e)}
-// ffi/posix/signals/dispositions.ts
-function rememberPlain(n,e){if(e.handler<=1n)state8.plainActions[2*n+Number(e.handler)]=e}
-// ffi/posix/signals/installing.ts
-var wanted=shared("wanted",()=>({handled:0n,masked:0n,held:0n,interrupting:0n,polled:0n}));
-var installed=shared("installed",()=>({formers:[],ignored:0n}));
-function setFormer(r,e){installed.formers[r]=e;storeAction("former",r,e)}
-function publish(e,o,r){if(o)storeMember("handled",e,true);storeMember("blocked",e,r);if(!o)storeMember("handled",e,false);Atomics.add(trampoline().words,WORD.epoch,1)}
-function install(t,l,o){const{handler:r}=trampoline();const n=installed.formers[t]!==void 0;const e=n?getAction(t):prepareChange(t);if(e.handler!==r||!n){rememberPlain(t,e);const S=e.handler===r?toAction(t,0):e;setFormer(t,S);installed.ignored&=~bit(t);startSharing(t,S)}const A=o||!has(wanted.interrupting,t);storeMember("restart",t,A);publish(t,l,o);let a=C.SA_SIGINFO|(A?C.SA_RESTART:0);if(has(FAULTS,t))a|=C.SA_ONSTACK;if(t===SIG.SIGCHLD&&!l&&installed.formers[t]?.handler===1n)a|=C.SA_NOCLDWAIT;setAction(t,{handler:r,mask:EVERY_SIGNAL,flags:a})}
-function uninstall(e){const r=installed.formers[e];if(!r)return;installed.formers[e]=void 0;wanted.interrupting&=~bit(e);const t=getAction(e);stopSharing(e,t.handler===trampoline().handler?r:t,has(installed.ignored,e));publish(e,false,false)}
-function reconcile(l){const{handled:n,masked:a,held:d,polled:o}=wanted;const s=a|d;const t=(a|d&o)&~loadSet("in_signalfd");withKernelMasks({changed:l,caught:n|s,masked:t},()=>{for(const e of members(l)){if(has(n|s,e))install(e,has(n,e),has(s,e));else uninstall(e)}})}
-return { changeThreadMask, setAction, noteRuntimeAction, state7, sharingOf, forwardedCount, FAULTS, runtimeCanListen, placeholderOf, whileParked, pin, isUsedUnseen, othersListen2, unlessStale, observe, removePlaceholder2, share, runtimeActionOf, wanted, rememberPlain, setFormer, reconcile, installed, prepareChange, dropHeld, storeSet, unpark, park, storeAction, toSigset };
-}
-}
-// For ffi/trampoline/builds/darwin-arm64.ts in ffi/trampoline/load.ts.
-function loadPart7() {
-  return loadedParts[7] ??= {
-// ffi/trampoline/builds/darwin-arm64.ts
-darwin_arm64_default:["z/rt/gwAAAEAAAAABgAAAA8AAABIBQAAhQAQAAAAAAAZAAAAiAEAAF9fVEVYVAAAAAAAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAUAAAAFAAAABAAAAAAAAABfX3RleHQAAAAAAAAAAAAAX19URVhUAAAAAAAAAAAAAIgFAAAAAAAABDwAAAAAAACIBQAAAgAAAAAAAAAAAAAAAAQAgAAAAAAAAAAAAAAAAF9fc3R1YnMAAAAAAAAAAABfX1RFWFQAAAAAAAAAAAAAjEEAAAAAAAAQAgAAAAAAAIxBAAACAAAAAAAAAAAAAAAIBACALAAAAAwAAAAAAAAAX19jc3RyaW5nAAAAAAAAAF9fVEVYVAAAAAAAAAAAAACcQwAAAAAAAJwBAAAAAAAAnEMAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAABfX2xpdGVyYWxzAAAAAAAAX19URVhUAAAAAAAAAAAAAEBFAAAAAAAACAAAAAAAAABARQAABAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABkAAADoAAAAX19EQVRBX0NPTlNUAAAAAACAAAAAAAAAAEAAAAAAAAAAgAAAAAAAAABAAAAAAAAAAwAAAAMAAAACAAAAEAAAAF9fZ290AAAAAAAAAAAAAABfX0RBVEFfQ09OU1QAAAAAAIAAAAAAAABgAQAAAAAAAACAAAADAAAAAAAAAAAAAAAGAAAAAAAAAAAAAAAAAAAAX19jb25zdAAAAAAAAAAAAF9fREFUQV9DT05TVAAAAABggQAAAAAAACAAAAAAAAAAYIEAAAMAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAZAAAAOAEAAF9fREFUQQAAAAAAAAAAAAAAwAAAAAAAAACABgAAAAAAAMAAAAAAAAAAQAAAAAAAAAMAAAADAAAAAwAAAAAAAABfX2RhdGEAAAAAAAAAAAAAX19EQVRBAAAAAAAAAAAAAADAAAAAAAAATAAAAAAAAAAAwAAAAwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAF9fYnNzAAAAAAAAAAAAAABfX0RBVEEAAAAAAAAAAAAAUMAAAAAAAACLDAAAAAAAAAAAAAADAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAX19jb21tb24AAAAAAAAAAF9fREFUQQAAAAAAAAAAAADgzAAAAAAAAOA2BgAAAAAAAAAAAAMAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAZAAAASAAAAF9fTElOS0VESVQAAAAAAAAAQAcAAAAAAGAWAAAAAAAAAAABAAAAAABgFgAAAAAAAAEAAAABAAAAAAAAAAAAAAA0AACAEAAAAAAAAQDwAgAAMwAAgBAAAADwAgEAcAMAAAIAAAAYAAAAAAcBAFkAAADwDQEAmAUAAAsAAABQAAAAAAAAAAAAAAAAAAAALQAAAC0AAAAsAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAkAwBAFgAAAAAAAAAAAAAAAAAAAAAAAAADQAAADAAAAAYAAAAAAAAAAAAAAAAAAAAbGlic2lnd2lyZS5keWxpYgAAAAAAAAAAGwAAABgAAABMTETpVVUxRKECh8P8JQqlMgAAACAAAAABAAAAAAAMAAAADAABAAAABAAAAAcBEwAMAAAAOAAAABgAAAAAAAAAAAABAAAAAQAvdXNyL2xpYi9saWJTeXN0ZW0uQi5keWxpYgAAAAAAACYAAAAQAAAAYAYBAKAAAAApAAAAEAAAAAAHAQAAAAAAHQAAABAAAACQEwEA0AIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA/wMB0fZXAan0TwKp/XsDqf3DAJE10wUQHyAD1aj+34hoAPg3FACAEgsAABTzAwGqAnxAk8EBABAfIAPV4CMAkbAHAJT0AwCqQAAANbP+n4jOBwCU4AMUqv17Q6n0T0Kp9ldBqf8DAZHAA1/W9E++qf17Aan9QwCR/4MJ0fMDAKroIwGRABEAkYFCgFLkDgCUCACAUvNLALkpAIBS6ZsAefODQLKoAAA04EtAueEjAJECCIBS1w4AlBMEAJTzKwD5HQQAlCQBAJRZCgCU4gMAquAjAZFBAIBSyw4AlOifQHlI/v819f//Fx8gA9XozgVYaAEAtAkEAFEqAIBSSSHJmgoJQPlfAQnqYAAAVAoFQPlA/Z+ICAFA+Uj//7XAA1/W9le9qfRPAan9ewKp/YMAkfMDAar0AwCqIACAUgEDgFK6DgCU9QMAqgABALTuAwCUaAAAkAkpQPmpUgCpswoA+RUpAPn0AwCU4AMVqv17Qqn0T0Gp9lfDqMADX9b2V72p9E8Bqf17Aqn9gwCR9AMAqt0DAJQfIAPViMkFWOgDALQTAIDSNckFEB8gA9XpAxWq9QMIqggBQPl0AAC0vwIU6+EAAFQoAQD5swIA+SgBQPnzAxWq6P7/tQUAABSI/v+11QMAlJMAALUIAAAU0gMAlPMDFap0AkD54AMTqo4OAJTzAxSqlP//tf17Qqn0T0Gp9lfDqMADX9b9e0Kp9E9BqfZXw6jEAwAUCABAuQgFAFEpAIBSKCHImgnTgVIfAQnqoAAAVAgMQLkfAQBx4BefGsADX9YAAIBSwANf1vZXvan0TwGp/XsCqf2DAJETAIC5CAOAUulXBhAfIAPVaCYomxahDpHI/t/IHwkA8UMDAFT0AwGq9QMAqshCAJEI/d/IaAAQNuADE6rTBgCUiAZAuckiAJEp/d/IagYAUSsAgFJqIcqaSAEIqgEBCapgAIBSvgYAlOADFqrhAxOq4gMVquMDFKr9e0Kp9E9BqfZXw6jLBgAU4AMTqr8GAJTgAxOq/XtCqfRPQan2V8OoTQ4AFP8DA9H2Vwmp9E8Kqf17C6n9wwKR9AMBqvMDAKooUgYQHyAD1QiRDpEJ/d+ICABAuQoFAFEpJcqaCQEANnUOQLkVBQA0HzkAcYAAAFQ/DgCUvwIAa2AEAFRoFkD5iayM0olurPKpTM3yyS3t8h8BCeuAAwBU4AMTquEDFKqsBgCUAAMAN2AGQK1iCsA94IcArQDkAG/igwGt4IMCreCDA61gAkC54gMAkQEAgNIqDgCU6ANA+R8FAPGoAABUIw4AlGECQLkeDgCUBgAAFGACQLnC0TYQHyAD1eFDAJEAAT/W/XtLqfRPSqn2V0mp/wMDkcADX9b0T76p/XsBqf1DAJHzAwCqIACAUgEAgJJrBgCU9AMAquADE6ohAIBSuf//l2AAgFLhAxSq/XtBqfRPwqhiBgAU/wMB0fZXAan0TwKp/XsDqf3DAJH0AwGq8wMAqpVIBhAfIAPVqGIAkRb934jiAwCRAQCA0vsNAJToA0D5HwEU62EDAFSoIgGRCP3fyKlCAZEp/d/IKAEIqmkGAFEIJcmaaAIAN6hiAJEI/d+I3wIIa+EBAFQIA4BSaFYomwmhDpEp/d/I6QMA+QnBDpEp/d/ICOEOkQj938jpIwEp4QMAkeADE6oCAIDS3g0AlP17Q6n0T0Kp9ldBqf8DAZHAA1/WaEMGEB8gA9UJIQCRKf3fiAoxAJFK/d+IKQEKSz8FQHFDAQBUCMkgiwlhApEp/d+ICHEGkQj934goAQhLH30AceCXnxrAA1/WAACAUsADX9b0T76p/XsBqf1DAJGIQAYQHyAD1Qn934ipAAA0CREAkSoAgFIpgeq4yQAANBMAgFLgAxOq/XtBqfRPwqjAA1/WCHEAkQD934gfCAAxgQAAVKQBAJQzAIBS9v//FyHDARAfIAPVMwCAUiIAgFKsDQCU8P//F+P//xf0T76p/XsBqf1DAJHjAwGqAQCAuYg8BhAfIAPVCQECkSn938gqBABRKSXKmgkDADbzAwCqCRRA+YqsjNKKbqzyqkzN8sot7fI/AQrrAAIAVCmkjNJJLq3y6e7M8ilt7vJpMgD5CQkBiymBCpEqAIBSKQHquAkDgFIoICmbAAEnkeIDE6rzBQCUfzIA+f17Qan0T8KowANf1igwQPkppIzSSS6t8unuzPIpbe7yHwEJ64AIAFT6Z7up+F8BqfZXAqn0TwOp/XsEqf0DAZH1AwKq9AMBqvYDAKp2DQCU8wMAqhkAQLngAxSq3f7/l6AAADTgAxSq4QMVqub+/5crAAAU4AMUquEDFapmAgCU4AQANKESAJHgAxSqKwAAlPgDAKpcAgCUmf//l/cDAKofCwBxIAIAVHgDADVoMwYQHyAD1QgBApEI/d/IyQYAUQglyZqIAgA2IACAUgEAgNKoBQCUAAIwNuADFKrhAxWqpf//lwwAABQgAIBSAQCA0qAFAJQAATA2ofj/EB8gA9XgAxaqOv//l+ADFKoBAIBS6v7/l1cAADTdAwCUeQIAuf17RKn0T0Op9ldCqfhfQan6Z8WowANf1vhfvKn2VwGp9E8Cqf17A6n9wwCR8wMBqvQDAKoVAEC5qAYAUSkAgFI3Iciati0GEB8gA9XIQgGRCP3fyP8CCOpAAQBU4AMUquEDE6psAgCUIACAUv17Q6n0T0Kp9ldBqfhfxKjAA1/WyCIBkQj938gfARfqgAIAVMiCAZEI/d/IHwEX6sAAAFTmBQCUgAAAN2gCQLkIARcqaAIAub+CAHFLAwBUyKIBkQj938gfARfq4AAAVOADFKrhAxOqlwIAlOT//xdAAIBS4///F8giAJEI/d+IyTIAkSn934gIAQlLHwVAcSMBAFTIChWLCWECkSn934gIcQaRCP3fiCgBCEsfgQBxgv3/VOADFKoDAACUAACAUtD//xf/AwHR9lcBqfRPAqn9ewOp/cMAkfMDAKoUAEC54AMUqnwHAJQ1JQYQHyAD1agiAJEJ/d+IqjIAkUr934gpAQpLlH5Akz8FQHEjAQBUqQoUiyphApFK/d+IKXEGkSn934hJAQlLP30AcegBAFQJ/d+IKTFAkgoGgFIpVaqbYAZArWIKwD0iMYQ9IS2EPSAphD2pChSLKWECkSoAgFIpAeq4CAHquCgAgFKo/p+I4AMUquT9/5eoggCRAP3fiAAD+DefNgBxgQAAVGgAAJAIYUE5aAIAN/Q/ADnhPwCRIgCAUroMAJSAAPi3aAAAkB9hATkLAAAUuAwAlAgAQLkfgQBx6RefGmoAAJBJYQE5iAAANKhCApkoAIBSqP6fiGgCQLkIBQBRKQCAUjQhyJqoQgKRCP3fyJ8CCOogAgBUqPIAkQj934jIAQA1YAZArWIKwD2iBoQ9oQKEPaD+gz0oAIBSqMIDmWOgNhAfIAPVoGI/kUEAgFLiAxOq/wQAlKifNxAfIAPVCQFA+akBALQpQQCRKf3fiAkBADSp4gGRKf3fyKpCApFK/d/IKQEqij8BFOphAABUAAFA+c4FAJT9e0Op9E9CqfZXQan/AwGRwANf1j8AAPkJEEC5KAUAEQgQALnoAwCqSQAANAgEQPkBAQD5AQQA+cADX9YIAED5CQFA+QkAAPkJEEC5KQUAUQkQALngAwiqwANf1kgAAPAJMUD5CQAA+QAxAPnAA1/W9E++qf17Aan9QwCR8wMAqlQAAPCIMkD5aAAAtAkBQPkSAAAUAACA0gEAnFJiAIBSQwCCUgQAgBIFAIDSXgwAlB8EALGABABUijJA+QiAgFLpAwqq6gMAqgmEA/gIBQDxgf//VAjgANGJMgD5YYJArWICwD0CgYA8AYGBPACBgjxpAoC5CgOAUuvfBRAfIAPVKi0qmx8BAPlMEUC5iwUAEUsRALnrAwqqTAAANEsFQPloAQD5SAUA+SgFAFEpAIBSKCHImskOBhAfIAPVKaEBkSgx6Pj9e0Gp9E/CqMADX9Yo3QUQHyAD1QkDgFIJICmbKBFAuSgCADQqAUD5SwFA+SsBAPkLBQBRKxEAuUCBwDxBgcE8QoHCPCGIAK0gAIA9SwAA8GwxQPlMAQD5ajEA+SkRQLkJAQA1CQQAUSoAgFJJIcmaygoGEB8gA9VKoQGRSRHp+B8BAHHgB58awANf1h8gA9WBdQVYHyAD1YB4BVggAB/W/4MB0fpnAan4XwKp9lcDqfRPBKn9ewWp/UMBkfMDAar0AwCqVQAA8KBuQPlAAQC0HyAD1Sh0BVgAAT/WSAAA8AlxQPk/AQDxYAKJmhNxAPl8AAAUwYsBMB8gA9UgAICS+wsAlFYAAPDANgD5gA4AtEGLAXAfIAPVIACAkvQLAJRIAADwADkA+aANALThigEwHyAD1SAAgJLtCwCUVwAA8OA+APnADAC0gYoBEB8gA9UgAICS5gsAlEgAAPAAQQD54AsAtMGJAXAfIAPVIACAkt8LAJRIAADwAEUA+QALALRBiQEQHyAD1SAAgJLYCwCUWQAA8CBLAPkgCgC0AYkBcB8gA9UgAICS0QsAlFgAAPAATwD5QAkAtAGJATAfIAPVIACAksoLAJRIAADwAFEA+WAIALThiAEQHyAD1SAAgJLDCwCUSAAA8ABVAPmABwC0wYgBEB8gA9UgAICSvAsAlEgAAPAAWQD5oAYAtKGIAVAfIAPVIACAkrULAJRIAADwAF0A+cAFALRhiAFQHyAD1SAAgJKuCwCUSAAA8ABhAPngBAC0AYgBUB8gA9UgAICSpwsAlEgAAPAAZQD5AAQAtOGHAXAfIAPVIACAkqALAJRIAADwAGkA+SADALQoS0D54SMAkeADFKoAAT/WgAIANeg+QPkgAIBSAAE/1uEDAKogAIBSdwsAlOgDAKpAAQC0yTZA+eAHQPnCBAAQHyAD1egDAPnhAwiqIAE/1ugDQPlgAQA04AMIqm0LAJQAAIDS/XtFqfRPRKn2V0Op+F9CqfpnQan/gwGRwANf1qhuAPlIAADwFHUA+QhPQPmBCgAQHyAD1eADFKoCAIDSAAE/1qBuQPlr//8XSGEFEB8gA9VJYQUQHyAD1R8AAHEoAYiaAQFA+R8gA9UAYwVYIAAf1v8DAdH0TwKp/XsDqf3DAJFTAADwYHZA+eAGALQfIAPVCGAFWOFjAJEAAT/WQAYANR8gA9XoXwVYYHZA+WF/ATAfIAPV40MAkeIAgFIAAT/WgAQANR8gA9UIXwVYYHZA+eELQPniIwCRAAE/1qADADVUAADwgnpA+SICALQfIAPVSF4FWGB2QPnjAwCRAQCA0gABP9ZgAgA1HyAD1SheBVgAAT/WHyAD1UhdBVhgdkD54QNA+QABP9YKAAAUHyAD1QhcBVhgdkD54gtA+SNdBRAfIAPVAQCA0gABP9ZAAQA0HyAD1ShaBVhgdkD54Q9A+QABP9b9e0Op9E9Cqf8DAZHAA1/WgnpA+d3//xdIAADwH3UA+cADX9b0T76p/XsBqf1DAJEkCwCUCACA0nRaBRAfIAPVgH7oyB8BAPHgAABU8wMAqhkLAJQIAIDSk37oyB8BAPGB//9U/XtBqfRPwqjAA1/WqFgFEB8gA9Uf/Z/IwANf1vZXvan0TwGp/XsCqf2DAJH1AwGq9AMAqmhXBRAfIAPVFv3fyAcLAJTzAwCq3wIA62AAAFTc//+XEgAAFIgCQLkIBQBRKQCAUighyJqpBkC5KAEIKqgGALngAxSqIQCAUlwDAJTgAAA3iAJAuR8dAHGAAABU3goAlIECQLnZCgCU3wIT6+AHnxr9e0Kp9E9BqfZXw6jAA1/W9E++qf17Aan9QwCRIACAUgEAgJIsAwCU8wMAqrz//5fgAxOq/XtBqfRPwqjAA1/W4QMAqshRBRAfIAPVH/2fyGAAgFIgAwAU9E++qf17Aan9QwCRIACAUgEAgJIaAwCU8wMAqqr//5coUAUQHyAD1R/9n8hgAIBS4QMTqv17Qan0T8KoEAMAFPhfvKn2VwGp9E8Cqf17A6n9wwCR9AMBqvUDAKoTAIC5aAYAUSkAgFI2Icia190FEB8gA9XoogCRCP3fiKgCADToYgGRCP3fyB8BFuogAgBUiAJAud8CCOrBAQBUCAEWKogCALmoCkC5HwEAceEXnxrgAxWqDwMAlMAAADb9e0Op9E9CqfZXQan4X8SowANf1qgCgLnYqQUQHyAD1R99AHGsAABUCQOAUghhKZsIEUC5aAAANeADFaok/v+XCAOAUmhiKJsIEUC5HwVAccMBAFTowgGRCP3fyB8BFupBAQBUiAJAuQgBFiqIAgC5TgMAlKAAADRoAwCwCc1B+SkBFqoJzQH54AMTqv17Q6n0T0Kp9ldBqfhfxKjcAwAU9le9qfRPAan9ewKp/YMAkfMDAar0AwCqCABAuR99AHHsAABUCQOAUkqkBRAfIAPVCSkpmykRQLmJAAA14AMUqvv9/5eIAkC5CAUAUTQAgFKVIsiaaAJAuQgBFSpoAgC5KgMAlKAAADRoAwCwCc1B+SkBFaoJzQH5iNIFEB8gA9UUAQGZFP2fiP17Qqn0T0Gp9lfDqMADX9b2V72p9E8Bqf17Aqn9gwCR9AMBqvUDAKpr//+X8wMAqojQBRAfIAPVCKEBkQj938gWARXqwAEAVBUAgFIVAQA1yALA2hURwNqgBgAR4QMUqgn+/5cfAABx9QeVGsgGANEWARbqwf7/VAIAABQVAIBS4AMTqmD//5fgAxWq/XtCqfRPQan2V8OowANf1vRPvqn9ewGp/UMAkUv//5eozAUQHyAD1QihAZEI/d/ISAIAtBMAgNIpmwUQHyAD1QoDgFIrAIBSDAHA2owRwNqNJaqbrSlAuWwhzJq/AQBx7AOMmpMBE6oMBQDRiAEI6sH+/1QCAAAUEwCA0j///5fgAxOq/XtBqfRPwqjAA1/W+me7qfhfAan2VwKp9E8Dqf17BKn9AwGR8wMBqjcAAKp3BAC09AMCqjg4BRAfIAPVqMcFEB8gA9UZIQGR+o7/EB8gA9XoAsDaFhHA2sAGABEVUyCLAQCA0uIDFarvCQCUYAMANagCQPkp/9/IKSXWmokAADYfARrrQAEAVBQAABQfCQDx4wAAVBYAgFI0AgA0HwEa6+ABAFSoMkA5iAEIN+gGANEXARfq4fz/VDYAgFIgAIBS4QMTqjECAJRoAiCKSQAA8CiBAfkCAAAUFgCAUuADFqr9e0Sp9E9DqfZXQqn4X0Gp+mfFqMADX9b/gwHR+mcBqfhfAqn2VwOp9E8Eqf17Ban9QwGR8wMCqvQDAKq3wAUQHyAD1bgwBRAfIAPVgQQAtPUDAaoZA4BSqALA2hoRwNpWBwAR4gMAkeADFqoBAIDStQkAlOgDQPkBUzaLKQBA+R8BCesAAQBUiSbamgkBADfgAxaqAgCA0qsJAJToA0D5AwAAFAgAgNL/AwD5yV65myoBJ5HrC0C5LCEnkYv9n8jrD0C5KUEnkSv9n8hI/Z/IqAYA0RUBFeoB/P9UHyAD1R8gA9WgLgOc4AOAPXMAADRICIBS6A8AuQgAgBLoCwC56CIBkQj938iUAijqYAQAVBUDgFI2AIBSiALA2ggRwNoABQARCVy1myqhDpELUyCLbAlAuS3BDpGs/Z/IbA1AuSnhDpEs/Z/IaQFA+Un9n8jp4gGRKf3fyMgiyJoqASiKKQEIqn8CAHFJAYma6YIH2ekiAZEoMej46GIAkQgB9rjhAwCRAgCA0m8JAJSIBgDRFAEU6iH8/1QfIAPV4TUFWEAAgFLBAQCU/XtFqfRPRKn2V0Op+F9CqfpnQan/gwGRwANf1vRPvqn9ewGp/UMAkYg0BRAfIAPVE/3fyHMCALRo/t/IKAIAtHQOQPloCQCUnwIA66EBAFRogkA5HwUAcUEBAFTWAQCUCMSJUhQACItoIgCRCP3fCIgAADfQAQCUHwAU62v//1T9e0Gp9E/CqMADX9b/AwHR9lcBqfRPAqn9ewOp/cMAkfQDAKo1AIBSIACAUgEFgFIsCQCU8wMAquACALR0DgC5SQkAlGAOAPl1ggA5AQMAEB8gA9XgIwCR4gMTqtcBAJQAAQA09AMAquADE6ogCQCUMQkAlBMAgNIUAAC5BgAAFOAHQPk7CQCUiC0FEB8gA9UT/Z/I4AMTqv17Q6n0T0Kp9ldBqf8DAZHAA1/W/4MB0fRPBKn9ewWp/UMBkfMDAKopCQCUMQkAlOgDACpoCgD5YA5AueEDAJECCIBS+wgAlCACALQ0AIBSoAD4thIJAJQIAEC5HxEAcaEBAFR0ggAZaP7fyEgAALQAAT/Wf4IAGWAOQLnhAwCRAgiAUusIAJRA/v+1YA5AuRUJAJQAAIDS/XtFqfRPRKn/gwGRwANf1gH8n8gopwUQHyAD1QkRAJEp/d+IKQEANAhxAJEJ/d+IyQD4NwD934ghKwEQHyAD1SIAgFLtCAAUwANf1v8DAtH6ZwOp+F8EqfZXBan0Twap/XsHqf3DAZHzAwCqH/yfyHIBAJR2IgCRyP7fCEgDADb0AwCqVwGAUpgCgFIZ+oBSYBJAufcHALniIwCR4xMAkWEAgFLwCACU6CNAuR8AAHEACUN6gAEAVPUDAKpfAQCUvwIAcSgDmJoJABTLPwEI66wAAFTVCACUaCIAkQj93wiI/Qc3yP7fCAABABL9e0ep9E9GqfZXRan4X0Sp+mdDqf8DApHAA1/W/8MD0fxvCan6Zwqp+F8LqfZXDKn0Tw2p/XsOqf2DA5HZ/f+X4AcA+VaeBRAfIAPV3wIBmciiAZHoAwD5GP3fyJgJALQ6AIBSGwOAUtxCAZFUIjYQHyAD1QgDwNoTEcDadQYAEVcj05qIawUQHyAD1bkiu5sA5ABv4IMDreCDAq3ggwGt4IMArYj/38gfARfqoAIAVCgTQLloBgA0yKIAkQj934gIBgA0yGIBkQj938gfARfqgAUAVH96APHhl58aKANA+QAhAJH9AACUwAQANuFDAJHgAxWqV/z/l8D8BzchAAAUyCIBkQj938h/fgDxwwAAVAgBF4qIAAC04AMVqqH6/5fAAgA14UMAkeADFapJ/P+XgAIANMgiAZEI/d/IHwEX6gABAFTgQwCRf/v/l2v9/5fgQwCR4QMUqsT6/5cFAAAUZv3/l+BDAJEhAIBSEPr/l0/9/5fH//8X2gIBmdr+n4gIBwDRGAEY6mH3/1QIGTYQHyAD1QkBQPnqA0D5Sv3fyMvCAZFr/d/IagEqqkkBCYoKAUD5SgEpigoBAPnoB0D5SAEIqspiAZFK/d/ISQEpqgABCYp//f+Xhvr/l/17Tqn0T02p9ldMqfhfS6n6Z0qp/G9Jqf/DA5HAA1/W/0MC0f17CKn9AwKRAOQAb+ADA63gAwKt4AMBreADAK3gAwC5NQgAlOAPALlXCACU4BMAuYisjNKIbqzyqEzN8sgt7fLoFwD5V/3/l+EDAKrgAwCRBAAAlP17SKn/QwKRwANf1v8DAdH2VwGp9E8Cqf17A6n9wwCR8wMBqvQDAKr/DwC54TMAker6/5f1AwCqG/3/l1j6/5e1AAA14RA2EB8gA9XgAxSqcfr/l2AAgFLhAxOqbQAAlP17Q6n0T0Kp9ldBqf8DAZHAA1/W/8MD0fxvCan6Zwqp+F8LqfZXDKn0Tw2p/XsOqf2DA5H0AwGq9wMAqiz9/5fgBwD54AMXquMAAJT2AwCqiAYAUSkAgFIoIcianwIAcdqHBRAfIAPV+QOImkgjAZEb/d/ISUMBkTz938gI/d/IKf3fyCgBCCooAwgKCdOBUhgBCYpIgwGRCP3fyB8AAPFpAIBS9ROJGtMKNxAfIAPVYAEAtFgBALUIARmKaQJA+T8BAPEEGUD6KBGWmgAdQPnhAxSqAAEAlPUDAKpVAwA1aAJA+d8CCOvgAgBU6gcAlB8AF+uAAgBU6AM8qmgDCIoIARmKCAIAtEjjAZEJ/d/IPwEZ6mkAgFIpBZ8ayiIAkUkx6bjJQgCRKf3fiIkAADQI/d/IHwEZ6mEAAFTgAxaqEAEAlADkAG/ggwOt4IMCreCDAa3ggwCt9BMAubkHAJTgHwC52wcAlOAjALnVAAA1uAAAtOBDAJHhB0D5jP//lwMAABTgB0D55fz/l+ADFar9e06p9E9NqfZXTKn4X0up+mdKqfxvSan/wwORwANf1v+DANH9ewGp/UMAkaHDH7ihEwDR4iMAkcUHAJTgC0C5/XtBqf+DAJHAA1/W/4MA0f17Aan9QwCR/38AqeEDAJECAIDSlgcAlP17Qan/gwCRwANf1gT838ifCADxowAAVOADAarhAwKq4gMDqoAAH9bAA1/W9E++qf17Aan9QwCR8wMAqoEAADRgAkC5ewcAlAQAABR/BwCUYQJAuXoHAJQfAABx4BefGv17Qan0T8KowANf1v+DANH9ewGp/UMAkeEDAJHAAIBSnAcAlAhAmVJIc6dy6StAqSApCJv9e0Gp/4MAkcADX9b/gwDR/XsBqf1DAJHhAwCRwACAUo8HAJQIQJlSSHOncukrQKkoKQibaZuG0sn2uvJJ0NvyaWPo8gh9SZsJ/VKTIP1Ii/17Qan/gwCRwANf1v8DAdH2VwGp9E8Cqf17A6n9wwCR8wMCqvQDAar1AwCq4BMAkX0HAJToB0C56A8AueEzAJHiIwCRYACAUm4HAJT2C0C54AMVqgEAgNLiAxSq4wMTqm4HAJTzAwCq9g8AueEzAJHiIwCRYACAUmIHAJTgAxOq/XtDqfRPQqn2V0Gp/wMBkcADX9aI1wQQHyAD1Qn934jJAPg3AP3fiMHzABAfIAPVIgCAUjIHABTAA1/WHyAD1SjzNlhoAQC09E++qf17Aan9QwCRExlA+TgHAJR/AgDr4BefGv17Qan0T8KowANf1gAAgFLAA1/W6AMAqh8gA9Wg7ARYwAAAtAkYQPk/AQjrYAAAVAAgQPmA//+1wANf1vZXvan0TwGp/XsCqf2DAJHzAwKq9AMBqvUDAKoTBwCUFgBAueADFKrhAxOqC/z/l2ADADQZBwCUHyAD1cjpBFjoAQC0CRlA+T8BAOuAAABUCCFA+Yj//7UJAAAUCf3fiOkAADQJEQCRKf3fiIkAADQJFUD5CKlCKSp5KLjz+/+XaOw2EB8gA9UJ/d/IiQAAtAj938hgEgCRAAE/1sjrNhAfIAPVCf3fyMkAALQI/d/I4AMVquEDFKriAxOqAAE/1uoGAJQWAAC5/XtCqfRPQan2V8OowANf1v17v6n9AwCRDAcAlGAAADTgBgCUAABAuf17wajAA1/W/8MA0fRPAan9ewKp/YMAkfMDAKofIAPVYeg2WMEAALTgAxOq/XtCqfRPQan/wwCRIAAf1h8gA9UfIAPVANUCnOADgD3hAwCR4ACAUgIAgNLCBgCU4AMTquEAgFLvBgCUwAAANMMGAJQIAEC5HwEAceAXnxoCAAAUIACAUv17Qqn0T0Gp/8MAkcADX9b0T76p/XsBqf1DAJEI/N+IyAAANPMDAKoIEACRKQCAUgiB6biIAAA0/XtBqfRPwqjAA1/WdBpA+bcGAJSfAgDrQQEAVGj+34gI//80aBIAkQj934io/v80aBZA+WqmQikJeSq48f//F2AeQPnC//+XwP0HN39CAJns//8X9E++qf17Aan9QwCRHyAD1TPbBFiTAQC0CAQAUSkAgFI0IciaaIIAkQj938gfARTqYAAAVOADE6rT//+XcyJA+TP//7X9e0Gp9E/CqMADX9b0T76p/XsBqf1DAJGl+/+X8wMAqshXBRAfIAPVH0EBmR8gA9UU2ARYNAEAtIgyAJEI/d+IiAAANJ/CAJngAxSqvf//l5QiQPk0//+14AMTqv17Qan0T8Konvv/F/ZXvan0TwGp/XsCqf2DAJH0AwCqIACAUgEJgFJTBgCU4AYAtPMDAKpxBgCU9QMAqm8GAJR3BgCUAOQAb2ACAK3oAwAqYAqAPXUiA6l/IgD5ffv/l/UDAKpWAADQyIJMOegBADdg0wQQHyAD1UEGABAfIAPVggYAlB8AAHHoF58ayIIMOWlRBRAfIAPVCgCAEioBBJkqAQKZKsEBmUkAANAqiUH5CgEAtGsaQPn2AwqqzBpA+Z8BC+vgAABU1iJA+Zb//7UoAwA0aiIA+TOJAfn2AxOqdAAANGgDANAW0QH54AMVqmT7/5ffAhPrwAAAVOADE6ogBgCUBwAAFBYAgNIFAAAUHyAD1UDOBFjhAxaqWAYAlOADFqr9e0Kp9E9BqfZXw6jAA1/WFgCA0nT9/zXs//8X9E++qf17Aan9QwCR8wMAqjTMBBAfIAPVPvv/l+gDFKqJAkD5NAEBkT8BE+uB//9UaSJA+QkBAPloAwDQCdFB+T8BE+tBAABUH9EB+T37/5dgFkD5+wUAlOADE6r9e0Gp9E/CqPcFABT2V72p9E8Bqf17Aqn9gwCR8wMAqggcQLkfAQFrggEAVPQDAarhAwEqIACAUugFAJT1AwCq4AAAtGAWQPnnBQCUdRYA+XQeALkCAAAUdRZA+eADFar9e0Kp9E9BqfZXw6jAA1/W9E++qf17Aan9QwCR8wMAqjQAgFIgAIBSAQCAkjv+/5cMBQCU4AMTqkP+/5doBgBRgSLImkAAgFI0/v+X4AMTqtAFAJSAAAA01AUAlOEDE6rPBQCUYAICEQwGAJQoxAQQHyAD1YkBgFIIICmbAf2fiAJBAJkDgQCZwANf1vRPvqn9ewGp/UMAkfMDAKru+v+X9AMAqn8CAHFgEp9aBQAAlOADFKr9e0Gp9E/CqPL6/xf0T76p/XsBqf1DAJG0PwUQHyAD1YjSAJEJ/d+IPwEAcawAAFTzAwCqCP3fiB8BAGuhAABUAACAUv17Qan0T8KowANf1j/+/5dI2AQQHyAD1QD9n8ho2QQQHyAD1Z+CA5kf/Z/I6NcEEB8gA9Xp1gQQHyAD1R/9n8g//Z/IaNgEEB8gA9Uf/Z8Ik0IDmWP+/5cgAIBS6f//F/RPvqn9ewGp/UMAkSjVBBAfIAPVCP3fyAnVBBAfIAPVKf3fyCo6BRAfIAPVStEAkUr934hKfaoKC7sEEB8gA9WMAYBSSi2sm0r934gpwSqLHwEJ6wqxiZofAQDxMwGKmhL+/5doAgDLCf1/kwABKQr9e0Gp9E/CqMADX9ZoNwUQHyAD1QixAJEI/d+I6AAANMjQBBAfIAPVCP3fyB8BAPHgB58awANf1gAAgFLAA1/W9le9qfRPAan9ewKp/YMAkfMDAKo0NQUQHyAD1R80AHGhAQBUiLIAkQj934hIAQA0zQQAlAABADQVzgQQHyAD1aj+38hoAAC17P3/l6D+n8gg/v+XiCICkQj938hpBgBRCCXJmggEADbQBACU4AMTqpL//5eAAwA3iNIAkQn934gpfakKKrMEEB8gA9WLAYBSKSmrmykRAJEp/d+ISQIANAj934h/CgBxYAAAVB8BE2uhAQBU0f3/l1XKBBAfIAPVSMoEEB8gA9Wp/t/IPwEA8QgBlZoI/d/ICAAIyx8lA/GqAABU/XtCqfRPQan2V8OowANf1qj+38gIAQC1k4IDmb79/5eg/p/I/XtCqfRPQan2V8Oo7/3/F+ADE6o7//+X9E++qf17Aan9QwCRKMcEEB8gA9UA/Z+IsP3/l+jGBBAfIAPVAP2fyIgrBRAfIAPVCNEAkQn934gJAwA0KcUEEB8gA9Up/d/ICsUEEB8gA9VK/d/ICP3fiAh9qAprqwQQHyAD1YwBgFIILaybCP3fiEjBKIs/AQjrKrGImj8BAPETAYqalf3/l2gCAMsJ/X+THwEpaoAAAFT9e0Gp9E/CqMADX9b9e0Gp9E/CqAEAABT/wwDR9E8Bqf17Aqn9gwCRhv3/lwgAgNKTwgQQHyAD1WD+6Mh0wgQQHyAD1R8BAPFhAgBUwR0AEB8gA9XgIwCRAgCA0o39/5egAQA0KACAUoj+nwgKAAAUdP3/l2j+38gIAAjLH+UD8ewAAFQAAIDSAQCA0iIAgFLBBACUiP7fCMj+Bzb9e0Kp9E9Bqf/DAJHAA1/W/Xu/qf0DAJGovQQQHyAD1QD9n4hg/f+XaL0EEB8gA9UA/Z/I/XvBqJH9/xdIAADQCcFZOakCADf/gwDR/XsBqf1DAJHiAwCqKQCAUgnBGTngAQAQHyAD1QEAgNLiBwD5AgCA0vUEAJTiB0D5/XtBqf+DAJGiAAC0oAAAEB8gA9UBAIDSQAAf1sADX9b9e7+p/QMAkci4BBAfIAPVCf3fiAkDADWIHQUQHyAD1QmxAJEp/d+IiQEANOm2BBAfIAPVKf3fyAkBALQJ0QCRKf3fiKkAADUJtwQQHyAD1Sn938hJAQC0CNEAkQj934hoAAA0/XvBqMADABT9e8GowANf1gD934io/v+XoAGAUqb+/5f6Z7up+F8BqfZXAqn0TwOp/XsEqf0DAZHotAQQHyAD1Qn938jJAQC0E/3fyBb9/5doAgDLCKEPkQn9f5MAASlqAAwAVP17RKn0T0Op9ldCqfhfQan6Z8WowANf1lQXBRAfIAPViLIAkQj934iIAQA0qLAEEB8gA9UJ/d/ICQEAtInSAJEp/d+IqQAANcmwBBAfIAPVKf3fyCkIALSI0gCRE/3fiJMHADQ2rwQQHyAD1cn+38gXrwQQHyAD1er+38gI/d+ICH2oCnWVBBAfIAPVmAGAUghVuJsI/d+ISMEoiz8BCOsqsYiaPwEA8RkBiprl/P+XKAMAywn9f5MAASlqIfr/VFb//5fI/t/I6f7fyIrSAJFK/d+ISn2qCkpVuJtK/d+IKcEqix8BCesKsYmaHwEA8TYBiprT/P+XyAIAywjRB5EJ/X+TAAEpasH3/1SoqgQQHyAD1Qn938gJAQC0Fv3fyMj8/5fIAgDLCEEfkQn9f5MAASlqYfb/VIjSAJEI/d+IfwIIa8ACAFQAAIBSrf//FwAAgBKr//8XE/3fyLn8/5doAgDLCOkDkQn9f5MAASlqgfT/VKABgFI2/v+X6KYEEB8gA9UJ/d+IiQIANeimBBAfIAPVAP3fiBQAAJSI4gCRCf3fiKkBADV/BgBxqwEAVIjSAJEI/d+ICH2oCokBgFIIVambCCEAkQj934ioAAA14AMTqh/+/5cA/d+IHf7/lyAAgFIBAACU9E++qf17Aan9QwCR8wMAqioDAJTgAxOqNgQAlPRPvqn9ewGp/UMAkfMDAKqooQQQHyAD1Qj938iJoQQQHyAD1Sr938irBgUQHyAD1WvRAJFs/d+IjH2sCo2HBBAfIAPVjgGAUow1rpuM/d+ISsEsix8BCusMsYqaKf3fyB8BAPFIAYwaav3fiEp9qgpKNa6bi5MAEB8gA9VK/d+IrJEAMB8gA9UBAQlLXwEBa4DBi5p3AwCUaJ8EEB8gA9UpAIBSCf2fCOADE6r9e0Gp9E/CqMADX9b/gwHR+F8CqfZXA6n0TwSp/XsFqf1DAZH3AwOq9gMCqvQDAar1AwCq/38Aqev4/5fzAwCq4gMAkeADFKoBAIDSvgMAlPgDAKqgBwA16QNA+ZgJABAfIAPV6JsEEB8gA9U/ARjroAAAVOADwD0A2bQ8VwEAtQsAABSp4gCRKf3fyIoGAFEpJcqaSQcANqkSQPnpAwD5dwAAtOADwD3gAoA91gIAtMACwD3gB4A96QtA+aoSQPk/AQrrQAIAVIkGAFEqAIBSSSHJmqriAJFJEen44AfAPQDZtDzgAxSq1gAAlEACADT4CwD5HyAD1QCNAFzgDwD9DQAAFBgAgFIQAAAUqLcEEB8gA9UIzTSLFf2fyIgGAFEpAIBSKCHImqniAJEoMej4+AsA+eFDAJHgAxSqAgCA0oEDAJT4AwCqhQMAlBQAQLngAxOqsPj/l4EDAJQUAAC54AMYqv17Ran0T0Sp9ldDqfhfQqn/gwGRwANf1gDZ9DzgA4A9F/n/tcn//xf/QwHR+F8BqfZXAqn0TwOp/XsEqf0DAZHzAwKq9AMBqvUDAKpIsgQQHyAD1Rb938jWAwC0CACAUqkGAFEqAIBSVyHJmsniAJEp/d/Iyg5A+UohAZFK/d/Iyw5A+WtBAZFr/d/IagEKqikBF4o/AQrqgQAAVNYCQPl2/v+1CgAAFMgSQPngAxWq4QMUquIDE6oAAT/W1gJA+SgAgFJW/f+1HQAAFIgDADfiAwCR4AMVqgEAgNJBAwCU6ANA+Sn6/xAfIAPVHwEJ60EBAFTgAxWqeQAAlOAAADfoiwQQHyAD1QHRNYvgAxWqAgCA0jMDAJQorAQQHyAD1QjNNYsI/d/ICBFA+eADFarhAxSq4gMTqgABP9b9e0Sp9E9DqfZXQqn4X0Gp/0MBkcADX9b2V72p9E8Bqf17Aqn9gwCR8wMBqvQDAKpF+P+X9QMAqogaQPmJiP8QHyAD1QkBAPkIcTYQHyAD1ekBABAfIAPVCf2fyCQDAJSAzgCpqKcEEB8gA9UJ/d/IiQIA+RT9n8jgAxWq/XtCqfRPQan2V8OoO/j/F/hfvKn2VwGp9E8Cqf17A6n9wwCRyKUEEB8gA9UW/d/I9gEAtPMDAqr0AwGq9QMAqjdQBBAfIAPV3wIX68AAAFTIFkD54AMVquEDFKriAxOqAAE/1tYCQPkW//+1/XtDqfRPQqn2V0Gp+F/EqMADX9b2V72p9E8Bqf17Aqn9gwCR9AMAqg34/5fzAwCqFaIEEB8gA9Wo/t/ICAEAtfECAJSoTAQQHyAD1QD9AKmp/t/ICQEA+aj+n8i2/t/I9gAAtNUGQPnnAgCUvwIA6wABAFTWAkD5dv//tUgAALAJmUq5NQUAERWZCrkEAAAUFQCAUsgKQPmIAgD54AMTqvv3/5fgAxWq/XtCqfRPQan2V8OowANf1sidBBAfIAPVCP3fyIgCALQJBABRKgCAUkkhyZoK4QCRSv3fyAsNQPlrIQGRa/3fyAwNQPmMQQGRjP3fyIsBC6pKAQmKSgEL6uAHnxpqAAC1CAFA+Uj+/7XAA1/WAACAUsADX9YoqwQQHyAD1UkAgFIgAIBSKgCAUgn96ohfBQBxgAAAVAj934gfCQBx4BefGsADX9aoqQQQHyAD1QiB/7joAAA0HyAD1SCpBBhBYAAQHyAD1SIAgFKWAgAUwANf1vRPvqn9ewGp/UMAkcAA+DfzAwCqH/v/l2gGABEIAAiLAgAAFAgA8JJJpwQQHyAD1Sj9n8j9e0Gp9E/CqMADX9b/AwHR9lcBqfRPAqn9ewOp/cMAkfMDAKqUpQQQHyAD1YiC/7joAAA0HyAD1QClBBghXAAQHyAD1SIAgFJ1AgCU1aQEEB8gA9Wo/t+IaAAANHwCAJT9//8XHyAD1SBABBjhIwCRAgGAUlICAJSzAPg3+Pr/l2gGABEIAAiLAgAAFAgA8JJpogQQHyAD1Sj9n8goAIBSiP6fiP17Q6n0T0Kp9ldBqf8DAZHAA1/W9E++qf17Aan9QwCR8wMBqkgAALAJSUC5qQD4N2cCAJTgAxOqZQIAlAQAABQASQC5SAAAsBO1DLlo0QQQHyAD1QhhP5EJAQAQHyAD1Qn9n8hAAgAQHyAD1f17Qan0T8KowANf1sidBBAfIAPVKQCAUh/96Yg/BQBx4QAAVB8gA9UAnQQYIVQAEB8gA9UiAIBSNQIAFMADX9b/wwHR/G8BqfpnAqn4XwOp9lcEqfRPBan9ewap/YMBkbSbBBAfIAPVNQCAUogC9bi2mgQQHyAD1cj+34jIAwA0d5oEEB8gA9VYAACwWQAAsFofgFLzUAAQHyAD1fv+38ir+v+XewMA6ywBAFQoAIBS3/7oiB8FAHGhAABUALdMueEDE6oiAIBSEQIAlChLQLnoVwEpaAcA0R/lA/FiM5oa4CMAkSEAgFLuAQCUyP7fiGj9/zUIAIASiALouP17Rqn0T0Wp9ldEqfhfQ6n6Z0Kp/G9Bqf/DAZHAA1/W/4MB0fhfAqn2VwOp9E8Eqf17Ban9QwGR8wMEqvcDA6r1AwKq9gMBqvQDAKpCAACU4AAANP17Ran0T0Sp9ldDqfhfQqn/gwGRwANf1mACQLn9AQCUYAZAuUwAAJSABvg3GACA0ugm2JoIAUCS6H8BqRgHAJHhQwCR4AMYqgIAgNLZAQCUHwMB8eH+/1QXAIBS/wMA+eADF6pBAIBSGgIAlOADF6phAIBSFwIAlAh4HRLoAwD54AMXqoEAgFISAgCU9wYAEf8OAHFB/v9UdgAAtAoCAJQWAAD5lQAAtOADFaoDAgCUQAEANWAAgFIBAIDSFvr/l4ACQPnhAxSq+QEAlL8BAJQIAEC5BAAAFLwBAJQIAEC56AMIS+gTALlgBkC54UMAkYIAgFKyAQCU4A+AUuYBAJT0T76p/XsBqf1DAJFgAIBSAQCAkgD6/5fzAwCq8AEAlPQDAKqAAPg2qAEAlAgAQLn0AwhLlAAANGAAgFLhAxOq9fn/l+ADFKr9e0Gp9E/CqMADX9b/wwDR9E8Bqf17Aqn9gwCR8wMAqigAgFLgIwEp4CMAkSEAgFICAIASdQEAlB8EAHFr//9U4R8AkeADE6oiAIBScgEAlOgfQDkfBADxAAGfWv17Qqn0T0Gp/8MAkcADX9b/QwHR9lcCqfRPA6n9ewSp/QMBkfUDA6r2AwKq8wMBqvQDAKrK//+XwAAANP17RKn0T0Op9ldCqf9DAZHAA1/W9QEAtAgAgNIJRwBwHyAD1QsAgFIKBQCRHzUA8YgAAFRfARXrQgAAVCtpaDjLaig46AMKqr8CCuvB/v9U4AMUqgEAgFKyAQCUIQAAlAAAgFLE//+XIAP4N/QDAKo1AIBS4FMAkacBAJToF0C56H8AqVQBADSJBgBRqSLJmj8BCOrAAABU6VMDKeBjAJHhcwCRmQEAlP8HAPnhAwCRAACAUgICgFJJAQCUAACAUq3//5f0AwCqYP3/NuADE6ohAYBSOQEAlAAAgFJ2AQCU9E++qf17Aan9QwCRkAEAlAgIAHFrAQBUyf+fUh8BCWsIMYkaFAUAETMAgFLgAxOqSAEAlHMGABGUBgBxgf//VP17Qan0T8KowANf1v/DANH0TwGp/XsCqf2DAJHoAwAqAoEBqqEBABAfIAPV4CMAkcf5/5fzAwCqYAAANeAHQPkxAQCU4AMTqv17Qqn0T0Gp/8MAkcADX9b/wwDR9E8Bqf17Aqn9gwCR8wMAqhT8YNMoAIBS8yMBKWgBAJQfABRrwQAAVOAjAJEhAIBSAgCAEvAAAJT5//8X4AMTqh0BAJQBAQCUgQKAUvwAAJQAAIDS/XtCqfRPQan/wwCRwANf1ikgQKkfAQnrggAAVCgMCIsACQD5KARA+QgFAJEoBAD5wANf1kgAALAJIXM5aQMAN/ZXvan0TwGp/XsCqf2DAJETAIDSKQCAUgkhMzlIAACwAGkG+ZQAgFIUALByFXQEEB8gA9XgAxOqYQCAUikBAJQIABQKHxEAcegHnxqoajM4cwYAkX8OAPHh/v9U/XtCqfRPQan2V8OowANf1v8DAdH2VwGp9E8Cqf17A6n9wwCREwCA0hQAgFKVAIBSFQCwcvZwBBAfIAPV4AMTqmEAgFIQAQCUCAAVCh8RAHHBAQBUyGpzOB8FAHFBAQBU4AMTqmEAgFIHAQCUCHgdEugDAPngAxOqgQCAUgIBAJQCAAAUNACAUnMGAJF/DgDxYf3/VB8gA9WIbQRYHwEA8ekHnxqJAgkKSQAANgABP9YVngQQHyAD1agCAZET/d+IUwL4N+ADE6oKAQCUwAD4N/QDAKqgAQA0AwEAlJ8CAGtBAQBUCASCUqICCIvgAxOqAQCAUv17Q6n0T0Kp9ldBqf8DAZH1AAAU/XtDqfRPQqn2V0Gp/wMBkcADX9b/gwDR/XsBqf1DAJEoAIDSiADA8ugHAPngIwCRIQCAUgIAgFJxAACU6B9AeR8FHXIEGEB64NefGv17Qan/gwCRwANf1v/DAtH2Vwip9E8Jqf17Cqn9gwKRMwCAUlQpADAfIAPV4QMAkeADE6rgAACUwAEANHsAAJQIAEC5HxUAcUEBAFTgAxSqIQCAUtUAAJQgAfg39QMAquEDE6q/AACU4AMVqoEAAJRzBgARfw4AcaH9/1T9e0qp9E9JqfZXSKn/wwKRwANf1v/DAtH0Twmp/XsKqf2DApEIAEA5SAEANAoAgNIJBACR60MAkVMFAJFoaSo4KGlqOOoDE6qI//81AgAAFBMAgNIoAIBSPygAccsAAFQICQgLCHkfUykIyBo/JQBxjP//VOnMjFLJzKxySgGAUutDAJEsDMgajX0pm679f9Ot/WLTrQEOC6yxChuMwQARbGkzOHMGAJEMfSmbjf1/04z9YpMOJQARiAENC99JAHEo/v9UCgCA0ggEgFLpQwCRSyAAcB8gA9VUBQCRbAEKiyoBCotIaTM4iAVAOeoDFKqfEgDxIf//VEgAgNKIAMDy6AcA+eAjAJEhAIBSAgCAEgkAAJThQwCRYgIUi0AAgFIgAACU/XtKqfRPSan/wwKRwANf1jAAAJAQAkD5AAIf1jAAAJAQBkD5AAIf1jAAAJAQCkD5AAIf1jAAAJAQDkD5AAIf1jAAAJAQEkD5AAIf1jAAAJAQFkD5AAIf1jAAAJAQGkD5AAIf1jAAAJAQHkD5AAIf1jAAAJAQIkD5AAIf1jAAAJAQJkD5AAIf1jAAAJAQKkD5AAIf1jAAAJAQLkD5AAIf1jAAAJAQMkD5AAIf1jAAAJAQNkD5AAIf1jAAAJAQOkD5AAIf1jAAAJAQPkD5AAIf1jAAAJAQQkD5AAIf1jAAAJAQRkD5AAIf1jAAAJAQSkD5AAIf1jAAAJAQTkD5AAIf1jAAAJAQUkD5AAIf1jAAAJAQVkD5AAIf1jAAAJAQWkD5AAIf1jAAAJAQXkD5AAIf1jAAAJAQYkD5AAIf1jAAAJAQZkD5AAIf1jAAAJAQakD5AAIf1jAAAJAQbkD5AAIf1jAAAJAQckD5AAIf1jAAAJAQdkD5AAIf1jAAAJAQekD5AAIf1jAAAJAQfkD5AAIf1jAAAJAQgkD5AAIf1jAAAJAQhkD5AAIf1jAAAJAQikD5AAIf1jAAAJAQjkD5AAIf1jAAAJAQkkD5AAIf1jAAAJAQlkD5AAIf1jAAAJAQmkD5AAIf1jAAAJAQnkD5AAIf1jAAAJAQokD5AAIf1jAAAJAQpkD5AAIf1jAAAJAQqkD5AAIf1jAAAJAQrkD5AAIf1gB1dl9hc3luY19pbml0AHV2X2FzeW5jX3NlbmQAdXZfaGFuZGxlX3NpemUAdXZfcmVmAHV2X3VucmVmAG5hcGlfZ2V0X3V2X2V2ZW50X2xvb3AAbmFwaV9hZGRfZW52X2NsZWFudXBfaG9vawBuYXBpX29wZW5faGFuZGxlX3Njb3BlAG5hcGlfY2xvc2VfaGFuZGxlX3Njb3BlAG5hcGlfY3JlYXRlX3N0cmluZ19sYXRpbjEAbmFwaV9jb2VyY2VfdG9fYm9vbABuYXBpX2FzeW5jX2luaXQAbmFwaV9vcGVuX2NhbGxiYWNrX3Njb3BlAG5hcGlfY2xvc2VfY2FsbGJhY2tfc2NvcGUAc2lnd2lyZQBzaWd3aXJlOiBhIHNlY29uZCBzaWduYWwgZm9yY2VkIHRoZSBlbmQgYWZ0ZXIgAHNpZ3dpcmU6IHRoZSBzaHV0ZG93biBkaWQgbm90IGZpbmlzaCBpbiBpdHMgZ3JhY2UgdGltZSBvZiAAZ3JvdXAtd2l0bmVzcwAvZGV2L251bGwAIG1zCgAAAAAAAAAAAP////9C",20055,"QgAEAAAAAABCAAgAAAAAAEIADAAAAAAAQgAQAAAAAABCABQAAAAAAEIAGAAAAAAAQgAcAAAAAABCACAAAAAAAEIAJAAAAAAAQgAoAAAAAABCACwAAAAAAEIAMAAAAAAAQgA0AAAAAABCADgAAAAAAEIAPAAAAAAAQgBAAAAAAABCAEQAAAAAAEIASAAAAAAAQgBMAAAAAABCAFAAAAAAAEIAVAAAAAAAQgBYAAAAAABCAFwAAAAAAEIAYAAAAAAAQgBkAAAAAABCAGgAAAAAAEIAbAAAAAAAQgBwAAAAAABCAHQAAAAAAEIAeAAAAAAAQgB8AAAAAABCAIAAAAAAAEIAhAAAAAAAQgCIAAAAAABCAIwAAAAAAEIAkAAAAAAAQgCUAAAAAABCAJgAAAAAAEIAnAAAAAAAQgCgAAAAAABCAKQAAAAAAEIAqAAAAAAAQgCsAAAAAABCA7AsAAAAAIAAAAAAAQAAAAJwlAAAAAAAA/////0I",21337,"/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAD40gAAAAAQAOwLAAAAABAAnCUAAAAAEAC4AwcAAAAAAAAAAAAAAAAA/////w",21749,"gAAAAaAAAABgBAAAsAAAAAQAAAAAAAAAAAAAABAAAAAAAAAAYAAAAMAAAAAAAAAAAAAAAGAAAAABAAgAAgAAAAAAAAAAAAAABAAAAGAAAAABAAgAAwAAAAAAAAAAAAAABACAA/gAAAP4MAAD+GAAA/iYAAP42AAD+QgAA/lAAAP5cAAD+bAAA/oIAAP6QAAD+ogAA/q4AAP68AAD+1gAA/vIAAP4SAQD+IAEA/lABAP5qAQD+egEA/pwBAP66AQD+2gEA/vIBAP4SAgD+PAIA/mQCAP5yAgD+jgIA/p4CAP6sAgD+ygIA/tgCAP7kAgD+9gIA/g4DAP4aAwD+OAMA/koDAP5gAwD+cgMA/ogDAP6UAwBfcG9sbABfcmVhZABfYnplcm8AX2NhbGxvYwBfZnJlZQBfcmFpc2UAX2tpbGwAX2dldHBpZABfc2lnYWN0aW9uAF93cml0ZQBfX19lcnJvcgBfbW1hcABfZGxzeW0AX3NjaGVkX3lpZWxkAF9wdGhyZWFkX3NlbGYAX3B0aHJlYWRfZGV0YWNoAF9jbG9zZQBfcHRocmVhZF9tYWNoX3RocmVhZF9ucABfdGhyZWFkX2luZm8AX2dldHVpZABfcHRocmVhZF9zaWdtYXNrAF9jbG9ja19nZXR0aW1lAF9wdGhyZWFkX2NyZWF0ZQBfc2lnZmlsbHNldABfX19wdGhyZWFkX2tpbGwAX3B0aHJlYWRfc2V0c3BlY2lmaWMAX3B0aHJlYWRfa2V5X2NyZWF0ZQBfX2V4aXQAX19fY3hhX2F0ZXhpdABfZXhlY3ZwAF9jaGRpcgBfX05TR2V0RW52aXJvbgBfZmNudGwAX2ZvcmsAX3NpZ3dhaXQAX3NpZ3BlbmRpbmcAX2R1cDIAX2dldGR0YWJsZXNpemUAX2dldHBwaWQAX3Rjc2V0YXR0cgBfZ2V0cGdycABfdGNnZXRwZ3JwAF9vcGVuAF90Y2dldGF0dHIAAAAAAAFfc2lnd2lyZTJfAA4AEWFkZF8AigFkaWUApAFjAKkBYgDaAWdyYWNlX2xlZnRfbXMAkwJpbmplY3QAmAJoAJ0Ca2VlcF9saWJ1dl9hbGl2ZQC9Am9wZW5fZ2F0ZQDCAm1ha2VfZ2F0ZQDHAnIAzAJwAKcDbADaA2YAgAR0ANUEd2EAkgVzANEFAAJmbGFnAJoBY29weQCfAQMAqA0AAwDgagADAMhUAAACbwC7AWxvc2VfZ2F0ZQDVAQACcHkAygFsbGVjdADQAQQAiIADAAMA/HsAAwDobwAAAmFycmllcgDtAWVnaW5fAPIBAwDULQAAAnF1aWNrX3N0YXJ0AIkCZXhpdACOAgMA1DMAAwDgWgADAJBXAAMA6EEAAAJhbmRsZXIAswJvb2tfZXhpdAC4AgMA7BcAAwDQXQADANgoAAMA/G4AAwCUcQAAAmluZwDYAmUA3QIDANAWAAADbGVhc2UA+AJzdW1lX3JlbGF5AP0CbQCCAwMAiD4AAwCQPAAAAmVtYmVyX3N0ZGlvAJ0Db3ZlX2ZsYWcAogMDAKB8AAMAhA4AAANsYW5fZ3JhY2UAywNlbmRpbmcA0ANhdXNlX3JlbGF5ANUDAwCkVQADANQyAAMAzDwAAAJpbWl0X2pvaW5pbmcA9gNvY2tfZ2F0ZQD7AwMApF0AAwDMbgAAAmluAI4Eb3JrXwC1BAACZF9jb3B5AKsEaXNoX3F1aWNrX3N0YXJ0ALAEAwDEbAADAMA1AAACY29tbWFuZADLBHdpdG5lc3MA0AQDAIh0AAMA8HcAAANha2UA9gRyaXBfZ2F0ZV9hZnRlcgD7BGhyZWFkAIAFAwDIMQADAKhvAAMAyFABX2tpbGwAjQUDALRDAAACa2VfcGF1c2VkX3dvcmtlcnMArwV0Y2hfALQFAwDsTwAAAnBhcmVudADHBWxpYnV2AMwFAwDIegADANAjAAAEY3JhdGNoAPYFaWdhY3Rpb24A+wV0AIAGZW5kX2JhY2sA5AYDAORTAAMAtGUAAAJkb3V0X2lzX2Jyb2tlbgCXBmEAnAYDAIxYAAACcnRfAKkGdGUA3gYAA2JhY2tncm91bmRfdGhyZWFkAM8GZ3JhY2UA1AZyZWxheQDZBgMAiAsAAwDEVQADANw5AAQA+KUDAAMAjBMAAAAAAAAAAIgLbHw4XKwBNLQB9AFAwAFQdASYAawCmALQAyggFOABgAEUiAUojAIMTBCYATAYQJwCmAGMAYAB7AGsA3CgAZQBPLwB4ANkaJwDLCggQDRQiAEoPCjYASCMAXxQXLQCaGRcIDSYAXw0oAKwAZQBLGCEAawEHLgBgAOsAnRwpAFkMCxArAFkNNwBtAJUYIwCTExoJHiMAkSEAQAAAAAAAAACAAAADwEAAIgFAAAAAAAANwAAAA8BAACoBgAAAAAAAEoAAAAPAQAABAcAAAAAAABuAAAADwEAAIwJAAAAAAAAogAAAA8JAAD40gAAAAAAALIAAAAPAQAAUAsAAAAAAADBAAAADwEAAOwLAAAAAAAA6QAAAA8BAADQEQAAAAAAAP8AAAAPAQAAWBQAAAAAAAAhAQAADwEAANQWAAAAAAAATgEAAA8BAADIGAAAAAAAAF0BAAAPAQAAVBkAAAAAAABvAQAADwEAANQZAAAAAAAAiwEAAA8BAADAGgAAAAAAAKgBAAAPAQAA3BwAAAAAAAC+AQAADwEAABAeAAAAAAAA1QEAAA8BAABMHgAAAAAAACcCAAAPAQAACB8AAAAAAAA5AgAADwEAAOggAAAAAAAASgIAAA8BAAC0IQAAAAAAAKQCAAAPAQAA7CcAAAAAAADCAgAADwEAAEgoAAAAAAAA0wIAAA8BAADkKQAAAAAAAB4DAAAPAQAASCoAAAAAAAAsAwAADwEAAKQqAAAAAAAAQQMAAA8BAADEKgAAAAAAAFcDAAAPAQAAkCsAAAAAAABvAwAADwEAAAwsAAAAAAAAigMAAA8BAABgLQAAAAAAAJ8DAAAPAQAApC4AAAAAAAC3AwAADwEAANAuAAAAAAAA4AMAAA8BAAC0MgAAAAAAAPQDAAAPAQAAYDUAAAAAAAAHBAAADwEAAEQ2AAAAAAAAGwQAAA8HAAAIwAAAAAAAACoEAAAPAQAATDcAAAAAAAA+BAAADwEAAHw3AAAAAAAAUgQAAA8BAACoNwAAAAAAAGwEAAAPAQAA6DcAAAAAAACBBAAADwEAAJQ4AAAAAAAAlQQAAA8BAAAIOgAAAAAAAKwEAAAPAQAA8DsAAAAAAADDBAAADwEAAEg9AAAAAAAA2gQAAA8BAAD8PQAAAAAAAEoFAAAPAQAAID4AAAAAAAAkAAAAAQAA/gAAAAAAAAAAKwAAAAEAAP4AAAAAAAAAADEAAAABAAD+AAAAAAAAAABgAAAAAQAA/gAAAAAAAAAAaAAAAAEAAP4AAAAAAAAAAIIAAAABAAD+AAAAAAAAAACKAAAAAQAA/gAAAAAAAAAAkAAAAAEAAP4AAAAAAAAAAJcAAAABAAD+AAAAAAAAAADTAAAAAQAA/gAAAAAAAAAA3AAAAAEAAP4AAAAAAAAAAOMAAAABAAD+AAAAAAAAAAAaAQAAAQAA/gAAAAAAAAAAMwEAAAEAAP4AAAAAAAAAAEEBAAABAAD+AAAAAAAAAADrAQAAAQAA/gAAAAAAAAAA8gEAAAEAAP4AAAAAAAAAAAICAAABAAD+AAAAAAAAAAAaAgAAAQAA/gAAAAAAAAAAYAIAAAEAAP4AAAAAAAAAAGgCAAABAAD+AAAAAAAAAAB3AgAAAQAA/gAAAAAAAAAAhwIAAAEAAP4AAAAAAAAAAJgCAAABAAD+AAAAAAAAAADlAgAAAQAA/gAAAAAAAAAA9QIAAAEAAP4AAAAAAAAAAAkDAAABAAD+AAAAAAAAAADLAwAAAQAA/gAAAAAAAAAA2QMAAAEAAP4AAAAAAAAAAOwEAAABAAD+AAAAAAAAAAD7BAAAAQAA/gAAAAAAAAAAAgUAAAEAAP4AAAAAAAAAAAgFAAABAAD+AAAAAAAAAAAQBQAAAQAA/gAAAAAAAAAAFwUAAAEAAP4AAAAAAAAAAB0FAAABAAD+AAAAAAAAAAAsBQAAAQAA/gAAAAAAAAAANQUAAAEAAP4AAAAAAAAAAEEFAAABAAD+AAAAAAAAAABjBQAAAQAA/gAAAAAAAAAAbAUAAAEAAP4AAAAAAAAAAHIFAAABAAD+AAAAAAAAAAB9BQAAAQAA/gAAAAAAAAAAiAUAAAEAAP4AAAAAAAAAAC4AAAAvAAAALQAAADAAAAAxAAAANAAAADMAAAAyAAAANQAAADcAAAA2AAAAOAAAADkAAAA7AAAAOgAAAD0AAAA8AAAAPgAAAD8AAABAAAAAQwAAAEEAAABCAAAARAAAAEUAAABHAAAARgAAAEkAAABIAAAATQAAAEsAAABKAAAATgAAAE8AAABTAAAAUgAAAEwAAABQAAAAUQAAAFgAAABUAAAAVwAAAFUAAABWAAAALgAAAC8AAAAtAAAAMAAAADEAAAA0AAAAMwAAADIAAAA1AAAANwAAADYAAAA4AAAAOQAAADsAAAA6AAAAPQAAADwAAAA+AAAAPwAAAEAAAABDAAAAQQAAAEIAAABEAAAARQAAAEcAAABGAAAASQAAAEgAAABNAAAASwAAAEoAAABOAAAATwAAAFMAAABSAAAATAAAAFAAAABRAAAAWAAAAFQAAABXAAAAVQAAAFYAAAAgAF9zaWd3aXJlMl9zdGFydF9iYWNrZ3JvdW5kX3RocmVhZABfYnplcm8AX3BvbGwAX3JlYWQAX3NpZ3dpcmUyX2FkZF9mbGFnAF9zaWd3aXJlMl9yZW1vdmVfZmxhZwBfY2FsbG9jAF9mcmVlAF9zaWd3aXJlMl9zZW5kX2JhY2sAX2dldHBpZABfa2lsbABfcmFpc2UAX3NpZ2FjdGlvbgBfc2lnd2lyZTJfc3RhdGUAX3NpZ3dpcmUyX3JpbmcAX3NpZ3dpcmUyX2hhbmRsZXIAX19fZXJyb3IAX3dyaXRlAF9tbWFwAF9zaWd3aXJlMl93YXRjaF9saWJ1dgBfc2lnd2lyZTJfa2VlcF9saWJ1dl9hbGl2ZQBfZGxzeW0AX3NpZ3dpcmUyX2JhcnJpZXIAX3B0aHJlYWRfc2VsZgBfc2NoZWRfeWllbGQAX3NpZ3dpcmUyX3Rha2UAX3NpZ3dpcmUyX3BlbmRpbmcAX3NpZ3dpcmUyX2JlZ2luX3F1aWNrX3N0YXJ0AF9zaWd3aXJlMl9maW5pc2hfcXVpY2tfc3RhcnQAX3NpZ3dpcmUyX3N0YXJ0X3JlbGF5AF9zaWd3aXJlMl9yZXN1bWVfcmVsYXkAX3NpZ3dpcmUyX3BhdXNlX3JlbGF5AF9jbG9zZQBfcHRocmVhZF9kZXRhY2gAX3B0aHJlYWRfbWFjaF90aHJlYWRfbnAAX3RocmVhZF9pbmZvAF9zaWd3aXJlMl9yZWxlYXNlAF9zaWd3aXJlMl9pbmplY3QAX3NpZ3dpcmUyX3RocmVhZF9raWxsAF9nZXR1aWQAX2Nsb2NrX2dldHRpbWUAX3B0aHJlYWRfY3JlYXRlAF9wdGhyZWFkX3NpZ21hc2sAX3NpZ2ZpbGxzZXQAX3NpZ3dpcmUyX3dha2VfcGF1c2VkX3dvcmtlcnMAX3NpZ3dpcmUyX3RocmVhZABfc2lnd2lyZTJfc2NyYXRjaABfX19wdGhyZWFkX2tpbGwAX3B0aHJlYWRfa2V5X2NyZWF0ZQBfcHRocmVhZF9zZXRzcGVjaWZpYwBfc2lnd2lyZTJfZGllAF9zaWd3aXJlMl9wbGFuX2dyYWNlAF9zaWd3aXJlMl9zdGFydF9ncmFjZQBfc2lnd2lyZTJfZ3JhY2VfbGVmdF9tcwBfc2lnd2lyZTJfc3Rkb3V0X2lzX2Jyb2tlbgBfc2lnd2lyZTJfYmVnaW5fZXhpdABfc2lnd2lyZTJfbGltaXRfam9pbmluZwBfc2lnd2lyZTJfaG9va19leGl0AF9fX2N4YV9hdGV4aXQAX19leGl0AF9zaWd3aXJlMl9zaWdhY3Rpb24AX3NpZ3dpcmUyX2FkZF9jb3B5AF9zaWd3aXJlMl9maW5kX2NvcHkAX3NpZ3dpcmUyX2NvcHkAX3NpZ3dpcmUyX2xvY2tfZ2F0ZQBfc2lnd2lyZTJfb3Blbl9nYXRlAF9zaWd3aXJlMl90cmlwX2dhdGVfYWZ0ZXIAX3NpZ3dpcmUyX2Nsb3NlX2dhdGUAX3NpZ3dpcmUyX21ha2VfZ2F0ZQBfc2lnd2lyZTJfZm9ya19jb21tYW5kAF9zaWd3aXJlMl9mb3JrX3dpdG5lc3MAX3NpZ3dpcmUyX3dhdGNoX3BhcmVudABfc2lnd2lyZTJfY29sbGVjdABfX05TR2V0RW52aXJvbgBfY2hkaXIAX2R1cDIAX2V4ZWN2cABfZmNudGwAX2ZvcmsAX2dldGR0YWJsZXNpemUAX2dldHBwaWQAX3NpZ3BlbmRpbmcAX3NpZ3dhaXQAX3NpZ3dpcmUyX3JlbWVtYmVyX3N0ZGlvAF9nZXRwZ3JwAF9vcGVuAF90Y2dldGF0dHIAX3RjZ2V0cGdycABfdGNzZXRhdHRyAAAAAAAAAAAAAAAAAAD63gzAAAAC0AAAAAEAAAAAAAAAGAAAAAD63gwCAAACuAACBAAAAgACAAAAeAAAAFgAAAAAAAAAEgABE5AgAgAMAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAbGlic2lnd2lyZS5keWxpYgAAAAAAAAAAAAAAAAAAAAA8+cYv5O7npUSCWTije3GthN+IqJp94DVvSNpHEKGKnYVJiTTnYe7eUPTUJU/QLezTpK2e1uVNxC0EONYEcyg0uIyUt3YhwsjBzyyNM4nFAsLGJGlVC4tRsRhs2hDnbiBbekxHVZNuTTeJAWvyiLlM6uqFctDDav9ttnkRXwBxrR+NSdVpwzzPMElnh0hWKTGDt2z9amjINgr1725+rpf6rX+sslhvxulmwATX0dFrAk9YBf98tHx6hdq9i0iJLKetf6yyWG/G6WbABNfR0WsCT1gF/3y0fHqF2r2LSIksp61/rLJYb8bpZsAE19HRawJPWAX/fLR8eoXavYtIiSynQGJuSKXT0+uZpXoZ2Ad1ChmtAUOHybPV5ZNJ+8NQF/itf6yyWG/G6WbABNfR0WsCT1gF/3y0fHqF2r2LSIksp61/rLJYb8bpZsAE19HRawJPWAX/fLR8eoXavYtIiSynrX+sslhvxulmwATX0dFrAk9YBf98tHx6hdq9i0iJLKf/FVV3XbDWKH1OIEQA9O6KwxOg2nuHTYDZmrWZOOIrIK1/rLJYb8bpZsAE19HRawJPWAX/fLR8eoXavYtIiSynrX+sslhvxulmwATX0dFrAk9YBf98tHx6hdq9i0iJLKetf6yyWG/G6WbABNfR0WsCT1gF/3y0fHqF2r2LSIkspzlTEjJqFKi3s3ZvA07UM+xHXsoeY+6ts9oAwkiSF3KM6sKt9Jo6CNZ+BANlj8KZgq1lTPUYXKdR5kfoVSb6CFM="]
-};
-}
-// For ffi/trampoline/builds/darwin-x64.ts in ffi/trampoline/load.ts.
+// For bun in ffi/runtimes/linking.ts.
 function loadPart8() {
-  return loadedParts[8] ??= {
-// ffi/trampoline/builds/darwin-x64.ts
-darwin_x64_default:["z/rt/gcAAAEDAAAABgAAAA4AAADoBAAAhQAQAAAAAAAZAAAAOAEAAF9fVEVYVAAAAAAAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAUAAAAFAAAAAwAAAAAAAABfX3RleHQAAAAAAAAAAAAAX19URVhUAAAAAAAAAAAAACgFAAAAAAAAGTUAAAAAAAAoBQAAAAAAAAAAAAAAAAAAAAQAgAAAAAAAAAAAAAAAAF9fc3R1YnMAAAAAAAAAAABfX1RFWFQAAAAAAAAAAAAARDoAAAAAAAAIAQAAAAAAAEQ6AAACAAAAAAAAAAAAAAAIBACALwAAAAYAAAAAAAAAX19jc3RyaW5nAAAAAAAAAF9fVEVYVAAAAAAAAAAAAABMOwAAAAAAAJwBAAAAAAAATDsAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAZAAAA6AAAAF9fREFUQV9DT05TVAAAAAAAQAAAAAAAAAAQAAAAAAAAAEAAAAAAAAAAEAAAAAAAAAMAAAADAAAAAgAAABAAAABfX2dvdAAAAAAAAAAAAAAAX19EQVRBX0NPTlNUAAAAAABAAAAAAAAAeAEAAAAAAAAAQAAAAwAAAAAAAAAAAAAABgAAAAAAAAAAAAAAAAAAAF9fY29uc3QAAAAAAAAAAABfX0RBVEFfQ09OU1QAAAAAeEEAAAAAAAAgAAAAAAAAAHhBAAADAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAGQAAADgBAABfX0RBVEEAAAAAAAAAAAAAAFAAAAAAAAAAUAYAAAAAAABQAAAAAAAAABAAAAAAAAADAAAAAwAAAAMAAAAAAAAAX19kYXRhAAAAAAAAAAAAAF9fREFUQQAAAAAAAAAAAAAAUAAAAAAAAEwAAAAAAAAAAFAAAAMAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABfX2JzcwAAAAAAAAAAAAAAX19EQVRBAAAAAAAAAAAAAFBQAAAAAAAAkwwAAAAAAAAAAAAABAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAF9fY29tbW9uAAAAAAAAAABfX0RBVEEAAAAAAAAAAAAA8FwAAAAAAADgNgYAAAAAAAAAAAAEAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAGQAAAEgAAABfX0xJTktFRElUAAAAAAAAAKAGAAAAAACIEwAAAAAAAABgAAAAAAAAiBMAAAAAAAABAAAAAQAAAAAAAAAAAAAANAAAgBAAAAAAYAAA8AIAADMAAIAQAAAA8GIAAHADAAACAAAAGAAAAPBmAABZAAAA8G0AAJgFAAALAAAAUAAAAAAAAAAAAAAAAAAAAC0AAAAtAAAALAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAIBsAABbAAAAAAAAAAAAAAAAAAAAAAAAAA0AAAAwAAAAGAAAAAAAAAAAAAAAAAAAAGxpYnNpZ3dpcmUuZHlsaWIAAAAAAAAAABsAAAAYAAAATExEqlVVMUShc5qjol0sLzIAAAAgAAAAAQAAAAAADAAAAAwAAQAAAAQAAAAHARMADAAAADgAAAAYAAAAAAAAAAAAAQAAAAEAL3Vzci9saWIvbGliU3lzdGVtLkIuZHlsaWIAAAAAAAAmAAAAEAAAAGBmAACQAAAAKQAAABAAAADwZgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAVUiJ5UFXQVZTUEyNPcdKAABBiwdBvv////+FwHkkifNIY9dIjTUmAAAASI194OimGwAAQYnGhcB1A0GHH+gaHAAARInwSIPECFtBXkFfXcNVSInlQVdBVlNIgexoAgAASYn+SI2dgP3//74YAgAASInf6LE0AABEiTNmx0MEAQAxwEm//////wEAAABMjXWgZoXAdBOLvYD9//+6QAAAAEyJ9uh6NAAA6KwOAABMib2I/f//SInH6MYOAADoEAQAAOhhJAAAvgIAAABIid+JwuhHNAAAD7eFhv3//+uySIsFQ0oAAEiFwHQmVUiJ5Y1P/7oBAAAASNPiSIVQEHQISItICIn+hzFIiwBIhcB16l3DVUiJ5UFXQVZTUEmJ9kmJ/78BAAAAvhgAAADo/jMAAEiJw0iFwHQm6BwOAABIiw3kSQAASIkLTIl7CEyJcxBIiR3SSQAASInH6CQOAABIidhIg8QIW0FeQV9dw1VIieVBV0FWU1BJif7o2w0AAEiLDaNJAABIhcl0dUyNPZdJAAAx20yJ+kmJz02F9kAPlcZMOfFAD5XHSIsJQIT+dRNIiQpJiR9IiwpMiftIhcl11usUSIXJdcxIicfosw0AAEiF23UN6x5IicfopA0AAEyJ+0yLM0iJ3+hIMwAATInzTYX2de1Ig8QIW0FeQV9dw0iJx0iDxAhbQV5BX13pcQ0AAFVIieWKB/7ID7bAuZgOAABID6PBcwmDfwwAD5TA6wIxwF3DVUiJ5UFXQVZBVFNIYx9IjQRbSIsN2zkAAEiLlMGoAwAASIP6AnJWSYn2SYn/TI0kwUmBxKgDAABJi0QkEKgEdAeJ3+iBGAAAQYt2BEmLRCQIjUv/SA+rzkgJxr8DAAAA6EAYAABMieeJ3kyJ+kyJ8VtBXEFeQV9d6WsYAACJ3+hFGAAAid9bQVxBXkFfXelzMgAAVUiJ5UFXQVZTSIHsmAAAAEGJ9kiJ+0iLBUQ5AACLkKQDAACLB41I/74BAAAASNPmhdZ0IESLewxFhf8PhKkAAACD+A50Dug0MgAAQTnHD4SWAAAASLhkZXRjZWpuaUg5QygPhIIAAABBD7b2SInf6PsXAACEwHVyDxADDxBLEA8QUyAPKVWADymNcP///w8phWD///8PV8APKUWQDylFoA8pRbAPKUXADylF0Is7TI21UP///zH2TIny6MYxAABJiwZIg/gBdxDosjEAAIszicfoozEAAOsSiztIjRXgagYASI21YP/////QSIHEmAAAAFtBXkFfXcNVSInlQVZTSIn7vwEAAABIx8b/////6P8WAABJicZIid++AQAAAOjd/v//vwMAAABMifZbQV5d6d4WAABVSInlQVdBVkFVQVRTSIPsGEmJ9on7TIslEDgAAEWLbCQYTI19yDH2TIn66CExAABNOTd1WEmLRCRISYtMJFBICcGNQ/8PtsBID6PBcj9Bi0QkGEE5xXU1SGPDSI0EQEmLjMSoAwAASI11yEiJDkmLjMSwAwAAiU4ISYuExLgDAACJRgyJ3zHS6MQwAABIg8QYW0FcQV1BXkFfXcNVSInlSIsFhjcAAItICItQDCnRgfkAEAAAchtIY8+LlIiYAAAAi4SInAEAACnCg/ogD5PA6wIxwF3DVUiJ5UiLBUw3AACLCIXJdAy5AQAAAIdIBIXJdAQxwOsii3gcg//+dQfo4wUAAOsRSI01HDEAALoBAAAA6EAwAACwAV3DVUiJ5V3psf///1VIieVTUEiJ8UiJ+0hjN0iLBfI2AABIi5CAAAAAjX7/QA+2/0gPo/pzRUi6ZGV0Y2VqbmlIOVModDVIuiFlcml3Z2lzSIlTYPD/hLCgAgAASI0UdkiNPNBIgcfACQAASIna6JUVAABIx0NgAAAAAEiDxAhbXcNIuCFlcml3Z2lzSDlGYA+EDAEAAFVIieVBV0FWQVVBVFNQSYnXSYn2QYn86JIvAABIicNEiyhMiffoPfz//4TAdBBMifdMif7oUfz//+m9AAAATIn3TIn+6PQIAACEwA+EqgAAAESJbdRJjXcETIn36KwAAABBicXowwgAAOi5/v//icJBg/0CdEZFhe11c0iLBfw1AABIi4CAAAAAQf7MQQ+2zEgPo8hzWL8BAAAAMfZBidToihQAAESJ4qhAdEJMifdMif7ov/7//0SJ4usyvwEAAAAx9kGJ1+hkFAAARIn6qEB0HEiNNRP///9EiefocP3//0yJ9zH26DL8//9EifqE0kSLbdR0BeidDQAARIkrSIPECFtBXEFdQV5BX13DVUiJ5UFXQVZBVUFUU1BIifNJif5Eiz9BjU//Qb0BAAAASdPlTIslRjUAAEmLRCRQD7bJSA+jyHMfTIn3SIne6OEIAAC4AQAAAEiDxAhbQVxBXUFeQV9dw0mLRCRITIXodDNJi0QkYEyF6HQM6FwVAACEwHUDRAkrQYP/IHxISYtEJGhMheh0FEyJ90iJ3uhqCQAA66+4AgAAAOutQYtEJAhBi0wkDCnIPQAQAAByF0OLhLyYAAAAQ4uMvJwBAAApyIP4IHPCTIn36AcAAAAxwOl0////VUiJ5UFXQVZBVFNIg+wQSIn7RIs3RIn36MoaAABMiz14NAAAQYtHCEGLTwwpyE1j5j0AEAAAchdDi4SnmAAAAEOLjKecAQAAKciD+B93REGLRwgl/x8AAEiNBEDB4AQPEAMPEEsQDxBTIEEPEZQHwBAAAEEPEYwHsBAAAEEPEYQHoBAAAPBD/4SnmAAAAPBB/0cIuAEAAABBhwdEiffor/j//0GLfyCF/3hPQYP+DXUJgD3sQgAAAHVASI1130SIJroBAAAA6PssAABIhcB4CcYFzUIAAADrIejuLAAAiwCD+CAPlAW6QgAAhcB0DEGHRyS4AQAAAEGHB4oL/slBvgEAAABJ0+ZJi4eQAAAAD7bJSA+jyHNPQYtHPIXAdUcPEAMPEEsQDxBTIEEPEZcQEAAAQQ8RjwAQAABBDxGH8A8AALgBAAAAQYdHPEmNv9gPAABIjQ2jZQYAvgIAAABIidroKhIAAEiNBY+FBgBIiwhIhcl0JYtJEIXJdBZJi094SYuXkAAAAEj30kghykyF8nUISIs46NsUAABIg8QQW0FcQV5BX13DVUiJ5UjHBgAAAACLTxCNQQGJRxBIifiFyXQESItHCEiJMEiJdwhdw1VIieVIiwdIiwhIiQ//TxBdw1VIieVIiwXAQQAASIkHSIk9tkEAAF3DVUiJ5VNQSIn7SIsFpEEAAEiFwHQFSIsI61a+AOAAADH/ugMAAAC5AhAAAEG4/////0UxyeihKwAASIP4/w+ElQAAAEiLNWpBAAAx0kiJx0iJ8UiJ/kiJD0iDwshIg8c4SIH6ACD//3XmSCnQSIPAyEiJDT1BAAAPEAMPEEsQDxBTIA8RUCgPEUgYDxFACEhjC0iNFElIjTWoTQAASI0U1kjHAAAAAACLehCNdwGJchBIidaF/3QESItyCEiJBkiJQgj/ybgBAAAASNPgSIsN0TEAAPBICUFoSIPECFtdw1VIieVIY8dIjQxASI0VU00AAItEyhCFwHRDSI0MykiLEUyLAkyJAUSNQP9EiUEQDxBCCA8QShgPEFIoDxFWIA8RThAPEQZIizWIQAAASIkySIkVfkAAAIN5EAB1G0D+z0jHwv7///+J+UjTwkiLDVIxAADwSCFRaIXAD5XAXcNVSInlSIs9w0AAAF3/JVRAAABVSInlQVdBVlNQSInzSYn+SIs9pUAAAEiF/3Qg/xVKQAAASIsFm0AAAEiFwEgPRMNIiR2NQAAA6TUCAABIjTXuKgAASMfH/v///+ghKgAASIkF9j8AAEiFwA+EEAIAAEiNNdkqAABIx8f+////6P4pAABIiQXbPwAASIXAD4TtAQAASI01xCoAAEjHx/7////o2ykAAEiJBcA/AABIhcAPhMoBAABIjTWwKgAASMfH/v///+i4KQAASIkFpT8AAEiFwA+EpwEAAEiNNZQqAABIx8f+////6JUpAABIiQWKPwAASIXAD4SEAQAASI01eioAAEjHx/7////ocikAAEiJBW8/AABIhcAPhGEBAABIjTVuKgAASMfH/v///+hPKQAASIkFVD8AAEiFwA+EPgEAAEiNNWUqAABIx8f+////6CwpAABIiQU5PwAASIXAD4QbAQAASI01WSoAAEjHx/7////oCSkAAEiJBR4/AABIhcAPhPgAAABIjTVOKgAASMfH/v///+jmKAAASIkFAz8AAEiFwA+E1QAAAEiNNUUqAABIx8f+////6MMoAABIiQXoPgAASIXAD4SyAAAASI01NioAAEjHx/7////ooCgAAEiJBc0+AABIhcAPhI8AAABIjTUjKgAASMfH/v///+h9KAAASIkFsj4AAEiFwHRwSI01HSoAAEjHx/7////oXigAAEiJBZs+AABIhcB0UUiNdeBMiff/FUk+AACFwHVAvwEAAAD/FSI+AAC/AQAAAEiJxujzJwAASYnHSIXAdBhIi33gSI0VcAAAAEyJ/v8V6T0AAIXAdBVMif/o0ScAADHASIPECFtBXkFfXcNMiT05PgAATIk1Qj4AAEiNNRcBAABMifcx0v8V4D0AAEiLPRk+AADpdP3//1VIieWF/0iNBa89AABIjQ2wPQAASA9FyEiLPfU9AABd/yFIiz37PQAASIX/D4TEAAAAVUiJ5UiD7CBIjXXo/xWYPQAAhcAPhaUAAABIiz3RPQAASI01OykAAEiNTfi6BwAAAP8Vgz0AAIXAdXNIiz2wPQAASIt1+EiNVeD/FXI9AACFwHVaSIsVnz0AAEiF0nQwSIs9iz0AAEiNTfAx9v8VXz0AAIXAdTf/FW09AABIiz1uPQAASIt18P8VTD0AAOseSIs9Wz0AAEiLVfhIjQ1YPQAAMfb/FSA9AACFwHQXSIs9PT0AAEiLdej/FfM8AABIg8QgXcNIixUuPQAA65JVSInlSMcFFT0AAAAAAABdw1VIieVTUOi4JgAASInDMcDwSA+xHQo9AAB0B+idJgAA6+xIg8QIW13DVUiJ5UjHBes8AAAAAAAAXcNVSInlQVdBVkFUU0mJ90mJ/kyLJdE8AADobCYAAEiJw0k5xHQH6Jz////rN0GKDv7JuAEAAABI0+BBCUcETIn3vgEAAADoBQwAAITAdRVBgz4HdA/oBiYAAEGLNonH6PYlAABJOdwPlcBbQVxBXkFfXcNVSInlU1C/AQAAAEjHxv/////oaQsAAEiJw+g1////SInYSIPECFtdw1VIieVIif5IxwU8PAAAAAAAAL8DAAAAXek6CwAAVUiJ5VNQvwEAAABIx8b/////6CMLAABIicPo7/7//0jHBQc8AAAAAAAAvwMAAABIid5Ig8QIW13p/QoAAFVIieVBV0FWQVVBVFNQSYn/SGMfjUv/QbwBAAAASdPkSYn2TIstIiwAAEGLRSiFwHQ9SYtFWEyF4HQ0QYsGQYXEdSxECeBBiQYx9kGDfwgAQA+UxkyJ/+j+CgAAhMB0D0iDxAhbQVxBXUFeQV9dw0ljB0iD+B9/EkiNBEBIiw0ZKwAAg3zBEAB1CEyJ/+gW+f//SI0EW0iLDf8qAACBfMEQABAAAHIcSYtFcEyF4HUTRQkm6PALAACEwHQHTAkl4V0GAInfSIPECFtBXEFdQV5BX13prA0AAFVIieVBVlNIifNJif5IYw9Ig/kffxJIjQRJSIsVoyoAAIN8whAAdQtMiffooPj//0GLDv7JQb4BAAAASdPmRAkz6IoLAACEwHQHTAk1e10GAEiLBRwrAAC5AQAAAIdIELkBAAAAhwhbQV5dw1VIieVBV0FWQVVBVFNQSYn2SYn/6CD+//9IicNIiwXlKgAATItgaE0h/HQvRTHtRTH/RYX/dRhND7z8Qf/HRIn/TIn26Pr4//+EwEUPRP1JjUQk/0khxHXZ6wNFMf9Iid/o/P3//0SJ+EiDxAhbQVxBXUFeQV9dw1VIieVTUOi2/f//SIsNfioAAEiLUWgx20iF0nQxSIs1vCkAAEgPvMq/AQAAAEjT50iNDEmDfM4oALkAAAAASA9Fz0gJy0iNSv9IIcp11kiJx+iU/f//SInYSIPECFtdw1VIieVBV0FWQVVBVFNIg+wYiVXUSYn/SIl1yEkJ93RuTI01uTkAAEkPvN+NewFBif1BweUETQH1RTHkMfZMieroDyMAAIXAdWlJi0UASIsN3CkAAEiLSUhID6PZcwtIOwXzKAAAdB7rSUiD+AJyFoN91AB0PUg7BdwoAAB0NEH2RQwCdS1JjUf/SSHHdZlBvAEAAAC/AQAAAEiLXchIid7oPAgAAEj30Egh2EiJBS47AABEieBIg8QYW0FcQV1BXkFfXcNVSInlQVdBVkFVQVRTSIPsKIlVvEiJfbBIhfYPhJAAAABJifdMjSXxOAAASIsdOikAAE0PvPdFjW4BRInvMfZIjVXA6EgiAABIi0XARInuweYESjsEJnQdSItNsEwPo/FyHUwB5kSJ7zHS6CEiAABIi0XA6wpIx0XAAAAAADHASo0MbQAAAABMAemLVchIh5TLyAkAAItVzEiHlMvQCQAASIeEy8AJAABJjUf/SSHHdYEPEAXcKAAADylFwESLbbxFhe10B8dFzEIAAADHRcj/////TIs9kigAAE2LZ0hJ99RMI2WwdH9IjR0uOAAATI11wEkPvMyNeQFIjQR/ifrB4gSLdBoISYe0x7ADAACLdBoMSYe0x7gDAABIixQaSYeUx6gDAAC4AQAAAEjT4EmLV3hIidZID7POSA+rykWF7UgPRNZJh1d48EkJR0jwQf9HGEyJ9jHS6DQhAABJjUQk/0khxHWMSIs1rzkAAL8CAAAA6KYGAABIg8QoW0FcQV1BXkFfXcNVSInlQVZTTIs1kDkAAE2F9nQ+SYsGSIXAdDZJi14Y6AohAABIOcN1KEGAfiABdSHo7wYAAEiJw0iBwyBOAABBikYIqAF1CujYBgAASDnYfO5bQV5dw1VIieVBVlNIg+wQQYn+vwEAAAC+KAAAAOh5IAAASIXAdD5IicNEiXAM6KogAABIiUMYxkMgAUiNNUYAAABIjX3oSIna6PgGAACFwHQXQYnGSInf6EQgAADoYyAAAESJMDHb6xNIi33o6HEgAABIidhIhwXROAAASInYSIPEEFtBXl3DVUiJ5UFWU0iD7EBIifvoQiAAAEiJx+hMIAAAicBIiUMQi3sMSI11sLpAAAAA6NUfAABIhcB0PEyNdbBIhcB5Cuj4HwAAgzgEdTGwAYZDCEiLA0iFwHQC/9AxwIZDCIt7DLpAAAAATIn26JkfAABIhcB1yIt7DOjmHwAAMcBIg8RAW0FeXcNVSInlSIc3SIsFeSYAAItIBIXJdByLSByFyXgVi3gcSI01XSAAALoBAAAAXemAHwAAXcNVSInlQVdBVkFVQVRTSIPsOEiJ+zHASIcH6KAFAABJicaKQwioAXRXTI19oEyNZdSLexDHRdQKAAAAvgMAAABMifpMieHoah8AAEGJxYXAdQaDfbgDdCjoYgUAALnQBwAARYXtdAW5FAAAAEwp8Eg5yH8M6B4fAACKQwioAXWxikMID7bAg+ABSIPEOFtBXEFdQV5BX13DVUiJ5UFXQVZBVUFUU0iB7JgAAADo1fj//0iLHZ0lAAAxyYdLEEiJRdBIi0toSIXJD4R6AQAASIlNyEwPvOFBvgEAAABEieFJ0+ZFjWwkAU6NPG0AAAAATQHvQcHnA0wDPagkAABMiX3AD1fADylFsA8pRaAPKUWQDylFgA8phXD///8PKYVg////DymFUP///w8phUD///9Ii0NQTIXwdF1Bg38QAA+E8wAAAItDKIXAD4ToAAAASItDWEyF8A+E2wAAADH2QYP8H0APk8ZJiz9Ig8cI6PEDAACEwA+EvQAAAESJ70iNtUD////oB/P//4TAD4Vw////6aEAAABIi0NIQYP8H3IRTCHwdAxEie/oF+3//4TAdXdEie9IjbVA////6NDy//+EwHRzSItDSEyF8HQ7TYnvTYnlSYncSI2dQP///0iJ3+jU7///6Bn3//9Iid9MieNNiexNif1Mi33ASI01tFYGAOhH7f//6xbo9vb//0iNvUD///++AQAAAOjW6v//6Lf2///p2f7//7gBAAAAh0MQuAEAAACHA0iLTchIjUH/SCHBD4WG/v//SI0FXlYGAEiLS2hI99FIi1NwSAnKSCMQSPfSSIsISCHRSIkISAtN0EiLe1hICddIIc/oMPf//+h67P//SIHEmAAAAFtBXEFdQV5BX13DVUiJ5VNIgeyIAAAAD1fASI2dcP///w8pAw8pQ3APKUNgDylDUA8pQ0APKUMwDylDIA8pQxCJO+ihHAAAiUMM6OEcAACJQxBIuGRldGNlam5pSIlDKOiW9v//SInfSInG6AoAAABIgcSIAAAAW13DVUiJ5UFXQVZTUEiJ80mJ/kiNdeTHBgAAAADowO3//0GJx+jX9f//6M3r//9Fhf91D0iNNXhVBgBMiffoCOz//78DAAAASIne6LQBAABIg8QIW0FeQV9dw1VIieVBV0FWQVVBVFNIgeyoAAAAQYn2SIn7QY1O/7gBAAAASNPgRTHtg/4BTA9D6Oj09f//SIlF0EiJXbhIid/oOgMAAEmJxEiLDakiAABIi0FISIlFwEiLQVBIiUXISItBSEiLWVAJw0Qh64HjmA4AAEiLQWAxyU2F5A+UwUSNPEl0LEiF23UnSI0NyHQGAEiLCUiFyUkPRMxMhehJD0TMSIt5OESJ9uinAwAAQYnHRYX/dWtIjQWcdAYATDsgdF/oehsAAEg7Rbh0VEiLTchI99FIi0XASCHITCHodEFIiwUSIgAASItAeDHJTIXoD5TBjQRNAQAAAPBBCUQkCEGLRCQQhcB0EEiLBekhAABIi0B4TIXodQhMiefosQMAAA9XwA8phTD///8PKUWgDylFkA8pRYAPKYVw////DymFYP///w8phVD///8PKYVA////RIm1MP///+i4GgAAiYU8////6PUaAACJhUD///9Fhf91F0iF23QSSI29MP///0iLddDoH/7//+sJSIt90Oi+9P//RIn4SIHEqAAAAFtBXEFdQV5BX13DVUiJ5VNQSI1F8IkwSI1d9EiJxkiJ2uigGgAAiwNIg8QIW13DVUiJ5UiD7BAPV8BIjXXwDykGMdLoNhoAAEiDxBBdw1VIieVIiwdIg/gCcguJ90iJ1kiJyl3/4F3DVUiJ5VNQSIn7hfZ0CYs76PAZAADrDuj1GQAAizOJx+jmGQAAhcAPlMBIg8QIW13DVUiJ5VNIg+wYSI1d6L8GAAAASIne6BoaAABIaQMAypo7SANDCEiDxBhbXcNVSInlU0iD7BhIjV3ovwYAAABIid7o7hkAAEhpAwDKmjtIA0MISLnbNLbXgt4bQ0j36UiJ0EjB6D9IwfoSSAHQSIPEGFtdw1VIieVBV0FWQVVBVFNIg+wYSInTSYn2SYn/TI1lzEyJ5+inGQAAQYsEJEyNZdBBiQQkTI1t1L8DAAAATInmTInq6HUZAABFi20ATIn/MfZMifJIidnobRkAAInDRYksJEiNddBIjVXUvwMAAADoSRkAAInYSIPEGFtBXEFdQV5BX13DVUiJ5YsFci4AAIXAeBiLPWguAABIjTWtGQAAugEAAABd6dAYAABdw0iLBf1xBgBIhcB0HFVIieVTUEiLWDDo0RgAAEg5ww+UwEiDxAhbXcMxwMNIiwUyMQAASIXAdBdVSInlSDl4MHQLSItAQEiFwHXxMcBdwzHAw1VIieVBV0FWQVRTSInTSYn2QYn/6GoYAABEiyBMifdIid7o6/H//4TAdFXoaxgAAEiLDdwwAABIhcl0Jkg5QTB0BkiLSUDr74sBhcB0FItBBIXAdA2LQRSLURhIi0koiRSB6Jrx//9IiwVNcQYASIXAdA1IiwVBcQYASI17BP/QSIsFPHEGAEiFwHQSSIsFMHEGAESJ/0yJ9kiJ2v/Q6OAXAABEiSBbQVxBXkFfXcNVSInl6B8YAACFwHQJ6MIXAACLAOsCMcBdw1VIieVTSIPsGEiJ+0iLBe9wBgBIhcB0C0iJ30iDxBhbXf/gDxAFmB4AAEiNdeAPKQa/BwAAADHS6HEXAACJ374HAAAA6MUXAACFwHQN6GgXAACDOAAPlMDrArABSIPEGFtdw4sHhcB0GlVIieVBVlNIifu4AQAAAIdHBIXAdAVbQV5dw0yLczDoRRcAAEk5xnUciwOFwHTni0MEhcB04ItDFItLGEiLUyiJDILr0UiLezjoSf///4TAdcQxwIdDBOu9VUiJ5UFWU0iLHXovAABIhdt0KED+z0G+AQAAAIn5SdPmSItDIEyF8HQISInf6G////9Ii1tASIXbdeZbQV5dw1VIieVBVlPorfD//0iLDXUdAAAx0odRFEiJw0yLNSYvAABNhfZ0HEGLRgyFwHQOMcBBh0YMTIn36CT///9Ni3ZA699Iid9bQV5d6ZPw//9VSInlQVdBVkFUU0GJ/r8BAAAAvkgAAADoIhYAAEiFwA+EwAAAAEiJw+hTFgAASYnH6EsWAABIicfoVRYAAInAD1fADxEDDxFDEA8RQyBMiXswSIlDOEjHQ0AAAAAA6Afw//9JiceKBZ0uAACEwHU+SI09ii4AAEiNNa4AAADoRhYAAIXAD5TAD5QFei4AAEiLDaMcAAC6/////4dRQLr/////h1Eguv////+HURxIiw1ELgAASIXJdBhIi1MwSYnMSTlUJDB0Jk2LZCRATYXkde+EwHQVSIlLQEiJHRguAABJidzrCEUx5Os1RTHkRYX2dAdMiSWfbgYATIn/6JHv//9JOdx0CkiJ3+g2FQAA6w9Iiz3pLQAATInm6KMVAABMieBbQVxBXkFfXcNVSInlQVZTSIn7TI01vC0AAOgo7///TInxSYsWTI1yQEg52nXxSItTQEiJEUg5HTpuBgB1C0jHBS1uBgAAAAAASInH6B/v//9Ii3so6MgUAABIid9bQV5d6bwUAABVSInlQVdBVlNQSIn7OXcccypBifaJ9r8BAAAA6JUUAABIhcB0HEmJx0iLeyjoihQAAEyJeyhEiXMc6wlMi3so6wNFMf9MifhIg8QIW0FeQV9dw1VIieVTUIn7vwEAAABIx8b/////6PX5///osxEAAInf6A36//+NS/++AQAAAEjT5r8CAAAA6NT5//+J3+guFAAAhcB0DugxFAAAiceJ3ugiFAAAg+uAid/olhQAAFVIieVIY8dIjQRASI09ziwAAIc0h4dUhwSHTIcIXcNVSInlQVZTifvoBO7//0mJxjH/g/sBGf8J3+gMAAAATIn3W0FeXekQ7v//VUiJ5UFXQVZTUEyLPaUaAABBi0c0hcB+BUUx9utNiftBi0c0RTH2Ofh0QOjw+f//SIcFfy8AADHAQYdHODHASIcFoC8AADHASIcFdy8AADHASIcFVi8AAESGNY8vAABBh1806IL6//9BtgFEifBIg8QIW0FeQV9dw1VIieVBVlNIiwUnLwAASIsNKC8AAEiLFSEaAACLUjQx24XSD07TSI0UUkiNNewrAACLFJZIY9JIAcpIOdBJidZMD0zwSIXATA9E8uhX+f//SSnGTYX2SQ9P3onYW0FeXcNVSInlSIsF0RkAAItALIXAdBFIiw2zLgAAMcBIhckPlcDrAjHAXcNVSInlQVZTifuD/w11NEiLBaAZAACLQCyFwHQm6NMQAACEwHQdSIsFeS4AAEiFwHUM6On4//9IhwVoLgAA6Kf5//9MizVsGQAASYuGiAAAAI1L/w+2yUgPo8hzaujQEAAAid/ol/7//4TAdVpBi0Y0McmFwA9PyEiNBElIjQ0TKwAAi0SBBIXAdDxBi0Y0g/sCdAQ52HUv6IP4//9IjQ0KLgAASIsVAy4AAEiF0kiNFQEuAABID0XRSIsKSCnISD3JAAAAfQVbQV5dw0iLBdstAABIhcB1GUGHXjjoP/j//0iHBcYtAABbQV5d6fn4//+J3+hh/f//VUiJ5UFWU4c9uS0AAOgW+P//SIcFtS0AAEiLBZ4YAACLSDSFyXRPSIsNiC0AAEiLFYktAACLQDQx24XAD07DSI0EQEiNNVQqAACLBIZImEgB0Eg5wUmJxkwPTPFIhclMD0Tw6MD3//9JKcZNhfZJD0/ehdt0BVtBXl3DW0FeXekAAAAAVUiJ5UiD7BDol/f//0iJwTHA8EgPsQ1PLQAAdUVIjTVcAwAASI19+DHS6Lz3//+FwHQvsAGGBTctAADrJehi9///SIsNIS0AAEgpyEg9+QAAAH8YMf8x9roBAAAA6MwQAACKBQotAACoAXTRSIPEEF3DVUiJ5Yc91iwAAOgj9///SIcF0iwAAF3p4Pf//1VIieVTUIA9xywAAAB1NkiJ+MYFuywAAAFIjT0sAAAAMfYx0kiJw+gcEQAASIXbdBRIidhIjT0RAAAAMfZIg8QIW13/4EiDxAhbXcNVSInliwVeLAAAhcB1PEiLBUsXAACLSCyFyXQfSIsNLSwAAEiFyXQTi0g0hcl1DEiLDTosAABIhcl0GotANIXAdAZd6YwNAABdw4s9GCwAAOiu+///vw0AAADopPv//1VIieVBV0FWQVVBVFNQSIsFDCwAAEiFwHQ7SIsdACwAAOhF9v//SCnDSIHD6AMAAEUx9kiF20wPT/NFhfYPhL0BAABEifBIg8QIW0FcQV1BXkFfXcNMiz2lFgAAQYtHLIXAdCRIiwWGKwAASIXAdBhBi0c0hcB1EEiLBZIrAABIhcAPhEUBAABBi180hdsPhC4BAABIiwVeKwAASIsNXysAAEGLVzRFMe2F0kEPTtVIjRRSTI0lJygAAEGLFJRIY9JIAcpIOdBJidZMD0zwSIXATA9E8uiR9f//SSnGTYX2TQ9O9UWF9g+FVv///+jV/f//SIsFACsAAEiLDQErAABBi1c0hdJBD07VSI0UUkGLFJRIY9JIAcpIOdBJidZMD0zwSIXATA9E8ug99f//SSnGSYHG9AEAAE2F9k0PT+5Fie5Fhe0Phfj+//9IiwW/KgAASIXAdClMiy2zKgAA6Aj1//9JKcVJgcXQBwAARTH2TYXtTQ9P9UWF9g+Fw/7//0GLRzRFMfY5ww+FtP7//0GLRziFwA+FhQAAAIXbD46GAAAAQYtHNDHJhcAPT8hIjQRJQYtEhAiFwHVuid/o4vn//0G+/////+l2/v//SIsdHSoAAOiS9P//SCnDSIHD+gAAAEUx9kiF20wPT/NFhfYPhU3+//+/DQAAAOik+f//iwUDKgAAhcB1C4s9CSoAAOgeAAAAiz3uKQAA6IT5//9Bi3846Hv5//+/AQAAAOgAAAAAVUiJ5VNQifvoNQsAAInf6FAOAABVSInlU1BIiw2lKQAASIsVpikAAEyLBZ8UAABBi3A0McCF9g9O8EiNNHZMjQ1pJgAAQYs0sUhj9kgB1kg58UiJ8kgPTNFIhclIiw1rKQAAD0XyKc5Bi0g0hckPT8FIiftIjQRAQYsEgTnwSI0FWg8AAEiNPYIPAABID0/46DAMAACwAYYFaSkAAEiJ2EiDxAhbXcNVSInlQVdBVkFVQVRTSIPsOEiJTahJidVBifRJif4PV8BIjV2wDykD6Cvn//9JicdEiecx9kiJ2ugODQAAicOFwA+FBwEAAEiLfahIjR0lAQAASWPESDldsHQbSInBSMHhBEiNFf4oAAAPKEWwDxEEEUyJ9us1TIn2SYtOOEGNVCT/D7bSSA+j0XMKSItOIEiJTbDrFkiJwUjB4QRIjRXEKAAADxAEEQ8pRbBIhf90Bw8oRbAPEQdNhe10WkEPEEUADylFwEiLTcBIO04gdEtBjUwk/0jHwv7///9I08LwSCFWOEjB4ARIjQ15KAAADyhFwA8RBAhEiefoyQIAAITAdDxIiV3ASLj/////QgAAAEiJRcjrKDHb6zRIjQ1mLAAASInySIcUwUGNTCT/uAEAAABI0+DwSAlGOEiJXcBIjXXARInnMdLo/wsAAInD6AQMAABEizBMif/oI+b//+j0CwAARIkwidhIg8Q4W0FcQV1BXkFfXcNVSInlQVdBVkFVQVRTSIPsGEiJ00mJ9kGJ/0yLJecrAABNheR0W0GNT/9BvQEAAABJ0+UxwEmLTCQ4TCHpSYtUJBhIi1JISYt0JBhIi3ZQSAnWSIXxdQtNiyQkTYXkddXrG0SJ/0yJ9kiJ2kH/VCQgTYskJLABTYXkdbrrY6gBdV9MjWXIRIn/MfZMieLoQgsAAEiNBWf///9NY+9JOQQkdSdEif/opgEAAITAdRtMiehIweAESI01NCcAAEgBxkSJ/zHS6AsLAABIjQVAKwAASosE6ESJ/0yJ9kiJ2v9QIEiDxBhbQVxBXUFeQV9dw1VIieVBV0FWU1BIifNJif7o3eT//0mJx0mLRjBIjQ0U8///SIkISI0FBGQGAEiNDTMAAABIhwjozQoAAEmJRghJiV4QSIsFzioAAEmJBkyHNcQqAABMif9Ig8QIW0FeQV9d6bTk//9VSInlQVdBVkFVQVRTUEyLJZ0qAABNheR0LEiJ00mJ9kGJ/0yNLegfAABNOex0DkSJ/0yJ9kiJ2kH/VCQoTYskJE2F5HXkSIPECFtBXEFdQV5BX13DVUiJ5UFXQVZBVFNJif7oI+T//0iJw0iLBUAqAABIhcB1M+gmCgAASIkFlx8AAEiNBYgfAABIxwWNHwAAAAAAAEiLDRYqAABIiQ1vHwAASIcFCCoAAEyLPQEqAABNhf90E02LZwjo4wkAAEk5xHQYTYs/6+hEizXaKQAAQf/GRIk10CkAAOsKSYtHEEmJBkUx9kiJ3+jG4///RInwW0FcQV5BX13DSIsVsSkAAEiF0nQ9VUiJ5UD+z74BAAAAiflI0+ZIi0I4SCHwSItKGEiLSUhIi3oYSIt/UEgJz0iF+A+VwHUISIsSSIXSddZdwzHAw1VIieW5AQAAALoCAAAAuAEAAADwD7EVYSsAAHQOiwVZKwAAMcmD+AIPlMGJyF3DVUiJ5THAhwVBKwAAhcB0GIs9OysAAEiNNcQJAAC6AQAAAF3p5wgAAF3Dhf94HVVIieVTUIn76BTv//+J2UgByEj/wEiDxAhbXesKSLj/////////f0iHBfkqAADDVUiJ5VNQifsxwIcF4CoAAIXAdB6LPdoqAABIjTVjCQAAugEAAADohwgAAOsF6JgIAACLBcgqAACFwHXxiz0+HgAASI118LoIAAAA6DIIAACF23gP6Jnu//+J2UgByEj/wOsKSLj/////////f0iHBYQqAAC4AQAAAIcFcSoAAEiDxAhbXcNVSInlU1CJ84M96x0AAAB4DuhACAAAid/oOQgAAOsMiT3VHQAAiR1DKgAASIsF0A4AAEiNDRUAAABIh4jYDwAASI0FNgAAAEiDxAhbXcNVSInlMcm4AQAAAPAPsQ0JKgAAdRiLPQUqAABIjTWOCAAAugEAAABd6bEHAABdw/D/BfYpAACLBeApAACFwA+EnAAAAFVIieVBV0FWQVVBVFNQRTHkSI0dVAgAAEG9+gAAAEyNddBMiz23KQAA6Kzt//9JKcd/I7gBAAAA8EQPsSWXKQAAdROLPZMpAAC6AQAAAEiJ3uhEBwAAiwUMHQAAiUXQx0XUAQAAAEmNR/9IPfkAAABFD0P9vgEAAABMifdEifro4AYAAIsFTikAAIXAdZRIg8QIW0FcQV1BXkFfXfD/DUUpAADDVUiJ5UFXQVZBVUFUU0iD7BhMicNJic1JiddJifRJif7oAwEAAIXAdA9Ig8QYW0FcQV1BXkFfXcOLO+jhBgAASIld0It7BOgpAQAAhcAPiMsAAAAx2zHASQ+j3Q+SwEiJRcBIx0XIAAAAAEj/w4nfSI11wDHS6HYGAABIg/tAddVFMe1Eie++AgAAADHSMcDo7AYAAESJ774DAAAAMcDo3QYAAIPg+0SJ774EAAAAicIxwOjJBgAAQf/FQYP9A3XDTYXkdAjosAYAAEyJIE2F/3QMTIn/6JoGAACFwHUgvwMAAAAx9uiT6///SYs+TIn26HkGAADoAgYAAIsI6wno+QUAADHJKwhIjXXAiQ5Ii0XQi3gEugQAAADo2AUAAL9/AAAA6DoGAABVSInlQVZTvwMAAABIx8b/////6D3r//9IicPoPgYAAEGJxoXAeQvoqAUAAEUx9kQrMEWF9nQNvwMAAABIid7oEev//0SJ8FtBXl3DVUiJ5UFWU0iD7BCJ+0yNdeRBiT5Bx0YEAQAAAL4BAAAATIn3uv/////oHgUAAIXAfupMjXXvugEAAACJ30yJ9ugNBQAASIP4AUEPtg64/////w9EwUiDxBBbQV5dw1VIieVBV0FWQVVBVFNIg+woSYnPSYnUifNBif7oNf///4XAdA9Ig8QoW0FcQV1BXkFfXcNNhf90OTHJSI0FMwcAAEiD+Q5AD5LGSI1RAUw5+kAPksdAIPdAgP8BdQZAijQB6wIx9kGINAxIidFJOdd10ESJ9zH26EoFAADokgAAADH/6Br///+FwHh0QYnETI111EyNfbBMjW3MTIn36B0FAACLRdRIiUWwSMdFuAAAAABFheR0LEGNTCT/ugEAAABI0+KFwnQbRIllzIlV0EiNfdBMie7o3wQAAEjHRbgAAAAAuhAAAAAx/0yJ/ugyBAAAMf/oqf7//0GJxIXAeZuJ374JAAAA6AYEAAAx/+h9BAAAVUiJ5UFWU+itBAAAg/gCfDKJw4PD/rj+/wAAOcMPQ9j320G+AQAAAESJ9+gLBAAAQo0EM//ARInx/8FBic6D+AJ15VtBXl3DVUiJ5VNQSMHmIIn6SAnySI01IQAAAEiNffDoMer//4nDhcB1CUiLffDovwMAAInYSIPECFtdw1VIieVBV0FWU1BIiftJif9Jwe8giV3gx0XkAQAAAOgdBAAARDn4dSBMjXXgvgEAAABMife6/////+geAwAA6P0DAABEOfh05Inf6G0DAADoMgMAAInHvhQAAADoIAMAADHASIPECFtBXkFfXcNVSInlSItGCEg7BnMJSIl8xhBIi0YISP/ASIlGCF3DgD1VJQAAAHVGVUiJ5UFWU8YFRSUAAAFIiT1GJQAATI01RyUAADHbid++AwAAADHA6FsDAAAlBAAAgIP4BEIPlQQzSP/DSIP7A3XcW0FeXcNVSInlQVdBVlNQMcBMjTUJJQAAMdtBiceJ374DAAAAMcDoGgMAACUEAACAg/gEdSqwAUKAPDMBdSSJ374DAAAAMcDo+QIAAIPg+4nfvgQAAACJwjHA6OYCAABEifhI/8NIg/sDda9Iiw2nJAAASIXJD5XChNB0Av/RSIsFDAkAAItYQIXbeDmJ3+joAgAAhcB4D3QsQYnG6NQCAABBOcZ1H7ogEAAASAMV3wgAAInfMfZIg8QIW0FeQV9d6aoCAABIg8QIW0FeQV9dw1VIieVTUEi4AQAAAAQAAABIjV3wSIkDvgEAAABIid8x0uiPAQAAhcAPn8EPt0MGqBgPlcAgyEiDxAhbXcNVSInlQVdBVkFUU0iB7IAAAAC7AQAAAEyNtWD///9MjT3oAwAAid9MifboSwIAAIXAdDHofAEAAIM4BXUnTIn/vgEAAAAxwOgoAgAAhcB4G0GJxInHid7o9AEAAESJ5+h0AQAA/8OD+wN1ukiBxIAAAABbQVxBXkFfXcNVSInlU0iB7IgAAACKB4TAdBoxyUiNWQGIhA1w////ikQPAUiJ2YTAderrAjHbuQEAAACD/gp8FbkBAAAAAcmNDImJ8DHS9/GD+Al/8Inwmff5SJhIadBnZmZmSInXSMHvP0jB+iIB+gHSjRSSKdAEMIiEHXD///9I/8NIY8FIachnZmZmSInKSMHqP0jB+SIB0YPACYP4EnezsiAxwEiNDfcCAACIlB1w////SP/DilQIAUj/wEiD+AR16Ui4AgAAAAQAAABIjX3wSIkHvgEAAAC6/////+ghAAAASI21cP///78CAAAASIna6EMAAABIgcSIAAAAW13DAAAA/yW2BQAA/yW4BQAA/yW6BQAA/yW8BQAA/yW+BQAA/yXABQAA/yXCBQAA/yXEBQAA/yXGBQAA/yXIBQAA/yXKBQAA/yXMBQAA/yXOBQAA/yXQBQAA/yXSBQAA/yXcBQAA/yXeBQAA/yXgBQAA/yXiBQAA/yXsBQAA/yXuBQAA/yXwBQAA/yXyBQAA/yX0BQAA/yX2BQAA/yX4BQAA/yX6BQAA/yX8BQAA/yX+BQAA/yUABgAA/yUCBgAA/yUEBgAA/yUGBgAA/yUIBgAA/yUKBgAA/yUMBgAA/yUOBgAA/yUQBgAA/yUSBgAA/yUUBgAA/yUeBgAA/yUgBgAA/yUiBgAA/yUkBgAAAHV2X2FzeW5jX2luaXQAdXZfYXN5bmNfc2VuZAB1dl9oYW5kbGVfc2l6ZQB1dl9yZWYAdXZfdW5yZWYAbmFwaV9nZXRfdXZfZXZlbnRfbG9vcABuYXBpX2FkZF9lbnZfY2xlYW51cF9ob29rAG5hcGlfb3Blbl9oYW5kbGVfc2NvcGUAbmFwaV9jbG9zZV9oYW5kbGVfc2NvcGUAbmFwaV9jcmVhdGVfc3RyaW5nX2xhdGluMQBuYXBpX2NvZXJjZV90b19ib29sAG5hcGlfYXN5bmNfaW5pdABuYXBpX29wZW5fY2FsbGJhY2tfc2NvcGUAbmFwaV9jbG9zZV9jYWxsYmFja19zY29wZQBzaWd3aXJlAHNpZ3dpcmU6IGEgc2Vjb25kIHNpZ25hbCBmb3JjZWQgdGhlIGVuZCBhZnRlciAAc2lnd2lyZTogdGhlIHNodXRkb3duIGRpZCBub3QgZmluaXNoIGluIGl0cyBncmFjZSB0aW1lIG9mIABncm91cC13aXRuZXNzAC9kZXYvbnVsbAAgbXMK",1065,"BCAAQAAAAAAEIACAAAAAAAQgAMAAAAAABCABAAAAAAAEIAFAAAAAAAQgAYAAAAAABCABwAAAAAAEIAIAAAAAAAQgAkAAAAAABCACgAAAAAAEIALAAAAAAAQgAwAAAAAABCADQAAAAAAEIAOAAAAAAAQgL4KAAAAABAADwAAAAAAEIAQAAAAAAAQgBEAAAAAABCAEgAAAAAAEIDwXAAAAAAQABMAAAAAABCAFAAAAAAAEIAVAAAAAAAQgBYAAAAAABCAFwAAAAAAEIAYAAAAAAAQgBkAAAAAABCAGgAAAAAAEIAbAAAAAAAQgBwAAAAAABCAHQAAAAAAEIAeAAAAAAAQgB8AAAAAABCAIAAAAAAAEIAhAAAAAAAQgCIAAAAAABCAIwAAAAAAEIAkAAAAAAAQgCUAAAAAABCAJgAAAAAAEIAnAAAAAAAQgAhjAAAAABAAKAAAAAAAEIApAAAAAAAQgCoAAAAAABCAKwAAAAAAEIC+CgAAAAAgAAAAAABAAAAA/SEAAAAAAAD/////Qg",4920,"D/////AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAhjAAAAABAAvgoAAAAAEAD9IQAAAAAQAMiTBgAAAAAAAAAAAAAAAAD/////",5365,"CAAAABoAAAAGAEAACwAAAABAAAAAAAAAAAAAAAEAAAAAAAAABgAAAAwAAAAAAAAAAAAAAAYAAAAABACAABAAAAAAAAAAAAAAAEAAAAYAAAAABACAABQAAAAAAAAAAAAAAEAIAD+AAAA/gwAAP4YAAD+KgAA/joAAP5GAAD+VAAA/mAAAP5wAAD+hgAA/pQAAP6mAAD+sgAA/sAAAP7aAAD+9gAA/hYBAP4kAQD+VAEA/m4BAP5+AQD+oAEA/r4BAP7eAQD+9gEA/hYCAP5AAgD+aAIA/nYCAP6SAgD+ogIA/rACAP7OAgD+3AIA/ugCAP76AgD+EgMA/h4DAP48AwD+TgMA/mQDAP52AwD+jAMA/pgDAF9wb2xsAF9yZWFkAF9fX2J6ZXJvAF9jYWxsb2MAX2ZyZWUAX3JhaXNlAF9raWxsAF9nZXRwaWQAX3NpZ2FjdGlvbgBfd3JpdGUAX19fZXJyb3IAX21tYXAAX2Rsc3ltAF9zY2hlZF95aWVsZABfcHRocmVhZF9zZWxmAF9wdGhyZWFkX2RldGFjaABfY2xvc2UAX3B0aHJlYWRfbWFjaF90aHJlYWRfbnAAX3RocmVhZF9pbmZvAF9nZXR1aWQAX3B0aHJlYWRfc2lnbWFzawBfY2xvY2tfZ2V0dGltZQBfcHRocmVhZF9jcmVhdGUAX3NpZ2ZpbGxzZXQAX19fcHRocmVhZF9raWxsAF9wdGhyZWFkX3NldHNwZWNpZmljAF9wdGhyZWFkX2tleV9jcmVhdGUAX19leGl0AF9fX2N4YV9hdGV4aXQAX2V4ZWN2cABfY2hkaXIAX19OU0dldEVudmlyb24AX2ZjbnRsAF9mb3JrAF9zaWd3YWl0AF9zaWdwZW5kaW5nAF9kdXAyAF9nZXRkdGFibGVzaXplAF9nZXRwcGlkAF90Y3NldGF0dHIAX2dldHBncnAAX3RjZ2V0cGdycABfb3BlbgBfdGNnZXRhdHRyAAAAAV9zaWd3aXJlMl8ADgARYWRkXwCKAWRpZQCkAWMAqQFiANoBZ3JhY2VfbGVmdF9tcwCTAmluamVjdACYAmgAnQJrZWVwX2xpYnV2X2FsaXZlAL0Cb3Blbl9nYXRlAMICbWFrZV9nYXRlAMcCcgDMAnAApwNsANoDZgCABHQA1QR3YQCSBXMA0QUAAmZsYWcAmgFjb3B5AJ8BAwC5DAADAI9fAAMA80sAAAJvALsBbG9zZV9nYXRlANUBAAJweQDKAWxsZWN0ANABBACIoAEAAwDVbgADAMhjAAACYXJyaWVyAO0BZWdpbl8A8gEDAMcpAAACcXVpY2tfc3RhcnQAiQJleGl0AI4CAwCgLgADAJJRAAMAk04AAwCROwAAAmFuZGxlcgCzAm9va19leGl0ALgCAwC+FQADAKRTAAMAxCUAAwDrYgADAM5kAAACaW5nANgCZQDdAgMAvhQAAANsZWFzZQD4AnN1bWVfcmVsYXkA/QJtAIIDAwCTNwADAMk1AAACZW1iZXJfc3RkaW8AnQNvdmVfZmxhZwCiAwMA9G4AAwCUDQAAA2xhbl9ncmFjZQDLA2VuZGluZwDQA2F1c2VfcmVsYXkA1QMDANBMAAMAwC0AAwD8NQAAAmltaXRfam9pbmluZwD2A29ja19nYXRlAPsDAwCIUwADALxiAAACaW4AjgRvcmtfALUEAAJkX2NvcHkAqwRpc2hfcXVpY2tfc3RhcnQAsAQDAMtgAAMA5C8AAAJjb21tYW5kAMsEd2l0bmVzcwDQBAMAhGcAAwDWagAAA2FrZQD2BHJpcF9nYXRlX2FmdGVyAPsEaHJlYWQAgAUDAMgsAAMAlWMAAwCXSAFfa2lsbACNBQMA2DwAAAJrZV9wYXVzZWRfd29ya2VycwCvBXRjaF8AtAUDAMhHAAACcGFyZW50AMcFbGlidXYAzAUDALFtAAMAnCAAAARjcmF0Y2gA9gVpZ2FjdGlvbgD7BXQAgAZlbmRfYmFjawDkBgMAoEsAAwCpWgAAAmRvdXRfaXNfYnJva2VuAJcGYQCcBgMA9E4AAAJydF8AqQZ0ZQDeBgADYmFja2dyb3VuZF90aHJlYWQAzwZncmFjZQDUBnJlbGF5ANkGAwCoCgADAO9MAAMAwDMABACIxgEAAwDnEQAAAAAAAAAAqApQjgEzW6UBI5MB+AE8nAE6RQp2oQLVAacDKBIX3wF/EqgFIt4BESkRcikdPdgBbHhgxAGGA1aDAYYBM5cB/gNvWKkDJB8aMCxHgwEoKyavARpjX0BPrAJdU10fK3lhJ/cBhAFyHExfswQUkwH3Au8BZ1WlAUwvKjOGAU4vuQGoAkxekwJIN20fUMsBPXsAAgAAAA8BAAAoBQAAAAAAADkAAAAPAQAAOQYAAAAAAABMAAAADwEAAJQGAAAAAAAAcAAAAA8BAADnCAAAAAAAAKQAAAAPCAAACGMAAAAAAAC0AAAADwEAAD4KAAAAAAAAwwAAAA8BAAC+CgAAAAAAAOsAAAAPAQAAHBAAAAAAAAABAQAADwEAAMQSAAAAAAAAIwEAAA8BAADHFAAAAAAAAFABAAAPAQAASBYAAAAAAABfAQAADwEAAMAWAAAAAAAAcQEAAA8BAAAgFwAAAAAAAI0BAAAPAQAA5BcAAAAAAACqAQAADwEAAMAZAAAAAAAAwAEAAA8BAADJGgAAAAAAANcBAAAPAQAA/BoAAAAAAAApAgAADwEAAJMbAAAAAAAAOwIAAA8BAACRHQAAAAAAAEwCAAAPAQAAWB4AAAAAAACmAgAADwEAAMgjAAAAAAAAxAIAAA8BAAAXJAAAAAAAANUCAAAPAQAAoCUAAAAAAAAgAwAADwEAAPMlAAAAAAAALgMAAA8BAABQJgAAAAAAAEMDAAAPAQAAbyYAAAAAAABZAwAADwEAABMnAAAAAAAAcQMAAA8BAAB0JwAAAAAAAIwDAAAPAQAAkigAAAAAAAChAwAADwEAAIgpAAAAAAAAuQMAAA8BAACkKQAAAAAAAOIDAAAPAQAAKS0AAAAAAAD2AwAADwEAAI8vAAAAAAAACQQAAA8BAABLMAAAAAAAAB0EAAAPBgAACFAAAAAAAAAsBAAADwEAADwxAAAAAAAAQAQAAA8BAABrMQAAAAAAAFQEAAAPAQAAlTEAAAAAAABuBAAADwEAAMgxAAAAAAAAgwQAAA8BAABOMgAAAAAAAJcEAAAPAQAAhDMAAAAAAACuBAAADwEAAFY1AAAAAAAAxQQAAA8BAACxNgAAAAAAANwEAAAPAQAAVTcAAAAAAABMBQAADwEAAHQ3AAAAAAAAJAAAAAEAAP4AAAAAAAAAAC0AAAABAAD+AAAAAAAAAAAzAAAAAQAA/gAAAAAAAAAAYgAAAAEAAP4AAAAAAAAAAGoAAAABAAD+AAAAAAAAAACEAAAAAQAA/gAAAAAAAAAAjAAAAAEAAP4AAAAAAAAAAJIAAAABAAD+AAAAAAAAAACZAAAAAQAA/gAAAAAAAAAA1QAAAAEAAP4AAAAAAAAAAN4AAAABAAD+AAAAAAAAAADlAAAAAQAA/gAAAAAAAAAAHAEAAAEAAP4AAAAAAAAAADUBAAABAAD+AAAAAAAAAABDAQAAAQAA/gAAAAAAAAAA7QEAAAEAAP4AAAAAAAAAAPQBAAABAAD+AAAAAAAAAAAEAgAAAQAA/gAAAAAAAAAAHAIAAAEAAP4AAAAAAAAAAGICAAABAAD+AAAAAAAAAABqAgAAAQAA/gAAAAAAAAAAeQIAAAEAAP4AAAAAAAAAAIkCAAABAAD+AAAAAAAAAACaAgAAAQAA/gAAAAAAAAAA5wIAAAEAAP4AAAAAAAAAAPcCAAABAAD+AAAAAAAAAAALAwAAAQAA/gAAAAAAAAAAzQMAAAEAAP4AAAAAAAAAANsDAAABAAD+AAAAAAAAAADuBAAAAQAA/gAAAAAAAAAA/QQAAAEAAP4AAAAAAAAAAAQFAAABAAD+AAAAAAAAAAAKBQAAAQAA/gAAAAAAAAAAEgUAAAEAAP4AAAAAAAAAABkFAAABAAD+AAAAAAAAAAAfBQAAAQAA/gAAAAAAAAAALgUAAAEAAP4AAAAAAAAAADcFAAABAAD+AAAAAAAAAABDBQAAAQAA/gAAAAAAAAAAZQUAAAEAAP4AAAAAAAAAAG4FAAABAAD+AAAAAAAAAAB0BQAAAQAA/gAAAAAAAAAAfwUAAAEAAP4AAAAAAAAAAIoFAAABAAD+AAAAAAAAAAAuAAAALwAAAC0AAAAwAAAAMQAAADQAAAAzAAAAMgAAADUAAAA3AAAANgAAADgAAAA5AAAAOwAAADoAAAAAAACAPQAAADwAAAA+AAAAPwAAAAAAAIBAAAAAQwAAAEEAAABCAAAARAAAAEUAAABHAAAARgAAAEkAAABIAAAATQAAAEsAAABKAAAATgAAAE8AAABTAAAAUgAAAEwAAABQAAAAUQAAAFgAAAAAAACAVAAAAFcAAABVAAAAVgAAAC4AAAAvAAAALQAAADAAAAAxAAAANAAAADMAAAAyAAAANQAAADcAAAA2AAAAOAAAADkAAAA7AAAAOgAAAD0AAAA8AAAAPgAAAD8AAABAAAAAQwAAAEEAAABCAAAARAAAAEUAAABHAAAARgAAAEkAAABIAAAATQAAAEsAAABKAAAATgAAAE8AAABTAAAAUgAAAEwAAABQAAAAUQAAAFgAAABUAAAAVwAAAFUAAABWAAAAAAAAACAAX3NpZ3dpcmUyX3N0YXJ0X2JhY2tncm91bmRfdGhyZWFkAF9fX2J6ZXJvAF9wb2xsAF9yZWFkAF9zaWd3aXJlMl9hZGRfZmxhZwBfc2lnd2lyZTJfcmVtb3ZlX2ZsYWcAX2NhbGxvYwBfZnJlZQBfc2lnd2lyZTJfc2VuZF9iYWNrAF9nZXRwaWQAX2tpbGwAX3JhaXNlAF9zaWdhY3Rpb24AX3NpZ3dpcmUyX3N0YXRlAF9zaWd3aXJlMl9yaW5nAF9zaWd3aXJlMl9oYW5kbGVyAF9fX2Vycm9yAF93cml0ZQBfbW1hcABfc2lnd2lyZTJfd2F0Y2hfbGlidXYAX3NpZ3dpcmUyX2tlZXBfbGlidXZfYWxpdmUAX2Rsc3ltAF9zaWd3aXJlMl9iYXJyaWVyAF9wdGhyZWFkX3NlbGYAX3NjaGVkX3lpZWxkAF9zaWd3aXJlMl90YWtlAF9zaWd3aXJlMl9wZW5kaW5nAF9zaWd3aXJlMl9iZWdpbl9xdWlja19zdGFydABfc2lnd2lyZTJfZmluaXNoX3F1aWNrX3N0YXJ0AF9zaWd3aXJlMl9zdGFydF9yZWxheQBfc2lnd2lyZTJfcmVzdW1lX3JlbGF5AF9zaWd3aXJlMl9wYXVzZV9yZWxheQBfY2xvc2UAX3B0aHJlYWRfZGV0YWNoAF9wdGhyZWFkX21hY2hfdGhyZWFkX25wAF90aHJlYWRfaW5mbwBfc2lnd2lyZTJfcmVsZWFzZQBfc2lnd2lyZTJfaW5qZWN0AF9zaWd3aXJlMl90aHJlYWRfa2lsbABfZ2V0dWlkAF9jbG9ja19nZXR0aW1lAF9wdGhyZWFkX2NyZWF0ZQBfcHRocmVhZF9zaWdtYXNrAF9zaWdmaWxsc2V0AF9zaWd3aXJlMl93YWtlX3BhdXNlZF93b3JrZXJzAF9zaWd3aXJlMl90aHJlYWQAX3NpZ3dpcmUyX3NjcmF0Y2gAX19fcHRocmVhZF9raWxsAF9wdGhyZWFkX2tleV9jcmVhdGUAX3B0aHJlYWRfc2V0c3BlY2lmaWMAX3NpZ3dpcmUyX2RpZQBfc2lnd2lyZTJfcGxhbl9ncmFjZQBfc2lnd2lyZTJfc3RhcnRfZ3JhY2UAX3NpZ3dpcmUyX2dyYWNlX2xlZnRfbXMAX3NpZ3dpcmUyX3N0ZG91dF9pc19icm9rZW4AX3NpZ3dpcmUyX2JlZ2luX2V4aXQAX3NpZ3dpcmUyX2xpbWl0X2pvaW5pbmcAX3NpZ3dpcmUyX2hvb2tfZXhpdABfX19jeGFfYXRleGl0AF9fZXhpdABfc2lnd2lyZTJfc2lnYWN0aW9uAF9zaWd3aXJlMl9hZGRfY29weQBfc2lnd2lyZTJfZmluZF9jb3B5AF9zaWd3aXJlMl9jb3B5AF9zaWd3aXJlMl9sb2NrX2dhdGUAX3NpZ3dpcmUyX29wZW5fZ2F0ZQBfc2lnd2lyZTJfdHJpcF9nYXRlX2FmdGVyAF9zaWd3aXJlMl9jbG9zZV9nYXRlAF9zaWd3aXJlMl9tYWtlX2dhdGUAX3NpZ3dpcmUyX2ZvcmtfY29tbWFuZABfc2lnd2lyZTJfZm9ya193aXRuZXNzAF9zaWd3aXJlMl93YXRjaF9wYXJlbnQAX3NpZ3dpcmUyX2NvbGxlY3QAX19OU0dldEVudmlyb24AX2NoZGlyAF9kdXAyAF9leGVjdnAAX2ZjbnRsAF9mb3JrAF9nZXRkdGFibGVzaXplAF9nZXRwcGlkAF9zaWdwZW5kaW5nAF9zaWd3YWl0AF9zaWd3aXJlMl9yZW1lbWJlcl9zdGRpbwBfZ2V0cGdycABfb3BlbgBfdGNnZXRhdHRyAF90Y2dldHBncnAAX3Rjc2V0YXR0cgAAAAA="]
-};
+  return loadedParts[8] ??= evaluatePart();
+function evaluatePart() {
+var TYPES={i32:"i32",u32:"u32",u64:"u64",buffer:"ptr",void:"void"};
+function describe({args:r,returns:e}){return{args:r.map(n=>TYPES[n]),returns:TYPES[e]}}
+var OLDEST_BUN="1.3.11";
+function openBunFfi(){requireVersion("Bun",Bun.version,OLDEST_BUN);const i=process.getBuiltinModule("bun:ffi");return{isMainThread:Bun.isMainThread,open:(e,n,r)=>i.dlopen(e,{[n]:describe(r)}).symbols[n],bind:(e,n)=>i.CFunction({ptr:Number(e),...describe(n)}),view:(e,n)=>i.toArrayBuffer(Number(e),0,n),addressOf:e=>BigInt(i.ptr(e))}}
+return { openBunFfi };
 }
-// For ffi/trampoline/builds/linux-arm64.ts in ffi/trampoline/load.ts.
+}
+// For node in ffi/runtimes/linking.ts, node in ffi/runtimes/waking.ts.
 function loadPart9() {
-  return loadedParts[9] ??= {
-// ffi/trampoline/builds/linux-arm64.ts
-linux_arm64_default:["f0VMRgIBAQAAAAAAAAAAAAMAtwABAAAAAAAAAAAAAABAAAAAAAAAAOCBAAAAAAAAAAAAAEAAOAAIAEAAEwASAAYAAAAEAAAAQAAAAAAAAABAAAAAAAAAAEAAAAAAAAAAwAEAAAAAAADAAQAAAAAAAAgAAAAAAAAAAQAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACUIQAAAAAAAJQhAAAAAAAAAAABAAAAAAABAAAABQAAAJQhAAAAAAAAlCEBAAAAAACUIQEAAAAAABxbAAAAAAAAHFsAAAAAAAAAAAEAAAAAAAEAAAAGAAAAsHwAAAAAAACwfAIAAAAAALB8AgAAAAAAAAQAAAAAAABQEwAAAAAAAAAAAQAAAAAAAQAAAAYAAACwgAAAAAAAALCAAwAAAAAAsIADAAAAAABUAAAAAAAAANiJBwAAAAAAAAABAAAAAAACAAAABgAAAEh9AAAAAAAASH0CAAAAAABIfQIAAAAAABABAAAAAAAAEAEAAAAAAAAIAAAAAAAAAFLldGQEAAAAsHwAAAAAAACwfAIAAAAAALB8AgAAAAAAAAQAAAAAAABQEwAAAAAAAAEAAAAAAAAAUeV0ZAYAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAiAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAApAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAuAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABFAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABhAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB1AAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB7AAAAEAAAAAAAAAAAAAAAAAAAAAAAAACFAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACMAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACkAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADJAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADaAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAD0AAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAUAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAhAQAAEAAAAAAAAAAAAAAAAAAAAAAAAACwAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAC4AQAAEAAAAAAAAAAAAAAAAAAAAAAAAADUAQAAEAAAAAAAAAAAAAAAAAAAAAAAAADmAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD1AQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAmAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAvAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABVAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABxAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAB/AgAAEAAAAAAAAAAAAAAAAAAAAAAAAACKAgAAEAAAAAAAAAAAAAAAAAAAAAAAAADGAgAAEAAAAAAAAAAAAAAAAAAAAAAAAADZAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAALAwAAEAAAAAAAAAAAAAAAAAAAAAAAAACpAwAAEAAAAAAAAAAAAAAAAAAAAAAAAAB4BAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB+BAAAEAAAAAAAAAAAAAAAAAAAAAAAAACEBAAAEAAAAAAAAAAAAAAAAAAAAAAAAACMBAAAEAAAAAAAAAAAAAAAAAAAAAAAAACSBAAAEAAAAAAAAAAAAAAAAAAAAAAAAACvBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAC0BAAAEAAAAAAAAAAAAAAAAAAAAAAAAAC/BAAAEAAAAAAAAAAAAAAAAAAAAAAAAADjBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAUBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAeBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAmBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAwBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAA6BQAAEAAAAAAAAAAAAAAAAAAAAAAAAABwBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACABQAAEAAAAAAAAAAAAAAAAAAAAAAAAACHBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACTBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACcBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACjBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACtBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADCBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADbBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD2BQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAPBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAXBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAfBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAkBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAtBgAAEAAAAAAAAAAAAAAAAAAAAAAAAABNBgAAEAAAAAAAAAAAAAAAAAAAAAAAAADfAAAAEgAIAGQuAQAAAAAAjAIAAAAAAAC2AgAAEgAIAGBIAQAAAAAAPAEAAAAAAADtAgAAEgAIAARKAQAAAAAAZAAAAAAAAAARAwAAEgAIAAxLAQAAAAAAKAAAAAAAAAAiBAAAEgAIAFBZAQAAAAAAQAAAAAAAAABFAgAAEgAIAGg/AQAAAAAAbAAAAAAAAAC2AwAAEgAIAEBTAQAAAAAABAIAAAAAAAAzAAAAEgAIANwiAQAAAAAAXAAAAAAAAACRAAAAEgAIANwlAQAAAAAAQAAAAAAAAAD6AAAAEgAIAPAwAQAAAAAAKAAAAAAAAACUAQAAEgAIAKg3AQAAAAAAIAIAAAAAAAC/AQAAEgAIADg6AQAAAAAAHAEAAAAAAAAPBAAAEgAIABxZAQAAAAAANAAAAAAAAACZBAAAEgAIAPhdAQAAAAAAcAEAAAAAAAA1BgAAEgAIAOR2AQAAAAAAOAAAAAAAAAAtAQAAEgAIAHQzAQAAAAAAQAAAAAAAAAAlAwAAEgAIADRLAQAAAAAANAAAAAAAAADpAwAAEgAIANhXAQAAAAAApAAAAAAAAAABAAAAEgAIAJQhAQAAAAAAZAAAAAAAAACqAAAAEgAIAKgnAQAAAAAABAAAAAAAAAB/AwAAEgAIADBPAQAAAAAALAAAAAAAAABABQAAEgAIAPBoAQAAAAAA+AAAAAAAAAA+AQAAEgAIAIw1AQAAAAAAnAAAAAAAAABMAQAAEgAIACg2AQAAAAAAhAAAAAAAAAD7AQAAEgAIAPQ7AQAAAAAAPAAAAAAAAAD8AwAAEgAIAOBYAQAAAAAAPAAAAAAAAAD8BAAAEgAIAJxgAQAAAAAAeAAAAAAAAABdAQAAEgAIAKw2AQAAAAAA/AAAAAAAAAD+AgAAEgAIALBKAQAAAAAAXAAAAAAAAABrAwAAEgAIANxNAQAAAAAAsAAAAAAAAACWAwAAEgAIAFxPAQAAAAAAYAAAAAAAAABPBAAAEgAIADxaAQAAAAAAZAAAAAAAAAA6AwAAEgAIAAhMAQAAAAAAfAAAAAAAAADbAwAAEQAPALiAAwAAAAAAQAAAAAAAAABaBQAAEgAIADhqAQAAAAAAfAAAAAAAAABiBAAAEgAIANBbAQAAAAAAXAEAAAAAAADNBAAAEgAIAMxfAQAAAAAARAAAAAAAAABmAAAAEQAQAMiHAwAAAAAAoBAGAAAAAAA0AgAAEgAIAEA9AQAAAAAAKAIAAAAAAACZAgAAEgAIAABIAQAAAAAAYAAAAAAAAAC4AAAAEgAIAFAoAQAAAAAALAEAAAAAAAARAgAAEgAIADA8AQAAAAAAEAEAAAAAAABRAwAAEgAIAIRMAQAAAAAANAAAAAAAAAA7BAAAEgAIAJBZAQAAAAAArAAAAAAAAADrBAAAEgAIAHhgAQAAAAAAJAAAAAAAAABMAAAAEgAIADgjAQAAAAAArAAAAAAAAAB4AQAAEgAIAOxxAQAAAAAAiAAAAAAAAABcAgAAEgAIADxAAQAAAAAA3AEAAAAAAADJAwAAEgAIAPRWAQAAAAAAdAAAAAAAAABWBgAAEgAIAFx4AQAAAAAAgAAAAAAAAAAMAAAAPQAAABAAAAAaAAAAQ0hAAJQABAIAAAAACAEAAAAEAAAAAIAABQAABABAClwiAIAAAAAIAAAgARASAAAEQAAAAQAAAAAAUAQAAARAQAAAAAAUACCAQBSAOAAIhAAEEQAgAEAACAEAAAAAAAEAgUgKEEJEAIkAEAIAIAIKAAQCAAAAQAAAJAoQAAUgIEA9AAAAQgAAAEQAAABMAAAATwAAAFMAAABYAAAAXQAAAGAAAABiAAAAZQAAAGoAAABo1A6NiKasMDiPm+0cTy0uATxPyOwXbBcRY1z80smSMErO2WyGtapg2nRjx3o9KZOCY0YkrpeTuPel9fkWWVzMPiJpkmsukDPUo7gn4L9iiFz1q4clSLEZNLZjiPQ/EAtcosjJOEibOSGrmgH+x+Yuwvjb7O70P/H6pGMDLwdRHLpC6gkKoFqIdy7rXcCChsJRwbU3UKfSlHDz4KQFOb0HDsPpmepxmzmu0uZ0Ru6Icxfgjjm2/NkoJshwBfKMtfhyM5EwE6cgq28AAABvAAAAYwAAACsAAAAAAAAAAAAAAFAAAABMAAAAWQAAAAAAAABfAAAAPwAAAAAAAAAJAAAAYAAAACYAAAAAAAAAOgAAAGoAAAApAAAAAAAAAF0AAABrAAAAFwAAAFMAAAAAAAAARAAAAAAAAAAAAAAAAAAAAAAAAABaAAAAWAAAAAYAAAAAAAAAYgAAAEgAAAAAAAAAMgAAAFsAAAAuAAAAbgAAAAAAAABCAAAAAAAAAGEAAABoAAAAAAAAAA4AAABNAAAANgAAAB4AAAAAAAAARwAAAGQAAAAAAAAAAAAAAAAAAABWAAAAIgAAACQAAAAwAAAAAAAAAAAAAAAAAAAAXAAAAAwAAABnAAAADwAAAF4AAAAAAAAAAQAAAEEAAAAAAAAASwAAADEAAAA7AAAAAAAAABkAAABUAAAAAAAAAAAAAABXAAAAAAAAAAAAAAAAAAAASgAAAAAAAAAnAAAAAAAAAAAAAABpAAAAZQAAAAAAAAAAAAAAUQAAACAAAAAWAAAATwAAAAAAAAA+AAAAAAAAAAQAAAAAAAAAAAAAADMAAAA0AAAALQAAAG0AAABOAAAALwAAAGwAAABJAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAKAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAwAAAAAAAAAAAAAAGwAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAHAAAAAAAAAAHAAAAAAAAAAsAAAAYAAAAAAAAAAAAAAAAAAAALAAAAAgAAAAAAAAAAAAAACEAAAAAAAAAAAAAAB0AAAAAAAAAJQAAAB8AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAADwAAAAAAAAAEgAAAEMAAABFAAAAPQAAAAAAAAAjAAAAAAAAAAAAAAAoAAAAOAAAADkAAAAAAAAAAAAAADcAAAAAAAAAAAAAAAAAAAAqAAAAGgAAAAAAAAAAAAAAFQAAAEYAAABVAAAAAAAAAAAAAAAAAAAAEAAAAA0AAABSAAAANQAAAAAAAAAUAAAAAAAAAAAAAAAAAAAAQAAAABMAAABmAAAAAAAAAAAAAAARAAAAAHNpZ3dpcmUyX3N0YXJ0X2JhY2tncm91bmRfdGhyZWFkAG1lbXNldAByZWFkAHBvbGwAc2lnd2lyZTJfYWRkX2ZsYWcAY2FsbG9jAHNpZ3dpcmUyX3JlbW92ZV9mbGFnAGZyZWUAc2lnd2lyZTJfc3RhdGUAcmFpc2UAc2lnYWN0aW9uAGdldHBpZABraWxsAHNpZ3dpcmUyX3NlbmRfYmFjawB3cml0ZQBzaWd3aXJlMl9yaW5nAHNpZ3dpcmUyX2hhbmRsZXIAX19lcnJub19sb2NhdGlvbgBtbWFwAHNpZ3dpcmUyX3dhdGNoX2xpYnV2AGRsc3ltAHNpZ3dpcmUyX2tlZXBfbGlidXZfYWxpdmUAcHRocmVhZF9zZWxmAHNjaGVkX3lpZWxkAHNpZ3dpcmUyX2JhcnJpZXIAc2lnd2lyZTJfdGFrZQBzaWd3aXJlMl9wZW5kaW5nAHNpZ3dpcmUyX2JlZ2luX3F1aWNrX3N0YXJ0AHNpZ3dpcmUyX21hc2tfb3RoZXJfdGhyZWFkcwBzaWd3aXJlMl9maW5pc2hfcXVpY2tfc3RhcnQAc3lzY2FsbABtZW1jcHkAc2lnd2lyZTJfc3RhcnRfcmVsYXkAc2NoZWRfZ2V0YWZmaW5pdHkAcHRocmVhZF9kZXRhY2gAY2xvc2UAc2lnd2lyZTJfcmVzdW1lX3JlbGF5AHNpZ3dpcmUyX3BhdXNlX3JlbGF5AHNucHJpbnRmAG9wZW4Ac2lnd2lyZTJfcmVsZWFzZQBzaWd3aXJlMl9pbmplY3QAZ2V0dWlkAHNpZ3dpcmUyX3RocmVhZF9raWxsAGNsb2NrX2dldHRpbWUAc2lnZmlsbHNldABwdGhyZWFkX2NyZWF0ZQBzaWd3aXJlMl93YWtlX3BhdXNlZF93b3JrZXJzAHNpZ3dpcmUyX3RocmVhZABwdGhyZWFkX2tleV9jcmVhdGUAcHRocmVhZF9zZXRzcGVjaWZpYwBzaWd3aXJlMl9zY3JhdGNoAHNpZ3dpcmUyX2RpZQBfZXhpdABzaWd3aXJlMl9wbGFuX2dyYWNlAHNpZ3dpcmUyX3N0YXJ0X2dyYWNlAHNpZ3dpcmUyX2dyYWNlX2xlZnRfbXMAc2lnd2lyZTJfc3Rkb3V0X2lzX2Jyb2tlbgBzaWd3aXJlMl9iZWdpbl9leGl0AHNpZ3dpcmUyX2xpbWl0X2pvaW5pbmcAc2lnd2lyZTJfaG9va19leGl0AF9fY3hhX2F0ZXhpdABzaWd3aXJlMl9zaWdhY3Rpb24Ac2lnd2lyZTJfYWRkX2NvcHkAc2lnd2lyZTJfY29weQBzaWd3aXJlMl9maW5kX2NvcHkAc2lnd2lyZTJfbG9ja19nYXRlAHNpZ3dpcmUyX29wZW5fZ2F0ZQBzaWd3aXJlMl90cmlwX2dhdGVfYWZ0ZXIAc2lnd2lyZTJfY2xvc2VfZ2F0ZQBzaWd3aXJlMl9tYWtlX2dhdGUAc2lnd2lyZTJfZm9ya19jb21tYW5kAHByY3RsAGZjbnRsAGVudmlyb24AY2hkaXIAZXhlY3ZwAHNpZ3dpcmUyX2Zvcmtfd2l0bmVzcwBkdXAyAHNpZ3BlbmRpbmcAZ2V0ZHRhYmxlc2l6ZQBzaWd3aXJlMl93YXRjaF9wYXJlbnQAZ2V0cHBpZABzaWd3aXJlMl9jb2xsZWN0AHNpZ3dpcmUyX3JlbWVtYmVyX3N0ZGlvAHRjZ2V0cGdycABnZXRwZ3JwAHRjc2V0YXR0cgB0Y2dldGF0dHIAaW9jdGwAc2lnd2lyZTJfZW11bGF0ZV9zaWduYWxmZABzaWd3aXJlMl93cmFwX2ltcG9ydHMAZGxfaXRlcmF0ZV9waGRyAHN0cmNtcABnZXRwYWdlc2l6ZQBtcHJvdGVjdABleGVjdmUAc2V0aXRpbWVyAHBvc2l4X3NwYXduYXR0cl9pbml0AHBvc2l4X3NwYXduYXR0cl9nZXRmbGFncwBwb3NpeF9zcGF3bmF0dHJfc2V0c2lnbWFzawBwb3NpeF9zcGF3bmF0dHJfc2V0ZmxhZ3MAb3BlbmRpcgByZWFkZGlyAGF0b2kAY2xvc2VkaXIAc3RybmNtcABzaWd3aXJlMl9hd2FpdF9oYW5kbGVycwBzaWduYWxmZABzaWd3aXJlMl9yZWFkX3JlYWx0aW1lX2luX2JhY2tncm91bmQAAAAAAACwfAIAAAAAAAMEAAAAAAAAUCgBAAAAAABYfgIAAAAAAAMEAAAAAAAAsIADAAAAAABgfgIAAAAAAAMEAAAAAAAAAIEDAAAAAABofgIAAAAAAAMEAAAAAAAAyIcDAAAAAABwfgIAAAAAAAMEAAAAAAAAiKsJAAAAAAB4fgIAAAAAAAMEAAAAAAAAUCgBAAAAAACAfgIAAAAAAAMEAAAAAAAAiMsJAAAAAACIfgIAAAAAAAMEAAAAAAAAIIEDAAAAAACQfgIAAAAAAAMEAAAAAAAAcJgJAAAAAACYfgIAAAAAAAMEAAAAAAAAmMsJAAAAAACgfgIAAAAAAAMEAAAAAAAAoMsJAAAAAACofgIAAAAAAAMEAAAAAAAAJEYBAAAAAACwfgIAAAAAAAMEAAAAAAAAuIADAAAAAADQgAMAAAAAAAMEAAAAAAAAyIcDAAAAAADYgAMAAAAAAAMEAAAAAAAAUCgBAAAAAADggAMAAAAAAAMEAAAAAAAACEUBAAAAAADogAMAAAAAAAMEAAAAAAAAqMsJAAAAAAC4fgIAAAAAAAEEAAAhAAAAAAAAAAAAAADYfgIAAAAAAAIEAAABAAAAAAAAAAAAAADgfgIAAAAAAAIEAAACAAAAAAAAAAAAAADofgIAAAAAAAIEAAADAAAAAAAAAAAAAADwfgIAAAAAAAIEAAAEAAAAAAAAAAAAAAD4fgIAAAAAAAIEAAAFAAAAAAAAAAAAAAAAfwIAAAAAAAIEAAAGAAAAAAAAAAAAAAAIfwIAAAAAAAIEAAAHAAAAAAAAAAAAAAAQfwIAAAAAAAIEAAAIAAAAAAAAAAAAAAAYfwIAAAAAAAIEAAAJAAAAAAAAAAAAAAAgfwIAAAAAAAIEAAAKAAAAAAAAAAAAAAAofwIAAAAAAAIEAAALAAAAAAAAAAAAAAAwfwIAAAAAAAIEAAAMAAAAAAAAAAAAAAA4fwIAAAAAAAIEAAANAAAAAAAAAAAAAABAfwIAAAAAAAIEAAAOAAAAAAAAAAAAAABIfwIAAAAAAAIEAAAPAAAAAAAAAAAAAABQfwIAAAAAAAIEAAAQAAAAAAAAAAAAAABYfwIAAAAAAAIEAAARAAAAAAAAAAAAAABgfwIAAAAAAAIEAAASAAAAAAAAAAAAAABofwIAAAAAAAIEAAATAAAAAAAAAAAAAABwfwIAAAAAAAIEAAAUAAAAAAAAAAAAAAB4fwIAAAAAAAIEAAAVAAAAAAAAAAAAAACAfwIAAAAAAAIEAAAWAAAAAAAAAAAAAACIfwIAAAAAAAIEAAAXAAAAAAAAAAAAAACQfwIAAAAAAAIEAAAYAAAAAAAAAAAAAACYfwIAAAAAAAIEAAAZAAAAAAAAAAAAAACgfwIAAAAAAAIEAAAaAAAAAAAAAAAAAACofwIAAAAAAAIEAAAbAAAAAAAAAAAAAACwfwIAAAAAAAIEAAAcAAAAAAAAAAAAAAC4fwIAAAAAAAIEAAAdAAAAAAAAAAAAAADAfwIAAAAAAAIEAAAeAAAAAAAAAAAAAADIfwIAAAAAAAIEAAAfAAAAAAAAAAAAAADQfwIAAAAAAAIEAAAgAAAAAAAAAAAAAADYfwIAAAAAAAIEAAAiAAAAAAAAAAAAAADgfwIAAAAAAAIEAAAjAAAAAAAAAAAAAADofwIAAAAAAAIEAAAkAAAAAAAAAAAAAADwfwIAAAAAAAIEAAAlAAAAAAAAAAAAAAD4fwIAAAAAAAIEAAAmAAAAAAAAAAAAAAAAgAIAAAAAAAIEAAAnAAAAAAAAAAAAAAAIgAIAAAAAAAIEAAAoAAAAAAAAAAAAAAAQgAIAAAAAAAIEAAApAAAAAAAAAAAAAAAYgAIAAAAAAAIEAAAqAAAAAAAAAAAAAAAggAIAAAAAAAIEAAArAAAAAAAAAAAAAAAogAIAAAAAAAIEAAAsAAAAAAAAAAAAAAAwgAIAAAAAAAIEAAAtAAAAAAAAAAAAAAA4gAIAAAAAAAIEAAAuAAAAAAAAAAAAAABAgAIAAAAAAAIEAAAvAAAAAAAAAAAAAABIgAIAAAAAAAIEAAAwAAAAAAAAAAAAAABQgAIAAAAAAAIEAAAxAAAAAAAAAAAAAABYgAIAAAAAAAIEAAAyAAAAAAAAAAAAAABggAIAAAAAAAIEAAAzAAAAAAAAAAAAAABogAIAAAAAAAIEAAA0AAAAAAAAAAAAAABwgAIAAAAAAAIEAAA1AAAAAAAAAAAAAAB4gAIAAAAAAAIEAAA2AAAAAAAAAAAAAACAgAIAAAAAAAIEAAA3AAAAAAAAAAAAAACIgAIAAAAAAAIEAAA4AAAAAAAAAAAAAACQgAIAAAAAAAIEAAA5AAAAAAAAAAAAAACYgAIAAAAAAAIEAAA6AAAAAAAAAAAAAACggAIAAAAAAAIEAAA7AAAAAAAAAAAAAACogAIAAAAAAAIEAAA8AAAAAAAAAAAAAABpb3UtAHNpZ3dpcmUAcG9zaXhfc3Bhd24AL3Byb2Mvc2VsZi90YXNrLyVkL2NvbW0AAHBvc2l4X3NwYXducABuYXBpX2NvZXJjZV90b19ib29sACBtcwoAdXZfYXN5bmNfc2VuZAB1dl9oYW5kbGVfc2l6ZQBuYXBpX2Nsb3NlX2NhbGxiYWNrX3Njb3BlAG5hcGlfZ2V0X3V2X2V2ZW50X2xvb3AAcHRocmVhZF9jcmVhdGUAdXZfdW5yZWYAbmFwaV9hZGRfZW52X2NsZWFudXBfaG9vawBuYXBpX29wZW5faGFuZGxlX3Njb3BlAGV4ZWN2cAB1dl9yZWYAbmFwaV9hc3luY19pbml0AC9wcm9jL3NlbGYvdGFzay8lbGQvc3RhdABuYXBpX2Nsb3NlX2hhbmRsZV9zY29wZQBleGVjdmUAc3lzY2FsbABuYXBpX29wZW5fY2FsbGJhY2tfc2NvcGUAc2lnd2lyZTogYSBzZWNvbmQgc2lnbmFsIGZvcmNlZCB0aGUgZW5kIGFmdGVyIABzaWd3aXJlOiB0aGUgc2h1dGRvd24gZGlkIG5vdCBmaW5pc2ggaW4gaXRzIGdyYWNlIHRpbWUgb2YgAC9wcm9jL3NlbGYvdGFzawB1dl9hc3luY19pbml0AG5hcGlfY3JlYXRlX3N0cmluZ19sYXRpbjEAL2Rldi9udWxsAGdyb3VwLXdpdG5lc3MAAAAAAAAAAABAQg8AAAAAAAcAAAAIAAAAFwAAAAIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA4AAAAaAAAAGwAAAP17van1CwD5tQAAsP0DAJH0TwKptS5H+aj+34hoAPg3FACAEgsAABQCfECT8wMBKgEAAJAh4AeRoGMAkYMIAJT0AwAqQAAANbP+n4inCACU4AMUKvRPQqn1C0D5/XvDqMADX9b9e7yp/F8Bqf0DAJH2VwKp9E8Dqf+DCdH1IwGR8wMAquEDHyqgEgCRgkKAUrcVAJTzSwC5twAAsOgDHyr3Mkf5NgCAUvabAHmoAAA04EtAueEjAJECCIBSsBUAlDYEAJTzAwCqMBUAlPwQAJToAkC5oEIAkehbCimCEQCU9AMAquADE6o4BACUKwEAlG8LAJTiAwAq4CMBkYEKAJGjFQCU6J9AeUj9/zXt//8XKAEA0AiFQPloAQC0CQQAUSoAgFJJIcmaCglA+V8BCepgAABUCgVA+UD9n4gIAUD5SP//tcADX9b9e72p9E8CqfQDAarzAwCqIACAUgEDgFL1CwD5/QMAkY0VAJT1AwCqAAEAtAkEAJQoAQDQs9IAqQmFQPmpAgD5FYUA+Q8EAJT0T0Kp4AMVqvULQPn9e8OowANf1v17van1CwD5/QMAkfRPAqn0AwCq+AMAlCgBANAIhUD56AMAtPMDH6ofIAPVNe0SEOkDFar1AwiqCAFA+XQAALS/AhTr4QAAVCgBAPmzAgD58wMVqigBQPno/v+1BQAAFIj+/7XwAwCUkwAAtQgAABTtAwCU8wMVqnQCQPngAxOqYhUAlPMDFKqU//+19E9CqfULQPn9e8OowANf1vRPQqn1C0D5/XvDqN8DABQIAEC5H20AcWEBAFQICEC5HxkAMWECAFQfIAPVSB4TEAjBGJEI/d/IHwUA8eCXnxrAA1/WCAUAUSkAgFIoIciaCZuAUgkAqHIfAQnqoAAAVAgIQLkfAQBx4NefGsADX9bgAx8qwANf1v17van0TwKpEwCAuQgDgFL2VwGpqQAAsP0DAJEpNUf5aCYomxWhDpGo/t/IHwkA8UMDAFSoQgCR9AMAqvYDAaoI/d/IaAD4NuADEypxBwCUaAYAUSkAgFLKFkD5qyIAkSghyJpAAIBSaf3fyEgBCKoBAQmqVgcAlOADFarhAxMq4gMUquMDFqr0T0Kp9ldBqf17w6hwBwAU4AMTKl0HAJTgAxMq9E9CqfZXQan9e8OoFRUAFP8DBdH9exKpqAAAsP2DBJH8TxOp8wMAqgg1R/kIkQ6RCP3fiAkAQLkpBQBRCCXJmogAADZoCkC5HwECcYAEAFSJrIzSaBZA+YlurPKpTM3yyS3t8h8BCeugAwBUIQAAEuADE6pXBwCUIAMANwHkAG9gCkCtYwrAPWACQLmoAwLR4iMAkeEDH6oACQCtAwUBrQEFAq0BBQOt8hQAlOgHQPkfBQDxqAAAVPIUAJRhAkC59BQAlAYAABSiAACwYAJAuaEDAtFCOEf5AAE/1vxPU6n9e1Kp/wMFkcADX9b9e76p9E8BqfMDAKrgAx8qAQCAkv0DAJEJBwCU9AMAquADE6ohAIBSv///l+EDFKr0T0GpQACAUv17wqgABwAU/0MD0f17CqniIwCR/YMCkfZXC6m1AACw9E8MqfQDAarhAx+qtTZH+fMDACqoYgCRFv3fiMQUAJToB0D5HwEU62EDAFSoIgGRqUIBkQj938gp/d/IKAEIqmkGAFEIJcmaaAIAN6hiAJEI/d+I3wIIa+EBAFQIA4BS4SMAkeADEypoViib4gMfqgmhDpEq/d/ICcEOkQjhDpEp/d/I6qcAqQj938jokwC5pxQAlPRPTKn2V0up/XtKqf9DA5HAA1/WHyAD1UgHExAJIQCRCjEAkSn934hK/d+IKQEKSz8FQHFDAQBUCMkgiwlhApEIcQaRKf3fiAj934goAQhLH30AceCXnxrAA1/W4AMfKsADX9b9e76p8wsA+agAALD9AwCRCDVH+Qn934jpAAA0CREAkSoAgFIr/V+IKv0MiMz//zXLAAA08wMfKuADEyrzC0D5/XvCqMADX9YIcQCRAP3fiB8IADGBAABUswEAlDMAgFL2//8XHyAD1SG+9zAiAIBSMwCAUnwUAJTw//8X4f//F/17vqnzCwD5qQAAsP0DAJEpNUf5CACAuSoBApELBQBRSv3fyEoly5qKAwA2i6yM0goUQPnzAwCqi26s8qtMzfLLLe3yXwEL64ACAFQrpIzSKgkIi+MDAapLLq3y6+7M8kqBCpErbe7yazIA+Uv9X4hrBQARS/0MiKz//zUKA4BS4QMIKuIDE6oJJSqbIAEnkZkGAJR/MgD58wtA+f17wqjAA1/WKaSM0igwQPlJLq3y6e7M8ilt7vIfAQnrgAgAVP17u6n5CwD5/QMAkfhfAqn2VwOp9QMCqvYDACr0TwSp9AMBqkQUAJTzAwCqGQBAueADFKrR/v+XoAAANuADFKrhAxWq5/7/lysAABTgAxSq4QMVqnUCAJTgBAA2oaIAkeADFKorAACU+AMAKmsCAJSU//+XHwsAcfcDACogAgBUeAMANagAALDJBgBRCDVH+QgBApEI/d/ICCXJmogCADbgAx8q4QMfqkEGAJQAAgC24AMUquEDFaqi//+XDAAAFOADHyrhAx+qOQYAlAABALahAACw4AMWKiE8R/k1//+X4AMUquEDHyrr/v+XVwAANhsEAJR5AgC59E9EqfZXQ6n5C0D5+F9Cqf17xajAA1/W/Xu8qfcLAPkpAIBS/QMAkfZXAqm1AACw9E8DqfMDAKr0AwGqtTZH+RYAQLnIBgBRqkIBkTchyJpI/d/I/wII6kABAFTgAxOq4QMUqnsCAJQgAIBS9E9DqfcLQPn2V0Kp/XvEqMADX9aoIgGRCP3fyB8BF+qAAgBUqIIBkQj938gfARfqwAAAVKgGAJSAAAA3iAJA+QgBF6qIAgD534IAcUsDAFSoogGRCP3fyB8BF+rgAABU4AMTquEDFKq4AgCU5P//F0AAgFLj//8XqCIAkakyAJEI/d+IKf3fiAgBCUsfBUBxIwEAVKgKFosJYQKRCHEGkSn934gI/d+IKAEISx+BAHGC/f9U4AMTqgMAAJTgAx8q0P//F/17van0TwKpFABAufMDAKr1CwD5/QMAkeADFCqCCACUtQAAsJR+QJO1Nkf5qCIAkakyAJEK/d+IKf3fiEkBCUs/BUBxIwEAVKkKFIsqYQKRKXEGkUr934gp/d+ISQEJSz99AHGoAgBUCP3fiAkGgFJiAsA9YYJArQgxQJIIVambqQoUiwAxhD0BLYQ9AimEPShhApEJ/V+IKQUAEQn9Coiq//81qCIAkQn9X4gpBQARCf0KiKr//zUoAIBS4AMUKqj+n4jT/f+XqIIAkQD934ggA/g3nzYAcYEAAFQoAQDQCEFEOYgCADehcwCRIgCAUrRzADmCEwCUgAD4tygBANAfQQQ5DAAAFIETAJQIAEC5KQEA0B+BAHHqF58aKkEEOagAADSpkgCRKgCAUij9n4iq/p+IaAJAuSkAgFKqQgKRCAUAUTQhyJpI/d/InwII6iACAFSo8gCRCf3fiMkBADVhgkCtKQCAUmICwD2jAACwoGI/kUEAgFLiAxOqoAaEPaEChD2i/oM9Cf2fiGM4R/mfBQCUHyAD1ej6RBAJAUD5qQEAtClBAJEp/d+ICQEANKniAZGqQgKRKf3fyEr938gpASqKPwEU6mEAAFQAAUD5sQYAlPRPQqn1C0D5/XvDqMADX9YJEEC5PwAA+SgFABEIEAC56AMAqkkAADQIBED5AQEA+QEEAPnAA1/W6AMAqgAAQPkJEUC5CgBA+SkFAFEKAQD5CREAucADX9YoAQDQCY1A+QkAAPkAjQD5wANf1v17vqn0TwGpNAEA0PMDAKqIjkD5/QMAkWgAALQJAUD5EgAAFOADH6oBAJxSYgCAUkMEgFIEAIAS5QMfqigTAJQfBACx4AQAVIqOQPkIgIBS6QMKqggFAPHqAwCqCYQD+IH//1QI4ADRYAZArQoDgFJiCsA9HyAD1ayeEhCJjgD5AIGAPAGBgTwCgYI8awKAuR8BAPlqMSqbTBFAuYkFABFJEQC56QMKqkwAADRJBUD5rQAAsGsFAFEsAIBSrTVH+SgBAPmJIcuaSAUA+aihAZEK/V/ISgEJqgr9C8ir//819E9Bqf17wqjAA1/WCAOAUh8gA9XJmhIQCSQomygRQLkoAgA0KgFA+QsFAFErEQC5KwEA0EwBQPksAQD5bI1A+UCBwjxBgcE8QoHAPCGAAK0iAIA9KRFAuUwBAPlqjQD5iQEANQkEAFEqAIBSSSHJmh8gA9UKzRIQ6QMpqkqhAZFL/V/IawEJikv9DMis//81HwEAceAHnxrAA1/WKAEA0CkBANAA1UP5IaFD+SAAH9b/gwHR9lcEqTUBANCo1kP59E8FqfMDAar9ewGp/UMAkfkTAPn4XwOpaAEAtCkBANDgAwiqKa1D+SABP9YoAQDQCdlD+RPZA/k/AQDxYAKJmn0AABT0AwCqHyAD1UGS9xDgAx+qvhIAlDYBANDAngP5gA4AtGH///AhAD6R4AMfqrcSAJQoAQDQAKED+aANALRh///wITg+keADH6qwEgCUNwEA0OCmA/nADAC0gf//kCF4AJHgAx+qqRIAlCgBANAAqQP54AsAtGH///AhdD+R4AMfqqISAJQoAQDQAK0D+QALALRh///wIdw+keADH6qbEgCUOQEA0CCzA/kgCgC0Yf//8CGYP5HgAx+qlBIAlDgBANAAtwP5QAkAtIH//5AhAACR4AMfqo0SAJQoAQDQALkD+WAIALSB//+QITgBkeADH6qGEgCUKAEA0AC9A/mABwC0gf//kCFYBJHgAx+qfxIAlCgBANAAwQP5oAYAtGH///AhnD2R4AMfqngSAJQoAQDQAMUD+cAFALSB//+QIZQAkeADH6pxEgCUKAEAsADJA/ngBAC0Yf//8CHUAZHgAx+qahIAlCgBALAAzQP5AAQAtGH//9AhdD6R4AMfqmMSAJQoAQCwANED+SADALQos0P5oWMAkeADFKoAAT/WgAIANeimQ/kgAIBSAAE/1uEDAKogAIBSMRIAlOgDAKpAAQC0yZ5D+aAPQPkCAACQQmAEkeEDCKroBwD5IAE/1ugHQPlgAQA04AMIqigSAJTgAx+q9E9FqfkTQPn2V0Sp+F9Dqf17Qan/gwGRwANf1gm3Q/mo1gP5KAEAsAEAAJAhkAiR4AMUquIDH6oU3QP5IAE/1qjWQ/lp//8XKAEAsAhBHZEpAQCwKWEdkR8AAHEqAQCwKAGImkDVQ/kBAUD5IAAf1v8DAdH0TwOpMwEAsGDeQ/n9ewKp/YMAkeAGALQoAQCwoSMA0Qi5Q/kAAT/WQAYANSgBALBg3kP5Yf//0CG0PJEIwUP540MAkeIAgFIAAT/WgAQANSgBALBg3kP54QtA+QjFQ/niIwCRAAE/1qADADU0AQCwguJD+SICALQoAQCwYN5D+eMDAJEIzUP54QMfqgABP9ZgAgA1KAEAsAjZQ/kAAT/WKAEAsGDeQ/nhA0D5CNFD+QABP9YKAAAUKAEAsGDeQ/niC0D5CMlD+SMBALBjAB+R4QMfqgABP9ZAAQA0KAEAsGDeQ/mhg1/4CL1D+QABP9b0T0Op/XtCqf8DAZHAA1/WguJD+d3//xcoAQCwH90D+cADX9b9e76p9E8Bqf0DAJHlEQCU8wMAqjQEANCUoiGRiP5fyIgAALWTfgjIqP//NQcAABRfPwPV3xEAlIj+X8io//+1k34IyKj//zX0T0Gp/XvCqMADX9YoBADQCKEhkR/9n8jAA1/W/Xu9qfZXAakoBADQCKEhkfRPAqn9AwCR9QMBqhb938j0AwCqxhEAlPMDAKrfAgDrYAAAVNr//5cSAAAUiAJAuSkAgFLgAxSqIQCAUggFAFEoIciaqRZA+QgBCaqoFgD58wMAlOAAADeIAkC5H4UAcYAAAFSaEQCUgQJAuZwRAJTfAhPr9E9CqfZXQangB58a/XvDqMADX9b9e76p4AMfKgEAgJLzCwD5/QMAkbYDAJTzAwCquv//l+ADE6rzC0D5/XvCqMADX9bhAwCqQACAUigEANAIoSGRH/2fyKoDABT9e76p4AMfKgEAgJLzCwD5/QMAkaQDAJTzAwCqqP//lygEANAIoSGR4QMTqh/9n8hAAIBS8wtA+f17wqiaAwAU/Xu8qfcLAPm3AACQKgCAUvZXAqn1AwCq/QMAkfRPA6n0AwGq9zZH+RMAgLnoogCRaQYAUQj934hWIcmaqAIANOhiAZEI/d/IHwEW6iACAFSIAkD5HwEW6sEBAFSpCkC5CAEWquADFaqIAgD5PxkAMeEXnxqmAwCUwAAANvRPQ6n3C0D59ldCqf17xKjAA1/W4AMVqhsAAJQIA4BSHyAD1WlmEhBoJiibCBFAuR8FQHHDAQBU6MIBkQj938gfARbqQQEAVIgCQPkIARaqiAIA+QgEAJSgAAA2KAQA0Ak5RPkpARaqCTkE+eADEyr0T0Op9ldCqfcLQPn9e8SowAQAFP17vqn0TwGpFACAufMDAKr9AwCRn34AccwBAFQIA4BSHyAD1UliEhCIJiibCBFAuagAADXECwCUiAYAUQgkyJqIAAA29E9Bqf17wqjAA1/W4AMTqvP9/5f0T0Gp/XvCqE8MABT9e72p9QsA+f0DAJH0TwKp8wMBqvQDAKrh//+XiAJAuTQAgFIIBQBRlSLImmgCQPmoAgiqaAIA+dUDAJSgAAA2KAQA0Ak5RPkpARWqCTkE+R8gA9XokhIQCUEAkTT9n4gU/Z+I9E9CqfULQPn9e8OowANf1v17van2VwGp/QMAkfUDAKr0TwKp9AMBqmL//5eoAACQ8wMAqgg1R/kWoQGRyP7fyAABFYrNCwCUyP7fyBYBFerAAQBU9QMfKhUBADXIAsDa4QMUqhURwNqgBgAR9v3/lx8AAHL1B5UayAYA0RYBFurB/v9UAgAAFPUDHyoSDACU4AMTqlP//5fgAxUq9E9CqfZXQan9e8OowANf1v17vqn0TwGp/QMAkT7//5fzAwCqbwsAlKgAAJD0AwCqCDVH+QihAZEI/d/ICAIAtKkAAJAKA4BSKwCAUilFR/kMAcDajBHA2o0lqptsIcyarSlAub8BAHENBQDR7AOMmqgBCOqUARSqwf7/VOADE6ox//+X4AMUqvRPQan9e8KowANf1v17uqn2VwSpNgAAqv0DAJH0TwWp8wMBqvsLAPn6ZwKp+F8DqZYEALSoAACQuAAAkPQDAioINUf5GD9H+R8gA9V3DEMQGROAUhohAZHIAsDa4QMfqhsRwNpgBwARFVy5m+IDFaqUEACUoAMANagCQPlJ/9/IKSXbmokAADYfARjrQAEAVBYAABQfCQDx4wAAVOADHyp0AgA0HwEY6yACAFSoLkI5yAEgN8gGANEWARbq4fz/VOADHyrhAxOqrAIAlCgEAPBpAiCK4AMTqgm9BfmcDgCUIACAUgIAABTgAx8q9E9FqfsLQPn2V0Sp+F9DqfpnQqn9e8aowANf1v+DBNH9ewyp/QMDkfxvDan6Zw6p+F8PqbcAAJAfIAPVmAVDEPZXEKn0TxGp8wMCKvQDAKr3Nkf5gQYAtPUDAaoZE4BSGgOAUqgCwNriIwCR4QMfqhsRwNp2BwAR4AMWKlYQAJTBYrmb6AdA+SkAQPkfAQnr4AEAVIom25rqAQA3KARA+T8FAPGpfz6pvyM/qWgAAFQoiEC5qAIANOADFiriAx+qRRAAlOgHQPkDAAAU6AMfqv8HAPnJXrqb6gtA+SshJ5EsQSeRKQEnkWr9n8irBgDR6pNAuXUBFeqK/Z/IKP2fyCH7/1QIAAAUooMA0cAQgFLhAxYq4wMfqgQBgFJSEACU6f//Fx8gA9XhHwoQ4CMAkQITgFJQEACUkwAANIgAgFIIAKJy6JMAuQgAgJLoCwD56CIBkQj938iUAijqQAUAVBUDgFIWE4BSOQCAUogCwNp/AgBxCBHA2gAFABEoI8iaCWC2mwpctZsrBUD5TMEOkYv9n8hM4Q6RSqEOkSuJQLmL/Z/IKQFA+Un9n8jp4gGRKv3fyEsBKIpKAQiqagGKmir9n8jpIgGRKv1fyEoBCKoq/QvIi///NehiAJEJ/V+IKQUAEQn9CoiK//814SMAkeIDH6r4DwCUiAYA0RQBFOph+/9UKAQA8CAAgFIBvUX5HwIAlOADH6oSDgCU9E9RqfZXUKn4X0+p+mdOqfxvTan9e0yp/4MEkcADX9b9e76p9E8BqR8gA9VojUMQE/3fyP0DAJFzAgC0aP7fyCgCALR0DkD5+A8AlJ8CAOuhAQBUaIJAOR8FAHFBAQBUVAIAlAjEiVIUAAiLaCIAkQj93wiIAAA3TgIAlB8AFOtr//9U9E9Bqf17wqjAA1/W/4MC0fRPCan0AwAqIACAUgEFgFL9ewip/QMCkbcPAJTzAwCqIAcAtHQOALnbDwCUAOQAb2AOAPniAwCR4AMfKgEQgFL0AwCR4AMAreADAa3gAwKt4AMDreAPAJRgAAA0KACAUhYAABQC5ABv6AMfqokCCIsIgQCRIAVArR8BAvEhWCBOAFggTiEoIG4AKCBuIShgbgAoYG4hKKBuACigbgAYgU5ChKBOQf7/VEC4sU4IACYeHwUAceiXnxoBAACQIVAtkeADAJHiAxOqaIIAOTUCAJQAAQA09AMAKuADE6qKDwCUoQ8AlPMDH6oUAAC5BgAAFOADQPm8DwCUHyAD1UiCQxAT/Z/I4AMTqvRPSan9e0ip/4MCkcADX9b/wwHR9E8GqfMDAKpAFoBS/XsEqf0DAZH1KwD5oA8AlGgOQLlgCgD54QMAkQIIgFLgAwgqYg8AlEACALQ0AIBSoAD4toIPAJQIAEC5HxEAccEBAFR1IgCRtP6fCGj+38hIAAC0AAE/1r/+nwjhAwCRAgiAUmAOQLlRDwCUIP7/tWAOQLmWDwCU9E9GqeADH6r9e0Sp9StA+f/DAZHAA1/WHyAD1YheEhAB/J/ICREAkSn934gpAQA0CHEAkQn934jJAPg3AP3fiB8gA9XBGfcwIgCAUloPABTAA1/W/0MC0f17BKn9AwGR+SsA+fhfBqn2Vwep9E8IqfMDAKof/J/IzgEAlHgiAJEI/98I6AUANvQDAKp1///wtdYAkfkDAJFjCkD54AMAkQEIgFLiAxWqbw8AlAEAgVLgAwCRAQGgcm8PAJRAAvg34QMAkQIIgFL3AwAqGg8AlPYDAKrgAxcqXw8AlN8SAPErAQBUKAMWiwnRXzg/pQBx4AEAVMgOANHWBgDRHwUA8Sz//1SWAoBSqgEAlAgAFMsfARbrbAEAVDsPAJRoIgCRCP3fCKj7BzcGAAAUCPFfOB9NAXFgAABUFvqAUvP//xcI/98I9E9IqfZXR6n5K0D5AAEAEvhfRqn9e0Sp/0MCkcADX9b/wwPR/XsJqf1DApH8bwqp+mcLqfhfDKn2Vw2p9E8OqXP9/5cfIAPVFlMSEMhCAJHTogGR2EIBkR/9n4ho/t/ICf/fyOAHAPkAASmK2gkAlPMDAPl5/t/ImQkAtLQAAJA7AIBSHAOAUpQ6R/koA8DaExHA2qgAAJB1BgARCEVH+Xoj05q3IrybAOQAb+CDAK3ggwGt4IMCreCDA60I/9/IHwEa6qACAFToEkC5iAYANMiiAJEI/d+IKAYANMhiAZEI/d/IHwEa6qAFAFToAkD5f3oA8eGXnxoAIQCRKQEAlOAEADbhQwCR4AMVKuX7/5fA/Ac3IgAAFMgiAZF/fgDxCP3fyMMAAFQIARqKiAAAtOADFSoi+v+XwAIAN+FDAJHgAxUq1/v/l6ACADbIIgGRCP3fyB8BGuoAAQBU4EMAkQX7/5cA/f+X4EMAkeEDFKpH+v+XBQAAFPv8/5fgQwCRIQCAUpf5/5fi/P+Xx///F8hCAJEb/Z+I2/6fiCgHANEZARnqQff/VOIJAJQUDgCUqQAAkMjCAZEpSUf56wNA+SoBQPlr/d/ICP3fyAgBK6orAUD5DAEKimgBLIofIAPVCxASECgBAPnJYgGRKv3fyOkDLKprAUC5iwD4N8uCAZFr/d/IAgAAFOsDH6pKAQuq6wdA+UkBCaoIAQuqIAEIigf9/5f6+f+X9E9OqfZXTan4X0yp+mdLqfxvSqn9e0mp/8MDkcADX9b/QwLRAOQAb6gAgBL9ewip/QMCkeADAK3gAwGt4AMCreADA63gAwC56AsAuXcOAJTgEwC5sQ4AlIisjNLgFwC5iG6s8qhMzfLILe3y6BcA+d38/5fhAwCq4AMAkQQAAJT9e0ip/0MCkcADX9b9e72p/QMAkfULAPn0TwKp8wMBqvQDAKq/DwD5yw0AlKFjAJHgAxSqYPr/l/UDACqg/P+Xyfn/l7UAADWBAADw4AMUqiE4R/nk+f+XQACAUuEDE6p8AACU9E9CqfULQPn9e8OowANf1v+DA9H9ewip/QMCkfxvCan6Zwqp+F8LqfZXDKn2AwCq9E8NqfQDASqy/P+X8wMAquADFqocAQCUmAAA8IkAAPCIBgBRGDdH+SkxR/krAIBSaCHImgubgFKfAgBxCiMBkQxDAZELAKhyTf3fyI7938hK/d/IjP3fyCkBQLn1AwCquwEuivoDiJqKAQoqSAELiokA+DcJgwGRKf3fyAIAABTpAx+qKQEbigqDAZGcAADwvwIA8SkBCKpI/d/IagCAUpxDR/k5ARqK9xOKGnUBALRZAQC1iQNA+QgBGorhAxQqPwEA8QQZQPooEZWaAB1A+S0BAJT3AwAqlwMANYgDQPm/AgjrIAMAVCMOAJQfABbrwAIAVGgDGoqIAgC0COMBkakiAJEI/d/IHwEa6mgAgFIIBZ8aKv1fiEoBCCoq/QuIq///NahCAJEI/d+IqAAANAjjAZEI/d/IHwEa6mEAAFTgAxWqYgEAlADkAG+oAIAS4AMAreADAa3gAwKt4AMDrfQDALnoCwC56w0AlOATALklDgCU4BcAudcAADW5AAC04AMAkeEDE6p8//+XAwAAFOADE6pb/P+X4AMXKvRPTan2V0yp+F9LqfpnSqn8b0mp/XtIqf+DA5HAA1/W/4ME0egDACrhQwD54gMCkeMDAJHgEIBS4QMIKgQBgFL9exCp/QMEkfyLAPnrDQCU/XtQqeADQPn8i0D5/4MEkcADX9b/AwPR81sA+fMDACrgIwCR4QMfKgITgFL9ewqp/YMCkaENAJThIwCR4AMTKuIDH6q1DQCU/XtKqfNbQPn/AwORwANf1gT838ifCADxowAAVOADASrhAwKq4gMDqoAAH9bAA1/W/8MC0QDkAG8BCECtAwjAPfRPCqn0AwCqQBaAUv17CKn9AwKR9UsA+fUDASrhCwCt4wMBreADAq3gAwOtvQ0AlPMDAKo1AQA2mg0AlIMCQLnhAwAq5AMAkQAegFLiAxOqtA0AlAYAABSCAkC54wMAkUARgFLhAxOqrg0AlPRPSqkfAADx/XtIqeAXnxr1S0D5/8MCkcADX9b/gwDR4QMAkSAAgFL9ewGp/UMAkcENAJToK0CpCUCZUv17QalJc6dyACkJm/+DAJHAA1/W/4MA0eEDAJEgAIBS/XsBqf1DAJG0DQCU6CtAqQlAmVJJc6dy/XtBqQgpCZtpm4bSyfa68knQ2/JpY+jyCH1Jmwn9UpMg/UiL/4MAkcADX9b/AwfR9lcaqfUDAKrgAwCR/XsYqf0DBpH8ywD59E8bqfMDAqr0AwGqnw0AlOgDQPmiAwLR4wMCkeAQgFJBAIBSBAGAUqgDGPhzDQCU9kNA+eADFarhAx+q4gMUquMDE6qVDQCU8wMAKqIDAtHjAwKR4BCAUkEAgFIEAYBStgMY+GUNAJTgAxMq9E9bqfZXWqn8y0D5/XtYqf8DB5HAA1/WHyAD1YjhERAJ/d+IyQD4NwD934gfIAPVIdb2MCIAgFI9DQAUwANf1kgEAJAIxUX5aAEAtP17vqnzCwD5ExlA+f0DAJFEDQCUfwIA6/MLQPngF58a/XvCqMADX9bgAx8qwANf1kgEAJAIyUX5yAAAtAkZQPk/AQDrYAAAVAghQPmI//+14AMIqsADX9b9e72p9lcBqf0DAJH1AwAq9E8CqfMDAqr0AwGqHw0AlBYAQLngAxSq4QMTqlj7/5dgAwA2JQ0AlEgEAJAIyUX56AEAtAkZQPk/AQDrgAAAVAghQPmI//+1CQAAFAn934jpAAA0CREAkSn934iJAAA0CRVA+QqhQikoeSq4QPv/lx8gA9VoMEQQCf3fyIkAALQI/d/IYKIAkQABP9YfIAPVyC9EEAn938jJAAC0CP3fyOADFSrhAxSq4gMTqgABP9b2DACUFgAAufRPQqn2V0Gp/XvDqMADX9b9e76p9E8Bqf0DAJHzAwEq9AMAqt8MAJThAwAqYBCAUuIDFKrjAxMq+gwAlGAAALTkDACUAABAufRPQan9e8KowANf1v8DA9FIBACQ81sA+fMDAKoB1UX5/XsKqf2DApHBAAC0/XtKqeADE6rzW0D5/wMDkSAAH9YA5ABvKASAUgkAgBKjgwDRwBCAUiEEgFLiAx+qBAGAUuADAK3oAwC5SC6NUuhurnLgAwGt4AMCreADA63pCwC56A8A+dUMAJSpA174CAAAkAihKZE/AQjrIAIAVEoEAJBK4S6RooMA0Un9n8iKAIBSwBCAUqmDXvgKAKJyIQSAUuMDH6oEAYBSKQEKqqgnPqkIAICSqIMf+MAMAJSfDACU4QMAKuQDAJEAHoBS4gMTqiMEgFK5DACU/XtKqR8AAPHzW0D54BefGv8DA5HAA1/W/Xu9qfULAPn9AwCR9E8CqQj834gIAQA08wMAqhQQAJEoAIBSif5fiIj+CojK//81qQAANPRPQqn1C0D5/XvDqMADX9Z1GkD5mAwAlL8CAOshAQBUaP7fiOj+/zSI/t+IqP7/NGmqQiloFkD5CnkpuPH//xdgHkD5of//l8D9Bzef/p+I7P//F/17vqlIBACQ9E8Bqf0DAJETyUX5kwEAtAgEAFEpAIBSNCHImmiCAJEI/d/IHwEU6mAAAFTgAxOq0P//l3MiQPkz//+19E9Bqf17wqjAA1/W/Xu+qfRPAan9AwCRyPr/l4gAAPDzAwCqCDVH+QhRAJEf/Z+ISAQAkBTJRfk0AQC0iDIAkQn934iJAAA04AMUqh/9n4i5//+XlCJA+TT//7XgAxOq9E9Bqf17wqjA+v8X/Xu9qfRPAqn0AwAqIACAUgEJgFL2VwGp/QMAkS0MAJQgBwC08wMAqlIMAJT1AwCqQBaAUlcMAJQA5ABvdQIDqX8iAPlgAgCtYAqAPaD6/5dWBACQ9QMAqsjSbjlIAgA3QAQAkADALpEBAACQIXAmkXQMAJSJAADwHwAAcQoAgBIpNUf56BefGsjSLjkrAQGRLIEAkSlxAJFq/Z+Iiv2fiCr9n4hJBACQKslF+QoBALRrGkD59gMKqswaQPmfAQvr4AAAVNYiQPmW//+1KAMANPYDE6pqIgD5M8kF+XQAADRIBACQFsUF+eADFaqE+v+X3wIT68AAAFTgAxOq+QsAlAcAABT2Ax+qBQAAFEgEAJDhAxaqALFLuU4MAJTgAxaq9E9CqfZXQan9e8OowANf1vYDH6p0/f817P//F/17vqn0TwGp/QMAkfMDAKpUBACQlEIukV76/5eJAkD56AMUqj8BE+s0AQGRgf//VEkEAJBrIkD5KsVF+QsBAPlfARPrQQAAVD/FBfld+v+XYBZA+dQLAJTgAxOq9E9Bqf17wqjQCwAU/Xu9qQgcQLn0TwKp8wMAqvULAPn9AwCRHwEBa4IBAFT0AwEq4QMBKiAAgFLACwCU9QMAquAAALRgFkD5wAsAlHUWAPl0HgC5AgAAFHUWQPn0T0Kp4AMVqvULQPn9e8OowANf1igIQLnjAwKq4gMBquEDACofBQAxQQEAVEgMQPlJLo1S6W6uch8BCeuhAABU4AMBKuEDAqriAwOqmv7/F0AEAJAA4C6R/f3/F/17vqnzCwD58wMAKuADHyoBAICS/QMAkdT9/5eSBQCU4AMTKuL9/5doBgBRKQCAUiAAgFIhIciazP3/l+ADEyqYCwCUgAAANJ4LAJThAxMqoAsAlGACAhHuCwCUiAGAUh8gA9XpBUQQCCQomwH9n4gJEQCRCCEAkSL9n4gD/Z+IwANf1v17vqn0TwGp/QMAkfMDACr6+f+XfwIAcfQDAKpgEp9aBQAAlOADFKr0T0Gp/XvCqP75/xf9e76p9E8BqZQAAPD9AwCRlDZH+YjSAJEJ/d+IPwEAcawAAFQI/d+I8wMAKh8BAGuhAABU4AMfKvRPQan9e8KowANf1vj9/5dIBACQCME7kYniAJEA/Z/ISAQAkAiBPJE//Z+IH/2fyEgEAJAIATyRH/2fyEgEAJAIoTuRH/2fyEgEAJAIoTyRH/2fCIjSAJET/Z+IIP7/lyAAgFLn//8X/Xu+qfMLAPmIAADwSQQAkCmhO5EINUf5SgQAkErBO5Ep/d/IiwGAUgjRAJFK/d/IHyAD1az8QxAI/d+I/QMAkQh9qAoIMaubCP3fiEjBKIs/AQjrKrGImj8BAPETAYqayf3/l2gCAMvzC0D5Cf1/kwABKQr9e8KowANf1ogAAPAINUf5CLEAkQj934joAAA0SAQAkAiBO5EI/d/IHwEA8eAHnxrAA1/W4AMfKsADX9b9e72p9QsA+R80AHH9AwCR9E8CqZQAAPDzAwAqlDZH+aEBAFSIsgCRCP3fiEgBADRKBQCUAAEANlUEAJC1gjuRqP7fyGgAALWj/f+XoP6fyN39/5eIIgKRaQYAUQj938gIJcmaCAQANk0FAJTgAxMqkP//l4ADADeI0gCRigGAUh8gA9Wr9EMQCf3fiCl9qQopLaqbKREAkSn934hJAgA0CP3fiH8KAHFgAABUHwETa6EBAFSI/f+XVQQAkLWiO5Go/t/IHwEA8UgEAJAIwTuRCAGVmgj938gIAAjLHyUD8aoAAFT0T0Kp9QtA+f17w6jAA1/WqP7fyCgBALWI4gCRE/2fiHT9/5eg/p/I9E9CqfULQPn9e8Ooq/3/F+ADEyo2//+X/Xu+qUgEAJAI4TuR8wsA+f0DAJEA/Z+IZv3/l4gAAPBJBACQKQE8kQg1R/kg/Z/ICNEAkQn934gJAwA0SQQAkCmhO5FKBACQSsE7kSn938iLAYBSSv3fyAj934gfIAPVrOxDEAh9qAoIMaubCP3fiEjBKIs/AQjrKrGImj8BAPETAYqaS/3/l2gCAMsJ/X+THwEpaoAAAFTzC0D5/XvCqMADX9bzC0D5/XvCqAEAABT/wwDR/XsBqf1DAJH0TwKpPP3/l1MEAJBzgjyRaP5fyMgBALVg/gjIqP//NQEAALAhIAqR4CMAkeIDH6pF/f+X4AAANCgAgFJJBACQKaE8kSj9nwgCAAAUXz8D1VQEAJCUojyRiP7fCGgBADcl/f+XaP7fyAgACMsf5QPxzAAAVOADH6rhAx+qIgCAUoIKAJT1//8X9E9Cqf17Qan/wwCRwANf1v17v6lIBACQCCE8kf0DAJEA/Z+IEv3/l0gEAJAIQTyRAP2fyP17wahJ/f8XSAQAkAlhfDmpAgA3/4MA0eIDAKopAIBSAAAAkADwPpHhAx+q4gcA+eIDH6r9ewGp/UMAkQlhPDnPCgCU/XtBqeIHQPn/gwCRogAAtAAAAJAA8D6R4QMfqkAAH9bAA1/W/Xu/qUgEAJAI4TuR/QMAkQn934gJAwA1iAAA8Ag1R/kJsQCRKf3fiIkBADRJBACQKYE7kSn938gJAQC0CdEAkSn934ipAAA1KQQA8CkBPJEp/d/ISQEAtAjRAJEI/d+IaAAANP17wag8BAAU/XvBqMADX9YA/d+In/7/l6ABgFKd/v+X/Xu7qfkLAPkoBADwCEE8kfhfAqn9AwCR9lcDqfRPBKkJ/d/IyQEAtBP938jI/P+XaAIAywihD5EJ/X+TAAEpagAMAFT0T0Sp+QtA+fZXQ6n4X0Kp/XvFqMADX9aUAADQlDZH+YiyAJEI/d+IiAEANCgEAPAIgTuRCf3fyAkBALSJ0gCRKf3fiKkAADUpBADwKQE8kSn938gpCAC0iNIAkRP934iTBwA0NgQA8NaiO5E3BADw98I7kcn+38iYAYBS6v7fyAj934gfIAPVNdZDEAh9qAoIVbibCP3fiEjBKIs/AQjrKrGImj8BAPEZAYqal/z/lygDAMsJ/X+TAAEpaiH6/1RS//+XiNIAkcn+38jq/t/ICP3fiAh9qAoIVbibCP3fiEjBKIs/AQjrKrGImj8BAPEWAYqahfz/l8gCAMsI0QeRCf1/kwABKWrB9/9UKAQA8AgBPJEJ/d/ICQEAtBb938h6/P+XyAIAywhBH5EJ/X+TAAEpamH2/1SI0gCRCP3fiH8CCGvAAgBU4AMfKq3//xcAAIASq///FxP938hr/P+XaAIAywjpA5EJ/X+TAAEpaoH0/1SgAYBSLf7/lygEAPAI4TuRCf3fiIkCADUoBADwCCE8kQD934gUAACUiOIAkQn934ipAQA1fwYAcasBAFSI0gCRiQGAUgj934gIfagKCFWpmwghAJEI/d+IqAAANeADEyoW/v+XAP3fiBT+/5cgAIBSAQAAlP17vqnzCwD5/QMAkfMDACqmAwCU4AMTKg8KAJT9e76p8wsA+YgAANApBADwKaE7kQg1R/kqBADwSsE7kSn938iNAYBSCNEAkUv938gfIAPVrshDEAz934jzAwCq/QMAkYx9rAqMOa2bjP3fiEr938gI/d+ICH2oCmvBLIsIOa2bPwEL6yyxi5o/AQDxaQGMGgj934ghAQpLaf//sCn1ApEfAQFrHyAD1chr9lAAwYma7wMAlCgAgFIpBADwKaE8kSj9nwjgAxOq8wtA+f17wqjAA1/W/wMG0fZXFqn2AwKq9QMAqvRPF6n0AwEq4AMAkeEDHyoCE4BS/XsTqfxnFKn9wwSR+F8VqfcDA6piCQCU7Pf/l/MDAKriAwCR4AMUKuEDH6p0CQCU+AMAKgALADXoA0D5GAAAkBgTFZEfIAPVOdxDEB8BGOuABgBUCBOAUuEDAJGAZiibAhOAUo4JAJS3AAC04QMAkeADF6oCE4BSiQkAlFYGALTgYwKR4QMWqgITgFKECQCU6E9A+akSQPkfAQnrgAUAVIgGAFEpAIBS9mMCkSghyJqp4gCR6AMoqir9X8hKAQiKKv0LyKv//zUIE4BS4WMCkQITgFKAZiibcQkAlOADFCoOAQCU4AQANgDkAG8IAICS/48A+fijCamIAIBSCACict/CCPj/LwG5wAIBrcACAq3AAgOtwAaAPegjAbkZAAAUqOIAkYkGAFEI/d/ICCXJmggFADaoEkD56AMA+Zf5/7XP//8X+AMfKhMAABRIBADQCGEXkSoAgFIJzTSLiAYAUUghyJo1/Z/IqeIAkSr9X8hKAQiqKv0LyKv//zX4TwD54WMCkeADFCriAx+qHAkAlPgDACoqCQCUFABAueADE6qW9/+XJgkAlOgDAKrgAxgqFAEAufRPV6n2V1ap+F9VqfxnVKn9e1Op/wMGkcADX9YIE4BS4AMAkYFmKJuh//8X/8MD0f17Cqn9gwKR+VsA+fhfDKlXBADQ90IXkfZXDan1AwAq9E8OqfMDAqr0AwGq9v7fyFYDALQ4AIBSiApAuR8ZADGBAgBU2QZA+RAJAJQ/AwDrAQIAVMjiAJGJAkC5CP3fyMoOQPkpBQBRSiEBkQkjyZpK/d/Iyw5A+SgBCIprQQGRa/3fyGoBCqofAQrqYQAAVNYCQPk2/f+19/7fyDcEALSoBgBRKQCAUjghyJroAx8q1gAAtP8CFusAAgBU9wJA+Zf//7UWAAAU6eIAkSn938jqDkD5SiEBkSkBGIpK/d/I6w5A+WtBAZFr/d/IagEKqj8BCupA/v9U6BJA+eADFSrhAxSq4gMTqgABP9b3AkD5KACAUvf8/7UeAAAUqAMAN+IjAJHgAxUq4QMfqrsIAJToB0D5CQAAkCkRFZEfAQnrYQEAVOADFSp7AACUAAEANwgTgFIfIAPVicRDEKEmKJvgAxUq4gMfqqwIAJRIBADQCGEXkeADFSoIzTWL4QMUquIDE6oI/d/ICBFA+QABP9b0T06p+VtA+fZXTan4X0yp/XtKqf/DA5HAA1/W/Xu9qfULAPn9AwCR9E8CqfMDAar0AwCqCPf/l4kAANCIGkD5igAA0ClVR/lKUUf59QMAqgkBAPkIAACQCKEdkUj9n8imCACUgM4AqUgEANAIQReRCf3fyOADFaqJAgD5FP2fyPRPQqn1C0D5/XvDqP72/xf9e7yp9wsA+UgEANAIQReR9lcCqf0DAJH0TwOpFv3fyPYBALSXAADQ8wMCqvQDAar3Wkf59QMAKt8CF+vAAABUyBZA+eADFSrhAxSq4gMTqgABP9bWAkD5Fv//tfRPQ6n3C0D59ldCqf17xKjAA1/W/Xu9qfZXAan9AwCR9E8CqfQDAKrQ9v+XVQQA0LVCF5HzAwCqqP7fyAgBALVzCACUiAAA0AhZR/kA/QCpqf7fyAkBAPmo/p/Itv7fyPYAALTVBkD5aQgAlL8CAOsAAQBU1gJA+Xb//7VIBADQCclFuTUFABEVyQW5BAAAFMgKQPn1Ax8qiAIA+eADE6q+9v+X4AMVKvRPQqn2V0Gp/XvDqMADX9ZIBADQCEEXkQj938iIAgC0CQQAUSoAgFJJIcmaCuEAkUr938gLDUD5ayEBkUoBCYpr/d/IDA1A+YxBAZGM/d/IiwELqkoBC+rgB58aagAAtQgBQPlI/v+1wANf1uADHyrAA1/WHyAD1ej3RBBJAIBSCv1fiF8FAHGhAABUCf0KiIr//zUgAIBSwANf1l8/A9UI/d+IHwkAceAXnxrAA1/WHyAD1Qj2RBAJ/V+IH/0KiMr//zXpAAA0SAQA0B8gA9XhMPYwAOVHuSIAgFISCAAUwANf1v17vqnzCwD5/QMAkcAA+DfzAwAqivr/l2gGABEIAAiLAgAAFAgA8JJJBADQKaEfkSj9n8jzC0D5/XvCqMADX9b9e72p9E8CqfMDACofIAPVFPJEEPULAPn9AwCRiP5fiJ/+CYjJ//816AAANEgEANAfIAPVoSz2MADlR7kiAIBS8AcAlFUEANC1wh+RqP7fiGgAADT/BwCU/f//FwgBAPChYwCRAgGAUgD5QLnFBwCUswD4N2L6/5doBgARCAAIiwIAABQIAPCSSQQA0CmhH5Eo/Z/IKACAUoj+n4j0T0Kp9QtA+f17w6jAA1/W/Xu+qQgBAPDzCwD58wMBKgn5QLn9AwCRqQD4N/YHAJTgAxMq9AcAlAQAABQA+QC5SAQA0BPlB7mIAADQCQAAkCmBKpEINUf5AAAAkABwK5EIYT+RCf2fyPMLQPn9e8KowANf1h8gA9Xo6UQQCf1fiD8FAHEhAQBUH/0JiIn//zVIBADQHyAD1aEk9jAA5Ue5IgCAUrAHABRfPwPVwANf1v17uqn0TwWpVAQA0JTCH5H7CwD5/QMAkfpnAqn4XwOp9lcEqYj+X4gIBQARiP4JiKn//zUfIAPVdeZEEKj+34hIBAA0VgQA0NaiH5FXBADQHyAD1VMh9jA4AIBSGQEA8FofgFLb/t/IEvr/l3sDAOuMAQBUqP5fiB8FAHEBAQBUv/4IiIj//zXg5ke54QMTqiIAgFKIBwCUAgAAFF8/A9VpBwDRKPtAuaBjAJE/5QPxIQCAUmIzmhqoYwMpYgcAlKj+34gI/f81iP5fiAgFAFGI/gmIqf//NfRPRan7C0D59ldEqfhfQ6n6Z0Kp/XvGqMADX9b/wwHR/XsCqf2DAJH5GwD5+F8EqfcDA6r2VwWp9QMCqvYDAar0Twap8wMEqvQDAKpLAACUAAEANPRPRqn5G0D59ldFqfhfRKn9e0Kp/8MBkcADX9YgAIBSIQGAUq0HAJRgAkC5fwcAlGAGQLlXAACUIAf4N/gDH6r5AwCR6CbYmhgHAJHiAwCRwBCAUuEDGCrjAx+qCAFAkgQBgFI//wCpP4MB+OgDAPleBwCUHwMB8WH+/1T3Ax8q4AMXKkEAgFLiAx8qlwcAlOADFyphAIBSlAcAlAJ4FBLgAxcqgQCAUpAHAJT3BgAR/w4AcWH+/1SWAAC0iAAA0AhdR/kWAQD5lQAAtOADFaqKBwCUQAEANUAAgFLhAx+qTPn/l4ACQPnhAxSqhwcAlCoHAJQIAEC5BAAAFCcHAJQIAEC56AMIS2AGQLnhAwCRggCAUugDALkcBwCU4A+AUmYHAJT9e76pQACAUgEAgJL0TwGp/QMAkTb5/5fzAwCqgBuAUiECgFLiAx+q4wMfquQDH6rlAx+qJAcAlPQDAKqUAPg2DQcAlAgAQLn0AwhLlAAANEAAgFLhAxOqJfn/l+ADFCr0T0Gp/XvCqMADX9b/wwDR/XsBqf1DAJEoAIBS8xMA+fMDACqgIwMpoGMAkSEAgFICAIAS2AYAlB8EAHFr//9UoRMA0eADEyoiAIBSzgYAlKjDXzj9e0GpHwQA8fMTQPkAAZ9a/8MAkcADX9b/gwfR/Xsaqf2DBpH82wD59lccqfUDA6r2AwKq9E8dqfMDASr0AwAqw///l+AAADT0T12p/NtA+fZXXKn9e1qp/4MHkcADX9b1AQC06AMfqh8gA9VpF/ZQ6gMfKh81APELBQCRiAAAVH8BFetCAABUKmloOL8CC+vKaig46AMLqsH+/1QfIAPVwRX2UOABgFIWBwCU4AMUKuEDHyojBwCUNAAAlOADHyq+//+XgAX4N/QDACq1AwLRNgCAUuBDAJEeBwCU6QtA+el/AKmUAwA0iAYAUcgiyJo/AQjqAAMAVADkAG+hAwLR4oMCkeNDApEgEYBSBAGAUr+CB/ioAxj4oIKGPKCChTyggoQ8oIKDPKCCgjyggoE8oIKAPOADBa3gAwat4AMHreADCK3/fwmpsgYAlOizgLnoBwD54QMAkeADHyoCAoBSlAYAlOADHyqU//+X9AMAKiD7/zbgAxMqIQGAUokGAJTgAx8q1wYAlP17vqmANoBSIQCAUgIAgBLjAx+q9E8Bqf0DAJGbBgCUwAEAtO0GAJQICABxawEAVMn/n1IzAIBSHwEJawgxiRoUBQAR4AMTKqAGAJSUBgBxcwYAEYH//1T0T0Gp/XvCqMADX9b9e76p6AMAKv0DAJHzCwD5AoEBqgEAALAhQACRoGMAkfz4/5fzAwAqYAAANaAPQPmJBgCU4AMTKvMLQPn9e8KowANf1v/DANH0TwKp8wMAqigAgFL9ewGp/UMAkRT8YNPzIwEpyAYAlB8AFGvBAABU4CMAkSEAgFICAIASNgYAlPn//xfgAxMqdwYAlEYGAJQhAoBSSAYAlPRPQqngAx+q/XtBqf/DAJHAA1/WKSBAqR8BCeuCAABUKAwIiwAJAPkoBED5CAUAkSgEAPnAA1/WSAQAsAnhXzlpAwA3/Xu9qfRPAqkUAIFS8wMfqvULAPkpAIBSSgQAsBQAsHJVBACwtSIgkf0DAJEJ4R85QAEE+eADEyphAIBSgwYAlAgAFAofASBx6AefGqhqMzhzBgCRfw4A8eH+/1T0T0Kp9QtA+f17w6jAA1/W/Xu9qfZXAakVAIFSVgQAsNYiIJH0TwKp8wMfqvQDHyoVALBy/QMAkeADEyphAIBSawYAlAgAFQofASBxoQEAVMhqczgfBQBxIQEAVOADEyphAIBSYgYAlAJ4FBLgAxMqgQCAUl4GAJQCAAAUNACAUnMGAJF/DgDxgf3/VEgEALAIAUT5HwEA8ekHnxqJAgkKSQAANgABP9YfIAPV1TAREKgCAZET/d+IMwL4N+ADEypnBgCUwAD4N/QDACqAAQA0ZwYAlJ8CAGshAQBUCASCUuADEyrhAx8qogIIi/RPQqn2V0Gp/XvDqGEGABT0T0Kp9ldBqf17w6jAA1/W/4MA0SgAgNLgIwCRIQCAUogAwPLiAx8q/XsBqf1DAJHoBwD5uwUAlOgfQHn9e0GpHwUdcgQYQHrg158a/4MAkcADX9b/wwLR9E8KqTMAgFIfIAPVdPb1EP17CKn9AwKR9UsA+eEDAJHgAxMqRQYAlMABADTHBQCUCABAuR8VAHFBAQBU4AMUqiEAgFLtBQCUIAH4N+EDEyr1AwAqHQYAlOADFSrfBQCUcwYAEX8OAHGh/f9U9E9KqfVLQPn9e0ip/8MCkcADX9b/wwLRCABAOf17Can9QwKR9E8KqUgBADTqAx+qCQQAketDAJFoaSo4KGlqOFMFAJHqAxOqiP//NQIAABTzAx+qKACAUj8oAHHLAABUCAkICwh5H1MpCMgaPyUAcYz//1TpzIxSSgGAUutDAJHJzKxyLAzIGg99KZsIJQARH0kAcY19KZuu/X/Trf1i060BDgvu/WKTrLEKG+39f9PIAQ0LjMEAEWxpMzhzBgCRKP7/VOsDH6oIBIBSSf//8CntPZHqQwCRdAUAkSwBC4tLAQuLaGkzOIgFQDmfEgDx6wMUqiH//1RIAIDS4CMAkSEAgFKIAMDyAgCAEugHAPlTBQCU4UMAkWICFItAAIBSawUAlPRPSqn9e0mp/8MCkcADX9b9e7up+QsA+f0DAJH4XwKp9lcDqZUAALD0TwSptTZH+ajCAZEI/d/IyAMAtPcDH6rzAx+qtqIBkR8gA9X4nkQQOQCAUhQDF4uIAkD5yf7fyD8BCOpgAQBU4AMUqhkAAJSIGkD56AAAtAkJQLkIAUD5KQUAUSkjyZozAROqaP//tajCAZEI/d/I6AAAtOj+SdP3IgGRHyUA8WP9/1QCAAAU8wMfquADE6r0T0Sp9ldDqfkLQPn4X0Kp/XvFqMADX9b9e76p8wsA+f0DAJHzAwCqAAhAuaJzAJFhg4pSswUAlIAAADWhH4C54AMTqkEBAJTzC0D5/XvCqMADX9b9e7qp/G8BqYgAALD9AwCR+mcCqfhfA6n2VwSp9E8FqQg1R/kYwQGRCP/fyKgIALSbAACw8wMAqvkDH6p7R0f5HyAD1dqWRBAcA4BSVAQA0JRiKZFVAxmLqAJA+R8BE+pABgBUqEJAuQgGADQBAIFSoDYAkQEBoHI5BQCUIAL4N/YDACroAx+q4AMWKuEDFKoiAKBS9wMIquEEAJQfAADxCAAXiyz//1TgAxYqJAUAlOADFarhAxeqDwEAlAMAABTgAxWqwP//l6hCQLnoAgA04AMfqvYDAKqgwgCRtPH/l6hCQLkWAAD5aP//NQMAABQWAUD54AMIqggIgLkJbTybKAFA+SoRQLkgAQD5CAAA+UsFABHoAxaqKxEAuUoAADUgBQD5aP7/tQj/38ioAAC0KP9J0zkjAZEfJQDxw/j/VPRPRan2V0Sp+F9DqfpnQqn8b0Gp/XvGqMADX9b/wwPR/XsJqYgAALD9QwKR/G8KqfpnC6n4Xwyp9lcNqfRPDqkINUf5GsEBkUj/38jIDgC0mQAAsPYDH6ofIAPVFYxEEDlHR/n4IwCROwCAUhwDgFKzAhaLaAJA+agMALRpCkC5dDJAOYgAgFKgIwDRIQCAUuIDHyqpIz8pfzIAOZQEAJQfBABxawAAVKjjX3gICxg34AMTqvQHALlz//+XigAAsEo1R/lpAkD5SKEBkUpBAZEI/d/ISv3fyAgBCYoUAQrqoAgAVIgCwNoIEcDaF2W8m+gqQLmoBwA0aDJAOWgHADcA5ABv6IJB+B+DB/gJEUC5AIOAPD8JADEAg4E8AIOCPACDgzwAg4Q8AIOFPACDhjwABUD96RMAueAHAP0BAQBUCSlDKekjALnqKwC5CBFA+eg3ALnoHwD5FgAAFCoFAFFf+QFxiAEAVAoAJh4JGUC5X0UAcYEBAFQKHUC5CxFA+QCBwjzpqwIp6zMAueADhDwIAAAUAA1A/eBDAfypAPg26///FwgRQPnpJwC56B8AuWAKQLnhIwCRAhCAUmgEAJTgAPi34GIAkSnx/5fhAwCqYMIAkRzx/5cCAAAUezIAOeiCQrio+P81iAYA0RQBFOqh9/9UaDJAOR8FAHHoB0C5YQAAVEgAADcQ9/+XSP/fyKgAALTI/knT1iIBkR8lAPGD8v9U9E9OqfZXTan4X0yp+mdLqfxvSqn9e0mp/8MDkcADX9aIAACwCDVH+QnBAZEq/d/ICgMAtOgDAKrgAx+q7AMfqooAgFIfIAPVi3tEEG1pbPgtAQC0bQEMi64xQDnfBQBxoQAAVA4NAIutCUC5AAQAkc0pACkt/d/IrQAAtI39SdOMIQGRvyUA8SP+/1TAA1/W4AMfqsADX9b9e72p9lcBqf0DAJH1AwKq9E8CqfMDAar2AwAqiPL/l/QDAKoAAICS9/7/l4sAALDqAx+q6AMfqms1R/npAzWqbMEBkZX9n8gfIAPVrHZEEI0BCouuCUC53wEWa64BQPnvA4ma7gEOiq4BAPlvwQGR8P1fyBACDqrw/RHIkf//NY5pavhP/UnTSiEBkd8BAPGoAYia/yUA8cP9/1QA5ABvFQEA+RYJALkAwYA8AMGBPADBgjwAgYM8aQJAOSkBADQINQCRKgCAUgkVADhpamo4iQAANF99APFKBQCRY///VCD//5fgAxSq9E9CqfZXQan9e8OoXvL/F/17vqko/AGRPwAA8fRPAakIsYGa/QMAkRT9R5MIQEC5nwII6woBAFTzAwCqYMIAkaLw/5ep8P+XaEJAuZ8CCOtr//9U9E9Bqf17wqjAA1/WiQAAsAgBANApNUf5Cv1AuSnBAJEr/d+IXwELa0EAAFTAA1/W/Xu/qSn934gfIAPVYab1MOADH6r9AwCRCf0AudIDAJTIBADQQf//8CFoPZEALQX54AMfqswDAJToAwCqyQQA0AAAAJAA0CqR4QMfqigxBfn9e8GoQAQAFP9DBdEIAED59E8UqfMDAKrgowCR4QMfKgIYgFL9ew+p/cMDkfSjAJH8bxCp+mcRqfhfEqn2VxOp6BMA+YQDAJRpMkB5qQQAtAoHgFJoCkD5//8AqSkhqptKqpxSio6scgsBQLl/CQBxYAEAVH8BCmuhAgBUCwlA+e0TQPkMFUD5awENi+sLAPlrAQyL6wcA+Q0AABQLCUD57BNA+WwBDIuLAUD5CwEAtIxBAJF/XQDxaAAAVI2BX/iNeiv4iwVB+Gv//7UI4QCRHwEJ66P8/1ToK0D5AwAAFOgDH6r//wCp6RNA+fYDH6oXA4BSHwEJ6ygAgFI1MZaaiQAAsCk1R/kpwQCR6QMA+ekDFqofIAPVqqz1EOujAJFJDQmL6B8AuSoFgLmKemr4X2EA8cMMAFTo8wGyKQGAuWhVlfJIfcibaXlp+Bj9RNMoARWLHDEAkYjDX7gIBRBRHwUAcegKAFToL0D5iQNAuQgBFYszIbebaA5AeSgKADXoK0D5eQJAuUH///AhOD+RGgEVi0ADGYvfAwCU4AMANEADGYth//+QIZgBkdoDAJSgAwA0QAMZi2H//5AhXACR1QMAlGADADRAAxmLYf//kCG0AZHQAwCUIAMANGgGQPkIBwC1QAMZix8gA9XhlPUwyQMAlAADADRAAxmLQf//8CFoPZHEAwCUwAUANRsAAJB78z+REgAAFBsAAJB7wzaRDwAAFBsAAJB7sziRDAAAFBsAAJB7kzqRCQAAFOgDQPkbAACQe1M8kQj934iIAAA14///FxsAAJB7Iz6RiENf+OkTQPkTAQmLrwMAlNTCIMsZfECTYgCAUnoCFIrhAxmq4AMaqqwDAJTAAQA16AtA+Xv+n8gIARSKXwMI6yMBAFToB0D5CAEUil8DCOuiAABU4AMaquEDGaoiAIBSngMAlBgHAPGcYwCRgfT/VOofQLnoAx8qKQCAUvSjAJHK8Qc39E9UqSAAgFL2V1Op+F9SqfpnUan8b1Cp/XtPqf9DBZHAA1/W/Xu8qfcLAPmIAACw/QMAkfZXAqn1AwGq9gMAqvRPA6ngAx8q8wMDqgg1R/n0AwKqCIEBkQH938gM9f+X9wMAquADFqrhAxWq4gMUquMDE6okAwCU8wMAKkAAgFLhAxeqAvX/l+ADEyr0T0Op9ldCqfcLQPn9e8SowANf1v17van2VwGp/QMAkfUDAKr0TwKp8wMCqvQDAaqKAACUiAAAsCAAgFIINUf5CYEBkQhhAZEp/d/ICP3fyCEBKIrr9P+X9gMAquADFarhAxSq4gMTqlwDAJRAAIBS4QMWquP0/5f0T0KpAACAEvZXQan9e8OowANf1v17van1CwD5/QMAkfRPAqnzAwGq9AMAqm0AAJSIAACwIACAUgg1R/kJgQGRCGEBkSn938gI/d/IIQEois70/5f1AwCq4AMUquEDE6oIAwCUQACAUuEDFarH9P+X9E9CqQAAgBL1C0D5/XvDqMADX9b9e7up+QsA+R/QBvH5AwGq+F8CqfcDAKr4AwKq9lcDqfUDBKr2AwOq9E8EqfMDBqr0AwWq/QMAkUEAAFRIAACU4AMXquIDGKrjAxaq5AMVquUDFKrmAxOq9E9EqeEDGar2V0Op+QtA+fhfQqn9e8WomwIAFP9DBtH8Xxap9wMAqugDAJHgAwOq/XsVqf1DBZH2Vxep9QMCqvYDAar0Txip8wMFqvQDBKpeAACUyAQA0OMDAJHgAxeqCC1F+eEDFqriAxWq5AMUquUDE6oAAT/W9E9YqfZXV6n8X1ap/XtVqf9DBpHAA1/W/0MG0fxfFqn3AwCq6AMAkeADA6r9exWp/UMFkfZXF6n1AwKq9gMBqvRPGKnzAwWq9AMEqkEAAJTIBACw4wMAkeADF6oIMUX54QMWquIDFarkAxSq5QMTqgABP9b0T1ip9ldXqfxfVqn9e1Wp/0MGkcADX9b/AwbR/XsTqYgAAJD9wwSR/GcUqfhfFan2Vxap9E8XqQg1R/kWwQCRyP7fiOgDADTzAx+q92MCkR8gA9X0hfUQOACAUln///A5IwaR4CIAkeEDHyoCEoBSDgIAlOADEyrhAxSq4gMfqvhPAPnJAgCUNXtzuOFjApHiAwCR4AMVKhwCAJThAwCR4AMVKuIDH6oYAgCUyP7fiIgAADR/CgDxcwYAkUP9/1T0T1ep9ldWqfhfVan8Z1Sp/XtTqf8DBpHAA1/W/4MC0fNLAPnzAwiq/XsIqf0DApHAAAC04QMAquADE6oCKoBSKgIAlAMAABTgAxOqqwIAlKFzAJHgAxOqrAIAlKg7QHkoAxg3AOQAb+ADHyrhAx+q4AMAreADAa3gAwKt4AMDrSD0/5eIAACQ4QMAkQg1R/kJgQGRCGEBkSn938gI/d/ICAEpqggBAIrgAxOq6AMA+ZoCAJSoO0B54AMTqgEBHTKaAgCU/XtIqfNLQPn/gwKRwANf1v17van1CwD51QQAsP0DAJH0TwKpszZF+X8CAOuhAABU9E9CqfULQPn9e8OowANf1vQDAKpD8P+XtDYF+U3w/5eIAACQCQAAkCnRCZEITUf5FAGAUgn9n8ifIgBx4AMTquEHnxpNAACUgAAANrYAAJSUBgBxIf//VPRPQqn1C0D5/XvDqAEBABT9e76p9E8BqfMDAKpAFoBS/QMAkdoBAJT0AwCq6O//l8gEALAI4SmRCAFA+SgFALQJCYC5nwIJ64H//1QJiQCRKf3fCGkEADbJBACwCylBqSk1RfkOhUA57AMrqisBK4pNAQmKbgAANu4DH6oDAAAUbgJA+c4BC4rNAQ2qLAEMqg0NAPmKAQqqbQJA+asBC6pqAQqKagIA+QqJAJEJCQD5CI0AkV/9nwgJ/V8IH/0KCMr//zXpAAA2yAQAsAjBKZEJ/V+IKQUAUQn9Coiq//810O//l8gEALAIwSmRCP3fiIgAADT0T0Gp/XvCqMADX9b0T0GpwQQAsCHAKZFADIBSIhCAUiMAgFL9e8KonAEAFP/DAdHgBwD5HyAD1UBr9RD9ewGp/UMAkfxvAqn6ZwOp+F8EqfZXBan2AwEq9E8GqScCAJTzAwCqQBaAUowBAJQzCgC09QMAquADE6okAgCU9AMfKiAJALTZAgAS2gQAsFrjKZE7AIBS3AQAsJzDKZEATACRHgIAlPgDACr3AxqqFn9Ak/cCQPl3AQC06ApAuR8BGGuB//9UuAYANL8CFutgBgBU6IJAOSgGADe/7/+XEgAAFNgFADS/AhbrgAUAVCAAgFIBBYBSOQEAlAAFALT3AwCqte//l8kEALD4CgC5KD1F+f8iALnoAgD56AdA+Tc9BfnofgGp+4IAOeiKAJH5hgA5Cf3fCGkAADaz7/+XFgAAFPSOAJEb/Z8Im/6fCIj/X4gIBQARiP8JiKn//zWq7/+X4AMWqlr0/5dgAQA36IoAkR/9nwiI/l8In/4JCMn//zWoAAA2iP9fiAgFAFGI/wmIqf//NTQAgFLgAxOq2wEAlOD3/7XgAxOq4AEAlAIAABT0Ax8qgAIAEvRPRqn2V0Wp+F9EqfpnQ6n8b0Kp/XtBqf/DAZHAA1/W/0MC0R8gA9WIYPUQ/XsEqQABwD36ZwWp/QMBkfhfBqn2Vwep9E8IqeADgD2M8/+X0wQAsHPCKZF2/t+IdgcANBegD5FU///QlAY9kdgEALBV///QtaI8keQDAJFADIBS4QMTqgIQgFLjAxYqFQEAlIAFALRo/t+I3wIIayEFAFQZP0X5+QQAtDqPAJFI/98ISAQANnLz/5cfABfr6gIAVCMLQLngYwCRAQWAUuIDFKr/FwC5FwEAlAEAgVLgYwCRAQGgchcBAJSAAfg34VMAkYIAgFL2AwAqwgAAlOADFioIAQCU4FMAkeEDFaqCAIBSnAEAlCABADVI/18IX/8JCMn//zWoAAA2aP5fiAgFAFFo/gmIqf//NTkDQPl5+/+1dv7fiLb5/zX0T0ip9ldHqfhfRqn6Z0Wp/XtEqf9DApHAA1/WyAQAsAg9RfkoAwC0/Xu+qfRPAanUBACwlOIpkf0DAJHzAwiqaIJAOR8FAHFAAQBUIu//l2gCQPmIAgD5K+//l+ADE6qiAACUkwJA+dP+/7UFAAAUaAJA+fQDE6p/ggA5CP7/tfRPQan9e8KowANf1v17v6mIAACQCQAAkCnRCZEITUf54QMfKv0DAJEJ/Z/IyAQAsAA1Rfke//+XiP//l/17wajX//8X/4MF0f17Ean9QwSR/GcSqfhfE6n2VxSp9E8VqRMBALCUAACQaAJBuZQ2R/m/fz+piAD4N4iCAZEI/d/IAgAAFOgDH6qJIgGRikIBkSn938hK/d/IKAEIihgBKur4QwD5gAQAVJUAAJAWA4BSNwCAUrVGR/kIA8DaGRHA2iAHABEIVLabCBFAuWgAADXN6/+XAAEANugi2ZrpQ0D5KAEoiolCAJHoQwD5N/2fiJf+n4gIBwDRGAEY6uH9/1ToQ0D56AEAtOEDApHiAwCRo0MA0SARgFIEAYBSfwAAlOAA+LfgAwCRpez/l/hDQPlY/P+16AMfqgIAABToQ0D51AQAsIlCRfkfAQnrwAAAVGACQbnhAwKR4gMfKhsBAJToQ0D5iEIF+fRPVan2V1Sp+F9TqfxnUqn9e1Gp/4MFkcADX9b/gwLRAOQAb/17CKn9AwKR9E8JqeADAK3gAwGt4AMCreADA62r7v+XFAEAsPMDAKqIAkG56AD4NuEDAJEAAIASAgGgUgABAJSAAgG5QAH4N/QDHyrgAxOqqu7/l/Hy/5fgAxQq9E9Jqf17SKn/gwKRwANf1jQAAJQUAEC59v//FwAAAADwe7+pkAAAkBFqR/kQQjuRIAIf1h8gA9UfIAPVHyAD1ZAAAJARbkf5EGI7kSACH9aQAACQEXJH+RCCO5EgAh/WkAAAkBF2R/kQojuRIAIf1pAAAJARekf5EMI7kSACH9aQAACQEX5H+RDiO5EgAh/WkAAAkBGCR/kQAjyRIAIf1pAAAJARhkf5ECI8kSACH9aQAACQEYpH+RBCPJEgAh/WkAAAkBGOR/kQYjyRIAIf1pAAAJARkkf5EII8kSACH9aQAACQEZZH+RCiPJEgAh/WkAAAkBGaR/kQwjyRIAIf1pAAAJARnkf5EOI8kSACH9aQAACQEaJH+RACPZEgAh/WkAAAkBGmR/kQIj2RIAIf1pAAAJARqkf5EEI9kSACH9aQAACQEa5H+RBiPZEgAh/WkAAAkBGyR/kQgj2RIAIf1pAAAJARtkf5EKI9kSACH9aQAACQEbpH+RDCPZEgAh/WkAAAkBG+R/kQ4j2RIAIf1pAAAJARwkf5EAI+kSACH9aQAACQEcZH+RAiPpEgAh/WkAAAkBHKR/kQQj6RIAIf1pAAAJARzkf5EGI+kSACH9aQAACQEdJH+RCCPpEgAh/WkAAAkBHWR/kQoj6RIAIf1pAAAJAR2kf5EMI+kSACH9aQAACQEd5H+RDiPpEgAh/WkAAAkBHiR/kQAj+RIAIf1pAAAJAR5kf5ECI/kSACH9aQAACQEepH+RBCP5EgAh/WkAAAkBHuR/kQYj+RIAIf1pAAAJAR8kf5EII/kSACH9aQAACQEfZH+RCiP5EgAh/WkAAAkBH6R/kQwj+RIAIf1pAAAJAR/kf5EOI/kSACH9aQAACwEQJA+RACAJEgAh/WkAAAsBEGQPkQIgCRIAIf1pAAALARCkD5EEIAkSACH9aQAACwEQ5A+RBiAJEgAh/WkAAAsBESQPkQggCRIAIf1pAAALARFkD5EKIAkSACH9aQAACwERpA+RDCAJEgAh/WkAAAsBEeQPkQ4gCRIAIf1pAAALARIkD5EAIBkSACH9aQAACwESZA+RAiAZEgAh/WkAAAsBEqQPkQQgGRIAIf1pAAALARLkD5EGIBkSACH9aQAACwETJA+RCCAZEgAh/WkAAAsBE2QPkQogGRIAIf1pAAALAROkD5EMIBkSACH9aQAACwET5A+RDiAZEgAh/WkAAAsBFCQPkQAgKRIAIf1pAAALARRkD5ECICkSACH9aQAACwEUpA+RBCApEgAh/WkAAAsBFOQPkQYgKRIAIf1pAAALARUkD5EIICkSACH9aQAACwEVZA+RCiApEgAh/WAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAeAAAAAAAAAAoAAAAAAAAA+///bwAAAAAJAAAAAAAAAAcAAAAAAAAA8BcAAAAAAAAIAAAAAAAAALABAAAAAAAACQAAAAAAAAAYAAAAAAAAAPn//28AAAAAEQAAAAAAAAAXAAAAAAAAAKAZAAAAAAAAAgAAAAAAAACIBQAAAAAAAAMAAAAAAAAAwH4CAAAAAAAUAAAAAAAAAAcAAAAAAAAABgAAAAAAAAAAAgAAAAAAAAsAAAAAAAAAGAAAAAAAAAAFAAAAAAAAAHARAAAAAAAACgAAAAAAAAB7BgAAAAAAAPX+/28AAAAAaAwAAAAAAAAEAAAAAAAAAPANAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA4HgBAAAAAADgeAEAAAAAAOB4AQAAAAAA4HgBAAAAAADgeAEAAAAAAOB4AQAAAAAA4HgBAAAAAADgeAEAAAAAAOB4AQAAAAAA4HgBAAAAAADgeAEAAAAAAOB4AQAAAAAA4HgBAAAAAADgeAEAAAAAAOB4AQAAAAAA4HgBAAAAAADgeAEAAAAAAOB4AQAAAAAA4HgBAAAAAADgeAEAAAAAAOB4AQAAAAAA4HgBAAAAAADgeAEAAAAAAOB4AQAAAAAA4HgBAAAAAADgeAEAAAAAAOB4AQAAAAAA4HgBAAAAAADgeAEAAAAAAOB4AQAAAAAA4HgBAAAAAADgeAEAAAAAAOB4AQAAAAAA4HgBAAAAAADgeAEAAAAAAOB4AQAAAAAA4HgBAAAAAADgeAEAAAAAAOB4AQAAAAAA4HgBAAAAAADgeAEAAAAAAOB4AQAAAAAA4HgBAAAAAADgeAEAAAAAAOB4AQAAAAAA4HgBAAAAAADgeAEAAAAAAOB4AQAAAAAA4HgBAAAAAADgeAEAAAAAAOB4AQAAAAAA4HgBAAAAAADgeAEAAAAAAOB4AQAAAAAA4HgBAAAAAADgeAEAAAAAAOB4AQAAAAAA4HgBAAAAAADgeAEAAAAAAP////8AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAP///////////////wBMaW5rZXI6IERlYmlhbiBMTEQgMTkuMS43AERlYmlhbiBjbGFuZyB2ZXJzaW9uIDE5LjEuNyAoM35kZWIxMnUxKQAALmR5bnN5bQAuZ251Lmhhc2gALmhhc2gALmR5bnN0cgAucmVsYS5keW4ALnJlbGEucGx0AC5yb2RhdGEALnRleHQALnBsdAAuZGF0YS5yZWwucm8ALmR5bmFtaWMALmdvdAAuZ290LnBsdAAucmVscm9fcGFkZGluZwAuZGF0YQAuYnNzAC5jb21tZW50AC5zaHN0cnRhYgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQAAAAsAAAACAAAAAAAAAAACAAAAAAAAAAIAAAAAAABoCgAAAAAAAAQAAAABAAAACAAAAAAAAAAYAAAAAAAAAAkAAAD2//9vAgAAAAAAAABoDAAAAAAAAGgMAAAAAAAAiAEAAAAAAAABAAAAAAAAAAgAAAAAAAAAAAAAAAAAAAATAAAABQAAAAIAAAAAAAAA8A0AAAAAAADwDQAAAAAAAIADAAAAAAAAAQAAAAAAAAAEAAAAAAAAAAQAAAAAAAAAGQAAAAMAAAACAAAAAAAAAHARAAAAAAAAcBEAAAAAAAB7BgAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAACEAAAAEAAAAAgAAAAAAAADwFwAAAAAAAPAXAAAAAAAAsAEAAAAAAAABAAAAAAAAAAgAAAAAAAAAGAAAAAAAAAArAAAABAAAAEIAAAAAAAAAoBkAAAAAAACgGQAAAAAAAIgFAAAAAAAAAQAAAA0AAAAIAAAAAAAAABgAAAAAAAAANQAAAAEAAAAyAAAAAAAAACgfAAAAAAAAKB8AAAAAAABsAgAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAD0AAAABAAAABgAAAAAAAACUIQEAAAAAAJQhAAAAAAAASFcAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAABDAAAAAQAAAAYAAAAAAAAA4HgBAAAAAADgeAAAAAAAANADAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAASAAAAAEAAAADAAAAAAAAALB8AgAAAAAAsHwAAAAAAACYAAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAFUAAAAGAAAAAwAAAAAAAABIfQIAAAAAAEh9AAAAAAAAEAEAAAAAAAAEAAAAAAAAAAgAAAAAAAAAEAAAAAAAAABeAAAAAQAAAAMAAAAAAAAAWH4CAAAAAABYfgAAAAAAAGgAAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAYwAAAAEAAAADAAAAAAAAAMB+AgAAAAAAwH4AAAAAAADwAQAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAGwAAAAIAAAAAwAAAAAAAACwgAIAAAAAALCAAAAAAAAAUA8AAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAB7AAAAAQAAAAMAAAAAAAAAsIADAAAAAACwgAAAAAAAAFQAAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAgQAAAAgAAAADAAAAAAAAAAiBAwAAAAAABIEAAAAAAACAiQcAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAIYAAAABAAAAMAAAAAAAAAAAAAAAAAAAAASBAAAAAAAAQwAAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAQAAAAAAAACPAAAAAwAAAAAAAAAAAAAAAAAAAAAAAABHgQAAAAAAAJkAAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAA"]
-};
+  return loadedParts[9] ??= evaluatePart();
+function evaluatePart() {
+var builtin = loadPart0().builtin;
+var nodeTraits = loadPart2().nodeTraits;
+function loadAddon(e){const{existsSync:n}=builtin("fs"),t=os==="linux"&&nodeTraits.usesMusl()?"musl":os;for(let o=e;o.startsWith("/");){if(o=o.slice(0,o.lastIndexOf("/")),!n(`${o}/node_modules/koffi`))continue;const s={exports:{}};return process.dlopen(s,`${o}/node_modules/koffi/../@koromix/koffi-${os}-${arch}/${t}_${arch}/koffi.node`),s.exports.version.startsWith("3.")?s.exports:void 0}}
+function load(){if(process.versions.electron)throw loadPart4().electronError();const t=startingPoints();try{const n=builtin("fs")instanceof Object&&loadAddon(t[0]??"");if(n)return n}catch{}return loadPart4().requireKoffi(t)}
+var loaded;
+function loadKoffi(){return loaded??=load(),loaded}
+return { loadKoffi };
 }
-// For ffi/trampoline/builds/linux-x64.ts in ffi/trampoline/load.ts.
+}
+// For node in ffi/runtimes/linking.ts.
 function loadPart10() {
-  return loadedParts[10] ??= {
-// ffi/trampoline/builds/linux-x64.ts
-linux_x64_default:["f0VMRgIBAQAAAAAAAAAAAAMAPgABAAAAAAAAAAAAAABAAAAAAAAAABh1AAAAAAAAAAAAAEAAOAAIAEAAEwASAAYAAAAEAAAAQAAAAAAAAABAAAAAAAAAAEAAAAAAAAAAwAEAAAAAAADAAQAAAAAAAAgAAAAAAAAAAQAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAMIQAAAAAAAAwhAAAAAAAAABAAAAAAAAABAAAABQAAAAwhAAAAAAAADDEAAAAAAAAMMQAAAAAAACRPAAAAAAAAJE8AAAAAAAAAEAAAAAAAAAEAAAAGAAAAMHAAAAAAAAAwkAAAAAAAADCQAAAAAAAAuAMAAAAAAADQDwAAAAAAAAAQAAAAAAAAAQAAAAYAAADocwAAAAAAAOijAAAAAAAA6KMAAAAAAABUAAAAAAAAAAiKBwAAAAAAABAAAAAAAAACAAAABgAAAMhwAAAAAAAAyJAAAAAAAADIkAAAAAAAABABAAAAAAAAEAEAAAAAAAAIAAAAAAAAAFLldGQEAAAAMHAAAAAAAAAwkAAAAAAAADCQAAAAAAAAuAMAAAAAAADQDwAAAAAAAAEAAAAAAAAAUeV0ZAYAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAiAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAApAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAuAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABFAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABhAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB1AAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB7AAAAEAAAAAAAAAAAAAAAAAAAAAAAAACFAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACMAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACkAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADJAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADaAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAD0AAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAUAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAhAQAAEAAAAAAAAAAAAAAAAAAAAAAAAACwAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAC4AQAAEAAAAAAAAAAAAAAAAAAAAAAAAADUAQAAEAAAAAAAAAAAAAAAAAAAAAAAAADmAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD1AQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAmAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAvAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABVAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABxAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAB/AgAAEAAAAAAAAAAAAAAAAAAAAAAAAACKAgAAEAAAAAAAAAAAAAAAAAAAAAAAAADGAgAAEAAAAAAAAAAAAAAAAAAAAAAAAADZAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAALAwAAEAAAAAAAAAAAAAAAAAAAAAAAAACpAwAAEAAAAAAAAAAAAAAAAAAAAAAAAAB4BAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB+BAAAEAAAAAAAAAAAAAAAAAAAAAAAAACEBAAAEAAAAAAAAAAAAAAAAAAAAAAAAACMBAAAEAAAAAAAAAAAAAAAAAAAAAAAAACSBAAAEAAAAAAAAAAAAAAAAAAAAAAAAACvBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAC0BAAAEAAAAAAAAAAAAAAAAAAAAAAAAAC/BAAAEAAAAAAAAAAAAAAAAAAAAAAAAADjBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAUBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAeBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAmBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAwBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAA6BQAAEAAAAAAAAAAAAAAAAAAAAAAAAABwBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACABQAAEAAAAAAAAAAAAAAAAAAAAAAAAACHBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACTBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACcBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACjBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACtBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADCBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADbBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD2BQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAPBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAXBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAfBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAkBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAtBgAAEAAAAAAAAAAAAAAAAAAAAAAAAABNBgAAEAAAAAAAAAAAAAAAAAAAAAAAAADfAAAAEgAIAKU7AAAAAAAAYgIAAAAAAAC2AgAAEgAIAEpSAAAAAAAAIgEAAAAAAADtAgAAEgAIAMlTAAAAAAAARQAAAAAAAAARAwAAEgAIAJ1UAAAAAAAAGgAAAAAAAAAiBAAAEgAIAG5gAAAAAAAAKQAAAAAAAABFAgAAEgAIAFRKAAAAAAAAbQAAAAAAAAC2AwAAEgAIACxbAAAAAAAAJQIAAAAAAAAzAAAAEgAIADIyAAAAAAAAUQAAAAAAAACRAAAAEgAIAMk0AAAAAAAAOQAAAAAAAAD6AAAAEgAIAAc+AAAAAAAAHQAAAAAAAACUAQAAEgAIABZDAAAAAAAA/QEAAAAAAAC/AQAAEgAIAGpFAAAAAAAATAEAAAAAAAAPBAAAEgAIAEpgAAAAAAAAJAAAAAAAAACZBAAAEgAIADtkAAAAAAAAygEAAAAAAAA1BgAAEgAIAIt6AAAAAAAAKwAAAAAAAAAtAQAAEgAIAOg/AAAAAAAAMAAAAAAAAAAlAwAAEgAIALdUAAAAAAAAKwAAAAAAAADpAwAAEgAIAENfAAAAAAAAkwAAAAAAAAABAAAAEgAIAAwxAAAAAAAASgAAAAAAAACqAAAAEgAIABo2AAAAAAAABQAAAAAAAAB/AwAAEgAIALdXAAAAAAAAGQAAAAAAAABABQAAEgAIAFVuAAAAAAAAxwAAAAAAAAA+AQAAEgAIAGRBAAAAAAAAfgAAAAAAAABMAQAAEgAIAOJBAAAAAAAAZQAAAAAAAAD7AQAAEgAIADJHAAAAAAAALQAAAAAAAAD8AwAAEgAIACBgAAAAAAAAKgAAAAAAAAD8BAAAEgAIACxnAAAAAAAAUgAAAAAAAABdAQAAEgAIAEhCAAAAAAAAzgAAAAAAAAD+AgAAEgAIAEhUAAAAAAAAVQAAAAAAAABrAwAAEgAIAM1WAAAAAAAAhAAAAAAAAACWAwAAEgAIANBXAAAAAAAAPQAAAAAAAABPBAAAEgAIABxhAAAAAAAARAAAAAAAAAA6AwAAEgAIAFFVAAAAAAAAYQAAAAAAAADbAwAAEQAPAPCjAAAAAAAAQAAAAAAAAABaBQAAEgAIAGBvAAAAAAAAVgAAAAAAAABiBAAAEgAIAEBiAAAAAAAAOwEAAAAAAADNBAAAEgAIAGpmAAAAAAAANwAAAAAAAABmAAAAEQAQAAirAAAAAAAAoBAGAAAAAAA0AgAAEgAIAERIAAAAAAAADwIAAAAAAACZAgAAEgAIAPtRAAAAAAAATwAAAAAAAAC4AAAAEgAIAIs2AAAAAAAAFAEAAAAAAAARAgAAEgAIAF9HAAAAAAAA4wAAAAAAAABRAwAAEgAIALJVAAAAAAAAIQAAAAAAAAA7BAAAEgAIAJdgAAAAAAAAhQAAAAAAAADrBAAAEgAIAA9nAAAAAAAAGgAAAAAAAABMAAAAEgAIAIMyAAAAAAAAlgAAAAAAAAB4AQAAEgAIABx2AAAAAAAAaQAAAAAAAABcAgAAEgAIAB9LAAAAAAAAqQEAAAAAAADJAwAAEgAIAKFeAAAAAAAAXQAAAAAAAABWBgAAEgAIAOl7AAAAAAAAggAAAAAAAAAMAAAAPQAAABAAAAAaAAAAQ0hAAJQABAIAAAAACAEAAAAEAAAAAIAABQAABABAClwiAIAAAAAIAAAgARASAAAEQAAAAQAAAAAAUAQAAARAQAAAAAAUACCAQBSAOAAIhAAEEQAgAEAACAEAAAAAAAEAgUgKEEJEAIkAEAIAIAIKAAQCAAAAQAAAJAoQAAUgIEA9AAAAQgAAAEQAAABMAAAATwAAAFMAAABYAAAAXQAAAGAAAABiAAAAZQAAAGoAAABo1A6NiKasMDiPm+0cTy0uATxPyOwXbBcRY1z80smSMErO2WyGtapg2nRjx3o9KZOCY0YkrpeTuPel9fkWWVzMPiJpkmsukDPUo7gn4L9iiFz1q4clSLEZNLZjiPQ/EAtcosjJOEibOSGrmgH+x+Yuwvjb7O70P/H6pGMDLwdRHLpC6gkKoFqIdy7rXcCChsJRwbU3UKfSlHDz4KQFOb0HDsPpmepxmzmu0uZ0Ru6Icxfgjjm2/NkoJshwBfKMtfhyM5EwE6cgq28AAABvAAAAYwAAACsAAAAAAAAAAAAAAFAAAABMAAAAWQAAAAAAAABfAAAAPwAAAAAAAAAJAAAAYAAAACYAAAAAAAAAOgAAAGoAAAApAAAAAAAAAF0AAABrAAAAFwAAAFMAAAAAAAAARAAAAAAAAAAAAAAAAAAAAAAAAABaAAAAWAAAAAYAAAAAAAAAYgAAAEgAAAAAAAAAMgAAAFsAAAAuAAAAbgAAAAAAAABCAAAAAAAAAGEAAABoAAAAAAAAAA4AAABNAAAANgAAAB4AAAAAAAAARwAAAGQAAAAAAAAAAAAAAAAAAABWAAAAIgAAACQAAAAwAAAAAAAAAAAAAAAAAAAAXAAAAAwAAABnAAAADwAAAF4AAAAAAAAAAQAAAEEAAAAAAAAASwAAADEAAAA7AAAAAAAAABkAAABUAAAAAAAAAAAAAABXAAAAAAAAAAAAAAAAAAAASgAAAAAAAAAnAAAAAAAAAAAAAABpAAAAZQAAAAAAAAAAAAAAUQAAACAAAAAWAAAATwAAAAAAAAA+AAAAAAAAAAQAAAAAAAAAAAAAADMAAAA0AAAALQAAAG0AAABOAAAALwAAAGwAAABJAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAKAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAwAAAAAAAAAAAAAAGwAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAHAAAAAAAAAAHAAAAAAAAAAsAAAAYAAAAAAAAAAAAAAAAAAAALAAAAAgAAAAAAAAAAAAAACEAAAAAAAAAAAAAAB0AAAAAAAAAJQAAAB8AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAADwAAAAAAAAAEgAAAEMAAABFAAAAPQAAAAAAAAAjAAAAAAAAAAAAAAAoAAAAOAAAADkAAAAAAAAAAAAAADcAAAAAAAAAAAAAAAAAAAAqAAAAGgAAAAAAAAAAAAAAFQAAAEYAAABVAAAAAAAAAAAAAAAAAAAAEAAAAA0AAABSAAAANQAAAAAAAAAUAAAAAAAAAAAAAAAAAAAAQAAAABMAAABmAAAAAAAAAAAAAAARAAAAAHNpZ3dpcmUyX3N0YXJ0X2JhY2tncm91bmRfdGhyZWFkAG1lbXNldAByZWFkAHBvbGwAc2lnd2lyZTJfYWRkX2ZsYWcAY2FsbG9jAHNpZ3dpcmUyX3JlbW92ZV9mbGFnAGZyZWUAc2lnd2lyZTJfc3RhdGUAcmFpc2UAc2lnYWN0aW9uAGdldHBpZABraWxsAHNpZ3dpcmUyX3NlbmRfYmFjawB3cml0ZQBzaWd3aXJlMl9yaW5nAHNpZ3dpcmUyX2hhbmRsZXIAX19lcnJub19sb2NhdGlvbgBtbWFwAHNpZ3dpcmUyX3dhdGNoX2xpYnV2AGRsc3ltAHNpZ3dpcmUyX2tlZXBfbGlidXZfYWxpdmUAcHRocmVhZF9zZWxmAHNjaGVkX3lpZWxkAHNpZ3dpcmUyX2JhcnJpZXIAc2lnd2lyZTJfdGFrZQBzaWd3aXJlMl9wZW5kaW5nAHNpZ3dpcmUyX2JlZ2luX3F1aWNrX3N0YXJ0AHNpZ3dpcmUyX21hc2tfb3RoZXJfdGhyZWFkcwBzaWd3aXJlMl9maW5pc2hfcXVpY2tfc3RhcnQAc3lzY2FsbABtZW1jcHkAc2lnd2lyZTJfc3RhcnRfcmVsYXkAc2NoZWRfZ2V0YWZmaW5pdHkAcHRocmVhZF9kZXRhY2gAY2xvc2UAc2lnd2lyZTJfcmVzdW1lX3JlbGF5AHNpZ3dpcmUyX3BhdXNlX3JlbGF5AHNucHJpbnRmAG9wZW4Ac2lnd2lyZTJfcmVsZWFzZQBzaWd3aXJlMl9pbmplY3QAZ2V0dWlkAHNpZ3dpcmUyX3RocmVhZF9raWxsAGNsb2NrX2dldHRpbWUAc2lnZmlsbHNldABwdGhyZWFkX2NyZWF0ZQBzaWd3aXJlMl93YWtlX3BhdXNlZF93b3JrZXJzAHNpZ3dpcmUyX3RocmVhZABwdGhyZWFkX2tleV9jcmVhdGUAcHRocmVhZF9zZXRzcGVjaWZpYwBzaWd3aXJlMl9zY3JhdGNoAHNpZ3dpcmUyX2RpZQBfZXhpdABzaWd3aXJlMl9wbGFuX2dyYWNlAHNpZ3dpcmUyX3N0YXJ0X2dyYWNlAHNpZ3dpcmUyX2dyYWNlX2xlZnRfbXMAc2lnd2lyZTJfc3Rkb3V0X2lzX2Jyb2tlbgBzaWd3aXJlMl9iZWdpbl9leGl0AHNpZ3dpcmUyX2xpbWl0X2pvaW5pbmcAc2lnd2lyZTJfaG9va19leGl0AF9fY3hhX2F0ZXhpdABzaWd3aXJlMl9zaWdhY3Rpb24Ac2lnd2lyZTJfYWRkX2NvcHkAc2lnd2lyZTJfY29weQBzaWd3aXJlMl9maW5kX2NvcHkAc2lnd2lyZTJfbG9ja19nYXRlAHNpZ3dpcmUyX29wZW5fZ2F0ZQBzaWd3aXJlMl90cmlwX2dhdGVfYWZ0ZXIAc2lnd2lyZTJfY2xvc2VfZ2F0ZQBzaWd3aXJlMl9tYWtlX2dhdGUAc2lnd2lyZTJfZm9ya19jb21tYW5kAHByY3RsAGZjbnRsAGVudmlyb24AY2hkaXIAZXhlY3ZwAHNpZ3dpcmUyX2Zvcmtfd2l0bmVzcwBkdXAyAHNpZ3BlbmRpbmcAZ2V0ZHRhYmxlc2l6ZQBzaWd3aXJlMl93YXRjaF9wYXJlbnQAZ2V0cHBpZABzaWd3aXJlMl9jb2xsZWN0AHNpZ3dpcmUyX3JlbWVtYmVyX3N0ZGlvAHRjZ2V0cGdycABnZXRwZ3JwAHRjc2V0YXR0cgB0Y2dldGF0dHIAaW9jdGwAc2lnd2lyZTJfZW11bGF0ZV9zaWduYWxmZABzaWd3aXJlMl93cmFwX2ltcG9ydHMAZGxfaXRlcmF0ZV9waGRyAHN0cmNtcABnZXRwYWdlc2l6ZQBtcHJvdGVjdABleGVjdmUAc2V0aXRpbWVyAHBvc2l4X3NwYXduYXR0cl9pbml0AHBvc2l4X3NwYXduYXR0cl9nZXRmbGFncwBwb3NpeF9zcGF3bmF0dHJfc2V0c2lnbWFzawBwb3NpeF9zcGF3bmF0dHJfc2V0ZmxhZ3MAb3BlbmRpcgByZWFkZGlyAGF0b2kAY2xvc2VkaXIAc3RybmNtcABzaWd3aXJlMl9hd2FpdF9oYW5kbGVycwBzaWduYWxmZABzaWd3aXJlMl9yZWFkX3JlYWx0aW1lX2luX2JhY2tncm91bmQAAAAAAAAwkAAAAAAAAAgAAAAAAAAAizYAAAAAAADYkQAAAAAAAAgAAAAAAAAACKsAAAAAAADgkQAAAAAAAAgAAAAAAAAAizYAAAAAAADokQAAAAAAAAgAAAAAAAAAYKQAAAAAAAAIpAAAAAAAAAgAAAAAAAAACKsAAAAAAAAQpAAAAAAAAAgAAAAAAAAAizYAAAAAAAAYpAAAAAAAAAgAAAAAAAAAVE8AAAAAAAAgpAAAAAAAAAgAAAAAAAAA8O4GAAAAAADwkQAAAAAAAAYAAAAhAAAAAAAAAAAAAAAQkgAAAAAAAAcAAAABAAAAAAAAAAAAAAAYkgAAAAAAAAcAAAACAAAAAAAAAAAAAAAgkgAAAAAAAAcAAAADAAAAAAAAAAAAAAAokgAAAAAAAAcAAAAEAAAAAAAAAAAAAAAwkgAAAAAAAAcAAAAFAAAAAAAAAAAAAAA4kgAAAAAAAAcAAAAGAAAAAAAAAAAAAABAkgAAAAAAAAcAAAAHAAAAAAAAAAAAAABIkgAAAAAAAAcAAAAIAAAAAAAAAAAAAABQkgAAAAAAAAcAAAAJAAAAAAAAAAAAAABYkgAAAAAAAAcAAAAKAAAAAAAAAAAAAABgkgAAAAAAAAcAAAALAAAAAAAAAAAAAABokgAAAAAAAAcAAAAMAAAAAAAAAAAAAABwkgAAAAAAAAcAAAANAAAAAAAAAAAAAAB4kgAAAAAAAAcAAAAOAAAAAAAAAAAAAACAkgAAAAAAAAcAAAAPAAAAAAAAAAAAAACIkgAAAAAAAAcAAAAQAAAAAAAAAAAAAACQkgAAAAAAAAcAAAARAAAAAAAAAAAAAACYkgAAAAAAAAcAAAASAAAAAAAAAAAAAACgkgAAAAAAAAcAAAATAAAAAAAAAAAAAACokgAAAAAAAAcAAAAUAAAAAAAAAAAAAACwkgAAAAAAAAcAAAAVAAAAAAAAAAAAAAC4kgAAAAAAAAcAAAAWAAAAAAAAAAAAAADAkgAAAAAAAAcAAAAXAAAAAAAAAAAAAADIkgAAAAAAAAcAAAAYAAAAAAAAAAAAAADQkgAAAAAAAAcAAAAZAAAAAAAAAAAAAADYkgAAAAAAAAcAAAAaAAAAAAAAAAAAAADgkgAAAAAAAAcAAAAbAAAAAAAAAAAAAADokgAAAAAAAAcAAAAcAAAAAAAAAAAAAADwkgAAAAAAAAcAAAAdAAAAAAAAAAAAAAD4kgAAAAAAAAcAAAAeAAAAAAAAAAAAAAAAkwAAAAAAAAcAAAAfAAAAAAAAAAAAAAAIkwAAAAAAAAcAAAAgAAAAAAAAAAAAAAAQkwAAAAAAAAcAAAAiAAAAAAAAAAAAAAAYkwAAAAAAAAcAAAAjAAAAAAAAAAAAAAAgkwAAAAAAAAcAAAAkAAAAAAAAAAAAAAAokwAAAAAAAAcAAAAlAAAAAAAAAAAAAAAwkwAAAAAAAAcAAAAmAAAAAAAAAAAAAAA4kwAAAAAAAAcAAAAnAAAAAAAAAAAAAABAkwAAAAAAAAcAAAAoAAAAAAAAAAAAAABIkwAAAAAAAAcAAAApAAAAAAAAAAAAAABQkwAAAAAAAAcAAAAqAAAAAAAAAAAAAABYkwAAAAAAAAcAAAArAAAAAAAAAAAAAABgkwAAAAAAAAcAAAAsAAAAAAAAAAAAAABokwAAAAAAAAcAAAAtAAAAAAAAAAAAAABwkwAAAAAAAAcAAAAuAAAAAAAAAAAAAAB4kwAAAAAAAAcAAAAvAAAAAAAAAAAAAACAkwAAAAAAAAcAAAAwAAAAAAAAAAAAAACIkwAAAAAAAAcAAAAxAAAAAAAAAAAAAACQkwAAAAAAAAcAAAAyAAAAAAAAAAAAAACYkwAAAAAAAAcAAAAzAAAAAAAAAAAAAACgkwAAAAAAAAcAAAA0AAAAAAAAAAAAAACokwAAAAAAAAcAAAA1AAAAAAAAAAAAAACwkwAAAAAAAAcAAAA2AAAAAAAAAAAAAAC4kwAAAAAAAAcAAAA3AAAAAAAAAAAAAADAkwAAAAAAAAcAAAA4AAAAAAAAAAAAAADIkwAAAAAAAAcAAAA5AAAAAAAAAAAAAADQkwAAAAAAAAcAAAA6AAAAAAAAAAAAAADYkwAAAAAAAAcAAAA7AAAAAAAAAAAAAADgkwAAAAAAAAcAAAA8AAAAAAAAAAAAAABpb3UtAHNpZ3dpcmUAcG9zaXhfc3Bhd24AL3Byb2Mvc2VsZi90YXNrLyVkL2NvbW0AAHBvc2l4X3NwYXducABuYXBpX2NvZXJjZV90b19ib29sACBtcwoAdXZfYXN5bmNfc2VuZAB1dl9oYW5kbGVfc2l6ZQBuYXBpX2Nsb3NlX2NhbGxiYWNrX3Njb3BlAG5hcGlfZ2V0X3V2X2V2ZW50X2xvb3AAcHRocmVhZF9jcmVhdGUAdXZfdW5yZWYAbmFwaV9hZGRfZW52X2NsZWFudXBfaG9vawBuYXBpX29wZW5faGFuZGxlX3Njb3BlAGV4ZWN2cAB1dl9yZWYAbmFwaV9hc3luY19pbml0AC9wcm9jL3NlbGYvdGFzay8lbGQvc3RhdABuYXBpX2Nsb3NlX2hhbmRsZV9zY29wZQBleGVjdmUAc3lzY2FsbABuYXBpX29wZW5fY2FsbGJhY2tfc2NvcGUAc2lnd2lyZTogYSBzZWNvbmQgc2lnbmFsIGZvcmNlZCB0aGUgZW5kIGFmdGVyIABzaWd3aXJlOiB0aGUgc2h1dGRvd24gZGlkIG5vdCBmaW5pc2ggaW4gaXRzIGdyYWNlIHRpbWUgb2YgAC9wcm9jL3NlbGYvdGFzawB1dl9hc3luY19pbml0AG5hcGlfY3JlYXRlX3N0cmluZ19sYXRpbjEAL2Rldi9udWxsAAAAAAAAAAAAAAAAAAAADw8PDw8PDw8PDw8PDw8PDwAAAAAAAAAAQEIPAAAAAABVVVVVVVVVVVVVVVVVVVVVMzMzMzMzMzMzMzMzMzMzMwAAAAAAAAAAAAAAAAAAAAAHAAAACAAAABcAAAACAAAAZ3JvdXAtd2l0bmVzcwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAADgAAABoAAAAbAAAAVUFWU0iD7BBMjTXNcgAAQYsGvf////+FwHkkifNIY9dIjTUjAAAASI18JAjoER0AAInFhcB1A0GHHuirHQAAiehIg8QQW0FeXcNVQVdBVkFVQVRTSIHsWAIAAEmJ/kiNXCRARTHkuhgCAABIid8x9uj/SgAARIkzZsdDBAEATI10JFBIjS2icgAASYnnZkWF5HQRi3wkQLpAAAAATIn+6OBKAADo/w0AAEmJxOj7SAAA6AE6AACLRQCJRCRIx0QkTAEAAABMiffoIjwAAEyNaAJMiefo6w0AAOjuAwAA6HomAABIid9Mie6JwuikSgAARA+3ZCRG65VIiwU1cgAASIXAdCGNT/+6AQAAAEjT4kiFUBB0CEiLSAiJ/ocxSIsASIXAderDQVdBVlNJifZJif+/AQAAAL4YAAAA6GRKAABIicNIhcB0JuhbDQAASIsN4HEAAEiJC0yJewhMiXMQSIkdznEAAEiJx+hWDQAASInYW0FeQV/DQVdBVlNJif7oJA0AAEiLDalxAABIhcl0cEyNPZ1xAAAx20yJ+kmJz02F9kAPlcZMOfFAD5XHSIsJQIT+dRNIiQpJiR9IiwpMiftIhcl11usUSIXJdcxIicfo7wwAAEiF23UN6x5Iicfo4AwAAEyJ+0yLM0iJ3+jCSQAATInzTYX2de1bQV5BX8NIicdbQV5BX+m3DAAAzMzMiweD+Bt1HIN/CPp1LkiNBdh3AABIi4AwBgAASIP4Ag+TwMP+yA+2wLnYBABASA+jwXMIg38IAA+fwMMxwMNBV0FWQVRTUEhjH0iNBFtIjQ2YdwAASIuUwagDAABIg/oCclxJifZJif9MjSTBSYHEqAMAAEmLRCQQhcB5B4nf6GQZAABJi7YoAQAASYtEJAiNS/9ID6vOSAnGvwIAAADoCRkAAEyJ54neTIn6TInxSIPECFtBXEFeQV/pXhkAAInf6CIZAACJ30iDxAhbQVxBXkFf6d1IAABBVlNIgewYAQAASIn7SI0FAXcAAIuApAMAAIoP/sm6AQAAAEjT4oXCdA2BewiAAAAAD4SUAAAASLhkZXRjZWpuaUg5QygPhIAAAABAD7b2SInf6AIZAACEwHVwDxADDxBLEA8QUyAPKVQkIA8pTCQQDykEJA9XwA8pRCQwDylEJEAPKUQkUA8pRCRgDylEJHCLO0yNtCSAAAAAMfZMifLoSUgAAEmLBkiD+AF3EOhLSAAAizOJx+hSSAAA6w6LO0iNFReaBgBIieb/0EiBxBgBAABbQV7DQVZTUEiJ+zH/SMfG/////+jqFwAASYnGSInfvgEAAADoBf///78CAAAATIn2SIPECFtBXunGFwAAVUFXQVZBVFNIgeygAAAASYn2iftMjSXrdQAAQYtsJBhMjXwkCDH2TIn66K9HAABNOTd1XEmLRCRISYtMJFBICcGNQ/8PtsBID6PBckNBi0QkGDnFdTpIY8NIjQRASYuMxKgDAABIjXQkCEiJDkmLjMSwAwAASIlOCEmLhMS4AwAAiYaIAAAAid8x0uhORwAASIHEoAAAAFtBXEFeQV9dw8zMSI0FXXUAAItICItQDCnRgfkAEAAAchpIY8+LlIiYAAAAi4SInAEAACnCg/ogD5PAwzHAw1BIjQUodQAAiwiFyXQMuQEAAACHSASFyXQEMcDrIot4HIP//nUH6JUFAADrEUiNNXXo//+6AQAAAOj6RgAAsAFZw+m5////U0iJ8UiJ+0hjN0iNBdh0AABIi5CAAAAAjX7/QA+2/0gPo/pzRUi6ZGV0Y2VqbmlIOVModDVIuiFlcml3Z2lzSIlTYPD/hLCgAgAASI0UdkiNPNBIgcfACQAASIna6LcWAABIx0NgAAAAAFvDSLghZXJpd2dpc0g5RmAPhP8AAABVQVdBVkFVQVRTUEmJ10mJ9on96GlGAABIicNEiyBMiffoV/z//4TAdBBMifdMif7ohvz//+m0AAAATIn3TIn+6FsIAACEwA+EoQAAAEmNtygBAABMiffopAAAAEGJxegwCAAA6ND+//+JwkGD/QJ0Q0WF7XVvSI0F7HMAAEiLgIAAAABA/s1AD7bNSA+jyHNUMf8x9onV6I0VAACJ6kgPuuAgc0BMifdMif7o0P7//4nq6zEx/zH2QYnX6GkVAABEifpID7rgIHMbSI01G////4nv6Iv9//9Mifcx9uhy/P//RIn6hNJ0BeiHDQAARIkjSIPECFtBXEFdQV5BX13DQVdBVkFVQVRTSInzSYn+RIs/QY1P/0G9AQAAAEnT5UyNJUNzAABJi0QkUA+2yUgPo8hzGkyJ90iJ3ug6CAAAuAEAAABbQVxBXUFeQV/DSYtEJEhMheh0M0mLRCRgTIXodAzoEhcAAITAdQNMCStBg/8gfEhJi0QkaEyF6HQUTIn3SIne6O4IAADrtLgCAAAA67JBi0QkCEGLTCQMKcg9ABAAAHIXQ4uEvJgAAABDi4y8nAEAACnIg/ggc8JMiffoBwAAADHA6Xn///9VQVdBVlNQSIn7iy+J7+hWHQAATI01hHIAAEGLRghBi04MKchMY/09ABAAAHIXQ4uEvpgAAABDi4y+nAEAACnIg/gfd0RBi0YIJf8fAABIjQRAweAEDxADDxBLEA8QUyBBDxGUBsAQAABBDxGMBrAQAABBDxGEBqAQAADwQ/+EvpgAAADwQf9GCLgBAAAAQYcGie/oAvn//0GLfiCF/3hPg/0NdQmAPTJrAAAAdUFIjXQkB0SIProBAAAA6OZDAABIhcB4CcYFEmsAAADrIejjQwAAiwCD+CAPlAX/agAAhcB0DEGHRiS4AQAAAEGHBooL/slBvwEAAABJ0+dJi4aQAAAAD7bJSA+jyHNPQYtGPIXAdUcPEAMPEEsQDxBTIEEPEZYQEAAAQQ8RjgAQAABBDxGG8A8AALgBAAAAQYdGPEmNvtgPAABIjQ0YlQYAvgIAAABIidrocxMAAEiNBQS1BgBIiwhIhcl0JYtJEIXJdBZJi054SYuWkAAAAEj30kghykyF+nUISIs46GMXAABIg8QIW0FeQV9dw0jHBgAAAACLTxCNQQGJRxBIifiFyXQESItHCEiJMEiJdwjDSIsHSIsISIkP/08Qw0iLBRVqAABIiQdIiT0LagAAw1NIiftIiwX/aQAASIXAdAVIiwjrVr4A4AAAMf+6AwAAALkiAAAAQbj/////RTHJ6LZCAABIg/j/D4SVAAAASIs1xWkAADHSSInHSInxSIn+SIkPSIPCyEiDxzhIgfoAIP//deZIKdBIg8DISIkNmGkAAA8QAw8QSxAPEFMgDxFQKA8RSBgPEUAISGMLSI0USUiNNYNpAABIjRTWSMcAAAAAAIt6EI13AYlyEEiJ1oX/dARIi3IISIkGSIlCCP/JuAEAAABI0+BIjQ30bwAA8EgJQWhbw0hjx0iNDEBIjRU3aQAAi0TKEIXAdENIjQzKSIsRTIsCTIkBRI1A/0SJQRAPEEIIDxBKGA8QUigPEVYgDxFOEA8RBkiLNexoAABIiTJIiRXiaAAAg3kQAHUbQP7PSMfC/v///4n5SNPCSI0Nfm8AAPBIIVFohcAPlcDDzMzMSIs9SW8AAP8l224AAEFXQVZTSIPsEEiJ80mJ/kiLPS1vAABIhf90IP8V0m4AAEiLBSNvAABIhcBID0TDSIkdFW8AAOnxAQAASI01SeT//zH/6FJBAABIiQWDbgAASIXAD4TRAQAASI01o+L//zH/6DRBAABIiQVtbgAASIXAD4SzAQAASI01k+L//zH/6BZBAABIiQVXbgAASIXAD4SVAQAASI01BeP//zH/6PhAAABIiQVBbgAASIXAD4R3AQAASI01puL//zH/6NpAAABIiQUrbgAASIXAD4RZAQAASI01YuL//zH/6LxAAABIiQUVbgAASIXAD4Q7AQAASI01c+L//zH/6J5AAABIiQX/bQAASIXAD4QdAQAASI01b+L//zH/6IBAAABIiQXpbQAASIXAD4T/AAAASI01n+L//zH/6GJAAABIiQXTbQAASIXAD4ThAAAASI01SeP//zH/6ERAAABIiQW9bQAASIXAD4TDAAAASI01fOH//zH/6CZAAABIiQWnbQAASIXAD4SlAAAASI01HOL//zH/6AhAAABIiQWRbQAASIXAD4SHAAAASI01TuL//zH/6Oo/AABIiQV7bQAASIXAdG1IjTVc4f//Mf/o0D8AAEiJBWltAABIhcB0U0iNdCQITIn3/xUWbQAAhcB1Qb8BAAAA/xXvbAAAvwEAAABIicboCj8AAEmJx0iFwHQZSIt8JAhIjRVqAAAATIn+/xW1bAAAhcB0FEyJ/+jxPgAAMcBIg8QQW0FeQV/DTIk9Bm0AAEyJNQ9tAABIjTUVAQAATIn3MdL/Fa1sAABIiz3mbAAA6bn9//+F/0iNBYBsAABIjQ2BbAAASA9FyEiLPcZsAAD/IUiLPc1sAABIhf8PhMcAAABIg+woSI10JBj/FW1sAACFwA+FrAAAAEiLPaZsAABIjTX83///SI1MJAi6BwAAAP8VV2wAAIXAdXhIiz2EbAAASIt0JAhIjVQkIP8VRGwAAIXAdV1IixVxbAAASIXSdDJIiz1dbAAASI1MJBAx9v8VMGwAAIXAdTn/FT5sAABIiz0/bAAASIt0JBD/FRxsAADrH0iLPStsAABIi1QkCEiNDSdsAAAx9v8V72sAAIXAdBdIiz0MbAAASIt0JBj/FcFrAABIg8Qow0iLFf1rAADrj0jHBehrAAAAAAAAw8zMzFPoNj4AAEiJwzHA8EgPsR2AfAYAdAfoMT4AAOvsW8NIxwVqfAYAAAAAAMNBV0FWQVRTUEmJ90mJ/kyLJVR8BgDo9z0AAEiJw0k5xHQH6K7////rOkGKDv7JuAEAAABI0+BJCYcoAQAATIn3vgEAAADoww0AAITAdRVBgz4hdA/oWD0AAEGLNonH6F49AABJOdwPlcBIg8QIW0FcQV5BX8NTMf9Ix8b/////6AUNAABIicPoSf///0iJ2FvDSIn+SMcFynsGAAAAAAC/AgAAAOngDAAAUzH/SMfG/////+jRDAAASInD6BX///9IxwWeewYAAAAAAL8CAAAASIneW+mwDAAAQVdBVkFVQVRTSYn/SGMfjUv/QbwBAAAASdPkSYn2TI0ty2oAAEGLRSiFwHQ4SYtFWEyF4HQvSYsGTIXgdSdMCeBJiQYx9kGDfwj6QA+UxkyJ/+jdDAAAhMB0CltBXEFdQV5BX8NMif/oQQAAAEiNBFtIjQ3QYwAAgXzBEAAQAAByHEmLRXBMheB1E00JJuhtDgAAhMB0B0wJJfp6BgCJ31tBXEFdQV5BX+n1EAAAQVZTUEiJ+0xjN0mD/h9/LEuNBHZIjQ1/YwAAg3zBEAB1EujfKAAAQf7OQQ+2zkgPo8hzCEiDxAhbQV7DSInf6Dz5//9Ig8QIW0Fe6a0qAABBVlNQSInzSYn+6KH///9Big7+yUG+AQAAAEnT5kwJM+jdDQAAhMB0B0wJNWp6BgBIjQW7aQAAuQEAAACHSBC5AQAAAIcISIPECFtBXsNVQVdBVkFUU0mJ9kmJ/+g9/v//SInDTI0lh2kAAEmLfCRoTCH/6O4oAABNi2QkaE0h/HQuMe1FMf9Fhf91GE0PvPxB/8dEif9MifboZ/n//4TARA9E/UmNRCT/SSHEddnrA0Ux/+j1KQAASInf6Pr9//9EifhbQVxBXkFfXcNBVlNQ6Mn9//9IicPo2ScAAEmJxkiNBQtpAABIi0BoSIXAdC5IjRVTYgAAMfZID7zIvwEAAABI0+dIjQxJg3zKKABID0T+SQn+SI1I/0ghyHXbSInf6JT9//9MifBIg8QIW0Few8xVQVdBVkFVQVRTSIPsGIlUJAxJif5IiXQkEEkJ9nRzTI0tUnkGAEiNLZNoAABJD7zejXsBTGnnmAAAAE0B7EUx/zH2TIni6E06AACFwHVtSYsEJEiLTUhID6PZcwtIOwU0TwAAdCPrVEiD+AJyG4N8JAwAdEdIOwUcTwAAdD5B9oQkiwAAABB1M0mNRv9JIcZ1mzH/SItcJBBIid7o3wkAAEj30Egh2EiJBcqLBgBIid/oHjMAAEG/AQAAAESJ+EiDxBhbQVxBXUFeQV9dw1VBV0FWQVVBVFNIgezIAAAAidNIiXwkCEiF9g+E5QAAAEmJ90yNLX94BgBMjSXAZwAATQ+890GNbgGJ7zH2SI1UJDDogjkAAEiLRCQwSGn1mAAAAEqLDC5IOch0Q0iLVCQITA+j8nJDTAHuSIlMJBAPV8APEUQkGEiLRghIiUQkKEiD+QF3CYO+iAAAAAB0WYnvMdLoMTkAAEiLRCQw6wtIx0QkMAAAAAAxwEiNDG0AAAAASAHpSItUJDhJh5TMyAkAAIuUJLgAAABJh5TM0AkAAEmHhMzACQAASY1H/0khxw+FS////+sdvw0AAABBuAgAAACJ7kiNVCQQMckxwOhWOQAA65NIjTUNTAAASI18JDC6mAAAAOhOOQAAhdt0C8eEJLgAAAAEAAAQSMdEJDj/////TI09t2YAAE2LZ0hJ99RMI2QkCA+EhgAAAEyNLVZ3BgBMjXQkMEkPvMyNeQFIjQR/SGnXmAAAAEqLdCoISYe0x7ADAABCi7QqiAAAAEmHtMe4AwAASosUKkmHlMeoAwAAuAEAAABI0+BJi1d4SInWSA+zzkgPq8qF20gPRNZJh1d48EkJR0jwQf9HGEyJ9jHS6AE4AABJjUQk/0khxHWGSIs10IkGAL8BAAAA6M4HAAAx/+gbMQAASIHEyAAAAFtBXEFdQV5BX13DzEFWU1BMizWpiQYATYX2dD5JiwZIhcB0NkmLXhjoGzgAAEg5w3UoQYB+IAF1IeihCAAASInDSIHDIE4AAEGKRgioAXUK6IoIAABIOdh87kiDxAhbQV7DVVNIgeyIAAAAif2/AQAAAL4oAAAA6Cw3AABIhcAPhAUBAABIicOJaAzouDcAAEiJQxhmD+/ASIniZg9/QnBmD39CYGYPf0JQZg9/QkBmD39CMGYPf0IgZg9/QhBmD38CvoAAAAAx/+i6NwAAsQGFwA+FiAAAADHAZg9vBaba//9mD28Vrtr//2YPbx122v//Zg/vyWYP7/ZmD28kxGYPb+xmD3HVAWYP2+hmD/jlZg9v7GYP2+pmD3HUAmYP2+JmD/zlZg9v7GYPcdUEZg/87GYP2+tmD/buZg9w5ehmD/7MSIPAAkiD+BB1rWYPcMFVZg/+wWYPfsCD+AIPk8GISyBIjTVEAAAASInnSIna6NEHAACFwHQVicVIid/oNTYAAOiQNgAAiSgx2+sTSIs8JOgBNwAASInYSIcFH4gGAEiJ2EiBxIgAAABbXcNBVlNIg+xISIn7v7oAAAAxwOikNgAASIlDEIt7DEiJ5rpAAAAA6LA1AABIhcB0O0mJ5kiFwHkK6C42AACDOAR1MbABhkMISIsDSIXAdAL/0DHAhkMIi3sMukAAAABMifbodTUAAEiFwHXIi3sM6Ig2AAAxwEiDxEhbQV7DSIc3SI0FzGMAAItIBIXJdBuLSByFyXgUi3gcSI01Ldf//7oBAAAA6bI1AADDVUFXQVZBVUFUU0iD7EhIifsxwEiHB+iTBgAASYnGikMIqAEPhKIAAABMjT3O1///SYnkSItLEL5AAAAATInnTIn6McDoGDYAAEyJ574ACAgAMcDoGTYAAIXAeD2JxbpAAAAAicdMieboxDQAAEmJxYnv6No1AABJg/0EfBxJ/81CgHws/il0NkmNRf9Jg8X+SYP9AUmJxX/nQb0UAAAA6AoGAABMKfBMOeh/H+hQNQAAikMIqAEPhXf////rDUKAPCxTQb3QBwAAddSKQwgPtsCD4AFIg8RIW0FcQV1BXkFfXcPMzFVBV0FWQVVBVFNIgeyYAAAA6Fr3//9IiQQkSI0to2IAADHAh0UQSItFaEiLfVBI99dIIcfo/yEAAEiLTWhIhckPhFoBAABIiUwkCEwPvOFBvwEAAABEieFJ0+dFjWwkAU6NNG0AAAAATQHuQcHmA0wDNS5JAAAPV8APKYQkgAAAAA8pRCRwDylEJGAPKUQkUA8pRCRADylEJDAPKUQkIA8pRCQQSItFUEyF+HRbQYN+EAAPhNYAAACLRSiFwA+EywAAAEiLRVhMhfgPhL4AAAAx9kGD/B9AD5PGSYs+SIPHCOgiBAAAhMAPhKAAAABEie9IjXQkEOjc8f//hMAPhXP////phgAAAEiLRUhBg/wfchFMIfh0DESJ7+hB7P//hMB1W0SJ70iNdCQQ6Kfx//+EwHRaSItFSEyF+HQjSI1cJBBIid/o3O7//+ig9f//SInfSI01M4UGAOh97P//6xToivX//0iNfCQQvgEAAADoO+r//+hX9f//6fj+//+4AQAAAIdFELgBAAAAh0UASItMJAhIjUH/SCHBD4Wm/v//6NohAADoyjAAAEiNFbtxBgBIi01oSPfRSItFcEgJyEgjAkj30EiLCkghwUiJCkiLfVhIjRUbWgAAgzoAeAZIi1Vg6wIx0kgJ10gLDCRICcdIIc/olPX//+iX6///SIHEmAAAAFtBXEFdQV5BX13DzFNIgeyAAAAAD1fASInjDykDDylDcA8pQ2APKUNQDylDQA8pQzAPKUMgDylDEIk7x0MI+v///+hhMgAAiUMQ6EkzAACJQxRIuGRldGNlam5pSIlDKOgH9f//SInfSInG6AkAAABIgcSAAAAAW8NVQVdBVlNQSInzSYn+SYnnSccHAAAAAOjbLwAATIn3TIn+6Lfs//+JxehE9P//6OTq//+F7XUPSI010YMGAEyJ9+gY6///vwIAAABIid7otAEAAEiDxAhbQV5BX13DVUFXQVZBVUFUU0iB7KgAAABJif6NTv+7AQAAAEjT40Ux7UiJdCQQg/4BSQ9C3ehi9P//SIlEJAhMiXQkGEyJ9+jVAwAASYnHTI0lml8AAEmLRCRITYt0JFBJ99ZJIcZJi0wkSEmLRCRQCcgl2AQAQEiNDaJYAACDOQB4BU2LbCRgTSH1SQnFSSHdSYtEJGAxyU2F/w+UwY0sSXQtTYXtdShIjQ0JowYASIsJSIXJSQ9Ez0iF2EkPRM9Ii3k4SIt0JBDoHAQAAInFhe11UEiNBd2iBgBMOzh0ROhTMQAASDtEJBh0OEkh3nQzSYtEJHgxyUiF2A+UwY0ETQEAAADwQQlHCEGLRxCFwHQKSYtEJHhIhdh1CEyJ/+ggBQAAD1fADylEJCAPKYQkkAAAAA8phCSAAAAADylEJHAPKUQkYA8pRCRQDylEJEAPKUQkMEiLRCQQiUQkIMdEJCj6////6G0wAACJRCQw6FQxAACJRCQ0he11Fk2F7XQRSI18JCBIi3QkCOgZ/v//6wpIi3wkCOgc8///iehIgcSoAAAAW0FcQV1BXkFfXcNTSIHsAAEAAIn4SI2UJIAAAABIiTJIieO/DgAAAEG4CAAAAInGSInZMcDoeTAAAEiLA0iBxAABAABbw0FWU0iB7JgAAACJ+0mJ5rqYAAAATIn3MfboXy8AAInfTIn2MdLosy8AAEiBxJgAAABbQV7DSIsHSIP4AnIKifdIidZIicr/4MNVQVZTSIHsgAAAAIn1SIn7DxAHDxBPEA8QVyAPKVQkIA8pTCQQDykEJA9XwA8pRCQwDylEJEAPKUQkUA8pRCRgDylEJHC/ugAAADHA6NMvAABJicaF7XQd6EcvAACLC0mJ4L8pAQAAicZMifIxwOixLwAA6xSLE0iJ4b+BAAAATIn2McDomy8AAEiFwA+UwEiBxIAAAABbQV5dw1NIg+wQSInjvwEAAABIid7o9C8AAEhpAwDKmjtIA0MISIPEEFvDU0iD7BBIieO/AQAAAEiJ3ujOLwAASGkDAMqaO0gDQwhIuds0tteC3htDSPfpSInQSMHoP0jB+hJIAdBIg8QQW8NBV0FWQVVBVFNIgeyAAQAASInTSYn2SYn/TI2kJAABAABMiefoiS8AAEmLBCRMjaQkgAAAAEmJBCRJieW/DgAAAEG4CAAAAL4CAAAATIniTInpMcDoyS4AAE2LbQBMif8x9kyJ8kiJ2ehVLwAAicNNiSwkSI2UJIAAAABIieG/DgAAAEG4CAAAAL4CAAAAMcDojS4AAInYSIHEgAEAAFtBXEFdQV5BX8OLBexUAACFwHgXiz3iVAAASI01dM///7oBAAAA6fktAADDSIsFsZ8GAEiFwHQSU0iLWDDoIi4AAEg5ww+UwFvDMcDDSIsFmJ8GAEiFwHQMSDl4MHQISItAQOvvMcDDVUFXQVZTUEiJ00mJ9on96LgtAABEizhMifdIid7oye///4TAdFjo0S0AAEiLDVKfBgBIhcl0Jkg5QTB0BkiLSUDr74sBhcB0FItBBIXAdA2LQRSLURhIi0koiRSB6H3v//9IiwUjnwYASIXAdBBIiwUXnwYASI27KAEAAP/QSIsFD58GAEiFwHQRSIsFA58GAInvTIn2SIna/9DoLC0AAESJOEiDxAhbQV5BX13DVUFWU4n1SYn+6OAsAAAx27/qAAAAicZMifKJ6THA6EstAABIhcB0B+jxLAAAixiJ2FtBXl3DQVZTSIHsqAAAAEiJ+0iLBaSeBgBIhcB0D0iJ30iBxKgAAABbQV7/4A9XwA8pRCQgDylEJDAPKYQkkAAAAA8phCSAAAAADylEJHAPKUQkYA8pRCRQDylEJEDHRCQgIQAAAMdEJCj/////SMdEJDhyaXdzSYnmvw0AAABBuAgAAAC+IQAAADHSTInxMcDopywAAEmLBkiNDTsDAABIOch0U0iHBSGeBgBIiQwkSItEJAhIx0QkGP////9Ig3wkEAB1DEiNDT8DAABIiUwkEEgNBAAAFEiJ4kiJQgi/DQAAAEG4CAAAAL4hAAAAMckxwOhFLAAA6MArAABMjUQkIL8pAQAAicZIidq5IQAAADHA6CUsAABIhcAPlMBIgcSoAAAAW0Few4sHhcB0GkFWU1BIifu4AQAAAIdHBIXAdAhIg8QIW0Few0yLczDoyisAAEk5xnUciwOFwHTki0MEhcB03YtDFItLGEiLUyiJDILrzkiLezjoiP7//4TAdcExwIdDBOu6QVZTUEiLHRKdBgBIhdt0KED+z0G+AQAAAIn5SdPmSItDIEyF8HQISInf6HL///9Ii1tASIXbdeZIg8QIW0Few0FWU1DosO3//0iNDf1YAAAx0odRFEiJw0yLNb6cBgBNhfZ0HEGLRgyFwHQOMcBBh0YMTIn36Cf///9Ni3ZA699Iid9Ig8QIW0Fe6Ybt//9VQVdBVlNQif2/AQAAAL5IAAAA6E4qAABIhcAPhLsAAABIicPo3SoAAEmJxr+6AAAAMcDo7ioAAA9XwA8RAw8RQxAPEUMgTIlzMEiJQzhIx0NAAAAAAOgP7f//SYnGigVOnAYAhMB1PkiNPT+cBgBIjTWsAAAA6FsrAACFwA+UwA+UBSucBgBIjQ0wWAAAuv////+HUUC6/////4dRILr/////h1EcSIsN4ZsGAEiFyXQWSItTMEmJz0k5VzB0JU2Lf0BNhf918YTAdBVIiUtASIkdt5sGAEmJ3+sIRTH/6zNFMf+F7XQHTIk9l5sGAEyJ9+iP7P//STnfdApIid/ocikAAOsOiz2imwYATIn+6NIqAABMifhIg8QIW0FeQV9dw0FWU1BIiftMjTVemwYA6DXs//9MifFJixZMjXJASDnadfFIi1NASIkRSDkdNJsGAHULSMcFJ5sGAAAAAABIicfoH+z//0iLeyjoBikAAEiJ30iDxAhbQV7p9ygAAFVBVlNIifs5dxxzKIn1ifa/AQAAAOjNKAAASIXAdBtJicZIi3so6MwoAABMiXMoiWsc6wlMi3Mo6wNFMfZMifBbQV5dw0iJ0UiJ8on+g3oI/3UXSIF6GHJpd3N1DYn3SInWSInK6SH7//9IjT3GmgYA6fn4//9Ix8APAAAADwVTifsx/0jHxv/////ob/j//+ggEwAAid/onvj//41L/74BAAAASNPmvwEAAADoTvj//4nf6E8oAACFwHQO6GYoAACJx4ne6G0oAACD64CJ3+ijKQAASGPHSI0EQEiNPXWaBgCHNIeHVIcEh0yHCMNBVlNQifvo8ur//0mJxjH/g/sBGf8J3+gPAAAATIn3SIPECFtBXunu6v//QVdBVlNMjT0aVgAAQYtHNIXAfgVFMfbrTYn7QYtHNEUx9jn4dEDoAPn//0iHBSydBgAxwEGHRzgxwEiHBU2dBgAxwEiHBSSdBgAxwEiHBQOdBgBEhjU8nQYAQYdfNOix+f//QbYBRInwW0FeQV/DQVZTUEiLBdycBgBIiw3dnAYASI0VnlUAAItSNDHbhdIPTtNIjRRSSI01oZkGAIsUlkhj0kgBykg50EmJ1kwPTPBIhcBMD0Ty6G/4//9JKcZNhfZJD0/eidhIg8QIW0Few0iNBU9VAACLQCyFwHQQSIsNaZwGADHASIXJD5XAwzHAw0FWU1CJ+4P/DXU0SI0FI1UAAItALIXAdCboRhIAAITAdB1IiwU0nAYASIXAdQzoB/j//0iHBSOcBgDo5Pj//0yNNe9UAABJi4aIAAAAjUv/D7bJSA+jyHNq6EISAACJ3+iq/v//hMB1WkGLRjQxyYXAD0/ISI0ESUiNDc6YBgCLRIEEhcB0PEGLRjSD+wJ0BDnYdS/ooff//0iNDcWbBgBIixW+mwYASIXSSI0VvJsGAEgPRdFIiwpIKchIPckAAAB9CEiDxAhbQV7DSIsFk5sGAEiFwHUcQYdeOOha9///SIcFfpsGAEiDxAhbQV7pMPj//4nf6Hv9//9BVlNQhz1xmwYA6DH3//9IhwVtmwYASI0FHlQAAItINIXJdE9Iiw1AmwYASIsVQZsGAItANDHbhcAPTsNIjQRASI01DJgGAIsEhkiYSAHQSDnBSYnGTA9M8UiFyUwPRPDo2/b//0kpxk2F9kkPT96F23QISIPECFtBXsNIg8QIW0Fe6wBQ6Lb2//9IicExwPBID7ENC5sGAHVESI01MwMAAEiJ5zHS6Nb2//+FwHQvsAGGBfSaBgDrJeiC9v//SIsN3poGAEgpyEg9+QAAAH8YMf8x9roBAAAA6PUkAACKBceaBgCoAXTRWMNQhz2amgYA6Er2//9IhwWWmgYAWOkm9///U4A9kJoGAAB1MUiJ+MYFhJoGAAFIjT0iAAAAMfYx0kiJw+hZJgAASIXbdA9IidhIjT0HAAAAMfZb/+Bbw1CLBTSaBgCFwHU8SI0F6VIAAItILIXJdB9Iiw0DmgYASIXJdBOLSDSFyXUMSIsNEJoGAEiFyXQai0A0hcB0BljpLA8AAFjDiz3umQYA6On7//+/DQAAAOjf+///QVdBVkFVQVRTSIsF55kGAEiFwHQ2SIsd25kGAOiD9f//SCnDSIHD6AMAAEUx9kiF20wPT/NFhfYPhLgBAABEifBbQVxBXUFeQV/DTI09TVIAAEGLRyyFwHQkSIsFZpkGAEiFwHQYQYtHNIXAdRBIiwVymQYASIXAD4RFAQAAQYtfNIXbD4QuAQAASIsFPpkGAEiLDT+ZBgBBi1c0RTHthdJBD07VSI0UUkyNJQeWBgBBixSUSGPSSAHKSDnQSYnWTA9M8EiFwEwPRPLo1PT//0kpxk2F9k0PTvVFhfYPhVv////oAP7//0iLBeCYBgBIiw3hmAYAQYtXNIXSQQ9O1UiNFFJBixSUSGPSSAHKSDnQSYnWTA9M8EiFwEwPRPLogPT//0kpxkmBxvQBAABNhfZND0/uRYnuRYXtD4X9/v//SIsFn5gGAEiFwHQpTIstk5gGAOhL9P//SSnFSYHF0AcAAEUx9k2F7U0PT/VFhfYPhcj+//9Bi0c0RTH2OcMPhbn+//9Bi0c4hcAPhYUAAACF2w+OhgAAAEGLRzQxyYXAD0/ISI0ESUGLRIQIhcB1bonf6Cf6//9Bvv/////pe/7//0iLHf2XBgDo1fP//0gpw0iBw/oAAABFMfZIhdtMD0/zRYX2D4VS/v//vw0AAADo6fn//4sF45cGAIXAdQuLPemXBgDoHgAAAIs9zpcGAOjJ+f//QYt/OOjA+f//vwEAAADoAAAAAFOJ++jkDAAAid/onyMAAFNIiwWPlwYASIsNkJcGAEiNFVFQAACLcjRFMcCF9kEPTvBIjTR2TI0NUpQGAEGLNLFIY/ZIAc5IOfBIifFID0zISIXASIsFVJcGAA9F8SnGi0I0hcBED0/ASIn7S40EQEGLBIE58EiNBajE//9IjT3QxP//SA9P+OjDDQAAsAGGBVKXBgBIidhbw8xVQVdBVkFVQVRTSIHsOAEAAEmJzUmJ1EGJ9kmJ/0iNrCSgAAAAupgAAABIie8x9uggIQAA6E/k//9IicNEifcx9kiJ6uhrIQAAicWFwA+FiAEAAEiNBcsBAABJY+5IOYQkoAAAAHQlSGnFmAAAAEiNPd+WBgBIAcdIjbQkoAAAALqYAAAA6MohAADrIUmLRzhBjU7/D7bJSA+jyA+DZgEAAEmLRyBIiYQkoAAAAE2F7XQVSI20JKAAAAC6mAAAAEyJ7+iNIQAATYXkD4TLAAAATI1sJAi6mAAAAEyJ70yJ5uhvIQAASYtFAEk7RyAPhKwAAABBjU7/SMfA/v///0jTwPBJIUc4SGnFmAAAAEiNPUCWBgBIAcdIjXQkCLqYAAAA6C4hAABEiffofAMAAITAD4SUAAAAD1fADxFEJHgPEUQkaA8RRCRYDxFEJEgPEUQkOA8RRCQoDxFEJBgxwEiJhCSIAAAASImEJJQAAADHhCScAAAAAAAAAEiNBaUAAABIiUQkCEjHRCQQ/////8eEJJAAAAAEAAAQ6y8x7es8SI0FXrwGAEyJ+UiHDOhBjU7/uAEAAABI0+DwSQlHOEiNBWAAAABIiUQkCEiNdCQIRIn3MdLo2x8AAInF6BQgAABEizBIid/oueL//+gEIAAARIkwiehIgcQ4AQAAW0FcQV1BXkFfXcNIacWYAAAASI01P5UGAEgBxkiNvCSgAAAA6Vv+//9VQVdBVkFVQVRTSIHsmAAAAEiJ00mJ9kGJ/0yLJa67BgBNheR0S0GDfgj6dT5Ni2wkCOjIHwAASTnFdS9Big5Ji0QkOEmLVCQYSItSSEmLdCQY/sm/AQAAAEjT50iLTlBICdFIIcdIhc91CU2LJCTrsEUx5EyLLVS7BgBNhe10YEGNT/+9AQAAAEjT5THATYXkdBBNOeV0Kk2LbQBNhe117es5SYtNOEgh6UmLVRhIi1JISYt1GEiLdlBICdZIhfF01kSJ/0yJ9kiJ2kH/VSBNi20AsAFNhe11tOtiqAF1XkmJ5ESJ/zH2TIni6J8eAABIjQUJ////TWPvSTkEJHUnRIn/6H0BAACEwHUbSWnFmAAAAEiNNRWUBgBIAcZEif8x0uhoHgAASI0FsboGAEqLBOhEif9MifZIidr/UCBIgcSYAAAAW0FcQV1BXkFfXcNBV0FWU0iJ80mJ/ugD4f//SYnHSYtGMEiNDXnx//9IiQhIjQUfkAYASI0NLgAAAEiHCOh4HgAASYlGCEmJXhBIiwU5ugYASYkGTIc1L7oGAEyJ/1tBXkFf6dLg//9VQVdBVkFUU0yLPRO6BgBNhf90KEiJ00mJ9on9TI0lz0QAAE0553QMie9MifZIidpB/1coTYs/TYX/dedbQVxBXkFfXcNVQVdBVkFUU0mJ/uhh4P//SInDSIsFw7kGAEiFwHUp6OkdAABIjQ2CRAAASIlBCEjHQRAAAAAASIsFn7kGAEiJAUiHDZW5BgBMiz2OuQYATYX/dBNNi2cI6LAdAABJOcR0FU2LP+voiy1ouQYA/8WJLWC5BgDrCUmLRxBJiQYx7UiJ3+gF4P//iehbQVxBXkFfXcNIixVDuQYASIXSdDhA/s++AQAAAIn5SNPmSItCOEgh8EiLShhIi0lISIt6GEiLf1BICc9IhfgPlcB1CEiLEkiF0nXWwzHAw8zMzLkBAAAAugIAAAC4AQAAAPAPsRUBuwYAdA6LBfm6BgAxyYP4Ag+UwYnIwzHAhwXmugYAhcB0F4s94LoGAEiNNR6+//+6AQAAAOmjHAAAw4X/eBNTifvok+3//4nZSAHISP/AW+sKSLj/////////f0iHBaq6BgDDU0iD7BCJ+zHAhwWSugYAhcB0Hos9jLoGAEiNNcq9//+6AQAAAOhPHAAA6wXomBwAAIsFeroGAIXAdfGLPVhDAABIjXQkCLoIAAAA6KkbAACF23gP6B3t//+J2UgByEj/wOsKSLj/////////f0iHBTW6BgC4AQAAAIcFIroGAEiDxBBbw1OJ84M9CkMAAAB4DuiDHAAAid/ofBwAAOsMiT30QgAAiR36uQYASI0Fv0kAAEiNDRAAAABIh4jYDwAASI0FKwAAAFvDMcm4AQAAAPAPsQ3JuQYAdReLPcW5BgBIjTUDvf//ugEAAADpiBsAAMPw/wW4uQYAiwWiuQYAhcAPhJkAAABVQVdBVkFUU0iD7BAx7UiNHc68//9BvPoAAABMjXQkCEyLPXu5BgDoQ+z//0kpx38iuAEAAADwD7EtXLkGAHUTiz1YuQYAugEAAABIid7oHxsAAIsFOUIAAIlEJAjHRCQMAQAAAEmNR/9IPfkAAABFD0P8vgEAAABMifdEifrofxoAAIsFEbkGAIXAdZNIg8QQW0FcQV5BX13w/w0KuQYAw8xVQVdBVkFVQVRTSIPsKEyJw0mJzUmJ10mJ9EmJ/ugZAQAAhcB0D0iDxChbQVxBXUFeQV9dw74JAAAAvwEAAAAxwOjaGwAAizvoIxsAAIt7BOhLAQAAhcAPiNQAAAAx7Q9XwA8pBCQPKUQkEDHASQ+j7Q+SwEiJBCRI/8W/DQAAAEG4CAAAAInuSIniMckxwOicGgAASIP9QHXFMe2J774CAAAAMdIxwOiEGwAAie++AwAAADHA6HYbAAAl//f//4nvvgQAAACJwjHA6GEbAAD/xYP9A3XGTYXkdApIiwXOLgAATIkgTYX/dAxMif/oThsAAIXAdSC/AgAAADH26Ibp//9Jiz5MifboQxsAAOjOGQAAiwjrCejFGQAAMckrCEiJ5okOi3sEugQAAADonxkAAL9/AAAA6MUaAABBV0FWU78CAAAASMfG/////+g36f//SInDRTH/vzgAAAC+EQAAADHSMclFMcBFMckxwOi+GQAASYnGRYX2eQvoYRkAAEQrOEWJ/kWF9nQNvwIAAABIid7o8ej//0SJ8FtBXkFfw0FWU0iD7BiJ+0yNdCQQQYk+QcdGBAEAAAC+AQAAAEyJ97r/////6JUYAACFwH7qTI10JA+6AQAAAInfTIn26G0YAABIg/gBQQ+2Drj/////D0TBSIPEGFtBXsNVQVdBVkFVQVRTSIHsqAEAAEmJzkmJ14nzif3oIP///4XAdBJIgcSoAQAAW0FcQV1BXkFfXcNNhfZ0OTHJSI0FUbz//0iD+Q5AD5LGSI1RAUw58kAPksdAIPdAgP8BdQZAijQB6wIx9kGINA9IidFJOdZ10EiNNRq8//+/DwAAADHA6J4ZAACJ7zH26NUZAADoNQEAADH/6An///+FwA+IEwEAAEGJxEyNrCSwAAAATI20JCgBAABJiedIjWwkEEyJ9+iuGQAASIuUJCgBAABIiRQkSMdEJAgAAAAARYXkD4SxAAAAQf7MuAEAAABEieFI0+BBD7bMSA+jyg+DlQAAAA9XwEEPEUVgQQ8RRVBBDxFFQEEPEUUwQQ8RRSBBDxFFEEEPEUUAScdFcAAAAABIiYQkqAAAAA8phCSQAAAADymEJIAAAAAPKUQkcA8pRCRgDylEJFAPKUQkQA8pRCQwDylEJCAPEUQkEL+AAAAAQbgIAAAASI20JKgAAABIjVQkIEiJ6THA6KkXAABIY0QkMEiJRCQIuhAAAAAx/0yJ/ugwFwAAMf/o+f3//0GJxIXAD4kI////id++CQAAAOgCFwAAMf/oOxgAAEFWU1C/tAEAAL4BAAAAuv////8xyTHA6E8XAABIhcB0POiVGAAAg/gCfDKJw4PD/rj+/wAAOcMPQ9j320G+AQAAAESJ9+hhFwAAQo0EM//ARInx/8FBic6D+AJ15UiDxAhbQV7DU0iD7BBIweYgifpICfJIjTUiAAAASI18JAjoxef//4nDhcB1CkiLfCQI6AcXAACJ2EiDxBBbw0FXQVZTSIPsEEiJ+0mJ/0nB7yCJXCQIx0QkDAEAAADoCxgAAEQ5+HUhTI10JAi+AQAAAEyJ97r/////6L8VAADo6hcAAEQ5+HTkid/ovhYAAOj5FQAAice+EQAAAOj9FQAAMcBIg8QQW0FeQV/DSItGCEg7BnMJSIl8xhBIi0YISP/ASIlGCMPMzMyAPR20BgAAdUhBVlNQxgUQtAYAAUiJPRG0BgBMjTUStAYAMduJ374DAAAAMcDoEhcAACUACACAPQAIAABCD5UEM0j/w0iD+wN12kiDxAhbQV7DVUFWUzHATI011bMGADHbicWJ374DAAAAMcDo0xYAACUACACAPQAIAAB1LLABQoA8MwF1JYnfvgMAAAAxwOiwFgAAJf/3//+J374EAAAAicIxwOibFgAAiehI/8NIg/sDda1Iiw1xswYASIXJD5XChNB0Av/RSI0FDkMAAItYQIXbeDGJ3+jYFgAAhcB4DXQkicXo2xYAADnFdRm6IBAAAEgDFbMpAACJ3zH2W0FeXenOFgAAW0FeXcNTSIPsEEi4AQAAAAQAAABIjVwkCEiJA74BAAAASInfMdLoQxQAAIXAD5/BD7dDBqgYD5XAIMhIg8QQW8NVQVdBVlNIgeyIAAAAuwEAAABJieZMjT3Jt///id9MifbodxYAAIXAdC/ofhQAAIM4BXUlTIn/vgEAAAAxwOgaFQAAhcB4GYnFiceJ3ujbFQAAie/o5BQAAP/Dg/sDdbxIgcSIAAAAW0FeQV9dw1NIgeyQAAAAigeEwHQXMclIjVkBiEQMEIpEDwFIidmEwHXt6wIx27kBAAAAg/4KfBW5AQAAAAHJjQyJifAx0vfxg/gJf/CJ8Jn3+UiYSGnQZ2ZmZkiJ10jB7z9IwfoiAfoB0o0UkinQBDCIRBwQSP/DSGPBSGnIZ2ZmZkiJykjB6j9IwfkiAdGDwAmD+BJ3trIgMcBIjQ0ntf//iFQcEEj/w4pUCAFI/8BIg/gEdexIuAIAAAAEAAAASI18JAhIiQe+AQAAALr/////6O8SAABIjXQkEL8CAAAASIna6E0TAABIgcSQAAAAW8NBV0FWQVVBVFNMjT0sQQAASYtHcEiFwHRVRTHtTI0lgbEGADHbSYtHaEuFRCUAdCNPjTQsTIn36EEAAABJi0YwSIXAdA6KSAj+yUgPq8tIiwDr7UmLR3BIhcB0FEmNRUhJgf0AEgAASYnFcrnrAjHbSInYW0FcQV1BXkFfw1NIg+wQSIn7i38ISI1UJAy+G1QAADHA6LsUAACFwHUNSGN0JAxIid/opgQAAEiDxBBbw1VBV0FWQVVBVFNQSIk8JEiNBXZAAABIi0BwSIXAD4QVAQAATI0tujkAAEyNNRPDBgAx20iLBCRIjQ22sAYASIUECw+EzAAAAEiNBaWwBgBMjTwYQYN/QAAPhLYAAABJjX8NvgAICAAxwOjmEgAAhcB4M4nFMclJicy6AAABAInvTIn26IwRAABKjQwgSIXAf+WJ7+icEgAATIn/TInm6P0DAADrCEyJ/+gg////QYN/QAB0YE2NZzAxwEiJxUyJ5+jmzv//SIkoQYN/QAB16+sGSIspSInISInpSGNQCEiNFFJJi3TVAEiJMEmJRNUAQYt01RCNfgFBiXzVEIX2dQ9IjRTVAAAAAEwB6kiJQghIhcl1vUiNBXE/AABIi0BwSIXAdBRIjUNISIH7ABIAAEiJww+C+/7//0iDxAhbQVxBXUFeQV9dw1VBV0FWQVVBVFNIgeyYAAAATI0lLT8AAEmLRCRwSIXAD4QAAgAASI1cJCBFMe1IjS14rwYATI10JBhJg3wtAAAPhMIBAABJie9NAe9Bi0cIiUQkCMdEJAwEAAAAQYpHDIhEJAdBxkcMAL4BAAAASI18JAgx0uhjEAAAhcB+C/ZEJA4ID4V/AQAATIlsJBBMif/o8P3//0mLRCRoSSMHSYtsJFBIIcUPhDYBAABNjWcwSA+8xUiNBEBIjQ3eNwAAg3zBKAAPhAsBAABIjQ3MNwAATI0swUmDxRhBgH8MAA+F8QAAAEmLRQBmD+/A8w9/Q2DzD39DUPMPf0NA8w9/QzDzD39DIPMPf0MQ8w9/A0jHQ3AAAAAASItICEiJTCQYi1AQiVQkIIP6/nUdi0gYiUwkMItIHIlMJDhIi0AgiUQkREiJRCRI61KNcv+D/n53MGZID27BZg9+wotIGIP6EXUuiUwkJItIHIlMJCiLSCCJTCRA8w9vQCjzD39EJFDrGkiLSBhIiUwkJIXSeQ3rqolMJDSLQCCJRCQsQYt/CLqAAAAATIn26KIPAABIhcB4FUyJ7+iszP//TInnSInG6H7M///rBUHGRwwBQYN9EAAPhQT///9IjUX/SCHFD4XO/v//QYB/DAFMjSVXPQAATItsJBBIjS2zrQYAdQyAfCQHAHUF6Cvh//9Ji0QkcEiFwHQUSY1FSEmB/QASAABJicUPghT+//9IgcSYAAAAW0FcQV1BXkFfXcNIjQ0GPQAASItBcEiFwHRHMcBIjRVcrQYAMfZIgzwWAHQbgHwWDAF1FESLRBYIRIkEx8dExwQEAAAASP/ATItBcE2FwHQQTI1GSEiB/gASAABMicZyxcMxwMNVQVdBVlNQSYnXSInzif3oS9H//0mJxkjHx//////oBPz//0iNDYk8AABMifhIh0FwTIn6SPfSMfZIjT3brAYAMcA5bD4IdAVJidDrA0UxwEyNDDdMIwQ+TIkEPvBMCUFwSIM8PgBJD0TBTI1GSEiB/gASAABMicZyyEyJOIloCA9XwA8RQAwPEUAcDxFALA8RQDiKC4TJdBcx0ohMEA2KTBMBhMl0CUj/wkiD+h9y6+i5/P//TIn3SIPECFtBXkFfXem00P//QVdBVlNMjX5/SIX2TA9J/knB/weLR0BJOcd9H0iJ+0yNdzBMiffo4Mr//0iJx+jlyv//i0NASTnHfOhbQV5BX8PMzMxIjQWhOwAAi0gwOQ3ENAAAdQHDUItAMIkFtzQAAEiNNdmu//8x/+i1DQAASIkFLr4HAEiNNemu//8x/+igDQAASIkFIb4HAEiNPQgAAAAx9ljpeg8AAFVBV0FWQVVBVFNIgez4AAAASIn7TIs/SI18JDBFMfa6wAAAADH26J8MAAAPt0sYSIXJD4SDAAAASItDEEhryThIAcFIx0QkCAAAAABIxwQkAAAAAIsQg/oCdCGB+lLldGR1SEiLcBBMAf5Ii3goSIl0JAhIAfdIiTwk6y9Ii1AQSos0OkiF9nQiTAH6SIPCEEiD/hd3CUiLevhIiXz0MEiLMkiDwhBIhfZ15UiDwDhIOchyoEyLdCRY6xFIxwQkAAAAAEjHRCQIAAAAADHJTTn+uAAAAABMiXwkIEkPQsdIiUQkELABiUQkHEiNBRmw//9IY0TIBEiLRMQwSIP4GA+CpAEAAEi6q6qqqqqqqqpI9+JIidVIwe0ESI0F6q///0hjBMhIi0TEMEiLTCQQTI08CEmDxwxBi0f8g+D+g/gGD4VWAQAASItEJGBIA0QkEEGLD0iNDElmg3zIBgAPhTkBAABMjSTISItEJFhIA0QkEEWLLCRJAcVMie9IjTW+rf//6AMOAABIjQ1HAQAAhcAPhKIAAABMie9IjTU4rv//6OUNAABIjQ1/AQAAhcAPhIQAAABMie9IjTXLrf//6McNAABIjQ3FAQAAhcB0akyJ70iNNQeu///orQ0AAIXAdEJJg3wkCAAPha8AAABMie9IjTWwrP//6I4NAABIjQ1CAgAAhcB0MUyJ70iNNbus///odA0AAEiNDYICAACFwHV76xVIjQUoOQAAi0AwSI0NsAEAAIXAdKlIiUwkKE2Ld/RMA3QkIOhPDQAASGPYSYndSffdTYn0TSHsTInnSIneugMAAADoQA0AAEiLTCQohcB1KUiLRCQITCHoSYcOSTnEchlMIywkTTnscxBMiedIid66AQAAAOgODQAASYPHGEj/zQ+Fjf7//7kBAAAA9kQkHAG4AAAAAA+FKP7//7gBAAAASIHE+AAAAFtBXEFdQV5BX13DQVdBVkFVQVRTSInLSYnWSYn3SYn8SI0FYTgAAEiLcGAx/+gW2v//SYnFTInnTIn+TInySInZ6EoLAACJw78CAAAATInu6PPZ//+J2FtBXEFdQV5BX8NBV0FWQVRTUEiJ00mJ9kmJ/+i4AQAASI0FCjgAAEiLSGBIi3BYSPfWSCHOvwEAAADostn//0mJxEyJ/0yJ9kiJ2uhJDAAAvwIAAABMiebolNn//7j/////SIPECFtBXEFeQV/DQVdBVlNIifNJif7oWgEAAEiNBaw3AABIi0hgSItwWEj31kghzr8BAAAA6FTZ//9JicdMifdIid7oDgsAAL8CAAAATIn+6DnZ//+4/////1tBXkFfw1VBV0FWQVVBVFNQTInLTYnGSYnPSYnUSYn1SIn9SItEJEBIgf+0AQAAdQro5QAAAEiLRCRASIkEJEiJ70yJ7kyJ4kyJ+U2J8EmJ2THA6IQJAABIg8QIW0FcQV1BXkFfXcNVQVdBVkFVQVRTSIHsWAEAAEyJy02JxkmJ10mJ9EmJ/UiNbCQISInvSInO6DQBAABMie9MieZMifpIielNifBJidn/FX25BwBIgcRYAQAAW0FcQV1BXkFfXcNVQVdBVkFVQVRTSIHsWAEAAEyJy02JxkmJ10mJ9EmJ/UiNbCQISInvSInO6NoAAABMie9MieZMifpIielNifBJidn/FSu5BwBIgcRYAQAAW0FcQV1BXkFfXcNVQVdBVkFVQVRTSIHsOAEAAEiNBUE2AACLQDCFwHR/SI0dK6z//0Ux9kyNPQGs//9MjWQkCEyNrCSgAAAAupAAAABIjXwkEDH26IMHAABIx0QkCAEAAABEifdMif4x0uhtCgAAiyuJ70yJ5kyJ6ui+BwAAie9Mie4x0uiyBwAASI0F0zUAAItAMIXAdBFJjUYBSIPDBEmD/gJJicZyn0iBxDgBAABbQVxBXUFeQV9dw0FWU0iB7JgAAABIiftIhfZ0D7pQAQAASInf6AIIAADrCEiJ3+gICgAATI10JA5Iid9MifboCAoAAEH2Bgh1bg9XwEyNdCQQQQ8pRnBBDylGYEEPKUZQQQ8pRkBBDylGMEEPKUYgQQ8pRhBBDykGMf8x9ujy1v//SI0NKzUAAEiLUWBIi0lYSPfSSAnKSCHCSYkWSInfTIn26LQJAAAPv3QkDoPOCEiJ3+i0CQAASInYSIHEmAAAAFtBXsPMzFVBVlNIix2ptwcASDn7dQVbQV5dw0mJ/uh7yf//TIk1kLcHAEiJx+iIyf//SI0FkXgGAEiNDS8AAABIhwi9CAAAADH2g/0IQA+VxkiJ3+jrAAAAhMB0CehyAgAA/8114ltBXl3pqgMAAEFWU1BIifu/ugAAADHA6NgGAABJicbodMj//0iNBTm3BwBIiwBIhcB0cEhjSAhJOc5174pIIvbBAXRfSIsNCbcHAEiLUBBIi3AYSPfSSInPSCHXSYnwSSHIgHghAHQFRTHJ6wZMiwtJIflNCcFMiUgYSAs7SAnKSAnySCH6SIkTSIlIEDHJMdKGUCKGSCP2wQF0B/D/Dbm2BwDoD8j//4sFrrYHAIXAdAhIg8QIW0Few0iNNZu2BwC/ygAAALqBAAAAuQEAAAAxwEiDxAhbQV7pFgYAAFVBV0FWQVVBVFNIg+wYiXQkDEiJfCQQSI09qKj//+hTCAAASInDRTHkv7oAAAAxwOjhBQAASIXbD4Q8AQAASYnHSInf6D0IAABFMeRIhcAPhB0BAABIg8ATSInH6DUIAACJxUxj6EyNNRm2BwBNizZNhfZ0K0E5bgh18oXtD5TATTnvD5TBCMEPhdcAAABBgH4gAA+FzAAAAOi8x///62GF7Q+UwE057w+UwQjBD4WyAAAAvwEAAAC+KAAAAOiUBAAASIXAD4SaAAAASYnG6IfH//9Iiw2stQcASYkOQYluCEiLTCQQSYlOEEnHRhgAAAAAQcdGIAAAAABMiTWFtQcAQcZGIAGLTCQMQYhOIUGKTiL2wQF0DUiJx+hXx///QbQB60GxAUGGTiKxAUGGTiNBtAHw/wVEtQcASInH6DTH//9Mie/olNf//4TAdRcxwEGGRiIxwEGGRiOoAXQH8P8NGbUHAEiJ3+gZBwAA6dr+//9Iid/oLAcAAEGA5AFEieBIg8QYW0FcQV1BXkFfXcNVQVdBVkFVQVRTSIPsSA8QBYGn//8PKUQkEOgE1f//RIs9yLQHAEWF/w+EBwEAAEiJw0iBw+gDAABMjSU/pf//TI1sJCBIjWwkDL/KAAAASI01mLQHALqAAAAARIn5TI1EJBAxwOgcBAAASIXAD4SzAAAAiwV1tAcAQTnHD5XATIs1cLQHAE2F9g+UwQjBD4WSAAAAQYpGI6gBdH7ogtT//0g52H1jQYtOCMdEJAwAAAAAvigAAABMie9MieIxwOgSBAAATInvvgAICAAxwOgTBAAAhcB4MkGJx7oEAAAAicdIie7ovQIAAESJ/+jVAwAAugQAAABIie9IjTVmpP//6CEGAACFwHURMcBBhkYjqAF0B/D/DdSzBwBNizZNhfYPhW7///9Eiz3BswcARYX/D4UU////SIPESFtBXEFdQV5BX13DSIsFqrMHAEiFwHRPQVZTUEyNNZqzBwBIicOAeyABdCXoYMX//0iLC0mJDkiJx+huxf//SInf6FYCAABJix5Ihdt11+sPxkMgAEiLA0mJ3kiFwHXDSIPECFtBXsNQSI0FTXQGAEiNDev7//9IhwhIiz0sswcAMfbor/z//+g6/v//WOl5////zMxVQVdBVkFVQVRTSIHsGAEAAA9XwA8pBCSDPWEpAAAAeA1IjQUoMAAASItAYOsCMcBIjS0ZMAAASItNSEghwUiLXVBI99NIIctIiVwkGA+EmwAAAEyNLU4pAABMjbQkmAAAAEmJ50wPvONBjXwkAUiNBH9Bg3zFEAB1Cehtuv//hMB0IkjHwP7///9EieFI08BIIUQkGLgBAAAAh0UQuAEAAACHRQBIjUP/SCHDdbdIg3wkGAB0OL+AAAAAQbgIAAAASI10JBhMifJMifkxwOjlAQAASIXAeBpMiffo0rz//0iLXCQYSIXbD4V3////McDrBUiLRCQYSDsFMrIHAHQYiz16KAAASI1cJBhIid4x0uhTBAAASIsDSIkFEbIHAEiBxBgBAABbQVxBXUFeQV9dw1VTSIHsiAAAAA9XwA8pRCRwDylEJGAPKUQkUA8pRCRADylEJDAPKUQkIA8pRCQQDykEJOiTw///SInDMe2DPQsoAAAAeSNIiea//////7oAAAgA6N8DAACJBfEnAACFwHkH6NAAAACLKEiJ3+h2w///6JfS//+J6EiBxIgAAABbXcMAAAAAAP81ihUAAP8ljBUAAA8fQAD/JYoVAABoAAAAAOng/////yWCFQAAaAEAAADp0P////8lehUAAGgCAAAA6cD/////JXIVAABoAwAAAOmw/////yVqFQAAaAQAAADpoP////8lYhUAAGgFAAAA6ZD/////JVoVAABoBgAAAOmA/////yVSFQAAaAcAAADpcP////8lShUAAGgIAAAA6WD/////JUIVAABoCQAAAOlQ/////yU6FQAAaAoAAADpQP////8lMhUAAGgLAAAA6TD/////JSoVAABoDAAAAOkg/////yUiFQAAaA0AAADpEP////8lGhUAAGgOAAAA6QD/////JRIVAABoDwAAAOnw/v///yUKFQAAaBAAAADp4P7///8lAhUAAGgRAAAA6dD+////JfoUAABoEgAAAOnA/v///yXyFAAAaBMAAADpsP7///8l6hQAAGgUAAAA6aD+////JeIUAABoFQAAAOmQ/v///yXaFAAAaBYAAADpgP7///8l0hQAAGgXAAAA6XD+////JcoUAABoGAAAAOlg/v///yXCFAAAaBkAAADpUP7///8luhQAAGgaAAAA6UD+////JbIUAABoGwAAAOkw/v///yWqFAAAaBwAAADpIP7///8lohQAAGgdAAAA6RD+////JZoUAABoHgAAAOkA/v///yWSFAAAaB8AAADp8P3///8lihQAAGggAAAA6eD9////JYIUAABoIQAAAOnQ/f///yV6FAAAaCIAAADpwP3///8lchQAAGgjAAAA6bD9////JWoUAABoJAAAAOmg/f///yViFAAAaCUAAADpkP3///8lWhQAAGgmAAAA6YD9////JVIUAABoJwAAAOlw/f///yVKFAAAaCgAAADpYP3///8lQhQAAGgpAAAA6VD9////JToUAABoKgAAAOlA/f///yUyFAAAaCsAAADpMP3///8lKhQAAGgsAAAA6SD9////JSIUAABoLQAAAOkQ/f///yUaFAAAaC4AAADpAP3///8lEhQAAGgvAAAA6fD8////JQoUAABoMAAAAOng/P///yUCFAAAaDEAAADp0Pz///8l+hMAAGgyAAAA6cD8////JfITAABoMwAAAOmw/P///yXqEwAAaDQAAADpoPz///8l4hMAAGg1AAAA6ZD8////JdoTAABoNgAAAOmA/P///yXSEwAAaDcAAADpcPz///8lyhMAAGg4AAAA6WD8////JcITAABoOQAAAOlQ/P///yW6EwAAaDoAAADpQPz//wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAHgAAAAAAAAAKAAAAAAAAAPv//28AAAAACQAAAAAAAAAHAAAAAAAAAPAXAAAAAAAACAAAAAAAAADYAAAAAAAAAAkAAAAAAAAAGAAAAAAAAAD5//9vAAAAAAgAAAAAAAAAFwAAAAAAAADIGAAAAAAAAAIAAAAAAAAAiAUAAAAAAAADAAAAAAAAAPiRAAAAAAAAFAAAAAAAAAAHAAAAAAAAAAYAAAAAAAAAAAIAAAAAAAALAAAAAAAAABgAAAAAAAAABQAAAAAAAABwEQAAAAAAAAoAAAAAAAAAewYAAAAAAAD1/v9vAAAAAGgMAAAAAAAABAAAAAAAAADwDQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAMiQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAIZ8AAAAAAAAlnwAAAAAAACmfAAAAAAAALZ8AAAAAAAAxnwAAAAAAADWfAAAAAAAAOZ8AAAAAAAA9nwAAAAAAAAGfQAAAAAAABZ9AAAAAAAAJn0AAAAAAAA2fQAAAAAAAEZ9AAAAAAAAVn0AAAAAAABmfQAAAAAAAHZ9AAAAAAAAhn0AAAAAAACWfQAAAAAAAKZ9AAAAAAAAtn0AAAAAAADGfQAAAAAAANZ9AAAAAAAA5n0AAAAAAAD2fQAAAAAAAAZ+AAAAAAAAFn4AAAAAAAAmfgAAAAAAADZ+AAAAAAAARn4AAAAAAABWfgAAAAAAAGZ+AAAAAAAAdn4AAAAAAACGfgAAAAAAAJZ+AAAAAAAApn4AAAAAAAC2fgAAAAAAAMZ+AAAAAAAA1n4AAAAAAADmfgAAAAAAAPZ+AAAAAAAABn8AAAAAAAAWfwAAAAAAACZ/AAAAAAAANn8AAAAAAABGfwAAAAAAAFZ/AAAAAAAAZn8AAAAAAAB2fwAAAAAAAIZ/AAAAAAAAln8AAAAAAACmfwAAAAAAALZ/AAAAAAAAxn8AAAAAAADWfwAAAAAAAOZ/AAAAAAAA9n8AAAAAAAAGgAAAAAAAABaAAAAAAAAAJoAAAAAAAAD/////AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAD///////////////8ATGlua2VyOiBEZWJpYW4gTExEIDE5LjEuNwBEZWJpYW4gY2xhbmcgdmVyc2lvbiAxOS4xLjcgKDN+ZGViMTJ1MSkAAC5keW5zeW0ALmdudS5oYXNoAC5oYXNoAC5keW5zdHIALnJlbGEuZHluAC5yZWxhLnBsdAAucm9kYXRhAC50ZXh0AC5wbHQALmRhdGEucmVsLnJvAC5keW5hbWljAC5nb3QALmdvdC5wbHQALnJlbHJvX3BhZGRpbmcALmRhdGEALmJzcwAuY29tbWVudAAuc2hzdHJ0YWIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAEAAAALAAAAAgAAAAAAAAAAAgAAAAAAAAACAAAAAAAAaAoAAAAAAAAEAAAAAQAAAAgAAAAAAAAAGAAAAAAAAAAJAAAA9v//bwIAAAAAAAAAaAwAAAAAAABoDAAAAAAAAIgBAAAAAAAAAQAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAEwAAAAUAAAACAAAAAAAAAPANAAAAAAAA8A0AAAAAAACAAwAAAAAAAAEAAAAAAAAABAAAAAAAAAAEAAAAAAAAABkAAAADAAAAAgAAAAAAAABwEQAAAAAAAHARAAAAAAAAewYAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAhAAAABAAAAAIAAAAAAAAA8BcAAAAAAADwFwAAAAAAANgAAAAAAAAAAQAAAAAAAAAIAAAAAAAAABgAAAAAAAAAKwAAAAQAAABCAAAAAAAAAMgYAAAAAAAAyBgAAAAAAACIBQAAAAAAAAEAAAANAAAACAAAAAAAAAAYAAAAAAAAADUAAAABAAAAMgAAAAAAAABQHgAAAAAAAFAeAAAAAAAAvAIAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAA9AAAAAQAAAAYAAAAAAAAADDEAAAAAAAAMIQAAAAAAAF9LAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAQwAAAAEAAAAGAAAAAAAAAHB8AAAAAAAAcGwAAAAAAADAAwAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAEgAAAABAAAAAwAAAAAAAAAwkAAAAAAAADBwAAAAAAAAmAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAABVAAAABgAAAAMAAAAAAAAAyJAAAAAAAADIcAAAAAAAABABAAAAAAAABAAAAAAAAAAIAAAAAAAAABAAAAAAAAAAXgAAAAEAAAADAAAAAAAAANiRAAAAAAAA2HEAAAAAAAAgAAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAGMAAAABAAAAAwAAAAAAAAD4kQAAAAAAAPhxAAAAAAAA8AEAAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAABsAAAACAAAAAMAAAAAAAAA6JMAAAAAAADocwAAAAAAABgMAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAewAAAAEAAAADAAAAAAAAAOijAAAAAAAA6HMAAAAAAABUAAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAIEAAAAIAAAAAwAAAAAAAABApAAAAAAAADx0AAAAAAAAsIkHAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAACGAAAAAQAAADAAAAAAAAAAAAAAAAAAAAA8dAAAAAAAAEMAAAAAAAAAAAAAAAAAAAABAAAAAAAAAAEAAAAAAAAAjwAAAAMAAAAAAAAAAAAAAAAAAAAAAAAAf3QAAAAAAACZAAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAA=="]
-};
+  return loadedParts[10] ??= evaluatePart();
+function evaluatePart() {
+var loadKoffi = loadPart9().loadKoffi;
+var TYPES2={i32:"int32",u32:"uint32",u64:"uint64",buffer:"void *",void:"void"};
+function withBigintResult(t,{returns:i}){return i==="u64"?(...n)=>BigInt(t(...n)):t}
+function openNodeFfi(){const o=loadKoffi(),s=({returns:i,args:n})=>[TYPES2[i],n.map(e=>TYPES2[e])],a=(i,...n)=>o.load(null).func(i,"int",n.map(()=>"long"))(...n);return{isMainThread:os==="linux"?a("syscall",syscalls[arch==="x64"?"x64":"arm64"].gettid)===process.pid:os==="win32"?loadPart0().builtin("worker_threads").isMainThread:a("pthread_main_np")!==0,open:(i,n,e)=>withBigintResult(o.load(i).func(n,...s(e)),e),bind:(i,n)=>withBigintResult(o.decode(i,o.proto(...s(n))),n),view:(i,n)=>o.view(i,n),addressOf:i=>o.address(i),errno:()=>o.errno()}}
+return { openNodeFfi };
 }
-// For win32 in ffi/runtimes/deno/command.ts, win32 in ffi/index.ts.
+}
+// For darwin in ffi/posix/libc/link.ts.
 function loadPart11() {
   return loadedParts[11] ??= evaluatePart();
 function evaluatePart() {
-// ffi/windows/kernel32.ts
+function bindVariadicOnAppleArm(r,{args:c,returns:e}){const i=c.slice(0,-1),n=new Array(8-i.length).fill("i32"),t=linker().ffi.bind(r,{args:[...i,...n,"u64"],returns:e});return(...l)=>t(...l.slice(0,-1),...n.map(()=>0),BigInt(l.at(-1)))}
+return { bindVariadicOnAppleArm };
+}
+}
+// For rest, bun in ffi/runtimes/waking.ts.
+function loadPart12() {
+  return loadedParts[12] ??= evaluatePart();
+function evaluatePart() {
+function createSocketPair(){return createPair("socketpair",!0,(e,r)=>libc.socketpair(C.AF_UNIX,C.SOCK_STREAM|r,0,e))}
+return { createSocketPair };
+}
+}
+// For light, rest, rare, bun in ffi/runtimes/stopping.ts, node in ffi/runtimes/stopping.ts.
+function loadPart13() {
+  return loadedParts[13] ??= evaluatePart();
+function evaluatePart() {
+var FAULTS=setOf([SIG.SIGSEGV,SIG.SIGBUS,SIG.SIGILL,SIG.SIGFPE]);
+function storeSet(o,t){Atomics.store(trampoline().longs,SET[o],t)}
+function storeAction(t,i,{handler:s,mask:c,flags:e}){const{longs:n}=trampoline(),o=indexOf(t,i);n[o+1]=c,n[o+2]=BigInt(e),Atomics.store(n,o,s)}
+function toSigset(t){const i=new BigUint64Array(Math.ceil(abi.sigsetSize/8));return i[0]=t,i}
+function changeThreadMask(s,e){const r=toSigset(0n);if(isLinux)check(libc.sigprocmask(s,toSigset(e),r),"sigprocmask");else{const t=libc.pthread_sigmask(s,toSigset(e),r);if(t!==0)throw loadPart4().osError(t,"pthread_sigmask")}return r[0]}
+function maskElsewhere(e){state.elsewhere=e,isLinux&&trampoline().call.mask_other_threads(e|state.parked)}
+function startReadingInBackground(){try{startBackgroundThread()}catch{return!1}return trampoline().call.read_realtime_in_background()===0}
+function keepInOrder(e){traits.clearsChildMasks?state.readsInBackground||=startReadingInBackground():trampoline().call.wrap_imports(),storeSet("ordered",loadSet("ordered")|e),state.readsInBackground&&(state.onMain|=e,changeThreadMask(C.SIG_BLOCK,e)),maskElsewhere(state.elsewhere|e)}
+function withKernelMasks({changed:r,caught:o,masked:e},s){const{call:c}=trampoline(),t=o&REALTIME;t&r&&keepInOrder(t);const a=state.readsInBackground?e|t:e,n=state.onMain;storeSet("masked",loadSet("masked")&e),s(),state.onMain=a,storeSet("masked",e),a&~n&&changeThreadMask(C.SIG_BLOCK,a&~n),c.release(),n&~a&&changeThreadMask(C.SIG_UNBLOCK,n&~a),storeSet("ordered",t),maskElsewhere(e|t)}
+function park(a){const e=a&~state.parked;return state.parked|=e,state.closedByParking|=e&~changeThreadMask(C.SIG_BLOCK,e),maskElsewhere(state.elsewhere),()=>unpark(e)}
+function unpark(e){const a=e&state.closedByParking;state.parked&=~e,changeThreadMask(C.SIG_UNBLOCK,a&~state.onMain),state.closedByParking&=~e,maskElsewhere(state.elsewhere)}
+function whileParked(r,n){const t=park(r);try{return n()}finally{t()}}
+function setAction(i,{handler:t,mask:n,flags:c}){const{sigaction:e}=trampoline();if(isLinux&&!e&&t<=1n&&c===0){const s=new BigUint64Array([t,0n,0n,n]);check(libc.rt_sigaction(SYS.rt_sigaction,i,s,null,8n),"sigaction",i);return}bytes.fill(0),fields.setBigUint64(0,t,!0),fields.setBigUint64(sa_mask,n,!0),fields.setUint32(sa_flags,c,!0),check((e??libc.sigaction)(i,bytes,null),"sigaction",i)}
+var state7=shared("runtime handler",{actions:[],installed:0n});
+function isForeign(n){return n.handler>1n&&n.handler!==trampoline().handler}
+function runtimeCanListen(e){return e<32&&e!==SIG.SIGKILL&&e!==SIG.SIGSTOP&&listeners.canListen(nameOf(e))}
+function runtimeActionOf(t){return state7.actions[t]}
+function noteRuntimeAction(n,i){isForeign(i)&&(state7.actions[n]??=i)}
+function observe(n,i){return whileParked(n,()=>{const c=members(n).map(e=>[e,getAction(e)]);i();let t=!1;for(const[e,o]of c){const r=getAction(e);r.handler!==o.handler&&(t=!0,noteRuntimeAction(e,r),setAction(e,o))}return t})}
+function installPermanentHandler(t){const n=listeners.permanentHandler;if(!n||state7.installed&bit(t))return;const s=(bit(t)|setOf(n.siblings.map(e=>signals[e])))&~state7.installed;observe(s,()=>n.install(nameOf(t))),state7.installed|=s;for(const e of members(s))noteRuntimeAction(e,getAction(e))}
+function prepareChange(n){const e=getAction(n);if(!runtimeCanListen(n))return e;const t=listeners.permanentHandler;return t&&(isForeign(e)||t.unasked.includes(nameOf(n)))&&installPermanentHandler(n),e}
+function unlessStale(n,e){return!listeners.permanentHandler&&e.handler===state7.actions[n]?.handler?DEFAULT_ACTION:e}
+function sharingOf(e){return table.bySignal[e]??={state:"free",placeholder:void 0,isPinned:!1,heard:0,isEmitting:!1},table.bySignal[e]}
+function forwardedCount(o){return Atomics.load(trampoline().words,WORD.forwarded+o)}
+function forwardTo(o,r){r&&storeAction("runtime_action",o,r),storeMember("forwarding",o,r!==void 0)}
+function isUsedUnseen(e){return listeners.usedUnseen.includes(nameOf(e))}
+function othersListen2(e){if(!runtimeCanListen(e)||listeners.permanentHandler&&!runtimeActionOf(e))return!1;const n=!sharingOf(e).isPinned||!loadPart4().isOnItsWay(e);return(listeners.permanentHandler?[nameOf(e)]:namesOf(e)).some(t=>listeners.othersListen(t,n))}
+function placeholderOf(e){const l=sharingOf(e);return l.placeholder??=listeners.createPlaceholder(nameOf(e),a=>loadPart4().onPlaceholderCall(e,a)),l.placeholder}
+function pin(e){const n=sharingOf(e);return n.isPinned||(n.heard=forwardedCount(e)),n.isPinned=!0,installPermanentHandler(e),observe(bit(e),placeholderOf(e).pin)}
+function removePlaceholder2(n){const e=sharingOf(n),{placeholder:r}=e;return Object.assign(e,{state:"free",placeholder:void 0,isPinned:!1}),r?.remove()??!1}
+function share(r){sharingOf(r).state="shared",forwardTo(r,runtimeActionOf(r))}
+function startSharing(e,n){const t=sharingOf(e);if(t.state==="shared"||(t.state="alone",!runtimeCanListen(e)))return;const a=isUsedUnseen(e)||othersListen2(e),s=!listeners.permanentHandler&&isForeign(n)&&(n.flags&(C.SA_RESTART|C.SA_SIGINFO))===C.SA_RESTART,i=(a||s)&&!pin(e);i&&noteRuntimeAction(e,n),i||a?share(e):(e===SIG.SIGCHLD||e===SIG.SIGWINCH)&&isForeign(n)&&n.handler!==runtimeActionOf(e)?.handler&&forwardTo(e,n)}
+function leave(e){const a=sharingOf(e),t=othersListen2(e);if(loadPart4().isOnItsWay(e)&&(t||listeners.permanentHandler))return a.state="leaving",t;let s=!1;const r=observe(bit(e),()=>{s=removePlaceholder2(e)});return listeners.lastRemovalResets&&s?!r:t}
+function stopSharing(e,t,o){const{state:d,isPinned:a}=sharingOf(e);if(d==="shared"){whileParked(bit(e),()=>{forwardTo(e,void 0),trampoline().call.barrier();const r=leave(e);setAction(e,r?o?t:runtimeActionOf(e)??t:unlessStale(e,t)),r&&queue.settle(e)});return}const l=()=>{a?leave(e):removePlaceholder2(e),setAction(e,unlessStale(e,t))};a?whileParked(bit(e),l):l(),has(loadSet("forwarding"),e)&&(trampoline().call.barrier(),forwardTo(e,void 0),queue.settle(e))}
+function rememberPlain(n,e){e.handler<=1n&&(state8.plainActions[2*n+Number(e.handler)]=e)}
+var wanted=shared("wanted",{handled:0n,masked:0n,held:0n,interrupting:0n,polled:0n});
+var installed=shared("installed",{formers:[],ignored:0n});
+function setFormer(r,e){installed.formers[r]=e,storeAction("former",r,e)}
+function publish(e,o,r){o&&storeMember("handled",e,!0),storeMember("blocked",e,r),o||storeMember("handled",e,!1),Atomics.add(trampoline().words,WORD.epoch,1)}
+function install(t,l,o){const{handler:r}=trampoline(),n=installed.formers[t]!==void 0,e=n?getAction(t):prepareChange(t);if(e.handler!==r||!n){rememberPlain(t,e);const S=e.handler===r?toAction(t,0):e;setFormer(t,S),installed.ignored&=~bit(t),startSharing(t,S)}const A=o||!has(wanted.interrupting,t);storeMember("restart",t,A),publish(t,l,o);let a=C.SA_SIGINFO|(A?C.SA_RESTART:0);has(FAULTS,t)&&(a|=C.SA_ONSTACK),t===SIG.SIGCHLD&&!l&&installed.formers[t]?.handler===1n&&(a|=C.SA_NOCLDWAIT),setAction(t,{handler:r,mask:EVERY_SIGNAL,flags:a})}
+function uninstall(e){const r=installed.formers[e];if(!r)return;installed.formers[e]=void 0,wanted.interrupting&=~bit(e);const t=getAction(e);stopSharing(e,t.handler===trampoline().handler?r:t,has(installed.ignored,e)),publish(e,!1,!1)}
+function reconcile(l){const{handled:n,masked:a,held:d,polled:o}=wanted,s=a|d,t=(a|d&o)&~loadSet("in_signalfd");withKernelMasks({changed:l,caught:n|s,masked:t},()=>{for(const e of members(l))has(n|s,e)?install(e,has(n,e),has(s,e)):uninstall(e)})}
+return { changeThreadMask, setAction, noteRuntimeAction, state7, sharingOf, forwardedCount, FAULTS, runtimeCanListen, placeholderOf, whileParked, pin, isUsedUnseen, othersListen2, unlessStale, observe, removePlaceholder2, share, runtimeActionOf, wanted, rememberPlain, setFormer, reconcile, installed, prepareChange, storeSet, toSigset, unpark, park, storeAction };
+}
+}
+// For ffi/trampoline/builds/darwin-arm64.ts in ffi/trampoline/load.ts.
+function loadPart14() {
+  return loadedParts[14] ??= {
+darwin_arm64_default:["z/rt/gwAAAEAAAAABgAAAA8AAABIBQAAhQAQAAAAAAAZAAAAiAEAAF9fVEVYVAAAAAAAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAUAAAAFAAAABAAAAAAAAABfX3RleHQAAAAAAAAAAAAAX19URVhUAAAAAAAAAAAAAIgFAAAAAAAABDgAAAAAAACIBQAAAgAAAAAAAAAAAAAAAAQAgAAAAAAAAAAAAAAAAF9fc3R1YnMAAAAAAAAAAABfX1RFWFQAAAAAAAAAAAAAjD0AAAAAAAAQAgAAAAAAAIw9AAACAAAAAAAAAAAAAAAIBACALAAAAAwAAAAAAAAAX19jc3RyaW5nAAAAAAAAAF9fVEVYVAAAAAAAAAAAAACcPwAAAAAAAJwBAAAAAAAAnD8AAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAABfX2xpdGVyYWxzAAAAAAAAX19URVhUAAAAAAAAAAAAAEBBAAAAAAAACAAAAAAAAABAQQAABAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABkAAADoAAAAX19EQVRBX0NPTlNUAAAAAACAAAAAAAAAAEAAAAAAAAAAgAAAAAAAAABAAAAAAAAAAwAAAAMAAAACAAAAEAAAAF9fZ290AAAAAAAAAAAAAABfX0RBVEFfQ09OU1QAAAAAAIAAAAAAAABgAQAAAAAAAACAAAADAAAAAAAAAAAAAAAGAAAAAAAAAAAAAAAAAAAAX19jb25zdAAAAAAAAAAAAF9fREFUQV9DT05TVAAAAABggQAAAAAAACAAAAAAAAAAYIEAAAMAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAZAAAAOAEAAF9fREFUQQAAAAAAAAAAAAAAwAAAAAAAAACABgAAAAAAAMAAAAAAAAAAQAAAAAAAAAMAAAADAAAAAwAAAAAAAABfX2RhdGEAAAAAAAAAAAAAX19EQVRBAAAAAAAAAAAAAADAAAAAAAAATAAAAAAAAAAAwAAAAwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAF9fYnNzAAAAAAAAAAAAAABfX0RBVEEAAAAAAAAAAAAAUMAAAAAAAACADAAAAAAAAAAAAAADAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAX19jb21tb24AAAAAAAAAAF9fREFUQQAAAAAAAAAAAADQzAAAAAAAAOA2BgAAAAAAAAAAAAMAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAZAAAASAAAAF9fTElOS0VESVQAAAAAAAAAQAcAAAAAAGAWAAAAAAAAAAABAAAAAABgFgAAAAAAAAEAAAABAAAAAAAAAAAAAAA0AACAEAAAAAAAAQDwAgAAMwAAgBAAAADwAgEAcAMAAAIAAAAYAAAACAcBAFkAAAD4DQEAmAUAAAsAAABQAAAAAAAAAAAAAAAAAAAALQAAAC0AAAAsAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAmAwBAFgAAAAAAAAAAAAAAAAAAAAAAAAADQAAADAAAAAYAAAAAAAAAAAAAAAAAAAAbGlic2lnd2lyZS5keWxpYgAAAAAAAAAAGwAAABgAAABMTEQBVVUxRKGKIGS5fr9HMgAAACAAAAABAAAAAAAMAAAADAABAAAABAAAAAcBEwAMAAAAOAAAABgAAAAAAAAAAAABAAAAAQAvdXNyL2xpYi9saWJTeXN0ZW0uQi5keWxpYgAAAAAAACYAAAAQAAAAYAYBAKgAAAApAAAAEAAAAAgHAQAAAAAAHQAAABAAAACQEwEA0AIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA/wMB0fZXAan0TwKp/XsDqf3DAJE10wUQHyAD1aj+34hoAPg3FACAEgsAABTzAwGqAnxAk8EBABAfIAPV4CMAkVMHAJT0AwCqQAAANbP+n4hsBwCU4AMUqv17Q6n0T0Kp9ldBqf8DAZHAA1/W9E++qf17Aan9QwCR/4MJ0fMDAKroIwGRABEAkYFCgFLkDQCUCACAUvNLALkpAIBS6ZsAefODQLKoAAA04EtAueEjAJECCIBS1w0AlN0DAJTzKwD55wMAlBgBAJTBCQCU4gMAquAjAZFBAIBSyw0AlOifQHlI/v819f//FwgEAFEpAIBSKCHImqnOBRAfIAPVKQFA+ekAALQqCUD5XwEI6oD//1QqBUD5QP2fiPn//xfAA1/W9le9qfRPAan9ewKp/YMAkfMDAar0AwCqIACAUgEDgFK6DQCU9QMAqgABALS4AwCUaAAAkAkpQPmpUgCpswoA+RUpAPm+AwCU4AMVqv17Qqn0T0Gp9lfDqMADX9b2V72p9E8Bqf17Aqn9gwCR9AMAqtXJBRAfIAPVpQMAlBMAgNKoAkD5aAEAtHQAALQfARTrwQAAVAkBQPmpAgD5EwEA+fMDCKr3//8X9QMIqvX//xejAwCU0wAAtHQCQPngAxOqlQ0AlPMDFKqT//+1/XtCqfRPQan2V8OowANf1ggAQLkIBQBRKQCAUighyJoJ04FSHwEJ6qAAAFQIDEC5HwEAceAXnxrAA1/WAACAUsADX9b2V72p9E8Bqf17Aqn9gwCREwCAuQgDgFLJWAYQHyAD1WgmKJsWoQ6RyP7fyB8JAPFDAwBU9AMBqvUDAKrIQgCRCP3fyGgAEDbgAxOqjQYAlIgGQLnJIgCRKf3fyGoGAFErAIBSaiHKmkgBCKoBAQmqYACAUngGAJTgAxaq4QMTquIDFarjAxSq/XtCqfRPQan2V8OohQYAFOADE6p5BgCU4AMTqv17Qqn0T0Gp9lfDqFgNABT/AwPR9lcJqfRPCqn9ewup/cMCkfQDAarzAwCqCFMGEB8gA9UIkQ6RCf3fiAgAQLkKBQBRKSXKmgkBADZ1DkC51QQANB85AHGAAABUSg0AlL8CAGsgBABUaBZA+YmsjNKJbqzyqUzN8skt7fIfAQnrQAMAVOADE6rhAxSqZgYAlMACADdgBkCtYgrAPeCHAK0A5ABv4oMBreCDAq3ggwOtYAJAuVAAAJToA0D5HwUA8agAAFQwDQCUYQJAuSsNAJQGAAAUYAJAueLSNhAfIAPV4UMAkQABP9b9e0up9E9KqfZXSan/AwORwANf1vRPvqn9ewGp/UMAkfMDAKogAIBSAQCAkicGAJT0AwCq4AMTqiEAgFK7//+XYACAUuEDFKr9e0Gp9E/CqB4GABT/AwHR9lcBqfRPAqn9ewOp/cMAkfQDAarzAwCqtUkGEB8gA9WoYgCRFv3fiCMAAJToA0D5HwEU62EDAFSoIgGRCP3fyKlCAZEp/d/IKAEIqmkGAFEIJcmaaAIAN6hiAJEI/d+I3wIIa+EBAFQIA4BSaFYomwmhDpEp/d/I6QMA+QnBDpEp/d/ICOEOkQj938jpIwEp4QMAkeADE6oCAIDS7QwAlP17Q6n0T0Kp9ldBqf8DAZHAA1/W4gMAkQEAgNLlDAAUaEQGEB8gA9UJIQCRKf3fiAoxAJFK/d+IKQEKSz8FQHFDAQBUCMkgiwlhApEp/d+ICHEGkQj934goAQhLH30AceCXnxrAA1/WAACAUsADX9b0T76p/XsBqf1DAJGIQQYQHyAD1Qn934ipAAA0CREAkSoAgFIpgeq4yQAANBMAgFLgAxOq/XtBqfRPwqjAA1/WCHEAkQD934gfCAAxgQAAVIgBAJQzAIBS9v//F6GkARAfIAPVMwCAUiIAgFK4DACU8P//F+P//xf0T76p/XsBqf1DAJHjAwGqAQCAuYg9BhAfIAPVCQECkSn938gqBABRKSXKmgkDADbzAwCqCRRA+YqsjNKKbqzyqkzN8sot7fI/AQrrAAIAVCmkjNJJLq3y6e7M8ilt7vJpMgD5CQkBiymBCpEqAIBSKQHquAkDgFIoICmbAAEnkeIDE6quBQCUfzIA+f17Qan0T8KowANf1igwQPkppIzSSS6t8unuzPIpbe7yHwEJ6wAIAFT6Z7up+F8BqfZXAqn0TwOp/XsEqf0DAZH1AwKq9AMBqvYDAKqCDACU8wMAqhkAQLngAxSq3v7/l6AAADTgAxSq4QMVquf+/5cnAAAU4AMUquEDFao8AgCUYAQANKESAJHgAxSqJwAAlPgDAKoyAgCUmf//l/cDAKofCwBx4AEAVPgCADVoNAYQHyAD1QgBApEI/d/IyQYAUQglyZoIAgA2UgAAlMABADTgAxSq4QMVqqf//5cKAAAUTAAAlAABADQh+f8QHyAD1eADFqo9//+X4AMUqgEAgFLv/v+XVwAANKIDAJR5AgC5/XtEqfRPQ6n2V0Kp+F9BqfpnxajAA1/W+F+8qfZXAan0TwKp/XsDqf3DAJHzAwGq9AMAqhUAQLmoBgBRKQCAUjYhyJo3LwYQHyAD1ehCAZEI/d/I3wII6kABAFTgAxSq4QMTqjsCAJQgAIBS/XtDqfRPQqn2V0Gp+F/EqMADX9boIgGRCP3fyB8BFurgAgBU6IIBkQj938gfARbqwAAAVJQFAJSAAAA3aAJAuQgBFipoAgC5v4IAccsBAFToogGRCP3fyB8BFuqBAABU4AMVqjP//5fgAAA04AMUquEDE6pzAgCU4f//F0AAgFLg//8X4AMUqgsAAJQAAIBS3P//F/17v6n9AwCRIACAUgEAgNIPBQCUABhG0/17wajAA1/W/wMB0fZXAan0TwKp/XsDqf3DAJHzAwCqFQBAubR+QJPgAxWqGQcAlOADFaoU//+X1SYGEB8gA9UAAgA3qCIAkQn934gpMUCSCgaAUilVqptgBkCtYgrAPSIxhD0hLYQ9ICmEPakKFIspYQKRKgCAUikB6rgIAeq4KACAUqj+n4jgAxSqA/7/l6iCAJEA/d+IwAL4N3YAAJCfNgBxYQAAVMhiQTkoAgA39D8AOeE/AJEiAIBS2QsAlGAA+LcIAIBSAwAAFNgLAJQIAEC5H4EAcekXnxrJYgE5iAAANKhCApkoAIBSqP6fiGgCQLkIBQBRKQCAUjQhyJqoQgKRCP3fyJ8CCOogAgBUqPIAkQj934jIAQA1YAZArWIKwD2iBoQ9oQKEPaD+gz0oAIBSqMIDmQOkNhAfIAPVoGI/kUEAgFLiAxOqzwQAlEijNxAfIAPVCQFA+akBALQpQQCRKf3fiAkBADSp4gGRKf3fyKpCApFK/d/IKQEqij8BFOphAABUAAFA+YQFAJT9e0Op9E9CqfZXQan/AwGRwANf1j8AAPkJEEC5KAUAEQgQALnoAwCqSQAANAgEQPkBAQD5AQQA+cADX9YIAED5CQFA+QkAAPkJEEC5KQUAUQkQALngAwiqwANf1mgAAJAJMUD5CQAA+QAxAPnAA1/W9E++qf17Aan9QwCR8wMAqnQAAJCBMkD5IQMAtCgAQPmIMgD5YYJArWICwD0igIA8IYCBPCCAgjxoAoC5CQOAUsrlBRAfIAPVACkpm9b//5doAkC5CAUAUSkAgFIoIciaiRUGEB8gA9UpoQGRKDHo+P17Qan0T8KowANf1gAAgNIBAJxSYgCAUkMAglIEAIASBQCA0mkLAJQfBACxoP7/VIEyQPkIgIBSqPv/tOkDAKoBhAP4CAUA0eEDCaqI//+11///F6jhBRAfIAPVCQOAUgkgKZsoEUC5KAIANCoBQPlLAUD5KwEA+QsFAFErEQC5QIHAPEGBwTxCgcI8IYgArSAAgD1LAADwbDFA+UwBAPlqMQD5KRFAuQkBADUJBABRKgCAUkkhyZpKDwYQHyAD1UqhAZFJEen4HwEAceAHnxrAA1/WqHoFEB8gA9UBAUD5ADVA+SAAH9b/QwHR+F8BqfZXAqn0TwOp/XsEqf0DAZHzAwGq9AMAqh8gA9UgfAVYQAEAtHR5BRAfIAPViAJA+QABP9aILkD5HwEA8WACiJqTLgD5bgAAFOFwATAfIAPVzwAAlFUAAPCgNgD54AwAtIFwAXAfIAPVyQAAlEgAAPAAOQD5IAwAtEFwATAfIAPVwwAAlFYAAPDAPgD5YAsAtAFwARAfIAPVvQAAlEgAAPAAQQD5oAoAtGFvAXAfIAPVtwAAlEgAAPAARQD54AkAtAFvARAfIAPVsQAAlFcAAPDgSgD5IAkAtOFuAXAfIAPVqwAAlEgAAPAATQD5YAgAtAFvATAfIAPVpQAAlEgAAPAAUQD5oAcAtAFvARAfIAPVnwAAlEgAAPAAVQD54AYAtAFvARAfIAPVmQAAlEgAAPAAWQD5IAYAtAFvAVAfIAPVkwAAlEgAAPAAXQD5YAUAtOFuAVAfIAPVjQAAlEgAAPAAYQD5oAQAtKFuAVAfIAPVhwAAlEgAAPAAZQD54AMAtKFuAXAfIAPVgQAAlEgAAPAAaQD5IAMAtOhKQPnhIwCR4AMUqgABP9aAAgA1yD5A+SAAgFIAAT/W4QMAqiAAgFKuCgCU6AMAqkABALSpNkD54AdA+YIEABAfIAPV6AMA+eEDCKogAT/W6ANA+UABADTgAwiqpAoAlAAAgNL9e0Sp9E9DqfZXQqn4X0Gp/0MBkcADX9Z1agUQHyAD1agiAPm0KgD5qAJA+cEKABAfIAPV4AMUqgIAgNIAAT/WoCJA+Xn//xcoaAUQHyAD1QkhAJEfAABxKQGImiEBQPkALUD5IAAf1h8gA9VAagVYQAgAtP8DAdH0TwKp/XsDqf3DAJEfIAPVKGcFWOFjAJEAAT/WwAYANShnBRAfIAPVCQFA+QAdQPlhZgEwHyAD1eNDAJHiAIBSIAE/1sAEADUoZgUQHyAD1QkBQPkAGUD54QtA+eIjAJEgAT/WwAMANVMAAPBiekD5QgIAtEhlBRAfIAPVCQFA+QARQPnjAwCRAQCA0iABP9ZgAgA1k2QFEB8gA9VoCkD5AAE/1mgCQPlgDkD54QNA+QABP9YKAAAU6GIFEB8gA9UJAUD5ABVA+eILQPkDwQCRAQCA0iABP9ZgAQA0CGEFEB8gA9UJAUD5ACFA+eEPQPkgAT/W/XtDqfRPQqn/AwGRwANf1mJ6QPnb//8XSAAA8B91APnAA1/WIACAklUKABT0T76p/XsBqf1DAJFXCgCU8wMAqtRgBRAfIAPVCACA0pN+6MgfAQDxYAAAVEwKAJT7//8X/XtBqfRPwqjAA1/WaF8FEB8gA9Uf/Z/IwANf1vZXvan0TwGp/XsCqf2DAJH1AwGq9AMAqiheBRAfIAPVFv3fyD0KAJTzAwCq3wIA62AAAFTf//+XEgAAFIgCQLkIBQBRKQCAUighyJqpBkC5KAEIKqgGALngAxSqIQCAUkEDAJTgAAA3iAJAuR8dAHGAAABUFAoAlIECQLkPCgCU3wIT6+AHnxr9e0Kp9E9BqfZXw6jAA1/W9E++qf17Aan9QwCRIACAUgEAgJIRAwCU8wMAqr///5fgAxOq/XtBqfRPwqjAA1/W4QMAqohYBRAfIAPVH/2fyGAAgFIFAwAU/Xu/qf0DAJHs//+X/XvBqPb//xf4X7yp9lcBqfRPAqn9ewOp/cMAkfQDAar1AwCqEwCAuWgGAFEpAIBSNiHImnflBRAfIAPV6KIAkQj934ioAgA06GIBkQj938gfARbqIAIAVIgCQLnfAgjqwQEAVAgBFiqIAgC5qApAuR8BAHHhF58a4AMVqv8CAJTAAAA2/XtDqfRPQqn2V0Gp+F/EqMADX9bgAxWqFQAAlAgDgFIpsQUQHyAD1WgmKJsIEUC5HwVAcQMBAFTowgGRCP3fyB8BFuqBAABU4AMTquEDFKoSAACU4AMTqv17Q6n0T0Kp9ldBqfhfxKi6AwAUCACAuR99AHEMAQBUCQOAUkquBRAfIAPVCCkpmwgRQLlIAAA0wANf1i7+/xf0T76p/XsBqf1DAJEIBABRKQCAUjMhyJooAEC5CAETKigAALkaAwCUoAAANGgDALAJxUH5KQETqgnFAfn9e0Gp9E/CqMADX9b0T76p/XsBqf1DAJHzAwGq9AMAqt7//5eAAkC54QMTqub//5fI2gUQHyAD1SkAgFIJAQGZCf2fiP17Qan0T8KowANf1vZXvan0TwGp/XsCqf2DAJHzAwGq9gMAqnv//5f0AwCqFQCAUqjYBRAfIAPVCKEBkQj938gWARaKdgEAtBUBADXIAsDaFRHA2qAGABHhAxOqJ/7/lx8AAHH1B5UayAYA0fX//xfgAxSqc///l+ADFar9e0Kp9E9BqfZXw6jAA1/W9E++qf17Aan9QwCRXv//lxMAgNIo1QUQHyAD1QihAZEI/d/I6aMFEB8gA9UKA4BSKwCAUogBALQMAcDajBHA2o0lqputKUC5bCHMmr8BAHHsA4yakwETqgwFANGIAQiKyP7/tVT//5fgAxOq/XtBqfRPwqjAA1/W+me7qfhfAan2VwKp9E8Dqf17BKn9AwGR9AMCqvMDAarWQQUQHyAD1TcAAKqo0AUQHyAD1RghAZH5lv8QHyAD1XcDALToAsDaFRHA2qAGABHaUiCLQiMAkQEAgNI6CQCUYAMANUiDQPgJ/9/IKSXVmokAADYfARnrQAEAVBQAABQfCQDx4wAAVBUAgFI0AgA0HwEZ6+ABAFRIQ0E4iAEIN+gGANEXAReK9/z/tTUAgFIgAIBS4QMTqisCAJRoAiCKSQAA8CiBAPkCAAAUFQCAUuADFar9e0Sp9E9DqfZXQqn4X0Gp+mfFqMADX9b/gwHR+mcBqfhfAqn2VwOp9E8Eqf17Ban9QwGR8wMCqvUDAar0AwCqGQOAUlfJBRAfIAPV2DkFEB8gA9VVBAC0qALA2hoRwNpWBwAR4gMAkeADFqoBAIDSAAkAlOgDQPkBUzaLKYxA+B8BCesAAQBUiSbamgkBADfgAxaqAgCA0vYIAJToA0D5AwAAFAgAgNL/AwD5yV65myoBJ5HrC0C5LCEnkYv9n8jrD0C5KUEnkSv9n8hI/Z/IqAYA0RUBFYoV/P+1HyAD1R8gA9UAOAOc4AOAPXMAADRICIBS6A8AuQgAgBLoCwC56CIBkQj938iUAiiKFQOAUjYAgFI0BAC0iALA2ggRwNoABQARCVy1myqhDpELUyCLbBFAuS3BDpGs/Z/IbBVAuSnhDpEs/Z/IaQVA+Un9n8jp4gGRKf3fyMgiyJoqASiKKQEIqn8CAHFJAYma6YIH2ekiAZEoMej46GIAkQgB9rjhAwCRAgCA0roIAJSIBgDRFAEUijT8/7UfIAPVQS8FWEAAgFK7AQCU/XtFqfRPRKn2V0Op+F9CqfpnQan/gwGRwANf1vRPvqn9ewGp/UMAkeg9BRAfIAPVE/3fyHMCALRo/t/IKAIAtHQOQPmzCACUnwIA66EBAFRogkA5HwUAcUEBAFTQAQCUCMSJUhQACItoIgCRCP3fCIgAADfKAQCUHwAU62v//1T9e0Gp9E/CqMADX9b/AwHR9lcBqfRPAqn9ewOp/cMAkfQDAKo1AIBSIACAUgEFgFJ3CACU8wMAquACALR0DgC5lAgAlGAOAPl1ggA5AQMAEB8gA9XgIwCR4gMTqsUBAJQAAQA09AMAquADE6prCACUfAgAlBMAgNIUAAC5BgAAFOAHQPmGCACU6DYFEB8gA9UT/Z/I4AMTqv17Q6n0T0Kp9ldBqf8DAZHAA1/W/4MB0fRPBKn9ewWp/UMBkfMDAKp0CACUfAgAlOgDACpoCgD5NACAUmAOQLnhAwCRAgiAUkUIAJSAAQC0oAD4tl0IAJQIAEC5HxEAcSEBAFR0ggAZaP7fyEgAALQAAT/Wf4IAGfH//xdgDkC5ZAgAlAAAgNL9e0Wp9E9Eqf+DAZHAA1/WAfyfyIiwBRAfIAPVCREAkSn934gpAQA0CHEAkQn934jJAPg3AP3fiAEVARAfIAPVIgCAUjwIABTAA1/W/wMC0fpnA6n4XwSp9lcFqfRPBqn9ewep/cMBkfMDAKof/J/IcAEAlPQDAKpWAYBSlwKAUhj6gFJ5IgCRKP/fCIgCADZgEkC59gcAueIjAJHjEwCRYQCAUj8IAJToI0C5HwAAcQAJQ3pAAQBU9QMAql0BAJS/AgBxCAOXmgkAFMs/AQjrbAAAVCQIAJTr//8XKP/fCAABABL9e0ep9E9GqfZXRan4X0Sp+mdDqf8DApHAA1/W/8MD0fxvCan6Zwqp+F8LqfZXDKn0Tw2p/XsOqf2DA5H0/f+X4AcA+fanBRAfIAPV3wIBmciiAZEX/d/IOACAUnl2BRAfIAPVGgOAUhQsNhAfIAPVVwgAtOgCwNobEcDadQcAERwj25qzZrqbAOQAb+CDA63ggwKt4IMBreCDAK3IQgGRCP3fyB8BHOpgAgBUaBJAuegFADTIogCRCP3fiIgFADTIYgGRCP3fyB8BHOoABQBUf3sA8eGXnxpoAkD5ACEAkf4AAJRABAA2QAAAlOD8BzcfAAAUyCIBkQj938h/fwDxwwAAVAgBHIqIAAC04AMVqun6/5eAAgA1NAAAlIACADTIIgGRCP3fyB8BHOoAAQBU4EMAkcH7/5eL/f+X4EMAkeEDFKoO+/+XBQAAFIb9/5fgQwCRIQCAUlv6/5dy/f+Xyv//F9gCAZnY/p+I6AYA0RcBF4oX+P+1SCM2EB8gA9UJAUD5yqIBkUr938jLwgGRa/3fyGoBKqpJAQmKCgFA+UoBKYoKAQD56AdA+UgBCKrKYgGRSv3fyEkBKaoAAQmKn/3/l9D6/5f9e06p9E9NqfZXTKn4X0up+mdKqfxvSan/wwORwANf1uFDAJHgAxWqQfz/F/9DAtH9ewip/QMCkegDAJENAACUiKyM0ohurPKoTM3yyC3t8ugXAPl8/f+X4QMAquADAJEVAACU/XtIqf9DApHAA1/W9E++qf17Aan9QwCR8wMIqgDkAG8AAQOtAAECrQABAa0AAQCtAAEAuXYHAJRgDgC5mAcAlGASALn9e0Gp9E/CqMADX9b/AwHR9lcBqfRPAqn9ewOp/cMAkfMDAar0AwCq/w8AueEzAJEk+/+X9QMAqi/9/5eW+v+XtQAANaEZNhAfIAPV4AMUqq/6/5dgAIBS4QMTqmYAAJT9e0Op9E9CqfZXQan/AwGRwANf1v/DA9H8bwmp+mcKqfhfC6n2Vwyp9E8Nqf17Dqn9gwOR9AMBqvcDAKpA/f+X4AcA+eADF6rLAACU9QMAqogGAFEpAIBSKCHImp8CAHGakAUQHyAD1fkDiJpIIwGRG/3fyElDAZE8/d/ICP3fyCn938goAQgqKAMICgnTgVIYAQmKSIMBkQj938gfAADxaQCAUvYTiRqTEzcQHyAD1WABALRYAQC1CAEZimkCQPk/AQDxBBlA+igRlZoAHUD54QMUquQAAJT2AwCqVgMANWgCQPm/Agjr4AIAVDQHAJQfABfrgAIAVOgDPKpoAwiKCAEZiggCALRI4wGRCf3fyD8BGeppAIBSKQWfGqoiAJFJMem4qUIAkSn934iJAAA0CP3fyB8BGephAABU4AMVqu8AAJToQwCR4AMUqof//5fWAAA1uAAAtOBDAJHhB0D5k///lwMAABTgB0D5AP3/l+ADFqr9e06p9E9NqfZXTKn4X0up+mdKqfxvSan/wwORwANf1v+DANH9ewGp/UMAkaHDH7ihEwDR4iMAkRYHAJTgC0C5/XtBqf+DAJHAA1/W/4MA0f17Aan9QwCR/38AqeEDAJECAIDS5wYAlP17Qan/gwCRwANf1gT838ifCADxowAAVOADAarhAwKq4gMDqoAAH9bAA1/W9E++qf17Aan9QwCR8wMAqoEAADRgAkC5zAYAlAQAABTQBgCUYQJAucsGAJQfAABx4BefGv17Qan0T8KowANf1v+DANH9ewGp/UMAkeEDAJHAAIBS7QYAlAhAmVJIc6dy6StAqSApCJv9e0Gp/4MAkcADX9b9e7+p/QMAkfH//5cISIhS6AGgcgAMyJr9e8GowANf1v8DAdH2VwGp9E8Cqf17A6n9wwCR8wMCqvQDAar1AwCq4DMAkdoGAJThD0C5YACAUrL//5f2AwCq4AMVqgEAgNLiAxSq4wMTqs4GAJTzAwCqYACAUuEDFqqo//+X4AMTqv17Q6n0T0Kp9ldBqf8DAZHAA1/WyOMEEB8gA9UJ/d+IyQD4NwD934gB4AAQHyAD1SIAgFKUBgAUwANf1h8gA9Xo/jZYaAEAtPRPvqn9ewGp/UMAkRMZQPmaBgCUfwIA6+AXnxr9e0Gp9E/CqMADX9YAAIBSwANf1mj5BBAfIAPVCAFA+cgAALQJGUD5PwEA62AAAFQIAQGR+v//F+ADCKrAA1/W9le9qfRPAan9ewKp/YMAkfMDAqr0AwGq9QMAqnQGAJQWAEC54AMUquEDE6o2/P+XgAEANHoGAJTn//+XGAAAlC38/5fo+TYQHyAD1Qn938iJAAC0CP3fyGASAJEAAT/WSPk2EB8gA9UJ/d/IyQAAtAj938jgAxWq4QMUquIDE6oAAT/WWgYAlBYAALn9e0Kp9E9BqfZXw6jAA1/WIAEAtAj834joAAA0CBAAkQj934iIAAA0CBRA+QqkQikJeSq4wANf1v17v6n9AwCRcgYAlGAAADRGBgCUAABAuf17wajAA1/W/8MA0fRPAan9ewKp/YMAkfMDAKofIAPVofQ2WMEAALTgAxOq/XtCqfRPQan/wwCRIAAf1h8gA9UfIAPVwOECnOADgD3hAwCR4ACAUgIAgNIoBgCU4AMTquEAgFLh//+XHwAAceAXnxr9e0Kp9E9Bqf/DAJHAA1/W9E++qf17Aan9QwCRCPzfiMgAADTzAwCqCBAAkSkAgFIIgem4iAAANP17Qan0T8KowANf1nQaQPkiBgCUnwIA66EAAFTgAxOq/XtBqfRPwqi8//8XYB5A+cz//5dg/gc3f0IAmfH//xf0T76p/XsBqf1DAJEIBABRKQCAUjQhyJoo6QQQHyAD1RMBQPkzAQC0aIIAkQj938gfARTqYAAAVOADE6rX//+XaAIBkff//xf9e0Gp9E/CqMADX9b0T76p/XsBqf1DAJHe+/+X8wMAqihlBRAfIAPVH0EBmUjmBBAfIAPVFAFA+TQBALSIMgCRCP3fiIgAADSfwgCZ4AMUqsD//5eIAgGR9///F+ADE6r9e0Gp9E/CqNb7/xf4X7yp9lcBqfRPAqn9ewOp/cMAkfQDAKogAIBSAQmAUsAFAJSABgC08wMAqt4FAJT1AwCq3AUAlOQFAJQA5ABvYAIAregDACpgCoA9dSIDqX8iAPm0+/+X9QMAqkgAANAXQUw5FwIAN9bgBBAfIAPVoQUAEB8gA9XAQgCR7gUAlB8AAHH3F58a1wIAOWheBRAfIAPVCQCAEgkBBJkJAQKZCcEBmWAaQPkt//+X9gMAquAAALXXAAA0SAAA0AmNQflpIgD5E40B+fYDE6p0AAA0aAMA0BbJAfngAxWqnvv/l98CE+vAAABU4AMTqpAFAJQHAAAUFgCA0gUAABQfIAPVgNwEWOEDFqrIBQCU4AMWqv17Q6n0T0Kp9ldBqfhfxKjAA1/W9E++qf17Aan9QwCR8wMAqrTaBBAfIAPVevv/l+gDFKqJAkD5NAEBkT8BE+uB//9UaSJA+QkBAPloAwDQCclB+T8BE+tBAABUH8kB+Xn7/5dgFkD5bQUAlOADE6r9e0Gp9E/CqGkFABT2V72p9E8Bqf17Aqn9gwCR8wMAqggcQLkfAQFrggEAVPQDAarhAwEqIACAUloFAJT1AwCq4AAAtGAWQPlZBQCUdRYA+XQeALkCAAAUdRZA+eADFar9e0Kp9E9BqfZXw6jAA1/W9E++qf17Aan9QwCR8wMAqjQAgFIgAIBSAQCAklz+/5eSBACU4AMTqmT+/5doBgBRgSLImkAAgFJV/v+X4AMTqkIFAJSAAAA0RgUAlOEDE6pBBQCUYAICEX4FAJSo0gQQHyAD1YkBgFIIICmbAQEEmQJBBJkDgQSZwANf1vRPvqn9ewGp/UMAkfMDAKoq+/+X9AMAqn8CAHFgEp9aBQAAlOADFKr9e0Gp9E/CqC77/xf0T76p/XsBqf1DAJF0TQUQHyAD1YjSAJEJ/d+IPwEAcawAAFTzAwCqCP3fiB8BAGuBAABUAACAUv17QamEAQAUYf7/l+jNBBAfIAPVAAEC2Z+CA5kfgQPZH4EC2R+BAdkf/Z8Ik0IDmXz+/5cgAIBS8v//F/17v6n9AwCRDQAAlP17wagBAAAU9E++qf17Aan9QwCR8wMAqkv+/5doAgDLCf1/kwABKQr9e0GpaAEAFIjKBBAfIAPVCWEAkSn938gKgQCRSv3fyItHBRAfIAPVa9EAkWv934hrfasKjAGAUmghrJsIAQGRCP3fiEjBKIs/AQjrKrGImj8BAPEAAYqawANf1qhFBRAfIAPVCLEAkQj934joAAA0yMcEEB8gA9UI/d/IHwEA8eAHnxrAA1/WAACAUsADX9b2V72p9E8Bqf17Aqn9gwCR8wMAqnRDBRAfIAPVHzQAcaEBAFSIsgCRCP3fiEgBADRUBACUAAEANBXFBBAfIAPVqP7fyGgAALUR/v+XoP6fyDT+/5eIIgKRCP3fyGkGAFEIJcma6AMANlQEAJTgAxOqlv//l2ADADeI0gCRCf3fiCl9qQo1wgQQHyAD1YoBgFIpVaqbKREBkSn934gpAgA0CP3fiH8KAHEEEVN6oQEAVPf9/5eoYgCRCP3fyAkDgFIKBIBSHwEA8UgBiZqoAgiLCP3fyAgACMsfJQPxqgAAVP17Qqn0T0Gp9lfDqMADX9aVvwQQHyAD1aj+38gIAQC1k4IDmeL9/5eg/p/I/XtCqfRPQan2V8OoAv7/F+ADE6o+//+X9E++qf17Aan9QwCR87wEEB8gA9Vg/p+I1P3/l2BCAtnoOQUQHyAD1QjRAJEI/d+IaAAANHn//5eAAAA0/XtBqfRPwqjAA1/W/XtBqfRPwqgBAAAU/8MA0fRPAan9ewKp/YMAkcH9/5cIAIDSk7sEEB8gA9Vg/ujIdLkEEB8gA9UfAQDxYQIAVEEXABAfIAPV4CMAkQIAgNK8/f+XoAEANCgAgFKI/p8ICgAAFK/9/5do/t/ICAAIyx/lA/HsAABUAACA0gEAgNIiAIBSTQQAlIj+3wjI/gc2/XtCqfRPQan/wwCRwANf1vRPvqn9ewGp/UMAkdO1BBAfIAPVYP6fiJr9/5dgggLZ/XtBqfRPwqi7/f8XSAAA0AmhTDmpAgA3/4MA0f17Aan9QwCR4gMAqikAgFIJoQw54AEAEB8gA9UBAIDS4gcA+QIAgNKBBACU4gdA+f17Qan/gwCRogAAtKAAABAfIAPVAQCA0kAAH9bAA1/W/Xu/qf0DAJFosQQQHyAD1Qn934iJAQA1ZQAAlIABADVILgUQHyAD1QjRAJEI/d+IaAAANP17wahsAwAU/XvBqMADX9YA/d+Izv7/l6ABgFLM/v+X9E++qf17Aan9QwCRCLAEEB8gA9UJ/d/IqQEAtAj938gAoQ+REP//l8AFADWorQQQHyAD1Qn934ipBwA1SK0EEB8gA9UA/d+IPQAAlEMAAJQgAQA0yKwEEB8gA9UI/d/IAOkDkQD//5fAAwA1oAGAUq/+/5cUKQUQHyAD1YjSAJET/d+I0wIANPL+/5egAgA1f///l/7+/5cA0AeR8v7/lwACADUIqwQQHyAD1Qn938ipAAC0CP3fyABBH5Hq/v+XAAEANYjSAJEI/d+IfwIIa8AAAFQAAIBSAgAAFAAAgBL9e0GpUQAAFIjiAJEJ/d+I6QEANX8GAHHrAQBUiNIAkQj934gIfagKqaYEEB8gA9WKAYBSCCWqmwghAZEI/d+IqAAANeADE6qB/v+XAP3fiH/+/5cgAIBSAQAAlPRPvqn9ewGp/UMAkfMDAKoSAwCU4AMTqgoEAJToIQUQHyAD1QmxAJEp/d+ICQEANAmkBBAfIAPVKf3fyIkAALQI0QCRCP3fiGgAADQAAIBSwANf1qijBBAfIAPVCP3fyB8BAPHgF58awANf1vRPvqn9ewGp/UMAkfMDAKq1/v+XFKEEEB8gA9WIggCRCP3fyEkeBRAfIAPVKdEAkSn934gpfakKigGAUilRqpspAQGRCo0AEB8gA9Up/d+IK4sAMB8gA9UBAAhLPwEBa2DBippSAwCUKACAUoj+nwjgAxOq/XtBqfRPwqjAA1/W9E/CqMADX9b/gwHR+F8CqfZXA6n0TwSp/XsFqf1DAZH3AwOq9gMCqvQDAar1AwCq/38AqYH5/5fzAwCq4gMAkeADFKoBAIDSigMAlPgDAKrgBwA16QNA+RgKABAfIAPVKLUEEB8gA9U/ARjr4AAAVAnRNIspYQiR4APAPSABgD1XAQC1CwAAFKniAJEp/d/IigYAUSklyppJBwA2qRJA+ekDAPl3AAC04APAPeACgD0WAwC0wALAPeAHgD3pC0D5qhJA+T8BCuuAAgBUiQYAUSoAgFJJIcmaquIAkUkR6fgI0TSLCGEIkeAHwD0AAYA94AMUqtYAAJQAAgA0+AsA+R8gA9UAhgBc4A8A/QsAABQYAIBSDgAAFAjNNIsVAQHZiAYAUSkAgFIoIciaqeIAkSgx6Pj4CwD54UMAkeADFKoCAIDSSwMAlPgDAKpPAwCUFABAueADE6pE+f+XSwMAlBQAALngAxiq/XtFqfRPRKn2V0Op+F9Cqf+DAZHAA1/WCdE0iylhCJEgAcA94AOAPdf4/7XH//8X/0MB0fhfAan2VwKp9E8Dqf17BKn9AwGR8wMCqvQDAar1AwCqFwCAUmiqBBAfIAPVFv3fyFYBALTgAxaq4QMVqo0AAJSAAAA0yBJA+a0AAJQ3AIBS1gJA+Rb//7U3AwA34gMAkeADFaoBAIDSGwMAlOgDQPlp/P8QHyAD1ZanBBAfIAPVHwEJ6yEBAFTgAxWqiQAAlMAAADfI0jWLAWEIkeADFaoCAIDSDAMAlMjONYsIQQCRCP3fyAgRQPmRAACU/XtEqfRPQ6n2V0Kp+F9Bqf9DAZHAA1/W9le9qfRPAan9ewKp/YMAkfMDAar0AwCq7Pj/l/UDAKqIGkD5aZf/EB8gA9UJAQD5KIw2EB8gA9VpAQAQHyAD1Qn9n8jgAxSq4QMTqh8AAJTgAxWq/XtCqfRPQan2V8Oo5vj/F/hfvKn2VwGp9E8Cqf17A6n9wwCR8wMCqvQDAar1AwCqyKAEEB8gA9UW/d/Id2wEEB8gA9X2AAC03wIX62AAAFTIFkD5YAAAlNYCQPl2//+1/XtDqfRPQqn2V0Gp+F/EqMADX9b0T76p/XsBqf1DAJHzAwGq9AMAqtsCAJSAzgCpyJ0EEB8gA9UJ/d/IiQIA+RT9n8j9e0Gp9E/CqMADX9b2V72p9E8Bqf17Aqn9gwCR9AMAqqz4/5fzAwCq9ZsEEB8gA9Wo/t/IqAAAtWBnBBAfIAPVAQCA0uP//5e2/t/I9gAAtNUGQPm/AgCUvwIA6wABAFTWAkD5dv//tUgAALAJgUa5NQUAERWBBrkEAAAUFQCAUsgKQPmIAgD54AMTqp34/5fgAxWq/XtCqfRPQan2V8OowANf1gjgAJEI/d/ICQxA+SkhAZEp/d/ICgxA+UpBAZFK/d/ISQEJqioEAFErAIBSaiHKmggBCoofAQnq4AefGsADX9b0T76p/XsBqf1DAJHzAwCqiJUEEB8gA9UU/d/I9AAAtOADFKrhAxOq5v//l2AAADeUAkD5dP//tZ8CAPHgB58a/XtBqfRPwqjAA1/W4AMVquEDFKriAxOqAAEf1ijEBBAfIAPVSQCAUiAAgFIqAIBSCf3qiF8FAHGAAABUCP3fiB8JAHHgF58awANf1qjCBBAfIAPVCIH/uOgAADQfIAPVIMIEGIFZABAfIAPVIgCAUmACABTAA1/W9E++qf17Aan9QwCRwAD4N/MDAKqY+/+XaAYAEQgACIsCAAAUCADwkonABBAfIAPVKP2fyP17Qan0T8KowANf1v/DANH0TwGp/XsCqf2DAJHzAwCq4P//l9S+BBAfIAPViP7fiGgAADRQAgCU/f//Fx8gA9WgWgQY4SMAkQIBgFImAgCU4AMTqt7//5fovAQQHyAD1SkAgFIJ/Z+I/XtCqfRPQan/wwCRwANf1vRPvqn9ewGp/UMAkfMDAapIAACwCUlAuakA+DdBAgCU4AMTqj8CAJQEAAAUAEkAuUgAALATrQy5KOwEEB8gA9UIYT+RCQEAEB8gA9UJ/Z/IwAAAEB8gA9X9e0Gp9E/CqMADX9YrAAAU/4MB0fpnAan4XwKp9lcDqfRPBKn9ewWp/UMBkRO4BBAfIAPVNACAUmgC9LhVtwQQHyAD1Za3BBAfIAPVVwAAsFgfgFKo/t+I6AEANNn+38hE+/+XOQMA60wAAFQTAACU6EpAuehTASkoBwDRH+UD8SIzmBrgIwCRIQCAUt8BAJTx//8XCACAEmgC6Lj9e0Wp9E9EqfZXQ6n4X0Kp+mdBqf+DAZHAA1/WaLMEEB8gA9UpAIBSH/3piD8FAHHhAABUHyAD1aCyBBgBSgAQHyAD1SIAgFLkAQAUwANf1v/DAdH6ZwKp+F8DqfZXBKn0TwWp/XsGqf2DAZHzAwSq9wMDqvUDAqr2AwGq9AMAqkcAAJQAAQA0/XtGqfRPRan2V0Sp+F9DqfpnQqn/wwGRwANf1mACQLnhAQCUYAZAuVAAAJQAB/g3OACAUhkIgFKZAQC0CAcA0egmyJoIAUCS6H8BqeFDAJHgAxiqAgCA0rsBAJQYBwCROQcA0dn+/7UXAIBS/w4AceABAFT/AwD54AMXqkEAgFL5AQCU4AMXqmEAgFL2AQCUCHgdEugDAPngAxeqgQCAUvEBAJT3BgAR8f//F3YAALTqAQCUFgAA+ZUAALTgAxWq4wEAlEABADVgAIBSAQCA0qX6/5eAAkD54QMUqtkBAJSfAQCUCABAuQQAABScAQCUCABAuegDCEvoEwC5YAZAueFDAJGCAIBSkgEAlOAPgFLGAQCU9E++qf17Aan9QwCRYACAUgEAgJKP+v+X8wMAqtABAJT0AwCqgAD4NogBAJQIAEC59AMIS5QAADRgAIBS4QMTqoT6/5fgAxSq/XtBqfRPwqjAA1/W/8MA0fRPAan9ewKp/YMAkfMDAKooAIBS4CMBKYYAAJQfBABxy///VOEfAJHgAxOqIgCAUlUBAJToH0A5HwQA8QABn1r9e0KpfwAAFP9DAdH2VwKp9E8Dqf17BKn9AwGR9QMDqvYDAqrzAwGq9AMAqs///5fAAAA0/XtEqfRPQ6n2V0Kp/0MBkcADX9YIAIDSyUMAcB8gA9W/AgjrYAEAVAoFAJEfNQDxQpFV+mMAAFQLAIBSAgAAFCtpaDjLaig46AMKqvX//xfgAxSqAQCAUpoBAJQ0AIBSlQEAlPUDAKqfAhVragMAVJ9CQHEiAwBU4AMUqlIBAJSUBgAR+f//F/QDAKrgUwCRhgEAlOgXQLnofwCpdAEANIkGAFEqAIBSSSHJmj8BCOrAAABU6VMDKeBjAJHhcwCRdwEAlP8HAPnhAwCRAACAUgICgFInAQCUAACAUqv//5dA/f824AMTqiEBgFIYAQCUAACAUlUBAJT/wwDR9E8Bqf17Aqn9gwCR6AMAKgKBAaphAQAQHyAD1eAjAJFc+v+X8wMAqmAAADXgB0D5IwEAlOADE6r9e0KpJQAAFP/DANH0TwGp/XsCqf2DAJHzAwCqFPxg0ygAgFLzIwEpXAEAlB8AFGthAABUFQAAlPz//xfgAxOqFAEAlPgAAJSBAoBS8wAAlAAAgNL9e0Kp9E9Bqf/DAJHAA1/WKSBAqR8BCeuCAABUKAwIiwAJAPkoBED5CAUAkSgEAPnAA1/W4CMAkSEAgFICAIASzwAAFPRPQan/wwCRwANf1kgAALAIAXM5qAIAN/RPvqn9ewGp/UMAkRMAgNI0kgQQHyAD1SgAgFKIAgA5gAYA+X8OAPEAAQBU4AMTqgkAAJQIAABSiQITiygFADlzBgCR+P//F/17Qan0T8KowANf1v17v6n9AwCRYQCAUhABAJQIdB4SCA0BEh8RAHHgF58a/XvBqMADX9b/AwHR9lcBqfRPAqn9ewOp/cMAkRMAgNIUAIBS9Y0EEB8gA9V/DgDxgAIAVOADE6rq//+X4AEANKgCE4sIBUA5HwUAcUEBAFTgAxOqYQCAUvUAAJQIeB0S6AMA+eADE6qBAIBS8AAAlAIAABQ0AIBScwYAkez//xcfIAPVKIsEWB8BAPHpB58aiQIJCkkAADYAAT/WdbsEEB8gA9WoAgGRE/3fiFMC+DfgAxOq+QAAlMAA+Df0AwCqoAEANPIAAJSfAgBrQQEAVAgEglKiAgiL4AMTqgEAgFL9e0Op9E9CqfZXQan/AwGR5AAAFP17Q6n0T0Kp9ldBqf8DAZHAA1/W/4MA0f17Aan9QwCRKACA0mAAAJQCAIBSYwAAlOgfQHkfBR1yBBhAeuDXnxr9e0Gp/4MAkcADX9b/wwLR9lcIqfRPCan9ewqp/YMCkTMAgFKUJwAwHyAD1X8OAHGAAgBU4QMAkeADE6rQAACUwAEANGsAAJQIAEC5HxUAcUEBAFTgAxSqIQCAUsUAAJQAAfg39QMAquEDE6qyAACU4AMVqnEAAJRzBgAR7P//F/17Sqn0T0mp9ldIqf/DApHAA1/W/8MC0fRPCan9ewqp/YMCkRMAgNLoQwCRCWhzOIkAADQJaTM4cwYAkfz//xcoAIBSKQzIGj8lAHGNAABUCAkICwh5H1P7//8XSQGAUupDAJEoAQA0KwzIGmwNyRqLrQkba8EAEUtpMzhzBgCRCA3JGij//zUUAIDSiCAAcB8gA9XpQwCRnxIA8cAAAFQKaXQ4KwEUi5QGAJFqaTM4+v//F0gAgNILAACUAgCAEg4AAJThQwCRYgIUi0AAgFIlAACU/XtKqfRPSan/wwKRwANf1ogAwPLoBwD54CMAkSEAgFLAA1/WMAAAsBACQPkAAh/WMAAAsBAGQPkAAh/WMAAAsBAKQPkAAh/WMAAAsBAOQPkAAh/WMAAAsBASQPkAAh/WMAAAsBAWQPkAAh/WMAAAsBAaQPkAAh/WMAAAsBAeQPkAAh/WMAAAsBAiQPkAAh/WMAAAsBAmQPkAAh/WMAAAsBAqQPkAAh/WMAAAsBAuQPkAAh/WMAAAsBAyQPkAAh/WMAAAsBA2QPkAAh/WMAAAsBA6QPkAAh/WMAAAsBA+QPkAAh/WMAAAsBBCQPkAAh/WMAAAsBBGQPkAAh/WMAAAsBBKQPkAAh/WMAAAsBBOQPkAAh/WMAAAsBBSQPkAAh/WMAAAsBBWQPkAAh/WMAAAsBBaQPkAAh/WMAAAsBBeQPkAAh/WMAAAsBBiQPkAAh/WMAAAsBBmQPkAAh/WMAAAsBBqQPkAAh/WMAAAsBBuQPkAAh/WMAAAsBByQPkAAh/WMAAAsBB2QPkAAh/WMAAAsBB6QPkAAh/WMAAAsBB+QPkAAh/WMAAAsBCCQPkAAh/WMAAAsBCGQPkAAh/WMAAAsBCKQPkAAh/WMAAAsBCOQPkAAh/WMAAAsBCSQPkAAh/WMAAAsBCWQPkAAh/WMAAAsBCaQPkAAh/WMAAAsBCeQPkAAh/WMAAAsBCiQPkAAh/WMAAAsBCmQPkAAh/WMAAAsBCqQPkAAh/WMAAAsBCuQPkAAh/WAHV2X2FzeW5jX2luaXQAdXZfYXN5bmNfc2VuZAB1dl9oYW5kbGVfc2l6ZQB1dl9yZWYAdXZfdW5yZWYAbmFwaV9nZXRfdXZfZXZlbnRfbG9vcABuYXBpX2FkZF9lbnZfY2xlYW51cF9ob29rAG5hcGlfb3Blbl9oYW5kbGVfc2NvcGUAbmFwaV9jbG9zZV9oYW5kbGVfc2NvcGUAbmFwaV9jcmVhdGVfc3RyaW5nX2xhdGluMQBuYXBpX2NvZXJjZV90b19ib29sAG5hcGlfYXN5bmNfaW5pdABuYXBpX29wZW5fY2FsbGJhY2tfc2NvcGUAbmFwaV9jbG9zZV9jYWxsYmFja19zY29wZQBzaWd3aXJlAHNpZ3dpcmU6IGEgc2Vjb25kIHNpZ25hbCBmb3JjZWQgdGhlIGVuZCBhZnRlciAAc2lnd2lyZTogdGhlIHNodXRkb3duIGRpZCBub3QgZmluaXNoIGluIGl0cyBncmFjZSB0aW1lIG9mIABncm91cC13aXRuZXNzAC9kZXYvbnVsbAAgbXMKAAAAAAAAAAAA/////0I",21420,"QgAEAAAAAABCAAgAAAAAAEIADAAAAAAAQgAQAAAAAABCABQAAAAAAEIAGAAAAAAAQgAcAAAAAABCACAAAAAAAEIAJAAAAAAAQgAoAAAAAABCACwAAAAAAEIAMAAAAAAAQgA0AAAAAABCADgAAAAAAEIAPAAAAAAAQgBAAAAAAABCAEQAAAAAAEIASAAAAAAAQgBMAAAAAABCAFAAAAAAAEIAVAAAAAAAQgBYAAAAAABCAFwAAAAAAEIAYAAAAAAAQgBkAAAAAABCAGgAAAAAAEIAbAAAAAAAQgBwAAAAAABCAHQAAAAAAEIAeAAAAAAAQgB8AAAAAABCAIAAAAAAAEIAhAAAAAAAQgCIAAAAAABCAIwAAAAAAEIAkAAAAAAAQgCUAAAAAABCAJgAAAAAAEIAnAAAAAAAQgCgAAAAAABCAKQAAAAAAEIAqAAAAAAAQgCsAAAAAABCAvAsAAAAAIAAAAAAAQAAAABgkAAAAAAAA/////0I",21337,"/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAADo0gAAAAAQALwLAAAAABAAGCQAAAAAEACoAwcAAAAAAAAAAAAAAAAA/////w",21749,"gAAAAaAAAABgBAAAsAAAAAQAAAAAAAAAAAAAABAAAAAAAAAAYAAAAMAAAAAAAAAAAAAAAGAAAAABAAgAAgAAAAAAAAAAAAAABAAAAGAAAAABAAgAAwAAAAAAAAAAAAAABACAA/gAAAP4MAAD+GAAA/iYAAP42AAD+QgAA/lAAAP5cAAD+bAAA/oIAAP6QAAD+ogAA/q4AAP68AAD+1gAA/vIAAP4SAQD+IAEA/lABAP5qAQD+egEA/pwBAP66AQD+2gEA/vIBAP4SAgD+PAIA/mQCAP5yAgD+jgIA/p4CAP6sAgD+ygIA/tgCAP7kAgD+9gIA/g4DAP4sAwD+OAMA/koDAP5gAwD+cgMA/ogDAP6UAwBfcG9sbABfcmVhZABfYnplcm8AX2NhbGxvYwBfZnJlZQBfcmFpc2UAX2tpbGwAX2dldHBpZABfc2lnYWN0aW9uAF93cml0ZQBfX19lcnJvcgBfbW1hcABfZGxzeW0AX3NjaGVkX3lpZWxkAF9wdGhyZWFkX3NlbGYAX3B0aHJlYWRfZGV0YWNoAF9jbG9zZQBfcHRocmVhZF9tYWNoX3RocmVhZF9ucABfdGhyZWFkX2luZm8AX2dldHVpZABfcHRocmVhZF9zaWdtYXNrAF9jbG9ja19nZXR0aW1lAF9wdGhyZWFkX2NyZWF0ZQBfc2lnZmlsbHNldABfX19wdGhyZWFkX2tpbGwAX3B0aHJlYWRfc2V0c3BlY2lmaWMAX3B0aHJlYWRfa2V5X2NyZWF0ZQBfX2V4aXQAX19fY3hhX2F0ZXhpdABfZXhlY3ZwAF9jaGRpcgBfX05TR2V0RW52aXJvbgBfZmNudGwAX2ZvcmsAX3NpZ3dhaXQAX3NpZ3BlbmRpbmcAX2dldGR0YWJsZXNpemUAX2R1cDIAX2dldHBwaWQAX3Rjc2V0YXR0cgBfZ2V0cGdycABfdGNnZXRwZ3JwAF9vcGVuAF90Y2dldGF0dHIAAAAAAAFfc2lnd2lyZTJfAA4AEWFkZF8AigFkaWUApAFjAKkBYgDaAWdyYWNlX2xlZnRfbXMAkwJpbmplY3QAmAJoAJ0Ca2VlcF9saWJ1dl9hbGl2ZQC9Am9wZW5fZ2F0ZQDCAm1ha2VfZ2F0ZQDHAnIAzAJwAKcDbADaA2YAgAR0ANUEd2EAkgVzANEFAAJmbGFnAJoBY29weQCfAQMAqA0AAwDsYwADAIBRAAACbwC7AWxvc2VfZ2F0ZQDVAQACcHkAygFsbGVjdADQAQQAiIADAAMAoHQAAwDAaQAAAmFycmllcgDtAWVnaW5fAPIBAwD8KwAAAnF1aWNrX3N0YXJ0AIkCZXhpdACOAgMAqDEAAwCMVwADAKRTAAMAnD8AAAJhbmRsZXIAswJvb2tfZXhpdAC4AgMAvBcAAwCgWQADAPwmAAMA1GgAAwCsagAAAmluZwDYAmUA3QIDAKAWAAADbGVhc2UA+AJzdW1lX3JlbGF5AP0CbQCCAwMAxDsAAwDUOQAAAmVtYmVyX3N0ZGlvAJ0Db3ZlX2ZsYWcAogMDAOB0AAMAhA4AAANsYW5fZ3JhY2UAywNlbmRpbmcA0ANhdXNlX3JlbGF5ANUDAwDcUQADALAwAAMAkDoAAAJpbWl0X2pvaW5pbmcA9gNvY2tfZ2F0ZQD7AwMA9FgAAwCkaAAAAmluAI4Eb3JrXwC1BAACZF9jb3B5AKsEaXNoX3F1aWNrX3N0YXJ0ALAEAwDwZQADAJQzAAACY29tbWFuZADLBHdpdG5lc3MA0AQDAPBsAAMA3HAAAANha2UA9gRyaXBfZ2F0ZV9hZnRlcgD7BGhyZWFkAIAFAwCwLwADAIBpAAMAkE0BX2tpbGwAjQUDAIxBAAACa2VfcGF1c2VkX3dvcmtlcnMArwV0Y2hfALQFAwCwTAAAAnBhcmVudADHBWxpYnV2AMwFAwCAcwADALAiAAAEY3JhdGNoAPYFaWdhY3Rpb24A+wV0AIAGZW5kX2JhY2sA5AYDAJxQAAMAhF8AAAJkb3V0X2lzX2Jyb2tlbgCXBmEAnAYDALRUAAACcnRfAKkGdGUA3gYAA2JhY2tncm91bmRfdGhyZWFkAM8GZ3JhY2UA1AZyZWxheQDZBgMAiAsAAwD8UQADALA3AAQA6KUDAAMA2BIAAAAAAAAAAIgLbHw4XIABNLQB7AFAuAEMUHQEmAGcAugBIJwDKCAUxAGAARTMBCCcAgwIQBCYATAYFOgBLEhEgAF47AGsA3CgAYQBPLQBzAMMRERogAMsKCBANCB0KDwsnAEoIHhoVGCkAmhkXCA0dBQoVDSkAlSUASxgVLwCHFCAAQiQA9gBZGQ8mAFATBAwLEBsZASoATTMAlRMpAJEXCQQDGAogAI4iAHQAQAAAAIAAAAPAQAAiAUAAAAAAAA3AAAADwEAAKgGAAAAAAAASgAAAA8BAAAEBwAAAAAAAG4AAAAPAQAAWAkAAAAAAACiAAAADwkAAOjSAAAAAAAAsgAAAA8BAAAgCwAAAAAAAMEAAAAPAQAAvAsAAAAAAADpAAAADwEAADARAAAAAAAA/wAAAA8BAAB8EwAAAAAAACEBAAAPAQAA/BUAAAAAAABOAQAADwEAALAXAAAAAAAAXQEAAA8BAAAwGAAAAAAAAG8BAAAPAQAAqBgAAAAAAACLAQAADwEAAJQZAAAAAAAAqAEAAA8BAACwGwAAAAAAAL4BAAAPAQAA1BwAAAAAAADVAQAADwEAABAdAAAAAAAAJwIAAA8BAADEHQAAAAAAADkCAAAPAQAAnB8AAAAAAABKAgAADwEAAIwgAAAAAAAApAIAAA8BAAAwJgAAAAAAAMICAAAPAQAAkCYAAAAAAADTAgAADwEAABwoAAAAAAAAHgMAAA8BAACAKAAAAAAAACwDAAAPAQAA3CgAAAAAAABBAwAADwEAAPwoAAAAAAAAVwMAAA8BAACkKQAAAAAAAG8DAAAPAQAANCoAAAAAAACKAwAADwEAAIwrAAAAAAAAnwMAAA8BAAB0LAAAAAAAALcDAAAPAQAAoCwAAAAAAADgAwAADwEAAIQvAAAAAAAA9AMAAA8BAADsMQAAAAAAAAcEAAAPAQAA8DIAAAAAAAAbBAAADwcAAAjAAAAAAAAAKgQAAA8BAAAkNAAAAAAAAD4EAAAPAQAAVDQAAAAAAABSBAAADwEAAIA0AAAAAAAAbAQAAA8BAADANAAAAAAAAIEEAAAPAQAALDUAAAAAAACVBAAADwEAAHA2AAAAAAAArAQAAA8BAABcOAAAAAAAAMMEAAAPAQAAgDkAAAAAAADaBAAADwEAACA6AAAAAAAASgUAAA8BAABgOgAAAAAAACQAAAABAAD+AAAAAAAAAAArAAAAAQAA/gAAAAAAAAAAMQAAAAEAAP4AAAAAAAAAAGAAAAABAAD+AAAAAAAAAABoAAAAAQAA/gAAAAAAAAAAggAAAAEAAP4AAAAAAAAAAIoAAAABAAD+AAAAAAAAAACQAAAAAQAA/gAAAAAAAAAAlwAAAAEAAP4AAAAAAAAAANMAAAABAAD+AAAAAAAAAADcAAAAAQAA/gAAAAAAAAAA4wAAAAEAAP4AAAAAAAAAABoBAAABAAD+AAAAAAAAAAAzAQAAAQAA/gAAAAAAAAAAQQEAAAEAAP4AAAAAAAAAAOsBAAABAAD+AAAAAAAAAADyAQAAAQAA/gAAAAAAAAAAAgIAAAEAAP4AAAAAAAAAABoCAAABAAD+AAAAAAAAAABgAgAAAQAA/gAAAAAAAAAAaAIAAAEAAP4AAAAAAAAAAHcCAAABAAD+AAAAAAAAAACHAgAAAQAA/gAAAAAAAAAAmAIAAAEAAP4AAAAAAAAAAOUCAAABAAD+AAAAAAAAAAD1AgAAAQAA/gAAAAAAAAAACQMAAAEAAP4AAAAAAAAAAMsDAAABAAD+AAAAAAAAAADZAwAAAQAA/gAAAAAAAAAA7AQAAAEAAP4AAAAAAAAAAPsEAAABAAD+AAAAAAAAAAACBQAAAQAA/gAAAAAAAAAACAUAAAEAAP4AAAAAAAAAABAFAAABAAD+AAAAAAAAAAAXBQAAAQAA/gAAAAAAAAAAHQUAAAEAAP4AAAAAAAAAACwFAAABAAD+AAAAAAAAAAA1BQAAAQAA/gAAAAAAAAAAQQUAAAEAAP4AAAAAAAAAAGMFAAABAAD+AAAAAAAAAABsBQAAAQAA/gAAAAAAAAAAcgUAAAEAAP4AAAAAAAAAAH0FAAABAAD+AAAAAAAAAACIBQAAAQAA/gAAAAAAAAAALgAAAC8AAAAtAAAAMAAAADEAAAA0AAAAMwAAADIAAAA1AAAANwAAADYAAAA4AAAAOQAAADsAAAA6AAAAPQAAADwAAAA+AAAAPwAAAEAAAABDAAAAQQAAAEIAAABEAAAARQAAAEcAAABGAAAASQAAAEgAAABNAAAASwAAAEoAAABOAAAATwAAAFMAAABSAAAAUAAAAEwAAABRAAAAWAAAAFQAAABXAAAAVQAAAFYAAAAuAAAALwAAAC0AAAAwAAAAMQAAADQAAAAzAAAAMgAAADUAAAA3AAAANgAAADgAAAA5AAAAOwAAADoAAAA9AAAAPAAAAD4AAAA/AAAAQAAAAEMAAABBAAAAQgAAAEQAAABFAAAARwAAAEYAAABJAAAASAAAAE0AAABLAAAASgAAAE4AAABPAAAAUwAAAFIAAABQAAAATAAAAFEAAABYAAAAVAAAAFcAAABVAAAAVgAAACAAX3NpZ3dpcmUyX3N0YXJ0X2JhY2tncm91bmRfdGhyZWFkAF9iemVybwBfcG9sbABfcmVhZABfc2lnd2lyZTJfYWRkX2ZsYWcAX3NpZ3dpcmUyX3JlbW92ZV9mbGFnAF9jYWxsb2MAX2ZyZWUAX3NpZ3dpcmUyX3NlbmRfYmFjawBfZ2V0cGlkAF9raWxsAF9yYWlzZQBfc2lnYWN0aW9uAF9zaWd3aXJlMl9zdGF0ZQBfc2lnd2lyZTJfcmluZwBfc2lnd2lyZTJfaGFuZGxlcgBfX19lcnJvcgBfd3JpdGUAX21tYXAAX3NpZ3dpcmUyX3dhdGNoX2xpYnV2AF9zaWd3aXJlMl9rZWVwX2xpYnV2X2FsaXZlAF9kbHN5bQBfc2lnd2lyZTJfYmFycmllcgBfcHRocmVhZF9zZWxmAF9zY2hlZF95aWVsZABfc2lnd2lyZTJfdGFrZQBfc2lnd2lyZTJfcGVuZGluZwBfc2lnd2lyZTJfYmVnaW5fcXVpY2tfc3RhcnQAX3NpZ3dpcmUyX2ZpbmlzaF9xdWlja19zdGFydABfc2lnd2lyZTJfc3RhcnRfcmVsYXkAX3NpZ3dpcmUyX3Jlc3VtZV9yZWxheQBfc2lnd2lyZTJfcGF1c2VfcmVsYXkAX2Nsb3NlAF9wdGhyZWFkX2RldGFjaABfcHRocmVhZF9tYWNoX3RocmVhZF9ucABfdGhyZWFkX2luZm8AX3NpZ3dpcmUyX3JlbGVhc2UAX3NpZ3dpcmUyX2luamVjdABfc2lnd2lyZTJfdGhyZWFkX2tpbGwAX2dldHVpZABfY2xvY2tfZ2V0dGltZQBfcHRocmVhZF9jcmVhdGUAX3B0aHJlYWRfc2lnbWFzawBfc2lnZmlsbHNldABfc2lnd2lyZTJfd2FrZV9wYXVzZWRfd29ya2VycwBfc2lnd2lyZTJfdGhyZWFkAF9zaWd3aXJlMl9zY3JhdGNoAF9fX3B0aHJlYWRfa2lsbABfcHRocmVhZF9rZXlfY3JlYXRlAF9wdGhyZWFkX3NldHNwZWNpZmljAF9zaWd3aXJlMl9kaWUAX3NpZ3dpcmUyX3BsYW5fZ3JhY2UAX3NpZ3dpcmUyX3N0YXJ0X2dyYWNlAF9zaWd3aXJlMl9ncmFjZV9sZWZ0X21zAF9zaWd3aXJlMl9zdGRvdXRfaXNfYnJva2VuAF9zaWd3aXJlMl9iZWdpbl9leGl0AF9zaWd3aXJlMl9saW1pdF9qb2luaW5nAF9zaWd3aXJlMl9ob29rX2V4aXQAX19fY3hhX2F0ZXhpdABfX2V4aXQAX3NpZ3dpcmUyX3NpZ2FjdGlvbgBfc2lnd2lyZTJfYWRkX2NvcHkAX3NpZ3dpcmUyX2ZpbmRfY29weQBfc2lnd2lyZTJfY29weQBfc2lnd2lyZTJfbG9ja19nYXRlAF9zaWd3aXJlMl9vcGVuX2dhdGUAX3NpZ3dpcmUyX3RyaXBfZ2F0ZV9hZnRlcgBfc2lnd2lyZTJfY2xvc2VfZ2F0ZQBfc2lnd2lyZTJfbWFrZV9nYXRlAF9zaWd3aXJlMl9mb3JrX2NvbW1hbmQAX3NpZ3dpcmUyX2Zvcmtfd2l0bmVzcwBfc2lnd2lyZTJfd2F0Y2hfcGFyZW50AF9zaWd3aXJlMl9jb2xsZWN0AF9fTlNHZXRFbnZpcm9uAF9jaGRpcgBfZHVwMgBfZXhlY3ZwAF9mY250bABfZm9yawBfZ2V0ZHRhYmxlc2l6ZQBfZ2V0cHBpZABfc2lncGVuZGluZwBfc2lnd2FpdABfc2lnd2lyZTJfcmVtZW1iZXJfc3RkaW8AX2dldHBncnAAX29wZW4AX3RjZ2V0YXR0cgBfdGNnZXRwZ3JwAF90Y3NldGF0dHIAAAAAAAD63gzAAAAC0AAAAAEAAAAAAAAAGAAAAAD63gwCAAACuAACBAAAAgACAAAAeAAAAFgAAAAAAAAAEgABE5AgAgAMAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAbGlic2lnd2lyZS5keWxpYgAAAAAAAAAAAAAAAAAAAACsIDD4NpYr8Y9E2vGeiti8/yippdx1MNYaDLlYDd+SCIvJuvI87JgK1cdZQpjR+IAevtx1oVHLPJy0bHDk7Ev7TU/pNndj79QGLXpGoiOt2uCsLTiWhMKljXTIzel9F0kkDBx8tuBthU29F08gLlM5LIcol8ChHUcBeOujw9KvxNXI0ZIeHlrI7WFNYDO94MtcaeWBqW7V05ja14CezUWgrX+sslhvxulmwATX0dFrAk9YBf98tHx6hdq9i0iJLKetf6yyWG/G6WbABNfR0WsCT1gF/3y0fHqF2r2LSIksp61/rLJYb8bpZsAE19HRawJPWAX/fLR8eoXavYtIiSynipCXQKcxsjWhUtpnqJpkShAqSHXaBa7iYbi5Fdpamyetf6yyWG/G6WbABNfR0WsCT1gF/3y0fHqF2r2LSIksp61/rLJYb8bpZsAE19HRawJPWAX/fLR8eoXavYtIiSynrX+sslhvxulmwATX0dFrAk9YBf98tHx6hdq9i0iJLKd0f/2a9APWTtfBvz+vNBWxA0Hqihv2AyqLATz541IHtK1/rLJYb8bpZsAE19HRawJPWAX/fLR8eoXavYtIiSynrX+sslhvxulmwATX0dFrAk9YBf98tHx6hdq9i0iJLKetf6yyWG/G6WbABNfR0WsCT1gF/3y0fHqF2r2LSIksp2davcd5vffbnCprfo9pLvDxlgWNVZVVX9nHF3Osry5wXZVz5pyeQt8AQWL4foqbg7ZuqjYoTaSk2QXd1tHSvFI="]
+};
+}
+// For ffi/trampoline/builds/darwin-x64.ts in ffi/trampoline/load.ts.
+function loadPart15() {
+  return loadedParts[15] ??= {
+darwin_x64_default:["z/rt/gcAAAEDAAAABgAAAA4AAADoBAAAhQAQAAAAAAAZAAAAOAEAAF9fVEVYVAAAAAAAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAUAAAAFAAAAAwAAAAAAAABfX3RleHQAAAAAAAAAAAAAX19URVhUAAAAAAAAAAAAACgFAAAAAAAAsjAAAAAAAAAoBQAAAAAAAAAAAAAAAAAAAAQAgAAAAAAAAAAAAAAAAF9fc3R1YnMAAAAAAAAAAABfX1RFWFQAAAAAAAAAAAAA3DUAAAAAAAAIAQAAAAAAANw1AAACAAAAAAAAAAAAAAAIBACALwAAAAYAAAAAAAAAX19jc3RyaW5nAAAAAAAAAF9fVEVYVAAAAAAAAAAAAADkNgAAAAAAAJwBAAAAAAAA5DYAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAZAAAA6AAAAF9fREFUQV9DT05TVAAAAAAAQAAAAAAAAAAQAAAAAAAAAEAAAAAAAAAAEAAAAAAAAAMAAAADAAAAAgAAABAAAABfX2dvdAAAAAAAAAAAAAAAX19EQVRBX0NPTlNUAAAAAABAAAAAAAAAeAEAAAAAAAAAQAAAAwAAAAAAAAAAAAAABgAAAAAAAAAAAAAAAAAAAF9fY29uc3QAAAAAAAAAAABfX0RBVEFfQ09OU1QAAAAAeEEAAAAAAAAgAAAAAAAAAHhBAAADAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAGQAAADgBAABfX0RBVEEAAAAAAAAAAAAAAFAAAAAAAAAAUAYAAAAAAABQAAAAAAAAABAAAAAAAAADAAAAAwAAAAMAAAAAAAAAX19kYXRhAAAAAAAAAAAAAF9fREFUQQAAAAAAAAAAAAAAUAAAAAAAAEwAAAAAAAAAAFAAAAMAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABfX2JzcwAAAAAAAAAAAAAAX19EQVRBAAAAAAAAAAAAAFBQAAAAAAAAkwwAAAAAAAAAAAAABAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAF9fY29tbW9uAAAAAAAAAABfX0RBVEEAAAAAAAAAAAAA8FwAAAAAAADgNgYAAAAAAAAAAAAEAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAGQAAAEgAAABfX0xJTktFRElUAAAAAAAAAKAGAAAAAACQEwAAAAAAAABgAAAAAAAAkBMAAAAAAAABAAAAAQAAAAAAAAAAAAAANAAAgBAAAAAAYAAA8AIAADMAAIAQAAAA8GIAAHADAAACAAAAGAAAAPhmAABZAAAA+G0AAJgFAAALAAAAUAAAAAAAAAAAAAAAAAAAAC0AAAAtAAAALAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAIhsAABbAAAAAAAAAAAAAAAAAAAAAAAAAA0AAAAwAAAAGAAAAAAAAAAAAAAAAAAAAGxpYnNpZ3dpcmUuZHlsaWIAAAAAAAAAABsAAAAYAAAATExEolVVMUShHvVY8214kjIAAAAgAAAAAQAAAAAADAAAAAwAAQAAAAQAAAAHARMADAAAADgAAAAYAAAAAAAAAAAAAQAAAAEAL3Vzci9saWIvbGliU3lzdGVtLkIuZHlsaWIAAAAAAAAmAAAAEAAAAGBmAACYAAAAKQAAABAAAAD4ZgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAVUiJ5UFXQVZTUEyNPcdKAABBiweFwHgGav9BXuskifNIY9dIjTUmAAAASI194OjJGQAAQYnGhcB1A0GHH+geGgAARInwSIPECFtBXkFfXcNVSInlQVdBVkFVQVRTSIHsaAIAAEmJ/kiNnXD9//++GAIAAEiJ3+hFMAAARIkzZsdDBAEAMcBJvf////8BAAAAagJBXkyNfZBqQEFcZoXAdBGLvXD9//9Mif5MieLoCDAAAOiyDQAATImteP3//0iJx+jGDQAA6NYDAADo1CEAAEiJ30yJ9onC6NcvAAAPt4V2/f//67ZVSInljU//SLgBAAAAAAAAAEjT4EiNDSdKAABIiwlIhcl0EEiFQRB08kiLUQiJ/ocy6+hdw1VIieVBV0FWU1BIifNJif9qAV9qGF7okC8AAEmJxkiFwHQm6CYNAABIiw3eSQAASYkOTYl+CEmJXhBMiTXMSQAASInH6CgNAABMifBIg8QIW0FeQV9dw1VIieVBV0FWU1BJif5MjT2iSQAAMdvo3AwAAEmLD0iFyXQlTYX2D5XCTDnxQA+VxkCE8nUOSIsRSYkXSIkZSInL69hJic/r00iJx+jKDAAASIXbdBBMizNIid/o+i4AAEyJ8+vrSIPECFtBXkFfXcNVSInligf+yA+2wLmYDgAASA+jwXMJg38MAA+UwOsCMcBdw1VIieVBV0FWQVRTSGMfSGvDGEiLDQo6AABIi5QBqAMAAEiD+gJyVEmJ9kmJ/0yNJAFJgcSoAwAASYtEJBCoBHQHid/oBxcAAEGLdgRJi0QkCI1L/0gPq85ICcZqA1/oyBYAAEyJ54neTIn6TInxW0FcQV5BX13p8xYAAInf6M0WAACJ31tBXEFeQV9d6TwuAABVSInlQVdBVlNIgeyYAAAAQYn2SIn7SIsFdTkAAIuQpAMAAIsHjUj/agFeSNPmhdZ0IESLewxFhf8PhKkAAACD+A50Duj/LQAAQTnHD4SWAAAASLhkZXRjZWpuaUg5QygPhIIAAABBD7b2SInf6IUWAACEwHVyDxADDxBLEA8QUyAPKVWADymNcP///w8phWD///8PV8APKUWQDylFoA8pRbAPKUXADylF0Is7TI21UP///zH2TIny6JEtAABJiwZIg/gBdxDofS0AAIszicfobi0AAOsSiztIjRUTawYASI21YP/////QSIHEmAAAAFtBXkFfXcNVSInlQVdBVlNQSIn7agFBXmr/XkSJ9+iIFQAASYnHSInfRIn26OD+//9qA19Mif5Ig8QIW0FeQV9d6WUVAABVSInlQVdBVkFVQVRTSIPsGEmJ9on7TIslQDgAAEWLbCQYTI19yDH2TIn66OksAABNOTd1WEmLRCRISYtMJFBICcGNQ/8PtsBID6PBcj9Bi0QkGEE5xXU1SGPDSGvAGEmLjASoAwAASI11yEiJDkmLjASwAwAAiU4ISYuEBLgDAACJRgyJ3zHS6IwsAABIg8QYW0FcQV1BXkFfXcNVSInlSIsFtjcAAItICItQDCnRgfkAEAAAchtIY8+LlIiYAAAAi4SInAEAACnCg/ogD5PA6wIxwF3DVUiJ5UiLBXw3AACLCIXJdApqAVmHSASFyXQEMcDrIIt4HIP//nUH6GoFAADrD0iNNeYsAABqAVroDCwAALABXcNVSInlXem1////VUiJ5VNQSInxSIn7SGM3SIsFJjcAAEiLkIAAAACNfv9AD7b/SA+j+nNCSLpkZXRjZWpuaUg5Uyh0Mki6IWVyaXdnaXNIiVNg8P+EsKACAABIa9YYSI08EEiBx8AJAABIidroIBQAAEiDY2AASIPECFtdw0i4IWVyaXdnaXNIOUZgD4T+AAAAVUiJ5UFXQVZBVUFUU1BJiddJifZBifzoYSsAAEiJw0SLKEyJ9+hF/P//hMB0EEyJ90yJ/uhZ/P//6a8AAABMifdMif7oPwgAAITAD4ScAAAARIlt1EmNdwRMiffongAAAEGJxegOCAAA6MD+//+JwkGD/QJ0P0WF7XVlSIsFMzYAAEiLgIAAAABB/sxBD7bMSA+jyHNKQYnU6AoBAABEieKEwHQ7TIn3TIn+6Mn+//9EieLrK0GJ1+jrAAAARIn6hMB0HEiNNSH///9Eiefohf3//0yJ9zH26Eb8//9EifqE0kSLbdR0BeiTDAAARIkrSIPECFtBXEFdQV5BX13DVUiJ5UFXQVZBVUFUU1BIifNJif5Eiz9BjU//agFBXEnT5EyLLY01AABJi0VQD7bJSA+jyHMdTIn3SIne6AgIAABqAVhIg8QIW0FcQV1BXkFfXcNJi0VITIXgdD1Ji0VgTIXgdAzosRMAAITAdQNECSNBg/8gfCZJi0VoTIXgdQxEif/obf3//4TAdBFMifdIid7oswgAAOuoagLrpkyJ9+gaAAAAMcDrm1VIieVqAV8x9ugHEgAAg+BAwegGXcNVSInlQVdBVkFVQVRTUEiJ+0SLP01j90SJ9+gPGQAARIn36A/9//+EwHVESIsFxTQAAItICIHh/x8AAEhryTAPEAMPEEsQDxBTIA8RlAjAEAAADxGMCLAQAAAPEYQIoBAAAPBC/4SwmAAAAPD/QAhMiyWBNAAAagFYiUXQQYcEJESJ/+gt+f//QYt8JCBqAUFdhf94RkGD/w11CYA9XUMAAAB1N0iNdddEiDZqAVroBikAADHJSIXAeQfoACkAAIsIg/kgD5QFNEMAAIXJdAxBh0wkJGoBWEGHBCSKC/7JSdPlSYuEJJAAAAAPtslID6PIc1FBi0QkPIXAdUgPEAMPEEsQDxBTIEEPEZQkEBAAAEEPEYwkABAAAEEPEYQk8A8AAItF0EGHRCQ8SY28JNgPAABIjQ0eZgYAagJeSIna6P4QAABIjQUMhgYASIsISIXJdCeLSRCFyXQYSYtMJHhJi5QkkAAAAEj30kghykyF6nUISIs46FYTAABIg8QIW0FcQV1BXkFfXcNVSInlSIMmAItPEI1BAYlHEEiJ+IXJdARIi0cISIkwSIl3CF3DVUiJ5UiLB0iLCEiJD/9PEF3DVUiJ5UiLBTxCAABIiQdIiT0yQgAAXcNVSInlU1BIiftIizUgQgAASIX2dFRIiwZIiQURQgAADxADDxBLEA8QUyAPEVYoDxFOGA8RRghIYwNIa8AYSI09fE4AAEgBx+hm////igv+yWoBWEjT4EiLDcMyAADwSAlBaEiDxAhbXcNqA1pq/0FYvgDgAAAx/7kCEAAARTHJ6GonAABIg/j/dNhIizWfQQAAMclIgfkA4AAAD4R1////SIk0CEiNNAhIg8E46+VVSInlSGPHSGvQGEiNDQBOAACLRAoQhcB0QkgB0UiLEUyLAkyJAUSNQP9EiUEQDxBCCA8QShgPEFIoDxFWIA8RThAPEQZIizU2QQAASIkySIkVLEEAAIN5EAB1HkD+z0i6/v////////+J+UjTwkiLDf0xAADwSCFRaIXAD5XAXcNVSInlSIs9bkEAAF3/Jf9AAABVSInlQVdBVlNQSInzSYn+SIs9UEEAAEiF/3Qg/xX1QAAASIsFRkEAAEiFwEgPRMNIiR04QQAA6fkBAABIjTUxJwAAav5f6GgmAABIiQWlQAAASIXAD4TYAQAASI01ICcAAGr+X+hJJgAASIkFjkAAAEiFwA+EuQEAAEiNNQ8nAABq/l/oKiYAAEiJBXdAAABIhcAPhJoBAABIjTX/JgAAav5f6AsmAABIiQVgQAAASIXAD4R7AQAASI015yYAAGr+X+jsJQAASIkFSUAAAEiFwA+EXAEAAEiNNdEmAABq/l/ozSUAAEiJBTJAAABIhcAPhD0BAABIjTXJJgAAav5f6K4lAABIiQUbQAAASIXAD4QeAQAASI01xCYAAGr+X+iPJQAASIkFBEAAAEiFwA+E/wAAAEiNNbwmAABq/l/ocCUAAEiJBe0/AABIhcAPhOAAAABIjTW1JgAAav5f6FElAABIiQXWPwAASIXAD4TBAAAASI01sCYAAGr+X+gyJQAASIkFvz8AAEiFwA+EogAAAEiNNaUmAABq/l/oEyUAAEiJBag/AABIhcAPhIMAAABIjTWWJgAAav5f6PQkAABIiQWRPwAASIXAdGhIjTWUJgAAav5f6NkkAABIiQV+PwAASIXAdE1IjXXgTIn3/xUsPwAAhcB1PGoBX/8VBz8AAGoBX0iJxuhyJAAASYnHSIXAdBhIi33gSI0VcAAAAEyJ/v8V0D4AAIXAdBVMif/oUCQAADHASIPECFtBXkFfXcNMiT0gPwAATIk1KT8AAEiNNRUBAABMifcx0v8Vxz4AAEiLPQA/AADpsP3//1VIieWF/0iNBZY+AABIjQ2XPgAASA9FyEiLPdw+AABd/yFIiz3iPgAASIX/D4TCAAAAVUiJ5UiD7CBIjXXo/xV/PgAAhcAPhaMAAABIiz24PgAASI01uiUAAGoHWkiNTfj/FWw+AACFwHVzSIs9mT4AAEiLdfhIjVXg/xVbPgAAhcB1WkiLFYg+AABIhdJ0MEiLPXQ+AABIjU3wMfb/FUg+AACFwHU3/xVWPgAASIs9Vz4AAEiLdfD/FTU+AADrHkiLPUQ+AABIi1X4SI0NQT4AADH2/xUJPgAAhcB0F0iLPSY+AABIi3Xo/xXcPQAASIPEIF3DSIsVFz4AAOuSVUiJ5UiDJQE+AAAAXcNVSInlU1DoPCMAAEiJwzHA8EgPsR32PQAAdAfoISMAAOvsSIPECFtdw1VIieVIxwXXPQAAAAAAAF3DVUiJ5UFXQVZBVFNJifdJif5MiyW9PQAA6PAiAABIicNJOcR0B+ic////6zNBig7+yWoBWEjT4EEJRwRqAV5MiffoTAsAAITAdRVBgz4HdA/ojiIAAEGLNonH6H4iAABJOdwPlcBbQVxBXkFfXcNVSInlU1BqAV9q/17otgoAAEiJw+g/////SInYSIPECFtdw1VIieVIif5IxwUyPQAAAAAAAL8DAAAAXemHCgAAVUiJ5ei3////SInHXenR////VUiJ5UFXQVZBVUFUU1BJif9IYx+NS/9qAUFcSdPkSYn2TIstRS0AAEGLRSiFwHQ9SYtFWEyF4HQ0QYsGQYXEdSxECeBBiQYx9kGDfwgAQA+UxkyJ/+h4CgAAhMB0D0iDxAhbQVxBXUFeQV9dw0yJ/+g9AAAASGvDGEiLDT0sAACBfAEQABAAAHITSYtFcEyF4HUKid9MifboPAAAAInfSIPECFtBXEFdQV5BX13p4QwAAFVIieVIYwdIg/gffxRIa8AYSIsN8ysAAIN8ARAAdAJdw13pdPn//1VIieVTUI1P/2oBW0jT4wke6OMKAACEwHQHSAkdy14GAEiDxAhbXcNVSInlQVZTSInzSYn+6J////9Biz5Iid7ou////0iLBUgsAABqAVmJyodQEIcIW0FeXcNVSInlQVdBVkFVQVRTUEiJ80mJ/+hh/v//SYnGSIsFFiwAAEyLYGhNIfxFMe1FMf9NheR0J0WF/3UYTQ+8/EH/x0SJ/0iJ3uh7+f//hMBFD0T9SY1EJP9JIcTr1EyJ9+g5/v//RIn4SIPECFtBXEFdQV5BX13DVUiJ5VNQ6Pn9//9Iiw2xKwAASItRaDHbSIs19CoAAGoBX0iF0nQoSA+8ykmJ+EnT4EhryRiDfDEoALkAAAAASQ9FyEgJy0iNSv9IIcrr00iJx+jQ/f//SInYSIPECFtdw1VIieVBV0FWQVVBVFNIg+wYiVXUSYn/SIl1yEkJ90iNHe06AABNhf90aE0PvPdBjX4BQYn9QcHlBEkB3UUx5DH2TInq6NUfAACFwHVlSYtFAEiLDQorAABIi0lITA+j8XMLSDsFISoAAHQe60VIg/gCchaDfdQAdDlIOwUKKgAAdDBB9kUMAnUpSY1H/0khx+uTagFBXESJ50iLXchIid7oxQcAAEj30Egh2EiJBWA8AABEieBIg8QYW0FcQV1BXkFfXcNVSInlQVdBVkFVQVRTSIPsKIlV1EmJ90iJfbhMjSUsOgAASIsddSoAAE2F/3R1TQ+890WNbgFEie8x9kiNVcDoFh8AAEiLRcBEie7B5gRKOwQmdB1Ii024TA+j8XIaTAHmRInvMdLo7x4AAEiLRcDrB0iDZcAAMcBJa80Yi1XISIeUC8gJAACLVcxIh5QL0AkAAEiHhAvACQAASY1H/0khx+uGDxAFHCoAAA8pRcCDfdQAdAfHRcxCAAAATI19wEGDTwj/TItrSEn31UwjbbhqAUFeTYXtdHNJD7zNjXkBSGvHGIn6weIEQot0IghIh7QDsAMAAEKLdCIMSIe0A7gDAABKixQiSIeUA6gDAABMifBI0+BIi1N4SInWSA+zzkgPq8qDfdQASA9E1kiHU3jwSAlDSPD/QxhMif4x0ugYHgAASY1F/0khxeuISIs1/DoAAGoCX+hMBgAASIPEKFtBXEFdQV5BX13DVUiJ5UFWU0yLNd86AABNhfZ0PkmLBkiFwHQ2SYteGOjxHQAASDnDdShBgH4gAXUh6JUGAABIicNIgcMgTgAAQYpGCKgBdQrofgYAAEg52HzuW0FeXcNVSInlQVZTSIPsEEGJ/moBX2ooXuhkHQAASIXAdD5IicNEiXAM6JUdAABIiUMYxkMgAUiNNUYAAABIjX3oSIna6G4GAACFwHQXQYnGSInf6C8dAADoTh0AAESJMDHb6xNIi33o6FwdAABIidhIhwUkOgAASInYSIPEEFtBXl3DVUiJ5UFXQVZTSIPsSEiJ++grHQAASInH6DUdAACJwEiJQxBMjXWgakBBX4t7DEyJ9kyJ+ui5HAAASIXAdCJ5CujjHAAAgzgEdR6wAYZDCEiLA0iFwHQC/9AxwIZDCOvLi3sM6OQcAAAxwEiDxEhbQV5BX13DVUiJ5UiHN0iLBd0nAACLSASFyXQhi0gchcl4Got4HEiNNVkdAABIugEAAAAAAAAAXel3HAAAXcNVSInlQVdBVkFVQVRTSIPsOEiJ+zHASIcH6FQFAABJicZMjWWgTI1t1IpDCKgBdEaLexDHRdQKAAAAagNeTIniTInp6GMcAABBiceFwHUGg324A3Qh6BgFAAC50AcAAEWF/3QDahRZTCnwSDnIfwfoGRwAAOuzikMID7bAg+ABSIPEOFtBXEFdQV5BX13DVUiJ5UFXQVZBVUFUU0iB7JgAAADoTfn//0yLNQUnAAAxyUGHThBIiUXQSYtOaEiFyQ+EZgEAAEiJTchMD7zpagFBXESJ6UnT5EGNXQFMa/sYTAM9HSYAAEyJfcAPV8APKUWwDylFoA8pRZAPKUWADymFcP///w8phWD///8PKYVQ////DymFQP///0mLRlBMheB0XUGDfxAAD4TuAAAAQYtGKIXAD4TiAAAASYtGWEyF4A+E1QAAADH2QYP9H0APk8ZJiz9Ig8cI6LwDAACEwA+EtwAAAInfSI21QP///+jP8///hMAPhXD////pnAAAAEmLRkhBg/0fchBMIeB0C4nf6F3u//+EwHV0id9IjbVA////6Jrz//+EwHRwSYtGSEyF4HQ7SYnfTInrTYn1TI21QP///0yJ9+jw8P//6KT3//9MifdNie5Jid1MiftMi33ASI01K1gGAOiK7v//6xTogff//0iNvUD///9qAV7oHuz//+hE9///6d3+//9qAVmJyEGHRhCJyEGHBkiLTchIjUH/SCHB6ZH+//9IjQXZVwYASYtOaEj30UmLVnBICcpIIxBI99JIiwhIIdFIiQhIC03QSYt+WEgJ10ghz+i19///6MXt//9IgcSYAAAAW0FcQV1BXkFfXcNVSInlU0iB7IgAAACJ/kiNnXj///9Iid/oKAAAAEi4ZGV0Y2VqbmlIiUMo6Ev3//9Iid9IicboUQAAAEiBxIgAAABbXcNVSInlU1BIifsPV8APEQcPEUdwDxFHYA8RR1APEUdADxFHMA8RRyAPEUcQiTfoeRkAAIlDDOi5GQAAiUMQSInYSIPECFtdw1VIieVBV0FWU1BIifNJif5IjXXkgyYA6Nzu//9BicfoTPb//+j+7P//RYX/dQ9IjTXZVgYATIn36DXt//9qA19Iid7obgEAAEiDxAhbQV5BX13DVUiJ5UFXQVZBVUFUU0iB7KgAAACJ80mJ/o1L/2oBWEjT4EUx7YP+AUwPQ+joa/b//0iJRdBMiXW4TIn36KoCAABJicdIiw0QJAAASItBSEiJRcBIi0FQSIlFyEiLQUhMi3FQQQnGRSHuQYHmmA4AAEiLQWAxyU2F/w+UwUSNJEl0K02F9nUmSI0NLXYGAEiLCUiFyUkPRM9MhehJD0TPSIt5OIne6BQDAABBicRFheR1aUiNBQJ2BgBMOzh0Xeh4GAAASDtFuHRSSItNyEj30UiLRcBIIchMIeh0P0iLBXgjAABIi0B4MclMhegPlMGNBE0BAAAA8EEJRwhBi0cQhcB0EEiLBVEjAABIi0B4TIXodQhMif/oGQMAAEiNvTj///+J3ug9/v//RYXkdRdNhfZ0EkiNvTj///9Ii3XQ6Gr+///rCUiLfdDocfX//0SJ4EiBxKgAAABbQVxBXUFeQV9dw1VIieVTUEiNRfCJMEiNXfRIicZIidro4RcAAIsDSIPECFtdw1VIieVIg+wQD1fASI118A8pBjHS6HcXAABIg8QQXcNVSInlSIsHSIP4AnILifdIidZIicpd/+Bdw1VIieVTUEiJ+4X2dAmLO+gxFwAA6w7oNhcAAIszicfoJxcAAIXAD5TASIPECFtdw1VIieVTSIPsGGoGX0iNXehIid7oXRcAAEhpAwDKmjtIA0MISIPEGFtdw1VIieXozf///7lAQg8ASJlI9/ldw1VIieVBV0FWQVVBVFNQSInTSYn2SYn/TI1l1EyJ5+gfFwAAQYs0JGoDQVxEiefoAf///0mJxUyJ/zH2TInySInZ6PYWAACJw0SJ50yJ7ujh/v//idhIg8QIW0FcQV1BXkFfXcNVSInliwVuMAAAhcB4HYs9ZDAAAEiNNUEXAABIugEAAAAAAAAAXelfFgAAXcNIiwX0cwYASIXAdBxVSInlU1BIi1gw6GAWAABIOcMPlMBIg8QIW13DMcDDVUiJ5UiNBSUzAABIiwBIhcB0DEg5eDB0BkiDwEDr7F3DVUiJ5UFXQVZBVFNIidNJifZBif/o/hUAAESLIEyJ90iJ3uj78v//hMB0M+j/FQAASInH6Kf///9IicfoTQAAAOjM8v//SIsFa3MGAEiFwHQNSIsFX3MGAEiNewT/0EiLBVpzBgBIhcB0EkiLBU5zBgBEif9MifZIidr/0OiWFQAARIkgW0FcQV5BX13DSIX/dB+LB4XAdBmLRwSFwHQSVUiJ5YtHFItPGEiLVyiJDIJdw1VIieXosBUAAIXAdAnoUxUAAIsA6wIxwF3DVUiJ5UFWU0iD7BBIiftIiwXmcgYASIXAdA1Iid9Ig8QQW0FeXf/gDxAFjSAAAEiNdeAPKQZqB0FeRIn3MdLo/BQAAEiJ30SJ9uiY////hcAPlMBIg8QQW0FeXcNVSInlQVZTiweFwHQNSIn7agFYh0cEhcB0BVtBXl3DTItzMOjfFAAASTnGdQxIid9bQV5d6Sz///9Ii3s46GL///+EwHXUMcCHQwTrzVVIieVBVlONT/9qAUFeSdPmSI0dgjEAAEiLG0iF23QXSItDIEyF8HQISInf6IL///9Ig8NA6+FbQV5dw1VIieVBVlPo0/H//0iJw0iLBYgfAAAxyYdIFEyNNTwxAABNizZNhfZ0HEGLRgyFwHQOMcBBh0YMTIn36Df///9Jg8ZA69xIid9bQV5d6bDx//9VSInlQVdBVkFVQVRTUEGJ/moBX2pIXujOEwAASIXAD4StAAAASInD6P8TAABJicfo9xMAAEiJx+gBFAAAicAPV8APEQMPEUMQDxFDIEyJezBIiUM4SINjQADoLvH//0mJx0SKLbMwAABFhO11N0iNPZ8wAABIjTWiAAAA6PMTAACFwA+UBZIwAABIiwW7HgAAav9ZicqHUECJyodQIEEPlMWHSBxIi3sw6C79//9JicRIhcB1JEWE7XQcSIsFSjAAAEiJQ0BIiR0/MAAASYnc6whFMeTrNUUx5EWF9nQHTIklxnAGAEyJ/+jC8P//STncdApIid/o9RIAAOsPSIs9EDAAAEyJ5uhiEwAATIngSIPECFtBXEFdQV5BX13DVUiJ5UFWU0iJ+0yNNd0vAADoWfD//0yJ8UmLFkyNckBIOdp18UiLU0BIiRFIOR1bcAYAdQhIgyVRcAYAAEiJx+hN8P//SIt7KOiEEgAASInfW0FeXel4EgAAVUiJ5UFXQVZTUEiJ+zl3HHMoQYn2ifZqAV/oUxIAAEiFwHQcSYnHSIt7KOhIEgAATIl7KESJcxzrCUyLeyjrA0Ux/0yJ+EiDxAhbQV5BX13DVUiJ5VNQiftqAV9q/17oePr//+ilDwAAid/okPr//41L/2oBXkjT5moCX+hb+v//id/o9hEAAIXAdA7o+REAAInHid7o6hEAAIPrgInf6F4SAABVSInlSGPHSGvADEiNPf4uAACHNDiHVDgEh0w4CF3DVUiJ5UFWU4n76ETv//9JicYx/4P7ARn/Cd/oDAAAAEyJ91tBXl3pSu///1VIieVBV0FWU1BMiz3VHAAAQYtHNIXAfgVFMfbrTYn7QYtHNEUx9jn4dEDodfr//0iHBa8xAAAxwEGHRzgxwEiHBdAxAAAxwEiHBacxAAAxwEiHBYYxAABEhjW/MQAAQYdfNOi2+v//QbYBRInwSIPECFtBXkFfXcNVSInl6CoAAABIicdd6QAAAABVSInlU1BIifvoDPr//0gpwzHASIXbSA9Pw0iDxAhbXcNVSInlSIsNJzEAAEiLBSgxAABIixUhHAAAi1I0MfaF0g9P8khr1gxIjTXsLQAAixQySGPSSAHCSDnRSInQSA9MwUiFyUgPRMJdw1VIieVIiwXlGwAAi0AshcB0EUiLDccwAAAxwEiFyQ+VwOsCMcBdw1VIieVBVlOJ+4P/DXU0SIsFtBsAAItALIXAdCbotg4AAITAdB1IiwWNMAAASIXAdQzoUvn//0iHBXwwAADov/n//0yLNYAbAABJi4aIAAAAjUv/D7bJSA+jyHNq6LEOAACJ3+h7/v//hMB1WkGLRjQxyYXAD0/ISGvBDEiNDSctAACLRAgEhcB0PEGLRjSD+wJ0BDnYdS/o7Pj//0iNDR4wAABIixUXMAAASIXSSI0VFTAAAEgPRdFIiwpIKchIPckAAAB9BVtBXl3DSIsF7y8AAEiFwHUZQYdeOOio+P//SIcF2i8AAFtBXl3pEfn//4nf6E/9//9VSInlhz3QLwAA6IL4//9IhwXMLwAASIsFtRoAAItANIXAdAnoPP7//4XAdAJdw13pAAAAAFVIieVTUOhR+P//SInBMcDwSA+xDbQvAAB1HkiNNW4CAABIjX3wMdLoRPj//4XAdAiwAYYFnC8AAGoBW4oFky8AAKgBdSToEfj//0iLDXsvAABIKchIPfkAAAB/DTH/MfaJ2ujBDgAA69JIg8QIW13DVUiJ5Yc9Oi8AAOjc9///SIcFNi8AAF3pSPj//1VIieVTUIA9Ky8AAAB1NkiJ+MYFHy8AAAFIjT0sAAAAMfYx0kiJw+gYDwAASIXbdBRIidhIjT0RAAAAMfZIg8QIW13/4EiDxAhbXcNVSInliwXCLgAAhcB1H+hsAQAAhMB1IUiLBaYZAACLQDSFwHQGXenTCwAAXcOLPZkuAADoCfz//2oNX+gB/P//VUiJ5UFWU0iLBZYuAABIhcB0NEiLPYouAABIgcfoAwAA6AP9//+FwA+F3AAAAIsFWC4AAIXAD4XTAAAAiz1aLgAA6OQAAADo8wAAAITAdCNIiz0dLgAASIHH+gAAAOjG/P//hcAPhZ8AAABqDV/ojvv//0yLNQoZAABBi140hdsPhIEAAADojPz//4XAdXvoU/7//+ix/P//SI249AEAAOiE/P//hcB1YUiLBeQtAABIhcB0F0iLPdgtAABIgcfQBwAA6GH8//+FwHU+QYtONDHAOct1NEGLRjiFwHU8hdt+QUGLRjQxyYXAD0/ISGvBDEiNDWwqAACLRAgIhcB1I4nf6Pr6//9q/1hbQV5dw4s9dy0AAOjn+v//QYt+OOje+v//agFf6AAAAABVSInlU1CJ++iGCgAAid/ocw0AAFVIieVIiwU6GAAAi0gshcl0E0iLDRwtAABIhcl0B4tANIXAdAQxwF3DSIsFJS0AAEiFwA+UwOvvVUiJ5VNQSIn76MX7//9Iiw34LAAAKchIiw3vFwAAi0k0MdKFyQ9P0UhrygxIjRW6KQAAiwwROcFIjQ13DgAASI09nw4AAEgPT/mJxuiICwAAsAGGBewsAABIidhIg8QIW13DVUiJ5UFXQVZBVUFUU0iD7DhIiU2oSYnVQYn0SYn+D1fASI1dsA8pA+i+6f//SYnHRInnMfZIidroKQwAAInDhcAPhQEBAABIi32oSI0dHwEAAEljxEg5XbB0G0iJwUjB4QRIjRWBLAAADyhFsA8RBBFMifbrNUyJ9kmLTjhBjVQk/w+20kgPo9FzCkiLTiBIiU2w6xZIicFIweEESI0VRywAAA8QBBEPKUWwSIX/dAcPKEWwDxEHTYXtdFZBDxBFAA8pRcBIi03ASDtOIHRHQY1MJP9q/lpI08LwSCFWOEjB4ARIjQ0ALAAADyhFwA8RBAhEiefoxgIAAITAdDpIiV3ASLj/////QgAAAEiJRcjrJjHb6zJIjQ3tLwAASInySIcUwUGNTCT/agFYSNPg8EgJRjhIiV3ASI11wESJ5zHS6CALAACJw+glCwAARIswTIn/6Lbo///oFQsAAESJMInYSIPEOFtBXEFdQV5BX13DVUiJ5UFXQVZBVUFUU0iD7BhIidNJifZBif9MiyVwLwAARTHtTYXkdCZMiedEif7o5QEAAITAdBFEif9MifZIidpB/1QkIEG1AU2LJCTr1UH2xQF1X0yNZchEif8x9kyJ4uiPCgAASI0Fk////01j70k5BCR1J0SJ/+jRAQAAhMB1G0yJ6EjB4ARIjTXpKgAASAHGRIn/MdLoWAoAAEiNBfUuAABKiwToRIn/TIn2SIna/1AgSIPEGFtBXEFdQV5BX13DVUiJ5UFXQVZTUEiJ80mJ/uii5///SYnHSYtGMEiNDdD0//9IiQhIjQW5ZwYASI0NIAAAAEiHCEyJ90iJ3uhkAAAATIn/SIPECFtBXkFfXemG5///VUiJ5UFXQVZBVUFUU1BIidNJifZBif9MiyVcLgAATI0ttSMAAE2F5HQZTTnsdA5Eif9MifZIidpB/1QkKE2LJCTr4kiDxAhbQVxBXUFeQV9dw1VIieVBVlNIifNJif7ongkAAEmJRghJiV4QSIsFBy4AAEmJBkyHNf0tAABbQV5dw1VIieVBV0FWQVRTSYn+6M7m//9IicNIiwXbLQAASIXAdQ5IjT0vIwAAMfbooP///0yLPcEtAABNhf90E02LZwjoOwkAAEk5xHQYTYs/6+hEizWaLQAAQf/GRIk1kC0AAOsKSYtHEEmJBkUx9kiJ3+iQ5v//RInwW0FcQV5BX13DVUiJ5UiLRzhIi08YSItJSEiLVxhIi1JQSAnKjU7/SL4BAAAAAAAAAEjT5kghxkiF1g+VwF3DVUiJ5UFWU0GJ/kiLHTEtAABIhdt0FEiJ30SJ9uip////hMB1BUiLG+vnSIXbD5XAW0FeXcNVSInluQEAAAC6AgAAAInI8A+xFQUvAAB0DosF/S4AADHJg/gCD5TBichdw1VIieUxwIcF5S4AAIXAdB2LPd8uAABIjTUACQAASLoBAAAAAAAAAF3pHggAAF3Dhf94HVVIieVTUIn76Ajx//+J2UgByEj/wEiDxAhbXesKSLj/////////f0iHBZguAADDVUiJ5VNQifvokf///4sFjC4AAIXAdAfo5QcAAOvviz37IQAASI118GoIWuiJBwAAid/olv///2oBWIcFTy4AAEiDxAhbXcNVSInlU1CJ84M9ySEAAAB4Dui2BwAAid/orwcAAOsMiT2zIQAAiR0hLgAASIsFrhIAAEiNDRUAAABIh4jYDwAASI0FEQAAAEiDxAhbXcNVSInlXemGAAAAVUiJ5UFXQVZBVFNIg+wQ8P8F6i0AAEG8+gAAAEiNXdhqAUFeiwXGLQAAhcB0REyLPcMtAADoDfD//0kpx38F6EIAAACLBTYhAACJRdjHRdwBAAAASY1H/0g9+QAAAEUPQ/xIid9MifZEifropAYAAOuy8P8Nhy0AAEiDxBBbQVxBXkFfXcNVSInluAEAAAAxyfAPsQ1XLQAAdR2LPVMtAABIjTV0BwAASLoBAAAAAAAAAF3pkgYAAF3DVUiJ5UFXQVZBVUFUU0iD7ChMicNJic1JiddJifRJif7oDgEAAIXAdA9Ig8QoW0FcQV1BXkFfXcNMiXXQizvodwYAAEiJXciLewToKAEAAIXAD4jUAAAAagFbakBBXkmD7gFyKo1D/w+2wDHJSQ+jxQ+SwUiJTbhIg2XAAInfSI11uDHS6AEGAABI/8Pr0GoCQV5qBFtFMe1Bg/0DdDJEie9EifYx0jHA6G0GAABEie9qA14xwOhgBgAAg+D7RInvid6JwjHA6E8GAABB/8XryE2F5HQI6DoGAABMiSBNhf90DEyJ/+gkBgAAhcB1H2oDXzH26N7t//9Ii3XQSIs+6AQGAADojQUAAIsI6wnohAUAADHJKwhIjXW4iQ5Ii0XIi3gEagRa6GUFAABqf1/oyQUAAFVIieVBVlNqA19q/17oke3//0iJw+jTBQAAQYnGhcB5C+g9BQAARTH2RCswRYX2dAtqA19Iid7oZ+3//0SJ8FtBXl3DVUiJ5UFXQVZBVFNIg+wQQYn+TI191EGJP0HHRwQBAAAAagFBXGr/W0yJ/0yJ5ona6K4EAACFwH7vTI1932oBWkSJ90yJ/uieBAAASIP4AUEPtgcPRNiJ2EiDxBBbQVxBXkFfXcNVSInlQVdBVkFUU0iD7CBJic5JidSJ80GJ/+g4////hcB0DUiDxCBbQVxBXkFfXcMxwEiNDcwGAABJOcZ0KUiD+A5AD5PGSI1QAUw58kAPk8dACPd1BkCKNAjrAjH2QYg0BEiJ0OvSRIn/Mfbo6wQAAGoBQV7o3AQAAEGJx0U5/n1pQYH+AAABAHNgRIn36EsEAABB/8br5UGJxkyNfcxMif/oqQQAAEGLB0iJRdBIg2XYAEWF9nQlQY1O/2oBWkjT4oXCdBdIjXXERIk2SI19yIkX6HIEAABIg2XYAEiNddBqEFox/+jJAwAAMf/oqf7//4XAeaJqCV6J3+iiAwAAMf/oGQQAAFVIieVTUEjB5iCJ+kgJ8kiNNSEAAABIjX3w6KDs//+Jw4XAdQlIi33w6KMDAACJ2EiDxAhbXcNVSInlQVdBVkFVQVRTUEiJ+0mJ/UnB7SBMjXXQQYkeQcdGBAEAAABqAUFfav9BXOjwAwAARDnodRBMifdMif5EieLo+QIAAOvmid/oUAMAAOgVAwAAahReicfoBQMAADHASIPECFtBXEFdQV5BX13DVUiJ5UiLRghIOwZzCUiJfMYQSItGCEj/wEiJRghdw4A9nikAAAB1OlVIieVBVlPGBY4pAAABSIk9jykAADHbTI01jikAAEiD+wN0Eonf6BAAAAA0AUKIBDNI/8Pr6FtBXl3DVUiJ5WoDXjHA6B8DAAAlBAAAgIP4BA+UwF3DVUiJ5UFXQVZBVUFUU1BFMe1MjSU+KQAAagNbagRBXkUx/0mD/wN0PkSJ/+i1////hMB0J7ABQ4A8JwF1IUSJ/4neMcDoyQIAAIPg+0SJ/0SJ9onCMcDotwIAAESJ6En/x0GJxeu8SIsF4SgAAEiFwA+VwUGEzXQC/9BIiwVFDQAAi1hAhdt4PYnf6LkCAACFwHgPdDBBicbopQIAAEE5xnUjuiAQAABIAxUYDQAAid8x9kiDxAhbQVxBXUFeQV9d6XcCAABIg8QIW0FcQV1BXkFfXcNVSInlU1BIuAEAAAAEAAAASI1d8EiJA2oBXkiJ3zHS6FoBAACFwA+fwQ+3QwaoGA+VwCDISIPECFtdw1VIieVBV0FWQVVBVFNIgeyIAAAAagFbTI21UP///0yNPbMDAABBidxBg/wDdENEiedMifboDAIAAIXAdC/oPQEAAIM4BXUlTIn/id4xwOjsAQAAhcB4GkGJxYnHRInm6L0BAABEie/oNwEAAEH/xOu3SIHEiAAAAFtBXEFdQV5BX13DVUiJ5UFWU0iB7JAAAAAx24oEH4TAdAyIhB1g////SP/D6+1qAVmJ8Jn3+YP4CX4Fa8kK6/FqCl+FyXQeifCZ9/mZ9/+AwjCIlB1g////SP/DiciZ9/+JweveRTH2SI0F+wIAAEmD/gR0F0GKDAZJjRQuSIHCYP///0n/xogME+vjSLgCAAAABAAAAEiNfehIiQdqAV5q/1roIwAAAEwB82oCX0iNtWD///9IidroRAAAAEiBxJAAAABbQV5dwwAA/yUeCgAA/yUgCgAA/yUiCgAA/yUkCgAA/yUmCgAA/yUoCgAA/yUqCgAA/yUsCgAA/yUuCgAA/yUwCgAA/yUyCgAA/yU0CgAA/yU2CgAA/yU4CgAA/yU6CgAA/yVECgAA/yVGCgAA/yVICgAA/yVKCgAA/yVUCgAA/yVWCgAA/yVYCgAA/yVaCgAA/yVcCgAA/yVeCgAA/yVgCgAA/yViCgAA/yVkCgAA/yVmCgAA/yVoCgAA/yVqCgAA/yVsCgAA/yVuCgAA/yVwCgAA/yVyCgAA/yV0CgAA/yV2CgAA/yV4CgAA/yV6CgAA/yV8CgAA/yWGCgAA/yWICgAA/yWKCgAA/yWMCgAAAHV2X2FzeW5jX2luaXQAdXZfYXN5bmNfc2VuZAB1dl9oYW5kbGVfc2l6ZQB1dl9yZWYAdXZfdW5yZWYAbmFwaV9nZXRfdXZfZXZlbnRfbG9vcABuYXBpX2FkZF9lbnZfY2xlYW51cF9ob29rAG5hcGlfb3Blbl9oYW5kbGVfc2NvcGUAbmFwaV9jbG9zZV9oYW5kbGVfc2NvcGUAbmFwaV9jcmVhdGVfc3RyaW5nX2xhdGluMQBuYXBpX2NvZXJjZV90b19ib29sAG5hcGlfYXN5bmNfaW5pdABuYXBpX29wZW5fY2FsbGJhY2tfc2NvcGUAbmFwaV9jbG9zZV9jYWxsYmFja19zY29wZQBzaWd3aXJlAHNpZ3dpcmU6IGEgc2Vjb25kIHNpZ25hbCBmb3JjZWQgdGhlIGVuZCBhZnRlciAAc2lnd2lyZTogdGhlIHNodXRkb3duIGRpZCBub3QgZmluaXNoIGluIGl0cyBncmFjZSB0aW1lIG9mIABncm91cC13aXRuZXNzAC9kZXYvbnVsbAAgbXMK",2569,"BCAAQAAAAAAEIACAAAAAAAQgAMAAAAAABCABAAAAAAAEIAFAAAAAAAQgAYAAAAAABCABwAAAAAAEIAIAAAAAAAQgAkAAAAAABCACgAAAAAAEIALAAAAAAAQgAwAAAAAABCADQAAAAAAEIAOAAAAAAAQgIcKAAAAABAADwAAAAAAEIAQAAAAAAAQgBEAAAAAABCAEgAAAAAAEIDwXAAAAAAQABMAAAAAABCAFAAAAAAAEIAVAAAAAAAQgBYAAAAAABCAFwAAAAAAEIAYAAAAAAAQgBkAAAAAABCAGgAAAAAAEIAbAAAAAAAQgBwAAAAAABCAHQAAAAAAEIAeAAAAAAAQgB8AAAAAABCAIAAAAAAAEIAhAAAAAAAQgCIAAAAAABCAIwAAAAAAEIAkAAAAAAAQgCUAAAAAABCAJgAAAAAAEIAnAAAAAAAQgAhjAAAAABAAKAAAAAAAEIApAAAAAAAQgCoAAAAAABCAKwAAAAAAEICHCgAAAAAgAAAAAABAAAAAASAAAAAAAAD/////Qg",4920,"D/////AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAhjAAAAABAAhwoAAAAAEAABIAAAAAAQAMiTBgAAAAAAAAAAAAAAAAD/////",5365,"CAAAABoAAAAGAEAACwAAAABAAAAAAAAAAAAAAAEAAAAAAAAABgAAAAwAAAAAAAAAAAAAAAYAAAAABACAABAAAAAAAAAAAAAAAEAAAAYAAAAABACAABQAAAAAAAAAAAAAAEAIAD+AAAA/gwAAP4YAAD+KgAA/joAAP5GAAD+VAAA/mAAAP5wAAD+hgAA/pQAAP6mAAD+sgAA/sAAAP7aAAD+9gAA/hYBAP4kAQD+VAEA/m4BAP5+AQD+oAEA/r4BAP7eAQD+9gEA/hYCAP5AAgD+aAIA/nYCAP6SAgD+ogIA/rACAP7OAgD+3AIA/ugCAP76AgD+EgMA/jADAP48AwD+TgMA/mQDAP52AwD+jAMA/pgDAF9wb2xsAF9yZWFkAF9fX2J6ZXJvAF9jYWxsb2MAX2ZyZWUAX3JhaXNlAF9raWxsAF9nZXRwaWQAX3NpZ2FjdGlvbgBfd3JpdGUAX19fZXJyb3IAX21tYXAAX2Rsc3ltAF9zY2hlZF95aWVsZABfcHRocmVhZF9zZWxmAF9wdGhyZWFkX2RldGFjaABfY2xvc2UAX3B0aHJlYWRfbWFjaF90aHJlYWRfbnAAX3RocmVhZF9pbmZvAF9nZXR1aWQAX3B0aHJlYWRfc2lnbWFzawBfY2xvY2tfZ2V0dGltZQBfcHRocmVhZF9jcmVhdGUAX3NpZ2ZpbGxzZXQAX19fcHRocmVhZF9raWxsAF9wdGhyZWFkX3NldHNwZWNpZmljAF9wdGhyZWFkX2tleV9jcmVhdGUAX19leGl0AF9fX2N4YV9hdGV4aXQAX2V4ZWN2cABfY2hkaXIAX19OU0dldEVudmlyb24AX2ZjbnRsAF9mb3JrAF9zaWd3YWl0AF9zaWdwZW5kaW5nAF9nZXRkdGFibGVzaXplAF9kdXAyAF9nZXRwcGlkAF90Y3NldGF0dHIAX2dldHBncnAAX3RjZ2V0cGdycABfb3BlbgBfdGNnZXRhdHRyAAAAAV9zaWd3aXJlMl8ADgARYWRkXwCKAWRpZQCkAWMAqQFiANoBZ3JhY2VfbGVmdF9tcwCTAmluamVjdACYAmgAnQJrZWVwX2xpYnV2X2FsaXZlAL0Cb3Blbl9nYXRlAMICbWFrZV9nYXRlAMcCcgDMAnAApwNsANoDZgCABHQA1QR3YQCSBXMA0QUAAmZsYWcAmgFjb3B5AJ8BAwDDDAADANpXAAMAzUcAAAJvALsBbG9zZV9nYXRlANUBAAJweQDKAWxsZWN0ANABBACIoAEAAwCMZgADAKlcAAACYXJyaWVyAO0BZWdpbl8A8gEDANEnAAACcXVpY2tfc3RhcnQAiQJleGl0AI4CAwDuKwADAP5MAAMA40kAAwCWOAAAAmFuZGxlcgCzAm9va19leGl0ALgCAwCHFQADAMBOAAMA3SMAAwDHWwADAPBcAAACaW5nANgCZQDdAgMAihQAAANsZWFzZQD4AnN1bWVfcmVsYXkA/QJtAIIDAwCrNAADAOUyAAACZW1iZXJfc3RkaW8AnQNvdmVfZmxhZwCiAwMAq2YAAwCaDQAAA2xhbl9ncmFjZQDLA2VuZGluZwDQA2F1c2VfcmVsYXkA1QMDAKBIAAMAjSsAAwCdMwAAAmltaXRfam9pbmluZwD2A29ja19nYXRlAPsDAwCkTgADAJtbAAACaW4AjgRvcmtfALUEAAJkX2NvcHkAqwRpc2hfcXVpY2tfc3RhcnQAsAQDALBZAAMAsi0AAAJjb21tYW5kAMsEd2l0bmVzcwDQBAMAgl8AAwDeYgAAA2FrZQD2BHJpcF9nYXRlX2FmdGVyAPsEaHJlYWQAgAUDAJcqAAMA9lsAAwCERAFfa2lsbACNBQMA9TkAAAJrZV9wYXVzZWRfd29ya2VycwCvBXRjaF8AtAUDALJDAAACcGFyZW50AMcFbGlidXYAzAUDAOVkAAMA8R4AAARjcmF0Y2gA9gVpZ2FjdGlvbgD7BXQAgAZlbmRfYmFjawDkBgMA/EYAAwCmUwAAAmRvdXRfaXNfYnJva2VuAJcGYQCcBgMA4EoAAAJydF8AqQZ0ZQDeBgADYmFja2dyb3VuZF90aHJlYWQAzwZncmFjZQDUBnJlbGF5ANkGAwCoCgADAL9IAAMA8TAABACIxgEAAwC0EQAAAAAAAAAAqApQlgE1V3AjkQH2AT+cATpBCnOTAqkBFokDJRIXrgGBARLsBCLcAQ4pEW4jHRKyAScoM3ZhxAHpAlZ/dTiOAesDRUdT4wIkHxowKhVkLSshjQElGlxNPFKeAlpRUx8reRIhSif3ATVxHExAqwIUOGPxAsMBVFIwgAE2NSwvM0dOCoYBNLMCRGWHAjdwH0Qb1AE7gwEAAAACAAAADwEAACgFAAAAAAAAOQAAAA8BAABDBgAAAAAAAEwAAAAPAQAAmgYAAAAAAABwAAAADwEAALQIAAAAAAAApAAAAA8IAAAIYwAAAAAAALQAAAAPAQAACgoAAAAAAADDAAAADwEAAIcKAAAAAAAA6wAAAA8BAABxDwAAAAAAAAEBAAAPAQAA3REAAAAAAAAjAQAADwEAANETAAAAAAAAUAEAAA8BAAAXFQAAAAAAAF8BAAAPAQAAjRUAAAAAAABxAQAADwEAAO4VAAAAAAAAjQEAAA8BAACyFgAAAAAAAKoBAAAPAQAAcRgAAAAAAADAAQAADwEAAGUZAAAAAAAA1wEAAA8BAACdGQAAAAAAACkCAAAPAQAAKxoAAAAAAAA7AgAADwEAABYcAAAAAAAATAIAAA8BAAD1HAAAAAAAAKYCAAAPAQAAsiEAAAAAAADEAgAADwEAAAQiAAAAAAAA1QIAAA8BAAB8IwAAAAAAACADAAAPAQAAzSMAAAAAAAAuAwAADwEAACAkAAAAAAAAQwMAAA8BAAA/JAAAAAAAAFkDAAAPAQAA4yQAAAAAAABxAwAADwEAAGAlAAAAAAAAjAMAAA8BAAB+JgAAAAAAAKEDAAAPAQAAJCcAAAAAAAC5AwAADwEAAEAnAAAAAAAA4gMAAA8BAACmKQAAAAAAAPYDAAAPAQAA2isAAAAAAAAJBAAADwEAALAsAAAAAAAAHQQAAA8GAAAIUAAAAAAAACwEAAAPAQAAmy0AAAAAAABABAAADwEAAMctAAAAAAAAVAQAAA8BAAD2LQAAAAAAAG4EAAAPAQAAKS4AAAAAAACDBAAADwEAAHAuAAAAAAAAlwQAAA8BAACCLwAAAAAAAK4EAAAPAQAAXjEAAAAAAADFBAAADwEAAGUyAAAAAAAA3AQAAA8BAAAMMwAAAAAAAEwFAAAPAQAAKzMAAAAAAAAkAAAAAQAA/gAAAAAAAAAALQAAAAEAAP4AAAAAAAAAADMAAAABAAD+AAAAAAAAAABiAAAAAQAA/gAAAAAAAAAAagAAAAEAAP4AAAAAAAAAAIQAAAABAAD+AAAAAAAAAACMAAAAAQAA/gAAAAAAAAAAkgAAAAEAAP4AAAAAAAAAAJkAAAABAAD+AAAAAAAAAADVAAAAAQAA/gAAAAAAAAAA3gAAAAEAAP4AAAAAAAAAAOUAAAABAAD+AAAAAAAAAAAcAQAAAQAA/gAAAAAAAAAANQEAAAEAAP4AAAAAAAAAAEMBAAABAAD+AAAAAAAAAADtAQAAAQAA/gAAAAAAAAAA9AEAAAEAAP4AAAAAAAAAAAQCAAABAAD+AAAAAAAAAAAcAgAAAQAA/gAAAAAAAAAAYgIAAAEAAP4AAAAAAAAAAGoCAAABAAD+AAAAAAAAAAB5AgAAAQAA/gAAAAAAAAAAiQIAAAEAAP4AAAAAAAAAAJoCAAABAAD+AAAAAAAAAADnAgAAAQAA/gAAAAAAAAAA9wIAAAEAAP4AAAAAAAAAAAsDAAABAAD+AAAAAAAAAADNAwAAAQAA/gAAAAAAAAAA2wMAAAEAAP4AAAAAAAAAAO4EAAABAAD+AAAAAAAAAAD9BAAAAQAA/gAAAAAAAAAABAUAAAEAAP4AAAAAAAAAAAoFAAABAAD+AAAAAAAAAAASBQAAAQAA/gAAAAAAAAAAGQUAAAEAAP4AAAAAAAAAAB8FAAABAAD+AAAAAAAAAAAuBQAAAQAA/gAAAAAAAAAANwUAAAEAAP4AAAAAAAAAAEMFAAABAAD+AAAAAAAAAABlBQAAAQAA/gAAAAAAAAAAbgUAAAEAAP4AAAAAAAAAAHQFAAABAAD+AAAAAAAAAAB/BQAAAQAA/gAAAAAAAAAAigUAAAEAAP4AAAAAAAAAAC4AAAAvAAAALQAAADAAAAAxAAAANAAAADMAAAAyAAAANQAAADcAAAA2AAAAOAAAADkAAAA7AAAAOgAAAAAAAIA9AAAAPAAAAD4AAAA/AAAAAAAAgEAAAABDAAAAQQAAAEIAAABEAAAARQAAAEcAAABGAAAASQAAAEgAAABNAAAASwAAAEoAAABOAAAATwAAAFMAAABSAAAAUAAAAEwAAABRAAAAWAAAAAAAAIBUAAAAVwAAAFUAAABWAAAALgAAAC8AAAAtAAAAMAAAADEAAAA0AAAAMwAAADIAAAA1AAAANwAAADYAAAA4AAAAOQAAADsAAAA6AAAAPQAAADwAAAA+AAAAPwAAAEAAAABDAAAAQQAAAEIAAABEAAAARQAAAEcAAABGAAAASQAAAEgAAABNAAAASwAAAEoAAABOAAAATwAAAFMAAABSAAAAUAAAAEwAAABRAAAAWAAAAFQAAABXAAAAVQAAAFYAAAAAAAAAIABfc2lnd2lyZTJfc3RhcnRfYmFja2dyb3VuZF90aHJlYWQAX19fYnplcm8AX3BvbGwAX3JlYWQAX3NpZ3dpcmUyX2FkZF9mbGFnAF9zaWd3aXJlMl9yZW1vdmVfZmxhZwBfY2FsbG9jAF9mcmVlAF9zaWd3aXJlMl9zZW5kX2JhY2sAX2dldHBpZABfa2lsbABfcmFpc2UAX3NpZ2FjdGlvbgBfc2lnd2lyZTJfc3RhdGUAX3NpZ3dpcmUyX3JpbmcAX3NpZ3dpcmUyX2hhbmRsZXIAX19fZXJyb3IAX3dyaXRlAF9tbWFwAF9zaWd3aXJlMl93YXRjaF9saWJ1dgBfc2lnd2lyZTJfa2VlcF9saWJ1dl9hbGl2ZQBfZGxzeW0AX3NpZ3dpcmUyX2JhcnJpZXIAX3B0aHJlYWRfc2VsZgBfc2NoZWRfeWllbGQAX3NpZ3dpcmUyX3Rha2UAX3NpZ3dpcmUyX3BlbmRpbmcAX3NpZ3dpcmUyX2JlZ2luX3F1aWNrX3N0YXJ0AF9zaWd3aXJlMl9maW5pc2hfcXVpY2tfc3RhcnQAX3NpZ3dpcmUyX3N0YXJ0X3JlbGF5AF9zaWd3aXJlMl9yZXN1bWVfcmVsYXkAX3NpZ3dpcmUyX3BhdXNlX3JlbGF5AF9jbG9zZQBfcHRocmVhZF9kZXRhY2gAX3B0aHJlYWRfbWFjaF90aHJlYWRfbnAAX3RocmVhZF9pbmZvAF9zaWd3aXJlMl9yZWxlYXNlAF9zaWd3aXJlMl9pbmplY3QAX3NpZ3dpcmUyX3RocmVhZF9raWxsAF9nZXR1aWQAX2Nsb2NrX2dldHRpbWUAX3B0aHJlYWRfY3JlYXRlAF9wdGhyZWFkX3NpZ21hc2sAX3NpZ2ZpbGxzZXQAX3NpZ3dpcmUyX3dha2VfcGF1c2VkX3dvcmtlcnMAX3NpZ3dpcmUyX3RocmVhZABfc2lnd2lyZTJfc2NyYXRjaABfX19wdGhyZWFkX2tpbGwAX3B0aHJlYWRfa2V5X2NyZWF0ZQBfcHRocmVhZF9zZXRzcGVjaWZpYwBfc2lnd2lyZTJfZGllAF9zaWd3aXJlMl9wbGFuX2dyYWNlAF9zaWd3aXJlMl9zdGFydF9ncmFjZQBfc2lnd2lyZTJfZ3JhY2VfbGVmdF9tcwBfc2lnd2lyZTJfc3Rkb3V0X2lzX2Jyb2tlbgBfc2lnd2lyZTJfYmVnaW5fZXhpdABfc2lnd2lyZTJfbGltaXRfam9pbmluZwBfc2lnd2lyZTJfaG9va19leGl0AF9fX2N4YV9hdGV4aXQAX19leGl0AF9zaWd3aXJlMl9zaWdhY3Rpb24AX3NpZ3dpcmUyX2FkZF9jb3B5AF9zaWd3aXJlMl9maW5kX2NvcHkAX3NpZ3dpcmUyX2NvcHkAX3NpZ3dpcmUyX2xvY2tfZ2F0ZQBfc2lnd2lyZTJfb3Blbl9nYXRlAF9zaWd3aXJlMl90cmlwX2dhdGVfYWZ0ZXIAX3NpZ3dpcmUyX2Nsb3NlX2dhdGUAX3NpZ3dpcmUyX21ha2VfZ2F0ZQBfc2lnd2lyZTJfZm9ya19jb21tYW5kAF9zaWd3aXJlMl9mb3JrX3dpdG5lc3MAX3NpZ3dpcmUyX3dhdGNoX3BhcmVudABfc2lnd2lyZTJfY29sbGVjdABfX05TR2V0RW52aXJvbgBfY2hkaXIAX2R1cDIAX2V4ZWN2cABfZmNudGwAX2ZvcmsAX2dldGR0YWJsZXNpemUAX2dldHBwaWQAX3NpZ3BlbmRpbmcAX3NpZ3dhaXQAX3NpZ3dpcmUyX3JlbWVtYmVyX3N0ZGlvAF9nZXRwZ3JwAF9vcGVuAF90Y2dldGF0dHIAX3RjZ2V0cGdycABfdGNzZXRhdHRyAAAAAA=="]
+};
+}
+// For ffi/trampoline/builds/linux-arm64.ts in ffi/trampoline/load.ts.
+function loadPart16() {
+  return loadedParts[16] ??= {
+linux_arm64_default:["f0VMRgIBAQAAAAAAAAAAAAMAtwABAAAAAAAAAAAAAABAAAAAAAAAAPB8AAAAAAAAAAAAAEAAOAAIAEAAEwASAAYAAAAEAAAAQAAAAAAAAABAAAAAAAAAAEAAAAAAAAAAwAEAAAAAAADAAQAAAAAAAAgAAAAAAAAAAQAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACUIQAAAAAAAJQhAAAAAAAAAAABAAAAAAABAAAABQAAAJQhAAAAAAAAlCEBAAAAAACUIQEAAAAAACxWAAAAAAAALFYAAAAAAAAAAAEAAAAAAAEAAAAGAAAAwHcAAAAAAADAdwIAAAAAAMB3AgAAAAAAAAQAAAAAAABACAAAAAAAAAAAAQAAAAAAAQAAAAYAAADAewAAAAAAAMB7AwAAAAAAwHsDAAAAAABUAAAAAAAAAMiJBwAAAAAAAAABAAAAAAACAAAABgAAAFh4AAAAAAAAWHgCAAAAAABYeAIAAAAAABABAAAAAAAAEAEAAAAAAAAIAAAAAAAAAFLldGQEAAAAwHcAAAAAAADAdwIAAAAAAMB3AgAAAAAAAAQAAAAAAABACAAAAAAAAAEAAAAAAAAAUeV0ZAYAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAiAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAApAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAuAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABFAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABhAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB1AAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB7AAAAEAAAAAAAAAAAAAAAAAAAAAAAAACFAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACMAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACkAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADJAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADaAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAOAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAUAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAhAQAAEAAAAAAAAAAAAAAAAAAAAAAAAACwAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAC4AQAAEAAAAAAAAAAAAAAAAAAAAAAAAADUAQAAEAAAAAAAAAAAAAAAAAAAAAAAAADmAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD1AQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAmAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAvAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABVAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABxAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAB/AgAAEAAAAAAAAAAAAAAAAAAAAAAAAACKAgAAEAAAAAAAAAAAAAAAAAAAAAAAAADGAgAAEAAAAAAAAAAAAAAAAAAAAAAAAADZAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAALAwAAEAAAAAAAAAAAAAAAAAAAAAAAAACpAwAAEAAAAAAAAAAAAAAAAAAAAAAAAAB4BAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB+BAAAEAAAAAAAAAAAAAAAAAAAAAAAAACEBAAAEAAAAAAAAAAAAAAAAAAAAAAAAACMBAAAEAAAAAAAAAAAAAAAAAAAAAAAAACSBAAAEAAAAAAAAAAAAAAAAAAAAAAAAACvBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAC0BAAAEAAAAAAAAAAAAAAAAAAAAAAAAAC/BAAAEAAAAAAAAAAAAAAAAAAAAAAAAADjBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAUBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAeBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAmBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAwBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAA6BQAAEAAAAAAAAAAAAAAAAAAAAAAAAABwBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACABQAAEAAAAAAAAAAAAAAAAAAAAAAAAACHBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACTBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACcBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACjBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACtBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADCBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADbBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD2BQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAPBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAXBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAfBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAkBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAtBgAAEAAAAAAAAAAAAAAAAAAAAAAAAABNBgAAEAAAAAAAAAAAAAAAAAAAAAAAAADfAAAAEgAIANQtAQAAAAAAUAIAAAAAAAC2AgAAEgAIALBGAQAAAAAALAEAAAAAAADtAgAAEgAIAERIAQAAAAAAZAAAAAAAAAARAwAAEgAIAExJAQAAAAAALAAAAAAAAAAiBAAAEgAIAABWAQAAAAAAQAAAAAAAAABFAgAAEgAIACg+AQAAAAAARAAAAAAAAAC2AwAAEgAIACxQAQAAAAAA/AEAAAAAAAAzAAAAEgAIANwiAQAAAAAAXAAAAAAAAACRAAAAEgAIALAlAQAAAAAAQAAAAAAAAAD0AAAAEgAIACQwAQAAAAAAIAAAAAAAAACUAQAAEgAIALA2AQAAAAAAIAIAAAAAAAC/AQAAEgAIAEA5AQAAAAAA/AAAAAAAAAAPBAAAEgAIAOBVAQAAAAAAIAAAAAAAAACZBAAAEgAIADhaAQAAAAAApAEAAAAAAAA1BgAAEgAIAMhxAQAAAAAALAAAAAAAAAAtAQAAEgAIAKgyAQAAAAAAFAAAAAAAAAAlAwAAEgAIAHhJAQAAAAAANAAAAAAAAADpAwAAEgAIAGhUAQAAAAAAmAAAAAAAAAABAAAAEgAIAJQhAQAAAAAAZAAAAAAAAACqAAAAEgAIAHwnAQAAAAAABAAAAAAAAAB/AwAAEgAIABhNAQAAAAAAKAAAAAAAAABABQAAEgAIAKRkAQAAAAAA/AAAAAAAAAA+AQAAEgAIAJg0AQAAAAAAmAAAAAAAAABMAQAAEgAIADA1AQAAAAAAhAAAAAAAAAD7AQAAEgAIAMg6AQAAAAAAPAAAAAAAAAD8AwAAEgAIAKRVAQAAAAAAPAAAAAAAAAD8BAAAEgAIALBcAQAAAAAAWAAAAAAAAABdAQAAEgAIALQ1AQAAAAAA/AAAAAAAAAD+AgAAEgAIAPBIAQAAAAAAXAAAAAAAAABrAwAAEgAIACxMAQAAAAAAUAAAAAAAAACWAwAAEgAIAEBNAQAAAAAAYAAAAAAAAABPBAAAEgAIAKxWAQAAAAAAZAAAAAAAAAA6AwAAEgAIADxKAQAAAAAAFAAAAAAAAADbAwAAEQAPAMh7AwAAAAAAQAAAAAAAAABaBQAAEgAIAOBlAQAAAAAAiAAAAAAAAABiBAAAEgAIAAhYAQAAAAAAbAEAAAAAAADNBAAAEgAIANxbAQAAAAAARAAAAAAAAABmAAAAEQAQANiCAwAAAAAAoBAGAAAAAAA0AgAAEgAIAAQ8AQAAAAAAGAIAAAAAAACZAgAAEgAIAExGAQAAAAAAZAAAAAAAAAC4AAAAEgAIACQoAQAAAAAAHAEAAAAAAAARAgAAEgAIAAQ7AQAAAAAAAAEAAAAAAABRAwAAEgAIANBKAQAAAAAANAAAAAAAAAA7BAAAEgAIAEBWAQAAAAAAbAAAAAAAAADrBAAAEgAIAIBcAQAAAAAAJAAAAAAAAABMAAAAEgAIADgjAQAAAAAAgAAAAAAAAAB4AQAAEgAIACxtAQAAAAAAgAAAAAAAAABcAgAAEgAIACA/AQAAAAAAuAEAAAAAAADJAwAAEgAIAGRTAQAAAAAAZAAAAAAAAABWBgAAEgAIAGRzAQAAAAAAgAAAAAAAAAAMAAAAPQAAABAAAAAaAAAAQ0hAAJQABAIAAAAACAEAAAAEAAAAAIAABQAABABAClwiAIAAAAAIAAAgARASAAAEQAAAAQAAAAAAUAQAAARAQAAAAAAUACCAQBSAOAAIhAAEEQAgAEAACAEAAAAAAAEAgUgKEEJEAIkAEAIAIAIKAAQCAAAAQAAAJAoQAAUgIEA9AAAAQgAAAEQAAABMAAAATwAAAFMAAABYAAAAXQAAAGAAAABiAAAAZQAAAGoAAABo1A6NiKasMDiPm+0cTy0uATxPyOwXbBcRY1z80smSMErO2WyGtapg2nRjx3o9KZOCY0YkrpeTuPel9fkWWVzMPiJpkmsukDPUo7gn4L9iiFz1q4clSLEZNLZjiPQ/EAtcosjJOEibOSGrmgH+x+Yuwvjb7O70P/H6pGMDLwdRHLpC6gkKoFqIdy7rXcCChsJRwbU3UKfSlHDz4KQFOb0HDsPpmepxmzmu0uZ0Ru6Icxfgjjm2/NkoJshwBfKMtfhyM5EwE6cgq28AAABvAAAAYwAAACsAAAAAAAAAAAAAAFAAAABMAAAAWQAAAAAAAABfAAAAPwAAAAAAAAAJAAAAYAAAACYAAAAAAAAAOgAAAGoAAAApAAAAAAAAAF0AAABrAAAAFwAAAFMAAAAAAAAARAAAAAAAAAAAAAAAAAAAAAAAAABaAAAAWAAAAAYAAAAAAAAAYgAAAEgAAAAAAAAAMgAAAFsAAAAuAAAAbgAAAAAAAABCAAAAAAAAAGEAAABoAAAAAAAAAA4AAABNAAAANgAAAB4AAAAAAAAARwAAAGQAAAAAAAAAAAAAAAAAAABWAAAAIgAAACQAAAAwAAAAAAAAAAAAAAAAAAAAXAAAAAwAAABnAAAADwAAAF4AAAAAAAAAAQAAAEEAAAAAAAAASwAAADEAAAA7AAAAAAAAABkAAABUAAAAAAAAAAAAAABXAAAAAAAAAAAAAAAAAAAASgAAAAAAAAAnAAAAAAAAAAAAAABpAAAAZQAAAAAAAAAAAAAAUQAAACAAAAAWAAAATwAAAAAAAAA+AAAAAAAAAAQAAAAAAAAAAAAAADMAAAA0AAAALQAAAG0AAABOAAAALwAAAGwAAABJAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAKAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAwAAAAAAAAAAAAAAGwAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAHAAAAAAAAAAHAAAAAAAAAAsAAAAYAAAAAAAAAAAAAAAAAAAALAAAAAgAAAAAAAAAAAAAACEAAAAAAAAAAAAAAB0AAAAAAAAAJQAAAB8AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAADwAAAAAAAAAEgAAAEMAAABFAAAAPQAAAAAAAAAjAAAAAAAAAAAAAAAoAAAAOAAAADkAAAAAAAAAAAAAADcAAAAAAAAAAAAAAAAAAAAqAAAAGgAAAAAAAAAAAAAAFQAAAEYAAABVAAAAAAAAAAAAAAAAAAAAEAAAAA0AAABSAAAANQAAAAAAAAAUAAAAAAAAAAAAAAAAAAAAQAAAABMAAABmAAAAAAAAAAAAAAARAAAAAHNpZ3dpcmUyX3N0YXJ0X2JhY2tncm91bmRfdGhyZWFkAG1lbXNldAByZWFkAHBvbGwAc2lnd2lyZTJfYWRkX2ZsYWcAY2FsbG9jAHNpZ3dpcmUyX3JlbW92ZV9mbGFnAGZyZWUAc2lnd2lyZTJfc3RhdGUAcmFpc2UAc2lnYWN0aW9uAGdldHBpZABraWxsAHNpZ3dpcmUyX3NlbmRfYmFjawB3cml0ZQBzaWd3aXJlMl9yaW5nAHNpZ3dpcmUyX2hhbmRsZXIAX19lcnJub19sb2NhdGlvbgBtbWFwAHNpZ3dpcmUyX3dhdGNoX2xpYnV2AHNpZ3dpcmUyX2tlZXBfbGlidXZfYWxpdmUAZGxzeW0AcHRocmVhZF9zZWxmAHNjaGVkX3lpZWxkAHNpZ3dpcmUyX2JhcnJpZXIAc2lnd2lyZTJfdGFrZQBzaWd3aXJlMl9wZW5kaW5nAHNpZ3dpcmUyX2JlZ2luX3F1aWNrX3N0YXJ0AHNpZ3dpcmUyX21hc2tfb3RoZXJfdGhyZWFkcwBzaWd3aXJlMl9maW5pc2hfcXVpY2tfc3RhcnQAc3lzY2FsbABtZW1jcHkAc2lnd2lyZTJfc3RhcnRfcmVsYXkAc2NoZWRfZ2V0YWZmaW5pdHkAcHRocmVhZF9kZXRhY2gAY2xvc2UAc2lnd2lyZTJfcmVzdW1lX3JlbGF5AHNpZ3dpcmUyX3BhdXNlX3JlbGF5AHNucHJpbnRmAG9wZW4Ac2lnd2lyZTJfcmVsZWFzZQBzaWd3aXJlMl9pbmplY3QAZ2V0dWlkAHNpZ3dpcmUyX3RocmVhZF9raWxsAGNsb2NrX2dldHRpbWUAc2lnZmlsbHNldABwdGhyZWFkX2NyZWF0ZQBzaWd3aXJlMl93YWtlX3BhdXNlZF93b3JrZXJzAHNpZ3dpcmUyX3RocmVhZABwdGhyZWFkX2tleV9jcmVhdGUAcHRocmVhZF9zZXRzcGVjaWZpYwBzaWd3aXJlMl9zY3JhdGNoAHNpZ3dpcmUyX2RpZQBfZXhpdABzaWd3aXJlMl9wbGFuX2dyYWNlAHNpZ3dpcmUyX3N0YXJ0X2dyYWNlAHNpZ3dpcmUyX2dyYWNlX2xlZnRfbXMAc2lnd2lyZTJfc3Rkb3V0X2lzX2Jyb2tlbgBzaWd3aXJlMl9iZWdpbl9leGl0AHNpZ3dpcmUyX2xpbWl0X2pvaW5pbmcAc2lnd2lyZTJfaG9va19leGl0AF9fY3hhX2F0ZXhpdABzaWd3aXJlMl9zaWdhY3Rpb24Ac2lnd2lyZTJfYWRkX2NvcHkAc2lnd2lyZTJfY29weQBzaWd3aXJlMl9maW5kX2NvcHkAc2lnd2lyZTJfbG9ja19nYXRlAHNpZ3dpcmUyX29wZW5fZ2F0ZQBzaWd3aXJlMl90cmlwX2dhdGVfYWZ0ZXIAc2lnd2lyZTJfY2xvc2VfZ2F0ZQBzaWd3aXJlMl9tYWtlX2dhdGUAc2lnd2lyZTJfZm9ya19jb21tYW5kAHByY3RsAGZjbnRsAGVudmlyb24AY2hkaXIAZXhlY3ZwAHNpZ3dpcmUyX2Zvcmtfd2l0bmVzcwBkdXAyAHNpZ3BlbmRpbmcAZ2V0ZHRhYmxlc2l6ZQBzaWd3aXJlMl93YXRjaF9wYXJlbnQAZ2V0cHBpZABzaWd3aXJlMl9jb2xsZWN0AHNpZ3dpcmUyX3JlbWVtYmVyX3N0ZGlvAHRjZ2V0cGdycABnZXRwZ3JwAHRjc2V0YXR0cgB0Y2dldGF0dHIAaW9jdGwAc2lnd2lyZTJfZW11bGF0ZV9zaWduYWxmZABzaWd3aXJlMl93cmFwX2ltcG9ydHMAZGxfaXRlcmF0ZV9waGRyAHN0cmNtcABnZXRwYWdlc2l6ZQBtcHJvdGVjdABleGVjdmUAc2V0aXRpbWVyAHBvc2l4X3NwYXduYXR0cl9pbml0AHBvc2l4X3NwYXduYXR0cl9nZXRmbGFncwBwb3NpeF9zcGF3bmF0dHJfc2V0c2lnbWFzawBwb3NpeF9zcGF3bmF0dHJfc2V0ZmxhZ3MAb3BlbmRpcgByZWFkZGlyAGF0b2kAY2xvc2VkaXIAc3RybmNtcABzaWd3aXJlMl9hd2FpdF9oYW5kbGVycwBzaWduYWxmZABzaWd3aXJlMl9yZWFkX3JlYWx0aW1lX2luX2JhY2tncm91bmQAAAAAAADAdwIAAAAAAAMEAAAAAAAAJCgBAAAAAABoeQIAAAAAAAMEAAAAAAAAwHsDAAAAAABweQIAAAAAAAMEAAAAAAAAEHwDAAAAAAB4eQIAAAAAAAMEAAAAAAAA2IIDAAAAAACAeQIAAAAAAAMEAAAAAAAAmKYJAAAAAACIeQIAAAAAAAMEAAAAAAAAJCgBAAAAAACQeQIAAAAAAAMEAAAAAAAAoMYJAAAAAACYeQIAAAAAAAMEAAAAAAAAMHwDAAAAAACgeQIAAAAAAAMEAAAAAAAAgJMJAAAAAACoeQIAAAAAAAMEAAAAAAAAeEQBAAAAAACweQIAAAAAAAMEAAAAAAAAsMYJAAAAAAC4eQIAAAAAAAMEAAAAAAAAuMYJAAAAAADAeQIAAAAAAAMEAAAAAAAAyHsDAAAAAADgewMAAAAAAAMEAAAAAAAA2IIDAAAAAADoewMAAAAAAAMEAAAAAAAAJCgBAAAAAADwewMAAAAAAAMEAAAAAAAAcEMBAAAAAAD4ewMAAAAAAAMEAAAAAAAAwMYJAAAAAADIeQIAAAAAAAEEAAAhAAAAAAAAAAAAAADoeQIAAAAAAAIEAAABAAAAAAAAAAAAAADweQIAAAAAAAIEAAACAAAAAAAAAAAAAAD4eQIAAAAAAAIEAAADAAAAAAAAAAAAAAAAegIAAAAAAAIEAAAEAAAAAAAAAAAAAAAIegIAAAAAAAIEAAAFAAAAAAAAAAAAAAAQegIAAAAAAAIEAAAGAAAAAAAAAAAAAAAYegIAAAAAAAIEAAAHAAAAAAAAAAAAAAAgegIAAAAAAAIEAAAIAAAAAAAAAAAAAAAoegIAAAAAAAIEAAAJAAAAAAAAAAAAAAAwegIAAAAAAAIEAAAKAAAAAAAAAAAAAAA4egIAAAAAAAIEAAALAAAAAAAAAAAAAABAegIAAAAAAAIEAAAMAAAAAAAAAAAAAABIegIAAAAAAAIEAAANAAAAAAAAAAAAAABQegIAAAAAAAIEAAAOAAAAAAAAAAAAAABYegIAAAAAAAIEAAAPAAAAAAAAAAAAAABgegIAAAAAAAIEAAAQAAAAAAAAAAAAAABoegIAAAAAAAIEAAARAAAAAAAAAAAAAABwegIAAAAAAAIEAAASAAAAAAAAAAAAAAB4egIAAAAAAAIEAAATAAAAAAAAAAAAAACAegIAAAAAAAIEAAAUAAAAAAAAAAAAAACIegIAAAAAAAIEAAAVAAAAAAAAAAAAAACQegIAAAAAAAIEAAAWAAAAAAAAAAAAAACYegIAAAAAAAIEAAAXAAAAAAAAAAAAAACgegIAAAAAAAIEAAAYAAAAAAAAAAAAAACoegIAAAAAAAIEAAAZAAAAAAAAAAAAAACwegIAAAAAAAIEAAAaAAAAAAAAAAAAAAC4egIAAAAAAAIEAAAbAAAAAAAAAAAAAADAegIAAAAAAAIEAAAcAAAAAAAAAAAAAADIegIAAAAAAAIEAAAdAAAAAAAAAAAAAADQegIAAAAAAAIEAAAeAAAAAAAAAAAAAADYegIAAAAAAAIEAAAfAAAAAAAAAAAAAADgegIAAAAAAAIEAAAgAAAAAAAAAAAAAADoegIAAAAAAAIEAAAiAAAAAAAAAAAAAADwegIAAAAAAAIEAAAjAAAAAAAAAAAAAAD4egIAAAAAAAIEAAAkAAAAAAAAAAAAAAAAewIAAAAAAAIEAAAlAAAAAAAAAAAAAAAIewIAAAAAAAIEAAAmAAAAAAAAAAAAAAAQewIAAAAAAAIEAAAnAAAAAAAAAAAAAAAYewIAAAAAAAIEAAAoAAAAAAAAAAAAAAAgewIAAAAAAAIEAAApAAAAAAAAAAAAAAAoewIAAAAAAAIEAAAqAAAAAAAAAAAAAAAwewIAAAAAAAIEAAArAAAAAAAAAAAAAAA4ewIAAAAAAAIEAAAsAAAAAAAAAAAAAABAewIAAAAAAAIEAAAtAAAAAAAAAAAAAABIewIAAAAAAAIEAAAuAAAAAAAAAAAAAABQewIAAAAAAAIEAAAvAAAAAAAAAAAAAABYewIAAAAAAAIEAAAwAAAAAAAAAAAAAABgewIAAAAAAAIEAAAxAAAAAAAAAAAAAABoewIAAAAAAAIEAAAyAAAAAAAAAAAAAABwewIAAAAAAAIEAAAzAAAAAAAAAAAAAAB4ewIAAAAAAAIEAAA0AAAAAAAAAAAAAACAewIAAAAAAAIEAAA1AAAAAAAAAAAAAACIewIAAAAAAAIEAAA2AAAAAAAAAAAAAACQewIAAAAAAAIEAAA3AAAAAAAAAAAAAACYewIAAAAAAAIEAAA4AAAAAAAAAAAAAACgewIAAAAAAAIEAAA5AAAAAAAAAAAAAACoewIAAAAAAAIEAAA6AAAAAAAAAAAAAACwewIAAAAAAAIEAAA7AAAAAAAAAAAAAAC4ewIAAAAAAAIEAAA8AAAAAAAAAAAAAABpb3UtAHNpZ3dpcmUAcG9zaXhfc3Bhd24AL3Byb2Mvc2VsZi90YXNrLyVkL2NvbW0AAHBvc2l4X3NwYXducABuYXBpX2NvZXJjZV90b19ib29sACBtcwoAdXZfYXN5bmNfc2VuZAB1dl9oYW5kbGVfc2l6ZQBuYXBpX2Nsb3NlX2NhbGxiYWNrX3Njb3BlAG5hcGlfZ2V0X3V2X2V2ZW50X2xvb3AAcHRocmVhZF9jcmVhdGUAdXZfdW5yZWYAbmFwaV9hZGRfZW52X2NsZWFudXBfaG9vawBuYXBpX29wZW5faGFuZGxlX3Njb3BlAGV4ZWN2cAB1dl9yZWYAbmFwaV9hc3luY19pbml0AC9wcm9jL3NlbGYvdGFzay8lbGQvc3RhdABuYXBpX2Nsb3NlX2hhbmRsZV9zY29wZQBleGVjdmUAc3lzY2FsbABuYXBpX29wZW5fY2FsbGJhY2tfc2NvcGUAc2lnd2lyZTogYSBzZWNvbmQgc2lnbmFsIGZvcmNlZCB0aGUgZW5kIGFmdGVyIABzaWd3aXJlOiB0aGUgc2h1dGRvd24gZGlkIG5vdCBmaW5pc2ggaW4gaXRzIGdyYWNlIHRpbWUgb2YgAC9wcm9jL3NlbGYvdGFzawB1dl9hc3luY19pbml0AG5hcGlfY3JlYXRlX3N0cmluZ19sYXRpbjEAL2Rldi9udWxsAGdyb3VwLXdpdG5lc3MAAAAAAAAAAABAQg8AAAAAAAcAAAAIAAAAFwAAAAIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA4AAAAaAAAAGwAAAP17van1CwD5tQAAsP0DAJH0TwKptbZE+aj+34hoAPg3FACAEgsAABQCfECT8wMBKgEAAJAh4AeRoGMAkScIAJT0AwAqQAAANbP+n4hACACU4AMUKvRPQqn1C0D5/XvDqMADX9b9e7yp/F8Bqf0DAJH2VwKp9E8Dqf+DCdH1IwGR8wMAquEDHyqgEgCRgkKAUnsUAJTzSwC5twAAsOgDHyr3ukT5NgCAUvabAHmoAAA04EtAueEjAJECCIBSdBQAlAMEAJTzAwCq9BMAlOwPAJToAkC5oEIAkehbCilyEACU9AMAquADE6oFBACUIAEAlNwKAJTiAwAq4CMBkYEKAJFnFACU6J9AeUj9/zXt//8XKACAUgkEAFEIIcmaHyAD1SnLEhApAUD56QAAtCoJQPlfAQjqgP//VCoFQPlA/Z+I+f//F8ADX9b9e72p9E8CqfQDAarzAwCqIACAUgEDgFL1CwD5/QMAkVEUAJT1AwCqAAEAtNYDAJQoAQCws9IAqQkNRvmpAgD5FQ0G+dwDAJT0T0Kp4AMVqvULQPn9e8OowANf1v17van1CwD5/QMAkR8gA9WVxhIQ9E8CqfQDAKrDAwCU8wMfqqgCQPloAQC0dAAAtB8BFOvBAABUCQFA+akCAPkTAQD58wMIqvf//xf1Awiq9f//F8EDAJTTAAC0dAJA+eADE6otFACU8wMUqpP//7X0T0Kp9QtA+f17w6jAA1/WCABAuR9tAHFhAQBUCAhAuR8ZADFhAgBUHyAD1Sj4EhAIwRiRCP3fyB8FAPHgl58awANf1ggFAFEpAIBSKCHImgmbgFIJAKhyHwEJ6qAAAFQICEC5HwEAceDXnxrAA1/W4AMfKsADX9b9e72p9E8CqRMAgLkIA4BS9lcBqakAALD9AwCRKb1E+WgmKJsVoQ6RqP7fyB8JAPFDAwBUqEIAkfQDAKr2AwGqCP3fyGgA+DbgAxMqLAcAlGgGAFEpAIBSyhZA+asiAJEoIciaQACAUmn938hIAQiqAQEJqhEHAJTgAxWq4QMTKuIDFKrjAxaq9E9CqfZXQan9e8OoKwcAFOADEyoYBwCU4AMTKvRPQqn2V0Gp/XvDqOQTABT/AwXR/XsSqagAALD9gwSR/E8TqfMDAKoIvUT5CJEOkQj934gJAEC5KQUAUQglyZqIAAA2aApAuR8BAnGABABUiayM0mgWQPmJbqzyqUzN8skt7fIfAQnroAMAVCEAABLgAxOqEgcAlCADADcB5ABvYApArWMKwD1gAkC5qAMC0eIjAJHhAx+qAAkArQMFAa0BBQKtAQUDrcETAJToB0D5HwUA8agAAFTBEwCUYQJAucMTAJQGAAAUogAAsGACQLmhAwLRQsBE+QABP9b8T1Op/XtSqf8DBZHAA1/W/Xu+qfRPAanzAwCq4AMfKgEAgJL9AwCRxAYAlPQDAKrgAxOqIQCAUr///5fhAxSq9E9BqUAAgFL9e8KouwYAFP9DA9H9ewqp4iMAkf2DApH2VwuptQAAsPRPDKn0AwGq4QMfqrW+RPnzAwAqqGIAkRb934iTEwCU6AdA+R8BFOthAwBUqCIBkalCAZEI/d/IKf3fyCgBCKppBgBRCCXJmmgCADeoYgCRCP3fiN8CCGvhAQBUCAOAUuEjAJHgAxMqaFYom+IDH6oJoQ6RKv3fyAnBDpEI4Q6RKf3fyOqnAKkI/d/I6JMAuXYTAJT0T0yp9ldLqf17Sqn/QwORwANf1h8gA9Uo4RIQCSEAkQoxAJEp/d+ISv3fiCkBCks/BUBxQwEAVAjJIIsJYQKRCHEGkSn934gI/d+IKAEISx99AHHgl58awANf1uADHyrAA1/W/Xu+qfMLAPmoAACw/QMAkQi9RPkJ/d+I6QAANAkRAJEqAIBSK/1fiCr9DIjM//81ywAANPMDHyrgAxMq8wtA+f17wqjAA1/WCHEAkQD934gfCAAxgQAAVJoBAJQzAIBS9v//Fx8gA9WBv/cwIgCAUjMAgFJLEwCU8P//F+H//xf9e76p8wsA+akAALD9AwCRKb1E+QgAgLkqAQKRCwUAUUr938hKJcuaigMANousjNIKFED58wMAqoturPKrTM3yyy3t8l8BC+uAAgBUK6SM0ioJCIvjAwGqSy6t8uvuzPJKgQqRK23u8msyAPlL/V+IawUAEUv9DIis//81CgOAUuEDCCriAxOqCSUqmyABJ5FUBgCUfzIA+fMLQPn9e8KowANf1imkjNIoMED5SS6t8unuzPIpbe7yHwEJ6wAIAFT9e7up+QsA+f0DAJH4XwKp9lcDqfUDAqr2AwAq9E8EqfQDAaoTEwCU8wMAqhkAQLngAxSq0f7/l6AAADbgAxSq4QMVquf+/5cnAAAU4AMUquEDFapNAgCUYAQANqGiAJHgAxSqJwAAlPgDACpDAgCUlP//lx8LAHH3AwAq4AEAVPgCADWoAACwyQYAUQi9RPkIAQKRCP3fyAglyZoIAgA2UgAAlMABADbgAxSq4QMVqqT//5cKAAAUTAAAlAABADahAACw4AMWKiHERPk5//+X4AMUquEDHyrv/v+XVwAANuwDAJR5AgC59E9EqfZXQ6n5C0D5+F9Cqf17xajAA1/W/Xu8qfcLAPkpAIBS/QMAkfZXAqm2AACw9QMBqvRPA6nzAwCq1r5E+RQAQLmIBgBRykIBkTchyJpI/d/I/wII6kABAFTgAxOq4QMVqkwCAJQgAIBS9E9DqfcLQPn2V0Kp/XvEqMADX9bIIgGRCP3fyB8BF+rgAgBUyIIBkQj938gfARfqwAAAVFAGAJSAAAA3qAJA+QgBF6qoAgD5n4IAccsBAFTIogGRCP3fyB8BF+qBAABU4AMUKi7//5fgAAA24AMTquEDFaqSAgCU4f//F0AAgFLg//8X4AMTqgsAAJTgAx8q3P//F/17v6ngAx8q4QMfqv0DAJGoBQCUAIBg0/17wajAA1/W/wMB0fZXAqkVAEC59E8DqfMDAKrgAxUq/XsBqf1DAJG0fkCTJggAlOADFSoP//+XHyAD1fXCEhDAAgA3qCIAkQkGgFII/d+IYYJArWICwD0IMUCSCFWpm6kKFIsAMYQ9AS2EPQIphD0oYQKRCf1fiCkFABEJ/QqIqv//NagiAJEJ/V+IKQUAEQn9Coiq//81KACAUuADFCqo/p+I8P3/l6iCAJEA/d+I4AL4N582AHE2AQCwYQAAVMiCcDlIAgA3oRMA0SIAgFK0wx84YxIAlGAA+LfoAx8qAwAAFGMSAJQIAEC5H4EAcekXnxrJgjA5qAAANKmSAJEqAIBSKP2fiKr+n4hoAkC5KQCAUqpCApEIBQBRNCHImkj938ifAgjqIAIAVKjyAJEJ/d+IyQEANWGCQK0pAIBSYgLAPaMAALCgYj+RQQCAUuIDE6qgBoQ9oQKEPaL+gz0J/Z+IY8BE+W4FAJQfIAPViNdEEAkBQPmpAQC0KUEAkSn934gJAQA0qeIBkapCApEp/d/ISv3fyCkBKoo/ARTqYQAAVAABQPllBgCU9E9DqfZXQqn9e0Gp/wMBkcADX9YJEEC5PwAA+SgFABEIEAC56AMAqkkAADQIBED5AQEA+QEEAPnAA1/W6AMAqgAAQPkJEUC5CgBA+SkFAFEKAQD5CREAucADX9YoAQCwCRVG+QkAAPkAFQb5wANf1v17vqn0TwGpNAEAsPMDAKqBFkb5/QMAkaEDALQoAED5HyAD1Ul9EhAKA4BSKAEA+WGCQK1iAsA9IoCAPCCAgjwhgIE8aAKAuQglKpsAIQCR1f//l2gCQLmqAACwKQCAUkq9RPkIBQBRKCHImkmhAZEq/V/ISgEIqir9C8ir//819E9Bqf17wqjAA1/W4AMfqgEAnFJiAIBSQwSAUgQAgBLlAx+q8BEAlB8EALGg/v9UgRZG+QiAgFIo+/+06QMAqgGEA/gIBQDR4QMJqoj//7XT//8XCAOAUh8gA9WJdxIQCSQomygZQLkoAgA0KoFA+AsFAFErgQG4KwEAsEwBQPksgQD4QIHCPEGBwTxCgcA8IYAArSIAgD1sFUb5KYFBuEwBAPlqFQb5iQEANQkEAFEqAIBSSSHJmh8gA9UKqhIQ6QMpqkqhAZFL/V/IawEJikv9DMis//81HwEAceAHnxrAA1/WKAEA0AhBCZEANUD5AQFA+SAAH9b/QwHRKAEA0PRPBKnzAwGqCF1B+f17Aan9QwCR9xMA+fZXA6loAQC0NAEA0JSiCZHgAwiqiQJA+SABP9aILkD5ky4A+R8BAPFgAoiabwAAFPQDAKofIAPV4Zb3EM8AAJQ1AQDQoCYB+eAMALRh///wIQA+kckAAJQoAQDQACkB+SAMALRh///wITg+kcMAAJQ2AQDQwC4B+WALALSB//+QIXgAkb0AAJQoAQDQADEB+aAKALRh///wIXQ/kbcAAJQoAQDQADUB+eAJALRh///wIdw+kbEAAJQ3AQDQ4DoB+SAJALRh///wIZg/kasAAJQoAQDQAD0B+WAIALSB//+QIQAAkaUAAJQoAQDQAEEB+aAHALSB//+QITgBkZ8AAJQoAQDQAEUB+eAGALSB//+QIVgEkZkAAJQoAQDQAEkB+SAGALRh///wIZw9kZMAAJQoAQDQAE0B+WAFALSB//+QIZQAkY0AAJQoAQDQAFEB+aAEALSB//+QIdQBkYcAAJQoAQDQAFUB+eADALRh///wIXQ+kYEAAJQoAQDQAFkB+SADALToOkH5oWMAkeADFKoAAT/WgAIANcguQfkgAIBSAAE/1uEDAKogAIBSKBEAlOgDAKpAAQC0qSZB+aAPQPkCAACwQhABkeEDCKroBwD5IAE/1ugHQPlAAQA04AMIqh8RAJTgAx+q9E9EqfcTQPn2V0Op/XtBqf9DAZHAA1/WNQEA0LXiCZEBAACwIYAFkagiAPmoAkD54AMUquIDH6q0KgD5AAE/1qgiQPl3//8XKAEAsAiBCZEfAABxCSEAkQAtQPkpAYiaIQFA+SAAH9YoAQCwAGVB+UAIALT/AwHRKAEAsP17Aqn9gwCRCEFB+aFjAJHzGwD5AAE/1sAGADUoAQCwCEEKkWH//9AhtDyRCQFA+QAdQPmjIwDR4gCAUiABP9bABAA1KAEAsAhhCpGhg1/4CQFA+QAZQPniQwCRIAE/1sADADUzAQCwYmpB+UICALQoAQCwCKEKkeMjAJEJAUD5ABFA+eEDH6ogAT/WYAIANTMBALBzwgqRaApA+QABP9ZoAkD5YA5A+eEHQPkAAT/WCgAAFCgBALAIgQqRooNf+AkBQPkAFUD5A8EAkeEDH6ogAT/WYAEANCgBALAIIQqRoQ9A+QkBQPkAIUD5IAE/1v17QqnzG0D5/wMBkcADX9ZiakH52///FygBALAfZQH5wANf1uADH6rYEAAU/Xu+qfRPAan9AwCR2BAAlPMDAKo0BADQlOINkYj+X8iIAAC0Xz8D1dUQAJT8//8Xk34IyEj//zX0T0Gp/XvCqMADX9YoBADQCOENkR/9n8jAA1/W/Xu9qfZXAakoBADQCOENkfRPAqn9AwCR9QMBqhb938j0AwCqvRAAlPMDAKrfAgDrYAAAVN7//5cSAAAUiAJAuSkAgFLgAxSqIQCAUggFAFEoIciaqRZA+QgBCaqoFgD51gMAlOAAADeIAkC5H4UAcYAAAFSREACUgQJAuZMQAJTfAhPr9E9CqfZXQangB58a/XvDqMADX9b9e76p4AMfKgEAgJLzCwD5/QMAkZkDAJTzAwCqvv//l+ADE6rzC0D5/XvCqMADX9bhAwCqQACAUigEANAI4Q2RH/2fyI0DABT9e7+p/QMAkez//5f9e8Go9v//F/17vKn3CwD5KgCAUv0DAJH2VwKptgAAkPUDAKr0TwOp9AMBqta+RPkTAIC5yKIAkWkGAFEI/d+IVyHJmqgCADTIYgGRCP3fyB8BF+ogAgBUiAJA+R8BF+rBAQBUqQpAuQgBF6rgAxWqiAIA+T8ZADHhF58alAMAlMAAADb0T0Op9wtA+fZXQqn9e8SowANf1uADFaoVAACUCAOAUqkAAJApzUT5aCYomwgRQLkfBUBxAwEAVMjCAZEI/d/IHwEX6oEAAFTgAxMq4QMUqiAAAJTgAxMq9E9DqfZXQqn3C0D5/XvEqJYEABT9e76p9E8BqRQAgLnzAwCq/QMAkZ9+AHHMAQBUCAOAUqkAAJApzUT5iCYomwgRQLmoAAA1AAsAlIgGAFEIJMiaiAAANvRPQan9e8KowANf1uADE6oZ/v+X9E9Bqf17wqiDCwAU/Xu+qSgAgFIJBABR8wsA+RMhyZooAED5/QMAkQgBE6ooAAD5twMAlKAAADYoBADQCcFB+SkBE6oJwQH58wtA+f17wqjAA1/W/Xu+qfRPAan9AwCR8wMBqvQDAKrQ//+XgAJAueEDE6rm//+XqAAAkCkAgFIIvUT5CkEAkUn9n4gJ/Z+I9E9Bqf17wqjAA1/W/Xu8qfcLAPn9AwCR9lcCqfYDAKr0TwOp8wMBqmv//5eoAACQ9AMAqgi9RPkXoQGR6P7fyAABFor9CgCU6P7fyPUDHyoWARaKdgEAtBUBADXIAsDa4QMTqhURwNqgBgARDv7/lx8AAHL1B5UayAYA0fX//xdBCwCU4AMUql///5fgAxUq9E9DqfZXQqn3C0D5/XvEqMADX9b9e76p9E8Bqf0DAJFJ//+X8wMAqqUKAJSoAACQqQAAkPQDAKoIvUT5CgOAUisAgFIIoQGRCP3fyCnNRPmIAQC0DAHA2owRwNqNJaqbbCHMmq0pQLm/AQBxDQUA0ewDjJqoAQiKlAEUqsj+/7XgAxOqPP//l+ADFKr0T0Gp/XvCqMADX9b9e7qp+wsA+agAAJD9AwCR+mcCqRkTgFL4XwOptwAAkDgAAKr2VwSpHyAD1VbtQhD0TwWp9AMCKvMDAaoIvUT598ZE+RohAZF4AwC0CAPA2uEDH6obEcDaYAcAERVYuZviAxWqlg8AlKADADWoAkD5Sf/fyCkl25qJAAA2HwEX60ABAFQWAAAUHwkA8eMAAFTgAx8qdAIANB8BF+sgAgBUqC5COcgBIDcIBwDRGAEYivj8/7XgAx8q4QMTqpoCAJQoBADwaQIgiuADE6oJRQP5qg0AlCAAgFICAAAU4AMfKvRPRan7C0D59ldEqfhfQ6n6Z0Kp/XvGqMADX9b/gwTR/XsMqf0DA5H8bw2p+mcOqRkTgFIaA4BS+F8PqbgAAJAfIAPVl+VCEPZXEKn1AwGq9E8RqfMDAir0AwCqGL9E+TUGALSoAsDa4iMAkeEDH6obEcDadgcAEeADFipYDwCUwV65m+gHQPkpAED5HwEJ6+ABAFSKJtua6gEANygEQPk/BQDxqX8+qb8jP6loAABUKIhAuagCADTgAxYq4gMfqkcPAJToB0D5AwAAFOgDH6r/BwD5yWK6m+oLQPmsBgDRlQEViishJ5Fq/Z/IK0EnkSkBJ5Hqk0C5av2fyCj9n8g1+/+1CAAAFKKDANHAEIBS4QMWKuMDH6oEAYBSVA8AlOn//xcfIAPVIQAKEOAjAJECE4BSFROAUlEPAJSTAAA0iACAUggAonLokwC5CACAkhYDgFI5AIBS6AsA+QgjAZEI/d/IlAIoivQEALSIAsDafwIAcQgRwNoABQARKCPImglctZsKYLabKwVA+UzBDpGL/Z/ITOEOkUqhDpEriUC5i/2fyCkBQPlJ/Z/ICeMBkSr938hLASiKSgEIqmoBipoq/Z/ICSMBkSr9X8hKAQiqKv0LyIv//zUIYwCRCf1fiCkFABEJ/QqIiv//NeEjAJHiAx+q+g4AlIgGANEUARSKdPv/tSgEAPAgAIBSAUVD+Q0CAJTgAx+qIA0AlPRPUan2V1Cp+F9PqfpnTqn8b02p/XtMqf+DBJHAA1/W/Xu+qfRPAakfIAPVqG1DEBP938j9AwCRcwIAtGj+38goAgC0dA5A+foOAJSfAgDroQEAVGiCQDkfBQBxQQEAVEICAJQIxIlSFAAIi2giAJEI/d8IiAAANzwCAJQfABTra///VPRPQan9e8KowANf1v+DAtH0Twmp9AMAKiAAgFIBBYBS/XsIqf0DApG5DgCU8wMAqiAGALR0DgC53Q4AlADkAG9gDgD54gMAkeADHyoBEIBS9AMAkeADAK3gAwGt4AMCreADA63iDgCUYAAANCgAgFIOAAAU6QMfqugDHyo/AQLxAAEAVIBqafwpIQCRAFggDgA4MC4KACYeCAEKC/j//xcfBQBx6JefGgEAAJAh8CiR4AMAkeIDE6poggA5HwIAlAABADT0AwAq4AMTqpQOAJSrDgCU8wMfqhQAALkGAAAU4ANA+cYOAJQfIAPViGNDEBP9n8jgAxOq9E9Jqf17SKn/gwKRwANf1v/DAdH0Twap8wMAqkAWgFL9ewSp/QMBkfUrAPmqDgCUNACAUmAKAPlgDkC54QMAkQIIgFJsDgCUoAEAtKAA+LaNDgCUCABAuR8RAHFBAQBUdSIAkbT+nwho/t/ISAAAtAABP9a//p8I8P//F2AOQLmlDgCU9E9GqeADH6r9e0Sp9StA+f/DAZHAA1/WHyAD1WhAEhAB/J/ICREAkSn934gpAQA0CHEAkQn934jJAPg3AP3fiB8gA9UhI/cwIgCAUmkOABTAA1/W/0MC0f17BKn9AwGR+SsA+fhfBqn2Vwep9E8IqfMDAKof/J/IyQEAlPQDAKp1///wtdYAkfgDAJF5IgCRKP/fCOgEADZjCkD54AMAkQEIgFLiAxWqfg4AlAEAgVLgAwCRAQGgcn4OAJQgAvg34QMAkQIIgFL3AwAqKQ4AlPYDAKrgAxcqbg4AlMgOANEfBQDx6wAAVAgDFosJ0V84P6UAcaAAAFTWBgDR+P//F5YCgFIFAAAUCPFfOB9NAXEAAQBUFvqAUqEBAJQIABTLHwEW62wAAFRGDgCU2P//Fyj/3wj0T0ip9ldHqfkrQPkAAQAS+F9Gqf17RKn/QwKRwANf1v/DA9H9ewmp/UMCkfxvCqn6Zwup+F8MqfZXDan0Tw6pj/3/l7YAAJDWvkT5yEIAkdOiAZEf/Z+IyEIBkWn+38gI/d/I4AcA+SABKIodCQCUtwAAkLQAAJA5AIBS985E+Xj+38iUwkT5GgOAUngIALQIA8DaGxHA2nUHABEzI9uavF66mwDkAG/IQgGR4IMAreCDAa3ggwKt4IMDrQj938gfARPqYAIAVIgTQLkIBgA0yKIAkQj934ioBQA0yGIBkQj938gfARPqIAUAVIgDQPl/ewDx4ZefGgAhAJEoAQCUYAQANk0AAJTg/Ac3IAAAFMgiAZF/fwDxCP3fyMMAAFQIAROKiAAAtOADFSpo+v+XgAIAN0EAAJSgAgA2yCIBkQj938gfARPqAAEAVOBDAJFF+/+XIP3/l+BDAJHhAxSqj/r/lwUAABQb/f+X4EMAkSEAgFLf+f+XBv3/l8r//xfIQgCRGf2fiNn+n4gIBwDRGAEYivj3/7UlCQCUKw0AlKkAAJDIogGRysIBkSnRRPmsAACQKwFA+Qj938hK/d/ISAEoqioBQPmMuUT5CwELikgBK4ooAQD5yWIBkSr938iMAUC56QMrqowA+DfLggGRa/3fyAIAABTrAx+qSgELqusHQPlJAQmqCAELqiABCIon/f+XQvr/l/RPTqn2V02p+F9MqfpnS6n8b0qp/XtJqf/DA5HAA1/W4UMAkeADFSrD+/8X/0MC0egDAJH9ewip/QMCkQ0AAJSIrIzSiG6s8qhMzfLILe3y6BcA+QT9/5fhAwCq4AMAkRcAAJT9e0ip/0MCkcADX9b9e76pAOQAb/MLAPnzAwiq/QMAkQABAK0AAQGtAAECrQABA60AAQC5qACAEmgKALl5DQCUYBIAubMNAJRgFgC58wtA+f17wqjAA1/W/Xu9qf0DAJH1CwD59E8CqfMDAar0AwCqvw8A+dYMAJShYwCR4AMUqpj6/5f1AwAqtPz/lwX6/5e1AAA1oQAAkOADFKohwET5IPr/l0AAgFLhAxOqcwAAlPRPQqn1C0D5/XvDqMADX9b/gwPR/XsIqf0DApH8bwmp+mcKqfhfC6n2Vwyp9gMAqvRPDan0AwEqxvz/l/MDAKrgAxaq/AAAlLgAAJCpAACQiAYAURi/RPkpuUT5KwCAUmghyJoLm4BSnwIAcQojAZEMQwGRCwCock3938iO/d/ISv3fyIz938gpAUC59QMAqrsBLor5A4iaigEKKkgBC4qJAPg3CYMBkSn938gCAAAU6QMfqikBG4oKgwGRvAAAkL8CAPEpAQiqSP3fyGoAgFKcy0T5OgEZivcTihp1AQC0WgEAtYkDQPkIARmK4QMUKj8BAPEEGUD6KBGVmgAdQPkJAQCU9wMAKpcDADWIA0D5vwII6yADAFQuDQCUHwAW68ACAFRoAxmKiAIAtAjjAZGpIgCRCP3fyB8BGepoAIBSCAWfGir9X4hKAQgqKv0LiKv//zWoQgCRCP3fiKgAADQI4wGRCP3fyB8BGephAABU4AMVqj4BAJToAwCR4AMUKnf//5fXAAA1ugAAtOADAJHhAxOqhf//lwMAABTgAxOqePz/l+ADFyr0T02p9ldMqfhfS6n6Z0qp/G9Jqf17SKn/gwORwANf1v+DBNHoAwAq4UMA+eIDApHjAwCR4BCAUuEDCCoEAYBS/XsQqf0DBJH8iwD5/wwAlP17UKngA0D5/ItA+f+DBJHAA1/W/wMD0fNbAPnzAwAq4CMAkeEDHyoCE4BS/XsKqf2DApG1DACU4SMAkeADEyriAx+qyQwAlP17SqnzW0D5/wMDkcADX9YE/N/InwgA8aMAAFTgAwEq4QMCquIDA6qAAB/WwANf1v/DAtEA5ABvAQhArQMIwD30Twqp9AMAqkAWgFL9ewip/QMCkfVLAPn1AwEq4QsAreMDAa3gAwKt4AMDrdEMAJTzAwCqNQEANq4MAJSDAkC54QMAKuQDAJEAHoBS4gMTqsgMAJQGAAAUggJAueMDAJFAEYBS4QMTqsIMAJT0T0qpHwAA8f17SKngF58a9UtA+f/DApHAA1/W/4MA0eEDAJEgAIBS/XsBqf1DAJHVDACU6CtAqQlAmVL9e0GpSXOncgApCZv/gwCRwANf1v17v6n9AwCR8f//lwhIiFLoAaByAAzImv17wajAA1/W/8MC0fZXCan1AwCq4AMAkf17CKn9AwKR9E8KqfMDAqr0AwGqwAwAlOEDQPlAAIBSj///l/YDAKrgAxWq4QMfquIDFKrjAxOquwwAlPMDACpAAIBS4QMWqoX//5fgAxMq9E9KqfZXSan9e0ip/8MCkcADX9YfIAPV6MYREAn934jJAPg3AP3fiB8gA9UB4/YwIgCAUmgMABTAA1/WSAQAkAhRQ/loAQC0/Xu+qfMLAPkTGUD5/QMAkW8MAJR/AgDr8wtA+eAXnxr9e8KowANf1uADHyrAA1/WSAQAkAihGpEIAUD5yAAAtAkZQPk/AQDrYAAAVAgBAZH6//8X4AMIqsADX9b9e72p9lcBqf0DAJH1AwAq9E8CqfMDAqr0AwGqSQwAlBYAQLngAxSq4QMTqov7/5eAAQA2TwwAlOf//5cYAACUgvv/l0gEAJAIwRqRCf3fyIkAALQI/d/IYKIAkQABP9ZIBACQCOEakQn938jJAAC0CP3fyOADFSrhAxSq4gMTqgABP9YvDACUFgAAufRPQqn2V0Gp/XvDqMADX9YgAQC0CPzfiOgAADQIEACRCP3fiIgAADQJqEIpCBRA+Qp5KbjAA1/W/Xu+qfRPAan9AwCR8wMBKvQDAKoODACU4QMAKmAQgFLiAxSq4wMTKikMAJRgAAC0EwwAlAAAQLn0T0Gp/XvCqMADX9b/AwPRSAQAkPNbAPnzAwCqAWFD+f17Cqn9gwKRwQAAtP17SqngAxOq81tA+f8DA5EgAB/WAOQAbygEgFIJAIASo4MA0cAQgFIhBIBS4gMfqgQBgFLgAwCt6AMAuUgujVLobq5y4AMBreADAq3gAwOt6QsAuegPAPkEDACUqQNe+AgAAJAIoSKRPwEI6yACAFRKBACQSiEbkaKDANFJ/Z/IigCAUsAQgFKpg174CgCiciEEgFLjAx+qBAGAUikBCqqoJz6pCACAkqiDH/jvCwCUzgsAlOEDACrkAwCRAB6AUuIDE6ojBIBS6AsAlP17SqkfAADx81tA+eAXnxr/AwORwANf1v17van1CwD5/QMAkfRPAqkI/N+ICAEANPMDAKoUEACRKACAUon+X4iI/gqIyv//NakAADT0T0Kp9QtA+f17w6jAA1/WdRpA+ccLAJS/AgDrwQAAVOADE6r0T0Kp9QtA+f17w6iL//8XYB5A+aT//5cg/gc3n/6fiO///xf9e76pKACAUgkEAFH0TwGpFCHJmkgEAJAIoRqR/QMAkRMBQPkzAQC0aIIAkQj938gfARTqYAAAVOADE6rS//+XaAIBkff//xf0T0Gp/XvCqMADX9b9e76p9E8Bqf0DAJEC+/+XiAAA8PMDAKoIvUT5CFEAkR/9n4hIBACQCKEakRQBQPk0AQC0iDIAkQn934iJAAA04AMUqh/9n4i6//+XiAIBkff//xfgAxOq9E9Bqf17wqj5+v8X/Xu8qfRPA6n0AwAqIACAUgEJgFL3CwD5/QMAkfZXAqlcCwCUwAYAtPMDAKqBCwCU9QMAqkAWgFKGCwCUAOQAb3UCA6l/IgD5YAIArWAKgD3Y+v+XSAQAkPUDAKoXYVo5dwIANx8gA9UW/EMQAQAAkCFwH5HAEgCRogsAlIgAAPAfAABxCQCAEgi9RPn3F58a1wIAOQoBAZELgQCRCHEAkUn9n4hp/Z+ICf2fiGAaQPn5/v+X9gMAquAAALXXAAA0SAQAkPYDE6oJVUP5E1UD+WkiAPl0AAA0SAQAkBZRA/ngAxWqv/r/l98CE+vAAABU4AMTqisLAJQHAAAU9gMfqgUAABRIBACQ4QMWqgCdRrmACwCU4AMWqvRPQ6n2V0Kp9wtA+f17xKjAA1/W/Xu+qfRPAan9AwCR8wMAqlQEAJCUohqRm/r/l4kCQPnoAxSqPwET6zQBAZGB//9USQQAkGsiQPkqUUP5CwEA+V8BE+tBAABUP1ED+Zr6/5dgFkD5CAsAlOADE6r0T0Gp/XvCqAQLABT9e72pCBxAufRPAqnzAwCq9QsA+f0DAJEfAQFrggEAVPQDASrhAwEqIACAUvQKAJT1AwCq4AAAtGAWQPn0CgCUdRYA+XQeALkCAAAUdRZA+fRPQqngAxWq9QtA+f17w6jAA1/WKAhAueMDAqriAwGq4QMAKh8FADFBAQBUSAxA+UkujVLpbq5yHwEJ66EAAFTgAwEq4QMCquIDA6qk/v8XQAQAkAAgG5Ed/v8X/Xu+qfMLAPnzAwAq4AMfKgEAgJL9AwCR9P3/lwkFAJTgAxMqAv7/l2gGAFEpAIBSIACAUiEhyJrs/f+X4AMTKswKAJSAAAA00goAlOEDEyrUCgCUYAICESILAJSIAYBSSQQAkCmhG5EIJCibCQEBkQoRAZEIIQGRIf2fiEL9n4gD/Z+IwANf1v17vqn0TwGp/QMAkfMDACo2+v+XfwIAcfQDAKpgEp9aBQAAlOADFKr0T0Gp/XvCqDr6/xf9e76p9E8BqZQAAPD9AwCRlL5E+YjSAJEJ/d+IPwEAcawAAFQI/d+I8wMAKh8BAGuhAABU4AMfKvRPQan9e8KowANf1hf+/5dIBACQCKEbkYriAJEJgQCRIP2fyAnhAJFf/Z+IP/2fyAmhAJE//Z/ICWEAkT/9n8gf/Z8IiNIAkRP9n4gs/v+XIACAUuv//xf9e7+p/QMAkQ4AAJT9e8GoAQAAFP17vqnzCwD5/QMAkfMDAKr7/f+XaAIAy/MLQPkJ/X+TAAEpCv17wqjAA1/WiAAA8EkEAJApoRuRCL1E+SphAJErgQCRSv3fyGv938iMAYBSCNEAkQj934gIfagKCCWsmwgBAZEI/d+IaMEoi18BCOtJsYiaXwEA8QABiZrAA1/WiAAA8Ai9RPkIsQCRCP3fiOgAADRIBACQCOEbkQj938gfAQDx4AefGsADX9bgAx8qwANf1v17van1CwD5HzQAcf0DAJH0TwKplAAA8PMDACqUvkT5oQEAVIiyAJEI/d+ISAEANLcEAJQAAQA2VQQAkLXiG5Go/t/IaAAAtcD9/5eg/p/I4/3/l4giApFpBgBRCP3fyAglyZroAwA2ugQAlOADEyqO//+XYAMAN4jSAJGKAYBSVQQAkLWiG5EJ/d+IKX2pCilVqpspEQGRKf3fiCkCADQI/d+IfwoAcQQRU3qhAQBUpv3/l6hiAJEJBIBSCP3fyB8BAPEIA4BSKAGImqgCCIsI/d/ICAAIyx8lA/GqAABU9E9CqfULQPn9e8OowANf1lUEAJC1AhyRqP7fyCgBALWI4gCRE/2fiJD9/5eg/p/I9E9CqfULQPn9e8OosP3/F+ADEyoy//+X/Xu+qfMLAPlTBACQc7IbkfkAAJSIAADwaZIAkQi9RPkg/Z/ICNEAkQj934hoAAA0eP//l4AAADTzC0D5/XvCqMADX9bzC0D5/XvCqAEAABT/wwDR/XsBqf1DAJH0TwKpcP3/l1MEAJBzghyRVAQAkJSiG5Fo/l/IiAEAtWD+CMio//81AQAAkCGAPpHgIwCR4gMfqmv9/5fgAQA0KACAUoj+nwgMAAAUXz8D1QoAABRc/f+XaP7fyAgACMsf5QPx7AAAVOADH6rhAx+qIgCAUs0JAJSI/t8IyP4HNvRPQqn9e0Gp/8MAkcADX9b9e76p8wsA+VMEAJBzwhuRvgAAlGiiAJEA/Z/I8wtA+f17wqhp/f8XSAQAkAmBWzmpAgA3/4MA0eIDAKopAIBSAAAAkACANpHhAx+q4gcA+eIDH6r9ewGp/UMAkQmBGzkaCgCU/XtBqeIHQPn/gwCRogAAtAAAAJAAgDaR4QMfqkAAH9bAA1/W/Xu/qUgEAJAIsRuR/QMAkQn934iJAQA1ZgAAlIABADeIAADwCL1E+QjRAJEI/d+IaAAANP17wajWAwAU/XvBqMADX9YA/d+Iwv7/l6ABgFLA/v+X/Xu+qfRPAalIBACQCGEckQn938j9AwCRqQEAtAj938gAoQ+RDv//l8AFADVIBACQCLEbkQn934jJBwA1SAQAkAjBG5EA/d+IPgAAlEQAAJQgAQA2SAQAkAjhG5EI/d/IAOkDkf7+/5fAAwA1oAGAUqP+/5eUAADwlL5E+YjSAJET/d+I0wIANPD+/5egAgA1fv//l/3+/5cA0AeR8P7/lwACADVIBACQCEEckQn938ipAAC0CP3fyABBH5Ho/v+XAAEANYjSAJEI/d+IfwIIa+AAAFTgAx8qAgAAFAAAgBL0T0Gp/XvCqMADX9aI4gCRCf3fiOkBADV/BgBx6wEAVIjSAJGJAYBSSgQAkEqhG5EI/d+ICH2oCggpqZsIIQGRCP3fiKgAADXgAxMqdP7/lwD934hy/v+XIACAUgEAAJT9e76p8wsA+f0DAJHzAwAqewMAlOADEyqhCQCUiAAA8Ai9RPkJsQCRKf3fiAkBADRJBACQKeEbkSn938iJAAC0CNEAkQj934hoAAA04AMfKsADX9ZIBACQCEEckQj938gfAQDx4BefGsADX9b9e76p9E8Bqf0DAJHzAwCqs/7/l4gAAPBUBACQlKIbkQi9RPmJggCRigGAUin938gI0QCRCP3fiAEACUtp///QKfUCkQh9qAoIUaqbCAEBkQj934gfAQFrHyAD1YiE9lAAwYmatgMAlCgAgFLgAxOqiP6fCPRPQan9e8KowANf1v0DAJFg/p+Iifz/F/8DBtH2Vxap9gMCqvUDAKr0Txep9AMBKuADAJHhAx8qAhOAUv17E6n8ZxSp/cMEkfhfFan3AwOq6wgAlH74/5fzAwCq4gMAkeADFCrhAx+q/QgAlPgDACrACgA16ANA+RgAAJAYowiRHyAD1RnNQxAfARjrIAYAVAgTgFLhAwCRgGYomzsBAJSXAAC04QMAkeADF6o3AQCUNgYAtOBjApHhAxaqMwEAlOhPQPmpEkD5HwEJ64AFAFSIBgBRKQCAUvZjApEoIciaqeIAkegDKKoq/V/ISgEIiir9C8ir//81CBOAUuFjApECE4BSgGYom/0IAJTgAxQqBwEAlAAFADYA5ABvCACAkv+PAPn4owmpiACAUggAonLfwgj4/y8BucACAa3AAgKtwAIDrcAGgD3oIwG5GgAAFKjiAJGJBgBRCP3fyAglyZooBQA2qBJA+egDAPnX+f+10P//F/gDHyoUAAAUSAQA0AhBA5GJBgBRCM00iyoAgFILQQCRSCHJmqniAJF1/Z/IKv1fyEoBCKoq/QvIq///NfhPAPnhYwKR4AMUKuIDH6qnCACU+AMAKrUIAJQUAEC54AMTqir4/5exCACU6AMAquADGCoUAQC59E9XqfZXVqn4X1Wp/GdUqf17U6n/AwaRwANf1ggTgFLgAwCRgWYom6P//xf/gwPR/XsKqf2DApH4XwupVwQA0PdiA5H2Vwyp9QMAKvRPDanzAwKq9AMBqvb+38jWAQC0iApAuR8ZADEhAQBU2AZA+Z0IAJQfAwDroQAAVIECQLngAxaqoAAAlGAAADfWAkD5lv7/tff+38j4Ax8q9wEAtDYBALT/AhbrgQAAVOgSQPm4AACUOACAUvcCQPk3//+1BgAAFOADF6rhAxUqjgAAlOD+Bzf5//8X2AMAN+IjAJHgAxUq4QMfqmMIAJToB0D5CQAAkCmhCJEfAQnrYQEAVOADFSqQAACUAAEANwgTgFIfIAPVSblDEKEmKJvgAxUq4gMfqlQIAJRIBADQCEEDkeADFSoIzTWL4QMUquIDE6oIQQCRCP3fyAgRQPkAAT/W9E9NqfZXTKn4X0up/XtKqf+DA5HAA1/W/Xu9qfULAPn9AwCR9E8CqfMDAar0AwCquff/l4kAANCIGkD5igAA0CnVRPlK3UT59QMAquADFKrhAxOqCQEA+QgAAJAIIQ+RSP2fyB8AAJT0T0Kp4AMVqvULQPn9e8Oos/f/F/17vKn3CwD5SAQA0AhhA5H2VwKplwAA0PUDACr0TwOp8wMCqvQDAaoW/d/I9+JE+f0DAJH2AAC03wIX62AAAFTIFkD5YAAAlNYCQPl2//+19E9DqfcLQPn2V0Kp/XvEqMADX9b9e76p9E8Bqf0DAJHzAwGq9AMAqigIAJSAzgCpSAQA0AhhA5EJ/d/IiQIA+RT9n8j0T0Gp/XvCqMADX9b9e72p9lcBqf0DAJH0TwKp9AMAqnn3/5dVBADQtWIDkfMDAKqo/t/IqAAAtYAAANDhAx+qAOBE+eP//5e2/t/I9gAAtNUGQPkMCACUvwIA6wABAFTWAkD5dv//tUgEANAJ0UC5NQUAERXRALkEAAAUyApA+fUDHyqIAgD54AMTqmr3/5fgAxUq9E9CqfZXQan9e8OowANf1gngAJEoAIBSLAQAUSn938gKDED5CCHMmkohAZEoAQiKSv3fyAsMQPlrQQGRa/3fyGoBCqofAQrq4AefGsADX9b9e76p9E8BqUgEANAIYQORE/3fyPQDACr9AwCR8wAAtOADE6rhAxQq5v//l2AAADdzAkD5c///tX8CAPH0T0Gp4AefGv17wqjAA1/W4AMVKuEDFKriAxOqAAEf1gITgFLcBwAUHyAD1QjqRBBJAIBSCv1fiF8FAHGhAABUCf0KiIr//zUgAIBSwANf1l8/A9UI/d+IHwkAceAXnxrAA1/WHyAD1SjoRBAJ/V+IH/0KiMr//zVJAAA0fgAAFMADX9b9e76p8wsA+f0DAJHAAPg38wMAKg77/5doBgARCAAIiwIAABQIAPCSSQQA0CnhC5Eo/Z/I8wtA+f17wqjAA1/W/8MA0f17Aan9QwCR9E8CqfMDACrj//+XVAQA0JTCC5GI/t+IaAAANKIHAJT9//8XCAEA0OEjAJECAYBSAAlMuWgHAJTgAxMq3v//lygAgFIfIAPVqeJEECj9n4j0T0Kp/XtBqf/DAJHAA1/W/Xu+qQgBANDzCwD58wMBKgkJTLn9AwCRqQD4N54HAJTgAxMqnAcAlAQAABQACQy5SAQA0BPtArmIAADQCQAAkClBHJEIvUT5AAAAkABQHJEIYT+RCf2fyPMLQPn9e8KowANf1i4AABT9e7up9E8EqVMEANBzwguR+QsA+f0DAJH4XwKp9lcDqWj+X4gIBQARaP4JiKn//zUfIAPVFN1EEFUEANC14guRFgEA0DcAgFJYH4BSiP7fiOgBADS5/t/IuPr/lzkDAOtMAABUFAAAlCkHANHICky5oGMAkT/lA/EhAIBSIjOYGqhfAykmBwCU8f//F2j+X4gIBQBRaP4JiKn//zX0T0Sp+QtA+fZXQ6n4X0Kp/XvFqMADX9YfIAPV6NhEEAn9X4g/BQBxgQAAVB/9CYiJ//81AwAAFF8/A9XAA1/WSAQA0B8gA9UBO/YwAO1CuSIAgFInBwAU/8MB0f17Aqn9gwCR+mcDqfhfBKn3AwOq9lcFqfUDAqr2AwGq9E8GqfMDBKr0AwCqTwAAlAABADT0T0ap9ldFqfhfRKn6Z0Op/XtCqf/DAZHAA1/WIACAUiEBgFJjBwCUYAJAuTUHAJRgBkC5WwAAlKAH+Df5AwCROACAUhoIgFIaAgC0CAcA0eIDAJHAEIBS6CbImuEDGCrjAx+qBAGAUj//AKkIAUCSP4MB+OgDAPkSBwCUGAcAkVoHANFa/v+19wMfKv8OAHHAAQBU4AMXKkEAgFLiAx8qSAcAlOADFyphAIBSRQcAlAJ4FBLgAxcqgQCAUkEHAJT3BgAR8v//F5YAALSIAADQCOVE+RYBAPmVAAC04AMVqjwHAJRAAQA1QACAUuEDH6rq+f+XgAJA+eEDFKo5BwCU3AYAlAgAQLkEAAAU2QYAlAgAQLnoAwhLYAZAueEDAJGCAIBS6AMAuc4GAJTgD4BSGAcAlP17vqlAAIBSAQCAkvRPAan9AwCR1Pn/l/MDAKqAG4BSIQKAUuIDH6rjAx+q5AMfquUDH6rWBgCU9AMAqpQA+Da/BgCUCABAufQDCEuUAAA0QACAUuEDE6rD+f+X4AMUKvRPQan9e8KowANf1v/DANH9ewGp/UMAkSgAgFLzEwD58wMAKqAjAymgYwCRqQAAlB8EAHGr//9UoRMA0eADEyoiAIBSggYAlKjDXzj9e0GpHwQA8fMTQPkAAZ9a/8MAkcADX9b/gwfR/Xsaqf2DBpH82wD59lccqfUDA6r2AwKq9E8dqfMDASr0AwAqxf//l+AAADT0T12p/NtA+fZXXKn9e1qp/4MHkcADX9boAx+qHyAD1Yk19lC/AgjrYAEAVAoFAJEfNQDxQpFV+mMAAFTrAx8qAgAAFCtpaDjLaig46AMKqvX//xcfIAPVwTP2UOABgFLKBgCU4AMUKuEDHyrXBgCUgDaAUiEAgFICAIAS4wMfqoYGAJQgBgC1tQMC0TYAgFLgAx8quf//l+AE+Df0AwAq4EMAkc0GAJTpC0D56X8AqZQDADSIBgBRyCLImj8BCOoAAwBUAOQAb6EDAtHigwKR40MCkSARgFIEAYBSv4IH+KgDGPiggoY8oIKFPKCChDyggoM8oIKCPKCCgTyggoA84AMFreADBq3gAwet4AMIrf9/CalhBgCU6LOAuegHAPnhAwCR4AMfKgICgFJDBgCU2P//F+ADEyohAYBSOwYAlOADHyqJBgCUNACAUqcGAJT1AwAqnwIVa4r5/1SIfhBTSPn/NeADFCpcBgCUlAYAEfn//xf9e76p6AMAKv0DAJHzCwD5AoEBqgEAAJAhgDCRoGMAkZz5/5fzAwAqYAAANaAPQPlJBgCU4AMTKvMLQPn9e8KowANf1v/DANH0TwKpFPxg0/MDAKooAIBS/XsBqf1DAJHzIwEpiAYAlB8AFGuBAABU4CMAkRUAAJT7//8X4AMTKjkGAJQIBgCUIQKAUgoGAJT0T0Kp4AMfqv17Qan/wwCRwANf1ikgQKkfAQnrggAAVCgMCIsACQD5KARA+QgFAJEoBAD5wANf1iEAgFICAIAS4QUAFEgEANAIAUw5aAIAN/17vanAAACUNACAUv0DAJG0AgA5oAYA+X8OAPEAAQBU4AMTKgoAAJSoAhOLiQIgCnMGAJEJBQA5+P//F/RPQqn1C0D5/XvDqMADX9b9e7+pYQCAUv0DAJE7BgCUCFAVEggxARIfASBx4BefGv17wajAA1/W/Xu9qaMAAJT0Ax8q/QMAkX8OAPFgAgBU4AMTKu///5fAAQA2qAITiwgFQDkfBQBxIQEAVOADEyphAIBSJQYAlAJ4FBLgAxMqgQCAUiEGAJQCAAAUNACAUnMGAJHt//8XSAQA0AiFQfkfAQDx6QefGokCCQpJAAA2AAE/1h8gA9VVKREQqAIBkRP934gzAvg34AMTKisGAJTAAPg39AMAKoABADQrBgCUnwIAayEBAFQIBIJS4AMTKuEDHyr0T0KpogIIi/ULQPn9e8OoJQYAFPRPQqn1C0D5/XvDqMADX9b/gwDRKACA0uAjAJEhAIBSiADA8uIDHyr9ewGp/UMAkegHAPl/BQCU6B9Aef17QakfBR1yBBhAeuDXnxr/gwCRwANf1v/DAtH0TwqpMwCAUh8gA9V0FvYQ/XsIqf0DApH1SwD5fw4AcYACAFThAwCR4AMTKgcGAJTAAQA0iQUAlAgAQLkfFQBxQQEAVOADFKohAIBSrwUAlAAB+DfhAxMq9QMAKt8FAJTgAxUqoQUAlHMGABHs//8X9E9KqfVLQPn9e0ip/8MCkcADX9b/wwLR9E8KqfMDH6roQwCR/XsJqf1DApEJaHM4qQAANGoGAJEJaTM48wMKqvv//xcoAIBSKQzIGj8lAHGNAABUCAkICwh5H1P7//8XSQGAUupDAJFIAQA0KwzIGmwNyRqLrQkbbAYAkQgNyRprwQARS2kzOPMDDKoI//819AMfqmj//5AI7T2R6UMAkZ8SAPHAAABUCml0OCsBFIuUBgCRamkzOPr//xdIAIDS4CMAkSEAgFKIAMDyAgCAEugHAPklBQCU4UMAkWICFItAAIBSPQUAlPRPSqn9e0mp/8MCkcADX9b1CwD5HyAD1dWZRBD0TwKp8wMfqsADX9b9e7up+QsA+f0DAJH4XwKplwAA0B8gA9UYmUQQ9lcDqfUDH6r0TwSp8wMfqjYAgFL3vkT5+cIBkSj/38jIAgC0qP5D0x8lCfFiAgBUFAMVi+iiAZGJAkD5CP3fyB8BCepgAQBU4AMUqhIAAJSIwgCRCAFA+cgAALQJCUC5KQUAUckiyZozAROq+v//F7UiAZHq//8X4AMTqvRPRKn2V0Op+QtA+fhfQqn9e8WowANf1v17vqnzCwD5/QMAkfMDAKoACEC5onMAkWGDilKDBQCUgAAANaEfgLngAxOqOwEAlPMLQPn9e8KowANf1v17uqn8bwGpiAAAsJsAALD6ZwKpGQOAUh8gA9WakUQQ+F8DqfgDH6r2VwSp/QMAkfRPBanzAwCqVAQA0JRiFZEIvUT5e89E+RzBAZGI/9/ICAcAtAj/Q9MfJQnxogYAVFUDGIuoAkD5HwET6uAFAFSoQkC5qAUANAEAgVKgNgCRAQGgcgYFAJQgAvg39gMAKugDH6rgAxYq4QMUqiIAoFL3AwiqrgQAlB8AAPEIABeLLP//VOADFirxBACU4AMVquEDF6oGAQCUAwAAFOADFaq9//+X9gMfqqhCQLlIAgA0oMIAkaDy/5cWAAD59gMAqvr//xfJCoC56AMWqtYCQPkpbTmbKgFA+SsRQLkoAQD5CgEA+WoFABEqEQC5SwAANSgFAPmW/v+1GCMBkcj//xf0T0Wp9ldEqfhfQ6n6Z0Kp/G9Bqf17xqjAA1/W/wME0f17CqmIAACw/YMCkfxvC6k8AIBSGwOAUvpnDKmaAACw+F8NqfdjAJH2Vw6p9QMfqh8gA9VWhkQQ9E8PqQi9RPlaz0T5FMEBkfQHAPmI/t/IqA0AtKj+Q9MfJQnxQg0AVNMCFYtoAkD5qAwAtGkKQLl4MkA5iACAUqAjANEhAIBS4gMfKqkjPyl/MgA5ZAQAlB8EAHFrAABUqONfeAgLGDfgAxOq+BcAuXP//5eKAACw9AMTqkq9RPmJBkP4SKEBkUpBAZEI/d/ISv3fyAgBCYoYAQqKeAgAtAgDwNoIEcDaGWm7myiDQrhoBwA0aDJAOSgHADcA5ABvKINB+P+CB/gJEUC54IKAPD8JADHggoE84IKCPOCCgzzggoQ84IKFPOCChjwABUD96SMAueAPAP0BAQBUCSlDKekzALnqOwC5CBFA+ehHALnoJwD5FQAAFAsAJh4qBQBRDBlAuV/5AXFkmVF6gQEAVA0dQLnstwQpif7/N1/5AXFgmVF6IQEAVAkRQPkAgcI86UMAueADhTwEAAAUCBFA+ew3ALnoLwC5YApAueFjAJECEIBSOAQAlOAA+LcgYwCRF/L/l+EDAKrgAxSqCvL/l8f//xd8MgA5xf//FwgHANEYARiK+Pf/tWgyQDn0B0D5HwUAcegXQLlhAABUSAAAN7X3/5e1IgGRk///F/RPT6n2V06p+F9NqfpnTKn8b0up/XtKqf8DBJHAA1/WigAAsOkDH6roAx+qSr1E+R8gA9UrdkQQjACAUkrBAZFN/d/IDQIAtC39Q9O/JQnxogEAVG1pafgtAQC0bQEJi64xQDnfBQBxoQAAVA4MCIutCUC5CAUAkc0xACkpIQGR8P//F+ADCKrAA1/W/Xu9qfZXAan9AwCR9QMCqvRPAqnzAwGq9gMAKmjz/5f0AwCqAACAkv7+/5eLAACw6AMfqukDH6prvUT56gM1qmzBAZGV/Z/IHyAD1QxxRBAt/UPTvyUJ8UICAFSNAQmLrglAud8BFmuuAUD57wOKmu4BDoquAQD5b8EBkfD9X8gQAg6q8P0RyJH//zWOaWn4KSEBkd8BAPGoAYia7f//FwDkAG/pAx+qCjUAkRUBAPkWCQC5AMGAPADBgTwAwYI8AIGDPGhqaTjoAAA0P30A8aIAAFQrBQCRSGkpOOkDC6r5//8XIv//l+ADFKr0T0Kp9ldBqf17w6g98/8X/Xu+qQgQgFL0TwGp8wMAqjQMyJr9AwCRaEJAuZ8CCOuqAABUYMIAkZjx/5ef8f+X+v//F/RPQan9e8KowANf1okAALAIAQCwKb1E+QoNTLkpwQCRK/3fiF8BC2tBAABUwANf1v17vqnzCwD5HyAD1SHJ9TAp/d+I4AMfqv0DAJEJDQy5qwMAlB8gA9Vz+UwQQf//8CFoPZFgAgD54AMfqqQDAJTpAwCqCAAAkAihGZFpBgD58wtA+eADCKrhAx+q/XvCqBcEABT/QwXRCABA+fRPFKnzAwCq4KMAkeEDHyoCGIBS/XsPqf3DA5H0owCR/G8QqfpnEan4XxKp9lcTqegTAPlbAwCUaTJAeQoHgFJoCkD5/38BqSkhqptKqpxSio6sch8BCetiAwBUCwFAuX8JAHGAAQBUfwEKawEBAFQLCUD57RNA+QwVQPlrAQ2L6wsA+WsBDIvrDwD5COEAkfH//xcLCUD57BNA+WsBDItrIQCRbIFf+Cz//7SfXQDxaAAAVG0BQPmNeiz4a0EAkfn//xfoK0D56RNA+fcDH6oVA4BSHwEJ64gAALAIvUT5NjGXmukDF6oIwQCR6AMA+T8JAPFgDQBUHyAD1WjP9RDpBwD5CA0Ji+qjAJEIJUBpSXlp+Eh5aPg4CdWaCAEWixQxAJGYCwC0iMJfuAgFEFEfBQBxqAoAVOgvQPmJAkC5CAEWizMhtZtoDkB56AkANegrQPl5AkC5Qf//8CE4P5EaARaLQAMZi74DAJTgAwA0QAMZi2H//5AhmAGRuQMAlKADADRAAxmLYf//kCFcAJG0AwCUYAMANEADGYth//+QIbQBka8DAJQgAwA0aAZA+cgGALVAAxmLHyAD1UG49TCoAwCUAAMANEADGYtB///wIWg9kaMDAJSABQA1GwAAkHszLJESAAAUGwAAkHvTJJEPAAAUGwAAkHvDJpEMAAAUGwAAkHsTKJEJAAAU6ANA+RsAAJB7QymRCP3fiIgAADXj//8XGwAAkHsTK5GIQl/46RNA+RMBCYuOAwCU/MIgyxl8QJNiAIBSegIciuEDGargAxqqiwMAlIABADXoJ0Gpe/6fyAgBHIopARyKXwMI60IjSfqiAABU4AMaquEDGaoiAIBSfwMAlBgHANGUYgCR2PT/tekHQPkpBQCRlf//F/RPVKkgAIBS9ldTqfhfUqn6Z1Gp/G9Qqf17T6n/QwWRwANf1v17vKn3CwD5iAAAsP0DAJH2VwKp9QMBqvYDAKr0TwOp4AMfKvMDA6oIvUT59AMCqgiBAZEB/d/I2/X/l/cDAKrgAxaq4QMVquIDFKrjAxOqBwMAlPMDACpAAIBS4QMXqtH1/5fgAxMq9E9DqfZXQqn3C0D5/XvEqMADX9b9e72p9lcBqf0DAJH1AwCq9E8CqfMDAqr0AwGqYgAAlPYDAKrgAxWq4QMUquIDE6pIAwCUQACAUuEDFqq79f+X9E9CqQAAgBL2V0Gp/XvDqMADX9b9e72p9QsA+f0DAJH0TwKp8wMBqvQDAKpOAACU9QMAquADFKrhAxOq/QIAlEAAgFLhAxWqqPX/l/RPQqkAAIAS9QtA+f17w6jAA1/W/Xu7qfkLAPkf0Abx+QMBqvhfAqn3AwCq+AMCqvZXA6n1AwSq9gMDqvRPBKnzAwaq9AMFqv0DAJFBAABUOwAAlOADF6riAxiq4wMWquQDFarlAxSq5gMTqvRPRKnhAxmq9ldDqfkLQPn4X0Kp/XvFqJACABT/QwbR/F8WqfcDAKroAwCR4AMDqv17FamBAACUyAQA0OMDAJHgAxeqCK1C+YQAAJT0T1ip9ldXqfxfVqn9e1Wp/0MGkcADX9b/QwbR/F8WqfcDAKroAwCR4AMDqv17FalvAACUyAQA0OMDAJHgAxeqCLFC+XIAAJT0T1ip9ldXqfxfVqn9e1Wp/0MGkcADX9b9e7+p/QMAkQcAAJSIAACwIACAUmsAAJQhASiK/XvBqFn1/xf/AwbR/XsTqYgAALD9wwSR/GcUqXn//5A5IwaR+F8VqTgAgFL2Vxap9mMCkfRPF6nzAx+qHyAD1dSt9RAIvUT5F8EAkej+34gfAQBxYhpD+qICAFTAIgCR4QMfKgISgFIOAgCU4AMTKuEDFKriAx+q+E8A+ckCAJQ1e3O44WMCkeIDAJHgAxUqHAIAlOEDAJHgAxUq4gMfqhgCAJRzBgCR6f//F/RPV6n2V1ap+F9VqfxnVKn9e1Op/wMGkcADX9b/gwLR80sA+fMDCKr9ewip/QMCkcAAALThAwCq4AMTqgIqgFItAgCUAwAAFOADE6quAgCUoXMAkeADE6qvAgCUqDtAeagCGDcA5ABv4AMfKuEDH6rgAwCt4AMBreADAq3gAwOtD/X/l4gAALDhAwCRGwAAlAgBKaoIAQCK4AMTqugDAPmhAgCUqDtAeeADE6oBAR0yoQIAlP17SKnzS0D5/4MCkcADX9b9QwWR9lcXqfUDAqr2AwGq9E8YqfMDBar0AwSqz///F+EDFqriAxWq5AMUquUDE6oAAR/WCL1E+QmBAZEIYQGRKf3fyAj938jAA1/W/Xu9qfULAPnVBADQ/QMAkfRPAqmzukL5fwIA66EAAFT0T0Kp9QtA+f17w6jAA1/W9AMAqkDx/5e0ugL5SvH/lysBAJQUAYBSCf2fyDQBADSfIgBx4AMTquEHnxpHAACUgAAANqcAAJSUBgBRNP//NfRPQqn1C0D5/XvDqPEAABT9e76p9E8BqfMDAKpAFoBS/QMAkdABAJT0AwCq6/D/l+ADFKoJAQCUHyAD1ZS8TBCABAC0CIgAkQj93wgoBAA2yAQA0AokQakIuUL5DYRAOesDKqoKASqKLAEIim0AADbtAx+qAwAAFG0CQPmtAQqKrAEMqgsBC6oMDAD5aQEJqmwCQPmKAQqqSQEJimkCAPkJiACRCAgA+QiMAJE//Z8ICf1fCB/9CgjK//81qQAANoj+X4gIBQBRiP4JiKn//zXT8P+XiP7fiIgAADT0T0Gp/XvCqMADX9b0T0GpHyAD1eG2TBBADIBSIhCAUiMAgFL9e8KomAEAFP17uqn0TwWp8wMAqh8gA9UgkvUQ/G8Bqf0DAJH6ZwKpOgAAEvhfA6n2VwSpJAIAlPQDAKpAFoBSiQEAlPUDAKr7Ax8qHyAD1fyzTBB0CAC04AMUqh4CAJRACAC0AEwAkR8CAJT4AwAqFn9Ak+ADFqq4AACU2P7/NL8CFuuA/v9U+QMAqqAAALQog0A5CP4HN/cDGaoGAAAUIACAUgEFgFI/AQCUQP3/tPcDAKrE8P+XKgCAUhkBALXJBADQ+AoAuSi9QvnzfgGp/0YAeegCAPk3vQL56oIAOeiKAJH6hgA5Cf3fCIkAADbB8P+XOwCAUtf//xf4jgCRCv2fCAr/nwiI/1+ICAUAEYj/CYip//81t/D/l+ADFqov9f+XOwCAUmD5BzfoigCRH/2fCAj/Xwgf/wkIyf//NTsAgFKI+Ac2iP9fiDsAgFIIBQBRiP8JiIn//zW+//8X+wMfKgMAABTgAxSq4gEAlGADABL0T0Wp9ldEqfhfQ6n6Z0Kp/G9Bqf17xqjAA1/W/0MC0R8gA9WoiPUQ/XsEqQABwD36ZwWp/QMBkfhfBqn2Vwep9E8IqeADgD199P+XHyAD1VOoTBDXBACw9+IVkVT//9CUBj2RGKAPkVX//9C1ojyRdv7fiHYGADTkAwCRQAyAUuEDE6oCEIBS4wMWKhkBAJQA//+0aP7fiN8CCGuh/v9U+QMXqjkDQPlZ/v+0Oo8AkUj/3wiI/wc2YfT/lx8AGOvqAgBUIwtAueBjAJEBBYBS4gMUqv8XALkaAQCUAQCBUuBjAJEBAaByGgEAlIAB+DfhUwCRggCAUvYDACrFAACU4AMWKgsBAJTgUwCR4QMVqoIAgFKfAQCUYPz/NUj/Xwhf/wkIyf//Nej7BzZo/l+ICAUAUWj+CYip//812v//F/RPSKn2V0ep+F9GqfpnRan9e0Sp/0MCkcADX9b9e76p9E8BqdQEALCU4hWR/QMAkZMCQPnTAQC0aIJAOR8FAHEAAQBUM/D/l2gCQPmIAgD5PPD/l+ADE6qqAACU9f//F3+CADn0AxOq8v//F/RPQan9e8KowANf1v17v6kTAACU4QMfKv0DAJEJ/Z/IyAQAsAC5Qvkw//+Xkf//l/17wajf//8X6AMAqsAEALAA4BWRAABA+YAAALQJCIC5PwEI64H//1TAA1/WiAAAkOn///ApsTaRCNlE+cADX9b/gwXR/XsRqf1DBJH8ZxKp+F8TqfZXFKn0TxWpEwEAkJQAAJBoEky5lL5E+b9/P6mIAPg3iIIBkQj938gCAAAU6AMfqokiAZGKQgGRlQAAkCn938hK/d/Itc5E+RYDgFI3AIBSKAEIihgBKor4QwD5eAIAtAgDwNoZEcDaIAcAEQhUtpsIEUC5aAAANf7s/5cAAQA26CLZmulDQPkoASiKiUIAkehDAPk3/Z+Il/6fiAgHANEYARiK7v//F+hDQPmoAQC04QMCkeIDAJGjQwDRIBGAUgQBgFJ/AACUoAD4t+ADAJHO7f+X+ENA+eH//xfoQ0D51AQAsInCQvkfAQnrwAAAVGASTLnhAwKR4gMfKh0BAJToQ0D5iMIC+fRPVan2V1Sp+F9TqfxnUqn9e1Gp/4MFkcADX9b/gwLRAOQAb/17CKn9AwKR9E8JqeADAK3gAwGt4AMCreADA6227/+XFAEAkPMDAKqIEky56AD4NuEDAJEAAIASAgGgUgIBAJSAEgy5QAH4N/QDHyrgAxOqte//l8jz/5fgAxQq9E9Jqf17SKn/gwKRwANf1jYAAJQUAEC59v//FwAAAAAAAAAAAAAAAPB7v6mQAACQEfJE+RCCJ5EgAh/WHyAD1R8gA9UfIAPVkAAAkBH2RPkQoieRIAIf1pAAAJAR+kT5EMInkSACH9aQAACQEf5E+RDiJ5EgAh/WkAAAkBECRfkQAiiRIAIf1pAAAJARBkX5ECIokSACH9aQAACQEQpF+RBCKJEgAh/WkAAAkBEORfkQYiiRIAIf1pAAAJAREkX5EIIokSACH9aQAACQERZF+RCiKJEgAh/WkAAAkBEaRfkQwiiRIAIf1pAAAJARHkX5EOIokSACH9aQAACQESJF+RACKZEgAh/WkAAAkBEmRfkQIimRIAIf1pAAAJARKkX5EEIpkSACH9aQAACQES5F+RBiKZEgAh/WkAAAkBEyRfkQgimRIAIf1pAAAJARNkX5EKIpkSACH9aQAACQETpF+RDCKZEgAh/WkAAAkBE+RfkQ4imRIAIf1pAAAJARQkX5EAIqkSACH9aQAACQEUZF+RAiKpEgAh/WkAAAkBFKRfkQQiqRIAIf1pAAAJARTkX5EGIqkSACH9aQAACQEVJF+RCCKpEgAh/WkAAAkBFWRfkQoiqRIAIf1pAAAJARWkX5EMIqkSACH9aQAACQEV5F+RDiKpEgAh/WkAAAkBFiRfkQAiuRIAIf1pAAAJARZkX5ECIrkSACH9aQAACQEWpF+RBCK5EgAh/WkAAAkBFuRfkQYiuRIAIf1pAAAJARckX5EIIrkSACH9aQAACQEXZF+RCiK5EgAh/WkAAAkBF6RfkQwiuRIAIf1pAAAJARfkX5EOIrkSACH9aQAACQEYJF+RACLJEgAh/WkAAAkBGGRfkQIiyRIAIf1pAAAJARikX5EEIskSACH9aQAACQEY5F+RBiLJEgAh/WkAAAkBGSRfkQgiyRIAIf1pAAAJARlkX5EKIskSACH9aQAACQEZpF+RDCLJEgAh/WkAAAkBGeRfkQ4iyRIAIf1pAAAJARokX5EAItkSACH9aQAACQEaZF+RAiLZEgAh/WkAAAkBGqRfkQQi2RIAIf1pAAAJARrkX5EGItkSACH9aQAACQEbJF+RCCLZEgAh/WkAAAkBG2RfkQoi2RIAIf1pAAAJARukX5EMItkSACH9aQAACQEb5F+RDiLZEgAh/WkAAAkBHCRfkQAi6RIAIf1pAAAJARxkX5ECIukSACH9aQAACQEcpF+RBCLpEgAh/WkAAAkBHORfkQYi6RIAIf1pAAAJAR0kX5EIIukSACH9aQAACQEdZF+RCiLpEgAh/WkAAAkBHaRfkQwi6RIAIf1pAAAJAR3kX5EOIukSACH9YAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAB4AAAAAAAAACgAAAAAAAAD7//9vAAAAAAkAAAAAAAAABwAAAAAAAADwFwAAAAAAAAgAAAAAAAAAsAEAAAAAAAAJAAAAAAAAABgAAAAAAAAA+f//bwAAAAARAAAAAAAAABcAAAAAAAAAoBkAAAAAAAACAAAAAAAAAIgFAAAAAAAAAwAAAAAAAADQeQIAAAAAABQAAAAAAAAABwAAAAAAAAAGAAAAAAAAAAACAAAAAAAACwAAAAAAAAAYAAAAAAAAAAUAAAAAAAAAcBEAAAAAAAAKAAAAAAAAAHsGAAAAAAAA9f7/bwAAAABoDAAAAAAAAAQAAAAAAAAA8A0AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAADwcwEAAAAAAPBzAQAAAAAA8HMBAAAAAADwcwEAAAAAAPBzAQAAAAAA8HMBAAAAAADwcwEAAAAAAPBzAQAAAAAA8HMBAAAAAADwcwEAAAAAAPBzAQAAAAAA8HMBAAAAAADwcwEAAAAAAPBzAQAAAAAA8HMBAAAAAADwcwEAAAAAAPBzAQAAAAAA8HMBAAAAAADwcwEAAAAAAPBzAQAAAAAA8HMBAAAAAADwcwEAAAAAAPBzAQAAAAAA8HMBAAAAAADwcwEAAAAAAPBzAQAAAAAA8HMBAAAAAADwcwEAAAAAAPBzAQAAAAAA8HMBAAAAAADwcwEAAAAAAPBzAQAAAAAA8HMBAAAAAADwcwEAAAAAAPBzAQAAAAAA8HMBAAAAAADwcwEAAAAAAPBzAQAAAAAA8HMBAAAAAADwcwEAAAAAAPBzAQAAAAAA8HMBAAAAAADwcwEAAAAAAPBzAQAAAAAA8HMBAAAAAADwcwEAAAAAAPBzAQAAAAAA8HMBAAAAAADwcwEAAAAAAPBzAQAAAAAA8HMBAAAAAADwcwEAAAAAAPBzAQAAAAAA8HMBAAAAAADwcwEAAAAAAPBzAQAAAAAA8HMBAAAAAADwcwEAAAAAAPBzAQAAAAAA/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA////////////////AExpbmtlcjogRGViaWFuIExMRCAxOS4xLjcARGViaWFuIGNsYW5nIHZlcnNpb24gMTkuMS43ICgzfmRlYjEydTEpAAAuZHluc3ltAC5nbnUuaGFzaAAuaGFzaAAuZHluc3RyAC5yZWxhLmR5bgAucmVsYS5wbHQALnJvZGF0YQAudGV4dAAucGx0AC5kYXRhLnJlbC5ybwAuZHluYW1pYwAuZ290AC5nb3QucGx0AC5yZWxyb19wYWRkaW5nAC5kYXRhAC5ic3MALmNvbW1lbnQALnNoc3RydGFiAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABAAAACwAAAAIAAAAAAAAAAAIAAAAAAAAAAgAAAAAAAGgKAAAAAAAABAAAAAEAAAAIAAAAAAAAABgAAAAAAAAACQAAAPb//28CAAAAAAAAAGgMAAAAAAAAaAwAAAAAAACIAQAAAAAAAAEAAAAAAAAACAAAAAAAAAAAAAAAAAAAABMAAAAFAAAAAgAAAAAAAADwDQAAAAAAAPANAAAAAAAAgAMAAAAAAAABAAAAAAAAAAQAAAAAAAAABAAAAAAAAAAZAAAAAwAAAAIAAAAAAAAAcBEAAAAAAABwEQAAAAAAAHsGAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAIQAAAAQAAAACAAAAAAAAAPAXAAAAAAAA8BcAAAAAAACwAQAAAAAAAAEAAAAAAAAACAAAAAAAAAAYAAAAAAAAACsAAAAEAAAAQgAAAAAAAACgGQAAAAAAAKAZAAAAAAAAiAUAAAAAAAABAAAADQAAAAgAAAAAAAAAGAAAAAAAAAA1AAAAAQAAADIAAAAAAAAAKB8AAAAAAAAoHwAAAAAAAGwCAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAPQAAAAEAAAAGAAAAAAAAAJQhAQAAAAAAlCEAAAAAAABQUgAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAEMAAAABAAAABgAAAAAAAADwcwEAAAAAAPBzAAAAAAAA0AMAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAABIAAAAAQAAAAMAAAAAAAAAwHcCAAAAAADAdwAAAAAAAJgAAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAVQAAAAYAAAADAAAAAAAAAFh4AgAAAAAAWHgAAAAAAAAQAQAAAAAAAAQAAAAAAAAACAAAAAAAAAAQAAAAAAAAAF4AAAABAAAAAwAAAAAAAABoeQIAAAAAAGh5AAAAAAAAaAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAABjAAAAAQAAAAMAAAAAAAAA0HkCAAAAAADQeQAAAAAAAPABAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAbAAAAAgAAAADAAAAAAAAAMB7AgAAAAAAwHsAAAAAAABABAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAHsAAAABAAAAAwAAAAAAAADAewMAAAAAAMB7AAAAAAAAVAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAACBAAAACAAAAAMAAAAAAAAAGHwDAAAAAAAUfAAAAAAAAHCJBwAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAhgAAAAEAAAAwAAAAAAAAAAAAAAAAAAAAFHwAAAAAAABDAAAAAAAAAAAAAAAAAAAAAQAAAAAAAAABAAAAAAAAAI8AAAADAAAAAAAAAAAAAAAAAAAAAAAAAFd8AAAAAAAAmQAAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAA="]
+};
+}
+// For ffi/trampoline/builds/linux-x64.ts in ffi/trampoline/load.ts.
+function loadPart17() {
+  return loadedParts[17] ??= {
+linux_x64_default:["f0VMRgIBAQAAAAAAAAAAAAMAPgABAAAAAAAAAAAAAABAAAAAAAAAAMhuAAAAAAAAAAAAAEAAOAAIAEAAEwASAAYAAAAEAAAAQAAAAAAAAABAAAAAAAAAAEAAAAAAAAAAwAEAAAAAAADAAQAAAAAAAAgAAAAAAAAAAQAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAADcIAAAAAAAANwgAAAAAAAAABAAAAAAAAABAAAABQAAANwgAAAAAAAA3DAAAAAAAADcMAAAAAAAAARJAAAAAAAABEkAAAAAAAAAEAAAAAAAAAEAAAAGAAAA4GkAAAAAAADgiQAAAAAAAOCJAAAAAAAAuAMAAAAAAAAgBgAAAAAAAAAQAAAAAAAAAQAAAAYAAACYbQAAAAAAAJidAAAAAAAAmJ0AAAAAAABUAAAAAAAAAAiKBwAAAAAAABAAAAAAAAACAAAABgAAAHhqAAAAAAAAeIoAAAAAAAB4igAAAAAAABABAAAAAAAAEAEAAAAAAAAIAAAAAAAAAFLldGQEAAAA4GkAAAAAAADgiQAAAAAAAOCJAAAAAAAAuAMAAAAAAAAgBgAAAAAAAAEAAAAAAAAAUeV0ZAYAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAiAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAApAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAuAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABFAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABhAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB1AAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB7AAAAEAAAAAAAAAAAAAAAAAAAAAAAAACFAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACMAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACkAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADJAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADaAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAD0AAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAUAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAhAQAAEAAAAAAAAAAAAAAAAAAAAAAAAACwAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAC4AQAAEAAAAAAAAAAAAAAAAAAAAAAAAADUAQAAEAAAAAAAAAAAAAAAAAAAAAAAAADmAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD1AQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAmAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAvAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABVAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABxAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAB/AgAAEAAAAAAAAAAAAAAAAAAAAAAAAACKAgAAEAAAAAAAAAAAAAAAAAAAAAAAAADGAgAAEAAAAAAAAAAAAAAAAAAAAAAAAADZAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAALAwAAEAAAAAAAAAAAAAAAAAAAAAAAAACpAwAAEAAAAAAAAAAAAAAAAAAAAAAAAAB4BAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB+BAAAEAAAAAAAAAAAAAAAAAAAAAAAAACEBAAAEAAAAAAAAAAAAAAAAAAAAAAAAACMBAAAEAAAAAAAAAAAAAAAAAAAAAAAAACSBAAAEAAAAAAAAAAAAAAAAAAAAAAAAACvBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAC0BAAAEAAAAAAAAAAAAAAAAAAAAAAAAAC/BAAAEAAAAAAAAAAAAAAAAAAAAAAAAADjBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAUBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAeBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAmBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAwBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAA6BQAAEAAAAAAAAAAAAAAAAAAAAAAAAABwBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACABQAAEAAAAAAAAAAAAAAAAAAAAAAAAACHBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACTBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACcBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACjBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACtBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADCBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADbBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD2BQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAPBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAXBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAfBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAkBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAtBgAAEAAAAAAAAAAAAAAAAAAAAAAAAABNBgAAEAAAAAAAAAAAAAAAAAAAAAAAAADfAAAAEgAIAJk6AAAAAAAAXgIAAAAAAAC2AgAAEgAIALlPAAAAAAAADAEAAAAAAADtAgAAEgAIAB9RAAAAAAAAQwAAAAAAAAARAwAAEgAIAOlRAAAAAAAAGgAAAAAAAAAiBAAAEgAIAAVcAAAAAAAAKQAAAAAAAABFAgAAEgAIAJxIAAAAAAAAPAAAAAAAAAC2AwAAEgAIABhXAAAAAAAAGQIAAAAAAAAzAAAAEgAIAPkxAAAAAAAATQAAAAAAAACRAAAAEgAIAFU0AAAAAAAAMQAAAAAAAAD6AAAAEgAIAPc8AAAAAAAAHQAAAAAAAACUAQAAEgAIAM9BAAAAAAAA3QEAAAAAAAC/AQAAEgAIAAJEAAAAAAAALgEAAAAAAAAPBAAAEgAIAONbAAAAAAAAIgAAAAAAAACZBAAAEgAIAGJfAAAAAAAA6AEAAAAAAAA1BgAAEgAIAC90AAAAAAAAKAAAAAAAAAAtAQAAEgAIAMY+AAAAAAAADwAAAAAAAAAlAwAAEgAIAANSAAAAAAAAKwAAAAAAAADpAwAAEgAIAOtaAAAAAAAAeAAAAAAAAAABAAAAEgAIANwwAAAAAAAASgAAAAAAAACqAAAAEgAIAJo1AAAAAAAABQAAAAAAAAB/AwAAEgAIAL9UAAAAAAAAGQAAAAAAAABABQAAEgAIAN5oAAAAAAAAvQAAAAAAAAA+AQAAEgAIAB1AAAAAAAAAfAAAAAAAAABMAQAAEgAIAJlAAAAAAAAAZgAAAAAAAAD7AQAAEgAIAJxFAAAAAAAAKwAAAAAAAAD8AwAAEgAIAMBbAAAAAAAAIwAAAAAAAAD8BAAAEgAIAAhiAAAAAAAARAAAAAAAAABdAQAAEgAIAABBAAAAAAAAzwAAAAAAAAD+AgAAEgAIAJxRAAAAAAAATQAAAAAAAABrAwAAEgAIACBUAAAAAAAALwAAAAAAAACWAwAAEgAIANhUAAAAAAAAPQAAAAAAAABPBAAAEgAIAHRcAAAAAAAARAAAAAAAAAA6AwAAEgAIAJ1SAAAAAAAADAAAAAAAAADbAwAAEQAPAKCdAAAAAAAAQAAAAAAAAABaBQAAEgAIANhpAAAAAAAAVgAAAAAAAABiBAAAEgAIAFxdAAAAAAAATwEAAAAAAADNBAAAEgAIAEphAAAAAAAANwAAAAAAAABmAAAAEQAQALikAAAAAAAAoBAGAAAAAAA0AgAAEgAIAKhGAAAAAAAA8gEAAAAAAACZAgAAEgAIAGdPAAAAAAAAUgAAAAAAAAC4AAAAEgAIAAg2AAAAAAAABgEAAAAAAAARAgAAEgAIAMdFAAAAAAAA3wAAAAAAAABRAwAAEgAIAAVTAAAAAAAAIQAAAAAAAAA7BAAAEgAIAC5cAAAAAAAARgAAAAAAAADrBAAAEgAIAOxhAAAAAAAAGgAAAAAAAABMAAAAEgAIAEYyAAAAAAAAZgAAAAAAAAB4AQAAEgAIAChwAAAAAAAAbgAAAAAAAABcAgAAEgAIAHVJAAAAAAAAYAEAAAAAAADJAwAAEgAIAC9aAAAAAAAASgAAAAAAAABWBgAAEgAIAJJ1AAAAAAAAgAAAAAAAAAAMAAAAPQAAABAAAAAaAAAAQ0hAAJQABAIAAAAACAEAAAAEAAAAAIAABQAABABAClwiAIAAAAAIAAAgARASAAAEQAAAAQAAAAAAUAQAAARAQAAAAAAUACCAQBSAOAAIhAAEEQAgAEAACAEAAAAAAAEAgUgKEEJEAIkAEAIAIAIKAAQCAAAAQAAAJAoQAAUgIEA9AAAAQgAAAEQAAABMAAAATwAAAFMAAABYAAAAXQAAAGAAAABiAAAAZQAAAGoAAABo1A6NiKasMDiPm+0cTy0uATxPyOwXbBcRY1z80smSMErO2WyGtapg2nRjx3o9KZOCY0YkrpeTuPel9fkWWVzMPiJpkmsukDPUo7gn4L9iiFz1q4clSLEZNLZjiPQ/EAtcosjJOEibOSGrmgH+x+Yuwvjb7O70P/H6pGMDLwdRHLpC6gkKoFqIdy7rXcCChsJRwbU3UKfSlHDz4KQFOb0HDsPpmepxmzmu0uZ0Ru6Icxfgjjm2/NkoJshwBfKMtfhyM5EwE6cgq28AAABvAAAAYwAAACsAAAAAAAAAAAAAAFAAAABMAAAAWQAAAAAAAABfAAAAPwAAAAAAAAAJAAAAYAAAACYAAAAAAAAAOgAAAGoAAAApAAAAAAAAAF0AAABrAAAAFwAAAFMAAAAAAAAARAAAAAAAAAAAAAAAAAAAAAAAAABaAAAAWAAAAAYAAAAAAAAAYgAAAEgAAAAAAAAAMgAAAFsAAAAuAAAAbgAAAAAAAABCAAAAAAAAAGEAAABoAAAAAAAAAA4AAABNAAAANgAAAB4AAAAAAAAARwAAAGQAAAAAAAAAAAAAAAAAAABWAAAAIgAAACQAAAAwAAAAAAAAAAAAAAAAAAAAXAAAAAwAAABnAAAADwAAAF4AAAAAAAAAAQAAAEEAAAAAAAAASwAAADEAAAA7AAAAAAAAABkAAABUAAAAAAAAAAAAAABXAAAAAAAAAAAAAAAAAAAASgAAAAAAAAAnAAAAAAAAAAAAAABpAAAAZQAAAAAAAAAAAAAAUQAAACAAAAAWAAAATwAAAAAAAAA+AAAAAAAAAAQAAAAAAAAAAAAAADMAAAA0AAAALQAAAG0AAABOAAAALwAAAGwAAABJAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAKAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAwAAAAAAAAAAAAAAGwAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAHAAAAAAAAAAHAAAAAAAAAAsAAAAYAAAAAAAAAAAAAAAAAAAALAAAAAgAAAAAAAAAAAAAACEAAAAAAAAAAAAAAB0AAAAAAAAAJQAAAB8AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAADwAAAAAAAAAEgAAAEMAAABFAAAAPQAAAAAAAAAjAAAAAAAAAAAAAAAoAAAAOAAAADkAAAAAAAAAAAAAADcAAAAAAAAAAAAAAAAAAAAqAAAAGgAAAAAAAAAAAAAAFQAAAEYAAABVAAAAAAAAAAAAAAAAAAAAEAAAAA0AAABSAAAANQAAAAAAAAAUAAAAAAAAAAAAAAAAAAAAQAAAABMAAABmAAAAAAAAAAAAAAARAAAAAHNpZ3dpcmUyX3N0YXJ0X2JhY2tncm91bmRfdGhyZWFkAG1lbXNldAByZWFkAHBvbGwAc2lnd2lyZTJfYWRkX2ZsYWcAY2FsbG9jAHNpZ3dpcmUyX3JlbW92ZV9mbGFnAGZyZWUAc2lnd2lyZTJfc3RhdGUAcmFpc2UAc2lnYWN0aW9uAGdldHBpZABraWxsAHNpZ3dpcmUyX3NlbmRfYmFjawB3cml0ZQBzaWd3aXJlMl9yaW5nAHNpZ3dpcmUyX2hhbmRsZXIAX19lcnJub19sb2NhdGlvbgBtbWFwAHNpZ3dpcmUyX3dhdGNoX2xpYnV2AGRsc3ltAHNpZ3dpcmUyX2tlZXBfbGlidXZfYWxpdmUAcHRocmVhZF9zZWxmAHNjaGVkX3lpZWxkAHNpZ3dpcmUyX2JhcnJpZXIAc2lnd2lyZTJfdGFrZQBzaWd3aXJlMl9wZW5kaW5nAHNpZ3dpcmUyX2JlZ2luX3F1aWNrX3N0YXJ0AHNpZ3dpcmUyX21hc2tfb3RoZXJfdGhyZWFkcwBzaWd3aXJlMl9maW5pc2hfcXVpY2tfc3RhcnQAc3lzY2FsbABtZW1jcHkAc2lnd2lyZTJfc3RhcnRfcmVsYXkAc2NoZWRfZ2V0YWZmaW5pdHkAcHRocmVhZF9kZXRhY2gAY2xvc2UAc2lnd2lyZTJfcmVzdW1lX3JlbGF5AHNpZ3dpcmUyX3BhdXNlX3JlbGF5AHNucHJpbnRmAG9wZW4Ac2lnd2lyZTJfcmVsZWFzZQBzaWd3aXJlMl9pbmplY3QAZ2V0dWlkAHNpZ3dpcmUyX3RocmVhZF9raWxsAGNsb2NrX2dldHRpbWUAc2lnZmlsbHNldABwdGhyZWFkX2NyZWF0ZQBzaWd3aXJlMl93YWtlX3BhdXNlZF93b3JrZXJzAHNpZ3dpcmUyX3RocmVhZABwdGhyZWFkX2tleV9jcmVhdGUAcHRocmVhZF9zZXRzcGVjaWZpYwBzaWd3aXJlMl9zY3JhdGNoAHNpZ3dpcmUyX2RpZQBfZXhpdABzaWd3aXJlMl9wbGFuX2dyYWNlAHNpZ3dpcmUyX3N0YXJ0X2dyYWNlAHNpZ3dpcmUyX2dyYWNlX2xlZnRfbXMAc2lnd2lyZTJfc3Rkb3V0X2lzX2Jyb2tlbgBzaWd3aXJlMl9iZWdpbl9leGl0AHNpZ3dpcmUyX2xpbWl0X2pvaW5pbmcAc2lnd2lyZTJfaG9va19leGl0AF9fY3hhX2F0ZXhpdABzaWd3aXJlMl9zaWdhY3Rpb24Ac2lnd2lyZTJfYWRkX2NvcHkAc2lnd2lyZTJfY29weQBzaWd3aXJlMl9maW5kX2NvcHkAc2lnd2lyZTJfbG9ja19nYXRlAHNpZ3dpcmUyX29wZW5fZ2F0ZQBzaWd3aXJlMl90cmlwX2dhdGVfYWZ0ZXIAc2lnd2lyZTJfY2xvc2VfZ2F0ZQBzaWd3aXJlMl9tYWtlX2dhdGUAc2lnd2lyZTJfZm9ya19jb21tYW5kAHByY3RsAGZjbnRsAGVudmlyb24AY2hkaXIAZXhlY3ZwAHNpZ3dpcmUyX2Zvcmtfd2l0bmVzcwBkdXAyAHNpZ3BlbmRpbmcAZ2V0ZHRhYmxlc2l6ZQBzaWd3aXJlMl93YXRjaF9wYXJlbnQAZ2V0cHBpZABzaWd3aXJlMl9jb2xsZWN0AHNpZ3dpcmUyX3JlbWVtYmVyX3N0ZGlvAHRjZ2V0cGdycABnZXRwZ3JwAHRjc2V0YXR0cgB0Y2dldGF0dHIAaW9jdGwAc2lnd2lyZTJfZW11bGF0ZV9zaWduYWxmZABzaWd3aXJlMl93cmFwX2ltcG9ydHMAZGxfaXRlcmF0ZV9waGRyAHN0cmNtcABnZXRwYWdlc2l6ZQBtcHJvdGVjdABleGVjdmUAc2V0aXRpbWVyAHBvc2l4X3NwYXduYXR0cl9pbml0AHBvc2l4X3NwYXduYXR0cl9nZXRmbGFncwBwb3NpeF9zcGF3bmF0dHJfc2V0c2lnbWFzawBwb3NpeF9zcGF3bmF0dHJfc2V0ZmxhZ3MAb3BlbmRpcgByZWFkZGlyAGF0b2kAY2xvc2VkaXIAc3RybmNtcABzaWd3aXJlMl9hd2FpdF9oYW5kbGVycwBzaWduYWxmZABzaWd3aXJlMl9yZWFkX3JlYWx0aW1lX2luX2JhY2tncm91bmQAAAAAAADgiQAAAAAAAAgAAAAAAAAACDYAAAAAAACIiwAAAAAAAAgAAAAAAAAAuKQAAAAAAACQiwAAAAAAAAgAAAAAAAAACDYAAAAAAACYiwAAAAAAAAgAAAAAAAAAEJ4AAAAAAAC4nQAAAAAAAAgAAAAAAAAAuKQAAAAAAADAnQAAAAAAAAgAAAAAAAAACDYAAAAAAADInQAAAAAAAAgAAAAAAAAA6UwAAAAAAADQnQAAAAAAAAgAAAAAAAAAoOgGAAAAAACgiwAAAAAAAAYAAAAhAAAAAAAAAAAAAADAiwAAAAAAAAcAAAABAAAAAAAAAAAAAADIiwAAAAAAAAcAAAACAAAAAAAAAAAAAADQiwAAAAAAAAcAAAADAAAAAAAAAAAAAADYiwAAAAAAAAcAAAAEAAAAAAAAAAAAAADgiwAAAAAAAAcAAAAFAAAAAAAAAAAAAADoiwAAAAAAAAcAAAAGAAAAAAAAAAAAAADwiwAAAAAAAAcAAAAHAAAAAAAAAAAAAAD4iwAAAAAAAAcAAAAIAAAAAAAAAAAAAAAAjAAAAAAAAAcAAAAJAAAAAAAAAAAAAAAIjAAAAAAAAAcAAAAKAAAAAAAAAAAAAAAQjAAAAAAAAAcAAAALAAAAAAAAAAAAAAAYjAAAAAAAAAcAAAAMAAAAAAAAAAAAAAAgjAAAAAAAAAcAAAANAAAAAAAAAAAAAAAojAAAAAAAAAcAAAAOAAAAAAAAAAAAAAAwjAAAAAAAAAcAAAAPAAAAAAAAAAAAAAA4jAAAAAAAAAcAAAAQAAAAAAAAAAAAAABAjAAAAAAAAAcAAAARAAAAAAAAAAAAAABIjAAAAAAAAAcAAAASAAAAAAAAAAAAAABQjAAAAAAAAAcAAAATAAAAAAAAAAAAAABYjAAAAAAAAAcAAAAUAAAAAAAAAAAAAABgjAAAAAAAAAcAAAAVAAAAAAAAAAAAAABojAAAAAAAAAcAAAAWAAAAAAAAAAAAAABwjAAAAAAAAAcAAAAXAAAAAAAAAAAAAAB4jAAAAAAAAAcAAAAYAAAAAAAAAAAAAACAjAAAAAAAAAcAAAAZAAAAAAAAAAAAAACIjAAAAAAAAAcAAAAaAAAAAAAAAAAAAACQjAAAAAAAAAcAAAAbAAAAAAAAAAAAAACYjAAAAAAAAAcAAAAcAAAAAAAAAAAAAACgjAAAAAAAAAcAAAAdAAAAAAAAAAAAAACojAAAAAAAAAcAAAAeAAAAAAAAAAAAAACwjAAAAAAAAAcAAAAfAAAAAAAAAAAAAAC4jAAAAAAAAAcAAAAgAAAAAAAAAAAAAADAjAAAAAAAAAcAAAAiAAAAAAAAAAAAAADIjAAAAAAAAAcAAAAjAAAAAAAAAAAAAADQjAAAAAAAAAcAAAAkAAAAAAAAAAAAAADYjAAAAAAAAAcAAAAlAAAAAAAAAAAAAADgjAAAAAAAAAcAAAAmAAAAAAAAAAAAAADojAAAAAAAAAcAAAAnAAAAAAAAAAAAAADwjAAAAAAAAAcAAAAoAAAAAAAAAAAAAAD4jAAAAAAAAAcAAAApAAAAAAAAAAAAAAAAjQAAAAAAAAcAAAAqAAAAAAAAAAAAAAAIjQAAAAAAAAcAAAArAAAAAAAAAAAAAAAQjQAAAAAAAAcAAAAsAAAAAAAAAAAAAAAYjQAAAAAAAAcAAAAtAAAAAAAAAAAAAAAgjQAAAAAAAAcAAAAuAAAAAAAAAAAAAAAojQAAAAAAAAcAAAAvAAAAAAAAAAAAAAAwjQAAAAAAAAcAAAAwAAAAAAAAAAAAAAA4jQAAAAAAAAcAAAAxAAAAAAAAAAAAAABAjQAAAAAAAAcAAAAyAAAAAAAAAAAAAABIjQAAAAAAAAcAAAAzAAAAAAAAAAAAAABQjQAAAAAAAAcAAAA0AAAAAAAAAAAAAABYjQAAAAAAAAcAAAA1AAAAAAAAAAAAAABgjQAAAAAAAAcAAAA2AAAAAAAAAAAAAABojQAAAAAAAAcAAAA3AAAAAAAAAAAAAABwjQAAAAAAAAcAAAA4AAAAAAAAAAAAAAB4jQAAAAAAAAcAAAA5AAAAAAAAAAAAAACAjQAAAAAAAAcAAAA6AAAAAAAAAAAAAACIjQAAAAAAAAcAAAA7AAAAAAAAAAAAAACQjQAAAAAAAAcAAAA8AAAAAAAAAAAAAABpb3UtAHNpZ3dpcmUAcG9zaXhfc3Bhd24AL3Byb2Mvc2VsZi90YXNrLyVkL2NvbW0AAHBvc2l4X3NwYXducABuYXBpX2NvZXJjZV90b19ib29sACBtcwoAdXZfYXN5bmNfc2VuZAB1dl9oYW5kbGVfc2l6ZQBuYXBpX2Nsb3NlX2NhbGxiYWNrX3Njb3BlAG5hcGlfZ2V0X3V2X2V2ZW50X2xvb3AAcHRocmVhZF9jcmVhdGUAdXZfdW5yZWYAbmFwaV9hZGRfZW52X2NsZWFudXBfaG9vawBuYXBpX29wZW5faGFuZGxlX3Njb3BlAGV4ZWN2cAB1dl9yZWYAbmFwaV9hc3luY19pbml0AC9wcm9jL3NlbGYvdGFzay8lbGQvc3RhdABuYXBpX2Nsb3NlX2hhbmRsZV9zY29wZQBleGVjdmUAc3lzY2FsbABuYXBpX29wZW5fY2FsbGJhY2tfc2NvcGUAc2lnd2lyZTogYSBzZWNvbmQgc2lnbmFsIGZvcmNlZCB0aGUgZW5kIGFmdGVyIABzaWd3aXJlOiB0aGUgc2h1dGRvd24gZGlkIG5vdCBmaW5pc2ggaW4gaXRzIGdyYWNlIHRpbWUgb2YgAC9wcm9jL3NlbGYvdGFzawB1dl9hc3luY19pbml0AG5hcGlfY3JlYXRlX3N0cmluZ19sYXRpbjEAL2Rldi9udWxsAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABAQg8AAAAAAAAAAAAAAAAAAAAAAAAAAAAHAAAACAAAABcAAAACAAAAZ3JvdXAtd2l0bmVzcwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAADgAAABoAAAAbAAAAVUFWU0iD7BBMjTWtbAAAQYsGhcB4BWr/XeskifNIY9dIjTUjAAAASI18JAjoHBsAAInFhcB1A0GHHuhwGwAAiehIg8QQW0FeXcNVQVdBVkFVQVRTSIHsWAIAAEmJ/kiNXCRAMe26GAIAAEiJ3zH26OBEAABEiTNmx0MEAQBMjXQkUEyNPYNsAABqQEFcZoXtdA+LfCRASInmTIni6MNEAADoFg0AAEmJxejmQgAA6Mg0AABBiweJRCRIx0QkTAEAAABMiffo6zYAAEiNaAJMie/o/gwAAOilAwAA6JYjAABIid9Iie6JwuiHRAAAD7dsJEbrmY1P/2oBWEjT4EiNDRBsAABIiwlIhcl0EEiFQRB08kiLUQiJ/ocy6+jDQVdBVlNIifNJif9qAV9qGF7oUUQAAEmJxkiFwHQm6HwMAABIiw3NawAASYkOTYl+CEmJXhBMiTW7awAASInH6HMMAABMifBbQV5BX8NBV0FWU0mJ/kyNPZtrAAAx2+g8DAAASYsPSIXJdCVNhfYPlcJMOfFAD5XGQITydQ5IixFJiRdIiRlIicvr2EmJz+vTSInH6B8MAABIhdt0EEyLM0iJ3+jPQwAATInz6+tbQV5BX8OLB4P4G3Ucg38I+nUuSI0F+HEAAEiLgDAGAABIg/gCD5PAw/7ID7bAudgEAEBID6PBcwiDfwgAD5/AwzHAw0FXQVZBVFNQSGMfSGvDGEiNDbhxAABIi5QBqAMAAEiD+gJyWkmJ9kmJ/0yNJAFJgcSoAwAASYtEJBCFwHkHid/o4BcAAEmLtigBAABJi0QkCI1L/0gPq85ICcZqAl/oixcAAEyJ54neTIn6TInxSIPECFtBXEFeQV/p3BcAAInf6KAXAACJ30iDxAhbQVxBXkFf6f9CAABBVlNIgewYAQAASIn7SI0FI3EAAIuApAMAAIoP/slqAVpI0+KFwnQNgXsIgAAAAA+ElAAAAEi4ZGV0Y2VqbmlIOUMoD4SAAAAAQA+29kiJ3+iCFwAAhMB1cA8QAw8QSxAPEFMgDylUJCAPKUwkEA8pBCQPV8APKUQkMA8pRCRADylEJFAPKUQkYA8pRCRwiztMjbQkgAAAADH2TIny6G1CAABJiwZIg/gBdxDob0IAAIszicfodkIAAOsOiztIjRU7lAYASInm/9BIgcQYAQAAW0Few0FWU1BIiftq/14x/+hyFgAASYnGagFeSInf6A3///9qAl9MifZIg8QIW0Fe6VIWAABVQVdBVkFUU0iB7KAAAABJifaJ+0yNJRdwAABBi2wkGEyNfCQIMfZMifro20EAAE05N3VcSYtEJEhJi0wkUEgJwY1D/w+2wEgPo8FyQ0GLRCQYOcV1Okhjw0hrwBhJi4wEqAMAAEiNdCQISIkOSYuMBLADAABIiU4ISYuEBLgDAACJhogAAACJ3zHS6HpBAABIgcSgAAAAW0FcQV5BX13DzMxIjQWJbwAAi0gIi1AMKdGB+QAQAAByGkhjz4uUiJgAAACLhIicAQAAKcKD+iAPk8DDMcDDUEiNBVRvAACLCIXJdApqAVmHSASFyXQEMcDrIIt4HIP//nUH6AcFAADrD0iNNfPo//9qAVroKkEAALABWcPpvf///1NIifFIiftIYzdIjQUIbwAASIuQgAAAAI1+/0APtv9ID6P6c0JIumRldGNlam5pSDlTKHQySLohZXJpd2dpc0iJU2Dw/4SwoAIAAEhr1hhIjTwQSIHHwAkAAEiJ2uhDFQAASINjYABbw0i4IWVyaXdnaXNIOUZgD4TxAAAAVUFXQVZBVUFUU1BJiddJifaJ/eicQAAASInDRIsgTIn36Gr8//+EwHQQTIn3TIn+6Jn8///ppgAAAEyJ90yJ/ujGBwAAhMAPhJMAAABJjbcoAQAATIn36JYAAABBicXomwcAAOjX/v//icJBg/0CdDxFhe11YUiNBR9uAABIi4CAAAAAQP7NQA+2zUgPo8hzRonV6PkAAACJ6oTAdDlMifdMif7o2v7//4nq6ypBidfo3AAAAESJ+oTAdBtIjTUp////ie/ooP3//0yJ9zH26JH8//9EifqE0nQF6LAMAABEiSNIg8QIW0FcQV1BXkFfXcNBV0FWQVVBVFNIifNJif5Eiz9BjU//agFBXEnT5EyNLYZtAABJi0VQD7bJSA+jyHMYTIn3SIne6I4HAABqAVhbQVxBXUFeQV/DSYtFSEyF4HQ9SYtFYEyF4HQM6D4VAACEwHUDTAkjQYP/IHwmSYtFaEyF4HUMRIn/6Jz9//+EwHQRTIn3SIne6E8IAADrrWoC66tMiffoFwAAADHA66BQMf8x9ughEwAASMHoIIPgAVnDVUFXQVZBVUFUU1BIifuLL0xj9USJ9+hLGwAARIn36EX9//+EwHVESI0FymwAAItICIHh/x8AAEhryTAPEAMPEEsQDxBTIA8RlAjAEAAADxGMCLAQAAAPEYQIoBAAAPBC/4SwmAAAAPD/QAhMjT2GbAAAagFBXUSJ6EGHB4nv6I35//9Bi38gagFBXIX/eESD/Q11CYA9nWUAAAB1NkiNdCQHRIg2agFa6FM+AAAxyUiFwHkH6Fc+AACLCIP5IA+UBXNlAACFyXQKQYdPJESJ6EGHB4oL/slJ0+RJi4eQAAAAD7bJSA+jyHNIQYtHPIXAdUAPEAMPEEsQDxBTIEEPEZcQEAAAQQ8RjwAQAABBDxGH8A8AAEWHbzxJjb/YDwAASI0NmY8GAGoCXkiJ2uhSEgAASI0Fh68GAEiLCEiFyXQli0kQhcl0FkmLT3hJi5eQAAAASPfSSCHKTIXidQhIizjotRUAAEiDxAhbQVxBXUFeQV9dw8zMzEiDJgCLTxCNQQGJRxBIifiFyXQESItHCEiJMEiJdwjDSIsHSIsISIkP/08Qw0iLBZRkAABIiQdIiT2KZAAAw1NIiftIizV+ZAAASIX2dE9IiwZIiQVvZAAADxADDxBLEA8QUyAPEVYoDxFOGA8RRghIYwNIa8AYSI09WmQAAEgBx+h6////igv+yWoBWEjT4EiNDelqAADwSAlBaFvDagNaaiJZav9BWL4A4AAAMf9FMcno8TwAAEiD+P9030iLNQRkAAAxyUiB+QDgAAB0gEiJNAhIjTQISIPBOOvpSGPHSGvQGEiNDe1jAACLRAoQhcB0QkgB0UiLEUyLAkyJAUSNQP9EiUEQDxBCCA8QShgPEFIoDxFWIA8RThAPEQZIizWjYwAASIkySIkVmWMAAIN5EAB1F0D+z2r+Won5SNPCSI0NOWoAAPBIIVFohcAPlcDDzMxIiz0FagAA/yWXaQAAQVdBVlNIg+wQSInzSYn+SIs96WkAAEiF/3Qg/xWOaQAASIsF32kAAEiFwEgPRMNIiR3RaQAA6e0BAABIjTVV5f//Mf/oDjwAAEiJBT9pAABIhcAPhM0BAABIjTWv4///Mf/o8DsAAEiJBSlpAABIhcAPhK8BAABIjTWf4///Mf/o0jsAAEiJBRNpAABIhcAPhJEBAABIjTUR5P//Mf/otDsAAEiJBf1oAABIhcAPhHMBAABIjTWy4///Mf/oljsAAEiJBedoAABIhcAPhFUBAABIjTVu4///Mf/oeDsAAEiJBdFoAABIhcAPhDcBAABIjTV/4///Mf/oWjsAAEiJBbtoAABIhcAPhBkBAABIjTV74///Mf/oPDsAAEiJBaVoAABIhcAPhPsAAABIjTWr4///Mf/oHjsAAEiJBY9oAABIhcAPhN0AAABIjTVV5P//Mf/oADsAAEiJBXloAABIhcAPhL8AAABIjTWI4v//Mf/o4joAAEiJBWNoAABIhcAPhKEAAABIjTUo4///Mf/oxDoAAEiJBU1oAABIhcAPhIMAAABIjTVa4///Mf/opjoAAEiJBTdoAABIhcB0aUiNNWji//8x/+iMOgAASIkFJWgAAEiFwHRPSI10JAhMiff/FdJnAACFwHU9agFf/xWtZwAAagFfSInG6Mo5AABJicdIhcB0GUiLfCQISI0VagAAAEyJ/v8VdWcAAIXAdBRMif/osTkAADHASIPEEFtBXkFfw0yJPcZnAABMiTXPZwAASI01EwEAAEyJ9zHS/xVtZwAASIs9pmcAAOm9/f//hf9IjQVAZwAASI0NQWcAAEgPRchIiz2GZwAA/yFIiz2NZwAASIX/D4TFAAAASIPsKEiNdCQY/xUtZwAAhcAPhaoAAABIiz1mZwAASI01DOH//2oHWkiNTCQI/xUZZwAAhcB1eEiLPUZnAABIi3QkCEiNVCQg/xUGZwAAhcB1XUiLFTNnAABIhdJ0MkiLPR9nAABIjUwkEDH2/xXyZgAAhcB1Of8VAGcAAEiLPQFnAABIi3QkEP8V3mYAAOsfSIs97WYAAEiLVCQISI0N6WYAADH2/xWxZgAAhcB0F0iLPc5mAABIi3QkGP8Vg2YAAEiDxCjDSIsVv2YAAOuPSIMlrWYAAADDU+j+OAAASInDMcDwSA+xHUh3BgB0B+j5OAAA6+xbw0jHBTJ3BgAAAAAAw0FXQVZBVFNQSYn3SYn+TIslHHcGAOi/OAAASInDSTnEdAforv///+s2QYoO/slqAVhI0+BJCYcoAQAAagFeTIn36OsMAACEwHUVQYM+IXQP6CQ4AABBizaJx+gqOAAASTncD5XASIPECFtBXEFeQV/DU2r/XjH/6DUMAABIicPoUf///0iJ2FvDSIn+SMcFmnYGAAAAAABqAl/pEgwAAFDozP///0iJx1jp2////8zMzEFXQVZBVUFUU0mJ/0hjH41L/2oBQVxJ0+RJifZMjS29ZQAAQYtFKIXAdDhJi0VYTIXgdC9JiwZMheB1J0wJ4EmJBjH2QYN/CPpAD5TGTIn/6CsMAACEwHQKW0FcQV1BXkFfw0yJ/+g4AAAASGvDGEiNDcJeAACBfAEQABAAAHITSYtFcEyF4HUKid9MifboYAAAAInfW0FcQV1BXkFf6bAPAABBVlNQSIn7TGM3SYP+H38sSWvGGEiNDXpeAACDfAEQAHUS6OIkAABB/s5BD7bOSA+jyHMISIPECFtBXsNIid/ouPn//0iDxAhbQV7pjCYAAFONT/9qAVtI0+NICR7ozwwAAITAdAdICR14dQYAW8NBVlNQSInzSYn+6IL///9Biz5Iid7ox////0iNBa1kAABqAVmJyodQEIcISIPECFtBXsNVQVdBVkFUU0mJ9kmJ/+ho/v//SInDTI0lfmQAAEmLfCRoTCH/6OAkAABNi2QkaE0h/DHtRTH/TYXkdCdFhf91GE0PvPxB/8dEif9Mifbopfn//4TARA9E/UmNRCT/SSHE69To0iUAAEiJ3+gj/v//RIn4W0FcQV5BX13DQVZTUOj2/f//SInD6NojAABJicZIjQUEZAAASItAaEiNFVFdAABqAV4x/0iFwHQjSA+8yEmJ8EnT4EhryRiDfBEoAEwPRMdNCcZIjUj/SCHI69hIid/ovP3//0yJ8EiDxAhbQV7DzFVBV0FWQVVBVFNIg+wYiVQkDEmJ/kiJdCQQSQn2TI0tTHQGAEiNHY1jAABNhfZ0ZUkPvO6NfQFMaeeYAAAATQHsRTH/MfZMieLoQjUAAIXAdWtJiwQkSItLSEgPo+lzC0g7BSlKAAB0I+tSSIP4AnIbg3wkDAB0RUg7BRFKAAB0PEH2hCSLAAAAEHUxSY1G/0khxuuWMf9Ii1wkEEiJ3ug0CQAASPfQSCHYSIkFv4YGAEiJ3+hvLgAAagFBX0SJ+EiDxBhbQVxBXUFeQV9dw1VBV0FWQVVBVFNIgezIAAAAidNJifdIiXwkCEyNLX9zBgBMjSXAYgAATYX/D4TDAAAATQ+890GNbgGJ7zH2SI1UJDDoeTQAAEiLRCQwSGn1mAAAAEqLDC5IOch0Q0iLVCQITA+j8nJATAHuSIlMJBAPV8APEUQkGEiLRghIiUQkKEiD+QF3CYO+iAAAAAB0TInvMdLoKDQAAEiLRCQw6whIg2QkMAAxwEhrzRhIi1QkOEmHlAzICQAAi5QkuAAAAEmHlAzQCQAASYeEDMAJAABJjUf/SSHH6U3///9qDV+J7kiNVCQQMclqCEFYMcDoXjQAAOukSI01FUcAAEiNfCQwupgAAADoVjQAAIXbdAvHhCS4AAAABAAAEEyNfCQwSYNPCP9Ji2wkSEj31UgjbCQIagFBXkiF7XR7SA+8zY15AUhrxxhIadeYAAAASot0KghJh7QEsAMAAEKLtCqIAAAASYe0BLgDAABKixQqSYeUBKgDAABMifBI0+BJi1QkeEiJ1kgPs85ID6vKhdtID0TWSYdUJHjwSQlEJEjwQf9EJBhMif4x0ugVMwAASI1F/0ghxeuASIs15YQGAGoBX+hFBwAAMf/ojiwAAEiBxMgAAABbQVxBXUFeQV9dw0FWU1BMizXBhAYATYX2dD5JiwZIhcB0NkmLXhjoMzMAAEg5w3UoQYB+IAF1IegVCAAASInDSIHDIE4AAEGKRgioAXUK6P4HAABIOdh87kiDxAhbQV7DVUFWU0iB7IAAAACJ/WoBX2ooXuhGMgAASIXAD4TnAAAASInDiWgM6NIyAABIiUMYD1fASIniDylCcA8pQmAPKUJQDylCQA8pQjAPKUIgDylCEA8pAkUx9r6AAAAAMf/o2jIAALEBhcB1dEi4VVVVVVVVVVVIuTMzMzMzMzMzSLoPDw8PDw8PD0i+AQEBAQEBAQEx/0iD/xB0PUyLBPxNicFJ0elJIcFNKchNicFJIclJwegCSSHITQHITYnBScHpBE0BwUkh0UwPr85Jwek4RQHOSP/H671Bg/4CD5PBiEsgSI01RgAAAEiJ50iJ2ug0BwAAhcB0FYnFSInf6G0xAADoyDEAAIkoMdvrE0iLPCToOTIAAEiJ2EiHBVeDBgBIidhIgcSAAAAAW0FeXcNBV0FWU0iD7EBIifu/ugAAADHA6NgxAABIiUMQSYnmakBBX4t7DEyJ9kyJ+ujfMAAASIXAdCJ5CuhjMQAAgzgEdR6wAYZDCEiLA0iFwHQC/9AxwIZDCOvLi3sM6NAxAAAxwEiDxEBbQV5BX8NIhzdIjQUSXwAAi0gEhcl0GYtIHIXJeBKLeBxIjTXD2P//agFa6fowAADDVUFXQVZBVUFUU0iD7FhIifsxwEiHB+g1BgAASIlEJAhMjWQkEGpAXYpDCKgBD4SUAAAASItLEEyJ50iJ7kiNFVLZ//8xwOheMQAATInnvgAICAAxwOhfMQAAahRBXYXAeExBiceJx0yJ5kmJ7kiJ6ugEMAAASInFRIn/6BkxAABIg8X9SIXtfgyAfCwQKXQOSP/N6+9qFEFdTIn16xBBvdAHAACAfCwSU0yJ9XQZ6J0FAABIK0QkCEw56H8K6IcwAADpYf///4pDCA+2wIPgAUiDxFhbQVxBXUFeQV9dw8zMVUFXQVZBVUFUU0iB7JgAAADo2vf//0iJBCRIjR3vXQAAMcCHQxBIi0NoSIt7UEj310ghx+hGHgAASItLaEyNdCQQSIXJD4Q4AQAASIlMJAhMD7zhagFBX0SJ4UnT50WNbCQBSWvtGEgDLYJEAAAPV8APKYQkgAAAAA8pRCRwDylEJGAPKUQkUA8pRCRADylEJDAPKUQkIA8pRCQQSItDUEyF+HRWg30QAA+EwwAAAItDKIXAD4S4AAAASItDWEyF+A+EqwAAADH2QYP8H0APk8ZIi30ASIPHCOjSAwAAhMAPhIwAAABEie9MifbofPL//4TAD4V1////63dIi0NIQYP8H3IRTCH4dAxEie/obu3//4TAdVBEie9MifboTPL//4TAdE1Ii0NITIX4dB5Miffo4u///+g49v//TIn3SI01k4AGAOit7f//6xDoIvb//0yJ92oBXuh96///6PP1///pCP///2oBWYnIh0MQiciHA0iLTCQISI1B/0ghwem//v//6CceAADoOywAAEiNFSRtBgBIi0toSPfRSItDcEgJyEgjAkj30EiLCkghwUiJCkiLe1hIjRWEVQAAgzoAeAZIi1Ng6wIx0kgJ10gLDCRICcdIIc/oLfb//+jU7P//SIHEmAAAAFtBXEFdQV5BX13DzMxTSIHsgAAAAIn+SInjSInf6CcAAABIuGRldGNlam5pSIlDKOjU9f//SInfSInG6E0AAABIgcSAAAAAW8NTSIn7D1fADxEHDxFHcA8RR2APEUdQDxFHQA8RRzAPEUcgDxFHEIk3x0cI+v///+iULQAAiUMQ6HwuAACJQxRIidhbw1VBV0FWU1BIifNJif5JiedJgycA6DsrAABMifdMif7ozu3//4nF6NT0///oEOz//4XtdQ9IjTUpfwYATIn36EDs//9qAl9Iid7obgEAAEiDxAhbQV5BX13DVUFXQVZBVUFUU0iB7JgAAACJ80mJ/41L/2oBQV5J0+ZFMe2D/gFND0L16PT0//9IiUQkCEyJfCQQTIn/6BcDAABJicdIjRX4WgAASItCSEyLYlBJ99RJIcRIi0pISItCUAnIJdgEAEBIjQ0EVAAAgzkAeARMi2pgTSHlSQnFTSH1SItCYDHJTYX/D5TBjSxJdCpNhe11JUiNDW2eBgBIiwlIhclJD0TPTIXwSQ9Ez0iLeTiJ3uhmAwAAicWF7XVcSI0FRJ4GAEw7OHRQ6LosAABIO0QkEHRETSH0dD9IjQVfWgAASItAeDHJTIXwD5TBjQRNAQAAAPBBCUcIQYtHEIXAdBBIjQU4WgAASItAeEyF8HUITIn/6EoEAABIjXwkGIne6Dv+//+F7XUWTYXtdBFIjXwkGEiLdCQI6Gf+///rCkiLfCQI6O/z//+J6EiBxJgAAABbQVxBXUFeQV9dw8zMzFNIgewAAQAAifhIjZQkgAAAAEiJMmoOX0iJ42oIQViJxkiJ2THA6B0sAABIiwNIgcQAAQAAW8NBVlNIgeyYAAAAiftJiea6mAAAAEyJ9zH26AMrAACJ30yJ9jHS6FcrAABIgcSYAAAAW0Few0iLB0iD+AJyCon3SInWSInK/+DDVUFWU0iB7IAAAACJ9UiJ+w8QBw8QTxAPEFcgDylUJCAPKUwkEA8pBCQPV8APKUQkMA8pRCRADylEJFAPKUQkYA8pRCRwv7oAAAAxwOh3KwAASYnGhe10HejrKgAAiwtJieC/KQEAAInGTInyMcDoVSsAAOsUixNIieG/gQAAAEyJ9jHA6D8rAABIhcAPlMBIgcSAAAAAW0FeXcNTSIPsEGoBX0iJ40iJ3uiaKwAASGkDAMqaO0gDQwhIg8QQW8NQ6Nb///+5QEIPAEiZSPf5WcNVQVdBVkFUU0iB7IAAAABIidNJifZJif9JieRMiefoZCsAAEmLNCRqAl2J7+h+/v//SYnETIn/MfZMifJIidnoUysAAInDie9MieboX/7//4nYSIHEgAAAAFtBXEFeQV9dw4sFB1EAAIXAeBWLPf1QAABIjTXf0f//agFa6RYqAADDzEiLBc2bBgBIhcB0ElNIi1gw6D4qAABIOcMPlMBbwzHAw0iNBbSbBgBIiwBIhcB0DEg5eDB0BkiDwEDr7MNVQVdBVlNQSInTSYn2if3o0ykAAESLOEyJ90iJ3ugc8f//hMB0NujsKQAASInH6LH///9IicfoUQAAAOjy8P//SIsFYJsGAEiFwHQQSIsFVJsGAEiNuygBAAD/0EiLBUybBgBIhcB0EUiLBUCbBgCJ70yJ9kiJ2v/Q6GkpAABEiThIg8QIW0FeQV9dw0iF/3QaiweFwHQUi0cEhcB0DYtHFItPGEiLVyiJDILDVUFWU4n1SYn+6P0oAAAx27/qAAAAicZMifKJ6THA6GgpAABIhcB0B+gOKQAAixiJ2FtBXl3DQVZTSIHsqAAAAEiJ+0iLBcGaBgBIhcB0D0iJ30iBxKgAAABbQV7/4A9XwA8pRCQgDylEJDAPKYQkkAAAAA8phCSAAAAADylEJHAPKUQkYA8pRCRQDylEJEDHRCQgIQAAAINMJCj/SMdEJDhyaXdzag1faiFeSYnmaghBWDHSTInxMcDozSgAAEmLBkiNDQUDAABIOch0SkiHBUeaBgBIiQwkSItEJAhIg0wkGP9Ig3wkEAB1DEiNDQwDAABIiUwkEEgNBAAAFEiJ4kiJQghqDV9qIV5qCEFYMckxwOh0KAAA6O8nAABqIVlMjUQkIL8pAQAAicZIidoxwOhWKAAASIXAD5TASIHEqAAAAFtBXsNBVlNQiweFwHQNSIn7agFYh0cEhcB0CEiDxAhbQV7DTItzMOj9JwAASTnGdQ9Iid9Ig8QIW0Fe6V7+//9Ii3s46Kv+//+EwHXOMcCHQwTrx0FWU1CNT/9qAUFeSdPmSI0dSJkGAEiLG0iF23QXSItDIEyF8HQISInf6IL///9Ig8NA6+FIg8QIW0Few0FWU1DoKO///0iJw0iNBT5VAAAxyYdIFEyNNQKZBgBNizZNhfZ0HEGLRgyFwHQOMcBBh0YMTIn36Df///9Jg8ZA69xIid9Ig8QIW0Fe6ffu//9VQVdBVkFUU4n9agFfakhe6JImAABIhcAPhKoAAABIicPoIScAAEmJxr+6AAAAMcDoMicAAA9XwA8RAw8RQxAPEUMgTIlzMEiJQzhIg2NAAOiK7v//SYnGRIollJgGAEWE5HU3SI09hJgGAEiNNZoAAADooCcAAIXAD5QFc5gGAEiNBXhUAABq/1mJyodQQInKh1AgQQ+UxIdIHEiLezDocPz//0mJx0iFwHUkRYTkdBxIiwUXmAYASIlDQEiJHQyYBgBJid/rCEUx/+szRTH/he10B0yJPeyXBgBMiffoFO7//0k533QKSInf6MclAADrDos995cGAEyJ/ugnJwAATIn4W0FcQV5BX13DQVZTUEiJ+0yNNbWXBgDowO3//0yJ8UmLFkyNckBIOdp18UiLU0BIiRFIOR2LlwYAdQhIgyWBlwYAAEiJx+ip7f//SIt7KOhgJQAASInfSIPECFtBXulRJQAAVUFWU0iJ+zl3HHMmifWJ9moBX+gpJQAASIXAdBtJicZIi3so6CglAABMiXMoiWsc6wlMi3Mo6wNFMfZMifBbQV5dw0iJ0UiJ8on+g3oI/3UXSIF6GHJpd3N1DYn3SInWSInK6WL7//9IjT0ilwYA6bH5//9Ix8APAAAADwVTiftq/14x/+gv+f//6LgQAACJ3+ha+f//jUv/agFeSNPmagFf6BL5//+J3+izJAAAhcB0DujKJAAAiceJ3ujRJAAAg+uAid/oByYAAEhjx0hrwAxIjT3ZlgYAhzQ4h1Q4BIdMOAjDQVZTUIn76Irs//9JicYx/4P7ARn/Cd/oDwAAAEyJ90iDxAhbQV7pguz//0FXQVZTTI09flIAAEGLRzSFwH4FRTH2602J+0GLRzRFMfY5+HRA6L75//9IhwWQmQYAMcBBh0c4McBIhwWxmQYAMcBIhwWImQYAMcBIhwVnmQYARIY1oJkGAEGHXzTo+vn//0G2AUSJ8FtBXkFfw1DoHQAAAEiJx1jrAFNIifvoZfn//0gpwzHASIXbSA9Pw1vDSIsNIZkGAEiLBSKZBgBIjRXjUQAAi1I0MfaF0g9P8khr1gxIjTXmlQYAixQySGPSSAHCSDnRSInQSA9MwUiFyUgPRMLDSI0FrFEAAItALIXAdBBIiw3GmAYAMcBIhckPlcDDMcDDQVZTUIn7g/8NdTRIjQWAUQAAi0AshcB0JujiDwAAhMB0HUiLBZGYBgBIhcB1DOi++P//SIcFgJgGAOgm+f//TI01TFEAAEmLhogAAACNS/8PtslID6PIc2ro3A8AAInf6KP+//+EwHVaQYtGNDHJhcAPT8hIa8EMSI0NK5UGAItECASFwHQ8QYtGNIP7AnQEOdh1L+hY+P//SI0NIpgGAEiLFRuYBgBIhdJIjRUZmAYASA9F0UiLCkgpyEg9yQAAAH0ISIPECFtBXsNIiwXwlwYASIXAdRxBh1446BH4//9IhwXblwYASIPECFtBXuly+P//id/ofP3//1CHPdGXBgDo6/f//0iHBc2XBgBIjQV+UAAAi0A0hcB0CehX/v//hcB0AljDWOsAU0iD7BDovvf//0iJwTHA8EgPsQ25lwYAdR9IjTVOAgAASI18JAgx0uit9///hcB0CLABhgWglwYAagFbigWXlwYAqAF1JOh99///SIsNf5cGAEgpyEg9+QAAAH8NMf8x9ona6JkhAADr0kiDxBBbw1CHPUKXBgDoTPf//0iHBT6XBgBY6bP3//9TgD04lwYAAHUxSIn4xgUslwYAAUiNPSIAAAAx9jHSSInD6AEjAABIhdt0D0iJ2EiNPQcAAAAx9lv/4FvDUIsF3JYGAIXAdR/oZwEAAITAdSFIjQWITwAAi0A0hcB0BljpKQ0AAFjDiz2zlgYA6FL8//9qDV/oSvz//0FWU1BIiwWzlgYASIXAdDRIiz2nlgYASIHH6AMAAOg0/f//hcAPhdwAAACLBXWWBgCFwA+F1gAAAIs9d5YGAOjnAAAA6PEAAACEwHQjSIs9OpYGAEiBx/oAAADo9/z//4XAD4WfAAAAag1f6Nr7//9MjTXvTgAAQYteNIXbD4SBAAAA6MP8//+FwHV76Gz+///o2Pz//0iNuPQBAADotfz//4XAdWFIiwUBlgYASIXAdBdIiz31lQYASIHH0AcAAOiS/P//hcB1PkGLTjQxwDnLdTRBi0Y4hcB1P4XbfkRBi0Y0McmFwA9PyEhrwQxIjQ2JkgYAi0QICIXAdSaJ3+hG+///av9YSIPECFtBXsOLPZGVBgDoMPv//0GLfjjoJ/v//2oBX+gAAAAAU4n76OELAACJ3+hkIQAASI0FJU4AAItILIXJdBNIiw0/lQYASIXJdAeLQDSFwHQDMcDDSIsFSZUGAEiFwA+UwMNTSIn76Pn7//9Iiw0ilQYAKchIjQ3hTQAAi0k0MdKFyQ9P0UhrygxIjRXkkQYAiwwROcFIjQ2+yP//SI095sj//0gPT/mJxujJDAAAsAGGBRaVBgBIidhbw8xVQVdBVkFVQVRTSIHsOAEAAEmJzUmJ1EGJ9kmJ/0iNrCSgAAAAupgAAABIie8x9ujkHgAA6Efn//9IicNEifcx9kiJ6ugvHwAAicWFwA+FfAEAAEiNBb8BAABJY+5IOYQkoAAAAHQlSGnFmAAAAEiNPaOUBgBIAcdIjbQkoAAAALqYAAAA6I4fAADrIUmLRzhBjU7/D7bJSA+jyA+DWgEAAEmLRyBIiYQkoAAAAE2F7XQVSI20JKAAAAC6mAAAAEyJ7+hRHwAATYXkD4TBAAAATI1sJAi6mAAAAEyJ70yJ5ugzHwAASYtFAEk7RyAPhKIAAABBjU7/av5YSNPA8EkhRzhIacWYAAAASI09CJQGAEgBx0iNdCQIupgAAADo9h4AAESJ9+hLAwAAhMAPhIwAAAAPV8APEUQkeA8RRCRoDxFEJFgPEUQkSA8RRCQ4DxFEJChIg6QkiAAAAAAPEUQkGEiDpCSUAAAAAIOkJJwAAAAASI0FoAAAAEiJRCQISINMJBD/x4QkkAAAAAQAABDrLTHt6zpIjQUsugYATIn5SIcM6EGNTv9qAVhI0+DwSQlHOEiNBWAAAABIiUQkCEiNdCQIRIn3MdLoqx0AAInF6OQdAABEizBIid/oueX//+jUHQAARIkwiehIgcQ4AQAAW0FcQV1BXkFfXcNIacWYAAAASI01D5MGAEgBxkiNvCSgAAAA6Wf+//9VQVdBVkFVQVRTSIHsmAAAAEiJ00mJ9on9TIs9f7kGAE2F/3QpQYN+CPp1HU2LZwjomh0AAEk5xHUPQYs2TIn/6O0BAACEwHUFTYs/69JMiyVKuQYARTHtTYXkdDBNhf90G005/HUQie9MifZIidpB/1QkIEG1AU2LJCTr20yJ54nu6KsBAACEwHXc6+pB9sUBdVlJieeJ7zH2TIn66L0cAABIjQVX////TGPlSTkHdSWJ7+ikAQAAhMB1GklpxJgAAABIjTU1kgYASAHGie8x0uiJHAAASI0F0rgGAEqLBOCJ70yJ9kiJ2v9QIEiBxJgAAABbQVxBXUFeQV9dw0FXQVZTSInzSYn+6Fnk//9JicdJi0YwSI0NfvP//0iJCEiNBUGOBgBIjQ0bAAAASIcITIn3SIne6E8AAABMif9bQV5BX+k35P//VUFXQVZBVFNIidNJifaJ/UyLPUC4BgBMjSUJQwAATYX/dBZNOed0DInvTIn2SInaQf9XKE2LP+vlW0FcQV5BX13DQVZTUEiJ80mJ/ug2HAAASYlGCEmJXhBIiwX3twYASYkGTIc17bcGAEiDxAhbQV7DVUFXQVZBVFNJif7oneP//0iJw0iLBcu3BgBIhcB1DkiNPY9CAAAx9uij////TIs9sbcGAE2F/3QTTYtnCOjTGwAASTnEdBVNiz/r6Isti7cGAP/FiS2DtwYA6wlJi0cQSYkGMe1Iid/oWOP//4noW0FcQV5BX13DSItHOEiLTxhIi0lISItXGEiLUlBICcqNTv9qAV5I0+ZIIcZIhdYPlcDDVVNQif1Iix03twYASIXbdBNIid+J7ui7////hMB1BUiLG+voSIXbD5XASIPECFtdw8zMagFZagJaicjwD7EVGLkGAHQOiwUQuQYAMcmD+AIPlMGJyMMxwIcF/bgGAIXAdBWLPfe4BgBIjTWFwv//agFa6bwaAADDhf94E1OJ++gG8P//idlIAchI/8Bb6wpIuP////////9/SIcFw7gGAMNTSIPsEIn76Kn///+LBbi4BgCFwHQH6McaAADr74s9j0EAAEiNdCQIagha6OIZAACJ3+ig////agFYhwV6uAYASIPEEFvDU4nzgz1iQQAAAHgO6NsaAACJ3+jUGgAA6wyJPUxBAACJHVK4BgBIjQUXSAAASI0NEAAAAEiHiNgPAABIjQUEAAAAW8Pre1VBV0FWU1Dw/wUwuAYAvfoAAABIieNqAUFeiwUOuAYAhcB0RUyLPQu4BgDoLe///0kpx38F6EEAAACLBeZAAACJBCTHRCQEAQAAAEmNR/9IPfkAAABED0P9SInfTIn2RIn66C8ZAADrsfD/Dc63BgBIg8QIW0FeQV9dw2oBWDHJ8A+xDaa3BgB1FYs9orcGAEiNNTDB//9qAVrpZxkAAMPMzFVBV0FWQVVBVFNIg+w4TInDSYnNSYnXSYn0SYn+6C0BAACFwHQPSIPEOFtBXEFdQV5BX13DagFfagleMcDochoAAIs76LsZAABIiVwkCIt7BOhSAQAAhcAPiOkAAABqAV1qQFtIg+sBcj0PV8APKUQkEA8pRCQgjUX/D7bAMclJD6PFD5LBSIlMJBBqDV+J7kiNVCQQMclqCEFYMcDoIhkAAEj/xeu9agJbagRdRTHtQYP9A3QzRInvid4x0jHA6AAaAABEie9qA14xwOjzGQAAJf/3//9Eie+J7onCMcDo4BkAAEH/xevHTYXkdApIiwVPLQAATIkgTYX/dAxMif/ozxkAAIXAdR5qAl8x9uhp7P//SYs+TIn26MYZAADoURgAAIsI6wnoSBgAADHJKwhIjXQkEIkOSItEJAiLeARqBFroHRgAAGp/X+hFGQAAQVdBVlNqAl9q/17oHez//0iJw0Ux/2o4X2oRXjHSMclFMcBFMckxwOhIGAAASYnGRYX2eQvo6xcAAEQrOEWJ/kWF9nQLagJfSIne6N3r//9EifBbQV5BX8NVQVdBVlNIg+wYif1MjXQkEEGJPkHHRgQBAAAAagFBX2r/W0yJ90yJ/ona6BwXAACFwH7vTI10JA9qAVqJ70yJ9uj2FgAASIP4AUEPtgYPRNiJ2EiDxBhbQV5BX13DVUFXQVZBVUFUU0iB7KgBAABJic5JideJ84n96Cn///+FwHQSSIHEqAEAAFtBXEFdQV5BX13DMcBIjQ3/wP//STnGdClIg/gOQA+TxkiNUAFMOfJAD5PHQAj3dQZAijQI6wIx9kGINAdIidDr0kiNNcrA//9qD18xwOgwGAAAie8x9uhnGAAAagFev7QBAAC6/////zHJMcDoIRcAAEiFwA+FFwEAAEyNtCSwAAAATI28JCgBAABJieRqEEFdMf/o3v7//4XAD4jgAAAAicVMif/oKBgAAEiLlCQoAQAASIkUJEiDZCQIAIXtD4SqAAAAQP7NagFYielI0+BAD7bNSA+jyg+DkQAAAA9XwEEPEUZgQQ8RRlBBDxFGQEEPEUYwQQ8RRiBJg2ZwAEEPEUYQQQ8RBkiJhCSoAAAADymEJJAAAAAPKYQkgAAAAA8pRCRwDylEJGAPKUQkUA8pRCRADylEJDAPKUQkIA8RRCQQv4AAAABIjbQkqAAAAEiNVCQgSI1MJBBqCEFYMcDoLhYAAEhjRCQwSIlEJAgx/0yJ5kyJ6ui3FQAA6RH///9qCV6J3+iYFQAAMf/o0RYAAGoBXehJFwAAQYnHRDn9D43V/v//gf3//wAAD4fJ/v//ie/oGhYAAP/F6+BTSIPsEEjB5iCJ+kgJ8kiNNSIAAABIjXwkCOjA6v//icOFwHUKSIt8JAjo1xUAAInYSIPEEFvDVUFXQVZBVFNIg+wQSIn7SYn8ScHsIEyNdCQIQYkeQcdGBAEAAABqAUFfav9d6M0WAABEOeB1D0yJ90yJ/onq6IsUAADr54nf6JIVAADozRQAAGoRXonH6NMUAAAxwEiDxBBbQVxBXkFfXcNIi0YISDsGcwlIiXzGEEiLRghI/8BIiUYIw8zMgD3xsgYAAHU6QVZTUMYF5LIGAAFIiT3lsgYAMdtMjTXksgYASIP7A3QSid/oEwAAADQBQogEM0j/w+voSIPECFtBXsNQagNeMcDoyRUAACUACACAPQAIAAAPlMBZw1VBV0FWQVRTRTHkTI09mLIGAGoDW2oEXUUx9kmD/gN0P0SJ9+i9////hMB0KLABQ4A8PgF1IkSJ94neMcDoeBUAACX/9///RIn3ie6JwjHA6GUVAABEieBJ/8ZBicTru0iLBTuyBgBIhcAPlcFBhMx0Av/QSI0F10EAAItYQIXbeDWJ3+ihFQAAhcB4DXQoicXopBUAADnFdR26IBAAAEgDFXwoAACJ3zH2W0FcQV5BX13pkxUAAFtBXEFeQV9dw1NIg+wQSLgBAAAABAAAAEiNXCQISIkDagFeSInfMdLoBhMAAIXAD5/BD7dDBqgYD5XAIMhIg8QQW8NVQVdBVkFUU0iB7IAAAABqAVtJieZMjT3cvP//id2D/QN0QInvTIn26DMVAACFwHQu6DoTAACDOAV1JEyJ/4neMcDo2RMAAIXAeBhBicSJx4nu6JkUAABEiefooRMAAP/F67tIgcSAAAAAW0FcQV5BX13DQVZTSIHsmAAAADHbigQfhMB0CYhEHBBI/8Pr8GoBWYnwmff5g/gJfgVryQrr8WoKX4XJdBuJ8Jn3+Zn3/4DCMIhUHBBI/8OJyJn3/4nB6+FFMfZIjQV2uv//SYP+BHQUQYoMBkqNFDRIg8IQSf/GiAwT6+ZIuAIAAAAEAAAASI18JAhIiQdqAV5q/1ro7BEAAEwB82oCX0iNdCQQSIna6EkSAABIgcSYAAAAW0Few8zMQVdBVkFVQVRTMdtMjT2KsAYATI0lG0AAAEUx7UmLRCRwSIXAdD1Jgf1IEgAAczRPjTQvSYtEJGhJhQZ0IEyJ9+grAAAASYPGME2LNk2F9nQMQYpGCP7ISA+rw+vsSYPFSOu5SInYW0FcQV1BXkFfw1NIg+wQSIn7i38ISI1UJAy+G1QAADHA6MATAACFwHUNSGN0JAxIid/oegQAAEiDxBBbw1VBV0FWQVVBVFNQTI0F568GAEyNDXg/AABMjS3JOAAATI01IsIGADHbSIk8JEmLQXBIhcAPhOcAAABIgftIEgAAD4PaAAAATY08GEmFPw+ExAAAAEGDf0AAD4S5AAAASY1/Db4ACAgAMcDo6hEAAIXAeDOJxTHJSYnMugAAAQCJ70yJ9uiQEAAASo0MIEiFwH/lie/ooBEAAEyJ/0yJ5ujQAwAA6whMif/oH////02NZzAx7UGDf0AAdBBMiefobtP//0iJKEiJxevpSIs8JEyNBSOvBgBMjQ20PgAASIXtdDZIiehIY00ISGvJGEiLbQBJi1QNAEiJEEmJRA0AQYtUDRCNcgFBiXQNEIXSdc5MAelIiUEI68VIg8NI6Qz///9Ig8QIW0FcQV1BXkFfXcNVQVdBVkFVQVRTSIHsmAAAAEiNXCQgRTH2TI0tqa4GAEyNfCQYSI0FNT4AAEiLQHBIhcAPhO8BAABJgf5IEgAAD4PiAQAAT40kLkmDPCQAD4TKAQAAQYtEJAiJRCQIx0QkDAQAAABBikQkDIhEJAdBxkQkDABIjXwkCGoBXjHS6HUPAACFwH4L9kQkDggPhYwBAABMiXQkEEyJ5+j9/f//SI0Nuj0AAEiLQWhJIwQkTItxUEkhxk2NbCQwTYX2D4Q7AQAASQ+8xkhrwBhIjQ3mNgAASI0sCEiDxRiDfRAAD4QOAQAAQYB8JAwAD4UCAQAASItFAGYP78DzD39DYPMPf0NQ8w9/Q0DzD39DMPMPf0Mg8w9/QxDzD38DSINjcABIi1AISIlUJBiLSBCJTCQgg/n+dR2LSBiJTCQwi0gciUwkOEiLQCCJRCRESIlEJEjrZ2ZID27CjVH/g/p/QA+Sx2YPfsaD/hFBD5XAQSD4i3gYQYD4AXUNiXwkNItAIIlEJCzrNIl8JCSLeByJfCQohcl4r4P6fw+SwYP+EQ+UwiDKgPoBdRKLSCCJTCRA8w9vQCjzD39EJFBBi3wkCLqAAAAATIn+6J4OAABIhcB4GEiJ7+gp0f//TInvSInG6P7Q///p8/7//0HGRCQMAeno/v//SY1G/0khxum8/v//QYB8JAwBTIt0JBBMjS24rAYAdQyAfCQHAHUF6BXk//9Jg8ZI6f39//9IgcSYAAAAW0FcQV1BXkFfXcMxyUiNFR48AABIjTV/rAYAMcBMi0JwTYXAdDFIgflIEgAAcyhIgzwxAHQbgHwxDAF1FESLRDEIRIkEx8dExwQEAAAASP/ASIPBSOvGw1VBV0FWU1BJiddIifOJ/eim1f//SYnGav9f6Cr8//9IjQ20OwAATIn4SIdBcEyJ+kj30jHASI01BqwGADH/SIH/SBIAAHMuOWw3CHQFSYnQ6wNFMcBMIwQ3TIkEN/BMCUFwSIM8NwBMjQQ+SQ9EwEiDx0jryUyJOIloCA9XwA8RQAwPEUAcDxFALA8RQDgxyYoUC4TSdA9Ig/kfcwmIVAgNSP/B6+rozvz//0yJ90iDxAhbQV5BX13pFdX//0FXQVZTSInwSIn7uYAAAABImUj3+UmJxkyNfzCLQ0BJOcZ9EkyJ/+iRz///SInH6JbP///r5ltBXkFfw8xIjQXZOgAAi0gwOQ38MwAAdQHDUItAMIkF7zMAAEiNNWG0//8x/+jtDAAASIkFZr0HAEiNNXG0//8x/+jYDAAASIkFWb0HAEiNPQgAAAAx9ljpsg4AAFVBV0FWQVVBVFNIgez4AAAASIn7SIsHSIkEJEiNfCQwSMdEJBAAAAAAusAAAAAx9ujNCwAASItDEA+3SxhIa8k4SAHBSMdEJBgAAAAASDnIc1qLEIP6AnQngfpS5XRkdRlIi3gQSAM8JEiLUChIiXwkGEgB+kiJVCQQSIPAOOvNSItQEEiLNCRIAfJIg8IISIty+EiF9nTiSIP+F3cISIs6SIl89DBIg8IQ6+Mx0kiLBCRIOUQkWLkAAAAASA9CyEiJTCQISIP6Ag+EuQEAAEiNNYy1//9IYwTWSItMxDBIiVQkIEhjRNYESItExDAx0moYXkj39kmJxkiLRCQITI08AUmDxwxJg+4BD4JrAQAAQYtH/IPg/oP4Bg+FUgEAAEyLZCRgTANkJAhBiwdIa8AYZkKDfCAGAA+FNAEAAEkBxEiLRCRYSANEJAhFiywkSQHFTInvSI01bLP//+hhDQAASI0NNQEAAIXAD4SiAAAATInvSI015rP//+hDDQAASI0NawEAAIXAD4SEAAAATInvSI01ebP//+glDQAASI0NjgEAAIXAdGpMie9IjTW1s///6AsNAACFwHRCSYN8JAgAD4WrAAAATInvSI01XrL//+jsDAAASI0N6AEAAIXAdDFMie9IjTVpsv//6NIMAABIjQ0oAgAAhcB1d+sVSI0FhjgAAItAMEiNDVYBAACFwHSpSIlMJChJi1/0SAMcJOiuDAAASGPoSYntSffdSYncTSHsTInnSInuagNa6KEMAABIi0wkKIXAdShIi0QkGEwh6EiHC0k5xHIYTCNsJBBNOexzDkyJ50iJ7moBWuhwDAAASYPHGOmL/v//SItUJCBI/8LpPf7//2oBWEiBxPgAAABbQVxBXUFeQV9dw0FXQVZBVUFUU0iJy0mJ1kmJ90mJ/EiNBdE3AABIi3BgMf/o5t3//0mJxUyJ50yJ/kyJ8kiJ2ei6CgAAicNqAl9Mie7oxd3//4nYW0FcQV1BXkFfw0FXQVZBVFNQSInTSYn2SYn/6HIBAABJicRMif9MifZIidro2gsAAGoCX0yJ5uiH3f//av9YSIPECFtBXEFeQV/DQVdBVlNIifNJif7oNwEAAEmJx0yJ90iJ3ujCCgAAagJfTIn+6E/d//9q/1hbQV5BX8NVQVdBVkFVQVRTUEyJy02JxkmJz0mJ1EmJ9UiJ/UiLRCRASIH/tAEAAHUK6AkBAABIi0QkQEiJBCRIie9Mie5MieJMiflNifBJidkxwOg8CQAASIPECFtBXEFdQV5BX13DVUFXQVZBVUFUU0iB7FgBAABMictNicZJiddJifRJif1IjWwkCEiJ70iJzuhIAQAATInvTInmTIn6SInpTYnwSYnZ/xU1uQcASIHEWAEAAFtBXEFdQV5BX13DVUFXQVZBVUFUU0iB7FgBAABMictNicZJiddJifRJif1IjWwkCEiJ70iJzujuAAAATInvTInmTIn6SInpTYnwSYnZ/xXjuAcASIHEWAEAAFtBXEFdQV5BX13DUOgeAAAASI0FBDYAAEiLSGBIi3BYSPfWSCHOagFfWOkN3P//VUFXQVZBVUFUU0iB7DgBAABIjR3tsf//RTH2TI09w7H//0yNZCQITI2sJKAAAABIjQW3NQAAi0AwhcB0UUmD/gNzS7qQAAAASI18JBAx9ugRBwAASMdEJAgBAAAARIn3TIn+MdLo+wkAAIsrie9MieZMieroTAcAAInvTInuMdLoQAcAAEn/xkiDwwTroUiBxDgBAABbQVxBXUFeQV9dw0FWU0iB7JgAAABIiftIhfZ0D7pQAQAASInf6KYHAADrCEiJ3+isCQAATI10JA5Iid9MifborAkAAEH2Bgh1bg9XwEyNdCQQQQ8pRnBBDylGYEEPKUZQQQ8pRkBBDylGMEEPKUYgQQ8pRhBBDykGMf8x9uj22v//SI0NzzQAAEiLUWBIi0lYSPfSSAnKSCHCSYkWSInfTIn26FgJAAAPv3QkDoPOCEiJ3+hYCQAASInYSIHEmAAAAFtBXsPMzFVBVlNIix1NtwcASDn7dQVbQV5dw0mJ/uhTzv//TIk1NLcHAEiJx+hczv//SI0FNXgGAEiNDTQAAABIhwhqCFiJxYPtAXIeMfaD+AhAD5XGSInf6N4AAACEwHQJ6EMCAACJ6OvdW0FeXelSAwAAQVZTUEiJ+7+6AAAAMcDodwYAAEmJxuhLzf//TIn36J4DAABIhcB0Z4pIIvbBAXRfSIsNs7YHAEiLUBBIi3AYSPfSSInPSCHXSYnwSSHIgHghAHQFRTHJ6wZMiwtJIflNCcFMiUgYSAs7SAnKSAnySCH6SIkTSIlIEDHJMdKGUCKGSCP2wQF0B/D/DWO2BwDo8cz//4sFWLYHAIXAdAhIg8QIW0Few0iNNUW2BwBqAVm/ygAAALqBAAAAMcBIg8QIW0Fe6cIFAABVQVdBVkFVQVRTSIPsGIl0JAxIiXwkEEiNPaSu///o/wcAAEmJx8dEJAgAAAAAv7oAAAAxwOiIBQAASYnETYX/D4QHAQAATIn/6OQHAABIhcAPhPoAAABIg8ATSInH6N8HAACJxUhj2EiJ3+iJAgAAhe10yUk53HTESYnFSIXAdAxBgH0gAE2J7nWy6xNqAV9qKF7oagQAAEiFwHSgSYnG6JXM//9Nhe11KUiLDYG1BwBJiQ5BiW4ISItMJBBJiU4QSYNmGABmQYNmIgBMiTVftQcAQcZGIAGLTCQMQYhOIUGKTiL2wQF0E0iJx+hhzP//sAGJRCQI6UH///+xAUGGTiKxAUGGTiOxAYlMJAjw/wUVtQcASInH6DXM//9Iid/oSNv//4TAD4UQ////McBBhkYiMcBBhkYjqAEPhPz+///w/w3itAcA6fD+//8xwOsMTIn/6PkGAACLRCQIJAFIg8QYW0FcQV1BXkFfXcNVQVdBVkFVQVRTSIPsSA8QBY+t//9IjUQkEA8pAOgp2f//SYnGSYHG6AMAAEyNbCQgSI1cJAxqBEFfRIsle7QHAEWF5A+EwwAAAL/KAAAASI01ZrQHALqAAAAARInhTI1EJBAxwOjqAwAASIXAdMuLBUe0BwBBOcR1wEiNLUO0BwBIi20ASIXtdLCKRSOoAXTw6LXY//9MOfB9XYtNCINkJAwATInvaiheSI0V7ar//zHA6O0DAABMie++AAgIADHA6O4DAACFwHguQYnEicdIid5MifromgIAAESJ5+iyAwAASInfSI01mKr//0yJ+ugABgAAhcB1iTHAhkUjqAF0gPD/DbSzBwDpdP///0iDxEhbQVxBXUFeQV9dw0FWU1BMjTWdswcASYseSIXbdCyAeyABdB3oksr//0iLC0mJDkiJx+icyv//SInf6FQCAADr1cZDIABJid7rzEiDxAhbQV7DUEiNBVl0BgBIjQ1Y/P//SIcISIs9OLMHADH26A/9///oeP7//1jrkUiNBTKzBwBIiwBIhcB0CUhjSAhIOfl178NVQVdBVkFVQVRTSIHsGAEAAA9XwA8pBCSDPVkpAAAAeA1IjQUgMAAASItAYOsCMcBIjS0RMAAASItNSEghwUiLXVBI99NIIctIjUQkGEiJGEyNtCSYAAAATI09QSkAAGoBQVxIhdt0QEwPvOtBjX0BSGvHGEGDfAcQAHUJ6DfA//+EwHQaav5YRInpSNPASCFEJBhEieCHRRBEieCHRQBIjUP/SCHD67tIg3wkGAB0L7+AAAAASI10JBhMifJIieFqCEFYMcDo5QEAAEiFwHgTTIn36HjC//9Ii1wkGOuEMcDrBUiLRCQYSDsFObIHAHQYiz2BKAAASI1cJBhIid4x0uhaBAAASIsDSIkFGLIHAEiBxBgBAABbQVxBXUFeQV9dw1VTSIHsiAAAAA9XwA8pRCRwDylEJGAPKUQkUA8pRCRADylEJDAPKUQkIA8pRCQQDykEJOjOyP//SInDMe2DPRIoAAAAeSFq/19Iiea6AAAIAOjoAwAAiQX6JwAAhcB5B+jZAAAAiyhIid/or8j//+iF1v//iehIgcSIAAAAW13DAAAAAAAAAAAAAAAAAAD/NYoVAAD/JYwVAAAPH0AA/yWKFQAAaAAAAADp4P////8lghUAAGgBAAAA6dD/////JXoVAABoAgAAAOnA/////yVyFQAAaAMAAADpsP////8lahUAAGgEAAAA6aD/////JWIVAABoBQAAAOmQ/////yVaFQAAaAYAAADpgP////8lUhUAAGgHAAAA6XD/////JUoVAABoCAAAAOlg/////yVCFQAAaAkAAADpUP////8lOhUAAGgKAAAA6UD/////JTIVAABoCwAAAOkw/////yUqFQAAaAwAAADpIP////8lIhUAAGgNAAAA6RD/////JRoVAABoDgAAAOkA/////yUSFQAAaA8AAADp8P7///8lChUAAGgQAAAA6eD+////JQIVAABoEQAAAOnQ/v///yX6FAAAaBIAAADpwP7///8l8hQAAGgTAAAA6bD+////JeoUAABoFAAAAOmg/v///yXiFAAAaBUAAADpkP7///8l2hQAAGgWAAAA6YD+////JdIUAABoFwAAAOlw/v///yXKFAAAaBgAAADpYP7///8lwhQAAGgZAAAA6VD+////JboUAABoGgAAAOlA/v///yWyFAAAaBsAAADpMP7///8lqhQAAGgcAAAA6SD+////JaIUAABoHQAAAOkQ/v///yWaFAAAaB4AAADpAP7///8lkhQAAGgfAAAA6fD9////JYoUAABoIAAAAOng/f///yWCFAAAaCEAAADp0P3///8lehQAAGgiAAAA6cD9////JXIUAABoIwAAAOmw/f///yVqFAAAaCQAAADpoP3///8lYhQAAGglAAAA6ZD9////JVoUAABoJgAAAOmA/f///yVSFAAAaCcAAADpcP3///8lShQAAGgoAAAA6WD9////JUIUAABoKQAAAOlQ/f///yU6FAAAaCoAAADpQP3///8lMhQAAGgrAAAA6TD9////JSoUAABoLAAAAOkg/f///yUiFAAAaC0AAADpEP3///8lGhQAAGguAAAA6QD9////JRIUAABoLwAAAOnw/P///yUKFAAAaDAAAADp4Pz///8lAhQAAGgxAAAA6dD8////JfoTAABoMgAAAOnA/P///yXyEwAAaDMAAADpsPz///8l6hMAAGg0AAAA6aD8////JeITAABoNQAAAOmQ/P///yXaEwAAaDYAAADpgPz///8l0hMAAGg3AAAA6XD8////JcoTAABoOAAAAOlg/P///yXCEwAAaDkAAADpUPz///8luhMAAGg6AAAA6UD8//8AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAB4AAAAAAAAACgAAAAAAAAD7//9vAAAAAAkAAAAAAAAABwAAAAAAAADwFwAAAAAAAAgAAAAAAAAA2AAAAAAAAAAJAAAAAAAAABgAAAAAAAAA+f//bwAAAAAIAAAAAAAAABcAAAAAAAAAyBgAAAAAAAACAAAAAAAAAIgFAAAAAAAAAwAAAAAAAACoiwAAAAAAABQAAAAAAAAABwAAAAAAAAAGAAAAAAAAAAACAAAAAAAACwAAAAAAAAAYAAAAAAAAAAUAAAAAAAAAcBEAAAAAAAAKAAAAAAAAAHsGAAAAAAAA9f7/bwAAAABoDAAAAAAAAAQAAAAAAAAA8A0AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAB4igAAAAAAAAAAAAAAAAAAAAAAAAAAAAA2dgAAAAAAAEZ2AAAAAAAAVnYAAAAAAABmdgAAAAAAAHZ2AAAAAAAAhnYAAAAAAACWdgAAAAAAAKZ2AAAAAAAAtnYAAAAAAADGdgAAAAAAANZ2AAAAAAAA5nYAAAAAAAD2dgAAAAAAAAZ3AAAAAAAAFncAAAAAAAAmdwAAAAAAADZ3AAAAAAAARncAAAAAAABWdwAAAAAAAGZ3AAAAAAAAdncAAAAAAACGdwAAAAAAAJZ3AAAAAAAApncAAAAAAAC2dwAAAAAAAMZ3AAAAAAAA1ncAAAAAAADmdwAAAAAAAPZ3AAAAAAAABngAAAAAAAAWeAAAAAAAACZ4AAAAAAAANngAAAAAAABGeAAAAAAAAFZ4AAAAAAAAZngAAAAAAAB2eAAAAAAAAIZ4AAAAAAAAlngAAAAAAACmeAAAAAAAALZ4AAAAAAAAxngAAAAAAADWeAAAAAAAAOZ4AAAAAAAA9ngAAAAAAAAGeQAAAAAAABZ5AAAAAAAAJnkAAAAAAAA2eQAAAAAAAEZ5AAAAAAAAVnkAAAAAAABmeQAAAAAAAHZ5AAAAAAAAhnkAAAAAAACWeQAAAAAAAKZ5AAAAAAAAtnkAAAAAAADGeQAAAAAAANZ5AAAAAAAA/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA////////////////AExpbmtlcjogRGViaWFuIExMRCAxOS4xLjcARGViaWFuIGNsYW5nIHZlcnNpb24gMTkuMS43ICgzfmRlYjEydTEpAAAuZHluc3ltAC5nbnUuaGFzaAAuaGFzaAAuZHluc3RyAC5yZWxhLmR5bgAucmVsYS5wbHQALnJvZGF0YQAudGV4dAAucGx0AC5kYXRhLnJlbC5ybwAuZHluYW1pYwAuZ290AC5nb3QucGx0AC5yZWxyb19wYWRkaW5nAC5kYXRhAC5ic3MALmNvbW1lbnQALnNoc3RydGFiAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABAAAACwAAAAIAAAAAAAAAAAIAAAAAAAAAAgAAAAAAAGgKAAAAAAAABAAAAAEAAAAIAAAAAAAAABgAAAAAAAAACQAAAPb//28CAAAAAAAAAGgMAAAAAAAAaAwAAAAAAACIAQAAAAAAAAEAAAAAAAAACAAAAAAAAAAAAAAAAAAAABMAAAAFAAAAAgAAAAAAAADwDQAAAAAAAPANAAAAAAAAgAMAAAAAAAABAAAAAAAAAAQAAAAAAAAABAAAAAAAAAAZAAAAAwAAAAIAAAAAAAAAcBEAAAAAAABwEQAAAAAAAHsGAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAIQAAAAQAAAACAAAAAAAAAPAXAAAAAAAA8BcAAAAAAADYAAAAAAAAAAEAAAAAAAAACAAAAAAAAAAYAAAAAAAAACsAAAAEAAAAQgAAAAAAAADIGAAAAAAAAMgYAAAAAAAAiAUAAAAAAAABAAAADQAAAAgAAAAAAAAAGAAAAAAAAAA1AAAAAQAAADIAAAAAAAAAUB4AAAAAAABQHgAAAAAAAIwCAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAPQAAAAEAAAAGAAAAAAAAANwwAAAAAAAA3CAAAAAAAAA2RQAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAEMAAAABAAAABgAAAAAAAAAgdgAAAAAAACBmAAAAAAAAwAMAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAABIAAAAAQAAAAMAAAAAAAAA4IkAAAAAAADgaQAAAAAAAJgAAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAVQAAAAYAAAADAAAAAAAAAHiKAAAAAAAAeGoAAAAAAAAQAQAAAAAAAAQAAAAAAAAACAAAAAAAAAAQAAAAAAAAAF4AAAABAAAAAwAAAAAAAACIiwAAAAAAAIhrAAAAAAAAIAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAABjAAAAAQAAAAMAAAAAAAAAqIsAAAAAAACoawAAAAAAAPABAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAbAAAAAgAAAADAAAAAAAAAJiNAAAAAAAAmG0AAAAAAABoAgAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAHsAAAABAAAAAwAAAAAAAACYnQAAAAAAAJhtAAAAAAAAVAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAACBAAAACAAAAAMAAAAAAAAA8J0AAAAAAADsbQAAAAAAALCJBwAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAhgAAAAEAAAAwAAAAAAAAAAAAAAAAAAAA7G0AAAAAAABDAAAAAAAAAAAAAAAAAAAAAQAAAAAAAAABAAAAAAAAAI8AAAADAAAAAAAAAAAAAAAAAAAAAAAAAC9uAAAAAAAAmQAAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAA="]
+};
+}
+// For win32 in ffi/runtimes/deno/command.ts, bun in ffi/runtimes/windows.ts, node in ffi/runtimes/windows.ts, win32 in ffi/index.ts.
+function loadPart18() {
+  return loadedParts[18] ??= evaluatePart();
+function evaluatePart() {
 var SYMBOLS2={CloseHandle:"u64 -> i32",CreateDirectoryW:"buffer buffer -> i32",CreateEventW:"buffer i32 i32 buffer -> u64",CreateFileW:"buffer u32 u32 buffer u32 u32 u64 -> u64",CreateNamedPipeW:"buffer u32 u32 u32 u32 u32 u32 buffer -> u64",DeleteFileW:"buffer -> i32",GetCommandLineW:"-> u64",GetEnvironmentVariableW:"buffer buffer u32 -> u32",GetFinalPathNameByHandleW:"u64 buffer u32 u32 -> u32",GetLastError:"-> u32",GetModuleHandleW:"buffer -> u64",GetTempPathW:"u32 buffer -> u32",LoadLibraryExW:"buffer u64 u32 -> u64",MoveFileExW:"buffer buffer u32 -> i32",ReadFile:"u64 buffer u32 buffer buffer -> i32",SetEvent:"u64 -> i32",Sleep:"u32 -> void",WriteFile:"u64 buffer u32 buffer buffer -> i32",lstrlenW:"u64 -> i32"};
 var opened;
-function ffi(){opened??=openFfi();return opened}
+function ffi(){return opened??=openFfi(),opened}
 function linkKernel32(n){return bindLazily(n,(e,l)=>ffi().open("kernel32.dll",e,l))}
 var kernel32=linkKernel32(SYMBOLS2);
 return { ffi, kernel32, linkKernel32 };
 }
 }
-// For win32 in ffi/index.ts.
-function loadPart12() {
-  return loadedParts[12] ??= evaluatePart();
+// For bun in ffi/runtimes/windows.ts, node in ffi/runtimes/windows.ts, win32 in ffi/index.ts.
+function loadPart19() {
+  return loadedParts[19] ??= evaluatePart();
 function evaluatePart() {
-var ffi = loadPart11().ffi;
-var kernel32 = loadPart11().kernel32;
-var runWithDenoTimeout = loadPart15().runWithDenoTimeout;
-var runBehindGate = loadPart15().runBehindGate;
-var runWithTimeout = loadPart15().runWithTimeout;
-var runInVm = loadPart15().runInVm;
-var linkKernel32 = loadPart11().linkKernel32;
-// ffi/windows/kernel32.ts
+var ffi = loadPart18().ffi;
+var kernel32 = loadPart18().kernel32;
 var INVALID_HANDLE=0xffffffffffffffffn;
 var getProcAddress;
-function addressIn(r,e){const s={args:["u64","buffer"],returns:"u64"};getProcAddress??=ffi().open("kernel32.dll","GetProcAddress",s);return getProcAddress(r,Uint8Array.from(`${e}\0`,d=>d.charCodeAt(0)))}
+function addressIn(r,e){const s={args:["u64","buffer"],returns:"u64"};return getProcAddress??=ffi().open("kernel32.dll","GetProcAddress",s),getProcAddress(r,Uint8Array.from(`${e}\0`,d=>d.charCodeAt(0)))}
 function wide(e){const r=new Uint16Array(e.length+1);for(let n=0;n<e.length;n++)r[n]=e.charCodeAt(n);return r}
-function readWide(e){const n=new Uint16Array(32768);const r=e(n,n.length);return r<n.length?String.fromCharCode(...n.subarray(0,r)):""}
+function readWide(e){const n=new Uint16Array(32768),r=e(n,n.length);return r<n.length?String.fromCharCode(...n.subarray(0,r)):""}
 function randomName(){return Math.random().toString(36).slice(2)}
-// ffi/windows/load.ts
 var NAME="sigwire1.dll";
 var GENERIC_READ=2147483648;
 var GENERIC_WRITE=1073741824;
@@ -2858,28 +1054,349 @@ var FILE_FLAG_OPEN_REPARSE_POINT=2097152;
 var MOVEFILE_REPLACE_EXISTING=1;
 var LOAD_LIBRARY_SEARCH_SYSTEM32=2048;
 function fingerprint(n){return(n.reduce((r,t)=>Math.imul(r^t,16777619),2166136261)>>>0).toString(16)}
-function loadIfIntact(i,e){const o=FILE_FLAG_OPEN_REPARSE_POINT;const n=kernel32.CreateFileW(wide(i),GENERIC_READ,FILE_SHARE_READ,null,OPEN_EXISTING,o,0n);if(n===INVALID_HANDLE)return 0n;try{const l=new Uint8Array(e.length+1);const a=new Uint32Array(1);kernel32.ReadFile(n,l,l.length,a,null);if(a[0]!==e.length||e.some((r,t)=>r!==l[t]))return 0n;const E=readWide((r,t)=>kernel32.GetFinalPathNameByHandleW(n,r,t,0));return E?kernel32.LoadLibraryExW(wide(E),0n,LOAD_LIBRARY_SEARCH_SYSTEM32):0n}finally{kernel32.CloseHandle(n)}}
-function write(l,i,r){const e=wide(`${l}.${randomName()}`);const n=kernel32.CreateFileW(e,GENERIC_WRITE,0,null,CREATE_NEW,0,0n);if(n===INVALID_HANDLE)return;const t=kernel32.WriteFile(n,i,i.length,new Uint32Array(1),null);kernel32.CloseHandle(n);if(!t||!kernel32.MoveFileExW(e,wide(l),r))kernel32.DeleteFileW(e)}
+function loadIfIntact(i,e){const o=FILE_FLAG_OPEN_REPARSE_POINT,n=kernel32.CreateFileW(wide(i),GENERIC_READ,FILE_SHARE_READ,null,OPEN_EXISTING,o,0n);if(n===INVALID_HANDLE)return 0n;try{const l=new Uint8Array(e.length+1),a=new Uint32Array(1);if(kernel32.ReadFile(n,l,l.length,a,null),a[0]!==e.length||e.some((r,t)=>r!==l[t]))return 0n;const E=readWide((r,t)=>kernel32.GetFinalPathNameByHandleW(n,r,t,0));return E?kernel32.LoadLibraryExW(wide(E),0n,LOAD_LIBRARY_SEARCH_SYSTEM32):0n}finally{kernel32.CloseHandle(n)}}
+function write(l,i,r){const e=wide(`${l}.${randomName()}`),n=kernel32.CreateFileW(e,GENERIC_WRITE,0,null,CREATE_NEW,0,0n);if(n===INVALID_HANDLE)return;const t=kernel32.WriteFile(n,i,i.length,new Uint32Array(1),null);kernel32.CloseHandle(n),(!t||!kernel32.MoveFileExW(e,wide(l),r))&&kernel32.DeleteFileW(e)}
 var PAUSES_MS=[0,0,10,50,200];
-function loadFrom(r,n){const t=`${r}\\${NAME}`;kernel32.CreateDirectoryW(wide(r),null);let l=loadIfIntact(t,n);for(let e=0;l===0n&&e<PAUSES_MS.length;e++){kernel32.Sleep(PAUSES_MS[e]);write(t,n,e===0?0:MOVEFILE_REPLACE_EXISTING);l=loadIfIntact(t,n)}return l}
-function loadDll(){const r=()=>kernel32.GetModuleHandleW(wide(NAME));if(r()!==0n)return r();const t=decode(arch==="arm64"?loadPart17().windows_arm64_default:loadPart18().windows_x64_default);const n=[readWide((e,o)=>kernel32.GetTempPathW(o,e)),readWide((e,o)=>kernel32.GetEnvironmentVariableW(wide("LOCALAPPDATA"),e,o))].filter(Boolean);for(const e of n){if(loadFrom(`${e.replace(/\\$/,"")}\\sigwire-${fingerprint(t)}`,t)!==0n)return r()}throw new UnsupportedError(`sigwire could not load its console handler, a DLL that it keeps in ${n.join(" or ")}. Set TMP to a folder that this user may write to and load DLLs from.`)}
-// ffi/windows/dll.ts
+function loadFrom(r,n){const t=`${r}\\${NAME}`;kernel32.CreateDirectoryW(wide(r),null);let l=loadIfIntact(t,n);for(let e=0;l===0n&&e<PAUSES_MS.length;e++)kernel32.Sleep(PAUSES_MS[e]),write(t,n,e===0?0:MOVEFILE_REPLACE_EXISTING),l=loadIfIntact(t,n);return l}
+function loadDll(){const r=()=>kernel32.GetModuleHandleW(wide(NAME));if(r()!==0n)return r();const t=decode(arch==="arm64"?loadPart38().windows_arm64_default:loadPart39().windows_x64_default),n=[readWide((e,o)=>kernel32.GetTempPathW(o,e)),readWide((e,o)=>kernel32.GetEnvironmentVariableW(wide("LOCALAPPDATA"),e,o))].filter(Boolean);for(const e of n)if(loadFrom(`${e.replace(/\\$/,"")}\\sigwire-${fingerprint(t)}`,t)!==0n)return r();throw new UnsupportedError(`sigwire could not load its console handler, a DLL that it keeps in ${n.join(" or ")}. Set TMP to a folder that this user may write to and load DLLs from.`)}
 var SYMBOLS7={barrier:"-> void",set_doorbell:"u64 i32 -> void",ring:"-> void",set_wakeup_socket:"i32 -> i32",add_flag:"u64 u32 -> u64",remove_flag:"u64 -> void",sleep:"u32 i32 -> void",pause:"-> void",wake_pausers:"-> void",install:"-> u32",raise:"u32 -> i32",release:"-> void",discard:"i32 -> void",replay:"i32 -> i32",is_closing:"-> i32",go_first:"i32 -> void",remember_console:"-> void",die:"i32 -> void",plan_grace:"i32 i32 i32 i32 -> void",start_grace:"i32 -> void",grace_left_ms:"-> u32",begin_exit:"i32 -> void",limit_joining:"u32 -> void",check_stdout:"-> i32",trip_gate_after:"i32 -> void",close_gate:"i32 -> void",lock_gate:"-> i32",open_gate:"-> void",kill:"u32 i32 -> u32",generate:"u32 u32 -> u32",socket_pair:"buffer i32 -> i32",check_socket:"i32 -> i32",poll:"buffer u32 i32 -> i32",receive:"i32 buffer i32 -> i32",send:"i32 buffer i32 -> i32",close:"i32 -> i32"};
+var module;
+function addressOf(d){return module??=loadDll(),addressIn(module,`sigwire_${d}`)}
+var dll=bindLazily(SYMBOLS7,(d,i)=>ffi().bind(addressOf(d),i));
+var ERRORS={EPERM:[1,"Operation not permitted",5,10013],ENOENT:[2,"No such file or directory",2,3],ESRCH:[3,"No such process"],EINTR:[4,"Interrupted function call",10004],EIO:[5,"Input/output error"],EBADF:[9,"Bad file descriptor",6,10009,10038],EAGAIN:[11,"Resource temporarily unavailable",10035],ENOMEM:[12,"Not enough space",8,14,10055],EINVAL:[22,"Invalid argument",87,10022],EMFILE:[24,"Too many open files",4,10024],EPIPE:[32,"Broken pipe",109,10053,10054,10058]};
+function osError2(r,n,o,$){const[t,u]=ERRORS[r]??[0,"Unknown error"],E=o===void 0?n:`${n} ${o}`;return new OSError(`${r}: ${$??u}, ${E}`,{code:r,errno:t,syscall:n})}
+function windowsError(r,o,n){const E=Object.keys(ERRORS).find(R=>ERRORS[R]?.includes(r,2));return E?osError2(E,o,n):osError2("EIO",o,n,`Windows error ${r}`)}
+return { addressOf, osError2, dll, windowsError, INVALID_HANDLE, randomName, wide, addressIn };
+}
+}
+// For win32 in ffi/runtimes/deno/command.ts.
+function loadPart20() {
+  return loadedParts[20] ??= evaluatePart();
+function evaluatePart() {
+var kernel32 = loadPart18().kernel32;
+var ffi = loadPart18().ffi;
+function commandLine2(){const n=kernel32.GetCommandLineW(),e=new Uint16Array(ffi().view(n,kernel32.lstrlenW(n)*2));return String.fromCharCode(...e).match(/(?:\\"|"(?:\\"|[^"])*"|\S)+/g)??[]}
+return { commandLine2 };
+}
+}
+// For rest, bun in ffi/runtimes/stopping.ts, node in ffi/runtimes/stopping.ts.
+function loadPart21() {
+  return loadedParts[21] ??= evaluatePart();
+function evaluatePart() {
+var installed = loadPart13().installed;
+var reconcile = loadPart13().reconcile;
+var wanted = loadPart13().wanted;
+var unpark = loadPart13().unpark;
+var THREAD={in_call:0,cancelled:1,interrupted:2,pausing:3,restarts:4,cancel_index:5,cancel_value:6,scratch_size:7,awaited:8,scratch:10,id:12,tid:14,next:16};
+function parkedSignals(){return state.parked}
+function recoverInstalled(){for(const e of members(loadSet("handled")|loadSet("blocked")))installed.formers[e]??=loadAction("former",e)}
+function reconcileAll(){const e=setOf(installed.formers.map((n,a)=>n&&a));reconcile(e|wanted.handled|wanted.masked|wanted.held)}
+function withRepair(a){const{thread:e,isMainThread:r}=trampoline();r&&loadPart4().endQuickStart();const i=parkedSignals();return()=>{Atomics.store(e,THREAD.in_call,0),r&&recoverInstalled(),a(),r&&(reconcileAll(),unpark(parkedSignals()&~i))}}
+return { withRepair, THREAD };
+}
+}
+// For light, rest, rare.
+function loadPart22() {
+  return loadedParts[22] ??= evaluatePart();
+function evaluatePart() {
+function dropHeld(r){const e=new Uint8Array(SIZE.record);for(;trampoline().call.take(r,e)!==0;);}
+return { dropHeld };
+}
+}
+// For light, rest.
+function loadPart23() {
+  return loadedParts[23] ??= evaluatePart();
+function evaluatePart() {
+var toSigset = loadPart13().toSigset;
+var wanted = loadPart13().wanted;
+var reconcile = loadPart13().reconcile;
+var builtin = loadPart0().builtin;
+var FAULTS = loadPart13().FAULTS;
+var changeThreadMask = loadPart13().changeThreadMask;
+var setAction = loadPart13().setAction;
+var dropHeld = loadPart22().dropHeld;
+function pendingInKernel(){const n=toSigset(0n);return check(libc.sigpending(n),"sigpending"),n[0]}
+function maskedOnMain(){return state.onMain}
+function setBlocked(e,n){loadPart4().endQuickStart();const d=wanted.masked^e|wanted.held^n;wanted.masked=e,wanted.held=n,d!==0n&&reconcile(d)}
+var PLACEHOLDER="/dev/null";
+function hasOwnTable(){return isAtLeast(Deno.version.deno,"2.8.0")}
+function adopt(n){if(!hasOwnTable()||!linker().ffi.isMainThread||Deno.permissions.querySync({name:"read",path:PLACEHOLDER}).state!=="granted")return n;let e;try{e=builtin("fs").openSync(PLACEHOLDER,"r")}catch{return n}return libc.dup2(n,e),libc.fcntl(e,C.F_SETFD,libc.fcntl(n,C.F_GETFD,0)),libc.close(n),e}
+function close(e){if(!hasOwnTable()||e<=2)return!1;try{return builtin("fs").closeSync(e),!0}catch{return!1}}
+var denoDescriptors={adopt,close};
+var runtimeDescriptors=forRuntime({bun:runtime==="bun"&&loadPart31().anyNumber,deno:denoDescriptors,node:runtime==="node"&&loadPart31().anyNumber});
+var everBlockable;
+function isProfiling(){const{handler:n}=getAction(SIG.SIGPROF);return(n===trampoline().handler?loadAction("former",SIG.SIGPROF).handler:n)>1n}
+function blockable(S){everBlockable??=setOf([...new Array(C.NSIG).keys()].filter(l=>namesOf(l).length>0&&!reservationOf(l)))&~(FAULTS|setOf([SIG.SIGKILL,SIG.SIGSTOP]));const e=S&everBlockable;return has(e,SIG.SIGPROF)&&isProfiling()?e&~bit(SIG.SIGPROF):e}
+function changeWorkerMask(a,r){const e=loadSet("ordered")&~loadSet("masked");return blockable(changeThreadMask(a,a===C.SIG_SETMASK?r|e:r&~e)&~e)}
+function pending(){return(pendingInKernel()|trampoline().call.pending())&~(loadSet("ordered")&~loadSet("blocked"))}
+function discard(t){const c=getAction(t);setAction(t,IGNORE_ACTION),setAction(t,c),dropHeld(bit(t))}
+var masks={blockable,setBlocked,inherited:()=>blockable(changeThreadMask(C.SIG_BLOCK,0n)&~maskedOnMain()&~loadSet("ordered")),changeWorkerMask,pending,discard};
+var masks3=os==="win32"?loadPart40().masks2:masks;
+function checkAfter(r){try{checkSignals()}catch(e){state15.deferredErrors.push(e)}return r}
+function descriptor(e){return integer(e,"The file descriptor")}
+function string(r,t){if(requirePlatform(),typeof r!="string")throw loadPart4().wrongKind(t,"a string",r);return r}
+function errorFor(r){return r.signum===SIGINT2?new KeyboardInterrupt(r):new SignalError(r)}
+function timeoutError(r){return new DOMException(`Timed out after ${r} ms`,"TimeoutError")}
+var state16=shared("blocked",{masked:0n,holds:[],held:0n});
+function applyHolds(){state16.held=setOf(state16.holds.map((s,t)=>s>0?t:void 0)),masks3.setBlocked(state16.masked,state16.held)}
+function hold(s){const o=n=>{for(const t of members(s))state16.holds[t]=Math.max(0,(state16.holds[t]??0)+n);applyHolds()};return o(1),once(()=>o(-1))}
+return { runtimeDescriptors, string, masks3, state16, applyHolds, descriptor, hold, checkAfter, errorFor, timeoutError };
+}
+}
+// For bun in ffi/runtimes/listeners.ts, node in ffi/runtimes/listeners.ts.
+function loadPart24() {
+  return loadedParts[24] ??= evaluatePart();
+function evaluatePart() {
+function watchAdding(n){const i=(e,t)=>{isReported(e)&&(n(e),state2.placeholders.has(t)&&queueMicrotask(()=>{listenersOf(e).filter(s=>s===t).length>1&&quietly(()=>emitter().off(e,t))}))},r=()=>{listenersOf("newListener").includes(i)||emitter().prependListener("newListener",i)};return r(),r}
+function createPlaceholder(e,c){const r=(o,l)=>c(typeof l=="number"),t=()=>addPlaceholder(e,r);return{add:t,pin(){t();const o=()=>{};quietly(()=>process.on(e,o).off(e,o))},remove:()=>loadPart4().removePlaceholder(e,r)}}
+var nodeListeners={addingPins:!1,lastRemovalResets:!0,usedUnseen:["SIGCHLD"],canListen:()=>!0,createPlaceholder,othersListen:othersListenOnProcess,watch({adding:e,removing:s}){watchAdding(e),watchRemoval(s)},refreshTerminalSize(){othersListenOnProcess("SIGWINCH")&&loadPart4().refreshStreamSizes()}};
+return { nodeListeners, watchAdding };
+}
+}
+// For bun in ffi/runtimes/listeners.ts.
+function loadPart25() {
+  return loadedParts[25] ??= evaluatePart();
+function evaluatePart() {
+var watchAdding = loadPart24().watchAdding;
+var nodeListeners = loadPart24().nodeListeners;
+function watchBunListeners({adding:e,removing:n}){const o=watchAdding(e);for(const t of["off","removeListener","removeAllListeners"])wrapMethod(process,t,(r,s)=>{n(r,s),o()})}
+var bunListeners={...nodeListeners,addingPins:!0,lastRemovalResets:!1,usedUnseen:[],watch:watchBunListeners};
+return { bunListeners };
+}
+}
+// For bun in ffi/runtimes/lifecycle.ts.
+function loadPart26() {
+  return loadedParts[26] ??= evaluatePart();
+function evaluatePart() {
+function rescueRejections(o){let s=!process.execArgv.some(e=>e.startsWith("--unhandled-rejections"));const t=()=>{s&&process.prependListener("unhandledRejection",n)},n=e=>{process.listenerCount("unhandledRejection")>1||o(e)||(process.off("unhandledRejection",n),Promise.reject(e),setImmediate(t))};return t(),()=>{s=!1,process.off("unhandledRejection",n)}}
+var bunLifecycle={...nodeLifecycle,rescueErrors(o){const r=!process.execArgv.some(e=>e==="--watch"||e==="--hot"),s=e=>o(e,r),t=[nodeLifecycle.rescueErrors(s),rescueRejections(s)];return()=>{for(const e of t)e()}},beforeJoiningWorkers:void 0,finishOutput:()=>loadPart4().flushBoth((...o)=>loadPart4().flush(...o)),stdioResetSymbol:void 0};
+return { bunLifecycle };
+}
+}
+// For rest, bun in ffi/runtimes/stopping.ts, node in ffi/runtimes/stopping.ts, win32 in ffi/index.ts.
+function loadPart27() {
+  return loadedParts[27] ??= evaluatePart();
+function evaluatePart() {
+var builtin = loadPart0().builtin;
+var SLOT="sigwire.watched";
+var script;
+function runInVm(n,i){script??=new(builtin("vm")).Script(`globalThis[Symbol.for("${SLOT}")]()`,{filename:"sigwire:interruptible"});const e=Object.getOwnPropertyDescriptor(process,"listenerCount"),t=()=>{Reflect.deleteProperty(globalThis,Symbol.for(SLOT)),e?Object.defineProperty(process,"listenerCount",e):Reflect.deleteProperty(process,"listenerCount")};Object.defineProperty(process,"listenerCount",{value:()=>0,configurable:!0}),Reflect.set(globalThis,Symbol.for(SLOT),()=>{t(),n()});try{script.runInThisContext(i);return}catch(r){const{code:o}=r;if(o==="ERR_SCRIPT_EXECUTION_TIMEOUT")return"timeout";if(o==="ERR_SCRIPT_EXECUTION_INTERRUPTED")return"signal";throw r}finally{t()}}
+function attempt2(r){try{return{value:r()}}catch(t){return{error:t}}}
+return { attempt2, runInVm };
+}
+}
+// For bun in ffi/runtimes/stopping.ts, node in ffi/runtimes/stopping.ts, win32 in ffi/index.ts.
+function loadPart28() {
+  return loadedParts[28] ??= evaluatePart();
+function evaluatePart() {
+var attempt2 = loadPart27().attempt2;
+var runInVm = loadPart27().runInVm;
+function runWithTimeout(t,e,n){if(e===void 0)return attempt2(t);let u={timedOut:!0};const r=()=>{u=attempt2(t)};return runInVm(r,{timeout:e})&&n(),u}
+return { runWithTimeout };
+}
+}
+// For rest, win32 in ffi/index.ts.
+function loadPart29() {
+  return loadedParts[29] ??= evaluatePart();
+function evaluatePart() {
+var attempt2 = loadPart27().attempt2;
+var runInVm = loadPart27().runInVm;
+var MARGIN_MS=3;
+var LONGEST_WAIT_MS=2e3;
+function sleep(e){Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,e)}
+function awaitWatchdog(){sleep(LONGEST_WAIT_MS)}
+function runWithDenoTimeout(n,t,o){if(t===void 0)return attempt2(n);let e={timedOut:!0};const r=performance.now()+t-MARGIN_MS,a=()=>{e=attempt2(n),performance.now()>r&&awaitWatchdog()};return runInVm(a,{timeout:t})&&o(),e}
+var SPARE_WAITERS=8;
+var TRIAL_MS=10;
+var holdsBack;
+function poolSize(){return Math.max(32,os==="win32"?4*navigator.hardwareConcurrency:0)}
+function runHeld(n,o,r,c){const i=()=>{n(),o.lock()||awaitWatchdog()},s=setTimeout(()=>o.open());try{o.close(r,c);for(let t=poolSize()+SPARE_WAITERS;t>0;t--)o.sendWaiter();return{stopped:runInVm(i,{timeout:1})!==void 0,tripped:!o.lock(),signal:o.open()}}catch(e){throw o.open(),e}finally{clearTimeout(s)}}
+function refusal(){return new UnsupportedError(`On Deno ${Deno.version.deno}, a signal cannot stop running JavaScript. Pass { signals: [], timeoutMs }, or poll a flag() in the loop.`)}
+function runBehindGate(n,e,s){if(holdsBack??=!runHeld(()=>sleep(TRIAL_MS),s,0n).stopped,!holdsBack)throw refusal();let o={timedOut:!0};const i=()=>{e.hasCome()||(o=attempt2(n))},{stopped:t,tripped:r,signal:l}=runHeld(i,s,e.signals,e.timeoutMs);if(t&&e.recover(),t&&!r)throw holdsBack=!1,refusal();return l?{signal:l}:o}
+return { sleep, runWithDenoTimeout, runBehindGate };
+}
+}
+// For bun in ffi/runtimes/stopping.ts, node in ffi/runtimes/stopping.ts.
+function loadPart30() {
+  return loadedParts[30] ??= evaluatePart();
+function evaluatePart() {
+var storeSet = loadPart13().storeSet;
+var runWithTimeout = loadPart28().runWithTimeout;
+var withRepair = loadPart21().withRepair;
+var park = loadPart13().park;
+var storeAction = loadPart13().storeAction;
+var setAction = loadPart13().setAction;
+var runInVm = loadPart27().runInVm;
+function runUntilSignal(c,{signals:a,timeoutMs:p,hasCome:u,recover:s}){const{SIGINT:t}=SIG,{words:n,call:l}=trampoline();let r={timedOut:!0},o=getAction(t);const e=()=>(storeSet("stops_js",0n),l.barrier(),Atomics.load(n,WORD.stop_requested)!==0),d=()=>{if(storeSet("stops_js",a),u()||(r=runWithTimeout(c,p,withRepair(s))),e())for(;;);};let i=park(bit(t));const I=()=>{storeAction("js_stopper",0,getAction(t)),setAction(t,o),i();const g=withRepair(s),m=runInVm(d,{breakOnSigint:!0});e(),m&&g(),o=getAction(t),i=park(bit(t))};try{return runInVm(I,{breakOnSigint:!0}),e()?{signal:decodeInfo(n,WORD.stopped_by,SIGINFO)}:r}finally{e(),Atomics.store(n,WORD.stop_requested,0),setAction(t,o),i()}}
+var nodeStopping={run:(n,i)=>i.signals===0n?runWithTimeout(n,i.timeoutMs,withRepair(i.recover)):runUntilSignal(n,i)};
+return { nodeStopping };
+}
+}
+// For bun in ffi/runtimes/descriptors.ts, node in ffi/runtimes/descriptors.ts.
+function loadPart31() {
+  return loadedParts[31] ??= evaluatePart();
+function evaluatePart() {
+var anyNumber={adopt:a=>a,close:()=>!1};
+return { anyNumber };
+}
+}
+// For light.
+function loadPart32() {
+  return loadedParts[32] ??= evaluatePart();
+function evaluatePart() {
+var runtimeDescriptors = loadPart23().runtimeDescriptors;
+var string = loadPart23().string;
+var lookUp = loadPart42().lookUp;
+var state16 = loadPart23().state16;
+var masks3 = loadPart23().masks3;
+var checkAfter = loadPart23().checkAfter;
+var descriptor = loadPart23().descriptor;
+var errorFor = loadPart23().errorFor;
+var hasWorkWithoutSignal = loadPart42().hasWorkWithoutSignal;
+var exit = loadPart42().exit;
+var hold = loadPart23().hold;
+var timeoutError = loadPart23().timeoutError;
+function currentThread(){return trampoline(),libc.pthread_self()}
+function sendToThread(o,r,a){refuseReserved(r);const e=r===0||namesOf(r).length>0?trampoline().call.thread_kill(o,r):loadPart4().errnoOf("EINVAL");if(e!==0)throw loadPart4().osError(e,a)}
+function checkSent(c,e,n){check(c,e,n),catchUpOnRealtime()}
+var sending={kill:(e,i)=>checkSent(libc.kill(e,i),"kill",e),raise:e=>sendToThread(currentThread(),e,"raise"),sigqueue:(e,i,d)=>checkSent(libc.sigqueue(e,i,BigInt(d>>>0)),"sigqueue",e),currentThread,killThread:(e,i)=>sendToThread(e,i,"pthread_kill"),openPidfd:e=>runtimeDescriptors.adopt(check(libc.pidfd_open(SYS.pidfd_open,e,0),"pidfd_open",e)),killPidfd(e,i,d){checkSent(libc.pidfd_send_signal(SYS.pidfd_send_signal,e,i,null,d),"pidfd_send_signal",e)}};
+var sending3=os==="win32"?loadPart40().sending2:sending;
+function setHandler(e,a){const r=subscriberTable.handlers[e];if(!a){subscriberTable.handlers[e]=void 0,r?loadPart4().removeSubscriber(bit(e),r):change(bit(e),b=>b);return}const s=r??{call:a,since:queue3.end(),closed:!1};s.call=a,subscriberTable.handlers[e]=s,change(bit(e),b=>r?b:[s,...b],{interrupts:!0})}
+function isInHandler(){return state15.depth>0}
+function isValid(n){return facts3.namesOf(n).length>0}
+function signalName(n){return nameOf2(toSignum(n))}
+function parseSignal(o){string(o,"The text");const r=/^-?([a-z\d+-]+)$/i.exec(o.trim())?.[1]?.toUpperCase()??"",e=/^\d+$/.test(r)?Number(r):lookUp(r.startsWith("SIG")?r:`SIG${r}`);if(e===void 0||e<1||e>=NSIG)throw new RangeError(`${loadPart4().describe3(o)} is not a signal. Use a name such as TERM, or a number from 1 to ${NSIG-1}.`);return e}
+function strsignal(i){const n=toSignum(i);return isValid(n)?facts3.describe(n):null}
+function validSignals(){return requirePlatform(),new Set([...new Array(NSIG).keys()].filter(isValid))}
+var REALTIME2=facts3.realtime;
+var QUEUE_LIMITS=queue3.limits;
+function watchWord3(c,t){return catching3.watchWord(c,t)}
+function discardPending(a){has(state16.masked|state16.held,a)&&masks3.discard(a)}
+function checkDisposition(r,n){if(typeof n=="function"||n===SIG_DFL||n===SIG_IGN)return;const e=catching3.signalOfToken(n);if(e!==r)throw new TypeError(e?`This handler belongs to ${nameOf2(e)} and cannot be given to ${nameOf2(r)}.`:`A handler is a function, SIG_DFL, SIG_IGN or a value that signal() returned, not ${loadPart4().describe3(n)}.`)}
+function setDisposition2(e,t){if(typeof t=="function"){setHandler(e,t);return}catching3.setDisposition(e,t),setHandler(e,void 0),t===SIG_IGN&&subscribersOf(e).length===0&&discardPending(e)}
+function signal(e,n){const i=toSignum(e);checkDisposition(i,n),catching3.requireCatchable(i,"signal"),becomeOwner("signal()"),isInHandler()||checkSignals();const s=getsignal(i);return setDisposition2(i,n),isInHandler()?s:checkAfter(s)}
+function siginterrupt(i,t){facts3.require("siginterrupt");const e=toSignum(i);boolean(t,"interrupt"),catching3.requireCatchable(e,"signal"),becomeOwner("siginterrupt()"),catching3.setInterrupts(e,t)}
+function installDefaultHandlers(){becomeOwner("installDefaultHandlers()"),facts3.isAbsent("SIGPIPE")||signal(SIGPIPE,SIG_IGN),getsignal(SIGINT2)!==SIG_IGN&&signal(SIGINT2,defaultIntHandler)}
+function kill2(n,e){integer(n,"The pid",INT_MIN+1);const o=typeof e=="number"&&(e===CTRL_C_EVENT||e===CTRL_BREAK_EVENT);sending3.kill(n,o?e:toSignum(e,0))}
+function sigqueue(e,u,i){facts3.require("sigqueue"),integer(e,"The pid");const n=toSignum(u,0);sending3.sigqueue(e,n,integer(i,"The value"))}
+function pthreadSelf(){return facts3.require("threads"),sending3.currentThread()}
+function pthreadKill(i,n){if(facts3.require("threads"),typeof i!="bigint")throw new TypeError(`A thread is a bigint from pthreadSelf(), not ${loadPart4().describe3(i)}.`);if(i!==BigInt.asUintN(64,i))throw new RangeError(`${i} is not a thread id.`);sending3.killThread(i,toSignum(n,0)),checkSignals()}
+function raiseSignal(i){sending3.raise(toSignum(i,0)),checkSignals()}
+function pidfdOpen(e){return facts3.require("pidfd"),sending3.openPidfd(integer(e,"The pid"))}
+function pidfdSendSignal(n,r,e=null,i=0){facts3.require("pidfd"),descriptor(n);const l=toSignum(r,0);if(e!==null)throw new TypeError(`siginfo must be null, not ${loadPart4().describe3(e)}.`);integer(i,"The flags",0),sending3.killPidfd(n,l,i)}
+function abortOn(o=[SIGINT2,SIGTERM2]){const r=new AbortController,n=subscribe(toPortableSet(o),"abortOn()",(b,t)=>{r.signal.aborted||r.abort(errorFor(t))});return{...subscription(n),signal:r.signal}}
+function shutDownBy(i){isDoomed()||(shutdown.fate={signum:i,exitCode:void 0},hasWorkWithoutSignal()?loadPart4().begin(NO_SIGNAL3):exit())}
+var BROKEN_PIPE=13;
+function exitOnBrokenPipe(){const o=toPortableSet("SIGPIPE");prepareSubscription(o,"exitOnBrokenPipe()"),ending3.guardStdout(1);const n=()=>{ending3.isStdoutBroken()&&shutDownBy(BROKEN_PIPE)},r=subscribe(o,"exitOnBrokenPipe()",n,n),t=e=>{if(e.code==="EPIPE")shutDownBy(BROKEN_PIPE);else if(process.stdout.listenerCount("error")===1)throw e};return process.stdout.on("error",t),subscription(()=>{process.stdout.off("error",t),r(),ending3.guardStdout(-1)})}
+function flag(s){const r=toPortableSet(s);prepareSubscription(r,"flag()");const t=new Int32Array(new SharedArrayBuffer(4)),o=()=>{Atomics.notify(t,0)},e=watchWord3(r,t),n=subscribe(r,"flag()",o,o);return{...subscription(()=>{n(),e()}),get raised(){return Atomics.load(t,0)!==0},clear:()=>{Atomics.store(t,0,0)},shared:t}}
+var JOB_CONTROL=["SIGTSTP","SIGCONT"];
+var suspension=shared("suspension",{hooks:new Set,busy:!1,again:!1,continued:!1});
+async function runAll(o){for(const r of o)try{await r?.()}catch(c){console.error(c)}}
+function isContinued(){const n=loadPart4().undelivered(toPortableSet(JOB_CONTROL)).at(-1);return n?n.name==="SIGCONT":suspension.continued}
+async function suspendOnce(){const s=[...suspension.hooks];await runAll(s.map(({suspend:n})=>n).reverse()),suspension.again=!1,ending3.stopUntilContinued(isContinued),await runAll(s.map(({resume:n})=>n))}
+async function onJobControl({name:s}){if(suspension.continued=s==="SIGCONT",suspension.again=!suspension.continued,suspension.busy)return;suspension.busy=!0;const n=keepAlive();for(;suspension.again;)await suspendOnce();suspension.busy=!1,n()}
+function onSuspend(s){const{suspend:n,resume:e}=optionsObject(s);n!==void 0&&callable(n,"suspend"),e!==void 0&&callable(e,"resume");const o={suspend:n?.bind(s),resume:e?.bind(s)},u=subscribe(toPortableSet(JOB_CONTROL),"onSuspend()",(d,i)=>{onJobControl(i)});return suspension.hooks.add(o),subscription(()=>{suspension.hooks.delete(o),u()})}
+var Unread=class{#newest=[];#oldest=[];#counts=[];#holds=new Map;get#size(){return this.#newest.length+this.#oldest.length}add(info,mayHold){const{signum}=info,count=this.#counts[signum]??0;if(this.#size>=QUEUE_LIMITS.total&&count>=QUEUE_LIMITS.perSignal){if(!has(REALTIME2,signum))return;mayHold&&!this.#holds.has(signum)&&this.#holds.set(signum,hold(bit(signum)))}this.#counts[signum]=count+1,this.#newest.push(info)}take(){this.#oldest.length===0&&([this.#oldest,this.#newest]=[this.#newest.reverse(),this.#oldest]);const info=this.#oldest.pop();return info&&(this.#counts[info.signum]=this.#counts[info.signum]-1),this.#holds.size>0&&this.#size<QUEUE_LIMITS.total/2&&this.releaseHolds(),info}releaseHolds(){for(const release of this.#holds.values())release();this.#holds.clear()}};
+function stream(u,c={}){const d=toPortableSet(u),n=abortSignal(optionsObject(c).signal);let t=new Unread;const s=[];let o,a=!0;const i=e=>{const r=s.shift();r?r({done:!1,value:e}):t.add(e,a),s.length===0&&o?.()},f=subscribe(n?.aborted?0n:d,"stream()",(e,r)=>i(r),e=>e.forEach(i)),l=subscription(()=>{a=!1,f(),t.releaseHolds(),o?.();for(const e of s.splice(0))e({done:!0,value:void 0})},n);return n?.aborted&&l.close(),{...l,next(){const e=t.take();return e?Promise.resolve({done:!1,value:e}):a?(s.length===0&&(o=keepAlive()),new Promise(r=>s.push(r))):Promise.resolve({done:!0,value:e})},return(){return l.close(),t=new Unread,Promise.resolve({done:!0,value:void 0})},[Symbol.asyncIterator](){return this}}}
+function waitFor2(r,n={}){return new Promise((c,l)=>{const a=toPortableSet(r),{timeoutMs:i,signal:e}=optionsObject(n),o=i===void 0?void 0:milliseconds(i,"timeoutMs");abortSignal(e)?.throwIfAborted();let t;const u=subscribe(a,"waitFor()",(p,m)=>{t=m,s()}),b=keepAlive(),{close:s}=subscription(()=>{clearTimeout(d),b(),u(),t?c(t):l(e?.aborted?e.reason:timeoutError(o))},e),d=o===void 0?void 0:setTimeout(()=>{try{checkSignals()}finally{s()}},o)})}
+return { abortOn, exitOnBrokenPipe, flag, installDefaultHandlers, kill2, onSuspend, parseSignal, pidfdOpen, pidfdSendSignal, pthreadKill, pthreadSelf, raiseSignal, siginterrupt, signal, signalName, sigqueue, stream, strsignal, validSignals, waitFor2 };
+}
+}
+// For bun in ffi/runtimes/waking.ts.
+function loadPart33() {
+  return loadedParts[33] ??= evaluatePart();
+function evaluatePart() {
+var createSocketPair = loadPart12().createSocketPair;
+function watchOnBun(t){return watchSocketPair(...createSocketPair(),t)}
+function watchSocketPair(c,i,l){let e,n=!1;const o=t=>{n=t,t?e?.ref():e?.unref()},s=t=>{e=t,o(n)};return Bun.connect({fd:c,socket:{open:s,data:l}}).then(()=>o(n)),{writeFd:i,keepAlive:o,close:()=>e?.terminate()}}
+return { watchOnBun };
+}
+}
+// For node in ffi/runtimes/waking.ts.
+function loadPart34() {
+  return loadedParts[34] ??= evaluatePart();
+function evaluatePart() {
+var loadKoffi = loadPart9().loadKoffi;
+var LIBUV_DOORBELL=-2;
+function watchOnNode(n){const{call:i}=trampoline(),e=loadKoffi(),o=e.register(n,e.pointer(e.proto("void",[]))),t=i.watch_libuv(e.node.env,o);if(t===0n)throw e.unregister(o),new UnsupportedError("sigwire wakes Node through libuv, which this build does not export. Use process.on.");try{t!==o&&e.unregister(t)}catch{}const r=s=>i.keep_libuv_alive(s?1:0);return{writeFd:LIBUV_DOORBELL,keepAlive:r,close:()=>r(!1)}}
+return { watchOnNode };
+}
+}
+// For rest, bun in ffi/runtimes/spawning.ts.
+function loadPart35() {
+  return loadedParts[35] ??= evaluatePart();
+function evaluatePart() {
+var SYMBOLS5={waitid:"i32 i32 buffer i32 -> i32",getpid:"-> i32",getppid:"-> i32",getpgid:"i32 -> i32",tcsetpgrp:"i32 i32 -> i32",setrlimit:"i32 buffer -> i32",set_option:"prctl: i32 u64 -> i32",get_option:"prctl: i32 buffer -> i32",opendir:"buffer -> u64",readdir:"u64 -> u64",closedir:"u64 -> i32",atoi:"u64 -> i32",kqueue:"-> i32",kevent:"i32 buffer i32 buffer i32 buffer -> i32",sigwire2_fork_command:"buffer buffer buffer u64 buffer -> i32",sigwire2_fork_witness:"i32 i32 u64 u64 -> i32",sigwire2_watch_parent:"u32 u32 -> i32"};
+var calls=link(SYMBOLS5);
+var BOTH={P_ALL:0,P_PID:1,WNOHANG:1,WEXITED:4,RLIMIT_CORE:4};
+var LINUX={WSTOPPED:2,WCONTINUED:8,WNOWAIT:16777216,__WNOTHREAD:536870912,P_PIDFD:3,PR_SET_PDEATHSIG:1,PR_SET_CHILD_SUBREAPER:36,PR_GET_CHILD_SUBREAPER:37};
+var DIRENT_NAME_OFFSET=19;
+function waitFor(n,t,o){const i=new Int32Array(32);if(calls.waitid(n,t,i,o|BOTH.WNOHANG)!==0)return"unknown";const{si_pid:a,si_code:c,si_status:d}=abi.siginfo,[s=0,e=0,r=0]=[a,c,d].map(u=>i[u/4]);return s===0?"none":{pid:s,code:e,status:r}}
+function numbersIn(e){const n=calls.opendir(cString(e));if(n===0n)return[];const l=[];for(let r=calls.readdir(n);r!==0n;r=calls.readdir(n))l.push(calls.atoi(r+BigInt(DIRENT_NAME_OFFSET)));return calls.closedir(n),l.filter(r=>r>0)}
+function zombiesWithPidfd(){return numbersIn("/proc/self/fd").flatMap(e=>{const t=waitFor(LINUX.P_PIDFD,e,BOTH.WEXITED|LINUX.WNOWAIT);return typeof t=="object"?[t.pid]:[]})}
+return { LINUX, calls, zombiesWithPidfd, waitFor, BOTH, numbersIn };
+}
+}
+// For bun in ffi/runtimes/spawning.ts.
+function loadPart36() {
+  return loadedParts[36] ??= evaluatePart();
+function evaluatePart() {
+var zombiesWithPidfd = loadPart35().zombiesWithPidfd;
+var bunSpawning={environment:()=>Object.fromEntries(Object.entries(process.env).filter(([,e])=>e!==void 0)),awaitedChildren:zombiesWithPidfd,setBackgroundTimeout:(e,i)=>setTimeout(e,i).unref()};
+return { bunSpawning };
+}
+}
+// For node in ffi/runtimes/spawning.ts.
+function loadPart37() {
+  return loadedParts[37] ??= evaluatePart();
+function evaluatePart() {
+var SYMBOLS6={uv_default_loop:"-> u64",uv_walk:"u64 u64 buffer -> void",uv_handle_get_type:"u64 -> i32",uv_is_active:"u64 -> i32",uv_process_get_pid:"u64 -> i32"};
+var UV_PROCESS=10;
+var uv;
+function awaitedChildren(){uv??=link(SYMBOLS6);const{uv_default_loop:n,uv_walk:r,uv_handle_get_type:_,uv_is_active:l,uv_process_get_pid:o}=uv;for(let t=64;;){const i=new BigUint64Array(2+t);i[0]=BigInt(t),r(n(),linker().lookup("sigwire2_collect"),i);const u=Number(i[1]);if(u<=t)return[...i.subarray(2,2+u)].filter(e=>_(e)===UV_PROCESS&&l(e)!==0).map(e=>o(e));t=u}}
+var nodeSpawning={environment:()=>{},awaitedChildren,setBackgroundTimeout:(e,n)=>setTimeout(e,n).unref()};
+return { nodeSpawning };
+}
+}
+// For ffi/trampoline/builds/windows-arm64.ts in ffi/windows/load.ts.
+function loadPart38() {
+  return loadedParts[38] ??= {
+windows_arm64_default:["TVp4AAEAAAAEAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAeAAAAA4fug4AtAnNIbgBTM0hVGhpcyBwcm9ncmFtIGNhbm5vdCBiZSBydW4gaW4gRE9TIG1vZGUuJAAAUEUAAGSqAwDuyMzuAAAAAAAAAADwACIgCwIOAAAcAAAADgAAAAAAANQVAAAAEAAAAAAAgAEAAAAAEAAAAAIAAAYAAAAAAAAABgAAAAAAAAAA0AAAAAQAAAAAAAACAGABAAAQAAAAAAAAEAAAAAAAAAAAEAAAAAAAABAAAAAAAAAAAAAAEAAAABAxAABVBAAAaDUAADwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAPQwAAAcAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAADA3AACIAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAALnRleHQAAACwGgAAABAAAAAcAAAABAAAAAAAAAAAAAAAAAAAIAAAYC5yZGF0YQAA3gsAAAAwAAAADAAAACAAAAAAAAAAAAAAAAAAAEAAAEAuZGF0YQAAADWCAAAAQAAAAAIAAAAsAAAAAAAAAAAAAAAAAABAAADAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAP+DANH+TwGpEwAA8HNCAJFo/t+ICAIANQgAANAgAYASCMVD+QABP9YIAADQ4TMAkQipQ/kAAT/W4AAANOgPQLnpAIBSHwEfcigBiBpo/p+IvzsD1f5PQan/gwCRwANf1v5Pv6kfVABxSAEAVCgAgFLJAIBSCCHAGgkEoHIfAQlqgAAAVFMngFITALhyAgAAFBMAAhFyAQCUCAAA0AitQ/kAAT/WCAAA0OEDEyoI/UP5AAE/1v5PwajAA1/W/g8d+PZXAan1AwIq9gMBKvRPAqn0AwMq8wMAKiEEAJQIAADwCIEAkekDNioIzTOLvwIAcSl9H1PqB58anwIAcQoVADnqB58aFgEAuQkRADkKGQA5VgH4NggAAPAI0QeRfwIAcQn934hqEp9aPwEKa2EAAFQf/Z+IvzsD1TIEAJQQBACU9E9CqfZXQan+B0P4wANf1v5Pv6nzAwAqAQQAlH8CAHFgEp9aBAAAlAUEAJT+T8GowANf1v5Xvqn0TwGpFAAA8JTSB5GI/t+IHwEAcawAAFSI/t+I8wMAKh8BAGuhAABU4AMfKvRPQan+V8KowANf1hwEAJQIAADwFQAA8ABxAPkIAADwCOEHkR/9n4gIAADwvzsD1R95APkIAADwoI5A+R9tAPmAAAC0CAAA0AidQ/kAAT/Wv44A+ZP+n4i/OwPVVQAAlCAAgFLn//8X/k+/qdMDAJQIAADwCQAA8CnRB5EIcUD5Kv3fiF8FAHGLAABUKf3fiCl9QJMCAAAU6QMfqinxfdMKAADwSoEAkUlpqbgKAADwSm1A+QgBCYtfAQjrSbGIml8BAPEAAYmaAgQAlPMDACrCAwCU4AMTKv5PwajAA1/W/g8e+PRPAakUAADwlIIAkYjOIIsIEUA5HwUAcUEFAFTzAwAqs///l+AEADcIAADwCNEHkQn934g/BQBxiwAAVAn934gpfUCTAgAAFOkDH6qJDgmLKRVAOT8FAHFBAwBUCP3fiH8KAHFgAABUHwETa6ECAFTKAwCUFAAA8AkAAPCIbkD5KXFA+R8BAPEpAYiaCQAJyz8lA/FrAQBUaAAAtOADEypO//+XCAAA8AjhB5ET/Z+IvzsD1bkDAJSAbgD5BAAAlPRPQan+B0L4wANf1v5Pv6kTAADwaJJA+YgBALUIAADQAgAAkEJwGpEIoUP54AMfquEDH6rjAx+q5AMfKuUDH6oAAT/WYJIA+ZwDAJT+T8GowANf1v5Pv6nzAwAqbgMAlAgAAPAT6QC5nAMAlAgAAPAJAADwKdEHkQB5APko/d+ICAMANAgAAPAIcUD5Kv3fiF8FAHGLAABUKf3fiCl9QJMCAAAU6QMfqinxfdMKAADwSoEAkUlpqbgKAADwSm1A+QgBCYtfAQjrSbGIml8BAPEAAYmalgMAlEAAADUEAACUVQMAlP5PwajAA1/W/k+/qRMAAPBojkD56AQAtQgAAPAKAADwStEHkQlxQPlL/d+IfwUAcYsAAFRK/d+ISn1AkwIAABTqAx+qSvF90wsAAPBrgQCRCHFA+QIAAJBCkCKRammquAsAAPDgAx+qa21A+eEDH6rkAx8qKQEKi+UDH6p/AQnrarGJmn8BAPEpAYqaIwEIywgAANAIoUP5AAE/1mCOAPkIAADQAX2AUggNRPkAAT/W/k/BqMADX9b+T7+p8wMAKhwDAJQIAADwE/kAuUoDAJQIAADwAIEA+ZT//5cdAwCU/k/BqMADX9b/gwHR9E8FqRQAAPCThkD5/iMA+bMBALUIAADQAAAA0AAAAZEIuUP5AAE/1ggAANABAADQIcABkQi9Q/kAAT/W8wMAqoCGAPkIAADQQAGAEgjFQ/kAAT/W4cMAkeIjAJEDBYBSBAOAUmACP9ZgAAA04AMfKg8AABToK0C5HxEAcWAAAFQfBQBxQf//VO8CAJQTAADwaIpA+WgAALUcAwCUYIoA+Wf//5fwAgCUIACAUvRPRan+I0D5/4MBkcADX9b+T7+pwQMANQgAAPAA6UC5QAAANJ7+/5cIAADwCPEHkRMAAPBz0geRCP3fiCgCADQIAADwCIlA+cgBALRo/t+IiAEANQgAAPAIeUD5KAEAtQ4AAJQIAADQCK1D+QABP9YIAADQoRGAUgj9Q/kAAT/WaP7fiEgAADQEAACUIACAUv5PwajAA1/W/k+/qQgAAPAIQQCRCf3fiEkBADQT/d+ICAAA0CABgBIIxUP5AAE/1ggAANDhAxMqCOlD+QABP9b+T8GowANf1v53uqn8bwGp+mcCqfhfA6n2VwSp9E8FqaoCAJQZAADQFAAA8JTyB5E5/0P5FQAA8LXSB5EWAADwGAAA8BoAAPAbAADwe4MAkRwAAPAXAADw9+IHkR0AAPCI/t+IKAIANMiKQPnoAQC0qP7fiKgBADUIe0D5aAEAtciKQPkA6QOR1gIAlOALADXO//+XCAAA0AitQ/kAAT/WoRGAUiADP9ZIg0D5CAIAtADhLpHLAgCUgAoANQgAAPAA6UC5QAAANEH+/5cIAADwE/lAub3//5cIAADQCK1D+QABP9bhAxMqIAM/1qj+34ioCAA0iHNA+an+34g/BQBxiwAAVKn+34gpfUCTAgAAFOkDH6op8X3Tqm9A+WlrqbgIAQmLXwEI60mxiJpfAQDxAAGJmqsCAJSABgA1Gf//l4hzQPmp/t+IPwUAcYsAAFSp/t+IKX1AkwIAABTpAx+qKfF906pvQPlpa6m4CAEJi18BCOtJsYiaXwEA8QgBiZoA0QeRlwIAlAAEADUIe0D5iAAAtABBH5GSAgCUYAMANej+34hoAAA04P7fiAj+/5eo/t+IHwUAcasBAFSo/t+IHwUAcYsAAFSo/t+ICH1AkwIAABToAx+qaA8IiwgZQDloAAA3oP7fiPn9/5d3//+XCAAA0AitQ/kAAT/WIQCAUiADP9YAAIASTQIAlJX//xf/AwLR/k8HqQgAAPAI0QeRCf3fiD8FAHGLAABUCP3fiAh9QJMCAAAU6AMfqgjxfdMJAADwKYEAkShpaLgJAADQKeECkR8BAGsIAADQCCECkQrBiZpJAUA5KQEANOgDH6pKBQCR60MAkWlJKDhJaWg4CAUAkan//zUCAAAU6AMfKurMjFLpAx8qSwGAUsrMrHLsGwCRDXwqmw8kABH/SQBxrv1/0639YpOtAQ4LroELG+ADDSrOwQARjkkpOCkFABGo/v9UaQEANOobAJHrQwCRSgUA0UxpaTgTBQARKQUA8WxJKDjoAxMqYf//VAIAABTzAwgq6gMfqggEgFIJAADQKdEAketDAJH/AwC5LAEKi0oFAJFoSTM4iAVAOV8RAPFzBgARQf//VAgAANBgAYASCMVD+QABP9YIAADQ4UMAkeMDAJEIFUT54gMTKuQDH6oAAT/W/k9HqeADHyr/AwKRwANf1v5Pv6kIAADwEylBuX8GAHFhAABUHykBufgBAJR/BgBx4BefGv5PwajAA1/W/k+/qfMDACrIAQCUswD4N/cBAJRoBgARCAAIiwIAABQIAPCSCQAA8CiZAPnoAQCUxgEAlP5PwajAA1/W/g8f+PD//5e5AQCUCAAA8CkAgFIJKQG5vQEAlP4HQfjAA1/W/k+/qbEBAJQJAADwKClBuR8FAHFhAABUSACAUigpAbkfCQBx8xefGrABAJTgAxMq/k/BqMADX9b+Dx/4owEAlAgAAPAfKQG5yQEAlKcBAJT+B0H4wANf1v4PHvj0TwGpmgEAlBMAAPAUAADwaCpBuR8JAHFgAQBUqAEANICaQPnYAQCUAAEANWgqQbkfBQBx4f7/VH8qAbm1AQCU9P//FwAAgBKmAQCU8f//F48BAJT0T0Gp/gdC+MADX9b+T7+pEwAA8GgCRTlIAgA3CAAA0AgBRPkAAT/WCAAA8B8EADEARQG5oAEAVAgAANAAAACQABAvkQjlQ/khAIBSAAE/1h8AAHHoB58aaAIFOYAAADTgAx8qBQAAFH8CBTkIAADQCLVD+QABP9b+T8GowANf1v5XvqkfGABx9E8BqcgBAFToDIBS8wMAKgglwBpIAQA2CAAA0AgBAJEJAADwFFlzuAgAANAgRUG5CAVE+QABP9agAAC04AMfKvRPQan+V8KowANf1gEAAPAhEAWRCAAA0CAAQLkICUT5AAE/1ggAANAIsUP5AAE/1ggAAPAIsQaRCP3fiB8ACGsBAQBUKACAUgkAAPApwQaRKP2fCOADHyq/OwPV6f//FzwBAJR/CgBxAgMAVOEnnxrgAxQqYQAAlH8GAHH1AwAqaAMAVFUDADUIAADwCLEHkQj934hIBAA0CAAA8AhBCJGJBgBRCP3fiAglyRpoAAA34AMUKuj8/5fgAxQqdgEAlDUAgFIKAAAUKACAUgkAAPApIQWRKP2fCOEnnxrgAxQqvzsD1UUAAJT1AwAqIQEAlH8KAHHjAABUvwYAcaEAAFQIAADQAACAEgj1Q/kAAT/WvwYAceAXnxq6//8X9QMfKvP//xf+Dx/4CAAA8AixB5EfAABxCf3fiOoHnxo/AQBx6RefGkkBCUrpAQA3HwAAceEDACrpB58aCf2fiAgAAPAIIQWRvzsD1Qj93wjIAAA3CAAA0AAAAJAAYDaRCOVD+QABP9b+B0H4wANf1v4PH/gIAADwCLEHkQj934hoAAA0hv//lwIAABTgAx8q/gdB+MADX9YIAADwCCEFkQj93wgAAQASwANf1v5Pv6nzAwAq4AAAlOADEyrhAx8qBwAAlPMDACrjAACUfwIAceAHnxr+T8GowANf1v5Xvqn0TwGp8wMAKgAcABIpAIBSCAQAUTUhyBoJAADwKREIkSn934g/ARVq4AAAVAgAAPAIQQWRCVlguGkFADUTWSC4KQAAFAkAAPApAQiRKf3fiD8BFWrgAgBU9AMBKgj9/5cIAADwCDEIkQj934gfARVqYAMAVBUAAPC1ogeRqP7fiEgCADU0AgA2CAAA8AixB5EI/d+IyAEANLP+n4jgAxMqvzsD1f0AAJRAAIBSDwAAFAkAAPApIQiRKf3fiCglyBoAAQASCQAAFKgAADXN/v+XYAAANrP+n4i/OwPV4AMTKu4AAJQgAIBS9E9Bqf5XwqjAA1/W/le+qfRPAamWAACUlACAUhUAAPC1QgWRs2p0uL9qNLjzAAA04AMTKuEDHyq3//+XYAAANeADEyrbAACUlBIAkZ9yAfGh/v9UjgAAlPRPQan+V8KowANf1v5Pv6nzAwAqgAAAlAgAAPAIQQWRH9kzuIQAAJT+T8GowANf1v/DANH+VwGpCAAA0PRPAqnzAwAqAAAA0ABAAZEIuUP5AAE/1ggAANABAADQIYABkQi9Q/kAAT/WgAUAtAgAAPAIIQWRCP3fCGgAADbgAx8qJgAAFAgAANB/CgBx4gMAqgihQ/njB58a5TMAkeADH6rhAx+qhACAUgABP9ZgAwC06A9AuRQAAPCUsgaRFQAA0LXCBpHzAwCqiP6fiAgAALC/OwPVv/6fCL87A9UI4UP5AAE/1ggAALDgAxOqAeKEUggNRPkAAT/Wn/6fiAgAALDgAxOqvzsD1QidQ/kAAT/WqP7fCAABABL0T0Kp/ldBqf/DAJHAA1/W/le+qQgCoFI/AABx9E8BqeIDACoABYgaCAAAsAjRQ/n0AwEq4QMfKgABP9ZgAgC0CAAAsOEDHyrzAwCqCA1E+QABP9boCoBSHwAAcfUTiBp0AgA0QAIANAgAALDgAxOq4QMUKgj9Q/kAAT/WAAEANPUDHyoKAAAUCAAAsAi1Q/kAAT/W9QMAKgkAABQIAACwCLVD+QABP9b1AwAqCAAAsOADE6oInUP5AAE/1vRPQangAxUq/lfCqMADX9b+Dx/4CAAAsAilQ/kAAT/WYAAANOADHyoEAAAUCAAAsAi1Q/kAAT/W/gdB+MADX9b+Dx/4CAAAsAAAANAAAAeRCJlD+QABP9b+B0H4wANf1v4PH/gIAACwAAAA0AAAB5EI3UP5AAE/1v4HQfjAA1/W/k+/qQgAALATAADQcwIHkQiZQ/ngAxOqAAE/1ggAALDgAxOqCN1D+QABP9b+T8GowANf1v4PH/gIAACw4gMAKgAAANAAIAeRCPlD+QEAANAhAAeR4wMfKgABP9b+B0H4wANf1v4PH/gIAACwAAAA0AAgB5EIEUT5AAE/1v4HQfjAA1/W/4MA0f4LAPkIAACw4GMAkQjVQ/kAAT/WCAAAsOAjAJEI2UP5AAE/1v4jQakLfYBS6QdA+QoNyZpIoQmbCH0LmwgNyZpIIQubAAUAkf+DAJHAA1/W/k+/qfMDAKrp//+XCACwEmkCAMs/AQjrKLGImgn9f5MAASkK/k/BqMADX9b+Dx/4CAAA0AhhB5HgPwA5CREAkSr934gJ/d+IKQEKSz8FQHEJAADQKUEHkWMCAFQL/d+IXwELawACAFTrAx8qTDEAEg0cABIuIQCRLEksi0oFABGMEUE5jAENSs3934ifAQBxaxWLGl8BDWuh/v9Uf30AcWgBAFQqIQCRSv3fiEoxQJIqCQqLQEUAuQr9X4hKBQARCv0LiKv//zW/OwPVKgCAUkgAANAq/Z+IvzsD1QgNQfmIAQC06T9AOSsFAFFKIcsaCxFAuV8BC2qAAABUCwVA+Wn9n4i/OwPVCAFA+Sj//7UIAADQCQFAuT8FADFAAgBUCQAA0CkBCJEp/d+I6j9AOUoFAFEpJcoaaQEANgABQLnhPwCRIgCAUqQBAJTAAPg26AMASwkAANApgQeRKP2fiL87A9UDAACU/gdB+MADX9b+Dx/4KACAUgkAANApQQeRKP2fiL87A9WB//+XSAAA0AkVQflJAwC0CQAA0ClRB5ErAIBSKv1fiCv9DIjM//81vzsD1UoCADVJAADQABVB+SmBSDk/BQBxQQEAVAgAALABAACwIcAAkQgVRPnjMwCRIgCAUuQDH6oAAT/WBAAAFAgAALAI7UP5AAE/1v4HQfjAA1/W/g8f+Dj//5fZ//+XPv//l/4HQfjAA1/W/g8d+PZXAan0TwKp9AMBKvMDAKou//+XVQAA0FYAANCogkg5HwUAcaEAAFQIAACwwBZB+QidQ/kAAT/WnwIAcdMWAfnoB58aqIIIOQgAANAIUQeRH/2fiL87A9Uk//+X9E9CqfZXQan+B0P4wANf1v4PHvj0TwGp8wMAKhT//5cIAADQFAFAuRMBALkY//+X4AMUKvRPQan+B0L4wANf1v5Xvqn0TwGpCAAAsPQDASoIwUP58wMAqgABP9YIAACw4QMfKgIDgFIIyUP5AAE/1vUDAKoAAQC0/f7/l0gAANC0EgC5CQ1B+alOAKkVDQH5//7/l/RPQangAxWq/lfCqMADX9b+X72p9lcBqfRPAqnzAwCq7v7/l0gAANAIDUH5yAIAtBUAALAWAACwVAAA0JRiCJG1wkP51s5D+fcDFKr0AwiqiAJA+XMAALSfAhPrIQEAVOgCAPmgAj/W4QMfKuIDFKrAAj/W9AJA+dT+/7UCAAAUSP7/td3+/5f0T0Kp9ldBqf5fw6jAA1/W/g8e+PRPAan0AwEq8wMAKsz+/5e0AAA0CAAA0AhBB5EI/d+IaAAANeADEyri/v+XzP7/l/RPQan+B0L4wANf1v5Xvqn0TwGpvv7/lxMAANBzkgeRaP5fiAgFABFo/gmIqf//Nb87A9VUAADQlTJCuQAAgBLQ/v+XiDJCub8CCGuA//9UaP5fiAgFAFFo/gmIqf//Nb87A9Wy/v+X9E9Bqf5XwqjAA1/W/g8f+KX+/5dIAADQCTFCuSkFABEJMQK5yf7/l6f+/5f+B0H4wANf1v53vKn4XwGp9lcCqfRPA6n/gwjRVQAA0LXSCJH0AwEqqP7fCPMDAKpIAQA3CAAAsOEDAJFAQIBSCClE+QABP9YfAABx6BefGqj+nwi/OwPVFQAAsEAAgFIhAIBStSZE+cIAgFLjAx+q5AMfKiUQgFKgAj/WGAAAsPYDAKoYN0T5gAj4t0AAgFIhAIBSwgCAUuMDH6rkAx8qJRCAUqACP9b1AwCqgAf4twgAALAIgQCR4QMAkQABwD0IAoBS4AMWqugPArkIAACwAgKAUuADgD0IMUT5AAE/1uAFADUIAACw4AMWqiEAgFIISUT5AAE/1iAFADUXAACw4QMAkeIzCJH3PkT54AMWquACP9ZABAA1CAAAsOIPQrnhAwCRCDlE+eADFaoAAT/WYAMANeEDAJHiMwiR4AMVquACP9bAAgA1CAAAsOFDCJHiMwiRCC1E+eADFqoAAT/W9wMAqtcH+DfoJ0R56QdAeR8BCWuhAABU6BdCuekHQLkfAQlrQAEAVOADFyoAAz/Wl+iEEgYAABQVAICSCAAAsAgdRPkAAT/W9wMAS+ADFqoAAz/WNwT4NygAgFLgAxcqIQCAUugDALkIAACw4gMfKgjxQ/kAAT/WCAAAsOMDAJHgAxWqCFVE+cEAgFIiAIBShACAUgABP9Z3VgAptAEANBQAALBgAoC5wc+MUpRGRPniAwCRgQCwcoACP9ZgBoC5wc+MUuIDAJGBALBygAI/1vcDHyoDAAAU4AMVqgADP9bgAxcq/4MIkfRPQ6n2V0Kp+F9Bqf53xKjAA1/WCAAAsAgdRPkAAT/WHwAAcfcDAEvs+f9Uvf//F/53vqn0TwGp/0MI0YgAgFJUAADQlNIIkegPALnzAwAqiP7fCEgBADcIAACw4UMAkUBAgFIIKUT5AAE/1h8AAHHoF58aiP6fCL87A9UIAACwYH5Ak+NDAJEIQUT55DMAkeH/n1ICAYJSAAE/1qAA+DYIAACwCB1E+QABP9bgAwBL/0MIkfRPQan+d8KowANf1v4PH/gIAACwCCFE+QABP9agAPg2CAAAsAgdRPkAAT/W4AMAS/4HQfjAA1/W/g8f+AgAALDjAx8qAHxAkwhNRPkAAT/WoAD4NggAALAIHUT5AAE/1uADAEv+B0H4wANf1v4PH/gIAACw4wMfKgB8QJMIUUT5AAE/1qAA+DYIAACwCB1E+QABP9bgAwBL/gdB+MADX9b+Dx/4CAAAsAB8QJMINUT5AAE/1qAA+DYIAACwCB1E+QABP9bgAwBL/gdB+MADX9YAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACAAAAFQAAAAEAAAACAAAAAgAAAA8AAAAPAAAAAAAAAAIAAAB/AAABAAAAAAAAAAAAAAAAIG1zCgAAAAAAAAAAbnRkbGwuZGxsAAAAAAAAAGtlcm5lbGJhc2UuZGxsAABDdHJsUm91dGluZQAAAAAATnRRdWVyeUluZm9ybWF0aW9uRmlsZQAAc2lnd2lyZTogYSBzZWNvbmQgc2lnbmFsIGZvcmNlZCB0aGUgZW5kIGFmdGVyIAAAc2lnd2lyZTogdGhlIHNodXRkb3duIGRpZCBub3QgZmluaXNoIGluIGl0cyBncmFjZSB0aW1lIG9mIAAAAAAAAO7IzO4AAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAADgxAAABAAAAJgAAACYAAABFMQAA3TEAAHUyAABzaWd3aXJlMS5kbGwAMCUAAJwhAACcEwAAXCkAABQVAACAKgAAcBoAAGAQAABUHwAALCEAADAdAAAMEgAAUBsAAMAdAABwIAAA5BQAAJQaAADMGgAAXCYAALwQAADsKQAA1B0AABgqAAD8HgAAABAAAJQlAAB4HwAAeCQAAEwqAACQJAAAACUAABwmAADsJgAAUBEAANBBAAA0GgAA7BoAAMQmAADBMgAA0jIAAOIyAAD1MgAACjMAAB8zAAAtMwAAQDMAAEwzAABcMwAAbTMAAH4zAACUMwAApDMAALczAADEMwAA2jMAAOwzAAD+MwAADDQAAB80AAAsNAAAOjQAAEo0AABaNAAAczQAAIc0AACWNAAAozQAALA0AADFNAAA3zQAAO00AAABNQAAFTUAACM1AAA7NQAAUDUAAAAAAQACAAMABAAFAAYABwAIAAkACgALAAwADQAOAA8AEAARABIAEwAUABUAFgAXABgAGQAaABsAHAAdAB4AHwAgACEAIgAjACQAJQBzaWd3aXJlX2FkZF9mbGFnAHNpZ3dpcmVfYmFycmllcgBzaWd3aXJlX2JlZ2luX2V4aXQAc2lnd2lyZV9jaGVja19zb2NrZXQAc2lnd2lyZV9jaGVja19zdGRvdXQAc2lnd2lyZV9jbG9zZQBzaWd3aXJlX2Nsb3NlX2dhdGUAc2lnd2lyZV9kaWUAc2lnd2lyZV9kaXNjYXJkAHNpZ3dpcmVfZ2VuZXJhdGUAc2lnd2lyZV9nb19maXJzdABzaWd3aXJlX2dyYWNlX2xlZnRfbXMAc2lnd2lyZV9pbnN0YWxsAHNpZ3dpcmVfaXNfY2xvc2luZwBzaWd3aXJlX2tpbGwAc2lnd2lyZV9saW1pdF9qb2luaW5nAHNpZ3dpcmVfbG9ja19nYXRlAHNpZ3dpcmVfb3Blbl9nYXRlAHNpZ3dpcmVfcGF1c2UAc2lnd2lyZV9wbGFuX2dyYWNlAHNpZ3dpcmVfcG9sbABzaWd3aXJlX3JhaXNlAHNpZ3dpcmVfcmVjZWl2ZQBzaWd3aXJlX3JlbGVhc2UAc2lnd2lyZV9yZW1lbWJlcl9jb25zb2xlAHNpZ3dpcmVfcmVtb3ZlX2ZsYWcAc2lnd2lyZV9yZXBsYXkAc2lnd2lyZV9yaW5nAHNpZ3dpcmVfc2VuZABzaWd3aXJlX3NldF9kb29yYmVsbABzaWd3aXJlX3NldF93YWtldXBfc29ja2V0AHNpZ3dpcmVfc2xlZXAAc2lnd2lyZV9zb2NrZXRfcGFpcgBzaWd3aXJlX3N0YXJ0X2dyYWNlAHNpZ3dpcmVfc3RhdGUAc2lnd2lyZV90cmlwX2dhdGVfYWZ0ZXIAc2lnd2lyZV93YWl0X2F0X2dhdGUAc2lnd2lyZV93YWtlX3BhdXNlcnMAAAAAqDUAAAAAAAAAAAAAxjsAADA3AACwNgAAAAAAAAAAAADTOwAAODgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAALg4AAAAAAAA0jgAAAAAAADgOAAAAAAAAPA4AAAAAAAADDkAAAAAAAAeOQAAAAAAADI5AAAAAAAASDkAAAAAAABYOQAAAAAAAGw5AAAAAAAAfjkAAAAAAACQOQAAAAAAAKA5AAAAAAAArDkAAAAAAAC4OQAAAAAAAMY5AAAAAAAA4DkAAAAAAAD8OQAAAAAAABY6AAAAAAAAJjoAAAAAAAA+OgAAAAAAAFA6AAAAAAAAXDoAAAAAAAB0OgAAAAAAAHw6AAAAAAAAmDoAAAAAAACsOgAAAAAAALg6AAAAAAAAxjoAAAAAAADUOgAAAAAAAOo6AAAAAAAABjsAAAAAAAAAAAAAAAAAABI7AAAAAAAAJDsAAAAAAAAuOwAAAAAAADw7AAAAAAAASjsAAAAAAABUOwAAAAAAAFw7AAAAAAAAajsAAAAAAAB0OwAAAAAAAII7AAAAAAAAkDsAAAAAAACeOwAAAAAAAKg7AAAAAAAAsDsAAAAAAAC4OwAAAAAAAAAAAAAAAAAAuDgAAAAAAADSOAAAAAAAAOA4AAAAAAAA8DgAAAAAAAAMOQAAAAAAAB45AAAAAAAAMjkAAAAAAABIOQAAAAAAAFg5AAAAAAAAbDkAAAAAAAB+OQAAAAAAAJA5AAAAAAAAoDkAAAAAAACsOQAAAAAAALg5AAAAAAAAxjkAAAAAAADgOQAAAAAAAPw5AAAAAAAAFjoAAAAAAAAmOgAAAAAAAD46AAAAAAAAUDoAAAAAAABcOgAAAAAAAHQ6AAAAAAAAfDoAAAAAAACYOgAAAAAAAKw6AAAAAAAAuDoAAAAAAADGOgAAAAAAANQ6AAAAAAAA6joAAAAAAAAGOwAAAAAAAAAAAAAAAAAAEjsAAAAAAAAkOwAAAAAAAC47AAAAAAAAPDsAAAAAAABKOwAAAAAAAFQ7AAAAAAAAXDsAAAAAAABqOwAAAAAAAHQ7AAAAAAAAgjsAAAAAAACQOwAAAAAAAJ47AAAAAAAAqDsAAAAAAACwOwAAAAAAALg7AAAAAAAAAAAAAAAAAAAAAEFjcXVpcmVTUldMb2NrRXhjbHVzaXZlAAAAQ2xvc2VIYW5kbGUAAABDcmVhdGVUaHJlYWQAAAAAR2VuZXJhdGVDb25zb2xlQ3RybEV2ZW50AAAAAEdldENvbnNvbGVNb2RlAAAAAEdldEN1cnJlbnRQcm9jZXNzAAAAR2V0Q3VycmVudFRocmVhZElkAAAAAEdldExhc3RFcnJvcgAAAABHZXRNb2R1bGVIYW5kbGVBAAAAAEdldFByb2NBZGRyZXNzAAAAAEdldFByb2Nlc3NIZWFwAAAAAEdldFN0ZEhhbmRsZQAAAABIZWFwQWxsb2MAAABIZWFwRnJlZQAAAABPcGVuUHJvY2VzcwAAAFF1ZXJ5UGVyZm9ybWFuY2VDb3VudGVyAAAAUXVlcnlQZXJmb3JtYW5jZUZyZXF1ZW5jeQAAAFJlbGVhc2VTUldMb2NrRXhjbHVzaXZlAAAAUmVzdW1lVGhyZWFkAAAAAFNldENvbnNvbGVDdHJsSGFuZGxlcgAAAFNldENvbnNvbGVNb2RlAAAAAFNldEV2ZW50AAAAAFNldEhhbmRsZUluZm9ybWF0aW9uAAAAAFNsZWVwAAAAU2xlZXBDb25kaXRpb25WYXJpYWJsZVNSVwAAAFRlcm1pbmF0ZVByb2Nlc3MAAAAAVGxzQWxsb2MAAAAAVGxzR2V0VmFsdWUAAABUbHNTZXRWYWx1ZQAAAFdhaXRGb3JTaW5nbGVPYmplY3QAAABXYWtlQWxsQ29uZGl0aW9uVmFyaWFibGUAAAAAV3JpdGVGaWxlAAAAV1NBR2V0TGFzdEVycm9yAAAAV1NBUG9sbAAAAFdTQVNvY2tldFcAAAAAV1NBU3RhcnR1cAAAAABhY2NlcHQAAAAAYmluZAAAAABjbG9zZXNvY2tldAAAAGNvbm5lY3QAAABnZXRzb2NrbmFtZQAAAGdldHNvY2tvcHQAAAAAaW9jdGxzb2NrZXQAAABsaXN0ZW4AAAAAcmVjdgAAAABzZW5kAAAAAHNldHNvY2tvcHQAAGtlcm5lbDMyLmRsbAB3czJfMzIuZGxsAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAD/////AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA=="]
+};
+}
+// For ffi/trampoline/builds/windows-x64.ts in ffi/windows/load.ts.
+function loadPart39() {
+  return loadedParts[39] ??= {
+windows_x64_default:["TVp4AAEAAAAEAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAeAAAAA4fug4AtAnNIbgBTM0hVGhpcyBwcm9ncmFtIGNhbm5vdCBiZSBydW4gaW4gRE9TIG1vZGUuJAAAUEUAAGSGAwBwOZBjAAAAAAAAAADwACIgCwIOAAAWAAAADgAAAAAAAMEUAAAAEAAAAAAAgAEAAAAAEAAAAAIAAAYAAAAAAAAABgAAAAAAAAAA0AAAAAQAAAAAAAACAGABAAAQAAAAAAAAEAAAAAAAAAAAEAAAAAAAABAAAAAAAAAAAAAAEAAAAPgwAABVBAAAUDUAADwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAANwwAAAcAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABg3AACIAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAALnRleHQAAADHFQAAABAAAAAWAAAABAAAAAAAAAAAAAAAAAAAIAAAYC5yZGF0YQAAxgsAAAAwAAAADAAAABoAAAAAAAAAAAAAAAAAAEAAAEAuZGF0YQAAAC2CAAAAQAAAAAIAAAAmAAAAAAAAAAAAAAAAAABAAADAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAEiD7CiLBQYwAACFwHUxufb/////FVcnAABIjVQkJEiJwf8VEScAAIXAdBSLRCQkqAK5BwAAAA9FyIcN0S8AAEiDxCjDVkiD7CCD+RV3D746AQDAuAYAIAAPo8hyBYPpgInO6MsEAAD/FdMmAABIicGJ8v8VaCcAAEiDxCBew1ZXVVNIg+woRInPRInDidWJzuivDQAASGPGSI0NgS8AAIXbD5VEwQWF/w+VRMEGiSzBhe0PmUTBBHkeiw0tMQAAMcCD/gG6AAAAABnSCfI50XUGhwUVMQAA6NsNAADoeQ0AAEiDxChbXV9ew1ZIg+wgic7oTg0AADHJg/4BGckJ8egLAAAA6FENAABIg8QgXsNWV0iD7CiLBdEwAACFwH4EMf/rW4nOiwXBMAAAMf85yHRN6JcNAABIiQWjLwAAMcCHBaswAABIiT2kLwAASIk9hS8AAEiLDb4vAABIhcl0Bv8VuyUAAEjHBagvAAAAAAAAhzV2MAAA6BABAABAtwGJ+EiDxChfXsNWSIPsIOizDAAASIsFSC8AAIsNTjAAAIXJfguLDUQwAABIY8nrAjHJSI0Vai4AAEhjDMpIAchIixUULwAASDnCSInBSA9MykiF0kgPRMjoQA0AAInG6HkMAACJ8EiDxCBew1ZXSIPsKEhjwUiNPScuAACAfMcEAQ+FgAAAAInO6AT///+EwHV1iwXXLwAAhcB+CosFzS8AAEiY6wIxwIB8xwUBdViLBbovAACD/gJ0BDnwdUnojQwAAEiLDZEuAABIicpIhcl1B0iLFYouAABIKdBIPckAAAB8I0iFyXQHifHo1/3//4c1fS8AAOhVDAAASIkFWS4AAOgHAAAASIPEKF9ew0iD7DhIgz2JLgAAAHUsSMdEJCgAAAAAx0QkIAAAAABMjQWyAgAAMckx0kUxyf8VaiQAAEiJBVsuAADo7QsAAEiDxDjDVkiD7CCJzuhpCwAAiTUHLgAA6OcLAABIiQUDLgAAiwX5LgAAhcB0UkiLBeItAACLDeguAACFyX4Liw3eLgAASGPJ6wIxyUiNFQQtAABIYwzKSAHISIsVri0AAEg5wkiJwUgPTMpIhdJID0TI6NoLAACFwHUF6AsAAADoDAsAAEiDxCBew0iD7DhIgz24LQAAAA+FggAAAEiLBXMtAACLDXkuAACFyX4Liw1vLgAASGPJ6wIxyUiNFZUsAABIYwzKSAHISIsNPy0AAEg5wUmJwUwPTMlIhclMD0TITCsNLy0AAEjHRCQoAAAAAMdEJCAAAAAATI0FjQMAADHJMdL/FVUjAABIiQU+LQAASInBuugDAAD/FRgkAABIg8Q4w1ZIg+wgic7oSwoAAIk1+SwAAOjJCgAASIkF9SwAAOh7/v//6EUKAABIg8QgXsNWSIPscEiLNeEsAABIhfZ1J0iNDf0bAAD/FR8jAABIjRUVHAAASInB/xUXIwAASInGSIkFtSwAALn1/////xUSIwAAx0QkIBgAAABIjVQkMEyNRCRASInBQbkoAAAA/9aJwTHAhcl1OItMJGCD+QR0BYP5AXUq6K4JAABIgz1yLAAAAHUM6CgKAABIiQVkLAAA6Nr9///opAkAALgBAAAASIPEcF7DSIPsKIXSdV+LDRksAACFyXQF6Gz7//+LBRYtAACFwHQ3SIM9JiwAAAB0LYsF+iwAAIXAdSNIgz3yKwAAAHUZ6C0AAAD/FTUiAABIicG6jQAAAP8VxyIAAIsFzSwAAIXAdAXoCgAAALgBAAAASIPEKMNWSIPsIIsF0yoAAIXAdByLNckqAAC59v////8VHiIAAEiJwYny/xVbIgAASIPEIF7DQVdBVlZXU0iD7CDo0QgAAL/6AAAASIsdwSEAAEyLNVoiAABMjT2TKgAAiwVhLAAAhcB0R0iDPXErAAAAdD2LBUUsAACFwHUzSIM9PSsAAAB1KUiLDVQrAABIAfnoVgkAAIXAD4UBAQAA6GH/////00iJwbqNAAAAQf/WSIsNGysAAEiFyXQ4SIHBuAsAAOgkCQAAhcAPhc8AAACLDeQqAACFyXQF6Df6//+LNeUqAADoGv/////TSInBifJB/9aLBcQrAAC+/////4XAD4SaAAAASIsFpCoAAIsNqisAAIXJfguLDaArAABIY8nrAjHJSWMMz0gByEiLFXcqAABIOcJIicFID0zKSIXSSA9EyOijCAAAhcB1UujU/P//SIsFWSoAAIsNXysAAIXJfguLDVUrAABIY8nrAjHJSWMMz0gByEiLFSwqAABIOcJIicFID0zKSIXSSA9EyEiBwfQBAADoUQgAAIXAdA6Jxonx6L4HAADpsv7//0iLDQ4qAABIhcl0EEiBwdAHAADoJwgAAIXAddaLBfMqAACFwHQLiw3pKgAA6Dj5//+LBdoqAACFwH4piwXQKgAAhcB+CosFxioAAEiY6wIxwEGAfMcGAHULiw2yKgAA6AX5///o7v3////TSInBugEAAABB/9bpef///1ZXSIHsqAAAAIsVhyoAADHAhdJ+C4sVeyoAAEhj0usCMdJMjQWhKAAAQTkM0EyNBeIYAABIjRUKGQAASQ9P0ESKAkWEwHQXMcBBicFGiEQMQESKRAIBSP/ARYTAdesx0kxjwUlpyGdmZmZJiclJwek/SMH5IkQByUSNDAlHjQyJRYnCRSnKQYDCMEGJ0f/CRohUDDZBg8AJQYP4EnfChdJ0GonRjVABRIpEDDWJwESIRARAidBI/8l16usCicLHRCQwAAAAAInWsCAx/0iNDa0YAACNFD6IRBRAikQPAUj/x0iD/wR17Ln0/////xUoHwAAAf5Ix0QkIAAAAABIjVQkQEyNTCQwSInBQYnw/xWnHwAAMcBIgcSoAAAAX17DzMzMVkiD7CCLNaUoAACD/gF1D8cFligAAAAAAADoIAYAAIP+AQ+UwEiDxCBew1ZIg+wgic7olQUAAIX2eA/oFQYAAInxSAHISP/A6wpIuP////////9/SIkFXSgAAOjfBQAA6H0FAABIg8QgXsNIg+wo6Lf////oUwUAAMcFLSgAAAEAAADoWgUAAEiDxCjDVkiD7CDoNQUAAIsFEygAAIP4AXUPxwUEKAAAAgAAALgCAAAAMfaD+AJAD5TG6CMFAACJ8EiDxCBew0iD7Cjo/AQAAMcF1icAAAAAAADoYAUAAOj+BAAASIPEKMNIg+wo6NoEAAC5/////4sFsycAAIP4AnQWhcB0M0iLDasnAADokAUAAInBhcB0B+j/BAAA69ODPYonAAABdcrHBX4nAAAAAAAA6AgFAADrueikBAAASIPEKMPMVkiD7CAx9oA9dicAAAB1P/8VFh4AAIkFbCcAAIP4/3QfSI0NLwAAALoBAAAA/xXBHQAAhcAPlQVIJwAAdRHrB8YFPScAAAD/FUcdAACJxonwSIPEIF7DVldVU0iD7Cgx24P5Bg+H6QAAAInOuGcAAAAPo8gPg9kAAACJ8EiNDcEVAACLPIGLDfwmAAD/FaIdAABIhcAPhbgAAACLDecmAABIjRXgJgAA/xWOHQAA/xXYHAAAiw02JwAAOch1DbABhgUuJwAA6YgAAADouAMAAIP+AnNID5PDD5LCifnoFQEAAInFhcAPlcAI2HVEiwU1JwAAhcB0Z4sFTycAAI1P/w+2yQ+jyHIHifnoefX//4n56HYEAAC9AQAAAOsUD5LCsAGGBWQmAACJ+ejIAAAAicXoaAMAAIP+AnIQg/0BdQu5//////8VyRwAADHbg/0BD5TDidhIg8QoW11fXsMx7evPSIPsKInKhckPlcCLDbUmAACFyQ+UwTDBdSQxwIXSD5XAhwWfJgAAigX9JQAAqAF1DUiNDQsAAAD/FVQcAABIg8Qow0iD7CiLBXkmAACFwHQH6J/+///rAjHASIPEKMOKBcUlAAAPtsCD4AHDVkiD7CCJzuiuAgAAifEx0ugUAAAAicbotAIAADHAhfYPlcBIg8QgXsNWV1VTSIPsKInPQA+2x41I/70BAAAA0+WJ074BAAAAixUkJgAAD6PKcxSJwEiNDWolAACDPIEAdXyJPIHrd4sVASYAAIXqdECJwejn9f//iwX8JQAAheh0VYsFziUAAIXAD5TBhNl0MYsFwyUAAIXAdCuJ+IcFsyUAAIn56BQDAAC+AgAAAOstiwW/JQAAMfYPo8hAD5LG6xyFwHUR6CP8//+EwHQIifiHBX8lAACJ+ejgAgAAifBIg8QoW11fXsNWV1NIg+wg6MUBAAC/AQAAAEiNHcUkAACLNLvHBLsAAAAAhfZ0FInxMdLoEf///4XAdQeJ8eibAgAASP/HSIP/F3XV6J8BAABIg8QgW19ew1ZIg+wgic7odQEAAEhjxkiNDXckAADHBIEAAAAA6HUBAABIg8QgXsNWV0iD7DiJz0iNDUATAAD/FVgaAABIjRVCEwAASInB/xVQGgAAMfZIhcAPhIQAAACKDSckAAD2wQF1eUUxyYP/AkEPlcFIjUwkNEiJTCQox0QkIAQAAAAx9jHJMdJJicD/FdcZAABIhcB0SUiJx4tEJDSHBUkkAAAx9jHAhgVDJAAASIn5/xUyGgAASIn5uhAnAAD/FXwaAACHNSIkAABIifn/FY0ZAACKBRckAAAPtvCD5gGJ8EiDxDhfXsNWV1VTSIPsKInXQYnIg/oBuQAAEACD2f8x7THS/xW+GQAASIXAdERIicZIicEx0v8VIxoAAIXAu1cAAAAPRd2F/3QdhcB0GUiJ8Yn6/xXmGQAAMduFwHUI/xVKGQAAicNIifH/FQ8ZAADrCP8VNxkAAInDidhIg8QoW11fXsNIg+wo/xUAGQAAicExwIXJdQb/FRIZAABIg8Qow8xIg+woSI0NaSMAAP8VwxgAAEiDxCjDSIPsKEiNDVMjAAD/FTUZAABIg8Qow1ZIg+wgSI01PCMAAEiJ8f8VkxgAAEiJ8f8VEhkAAEiDxCBew0iD7ChBichIjQ0eIwAASI0VDyMAAEUxyf8VJhkAAEiDxCjDSIPsKEiNDf4iAAD/FUAZAABIg8Qow1ZXSIPsOEiNdCQwSInx/xWvGAAASI18JChIifn/FakYAABIiwZIiw9ImUj3+UxpwOgDAABIacLoAwAASJlI9/lMAcBI/8BIg8Q4X17DVkiD7CBIic7opv///0gpxrj///9/SDnGSA9N8DHASIX2SA9PxkiDxCBew8zMzEiD7CiITCQniwV+IgAAixV0IgAAKcKB+gAQAAByQosVZCIAADnQdDgx0kyNBU8iAABBicFBgeH/HwAARTHSR4pMiERBMMlBD5TCRAHS/8BEiw0yIgAARDnIddaD+h93HkiNBRkiAACLFRsiAACB4v8fAACJTJBE8P8FCiIAALgBAAAAhwX3IQAAuAEAAABIixUzogAASIXSdCNED7ZEJCdBjUj/0+CFQhB0CkiLSghFicFEhwlIixJIhdJ16YM99B8AAP90NosF5CEAAIpMJCf+yQ+2yQ+jyHMiiw3YHwAASI1UJCdBuAEAAADoUAUAAIXAeQj32IcFlCEAAOgFAAAASIPEKMNWSIPsML4BAAAAuAEAAACHBWUhAADoT/7//0iDPbChAAAAdEOHNVQhAACF9nU5SIsNnaEAAIA9jqEAAAF1I0jHRCQgAAAAAEiNFT4QAABMjUwkLEG4AQAAAP8VYxcAAOsG/xULFwAASIPEMF7DSIPsKOiA/f//6IX////ojP3//0iDxCjDVldIg+woidZIic/oYf3//4A9LqEAAAF1DUiLDS2hAAD/FScWAABIiT0goQAAhfYPlQUPoQAAMcCHBbsgAADoRP3//0iDxChfXsNWV0iD7CiJzuga/f//iz3QHgAAiTXKHgAA6B/9//+J+EiDxChfXsNWV1NIg+wgidZIic//FRIWAABBuBgAAABIicEx0v8VERYAAEiJw0iFwHQi6ND8//9IiwWVoAAASIkDSIl7CIlzEEiJHYSgAADoyfz//0iJ2EiDxCBbX17DQVdBVlZXU0iD7CBIic7olfz//0iLBVqgAABIhcB0TUiNPU6gAABIix2fFQAATIs1sBUAAEmJ/0iJx0iF9g+VwUg59w+VwkiLB4TRdRpJiQf/00iJwTHSSYn4Qf/WSYs/SIX/ddXrBUiFwHXI6E38//9Ig8QgW19eQV5BX8NWV0iD7CiJ14nO6Bz8//+F/3QKiwWWHwAAhcB1B4nx6Ff8///oGPz//0iDxChfXsNWSIPsIOjx+///8P8Fgh8AAIs1yJ8AALn/////6Cr8//87NbifAAB07vD/DWMfAADo3Pv//0iDxCBew0iD7Cjot/v///8FlZ8AAOgf/P//6L37//9Ig8Qow8zMQVdBVlZXVVNIgexYAgAAiddIic6KBW6fAACoAXUaSI1UJFBmuQIC/xVnFQAAhcAPlMCGBVCfAADHRCQogQAAAMdEJCAAAAAAuQIAAAC6AQAAAEG4BgAAAEUxyf8VKxUAAEmJxkiFwA+IBAEAAMdEJCiBAAAAx0QkIAAAAAC5AgAAALoBAAAAQbgGAAAARTHJ/xX2FAAASInDSIXAD4jWAAAADxAF0wwAAEiNVCRQDykCx0QkPBAAAABMifFBuBAAAAD/FdwUAACFwA+FqAAAAEyJ8boBAAAA/xX2FAAAhcAPhZIAAABIjVQkUEyNRCQ8TInx/xXDFAAAhcB1e0SLRCQ8SI1UJFBIidn/FaQUAACFwHVkSI1UJFBMjUQkPEiJ2f8VlRQAAIXAdU1IjVQkQEyNRCQ8TInx/xVeFAAASYnHRYX/D4jXAAAAD7dEJEJmO0QkUnUKi0QkRDtEJFR0JESJ+f8VQxQAAEG/u9j//+sTSMfD//////8V/hMAAEGJx0H330yJ8f8VHxQAAEWF/3hxTI10JFBBxwYBAAAARIn5Me26AQAAAEUxwP8VcxMAAMdEJCAEAAAASInZugYAAABBuAEAAABNifH/FRwUAABEiT6JXgSF/3Q1SGMOSIsd6BMAAEiNfCRQun5mBIBJifj/00hjTgS6fmYEgEmJ+P/T6wxIidn/FaATAABEif2J6EiBxFgCAABbXV9eQV5BX8P/FVUTAABBicdB99+FwA+PT////+kQ////VkiB7DACAACJzsdEJCwEAAAAigU2nQAAqAF1GkiNVCQwZrkCAv8VLxMAAIXAD5TAhgUYnQAASGPOSI1EJCxIiUQkIEyNTCQwuv//AABBuAgQAAD/FTETAACFwHkI/xXfEgAA99hIgcQwAgAAXsNIg+wo/xXSEgAAhcB5CP8VwBIAAPfYSIPEKMNIg+woSGPJRTHJ/xUJEwAAhcB5CP8VnxIAAPfYSIPEKMNIg+woSGPJRTHJ/xXwEgAAhcB5CP8VfhIAAPfYSIPEKMNIg+woSGPJ/xWaEgAAhcB5CP8VYBIAAPfYSIPEKMPMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMwCAAAAFQAAAAEAAAACAAAAAgAAAA8AAAAPAAAAAAAAAAIAAAB/AAABAAAAAAAAAABudGRsbC5kbGwAa2VybmVsYmFzZS5kbGwAQ3RybFJvdXRpbmUATnRRdWVyeUluZm9ybWF0aW9uRmlsZQBzaWd3aXJlOiBhIHNlY29uZCBzaWduYWwgZm9yY2VkIHRoZSBlbmQgYWZ0ZXIgAHNpZ3dpcmU6IHRoZSBzaHV0ZG93biBkaWQgbm90IGZpbmlzaCBpbiBpdHMgZ3JhY2UgdGltZSBvZiAAIG1zCgAAAAAAAHA5kGMAAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACAxAAABAAAAJgAAACYAAAAtMQAAxTEAAF0yAABzaWd3aXJlMS5kbGwARCEAAHAeAADPEgAA3iQAABsUAACpJQAA4xgAAEQQAADDHAAAJh4AAB4bAACHEQAAvBkAAH0bAACoHQAA7RMAAAUZAAA/GQAASSIAAH4QAABMJQAAihsAAGclAABzHAAAABAAAJwhAADrHAAAuyAAAIglAADTIAAAHSEAABkiAACkIgAA6hAAAMhBAACjGAAAYRkAAIQiAACpMgAAujIAAMoyAADdMgAA8jIAAAczAAAVMwAAKDMAADQzAABEMwAAVTMAAGYzAAB8MwAAjDMAAJ8zAACsMwAAwjMAANQzAADmMwAA9DMAAAc0AAAUNAAAIjQAADI0AABCNAAAWzQAAG80AAB+NAAAizQAAJg0AACtNAAAxzQAANU0AADpNAAA/TQAAAs1AAAjNQAAODUAAAAAAQACAAMABAAFAAYABwAIAAkACgALAAwADQAOAA8AEAARABIAEwAUABUAFgAXABgAGQAaABsAHAAdAB4AHwAgACEAIgAjACQAJQBzaWd3aXJlX2FkZF9mbGFnAHNpZ3dpcmVfYmFycmllcgBzaWd3aXJlX2JlZ2luX2V4aXQAc2lnd2lyZV9jaGVja19zb2NrZXQAc2lnd2lyZV9jaGVja19zdGRvdXQAc2lnd2lyZV9jbG9zZQBzaWd3aXJlX2Nsb3NlX2dhdGUAc2lnd2lyZV9kaWUAc2lnd2lyZV9kaXNjYXJkAHNpZ3dpcmVfZ2VuZXJhdGUAc2lnd2lyZV9nb19maXJzdABzaWd3aXJlX2dyYWNlX2xlZnRfbXMAc2lnd2lyZV9pbnN0YWxsAHNpZ3dpcmVfaXNfY2xvc2luZwBzaWd3aXJlX2tpbGwAc2lnd2lyZV9saW1pdF9qb2luaW5nAHNpZ3dpcmVfbG9ja19nYXRlAHNpZ3dpcmVfb3Blbl9nYXRlAHNpZ3dpcmVfcGF1c2UAc2lnd2lyZV9wbGFuX2dyYWNlAHNpZ3dpcmVfcG9sbABzaWd3aXJlX3JhaXNlAHNpZ3dpcmVfcmVjZWl2ZQBzaWd3aXJlX3JlbGVhc2UAc2lnd2lyZV9yZW1lbWJlcl9jb25zb2xlAHNpZ3dpcmVfcmVtb3ZlX2ZsYWcAc2lnd2lyZV9yZXBsYXkAc2lnd2lyZV9yaW5nAHNpZ3dpcmVfc2VuZABzaWd3aXJlX3NldF9kb29yYmVsbABzaWd3aXJlX3NldF93YWtldXBfc29ja2V0AHNpZ3dpcmVfc2xlZXAAc2lnd2lyZV9zb2NrZXRfcGFpcgBzaWd3aXJlX3N0YXJ0X2dyYWNlAHNpZ3dpcmVfc3RhdGUAc2lnd2lyZV90cmlwX2dhdGVfYWZ0ZXIAc2lnd2lyZV93YWl0X2F0X2dhdGUAc2lnd2lyZV93YWtlX3BhdXNlcnMAAAAAkDUAAAAAAAAAAAAArjsAABg3AACYNgAAAAAAAAAAAAC7OwAAIDgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAKA4AAAAAAAAujgAAAAAAADIOAAAAAAAANg4AAAAAAAA9DgAAAAAAAAGOQAAAAAAABo5AAAAAAAAMDkAAAAAAABAOQAAAAAAAFQ5AAAAAAAAZjkAAAAAAAB4OQAAAAAAAIg5AAAAAAAAlDkAAAAAAACgOQAAAAAAAK45AAAAAAAAyDkAAAAAAADkOQAAAAAAAP45AAAAAAAADjoAAAAAAAAmOgAAAAAAADg6AAAAAAAARDoAAAAAAABcOgAAAAAAAGQ6AAAAAAAAgDoAAAAAAACUOgAAAAAAAKA6AAAAAAAArjoAAAAAAAC8OgAAAAAAANI6AAAAAAAA7joAAAAAAAAAAAAAAAAAAPo6AAAAAAAADDsAAAAAAAAWOwAAAAAAACQ7AAAAAAAAMjsAAAAAAAA8OwAAAAAAAEQ7AAAAAAAAUjsAAAAAAABcOwAAAAAAAGo7AAAAAAAAeDsAAAAAAACGOwAAAAAAAJA7AAAAAAAAmDsAAAAAAACgOwAAAAAAAAAAAAAAAAAAoDgAAAAAAAC6OAAAAAAAAMg4AAAAAAAA2DgAAAAAAAD0OAAAAAAAAAY5AAAAAAAAGjkAAAAAAAAwOQAAAAAAAEA5AAAAAAAAVDkAAAAAAABmOQAAAAAAAHg5AAAAAAAAiDkAAAAAAACUOQAAAAAAAKA5AAAAAAAArjkAAAAAAADIOQAAAAAAAOQ5AAAAAAAA/jkAAAAAAAAOOgAAAAAAACY6AAAAAAAAODoAAAAAAABEOgAAAAAAAFw6AAAAAAAAZDoAAAAAAACAOgAAAAAAAJQ6AAAAAAAAoDoAAAAAAACuOgAAAAAAALw6AAAAAAAA0joAAAAAAADuOgAAAAAAAAAAAAAAAAAA+joAAAAAAAAMOwAAAAAAABY7AAAAAAAAJDsAAAAAAAAyOwAAAAAAADw7AAAAAAAARDsAAAAAAABSOwAAAAAAAFw7AAAAAAAAajsAAAAAAAB4OwAAAAAAAIY7AAAAAAAAkDsAAAAAAACYOwAAAAAAAKA7AAAAAAAAAAAAAAAAAAAAAEFjcXVpcmVTUldMb2NrRXhjbHVzaXZlAAAAQ2xvc2VIYW5kbGUAAABDcmVhdGVUaHJlYWQAAAAAR2VuZXJhdGVDb25zb2xlQ3RybEV2ZW50AAAAAEdldENvbnNvbGVNb2RlAAAAAEdldEN1cnJlbnRQcm9jZXNzAAAAR2V0Q3VycmVudFRocmVhZElkAAAAAEdldExhc3RFcnJvcgAAAABHZXRNb2R1bGVIYW5kbGVBAAAAAEdldFByb2NBZGRyZXNzAAAAAEdldFByb2Nlc3NIZWFwAAAAAEdldFN0ZEhhbmRsZQAAAABIZWFwQWxsb2MAAABIZWFwRnJlZQAAAABPcGVuUHJvY2VzcwAAAFF1ZXJ5UGVyZm9ybWFuY2VDb3VudGVyAAAAUXVlcnlQZXJmb3JtYW5jZUZyZXF1ZW5jeQAAAFJlbGVhc2VTUldMb2NrRXhjbHVzaXZlAAAAUmVzdW1lVGhyZWFkAAAAAFNldENvbnNvbGVDdHJsSGFuZGxlcgAAAFNldENvbnNvbGVNb2RlAAAAAFNldEV2ZW50AAAAAFNldEhhbmRsZUluZm9ybWF0aW9uAAAAAFNsZWVwAAAAU2xlZXBDb25kaXRpb25WYXJpYWJsZVNSVwAAAFRlcm1pbmF0ZVByb2Nlc3MAAAAAVGxzQWxsb2MAAAAAVGxzR2V0VmFsdWUAAABUbHNTZXRWYWx1ZQAAAFdhaXRGb3JTaW5nbGVPYmplY3QAAABXYWtlQWxsQ29uZGl0aW9uVmFyaWFibGUAAAAAV3JpdGVGaWxlAAAAV1NBR2V0TGFzdEVycm9yAAAAV1NBUG9sbAAAAFdTQVNvY2tldFcAAAAAV1NBU3RhcnR1cAAAAABhY2NlcHQAAAAAYmluZAAAAABjbG9zZXNvY2tldAAAAGNvbm5lY3QAAABnZXRzb2NrbmFtZQAAAGdldHNvY2tvcHQAAAAAaW9jdGxzb2NrZXQAAABsaXN0ZW4AAAAAcmVjdgAAAABzZW5kAAAAAHNldHNvY2tvcHQAAGtlcm5lbDMyLmRsbAB3czJfMzIuZGxsAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAD/////AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA=="]
+};
+}
+// For win32 in ffi/index.ts.
+function loadPart40() {
+  return loadedParts[40] ??= evaluatePart();
+function evaluatePart() {
+var ffi = loadPart18().ffi;
+var addressOf = loadPart19().addressOf;
+var osError2 = loadPart19().osError2;
+var kernel32 = loadPart18().kernel32;
+var dll = loadPart19().dll;
+var windowsError = loadPart19().windowsError;
+var runWithDenoTimeout = loadPart29().runWithDenoTimeout;
+var runBehindGate = loadPart29().runBehindGate;
+var runWithTimeout = loadPart28().runWithTimeout;
+var runInVm = loadPart27().runInVm;
+var linkKernel32 = loadPart18().linkKernel32;
+var builtin = loadPart0().builtin;
+var INVALID_HANDLE = loadPart19().INVALID_HANDLE;
+var randomName = loadPart19().randomName;
+var wide = loadPart19().wide;
+var addressIn = loadPart19().addressIn;
 var WORD2={due:0,rung:1,head:2,tail:3,wakeup_error:4,pausers:5,stopped_by:6,watching:7,programs:8,grace_signal:9,forced_by:10,guards_stdout:11,handled:12,blocked:13,ignored:14,stopping:15,listened:16,ring:17};
 var LIMIT2={QUEUE_LIMIT:4096,QUEUE_SHARE:32,RING_SIZE:8192};
 var RECORD={SIGNUM_MASK:255,RAISED:256,EMITTED:512};
-var module;
 var state10;
-function addressOf(d){module??=loadDll();return addressIn(module,`sigwire_${d}`)}
-var dll=bindLazily(SYMBOLS7,(d,i)=>ffi().bind(addressOf(d),i));
-function words(){state10??=new Int32Array(ffi().view(addressOf("state"),(WORD2.ring+LIMIT2.RING_SIZE)*4));return state10}
+function words(){return state10??=new Int32Array(ffi().view(addressOf("state"),(WORD2.ring+LIMIT2.RING_SIZE)*4)),state10}
 function loadSet2(o){return BigInt(Atomics.load(words(),WORD2[o]))}
 function storeSet2(o,t){Atomics.store(words(),WORD2[o],Number(t))}
-// ffi/windows/errors.ts
-var ERRORS={EPERM:[1,"Operation not permitted",5,10013],ENOENT:[2,"No such file or directory",2,3],ESRCH:[3,"No such process"],EINTR:[4,"Interrupted function call",10004],EIO:[5,"Input/output error"],EBADF:[9,"Bad file descriptor",6,10009,10038],EAGAIN:[11,"Resource temporarily unavailable",10035],ENOMEM:[12,"Not enough space",8,14,10055],EINVAL:[22,"Invalid argument",87,10022],EMFILE:[24,"Too many open files",4,10024],EPIPE:[32,"Broken pipe",109,10053,10054,10058]};
-function osError2(r,n,o,$){const[t,u]=ERRORS[r]??[0,"Unknown error"];const E=o===void 0?n:`${n} ${o}`;return new OSError(`${r}: ${$??u}, ${E}`,{code:r,errno:t,syscall:n})}
-function windowsError(r,o,n){const E=Object.keys(ERRORS).find(R=>ERRORS[R]?.includes(r,2));return E?osError2(E,o,n):osError2("EIO",o,n,`Windows error ${r}`)}
-// ffi/windows/facts.ts
 var SIG2={SIGHUP:1,SIGINT:2,SIGILL:4,SIGFPE:8,SIGKILL:9,SIGSEGV:11,SIGTERM:15,SIGBREAK:21,SIGABRT:22};
 var EVENT_BASE=256;
 var DESCRIPTIONS={1:"Hangup",2:"Interrupt",4:"Illegal instruction",8:"Floating-point exception",9:"Killed",11:"Segmentation fault",15:"Terminated",21:"Break",22:"Aborted"};
@@ -2887,315 +1404,128 @@ var ABSENT=/^SIG(QUIT|TRAP|IOT|BUS|USR[12]|PIPE|ALRM|STKFLT|CH?LD|CONT|STOP|TSTP
 var MISSING={masks:["signal masks","blocked"],sigwait:["sigwait","waitFor or pause"],sigwaitinfo:["sigwaitinfo","waitFor"],sigtimedwait:["sigtimedwait","waitFor with timeoutMs"],signalfd:["signalfd","setWakeupFd or stream"],timers:["timers that send signals","setTimeout, or interruptible with timeoutMs"],sigqueue:["real-time signals","a pipe or socket"],pidfd:["pidfd","kill"],threads:["signals for single threads","raiseSignal, or a message to the worker"],siginterrupt:["system calls that a signal interrupts","interruptible or sigwire/blocking"]};
 function unsupported(n,r){return new UnsupportedError(`Windows has no ${n}. Use ${r} instead.`)}
 function missing(n){return()=>{throw unsupported(...MISSING[n])}}
-var facts2={signals:SIG2,constants:{NSIG:23,SIG_BLOCK:0,SIG_UNBLOCK:1,SIG_SETMASK:2,ITIMER_REAL:0,ITIMER_VIRTUAL:1,ITIMER_PROF:2,SFD_CLOEXEC:524288,SFD_NONBLOCK:2048,CTRL_C_EVENT:EVENT_BASE,CTRL_BREAK_EVENT:EVENT_BASE+1},realtime:0n,supports:{signalfd:false,realtime:false,pidfd:false,sigwaitinfo:false,interruptBySignal:isSupported,masks:false,timers:false},...createNames(SIG2),describe:s=>DESCRIPTIONS[s]??"",isAbsent:s=>ABSENT.test(s),require(s){requirePlatform();if(s in MISSING)missing(s)()},error:osError2};
-// ffi/runtimes/deno/windows.ts
+var facts2={signals:SIG2,constants:{NSIG:23,SIG_BLOCK:0,SIG_UNBLOCK:1,SIG_SETMASK:2,ITIMER_REAL:0,ITIMER_VIRTUAL:1,ITIMER_PROF:2,SFD_CLOEXEC:524288,SFD_NONBLOCK:2048,CTRL_C_EVENT:EVENT_BASE,CTRL_BREAK_EVENT:EVENT_BASE+1},realtime:0n,supports:{signalfd:!1,realtime:!1,pidfd:!1,sigwaitinfo:!1,interruptBySignal:isSupported,masks:!1,timers:!1},...createNames(SIG2),describe:s=>DESCRIPTIONS[s]??"",isAbsent:s=>ABSENT.test(s),require(s){requirePlatform(),s in MISSING&&missing(s)()},error:osError2};
 var REPLAYABLE={[SIG2.SIGINT]:"SIGINT",[SIG2.SIGBREAK]:"SIGBREAK"};
 var INFINITE=4294967295;
 var POLL_MS=20;
-function openDoorbell2(t){const o={name:"WaitForSingleObject",parameters:["u64","u32"],result:"u32"};const{symbols:r}=Deno.dlopen("kernel32.dll",{look:o,wait:{...o,nonblocking:true}});const n=kernel32.CreateEventW(null,0,0,null);dll.set_doorbell(n,0);const{refOpPromise:i,unrefOpPromise:s}=denoCore();if(!i||!s){const e=setInterval(()=>r.look(n,0)===0&&t(),POLL_MS);Deno.unrefTimer(e);return{keepAlive:v=>(v?Deno.refTimer:Deno.unrefTimer)(e),close:()=>clearInterval(e)}}let l;let u=false;let a=false;const c=e=>{u=e;(e?i:s)(l)};const f=()=>{l=r.wait(n,INFINITE);c(u);void l.then(()=>{if(a)return;f();t()})};f();return{keepAlive:c,close(){a=true;kernel32.SetEvent(n)}}}
-var closeListeners=shared("windows.deno",()=>new Map);
+function openDoorbell2(t){const o={name:"WaitForSingleObject",parameters:["u64","u32"],result:"u32"},{symbols:r}=Deno.dlopen("kernel32.dll",{look:o,wait:{...o,nonblocking:!0}}),n=kernel32.CreateEventW(null,0,0,null);dll.set_doorbell(n,0);const{refOpPromise:i,unrefOpPromise:s}=denoCore();if(!i||!s){const e=setInterval(()=>r.look(n,0)===0&&t(),POLL_MS);return Deno.unrefTimer(e),{keepAlive:v=>(v?Deno.refTimer:Deno.unrefTimer)(e),close:()=>clearInterval(e)}}let l,u=!1,a=!1;const c=e=>{u=e,(e?i:s)(l)},f=()=>{l=r.wait(n,INFINITE),c(u),l.then(()=>{a||(f(),t())})};return f(),{keepAlive:c,close(){a=!0,kernel32.SetEvent(n)}}}
+var closeListeners=shared("windows.deno",new Map);
 function callCloseListeners(s){const e=[...closeListeners.get(facts2.nameOf(s))??[]];for(const t of e)queueMicrotask(t);return e.length>0}
 function replay(l){return l in REPLAYABLE?dll.replay(l)!==0:callCloseListeners(l)}
-function share2(e,r){const n=REPLAYABLE[e];if(!n){callCloseListeners(e);return false}const a=()=>Deno.removeSignalListener(n,s);const s=()=>{a();if(r)queueMicrotask(r)};Deno.addSignalListener(n,s);const t=replay(e);if(!t||!r)a();return t}
-var ownListeners={start(){const n=()=>{};Deno.addSignalListener("SIGBREAK",n);Deno.removeSignalListener("SIGBREAK",n);for(const e of["SIGHUP","SIGTERM"])closeListeners.set(e,new Set);for(const[e,s]of[["addSignalListener","add"],["removeSignalListener","delete"]]){wrapMethod(Deno,e,(r,t,o)=>{t();closeListeners.get(r)?.[s](o)})}},share:share2,replay};
+function share2(e,r){const n=REPLAYABLE[e];if(!n)return callCloseListeners(e),!1;const a=()=>Deno.removeSignalListener(n,s),s=()=>{a(),r&&queueMicrotask(r)};Deno.addSignalListener(n,s);const t=replay(e);return(!t||!r)&&a(),t}
+var ownListeners={start(){const n=()=>{};Deno.addSignalListener("SIGBREAK",n),Deno.removeSignalListener("SIGBREAK",n);for(const e of["SIGHUP","SIGTERM"])closeListeners.set(e,new Set);for(const[e,s]of[["addSignalListener","add"],["removeSignalListener","delete"]])wrapMethod(Deno,e,(r,t,o)=>{t(),closeListeners.get(r)?.[s](o)})},share:share2,replay};
 var denoOnWindows={ownListeners,plainEmitter:()=>process.getBuiltinModule("node:events").prototype,openDoorbell:openDoorbell2};
-// ffi/runtimes/node/windows.ts
-var PIPE_ACCESS_DUPLEX=3;
-var FILE_FLAG_FIRST_PIPE_INSTANCE=524288;
-var PIPE_REJECT_REMOTE_CLIENTS=8;
-function openDoorbell3(o){const r=`\\\\.\\pipe\\sigwire-${process.pid}-${randomName()}`;const{CreateNamedPipeW:l,GetLastError:E}=kernel32;const c=PIPE_ACCESS_DUPLEX|FILE_FLAG_FIRST_PIPE_INSTANCE;const t=l(wide(r),c,PIPE_REJECT_REMOTE_CLIENTS,1,4096,4096,0,null);if(t===INVALID_HANDLE)throw windowsError(E(),"CreateNamedPipe");dll.set_doorbell(t,1);let n=false;const i=s=>{n=s;if(s)e.ref();else e.unref()};const e=builtin("net").connect(r,()=>{i(n);o()});e.on("data",o).unref();return{keepAlive:i,close:()=>void e.destroy()}}
-var nodeOnWindows={plainEmitter:()=>process,openDoorbell:openDoorbell3};
-// ffi/runtimes/windows.ts
-var windowsRuntime=forRuntime({bun:nodeOnWindows,deno:denoOnWindows,node:nodeOnWindows});
-// ffi/windows/sharing.ts
-var state11=shared("windows.sharing",()=>({placeholders:[],users:[],underWay:0,isEmitting:false,onEmit:s=>{}}));
+var windowsRuntime=forRuntime({bun:runtime==="bun"&&loadPart41().nodeOnWindows,deno:denoOnWindows,node:runtime==="node"&&loadPart41().nodeOnWindows});
+var state11=shared("windows.sharing",{placeholders:[],users:[],underWay:0,isEmitting:!1,onEmit:s=>{}});
 function startSharing2(t){state11.onEmit=t}
 function listenersOf2(e){return process.rawListeners(facts2.nameOf(e))}
 function isListenedTo(e){return listenersOf2(e).some(s=>s!==state11.placeholders[e])}
-function holdPlaceholder(e){const{on:s,off:a}=windowsRuntime.plainEmitter();state11.placeholders[e]??=()=>{if(!state11.isEmitting&&has(loadSet2("handled"),e))state11.onEmit(e)};const t=state11.placeholders[e];if(!listenersOf2(e).includes(t))s.call(process,facts2.nameOf(e),t);state11.users[e]=(state11.users[e]??0)+1;return()=>{state11.users[e]=state11.users[e]-1;if(state11.users[e]===0)a.call(process,facts2.nameOf(e),t)}}
-function emit2(t){const e=facts2.nameOf(t);state11.isEmitting=true;try{process.emit(e,e,t)}finally{state11.isEmitting=false}}
-function share3(e){const n=Atomics.load(words(),WORD2.grace_signal)!==0;if(!n&&!isListenedTo(e)){windowsRuntime.ownListeners?.share(e);return}const s=holdPlaceholder(e);const t=()=>{state11.underWay--;s()};state11.underWay++;if(windowsRuntime.ownListeners?.share(e,t))return;try{emit2(e)}finally{t()}}
+function holdPlaceholder(e){const{on:s,off:a}=windowsRuntime.plainEmitter();state11.placeholders[e]??=()=>{!state11.isEmitting&&has(loadSet2("handled"),e)&&state11.onEmit(e)};const t=state11.placeholders[e];return listenersOf2(e).includes(t)||s.call(process,facts2.nameOf(e),t),state11.users[e]=(state11.users[e]??0)+1,()=>{state11.users[e]=state11.users[e]-1,state11.users[e]===0&&a.call(process,facts2.nameOf(e),t)}}
+function emit2(t){const e=facts2.nameOf(t);state11.isEmitting=!0;try{process.emit(e,e,t)}finally{state11.isEmitting=!1}}
+function share3(e){if(!(Atomics.load(words(),WORD2.grace_signal)!==0)&&!isListenedTo(e)){windowsRuntime.ownListeners?.share(e);return}const n=holdPlaceholder(e),t=()=>{state11.underWay--,n()};if(state11.underWay++,!windowsRuntime.ownListeners?.share(e,t))try{emit2(e)}finally{t()}}
 function isSharing(){return state11.underWay>0}
-function shareLater(t){let e=true;state11.underWay++;queueMicrotask(()=>{state11.underWay--;if(e)share3(t)});return()=>{e=false}}
-function giveFormerAction(e){if(has(loadSet2("ignored"),e))return;if(windowsRuntime.ownListeners?.replay(e))return;if(isListenedTo(e))queueMicrotask(()=>emit2(e));else dll.die(e)}
-// ffi/windows/waiting.ts
+function shareLater(t){let e=!0;return state11.underWay++,queueMicrotask(()=>{state11.underWay--,e&&share3(t)}),()=>{e=!1}}
+function giveFormerAction(e){has(loadSet2("ignored"),e)||windowsRuntime.ownListeners?.replay(e)||(isListenedTo(e)?queueMicrotask(()=>emit2(e)):dll.die(e))}
 var MAX_SLEEP_MS2=864e5;
-var waiting2={sleep(e,i){const a=ffi().isMainThread&&Atomics.load(words(),WORD2.due)===0;if(!i())dll.sleep(Math.ceil(Math.min(Math.max(e,0),MAX_SLEEP_MS2)),a?1:0)},takeSignal:missing("sigwait"),pauseWorker:()=>dll.pause(),isInterrupted:()=>false,clearInterruption(){},isBeingStopped:()=>ffi().isMainThread&&Atomics.load(words(),WORD2.stopped_by)!==0};
-// ffi/windows/sockets.ts
+var waiting2={sleep(e,i){const a=ffi().isMainThread&&Atomics.load(words(),WORD2.due)===0;i()||dll.sleep(Math.ceil(Math.min(Math.max(e,0),MAX_SLEEP_MS2)),a?1:0)},takeSignal:missing("sigwait"),pauseWorker:()=>dll.pause(),isInterrupted:()=>!1,clearInterruption(){},isBeingStopped:()=>ffi().isMainThread&&Atomics.load(words(),WORD2.stopped_by)!==0};
 var POLL={IN:256,OUT:16};
 var WSAEWOULDBLOCK=10035;
 var SLICE_MS=20;
 var MAX_SEND=4096;
-var state12=shared("windows.sockets",()=>({isNonblocking:new Map,warnOnFullBuffer:true}));
+var state12=shared("windows.sockets",{isNonblocking:new Map,warnOnFullBuffer:!0});
 function checked(n,o,r){if(n<0)throw windowsError(-n,o,r);return n}
-function select3(t,n,a,h){const c=[...t,...n];if(c.length===0){waiting2.sleep(a,h);return{readable:[],writable:[]}}for(const e of c)checked(dll.check_socket(e),"select",e);const f=new Int32Array(c.flatMap((e,l)=>[e,0,l<t.length?POLL.IN:POLL.OUT,0]));const o=h()?0:Math.ceil(Math.min(Math.max(a,0),SLICE_MS));checked(dll.poll(f,c.length,o),"select");const i=e=>f[e*4+2]>>>16!==0;return{readable:t.filter((e,l)=>i(l)),writable:n.filter((e,l)=>i(t.length+l))}}
-function transfer(n,e,c,r){checked(dll.check_socket(e),n,e);if(c.byteLength===0)return 0;const t=n==="read";if(!state12.isNonblocking.get(e)){const{readable:h,writable:l}=select3(t?[e]:[],t?[]:[e],SLICE_MS,r);if(h.length+l.length===0)return void 0}const i=Math.min(c.byteLength,t?2147483647:MAX_SEND);return checked((t?dll.receive:dll.send)(e,c,i),n,e)}
+function select3(t,n,a,h){const c=[...t,...n];if(c.length===0)return waiting2.sleep(a,h),{readable:[],writable:[]};for(const e of c)checked(dll.check_socket(e),"select",e);const f=new Int32Array(c.flatMap((e,l)=>[e,0,l<t.length?POLL.IN:POLL.OUT,0])),o=h()?0:Math.ceil(Math.min(Math.max(a,0),SLICE_MS));checked(dll.poll(f,c.length,o),"select");const i=e=>f[e*4+2]>>>16!==0;return{readable:t.filter((e,l)=>i(l)),writable:n.filter((e,l)=>i(t.length+l))}}
+function transfer(n,e,c,r){if(checked(dll.check_socket(e),n,e),c.byteLength===0)return 0;const t=n==="read";if(!state12.isNonblocking.get(e)){const{readable:h,writable:l}=select3(t?[e]:[],t?[]:[e],SLICE_MS,r);if(h.length+l.length===0)return}const i=Math.min(c.byteLength,t?2147483647:MAX_SEND);return checked((t?dll.receive:dll.send)(e,c,i),n,e)}
 function pipe(t){const e=new Int32Array(2);checked(dll.socket_pair(e,t?1:0),"pipe");for(const n of e)state12.isNonblocking.set(n,t);return[e[0],e[1]]}
-var io2={open(){throw unsupported("open that a signal can end","node:fs")},read:(e,s,n)=>transfer("read",e,s,n),write:(e,s,n)=>transfer("write",e,s,n),select:select3,pipe,mkfifo(){throw unsupported("FIFOs","a named pipe from node:net")},close(e){checked(dll.check_socket(e),"close",e);checked(dll.close(e),"close",e);state12.isNonblocking.delete(e)},signalfdNeedsMainThread:false,signalfd:missing("signalfd"),requireSignalfd:missing("signalfd"),readSignalfd:missing("signalfd")};
-function setWakeupSocket(e,n){if(e!==-1&&dll.check_socket(e)<0){throw osError2("EBADF","setWakeupFd",e,"On Windows the wakeup fd is a socket, such as one from pipe()")}if(state12.isNonblocking.get(e)===false){throw new RangeError(`The wakeup fd must be non-blocking, and ${e} is not. Use pipe({ nonblocking: true }).`)}state12.warnOnFullBuffer=n;return dll.set_wakeup_socket(e)}
-function warnAboutWakeupSocket(){const r=Atomics.exchange(words(),WORD2.wakeup_error,0);if(r===WSAEWOULDBLOCK&&!state12.warnOnFullBuffer)return;console.error(`sigwire: could not write to the wakeup fd: ${windowsError(r,"send").message}`)}
-// ffi/windows/queue.ts
-var state13=shared("windows.queue",()=>({words:new Int32Array(WORD2.ring),settledUntil:[],cancelSharing:()=>{}}));
+var io2={open(){throw unsupported("open that a signal can end","node:fs")},read:(e,s,n)=>transfer("read",e,s,n),write:(e,s,n)=>transfer("write",e,s,n),select:select3,pipe,mkfifo(){throw unsupported("FIFOs","a named pipe from node:net")},close(e){checked(dll.check_socket(e),"close",e),checked(dll.close(e),"close",e),state12.isNonblocking.delete(e)},signalfdNeedsMainThread:!1,signalfd:missing("signalfd"),requireSignalfd:missing("signalfd"),readSignalfd:missing("signalfd")};
+function setWakeupSocket(e,n){if(e!==-1&&dll.check_socket(e)<0)throw osError2("EBADF","setWakeupFd",e,"On Windows the wakeup fd is a socket, such as one from pipe()");if(state12.isNonblocking.get(e)===!1)throw new RangeError(`The wakeup fd must be non-blocking, and ${e} is not. Use pipe({ nonblocking: true }).`);return state12.warnOnFullBuffer=n,dll.set_wakeup_socket(e)}
+function warnAboutWakeupSocket(){const r=Atomics.exchange(words(),WORD2.wakeup_error,0);r===WSAEWOULDBLOCK&&!state12.warnOnFullBuffer||console.error(`sigwire: could not write to the wakeup fd: ${windowsError(r,"send").message}`)}
+var state13=shared("windows.queue",{words:new Int32Array(WORD2.ring),settledUntil:[],cancelSharing:()=>{}});
 function openQueue2(){state13.words=words()}
-function infoOf(e){const n=e&RECORD.SIGNUM_MASK;const c=facts2.nameOf(n);if(!(e&RECORD.RAISED))return{signum:n,name:c,code:128,cause:"SI_KERNEL",errno:0};return{signum:n,name:c,code:-6,cause:"SI_TKILL",errno:0,pid:process.pid}}
+function infoOf(e){const n=e&RECORD.SIGNUM_MASK,c=facts2.nameOf(n);return e&RECORD.RAISED?{signum:n,name:c,code:-6,cause:"SI_TKILL",errno:0,pid:process.pid}:{signum:n,name:c,code:128,cause:"SI_KERNEL",errno:0}}
 function recordAt2(r){return state13.words[WORD2.ring+(r&LIMIT2.RING_SIZE-1)]}
 function start2(){return state13.words[WORD2.tail]}
 function end2(){return Atomics.load(state13.words,WORD2.head)}
-function refreshDue2(){Atomics.store(state13.words,WORD2.due,0);if(end2()!==start2())Atomics.store(state13.words,WORD2.due,1)}
-function take2(){const t=recordAt2(start2());Atomics.add(state13.words,WORD2.tail,1);refreshDue2();state13.cancelSharing=t&RECORD.EMITTED?()=>{}:shareLater(t&RECORD.SIGNUM_MASK);return infoOf(t)}
-var queue2={limits:{total:LIMIT2.QUEUE_LIMIT,perSignal:LIMIT2.QUEUE_SHARE},isDue:()=>Atomics.load(state13.words,WORD2.due)!==0,start:start2,end:end2,peek:e=>infoOf(recordAt2(e)),take:take2,refreshDue:refreshDue2,markDue:()=>void Atomics.store(state13.words,WORD2.due,1),wake:()=>dll.ring(),finishRound(e){if(e&&state13.words[WORD2.pausers]!==0)dll.wake_pausers();if(state13.words[WORD2.wakeup_error]!==0)warnAboutWakeupSocket()},hasBacklog:()=>false,inject:e=>void dll.raise(e|RECORD.RAISED|RECORD.EMITTED),sendBack(e){const t=recordAt2(e);state13.cancelSharing();if(!(t&RECORD.EMITTED))giveFormerAction(t&RECORD.SIGNUM_MASK)},settle(e){state13.settledUntil[e]=end2()},isSettled:(e,t)=>(t-(state13.settledUntil[e]??t)|0)<0};
-// ffi/runtimes/deno/windows-stopping.ts
+function refreshDue2(){Atomics.store(state13.words,WORD2.due,0),end2()!==start2()&&Atomics.store(state13.words,WORD2.due,1)}
+function take2(){const t=recordAt2(start2());return Atomics.add(state13.words,WORD2.tail,1),refreshDue2(),state13.cancelSharing=t&RECORD.EMITTED?()=>{}:shareLater(t&RECORD.SIGNUM_MASK),infoOf(t)}
+var queue2={limits:{total:LIMIT2.QUEUE_LIMIT,perSignal:LIMIT2.QUEUE_SHARE},isDue:()=>Atomics.load(state13.words,WORD2.due)!==0,start:start2,end:end2,peek:e=>infoOf(recordAt2(e)),take:take2,refreshDue:refreshDue2,markDue:()=>{Atomics.store(state13.words,WORD2.due,1)},wake:()=>dll.ring(),finishRound(e){e&&state13.words[WORD2.pausers]!==0&&dll.wake_pausers(),state13.words[WORD2.wakeup_error]!==0&&warnAboutWakeupSocket()},hasBacklog:()=>!1,inject:e=>{dll.raise(e|RECORD.RAISED|RECORD.EMITTED)},sendBack(e){const t=recordAt2(e);state13.cancelSharing(),t&RECORD.EMITTED||giveFormerAction(t&RECORD.SIGNUM_MASK)},settle(e){state13.settledUntil[e]=end2()},isSettled:(e,t)=>(t-(state13.settledUntil[e]??t)|0)<0};
 var TEARDOWN_MS2=1e3;
-function createGate2(){const{close_gate:t,lock_gate:o,open_gate:n,trip_gate_after:r}=dll;const a={parameters:[],result:"void",nonblocking:true};const s=new Deno.UnsafeFnPointer(pointer(addressOf("wait_at_gate")),a);lifecycle.onTeardown(e=>e&&r(TEARDOWN_MS2));return{close(e,c){t(c??-1);storeSet2("stopping",e)},sendWaiter:()=>void s.call(),lock:()=>o()!==0,open(){storeSet2("stopping",0n);n();const e=Atomics.exchange(words(),WORD2.stopped_by,0);return e?infoOf(e):void 0}}}
+function createGate2(){const{close_gate:t,lock_gate:o,open_gate:n,trip_gate_after:r}=dll,a={parameters:[],result:"void",nonblocking:!0},s=new Deno.UnsafeFnPointer(pointer(addressOf("wait_at_gate")),a);return lifecycle.onTeardown(e=>e&&r(TEARDOWN_MS2)),{close(e,c){t(c??-1),storeSet2("stopping",e)},sendWaiter:()=>{s.call()},lock:()=>o()!==0,open(){storeSet2("stopping",0n),n();const e=Atomics.exchange(words(),WORD2.stopped_by,0);return e?infoOf(e):void 0}}}
 var gate2;
-var denoStoppingOnWindows={run(n,e){if(e.signals===0n)return runWithDenoTimeout(n,e.timeoutMs,e.recover);gate2??=createGate2();return runBehindGate(n,e,gate2)}};
-// ffi/runtimes/node/windows-stopping.ts
-var watchdogIsAdded=false;
-function runUntilSignal2(r,{signals:s,timeoutMs:d,hasCome:l,recover:i}){let n={timedOut:true};const{barrier:I,go_first:t}=dll;const e=()=>{storeSet2("stopping",0n);I();return Atomics.load(words(),WORD2.stopped_by)};const f=()=>{t(1);watchdogIsAdded=runtime==="node";storeSet2("stopping",s);if(!l())n=runWithTimeout(r,d,i);if(e())for(;;);};storeSet2("listened",setOf([SIG2.SIGINT,SIG2.SIGBREAK].filter(isListenedTo)));if(watchdogIsAdded)t(1);try{if(!runInVm(f,{breakOnSigint:true}))return n;const o=e();i();if(o===0)dll.raise(SIG2.SIGINT);return{signal:infoOf(o||SIG2.SIGINT)}}finally{e();Atomics.store(words(),WORD2.stopped_by,0);t(0)}}
-function watchdogStopping(...s){return{run(i,n){const r=n.signals&setOf(s.map(t=>SIG2[t]));if(r===0n||dll.is_closing())return runWithTimeout(i,n.timeoutMs,n.recover);return runUntilSignal2(i,{...n,signals:r})}}}
-// ffi/windows/catching.ts
-var state14=shared("windows.catching",()=>({releases:[],tokens:[],flags:new Map}));
+var denoStoppingOnWindows={run(n,e){return e.signals===0n?runWithDenoTimeout(n,e.timeoutMs,e.recover):(gate2??=createGate2(),runBehindGate(n,e,gate2))}};
+var watchdogIsAdded=!1;
+function runUntilSignal2(r,{signals:s,timeoutMs:d,hasCome:l,recover:i}){let n={timedOut:!0};const{barrier:I,go_first:t}=dll,e=()=>(storeSet2("stopping",0n),I(),Atomics.load(words(),WORD2.stopped_by)),f=()=>{if(t(1),watchdogIsAdded=runtime==="node",storeSet2("stopping",s),l()||(n=runWithTimeout(r,d,i)),e())for(;;);};storeSet2("listened",setOf([SIG2.SIGINT,SIG2.SIGBREAK].filter(isListenedTo))),watchdogIsAdded&&t(1);try{if(!runInVm(f,{breakOnSigint:!0}))return n;const o=e();return i(),o===0&&dll.raise(SIG2.SIGINT),{signal:infoOf(o||SIG2.SIGINT)}}finally{e(),Atomics.store(words(),WORD2.stopped_by,0),t(0)}}
+function watchdogStopping(...s){return{run(i,n){const r=n.signals&setOf(s.map(t=>SIG2[t]));return r===0n||dll.is_closing()?runWithTimeout(i,n.timeoutMs,n.recover):runUntilSignal2(i,{...n,signals:r})}}}
+var state14=shared("windows.catching",{releases:[],tokens:[],flags:new Map});
 function requireCatchable2(a){if(a===SIG2.SIGKILL||facts2.namesOf(a).length===0)throw osError2("EINVAL","signal",facts2.nameOf(a))}
-function forgetProgram2(){for(const o of["handled","blocked","ignored"])storeSet2(o,0n);for(const o of[0,...Object.values(SIG2)]){dll.discard(o);dll.plan_grace(o,-1,0,0)}dll.remove_flag(0n);dll.set_wakeup_socket(-1);words()[WORD2.guards_stdout]=0;words()[WORD2.tail]=words()[WORD2.head]}
-function start3({onWake:t,onEmit:n}){windowsRuntime.ownListeners?.start();const o=dll.install();if(o!==0)throw windowsError(o,"SetConsoleCtrlHandler");const r=windowsRuntime.openDoorbell(()=>{Atomics.store(words(),WORD2.rung,0);t()});const e=Atomics.add(words(),WORD2.programs,1)+1;if(e>1)forgetProgram2();openQueue2();startSharing2(n);lifecycle.onTeardown(l=>{for(const a of state14.flags.keys())dll.remove_flag(a);state14.flags.clear();const s=Atomics.load(words(),WORD2.programs)===e;if(s)dll.set_doorbell(0n,0);r.close();if(s&&l)forgetProgram2()});return r}
-function setHandled2(t,s,{isBrief:o}={}){const r=t&~s;for(const e of members(r)){state14.releases[e]?.();state14.releases[e]=void 0}storeSet2("handled",s);dll.barrier();for(const e of o?[]:members(t&s))state14.releases[e]??=holdPlaceholder(e)}
-function dispositionOf2(e){const t=ffi().isMainThread?isListenedTo(e):has(loadSet2("handled"),e);if(has(loadSet2("ignored"),e))return 1;if(!t)return 0;state14.tokens[e]??=Object.freeze({[Symbol.toStringTag]:"ForeignHandler"});return state14.tokens[e]}
-function watchWord2(a,l){const e=dll.add_flag(ffi().addressOf(l),Number(a));if(e===0n)throw osError2("ENOMEM","HeapAlloc");state14.flags.set(e,l);return()=>{if(state14.flags.delete(e))dll.remove_flag(e)}}
+function forgetProgram2(){for(const o of["handled","blocked","ignored"])storeSet2(o,0n);for(const o of[0,...Object.values(SIG2)])dll.discard(o),dll.plan_grace(o,-1,0,0);dll.remove_flag(0n),dll.set_wakeup_socket(-1),words()[WORD2.guards_stdout]=0,words()[WORD2.tail]=words()[WORD2.head]}
+function start3({onWake:t,onEmit:n}){windowsRuntime.ownListeners?.start();const o=dll.install();if(o!==0)throw windowsError(o,"SetConsoleCtrlHandler");const r=windowsRuntime.openDoorbell(()=>{Atomics.store(words(),WORD2.rung,0),t()}),e=Atomics.add(words(),WORD2.programs,1)+1;return e>1&&forgetProgram2(),openQueue2(),startSharing2(n),lifecycle.onTeardown(l=>{for(const a of state14.flags.keys())dll.remove_flag(a);state14.flags.clear();const s=Atomics.load(words(),WORD2.programs)===e;s&&dll.set_doorbell(0n,0),r.close(),s&&l&&forgetProgram2()}),r}
+function setHandled2(t,s,{isBrief:o}={}){const r=t&~s;for(const e of members(r))state14.releases[e]?.(),state14.releases[e]=void 0;storeSet2("handled",s),dll.barrier();for(const e of o?[]:members(t&s))state14.releases[e]??=holdPlaceholder(e)}
+function dispositionOf2(e){const t=ffi().isMainThread?isListenedTo(e):has(loadSet2("handled"),e);return has(loadSet2("ignored"),e)?1:t?(state14.tokens[e]??=Object.freeze({[Symbol.toStringTag]:"ForeignHandler"}),state14.tokens[e]):0}
+function watchWord2(a,l){const e=dll.add_flag(ffi().addressOf(l),Number(a));if(e===0n)throw osError2("ENOMEM","HeapAlloc");return state14.flags.set(e,l),()=>{state14.flags.delete(e)&&dll.remove_flag(e)}}
 var catching2={isMainThread:()=>ffi().isMainThread,requireCatchable:requireCatchable2,start:start3,setHandled:setHandled2,isCaught:t=>has(loadSet2("handled"),t),dispositionOf:dispositionOf2,signalOfToken(t){const e=state14.tokens.indexOf(t);return t===void 0||e<0?void 0:e},setDisposition(t,e){storeSet2("ignored",e===1?loadSet2("ignored")|bit(t):loadSet2("ignored")&~bit(t))},setInterrupts:missing("siginterrupt"),setWakeupFd:setWakeupSocket,watchWord:watchWord2};
-var masks2={blockable:s=>s&~(bit(SIG2.SIGKILL)|bit(SIG2.SIGSEGV)|bit(SIG2.SIGILL)|bit(SIG2.SIGFPE)),setBlocked(s,e){storeSet2("blocked",s|e);dll.release()},inherited:()=>0n,changeWorkerMask:missing("masks"),pending:missing("masks"),discard:s=>dll.discard(s)};
-// ffi/windows/ending.ts
+var masks2={blockable:s=>s&~(bit(SIG2.SIGKILL)|bit(SIG2.SIGSEGV)|bit(SIG2.SIGILL)|bit(SIG2.SIGFPE)),setBlocked(s,e){storeSet2("blocked",s|e),dll.release()},inherited:()=>0n,changeWorkerMask:missing("masks"),pending:missing("masks"),discard:s=>dll.discard(s)};
 var NO_SIGNAL2=-1;
-var stdoutGuard=shared("windows.stdout",()=>({isInstalled:false,isBroken:false}));
-function die2(e){dll.remember_console();dll.die(e);throw new Error("unreachable")}
-function graceTime2(){const o=Atomics.load(words(),WORD2.grace_signal);if(o===0)return void 0;const r=dll.grace_left_ms();return{signum:o===NO_SIGNAL2?0:o,leftMs:r,forcedBy:Atomics.load(words(),WORD2.forced_by)}}
-function checkStdout(){const r=()=>words()[WORD2.guards_stdout]!==0;if(stdoutGuard.isBroken||!r()||!dll.check_stdout())return;stdoutGuard.isBroken=true;queueMicrotask(()=>r()&&process.stdout.emit("error",osError2("EPIPE","write")))}
-function checkBefore(c,t){const e=Reflect.get(c,t);const n=function(...o){checkStdout();return e.apply(this,o)};Reflect.set(c,t,n)}
-function guardStdout2(o){Atomics.add(words(),WORD2.guards_stdout,o);if(stdoutGuard.isInstalled)return;stdoutGuard.isInstalled=true;dll.remember_console();for(const e of["log","info","debug"])checkBefore(console,e);checkBefore(process.stdout,"write")}
-var ending2={shutdownSignals:[SIG2.SIGINT,SIG2.SIGTERM,SIG2.SIGHUP,SIG2.SIGBREAK],isDeadly:e=>facts2.namesOf(e).length>0,die:die2,beginExit(e){dll.remember_console();dll.begin_exit(e);lifecycle.beforeJoiningWorkers?.(i=>dll.limit_joining(i>>>0));if(e!==0)lifecycle.onTeardown(i=>i&&die2(e))},prepareGraceTime:()=>dll.remember_console(),setGraceTime(e,i){dll.plan_grace(e,i?.ms??-1,i?.canBeForced?1:0,i?.exitsByCode?1:0)},startGraceTime:e=>dll.start_grace(e),graceTime:graceTime2,isOnItsWay:isSharing,guardStdout:guardStdout2,isStdoutBroken:()=>stdoutGuard.isBroken,stopUntilContinued(){throw unsupported("way to suspend a process from its console","pause")}};
-// ffi/windows/sending.ts
+var stdoutGuard=shared("windows.stdout",{isInstalled:!1,isBroken:!1});
+function die2(e){throw dll.remember_console(),dll.die(e),new Error("unreachable")}
+function graceTime2(){const o=Atomics.load(words(),WORD2.grace_signal);if(o===0)return;const r=dll.grace_left_ms();return{signum:o===NO_SIGNAL2?0:o,leftMs:r,forcedBy:Atomics.load(words(),WORD2.forced_by)}}
+function checkStdout(){const r=()=>words()[WORD2.guards_stdout]!==0;stdoutGuard.isBroken||!r()||!dll.check_stdout()||(stdoutGuard.isBroken=!0,queueMicrotask(()=>r()&&process.stdout.emit("error",osError2("EPIPE","write"))))}
+function checkBefore(c,e){const t=Reflect.get(c,e);Reflect.set(c,e,function(...n){return checkStdout(),t.apply(this,n)})}
+function guardStdout2(o){if(Atomics.add(words(),WORD2.guards_stdout,o),!stdoutGuard.isInstalled){stdoutGuard.isInstalled=!0,dll.remember_console();for(const e of["log","info","debug"])checkBefore(console,e);checkBefore(process.stdout,"write")}}
+var ending2={shutdownSignals:[SIG2.SIGINT,SIG2.SIGTERM,SIG2.SIGHUP,SIG2.SIGBREAK],isDeadly:e=>facts2.namesOf(e).length>0,die:die2,beginExit(e){dll.remember_console(),dll.begin_exit(e),lifecycle.beforeJoiningWorkers?.(i=>dll.limit_joining(i>>>0)),e!==0&&lifecycle.onTeardown(i=>i&&die2(e))},prepareGraceTime:()=>dll.remember_console(),setGraceTime(e,i){dll.plan_grace(e,i?.ms??-1,i?.canBeForced?1:0,i?.exitsByCode?1:0)},startGraceTime:e=>dll.start_grace(e),graceTime:graceTime2,isOnItsWay:isSharing,guardStdout:guardStdout2,isStdoutBroken:()=>stdoutGuard.isBroken,stopUntilContinued(){throw unsupported("way to suspend a process from its console","pause")}};
 var ERROR_INVALID_PARAMETER=87;
-function kill(r,E){const o=E>=EVENT_BASE;if(!o&&r<=0){throw unsupported("signals for a process group","kill(0, CTRL_C_EVENT) or kill(group, CTRL_BREAK_EVENT)")}const l=o?dll.generate(E-EVENT_BASE,Math.abs(r)):dll.kill(r,E);if(l===ERROR_INVALID_PARAMETER)throw osError2("ESRCH","kill",r);if(l!==0)throw windowsError(l,"kill",r)}
-function raise(r){if(r===0)return;if(facts2.namesOf(r).length===0)throw osError2("EINVAL","raise");if(r===SIG2.SIGKILL)dll.die(r);if(!dll.raise(r|RECORD.RAISED))giveFormerAction(r)}
+function kill(r,E){const o=E>=EVENT_BASE;if(!o&&r<=0)throw unsupported("signals for a process group","kill(0, CTRL_C_EVENT) or kill(group, CTRL_BREAK_EVENT)");const l=o?dll.generate(E-EVENT_BASE,Math.abs(r)):dll.kill(r,E);if(l===ERROR_INVALID_PARAMETER)throw osError2("ESRCH","kill",r);if(l!==0)throw windowsError(l,"kill",r)}
+function raise(r){if(r!==0){if(facts2.namesOf(r).length===0)throw osError2("EINVAL","raise");r===SIG2.SIGKILL&&dll.die(r),dll.raise(r|RECORD.RAISED)||giveFormerAction(r)}}
 var sending2={kill,raise,sigqueue:missing("sigqueue"),currentThread:missing("threads"),killThread:missing("threads"),openPidfd:missing("pidfd"),killPidfd:missing("pidfd")};
-// ffi/windows/index.ts
 var noTimers=missing("timers");
 var windows={facts:facts2,catching:catching2,queue:queue2,masks:masks2,waiting:waiting2,io:io2,timers:{alarm:noTimers,set:noTimers,get:noTimers},sending:sending2,ending:ending2,stopping:forRuntime({bun:watchdogStopping("SIGINT"),deno:denoStoppingOnWindows,node:watchdogStopping("SIGINT","SIGBREAK")})};
-// ffi/windows/processes/calls.ts
 var SYMBOLS8={OpenProcess:"u32 i32 u32 -> u64",GetExitCodeProcess:"u64 buffer -> i32",GetProcessTimes:"u64 buffer buffer buffer buffer -> i32",RegisterWaitForSingleObject:"buffer u64 u64 u64 u32 u32 -> i32",UnregisterWaitEx:"u64 u64 -> i32",WaitForSingleObject:"u64 u32 -> u32"};
 var calls2=linkKernel32(SYMBOLS8);
 var SYNCHRONIZE_AND_QUERY=1052672;
-// ffi/windows/processes/child.ts
 var STATUS_CONTROL_C_EXIT=3221225786;
 function childSignals2(){return setOf([SIG2.SIGINT,SIG2.SIGBREAK,SIG2.SIGHUP,SIG2.SIGTERM])}
-function keepExitCode(n){const e=n?calls2.OpenProcess(SYNCHRONIZE_AND_QUERY,0,n):0n;return()=>{if(e===0n)return void 0;const o=new Uint32Array(1);const r=calls2.GetExitCodeProcess(e,o)!==0;kernel32.CloseHandle(e);return r?o[0]:void 0}}
-function toStatus(l,n){if(n!==null||l===null)return{code:null,signal:n};return l>>>0===STATUS_CONTROL_C_EXIT?{code:null,signal:"SIGINT"}:{code:l>>>0,signal:null}}
-function start4({words:[r,...s],cwd:d,env:c}){const l=t=>{const{code:e}=t;return e!==void 0&&/^E[A-Z]+$/.test(e)?osError2(e,"spawn",r):t};let o=()=>{};const I=new Promise((t,e)=>{const i=builtin("child_process").spawn(r,s,{stdio:"inherit",cwd:d,env:c});const u=keepExitCode(i.pid);i.on("error",e).on("exit",(n,E)=>t(toStatus(u()??n,E)));o=n=>void i.kill(n)});return{ended:I.catch(t=>Promise.reject(l(t))),relay({signum:t,cause:e}){if(e!=="SI_KERNEL")o(t===SIG2.SIGINT?"SIGINT":"SIGTERM");return true},kill:()=>o("SIGKILL")}}
-// ffi/windows/processes/parent.ts
+function keepExitCode(n){const e=n?calls2.OpenProcess(SYNCHRONIZE_AND_QUERY,0,n):0n;return()=>{if(e===0n)return;const o=new Uint32Array(1),r=calls2.GetExitCodeProcess(e,o)!==0;return kernel32.CloseHandle(e),r?o[0]:void 0}}
+function toStatus(l,n){return n!==null||l===null?{code:null,signal:n}:l>>>0===STATUS_CONTROL_C_EXIT?{code:null,signal:"SIGINT"}:{code:l>>>0,signal:null}}
+function start4({words:[r,...s],cwd:d,env:c}){const l=e=>{const{code:t}=e;return t!==void 0&&/^E[A-Z]+$/.test(t)?osError2(t,"spawn",r):e};let o=()=>{};return{ended:new Promise((e,t)=>{const i=builtin("child_process").spawn(r,s,{stdio:"inherit",cwd:d,env:c}),I=keepExitCode(i.pid);i.on("error",t).on("exit",(n,u)=>e(toStatus(I()??n,u))),o=n=>{i.kill(n)}}).catch(e=>Promise.reject(l(e))),relay({signum:e,cause:t}){return t!=="SI_KERNEL"&&o(e===SIG2.SIGINT?"SIGINT":"SIGTERM"),!0},kill:()=>o("SIGKILL")}}
 var THIS_PROCESS=INVALID_HANDLE;
 var ERROR_INVALID_PARAMETER2=87;
 var DUPLEX_FIRST_INSTANCE=524291;
 var PIPE_REJECT_REMOTE_CLIENTS2=8;
 var INFINITE2=4294967295;
 var WT_EXECUTEONLYONCE=8;
-function startOf(r){const[n,t]=[new BigUint64Array(1),new BigUint64Array(1)];calls2.GetProcessTimes(r,n,t,t,t);return n[0]}
-function openParent(){const{GetLastError:o}=kernel32;const{ppid:e}=process;const r=calls2.OpenProcess(SYNCHRONIZE_AND_QUERY,0,e);if(r===0n){const n=o();if(n===ERROR_INVALID_PARAMETER2)return void 0;throw windowsError(n,"OpenProcess",e)}if(startOf(r)<=startOf(THIS_PROCESS))return r;kernel32.CloseHandle(r);return void 0}
-function watchParent2(s){const e=openParent();if(e===void 0)return{check:s,close(){}};const a=`\\\\.\\pipe\\sigwire-${process.pid}-${randomName()}`;const{CloseHandle:o,CreateNamedPipeW:E,GetLastError:d,GetModuleHandleW:N}=kernel32;const c=E(wide(a),DUPLEX_FIRST_INSTANCE,PIPE_REJECT_REMOTE_CLIENTS2,1,0,0,0,null);if(c===INVALID_HANDLE){const r=d();o(e);throw windowsError(r,"CreateNamedPipe")}const n=new BigUint64Array(1);let t=true;const l=()=>{if(t&&calls2.WaitForSingleObject(e,0)===0)s()};const i=builtin("net").connect(a,()=>{if(!t)return;i.unref();const r=addressIn(N(wide("kernel32.dll")),"DisconnectNamedPipe");calls2.RegisterWaitForSingleObject(n,e,r,c,INFINITE2,WT_EXECUTEONLYONCE)});const p=r=>{if(t&&n[0]===0n)throw r};i.on("error",p).on("close",l).resume();return{check:l,close(){t=false;if(n[0])calls2.UnregisterWaitEx(n[0],INVALID_HANDLE);i.destroy();o(c);o(e)}}}
-// ffi/windows/processes/index.ts
+function startOf(r){const[n,t]=[new BigUint64Array(1),new BigUint64Array(1)];return calls2.GetProcessTimes(r,n,t,t,t),n[0]}
+function openParent(){const{GetLastError:o}=kernel32,{ppid:e}=process,r=calls2.OpenProcess(SYNCHRONIZE_AND_QUERY,0,e);if(r===0n){const n=o();if(n===ERROR_INVALID_PARAMETER2)return;throw windowsError(n,"OpenProcess",e)}if(startOf(r)<=startOf(THIS_PROCESS))return r;kernel32.CloseHandle(r)}
+function watchParent2(s){const e=openParent();if(e===void 0)return{check:s,close(){}};const a=`\\\\.\\pipe\\sigwire-${process.pid}-${randomName()}`,{CloseHandle:o,CreateNamedPipeW:E,GetLastError:d,GetModuleHandleW:N}=kernel32,c=E(wide(a),DUPLEX_FIRST_INSTANCE,PIPE_REJECT_REMOTE_CLIENTS2,1,0,0,0,null);if(c===INVALID_HANDLE){const r=d();throw o(e),windowsError(r,"CreateNamedPipe")}const n=new BigUint64Array(1);let t=!0;const l=()=>{t&&calls2.WaitForSingleObject(e,0)===0&&s()},i=builtin("net").connect(a,()=>{if(!t)return;i.unref();const r=addressIn(N(wide("kernel32.dll")),"DisconnectNamedPipe");calls2.RegisterWaitForSingleObject(n,e,r,c,INFINITE2,WT_EXECUTEONLYONCE)}),p=r=>{if(t&&n[0]===0n)throw r};return i.on("error",p).on("close",l).resume(),{check:l,close(){t=!1,n[0]&&calls2.UnregisterWaitEx(n[0],INVALID_HANDLE),i.destroy(),o(c),o(e)}}}
 var windowsProcesses={childSignals:childSignals2,start:start4,prepareExit(){},watchSignals:()=>0n,reapOrphans(){throw new UnsupportedError("reapOrphans() needs Linux. Windows has no zombies, so leave the call out there.")},watchParent:watchParent2};
 return { facts2, catching2, queue2, ending2, waiting2, io2, windows, windowsProcesses, masks2, sending2 };
 }
 }
-// For win32 in ffi/runtimes/deno/command.ts.
-function loadPart13() {
-  return loadedParts[13] ??= evaluatePart();
+// For bun in ffi/runtimes/windows.ts, node in ffi/runtimes/windows.ts.
+function loadPart41() {
+  return loadedParts[41] ??= evaluatePart();
 function evaluatePart() {
-var kernel32 = loadPart11().kernel32;
-var ffi = loadPart11().ffi;
-// ffi/windows/kernel32.ts
-function commandLine2(){const n=kernel32.GetCommandLineW();const e=new Uint16Array(ffi().view(n,kernel32.lstrlenW(n)*2));return String.fromCharCode(...e).match(/(?:\\"|"(?:\\"|[^"])*"|\S)+/g)??[]}
-return { commandLine2 };
+var randomName = loadPart19().randomName;
+var kernel32 = loadPart18().kernel32;
+var wide = loadPart19().wide;
+var INVALID_HANDLE = loadPart19().INVALID_HANDLE;
+var windowsError = loadPart19().windowsError;
+var dll = loadPart19().dll;
+var builtin = loadPart0().builtin;
+var PIPE_ACCESS_DUPLEX=3;
+var FILE_FLAG_FIRST_PIPE_INSTANCE=524288;
+var PIPE_REJECT_REMOTE_CLIENTS=8;
+function openDoorbell3(o){const r=`\\\\.\\pipe\\sigwire-${process.pid}-${randomName()}`,{CreateNamedPipeW:l,GetLastError:E}=kernel32,c=PIPE_ACCESS_DUPLEX|FILE_FLAG_FIRST_PIPE_INSTANCE,t=l(wide(r),c,PIPE_REJECT_REMOTE_CLIENTS,1,4096,4096,0,null);if(t===INVALID_HANDLE)throw windowsError(E(),"CreateNamedPipe");dll.set_doorbell(t,1);let n=!1;const i=s=>{n=s,s?e.ref():e.unref()},e=builtin("net").connect(r,()=>{i(n),o()});return e.on("data",o).unref(),{keepAlive:i,close:()=>{e.destroy()}}}
+var nodeOnWindows={plainEmitter:()=>process,openDoorbell:openDoorbell3};
+return { nodeOnWindows };
 }
-}
-// For light, rest.
-function loadPart14() {
-  return loadedParts[14] ??= evaluatePart();
-function evaluatePart() {
-var toSigset = loadPart6().toSigset;
-var wanted = loadPart6().wanted;
-var reconcile = loadPart6().reconcile;
-var FAULTS = loadPart6().FAULTS;
-var changeThreadMask = loadPart6().changeThreadMask;
-var setAction = loadPart6().setAction;
-var dropHeld = loadPart6().dropHeld;
-// ffi/posix/libc/sigset.ts
-function pendingInKernel(){const n=toSigset(0n);check(libc.sigpending(n),"sigpending");return n[0]}
-// ffi/posix/threads/kernel-masks.ts
-function maskedOnMain(){return state.onMain}
-// ffi/posix/signals/installing.ts
-function setBlocked(e,n){loadPart1().endQuickStart();const d=wanted.masked^e|wanted.held^n;wanted.masked=e;wanted.held=n;if(d!==0n)reconcile(d)}
-// ffi/runtimes/deno/descriptors.ts
-var PLACEHOLDER="/dev/null";
-function hasOwnTable(){return isAtLeast(Deno.version.deno,"2.8.0")}
-function adopt(n){if(!hasOwnTable()||!linker().ffi.isMainThread)return n;if(Deno.permissions.querySync({name:"read",path:PLACEHOLDER}).state!=="granted")return n;let e;try{e=builtin("fs").openSync(PLACEHOLDER,"r")}catch{return n}libc.dup2(n,e);libc.fcntl(e,C.F_SETFD,libc.fcntl(n,C.F_GETFD,0));libc.close(n);return e}
-function close(e){if(!hasOwnTable()||e<=2)return false;try{builtin("fs").closeSync(e);return true}catch{return false}}
-var denoDescriptors={adopt,close};
-// ffi/runtimes/descriptors.ts
-var anyNumber={adopt:a=>a,close:()=>false};
-var runtimeDescriptors=forRuntime({bun:anyNumber,deno:denoDescriptors,node:anyNumber});
-// ffi/posix/signals/masks.ts
-var everBlockable;
-function isProfiling(){const{handler:n}=getAction(SIG.SIGPROF);return(n===trampoline().handler?loadAction("former",SIG.SIGPROF).handler:n)>1n}
-function blockable(S){everBlockable??=setOf([...new Array(C.NSIG).keys()].filter(l=>namesOf(l).length>0&&!reservationOf(l)))&~(FAULTS|setOf([SIG.SIGKILL,SIG.SIGSTOP]));const e=S&everBlockable;return has(e,SIG.SIGPROF)&&isProfiling()?e&~bit(SIG.SIGPROF):e}
-function changeWorkerMask(a,r){const e=loadSet("ordered")&~loadSet("masked");return blockable(changeThreadMask(a,a===C.SIG_SETMASK?r|e:r&~e)&~e)}
-function pending(){const e=pendingInKernel()|trampoline().call.pending();return e&~(loadSet("ordered")&~loadSet("blocked"))}
-function discard(t){const c=getAction(t);setAction(t,IGNORE_ACTION);setAction(t,c);dropHeld(bit(t))}
-var masks={blockable,setBlocked,inherited:()=>blockable(changeThreadMask(C.SIG_BLOCK,0n)&~maskedOnMain()&~loadSet("ordered")),changeWorkerMask,pending,discard};
-// ffi/index.ts
-var masks3=os==="win32"?loadPart12().masks2:masks;
-// src/core/dispatch.ts
-function checkAfter(r){try{checkSignals()}catch(e){state15.deferredErrors.push(e)}return r}
-// src/core/arguments.ts
-function descriptor(e){return integer(e,"The file descriptor")}
-function string(r,t){requirePlatform();if(typeof r!=="string")throw loadPart1().wrongKind(t,"a string",r);return r}
-// src/core/errors.ts
-function errorFor(r){return r.signum===SIGINT2?new KeyboardInterrupt(r):new SignalError(r)}
-function timeoutError(r){return new DOMException(`Timed out after ${r} ms`,"TimeoutError")}
-// src/core/blocked.ts
-var state17=shared("blocked",()=>({masked:0n,holds:[],held:0n}));
-function applyHolds(){state17.held=setOf(state17.holds.map((s,t)=>s>0?t:void 0));masks3.setBlocked(state17.masked,state17.held)}
-function hold(s){const o=n=>{for(const t of members(s))state17.holds[t]=Math.max(0,(state17.holds[t]??0)+n);applyHolds()};o(1);return once(()=>o(-1))}
-return { runtimeDescriptors, string, masks3, state17, applyHolds, descriptor, hold, checkAfter, errorFor, timeoutError };
-}
-}
-// For rest, win32 in ffi/index.ts.
-function loadPart15() {
-  return loadedParts[15] ??= evaluatePart();
-function evaluatePart() {
-// ffi/runtimes/node/vm.ts
-var SLOT="sigwire.watched";
-var script;
-function runInVm(n,i){script??=new(builtin("vm")).Script(`globalThis[Symbol.for("${SLOT}")]()`,{filename:"sigwire:interruptible"});const e=Object.getOwnPropertyDescriptor(process,"listenerCount");const t=()=>{Reflect.deleteProperty(globalThis,Symbol.for(SLOT));if(e)Object.defineProperty(process,"listenerCount",e);else Reflect.deleteProperty(process,"listenerCount")};Object.defineProperty(process,"listenerCount",{value:()=>0,configurable:true});Reflect.set(globalThis,Symbol.for(SLOT),()=>{t();n()});try{script.runInThisContext(i);return void 0}catch(r){const{code:o}=r;if(o==="ERR_SCRIPT_EXECUTION_TIMEOUT")return"timeout";if(o==="ERR_SCRIPT_EXECUTION_INTERRUPTED")return"signal";throw r}finally{t()}}
-function attempt2(r){try{return{value:r()}}catch(t){return{error:t}}}
-function runWithTimeout(t,e,n){if(e===void 0)return attempt2(t);let u={timedOut:true};const r=()=>{u=attempt2(t)};if(runInVm(r,{timeout:e}))n();return u}
-// ffi/runtimes/deno/timeout.ts
-var MARGIN_MS=3;
-var LONGEST_WAIT_MS=2e3;
-function sleep(e){Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,e)}
-function awaitWatchdog(){sleep(LONGEST_WAIT_MS)}
-function runWithDenoTimeout(n,t,o){if(t===void 0)return attempt2(n);let e={timedOut:true};const r=performance.now()+t-MARGIN_MS;const a=()=>{e=attempt2(n);if(performance.now()>r)awaitWatchdog()};if(runInVm(a,{timeout:t}))o();return e}
-// ffi/runtimes/deno/held-watchdog.ts
-var SPARE_WAITERS=8;
-var TRIAL_MS=10;
-var holdsBack;
-function poolSize(){return Math.max(32,os==="win32"?4*navigator.hardwareConcurrency:0)}
-function runHeld(r,o,t,c){const i=()=>{r();if(!o.lock())awaitWatchdog()};const l=setTimeout(()=>o.open());try{o.close(t,c);for(let n=poolSize()+SPARE_WAITERS;n>0;n--)o.sendWaiter();const e=runInVm(i,{timeout:1})!==void 0;return{stopped:e,tripped:!o.lock(),signal:o.open()}}catch(e){o.open();throw e}finally{clearTimeout(l)}}
-function refusal(){return new UnsupportedError(`On Deno ${Deno.version.deno}, a signal cannot stop running JavaScript. Pass { signals: [], timeoutMs }, or poll a flag() in the loop.`)}
-function runBehindGate(n,e,s){holdsBack??=!runHeld(()=>sleep(TRIAL_MS),s,0n).stopped;if(!holdsBack)throw refusal();let o={timedOut:true};const i=()=>{if(!e.hasCome())o=attempt2(n)};const{stopped:t,tripped:r,signal:l}=runHeld(i,s,e.signals,e.timeoutMs);if(t)e.recover();if(t&&!r){holdsBack=false;throw refusal()}return l?{signal:l}:o}
-return { sleep, runWithDenoTimeout, runBehindGate, runWithTimeout, runInVm };
-}
-}
-// For light.
-function loadPart16() {
-  return loadedParts[16] ??= evaluatePart();
-function evaluatePart() {
-var runtimeDescriptors = loadPart14().runtimeDescriptors;
-var string = loadPart14().string;
-var lookUp = loadPart19().lookUp;
-var state17 = loadPart14().state17;
-var masks3 = loadPart14().masks3;
-var checkAfter = loadPart14().checkAfter;
-var descriptor = loadPart14().descriptor;
-var errorFor = loadPart14().errorFor;
-var hasWorkWithoutSignal = loadPart19().hasWorkWithoutSignal;
-var exit = loadPart19().exit;
-var hold = loadPart14().hold;
-var timeoutError = loadPart14().timeoutError;
-// ffi/posix/sending.ts
-function currentThread(){trampoline();return libc.pthread_self()}
-function sendToThread(o,r,a){refuseReserved(r);const l=r===0||namesOf(r).length>0;const e=l?trampoline().call.thread_kill(o,r):loadPart1().errnoOf("EINVAL");if(e!==0)throw loadPart1().osError(e,a)}
-function checkSent(c,e,n){check(c,e,n);catchUpOnRealtime()}
-var sending={kill:(e,i)=>checkSent(libc.kill(e,i),"kill",e),raise:e=>sendToThread(currentThread(),e,"raise"),sigqueue:(e,i,d)=>checkSent(libc.sigqueue(e,i,BigInt(d>>>0)),"sigqueue",e),currentThread,killThread:(e,i)=>sendToThread(e,i,"pthread_kill"),openPidfd:e=>runtimeDescriptors.adopt(check(libc.pidfd_open(SYS.pidfd_open,e,0),"pidfd_open",e)),killPidfd(e,i,d){checkSent(libc.pidfd_send_signal(SYS.pidfd_send_signal,e,i,null,d),"pidfd_send_signal",e)}};
-// ffi/index.ts
-var sending3=os==="win32"?loadPart12().sending2:sending;
-// src/core/subscribers.ts
-function setHandler(e,a){const r=table2.handlers[e];if(!a){table2.handlers[e]=void 0;if(r)loadPart1().removeSubscriber(bit(e),r);else change(bit(e),t=>t);return}const d=r??{call:a,since:queue3.end(),closed:false};d.call=a;table2.handlers[e]=d;change(bit(e),t=>r?t:[d,...t],{interrupts:true})}
-// src/core/dispatch.ts
-function isInHandler(){return state15.depth>0}
-// src/core/names.ts
-function isValid(n){return facts3.namesOf(n).length>0}
-function signalName(n){return nameOf2(toSignum(n))}
-function parseSignal(o){string(o,"The text");const r=/^-?([a-z\d+-]+)$/i.exec(o.trim())?.[1]?.toUpperCase()??"";const e=/^\d+$/.test(r)?Number(r):lookUp(r.startsWith("SIG")?r:`SIG${r}`);if(e===void 0||e<1||e>=NSIG){throw new RangeError(`${loadPart1().describe3(o)} is not a signal. Use a name such as TERM, or a number from 1 to ${NSIG-1}.`)}return e}
-function strsignal(i){const n=toSignum(i);return isValid(n)?facts3.describe(n):null}
-function validSignals(){requirePlatform();return new Set([...new Array(NSIG).keys()].filter(isValid))}
-// src/core/subscriptions.ts
-var REALTIME2=facts3.realtime;
-var QUEUE_LIMITS=queue3.limits;
-function watchWord3(c,t){return catching3.watchWord(c,t)}
-// src/core/blocked.ts
-function discardPending(a){if(has(state17.masked|state17.held,a))masks3.discard(a)}
-// src/signal/handlers.ts
-function checkDisposition(r,n){if(typeof n==="function"||n===SIG_DFL||n===SIG_IGN)return;const e=catching3.signalOfToken(n);if(e===r)return;throw new TypeError(e?`This handler belongs to ${nameOf2(e)} and cannot be given to ${nameOf2(r)}.`:`A handler is a function, SIG_DFL, SIG_IGN or a value that signal() returned, not ${loadPart1().describe3(n)}.`)}
-function setDisposition2(e,t){if(typeof t==="function"){setHandler(e,t);return}catching3.setDisposition(e,t);setHandler(e,void 0);if(t===SIG_IGN&&subscribersOf(e).length===0)discardPending(e)}
-function signal(e,n){const i=toSignum(e);checkDisposition(i,n);catching3.requireCatchable(i,"signal");becomeOwner("signal()");if(!isInHandler())checkSignals();const s=getsignal(i);setDisposition2(i,n);return isInHandler()?s:checkAfter(s)}
-function siginterrupt(i,t){facts3.require("siginterrupt");const e=toSignum(i);boolean(t,"interrupt");catching3.requireCatchable(e,"signal");becomeOwner("siginterrupt()");catching3.setInterrupts(e,t)}
-function installDefaultHandlers(){becomeOwner("installDefaultHandlers()");if(!facts3.isAbsent("SIGPIPE"))signal(SIGPIPE,SIG_IGN);if(getsignal(SIGINT2)!==SIG_IGN)signal(SIGINT2,defaultIntHandler)}
-// src/signal/send.ts
-function kill2(n,e){integer(n,"The pid",INT_MIN+1);const o=typeof e==="number"&&(e===CTRL_C_EVENT||e===CTRL_BREAK_EVENT);sending3.kill(n,o?e:toSignum(e,0))}
-function sigqueue(e,u,i){facts3.require("sigqueue");integer(e,"The pid");const n=toSignum(u,0);sending3.sigqueue(e,n,integer(i,"The value"))}
-function pthreadSelf(){facts3.require("threads");return sending3.currentThread()}
-function pthreadKill(i,n){facts3.require("threads");if(typeof i!=="bigint")throw new TypeError(`A thread is a bigint from pthreadSelf(), not ${loadPart1().describe3(i)}.`);if(i!==BigInt.asUintN(64,i))throw new RangeError(`${i} is not a thread id.`);sending3.killThread(i,toSignum(n,0));checkSignals()}
-function raiseSignal(i){sending3.raise(toSignum(i,0));checkSignals()}
-function pidfdOpen(e){facts3.require("pidfd");return sending3.openPidfd(integer(e,"The pid"))}
-function pidfdSendSignal(n,r,e=null,i=0){facts3.require("pidfd");descriptor(n);const l=toSignum(r,0);if(e!==null)throw new TypeError(`siginfo must be null, not ${loadPart1().describe3(e)}.`);integer(i,"The flags",0);sending3.killPidfd(n,l,i)}
-// src/toolkit/abort-on.ts
-function abortOn(o=[SIGINT2,SIGTERM2]){const r=new AbortController;const n=subscribe(toPortableSet(o),"abortOn()",(b,t)=>{if(!r.signal.aborted)r.abort(errorFor(t))});return{...subscription(n),signal:r.signal}}
-// src/toolkit/shutdown/run.ts
-function shutDownBy(i){if(isDoomed())return;shutdown.fate={signum:i,exitCode:void 0};if(hasWorkWithoutSignal())loadPart1().begin(NO_SIGNAL3);else exit()}
-// src/toolkit/exit-on-broken-pipe.ts
-var BROKEN_PIPE=13;
-function exitOnBrokenPipe(){const o=toPortableSet("SIGPIPE");prepareSubscription(o,"exitOnBrokenPipe()");ending3.guardStdout(1);const n=()=>{if(ending3.isStdoutBroken())shutDownBy(BROKEN_PIPE)};const r=subscribe(o,"exitOnBrokenPipe()",n,n);const t=e=>{if(e.code==="EPIPE")shutDownBy(BROKEN_PIPE);else if(process.stdout.listenerCount("error")===1)throw e};process.stdout.on("error",t);return subscription(()=>{process.stdout.off("error",t);r();ending3.guardStdout(-1)})}
-// src/toolkit/flag.ts
-function flag(s){const r=toPortableSet(s);prepareSubscription(r,"flag()");const t=new Int32Array(new SharedArrayBuffer(4));const o=()=>void Atomics.notify(t,0);const e=watchWord3(r,t);const n=subscribe(r,"flag()",o,o);return{...subscription(()=>{n();e()}),get raised(){return Atomics.load(t,0)!==0},clear:()=>void Atomics.store(t,0,0),shared:t}}
-// src/toolkit/on-suspend.ts
-var JOB_CONTROL=["SIGTSTP","SIGCONT"];
-var suspension=shared("suspension",()=>({hooks:new Set,busy:false,again:false,continued:false}));
-async function runAll(o){for(const r of o){try{await r?.()}catch(c){console.error(c)}}}
-function isContinued(){const n=loadPart1().undelivered(toPortableSet(JOB_CONTROL)).at(-1);return n?n.name==="SIGCONT":suspension.continued}
-async function suspendOnce(){const s=[...suspension.hooks];await runAll(s.map(({suspend:n})=>n).reverse());suspension.again=false;ending3.stopUntilContinued(isContinued);await runAll(s.map(({resume:n})=>n))}
-async function onJobControl({name:s}){suspension.continued=s==="SIGCONT";suspension.again=!suspension.continued;if(suspension.busy)return;suspension.busy=true;const n=keepAlive();while(suspension.again)await suspendOnce();suspension.busy=false;n()}
-function onSuspend(s){const{suspend:n,resume:e}=optionsObject(s);if(n!==void 0)callable(n,"suspend");if(e!==void 0)callable(e,"resume");const o={suspend:n?.bind(s),resume:e?.bind(s)};const u=subscribe(toPortableSet(JOB_CONTROL),"onSuspend()",(d,i)=>void onJobControl(i));suspension.hooks.add(o);return subscription(()=>{suspension.hooks.delete(o);u()})}
-// src/toolkit/stream.ts
-var Unread=class{#newest=[];#oldest=[];#counts=[];#holds=new Map;get#size(){return this.#newest.length+this.#oldest.length}add(info,mayHold){const{signum}=info;const count=this.#counts[signum]??0;if(this.#size>=QUEUE_LIMITS.total&&count>=QUEUE_LIMITS.perSignal){if(!has(REALTIME2,signum))return;if(mayHold&&!this.#holds.has(signum))this.#holds.set(signum,hold(bit(signum)))}this.#counts[signum]=count+1;this.#newest.push(info)}take(){if(this.#oldest.length===0)[this.#oldest,this.#newest]=[this.#newest.reverse(),this.#oldest];const info=this.#oldest.pop();if(info)this.#counts[info.signum]=this.#counts[info.signum]-1;if(this.#holds.size>0&&this.#size<QUEUE_LIMITS.total/2)this.releaseHolds();return info}releaseHolds(){for(const release of this.#holds.values())release();this.#holds.clear()}};
-function stream(u,c={}){const d=toPortableSet(u);const n=abortSignal(optionsObject(c).signal);let t=new Unread;const s=[];let o;let a=true;const i=e=>{const r=s.shift();if(r)r({done:false,value:e});else t.add(e,a);if(s.length===0)o?.()};const f=subscribe(n?.aborted?0n:d,"stream()",(e,r)=>i(r),e=>e.forEach(i));const l=subscription(()=>{a=false;f();t.releaseHolds();o?.();for(const e of s.splice(0))e({done:true,value:void 0})},n);if(n?.aborted)l.close();return{...l,next(){const e=t.take();if(e)return Promise.resolve({done:false,value:e});if(!a)return Promise.resolve({done:true,value:e});if(s.length===0)o=keepAlive();return new Promise(r=>s.push(r))},return(){l.close();t=new Unread;return Promise.resolve({done:true,value:void 0})},[Symbol.asyncIterator](){return this}}}
-// src/toolkit/wait-for.ts
-function waitFor2(r,n={}){return new Promise((c,l)=>{const a=toPortableSet(r);const{timeoutMs:i,signal:e}=optionsObject(n);const o=i===void 0?void 0:milliseconds(i,"timeoutMs");abortSignal(e)?.throwIfAborted();let t;const u=subscribe(a,"waitFor()",(f,v)=>{t=v;s()});const b=keepAlive();const{close:s}=subscription(()=>{clearTimeout(m);b();u();if(t)c(t);else l(e?.aborted?e.reason:timeoutError(o))},e);const d=()=>{try{checkSignals()}finally{s()}};const m=o===void 0?void 0:setTimeout(d,o)})}
-return { abortOn, exitOnBrokenPipe, flag, installDefaultHandlers, kill2, onSuspend, parseSignal, pidfdOpen, pidfdSendSignal, pthreadKill, pthreadSelf, raiseSignal, siginterrupt, signal, signalName, sigqueue, stream, strsignal, validSignals, waitFor2 };
-}
-}
-// For ffi/trampoline/builds/windows-arm64.ts in ffi/windows/load.ts.
-function loadPart17() {
-  return loadedParts[17] ??= {
-// ffi/trampoline/builds/windows-arm64.ts
-windows_arm64_default:["TVp4AAEAAAAEAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAeAAAAA4fug4AtAnNIbgBTM0hVGhpcyBwcm9ncmFtIGNhbm5vdCBiZSBydW4gaW4gRE9TIG1vZGUuJAAAUEUAAGSqAwDuyMzuAAAAAAAAAADwACIgCwIOAAAcAAAADgAAAAAAANQVAAAAEAAAAAAAgAEAAAAAEAAAAAIAAAYAAAAAAAAABgAAAAAAAAAA0AAAAAQAAAAAAAACAGABAAAQAAAAAAAAEAAAAAAAAAAAEAAAAAAAABAAAAAAAAAAAAAAEAAAABAxAABVBAAAaDUAADwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAPQwAAAcAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAADA3AACIAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAALnRleHQAAACwGgAAABAAAAAcAAAABAAAAAAAAAAAAAAAAAAAIAAAYC5yZGF0YQAA3gsAAAAwAAAADAAAACAAAAAAAAAAAAAAAAAAAEAAAEAuZGF0YQAAADWCAAAAQAAAAAIAAAAsAAAAAAAAAAAAAAAAAABAAADAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAP+DANH+TwGpEwAA8HNCAJFo/t+ICAIANQgAANAgAYASCMVD+QABP9YIAADQ4TMAkQipQ/kAAT/W4AAANOgPQLnpAIBSHwEfcigBiBpo/p+IvzsD1f5PQan/gwCRwANf1v5Pv6kfVABxSAEAVCgAgFLJAIBSCCHAGgkEoHIfAQlqgAAAVFMngFITALhyAgAAFBMAAhFyAQCUCAAA0AitQ/kAAT/WCAAA0OEDEyoI/UP5AAE/1v5PwajAA1/W/g8d+PZXAan1AwIq9gMBKvRPAqn0AwMq8wMAKiEEAJQIAADwCIEAkekDNioIzTOLvwIAcSl9H1PqB58anwIAcQoVADnqB58aFgEAuQkRADkKGQA5VgH4NggAAPAI0QeRfwIAcQn934hqEp9aPwEKa2EAAFQf/Z+IvzsD1TIEAJQQBACU9E9CqfZXQan+B0P4wANf1v5Pv6nzAwAqAQQAlH8CAHFgEp9aBAAAlAUEAJT+T8GowANf1v5Xvqn0TwGpFAAA8JTSB5GI/t+IHwEAcawAAFSI/t+I8wMAKh8BAGuhAABU4AMfKvRPQan+V8KowANf1hwEAJQIAADwFQAA8ABxAPkIAADwCOEHkR/9n4gIAADwvzsD1R95APkIAADwoI5A+R9tAPmAAAC0CAAA0AidQ/kAAT/Wv44A+ZP+n4i/OwPVVQAAlCAAgFLn//8X/k+/qdMDAJQIAADwCQAA8CnRB5EIcUD5Kv3fiF8FAHGLAABUKf3fiCl9QJMCAAAU6QMfqinxfdMKAADwSoEAkUlpqbgKAADwSm1A+QgBCYtfAQjrSbGIml8BAPEAAYmaAgQAlPMDACrCAwCU4AMTKv5PwajAA1/W/g8e+PRPAakUAADwlIIAkYjOIIsIEUA5HwUAcUEFAFTzAwAqs///l+AEADcIAADwCNEHkQn934g/BQBxiwAAVAn934gpfUCTAgAAFOkDH6qJDgmLKRVAOT8FAHFBAwBUCP3fiH8KAHFgAABUHwETa6ECAFTKAwCUFAAA8AkAAPCIbkD5KXFA+R8BAPEpAYiaCQAJyz8lA/FrAQBUaAAAtOADEypO//+XCAAA8AjhB5ET/Z+IvzsD1bkDAJSAbgD5BAAAlPRPQan+B0L4wANf1v5Pv6kTAADwaJJA+YgBALUIAADQAgAAkEJwGpEIoUP54AMfquEDH6rjAx+q5AMfKuUDH6oAAT/WYJIA+ZwDAJT+T8GowANf1v5Pv6nzAwAqbgMAlAgAAPAT6QC5nAMAlAgAAPAJAADwKdEHkQB5APko/d+ICAMANAgAAPAIcUD5Kv3fiF8FAHGLAABUKf3fiCl9QJMCAAAU6QMfqinxfdMKAADwSoEAkUlpqbgKAADwSm1A+QgBCYtfAQjrSbGIml8BAPEAAYmalgMAlEAAADUEAACUVQMAlP5PwajAA1/W/k+/qRMAAPBojkD56AQAtQgAAPAKAADwStEHkQlxQPlL/d+IfwUAcYsAAFRK/d+ISn1AkwIAABTqAx+qSvF90wsAAPBrgQCRCHFA+QIAAJBCkCKRammquAsAAPDgAx+qa21A+eEDH6rkAx8qKQEKi+UDH6p/AQnrarGJmn8BAPEpAYqaIwEIywgAANAIoUP5AAE/1mCOAPkIAADQAX2AUggNRPkAAT/W/k/BqMADX9b+T7+p8wMAKhwDAJQIAADwE/kAuUoDAJQIAADwAIEA+ZT//5cdAwCU/k/BqMADX9b/gwHR9E8FqRQAAPCThkD5/iMA+bMBALUIAADQAAAA0AAAAZEIuUP5AAE/1ggAANABAADQIcABkQi9Q/kAAT/W8wMAqoCGAPkIAADQQAGAEgjFQ/kAAT/W4cMAkeIjAJEDBYBSBAOAUmACP9ZgAAA04AMfKg8AABToK0C5HxEAcWAAAFQfBQBxQf//VO8CAJQTAADwaIpA+WgAALUcAwCUYIoA+Wf//5fwAgCUIACAUvRPRan+I0D5/4MBkcADX9b+T7+pwQMANQgAAPAA6UC5QAAANJ7+/5cIAADwCPEHkRMAAPBz0geRCP3fiCgCADQIAADwCIlA+cgBALRo/t+IiAEANQgAAPAIeUD5KAEAtQ4AAJQIAADQCK1D+QABP9YIAADQoRGAUgj9Q/kAAT/WaP7fiEgAADQEAACUIACAUv5PwajAA1/W/k+/qQgAAPAIQQCRCf3fiEkBADQT/d+ICAAA0CABgBIIxUP5AAE/1ggAANDhAxMqCOlD+QABP9b+T8GowANf1v53uqn8bwGp+mcCqfhfA6n2VwSp9E8FqaoCAJQZAADQFAAA8JTyB5E5/0P5FQAA8LXSB5EWAADwGAAA8BoAAPAbAADwe4MAkRwAAPAXAADw9+IHkR0AAPCI/t+IKAIANMiKQPnoAQC0qP7fiKgBADUIe0D5aAEAtciKQPkA6QOR1gIAlOALADXO//+XCAAA0AitQ/kAAT/WoRGAUiADP9ZIg0D5CAIAtADhLpHLAgCUgAoANQgAAPAA6UC5QAAANEH+/5cIAADwE/lAub3//5cIAADQCK1D+QABP9bhAxMqIAM/1qj+34ioCAA0iHNA+an+34g/BQBxiwAAVKn+34gpfUCTAgAAFOkDH6op8X3Tqm9A+WlrqbgIAQmLXwEI60mxiJpfAQDxAAGJmqsCAJSABgA1Gf//l4hzQPmp/t+IPwUAcYsAAFSp/t+IKX1AkwIAABTpAx+qKfF906pvQPlpa6m4CAEJi18BCOtJsYiaXwEA8QgBiZoA0QeRlwIAlAAEADUIe0D5iAAAtABBH5GSAgCUYAMANej+34hoAAA04P7fiAj+/5eo/t+IHwUAcasBAFSo/t+IHwUAcYsAAFSo/t+ICH1AkwIAABToAx+qaA8IiwgZQDloAAA3oP7fiPn9/5d3//+XCAAA0AitQ/kAAT/WIQCAUiADP9YAAIASTQIAlJX//xf/AwLR/k8HqQgAAPAI0QeRCf3fiD8FAHGLAABUCP3fiAh9QJMCAAAU6AMfqgjxfdMJAADwKYEAkShpaLgJAADQKeECkR8BAGsIAADQCCECkQrBiZpJAUA5KQEANOgDH6pKBQCR60MAkWlJKDhJaWg4CAUAkan//zUCAAAU6AMfKurMjFLpAx8qSwGAUsrMrHLsGwCRDXwqmw8kABH/SQBxrv1/0639YpOtAQ4LroELG+ADDSrOwQARjkkpOCkFABGo/v9UaQEANOobAJHrQwCRSgUA0UxpaTgTBQARKQUA8WxJKDjoAxMqYf//VAIAABTzAwgq6gMfqggEgFIJAADQKdEAketDAJH/AwC5LAEKi0oFAJFoSTM4iAVAOV8RAPFzBgARQf//VAgAANBgAYASCMVD+QABP9YIAADQ4UMAkeMDAJEIFUT54gMTKuQDH6oAAT/W/k9HqeADHyr/AwKRwANf1v5Pv6kIAADwEylBuX8GAHFhAABUHykBufgBAJR/BgBx4BefGv5PwajAA1/W/k+/qfMDACrIAQCUswD4N/cBAJRoBgARCAAIiwIAABQIAPCSCQAA8CiZAPnoAQCUxgEAlP5PwajAA1/W/g8f+PD//5e5AQCUCAAA8CkAgFIJKQG5vQEAlP4HQfjAA1/W/k+/qbEBAJQJAADwKClBuR8FAHFhAABUSACAUigpAbkfCQBx8xefGrABAJTgAxMq/k/BqMADX9b+Dx/4owEAlAgAAPAfKQG5yQEAlKcBAJT+B0H4wANf1v4PHvj0TwGpmgEAlBMAAPAUAADwaCpBuR8JAHFgAQBUqAEANICaQPnYAQCUAAEANWgqQbkfBQBx4f7/VH8qAbm1AQCU9P//FwAAgBKmAQCU8f//F48BAJT0T0Gp/gdC+MADX9b+T7+pEwAA8GgCRTlIAgA3CAAA0AgBRPkAAT/WCAAA8B8EADEARQG5oAEAVAgAANAAAACQABAvkQjlQ/khAIBSAAE/1h8AAHHoB58aaAIFOYAAADTgAx8qBQAAFH8CBTkIAADQCLVD+QABP9b+T8GowANf1v5XvqkfGABx9E8BqcgBAFToDIBS8wMAKgglwBpIAQA2CAAA0AgBAJEJAADwFFlzuAgAANAgRUG5CAVE+QABP9agAAC04AMfKvRPQan+V8KowANf1gEAAPAhEAWRCAAA0CAAQLkICUT5AAE/1ggAANAIsUP5AAE/1ggAAPAIsQaRCP3fiB8ACGsBAQBUKACAUgkAAPApwQaRKP2fCOADHyq/OwPV6f//FzwBAJR/CgBxAgMAVOEnnxrgAxQqYQAAlH8GAHH1AwAqaAMAVFUDADUIAADwCLEHkQj934hIBAA0CAAA8AhBCJGJBgBRCP3fiAglyRpoAAA34AMUKuj8/5fgAxQqdgEAlDUAgFIKAAAUKACAUgkAAPApIQWRKP2fCOEnnxrgAxQqvzsD1UUAAJT1AwAqIQEAlH8KAHHjAABUvwYAcaEAAFQIAADQAACAEgj1Q/kAAT/WvwYAceAXnxq6//8X9QMfKvP//xf+Dx/4CAAA8AixB5EfAABxCf3fiOoHnxo/AQBx6RefGkkBCUrpAQA3HwAAceEDACrpB58aCf2fiAgAAPAIIQWRvzsD1Qj93wjIAAA3CAAA0AAAAJAAYDaRCOVD+QABP9b+B0H4wANf1v4PH/gIAADwCLEHkQj934hoAAA0hv//lwIAABTgAx8q/gdB+MADX9YIAADwCCEFkQj93wgAAQASwANf1v5Pv6nzAwAq4AAAlOADEyrhAx8qBwAAlPMDACrjAACUfwIAceAHnxr+T8GowANf1v5Xvqn0TwGp8wMAKgAcABIpAIBSCAQAUTUhyBoJAADwKREIkSn934g/ARVq4AAAVAgAAPAIQQWRCVlguGkFADUTWSC4KQAAFAkAAPApAQiRKf3fiD8BFWrgAgBU9AMBKgj9/5cIAADwCDEIkQj934gfARVqYAMAVBUAAPC1ogeRqP7fiEgCADU0AgA2CAAA8AixB5EI/d+IyAEANLP+n4jgAxMqvzsD1f0AAJRAAIBSDwAAFAkAAPApIQiRKf3fiCglyBoAAQASCQAAFKgAADXN/v+XYAAANrP+n4i/OwPV4AMTKu4AAJQgAIBS9E9Bqf5XwqjAA1/W/le+qfRPAamWAACUlACAUhUAAPC1QgWRs2p0uL9qNLjzAAA04AMTKuEDHyq3//+XYAAANeADEyrbAACUlBIAkZ9yAfGh/v9UjgAAlPRPQan+V8KowANf1v5Pv6nzAwAqgAAAlAgAAPAIQQWRH9kzuIQAAJT+T8GowANf1v/DANH+VwGpCAAA0PRPAqnzAwAqAAAA0ABAAZEIuUP5AAE/1ggAANABAADQIYABkQi9Q/kAAT/WgAUAtAgAAPAIIQWRCP3fCGgAADbgAx8qJgAAFAgAANB/CgBx4gMAqgihQ/njB58a5TMAkeADH6rhAx+qhACAUgABP9ZgAwC06A9AuRQAAPCUsgaRFQAA0LXCBpHzAwCqiP6fiAgAALC/OwPVv/6fCL87A9UI4UP5AAE/1ggAALDgAxOqAeKEUggNRPkAAT/Wn/6fiAgAALDgAxOqvzsD1QidQ/kAAT/WqP7fCAABABL0T0Kp/ldBqf/DAJHAA1/W/le+qQgCoFI/AABx9E8BqeIDACoABYgaCAAAsAjRQ/n0AwEq4QMfKgABP9ZgAgC0CAAAsOEDHyrzAwCqCA1E+QABP9boCoBSHwAAcfUTiBp0AgA0QAIANAgAALDgAxOq4QMUKgj9Q/kAAT/WAAEANPUDHyoKAAAUCAAAsAi1Q/kAAT/W9QMAKgkAABQIAACwCLVD+QABP9b1AwAqCAAAsOADE6oInUP5AAE/1vRPQangAxUq/lfCqMADX9b+Dx/4CAAAsAilQ/kAAT/WYAAANOADHyoEAAAUCAAAsAi1Q/kAAT/W/gdB+MADX9b+Dx/4CAAAsAAAANAAAAeRCJlD+QABP9b+B0H4wANf1v4PH/gIAACwAAAA0AAAB5EI3UP5AAE/1v4HQfjAA1/W/k+/qQgAALATAADQcwIHkQiZQ/ngAxOqAAE/1ggAALDgAxOqCN1D+QABP9b+T8GowANf1v4PH/gIAACw4gMAKgAAANAAIAeRCPlD+QEAANAhAAeR4wMfKgABP9b+B0H4wANf1v4PH/gIAACwAAAA0AAgB5EIEUT5AAE/1v4HQfjAA1/W/4MA0f4LAPkIAACw4GMAkQjVQ/kAAT/WCAAAsOAjAJEI2UP5AAE/1v4jQakLfYBS6QdA+QoNyZpIoQmbCH0LmwgNyZpIIQubAAUAkf+DAJHAA1/W/k+/qfMDAKrp//+XCACwEmkCAMs/AQjrKLGImgn9f5MAASkK/k/BqMADX9b+Dx/4CAAA0AhhB5HgPwA5CREAkSr934gJ/d+IKQEKSz8FQHEJAADQKUEHkWMCAFQL/d+IXwELawACAFTrAx8qTDEAEg0cABIuIQCRLEksi0oFABGMEUE5jAENSs3934ifAQBxaxWLGl8BDWuh/v9Uf30AcWgBAFQqIQCRSv3fiEoxQJIqCQqLQEUAuQr9X4hKBQARCv0LiKv//zW/OwPVKgCAUkgAANAq/Z+IvzsD1QgNQfmIAQC06T9AOSsFAFFKIcsaCxFAuV8BC2qAAABUCwVA+Wn9n4i/OwPVCAFA+Sj//7UIAADQCQFAuT8FADFAAgBUCQAA0CkBCJEp/d+I6j9AOUoFAFEpJcoaaQEANgABQLnhPwCRIgCAUqQBAJTAAPg26AMASwkAANApgQeRKP2fiL87A9UDAACU/gdB+MADX9b+Dx/4KACAUgkAANApQQeRKP2fiL87A9WB//+XSAAA0AkVQflJAwC0CQAA0ClRB5ErAIBSKv1fiCv9DIjM//81vzsD1UoCADVJAADQABVB+SmBSDk/BQBxQQEAVAgAALABAACwIcAAkQgVRPnjMwCRIgCAUuQDH6oAAT/WBAAAFAgAALAI7UP5AAE/1v4HQfjAA1/W/g8f+Dj//5fZ//+XPv//l/4HQfjAA1/W/g8d+PZXAan0TwKp9AMBKvMDAKou//+XVQAA0FYAANCogkg5HwUAcaEAAFQIAACwwBZB+QidQ/kAAT/WnwIAcdMWAfnoB58aqIIIOQgAANAIUQeRH/2fiL87A9Uk//+X9E9CqfZXQan+B0P4wANf1v4PHvj0TwGp8wMAKhT//5cIAADQFAFAuRMBALkY//+X4AMUKvRPQan+B0L4wANf1v5Xvqn0TwGpCAAAsPQDASoIwUP58wMAqgABP9YIAACw4QMfKgIDgFIIyUP5AAE/1vUDAKoAAQC0/f7/l0gAANC0EgC5CQ1B+alOAKkVDQH5//7/l/RPQangAxWq/lfCqMADX9b+X72p9lcBqfRPAqnzAwCq7v7/l0gAANAIDUH5yAIAtBUAALAWAACwVAAA0JRiCJG1wkP51s5D+fcDFKr0AwiqiAJA+XMAALSfAhPrIQEAVOgCAPmgAj/W4QMfKuIDFKrAAj/W9AJA+dT+/7UCAAAUSP7/td3+/5f0T0Kp9ldBqf5fw6jAA1/W/g8e+PRPAan0AwEq8wMAKsz+/5e0AAA0CAAA0AhBB5EI/d+IaAAANeADEyri/v+XzP7/l/RPQan+B0L4wANf1v5Xvqn0TwGpvv7/lxMAANBzkgeRaP5fiAgFABFo/gmIqf//Nb87A9VUAADQlTJCuQAAgBLQ/v+XiDJCub8CCGuA//9UaP5fiAgFAFFo/gmIqf//Nb87A9Wy/v+X9E9Bqf5XwqjAA1/W/g8f+KX+/5dIAADQCTFCuSkFABEJMQK5yf7/l6f+/5f+B0H4wANf1v53vKn4XwGp9lcCqfRPA6n/gwjRVQAA0LXSCJH0AwEqqP7fCPMDAKpIAQA3CAAAsOEDAJFAQIBSCClE+QABP9YfAABx6BefGqj+nwi/OwPVFQAAsEAAgFIhAIBStSZE+cIAgFLjAx+q5AMfKiUQgFKgAj/WGAAAsPYDAKoYN0T5gAj4t0AAgFIhAIBSwgCAUuMDH6rkAx8qJRCAUqACP9b1AwCqgAf4twgAALAIgQCR4QMAkQABwD0IAoBS4AMWqugPArkIAACwAgKAUuADgD0IMUT5AAE/1uAFADUIAACw4AMWqiEAgFIISUT5AAE/1iAFADUXAACw4QMAkeIzCJH3PkT54AMWquACP9ZABAA1CAAAsOIPQrnhAwCRCDlE+eADFaoAAT/WYAMANeEDAJHiMwiR4AMVquACP9bAAgA1CAAAsOFDCJHiMwiRCC1E+eADFqoAAT/W9wMAqtcH+DfoJ0R56QdAeR8BCWuhAABU6BdCuekHQLkfAQlrQAEAVOADFyoAAz/Wl+iEEgYAABQVAICSCAAAsAgdRPkAAT/W9wMAS+ADFqoAAz/WNwT4NygAgFLgAxcqIQCAUugDALkIAACw4gMfKgjxQ/kAAT/WCAAAsOMDAJHgAxWqCFVE+cEAgFIiAIBShACAUgABP9Z3VgAptAEANBQAALBgAoC5wc+MUpRGRPniAwCRgQCwcoACP9ZgBoC5wc+MUuIDAJGBALBygAI/1vcDHyoDAAAU4AMVqgADP9bgAxcq/4MIkfRPQ6n2V0Kp+F9Bqf53xKjAA1/WCAAAsAgdRPkAAT/WHwAAcfcDAEvs+f9Uvf//F/53vqn0TwGp/0MI0YgAgFJUAADQlNIIkegPALnzAwAqiP7fCEgBADcIAACw4UMAkUBAgFIIKUT5AAE/1h8AAHHoF58aiP6fCL87A9UIAACwYH5Ak+NDAJEIQUT55DMAkeH/n1ICAYJSAAE/1qAA+DYIAACwCB1E+QABP9bgAwBL/0MIkfRPQan+d8KowANf1v4PH/gIAACwCCFE+QABP9agAPg2CAAAsAgdRPkAAT/W4AMAS/4HQfjAA1/W/g8f+AgAALDjAx8qAHxAkwhNRPkAAT/WoAD4NggAALAIHUT5AAE/1uADAEv+B0H4wANf1v4PH/gIAACw4wMfKgB8QJMIUUT5AAE/1qAA+DYIAACwCB1E+QABP9bgAwBL/gdB+MADX9b+Dx/4CAAAsAB8QJMINUT5AAE/1qAA+DYIAACwCB1E+QABP9bgAwBL/gdB+MADX9YAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACAAAAFQAAAAEAAAACAAAAAgAAAA8AAAAPAAAAAAAAAAIAAAB/AAABAAAAAAAAAAAAAAAAIG1zCgAAAAAAAAAAbnRkbGwuZGxsAAAAAAAAAGtlcm5lbGJhc2UuZGxsAABDdHJsUm91dGluZQAAAAAATnRRdWVyeUluZm9ybWF0aW9uRmlsZQAAc2lnd2lyZTogYSBzZWNvbmQgc2lnbmFsIGZvcmNlZCB0aGUgZW5kIGFmdGVyIAAAc2lnd2lyZTogdGhlIHNodXRkb3duIGRpZCBub3QgZmluaXNoIGluIGl0cyBncmFjZSB0aW1lIG9mIAAAAAAAAO7IzO4AAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAADgxAAABAAAAJgAAACYAAABFMQAA3TEAAHUyAABzaWd3aXJlMS5kbGwAMCUAAJwhAACcEwAAXCkAABQVAACAKgAAcBoAAGAQAABUHwAALCEAADAdAAAMEgAAUBsAAMAdAABwIAAA5BQAAJQaAADMGgAAXCYAALwQAADsKQAA1B0AABgqAAD8HgAAABAAAJQlAAB4HwAAeCQAAEwqAACQJAAAACUAABwmAADsJgAAUBEAANBBAAA0GgAA7BoAAMQmAADBMgAA0jIAAOIyAAD1MgAACjMAAB8zAAAtMwAAQDMAAEwzAABcMwAAbTMAAH4zAACUMwAApDMAALczAADEMwAA2jMAAOwzAAD+MwAADDQAAB80AAAsNAAAOjQAAEo0AABaNAAAczQAAIc0AACWNAAAozQAALA0AADFNAAA3zQAAO00AAABNQAAFTUAACM1AAA7NQAAUDUAAAAAAQACAAMABAAFAAYABwAIAAkACgALAAwADQAOAA8AEAARABIAEwAUABUAFgAXABgAGQAaABsAHAAdAB4AHwAgACEAIgAjACQAJQBzaWd3aXJlX2FkZF9mbGFnAHNpZ3dpcmVfYmFycmllcgBzaWd3aXJlX2JlZ2luX2V4aXQAc2lnd2lyZV9jaGVja19zb2NrZXQAc2lnd2lyZV9jaGVja19zdGRvdXQAc2lnd2lyZV9jbG9zZQBzaWd3aXJlX2Nsb3NlX2dhdGUAc2lnd2lyZV9kaWUAc2lnd2lyZV9kaXNjYXJkAHNpZ3dpcmVfZ2VuZXJhdGUAc2lnd2lyZV9nb19maXJzdABzaWd3aXJlX2dyYWNlX2xlZnRfbXMAc2lnd2lyZV9pbnN0YWxsAHNpZ3dpcmVfaXNfY2xvc2luZwBzaWd3aXJlX2tpbGwAc2lnd2lyZV9saW1pdF9qb2luaW5nAHNpZ3dpcmVfbG9ja19nYXRlAHNpZ3dpcmVfb3Blbl9nYXRlAHNpZ3dpcmVfcGF1c2UAc2lnd2lyZV9wbGFuX2dyYWNlAHNpZ3dpcmVfcG9sbABzaWd3aXJlX3JhaXNlAHNpZ3dpcmVfcmVjZWl2ZQBzaWd3aXJlX3JlbGVhc2UAc2lnd2lyZV9yZW1lbWJlcl9jb25zb2xlAHNpZ3dpcmVfcmVtb3ZlX2ZsYWcAc2lnd2lyZV9yZXBsYXkAc2lnd2lyZV9yaW5nAHNpZ3dpcmVfc2VuZABzaWd3aXJlX3NldF9kb29yYmVsbABzaWd3aXJlX3NldF93YWtldXBfc29ja2V0AHNpZ3dpcmVfc2xlZXAAc2lnd2lyZV9zb2NrZXRfcGFpcgBzaWd3aXJlX3N0YXJ0X2dyYWNlAHNpZ3dpcmVfc3RhdGUAc2lnd2lyZV90cmlwX2dhdGVfYWZ0ZXIAc2lnd2lyZV93YWl0X2F0X2dhdGUAc2lnd2lyZV93YWtlX3BhdXNlcnMAAAAAqDUAAAAAAAAAAAAAxjsAADA3AACwNgAAAAAAAAAAAADTOwAAODgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAALg4AAAAAAAA0jgAAAAAAADgOAAAAAAAAPA4AAAAAAAADDkAAAAAAAAeOQAAAAAAADI5AAAAAAAASDkAAAAAAABYOQAAAAAAAGw5AAAAAAAAfjkAAAAAAACQOQAAAAAAAKA5AAAAAAAArDkAAAAAAAC4OQAAAAAAAMY5AAAAAAAA4DkAAAAAAAD8OQAAAAAAABY6AAAAAAAAJjoAAAAAAAA+OgAAAAAAAFA6AAAAAAAAXDoAAAAAAAB0OgAAAAAAAHw6AAAAAAAAmDoAAAAAAACsOgAAAAAAALg6AAAAAAAAxjoAAAAAAADUOgAAAAAAAOo6AAAAAAAABjsAAAAAAAAAAAAAAAAAABI7AAAAAAAAJDsAAAAAAAAuOwAAAAAAADw7AAAAAAAASjsAAAAAAABUOwAAAAAAAFw7AAAAAAAAajsAAAAAAAB0OwAAAAAAAII7AAAAAAAAkDsAAAAAAACeOwAAAAAAAKg7AAAAAAAAsDsAAAAAAAC4OwAAAAAAAAAAAAAAAAAAuDgAAAAAAADSOAAAAAAAAOA4AAAAAAAA8DgAAAAAAAAMOQAAAAAAAB45AAAAAAAAMjkAAAAAAABIOQAAAAAAAFg5AAAAAAAAbDkAAAAAAAB+OQAAAAAAAJA5AAAAAAAAoDkAAAAAAACsOQAAAAAAALg5AAAAAAAAxjkAAAAAAADgOQAAAAAAAPw5AAAAAAAAFjoAAAAAAAAmOgAAAAAAAD46AAAAAAAAUDoAAAAAAABcOgAAAAAAAHQ6AAAAAAAAfDoAAAAAAACYOgAAAAAAAKw6AAAAAAAAuDoAAAAAAADGOgAAAAAAANQ6AAAAAAAA6joAAAAAAAAGOwAAAAAAAAAAAAAAAAAAEjsAAAAAAAAkOwAAAAAAAC47AAAAAAAAPDsAAAAAAABKOwAAAAAAAFQ7AAAAAAAAXDsAAAAAAABqOwAAAAAAAHQ7AAAAAAAAgjsAAAAAAACQOwAAAAAAAJ47AAAAAAAAqDsAAAAAAACwOwAAAAAAALg7AAAAAAAAAAAAAAAAAAAAAEFjcXVpcmVTUldMb2NrRXhjbHVzaXZlAAAAQ2xvc2VIYW5kbGUAAABDcmVhdGVUaHJlYWQAAAAAR2VuZXJhdGVDb25zb2xlQ3RybEV2ZW50AAAAAEdldENvbnNvbGVNb2RlAAAAAEdldEN1cnJlbnRQcm9jZXNzAAAAR2V0Q3VycmVudFRocmVhZElkAAAAAEdldExhc3RFcnJvcgAAAABHZXRNb2R1bGVIYW5kbGVBAAAAAEdldFByb2NBZGRyZXNzAAAAAEdldFByb2Nlc3NIZWFwAAAAAEdldFN0ZEhhbmRsZQAAAABIZWFwQWxsb2MAAABIZWFwRnJlZQAAAABPcGVuUHJvY2VzcwAAAFF1ZXJ5UGVyZm9ybWFuY2VDb3VudGVyAAAAUXVlcnlQZXJmb3JtYW5jZUZyZXF1ZW5jeQAAAFJlbGVhc2VTUldMb2NrRXhjbHVzaXZlAAAAUmVzdW1lVGhyZWFkAAAAAFNldENvbnNvbGVDdHJsSGFuZGxlcgAAAFNldENvbnNvbGVNb2RlAAAAAFNldEV2ZW50AAAAAFNldEhhbmRsZUluZm9ybWF0aW9uAAAAAFNsZWVwAAAAU2xlZXBDb25kaXRpb25WYXJpYWJsZVNSVwAAAFRlcm1pbmF0ZVByb2Nlc3MAAAAAVGxzQWxsb2MAAAAAVGxzR2V0VmFsdWUAAABUbHNTZXRWYWx1ZQAAAFdhaXRGb3JTaW5nbGVPYmplY3QAAABXYWtlQWxsQ29uZGl0aW9uVmFyaWFibGUAAAAAV3JpdGVGaWxlAAAAV1NBR2V0TGFzdEVycm9yAAAAV1NBUG9sbAAAAFdTQVNvY2tldFcAAAAAV1NBU3RhcnR1cAAAAABhY2NlcHQAAAAAYmluZAAAAABjbG9zZXNvY2tldAAAAGNvbm5lY3QAAABnZXRzb2NrbmFtZQAAAGdldHNvY2tvcHQAAAAAaW9jdGxzb2NrZXQAAABsaXN0ZW4AAAAAcmVjdgAAAABzZW5kAAAAAHNldHNvY2tvcHQAAGtlcm5lbDMyLmRsbAB3czJfMzIuZGxsAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAD/////AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA=="]
-};
-}
-// For ffi/trampoline/builds/windows-x64.ts in ffi/windows/load.ts.
-function loadPart18() {
-  return loadedParts[18] ??= {
-// ffi/trampoline/builds/windows-x64.ts
-windows_x64_default:["TVp4AAEAAAAEAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAeAAAAA4fug4AtAnNIbgBTM0hVGhpcyBwcm9ncmFtIGNhbm5vdCBiZSBydW4gaW4gRE9TIG1vZGUuJAAAUEUAAGSGAwBwOZBjAAAAAAAAAADwACIgCwIOAAAWAAAADgAAAAAAAMEUAAAAEAAAAAAAgAEAAAAAEAAAAAIAAAYAAAAAAAAABgAAAAAAAAAA0AAAAAQAAAAAAAACAGABAAAQAAAAAAAAEAAAAAAAAAAAEAAAAAAAABAAAAAAAAAAAAAAEAAAAPgwAABVBAAAUDUAADwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAANwwAAAcAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABg3AACIAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAALnRleHQAAADHFQAAABAAAAAWAAAABAAAAAAAAAAAAAAAAAAAIAAAYC5yZGF0YQAAxgsAAAAwAAAADAAAABoAAAAAAAAAAAAAAAAAAEAAAEAuZGF0YQAAAC2CAAAAQAAAAAIAAAAmAAAAAAAAAAAAAAAAAABAAADAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAEiD7CiLBQYwAACFwHUxufb/////FVcnAABIjVQkJEiJwf8VEScAAIXAdBSLRCQkqAK5BwAAAA9FyIcN0S8AAEiDxCjDVkiD7CCD+RV3D746AQDAuAYAIAAPo8hyBYPpgInO6MsEAAD/FdMmAABIicGJ8v8VaCcAAEiDxCBew1ZXVVNIg+woRInPRInDidWJzuivDQAASGPGSI0NgS8AAIXbD5VEwQWF/w+VRMEGiSzBhe0PmUTBBHkeiw0tMQAAMcCD/gG6AAAAABnSCfI50XUGhwUVMQAA6NsNAADoeQ0AAEiDxChbXV9ew1ZIg+wgic7oTg0AADHJg/4BGckJ8egLAAAA6FENAABIg8QgXsNWV0iD7CiLBdEwAACFwH4EMf/rW4nOiwXBMAAAMf85yHRN6JcNAABIiQWjLwAAMcCHBaswAABIiT2kLwAASIk9hS8AAEiLDb4vAABIhcl0Bv8VuyUAAEjHBagvAAAAAAAAhzV2MAAA6BABAABAtwGJ+EiDxChfXsNWSIPsIOizDAAASIsFSC8AAIsNTjAAAIXJfguLDUQwAABIY8nrAjHJSI0Vai4AAEhjDMpIAchIixUULwAASDnCSInBSA9MykiF0kgPRMjoQA0AAInG6HkMAACJ8EiDxCBew1ZXSIPsKEhjwUiNPScuAACAfMcEAQ+FgAAAAInO6AT///+EwHV1iwXXLwAAhcB+CosFzS8AAEiY6wIxwIB8xwUBdViLBbovAACD/gJ0BDnwdUnojQwAAEiLDZEuAABIicpIhcl1B0iLFYouAABIKdBIPckAAAB8I0iFyXQHifHo1/3//4c1fS8AAOhVDAAASIkFWS4AAOgHAAAASIPEKF9ew0iD7DhIgz2JLgAAAHUsSMdEJCgAAAAAx0QkIAAAAABMjQWyAgAAMckx0kUxyf8VaiQAAEiJBVsuAADo7QsAAEiDxDjDVkiD7CCJzuhpCwAAiTUHLgAA6OcLAABIiQUDLgAAiwX5LgAAhcB0UkiLBeItAACLDeguAACFyX4Liw3eLgAASGPJ6wIxyUiNFQQtAABIYwzKSAHISIsVri0AAEg5wkiJwUgPTMpIhdJID0TI6NoLAACFwHUF6AsAAADoDAsAAEiDxCBew0iD7DhIgz24LQAAAA+FggAAAEiLBXMtAACLDXkuAACFyX4Liw1vLgAASGPJ6wIxyUiNFZUsAABIYwzKSAHISIsNPy0AAEg5wUmJwUwPTMlIhclMD0TITCsNLy0AAEjHRCQoAAAAAMdEJCAAAAAATI0FjQMAADHJMdL/FVUjAABIiQU+LQAASInBuugDAAD/FRgkAABIg8Q4w1ZIg+wgic7oSwoAAIk1+SwAAOjJCgAASIkF9SwAAOh7/v//6EUKAABIg8QgXsNWSIPscEiLNeEsAABIhfZ1J0iNDf0bAAD/FR8jAABIjRUVHAAASInB/xUXIwAASInGSIkFtSwAALn1/////xUSIwAAx0QkIBgAAABIjVQkMEyNRCRASInBQbkoAAAA/9aJwTHAhcl1OItMJGCD+QR0BYP5AXUq6K4JAABIgz1yLAAAAHUM6CgKAABIiQVkLAAA6Nr9///opAkAALgBAAAASIPEcF7DSIPsKIXSdV+LDRksAACFyXQF6Gz7//+LBRYtAACFwHQ3SIM9JiwAAAB0LYsF+iwAAIXAdSNIgz3yKwAAAHUZ6C0AAAD/FTUiAABIicG6jQAAAP8VxyIAAIsFzSwAAIXAdAXoCgAAALgBAAAASIPEKMNWSIPsIIsF0yoAAIXAdByLNckqAAC59v////8VHiIAAEiJwYny/xVbIgAASIPEIF7DQVdBVlZXU0iD7CDo0QgAAL/6AAAASIsdwSEAAEyLNVoiAABMjT2TKgAAiwVhLAAAhcB0R0iDPXErAAAAdD2LBUUsAACFwHUzSIM9PSsAAAB1KUiLDVQrAABIAfnoVgkAAIXAD4UBAQAA6GH/////00iJwbqNAAAAQf/WSIsNGysAAEiFyXQ4SIHBuAsAAOgkCQAAhcAPhc8AAACLDeQqAACFyXQF6Df6//+LNeUqAADoGv/////TSInBifJB/9aLBcQrAAC+/////4XAD4SaAAAASIsFpCoAAIsNqisAAIXJfguLDaArAABIY8nrAjHJSWMMz0gByEiLFXcqAABIOcJIicFID0zKSIXSSA9EyOijCAAAhcB1UujU/P//SIsFWSoAAIsNXysAAIXJfguLDVUrAABIY8nrAjHJSWMMz0gByEiLFSwqAABIOcJIicFID0zKSIXSSA9EyEiBwfQBAADoUQgAAIXAdA6Jxonx6L4HAADpsv7//0iLDQ4qAABIhcl0EEiBwdAHAADoJwgAAIXAddaLBfMqAACFwHQLiw3pKgAA6Dj5//+LBdoqAACFwH4piwXQKgAAhcB+CosFxioAAEiY6wIxwEGAfMcGAHULiw2yKgAA6AX5///o7v3////TSInBugEAAABB/9bpef///1ZXSIHsqAAAAIsVhyoAADHAhdJ+C4sVeyoAAEhj0usCMdJMjQWhKAAAQTkM0EyNBeIYAABIjRUKGQAASQ9P0ESKAkWEwHQXMcBBicFGiEQMQESKRAIBSP/ARYTAdesx0kxjwUlpyGdmZmZJiclJwek/SMH5IkQByUSNDAlHjQyJRYnCRSnKQYDCMEGJ0f/CRohUDDZBg8AJQYP4EnfChdJ0GonRjVABRIpEDDWJwESIRARAidBI/8l16usCicLHRCQwAAAAAInWsCAx/0iNDa0YAACNFD6IRBRAikQPAUj/x0iD/wR17Ln0/////xUoHwAAAf5Ix0QkIAAAAABIjVQkQEyNTCQwSInBQYnw/xWnHwAAMcBIgcSoAAAAX17DzMzMVkiD7CCLNaUoAACD/gF1D8cFligAAAAAAADoIAYAAIP+AQ+UwEiDxCBew1ZIg+wgic7olQUAAIX2eA/oFQYAAInxSAHISP/A6wpIuP////////9/SIkFXSgAAOjfBQAA6H0FAABIg8QgXsNIg+wo6Lf////oUwUAAMcFLSgAAAEAAADoWgUAAEiDxCjDVkiD7CDoNQUAAIsFEygAAIP4AXUPxwUEKAAAAgAAALgCAAAAMfaD+AJAD5TG6CMFAACJ8EiDxCBew0iD7Cjo/AQAAMcF1icAAAAAAADoYAUAAOj+BAAASIPEKMNIg+wo6NoEAAC5/////4sFsycAAIP4AnQWhcB0M0iLDasnAADokAUAAInBhcB0B+j/BAAA69ODPYonAAABdcrHBX4nAAAAAAAA6AgFAADrueikBAAASIPEKMPMVkiD7CAx9oA9dicAAAB1P/8VFh4AAIkFbCcAAIP4/3QfSI0NLwAAALoBAAAA/xXBHQAAhcAPlQVIJwAAdRHrB8YFPScAAAD/FUcdAACJxonwSIPEIF7DVldVU0iD7Cgx24P5Bg+H6QAAAInOuGcAAAAPo8gPg9kAAACJ8EiNDcEVAACLPIGLDfwmAAD/FaIdAABIhcAPhbgAAACLDecmAABIjRXgJgAA/xWOHQAA/xXYHAAAiw02JwAAOch1DbABhgUuJwAA6YgAAADouAMAAIP+AnNID5PDD5LCifnoFQEAAInFhcAPlcAI2HVEiwU1JwAAhcB0Z4sFTycAAI1P/w+2yQ+jyHIHifnoefX//4n56HYEAAC9AQAAAOsUD5LCsAGGBWQmAACJ+ejIAAAAicXoaAMAAIP+AnIQg/0BdQu5//////8VyRwAADHbg/0BD5TDidhIg8QoW11fXsMx7evPSIPsKInKhckPlcCLDbUmAACFyQ+UwTDBdSQxwIXSD5XAhwWfJgAAigX9JQAAqAF1DUiNDQsAAAD/FVQcAABIg8Qow0iD7CiLBXkmAACFwHQH6J/+///rAjHASIPEKMOKBcUlAAAPtsCD4AHDVkiD7CCJzuiuAgAAifEx0ugUAAAAicbotAIAADHAhfYPlcBIg8QgXsNWV1VTSIPsKInPQA+2x41I/70BAAAA0+WJ074BAAAAixUkJgAAD6PKcxSJwEiNDWolAACDPIEAdXyJPIHrd4sVASYAAIXqdECJwejn9f//iwX8JQAAheh0VYsFziUAAIXAD5TBhNl0MYsFwyUAAIXAdCuJ+IcFsyUAAIn56BQDAAC+AgAAAOstiwW/JQAAMfYPo8hAD5LG6xyFwHUR6CP8//+EwHQIifiHBX8lAACJ+ejgAgAAifBIg8QoW11fXsNWV1NIg+wg6MUBAAC/AQAAAEiNHcUkAACLNLvHBLsAAAAAhfZ0FInxMdLoEf///4XAdQeJ8eibAgAASP/HSIP/F3XV6J8BAABIg8QgW19ew1ZIg+wgic7odQEAAEhjxkiNDXckAADHBIEAAAAA6HUBAABIg8QgXsNWV0iD7DiJz0iNDUATAAD/FVgaAABIjRVCEwAASInB/xVQGgAAMfZIhcAPhIQAAACKDSckAAD2wQF1eUUxyYP/AkEPlcFIjUwkNEiJTCQox0QkIAQAAAAx9jHJMdJJicD/FdcZAABIhcB0SUiJx4tEJDSHBUkkAAAx9jHAhgVDJAAASIn5/xUyGgAASIn5uhAnAAD/FXwaAACHNSIkAABIifn/FY0ZAACKBRckAAAPtvCD5gGJ8EiDxDhfXsNWV1VTSIPsKInXQYnIg/oBuQAAEACD2f8x7THS/xW+GQAASIXAdERIicZIicEx0v8VIxoAAIXAu1cAAAAPRd2F/3QdhcB0GUiJ8Yn6/xXmGQAAMduFwHUI/xVKGQAAicNIifH/FQ8ZAADrCP8VNxkAAInDidhIg8QoW11fXsNIg+wo/xUAGQAAicExwIXJdQb/FRIZAABIg8Qow8xIg+woSI0NaSMAAP8VwxgAAEiDxCjDSIPsKEiNDVMjAAD/FTUZAABIg8Qow1ZIg+wgSI01PCMAAEiJ8f8VkxgAAEiJ8f8VEhkAAEiDxCBew0iD7ChBichIjQ0eIwAASI0VDyMAAEUxyf8VJhkAAEiDxCjDSIPsKEiNDf4iAAD/FUAZAABIg8Qow1ZXSIPsOEiNdCQwSInx/xWvGAAASI18JChIifn/FakYAABIiwZIiw9ImUj3+UxpwOgDAABIacLoAwAASJlI9/lMAcBI/8BIg8Q4X17DVkiD7CBIic7opv///0gpxrj///9/SDnGSA9N8DHASIX2SA9PxkiDxCBew8zMzEiD7CiITCQniwV+IgAAixV0IgAAKcKB+gAQAAByQosVZCIAADnQdDgx0kyNBU8iAABBicFBgeH/HwAARTHSR4pMiERBMMlBD5TCRAHS/8BEiw0yIgAARDnIddaD+h93HkiNBRkiAACLFRsiAACB4v8fAACJTJBE8P8FCiIAALgBAAAAhwX3IQAAuAEAAABIixUzogAASIXSdCNED7ZEJCdBjUj/0+CFQhB0CkiLSghFicFEhwlIixJIhdJ16YM99B8AAP90NosF5CEAAIpMJCf+yQ+2yQ+jyHMiiw3YHwAASI1UJCdBuAEAAADoUAUAAIXAeQj32IcFlCEAAOgFAAAASIPEKMNWSIPsML4BAAAAuAEAAACHBWUhAADoT/7//0iDPbChAAAAdEOHNVQhAACF9nU5SIsNnaEAAIA9jqEAAAF1I0jHRCQgAAAAAEiNFT4QAABMjUwkLEG4AQAAAP8VYxcAAOsG/xULFwAASIPEMF7DSIPsKOiA/f//6IX////ojP3//0iDxCjDVldIg+woidZIic/oYf3//4A9LqEAAAF1DUiLDS2hAAD/FScWAABIiT0goQAAhfYPlQUPoQAAMcCHBbsgAADoRP3//0iDxChfXsNWV0iD7CiJzuga/f//iz3QHgAAiTXKHgAA6B/9//+J+EiDxChfXsNWV1NIg+wgidZIic//FRIWAABBuBgAAABIicEx0v8VERYAAEiJw0iFwHQi6ND8//9IiwWVoAAASIkDSIl7CIlzEEiJHYSgAADoyfz//0iJ2EiDxCBbX17DQVdBVlZXU0iD7CBIic7olfz//0iLBVqgAABIhcB0TUiNPU6gAABIix2fFQAATIs1sBUAAEmJ/0iJx0iF9g+VwUg59w+VwkiLB4TRdRpJiQf/00iJwTHSSYn4Qf/WSYs/SIX/ddXrBUiFwHXI6E38//9Ig8QgW19eQV5BX8NWV0iD7CiJ14nO6Bz8//+F/3QKiwWWHwAAhcB1B4nx6Ff8///oGPz//0iDxChfXsNWSIPsIOjx+///8P8Fgh8AAIs1yJ8AALn/////6Cr8//87NbifAAB07vD/DWMfAADo3Pv//0iDxCBew0iD7Cjot/v///8FlZ8AAOgf/P//6L37//9Ig8Qow8zMQVdBVlZXVVNIgexYAgAAiddIic6KBW6fAACoAXUaSI1UJFBmuQIC/xVnFQAAhcAPlMCGBVCfAADHRCQogQAAAMdEJCAAAAAAuQIAAAC6AQAAAEG4BgAAAEUxyf8VKxUAAEmJxkiFwA+IBAEAAMdEJCiBAAAAx0QkIAAAAAC5AgAAALoBAAAAQbgGAAAARTHJ/xX2FAAASInDSIXAD4jWAAAADxAF0wwAAEiNVCRQDykCx0QkPBAAAABMifFBuBAAAAD/FdwUAACFwA+FqAAAAEyJ8boBAAAA/xX2FAAAhcAPhZIAAABIjVQkUEyNRCQ8TInx/xXDFAAAhcB1e0SLRCQ8SI1UJFBIidn/FaQUAACFwHVkSI1UJFBMjUQkPEiJ2f8VlRQAAIXAdU1IjVQkQEyNRCQ8TInx/xVeFAAASYnHRYX/D4jXAAAAD7dEJEJmO0QkUnUKi0QkRDtEJFR0JESJ+f8VQxQAAEG/u9j//+sTSMfD//////8V/hMAAEGJx0H330yJ8f8VHxQAAEWF/3hxTI10JFBBxwYBAAAARIn5Me26AQAAAEUxwP8VcxMAAMdEJCAEAAAASInZugYAAABBuAEAAABNifH/FRwUAABEiT6JXgSF/3Q1SGMOSIsd6BMAAEiNfCRQun5mBIBJifj/00hjTgS6fmYEgEmJ+P/T6wxIidn/FaATAABEif2J6EiBxFgCAABbXV9eQV5BX8P/FVUTAABBicdB99+FwA+PT////+kQ////VkiB7DACAACJzsdEJCwEAAAAigU2nQAAqAF1GkiNVCQwZrkCAv8VLxMAAIXAD5TAhgUYnQAASGPOSI1EJCxIiUQkIEyNTCQwuv//AABBuAgQAAD/FTETAACFwHkI/xXfEgAA99hIgcQwAgAAXsNIg+wo/xXSEgAAhcB5CP8VwBIAAPfYSIPEKMNIg+woSGPJRTHJ/xUJEwAAhcB5CP8VnxIAAPfYSIPEKMNIg+woSGPJRTHJ/xXwEgAAhcB5CP8VfhIAAPfYSIPEKMNIg+woSGPJ/xWaEgAAhcB5CP8VYBIAAPfYSIPEKMPMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMwCAAAAFQAAAAEAAAACAAAAAgAAAA8AAAAPAAAAAAAAAAIAAAB/AAABAAAAAAAAAABudGRsbC5kbGwAa2VybmVsYmFzZS5kbGwAQ3RybFJvdXRpbmUATnRRdWVyeUluZm9ybWF0aW9uRmlsZQBzaWd3aXJlOiBhIHNlY29uZCBzaWduYWwgZm9yY2VkIHRoZSBlbmQgYWZ0ZXIgAHNpZ3dpcmU6IHRoZSBzaHV0ZG93biBkaWQgbm90IGZpbmlzaCBpbiBpdHMgZ3JhY2UgdGltZSBvZiAAIG1zCgAAAAAAAHA5kGMAAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACAxAAABAAAAJgAAACYAAAAtMQAAxTEAAF0yAABzaWd3aXJlMS5kbGwARCEAAHAeAADPEgAA3iQAABsUAACpJQAA4xgAAEQQAADDHAAAJh4AAB4bAACHEQAAvBkAAH0bAACoHQAA7RMAAAUZAAA/GQAASSIAAH4QAABMJQAAihsAAGclAABzHAAAABAAAJwhAADrHAAAuyAAAIglAADTIAAAHSEAABkiAACkIgAA6hAAAMhBAACjGAAAYRkAAIQiAACpMgAAujIAAMoyAADdMgAA8jIAAAczAAAVMwAAKDMAADQzAABEMwAAVTMAAGYzAAB8MwAAjDMAAJ8zAACsMwAAwjMAANQzAADmMwAA9DMAAAc0AAAUNAAAIjQAADI0AABCNAAAWzQAAG80AAB+NAAAizQAAJg0AACtNAAAxzQAANU0AADpNAAA/TQAAAs1AAAjNQAAODUAAAAAAQACAAMABAAFAAYABwAIAAkACgALAAwADQAOAA8AEAARABIAEwAUABUAFgAXABgAGQAaABsAHAAdAB4AHwAgACEAIgAjACQAJQBzaWd3aXJlX2FkZF9mbGFnAHNpZ3dpcmVfYmFycmllcgBzaWd3aXJlX2JlZ2luX2V4aXQAc2lnd2lyZV9jaGVja19zb2NrZXQAc2lnd2lyZV9jaGVja19zdGRvdXQAc2lnd2lyZV9jbG9zZQBzaWd3aXJlX2Nsb3NlX2dhdGUAc2lnd2lyZV9kaWUAc2lnd2lyZV9kaXNjYXJkAHNpZ3dpcmVfZ2VuZXJhdGUAc2lnd2lyZV9nb19maXJzdABzaWd3aXJlX2dyYWNlX2xlZnRfbXMAc2lnd2lyZV9pbnN0YWxsAHNpZ3dpcmVfaXNfY2xvc2luZwBzaWd3aXJlX2tpbGwAc2lnd2lyZV9saW1pdF9qb2luaW5nAHNpZ3dpcmVfbG9ja19nYXRlAHNpZ3dpcmVfb3Blbl9nYXRlAHNpZ3dpcmVfcGF1c2UAc2lnd2lyZV9wbGFuX2dyYWNlAHNpZ3dpcmVfcG9sbABzaWd3aXJlX3JhaXNlAHNpZ3dpcmVfcmVjZWl2ZQBzaWd3aXJlX3JlbGVhc2UAc2lnd2lyZV9yZW1lbWJlcl9jb25zb2xlAHNpZ3dpcmVfcmVtb3ZlX2ZsYWcAc2lnd2lyZV9yZXBsYXkAc2lnd2lyZV9yaW5nAHNpZ3dpcmVfc2VuZABzaWd3aXJlX3NldF9kb29yYmVsbABzaWd3aXJlX3NldF93YWtldXBfc29ja2V0AHNpZ3dpcmVfc2xlZXAAc2lnd2lyZV9zb2NrZXRfcGFpcgBzaWd3aXJlX3N0YXJ0X2dyYWNlAHNpZ3dpcmVfc3RhdGUAc2lnd2lyZV90cmlwX2dhdGVfYWZ0ZXIAc2lnd2lyZV93YWl0X2F0X2dhdGUAc2lnd2lyZV93YWtlX3BhdXNlcnMAAAAAkDUAAAAAAAAAAAAArjsAABg3AACYNgAAAAAAAAAAAAC7OwAAIDgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAKA4AAAAAAAAujgAAAAAAADIOAAAAAAAANg4AAAAAAAA9DgAAAAAAAAGOQAAAAAAABo5AAAAAAAAMDkAAAAAAABAOQAAAAAAAFQ5AAAAAAAAZjkAAAAAAAB4OQAAAAAAAIg5AAAAAAAAlDkAAAAAAACgOQAAAAAAAK45AAAAAAAAyDkAAAAAAADkOQAAAAAAAP45AAAAAAAADjoAAAAAAAAmOgAAAAAAADg6AAAAAAAARDoAAAAAAABcOgAAAAAAAGQ6AAAAAAAAgDoAAAAAAACUOgAAAAAAAKA6AAAAAAAArjoAAAAAAAC8OgAAAAAAANI6AAAAAAAA7joAAAAAAAAAAAAAAAAAAPo6AAAAAAAADDsAAAAAAAAWOwAAAAAAACQ7AAAAAAAAMjsAAAAAAAA8OwAAAAAAAEQ7AAAAAAAAUjsAAAAAAABcOwAAAAAAAGo7AAAAAAAAeDsAAAAAAACGOwAAAAAAAJA7AAAAAAAAmDsAAAAAAACgOwAAAAAAAAAAAAAAAAAAoDgAAAAAAAC6OAAAAAAAAMg4AAAAAAAA2DgAAAAAAAD0OAAAAAAAAAY5AAAAAAAAGjkAAAAAAAAwOQAAAAAAAEA5AAAAAAAAVDkAAAAAAABmOQAAAAAAAHg5AAAAAAAAiDkAAAAAAACUOQAAAAAAAKA5AAAAAAAArjkAAAAAAADIOQAAAAAAAOQ5AAAAAAAA/jkAAAAAAAAOOgAAAAAAACY6AAAAAAAAODoAAAAAAABEOgAAAAAAAFw6AAAAAAAAZDoAAAAAAACAOgAAAAAAAJQ6AAAAAAAAoDoAAAAAAACuOgAAAAAAALw6AAAAAAAA0joAAAAAAADuOgAAAAAAAAAAAAAAAAAA+joAAAAAAAAMOwAAAAAAABY7AAAAAAAAJDsAAAAAAAAyOwAAAAAAADw7AAAAAAAARDsAAAAAAABSOwAAAAAAAFw7AAAAAAAAajsAAAAAAAB4OwAAAAAAAIY7AAAAAAAAkDsAAAAAAACYOwAAAAAAAKA7AAAAAAAAAAAAAAAAAAAAAEFjcXVpcmVTUldMb2NrRXhjbHVzaXZlAAAAQ2xvc2VIYW5kbGUAAABDcmVhdGVUaHJlYWQAAAAAR2VuZXJhdGVDb25zb2xlQ3RybEV2ZW50AAAAAEdldENvbnNvbGVNb2RlAAAAAEdldEN1cnJlbnRQcm9jZXNzAAAAR2V0Q3VycmVudFRocmVhZElkAAAAAEdldExhc3RFcnJvcgAAAABHZXRNb2R1bGVIYW5kbGVBAAAAAEdldFByb2NBZGRyZXNzAAAAAEdldFByb2Nlc3NIZWFwAAAAAEdldFN0ZEhhbmRsZQAAAABIZWFwQWxsb2MAAABIZWFwRnJlZQAAAABPcGVuUHJvY2VzcwAAAFF1ZXJ5UGVyZm9ybWFuY2VDb3VudGVyAAAAUXVlcnlQZXJmb3JtYW5jZUZyZXF1ZW5jeQAAAFJlbGVhc2VTUldMb2NrRXhjbHVzaXZlAAAAUmVzdW1lVGhyZWFkAAAAAFNldENvbnNvbGVDdHJsSGFuZGxlcgAAAFNldENvbnNvbGVNb2RlAAAAAFNldEV2ZW50AAAAAFNldEhhbmRsZUluZm9ybWF0aW9uAAAAAFNsZWVwAAAAU2xlZXBDb25kaXRpb25WYXJpYWJsZVNSVwAAAFRlcm1pbmF0ZVByb2Nlc3MAAAAAVGxzQWxsb2MAAAAAVGxzR2V0VmFsdWUAAABUbHNTZXRWYWx1ZQAAAFdhaXRGb3JTaW5nbGVPYmplY3QAAABXYWtlQWxsQ29uZGl0aW9uVmFyaWFibGUAAAAAV3JpdGVGaWxlAAAAV1NBR2V0TGFzdEVycm9yAAAAV1NBUG9sbAAAAFdTQVNvY2tldFcAAAAAV1NBU3RhcnR1cAAAAABhY2NlcHQAAAAAYmluZAAAAABjbG9zZXNvY2tldAAAAGNvbm5lY3QAAABnZXRzb2NrbmFtZQAAAGdldHNvY2tvcHQAAAAAaW9jdGxzb2NrZXQAAABsaXN0ZW4AAAAAcmVjdgAAAABzZW5kAAAAAHNldHNvY2tvcHQAAGtlcm5lbDMyLmRsbAB3czJfMzIuZGxsAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAD/////AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA=="]
-};
 }
 // For light, rare.
-function loadPart19() {
-  return loadedParts[19] ??= evaluatePart();
+function loadPart42() {
+  return loadedParts[42] ??= evaluatePart();
 function evaluatePart() {
-// src/core/names.ts
-function lookUp(i){if(i in Signals)return Signals[i];const I=/^(?:SIGRTMIN(\+\d+)|SIGRTMAX(-\d+))$/.exec(i);if(!I||SIGRTMIN===void 0||SIGRTMAX===void 0)return void 0;const S=I[1]?SIGRTMIN+Number(I[1]):SIGRTMAX+Number(I[2]);return S>=SIGRTMIN&&S<=SIGRTMAX?S:void 0}
-// src/core/ending.ts
-function exitWith(i){ending3.beginExit(0);lifecycle.exitNormally(i)}
-// src/toolkit/shutdown/run.ts
-function exit(){if(shutdown.isExiting)return;shutdown.isExiting=true;const i=ending3.graceTime();const{signum:e,exitCode:t}=shutdown.fate??{signum:NO_SIGNAL3,exitCode:1};if(i?.forcedBy)loadPart1().exitBy(i.forcedBy);if(t===void 0)loadPart1().exitBy(e);exitWith(shutdown.hasFailed||i?.leftMs===0?1:t)}
+function lookUp(i){if(i in Signals)return Signals[i];const I=/^(?:SIGRTMIN(\+\d+)|SIGRTMAX(-\d+))$/.exec(i);if(!I||SIGRTMIN===void 0||SIGRTMAX===void 0)return;const S=I[1]?SIGRTMIN+Number(I[1]):SIGRTMAX+Number(I[2]);return S>=SIGRTMIN&&S<=SIGRTMAX?S:void 0}
+function exitWith(i){ending3.beginExit(0),lifecycle.exitNormally(i)}
+function exit(){if(shutdown.isExiting)return;shutdown.isExiting=!0;const i=ending3.graceTime(),{signum:e,exitCode:t}=shutdown.fate??{signum:NO_SIGNAL3,exitCode:1};i?.forcedBy&&loadPart4().exitBy(i.forcedBy),t===void 0&&loadPart4().exitBy(e),exitWith(shutdown.hasFailed||i?.leftMs===0?1:t)}
 function hasWorkWithoutSignal(){return shutdown.isRunning||dueFor2(NO_SIGNAL3).length>0}
 return { lookUp, exit, hasWorkWithoutSignal };
 }

@@ -17,10 +17,9 @@ function exportsOf(entry) {
   return Object.values(metafile.outputs)[0].exports;
 }
 
-/** Both entry points in one module, since each file costs start-up time. */
-function flatBundle(more) {
-  const contents = entries.map((entry) => `export * from "./${entry}.ts";`).join("\n");
-  // What runs at every start is not minified, which would gain little and spoil stack traces.
+/** Both entry points in one module, since each file costs start-up time. `ownExports` take the place of theirs. */
+function flatBundle(more, ownExports = "") {
+  const contents = entries.map((entry) => `export * from "./${entry}.ts";\n`).join("") + ownExports;
   let [{ text }] = buildSync({ ...options, stdin: { contents, resolveDir: root }, format: "esm", ...more }).outputFiles;
   // esbuild renames a class that mentions itself, and an uncaught error would be printed with that name.
   for (const [, name] of text.matchAll(/ = class _(\w+)/g))
@@ -32,7 +31,7 @@ function flatBundle(more) {
 const standInFor = (module) => `if (!process.getBuiltinModule)
   globalThis[Symbol.for("sigwire.require")] = Reflect.get(${module}, "createRequire")(process.execPath);`;
 
-const EVERY_RUNTIME = ["bun", "deno", "node"];
+const BUN_FRONT = "bun-start/on.ts";
 /** Node has no cache, so compiling a function that is then not called costs time. */
 const AHEAD_ON_NODE = { host: "node", exports: ["on"] };
 
@@ -59,13 +58,18 @@ export const { ${names.blocking.join(", ")} } = on[${key}];\n`,
 function modules(names) {
   const flat = flatBundle();
   return {
-    // For bundlers, and for Deno, whose cache of compiled code makes a function that is not called nearly free.
-    ...modulePair(flat, names, "", { hosts: EVERY_RUNTIME, compilesAhead: { host: "deno" } }),
-    // Bun and Node parse a module on every run.
+    // For bundlers, and for Deno, which parses nothing that is in its cache but copies each byte several times.
+    ...modulePair(flat, names, "", { hosts: ["deno"], compilesAhead: { host: "deno" } }),
+    // Node and Bun parse a module on every run.
     ...modulePair(flat, names, ".lazy", {
-      hosts: ["bun", "node"],
+      hosts: ["node"],
       compilesAhead: AHEAD_ON_NODE,
       textName: "sigwire/dist/mod.lazy.js",
+    }),
+    ...modulePair(flatBundle({}, `export { on } from "./${BUN_FRONT}";`), names, ".bun", {
+      hosts: ["bun"],
+      front: BUN_FRONT,
+      textName: "sigwire/dist/mod.bun.js",
     }),
     "prelude.js": `import Module from "node:module";\n${standInFor("Module")}\n`,
     ...Object.fromEntries(
@@ -77,7 +81,7 @@ function modules(names) {
 function commonJs(names) {
   const { code, exports } = split(
     flatBundle({ define: { "import.meta.url": "undefined", "import.meta.filename": "undefined" } }),
-    { hosts: EVERY_RUNTIME, compilesAhead: AHEAD_ON_NODE },
+    { hosts: ["bun", "deno", "node"], compilesAhead: AHEAD_ON_NODE },
   );
   const files = {
     "core.cjs": `"use strict";

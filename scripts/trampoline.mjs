@@ -26,7 +26,7 @@ export const linuxSources = [...darwinSources, ...filesIn(join(folder, "linux"),
 
 export const warnings = ["-Wall", "-Wextra", "-Wshadow", "-Wconversion", "-Werror"];
 export const freestanding = [
-  ...["-std=c17", "-Os", "-ffreestanding", "-nostdlib", "-nostdlibinc", "-shared", "-fPIC"],
+  ...["-std=c17", "-Oz", "-ffreestanding", "-nostdlib", "-nostdlibinc", "-shared", "-fPIC"],
   ...["-fvisibility=hidden", "-fno-stack-protector", "-fuse-ld=lld"],
 ];
 

@@ -133,21 +133,25 @@ onEachRuntime("a stack trace through code that is loaded late has its names and 
   expect(lines[line - 1]).toMatch(/^'?function alarm\(.*The number of seconds/);
 });
 
-const bundleFor = ({ kind }) =>
-  readFileSync(join(cwd, "node_modules/sigwire/dist", kind === "deno" ? "mod.js" : "mod.lazy.js"), "utf8");
+const BUNDLES = { bun: "mod.bun.js", deno: "mod.js", node: "mod.lazy.js" };
+const bundleFor = ({ kind }) => readFileSync(join(cwd, "node_modules/sigwire/dist", BUNDLES[kind]), "utf8");
 
-/** Runs `code` inside the file that the runtime imports. `report()` there prints the titles of the evaluated parts. */
-function insideBundle(runtime, code) {
+/** Runs `code` with a copy of the file that the runtime imports. `report()` prints the titles of the evaluated parts. */
+function withBundle(runtime, code) {
   const text = bundleFor(runtime);
   const titles = [...text.matchAll(/^\/\/ For (.*)\.\nfunction loadPart/gm)].map(([, title]) => title);
   const report = `() => console.log("parts", JSON.stringify(${JSON.stringify(titles)}.filter((_, at) => loadedParts[at])))`;
+  writeFileSync(join(cwd, `bundle-${runtime.name}.mjs`), `${text}\nexport const report = ${report};`);
   const path = join(cwd, `parts-${runtime.name}.mjs`);
-  writeFileSync(path, `${text}\nconst report = ${report};\n${REPORT_HEAD_START}\n${code}`);
+  const names = "abortOn, on, onShutdown, report, signal, sigpending";
+  writeFileSync(path, `import { ${names} } from "./bundle-${runtime.name}.mjs";\n${REPORT_HEAD_START}\n${code}`);
   return path;
 }
 
 const partsIn = async (child) => JSON.parse((await child.match(/parts (.*)\n/))[1]);
-const onlyTheBuild = [expect.stringMatching(new RegExp(`builds/${process.platform}-`))];
+const theBuild = expect.stringMatching(new RegExp(`builds/${process.platform}-`));
+/** Bun has a part for what the other runtimes keep at the top level. */
+const usualOn = ({ kind }) => (kind === "bun" ? ["usual"] : []);
 
 const USUAL_RUN = `const alive = setInterval(() => {}, 1e6);
   on("SIGINT", () => {});
@@ -162,11 +166,26 @@ for (const place of ["with pipes", "in a terminal"]) {
     `a usual run ${place} evaluates no part but this system's build`,
     { linux: true },
     async (runtime, context) => {
-      const path = insideBundle(runtime, USUAL_RUN);
+      const path = withBundle(runtime, USUAL_RUN);
       const child = place === "with pipes" ? start(runtime.command, path) : await startShell();
       child.type?.(`${quote([...runtime.command, path])}\n`);
       await skipIfLate(child, context);
-      expect(await partsIn(child)).toEqual(onlyTheBuild);
+      expect(await partsIn(child)).toEqual([theBuild, ...usualOn(runtime)]);
+    },
+  );
+
+  onEachRuntime(
+    `a run ${place} that only calls on, and gets no signal, evaluates no more than the build`,
+    { linux: true, only: ["bun"] },
+    async (runtime) => {
+      const code = `on("SIGINT", () => {}); on([1, "SIGTERM"], () => {});
+        process.on("SIGWINCH", report).off("SIGWINCH", report);
+        process.stdout.write("");
+        process.on("exit", report);`;
+      const command = [...runtime.command, withBundle(runtime, code)];
+      const child = place === "with pipes" ? start(command) : await startShell();
+      child.type?.(`${quote(command)}\n`);
+      expect(await partsIn(child)).toEqual([theBuild]);
     },
   );
 }
@@ -175,7 +194,7 @@ onEachRuntime(
   "other calls evaluate the parts that they need, and no others",
   { linux: true },
   async (runtime, context) => {
-    const path = insideBundle(
+    const path = withBundle(
       runtime,
       `const hangUp = on("SIGHUP", () => {}); report();
     signal("SIGQUIT", () => {}); abortOn("SIGINT"); report();
@@ -184,16 +203,19 @@ onEachRuntime(
     );
     const child = start(runtime.command, path);
     await skipIfLate(child, context);
-    const groups = async () => (await partsIn(child)).filter((title) => /^\w+$/.test(title)).sort();
+    const groups = async () => (await partsIn(child)).filter((title) => /^(light|rare|rest)$/.test(title)).sort();
     for (const expected of [[], ["light"], ["light", "rare"], ["light", "rare", "rest"]])
       expect(await groups()).toEqual(expected);
   },
 );
 
-onEachRuntime("the top level of the bundle has no code for other calls or systems", {}, (runtime) => {
+onEachRuntime("the top level of the bundle has no code for other calls, systems or runtimes", {}, (runtime) => {
   const text = bundleFor(runtime);
   const files = text.slice(0, text.indexOf("// Stand-ins")).match(/(?<=^\/\/ )\S+\.ts$/gm);
-  expect(files).toContain("src/toolkit/on.ts");
+  expect(files).toContain(runtime.kind === "bun" ? "bun-start/on.ts" : "src/toolkit/on.ts");
+  // Bun and Deno borrow from Node's folder.
+  const others = ["bun", "deno"].filter((kind) => kind !== runtime.kind);
+  expect(files.filter((file) => others.some((kind) => file.includes(`runtimes/${kind}/`)))).toEqual([]);
   expect(
     files.filter((file) =>
       /windows|builds|processes|waiting\/|signalfd|installing|signal\/(masks|blocking)/.test(file),
@@ -210,7 +232,7 @@ test("the bundles give each system the constants and the features that the sourc
   for (const platform of ["linux", "darwin", "win32"]) {
     const exportsOf = (path) => JSON.parse(run(cwd, process.execPath, "-e", script, platform, path));
     const expected = exportsOf(source);
-    for (const file of ["mod.js", "mod.lazy.js"])
+    for (const file of Object.values(BUNDLES))
       expect(exportsOf(join(cwd, "node_modules/sigwire/dist", file))).toEqual(expected);
   }
 });

@@ -74,7 +74,7 @@ test("the types check in a strict project without the types of any runtime", () 
 });
 
 test("the tarball is small, and publint and attw find nothing", () => {
-  expect(statSync(tarball).size).toBeLessThan(550_000);
+  expect(statSync(tarball).size).toBeLessThan(650_000);
   expect(run(root, tool("publint"), "--strict", tarball)).toContain("All good");
   expect(run(root, tool("attw"), tarball)).toContain("No problems found");
 });

@@ -13,10 +13,6 @@ export function matchEveryCopy(Class: { prototype: object }, name: string): void
 
 /** libc refused a call. */
 export class OSError extends Error {
-  static {
-    matchEveryCopy(OSError, "OSError");
-  }
-
   /** The class's name. */
   override name = "OSError";
   /** The error's symbol, such as `"EINVAL"`. */
@@ -34,16 +30,14 @@ export class OSError extends Error {
     this.syscall = details.syscall;
   }
 }
+matchEveryCopy(OSError, "OSError");
 
 /** This platform, runtime or thread cannot do what was asked. The message says what to do instead. */
 export class UnsupportedError extends Error {
-  static {
-    matchEveryCopy(UnsupportedError, "UnsupportedError");
-  }
-
   /** The class's name. */
   override name = "UnsupportedError";
 }
+matchEveryCopy(UnsupportedError, "UnsupportedError");
 
 /** @rare */
 function unsupportedPlatform(): UnsupportedError {

@@ -9,7 +9,7 @@ import { joinParallelPrograms, type Sigaction } from "../runtimes/deno/posix/par
 import { LONG, SET, SIZE } from "./layout.ts";
 import { LAYOUT_VERSION, loadCopy } from "./load.ts";
 
-const PREFIX = `sigwire${LAYOUT_VERSION}_`;
+export const PREFIX: string = `sigwire${LAYOUT_VERSION}_`;
 
 const SYMBOLS = {
   begin_quick_start: "u64 u64 i32 -> i32",

@@ -15,18 +15,23 @@ import { writeAndOpen } from "./write-and-open.ts";
 /** The number in the names of the trampoline's symbols. */
 export const LAYOUT_VERSION = 2;
 
-function ownBuild(): Build {
+export function ownBuild(): Build {
   if (arch === "x64") return isLinux ? linuxX64 : darwinX64;
   return isLinux ? linuxArm64 : darwinArm64;
+}
+
+/**
+ * The loader knows libraries by their paths. With the plain spelling, it would take the next library that anybody loads
+ * from this descriptor number for ours, or ours for theirs. That includes versions of sigwire with another layout.
+ */
+export function pathOfCopy(number: number, fd: number): string {
+  return `/proc/self/${"./".repeat(LAYOUT_VERSION)}fd/.//${"/".repeat(number)}${fd}`;
 }
 
 function loadFromMemory(bytes: Uint8Array, number: number): bigint {
   try {
     const fd = check(libc.memfd_create(SYS.memfd_create, cString("sigwire"), linuxOnly.MFD_CLOEXEC), "memfd_create");
-    // The loader knows libraries by their paths. With the plain spelling, it would take the next library
-    // that anybody loads from this descriptor number for ours, or ours for theirs. That includes
-    // versions of sigwire with another layout.
-    return writeAndOpen(fd, `/proc/self/${"./".repeat(LAYOUT_VERSION)}fd/.//${"/".repeat(number)}${fd}`, bytes);
+    return writeAndOpen(fd, pathOfCopy(number, fd), bytes);
   } catch (error) {
     return loadWithoutMemfd(bytes, error as Error);
   }

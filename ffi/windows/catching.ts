@@ -13,14 +13,14 @@ import { openQueue } from "./queue.ts";
 import { holdPlaceholder, isListenedTo, startSharing } from "./sharing.ts";
 import { setWakeupSocket } from "./sockets.ts";
 
-const state = shared("windows.catching", () => ({
+const state = shared("windows.catching", {
   /** By signal, what lets go of the placeholder that stands for its handlers. */
   releases: [] as ((() => void) | undefined)[],
   /** By signal, what `getsignal` gives while the runtime has a listener. */
   tokens: [] as ForeignHandler[],
   /** Keeps the words of flags from being collected while native code knows their addresses. */
   flags: new Map<bigint, Int32Array>(),
-}));
+});
 
 function requireCatchable(signum: number): void {
   if (signum === SIG.SIGKILL || facts.namesOf(signum).length === 0)

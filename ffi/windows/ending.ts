@@ -11,7 +11,7 @@ const NO_SIGNAL = -1;
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
-const stdoutGuard = shared("windows.stdout", () => ({ isInstalled: false, isBroken: false }));
+const stdoutGuard = shared("windows.stdout", { isInstalled: false, isBroken: false });
 
 function die(signum: number): never {
   dll.remember_console();

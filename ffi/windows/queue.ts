@@ -7,14 +7,14 @@ import { facts } from "./facts.ts";
 import { giveFormerAction, shareLater } from "./sharing.ts";
 import { warnAboutWakeupSocket } from "./sockets.ts";
 
-const state = shared("windows.queue", () => ({
+const state = shared("windows.queue", {
   /** The DLL's memory once this thread reads the ring. Until then nothing is ever due. */
   words: new Int32Array(WORD.ring) as Int32Array,
   /** For each signal, the position before which its records are dealt with. */
   settledUntil: [] as number[],
   /** Keeps the record that was taken last from going to the runtime's listeners. */
   cancelSharing: (): void => {},
-}));
+});
 
 /** Makes the calling thread the ring's reader. */
 export function openQueue(): void {

@@ -7,7 +7,7 @@ import { windowsRuntime } from "../runtimes/windows.ts";
 import { dll, loadSet, WORD, words } from "./dll.ts";
 import { facts } from "./facts.ts";
 
-const state = shared("windows.sharing", () => ({
+const state = shared("windows.sharing", {
   /**
    * By signal, a listener on `process` while sigwire handles it. It hears the program's `process.emit`, and shows
    * libraries such as signal-exit, which count listeners, that they are not to end the process.
@@ -19,7 +19,7 @@ const state = shared("windows.sharing", () => ({
   underWay: 0,
   isEmitting: false,
   onEmit: (_signum: number): void => {},
-}));
+});
 
 export function startSharing(onEmit: (signum: number) => void): void {
   state.onEmit = onEmit;

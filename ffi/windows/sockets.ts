@@ -13,11 +13,11 @@ const SLICE_MS = 20;
 /** A blocking `send` returns only when all is sent. This much fits when the socket is reported writable. */
 const MAX_SEND = 4096;
 
-const state = shared("windows.sockets", () => ({
+const state = shared("windows.sockets", {
   /** Whether each socket from `pipe` is non-blocking. Windows cannot be asked. */
   isNonblocking: new Map<number, boolean>(),
   warnOnFullBuffer: true,
-}));
+});
 
 function checked(result: number, syscall: string, subject?: unknown): number {
   if (result < 0) throw windowsError(-result, syscall, subject);

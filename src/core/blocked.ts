@@ -2,13 +2,13 @@
 import { has, masks, members, type SignalBits, setOf, shared } from "../../ffi/index.ts";
 import { once } from "./once.ts";
 
-const state = shared("blocked", () => ({
+const state = shared("blocked", {
   masked: 0n,
   /** By signal, how many critical sections, waits and full streams keep it pending. */
   holds: [] as number[],
   /** The signals with a hold. */
   held: 0n,
-}));
+});
 
 /** Leaves out the signals that cannot be blocked, or that the runtime needs. */
 export function blockable(signals: SignalBits): SignalBits {

@@ -9,7 +9,7 @@ const MAX_DEPTH = 32;
 /** How many queues' worth of a real-time backlog one call works off, so that a flood cannot hold it. */
 const MAX_ROUNDS = 64;
 
-const state = shared("dispatch", () => ({
+const state = shared("dispatch", {
   /** Calls that are due and whose record has left the queue, because it has several subscribers. */
   pendingCalls: [] as [Subscriber, SignalInfo][],
   /** What handlers threw where no call could pass it on. */
@@ -20,7 +20,7 @@ const state = shared("dispatch", () => ({
   running: [0],
   /** Counts the signals that were given to handlers. */
   delivered: 0,
-}));
+});
 
 /** Positions wrap around, so they are compared by their difference. */
 function isBefore(position: number, other: number): boolean {
@@ -141,6 +141,13 @@ export function onWake(): void {
       throw error;
     });
   }
+}
+
+/** The safe point when the event loop has run dry. Returns whether any handler ran. */
+export function onNaturalEnd(): boolean {
+  const { delivered } = state;
+  checkBacklog();
+  return state.delivered !== delivered;
 }
 
 /**

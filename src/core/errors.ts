@@ -7,20 +7,13 @@ import type { SignalInfo } from "./types.ts";
 
 /** A bad timer id or a negative time. */
 export class ItimerError extends OSError {
-  static {
-    matchEveryCopy(ItimerError, "ItimerError");
-  }
-
   /** The class's name. */
   override name = "ItimerError";
 }
+matchEveryCopy(ItimerError, "ItimerError");
 
 /** A signal ended some work. */
 export class SignalError extends Error {
-  static {
-    matchEveryCopy(SignalError, "SignalError");
-  }
-
   /** The class's name. */
   override name = "SignalError";
   /** The signal's number. */
@@ -35,8 +28,9 @@ export class SignalError extends Error {
     this.info = info;
   }
 }
+matchEveryCopy(SignalError, "SignalError");
 
-const interrupts = shared("interrupts", () => ({ watched: false, errors: new WeakSet<object>() }));
+const interrupts = shared("interrupts", { watched: false, errors: new WeakSet<object>() });
 
 /** Has the process print `interrupt` and die by SIGINT, should it become an uncaught error. @rare */
 function dieIfUncaught(interrupt: Error): void {
@@ -53,10 +47,6 @@ function dieIfUncaught(interrupt: Error): void {
 
 /** SIGINT ended some work. If nothing catches it, it is printed and the process dies by SIGINT. */
 export class KeyboardInterrupt extends SignalError {
-  static {
-    matchEveryCopy(KeyboardInterrupt, "KeyboardInterrupt");
-  }
-
   /** The class's name. */
   override name = "KeyboardInterrupt";
 
@@ -66,6 +56,7 @@ export class KeyboardInterrupt extends SignalError {
     dieIfUncaught(this);
   }
 }
+matchEveryCopy(KeyboardInterrupt, "KeyboardInterrupt");
 
 export function errorFor(info: SignalInfo): SignalError {
   return info.signum === SIGINT ? new KeyboardInterrupt(info) : new SignalError(info);

@@ -1,13 +1,16 @@
 // Taking charge of the process's signals on the main thread, and keeping the process alive.
 import { catching, type Doorbell, lifecycle, shared, UnsupportedError } from "../../ffi/index.ts";
-import { checkBacklog, deliveredCount, onEmit, onWake } from "./dispatch.ts";
+import { onEmit, onNaturalEnd, onWake } from "./dispatch.ts";
 import { once } from "./once.ts";
 
-const state = shared("owner", () => ({ doorbell: undefined as Doorbell | undefined, keepAlives: 0 }));
+export const ownership: { doorbell: Doorbell | undefined; keepAlives: number } = shared("owner", {
+  doorbell: undefined,
+  keepAlives: 0,
+});
 
 /** Whether handlers run on this thread. */
 export function isOwner(): boolean {
-  return state.doorbell !== undefined;
+  return ownership.doorbell !== undefined;
 }
 
 /** Called by whatever sets a handler or a mask, before it changes anything. `what` names the call. */
@@ -18,18 +21,14 @@ export function becomeOwner(what: string): void {
       `${what} only works on the main thread. Handle the signal there, and pass it on with a message or with flag().shared. Under vitest, use --pool=forks.`,
     );
   }
-  state.doorbell = catching.start({ onWake, onEmit });
-  lifecycle.onNaturalEnd(() => {
-    const before = deliveredCount();
-    checkBacklog();
-    return deliveredCount() !== before;
-  });
+  ownership.doorbell = catching.start({ onWake, onEmit });
+  lifecycle.onNaturalEnd(onNaturalEnd);
 }
 
 /** Keeps the process alive until the returned function is called, which may be done twice. */
 export function keepAlive(): () => void {
-  if (state.keepAlives++ === 0) state.doorbell?.keepAlive(true);
+  if (ownership.keepAlives++ === 0) ownership.doorbell?.keepAlive(true);
   return once(() => {
-    if (--state.keepAlives === 0) state.doorbell?.keepAlive(false);
+    if (--ownership.keepAlives === 0) ownership.doorbell?.keepAlive(false);
   });
 }

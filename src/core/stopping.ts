@@ -7,7 +7,7 @@ import { refreshHandled } from "./subscribers.ts";
 import { subscribe } from "./subscriptions.ts";
 import type { SignalInfo } from "./types.ts";
 
-const state = shared("stopping", () => ({ isWatching: false }));
+const state = shared("stopping", { isWatching: false });
 
 /** Returns the function that puts the books right after a stop. */
 function prepareRecovery(): () => void {

@@ -9,18 +9,20 @@ export interface Subscriber {
   closed: boolean;
 }
 
-const table = shared("subscribers", () => ({
+export interface SubscriberTable {
   /** By signal. A list is replaced and never changed, so that a dispatch can go on with the one it began with. */
-  lists: [] as (readonly Subscriber[])[],
+  readonly lists: (readonly Subscriber[])[];
   /** By signal, the subscriber that `signal()` has set. It is the first in its list. */
-  handlers: [] as (Subscriber | undefined)[],
-  handled: 0n,
-}));
+  readonly handlers: (Subscriber | undefined)[];
+  handled: SignalBits;
+}
+
+export const subscriberTable: SubscriberTable = shared("subscribers", { lists: [], handlers: [], handled: 0n });
 
 const NOBODY: readonly Subscriber[] = [];
 
 export function subscribersOf(signum: number): readonly Subscriber[] {
-  return table.lists[signum] ?? NOBODY;
+  return subscriberTable.lists[signum] ?? NOBODY;
 }
 
 function change(
@@ -30,10 +32,11 @@ function change(
 ): void {
   for (const signum of members(signals)) {
     const list = edit(subscribersOf(signum));
-    table.lists[signum] = list;
-    table.handled = list.length > 0 ? table.handled | bit(signum) : table.handled & ~bit(signum);
+    subscriberTable.lists[signum] = list;
+    subscriberTable.handled =
+      list.length > 0 ? subscriberTable.handled | bit(signum) : subscriberTable.handled & ~bit(signum);
   }
-  catching.setHandled(signals, table.handled, handling);
+  catching.setHandled(signals, subscriberTable.handled, handling);
 }
 
 export function addSubscriber(signals: SignalBits, call: Handler, handling?: Handling): Subscriber {
@@ -50,14 +53,14 @@ export function removeSubscriber(signals: SignalBits, subscriber: Subscriber): v
 
 /** The function that `signal()` has set. */
 export function handlerOf(signum: number): Handler | undefined {
-  return table.handlers[signum]?.call;
+  return subscriberTable.handlers[signum]?.call;
 }
 
 /** Sets or removes the one handler that `signal()` keeps for a signal. */
 export function setHandler(signum: number, call: Handler | undefined): void {
-  const old = table.handlers[signum];
+  const old = subscriberTable.handlers[signum];
   if (!call) {
-    table.handlers[signum] = undefined;
+    subscriberTable.handlers[signum] = undefined;
     if (old) removeSubscriber(bit(signum), old);
     else change(bit(signum), (list) => list);
     return;
@@ -65,11 +68,11 @@ export function setHandler(signum: number, call: Handler | undefined): void {
   // The old subscriber is kept, with the signals that are due for it.
   const handler = old ?? { call, since: queue.end(), closed: false };
   handler.call = call;
-  table.handlers[signum] = handler;
+  subscriberTable.handlers[signum] = handler;
   change(bit(signum), (list) => (old ? list : [handler, ...list]), { interrupts: true });
 }
 
 /** Call after code was stopped, which may have been halfway through a change of subscribers. */
 export function refreshHandled(): void {
-  change(table.handled, (list) => list);
+  change(subscriberTable.handled, (list) => list);
 }

@@ -17,12 +17,12 @@ export interface SuspendHooks {
 
 const JOB_CONTROL = ["SIGTSTP", "SIGCONT"];
 
-const suspension = shared("suspension", () => ({
+const suspension = shared("suspension", {
   hooks: new Set<SuspendHooks>(),
   busy: false,
   again: false,
   continued: false,
-}));
+});
 
 async function runAll(hooks: (SuspendHooks["suspend"] | undefined)[]): Promise<void> {
   for (const hook of hooks) {

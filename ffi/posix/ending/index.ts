@@ -13,10 +13,12 @@ import { rememberTerminal } from "./terminal.ts";
 /** In `grace_signal`, a shutdown that no signal began. */
 const NO_SIGNAL = -1;
 
+const SURVIVED = ["CHLD", "CONT", "STOP", "TSTP", "TTIN", "TTOU", "URG", "WINCH", "INFO"];
+
 function isDeadly(signum: number): boolean {
   const [name] = namesOf(signum);
   if (name === "SIGIO") return isLinux;
-  return name !== undefined && !/^SIG(CHLD|CONT|STOP|TSTP|TTIN|TTOU|URG|WINCH|INFO)$/.test(name);
+  return name !== undefined && !SURVIVED.includes(name.slice("SIG".length));
 }
 
 /** Notes what the standard descriptors are to be like once the process has gone. */

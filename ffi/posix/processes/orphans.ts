@@ -37,7 +37,7 @@ function reap(zombies: Set<number>): void {
 function adopt(): () => void {
   // They come to PID 1 anyway, also where the call is refused.
   if (calls.getpid() === 1) return () => {};
-  const subreaper = shared("subreaper", () => ({ users: 0, before: new Int32Array(1) }));
+  const subreaper = shared("subreaper", { users: 0, before: new Int32Array(1) });
   if (subreaper.users === 0) {
     calls.get_option(LINUX.PR_GET_CHILD_SUBREAPER, subreaper.before);
     if (calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER, 1n) !== 0) {

@@ -16,11 +16,8 @@ export function killAndReap(pid: number): void {
 
 /** Their ids. They are no orphans, and end with the program also where a watcher keeps the process. */
 export function ownChildren(): Set<number> {
-  return shared("ownChildren", () => {
-    const pids = new Set<number>();
-    lifecycle.onTeardown((processLivesOn) => {
-      if (processLivesOn) pids.forEach(killAndReap);
-    });
-    return pids;
-  });
+  const fresh = new Set<number>();
+  const pids = shared("ownChildren", fresh);
+  if (pids === fresh) lifecycle.onTeardown((processLivesOn) => processLivesOn && pids.forEach(killAndReap));
+  return pids;
 }

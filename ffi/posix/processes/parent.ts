@@ -40,7 +40,7 @@ function signalAtEnd(parent: number): void {
 }
 
 export function watchParent(onGone: () => void): Watch {
-  const watched = shared("parent", () => ({ pid: 0 }));
+  const watched = shared("parent", { pid: 0 });
   // It is 0, and stays so, for a parent outside our PID namespace.
   const parent = calls.getppid();
   const isGone = (): boolean => calls.getppid() !== parent;

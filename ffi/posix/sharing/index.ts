@@ -2,7 +2,7 @@
 // signal to the runtime's handler once somebody has listened there. docs/internals.md has the states in a table.
 import { bit, has, members, setOf } from "../../base/sets.ts";
 import { shared } from "../../base/shared.ts";
-import { listeners, type Placeholder } from "../../runtimes/listeners.ts";
+import { type ListenerEvents, listeners, type Placeholder } from "../../runtimes/listeners.ts";
 import { loadSet, storeAction, storeMember, trampoline } from "../../trampoline/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { C } from "../abi/index.ts";
@@ -43,7 +43,7 @@ export interface SharingHooks {
   retake(signum: number): void;
 }
 
-const table = shared("sharing", () => ({ bySignal: [] as Sharing[], hooks: undefined as SharingHooks | undefined }));
+const table = shared("sharing", { bySignal: [] as Sharing[], hooks: undefined as SharingHooks | undefined });
 
 function sharingOf(signum: number): Sharing {
   table.bySignal[signum] ??= { state: "free", placeholder: undefined, isPinned: false, heard: 0, isEmitting: false };
@@ -262,11 +262,11 @@ function removing(name: string | undefined, remove: () => void): void {
   }
 }
 
-/** Follows what the program does with the runtime's listeners, from now on, unless a signal `isUntouched`. */
-export function watchRuntime(hooks: SharingHooks, isUntouched: (name: string | undefined) => boolean): void {
+/** Returns what to do when the program changes the runtime's listeners, which is nothing if a signal `isUntouched`. */
+export function followRuntime(hooks: SharingHooks, isUntouched: (name: string | undefined) => boolean): ListenerEvents {
   table.hooks = hooks;
-  listeners.watch({
+  return {
     adding: (name) => isUntouched(name) || adding(name),
     removing: (name, remove) => (isUntouched(name) ? remove() : removing(name, remove)),
-  });
+  };
 }

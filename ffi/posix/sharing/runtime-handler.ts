@@ -7,12 +7,12 @@ import { nameOf, SIG, signals } from "../numbers.ts";
 import { type Action, DEFAULT_ACTION, getAction, setAction } from "../signals/actions.ts";
 import { whileParked } from "../threads/kernel-masks.ts";
 
-const state = shared("runtime handler", () => ({
+const state = shared("runtime handler", {
   /** By signal, once seen. */
   actions: [] as Action[],
   /** The signals whose permanent handler has been installed, and so never will be again. */
   installed: 0n,
-}));
+});
 
 export function isForeign(action: Action): boolean {
   return action.handler > 1n && action.handler !== trampoline().handler;

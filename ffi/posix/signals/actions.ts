@@ -20,7 +20,7 @@ const fields = new DataView(bytes.buffer);
 
 const { SIGINT, SIGTERM, SIGKILL, SIGSTOP } = abi.signals;
 /** By a handler's address. Judged at first sight, since `siginterrupt` can change its flags later. */
-const oneShotHandlers = shared("one-shot handlers", () => new Map<bigint, boolean>());
+const oneShotHandlers = shared("one-shot handlers", new Map<bigint, boolean>());
 
 /**
  * macOS does not report SA_RESETHAND. Node's start-up handler raises its signal again, and would loop for ever

@@ -1,14 +1,13 @@
 import { has } from "../../base/sets.ts";
-import { shared } from "../../base/shared.ts";
 import type { Catching } from "../../door/catching.ts";
 import type { PlainDisposition } from "../../door/values.ts";
-import { allocated, loadAction, loadSet, trampoline } from "../../trampoline/index.ts";
+import { loadAction, loadSet, trampoline } from "../../trampoline/index.ts";
 import { errnoOf, osError } from "../libc/index.ts";
-import { linker } from "../libc/link.ts";
 import { nameOf, namesOf, refuseReserved, SIG } from "../numbers.ts";
 import { getAction } from "./actions.ts";
 import { signalOfToken, toDisposition } from "./dispositions.ts";
 import { expectSignals } from "./doorbell.ts";
+import { watchWord } from "./flags.ts";
 import { setDisposition, setHandled, setInterrupts } from "./installing.ts";
 import { startProgram } from "./program.ts";
 import { handleQuickly } from "./quick-start.ts";
@@ -27,19 +26,6 @@ function dispositionOf(signum: number): PlainDisposition {
   // To a worker, the main thread's handler is somebody else's.
   const isOurs = action.handler === handler && (isMainThread || !has(loadSet("handled"), signum));
   return toDisposition(signum, isOurs ? loadAction("former", signum) : action);
-}
-
-/** Keeps the words from being collected while native code knows their addresses. */
-const watchedWords = shared("flags", () => new Set<Int32Array>());
-
-function watchWord(signals: bigint, word: Int32Array): () => void {
-  const { call } = trampoline();
-  const address = allocated(call.add_flag(linker().ffi.addressOf(word), signals));
-  watchedWords.add(word);
-  return () => {
-    call.remove_flag(address);
-    watchedWords.delete(word);
-  };
 }
 
 export const catching: Catching = {

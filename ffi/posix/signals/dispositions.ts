@@ -3,13 +3,13 @@ import { shared } from "../../base/shared.ts";
 import type { ForeignHandler, PlainDisposition } from "../../door/values.ts";
 import { type Action, DEFAULT_ACTION, IGNORE_ACTION } from "./actions.ts";
 
-const state = shared("dispositions", () => ({
+const state = shared("dispositions", {
   tokens: new WeakMap<object, { readonly signum: number; readonly action: Action }>(),
   /** By signal, so that the same handler gives the same token. */
   lastTokens: [] as ForeignHandler[],
   /** The last default and ignoring action seen, at twice the signal's number and one after. */
   plainActions: [] as Action[],
-}));
+});
 
 /** Notes a default or ignoring action, so that restoring SIG_DFL or SIG_IGN can be exact. */
 export function rememberPlain(signum: number, action: Action): void {

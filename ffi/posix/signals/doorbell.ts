@@ -2,21 +2,21 @@
 // memory, and at most one ring is ever under way.
 import { shared } from "../../base/shared.ts";
 import type { Doorbell } from "../../door/catching.ts";
-import { type Watcher, watch } from "../../runtimes/waking.ts";
+import type { Watcher } from "../../runtimes/waking.ts";
 import { trampoline } from "../../trampoline/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { libc } from "../libc/index.ts";
 
 const RUNG = WORD.rung;
 
-const state = shared("doorbell", () => ({ watcher: undefined as Watcher | undefined }));
+const state = shared("doorbell", { watcher: undefined as Watcher | undefined });
 
 export function expectSignals(wanted: boolean): void {
   state.watcher?.expectSignals?.(wanted);
 }
 
-export function openDoorbell(onWake: () => void): Doorbell {
-  const { words } = trampoline();
+/** `words` is the trampoline's memory. */
+export function openDoorbell(words: Int32Array, watch: (wake: () => void) => Watcher, onWake: () => void): Doorbell {
   const watcher = watch(() => {
     // Cleared before the look at the queue, so that a record which is added after that look rings again.
     Atomics.store(words, RUNG, 0);
@@ -25,7 +25,7 @@ export function openDoorbell(onWake: () => void): Doorbell {
   Atomics.store(words, WORD.bell_fd, watcher.writeFd);
   Atomics.store(words, RUNG, 0);
   state.watcher = watcher;
-  expectSignals(false);
+  watcher.expectSignals?.(false);
   return watcher;
 }
 
@@ -42,8 +42,8 @@ export function hasDoorbell(): boolean {
 }
 
 /** Keeps the trampoline from ringing: a write to a doorbell that the runtime has closed would raise SIGPIPE. */
-export function silenceDoorbell(): void {
-  Atomics.store(trampoline().words, RUNG, 1);
+export function silenceDoorbell(words: Int32Array): void {
+  Atomics.store(words, RUNG, 1);
 }
 
 /** Marks work as due and has the event loop come for it. */

@@ -15,7 +15,7 @@ import { type Action, completeAction, getAction, setAction } from "./actions.ts"
 import { rememberPlain, toAction } from "./dispositions.ts";
 import { quickStart } from "./quick-start.ts";
 
-const wanted = shared("wanted", () => ({
+const wanted = shared("wanted", {
   handled: 0n,
   masked: 0n,
   held: 0n,
@@ -23,14 +23,14 @@ const wanted = shared("wanted", () => ({
   interrupting: 0n,
   /** Ever given to one of the kernel's signalfds, which only sees a signal that the kernel keeps pending. */
   polled: 0n,
-}));
+});
 
-const installed = shared("installed", () => ({
+const installed = shared("installed", {
   /** By signal, while the trampoline is installed: the action to return to. */
   formers: [] as (Action | undefined)[],
   /** The program has asked to ignore these since, which goes before the runtime's listeners. */
   ignored: 0n,
-}));
+});
 
 function setFormer(signum: number, action: Action): void {
   installed.formers[signum] = action;

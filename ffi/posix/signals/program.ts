@@ -3,15 +3,18 @@
 import { members } from "../../base/sets.ts";
 import type { Doorbell, Receiver } from "../../door/catching.ts";
 import { lifecycle } from "../../runtimes/lifecycle.ts";
+import { listeners } from "../../runtimes/listeners.ts";
 import { traits } from "../../runtimes/traits.ts";
+import { watch } from "../../runtimes/waking.ts";
 import { dropHeld, loadAction, loadSet, storeSet, trampoline } from "../../trampoline/index.ts";
 import { SET, WORD } from "../../trampoline/layout.ts";
 import { C, isLinux } from "../abi/index.ts";
 import { changeThreadMask } from "../libc/sigset.ts";
-import { watchRuntime } from "../sharing/index.ts";
+import { followRuntime } from "../sharing/index.ts";
 import { handBackToRuntime } from "../sharing/runtime-handler.ts";
 import { getAction, IGNORE_ACTION, setAction } from "./actions.ts";
 import { closeDoorbell, hasDoorbell, openDoorbell, silenceDoorbell } from "./doorbell.ts";
+import { dropFlags } from "./flags.ts";
 import { endQuickStart, retake } from "./installing.ts";
 import { openQueue } from "./queue.ts";
 import { isUntouched } from "./quick-start.ts";
@@ -47,21 +50,20 @@ function makeWayForNextProgram(): void {
 }
 
 export function startProgram({ onWake, onEmit }: Receiver): Doorbell {
-  const { call, words } = trampoline();
+  const { words } = trampoline();
   // Test runners give each file a fresh global object in the same process.
   if (hasDoorbell()) forgetProgram();
-  const doorbell = openDoorbell(onWake);
-  openQueue();
+  const doorbell = openDoorbell(words, watch, onWake);
+  openQueue(words);
   words[WORD.loop_respects_mask] = isLinux && !traits.liftsMasks ? 1 : 0;
-  watchRuntime({ onEmit, retake, endQuickStart }, isUntouched);
+  listeners.watch(followRuntime({ onEmit, retake, endQuickStart }, isUntouched));
   let hasEnded = false;
   lifecycle.onTeardown((processLivesOn) => {
     // `deno test` sends `unload` after an uncaught error too. By then the doorbell's descriptor may be somebody else's.
     if (hasEnded) return;
     hasEnded = processLivesOn;
-    // The flags' memory goes with the JavaScript heap.
-    call.remove_flag(0n);
-    silenceDoorbell();
+    dropFlags();
+    silenceDoorbell(words);
     if (processLivesOn) makeWayForNextProgram();
   });
   return doorbell;

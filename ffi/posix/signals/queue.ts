@@ -13,16 +13,16 @@ const { due: DUE, head: HEAD, tail: TAIL, taken: TAKEN, ring: RING } = WORD;
 const RECORD_WORDS = SIZE.record / 4;
 const LAST_SLOT = LIMIT.RING_SIZE - 1;
 
-const state = shared("queue", () => ({
+const state = shared("queue", {
   /** The trampoline's memory once this thread reads the ring. Until then nothing is ever due. */
   words: new Int32Array(RING) as Int32Array,
   /** For each signal, the position before which its records are dealt with. */
   settledUntil: [] as number[],
-}));
+});
 
-/** Makes the calling thread the ring's reader. */
-export function openQueue(): void {
-  state.words = trampoline().words;
+/** Makes the calling thread the reader of the ring in `words`, the trampoline's memory. */
+export function openQueue(words: Int32Array): void {
+  state.words = words;
 }
 
 function recordAt(position: number): number {

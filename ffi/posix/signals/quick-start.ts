@@ -10,7 +10,8 @@ import { nameOf, SIG, signals } from "../numbers.ts";
 import { onPlaceholderCall } from "../sharing/index.ts";
 
 /** Signals that no runtime relies on, and that the system does not treat specially. */
-const ORDINARY = setOf([SIG.SIGHUP, SIG.SIGINT, SIG.SIGQUIT, SIG.SIGTERM, SIG.SIGUSR1, SIG.SIGUSR2]);
+export const ORDINARY: readonly number[] = [SIG.SIGHUP, SIG.SIGINT, SIG.SIGQUIT, SIG.SIGTERM, SIG.SIGUSR1, SIG.SIGUSR2];
+const UNUSUAL = ~setOf(ORDINARY);
 
 export interface QuickStart {
   isOver: boolean;
@@ -23,13 +24,13 @@ export interface QuickStart {
   readonly placeholders: Placeholder[];
 }
 
-export const quickStart: QuickStart = shared("quick start", () => ({
+export const quickStart: QuickStart = shared("quick start", {
   isOver: false,
   handled: 0n,
   interrupting: 0n,
   observed: 0n,
   placeholders: [],
-}));
+});
 
 /** The signals whose actions the runtime will set while `signum` is being taken. */
 function disturbedBy(signum: number): bigint {
@@ -42,7 +43,7 @@ function disturbedBy(signum: number): bigint {
 export function handleQuickly(wanted: bigint, interrupts: boolean): boolean {
   const { call, sigaction } = trampoline();
   const { addingPins, permanentHandler } = listeners;
-  if (quickStart.isOver || sigaction || wanted & ~ORDINARY || (interrupts && wanted & quickStart.handled)) return false;
+  if (quickStart.isOver || sigaction || wanted & UNUSUAL || (interrupts && wanted & quickStart.handled)) return false;
   // None of the program's code may run between the two native calls, since it could call sigwire.
   if (addingPins && othersWatchAdding()) return false;
   const added = members(wanted & ~quickStart.handled);

@@ -10,7 +10,7 @@ import { check, libc } from "../libc/index.ts";
 /** In the order of the ITIMER_ numbers. */
 const TIMER_SIGNALS: readonly string[] = ["SIGALRM", "SIGVTALRM", "SIGPROF"];
 
-const state = shared("timers", () => ({ used: false }));
+const state = shared("timers", { used: false });
 
 /**
  * A tick can be under way, in the queue or on another thread, while the program turns its timer off and

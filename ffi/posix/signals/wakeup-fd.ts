@@ -4,7 +4,7 @@ import { WORD } from "../../trampoline/layout.ts";
 import { isNonblocking } from "../libc/descriptors.ts";
 import { errnoOf, osError } from "../libc/index.ts";
 
-const state = shared("wakeup fd", () => ({ warnOnFullBuffer: true }));
+const state = shared("wakeup fd", { warnOnFullBuffer: true });
 
 export function setWakeupFd(fd: number, warnOnFullBuffer: boolean): number {
   if (fd !== -1 && !isNonblocking(fd)) {

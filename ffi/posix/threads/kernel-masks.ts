@@ -7,7 +7,7 @@ import { C, isLinux } from "../abi/index.ts";
 import { changeThreadMask } from "../libc/sigset.ts";
 import { REALTIME } from "../numbers.ts";
 
-const state = shared("kernel masks", () => ({
+const state = shared("kernel masks", {
   onMain: 0n,
   elsewhere: 0n,
   /** Blocked everywhere for a moment, while somebody else's code changes their actions. */
@@ -16,7 +16,7 @@ const state = shared("kernel masks", () => ({
   closedByParking: 0n,
   /** Real-time signals are masked on the main thread too, and the background thread reads them. */
   readsInBackground: false,
-}));
+});
 
 function maskElsewhere(signals: bigint): void {
   state.elsewhere = signals;

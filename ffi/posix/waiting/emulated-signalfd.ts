@@ -11,7 +11,7 @@ import { cString } from "../libc/link.ts";
 import { targetOfFd } from "../libc/procfs.ts";
 
 /** By the pipe's name in /proc. A signal that several have in their sets goes to the last of them. */
-const pipes = shared("emulated signalfds", () => new Map<string, { writeFd: number; signals: bigint }>());
+const pipes = shared("emulated signalfds", new Map<string, { writeFd: number; signals: bigint }>());
 
 export function isEmulatedSignalfd(target: string): boolean {
   return pipes.has(target);

@@ -4,7 +4,7 @@ import type { Ffi, NativeFunction, NativeType, Signature } from "../linking.ts";
 // The parts of Bun and bun:ffi in use. Their own types would not resolve on Deno.
 declare const Bun: { readonly isMainThread: boolean; readonly version: string };
 
-interface BunFfi {
+export interface BunFfi {
   dlopen(library: string, symbols: object): { symbols: Record<string, NativeFunction> };
   CFunction(definition: object): NativeFunction;
   toArrayBuffer(address: number, offset: number, size: number): ArrayBuffer;
@@ -17,9 +17,11 @@ function describe({ args, returns }: Signature): object {
   return { args: args.map((arg) => TYPES[arg]), returns: TYPES[returns] };
 }
 
+/** In older versions, removing one of a signal's listeners takes the signal away from all the others. */
+export const OLDEST_BUN = "1.3.11";
+
 export function openBunFfi(): Ffi {
-  // In older versions, removing one of a signal's listeners takes the signal away from all the others.
-  requireVersion("Bun", Bun.version, "1.3.11");
+  requireVersion("Bun", Bun.version, OLDEST_BUN);
   const ffi = process.getBuiltinModule("bun:ffi") as unknown as BunFfi;
   return {
     isMainThread: Bun.isMainThread,

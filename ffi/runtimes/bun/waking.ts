@@ -17,7 +17,10 @@ declare const Bun: {
  * slower still, and datagram sockets, `send` and other buffer types are no quicker.
  */
 export function watchOnBun(wake: () => void): Watcher {
-  const [fd, writeFd] = createSocketPair();
+  return watchSocketPair(...createSocketPair(), wake);
+}
+
+export function watchSocketPair(fd: number, writeFd: number, wake: () => void): Watcher {
   let socket: BunSocket | undefined;
   let alive = false;
   const keepAlive = (wanted: boolean): void => {

@@ -4,11 +4,17 @@ import { commandLine as windowsCommandLine } from "../../windows/kernel32.ts";
 
 let own: readonly string[] | undefined;
 
-/** Whether Deno itself, and not the program, was given a subcommand or flag that matches. */
-export function denoWasGiven(pattern: RegExp): boolean {
+/** Whether Deno itself, and not the program, was given one of these subcommands or flags, with any value. */
+export function denoWasGiven(...names: string[]): boolean {
   if (!own) {
     const words = os === "win32" ? windowsCommandLine() : commandLine();
-    own = words.slice(1, words.length - Deno.args.length);
+    // Not a regular expression: compiling one would be a twentieth of the first handler's time.
+    own = words.slice(1, words.length - Deno.args.length).map((word) => word.split("=")[0] as string);
   }
-  return own.some((word) => pattern.test(word));
+  return own.some((word) => names.includes(word));
+}
+
+/** Whether Deno runs the program again when a file changes. */
+export function denoReloads(): boolean {
+  return denoWasGiven("--watch", "--watch-hmr", "--hmr", "--unstable-hmr");
 }

@@ -2,7 +2,7 @@ import { shared } from "../../base/shared.ts";
 import { exiting } from "../exiting.ts";
 import type { Lifecycle, Rescue } from "../lifecycle.ts";
 import { nodeLifecycle } from "../node/lifecycle.ts";
-import { denoWasGiven } from "./command.ts";
+import { denoReloads, denoWasGiven } from "./command.ts";
 
 /** Deno only goes on when asked to. The limit lets a program with a fast signal timer end at all. */
 const MAX_REPRIEVES = 8;
@@ -14,11 +14,11 @@ function onNaturalEnd(finish: () => boolean): void {
   });
 }
 
-const errors = shared("deno.errors", () => ({
+const errors = shared("deno.errors", {
   isWatching: false,
   rescue: undefined as Rescue | undefined,
   listeners: [] as ((error: unknown) => void)[],
-}));
+});
 
 /**
  * No listener can ask to run last, but Deno reads `defaultPrevented` once all have run. If none has prevented
@@ -71,7 +71,7 @@ function rescueErrors(rescue: Rescue): () => void {
 }
 
 function onTeardown(listener: (processLivesOn: boolean) => void): void {
-  const tearDown = (): void => listener(denoWasGiven(/^(test|bench|--(watch|hmr|unstable-hmr)\b.*)$/));
+  const tearDown = (): void => listener(denoWasGiven("test", "bench") || denoReloads());
   addEventListener("unload", tearDown);
   // A watched program that fails gets no unload event.
   onFatalError(tearDown);

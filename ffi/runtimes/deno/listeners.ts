@@ -25,7 +25,7 @@ interface Audience {
   placeholder: (() => void) | undefined;
 }
 
-const audiences = shared("deno listeners", () => new Map<string, Audience>());
+const audiences = shared("deno listeners", new Map<string, Audience>());
 
 function audienceOf(name: string): Audience {
   const audience = audiences.get(name) ?? {

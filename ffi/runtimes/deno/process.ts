@@ -6,7 +6,7 @@ import { denoInternals } from "./internals.ts";
 /** Deno sets this among its internals once `process` is ready, however it came to be loaded. */
 const READY = "__nodeProcessBootstrapped";
 
-const state = shared("deno process", () => ({ waiting: undefined as (() => void)[] | undefined }));
+const state = shared("deno process", { waiting: undefined as (() => void)[] | undefined });
 
 export function hasProcess(): boolean {
   const internals = denoInternals();

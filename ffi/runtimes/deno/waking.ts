@@ -2,7 +2,7 @@ import { createPipe } from "../../posix/libc/descriptors.ts";
 import { libc } from "../../posix/libc/index.ts";
 import { watchSocket } from "../node/waking.ts";
 import type { Watcher } from "../waking.ts";
-import { denoWasGiven } from "./command.ts";
+import { denoReloads, denoWasGiven } from "./command.ts";
 import { watchThroughRelay } from "./posix/relay.ts";
 
 /**
@@ -23,6 +23,6 @@ function watchAcrossReloads(wake: () => void): Watcher {
 }
 
 export function watchOnDeno(wake: () => void): Watcher {
-  const reloads = denoWasGiven(/^--(watch|hmr|unstable-hmr)\b/) && !denoWasGiven(/^test$/);
+  const reloads = denoReloads() && !denoWasGiven("test");
   return reloads ? watchAcrossReloads(wake) : watchThroughRelay(wake);
 }

@@ -56,7 +56,7 @@ function openDoorbell(wake: () => void): WindowsDoorbell {
 }
 
 /** The listeners for SIGHUP and SIGTERM that were added since sigwire started. Deno does not show its own list. */
-const closeListeners = shared("windows.deno", () => new Map<string | undefined, Set<() => void>>());
+const closeListeners = shared("windows.deno", new Map<string | undefined, Set<() => void>>());
 
 function callCloseListeners(signum: number): boolean {
   const listeners = [...(closeListeners.get(facts.nameOf(signum)) ?? [])];

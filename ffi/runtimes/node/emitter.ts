@@ -4,7 +4,7 @@ import type { ListenerEvents } from "../listeners.ts";
 
 type Listener = (...args: unknown[]) => void;
 
-const state = shared("emitter", () => ({ ownChanges: 0, placeholders: new WeakSet<object>() }));
+const state = shared("emitter", { ownChanges: 0, placeholders: new WeakSet<object>() });
 
 /** Runs a change of ours, which the events do not report. */
 export function quietly<Result>(change: () => Result): Result {
@@ -38,7 +38,8 @@ function listenersOf(name: string): object[] {
 }
 
 export function othersListenOnProcess(name: string): boolean {
-  return listenersOf(name).some((listener) => !state.placeholders.has(listener));
+  for (const listener of listenersOf(name)) if (!state.placeholders.has(listener)) return true;
+  return false;
 }
 
 export function addPlaceholder(name: string, listener: Listener): void {
@@ -96,7 +97,7 @@ export function wrapMethod(
   key: string,
   around: (name: string | undefined, proceed: () => void, listener: unknown) => void,
 ): void {
-  const original: (...args: unknown[]) => unknown = Reflect.get(owner, key);
+  const original = (owner as Record<string, unknown>)[key] as (...args: unknown[]) => unknown;
   function value(this: unknown, ...args: unknown[]): unknown {
     if (!isReported(args.length === 0 ? "SIG" : args[0])) return original.apply(this, args);
     let result: unknown;

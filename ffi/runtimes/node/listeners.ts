@@ -9,7 +9,7 @@ import {
   watchRemoval,
 } from "./emitter.ts";
 
-function createPlaceholder(name: string, onCall: (looksReal: boolean) => void): Placeholder {
+export function createPlaceholder(name: string, onCall: (looksReal: boolean) => void): Placeholder {
   // The runtime emits a real signal with its name and its number.
   const listener = (_name: unknown, signum: unknown): void => onCall(typeof signum === "number");
   const add = (): void => addPlaceholder(name, listener);

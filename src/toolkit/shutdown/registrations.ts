@@ -16,7 +16,7 @@ export const NO_SIGNAL = 0;
 
 /** Oldest first. */
 export function registrations(): Set<Registration> {
-  return shared("shutdown.registrations", () => new Set<Registration>());
+  return shared("shutdown.registrations", new Set<Registration>());
 }
 
 export function registeredFor(signum: number): Registration[] {

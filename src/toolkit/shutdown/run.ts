@@ -14,7 +14,7 @@ interface Fate {
   readonly exitCode: number | undefined;
 }
 
-const shutdown = shared("shutdown", () => ({
+const shutdown = shared("shutdown", {
   /** The signal that asked for it. */
   info: undefined as SignalInfo | undefined,
   /** None at the natural end, where the runtime goes on by itself. */
@@ -28,7 +28,7 @@ const shutdown = shared("shutdown", () => ({
   timer: undefined as ReturnType<typeof setTimeout> | undefined,
   watchesEnd: false,
   stopRescuing: undefined as (() => void) | undefined,
-}));
+});
 
 function dueFor(signum: number): Registration[] {
   return registeredFor(signum).filter((registration) => !shutdown.called.has(registration));

@@ -30,5 +30,5 @@ function switchToOwnCopy(prefix: string): Sigaction {
  * thread's copy, and returns the `sigaction` that keeps the programs from replacing each other's handlers.
  */
 export function joinParallelPrograms(prefix: string): Sigaction | undefined {
-  return linker().ffi.isMainThread && denoWasGiven(/^--parallel$/) ? switchToOwnCopy(prefix) : undefined;
+  return linker().ffi.isMainThread && denoWasGiven("--parallel") ? switchToOwnCopy(prefix) : undefined;
 }

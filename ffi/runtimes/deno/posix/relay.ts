@@ -82,7 +82,7 @@ export function watchThroughRelay(wake: () => void): Watcher {
   /** The sanitizers of `deno test` report an open callback. Nothing else minds one. */
   function review(): void {
     if (keepsAlive || expectsSignals) open();
-    else if (denoWasGiven(/^test$/)) queueMicrotask(closeIfIdle);
+    else if (denoWasGiven("test")) queueMicrotask(closeIfIdle);
   }
 
   function keepAlive(wanted: boolean): void {

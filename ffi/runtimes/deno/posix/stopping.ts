@@ -43,7 +43,7 @@ let isSettling = false;
 
 /** The sanitizers of `deno test` would report the waiters that have not left the gate yet. */
 function letWaitersLeave(): void {
-  if (isSettling || !denoWasGiven(/^test$/)) return;
+  if (isSettling || !denoWasGiven("test")) return;
   isSettling = true;
   queueMicrotask(() => {
     isSettling = false;
