@@ -37,12 +37,8 @@ export const foreignRuntimes = {
     ],
     compiler: "aarch64-linux-gnu-gcc",
     realtimeShift: 2,
-    env: {
-      // The shift leaves no room for the last two.
-      HIGHEST_SIGNAL: "62",
-      // With GLib's own allocator, a fork beside other threads can leave the child with a lock held (qemu's bug 285).
-      G_SLICE: "always-malloc",
-    },
+    // The shift leaves no room for the last two.
+    env: { HIGHEST_SIGNAL: "62" },
     // Starts of test titles, with what the emulator gets wrong.
     leavesOut: [
       ["reloads under --watch", NO_EXEC],

@@ -95,22 +95,37 @@ const SAFE = `_exit clock_gettime close dup2 fcntl getpgrp getpid kill memcpy me
 // Not on that list, but bare system calls, and errno's address.
 const BARE = "__errno_location __error __pthread_kill bzero ioctl mmap sched_yield syscall";
 
+/** The functions of libc that `symbol` can come to call. */
+function importsReachedFrom(symbol, objects) {
+  const cwd = tempFolder();
+  writeFileSync(join(cwd, "exports"), `{ global: ${symbol}; local: *; };`);
+  const keepOnlyIt = "-Wl,--gc-sections,--version-script=exports";
+  execFileSync(clang, ["-w", ...freestanding, keepOnlyIt, ...objects, "-o", "library"], { cwd });
+  return symbols(["-D", "-u"], join(cwd, "library"));
+}
+
+// Being async-signal-safe is not enough there: since glibc 2.41, sigaction can wait for a lock that fork() holds.
+const LOCK_FREE = `__errno_location _exit chdir close dup2 environ execvp fcntl getdtablesize kill memcpy memset poll
+  prctl read sigpending syscall write`;
+
+test.skipIf(noLinker)("a process that is cloned behind libc's back on Linux calls nothing that takes a lock", () => {
+  const objects = compileObjects(linuxSources, "-ffunction-sections", "-fdata-sections");
+  const locking = (symbol) =>
+    importsReachedFrom(symbol, objects).filter((name) => !LOCK_FREE.split(/\s+/).includes(name));
+  expect(locking("sigwire2_fork_command")).toEqual([]);
+  expect(locking("sigwire2_fork_witness")).toEqual([]);
+  expect(locking("sigwire2_handler")).toContain("sigaction");
+});
+
 for (const [system, sources, flags] of [
   ["Linux", linuxSources, []],
   ["macOS", darwinSources, ["-U__linux__"]],
 ]) {
   test.skipIf(noLinker)(`all that the handler can call on ${system} is async-signal-safe`, () => {
     const objects = compileObjects(sources, "-ffunction-sections", "-fdata-sections", ...flags);
-    const importsReachedFrom = (symbol) => {
-      const cwd = tempFolder();
-      writeFileSync(join(cwd, "exports"), `{ global: ${symbol}; local: *; };`);
-      const keepOnlyIt = "-Wl,--gc-sections,--version-script=exports";
-      execFileSync(clang, ["-w", ...freestanding, keepOnlyIt, ...objects, "-o", "library"], { cwd });
-      return symbols(["-D", "-u"], join(cwd, "library"));
-    };
     const allowed = `${SAFE} ${BARE}`.split(/\s+/);
-    const unsafe = (symbol) => importsReachedFrom(symbol).filter((name) => !allowed.includes(name));
-    expect(importsReachedFrom("sigwire2_handler")).toContain("write");
+    const unsafe = (symbol) => importsReachedFrom(symbol, objects).filter((name) => !allowed.includes(name));
+    expect(importsReachedFrom("sigwire2_handler", objects)).toContain("write");
     expect(unsafe("sigwire2_handler")).toEqual([]);
     expect(unsafe("sigwire2_add_flag")).toEqual(["calloc"]);
   });
