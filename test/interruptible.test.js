@@ -95,6 +95,23 @@ scenario("a signal ends a blocking call inside", ({ s, b, assert }) => {
   }
 });
 
+scenario("a signal that stops code at a safe point reaches its other handlers, whole", ({ s, b, assert, spin }) => {
+  let finished = 0;
+  s.on("SIGALRM", () => {
+    spin(2);
+    finished++;
+  });
+  const poll = () => {
+    for (;;) s.checkSignals();
+  };
+  const works = [poll, () => b.sleep(1e6)];
+  for (let round = 1; round <= 40; round++) {
+    const armed = () => works[round % 2](s.setitimer(s.ITIMER_REAL, 0.002));
+    assert.throws(() => s.interruptible(armed, { signals: "SIGALRM" }), { name: "SignalError" });
+    assert.equal(finished, round);
+  }
+});
+
 scenario(
   "a stop in the middle of sigwire's own calls leaves nothing blocked",
   { linux: true },

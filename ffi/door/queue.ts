@@ -9,6 +9,8 @@ export interface Queue {
   readonly limits: { readonly total: number; readonly perSignal: number };
   /** Whether a safe point has work to do. One memory read; false in a worker and before `Catching.start`. */
   isDue(): boolean;
+  /** Whether a signal is about to stop this thread's code, through `Stopping`. True before its record is there. */
+  isBeingStopped(): boolean;
   /** The position of the oldest record. */
   start(): number;
   /** The position that the next record will get. */

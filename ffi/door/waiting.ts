@@ -28,8 +28,6 @@ export interface Waiting {
   /** Whether a signal was aimed at this worker that should end a call of this kind, and has not yet. */
   isInterrupted(kind: CallKind): boolean;
   clearInterruption(): void;
-  /** Whether `Stopping` is about to stop this thread's code, which it cannot do inside a system call. */
-  isBeingStopped(): boolean;
 }
 
 /** Descriptors. The calls that take `mustNotSleep` work as in `Waiting`, and give undefined if a signal came. */

@@ -58,6 +58,7 @@ function take(): SignalInfo {
 export const queue: Queue = {
   limits: { total: LIMIT.QUEUE_LIMIT, perSignal: LIMIT.QUEUE_SHARE },
   isDue: () => Atomics.load(state.words, WORD.due) !== 0,
+  isBeingStopped: () => Atomics.load(state.words, WORD.stopped_by) !== 0,
   start,
   end,
   peek: (position) => infoOf(recordAt(position)),

@@ -16,5 +16,4 @@ export const waiting: Waiting = {
   pauseWorker: () => dll.pause(),
   isInterrupted: () => false,
   clearInterruption() {},
-  isBeingStopped: () => ffi().isMainThread && Atomics.load(words(), WORD.stopped_by) !== 0,
 };

@@ -69,10 +69,9 @@ function runRecord(position: number): void {
   call(info.signum, info);
 }
 
-/** Runs what was due on entry and no more, so that a flood cannot keep the caller from its own work. */
-function runRound(): void {
+/** Runs what was due before position `end` and no more, so that a flood cannot keep the caller from its own work. */
+function runRound(end: number): void {
   if (state.depth >= MAX_DEPTH) return;
-  const end = queue.end();
   const { delivered } = state;
   state.depth++;
   try {
@@ -101,7 +100,10 @@ function runRound(): void {
  * ```
  */
 export function checkSignals(): void {
-  if (queue.isDue()) runRound();
+  if (!queue.isDue()) return;
+  const end = queue.end();
+  // The stop would land in a handler, or between the queue and the handler. They run once the code has been stopped.
+  if (!queue.isBeingStopped()) runRound(end);
 }
 
 /** Whether a safe point would run anything now. */
@@ -134,7 +136,7 @@ export function checkAfter<Result>(result: Result): Result {
 /** The safe point of the event loop. */
 export function onWake(): void {
   try {
-    runRound();
+    runRound(queue.end());
   } catch (error) {
     // Thrown from here, it would count as an error of whatever woke the loop.
     queueMicrotask(() => {

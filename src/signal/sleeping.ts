@@ -1,10 +1,11 @@
 // The loop that all blocking calls share: run what is due, go to sleep, and again after each signal.
-import { type CallKind, facts, type MustNotSleep, waiting } from "../../ffi/index.ts";
+import { type CallKind, facts, type MustNotSleep, queue, waiting } from "../../ffi/index.ts";
 import { checkSignals, isDue } from "../core/dispatch.ts";
 
+/** Code cannot be stopped inside a system call. */
 const MUST_NOT_SLEEP: Record<CallKind, MustNotSleep> = {
-  sleep: () => isDue() || waiting.isInterrupted("sleep") || waiting.isBeingStopped(),
-  io: () => isDue() || waiting.isInterrupted("io") || waiting.isBeingStopped(),
+  sleep: () => isDue() || waiting.isInterrupted("sleep") || queue.isBeingStopped(),
+  io: () => isDue() || waiting.isInterrupted("io") || queue.isBeingStopped(),
 };
 
 /** Repeats `attempt` until it has a result. A handler that throws ends it, or in a worker, EINTR. */

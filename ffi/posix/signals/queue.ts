@@ -60,6 +60,7 @@ function end(): number {
 export const queue: Queue = {
   limits: { total: LIMIT.QUEUE_LIMIT, perSignal: LIMIT.QUEUE_SHARE },
   isDue: () => Atomics.load(state.words, DUE) !== 0,
+  isBeingStopped: () => Atomics.load(state.words, WORD.stop_requested) !== 0,
   start: () => state.words[TAIL] as number,
   end,
   peek: (position) => decodeInfo(state.words, recordAt(position), SIGINFO),

@@ -62,5 +62,4 @@ export const waiting: Waiting = {
   pauseWorker,
   isInterrupted,
   clearInterruption,
-  isBeingStopped: () => trampoline().isMainThread && Atomics.load(trampoline().words, WORD.stop_requested) !== 0,
 };

@@ -43,14 +43,15 @@ void forward_to_runtime(struct sw_siginfo *info, void *context) {
   info->mark = 0;
 }
 
-// Gets the main thread to a safe point if it is in a blocking call, or in code that may be stopped.
-static void interrupt_main_thread(struct sw_siginfo *info) {
-  set bit = BIT(info->record.signum);
-  if ((S.stops_js & bit) && !S.stop_requested) {
-    S.stopped_by = info->record;
-    S.stop_requested = 1;
-    call_action(&S.js_stopper, SW_SIGINT, info, no_context);
-  }
+static void stop_watched_code(struct sw_siginfo *info) {
+  if (!(S.stops_js & BIT(info->record.signum)) || S.stop_requested) return;
+  S.stopped_by = info->record;
+  S.stop_requested = 1;
+  call_action(&S.js_stopper, SW_SIGINT, info, no_context);
+}
+
+static void end_blocking_call(int signum) {
+  set bit = BIT(signum);
   if (main_thread && !(main_thread->restarts && (S.restart & ~S.stops_js & bit)))
     cancel_call(main_thread);
 }
@@ -99,10 +100,11 @@ enum outcome route(struct sw_siginfo *info, mask_word *mask) {
 }
 
 // Record, then flag, then byte: whoever a byte wakes must find the flag set, and whoever sees the
-// flag must find the record.
+// flag must find the record. Whoever finds the record must know if it stops the code.
 void deliver(struct sw_siginfo *info) {
   int signum = info->record.signum;
   check_fatal(signum);
+  stop_watched_code(info);
   if (!queue_is_full(signum)) {
     S.ring[S.head % RING_SIZE] = info->record;
     S.arrived[signum]++;
@@ -111,5 +113,5 @@ void deliver(struct sw_siginfo *info) {
   S.due = 1;
   raise_flags(signum);
   write_wakeup_byte(signum);
-  interrupt_main_thread(info);
+  end_blocking_call(signum);
 }
