@@ -2,10 +2,11 @@
 // Bun for musl. Run this file to fetch them, then name them in SIGWIRE_RUNTIMES. It also fetches Apple's
 // headers and an old Node, and needs `micromamba` for those.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { privateApt } from "./debian.mjs";
+import { installedVersion, unpackFromNpm } from "./npm.mjs";
 import { cache, root } from "./runtimes.mjs";
 
 const folder = join(cache, "foreign");
@@ -78,15 +79,7 @@ function run(command, args, cwd = folder) {
 }
 
 function unpack(spec, target) {
-  if (existsSync(join(target, "package.json"))) return;
-  mkdirSync(target, { recursive: true });
-  const tarball = run("npm", ["pack", "--silent", spec]).trim();
-  run("tar", ["xzf", tarball, "-C", target, "--strip-components=1"]);
-  rmSync(join(folder, tarball));
-}
-
-function versionOf(name) {
-  return JSON.parse(readFileSync(join(root, "node_modules", name, "package.json"), "utf8")).version;
+  if (!existsSync(join(target, "package.json"))) unpackFromNpm(spec, target);
 }
 
 /** Debian has no libstdc++ for musl, so the parts that Bun and koffi use are taken from the static one for glibc. */
@@ -133,8 +126,11 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   installFromCondaForge("conda-node", "nodejs=20.1.0");
   // Zig ships the headers of Apple's libc, and is never run.
   installFromCondaForge("conda-zig", "zig=0.13.0", "--no-deps");
-  unpack(`@koromix/koffi-linux-arm64@${versionOf("koffi")}`, join(root, "node_modules/@koromix/koffi-linux-arm64"));
-  unpack(`@oven/bun-linux-x64-musl@${versionOf("bun")}`, join(folder, "bun-musl"));
+  unpack(
+    `@koromix/koffi-linux-arm64@${installedVersion("koffi")}`,
+    join(root, "node_modules/@koromix/koffi-linux-arm64"),
+  );
+  unpack(`@oven/bun-linux-x64-musl@${installedVersion("bun")}`, join(folder, "bun-musl"));
   buildMuslLibraries();
   unpackDebianArm64("musl-dev", muslArm64);
 }

@@ -5,16 +5,13 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, 
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { privateApt } from "./debian.mjs";
+import { installedVersion, unpackFromNpm } from "./npm.mjs";
 import { cache, root } from "./runtimes.mjs";
 
 const folder = join(cache, "wine");
 const system = join(folder, "system");
 const libraries = join(system, "usr/lib/x86_64-linux-gnu");
 const NODE_VERSION = "22.22.2";
-
-function versionOf(name) {
-  return JSON.parse(readFileSync(join(root, "node_modules", name, "package.json"), "utf8")).version;
-}
 
 export const wine = join(system, "usr/lib/wine/wine64");
 export const wineserver = join(system, "usr/lib/wine/wineserver64");
@@ -31,8 +28,8 @@ export const wineEnv = {
 };
 
 const homes = {
-  bun: join(folder, `bun-${versionOf("bun")}`),
-  deno: join(folder, `deno-${versionOf("deno")}`),
+  bun: join(folder, `bun-${installedVersion("bun")}`),
+  deno: join(folder, `deno-${installedVersion("deno")}`),
   node: join(folder, `node-${NODE_VERSION}`),
 };
 
@@ -56,12 +53,8 @@ function once(target, fill) {
   writeFileSync(receipt, "");
 }
 
-function unpackFromNpm(spec, target) {
-  once(target, () => {
-    const tarball = run("npm", ["pack", "--silent", spec]).trim();
-    run("tar", ["xzf", tarball, "-C", target, "--strip-components=1"]);
-    rmSync(join(folder, tarball));
-  });
+function unpack(spec, target) {
+  once(target, () => unpackFromNpm(spec, target));
 }
 
 function unpackDebian(suite, ...names) {
@@ -108,9 +101,9 @@ export function installWine() {
   once(system, unpackWine);
   once(prefix, createPrefix);
   once(homes.node, installNode);
-  unpackFromNpm(`@oven/bun-windows-x64@${versionOf("bun")}`, homes.bun);
-  unpackFromNpm(`@deno/win32-x64@${versionOf("deno")}`, homes.deno);
-  unpackFromNpm(`@koromix/koffi-win32-x64@${versionOf("koffi")}`, join(root, "node_modules/@koromix/koffi-win32-x64"));
+  unpack(`@oven/bun-windows-x64@${installedVersion("bun")}`, homes.bun);
+  unpack(`@deno/win32-x64@${installedVersion("deno")}`, homes.deno);
+  unpack(`@koromix/koffi-win32-x64@${installedVersion("koffi")}`, join(root, "node_modules/@koromix/koffi-win32-x64"));
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) installWine();
