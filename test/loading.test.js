@@ -50,6 +50,18 @@ beforeAll(() => {
 const start = (command, ...args) => new Child([...command, ...args], { cwd });
 const isMissing = ({ command }) => lacks(command[0], "--version");
 
+async function shutsDown(child) {
+  await child.says("ready");
+  child.kill("SIGTERM");
+  await child.says("cleaned up", "exit 143");
+  await child.endsWith("SIGTERM");
+}
+
+async function sharesASignal(child) {
+  await child.says("1 0", "2 1", "3 1");
+  await child.endsWith(0);
+}
+
 for (const old of oldestRuntimes) {
   const { name, version, command } = old;
   const onIt = (title, body) => test.skipIf(isMissing(old))(`on ${name} ${version}, ${title}`, body);
@@ -60,18 +72,8 @@ for (const old of oldestRuntimes) {
     await child.says("done");
     await child.endsWith(0);
   });
-  onIt("a shutdown runs its cleanup and the exit listeners", async () => {
-    const child = start(command, "shutdown.mjs");
-    await child.says("ready");
-    child.kill("SIGTERM");
-    await child.says("cleaned up", "exit 143");
-    await child.endsWith("SIGTERM");
-  });
-  onIt("a signal is shared with process.on", async () => {
-    const child = start(command, "sharing.mjs");
-    await child.says("1 0", "2 1", "3 1");
-    await child.endsWith(0);
-  });
+  onIt("a shutdown runs its cleanup and the exit listeners", () => shutsDown(start(command, "shutdown.mjs")));
+  onIt("a signal is shared with process.on", () => sharesASignal(start(command, "sharing.mjs")));
 }
 
 for (const refused of refusedRuntimes) {
@@ -134,6 +136,22 @@ onEachRuntime("a stack trace through code that is loaded late has its names and 
 });
 
 const BUNDLES = { bun: "mod.bun.js", deno: "mod.js", node: "mod.lazy.js" };
+
+// A bundler's output can be run on another runtime than the one whose file it has taken.
+for (const file of Object.values(BUNDLES)) {
+  onEachRuntime(`${file} works on any runtime`, {}, async ({ command, name, env }) => {
+    const launch = (program) => {
+      const path = join(cwd, `${name}-${file}-${program}`);
+      const source = readFileSync(join(cwd, program), "utf8");
+      writeFileSync(path, source.replace('"sigwire"', `"./node_modules/sigwire/dist/${file}"`));
+      return new Child([...command, path], { cwd, env });
+    };
+    await handlesASignal(launch("import.mjs"));
+    await sharesASignal(launch("sharing.mjs"));
+    await shutsDown(launch("shutdown.mjs"));
+  });
+}
+
 const bundleFor = ({ kind }) => readFileSync(join(cwd, "node_modules/sigwire/dist", BUNDLES[kind]), "utf8");
 
 /** Runs `code` with a copy of the file that the runtime imports. `report()` prints the titles of the evaluated parts. */

@@ -179,6 +179,25 @@ test("bun build --compile makes an executable that runs elsewhere", async () => 
   await handlesASignal(new Child(["./app"], { cwd }));
 });
 
+test("a minified executable from Bun evaluates the rest of the package at its first signal", async () => {
+  const cwd = tempFolder();
+  const program = `import { on, sigpending } from "sigwire";
+    const alive = setInterval(() => {}, 1e6);
+    const subscription = on("SIGTERM", (_, info) => {
+      subscription.close();
+      clearInterval(alive);
+      console.log(info.pid, sigpending().size);
+    });
+    console.log("ready");`;
+  writeFileSync(join(consumer, "plain-on.mjs"), program);
+  run(consumer, bun, "build", "--compile", "--minify", "plain-on.mjs", "--outfile", join(cwd, "app"));
+  const child = new Child(["./app"], { cwd, env: { NO_COLOR: "1" } });
+  await child.says("ready");
+  child.kill("SIGTERM");
+  await child.match(/^\d+ 0\n/);
+  await child.endsWith(0);
+});
+
 // Deno downloads the runtime for this, so it only runs where that is asked for.
 test.runIf(process.env.SIGWIRE_DENO_COMPILE)("deno compile makes an executable that runs elsewhere", async () => {
   const cwd = tempFolder();
