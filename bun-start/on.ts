@@ -17,38 +17,22 @@ import { othersListenOnProcess, othersWatchAdding } from "../ffi/runtimes/node/e
 import { createPlaceholder } from "../ffi/runtimes/node/listeners.ts";
 import { WORD } from "../ffi/trampoline/layout.ts";
 import { Signals } from "../src/core/constants.ts";
-import { onEmit, onNaturalEnd, onWake } from "../src/core/dispatch.ts";
+import { onEmit } from "../src/core/dispatch.ts";
 import { ownership } from "../src/core/owner.ts";
 import { removeSubscriber, subscriberTable } from "../src/core/subscribers.ts";
 import type { Handler, SignalSet } from "../src/core/types.ts";
-import { type OnOptions, on as onInGeneral } from "../src/toolkit/on.ts";
+import type { OnOptions } from "../src/toolkit/on.ts";
 import { type Subscription, subscription } from "../src/toolkit/subscription.ts";
+import { general } from "./general.ts";
 import { loadNative, type Native } from "./native.ts";
 
 /** Set if it was this file that took charge of the process's signals. */
 let native: Native | undefined;
 
-// The three ways into the code that other runtimes evaluate at once. scripts/parts.mjs knows them by their tag.
-
-/** @rare */
-function takeGeneralWay(signals: SignalSet, handler: Handler, options: OnOptions | undefined): Subscription {
-  return onInGeneral(signals, handler, options);
-}
-
-/** @rare */
-function wake(): void {
-  onWake();
-}
-
-/** @rare */
-function finishWork(): void {
-  onNaturalEnd();
-}
-
 /** What `becomeOwner` and `startProgram` do. */
 function takeCharge({ words, sockets }: Native): void {
   const watch = (ring: () => void) => watchSocketPair(sockets[0] as number, sockets[1] as number, ring);
-  ownership.doorbell = openDoorbell(words, watch, wake);
+  ownership.doorbell = openDoorbell(words, watch, () => general().onWake());
   openQueue(words);
   watchBunListeners(followRuntime({ onEmit, retake, endQuickStart }, isUntouched));
   process.on("exit", () => {
@@ -56,7 +40,7 @@ function takeCharge({ words, sockets }: Native): void {
     silenceDoorbell(words);
   });
   process.on("beforeExit", () => {
-    if (Atomics.load(words, WORD.due) || Atomics.load(words, WORD.backlog)) finishWork();
+    if (Atomics.load(words, WORD.due) || Atomics.load(words, WORD.backlog)) general().onNaturalEnd();
   });
 }
 
@@ -104,5 +88,5 @@ function subscribeFirst(signals: readonly unknown[], call: Handler): Subscriptio
 export function on(signals: SignalSet, handler: Handler, options: OnOptions | undefined = undefined): Subscription {
   const isPlain = runtime === "bun" && isLinux && typeof handler === "function" && options === undefined;
   const first = isPlain && subscribeFirst(Array.isArray(signals) ? signals : [signals], handler);
-  return first || takeGeneralWay(signals, handler, options);
+  return first || general().on(signals, handler, options);
 }

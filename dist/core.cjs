@@ -31,7 +31,7 @@ function bind(e,i){const n=new Deno.UnsafeFnPointer(pointer(e),describe2(i));ret
 function open(n,o,s){try{const e=Deno.dlopen(n,{address:{name:o,type:"pointer"}}),r=Deno.UnsafePointer.value(e.symbols.address);return e.close(),bind(r,s)}catch(e){throw Deno.permissions.querySync({name:"ffi"}).state==="granted"?e:new UnsupportedError("sigwire calls libc, which Deno only allows with --allow-ffi (and no list of paths).",{cause:e})}}
 function openDenoFfi(){return requireVersion("Deno",Deno.version.deno,"2.1.0"),{isMainThread:!("DedicatedWorkerGlobalScope"in globalThis),open,bind,view,addressOf:e=>Deno.UnsafePointer.value(Deno.UnsafePointer.of(e))}}
 // ffi/runtimes/node/koffi.ts
-var startingPoints=(function(){return[typeof __filename=="string"?__filename:void 0,process.argv[1]].filter((t=>/^(\/|\\\\|\w+:)/.test(t??"")))});
+var startingPoints=(function(){return[`${typeof __filename=="string"?__filename:void 0}/`,process.argv[1]].filter((t=>/^(\/|\\\\|\w+:)/.test(t??"")))});
 var loadAddon=(function(n){const{existsSync:e}=builtin("fs"),t=os==="linux"&&nodeTraits.usesMusl()?"musl":os;for(let o=n;o.startsWith("/");){if(o=o.slice(0,o.lastIndexOf("/")),!e(`${o}/node_modules/koffi`))continue;const s={exports:{}};return process.dlopen(s,`${o}/node_modules/koffi/../@koromix/koffi-${os}-${arch}/${t}_${arch}/koffi.node`),s.exports.version.startsWith("3.")?s.exports:void 0}});
 var load=(function(){if(process.versions.electron)throw loadPart1().electronError();const t=startingPoints();try{const o=builtin("fs")instanceof Object&&loadAddon(t[0]??"");if(o)return o}catch{}return loadPart1().requireKoffi(t)});
 var loadKoffi=(function(){return loaded??=load(),loaded});

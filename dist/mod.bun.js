@@ -12,7 +12,7 @@ function matchEveryCopy(t,o){const e=Symbol.for(`sigwire.${o}`);function c(n){re
 // ffi/base/version.ts
 function isAtLeast(r,s){const u=r.split("."),e=s.split(".");for(let t=0;t<e.length;t++){const n=Number.parseInt(u[t],10)-Number(e[t]);if(n)return n>0}return!0}
 // ffi/runtimes/node/koffi.ts
-function startingPoints(){return[import.meta.filename??(typeof __filename=="string"?__filename:import.meta.url),process.argv[1]].filter(e=>/^(\/|\\\\|\w+:)/.test(e??""))}
+function startingPoints(){return[`${import.meta.dirname??(typeof __filename=="string"?__filename:import.meta.url)}/`,process.argv[1]].filter(e=>/^(\/|\\\\|\w+:)/.test(e??""))}
 // ffi/posix/libc/link.ts
 function cString(n){const r=new Uint8Array(n.length+1);for(let e=0;e<n.length;e++){const c=n.charCodeAt(e);if(c>127)return new TextEncoder().encode(`${n}\0`);r[e]=c}return r}
 // ffi/base/names.ts
@@ -61,13 +61,17 @@ function once(n){let e=!1;return()=>{e||(e=!0,n())}}
 function subscription(t,n){const e=once(()=>{n?.removeEventListener("abort",e),t()});return n?.addEventListener("abort",e),{close:e,[DISPOSE]:e}}
 // src/signal/handlers.ts
 function defaultIntHandler(t,n){throw new KeyboardInterrupt(n)}
+// bun-start/general.ts
+function general(){return evaluated??=loadPart56().evaluate(),evaluated}
 // bun-start/native.ts
 function loadNative(){if(!(!Bun.isMainThread||!isAtLeast(Bun.version,OLDEST_BUN)))try{const t=process.getBuiltinModule("bun:ffi"),{dlsym:c,dlopen:u,memfd_create:a,write:d,close:l,socketpair:p}=t.dlopen("libdl.so.2",{dlsym:{args:["ptr","ptr"],returns:"ptr"},dlopen:{args:["ptr","i32"],returns:"ptr"},memfd_create:{args:["ptr","u32"],returns:"i32"},write:{args:["i32","ptr","u64"],returns:"i32"},close:{args:["i32"],returns:"i32"},socketpair:{args:["i32","i32","i32","ptr"],returns:"i32"}}).symbols,r=s=>c(null,cString(PREFIX+s)),i=(s,_,y)=>t.CFunction({ptr:r(s),args:_,returns:y});if(r("state"))return;const e=decode(ownBuild()),n=a(cString("sigwire"),linuxOnly.MFD_CLOEXEC),f=d(n,e,e.length)===e.length&&u(cString(pathOfCopy(0,n)),C.RTLD_NOW|C.RTLD_GLOBAL);if(l(n),!f||!i("thread",["i32"],"ptr")(1))return;const o={words:new Int32Array(t.toArrayBuffer(r("state"),0,SIZE.state)),sockets:new Int32Array(2),begin:i("begin_quick_start",["u64","u64","i32"],"i32"),finish:i("finish_quick_start",["u64","u64","i32"],"void")},g=C.SOCK_STREAM|C.O_CLOEXEC|C.O_NONBLOCK;return p(C.AF_UNIX,g,0,o.sockets)===0?o:void 0}catch{return}}
 // bun-start/on.ts
-function takeCharge({words:e,sockets:t}){const a=o=>watchSocketPair(t[0],t[1],o);ownership.doorbell=openDoorbell(e,a,(...o)=>loadPart56().wake(...o)),openQueue(e),watchBunListeners(followRuntime({onEmit:(...o)=>loadPart4().onEmit(...o),retake:(...o)=>loadPart4().retake(...o),endQuickStart:(...o)=>loadPart4().endQuickStart(...o)},isUntouched)),process.on("exit",()=>{dropFlags(),silenceDoorbell(e)}),process.on("beforeExit",()=>{(Atomics.load(e,WORD.due)||Atomics.load(e,WORD.backlog))&&loadPart56().finishWork()})}
+function takeCharge({words:o,sockets:a}){const t=e=>watchSocketPair(a[0],a[1],e);ownership.doorbell=openDoorbell(o,t,()=>general().onWake()),openQueue(o),watchBunListeners(followRuntime({onEmit:(...e)=>loadPart4().onEmit(...e),retake:(...e)=>loadPart4().retake(...e),endQuickStart:(...e)=>loadPart4().endQuickStart(...e)},isUntouched)),process.on("exit",()=>{dropFlags(),silenceDoorbell(o)}),process.on("beforeExit",()=>{(Atomics.load(o,WORD.due)||Atomics.load(o,WORD.backlog))&&general().onNaturalEnd()})}
 function install2({begin:a,finish:i},l,r){if(quickStart.isOver||r&quickStart.handled||othersWatchAdding())return!1;for(const e of l)if(othersListenOnProcess(e))return!1;if(!a(r,r,1))return!1;quickStart.handled|=r,quickStart.observed|=r;try{for(const e of l){const t=Signals[e];quickStart.placeholders[t]??=createPlaceholder(e,o=>loadPart4().onPlaceholderCall(t,o)),quickStart.placeholders[t].add()}}finally{i(r,r,1)}return!0}
 function subscribeFirst(r,a){const s=[];let i=0n;for(const e of r){const n=typeof e=="string"?Signals[e]:e;if(!ORDINARY.includes(n))return;s.push(typeof e=="string"?e:nameOf(n)),i|=bit(n)}if(ownership.doorbell||(native=loadNative(),native&&takeCharge(native)),!native)return;const t={call:a,since:Atomics.load(native.words,WORD.head),closed:!1};if(install2(native,s,i)){for(const e of s)subscriberTable.lists[Signals[e]]=[t];return subscriberTable.handled|=i,subscription(()=>loadPart4().removeSubscriber(i,t))}}
-function on2(i,r,t=void 0){return runtime==="bun"&&isLinux&&typeof r=="function"&&t===void 0&&subscribeFirst(Array.isArray(i)?i:[i],r)||loadPart56().takeGeneralWay(i,r,t)}
+function on2(i,r,n=void 0){return runtime==="bun"&&isLinux&&typeof r=="function"&&n===void 0&&subscribeFirst(Array.isArray(i)?i:[i],r)||general().on(i,r,n)}
+// bun-start/index.ts
+function checkSignals2(){general().checkSignals()}
 // ffi/base/host.ts
 var runtime=detectRuntime();
 var os=runtime==="deno"?Deno.build.os.replace("windows","win32"):globalThis.process?.platform??"unknown";
@@ -206,13 +210,14 @@ matchEveryCopy(KeyboardInterrupt,"KeyboardInterrupt");
 var DISPOSE=Symbol.dispose??Symbol.for("Symbol.dispose");
 // src/signal/supports.ts
 var supports=Object.freeze(facts3.supports);
+// bun-start/general.ts
+var evaluated;
 // bun-start/on.ts
 var native;
 // Stand-ins for the exports whose code is in a part.
 function abortOn() { return loadPart39().abortOn(...arguments); }
 function alarm(_0) { return loadPart7().alarm(...arguments); }
 function blocked(_0, _1) { return loadPart7().blocked(...arguments); }
-function checkSignals() { return loadPart56().checkSignals(...arguments); }
 function close2(_0) { return loadPart7().close2(...arguments); }
 function dieBy(_0) { return loadPart7().dieBy(...arguments); }
 function exitAs(_0) { return loadPart7().exitAs(...arguments); }
@@ -271,21 +276,21 @@ function compilePart(line, lines) {
 }
 // For rest, rare, node in ffi/runtimes/traits.ts, win32 in ffi/runtimes/node/linking.ts, node in usual ffi/runtimes/linking.ts, deno in ffi/runtimes/stopping.ts, node in ffi/runtimes/stopping.ts, deno in ffi/runtimes/descriptors.ts, node in usual ffi/runtimes/waking.ts, node in ffi/runtimes/windows.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts, win32 in usual ffi/index.ts.
 function loadPart0() {
-  return loadedParts[0] ??= compilePart(274, ['(function (partCells) { "use strict";',
+  return loadedParts[0] ??= compilePart(279, ['(function (partCells) { "use strict";',
 'function builtin(e){return(process.getBuiltinModule??Reflect.get(globalThis,Symbol.for("sigwire.require")))(`node:${e}`)}',
 'return { builtin };',
 '})'])(partCells);
 }
 // For deno in ffi/runtimes/traits.ts.
 function loadPart1() {
-  return loadedParts[1] ??= compilePart(281, ['(function (partCells) { "use strict";',
+  return loadedParts[1] ??= compilePart(286, ['(function (partCells) { "use strict";',
 'var denoTraits={liftsMasks:!1,usesMusl:()=>Deno.build.env==="musl",reloadsByExec:()=>!1};',
 'return { denoTraits };',
 '})'])(partCells);
 }
 // For node in ffi/runtimes/traits.ts, node in usual ffi/runtimes/linking.ts, node in usual ffi/runtimes/waking.ts.
 function loadPart2() {
-  return loadedParts[2] ??= compilePart(288, ['(function (partCells, loadPart0) { "use strict";',
+  return loadedParts[2] ??= compilePart(293, ['(function (partCells, loadPart0) { "use strict";',
 'var builtin = loadPart0().builtin;',
 'function namesMuslLoader(){try{const n=builtin("fs"),e=new Uint8Array(4096),t=n.openSync(process.execPath,"r");return n.readSync(t,e,0,e.length,0),n.closeSync(t),Reflect.apply(String.fromCharCode,void 0,e).includes("/ld-musl-")}catch{return!1}}',
 'var isMusl;',
@@ -296,7 +301,7 @@ function loadPart2() {
 }
 // For rest, rare.
 function loadPart3() {
-  return loadedParts[3] ??= compilePart(299, ['(function (partCells, loadPart56, loadPart13, C, bit, shared, abi, WORD, has) { "use strict";',
+  return loadedParts[3] ??= compilePart(304, ['(function (partCells, loadPart56, loadPart13, C, bit, shared, abi, WORD, has) { "use strict";',
 'partCells.$usualHasBegun || loadPart56();',
 'var changeThreadMask = loadPart13().changeThreadMask;',
 'var setAction = loadPart13().setAction;',
@@ -315,7 +320,7 @@ function loadPart3() {
 }
 // For rare.
 function loadPart4() {
-  return loadedParts[4] ??= compilePart(318, ['(function (partCells, UnsupportedError, runtime, os, arch, loadPart0, abi, loadPart56, OSError, C, SIG, loadPart3, isLinux, loadPart6, listenersOf, quietly, emitter, state4, WORD, shared, loadPart13, table, has, signals, bit, nameOf, quickStart, loadPart31, watchedWords, loadPart41, loadPart26, loadPart55, nameOf2, SIGINT2, KeyboardInterrupt) { "use strict";',
+  return loadedParts[4] ??= compilePart(323, ['(function (partCells, UnsupportedError, runtime, os, arch, loadPart0, abi, loadPart56, OSError, C, SIG, loadPart3, isLinux, loadPart6, listenersOf, quietly, emitter, state4, WORD, shared, loadPart13, table, has, signals, bit, nameOf, quickStart, loadPart31, watchedWords, loadPart41, loadPart26, loadPart55, nameOf2, SIGINT2, KeyboardInterrupt) { "use strict";',
 'var builtin = loadPart0().builtin;',
 'partCells.$usualHasBegun || loadPart56();',
 'var childCauses = loadPart3().childCauses;',
@@ -468,14 +473,14 @@ function loadPart4() {
 }
 // For darwin in ffi/posix/abi/index.ts.
 function loadPart5() {
-  return loadedParts[5] ??= compilePart(471, ['(function (partCells) { "use strict";',
+  return loadedParts[5] ??= compilePart(476, ['(function (partCells) { "use strict";',
 'var darwin={signals:{SIGHUP:1,SIGINT:2,SIGQUIT:3,SIGILL:4,SIGTRAP:5,SIGABRT:6,SIGEMT:7,SIGFPE:8,SIGKILL:9,SIGBUS:10,SIGSEGV:11,SIGSYS:12,SIGPIPE:13,SIGALRM:14,SIGTERM:15,SIGURG:16,SIGSTOP:17,SIGTSTP:18,SIGCONT:19,SIGCHLD:20,SIGTTIN:21,SIGTTOU:22,SIGIO:23,SIGXCPU:24,SIGXFSZ:25,SIGVTALRM:26,SIGPROF:27,SIGWINCH:28,SIGINFO:29,SIGUSR1:30,SIGUSR2:31,SIGIOT:6},constants:{NSIG:32,SIG_BLOCK:1,SIG_UNBLOCK:2,SIG_SETMASK:3,SA_ONSTACK:1,SA_RESTART:2,SA_RESETHAND:4,SA_SIGINFO:64,SA_NOCLDWAIT:32,O_NONBLOCK:4,O_CLOEXEC:16777216,O_CREAT:512,O_EXCL:2048,RTLD_GLOBAL:8,RTLD_DEFAULT:-2,ICANON:256},causes:{SI_USER:65537,SI_QUEUE:65538,SI_TIMER:65539,SI_ASYNCIO:65540,SI_MESGQ:65541},errnos:"EPERM ENOENT ESRCH EINTR EIO ENXIO E2BIG ENOEXEC EBADF ECHILD EDEADLK ENOMEM EACCES EFAULT ENOTBLK EBUSY EEXIST EXDEV ENODEV ENOTDIR EISDIR EINVAL ENFILE EMFILE ENOTTY ETXTBSY EFBIG ENOSPC ESPIPE EROFS EMLINK EPIPE EDOM ERANGE EAGAIN EINPROGRESS EALREADY ENOTSOCK EDESTADDRREQ EMSGSIZE EPROTOTYPE ENOPROTOOPT EPROTONOSUPPORT ESOCKTNOSUPPORT ENOTSUP EPFNOSUPPORT EAFNOSUPPORT EADDRINUSE EADDRNOTAVAIL ENETDOWN ENETUNREACH ENETRESET ECONNABORTED ECONNRESET ENOBUFS EISCONN ENOTCONN ESHUTDOWN ETOOMANYREFS ETIMEDOUT ECONNREFUSED ELOOP ENAMETOOLONG EHOSTDOWN EHOSTUNREACH ENOTEMPTY EPROCLIM EUSERS EDQUOT ESTALE EREMOTE EBADRPC ERPCMISMATCH EPROGUNAVAIL EPROGMISMATCH EPROCUNAVAIL ENOLCK ENOSYS EFTYPE EAUTH ENEEDAUTH EPWROFF EDEVERR EOVERFLOW EBADEXEC EBADARCH ESHLIBVERS EBADMACHO ECANCELED EIDRM ENOMSG EILSEQ ENOATTR EBADMSG EMULTIHOP ENODATA ENOLINK ENOSR ENOSTR EPROTO ETIME EOPNOTSUPP ENOPOLICY ENOTRECOVERABLE EOWNERDEAD EQFULL",sigsetSize:4,sigaction:{size:16,sa_mask:8,sa_flags:12},siginfo:{si_errno:4,si_code:8,si_pid:12,si_uid:16,si_status:20,si_value:32,si_band:40},termios:{c_lflag:24}};',
 'return { darwin };',
 '})'])(partCells);
 }
 // For rare, darwin in usual ffi/trampoline/load.ts.
 function loadPart6() {
-  return loadedParts[6] ??= compilePart(478, ['(function (partCells, cString, loadPart56, C, isLinux, UnsupportedError) { "use strict";',
+  return loadedParts[6] ??= compilePart(483, ['(function (partCells, cString, loadPart56, C, isLinux, UnsupportedError) { "use strict";',
 'partCells.$usualHasBegun || loadPart56();',
 'var darwinOnly={_CS_DARWIN_USER_TEMP_DIR:65537};',
 'function beforeNul(e){return new TextDecoder().decode(e.subarray(0,e.indexOf(0)))}',
@@ -488,7 +493,7 @@ function loadPart6() {
 }
 // For rest.
 function loadPart7() {
-  return loadedParts[7] ??= compilePart(491, ['(function (partCells, C, loadPart56, loadPart18, cString, loadPart4, loadPart13, forRuntime, loadPart36, loadPart35, runtime, loadPart3, isLinux, traits, WORD, loadPart25, SIZE, shared, linuxOnly, loadPart27, loadPart43, signals, has, loadPart44, loadPart45, SIG, bit, REALTIME, nameOf, UnsupportedError, os, loadPart53, subscriberTable, subscription, facts3, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, SIGINT2) { "use strict";',
+  return loadedParts[7] ??= compilePart(496, ['(function (partCells, C, loadPart56, loadPart18, cString, loadPart4, loadPart13, forRuntime, loadPart36, loadPart35, runtime, loadPart3, isLinux, traits, WORD, loadPart25, SIZE, shared, linuxOnly, loadPart27, loadPart43, signals, has, loadPart44, loadPart45, SIG, bit, REALTIME, nameOf, UnsupportedError, os, loadPart53, subscriberTable, subscription, facts3, SIG_BLOCK, SIG_UNBLOCK, SIG_SETMASK, SFD_CLOEXEC, SFD_NONBLOCK, OSError, ItimerError, SIGINT2) { "use strict";',
 'partCells.$usualHasBegun || loadPart56();',
 'var layout = loadPart56().layout;',
 'var readText = loadPart18().readText;',
@@ -717,7 +722,7 @@ function loadPart7() {
 }
 // For deno in usual ffi/runtimes/linking.ts.
 function loadPart8() {
-  return loadedParts[8] ??= compilePart(720, ['(function (partCells, loadPart9, UnsupportedError, loadPart56) { "use strict";',
+  return loadedParts[8] ??= compilePart(725, ['(function (partCells, loadPart9, UnsupportedError, loadPart56) { "use strict";',
 'var pointer = loadPart9().pointer;',
 'partCells.$usualHasBegun || loadPart56();',
 'function describe2({args:e,returns:r}){return{parameters:e,result:r}}',
@@ -730,14 +735,14 @@ function loadPart8() {
 }
 // For deno in usual ffi/runtimes/linking.ts, deno in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts.
 function loadPart9() {
-  return loadedParts[9] ??= compilePart(733, ['(function (partCells) { "use strict";',
+  return loadedParts[9] ??= compilePart(738, ['(function (partCells) { "use strict";',
 'function pointer(e){return Deno.UnsafePointer.create(e)}',
 'return { pointer };',
 '})'])(partCells);
 }
 // For node in usual ffi/runtimes/linking.ts, node in usual ffi/runtimes/waking.ts.
 function loadPart10() {
-  return loadedParts[10] ??= compilePart(740, ['(function (partCells, loadPart0, os, loadPart2, arch, loadPart4, startingPoints) { "use strict";',
+  return loadedParts[10] ??= compilePart(745, ['(function (partCells, loadPart0, os, loadPart2, arch, loadPart4, startingPoints) { "use strict";',
 'var builtin = loadPart0().builtin;',
 'var nodeTraits = loadPart2().nodeTraits;',
 'function loadAddon(e){const{existsSync:n}=builtin("fs"),t=os==="linux"&&nodeTraits.usesMusl()?"musl":os;for(let o=e;o.startsWith("/");){if(o=o.slice(0,o.lastIndexOf("/")),!n(`${o}/node_modules/koffi`))continue;const s={exports:{}};return process.dlopen(s,`${o}/node_modules/koffi/../@koromix/koffi-${os}-${arch}/${t}_${arch}/koffi.node`),s.exports.version.startsWith("3.")?s.exports:void 0}}',
@@ -749,7 +754,7 @@ function loadPart10() {
 }
 // For node in usual ffi/runtimes/linking.ts.
 function loadPart11() {
-  return loadedParts[11] ??= compilePart(752, ['(function (partCells, loadPart10, os, loadPart56, arch, loadPart0) { "use strict";',
+  return loadedParts[11] ??= compilePart(757, ['(function (partCells, loadPart10, os, loadPart56, arch, loadPart0) { "use strict";',
 'var loadKoffi = loadPart10().loadKoffi;',
 'partCells.$usualHasBegun || loadPart56();',
 'var TYPES2={i32:"int32",u32:"uint32",u64:"uint64",buffer:"void *",void:"void"};',
@@ -760,7 +765,7 @@ function loadPart11() {
 }
 // For darwin in usual ffi/posix/libc/link.ts.
 function loadPart12() {
-  return loadedParts[12] ??= compilePart(763, ['(function (partCells, loadPart56) { "use strict";',
+  return loadedParts[12] ??= compilePart(768, ['(function (partCells, loadPart56) { "use strict";',
 'partCells.$usualHasBegun || loadPart56();',
 'function bindVariadicOnAppleArm(r,{args:e,returns:t}){const i=e.slice(0,-1),n=new Array(8-i.length).fill("i32"),c=partCells.linker().ffi.bind(r,{args:[...i,...n,"u64"],returns:t});return(...l)=>c(...l.slice(0,-1),...n.map(()=>0),BigInt(l.at(-1)))}',
 'return { bindVariadicOnAppleArm };',
@@ -768,7 +773,7 @@ function loadPart12() {
 }
 // For light, rest, rare, deno in ffi/runtimes/stopping.ts, node in ffi/runtimes/stopping.ts.
 function loadPart13() {
-  return loadedParts[13] ??= compilePart(771, ['(function (partCells, loadPart56, SIG, abi, isLinux, loadPart4, traits, C, REALTIME, shared, nameOf, bit, signals, table, WORD, namesOf, has, EVERY_SIGNAL) { "use strict";',
+  return loadedParts[13] ??= compilePart(776, ['(function (partCells, loadPart56, SIG, abi, isLinux, loadPart4, traits, C, REALTIME, shared, nameOf, bit, signals, table, WORD, namesOf, has, EVERY_SIGNAL) { "use strict";',
 'partCells.$usualHasBegun || loadPart56();',
 'var FAULTS=partCells.setOf([SIG.SIGSEGV,SIG.SIGBUS,SIG.SIGILL,SIG.SIGFPE]);',
 'function storeSet(t,e){Atomics.store(partCells.trampoline().longs,partCells.SET[t],e)}',
@@ -841,7 +846,7 @@ linux_x64_default:["f0VMRgIBAQAAAAAAAAAAAAMAPgABAAAAAAAAAAAAAABAAAAAAAAAAMhuAAAA
 }
 // For rest, rare, deno in usual ffi/trampoline/index.ts, deno in usual ffi/runtimes/lifecycle.ts, deno in ffi/runtimes/stopping.ts, deno in usual ffi/runtimes/waking.ts.
 function loadPart18() {
-  return loadedParts[18] ??= compilePart(844, ['(function (partCells, loadPart56, cString, C) { "use strict";',
+  return loadedParts[18] ??= compilePart(849, ['(function (partCells, loadPart56, cString, C) { "use strict";',
 'partCells.$usualHasBegun || loadPart56();',
 'var text=new Uint8Array(4096);',
 'function readText(t){return Reflect.apply(String.fromCharCode,void 0,text.subarray(0,Math.max(0,t(text,4096n))))}',
@@ -851,7 +856,7 @@ function loadPart18() {
 }
 // For rare, deno in usual ffi/trampoline/index.ts, deno in usual ffi/runtimes/lifecycle.ts, deno in ffi/runtimes/stopping.ts, deno in usual ffi/runtimes/waking.ts.
 function loadPart19() {
-  return loadedParts[19] ??= compilePart(854, ['(function (partCells, isLinux, loadPart18, loadPart56, loadPart4, os, loadPart22) { "use strict";',
+  return loadedParts[19] ??= compilePart(859, ['(function (partCells, isLinux, loadPart18, loadPart56, loadPart4, os, loadPart22) { "use strict";',
 'var readOwn = loadPart18().readOwn;',
 'partCells.$usualHasBegun || loadPart56();',
 'function commandLine(){if(isLinux)return readOwn("cmdline").split("\\0").slice(0,-1);const r=n=>new BigUint64Array(partCells.linker().ffi.view(n,8))[0],i=[];for(let n=r(partCells.libc._NSGetArgv());r(n)!==0n;n+=8n)i.push(loadPart4().readString(r(n)));return i}',
@@ -862,7 +867,7 @@ function loadPart19() {
 }
 // For win32 in ffi/runtimes/deno/command.ts, deno in ffi/runtimes/windows.ts, node in ffi/runtimes/windows.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts, win32 in usual ffi/index.ts.
 function loadPart20() {
-  return loadedParts[20] ??= compilePart(865, ['(function (partCells, loadPart56) { "use strict";',
+  return loadedParts[20] ??= compilePart(870, ['(function (partCells, loadPart56) { "use strict";',
 'partCells.$usualHasBegun || loadPart56();',
 'var SYMBOLS2={CloseHandle:"u64 -> i32",CreateDirectoryW:"buffer buffer -> i32",CreateEventW:"buffer i32 i32 buffer -> u64",CreateFileW:"buffer u32 u32 buffer u32 u32 u64 -> u64",CreateNamedPipeW:"buffer u32 u32 u32 u32 u32 u32 buffer -> u64",DeleteFileW:"buffer -> i32",GetCommandLineW:"-> u64",GetEnvironmentVariableW:"buffer buffer u32 -> u32",GetFinalPathNameByHandleW:"u64 buffer u32 u32 -> u32",GetLastError:"-> u32",GetModuleHandleW:"buffer -> u64",GetTempPathW:"u32 buffer -> u32",LoadLibraryExW:"buffer u64 u32 -> u64",MoveFileExW:"buffer buffer u32 -> i32",ReadFile:"u64 buffer u32 buffer buffer -> i32",SetEvent:"u64 -> i32",Sleep:"u32 -> void",WriteFile:"u64 buffer u32 buffer buffer -> i32",lstrlenW:"u64 -> i32"};',
 'var opened;',
@@ -874,7 +879,7 @@ function loadPart20() {
 }
 // For deno in ffi/runtimes/windows.ts, node in ffi/runtimes/windows.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts, win32 in usual ffi/index.ts.
 function loadPart21() {
-  return loadedParts[21] ??= compilePart(877, ['(function (partCells, loadPart20, decode, arch, loadPart46, loadPart47, UnsupportedError, loadPart56, OSError) { "use strict";',
+  return loadedParts[21] ??= compilePart(882, ['(function (partCells, loadPart20, decode, arch, loadPart46, loadPart47, UnsupportedError, loadPart56, OSError) { "use strict";',
 'var ffi = loadPart20().ffi;',
 'var kernel32 = loadPart20().kernel32;',
 'partCells.$usualHasBegun || loadPart56();',
@@ -910,7 +915,7 @@ function loadPart21() {
 }
 // For win32 in ffi/runtimes/deno/command.ts.
 function loadPart22() {
-  return loadedParts[22] ??= compilePart(913, ['(function (partCells, loadPart20) { "use strict";',
+  return loadedParts[22] ??= compilePart(918, ['(function (partCells, loadPart20) { "use strict";',
 'var kernel32 = loadPart20().kernel32;',
 'var ffi = loadPart20().ffi;',
 'function commandLine2(){const n=kernel32.GetCommandLineW(),e=new Uint16Array(ffi().view(n,kernel32.lstrlenW(n)*2));return String.fromCharCode(...e).match(/(?:\\\\"|"(?:\\\\"|[^"])*"|\\S)+/g)??[]}',
@@ -919,7 +924,7 @@ function loadPart22() {
 }
 // For deno in usual ffi/runtimes/lifecycle.ts, deno in usual ffi/runtimes/waking.ts.
 function loadPart23() {
-  return loadedParts[23] ??= compilePart(922, ['(function (partCells, loadPart19) { "use strict";',
+  return loadedParts[23] ??= compilePart(927, ['(function (partCells, loadPart19) { "use strict";',
 'var denoWasGiven = loadPart19().denoWasGiven;',
 'function denoReloads(){return denoWasGiven("--watch","--watch-hmr","--hmr","--unstable-hmr")}',
 'return { denoReloads };',
@@ -927,7 +932,7 @@ function loadPart23() {
 }
 // For deno in usual ffi/trampoline/index.ts.
 function loadPart24() {
-  return loadedParts[24] ??= compilePart(930, ['(function (partCells, loadPart56, loadPart19, loadPart4) { "use strict";',
+  return loadedParts[24] ??= compilePart(935, ['(function (partCells, loadPart56, loadPart19, loadPart4) { "use strict";',
 'partCells.$usualHasBegun || loadPart56();',
 'var denoWasGiven = loadPart19().denoWasGiven;',
 'function joinParallelPrograms(a){return partCells.linker().ffi.isMainThread&&denoWasGiven("--parallel")?loadPart4().switchToOwnCopy(a):void 0}',
@@ -936,7 +941,7 @@ function loadPart24() {
 }
 // For rest, deno in ffi/runtimes/stopping.ts, node in ffi/runtimes/stopping.ts.
 function loadPart25() {
-  return loadedParts[25] ??= compilePart(939, ['(function (partCells, loadPart56, loadPart13, loadPart4) { "use strict";',
+  return loadedParts[25] ??= compilePart(944, ['(function (partCells, loadPart56, loadPart13, loadPart4) { "use strict";',
 'partCells.$usualHasBegun || loadPart56();',
 'var installed = loadPart13().installed;',
 'var reconcile = loadPart13().reconcile;',
@@ -952,7 +957,7 @@ function loadPart25() {
 }
 // For light, rest, rare.
 function loadPart26() {
-  return loadedParts[26] ??= compilePart(955, ['(function (partCells, SIZE, loadPart56) { "use strict";',
+  return loadedParts[26] ??= compilePart(960, ['(function (partCells, SIZE, loadPart56) { "use strict";',
 'partCells.$usualHasBegun || loadPart56();',
 'function dropHeld(r){const e=new Uint8Array(SIZE.record);for(;partCells.trampoline().call.take(r,e)!==0;);}',
 'return { dropHeld };',
@@ -960,7 +965,7 @@ function loadPart26() {
 }
 // For light, rest.
 function loadPart27() {
-  return loadedParts[27] ??= compilePart(963, ['(function (partCells, loadPart13, loadPart56, loadPart4, forRuntime, loadPart38, loadPart37, runtime, SIG, C, namesOf, has, bit, loadPart26, os, loadPart53, SIGINT2, KeyboardInterrupt, SignalError, shared, once) { "use strict";',
+  return loadedParts[27] ??= compilePart(968, ['(function (partCells, loadPart13, loadPart56, loadPart4, forRuntime, loadPart38, loadPart37, runtime, SIG, C, namesOf, has, bit, loadPart26, os, loadPart53, SIGINT2, KeyboardInterrupt, SignalError, shared, once) { "use strict";',
 'var toSigset = loadPart13().toSigset;',
 'partCells.$usualHasBegun || loadPart56();',
 'var wanted = loadPart13().wanted;',
@@ -1000,7 +1005,7 @@ function loadPart27() {
 }
 // For deno in usual ffi/runtimes/listeners.ts, deno in ffi/runtimes/windows.ts.
 function loadPart28() {
-  return loadedParts[28] ??= compilePart(1003, ['(function (partCells) { "use strict";',
+  return loadedParts[28] ??= compilePart(1008, ['(function (partCells) { "use strict";',
 'function denoInternals(){return Reflect.get(Deno,Reflect.get(Deno,"internal"))}',
 'function denoCore(){return denoInternals()?.core??{}}',
 'return { denoInternals, denoCore };',
@@ -1008,7 +1013,7 @@ function loadPart28() {
 }
 // For deno in usual ffi/runtimes/listeners.ts.
 function loadPart29() {
-  return loadedParts[29] ??= compilePart(1011, ['(function (partCells, shared, loadPart28, quietly, othersListenOnProcess, addPlaceholder, loadPart4, wrapMethod, loadPart56) { "use strict";',
+  return loadedParts[29] ??= compilePart(1016, ['(function (partCells, shared, loadPart28, quietly, othersListenOnProcess, addPlaceholder, loadPart4, wrapMethod, loadPart56) { "use strict";',
 'var denoInternals = loadPart28().denoInternals;',
 'var denoCore = loadPart28().denoCore;',
 'partCells.$usualHasBegun || loadPart56();',
@@ -1032,7 +1037,7 @@ function loadPart29() {
 }
 // For deno in usual ffi/runtimes/lifecycle.ts.
 function loadPart30() {
-  return loadedParts[30] ??= compilePart(1035, ['(function (partCells, loadPart31, loadPart4, loadPart19, loadPart23, loadPart56) { "use strict";',
+  return loadedParts[30] ??= compilePart(1040, ['(function (partCells, loadPart31, loadPart4, loadPart19, loadPart23, loadPart56) { "use strict";',
 'var errors = loadPart31().errors;',
 'var denoWasGiven = loadPart19().denoWasGiven;',
 'var denoReloads = loadPart23().denoReloads;',
@@ -1049,14 +1054,14 @@ function loadPart30() {
 }
 // For rare, deno in usual ffi/runtimes/lifecycle.ts.
 function loadPart31() {
-  return loadedParts[31] ??= compilePart(1052, ['(function (partCells, shared) { "use strict";',
+  return loadedParts[31] ??= compilePart(1057, ['(function (partCells, shared) { "use strict";',
 'var errors=shared("deno.errors",{isWatching:!1,rescue:void 0,listeners:[]});',
 'return { errors };',
 '})'])(partCells, shared);
 }
 // For rest, deno in ffi/runtimes/stopping.ts, node in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts.
 function loadPart32() {
-  return loadedParts[32] ??= compilePart(1059, ['(function (partCells, loadPart0) { "use strict";',
+  return loadedParts[32] ??= compilePart(1064, ['(function (partCells, loadPart0) { "use strict";',
 'var builtin = loadPart0().builtin;',
 'var SLOT="sigwire.watched";',
 'var script;',
@@ -1067,7 +1072,7 @@ function loadPart32() {
 }
 // For rest, node in ffi/runtimes/stopping.ts, win32 in ffi/index.ts.
 function loadPart33() {
-  return loadedParts[33] ??= compilePart(1070, ['(function (partCells, loadPart32) { "use strict";',
+  return loadedParts[33] ??= compilePart(1075, ['(function (partCells, loadPart32) { "use strict";',
 'var attempt2 = loadPart32().attempt2;',
 'var runInVm = loadPart32().runInVm;',
 'function runWithTimeout(t,e,n){if(e===void 0)return attempt2(t);let u={timedOut:!0};const r=()=>{u=attempt2(t)};return runInVm(r,{timeout:e})&&n(),u}',
@@ -1076,7 +1081,7 @@ function loadPart33() {
 }
 // For deno in ffi/runtimes/stopping.ts, deno in ffi/windows/index.ts.
 function loadPart34() {
-  return loadedParts[34] ??= compilePart(1079, ['(function (partCells, loadPart32, os, UnsupportedError) { "use strict";',
+  return loadedParts[34] ??= compilePart(1084, ['(function (partCells, loadPart32, os, UnsupportedError) { "use strict";',
 'var attempt2 = loadPart32().attempt2;',
 'var runInVm = loadPart32().runInVm;',
 'var MARGIN_MS=3;',
@@ -1096,7 +1101,7 @@ function loadPart34() {
 }
 // For deno in ffi/runtimes/stopping.ts.
 function loadPart35() {
-  return loadedParts[35] ??= compilePart(1099, ['(function (partCells, loadPart56, loadPart9, loadPart13, WORD, loadPart19, loadPart34, loadPart25) { "use strict";',
+  return loadedParts[35] ??= compilePart(1104, ['(function (partCells, loadPart56, loadPart9, loadPart13, WORD, loadPart19, loadPart34, loadPart25) { "use strict";',
 'partCells.$usualHasBegun || loadPart56();',
 'var pointer = loadPart9().pointer;',
 'var storeSet = loadPart13().storeSet;',
@@ -1117,7 +1122,7 @@ function loadPart35() {
 }
 // For rest, node in ffi/runtimes/stopping.ts.
 function loadPart36() {
-  return loadedParts[36] ??= compilePart(1120, ['(function (partCells, SIG, loadPart56, loadPart13, WORD, loadPart33, loadPart25, bit, loadPart32) { "use strict";',
+  return loadedParts[36] ??= compilePart(1125, ['(function (partCells, SIG, loadPart56, loadPart13, WORD, loadPart33, loadPart25, bit, loadPart32) { "use strict";',
 'partCells.$usualHasBegun || loadPart56();',
 'var storeSet = loadPart13().storeSet;',
 'var runWithTimeout = loadPart33().runWithTimeout;',
@@ -1133,7 +1138,7 @@ function loadPart36() {
 }
 // For deno in ffi/runtimes/descriptors.ts.
 function loadPart37() {
-  return loadedParts[37] ??= compilePart(1136, ['(function (partCells, isAtLeast, loadPart56, loadPart0, C) { "use strict";',
+  return loadedParts[37] ??= compilePart(1141, ['(function (partCells, isAtLeast, loadPart56, loadPart0, C) { "use strict";',
 'partCells.$usualHasBegun || loadPart56();',
 'var builtin = loadPart0().builtin;',
 'var PLACEHOLDER="/dev/null";',
@@ -1146,14 +1151,14 @@ function loadPart37() {
 }
 // For light, rest, node in ffi/runtimes/descriptors.ts.
 function loadPart38() {
-  return loadedParts[38] ??= compilePart(1149, ['(function (partCells) { "use strict";',
+  return loadedParts[38] ??= compilePart(1154, ['(function (partCells) { "use strict";',
 'var anyNumber={adopt:a=>a,close:()=>!1};',
 'return { anyNumber };',
 '})'])(partCells);
 }
 // For light.
 function loadPart39() {
-  return loadedParts[39] ??= compilePart(1156, ['(function (partCells, loadPart56, namesOf, loadPart4, loadPart27, os, loadPart53, subscriberTable, bit, facts3, nameOf2, loadPart55, NSIG, has, SIG_DFL, SIG_IGN, SIGPIPE, SIGINT2, defaultIntHandler, CTRL_C_EVENT, CTRL_BREAK_EVENT, SIGTERM2, subscription, shared) { "use strict";',
+  return loadedParts[39] ??= compilePart(1161, ['(function (partCells, loadPart56, namesOf, loadPart4, loadPart27, os, loadPart53, subscriberTable, bit, facts3, nameOf2, loadPart55, NSIG, has, SIG_DFL, SIG_IGN, SIGPIPE, SIGINT2, defaultIntHandler, CTRL_C_EVENT, CTRL_BREAK_EVENT, SIGTERM2, subscription, shared) { "use strict";',
 'partCells.$usualHasBegun || loadPart56();',
 'var refuseReserved = loadPart56().refuseReserved;',
 'var catchUpOnRealtime = loadPart56().catchUpOnRealtime;',
@@ -1241,7 +1246,7 @@ function loadPart39() {
 }
 // For node in usual ffi/runtimes/waking.ts.
 function loadPart40() {
-  return loadedParts[40] ??= compilePart(1244, ['(function (partCells, loadPart56, loadPart10, UnsupportedError) { "use strict";',
+  return loadedParts[40] ??= compilePart(1249, ['(function (partCells, loadPart56, loadPart10, UnsupportedError) { "use strict";',
 'partCells.$usualHasBegun || loadPart56();',
 'var loadKoffi = loadPart10().loadKoffi;',
 'var LIBUV_DOORBELL=-2;',
@@ -1251,7 +1256,7 @@ function loadPart40() {
 }
 // For rare, deno in usual ffi/runtimes/waking.ts.
 function loadPart41() {
-  return loadedParts[41] ??= compilePart(1254, ['(function (partCells, loadPart56, C, loadPart4, WORD, loadPart19) { "use strict";',
+  return loadedParts[41] ??= compilePart(1259, ['(function (partCells, loadPart56, C, loadPart4, WORD, loadPart19) { "use strict";',
 'partCells.$usualHasBegun || loadPart56();',
 'var denoWasGiven = loadPart19().denoWasGiven;',
 'var SIGNATURE={parameters:[],result:"void"};',
@@ -1263,7 +1268,7 @@ function loadPart41() {
 }
 // For deno in usual ffi/runtimes/waking.ts.
 function loadPart42() {
-  return loadedParts[42] ??= compilePart(1266, ['(function (partCells, loadPart23, loadPart19, loadPart4, loadPart41) { "use strict";',
+  return loadedParts[42] ??= compilePart(1271, ['(function (partCells, loadPart23, loadPart19, loadPart4, loadPart41) { "use strict";',
 'var denoReloads = loadPart23().denoReloads;',
 'var denoWasGiven = loadPart19().denoWasGiven;',
 'var watchThroughRelay = loadPart41().watchThroughRelay;',
@@ -1273,7 +1278,7 @@ function loadPart42() {
 }
 // For rest, deno in ffi/runtimes/spawning.ts.
 function loadPart43() {
-  return loadedParts[43] ??= compilePart(1276, ['(function (partCells, loadPart56, abi, cString) { "use strict";',
+  return loadedParts[43] ??= compilePart(1281, ['(function (partCells, loadPart56, abi, cString) { "use strict";',
 'partCells.$usualHasBegun || loadPart56();',
 'var SYMBOLS5={waitid:"i32 i32 buffer i32 -> i32",getpid:"-> i32",getppid:"-> i32",getpgid:"i32 -> i32",tcsetpgrp:"i32 i32 -> i32",setrlimit:"i32 buffer -> i32",set_option:"prctl: i32 u64 -> i32",get_option:"prctl: i32 buffer -> i32",opendir:"buffer -> u64",readdir:"u64 -> u64",closedir:"u64 -> i32",atoi:"u64 -> i32",kqueue:"-> i32",kevent:"i32 buffer i32 buffer i32 buffer -> i32",sigwire2_fork_command:"buffer buffer buffer u64 buffer -> i32",sigwire2_fork_witness:"i32 i32 u64 u64 -> i32",sigwire2_watch_parent:"u32 u32 -> i32"};',
 'var calls=partCells.link(SYMBOLS5);',
@@ -1288,7 +1293,7 @@ function loadPart43() {
 }
 // For deno in ffi/runtimes/spawning.ts.
 function loadPart44() {
-  return loadedParts[44] ??= compilePart(1291, ['(function (partCells, loadPart43) { "use strict";',
+  return loadedParts[44] ??= compilePart(1296, ['(function (partCells, loadPart43) { "use strict";',
 'var zombiesWithPidfd = loadPart43().zombiesWithPidfd;',
 'var denoSpawning={environment:()=>{},awaitedChildren:zombiesWithPidfd,setBackgroundTimeout(i,n){const e=setTimeout(i,n);return Deno.unrefTimer(Number(e)),e}};',
 'return { denoSpawning };',
@@ -1296,7 +1301,7 @@ function loadPart44() {
 }
 // For node in ffi/runtimes/spawning.ts.
 function loadPart45() {
-  return loadedParts[45] ??= compilePart(1299, ['(function (partCells, loadPart56) { "use strict";',
+  return loadedParts[45] ??= compilePart(1304, ['(function (partCells, loadPart56) { "use strict";',
 'partCells.$usualHasBegun || loadPart56();',
 'var SYMBOLS6={uv_default_loop:"-> u64",uv_walk:"u64 u64 buffer -> void",uv_handle_get_type:"u64 -> i32",uv_is_active:"u64 -> i32",uv_process_get_pid:"u64 -> i32"};',
 'var UV_PROCESS=10;',
@@ -1320,7 +1325,7 @@ windows_x64_default:["TVp4AAEAAAAEAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAA
 }
 // For deno in ffi/windows/index.ts, win32 in ffi/index.ts, win32 in usual ffi/index.ts.
 function loadPart48() {
-  return loadedParts[48] ??= compilePart(1323, ['(function (partCells, loadPart20, loadPart21, loadPart51) { "use strict";',
+  return loadedParts[48] ??= compilePart(1328, ['(function (partCells, loadPart20, loadPart21, loadPart51) { "use strict";',
 'var ffi = loadPart20().ffi;',
 'var addressOf = loadPart21().addressOf;',
 'var facts2 = loadPart51().facts2;',
@@ -1336,7 +1341,7 @@ function loadPart48() {
 }
 // For win32 in ffi/index.ts, win32 in usual ffi/index.ts.
 function loadPart49() {
-  return loadedParts[49] ??= compilePart(1339, ['(function (partCells, loadPart48, forRuntime, loadPart50, loadPart52, runtime, shared, loadPart51, has, loadPart21, loadPart56, loadPart20, bit) { "use strict";',
+  return loadedParts[49] ??= compilePart(1344, ['(function (partCells, loadPart48, forRuntime, loadPart50, loadPart52, runtime, shared, loadPart51, has, loadPart21, loadPart56, loadPart20, bit) { "use strict";',
 'var words = loadPart48().words;',
 'var WORD2 = loadPart48().WORD2;',
 'var nodeOnWindows = loadPart50().nodeOnWindows;',
@@ -1398,7 +1403,7 @@ function loadPart49() {
 }
 // For node in ffi/runtimes/windows.ts, win32 in ffi/index.ts, win32 in usual ffi/index.ts.
 function loadPart50() {
-  return loadedParts[50] ??= compilePart(1401, ['(function (partCells, loadPart21, loadPart20, loadPart0) { "use strict";',
+  return loadedParts[50] ??= compilePart(1406, ['(function (partCells, loadPart21, loadPart20, loadPart0) { "use strict";',
 'var ERRORS = loadPart21().ERRORS;',
 'var osError2 = loadPart21().osError2;',
 'var randomName = loadPart21().randomName;',
@@ -1418,7 +1423,7 @@ function loadPart50() {
 }
 // For deno in ffi/runtimes/windows.ts, deno in ffi/windows/index.ts, win32 in ffi/index.ts, win32 in usual ffi/index.ts.
 function loadPart51() {
-  return loadedParts[51] ??= compilePart(1421, ['(function (partCells, UnsupportedError, isSupported, createNames, loadPart56, loadPart21) { "use strict";',
+  return loadedParts[51] ??= compilePart(1426, ['(function (partCells, UnsupportedError, isSupported, createNames, loadPart56, loadPart21) { "use strict";',
 'partCells.$usualHasBegun || loadPart56();',
 'var osError2 = loadPart21().osError2;',
 'var SIG2={SIGHUP:1,SIGINT:2,SIGILL:4,SIGFPE:8,SIGKILL:9,SIGSEGV:11,SIGTERM:15,SIGBREAK:21,SIGABRT:22};',
@@ -1434,7 +1439,7 @@ function loadPart51() {
 }
 // For deno in ffi/runtimes/windows.ts.
 function loadPart52() {
-  return loadedParts[52] ??= compilePart(1437, ['(function (partCells, loadPart51, loadPart20, loadPart21, loadPart28, shared, wrapMethod) { "use strict";',
+  return loadedParts[52] ??= compilePart(1442, ['(function (partCells, loadPart51, loadPart20, loadPart21, loadPart28, shared, wrapMethod) { "use strict";',
 'var SIG2 = loadPart51().SIG2;',
 'var kernel32 = loadPart20().kernel32;',
 'var dll = loadPart21().dll;',
@@ -1455,7 +1460,7 @@ function loadPart52() {
 }
 // For win32 in ffi/index.ts.
 function loadPart53() {
-  return loadedParts[53] ??= compilePart(1458, ['(function (partCells, loadPart20, loadPart48, loadPart21, loadPart51, loadPart50, loadPart49, runtime, loadPart33, loadPart56, loadPart32, bit, forRuntime, loadPart54, loadPart0, UnsupportedError) { "use strict";',
+  return loadedParts[53] ??= compilePart(1463, ['(function (partCells, loadPart20, loadPart48, loadPart21, loadPart51, loadPart50, loadPart49, runtime, loadPart33, loadPart56, loadPart32, bit, forRuntime, loadPart54, loadPart0, UnsupportedError) { "use strict";',
 'var ffi = loadPart20().ffi;',
 'var words = loadPart48().words;',
 'var WORD2 = loadPart48().WORD2;',
@@ -1529,7 +1534,7 @@ function loadPart53() {
 }
 // For deno in ffi/windows/index.ts.
 function loadPart54() {
-  return loadedParts[54] ??= compilePart(1532, ['(function (partCells, loadPart21, loadPart9, loadPart56, loadPart48, loadPart34) { "use strict";',
+  return loadedParts[54] ??= compilePart(1537, ['(function (partCells, loadPart21, loadPart9, loadPart56, loadPart48, loadPart34) { "use strict";',
 'var dll = loadPart21().dll;',
 'var pointer = loadPart9().pointer;',
 'var addressOf = loadPart21().addressOf;',
@@ -1549,7 +1554,7 @@ function loadPart54() {
 }
 // For light, rare.
 function loadPart55() {
-  return loadedParts[55] ??= compilePart(1552, ['(function (partCells, Signals, SIGRTMIN, SIGRTMAX, loadPart56, loadPart4) { "use strict";',
+  return loadedParts[55] ??= compilePart(1557, ['(function (partCells, Signals, SIGRTMIN, SIGRTMAX, loadPart56, loadPart4) { "use strict";',
 'var ending3 = loadPart56().ending3;',
 'partCells.$usualHasBegun || loadPart56();',
 'var shutdown = loadPart56().shutdown;',
@@ -1564,7 +1569,7 @@ function loadPart55() {
 }
 // For usual.
 function loadPart56() {
-  return loadedParts[56] ??= compilePart(1567, ['(function (partCells, arch, isSupported, loadPart4, isAtLeast, OLDEST_BUN, forRuntime, loadPart8, runtime, loadPart11, isLinux, cString, C, UnsupportedError, os, loadPart12, bit, signals, traits, nameOf, abi, linuxOnly, pathOfCopy, decode, ownBuild, loadPart6, PREFIX, loadPart24, SIZE, shared, emitter, isReported, createPlaceholder, othersListenOnProcess, watchAdding, watchBunListeners, loadPart29, state4, WORD, RING, state6, DUE, HEAD, TAIL, TAKEN, ORDINARY, quickStart, othersWatchAdding, has, loadPart30, namesOf, SIG, watchSocketPair, loadPart42, loadPart40, openDoorbell, openQueue, followRuntime, isUntouched, dropFlags, silenceDoorbell, loadPart49, subscriberTable, SIGWINCH, NSIG, Signals, facts3, nameOf2, ownership, once, subscription, SIG_IGN) { "use strict";',
+  return loadedParts[56] ??= compilePart(1572, ['(function (partCells, arch, isSupported, loadPart4, isAtLeast, OLDEST_BUN, forRuntime, loadPart8, runtime, loadPart11, isLinux, cString, C, UnsupportedError, os, loadPart12, bit, signals, traits, nameOf, abi, linuxOnly, pathOfCopy, decode, ownBuild, loadPart6, PREFIX, loadPart24, SIZE, shared, emitter, isReported, createPlaceholder, othersListenOnProcess, watchAdding, watchBunListeners, loadPart29, state4, WORD, RING, state6, DUE, HEAD, TAIL, TAKEN, ORDINARY, quickStart, othersWatchAdding, has, loadPart30, namesOf, SIG, watchSocketPair, loadPart42, loadPart40, openDoorbell, openQueue, followRuntime, isUntouched, dropFlags, silenceDoorbell, loadPart49, subscriberTable, SIGWINCH, NSIG, Signals, facts3, nameOf2, ownership, once, subscription, SIG_IGN) { "use strict";',
 'partCells.$usualHasBegun = true;',
 'var syscalls={x64:{rt_sigaction:13,rt_sigtimedwait:128,gettid:186,memfd_create:319,pidfd_send_signal:424,pidfd_open:434},arm64:{rt_sigaction:134,rt_sigtimedwait:137,gettid:178,memfd_create:279,pidfd_send_signal:424,pidfd_open:434}};partCells.syscalls=syscalls;',
 'var SYS=syscalls[arch==="x64"?"x64":"arm64"];partCells.SYS=SYS;',
@@ -1727,10 +1732,8 @@ function loadPart56() {
 'function applyRegistrations(e){if(!shutdown.info){for(const n of members(e))ending3.setGraceTime(n,planOf(registeredFor(n)));shutdown.watchesEnd||(shutdown.watchesEnd=!0,lifecycle.onNaturalEnd(onNaturalEnd3),lifecycle.onTeardown(onExit)),registrations().size>0||shutdown.isRunning?shutdown.stopRescuing??=lifecycle.rescueErrors((...n)=>loadPart4().rescue(...n)):(shutdown.stopRescuing?.(),shutdown.stopRescuing=void 0)}}',
 'function on(c,e,l={}){const i=toPortableSet(c);callable(e,"The handler");const{once:s=!1,persistent:o=!1,signal:n}=optionsObject(l);if(boolean(s,"once"),boolean(o,"persistent"),abortSignal(n)?.aborted)return subscription(()=>{});const r=(u,p)=>{t.close(),e(u,p)},a=subscribe(i,"on()",s?r:e),b=o?keepAlive():void 0,t=subscription(()=>{b?.(),a()},n);return t}',
 'function onShutdown(t,o={}){callable(t,"The cleanup");const{signals:r=ending3.shutdownSignals,graceMs:l=1e4}=optionsObject(o),{force:c=!0,exitCode:i,always:g=!1}=o,s=toPortableSet(r),d={graceMs:milliseconds(l,"graceMs"),force:boolean(c,"force"),exitCode:i===void 0?void 0:integer(i,"exitCode",0,255),always:boolean(g,"always")};prepareSubscription(s,"onShutdown()"),members(s).forEach(requireDeadly),ending3.prepareGraceTime();const e=setOf(members(s).filter(n=>getsignal(n)!==SIG_IGN)),a={cleanup:t,signals:e,...d};registrations().add(a),applyRegistrations(e);const u=subscribe(e,"onShutdown()",(...n)=>loadPart4().onShutdownSignal(...n));return subscription(()=>{registrations().delete(a),u(),applyRegistrations(e)})}',
-'function takeGeneralWay(n,e,a){return on(n,e,a)}',
-'function wake(){onWake()}',
-'function finishWork(){onNaturalEnd2()}',
-'return { wake, finishWork, takeGeneralWay, checkSignals, getsignal, onShutdown, IGNORE_ACTION, queue3, isBefore, open2, loadCopy, completeAction, modeOf, isCooked, rememberStdio, hookExit, prepareGraceTime, allocated, change, state15, ending3, isOwner, shutdown, keepAlive, registrations, NO_SIGNAL3, dueFor2, planOf, exitCodeOf, registeredFor, subscribe, isDoomed, layout, setNonblocking, createSocketPair, catching, MAX_DEPTH, number, toSignum, requireDeadly, optionsObject, boolean, catching3, becomeOwner, integer, INT_MIN, prepareSubscription, callable, milliseconds, checkBacklog, toSet, INT_MAX, toPortableSet, isList, reservationOf, refuseReserved, catchUpOnRealtime, subscribersOf, abortSignal };',
+'function evaluate(){return{on,checkSignals,onWake,onNaturalEnd:onNaturalEnd2}}',
+'return { evaluate, getsignal, onShutdown, IGNORE_ACTION, queue3, isBefore, open2, loadCopy, completeAction, modeOf, isCooked, rememberStdio, hookExit, prepareGraceTime, allocated, change, state15, checkSignals, ending3, isOwner, shutdown, keepAlive, registrations, NO_SIGNAL3, dueFor2, planOf, exitCodeOf, registeredFor, subscribe, isDoomed, layout, setNonblocking, createSocketPair, catching, MAX_DEPTH, number, toSignum, requireDeadly, optionsObject, boolean, catching3, becomeOwner, integer, INT_MIN, prepareSubscription, callable, milliseconds, checkBacklog, toSet, INT_MAX, toPortableSet, isList, reservationOf, refuseReserved, catchUpOnRealtime, subscribersOf, abortSignal };',
 '})'])(partCells, arch, isSupported, loadPart4, isAtLeast, OLDEST_BUN, forRuntime, loadPart8, runtime, loadPart11, isLinux, cString, C, UnsupportedError, os, loadPart12, bit, signals, traits, nameOf, abi, linuxOnly, pathOfCopy, decode, ownBuild, loadPart6, PREFIX, loadPart24, SIZE, shared, emitter, isReported, createPlaceholder, othersListenOnProcess, watchAdding, watchBunListeners, loadPart29, state4, WORD, RING, state6, DUE, HEAD, TAIL, TAKEN, ORDINARY, quickStart, othersWatchAdding, has, loadPart30, namesOf, SIG, watchSocketPair, loadPart42, loadPart40, openDoorbell, openQueue, followRuntime, isUntouched, dropFlags, silenceDoorbell, loadPart49, subscriberTable, SIGWINCH, NSIG, Signals, facts3, nameOf2, ownership, once, subscription, SIG_IGN);
 }
 Object.defineProperty(on2, Symbol.for("sigwire.blocking"), { value: { close: close2, mkfifo: mkfifo, open: open4, pipe: pipe2, read: read, select: select4, sleep: sleep3, write: write2 } });
@@ -1796,7 +1799,7 @@ export {
   abortOn,
   alarm,
   blocked,
-  checkSignals,
+  checkSignals2 as checkSignals,
   defaultIntHandler,
   dieBy,
   exitAs,

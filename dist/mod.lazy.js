@@ -17,7 +17,7 @@ var requirePlatform=(function(){if(!isSupported)throw loadPart3().unsupportedPla
 // ffi/base/bind-lazily.ts
 var bindLazily=(function(s,r){const i=((d,e,l)=>{const t=s[e],c=t.replace("... ","").split(" "),o=c.splice(-2)[1],a=t.includes(":")?c.shift().slice(0,-1):e,n=r(a,{args:c,returns:o},t.includes("..."));return Object.defineProperty(l,e,{value:n}),n});return Object.create(new Proxy({},{get:i}))});
 // ffi/runtimes/node/koffi.ts
-var startingPoints=(function(){return[import.meta.filename??(typeof __filename=="string"?__filename:import.meta.url),process.argv[1]].filter((t=>/^(\/|\\\\|\w+:)/.test(t??"")))});
+var startingPoints=(function(){return[`${import.meta.dirname??(typeof __filename=="string"?__filename:import.meta.url)}/`,process.argv[1]].filter((t=>/^(\/|\\\\|\w+:)/.test(t??"")))});
 var loadAddon=(function(n){const{existsSync:e}=builtin("fs"),t=os==="linux"&&nodeTraits.usesMusl()?"musl":os;for(let o=n;o.startsWith("/");){if(o=o.slice(0,o.lastIndexOf("/")),!e(`${o}/node_modules/koffi`))continue;const s={exports:{}};return process.dlopen(s,`${o}/node_modules/koffi/../@koromix/koffi-${os}-${arch}/${t}_${arch}/koffi.node`),s.exports.version.startsWith("3.")?s.exports:void 0}});
 var load=(function(){if(process.versions.electron)throw loadPart3().electronError();const t=startingPoints();try{const o=builtin("fs")instanceof Object&&loadAddon(t[0]??"");if(o)return o}catch{}return loadPart3().requireKoffi(t)});
 var loadKoffi=(function(){return loaded??=load(),loaded});

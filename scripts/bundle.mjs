@@ -31,7 +31,6 @@ function flatBundle(more, ownExports = "") {
 const standInFor = (module) => `if (!process.getBuiltinModule)
   globalThis[Symbol.for("sigwire.require")] = Reflect.get(${module}, "createRequire")(process.execPath);`;
 
-const BUN_FRONT = "bun-start/on.ts";
 /** Node has no cache, so compiling a function that is then not called costs time. */
 const AHEAD_ON_NODE = { host: "node", exports: ["on"] };
 
@@ -66,9 +65,9 @@ function modules(names) {
       compilesAhead: AHEAD_ON_NODE,
       textName: "sigwire/dist/mod.lazy.js",
     }),
-    ...modulePair(flatBundle({}, `export { on } from "./${BUN_FRONT}";`), names, ".bun", {
+    ...modulePair(flatBundle({}, 'export { checkSignals, on } from "./bun-start/index.ts";'), names, ".bun", {
       hosts: ["bun"],
-      front: BUN_FRONT,
+      front: "bun-start/",
       textName: "sigwire/dist/mod.bun.js",
     }),
     "prelude.js": `import Module from "node:module";\n${standInFor("Module")}\n`,
@@ -80,8 +79,11 @@ function modules(names) {
 
 function commonJs(names) {
   const { code, exports } = split(
-    flatBundle({ define: { "import.meta.url": "undefined", "import.meta.filename": "undefined" } }),
-    { hosts: ["bun", "deno", "node"], compilesAhead: AHEAD_ON_NODE },
+    flatBundle({ define: { "import.meta.url": "undefined", "import.meta.dirname": "undefined" } }),
+    {
+      hosts: ["bun", "deno", "node"],
+      compilesAhead: AHEAD_ON_NODE,
+    },
   );
   const files = {
     "core.cjs": `"use strict";

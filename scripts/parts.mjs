@@ -3,6 +3,7 @@
 
 /** `checkSignals` is here since a call through a stand-in would cost more than the check. */
 const USUAL_EXPORTS = ["on", "onShutdown", "checkSignals"];
+const FRONT_EXPORTS = ["on", "checkSignals"];
 /** The files of the exports that need little more than `on` does, so that their users need not wait for the rest. */
 const LIGHT_FILES = /\/(names|handlers|send|abort-on|wait-for|stream|flag|on-suspend|exit-on-broken-pipe)\.ts$/;
 /** The entries to what nothing needs while the module is evaluated: two groups of exports, and `@rare` functions. */
@@ -105,15 +106,15 @@ function findCells(statements, usual, isForeign) {
 
 /**
  * What `on` and `onShutdown` can reach on `hosts`, short of functions that are tagged `@rare`, stays at the top level.
- * With a `front`, the file of a quicker `on`, only what that reaches stays, and the rest of it makes the `usual` part.
+ * With a `front`, the folder of a quicker `on`, only what that reaches stays, and the rest of it makes the `usual` part.
  * Gives each statement in a part its `part`. `ahead` are those that `compilesAhead.exports` reach on its `host`.
  */
 export function layOut(program, { hosts, front, compilesAhead }) {
   const isForeignTo = (own) => (use) => use.host !== undefined && !own.includes(use.host);
   const isForeign = isForeignTo(hosts);
-  const waysOutOfFront = program.statements.filter(({ file, isRare }) => isRare && file === front);
+  const waysOutOfFront = program.statements.filter(({ file, isRare }) => front && isRare && file.startsWith(front));
   const eager = findEager(program, isForeign, USUAL_EXPORTS, waysOutOfFront);
-  const top = front ? findEager(program, isForeign, ["on"]) : eager;
+  const top = front ? findEager(program, isForeign, FRONT_EXPORTS) : eager;
   const ahead = compilesAhead
     ? findEager(program, isForeignTo([compilesAhead.host]), compilesAhead.exports ?? USUAL_EXPORTS)
     : new Set();

@@ -179,7 +179,26 @@ test("bun build --compile makes an executable that runs elsewhere", async () => 
   await handlesASignal(new Child(["./app"], { cwd }));
 });
 
-test("a minified executable from Bun evaluates the rest of the package at its first signal", async () => {
+for (const [target, command] of [
+  ["bun", bun],
+  ["node", process.execPath],
+]) {
+  test(`Bun's bundler makes CommonJS for ${target}`, async () => {
+    run(
+      consumer,
+      bun,
+      "build",
+      `--target=${target}`,
+      "--format=cjs",
+      "import.mjs",
+      "--outfile",
+      `by-bun-${target}.cjs`,
+    );
+    await handlesASignal(new Child([command, `by-bun-${target}.cjs`], { cwd: consumer }));
+  });
+}
+
+test("a minified executable of Bun's bytecode evaluates the rest of the package at its first signal", async () => {
   const cwd = tempFolder();
   const program = `import { on, sigpending } from "sigwire";
     const alive = setInterval(() => {}, 1e6);
@@ -190,7 +209,7 @@ test("a minified executable from Bun evaluates the rest of the package at its fi
     });
     console.log("ready");`;
   writeFileSync(join(consumer, "plain-on.mjs"), program);
-  run(consumer, bun, "build", "--compile", "--minify", "plain-on.mjs", "--outfile", join(cwd, "app"));
+  run(consumer, bun, "build", "--compile", "--minify", "--bytecode", "plain-on.mjs", "--outfile", join(cwd, "app"));
   const child = new Child(["./app"], { cwd, env: { NO_COLOR: "1" } });
   await child.says("ready");
   child.kill("SIGTERM");

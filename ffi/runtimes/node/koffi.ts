@@ -19,11 +19,12 @@ export interface Koffi {
   errno(): number;
 }
 
-/** The files from which to look for koffi: this one, and the program's if a bundler has hidden this one. */
+/** The places from which to look upwards for koffi: this file, and the program's if a bundler has hidden this one. */
 function startingPoints(): string[] {
   // The URL comes last, since webpack turns it into the path that this file had where the bundle was made.
-  const here = import.meta.filename ?? (typeof __filename === "string" ? __filename : import.meta.url);
-  return [here, process.argv[1]].filter((path): path is string => /^(\/|\\\\|\w+:)/.test(path ?? ""));
+  // import.meta.filename would be a syntax error in the CommonJS that Bun's bundler makes.
+  const here = import.meta.dirname ?? (typeof __filename === "string" ? __filename : import.meta.url);
+  return [`${here}/`, process.argv[1]].filter((path): path is string => /^(\/|\\\\|\w+:)/.test(path ?? ""));
 }
 
 /** koffi's JavaScript takes longer to load than all of sigwire. This goes by its layout, and may find nothing. */
