@@ -13,7 +13,7 @@ import { findCommit, isInstalled, Stage, versionOf } from "./stage.ts";
 
 const PARTS = ["startup", "first", "latency", "busy", "throughput", "costs", "idle"] as const;
 type Part = (typeof PARTS)[number];
-const PROCESSES = 21;
+const PROCESSES = 61;
 
 const HELP = `Usage: npm run bench -- [options]
 
