@@ -3,6 +3,5 @@ import { general } from "./general.ts";
 
 export { on } from "./on.ts";
 
-export function checkSignals(): void {
-  general().checkSignals();
-}
+/** A tail call, whose frame Bun drops: in a handler's stack, the program's function is next to the real `checkSignals`. */
+export const checkSignals = (): void => general().checkSignals();

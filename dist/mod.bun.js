@@ -70,8 +70,6 @@ function takeCharge({words:o,sockets:a}){const t=e=>watchSocketPair(a[0],a[1],e)
 function install2({begin:a,finish:i},l,r){if(quickStart.isOver||r&quickStart.handled||othersWatchAdding())return!1;for(const e of l)if(othersListenOnProcess(e))return!1;if(!a(r,r,1))return!1;quickStart.handled|=r,quickStart.observed|=r;try{for(const e of l){const t=Signals[e];quickStart.placeholders[t]??=createPlaceholder(e,o=>loadPart4().onPlaceholderCall(t,o)),quickStart.placeholders[t].add()}}finally{i(r,r,1)}return!0}
 function subscribeFirst(r,a){const s=[];let i=0n;for(const e of r){const n=typeof e=="string"?Signals[e]:e;if(!ORDINARY.includes(n))return;s.push(typeof e=="string"?e:nameOf(n)),i|=bit(n)}if(ownership.doorbell||(native=loadNative(),native&&takeCharge(native)),!native)return;const t={call:a,since:Atomics.load(native.words,WORD.head),closed:!1};if(install2(native,s,i)){for(const e of s)subscriberTable.lists[Signals[e]]=[t];return subscriberTable.handled|=i,subscription(()=>loadPart4().removeSubscriber(i,t))}}
 function on2(i,r,n=void 0){return runtime==="bun"&&isLinux&&typeof r=="function"&&n===void 0&&subscribeFirst(Array.isArray(i)?i:[i],r)||general().on(i,r,n)}
-// bun-start/index.ts
-function checkSignals2(){general().checkSignals()}
 // ffi/base/host.ts
 var runtime=detectRuntime();
 var os=runtime==="deno"?Deno.build.os.replace("windows","win32"):globalThis.process?.platform??"unknown";
@@ -214,6 +212,8 @@ var supports=Object.freeze(facts3.supports);
 var evaluated;
 // bun-start/on.ts
 var native;
+// bun-start/index.ts
+var checkSignals2=()=>general().checkSignals();
 // Stand-ins for the exports whose code is in a part.
 function abortOn() { return loadPart39().abortOn(...arguments); }
 function alarm(_0) { return loadPart7().alarm(...arguments); }
