@@ -44,6 +44,17 @@ function findEager({ statements, owners, exports }, isForeign, wanted, more = []
 }
 
 /**
+ * The statements of `eager` that a front needs. Those include what its choices of other hosts' code need, since the usual
+ * part cannot be evaluated before the front has been.
+ */
+function findFront(program, eager, isForeign) {
+  const own = findEager(program, isForeign, FRONT_EXPORTS);
+  const choices = [...own].flatMap(({ uses }) => uses.filter(isForeign).map(({ target }) => target));
+  const needed = [...reach(choices, ({ target }) => !own.has(target))].filter((statement) => eager.has(statement));
+  return findEager(program, isForeign, FRONT_EXPORTS, needed);
+}
+
+/**
  * Gives each other statement a `part`. Statements share one if the same entries lead to them, so parts never
  * need each other in a circle. An entry is LIGHT, REST, RARE, or one file's choice of another host's code.
  */
@@ -60,8 +71,8 @@ function assignParts({ statements, owners, exports }, eager, top, isForeign) {
   for (const statement of statements.filter((each) => used.has(each))) {
     for (const use of statement.uses.filter(isLazy)) {
       if (!isDeferred(use) && !eager.has(statement)) continue;
-      // What the top level takes is kept apart, since it must not need the usual part.
-      const place = top.has(statement) || !eager.has(statement) ? statement.file : `${USUAL} ${statement.file}`;
+      // What a front takes is kept apart, so that nothing in its part needs the usual one.
+      const place = top !== eager && top.has(statement) ? `the front's ${statement.file}` : statement.file;
       const name = isForeign(use) ? `${use.host} in ${place}` : RARE;
       if (!entries.has(name)) entries.set(name, { starts: [], position: statement.position });
       entries.get(name).starts.push(use.target);
@@ -114,7 +125,7 @@ export function layOut(program, { hosts, front, compilesAhead }) {
   const isForeign = isForeignTo(hosts);
   const waysOutOfFront = program.statements.filter(({ file, isRare }) => front && isRare && file.startsWith(front));
   const eager = findEager(program, isForeign, USUAL_EXPORTS, waysOutOfFront);
-  const top = front ? findEager(program, isForeign, FRONT_EXPORTS) : eager;
+  const top = front ? findFront(program, eager, isForeign) : eager;
   const ahead = compilesAhead
     ? findEager(program, isForeignTo([compilesAhead.host]), compilesAhead.exports ?? USUAL_EXPORTS)
     : new Set();

@@ -241,16 +241,26 @@ onEachRuntime("the top level of the bundle has no code for other calls, systems 
   ).toEqual([]);
 });
 
-test("the bundles give each system the constants and the features that the source does", () => {
-  const source = join(cwd, "plain.mjs");
-  buildSync({ entryPoints: [join(root, "mod.ts")], bundle: true, format: "esm", platform: "node", outfile: source });
-  const script = `Object.defineProperty(process, "platform", { value: process.argv[1] });
-    const shape = ([name, value]) => [name, typeof value === "function" ? value.length : value];
-    import(process.argv[2]).then((s) => console.log(JSON.stringify(Object.entries(s).map(shape))));`;
-  for (const platform of ["linux", "darwin", "win32"]) {
-    const exportsOf = (path) => JSON.parse(run(cwd, process.execPath, "-e", script, platform, path));
-    const expected = exportsOf(source);
-    for (const file of Object.values(BUNDLES))
-      expect(exportsOf(join(cwd, "node_modules/sigwire/dist", file))).toEqual(expected);
-  }
-});
+onEachRuntime(
+  "the bundles give each system the constants, features and errors that the source does",
+  { only: ["bun", "node"] },
+  ({ command, name }) => {
+    const source = join(cwd, "plain.mjs");
+    buildSync({ entryPoints: [join(root, "mod.ts")], bundle: true, format: "esm", platform: "node", outfile: source });
+    // A call of each group of exports, which evaluates its part and fails before it needs the system.
+    const script = `Object.defineProperty(process, "platform", { value: process.argv[2] });
+      const s = await import(process.argv[3]);
+      const shape = ([name, value]) => [name, typeof value === "function" ? value.length : value];
+      const errorOf = (name) => { try { s[name]("SIGNOPE"); } catch (error) { return String(error); } };
+      console.log(JSON.stringify([Object.entries(s).map(shape), ["on", "signalName", "blocked"].map(errorOf)]));`;
+    const program = join(cwd, `systems-${name}.mjs`);
+    writeFileSync(program, script);
+    for (const platform of ["linux", "darwin", "win32"]) {
+      const exportsOf = (path) => JSON.parse(run(cwd, ...command, program, platform, path));
+      const expected = exportsOf(source);
+      expect(expected[1]).toEqual(new Array(3).fill(expect.stringMatching(/^RangeError: .*SIGNOPE/)));
+      for (const file of Object.values(BUNDLES))
+        expect(exportsOf(join(cwd, "node_modules/sigwire/dist", file)), `${file} on ${platform}`).toEqual(expected);
+    }
+  },
+);
