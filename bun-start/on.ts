@@ -40,6 +40,7 @@ function takeCharge({ words, sockets }: Native): void {
     silenceDoorbell(words);
   });
   process.on("beforeExit", () => {
+    // Asked here, so that a program that ends with no signal waiting never evaluates the rest.
     if (Atomics.load(words, WORD.due) || Atomics.load(words, WORD.backlog)) general().onNaturalEnd();
   });
 }

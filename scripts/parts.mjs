@@ -3,11 +3,13 @@
 
 /** `checkSignals` is here since a call through a stand-in would cost more than the check. */
 const USUAL_EXPORTS = ["on", "onShutdown", "checkSignals"];
+/** A front is a folder, such as bun-start/, whose versions of these exports need less code than the general ones. */
 const FRONT_EXPORTS = ["on", "checkSignals"];
 /** The files of the exports that need little more than `on` does, so that their users need not wait for the rest. */
 const LIGHT_FILES = /\/(names|handlers|send|abort-on|wait-for|stream|flag|on-suspend|exit-on-broken-pipe)\.ts$/;
 /** The entries to what nothing needs while the module is evaluated: two groups of exports, and `@rare` functions. */
 const [LIGHT, REST, RARE] = ["light", "rest", "rare"];
+/** Behind a front, the part for what would otherwise be at the top level. */
 const USUAL = "usual";
 
 /** Adds to `found` all that `starts` need, other than by the uses that `isFollowed` refuses. */

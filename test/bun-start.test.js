@@ -17,6 +17,7 @@ function describeState({ s, assert, data, process, say, kernelAction, openFiles 
   const plain = (key, value) => {
     // The numbers of the doorbell's descriptors depend on the order of loading.
     if (key === "writeFd") return typeof value;
+    // Of the trampoline's memory: without `bell_fd`, and up to the actions, which hold addresses. See layout.ts.
     if (value instanceof Int32Array) return [...value.subarray(0, 7), ...value.subarray(8, 234)].join();
     if (typeof value === "function") return key === "call" ? value.name : "function";
     return typeof value === "bigint" ? String(value) : value;

@@ -13,6 +13,7 @@ import { rememberTerminal } from "./terminal.ts";
 /** In `grace_signal`, a shutdown that no signal began. */
 const NO_SIGNAL = -1;
 
+/** The signals whose default action does not end the process. */
 const SURVIVED = ["CHLD", "CONT", "STOP", "TSTP", "TTIN", "TTOU", "URG", "WINCH", "INFO"];
 
 function isDeadly(signum: number): boolean {

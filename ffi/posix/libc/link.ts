@@ -73,7 +73,7 @@ export function link<Declarations extends Table>(table: Declarations, prefix = "
     const address = lookup(prefix + symbol);
     if (address === 0n) throw new UnsupportedError(`This system's libc has no ${prefix}${symbol}.`);
     if (!isVariadic || arch !== "arm64") return ffi.bind(address, signature);
-    // A choice on `os` alone, which is how split.mjs knows to leave the function out of other systems' start-up.
+    // A choice on `os` alone, which is how the bundling knows to leave the function out of other systems' start-up.
     return os === "darwin" ? bindVariadicOnAppleArm(address, signature) : ffi.bind(address, signature);
   });
 }

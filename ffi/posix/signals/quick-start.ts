@@ -1,6 +1,6 @@
 // Most programs only ever add handlers for a few signals that nobody else wants. The code for all other cases takes
 // milliseconds to load and run, so these are installed by quick_start.c. At the first change of any other
-// kind, installing.ts takes them over and the quick start is over.
+// kind, installing.ts takes them over and the quick start is over. bun-start/on.ts repeats `handleQuickly` for Bun.
 import { bit, has, members, setOf } from "../../base/sets.ts";
 import { shared } from "../../base/shared.ts";
 import { listeners, type Placeholder } from "../../runtimes/listeners.ts";
@@ -11,6 +11,7 @@ import { onPlaceholderCall } from "../sharing/index.ts";
 
 /** Signals that no runtime relies on, and that the system does not treat specially. */
 export const ORDINARY: readonly number[] = [SIG.SIGHUP, SIG.SIGINT, SIG.SIGQUIT, SIG.SIGTERM, SIG.SIGUSR1, SIG.SIGUSR2];
+/** The set of all other signals. */
 const UNUSUAL = ~setOf(ORDINARY);
 
 export interface QuickStart {

@@ -38,6 +38,7 @@ function listenersOf(name: string): object[] {
 }
 
 export function othersListenOnProcess(name: string): boolean {
+  // Not `some`, which Bun would have to compile during start-up.
   for (const listener of listenersOf(name)) if (!state.placeholders.has(listener)) return true;
   return false;
 }
@@ -97,6 +98,7 @@ export function wrapMethod(
   key: string,
   around: (name: string | undefined, proceed: () => void, listener: unknown) => void,
 ): void {
+  // Not Reflect.get, which Bun would have to compile during start-up.
   const original = (owner as Record<string, unknown>)[key] as (...args: unknown[]) => unknown;
   function value(this: unknown, ...args: unknown[]): unknown {
     if (!isReported(args.length === 0 ? "SIG" : args[0])) return original.apply(this, args);

@@ -24,6 +24,7 @@ function startingPoints(): string[] {
   // The URL comes last, since webpack turns it into the path that this file had where the bundle was made.
   // import.meta.filename would be a syntax error in the CommonJS that Bun's bundler makes.
   const here = import.meta.dirname ?? (typeof __filename === "string" ? __filename : import.meta.url);
+  // With the slash, a folder is searched itself and not only from its parent up.
   return [`${here}/`, process.argv[1]].filter((path): path is string => /^(\/|\\\\|\w+:)/.test(path ?? ""));
 }
 
