@@ -14,7 +14,7 @@
  *
  * @module
  */
-export { type ExitStatus, OSError, UnsupportedError } from "./ffi/index.ts";
+export { type ExitStatus, OSError, type Supports, UnsupportedError } from "./ffi/index.ts";
 export * from "./src/core/constants.ts";
 export { checkSignals } from "./src/core/dispatch.ts";
 export { type DieOptions, dieBy } from "./src/core/ending.ts";
@@ -37,7 +37,6 @@ export {
   sigqueue,
 } from "./src/signal/send.ts";
 export { readSignalfd, signalfd } from "./src/signal/signalfd.ts";
-export { type Supports, supports } from "./src/signal/supports.ts";
 export { alarm, getitimer, setitimer } from "./src/signal/timers.ts";
 export { pause, sigtimedwait, sigwait, sigwaitinfo } from "./src/signal/waits.ts";
 export { setWakeupFd, type WakeupFdOptions } from "./src/signal/wakeup-fd.ts";

@@ -5,7 +5,7 @@ import { readFlags, refuseOperands, UsageError } from "./flags.ts";
 import { inspect } from "./inspect/command.ts";
 import { run } from "./run.ts";
 
-/** Filled in by scripts/bundle-cli.mjs. */
+/** Filled in by scripts/bundle.mjs. */
 declare const PACKAGE_VERSION: string;
 
 const HELP = `Usage: sigwire <command> [options]

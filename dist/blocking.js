@@ -1,3 +1,4 @@
 // @ts-self-types="../blocking.ts"
-import { on } from "./mod.js";
-export const { close, mkfifo, open, pipe, read, select, sleep, write } = on[Symbol.for("sigwire.blocking")];
+import { close, mkfifo, open, pipe, read, select, sleep, write } from "./sigwire.js";
+
+export { close, mkfifo, open, pipe, read, select, sleep, write };

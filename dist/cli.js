@@ -1,348 +1,381 @@
 #!/usr/bin/env node
-
-// cli/main.ts
-import process7 from "node:process";
-
-// cli/bench/command.ts
-import { accessSync, constants, existsSync as existsSync2, statSync, writeFileSync } from "node:fs";
-import { dirname as dirname2, resolve as resolve2 } from "node:path";
-import process4 from "node:process";
+import process from "node:process";
+import { accessSync, constants, existsSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { spawn, spawnSync } from "node:child_process";
+import { NSIG, OSError, SIGUSR2, UnsupportedError, alarm, checkSignals, dieBy, exitAs, kill, reapOrphans, signal, signalName, supervise } from "sigwire";
+import { close, pipe, read, sleep } from "sigwire/blocking";
+import { cpus, release, type } from "node:os";
 
 // cli/columns.ts
+/** Lines the cells up for a terminal. */
 function inColumns(rows) {
-  const widthOf = (column) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  const line = (row) => row.map((cell, column) => cell.padEnd(widthOf(column))).join("  ");
-  return rows.map((row) => line(row).trimEnd()).join("\n");
+	const widthOf = (column) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+	const line = (row) => row.map((cell, column) => cell.padEnd(widthOf(column))).join("  ");
+	return rows.map((row) => line(row).trimEnd()).join("\n");
 }
 
 // cli/flags.ts
-var UsageError = class extends Error {
-};
-function readFlags(args2, known, { wraps = false } = {}) {
-  const flags = {};
-  const operands = [];
-  const rest = [...args2];
-  for (let word = rest.shift(); word !== void 0 && word !== "--"; word = rest.shift()) {
-    if (!word.startsWith("-")) {
-      operands.push(word);
-      if (wraps) break;
-      continue;
-    }
-    const [, name = "", attached] = /^--([^=]+)(?:=(.*))?$/s.exec(word === "-h" ? "--help" : word) ?? [];
-    if (!Object.hasOwn(known, name)) throw new UsageError(`There is no option ${word}.`);
-    if (known[name] === "flag") {
-      if (attached !== void 0) throw new UsageError(`--${name} takes no value.`);
-      flags[name] = true;
-    } else {
-      const value = attached ?? (rest[0]?.startsWith("--") ? void 0 : rest.shift());
-      if (!value) throw new UsageError(`--${name} needs a value.`);
-      flags[name] = value;
-    }
-  }
-  return { flags, operands: [...operands, ...rest] };
+/** The command line is wrong. It is reported with status 2. */
+var UsageError = class extends Error {};
+/**
+* Takes `--name`, `--name value` and `--name=value`. All after `--` is an operand, and with `wraps` so is
+* all from the first operand on, since that belongs to another program.
+*/
+function readFlags(args, known, { wraps = false } = {}) {
+	const flags = {};
+	const operands = [];
+	const rest = [...args];
+	for (let word = rest.shift(); word !== void 0 && word !== "--"; word = rest.shift()) {
+		if (!word.startsWith("-")) {
+			operands.push(word);
+			if (wraps) break;
+			continue;
+		}
+		const [, name = "", attached] = /^--([^=]+)(?:=(.*))?$/s.exec(word === "-h" ? "--help" : word) ?? [];
+		if (!Object.hasOwn(known, name)) throw new UsageError(`There is no option ${word}.`);
+		if (known[name] === "flag") {
+			if (attached !== void 0) throw new UsageError(`--${name} takes no value.`);
+			flags[name] = true;
+		} else {
+			const value = attached ?? (rest[0]?.startsWith("--") ? void 0 : rest.shift());
+			if (!value) throw new UsageError(`--${name} needs a value.`);
+			flags[name] = value;
+		}
+	}
+	return {
+		flags,
+		operands: [...operands, ...rest]
+	};
 }
 function refuseOperands([extra]) {
-  if (extra !== void 0) throw new UsageError(`Unexpected argument "${extra}".`);
+	if (extra !== void 0) throw new UsageError(`Unexpected argument "${extra}".`);
 }
+/** Those of `names` that a list with commas has, in their own order. No list means all. */
 function choose(list, names, flag) {
-  const given = list?.split(",").map((name) => name.trim()) ?? names;
-  const unknown = given.find((name) => !names.includes(name));
-  if (unknown !== void 0) throw new UsageError(`${flag} takes ${names.join(", ")}, not "${unknown}".`);
-  return names.filter((name) => given.includes(name));
+	const given = list?.split(",").map((name) => name.trim()) ?? names;
+	const unknown = given.find((name) => !names.includes(name));
+	if (unknown !== void 0) throw new UsageError(`${flag} takes ${names.join(", ")}, not "${unknown}".`);
+	return names.filter((name) => given.includes(name));
 }
-function wholeNumber(text2, what, lowest = 1, highest = 2 ** 31 - 1) {
-  if (/^\d+$/.test(text2) && Number(text2) >= lowest && Number(text2) <= highest) return Number(text2);
-  throw new UsageError(`${what} must be a whole number from ${lowest} to ${highest}, not "${text2}".`);
+function wholeNumber(text, what, lowest = 1, highest = 2 ** 31 - 1) {
+	if (/^\d+$/.test(text) && Number(text) >= lowest && Number(text) <= highest) return Number(text);
+	throw new UsageError(`${what} must be a whole number from ${lowest} to ${highest}, not "${text}".`);
 }
 
 // cli/bench/arena.ts
-import { spawn } from "node:child_process";
-import process from "node:process";
-import { dieBy, signal } from "sigwire";
-import { close, pipe } from "sigwire/blocking";
-var running = /* @__PURE__ */ new Set();
-async function startReceiver([binary, ...args2]) {
-  const [replies, writeEnd] = pipe();
-  const child = spawn(binary, args2, { stdio: ["ignore", writeEnd, "pipe"] });
-  close(writeEnd);
-  const receiver = { process: child, pid: child.pid, replies };
-  running.add(receiver);
-  let said = "";
-  await new Promise((resolve3, reject) => {
-    child.on("error", reject);
-    child.on("close", () => reject(new Error(`${[binary, ...args2].join(" ")} did not start:
-${said}`)));
-    child.stderr?.on("data", (text2) => {
-      if (/^ready$/m.test(said)) return void process.stderr.write(text2);
-      said += text2;
-      if (/^ready$/m.test(said)) resolve3();
-    });
-  });
-  return receiver;
+const running = /* @__PURE__ */ new Set();
+/** Resolves once the receiver has written "ready" to its stderr. */
+async function startReceiver([binary, ...args]) {
+	const [replies, writeEnd] = pipe();
+	const child = spawn(binary, args, { stdio: [
+		"ignore",
+		writeEnd,
+		"pipe"
+	] });
+	close(writeEnd);
+	const receiver = {
+		process: child,
+		pid: child.pid,
+		replies
+	};
+	running.add(receiver);
+	let said = "";
+	await new Promise((resolve, reject) => {
+		child.on("error", reject);
+		child.on("close", () => reject(/* @__PURE__ */ new Error(`${[binary, ...args].join(" ")} did not start:\n${said}`)));
+		child.stderr?.on("data", (text) => {
+			if (/^ready$/m.test(said)) return void process.stderr.write(text);
+			said += text;
+			if (/^ready$/m.test(said)) resolve();
+		});
+	});
+	return receiver;
 }
 function stopReceivers() {
-  for (const receiver of running) {
-    receiver.process.kill("SIGKILL");
-    close(receiver.replies);
-  }
-  running.clear();
+	for (const receiver of running) {
+		receiver.process.kill("SIGKILL");
+		close(receiver.replies);
+	}
+	running.clear();
 }
-function cleanUpAtEnd(more = () => {
-}) {
-  const cleanUp = () => {
-    stopReceivers();
-    more();
-  };
-  process.on("exit", cleanUp);
-  for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) {
-    signal(name, () => {
-      cleanUp();
-      dieBy(name);
-    });
-  }
+/** Stops the receivers and calls `more`, whether this process exits or is told to end. */
+function cleanUpAtEnd(more = () => {}) {
+	const cleanUp = () => {
+		stopReceivers();
+		more();
+	};
+	process.on("exit", cleanUp);
+	for (const name of [
+		"SIGINT",
+		"SIGTERM",
+		"SIGHUP"
+	]) signal(name, () => {
+		cleanUp();
+		dieBy(name);
+	});
 }
 
 // cli/bench/chart.ts
-var PANEL = { width: 250, height: 190, gap: 40, left: 56, top: 92 };
-var find = (rows, runtime, way) => rows.find((row) => row.runtime === runtime && row.way === way);
-var SERIES = [
-  {
-    label: "C event loop",
-    style: 'stroke="#57606a" stroke-width="1.5" stroke-dasharray="4 3"',
-    pick: (rows) => find(rows, "C", "event loop")
-  },
-  {
-    label: "built-in listener",
-    style: 'stroke="#d55e00" stroke-width="2"',
-    pick: (rows, runtime) => find(rows, runtime, "built-in")
-  },
-  {
-    label: "sigwire on()",
-    style: 'stroke="#0072b2" stroke-width="2"',
-    pick: (rows, runtime) => find(rows, runtime, "on")
-  }
+const PANEL = {
+	width: 250,
+	height: 190,
+	gap: 40,
+	left: 56,
+	top: 92
+};
+const find = (rows, runtime, way) => rows.find((row) => row.runtime === runtime && row.way === way);
+const SERIES = [
+	{
+		label: "C event loop",
+		style: "stroke=\"#57606a\" stroke-width=\"1.5\" stroke-dasharray=\"4 3\"",
+		pick: (rows) => find(rows, "C", "event loop")
+	},
+	{
+		label: "built-in listener",
+		style: "stroke=\"#d55e00\" stroke-width=\"2\"",
+		pick: (rows, runtime) => find(rows, runtime, "built-in")
+	},
+	{
+		label: "sigwire on()",
+		style: "stroke=\"#0072b2\" stroke-width=\"2\"",
+		pick: (rows, runtime) => find(rows, runtime, "on")
+	}
 ];
 function text(x, y, content, more = "") {
-  return `<text x="${x.toFixed(1)}" y="${y.toFixed(1)}" ${more}>${content}</text>`;
+	return `<text x="${x.toFixed(1)}" y="${y.toFixed(1)}" ${more}>${content}</text>`;
 }
 function panel(rows, runtime, index, step, steps) {
-  const left = PANEL.left + index * (PANEL.width + PANEL.gap);
-  const x = (micros) => left + micros / (step * steps) * PANEL.width;
-  const y = (percent) => PANEL.top + PANEL.height * (1 - percent / 100);
-  const parts = [
-    text(
-      left,
-      PANEL.top - 10,
-      runtime.replace(/^./, (first) => first.toUpperCase()),
-      'font-weight="bold" font-size="14"'
-    )
-  ];
-  for (const percent of [0, 25, 50, 75, 100]) {
-    parts.push(`<path d="M${left} ${y(percent)}h${PANEL.width}" stroke="#d8dee4"/>`);
-    if (index === 0) parts.push(text(left - 8, y(percent) + 4, `${percent}%`, 'text-anchor="end"'));
-  }
-  for (let tick = 0; tick <= steps; tick++)
-    parts.push(text(x(tick * step), y(0) + 17, String(tick * step), 'text-anchor="middle"'));
-  parts.push(text(left + PANEL.width / 2, y(0) + 36, "\xB5s", 'text-anchor="middle"'));
-  for (const { style, pick } of SERIES) {
-    const shown = pick(rows, runtime)?.percentiles.filter((micros) => micros <= step * steps) ?? [];
-    const points = shown.map((micros, rank) => `${x(micros).toFixed(1)},${y(rank + 1).toFixed(1)}`);
-    if (points.length > 0) parts.push(`<polyline points="${points.join(" ")}" fill="none" ${style}/>`);
-  }
-  return parts;
+	const left = PANEL.left + index * (PANEL.width + PANEL.gap);
+	const x = (micros) => left + micros / (step * steps) * PANEL.width;
+	const y = (percent) => PANEL.top + PANEL.height * (1 - percent / 100);
+	const parts = [text(left, PANEL.top - 10, runtime.replace(/^./, (first) => first.toUpperCase()), "font-weight=\"bold\" font-size=\"14\"")];
+	for (const percent of [
+		0,
+		25,
+		50,
+		75,
+		100
+	]) {
+		parts.push(`<path d="M${left} ${y(percent)}h${PANEL.width}" stroke="#d8dee4"/>`);
+		if (index === 0) parts.push(text(left - 8, y(percent) + 4, `${percent}%`, "text-anchor=\"end\""));
+	}
+	for (let tick = 0; tick <= steps; tick++) parts.push(text(x(tick * step), y(0) + 17, String(tick * step), "text-anchor=\"middle\""));
+	parts.push(text(left + PANEL.width / 2, y(0) + 36, "µs", "text-anchor=\"middle\""));
+	for (const { style, pick } of SERIES) {
+		const points = (pick(rows, runtime)?.percentiles.filter((micros) => micros <= step * steps) ?? []).map((micros, rank) => `${x(micros).toFixed(1)},${y(rank + 1).toFixed(1)}`);
+		if (points.length > 0) parts.push(`<polyline points="${points.join(" ")}" fill="none" ${style}/>`);
+	}
+	return parts;
 }
 function drawChart(rows, runtimes) {
-  const width = Math.max(600, PANEL.left + runtimes.length * (PANEL.width + PANEL.gap) - 16);
-  const height = PANEL.top + PANEL.height + 50;
-  const slowest = Math.max(
-    ...runtimes.flatMap((runtime) => SERIES.map(({ pick }) => pick(rows, runtime)?.percentiles[94] ?? 0))
-  );
-  const step = [1, 2, 5, 10, 20, 50, 100, 200].find((candidate) => candidate * 6 >= slowest) ?? 1e3;
-  const measured = SERIES.filter(({ pick }) => runtimes.some((runtime) => pick(rows, runtime)));
-  const legend = measured.reverse().flatMap(({ label, style }, index) => {
-    const left = PANEL.left + index * 160;
-    return [`<path d="M${left} 48h24" ${style}/>`, text(left + 30, 52, label)];
-  });
-  const title = "Share of signals answered within a given time (further left is faster)";
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" font-family="sans-serif" font-size="12" fill="#24292f" role="img">`,
-    `<title>${title}</title>`,
-    `<rect width="${width}" height="${height}" fill="#fff"/>`,
-    text(PANEL.left, 26, title, 'font-size="15" font-weight="bold"'),
-    ...legend,
-    ...runtimes.flatMap((runtime, index) => panel(rows, runtime, index, step, Math.ceil(slowest / step))),
-    "</svg>\n"
-  ].join("\n");
+	const width = Math.max(600, PANEL.left + runtimes.length * (PANEL.width + PANEL.gap) - 16);
+	const height = PANEL.top + PANEL.height + 50;
+	const slowest = Math.max(...runtimes.flatMap((runtime) => SERIES.map(({ pick }) => pick(rows, runtime)?.percentiles[94] ?? 0)));
+	const step = [
+		1,
+		2,
+		5,
+		10,
+		20,
+		50,
+		100,
+		200
+	].find((candidate) => candidate * 6 >= slowest) ?? 1e3;
+	const legend = SERIES.filter(({ pick }) => runtimes.some((runtime) => pick(rows, runtime))).reverse().flatMap(({ label, style }, index) => {
+		const left = PANEL.left + index * 160;
+		return [`<path d="M${left} 48h24" ${style}/>`, text(left + 30, 52, label)];
+	});
+	const title = "Share of signals answered within a given time (further left is faster)";
+	return [
+		`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" font-family="sans-serif" font-size="12" fill="#24292f" role="img">`,
+		`<title>${title}</title>`,
+		`<rect width="${width}" height="${height}" fill="#fff"/>`,
+		text(PANEL.left, 26, title, "font-size=\"15\" font-weight=\"bold\""),
+		...legend,
+		...runtimes.flatMap((runtime, index) => panel(rows, runtime, index, step, Math.ceil(slowest / step))),
+		"</svg>\n"
+	].join("\n");
 }
 
-// cli/bench/discover.ts
-import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
-import { delimiter, dirname, resolve } from "node:path";
-import process2 from "node:process";
-
 // cli/bench/runtimes.ts
-var RUNTIMES = ["bun", "deno", "node"];
+const RUNTIMES = [
+	"bun",
+	"deno",
+	"node"
+];
+/** What goes before a program's path. */
 function launcher(runtime, binary) {
-  return [binary, ...{ bun: ["--no-install"], deno: ["run", "-A"], node: [] }[runtime]];
+	return [binary, ...{
+		bun: ["--no-install"],
+		deno: ["run", "-A"],
+		node: []
+	}[runtime]];
 }
 
 // cli/bench/discover.ts
 function candidates(runtime) {
-  const folders = (process2.env.PATH ?? "").split(delimiter).filter(Boolean);
-  const onPath = folders.map((folder) => resolve(folder, runtime)).filter((path) => existsSync(path));
-  const own = process2.versions.bun ? "bun" : process2.versions.deno ? "deno" : "node";
-  return own === runtime ? [...onPath, process2.execPath] : onPath;
+	const onPath = (process.env.PATH ?? "").split(delimiter).filter(Boolean).map((folder) => resolve(folder, runtime)).filter((path) => existsSync(path));
+	return (process.versions.bun ? "bun" : process.versions.deno ? "deno" : "node") === runtime ? [...onPath, process.execPath] : onPath;
 }
 function findRuntime(runtime, receiver) {
-  let problem;
-  for (const binary of candidates(runtime)) {
-    const args2 = [...launcher(runtime, binary).slice(1), receiver, "identify"];
-    const { status, stdout, stderr, error } = spawnSync(binary, args2, { cwd: dirname(receiver), encoding: "utf8" });
-    if (status !== 0) {
-      problem ??= `${binary} cannot run sigwire: ${error?.message ?? /^\w*error\b.*/im.exec(stderr)?.[0] ?? stderr.trim()}`;
-      continue;
-    }
-    const [, name, version, execPath] = /^(\w+) (\S+) (.+)$/m.exec(stdout) ?? [];
-    if (name === runtime && version && execPath)
-      return { command: [...launcher(runtime, execPath), receiver], version };
-  }
-  return { problem: problem ?? "it is not on PATH" };
+	let problem;
+	for (const binary of candidates(runtime)) {
+		const args = [
+			...launcher(runtime, binary).slice(1),
+			receiver,
+			"identify"
+		];
+		const { status, stdout, stderr, error } = spawnSync(binary, args, {
+			cwd: dirname(receiver),
+			encoding: "utf8"
+		});
+		if (status !== 0) {
+			problem ??= `${binary} cannot run sigwire: ${error?.message ?? /^\w*error\b.*/im.exec(stderr)?.[0] ?? stderr.trim()}`;
+			continue;
+		}
+		const [, name, version, execPath] = /^(\w+) (\S+) (.+)$/m.exec(stdout) ?? [];
+		if (name === runtime && version && execPath) return {
+			command: [...launcher(runtime, execPath), receiver],
+			version
+		};
+	}
+	return { problem: problem ?? "it is not on PATH" };
 }
 
 // cli/bench/display.ts
-import { cpus, release, type } from "node:os";
-import process3 from "node:process";
-var BRACKETS = "In brackets: the middle half of the same ratio, taken round by round.";
+const BRACKETS = "In brackets: the middle half of the same ratio, taken round by round.";
 function describeMachine() {
-  return `${cpus()[0]?.model}, ${cpus().length} cores, ${type()} ${/[\d.]*/.exec(release())}`;
+	return `${cpus()[0]?.model}, ${cpus().length} cores, ${type()} ${/[\d.]*/.exec(release())}`;
 }
 function describeSetup(machine, versions) {
-  const software = Object.entries(versions).map((pair) => pair.join(" "));
-  return `${machine}; ${software.join(", ")}`;
+	return `${machine}; ${Object.entries(versions).map((pair) => pair.join(" ")).join(", ")}`;
 }
 function fixed(value, digits = 1) {
-  return value?.toFixed(digits) ?? "";
+	return value?.toFixed(digits) ?? "";
 }
-function withSpread(ratio2) {
-  return ratio2 ? `${fixed(ratio2.value, 2)} (${fixed(ratio2.low, 2)}-${fixed(ratio2.high, 2)})` : "";
+function withSpread(ratio) {
+	return ratio ? `${fixed(ratio.value, 2)} (${fixed(ratio.low, 2)}-${fixed(ratio.high, 2)})` : "";
 }
-async function withProgress(what, measure2) {
-  const overwrite = (line) => void (process3.stderr.isTTY && process3.stderr.write(`\r\x1B[K${line}`));
-  if (process3.stderr.isTTY) overwrite(`Measuring ${what}`);
-  else console.error(`Measuring ${what}`);
-  try {
-    return await measure2((share) => overwrite(`Measuring ${what}: ${Math.round(share * 100)}%`));
-  } finally {
-    overwrite("");
-  }
+/** Runs `measure` with a line on stderr, which on a terminal counts up and is then wiped. */
+async function withProgress(what, measure) {
+	const overwrite = (line) => void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${line}`));
+	if (process.stderr.isTTY) overwrite(`Measuring ${what}`);
+	else console.error(`Measuring ${what}`);
+	try {
+		return await measure((share) => overwrite(`Measuring ${what}: ${Math.round(share * 100)}%`));
+	} finally {
+		overwrite("");
+	}
 }
-
-// cli/bench/latency.ts
-import { checkSignals, kill } from "sigwire";
 
 // cli/bench/statistics.ts
 function quantile(values, share) {
-  const sorted = Float64Array.from(values).sort();
-  return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? Number.NaN;
+	const sorted = Float64Array.from(values).sort();
+	return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? NaN;
 }
 function ratio(rounds, peerRounds, share) {
-  const each = rounds.map((round, index) => quantile(round, share) / quantile(peerRounds[index] ?? [], share));
-  return {
-    value: quantile(rounds.flat(), share) / quantile(peerRounds.flat(), share),
-    low: quantile(each, 0.25),
-    high: quantile(each, 0.75)
-  };
+	const each = rounds.map((round, index) => quantile(round, share) / quantile(peerRounds[index] ?? [], share));
+	return {
+		value: quantile(rounds.flat(), share) / quantile(peerRounds.flat(), share),
+		low: quantile(each, .25),
+		high: quantile(each, .75)
+	};
 }
 
 // cli/bench/latency.ts
-var SAMPLES = 5e3;
-var BUSY_DIVISOR = 8;
-var BLOCK = 100;
-var WARM_UP = 3e3;
-var UNTIMED = 3;
+const SAMPLES = 5e3;
+/** A round trip takes far longer under a busy event loop, so that gets one sample for this many. */
+const BUSY_DIVISOR = 8;
+const BLOCK = 100;
+const WARM_UP = 3e3;
+/** The first signals of a turn find cold caches, since another contestant has just had its turn. */
+const UNTIMED = 3;
+/** The items, starting with another one in each round. */
 function inTurn(items, round) {
-  return [...items.slice(round % items.length), ...items.slice(0, round % items.length)];
+	return [...items.slice(round % items.length), ...items.slice(0, round % items.length)];
 }
+/** Leaves the receivers running. */
 async function takeTurns(entries, plan) {
-  const { send, samples, busy, budgetMs = Number.POSITIVE_INFINITY, progress } = plan;
-  const start = performance.now();
-  const spent = () => (performance.now() - start) / budgetMs;
-  const contestants = [];
-  for (const entry of entries) {
-    const receiver = await startReceiver(entry.command);
-    if (busy) kill(receiver.pid, "SIGSTOP");
-    contestants.push({ ...entry, receiver, rounds: [] });
-  }
-  const takeTurn = ({ receiver }, count) => {
-    if (busy) kill(receiver.pid, "SIGCONT");
-    const times = send(receiver, UNTIMED + count).slice(UNTIMED);
-    if (busy) kill(receiver.pid, "SIGSTOP");
-    checkSignals();
-    return times;
-  };
-  const warmUp = Math.min(WARM_UP, samples);
-  const show = (sent) => progress(Math.min(1, Math.max(sent / (warmUp + samples), spent())));
-  for (let sent = 0; sent < warmUp && (sent === 0 || spent() < 0.5); sent += BLOCK) {
-    show(sent);
-    for (const contestant of contestants) takeTurn(contestant, Math.min(BLOCK, warmUp - sent));
-  }
-  for (let sent = 0; sent < samples && (sent === 0 || spent() < 1); sent += BLOCK) {
-    show(warmUp + sent);
-    for (const contestant of inTurn(contestants, sent / BLOCK))
-      contestant.rounds.push(takeTurn(contestant, Math.min(BLOCK, samples - sent)));
-  }
-  return contestants;
+	const { send, samples, busy, budgetMs = Number.POSITIVE_INFINITY, progress } = plan;
+	const start = performance.now();
+	const spent = () => (performance.now() - start) / budgetMs;
+	const contestants = [];
+	for (const entry of entries) {
+		const receiver = await startReceiver(entry.command);
+		if (busy) kill(receiver.pid, "SIGSTOP");
+		contestants.push({
+			...entry,
+			receiver,
+			rounds: []
+		});
+	}
+	const takeTurn = ({ receiver }, count) => {
+		if (busy) kill(receiver.pid, "SIGCONT");
+		const times = send(receiver, UNTIMED + count).slice(UNTIMED);
+		if (busy) kill(receiver.pid, "SIGSTOP");
+		checkSignals();
+		return times;
+	};
+	const warmUp = Math.min(WARM_UP, samples);
+	const show = (sent) => progress(Math.min(1, Math.max(sent / (warmUp + samples), spent())));
+	for (let sent = 0; sent < warmUp && (sent === 0 || spent() < .5); sent += BLOCK) {
+		show(sent);
+		for (const contestant of contestants) takeTurn(contestant, Math.min(BLOCK, warmUp - sent));
+	}
+	for (let sent = 0; sent < samples && (sent === 0 || spent() < 1); sent += BLOCK) {
+		show(warmUp + sent);
+		for (const contestant of inTurn(contestants, sent / BLOCK)) contestant.rounds.push(takeTurn(contestant, Math.min(BLOCK, samples - sent)));
+	}
+	return contestants;
 }
 function summarise(contestant, all) {
-  const { runtime, way, rounds } = contestant;
-  const [peerRuntime, peerWay] = way === "sigwaitinfo" ? ["C", way] : [runtime, "built-in"];
-  const peer = all.find((other) => other !== contestant && other.runtime === peerRuntime && other.way === peerWay);
-  const times = rounds.flat();
-  return {
-    runtime,
-    way,
-    samples: times.length,
-    p50: quantile(times, 0.5),
-    p99: quantile(times, 0.99),
-    ...peer && {
-      peer: `${peer.runtime} ${peer.way}`,
-      p50Ratio: ratio(rounds, peer.rounds, 0.5),
-      p99Ratio: ratio(rounds, peer.rounds, 0.99)
-    },
-    percentiles: Array.from({ length: 99 }, (_, index) => quantile(times, (index + 1) / 100))
-  };
+	const { runtime, way, rounds } = contestant;
+	const [peerRuntime, peerWay] = way === "sigwaitinfo" ? ["C", way] : [runtime, "built-in"];
+	const peer = all.find((other) => other !== contestant && other.runtime === peerRuntime && other.way === peerWay);
+	const times = rounds.flat();
+	return {
+		runtime,
+		way,
+		samples: times.length,
+		p50: quantile(times, .5),
+		p99: quantile(times, .99),
+		...peer && {
+			peer: `${peer.runtime} ${peer.way}`,
+			p50Ratio: ratio(rounds, peer.rounds, .5),
+			p99Ratio: ratio(rounds, peer.rounds, .99)
+		},
+		percentiles: Array.from({ length: 99 }, (_, index) => quantile(times, (index + 1) / 100))
+	};
 }
 
 // cli/bench/sender.ts
-import { alarm, kill as kill2, SIGUSR2, signal as signal2 } from "sigwire";
-import { read, sleep } from "sigwire/blocking";
-var PATIENCE_SECONDS = 120;
+const PATIENCE_SECONDS = 120;
 function createSender() {
-  const byte = new Uint8Array(1);
-  signal2("SIGALRM", () => {
-    throw new Error(`A receiver did not answer within ${PATIENCE_SECONDS} s.`);
-  });
-  return ({ pid, replies }, count) => {
-    const times = [];
-    alarm(PATIENCE_SECONDS);
-    while (times.length < count) {
-      sleep((50 + Math.random() * 100) / 1e6);
-      const start = performance.now();
-      kill2(pid, SIGUSR2);
-      if (read(replies, byte) === 0) throw new Error(`The receiver with pid ${pid} has ended.`);
-      times.push((performance.now() - start) * 1e3);
-    }
-    alarm(0);
-    return times;
-  };
+	const byte = /* @__PURE__ */ new Uint8Array(1);
+	signal("SIGALRM", () => {
+		throw new Error(`A receiver did not answer within ${PATIENCE_SECONDS} s.`);
+	});
+	return ({ pid, replies }, count) => {
+		const times = [];
+		alarm(PATIENCE_SECONDS);
+		while (times.length < count) {
+			sleep((50 + Math.random() * 100) / 1e6);
+			const start = performance.now();
+			kill(pid, SIGUSR2);
+			if (read(replies, byte) === 0) throw new Error(`The receiver with pid ${pid} has ended.`);
+			times.push((performance.now() - start) * 1e3);
+		}
+		alarm(0);
+		return times;
+	};
 }
 
 // cli/bench/command.ts
-var IDLE_BUDGET_MS = 12e3;
-var BUSY_BUDGET_MS = 5e3;
-var HELP = `Usage: sigwire bench [options]
+const IDLE_BUDGET_MS = 12e3;
+const BUSY_BUDGET_MS = 5e3;
+const HELP$3 = `Usage: sigwire bench [options]
 
 Times the way from kill() to a handler's reply, for sigwire's on() and for the built-in listener
 of each runtime on PATH. It takes about 20 s at most.
@@ -352,235 +385,259 @@ of each runtime on PATH. It takes about 20 s at most.
   --svg <path>       draw the distributions
   --json             print JSON instead of tables`;
 function writablePath(given) {
-  const path = resolve2(given);
-  try {
-    accessSync(existsSync2(path) ? path : `${dirname2(path)}/`, constants.W_OK);
-  } catch (error) {
-    throw new UsageError(`Cannot write to ${given} (${error.code}).`);
-  }
-  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new UsageError(`${given} is a folder.`);
-  return path;
+	const path = resolve(given);
+	try {
+		accessSync(existsSync(path) ? path : `${dirname(path)}/`, constants.W_OK);
+	} catch (error) {
+		throw new UsageError(`Cannot write to ${given} (${error.code}).`);
+	}
+	if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new UsageError(`${given} is a folder.`);
+	return path;
 }
 function table(title, rows) {
-  const cells = rows.map(({ runtime, way, p50, p99, p50Ratio }) => [
-    runtime,
-    way === "on" ? "sigwire" : way,
-    fixed(p50).padStart(7),
-    fixed(p99).padStart(7),
-    withSpread(p50Ratio)
-  ]);
-  const head = ["runtime", "listener", " p50 \xB5s", " p99 \xB5s", "p50 over the built-in"];
-  return `${title} (${rows[0]?.samples} signals each)
-${inColumns([head, ...cells])}`;
+	const cells = rows.map(({ runtime, way, p50, p99, p50Ratio }) => [
+		runtime,
+		way === "on" ? "sigwire" : way,
+		fixed(p50).padStart(7),
+		fixed(p99).padStart(7),
+		withSpread(p50Ratio)
+	]);
+	return `${title} (${rows[0]?.samples} signals each)\n${inColumns([[
+		"runtime",
+		"listener",
+		" p50 µs",
+		" p99 µs",
+		"p50 over the built-in"
+	], ...cells])}`;
 }
 function format({ machine, versions, latency, busy }) {
-  return [
-    describeSetup(machine, versions),
-    table("Idle event loop", latency),
-    table("Busy event loop", busy),
-    `From kill() to the handler's reply; lower is quicker.
-${BRACKETS}`
-  ].join("\n\n");
+	return [
+		describeSetup(machine, versions),
+		table("Idle event loop", latency),
+		table("Busy event loop", busy),
+		`From kill() to the handler's reply; lower is quicker.\n${BRACKETS}`
+	].join("\n\n");
 }
 async function measure(commands, plan) {
-  const loop = plan.busy ? "busy" : "idle";
-  const entries = [...commands].flatMap(
-    ([runtime, command2]) => ["built-in", "on"].map((way) => ({ runtime, way, command: [...command2, way, loop] }))
-  );
-  try {
-    const all = await withProgress(`the ${loop} event loop`, (progress) => takeTurns(entries, { ...plan, progress }));
-    return all.map((contestant) => summarise(contestant, all));
-  } finally {
-    stopReceivers();
-  }
+	const loop = plan.busy ? "busy" : "idle";
+	const entries = [...commands].flatMap(([runtime, command]) => ["built-in", "on"].map((way) => ({
+		runtime,
+		way,
+		command: [
+			...command,
+			way,
+			loop
+		]
+	})));
+	try {
+		const all = await withProgress(`the ${loop} event loop`, (progress) => takeTurns(entries, {
+			...plan,
+			progress
+		}));
+		return all.map((contestant) => summarise(contestant, all));
+	} finally {
+		stopReceivers();
+	}
 }
-async function bench(args2) {
-  const { flags, operands } = readFlags(args2, {
-    runtimes: "value",
-    samples: "value",
-    svg: "value",
-    json: "flag",
-    help: "flag"
-  });
-  if (flags.help) return console.log(HELP);
-  refuseOperands(operands);
-  const wanted = choose(flags.runtimes, RUNTIMES, "--runtimes");
-  const samples = flags.samples ? wholeNumber(flags.samples, "--samples") : SAMPLES;
-  const svg = flags.svg && writablePath(flags.svg);
-  if (process4.platform === "win32") throw new Error("bench sends POSIX signals, which Windows does not have.");
-  const receiver = fileURLToPath(new URL("cli-receiver.js", import.meta.url));
-  const commands = /* @__PURE__ */ new Map();
-  const versions = {};
-  const skipped = {};
-  for (const runtime of wanted) {
-    const found = findRuntime(runtime, receiver);
-    if ("problem" in found) {
-      if (flags.runtimes) throw new Error(`Cannot measure ${runtime}: ${found.problem}`);
-      console.error(`Leaving out ${runtime}: ${found.problem}`);
-      skipped[runtime] = found.problem;
-    } else {
-      commands.set(runtime, found.command);
-      versions[runtime] = found.version;
-    }
-  }
-  if (commands.size === 0) throw new Error("No runtime can be measured.");
-  process4.chdir(dirname2(receiver));
-  cleanUpAtEnd();
-  const send = createSender();
-  const within = (budgetMs) => flags.samples ? {} : { budgetMs };
-  const busySamples = Math.ceil(samples / BUSY_DIVISOR);
-  const results = {
-    machine: describeMachine(),
-    versions,
-    skipped,
-    latency: await measure(commands, { send, samples, busy: false, ...within(IDLE_BUDGET_MS) }),
-    busy: await measure(commands, { send, samples: busySamples, busy: true, ...within(BUSY_BUDGET_MS) })
-  };
-  console.log(flags.json ? JSON.stringify(results, null, 2) : format(results));
-  if (svg) writeFileSync(svg, drawChart(results.latency, [...commands.keys()]));
+async function bench(args) {
+	const { flags, operands } = readFlags(args, {
+		runtimes: "value",
+		samples: "value",
+		svg: "value",
+		json: "flag",
+		help: "flag"
+	});
+	if (flags.help) return console.log(HELP$3);
+	refuseOperands(operands);
+	const wanted = choose(flags.runtimes, RUNTIMES, "--runtimes");
+	const samples = flags.samples ? wholeNumber(flags.samples, "--samples") : SAMPLES;
+	const svg = flags.svg && writablePath(flags.svg);
+	if (process.platform === "win32") throw new Error("bench sends POSIX signals, which Windows does not have.");
+	const receiver = fileURLToPath(new URL("cli-receiver.js", import.meta.url));
+	const commands = /* @__PURE__ */ new Map();
+	const versions = {};
+	const skipped = {};
+	for (const runtime of wanted) {
+		const found = findRuntime(runtime, receiver);
+		if ("problem" in found) {
+			if (flags.runtimes) throw new Error(`Cannot measure ${runtime}: ${found.problem}`);
+			console.error(`Leaving out ${runtime}: ${found.problem}`);
+			skipped[runtime] = found.problem;
+		} else {
+			commands.set(runtime, found.command);
+			versions[runtime] = found.version;
+		}
+	}
+	if (commands.size === 0) throw new Error("No runtime can be measured.");
+	process.chdir(dirname(receiver));
+	cleanUpAtEnd();
+	const send = createSender();
+	const within = (budgetMs) => flags.samples ? {} : { budgetMs };
+	const busySamples = Math.ceil(samples / BUSY_DIVISOR);
+	const results = {
+		machine: describeMachine(),
+		versions,
+		skipped,
+		latency: await measure(commands, {
+			send,
+			samples,
+			busy: false,
+			...within(IDLE_BUDGET_MS)
+		}),
+		busy: await measure(commands, {
+			send,
+			samples: busySamples,
+			busy: true,
+			...within(BUSY_BUDGET_MS)
+		})
+	};
+	console.log(flags.json ? JSON.stringify(results, null, 2) : format(results));
+	if (svg) writeFileSync(svg, drawChart(results.latency, [...commands.keys()]));
 }
-
-// cli/inspect/command.ts
-import process5 from "node:process";
 
 // cli/inspect/procfs.ts
-import { readdirSync, readFileSync } from "node:fs";
-import { NSIG, signalName } from "sigwire";
-var STATES = {
-  R: "running",
-  D: "uninterruptible",
-  T: "stopped",
-  t: "traced",
-  Z: "zombie",
-  X: "zombie"
+const STATES = {
+	R: "running",
+	D: "uninterruptible",
+	T: "stopped",
+	t: "traced",
+	Z: "zombie",
+	X: "zombie"
 };
-var PF_KTHREAD = 2097152;
-function readIfThere(read2) {
-  try {
-    return read2();
-  } catch (error) {
-    if (["ENOENT", "ESRCH", "EACCES", "EPERM"].includes(error.code ?? "")) return void 0;
-    throw error;
-  }
+const PF_KTHREAD = 2097152;
+/** Threads and descriptors come and go while they are read, and some files are for the process's owner only. */
+function readIfThere(read) {
+	try {
+		return read();
+	} catch (error) {
+		if ([
+			"ENOENT",
+			"ESRCH",
+			"EACCES",
+			"EPERM"
+		].includes(error.code ?? "")) return void 0;
+		throw error;
+	}
 }
-var textOf = (path) => readIfThere(() => readFileSync(path, "utf8")) ?? "";
-var entriesOf = (folder) => (readIfThere(() => readdirSync(folder)) ?? []).map((name) => `${folder}/${name}`);
-var field = (text2, name) => new RegExp(`(?:^|
-)${name}:	(.*)`).exec(text2)?.[1] ?? "";
-var stateOf = (status) => STATES[field(status, "State").charAt(0)] ?? "sleeping";
+const textOf = (path) => readIfThere(() => readFileSync(path, "utf8")) ?? "";
+const entriesOf = (folder) => (readIfThere(() => readdirSync(folder)) ?? []).map((name) => `${folder}/${name}`);
+const field = (text, name) => new RegExp(`(?:^|\n)${name}:\t(.*)`).exec(text)?.[1] ?? "";
+const stateOf = (status) => STATES[field(status, "State").charAt(0)] ?? "sleeping";
+/** For each signal, how many of the texts have it in their set of that name. */
 function counter(texts, name) {
-  const sets = texts.map((text2) => BigInt(`0x0${field(text2, name)}`));
-  return (signum) => sets.filter((set) => set >> BigInt(signum - 1) & 1n).length;
+	const sets = texts.map((text) => BigInt(`0x0${field(text, name)}`));
+	return (signum) => sets.filter((set) => set >> BigInt(signum - 1) & 1n).length;
 }
+/** `signals` has every signal. */
 function takeSnapshot(id) {
-  const pid = Number(field(textOf(`/proc/${id}/status`), "Tgid"));
-  const status = textOf(`/proc/${pid}/status`);
-  if (!status) throw new Error(`There is no process ${id}, or /proc does not show it.`);
-  const tasks = entriesOf(`/proc/${pid}/task`);
-  const threads = tasks.map((task) => textOf(`${task}/status`)).filter((text2) => text2 && stateOf(text2) !== "zombie");
-  const [caught, ignored, shared] = [
-    counter([status], "SigCgt"),
-    counter([status], "SigIgn"),
-    counter([status], "ShdPnd")
-  ];
-  const [blocked, pending] = [counter(threads, "SigBlk"), counter(threads, "SigPnd")];
-  const inSignalfd = counter(entriesOf(`/proc/${pid}/fdinfo`).map(textOf), "sigmask");
-  const stat = textOf(`/proc/${pid}/stat`);
-  const flags = Number(stat.slice(stat.lastIndexOf(")")).split(" ")[7]);
-  return {
-    pid,
-    name: field(status, "Name"),
-    state: stateOf(threads[0] ?? status),
-    threads: threads.length,
-    init: pid === 1 || /\t1$/.test(field(status, "NSpid")),
-    kernelThread: (flags & PF_KTHREAD) !== 0,
-    tracer: Number(field(status, "TracerPid")) || null,
-    inSigwait: tasks.some((task) => textOf(`${task}/wchan`).includes("sigtimedwait")),
-    signals: Array.from({ length: NSIG - 1 }, (_, index) => index + 1).map((signum) => ({
-      signum,
-      name: signalName(signum),
-      action: caught(signum) ? "caught" : ignored(signum) ? "ignored" : "default",
-      blockedIn: blocked(signum),
-      pending: shared(signum) + pending(signum) > 0,
-      signalfd: inSignalfd(signum) > 0
-    }))
-  };
+	const pid = Number(field(textOf(`/proc/${id}/status`), "Tgid"));
+	const status = textOf(`/proc/${pid}/status`);
+	if (!status) throw new Error(`There is no process ${id}, or /proc does not show it.`);
+	const tasks = entriesOf(`/proc/${pid}/task`);
+	const threads = tasks.map((task) => textOf(`${task}/status`)).filter((text) => text && stateOf(text) !== "zombie");
+	const [caught, ignored, shared] = [
+		counter([status], "SigCgt"),
+		counter([status], "SigIgn"),
+		counter([status], "ShdPnd")
+	];
+	const [blocked, pending] = [counter(threads, "SigBlk"), counter(threads, "SigPnd")];
+	const inSignalfd = counter(entriesOf(`/proc/${pid}/fdinfo`).map(textOf), "sigmask");
+	const stat = textOf(`/proc/${pid}/stat`);
+	const flags = Number(stat.slice(stat.lastIndexOf(")")).split(" ")[7]);
+	return {
+		pid,
+		name: field(status, "Name"),
+		state: stateOf(threads[0] ?? status),
+		threads: threads.length,
+		init: pid === 1 || /\t1$/.test(field(status, "NSpid")),
+		kernelThread: (flags & PF_KTHREAD) !== 0,
+		tracer: Number(field(status, "TracerPid")) || null,
+		inSigwait: tasks.some((task) => textOf(`${task}/wchan`).includes("sigtimedwait")),
+		signals: Array.from({ length: NSIG - 1 }, (_, index) => index + 1).map((signum) => ({
+			signum,
+			name: signalName(signum),
+			action: caught(signum) ? "caught" : ignored(signum) ? "ignored" : "default",
+			blockedIn: blocked(signum),
+			pending: shared(signum) + pending(signum) > 0,
+			signalfd: inSignalfd(signum) > 0
+		}))
+	};
 }
 
 // cli/inspect/command.ts
-var HELP2 = `Usage: sigwire inspect [--json] <pid>
+const HELP$2 = `Usage: sigwire inspect [--json] <pid>
 
 Lists the signals that a process catches, ignores, blocks or has pending, and says what SIGTERM
 would do to it. It only reads /proc, so it needs Linux.
 
   --json  print JSON instead of text`;
 function listNotes({ state, init, kernelThread, tracer, inSigwait }) {
-  const notes = [
-    [state === "zombie", "It is a zombie: it has ended, and stays listed until its parent waits for it."],
-    [state === "stopped", "It is stopped: until it gets SIGCONT, only SIGKILL has an effect."],
-    [
-      state === "uninterruptible",
-      "It is in an uninterruptible sleep, usually for I/O, which signals may have to wait for."
-    ],
-    [tracer !== null, `It is traced by pid ${tracer}, which sees each signal but SIGKILL first and can drop it.`],
-    [init, "It is PID 1 in its namespace: the kernel drops the signals that it leaves at their default action."],
-    [kernelThread, "It is a thread of the kernel."],
-    [
-      inSigwait,
-      "A thread is in sigwait(): /proc does not show which signals it waits for, and shows them as unblocked."
-    ]
-  ];
-  return notes.filter(([applies]) => applies).map(([, text2]) => text2);
+	return [
+		[state === "zombie", "It is a zombie: it has ended, and stays listed until its parent waits for it."],
+		[state === "stopped", "It is stopped: until it gets SIGCONT, only SIGKILL has an effect."],
+		[state === "uninterruptible", "It is in an uninterruptible sleep, usually for I/O, which signals may have to wait for."],
+		[tracer !== null, `It is traced by pid ${tracer}, which sees each signal but SIGKILL first and can drop it.`],
+		[init, "It is PID 1 in its namespace: the kernel drops the signals that it leaves at their default action."],
+		[kernelThread, "It is a thread of the kernel."],
+		[inSigwait, "A thread is in sigwait(): /proc does not show which signals it waits for, and shows them as unblocked."]
+	].filter(([applies]) => applies).map(([, text]) => text);
 }
+/** In the order in which the kernel decides. */
 function predictSigterm({ state, threads, init, inSigwait, signals }) {
-  const { action, blockedIn, signalfd } = signals.find(({ name }) => name === "SIGTERM");
-  if (state === "zombie") return "SIGTERM does nothing, since the process has already ended.";
-  const later = state === "stopped" ? "Once the process is continued, " : state === "traced" ? "If the tracer passes it on, " : "";
-  if (blockedIn === threads) {
-    if (signalfd) return `${later}SIGTERM goes to a signalfd, and the program decides what happens.`;
-    return "SIGTERM stays pending until the program unblocks it or waits for it.";
-  }
-  const unless = inSigwait ? ", unless sigwait() takes it" : "";
-  if (action === "ignored") return `SIGTERM is ignored${unless}.`;
-  if (action === "caught") return `${later}SIGTERM runs a handler${unless}, and the program decides what happens.`;
-  if (init) return `SIGTERM is dropped${unless}, since PID 1 has no handler for it.`;
-  return `${later}SIGTERM ends the process${unless}.`;
+	const { action, blockedIn, signalfd } = signals.find(({ name }) => name === "SIGTERM");
+	if (state === "zombie") return "SIGTERM does nothing, since the process has already ended.";
+	const later = state === "stopped" ? "Once the process is continued, " : state === "traced" ? "If the tracer passes it on, " : "";
+	if (blockedIn === threads) {
+		if (signalfd) return `${later}SIGTERM goes to a signalfd, and the program decides what happens.`;
+		return "SIGTERM stays pending until the program unblocks it or waits for it.";
+	}
+	const unless = inSigwait ? ", unless sigwait() takes it" : "";
+	if (action === "ignored") return `SIGTERM is ignored${unless}.`;
+	if (action === "caught") return `${later}SIGTERM runs a handler${unless}, and the program decides what happens.`;
+	if (init) return `SIGTERM is dropped${unless}, since PID 1 has no handler for it.`;
+	return `${later}SIGTERM ends the process${unless}.`;
 }
+/** Most runtimes have a thread that blocks everything, so blocking by some threads is only told if it may matter. */
 function describe({ action, blockedIn, pending, signalfd }, threads) {
-  const words = action === "default" ? [] : [action];
-  if (blockedIn > 0 && blockedIn === threads) words.push("blocked");
-  else if (blockedIn > 0 && (pending || signalfd)) words.push(`blocked in ${blockedIn} of ${threads} threads`);
-  if (signalfd) words.push("in a signalfd");
-  if (pending) words.push("pending");
-  return words;
+	const words = action === "default" ? [] : [action];
+	if (blockedIn > 0 && blockedIn === threads) words.push("blocked");
+	else if (blockedIn > 0 && (pending || signalfd)) words.push(`blocked in ${blockedIn} of ${threads} threads`);
+	if (signalfd) words.push("in a signalfd");
+	if (pending) words.push("pending");
+	return words;
 }
-function inspect(args2) {
-  const { flags, operands } = readFlags(args2, { json: "flag", help: "flag" });
-  if (flags.help) return void console.log(HELP2);
-  const [pid, ...others] = operands;
-  if (pid === void 0) throw new UsageError("inspect needs the pid of a process.");
-  refuseOperands(others);
-  const id = wholeNumber(pid, "The pid");
-  if (process5.platform !== "linux") throw new Error("inspect reads /proc, which only Linux has.");
-  const snapshot = takeSnapshot(id);
-  const { name, state, threads } = snapshot;
-  const signals = snapshot.signals.filter((signal3) => describe(signal3, threads).length > 0);
-  const [notes, sigterm] = [listNotes(snapshot), predictSigterm(snapshot)];
-  if (flags.json) return void console.log(JSON.stringify({ ...snapshot, signals, notes, sigterm }, null, 2));
-  const rows = signals.map((signal3) => [signal3.name, describe(signal3, threads).join(", ")]);
-  const paragraphs = [
-    // A process chooses its own name, which must not be able to drive the terminal.
-    `${snapshot.pid} (${name.replace(new RegExp("\\p{Cc}", "gu"), "?")}): ${state}, ${threads} thread${threads === 1 ? "" : "s"}`,
-    inColumns(rows) || "No signal is caught, ignored, blocked or pending.",
-    [...notes, sigterm].join("\n")
-  ];
-  console.log(paragraphs.join("\n\n"));
+function inspect(args) {
+	const { flags, operands } = readFlags(args, {
+		json: "flag",
+		help: "flag"
+	});
+	if (flags.help) return void console.log(HELP$2);
+	const [pid, ...others] = operands;
+	if (pid === void 0) throw new UsageError("inspect needs the pid of a process.");
+	refuseOperands(others);
+	const id = wholeNumber(pid, "The pid");
+	if (process.platform !== "linux") throw new Error("inspect reads /proc, which only Linux has.");
+	const snapshot = takeSnapshot(id);
+	const { name, state, threads } = snapshot;
+	const signals = snapshot.signals.filter((signal) => describe(signal, threads).length > 0);
+	const [notes, sigterm] = [listNotes(snapshot), predictSigterm(snapshot)];
+	if (flags.json) return void console.log(JSON.stringify({
+		...snapshot,
+		signals,
+		notes,
+		sigterm
+	}, null, 2));
+	const rows = signals.map((signal) => [signal.name, describe(signal, threads).join(", ")]);
+	const paragraphs = [
+		`${snapshot.pid} (${name.replace(/\p{Cc}/gu, "?")}): ${state}, ${threads} thread${threads === 1 ? "" : "s"}`,
+		inColumns(rows) || "No signal is caught, ignored, blocked or pending.",
+		[...notes, sigterm].join("\n")
+	];
+	console.log(paragraphs.join("\n\n"));
 }
 
 // cli/run.ts
-import process6 from "node:process";
-import { exitAs, OSError, reapOrphans, supervise, UnsupportedError } from "sigwire";
-var HELP3 = `Usage: sigwire run [--grace-ms <n>] -- <command> [arguments]
+const HELP$1 = `Usage: sigwire run [--grace-ms <n>] -- <command> [arguments]
 
 Runs a command, passes each signal on to it exactly once, and ends as it ended. On Linux it also
 reaps orphaned processes, as the PID 1 of a container must.
@@ -588,28 +645,31 @@ reaps orphaned processes, as the PID 1 of a container must.
   --grace-ms <n>  kill a command that still runs this long after SIGHUP, SIGINT, SIGQUIT or SIGTERM
 
 The status is 127 if the command is not found, and 126 if it cannot be run.`;
-async function run(args2) {
-  const { flags, operands } = readFlags(args2, { "grace-ms": "value", help: "flag" }, { wraps: true });
-  if (flags.help) return console.log(HELP3);
-  const [command2, ...commandArgs] = operands;
-  if (!command2) throw new UsageError("run needs a command.");
-  const graceMs = flags["grace-ms"] ? wholeNumber(flags["grace-ms"], "--grace-ms", 0) : void 0;
-  try {
-    reapOrphans();
-  } catch (error) {
-    if (!(error instanceof UnsupportedError)) throw error;
-  }
-  try {
-    exitAs(await supervise(command2, commandArgs, { graceMs }));
-  } catch (error) {
-    if (!(error instanceof OSError)) throw error;
-    console.error(`sigwire: ${error.message}`);
-    process6.exitCode = error.code === "ENOENT" ? 127 : 126;
-  }
+async function run(args) {
+	const { flags, operands } = readFlags(args, {
+		"grace-ms": "value",
+		help: "flag"
+	}, { wraps: true });
+	if (flags.help) return console.log(HELP$1);
+	const [command, ...commandArgs] = operands;
+	if (!command) throw new UsageError("run needs a command.");
+	const graceMs = flags["grace-ms"] ? wholeNumber(flags["grace-ms"], "--grace-ms", 0) : void 0;
+	try {
+		reapOrphans();
+	} catch (error) {
+		if (!(error instanceof UnsupportedError)) throw error;
+	}
+	try {
+		exitAs(await supervise(command, commandArgs, { graceMs }));
+	} catch (error) {
+		if (!(error instanceof OSError)) throw error;
+		console.error(`sigwire: ${error.message}`);
+		process.exitCode = error.code === "ENOENT" ? 127 : 126;
+	}
 }
 
 // cli/main.ts
-var HELP4 = `Usage: sigwire <command> [options]
+const HELP = `Usage: sigwire <command> [options]
 
   bench                  time sigwire beside the signal listener of each runtime on PATH
   inspect <pid>          show what a process does with each signal (Linux)
@@ -617,27 +677,32 @@ var HELP4 = `Usage: sigwire <command> [options]
 
   -h, --help             this text, or after a command, that command's
   --version`;
-var COMMANDS = /* @__PURE__ */ new Map([
-  ["bench", bench],
-  ["inspect", inspect],
-  ["run", run]
+const COMMANDS = /* @__PURE__ */ new Map([
+	["bench", bench],
+	["inspect", inspect],
+	["run", run]
 ]);
-function withoutCommand(args2) {
-  const [first] = args2;
-  if (first && !first.startsWith("-")) throw new UsageError(`There is no command "${first}".`);
-  const { flags, operands } = readFlags(args2, { help: "flag", version: "flag" });
-  if (flags.help) return void console.log(HELP4);
-  refuseOperands(operands);
-  if (!flags.version) throw new UsageError(`Give a command: ${[...COMMANDS.keys()].join(", ")}.`);
-  console.log("0.1.0");
+function withoutCommand(args) {
+	const [first] = args;
+	if (first && !first.startsWith("-")) throw new UsageError(`There is no command "${first}".`);
+	const { flags, operands } = readFlags(args, {
+		help: "flag",
+		version: "flag"
+	});
+	if (flags.help) return void console.log(HELP);
+	refuseOperands(operands);
+	if (!flags.version) throw new UsageError(`Give a command: ${[...COMMANDS.keys()].join(", ")}.`);
+	console.log("0.1.0");
 }
-var args = process7.argv.slice(2);
-var command = COMMANDS.get(args[0] ?? "");
+const args = process.argv.slice(2);
+const command = COMMANDS.get(args[0] ?? "");
 try {
-  await (command ? command(args.slice(1)) : withoutCommand(args));
+	await (command ? command(args.slice(1)) : withoutCommand(args));
 } catch (error) {
-  const isUsage = error instanceof UsageError;
-  console.error(`sigwire: ${error.message}`);
-  if (isUsage) console.error(`See sigwire ${command ? `${args[0]} ` : ""}--help.`);
-  process7.exitCode = isUsage ? 2 : 1;
+	const isUsage = error instanceof UsageError;
+	console.error(`sigwire: ${error.message}`);
+	if (isUsage) console.error(`See sigwire ${command ? `${args[0]} ` : ""}--help.`);
+	process.exitCode = isUsage ? 2 : 1;
 }
+
+export {  };

@@ -27,35 +27,6 @@ export interface ForeignHandler {
 	/** Tells a token from other objects. */
 	readonly [Symbol.toStringTag]: "ForeignHandler";
 }
-/** How a process ended. One of the two is null. */
-export interface ExitStatus {
-	/** Its exit code. */
-	code: number | null;
-	/** The name of the signal that ended it, such as `"SIGTERM"`. */
-	signal: string | null;
-}
-/** libc refused a call. */
-export declare class OSError extends Error {
-	/** The class's name. */
-	name: string;
-	/** The error's symbol, such as `"EINVAL"`. */
-	readonly code: string;
-	/** libc's number for the error, which is positive. */
-	readonly errno: number;
-	/** The call that failed. */
-	readonly syscall: string;
-	/** Makes an error from its message and libc's account of the failure. */
-	constructor(message: string, details: {
-		code: string;
-		errno: number;
-		syscall: string;
-	});
-}
-/** This platform, runtime or thread cannot do what was asked. The message says what to do instead. */
-export declare class UnsupportedError extends Error {
-	/** The class's name. */
-	name: string;
-}
 /** The features that vary by platform and runtime. */
 export interface Supports {
 	/** `signalfd` and `readSignalfd`. */
@@ -72,6 +43,43 @@ export interface Supports {
 	readonly masks: boolean;
 	/** `alarm`, `setitimer` and `getitimer`. */
 	readonly timers: boolean;
+}
+/** How a process ended. One of the two is null. */
+export interface ExitStatus {
+	/** Its exit code. */
+	code: number | null;
+	/** The name of the signal that ended it, such as `"SIGTERM"`. */
+	signal: string | null;
+}
+/** A system call or a libc function failed. */
+export declare class OSError extends Error {
+	/** The class's name. */
+	name: string;
+	/** The error's symbolic name, such as `"EINVAL"`. */
+	readonly code: string;
+	/** The value of `errno`, which is positive. */
+	readonly errno: number;
+	/** The call that failed. */
+	readonly syscall: string;
+	/** Makes an error from its message and the details of the failed call. */
+	constructor(message: string, details: {
+		code: string;
+		errno: number;
+		syscall: string;
+	});
+	/** Lets `instanceof` accept this error from another copy of the package. */
+	static [Symbol.hasInstance](value: unknown): boolean;
+}
+/** This platform, runtime or thread cannot do what was asked. The message says what to do instead. */
+export declare class UnsupportedError extends Error {
+	/** The class's name. */
+	name: string;
+	/** Takes the same arguments as `Error`. */
+	constructor(message?: string, options?: {
+		cause?: unknown;
+	});
+	/** Lets `instanceof` accept this error from another copy of the package. */
+	static [Symbol.hasInstance](value: unknown): boolean;
 }
 /** The terminal hung up; by custom, a request to reload. */
 export declare const SIGHUP: number;
@@ -179,6 +187,8 @@ export declare const SFD_CLOEXEC: number;
 export declare const SFD_NONBLOCK: number;
 /** Every signal name of this platform, aliases included, with its number. */
 export declare const Signals: Readonly<Record<string, number>>;
+/** What works here. A call that does not throws `UnsupportedError`. */
+export declare const supports: Supports;
 /** A signal's number, or its name: `"SIGINT"`, `"SIGRTMIN+2"`. */
 export type Signal = number | string;
 /** One signal, or any iterable of them. */
@@ -221,6 +231,14 @@ export declare function dieBy(signal: Signal, ignored: number | SignalInfo): nev
 export declare class ItimerError extends OSError {
 	/** The class's name. */
 	name: string;
+	/** Takes the same arguments as `OSError`. */
+	constructor(message: string, details: {
+		code: string;
+		errno: number;
+		syscall: string;
+	});
+	/** Lets `instanceof` accept this error from another copy of the package. */
+	static [Symbol.hasInstance](value: unknown): boolean;
 }
 /** A signal ended some work. */
 export declare class SignalError extends Error {
@@ -232,6 +250,8 @@ export declare class SignalError extends Error {
 	readonly info: SignalInfo;
 	/** Makes the error for a signal, as a handler gets it. */
 	constructor(info: SignalInfo);
+	/** Lets `instanceof` accept this error from another copy of the package. */
+	static [Symbol.hasInstance](value: unknown): boolean;
 }
 /** SIGINT ended some work. If nothing catches it, it is printed and the process dies by SIGINT. */
 export declare class KeyboardInterrupt extends SignalError {
@@ -239,6 +259,8 @@ export declare class KeyboardInterrupt extends SignalError {
 	name: string;
 	/** Makes the error for a SIGINT, as a handler gets it. */
 	constructor(info?: SignalInfo);
+	/** Lets `instanceof` accept this error from another copy of the package. */
+	static [Symbol.hasInstance](value: unknown): boolean;
 }
 /**
  * Returns a signal's canonical name. A number that libc keeps for itself gives a name like `"SIG32"`.
@@ -424,8 +446,6 @@ export declare function signalfd(fd: number, signals: SignalSet, flags?: number)
  * a safe point meanwhile; on a non-blocking descriptor it returns an empty array.
  */
 export declare function readSignalfd(fd: number): SignalInfo[];
-/** What works here. A call that does not throws `UnsupportedError`. */
-export declare const supports: Supports;
 /**
  * Has SIGALRM sent after a whole number of seconds; 0 cancels. Returns the seconds that were left of the
  * previous alarm. It shares its timer with `ITIMER_REAL`.

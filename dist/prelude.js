@@ -1,3 +1,9 @@
 import Module from "node:module";
-if (!process.getBuiltinModule)
-  globalThis[Symbol.for("sigwire.require")] = Reflect.get(Module, "createRequire")(process.execPath);
+
+// ffi/runtimes/node-prelude.ts
+if (!process.getBuiltinModule) {
+	const require = Reflect.get(Module, "createRequire")(process.execPath);
+	Reflect.set(globalThis, Symbol.for("sigwire.require"), require);
+}
+
+export {  };

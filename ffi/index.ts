@@ -1,37 +1,43 @@
-// The door: all that src/ may know of systems and runtimes. ffi/door/ describes each part.
+// All that src/ may know of systems and runtimes. This file picks the back end, and ffi/interface/ describes its parts.
+// Each part is chosen by itself, so that a bundler can leave out the parts that a program does not use.
 import { os } from "./base/host.ts";
-import type { Processes } from "./door/processes.ts";
-import type { System } from "./door/system.ts";
-import { posix } from "./posix/index.ts";
-import { posixProcesses } from "./posix/processes/index.ts";
-import { listeners } from "./runtimes/listeners.ts";
-import { windows } from "./windows/index.ts";
-import { windowsProcesses } from "./windows/processes/index.ts";
+import type { Catching, Masks } from "./interface/catching.ts";
+import type { Ending, Stopping } from "./interface/ending.ts";
+import type { Facts, Messages } from "./interface/facts.ts";
+import type { Processes } from "./interface/processes.ts";
+import type { Queue } from "./interface/queue.ts";
+import type { Sending, Timers } from "./interface/sending.ts";
+import type { Io, Waiting } from "./interface/waiting.ts";
+import * as posix from "./posix/index.ts";
+import * as windows from "./windows/index.ts";
 
-export { matchEveryCopy, OSError, requirePlatform, UnsupportedError } from "./base/errors.ts";
+export { isInstance, markError, OSError, requirePlatform, UnsupportedError } from "./base/errors.ts";
+export { isBefore } from "./base/ring.ts";
 export { bit, has, members, setOf } from "./base/sets.ts";
 export { shared } from "./base/shared.ts";
-export type { Doorbell, Handling } from "./door/catching.ts";
-export type { Supports } from "./door/facts.ts";
-export type { Child, Command, ExitStatus, Watch } from "./door/processes.ts";
-export type { Outcome } from "./door/stopping.ts";
-export type { ForeignHandler, PlainDisposition, SignalBits, SignalInfo } from "./door/values.ts";
-export type { CallKind, MustNotSleep, Ready } from "./door/waiting.ts";
-export { lifecycle } from "./runtimes/lifecycle.ts";
+export type { Handling, Waker } from "./interface/catching.ts";
+export type { Outcome } from "./interface/ending.ts";
+export type { Supports } from "./interface/facts.ts";
+export type { Child, Command, ExitStatus, Watch } from "./interface/processes.ts";
+export type { ForeignHandler, PlainDisposition, SignalBits, SignalInfo } from "./interface/values.ts";
+export type { CallKind, MustNotSleep, Ready } from "./interface/waiting.ts";
+export { exiting } from "./runtimes/lifecycle/exiting.ts";
+export { lifecycle } from "./runtimes/lifecycle/index.ts";
+export { refreshTerminalSize } from "./runtimes/listeners/index.ts";
 
-const system: System = os === "win32" ? windows : posix;
+const isWindows = os === "win32";
 
-export const facts: System["facts"] = system.facts;
-export const catching: System["catching"] = system.catching;
-export const queue: System["queue"] = system.queue;
-export const masks: System["masks"] = system.masks;
-export const waiting: System["waiting"] = system.waiting;
-export const io: System["io"] = system.io;
-export const timers: System["timers"] = system.timers;
-export const sending: System["sending"] = system.sending;
-export const ending: System["ending"] = system.ending;
-export const stopping: System["stopping"] = system.stopping;
-export const refreshTerminalSize: () => void = listeners.refreshTerminalSize;
-
-// Not part of `System`, so that a bundler can leave it out of a program that does not use it.
-export const processes: Processes = os === "win32" ? windowsProcesses : posixProcesses;
+// A back end gets arguments whose kind and range have been checked. A call that the system refuses throws `OSError`,
+// and has changed nothing.
+export const facts: Facts = isWindows ? windows.facts : posix.facts;
+export const messages: Messages = isWindows ? windows.messages : posix.messages;
+export const catching: Catching = isWindows ? windows.catching : posix.catching;
+export const queue: Queue = isWindows ? windows.queue : posix.queue;
+export const masks: Masks = isWindows ? windows.masks : posix.masks;
+export const waiting: Waiting = isWindows ? windows.waiting : posix.waiting;
+export const io: Io = isWindows ? windows.io : posix.io;
+export const timers: Timers = isWindows ? windows.timers : posix.timers;
+export const sending: Sending = isWindows ? windows.sending : posix.sending;
+export const ending: Ending = isWindows ? windows.ending : posix.ending;
+export const stopping: Stopping = isWindows ? windows.stopping : posix.stopping;
+export const processes: Processes = isWindows ? windows.processes : posix.processes;

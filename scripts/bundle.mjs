@@ -1,123 +1,65 @@
-// Builds dist/, the JavaScript and types that are published. It is committed, so that installing from a git
-// URL runs no script. With --check, writes nothing and fails if dist/ is stale.
+// Builds dist/, the JavaScript and the types that are published. dist/ is committed, so that installing from a git URL
+// runs no script. With --check, this writes nothing and fails if dist/ is stale.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { buildSync } from "esbuild";
-import { bundleCli } from "./bundle-cli.mjs";
+import { build } from "rolldown";
 import { root } from "./runtimes.mjs";
-import { split } from "./split.mjs";
 
 const dist = join(root, "dist");
-const entries = ["mod", "blocking"];
-const options = { absWorkingDir: root, bundle: true, target: "node20", platform: "node", write: false };
+const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const entries = { mod: "mod.ts", blocking: "blocking.ts" };
 
-function exportsOf(entry) {
-  const { metafile } = buildSync({ ...options, entryPoints: [`${entry}.ts`], format: "esm", metafile: true });
-  return Object.values(metafile.outputs)[0].exports;
+/** Returns the text of each file that rolldown makes, by its name. Packages and built-in modules stay outside. */
+async function bundle(input, output, define = {}) {
+  const options = { cwd: root, input, platform: "node", external: /^(node:|sigwire)/, write: false };
+  const transform = { target: "node20", define };
+  // Nothing is inlined or shortened, so that the code reads as the source does.
+  const optimization = { inlineConst: false };
+  const result = await build({ ...options, transform, optimization, output: { minify: false, ...output } });
+  return Object.fromEntries(result.output.map(({ fileName, code }) => [fileName, code]));
 }
 
-/** Both entry points in one module, since each file costs start-up time. `ownExports` take the place of theirs. */
-function flatBundle(more, ownExports = "") {
-  const contents = entries.map((entry) => `export * from "./${entry}.ts";\n`).join("") + ownExports;
-  let [{ text }] = buildSync({ ...options, stdin: { contents, resolveDir: root }, format: "esm", ...more }).outputFiles;
-  // esbuild renames a class that mentions itself, and an uncaught error would be printed with that name.
-  for (const [, name] of text.matchAll(/ = class _(\w+)/g))
-    text = text.replace(new RegExp(`\\b_${name}\\b`, "g"), name);
-  return text;
+/** The whole library goes into one file, sigwire.js or sigwire.cjs, and each entry point only exports from that. */
+function library(format, extension, more, define) {
+  const names = { entryFileNames: `[name].${extension}`, chunkFileNames: `[name].${extension}` };
+  const codeSplitting = { groups: [{ name: "sigwire", test: /[\\/](src|ffi)[\\/]/ }] };
+  return bundle(entries, { format, ...names, codeSplitting, minifyInternalExports: false, ...more }, define);
 }
 
-/** For Node before 20.16. webpack would rewrite a plain call of createRequire, and warn of a bare `require`. */
-const standInFor = (module) => `if (!process.getBuiltinModule)
-  globalThis[Symbol.for("sigwire.require")] = Reflect.get(${module}, "createRequire")(process.execPath);`;
+/** JSR serves the ES modules too. This line has it take their types and documentation from the source. */
+const pointToTypes = ({ isEntry, name }) => (isEntry ? `// @ts-self-types="../${name}.ts"` : "");
+const requirePrelude = ({ isEntry }) => (isEntry ? 'if (!process.getBuiltinModule) require("./prelude.cjs");' : "");
+const withoutImportMeta = { "import.meta.dirname": "undefined", "import.meta.url": "undefined" };
 
-/** Node has no cache, so compiling a function that is then not called costs time. */
-const AHEAD_ON_NODE = { host: "node", exports: ["on"] };
-
-/** JSR serves these files too, and takes their types and documentation from the source. */
-const typedBy = (entry) => `// @ts-self-types="../${entry}.ts"`;
-
-// blocking.js takes its functions from mod.js: under a symbol, since an export would be public.
-function modulePair(flat, names, suffix, layout) {
-  const key = 'Symbol.for("sigwire.blocking")';
-  // "@bun" tells Bun that there is nothing to transpile. It loads a module 2 ms sooner than CommonJS.
-  const banner = `// @bun\n${typedBy("mod")}\n`;
-  const { code, exports } = split(flat, { ...layout, firstLine: banner.split("\n").length });
-  const blocking = names.blocking.map((name) => `${name}: ${exports.get(name)}`).join(", ");
-  const list = names.mod.map((name) => (exports.get(name) === name ? name : `${exports.get(name)} as ${name}`));
-  return {
-    [`mod${suffix}.js`]: `${banner}${code}Object.defineProperty(${exports.get("on")}, ${key}, { value: { ${blocking} } });
-export {\n  ${list.join(",\n  ")}\n};\n`,
-    [`blocking${suffix}.js`]: `${typedBy("blocking")}
-import { on } from "./mod${suffix}.js";
-export const { ${names.blocking.join(", ")} } = on[${key}];\n`,
-  };
-}
-
-function modules(names) {
-  const flat = flatBundle();
-  return {
-    // For bundlers, and for Deno, which parses nothing that is in its cache but copies each byte several times.
-    ...modulePair(flat, names, "", { hosts: ["deno"], compilesAhead: { host: "deno" } }),
-    // Node and Bun parse a module on every run.
-    ...modulePair(flat, names, ".lazy", {
-      hosts: ["node"],
-      compilesAhead: AHEAD_ON_NODE,
-      textName: "sigwire/dist/mod.lazy.js",
-    }),
-    ...modulePair(flatBundle({}, 'export { checkSignals, on } from "./bun-start/index.ts";'), names, ".bun", {
-      hosts: ["bun"],
-      front: "bun-start/",
-      textName: "sigwire/dist/mod.bun.js",
-    }),
-    "prelude.js": `import Module from "node:module";\n${standInFor("Module")}\n`,
-    ...Object.fromEntries(
-      entries.map((entry) => [`${entry}.node.js`, `import "./prelude.js";\nexport * from "./${entry}.js";\n`]),
-    ),
-  };
-}
-
-function commonJs(names) {
-  const { code, exports } = split(
-    flatBundle({ define: { "import.meta.url": "undefined", "import.meta.dirname": "undefined" } }),
-    {
-      hosts: ["bun", "deno", "node"],
-      compilesAhead: AHEAD_ON_NODE,
-    },
-  );
-  const files = {
-    "core.cjs": `"use strict";
-${standInFor('require("node:module")')}
-${code}module.exports = {\n${[...exports].map(([name, local]) => `  ${name}: ${local},\n`).join("")}};\n`,
-  };
-  for (const entry of entries) {
-    const lines = names[entry].map((name) => `exports.${name} = core.${name};\n`);
-    files[`${entry}.cjs`] = `"use strict";\nconst core = require("./core.cjs");\n${lines.join("")}`;
-  }
-  return files;
-}
-
-export function bundleCode() {
-  const names = Object.fromEntries(entries.map((entry) => [entry, exportsOf(entry)]));
-  return { ...modules(names), ...commonJs(names), ...bundleCli() };
+export async function bundleCode() {
+  const prelude = { prelude: "ffi/runtimes/node-prelude.ts" };
+  const files = await Promise.all([
+    library("esm", "js", { postBanner: pointToTypes }),
+    library("cjs", "cjs", { strict: true, intro: requirePrelude }, withoutImportMeta),
+    bundle(prelude, { format: "esm" }),
+    bundle(prelude, { format: "cjs", entryFileNames: "[name].cjs" }),
+    bundle({ cli: "cli/main.ts" }, { postBanner: "#!/usr/bin/env node" }, { PACKAGE_VERSION: JSON.stringify(version) }),
+    bundle({ "cli-receiver": "bench/receiver.ts" }, {}),
+  ]);
+  const forOldNode = (name) => ({ [`${name}.node.js`]: `import "./prelude.js";\nexport * from "./${name}.js";\n` });
+  return Object.assign({}, ...files, ...Object.keys(entries).map(forOldNode));
 }
 
 async function bundleTypes() {
   const { generateDtsBundle } = await import("dts-bundle-generator");
   const output = { noBanner: true, exportReferencedTypes: false };
   const texts = generateDtsBundle(
-    entries.map((entry) => ({ filePath: join(root, `${entry}.ts`), output })),
+    Object.values(entries).map((path) => ({ filePath: join(root, path), output })),
     { preferredConfigPath: join(root, "scripts", "tsconfig.types.json") },
   );
-  return Object.fromEntries(
-    entries.flatMap((entry, index) => {
-      const text = `/// <reference lib="esnext.disposable" />\n${texts[index]}`;
-      return [
-        [`${entry}.d.ts`, text],
-        [`${entry}.d.cts`, text],
-      ];
-    }),
+  const files = Object.keys(entries).flatMap((name, index) =>
+    ["d.ts", "d.cts"].map((ending) => [
+      `${name}.${ending}`,
+      `/// <reference lib="esnext.disposable" />\n${texts[index]}`,
+    ]),
   );
+  return Object.fromEntries(files);
 }
 
 function staleAmong(files) {
@@ -131,7 +73,7 @@ export function writeDist(files) {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const files = { ...bundleCode(), ...(await bundleTypes()) };
+  const files = { ...(await bundleCode()), ...(await bundleTypes()) };
   const extra = existsSync(dist) ? readdirSync(dist).filter((name) => !(name in files)) : [];
   const stale = [...staleAmong(files), ...extra];
   if (!process.argv.includes("--check")) {

@@ -29,7 +29,7 @@ if (process.argv.includes("--tests") && process.platform !== "win32")
   install(join(root, "test", "nodes"), "--no-bin-links");
 
 const { bundleCode, writeDist } = await import("./bundle.mjs");
-writeDist(bundleCode());
+writeDist(await bundleCode());
 
 const { build } = await import("esbuild");
 const programs = ["bench", "examples"].flatMap((folder) =>

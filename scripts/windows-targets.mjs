@@ -16,6 +16,7 @@ const COMPILE = [
   ...["-Wall", "-Wextra", "-Wshadow", "-Wconversion", "-Wmissing-prototypes", "-Werror"],
 ];
 
+export const commonFolder = fileURLToPath(new URL("../ffi/trampoline/common/", import.meta.url));
 export const windowsFolder = fileURLToPath(new URL("../ffi/trampoline/windows/", import.meta.url));
 
 /** The functions that `files` declare with a library's macro, such as KERNEL32. They stand in for the SDK's list. */
@@ -46,11 +47,13 @@ export function linkForWindows(arch, name, files, linkerFlags) {
 
 /** The DLL for each architecture, by the name of its build, and a digest of the sources. */
 export function windowsBuilds() {
-  const files = readdirSync(windowsFolder)
-    .sort()
-    .map((name) => join(windowsFolder, name));
+  const files = [commonFolder, windowsFolder].flatMap((folder) =>
+    readdirSync(folder)
+      .sort()
+      .map((name) => join(folder, name)),
+  );
   const hash = createHash("sha256");
   for (const file of files) hash.update(readFileSync(file));
-  const link = (arch) => linkForWindows(arch, "sigwire1.dll", files, ["/dll", "/entry:on_dll_event", "/opt:ref"]);
+  const link = (arch) => linkForWindows(arch, "sigwire3.dll", files, ["/dll", "/entry:on_dll_event", "/opt:ref"]);
   return { digest: hash.digest("hex"), libraries: { "windows-x64": link("x64"), "windows-arm64": link("arm64") } };
 }

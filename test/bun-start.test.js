@@ -7,7 +7,7 @@ const onBun = { only: ["bun"], linux: true };
 
 /** Prints all that a later call, or another copy of the package, can find. */
 function describeState({ s, assert, data, process, say, kernelAction, openFiles }) {
-  const books = () => globalThis[Symbol.for("sigwire.v2")];
+  const books = () => globalThis[Symbol.for("sigwire.v3")];
   s.on(data.signals, function first() {}, data.options);
   s.on("SIGUSR1", function second() {}, data.options);
   assert.equal(books().has("dispatch"), data.options !== undefined, "the general code is only evaluated for options");
@@ -17,7 +17,7 @@ function describeState({ s, assert, data, process, say, kernelAction, openFiles 
   const plain = (key, value) => {
     // The numbers of the doorbell's descriptors depend on the order of loading.
     if (key === "writeFd") return typeof value;
-    // Of the trampoline's memory: without `bell_fd`, and up to the actions, which hold addresses. See layout.ts.
+    // Of the trampoline's memory: without `waker_fd`, and up to the actions, which hold addresses. See layout.ts.
     if (value instanceof Int32Array) return [...value.subarray(0, 7), ...value.subarray(8, 234)].join();
     if (typeof value === "function") return key === "call" ? value.name : "function";
     return typeof value === "bigint" ? String(value) : value;

@@ -51,7 +51,7 @@ for (const name of ["SIGINT", "SIGUSR2"]) {
         const open = new Map();
         // The runtime hears a signal by a way of its own. One that came late would be counted in the next step.
         const isOnItsWayToRuntime = () => {
-          const books = globalThis[Symbol.for("sigwire.v2")];
+          const books = globalThis[Symbol.for("sigwire.v3")];
           const sharing = books.get("sharing")?.bySignal[s[name]];
           return sharing?.state === "shared" && sharing.heard !== books.get("queue").words[WORD.forwarded + s[name]];
         };
@@ -234,7 +234,7 @@ scenario("the library's path is none that other code loads its own from", { linu
   s.on("SIGUSR2", () => {});
   const koffi = require("koffi");
   const libc = koffi.load(null);
-  const address = libc.func("uintptr_t dlsym(uintptr_t, const char *)")(0, "sigwire2_state");
+  const address = libc.func("uintptr_t dlsym(uintptr_t, const char *)")(0, "sigwire3_state");
   const info = new BigUint64Array(4);
   assert.ok(libc.func("int dladdr(uintptr_t, void *)")(address, info));
   const path = libc.func("const char *strchr(uintptr_t, int)")(info[0], "/".charCodeAt(0));

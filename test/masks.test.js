@@ -315,7 +315,7 @@ for (const state of ["open", "held", "masked"]) {
       process.on("SIGUSR2", () => log.push("listener"));
       const raised = s.flag("SIGUSR2");
       s.on("SIGUSR2", (_, info) => log.push(info.pid));
-      const inject = require("koffi").load(null).func("void sigwire2_inject(int)");
+      const inject = require("koffi").load(null).func("void sigwire3_inject(int)");
       const injectPending = () => {
         inject(s.SIGUSR2);
         assert.deepEqual([raised.raised, s.sigpending()], [false, new Set([s.SIGUSR2])]);

@@ -13,7 +13,7 @@ function startAfter(setUp, { command, env }, body, data) {
 /** Prints what the kernel and `process` show after each step, and who hears signals then. */
 async function observer({ s, assert, data, process, say, kernelAction, kernelSet, sendFromOutside, until, delay }) {
   const NAMES = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM", "SIGUSR2"];
-  const state = () => globalThis[Symbol.for("sigwire.v2")].get("quick start");
+  const state = () => globalThis[Symbol.for("sigwire.v3")].get("quick start");
   // Addresses differ from run to run, so handlers are numbered in the order in which they are first seen.
   const addresses = [0n, 1n];
   const describe = (name) => {

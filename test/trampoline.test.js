@@ -112,9 +112,9 @@ test.skipIf(noLinker)("a process that is cloned behind libc's back on Linux call
   const objects = compileObjects(linuxSources, "-ffunction-sections", "-fdata-sections");
   const locking = (symbol) =>
     importsReachedFrom(symbol, objects).filter((name) => !LOCK_FREE.split(/\s+/).includes(name));
-  expect(locking("sigwire2_fork_command")).toEqual([]);
-  expect(locking("sigwire2_fork_witness")).toEqual([]);
-  expect(locking("sigwire2_handler")).toContain("sigaction");
+  expect(locking("sigwire3_fork_command")).toEqual([]);
+  expect(locking("sigwire3_fork_witness")).toEqual([]);
+  expect(locking("sigwire3_handler")).toContain("sigaction");
 });
 
 for (const [system, sources, flags] of [
@@ -125,8 +125,8 @@ for (const [system, sources, flags] of [
     const objects = compileObjects(sources, "-ffunction-sections", "-fdata-sections", ...flags);
     const allowed = `${SAFE} ${BARE}`.split(/\s+/);
     const unsafe = (symbol) => importsReachedFrom(symbol, objects).filter((name) => !allowed.includes(name));
-    expect(importsReachedFrom("sigwire2_handler", objects)).toContain("write");
-    expect(unsafe("sigwire2_handler")).toEqual([]);
-    expect(unsafe("sigwire2_add_flag")).toEqual(["calloc"]);
+    expect(importsReachedFrom("sigwire3_handler", objects)).toContain("write");
+    expect(unsafe("sigwire3_handler")).toEqual([]);
+    expect(unsafe("sigwire3_add_flag")).toEqual(["calloc"]);
   });
 }

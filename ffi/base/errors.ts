@@ -1,52 +1,75 @@
-import { arch, isSupported, os, runtime } from "./host.ts";
+// biome-ignore-all lint/complexity/noThisInStatic: `this` is the class on the right of `instanceof`, maybe a subclass.
+// `import` and `require` load separate copies of the package, each with its own error classes. So that `instanceof`
+// accepts the errors of every copy, each error carries a mark from the global symbol registry, which its class looks for.
 
-/** `import` and `require` load separate copies of the package. This makes `instanceof` accept either's errors. */
-export function matchEveryCopy(Class: { prototype: object }, name: string): void {
-  const mark = Symbol.for(`sigwire.${name}`);
-  function value(this: unknown, error: unknown): boolean {
-    // A program's own subclass inherits this method, and must not match every error of ours.
-    return this === Class ? mark in Object(error) : Function.prototype[Symbol.hasInstance].call(this, error);
-  }
-  Object.defineProperty(Class.prototype, mark, { value: true });
-  Object.defineProperty(Class, Symbol.hasInstance, { value });
+import { arch, isAtLeast, isSupported, os, runtime } from "./host.ts";
+
+export function markError(error: Error, className: string): void {
+  Object.defineProperty(error, Symbol.for(`sigwire.${className}`), { value: true });
 }
 
-/** libc refused a call. */
+/**
+ * Implements `value instanceof Class`. A program's subclass inherits the method that calls this, and must not match
+ * every error of sigwire's, so the mark is only used for the class that has the method itself.
+ */
+export function isInstance(value: unknown, Class: object, className: string): boolean {
+  if (Object.hasOwn(Class, Symbol.hasInstance) && Symbol.for(`sigwire.${className}`) in Object(value)) return true;
+  return Function.prototype[Symbol.hasInstance].call(Class, value);
+}
+
+/** A system call or a libc function failed. */
 export class OSError extends Error {
   /** The class's name. */
   override name = "OSError";
-  /** The error's symbol, such as `"EINVAL"`. */
+  /** The error's symbolic name, such as `"EINVAL"`. */
   readonly code: string;
-  /** libc's number for the error, which is positive. */
+  /** The value of `errno`, which is positive. */
   readonly errno: number;
   /** The call that failed. */
   readonly syscall: string;
 
-  /** Makes an error from its message and libc's account of the failure. */
+  /** Makes an error from its message and the details of the failed call. */
   constructor(message: string, details: { code: string; errno: number; syscall: string }) {
     super(message);
+    markError(this, "OSError");
     this.code = details.code;
     this.errno = details.errno;
     this.syscall = details.syscall;
   }
+
+  /** Lets `instanceof` accept this error from another copy of the package. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, "OSError");
+  }
 }
-matchEveryCopy(OSError, "OSError");
 
 /** This platform, runtime or thread cannot do what was asked. The message says what to do instead. */
 export class UnsupportedError extends Error {
   /** The class's name. */
   override name = "UnsupportedError";
-}
-matchEveryCopy(UnsupportedError, "UnsupportedError");
 
-/** @rare */
-function unsupportedPlatform(): UnsupportedError {
-  return new UnsupportedError(
+  /** Takes the same arguments as `Error`. */
+  constructor(message?: string, options?: { cause?: unknown }) {
+    super(message, options);
+    markError(this, "UnsupportedError");
+  }
+
+  /** Lets `instanceof` accept this error from another copy of the package. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, "UnsupportedError");
+  }
+}
+
+export function requirePlatform(): void {
+  if (isSupported) return;
+  throw new UnsupportedError(
     `sigwire needs Bun, Deno or Node on Linux, macOS or Windows (x64 or arm64), and this is ${runtime} on ${os} ${arch}. ` +
       "Use process.on or Deno.addSignalListener here.",
   );
 }
 
-export function requirePlatform(): void {
-  if (!isSupported) throw unsupportedPlatform();
+export function requireVersion(name: "Bun" | "Deno", version: string, oldest: string): void {
+  if (isAtLeast(version, oldest)) return;
+  const remedy = `Run \`${name.toLowerCase()} upgrade\`, or use process.on.`;
+  throw new UnsupportedError(`sigwire needs ${name} ${oldest} or later, and this is ${name} ${version}. ${remedy}`);
 }

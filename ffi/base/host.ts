@@ -1,5 +1,5 @@
-// Where we run, found out without FFI. No `node:` module is imported statically anywhere in the
-// package: on Deno, the first use of one (or of `process`) costs about 30 ms.
+// Finds out, without FFI, which runtime and system this is. The package imports no `node:` module statically, because
+// on Deno the first use of one (or of `process`) takes about 30 ms.
 
 /** The built-in modules that the package uses. */
 interface Builtins {
@@ -15,35 +15,44 @@ type Loader = (id: string) => unknown;
 
 function detectRuntime(): "bun" | "deno" | "node" | "unknown" {
   if ("Bun" in globalThis) return "bun";
-  // @deno/shim-deno can put a `Deno` on Node's global object, but has no dlopen.
+  // @deno/shim-deno can put a `Deno` on Node's global object, but that one has no dlopen.
   if (typeof Deno !== "undefined" && typeof Deno.dlopen === "function") return "deno";
   return globalThis.process?.versions?.node ? "node" : "unknown";
 }
 
 export const runtime: "bun" | "deno" | "node" | "unknown" = detectRuntime();
+export const isBun: boolean = runtime === "bun";
+export const isDeno: boolean = runtime === "deno";
 
-/** As `process.platform` spells it. */
-export const os: string =
-  runtime === "deno" ? Deno.build.os.replace("windows", "win32") : (globalThis.process?.platform ?? "unknown");
+/** The operating system, as `process.platform` spells it. */
+export const os: string = isDeno
+  ? Deno.build.os.replace("windows", "win32")
+  : (globalThis.process?.platform ?? "unknown");
 
-/** As `process.arch` spells it. */
-export const arch: string =
-  runtime === "deno"
-    ? Deno.build.arch.replace("x86_64", "x64").replace("aarch64", "arm64")
-    : (globalThis.process?.arch ?? "unknown");
+/** The processor, as `process.arch` spells it. */
+export const arch: string = isDeno
+  ? Deno.build.arch.replace("x86_64", "x64").replace("aarch64", "arm64")
+  : (globalThis.process?.arch ?? "unknown");
 
 export const isSupported: boolean =
-  runtime !== "unknown" &&
-  (os === "linux" || os === "darwin" || os === "win32") &&
-  (arch === "x64" || arch === "arm64");
+  runtime !== "unknown" && ["linux", "darwin", "win32"].includes(os) && ["x64", "arm64"].includes(arch);
 
+/** Loads one of Node's built-in modules synchronously, on any of the three runtimes. */
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
-  // Node before 20.16 has no getBuiltinModule; the package's entry points for Node leave a stand-in.
+  // Node before 20.16 has no getBuiltinModule. There, ffi/runtimes/node-prelude.ts has left a `require` to use instead.
   const load: Loader = process.getBuiltinModule ?? Reflect.get(globalThis, Symbol.for("sigwire.require"));
   return load(`node:${name}`) as Builtins[Name];
 }
 
-/** Picks what belongs to this runtime. One that is unknown gets Node's, and is refused by `requirePlatform`. */
-export function forRuntime<Part>(parts: Record<"bun" | "deno" | "node", Part>): Part {
-  return parts[runtime === "unknown" ? "node" : runtime];
+/** Compares two versions of the form "1.2.3". A suffix such as "-canary" is ignored. */
+export function isAtLeast(version: string, oldest: string): boolean {
+  const actual = version.split(".");
+  const leads = oldest.split(".").map((part, index) => Number.parseInt(actual[index] as string, 10) - Number(part));
+  return (leads.find(Boolean) ?? 0) >= 0;
+}
+
+export function decodeBase64(text: string): Uint8Array {
+  const { fromBase64 } = Uint8Array as { fromBase64?: (text: string) => Uint8Array };
+  if (fromBase64) return fromBase64(text);
+  return isDeno ? Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0)) : Buffer.from(text, "base64");
 }

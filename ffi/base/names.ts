@@ -1,4 +1,4 @@
-import type { Facts } from "../door/facts.ts";
+import type { Facts } from "../interface/facts.ts";
 
 /** Makes the look-ups from a signal's number to its names. Real-time signals are named after SIGRTMIN. */
 export function createNames(signals: Facts["signals"]): Pick<Facts, "namesOf" | "nameOf"> {
@@ -6,10 +6,7 @@ export function createNames(signals: Facts["signals"]): Pick<Facts, "namesOf" | 
   const find = (signum: number): string[] => {
     const { SIGRTMIN = 0, SIGRTMAX = 0 } = signals;
     if (signum > SIGRTMIN && signum < SIGRTMAX) return [`SIGRTMIN+${signum - SIGRTMIN}`];
-    // With a callback, Bun would start its JIT compiler for this during start-up.
-    const names: string[] = [];
-    for (const name in signals) if (signals[name] === signum) names.push(name);
-    return names;
+    return Object.keys(signals).filter((name) => signals[name] === signum);
   };
   const namesOf = (signum: number): readonly string[] => {
     known[signum] ??= find(signum);

@@ -1,11 +1,19 @@
-const KEY = Symbol.for("sigwire.v2");
+// Signals belong to the whole process, but a process can have several copies of the package. This is how they cooperate.
 
-const states: Map<string, unknown> = (globalThis as { [KEY]?: Map<string, unknown> })[KEY] ?? new Map();
+/**
+ * Copies with the same number share the objects from `shared` and the trampoline, whose exported symbols and DLL carry
+ * the number in their names. CONTRIBUTING.md says when it has to change.
+ */
+export const LAYOUT_VERSION = 3;
+
+const KEY = Symbol.for(`sigwire.v${LAYOUT_VERSION}`);
+
+const states: Map<string, unknown> = Reflect.get(globalThis, KEY) ?? new Map();
 Object.defineProperty(globalThis, KEY, { value: states });
 
 /**
- * State that every copy of the package on this thread has in common, as signals belong to the whole process. The
- * first copy's `initial` is used. A copy may be older or newer than this one, so a released shape may only gain fields.
+ * Returns the state of this name that all copies of the package on this thread have in common. The first copy's
+ * `initial` is used. Another copy may be older or newer than this one, so a released object may only gain fields.
  */
 export function shared<State>(name: string, initial: State): State {
   if (!states.has(name)) states.set(name, initial);

@@ -1,10 +1,10 @@
 import { requirePlatform, UnsupportedError } from "../base/errors.ts";
 import { isSupported } from "../base/host.ts";
-import type { Facts, Feature } from "../door/facts.ts";
+import type { Facts, Feature, Messages } from "../interface/facts.ts";
 import { C, isLinux } from "./abi/index.ts";
 import { linuxOnly } from "./abi/linux.ts";
+import { nameOf, namesOf, REALTIME, signals } from "./abi/signals.ts";
 import { errnoOf, libc, osError, readString } from "./libc/index.ts";
-import { nameOf, namesOf, REALTIME, signals } from "./numbers.ts";
 
 /** What macOS lacks, and what to use in its place. */
 const MACOS_ALTERNATIVES: Partial<Record<Feature, string>> = {
@@ -30,12 +30,15 @@ export const facts: Facts = {
   },
   namesOf,
   nameOf,
-  describe: (signum) => readString(libc.strsignal(signum)),
   isAbsent: (name) => name === "SIGBREAK",
   require(feature) {
     requirePlatform();
     const alternative = isLinux ? undefined : MACOS_ALTERNATIVES[feature];
     if (alternative) throw new UnsupportedError(`macOS has no ${feature}. Use ${alternative} instead.`);
   },
+};
+
+export const messages: Messages = {
+  describe: (signum) => readString(libc.strsignal(signum)),
   error: (code, syscall, subject) => osError(errnoOf(code), syscall, subject),
 };

@@ -1,25 +1,18 @@
-// Linux and macOS.
-import type { System } from "../door/system.ts";
-import { runtimeStopping } from "../runtimes/stopping.ts";
-import { ending } from "./ending/index.ts";
-import { facts } from "./facts.ts";
-import { sending } from "./sending.ts";
-import { catching } from "./signals/catching.ts";
-import { masks } from "./signals/masks.ts";
-import { queue } from "./signals/queue.ts";
-import { timers } from "./signals/timers.ts";
-import { io } from "./waiting/io.ts";
-import { waiting } from "./waiting/waits.ts";
+// The back end for Linux and macOS.
+import { isDeno } from "../base/host.ts";
+import type { Stopping } from "../interface/ending.ts";
+import { denoStopping } from "./stopping/deno.ts";
+import { vmStopping } from "./stopping/node-and-bun.ts";
 
-export const posix: System = {
-  facts,
-  catching,
-  queue,
-  masks,
-  waiting,
-  io,
-  timers,
-  sending,
-  ending,
-  stopping: runtimeStopping,
-};
+export { catching } from "./catching/index.ts";
+export { masks } from "./catching/masks.ts";
+export { ending } from "./ending/index.ts";
+export { facts, messages } from "./facts.ts";
+export { processes } from "./processes/index.ts";
+export { sending } from "./sending.ts";
+export { queue } from "./signals/queue.ts";
+export { timers } from "./signals/timers.ts";
+export { io } from "./waiting/io.ts";
+export { waiting } from "./waiting/waits.ts";
+
+export const stopping: Stopping = isDeno ? denoStopping : vmStopping;

@@ -1,10 +1,10 @@
-import type { Sending } from "../door/sending.ts";
-import { runtimeDescriptors } from "../runtimes/descriptors.ts";
-import { trampoline } from "../trampoline/index.ts";
+import type { Sending } from "../interface/sending.ts";
 import { SYS } from "./abi/index.ts";
+import { namesOf, refuseReserved } from "./abi/signals.ts";
 import { check, errnoOf, libc, osError } from "./libc/index.ts";
-import { namesOf, refuseReserved } from "./numbers.ts";
-import { catchUpOnRealtime } from "./threads/kernel-masks.ts";
+import { adoptDescriptor } from "./libc/node-fs.ts";
+import { trampoline } from "./native/index.ts";
+import { catchUpOnRealtime } from "./signals/kernel-masks.ts";
 
 function currentThread(): bigint {
   // Loading the trampoline registers the thread.
@@ -31,7 +31,7 @@ export const sending: Sending = {
   sigqueue: (pid, signum, value) => checkSent(libc.sigqueue(pid, signum, BigInt(value >>> 0)), "sigqueue", pid),
   currentThread,
   killThread: (thread, signum) => sendToThread(thread, signum, "pthread_kill"),
-  openPidfd: (pid) => runtimeDescriptors.adopt(check(libc.pidfd_open(SYS.pidfd_open, pid, 0), "pidfd_open", pid)),
+  openPidfd: (pid) => adoptDescriptor(check(libc.pidfd_open(SYS.pidfd_open, pid, 0), "pidfd_open", pid)),
   killPidfd(pidfd, signum, flags) {
     checkSent(libc.pidfd_send_signal(SYS.pidfd_send_signal, pidfd, signum, null, flags), "pidfd_send_signal", pidfd);
   },

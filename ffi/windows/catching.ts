@@ -1,17 +1,17 @@
+import { openQueue } from "../base/ring.ts";
 import { bit, has, members } from "../base/sets.ts";
 import { shared } from "../base/shared.ts";
-import type { Catching, Doorbell, Handling, Receiver } from "../door/catching.ts";
-import type { Masks } from "../door/masks.ts";
-import type { ForeignHandler, PlainDisposition, SignalBits } from "../door/values.ts";
-import { lifecycle } from "../runtimes/lifecycle.ts";
-import { windowsRuntime } from "../runtimes/windows.ts";
+import type { Catching, Handling, Masks, Receiver, Waker } from "../interface/catching.ts";
+import type { ForeignHandler, PlainDisposition, SignalBits } from "../interface/values.ts";
+import { lifecycle } from "../runtimes/lifecycle/index.ts";
+import { ownListeners } from "./deno-listeners.ts";
 import { dll, loadSet, storeSet, WORD, words } from "./dll.ts";
 import { osError, windowsError } from "./errors.ts";
-import { facts, missing, SIG } from "./facts.ts";
-import { ffi } from "./kernel32.ts";
-import { openQueue } from "./queue.ts";
+import { facts, refuse, SIG } from "./facts.ts";
+import { ffi, processOutlivesProgram } from "./kernel32.ts";
 import { holdPlaceholder, isListenedTo, startSharing } from "./sharing.ts";
 import { setWakeupSocket } from "./sockets.ts";
+import { openWaker } from "./waking.ts";
 
 const state = shared("windows.catching", {
   /** By signal, what lets go of the placeholder that stands for its handlers. */
@@ -40,28 +40,28 @@ function forgetProgram(): void {
   words()[WORD.tail] = words()[WORD.head] as number;
 }
 
-function start({ onWake, onEmit }: Receiver): Doorbell {
-  windowsRuntime.ownListeners?.start();
+function start({ onWake, onEmit }: Receiver): Waker {
+  ownListeners?.start();
   const error = dll.install();
   if (error !== 0) throw windowsError(error, "SetConsoleCtrlHandler");
-  const doorbell = windowsRuntime.openDoorbell(() => {
-    Atomics.store(words(), WORD.rung, 0);
+  const waker = openWaker(() => {
+    Atomics.store(words(), WORD.is_waking, 0);
     onWake();
   });
   const program = Atomics.add(words(), WORD.programs, 1) + 1;
   if (program > 1) forgetProgram();
-  openQueue();
+  openQueue(words());
   startSharing(onEmit);
-  lifecycle.onTeardown((processLivesOn) => {
+  lifecycle.onTeardown(() => {
     // The flags' memory goes with the JavaScript heap.
     for (const flag of state.flags.keys()) dll.remove_flag(flag);
     state.flags.clear();
     const isInCharge = Atomics.load(words(), WORD.programs) === program;
-    if (isInCharge) dll.set_doorbell(0n, 0);
-    doorbell.close();
-    if (isInCharge && processLivesOn) forgetProgram();
+    if (isInCharge) dll.set_waker(0n, 0);
+    waker.close();
+    if (isInCharge && processOutlivesProgram()) forgetProgram();
   });
-  return doorbell;
+  return waker;
 }
 
 function setHandled(changed: SignalBits, handled: SignalBits, { isBrief }: Handling = {}): void {
@@ -107,7 +107,7 @@ export const catching: Catching = {
   setDisposition(signum, disposition) {
     storeSet("ignored", disposition === 1 ? loadSet("ignored") | bit(signum) : loadSet("ignored") & ~bit(signum));
   },
-  setInterrupts: missing("siginterrupt"),
+  setInterrupts: () => refuse("siginterrupt"),
   setWakeupFd: setWakeupSocket,
   watchWord,
 };
@@ -120,7 +120,7 @@ export const masks: Masks = {
     dll.release();
   },
   inherited: () => 0n,
-  changeWorkerMask: missing("masks"),
-  pending: missing("masks"),
+  changeWorkerMask: () => refuse("masks"),
+  pending: () => refuse("masks"),
   discard: (signum) => dll.discard(signum),
 };

@@ -1,57 +1,58 @@
 // The DLL as TypeScript sees it: its functions, and the memory that it shares. Mirrors ffi/trampoline/windows/state.h.
-import { bindLazily, type Linked } from "../base/bind-lazily.ts";
-import type { SignalBits } from "../door/values.ts";
+
+import type { SignalBits } from "../interface/values.ts";
+import { bindLazily, type Linked } from "../runtimes/linking/binding.ts";
 import { addressIn, ffi } from "./kernel32.ts";
 import { loadDll } from "./load.ts";
 
 const SYMBOLS = {
-  barrier: "-> void",
-  set_doorbell: "u64 i32 -> void",
-  ring: "-> void",
-  set_wakeup_socket: "i32 -> i32",
-  add_flag: "u64 u32 -> u64",
-  remove_flag: "u64 -> void",
-  sleep: "u32 i32 -> void",
-  pause: "-> void",
-  wake_pausers: "-> void",
+  barrier: { args: [], returns: "void" },
+  set_waker: { args: ["u64", "i32"], returns: "void" },
+  wake: { args: [], returns: "void" },
+  set_wakeup_socket: { args: ["i32"], returns: "i32" },
+  add_flag: { args: ["u64", "u32"], returns: "u64" },
+  remove_flag: { args: ["u64"], returns: "void" },
+  sleep: { args: ["u32", "i32"], returns: "void" },
+  pause: { args: [], returns: "void" },
+  wake_pausers: { args: [], returns: "void" },
 
-  install: "-> u32",
-  raise: "u32 -> i32",
-  release: "-> void",
-  discard: "i32 -> void",
-  replay: "i32 -> i32",
-  is_closing: "-> i32",
-  go_first: "i32 -> void",
+  install: { args: [], returns: "u32" },
+  raise: { args: ["u32"], returns: "i32" },
+  release: { args: [], returns: "void" },
+  discard: { args: ["i32"], returns: "void" },
+  replay: { args: ["i32"], returns: "i32" },
+  is_closing: { args: [], returns: "i32" },
+  go_first: { args: ["i32"], returns: "void" },
 
-  remember_console: "-> void",
-  die: "i32 -> void",
-  plan_grace: "i32 i32 i32 i32 -> void",
-  start_grace: "i32 -> void",
-  grace_left_ms: "-> u32",
-  begin_exit: "i32 -> void",
-  limit_joining: "u32 -> void",
-  check_stdout: "-> i32",
+  remember_console: { args: [], returns: "void" },
+  die: { args: ["i32"], returns: "void" },
+  plan_grace: { args: ["i32", "i32", "i32", "i32"], returns: "void" },
+  start_grace: { args: ["i32"], returns: "void" },
+  grace_left_ms: { args: [], returns: "u32" },
+  begin_exit: { args: ["i32"], returns: "void" },
+  limit_joining: { args: ["u32"], returns: "void" },
+  check_stdout: { args: [], returns: "i32" },
 
-  trip_gate_after: "i32 -> void",
-  close_gate: "i32 -> void",
-  lock_gate: "-> i32",
-  open_gate: "-> void",
+  trip_gate_after: { args: ["i32"], returns: "void" },
+  close_gate: { args: ["i32"], returns: "void" },
+  lock_gate: { args: [], returns: "i32" },
+  open_gate: { args: [], returns: "void" },
 
-  kill: "u32 i32 -> u32",
-  generate: "u32 u32 -> u32",
+  kill: { args: ["u32", "i32"], returns: "u32" },
+  generate: { args: ["u32", "u32"], returns: "u32" },
 
-  socket_pair: "buffer i32 -> i32",
-  check_socket: "i32 -> i32",
-  poll: "buffer u32 i32 -> i32",
-  receive: "i32 buffer i32 -> i32",
-  send: "i32 buffer i32 -> i32",
-  close: "i32 -> i32",
+  socket_pair: { args: ["buffer", "i32"], returns: "i32" },
+  check_socket: { args: ["i32"], returns: "i32" },
+  poll: { args: ["buffer", "u32", "i32"], returns: "i32" },
+  receive: { args: ["i32", "buffer", "i32"], returns: "i32" },
+  send: { args: ["i32", "buffer", "i32"], returns: "i32" },
+  close: { args: ["i32"], returns: "i32" },
 } as const;
 
 /** Indexes of the 32-bit words of `struct state`. */
 export const WORD = {
   due: 0,
-  rung: 1,
+  is_waking: 1,
   head: 2,
   tail: 3,
   wakeup_error: 4,

@@ -1,13 +1,12 @@
+import { readGraceTime } from "../base/grace-time.ts";
 import { shared } from "../base/shared.ts";
-import type { Ending, GraceTime } from "../door/ending.ts";
-import { lifecycle } from "../runtimes/lifecycle.ts";
+import type { Ending } from "../interface/ending.ts";
+import { lifecycle } from "../runtimes/lifecycle/index.ts";
 import { dll, WORD, words } from "./dll.ts";
 import { osError } from "./errors.ts";
-import { facts, SIG, unsupported } from "./facts.ts";
+import { facts, unsupported } from "./facts.ts";
+import { processOutlivesProgram } from "./kernel32.ts";
 import { isSharing } from "./sharing.ts";
-
-/** In `grace_signal`, a shutdown that no signal began. */
-const NO_SIGNAL = -1;
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -17,13 +16,6 @@ function die(signum: number): never {
   dll.remember_console();
   dll.die(signum);
   throw new Error("unreachable");
-}
-
-function graceTime(): GraceTime | undefined {
-  const signum = Atomics.load(words(), WORD.grace_signal);
-  if (signum === 0) return undefined;
-  const leftMs = dll.grace_left_ms();
-  return { signum: signum === NO_SIGNAL ? 0 : signum, leftMs, forcedBy: Atomics.load(words(), WORD.forced_by) };
 }
 
 function checkStdout(): void {
@@ -56,7 +48,7 @@ function guardStdout(step: 1 | -1): void {
 }
 
 export const ending: Ending = {
-  shutdownSignals: [SIG.SIGINT, SIG.SIGTERM, SIG.SIGHUP, SIG.SIGBREAK],
+  shutdownSignals: ["SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"],
   isDeadly: (signum) => facts.namesOf(signum).length > 0,
   die,
   beginExit(signum) {
@@ -64,14 +56,14 @@ export const ending: Ending = {
     dll.begin_exit(signum);
     lifecycle.beforeJoiningWorkers?.((code) => dll.limit_joining(code >>> 0));
     // Under `deno run --watch` an exit only ends the program, and the event was meant for the watcher too.
-    if (signum !== 0) lifecycle.onTeardown((processLivesOn) => processLivesOn && die(signum));
+    if (signum !== 0 && processOutlivesProgram()) lifecycle.onTeardown(() => die(signum));
   },
   prepareGraceTime: () => dll.remember_console(),
   setGraceTime(signum, plan) {
     dll.plan_grace(signum, plan?.ms ?? -1, plan?.canBeForced ? 1 : 0, plan?.exitsByCode ? 1 : 0);
   },
   startGraceTime: (signum) => dll.start_grace(signum),
-  graceTime,
+  graceTime: () => readGraceTime(words(), WORD, () => dll.grace_left_ms()),
   isOnItsWay: isSharing,
   guardStdout,
   isStdoutBroken: () => stdoutGuard.isBroken,

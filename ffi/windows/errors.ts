@@ -1,4 +1,5 @@
 // Windows' error numbers, as the POSIX errors that a portable program checks for.
+
 import { OSError } from "../base/errors.ts";
 
 /** By code: errno as in the C runtime, the description, and the Win32 and Winsock errors that mean it. */

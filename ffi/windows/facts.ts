@@ -1,7 +1,7 @@
 import { requirePlatform, UnsupportedError } from "../base/errors.ts";
 import { isSupported } from "../base/host.ts";
 import { createNames } from "../base/names.ts";
-import type { Facts, Feature } from "../door/facts.ts";
+import type { Facts, Feature, Messages } from "../interface/facts.ts";
 import { osError } from "./errors.ts";
 
 /** The C runtime's numbers, which Python has too. SIGHUP and SIGKILL are as in Node. */
@@ -53,11 +53,9 @@ export function unsupported(what: string, instead: string): UnsupportedError {
   return new UnsupportedError(`Windows has no ${what}. Use ${instead} instead.`);
 }
 
-/** Stands for a call that `facts.require` has refused before it is reached. */
-export function missing(feature: Feature): () => never {
-  return () => {
-    throw unsupported(...(MISSING[feature] as [string, string]));
-  };
+/** Throws the error for a feature that Windows lacks. */
+export function refuse(feature: Feature): never {
+  throw unsupported(...(MISSING[feature] as [string, string]));
 }
 
 export const facts: Facts = {
@@ -87,11 +85,14 @@ export const facts: Facts = {
     timers: false,
   },
   ...createNames(SIG),
-  describe: (signum) => DESCRIPTIONS[signum] ?? "",
   isAbsent: (name) => ABSENT.test(name),
   require(feature) {
     requirePlatform();
-    if (feature in MISSING) missing(feature)();
+    if (feature in MISSING) refuse(feature);
   },
+};
+
+export const messages: Messages = {
+  describe: (signum) => DESCRIPTIONS[signum] ?? "",
   error: osError,
 };

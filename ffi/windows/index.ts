@@ -1,31 +1,24 @@
-// Windows, where the signals are console events. docs/windows.md describes them.
-import { forRuntime } from "../base/host.ts";
-import type { System } from "../door/system.ts";
-import { denoStoppingOnWindows } from "../runtimes/deno/windows-stopping.ts";
-import { watchdogStopping } from "../runtimes/node/windows-stopping.ts";
-import { catching, masks } from "./catching.ts";
-import { ending } from "./ending.ts";
-import { facts, missing } from "./facts.ts";
-import { queue } from "./queue.ts";
-import { sending } from "./sending.ts";
-import { io } from "./sockets.ts";
-import { waiting } from "./waiting.ts";
+// The back end for Windows, where the signals are console events. docs/windows.md describes them.
+import { isDeno } from "../base/host.ts";
+import type { Stopping } from "../interface/ending.ts";
+import type { Timers } from "../interface/sending.ts";
+import { refuse } from "./facts.ts";
+import { denoStopping } from "./stopping-deno.ts";
+import { vmStopping } from "./stopping-node-and-bun.ts";
 
-const noTimers = missing("timers");
+export { catching, masks } from "./catching.ts";
+export { ending } from "./ending.ts";
+export { facts, messages } from "./facts.ts";
+export { processes } from "./processes.ts";
+export { queue } from "./queue.ts";
+export { sending } from "./sending.ts";
+export { io } from "./sockets.ts";
+export { waiting } from "./waiting.ts";
 
-export const windows: System = {
-  facts,
-  catching,
-  queue,
-  masks,
-  waiting,
-  io,
-  timers: { alarm: noTimers, set: noTimers, get: noTimers },
-  sending,
-  ending,
-  stopping: forRuntime({
-    bun: watchdogStopping("SIGINT"),
-    deno: denoStoppingOnWindows,
-    node: watchdogStopping("SIGINT", "SIGBREAK"),
-  }),
+export const stopping: Stopping = isDeno ? denoStopping : vmStopping;
+
+export const timers: Timers = {
+  alarm: () => refuse("timers"),
+  set: () => refuse("timers"),
+  get: () => refuse("timers"),
 };

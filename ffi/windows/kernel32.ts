@@ -1,30 +1,41 @@
 // The calls that TypeScript makes to Windows itself. Each is bound on first use.
-import { bindLazily, type Linked, type Table } from "../base/bind-lazily.ts";
-import { type Ffi, openFfi, type Signature } from "../runtimes/linking.ts";
+
+import { readDenoMode } from "../runtimes/deno-mode.ts";
+import { bindLazily, type Linked, type Signature } from "../runtimes/linking/binding.ts";
+import { type Ffi, openFfi } from "../runtimes/linking/index.ts";
 
 const SYMBOLS = {
-  CloseHandle: "u64 -> i32",
-  CreateDirectoryW: "buffer buffer -> i32",
-  CreateEventW: "buffer i32 i32 buffer -> u64",
-  CreateFileW: "buffer u32 u32 buffer u32 u32 u64 -> u64",
-  CreateNamedPipeW: "buffer u32 u32 u32 u32 u32 u32 buffer -> u64",
-  DeleteFileW: "buffer -> i32",
-  GetCommandLineW: "-> u64",
-  GetEnvironmentVariableW: "buffer buffer u32 -> u32",
-  GetFinalPathNameByHandleW: "u64 buffer u32 u32 -> u32",
-  GetLastError: "-> u32",
-  GetModuleHandleW: "buffer -> u64",
-  GetTempPathW: "u32 buffer -> u32",
-  LoadLibraryExW: "buffer u64 u32 -> u64",
-  MoveFileExW: "buffer buffer u32 -> i32",
-  ReadFile: "u64 buffer u32 buffer buffer -> i32",
-  SetEvent: "u64 -> i32",
-  Sleep: "u32 -> void",
-  WriteFile: "u64 buffer u32 buffer buffer -> i32",
-  lstrlenW: "u64 -> i32",
+  CloseHandle: { args: ["u64"], returns: "i32" },
+  CreateDirectoryW: { args: ["buffer", "buffer"], returns: "i32" },
+  CreateEventW: { args: ["buffer", "i32", "i32", "buffer"], returns: "u64" },
+  CreateFileW: { args: ["buffer", "u32", "u32", "buffer", "u32", "u32", "u64"], returns: "u64" },
+  CreateNamedPipeW: { args: ["buffer", "u32", "u32", "u32", "u32", "u32", "u32", "buffer"], returns: "u64" },
+  DeleteFileW: { args: ["buffer"], returns: "i32" },
+  GetCommandLineW: { args: [], returns: "u64" },
+  GetEnvironmentVariableW: { args: ["buffer", "buffer", "u32"], returns: "u32" },
+  GetFinalPathNameByHandleW: { args: ["u64", "buffer", "u32", "u32"], returns: "u32" },
+  GetLastError: { args: [], returns: "u32" },
+  GetModuleHandleW: { args: ["buffer"], returns: "u64" },
+  GetTempPathW: { args: ["u32", "buffer"], returns: "u32" },
+  GetExitCodeProcess: { args: ["u64", "buffer"], returns: "i32" },
+  GetProcessTimes: { args: ["u64", "buffer", "buffer", "buffer", "buffer"], returns: "i32" },
+  LoadLibraryExW: { args: ["buffer", "u64", "u32"], returns: "u64" },
+  MoveFileExW: { args: ["buffer", "buffer", "u32"], returns: "i32" },
+  OpenProcess: { args: ["u32", "i32", "u32"], returns: "u64" },
+  RegisterWaitForSingleObject: { args: ["buffer", "u64", "u64", "u64", "u32", "u32"], returns: "i32" },
+  ReadFile: { args: ["u64", "buffer", "u32", "buffer", "buffer"], returns: "i32" },
+  SetEvent: { args: ["u64"], returns: "i32" },
+  Sleep: { args: ["u32"], returns: "void" },
+  UnregisterWaitEx: { args: ["u64", "u64"], returns: "i32" },
+  WaitForSingleObject: { args: ["u64", "u32"], returns: "u32" },
+  WriteFile: { args: ["u64", "buffer", "u32", "buffer", "buffer"], returns: "i32" },
+  lstrlenW: { args: ["u64"], returns: "i32" },
 } as const;
 
 export const INVALID_HANDLE = 0xffff_ffff_ffff_ffffn;
+
+/** The access rights to wait for a process and to ask about it. */
+export const SYNCHRONIZE_AND_QUERY = 0x101000;
 
 type GetProcAddress = (module: bigint, name: Uint8Array) => bigint;
 
@@ -40,17 +51,12 @@ export function ffi(): Ffi {
 export function addressIn(module: bigint, name: string): bigint {
   const signature: Signature = { args: ["u64", "buffer"], returns: "u64" };
   getProcAddress ??= ffi().open("kernel32.dll", "GetProcAddress", signature) as GetProcAddress;
-  return getProcAddress(
-    module,
-    Uint8Array.from(`${name}\0`, (letter) => letter.charCodeAt(0)),
-  );
+  return getProcAddress(module, new TextEncoder().encode(`${name}\0`));
 }
 
-export function linkKernel32<Declarations extends Table>(table: Declarations): Linked<Declarations> {
-  return bindLazily(table, (name, signature) => ffi().open("kernel32.dll", name, signature));
-}
-
-export const kernel32: Linked<typeof SYMBOLS> = /* @__PURE__ */ linkKernel32(SYMBOLS);
+export const kernel32: Linked<typeof SYMBOLS> = /* @__PURE__ */ bindLazily(SYMBOLS, (name, signature) =>
+  ffi().open("kernel32.dll", name, signature),
+);
 
 /** A string as the calls that end in W take it. */
 export function wide(text: string): Uint16Array {
@@ -72,8 +78,13 @@ export function randomName(): string {
 }
 
 /** The process's own arguments, which include the runtime's flags that Deno does not show. Quotes stay in. */
-export function commandLine(): string[] {
+function commandLine(): string[] {
   const address = kernel32.GetCommandLineW();
   const units = new Uint16Array(ffi().view(address, kernel32.lstrlenW(address) * 2));
   return String.fromCharCode(...units).match(/(?:\\"|"(?:\\"|[^"])*"|\S)+/g) ?? [];
+}
+
+/** Whether the process goes on after the program has ended, as under `deno run --watch` and `deno test`. */
+export function processOutlivesProgram(): boolean {
+  return readDenoMode(commandLine).outlivesProgram;
 }

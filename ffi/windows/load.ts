@@ -1,15 +1,16 @@
 // Gets the embedded DLL into the process. Windows only loads a DLL from a file, and cannot delete one that is loaded,
 // so all processes share one file for each build. Nothing about its folder is trusted: the file is compared with the
 // embedded bytes and loaded while a handle keeps everybody from changing, renaming or deleting it.
+
 import { UnsupportedError } from "../base/errors.ts";
-import { arch } from "../base/host.ts";
+import { arch, decodeBase64 } from "../base/host.ts";
+import { LAYOUT_VERSION } from "../base/shared.ts";
 import arm64 from "../trampoline/builds/windows-arm64.ts";
 import x64 from "../trampoline/builds/windows-x64.ts";
-import { decode } from "../trampoline/decode.ts";
 import { INVALID_HANDLE, kernel32, randomName, readWide, wide } from "./kernel32.ts";
 
 /** Every copy of the package in a process uses the DLL of this name that was loaded first. It carries the layout's version. */
-const NAME = "sigwire1.dll";
+const NAME = `sigwire${LAYOUT_VERSION}.dll`;
 
 const GENERIC_READ = 0x80000000;
 const GENERIC_WRITE = 0x40000000;
@@ -75,7 +76,7 @@ function loadFrom(folder: string, bytes: Uint8Array): bigint {
 export function loadDll(): bigint {
   const loaded = (): bigint => kernel32.GetModuleHandleW(wide(NAME));
   if (loaded() !== 0n) return loaded();
-  const bytes = decode(arch === "arm64" ? arm64 : x64);
+  const bytes = decodeBase64(arch === "arm64" ? arm64 : x64);
   const parents = [
     readWide((buffer, size) => kernel32.GetTempPathW(size, buffer)),
     readWide((buffer, size) => kernel32.GetEnvironmentVariableW(wide("LOCALAPPDATA"), buffer, size)),

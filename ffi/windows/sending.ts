@@ -1,7 +1,7 @@
-import type { Sending } from "../door/sending.ts";
+import type { Sending } from "../interface/sending.ts";
 import { dll, RECORD } from "./dll.ts";
 import { osError, windowsError } from "./errors.ts";
-import { EVENT_BASE, facts, missing, SIG, unsupported } from "./facts.ts";
+import { EVENT_BASE, facts, refuse, SIG, unsupported } from "./facts.ts";
 import { giveFormerAction } from "./sharing.ts";
 
 /** What Windows says of a process id that names no process. */
@@ -27,9 +27,9 @@ function raise(signum: number): void {
 export const sending: Sending = {
   kill,
   raise,
-  sigqueue: missing("sigqueue"),
-  currentThread: missing("threads"),
-  killThread: missing("threads"),
-  openPidfd: missing("pidfd"),
-  killPidfd: missing("pidfd"),
+  sigqueue: () => refuse("sigqueue"),
+  currentThread: () => refuse("threads"),
+  killThread: () => refuse("threads"),
+  openPidfd: () => refuse("pidfd"),
+  killPidfd: () => refuse("pidfd"),
 };

@@ -1,9 +1,11 @@
 // Shares signals with the runtime's own listeners. The DLL's handler is ahead of the runtime's and ends the chain, so
 // the listeners on `process` get each signal from here. Deno also has listeners of its own, which only
 // its console handler can reach.
+
+import { isDeno } from "../base/host.ts";
 import { has } from "../base/sets.ts";
 import { shared } from "../base/shared.ts";
-import { windowsRuntime } from "../runtimes/windows.ts";
+import { ownListeners } from "./deno-listeners.ts";
 import { dll, loadSet, WORD, words } from "./dll.ts";
 import { facts } from "./facts.ts";
 
@@ -37,7 +39,8 @@ export function isListenedTo(signum: number): boolean {
 
 /** Keeps the placeholder until the returned function is called. */
 export function holdPlaceholder(signum: number): () => void {
-  const { on, off } = windowsRuntime.plainEmitter();
+  // Deno's `process.on` also adds a listener of Deno's own, which would receive each replayed event.
+  const { on, off }: NodeJS.EventEmitter = isDeno ? process.getBuiltinModule("node:events").prototype : process;
   state.placeholders[signum] ??= () => {
     if (!state.isEmitting && has(loadSet("handled"), signum)) state.onEmit(signum);
   };
@@ -63,7 +66,7 @@ function emit(signum: number): void {
 function share(signum: number): void {
   const isShuttingDown = Atomics.load(words(), WORD.grace_signal) !== 0;
   if (!isShuttingDown && !isListenedTo(signum)) {
-    windowsRuntime.ownListeners?.share(signum);
+    ownListeners?.share(signum);
     return;
   }
   const release = holdPlaceholder(signum);
@@ -72,7 +75,8 @@ function share(signum: number): void {
     release();
   };
   state.underWay++;
-  if (windowsRuntime.ownListeners?.share(signum, done)) return;
+  const isPassedOn = ownListeners?.share(signum, done);
+  if (isPassedOn) return;
   try {
     emit(signum);
   } finally {
@@ -104,7 +108,8 @@ export function shareLater(signum: number): () => void {
 /** Does what the signal would have done without sigwire's handlers. */
 export function giveFormerAction(signum: number): void {
   if (has(loadSet("ignored"), signum)) return;
-  if (windowsRuntime.ownListeners?.replay(signum)) return;
+  const isReplayed = ownListeners?.replay(signum);
+  if (isReplayed) return;
   if (isListenedTo(signum)) queueMicrotask(() => emit(signum));
   else dll.die(signum);
 }

@@ -1,9 +1,10 @@
 // Descriptors, which on Windows are sockets, as for Python's `select` and `set_wakeup_fd`.
+
 import { shared } from "../base/shared.ts";
-import type { Io, MustNotSleep, Ready } from "../door/waiting.ts";
+import type { Io, MustNotSleep, Ready } from "../interface/waiting.ts";
 import { dll, WORD, words } from "./dll.ts";
 import { osError, windowsError } from "./errors.ts";
-import { missing, unsupported } from "./facts.ts";
+import { refuse, unsupported } from "./facts.ts";
 import { waiting } from "./waiting.ts";
 
 const POLL = { IN: 0x100, OUT: 0x10 } as const;
@@ -83,9 +84,9 @@ export const io: Io = {
     state.isNonblocking.delete(fd);
   },
   signalfdNeedsMainThread: false,
-  signalfd: missing("signalfd"),
-  requireSignalfd: missing("signalfd"),
-  readSignalfd: missing("signalfd"),
+  signalfd: () => refuse("signalfd"),
+  requireSignalfd: () => refuse("signalfd"),
+  readSignalfd: () => refuse("signalfd"),
 };
 
 export function setWakeupSocket(fd: number, warnOnFullBuffer: boolean): number {

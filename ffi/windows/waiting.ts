@@ -1,6 +1,6 @@
-import type { Waiting } from "../door/waiting.ts";
+import type { Waiting } from "../interface/waiting.ts";
 import { dll, WORD, words } from "./dll.ts";
-import { missing } from "./facts.ts";
+import { refuse } from "./facts.ts";
 import { ffi } from "./kernel32.ts";
 
 /** Longer sleeps are made in parts. */
@@ -12,7 +12,7 @@ export const waiting: Waiting = {
     const endsWhenDue = ffi().isMainThread && Atomics.load(words(), WORD.due) === 0;
     if (!mustNotSleep()) dll.sleep(Math.ceil(Math.min(Math.max(timeoutMs, 0), MAX_SLEEP_MS)), endsWhenDue ? 1 : 0);
   },
-  takeSignal: missing("sigwait"),
+  takeSignal: () => refuse("sigwait"),
   pauseWorker: () => dll.pause(),
   isInterrupted: () => false,
   clearInterruption() {},

@@ -6,7 +6,6 @@ export const INT_MIN = -0x80000000;
 /** The kernel counts time in signed 64-bit nanoseconds. */
 const MAX_SECONDS = 9_223_372_036;
 
-/** @rare */
 export function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "bigint") return `${value}n`;
@@ -15,7 +14,6 @@ export function describe(value: unknown): string {
   return String(value);
 }
 
-/** @rare */
 function wrongKind(what: string, kind: string, value: unknown): TypeError {
   return new TypeError(`${what} must be ${kind}, not ${describe(value)}.`);
 }

@@ -1,4 +1,4 @@
-import { facts } from "../../ffi/index.ts";
+import { facts, type Supports } from "../../ffi/index.ts";
 
 const { signals: numbers, constants: C } = facts;
 
@@ -113,3 +113,6 @@ export const SFD_NONBLOCK: number = C.SFD_NONBLOCK;
 
 /** Every signal name of this platform, aliases included, with its number. */
 export const Signals: Readonly<Record<string, number>> = Object.freeze(Object.assign(Object.create(null), numbers));
+
+/** What works here. A call that does not throws `UnsupportedError`. */
+export const supports: Supports = Object.freeze(facts.supports);

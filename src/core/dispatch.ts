@@ -1,5 +1,5 @@
 // The one place where handlers are called. Every safe point comes here.
-import { has, queue, refreshTerminalSize, type SignalBits, shared } from "../../ffi/index.ts";
+import { has, isBefore, queue, refreshTerminalSize, type SignalBits, shared } from "../../ffi/index.ts";
 import { SIGWINCH } from "./constants.ts";
 import { type Subscriber, subscribersOf } from "./subscribers.ts";
 import type { SignalInfo } from "./types.ts";
@@ -21,11 +21,6 @@ const state = shared("dispatch", {
   /** Counts the signals that were given to handlers. */
   delivered: 0,
 });
-
-/** Positions wrap around, so they are compared by their difference. */
-function isBefore(position: number, other: number): boolean {
-  return ((position - other) | 0) < 0;
-}
 
 function runPendingCalls(): void {
   for (let next = state.pendingCalls.shift(); next; next = state.pendingCalls.shift()) {
@@ -154,7 +149,6 @@ export function onNaturalEnd(): boolean {
 
 /**
  * Treats `process.emit` of a signal's name as that signal, unless one of the signal's own handlers is the emitter.
- * @rare
  */
 export function onEmit(signum: number): void {
   if (state.running.slice(1, state.depth + 1).includes(signum)) return;
@@ -189,7 +183,7 @@ export function recordsSince(start: number, signals: SignalBits): SignalInfo[] {
   return infos;
 }
 
-/** The signals that have arrived for `subscriber` and have not been given to it, oldest first. @rare */
+/** The signals that have arrived for `subscriber` and have not been given to it, oldest first. */
 export function dueFor(subscriber: Subscriber, signals: SignalBits): SignalInfo[] {
   const taken = state.pendingCalls.filter(([taker]) => taker === subscriber).map(([, info]) => info);
   return [...taken, ...recordsSince(queue.start(), signals)];

@@ -1,11 +1,9 @@
 // Ending and stopping the process by a signal.
-import { catching, ending, lifecycle, queue, type SignalBits, UnsupportedError } from "../../ffi/index.ts";
+import { catching, ending, exiting, queue, type SignalBits, UnsupportedError } from "../../ffi/index.ts";
 import { boolean, optionsObject } from "./arguments.ts";
 import { recordsSince } from "./dispatch.ts";
 import { nameOf, toSignum } from "./names.ts";
 import type { Signal, SignalInfo } from "./types.ts";
-
-export { ending, lifecycle } from "../../ffi/index.ts";
 
 /** Options of {@link dieBy}. */
 export interface DieOptions {
@@ -17,12 +15,12 @@ export function requireDeadly(signum: number): void {
   if (!ending.isDeadly(signum)) throw new RangeError(`A process cannot die by ${nameOf(signum)}.`);
 }
 
-/** Does all that a normal exit does, and then dies by the signal. @rare */
+/** Does all that a normal exit does, and then dies by the signal. */
 export function exitBy(signum: number): never {
   try {
     ending.beginExit(signum);
   } finally {
-    lifecycle.exitNormally(128 + signum, nameOf(signum));
+    exiting.exitNormally(128 + signum, nameOf(signum));
     ending.die(signum);
   }
   throw new Error("unreachable");
@@ -31,10 +29,10 @@ export function exitBy(signum: number): never {
 /** Returns only if the program has replaced `process.exit`. */
 export function exitWith(code: number): void {
   ending.beginExit(0);
-  lifecycle.exitNormally(code);
+  exiting.exitNormally(code);
 }
 
-/** Those of `signals` that have been caught and not yet given to handlers, oldest first. @rare */
+/** Those of `signals` that have been caught and not yet given to handlers, oldest first. */
 export function undelivered(signals: SignalBits): SignalInfo[] {
   return recordsSince(queue.start(), signals);
 }

@@ -1,4 +1,5 @@
-import { lifecycle, matchEveryCopy, OSError, shared } from "../../ffi/index.ts";
+// biome-ignore-all lint/complexity/noThisInStatic: `this` is the class on the right of `instanceof`, maybe a subclass.
+import { isInstance, lifecycle, markError, OSError, shared } from "../../ffi/index.ts";
 import { SIGINT } from "./constants.ts";
 import { exitBy } from "./ending.ts";
 import { nameOf } from "./names.ts";
@@ -9,8 +10,18 @@ import type { SignalInfo } from "./types.ts";
 export class ItimerError extends OSError {
   /** The class's name. */
   override name = "ItimerError";
+
+  /** Takes the same arguments as `OSError`. */
+  constructor(message: string, details: { code: string; errno: number; syscall: string }) {
+    super(message, details);
+    markError(this, "ItimerError");
+  }
+
+  /** Lets `instanceof` accept this error from another copy of the package. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, "ItimerError");
+  }
 }
-matchEveryCopy(ItimerError, "ItimerError");
 
 /** A signal ended some work. */
 export class SignalError extends Error {
@@ -24,15 +35,20 @@ export class SignalError extends Error {
   /** Makes the error for a signal, as a handler gets it. */
   constructor(info: SignalInfo) {
     super(`Interrupted by ${info.name}`);
+    markError(this, "SignalError");
     this.signum = info.signum;
     this.info = info;
   }
+
+  /** Lets `instanceof` accept this error from another copy of the package. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, "SignalError");
+  }
 }
-matchEveryCopy(SignalError, "SignalError");
 
 const interrupts = shared("interrupts", { watched: false, errors: new WeakSet<object>() });
 
-/** Has the process print `interrupt` and die by SIGINT, should it become an uncaught error. @rare */
+/** Has the process print `interrupt` and die by SIGINT, should it become an uncaught error. */
 function dieIfUncaught(interrupt: Error): void {
   interrupts.errors.add(interrupt);
   if (interrupts.watched || !isOwner()) return;
@@ -53,10 +69,15 @@ export class KeyboardInterrupt extends SignalError {
   /** Makes the error for a SIGINT, as a handler gets it. */
   constructor(info: SignalInfo = { signum: SIGINT, name: nameOf(SIGINT), code: 0, cause: "SI_USER", errno: 0 }) {
     super(info);
+    markError(this, "KeyboardInterrupt");
     dieIfUncaught(this);
   }
+
+  /** Lets `instanceof` accept this error from another copy of the package. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, "KeyboardInterrupt");
+  }
 }
-matchEveryCopy(KeyboardInterrupt, "KeyboardInterrupt");
 
 export function errorFor(info: SignalInfo): SignalError {
   return info.signum === SIGINT ? new KeyboardInterrupt(info) : new SignalError(info);

@@ -1,5 +1,5 @@
 // Signal names and numbers, and the checks on arguments that are signals.
-import { bit, facts, requirePlatform, type SignalBits } from "../../ffi/index.ts";
+import { bit, facts, messages, requirePlatform, type SignalBits } from "../../ffi/index.ts";
 import { describe, integer, isList, string } from "./arguments.ts";
 import { NSIG, SIGRTMAX, SIGRTMIN, Signals } from "./constants.ts";
 import type { Signal, SignalSet } from "./types.ts";
@@ -18,8 +18,10 @@ function lookUp(name: string): number | undefined {
   return signum >= SIGRTMIN && signum <= SIGRTMAX ? signum : undefined;
 }
 
-/** For what is neither a number nor a key of `Signals`. @rare */
-function toUnlistedSignum(signal: unknown): number {
+/** With a `lowest` of 0, the null signal passes too. */
+export function toSignum(signal: Signal, lowest: 0 | 1 = 1): number {
+  requirePlatform();
+  if (typeof signal === "number") return integer(signal, "The signal", lowest, NSIG - 1);
   const signum = typeof signal === "string" ? lookUp(signal) : undefined;
   if (signum !== undefined) return signum;
   if (typeof signal !== "string" || /^\s*[-+]?[\d.]+\s*$/.test(signal)) {
@@ -28,13 +30,6 @@ function toUnlistedSignum(signal: unknown): number {
   const meant = `SIG${signal.trim().toUpperCase().replace(/^SIG/, "")}`;
   const hint = lookUp(meant) === undefined ? "" : ` Did you mean "${meant}"?`;
   throw new RangeError(`There is no signal named ${describe(signal)} on this platform.${hint}`);
-}
-
-/** With a `lowest` of 0, the null signal passes too. */
-export function toSignum(signal: Signal, lowest: 0 | 1 = 1): number {
-  requirePlatform();
-  if (typeof signal === "number") return integer(signal, "The signal", lowest, NSIG - 1);
-  return (typeof signal === "string" && Signals[signal]) || toUnlistedSignum(signal);
 }
 
 export function toSet(signals: SignalSet, isLeftOut?: (name: string) => boolean): SignalBits {
@@ -88,7 +83,7 @@ export function parseSignal(text: string): number {
 /** Returns the system's description of a signal, such as `"Terminated"`, or null if it has none. */
 export function strsignal(signal: Signal): string | null {
   const signum = toSignum(signal);
-  return isValid(signum) ? facts.describe(signum) : null;
+  return isValid(signum) ? messages.describe(signum) : null;
 }
 
 /** Returns every signal of this platform, without the numbers that libc keeps for itself. */

@@ -9,7 +9,7 @@ export interface Subscriber {
   closed: boolean;
 }
 
-export interface SubscriberTable {
+interface SubscriberTable {
   /** By signal. A list is replaced and never changed, so that a dispatch can go on with the one it began with. */
   readonly lists: (readonly Subscriber[])[];
   /** By signal, the subscriber that `signal()` has set. It is the first in its list. */
@@ -17,12 +17,12 @@ export interface SubscriberTable {
   handled: SignalBits;
 }
 
-export const subscriberTable: SubscriberTable = shared("subscribers", { lists: [], handlers: [], handled: 0n });
+const table: SubscriberTable = shared("subscribers", { lists: [], handlers: [], handled: 0n });
 
 const NOBODY: readonly Subscriber[] = [];
 
 export function subscribersOf(signum: number): readonly Subscriber[] {
-  return subscriberTable.lists[signum] ?? NOBODY;
+  return table.lists[signum] ?? NOBODY;
 }
 
 function change(
@@ -32,11 +32,10 @@ function change(
 ): void {
   for (const signum of members(signals)) {
     const list = edit(subscribersOf(signum));
-    subscriberTable.lists[signum] = list;
-    subscriberTable.handled =
-      list.length > 0 ? subscriberTable.handled | bit(signum) : subscriberTable.handled & ~bit(signum);
+    table.lists[signum] = list;
+    table.handled = list.length > 0 ? table.handled | bit(signum) : table.handled & ~bit(signum);
   }
-  catching.setHandled(signals, subscriberTable.handled, handling);
+  catching.setHandled(signals, table.handled, handling);
 }
 
 export function addSubscriber(signals: SignalBits, call: Handler, handling?: Handling): Subscriber {
@@ -45,7 +44,7 @@ export function addSubscriber(signals: SignalBits, call: Handler, handling?: Han
   return subscriber;
 }
 
-/** No record for the subscriber is added to the queue after this. @rare */
+/** No record for the subscriber is added to the queue after this. */
 export function removeSubscriber(signals: SignalBits, subscriber: Subscriber): void {
   subscriber.closed = true;
   change(signals, (list) => list.filter((other) => other !== subscriber), { isBrief: true });
@@ -53,14 +52,14 @@ export function removeSubscriber(signals: SignalBits, subscriber: Subscriber): v
 
 /** The function that `signal()` has set. */
 export function handlerOf(signum: number): Handler | undefined {
-  return subscriberTable.handlers[signum]?.call;
+  return table.handlers[signum]?.call;
 }
 
 /** Sets or removes the one handler that `signal()` keeps for a signal. */
 export function setHandler(signum: number, call: Handler | undefined): void {
-  const old = subscriberTable.handlers[signum];
+  const old = table.handlers[signum];
   if (!call) {
-    subscriberTable.handlers[signum] = undefined;
+    table.handlers[signum] = undefined;
     if (old) removeSubscriber(bit(signum), old);
     else change(bit(signum), (list) => list);
     return;
@@ -68,11 +67,11 @@ export function setHandler(signum: number, call: Handler | undefined): void {
   // The old subscriber is kept, with the signals that are due for it.
   const handler = old ?? { call, since: queue.end(), closed: false };
   handler.call = call;
-  subscriberTable.handlers[signum] = handler;
+  table.handlers[signum] = handler;
   change(bit(signum), (list) => (old ? list : [handler, ...list]), { interrupts: true });
 }
 
 /** Call after code was stopped, which may have been halfway through a change of subscribers. */
 export function refreshHandled(): void {
-  change(subscriberTable.handled, (list) => list);
+  change(table.handled, (list) => list);
 }

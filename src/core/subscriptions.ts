@@ -1,18 +1,13 @@
 // Any number of subscribers for a signal: what the toolkit is built on.
-import { catching, facts, members, queue, type SignalBits } from "../../ffi/index.ts";
+import { catching, members, queue, type SignalBits } from "../../ffi/index.ts";
 import { dueFor } from "./dispatch.ts";
 import { becomeOwner } from "./owner.ts";
 import { addSubscriber, removeSubscriber } from "./subscribers.ts";
 import type { Handler, SignalInfo } from "./types.ts";
 
-/** The signals that queue and never merge. */
-export const REALTIME: SignalBits = facts.realtime;
-/** The queue is full for a signal when `total` signals wait and `perSignal` of them are that one. */
-export const QUEUE_LIMITS: typeof queue.limits = queue.limits;
-
 /** Throws whatever a subscription to `signals` would, before anything has changed. `what` names the call. */
 export function prepareSubscription(signals: SignalBits, what: string): void {
-  for (const signum of members(signals)) catching.requireCatchable(signum, "toolkit");
+  for (const signum of members(signals)) catching.requireCatchable(signum);
   becomeOwner(what);
 }
 
@@ -36,9 +31,4 @@ export function subscribe(
     for (const signum of members(signals)) queue.settle(signum);
     takeDue(dueFor(subscriber, signals));
   };
-}
-
-/** Has the native handler write the signal's number to `word[0]`, until the returned function is called. */
-export function watchWord(signals: SignalBits, word: Int32Array): () => void {
-  return catching.watchWord(signals, word);
 }

@@ -1,5 +1,5 @@
 // The runtimes' own synchronous calls retry on EINTR, so no signal can end them. These can be ended.
-import { facts, io, type Ready, waiting } from "../../ffi/index.ts";
+import { facts, io, messages, type Ready, waiting } from "../../ffi/index.ts";
 import * as valid from "../core/arguments.ts";
 import { checkAfter, checkSignals } from "../core/dispatch.ts";
 import { deadline, untilDone } from "./sleeping.ts";
@@ -67,7 +67,7 @@ function descriptors(fds: Iterable<number>): number[] {
   }
   const list = [...fds].map(valid.descriptor);
   const negative = list.find((fd) => fd < 0);
-  if (negative !== undefined) throw facts.error("EBADF", "select", negative);
+  if (negative !== undefined) throw messages.error("EBADF", "select", negative);
   return list;
 }
 

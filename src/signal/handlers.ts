@@ -55,7 +55,7 @@ export function getsignal(signal: Signal): Disposition {
 export function signal(signal: Signal, handler: Disposition): Disposition {
   const signum = toSignum(signal);
   checkDisposition(signum, handler);
-  catching.requireCatchable(signum, "signal");
+  catching.requireCatchable(signum);
   becomeOwner("signal()");
   // Signals that have come so far are the old handler's. A handler that sets handlers must not start
   // the next one, or a queue of signals would be handled last to first.
@@ -70,7 +70,7 @@ export function siginterrupt(signal: Signal, interrupt: boolean): void {
   facts.require("siginterrupt");
   const signum = toSignum(signal);
   boolean(interrupt, "interrupt");
-  catching.requireCatchable(signum, "signal");
+  catching.requireCatchable(signum);
   becomeOwner("siginterrupt()");
   catching.setInterrupts(signum, interrupt);
 }

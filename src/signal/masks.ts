@@ -1,4 +1,4 @@
-import { catching, facts, masks, members, type SignalBits } from "../../ffi/index.ts";
+import { catching, facts, masks, members, messages, type SignalBits } from "../../ffi/index.ts";
 import { integer } from "../core/arguments.ts";
 import { blockable, heldSignals, maskedSignals, setMasked } from "../core/blocked.ts";
 import { SIG_BLOCK, SIG_SETMASK, SIG_UNBLOCK } from "../core/constants.ts";
@@ -11,7 +11,7 @@ function checkHow(how: number, syscall: string): void {
   facts.require("masks");
   integer(how, "how");
   if (how !== SIG_BLOCK && how !== SIG_UNBLOCK && how !== SIG_SETMASK)
-    throw facts.error("EINVAL", syscall, `how=${how}`);
+    throw messages.error("EINVAL", syscall, `how=${how}`);
 }
 
 function changeProcessMask(how: number, signals: SignalBits): Set<number> {

@@ -1,4 +1,4 @@
-import { catching, facts, io } from "../../ffi/index.ts";
+import { catching, facts, io, messages } from "../../ffi/index.ts";
 import { descriptor, integer } from "../core/arguments.ts";
 import { blockable } from "../core/blocked.ts";
 import { SFD_CLOEXEC, SFD_NONBLOCK } from "../core/constants.ts";
@@ -25,7 +25,7 @@ export function signalfd(fd: number, signals: SignalSet, flags = 0): number {
   descriptor(fd);
   const set = blockable(toSet(signals));
   integer(flags, "The flags");
-  if (flags & ~(SFD_CLOEXEC | SFD_NONBLOCK)) throw facts.error("EINVAL", "signalfd", `flags=${flags}`);
+  if (flags & ~(SFD_CLOEXEC | SFD_NONBLOCK)) throw messages.error("EINVAL", "signalfd", `flags=${flags}`);
   if (io.signalfdNeedsMainThread || catching.isMainThread()) becomeOwner("signalfd()");
   return io.signalfd(fd, set, flags);
 }

@@ -1,5 +1,5 @@
 // The loop that all blocking calls share: run what is due, go to sleep, and again after each signal.
-import { type CallKind, facts, type MustNotSleep, queue, waiting } from "../../ffi/index.ts";
+import { type CallKind, type MustNotSleep, messages, queue, waiting } from "../../ffi/index.ts";
 import { checkSignals, isDue } from "../core/dispatch.ts";
 
 /** Code cannot be stopped inside a system call. */
@@ -18,7 +18,7 @@ export function untilDone<Result>(
     checkSignals();
     if (waiting.isInterrupted(kind)) {
       waiting.clearInterruption();
-      throw facts.error("EINTR", syscall);
+      throw messages.error("EINTR", syscall);
     }
     const result = attempt(MUST_NOT_SLEEP[kind]);
     if (result === undefined) continue;

@@ -1,4 +1,4 @@
-import { facts, OSError, timers } from "../../ffi/index.ts";
+import { facts, messages, OSError, timers } from "../../ffi/index.ts";
 import { seconds as checkSeconds, INT_MAX, integer } from "../core/arguments.ts";
 import { ItimerError } from "../core/errors.ts";
 
@@ -39,7 +39,7 @@ export function setitimer(which: number, seconds: number, interval = 0): [delay:
   checkSeconds(interval, "The interval", Number.NEGATIVE_INFINITY);
   const least = Math.min(seconds, interval);
   return withItimerError(() => {
-    if (least < 0) throw facts.error("EINVAL", "setitimer", `with a negative time (${least})`);
+    if (least < 0) throw messages.error("EINVAL", "setitimer", `with a negative time (${least})`);
     return timers.set(which, seconds, interval);
   });
 }

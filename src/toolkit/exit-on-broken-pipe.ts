@@ -1,4 +1,4 @@
-import { ending } from "../core/ending.ts";
+import { ending } from "../../ffi/index.ts";
 import { toPortableSet } from "../core/names.ts";
 import { prepareSubscription, subscribe } from "../core/subscriptions.ts";
 import { shutDownBy } from "./shutdown/run.ts";

@@ -1,5 +1,6 @@
+import { catching } from "../../ffi/index.ts";
 import { toPortableSet } from "../core/names.ts";
-import { prepareSubscription, subscribe, watchWord } from "../core/subscriptions.ts";
+import { prepareSubscription, subscribe } from "../core/subscriptions.ts";
 import type { SignalSet } from "../core/types.ts";
 import { type Subscription, subscription } from "./subscription.ts";
 
@@ -30,7 +31,7 @@ export function flag(signals: SignalSet): Flag {
   prepareSubscription(set, "flag()");
   const shared = new Int32Array(new SharedArrayBuffer(4));
   const notify = (): void => void Atomics.notify(shared, 0);
-  const unwatch = watchWord(set, shared);
+  const unwatch = catching.watchWord(set, shared);
   const unsubscribe = subscribe(set, "flag()", notify, notify);
   return {
     ...subscription(() => {

@@ -1,7 +1,7 @@
+import { ending, members, setOf } from "../../ffi/index.ts";
 import { boolean, callable, integer, milliseconds, optionsObject } from "../core/arguments.ts";
-import { members, setOf } from "../core/basics.ts";
 import { SIG_IGN } from "../core/constants.ts";
-import { ending, requireDeadly } from "../core/ending.ts";
+import { requireDeadly } from "../core/ending.ts";
 import { toPortableSet } from "../core/names.ts";
 import { prepareSubscription, subscribe } from "../core/subscriptions.ts";
 import type { SignalInfo, SignalSet } from "../core/types.ts";
@@ -58,11 +58,11 @@ export function onShutdown<Always extends boolean = false>(
   ending.prepareGraceTime();
   const signals = setOf(members(wanted).filter((signum) => getsignal(signum) !== SIG_IGN));
   const registration = { cleanup: cleanup as Registration["cleanup"], signals, ...settings };
-  registrations().add(registration);
+  registrations.add(registration);
   applyRegistrations(signals);
   const unsubscribe = subscribe(signals, "onShutdown()", onShutdownSignal);
   return subscription(() => {
-    registrations().delete(registration);
+    registrations.delete(registration);
     unsubscribe();
     applyRegistrations(signals);
   });

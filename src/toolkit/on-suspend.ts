@@ -1,6 +1,6 @@
+import { ending, shared } from "../../ffi/index.ts";
 import { callable, optionsObject } from "../core/arguments.ts";
-import { shared } from "../core/basics.ts";
-import { ending, undelivered } from "../core/ending.ts";
+import { undelivered } from "../core/ending.ts";
 import { toPortableSet } from "../core/names.ts";
 import { keepAlive } from "../core/owner.ts";
 import { subscribe } from "../core/subscriptions.ts";

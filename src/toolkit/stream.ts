@@ -1,9 +1,9 @@
+import { bit, facts, has, queue } from "../../ffi/index.ts";
 import { abortSignal, optionsObject } from "../core/arguments.ts";
-import { bit, has } from "../core/basics.ts";
 import { hold } from "../core/blocked.ts";
 import { toPortableSet } from "../core/names.ts";
 import { keepAlive } from "../core/owner.ts";
-import { QUEUE_LIMITS, REALTIME, subscribe } from "../core/subscriptions.ts";
+import { subscribe } from "../core/subscriptions.ts";
 import type { SignalInfo, SignalSet } from "../core/types.ts";
 import { type Subscription, subscription } from "./subscription.ts";
 
@@ -34,8 +34,8 @@ class Unread {
   add(info: SignalInfo, mayHold: boolean): void {
     const { signum } = info;
     const count = this.#counts[signum] ?? 0;
-    if (this.#size >= QUEUE_LIMITS.total && count >= QUEUE_LIMITS.perSignal) {
-      if (!has(REALTIME, signum)) return;
+    if (this.#size >= queue.limits.total && count >= queue.limits.perSignal) {
+      if (!has(facts.realtime, signum)) return;
       if (mayHold && !this.#holds.has(signum)) this.#holds.set(signum, hold(bit(signum)));
     }
     this.#counts[signum] = count + 1;
@@ -46,7 +46,7 @@ class Unread {
     if (this.#oldest.length === 0) [this.#oldest, this.#newest] = [this.#newest.reverse(), this.#oldest];
     const info = this.#oldest.pop();
     if (info) this.#counts[info.signum] = (this.#counts[info.signum] as number) - 1;
-    if (this.#holds.size > 0 && this.#size < QUEUE_LIMITS.total / 2) this.releaseHolds();
+    if (this.#holds.size > 0 && this.#size < queue.limits.total / 2) this.releaseHolds();
     return info;
   }
 

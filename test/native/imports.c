@@ -27,7 +27,7 @@ int refused(void) { return refusals; }
 static int count_in_first(struct dl_phdr_info *object, size_t size, void *count) {
   (void)size;
   Dl_info trampoline;
-  void *state = dlsym(RTLD_DEFAULT, "sigwire2_state");
+  void *state = dlsym(RTLD_DEFAULT, "sigwire3_state");
   if (!dladdr(state, &trampoline)) abort();
   for (const ElfW(Phdr) *it = object->dlpi_phdr; it < object->dlpi_phdr + object->dlpi_phnum; it++) {
     if (it->p_type != PT_LOAD || !(it->p_flags & PF_W)) continue;

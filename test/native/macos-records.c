@@ -2,7 +2,7 @@
 // of the first line that is wrong.
 #include "former.c"
 
-struct state sigwire2_state;
+struct state sigwire3_state;
 uint64_t no_context[1];
 static int sent_again;
 

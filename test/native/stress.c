@@ -12,14 +12,14 @@
 #include <unistd.h>
 #include "state.h"
 
-void sigwire2_handler(int, struct sw_siginfo *, void *);
-struct thread *sigwire2_thread(int is_main);
-void *sigwire2_add_flag(_Atomic int32_t *, set);
-void sigwire2_remove_flag(void *);
-void sigwire2_barrier(void);
-void sigwire2_release(void);
-int sigwire2_take(set, struct record *);
-set sigwire2_pending(void);
+void sigwire3_handler(int, struct sw_siginfo *, void *);
+struct thread *sigwire3_thread(int is_main);
+void *sigwire3_add_flag(_Atomic int32_t *, set);
+void sigwire3_remove_flag(void *);
+void sigwire3_barrier(void);
+void sigwire3_release(void);
+int sigwire3_take(set, struct record *);
+set sigwire3_pending(void);
 
 enum { SENDERS = 4, PAYLOADS = 40000, PAYLOAD_SIGNAL = 40 };
 
@@ -39,7 +39,7 @@ static void *send_payloads(void *sender) {
     struct sw_siginfo info = {.record = {PAYLOAD_SIGNAL, 0, SI_QUEUE, 0, (int)(intptr_t)sender}};
     info.record.value = value;
     errno = EDOM;
-    sigwire2_handler(PAYLOAD_SIGNAL, &info, context);
+    sigwire3_handler(PAYLOAD_SIGNAL, &info, context);
     require(errno == EDOM, "the handler changed errno");
     if (value % 50 == 0) kill(getpid(), SIGUSR2);
   }
@@ -62,7 +62,7 @@ static void accept_record(const struct record *record) {
 }
 
 static void drain_ring(void) {
-  S.rung = S.due = 0;
+  S.is_waking = S.due = 0;
   for (uint32_t end = S.head; S.tail != end; S.tail++) {
     struct record record = S.ring[S.tail % RING_SIZE];
     S.taken[record.signum]++;
@@ -71,18 +71,18 @@ static void drain_ring(void) {
 }
 
 int main(void) {
-  int bell[2];
+  int waker[2];
   pthread_t senders[SENDERS];
-  require(sigwire2_thread(1) && pipe2(bell, O_NONBLOCK) == 0, "no set-up");
-  S.bell_fd = bell[1];
+  require(sigwire3_thread(1) && pipe2(waker, O_NONBLOCK) == 0, "no set-up");
+  S.waker_fd = waker[1];
   // Never read, so that the handler's write soon fails and sets errno.
-  S.wakeup_fd = bell[1];
+  S.wakeup_fd = waker[1];
   S.handled = BIT(PAYLOAD_SIGNAL) | BIT(SIGUSR2);
   struct sigaction action = {.sa_flags = SA_SIGINFO | SA_RESTART};
-  action.sa_sigaction = (void (*)(int, siginfo_t *, void *))sigwire2_handler;
+  action.sa_sigaction = (void (*)(int, siginfo_t *, void *))sigwire3_handler;
   memset(&action.sa_mask, 0xff, sizeof action.sa_mask);
   sigaction(SIGUSR2, &action, NULL);
-  void *lasting = sigwire2_add_flag(&flag, BIT(PAYLOAD_SIGNAL));
+  void *lasting = sigwire3_add_flag(&flag, BIT(PAYLOAD_SIGNAL));
   pthread_t bystander;
   pthread_create(&bystander, NULL, stand_by, NULL);
 #if __has_feature(thread_sanitizer)
@@ -93,28 +93,28 @@ int main(void) {
 
   for (unsigned round = 0; received < SENDERS * PAYLOADS || !interruptions; round++) {
     _Atomic int32_t word = 0;
-    void *passing = sigwire2_add_flag(&word, EVERY_SIGNAL);
+    void *passing = sigwire3_add_flag(&word, EVERY_SIGNAL);
     if (round % 3 == 0) {
       S.blocked = BIT(PAYLOAD_SIGNAL);
-      sigwire2_barrier();
+      sigwire3_barrier();
       drain_ring();
       struct record record;
-      for (int i = 0; i < 20 && sigwire2_take(BIT(PAYLOAD_SIGNAL), &record); i++)
+      for (int i = 0; i < 20 && sigwire3_take(BIT(PAYLOAD_SIGNAL), &record); i++)
         accept_record(&record);
       S.blocked = 0;
     }
     // Now and then the queue fills up.
     if (round % 64 == 1) usleep(20000);
     drain_ring();
-    sigwire2_release();
-    sigwire2_remove_flag(passing);
+    sigwire3_release();
+    sigwire3_remove_flag(passing);
   }
   finished = true;
   for (int i = 0; i < SENDERS; i++) pthread_join(senders[i], NULL);
   pthread_join(bystander, NULL);
-  sigwire2_remove_flag(lasting);
+  sigwire3_remove_flag(lasting);
   require(flag == PAYLOAD_SIGNAL, "the flag was not raised");
   require(S.wakeup_errno == EAGAIN, "the wakeup fd never filled up");
-  require(sigwire2_pending() == 0, "a payload is left over");
+  require(sigwire3_pending() == 0, "a payload is left over");
   return 0;
 }

@@ -70,7 +70,9 @@ export function abiProbe(os, arch, extraClaims = []) {
   const isLinux = os === "linux";
   const headers = `dirent dlfcn errno fcntl poll pthread signal spawn stddef termios time unistd sys/ioctl sys/mman sys/socket
     sys/time sys/ucontext sys/uio ${isLinux ? "sys/signalfd sys/syscall" : ""}`;
-  const own = isLinux ? linuxClaims(arch) : [...tableClaims(darwin), ...constants(darwinOnly), "NUDGE == SIGEMT"];
+  const own = isLinux
+    ? linuxClaims(arch)
+    : [...tableClaims(darwin), ...constants(darwinOnly), "INTERNAL_SIGNAL == SIGEMT"];
   return [
     "#define _GNU_SOURCE",
     "#define SIGWIRE_SYSTEM_HEADERS",

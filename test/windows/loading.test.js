@@ -47,7 +47,7 @@ onEachRuntime("processes that start at once leave one file, in a folder with any
   const temp = tempFolder();
   const programs = await Promise.all([1, 2, 3, 4].map(() => startLoader(runtime, temp)));
   await Promise.all(programs.map(loads));
-  expect(filesIn(temp)).toEqual([expect.stringMatching(/sigwire-\w+.sigwire1\.dll$/)]);
+  expect(filesIn(temp)).toEqual([expect.stringMatching(/sigwire-\w+.sigwire3\.dll$/)]);
 });
 
 onEachRuntime("a file with other contents is never loaded", { only: ["node"] }, async (runtime) => {

@@ -34,3 +34,44 @@ export const childCauses: readonly string[] = [
 
 /** The `si_code` values of SIGIO, from 1 up. */
 export const pollCauses: readonly string[] = ["POLL_IN", "POLL_OUT", "POLL_MSG", "POLL_ERR", "POLL_PRI", "POLL_HUP"];
+
+/** A platform's numbers and struct layouts. Offsets and sizes are in bytes. */
+export interface Abi {
+  /** Canonical names come before their aliases. */
+  readonly signals: Readonly<Record<string, number>>;
+  /** Named as in the C headers. */
+  readonly constants: {
+    readonly NSIG: number;
+    readonly SIG_BLOCK: number;
+    readonly SIG_UNBLOCK: number;
+    readonly SIG_SETMASK: number;
+    readonly SA_ONSTACK: number;
+    readonly SA_RESTART: number;
+    readonly SA_RESETHAND: number;
+    readonly SA_SIGINFO: number;
+    readonly SA_NOCLDWAIT: number;
+    readonly O_NONBLOCK: number;
+    readonly O_CLOEXEC: number;
+    readonly O_CREAT: number;
+    readonly O_EXCL: number;
+    readonly RTLD_GLOBAL: number;
+    readonly RTLD_DEFAULT: number;
+    readonly ICANON: number;
+  };
+  /** The `si_code` values that any signal can have. */
+  readonly causes: Readonly<Record<string, number>>;
+  /** Names from errno 1 up, separated by spaces; "-" for a number that has none. */
+  readonly errnos: string;
+  readonly sigsetSize: number;
+  readonly sigaction: { readonly size: number; readonly sa_mask: number; readonly sa_flags: number };
+  readonly siginfo: {
+    readonly si_errno: number;
+    readonly si_code: number;
+    readonly si_pid: number;
+    readonly si_uid: number;
+    readonly si_status: number;
+    readonly si_value: number;
+    readonly si_band: number;
+  };
+  readonly termios: { readonly c_lflag: number };
+}

@@ -1,4 +1,4 @@
-import type { Abi } from "./types.ts";
+import type { Abi } from "./common.ts";
 
 /** x64 and arm64. The signals, `siginfo_t`, open flags and errnos follow xnu's bsd/sys headers. */
 export const darwin: Abi = {

@@ -1,9 +1,8 @@
 import { arch, isSupported, os } from "../../base/host.ts";
-import { traits } from "../../runtimes/traits.ts";
-import { common } from "./common.ts";
+import { usesMusl } from "../../runtimes/musl.ts";
+import { type Abi, common } from "./common.ts";
 import { darwin } from "./darwin.ts";
 import { linux, realtime, syscalls } from "./linux.ts";
-import type { Abi } from "./types.ts";
 
 export const isLinux: boolean = isSupported && os === "linux";
 
@@ -19,5 +18,5 @@ export const C: typeof common & Abi["constants"] = { ...common, ...abi.constants
 
 export const SYS: Readonly<Record<keyof typeof syscalls.x64, number>> = syscalls[arch === "x64" ? "x64" : "arm64"];
 
-export const firstRealtime: number | undefined = isLinux ? realtime[traits.usesMusl() ? "musl" : "glibc"] : undefined;
+export const firstRealtime: number | undefined = isLinux ? realtime[usesMusl() ? "musl" : "glibc"] : undefined;
 export const lastRealtime: number | undefined = isLinux ? realtime.last : undefined;

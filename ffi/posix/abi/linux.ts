@@ -1,4 +1,4 @@
-import type { Abi } from "./types.ts";
+import type { Abi } from "./common.ts";
 
 /** x64 and arm64, glibc and musl. */
 export const linux: Abi = {

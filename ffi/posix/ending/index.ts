@@ -1,17 +1,15 @@
-import type { Ending, GracePlan, GraceTime } from "../../door/ending.ts";
-import { lifecycle } from "../../runtimes/lifecycle.ts";
-import { startBackgroundThread } from "../../trampoline/background.ts";
-import { storeMember, trampoline } from "../../trampoline/index.ts";
+import { NO_SIGNAL, readGraceTime } from "../../base/grace-time.ts";
+import type { Ending, GracePlan } from "../../interface/ending.ts";
+import { lifecycle } from "../../runtimes/lifecycle/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { isLinux } from "../abi/index.ts";
+import { namesOf, SIG } from "../abi/signals.ts";
+import { whenProcessOutlivesProgram } from "../libc/deno-mode.ts";
 import { linker } from "../libc/link.ts";
-import { namesOf, SIG } from "../numbers.ts";
-import { isOnItsWay } from "../sharing/index.ts";
+import { startBackgroundThread, storeMember, trampoline } from "../native/index.ts";
+import { isOnItsWay } from "../sharing/table.ts";
 import { stopBy } from "./stop.ts";
 import { rememberTerminal } from "./terminal.ts";
-
-/** In `grace_signal`, a shutdown that no signal began. */
-const NO_SIGNAL = -1;
 
 /** The signals whose default action does not end the process. */
 const SURVIVED = ["CHLD", "CONT", "STOP", "TSTP", "TTIN", "TTOU", "URG", "WINCH", "INFO"];
@@ -35,7 +33,6 @@ function hookExit(): void {
   trampoline().call.hook_exit(lookup("__cxa_at_quick_exit") || lookup("at_quick_exit"));
 }
 
-/** @rare */
 function die(signum: number): never {
   try {
     rememberStdio();
@@ -45,7 +42,6 @@ function die(signum: number): never {
   throw new Error("unreachable");
 }
 
-/** @rare */
 function beginExit(signum: number): void {
   hookExit();
   trampoline().call.begin_exit(signum);
@@ -55,7 +51,7 @@ function beginExit(signum: number): void {
   });
   if (signum === 0) return;
   // Under `deno run --watch` an exit only ends the program, and the signal was meant for the watcher too.
-  lifecycle.onTeardown((processLivesOn) => processLivesOn && die(signum));
+  whenProcessOutlivesProgram(() => die(signum));
   rememberStdio();
 }
 
@@ -74,17 +70,9 @@ function setGraceTime(signum: number, plan: GracePlan | undefined): void {
   Atomics.compareExchange(words, WORD.grace_signal, signum || NO_SIGNAL, 0);
 }
 
-function graceTime(): GraceTime | undefined {
-  const { words, call } = trampoline();
-  const signum = Atomics.load(words, WORD.grace_signal);
-  if (signum === 0) return undefined;
-  const leftMs = call.grace_left_ms();
-  return { signum: signum === NO_SIGNAL ? 0 : signum, leftMs, forcedBy: Atomics.load(words, WORD.forced_by) };
-}
-
 function guardStdout(step: 1 | -1): void {
   if (step === 1) prepareGraceTime();
-  Atomics.add(trampoline().words, WORD.die_on_broken_stdout, step);
+  Atomics.add(trampoline().words, WORD.guards_stdout, step);
 }
 
 function stopUntilContinued(isCalledOff: () => boolean): void {
@@ -96,14 +84,14 @@ function stopUntilContinued(isCalledOff: () => boolean): void {
 }
 
 export const ending: Ending = {
-  shutdownSignals: [SIG.SIGINT, SIG.SIGTERM, SIG.SIGHUP],
+  shutdownSignals: ["SIGINT", "SIGTERM", "SIGHUP"],
   isDeadly,
   die,
   beginExit,
   prepareGraceTime,
   setGraceTime,
   startGraceTime: (signum) => trampoline().call.start_grace(signum),
-  graceTime,
+  graceTime: () => readGraceTime(trampoline().words, WORD, () => trampoline().call.grace_left_ms()),
   isOnItsWay,
   guardStdout,
   isStdoutBroken: () => trampoline().call.stdout_is_broken() !== 0,

@@ -1,10 +1,10 @@
 // Finds the mode that the terminal had before the program made it raw, for the trampoline to put back.
 
-import { lifecycle } from "../../runtimes/lifecycle.ts";
-import { trampoline } from "../../trampoline/index.ts";
+import { lifecycle } from "../../runtimes/lifecycle/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { abi, C } from "../abi/index.ts";
 import { libc } from "../libc/index.ts";
+import { trampoline } from "../native/index.ts";
 
 function modeOf(fd: number): Int32Array | undefined {
   const mode = new Int32Array(32);
@@ -15,7 +15,7 @@ function isCooked(mode: Int32Array | undefined): mode is Int32Array {
   return ((mode?.[abi.termios.c_lflag / 4] ?? 0) & C.ICANON) !== 0;
 }
 
-/** Only the runtime knows the mode that it replaced, so it is asked to put that back for a moment. @rare */
+/** Only the runtime knows the mode that it replaced, so it is asked to put that back for a moment. */
 function modeBeforeRaw(fd: number, raw: Int32Array): Int32Array | undefined {
   if (fd !== 0 || !lifecycle.mayBeRaw()) return undefined;
   lifecycle.setRaw(false);

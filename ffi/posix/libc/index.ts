@@ -1,67 +1,68 @@
 import { OSError } from "../../base/errors.ts";
+import type { Linked } from "../../runtimes/linking/binding.ts";
 import { abi } from "../abi/index.ts";
-import { type Linked, link, linker } from "./link.ts";
+import { link, linker } from "./link.ts";
 
 // Sizes are capped below 2^31 by the callers, so a ssize_t result is read as an i32.
 const SYMBOLS = {
-  sigaction: "i32 buffer buffer -> i32",
-  sigprocmask: "i32 buffer buffer -> i32",
-  pthread_sigmask: "i32 buffer buffer -> i32",
-  sigpending: "buffer -> i32",
-  signalfd: "i32 buffer i32 -> i32",
-  strsignal: "i32 -> u64",
-  alarm: "u32 -> u32",
-  setitimer: "i32 buffer buffer -> i32",
-  getitimer: "i32 buffer -> i32",
-  kill: "i32 i32 -> i32",
-  raise: "i32 -> i32",
-  sigqueue: "i32 i32 u64 -> i32",
-  pthread_self: "-> u64",
+  sigaction: { args: ["i32", "buffer", "buffer"], returns: "i32" },
+  sigprocmask: { args: ["i32", "buffer", "buffer"], returns: "i32" },
+  pthread_sigmask: { args: ["i32", "buffer", "buffer"], returns: "i32" },
+  sigpending: { args: ["buffer"], returns: "i32" },
+  signalfd: { args: ["i32", "buffer", "i32"], returns: "i32" },
+  strsignal: { args: ["i32"], returns: "u64" },
+  alarm: { args: ["u32"], returns: "u32" },
+  setitimer: { args: ["i32", "buffer", "buffer"], returns: "i32" },
+  getitimer: { args: ["i32", "buffer"], returns: "i32" },
+  kill: { args: ["i32", "i32"], returns: "i32" },
+  raise: { args: ["i32"], returns: "i32" },
+  sigqueue: { args: ["i32", "i32", "u64"], returns: "i32" },
+  pthread_self: { args: [], returns: "u64" },
 
-  open: "buffer i32 ... u32 -> i32",
-  fcntl: "i32 i32 ... i32 -> i32",
-  dup2: "i32 i32 -> i32",
-  close: "i32 -> i32",
-  read: "i32 buffer u64 -> i32",
-  write: "i32 buffer u64 -> i32",
-  readv: "i32 buffer i32 -> i32",
-  writev: "i32 buffer i32 -> i32",
-  poll: "buffer u64 i32 -> i32",
-  ppoll: "buffer u64 buffer buffer -> i32",
-  select: "i32 buffer buffer buffer buffer -> i32",
+  open: { args: ["buffer", "i32", "u32"], returns: "i32", isVariadic: true },
+  fcntl: { args: ["i32", "i32", "i32"], returns: "i32", isVariadic: true },
+  dup2: { args: ["i32", "i32"], returns: "i32" },
+  close: { args: ["i32"], returns: "i32" },
+  read: { args: ["i32", "buffer", "u64"], returns: "i32" },
+  write: { args: ["i32", "buffer", "u64"], returns: "i32" },
+  readv: { args: ["i32", "buffer", "i32"], returns: "i32" },
+  writev: { args: ["i32", "buffer", "i32"], returns: "i32" },
+  poll: { args: ["buffer", "u64", "i32"], returns: "i32" },
+  ppoll: { args: ["buffer", "u64", "buffer", "buffer"], returns: "i32" },
+  select: { args: ["i32", "buffer", "buffer", "buffer", "buffer"], returns: "i32" },
   // macOS's version that takes descriptors of any number.
-  select$DARWIN_EXTSN: "i32 buffer buffer buffer buffer -> i32",
-  pipe: "buffer -> i32",
-  pipe2: "buffer i32 -> i32",
-  socketpair: "i32 i32 i32 buffer -> i32",
-  mkfifo: "buffer u32 -> i32",
-  mkdtemp: "buffer -> u64",
-  access: "buffer i32 -> i32",
-  remove: "buffer -> i32",
-  readlink: "buffer buffer u64 -> i32",
+  select$DARWIN_EXTSN: { args: ["i32", "buffer", "buffer", "buffer", "buffer"], returns: "i32" },
+  pipe: { args: ["buffer"], returns: "i32" },
+  pipe2: { args: ["buffer", "i32"], returns: "i32" },
+  socketpair: { args: ["i32", "i32", "i32", "buffer"], returns: "i32" },
+  mkfifo: { args: ["buffer", "u32"], returns: "i32" },
+  mkdtemp: { args: ["buffer"], returns: "u64" },
+  access: { args: ["buffer", "i32"], returns: "i32" },
+  remove: { args: ["buffer"], returns: "i32" },
+  readlink: { args: ["buffer", "buffer", "u64"], returns: "i32" },
 
-  tcgetattr: "i32 buffer -> i32",
-  tcsetattr: "i32 i32 buffer -> i32",
-  tcgetpgrp: "i32 -> i32",
-  getpgrp: "-> i32",
+  tcgetattr: { args: ["i32", "buffer"], returns: "i32" },
+  tcsetattr: { args: ["i32", "i32", "buffer"], returns: "i32" },
+  tcgetpgrp: { args: ["i32"], returns: "i32" },
+  getpgrp: { args: [], returns: "i32" },
 
-  dlopen: "buffer i32 -> u64",
-  dlerror: "-> u64",
-  confstr: "i32 buffer u64 -> i32",
-  _NSGetArgv: "-> u64",
-  calloc: "u64 u64 -> u64",
-  strerror: "i32 -> u64",
-  strlen: "u64 -> i32",
+  dlopen: { args: ["buffer", "i32"], returns: "u64" },
+  dlerror: { args: [], returns: "u64" },
+  confstr: { args: ["i32", "buffer", "u64"], returns: "i32" },
+  _NSGetArgv: { args: [], returns: "u64" },
+  calloc: { args: ["u64", "u64"], returns: "u64" },
+  strerror: { args: ["i32"], returns: "u64" },
+  strlen: { args: ["u64"], returns: "i32" },
 
   // Linux system calls; the first argument is the call's number.
-  rt_sigaction: "syscall: i32 i32 buffer buffer u64 -> i32",
-  rt_sigtimedwait: "syscall: i32 buffer buffer buffer u64 -> i32",
-  memfd_create: "syscall: i32 buffer u32 -> i32",
-  pidfd_open: "syscall: i32 i32 u32 -> i32",
-  pidfd_send_signal: "syscall: i32 i32 i32 buffer u32 -> i32",
+  rt_sigaction: { args: ["i32", "i32", "buffer", "buffer", "u64"], returns: "i32", symbol: "syscall" },
+  rt_sigtimedwait: { args: ["i32", "buffer", "buffer", "buffer", "u64"], returns: "i32", symbol: "syscall" },
+  memfd_create: { args: ["i32", "buffer", "u32"], returns: "i32", symbol: "syscall" },
+  pidfd_open: { args: ["i32", "i32", "u32"], returns: "i32", symbol: "syscall" },
+  pidfd_send_signal: { args: ["i32", "i32", "i32", "buffer", "u32"], returns: "i32", symbol: "syscall" },
 } as const;
 
-export const libc: Linked<typeof SYMBOLS> = link(SYMBOLS);
+export const libc: Linked<typeof SYMBOLS> = /* @__PURE__ */ link(SYMBOLS);
 
 const errnoNames: readonly string[] = abi.errnos.split(" ");
 
@@ -70,18 +71,16 @@ export function errno(): number {
   return linker().errno();
 }
 
-/** @rare */
 export function errnoOf(code: string): number {
   return errnoNames.indexOf(code) + 1;
 }
 
-/** @rare */
 export function readString(address: bigint): string {
   const length = address === 0n ? 0 : libc.strlen(address);
   return length === 0 ? "" : new TextDecoder().decode(linker().ffi.view(address, length));
 }
 
-/** `subject` says what the call was about, such as a path. @rare */
+/** `subject` says what the call was about, such as a path. */
 export function osError(number: number, syscall: string, subject?: unknown): OSError {
   const code = errnoNames[number - 1] ?? "UNKNOWN";
   const call = subject === undefined ? syscall : `${syscall} ${subject}`;
@@ -90,9 +89,7 @@ export function osError(number: number, syscall: string, subject?: unknown): OSE
 
 /** The error of the last libc call. */
 export function lastError(syscall: string, subject?: unknown): OSError {
-  // In a statement of its own: getting hold of a `@rare` function can evaluate code, which can change errno.
-  const number = errno();
-  return osError(number, syscall, subject);
+  return osError(errno(), syscall, subject);
 }
 
 /** Passes on the result of a call that returns -1 and sets errno when it fails. */

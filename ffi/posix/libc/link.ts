@@ -1,11 +1,17 @@
 // Finds and binds the functions of libc and the trampoline.
-import { bindLazily, type Linked, type Table } from "../../base/bind-lazily.ts";
+
 import { requirePlatform, UnsupportedError } from "../../base/errors.ts";
 import { arch, os } from "../../base/host.ts";
-import { type Ffi, type NativeFunction, type NativeType, openFfi, type Signature } from "../../runtimes/linking.ts";
+import {
+  bindLazily,
+  type Linked,
+  type NativeFunction,
+  type NativeType,
+  type Signature,
+  type Table,
+} from "../../runtimes/linking/binding.ts";
+import { type Ffi, openFfi } from "../../runtimes/linking/index.ts";
 import { C, isLinux } from "../abi/index.ts";
-
-export type { Linked };
 
 interface Linker {
   readonly ffi: Ffi;
@@ -16,15 +22,9 @@ interface Linker {
   errno(): number;
 }
 
-/** Symbols and most paths are ASCII, and a program's first TextEncoder is slow to make. */
+/** Encodes a string as UTF-8 with a NUL at its end. */
 export function cString(text: string): Uint8Array {
-  const bytes = new Uint8Array(text.length + 1);
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code > 0x7f) return new TextEncoder().encode(`${text}\0`);
-    bytes[index] = code;
-  }
-  return bytes;
+  return new TextEncoder().encode(`${text}\0`);
 }
 
 function createLinker(): Linker {
@@ -68,12 +68,11 @@ function bindVariadicOnAppleArm(address: bigint, { args, returns }: Signature): 
 }
 
 export function link<Declarations extends Table>(table: Declarations, prefix = ""): Linked<Declarations> {
-  return bindLazily(table, (symbol, signature, isVariadic) => {
+  return bindLazily(table, (symbol, declaration) => {
     const { ffi, lookup } = linker();
     const address = lookup(prefix + symbol);
     if (address === 0n) throw new UnsupportedError(`This system's libc has no ${prefix}${symbol}.`);
-    if (!isVariadic || arch !== "arm64") return ffi.bind(address, signature);
-    // A choice on `os` alone, which is how the bundling knows to leave the function out of other systems' start-up.
-    return os === "darwin" ? bindVariadicOnAppleArm(address, signature) : ffi.bind(address, signature);
+    const usesStack = declaration.isVariadic && os === "darwin" && arch === "arm64";
+    return usesStack ? bindVariadicOnAppleArm(address, declaration) : ffi.bind(address, declaration);
   });
 }

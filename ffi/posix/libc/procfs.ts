@@ -1,13 +1,14 @@
 // Linux's /proc, read through libc so that Deno needs no permission but FFI.
+
 import { C } from "../abi/index.ts";
 import { libc } from "./index.ts";
 import { cString } from "./link.ts";
 
-const text = new Uint8Array(4096);
-
-/** Each byte becomes one character: only ASCII is ever looked for, and a program's first TextDecoder is slow to make. */
+/** `fill` reads into the buffer and returns the number of bytes, or -1. */
 function readText(fill: (bytes: Uint8Array, size: bigint) => number): string {
-  return Reflect.apply(String.fromCharCode, undefined, text.subarray(0, Math.max(0, fill(text, 4096n))));
+  const bytes = new Uint8Array(4096);
+  const length = Math.max(0, fill(bytes, BigInt(bytes.length)));
+  return new TextDecoder().decode(bytes.subarray(0, length));
 }
 
 /** The first 4 kB of a file below /proc/self; empty if it is not there. */

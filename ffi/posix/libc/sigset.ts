@@ -1,4 +1,5 @@
 // The calling thread's mask and pending signals.
+
 import { abi, isLinux } from "../abi/index.ts";
 import { check, libc, osError } from "./index.ts";
 

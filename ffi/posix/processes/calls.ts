@@ -1,27 +1,24 @@
 // The native calls and numbers that only this folder needs.
+
+import type { Linked } from "../../runtimes/linking/binding.ts";
 import { abi, isLinux } from "../abi/index.ts";
-import { type Linked, link } from "../libc/link.ts";
+import { cString, link } from "../libc/link.ts";
 
 const SYMBOLS = {
-  waitid: "i32 i32 buffer i32 -> i32",
-  getpid: "-> i32",
-  getppid: "-> i32",
-  getpgid: "i32 -> i32",
-  tcsetpgrp: "i32 i32 -> i32",
-  setrlimit: "i32 buffer -> i32",
-  set_option: "prctl: i32 u64 -> i32",
-  get_option: "prctl: i32 buffer -> i32",
-  opendir: "buffer -> u64",
-  readdir: "u64 -> u64",
-  closedir: "u64 -> i32",
-  atoi: "u64 -> i32",
-  kqueue: "-> i32",
-  kevent: "i32 buffer i32 buffer i32 buffer -> i32",
-
-  // From processes.c, so the trampoline has to be loaded.
-  sigwire2_fork_command: "buffer buffer buffer u64 buffer -> i32",
-  sigwire2_fork_witness: "i32 i32 u64 u64 -> i32",
-  sigwire2_watch_parent: "u32 u32 -> i32",
+  waitid: { args: ["i32", "i32", "buffer", "i32"], returns: "i32" },
+  getpid: { args: [], returns: "i32" },
+  getppid: { args: [], returns: "i32" },
+  getpgid: { args: ["i32"], returns: "i32" },
+  tcsetpgrp: { args: ["i32", "i32"], returns: "i32" },
+  setrlimit: { args: ["i32", "buffer"], returns: "i32" },
+  set_option: { args: ["i32", "u64"], returns: "i32", symbol: "prctl" },
+  get_option: { args: ["i32", "buffer"], returns: "i32", symbol: "prctl" },
+  opendir: { args: ["buffer"], returns: "u64" },
+  readdir: { args: ["u64"], returns: "u64" },
+  closedir: { args: ["u64"], returns: "i32" },
+  atoi: { args: ["u64"], returns: "i32" },
+  kqueue: { args: [], returns: "i32" },
+  kevent: { args: ["i32", "buffer", "i32", "buffer", "i32", "buffer"], returns: "i32" },
 } as const;
 
 export const calls: Linked<typeof SYMBOLS> = /* @__PURE__ */ link(SYMBOLS);
@@ -68,4 +65,16 @@ export function waitFor(idType: number, id: number, flags: number): Change | "no
   const { si_pid, si_code, si_status } = abi.siginfo;
   const [pid = 0, code = 0, status = 0] = [si_pid, si_code, si_status].map((offset) => info[offset / 4]);
   return pid === 0 ? "none" : { pid, code, status };
+}
+
+/** The entries of a folder that are numbers above 0; none if it is not there. */
+export function numbersIn(path: string): number[] {
+  const folder = calls.opendir(cString(path));
+  if (folder === 0n) return [];
+  const numbers: number[] = [];
+  for (let entry = calls.readdir(folder); entry !== 0n; entry = calls.readdir(folder)) {
+    numbers.push(calls.atoi(entry + BigInt(DIRENT_NAME_OFFSET)));
+  }
+  calls.closedir(folder);
+  return numbers.filter((number) => number > 0);
 }

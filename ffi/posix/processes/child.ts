@@ -1,14 +1,15 @@
 // A child that stays in our process group, and gets the signals that came to us alone.
+
 import { bit, has, members, setOf } from "../../base/sets.ts";
-import type { Child, Command, ExitStatus } from "../../door/processes.ts";
-import type { SignalInfo } from "../../door/values.ts";
-import { traits } from "../../runtimes/traits.ts";
+import type { Child, Command, ExitStatus } from "../../interface/processes.ts";
+import type { SignalInfo } from "../../interface/values.ts";
 import { childCauses } from "../abi/common.ts";
 import { isLinux } from "../abi/index.ts";
+import { traits } from "../abi/runtime-traits.ts";
+import { nameOf, REALTIME, SIG, signals } from "../abi/signals.ts";
+import { catching } from "../catching/index.ts";
 import { stopBy } from "../ending/stop.ts";
 import { errnoOf, libc, osError } from "../libc/index.ts";
-import { nameOf, REALTIME, SIG, signals } from "../numbers.ts";
-import { catching } from "../signals/catching.ts";
 import { BOTH, calls, waitFlag, waitFor } from "./calls.ts";
 import { foregroundGroup, isQueued, passTerminal } from "./job-control.ts";
 import { launch } from "./launch.ts";

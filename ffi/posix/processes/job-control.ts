@@ -1,11 +1,13 @@
 // The shell only watches us, so we stop when the child does. A child such as a shell also moves to a
 // group of its own and takes the terminal, which the shell above gives to our group alone.
+
+import { isBefore } from "../../base/ring.ts";
 import { has, setOf } from "../../base/sets.ts";
 import { C } from "../abi/index.ts";
+import { signals } from "../abi/signals.ts";
 import { libc } from "../libc/index.ts";
 import { cString } from "../libc/link.ts";
 import { changeThreadMask } from "../libc/sigset.ts";
-import { signals } from "../numbers.ts";
 import { queue } from "../signals/queue.ts";
 import { calls } from "./calls.ts";
 
@@ -37,7 +39,7 @@ export function passTerminal(from: number, to: number): void {
 /** Whether one of the signals waits for its handlers, and so has come after the one that is being handled. */
 export function isQueued(wanted: bigint): boolean {
   if (wanted === 0n) return false;
-  for (let position = queue.start(); ((position - queue.end()) | 0) < 0; position++) {
+  for (let position = queue.start(); isBefore(position, queue.end()); position++) {
     if (has(wanted, queue.peek(position).signum)) return true;
   }
   return false;

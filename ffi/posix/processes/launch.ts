@@ -1,13 +1,14 @@
 // Starts a program without the runtime's help. The runtimes cannot report a stop or a death by a real-time
 // signal, and each passes on other masks and ignored signals.
+
 import type { OSError } from "../../base/errors.ts";
+import { isBun } from "../../base/host.ts";
 import { setOf } from "../../base/sets.ts";
-import type { Command } from "../../door/processes.ts";
-import { spawning } from "../../runtimes/spawning.ts";
+import type { Command } from "../../interface/processes.ts";
 import { createSocketPair } from "../libc/descriptors.ts";
 import { libc, osError } from "../libc/index.ts";
 import { cString, linker } from "../libc/link.ts";
-import { calls } from "./calls.ts";
+import { trampoline } from "../native/index.ts";
 
 /** A process that waits to run its program. */
 export interface Launch {
@@ -33,12 +34,21 @@ function stringArray(texts: readonly string[]): Uint8Array {
   return bytes;
 }
 
-export function launch({ words, cwd, env = spawning.environment() }: Command, ignored: readonly number[]): Launch {
+/** Returns undefined if the child is to get libc's environment. Bun does not write changes of `process.env` to that. */
+function defaultEnvironment(): Record<string, string> | undefined {
+  if (!isBun) return undefined;
+  return Object.fromEntries(Object.entries(process.env).filter(([, value]) => value !== undefined)) as Record<
+    string,
+    string
+  >;
+}
+
+export function launch({ words, cwd, env = defaultEnvironment() }: Command, ignored: readonly number[]): Launch {
   const argv = stringArray(words);
   const envp = env ? stringArray(Object.entries(env).map(([name, value]) => `${name}=${value}`)) : null;
   const folder = cwd === undefined ? null : cString(cwd);
   const [gate, farEnd] = createSocketPair();
-  const pid = calls.sigwire2_fork_command(argv, envp, folder, setOf(ignored), new Int32Array([gate, farEnd]));
+  const pid = trampoline().call.fork_command(argv, envp, folder, setOf(ignored), new Int32Array([gate, farEnd]));
   const close = (): void => {
     libc.close(gate);
     libc.close(farEnd);

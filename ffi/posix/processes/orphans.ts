@@ -3,15 +3,16 @@
 // - Its parent is the main thread. That is where orphans go, while a worker's children belong to the worker.
 // - The runtime has no record of it. A synchronous spawn needs none, as it is over before we run.
 // - It has been left for a while. That is for native addons, which wait for children that nobody else knows.
+
 import { UnsupportedError } from "../../base/errors.ts";
+import { isDeno } from "../../base/host.ts";
 import { shared } from "../../base/shared.ts";
-import type { Watch } from "../../door/processes.ts";
-import { spawning } from "../../runtimes/spawning.ts";
+import type { Watch } from "../../interface/processes.ts";
 import { isLinux } from "../abi/index.ts";
 import { lastError } from "../libc/index.ts";
-import { BOTH, calls, LINUX, waitFor } from "./calls.ts";
-import { numbersIn } from "./listing.ts";
+import { BOTH, calls, LINUX, numbersIn, waitFor } from "./calls.ts";
 import { ownChildren } from "./own.ts";
+import { awaitedChildren } from "./runtime-children.ts";
 
 const LEFT_FOR_MS = 100;
 
@@ -29,7 +30,7 @@ function listZombies(): Set<number> {
 }
 
 function reap(zombies: Set<number>): void {
-  const awaited = new Set([...spawning.awaitedChildren(), ...ownChildren()]);
+  const awaited = new Set([...awaitedChildren(), ...ownChildren()]);
   for (const pid of zombies) if (!awaited.has(pid)) waitFor(BOTH.P_PID, pid, BOTH.WEXITED | LINUX.__WNOTHREAD);
 }
 
@@ -53,6 +54,15 @@ function adopt(): () => void {
   };
 }
 
+/** A `setTimeout` that does not keep the process alive. */
+function setBackgroundTimeout(callback: () => void, ms: number): ReturnType<typeof setTimeout> {
+  const timer = setTimeout(callback, ms);
+  // Deno's timer is a number in older versions, and in newer ones an object that converts to that number.
+  if (isDeno) Deno.unrefTimer(Number(timer));
+  else timer.unref();
+  return timer;
+}
+
 export function reapOrphans(): Watch {
   if (!isLinux) throw new UnsupportedError("reapOrphans() needs Linux. On macOS, launchd reaps every orphan.");
   const stopAdopting = adopt();
@@ -62,7 +72,7 @@ export function reapOrphans(): Watch {
     if (timer !== undefined) return;
     const zombies = listZombies();
     if (zombies.size === 0) return;
-    timer = spawning.setBackgroundTimeout(() => {
+    timer = setBackgroundTimeout(() => {
       timer = undefined;
       if (peek(BOTH.P_ALL, 0) !== undefined) reap(zombies);
       look();

@@ -1,8 +1,9 @@
 // The processes that we have forked ourselves: supervised children and their witnesses.
+
 import { shared } from "../../base/shared.ts";
-import { lifecycle } from "../../runtimes/lifecycle.ts";
+import { SIG } from "../abi/signals.ts";
+import { whenProcessOutlivesProgram } from "../libc/deno-mode.ts";
 import { libc } from "../libc/index.ts";
-import { SIG } from "../numbers.ts";
 import { BOTH, calls, waitFlag, waitFor } from "./calls.ts";
 
 export function killAndReap(pid: number): void {
@@ -18,6 +19,6 @@ export function killAndReap(pid: number): void {
 export function ownChildren(): Set<number> {
   const fresh = new Set<number>();
   const pids = shared("ownChildren", fresh);
-  if (pids === fresh) lifecycle.onTeardown((processLivesOn) => processLivesOn && pids.forEach(killAndReap));
+  if (pids === fresh) whenProcessOutlivesProgram(() => pids.forEach(killAndReap));
   return pids;
 }

@@ -1,10 +1,12 @@
 // A thread sleeps on a descriptor for the parent, and sends us SIGCHLD, which does no harm if nobody listens
 // any more. PR_SET_PDEATHSIG is only the fallback, because setuid() and setgid() clear it.
+
 import { shared } from "../../base/shared.ts";
-import type { Watch } from "../../door/processes.ts";
+import type { Watch } from "../../interface/processes.ts";
 import { isLinux, SYS } from "../abi/index.ts";
+import { SIG } from "../abi/signals.ts";
 import { check, errno, libc, osError } from "../libc/index.ts";
-import { SIG } from "../numbers.ts";
+import { trampoline } from "../native/index.ts";
 import { calls, DARWIN, LINUX } from "./calls.ts";
 
 function openKqueue(pid: number): number {
@@ -33,7 +35,7 @@ function signalAtEnd(parent: number): void {
     check(calls.set_option(LINUX.PR_SET_PDEATHSIG, BigInt(SIG.SIGCHLD)), "prctl");
     return;
   }
-  const error = calls.sigwire2_watch_parent(fd, parent);
+  const error = trampoline().call.watch_parent(fd, parent);
   if (error === 0) return;
   libc.close(fd);
   throw osError(error, "pthread_create");

@@ -4,15 +4,18 @@
 //
 // Giving the child a group of its own would need no witness, but only one group can have the terminal: the
 // other stages of a pipeline, or the script that runs us, would lose their input and their Ctrl-C.
+
+import { isBefore } from "../../base/ring.ts";
 import { bit, has, setOf } from "../../base/sets.ts";
-import type { SignalInfo } from "../../door/values.ts";
+import type { SignalInfo } from "../../interface/values.ts";
 import { C, isLinux } from "../abi/index.ts";
+import { REALTIME, SIG, signals } from "../abi/signals.ts";
 import { createSocketPair } from "../libc/descriptors.ts";
 import { libc, osError } from "../libc/index.ts";
 import { readOwn } from "../libc/procfs.ts";
-import { REALTIME, SIG, signals } from "../numbers.ts";
+import { trampoline } from "../native/index.ts";
 import { queue } from "../signals/queue.ts";
-import { BOTH, calls, waitFlag, waitFor } from "./calls.ts";
+import { BOTH, waitFlag, waitFor } from "./calls.ts";
 import { isQueued } from "./job-control.ts";
 import { killAndReap, ownChildren } from "./own.ts";
 
@@ -47,7 +50,7 @@ export function startWitness(child: number): Witness {
   const range = commandLineRange();
   // The far end stays open here too, so that writing to a dead witness raises no SIGPIPE.
   const [socket, farEnd] = createSocketPair();
-  const pid = calls.sigwire2_fork_witness(farEnd, child, ...range);
+  const pid = trampoline().call.fork_witness(farEnd, child, ...range);
   const close = (): void => {
     libc.close(socket);
     libc.close(farEnd);
@@ -85,7 +88,7 @@ export function startWitness(child: number): Witness {
     if (has(answer.pending, signum)) lastSeen.set(signum, { sender: answer.sender, end: queue.end() });
     // Repeats merge in the witness, so its one copy stands for all from that sender that we have queued.
     const seen = lastSeen.get(signum);
-    return seen !== undefined && ((queue.start() - seen.end) | 0) <= 0 && (!isLinux || seen.sender === sender);
+    return seen !== undefined && !isBefore(seen.end, queue.start()) && (!isLinux || seen.sender === sender);
   }
 
   function dismiss(): void {

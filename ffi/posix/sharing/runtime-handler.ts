@@ -1,19 +1,18 @@
-// Finds out which native handler the runtime uses for its own listeners, without letting it take the signal.
-import { bit, members, setOf } from "../../base/sets.ts";
+// Finds out which native handler the runtime uses for its listeners, without letting that handler take the signal.
+
+import { bit, members } from "../../base/sets.ts";
 import { shared } from "../../base/shared.ts";
-import { listeners } from "../../runtimes/listeners.ts";
-import { loadAction, trampoline } from "../../trampoline/index.ts";
-import { nameOf, SIG, signals } from "../numbers.ts";
-import { type Action, DEFAULT_ACTION, getAction, setAction } from "../signals/actions.ts";
-import { whileParked } from "../threads/kernel-masks.ts";
+import { listeners } from "../../runtimes/listeners/index.ts";
+import { nameOf, SIG } from "../abi/signals.ts";
+import { type Action, trampoline } from "../native/index.ts";
+import { getAction, setAction } from "../signals/actions.ts";
+import { whileBlockedEverywhere } from "../signals/kernel-masks.ts";
+import { forwardedCount, placeholderOf, sharingOf } from "./table.ts";
 
-const state = shared("runtime handler", {
-  /** By signal, once seen. */
-  actions: [] as Action[],
-  /** The signals whose permanent handler has been installed, and so never will be again. */
-  installed: 0n,
-});
+/** For each signal, the action that the runtime installs, once that has been seen. */
+const runtimeActions = shared("runtime actions", [] as Action[]);
 
+/** Whether the action has a handler function that is not the trampoline. */
 export function isForeign(action: Action): boolean {
   return action.handler > 1n && action.handler !== trampoline().handler;
 }
@@ -23,23 +22,30 @@ export function runtimeCanListen(signum: number): boolean {
 }
 
 export function runtimeActionOf(signum: number): Action | undefined {
-  return state.actions[signum];
+  return runtimeActions[signum];
 }
 
-/** Call with the action that a signal has while the runtime is known to listen to it. */
+export function isRuntimeHandler(signum: number, action: Action): boolean {
+  return action.handler === runtimeActions[signum]?.handler;
+}
+
+/** Call this with the action that a signal has while the runtime is known to listen to it. */
 export function noteRuntimeAction(signum: number, action: Action): void {
-  if (isForeign(action)) state.actions[signum] ??= action;
+  if (isForeign(action)) runtimeActions[signum] ??= action;
 }
 
-/** Takes over what the quick start has seen the runtime do to `observed`. */
-export function adoptRuntimeActions(observed: bigint): void {
-  for (const signum of members(observed)) noteRuntimeAction(signum, loadAction("runtime_action", signum));
-  if (listeners.permanentHandler) state.installed |= observed;
+/** Gives the signal to the runtime's handler, if that is known. */
+export function restoreRuntimeAction(signum: number): void {
+  const action = runtimeActions[signum];
+  if (action) setAction(signum, action);
 }
 
-/** Lets the runtime set the actions of `affected`, notes its handler, and puts back what was there. */
-export function observe(affected: bigint, change: () => void): boolean {
-  return whileParked(affected, () => {
+/**
+ * Runs `change`, in which the runtime may set the actions of `affected`. Then notes the runtime's handler and restores
+ * the actions. No thread takes one of the signals meanwhile. Returns whether the runtime changed any handler.
+ */
+export function keepingActions(affected: bigint, change: () => void): boolean {
+  return whileBlockedEverywhere(affected, () => {
     const before = members(affected).map((signum) => [signum, getAction(signum)] as const);
     change();
     let hasChanged = false;
@@ -54,33 +60,13 @@ export function observe(affected: bigint, change: () => void): boolean {
   });
 }
 
-/** Where the runtime installs its handler once for good, has that happen now and not behind our back. */
-export function installPermanentHandler(signum: number): void {
-  const permanent = listeners.permanentHandler;
-  if (!permanent || state.installed & bit(signum)) return;
-  const affected = (bit(signum) | setOf(permanent.siblings.map((name) => signals[name]))) & ~state.installed;
-  observe(affected, () => permanent.install(nameOf(signum)));
-  state.installed |= affected;
-  for (const member of members(affected)) noteRuntimeAction(member, getAction(member));
-}
-
-/** Call before replacing a signal's action. Returns that action. */
-export function prepareChange(signum: number): Action {
-  const action = getAction(signum);
-  if (!runtimeCanListen(signum)) return action;
-  const permanent = listeners.permanentHandler;
-  if (permanent && (isForeign(action) || permanent.unasked.includes(nameOf(signum)))) installPermanentHandler(signum);
-  return action;
-}
-
-/** The action to set in place of `action`: Node's and Bun's handlers swallow a signal once they have no listener. */
-export function unlessStale(signum: number, action: Action): Action {
-  return !listeners.permanentHandler && action.handler === state.actions[signum]?.handler ? DEFAULT_ACTION : action;
-}
-
-/** A runtime with permanent handlers believes that they are in place, and the next program in this process relies on it. */
-export function handBackToRuntime(): void {
-  state.actions.forEach((action, signum) => {
-    setAction(signum, action);
-  });
+/**
+ * Makes the runtime set up its handler for the signal, and keep that working for as long as the placeholder stays. The
+ * signal's action does not change. Returns whether the handler was absent, which shows that nobody was listening.
+ */
+export function installRuntimeHandler(signum: number): boolean {
+  const sharing = sharingOf(signum);
+  if (!sharing.keepsRuntimeHandler) sharing.heard = forwardedCount(signum);
+  sharing.keepsRuntimeHandler = true;
+  return keepingActions(bit(signum), placeholderOf(signum).installHandler);
 }

@@ -1,15 +1,8 @@
 import { shared } from "../../base/shared.ts";
-import { traits } from "../../runtimes/traits.ts";
-import { trampoline } from "../../trampoline/index.ts";
 import { abi, C, isLinux, SYS } from "../abi/index.ts";
+import { traits } from "../abi/runtime-traits.ts";
 import { check, libc } from "../libc/index.ts";
-
-/** A `struct sigaction`. `handler` is an address, or 0 for the default action, or 1 to ignore. */
-export interface Action {
-  readonly handler: bigint;
-  readonly mask: bigint;
-  readonly flags: number;
-}
+import { type Action, trampoline } from "../native/index.ts";
 
 export const DEFAULT_ACTION: Action = { handler: 0n, mask: 0n, flags: 0 };
 export const IGNORE_ACTION: Action = { handler: 1n, mask: 0n, flags: 0 };
@@ -35,20 +28,16 @@ function withOneShotFlag(action: Action): Action {
   return oneShotHandlers.get(handler) ? { handler, mask, flags: (flags | C.SA_RESETHAND) >>> 0 } : action;
 }
 
-/** Adds what the system does not tell of an action. */
-export function completeAction(signum: number, action: Action): Action {
-  return traits.hasOneShotHandler && (signum === SIGINT || signum === SIGTERM) ? withOneShotFlag(action) : action;
-}
-
 export function getAction(signum: number): Action {
   // macOS refuses even to tell.
   if (signum === SIGKILL || signum === SIGSTOP) return DEFAULT_ACTION;
   check((trampoline().sigaction ?? libc.sigaction)(signum, null, bytes), "sigaction", signum);
-  return completeAction(signum, {
+  const action = {
     handler: fields.getBigUint64(0, true),
     mask: isLinux ? fields.getBigUint64(sa_mask, true) : BigInt(fields.getUint32(sa_mask, true)),
     flags: fields.getUint32(sa_flags, true),
-  });
+  };
+  return traits.hasOneShotHandler && (signum === SIGINT || signum === SIGTERM) ? withOneShotFlag(action) : action;
 }
 
 export function setAction(signum: number, { handler, mask, flags }: Action): void {

@@ -1,7 +1,8 @@
 // Words of JavaScript's memory in which the trampoline stores a signal's number.
+
 import { shared } from "../../base/shared.ts";
-import { allocated, trampoline } from "../../trampoline/index.ts";
 import { linker } from "../libc/link.ts";
+import { allocated, trampoline } from "../native/index.ts";
 
 /** Keeps the words from being collected while native code knows their addresses. */
 const watchedWords = shared("flags", new Set<Int32Array>());
@@ -16,12 +17,7 @@ export function watchWord(signals: bigint, word: Int32Array): () => void {
   };
 }
 
-/** @rare */
-function removeEveryFlag(): void {
-  trampoline().call.remove_flag(0n);
-}
-
 /** Call when the program ends, since the words go with its heap. */
 export function dropFlags(): void {
-  if (watchedWords.size > 0) removeEveryFlag();
+  if (watchedWords.size > 0) trampoline().call.remove_flag(0n);
 }

@@ -1,11 +1,11 @@
+import { isBun } from "../../base/host.ts";
 import { shared } from "../../base/shared.ts";
-import type { TimerSetting, Timers } from "../../door/timers.ts";
-import { lifecycle } from "../../runtimes/lifecycle.ts";
-import { traits } from "../../runtimes/traits.ts";
-import { trampoline } from "../../trampoline/index.ts";
+import type { TimerSetting, Timers } from "../../interface/sending.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { abi, C, isLinux } from "../abi/index.ts";
+import { whenProcessOutlivesProgram } from "../libc/deno-mode.ts";
 import { check, libc } from "../libc/index.ts";
+import { trampoline } from "../native/index.ts";
 
 /** In the order of the ITIMER_ numbers. */
 const TIMER_SIGNALS: readonly string[] = ["SIGALRM", "SIGVTALRM", "SIGPROF"];
@@ -42,8 +42,9 @@ function guardAgainstReloads(): void {
   if (state.used) return;
   const { call, words, isMainThread } = trampoline();
   state.used = true;
-  if (isMainThread) lifecycle.onTeardown((processLivesOn) => processLivesOn && turnOffTimers());
-  if (!isLinux || !traits.reloadsByExec()) return;
+  if (isMainThread) whenProcessOutlivesProgram(turnOffTimers);
+  // `bun --watch` reloads by replacing the process image.
+  if (!isLinux || !isBun || !process.execArgv.includes("--watch")) return;
   words[WORD.stop_timers_on_exec] = 1;
   call.wrap_imports();
 }

@@ -1,8 +1,8 @@
 import { shared } from "../../base/shared.ts";
-import { trampoline } from "../../trampoline/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { isNonblocking } from "../libc/descriptors.ts";
 import { errnoOf, osError } from "../libc/index.ts";
+import { trampoline } from "../native/index.ts";
 
 const state = shared("wakeup fd", { warnOnFullBuffer: true });
 
@@ -18,7 +18,7 @@ export function setWakeupFd(fd: number, warnOnFullBuffer: boolean): number {
   return previous;
 }
 
-/** Reports the write that failed in the trampoline. @rare */
+/** Reports the write that failed in the trampoline. */
 export function warnAboutWakeupFd(): void {
   const errno = Atomics.exchange(trampoline().words, WORD.wakeup_errno, 0);
   if (errno === errnoOf("EAGAIN") && !state.warnOnFullBuffer) return;

@@ -1,11 +1,12 @@
 // Blocking system calls that a signal always ends, even one that lands just before the call or on
 // another thread. `struct thread` in state.h explains how.
-import type { MustNotSleep } from "../../door/waiting.ts";
-import { allocated, trampoline } from "../../trampoline/index.ts";
+
+import type { MustNotSleep } from "../../interface/waiting.ts";
 import { SIZE, THREAD } from "../../trampoline/layout.ts";
 import { C, isLinux, SYS } from "../abi/index.ts";
 import { errno, errnoOf, libc, osError } from "../libc/index.ts";
 import { linker } from "../libc/link.ts";
+import { allocated, trampoline } from "../native/index.ts";
 
 const EINTR = errnoOf("EINTR");
 const EAGAIN = errnoOf("EAGAIN");

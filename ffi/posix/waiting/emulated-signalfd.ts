@@ -1,14 +1,13 @@
 // The pipes of the emulated signalfd (see emulated_signalfd.c). The program has the read end and we the write end.
 
 import { shared } from "../../base/shared.ts";
-import { startBackgroundThread } from "../../trampoline/background.ts";
-import { trampoline } from "../../trampoline/index.ts";
 import { C } from "../abi/index.ts";
 import { linuxOnly } from "../abi/linux.ts";
 import { createPipe, hasLostReader, setNonblocking } from "../libc/descriptors.ts";
 import { check, errnoOf, libc, osError } from "../libc/index.ts";
 import { cString } from "../libc/link.ts";
 import { targetOfFd } from "../libc/procfs.ts";
+import { startBackgroundThread, trampoline } from "../native/index.ts";
 
 /** By the pipe's name in /proc. A signal that several have in their sets goes to the last of them. */
 const pipes = shared("emulated signalfds", new Map<string, { writeFd: number; signals: bigint }>());

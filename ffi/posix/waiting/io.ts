@@ -1,9 +1,9 @@
-import type { Io, MustNotSleep, Ready } from "../../door/waiting.ts";
-import { runtimeDescriptors } from "../../runtimes/descriptors.ts";
+import type { Io, MustNotSleep, Ready } from "../../interface/waiting.ts";
 import { C, isLinux } from "../abi/index.ts";
 import { createPipe } from "../libc/descriptors.ts";
 import { check, errnoOf, libc, osError } from "../libc/index.ts";
 import { cString } from "../libc/link.ts";
+import { adoptDescriptor, closeIfAdopted } from "../libc/node-fs.ts";
 import { tryOpen, tryPoll, tryTransfer } from "./abortable-calls.ts";
 import { sweepEmulatedSignalfds } from "./emulated-signalfd.ts";
 import { tryPollWithNamedPipes } from "./named-pipes.ts";
@@ -13,7 +13,7 @@ function open(path: string, flags: number, mode: number, mustNotSleep: MustNotSl
   const subject = JSON.stringify(path);
   if (path === "") throw osError(errnoOf("ENOENT"), "open", subject);
   const fd = tryOpen(cString(path), flags | C.O_CLOEXEC, mode, mustNotSleep, subject);
-  return fd === undefined ? undefined : runtimeDescriptors.adopt(fd);
+  return fd === undefined ? undefined : adoptDescriptor(fd);
 }
 
 function select(readFds: number[], writeFds: number[], timeoutMs: number, mustNotSleep: MustNotSleep): Ready {
@@ -32,11 +32,12 @@ export const io: Io = {
   select,
   pipe(nonblocking) {
     const [readFd, writeFd] = createPipe(nonblocking);
-    return [runtimeDescriptors.adopt(readFd), runtimeDescriptors.adopt(writeFd)];
+    return [adoptDescriptor(readFd), adoptDescriptor(writeFd)];
   },
   mkfifo: (path, mode) => void check(libc.mkfifo(cString(path), mode), "mkfifo", JSON.stringify(path)),
   close(fd) {
-    if (!runtimeDescriptors.close(fd)) check(libc.close(fd), "close", fd);
+    const isClosed = closeIfAdopted(fd);
+    if (!isClosed) check(libc.close(fd), "close", fd);
     sweepEmulatedSignalfds();
   },
   signalfdNeedsMainThread: isEmulated,

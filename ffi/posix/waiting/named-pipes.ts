@@ -1,6 +1,7 @@
 // On macOS, poll reports a named pipe only while it holds bytes, and never its end. select does report the
 // end, but a signal that lands just before it cannot cancel it. So poll does the sleeping, and select a look.
-import type { MustNotSleep } from "../../door/waiting.ts";
+
+import type { MustNotSleep } from "../../interface/waiting.ts";
 import { C, isLinux } from "../abi/index.ts";
 import { libc } from "../libc/index.ts";
 import { tryPoll } from "./abortable-calls.ts";

@@ -1,14 +1,14 @@
-import type { SignalInfo } from "../../door/values.ts";
-import type { MustNotSleep } from "../../door/waiting.ts";
-import { runtimeDescriptors } from "../../runtimes/descriptors.ts";
-import { traits } from "../../runtimes/traits.ts";
-import { loadSet, trampoline } from "../../trampoline/index.ts";
+import type { SignalInfo } from "../../interface/values.ts";
+import type { MustNotSleep } from "../../interface/waiting.ts";
 import { signalfdSiginfo } from "../abi/linux.ts";
+import { traits } from "../abi/runtime-traits.ts";
+import { noteSignalfd } from "../catching/installing.ts";
 import { check, errnoOf, libc, osError } from "../libc/index.ts";
+import { adoptDescriptor } from "../libc/node-fs.ts";
 import { targetOfFd } from "../libc/procfs.ts";
 import { toSigset } from "../libc/sigset.ts";
+import { loadSet, trampoline } from "../native/index.ts";
 import { decodeInfo, SIGNALFD } from "../signals/info.ts";
-import { noteSignalfd } from "../signals/installing.ts";
 import { tryTransfer } from "./abortable-calls.ts";
 import { emulateSignalfd, isEmulatedSignalfd } from "./emulated-signalfd.ts";
 
@@ -17,7 +17,7 @@ const RECORDS_PER_READ = 512;
 const RECORD_WORDS = signalfdSiginfo.size / 4;
 
 /** The kernel's signalfd only sees signals that stay pending in the kernel. */
-export const isEmulated: boolean = traits.liftsMasks;
+export const isEmulated: boolean = traits.liftsMasks === true;
 
 let records: Int32Array | undefined;
 
@@ -28,7 +28,7 @@ export function signalfd(fd: number, signals: bigint, flags: number): number {
     : check(libc.signalfd(fd, toSigset(signals), flags), "signalfd", fd);
   if (!trampoline().isMainThread) return result;
   noteSignalfd(before | signals, isEmulated ? 0n : signals);
-  return fd === -1 ? runtimeDescriptors.adopt(result) : result;
+  return fd === -1 ? adoptDescriptor(result) : result;
 }
 
 export function requireSignalfd(fd: number): void {

@@ -1,9 +1,9 @@
-import type { SignalInfo } from "../../door/values.ts";
-import type { CallKind, MustNotSleep, Waiting } from "../../door/waiting.ts";
-import { loadSet, trampoline } from "../../trampoline/index.ts";
+import type { SignalInfo } from "../../interface/values.ts";
+import type { CallKind, MustNotSleep, Waiting } from "../../interface/waiting.ts";
 import { THREAD, WORD } from "../../trampoline/layout.ts";
 import { C, isLinux } from "../abi/index.ts";
 import { changeThreadMask } from "../libc/sigset.ts";
+import { loadSet, trampoline } from "../native/index.ts";
 import { decodeInfo, SIGINFO } from "../signals/info.ts";
 import { awaitHeld, tryPoll, trySigtimedwait } from "./abortable-calls.ts";
 

@@ -1,5 +1,6 @@
-// A thread for what needs a clock or a wait while JavaScript is stuck: the end of the grace time,
-// refilling an emulated signalfd, and reading real-time signals. It starts on first use.
+// The background thread does the work that needs a clock or a wait, even while JavaScript is stuck.
+// It enforces the grace time of a shutdown, refills emulated signalfds, and reads real-time
+// signals. The thread is started on first use.
 #include "state.h"
 
 static void *run(void *wake_fd) {
@@ -13,13 +14,14 @@ static void *run(void *wake_fd) {
     fds[1] = (struct sw_pollfd){realtime_fd, SW_POLLIN, 0};
     unsigned long count = 2 + full_signalfds(fds + 2);
     leave(mask);
-    ring_bell();
+    wake_event_loop();
     poll(fds, count, enforce_deadlines());
   }
 }
 
-// Takes over a non-blocking pipe. Returns 0, -1 if the thread runs already, or an errno.
-EXPORT int sigwire2_start_background_thread(int read_fd, int write_fd) {
+// Starts the thread, which takes ownership of a non-blocking pipe that is used to wake it. Returns
+// 0 on success, -1 if the thread is already running, or an errno.
+EXPORT int sigwire3_start_background_thread(int read_fd, int write_fd) {
   if (background_wake_fd >= 0) return -1;
   uintptr_t thread;
   int error = start_thread(&thread, run, (void *)(intptr_t)read_fd);

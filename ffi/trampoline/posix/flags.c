@@ -1,4 +1,5 @@
-// Words in SharedArrayBuffers that the handler sets, for loops that never reach a safe point.
+// A flag is a word in a SharedArrayBuffer, in which the signal handler stores the signal's number.
+// JavaScript polls it in loops that never reach a safe point, where handlers would run.
 #include "state.h"
 
 struct flag {
@@ -13,7 +14,7 @@ void raise_flags(int signum) {
     if (flag->signals & BIT(signum)) *flag->word = signum;
 }
 
-EXPORT void *sigwire2_add_flag(_Atomic int32_t *word, set signals) {
+EXPORT void *sigwire3_add_flag(_Atomic int32_t *word, set signals) {
   struct flag *flag = calloc(1, sizeof *flag);
   if (!flag) return NULL;
   set mask = enter();
@@ -23,8 +24,8 @@ EXPORT void *sigwire2_add_flag(_Atomic int32_t *word, set signals) {
   return flag;
 }
 
-// NULL removes them all. After the call the word's memory may be freed.
-EXPORT void sigwire2_remove_flag(void *target) {
+// Removes a flag, or every flag if `target` is NULL. Afterwards the flag's word may be freed.
+EXPORT void sigwire3_remove_flag(void *target) {
   set mask = enter();
   struct flag *removed = NULL;
   for (struct flag **link = &flags, *flag; (flag = *link);) {

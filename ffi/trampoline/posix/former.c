@@ -1,8 +1,10 @@
-// Signals that reach the trampoline but are not JavaScript's, and go to the action that it replaced.
+// Deals with signals that reach the trampoline but are not meant for JavaScript. They go to the
+// previous action, which is the one that the trampoline replaced (`S.former`).
 #include "state.h"
 
-// A real fault, or a sample that V8's profiler asked for. macOS gives a fault that was sent the
-// same codes as a real one, so there only a sender tells them apart.
+// Returns whether the signal is a real fault, or a sample that V8's profiler asked for. On macOS, a
+// fault signal that a process sent has the same si_code as a real fault, so only the sender's
+// process ID tells the two apart.
 bool belongs_to_former(const struct record *record) {
 #if defined(__linux__)
   if (record->signum == SW_SIGPROF)
@@ -26,22 +28,22 @@ void run_former(struct sw_siginfo *info, void *context) {
   call_action(former, signum, info, context);
 }
 
-// A tick that was caught for a handler, from a timer that has been turned off since.
+// Returns whether the signal comes from an interval timer that has since been turned off.
 static bool is_stale_tick(const struct record *record) {
   if (!(S.stopped_timers & BIT(record->signum))) return false;
 #if defined(__linux__)
   return record->code == SW_SI_KERNEL;
 #else
-  // macOS sends the ticks of the two CPU timers in the name of the process itself.
+  // macOS names the process itself as the sender of the signals of the two CPU timers.
   return record->pid == 0 || (record->signum != SW_SIGALRM && record->pid == getpid());
 #endif
 }
 
-// Gives a signal that nobody here wants any more to whatever action it has now.
+// Passes a signal that sigwire neither handles nor blocks to the signal's current action.
 void hand_over(const struct record *record, bool to_this_thread) {
   if (is_stale_tick(record) || record->origin == INJECTED) return;
   if (requeue(record, to_this_thread)) return;
-  // The kernel's queue is full. kill() still works then, but merges even real-time signals.
+  // The kernel's queue is full. kill() still works then, but it merges even real-time signals.
   struct sw_siginfo info = {.record = *record};
   struct sw_sigaction now;
   sigaction(record->signum, NULL, &now);
@@ -49,16 +51,18 @@ void hand_over(const struct record *record, bool to_this_thread) {
   else now.handler(record->signum, &info, no_context);
 }
 
-// For a record that JavaScript finds in the ring after its last handler has gone.
-EXPORT void sigwire2_send_back(const struct record *record) {
+// JavaScript calls this for a record that it finds in the queue after the last handler for that
+// signal was removed.
+EXPORT void sigwire3_send_back(const struct record *record) {
   set mask = change_mask(SW_SIG_BLOCK, EVERY_SIGNAL);
   hand_over(record, true);
   change_mask(SW_SIG_SETMASK, mask);
 }
 
-// Our handler has caught a signal that nobody wants. Either the kernel chose the handler just
-// before it was removed, or somebody who had saved it has put it back. In the second case it has to
-// go again, or handing the signal over would loop forever.
+// Call this when sigwire's handler, `ours`, has caught a signal that is neither handled nor
+// blocked. Either the kernel chose the handler just before it was removed, or other code had saved
+// the handler and has installed it again. In the second case this restores the previous action,
+// because `hand_over` would otherwise send the signal to the same handler forever.
 void restore_former(int signum, sw_handler ours) {
   uint32_t epoch = S.epoch;
   struct sw_sigaction now;

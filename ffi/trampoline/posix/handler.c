@@ -1,8 +1,9 @@
-// The signal handler. Everything that it reaches is async-signal-safe and may run on any thread.
-// A signal's usual way is the last three functions: sigwire2_handler, route, deliver.
+// The signal handler. Everything that it calls is async-signal-safe and may run on any thread. A
+// signal usually passes through the last three functions: sigwire3_handler, route and deliver.
 #include "state.h"
 
-// Put in a siginfo_t while the runtime's handler runs. Deno's calls its predecessor, which may be us.
+// This value marks a siginfo_t while the runtime's handler runs. Deno's handler calls the handler
+// that it replaced, which may be sigwire's, and that call must not record the signal again.
 #define FORWARDING 0x7369677769726521
 
 bool queue_is_full(int signum) {
@@ -12,7 +13,7 @@ bool queue_is_full(int signum) {
 static void write_wakeup_byte(int signum) {
   static bool broken;
   int fd = S.wakeup_fd;
-  // Writing to a broken pipe raises SIGPIPE, whose byte would raise the next one.
+  // A write to a broken pipe raises SIGPIPE, and writing the byte for that would raise another.
   if (fd < 0 || (signum == SW_SIGPIPE && broken)) return;
   unsigned char byte = (unsigned char)signum;
   int error = write(fd, &byte, 1) < 0 ? *errno_location() : 0;
@@ -22,17 +23,18 @@ static void write_wakeup_byte(int signum) {
   S.due = 1;
 }
 
-// The doorbell wakes the event loop and carries no information. JavaScript clears `rung` before it
-// looks at the ring, so a record that is added after that look rings again. Returns whether it rang.
-bool ring_bell(void) {
-  if (!S.due || __c11_atomic_exchange(&S.rung, 1, __ATOMIC_SEQ_CST)) return false;
-  int fd = S.bell_fd;
-  if (fd == LIBUV_DOORBELL) ring_libuv();
+// Wakes the event loop if work is waiting and no wake-up is under way, and returns whether it did.
+// A wake-up carries no information. JavaScript clears `is_waking` before it reads the queue, so a
+// record that is added after that read causes another wake-up.
+bool wake_event_loop(void) {
+  if (!S.due || __c11_atomic_exchange(&S.is_waking, 1, __ATOMIC_SEQ_CST)) return false;
+  int fd = S.waker_fd;
+  if (fd == LIBUV_WAKER) wake_libuv();
   else write(fd, "", 1);
   return true;
 }
 
-EXPORT void sigwire2_ring(void) { ring_bell(); }
+EXPORT void sigwire3_wake(void) { wake_event_loop(); }
 
 void forward_to_runtime(struct sw_siginfo *info, void *context) {
   int signum = info->record.signum;
@@ -56,11 +58,12 @@ static void end_blocking_call(int signum) {
     cancel_call(main_thread);
 }
 
-// Our sa_mask is full, and libc keeps NUDGE out of anybody else's. A handler that has replaced ours
-// and calls it has dealt with the signal itself.
-static bool called_by_kernel(void) { return change_mask(SW_SIG_BLOCK, 0) & BIT(NUDGE); }
+// Returns false if another handler has replaced sigwire's and is calling it. Such a handler has
+// dealt with the signal itself. The test works because the sa_mask of sigwire's action contains
+// every signal, while libc keeps INTERNAL_SIGNAL out of the sa_mask of any other action.
+static bool called_by_kernel(void) { return change_mask(SW_SIG_BLOCK, 0) & BIT(INTERNAL_SIGNAL); }
 
-EXPORT void sigwire2_handler(int signum, struct sw_siginfo *info, void *context) {
+EXPORT void sigwire3_handler(int signum, struct sw_siginfo *info, void *context) {
   if (info->mark == FORWARDING) return;
   int *error = errno_location(), saved_errno = *error;
   if (belongs_to_former(&info->record)) {
@@ -68,19 +71,20 @@ EXPORT void sigwire2_handler(int signum, struct sw_siginfo *info, void *context)
   } else if (lock_in_handler(&info->record, context)) {
     enum outcome outcome = route(info, context_mask(context));
     unlock();
-    bool has_rung = ring_bell();
+    bool has_woken = wake_event_loop();
     if (outcome == DELIVERED && (S.forwarding & BIT(signum)) && called_by_kernel())
       forward_to_runtime(info, context);
     if (outcome == UNWANTED && called_by_kernel()) {
-      restore_former(signum, sigwire2_handler);
+      restore_former(signum, sigwire3_handler);
       hand_over(&info->record, false);
     }
-    if (has_rung) stay_awake_for_relay();
+    if (has_woken) stay_awake_for_relay();
   }
   *error = saved_errno;
 }
 
-// `mask` is the one that the catching thread goes on with.
+// Delivers a signal to JavaScript, keeps it pending, or reports that sigwire does not want it.
+// `mask` points to the signal mask that the catching thread gets back when its handler returns.
 enum outcome route(struct sw_siginfo *info, mask_word *mask) {
   int signum = info->record.signum;
   set bit = BIT(signum);
@@ -89,7 +93,7 @@ enum outcome route(struct sw_siginfo *info, mask_word *mask) {
     return KEPT;
   }
   if (!(S.handled & bit)) return UNWANTED;
-  // A thread that was started without the mask for real-time signals takes only this one.
+  // A thread that started without the mask for real-time signals takes this signal and no more.
   if ((S.ordered & bit) && !on_main_thread()) *mask |= (mask_word)bit;
   if (signum >= FIRST_REALTIME && ((S.held & bit) || queue_is_full(signum))) {
     keep_for_later(&info->record, mask);
@@ -99,8 +103,9 @@ enum outcome route(struct sw_siginfo *info, mask_word *mask) {
   return DELIVERED;
 }
 
-// Record, then flag, then byte: whoever a byte wakes must find the flag set, and whoever sees the
-// flag must find the record. Whoever finds the record must know if it stops the code.
+// The order of these steps matters. Code that the wakeup byte wakes must find the flag set, and
+// code that sees the flag must find the record. Code that finds the record must be able to tell
+// whether the signal is stopping the running JavaScript.
 void deliver(struct sw_siginfo *info) {
   int signum = info->record.signum;
   check_fatal(signum);

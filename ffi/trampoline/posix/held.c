@@ -1,4 +1,5 @@
-// The lists of held signals: those that are pending in the trampoline and not in the kernel.
+// The lists of held signals. A signal is held if it is pending in the trampoline and not in the
+// kernel.
 #include "state.h"
 
 enum { NODES_PER_CHUNK = 1024 };
@@ -25,7 +26,7 @@ void recycle(struct node *node) {
   spare = node;
 }
 
-// mmap is a bare system call, where malloc could find its own lock taken.
+// This runs in the signal handler, where malloc could deadlock on its own lock, so it uses mmap.
 static struct node *new_node(void) {
   if (!spare) {
     struct node *chunk = mmap(NULL, NODES_PER_CHUNK * sizeof *chunk, SW_PROT_READ | SW_PROT_WRITE,
@@ -46,7 +47,8 @@ void add_held(const struct record *record) {
   S.held |= BIT(record->signum);
 }
 
-// The caller has recalled the signal from its emulated signalfd.
+// Removes the oldest held record of `signum`, and returns whether there was one. The caller must
+// first recall the signal from any emulated signalfd.
 bool take_held(int signum, struct record *record) {
   bool found = held[signum].count > 0;
   if (found) {

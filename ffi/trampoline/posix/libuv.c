@@ -1,4 +1,5 @@
-// Node's doorbell: an async handle on its event loop. libuv documents uv_async_send as async-signal-safe.
+// Wakes Node's event loop through an async handle. libuv documents uv_async_send as
+// async-signal-safe.
 #include "state.h"
 
 void *dlsym(void *, const char *);
@@ -8,7 +9,8 @@ void *dlsym(void *, const char *);
 #define ANY_LIBRARY ((void *)-2)
 #endif
 
-// Looked up, since not every process that loads this library has them. A Node-API call gives 0 for success.
+// These functions are looked up at run time, because not every process that loads this library has
+// them. A Node-API function returns 0 on success.
 static struct {
   int (*uv_async_init)(void *loop, void *handle, void (*callback)(void *));
   int (*uv_async_send)(void *handle);
@@ -36,9 +38,10 @@ static bool find_functions(void) {
          FIND(napi_open_callback_scope) && FIND(napi_close_callback_scope);
 }
 
-// One for the process, never closed or freed: a handler on another thread may be about to use it.
+// The process has one async handle. It is never closed or freed, because a signal handler on
+// another thread may be about to use it.
 static void *handle;
-// These are only used on the main thread. `env` is NULL once Node has let go of it.
+// Only the main thread uses these variables. `env` is NULL once Node has cleaned it up.
 static void *env, *async_context;
 static void (*wake)(void);
 
@@ -47,30 +50,31 @@ static void forget_env(void *unused) {
   env = NULL;
 }
 
-static void on_ring(void *unused) {
+static void on_wake(void *unused) {
   (void)unused;
   void *handles, *name, *truth, *callback_scope;
   if (!env || node.napi_open_handle_scope(env, &handles) != 0) return;
-  // Node turns the loop a few more times after JavaScript is over. The coercion fails then.
+  // Node runs the event loop a few more times after JavaScript has finished for good. The coercion
+  // detects that state, because it fails then.
   if (node.napi_create_string_latin1(env, "sigwire", 7, &name) == 0 &&
       node.napi_coerce_to_bool(env, name, &truth) == 0 &&
       (async_context || node.napi_async_init(env, NULL, name, &async_context) == 0) &&
       node.napi_open_callback_scope(env, NULL, async_context, &callback_scope) == 0) {
     wake();
-    // This runs the promise jobs and ticks that the handlers have queued.
+    // Closing the scope runs the promise jobs and ticks that the handlers have queued.
     node.napi_close_callback_scope(env, callback_scope);
   }
   node.napi_close_handle_scope(env, handles);
 }
 
-void ring_libuv(void) { node.uv_async_send(handle); }
+void wake_libuv(void) { node.uv_async_send(handle); }
 
 static bool create_handle(void *napi_env) {
   enum { UV_ASYNC = 1 };
   void *loop;
   if (!find_functions() || node.napi_get_uv_event_loop(napi_env, &loop) != 0) return false;
   void *fresh = calloc(1, node.uv_handle_size(UV_ASYNC));
-  if (!fresh || node.uv_async_init(loop, fresh, on_ring) != 0) {
+  if (!fresh || node.uv_async_init(loop, fresh, on_wake) != 0) {
     free(fresh);
     return false;
   }
@@ -80,9 +84,9 @@ static bool create_handle(void *napi_env) {
   return true;
 }
 
-// Has each ring call `callback` from the event loop, which is not kept alive. Returns the callback
-// that this one replaces, or itself if it is the first, or NULL if it fails.
-EXPORT void *sigwire2_watch_libuv(void *napi_env, void (*callback)(void)) {
+// Makes each wake-up call `callback` from the event loop, without keeping the loop alive. Returns
+// the previous callback, or `callback` itself if there was none, or NULL on failure.
+EXPORT void *sigwire3_watch_libuv(void *napi_env, void (*callback)(void)) {
   if (!handle && !create_handle(napi_env)) return NULL;
   node.uv_unref(handle);
   void *replaced = (void *)(wake ? wake : callback);
@@ -90,4 +94,6 @@ EXPORT void *sigwire2_watch_libuv(void *napi_env, void (*callback)(void)) {
   return replaced;
 }
 
-EXPORT void sigwire2_keep_libuv_alive(int wanted) { (wanted ? node.uv_ref : node.uv_unref)(handle); }
+EXPORT void sigwire3_keep_libuv_alive(int wanted) {
+  (wanted ? node.uv_ref : node.uv_unref)(handle);
+}

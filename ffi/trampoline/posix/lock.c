@@ -1,8 +1,9 @@
-// One spin lock, which guards everything but the atomics. Its holder has every signal blocked, so
-// that no handler can interrupt it and then wait for it, and Bun's collector cannot suspend it.
+// The spin lock that guards all state except the atomics. The thread that holds the lock has every
+// signal blocked. Otherwise a handler could interrupt that thread and then wait for the lock
+// forever, or Bun's garbage collector could suspend the thread.
 #include "state.h"
 
-struct state sigwire2_state = {0};
+struct state sigwire3_state = {0};
 static _Atomic uintptr_t holder;
 
 void lock(void) {
@@ -16,20 +17,23 @@ void lock(void) {
 
 void unlock(void) { __c11_atomic_store(&holder, 0, __ATOMIC_RELEASE); }
 
-// A handler that the kernel calls has every signal blocked already, and making sure would add a
-// twentieth to the latency. But one that another handler calls may be interrupted while it holds
-// the lock. The newcomer then waits in the kernel until that other handler has returned.
+// Takes the lock in a signal handler, and returns whether it did.
+//
+// When the kernel calls sigwire's handler, every signal is blocked already, and blocking them again
+// to be sure would add about 5% to the latency. But when another handler calls sigwire's, a second
+// signal may interrupt the thread while it holds the lock. The second signal is then blocked and
+// sent again, so that it stays pending in the kernel until the other handler has returned.
 bool lock_in_handler(const struct record *record, void *context) {
   if (holder != pthread_self()) {
     lock();
     return true;
   }
   *context_mask(context) |= (mask_word)BIT(record->signum);
-  if (!requeue(record, true) && record->signum != NUDGE) kill(getpid(), record->signum);
+  if (!requeue(record, true) && record->signum != INTERNAL_SIGNAL) kill(getpid(), record->signum);
   return false;
 }
 
-// Takes the lock outside a handler. Returns the mask to give to `leave`.
+// Blocks every signal and takes the lock, outside a handler. Returns the mask to pass to `leave`.
 set enter(void) {
   set before = change_mask(SW_SIG_BLOCK, EVERY_SIGNAL);
   lock();
@@ -41,5 +45,5 @@ void leave(set mask) {
   change_mask(SW_SIG_SETMASK, mask);
 }
 
-// Returns once no handler can still be acting on what the shared state said before the call.
-EXPORT void sigwire2_barrier(void) { leave(enter()); }
+// Returns once no handler can still be acting on values that the shared state had before the call.
+EXPORT void sigwire3_barrier(void) { leave(enter()); }

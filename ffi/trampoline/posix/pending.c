@@ -1,8 +1,9 @@
-// Keeps the signals pending that JavaScript cannot have yet: blocked ones that a thread caught
-// anyway, and real-time ones that found the queue full. `mask` is the catching thread's.
+// Keeps signals pending that cannot be delivered to JavaScript yet. These are blocked signals that
+// a thread caught anyway, and real-time signals that found the queue full. A `mask` parameter
+// points to the signal mask that the catching thread gets back when its handler returns.
 #include "state.h"
 
-// Real-time signals that the main thread has masked until JavaScript catches up.
+// The real-time signals that the main thread has masked until JavaScript catches up.
 set throttled;
 
 // As in the kernel, a standard signal is pending at most once.
@@ -14,18 +15,19 @@ static void hold(const struct record *record) {
   fill_signalfds();
 }
 
-// Leaves further signals in the kernel's queue, whose limit then slows the senders down.
+// Masks the signal, so that further ones stay in the kernel's queue, whose limit slows the senders.
 static void throttle(int signum, mask_word *mask) {
   *mask |= (mask_word)BIT(signum);
   if (on_main_thread()) throttled |= BIT(signum);
 }
 
-// For a blocked signal.
+// Keeps a blocked signal pending, in the kernel if possible and otherwise in the trampoline.
 void keep_pending(const struct record *record, mask_word *mask) {
   int signum = record->signum;
   set bit = BIT(signum);
-  // A thread that missed the request to mask the signal masks it now. If the bit is there already,
-  // the thread was in a call that lifts its mask, and would catch the signal again and again.
+  // A thread that missed the request to mask the signal masks it here, and returns the signal to
+  // the kernel. If the signal is in the mask already, the thread was in a call that lifts its mask,
+  // and would catch a returned signal again and again.
   if (S.loop_respects_mask && (S.masked & bit) && !(*mask & bit)) {
     *mask |= (mask_word)bit;
     if (requeue(record, record->code == RAISED_CODE)) return;
@@ -35,7 +37,7 @@ void keep_pending(const struct record *record, mask_word *mask) {
   wake_waiters(signum);
 }
 
-// For a real-time signal that has to wait for room in the queue.
+// Keeps a real-time signal pending until the queue has room for it.
 void keep_for_later(const struct record *record, mask_word *mask) {
   hold(record);
   throttle(record->signum, mask);
@@ -43,8 +45,9 @@ void keep_for_later(const struct record *record, mask_word *mask) {
   S.due = 1;
 }
 
-// Takes the oldest of the lowest-numbered held signal in `signals`. Returns its number, or 0.
-EXPORT int sigwire2_take(set signals, struct record *record) {
+// Takes the oldest record of the lowest-numbered held signal in `signals`. Returns the signal's
+// number, or 0 if none of them is held.
+EXPORT int sigwire3_take(set signals, struct record *record) {
   set mask = enter();
   int signum, taken = 0;
   recall_from_signalfds(S.held & signals);
@@ -56,7 +59,7 @@ EXPORT int sigwire2_take(set signals, struct record *record) {
   return taken;
 }
 
-EXPORT set sigwire2_pending(void) {
+EXPORT set sigwire3_pending(void) {
   set mask = enter();
   set pending = unread_in_signalfds();
   int signum;

@@ -1,5 +1,5 @@
-// The part of libc that the trampoline uses, declared by hand so that one compiler can build every
-// target without an SDK. The ABI test holds these numbers and layouts against the system's headers.
+// Declares the part of libc that the trampoline uses, so that one compiler can build every target
+// without an SDK. The ABI test compares these numbers and layouts with the system's headers.
 #pragma once
 #include <stdbool.h>
 #include <stddef.h>
@@ -31,9 +31,9 @@ enum { SW_SFD_CLOEXEC = 0x80000, DIRENT_NAME_OFFSET = 19, RAISED_CODE = SW_SI_TK
 enum { SW_O_NONBLOCK = 0x800 };
 enum { SW_MAP_PRIVATE_ANON = 0x22, SW_FIONREAD = 0x541b, SW_O_READ_NONBLOCK_CLOEXEC = 0x80800 };
 #define SW_SA_RESETHAND 0x80000000u
-// The signal that makes another thread run our code. glibc and musl both keep 33 for themselves,
-// and out of every mask that a program sets.
-enum { NUDGE = 33 };
+// sigwire sends its internal signal to another thread to make that thread run sigwire's code. glibc
+// and musl both reserve signal 33, and keep it out of every signal mask that a program sets.
+enum { INTERNAL_SIGNAL = 33 };
 enum { SW_SYS_close_range = 436 };
 #if defined(__x86_64__)
 enum { SW_SYS_rt_sigaction = 13, SW_SYS_rt_sigprocmask = 14, SW_SYS_rt_sigqueueinfo = 129 };
@@ -66,8 +66,8 @@ enum { SW_SA_SIGINFO = 0x40, SW_SA_RESTART = 2, SW_CLOCK_MONOTONIC = 6 };
 enum { SW_O_NONBLOCK = 4 };
 enum { SW_MAP_PRIVATE_ANON = 0x1002, CONTEXT_MASK_OFFSET = 4, RAISED_CODE = 0 };
 #define SW_SA_RESETHAND 4u
-// SIGEMT: macOS has no spare signal, and no Mac raises this one.
-enum { NUDGE = 7 };
+// macOS has no spare signal, so the internal signal is SIGEMT, which no Mac raises.
+enum { INTERNAL_SIGNAL = 7 };
 typedef uint32_t mask_word;
 typedef unsigned long thread_key;
 struct sw_sigset {
@@ -85,7 +85,7 @@ struct record {
 #define errno_location __error
 #endif
 
-// A whole siginfo_t. `mark` lies in padding on every platform.
+// A whole siginfo_t. On every platform `mark` lies in padding, so handler.c is free to use it.
 struct sw_siginfo {
   struct record record;
   uint64_t unused[6], mark, tail[3];
@@ -108,7 +108,7 @@ struct sw_timespec {
   int64_t seconds, nanoseconds;
 };
 
-// The mask that the interrupted thread gets back when its handler returns.
+// Points to the signal mask that the interrupted thread gets back when its handler returns.
 static inline mask_word *context_mask(void *context) {
   return (mask_word *)((char *)context + CONTEXT_MASK_OFFSET);
 }

@@ -1,8 +1,9 @@
-// A thread that reads the doorbell and calls a Deno.UnsafeCallback, which a signal handler must not
-// do. Deno posts the call to the event loop, and lets the thread sleep until JavaScript has run it.
+// The relay is a thread that wakes Deno's event loop. It reads the pipe that the signal handler
+// writes to, and calls a Deno.UnsafeCallback, which a signal handler must not do. Deno posts the
+// call to the event loop, and the relay sleeps until JavaScript has run the callback.
 #include "state.h"
 
-// Never freed: the thread and JavaScript let go of it in either order.
+// A relay is never freed, because either its thread or JavaScript may be the last to use it.
 struct relay {
   _Atomic(void (*)(void)) callback; // NULL while the relay is paused
   _Atomic bool is_calling;
@@ -25,7 +26,7 @@ static long own_tid(void) { return syscall(SW_SYS_gettid); }
 
 static bool has_several_cpus(void) {
   uint64_t allowed[16] = {0};
-  // It fails if there are more than fit.
+  // The call fails if the system has more CPUs than fit in `allowed`.
   if (sched_getaffinity(0, sizeof allowed, allowed) != 0) return true;
   int count = 0;
   for (int word = 0; word < 16; word++) count += __builtin_popcountll(allowed[word]);
@@ -39,7 +40,7 @@ static enum activity activity_of(long tid) {
   if (fd < 0) return UNKNOWN;
   long end = read(fd, text, sizeof text);
   close(fd);
-  // The state follows the thread's name, which is in brackets and may contain some.
+  // The state follows the thread's name, which is in parentheses and may itself contain some.
   for (end -= 3; end > 0; end--)
     if (text[end] == ')') return text[end + 2] == 'S' ? ASLEEP : AWAKE;
   return UNKNOWN;
@@ -67,7 +68,8 @@ static void *run(void *argument) {
   char bytes[64];
   for (long count; (count = read(relay->fd, bytes, sizeof bytes)) != 0;) {
     if (count < 0 && *errno_location() != SW_EINTR) return NULL;
-    // The flag first: sigwire2_pause_relay either sees it, or has taken the callback away.
+    // `is_calling` is set before the callback is read. So sigwire3_pause_relay either sees the
+    // flag, or has already removed the callback.
     relay->is_calling = true;
     void (*callback)(void) = relay->callback;
     if (callback) callback();
@@ -77,20 +79,23 @@ static void *run(void *argument) {
   return NULL;
 }
 
-// For the signal handler, after it has rung the doorbell. If the event loop went back to sleep now,
-// the relay would have to wake it a moment later, which takes longer than waiting here.
+// The signal handler calls this after it has written to the relay's pipe. On the event loop's
+// thread, it spins until the relay begins its call. If the event loop went back to sleep first, the
+// relay would have to wake it a moment later, which takes longer than waiting here.
 void stay_awake_for_relay(void) {
   enum { LONGEST_WAIT_NS = 20000 };
   struct relay *relay = latest;
   if (!relay || !relay->callback || relay->loop_thread != pthread_self()) return;
-  // Yielding a single CPU would be quicker only while no other process wants it, and far slower then.
+  // With a single CPU the handler does not wait. Yielding that CPU to the relay would be quicker
+  // while no other process wants the CPU, but far slower when one does.
   if (!relay->has_own_cpu) return;
   for (int64_t end = now_ns() + LONGEST_WAIT_NS; !relay->is_calling && now_ns() < end;) continue;
 }
 
-// Takes over the blocking end of a pipe, and ends when the other end is closed. Starts out paused.
-// Returns NULL, with errno set, if it fails.
-EXPORT struct relay *sigwire2_start_relay(int fd) {
+// Starts a relay, which is paused at first. The relay takes ownership of `fd`, the blocking read
+// end of a pipe, and its thread exits when the write end is closed. Returns NULL and sets errno on
+// failure.
+EXPORT struct relay *sigwire3_start_relay(int fd) {
   struct relay *relay = calloc(1, sizeof *relay);
   if (!relay) return NULL;
   relay->fd = fd;
@@ -108,16 +113,17 @@ EXPORT struct relay *sigwire2_start_relay(int fd) {
   return NULL;
 }
 
-EXPORT void sigwire2_resume_relay(struct relay *relay, void (*callback)(void)) {
+EXPORT void sigwire3_resume_relay(struct relay *relay, void (*callback)(void)) {
   relay->callback = callback;
-  // A paused relay drops the byte.
-  if (S.rung && S.bell_fd >= 0) write(S.bell_fd, "", 1);
+  // A paused relay discards what it reads, so a wake-up that is under way has to be repeated.
+  if (S.is_waking && S.waker_fd >= 0) write(S.waker_fd, "", 1);
 }
 
-// Makes no more calls, and returns whether one still waits for the event loop. Deno frees the code
-// behind the callback's address when the program ends. A thread that is on its way in would crash
-// then, but one that has gone to sleep is past that code, so this waits for the one or the other.
-EXPORT int sigwire2_pause_relay(struct relay *relay) {
+// Stops the relay from making more calls, and returns whether a call is still waiting for the event
+// loop. Deno frees the code at the callback's address when the run of the program ends. The relay's
+// thread would crash if it were entering the callback then, but once it sleeps it is past that
+// code. So this waits until the thread has either left the callback or gone to sleep.
+EXPORT int sigwire3_pause_relay(struct relay *relay) {
   enum { BLIND_WAIT_MS = 20, LONGEST_WAIT_MS = 2000 };
   relay->callback = NULL;
   for (int64_t start = now_ms(); relay->is_calling; sched_yield()) {

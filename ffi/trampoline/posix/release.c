@@ -1,12 +1,14 @@
-// Lets pending signals go on, once they are unblocked or the queue has room again.
+// Delivers held signals (see held.c) once they are unblocked or the queue has room again.
 #include "state.h"
 
-// Moves one held signal on, if it can go anywhere. Drops the lock while others' handlers may run.
+// Passes one held record of `signum` to the kernel, to JavaScript or to the signal's current
+// action, and returns whether it could. The lock is released while other code's handlers may run.
 static bool release_one(int signum) {
   struct sw_siginfo info = {0};
   set bit = BIT(signum);
   if (S.blocked & bit) {
-    // The thread's own queue comes before the process's, which keeps real-time signals in order.
+    // The kernel delivers from the thread's queue before the process's queue, so sending a
+    // real-time signal to this thread keeps it ahead of newer ones.
     return held[signum].count && S.loop_respects_mask && (S.masked & bit) &&
            requeue(&held[signum].first->record, signum >= FIRST_REALTIME) &&
            take_held(signum, &info.record);
@@ -26,8 +28,9 @@ static bool release_one(int signum) {
   return true;
 }
 
-// Called on the main thread. What is held here is older than what the kernel has, so it goes first.
-EXPORT void sigwire2_release(void) {
+// Only the main thread calls this. Held signals are older than those that are pending in the
+// kernel, so they are delivered first.
+EXPORT void sigwire3_release(void) {
   set mask = enter();
   int signum;
   S.backlog = 0;
@@ -40,5 +43,5 @@ EXPORT void sigwire2_release(void) {
   set reopened = throttled & (~S.held | S.in_signalfd);
   throttled &= ~reopened;
   leave((mask | throttled) & ~(reopened & ~S.masked & ~read_in_background()));
-  ring_bell();
+  wake_event_loop();
 }

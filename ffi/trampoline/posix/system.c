@@ -1,16 +1,16 @@
-// Small calls into the system that several files need.
+// Small wrappers around system calls, which several files need.
 #include "state.h"
 
-// Stands in for the ucontext_t when a handler is called from outside a signal.
+// This stands in for the ucontext_t when a handler is called directly and not by the kernel.
 uint64_t no_context[1024];
 _Atomic int background_wake_fd = -1;
 
-// Changes the calling thread's mask, and returns the one it had.
+// Changes the calling thread's signal mask, and returns the previous mask.
 set change_mask(int how, set signals) {
   struct sw_sigset next, before;
   next.word = (mask_word)signals;
 #if defined(__linux__)
-  // libc's wrapper would hide NUDGE.
+  // This bypasses libc's wrapper, which would leave INTERNAL_SIGNAL out of the mask.
   syscall(SW_SYS_rt_sigprocmask, how, &next, &before, sizeof(set));
 #else
   pthread_sigmask(how, &next, &before);
@@ -25,11 +25,12 @@ void set_default(int signum) {
 
 void call_action(struct action *action, int signum, struct sw_siginfo *info, void *context) {
   sw_handler handler = action->handler;
-  // A one-argument handler ignores the other two registers.
+  // 0 and 1 are SIG_DFL and SIG_IGN. A handler with one parameter ignores the other two registers.
   if ((uintptr_t)handler > 1) handler(signum, info, context);
 }
 
-// Makes a signal pending in the kernel again; on Linux, with its sender.
+// Makes a signal pending in the kernel again, and returns whether that worked. On Linux, the signal
+// keeps its original sender.
 bool requeue(const struct record *record, bool to_this_thread) {
 #if defined(__linux__)
   struct sw_siginfo info = {.record = *record};
@@ -51,8 +52,9 @@ int64_t now_ns(void) {
 
 int64_t now_ms(void) { return now_ns() / 1000000; }
 
-// Starts a thread that takes none of the program's signals. Returns 0 or an errno. sigfillset
-// leaves out libc's own signals: setuid() waits until every thread has taken one of those.
+// Starts a thread that blocks all of the program's signals, and returns 0 or an errno. sigfillset
+// leaves out libc's own signals, which must stay unblocked because setuid() waits until every
+// thread has handled one of them.
 int start_thread(uintptr_t *id, void *(*run)(void *), void *argument) {
   struct sw_sigset all;
   sigfillset((void *)&all);

@@ -1,12 +1,12 @@
-// A gate at which the threads of Deno's pool wait, so that the job behind them, which stops the running JavaScript,
-// cannot start until a signal or a timeout opens it. See ffi/runtimes/deno/held-watchdog.ts.
-#include "state.h"
+// A gate at which the threads of Deno's thread pool wait. The job that is queued behind them stops the running
+// JavaScript, and cannot start until a signal or a timeout opens the gate. See ffi/runtimes/stopping/deno-watchdog.ts.
+#include "../common/grace.h"
 
 // A signal or the deadline opens a gate that is CLOSED, but not one that is LOCKED.
 static enum { OPEN, CLOSED, LOCKED } gate;
 static int64_t deadline;
 
-// Returns whether it has opened the gate.
+// Opens the gate if it is CLOSED, and returns whether it did.
 bool trip_gate(void) {
   if (gate != CLOSED) return false;
   gate = OPEN;
@@ -14,7 +14,7 @@ bool trip_gate(void) {
   return true;
 }
 
-// A negative time means never.
+// Sets the deadline at which the gate opens. A negative time means that there is no deadline.
 void sigwire_trip_gate_after(int ms) {
   lock();
   // now_ms() rounds down, and a timeout must not come early.
@@ -30,7 +30,7 @@ void sigwire_close_gate(int timeout_ms) {
   unlock();
 }
 
-// Returns 0 if the gate had opened already.
+// Keeps signals and the deadline from opening the gate. Returns 0 if the gate is already open.
 int sigwire_lock_gate(void) {
   lock();
   if (gate == CLOSED) gate = LOCKED;
@@ -46,11 +46,11 @@ void sigwire_open_gate(void) {
   unlock();
 }
 
-// The job for a thread of the pool.
+// Each thread of the pool runs this job, which returns once the gate is open.
 void sigwire_wait_at_gate(void) {
   lock();
   while (gate != OPEN) {
-    DWORD left = gate == LOCKED ? INFINITE : ms_until(deadline);
+    DWORD left = gate == LOCKED ? INFINITE : (DWORD)ms_until(deadline);
     if (left) await_change(left);
     else trip_gate();
   }

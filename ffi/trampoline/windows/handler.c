@@ -1,5 +1,9 @@
-// The console handler: decides whether an event is recorded for JavaScript, kept pending or left to somebody else.
-// Windows calls a process's handlers newest first, until one returns true. The last one ends the process.
+// The console handler decides whether an event is recorded for JavaScript, kept pending or left to other handlers.
+// Windows calls the handlers of a process, newest first, until one returns true. The last handler in that chain is the
+// default one, which terminates the process.
+//
+// The watchdog in this file is the one behind `breakOnSigint` in node:vm. It has a console handler of its own, and
+// `interruptible` uses it to stop the running JavaScript.
 #include "state.h"
 
 KERNEL32 DWORD GetCurrentThreadId(void);
@@ -9,18 +13,19 @@ KERNEL32 void *TlsGetValue(DWORD);
 KERNEL32 BOOL TlsSetValue(DWORD, void *);
 
 enum { CREATE_SUSPENDED = 4 };
-// How long to wait for other people's handlers, which may never return.
+// How long to wait for other code's console handlers, which may never return.
 enum { PATIENCE_MS = 10000 };
 
 enum verdict {
-  UNWANTED, // sigwire has no use for the signal
-  TAKEN,
-  STOPS, // taken, and the next handler, which is the watchdog's, is to have it too
+  UNWANTED, // sigwire does not handle, block or ignore the signal
+  TAKEN,    // sigwire has dealt with the signal
+  STOPS,    // like TAKEN, but the next handler, which is the watchdog's, must receive the event too
 };
 
-// Marks the thread of an event that has been through `on_event`, which can be among the handlers twice.
+// This thread-local slot marks the thread of an event that `on_event` has already seen. `on_event` can be in the chain
+// of handlers twice, once directly and once through `on_event_first`.
 static DWORD seen_slot;
-// By signal, the record that is kept while it is blocked.
+// For each signal, the record that is kept pending while the signal is blocked.
 static uint32_t pending[SIGNAL_SLOTS];
 static _Atomic DWORD replaying_thread;
 static _Atomic bool replay_was_seen, is_closing;
@@ -36,7 +41,8 @@ static int signal_of(DWORD event) {
   }
 }
 
-// Call with the lock held. `can_stop` is true for Ctrl-C and Ctrl-Break while their handlers run.
+// The caller must hold the lock. `can_stop` is true while Windows is calling the handlers for Ctrl-C or Ctrl-Break,
+// which is when the event can be passed on to the watchdog.
 static enum verdict route(uint32_t record, bool can_stop) {
   int signum = record & SIGNUM_MASK;
   set bit = BIT(signum);
@@ -65,23 +71,25 @@ static BOOL on_event(DWORD event) {
   lock();
   if (!is_keyboard) is_closing = true;
   enum verdict verdict = route((uint32_t)signum, is_keyboard);
-  // The watchdog comes next, and would stop the watched code for a signal that is not meant to.
+  // The watchdog's handler comes next, and would stop the running JavaScript for a signal that is not meant to stop it.
+  // So the signal terminates the process here, or is queued if the runtime has a listener for it.
   if (verdict == UNWANTED && is_keyboard && S.watching) {
     if (!(S.listened & BIT(signum))) sigwire_die(signum);
     enqueue((uint32_t)signum);
     verdict = TAKEN;
   }
   unlock();
-  // After a close, logoff or shutdown, Windows ends the process as soon as a handler returns true, or else when its
-  // own time is up.
+  // After a close, logoff or shutdown event, Windows terminates the process as soon as a handler returns true, or else
+  // when the system's timeout expires. So the handler does not return, which gives JavaScript time to run.
   if (verdict == TAKEN && !is_keyboard) Sleep(INFINITE);
   return verdict == TAKEN;
 }
 
-// Its own function, so that removing it cannot remove the entry that `sigwire_install` has made.
+// This is a separate function, so that removing it cannot remove the handler that `sigwire_install` has added.
 static BOOL on_event_first(DWORD event) { return S.watching && on_event(event); }
 
-// Returns 0 or the system's error. The handler is never removed: without wishes it lets every event through.
+// Returns 0 or a Windows error code. The handler is never removed, because it passes on every event whose signal is not
+// handled, blocked or ignored.
 DWORD sigwire_install(void) {
   static bool is_installed;
   if (is_installed) return 0;
@@ -90,17 +98,18 @@ DWORD sigwire_install(void) {
   return is_installed ? 0 : GetLastError();
 }
 
-// Puts the handler ahead of the watchdog that node:vm has just added, or takes it away from there.
+// Adds sigwire's handler ahead of the watchdog's handler that node:vm has just added, or removes it from that place.
 void sigwire_go_first(int wanted) {
   if (!wanted == !S.watching) return;
   S.watching = wanted != 0;
   if (!is_closing) SetConsoleCtrlHandler(on_event_first, wanted);
 }
 
-// Whether a handler may be holding an event for good. Changing the list of handlers would then wait for it.
+// Returns whether a close, logoff or shutdown event has arrived, whose handler may never return. A change to the list
+// of handlers would then wait for that handler.
 int sigwire_is_closing(void) { return is_closing; }
 
-// Returns whether sigwire has a use for the signal.
+// Routes a signal that this process has raised. Returns whether sigwire handles, blocks or ignores the signal.
 int sigwire_raise(uint32_t record) {
   lock();
   enum verdict verdict = route(record, false);
@@ -108,7 +117,8 @@ int sigwire_raise(uint32_t record) {
   return verdict != UNWANTED;
 }
 
-// Delivers what is pending and no longer blocked. JavaScript gives an unwanted one its default action.
+// Delivers the pending signals that have been unblocked. A signal that sigwire does not want is queued too, and
+// JavaScript then gives it its default action.
 void sigwire_release(void) {
   lock();
   for (int signum = 1; signum < SIGNAL_SLOTS; signum++) {
@@ -125,8 +135,9 @@ void sigwire_discard(int signum) {
   unlock();
 }
 
-// Gives Ctrl-C or Ctrl-Break to the other handlers of this process alone, which GenerateConsoleCtrlEvent cannot do.
-// CtrlRoutine is where the system starts an event's thread. It is exported but not documented, so this may return false.
+// Passes Ctrl-C or Ctrl-Break to the other handlers of this process alone, which GenerateConsoleCtrlEvent cannot do.
+// CtrlRoutine is the function in which Windows starts the thread for an event. It is exported but not documented, so
+// the replay may fail, and the result is then false.
 int sigwire_replay(int signum) {
   DWORD (*routine)(void *) = (DWORD (*)(void *))GetProcAddress(GetModuleHandleA("kernelbase.dll"), "CtrlRoutine");
   if (!routine || is_closing) return false;

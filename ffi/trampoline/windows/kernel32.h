@@ -1,5 +1,6 @@
-// The part of the Windows API that several files use, declared here so that no SDK is needed. The build makes its import
-// libraries from the lines that start with KERNEL32 or WS2_32. x64 and arm64 each have one calling convention.
+// Declares the part of the Windows API that several files use, so that no SDK is needed. The build makes its import
+// libraries from the lines that start with KERNEL32 or WS2_32. The declarations name no calling convention, because x64
+// and arm64 each have only one.
 #pragma once
 #include <stdbool.h>
 #include <stddef.h>

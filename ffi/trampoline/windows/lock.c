@@ -1,4 +1,4 @@
-// The one lock, waiting for what it guards to change, and the time.
+// The DLL's only lock, a condition variable for changes to the state that the lock guards, and the clock.
 #include "state.h"
 
 KERNEL32 BOOL QueryPerformanceCounter(int64_t *);
@@ -13,25 +13,20 @@ static void *changed;
 void lock(void) { AcquireSRWLockExclusive(&mutex); }
 void unlock(void) { ReleaseSRWLockExclusive(&mutex); }
 
-// After this, no handler acts on a setting that was changed before it.
+// Returns once no handler can still be acting on values that the shared state had before the call.
 void sigwire_barrier(void) {
   lock();
   unlock();
 }
 
-// Lets go of the lock meanwhile. May end early for no reason.
+// Releases the lock while it waits for announce_change or the timeout. The wait may also end spuriously.
 void await_change(DWORD ms) { SleepConditionVariableSRW(&changed, &mutex, ms, 0); }
 void announce_change(void) { WakeAllConditionVariable(&changed); }
 
-// Never 0.
+// Returns a monotonic time. The result is never 0, which grace.c uses for an event that has not happened.
 int64_t now_ms(void) {
   int64_t ticks, per_second;
   QueryPerformanceCounter(&ticks);
   QueryPerformanceFrequency(&per_second);
   return 1 + ticks / per_second * 1000 + ticks % per_second * 1000 / per_second;
-}
-
-DWORD ms_until(int64_t time) {
-  int64_t left = time - now_ms();
-  return left < 0 ? 0 : left > INT32_MAX ? INT32_MAX : (DWORD)left;
 }

@@ -1,11 +1,12 @@
-// Tells JavaScript of a signal: records it, raises the flags, and wakes whoever sleeps.
+// Reports a signal to JavaScript: adds a record to the queue, sets the flags, and wakes the threads that are waiting.
 #include "state.h"
 
 KERNEL32 HANDLE GetProcessHeap(void);
 KERNEL32 void *HeapAlloc(HANDLE, DWORD, size_t);
 KERNEL32 BOOL HeapFree(HANDLE, DWORD, void *);
 
-// A word in a SharedArrayBuffer, for loops that never reach a safe point.
+// A flag is a word in a SharedArrayBuffer, in which the console handler stores the signal's number. JavaScript polls it
+// in loops that never reach a safe point, where handlers would run.
 struct flag {
   struct flag *next;
   _Atomic int32_t *word;
@@ -13,20 +14,20 @@ struct flag {
 };
 
 static struct flag *flags;
-static HANDLE doorbell;
-static bool doorbell_is_pipe;
+static HANDLE waker;
+static bool waker_is_pipe;
 static int wakeup_socket = -1;
 static uint32_t handler_rounds;
 
-// JavaScript clears `rung` before it looks at the ring, so a record that is added after that look rings again.
-// At most one byte is ever under way, so the write cannot block.
-static void ring(void) {
+// JavaScript clears `is_waking` before it reads the queue, so a record that is added after that read causes another
+// wake-up. The pipe never contains more than one byte, so the write cannot block.
+static void wake_event_loop(void) {
   S.due = 1;
   announce_change();
-  if (!doorbell || __c11_atomic_exchange(&S.rung, 1, __ATOMIC_SEQ_CST)) return;
+  if (!waker || __c11_atomic_exchange(&S.is_waking, 1, __ATOMIC_SEQ_CST)) return;
   DWORD written;
-  if (doorbell_is_pipe) WriteFile(doorbell, "", 1, &written, NULL);
-  else SetEvent(doorbell);
+  if (waker_is_pipe) WriteFile(waker, "", 1, &written, NULL);
+  else SetEvent(waker);
 }
 
 static bool is_full_for(uint32_t signum) {
@@ -37,8 +38,8 @@ static bool is_full_for(uint32_t signum) {
   return own >= QUEUE_SHARE;
 }
 
-// Record, then flag, then byte: whoever a byte wakes must find the flag set, and whoever sees the flag must find the
-// record.
+// The order of these steps matters. Code that the wakeup byte wakes must find the flag set, and code that sees the flag
+// must find the record.
 void enqueue(uint32_t record) {
   uint8_t signum = record & SIGNUM_MASK;
   if (!is_full_for(signum)) {
@@ -50,23 +51,23 @@ void enqueue(uint32_t record) {
     if (flag->signals & BIT(signum)) *flag->word = signum;
   int sent = wakeup_socket != -1 && (S.handled & BIT(signum)) ? sigwire_send(wakeup_socket, &signum, 1) : 0;
   if (sent < 0) S.wakeup_error = (uint32_t)-sent;
-  ring();
+  wake_event_loop();
 }
 
-void sigwire_ring(void) {
+void sigwire_wake(void) {
   lock();
-  ring();
+  wake_event_loop();
   unlock();
 }
 
-// Takes a pipe, an event or NULL. The one before is closed if it is a pipe, which lets its reader go. An event may still
-// have a thread waiting for it.
-void sigwire_set_doorbell(HANDLE handle, int is_pipe) {
+// Sets the waker, which is the pipe or event that wakes the event loop, or NULL for none. If the previous waker is a
+// pipe, it is closed, which releases its reader. A previous event stays open, because a thread may still wait for it.
+void sigwire_set_waker(HANDLE handle, int is_pipe) {
   lock();
-  if (doorbell_is_pipe) CloseHandle(doorbell);
-  doorbell = handle;
-  doorbell_is_pipe = is_pipe;
-  S.rung = 0;
+  if (waker_is_pipe) CloseHandle(waker);
+  waker = handle;
+  waker_is_pipe = is_pipe;
+  S.is_waking = 0;
   unlock();
 }
 
@@ -88,7 +89,7 @@ void *sigwire_add_flag(_Atomic int32_t *word, set signals) {
   return flag;
 }
 
-// NULL removes them all. After the call the word's memory may be freed.
+// Removes a flag, or every flag if `target` is NULL. Afterwards the flag's word may be freed.
 void sigwire_remove_flag(void *target) {
   lock();
   for (struct flag **link = &flags, *flag; (flag = *link);) {
@@ -102,7 +103,8 @@ void sigwire_remove_flag(void *target) {
   unlock();
 }
 
-// May end early for no reason.
+// Sleeps for up to `ms`, and may wake spuriously. With `ends_when_due`, it does not sleep if JavaScript has work
+// waiting.
 void sigwire_sleep(DWORD ms, int ends_when_due) {
   lock();
   if (!(ends_when_due && S.due)) await_change(ms);

@@ -1,5 +1,5 @@
-// Sockets stand in for descriptors: the wakeup fd is one, as in Python, and nothing else can be polled.
-// A socket is a handle, of which 32 bits count.
+// On Windows, sockets stand in for file descriptors. The wakeup fd is a socket, as in Python, and only sockets can be
+// polled. A socket is a handle with 32 significant bits, so it is passed as an int.
 #include "state.h"
 
 struct address {
@@ -42,7 +42,7 @@ static intptr_t new_socket(void) {
   return WSASocketW(AF_INET, SOCK_STREAM, IPPROTO_TCP, NULL, 0, WSA_FLAG_OVERLAPPED | WSA_FLAG_NO_HANDLE_INHERIT);
 }
 
-// Returns the listener's end of a connection from `writer`.
+// Connects `writer` to `listener` over the loopback interface, and returns the accepted end of the connection.
 static int join(intptr_t listener, intptr_t writer) {
   struct address address = {AF_INET, 0, LOOPBACK, 0}, peer;
   int size = sizeof address;
@@ -51,7 +51,7 @@ static int join(intptr_t listener, intptr_t writer) {
     return checked(-1);
   int reader = checked((int)accept(listener, &peer, &size));
   if (reader < 0 || (peer.port == address.port && peer.host == address.host)) return reader;
-  // Another program has connected first.
+  // Another process connected to the listener before `writer` did.
   closesocket(reader);
   return -WSAECONNABORTED;
 }

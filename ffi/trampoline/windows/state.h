@@ -1,62 +1,78 @@
-// The memory that the DLL shares with JavaScript, and what its files offer each other. Calls go one way: a file
-// only calls those that are listed before it. ffi/windows/dll.ts mirrors this file.
-// Windows runs a console handler on a new thread, so unlike a POSIX one it may take locks and wait.
+// The memory that sigwire's DLL shares with JavaScript, and the functions that the DLL's files share. Each file only
+// calls the files that are listed before it. ffi/windows/dll.ts mirrors this header.
+//
+// Windows runs a console handler on a new thread, so unlike a POSIX signal handler it may take locks and wait.
 #pragma once
 #include "kernel32.h"
 
-// The C runtime's numbers. SIGHUP is libuv's addition.
+// These are the C runtime's signal numbers, and SIGHUP, which libuv adds.
 enum { SIGHUP = 1, SIGINT = 2, SIGTERM = 15, SIGBREAK = 21, SIGNAL_SLOTS = 23 };
 
 // A set of signals, in which signal n is bit n - 1.
 typedef uint32_t set;
 #define BIT(signum) (1u << ((signum) - 1))
 
-// The queue is full for a signal once QUEUE_LIMIT records wait and QUEUE_SHARE of them are its own.
+// The queue is the ring buffer that carries signals to JavaScript. It is full for a signal once it has QUEUE_LIMIT
+// records and QUEUE_SHARE of them are for that signal.
 enum { QUEUE_LIMIT = 4096, QUEUE_SHARE = 32, RING_SIZE = 8192 };
 _Static_assert(QUEUE_LIMIT + QUEUE_SHARE * SIGNAL_SLOTS <= RING_SIZE, "the ring cannot overrun");
 
-// A record is a signal's number and some of these marks.
+// A record is a signal's number, combined with any of the flags RAISED and EMITTED.
 enum {
   SIGNUM_MASK = 0xff,
-  RAISED = 0x100, // it comes from this process, and not from the console
-  EMITTED = 0x200, // by process.emit, so the runtime's listeners have had it
+  RAISED = 0x100,  // the signal comes from this process, and not from the console
+  EMITTED = 0x200, // the signal comes from process.emit, so the runtime's listeners have already received it
 };
 
 struct state {
-  _Atomic uint32_t due;  // a safe point has work to do
-  _Atomic uint32_t rung; // the event loop is being woken
+  // Set when JavaScript has work to do at its next safe point, where it runs handlers.
+  _Atomic uint32_t due;
+  // Set from the moment that the event loop is woken until JavaScript responds.
+  _Atomic uint32_t is_waking;
+  // Positions in `ring`, modulo RING_SIZE. The DLL writes at `head`, and JavaScript reads at `tail`.
   _Atomic uint32_t head, tail;
-  _Atomic uint32_t wakeup_error; // why the last byte did not reach the wakeup socket
-  _Atomic uint32_t pausers;      // workers that wait for a handler to run
-  _Atomic uint32_t stopped_by;   // the record that is stopping the watched code
-  _Atomic uint32_t watching;     // node:vm's watchdog is among the console handlers
-  _Atomic uint32_t programs;     // how many have taken charge of the signals; the last one has them
-  _Atomic int32_t grace_signal;  // the signal that began the grace time
-  _Atomic int32_t forced_by;     // the one that cut it short
-  _Atomic int32_t guards_stdout; // a stdout without a reader is to end the process
+  // The Winsock error of a failed write to the program's wakeup socket, or 0.
+  _Atomic uint32_t wakeup_error;
+  // The number of workers that are waiting for the main thread to run a handler.
+  _Atomic uint32_t pausers;
+  // The record of the signal that is stopping the JavaScript that `interruptible` runs, or 0.
+  _Atomic uint32_t stopped_by;
+  // Set while the watchdog of node:vm, which stops the running JavaScript, is among the console handlers.
+  _Atomic uint32_t watching;
+  // How many runs of the program have set up signal handling. A watcher or a test runner runs several in one process,
+  // and the latest run receives the signals.
+  _Atomic uint32_t programs;
+  // The signal that started the grace time, which is the time limit of a shutdown. The value is -1 if no signal began
+  // the shutdown, and 0 if there is no shutdown.
+  _Atomic int32_t grace_signal;
+  // The signal that cut the grace time short, or 0.
+  _Atomic int32_t forced_by;
+  // Nonzero while exitOnBrokenPipe is in use, so that the process terminates when stdout loses its reader.
+  _Atomic int32_t guards_stdout;
 
-  _Atomic set handled;  // JavaScript wants a record
-  _Atomic set blocked;  // to be kept pending
-  _Atomic set ignored;  // dropped unless handled or blocked
-  _Atomic set stopping; // stops the watched code
-  _Atomic set listened; // had a listener of the runtime when the watch began
+  // Each of these sets contains the signals that:
+  _Atomic set handled;  // have a handler in JavaScript, and so get a record in the queue
+  _Atomic set blocked;  // must stay pending
+  _Atomic set ignored;  // are discarded unless they are handled or blocked
+  _Atomic set stopping; // stop the JavaScript that `interruptible` runs
+  _Atomic set listened; // had a listener on `process` when `interruptible` began
 
+  // The queue of signals that JavaScript has yet to handle.
   uint32_t ring[RING_SIZE];
 };
 
 extern EXPORT struct state sigwire_state;
 #define S sigwire_state
 
-// lock.c. The lock guards all that is not atomic. Hold it to call a function that is not exported.
+// lock.c. The lock guards all state except the atomics. The caller of a function that is not exported must hold it.
 void lock(void);
 void unlock(void);
 EXPORT void sigwire_barrier(void);
 void await_change(DWORD ms);
 void announce_change(void);
 int64_t now_ms(void);
-DWORD ms_until(int64_t time);
 
-// sockets.c. These return a result, or Winsock's error negated.
+// sockets.c. These functions return a result, or a negated Winsock error code.
 struct pollfd {
   intptr_t socket;
   int16_t wanted, happened;
@@ -74,8 +90,8 @@ EXPORT DWORD sigwire_generate(DWORD event, DWORD group);
 
 // queue.c
 void enqueue(uint32_t record);
-EXPORT void sigwire_set_doorbell(HANDLE, int is_pipe);
-EXPORT void sigwire_ring(void);
+EXPORT void sigwire_set_waker(HANDLE, int is_pipe);
+EXPORT void sigwire_wake(void);
 EXPORT int sigwire_set_wakeup_socket(int);
 EXPORT void *sigwire_add_flag(_Atomic int32_t *, set);
 EXPORT void sigwire_remove_flag(void *);
@@ -83,7 +99,7 @@ EXPORT void sigwire_sleep(DWORD ms, int ends_when_due);
 EXPORT void sigwire_pause(void);
 EXPORT void sigwire_wake_pausers(void);
 
-// gate.c
+// gate.c. This file and death.c also use ../common/grace.c.
 bool trip_gate(void);
 EXPORT void sigwire_trip_gate_after(int ms);
 EXPORT void sigwire_close_gate(int timeout_ms);

@@ -1,5 +1,5 @@
 // The cleanups that onShutdown has been given, and how their options combine. All copies of the package share them.
-import { has, shared } from "../../core/basics.ts";
+import { has, shared } from "../../../ffi/index.ts";
 import type { SignalInfo } from "../../core/types.ts";
 
 export interface Registration {
@@ -15,12 +15,10 @@ export interface Registration {
 export const NO_SIGNAL = 0;
 
 /** Oldest first. */
-export function registrations(): Set<Registration> {
-  return shared("shutdown.registrations", new Set<Registration>());
-}
+export const registrations: Set<Registration> = shared("shutdown.registrations", new Set());
 
 export function registeredFor(signum: number): Registration[] {
-  return [...registrations()].filter(({ signals, always }) => (signum === NO_SIGNAL ? always : has(signals, signum)));
+  return [...registrations].filter(({ signals, always }) => (signum === NO_SIGNAL ? always : has(signals, signum)));
 }
 
 /** The highest one given. */

@@ -1,7 +1,7 @@
 // A shutdown, from its cause to the end of the process. A signal can begin one; so can, for the cleanups with
 // `always`, the natural end, an uncaught error or a broken stdout. A signal that comes later takes it over.
-import { members, setOf, shared } from "../../core/basics.ts";
-import { ending, exitBy, exitWith, lifecycle, undelivered } from "../../core/ending.ts";
+import { ending, exiting, lifecycle, members, setOf, shared } from "../../../ffi/index.ts";
+import { exitBy, exitWith, undelivered } from "../../core/ending.ts";
 import { KeyboardInterrupt } from "../../core/errors.ts";
 import { keepAlive } from "../../core/owner.ts";
 import { subscribe } from "../../core/subscriptions.ts";
@@ -69,14 +69,14 @@ async function runCleanups(): Promise<void> {
   const release = keepAlive();
   do {
     for (let next = shutdown.waiting.pop(); next; next = shutdown.waiting.pop()) {
-      if (!registrations().has(next)) continue;
+      if (!registrations.has(next)) continue;
       const { cleanup } = next;
       shutdown.called.add(next);
       try {
         await cleanup(shutdown.info);
       } catch (error) {
         shutdown.hasFailed = true;
-        lifecycle.printError(error);
+        exiting.printError(error);
       }
     }
     if (shutdown.info) await letListenersHear(shutdown.info.signum);
@@ -89,25 +89,24 @@ async function runCleanups(): Promise<void> {
   release();
 }
 
-/** @rare */
 function begin(signum: number): void {
   const due = new Set([...shutdown.waiting, ...dueFor(signum)]);
-  shutdown.waiting = [...registrations()].filter((registration) => due.has(registration));
+  shutdown.waiting = [...registrations].filter((registration) => due.has(registration));
   if (signum === NO_SIGNAL && !shutdown.isRunning) ending.setGraceTime(NO_SIGNAL, planOf(shutdown.waiting));
   ending.startGraceTime(signum);
-  if (shutdown.fate) lifecycle.ignoreOutputErrors();
+  if (shutdown.fate) exiting.ignoreOutputErrors();
   clearTimeout(shutdown.timer);
   shutdown.timer = setTimeout(watchClock, ending.graceTime()?.leftMs);
   if (!shutdown.isRunning) void runCleanups();
 }
 
-/** The handler of every subscription. @rare */
+/** The handler of every subscription. */
 export function onShutdownSignal(signum: number, info: SignalInfo): void {
   if (shutdown.info) return;
   shutdown.info = info;
   shutdown.fate = { signum, exitCode: exitCodeOf(registeredFor(signum)) };
   // Also if a cleanup closes its subscription, a further signal must come here and not have its default action.
-  const signals = [...registrations()].reduce((all, registration) => all | registration.signals, 0n);
+  const signals = [...registrations].reduce((all, registration) => all | registration.signals, 0n);
   subscribe(signals, "onShutdown()", watchClock);
   begin(signum);
 }
@@ -124,11 +123,11 @@ export function shutDownBy(signum: number): void {
   else exit();
 }
 
-/** Takes on an uncaught error, if cleanups would be lost by it. @rare */
+/** Takes on an uncaught error, if cleanups would be lost by it. */
 function rescue(error: unknown, isFatal: boolean): boolean {
   if (!isDoomed() && !(isFatal && hasWorkWithoutSignal())) return false;
-  lifecycle.ignoreOutputErrors();
-  lifecycle.printError(error);
+  exiting.ignoreOutputErrors();
+  exiting.printError(error);
   if (isDoomed()) return true;
   shutdown.hasFailed = true;
   const isInterrupt = error instanceof KeyboardInterrupt;
@@ -143,14 +142,14 @@ function onNaturalEnd(): boolean {
   return true;
 }
 
-/** Calls cleanups until one returns a promise, and returns those that are left. @rare */
+/** Calls cleanups until one returns a promise, and returns those that are left. */
 function runSynchronously(due: Registration[], info: SignalInfo): Registration[] {
   for (let next = due.pop(); next; next = due.pop()) {
     const { cleanup } = next;
     try {
-      if (registrations().has(next) && cleanup(info) instanceof Promise) break;
+      if (registrations.has(next) && cleanup(info) instanceof Promise) break;
     } catch (error) {
-      lifecycle.printError(error);
+      exiting.printError(error);
     }
   }
   return due;
@@ -162,8 +161,8 @@ function onExit(): void {
   const caught = shutdown.isRunning ? undefined : ending.graceTime()?.signum;
   const [info] = caught ? undelivered(setOf([caught])) : [];
   const skipped = info ? runSynchronously(dueFor(info.signum), info) : shutdown.waiting;
-  const { length } = skipped.filter((registration) => registrations().has(registration));
-  if (length > 0) lifecycle.printError(`sigwire: the program exited before ${length} of its cleanups had run`);
+  const { length } = skipped.filter((registration) => registrations.has(registration));
+  if (length > 0) exiting.printError(`sigwire: the program exited before ${length} of its cleanups had run`);
 }
 
 /** Call after a registration for `signals` was added or removed. */
@@ -175,7 +174,7 @@ export function applyRegistrations(signals: bigint): void {
     lifecycle.onNaturalEnd(onNaturalEnd);
     lifecycle.onTeardown(onExit);
   }
-  if (registrations().size > 0 || shutdown.isRunning) {
+  if (registrations.size > 0 || shutdown.isRunning) {
     shutdown.stopRescuing ??= lifecycle.rescueErrors(rescue);
   } else {
     shutdown.stopRescuing?.();

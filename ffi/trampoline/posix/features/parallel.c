@@ -1,28 +1,30 @@
-// `deno test --parallel` runs several programs at once, each on a thread that it takes for the main
-// one. Every such thread gets a copy of this library. The kernel has only one action for a signal,
-// so the first copy keeps a list of all, and passes signals on to those that want them.
+// `deno test --parallel` runs several programs at once in one process, each on a thread that the
+// program takes for the main thread. Every such thread gets its own copy of this library. The
+// kernel has only one action for a signal, so the first copy keeps a list of all copies, and passes
+// each signal on to the copies that want it.
 #include "../state.h"
 
 struct copy {
   struct copy *next;
   uintptr_t thread;
-  void *handle; // from dlopen; NULL for the first copy
+  void *handle; // the result of dlopen, or NULL for the first copy
   struct state *state;
-  sw_handler on_signal, on_nudge;
-  bool (**nudge_through)(long);
-  _Atomic set installed; // as far as its program knows, `on_signal` is the action of these
+  sw_handler on_signal, on_internal_signal;
+  bool (**internal_signal_sender)(long);
+  // The signals whose handler is `on_signal`, as far as this copy's program can tell.
+  _Atomic set installed;
 };
 
-EXPORT struct copy sigwire2_copy = {
+EXPORT struct copy sigwire3_copy = {
     .state = &S,
-    .on_signal = sigwire2_handler,
-    .on_nudge = on_nudge,
-    .nudge_through = &nudge_through,
+    .on_signal = sigwire3_handler,
+    .on_internal_signal = on_internal_signal,
+    .internal_signal_sender = &internal_signal_sender,
 };
 
-// The rest runs in the first copy only.
+// The rest of this file runs in the first copy only.
 static struct copy *_Atomic copies, *_Atomic last_installer[SIGNAL_SLOTS];
-// The action that a signal would have if no program wanted it.
+// For each signal, the action that it would have if no program wanted it.
 static struct sw_sigaction beneath[SIGNAL_SLOTS];
 
 #define FOR_EACH_COPY(copy) for (struct copy *copy = copies; copy; copy = copy->next)
@@ -36,11 +38,13 @@ static bool is_wanted(int signum) {
   return false;
 }
 
-// A signal that a program raises on its own thread is no other program's business.
+// A signal that a program raises on its own thread goes to that program alone. Returns that
+// program's copy, or NULL for any other signal.
 static struct copy *sole_receiver(const struct record *record) {
 #if defined(__linux__)
   FOR_EACH_COPY(copy) {
-    if (record->code == SW_SI_TKILL && copy->thread == pthread_self() && wants(copy, record->signum))
+    if (record->code == SW_SI_TKILL && copy->thread == pthread_self() &&
+        wants(copy, record->signum))
       return copy;
   }
 #endif
@@ -57,15 +61,16 @@ static void pass_on(int signum, struct sw_siginfo *info, void *context) {
     passed = true;
   }
   if (passed) return;
-  // The last handler has just gone. Its copy sends the signal again, which must not end up here.
+  // The last handler for the signal has just been removed. The copy that last installed a handler
+  // will send the signal again, so `pass_on` has to be uninstalled first.
   struct sw_sigaction now;
   sigaction(signum, NULL, &now);
   if (now.handler == pass_on && !is_wanted(signum)) sigaction(signum, &beneath[signum], NULL);
   last_installer[signum]->on_signal(signum, info, context);
 }
 
-static void pass_nudge_on(int signum, struct sw_siginfo *info, void *context) {
-  FOR_EACH_COPY(copy) if (copy != &sigwire2_copy) copy->on_nudge(signum, info, context);
+static void pass_internal_signal_on(int signum, struct sw_siginfo *info, void *context) {
+  FOR_EACH_COPY(copy) if (copy != &sigwire3_copy) copy->on_internal_signal(signum, info, context);
 }
 
 static int change_action(struct copy *copy, int signum, const struct sw_sigaction *action) {
@@ -85,8 +90,8 @@ static int change_action(struct copy *copy, int signum, const struct sw_sigactio
   return sigaction(signum, &next, NULL);
 }
 
-// sigaction() as it would behave for the program of `copy` if no other were there.
-EXPORT int sigwire2_sigaction(struct copy *copy, int signum, const struct sw_sigaction *action,
+// Behaves as sigaction() would for the program of `copy` if no other program were running.
+EXPORT int sigwire3_sigaction(struct copy *copy, int signum, const struct sw_sigaction *action,
                               struct sw_sigaction *former) {
   struct sw_sigaction now = {0};
   set mask = enter();
@@ -111,21 +116,22 @@ static void add(struct copy *copy, void *handle) {
   copies = copy;
 }
 
-// Gives the calling thread the library that it has just loaded.
-EXPORT void sigwire2_add_copy(struct copy *copy, void *handle) {
+// Registers the copy of the library that the calling thread has just loaded.
+EXPORT void sigwire3_add_copy(struct copy *copy, void *handle) {
   set mask = enter();
-  *copy->nudge_through = nudge;
-  after_nudge = pass_nudge_on;
+  *copy->internal_signal_sender = send_internal_signal;
+  after_internal_signal = pass_internal_signal_on;
   add(copy, handle);
   leave(mask);
 }
 
-// Finds the calling thread's copy, which its programs use one after the other. Returns 0 and fills
-// in `handle`, or a number that no other call has returned if the thread has to load one.
-EXPORT int sigwire2_find_copy(void **handle) {
+// Finds the calling thread's copy, which the programs on that thread use one after the other. If
+// there is one, fills in `handle` and returns 0. Otherwise the thread has to load a copy, and the
+// result is a number that no other call has returned.
+EXPORT int sigwire3_find_copy(void **handle) {
   static int loads;
   set mask = enter();
-  if (!copies) add(&sigwire2_copy, NULL);
+  if (!copies) add(&sigwire3_copy, NULL);
   struct copy *copy = copies;
   while (copy && copy->thread != pthread_self()) copy = copy->next;
   if (copy) *handle = copy->handle;

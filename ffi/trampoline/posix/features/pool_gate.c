@@ -1,15 +1,16 @@
-// A gate at which the threads of Deno's pool wait, so that the job behind them, which stops the
-// running JavaScript, cannot start until a signal or a timeout opens it. See deno/held-watchdog.ts.
+// A gate at which the threads of Deno's thread pool wait. The job that is queued behind them stops
+// the running JavaScript, and cannot start until a signal or a timeout opens the gate. See
+// ffi/runtimes/stopping/deno-watchdog.ts.
 #include "../state.h"
 
 // A signal or the deadline opens a gate that is CLOSED, but not one that is LOCKED.
 enum { OPEN, CLOSED, LOCKED };
-// How soon a waiting thread notices a new deadline.
+// A waiting thread notices a new deadline within this time.
 enum { RECHECK_MS = 250 };
 
 static _Atomic int gate, waiters;
 static _Atomic int64_t deadline;
-// A byte is in this pipe while the gate is open.
+// This pipe contains a byte while the gate is open.
 static int read_end = -1, write_end;
 
 static bool change_closed_gate(int next) {
@@ -27,30 +28,31 @@ static void on_signal(int signum, struct sw_siginfo *info, void *context) {
   trip_gate();
 }
 
-// Returns 0 if the gate had opened already.
-EXPORT int sigwire2_lock_gate(void) { return change_closed_gate(LOCKED) || gate == LOCKED; }
+// Keeps signals and the deadline from opening the gate. Returns 0 if the gate is already open.
+EXPORT int sigwire3_lock_gate(void) { return change_closed_gate(LOCKED) || gate == LOCKED; }
 
-EXPORT void sigwire2_open_gate(void) {
+EXPORT void sigwire3_open_gate(void) {
   if (__c11_atomic_exchange(&gate, OPEN, __ATOMIC_SEQ_CST) != OPEN) write(write_end, "", 1);
 }
 
-// A negative time means never.
-EXPORT void sigwire2_trip_gate_after(int ms) {
+// Sets the deadline at which the gate opens. A negative time means that there is no deadline.
+EXPORT void sigwire3_trip_gate_after(int ms) {
   // now_ms() rounds down, and a timeout must not come early.
   deadline = ms < 0 ? INT64_MAX : now_ms() + ms + 1;
 }
 
-EXPORT void sigwire2_close_gate(int timeout_ms) {
-  // A thread that has not yet seen the last byte would sleep on, and miss the new deadline.
-  sigwire2_open_gate();
+EXPORT void sigwire3_close_gate(int timeout_ms) {
+  // Earlier waiters have to leave before the pipe is emptied. A thread that had not yet seen the
+  // byte would go on sleeping, and miss the new deadline.
+  sigwire3_open_gate();
   while (waiters) sched_yield();
   char bytes[8];
   read(read_end, bytes, sizeof bytes);
-  sigwire2_trip_gate_after(timeout_ms);
+  sigwire3_trip_gate_after(timeout_ms);
   gate = CLOSED;
 }
 
-// The job for a thread of the pool.
+// Each thread of the pool runs this job, which returns once the gate is open.
 static void wait_at_gate(void) {
   waiters++;
   while (gate != OPEN) {
@@ -62,13 +64,14 @@ static void wait_at_gate(void) {
   waiters--;
 }
 
-// Takes over a non-blocking pipe, and returns the address of the job.
-EXPORT uintptr_t sigwire2_make_gate(int read_fd, int write_fd) {
+// Takes ownership of a non-blocking pipe, and returns the address of `wait_at_gate`.
+EXPORT uintptr_t sigwire3_make_gate(int read_fd, int write_fd) {
   if (read_end < 0) {
     read_end = read_fd;
     write_end = write_fd;
   } else {
-    // An earlier program in this process has made it.
+    // An earlier run of the program made the gate. A watcher or a test runner runs several in one
+    // process.
     close(read_fd);
     close(write_fd);
   }

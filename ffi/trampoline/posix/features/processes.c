@@ -1,13 +1,14 @@
-// What supervise, reapOrphans and onParentDeath cannot do in JavaScript: run in a forked process,
-// sleep on a thread, and be called by libuv. A forked process has lost the other threads, with the
-// locks that they held, so it only makes system calls.
+// The parts of supervise, reapOrphans and onParentDeath that JavaScript cannot do: running in a
+// forked process, sleeping on a thread, and being called by libuv. A forked process has none of the
+// other threads, and the locks that they held stay locked, so it only makes system calls.
 #include "processes.h"
 
-// Returns the new process's id or minus an errno; and there 0, with every signal blocked.
+// Forks. In the parent, returns the child's process ID or a negated errno. In the child, returns 0
+// with every signal blocked.
 static int fork_blocked(void) {
   set mask = change_mask(SW_SIG_SETMASK, EVERY_SIGNAL);
 #if defined(__linux__)
-  // fork() would run the handlers that the runtime's libraries have registered.
+  // This avoids fork(), which would run the fork handlers of the runtime's libraries.
   int pid = (int)syscall(SW_SYS_clone, (long)SW_SIGCHLD, 0L, 0L, 0L, 0L);
 #else
   int pid = fork();
@@ -17,7 +18,7 @@ static int fork_blocked(void) {
   return pid;
 }
 
-// Waits for a byte on a non-blocking socket. Returns -1 once the other end is closed.
+// Waits for a byte on a non-blocking socket and returns it, or -1 once the other end is closed.
 static int next_byte(int socket) {
   struct sw_pollfd readable = {socket, SW_POLLIN, 0};
   while (poll(&readable, 1, -1) < 1) continue;
@@ -25,9 +26,10 @@ static int next_byte(int socket) {
   return read(socket, &byte, 1) == 1 ? byte : -1;
 }
 
-// Forks a process that runs `argv` once a byte comes from `gate[0]`. If it cannot, it answers with
-// the errno, negated if `cwd` is to blame. `cwd` and `envp` may be null.
-EXPORT int sigwire2_fork_command(char **argv, char **envp, const char *cwd, set ignored,
+// Forks a process that executes `argv` once the parent writes a byte to the socket `gate[0]`. If
+// that fails, the child answers with the errno, which is negated if the change to `cwd` failed.
+// `cwd` and `envp` may be NULL.
+EXPORT int sigwire3_fork_command(char **argv, char **envp, const char *cwd, set ignored,
                                  const int *gate) {
   int pid = fork_blocked();
   if (pid != 0) return pid;
@@ -39,14 +41,16 @@ EXPORT int sigwire2_fork_command(char **argv, char **envp, const char *cwd, set 
   for (int signum = 1; signum < SIGNAL_SLOTS; signum++) {
     struct sw_sigaction action = {.handler = ignored & BIT(signum) ? (sw_handler)1 : NULL};
 #if defined(__linux__)
-    // For SIGABRT, libc takes a lock that a thread in fork() may have held when we were cloned.
+    // This avoids libc's sigaction. For SIGABRT it takes a lock, which a thread in fork() may have
+    // held when this process was cloned.
     uint64_t plain[4] = {(uintptr_t)action.handler};
     syscall(SW_SYS_rt_sigaction, signum, plain, NULL, sizeof(set));
 #else
     sigaction(signum, &action, NULL);
 #endif
   }
-  // The runtimes make these non-blocking and close-on-exec, and other programs expect neither.
+  // The runtimes make the standard descriptors non-blocking and close-on-exec, and other programs
+  // expect neither.
   for (int fd = 0; fd <= 2; fd++) {
     fcntl(fd, SW_F_SETFD, 0);
     fcntl(fd, SW_F_SETFL, fcntl(fd, SW_F_GETFL) & ~SW_O_NONBLOCK);
@@ -64,7 +68,7 @@ EXPORT int sigwire2_fork_command(char **argv, char **envp, const char *cwd, set 
   _exit(127);
 }
 
-// Takes a pending signal. Returns its sender, which is 0 if the system names none.
+// Accepts a pending signal. Returns the sender's process ID, or 0 if the system does not name one.
 static int take_pending(int signum) {
   struct sw_sigset only = {.word = (mask_word)BIT(signum)};
 #if defined(__linux__)
@@ -84,13 +88,16 @@ static void close_from(int first) {
   for (int fd = first, end = getdtablesize(); fd < end && fd < 65536; fd++) close(fd);
 }
 
-// Forks a process that stays in our group and lets every signal stay pending. To a signal's number
-// on `socket` it answers with what is pending, and takes that signal and names its sender. When the
-// other end is closed, which our death does, it kills `child`.
-EXPORT int sigwire2_fork_witness(int socket, int child, char *command_line, size_t length) {
+// Forks the witness process, which tells whether a signal was sent to the whole process group. The
+// witness stays in the parent's group and blocks every signal. When it reads a signal's number from
+// `socket`, it answers with the set of pending signals. If that signal is among them, it also
+// accepts the signal and names the sender. The witness kills `child` when the other end of the
+// socket is closed, which happens when the parent dies.
+EXPORT int sigwire3_fork_witness(int socket, int child, char *command_line, size_t length) {
   int pid = fork_blocked();
   if (pid != 0) return pid;
-  // With our name it would get what `pkill node` sends us, and that would pass for the group's.
+  // The witness changes its name. Otherwise `pkill node` would signal both the parent and the
+  // witness, which would look like a signal to the whole group.
   static const char name[] = "group-witness";
   for (size_t at = 0; at < length; at++)
     command_line[at] = at < sizeof name && at + 1 < length ? name[at] : 0;
@@ -119,17 +126,17 @@ static void *await_parent(void *argument) {
   return NULL;
 }
 
-// Takes over `fd`, which turns readable when `parent` ends, and sends us SIGCHLD then. Returns 0 or
-// an errno.
-EXPORT int sigwire2_watch_parent(uint32_t fd, uint32_t parent) {
+// Starts a thread that sends SIGCHLD to this process when `parent` exits. The thread takes
+// ownership of `fd`, which becomes readable at that moment. Returns 0 or an errno.
+EXPORT int sigwire3_watch_parent(uint32_t fd, uint32_t parent) {
   uintptr_t thread;
   int error = start_thread(&thread, await_parent, (void *)((uintptr_t)parent << 32 | fd));
   if (!error) pthread_detach(thread);
   return error;
 }
 
-// A callback for uv_walk. `list` holds its capacity, the number of items seen, and the items.
-EXPORT void sigwire2_collect(uintptr_t item, uintptr_t *list) {
+// A callback for uv_walk. `list` contains its capacity, the number of items seen, and the items.
+EXPORT void sigwire3_collect(uintptr_t item, uintptr_t *list) {
   if (list[1] < list[0]) list[2 + list[1]] = item;
   list[1]++;
 }

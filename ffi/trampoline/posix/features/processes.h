@@ -1,4 +1,5 @@
-// The part of libc that only processes.c uses. The tests hold the numbers against the system's headers.
+// Declares the part of libc that only processes.c uses. The tests compare these numbers with the
+// system's headers.
 #pragma once
 #include "../state.h"
 

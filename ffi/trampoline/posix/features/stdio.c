@@ -1,5 +1,6 @@
-// The standard descriptors of a process that is ending. Other processes share their modes, and go
-// on using them afterwards. Safe in a signal handler, and needs no lock.
+// Looks after the standard file descriptors of a process that is terminating. Other processes share
+// the modes of these descriptors, and go on using them afterwards. These functions are safe in a
+// signal handler and do not need the lock.
 #include "../state.h"
 
 static bool was_blocking[3];
@@ -10,9 +11,10 @@ static bool is_nonblocking(int fd) {
   return flags >= 0 && (flags & SW_O_NONBLOCK);
 }
 
-// Only the first call counts. `reset` is the runtime's own function, if it has one, that puts back
-// what the descriptors were like when the process started.
-EXPORT void sigwire2_remember_stdio(void (*reset)(void)) {
+// Records which standard descriptors are blocking. Only the first call has an effect. `reset` is
+// the runtime's function that restores the descriptors to their state at the start of the process,
+// or NULL if the runtime has none.
+EXPORT void sigwire3_remember_stdio(void (*reset)(void)) {
   static bool remembered;
   if (remembered) return;
   remembered = true;
@@ -27,9 +29,10 @@ void restore_stdio(void) {
     if (was_blocking[fd]) fcntl(fd, SW_F_SETFL, fcntl(fd, SW_F_GETFL) & ~SW_O_NONBLOCK);
     else is_in_doubt = true;
   }
-  // The runtime may have made a pipe non-blocking before we first looked.
+  // The runtime may have made a pipe non-blocking before sigwire3_remember_stdio was called.
   if (is_in_doubt && runtime_reset) runtime_reset();
-  // In the background the terminal is somebody else's. One that does not control us gives -1.
+  // The terminal is left alone if another process group is in the foreground. tcgetpgrp returns -1
+  // for a terminal that is not the controlling terminal, whose mode is restored too.
   int terminal = S.terminal_fd;
   int owner = terminal < 0 ? 0 : tcgetpgrp(terminal);
   if (owner < 0 || (owner && owner == getpgrp())) tcsetattr(terminal, SW_TCSANOW, S.terminal_mode);
@@ -40,8 +43,8 @@ bool stdout_has_no_reader(void) {
   return poll(&out, 1, 0) > 0 && (out.revents & (SW_POLLERR | SW_POLLHUP));
 }
 
-// Sends output for a terminal that has been closed to /dev/null. On Deno, a console.log would throw
-// and so end the cleanup that it is in.
+// Redirects stdout and stderr to /dev/null if their terminal has been closed. On Deno, console.log
+// would otherwise throw, and so abort the cleanup that called it.
 void replace_closed_terminal(void) {
   for (int fd = 1; fd <= 2; fd++) {
     uint64_t mode[16];
@@ -53,17 +56,9 @@ void replace_closed_terminal(void) {
   }
 }
 
-// Writes `text`, a time in ms and a newline to stderr, in one piece. It may block.
-void print_line(const char *text, int ms) {
-  char line[128];
-  size_t length = 0;
-  int unit = 1;
-  while (*text) line[length++] = *text++;
-  while (ms / unit >= 10) unit *= 10;
-  for (; unit; unit /= 10) line[length++] = (char)('0' + ms / unit % 10);
-  for (text = " ms\n"; *text;) line[length++] = *text++;
-  // The runtime may have made stderr non-blocking.
+// This may block. The runtime may have made stderr non-blocking, so it first waits for room.
+void write_to_stderr(const char *text, size_t length) {
   struct sw_pollfd out = {2, SW_POLLOUT, 0};
   poll(&out, 1, -1);
-  write(2, line, length);
+  write(2, text, length);
 }

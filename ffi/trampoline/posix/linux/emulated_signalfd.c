@@ -1,6 +1,7 @@
-// An emulated signalfd, for Bun, whose event loop takes blocked signals out of the kernel's queue.
-// Held signals are copied into a pipe as signalfd records. One stays pending until it has been read
-// from there, and is recalled from the pipe when a wait or an unblock wants it first.
+// Emulates signalfd for Bun, whose event loop takes blocked signals out of the kernel's queue. Held
+// signals (see held.c) are copied into a pipe as signalfd records. A signal stays pending until the
+// program reads it from the pipe. If a wait takes the signal first, or the signal is unblocked, it
+// is recalled from the pipe.
 #include "../state.h"
 
 struct signalfd_record {
@@ -16,8 +17,8 @@ static struct signalfd_pipe {
   set signals;
   int fd;
   bool is_full;
-  char path[32]; // opens the pipe for reading
-  struct list written; // in the pipe, or read from it since we last looked
+  char path[32];       // the path that opens the pipe for reading
+  struct list written; // the records in the pipe, and those read since the last check
 } pipes[SIGNAL_SLOTS];
 
 #define FOR_EACH_PIPE(it, wanted)                                                                  \
@@ -48,7 +49,7 @@ static struct signalfd_record convert(const struct record *in) {
   return out;
 }
 
-// Forgets all but the newest records, which are the `bytes` that no reader has taken.
+// Drops the records that a reader has taken. The newest `bytes` bytes of records are still unread.
 static void keep_last(struct signalfd_pipe *pipe, long bytes) {
   while (pipe->written.count > bytes / (long)sizeof(struct signalfd_record))
     recycle(shift(&pipe->written));
@@ -69,11 +70,12 @@ set unread_in_signalfds(void) {
   return unread;
 }
 
-// Empties the pipe, and puts what no reader has taken back at the front of the held signals.
+// Empties the pipe, and puts the unread records back at the front of the lists of held signals.
 static void recall(struct signalfd_pipe *pipe) {
   static char sink[1 << 16];
   if (!pipe->written.count) return;
-  // No read end is kept open, so that the write end shows when the program has closed its own.
+  // The trampoline keeps no read end open, so that polling the write end shows when the program has
+  // closed its read end.
   int reader = open(pipe->path, SW_O_READ_NONBLOCK_CLOEXEC);
   if (reader < 0) {
     forget_read(pipe);
@@ -123,7 +125,7 @@ void fill_signalfds(void) {
   FOR_EACH_PIPE(pipe, EVERY_SIGNAL) fill(pipe);
 }
 
-// Lists the pipes that have more coming once a reader makes room.
+// Fills `ends` with the pipes that have records waiting for room, and returns their number.
 unsigned long full_signalfds(struct sw_pollfd *ends) {
   unsigned long count = 0;
   FOR_EACH_PIPE(pipe, EVERY_SIGNAL) {
@@ -132,8 +134,8 @@ unsigned long full_signalfds(struct sw_pollfd *ends) {
   return count;
 }
 
-// Points `signals` at the pipe whose non-blocking write end is `fd`, and at no other.
-EXPORT void sigwire2_emulate_signalfd(int fd, const char *path, set signals) {
+// Routes `signals` to the pipe whose non-blocking write end is `fd`, and to no other pipe.
+EXPORT void sigwire3_emulate_signalfd(int fd, const char *path, set signals) {
   set mask = enter();
   struct signalfd_pipe *target = NULL;
   recall_from_signalfds(EVERY_SIGNAL);

@@ -1,11 +1,12 @@
-// Keeps the mask for real-time signals in new threads and out of new programs, on Bun and Deno.
+// On Bun and Deno, makes new threads mask the real-time signals, and keeps that mask from being
+// inherited by the programs that the process executes.
 //
-// Real-time signals only stay in order if a single thread takes them: two threads that each took
-// one cannot tell which was first. So every thread but the main one masks them, and must do so from
-// its first instruction. Unlike Node, these two runtimes pass a thread's mask on to child
-// processes, which must not get this one. libc has no callback for either moment (pthread_atfork
-// misses vfork and posix_spawn), so the runtime's own imports of those functions are pointed at
-// wrappers. An import that cannot be changed is left as it is.
+// Real-time signals only stay in order if a single thread takes them, because two threads that each
+// took one cannot tell which came first. So every thread but the main one masks them, and must do
+// so from its first instruction. Unlike Node, these two runtimes pass a thread's signal mask on to
+// child processes, which must not inherit this part of it. libc has no callback for the start of a
+// thread or of a child (pthread_atfork misses vfork and posix_spawn), so the runtime's own imports
+// of those functions are pointed at wrappers. An import that cannot be changed is left as it is.
 #include "../state.h"
 
 struct segment {
@@ -55,9 +56,11 @@ int posix_spawnattr_getflags(const struct spawn_options *, short *);
 int posix_spawnattr_setflags(struct spawn_options *, short);
 int posix_spawnattr_setsigmask(struct spawn_options *, const struct sw_sigset *);
 
-// Looked up by name, because a library that names no libc is bound to their oldest versions.
+// These functions are looked up with dlsym. This library is not linked against a particular libc,
+// so a direct call would be bound to the oldest version of each symbol.
 static spawner *libc_spawn, *libc_spawnp;
 
+// Returns the signals that are masked only to keep them in order, and not at the program's request.
 static set own_mask(void) { return S.ordered & ~S.masked; }
 
 static int create_thread(uintptr_t *id, const void *options, void *(*run)(void *), void *argument) {
@@ -67,22 +70,23 @@ static int create_thread(uintptr_t *id, const void *options, void *(*run)(void *
   return error;
 }
 
-// `bun --watch` reloads by exec. Interval timers survive that and handlers do not, so the next tick
-// would be fatal.
+// `bun --watch` reloads by exec. Interval timers survive an exec and handlers do not, so a timer's
+// next signal would terminate the process.
 static void stop_timers(void) {
   static const int64_t never[4];
   const int signums[] = {SW_SIGALRM, SW_SIGVTALRM, SW_SIGPROF};
   for (int which = 0; S.stop_timers_on_exec && which < 3; which++) {
     struct sw_sigaction ignore = {.handler = (sw_handler)1}, action;
     setitimer(which, never, NULL);
-    // Ignoring drops a tick that is still pending.
+    // Ignoring the signal for a moment discards it if it is still pending.
     sigaction(signums[which], &ignore, &action);
     sigaction(signums[which], &action, NULL);
   }
 }
 
-// The exec is too late to stop them: Bun first gives every caught signal its default action, by a
-// sigaction of its own. The last thing that it asks of libc before that is close_range.
+// Wraps syscall(). Stopping the timers at the exec would be too late, because Bun first resets
+// every caught signal to its default action, with its own implementation of sigaction. Bun's last
+// call into libc before that is close_range.
 static long enter_kernel(long number, long a, long b, long c, long d, long e, long f) {
   if (number == SW_SYS_close_range) stop_timers();
   return syscall(number, a, b, c, d, e, f);
@@ -138,7 +142,8 @@ static uintptr_t wrapper_for(const char *name, const struct symbol *symbol) {
   if (!strcmp(name, "execve")) return (uintptr_t)exec_path;
   if (!strcmp(name, "execvp")) return (uintptr_t)exec_search;
   if (!strcmp(name, "syscall") && S.stop_timers_on_exec) return (uintptr_t)enter_kernel;
-  // An import with an address of its own is what dlsym found, and would call itself.
+  // If the imported symbol has an address in the executable, dlsym has returned that address, so
+  // the wrapper would end up calling itself.
   if (symbol->value) return 0;
   if (!strcmp(name, "posix_spawn")) return (uintptr_t)spawn_path;
   if (!strcmp(name, "posix_spawnp")) return (uintptr_t)spawn_search;
@@ -148,13 +153,14 @@ static uintptr_t wrapper_for(const char *name, const struct symbol *symbol) {
 static void overwrite(uintptr_t slot, uintptr_t value, uintptr_t sealed_from, uintptr_t sealed_to) {
   uintptr_t size = (uintptr_t)getpagesize(), page = slot & -size;
   bool sealed = page >= (sealed_from & -size) && page < (sealed_to & -size);
-  // Asked even where the file says that the page is writable: the system may have sealed it since.
+  // mprotect is called even if the ELF file says that the page is writable, because the system may
+  // have sealed the page since it was loaded.
   if (mprotect(page, size, SW_PROT_READ | SW_PROT_WRITE) != 0) return;
   *(_Atomic uintptr_t *)slot = value;
   if (sealed) mprotect(page, size, SW_PROT_READ);
 }
 
-// The executable comes first, and returning 1 ends the search there.
+// dl_iterate_phdr reports the executable first, and returning 1 ends the iteration there.
 static int wrap_executable(struct object *object, size_t size, void *unused) {
   (void)size, (void)unused;
   uintptr_t base = object->base, sealed_from = 0, sealed_to = 0, tags[DT_JMPREL + 1] = {0};
@@ -164,7 +170,7 @@ static int wrap_executable(struct object *object, size_t size, void *unused) {
     for (const uint64_t *tag = (const uint64_t *)(base + it->address); tag[0]; tag += 2)
       if (tag[0] <= DT_JMPREL) tags[tag[0]] = tag[1];
   }
-  // glibc relocates these addresses and musl does not.
+  // glibc relocates the addresses in the dynamic section, and musl does not.
   uintptr_t bias = tags[DT_STRTAB] < base ? base : 0;
   const int tables[2][2] = {{DT_RELA, DT_RELASZ}, {DT_JMPREL, DT_PLTRELSZ}};
   for (int table = 0; table < 2; table++) {
@@ -173,14 +179,15 @@ static int wrap_executable(struct object *object, size_t size, void *unused) {
       if (it->type != R_GLOB_DAT && it->type != R_JUMP_SLOT) continue;
       const struct symbol *symbol = (const struct symbol *)(bias + tags[DT_SYMTAB]) + it->symbol;
       if (symbol->section) continue;
-      uintptr_t wrapper = wrapper_for((const char *)(bias + tags[DT_STRTAB]) + symbol->name, symbol);
+      uintptr_t wrapper =
+          wrapper_for((const char *)(bias + tags[DT_STRTAB]) + symbol->name, symbol);
       if (wrapper) overwrite(base + it->offset, wrapper, sealed_from, sealed_to);
     }
   }
   return 1;
 }
 
-EXPORT void sigwire2_wrap_imports(void) {
+EXPORT void sigwire3_wrap_imports(void) {
   static int done_for = -1;
   if (done_for == S.stop_timers_on_exec) return;
   done_for = S.stop_timers_on_exec;

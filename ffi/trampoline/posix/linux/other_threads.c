@@ -1,8 +1,9 @@
-// Changes the masks of all threads but the calling one. A thread can only change its own, so each
-// is nudged and does it in the handler.
+// Changes the signal masks of all threads but the calling one. A thread can only change its own
+// mask, so each thread is sent INTERNAL_SIGNAL and makes the change in the handler.
 #include "../state.h"
 
-// Threads can start threads while we work, but those of the last pass have inherited the new mask.
+// Threads can start more threads during a change, so the threads are listed up to MAX_PASSES times.
+// Those that start during the last pass have inherited the new mask.
 enum { MAX_PASSES = 8, PATIENCE_MS = 1000 };
 enum { FUTEX_WAIT_PRIVATE = 128, FUTEX_WAKE_PRIVATE = 129 };
 
@@ -18,10 +19,14 @@ int strncmp(const char *, const char *, size_t);
 static struct task {
   struct task *next;
   int tid;
-  set applied, own; // what it has masked for us, and what of that it had masked already
-  bool listed;      // seen by the current call
-  bool is_new;      // started during that call, so its mask may be our work
-  _Atomic bool nudged, awaited;
+  // `applied` is the set that the thread has masked for sigwire. `own` is the part of that set that
+  // the thread had masked already, which sigwire must not unblock.
+  set applied, own;
+  bool listed; // the current call has seen the thread
+  bool is_new; // the thread started during that call, so it may have inherited sigwire's change
+  // `is_signalled` is set until the thread handles the INTERNAL_SIGNAL that it was sent, and
+  // `awaited` is set while the caller waits for that.
+  _Atomic bool is_signalled, awaited;
 } *tasks;
 static set wanted;
 static _Atomic uint32_t awaited_count;
@@ -36,26 +41,28 @@ static void stop_awaiting(struct task *task) {
   if (__c11_atomic_exchange(&task->awaited, false, __ATOMIC_SEQ_CST)) awaited_count--;
 }
 
-// Runs on the nudged thread. One that comes late catches up with all the changes that it missed.
+// Runs on the thread that received INTERNAL_SIGNAL. A thread that handles the signal late catches
+// up with all the changes that it missed.
 static void apply(mask_word *mask) {
   long tid = syscall(SW_SYS_gettid);
   lock();
   struct task *task = find_task(tid);
-  if (task && task->nudged) {
+  if (task && task->is_signalled) {
     set block = wanted & ~task->applied, unblock = task->applied & ~wanted & ~task->own;
     task->own = (task->own & wanted) | (task->is_new ? 0 : *mask & block);
     *mask = (*mask | block) & ~unblock;
     task->applied = wanted;
-    task->nudged = false;
+    task->is_signalled = false;
     stop_awaiting(task);
   }
   unlock();
   if (!awaited_count) syscall(SW_SYS_futex, &awaited_count, FUTEX_WAKE_PRIVATE, 1);
 }
 
-// Nudges the threads that this call has not seen yet, and returns whether there were any. `before`
-// is what we kept masked until now, which a thread that we do not know has inherited.
-static bool nudge_unlisted(set before, bool are_new) {
+// Sends INTERNAL_SIGNAL to the threads that the current call has not listed yet, and returns
+// whether there were any. `before` is the set that sigwire kept masked before this call, which a
+// thread that is not in `tasks` has inherited.
+static bool signal_unlisted(set before, bool are_new) {
   void *folder = opendir("/proc/self/task");
   long self = syscall(SW_SYS_gettid);
   bool found = false;
@@ -72,20 +79,20 @@ static bool nudge_unlisted(set before, bool are_new) {
     }
     found = task->listed = true;
     task->is_new = are_new;
-    // A thread that has yet to take its last nudge is not waited for a second time.
-    bool is_due = !task->nudged;
-    if (is_due) awaited_count += task->awaited = task->nudged = true;
+    // If a thread has not yet handled the last INTERNAL_SIGNAL, it is not waited for again.
+    bool is_due = !task->is_signalled;
+    if (is_due) awaited_count += task->awaited = task->is_signalled = true;
     leave(mask);
-    // Outside the lock, or the thread would wake up only to spin for it.
-    if (!is_due || nudge(tid)) continue;
-    task->nudged = false;
+    // The signal is sent outside the lock, or the thread would wake up only to spin on the lock.
+    if (!is_due || send_internal_signal(tid)) continue;
+    task->is_signalled = false;
     stop_awaiting(task);
   }
   if (folder) closedir(folder);
   return found;
 }
 
-// The thread has ended, or is one of io_uring's, which never take a signal.
+// Returns whether the thread has exited or belongs to io_uring, whose threads never handle signals.
 static bool will_never_answer(int tid) {
   char path[40], name[4] = {0};
   snprintf(path, sizeof path, "/proc/self/task/%d/comm", tid);
@@ -122,23 +129,26 @@ static void forget_unlisted(void) {
   }
 }
 
-// Makes `signals` the set that we keep masked on the other threads. Only the main thread calls it.
-EXPORT void sigwire2_mask_other_threads(set signals) {
+// Makes `signals` the set that sigwire keeps masked on the other threads. Only the main thread
+// calls this.
+EXPORT void sigwire3_mask_other_threads(set signals) {
   set before = wanted;
   if (signals == before) return;
   set mask = enter();
   wanted = signals;
   leave(mask);
-  nudge_task = apply;
-  for (int pass = 0; pass < MAX_PASSES && nudge_unlisted(before, pass > 0); pass++) await_answers();
+  internal_signal_task = apply;
+  for (int pass = 0; pass < MAX_PASSES && signal_unlisted(before, pass > 0); pass++)
+    await_answers();
   forget_unlisted();
 }
 
-// Returns once every signal that another thread has taken from the kernel has been through our
-// handler: no thread answers a nudge before that. Only the main thread calls it.
-EXPORT void sigwire2_await_handlers(void) {
-  nudge_task = apply;
-  nudge_unlisted(wanted, false);
+// Returns once sigwire's handler has run for every signal that another thread has taken from the
+// kernel. This works because a thread cannot handle INTERNAL_SIGNAL until that handler has
+// returned. Only the main thread calls this.
+EXPORT void sigwire3_await_handlers(void) {
+  internal_signal_task = apply;
+  signal_unlisted(wanted, false);
   await_answers();
   forget_unlisted();
 }

@@ -1,16 +1,18 @@
-// Keeps real-time signals in order where the runtime clears the mask of child processes, as Node
-// does. Every thread masks them, so new threads do too and no handler runs for them. They are read
-// from the kernel with the lock held, by the background thread or by whoever needs them sooner.
+// Keeps real-time signals in order on a runtime that clears the signal mask of child processes, as
+// Node does. Every thread masks these signals, so new threads do too and no handler runs for them.
+// They are read from the kernel with the lock held, by the background thread or by any thread that
+// needs them sooner.
 #include "../state.h"
 
 #ifndef SIGWIRE_SYSTEM_HEADERS
 int signalfd(int, const struct sw_sigset *, int);
 #endif
 
-// A signalfd that is never read: it only tells the background thread that there is work.
+// This signalfd is never read. The background thread only polls it to learn that a signal waits.
 int realtime_fd = -1;
 
-// A signal that the queue has no room for stays in the kernel, whose limit slows the senders down.
+// Moves pending real-time signals from the kernel to the queue. A signal that the queue has no room
+// for stays in the kernel, whose limit slows the senders down.
 void take_realtime(void) {
   static set watched;
   const struct sw_timespec no_wait = {0, 0};
@@ -33,8 +35,9 @@ void take_realtime(void) {
   watched = wanted.word;
 }
 
-// From now on the signals in `ordered` are read and not caught. Returns 0 or an errno.
-EXPORT int sigwire2_read_realtime_in_background(void) {
+// After this call the signals in `S.ordered` are read from the kernel, and are not caught by the
+// handler. Returns 0 or an errno.
+EXPORT int sigwire3_read_realtime_in_background(void) {
   struct sw_sigset none = {0};
   set mask = enter();
   if (realtime_fd < 0) realtime_fd = signalfd(-1, (void *)&none, SW_SFD_CLOEXEC);

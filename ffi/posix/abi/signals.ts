@@ -1,0 +1,39 @@
+// This system's signals: their numbers and names, and the groups that are treated differently.
+
+import { UnsupportedError } from "../../base/errors.ts";
+import { createNames } from "../../base/names.ts";
+import { setOf } from "../../base/sets.ts";
+import type { Facts } from "../../interface/facts.ts";
+import { abi, firstRealtime, isLinux, lastRealtime } from "./index.ts";
+import { traits } from "./runtime-traits.ts";
+
+export const signals: Facts["signals"] = isLinux
+  ? { ...abi.signals, SIGRTMIN: firstRealtime as number, SIGRTMAX: lastRealtime as number }
+  : abi.signals;
+
+type Everywhere = "HUP" | "INT" | "ILL" | "FPE" | "SEGV" | "BUS" | "KILL" | "STOP" | "TERM" | "USR1";
+type AlsoEverywhere = "CHLD" | "WINCH" | "IO" | "PROF" | "TSTP" | "PIPE" | "CONT";
+
+/** The numbers of signals that every POSIX system has. */
+export const SIG = signals as Readonly<Record<`SIG${Everywhere | AlsoEverywhere}`, number>>;
+
+const names = createNames(signals);
+export const namesOf: Facts["namesOf"] = names.namesOf;
+export const nameOf: Facts["nameOf"] = names.nameOf;
+
+export const EVERY_SIGNAL: bigint = (1n << 64n) - 1n;
+export const REALTIME: bigint = isLinux ? EVERY_SIGNAL & ~((1n << 31n) - 1n) : 0n;
+export const FAULTS: bigint = setOf([SIG.SIGSEGV, SIG.SIGBUS, SIG.SIGILL, SIG.SIGFPE]);
+
+/** Who needs the signal for itself and what for, if anybody does. */
+export function reservationOf(signum: number): string | undefined {
+  if (signum === signals.SIGEMT) return "sigwire wakes threads with it on macOS";
+  const kept = traits.keptSignal;
+  return kept && signum === signals[kept.name] ? kept.use : undefined;
+}
+
+export function refuseReserved(signum: number): void {
+  const use = reservationOf(signum);
+  if (use)
+    throw new UnsupportedError(`${nameOf(signum)} is not available: ${use}. Use another signal, such as SIGUSR2.`);
+}

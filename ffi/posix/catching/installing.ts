@@ -1,0 +1,154 @@
+// Brings the kernel and the trampoline in line with what the program wants. The trampoline is installed
+// for a signal while that is handled or blocked, and the signal is as before afterwards.
+
+import { bit, has, members, setOf } from "../../base/sets.ts";
+import { shared } from "../../base/shared.ts";
+import type { Handling } from "../../interface/catching.ts";
+import type { PlainDisposition } from "../../interface/values.ts";
+import { WORD } from "../../trampoline/layout.ts";
+import { C } from "../abi/index.ts";
+import { EVERY_SIGNAL, FAULTS, SIG } from "../abi/signals.ts";
+import { type Action, loadAction, loadSet, storeAction, storeMember, trampoline } from "../native/index.ts";
+import { hearEmits, prepareChange, setPlainAction, startSharing, stopSharing } from "../sharing/index.ts";
+import { getAction, setAction } from "../signals/actions.ts";
+import { withKernelMasks } from "../signals/kernel-masks.ts";
+import { rememberPlain, toAction } from "./dispositions.ts";
+
+const wanted = shared("wanted", {
+  handled: 0n,
+  masked: 0n,
+  held: 0n,
+  /** Fails slow system calls. */
+  interrupting: 0n,
+  /** Ever given to one of the kernel's signalfds, which only sees a signal that the kernel keeps pending. */
+  polled: 0n,
+});
+
+const installed = shared("installed", {
+  /** By signal, while the trampoline is installed: the action to return to. */
+  formers: [] as (Action | undefined)[],
+  /** The program has asked to ignore these since, which goes before the runtime's listeners. */
+  ignored: 0n,
+});
+
+function setFormer(signum: number, action: Action): void {
+  installed.formers[signum] = action;
+  storeAction("former", signum, action);
+}
+
+function publish(signum: number, isHandled: boolean, isBlocked: boolean): void {
+  // Gain before loss: a signal that is neither would be sent back.
+  if (isHandled) storeMember("handled", signum, true);
+  storeMember("blocked", signum, isBlocked);
+  if (!isHandled) storeMember("handled", signum, false);
+  Atomics.add(trampoline().words, WORD.epoch, 1);
+}
+
+function install(signum: number, isHandled: boolean, isBlocked: boolean): void {
+  const { handler } = trampoline();
+  const isInstalled = installed.formers[signum] !== undefined;
+  const current = isInstalled ? getAction(signum) : prepareChange(signum);
+  if (current.handler !== handler || !isInstalled) {
+    rememberPlain(signum, current);
+    const former = current.handler === handler ? toAction(signum, 0) : current;
+    setFormer(signum, former);
+    installed.ignored &= ~bit(signum);
+    startSharing(signum, former);
+  }
+  const restarts = isBlocked || !has(wanted.interrupting, signum);
+  storeMember("restart", signum, restarts);
+  // Before the handler goes in, or it would find the signal unwanted.
+  publish(signum, isHandled, isBlocked);
+  let flags = C.SA_SIGINFO | (restarts ? C.SA_RESTART : 0);
+  // A stack overflow can only be reported on the alternate stack.
+  if (has(FAULTS, signum)) flags |= C.SA_ONSTACK;
+  // An ignored SIGCHLD leaves no zombies, blocked or not.
+  if (signum === SIG.SIGCHLD && !isHandled && installed.formers[signum]?.handler === 1n) flags |= C.SA_NOCLDWAIT;
+  setAction(signum, { handler, mask: EVERY_SIGNAL, flags });
+}
+
+function uninstall(signum: number): void {
+  const former = installed.formers[signum];
+  if (!former) return;
+  installed.formers[signum] = undefined;
+  wanted.interrupting &= ~bit(signum);
+  // Somebody who has replaced the trampoline since keeps the signal.
+  const current = getAction(signum);
+  stopSharing(signum, current.handler === trampoline().handler ? former : current, has(installed.ignored, signum));
+  publish(signum, false, false);
+}
+
+/** Applies all that is wanted of `signals`. */
+function reconcile(signals: bigint): void {
+  const { handled, masked, held, polled } = wanted;
+  const blocked = masked | held;
+  // Holds need no help from the kernel, which keeps them cheap and away from child processes.
+  const inKernel = (masked | (held & polled)) & ~loadSet("in_signalfd");
+  withKernelMasks({ changed: signals, caught: handled | blocked, masked: inKernel }, () => {
+    for (const signum of members(signals)) {
+      if (has(handled | blocked, signum)) install(signum, has(handled, signum), has(blocked, signum));
+      else uninstall(signum);
+    }
+  });
+}
+
+export function setHandled(changed: bigint, handled: bigint, { interrupts, isBrief }: Handling = {}): void {
+  wanted.handled = handled;
+  if (interrupts) wanted.interrupting |= changed;
+  reconcile(changed);
+  if (!isBrief) hearEmits(changed & handled);
+}
+
+export function setBlocked(masked: bigint, held: bigint): void {
+  const changed = (wanted.masked ^ masked) | (wanted.held ^ held);
+  wanted.masked = masked;
+  wanted.held = held;
+  if (changed !== 0n) reconcile(changed);
+}
+
+/** Call after the sets of the signalfds have changed by `changed`. `polled` is what the kernel's own one got. */
+export function noteSignalfd(changed: bigint, polled: bigint): void {
+  wanted.polled |= polled;
+  reconcile(changed & (wanted.masked | wanted.held));
+}
+
+/** Takes a signal that is wanted back, if somebody has replaced the trampoline. */
+export function retake(signum: number): void {
+  if (getAction(signum).handler !== trampoline().handler) reconcile(bit(signum));
+}
+
+export function setDisposition(signum: number, disposition: PlainDisposition): void {
+  if (!installed.formers[signum]) {
+    rememberPlain(signum, prepareChange(signum));
+    setPlainAction(signum, toAction(signum, disposition));
+    return;
+  }
+  retake(signum);
+  if (disposition !== 1) installed.ignored &= ~bit(signum);
+  else if (installed.formers[signum].handler !== 1n) installed.ignored |= bit(signum);
+  setFormer(signum, toAction(signum, disposition));
+  wanted.interrupting &= ~bit(signum);
+}
+
+export function setInterrupts(signum: number, interrupts: boolean): void {
+  if (installed.formers[signum]) {
+    wanted.interrupting = interrupts ? wanted.interrupting | bit(signum) : wanted.interrupting & ~bit(signum);
+    reconcile(bit(signum));
+    return;
+  }
+  const action = getAction(signum);
+  setAction(signum, { ...action, flags: interrupts ? action.flags & ~C.SA_RESTART : action.flags | C.SA_RESTART });
+}
+
+/** After code was stopped, makes the books say again which signals the trampoline has. */
+export function recoverInstalled(): void {
+  for (const signum of members(loadSet("handled") | loadSet("blocked"))) {
+    installed.formers[signum] ??= loadAction("former", signum);
+  }
+}
+
+/** Finishes any change that was cut short. */
+export function reconcileAll(): void {
+  const caught = setOf(installed.formers.map((former, signum) => former && signum));
+  reconcile(caught | wanted.handled | wanted.masked | wanted.held);
+}

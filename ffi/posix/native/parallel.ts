@@ -1,0 +1,31 @@
+// Gives each thread of `deno test --parallel` a trampoline of its own. See parallel.c.
+
+import { denoMode } from "../libc/deno-mode.ts";
+import { link, linker } from "../libc/link.ts";
+import { loadCopy } from "./load.ts";
+
+const SYMBOLS = {
+  find_copy: { args: ["buffer"], returns: "i32" },
+  add_copy: { args: ["u64", "u64"], returns: "void" },
+  sigaction: { args: ["u64", "i32", "buffer", "buffer"], returns: "i32" },
+} as const;
+
+export type Sigaction = (signum: number, action: Uint8Array | null, former: Uint8Array | null) => number;
+
+/**
+ * Call this with the first copy loaded. If other programs may run beside this one, it makes the linker use this thread's
+ * copy, and returns the `sigaction` that keeps the programs from replacing each other's handlers.
+ */
+export function joinParallelPrograms(prefix: string): Sigaction | undefined {
+  if (!linker().ffi.isMainThread || !denoMode().isParallel) return undefined;
+  const { lookup, prefer } = linker();
+  // Bound now, so that they are the first copy's.
+  const { find_copy, add_copy, sigaction } = link(SYMBOLS, prefix);
+  const found = new BigUint64Array(1);
+  const number = find_copy(found);
+  const handle = number === 0 ? (found[0] as bigint) : loadCopy(number);
+  prefer(handle);
+  const copy = lookup(`${prefix}copy`);
+  if (number !== 0) add_copy(copy, handle);
+  return (signum, action, former) => sigaction(copy, signum, action, former);
+}

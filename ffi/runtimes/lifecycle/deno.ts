@@ -1,0 +1,87 @@
+import { shared } from "../../base/shared.ts";
+import type { Lifecycle, Rescue } from "./index.ts";
+import { finishStreamOutput } from "./node-and-bun.ts";
+
+/** Deno only goes on when asked to. The limit lets a program with a fast signal timer end at all. */
+const MAX_REPRIEVES = 8;
+
+function onNaturalEnd(finish: () => boolean): void {
+  let reprieves = 0;
+  addEventListener("beforeunload", (event) => {
+    if (finish() && reprieves++ < MAX_REPRIEVES) event.preventDefault();
+  });
+}
+
+const errors = shared("deno.errors", {
+  isWatching: false,
+  rescue: undefined as Rescue | undefined,
+  listeners: [] as ((error: unknown) => void)[],
+});
+
+/**
+ * No listener can ask to run last, but Deno reads `defaultPrevented` once all have run. If none has prevented
+ * the default, `prevents` gets to.
+ */
+function haveLastWord(event: Event, prevents: () => boolean): void {
+  const read = Object.getOwnPropertyDescriptor(event, "defaultPrevented")?.get?.bind(event);
+  let answer: boolean | undefined;
+  const get = (): boolean => {
+    const prevented = read ? read() : Reflect.get(Event.prototype, "defaultPrevented", event);
+    if (prevented || event.eventPhase !== Event.NONE) return prevented;
+    answer ??= prevents();
+    return answer;
+  };
+  Object.defineProperty(event, "defaultPrevented", { get, configurable: true });
+}
+
+/** Returns whether the error was rescued. `handlers` are the events of `process` that would deal with it. */
+function settle(error: unknown, ...handlers: string[]): boolean {
+  if (handlers.some((name) => process.listenerCount(name) > 0)) return false;
+  if (errors.rescue?.(error, true)) return true;
+  for (const listener of errors.listeners) listener(error);
+  return false;
+}
+
+function watchErrors(): void {
+  if (errors.isWatching) return;
+  errors.isWatching = true;
+  addEventListener("error", (event) => {
+    haveLastWord(event, () => settle((event as ErrorEvent).error, "uncaughtException"));
+  });
+  addEventListener("unhandledrejection", (event) => {
+    const { reason } = event as PromiseRejectionEvent;
+    haveLastWord(event, () => settle(reason, "uncaughtException", "unhandledRejection"));
+  });
+}
+
+function onFatalError(listener: (error: unknown) => void): void {
+  watchErrors();
+  errors.listeners.push(listener);
+}
+
+function rescueErrors(rescue: Rescue): () => void {
+  watchErrors();
+  errors.rescue = rescue;
+  return () => {
+    errors.rescue = undefined;
+  };
+}
+
+function onTeardown(listener: () => void): void {
+  addEventListener("unload", () => listener());
+  // A watched program that fails gets no unload event.
+  onFatalError(() => listener());
+}
+
+export const denoLifecycle: Lifecycle = {
+  onNaturalEnd,
+  onFatalError,
+  rescueErrors,
+  onTeardown,
+  beforeJoiningWorkers: undefined,
+  finishOutput: finishStreamOutput,
+  stdioResetSymbol: undefined,
+  // Deno.stdin does not tell.
+  mayBeRaw: () => true,
+  setRaw: (raw) => Deno.stdin.setRaw(raw),
+};

@@ -1,0 +1,35 @@
+import { requireVersion } from "../../base/errors.ts";
+import type { NativeFunction, NativeType, Signature } from "./binding.ts";
+import type { Ffi } from "./index.ts";
+
+// The parts of Bun and bun:ffi in use. Their own types would not resolve on Deno.
+declare const Bun: { readonly isMainThread: boolean; readonly version: string };
+
+interface BunFfi {
+  dlopen(library: string, symbols: object): { symbols: Record<string, NativeFunction> };
+  CFunction(definition: object): NativeFunction;
+  toArrayBuffer(address: number, offset: number, size: number): ArrayBuffer;
+  ptr(bytes: ArrayBufferView): number;
+}
+
+const TYPES: Record<NativeType, string> = { i32: "i32", u32: "u32", u64: "u64", buffer: "ptr", void: "void" };
+
+function describe({ args, returns }: Signature): object {
+  return { args: args.map((arg) => TYPES[arg]), returns: TYPES[returns] };
+}
+
+/** In older versions, removing one of a signal's listeners takes the signal away from all the others. */
+const OLDEST_BUN = "1.3.11";
+
+export function openBunFfi(): Ffi {
+  requireVersion("Bun", Bun.version, OLDEST_BUN);
+  const ffi = process.getBuiltinModule("bun:ffi") as unknown as BunFfi;
+  return {
+    isMainThread: Bun.isMainThread,
+    open: (library, name, signature) =>
+      ffi.dlopen(library, { [name]: describe(signature) }).symbols[name] as NativeFunction,
+    bind: (address, signature) => ffi.CFunction({ ptr: Number(address), ...describe(signature) }),
+    view: (address, size) => ffi.toArrayBuffer(Number(address), 0, size),
+    addressOf: (bytes) => BigInt(ffi.ptr(bytes)),
+  };
+}

@@ -1,0 +1,48 @@
+import { requireVersion, UnsupportedError } from "../../base/errors.ts";
+import type { NativeFunction, Signature } from "./binding.ts";
+import type { Ffi } from "./index.ts";
+
+function describe({ args, returns }: Signature): Deno.ForeignFunction {
+  return { parameters: args as Deno.NativeType[], result: returns };
+}
+
+export function pointer(address: bigint): Deno.PointerObject<never> {
+  return Deno.UnsafePointer.create(address) as Deno.PointerObject<never>;
+}
+
+function view(address: bigint, size: number): ArrayBuffer {
+  return Deno.UnsafePointerView.getArrayBuffer(pointer(address), size);
+}
+
+function bind(address: bigint, signature: Signature): NativeFunction {
+  const bound = new Deno.UnsafeFnPointer(pointer(address), describe(signature));
+  return bound.call.bind(bound) as NativeFunction;
+}
+
+function open(library: string, name: string, signature: Signature): NativeFunction {
+  try {
+    // Asked for as a function, it would start Deno's compiler for fast calls.
+    const opened = Deno.dlopen(library, { address: { name, type: "pointer" } });
+    const address = Deno.UnsafePointer.value(opened.symbols.address);
+    // `deno test` would report it as leaked. The function stays, since Deno links to the library itself.
+    opened.close();
+    return bind(address, signature);
+  } catch (cause) {
+    if (Deno.permissions.querySync({ name: "ffi" }).state === "granted") throw cause;
+    throw new UnsupportedError("sigwire calls libc, which Deno only allows with --allow-ffi (and no list of paths).", {
+      cause,
+    });
+  }
+}
+
+export function openDenoFfi(): Ffi {
+  // Older versions have no process.getBuiltinModule.
+  requireVersion("Deno", Deno.version.deno, "2.1.0");
+  return {
+    isMainThread: !("DedicatedWorkerGlobalScope" in globalThis),
+    open,
+    bind,
+    view,
+    addressOf: (bytes) => Deno.UnsafePointer.value(Deno.UnsafePointer.of(bytes as Uint8Array<ArrayBuffer>)),
+  };
+}

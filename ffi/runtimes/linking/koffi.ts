@@ -1,0 +1,105 @@
+// Loads koffi, which is Node's FFI.
+
+import { UnsupportedError } from "../../base/errors.ts";
+import { arch, builtin, os } from "../../base/host.ts";
+import { usesMusl } from "../musl.ts";
+import type { NativeFunction } from "./binding.ts";
+
+/** The part of koffi in use. Its own types would make it a dependency on JSR. */
+export interface Koffi {
+  readonly version: string;
+  readonly node: { readonly env: bigint };
+  load(path: string | null): { func(name: string, returns: string, args: string[]): NativeFunction };
+  proto(returns: string, args: string[]): unknown;
+  pointer(type: unknown): unknown;
+  decode(address: bigint, type: unknown): NativeFunction;
+  register(callback: () => void, type: unknown): bigint;
+  unregister(address: bigint): void;
+  view(address: bigint, size: number): ArrayBuffer;
+  address(bytes: ArrayBufferView): bigint;
+  errno(): number;
+}
+
+/** The places from which to look upwards for koffi: this file, and the program's if a bundler has hidden this one. */
+function startingPoints(): string[] {
+  // The URL comes last, since webpack turns it into the path that this file had where the bundle was made.
+  // import.meta.filename would be a syntax error in the CommonJS that Bun's bundler makes.
+  const here = import.meta.dirname ?? (typeof __filename === "string" ? __filename : import.meta.url);
+  // With the slash, a folder is searched itself and not only from its parent up.
+  return [`${here}/`, process.argv[1]].filter((path): path is string => /^(\/|\\\\|\w+:)/.test(path ?? ""));
+}
+
+/** koffi's JavaScript takes longer to load than all of sigwire. This goes by its layout, and may find nothing. */
+function loadAddon(start: string): Koffi | undefined {
+  const { existsSync } = builtin("fs");
+  const flavour = os === "linux" && usesMusl() ? "musl" : os;
+  for (let folder = start; folder.startsWith("/"); ) {
+    folder = folder.slice(0, folder.lastIndexOf("/"));
+    if (!existsSync(`${folder}/node_modules/koffi`)) continue;
+    const addon = { exports: {} as Koffi };
+    // Where koffi is a link, as with pnpm, the system takes ".." from its target.
+    process.dlopen(addon, `${folder}/node_modules/koffi/../@koromix/koffi-${os}-${arch}/${flavour}_${arch}/koffi.node`);
+    return addon.exports.version.startsWith("3.") ? addon.exports : undefined;
+  }
+  return undefined;
+}
+
+function areAddonsDisabled(): boolean {
+  try {
+    process.dlopen({ exports: {} }, `${process.execPath}/none`);
+  } catch (error) {
+    return (error as { code?: string }).code === "ERR_DLOPEN_DISABLED";
+  }
+  return false;
+}
+
+/** koffi's loader hides why its addon did not load, so this asks Node. */
+function remedy(): string {
+  const isRestricted = "permission" in process;
+  if (areAddonsDisabled()) {
+    return isRestricted
+      ? "Node's permission model refuses it, since it is a native addon. Run Node with --allow-addons."
+      : "Node refuses it, since it is a native addon. Run Node without --no-addons.";
+  }
+  const install = "Run `npm install koffi`; a bundle needs it in a node_modules folder beside it.";
+  return isRestricted
+    ? `Node's permission model must let it be read: name node_modules in --allow-fs-read. ${install}`
+    : install;
+}
+
+function requireKoffi(starts: string[]): Koffi {
+  let cause: unknown;
+  for (const start of starts) {
+    try {
+      return builtin("module").createRequire(start)("koffi");
+    } catch (error) {
+      cause ??= error;
+    }
+  }
+  throw new UnsupportedError(`On Node, sigwire needs the koffi package, which did not load. ${remedy()}`, { cause });
+}
+
+function load(): Koffi {
+  if (process.versions.electron) {
+    throw new UnsupportedError(
+      "sigwire shares memory with native code, which Electron does not allow. Use process.on there, or use sigwire in a child process that plain Node runs.",
+    );
+  }
+  const starts = startingPoints();
+  try {
+    // jest runs each test file in a context of its own, and only `require` gives them all the same koffi.
+    const isMainContext = builtin("fs") instanceof Object;
+    const addon = isMainContext && loadAddon(starts[0] ?? "");
+    if (addon) return addon;
+  } catch {
+    // koffi's own loader knows more places.
+  }
+  return requireKoffi(starts);
+}
+
+let loaded: Koffi | undefined;
+
+export function loadKoffi(): Koffi {
+  loaded ??= load();
+  return loaded;
+}

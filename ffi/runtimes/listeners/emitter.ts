@@ -1,0 +1,100 @@
+// `process` as an event emitter, which all three runtimes have.
+
+import { shared } from "../../base/shared.ts";
+import type { ListenerEvents } from "./index.ts";
+
+type Listener = (...args: unknown[]) => void;
+
+const state = shared("emitter", { ownChanges: 0, placeholders: new WeakSet<object>() });
+
+/** Runs a change of ours, which the events do not report. */
+export function quietly<Result>(change: () => Result): Result {
+  state.ownChanges++;
+  try {
+    return change();
+  } finally {
+    state.ownChanges--;
+  }
+}
+
+/** Whether a call or an event with this name is the program's, and about a signal. */
+function isReported(name: unknown): name is string {
+  return state.ownChanges === 0 && typeof name === "string" && name.startsWith("SIG");
+}
+
+function emitter(): NodeJS.EventEmitter {
+  return process;
+}
+
+/** EventEmitter's own methods. Those that Deno before 2.7 puts over them listen to the real signal for any name. */
+function plainMethods(): NodeJS.EventEmitter {
+  let holder = process;
+  while (!Object.hasOwn(holder, "setMaxListeners")) holder = Object.getPrototypeOf(holder);
+  return holder;
+}
+
+/** Not `process.listeners`, which tsx replaces so as to hide its own. */
+function listenersOf(name: string): object[] {
+  return Object.getPrototypeOf(process).listeners.call(process, name);
+}
+
+export function othersListenOnProcess(name: string): boolean {
+  return listenersOf(name).some((listener) => !state.placeholders.has(listener));
+}
+
+export function addPlaceholder(name: string, listener: Listener): void {
+  state.placeholders.add(listener);
+  // Node and Deno install their native handler only for a name that is a primitive string.
+  if (!listenersOf(name).includes(listener)) quietly(() => plainMethods().on.call(process, Object(name), listener));
+}
+
+export function removePlaceholder(name: string, listener: Listener): boolean {
+  const copies = listenersOf(name).filter((other) => other === listener);
+  for (const copy of copies) quietly(() => emitter().off(name, copy as Listener));
+  return copies.length > 0;
+}
+
+/** Goes ahead of Node's own hook, which installs its handler. */
+export function watchAdding(adding: ListenerEvents["adding"]): () => void {
+  const hook = (name: unknown, listener: Listener): void => {
+    if (!isReported(name)) return;
+    adding(name);
+    // node:vm takes all SIGINT listeners away and puts them back, but the placeholder has come back by itself.
+    if (!state.placeholders.has(listener)) return;
+    queueMicrotask(() => {
+      if (listenersOf(name).filter((other) => other === listener).length > 1)
+        quietly(() => emitter().off(name, listener));
+    });
+  };
+  const watch = (): void => {
+    if (!listenersOf("newListener").includes(hook)) emitter().prependListener("newListener", hook);
+  };
+  watch();
+  return watch;
+}
+
+/** Goes ahead of Node's own hook, which sets the default action if it then counts no listener. */
+export function watchRemoval(removing: ListenerEvents["removing"]): void {
+  emitter().prependListener("removeListener", (name: unknown) => {
+    if (isReported(name)) removing(name, () => {});
+  });
+}
+
+/** Puts `around` around a method whose first argument is a signal's name, for a runtime that has no event for it. */
+export function wrapMethod(
+  owner: object,
+  key: string,
+  around: (name: string | undefined, proceed: () => void, listener: unknown) => void,
+): void {
+  const original: (...args: unknown[]) => unknown = Reflect.get(owner, key);
+  function value(this: unknown, ...args: unknown[]): unknown {
+    if (!isReported(args.length === 0 ? "SIG" : args[0])) return original.apply(this, args);
+    let result: unknown;
+    const proceed = (): void => {
+      result = quietly(() => original.apply(this, args));
+    };
+    around(args[0] as string | undefined, proceed, args[1]);
+    return result;
+  }
+  Object.defineProperty(owner, key, { value, writable: true, configurable: true });
+}

@@ -1,0 +1,44 @@
+// On Node and Bun, all signal listeners are listeners of `process`.
+
+import { addPlaceholder, quietly, removePlaceholder, watchAdding, watchRemoval, wrapMethod } from "./emitter.ts";
+import type { Listeners, Placeholder } from "./index.ts";
+
+function createPlaceholder(name: string, onCall: (looksReal: boolean) => void): Placeholder {
+  // The runtime emits a real signal with its name and its number.
+  const listener = (_name: unknown, signum: unknown): void => onCall(typeof signum === "number");
+  const add = (): void => addPlaceholder(name, listener);
+  return {
+    add,
+    installHandler() {
+      add();
+      // Any ordinary listener installs the handler, which then stays because the runtime counts the placeholder.
+      const passing = (): void => {};
+      quietly(() => process.on(name as NodeJS.Signals, passing).off(name, passing));
+    },
+    remove: () => removePlaceholder(name, listener),
+  };
+}
+
+export const nodeListeners: Listeners = {
+  canListen: () => true,
+  createPlaceholder,
+  watch({ adding, removing }) {
+    watchAdding(adding);
+    watchRemoval(removing);
+  },
+};
+
+export const bunListeners: Listeners = {
+  canListen: () => true,
+  createPlaceholder,
+  watch({ adding, removing }) {
+    const watchAgain = watchAdding(adding);
+    // Bun emits no `removeListener` event, so the methods are wrapped instead.
+    for (const key of ["off", "removeListener", "removeAllListeners"]) {
+      wrapMethod(process, key, (name, proceed) => {
+        removing(name, proceed);
+        watchAgain();
+      });
+    }
+  },
+};

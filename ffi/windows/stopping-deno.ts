@@ -1,0 +1,45 @@
+// Stopping JavaScript on Deno under Windows, where the gate for the pool's threads is ffi/trampoline/windows/gate.c.
+
+import type { Stopping } from "../interface/ending.ts";
+import { lifecycle } from "../runtimes/lifecycle/index.ts";
+import { pointer } from "../runtimes/linking/deno.ts";
+import { runWithDenoTimeout } from "../runtimes/stopping/deno-timeout.ts";
+import { type PoolGate, runBehindGate } from "../runtimes/stopping/deno-watchdog.ts";
+import { addressOf, dll, storeSet, WORD, words } from "./dll.ts";
+import { processOutlivesProgram } from "./kernel32.ts";
+import { infoOf } from "./queue.ts";
+
+/** Time for the program's `unload` listeners, which the watchdog must not stop. */
+const TEARDOWN_MS = 1000;
+
+function createGate(): PoolGate {
+  const { close_gate, lock_gate, open_gate, trip_gate_after } = dll;
+  const signature = { parameters: [], result: "void", nonblocking: true } as const;
+  const waitAtGate = new Deno.UnsafeFnPointer(pointer(addressOf("wait_at_gate")), signature);
+  // Under --watch, Deno.exit() in the code skips `open`, and the next program needs the pool.
+  if (processOutlivesProgram()) lifecycle.onTeardown(() => trip_gate_after(TEARDOWN_MS));
+  return {
+    close(signals, timeoutMs) {
+      close_gate(timeoutMs ?? -1);
+      storeSet("stopping", signals);
+    },
+    sendWaiter: () => void waitAtGate.call(),
+    lock: () => lock_gate() !== 0,
+    open() {
+      storeSet("stopping", 0n);
+      open_gate();
+      const record = Atomics.exchange(words(), WORD.stopped_by, 0);
+      return record ? infoOf(record) : undefined;
+    },
+  };
+}
+
+let gate: PoolGate | undefined;
+
+export const denoStopping: Stopping = {
+  run(fn, watch) {
+    if (watch.signals === 0n) return runWithDenoTimeout(fn, watch.timeoutMs, watch.recover);
+    gate ??= createGate();
+    return runBehindGate(fn, watch, gate);
+  },
+};
