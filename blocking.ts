@@ -1,7 +1,10 @@
 /**
- * Blocking calls that a signal can end. A signal runs its handler at once, and the call goes on unless
- * the handler throws. `open`, `read` and `write` obey `siginterrupt`. In a worker, a signal from
- * `pthreadKill` ends the call with `OSError` EINTR.
+ * Blocking calls that a signal can interrupt. When a signal arrives during one of these calls, its handler runs at
+ * once, and the call continues unless the handler throws.
+ *
+ * There are two exceptions. In `open`, `read` and `write`, the handler waits until the call ends if the signal is set
+ * to restart system calls (see `siginterrupt`). In a worker, a handled signal that is sent with `pthreadKill` makes the
+ * call throw `OSError` EINTR.
  *
  * @module
  */

@@ -1,9 +1,9 @@
 /**
- * All of POSIX signals for Bun, Deno and Node: senders, real-time signals, masks, timers, and a Ctrl-C
- * that works while JavaScript is busy.
+ * POSIX signals for Bun, Deno and Node, including the sender of each signal, real-time signals, masks, timers, and a
+ * Ctrl-C that works while JavaScript is busy.
  *
- * Handlers run on the main thread at safe points: the event loop, `checkSignals()`, and the calls that
- * say so.
+ * Handlers run on the main thread, and only at a safe point. The safe points are the event loop, `checkSignals()`, and
+ * the calls whose documentation says that they are one.
  *
  * @example
  * ```ts

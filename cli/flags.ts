@@ -1,14 +1,14 @@
-// Reads a command line, with the same messages on every runtime.
+// This file parses a command line, and gives the same error messages on every runtime.
 
-/** The command line is wrong. It is reported with status 2. */
+/** An error in the command line. The command reports it and exits with status 2. */
 export class UsageError extends Error {}
 
 type Kinds = Record<string, "flag" | "value">;
 type Flags<Known extends Kinds> = { [Name in keyof Known]?: Known[Name] extends "flag" ? true : string };
 
 /**
- * Takes `--name`, `--name value` and `--name=value`. All after `--` is an operand, and with `wraps` so is
- * all from the first operand on, since that belongs to another program.
+ * Parses options of the forms `--name`, `--name value` and `--name=value`. Every word after `--` is an operand. With
+ * `wraps`, so is every word from the first operand on, because those words belong to another program.
  */
 export function readFlags<const Known extends Kinds>(
   args: readonly string[],
@@ -42,7 +42,7 @@ export function refuseOperands([extra]: readonly string[]): void {
   if (extra !== undefined) throw new UsageError(`Unexpected argument "${extra}".`);
 }
 
-/** Those of `names` that a list with commas has, in their own order. No list means all. */
+/** Returns the `names` that are in a comma-separated list, in the order of `names`, or all if there is no list. */
 export function choose<Name extends string>(list: string | undefined, names: readonly Name[], flag: string): Name[] {
   const given = list?.split(",").map((name) => name.trim()) ?? names;
   const unknown = given.find((name) => !names.includes(name as Name));

@@ -1,11 +1,11 @@
-// The `sigwire` command. It uses the library only as any other program would.
+// This is the entry point of the `sigwire` command, which uses only the library's public API.
 import process from "node:process";
 import { bench } from "./bench/command.ts";
 import { readFlags, refuseOperands, UsageError } from "./flags.ts";
 import { inspect } from "./inspect/command.ts";
 import { run } from "./run.ts";
 
-/** Filled in by scripts/bundle.mjs. */
+/** The package's version, which scripts/bundle.mjs fills in. */
 declare const PACKAGE_VERSION: string;
 
 const HELP = `Usage: sigwire <command> [options]

@@ -1,4 +1,4 @@
-// sigwire run: an entry point for a container.
+// `sigwire run` runs a command as the entry point of a container.
 import process from "node:process";
 import { exitAs, OSError, reapOrphans, supervise, UnsupportedError } from "sigwire";
 import { readFlags, UsageError, wholeNumber } from "./flags.ts";
@@ -22,7 +22,7 @@ export async function run(args: string[]): Promise<void> {
   try {
     reapOrphans();
   } catch (error) {
-    // Off Linux and under some emulators, the orphans go to init as usual.
+    // Reaping is unsupported outside Linux and under some emulators. There, init adopts the orphans as usual.
     if (!(error instanceof UnsupportedError)) throw error;
   }
   try {
@@ -30,7 +30,7 @@ export async function run(args: string[]): Promise<void> {
   } catch (error) {
     if (!(error instanceof OSError)) throw error;
     console.error(`sigwire: ${error.message}`);
-    // As a shell has it.
+    // A shell uses the same two statuses.
     process.exitCode = error.code === "ENOENT" ? 127 : 126;
   }
 }

@@ -1,5 +1,6 @@
-// All that src/ may know of systems and runtimes. This file picks the back end, and ffi/interface/ describes its parts.
-// Each part is chosen by itself, so that a bundler can leave out the parts that a program does not use.
+// This is the back-end interface, the only way for src/ to reach code that depends on the system or the runtime. This
+// file picks the back end, and ffi/interface/ describes its parts. Each part is picked separately, so that a bundler
+// can leave out the parts that a program does not use.
 import { os } from "./base/host.ts";
 import type { Catching, Masks } from "./interface/catching.ts";
 import type { Ending, Stopping } from "./interface/ending.ts";
@@ -27,8 +28,8 @@ export { refreshTerminalSize } from "./runtimes/listeners/index.ts";
 
 const isWindows = os === "win32";
 
-// A back end gets arguments whose kind and range have been checked. A call that the system refuses throws `OSError`,
-// and has changed nothing.
+// The caller checks the type and range of each argument before it calls a back end. If the system refuses a call, the
+// call throws `OSError` and has changed nothing.
 export const facts: Facts = isWindows ? windows.facts : posix.facts;
 export const messages: Messages = isWindows ? windows.messages : posix.messages;
 export const catching: Catching = isWindows ? windows.catching : posix.catching;

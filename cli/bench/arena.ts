@@ -1,4 +1,5 @@
-// Starts the receivers, the processes that a benchmark signals, and sees to it that none is left behind.
+// This file starts the receivers, which are the processes that a benchmark sends signals to. It also makes sure that
+// none of them is left running.
 import { type ChildProcess, spawn } from "node:child_process";
 import process from "node:process";
 import { dieBy, signal } from "sigwire";
@@ -7,7 +8,7 @@ import { close, pipe } from "sigwire/blocking";
 export interface Receiver {
   process: ChildProcess;
   pid: number;
-  /** The reading end of its stdout, where it answers each signal with one byte. */
+  /** The read end of the receiver's stdout, on which it answers each signal with one byte. */
   replies: number;
 }
 
@@ -41,14 +42,15 @@ export function stopReceivers(): void {
   running.clear();
 }
 
-/** Stops the receivers and calls `more`, whether this process exits or is told to end. */
+/** Arranges to stop the receivers and call `more` when this process exits or a signal asks it to terminate. */
 export function cleanUpAtEnd(more: () => void = () => {}): void {
   const cleanUp = (): void => {
     stopReceivers();
     more();
   };
   process.on("exit", cleanUp);
-  // Not onShutdown, which needs the event loop: `signal` also ends a wait for a reply that will not come.
+  // onShutdown would need the event loop. A handler set by `signal` also runs during a blocking read of a reply that
+  // never comes.
   for (const name of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     signal(name, () => {
       cleanUp();

@@ -1,4 +1,4 @@
-// Draws the round trips as cumulative distributions, one panel for each runtime.
+// This file draws the round-trip times as cumulative distributions, with one panel for each runtime.
 import type { Latency } from "./latency.ts";
 
 const PANEL = { width: 250, height: 190, gap: 40, left: 56, top: 92 };

@@ -1,4 +1,4 @@
-// sigwire bench: the round trips of `npm run bench`, from the installed package.
+// `sigwire bench` measures the same round trips as `npm run bench`, but works from the installed package.
 import { accessSync, constants, existsSync, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import process from "node:process";
@@ -29,7 +29,7 @@ of each runtime on PATH. It takes about 20 s at most.
 interface Results {
   machine: string;
   versions: Record<string, string>;
-  /** The runtimes that took no part, each with the reason. */
+  /** The runtimes that were not measured, each with the reason. */
   skipped: Record<string, string>;
   latency: Latency[];
   busy: Latency[];
@@ -112,7 +112,7 @@ export async function bench(args: string[]): Promise<void> {
   }
   if (commands.size === 0) throw new Error("No runtime can be measured.");
 
-  // Keeps the receivers from the settings of the project that the user is in, such as a bunfig.toml.
+  // This keeps the receivers from loading the settings of the user's current project, such as a bunfig.toml.
   process.chdir(dirname(receiver));
   cleanUpAtEnd();
   const send = createSender();

@@ -1,4 +1,4 @@
-// Finds a runtime's binary, and checks that it can run the receiver.
+// This file finds a runtime's binary, and checks that the binary can run the receiver.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, dirname, resolve } from "node:path";
@@ -24,8 +24,8 @@ export function findRuntime(runtime: Runtime, receiver: string): Found {
       continue;
     }
     const [, name, version, execPath] = /^(\w+) (\S+) (.+)$/m.exec(stdout) ?? [];
-    // Bun and Deno can put themselves on PATH under the name "node". And what is there may be a script that
-    // starts the runtime as its child, which would get the signals in its place.
+    // The name is checked because Bun and Deno can put themselves on PATH as "node". `execPath` is used because the
+    // file on PATH may be a script that starts the runtime as its child, and that script would get the signals.
     if (name === runtime && version && execPath)
       return { command: [...launcher(runtime, execPath), receiver], version };
   }

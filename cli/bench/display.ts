@@ -1,4 +1,4 @@
-// What both benchmarks show in the same way.
+// `sigwire bench` and `npm run bench` share these functions, so that they format their output in the same way.
 import { cpus, release, type } from "node:os";
 import process from "node:process";
 import type { Ratio } from "./statistics.ts";
@@ -22,7 +22,7 @@ export function withSpread(ratio: Ratio | undefined): string {
   return ratio ? `${fixed(ratio.value, 2)} (${fixed(ratio.low, 2)}-${fixed(ratio.high, 2)})` : "";
 }
 
-/** Runs `measure` with a line on stderr, which on a terminal counts up and is then wiped. */
+/** Runs `measure`, and prints a status line on stderr. On a terminal, the line shows progress and is then erased. */
 export async function withProgress<Result>(
   what: string,
   measure: (progress: (share: number) => void) => Result | Promise<Result>,

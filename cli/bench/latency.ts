@@ -1,15 +1,15 @@
-// Round trips from `kill` to a reply. All contestants are up at once and take turns in short blocks, in
-// a rotating order, so that whatever the machine does meanwhile hits them alike.
+// This file measures round trips from `kill` to the receiver's reply. All contestants run at once and take short turns
+// in a rotating order, so that other activity on the machine affects them equally.
 import { checkSignals, kill } from "sigwire";
 import { type Receiver, startReceiver } from "./arena.ts";
 import { quantile, type Ratio, ratio } from "./statistics.ts";
 
 export const SAMPLES = 5000;
-/** A round trip takes far longer under a busy event loop, so that gets one sample for this many. */
+/** A round trip takes far longer with a busy event loop, so the number of samples is then divided by this. */
 export const BUSY_DIVISOR = 8;
 const BLOCK = 100;
 const WARM_UP = 3000;
-/** The first signals of a turn find cold caches, since another contestant has just had its turn. */
+/** The number of untimed signals that start each turn, since the previous contestant has left the caches cold. */
 const UNTIMED = 3;
 
 /** Sends SIGUSR2 `count` times, each 50 to 150 µs after the last reply. Returns the round trips in microseconds. */
@@ -31,23 +31,23 @@ export interface Plan {
   samples: number;
   /** Whether the receivers keep their event loops busy. */
   busy: boolean;
-  /** Where the machine is too slow for all samples in this time, fewer are taken. */
+  /** The time limit. If the machine is too slow to take all samples in this time, fewer are taken. */
   budgetMs?: number;
   progress(share: number): void;
 }
 
-/** The items, starting with another one in each round. */
+/** Returns the items in a rotated order, so that each round starts with a different item. */
 export function inTurn<Item>(items: readonly Item[], round: number): Item[] {
   return [...items.slice(round % items.length), ...items.slice(0, round % items.length)];
 }
 
-/** Leaves the receivers running. */
+/** Starts a receiver for each entry, and measures the receivers in turns. The caller has to stop them afterwards. */
 export async function takeTurns(entries: readonly Entry[], plan: Plan): Promise<Contestant[]> {
   const { send, samples, busy, budgetMs = Number.POSITIVE_INFINITY, progress } = plan;
   const start = performance.now();
   const spent = (): number => (performance.now() - start) / budgetMs;
 
-  // A busy receiver is stopped between its turns, so that it takes no core from the others.
+  // A busy receiver is stopped between its turns, so that it does not take a CPU core from the others.
   const contestants: Contestant[] = [];
   for (const entry of entries) {
     const receiver = await startReceiver(entry.command);
@@ -76,18 +76,18 @@ export async function takeTurns(entries: readonly Entry[], plan: Plan): Promise<
   return contestants;
 }
 
-/** Times are in microseconds. */
+/** The results of one contestant. Times are in microseconds. */
 export interface Latency {
   runtime: string;
   way: string;
   samples: number;
   p50: number;
   p99: number;
-  /** The contestant that the ratios are over. */
+  /** The contestant whose times are the denominators of the ratios. */
   peer?: string;
   p50Ratio?: Ratio;
   p99Ratio?: Ratio;
-  /** Percentiles 1 to 99. */
+  /** The times at percentiles 1 to 99. */
   percentiles: number[];
 }
 

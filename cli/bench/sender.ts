@@ -1,4 +1,4 @@
-// What bench/sender.c does, for a machine without a compiler.
+// This file does the same as bench/sender.c, for a machine that has no C compiler.
 import { alarm, kill, SIGUSR2, signal } from "sigwire";
 import { read, sleep } from "sigwire/blocking";
 import type { Sender } from "./latency.ts";
@@ -14,7 +14,8 @@ export function createSender(): Sender {
     const times: number[] = [];
     alarm(PATIENCE_SECONDS);
     while (times.length < count) {
-      // Lets the receiver go back to sleep. The pause varies so as not to keep step with a busy loop.
+      // The pause lets the receiver go back to sleep. Its length varies so that it does not fall in step with a busy
+      // loop.
       sleep((50 + Math.random() * 100) / 1e6);
       const start = performance.now();
       kill(pid, SIGUSR2);

@@ -1,4 +1,4 @@
-// sigwire inspect: why a process does not react to a signal.
+// `sigwire inspect` shows what a process does with each signal, to explain why it does not react to one.
 import process from "node:process";
 import { inColumns } from "../columns.ts";
 import { readFlags, refuseOperands, UsageError, wholeNumber } from "../flags.ts";
@@ -30,7 +30,7 @@ function listNotes({ state, init, kernelThread, tracer, inSigwait }: Snapshot): 
   return notes.filter(([applies]) => applies).map(([, text]) => text);
 }
 
-/** In the order in which the kernel decides. */
+/** Describes what SIGTERM would do to the process. The checks are in the order in which the kernel makes them. */
 function predictSigterm({ state, threads, init, inSigwait, signals }: Snapshot): string {
   const { action, blockedIn, signalfd } = signals.find(({ name }) => name === "SIGTERM") as SignalState;
   if (state === "zombie") return "SIGTERM does nothing, since the process has already ended.";
@@ -47,7 +47,10 @@ function predictSigterm({ state, threads, init, inSigwait, signals }: Snapshot):
   return `${later}SIGTERM ends the process${unless}.`;
 }
 
-/** Most runtimes have a thread that blocks everything, so blocking by some threads is only told if it may matter. */
+/**
+ * Describes the state of a signal. Most runtimes have a thread that blocks every signal, so a signal that only some
+ * threads block is reported as blocked only if it is pending or in a signalfd.
+ */
 function describe({ action, blockedIn, pending, signalfd }: SignalState, threads: number): string[] {
   const words: string[] = action === "default" ? [] : [action];
   if (blockedIn > 0 && blockedIn === threads) words.push("blocked");

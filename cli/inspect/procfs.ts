@@ -1,4 +1,4 @@
-// What Linux says about a process and its signals.
+// This file reads the state of a process and its signals from Linux's /proc.
 import { readdirSync, readFileSync } from "node:fs";
 import { NSIG, signalName } from "sigwire";
 
@@ -6,11 +6,11 @@ export interface SignalState {
   signum: number;
   name: string;
   action: "caught" | "ignored" | "default";
-  /** In how many threads. A signal for the process is only held up if all of them block it. */
+  /** The number of threads that block the signal. A signal to the process stays pending only if all of them do. */
   blockedIn: number;
-  /** For the process or for one of its threads. */
+  /** Whether the signal is pending, either for the process or for one of its threads. */
   pending: boolean;
-  /** Whether the process has a signalfd that yields it. */
+  /** Whether the process has a signalfd whose set includes the signal. */
   signalfd: boolean;
 }
 
@@ -19,12 +19,12 @@ export interface Snapshot {
   name: string;
   state: "running" | "sleeping" | "uninterruptible" | "stopped" | "traced" | "zombie";
   threads: number;
-  /** Whether it is PID 1, here or in a container. */
+  /** Whether the process is PID 1, in this PID namespace or in a container's. */
   init: boolean;
   kernelThread: boolean;
-  /** The debugger or other tracer that sees its signals first. */
+  /** The pid of the debugger or other tracer that sees the process's signals first. */
   tracer: number | null;
-  /** Whether a thread is in sigwait or the like, during which the signals that it waits for show as unblocked. */
+  /** Whether a thread is in sigwait or a similar call. /proc then shows the awaited signals as unblocked. */
   inSigwait: boolean;
   signals: SignalState[];
 }
@@ -39,7 +39,10 @@ const STATES: Record<string, Snapshot["state"]> = {
 };
 const PF_KTHREAD = 0x200000;
 
-/** Threads and descriptors come and go while they are read, and some files are for the process's owner only. */
+/**
+ * Returns undefined if the file is gone or may not be read. Threads and file descriptors can disappear while /proc is
+ * being read, and only the process's owner may read some files.
+ */
 function readIfThere<Content>(read: () => Content): Content | undefined {
   try {
     return read();
@@ -55,13 +58,13 @@ const entriesOf = (folder: string): string[] =>
 const field = (text: string, name: string): string => new RegExp(`(?:^|\n)${name}:\t(.*)`).exec(text)?.[1] ?? "";
 const stateOf = (status: string): Snapshot["state"] => STATES[field(status, "State").charAt(0)] ?? "sleeping";
 
-/** For each signal, how many of the texts have it in their set of that name. */
+/** Returns a function that counts how many of the texts have a given signal in the set called `name`. */
 function counter(texts: string[], name: string): (signum: number) => number {
   const sets = texts.map((text) => BigInt(`0x0${field(text, name)}`));
   return (signum) => sets.filter((set) => (set >> BigInt(signum - 1)) & 1n).length;
 }
 
-/** `signals` has every signal. */
+/** Reads the state of a process. The result's `signals` lists every signal, even those with nothing to report. */
 export function takeSnapshot(id: number): Snapshot {
   const pid = Number(field(textOf(`/proc/${id}/status`), "Tgid"));
   const status = textOf(`/proc/${pid}/status`);

@@ -1,70 +1,74 @@
 import type { PlainDisposition, SignalBits } from "./values.ts";
 
-/** The event loop's end of the wake-up. It holds the loop only when told to. */
+/** The object that wakes the event loop for a signal. It keeps the process alive only after `keepAlive(true)`. */
 export interface Waker {
   keepAlive(wanted: boolean): void;
 }
 
-/** How the program hears of signals. */
+/** The callbacks through which the back end reports signals. */
 export interface Receiver {
-  /** The event loop has been woken, and the queue may hold records. Does not throw. */
+  /** Is called when the event loop has been woken, so the queue may contain records. It must not throw. */
   onWake(): void;
-  /** The program has called `process.emit` with the name of a handled signal. */
+  /** Is called when the program passes the name of a handled signal to `process.emit`. */
   onEmit(signum: number): void;
 }
 
 /** How a signal is to be handled. */
 export interface Handling {
-  /** Makes the signal fail slow system calls. Otherwise that stays as it is. */
+  /** If true, the signal makes slow system calls fail with EINTR. Otherwise that setting is left unchanged. */
   readonly interrupts?: boolean;
-  /** The handler is gone again before the event loop turns, so it need not hear `process.emit`. */
+  /** If true, the handler is removed before the next turn of the event loop, so it need not receive `process.emit`. */
   readonly isBrief?: boolean;
 }
 
-/** Deciding what a signal does. Apart from the questions, only for the main thread after `start`. */
+/**
+ * The calls that read and set what a signal does. Those that change a setting may be used only on the main thread,
+ * after `start`.
+ */
 export interface Catching {
-  /** Whether this thread may run handlers. */
+  /** Returns whether this thread may run handlers. */
   isMainThread(): boolean;
   /** Throws if the signal cannot have a handler. */
   requireCatchable(signum: number): void;
-  /** Takes charge of the process's signals, until the program ends. */
+  /** Sets this thread up to handle the process's signals until the program ends. */
   start(receiver: Receiver): Waker;
   /**
-   * Of the signals in `changed`, has those in `handled` recorded in the queue, and gives the others their
-   * former action back. Once this returns, no record is added under the earlier setting.
+   * Updates the signals in `changed`. Those that are also in `handled` are recorded in the queue from then on, and the
+   * others get their previous action back. Once this returns, no record is added under the earlier setting.
    */
   setHandled(changed: SignalBits, handled: SignalBits, handling?: Handling): void;
-  /** Whether the signal reaches sigwire. Other code can take a handled signal away. */
+  /** Returns whether the signal reaches sigwire. Other code can replace the action of a signal that sigwire handles. */
   isCaught(signum: number): boolean;
-  /** What the signal does apart from this thread's handlers. */
+  /** Returns the disposition that the signal would have without this thread's handlers. */
   dispositionOf(signum: number): PlainDisposition;
-  /** The signal that a token from `dispositionOf` belongs to; undefined for any other value. */
+  /** Returns the signal that a token from `dispositionOf` belongs to, or undefined for any other value. */
   signalOfToken(token: unknown): number | undefined;
   /** Sets what the signal does whenever sigwire neither handles nor blocks it. */
   setDisposition(signum: number, disposition: PlainDisposition): void;
-  /** Sets whether the signal fails slow system calls. */
+  /** Sets whether the signal makes slow system calls fail with EINTR. */
   setInterrupts(signum: number, interrupts: boolean): void;
-  /** Has the native handler write each handled signal's number to `fd`; -1 for none. Returns the previous one. */
+  /** Makes the trampoline write each handled signal's number to `fd`; -1 turns this off. Returns the previous fd. */
   setWakeupFd(fd: number, warnOnFullBuffer: boolean): number;
-  /** Has the native handler store the signal's number in `word[0]`, until the returned function is called. */
+  /** Makes the trampoline store the signal's number in `word[0]`, until the returned function is called. */
   watchWord(signals: SignalBits, word: Int32Array): () => void;
 }
 
-/** Keeping signals pending. */
+/** The calls that block signals and so keep them pending. */
 export interface Masks {
-  /** Leaves out the signals that cannot be blocked, or that the runtime needs. */
+  /** Returns `signals` without those that cannot be blocked or that the runtime needs. */
   blockable(signals: SignalBits): SignalBits;
   /**
-   * Sets what the process keeps pending, and delivers what no longer is. `masked` goes into every thread's
-   * mask, where children may inherit it. `held` is only kept back by the native handler, which is cheap.
+   * Sets which signals the process keeps pending, and delivers the pending signals that this unblocks. The signals in
+   * `masked` go into every thread's mask, which children may inherit. The signals in `held` are only deferred by the
+   * trampoline, which is cheap.
    */
   setBlocked(masked: SignalBits, held: SignalBits): void;
-  /** What the main thread blocks without our doing, as when the process was started that way. */
+  /** Returns the signals that the main thread blocks independently of sigwire, such as those inherited at start-up. */
   inherited(): SignalBits;
-  /** Changes a worker's own mask, with `how` as in `Facts.constants`. Returns the old one. */
+  /** Changes a worker's own mask, and returns the old mask. `how` is one of the values in `Facts.constants`. */
   changeWorkerMask(how: number, signals: SignalBits): SignalBits;
-  /** The blocked signals that have arrived. */
+  /** Returns the blocked signals that have arrived. */
   pending(): SignalBits;
-  /** Drops a blocked signal that has arrived. */
+  /** Discards a blocked signal that is pending. */
   discard(signum: number): void;
 }

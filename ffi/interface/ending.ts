@@ -1,81 +1,95 @@
 import type { SignalBits, SignalInfo } from "./values.ts";
 
-/** What native code does about a shutdown, also while JavaScript is stuck. */
+/** The rules that native code enforces during a shutdown, even while JavaScript is stuck. */
 export interface GracePlan {
   readonly ms: number;
-  /** Whether a repeat of the signal, or a SIGINT that has a plan, cuts the time short if it is over 200 ms later. */
+  /**
+   * Whether a second signal cuts the grace time short. That signal must be a repeat of the first, or a SIGINT that has
+   * a plan of its own, and it must arrive more than 200 ms after the first.
+   */
   readonly canBeForced: boolean;
-  /** Whether running out of time gives exit code 1, and not death by the signal. */
+  /** Whether the process exits with code 1, instead of dying by the signal, when the grace time runs out. */
   readonly exitsByCode: boolean;
 }
 
 /** A grace time that has begun. */
 export interface GraceTime {
-  /** The signal that began it; 0 if none did. */
+  /** The signal that began the grace time, or 0 if no signal did. */
   readonly signum: number;
-  /** 0 once it is over, or has been cut short. */
+  /** The time that is left. It is 0 once the grace time is over or has been cut short. */
   readonly leftMs: number;
-  /** The signal that cut it short; 0 if none did. */
+  /** The signal that cut the grace time short, or 0 if no signal did. */
   readonly forcedBy: number;
 }
 
 /**
- * Ending and stopping the process by a signal, now or from native code later.
+ * The calls that terminate or stop the process by a signal, either at once or later from native code.
  *
- * When a grace time is over or cut short, native code says so on stderr, in a way that cannot block. It then
- * gives JavaScript 500 ms to call `beginExit`, and ends the process if that call does not come.
+ * When a grace time is over or cut short, native code reports that on stderr, in a way that cannot block. It then gives
+ * JavaScript 500 ms to call `beginExit`, and terminates the process if that call does not come.
  */
 export interface Ending {
   /** The signals that ask a program to end. */
   readonly shutdownSignals: readonly string[];
-  /** Whether the signal's default action ends the process. */
+  /** Returns whether the signal's default action terminates the process. */
   isDeadly(signum: number): boolean;
   /** Restores the terminal and ends the process so that its parent sees death by the signal. */
   die(signum: number): never;
   /**
-   * Call right before `process.exit`. Unless `signum` is 0, the last step of that exit becomes `die(signum)`. A
-   * grace time ends the process no sooner than 2 s from now; if it is over, stderr has been told on return.
+   * Call this right before `process.exit`. Unless `signum` is 0, the last step of that exit becomes `die(signum)`.
+   * After this call, a grace time lets the exit run for at least 2 s before it terminates the process. If the grace
+   * time is already over, that has been reported on stderr by the time this returns.
    */
   beginExit(signum: number): void;
-  /** Call before `setGraceTime`; it may throw. */
+  /** Prepares native code to enforce a grace time, and may throw. Call this before `setGraceTime`. */
   prepareGraceTime(): void;
   /**
-   * Has the signal's arrival start a grace time. Without a plan it no longer does, and one that it began is called
-   * off. Signal 0 stands for a shutdown that no signal began.
+   * Makes the signal's arrival start a grace time. An undefined `plan` turns that off, and cancels a grace time that
+   * the signal has begun. Signal 0 stands for a shutdown that no signal began.
    */
   setGraceTime(signum: number, plan: GracePlan | undefined): void;
-  /** Starts the grace time as the signal's arrival does: unless one runs, but in place of one of signal 0. */
+  /**
+   * Starts the grace time, as the signal's arrival would. A grace time that is already running continues instead,
+   * except that a real signal replaces the grace time of signal 0.
+   */
   startGraceTime(signum: number): void;
-  /** It shows as soon as the signal is caught, before any handler has run. */
+  /** Returns the grace time, if one has begun. It begins as soon as the signal is caught, before any handler runs. */
   graceTime(): GraceTime | undefined;
-  /** Whether a caught signal has yet to reach the runtime's own listeners. Absent if they always come first. */
+  /**
+   * Returns whether a caught signal has yet to reach the runtime's own listeners. A back end omits this method if those
+   * listeners always run first.
+   */
   isOnItsWay?(signum: number): boolean;
   /**
-   * Counts one user more or less of the check for a stdout without a reader. When a write finds that, and neither
-   * `beginExit` nor a grace time comes soon, the process ends by SIGPIPE. Never while a grace time runs. May throw.
+   * Adds (1) or removes (-1) a user of the check for a stdout that has no reader. If a write finds no reader, the
+   * process dies by SIGPIPE unless `beginExit` is called or a grace time begins soon afterwards. The check never
+   * terminates the process during a grace time. This call may throw.
    */
   guardStdout(step: 1 | -1): void;
-  /** Whether that check has fired. */
+  /** Returns whether the check of `guardStdout` has found that stdout has no reader. */
   isStdoutBroken(): boolean;
-  /** Stops the process as an unhandled Ctrl-Z does, and returns when it is continued. Asks at the last moment. */
+  /**
+   * Stops the process as an unhandled Ctrl-Z does, and returns when the process is continued. It calls `isCalledOff` at
+   * the last moment, and does not stop the process if that returns true.
+   */
   stopUntilContinued(isCalledOff: () => boolean): void;
 }
 
 export type Outcome<Result> = { value: Result } | { error: unknown } | { signal: SignalInfo } | { timedOut: true };
 
-/** What may stop the code. */
+/** The conditions under which `Stopping.run` stops a function. */
 export interface StopConditions {
-  /** Handled signals; possibly none. */
+  /** The signals that stop the function. They must be handled already, and the set may be empty. */
   readonly signals: SignalBits;
   readonly timeoutMs: number | undefined;
-  /** Whether one of the signals has come before the watch began. */
+  /** Returns whether one of the signals arrived before the back end began to watch for them. */
   hasCome(): boolean;
-  /** Called after a stop, which can come anywhere, also halfway through one of sigwire's own calls. */
+  /** Is called after the function was stopped. That can happen anywhere, even halfway through a call to sigwire. */
   recover(): void;
 }
 
-/** Stopping JavaScript that never reaches a safe point. */
+/** The means to stop JavaScript that never reaches a safe point. */
 export interface Stopping {
-  /** Runs `fn` under a watch. No other watch is around it. */
+  /** Runs `fn`, and stops it if one of the conditions is met. Calls must not be nested. */
   run<Result>(fn: () => Result, conditions: StopConditions): Outcome<Result>;
 }

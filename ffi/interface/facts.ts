@@ -2,19 +2,19 @@ import type { SignalBits } from "./values.ts";
 
 /** The features that vary by platform and runtime. */
 export interface Supports {
-  /** `signalfd` and `readSignalfd`. */
+  /** Whether `signalfd` and `readSignalfd` are available. */
   readonly signalfd: boolean;
-  /** Real-time signals and `sigqueue`. */
+  /** Whether real-time signals and `sigqueue` are available. */
   readonly realtime: boolean;
-  /** `pidfdOpen` and `pidfdSendSignal`, which also need Linux 5.3. */
+  /** Whether `pidfdOpen` and `pidfdSendSignal` are available. They also need Linux 5.3 or later. */
   readonly pidfd: boolean;
-  /** `sigwaitinfo` and `sigtimedwait`. */
+  /** Whether `sigwaitinfo` and `sigtimedwait` are available. */
   readonly sigwaitinfo: boolean;
   /** Whether `interruptible` can stop code by a signal, and not only by a timeout. */
   readonly interruptBySignal: boolean;
-  /** `sigprocmask`, `pthreadSigmask`, `sigpending` and `sigwait`. */
+  /** Whether `sigprocmask`, `pthreadSigmask`, `sigpending` and `sigwait` are available. */
   readonly masks: boolean;
-  /** `alarm`, `setitimer` and `getitimer`. */
+  /** Whether `alarm`, `setitimer` and `getitimer` are available. */
   readonly timers: boolean;
 }
 
@@ -32,7 +32,7 @@ export type Feature =
   | "siginterrupt"
   | "descriptors";
 
-/** What a system has. Reading the properties loads no native code. */
+/** The signals, constants and features of a system. Reading the properties loads no native code. */
 export interface Facts {
   /** Every signal's name with its number. A canonical name comes before its aliases. */
   readonly signals: Readonly<Record<string, number>>;
@@ -49,20 +49,23 @@ export interface Facts {
     readonly CTRL_C_EVENT?: number;
     readonly CTRL_BREAK_EVENT?: number;
   };
-  /** The signals that queue and never merge. */
+  /** The real-time signals, which are queued and never merged. */
   readonly realtime: SignalBits;
   readonly supports: Supports;
-  /** A signal's names, the canonical one first. None for a number that the system keeps for itself. */
+  /** Returns a signal's names, the canonical one first. The list is empty for a number that the system reserves. */
   namesOf(signum: number): readonly string[];
-  /** The canonical name, or one like "SIG32". */
+  /** Returns the signal's canonical name, or a name such as "SIG32" if it has none. */
   nameOf(signum: number): string;
-  /** Whether `name` is a signal of other systems, which the toolkit accepts here and never fires for. */
+  /**
+   * Returns whether `name` is a signal that only other systems have. The functions in src/toolkit/ accept such a name,
+   * and never fire for it.
+   */
   isAbsent(name: string): boolean;
   /** Throws an `UnsupportedError` that names an alternative, unless the system has the feature. */
   require(feature: Feature): void;
 }
 
-/** The system's own texts. Unlike `Facts`, these may load native code. */
+/** The system's own message texts. Unlike `Facts`, these calls may load native code. */
 export interface Messages {
   /** Returns the system's description of a signal. */
   describe(signum: number): string;

@@ -1,16 +1,16 @@
 import type { SignalBits, SignalInfo } from "./values.ts";
 
-/** How a process ended. One of the two is null. */
+/** How a process ended. Exactly one of the two fields is null. */
 export interface ExitStatus {
-  /** Its exit code. */
+  /** The exit code, or null if a signal terminated the process. */
   code: number | null;
-  /** The name of the signal that ended it, such as `"SIGTERM"`. */
+  /** The name of the signal that terminated the process, such as `"SIGTERM"`, or null if it exited. */
   signal: string | null;
 }
 
-/** A program to run on our stdio. No text has a NUL. */
+/** A program to run as a child that shares this process's stdio. None of the strings contains a NUL. */
 export interface Command {
-  /** The first is the program, which is looked for on the PATH of the environment that it gets. */
+  /** The program and then its arguments. The program is looked up in the PATH of the child's environment. */
   readonly words: readonly [string, ...string[]];
   readonly cwd: string | undefined;
   readonly env: Readonly<Record<string, string>> | undefined;
@@ -20,32 +20,35 @@ export interface Child {
   /** Rejects with an `OSError` if the program could not be run. */
   readonly ended: Promise<ExitStatus>;
   /**
-   * Call for each of `Processes.childSignals` that arrives, from its handler. Sees to it that the child gets the
-   * signal once, and returns whether the signal asks the child to end.
+   * Makes sure that the child receives the signal exactly once, and returns whether the signal asks the child to end.
+   * Call this from the handler whenever one of `Processes.childSignals` arrives.
    */
   relay(info: SignalInfo): boolean;
   /** Ends the child by force. */
   kill(): void;
 }
 
-/** Something that has to look again each time that one of its signals comes. */
+/** A watcher that has to check the state of other processes whenever one of `Processes.watchSignals` arrives. */
 export interface Watch {
-  /** Call once the signals are subscribed to, and then for each of them. */
+  /** Call this once after subscribing to the signals, and again each time that one of them arrives. */
   check(): void;
   close(): void;
 }
 
-/** Children, orphans and the parent. Only for the main thread after `Catching.start`, but for `prepareExit`. */
+/**
+ * The calls that deal with children, orphans and the parent. Except for `prepareExit`, they may be used only on the
+ * main thread, after `Catching.start`.
+ */
 export interface Processes {
-  /** The signals to subscribe to before `start`, and until the child has ended. */
+  /** Returns the signals that the caller must subscribe to from before `start` until the child has ended. */
   childSignals(): SignalBits;
   start(command: Command): Child;
-  /** Call before dying by a child's signal: a core dump of ours would replace the child's. */
+  /** Call this before dying by a child's signal, so that this process's core dump does not replace the child's. */
   prepareExit(): void;
-  /** The signals that a `Watch` needs. */
+  /** Returns the signals that a `Watch` needs. */
   watchSignals(): SignalBits;
-  /** Makes orphaned descendants our children, and reaps them. */
+  /** Makes orphaned descendants children of this process, and reaps them. */
   reapOrphans(): Watch;
-  /** Calls `onGone` from the event loop or from `check`, when the process that is our parent now has ended. */
+  /** Calls `onGone` when the current parent process has ended, either from the event loop or from `check`. */
   watchParent(onGone: () => void): Watch;
 }

@@ -1,8 +1,8 @@
-/** Sending signals. Signal 0 only tests that the target is there. */
+/** The calls that send signals. Signal 0 only checks that the target exists. */
 export interface Sending {
   /** `signum` may also be one of the console events in `Facts.constants`. */
   kill(pid: number, signum: number): void;
-  /** To the calling thread. */
+  /** Sends the signal to the calling thread. */
   raise(signum: number): void;
   sigqueue(pid: number, signum: number, value: number): void;
   currentThread(): bigint;
@@ -11,12 +11,12 @@ export interface Sending {
   killPidfd(pidfd: number, signum: number, flags: number): void;
 }
 
-/** In seconds. Both are 0 for a timer that is off. */
+/** A timer's delay and interval in seconds. Both are 0 for a timer that is disarmed. */
 export type TimerSetting = [delay: number, interval: number];
 
 /** The timers that send signals. `which` is one of the ITIMER_ constants. */
 export interface Timers {
-  /** Returns the whole seconds that were left. */
+  /** Returns the whole seconds that were left of the previous alarm. */
   alarm(seconds: number): number;
   /** Returns the previous setting. */
   set(which: number, delay: number, interval: number): TimerSetting;

@@ -1,37 +1,40 @@
-// The values that pass through the door.
+// These are the types of the values that pass through the back-end interface.
 
 /** A set of signals, in which signal n is bit n - 1. */
 export type SignalBits = bigint;
 
-/** What the kernel tells about one signal. An optional field is there only if the cause defines it. */
+/** The kernel's information about one signal. An optional field is present only if the signal's cause defines it. */
 export interface SignalInfo {
   /** The signal's number. */
   signum: number;
-  /** Its canonical name, such as `"SIGTERM"` or `"SIGRTMIN+2"`. */
+  /** The signal's canonical name, such as `"SIGTERM"` or `"SIGRTMIN+2"`. */
   name: string;
-  /** `si_code`. */
+  /** The value of `si_code`, which says why the signal was sent. */
   code: number;
-  /** `si_code` by name: `"SI_USER"`, `"SI_QUEUE"`, `"SI_KERNEL"`, `"CLD_EXITED"` and so on. */
+  /** The name of the `si_code` value, such as `"SI_USER"`, `"SI_QUEUE"`, `"SI_KERNEL"` or `"CLD_EXITED"`. */
   cause: string;
-  /** `si_errno`, which is nearly always 0. */
+  /** The value of `si_errno`, which is nearly always 0. */
   errno: number;
-  /** The sender's process id; for SIGCHLD, the child's. */
+  /** The process id of the sender, or for SIGCHLD of the child. */
   pid?: number;
-  /** The sender's real user id. */
+  /** The real user id of the sender, or for SIGCHLD of the child. */
   uid?: number;
   /** For SIGCHLD, the child's exit code or signal. */
   status?: number;
   /** For SIGIO, the poll events. */
   band?: number;
-  /** The payload given to `sigqueue`. */
+  /** The payload, if the signal came from `sigqueue` or a POSIX timer. */
   value?: number;
 }
 
-/** A handler that somebody else installed. Give it back to `signal` to restore it exactly. */
+/** A token for a handler that other code installed. Pass it to `signal` to restore that handler exactly. */
 export interface ForeignHandler {
-  /** Tells a token from other objects. */
+  /** The tag that distinguishes a token from other objects. */
   readonly [Symbol.toStringTag]: "ForeignHandler";
 }
 
-/** What a signal does when sigwire does not handle it: 0 is the default action, and 1 ignores it. */
+/**
+ * What a signal does when sigwire does not handle it: 0 is `SIG_DFL`, 1 is `SIG_IGN`, and a token stands for a handler
+ * that other code installed.
+ */
 export type PlainDisposition = 0 | 1 | ForeignHandler;

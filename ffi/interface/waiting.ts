@@ -1,41 +1,47 @@
 import type { SignalBits, SignalInfo } from "./values.ts";
 
-/** Every handled signal ends a "sleep", while "io" goes on unless the signal interrupts system calls. */
+/**
+ * The kind of a blocking call. Every handled signal interrupts a "sleep" call. An "io" call continues unless the signal
+ * is set to interrupt system calls.
+ */
 export type CallKind = "sleep" | "io";
 
-/** Asked at the last moment: has something happened that the call must not sleep through? */
+/** A callback that runs just before a call blocks. It returns true if something has happened that cannot wait. */
 export type MustNotSleep = () => boolean;
 
-/** The descriptors that `select` found ready, in the order given. */
+/** The file descriptors that `select` found ready, in the order in which they were given. */
 export interface Ready {
-  /** A read would not wait: there is data, the end of the file, or an error. */
+  /** The descriptors on which a read would not block, because there is data, an end of file or an error. */
   readable: number[];
-  /** A write would not wait. */
+  /** The descriptors on which a write would not block. */
   writable: number[];
 }
 
 /**
- * Blocking calls that a signal always ends, even one that lands just before the call or on another
- * thread. Each makes one attempt, and may return early for no reason: the caller runs the handlers and
- * tries again. A timeout may be infinite or past.
+ * Blocking calls that a signal always interrupts, even if it arrives just before the call or on another thread. Each
+ * call makes one attempt and may return early for no reason, so the caller runs the handlers and tries again. A timeout
+ * may be infinite, and one that is 0 or negative has already expired.
  */
 export interface Waiting {
   sleep(timeoutMs: number, mustNotSleep: MustNotSleep): void;
-  /** Takes one of the blocked `signals`. A timeout that is past only looks, and nothing cuts that short. */
+  /** Accepts one of the blocked `signals`. With an expired timeout it only polls, and nothing interrupts that. */
   takeSignal(signals: SignalBits, timeoutMs: number, mustNotSleep: MustNotSleep): SignalInfo | undefined;
-  /** Sleeps in a worker until the main thread has run a handler, or a signal is aimed at the worker. */
+  /** Sleeps in a worker until the main thread has run a handler, or a signal is sent to the worker's thread. */
   pauseWorker(): void;
-  /** Whether a signal was aimed at this worker that should end a call of this kind, and has not yet. */
+  /** Returns whether a signal was sent to this worker's thread that has yet to interrupt a call of this kind. */
   isInterrupted(kind: CallKind): boolean;
   clearInterruption(): void;
 }
 
-/** Descriptors. The calls that take `mustNotSleep` work as in `Waiting`, and give undefined if a signal came. */
+/**
+ * The calls on file descriptors. Those that take `mustNotSleep` work as in `Waiting`, and return undefined if a signal
+ * interrupted them.
+ */
 export interface Io {
   open(path: string, flags: number, mode: number, mustNotSleep: MustNotSleep): number | undefined;
   read(fd: number, buffer: ArrayBufferView, mustNotSleep: MustNotSleep): number | undefined;
   write(fd: number, bytes: ArrayBufferView, mustNotSleep: MustNotSleep): number | undefined;
-  /** Both lists are empty if a signal came or the time is up. */
+  /** Returns two empty lists if a signal arrived or the timeout expired. */
   select(readFds: number[], writeFds: number[], timeoutMs: number, mustNotSleep: MustNotSleep): Ready;
   pipe(nonblocking: boolean): [readFd: number, writeFd: number];
   mkfifo(path: string, mode: number): void;
@@ -43,7 +49,7 @@ export interface Io {
   /** Whether only the main thread can make a signalfd. */
   readonly signalfdNeedsMainThread: boolean;
   signalfd(fd: number, signals: SignalBits, flags: number): number;
-  /** Throws unless `fd` is a signalfd: reading anything else would eat its data. */
+  /** Throws unless `fd` is a signalfd, because reading any other descriptor would consume its data. */
   requireSignalfd(fd: number): void;
   readSignalfd(fd: number, mustNotSleep: MustNotSleep): SignalInfo[] | undefined;
 }

@@ -1,4 +1,4 @@
-// Checks on arguments. Nothing is coerced: the wrong kind is a TypeError, a bad value a RangeError.
+// These functions check arguments, and coerce nothing. A wrong type throws a TypeError, and a bad value a RangeError.
 import { requirePlatform } from "../../ffi/index.ts";
 
 export const INT_MAX = 0x7fffffff;
@@ -41,7 +41,7 @@ export function milliseconds(value: unknown, what: string): number {
   return Math.ceil(number(value, what, 0, INT_MAX));
 }
 
-/** A negative one is left for libc to refuse, as a closed one is. */
+/** Checks a file descriptor. A negative number passes, so that libc refuses it as it does a closed descriptor. */
 export function descriptor(value: unknown): number {
   return integer(value, "The file descriptor");
 }
@@ -86,7 +86,7 @@ export function path(value: unknown): string {
   return text;
 }
 
-/** Any iterable but a string. */
+/** Returns whether the value is an iterable other than a string. */
 export function isList(value: unknown): value is object & Iterable<unknown> {
   return typeof value === "object" && value !== null && Symbol.iterator in value;
 }

@@ -1,16 +1,17 @@
-// Which signals the program keeps pending: by the process's mask, or by holds, which last for one piece of work.
+// This file tracks the signals that the program blocks. A signal is blocked either by the process's mask or by a hold.
+// A hold makes the trampoline defer the signal for the length of one piece of work, and is not part of that mask.
 import { has, masks, members, type SignalBits, setOf, shared } from "../../ffi/index.ts";
 import { once } from "./once.ts";
 
 const state = shared("blocked", {
   masked: 0n,
-  /** By signal, how many critical sections, waits and full streams keep it pending. */
+  /** For each signal, the number of holds that `blocked()` calls, waits and full streams have on it. */
   holds: [] as number[],
-  /** The signals with a hold. */
+  /** The signals that have at least one hold. */
   held: 0n,
 });
 
-/** Leaves out the signals that cannot be blocked, or that the runtime needs. */
+/** Returns `signals` without those that cannot be blocked or that the runtime needs. */
 export function blockable(signals: SignalBits): SignalBits {
   return masks.blockable(signals);
 }
@@ -36,7 +37,7 @@ function applyHolds(): void {
 /** Keeps `signals` pending until the returned function is called. Holds may nest and overlap. */
 export function hold(signals: SignalBits): () => void {
   const count = (step: number): void => {
-    // Not below 0: a stop by `interruptible` may have ended this hold already.
+    // The count must not go below 0. If `interruptible` stopped the code, this hold may have been released already.
     for (const signum of members(signals)) state.holds[signum] = Math.max(0, (state.holds[signum] ?? 0) + step);
     applyHolds();
   };
@@ -44,7 +45,7 @@ export function hold(signals: SignalBits): () => void {
   return once(() => count(-1));
 }
 
-/** Returns the function to call after code was stopped. It ends the holds begun since. */
+/** Returns a function to call after `interruptible` has stopped code. It releases the holds added since this call. */
 export function saveHolds(): () => void {
   const saved = [...state.holds];
   return () => {
@@ -53,7 +54,7 @@ export function saveHolds(): () => void {
   };
 }
 
-/** Drops a signal that is pending, as setting SIG_IGN does. */
+/** Discards a pending signal, as setting SIG_IGN does. */
 export function discardPending(signum: number): void {
   if (has(state.masked | state.held, signum)) masks.discard(signum);
 }

@@ -2,7 +2,7 @@ import { facts, type Supports } from "../../ffi/index.ts";
 
 const { signals: numbers, constants: C } = facts;
 
-/** The terminal hung up; by custom, a request to reload. */
+/** The terminal hung up. By convention, this signal also asks a program to reload. */
 export const SIGHUP: number = numbers.SIGHUP as number;
 /** Interrupt from the keyboard (Ctrl-C). */
 export const SIGINT: number = numbers.SIGINT as number;
@@ -20,7 +20,7 @@ export const SIGIOT: number = numbers.SIGIOT as number;
 export const SIGBUS: number = numbers.SIGBUS as number;
 /** Arithmetic fault. */
 export const SIGFPE: number = numbers.SIGFPE as number;
-/** Ends the process; cannot be caught, blocked or ignored. */
+/** Terminates the process. It cannot be caught, blocked or ignored. */
 export const SIGKILL: number = numbers.SIGKILL as number;
 /** Free for the program's own use. */
 export const SIGUSR1: number = numbers.SIGUSR1 as number;
@@ -30,55 +30,55 @@ export const SIGSEGV: number = numbers.SIGSEGV as number;
 export const SIGUSR2: number = numbers.SIGUSR2 as number;
 /** Write to a pipe or socket that has no reader. */
 export const SIGPIPE: number = numbers.SIGPIPE as number;
-/** From `alarm` or ITIMER_REAL. */
+/** The timer of `alarm` or ITIMER_REAL expired. */
 export const SIGALRM: number = numbers.SIGALRM as number;
-/** A request to end. */
+/** A request to terminate. */
 export const SIGTERM: number = numbers.SIGTERM as number;
 /** A child stopped, continued or ended. */
 export const SIGCHLD: number = numbers.SIGCHLD as number;
-/** Continue after a stop. */
+/** Continues a stopped process. */
 export const SIGCONT: number = numbers.SIGCONT as number;
-/** Stops the process; cannot be caught, blocked or ignored. */
+/** Stops the process. It cannot be caught, blocked or ignored. */
 export const SIGSTOP: number = numbers.SIGSTOP as number;
 /** Stop from the keyboard (Ctrl-Z). */
 export const SIGTSTP: number = numbers.SIGTSTP as number;
-/** Terminal read in the background. */
+/** A background process tried to read from the terminal. */
 export const SIGTTIN: number = numbers.SIGTTIN as number;
-/** Terminal write in the background. */
+/** A background process tried to write to the terminal. */
 export const SIGTTOU: number = numbers.SIGTTOU as number;
 /** Urgent data on a socket. */
 export const SIGURG: number = numbers.SIGURG as number;
-/** The CPU time limit was passed. */
+/** The CPU time limit was exceeded. */
 export const SIGXCPU: number = numbers.SIGXCPU as number;
-/** The file size limit was passed. */
+/** The file size limit was exceeded. */
 export const SIGXFSZ: number = numbers.SIGXFSZ as number;
-/** From ITIMER_VIRTUAL. */
+/** The ITIMER_VIRTUAL timer expired. */
 export const SIGVTALRM: number = numbers.SIGVTALRM as number;
-/** From ITIMER_PROF. */
+/** The ITIMER_PROF timer expired. */
 export const SIGPROF: number = numbers.SIGPROF as number;
 /** The terminal was resized. */
 export const SIGWINCH: number = numbers.SIGWINCH as number;
-/** A descriptor is ready. */
+/** A file descriptor is ready for I/O. */
 export const SIGIO: number = numbers.SIGIO as number;
 /** Bad system call. */
 export const SIGSYS: number = numbers.SIGSYS as number;
-/** Coprocessor stack fault; unused. Linux only. */
+/** Coprocessor stack fault, which is unused. Linux only. */
 export const SIGSTKFLT: number | undefined = numbers.SIGSTKFLT;
-/** Power failure. Linux only; Bun keeps it for its collector. */
+/** Power failure. Linux only. Bun reserves this signal for its garbage collector. */
 export const SIGPWR: number | undefined = numbers.SIGPWR;
 /** Another name for SIGCHLD. Linux only. */
 export const SIGCLD: number | undefined = numbers.SIGCLD;
 /** Another name for SIGIO. Linux only. */
 export const SIGPOLL: number | undefined = numbers.SIGPOLL;
-/** Emulator trap. macOS only; sigwire keeps it for waking threads. */
+/** Emulator trap. macOS only. sigwire reserves this signal for waking threads. */
 export const SIGEMT: number | undefined = numbers.SIGEMT;
 /** Status request from the keyboard (Ctrl-T). macOS only. */
 export const SIGINFO: number | undefined = numbers.SIGINFO;
 /** Ctrl-Break. Windows only. */
 export const SIGBREAK: number | undefined = numbers.SIGBREAK;
-/** For `kill`: generates Ctrl-C in a console. Windows only. */
+/** The value that makes `kill` generate Ctrl-C in a console. Windows only. */
 export const CTRL_C_EVENT: number | undefined = C.CTRL_C_EVENT;
-/** For `kill`: generates Ctrl-Break in a console. Windows only. */
+/** The value that makes `kill` generate Ctrl-Break in a console. Windows only. */
 export const CTRL_BREAK_EVENT: number | undefined = C.CTRL_BREAK_EVENT;
 /** The first real-time signal: 34 on glibc and 35 on musl. Linux only. */
 export const SIGRTMIN: number | undefined = numbers.SIGRTMIN;
@@ -92,11 +92,11 @@ export const SIG_DFL = 0;
 /** The disposition that ignores a signal. */
 export const SIG_IGN = 1;
 
-/** Adds signals to the mask. */
+/** The `how` argument that adds signals to the mask. */
 export const SIG_BLOCK: number = C.SIG_BLOCK;
-/** Takes signals out of the mask. */
+/** The `how` argument that removes signals from the mask. */
 export const SIG_UNBLOCK: number = C.SIG_UNBLOCK;
-/** Replaces the mask. */
+/** The `how` argument that replaces the mask. */
 export const SIG_SETMASK: number = C.SIG_SETMASK;
 
 /** The timer that counts real time and sends SIGALRM. */
@@ -106,13 +106,13 @@ export const ITIMER_VIRTUAL: number = C.ITIMER_VIRTUAL;
 /** The timer that counts all of the process's CPU time and sends SIGPROF. */
 export const ITIMER_PROF: number = C.ITIMER_PROF;
 
-/** A `signalfd` flag: children do not inherit the descriptor. */
+/** The `signalfd` flag that keeps children from inheriting the file descriptor. */
 export const SFD_CLOEXEC: number = C.SFD_CLOEXEC;
-/** A `signalfd` flag: reads do not wait. */
+/** The `signalfd` flag that makes the file descriptor non-blocking. */
 export const SFD_NONBLOCK: number = C.SFD_NONBLOCK;
 
-/** Every signal name of this platform, aliases included, with its number. */
+/** A frozen object that maps every signal name of this platform, aliases included, to its number. */
 export const Signals: Readonly<Record<string, number>> = Object.freeze(Object.assign(Object.create(null), numbers));
 
-/** What works here. A call that does not throws `UnsupportedError`. */
+/** The features that this platform and runtime support. An unsupported call throws `UnsupportedError`. */
 export const supports: Supports = Object.freeze(facts.supports);

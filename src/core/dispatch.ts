@@ -1,31 +1,31 @@
-// The one place where handlers are called. Every safe point comes here.
+// This is the only file that calls handlers. Every safe point goes through it.
 import { has, isBefore, queue, refreshTerminalSize, type SignalBits, shared } from "../../ffi/index.ts";
 import { SIGWINCH } from "./constants.ts";
 import { type Subscriber, subscribersOf } from "./subscribers.ts";
 import type { SignalInfo } from "./types.ts";
 
-/** A handler can reach a safe point itself. Deeper than this, signals wait for it to return. */
+/** The limit on nested safe points. At this depth, further signals wait until the running handler returns. */
 const MAX_DEPTH = 32;
-/** How many queues' worth of a real-time backlog one call works off, so that a flood cannot hold it. */
+/** The most times that one call empties the queue for a real-time backlog, so that it returns even in a flood. */
 const MAX_ROUNDS = 64;
 
 const state = shared("dispatch", {
-  /** Calls that are due and whose record has left the queue, because it has several subscribers. */
+  /** The handler calls still to be made for a record that has left the queue and has several subscribers. */
   pendingCalls: [] as [Subscriber, SignalInfo][],
-  /** What handlers threw where no call could pass it on. */
+  /** The errors that handlers threw during a call that could not throw them. The next safe points throw them. */
   deferredErrors: [] as unknown[],
-  /** How many rounds of handlers are running, one inside the other. */
+  /** The number of nested rounds of handlers that are running. */
   depth: 0,
-  /** By depth, the signal whose handler is running there. */
+  /** For each depth, the signal whose handler is running at that depth. */
   running: [0],
-  /** Counts the signals that were given to handlers. */
+  /** The number of signals that have been passed to handlers. */
   delivered: 0,
 });
 
 function runPendingCalls(): void {
   for (let next = state.pendingCalls.shift(); next; next = state.pendingCalls.shift()) {
     const [{ call, closed }, info] = next;
-    // A safe point inside this handler is to find the remaining calls due.
+    // If this handler reaches a safe point, that safe point must see that the remaining calls are due.
     if (state.pendingCalls.length > 0) queue.markDue();
     else queue.refreshDue();
     state.running[state.depth] = info.signum;
@@ -33,7 +33,7 @@ function runPendingCalls(): void {
   }
 }
 
-/** For a record with several subscribers, with a new one, or with none. */
+/** Dispatches a record that has several subscribers, no subscriber, or one that subscribed after it arrived. */
 function distribute(subscribers: readonly Subscriber[], info: SignalInfo, position: number): void {
   let takers: readonly Subscriber[] = subscribers.filter(({ since }) => !isBefore(position, since));
   if (takers.length === 0) {
@@ -64,7 +64,10 @@ function runRecord(position: number): void {
   call(info.signum, info);
 }
 
-/** Runs what was due before position `end` and no more, so that a flood cannot keep the caller from its own work. */
+/**
+ * Runs the handlers for the records before position `end`. Later records wait, so that a flood of signals cannot keep
+ * the caller from its own work.
+ */
 function runRound(end: number): void {
   if (state.depth >= MAX_DEPTH) return;
   const { delivered } = state;
@@ -84,8 +87,9 @@ function runRound(end: number): void {
 }
 
 /**
- * Runs the handlers that are due, and throws what one of them throws. Call it in a long synchronous
- * loop: with nothing due, it costs one memory read.
+ * Runs the handlers of the signals that are waiting. If a handler throws, this call throws that error.
+ *
+ * Call it in a long synchronous loop. It costs one memory read when no signal is waiting.
  *
  * @example
  * ```ts
@@ -97,16 +101,17 @@ function runRound(end: number): void {
 export function checkSignals(): void {
   if (!queue.isDue()) return;
   const end = queue.end();
-  // The stop would land in a handler, or between the queue and the handler. They run once the code has been stopped.
+  // If `interruptible` is about to stop this code, the stop could come inside a handler, or after a record is taken and
+  // before its handler is called. The handlers therefore run after the code has been stopped.
   if (!queue.isBeingStopped()) runRound(end);
 }
 
-/** Whether a safe point would run anything now. */
+/** Returns whether a safe point would run anything now. */
 export function isDue(): boolean {
   return queue.isDue() && state.depth < MAX_DEPTH;
 }
 
-/** A safe point that also works off real-time signals that did not fit in the queue. */
+/** Runs a safe point that also handles the real-time signals that did not fit in the queue. */
 export function checkBacklog(): void {
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const isLast = !queue.hasBacklog();
@@ -116,8 +121,8 @@ export function checkBacklog(): void {
 }
 
 /**
- * The safe point of a call that has a result which must not be lost, such as bytes that it has read.
- * What a handler throws here comes out of the next safe point.
+ * Runs the safe point of a call whose result must not be lost, such as bytes that it has read. If a handler throws,
+ * this still returns `result`, and the next safe point throws the error.
  */
 export function checkAfter<Result>(result: Result): Result {
   try {
@@ -128,35 +133,33 @@ export function checkAfter<Result>(result: Result): Result {
   return result;
 }
 
-/** The safe point of the event loop. */
+/** Runs the safe point of the event loop. */
 export function onWake(): void {
   try {
     runRound(queue.end());
   } catch (error) {
-    // Thrown from here, it would count as an error of whatever woke the loop.
+    // If the error were thrown from here, the runtime would treat it as an error of the waker.
     queueMicrotask(() => {
       throw error;
     });
   }
 }
 
-/** The safe point when the event loop has run dry. Returns whether any handler ran. */
+/** Runs a safe point when the event loop has run out of work. Returns whether any handler ran. */
 export function onNaturalEnd(): boolean {
   const { delivered } = state;
   checkBacklog();
   return state.delivered !== delivered;
 }
 
-/**
- * Treats `process.emit` of a signal's name as that signal, unless one of the signal's own handlers is the emitter.
- */
+/** Treats `process.emit` of a signal's name as that signal, unless one of that signal's handlers emitted it. */
 export function onEmit(signum: number): void {
   if (state.running.slice(1, state.depth + 1).includes(signum)) return;
   queue.inject(signum);
   checkSignals();
 }
 
-/** A number that grows with each signal that is given to handlers. */
+/** Returns the number of signals that have been passed to handlers. */
 export function deliveredCount(): number {
   return state.delivered;
 }
@@ -165,7 +168,10 @@ export function isInHandler(): boolean {
   return state.depth > 0;
 }
 
-/** Returns the function to call after code was stopped, which may have been in the middle of a handler. */
+/**
+ * Returns a function to call after `interruptible` has stopped code. It restores the nesting depth, because the stop
+ * may have come in the middle of a handler.
+ */
 export function saveDepth(): () => void {
   const { depth } = state;
   return () => {
@@ -173,7 +179,7 @@ export function saveDepth(): () => void {
   };
 }
 
-/** The records of `signals` from position `start` on, oldest first. They stay in the queue. */
+/** Returns the records of `signals` from position `start` on, oldest first. They stay in the queue. */
 export function recordsSince(start: number, signals: SignalBits): SignalInfo[] {
   const infos: SignalInfo[] = [];
   for (let position = start, end = queue.end(); isBefore(position, end); position++) {
@@ -183,7 +189,7 @@ export function recordsSince(start: number, signals: SignalBits): SignalInfo[] {
   return infos;
 }
 
-/** The signals that have arrived for `subscriber` and have not been given to it, oldest first. */
+/** Returns the signals that have arrived for `subscriber` and have not been passed to it yet, oldest first. */
 export function dueFor(subscriber: Subscriber, signals: SignalBits): SignalInfo[] {
   const taken = state.pendingCalls.filter(([taker]) => taker === subscriber).map(([, info]) => info);
   return [...taken, ...recordsSince(queue.start(), signals)];

@@ -1,4 +1,4 @@
-// Ending and stopping the process by a signal.
+// These functions end the process, by a signal or with an exit code.
 import { catching, ending, exiting, queue, type SignalBits, UnsupportedError } from "../../ffi/index.ts";
 import { boolean, optionsObject } from "./arguments.ts";
 import { recordsSince } from "./dispatch.ts";
@@ -7,7 +7,10 @@ import type { Signal, SignalInfo } from "./types.ts";
 
 /** Options of {@link dieBy}. */
 export interface DieOptions {
-  /** First does all that `process.exit(128 + n)` does: exit listeners, signal-exit's callbacks, profiles. */
+  /**
+   * Whether to first do everything that `process.exit(128 + n)` does for signal n: run the exit listeners and the
+   * signal-exit package's callbacks, and write profiles. This works only on the main thread. Default: false.
+   */
   exitListeners?: boolean | undefined;
 }
 
@@ -26,20 +29,22 @@ export function exitBy(signum: number): never {
   throw new Error("unreachable");
 }
 
-/** Returns only if the program has replaced `process.exit`. */
+/** Exits with `code`. It returns only if the program has replaced `process.exit`. */
 export function exitWith(code: number): void {
   ending.beginExit(0);
   exiting.exitNormally(code);
 }
 
-/** Those of `signals` that have been caught and not yet given to handlers, oldest first. */
+/** Returns those of `signals` that have been caught and not yet passed to handlers, oldest first. */
 export function undelivered(signals: SignalBits): SignalInfo[] {
   return recordsSince(queue.start(), signals);
 }
 
 /**
- * Ends the process so that its parent sees death by `signal`, whatever handlers and masks are set. The terminal
- * gets its mode back. Exit listeners run only if `options` say so. As PID 1, exits with 128 plus the number.
+ * Restores the terminal's mode and terminates the process by `signal`, whatever handlers and masks are set. The parent
+ * sees that the process died by that signal. PID 1 exits with 128 plus the signal's number instead.
+ *
+ * Exit listeners run only if `options.exitListeners` is true.
  *
  * @example
  * ```ts
@@ -48,7 +53,7 @@ export function undelivered(signals: SignalBits): SignalInfo[] {
  * ```
  */
 export function dieBy(signal: Signal, options?: DieOptions): never;
-/** As a listener itself, `dieBy` ignores the second argument that it gets. */
+/** Terminates the process by `signal`. This form ignores its second argument, so `dieBy` can be a listener itself. */
 export function dieBy(signal: Signal, ignored: number | SignalInfo): never;
 export function dieBy(signal: Signal, options: DieOptions | number | SignalInfo = {}): never {
   const signum = toSignum(signal);

@@ -6,7 +6,7 @@ import { nameOf } from "./names.ts";
 import { isOwner } from "./owner.ts";
 import type { SignalInfo } from "./types.ts";
 
-/** A bad timer id or a negative time. */
+/** The `OSError` that is thrown for a bad timer id or a negative time. */
 export class ItimerError extends OSError {
   /** The class's name. */
   override name = "ItimerError";
@@ -23,16 +23,16 @@ export class ItimerError extends OSError {
   }
 }
 
-/** A signal ended some work. */
+/** The error that reports that a signal interrupted some work. */
 export class SignalError extends Error {
   /** The class's name. */
   override name = "SignalError";
   /** The signal's number. */
   readonly signum: number;
-  /** The signal, with its sender. */
+  /** The details of the signal, including its sender. */
   readonly info: SignalInfo;
 
-  /** Makes the error for a signal, as a handler gets it. */
+  /** Creates the error from the `SignalInfo` that a handler receives. */
   constructor(info: SignalInfo) {
     super(`Interrupted by ${info.name}`);
     markError(this, "SignalError");
@@ -48,7 +48,7 @@ export class SignalError extends Error {
 
 const interrupts = shared("interrupts", { watched: false, errors: new WeakSet<object>() });
 
-/** Has the process print `interrupt` and die by SIGINT, should it become an uncaught error. */
+/** Makes the process print `interrupt` and die by SIGINT if it becomes an uncaught error. */
 function dieIfUncaught(interrupt: Error): void {
   interrupts.errors.add(interrupt);
   if (interrupts.watched || !isOwner()) return;
@@ -61,12 +61,12 @@ function dieIfUncaught(interrupt: Error): void {
   });
 }
 
-/** SIGINT ended some work. If nothing catches it, it is printed and the process dies by SIGINT. */
+/** The `SignalError` for SIGINT. If nothing catches it, it is printed and the process dies by SIGINT. */
 export class KeyboardInterrupt extends SignalError {
   /** The class's name. */
   override name = "KeyboardInterrupt";
 
-  /** Makes the error for a SIGINT, as a handler gets it. */
+  /** Creates the error from the `SignalInfo` that a SIGINT handler receives. */
   constructor(info: SignalInfo = { signum: SIGINT, name: nameOf(SIGINT), code: 0, cause: "SI_USER", errno: 0 }) {
     super(info);
     markError(this, "KeyboardInterrupt");

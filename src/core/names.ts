@@ -1,4 +1,4 @@
-// Signal names and numbers, and the checks on arguments that are signals.
+// These functions convert between signal names and numbers, and check the arguments that are signals.
 import { bit, facts, messages, requirePlatform, type SignalBits } from "../../ffi/index.ts";
 import { describe, integer, isList, string } from "./arguments.ts";
 import { NSIG, SIGRTMAX, SIGRTMIN, Signals } from "./constants.ts";
@@ -18,7 +18,7 @@ function lookUp(name: string): number | undefined {
   return signum >= SIGRTMIN && signum <= SIGRTMAX ? signum : undefined;
 }
 
-/** With a `lowest` of 0, the null signal passes too. */
+/** Checks a signal argument and returns its number. If `lowest` is 0, the null signal is accepted too. */
 export function toSignum(signal: Signal, lowest: 0 | 1 = 1): number {
   requirePlatform();
   if (typeof signal === "number") return integer(signal, "The signal", lowest, NSIG - 1);
@@ -41,13 +41,16 @@ export function toSet(signals: SignalSet, isLeftOut?: (name: string) => boolean)
   return set;
 }
 
-/** For the toolkit, which runs everywhere without a branch: leaves out the names that only other systems have. */
+/**
+ * Works like `toSet`, but leaves out the names that only other systems have. src/toolkit/ uses it, so that one program
+ * can run on every system without checking the platform.
+ */
 export function toPortableSet(signals: SignalSet): SignalBits {
   return toSet(signals, facts.isAbsent);
 }
 
 /**
- * Returns a signal's canonical name. A number that libc keeps for itself gives a name like `"SIG32"`.
+ * Returns a signal's canonical name. For a number that libc reserves, it returns a name such as `"SIG32"`.
  *
  * @example
  * ```ts
@@ -60,7 +63,8 @@ export function signalName(signal: Signal): string {
 }
 
 /**
- * Reads a signal as people type it in a flag or a config file.
+ * Parses a signal as people type it in a command-line flag or a config file, and returns its number. Throws a
+ * `RangeError` if the text is not a signal.
  *
  * @example
  * ```ts
@@ -86,7 +90,7 @@ export function strsignal(signal: Signal): string | null {
   return isValid(signum) ? messages.describe(signum) : null;
 }
 
-/** Returns every signal of this platform, without the numbers that libc keeps for itself. */
+/** Returns every signal of this platform, except the numbers that libc reserves. */
 export function validSignals(): Set<number> {
   requirePlatform();
   return new Set([...new Array(NSIG).keys()].filter(isValid));

@@ -1,4 +1,4 @@
-// Taking charge of the process's signals on the main thread, and keeping the process alive.
+// These functions set up signal handling on the main thread, and keep the process alive.
 import { catching, lifecycle, shared, UnsupportedError, type Waker } from "../../ffi/index.ts";
 import { onEmit, onNaturalEnd, onWake } from "./dispatch.ts";
 import { once } from "./once.ts";
@@ -8,12 +8,15 @@ const ownership: { waker: Waker | undefined; keepAlives: number } = shared("owne
   keepAlives: 0,
 });
 
-/** Whether handlers run on this thread. */
+/** Returns whether this thread has been set up to run handlers. */
 export function isOwner(): boolean {
   return ownership.waker !== undefined;
 }
 
-/** Called by whatever sets a handler or a mask, before it changes anything. `what` names the call. */
+/**
+ * Sets this thread up to run handlers, or throws if it is not the main thread. Every call that sets a handler or a mask
+ * calls this before it changes anything. `what` names that call in the error message.
+ */
 export function becomeOwner(what: string): void {
   if (isOwner()) return;
   if (!catching.isMainThread()) {
@@ -25,7 +28,7 @@ export function becomeOwner(what: string): void {
   lifecycle.onNaturalEnd(onNaturalEnd);
 }
 
-/** Keeps the process alive until the returned function is called, which may be done twice. */
+/** Keeps the process alive until the returned function is called. Calling that function again does nothing. */
 export function keepAlive(): () => void {
   if (ownership.keepAlives++ === 0) ownership.waker?.keepAlive(true);
   return once(() => {

@@ -1,4 +1,4 @@
-// Running code that a signal or a timeout can stop anywhere.
+// These functions run code that a signal or a timeout can stop at any point.
 import { type Outcome, queue, type SignalBits, shared, stopping, UnsupportedError } from "../../ffi/index.ts";
 import { saveHolds } from "./blocked.ts";
 import { checkSignals, recordsSince, saveDepth } from "./dispatch.ts";
@@ -9,9 +9,9 @@ import type { SignalInfo } from "./types.ts";
 
 const state = shared("stopping", { isWatching: false });
 
-/** Returns the function that puts the books right after a stop. */
+/** Returns a function that repairs sigwire's state after code was stopped, possibly in the middle of an update. */
 function prepareRecovery(): () => void {
-  // Node loads its clock on first use, and a stop would leave it half loaded for good.
+  // Node loads its clock on first use, and a stop during that load would leave it permanently half loaded.
   performance.now();
   const restoreDepth = saveDepth();
   const restoreHolds = saveHolds();
@@ -25,7 +25,7 @@ function prepareRecovery(): () => void {
 
 function watch<Result>(fn: () => Result, signals: SignalBits, timeoutMs: number | undefined): Outcome<Result> {
   if (signals === 0n) return stopping.run(fn, { signals, timeoutMs, hasCome: () => false, recover: prepareRecovery() });
-  // A signal in the instant before or after the watch still counts.
+  // A signal that arrives just before or just after the back end watches for it still counts as an interruption.
   let missed: SignalInfo | undefined;
   const note = (info: SignalInfo | undefined): void => {
     missed ??= info;
@@ -48,7 +48,7 @@ function watch<Result>(fn: () => Result, signals: SignalBits, timeoutMs: number 
   return missed && !("signal" in outcome) ? { signal: missed } : outcome;
 }
 
-/** Runs `fn` until it ends, one of `signals` comes or the time is up. A safe point before it starts. */
+/** Runs `fn` until it ends, one of `signals` arrives or the timeout expires. There is a safe point before `fn`. */
 export function runStoppable<Result>(
   fn: () => Result,
   signals: SignalBits,

@@ -1,18 +1,21 @@
-// Who is subscribed to each signal. All copies of the package share the table.
+// This file keeps the table of each signal's subscribers. All copies of the package share the table.
 import { bit, catching, type Handling, members, queue, type SignalBits, shared } from "../../ffi/index.ts";
 import type { Handler } from "./types.ts";
 
 export interface Subscriber {
   call: Handler;
-  /** The position in the queue from which on it listens. */
+  /** The queue position of the first record that can have arrived after the subscriber was added. */
   readonly since: number;
   closed: boolean;
 }
 
 interface SubscriberTable {
-  /** By signal. A list is replaced and never changed, so that a dispatch can go on with the one it began with. */
+  /**
+   * The subscribers of each signal. A list is replaced and never modified, so that a dispatch can continue with the
+   * list that it began with.
+   */
   readonly lists: (readonly Subscriber[])[];
-  /** By signal, the subscriber that `signal()` has set. It is the first in its list. */
+  /** For each signal, the subscriber that `signal()` has set. It comes first in that signal's list. */
   readonly handlers: (Subscriber | undefined)[];
   handled: SignalBits;
 }
@@ -44,13 +47,13 @@ export function addSubscriber(signals: SignalBits, call: Handler, handling?: Han
   return subscriber;
 }
 
-/** No record for the subscriber is added to the queue after this. */
+/** Removes the subscriber. Once this returns, no further record is added to the queue for it. */
 export function removeSubscriber(signals: SignalBits, subscriber: Subscriber): void {
   subscriber.closed = true;
   change(signals, (list) => list.filter((other) => other !== subscriber), { isBrief: true });
 }
 
-/** The function that `signal()` has set. */
+/** Returns the function that `signal()` has set. */
 export function handlerOf(signum: number): Handler | undefined {
   return table.handlers[signum]?.call;
 }
@@ -64,14 +67,17 @@ export function setHandler(signum: number, call: Handler | undefined): void {
     else change(bit(signum), (list) => list);
     return;
   }
-  // The old subscriber is kept, with the signals that are due for it.
+  // The old subscriber is reused, so that the signals that are waiting for it go to the new function.
   const handler = old ?? { call, since: queue.end(), closed: false };
   handler.call = call;
   table.handlers[signum] = handler;
   change(bit(signum), (list) => (old ? list : [handler, ...list]), { interrupts: true });
 }
 
-/** Call after code was stopped, which may have been halfway through a change of subscribers. */
+/**
+ * Brings the back end in line with the table. Call this after `interruptible` has stopped code, because the stop may
+ * have come halfway through a change of subscribers.
+ */
 export function refreshHandled(): void {
   change(table.handled, (list) => list);
 }

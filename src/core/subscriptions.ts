@@ -1,19 +1,23 @@
-// Any number of subscribers for a signal: what the toolkit is built on.
+// These functions let any number of subscribers share a signal. src/toolkit/ is built on them.
 import { catching, members, queue, type SignalBits } from "../../ffi/index.ts";
 import { dueFor } from "./dispatch.ts";
 import { becomeOwner } from "./owner.ts";
 import { addSubscriber, removeSubscriber } from "./subscribers.ts";
 import type { Handler, SignalInfo } from "./types.ts";
 
-/** Throws whatever a subscription to `signals` would, before anything has changed. `what` names the call. */
+/**
+ * Throws any error that subscribing to `signals` would throw, so that the caller can fail before it has changed
+ * anything. `what` names the public call in the error message.
+ */
 export function prepareSubscription(signals: SignalBits, what: string): void {
   for (const signum of members(signals)) catching.requireCatchable(signum);
   becomeOwner(what);
 }
 
 /**
- * Returns the function that unsubscribes. Signals that are due by then get their former action, unless
- * there is a `takeDue` to give them to. `isBrief` promises to unsubscribe before the event loop turns.
+ * Subscribes `handler` to `signals`, and returns a function that unsubscribes it. Signals that are still waiting at
+ * that time are passed to `takeDue`. Without `takeDue`, they get their previous action if no subscriber remains. With
+ * `isBrief`, the caller promises to unsubscribe before the next turn of the event loop.
  */
 export function subscribe(
   signals: SignalBits,

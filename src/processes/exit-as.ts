@@ -10,7 +10,8 @@ function exitWithCode(code: number): never {
 }
 
 /**
- * Ends this process as another one ended: with its exit code, or by its signal. Exit listeners run either way.
+ * Ends this process in the way that another process ended: with the same exit code, or by the same signal. Exit
+ * listeners run in both cases.
  *
  * @example
  * ```ts
@@ -27,7 +28,7 @@ export function exitAs(result: Readonly<ExitStatus>): never {
   const { code, signal = null } = result;
   // Exit codes have 32 bits on Windows.
   if (signal === null) return exitWithCode(integer(code, "The exit code", INT_MIN, 0xffffffff));
-  // The signals that libc keeps for itself have no name, and we cannot die by them.
+  // The signals that libc reserves have no name, and this process cannot die by them.
   const unnamed = typeof signal === "string" ? /^SIG(3[234])$/.exec(signal) : null;
   if (unnamed) return exitWithCode(128 + Number(unnamed[1]));
   const signum = toSignum(signal);

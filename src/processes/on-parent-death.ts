@@ -4,8 +4,11 @@ import type { Subscription } from "../toolkit/subscription.ts";
 import { keepWatch } from "./watching.ts";
 
 /**
- * Calls `handler` once, when the process that is our parent now has ended in any way. Call it early: after
- * the parent's end, the one that has adopted us is watched instead. It keeps no process alive.
+ * Calls `handler` once, when the parent process has terminated for any reason. The subscription does not keep the
+ * process alive.
+ *
+ * Call this early. It watches the parent at the time of the call, so if the original parent has already terminated, it
+ * watches the process that adopted this one.
  *
  * @example
  * ```ts

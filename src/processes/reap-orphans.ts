@@ -3,8 +3,9 @@ import type { Subscription } from "../toolkit/subscription.ts";
 import { keepWatch } from "./watching.ts";
 
 /**
- * Adopts the descendants whose parents have ended, as PID 1 has to, and reaps them when they end. The children
- * that the runtime started keep their exit statuses. It keeps no process alive. Linux only.
+ * Adopts orphaned descendants and reaps them when they terminate, as PID 1 has to, so that no zombies remain. Children
+ * that the runtime started are left for the runtime, which still gets their exit statuses. The subscription does not
+ * keep the process alive. Linux only.
  *
  * @example
  * ```ts

@@ -7,9 +7,12 @@ import { subscribe } from "../core/subscriptions.ts";
 export interface SuperviseOptions {
   /** The child's working directory. */
   cwd?: string | undefined;
-  /** The child's whole environment, whose PATH finds the command. By default it gets ours. */
+  /** The child's whole environment. The command is looked up in its PATH. Default: this process's environment. */
   env?: Readonly<Record<string, string | undefined>> | undefined;
-  /** Kills a child that still runs this long after SIGHUP, SIGINT, SIGQUIT or SIGTERM. By default it may run on. */
+  /**
+   * How long the child may keep running after SIGHUP, SIGINT, SIGQUIT or SIGTERM before it is killed. By default there
+   * is no limit.
+   */
   graceMs?: number | undefined;
 }
 
@@ -43,9 +46,12 @@ function toCommand(command: string, args: readonly string[], { cwd, env }: Super
 }
 
 /**
- * Runs a command on our stdio, and resolves to how it ended. Meanwhile the child gets each signal exactly once,
- * whether it came from the terminal, to our group or to us alone, and we stop when the child stops. If we end
- * first, even by SIGKILL, the child is killed. Rejects with an `OSError` if the command cannot be run.
+ * Runs a command as a child that shares this process's stdio, and resolves to its exit code or signal. Rejects with an
+ * `OSError` if the command cannot be run.
+ *
+ * The child receives each signal exactly once, whether the signal came from the terminal, was sent to the process
+ * group, or was sent to this process alone. This process stops when the child stops. If this process terminates first,
+ * even by SIGKILL, the child is killed.
  *
  * @example
  * ```ts
@@ -69,7 +75,7 @@ export async function supervise(
     (_, info) => {
       if (child.relay(info) && graceMs !== undefined) deadline ??= setTimeout(child.kill, graceMs);
     },
-    // Signals that are still due were meant for the child, so they must not end us.
+    // Signals that are still waiting were meant for the child, so they must not terminate this process.
     () => {},
   );
   const release = keepAlive();

@@ -2,7 +2,7 @@ import { processes, requirePlatform, type Watch } from "../../ffi/index.ts";
 import { prepareSubscription, subscribe } from "../core/subscriptions.ts";
 import { type Subscription, subscription } from "../toolkit/subscription.ts";
 
-/** Keeps a watch supplied with its signals. `what` names the call. */
+/** Opens a `Watch`, and calls its `check` whenever one of its signals arrives. `what` names the public call. */
 export function keepWatch(what: string, open: () => Watch): Subscription {
   requirePlatform();
   const signals = processes.watchSignals();
@@ -10,7 +10,8 @@ export function keepWatch(what: string, open: () => Watch): Subscription {
   const watch = open();
   let isOpen = true;
   const unsubscribe = subscribe(signals, what, watch.check);
-  // For what has happened before the subscription, but only once the caller has that in hand.
+  // The first check finds what happened before the subscription began. It runs in a microtask, so that the caller
+  // already has the subscription by then.
   queueMicrotask(() => isOpen && watch.check());
   return subscription(() => {
     isOpen = false;

@@ -1,4 +1,4 @@
-// The runtimes' own synchronous calls retry on EINTR, so no signal can end them. These can be ended.
+// The runtimes' own synchronous calls retry on EINTR, so no signal can interrupt them. A signal can interrupt these.
 import { facts, io, messages, type Ready, waiting } from "../../ffi/index.ts";
 import * as valid from "../core/arguments.ts";
 import { checkAfter, checkSignals } from "../core/dispatch.ts";
@@ -15,7 +15,8 @@ export interface PipeOptions {
 const MAX_MODE = 0o7777;
 
 /**
- * Sleeps for `seconds`. Handlers run as their signals come, and the sleep goes on unless one throws.
+ * Sleeps for `seconds`. This call is a safe point: handlers run as their signals arrive, and the sleep continues unless
+ * a handler throws.
  *
  * @example
  * ```ts
@@ -33,8 +34,8 @@ export function sleep(seconds: number): void {
 }
 
 /**
- * Opens a file, with flags as in `fs.constants`, and returns a descriptor that no child inherits. A
- * handler that throws ends an open that hangs, such as one of a FIFO.
+ * Opens a file, with flags as in `fs.constants`, and returns a file descriptor that children do not inherit. This call
+ * is a safe point, so a handler that throws can end an open that blocks, such as that of a FIFO.
  */
 export function open(path: string, flags: number, mode = 0o666): number {
   facts.require("descriptors");
@@ -51,12 +52,15 @@ function transfer(syscall: "read" | "write", fd: number, buffer: ArrayBufferView
   return checkAfter(untilDone(syscall, "io", (mustNotSleep) => io[syscall](fd, buffer, mustNotSleep)));
 }
 
-/** Reads into `buffer` and returns the number of bytes, which is 0 at the end of the file. */
+/** Reads into `buffer` and returns the number of bytes read, which is 0 at end of file. This call is a safe point. */
 export function read(fd: number, buffer: ArrayBufferView): number {
   return transfer("read", fd, buffer);
 }
 
-/** Writes `bytes` and returns how many were taken, which may be fewer than all, as in write(2). */
+/**
+ * Writes `bytes` and returns the number of bytes written, which may be fewer than requested, as in write(2). This call
+ * is a safe point.
+ */
 export function write(fd: number, bytes: ArrayBufferView): number {
   return transfer("write", fd, bytes);
 }
@@ -72,8 +76,8 @@ function descriptors(fds: Iterable<number>): number[] {
 }
 
 /**
- * Waits until a descriptor is ready or `seconds` have passed; without `seconds`, for as long as it takes.
- * Descriptors may have any number.
+ * Waits until a file descriptor is ready or `seconds` have passed. Without `seconds`, it waits indefinitely. Unlike in
+ * select(2), file descriptor numbers have no upper limit. This call is a safe point.
  *
  * @example
  * ```ts
@@ -96,7 +100,7 @@ export function select(readFds: Iterable<number>, writeFds: Iterable<number>, se
   return ready;
 }
 
-/** Makes a pipe that no child inherits. */
+/** Creates a pipe that children do not inherit, and returns its two file descriptors. */
 export function pipe(options: PipeOptions = {}): [readFd: number, writeFd: number] {
   facts.require("descriptors");
   const { nonblocking = false } = valid.optionsObject(options);
@@ -110,7 +114,7 @@ export function mkfifo(path: string, mode = 0o666): void {
   io.mkfifo(path, valid.integer(mode, "The mode", 0, MAX_MODE));
 }
 
-/** Closes a descriptor. */
+/** Closes a file descriptor. */
 export function close(fd: number): void {
   facts.require("descriptors");
   io.close(valid.descriptor(fd));

@@ -31,9 +31,9 @@ function setDisposition(signum: number, disposition: Disposition): void {
 }
 
 /**
- * Returns what a signal does now: a handler set by {@link signal}, `SIG_DFL`, `SIG_IGN`, or a token for
- * somebody else's handler. Subscriptions and masks do not show. In a worker, a handler of the main
- * thread is a token too.
+ * Returns a signal's current disposition: a handler set by {@link signal}, `SIG_DFL`, `SIG_IGN`, or a token for a
+ * handler that other code installed. Subscriptions and masks do not affect the result. In a worker, a handler that the
+ * main thread set is also returned as a token.
  */
 export function getsignal(signal: Signal): Disposition {
   const signum = toSignum(signal);
@@ -42,8 +42,11 @@ export function getsignal(signal: Signal): Disposition {
 }
 
 /**
- * Sets what a signal does until it is set again, and returns what it did before. The signal then
- * interrupts slow system calls. A safe point, except inside a handler.
+ * Sets a signal's disposition, and returns the previous one. `handler` is a function, `SIG_DFL`, `SIG_IGN`, or a value
+ * that this function returned earlier for the same signal. The disposition stays until it is set again.
+ *
+ * Setting a function also makes the signal interrupt slow system calls. This call is a safe point, except inside a
+ * handler.
  *
  * @example
  * ```ts
@@ -57,15 +60,15 @@ export function signal(signal: Signal, handler: Disposition): Disposition {
   checkDisposition(signum, handler);
   catching.requireCatchable(signum);
   becomeOwner("signal()");
-  // Signals that have come so far are the old handler's. A handler that sets handlers must not start
-  // the next one, or a queue of signals would be handled last to first.
+  // Signals that have already arrived belong to the old handler, so handle them first. Inside a handler this is
+  // skipped: if each handler started the next one here, a queue of signals would be handled last to first.
   if (!isInHandler()) checkSignals();
   const previous = getsignal(signum);
   setDisposition(signum, handler);
   return isInHandler() ? previous : checkAfter(previous);
 }
 
-/** Sets whether a signal fails a slow system call with EINTR (true) or lets it restart (false). */
+/** Sets whether a signal makes slow system calls fail with EINTR (true) or lets them restart (false). */
 export function siginterrupt(signal: Signal, interrupt: boolean): void {
   facts.require("siginterrupt");
   const signum = toSignum(signal);
@@ -80,7 +83,10 @@ export function defaultIntHandler(_signum?: number, info?: SignalInfo): never {
   throw new KeyboardInterrupt(info);
 }
 
-/** Does what Python does at start-up: ignores SIGPIPE, and makes Ctrl-C throw unless SIGINT is ignored. */
+/**
+ * Does what Python does at start-up. It ignores SIGPIPE, and it sets {@link defaultIntHandler} for SIGINT, so that
+ * Ctrl-C throws `KeyboardInterrupt`. If SIGINT is ignored, it stays ignored.
+ */
 export function installDefaultHandlers(): void {
   becomeOwner("installDefaultHandlers()");
   if (!facts.isAbsent("SIGPIPE")) signal(SIGPIPE, SIG_IGN);

@@ -22,16 +22,19 @@ function changeProcessMask(how: number, signals: SignalBits): Set<number> {
   const held = heldSignals();
   if (how === SIG_BLOCK) setMasked(before | signals);
   else if (how === SIG_UNBLOCK) setMasked(before & ~signals);
-  // A mask that was saved inside a critical section must not make that section's signals stay blocked.
+  // A mask that was saved inside `blocked()` includes the signals of that call. Restoring the mask must not leave those
+  // signals blocked after the call ends.
   else setMasked(signals & (before | ~held));
   checkBacklog();
   return new Set(members(before | held));
 }
 
 /**
- * Changes the mask of the whole process, and returns the old one. A blocked signal stays pending, with
- * its sender, whichever thread the kernel picks. A safe point: unblocking runs the handlers of pending
- * signals, or takes their default action, before the call returns.
+ * Changes the signal mask of the whole process, and returns the old mask. A blocked signal stays pending and keeps the
+ * details of its sender, whichever thread the kernel picks for it.
+ *
+ * This call is a safe point. If it unblocks a pending signal, that signal's handler runs, or its default action is
+ * taken, before the call returns.
  *
  * @example
  * ```ts
@@ -49,8 +52,8 @@ export function sigprocmask(how: number, signals: SignalSet): Set<number> {
 }
 
 /**
- * Changes the calling thread's mask, and returns the old one. On the main thread it is the same as
- * {@link sigprocmask}. A safe point.
+ * Changes the calling thread's signal mask, and returns the old mask. On the main thread, it does the same as
+ * {@link sigprocmask} and is a safe point. In a worker, it changes only that thread's mask.
  */
 export function pthreadSigmask(how: number, signals: SignalSet): Set<number> {
   checkHow(how, "pthread_sigmask");

@@ -6,8 +6,8 @@ import { toSignum } from "../core/names.ts";
 import type { Signal } from "../core/types.ts";
 
 /**
- * Sends a signal to a process. Signal 0 only tests that it is there. A `pid` of 0 or below names a
- * process group, as in kill(2).
+ * Sends a signal to a process. Signal 0 only checks that the process exists. A `pid` of 0 or below names a process
+ * group, as in kill(2).
  */
 export function kill(pid: number, signal: Signal): void {
   integer(pid, "The pid", INT_MIN + 1);
@@ -41,9 +41,11 @@ export function pthreadSelf(): bigint {
 }
 
 /**
- * Sends a signal to one thread of this process. If the signal has a handler, that runs on the main
- * thread, and the blocking call that a worker is in (or makes next) ends. An id that is not from
- * {@link pthreadSelf}, or whose thread has ended, gives `OSError` ESRCH. A safe point.
+ * Sends a signal to one thread of this process. If the signal has a handler, the handler runs on the main thread, and a
+ * worker that is the target has its current or next blocking call interrupted.
+ *
+ * Throws `OSError` ESRCH if the id did not come from {@link pthreadSelf}, or if its thread has exited. This call is a
+ * safe point.
  */
 export function pthreadKill(thread: bigint, signal: Signal): void {
   facts.require("threads");
@@ -54,21 +56,24 @@ export function pthreadKill(thread: bigint, signal: Signal): void {
   checkSignals();
 }
 
-/** Sends a signal to the calling thread. On the main thread, its handler has run when this returns. */
+/**
+ * Sends a signal to the calling thread. This call is a safe point, so on the main thread the signal's handler runs
+ * before the call returns, unless the signal is blocked.
+ */
 export function raiseSignal(signal: Signal): void {
   sending.raise(toSignum(signal, 0));
   checkSignals();
 }
 
-/** Returns a descriptor that names a process even after its pid is used again. Linux only. */
+/** Returns a file descriptor that refers to a process, and that is safe against reuse of the pid. Linux only. */
 export function pidfdOpen(pid: number): number {
   facts.require("pidfd");
   return sending.openPidfd(integer(pid, "The pid"));
 }
 
 /**
- * Sends a signal to the process behind a descriptor from {@link pidfdOpen}; `OSError` ESRCH if it has
- * gone. `siginfo` must be null. Linux only.
+ * Sends a signal to the process that a file descriptor from {@link pidfdOpen} refers to. Throws `OSError` ESRCH if that
+ * process is gone. `siginfo` must be null. Linux only.
  */
 export function pidfdSendSignal(pidfd: number, signal: Signal, siginfo: null = null, flags = 0): void {
   facts.require("pidfd");

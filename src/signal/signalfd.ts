@@ -8,8 +8,8 @@ import type { SignalInfo, SignalSet } from "../core/types.ts";
 import { untilDone } from "./sleeping.ts";
 
 /**
- * Returns a descriptor from which blocked `signals` can be read, as Linux's 128-byte records. An `fd` of
- * -1 makes a new one; an earlier one gets the new set. Linux only.
+ * Returns a file descriptor from which blocked `signals` can be read as Linux's 128-byte records. An `fd` of -1 creates
+ * a descriptor, and passing an existing signalfd replaces its set of signals. Linux only.
  *
  * @example
  * ```ts
@@ -31,8 +31,8 @@ export function signalfd(fd: number, signals: SignalSet, flags = 0): number {
 }
 
 /**
- * Reads the signals that wait in a {@link signalfd}, up to 512 of them. With none there it waits, and is
- * a safe point meanwhile; on a non-blocking descriptor it returns an empty array.
+ * Reads up to 512 pending signals from a {@link signalfd}. If none is pending, it waits for one, or returns an empty
+ * array if the descriptor is non-blocking. This call is a safe point.
  */
 export function readSignalfd(fd: number): SignalInfo[] {
   facts.require("signalfd");

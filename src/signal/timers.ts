@@ -2,7 +2,7 @@ import { facts, messages, OSError, timers } from "../../ffi/index.ts";
 import { seconds as checkSeconds, INT_MAX, integer } from "../core/arguments.ts";
 import { ItimerError } from "../core/errors.ts";
 
-/** As in Python, what the system refuses of an interval timer is an ItimerError. */
+/** Turns an `OSError` from an interval timer call into an `ItimerError`, as Python does. */
 function withItimerError<Result>(call: () => Result): Result {
   try {
     return call();
@@ -12,8 +12,8 @@ function withItimerError<Result>(call: () => Result): Result {
 }
 
 /**
- * Has SIGALRM sent after a whole number of seconds; 0 cancels. Returns the seconds that were left of the
- * previous alarm. It shares its timer with `ITIMER_REAL`.
+ * Schedules SIGALRM after a whole number of seconds; 0 cancels the alarm. Returns the seconds that were left of the
+ * previous alarm. The alarm uses the same timer as `ITIMER_REAL`.
  */
 export function alarm(seconds: number): number {
   facts.require("timers");
@@ -21,8 +21,8 @@ export function alarm(seconds: number): number {
 }
 
 /**
- * Arms a timer to fire after `seconds`, and then every `interval` seconds; 0 disarms it. Returns its
- * previous setting.
+ * Arms a timer to fire after `seconds`, and then every `interval` seconds. If `interval` is 0, the timer fires once,
+ * and if `seconds` is 0, the timer is disarmed. Returns the previous delay and interval.
  *
  * @example
  * ```ts

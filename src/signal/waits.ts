@@ -8,8 +8,8 @@ import type { SignalInfo, SignalSet } from "../core/types.ts";
 import { deadline, untilDone } from "./sleeping.ts";
 
 /**
- * Sleeps until a handler has run; one that is due already counts. In a worker, a signal from
- * {@link pthreadKill} ends it too. A safe point.
+ * Sleeps until a handler has run. This call is a safe point, so it returns at once if it runs the handler of a signal
+ * that was already waiting. In a worker, a signal from {@link pthreadKill} also ends the sleep.
  */
 export function pause(): void {
   if (!catching.isMainThread()) {
@@ -32,7 +32,7 @@ function wait(signals: SignalSet, syscall: string, seconds?: number): SignalInfo
   const set = blockable(toSet(signals));
   const isMainThread = catching.isMainThread();
   if (isMainThread) becomeOwner(`${syscall}()`);
-  // Signals that the caller has not blocked are held for as long as the wait lasts.
+  // Signals that the caller has not blocked are deferred during the wait, so that the wait can accept them.
   const unmasked = set & ~maskedSignals();
   const release = isMainThread && unmasked !== 0n ? hold(unmasked) : undefined;
   let info: SignalInfo | null;
@@ -47,9 +47,10 @@ function wait(signals: SignalSet, syscall: string, seconds?: number): SignalInfo
 }
 
 /**
- * Sleeps until one of `signals` is pending, and takes it, so that its handler does not run. Handlers of
- * other signals run meanwhile. Block the signals first, or one that comes before the call gets its usual
- * action. Returns the signal's number. A safe point.
+ * Sleeps until one of `signals` is pending, accepts it so that its handler does not run, and returns its number. Block
+ * the signals first, because otherwise a signal that arrives before the call gets its usual action.
+ *
+ * This call is a safe point, so the handlers of other signals run while it waits.
  */
 export function sigwait(signals: SignalSet): number {
   facts.require("sigwait");
@@ -57,7 +58,7 @@ export function sigwait(signals: SignalSet): number {
 }
 
 /**
- * Like {@link sigwait}, but tells who sent the signal. Linux only.
+ * Works like {@link sigwait}, but returns the signal's details, including its sender. Linux only.
  *
  * @example
  * ```ts
@@ -72,7 +73,10 @@ export function sigwaitinfo(signals: SignalSet): SignalInfo {
   return wait(signals, "sigwaitinfo") as SignalInfo;
 }
 
-/** Like {@link sigwaitinfo}, but returns null once `seconds` have passed; 0 only looks. Linux only. */
+/**
+ * Works like {@link sigwaitinfo}, but returns null once `seconds` have passed. With 0 seconds, it checks for a pending
+ * signal without waiting. Linux only.
+ */
 export function sigtimedwait(signals: SignalSet, seconds: number): SignalInfo | null {
   facts.require("sigtimedwait");
   return wait(signals, "sigtimedwait", checkSeconds(seconds, "The timeout"));

@@ -4,13 +4,13 @@ import { becomeOwner } from "../core/owner.ts";
 
 /** Options of {@link setWakeupFd}. */
 export interface WakeupFdOptions {
-  /** Whether a full descriptor is worth a warning on stderr. Default: true. */
+  /** Whether to print a warning on stderr when the file descriptor's buffer is full. Default: true. */
   warnOnFullBuffer?: boolean | undefined;
 }
 
 /**
- * Has the native handler write the number of each handled signal to `fd`, as one byte. The descriptor
- * must be non-blocking; -1 turns this off. Returns the previous one.
+ * Makes sigwire's native handler write the number of each handled signal to `fd`, as one byte. The file descriptor must
+ * be non-blocking, and -1 turns this off. Returns the previous file descriptor.
  */
 export function setWakeupFd(fd: number, options: WakeupFdOptions = {}): number {
   descriptor(fd);

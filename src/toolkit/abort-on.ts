@@ -5,14 +5,15 @@ import { subscribe } from "../core/subscriptions.ts";
 import type { SignalSet } from "../core/types.ts";
 import { type Subscription, subscription } from "./subscription.ts";
 
-/** What {@link abortOn} returns. */
+/** The subscription that {@link abortOn} returns. */
 export interface AbortSubscription extends Subscription {
-  /** Aborts on the first signal, with a `SignalError` as its reason. */
+  /** The `AbortSignal` that aborts when the first signal arrives, with a `SignalError` as its reason. */
   readonly signal: AbortSignal;
 }
 
 /**
- * Turns signals into an `AbortSignal`. Until it is closed, further signals do nothing.
+ * Returns a subscription whose `AbortSignal` aborts when one of `signals` arrives. The subscription goes on catching
+ * further signals, and does nothing for them, until it is closed.
  *
  * @example
  * ```ts

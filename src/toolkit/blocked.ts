@@ -10,9 +10,11 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
 }
 
 /**
- * Runs `fn` with `signals` kept pending, until it returns or its promise settles. They are delivered when
- * the last section that blocks them ends, and what a handler throws then comes out of this call. Child
- * processes do not inherit a section.
+ * Runs `fn`, and keeps `signals` pending until it returns or its promise settles. Child processes do not inherit this
+ * blocking.
+ *
+ * Calls may nest and overlap, and a pending signal is delivered when the last call that blocks it ends. This call is a
+ * safe point, so if a handler throws at that time, the call throws that error or its promise rejects with it.
  *
  * @example
  * ```ts
@@ -33,7 +35,7 @@ export function blocked<Result>(signals: SignalSet, fn: () => Result): Result {
   };
   let isAsync = false;
   try {
-    // Signals that came before the section must not have their handlers run inside it.
+    // Signals that arrived before this call are handled first, so that their handlers do not run inside `fn`.
     checkSignals();
     const result = fn();
     if (!isThenable(result)) return result;

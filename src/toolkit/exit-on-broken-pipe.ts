@@ -4,13 +4,13 @@ import { prepareSubscription, subscribe } from "../core/subscriptions.ts";
 import { shutDownBy } from "./shutdown/run.ts";
 import { type Subscription, subscription } from "./subscription.ts";
 
-/** The number of SIGPIPE on every POSIX system. Windows has none, and gives the status 141 for it. */
+/** The number of SIGPIPE on every POSIX system. Windows has no SIGPIPE, and exits with 141 for this number. */
 const BROKEN_PIPE = 13;
 
 /**
- * Ends the process quietly, by SIGPIPE, when it writes to a stdout that has lost its reader, as in
- * `program | head`. Exit listeners run first, unless JavaScript does not yield. A shutdown that is under
- * way goes on, and a broken socket stays an ordinary error.
+ * Terminates the process quietly by SIGPIPE when it writes to a stdout that has no reader, as in `program | head`. Exit
+ * listeners run first, unless JavaScript does not yield. If a shutdown is already in progress, that shutdown continues
+ * instead. A write to any other broken pipe or socket remains an ordinary error.
  *
  * @example
  * ```ts

@@ -4,18 +4,22 @@ import { prepareSubscription, subscribe } from "../core/subscriptions.ts";
 import type { SignalSet } from "../core/types.ts";
 import { type Subscription, subscription } from "./subscription.ts";
 
-/** What {@link flag} returns. */
+/** The subscription that {@link flag} returns. */
 export interface Flag extends Subscription {
-  /** Whether a signal has come since the flag was made or cleared. */
+  /** Whether one of the signals has arrived since the flag was created or last cleared. */
   readonly raised: boolean;
-  /** Lowers the flag. */
+  /** Resets `raised` to false. */
   clear(): void;
-  /** `shared[0]` is the last signal's number, or 0. Post it to workers and read it with `Atomics.load`. */
+  /**
+   * Shared memory in which `shared[0]` is the number of the last signal, or 0 if the flag is not raised. You can post
+   * the array to workers and read it there with `Atomics.load`.
+   */
   readonly shared: Int32Array;
 }
 
 /**
- * Returns a flag that the native handler raises, so that a loop which never yields sees it.
+ * Returns a flag that is raised when one of `signals` arrives. Native code raises it without waiting for a safe point,
+ * so even a loop that never yields can see it.
  *
  * @example
  * ```ts

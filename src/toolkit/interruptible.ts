@@ -10,14 +10,16 @@ import type { SignalSet } from "../core/types.ts";
 export interface InterruptibleOptions {
   /** The signals that stop the code. Default: SIGINT. */
   signals?: SignalSet | undefined;
-  /** Stops the code with an error named `TimeoutError` after this long. */
+  /** The time after which the code is stopped with an error named `TimeoutError`. By default there is no limit. */
   timeoutMs?: number | undefined;
 }
 
 /**
- * Runs synchronous code that never reaches a safe point, such as an endless loop or a runaway regex, and
- * stops it with a `SignalError` or a timeout. Its `finally` blocks do not run then. It cannot be nested.
- * On Deno, asynchronous file calls make no progress while code runs that a signal can stop.
+ * Runs the synchronous function `fn`, and stops it on a signal or a timeout even if it never reaches a safe point, as
+ * in an endless loop or a runaway regex. The call then throws a `SignalError` or an error named `TimeoutError`.
+ *
+ * The `finally` blocks of the stopped code do not run, and calls to `interruptible` cannot be nested. On Deno,
+ * asynchronous file calls make no progress while `fn` runs, unless `signals` is empty.
  *
  * @example
  * ```ts
@@ -33,7 +35,8 @@ export function interruptible<Result>(fn: () => Result, options: InterruptibleOp
   const outcome = runStoppable(fn, set, timeout);
   if ("value" in outcome) return outcome.value;
   if ("error" in outcome) throw outcome.error;
-  // The signal's other handlers run first. One that throws must not do so a second time, later.
+  // The signal's other handlers run first. If one of them throws, its error replaces the one below, so that the same
+  // signal does not cause a second error at a later safe point.
   checkSignals();
   throw "signal" in outcome ? errorFor(outcome.signal) : timeoutError(timeout as number);
 }

@@ -10,25 +10,39 @@ import { type Registration, registrations } from "./shutdown/registrations.ts";
 import { applyRegistrations, onShutdownSignal } from "./shutdown/run.ts";
 import { type Subscription, subscription } from "./subscription.ts";
 
-/** Options of {@link onShutdown}. Those of all the cleanups that a signal runs are combined. */
+/** Options of {@link onShutdown}. They are combined over the cleanups of the signal that began the shutdown. */
 export interface ShutdownOptions<Always extends boolean = false> {
   /** The signals that run this cleanup. Default: SIGINT, SIGTERM and SIGHUP. */
   signals?: SignalSet | undefined;
-  /** How long all cleanups together may take. The longest one given counts. Default: 10,000. */
+  /**
+   * The grace time, which is how long all cleanups together may take. If cleanups give different times, the longest is
+   * used. Default: 10,000.
+   */
   graceMs?: number | undefined;
-  /** Whether a repeat of the signal, or a SIGINT, ends the process early. One `false` counts for all. Default: true. */
+  /**
+   * Whether a second signal cuts the grace time short. That signal must repeat the first, or be a SIGINT that
+   * `onShutdown` listens to. This is off if any cleanup turns it off. Default: true.
+   */
   force?: boolean | undefined;
-  /** Exits with this code and not by the signal; with 1 if a cleanup threw or time ran out. The highest counts. */
+  /**
+   * A code from 0 to 255 to exit with, instead of dying by the signal. The process exits with 1 instead if a cleanup
+   * threw or the grace time ran out. If cleanups give different codes, the highest is used.
+   */
   exitCode?: number | undefined;
-  /** Also awaits this cleanup, with no `info`, at the natural end and after an uncaught error or rejection. */
+  /**
+   * Whether this cleanup is also awaited when the event loop runs out of work, after an uncaught error or unhandled
+   * rejection, and when `exitOnBrokenPipe` ends the process. Its `info` argument is then undefined. Default: false.
+   */
   always?: Always | undefined;
 }
 
 /**
- * Runs `cleanup` when the process is told to end, and then its exit listeners, and lets it die by that signal.
- * Cleanups are awaited one by one, newest first; an error is printed and the rest still run. The end of the grace
- * time or a second Ctrl-C ends the process even if JavaScript is stuck. A signal that is ignored now, as SIGHUP is
- * under `nohup`, stays ignored.
+ * Registers `cleanup` to run when a signal asks the process to terminate. sigwire awaits the cleanups one by one,
+ * newest first, runs the exit listeners, and then terminates the process by that signal. If a cleanup throws, the error
+ * is printed and the remaining cleanups still run.
+ *
+ * When the grace time runs out or a second Ctrl-C arrives, the process ends even if JavaScript is stuck. A signal that
+ * is ignored at the time of the call, as SIGHUP is under `nohup`, stays ignored.
  *
  * @example
  * ```ts

@@ -7,11 +7,11 @@ import { subscribe } from "../core/subscriptions.ts";
 import type { SignalInfo } from "../core/types.ts";
 import { type Subscription, subscription } from "./subscription.ts";
 
-/** What {@link onSuspend} calls. Either may return a promise, which is awaited. */
+/** The functions that {@link onSuspend} calls. Either may return a promise, which is awaited. */
 export interface SuspendHooks {
   /** Runs before the process stops. */
   suspend?: (() => unknown) | undefined;
-  /** Runs after it is continued. */
+  /** Runs after the process is continued. */
   resume?: (() => unknown) | undefined;
 }
 
@@ -35,8 +35,8 @@ async function runAll(hooks: (SuspendHooks["suspend"] | undefined)[]): Promise<v
 }
 
 /**
- * Whether `fg` or `bg` has come since the last Ctrl-Z. A parent such as npm stops at once, so the shell can
- * continue the job while a hook still runs. A stop after that would last for good.
+ * Returns whether `fg` or `bg` has sent SIGCONT since the last Ctrl-Z. A parent such as npm stops at once, so the shell
+ * can continue the job while a hook is still running. If the process stopped after that, it would stay stopped.
  */
 function isContinued(): boolean {
   const last = undelivered(toPortableSet(JOB_CONTROL)).at(-1);
@@ -46,7 +46,7 @@ function isContinued(): boolean {
 async function suspendOnce(): Promise<void> {
   const hooks = [...suspension.hooks];
   await runAll(hooks.map(({ suspend }) => suspend).reverse());
-  // A Ctrl-Z up to here is part of this stop; one during `resume` asks for another.
+  // A Ctrl-Z that has arrived by now is covered by this stop. One that arrives during `resume` causes another stop.
   suspension.again = false;
   ending.stopUntilContinued(isContinued);
   await runAll(hooks.map(({ resume }) => resume));
@@ -64,9 +64,10 @@ async function onJobControl({ name }: SignalInfo): Promise<void> {
 }
 
 /**
- * Handles Ctrl-Z: runs `suspend`, stops the process, and runs `resume` after `fg` or `bg`. With several
- * subscriptions the process stops once; the newest suspends first and resumes last. In raw mode the
- * terminal sends the byte 0x1a instead of a signal: call `kill(0, "SIGTSTP")` when you read it.
+ * Handles Ctrl-Z by awaiting `suspend`, stopping the process, and calling `resume` after `fg` or `bg`. With several
+ * subscriptions, the process stops only once, and the newest subscription suspends first and resumes last.
+ *
+ * In raw mode, the terminal sends the byte 0x1a instead of a signal. Call `kill(0, "SIGTSTP")` when you read that byte.
  *
  * @example
  * ```ts

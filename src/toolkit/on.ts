@@ -7,16 +7,17 @@ import { type Subscription, subscription } from "./subscription.ts";
 
 /** Options of {@link on}. */
 export interface OnOptions {
-  /** Closes the subscription before the first call. */
+  /** Whether the subscription closes on the first signal, just before the handler is called. Default: false. */
   once?: boolean | undefined;
-  /** Keeps the process alive while the subscription is open. */
+  /** Whether the process stays alive while the subscription is open. Default: false. */
   persistent?: boolean | undefined;
-  /** Closes the subscription when it aborts. */
+  /** An `AbortSignal` that closes the subscription when it aborts. */
   signal?: AbortSignal | undefined;
 }
 
 /**
- * Calls `handler` for each of `signals` that arrives, beside any other handlers that they have.
+ * Calls `handler` each time that one of `signals` arrives, until the returned subscription is closed. Any other
+ * handlers of those signals still run.
  *
  * @example
  * ```ts

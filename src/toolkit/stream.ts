@@ -9,19 +9,19 @@ import { type Subscription, subscription } from "./subscription.ts";
 
 /** Options of {@link stream}. */
 export interface StreamOptions {
-  /** Closes the stream when it aborts. */
+  /** An `AbortSignal` that closes the stream when it aborts. */
   signal?: AbortSignal | undefined;
 }
 
-/** Signals in order of arrival. After `close()`, those that had arrived can still be read. */
+/** An async iterator of signals in order of arrival. After `close()`, those that had arrived can still be read. */
 export interface SignalStream extends AsyncIterableIterator<SignalInfo>, Subscription {}
 
 type Step = IteratorResult<SignalInfo, undefined>;
 
-/** Unread signals, with the same limits as the trampoline's queue. */
+/** A buffer of the signals that have not been read yet. It has the same limits as the trampoline's queue. */
 class Unread {
   #newest: SignalInfo[] = [];
-  /** Reversed, so that taking one is cheap. */
+  /** The older signals, in reverse order so that taking the oldest is cheap. */
   #oldest: SignalInfo[] = [];
   readonly #counts: number[] = [];
   readonly #holds = new Map<number, () => void>();
@@ -30,7 +30,10 @@ class Unread {
     return this.#newest.length + this.#oldest.length;
   }
 
-  /** When full, repeats of a standard signal merge, and a real-time one is left in the kernel's queue. */
+  /**
+   * Adds a signal. If the buffer is full, a repeat of a standard signal is merged. A real-time signal is still added,
+   * and with `mayHold` it is then blocked, so that further ones stay pending.
+   */
   add(info: SignalInfo, mayHold: boolean): void {
     const { signum } = info;
     const count = this.#counts[signum] ?? 0;
@@ -57,8 +60,8 @@ class Unread {
 }
 
 /**
- * Returns `signals` as an async iterator, which listens from this call on. The process stays alive while
- * the iterator is awaited. Leaving a `for await` loop closes it and drops what is unread.
+ * Returns an async iterator of the `signals` that arrive from this call on. The process stays alive while the iterator
+ * is awaited. Leaving a `for await` loop closes the stream and drops the signals that have not been read.
  *
  * @example
  * ```ts

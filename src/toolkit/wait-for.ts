@@ -9,15 +9,15 @@ import { subscription } from "./subscription.ts";
 
 /** Options of {@link waitFor}. */
 export interface WaitForOptions {
-  /** Rejects with an error named `TimeoutError` after this long. */
+  /** The time after which the promise rejects with an error named `TimeoutError`. By default there is no limit. */
   timeoutMs?: number | undefined;
-  /** Rejects with its reason when it aborts. */
+  /** An `AbortSignal` that cancels the wait. The promise then rejects with the abort reason. */
   signal?: AbortSignal | undefined;
 }
 
 /**
- * Resolves with the next of `signals`, and keeps the process alive until then. It listens from the call
- * on. Bad arguments reject the promise.
+ * Returns a promise of the first of `signals` to arrive after this call, and keeps the process alive until the promise
+ * settles. A bad argument rejects the promise instead of throwing.
  *
  * @example
  * ```ts
@@ -46,7 +46,8 @@ export function waitFor(signals: SignalSet, options: WaitForOptions = {}): Promi
       if (received) resolve(received);
       else reject(signal?.aborted ? signal.reason : timeoutError(delay as number));
     }, signal);
-    // A signal that came in time wins, even if JavaScript was too busy to notice.
+    // A signal that arrived before the timeout still resolves the promise, even if JavaScript was too busy to handle
+    // it.
     const expire = (): void => {
       try {
         checkSignals();

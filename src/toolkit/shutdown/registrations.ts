@@ -1,4 +1,5 @@
-// The cleanups that onShutdown has been given, and how their options combine. All copies of the package share them.
+// This file keeps the cleanups that were passed to onShutdown, and combines their options. All copies of the package
+// share the cleanups.
 import { has, shared } from "../../../ffi/index.ts";
 import type { SignalInfo } from "../../core/types.ts";
 
@@ -11,23 +12,23 @@ export interface Registration {
   readonly always: boolean;
 }
 
-/** Stands for the signal of a shutdown that no signal began. */
+/** The signal number that stands for a shutdown which no signal began. */
 export const NO_SIGNAL = 0;
 
-/** Oldest first. */
+/** The registered cleanups, oldest first. */
 export const registrations: Set<Registration> = shared("shutdown.registrations", new Set());
 
 export function registeredFor(signum: number): Registration[] {
   return [...registrations].filter(({ signals, always }) => (signum === NO_SIGNAL ? always : has(signals, signum)));
 }
 
-/** The highest one given. */
+/** Returns the highest exit code in the group, or undefined if no cleanup has one. */
 export function exitCodeOf(group: Registration[]): number | undefined {
   const codes = group.flatMap(({ exitCode }) => exitCode ?? []);
   return codes.length > 0 ? Math.max(...codes) : undefined;
 }
 
-/** The longest time counts, and one cleanup is enough to forbid forcing. */
+/** Combines the group's options. The longest grace time is used, and forcing is off if any cleanup turns it off. */
 export function planOf(group: Registration[]): { ms: number; canBeForced: boolean; exitsByCode: boolean } | undefined {
   if (group.length === 0) return undefined;
   return {

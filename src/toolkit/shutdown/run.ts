@@ -1,5 +1,6 @@
-// A shutdown, from its cause to the end of the process. A signal can begin one; so can, for the cleanups with
-// `always`, the natural end, an uncaught error or a broken stdout. A signal that comes later takes it over.
+// This file runs a shutdown, from its cause to the end of the process. A signal can begin a shutdown. For the cleanups
+// with `always`, so can an event loop that runs out of work, an uncaught error or a broken stdout. If a signal arrives
+// during such a shutdown, the signal's cleanups run too, and the signal decides how the process ends.
 import { ending, exiting, lifecycle, members, setOf, shared } from "../../../ffi/index.ts";
 import { exitBy, exitWith, undelivered } from "../../core/ending.ts";
 import { KeyboardInterrupt } from "../../core/errors.ts";
@@ -8,18 +9,18 @@ import { subscribe } from "../../core/subscriptions.ts";
 import type { SignalInfo } from "../../core/types.ts";
 import { exitCodeOf, NO_SIGNAL, planOf, type Registration, registeredFor, registrations } from "./registrations.ts";
 
-/** How the process ends: by `exitCode` if there is one, and else by the signal. */
+/** How the process ends. It exits with `exitCode` if there is one, and otherwise dies by the signal. */
 interface Fate {
   readonly signum: number;
   readonly exitCode: number | undefined;
 }
 
 const shutdown = shared("shutdown", {
-  /** The signal that asked for it. */
+  /** The signal that asked for the shutdown, if one did. */
   info: undefined as SignalInfo | undefined,
-  /** None at the natural end, where the runtime goes on by itself. */
+  /** How the process is to end. It is undefined if the event loop ran out of work, since the runtime then exits. */
   fate: undefined as Fate | undefined,
-  /** The cleanups still to come; the last is next. */
+  /** The cleanups that have yet to run. The last one in the list runs next. */
   waiting: [] as Registration[],
   called: new WeakSet<Registration>(),
   isRunning: false,
@@ -34,7 +35,10 @@ function dueFor(signum: number): Registration[] {
   return registeredFor(signum).filter((registration) => !shutdown.called.has(registration));
 }
 
-/** True from the moment that a signal is caught, which can be long before its handlers run. */
+/**
+ * Returns whether the process is already set to end. This is true from the moment that a shutdown signal is caught,
+ * which can be long before its handlers run.
+ */
 function isDoomed(): boolean {
   return shutdown.fate !== undefined || Boolean(ending.graceTime()?.signum);
 }
@@ -49,7 +53,10 @@ function exit(): void {
   exitWith(shutdown.hasFailed || grace?.leftMs === 0 ? 1 : exitCode);
 }
 
-/** Ends the process when its time is up, so that exit listeners run. Native code does it if this cannot. */
+/**
+ * Ends the process from JavaScript when the grace time is over, so that exit listeners run. If JavaScript is stuck,
+ * native code ends the process instead.
+ */
 function watchClock(): void {
   clearTimeout(shutdown.timer);
   const grace = ending.graceTime();
@@ -57,7 +64,7 @@ function watchClock(): void {
   else if (grace) shutdown.timer = setTimeout(watchClock, grace.leftMs);
 }
 
-/** Quick cleanups can be done before the program's own listeners have heard the signal. */
+/** Waits until the program's own listeners have received the signal, since quick cleanups can finish before that. */
 async function letListenersHear(signum: number): Promise<void> {
   for (let tries = 0; tries < 500 && ending.isOnItsWay?.(signum); tries++) {
     await new Promise((resolve) => setTimeout(resolve, 1));
@@ -100,12 +107,13 @@ function begin(signum: number): void {
   if (!shutdown.isRunning) void runCleanups();
 }
 
-/** The handler of every subscription. */
+/** Handles the signals of every `onShutdown` subscription. */
 export function onShutdownSignal(signum: number, info: SignalInfo): void {
   if (shutdown.info) return;
   shutdown.info = info;
   shutdown.fate = { signum, exitCode: exitCodeOf(registeredFor(signum)) };
-  // Also if a cleanup closes its subscription, a further signal must come here and not have its default action.
+  // This subscription is never closed, so a further signal does not get its default action even if a cleanup closes its
+  // own subscription.
   const signals = [...registrations].reduce((all, registration) => all | registration.signals, 0n);
   subscribe(signals, "onShutdown()", watchClock);
   begin(signum);
@@ -115,7 +123,7 @@ function hasWorkWithoutSignal(): boolean {
   return shutdown.isRunning || dueFor(NO_SIGNAL).length > 0;
 }
 
-/** Runs the cleanups with `always`, and dies by the signal. A shutdown that is under way goes on instead. */
+/** Runs the cleanups with `always`, and dies by the signal. A shutdown that is in progress continues instead. */
 export function shutDownBy(signum: number): void {
   if (isDoomed()) return;
   shutdown.fate = { signum, exitCode: undefined };
@@ -123,7 +131,7 @@ export function shutDownBy(signum: number): void {
   else exit();
 }
 
-/** Takes on an uncaught error, if cleanups would be lost by it. */
+/** Handles an uncaught error that would otherwise keep cleanups from running. Returns whether it did. */
 function rescue(error: unknown, isFatal: boolean): boolean {
   if (!isDoomed() && !(isFatal && hasWorkWithoutSignal())) return false;
   exiting.ignoreOutputErrors();
@@ -155,7 +163,10 @@ function runSynchronously(due: Registration[], info: SignalInfo): Registration[]
   return due;
 }
 
-/** Other code may call `process.exit` during a shutdown, or in a listener that gets the signal before we do. */
+/**
+ * Runs what cleanups it can when other code calls `process.exit`, and reports how many never started. Such a call can
+ * come during a shutdown, or from a listener that receives the signal before sigwire does.
+ */
 function onExit(): void {
   if (shutdown.isExiting) return;
   const caught = shutdown.isRunning ? undefined : ending.graceTime()?.signum;
@@ -165,7 +176,7 @@ function onExit(): void {
   if (length > 0) exiting.printError(`sigwire: the program exited before ${length} of its cleanups had run`);
 }
 
-/** Call after a registration for `signals` was added or removed. */
+/** Updates the grace times and the runtime hooks. Call this after adding or removing a registration for `signals`. */
 export function applyRegistrations(signals: bigint): void {
   if (shutdown.info) return;
   for (const signum of members(signals)) ending.setGraceTime(signum, planOf(registeredFor(signum)));
