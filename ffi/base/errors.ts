@@ -1,6 +1,6 @@
 // biome-ignore-all lint/complexity/noThisInStatic: `this` is the class on the right of `instanceof`, maybe a subclass.
 // `import` and `require` load separate copies of the package, each with its own error classes. So that `instanceof`
-// accepts the errors of every copy, each error carries a mark from the global symbol registry, which its class looks for.
+// accepts the errors of every copy, each error carries a mark from the global symbol registry, which its class checks.
 
 import { arch, isAtLeast, isSupported, os, runtime } from "./host.ts";
 

@@ -31,7 +31,7 @@ const HEADER_WORDS = 32;
 const state = shared("queue", {
   /** The shared memory, once this thread is the reader. Until then these are zeros, so no signal is ever waiting. */
   words: new Int32Array(HEADER_WORDS) as Int32Array,
-  /** For each signal, the position before which its records are dealt with. */
+  /** For each signal, the position before which its records must not be passed to another action. */
   settledUntil: [] as number[],
 });
 

@@ -1,4 +1,4 @@
-// Signals belong to the whole process, but a process can have several copies of the package. This is how they cooperate.
+// Signals belong to the whole process, which can have several copies of the package. This file lets them share state.
 
 /**
  * Copies with the same number share the objects from `shared` and the trampoline, whose exported symbols and DLL carry

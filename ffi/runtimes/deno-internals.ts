@@ -1,4 +1,4 @@
-// What Deno has no public API for. Any of it may be missing.
+// Gives access to internals of Deno that have no public API. Any of them may be missing.
 interface Core {
   refOpPromise?(promise: Promise<unknown>): void;
   unrefOpPromise?(promise: Promise<unknown>): void;

@@ -14,9 +14,9 @@ import { setWakeupSocket } from "./sockets.ts";
 import { openWaker } from "./waking.ts";
 
 const state = shared("windows.catching", {
-  /** By signal, what lets go of the placeholder that stands for its handlers. */
+  /** For each handled signal, the function that releases its placeholder listener. */
   releases: [] as ((() => void) | undefined)[],
-  /** By signal, what `getsignal` gives while the runtime has a listener. */
+  /** For each signal, the token that `getsignal` returns while the runtime has a listener. */
   tokens: [] as ForeignHandler[],
   /** Keeps the words of flags from being collected while native code knows their addresses. */
   flags: new Map<bigint, Int32Array>(),
@@ -27,7 +27,7 @@ function requireCatchable(signum: number): void {
     throw osError("EINVAL", "signal", facts.nameOf(signum));
 }
 
-/** Undoes all that a program has set in the DLL. One process can run several, under a watcher or a test runner. */
+/** Undoes a program's settings in the DLL. Under a watcher or a test runner, one process runs several programs. */
 function forgetProgram(): void {
   for (const name of ["handled", "blocked", "ignored"] as const) storeSet(name, 0n);
   for (const signum of [0, ...Object.values(SIG)]) {
@@ -53,7 +53,7 @@ function start({ onWake, onEmit }: Receiver): Waker {
   openQueue(words());
   startSharing(onEmit);
   lifecycle.onTeardown(() => {
-    // The flags' memory goes with the JavaScript heap.
+    // The memory of the flags is freed along with the JavaScript heap.
     for (const flag of state.flags.keys()) dll.remove_flag(flag);
     state.flags.clear();
     const isInCharge = Atomics.load(words(), WORD.programs) === program;
@@ -66,7 +66,8 @@ function start({ onWake, onEmit }: Receiver): Waker {
 
 function setHandled(changed: SignalBits, handled: SignalBits, { isBrief }: Handling = {}): void {
   const lost = changed & ~handled;
-  // Placeholders come after the DLL knows, and go before: one that was alone would swallow a real signal.
+  // A placeholder is added after the DLL starts to handle its signal, and removed before the DLL stops. Otherwise the
+  // runtime would pass a real signal to the placeholder alone, and the signal would be lost.
   for (const signum of members(lost)) {
     state.releases[signum]?.();
     state.releases[signum] = undefined;
@@ -112,7 +113,7 @@ export const catching: Catching = {
   watchWord,
 };
 
-/** Windows has no masks, but the DLL can keep a signal back for `blocked`. */
+/** Windows has no signal masks, but the DLL can keep a signal pending for `blocked`. */
 export const masks: Masks = {
   blockable: (signals) => signals & ~(bit(SIG.SIGKILL) | bit(SIG.SIGSEGV) | bit(SIG.SIGILL) | bit(SIG.SIGFPE)),
   setBlocked(masked, held) {

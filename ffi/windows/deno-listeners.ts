@@ -8,15 +8,18 @@ import { facts, SIG } from "./facts.ts";
 
 /** Listeners that are not on `process`, and that only the runtime's own console handler can reach. */
 interface OwnListeners {
-  /** Call before the DLL adds its console handler. */
+  /** Call this before the DLL adds its console handler. */
   start(): void;
-  /** Gives them the signal. If it returns true, those on `process` get it too, and `done` is called after them. */
+  /**
+   * Passes the signal to these listeners. If this returns true, the listeners on `process` receive it too, and `done`
+   * is called after them.
+   */
   share(signum: number, done?: () => void): boolean;
-  /** Gives them the signal or, if there are none, may end the process. Returns whether it has done either. */
+  /** Passes the signal to these listeners, or may end the process if there are none. Returns whether it did either. */
   replay(signum: number): boolean;
 }
 
-/** Deno's handler returns at once from the other events, upon which Windows would end the process. */
+/** Only these can be replayed. Deno's handler returns at once from other events, and Windows then ends the process. */
 const REPLAYABLE: Readonly<Record<number, Deno.Signal>> = { [SIG.SIGINT]: "SIGINT", [SIG.SIGBREAK]: "SIGBREAK" };
 
 /** The listeners for SIGHUP and SIGTERM that were added since sigwire started. Deno does not show its own list. */
@@ -39,7 +42,7 @@ function share(signum: number, done?: () => void): boolean {
     return false;
   }
   const remove = (): void => Deno.removeSignalListener(name, guard);
-  // Without a listener, Deno's handler would pass the event on to the one that ends the process.
+  // Without a listener, Deno's handler would pass the event on to the default handler, which ends the process.
   const guard = (): void => {
     remove();
     if (done) queueMicrotask(done);
@@ -52,7 +55,8 @@ function share(signum: number, done?: () => void): boolean {
 
 const denoListeners: OwnListeners = {
   start() {
-    // Deno adds its console handler at the first listener, and must not get ahead of the DLL's.
+    // Deno adds its console handler for the first listener. That has to happen before the DLL adds its own, because
+    // Windows calls the newest handler first.
     const listener = (): void => {};
     Deno.addSignalListener("SIGBREAK", listener);
     Deno.removeSignalListener("SIGBREAK", listener);

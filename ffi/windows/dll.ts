@@ -1,4 +1,4 @@
-// The DLL as TypeScript sees it: its functions, and the memory that it shares. Mirrors ffi/trampoline/windows/state.h.
+// Binds the DLL's functions and the memory that it shares. This file mirrors ffi/trampoline/windows/state.h.
 
 import type { SignalBits } from "../interface/values.ts";
 import { bindLazily, type Linked } from "../runtimes/linking/binding.ts";
@@ -81,7 +81,7 @@ export type SetName = "handled" | "blocked" | "ignored" | "stopping" | "listened
 let module: bigint | undefined;
 let state: Int32Array | undefined;
 
-/** The address of one of the DLL's exports. */
+/** Returns the address of one of the DLL's exports. */
 export function addressOf(name: string): bigint {
   module ??= loadDll();
   return addressIn(module, `sigwire_${name}`);
@@ -91,7 +91,7 @@ export const dll: Linked<typeof SYMBOLS> = /* @__PURE__ */ bindLazily(SYMBOLS, (
   ffi().bind(addressOf(name), signature),
 );
 
-/** `struct state`. */
+/** Returns a view of `struct state`. */
 export function words(): Int32Array {
   state ??= new Int32Array(ffi().view(addressOf("state"), (WORD.ring + LIMIT.RING_SIZE) * 4));
   return state;

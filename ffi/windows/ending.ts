@@ -35,8 +35,9 @@ function checkBefore(owner: object, key: string): void {
 }
 
 /**
- * Windows sends no signal for a broken pipe. The `console` of Bun and Deno drops the error, and a stream only reports it
- * to a loop that yields. So the ways of writing are wrapped, and stay so: others may have wrapped them since.
+ * Windows sends no signal for a broken pipe. The `console` of Bun and Deno drops the error, and a stream only reports
+ * it once the program yields to the event loop. So this wraps the methods that write to stdout. The wrappers are never
+ * removed, because other code may have wrapped them in turn.
  */
 function guardStdout(step: 1 | -1): void {
   Atomics.add(words(), WORD.guards_stdout, step);

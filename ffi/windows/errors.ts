@@ -1,8 +1,8 @@
-// Windows' error numbers, as the POSIX errors that a portable program checks for.
+// Maps Windows' error numbers to the POSIX errors that a portable program checks for.
 
 import { OSError } from "../base/errors.ts";
 
-/** By code: errno as in the C runtime, the description, and the Win32 and Winsock errors that mean it. */
+/** For each code, the C runtime's errno, the description, and the Win32 and Winsock errors that map to it. */
 const ERRORS: Record<string, [errno: number, description: string, ...windows: number[]]> = {
   EPERM: [1, "Operation not permitted", 5, 10013],
   ENOENT: [2, "No such file or directory", 2, 3],

@@ -4,7 +4,7 @@ import { createNames } from "../base/names.ts";
 import type { Facts, Feature, Messages } from "../interface/facts.ts";
 import { osError } from "./errors.ts";
 
-/** The C runtime's numbers, which Python has too. SIGHUP and SIGKILL are as in Node. */
+/** The C runtime's signal numbers, which Python uses too. SIGHUP and SIGKILL have the numbers that Node gives them. */
 export const SIG = {
   SIGHUP: 1,
   SIGINT: 2,
@@ -17,7 +17,7 @@ export const SIG = {
   SIGABRT: 22,
 } as const;
 
-/** Added to Windows' numbers for the two events, 0 and 1, which to `kill` mean a probe and SIGHUP. */
+/** The offset added to CTRL_C_EVENT (0) and CTRL_BREAK_EVENT (1), which `kill` would take for signal 0 and SIGHUP. */
 export const EVENT_BASE = 0x100;
 
 const DESCRIPTIONS: Record<number, string> = {
@@ -60,7 +60,8 @@ export function refuse(feature: Feature): never {
 
 export const facts: Facts = {
   signals: SIG,
-  // Those of masks, timers and signalfd are Linux's, so that a call gets as far as its UnsupportedError.
+  // The constants for masks, timers and signalfd have Linux's values, so that a call which uses them passes the
+  // argument checks and throws UnsupportedError.
   constants: {
     NSIG: 23,
     SIG_BLOCK: 0,

@@ -47,7 +47,7 @@ export function ffi(): Ffi {
   return opened;
 }
 
-/** The address of something that a loaded DLL exports. */
+/** Returns the address of a symbol that a loaded DLL exports. */
 export function addressIn(module: bigint, name: string): bigint {
   const signature: Signature = { args: ["u64", "buffer"], returns: "u64" };
   getProcAddress ??= ffi().open("kernel32.dll", "GetProcAddress", signature) as GetProcAddress;
@@ -58,26 +58,28 @@ export const kernel32: Linked<typeof SYMBOLS> = /* @__PURE__ */ bindLazily(SYMBO
   ffi().open("kernel32.dll", name, signature),
 );
 
-/** A string as the calls that end in W take it. */
+/** Encodes a string as NUL-terminated UTF-16, for the functions whose names end in W. */
 export function wide(text: string): Uint16Array {
   const units = new Uint16Array(text.length + 1);
   for (let index = 0; index < text.length; index++) units[index] = text.charCodeAt(index);
   return units;
 }
 
-/** The string that `fill` writes, or "" if it fails. `fill` returns the length. */
+/** Returns the string that `fill` writes, or "" if it fails. `fill` returns the length. */
 export function readWide(fill: (buffer: Uint16Array, size: number) => number): string {
   const buffer = new Uint16Array(0x8000);
   const length = fill(buffer, buffer.length);
   return length < buffer.length ? String.fromCharCode(...buffer.subarray(0, length)) : "";
 }
 
-/** For names that only have to be unique: whatever bears one is created exclusively. */
+/**
+ * Returns a name that is unlikely to be in use. It need not be secret, since files and pipes are created exclusively.
+ */
 export function randomName(): string {
   return Math.random().toString(36).slice(2);
 }
 
-/** The process's own arguments, which include the runtime's flags that Deno does not show. Quotes stay in. */
+/** Returns the process's arguments, including the runtime's flags that Deno does not show. Quotes are not removed. */
 function commandLine(): string[] {
   const address = kernel32.GetCommandLineW();
   const units = new Uint16Array(ffi().view(address, kernel32.lstrlenW(address) * 2));

@@ -1,6 +1,6 @@
-// Gets the embedded DLL into the process. Windows only loads a DLL from a file, and cannot delete one that is loaded,
-// so all processes share one file for each build. Nothing about its folder is trusted: the file is compared with the
-// embedded bytes and loaded while a handle keeps everybody from changing, renaming or deleting it.
+// Loads the embedded DLL into the process. Windows only loads a DLL from a file, and cannot delete one that is loaded,
+// so all processes share one file for each build. The folder is not trusted. The file is compared with the embedded
+// bytes and loaded while an open handle prevents anyone from changing, renaming or deleting it.
 
 import { UnsupportedError } from "../base/errors.ts";
 import { arch, decodeBase64 } from "../base/host.ts";
@@ -9,7 +9,7 @@ import arm64 from "../trampoline/builds/windows-arm64.ts";
 import x64 from "../trampoline/builds/windows-x64.ts";
 import { INVALID_HANDLE, kernel32, randomName, readWide, wide } from "./kernel32.ts";
 
-/** Every copy of the package in a process uses the DLL of this name that was loaded first. It carries the layout's version. */
+/** The name includes the layout's version. All copies of the package use the first DLL of this name in the process. */
 const NAME = `sigwire${LAYOUT_VERSION}.dll`;
 
 const GENERIC_READ = 0x80000000;
@@ -21,14 +21,14 @@ const FILE_FLAG_OPEN_REPARSE_POINT = 0x200000;
 const MOVEFILE_REPLACE_EXISTING = 1;
 const LOAD_LIBRARY_SEARCH_SYSTEM32 = 0x800;
 
-/** Only keeps different builds out of each other's way. */
+/** Returns a hash that gives each build a folder of its own. It is not used to verify the file. */
 function fingerprint(bytes: Uint8Array): string {
   return (bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5) >>> 0).toString(16);
 }
 
 /** Returns the module, or 0 if the file is missing, holds anything but `bytes`, or does not load. */
 function loadIfIntact(path: string, bytes: Uint8Array): bigint {
-  // A link is opened itself, and so fails the comparison.
+  // With this flag a symbolic link is not followed, and so it fails the comparison.
   const flags = FILE_FLAG_OPEN_REPARSE_POINT;
   const file = kernel32.CreateFileW(wide(path), GENERIC_READ, FILE_SHARE_READ, null, OPEN_EXISTING, flags, 0n);
   if (file === INVALID_HANDLE) return 0n;
@@ -37,8 +37,8 @@ function loadIfIntact(path: string, bytes: Uint8Array): bigint {
     const count = new Uint32Array(1);
     kernel32.ReadFile(file, found, found.length, count, null);
     if (count[0] !== bytes.length || bytes.some((byte, index) => byte !== found[index])) return 0n;
-    // A folder on the way may be a junction, which could be pointed elsewhere by now. Some drivers of RAM disks cannot
-    // tell the final path, and their folders are passed over.
+    // The DLL is loaded by the open file's final path, because a folder in `path` may be a junction that has been
+    // redirected since. Some RAM disk drivers cannot report the final path, and their folders are skipped.
     const final = readWide((buffer, size) => kernel32.GetFinalPathNameByHandleW(file, buffer, size, 0));
     return final ? kernel32.LoadLibraryExW(wide(final), 0n, LOAD_LIBRARY_SEARCH_SYSTEM32) : 0n;
   } finally {
@@ -56,7 +56,9 @@ function write(path: string, bytes: Uint8Array, moveFlags: number): void {
   if (!isWritten || !kernel32.MoveFileExW(draft, wide(path), moveFlags)) kernel32.DeleteFileW(draft);
 }
 
-/** Another process that is moving its file into place, or a virus scanner, keeps the file to itself for a moment. */
+/**
+ * The pauses before each attempt. A virus scanner, or a process that moves its file into place, can lock it briefly.
+ */
 const PAUSES_MS = [0, 0, 10, 50, 200];
 
 function loadFrom(folder: string, bytes: Uint8Array): bigint {
@@ -65,7 +67,7 @@ function loadFrom(folder: string, bytes: Uint8Array): bigint {
   let module = loadIfIntact(path, bytes);
   for (let round = 0; module === 0n && round < PAUSES_MS.length; round++) {
     kernel32.Sleep(PAUSES_MS[round] as number);
-    // The first time, a file that has just appeared is another process's, and as good as ours.
+    // The first attempt replaces nothing, because another process may just have written the same file.
     write(path, bytes, round === 0 ? 0 : MOVEFILE_REPLACE_EXISTING);
     module = loadIfIntact(path, bytes);
   }
@@ -82,7 +84,7 @@ export function loadDll(): bigint {
     readWide((buffer, size) => kernel32.GetEnvironmentVariableW(wide("LOCALAPPDATA"), buffer, size)),
   ].filter(Boolean);
   for (const parent of parents) {
-    // If two threads got here at once, both find the DLL that came first.
+    // If two threads get here at once, both go on to use the DLL that was loaded first.
     if (loadFrom(`${parent.replace(/\\$/, "")}\\sigwire-${fingerprint(bytes)}`, bytes) !== 0n) return loaded();
   }
   throw new UnsupportedError(

@@ -1,4 +1,5 @@
-// Windows' thread pool waits for the parent, and then breaks a named pipe that our event loop is connected to.
+// Detects the parent's exit. Windows' thread pool waits for the parent, and then disconnects a named pipe that the
+// event loop is connected to.
 
 import { builtin } from "../base/host.ts";
 import type { Watch } from "../interface/processes.ts";
@@ -18,7 +19,10 @@ function startOf(handle: bigint): bigint {
   return start[0] as bigint;
 }
 
-/** Undefined if it has gone. Windows goes on naming its id, which a younger process may have by now. */
+/**
+ * Returns a handle for the parent, or undefined if it has exited. Windows goes on reporting the id of a dead parent,
+ * which a newer process may have reused.
+ */
 function openParent(): bigint | undefined {
   const { GetLastError } = kernel32;
   const { ppid } = process;
@@ -56,7 +60,7 @@ export function watchParent(onGone: () => void): Watch {
     kernel32.RegisterWaitForSingleObject(wait, parent, disconnect, pipe, INFINITE, WT_EXECUTEONLYONCE);
   });
   const onError = (error: Error): void => {
-    // Once connected, an error is how the break shows.
+    // Once the socket has connected, an error only means that the pipe has been disconnected.
     if (isOpen && wait[0] === 0n) throw error;
   };
   socket.on("error", onError).on("close", check).resume();
@@ -64,7 +68,7 @@ export function watchParent(onGone: () => void): Watch {
     check,
     close() {
       isOpen = false;
-      // With INVALID_HANDLE it waits for a callback that has begun.
+      // INVALID_HANDLE makes the call wait for a callback that is already running.
       if (wait[0]) kernel32.UnregisterWaitEx(wait[0], INVALID_HANDLE);
       socket.destroy();
       CloseHandle(pipe);

@@ -1,4 +1,5 @@
-// Windows gives a console's events to every process on it, so the child needs none from us. We only have to outlive them.
+// Windows sends a console's events to every process that is attached to it, so they need not be relayed to the child.
+// This process only has to survive them.
 
 import { UnsupportedError } from "../base/errors.ts";
 import { builtin } from "../base/host.ts";
@@ -15,7 +16,7 @@ function childSignals(): bigint {
   return setOf([SIG.SIGINT, SIG.SIGBREAK, SIG.SIGHUP, SIG.SIGTERM]);
 }
 
-/** Returns the function that asks Windows for the exit code, once. Bun would cut it to 8 bits. */
+/** Returns a function that asks Windows for the exit code, and may be called once. Bun truncates the code to 8 bits. */
 function keepExitCode(pid: number | undefined): () => number | undefined {
   const handle = pid ? kernel32.OpenProcess(SYNCHRONIZE_AND_QUERY, 0, pid) : 0n;
   return () => {
@@ -47,7 +48,7 @@ function start({ words: [program, ...args], cwd, env }: Command): Child {
   return {
     ended: ended.catch((error) => Promise.reject(toError(error))),
     relay({ signum, cause }) {
-      // A raised signal is no console event, and all that Windows can do to one process is to end it.
+      // A raised signal has not reached the child. Windows cannot signal a single process, so the child is terminated.
       if (cause !== "SI_KERNEL") kill(signum === SIG.SIGINT ? "SIGINT" : "SIGTERM");
       return true;
     },

@@ -1,4 +1,4 @@
-// The queue of signals, as the DLL fills it. A record is one word: a signal's number and the marks in `RECORD`.
+// The queue of signals, as the DLL fills it. A record is one word: a signal's number and the flags in `RECORD`.
 
 import { createQueue, type RingLayout, type RingSystem } from "../base/ring.ts";
 import { shared } from "../base/shared.ts";
@@ -14,7 +14,7 @@ const state = shared("windows.queue", {
   cancelSharing: (): void => {},
 });
 
-/** Windows does not name a sender. The codes are Linux's for a signal from the terminal and for a raised one. */
+/** Decodes a record. Windows reports no sender, so this uses Linux's codes for terminal signals and raised signals. */
 export function infoOf(record: number): SignalInfo {
   const signum = record & RECORD.SIGNUM_MASK;
   const name = facts.nameOf(signum);

@@ -4,7 +4,7 @@ import { osError, windowsError } from "./errors.ts";
 import { EVENT_BASE, facts, refuse, SIG, unsupported } from "./facts.ts";
 import { giveFormerAction } from "./sharing.ts";
 
-/** What Windows says of a process id that names no process. */
+/** The error that Windows reports for a process id that does not exist. */
 const ERROR_INVALID_PARAMETER = 87;
 
 function kill(pid: number, signum: number): void {

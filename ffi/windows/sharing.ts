@@ -1,6 +1,6 @@
-// Shares signals with the runtime's own listeners. The DLL's handler is ahead of the runtime's and ends the chain, so
-// the listeners on `process` get each signal from here. Deno also has listeners of its own, which only
-// its console handler can reach.
+// Shares signals with the runtime's own listeners. The DLL's console handler runs before the runtime's and does not
+// pass the event on, so this file emits each signal on `process`. Deno also has listeners of its own, which only its
+// console handler can reach.
 
 import { isDeno } from "../base/host.ts";
 import { has } from "../base/sets.ts";
@@ -11,11 +11,11 @@ import { facts } from "./facts.ts";
 
 const state = shared("windows.sharing", {
   /**
-   * By signal, a listener on `process` while sigwire handles it. It hears the program's `process.emit`, and shows
-   * libraries such as signal-exit, which count listeners, that they are not to end the process.
+   * For each signal, the listener that is on `process` while sigwire handles the signal. It receives the program's
+   * `process.emit`, and keeps libraries that count listeners, such as signal-exit, from ending the process.
    */
   placeholders: [] as ((() => void) | undefined)[],
-  /** By signal, how many reasons there are for the placeholder. */
+  /** For each signal, the reference count of its placeholder. */
   users: [] as number[],
   /** How many signals have been taken from the queue and have not reached the listeners yet. */
   underWay: 0,
@@ -27,7 +27,7 @@ export function startSharing(onEmit: (signum: number) => void): void {
   state.onEmit = onEmit;
 }
 
-/** Not `process.listeners`, which tsx replaces so as to hide its own. */
+/** This avoids `process.listeners`, which tsx replaces in order to hide its own listeners. */
 function listenersOf(signum: number): unknown[] {
   return process.rawListeners(facts.nameOf(signum));
 }
@@ -84,14 +84,14 @@ function share(signum: number): void {
   }
 }
 
-/** Whether a signal that sigwire's handlers have had is still to reach the runtime's listeners. */
+/** Whether a signal that sigwire's handlers have received has yet to reach the runtime's listeners. */
 export function isSharing(): boolean {
   return state.underWay > 0;
 }
 
 /**
- * Gives a signal that sigwire has handled to the runtime's listeners too, once the code that is running has returned.
- * The returned function calls that off.
+ * Passes a signal that sigwire has handled to the runtime's listeners too, once the running code has returned. The
+ * returned function cancels that.
  */
 export function shareLater(signum: number): () => void {
   let isWanted = true;

@@ -1,4 +1,4 @@
-// Descriptors, which on Windows are sockets, as for Python's `select` and `set_wakeup_fd`.
+// Implements the calls on file descriptors. On Windows they take sockets, like Python's `select` and `set_wakeup_fd`.
 
 import { shared } from "../base/shared.ts";
 import type { Io, MustNotSleep, Ready } from "../interface/waiting.ts";
@@ -9,13 +9,13 @@ import { waiting } from "./waiting.ts";
 
 const POLL = { IN: 0x100, OUT: 0x10 } as const;
 const WSAEWOULDBLOCK = 10035;
-/** Nothing but a socket can end WSAPoll, so a wait looks for signals this often. */
+/** Only a socket can wake WSAPoll, so a wait checks for signals at this interval. */
 const SLICE_MS = 20;
-/** A blocking `send` returns only when all is sent. This much fits when the socket is reported writable. */
+/** A blocking `send` only returns once everything is sent. This many bytes fit when the socket is reported writable. */
 const MAX_SEND = 4096;
 
 const state = shared("windows.sockets", {
-  /** Whether each socket from `pipe` is non-blocking. Windows cannot be asked. */
+  /** Whether each socket from `pipe` is non-blocking. Windows has no call that reports this. */
   isNonblocking: new Map<number, boolean>(),
   warnOnFullBuffer: true,
 });
@@ -32,7 +32,7 @@ function select(readFds: number[], writeFds: number[], timeoutMs: number, mustNo
     return { readable: [], writable: [] };
   }
   for (const fd of fds) checked(dll.check_socket(fd), "select", fd);
-  // Four words for each WSAPOLLFD, of which the third holds the events: those wanted, and above them those that came.
+  // Each WSAPOLLFD is four words. The third has the requested events in its low half and the results in its high half.
   const polled = new Int32Array(fds.flatMap((fd, index) => [fd, 0, index < readFds.length ? POLL.IN : POLL.OUT, 0]));
   const ms = mustNotSleep() ? 0 : Math.ceil(Math.min(Math.max(timeoutMs, 0), SLICE_MS));
   checked(dll.poll(polled, fds.length, ms), "select");

@@ -1,4 +1,5 @@
-// Stopping JavaScript on Deno under Windows, where the gate for the pool's threads is ffi/trampoline/windows/gate.c.
+// Stops running JavaScript on Deno under Windows. ffi/runtimes/stopping/deno-watchdog.ts explains the method, and
+// ffi/trampoline/windows/gate.c implements its gate.
 
 import type { Stopping } from "../interface/ending.ts";
 import { lifecycle } from "../runtimes/lifecycle/index.ts";
@@ -9,14 +10,14 @@ import { addressOf, dll, storeSet, WORD, words } from "./dll.ts";
 import { processOutlivesProgram } from "./kernel32.ts";
 import { infoOf } from "./queue.ts";
 
-/** Time for the program's `unload` listeners, which the watchdog must not stop. */
+/** The time allowed for the program's `unload` listeners, which the watchdog must not stop. */
 const TEARDOWN_MS = 1000;
 
 function createGate(): PoolGate {
   const { close_gate, lock_gate, open_gate, trip_gate_after } = dll;
   const signature = { parameters: [], result: "void", nonblocking: true } as const;
   const waitAtGate = new Deno.UnsafeFnPointer(pointer(addressOf("wait_at_gate")), signature);
-  // Under --watch, Deno.exit() in the code skips `open`, and the next program needs the pool.
+  // Under --watch, a Deno.exit() in the watched code skips `open`, but the next program needs the thread pool.
   if (processOutlivesProgram()) lifecycle.onTeardown(() => trip_gate_after(TEARDOWN_MS));
   return {
     close(signals, timeoutMs) {

@@ -1,5 +1,5 @@
-// Stops running JavaScript with the `breakOnSigint` of node:vm, which adds a console handler that wakes a watchdog.
-// The DLL's handler goes ahead of that one, and passes on only the event that is to stop the code.
+// Stops running JavaScript with the `breakOnSigint` of node:vm, which adds a console handler that wakes a watchdog. The
+// DLL's handler runs before that one, and only passes on an event that is meant to stop the code.
 
 import { isBun } from "../base/host.ts";
 import { setOf } from "../base/sets.ts";
@@ -10,7 +10,7 @@ import { SIG } from "./facts.ts";
 import { infoOf } from "./queue.ts";
 import { isListenedTo } from "./sharing.ts";
 
-/** Node adds its handler at the first watch and leaves it there. Bun adds its own at each. */
+/** Node adds the watchdog's handler for the first `breakOnSigint` call and keeps it. Bun adds it for each call. */
 let watchdogIsAdded = false;
 
 function runUntilSignal<Result>(
@@ -18,7 +18,7 @@ function runUntilSignal<Result>(
   { signals, timeoutMs, hasCome, recover }: StopConditions,
 ): Outcome<Result> {
   let outcome: Outcome<Result> = { timedOut: true };
-  // Bound now, since a stop halfway through binding would be the end of it.
+  // These functions are bound now, because stopping the code halfway through a binding would leave it broken.
   const { barrier, go_first } = dll;
   const disarm = (): number => {
     storeSet("stopping", 0n);
@@ -29,9 +29,9 @@ function runUntilSignal<Result>(
     go_first(1);
     watchdogIsAdded = !isBun;
     storeSet("stopping", signals);
-    // One that came before this line has woken no watchdog.
+    // A signal that arrived before `stopping` was set has not woken the watchdog.
     if (!hasCome()) outcome = runWithTimeout(fn, timeoutMs, recover);
-    // The watchdog is being woken, and would stop whatever ran next.
+    // If the watchdog is being woken, this spins until it stops the code. It would otherwise stop whatever ran next.
     if (disarm()) for (;;);
   };
   storeSet("listened", setOf([SIG.SIGINT, SIG.SIGBREAK].filter(isListenedTo)));
@@ -40,7 +40,7 @@ function runUntilSignal<Result>(
     if (!runInVm(watched, { breakOnSigint: true })) return outcome;
     const record = disarm();
     recover();
-    // Without a record, the event came in the instant in which the watchdog was first, and the DLL has not seen it.
+    // With no record, the event arrived while the watchdog's handler was still first, so the DLL has not seen it.
     if (record === 0) dll.raise(SIG.SIGINT);
     return { signal: infoOf(record || SIG.SIGINT) };
   } finally {
@@ -54,7 +54,7 @@ export const vmStopping: Stopping = {
   run(fn, watch) {
     // The watchdog only receives these events. Other signals take effect when the code has returned.
     const signals = watch.signals & setOf(isBun ? [SIG.SIGINT] : [SIG.SIGINT, SIG.SIGBREAK]);
-    // While a close is being held, adding the watchdog's handler would wait for good.
+    // While the DLL's handler is delaying a close event, adding the watchdog's handler would block forever.
     if (signals === 0n || dll.is_closing()) return runWithTimeout(fn, watch.timeoutMs, watch.recover);
     return runUntilSignal(fn, { ...watch, signals });
   },

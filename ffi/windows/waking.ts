@@ -8,7 +8,7 @@ import { windowsError } from "./errors.ts";
 import { INVALID_HANDLE, kernel32, randomName, wide } from "./kernel32.ts";
 
 interface WindowsWaker extends Waker {
-  /** Call once the DLL has another waker, or none. */
+  /** Call this after the DLL has been given another waker, or none. */
   close(): void;
 }
 
@@ -30,7 +30,7 @@ function openOnNodeOrBun(wake: () => void): WindowsWaker {
     if (wanted) socket.ref();
     else socket.unref();
   };
-  // A ring before the connection is made writes nothing.
+  // A wake-up before the pipe is connected writes nothing, so `wake` is called once on connecting.
   const socket = builtin("net").connect(path, () => {
     keepAlive(isAlive);
     wake();
@@ -43,7 +43,7 @@ function openOnNodeOrBun(wake: () => void): WindowsWaker {
 }
 
 const INFINITE = 0xffffffff;
-/** How often to look at the waker if Deno has no way to wait for it without keeping the process alive. */
+/** How often to poll the waker if Deno has no way to wait for it without keeping the process alive. */
 const POLL_MS = 20;
 
 /** The waker is an event that a thread of Deno's pool waits for. A named pipe would need `--allow-all`. */
@@ -83,7 +83,7 @@ function openOnDeno(wake: () => void): WindowsWaker {
     keepAlive,
     close() {
       isClosed = true;
-      // The handle stays open: the pool's thread may not have begun its wait yet.
+      // The handle stays open, because the pool's thread may not have begun its wait yet.
       kernel32.SetEvent(event);
     },
   };

@@ -39,7 +39,7 @@ export const pollCauses: readonly string[] = ["POLL_IN", "POLL_OUT", "POLL_MSG",
 export interface Abi {
   /** Canonical names come before their aliases. */
   readonly signals: Readonly<Record<string, number>>;
-  /** Named as in the C headers. */
+  /** These constants have the same names as in the C headers. */
   readonly constants: {
     readonly NSIG: number;
     readonly SIG_BLOCK: number;
@@ -60,7 +60,7 @@ export interface Abi {
   };
   /** The `si_code` values that any signal can have. */
   readonly causes: Readonly<Record<string, number>>;
-  /** Names from errno 1 up, separated by spaces; "-" for a number that has none. */
+  /** The names of the errno values from 1 up, separated by spaces. A "-" stands for a number that has no name. */
   readonly errnos: string;
   readonly sigsetSize: number;
   readonly sigaction: { readonly size: number; readonly sa_mask: number; readonly sa_flags: number };

@@ -1,6 +1,6 @@
 import type { Abi } from "./common.ts";
 
-/** x64 and arm64. The signals, `siginfo_t`, open flags and errnos follow xnu's bsd/sys headers. */
+/** The ABI of macOS on x64 and arm64. The signals, `siginfo_t`, open flags and errnos follow xnu's bsd/sys headers. */
 export const darwin: Abi = {
   signals: {
     SIGHUP: 1,

@@ -8,7 +8,7 @@ export const isLinux: boolean = isSupported && os === "linux";
 
 function select(): Abi {
   if (isSupported) return os === "darwin" ? darwin : linux;
-  // Enough for a portable program to name the signals that it falls back on.
+  // On an unsupported system, these signals are enough for a portable program to name the ones that it falls back on.
   return { ...linux, signals: { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 } };
 }
 

@@ -1,6 +1,6 @@
 import type { Abi } from "./common.ts";
 
-/** x64 and arm64, glibc and musl. */
+/** The ABI of Linux on x64 and arm64, with glibc or musl. */
 export const linux: Abi = {
   signals: {
     SIGHUP: 1,
@@ -102,7 +102,7 @@ export const signalfdSiginfo = {
   ssi_int: 44,
 } as const;
 
-/** System calls that libc may not wrap, or wraps in a way that gets in ours. */
+/** The numbers of system calls that libc may not wrap, or whose wrappers do not suit sigwire. */
 export const syscalls = {
   x64: {
     rt_sigaction: 13,

@@ -25,7 +25,7 @@ export const EVERY_SIGNAL: bigint = (1n << 64n) - 1n;
 export const REALTIME: bigint = isLinux ? EVERY_SIGNAL & ~((1n << 31n) - 1n) : 0n;
 export const FAULTS: bigint = setOf([SIG.SIGSEGV, SIG.SIGBUS, SIG.SIGILL, SIG.SIGFPE]);
 
-/** Who needs the signal for itself and what for, if anybody does. */
+/** If sigwire or the runtime reserves the signal, returns a sentence that says what for. */
 export function reservationOf(signum: number): string | undefined {
   if (signum === signals.SIGEMT) return "sigwire wakes threads with it on macOS";
   const kept = traits.keptSignal;

@@ -1,4 +1,4 @@
-// Turns actions into the values that programs save and restore, and back, without losing flags or masks.
+// Converts between actions and the dispositions that programs save and restore, without losing flags or masks.
 
 import { shared } from "../../base/shared.ts";
 import type { ForeignHandler, PlainDisposition } from "../../interface/values.ts";
@@ -7,13 +7,15 @@ import { DEFAULT_ACTION, IGNORE_ACTION } from "../signals/actions.ts";
 
 const state = shared("dispositions", {
   tokens: new WeakMap<object, { readonly signum: number; readonly action: Action }>(),
-  /** By signal, so that the same handler gives the same token. */
+  /** For each signal, the token that was returned last, so that the same handler gives the same token. */
   lastTokens: [] as ForeignHandler[],
-  /** The last default and ignoring action seen, at twice the signal's number and one after. */
+  /**
+   * The last SIG_DFL action seen for each signal, at index 2 * signum, and the last SIG_IGN action at the next index.
+   */
   plainActions: [] as Action[],
 });
 
-/** Notes a default or ignoring action, so that restoring SIG_DFL or SIG_IGN can be exact. */
+/** Records a SIG_DFL or SIG_IGN action, so that its flags and mask can be restored along with it. */
 export function rememberPlain(signum: number, action: Action): void {
   if (action.handler <= 1n) state.plainActions[2 * signum + Number(action.handler)] = action;
 }

@@ -22,7 +22,7 @@ function requireCatchable(signum: number): void {
 function dispositionOf(signum: number): PlainDisposition {
   const { handler, isMainThread } = trampoline();
   const action = getAction(signum);
-  // To a worker, the main thread's handler is somebody else's.
+  // A worker reports a handler of the main thread as a foreign handler.
   const isOurs = action.handler === handler && (isMainThread || !has(loadSet("handled"), signum));
   return toDisposition(signum, isOurs ? loadAction("former", signum) : action);
 }

@@ -1,5 +1,5 @@
-// Brings the kernel and the trampoline in line with what the program wants. The trampoline is installed
-// for a signal while that is handled or blocked, and the signal is as before afterwards.
+// Updates the kernel and the trampoline to match what the program has asked for. The trampoline is installed for a
+// signal while that signal is handled or blocked, and the previous action is restored afterwards.
 
 import { bit, has, members, setOf } from "../../base/sets.ts";
 import { shared } from "../../base/shared.ts";
@@ -18,16 +18,16 @@ const wanted = shared("wanted", {
   handled: 0n,
   masked: 0n,
   held: 0n,
-  /** Fails slow system calls. */
+  /** The signals that make slow system calls fail with EINTR. */
   interrupting: 0n,
-  /** Ever given to one of the kernel's signalfds, which only sees a signal that the kernel keeps pending. */
+  /** The signals that were ever given to a kernel signalfd, which only sees signals that are pending in the kernel. */
   polled: 0n,
 });
 
 const installed = shared("installed", {
-  /** By signal, while the trampoline is installed: the action to return to. */
+  /** For each signal that has the trampoline, the previous action, which is restored when the trampoline is removed. */
   formers: [] as (Action | undefined)[],
-  /** The program has asked to ignore these since, which goes before the runtime's listeners. */
+  /** The signals set to SIG_IGN while they had the trampoline. That takes precedence over the runtime's listeners. */
   ignored: 0n,
 });
 
@@ -37,7 +37,7 @@ function setFormer(signum: number, action: Action): void {
 }
 
 function publish(signum: number, isHandled: boolean, isBlocked: boolean): void {
-  // Gain before loss: a signal that is neither would be sent back.
+  // The signal joins one set before it leaves the other. While it is in neither, it would go to its previous action.
   if (isHandled) storeMember("handled", signum, true);
   storeMember("blocked", signum, isBlocked);
   if (!isHandled) storeMember("handled", signum, false);
@@ -57,12 +57,12 @@ function install(signum: number, isHandled: boolean, isBlocked: boolean): void {
   }
   const restarts = isBlocked || !has(wanted.interrupting, signum);
   storeMember("restart", signum, restarts);
-  // Before the handler goes in, or it would find the signal unwanted.
+  // This has to come before the handler is installed, or the handler would treat the signal as unwanted.
   publish(signum, isHandled, isBlocked);
   let flags = C.SA_SIGINFO | (restarts ? C.SA_RESTART : 0);
   // A stack overflow can only be reported on the alternate stack.
   if (has(FAULTS, signum)) flags |= C.SA_ONSTACK;
-  // An ignored SIGCHLD leaves no zombies, blocked or not.
+  // An ignored SIGCHLD must still leave no zombies while the trampoline is installed to block it.
   if (signum === SIG.SIGCHLD && !isHandled && installed.formers[signum]?.handler === 1n) flags |= C.SA_NOCLDWAIT;
   setAction(signum, { handler, mask: EVERY_SIGNAL, flags });
 }
@@ -72,17 +72,17 @@ function uninstall(signum: number): void {
   if (!former) return;
   installed.formers[signum] = undefined;
   wanted.interrupting &= ~bit(signum);
-  // Somebody who has replaced the trampoline since keeps the signal.
+  // If other code has replaced the trampoline in the meantime, its action stays.
   const current = getAction(signum);
   stopSharing(signum, current.handler === trampoline().handler ? former : current, has(installed.ignored, signum));
   publish(signum, false, false);
 }
 
-/** Applies all that is wanted of `signals`. */
+/** Makes the actions and masks of `signals` match `wanted`. */
 function reconcile(signals: bigint): void {
   const { handled, masked, held, polled } = wanted;
   const blocked = masked | held;
-  // Holds need no help from the kernel, which keeps them cheap and away from child processes.
+  // The trampoline keeps the signals in `held` pending without a mask, which is cheap and not inherited by children.
   const inKernel = (masked | (held & polled)) & ~loadSet("in_signalfd");
   withKernelMasks({ changed: signals, caught: handled | blocked, masked: inKernel }, () => {
     for (const signum of members(signals)) {
@@ -106,13 +106,13 @@ export function setBlocked(masked: bigint, held: bigint): void {
   if (changed !== 0n) reconcile(changed);
 }
 
-/** Call after the sets of the signalfds have changed by `changed`. `polled` is what the kernel's own one got. */
+/** Call this after the signalfds' sets have changed for `changed`. `polled` is the set given to a kernel signalfd. */
 export function noteSignalfd(changed: bigint, polled: bigint): void {
   wanted.polled |= polled;
   reconcile(changed & (wanted.masked | wanted.held));
 }
 
-/** Takes a signal that is wanted back, if somebody has replaced the trampoline. */
+/** Installs the trampoline again for a handled or blocked signal, if other code has replaced it. */
 export function retake(signum: number): void {
   if (getAction(signum).handler !== trampoline().handler) reconcile(bit(signum));
 }
@@ -140,14 +140,14 @@ export function setInterrupts(signum: number, interrupts: boolean): void {
   setAction(signum, { ...action, flags: interrupts ? action.flags & ~C.SA_RESTART : action.flags | C.SA_RESTART });
 }
 
-/** After code was stopped, makes the books say again which signals the trampoline has. */
+/** `interruptible` can stop JavaScript in the middle of an update, so this rebuilds `formers` from the native state. */
 export function recoverInstalled(): void {
   for (const signum of members(loadSet("handled") | loadSet("blocked"))) {
     installed.formers[signum] ??= loadAction("former", signum);
   }
 }
 
-/** Finishes any change that was cut short. */
+/** Finishes any update of the actions and masks that `interruptible` has stopped halfway. */
 export function reconcileAll(): void {
   const caught = setOf(installed.formers.map((former, signum) => former && signum));
   reconcile(caught | wanted.handled | wanted.masked | wanted.held);

@@ -10,7 +10,7 @@ import { setBlocked } from "./installing.ts";
 
 let everBlockable: bigint | undefined;
 
-/** V8's profiler takes its samples with SIGPROF. */
+/** Whether SIGPROF has a foreign handler, such as that of V8's profiler, which takes its samples with the signal. */
 function isProfiling(): boolean {
   const { handler } = getAction(SIG.SIGPROF);
   return (handler === trampoline().handler ? loadAction("former", SIG.SIGPROF).handler : handler) > 1n;
@@ -25,13 +25,13 @@ function blockable(signals: bigint): bigint {
 }
 
 function changeWorkerMask(how: number, signals: bigint): bigint {
-  // Real-time signals that sigwire keeps in order stay out of this thread, and out of sight.
+  // Real-time signals that sigwire masks to keep them in order stay blocked here, and are left out of the result.
   const ours = loadSet("ordered") & ~loadSet("masked");
   return blockable(changeThreadMask(how, how === C.SIG_SETMASK ? signals | ours : signals & ~ours) & ~ours);
 }
 
 function pending(): bigint {
-  // The kernel is asked first: a signal can move from there to the trampoline in between.
+  // The kernel is asked first, because a signal can move from the kernel to the trampoline between the two calls.
   const arrived = pendingInKernel() | trampoline().call.pending();
   return arrived & ~(loadSet("ordered") & ~loadSet("blocked"));
 }

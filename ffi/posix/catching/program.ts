@@ -1,5 +1,5 @@
-// A program takes charge of the process's signals, and lets go of them. One process can run several
-// programs in turn, under a watcher or a test runner.
+// Sets up signal handling for one run of a program, and undoes that when the run ends. Under a watcher or a test
+// runner, one process runs several programs in turn.
 
 import { openQueue } from "../../base/ring.ts";
 import { members } from "../../base/sets.ts";
@@ -19,12 +19,12 @@ import { turnOffTimers } from "../signals/timers.ts";
 import { closeWaker, hasWaker, openWaker, silenceWaker } from "../waking/index.ts";
 import { retake } from "./installing.ts";
 
-/** Undoes in native memory and in the kernel all that a program did, now that it is gone. */
+/** Undoes the changes that a program which has ended made to the trampoline's state and to the actions and masks. */
 function forgetProgram(): void {
   const { call, words, handler } = trampoline();
   for (const signum of members(loadSet("handled") | loadSet("blocked"))) {
     if (getAction(signum).handler !== handler) continue;
-    // Ignoring a signal drops what is pending, which would otherwise end the process.
+    // Setting SIG_IGN discards a pending signal, which would otherwise end the process.
     setAction(signum, IGNORE_ACTION);
     setAction(signum, loadAction("former", signum));
   }
@@ -57,7 +57,8 @@ export function startProgram({ onWake, onEmit }: Receiver): Waker {
   followListeners(onEmit, retake);
   let hasEnded = false;
   lifecycle.onTeardown(() => {
-    // `deno test` sends `unload` after an uncaught error too. By then the waker's descriptor may be somebody else's.
+    // This can run twice, because `deno test` sends `unload` after an uncaught error too. By the second time, the
+    // number of the waker's file descriptor may have been reused.
     if (hasEnded) return;
     const { outlivesProgram } = denoMode();
     hasEnded = outlivesProgram;

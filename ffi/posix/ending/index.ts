@@ -20,7 +20,7 @@ function isDeadly(signum: number): boolean {
   return name !== undefined && !SURVIVED.includes(name.slice("SIG".length));
 }
 
-/** Notes what the standard descriptors are to be like once the process has gone. */
+/** Records the modes that the standard file descriptors must get back when the process terminates. */
 function rememberStdio(): void {
   const { call, isMainThread } = trampoline();
   call.remember_stdio(lifecycle.stdioResetSymbol ? linker().lookup(lifecycle.stdioResetSymbol) : 0n);
@@ -77,7 +77,7 @@ function guardStdout(step: 1 | -1): void {
 
 function stopUntilContinued(isCalledOff: () => boolean): void {
   stopBy(SIG.SIGTSTP, () => {
-    // An earlier SIGCONT may have gone to a thread that has not had the time to record it yet.
+    // An earlier SIGCONT may have been delivered to a thread that has not recorded it yet.
     if (isLinux) trampoline().call.await_handlers();
     return !isCalledOff();
   });

@@ -1,4 +1,4 @@
-// Finds the mode that the terminal had before the program made it raw, for the trampoline to put back.
+// Finds the mode that the terminal had before the program made it raw, so that the trampoline can restore it.
 
 import { lifecycle } from "../../runtimes/lifecycle/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
@@ -15,7 +15,7 @@ function isCooked(mode: Int32Array | undefined): mode is Int32Array {
   return ((mode?.[abi.termios.c_lflag / 4] ?? 0) & C.ICANON) !== 0;
 }
 
-/** Only the runtime knows the mode that it replaced, so it is asked to put that back for a moment. */
+/** Only the runtime knows the mode that it replaced, so this has it restore that mode for a moment, and reads it. */
 function modeBeforeRaw(fd: number, raw: Int32Array): Int32Array | undefined {
   if (fd !== 0 || !lifecycle.mayBeRaw()) return undefined;
   lifecycle.setRaw(false);
@@ -25,7 +25,7 @@ function modeBeforeRaw(fd: number, raw: Int32Array): Int32Array | undefined {
   return mode;
 }
 
-/** A terminal that another program has made raw, or that has us in the background, is left alone. */
+/** Saves the terminal's mode, unless another program has made it raw or this process is in the background. */
 export function rememberTerminal(): void {
   const { words } = trampoline();
   for (let fd = 0; fd <= 2 && words[WORD.terminal_fd] === -1; fd++) {

@@ -11,7 +11,7 @@ export function setNonblocking(fd: number): void {
   libc.fcntl(fd, C.F_SETFL, C.O_NONBLOCK);
 }
 
-/** `create` fills in two descriptors, and on Linux takes the flags that macOS needs set afterwards. */
+/** `create` stores two file descriptors. On Linux it also applies the flags, which on macOS are set afterwards. */
 function createPair(syscall: string, nonblocking: boolean, create: (fds: Int32Array, flags: number) => number): Pair {
   const fds = new Int32Array(2);
   check(create(fds, isLinux ? C.O_CLOEXEC | (nonblocking ? C.O_NONBLOCK : 0) : 0), syscall);
@@ -22,12 +22,12 @@ function createPair(syscall: string, nonblocking: boolean, create: (fds: Int32Ar
   return [...fds] as Pair;
 }
 
-/** A pipe that no child inherits. */
+/** Creates a pipe whose ends are close-on-exec. */
 export function createPipe(nonblocking: boolean): Pair {
   return createPair("pipe", nonblocking, (fds, flags) => (isLinux ? libc.pipe2(fds, flags) : libc.pipe(fds)));
 }
 
-/** Non-blocking sockets that no child inherits. */
+/** Creates a pair of non-blocking, close-on-exec sockets. */
 export function createSocketPair(): Pair {
   return createPair("socketpair", true, (fds, flags) => libc.socketpair(C.AF_UNIX, C.SOCK_STREAM | flags, 0, fds));
 }

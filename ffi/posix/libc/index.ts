@@ -30,7 +30,7 @@ const SYMBOLS = {
   poll: { args: ["buffer", "u64", "i32"], returns: "i32" },
   ppoll: { args: ["buffer", "u64", "buffer", "buffer"], returns: "i32" },
   select: { args: ["i32", "buffer", "buffer", "buffer", "buffer"], returns: "i32" },
-  // macOS's version that takes descriptors of any number.
+  // This is the macOS variant of select that has no upper limit on file descriptors.
   select$DARWIN_EXTSN: { args: ["i32", "buffer", "buffer", "buffer", "buffer"], returns: "i32" },
   pipe: { args: ["buffer"], returns: "i32" },
   pipe2: { args: ["buffer", "i32"], returns: "i32" },
@@ -54,7 +54,7 @@ const SYMBOLS = {
   strerror: { args: ["i32"], returns: "u64" },
   strlen: { args: ["u64"], returns: "i32" },
 
-  // Linux system calls; the first argument is the call's number.
+  // These are raw Linux system calls. The first argument is the number of the call.
   rt_sigaction: { args: ["i32", "i32", "buffer", "buffer", "u64"], returns: "i32", symbol: "syscall" },
   rt_sigtimedwait: { args: ["i32", "buffer", "buffer", "buffer", "u64"], returns: "i32", symbol: "syscall" },
   memfd_create: { args: ["i32", "buffer", "u32"], returns: "i32", symbol: "syscall" },
@@ -66,7 +66,7 @@ export const libc: Linked<typeof SYMBOLS> = /* @__PURE__ */ link(SYMBOLS);
 
 const errnoNames: readonly string[] = abi.errnos.split(" ");
 
-/** What the last libc call left in errno. Read it before anything else is called. */
+/** Returns the errno of the last libc call. Call this before any other native function. */
 export function errno(): number {
   return linker().errno();
 }
@@ -87,12 +87,12 @@ export function osError(number: number, syscall: string, subject?: unknown): OSE
   return new OSError(`${code}: ${readString(libc.strerror(number))}, ${call}`, { code, errno: number, syscall });
 }
 
-/** The error of the last libc call. */
+/** Returns the error of the last libc call. */
 export function lastError(syscall: string, subject?: unknown): OSError {
   return osError(errno(), syscall, subject);
 }
 
-/** Passes on the result of a call that returns -1 and sets errno when it fails. */
+/** Returns the result of a libc call, or throws the error in errno if the result is -1. */
 export function check(result: number, syscall: string, subject?: unknown): number {
   if (result === -1) throw lastError(syscall, subject);
   return result;

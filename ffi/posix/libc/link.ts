@@ -15,7 +15,7 @@ import { C, isLinux } from "../abi/index.ts";
 
 interface Linker {
   readonly ffi: Ffi;
-  /** The address of a symbol of the process, or 0. */
+  /** Returns the address of a symbol in the process, or 0 if there is none. */
   lookup(name: string): bigint;
   /** Makes `lookup` try the library with this handle first. */
   prefer(handle: bigint): void;
@@ -30,7 +30,7 @@ export function cString(text: string): Uint8Array {
 function createLinker(): Linker {
   requirePlatform();
   const ffi = openFfi();
-  // musl answers to this name too.
+  // musl's loader accepts this library name too.
   const library = isLinux ? "libdl.so.2" : "/usr/lib/libSystem.B.dylib";
   const dlsym = ffi.open(library, "dlsym", { args: ["u64", "buffer"], returns: "u64" }) as (
     handle: bigint,
@@ -43,7 +43,7 @@ function createLinker(): Linker {
   const lookup = (name: string): bigint =>
     (preferred && dlsym(preferred, cString(name))) || dlsym(BigInt.asUintN(64, BigInt(C.RTLD_DEFAULT)), cString(name));
   if (ffi.errno) return { ffi, lookup, prefer, errno: ffi.errno };
-  // A view, since another FFI call to fetch errno could change it.
+  // errno is read through a view of its memory, because another FFI call to fetch it could change it.
   const locate = ffi.bind(lookup(isLinux ? "__errno_location" : "__error"), { args: [], returns: "u64" });
   const errno = new Int32Array(ffi.view(locate() as bigint, 4));
   return { ffi, lookup, prefer, errno: () => errno[0] as number };

@@ -1,4 +1,4 @@
-// Deno's node:fs only takes descriptors that it has opened itself, and closes them itself.
+// Deno's node:fs only accepts file descriptors that it has opened itself, and they must be closed through it too.
 
 import { builtin, isAtLeast, isDeno } from "../../base/host.ts";
 import { C } from "../abi/index.ts";
@@ -7,17 +7,20 @@ import { linker } from "./link.ts";
 
 const PLACEHOLDER = "/dev/null";
 
-/** Before 2.8, Deno's descriptors were not the system's. The node:fs of Bun and Node accepts any number. */
+/**
+ * Whether node:fs keeps a table of the system's file descriptors. Before 2.8, Deno's descriptors were not the system's.
+ * The node:fs of Bun and Node accepts any number.
+ */
 function hasOwnTable(): boolean {
   return isDeno && isAtLeast(Deno.version.deno, "2.8.0");
 }
 
 /**
- * Returns a descriptor for the same file that node:fs accepts too, and closes `fd` if that is another number. Deno is
- * made to open /dev/null, if the program may do so already, and the file behind that descriptor is then swapped.
+ * Returns a descriptor for the same file that node:fs accepts too, and closes `fd` if that is another number. This has
+ * Deno open /dev/null, if the program already has that permission, and then replaces the open file with dup2.
  */
 export function adoptDescriptor(fd: number): number {
-  // A worker's table is closed with the worker.
+  // Workers are left out, because Deno closes the descriptors in a worker's table when the worker ends.
   if (!hasOwnTable() || !linker().ffi.isMainThread) return fd;
   if (Deno.permissions.querySync({ name: "read", path: PLACEHOLDER }).state !== "granted") return fd;
   let known: number;
@@ -39,7 +42,7 @@ export function closeIfAdopted(fd: number): boolean {
     builtin("fs").closeSync(fd);
     return true;
   } catch {
-    // Not one of Deno's.
+    // Deno has no record of this file descriptor.
     return false;
   }
 }

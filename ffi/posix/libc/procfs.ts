@@ -1,4 +1,4 @@
-// Linux's /proc, read through libc so that Deno needs no permission but FFI.
+// Reads Linux's /proc through libc, so that Deno needs no permission other than FFI.
 
 import { C } from "../abi/index.ts";
 import { libc } from "./index.ts";
@@ -11,7 +11,7 @@ function readText(fill: (bytes: Uint8Array, size: bigint) => number): string {
   return new TextDecoder().decode(bytes.subarray(0, length));
 }
 
-/** The first 4 kB of a file below /proc/self; empty if it is not there. */
+/** Returns the first 4 kB of a file below /proc/self, or "" if it cannot be read. */
 export function readOwn(path: string): string {
   const fd = libc.open(cString(`/proc/self/${path}`), C.O_RDONLY | C.O_CLOEXEC, 0);
   if (fd < 0) return "";
@@ -20,7 +20,7 @@ export function readOwn(path: string): string {
   return content;
 }
 
-/** What `fd` is open on, such as "pipe:[4711]"; empty if that cannot be told. */
+/** Returns what `fd` refers to, such as "pipe:[4711]", or "" if that cannot be found out. */
 export function targetOfFd(fd: number): string {
   return readText((bytes, size) => libc.readlink(cString(`/proc/self/fd/${fd}`), bytes, size));
 }

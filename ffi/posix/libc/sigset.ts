@@ -3,7 +3,7 @@
 import { abi, isLinux } from "../abi/index.ts";
 import { check, libc, osError } from "./index.ts";
 
-/** A `sigset_t`, with room to spare on macOS. */
+/** Returns a `sigset_t`. On macOS, the buffer is larger than that type. */
 export function toSigset(signals: bigint): BigUint64Array {
   const sigset = new BigUint64Array(Math.ceil(abi.sigsetSize / 8));
   sigset[0] = signals;
@@ -13,7 +13,7 @@ export function toSigset(signals: bigint): BigUint64Array {
 /** Changes the calling thread's mask and returns the one it had. */
 export function changeThreadMask(how: number, signals: bigint): bigint {
   const before = toSigset(0n);
-  // On macOS, sigprocmask would change every thread.
+  // On macOS, sigprocmask would change the mask of every thread.
   if (isLinux) check(libc.sigprocmask(how, toSigset(signals), before), "sigprocmask");
   else {
     const error = libc.pthread_sigmask(how, toSigset(signals), before);

@@ -1,4 +1,4 @@
-// The trampoline as TypeScript sees it: its functions, and views of the memory that it shares.
+// Binds the trampoline's functions, and provides views of the memory that it shares with JavaScript.
 
 import { bit } from "../../base/sets.ts";
 import { LAYOUT_VERSION } from "../../base/shared.ts";
@@ -58,11 +58,11 @@ const SYMBOLS = {
 
 export interface Trampoline {
   readonly call: Linked<typeof SYMBOLS>;
-  /** Stands in for libc's while other programs may run in the same process. */
+  /** Replaces libc's `sigaction` if other programs may run in the same process at the same time. */
   readonly sigaction: Sigaction | undefined;
   readonly handler: bigint;
   readonly isMainThread: boolean;
-  /** `struct state`. */
+  /** Views of `struct state`, as 32-bit and as 64-bit words. */
   readonly words: Int32Array;
   readonly longs: BigUint64Array;
   /** The calling thread's `struct thread`. */
@@ -72,7 +72,7 @@ export interface Trampoline {
 
 function load(): Trampoline {
   const { ffi, lookup } = linker();
-  // If two threads get here at once, both go on to find the library that came first.
+  // If two threads get here at once, both go on to use the library that was loaded first.
   if (lookup(`${PREFIX}state`) === 0n) loadCopy(0);
   const sigaction = joinParallelPrograms(PREFIX);
   const state = ffi.view(lookup(`${PREFIX}state`), SIZE.state);
@@ -97,7 +97,7 @@ export function trampoline(): Trampoline {
   return current;
 }
 
-/** Passes on an address that came from calloc. */
+/** Returns an address that came from calloc, or throws ENOMEM if it is null. */
 export function allocated(address: bigint): bigint {
   if (address === 0n) throw osError(errnoOf("ENOMEM"), "calloc");
   return address;
@@ -116,7 +116,7 @@ export function storeMember(name: keyof typeof SET, signum: number, isMember: bo
   else Atomics.and(trampoline().longs, SET[name], ~bit(signum));
 }
 
-/** Drops whatever the trampoline holds of `signals`. */
+/** Discards any of `signals` that are pending in the trampoline. */
 export function dropHeld(signals: bigint): void {
   const record = new Uint8Array(SIZE.record);
   while (trampoline().call.take(signals, record) !== 0);
@@ -135,7 +135,7 @@ function indexOf(table: ActionTable, signum: number): number {
   return LONG[table] + (signum * SIZE.action) / 8;
 }
 
-/** `js_stopper` has one entry, number 0. */
+/** Stores a signal's action in one of the trampoline's tables. `js_stopper` has only one entry, at index 0. */
 export function storeAction(table: ActionTable, signum: number, { handler, mask, flags }: Action): void {
   const { longs } = trampoline();
   const index = indexOf(table, signum);
@@ -152,7 +152,7 @@ export function loadAction(table: ActionTable, signum: number): Action {
 
 let hasBackgroundThread = false;
 
-/** Starts the thread of posix/background.c, unless it runs. */
+/** Starts the background thread (ffi/trampoline/posix/background.c), unless it is already running. */
 export function startBackgroundThread(): void {
   if (hasBackgroundThread) return;
   const fds = createPipe(true);

@@ -1,5 +1,5 @@
-// Gets the embedded build into the process, once, whichever thread or copy of the package asks first. Linux loads
-// it from memory. macOS loads it through a temporary file, and so does Linux where memfd_create or /proc is not available.
+// Loads the embedded trampoline into the process. Linux loads it from memory. macOS loads it through a temporary file,
+// and so does Linux where memfd_create or /proc is not available.
 
 import { type OSError, UnsupportedError } from "../../base/errors.ts";
 import { arch, decodeBase64 } from "../../base/host.ts";
@@ -14,12 +14,15 @@ import { linuxOnly } from "../abi/linux.ts";
 import { check, lastError, libc, readString } from "../libc/index.ts";
 import { cString } from "../libc/link.ts";
 
-/** The handle is never closed: the kernel may hold the address of our handler for as long as the process lives. */
+/** The handle is never closed, because the kernel may have the handler's address for as long as the process lives. */
 function openLibrary(path: string): bigint {
   return libc.dlopen(cString(path), C.RTLD_NOW | C.RTLD_GLOBAL);
 }
 
-/** Looking a symbol up frees the loader's message. So this binds what reads it, and then fails once more. */
+/**
+ * Repeats a failed dlopen to get its error message. Looking up a symbol frees that message, so the functions that read
+ * it are bound first.
+ */
 function openOrExplain(path: string): bigint {
   const { dlerror } = libc;
   void libc.strlen;
@@ -28,7 +31,9 @@ function openOrExplain(path: string): bigint {
   return handle;
 }
 
-/** `fd` is open on `path`, and is closed. Returns the library's handle. */
+/**
+ * Writes `bytes` to `fd`, loads them through `path`, which names the same file, and closes `fd`. Returns the handle.
+ */
 function writeAndOpen(fd: number, path: string, bytes: Uint8Array): bigint {
   try {
     for (let done = 0; done < bytes.length; ) {
@@ -52,7 +57,7 @@ function loadFromFile(parent: string, bytes: Uint8Array): bigint {
     const flags = C.O_WRONLY | C.O_CREAT | C.O_EXCL | C.O_CLOEXEC;
     return writeAndOpen(check(libc.open(cString(path), flags, 0o500), "open", path), path, bytes);
   } catch (error) {
-    // The loader's own words for this are "failed to map segment".
+    // On a noexec mount, the loader only reports "failed to map segment".
     const isNoexec = libc.access(cString(path), 0) === 0 && libc.access(cString(path), C.X_OK) !== 0;
     throw isNoexec ? new Error(`${parent} is mounted noexec`, { cause: error }) : error;
   } finally {
@@ -61,7 +66,7 @@ function loadFromFile(parent: string, bytes: Uint8Array): bigint {
   }
 }
 
-/** Sticky or private folders, where no other user can rename ours. $TMPDIR promises neither. */
+/** Returns sticky or private folders, in which no other user can rename sigwire's folder. $TMPDIR may be neither. */
 function safeFolders(): string[] {
   if (isLinux) return ["/tmp", "/dev/shm", "/var/tmp"];
   const path = new Uint8Array(1024);
@@ -78,7 +83,7 @@ function remedy(firstFailure: Error | undefined): string {
   return `${hasProc ? "Let the security policy allow running code from a memfd" : "Mount /proc"}, or mount ${folders}.`;
 }
 
-/** Returns the library's handle. `failures` are those of the ways that were tried before. */
+/** Returns the library's handle. `failures` has the errors of earlier attempts to load it. */
 function loadFromFolder(bytes: Uint8Array, failures: Error[]): bigint {
   for (const folder of safeFolders()) {
     try {
@@ -94,8 +99,9 @@ function loadFromFolder(bytes: Uint8Array, failures: Error[]): bigint {
 }
 
 /**
- * The loader knows libraries by their paths. With the plain spelling, it would take the next library that anybody loads
- * from this descriptor number for ours, or ours for theirs. That includes versions of sigwire with another layout.
+ * Returns an unusual spelling of /proc/self/fd/N. The loader identifies libraries by their paths, so with the usual
+ * spelling it would confuse the trampoline with any other library that is loaded from the same descriptor number. That
+ * includes versions of sigwire with another layout.
  */
 function pathOfCopy(number: number, fd: number): string {
   return `/proc/self/${"./".repeat(LAYOUT_VERSION)}fd/.//${"/".repeat(number)}${fd}`;
@@ -110,7 +116,7 @@ function loadFromMemory(bytes: Uint8Array, number: number): bigint {
   }
 }
 
-/** Returns the library's handle. Each copy that the process is to have needs a `number` of its own. */
+/** Loads a copy of the trampoline and returns its handle. Each copy in the process needs a `number` of its own. */
 export function loadCopy(number: number): bigint {
   if (isLinux) return loadFromMemory(decodeBase64(arch === "x64" ? linuxX64 : linuxArm64), number);
   return loadFromFolder(decodeBase64(arch === "x64" ? darwinX64 : darwinArm64), []);

@@ -1,4 +1,4 @@
-// Gives each thread of `deno test --parallel` a trampoline of its own. See parallel.c.
+// Gives each thread of `deno test --parallel` a trampoline of its own. See ffi/trampoline/posix/features/parallel.c.
 
 import { denoMode } from "../libc/deno-mode.ts";
 import { link, linker } from "../libc/link.ts";
@@ -13,13 +13,13 @@ const SYMBOLS = {
 export type Sigaction = (signum: number, action: Uint8Array | null, former: Uint8Array | null) => number;
 
 /**
- * Call this with the first copy loaded. If other programs may run beside this one, it makes the linker use this thread's
- * copy, and returns the `sigaction` that keeps the programs from replacing each other's handlers.
+ * Call this once the first copy of the trampoline is loaded. If other programs may run beside this one, it makes the
+ * linker use this thread's copy, and returns a `sigaction` that keeps them from replacing each other's handlers.
  */
 export function joinParallelPrograms(prefix: string): Sigaction | undefined {
   if (!linker().ffi.isMainThread || !denoMode().isParallel) return undefined;
   const { lookup, prefer } = linker();
-  // Bound now, so that they are the first copy's.
+  // These functions are bound before `prefer` is called, so that they come from the first copy.
   const { find_copy, add_copy, sigaction } = link(SYMBOLS, prefix);
   const found = new BigUint64Array(1);
   const number = find_copy(found);

@@ -1,4 +1,4 @@
-// The native calls and numbers that only this folder needs.
+// The native functions and constants that only this folder needs.
 
 import type { Linked } from "../../runtimes/linking/binding.ts";
 import { abi, isLinux } from "../abi/index.ts";
@@ -51,14 +51,14 @@ export function waitFlag(name: "WSTOPPED" | "WCONTINUED" | "WNOWAIT"): number {
   return (isLinux ? LINUX : DARWIN)[name];
 }
 
-/** What has become of a child. `code` is one of the CLD_ values, and `status` an exit code or a signal. */
+/** A change in a child's state. `code` is one of the CLD_ values, and `status` is an exit code or a signal. */
 export interface Change {
   readonly pid: number;
   readonly code: number;
   readonly status: number;
 }
 
-/** Calls `waitid`. Gives "none" if nothing has changed, and "unknown" if we have no such child. */
+/** Calls `waitid` without blocking. Returns "none" if nothing has changed, and "unknown" if there is no such child. */
 export function waitFor(idType: number, id: number, flags: number): Change | "none" | "unknown" {
   const info = new Int32Array(32);
   if (calls.waitid(idType, id, info, flags | BOTH.WNOHANG) !== 0) return "unknown";
@@ -67,7 +67,7 @@ export function waitFor(idType: number, id: number, flags: number): Change | "no
   return pid === 0 ? "none" : { pid, code, status };
 }
 
-/** The entries of a folder that are numbers above 0; none if it is not there. */
+/** Returns the entries of a folder whose names are positive numbers, or an empty list if it cannot be opened. */
 export function numbersIn(path: string): number[] {
   const folder = calls.opendir(cString(path));
   if (folder === 0n) return [];

@@ -1,4 +1,4 @@
-// A child that stays in our process group, and gets the signals that came to us alone.
+// Runs a child in this process's own process group, and relays to it the signals that only this process has received.
 
 import { bit, has, members, setOf } from "../../base/sets.ts";
 import type { Child, Command, ExitStatus } from "../../interface/processes.ts";
@@ -19,9 +19,9 @@ import { startWitness, type Witness } from "./witness.ts";
 
 const ENDING = "HUP INT QUIT TERM";
 const FROM_TERMINAL = "HUP INT QUIT TSTP CONT WINCH INFO";
-/** The rest is about this process itself: faults, limits, profilers and broken pipes. */
+/** The signals that are left out concern only this process: faults, resource limits, profilers and broken pipes. */
 const RELAYED = "HUP INT QUIT TSTP CONT WINCH INFO TERM USR1 USR2 ALRM ABRT URG IO PWR STKFLT";
-/** How long the child's end waits for our copy of a signal that the group has had. */
+/** How long to wait, after the child has ended, for a signal that was sent to the group to reach this process too. */
 const STRAGGLER_MS = 100;
 
 function named(names: string): bigint {
@@ -29,20 +29,20 @@ function named(names: string): bigint {
   return setOf(wanted.map((name) => signals[`SIG${name}`]));
 }
 
-/** Without those that libc keeps. */
+/** Returns the real-time signals, except those that libc reserves. */
 function realtime(): bigint {
   return signals.SIGRTMIN === undefined ? 0n : REALTIME & ~(bit(signals.SIGRTMIN) - 1n);
 }
 
 export function childSignals(): bigint {
-  // With a handler for these two, our own use of the terminal from the background would be retried for ever.
-  // Without a terminal they are free, and servers such as gunicorn give them a meaning.
+  // With a handler for SIGTTIN or SIGTTOU, this process would retry its own use of the terminal from the background
+  // forever. So they are only relayed if there is no terminal. Servers such as gunicorn give them a meaning.
   const background = foregroundGroup() === undefined ? named("TTIN TTOU") : 0n;
   return named(`${RELAYED} CHLD`) | background | realtime();
 }
 
 function ignoredSignals(): number[] {
-  // Not SIGPIPE and SIGXFSZ, which the runtimes ignore by themselves.
+  // SIGPIPE and SIGXFSZ are left out, because the runtimes ignore them by themselves.
   const candidates = members(named(`${RELAYED} TTIN TTOU`) | realtime());
   return candidates.filter((signum) => catching.dispositionOf(signum) === 1);
 }
@@ -66,7 +66,7 @@ export function start(command: Command): Child {
 
   const outbox = createOutbox(pid);
   let isOver = false;
-  /** The signal of a stop of the child that we have not followed. */
+  /** The signal that has stopped the child, as long as this process has not stopped in response. */
   let stoppedBy: number | undefined;
   let wasAskedToStop = false;
   let stoppedWithTerminal = false;
@@ -77,7 +77,7 @@ export function start(command: Command): Child {
 
   function onEnd(outcome: ExitStatus | Error): void {
     isOver = true;
-    // If the Ctrl-C that ended the child were still on its way to us, it would find no handler.
+    // The Ctrl-C that ended the child may not have reached this process yet, and must still find a handler then.
     const expectsSignal = (witness.unasked() & ~named("TTIN TTOU")) !== 0n;
     witness.dismiss();
     outbox.close();
@@ -92,15 +92,16 @@ export function start(command: Command): Child {
     return waitFor(BOTH.P_PID, pid, BOTH.WEXITED | waitFlag("WCONTINUED") | waitFlag("WNOWAIT")) === "none";
   }
 
-  /** Stops us if the child has stopped. */
+  /** Stops this process if the child has stopped. */
   function followStop(): void {
     if (stoppedBy !== undefined && !isStillStopped()) stoppedBy = undefined;
     if (stoppedBy === undefined) return;
     const hasTerminal = foregroundGroup() === calls.getpgid(pid);
-    // Whoever sends SIGSTOP to a job in the background, such as a throttling tool, will continue the child alone.
+    // A tool that sends SIGSTOP to a background job, for example to throttle it, will continue only the child.
     if (stoppedBy === SIG.SIGSTOP && !wasAskedToStop && !hasTerminal) return;
-    // SIGCHLD can overtake the Ctrl-Z that caused it, which must not be relayed after `fg`, or a SIGCONT that is to
-    // undo the stop. And a SIGTTIN or SIGTTOU from the terminal stops us by itself.
+    // SIGCHLD can arrive before the Ctrl-Z that caused it, which must not be relayed after `fg`. It can also arrive
+    // before a SIGCONT that is meant to undo the stop. So this process does not stop while either is still to be
+    // handled. A SIGTTIN or SIGTTOU from the terminal stops this process anyway.
     if (isQueued(named("TSTP CONT")) || (witness.unasked() & named("TSTP TTIN TTOU")) !== 0n) return;
     const signum = stoppedBy === SIG.SIGSTOP ? SIG.SIGTSTP : stoppedBy;
     stoppedBy = undefined;
@@ -125,10 +126,10 @@ export function start(command: Command): Child {
   function pass(info: SignalInfo): void {
     const { signum, cause } = info;
     const isTerminals = has(fromTerminal, signum);
-    // Our own timers and descriptors.
+    // Signals from this process's own timers and file descriptors are not relayed.
     if (!isTerminals && !/^SI_(USER|QUEUE|TKILL)$/.test(cause)) return;
     if (!isLinux && signum === signals.SIGALRM && info.pid === undefined) return;
-    // On macOS the witness has our name, so `killall node` would pass for a signal to the group.
+    // On macOS the witness has the same name as this process, so `killall node` would look like a signal to the group.
     const groupHasIt = (isLinux || isTerminals) && witness.saw(info);
     const [ourGroup, itsGroup] = [libc.getpgrp(), calls.getpgid(pid)];
     if (signum === SIG.SIGTSTP) wasAskedToStop = true;

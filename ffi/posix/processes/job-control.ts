@@ -1,5 +1,6 @@
-// The shell only watches us, so we stop when the child does. A child such as a shell also moves to a
-// group of its own and takes the terminal, which the shell above gives to our group alone.
+// Helpers for job control. The parent shell only watches this process, so this process stops when its child does. A
+// child such as a shell also moves to a process group of its own and takes the terminal. The parent shell only gives
+// the terminal to this process's group, so it has to be passed on.
 
 import { isBefore } from "../../base/ring.ts";
 import { has, setOf } from "../../base/sets.ts";
@@ -19,16 +20,16 @@ function withTerminal<Result>(use: (fd: number) => Result): Result | undefined {
   return result;
 }
 
-/** The group that has our terminal; undefined if we have none. */
+/** Returns the foreground process group of the controlling terminal, or undefined if there is no terminal. */
 export function foregroundGroup(): number | undefined {
   return withTerminal(libc.tcgetpgrp);
 }
 
-/** Gives the terminal to the group `to`, if the group `from` has it. */
+/** Makes `to` the terminal's foreground process group, if that is currently `from`. */
 export function passTerminal(from: number, to: number): void {
   if (from === to) return;
   withTerminal((fd) => {
-    // From the background, the call would stop us otherwise.
+    // Unless SIGTTOU is blocked, tcsetpgrp stops a process that is in the background.
     const ttou = setOf([signals.SIGTTOU]);
     const mask = changeThreadMask(C.SIG_BLOCK, ttou);
     if (libc.tcgetpgrp(fd) === from) calls.tcsetpgrp(fd, to);
@@ -36,7 +37,7 @@ export function passTerminal(from: number, to: number): void {
   });
 }
 
-/** Whether one of the signals waits for its handlers, and so has come after the one that is being handled. */
+/** Whether one of the signals is still in the queue, and so arrived after the one that is being handled. */
 export function isQueued(wanted: bigint): boolean {
   if (wanted === 0n) return false;
   for (let position = queue.start(); isBefore(position, queue.end()); position++) {

@@ -1,5 +1,5 @@
-// Starts a program without the runtime's help. The runtimes cannot report a stop or a death by a real-time
-// signal, and each passes on other masks and ignored signals.
+// Starts a program without the runtime's help. The runtimes cannot report that a child has stopped or that a real-time
+// signal has killed it, and they differ in which masks and ignored signals a child inherits.
 
 import type { OSError } from "../../base/errors.ts";
 import { isBun } from "../../base/host.ts";
@@ -10,15 +10,15 @@ import { libc, osError } from "../libc/index.ts";
 import { cString, linker } from "../libc/link.ts";
 import { trampoline } from "../native/index.ts";
 
-/** A process that waits to run its program. */
+/** A forked process that waits for `proceed` before it executes its program. */
 export interface Launch {
   readonly pid: number;
   proceed(): void;
-  /** Call once, when the process has ended. Gives the reason if it never ran the program. */
+  /** Call this once, after the process has ended. Returns the error if the program could not be executed. */
   finish(): OSError | undefined;
 }
 
-/** A null-terminated array of pointers, followed by the strings that they point to. */
+/** Returns a null-terminated array of pointers, followed by the strings that they point to. */
 function stringArray(texts: readonly string[]): Uint8Array {
   const strings = texts.map(cString);
   let offset = 8 * (strings.length + 1);

@@ -1,8 +1,9 @@
-// Reaps adopted children. The kernel does not say which children those are, and waitpid(-1) would take the
-// statuses that the runtime waits for. So a zombie is taken only if all of this holds:
-// - Its parent is the main thread. That is where orphans go, while a worker's children belong to the worker.
-// - The runtime has no record of it. A synchronous spawn needs none, as it is over before we run.
-// - It has been left for a while. That is for native addons, which wait for children that nobody else knows.
+// Reaps adopted children. The kernel does not say which children those are, and waitpid(-1) would take the wait
+// statuses that the runtime needs. So a zombie is only reaped if all of these conditions hold:
+// - Its parent is the main thread. Orphans go to that thread, while a worker's children belong to the worker.
+// - The runtime has no record of it. A synchronous spawn has no record, but it is over before this code runs.
+// - It has been a zombie for a while. This protects native addons, which wait for children that the runtime does not
+//   know about.
 
 import { UnsupportedError } from "../../base/errors.ts";
 import { isDeno } from "../../base/host.ts";
@@ -16,7 +17,7 @@ import { awaitedChildren } from "./runtime-children.ts";
 
 const LEFT_FOR_MS = 100;
 
-/** The id of a dead child of this thread, which stays a zombie. */
+/** Returns the id of a dead child of this thread, without reaping it. */
 function peek(idType: number, id: number): number | undefined {
   const change = waitFor(idType, id, BOTH.WEXITED | LINUX.WNOWAIT | LINUX.__WNOTHREAD);
   return typeof change === "object" ? change.pid : undefined;
@@ -25,7 +26,7 @@ function peek(idType: number, id: number): number | undefined {
 function listZombies(): Set<number> {
   const first = peek(BOTH.P_ALL, 0);
   if (first === undefined) return new Set();
-  // waitid shows the same one until that is reaped.
+  // waitid reports the same zombie until it is reaped, so the others are found through /proc.
   return new Set([first, ...numbersIn("/proc").filter((pid) => peek(BOTH.P_PID, pid) !== undefined)]);
 }
 
@@ -34,9 +35,9 @@ function reap(zombies: Set<number>): void {
   for (const pid of zombies) if (!awaited.has(pid)) waitFor(BOTH.P_PID, pid, BOTH.WEXITED | LINUX.__WNOTHREAD);
 }
 
-/** Has orphans come to us, until the returned function is called. */
+/** Makes this process adopt orphaned descendants, until the returned function is called. */
 function adopt(): () => void {
-  // They come to PID 1 anyway, also where the call is refused.
+  // PID 1 adopts orphans anyway, even where prctl is refused.
   if (calls.getpid() === 1) return () => {};
   const subreaper = shared("subreaper", { users: 0, before: new Int32Array(1) });
   if (subreaper.users === 0) {

@@ -8,7 +8,7 @@ export interface Outbox {
 
 const RETRY_MS = 5;
 
-/** Sends signals to a child. Those with a payload wait, in order, while the kernel's queue is full. */
+/** Sends signals to a child. While the kernel's queue is full, signals that carry a value are retried in order. */
 export function createOutbox(pid: number): Outbox {
   const waiting: [signum: number, value: number][] = [];
   let retry: ReturnType<typeof setTimeout> | undefined;

@@ -1,4 +1,4 @@
-// The processes that we have forked ourselves: supervised children and their witnesses.
+// Keeps track of the processes that sigwire has forked itself: supervised children and their witnesses (witness.ts).
 
 import { shared } from "../../base/shared.ts";
 import { SIG } from "../abi/signals.ts";
@@ -7,7 +7,7 @@ import { libc } from "../libc/index.ts";
 import { BOTH, calls, waitFlag, waitFor } from "./calls.ts";
 
 export function killAndReap(pid: number): void {
-  // Once somebody else has reaped it, the id may be another process's.
+  // If other code has already reaped the process, its id may have been reused.
   if (waitFor(BOTH.P_PID, pid, BOTH.WEXITED) !== "none" || libc.kill(pid, SIG.SIGKILL) !== 0) return;
   // A handler that interrupts system calls can end the wait early.
   while (waitFor(BOTH.P_PID, pid, BOTH.WEXITED) === "none") {
@@ -15,7 +15,10 @@ export function killAndReap(pid: number): void {
   }
 }
 
-/** Their ids. They are no orphans, and end with the program also where a watcher keeps the process. */
+/**
+ * Returns the ids of these processes, which must not be reaped as orphans. They are killed when the program ends, even
+ * if a watcher keeps this process alive.
+ */
 export function ownChildren(): Set<number> {
   const fresh = new Set<number>();
   const pids = shared("ownChildren", fresh);

@@ -1,5 +1,6 @@
-// A thread sleeps on a descriptor for the parent, and sends us SIGCHLD, which does no harm if nobody listens
-// any more. PR_SET_PDEATHSIG is only the fallback, because setuid() and setgid() clear it.
+// Detects the parent's exit. A thread waits on a pidfd or kqueue for the parent, and then sends SIGCHLD to this
+// process, which is harmless if the signal is not handled. PR_SET_PDEATHSIG is only the fallback, because setuid() and
+// setgid() clear it.
 
 import { shared } from "../../base/shared.ts";
 import type { Watch } from "../../interface/processes.ts";
@@ -11,7 +12,7 @@ import { calls, DARWIN, LINUX } from "./calls.ts";
 
 function openKqueue(pid: number): number {
   const fd = check(calls.kqueue(), "kqueue");
-  // A struct kevent: the id in 64 bits, the filter and the flags in 16 each, and the filter's flags.
+  // This is a struct kevent: a 64-bit id, a 16-bit filter, 16 bits of flags, and then the filter's own flags.
   const event = new Uint32Array([
     pid,
     0,
@@ -31,7 +32,8 @@ function openKqueue(pid: number): number {
 function signalAtEnd(parent: number): void {
   const fd = isLinux ? libc.pidfd_open(SYS.pidfd_open, parent, 0) : openKqueue(parent);
   if (fd < 0) {
-    // Linux before 5.3, or a sandbox. This also fires when a thread of the parent ends, which `check` sees through.
+    // There is no pidfd before Linux 5.3 or in some sandboxes. PR_SET_PDEATHSIG also fires when a thread of the parent
+    // exits, but the watch's `check` ignores that, because getppid() is unchanged.
     check(calls.set_option(LINUX.PR_SET_PDEATHSIG, BigInt(SIG.SIGCHLD)), "prctl");
     return;
   }
@@ -43,7 +45,7 @@ function signalAtEnd(parent: number): void {
 
 export function watchParent(onGone: () => void): Watch {
   const watched = shared("parent", { pid: 0 });
-  // It is 0, and stays so, for a parent outside our PID namespace.
+  // getppid() always returns 0 if the parent is outside this PID namespace.
   const parent = calls.getppid();
   const isGone = (): boolean => calls.getppid() !== parent;
   try {

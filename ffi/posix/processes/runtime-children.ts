@@ -1,4 +1,4 @@
-// Asks the runtime which of this process's children it is going to wait for, so that their exit statuses are left alone.
+// Asks the runtime which of this process's children it will wait for, so that their wait statuses are left alone.
 
 import { isBun, isDeno } from "../../base/host.ts";
 import type { Linked } from "../../runtimes/linking/binding.ts";
@@ -41,7 +41,7 @@ function zombiesWithPidfd(): number[] {
   });
 }
 
-/** On Linux, returns the ids of at least those dead children of the main thread that the runtime has yet to wait for. */
+/** On Linux, returns the ids of at least those zombies of the main thread that the runtime has yet to wait for. */
 export function awaitedChildren(): number[] {
   return isBun || isDeno ? zombiesWithPidfd() : childrenOfLibuv();
 }

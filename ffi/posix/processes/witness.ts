@@ -1,9 +1,10 @@
-// Tells a signal to our process group, which a child in the group has had already, from one to us alone.
-// siginfo is the same for both. So a third process in the group blocks every signal, and is asked whether it
-// got this one too. Linux signals a group's newest member first, so it has its copy before we have ours.
+// Finds out whether a signal was sent to the whole process group, in which case the child has already received it, or
+// to this process only. The siginfo is the same in both cases. So a third process in the group, the witness, blocks
+// every signal and is asked whether it received this one too. Linux signals the newest member of a group first, so the
+// witness has its copy before this process does.
 //
-// Giving the child a group of its own would need no witness, but only one group can have the terminal: the
-// other stages of a pipeline, or the script that runs us, would lose their input and their Ctrl-C.
+// A child in a process group of its own would need no witness, but only one group can have the terminal. The other
+// stages of a pipeline, or the script that runs this process, would lose their input and their Ctrl-C.
 
 import { isBefore } from "../../base/ring.ts";
 import { bit, has, setOf } from "../../base/sets.ts";
@@ -20,26 +21,26 @@ import { isQueued } from "./job-control.ts";
 import { killAndReap, ownChildren } from "./own.ts";
 
 export interface Witness {
-  /** Whether the whole group got the signal. Call once for each signal, from its handler. */
+  /** Returns whether the signal was sent to the whole group. Call this once for each signal, from its handler. */
   saw(info: SignalInfo): boolean;
-  /** The signals that the group got and that `saw` has not been asked about. */
+  /** Returns the signals that were sent to the group and that `saw` has not been asked about. */
   unasked(): bigint;
-  /** Until this is called, the witness kills the child if we die. */
+  /** Ends the witness. Until this is called, the witness kills the child if this process dies. */
   dismiss(): void;
 }
 
-/** How often to look whether a witness that does not answer has been stopped or killed. */
+/** How often to check whether a witness that does not answer has been stopped or killed. */
 const PATIENCE_MS = 20;
 
-/** Where the process's arguments lie in memory, for the witness to write its own name there. */
+/** Returns where the process's arguments are in memory, so that the witness can overwrite them with its own name. */
 function commandLineRange(): [address: bigint, length: bigint] {
   const stat = isLinux ? readOwn("stat") : "";
-  // Fields 48 and 49. The second field is the name, which may hold spaces.
+  // The range is in fields 48 and 49. They are counted from the end of field 2, the name, which may contain spaces.
   const [start = 0n, end = 0n] = stat.slice(stat.lastIndexOf(")")).split(" ").slice(46, 48).map(BigInt);
   return [start, end - start];
 }
 
-/** The signals that make the kernel discard a pending `signum`. */
+/** Returns the signals that make the kernel discard a pending `signum`. */
 function cancelling(signum: number): bigint {
   const stops = setOf([signals.SIGTSTP, signals.SIGTTIN, signals.SIGTTOU]);
   if (signum === SIG.SIGCONT) return stops;
@@ -48,7 +49,7 @@ function cancelling(signum: number): bigint {
 
 export function startWitness(child: number): Witness {
   const range = commandLineRange();
-  // The far end stays open here too, so that writing to a dead witness raises no SIGPIPE.
+  // The witness's end stays open in this process too, so that writing to a dead witness raises no SIGPIPE.
   const [socket, farEnd] = createSocketPair();
   const pid = trampoline().call.fork_witness(farEnd, child, ...range);
   const close = (): void => {
@@ -61,7 +62,7 @@ export function startWitness(child: number): Witness {
   }
   ownChildren().add(pid);
   let isAlive = true;
-  /** By signal: who last sent it to the group, and where our queue ended when the witness said so. */
+  /** For each signal, who last sent it to the group, and where the queue ended when the witness reported that. */
   const lastSeen = new Map<number, { sender: number; end: number }>();
 
   function ask(signum: number): { pending: bigint; sender: number } | undefined {
@@ -70,7 +71,7 @@ export function startWitness(child: number): Witness {
     while (isAlive) {
       libc.poll(new Int32Array([socket, C.POLLIN]), 1n, PATIENCE_MS);
       if (libc.read(socket, answer, 16n) > 0) return { pending: answer[0] as bigint, sender: Number(answer[1]) };
-      // SIGSTOP to the group stops it too, and a SIGCONT may have come to us alone.
+      // A SIGSTOP to the group stops the witness too, and the SIGCONT may have been sent to this process only.
       if (typeof waitFor(BOTH.P_PID, pid, waitFlag("WSTOPPED")) === "object") libc.kill(pid, SIG.SIGCONT);
       isAlive = waitFor(BOTH.P_PID, pid, BOTH.WEXITED) === "none";
     }
@@ -83,10 +84,10 @@ export function startWitness(child: number): Witness {
     const answer = ask(signum);
     if (!answer) return cause === "SI_KERNEL" && signum !== SIG.SIGHUP;
     if (has(REALTIME, signum)) return has(answer.pending, signum);
-    // The group has had the opposite signal since, which has wiped this one from the witness.
+    // A later signal to the group has discarded this one in the witness. SIGCONT and stop signals cancel each other.
     if (isQueued(answer.pending & cancelling(signum))) return true;
     if (has(answer.pending, signum)) lastSeen.set(signum, { sender: answer.sender, end: queue.end() });
-    // Repeats merge in the witness, so its one copy stands for all from that sender that we have queued.
+    // Repeated signals merge in the witness, so its one copy covers all from that sender that were in the queue then.
     const seen = lastSeen.get(signum);
     return seen !== undefined && !isBefore(seen.end, queue.start()) && (!isLinux || seen.sender === sender);
   }

@@ -1,6 +1,6 @@
 // Shares signals with the runtime's own listeners. The kernel has one action for each signal. The trampoline takes that
-// place, and calls the runtime's handler for each signal once the program has added a listener. table.ts lists the states
-// that a signal can be in, and docs/internals.md has a table of the transitions.
+// place, and calls the runtime's handler for each signal once the program has added a listener. table.ts lists the
+// states that a signal can be in, and docs/internals.md has a table of the transitions.
 
 import { isBun, isDeno } from "../../base/host.ts";
 import { bit, has, members, setOf } from "../../base/sets.ts";

@@ -62,7 +62,7 @@ function finishLeaving(signum: number): void {
 
 export const denoStrategy: Strategy = {
   prepareToReplace(signum, action) {
-    // Half a second after it starts, Deno listens to SIGUSR1 by itself, and so takes the companions too.
+    // Half a second after it starts, Deno listens to SIGUSR1 by itself, and so installs handlers for `companions` too.
     const isTakenUnasked = has(companions() | bit(SIG.SIGUSR1), signum);
     if (isTakenUnasked || isForeign(action)) installOnce(signum);
   },

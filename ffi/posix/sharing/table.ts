@@ -1,4 +1,4 @@
-// What sigwire knows about each signal that it shares with the runtime, and the placeholder listener that it keeps there.
+// The table of what sigwire knows about each signal that it shares with the runtime, with its placeholder listener.
 
 import { has, setOf } from "../../base/sets.ts";
 import { shared } from "../../base/shared.ts";
@@ -12,7 +12,7 @@ interface Sharing {
    * - "free": the trampoline is not installed.
    * - "alone": the trampoline is installed, and the runtime's listeners get nothing.
    * - "shared": the trampoline is installed, and forwards each signal to the runtime's handler.
-   * - "leaving": the trampoline is gone, but a forwarded signal has yet to reach the listeners, so the placeholder stays.
+   * - "leaving": the trampoline is gone, but the placeholder stays until a forwarded signal has reached the listeners.
    */
   state: "free" | "alone" | "shared" | "leaving";
   placeholder: Placeholder | undefined;
@@ -95,7 +95,9 @@ export function placeholderOf(signum: number): Placeholder {
   return sharing.placeholder;
 }
 
-/** Returns whether the placeholder was among the listeners. If the runtime counted it, it may set the default action. */
+/**
+ * Returns whether the placeholder was a listener. If the runtime counted it, the runtime may set the default action.
+ */
 export function removePlaceholder(signum: number): boolean {
   const sharing = sharingOf(signum);
   const { placeholder } = sharing;

@@ -12,12 +12,15 @@ const bytes = new Uint8Array(size);
 const fields = new DataView(bytes.buffer);
 
 const { SIGINT, SIGTERM, SIGKILL, SIGSTOP } = abi.signals;
-/** By a handler's address. Judged at first sight, since `siginterrupt` can change its flags later. */
+/**
+ * Whether the handler at each address needs SA_RESETHAND. This is decided when the handler is first seen, because
+ * `siginterrupt` can change its flags later.
+ */
 const oneShotHandlers = shared("one-shot handlers", new Map<bigint, boolean>());
 
 /**
- * macOS does not report SA_RESETHAND. Node's start-up handler raises its signal again, and would loop for ever
- * if it were put back without that flag. It is known by its full mask and its lack of other flags.
+ * macOS does not report SA_RESETHAND. Node's start-up handler raises its signal again, and would loop forever if it
+ * were restored without that flag. This recognizes the handler by its full mask and its lack of other flags.
  */
 function withOneShotFlag(action: Action): Action {
   const { handler, mask, flags } = action;
@@ -29,7 +32,7 @@ function withOneShotFlag(action: Action): Action {
 }
 
 export function getAction(signum: number): Action {
-  // macOS refuses even to tell.
+  // On macOS, sigaction fails for these two signals even when it only reads the action.
   if (signum === SIGKILL || signum === SIGSTOP) return DEFAULT_ACTION;
   check((trampoline().sigaction ?? libc.sigaction)(signum, null, bytes), "sigaction", signum);
   const action = {
@@ -43,7 +46,7 @@ export function getAction(signum: number): Action {
 export function setAction(signum: number, { handler, mask, flags }: Action): void {
   const { sigaction } = trampoline();
   if (isLinux && !sigaction && handler <= 1n && flags === 0) {
-    // libc would add SA_RESTORER, and the action would no longer be the one that a process starts with.
+    // libc would add SA_RESTORER, and the action would then differ from the one that a process starts with.
     const kernelAction = new BigUint64Array([handler, 0n, 0n, mask]);
     check(libc.rt_sigaction(SYS.rt_sigaction, signum, kernelAction, null, 8n), "sigaction", signum);
     return;

@@ -1,4 +1,4 @@
-// Words of JavaScript's memory in which the trampoline stores a signal's number.
+// A flag is a word of JavaScript's memory in which the trampoline stores the number of a signal that arrives.
 
 import { shared } from "../../base/shared.ts";
 import { linker } from "../libc/link.ts";
@@ -17,7 +17,7 @@ export function watchWord(signals: bigint, word: Int32Array): () => void {
   };
 }
 
-/** Call when the program ends, since the words go with its heap. */
+/** Call this when the program ends, because the words are freed along with its heap. */
 export function dropFlags(): void {
   if (watchedWords.size > 0) trampoline().call.remove_flag(0n);
 }

@@ -33,8 +33,9 @@ function decodeOtherCause(info: SignalInfo, words: Int32Array, at: number, field
   if (/^(SI_(USER|TKILL|QUEUE|MESGQ|ASYNCIO)|CLD_)/.test(cause)) {
     const pid = readField(words, at, fields.si_pid);
     const uid = readField(words, at, fields.si_uid) >>> 0;
-    // The kernel gives zeros for a sender that it has lost, as macOS often does, or that is outside our pid
-    // namespace. Those would read as root, and kill(0) signals the whole process group.
+    // The kernel reports zeros if it has lost track of the sender, as macOS often does, or if the sender is outside
+    // this PID namespace. The zeros are left out, because uid 0 would mean root, and kill(0) signals the whole process
+    // group.
     if (pid !== 0) info.pid = pid;
     if (pid !== 0 || uid !== 0) info.uid = uid;
   }
@@ -46,7 +47,7 @@ function decodeOtherCause(info: SignalInfo, words: Int32Array, at: number, field
 
 const { SI_QUEUE, SI_KERNEL } = abi.causes;
 
-/** The record is `words` from `at` on. The usual causes get an object in its final shape at once. */
+/** Decodes the record at `words[at]`. For the common causes, the object is created in its final shape in one step. */
 export function decodeInfo(words: Int32Array, at: number, fields: Layout): SignalInfo {
   const signum = words[at] as number;
   const name = nameOf(signum);

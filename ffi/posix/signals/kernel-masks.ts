@@ -1,4 +1,4 @@
-// What the kernel keeps blocked for sigwire, on the main thread and on the others.
+// Manages the signals that sigwire blocks in the kernel, in the masks of the main thread and of the other threads.
 
 import { shared } from "../../base/shared.ts";
 import { C, isLinux } from "../abi/index.ts";
@@ -10,11 +10,11 @@ import { loadSet, startBackgroundThread, storeSet, trampoline } from "../native/
 const state = shared("kernel masks", {
   onMain: 0n,
   elsewhere: 0n,
-  /** Blocked everywhere for a moment, while somebody else's code changes their actions. */
+  /** The signals that are blocked on all threads for a moment, while other code changes their actions. */
   brieflyBlocked: 0n,
-  /** The parked signals that the main thread had not blocked before. */
+  /** The signals in `brieflyBlocked` that the main thread had not blocked before. */
   brieflyBlockedOnMain: 0n,
-  /** Real-time signals are masked on the main thread too, and the background thread reads them. */
+  /** Whether real-time signals are blocked on the main thread too, and the background thread reads them. */
   readsInBackground: false,
 });
 
@@ -27,15 +27,16 @@ function startReadingInBackground(): boolean {
   try {
     startBackgroundThread();
   } catch {
-    // Out of threads or descriptors. The handler goes on catching the signals, nearly always in order.
+    // The process is out of threads or descriptors. The handler goes on catching the signals, nearly always in order.
     return false;
   }
   return trampoline().call.read_realtime_in_background() === 0;
 }
 
 /**
- * Two threads that each caught a real-time signal could not tell which came first, so only one may take
- * them. realtime.c and imports.c are the two ways to keep that mask in new threads and out of children.
+ * If two threads each caught a real-time signal, they could not tell which came first. So all threads but one have to
+ * block these signals. New threads need that mask too, and child processes must not inherit it. realtime.c and
+ * imports.c in ffi/trampoline/posix/linux/ are the two ways to ensure that.
  */
 function keepInOrder(signals: bigint): void {
   if (traits.clearsChildMasks) state.readsInBackground ||= startReadingInBackground();
@@ -51,13 +52,13 @@ function keepInOrder(signals: bigint): void {
 export interface MaskChange {
   /** The signals whose actions are about to change. */
   readonly changed: bigint;
-  /** All that will be handled or blocked. */
+  /** All the signals that will be handled or blocked. */
   readonly caught: bigint;
-  /** All that every thread is to block. */
+  /** All the signals that every thread must block. */
   readonly masked: bigint;
 }
 
-/** Changes the masks around `changeActions`, in an order in which no signal meets the wrong action. */
+/** Changes the masks before and after `changeActions`, in such an order that no signal gets the wrong action. */
 export function withKernelMasks({ changed, caught, masked }: MaskChange, changeActions: () => void): void {
   const { call } = trampoline();
   const ordered = caught & REALTIME;
@@ -70,8 +71,8 @@ export function withKernelMasks({ changed, caught, masked }: MaskChange, changeA
   storeSet("masked", masked);
 
   if (onMain & ~before) changeThreadMask(C.SIG_BLOCK, onMain & ~before);
-  // What the trampoline holds is older than what the kernel has, so it goes first. And the main thread
-  // opens its mask before the others do, so that it has taken what was pending when this call returns.
+  // Signals that are pending in the trampoline are older than those in the kernel, so they are delivered first. The
+  // main thread then unblocks before the other threads do, so that it has caught the pending signals when this returns.
   call.release();
   if (before & ~onMain) changeThreadMask(C.SIG_UNBLOCK, before & ~onMain);
   storeSet("ordered", ordered);
@@ -92,8 +93,8 @@ export function brieflyBlockedSignals(): bigint {
 }
 
 /**
- * Keeps signals in the kernel's queue while somebody else's code changes their actions, so that none meets
- * an action that is only there for an instant. Returns the function that lets them through again.
+ * Blocks signals on all threads while other code changes their actions, so that none is delivered to an action that is
+ * only installed for an instant. Returns the function that unblocks them.
  */
 export function blockEverywhere(signals: bigint): () => void {
   const added = signals & ~state.brieflyBlocked;

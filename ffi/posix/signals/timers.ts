@@ -7,25 +7,25 @@ import { whenProcessOutlivesProgram } from "../libc/deno-mode.ts";
 import { check, libc } from "../libc/index.ts";
 import { trampoline } from "../native/index.ts";
 
-/** In the order of the ITIMER_ numbers. */
+/** The signal of each timer, indexed by its ITIMER_ constant. */
 const TIMER_SIGNALS: readonly string[] = ["SIGALRM", "SIGVTALRM", "SIGPROF"];
 
 const state = shared("timers", { used: false });
 
 /**
- * A tick can be under way, in the queue or on another thread, while the program turns its timer off and
- * drops the handler. The default action would end the process, so the trampoline is told to drop it.
+ * A timer's signal can still be in the queue, or in delivery on another thread, when the program turns the timer off
+ * and removes its handler. The default action would end the process, so the trampoline is told to discard the signal.
  */
 function noteTimer(which: number, isOff: boolean): void {
   const { words, call } = trampoline();
-  // Not one of SET: those are cleared at a reload, when a tick may still be under way.
+  // `stopped_timers` is not in SET, because those sets are cleared at a reload, when a signal may still be under way.
   const bit = 1 << ((abi.signals[TIMER_SIGNALS[which] as string] as number) - 1);
   if (!isOff) {
     Atomics.and(words, WORD.stopped_timers, ~bit);
     return;
   }
   Atomics.or(words, WORD.stopped_timers, bit);
-  // This changes the thread's mask, so it catches a tick that the kernel has kept for a sleeping thread.
+  // The barrier changes this thread's mask, which makes it catch a timer signal that is pending for a sleeping thread.
   call.barrier();
 }
 
@@ -37,7 +37,7 @@ export function turnOffTimers(): void {
   }
 }
 
-/** A timer would outlive a reload in watch mode, and its next tick would end the watcher. */
+/** A timer would outlive a reload in watch mode, and its next signal would end the watcher. */
 function guardAgainstReloads(): void {
   if (state.used) return;
   const { call, words, isMainThread } = trampoline();
@@ -49,10 +49,10 @@ function guardAgainstReloads(): void {
   call.wrap_imports();
 }
 
-/** Rounds up, so that no positive time turns into "disarm". */
+/** Rounds up, so that a positive time never becomes zero, which would turn the timer off. */
 function toTimeval(time: number): [bigint, bigint] {
   const whole = Math.floor(time);
-  // Rounded to nanoseconds first: 0.1 is a little more than a tenth.
+  // The fraction is rounded to nanoseconds first, because the double 0.1 is slightly more than a tenth.
   const micros = Math.max(Math.ceil(Math.round((time - whole) * 1e9) / 1e3), time > 0 && whole === 0 ? 1 : 0);
   return micros === 1e6 ? [BigInt(whole + 1), 0n] : [BigInt(whole), BigInt(micros)];
 }

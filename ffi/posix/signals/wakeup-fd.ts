@@ -13,7 +13,7 @@ export function setWakeupFd(fd: number, warnOnFullBuffer: boolean): number {
   const { words, call } = trampoline();
   state.warnOnFullBuffer = warnOnFullBuffer;
   const previous = Atomics.exchange(words, WORD.wakeup_fd, fd);
-  // So that the caller may close the previous one.
+  // After the barrier no handler can still be writing to the previous file descriptor, so the caller may close it.
   call.barrier();
   return previous;
 }

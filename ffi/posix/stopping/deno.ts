@@ -1,4 +1,5 @@
-// Stopping JavaScript on Deno under POSIX, where the gate for the pool's threads is pool_gate.c.
+// Stops running JavaScript on Deno under POSIX. ffi/runtimes/stopping/deno-watchdog.ts explains the method, and
+// ffi/trampoline/posix/features/pool_gate.c implements its gate.
 
 import type { Stopping } from "../../interface/ending.ts";
 import { pointer } from "../../runtimes/linking/deno.ts";
@@ -11,7 +12,7 @@ import { storeSet, trampoline } from "../native/index.ts";
 import { decodeInfo, SIGINFO } from "../signals/info.ts";
 import { withRepair } from "./repair.ts";
 
-/** Time for the program's `unload` listeners, which the watchdog must not stop. */
+/** The time allowed for the program's `unload` listeners, which the watchdog must not stop. */
 const TEARDOWN_MS = 1000;
 const LEAVING_MS = 25;
 
@@ -20,7 +21,7 @@ function createGate(): PoolGate {
   const { close_gate, lock_gate, open_gate, trip_gate_after, barrier } = call;
   const signature = { parameters: [], result: "void", nonblocking: true } as const;
   const waitAtGate = new Deno.UnsafeFnPointer(pointer(call.make_gate(...createPipe(true))), signature);
-  // Under --watch, Deno.exit() in the code skips `open`, and the next program needs the pool.
+  // Under --watch, a Deno.exit() in the watched code skips `open`, but the next program needs the thread pool.
   whenProcessOutlivesProgram(() => trip_gate_after(TEARDOWN_MS));
   return {
     close(signals, timeoutMs) {
@@ -41,7 +42,7 @@ function createGate(): PoolGate {
 let gate: PoolGate | undefined;
 let isSettling = false;
 
-/** The sanitizers of `deno test` would report the waiters that have not left the gate yet. */
+/** Gives the waiting jobs time to leave the gate, because the sanitizers of `deno test` would report them as leaks. */
 function letWaitersLeave(): void {
   if (isSettling || !denoMode().isTest) return;
   isSettling = true;

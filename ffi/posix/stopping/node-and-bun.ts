@@ -1,6 +1,6 @@
-// Stops running JavaScript. Only the runtime can do that, and it offers two ways: the `timeout` and the
-// `breakOnSigint` of node:vm. For the second it installs a SIGINT handler that wakes a watchdog thread.
-// We take that handler out of the kernel again and have the trampoline call it, for any signal we like.
+// Stops running JavaScript on Node and Bun. Only the runtime can do that, through the `timeout` or the `breakOnSigint`
+// option of node:vm. For the latter, the runtime installs a SIGINT handler that wakes a watchdog thread. sigwire saves
+// that handler, restores SIGINT's action, and has the trampoline call the handler for any of the chosen signals.
 
 import { bit } from "../../base/sets.ts";
 import type { Outcome, StopConditions, Stopping } from "../../interface/ending.ts";
@@ -29,14 +29,14 @@ function runUntilSignal<Result>(
   };
   const watched = (): void => {
     storeSet("stops_js", signals);
-    // One that came before this line has woken no watchdog.
+    // A signal that arrived before `stops_js` was set has not woken the watchdog.
     if (!hasCome()) outcome = runWithTimeout(fn, timeoutMs, withRepair(recover));
-    // The watchdog has been woken, and would stop whatever ran next.
+    // If the watchdog has been woken, this spins until it stops the code. It would otherwise stop whatever ran next.
     if (disarm()) for (;;);
   };
 
-  // The runtime resets SIGINT when its outermost watch ends. With a second watch around the one that
-  // gets stopped, we are back in control before that, and can keep SIGINT away until it is repaired.
+  // The runtime resets SIGINT's action when its outermost `breakOnSigint` call ends. So a second call encloses the one
+  // that gets stopped. That lets this code run before the reset, and block SIGINT until its action is restored.
   let unblock = blockEverywhere(bit(SIGINT));
   const enclosing = (): void => {
     storeAction("js_stopper", 0, getAction(SIGINT));

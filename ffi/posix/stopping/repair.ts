@@ -1,13 +1,13 @@
-// The runtime can stop JavaScript anywhere, also halfway through a change to a signal's action or mask.
+// The runtime can stop JavaScript anywhere, even halfway through a change to a signal's action or mask.
 
 import { THREAD } from "../../trampoline/layout.ts";
 import { reconcileAll, recoverInstalled } from "../catching/installing.ts";
 import { trampoline } from "../native/index.ts";
 import { brieflyBlockedSignals, unblockEverywhere } from "../signals/kernel-masks.ts";
 
-/** Returns the function to call after a stop. It calls `recover` and finishes what was half done. */
+/** Returns the function to call after the code was stopped. It calls `recover` and finishes any interrupted change. */
 export function withRepair(recover: () => void): () => void {
-  // Loaded now, since a stop would leave it half loaded for good.
+  // The trampoline is loaded now, because stopping the code during the load would leave it half loaded forever.
   const { thread, isMainThread } = trampoline();
   const blockedBefore = brieflyBlockedSignals();
   return () => {

@@ -1,5 +1,5 @@
-// Blocking system calls that a signal always ends, even one that lands just before the call or on
-// another thread. `struct thread` in state.h explains how.
+// Blocking system calls that a signal always interrupts, even if it arrives just before the call or is delivered to
+// another thread. The comment on `struct thread` in ffi/trampoline/posix/state.h explains how.
 
 import type { MustNotSleep } from "../../interface/waiting.ts";
 import { SIZE, THREAD } from "../../trampoline/layout.ts";
@@ -10,21 +10,24 @@ import { allocated, trampoline } from "../native/index.ts";
 
 const EINTR = errnoOf("EINTR");
 const EAGAIN = errnoOf("EAGAIN");
-/** Not a descriptor, and not a number of nanoseconds. */
+/** A value that is valid neither as a file descriptor nor as the nanoseconds of a timespec. */
 const INVALID = 0x7fffffff;
-/** The most that Linux moves in one call. */
+/** The most bytes that Linux transfers in one call. */
 const MAX_TRANSFER = 0x7ffff000;
-/** Longer sleeps are made in parts. */
+/** A longer sleep is split into several calls. */
 const MAX_SLEEP_MS = 86_400_000;
 
 let scratchAddress = 0n;
 let scratchWords = new Int32Array(0);
 
-/** Native memory, since the handler writes to it and a worker can be ended in mid-call. */
+/**
+ * Returns the buffer for a call's argument. It is native memory, because the signal handler writes to it and a worker
+ * can be terminated during the call.
+ */
 function scratch(size: number): Int32Array {
   const { call, threadAddress } = trampoline();
   const rounded = (size + 4095) & ~4095;
-  // Asked every time: another copy of the package may have moved it.
+  // The address is fetched every time, because another copy of the package may have reallocated the buffer.
   const address = allocated(call.scratch(threadAddress, rounded));
   if (address !== scratchAddress || scratchWords.byteLength < rounded) {
     scratchAddress = address;
@@ -47,7 +50,8 @@ function cancellable(
   thread[THREAD.cancel_value] = value;
   thread[THREAD.restarts] = restarts ? 1 : 0;
   Atomics.store(thread, THREAD.cancelled, 0);
-  // Announce the call, then look: the handler does the opposite, so one of us sees the other.
+  // This sets `in_call` and then checks for signals. The handler records its signal and then checks `in_call`, so at
+  // least one side sees the other.
   Atomics.store(thread, THREAD.in_call, 1);
   if (mustNotSleep()) words[index] = value;
   const result = call();
@@ -56,7 +60,7 @@ function cancellable(
   return outcome;
 }
 
-/** Returns the descriptor, or undefined if a signal got in the way. `path` ends in NUL and is not empty. */
+/** Returns the file descriptor, or undefined if a signal interrupted the call. `path` ends in NUL and is not empty. */
 export function tryOpen(
   path: Uint8Array,
   flags: number,
@@ -73,7 +77,10 @@ export function tryOpen(
   throw osError(-result, "open", subject);
 }
 
-/** Returns the number of bytes moved, or undefined if a signal got in the way. `ifEmpty` stands in for EAGAIN. */
+/**
+ * Returns the number of bytes transferred, or undefined if a signal interrupted the call. If `ifEmpty` is given, it is
+ * returned in place of throwing EAGAIN.
+ */
 export function tryTransfer(
   syscall: "read" | "write",
   fd: number,
@@ -83,7 +90,7 @@ export function tryTransfer(
 ): number | undefined {
   const length = Math.min(bytes.byteLength, MAX_TRANSFER);
   const words = scratch(16);
-  // An iovec, whose length is set to 0 to cancel the call.
+  // The argument is an iovec, whose length is set to 0 to cancel the call.
   new BigUint64Array(words.buffer).set([length === 0 ? 0n : linker().ffi.addressOf(bytes), BigInt(length)]);
   const transfer = syscall === "read" ? libc.readv : libc.writev;
   const result = cancellable(words, 2, 0, true, mustNotSleep, () => transfer(fd, words, 1));
@@ -107,7 +114,7 @@ function writeTimespec(words: Int32Array, ms: number): void {
 
 const pollTimeout = new Int32Array(new ArrayBuffer(16));
 
-/** Waits for the events wanted of each descriptor. Returns those that happened, which may be none. */
+/** Waits for the events that `wanted` lists for each file descriptor. Returns those that happened, if any. */
 export function tryPoll(
   wanted: ReadonlyMap<number, number>,
   timeoutMs: number,
@@ -137,14 +144,17 @@ export function tryPoll(
 const sigset = new BigUint64Array(new ArrayBuffer(8));
 let awaited: BigUint64Array | undefined;
 
-/** Has the trampoline wake this thread when it holds one of `signals`. A later call just sleeps again. */
+/**
+ * Makes the trampoline wake this thread when one of `signals` becomes pending in the trampoline. The set is never
+ * cleared, because a later blocking call that is woken for nothing just sleeps again.
+ */
 export function awaitHeld(signals: bigint): void {
   const { thread } = trampoline();
   awaited ??= new BigUint64Array(thread.buffer, 0, SIZE.thread / 8);
   Atomics.store(awaited, THREAD.awaited / 2, signals);
 }
 
-/** Takes one of `signals` from the kernel into `siginfo`, on Linux. Returns whether one came. */
+/** On Linux, accepts one of `signals` from the kernel and stores it in `siginfo`. Returns whether there was one. */
 export function trySigtimedwait(
   signals: bigint,
   siginfo: Int32Array,
@@ -154,7 +164,7 @@ export function trySigtimedwait(
   const words = scratch(16);
   writeTimespec(words, timeoutMs);
   sigset[0] = signals;
-  // Not libc's wrapper, which may copy the timespec, and in glibc turns SI_TKILL into SI_USER.
+  // This avoids libc's wrapper, which may copy the timespec, and in glibc turns SI_TKILL into SI_USER.
   const result = cancellable(words, 2, INVALID, false, mustNotSleep, () =>
     libc.rt_sigtimedwait(SYS.rt_sigtimedwait, sigset, siginfo, words, 8n),
   );

@@ -1,4 +1,5 @@
-// The pipes of the emulated signalfd (see emulated_signalfd.c). The program has the read end and we the write end.
+// Manages the pipes behind the emulated signalfd (see ffi/trampoline/posix/linux/emulated_signalfd.c). The program has
+// the read end of each pipe, and sigwire has the write end.
 
 import { shared } from "../../base/shared.ts";
 import { C } from "../abi/index.ts";
@@ -9,7 +10,7 @@ import { cString } from "../libc/link.ts";
 import { targetOfFd } from "../libc/procfs.ts";
 import { startBackgroundThread, trampoline } from "../native/index.ts";
 
-/** By the pipe's name in /proc. A signal that several have in their sets goes to the last of them. */
+/** The pipes, by their names in /proc. A signal that is in the sets of several pipes goes to the last of them. */
 const pipes = shared("emulated signalfds", new Map<string, { writeFd: number; signals: bigint }>());
 
 export function isEmulatedSignalfd(target: string): boolean {
@@ -20,7 +21,7 @@ function point(writeFd: number, signals: bigint): void {
   trampoline().call.emulate_signalfd(writeFd, cString(`/proc/self/fd/${writeFd}`), signals);
 }
 
-/** Lets go of the pipes that the program has closed, and gives their signals to the remaining ones. */
+/** Releases the pipes that the program has closed, and assigns their signals to any remaining pipes that want them. */
 export function sweepEmulatedSignalfds(): void {
   for (const [target, { writeFd }] of pipes) {
     if (!hasLostReader(writeFd)) continue;
@@ -41,7 +42,7 @@ function createSignalfdPipe(flags: number): number {
   return readFd;
 }
 
-/** Stands in for signalfd(2). */
+/** Emulates signalfd(2). */
 export function emulateSignalfd(fd: number, signals: bigint, flags: number): number {
   if (fd !== -1) check(libc.fcntl(fd, C.F_GETFD, 0), "signalfd", fd);
   const readFd = fd === -1 ? createSignalfdPipe(flags) : fd;

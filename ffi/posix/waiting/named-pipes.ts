@@ -1,5 +1,6 @@
-// On macOS, poll reports a named pipe only while it holds bytes, and never its end. select does report the
-// end, but a signal that lands just before it cannot cancel it. So poll does the sleeping, and select a look.
+// On macOS, poll reports a named pipe only while it contains data, and never reports end-of-file. select does, but a
+// signal that arrives just before the call cannot cancel it. So poll sleeps for short periods, and after each one
+// select checks the file descriptors without blocking.
 
 import type { MustNotSleep } from "../../interface/waiting.ts";
 import { C, isLinux } from "../abi/index.ts";
@@ -8,7 +9,7 @@ import { tryPoll } from "./abortable-calls.ts";
 
 const LOOK_EVERY_MS = 50;
 
-/** Those of `fds` that select(2) finds readable now. They are all open. */
+/** Returns those of `fds` that select(2) reports as readable now. All of them must be open. */
 function readableNow(fds: number[]): number[] {
   const count = fds.reduce((highest, fd) => Math.max(highest, fd)) + 1;
   const bits = new Int32Array(2 * Math.ceil(count / 64));
@@ -18,7 +19,7 @@ function readableNow(fds: number[]): number[] {
   return fds.filter((fd) => (bits[fd >> 5] as number) & (1 << fd));
 }
 
-/** Like `tryPoll`, which may also return early with nothing. */
+/** Works like `tryPoll`, and like it may return early with no events. */
 export function tryPollWithNamedPipes(
   wanted: ReadonlyMap<number, number>,
   timeoutMs: number,

@@ -12,11 +12,11 @@ import { decodeInfo, SIGNALFD } from "../signals/info.ts";
 import { tryTransfer } from "./abortable-calls.ts";
 import { emulateSignalfd, isEmulatedSignalfd } from "./emulated-signalfd.ts";
 
-/** As many as fill a pipe. */
+/** The number of records that fill a pipe. */
 const RECORDS_PER_READ = 512;
 const RECORD_WORDS = signalfdSiginfo.size / 4;
 
-/** The kernel's signalfd only sees signals that stay pending in the kernel. */
+/** A kernel signalfd only sees signals that stay pending in the kernel, so it is emulated where none do. */
 export const isEmulated: boolean = traits.liftsMasks === true;
 
 let records: Int32Array | undefined;

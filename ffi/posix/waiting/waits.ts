@@ -14,7 +14,7 @@ function sleep(timeoutMs: number, mustNotSleep: MustNotSleep): void {
 }
 
 function isInterrupted(kind: CallKind): boolean {
-  // The bits of `interrupted` in the trampoline's `struct thread`.
+  // 1 and 2 are the bits of `interrupted` in the trampoline's `struct thread`.
   return (Atomics.load(trampoline().thread, THREAD.interrupted) & (kind === "sleep" ? 1 : 2)) !== 0;
 }
 
@@ -32,7 +32,7 @@ function pauseWorker(): void {
   clearInterruption();
 }
 
-/** macOS has no sigtimedwait. With the mask open, the trampoline catches the signals and holds them. */
+/** macOS has no sigtimedwait. This unblocks the signals, so that the trampoline catches them and keeps them pending. */
 function sleepUntilHeld(signals: bigint, timeoutMs: number, mustNotSleep: MustNotSleep): void {
   const before = changeThreadMask(C.SIG_UNBLOCK, signals & loadSet("blocked"));
   sleep(timeoutMs, mustNotSleep);
@@ -48,7 +48,7 @@ function takeSignal(signals: bigint, timeoutMs: number, mustNotSleep: MustNotSle
     sleepUntilHeld(signals, timeoutMs, mustWake);
     return false;
   };
-  // At each attempt, because a handler may have waited for something else in between.
+  // This is set on every attempt, because a handler may have waited for other signals since the last one.
   awaitHeld(signals);
   for (;;) {
     if (takeHeld() || takeFromKernel()) return decodeInfo(siginfo, 0, SIGINFO);

@@ -13,8 +13,8 @@ declare const Bun: {
 };
 
 /**
- * A pipe would be a little quicker, but a socket is all that JavaScript on Bun can watch. Its net.Socket is
- * slower still, and datagram sockets, `send` and other buffer types are no quicker.
+ * Wakes Bun through a socket pair. A pipe would be a little quicker, but JavaScript on Bun can only watch a socket.
+ * Bun's net.Socket is slower, and datagram sockets, `send` and other buffer types are no quicker.
  */
 export function watchOnBun(wake: () => void): Watcher {
   const [fd, writeFd] = createSocketPair();
@@ -29,7 +29,7 @@ export function watchOnBun(wake: () => void): Watcher {
     socket = opened;
     keepAlive(alive);
   };
-  // Once more when it has connected, since Bun before 1.5 forgets an `unref` that comes before that.
+  // `keepAlive` is repeated once the socket has connected, because Bun before 1.5 forgets an earlier `unref`.
   void Bun.connect({ fd, socket: { open, data: wake } }).then(() => keepAlive(alive));
   return { writeFd, keepAlive, close: () => socket?.terminate() };
 }

@@ -1,4 +1,4 @@
-// Wakes Deno through the thread of relay.c, which calls a Deno.UnsafeCallback.
+// Wakes Deno through the relay thread (ffi/trampoline/posix/relay.c), which calls a Deno.UnsafeCallback.
 
 import { builtin } from "../../base/host.ts";
 import { lifecycle } from "../../runtimes/lifecycle/index.ts";
@@ -27,7 +27,7 @@ function startThread(): [relay: bigint, writeFd: number] {
 function watchThroughRelay(wake: () => void): Watcher {
   const { call, words } = trampoline();
   const [relay, writeFd] = startThread();
-  // Taken now, before a test can put a fake clock in their place.
+  // These two functions are saved now, before a test can replace them with a fake clock.
   const now = performance.now.bind(performance);
   // Unlike setTimeout, this keeps no process alive and does not load Node's timers.
   const startSilentTimer = AbortSignal.timeout.bind(AbortSignal);
@@ -38,8 +38,9 @@ function watchThroughRelay(wake: () => void): Watcher {
   let nextTurnAt = 0;
 
   /**
-   * After it has run a call, Deno looks for the next one and only then asks to be woken for it. One that is posted
-   * between the two steps waits for another turn of the event loop, which may never come. This makes one come.
+   * After running a callback, Deno checks for another call and only then asks to be woken for one. A call that is
+   * posted between those steps waits for the next turn of the event loop, which may never come. This timer causes that
+   * turn.
    */
   function ensureAnotherTurn(): void {
     if (nextTurnAt - now() > ANOTHER_TURN_MS / 2) return;
@@ -73,7 +74,7 @@ function watchThroughRelay(wake: () => void): Watcher {
     if (!isIdle()) return;
     // Deno panics if a callback is closed while a call of it waits.
     if (call.pause_relay(relay) || Atomics.load(words, WORD.due)) {
-      // The sanitizers wait for a few turns of the event loop, but not for a timer.
+      // The sanitizers of `deno test` wait for a few turns of the event loop, but not for a timer.
       (globalThis.setImmediate ?? setTimeout)(closeIfIdle);
       return;
     }
@@ -81,7 +82,7 @@ function watchThroughRelay(wake: () => void): Watcher {
     callback = undefined;
   }
 
-  /** The sanitizers of `deno test` report an open callback. Nothing else minds one. */
+  /** Opens the callback when it is needed. It is only closed under `deno test`, whose sanitizers report an open one. */
   function review(): void {
     if (keepsAlive || expectsSignals) open();
     else if (denoMode().isTest) queueMicrotask(closeIfIdle);
@@ -127,15 +128,15 @@ function watchSocket(fd: number, wake: () => void): Omit<Watcher, "writeFd"> {
 }
 
 /**
- * A reload drops the program without another turn of its event loop, so a relay that was waiting for
- * one would sleep for good. A socket leaves nothing behind, but loading node:net takes about 30 ms.
+ * A reload ends the program without another turn of its event loop, so a relay thread that was waiting for one would
+ * sleep forever. A socket has no such problem, but loading node:net takes about 30 ms.
  */
 function watchAcrossReloads(wake: () => void): Watcher {
   const [readFd, writeFd] = createPipe(true);
   try {
     return { ...watchSocket(readFd, wake), writeFd };
   } catch {
-    // Older versions of Deno cannot adopt a descriptor.
+    // Older versions of Deno cannot make a socket from a file descriptor.
     libc.close(readFd);
     libc.close(writeFd);
     return watchThroughRelay(wake);

@@ -13,7 +13,9 @@ import { watchOnNode } from "./node.ts";
 
 /** A runtime's way of being woken. After each wake-up it calls a function from the event loop. */
 export interface Watcher extends Waker {
-  /** The non-blocking descriptor to which the trampoline writes a byte, or -2 for libuv's handle. The caller closes it. */
+  /**
+   * The non-blocking descriptor that the trampoline writes a byte to, or -2 for libuv's handle. The caller closes it.
+   */
   readonly writeFd: number;
   /** Tells the watcher whether any signal is handled. While none is, it may release the runtime's resources. */
   expectSignals?(wanted: boolean): void;

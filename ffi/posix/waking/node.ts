@@ -3,10 +3,10 @@ import { loadKoffi } from "../../runtimes/linking/koffi.ts";
 import { trampoline } from "../native/index.ts";
 import type { Watcher } from "./index.ts";
 
-/** Stands in `waker_fd` for libuv's handle, as in state.h. */
+/** The value of `waker_fd` when the waker is libuv's async handle. It matches LIBUV_WAKER in state.h. */
 const LIBUV_WAKER = -2;
 
-/** Wakes Node through the handle of libuv.c, since loading node:net would add half to the start-up time. */
+/** Wakes Node through the async handle in libuv.c, because loading node:net would add half to the start-up time. */
 export function watchOnNode(wake: () => void): Watcher {
   const { call } = trampoline();
   const koffi = loadKoffi();
@@ -17,10 +17,10 @@ export function watchOnNode(wake: () => void): Watcher {
     throw new UnsupportedError("sigwire wakes Node through libuv, which this build does not export. Use process.on.");
   }
   try {
-    // It would keep the whole of an earlier test file in memory.
+    // The replaced callback would keep the whole of an earlier test file in memory.
     if (replaced !== callback) koffi.unregister(replaced);
   } catch {
-    // It belongs to another copy of koffi.
+    // The replaced callback belongs to another copy of koffi.
   }
   const keepAlive = (wanted: boolean): void => call.keep_libuv_alive(wanted ? 1 : 0);
   return { writeFd: LIBUV_WAKER, keepAlive, close: () => keepAlive(false) };

@@ -2,7 +2,10 @@ import { shared } from "../../base/shared.ts";
 import type { Lifecycle, Rescue } from "./index.ts";
 import { finishStreamOutput } from "./node-and-bun.ts";
 
-/** Deno only goes on when asked to. The limit lets a program with a fast signal timer end at all. */
+/**
+ * Deno's event loop only continues after `beforeunload` if a listener prevents the default. This limit on how often
+ * that is done lets a program with a fast signal timer end.
+ */
 const MAX_REPRIEVES = 8;
 
 function onNaturalEnd(finish: () => boolean): void {
@@ -19,8 +22,8 @@ const errors = shared("deno.errors", {
 });
 
 /**
- * No listener can ask to run last, but Deno reads `defaultPrevented` once all have run. If none has prevented
- * the default, `prevents` gets to.
+ * Calls `prevents` after all of the event's listeners, unless one has prevented the default, and uses its result as
+ * `defaultPrevented`. A listener cannot ask to run last, but Deno reads that property once all of them have run.
  */
 function haveLastWord(event: Event, prevents: () => boolean): void {
   const read = Object.getOwnPropertyDescriptor(event, "defaultPrevented")?.get?.bind(event);
@@ -34,7 +37,7 @@ function haveLastWord(event: Event, prevents: () => boolean): void {
   Object.defineProperty(event, "defaultPrevented", { get, configurable: true });
 }
 
-/** Returns whether the error was rescued. `handlers` are the events of `process` that would deal with it. */
+/** Returns whether `rescue` took over the error. `handlers` names the events of `process` that would handle it. */
 function settle(error: unknown, ...handlers: string[]): boolean {
   if (handlers.some((name) => process.listenerCount(name) > 0)) return false;
   if (errors.rescue?.(error, true)) return true;
@@ -69,7 +72,7 @@ function rescueErrors(rescue: Rescue): () => void {
 
 function onTeardown(listener: () => void): void {
   addEventListener("unload", () => listener());
-  // A watched program that fails gets no unload event.
+  // A program that fails under `--watch` gets no unload event.
   onFatalError(() => listener());
 }
 
@@ -81,7 +84,7 @@ export const denoLifecycle: Lifecycle = {
   beforeJoiningWorkers: undefined,
   finishOutput: finishStreamOutput,
   stdioResetSymbol: undefined,
-  // Deno.stdin does not tell.
+  // Deno.stdin does not report whether it is in raw mode.
   mayBeRaw: () => true,
   setRaw: (raw) => Deno.stdin.setRaw(raw),
 };

@@ -1,14 +1,14 @@
-// Exiting as the runtime and other libraries expect. The same on every runtime and system.
+// Exits in the way that the runtime and other libraries expect. This is the same on every runtime and system.
 
 export interface Exiting {
   /**
-   * Exits by `process.exit`, which runs the exit listeners and writes profiles and coverage. `signal` is the name of
-   * the one that caused it. Returns only if the program has replaced `process.exit`.
+   * Exits through `process.exit`, which runs the exit listeners and writes profiles and coverage. `signal` names the
+   * signal that caused the exit. This only returns if the program has replaced `process.exit`.
    */
   exitNormally(code: number, signal?: string): void;
-  /** Prints an error where nothing may be thrown: stderr can have gone too. */
+  /** Prints an error and never throws, even if stderr has been closed. */
   printError(error: unknown): void;
-  /** From now on, a failed write to stdout or stderr is no error. Printing that error would cause the next one. */
+  /** Ignores failed writes to stdout and stderr from now on, because printing such an error would cause another. */
   ignoreOutputErrors(): void;
 }
 
@@ -25,7 +25,7 @@ function printError(error: unknown): void {
   try {
     console.error(error);
   } catch {
-    // There is nowhere left to say it.
+    // There is nowhere left to report the error.
   }
 }
 
@@ -38,8 +38,9 @@ function attempt(action: () => unknown): void {
 }
 
 /**
- * signal-exit leaves a signal alone that somebody else listens to, and would later take our exit for a plain one.
- * Its copies meet at these two emitters, which call each callback once at most.
+ * Runs the callbacks of signal-exit with the signal's name. That package does nothing for a signal that has other
+ * listeners, and would later report the exit as a normal one. All of its copies share these two emitters, which call
+ * each callback at most once.
  */
 function tellSignalExit(signal: string): void {
   const version4: SignalExit4 | undefined = Reflect.get(globalThis, Symbol.for("signal-exit emitter"));

@@ -16,7 +16,7 @@ function areErrorsFatal(): boolean {
 }
 
 function rescueErrors(rescue: Rescue): () => void {
-  // The runtime looks for a listener right after it has called the monitors.
+  // The runtime checks for an `uncaughtException` listener right after it has called the monitors.
   const monitor = (error: unknown): void => {
     if (areErrorsFatal() && rescue(error, true)) process.once("uncaughtException", () => {});
   };
@@ -26,7 +26,7 @@ function rescueErrors(rescue: Rescue): () => void {
 
 function beforeJoiningWorkers(listener: (code: number) => void): void {
   process.on("exit", (code) => {
-    // Node writes its profiles and coverage when it signals itself, in case that is its end. This signal does nothing.
+    // Node writes its profiles and coverage when it signals itself, in case the signal is fatal. SIGURG is harmless.
     if (os !== "win32") process.kill(process.pid, "SIGURG");
     listener(Number(process.exitCode ?? code));
   });
@@ -72,8 +72,8 @@ export const nodeLifecycle: Lifecycle = {
 };
 
 /**
- * Bun keeps its queue in a sink behind the stream. The public way to wait for it is to end the stream, but then
- * exit listeners could not write, so that is only the fallback.
+ * Bun queues output in a private sink behind the stream. The public way to wait for it is to end the stream, but exit
+ * listeners could not write after that, so it is only the fallback.
  */
 function flushOnBun(output: NodeJS.WriteStream, done: () => void): void {
   const key = Object.getOwnPropertySymbols(output).find(({ description }) => description === "kWriteStreamFastPath");
@@ -82,7 +82,7 @@ function flushOnBun(output: NodeJS.WriteStream, done: () => void): void {
   else output.end(done);
 }
 
-/** By default, Bun tells no monitor of an unhandled rejection. */
+/** By default, Bun does not report an unhandled rejection to `uncaughtExceptionMonitor` listeners. */
 function rescueRejectionsOnBun(rescue: (error: unknown) => boolean): () => void {
   let isWanted = !process.execArgv.some((word) => word.startsWith("--unhandled-rejections"));
   const listen = (): void => {
@@ -90,7 +90,7 @@ function rescueRejectionsOnBun(rescue: (error: unknown) => boolean): () => void 
   };
   const listener = (reason: unknown): void => {
     if (process.listenerCount("unhandledRejection") > 1 || rescue(reason)) return;
-    // Our listener has made it count as handled, so Bun gets it again, without that listener.
+    // This listener has made the rejection count as handled, so the rejection is repeated without the listener.
     process.off("unhandledRejection", listener);
     void Promise.reject(reason);
     setImmediate(listen);

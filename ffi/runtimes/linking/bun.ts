@@ -2,7 +2,7 @@ import { requireVersion } from "../../base/errors.ts";
 import type { NativeFunction, NativeType, Signature } from "./binding.ts";
 import type { Ffi } from "./index.ts";
 
-// The parts of Bun and bun:ffi in use. Their own types would not resolve on Deno.
+// These declarations cover the parts of Bun and bun:ffi that sigwire uses. Bun's own types would not resolve on Deno.
 declare const Bun: { readonly isMainThread: boolean; readonly version: string };
 
 interface BunFfi {

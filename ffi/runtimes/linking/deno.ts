@@ -21,10 +21,10 @@ function bind(address: bigint, signature: Signature): NativeFunction {
 
 function open(library: string, name: string, signature: Signature): NativeFunction {
   try {
-    // Asked for as a function, it would start Deno's compiler for fast calls.
+    // The symbol is requested as a pointer, because requesting a function would start Deno's compiler for fast calls.
     const opened = Deno.dlopen(library, { address: { name, type: "pointer" } });
     const address = Deno.UnsafePointer.value(opened.symbols.address);
-    // `deno test` would report it as leaked. The function stays, since Deno links to the library itself.
+    // `deno test` would report an open library as a leak. The function stays valid, since Deno itself links to it.
     opened.close();
     return bind(address, signature);
   } catch (cause) {

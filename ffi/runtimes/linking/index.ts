@@ -1,4 +1,4 @@
-// Calling native code, through each runtime's FFI.
+// Calls native code through each runtime's FFI.
 
 import { isBun, isDeno } from "../../base/host.ts";
 import type { NativeFunction, Signature } from "./binding.ts";
@@ -6,16 +6,16 @@ import { openBunFfi } from "./bun.ts";
 import { openDenoFfi } from "./deno.ts";
 import { openNodeFfi } from "./node.ts";
 
-/** All that differs between the runtimes' FFIs. */
+/** Everything that differs between the runtimes' FFIs. */
 export interface Ffi {
   readonly isMainThread: boolean;
   /** Binds a function that `library` exports. */
   open(library: string, name: string, signature: Signature): NativeFunction;
   bind(address: bigint, signature: Signature): NativeFunction;
-  /** Native memory, not copied. */
+  /** Returns a view of native memory, without copying it. */
   view(address: bigint, size: number): ArrayBuffer;
   addressOf(bytes: ArrayBufferView): bigint;
-  /** errno as the last call left it, where the FFI saves it. */
+  /** Returns the errno of the last call. This is only present if the FFI saves errno itself. */
   readonly errno?: () => number;
 }
 

@@ -5,7 +5,7 @@ import { arch, builtin, os } from "../../base/host.ts";
 import { usesMusl } from "../musl.ts";
 import type { NativeFunction } from "./binding.ts";
 
-/** The part of koffi in use. Its own types would make it a dependency on JSR. */
+/** The part of koffi that sigwire uses. Importing koffi's own types would make it a dependency on JSR. */
 export interface Koffi {
   readonly version: string;
   readonly node: { readonly env: bigint };
@@ -20,16 +20,22 @@ export interface Koffi {
   errno(): number;
 }
 
-/** The places from which to look upwards for koffi: this file, and the program's if a bundler has hidden this one. */
+/**
+ * Returns the paths from which to search upwards for koffi: this file's, and the program's in case a bundler has hidden
+ * where this file is.
+ */
 function startingPoints(): string[] {
   // The URL comes last, since webpack turns it into the path that this file had where the bundle was made.
   // import.meta.filename would be a syntax error in the CommonJS that Bun's bundler makes.
   const here = import.meta.dirname ?? (typeof __filename === "string" ? __filename : import.meta.url);
-  // With the slash, a folder is searched itself and not only from its parent up.
+  // The trailing slash makes the search start in the folder itself, and not in its parent.
   return [`${here}/`, process.argv[1]].filter((path): path is string => /^(\/|\\\\|\w+:)/.test(path ?? ""));
 }
 
-/** koffi's JavaScript takes longer to load than all of sigwire. This goes by its layout, and may find nothing. */
+/**
+ * Loads koffi's addon directly, because koffi's JavaScript takes longer to load than all of sigwire. This relies on the
+ * layout of koffi's packages, and may find nothing.
+ */
 function loadAddon(start: string): Koffi | undefined {
   const { existsSync } = builtin("fs");
   const flavour = os === "linux" && usesMusl() ? "musl" : os;
@@ -37,7 +43,7 @@ function loadAddon(start: string): Koffi | undefined {
     folder = folder.slice(0, folder.lastIndexOf("/"));
     if (!existsSync(`${folder}/node_modules/koffi`)) continue;
     const addon = { exports: {} as Koffi };
-    // Where koffi is a link, as with pnpm, the system takes ".." from its target.
+    // If koffi's folder is a symbolic link, as with pnpm, the system resolves ".." from the link's target.
     process.dlopen(addon, `${folder}/node_modules/koffi/../@koromix/koffi-${os}-${arch}/${flavour}_${arch}/koffi.node`);
     return addon.exports.version.startsWith("3.") ? addon.exports : undefined;
   }
@@ -53,7 +59,7 @@ function areAddonsDisabled(): boolean {
   return false;
 }
 
-/** koffi's loader hides why its addon did not load, so this asks Node. */
+/** Returns advice for the error message. koffi's loader hides why its addon did not load, so this asks Node. */
 function remedy(): string {
   const isRestricted = "permission" in process;
   if (areAddonsDisabled()) {
@@ -92,7 +98,7 @@ function load(): Koffi {
     const addon = isMainContext && loadAddon(starts[0] ?? "");
     if (addon) return addon;
   } catch {
-    // koffi's own loader knows more places.
+    // koffi's own loader, which is tried next, searches more places.
   }
   return requireKoffi(starts);
 }

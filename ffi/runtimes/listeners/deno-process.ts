@@ -1,10 +1,10 @@
-// Deno makes `process` on first use, which takes longer than all of sigwire's start-up. A program that
-// has not used it cannot emit on it either, so sigwire waits for that.
+// Deno creates `process` on first use, which takes longer than all of sigwire's start-up. A program that has not used
+// `process` cannot emit on it either, so sigwire waits until the program uses it.
 
 import { shared } from "../../base/shared.ts";
 import { denoInternals } from "../deno-internals.ts";
 
-/** Deno sets this among its internals once `process` is ready, however it came to be loaded. */
+/** Deno sets this property of its internals once `process` is ready, however it was loaded. */
 const READY = "__nodeProcessBootstrapped";
 
 const state = shared("deno process", { waiting: undefined as (() => void)[] | undefined });
@@ -27,7 +27,7 @@ function watchFirstUse(onUse: () => void): void {
   const markReady = (value: unknown): void => {
     Reflect.defineProperty(denoInternals() ?? {}, READY, { value, writable: true, configurable: true });
   };
-  // An import of node:process goes past the global.
+  // An import of node:process bypasses the global getter, but it still sets READY.
   const set = (value: unknown): void => {
     markReady(value);
     queueMicrotask(onUse);

@@ -1,4 +1,4 @@
-// Deno calls its listeners directly, those of `process.on` too, and has no event for adding or removing one.
+// Deno calls its signal listeners directly, even those from `process.on`, and has no event for adding or removing one.
 
 import { shared } from "../../base/shared.ts";
 import { denoCore } from "../deno-internals.ts";
@@ -13,15 +13,15 @@ import {
 } from "./emitter.ts";
 import type { ListenerEvents, Listeners, Placeholder } from "./index.ts";
 
-/** Who listens to one signal. */
+/** The listeners of one signal. */
 interface Audience {
-  /** The listeners that were added while we watched. */
+  /** The listeners that were added since sigwire wrapped `Deno.addSignalListener`. */
   readonly seen: Set<unknown>;
-  /** Whether there are listeners from before that. */
+  /** Whether there are listeners that were added earlier, or undefined if that is not known. */
   hasOlder: boolean | undefined;
   /** sigwire's own Deno listener, while one is needed to keep Deno's handler from ending the process. */
   keeper: (() => void) | undefined;
-  /** Our listener on `process`, while it is wanted there. */
+  /** The placeholder listener, for as long as it should be on `process`. */
   placeholder: (() => void) | undefined;
 }
 
@@ -51,8 +51,9 @@ function countSignalResources(): number {
 }
 
 /**
- * Adds and removes a listener. Only a signal's first one gets a resource; if those cannot be counted, the
- * answer is yes. It is kept, since each "no" leaks a little memory in Deno.
+ * Finds out whether the signal has listeners from before sigwire started, by adding and removing a listener. Deno only
+ * creates a resource for a signal's first listener. If resources cannot be counted, such listeners are assumed to
+ * exist. The result is cached, because each probe that finds none leaks a little memory in Deno.
  */
 export function probeDenoListeners(name: string): void {
   const audience = audienceOf(name);

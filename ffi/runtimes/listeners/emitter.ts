@@ -1,4 +1,4 @@
-// `process` as an event emitter, which all three runtimes have.
+// Helpers for `process` as an event emitter, which it is on all three runtimes.
 
 import { shared } from "../../base/shared.ts";
 import type { ListenerEvents } from "./index.ts";
@@ -7,7 +7,7 @@ type Listener = (...args: unknown[]) => void;
 
 const state = shared("emitter", { ownChanges: 0, placeholders: new WeakSet<object>() });
 
-/** Runs a change of ours, which the events do not report. */
+/** Runs one of sigwire's own changes to the listeners, without reporting it through `ListenerEvents`. */
 export function quietly<Result>(change: () => Result): Result {
   state.ownChanges++;
   try {
@@ -17,7 +17,7 @@ export function quietly<Result>(change: () => Result): Result {
   }
 }
 
-/** Whether a call or an event with this name is the program's, and about a signal. */
+/** Whether a call or an event with this name comes from the program and concerns a signal. */
 function isReported(name: unknown): name is string {
   return state.ownChanges === 0 && typeof name === "string" && name.startsWith("SIG");
 }
@@ -26,14 +26,17 @@ function emitter(): NodeJS.EventEmitter {
   return process;
 }
 
-/** EventEmitter's own methods. Those that Deno before 2.7 puts over them listen to the real signal for any name. */
+/**
+ * Returns EventEmitter's own methods. Deno before 2.7 overrides them with ones that listen to the real signal, in
+ * whatever form its name is given.
+ */
 function plainMethods(): NodeJS.EventEmitter {
   let holder = process;
   while (!Object.hasOwn(holder, "setMaxListeners")) holder = Object.getPrototypeOf(holder);
   return holder;
 }
 
-/** Not `process.listeners`, which tsx replaces so as to hide its own. */
+/** This avoids `process.listeners`, which tsx replaces in order to hide its own listeners. */
 function listenersOf(name: string): object[] {
   return Object.getPrototypeOf(process).listeners.call(process, name);
 }
@@ -54,12 +57,16 @@ export function removePlaceholder(name: string, listener: Listener): boolean {
   return copies.length > 0;
 }
 
-/** Goes ahead of Node's own hook, which installs its handler. */
+/**
+ * Calls `adding` before Node's own `newListener` hook installs the runtime's handler. Returns a function that adds
+ * sigwire's hook again if it has been removed.
+ */
 export function watchAdding(adding: ListenerEvents["adding"]): () => void {
   const hook = (name: unknown, listener: Listener): void => {
     if (!isReported(name)) return;
     adding(name);
-    // node:vm takes all SIGINT listeners away and puts them back, but the placeholder has come back by itself.
+    // node:vm removes all SIGINT listeners and adds them again later. By then sigwire has restored the placeholder, so
+    // the duplicate is removed.
     if (!state.placeholders.has(listener)) return;
     queueMicrotask(() => {
       if (listenersOf(name).filter((other) => other === listener).length > 1)
@@ -73,14 +80,14 @@ export function watchAdding(adding: ListenerEvents["adding"]): () => void {
   return watch;
 }
 
-/** Goes ahead of Node's own hook, which sets the default action if it then counts no listener. */
+/** Calls `removing` before Node's own `removeListener` hook, which sets the default action if no listener is left. */
 export function watchRemoval(removing: ListenerEvents["removing"]): void {
   emitter().prependListener("removeListener", (name: unknown) => {
     if (isReported(name)) removing(name, () => {});
   });
 }
 
-/** Puts `around` around a method whose first argument is a signal's name, for a runtime that has no event for it. */
+/** Wraps a method whose first argument is a signal's name in `around`, for a runtime that emits no event for it. */
 export function wrapMethod(
   owner: object,
   key: string,

@@ -1,20 +1,20 @@
-// Deno does not wait for the watchdog of node:vm. One that fires just as the code returns stops whatever
-// runs next, and the program dies of "execution terminated".
+// Deno does not wait for the watchdog of node:vm to finish. A watchdog that fires just as the code returns stops
+// whatever runs next, and the program fails with "execution terminated".
 
 import type { Outcome } from "../../interface/ending.ts";
 import { attempt, runInVm } from "./vm.ts";
 
-/** Code that ends this close to its timeout may not get out in time. */
+/** Code that finishes this close to its timeout may not return from node:vm before the watchdog fires. */
 const MARGIN_MS = 3;
-/** The watchdog may never get a thread, if the program's own jobs have taken them all. */
+/** The wait is limited, because the watchdog may never get a thread if the program's own jobs occupy them all. */
 const LONGEST_WAIT_MS = 2000;
 
-/** A sleep that the watchdog can end. */
+/** Sleeps in a way that the watchdog can interrupt. */
 export function sleep(ms: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 
-/** Gives a watchdog that is about to fire something to stop. */
+/** Waits for a watchdog that is about to fire, so that it stops this sleep and not the code that follows. */
 export function awaitWatchdog(): void {
   sleep(LONGEST_WAIT_MS);
 }

@@ -1,7 +1,7 @@
-// Stops running JavaScript on Deno, on any system. Deno's only means is the watchdog behind the `timeout`
-// of node:vm. That cannot be fired early, but it can be held back: it is a job for a pool of threads, first
-// come first served. So the code runs with a timeout of 1 ms, behind jobs that keep every thread of the
-// pool waiting at a gate, and a signal opens the gate.
+// Stops running JavaScript on Deno, on any system. Deno can only do that with the watchdog behind the `timeout` of
+// node:vm. The watchdog cannot be fired early, but it can be delayed, because it is a job in a thread pool that runs
+// its jobs in order. So the code runs with a timeout of 1 ms, after sigwire has queued jobs that keep every thread of
+// the pool waiting at a gate. A signal opens the gate, and the watchdog then fires.
 
 import { UnsupportedError } from "../../base/errors.ts";
 import { os } from "../../base/host.ts";
@@ -10,7 +10,7 @@ import type { SignalBits, SignalInfo } from "../../interface/values.ts";
 import { awaitWatchdog, sleep } from "./deno-timeout.ts";
 import { attempt, runInVm } from "./vm.ts";
 
-/** What a system has to provide. */
+/** The gate, which each back end implements in native code. */
 export interface PoolGate {
   /** Closes the gate. From then on, one of `signals` or the end of `timeoutMs` opens it. */
   close(signals: SignalBits, timeoutMs: number | undefined): void;
@@ -18,13 +18,13 @@ export interface PoolGate {
   sendWaiter(): void;
   /** Keeps signals and the timeout from opening the gate. Returns false if one of them has done so already. */
   lock(): boolean;
-  /** Opens the gate, and returns the first of the signals that came since `close`. */
+  /** Opens the gate, and returns the first of the signals that arrived since `close`. */
   open(): SignalInfo | undefined;
 }
 
-/** More waiters than threads do no harm, and leave room for a pool that has grown a little. */
+/** The number of extra waiting jobs. They do no harm, and allow for a pool that has grown a little. */
 const SPARE_WAITERS = 8;
-/** A watchdog that nothing holds back fires well within this time. */
+/** A watchdog that is not delayed fires well within this time. */
 const TRIAL_MS = 10;
 
 let holdsBack: boolean | undefined;
@@ -45,7 +45,7 @@ function runHeld(body: () => void, gate: PoolGate, signals: SignalBits, timeoutM
     body();
     if (!gate.lock()) awaitWatchdog();
   };
-  // The program's own vm timeout around this call would skip the rest of it, and leave the pool stuck.
+  // If the program's own vm timeout stopped this call, the gate would stay closed. This timer then opens it.
   const rescue = setTimeout(() => gate.open());
   try {
     gate.close(signals, timeoutMs);
@@ -66,15 +66,15 @@ function refusal(): UnsupportedError {
   );
 }
 
-/** Runs `fn` until it ends, one of the watch's signals comes or its time is up. */
+/** Runs `fn` until it returns, one of `watch.signals` arrives, or the timeout expires. */
 export function runBehindGate<Result>(fn: () => Result, watch: StopConditions, gate: PoolGate): Outcome<Result> {
-  // Deno promises neither the pool's size nor that the watchdog needs it.
+  // Deno guarantees neither the pool's size nor that the watchdog runs in the pool, so the first call tests the method.
   holdsBack ??= !runHeld(() => sleep(TRIAL_MS), gate, 0n).stopped;
   if (!holdsBack) throw refusal();
 
   let outcome: Outcome<Result> = { timedOut: true };
   const body = (): void => {
-    // One that came before the gate was closed has not opened it.
+    // A signal that arrived before the gate was closed has not opened it.
     if (!watch.hasCome()) outcome = attempt(fn);
   };
   const { stopped, tripped, signal } = runHeld(body, gate, watch.signals, watch.timeoutMs);

@@ -12,7 +12,7 @@ export function runInVm(
   options: { timeout?: number; breakOnSigint?: true },
 ): "timeout" | "signal" | undefined {
   script ??= new (builtin("vm").Script)(`globalThis[Symbol.for("${SLOT}")]()`, { filename: "sigwire:interruptible" });
-  // Node would take the program's SIGINT listeners away for the duration, if it saw any.
+  // If Node counted any SIGINT listeners, it would remove them while the script runs.
   const own = Object.getOwnPropertyDescriptor(process, "listenerCount");
   const enter = (): void => {
     Reflect.deleteProperty(globalThis, Symbol.for(SLOT));
