@@ -1,9 +1,9 @@
 /// <reference lib="esnext.disposable" />
-/** The descriptors that `select` found ready, in the order given. */
+/** The file descriptors that `select` found ready, in the order in which they were given. */
 export interface Ready {
-	/** A read would not wait: there is data, the end of the file, or an error. */
+	/** The descriptors on which a read would not block, because there is data, an end of file or an error. */
 	readable: number[];
-	/** A write would not wait. */
+	/** The descriptors on which a write would not block. */
 	writable: number[];
 }
 /** Options of {@link pipe}. */
@@ -12,7 +12,8 @@ export interface PipeOptions {
 	nonblocking?: boolean | undefined;
 }
 /**
- * Sleeps for `seconds`. Handlers run as their signals come, and the sleep goes on unless one throws.
+ * Sleeps for `seconds`. This call is a safe point: handlers run as their signals arrive, and the sleep continues unless
+ * a handler throws.
  *
  * @example
  * ```ts
@@ -22,17 +23,20 @@ export interface PipeOptions {
  */
 export declare function sleep(seconds: number): void;
 /**
- * Opens a file, with flags as in `fs.constants`, and returns a descriptor that no child inherits. A
- * handler that throws ends an open that hangs, such as one of a FIFO.
+ * Opens a file, with flags as in `fs.constants`, and returns a file descriptor that children do not inherit. This call
+ * is a safe point, so a handler that throws can end an open that blocks, such as that of a FIFO.
  */
 declare function open$1(path: string, flags: number, mode?: number): number;
-/** Reads into `buffer` and returns the number of bytes, which is 0 at the end of the file. */
+/** Reads into `buffer` and returns the number of bytes read, which is 0 at end of file. This call is a safe point. */
 export declare function read(fd: number, buffer: ArrayBufferView): number;
-/** Writes `bytes` and returns how many were taken, which may be fewer than all, as in write(2). */
+/**
+ * Writes `bytes` and returns the number of bytes written, which may be fewer than requested, as in write(2). This call
+ * is a safe point.
+ */
 export declare function write(fd: number, bytes: ArrayBufferView): number;
 /**
- * Waits until a descriptor is ready or `seconds` have passed; without `seconds`, for as long as it takes.
- * Descriptors may have any number.
+ * Waits until a file descriptor is ready or `seconds` have passed. Without `seconds`, it waits indefinitely. Unlike in
+ * select(2), file descriptor numbers have no upper limit. This call is a safe point.
  *
  * @example
  * ```ts
@@ -42,14 +46,14 @@ export declare function write(fd: number, bytes: ArrayBufferView): number;
  * ```
  */
 export declare function select(readFds: Iterable<number>, writeFds: Iterable<number>, seconds?: number): Ready;
-/** Makes a pipe that no child inherits. */
+/** Creates a pipe that children do not inherit, and returns its two file descriptors. */
 export declare function pipe(options?: PipeOptions): [
 	readFd: number,
 	writeFd: number
 ];
 /** Makes a named pipe. */
 export declare function mkfifo(path: string, mode?: number): void;
-/** Closes a descriptor. */
+/** Closes a file descriptor. */
 declare function close$1(fd: number): void;
 
 export {

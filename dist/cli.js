@@ -9,7 +9,7 @@ import { close, pipe, read, sleep } from "sigwire/blocking";
 import { cpus, release, type } from "node:os";
 
 // cli/columns.ts
-/** Lines the cells up for a terminal. */
+/** Formats the rows as aligned columns for a terminal. */
 function inColumns(rows) {
 	const widthOf = (column) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
 	const line = (row) => row.map((cell, column) => cell.padEnd(widthOf(column))).join("  ");
@@ -17,11 +17,11 @@ function inColumns(rows) {
 }
 
 // cli/flags.ts
-/** The command line is wrong. It is reported with status 2. */
+/** An error in the command line. The command reports it and exits with status 2. */
 var UsageError = class extends Error {};
 /**
-* Takes `--name`, `--name value` and `--name=value`. All after `--` is an operand, and with `wraps` so is
-* all from the first operand on, since that belongs to another program.
+* Parses options of the forms `--name`, `--name value` and `--name=value`. Every word after `--` is an operand. With
+* `wraps`, so is every word from the first operand on, because those words belong to another program.
 */
 function readFlags(args, known, { wraps = false } = {}) {
 	const flags = {};
@@ -52,7 +52,7 @@ function readFlags(args, known, { wraps = false } = {}) {
 function refuseOperands([extra]) {
 	if (extra !== void 0) throw new UsageError(`Unexpected argument "${extra}".`);
 }
-/** Those of `names` that a list with commas has, in their own order. No list means all. */
+/** Returns the `names` that are in a comma-separated list, in the order of `names`, or all if there is no list. */
 function choose(list, names, flag) {
 	const given = list?.split(",").map((name) => name.trim()) ?? names;
 	const unknown = given.find((name) => !names.includes(name));
@@ -100,7 +100,7 @@ function stopReceivers() {
 	}
 	running.clear();
 }
-/** Stops the receivers and calls `more`, whether this process exits or is told to end. */
+/** Arranges to stop the receivers and call `more` when this process exits or a signal asks it to terminate. */
 function cleanUpAtEnd(more = () => {}) {
 	const cleanUp = () => {
 		stopReceivers();
@@ -205,7 +205,7 @@ const RUNTIMES = [
 	"deno",
 	"node"
 ];
-/** What goes before a program's path. */
+/** Returns the words of the command line that come before a program's path. */
 function launcher(runtime, binary) {
 	return [binary, ...{
 		bun: ["--no-install"],
@@ -258,7 +258,7 @@ function fixed(value, digits = 1) {
 function withSpread(ratio) {
 	return ratio ? `${fixed(ratio.value, 2)} (${fixed(ratio.low, 2)}-${fixed(ratio.high, 2)})` : "";
 }
-/** Runs `measure` with a line on stderr, which on a terminal counts up and is then wiped. */
+/** Runs `measure`, and prints a status line on stderr. On a terminal, the line shows progress and is then erased. */
 async function withProgress(what, measure) {
 	const overwrite = (line) => void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${line}`));
 	if (process.stderr.isTTY) overwrite(`Measuring ${what}`);
@@ -286,17 +286,17 @@ function ratio(rounds, peerRounds, share) {
 
 // cli/bench/latency.ts
 const SAMPLES = 5e3;
-/** A round trip takes far longer under a busy event loop, so that gets one sample for this many. */
+/** A round trip takes far longer with a busy event loop, so the number of samples is then divided by this. */
 const BUSY_DIVISOR = 8;
 const BLOCK = 100;
 const WARM_UP = 3e3;
-/** The first signals of a turn find cold caches, since another contestant has just had its turn. */
+/** The number of untimed signals that start each turn, since the previous contestant has left the caches cold. */
 const UNTIMED = 3;
-/** The items, starting with another one in each round. */
+/** Returns the items in a rotated order, so that each round starts with a different item. */
 function inTurn(items, round) {
 	return [...items.slice(round % items.length), ...items.slice(0, round % items.length)];
 }
-/** Leaves the receivers running. */
+/** Starts a receiver for each entry, and measures the receivers in turns. The caller has to stop them afterwards. */
 async function takeTurns(entries, plan) {
 	const { send, samples, busy, budgetMs = Number.POSITIVE_INFINITY, progress } = plan;
 	const start = performance.now();
@@ -505,7 +505,10 @@ const STATES = {
 	X: "zombie"
 };
 const PF_KTHREAD = 2097152;
-/** Threads and descriptors come and go while they are read, and some files are for the process's owner only. */
+/**
+* Returns undefined if the file is gone or may not be read. Threads and file descriptors can disappear while /proc is
+* being read, and only the process's owner may read some files.
+*/
 function readIfThere(read) {
 	try {
 		return read();
@@ -523,12 +526,12 @@ const textOf = (path) => readIfThere(() => readFileSync(path, "utf8")) ?? "";
 const entriesOf = (folder) => (readIfThere(() => readdirSync(folder)) ?? []).map((name) => `${folder}/${name}`);
 const field = (text, name) => new RegExp(`(?:^|\n)${name}:\t(.*)`).exec(text)?.[1] ?? "";
 const stateOf = (status) => STATES[field(status, "State").charAt(0)] ?? "sleeping";
-/** For each signal, how many of the texts have it in their set of that name. */
+/** Returns a function that counts how many of the texts have a given signal in the set called `name`. */
 function counter(texts, name) {
 	const sets = texts.map((text) => BigInt(`0x0${field(text, name)}`));
 	return (signum) => sets.filter((set) => set >> BigInt(signum - 1) & 1n).length;
 }
-/** `signals` has every signal. */
+/** Reads the state of a process. The result's `signals` lists every signal, even those with nothing to report. */
 function takeSnapshot(id) {
 	const pid = Number(field(textOf(`/proc/${id}/status`), "Tgid"));
 	const status = textOf(`/proc/${pid}/status`);
@@ -582,7 +585,7 @@ function listNotes({ state, init, kernelThread, tracer, inSigwait }) {
 		[inSigwait, "A thread is in sigwait(): /proc does not show which signals it waits for, and shows them as unblocked."]
 	].filter(([applies]) => applies).map(([, text]) => text);
 }
-/** In the order in which the kernel decides. */
+/** Describes what SIGTERM would do to the process. The checks are in the order in which the kernel makes them. */
 function predictSigterm({ state, threads, init, inSigwait, signals }) {
 	const { action, blockedIn, signalfd } = signals.find(({ name }) => name === "SIGTERM");
 	if (state === "zombie") return "SIGTERM does nothing, since the process has already ended.";
@@ -597,7 +600,10 @@ function predictSigterm({ state, threads, init, inSigwait, signals }) {
 	if (init) return `SIGTERM is dropped${unless}, since PID 1 has no handler for it.`;
 	return `${later}SIGTERM ends the process${unless}.`;
 }
-/** Most runtimes have a thread that blocks everything, so blocking by some threads is only told if it may matter. */
+/**
+* Describes the state of a signal. Most runtimes have a thread that blocks every signal, so a signal that only some
+* threads block is reported as blocked only if it is pending or in a signalfd.
+*/
 function describe({ action, blockedIn, pending, signalfd }, threads) {
 	const words = action === "default" ? [] : [action];
 	if (blockedIn > 0 && blockedIn === threads) words.push("blocked");

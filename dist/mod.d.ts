@@ -1,54 +1,54 @@
 /// <reference lib="esnext.disposable" />
-/** What the kernel tells about one signal. An optional field is there only if the cause defines it. */
+/** The kernel's information about one signal. An optional field is present only if the signal's cause defines it. */
 export interface SignalInfo {
 	/** The signal's number. */
 	signum: number;
-	/** Its canonical name, such as `"SIGTERM"` or `"SIGRTMIN+2"`. */
+	/** The signal's canonical name, such as `"SIGTERM"` or `"SIGRTMIN+2"`. */
 	name: string;
-	/** `si_code`. */
+	/** The value of `si_code`, which says why the signal was sent. */
 	code: number;
-	/** `si_code` by name: `"SI_USER"`, `"SI_QUEUE"`, `"SI_KERNEL"`, `"CLD_EXITED"` and so on. */
+	/** The name of the `si_code` value, such as `"SI_USER"`, `"SI_QUEUE"`, `"SI_KERNEL"` or `"CLD_EXITED"`. */
 	cause: string;
-	/** `si_errno`, which is nearly always 0. */
+	/** The value of `si_errno`, which is nearly always 0. */
 	errno: number;
-	/** The sender's process id; for SIGCHLD, the child's. */
+	/** The process id of the sender, or for SIGCHLD of the child. */
 	pid?: number;
-	/** The sender's real user id. */
+	/** The real user id of the sender, or for SIGCHLD of the child. */
 	uid?: number;
 	/** For SIGCHLD, the child's exit code or signal. */
 	status?: number;
 	/** For SIGIO, the poll events. */
 	band?: number;
-	/** The payload given to `sigqueue`. */
+	/** The payload, if the signal came from `sigqueue` or a POSIX timer. */
 	value?: number;
 }
-/** A handler that somebody else installed. Give it back to `signal` to restore it exactly. */
+/** A token for a handler that other code installed. Pass it to `signal` to restore that handler exactly. */
 export interface ForeignHandler {
-	/** Tells a token from other objects. */
+	/** The tag that distinguishes a token from other objects. */
 	readonly [Symbol.toStringTag]: "ForeignHandler";
 }
 /** The features that vary by platform and runtime. */
 export interface Supports {
-	/** `signalfd` and `readSignalfd`. */
+	/** Whether `signalfd` and `readSignalfd` are available. */
 	readonly signalfd: boolean;
-	/** Real-time signals and `sigqueue`. */
+	/** Whether real-time signals and `sigqueue` are available. */
 	readonly realtime: boolean;
-	/** `pidfdOpen` and `pidfdSendSignal`, which also need Linux 5.3. */
+	/** Whether `pidfdOpen` and `pidfdSendSignal` are available. They also need Linux 5.3 or later. */
 	readonly pidfd: boolean;
-	/** `sigwaitinfo` and `sigtimedwait`. */
+	/** Whether `sigwaitinfo` and `sigtimedwait` are available. */
 	readonly sigwaitinfo: boolean;
 	/** Whether `interruptible` can stop code by a signal, and not only by a timeout. */
 	readonly interruptBySignal: boolean;
-	/** `sigprocmask`, `pthreadSigmask`, `sigpending` and `sigwait`. */
+	/** Whether `sigprocmask`, `pthreadSigmask`, `sigpending` and `sigwait` are available. */
 	readonly masks: boolean;
-	/** `alarm`, `setitimer` and `getitimer`. */
+	/** Whether `alarm`, `setitimer` and `getitimer` are available. */
 	readonly timers: boolean;
 }
-/** How a process ended. One of the two is null. */
+/** How a process ended. Exactly one of the two fields is null. */
 export interface ExitStatus {
-	/** Its exit code. */
+	/** The exit code, or null if a signal terminated the process. */
 	code: number | null;
-	/** The name of the signal that ended it, such as `"SIGTERM"`. */
+	/** The name of the signal that terminated the process, such as `"SIGTERM"`, or null if it exited. */
 	signal: string | null;
 }
 /** A system call or a libc function failed. */
@@ -81,7 +81,7 @@ export declare class UnsupportedError extends Error {
 	/** Lets `instanceof` accept this error from another copy of the package. */
 	static [Symbol.hasInstance](value: unknown): boolean;
 }
-/** The terminal hung up; by custom, a request to reload. */
+/** The terminal hung up. By convention, this signal also asks a program to reload. */
 export declare const SIGHUP: number;
 /** Interrupt from the keyboard (Ctrl-C). */
 export declare const SIGINT: number;
@@ -99,7 +99,7 @@ export declare const SIGIOT: number;
 export declare const SIGBUS: number;
 /** Arithmetic fault. */
 export declare const SIGFPE: number;
-/** Ends the process; cannot be caught, blocked or ignored. */
+/** Terminates the process. It cannot be caught, blocked or ignored. */
 export declare const SIGKILL: number;
 /** Free for the program's own use. */
 export declare const SIGUSR1: number;
@@ -109,55 +109,55 @@ export declare const SIGSEGV: number;
 export declare const SIGUSR2: number;
 /** Write to a pipe or socket that has no reader. */
 export declare const SIGPIPE: number;
-/** From `alarm` or ITIMER_REAL. */
+/** The timer of `alarm` or ITIMER_REAL expired. */
 export declare const SIGALRM: number;
-/** A request to end. */
+/** A request to terminate. */
 export declare const SIGTERM: number;
 /** A child stopped, continued or ended. */
 export declare const SIGCHLD: number;
-/** Continue after a stop. */
+/** Continues a stopped process. */
 export declare const SIGCONT: number;
-/** Stops the process; cannot be caught, blocked or ignored. */
+/** Stops the process. It cannot be caught, blocked or ignored. */
 export declare const SIGSTOP: number;
 /** Stop from the keyboard (Ctrl-Z). */
 export declare const SIGTSTP: number;
-/** Terminal read in the background. */
+/** A background process tried to read from the terminal. */
 export declare const SIGTTIN: number;
-/** Terminal write in the background. */
+/** A background process tried to write to the terminal. */
 export declare const SIGTTOU: number;
 /** Urgent data on a socket. */
 export declare const SIGURG: number;
-/** The CPU time limit was passed. */
+/** The CPU time limit was exceeded. */
 export declare const SIGXCPU: number;
-/** The file size limit was passed. */
+/** The file size limit was exceeded. */
 export declare const SIGXFSZ: number;
-/** From ITIMER_VIRTUAL. */
+/** The ITIMER_VIRTUAL timer expired. */
 export declare const SIGVTALRM: number;
-/** From ITIMER_PROF. */
+/** The ITIMER_PROF timer expired. */
 export declare const SIGPROF: number;
 /** The terminal was resized. */
 export declare const SIGWINCH: number;
-/** A descriptor is ready. */
+/** A file descriptor is ready for I/O. */
 export declare const SIGIO: number;
 /** Bad system call. */
 export declare const SIGSYS: number;
-/** Coprocessor stack fault; unused. Linux only. */
+/** Coprocessor stack fault, which is unused. Linux only. */
 export declare const SIGSTKFLT: number | undefined;
-/** Power failure. Linux only; Bun keeps it for its collector. */
+/** Power failure. Linux only. Bun reserves this signal for its garbage collector. */
 export declare const SIGPWR: number | undefined;
 /** Another name for SIGCHLD. Linux only. */
 export declare const SIGCLD: number | undefined;
 /** Another name for SIGIO. Linux only. */
 export declare const SIGPOLL: number | undefined;
-/** Emulator trap. macOS only; sigwire keeps it for waking threads. */
+/** Emulator trap. macOS only. sigwire reserves this signal for waking threads. */
 export declare const SIGEMT: number | undefined;
 /** Status request from the keyboard (Ctrl-T). macOS only. */
 export declare const SIGINFO: number | undefined;
 /** Ctrl-Break. Windows only. */
 export declare const SIGBREAK: number | undefined;
-/** For `kill`: generates Ctrl-C in a console. Windows only. */
+/** The value that makes `kill` generate Ctrl-C in a console. Windows only. */
 export declare const CTRL_C_EVENT: number | undefined;
-/** For `kill`: generates Ctrl-Break in a console. Windows only. */
+/** The value that makes `kill` generate Ctrl-Break in a console. Windows only. */
 export declare const CTRL_BREAK_EVENT: number | undefined;
 /** The first real-time signal: 34 on glibc and 35 on musl. Linux only. */
 export declare const SIGRTMIN: number | undefined;
@@ -169,11 +169,11 @@ export declare const NSIG: number;
 export declare const SIG_DFL = 0;
 /** The disposition that ignores a signal. */
 export declare const SIG_IGN = 1;
-/** Adds signals to the mask. */
+/** The `how` argument that adds signals to the mask. */
 export declare const SIG_BLOCK: number;
-/** Takes signals out of the mask. */
+/** The `how` argument that removes signals from the mask. */
 export declare const SIG_UNBLOCK: number;
-/** Replaces the mask. */
+/** The `how` argument that replaces the mask. */
 export declare const SIG_SETMASK: number;
 /** The timer that counts real time and sends SIGALRM. */
 export declare const ITIMER_REAL: number;
@@ -181,25 +181,26 @@ export declare const ITIMER_REAL: number;
 export declare const ITIMER_VIRTUAL: number;
 /** The timer that counts all of the process's CPU time and sends SIGPROF. */
 export declare const ITIMER_PROF: number;
-/** A `signalfd` flag: children do not inherit the descriptor. */
+/** The `signalfd` flag that keeps children from inheriting the file descriptor. */
 export declare const SFD_CLOEXEC: number;
-/** A `signalfd` flag: reads do not wait. */
+/** The `signalfd` flag that makes the file descriptor non-blocking. */
 export declare const SFD_NONBLOCK: number;
-/** Every signal name of this platform, aliases included, with its number. */
+/** A frozen object that maps every signal name of this platform, aliases included, to its number. */
 export declare const Signals: Readonly<Record<string, number>>;
-/** What works here. A call that does not throws `UnsupportedError`. */
+/** The features that this platform and runtime support. An unsupported call throws `UnsupportedError`. */
 export declare const supports: Supports;
-/** A signal's number, or its name: `"SIGINT"`, `"SIGRTMIN+2"`. */
+/** A signal's number, or its name, such as `"SIGINT"` or `"SIGRTMIN+2"`. */
 export type Signal = number | string;
 /** One signal, or any iterable of them. */
 export type SignalSet = Signal | Iterable<Signal>;
-/** Runs on the main thread, at a safe point. */
+/** A function that handles a signal. It runs on the main thread, at a safe point. */
 export type Handler = (signum: number, info: SignalInfo) => void;
-/** What a signal does: call a handler, `SIG_DFL`, `SIG_IGN`, or run somebody else's handler. */
+/** A signal's disposition: a handler, `SIG_DFL`, `SIG_IGN`, or a token for a handler that other code installed. */
 export type Disposition = Handler | 0 | 1 | ForeignHandler;
 /**
- * Runs the handlers that are due, and throws what one of them throws. Call it in a long synchronous
- * loop: with nothing due, it costs one memory read.
+ * Runs the handlers of the signals that are waiting. If a handler throws, this call throws that error.
+ *
+ * Call it in a long synchronous loop. It costs one memory read when no signal is waiting.
  *
  * @example
  * ```ts
@@ -211,12 +212,17 @@ export type Disposition = Handler | 0 | 1 | ForeignHandler;
 export declare function checkSignals(): void;
 /** Options of {@link dieBy}. */
 export interface DieOptions {
-	/** First does all that `process.exit(128 + n)` does: exit listeners, signal-exit's callbacks, profiles. */
+	/**
+	 * Whether to first do everything that `process.exit(128 + n)` does for signal n: run the exit listeners and the
+	 * signal-exit package's callbacks, and write profiles. This works only on the main thread. Default: false.
+	 */
 	exitListeners?: boolean | undefined;
 }
 /**
- * Ends the process so that its parent sees death by `signal`, whatever handlers and masks are set. The terminal
- * gets its mode back. Exit listeners run only if `options` say so. As PID 1, exits with 128 plus the number.
+ * Restores the terminal's mode and terminates the process by `signal`, whatever handlers and masks are set. The parent
+ * sees that the process died by that signal. PID 1 exits with 128 plus the signal's number instead.
+ *
+ * Exit listeners run only if `options.exitListeners` is true.
  *
  * @example
  * ```ts
@@ -225,9 +231,9 @@ export interface DieOptions {
  * ```
  */
 export declare function dieBy(signal: Signal, options?: DieOptions): never;
-/** As a listener itself, `dieBy` ignores the second argument that it gets. */
+/** Terminates the process by `signal`. This form ignores its second argument, so `dieBy` can be a listener itself. */
 export declare function dieBy(signal: Signal, ignored: number | SignalInfo): never;
-/** A bad timer id or a negative time. */
+/** The `OSError` that is thrown for a bad timer id or a negative time. */
 export declare class ItimerError extends OSError {
 	/** The class's name. */
 	name: string;
@@ -240,30 +246,30 @@ export declare class ItimerError extends OSError {
 	/** Lets `instanceof` accept this error from another copy of the package. */
 	static [Symbol.hasInstance](value: unknown): boolean;
 }
-/** A signal ended some work. */
+/** The error that reports that a signal interrupted some work. */
 export declare class SignalError extends Error {
 	/** The class's name. */
 	name: string;
 	/** The signal's number. */
 	readonly signum: number;
-	/** The signal, with its sender. */
+	/** The details of the signal, including its sender. */
 	readonly info: SignalInfo;
-	/** Makes the error for a signal, as a handler gets it. */
+	/** Creates the error from the `SignalInfo` that a handler receives. */
 	constructor(info: SignalInfo);
 	/** Lets `instanceof` accept this error from another copy of the package. */
 	static [Symbol.hasInstance](value: unknown): boolean;
 }
-/** SIGINT ended some work. If nothing catches it, it is printed and the process dies by SIGINT. */
+/** The `SignalError` for SIGINT. If nothing catches it, it is printed and the process dies by SIGINT. */
 export declare class KeyboardInterrupt extends SignalError {
 	/** The class's name. */
 	name: string;
-	/** Makes the error for a SIGINT, as a handler gets it. */
+	/** Creates the error from the `SignalInfo` that a SIGINT handler receives. */
 	constructor(info?: SignalInfo);
 	/** Lets `instanceof` accept this error from another copy of the package. */
 	static [Symbol.hasInstance](value: unknown): boolean;
 }
 /**
- * Returns a signal's canonical name. A number that libc keeps for itself gives a name like `"SIG32"`.
+ * Returns a signal's canonical name. For a number that libc reserves, it returns a name such as `"SIG32"`.
  *
  * @example
  * ```ts
@@ -273,7 +279,8 @@ export declare class KeyboardInterrupt extends SignalError {
  */
 export declare function signalName(signal: Signal): string;
 /**
- * Reads a signal as people type it in a flag or a config file.
+ * Parses a signal as people type it in a command-line flag or a config file, and returns its number. Throws a
+ * `RangeError` if the text is not a signal.
  *
  * @example
  * ```ts
@@ -284,10 +291,11 @@ export declare function signalName(signal: Signal): string;
 export declare function parseSignal(text: string): number;
 /** Returns the system's description of a signal, such as `"Terminated"`, or null if it has none. */
 export declare function strsignal(signal: Signal): string | null;
-/** Returns every signal of this platform, without the numbers that libc keeps for itself. */
+/** Returns every signal of this platform, except the numbers that libc reserves. */
 export declare function validSignals(): Set<number>;
 /**
- * Ends this process as another one ended: with its exit code, or by its signal. Exit listeners run either way.
+ * Ends this process in the way that another process ended: with the same exit code, or by the same signal. Exit
+ * listeners run in both cases.
  *
  * @example
  * ```ts
@@ -298,14 +306,17 @@ export declare function validSignals(): Set<number>;
  * ```
  */
 export declare function exitAs(result: Readonly<ExitStatus>): never;
-/** Listens until it is closed, by `close()` or at the end of a `using` block. */
+/** A subscription to signals, which lasts until `close()` is called or its `using` block ends. */
 export interface Subscription extends Disposable {
-	/** Stops listening. When the last subscription to a signal closes, the signal is as it was before. */
+	/** Stops listening. When a signal's last subscription closes, the signal's previous action is restored. */
 	close(): void;
 }
 /**
- * Calls `handler` once, when the process that is our parent now has ended in any way. Call it early: after
- * the parent's end, the one that has adopted us is watched instead. It keeps no process alive.
+ * Calls `handler` once, when the parent process has terminated for any reason. The subscription does not keep the
+ * process alive.
+ *
+ * Call this early. It watches the parent at the time of the call, so if the original parent has already terminated, it
+ * watches the process that adopted this one.
  *
  * @example
  * ```ts
@@ -315,8 +326,9 @@ export interface Subscription extends Disposable {
  */
 export declare function onParentDeath(handler: () => void): Subscription;
 /**
- * Adopts the descendants whose parents have ended, as PID 1 has to, and reaps them when they end. The children
- * that the runtime started keep their exit statuses. It keeps no process alive. Linux only.
+ * Adopts orphaned descendants and reaps them when they terminate, as PID 1 has to, so that no zombies remain. Children
+ * that the runtime started are left for the runtime, which still gets their exit statuses. The subscription does not
+ * keep the process alive. Linux only.
  *
  * @example
  * ```ts
@@ -330,15 +342,21 @@ export declare function reapOrphans(): Subscription;
 export interface SuperviseOptions {
 	/** The child's working directory. */
 	cwd?: string | undefined;
-	/** The child's whole environment, whose PATH finds the command. By default it gets ours. */
+	/** The child's whole environment. The command is looked up in its PATH. Default: this process's environment. */
 	env?: Readonly<Record<string, string | undefined>> | undefined;
-	/** Kills a child that still runs this long after SIGHUP, SIGINT, SIGQUIT or SIGTERM. By default it may run on. */
+	/**
+	 * How long the child may keep running after SIGHUP, SIGINT, SIGQUIT or SIGTERM before it is killed. By default there
+	 * is no limit.
+	 */
 	graceMs?: number | undefined;
 }
 /**
- * Runs a command on our stdio, and resolves to how it ended. Meanwhile the child gets each signal exactly once,
- * whether it came from the terminal, to our group or to us alone, and we stop when the child stops. If we end
- * first, even by SIGKILL, the child is killed. Rejects with an `OSError` if the command cannot be run.
+ * Runs a command as a child that shares this process's stdio, and resolves to its exit code or signal. Rejects with an
+ * `OSError` if the command cannot be run.
+ *
+ * The child receives each signal exactly once, whether the signal came from the terminal, was sent to the process
+ * group, or was sent to this process alone. This process stops when the child stops. If this process terminates first,
+ * even by SIGKILL, the child is killed.
  *
  * @example
  * ```ts
@@ -348,14 +366,17 @@ export interface SuperviseOptions {
  */
 export declare function supervise(command: string, args?: readonly string[], options?: SuperviseOptions): Promise<ExitStatus>;
 /**
- * Returns what a signal does now: a handler set by {@link signal}, `SIG_DFL`, `SIG_IGN`, or a token for
- * somebody else's handler. Subscriptions and masks do not show. In a worker, a handler of the main
- * thread is a token too.
+ * Returns a signal's current disposition: a handler set by {@link signal}, `SIG_DFL`, `SIG_IGN`, or a token for a
+ * handler that other code installed. Subscriptions and masks do not affect the result. In a worker, a handler that the
+ * main thread set is also returned as a token.
  */
 export declare function getsignal(signal: Signal): Disposition;
 /**
- * Sets what a signal does until it is set again, and returns what it did before. The signal then
- * interrupts slow system calls. A safe point, except inside a handler.
+ * Sets a signal's disposition, and returns the previous one. `handler` is a function, `SIG_DFL`, `SIG_IGN`, or a value
+ * that this function returned earlier for the same signal. The disposition stays until it is set again.
+ *
+ * Setting a function also makes the signal interrupt slow system calls. This call is a safe point, except inside a
+ * handler.
  *
  * @example
  * ```ts
@@ -365,16 +386,21 @@ export declare function getsignal(signal: Signal): Disposition;
  * ```
  */
 export declare function signal(signal: Signal, handler: Disposition): Disposition;
-/** Sets whether a signal fails a slow system call with EINTR (true) or lets it restart (false). */
+/** Sets whether a signal makes slow system calls fail with EINTR (true) or lets them restart (false). */
 export declare function siginterrupt(signal: Signal, interrupt: boolean): void;
 /** A handler that throws {@link KeyboardInterrupt}. */
 export declare function defaultIntHandler(_signum?: number, info?: SignalInfo): never;
-/** Does what Python does at start-up: ignores SIGPIPE, and makes Ctrl-C throw unless SIGINT is ignored. */
+/**
+ * Does what Python does at start-up. It ignores SIGPIPE, and it sets {@link defaultIntHandler} for SIGINT, so that
+ * Ctrl-C throws `KeyboardInterrupt`. If SIGINT is ignored, it stays ignored.
+ */
 export declare function installDefaultHandlers(): void;
 /**
- * Changes the mask of the whole process, and returns the old one. A blocked signal stays pending, with
- * its sender, whichever thread the kernel picks. A safe point: unblocking runs the handlers of pending
- * signals, or takes their default action, before the call returns.
+ * Changes the signal mask of the whole process, and returns the old mask. A blocked signal stays pending and keeps the
+ * details of its sender, whichever thread the kernel picks for it.
+ *
+ * This call is a safe point. If it unblocks a pending signal, that signal's handler runs, or its default action is
+ * taken, before the call returns.
  *
  * @example
  * ```ts
@@ -386,15 +412,15 @@ export declare function installDefaultHandlers(): void;
  */
 export declare function sigprocmask(how: number, signals: SignalSet): Set<number>;
 /**
- * Changes the calling thread's mask, and returns the old one. On the main thread it is the same as
- * {@link sigprocmask}. A safe point.
+ * Changes the calling thread's signal mask, and returns the old mask. On the main thread, it does the same as
+ * {@link sigprocmask} and is a safe point. In a worker, it changes only that thread's mask.
  */
 export declare function pthreadSigmask(how: number, signals: SignalSet): Set<number>;
 /** Returns the signals that are blocked and have arrived. */
 export declare function sigpending(): Set<number>;
 /**
- * Sends a signal to a process. Signal 0 only tests that it is there. A `pid` of 0 or below names a
- * process group, as in kill(2).
+ * Sends a signal to a process. Signal 0 only checks that the process exists. A `pid` of 0 or below names a process
+ * group, as in kill(2).
  */
 export declare function kill(pid: number, signal: Signal): void;
 /**
@@ -413,23 +439,28 @@ export declare function sigqueue(pid: number, signal: Signal, value: number): vo
 /** Returns the calling thread's id, for {@link pthreadKill}. It can be posted to other threads. */
 export declare function pthreadSelf(): bigint;
 /**
- * Sends a signal to one thread of this process. If the signal has a handler, that runs on the main
- * thread, and the blocking call that a worker is in (or makes next) ends. An id that is not from
- * {@link pthreadSelf}, or whose thread has ended, gives `OSError` ESRCH. A safe point.
+ * Sends a signal to one thread of this process. If the signal has a handler, the handler runs on the main thread, and a
+ * worker that is the target has its current or next blocking call interrupted.
+ *
+ * Throws `OSError` ESRCH if the id did not come from {@link pthreadSelf}, or if its thread has exited. This call is a
+ * safe point.
  */
 export declare function pthreadKill(thread: bigint, signal: Signal): void;
-/** Sends a signal to the calling thread. On the main thread, its handler has run when this returns. */
+/**
+ * Sends a signal to the calling thread. This call is a safe point, so on the main thread the signal's handler runs
+ * before the call returns, unless the signal is blocked.
+ */
 export declare function raiseSignal(signal: Signal): void;
-/** Returns a descriptor that names a process even after its pid is used again. Linux only. */
+/** Returns a file descriptor that refers to a process, and that is safe against reuse of the pid. Linux only. */
 export declare function pidfdOpen(pid: number): number;
 /**
- * Sends a signal to the process behind a descriptor from {@link pidfdOpen}; `OSError` ESRCH if it has
- * gone. `siginfo` must be null. Linux only.
+ * Sends a signal to the process that a file descriptor from {@link pidfdOpen} refers to. Throws `OSError` ESRCH if that
+ * process is gone. `siginfo` must be null. Linux only.
  */
 export declare function pidfdSendSignal(pidfd: number, signal: Signal, siginfo?: null, flags?: number): void;
 /**
- * Returns a descriptor from which blocked `signals` can be read, as Linux's 128-byte records. An `fd` of
- * -1 makes a new one; an earlier one gets the new set. Linux only.
+ * Returns a file descriptor from which blocked `signals` can be read as Linux's 128-byte records. An `fd` of -1 creates
+ * a descriptor, and passing an existing signalfd replaces its set of signals. Linux only.
  *
  * @example
  * ```ts
@@ -442,18 +473,18 @@ export declare function pidfdSendSignal(pidfd: number, signal: Signal, siginfo?:
  */
 export declare function signalfd(fd: number, signals: SignalSet, flags?: number): number;
 /**
- * Reads the signals that wait in a {@link signalfd}, up to 512 of them. With none there it waits, and is
- * a safe point meanwhile; on a non-blocking descriptor it returns an empty array.
+ * Reads up to 512 pending signals from a {@link signalfd}. If none is pending, it waits for one, or returns an empty
+ * array if the descriptor is non-blocking. This call is a safe point.
  */
 export declare function readSignalfd(fd: number): SignalInfo[];
 /**
- * Has SIGALRM sent after a whole number of seconds; 0 cancels. Returns the seconds that were left of the
- * previous alarm. It shares its timer with `ITIMER_REAL`.
+ * Schedules SIGALRM after a whole number of seconds; 0 cancels the alarm. Returns the seconds that were left of the
+ * previous alarm. The alarm uses the same timer as `ITIMER_REAL`.
  */
 export declare function alarm(seconds: number): number;
 /**
- * Arms a timer to fire after `seconds`, and then every `interval` seconds; 0 disarms it. Returns its
- * previous setting.
+ * Arms a timer to fire after `seconds`, and then every `interval` seconds. If `interval` is 0, the timer fires once,
+ * and if `seconds` is 0, the timer is disarmed. Returns the previous delay and interval.
  *
  * @example
  * ```ts
@@ -473,18 +504,19 @@ export declare function getitimer(which: number): [
 	interval: number
 ];
 /**
- * Sleeps until a handler has run; one that is due already counts. In a worker, a signal from
- * {@link pthreadKill} ends it too. A safe point.
+ * Sleeps until a handler has run. This call is a safe point, so it returns at once if it runs the handler of a signal
+ * that was already waiting. In a worker, a signal from {@link pthreadKill} also ends the sleep.
  */
 export declare function pause(): void;
 /**
- * Sleeps until one of `signals` is pending, and takes it, so that its handler does not run. Handlers of
- * other signals run meanwhile. Block the signals first, or one that comes before the call gets its usual
- * action. Returns the signal's number. A safe point.
+ * Sleeps until one of `signals` is pending, accepts it so that its handler does not run, and returns its number. Block
+ * the signals first, because otherwise a signal that arrives before the call gets its usual action.
+ *
+ * This call is a safe point, so the handlers of other signals run while it waits.
  */
 export declare function sigwait(signals: SignalSet): number;
 /**
- * Like {@link sigwait}, but tells who sent the signal. Linux only.
+ * Works like {@link sigwait}, but returns the signal's details, including its sender. Linux only.
  *
  * @example
  * ```ts
@@ -495,25 +527,29 @@ export declare function sigwait(signals: SignalSet): number;
  * ```
  */
 export declare function sigwaitinfo(signals: SignalSet): SignalInfo;
-/** Like {@link sigwaitinfo}, but returns null once `seconds` have passed; 0 only looks. Linux only. */
+/**
+ * Works like {@link sigwaitinfo}, but returns null once `seconds` have passed. With 0 seconds, it checks for a pending
+ * signal without waiting. Linux only.
+ */
 export declare function sigtimedwait(signals: SignalSet, seconds: number): SignalInfo | null;
 /** Options of {@link setWakeupFd}. */
 export interface WakeupFdOptions {
-	/** Whether a full descriptor is worth a warning on stderr. Default: true. */
+	/** Whether to print a warning on stderr when the file descriptor's buffer is full. Default: true. */
 	warnOnFullBuffer?: boolean | undefined;
 }
 /**
- * Has the native handler write the number of each handled signal to `fd`, as one byte. The descriptor
- * must be non-blocking; -1 turns this off. Returns the previous one.
+ * Makes sigwire's native handler write the number of each handled signal to `fd`, as one byte. The file descriptor must
+ * be non-blocking, and -1 turns this off. Returns the previous file descriptor.
  */
 export declare function setWakeupFd(fd: number, options?: WakeupFdOptions): number;
-/** What {@link abortOn} returns. */
+/** The subscription that {@link abortOn} returns. */
 export interface AbortSubscription extends Subscription {
-	/** Aborts on the first signal, with a `SignalError` as its reason. */
+	/** The `AbortSignal` that aborts when the first signal arrives, with a `SignalError` as its reason. */
 	readonly signal: AbortSignal;
 }
 /**
- * Turns signals into an `AbortSignal`. Until it is closed, further signals do nothing.
+ * Returns a subscription whose `AbortSignal` aborts when one of `signals` arrives. The subscription goes on catching
+ * further signals, and does nothing for them, until it is closed.
  *
  * @example
  * ```ts
@@ -526,9 +562,11 @@ export interface AbortSubscription extends Subscription {
  */
 export declare function abortOn(signals?: SignalSet): AbortSubscription;
 /**
- * Runs `fn` with `signals` kept pending, until it returns or its promise settles. They are delivered when
- * the last section that blocks them ends, and what a handler throws then comes out of this call. Child
- * processes do not inherit a section.
+ * Runs `fn`, and keeps `signals` pending until it returns or its promise settles. Child processes do not inherit this
+ * blocking.
+ *
+ * Calls may nest and overlap, and a pending signal is delivered when the last call that blocks it ends. This call is a
+ * safe point, so if a handler throws at that time, the call throws that error or its promise rejects with it.
  *
  * @example
  * ```ts
@@ -540,9 +578,9 @@ export declare function abortOn(signals?: SignalSet): AbortSubscription;
  */
 export declare function blocked<Result>(signals: SignalSet, fn: () => Result): Result;
 /**
- * Ends the process quietly, by SIGPIPE, when it writes to a stdout that has lost its reader, as in
- * `program | head`. Exit listeners run first, unless JavaScript does not yield. A shutdown that is under
- * way goes on, and a broken socket stays an ordinary error.
+ * Terminates the process quietly by SIGPIPE when it writes to a stdout that has no reader, as in `program | head`. Exit
+ * listeners run first, unless JavaScript does not yield. If a shutdown is already in progress, that shutdown continues
+ * instead. A write to any other broken pipe or socket remains an ordinary error.
  *
  * @example
  * ```ts
@@ -551,17 +589,21 @@ export declare function blocked<Result>(signals: SignalSet, fn: () => Result): R
  * ```
  */
 export declare function exitOnBrokenPipe(): Subscription;
-/** What {@link flag} returns. */
+/** The subscription that {@link flag} returns. */
 export interface Flag extends Subscription {
-	/** Whether a signal has come since the flag was made or cleared. */
+	/** Whether one of the signals has arrived since the flag was created or last cleared. */
 	readonly raised: boolean;
-	/** Lowers the flag. */
+	/** Resets `raised` to false. */
 	clear(): void;
-	/** `shared[0]` is the last signal's number, or 0. Post it to workers and read it with `Atomics.load`. */
+	/**
+	 * Shared memory in which `shared[0]` is the number of the last signal, or 0 if the flag is not raised. You can post
+	 * the array to workers and read it there with `Atomics.load`.
+	 */
 	readonly shared: Int32Array;
 }
 /**
- * Returns a flag that the native handler raises, so that a loop which never yields sees it.
+ * Returns a flag that is raised when one of `signals` arrives. Native code raises it without waiting for a safe point,
+ * so even a loop that never yields can see it.
  *
  * @example
  * ```ts
@@ -577,13 +619,15 @@ export declare function flag(signals: SignalSet): Flag;
 export interface InterruptibleOptions {
 	/** The signals that stop the code. Default: SIGINT. */
 	signals?: SignalSet | undefined;
-	/** Stops the code with an error named `TimeoutError` after this long. */
+	/** The time after which the code is stopped with an error named `TimeoutError`. By default there is no limit. */
 	timeoutMs?: number | undefined;
 }
 /**
- * Runs synchronous code that never reaches a safe point, such as an endless loop or a runaway regex, and
- * stops it with a `SignalError` or a timeout. Its `finally` blocks do not run then. It cannot be nested.
- * On Deno, asynchronous file calls make no progress while code runs that a signal can stop.
+ * Runs the synchronous function `fn`, and stops it on a signal or a timeout even if it never reaches a safe point, as
+ * in an endless loop or a runaway regex. The call then throws a `SignalError` or an error named `TimeoutError`.
+ *
+ * The `finally` blocks of the stopped code do not run, and calls to `interruptible` cannot be nested. On Deno,
+ * asynchronous file calls make no progress while `fn` runs, unless `signals` is empty.
  *
  * @example
  * ```ts
@@ -594,15 +638,16 @@ export interface InterruptibleOptions {
 export declare function interruptible<Result>(fn: () => Result, options?: InterruptibleOptions): Result;
 /** Options of {@link on}. */
 export interface OnOptions {
-	/** Closes the subscription before the first call. */
+	/** Whether the subscription closes on the first signal, just before the handler is called. Default: false. */
 	once?: boolean | undefined;
-	/** Keeps the process alive while the subscription is open. */
+	/** Whether the process stays alive while the subscription is open. Default: false. */
 	persistent?: boolean | undefined;
-	/** Closes the subscription when it aborts. */
+	/** An `AbortSignal` that closes the subscription when it aborts. */
 	signal?: AbortSignal | undefined;
 }
 /**
- * Calls `handler` for each of `signals` that arrives, beside any other handlers that they have.
+ * Calls `handler` each time that one of `signals` arrives, until the returned subscription is closed. Any other
+ * handlers of those signals still run.
  *
  * @example
  * ```ts
@@ -612,24 +657,38 @@ export interface OnOptions {
  * ```
  */
 export declare function on(signals: SignalSet, handler: Handler, options?: OnOptions): Subscription;
-/** Options of {@link onShutdown}. Those of all the cleanups that a signal runs are combined. */
+/** Options of {@link onShutdown}. They are combined over the cleanups of the signal that began the shutdown. */
 export interface ShutdownOptions<Always extends boolean = false> {
 	/** The signals that run this cleanup. Default: SIGINT, SIGTERM and SIGHUP. */
 	signals?: SignalSet | undefined;
-	/** How long all cleanups together may take. The longest one given counts. Default: 10,000. */
+	/**
+	 * The grace time, which is how long all cleanups together may take. If cleanups give different times, the longest is
+	 * used. Default: 10,000.
+	 */
 	graceMs?: number | undefined;
-	/** Whether a repeat of the signal, or a SIGINT, ends the process early. One `false` counts for all. Default: true. */
+	/**
+	 * Whether a second signal cuts the grace time short. That signal must repeat the first, or be a SIGINT that
+	 * `onShutdown` listens to. This is off if any cleanup turns it off. Default: true.
+	 */
 	force?: boolean | undefined;
-	/** Exits with this code and not by the signal; with 1 if a cleanup threw or time ran out. The highest counts. */
+	/**
+	 * A code from 0 to 255 to exit with, instead of dying by the signal. The process exits with 1 instead if a cleanup
+	 * threw or the grace time ran out. If cleanups give different codes, the highest is used.
+	 */
 	exitCode?: number | undefined;
-	/** Also awaits this cleanup, with no `info`, at the natural end and after an uncaught error or rejection. */
+	/**
+	 * Whether this cleanup is also awaited when the event loop runs out of work, after an uncaught error or unhandled
+	 * rejection, and when `exitOnBrokenPipe` ends the process. Its `info` argument is then undefined. Default: false.
+	 */
 	always?: Always | undefined;
 }
 /**
- * Runs `cleanup` when the process is told to end, and then its exit listeners, and lets it die by that signal.
- * Cleanups are awaited one by one, newest first; an error is printed and the rest still run. The end of the grace
- * time or a second Ctrl-C ends the process even if JavaScript is stuck. A signal that is ignored now, as SIGHUP is
- * under `nohup`, stays ignored.
+ * Registers `cleanup` to run when a signal asks the process to terminate. sigwire awaits the cleanups one by one,
+ * newest first, runs the exit listeners, and then terminates the process by that signal. If a cleanup throws, the error
+ * is printed and the remaining cleanups still run.
+ *
+ * When the grace time runs out or a second Ctrl-C arrives, the process ends even if JavaScript is stuck. A signal that
+ * is ignored at the time of the call, as SIGHUP is under `nohup`, stays ignored.
  *
  * @example
  * ```ts
@@ -641,17 +700,18 @@ export interface ShutdownOptions<Always extends boolean = false> {
  * ```
  */
 export declare function onShutdown<Always extends boolean = false>(cleanup: (info: Always extends true ? SignalInfo | undefined : SignalInfo) => unknown, options?: ShutdownOptions<Always>): Subscription;
-/** What {@link onSuspend} calls. Either may return a promise, which is awaited. */
+/** The functions that {@link onSuspend} calls. Either may return a promise, which is awaited. */
 export interface SuspendHooks {
 	/** Runs before the process stops. */
 	suspend?: (() => unknown) | undefined;
-	/** Runs after it is continued. */
+	/** Runs after the process is continued. */
 	resume?: (() => unknown) | undefined;
 }
 /**
- * Handles Ctrl-Z: runs `suspend`, stops the process, and runs `resume` after `fg` or `bg`. With several
- * subscriptions the process stops once; the newest suspends first and resumes last. In raw mode the
- * terminal sends the byte 0x1a instead of a signal: call `kill(0, "SIGTSTP")` when you read it.
+ * Handles Ctrl-Z by awaiting `suspend`, stopping the process, and calling `resume` after `fg` or `bg`. With several
+ * subscriptions, the process stops only once, and the newest subscription suspends first and resumes last.
+ *
+ * In raw mode, the terminal sends the byte 0x1a instead of a signal. Call `kill(0, "SIGTSTP")` when you read that byte.
  *
  * @example
  * ```ts
@@ -665,15 +725,15 @@ export interface SuspendHooks {
 export declare function onSuspend(hooks: SuspendHooks): Subscription;
 /** Options of {@link stream}. */
 export interface StreamOptions {
-	/** Closes the stream when it aborts. */
+	/** An `AbortSignal` that closes the stream when it aborts. */
 	signal?: AbortSignal | undefined;
 }
-/** Signals in order of arrival. After `close()`, those that had arrived can still be read. */
+/** An async iterator of signals in order of arrival. After `close()`, those that had arrived can still be read. */
 export interface SignalStream extends AsyncIterableIterator<SignalInfo>, Subscription {
 }
 /**
- * Returns `signals` as an async iterator, which listens from this call on. The process stays alive while
- * the iterator is awaited. Leaving a `for await` loop closes it and drops what is unread.
+ * Returns an async iterator of the `signals` that arrive from this call on. The process stays alive while the iterator
+ * is awaited. Leaving a `for await` loop closes the stream and drops the signals that have not been read.
  *
  * @example
  * ```ts
@@ -686,14 +746,14 @@ export interface SignalStream extends AsyncIterableIterator<SignalInfo>, Subscri
 export declare function stream(signals: SignalSet, options?: StreamOptions): SignalStream;
 /** Options of {@link waitFor}. */
 export interface WaitForOptions {
-	/** Rejects with an error named `TimeoutError` after this long. */
+	/** The time after which the promise rejects with an error named `TimeoutError`. By default there is no limit. */
 	timeoutMs?: number | undefined;
-	/** Rejects with its reason when it aborts. */
+	/** An `AbortSignal` that cancels the wait. The promise then rejects with the abort reason. */
 	signal?: AbortSignal | undefined;
 }
 /**
- * Resolves with the next of `signals`, and keeps the process alive until then. It listens from the call
- * on. Bad arguments reject the promise.
+ * Returns a promise of the first of `signals` to arrive after this call, and keeps the process alive until the promise
+ * settles. A bad argument rejects the promise instead of throwing.
  *
  * @example
  * ```ts

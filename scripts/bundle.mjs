@@ -27,15 +27,18 @@ function library(format, extension, more, define) {
   return bundle(entries, { format, ...names, codeSplitting, minifyInternalExports: false, ...more }, define);
 }
 
-/** JSR serves the ES modules too. This line has it take their types and documentation from the source. */
-const pointToTypes = ({ isEntry, name }) => (isEntry ? `// @ts-self-types="../${name}.ts"` : "");
+/**
+ * The first line of an entry point has JSR take its types and documentation from the source. That of the library tells
+ * Bun not to transpile it, which takes 10 ms whenever Bun's cache is cold. Bun then reads the file as Latin-1.
+ */
+const firstLine = ({ isEntry, name }) => (isEntry ? `// @ts-self-types="../${name}.ts"` : "// @bun");
 const requirePrelude = ({ isEntry }) => (isEntry ? 'if (!process.getBuiltinModule) require("./prelude.cjs");' : "");
 const withoutImportMeta = { "import.meta.dirname": "undefined", "import.meta.url": "undefined" };
 
 export async function bundleCode() {
   const prelude = { prelude: "ffi/runtimes/node-prelude.ts" };
   const files = await Promise.all([
-    library("esm", "js", { postBanner: pointToTypes }),
+    library("esm", "js", { postBanner: firstLine }),
     library("cjs", "cjs", { strict: true, intro: requirePrelude }, withoutImportMeta),
     bundle(prelude, { format: "esm" }),
     bundle(prelude, { format: "cjs", entryFileNames: "[name].cjs" }),

@@ -1,4 +1,4 @@
-// The packed package on old runtimes and on Nodes that are held back, and what its start-up leaves alone.
+// How the packed package loads: on old runtimes, under restrictive flags, and through each of its entry points.
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
@@ -7,11 +7,9 @@ import { oldestRuntimes, refusedRuntimes } from "../scripts/old-runtimes.mjs";
 import { root } from "../scripts/runtimes.mjs";
 import { Child } from "./support/child.js";
 import { handlesASignal, run, unpackInto } from "./support/consumer.js";
-import { REPORT_HEAD_START, skipIfLate } from "./support/head-start.js";
 import { lacks } from "./support/runtimes.js";
 import { onEachRuntime } from "./support/scenario.js";
 import { tempFolder } from "./support/temp.js";
-import { quote, startShell } from "./support/terminal.js";
 
 const cwd = tempFolder(afterAll);
 const onNode = { only: ["node"] };
@@ -38,6 +36,7 @@ const PROGRAMS = {
     await fire(2, 1);
     process.off("SIGUSR2", listener);
     await fire(3, 1);`,
+  "evaluates.mjs": `try { new Function(""); console.log("allowed"); } catch (error) { console.log(error.name); }`,
   "stack.mjs": `try { s.alarm("soon"); } catch (error) { console.log(error.stack); }`,
 };
 
@@ -102,9 +101,15 @@ test("a Node that says it is Electron is told why that cannot work", async () =>
   expect(await child.line()).toMatch(/^UnsupportedError: .*Electron does not allow.*process\.on/);
 });
 
-onEachRuntime("all works where code may not be made from strings", onNode, ({ command }) =>
-  handlesASignal(start(command, "--disallow-code-generation-from-strings", "import.mjs")),
-);
+onEachRuntime("all works where code may not be made from strings", {}, async ({ command, kind }) => {
+  const flag = "--disallow-code-generation-from-strings";
+  const strict = [...command, kind === "deno" ? `--v8-flags=${flag}` : flag];
+  expect(await start(strict, "evaluates.mjs").line()).toBe("EvalError");
+  await handlesASignal(start(strict, "import.mjs"));
+  await handlesASignal(start(strict, "require.cjs"));
+  await sharesASignal(start(strict, "sharing.mjs"));
+  await shutsDown(start(strict, "shutdown.mjs"));
+});
 
 /** Whether a first handler loads koffi's JavaScript, and whether node:net. */
 function slowModulesLoadedIn(folder) {
@@ -128,18 +133,16 @@ test("Node opens koffi's addon directly, and has koffi find it if it is somewher
   expect(slowModulesLoadedIn(other)).toEqual({ koffi: true, net: false });
 });
 
-onEachRuntime("a stack trace through code that is loaded late has its names and lines", {}, async ({ command }) => {
+onEachRuntime("a stack trace leads to readable lines", {}, async ({ command }) => {
   const child = start(command, "stack.mjs");
-  const [, file, line] = await child.match(/at (?:Object\.)?alarm .*?(sigwire\/dist\/[\w.]+):(\d+)/);
+  const [, file, line] = await child.match(/at (?:\w+\.)?alarm .*?(sigwire\/dist\/[\w.]+):(\d+)/);
   const lines = readFileSync(join(cwd, "node_modules", file), "utf8").split("\n");
-  expect(lines[line - 1]).toMatch(/^'?function alarm\(.*The number of seconds/);
+  expect(lines[line - 1]).toMatch(/^\t.{0,100}"The number of seconds".{0,100}$/);
 });
 
-const BUNDLES = { bun: "mod.bun.js", deno: "mod.js", node: "mod.lazy.js" };
-
-// A bundler's output can be run on another runtime than the one whose file it has taken.
-for (const file of Object.values(BUNDLES)) {
-  onEachRuntime(`${file} works on any runtime`, {}, async ({ command, name, env }) => {
+// A bundler's output can be run on another runtime than the one whose entry point it has taken.
+for (const file of ["mod.js", "mod.node.js"]) {
+  onEachRuntime(`dist/${file} works on any runtime`, {}, async ({ command, name, env }) => {
     const launch = (program) => {
       const path = join(cwd, `${name}-${file}-${program}`);
       const source = readFileSync(join(cwd, program), "utf8");
@@ -152,114 +155,26 @@ for (const file of Object.values(BUNDLES)) {
   });
 }
 
-const bundleFor = ({ kind }) => readFileSync(join(cwd, "node_modules/sigwire/dist", BUNDLES[kind]), "utf8");
-
-/** Runs `code` with a copy of the file that the runtime imports. `report()` prints the titles of the evaluated parts. */
-function withBundle(runtime, code) {
-  const text = bundleFor(runtime);
-  const titles = [...text.matchAll(/^\/\/ For (.*)\.\nfunction loadPart/gm)].map(([, title]) => title);
-  const report = `() => console.log("parts", JSON.stringify(${JSON.stringify(titles)}.filter((_, at) => loadedParts[at])))`;
-  writeFileSync(join(cwd, `bundle-${runtime.name}.mjs`), `${text}\nexport const report = ${report};`);
-  const path = join(cwd, `parts-${runtime.name}.mjs`);
-  const names = "abortOn, on, onShutdown, report, signal, sigpending";
-  writeFileSync(path, `import { ${names} } from "./bundle-${runtime.name}.mjs";\n${REPORT_HEAD_START}\n${code}`);
-  return path;
-}
-
-const partsIn = async (child) => JSON.parse((await child.match(/parts (.*)\n/))[1]);
-const theBuild = expect.stringMatching(new RegExp(`builds/${process.platform}-`));
-/** Bun has a part for what the other runtimes keep at the top level. */
-const usualOn = ({ kind }) => (kind === "bun" ? ["usual"] : []);
-
-const USUAL_RUN = `const alive = setInterval(() => {}, 1e6);
-  on("SIGINT", () => {});
-  onShutdown(() => {});
-  on(["SIGUSR1", "SIGUSR2"], () => clearInterval(alive));
-  process.on("SIGWINCH", report).off("SIGWINCH", report);
-  process.on("exit", report);
-  process.kill(process.pid, "SIGUSR2");`;
-
-for (const place of ["with pipes", "in a terminal"]) {
-  onEachRuntime(
-    `a usual run ${place} evaluates no part but this system's build`,
-    { linux: true },
-    async (runtime, context) => {
-      const path = withBundle(runtime, USUAL_RUN);
-      const child = place === "with pipes" ? start(runtime.command, path) : await startShell();
-      child.type?.(`${quote([...runtime.command, path])}\n`);
-      await skipIfLate(child, context);
-      expect(await partsIn(child)).toEqual([theBuild, ...usualOn(runtime)]);
-    },
-  );
-
-  onEachRuntime(
-    `a run ${place} that only calls on, and gets no signal, evaluates no more than the build`,
-    { linux: true, only: ["bun"] },
-    async (runtime) => {
-      const code = `on("SIGINT", () => {}); on([1, "SIGTERM"], () => {});
-        process.on("SIGWINCH", report).off("SIGWINCH", report);
-        process.stdout.write("");
-        process.on("exit", report);`;
-      const command = [...runtime.command, withBundle(runtime, code)];
-      const child = place === "with pipes" ? start(command) : await startShell();
-      child.type?.(`${quote(command)}\n`);
-      expect(await partsIn(child)).toEqual([theBuild]);
-    },
-  );
-}
-
 onEachRuntime(
-  "other calls evaluate the parts that they need, and no others",
-  { linux: true },
-  async (runtime, context) => {
-    const path = withBundle(
-      runtime,
-      `const hangUp = on("SIGHUP", () => {}); report();
-    signal("SIGQUIT", () => {}); abortOn("SIGINT"); report();
-    hangUp.close(); report();
-    sigpending(); report();`,
-    );
-    const child = start(runtime.command, path);
-    await skipIfLate(child, context);
-    const groups = async () => (await partsIn(child)).filter((title) => /^(light|rare|rest)$/.test(title)).sort();
-    for (const expected of [[], ["light"], ["light", "rare"], ["light", "rare", "rest"]])
-      expect(await groups()).toEqual(expected);
-  },
-);
-
-onEachRuntime("the top level of the bundle has no code for other calls, systems or runtimes", {}, (runtime) => {
-  const text = bundleFor(runtime);
-  const files = text.slice(0, text.indexOf("// Stand-ins")).match(/(?<=^\/\/ )\S+\.ts$/gm);
-  expect(files).toContain(runtime.kind === "bun" ? "bun-start/on.ts" : "src/toolkit/on.ts");
-  // Bun and Deno borrow from Node's folder.
-  const others = ["bun", "deno"].filter((kind) => kind !== runtime.kind);
-  expect(files.filter((file) => others.some((kind) => file.includes(`runtimes/${kind}/`)))).toEqual([]);
-  expect(
-    files.filter((file) =>
-      /windows|builds|processes|waiting\/|signalfd|installing|signal\/(masks|blocking)/.test(file),
-    ),
-  ).toEqual([]);
-});
-
-onEachRuntime(
-  "the bundles give each system the constants, features and errors that the source does",
+  "both builds give each system the constants, features and errors that the source does",
   { only: ["bun", "node"] },
   ({ command, name }) => {
     const source = join(cwd, "plain.mjs");
     buildSync({ entryPoints: [join(root, "mod.ts")], bundle: true, format: "esm", platform: "node", outfile: source });
-    // A call of each group of exports, which evaluates its part and fails before it needs the system.
+    // These calls fail before they need the system, which is only pretended.
     const script = `Object.defineProperty(process, "platform", { value: process.argv[2] });
-      const s = await import(process.argv[3]);
-      const shape = ([name, value]) => [name, typeof value === "function" ? value.length : value];
+      const loaded = await import(process.argv[3]);
+      const s = loaded.default ?? loaded;
+      const shape = (name) => [name, typeof s[name] === "function" ? s[name].length : s[name]];
       const errorOf = (name) => { try { s[name]("SIGNOPE"); } catch (error) { return String(error); } };
-      console.log(JSON.stringify([Object.entries(s).map(shape), ["on", "signalName", "blocked"].map(errorOf)]));`;
+      console.log(JSON.stringify([Object.keys(s).sort().map(shape), ["on", "signalName", "blocked"].map(errorOf)]));`;
     const program = join(cwd, `systems-${name}.mjs`);
     writeFileSync(program, script);
     for (const platform of ["linux", "darwin", "win32"]) {
       const exportsOf = (path) => JSON.parse(run(cwd, ...command, program, platform, path));
       const expected = exportsOf(source);
       expect(expected[1]).toEqual(new Array(3).fill(expect.stringMatching(/^RangeError: .*SIGNOPE/)));
-      for (const file of Object.values(BUNDLES))
+      for (const file of ["mod.js", "mod.cjs"])
         expect(exportsOf(join(cwd, "node_modules/sigwire/dist", file)), `${file} on ${platform}`).toEqual(expected);
     }
   },

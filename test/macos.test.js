@@ -122,8 +122,7 @@ test.skipIf(noCompiler)("the code for macOS knows late ticks and faults by their
 
 /** The load commands of a Mach-O build, by their type. */
 function loadCommands(build) {
-  const text = build.map((piece) => (typeof piece === "number" ? "A".repeat(piece) : piece)).join("");
-  const file = Buffer.from(text, "base64");
+  const file = Buffer.from(build, "base64");
   const commands = new Map();
   for (let at = 32, left = file.readUInt32LE(16); left > 0; left--, at += file.readUInt32LE(at + 4)) {
     commands.set(file.readUInt32LE(at), file.subarray(at, at + file.readUInt32LE(at + 4)));

@@ -78,7 +78,7 @@ function setHandled(changed: SignalBits, handled: SignalBits, { isBrief }: Handl
 }
 
 function dispositionOf(signum: number): PlainDisposition {
-  const isOthers = ffi().isMainThread ? isListenedTo(signum) : has(loadSet("handled"), signum);
+  const isOthers = ffi().isMainThread() ? isListenedTo(signum) : has(loadSet("handled"), signum);
   if (has(loadSet("ignored"), signum)) return 1;
   if (!isOthers) return 0;
   state.tokens[signum] ??= Object.freeze({ [Symbol.toStringTag]: "ForeignHandler" as const });
@@ -95,7 +95,7 @@ function watchWord(signals: SignalBits, word: Int32Array): () => void {
 }
 
 export const catching: Catching = {
-  isMainThread: () => ffi().isMainThread,
+  isMainThread: () => ffi().isMainThread(),
   requireCatchable,
   start,
   setHandled,

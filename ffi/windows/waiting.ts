@@ -10,7 +10,7 @@ export const waiting: Waiting = {
   sleep(timeoutMs, mustNotSleep) {
     // If work is already due and `mustNotSleep` still returns false, the caller cannot do that work now. The sleep must
     // then ignore `due`, or it would return at once.
-    const endsWhenDue = ffi().isMainThread && Atomics.load(words(), WORD.due) === 0;
+    const endsWhenDue = ffi().isMainThread() && Atomics.load(words(), WORD.due) === 0;
     if (!mustNotSleep()) dll.sleep(Math.ceil(Math.min(Math.max(timeoutMs, 0), MAX_SLEEP_MS)), endsWhenDue ? 1 : 0);
   },
   takeSignal: () => refuse("sigwait"),

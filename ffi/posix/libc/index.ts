@@ -1,6 +1,7 @@
 import { OSError } from "../../base/errors.ts";
+import { runtime } from "../../base/host.ts";
 import type { Linked } from "../../runtimes/linking/binding.ts";
-import { abi } from "../abi/index.ts";
+import { abi, isLinux, SYS } from "../abi/index.ts";
 import { link, linker } from "./link.ts";
 
 // Sizes are capped below 2^31 by the callers, so a ssize_t result is read as an i32.
@@ -18,6 +19,7 @@ const SYMBOLS = {
   raise: { args: ["i32"], returns: "i32" },
   sigqueue: { args: ["i32", "i32", "u64"], returns: "i32" },
   pthread_self: { args: [], returns: "u64" },
+  pthread_main_np: { args: [], returns: "i32" },
 
   open: { args: ["buffer", "i32", "u32"], returns: "i32", isVariadic: true },
   fcntl: { args: ["i32", "i32", "i32"], returns: "i32", isVariadic: true },
@@ -57,12 +59,20 @@ const SYMBOLS = {
   // These are raw Linux system calls. The first argument is the number of the call.
   rt_sigaction: { args: ["i32", "i32", "buffer", "buffer", "u64"], returns: "i32", symbol: "syscall" },
   rt_sigtimedwait: { args: ["i32", "buffer", "buffer", "buffer", "u64"], returns: "i32", symbol: "syscall" },
+  gettid: { args: ["i32"], returns: "i32", symbol: "syscall" },
   memfd_create: { args: ["i32", "buffer", "u32"], returns: "i32", symbol: "syscall" },
   pidfd_open: { args: ["i32", "i32", "u32"], returns: "i32", symbol: "syscall" },
   pidfd_send_signal: { args: ["i32", "i32", "i32", "buffer", "u32"], returns: "i32", symbol: "syscall" },
 } as const;
 
 export const libc: Linked<typeof SYMBOLS> = /* @__PURE__ */ link(SYMBOLS);
+
+/** Whether the calling thread runs the main script, and not a worker. */
+export function isMainThread(): boolean {
+  if (runtime !== "node") return linker().ffi.isMainThread();
+  // Node runs the main script on the process's first thread. Loading node:worker_threads to ask would take 2 ms.
+  return isLinux ? libc.gettid(SYS.gettid) === process.pid : libc.pthread_main_np() !== 0;
+}
 
 const errnoNames: readonly string[] = abi.errnos.split(" ");
 

@@ -2,8 +2,7 @@
 
 import { builtin, isAtLeast, isDeno } from "../../base/host.ts";
 import { C } from "../abi/index.ts";
-import { libc } from "./index.ts";
-import { linker } from "./link.ts";
+import { isMainThread, libc } from "./index.ts";
 
 const PLACEHOLDER = "/dev/null";
 
@@ -21,7 +20,7 @@ function hasOwnTable(): boolean {
  */
 export function adoptDescriptor(fd: number): number {
   // Workers are left out, because Deno closes the descriptors in a worker's table when the worker ends.
-  if (!hasOwnTable() || !linker().ffi.isMainThread) return fd;
+  if (!hasOwnTable() || !isMainThread()) return fd;
   if (Deno.permissions.querySync({ name: "read", path: PLACEHOLDER }).state !== "granted") return fd;
   let known: number;
   try {

@@ -5,7 +5,7 @@ import { LAYOUT_VERSION } from "../../base/shared.ts";
 import type { Linked } from "../../runtimes/linking/binding.ts";
 import { LONG, SET, SIZE } from "../../trampoline/layout.ts";
 import { createPipe } from "../libc/descriptors.ts";
-import { errnoOf, libc, osError } from "../libc/index.ts";
+import { errnoOf, isMainThread, libc, osError } from "../libc/index.ts";
 import { link, linker } from "../libc/link.ts";
 import { loadCopy } from "./load.ts";
 import { joinParallelPrograms, type Sigaction } from "./parallel.ts";
@@ -77,12 +77,12 @@ function load(): Trampoline {
   const sigaction = joinParallelPrograms(PREFIX);
   const state = ffi.view(lookup(`${PREFIX}state`), SIZE.state);
   const call = link(SYMBOLS, PREFIX);
-  const threadAddress = allocated(call.thread(ffi.isMainThread ? 1 : 0));
+  const threadAddress = allocated(call.thread(isMainThread() ? 1 : 0));
   return {
     call,
     sigaction,
     handler: lookup(`${PREFIX}handler`),
-    isMainThread: ffi.isMainThread,
+    isMainThread: isMainThread(),
     words: new Int32Array(state),
     longs: new BigUint64Array(state),
     threadAddress,

@@ -1,6 +1,7 @@
 // Gives each thread of `deno test --parallel` a trampoline of its own. See ffi/trampoline/posix/features/parallel.c.
 
 import { denoMode } from "../libc/deno-mode.ts";
+import { isMainThread } from "../libc/index.ts";
 import { link, linker } from "../libc/link.ts";
 import { loadCopy } from "./load.ts";
 
@@ -17,7 +18,7 @@ export type Sigaction = (signum: number, action: Uint8Array | null, former: Uint
  * linker use this thread's copy, and returns a `sigaction` that keeps them from replacing each other's handlers.
  */
 export function joinParallelPrograms(prefix: string): Sigaction | undefined {
-  if (!linker().ffi.isMainThread || !denoMode().isParallel) return undefined;
+  if (!isMainThread() || !denoMode().isParallel) return undefined;
   const { lookup, prefer } = linker();
   // These functions are bound before `prefer` is called, so that they come from the first copy.
   const { find_copy, add_copy, sigaction } = link(SYMBOLS, prefix);

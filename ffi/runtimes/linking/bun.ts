@@ -25,7 +25,7 @@ export function openBunFfi(): Ffi {
   requireVersion("Bun", Bun.version, OLDEST_BUN);
   const ffi = process.getBuiltinModule("bun:ffi") as unknown as BunFfi;
   return {
-    isMainThread: Bun.isMainThread,
+    isMainThread: () => Bun.isMainThread,
     open: (library, name, signature) =>
       ffi.dlopen(library, { [name]: describe(signature) }).symbols[name] as NativeFunction,
     bind: (address, signature) => ffi.CFunction({ ptr: Number(address), ...describe(signature) }),

@@ -20,7 +20,7 @@ export function openNodeFfi(): Ffi {
   const koffi = loadKoffi();
   const types = ({ returns, args }: Signature): [string, string[]] => [TYPES[returns], args.map((arg) => TYPES[arg])];
   return {
-    isMainThread: builtin("worker_threads").isMainThread,
+    isMainThread: () => builtin("worker_threads").isMainThread,
     open: (library, name, signature) =>
       withBigintResult(koffi.load(library).func(name, ...types(signature)), signature),
     bind: (address, signature) => withBigintResult(koffi.decode(address, koffi.proto(...types(signature))), signature),

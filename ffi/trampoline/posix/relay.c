@@ -82,6 +82,7 @@ static void *run(void *argument) {
 // The signal handler calls this after it has written to the relay's pipe. On the event loop's
 // thread, it spins until the relay begins its call. If the event loop went back to sleep first, the
 // relay would have to wake it a moment later, which takes longer than waiting here.
+// docs/performance.md says how much this gains.
 void stay_awake_for_relay(void) {
   enum { LONGEST_WAIT_NS = 20000 };
   struct relay *relay = latest;
