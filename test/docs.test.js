@@ -18,7 +18,7 @@ const below = (folder, ending) =>
     .filter((name) => name.endsWith(ending))
     .map((name) => join(folder, name));
 const read = (path) => readFileSync(join(root, path), "utf8");
-const pages = ["README.md", "CONTRIBUTING.md", ...below("docs", ".md")];
+const pages = ["README.md", "CONTRIBUTING.md", "SECURITY.md", ...below("docs", ".md")];
 
 /** From the pages, and from JSDoc. */
 const snippets = [...pages, "mod.ts", ...below("src", ".ts")].flatMap((path) =>

@@ -241,17 +241,8 @@ scenario("a name in the wrong spelling gets a suggestion", ({ s, assert }) => {
   assert.throws(() => s.on("SIGNOPE", () => {}), /on this platform\.$/);
 });
 
-// Only Bun evaluates text and reads errno itself. Evaluating can make system calls, as this one does for certain.
-scenario("the first error has its own errno, although its code is evaluated late", { only: ["bun"] }, (kit) => {
-  const evaluate = Reflect.get(globalThis, "eval");
-  let evaluations = 0;
-  Reflect.set(globalThis, "eval", (text) => {
-    evaluations++;
-    kit.fs.existsSync("/no/such/file");
-    return evaluate(text);
-  });
-  kit.s.kill(kit.pid, 0);
-  const before = evaluations;
-  kit.fails(() => kit.s.kill(0x7ffffffe, 0), "OSError ESRCH");
-  kit.assert.ok(evaluations > before);
+// The first error binds more functions of libc, and looking one up may change errno.
+scenario("the first error has the errno of the call that failed", ({ s, assert, fs }) => {
+  assert.equal(fs.existsSync("/no/such/file"), false);
+  assert.throws(() => s.kill(0x7ffffffe, 0), { name: "OSError", code: "ESRCH", errno: 3, syscall: "kill" });
 });

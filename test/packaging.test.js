@@ -4,6 +4,7 @@ import { basename, dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { oldestNode } from "../scripts/foreign-runtimes.mjs";
+import { oldestTsc } from "../scripts/old-runtimes.mjs";
 import { root, runtimes } from "../scripts/runtimes.mjs";
 import { Child } from "./support/child.js";
 import {
@@ -66,22 +67,33 @@ test("a git URL installs without running a script", async () => {
   ).toEqual([]);
 });
 
-test("the types check in a strict project without the types of any runtime", () => {
-  const source = typedProgram("sigwire", "sigwire/blocking");
-  for (const name of ["types.mts", "types.cts"]) writeFileSync(join(consumer, name), source);
-  const flags = ["--strict", "--noEmit", "--target", "es2022", "--module", "nodenext"];
-  expect(run(consumer, tool("tsc"), ...flags, "types.mts", "types.cts")).toBe("");
+for (const [name, tsc] of [
+  ["the current TypeScript", tool("tsc")],
+  ["TypeScript 5.2", oldestTsc],
+]) {
+  test.skipIf(lacks(tsc, "--version"))(`${name} checks a strict project without the types of any runtime`, () => {
+    const source = typedProgram("sigwire", "sigwire/blocking");
+    for (const file of ["types.mts", "types.cts"]) writeFileSync(join(consumer, file), source);
+    const flags = ["--strict", "--noEmit", "--target", "es2022", "--module", "nodenext"];
+    expect(run(consumer, tsc, ...flags, "types.mts", "types.cts")).toBe("");
+  });
+}
+
+onEachRuntime("package.json is exported", {}, async ({ command, name }) => {
+  writeFileSync(join(consumer, `version-${name}.cjs`), 'console.log(require("sigwire/package.json").version);');
+  await new Child([...command, `version-${name}.cjs`], { cwd: consumer }).says(readJson("package.json").version);
 });
 
 test("the tarball is small, and publint and attw find nothing", () => {
-  expect(statSync(tarball).size).toBeLessThan(650_000);
+  expect(statSync(tarball).size).toBeLessThan(450_000);
   expect(run(root, tool("publint"), "--strict", tarball)).toContain("All good");
   expect(run(root, tool("attw"), tarball)).toContain("No problems found");
 });
 
 test("npm and JSR have the same version, entry points and exports", async () => {
   const [npm, jsr] = [readJson("package.json"), readJson("deno.json")];
-  expect([jsr.version, Object.keys(jsr.exports)]).toEqual([npm.version, Object.keys(npm.exports)]);
+  expect(jsr.version).toBe(npm.version);
+  expect([...Object.keys(jsr.exports), "./package.json"]).toEqual(Object.keys(npm.exports));
   for (const [entry, published] of Object.entries(jsr.exports)) {
     const { import: esm, require: cjs } = npm.exports[entry];
     const names = (expression) => run(root, deno, "eval", `console.log(Object.keys(${expression}).sort().join())`);
@@ -121,10 +133,10 @@ function denoOn(source, ...args) {
   return new Child([deno, ...args, "main.ts"], { cwd, env: { DENO_DIR: join(cwd, "cache") } });
 }
 
-test("the JSR package runs over HTTP with --allow-ffi alone, from one file for each entry point", async () => {
+test("the JSR package runs over HTTP with --allow-ffi alone", async () => {
   const { host, urls, requested } = await serveJsrFiles();
   await handlesASignal(denoOn(programImporting(...urls), "run", "--allow-ffi", `--allow-import=${host}`));
-  expect(requested.sort()).toEqual(["/dist/blocking.js", "/dist/mod.js"]);
+  expect(requested.sort()).toEqual(["/dist/blocking.js", "/dist/mod.js", "/dist/sigwire.js"]);
 });
 
 test("the TypeScript source runs over HTTP too", async () => {
@@ -198,7 +210,7 @@ for (const [target, command] of [
   });
 }
 
-test("a minified executable of Bun's bytecode evaluates the rest of the package at its first signal", async () => {
+test("a minified executable of Bun's bytecode handles a signal", async () => {
   const cwd = tempFolder();
   const program = `import { on, sigpending } from "sigwire";
     const alive = setInterval(() => {}, 1e6);

@@ -1,6 +1,11 @@
 # Not yet run: the project has so far only been checked with .ci/run.
 name: CI
-on: [push, pull_request]
+on:
+  push:
+    branches: ["**"]
+  pull_request:
+  # The release workflow calls this one for a tag.
+  workflow_call:
 permissions:
   contents: read
 
