@@ -1,5 +1,5 @@
-// The floor for start-up: a module that only calls libc once and gets a way to wake the event loop, each in
-// the quickest way known. It handles no signal. The numbers are Linux's.
+// The least that any library like sigwire must do at start-up: call libc once, and get a way to wake the event loop.
+// This module does each in the quickest way known, and handles no signal. Its constants are those of Linux.
 const fds = new Int32Array(2);
 
 function onBun(): void {
@@ -14,16 +14,16 @@ function onDeno(): void {
   const { symbols } = Deno.dlopen("libc.so.6", { pipe: { type: "pointer" }, poll: { type: "pointer" } });
   new Deno.UnsafeFnPointer(symbols.pipe as never, { parameters: ["buffer"], result: "i32" }).call(fds);
   const poll = { parameters: ["buffer", "u64", "i32"], result: "i32", nonblocking: true } as const;
-  // With a timeout of 0, since no public call keeps the wait from holding the process.
+  // The timeout is 0, because no public API can stop the wait from keeping the process alive.
   void new Deno.UnsafeFnPointer(symbols.poll as never, poll).call(Int32Array.of(fds[0] as number, 1), 1n, 0);
 }
 
 function onNode(): void {
-  // koffi's addon, without the JavaScript that finds and wraps it.
+  // This loads koffi's addon without the JavaScript that finds and wraps it.
   const addon = `node_modules/@koromix/koffi-linux-${process.arch}/linux_${process.arch}/koffi.node`;
   const loaded = { exports: {} as typeof import("koffi") };
   process.dlopen(loaded, decodeURIComponent(new URL(addon, import.meta.url).pathname));
-  // Stands for setting up a handle of libuv, which is one such call too.
+  // This call stands in for setting up a handle of libuv, which also takes one call.
   loaded.exports.load(null).func("pipe", "int", ["void *"])(fds);
 }
 

@@ -1,4 +1,4 @@
-// The parts in which no signal is sent from outside: start-up, timer jitter, checkSignals(), memory and idling.
+// Measures what needs no signal from outside: start-up, timer jitter, checkSignals(), memory and idling.
 import { readdirSync, readFileSync } from "node:fs";
 import { setTimeout as delay } from "node:timers/promises";
 import { checkSignals } from "sigwire";
@@ -12,7 +12,7 @@ import { labelOf, output, type Stage } from "./stage.ts";
 const SETTLE_MS = 1500;
 export const IDLE_MS = 3000;
 
-/** Milliseconds, one figure for each process. */
+/** Times in milliseconds, with one figure for each process. */
 export interface Startup {
   runtime: Runtime;
   way: string;
@@ -74,7 +74,7 @@ export function measureCosts(stage: Stage, runtime: Runtime): Costs {
 
 interface Usage {
   residentMb: number;
-  /** Of the main thread, which is where a polling library would show. */
+  /** How often the main thread woke up. A library that polls would raise this number. */
   wakeups: number;
   cpuMs: number;
 }
@@ -98,7 +98,7 @@ export interface Idle extends Usage {
   way: string;
 }
 
-/** Wakeups and CPU time are those during the idle time. */
+/** Wake-ups and CPU time are only counted while the process is idle. */
 export async function measureIdle(stage: Stage, runtimes: readonly Runtime[]): Promise<Idle[]> {
   const entries = receivers(stage, runtimes, ["built-in", "on"]);
   // A first run fills the runtimes' caches of compiled code, which takes memory that later runs do not need.

@@ -11,11 +11,11 @@
 #include <sys/eventfd.h>
 #include <unistd.h>
 
-static int bell;
+static int event_fd;
 
 static void ring(int signum) {
   (void)signum;
-  eventfd_write(bell, 1);
+  eventfd_write(event_fd, 1);
 }
 
 static void reply(void) {
@@ -25,12 +25,12 @@ static void reply(void) {
 static void event_loop(void) {
   int poller = epoll_create1(0);
   struct epoll_event event = {.events = EPOLLIN};
-  bell = eventfd(0, EFD_NONBLOCK);
-  epoll_ctl(poller, EPOLL_CTL_ADD, bell, &event);
+  event_fd = eventfd(0, EFD_NONBLOCK);
+  epoll_ctl(poller, EPOLL_CTL_ADD, event_fd, &event);
   signal(SIGUSR2, ring);
   fputs("ready\n", stderr);
   for (eventfd_t count;;)
-    if (epoll_wait(poller, &event, 1, -1) == 1 && eventfd_read(bell, &count) == 0) reply();
+    if (epoll_wait(poller, &event, 1, -1) == 1 && eventfd_read(event_fd, &count) == 0) reply();
 }
 
 static void wait_loop(int signum, int per_reply) {

@@ -33,7 +33,7 @@ if (way === "built-in") {
     "sigwire"
   );
   const ways: Record<string, () => unknown> = {
-    /** Not a contestant: shows that sigwire works here, and says on which runtime. */
+    /** This way is not timed. It shows that sigwire works here, and reports the runtime. */
     identify(): never {
       on(SIGUSR2, reply);
       const runtime = ["bun", "deno", "node"].find((name) => process.versions[name]) as string;

@@ -1,4 +1,4 @@
-// The results as Markdown, in the form that docs/performance.md has them.
+// Formats the results as the Markdown tables of docs/performance.md.
 import { BRACKETS, describeSetup, fixed, withSpread } from "../cli/bench/display.ts";
 import { median, ratio } from "../cli/bench/statistics.ts";
 import { type Costs, IDLE_MS, type Idle, type Startup } from "./costs.ts";
@@ -32,7 +32,7 @@ function find<Kind extends Row>(rows: Kind[] | undefined, runtime: string, way: 
   return rows?.find((row) => row.runtime === runtime && row.way === way);
 }
 
-/** Of two series of processes that were started in turns. */
+/** Compares two series of processes that were started in turns. */
 function ratioOfMedians(values: number[] | undefined, peers: number[] | undefined): string {
   const asRounds = (series: number[]): number[][] => series.map((value) => [value]);
   return values && peers ? withSpread(ratio(asRounds(values), asRounds(peers), 0.5)) : "";

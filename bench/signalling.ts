@@ -1,4 +1,4 @@
-// The parts in which sender.c signals a receiver: round trips, a new process's first signals, and floods.
+// Measures what needs sender.c to signal a receiver: round trips, a new process's first signals, and floods.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
@@ -13,7 +13,7 @@ import { isInstalled, labelOf, output, type Stage } from "./stage.ts";
 export const FIRST_SIGNALS = 80;
 const TRACED = 300;
 const FLOOD_TURNS = 5;
-/** For a new process to finish starting and go to sleep. */
+/** How long a new process gets to finish starting and go to sleep. */
 const SETTLE_MS = 100;
 
 /** Returns what the sender timed, in microseconds. */
@@ -50,7 +50,7 @@ async function countSyscalls(stage: Stage, receiver: Receiver): Promise<number |
 
 export interface RoundTrip extends Latency {
   syscalls: number | null;
-  /** Of `on`: its p50 over that of the other commit's build. */
+  /** The median round trip of `on`, divided by that of the other commit's build. */
   overCommit?: Ratio;
 }
 

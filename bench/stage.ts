@@ -1,5 +1,5 @@
-// A temporary project for each build under test, which has it in node_modules as a user would.
-// Runs from the project's root.
+// Makes a temporary project for each build under test, with that build in node_modules as a user would have it.
+// The working directory must be the root of the repository.
 import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -30,14 +30,14 @@ export function versionOf(runtime: Runtime): string {
   return /[\d.]+/.exec(output([BINARIES[runtime], "--version"]))?.[0] ?? "unknown";
 }
 
-/** The short hash, if `name` is a commit that has a dist/. */
+/** Returns the short hash if `name` is a commit that has a dist/. */
 export function findCommit(name: string): string | undefined {
   const git = (...args: string[]): string | undefined => spawnSync("git", args, { encoding: "utf8" }).stdout?.trim();
   const hash = git("rev-parse", "--quiet", "--verify", "--short", "--end-of-options", `${name}^{commit}`);
   return hash && git("ls-tree", hash, "dist") ? hash : undefined;
 }
 
-/** One way of doing something, and the commit whose build does it. Without one, it is the checkout's. */
+/** One way of doing something, and the commit whose build does it. Without a commit, the checkout's build is used. */
 export interface Variant {
   way: string;
   commit?: string;
@@ -81,7 +81,7 @@ export class Stage {
     return join(this.#folder, name);
   }
 
-  /** Each of `ways`, and those in `compared` once more with the other commit's build. */
+  /** Returns a contestant for each of `ways`, and another with the other commit's build for those in `compared`. */
   variants(ways: readonly string[], compared: readonly string[] = ["on"]): Variant[] {
     const commit = this.against;
     return ways.flatMap((way) => (commit && compared.includes(way) ? [{ way }, { way, commit }] : [{ way }]));

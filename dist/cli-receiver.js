@@ -25,7 +25,7 @@ if (way === "built-in") {
 } else {
 	const { on, readSignalfd, SIG_BLOCK, SIGUSR2, signal, signalfd, sigprocmask, sigwaitinfo, stream } = await import("sigwire");
 	await {
-		/** Not a contestant: shows that sigwire works here, and says on which runtime. */
+		/** This way is not timed. It shows that sigwire works here, and reports the runtime. */
 		identify() {
 			on(SIGUSR2, reply);
 			const runtime = [

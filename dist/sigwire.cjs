@@ -215,11 +215,11 @@ function runWithDenoTimeout(fn, timeout, recover) {
 const SPARE_WAITERS = 8;
 /** A watchdog that is not delayed fires well within this time. */
 const TRIAL_MS = 10;
-let holdsBack;
+let canDelayWatchdog;
 function poolSize() {
 	return Math.max(32, os === "win32" ? 4 * navigator.hardwareConcurrency : 0);
 }
-function runHeld(body, gate, signals, timeoutMs) {
+function runUnderWatchdog(body, gate, signals, timeoutMs) {
 	const watched = () => {
 		body();
 		if (!gate.lock()) awaitWatchdog();
@@ -245,16 +245,16 @@ function refusal() {
 }
 /** Runs `fn` until it returns, one of `watch.signals` arrives, or the timeout expires. */
 function runBehindGate(fn, watch, gate) {
-	holdsBack ??= !runHeld(() => sleep$2(TRIAL_MS), gate, 0n).stopped;
-	if (!holdsBack) throw refusal();
+	canDelayWatchdog ??= !runUnderWatchdog(() => sleep$2(TRIAL_MS), gate, 0n).stopped;
+	if (!canDelayWatchdog) throw refusal();
 	let outcome = { timedOut: true };
 	const body = () => {
 		if (!watch.hasCome()) outcome = attempt$1(fn);
 	};
-	const { stopped, tripped, signal } = runHeld(body, gate, watch.signals, watch.timeoutMs);
+	const { stopped, tripped, signal } = runUnderWatchdog(body, gate, watch.signals, watch.timeoutMs);
 	if (stopped) watch.recover();
 	if (stopped && !tripped) {
-		holdsBack = false;
+		canDelayWatchdog = false;
 		throw refusal();
 	}
 	return signal ? { signal } : outcome;
@@ -479,11 +479,11 @@ const bunLifecycle = {
 * Deno's event loop only continues after `beforeunload` if a listener prevents the default. This limit on how often
 * that is done lets a program with a fast signal timer end.
 */
-const MAX_REPRIEVES = 8;
+const MAX_EXTRA_TURNS = 8;
 function onNaturalEnd$2(finish) {
-	let reprieves = 0;
+	let extraTurns = 0;
 	addEventListener("beforeunload", (event) => {
-		if (finish() && reprieves++ < MAX_REPRIEVES) event.preventDefault();
+		if (finish() && extraTurns++ < MAX_EXTRA_TURNS) event.preventDefault();
 	});
 }
 const errors = shared("deno.errors", {
@@ -495,7 +495,7 @@ const errors = shared("deno.errors", {
 * Calls `prevents` after all of the event's listeners, unless one has prevented the default, and uses its result as
 * `defaultPrevented`. A listener cannot ask to run last, but Deno reads that property once all of them have run.
 */
-function haveLastWord(event, prevents) {
+function decideAfterListeners(event, prevents) {
 	const read = Object.getOwnPropertyDescriptor(event, "defaultPrevented")?.get?.bind(event);
 	let answer;
 	const get = () => {
@@ -520,11 +520,11 @@ function watchErrors() {
 	if (errors.isWatching) return;
 	errors.isWatching = true;
 	addEventListener("error", (event) => {
-		haveLastWord(event, () => settle(event.error, "uncaughtException"));
+		decideAfterListeners(event, () => settle(event.error, "uncaughtException"));
 	});
 	addEventListener("unhandledrejection", (event) => {
 		const { reason } = event;
-		haveLastWord(event, () => settle(reason, "uncaughtException", "unhandledRejection"));
+		decideAfterListeners(event, () => settle(reason, "uncaughtException", "unhandledRejection"));
 	});
 }
 function onFatalError(listener) {
@@ -2138,18 +2138,18 @@ function plainMethods() {
 	return holder;
 }
 /** This avoids `process.listeners`, which tsx replaces in order to hide its own listeners. */
-function listenersOf$1(name) {
+function listenersOf$2(name) {
 	return Object.getPrototypeOf(process).listeners.call(process, name);
 }
 function othersListenOnProcess(name) {
-	return listenersOf$1(name).some((listener) => !state$15.placeholders.has(listener));
+	return listenersOf$2(name).some((listener) => !state$15.placeholders.has(listener));
 }
 function addPlaceholder(name, listener) {
 	state$15.placeholders.add(listener);
-	if (!listenersOf$1(name).includes(listener)) quietly(() => plainMethods().on.call(process, Object(name), listener));
+	if (!listenersOf$2(name).includes(listener)) quietly(() => plainMethods().on.call(process, Object(name), listener));
 }
 function removePlaceholder$1(name, listener) {
-	const copies = listenersOf$1(name).filter((other) => other === listener);
+	const copies = listenersOf$2(name).filter((other) => other === listener);
 	for (const copy of copies) quietly(() => emitter().off(name, copy));
 	return copies.length > 0;
 }
@@ -2163,11 +2163,11 @@ function watchAdding(adding) {
 		adding(name);
 		if (!state$15.placeholders.has(listener)) return;
 		queueMicrotask(() => {
-			if (listenersOf$1(name).filter((other) => other === listener).length > 1) quietly(() => emitter().off(name, listener));
+			if (listenersOf$2(name).filter((other) => other === listener).length > 1) quietly(() => emitter().off(name, listener));
 		});
 	};
 	const watch = () => {
-		if (!listenersOf$1("newListener").includes(hook)) emitter().prependListener("newListener", hook);
+		if (!listenersOf$2("newListener").includes(hook)) emitter().prependListener("newListener", hook);
 	};
 	watch();
 	return watch;
@@ -2198,16 +2198,16 @@ function wrapMethod(owner, key, around) {
 }
 
 // ffi/runtimes/listeners/deno.ts
-const audiences = shared("deno listeners", /* @__PURE__ */ new Map());
-function audienceOf(name) {
-	const audience = audiences.get(name) ?? {
+const listenersByName = shared("deno listeners", /* @__PURE__ */ new Map());
+function listenersOf$1(name) {
+	const known = listenersByName.get(name) ?? {
 		seen: /* @__PURE__ */ new Set(),
 		hasOlder: void 0,
-		keeper: void 0,
+		ownListener: void 0,
 		placeholder: void 0
 	};
-	audiences.set(name, audience);
-	return audience;
+	listenersByName.set(name, known);
+	return known;
 }
 function listen(name, listener) {
 	quietly(() => Deno.addSignalListener(name, listener));
@@ -2224,27 +2224,27 @@ function countSignalResources() {
 * exist. The result is cached, because each probe that finds none leaks a little memory in Deno.
 */
 function probeDenoListeners(name) {
-	const audience = audienceOf(name);
-	if (audience.hasOlder !== void 0 || audience.seen.size > 0) return;
+	const known = listenersOf$1(name);
+	if (known.hasOlder !== void 0 || known.seen.size > 0) return;
 	const probe = () => {};
-	if (audience.keeper) unlisten(name, audience.keeper);
+	if (known.ownListener) unlisten(name, known.ownListener);
 	const before = countSignalResources();
 	listen(name, probe);
-	audience.hasOlder = countSignalResources() === before;
-	if (audience.keeper) listen(name, audience.keeper);
+	known.hasOlder = countSignalResources() === before;
+	if (known.ownListener) listen(name, known.ownListener);
 	unlisten(name, probe);
 }
 /** Whether the program listens to the signal. The answer is only certain after `probeDenoListeners`. */
 function othersListenOnDeno(name) {
-	const { seen, hasOlder } = audienceOf(name);
+	const { seen, hasOlder } = listenersOf$1(name);
 	return seen.size > 0 || (hasOlder ?? (hasProcess() && othersListenOnProcess(name)));
 }
 function createPlaceholder$1(name, onCall) {
-	const audience = audienceOf(name);
+	const known = listenersOf$1(name);
 	const onEmit = () => onCall(false);
 	const onSignal = () => onCall(true);
 	const add = () => {
-		audience.placeholder = onEmit;
+		known.placeholder = onEmit;
 		if (hasProcess()) addPlaceholder(name, onEmit);
 	};
 	return {
@@ -2252,12 +2252,12 @@ function createPlaceholder$1(name, onCall) {
 		installHandler() {
 			add();
 			probeDenoListeners(name);
-			audience.keeper = onSignal;
+			known.ownListener = onSignal;
 			listen(name, onSignal);
 		},
 		remove() {
-			if (audience.keeper) unlisten(name, onSignal);
-			audience.keeper = audience.placeholder = void 0;
+			if (known.ownListener) unlisten(name, onSignal);
+			known.ownListener = known.placeholder = void 0;
 			if (hasProcess()) removePlaceholder$1(name, onEmit);
 			return true;
 		}
@@ -2267,16 +2267,16 @@ function watch$2({ adding, removing }) {
 	wrapMethod(Deno, "addSignalListener", (name, proceed, listener) => {
 		if (name !== void 0) adding(name);
 		proceed();
-		audienceOf(name).seen.add(listener);
+		listenersOf$1(name).seen.add(listener);
 	});
 	wrapMethod(Deno, "removeSignalListener", (name, proceed, listener) => removing(name, () => {
 		proceed();
-		const audience = audienceOf(name);
-		if (!audience.seen.delete(listener) && audience.hasOlder) audience.hasOlder = void 0;
+		const known = listenersOf$1(name);
+		if (!known.seen.delete(listener) && known.hasOlder) known.hasOlder = void 0;
 	}));
 	whenProcessExists(() => {
 		watchRemoval(removing);
-		for (const [name, { placeholder }] of audiences) if (placeholder) addPlaceholder(name, placeholder);
+		for (const [name, { placeholder }] of listenersByName) if (placeholder) addPlaceholder(name, placeholder);
 	});
 }
 const denoListeners$1 = {
@@ -2504,11 +2504,11 @@ function unblockEverywhere(signals) {
 	maskElsewhere(state$14.elsewhere);
 }
 function whileBlockedEverywhere(signals, change) {
-	const letThrough = blockEverywhere(signals);
+	const unblock = blockEverywhere(signals);
 	try {
 		return change();
 	} finally {
-		letThrough();
+		unblock();
 	}
 }
 
@@ -2926,9 +2926,9 @@ function startSharing$1(signum, former) {
 	if ((signum === SIG$1.SIGCHLD || signum === SIG$1.SIGWINCH) && isForeign(former) && !isRuntimeHandler(signum, former)) forwardTo(signum, former);
 }
 /** Makes `process.emit` reach the handlers of the signals in `handled` from now on. */
-function hearEmits(handled) {
-	const unheard = members(handled & ~FAULTS & ~setOf([signals.SIGTRAP, signals.SIGSYS])).filter((signum) => !sharingOf(signum).placeholder && runtimeCanListen(signum));
-	if (unheard.length > 0) strategy.addPlaceholders(unheard);
+function watchEmits(handled) {
+	const unwatched = members(handled & ~FAULTS & ~setOf([signals.SIGTRAP, signals.SIGSYS])).filter((signum) => !sharingOf(signum).placeholder && runtimeCanListen(signum));
+	if (unwatched.length > 0) strategy.addPlaceholders(unwatched);
 }
 /** Sets the action of a signal that does not have the trampoline. */
 function setPlainAction(signum, action) {
@@ -3118,7 +3118,7 @@ function setHandled$1(changed, handled, { interrupts, isBrief } = {}) {
 	wanted.handled = handled;
 	if (interrupts) wanted.interrupting |= changed;
 	reconcile(changed);
-	if (!isBrief) hearEmits(changed & handled);
+	if (!isBrief) watchEmits(changed & handled);
 }
 function setBlocked(masked, held) {
 	const changed = wanted.masked ^ masked | wanted.held ^ held;
@@ -4130,7 +4130,7 @@ function ownChildren() {
 
 // ffi/posix/processes/witness.ts
 /** How often to check whether a witness that does not answer has been stopped or killed. */
-const PATIENCE_MS = 20;
+const ANSWER_TIMEOUT_MS = 20;
 /** Returns where the process's arguments are in memory, so that the witness can overwrite them with its own name. */
 function commandLineRange() {
 	const stat = isLinux ? readOwn("stat") : "";
@@ -4167,7 +4167,7 @@ function startWitness(child) {
 		const answer = /* @__PURE__ */ new BigUint64Array(2);
 		if (isAlive) libc.write(socket, new Uint8Array([signum]), 1n);
 		while (isAlive) {
-			libc.poll(new Int32Array([socket, C$1.POLLIN]), 1n, PATIENCE_MS);
+			libc.poll(new Int32Array([socket, C$1.POLLIN]), 1n, ANSWER_TIMEOUT_MS);
 			if (libc.read(socket, answer, 16n) > 0) return {
 				pending: answer[0],
 				sender: Number(answer[1])
@@ -4207,7 +4207,7 @@ const FROM_TERMINAL = "HUP INT QUIT TSTP CONT WINCH INFO";
 /** The signals that are left out concern only this process: faults, resource limits, profilers and broken pipes. */
 const RELAYED = "HUP INT QUIT TSTP CONT WINCH INFO TERM USR1 USR2 ALRM ABRT URG IO PWR STKFLT";
 /** How long to wait, after the child has ended, for a signal that was sent to the group to reach this process too. */
-const STRAGGLER_MS = 100;
+const LATE_SIGNAL_MS = 100;
 function named(names) {
 	const wanted = names.split(" ").filter((name) => `SIG${name}` !== traits.keptSignal?.name);
 	return setOf(wanted.map((name) => signals[`SIG${name}`]));
@@ -4254,7 +4254,7 @@ function start$2(command) {
 		ownChildren().delete(pid);
 		passTerminal(pid, libc.getpgrp());
 		const result = finish() ?? outcome;
-		if (expectsSignal) setTimeout(() => settle(result), STRAGGLER_MS);
+		if (expectsSignal) setTimeout(() => settle(result), LATE_SIGNAL_MS);
 		else settle(result);
 	}
 	function isStillStopped() {
@@ -6029,10 +6029,10 @@ function start$1({ onWake, onEmit }) {
 	lifecycle.onTeardown(() => {
 		for (const flag of state$3.flags.keys()) dll.remove_flag(flag);
 		state$3.flags.clear();
-		const isInCharge = Atomics.load(words(), WORD.programs) === program;
-		if (isInCharge) dll.set_waker(0n, 0);
+		const isLatest = Atomics.load(words(), WORD.programs) === program;
+		if (isLatest) dll.set_waker(0n, 0);
 		waker.close();
-		if (isInCharge && processOutlivesProgram()) forgetProgram();
+		if (isLatest && processOutlivesProgram()) forgetProgram();
 	});
 	return waker;
 }

@@ -8,7 +8,7 @@ const [folder = ".", message] = process.argv.slice(2);
 
 if (message === undefined) {
   const pid = Number(readFileSync(`${folder}/agent.pid`, "utf8"));
-  // 0 and below would name process groups.
+  // A pid of 0 or below would name a process group.
   if (!(pid > 0)) throw new Error(`${folder}/agent.pid holds no pid.`);
   kill(pid, SIGUSR1);
 } else {

@@ -18,13 +18,13 @@ on(SIGUSR1, (_, { pid }) => check(`signal from ${pid}`));
 on([SIGINT, SIGTERM], () => {
   running = false;
 });
-// select goes on after a handler, so signals need a descriptor to end it.
+// select resumes waiting after a handler has run, so a signal has to end it through a file descriptor.
 const [wakeups, wakeupWriter] = pipe({ nonblocking: true });
 setWakeupFd(wakeupWriter);
 
 rmSync(fifoPath, { force: true });
 mkfifo(fifoPath, 0o600);
-// Open for writing too, so that it never reads as ended between two clients.
+// The pipe is opened for writing too, so that it does not report end-of-file between two clients.
 const fifo = open(fifoPath, constants.O_RDWR);
 writeFileSync(pidFile, `${process.pid}\n`);
 

@@ -26,7 +26,7 @@ on(SIGHUP, () => {
 onShutdown(
   async () => {
     console.log("draining");
-    // Its callback would also wait for clients that keep an idle connection open.
+    // The callback of close() would also wait for clients that keep an idle connection open.
     server.close();
     while (active > 0) await setTimeout(20);
     server.closeAllConnections();

@@ -31,16 +31,16 @@ export const foreignRuntimes = {
   "node-arm64": {
     kind: "node",
     command: [
-      // A processor without pointer authentication, which is slow to emulate.
+      // This processor has no pointer authentication, which is slow to emulate.
       ...["qemu-aarch64", "-cpu", "cortex-a72", "-L", debianArm64],
       // Node can deadlock at exit while another thread compiles (nodejs/node#54918), and here that takes long.
       ...[join(debianArm64, "usr/bin/node"), "--no-concurrent-recompilation"],
     ],
     compiler: "aarch64-linux-gnu-gcc",
     realtimeShift: 2,
-    // The shift leaves no room for the last two.
+    // qemu shifts the real-time signals by two, which leaves no room for the last two.
     env: { HIGHEST_SIGNAL: "62" },
-    // Starts of test titles, with what the emulator gets wrong.
+    // Tests whose titles start with these words are skipped. Each entry says what the emulator gets wrong.
     leavesOut: [
       ["reloads under --watch", NO_EXEC],
       ["under jest", NO_EXEC],

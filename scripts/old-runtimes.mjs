@@ -1,5 +1,5 @@
-// The oldest Bun, Deno and TypeScript that sigwire works with, and some runtimes that it refuses. Run this file to fetch
-// them, for Linux x64.
+// The oldest Bun, Deno and TypeScript that sigwire works with, and some runtimes that it refuses. Run this file to
+// fetch them, for Linux x64.
 import { chmodSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";

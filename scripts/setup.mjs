@@ -9,7 +9,7 @@ function install(folder, ...flags) {
   if (existsSync(receipt) && statSync(receipt).mtimeMs >= statSync(join(folder, "package-lock.json")).mtimeMs) return;
   execFileSync("npm", ["ci", "--include=dev", "--include=optional", ...flags], {
     cwd: folder,
-    // There, npm is a batch file.
+    // On Windows, npm is a batch file.
     shell: process.platform === "win32",
     stdio: ["ignore", 2, 2],
   });

@@ -51,9 +51,9 @@ for (const name of ["SIGINT", "SIGUSR2"]) {
         const open = new Map();
         // The runtime hears a signal by a way of its own. One that came late would be counted in the next step.
         const isOnItsWayToRuntime = () => {
-          const books = globalThis[Symbol.for("sigwire.v3")];
-          const sharing = books.get("sharing")?.bySignal[s[name]];
-          return sharing?.state === "shared" && sharing.heard !== books.get("queue").words[WORD.forwarded + s[name]];
+          const shared = globalThis[Symbol.for("sigwire.v3")];
+          const sharing = shared.get("sharing")?.bySignal[s[name]];
+          return sharing?.state === "shared" && sharing.heard !== shared.get("queue").words[WORD.forwarded + s[name]];
         };
         const fire = async (story) => {
           const listening = [...open.keys()].filter((side) => side !== "exit");

@@ -56,10 +56,10 @@ function start({ onWake, onEmit }: Receiver): Waker {
     // The memory of the flags is freed along with the JavaScript heap.
     for (const flag of state.flags.keys()) dll.remove_flag(flag);
     state.flags.clear();
-    const isInCharge = Atomics.load(words(), WORD.programs) === program;
-    if (isInCharge) dll.set_waker(0n, 0);
+    const isLatest = Atomics.load(words(), WORD.programs) === program;
+    if (isLatest) dll.set_waker(0n, 0);
     waker.close();
-    if (isInCharge && processOutlivesProgram()) forgetProgram();
+    if (isLatest && processOutlivesProgram()) forgetProgram();
   });
   return waker;
 }

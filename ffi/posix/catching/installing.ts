@@ -9,7 +9,7 @@ import { WORD } from "../../trampoline/layout.ts";
 import { C } from "../abi/index.ts";
 import { EVERY_SIGNAL, FAULTS, SIG } from "../abi/signals.ts";
 import { type Action, loadAction, loadSet, storeAction, storeMember, trampoline } from "../native/index.ts";
-import { hearEmits, prepareChange, setPlainAction, startSharing, stopSharing } from "../sharing/index.ts";
+import { prepareChange, setPlainAction, startSharing, stopSharing, watchEmits } from "../sharing/index.ts";
 import { getAction, setAction } from "../signals/actions.ts";
 import { withKernelMasks } from "../signals/kernel-masks.ts";
 import { rememberPlain, toAction } from "./dispositions.ts";
@@ -96,7 +96,7 @@ export function setHandled(changed: bigint, handled: bigint, { interrupts, isBri
   wanted.handled = handled;
   if (interrupts) wanted.interrupting |= changed;
   reconcile(changed);
-  if (!isBrief) hearEmits(changed & handled);
+  if (!isBrief) watchEmits(changed & handled);
 }
 
 export function setBlocked(masked: bigint, held: bigint): void {

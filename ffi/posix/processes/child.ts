@@ -22,7 +22,7 @@ const FROM_TERMINAL = "HUP INT QUIT TSTP CONT WINCH INFO";
 /** The signals that are left out concern only this process: faults, resource limits, profilers and broken pipes. */
 const RELAYED = "HUP INT QUIT TSTP CONT WINCH INFO TERM USR1 USR2 ALRM ABRT URG IO PWR STKFLT";
 /** How long to wait, after the child has ended, for a signal that was sent to the group to reach this process too. */
-const STRAGGLER_MS = 100;
+const LATE_SIGNAL_MS = 100;
 
 function named(names: string): bigint {
   const wanted = names.split(" ").filter((name) => `SIG${name}` !== traits.keptSignal?.name);
@@ -84,7 +84,7 @@ export function start(command: Command): Child {
     ownChildren().delete(pid);
     passTerminal(pid, libc.getpgrp());
     const result = finish() ?? outcome;
-    if (expectsSignal) setTimeout(() => settle(result), STRAGGLER_MS);
+    if (expectsSignal) setTimeout(() => settle(result), LATE_SIGNAL_MS);
     else settle(result);
   }
 

@@ -30,7 +30,7 @@ export interface Witness {
 }
 
 /** How often to check whether a witness that does not answer has been stopped or killed. */
-const PATIENCE_MS = 20;
+const ANSWER_TIMEOUT_MS = 20;
 
 /** Returns where the process's arguments are in memory, so that the witness can overwrite them with its own name. */
 function commandLineRange(): [address: bigint, length: bigint] {
@@ -69,7 +69,7 @@ export function startWitness(child: number): Witness {
     const answer = new BigUint64Array(2);
     if (isAlive) libc.write(socket, new Uint8Array([signum]), 1n);
     while (isAlive) {
-      libc.poll(new Int32Array([socket, C.POLLIN]), 1n, PATIENCE_MS);
+      libc.poll(new Int32Array([socket, C.POLLIN]), 1n, ANSWER_TIMEOUT_MS);
       if (libc.read(socket, answer, 16n) > 0) return { pending: answer[0] as bigint, sender: Number(answer[1]) };
       // A SIGSTOP to the group stops the witness too, and the SIGCONT may have been sent to this process only.
       if (typeof waitFor(BOTH.P_PID, pid, waitFlag("WSTOPPED")) === "object") libc.kill(pid, SIG.SIGCONT);

@@ -90,11 +90,11 @@ export function startSharing(signum: number, former: Action): void {
 }
 
 /** Makes `process.emit` reach the handlers of the signals in `handled` from now on. */
-export function hearEmits(handled: bigint): void {
+export function watchEmits(handled: bigint): void {
   // Adding a placeholder can block the signal for a moment, and a real fault would then end the process.
   const candidates = members(handled & ~FAULTS & ~setOf([signals.SIGTRAP, signals.SIGSYS]));
-  const unheard = candidates.filter((signum) => !sharingOf(signum).placeholder && runtimeCanListen(signum));
-  if (unheard.length > 0) strategy.addPlaceholders(unheard);
+  const unwatched = candidates.filter((signum) => !sharingOf(signum).placeholder && runtimeCanListen(signum));
+  if (unwatched.length > 0) strategy.addPlaceholders(unwatched);
 }
 
 /** Sets the action of a signal that does not have the trampoline. */

@@ -114,10 +114,10 @@ export function unblockEverywhere(signals: bigint): void {
 }
 
 export function whileBlockedEverywhere<Result>(signals: bigint, change: () => Result): Result {
-  const letThrough = blockEverywhere(signals);
+  const unblock = blockEverywhere(signals);
   try {
     return change();
   } finally {
-    letThrough();
+    unblock();
   }
 }

@@ -6,12 +6,12 @@ import { finishStreamOutput } from "./node-and-bun.ts";
  * Deno's event loop only continues after `beforeunload` if a listener prevents the default. This limit on how often
  * that is done lets a program with a fast signal timer end.
  */
-const MAX_REPRIEVES = 8;
+const MAX_EXTRA_TURNS = 8;
 
 function onNaturalEnd(finish: () => boolean): void {
-  let reprieves = 0;
+  let extraTurns = 0;
   addEventListener("beforeunload", (event) => {
-    if (finish() && reprieves++ < MAX_REPRIEVES) event.preventDefault();
+    if (finish() && extraTurns++ < MAX_EXTRA_TURNS) event.preventDefault();
   });
 }
 
@@ -25,7 +25,7 @@ const errors = shared("deno.errors", {
  * Calls `prevents` after all of the event's listeners, unless one has prevented the default, and uses its result as
  * `defaultPrevented`. A listener cannot ask to run last, but Deno reads that property once all of them have run.
  */
-function haveLastWord(event: Event, prevents: () => boolean): void {
+function decideAfterListeners(event: Event, prevents: () => boolean): void {
   const read = Object.getOwnPropertyDescriptor(event, "defaultPrevented")?.get?.bind(event);
   let answer: boolean | undefined;
   const get = (): boolean => {
@@ -49,11 +49,11 @@ function watchErrors(): void {
   if (errors.isWatching) return;
   errors.isWatching = true;
   addEventListener("error", (event) => {
-    haveLastWord(event, () => settle((event as ErrorEvent).error, "uncaughtException"));
+    decideAfterListeners(event, () => settle((event as ErrorEvent).error, "uncaughtException"));
   });
   addEventListener("unhandledrejection", (event) => {
     const { reason } = event as PromiseRejectionEvent;
-    haveLastWord(event, () => settle(reason, "uncaughtException", "unhandledRejection"));
+    decideAfterListeners(event, () => settle(reason, "uncaughtException", "unhandledRejection"));
   });
 }
 

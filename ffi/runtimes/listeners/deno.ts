@@ -14,28 +14,28 @@ import {
 import type { ListenerEvents, Listeners, Placeholder } from "./index.ts";
 
 /** The listeners of one signal. */
-interface Audience {
+interface SignalListeners {
   /** The listeners that were added since sigwire wrapped `Deno.addSignalListener`. */
   readonly seen: Set<unknown>;
   /** Whether there are listeners that were added earlier, or undefined if that is not known. */
   hasOlder: boolean | undefined;
   /** sigwire's own Deno listener, while one is needed to keep Deno's handler from ending the process. */
-  keeper: (() => void) | undefined;
+  ownListener: (() => void) | undefined;
   /** The placeholder listener, for as long as it should be on `process`. */
   placeholder: (() => void) | undefined;
 }
 
-const audiences = shared("deno listeners", new Map<string, Audience>());
+const listenersByName = shared("deno listeners", new Map<string, SignalListeners>());
 
-function audienceOf(name: string): Audience {
-  const audience = audiences.get(name) ?? {
+function listenersOf(name: string): SignalListeners {
+  const known = listenersByName.get(name) ?? {
     seen: new Set(),
     hasOlder: undefined,
-    keeper: undefined,
+    ownListener: undefined,
     placeholder: undefined,
   };
-  audiences.set(name, audience);
-  return audience;
+  listenersByName.set(name, known);
+  return known;
 }
 
 function listen(name: string, listener: () => void): void {
@@ -56,29 +56,29 @@ function countSignalResources(): number {
  * exist. The result is cached, because each probe that finds none leaks a little memory in Deno.
  */
 export function probeDenoListeners(name: string): void {
-  const audience = audienceOf(name);
-  if (audience.hasOlder !== undefined || audience.seen.size > 0) return;
+  const known = listenersOf(name);
+  if (known.hasOlder !== undefined || known.seen.size > 0) return;
   const probe = (): void => {};
-  if (audience.keeper) unlisten(name, audience.keeper);
+  if (known.ownListener) unlisten(name, known.ownListener);
   const before = countSignalResources();
   listen(name, probe);
-  audience.hasOlder = countSignalResources() === before;
-  if (audience.keeper) listen(name, audience.keeper);
+  known.hasOlder = countSignalResources() === before;
+  if (known.ownListener) listen(name, known.ownListener);
   unlisten(name, probe);
 }
 
 /** Whether the program listens to the signal. The answer is only certain after `probeDenoListeners`. */
 export function othersListenOnDeno(name: string): boolean {
-  const { seen, hasOlder } = audienceOf(name);
+  const { seen, hasOlder } = listenersOf(name);
   return seen.size > 0 || (hasOlder ?? (hasProcess() && othersListenOnProcess(name)));
 }
 
 function createPlaceholder(name: string, onCall: (looksReal: boolean) => void): Placeholder {
-  const audience = audienceOf(name);
+  const known = listenersOf(name);
   const onEmit = (): void => onCall(false);
   const onSignal = (): void => onCall(true);
   const add = (): void => {
-    audience.placeholder = onEmit;
+    known.placeholder = onEmit;
     if (hasProcess()) addPlaceholder(name, onEmit);
   };
   return {
@@ -86,12 +86,12 @@ function createPlaceholder(name: string, onCall: (looksReal: boolean) => void): 
     installHandler() {
       add();
       probeDenoListeners(name);
-      audience.keeper = onSignal;
+      known.ownListener = onSignal;
       listen(name, onSignal);
     },
     remove() {
-      if (audience.keeper) unlisten(name, onSignal);
-      audience.keeper = audience.placeholder = undefined;
+      if (known.ownListener) unlisten(name, onSignal);
+      known.ownListener = known.placeholder = undefined;
       if (hasProcess()) removePlaceholder(name, onEmit);
       return true;
     },
@@ -103,18 +103,18 @@ function watch({ adding, removing }: ListenerEvents): void {
   wrapMethod(Deno, "addSignalListener", (name, proceed, listener) => {
     if (name !== undefined) adding(name);
     proceed();
-    audienceOf(name as string).seen.add(listener);
+    listenersOf(name as string).seen.add(listener);
   });
   wrapMethod(Deno, "removeSignalListener", (name, proceed, listener) =>
     removing(name, () => {
       proceed();
-      const audience = audienceOf(name as string);
-      if (!audience.seen.delete(listener) && audience.hasOlder) audience.hasOlder = undefined;
+      const known = listenersOf(name as string);
+      if (!known.seen.delete(listener) && known.hasOlder) known.hasOlder = undefined;
     }),
   );
   whenProcessExists(() => {
     watchRemoval(removing);
-    for (const [name, { placeholder }] of audiences) if (placeholder) addPlaceholder(name, placeholder);
+    for (const [name, { placeholder }] of listenersByName) if (placeholder) addPlaceholder(name, placeholder);
   });
 }
 

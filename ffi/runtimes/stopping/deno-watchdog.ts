@@ -27,7 +27,7 @@ const SPARE_WAITERS = 8;
 /** A watchdog that is not delayed fires well within this time. */
 const TRIAL_MS = 10;
 
-let holdsBack: boolean | undefined;
+let canDelayWatchdog: boolean | undefined;
 
 function poolSize(): number {
   return Math.max(32, os === "win32" ? 4 * navigator.hardwareConcurrency : 0);
@@ -40,7 +40,7 @@ interface Ending {
   readonly signal: SignalInfo | undefined;
 }
 
-function runHeld(body: () => void, gate: PoolGate, signals: SignalBits, timeoutMs?: number): Ending {
+function runUnderWatchdog(body: () => void, gate: PoolGate, signals: SignalBits, timeoutMs?: number): Ending {
   const watched = (): void => {
     body();
     if (!gate.lock()) awaitWatchdog();
@@ -69,18 +69,18 @@ function refusal(): UnsupportedError {
 /** Runs `fn` until it returns, one of `watch.signals` arrives, or the timeout expires. */
 export function runBehindGate<Result>(fn: () => Result, watch: StopConditions, gate: PoolGate): Outcome<Result> {
   // Deno guarantees neither the pool's size nor that the watchdog runs in the pool, so the first call tests the method.
-  holdsBack ??= !runHeld(() => sleep(TRIAL_MS), gate, 0n).stopped;
-  if (!holdsBack) throw refusal();
+  canDelayWatchdog ??= !runUnderWatchdog(() => sleep(TRIAL_MS), gate, 0n).stopped;
+  if (!canDelayWatchdog) throw refusal();
 
   let outcome: Outcome<Result> = { timedOut: true };
   const body = (): void => {
     // A signal that arrived before the gate was closed has not opened it.
     if (!watch.hasCome()) outcome = attempt(fn);
   };
-  const { stopped, tripped, signal } = runHeld(body, gate, watch.signals, watch.timeoutMs);
+  const { stopped, tripped, signal } = runUnderWatchdog(body, gate, watch.signals, watch.timeoutMs);
   if (stopped) watch.recover();
   if (stopped && !tripped) {
-    holdsBack = false;
+    canDelayWatchdog = false;
     throw refusal();
   }
   return signal ? { signal } : outcome;
