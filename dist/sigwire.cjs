@@ -9,20 +9,16 @@ function detectRuntime() {
 const runtime = detectRuntime();
 const isBun = runtime === "bun";
 const isDeno = runtime === "deno";
-/** The operating system, as `process.platform` spells it. */
 const os = isDeno ? Deno.build.os.replace("windows", "win32") : globalThis.process?.platform ?? "unknown";
-/** The processor, as `process.arch` spells it. */
 const arch = isDeno ? Deno.build.arch.replace("x86_64", "x64").replace("aarch64", "arm64") : globalThis.process?.arch ?? "unknown";
 const isSupported = runtime !== "unknown" && [
 	"linux",
 	"darwin",
 	"win32"
 ].includes(os) && ["x64", "arm64"].includes(arch);
-/** Loads one of Node's built-in modules synchronously, on any of the three runtimes. */
 function builtin(name) {
 	return (process.getBuiltinModule ?? Reflect.get(globalThis, Symbol.for("sigwire.require")))(`node:${name}`);
 }
-/** Compares two versions of the form "1.2.3". A suffix such as "-canary" is ignored. */
 function isAtLeast(version, oldest) {
 	const actual = version.split(".");
 	return (oldest.split(".").map((part, index) => Number.parseInt(actual[index], 10) - Number(part)).find(Boolean) ?? 0) >= 0;
@@ -37,25 +33,15 @@ function decodeBase64(text) {
 function markError(error, className) {
 	Object.defineProperty(error, Symbol.for(`sigwire.${className}`), { value: true });
 }
-/**
-* Implements `value instanceof Class`. A program's subclass inherits the method that calls this, and must not match
-* every error of sigwire's, so the mark is only used for the class that has the method itself.
-*/
 function isInstance(value, Class, className) {
 	if (Object.hasOwn(Class, Symbol.hasInstance) && Symbol.for(`sigwire.${className}`) in Object(value)) return true;
 	return Function.prototype[Symbol.hasInstance].call(Class, value);
 }
-/** A system call or a libc function failed. */
 var OSError = class extends Error {
-	/** The class's name. */
 	name = "OSError";
-	/** The error's symbolic name, such as `"EINVAL"`. */
 	code;
-	/** The value of `errno`, which is positive. */
 	errno;
-	/** The call that failed. */
 	syscall;
-	/** Makes an error from its message and the details of the failed call. */
 	constructor(message, details) {
 		super(message);
 		markError(this, "OSError");
@@ -63,21 +49,16 @@ var OSError = class extends Error {
 		this.errno = details.errno;
 		this.syscall = details.syscall;
 	}
-	/** Lets `instanceof` accept this error from another copy of the package. */
 	static [Symbol.hasInstance](value) {
 		return isInstance(value, this, "OSError");
 	}
 };
-/** This platform, runtime or thread cannot do what was asked. The message says what to do instead. */
 var UnsupportedError = class extends Error {
-	/** The class's name. */
 	name = "UnsupportedError";
-	/** Takes the same arguments as `Error`. */
 	constructor(message, options) {
 		super(message, options);
 		markError(this, "UnsupportedError");
 	}
-	/** Lets `instanceof` accept this error from another copy of the package. */
 	static [Symbol.hasInstance](value) {
 		return isInstance(value, this, "UnsupportedError");
 	}
@@ -137,7 +118,6 @@ function openDenoFfi() {
 // ffi/runtimes/stopping/vm.ts
 const SLOT = "sigwire.watched";
 let script;
-/** Returns why the runtime stopped `body`, if it did. `body` must not throw. */
 function runInVm(body, options) {
 	script ??= new (builtin("vm")).Script(`globalThis[Symbol.for("${SLOT}")]()`, { filename: "sigwire:interruptible" });
 	const own = Object.getOwnPropertyDescriptor(process, "listenerCount");
@@ -173,7 +153,6 @@ function attempt$1(fn) {
 		return { error };
 	}
 }
-/** Calls `recover` if the time ran out. */
 function runWithTimeout(fn, timeout, recover) {
 	if (timeout === void 0) return attempt$1(fn);
 	let outcome = { timedOut: true };
@@ -185,19 +164,14 @@ function runWithTimeout(fn, timeout, recover) {
 }
 
 // ffi/runtimes/stopping/deno-timeout.ts
-/** Code that finishes this close to its timeout may not return from node:vm before the watchdog fires. */
 const MARGIN_MS = 3;
-/** The wait is limited, because the watchdog may never get a thread if the program's own jobs occupy them all. */
 const LONGEST_WAIT_MS = 2e3;
-/** Sleeps in a way that the watchdog can interrupt. */
 function sleep$2(ms) {
 	Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
-/** Waits for a watchdog that is about to fire, so that it stops this sleep and not the code that follows. */
 function awaitWatchdog() {
 	sleep$2(LONGEST_WAIT_MS);
 }
-/** Calls `recover` if the time ran out. */
 function runWithDenoTimeout(fn, timeout, recover) {
 	if (timeout === void 0) return attempt$1(fn);
 	let outcome = { timedOut: true };
@@ -211,9 +185,7 @@ function runWithDenoTimeout(fn, timeout, recover) {
 }
 
 // ffi/runtimes/stopping/deno-watchdog.ts
-/** The number of extra waiting jobs. They do no harm, and allow for a pool that has grown a little. */
 const SPARE_WAITERS = 8;
-/** A watchdog that is not delayed fires well within this time. */
 const TRIAL_MS = 10;
 let canDelayWatchdog;
 function poolSize() {
@@ -243,7 +215,6 @@ function runUnderWatchdog(body, gate, signals, timeoutMs) {
 function refusal() {
 	return new UnsupportedError(`On Deno ${Deno.version.deno}, a signal cannot stop running JavaScript. Pass { signals: [], timeoutMs }, or poll a flag() in the loop.`);
 }
-/** Runs `fn` until it returns, one of `watch.signals` arrives, or the timeout expires. */
 function runBehindGate(fn, watch, gate) {
 	canDelayWatchdog ??= !runUnderWatchdog(() => sleep$2(TRIAL_MS), gate, 0n).stopped;
 	if (!canDelayWatchdog) throw refusal();
@@ -261,7 +232,6 @@ function runBehindGate(fn, watch, gate) {
 }
 
 // ffi/trampoline/layout.ts
-/** Indexes of 32-bit words in `struct state`. */
 const WORD$1 = {
 	due: 0,
 	is_waking: 1,
@@ -288,7 +258,6 @@ const WORD$1 = {
 	terminal_mode: 1032,
 	ring: 1064
 };
-/** Indexes of the sets of signals among its 64-bit words. */
 const SET = {
 	handled: 9,
 	blocked: 10,
@@ -301,13 +270,11 @@ const SET = {
 	starts_grace: 17,
 	stops_js: 18
 };
-/** Indexes of its other 64-bit words. */
 const LONG = {
 	former: 117,
 	runtime_action: 312,
 	js_stopper: 507
 };
-/** Indexes of 32-bit words in `struct thread`. */
 const THREAD = {
 	in_call: 0,
 	cancelled: 1,
@@ -323,14 +290,12 @@ const THREAD = {
 	tid: 14,
 	next: 16
 };
-/** Sizes of the structs, in bytes. */
 const SIZE = {
 	state: 397472,
 	thread: 72,
 	record: 48,
 	action: 24
 };
-/** The limits of the queue. */
 const LIMIT$1 = {
 	QUEUE_LIMIT: 4096,
 	QUEUE_SHARE: 32,
@@ -338,7 +303,6 @@ const LIMIT$1 = {
 };
 
 // ffi/runtimes/deno-mode.ts
-/** `commandLine` returns all of the process's arguments, with the executable first. It is only called on Deno. */
 function readDenoMode(commandLine) {
 	const words = isDeno ? commandLine() : [];
 	const names = words.slice(1, isDeno ? words.length - Deno.args.length : 0).map((word) => word.replace(/=.*/s, ""));
@@ -353,25 +317,16 @@ function readDenoMode(commandLine) {
 }
 
 // ffi/base/shared.ts
-/**
-* Copies with the same number share the objects from `shared` and the trampoline, whose exported symbols and DLL carry
-* the number in their names. CONTRIBUTING.md says when it has to change.
-*/
 const LAYOUT_VERSION = 3;
 const KEY = Symbol.for(`sigwire.v${LAYOUT_VERSION}`);
 const states = Reflect.get(globalThis, KEY) ?? /* @__PURE__ */ new Map();
 Object.defineProperty(globalThis, KEY, { value: states });
-/**
-* Returns the state of this name that all copies of the package on this thread have in common. The first copy's
-* `initial` is used. Another copy may be older or newer than this one, so a released object may only gain fields.
-*/
 function shared(name, initial) {
 	if (!states.has(name)) states.set(name, initial);
 	return states.get(name);
 }
 
 // ffi/runtimes/lifecycle/node-and-bun.ts
-/** Waits for both standard streams. `flush` calls `done` once a stream has written all that it had queued. */
 function flushBoth(flush) {
 	const finish = (output) => new Promise((resolve) => {
 		output.once("error", () => resolve());
@@ -426,17 +381,12 @@ const nodeLifecycle = {
 	mayBeRaw,
 	setRaw
 };
-/**
-* Bun queues output in a private sink behind the stream. The public way to wait for it is to end the stream, but exit
-* listeners could not write after that, so it is only the fallback.
-*/
 function flushOnBun(output, done) {
 	const key = Object.getOwnPropertySymbols(output).find(({ description }) => description === "kWriteStreamFastPath");
 	const sink = key && Reflect.get(output, key);
 	if (typeof sink?.flush === "function") Promise.resolve(sink.flush()).then(done, done);
 	else output.end(done);
 }
-/** By default, Bun does not report an unhandled rejection to `uncaughtExceptionMonitor` listeners. */
 function rescueRejectionsOnBun(rescue) {
 	let isWanted = !process.execArgv.some((word) => word.startsWith("--unhandled-rejections"));
 	const listen = () => {
@@ -475,10 +425,6 @@ const bunLifecycle = {
 };
 
 // ffi/runtimes/lifecycle/deno.ts
-/**
-* Deno's event loop only continues after `beforeunload` if a listener prevents the default. This limit on how often
-* that is done lets a program with a fast signal timer end.
-*/
 const MAX_EXTRA_TURNS = 8;
 function onNaturalEnd$2(finish) {
 	let extraTurns = 0;
@@ -491,10 +437,6 @@ const errors = shared("deno.errors", {
 	rescue: void 0,
 	listeners: []
 });
-/**
-* Calls `prevents` after all of the event's listeners, unless one has prevented the default, and uses its result as
-* `defaultPrevented`. A listener cannot ask to run last, but Deno reads that property once all of them have run.
-*/
 function decideAfterListeners(event, prevents) {
 	const read = Object.getOwnPropertyDescriptor(event, "defaultPrevented")?.get?.bind(event);
 	let answer;
@@ -509,7 +451,6 @@ function decideAfterListeners(event, prevents) {
 		configurable: true
 	});
 }
-/** Returns whether `rescue` took over the error. `handlers` names the events of `process` that would handle it. */
 function settle(error, ...handlers) {
 	if (handlers.some((name) => process.listenerCount(name) > 0)) return false;
 	if (errors.rescue?.(error, true)) return true;
@@ -558,7 +499,6 @@ const denoLifecycle = {
 const lifecycle = isBun ? bunLifecycle : isDeno ? denoLifecycle : nodeLifecycle;
 
 // ffi/runtimes/musl.ts
-/** The start of an ELF executable holds the path of its dynamic loader. */
 function namesMuslLoader() {
 	try {
 		const fs = builtin("fs");
@@ -580,7 +520,6 @@ function usesMusl() {
 }
 
 // ffi/posix/abi/common.ts
-/** Constants that Linux and macOS agree on. */
 const common = {
 	ITIMER_REAL: 0,
 	ITIMER_VIRTUAL: 1,
@@ -603,7 +542,6 @@ const common = {
 	RTLD_NOW: 2,
 	TCSANOW: 0
 };
-/** The `si_code` values of SIGCHLD, from 1 up. */
 const childCauses = [
 	"CLD_EXITED",
 	"CLD_KILLED",
@@ -612,7 +550,6 @@ const childCauses = [
 	"CLD_STOPPED",
 	"CLD_CONTINUED"
 ];
-/** The `si_code` values of SIGIO, from 1 up. */
 const pollCauses = [
 	"POLL_IN",
 	"POLL_OUT",
@@ -623,7 +560,6 @@ const pollCauses = [
 ];
 
 // ffi/posix/abi/darwin.ts
-/** The ABI of macOS on x64 and arm64. The signals, `siginfo_t`, open flags and errnos follow xnu's bsd/sys headers. */
 const darwin = {
 	signals: {
 		SIGHUP: 1,
@@ -702,11 +638,9 @@ const darwin = {
 	},
 	termios: { c_lflag: 24 }
 };
-/** Constants that only macOS has. */
 const darwinOnly = { _CS_DARWIN_USER_TEMP_DIR: 65537 };
 
 // ffi/posix/abi/linux.ts
-/** The ABI of Linux on x64 and arm64, with glibc or musl. */
 const linux = {
 	signals: {
 		SIGHUP: 1,
@@ -791,13 +725,11 @@ const linux = {
 	},
 	termios: { c_lflag: 12 }
 };
-/** Constants that only Linux has. */
 const linuxOnly = {
 	SFD_CLOEXEC: 524288,
 	SFD_NONBLOCK: 2048,
 	MFD_CLOEXEC: 1
 };
-/** The first real-time signal that each libc leaves to programs, and the last. */
 const realtime$1 = {
 	glibc: 34,
 	musl: 35,
@@ -813,7 +745,6 @@ const signalfdSiginfo = {
 	ssi_status: 40,
 	ssi_int: 44
 };
-/** The numbers of system calls that libc may not wrap, or whose wrappers do not suit sigwire. */
 const syscalls = {
 	x64: {
 		rt_sigaction: 13,
@@ -856,7 +787,6 @@ const firstRealtime = isLinux ? realtime$1[usesMusl() ? "musl" : "glibc"] : void
 const lastRealtime = isLinux ? realtime$1.last : void 0;
 
 // ffi/runtimes/linking/binding.ts
-/** Each function is bound at its first use, so a table may declare functions that only some systems have. */
 function bindLazily(table, bind) {
 	const linked = {};
 	for (const [name, declaration] of Object.entries(table)) {
@@ -887,7 +817,6 @@ function describe$1({ args, returns }) {
 		returns: TYPES$1[returns]
 	};
 }
-/** In older versions, removing one of a signal's listeners takes the signal away from all the others. */
 const OLDEST_BUN = "1.3.11";
 function openBunFfi() {
 	requireVersion("Bun", Bun.version, OLDEST_BUN);
@@ -905,17 +834,9 @@ function openBunFfi() {
 }
 
 // ffi/runtimes/linking/koffi.ts
-/**
-* Returns the paths from which to search upwards for koffi: this file's, and the program's in case a bundler has hidden
-* where this file is.
-*/
 function startingPoints() {
 	return [`${typeof __filename === "string" ? __filename : void 0}/`, process.argv[1]].filter((path) => /^(\/|\\\\|\w+:)/.test(path ?? ""));
 }
-/**
-* Loads koffi's addon directly, because koffi's JavaScript takes longer to load than all of sigwire. This relies on the
-* layout of koffi's packages, and may find nothing.
-*/
 function loadAddon(start) {
 	const { existsSync } = builtin("fs");
 	const flavour = os === "linux" && usesMusl() ? "musl" : os;
@@ -935,7 +856,6 @@ function areAddonsDisabled() {
 	}
 	return false;
 }
-/** Returns advice for the error message. koffi's loader hides why its addon did not load, so this asks Node. */
 function remedy$1() {
 	const isRestricted = "permission" in process;
 	if (areAddonsDisabled()) return isRestricted ? "Node's permission model refuses it, since it is a native addon. Run Node with --allow-addons." : "Node refuses it, since it is a native addon. Run Node without --no-addons.";
@@ -974,7 +894,6 @@ const TYPES = {
 	buffer: "void *",
 	void: "void"
 };
-/** koffi returns a uint64 as a number when it fits in one. */
 function withBigintResult(call, { returns }) {
 	return returns === "u64" ? (...args) => BigInt(call(...args)) : call;
 }
@@ -995,7 +914,6 @@ function openNodeFfi() {
 const openFfi = isBun ? openBunFfi : isDeno ? openDenoFfi : openNodeFfi;
 
 // ffi/posix/libc/link.ts
-/** Encodes a string as UTF-8 with a NUL at its end. */
 function cString(text) {
 	return new TextEncoder().encode(`${text}\0`);
 }
@@ -1035,7 +953,6 @@ function linker() {
 	current$1 ??= createLinker();
 	return current$1;
 }
-/** Apple's arm64 passes variadic arguments on the stack, so this fills the eight registers first. */
 function bindVariadicOnAppleArm(address, { args, returns }) {
 	const fixed = args.slice(0, -1);
 	const filler = new Array(8 - fixed.length).fill("i32");
@@ -1386,13 +1303,11 @@ const SYMBOLS$5 = {
 	}
 };
 const libc = /* @__PURE__ */ link(SYMBOLS$5);
-/** Whether the calling thread runs the main script, and not a worker. */
 function isMainThread() {
 	if (runtime !== "node") return linker().ffi.isMainThread();
 	return isLinux ? libc.gettid(SYS.gettid) === process.pid : libc.pthread_main_np() !== 0;
 }
 const errnoNames = abi.errnos.split(" ");
-/** Returns the errno of the last libc call. Call this before any other native function. */
 function errno() {
 	return linker().errno();
 }
@@ -1403,7 +1318,6 @@ function readString(address) {
 	const length = address === 0n ? 0 : libc.strlen(address);
 	return length === 0 ? "" : new TextDecoder().decode(linker().ffi.view(address, length));
 }
-/** `subject` says what the call was about, such as a path. */
 function osError$1(number, syscall, subject) {
 	const code = errnoNames[number - 1] ?? "UNKNOWN";
 	const call = subject === void 0 ? syscall : `${syscall} ${subject}`;
@@ -1413,24 +1327,20 @@ function osError$1(number, syscall, subject) {
 		syscall
 	});
 }
-/** Returns the error of the last libc call. */
 function lastError(syscall, subject) {
 	return osError$1(errno(), syscall, subject);
 }
-/** Returns the result of a libc call, or throws the error in errno if the result is -1. */
 function check(result, syscall, subject) {
 	if (result === -1) throw lastError(syscall, subject);
 	return result;
 }
 
 // ffi/posix/libc/procfs.ts
-/** `fill` reads into the buffer and returns the number of bytes, or -1. */
 function readText(fill) {
 	const bytes = /* @__PURE__ */ new Uint8Array(4096);
 	const length = Math.max(0, fill(bytes, BigInt(bytes.length)));
 	return new TextDecoder().decode(bytes.subarray(0, length));
 }
-/** Returns the first 4 kB of a file below /proc/self, or "" if it cannot be read. */
 function readOwn(path) {
 	const fd = libc.open(cString(`/proc/self/${path}`), C$1.O_RDONLY | C$1.O_CLOEXEC, 0);
 	if (fd < 0) return "";
@@ -1438,7 +1348,6 @@ function readOwn(path) {
 	libc.close(fd);
 	return content;
 }
-/** Returns what `fd` refers to, such as "pipe:[4711]", or "" if that cannot be found out. */
 function targetOfFd(fd) {
 	return readText((bytes, size) => libc.readlink(cString(`/proc/self/fd/${fd}`), bytes, size));
 }
@@ -1456,7 +1365,6 @@ function denoMode() {
 	mode ??= readDenoMode(commandLine$1);
 	return mode;
 }
-/** Calls `listener` if the program ends while its process goes on, as under `deno run --watch` and `deno test`. */
 function whenProcessOutlivesProgram(listener) {
 	if (denoMode().outlivesProgram) lifecycle.onTeardown(listener);
 }
@@ -1468,7 +1376,6 @@ function isNonblocking(fd) {
 function setNonblocking(fd) {
 	libc.fcntl(fd, C$1.F_SETFL, C$1.O_NONBLOCK);
 }
-/** `create` stores two file descriptors. On Linux it also applies the flags, which on macOS are set afterwards. */
 function createPair(syscall, nonblocking, create) {
 	const fds = /* @__PURE__ */ new Int32Array(2);
 	check(create(fds, isLinux ? C$1.O_CLOEXEC | (nonblocking ? C$1.O_NONBLOCK : 0) : 0), syscall);
@@ -1478,15 +1385,12 @@ function createPair(syscall, nonblocking, create) {
 	}
 	return [...fds];
 }
-/** Creates a pipe whose ends are close-on-exec. */
 function createPipe(nonblocking) {
 	return createPair("pipe", nonblocking, (fds, flags) => isLinux ? libc.pipe2(fds, flags) : libc.pipe(fds));
 }
-/** Creates a pair of non-blocking, close-on-exec sockets. */
 function createSocketPair() {
 	return createPair("socketpair", true, (fds, flags) => libc.socketpair(C$1.AF_UNIX, C$1.SOCK_STREAM | flags, 0, fds));
 }
-/** Whether the reading end of the pipe that `fd` writes to has been closed. */
 function hasLostReader(fd) {
 	const pollfd = new Int32Array([fd, C$1.POLLOUT]);
 	return libc.poll(pollfd, 1n, 0) > 0 && (pollfd[1] >> 16 & C$1.POLLERR) !== 0;
@@ -1523,14 +1427,9 @@ var linux_arm64_default = "f0VMRgIBAQAAAAAAAAAAAAMAtwABAAAAAAAAAAAAAABAAAAAAAAAA
 var linux_x64_default = "f0VMRgIBAQAAAAAAAAAAAAMAPgABAAAAAAAAAAAAAABAAAAAAAAAAKBrAAAAAAAAAAAAAEAAOAAIAEAAEgARAAYAAAAEAAAAQAAAAAAAAABAAAAAAAAAAEAAAAAAAAAAwAEAAAAAAADAAQAAAAAAAAgAAAAAAAAAAQAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAMIAAAAAAAAAwgAAAAAAAAABAAAAAAAAABAAAABQAAAAwgAAAAAAAADDAAAAAAAAAMMAAAAAAAAFRHAAAAAAAAVEcAAAAAAAAAEAAAAAAAAAEAAAAGAAAAYGcAAAAAAABghwAAAAAAAGCHAAAAAAAAGAMAAAAAAACgCAAAAAAAAAAQAAAAAAAAAQAAAAYAAAB4agAAAAAAAHiaAAAAAAAAeJoAAAAAAABUAAAAAAAAAOh2BwAAAAAAABAAAAAAAAACAAAABgAAAGBnAAAAAAAAYIcAAAAAAABghwAAAAAAABABAAAAAAAAEAEAAAAAAAAIAAAAAAAAAFLldGQEAAAAYGcAAAAAAABghwAAAAAAAGCHAAAAAAAAGAMAAAAAAACgCAAAAAAAAAEAAAAAAAAAUeV0ZAYAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAxAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAA4AAAAEAAAAAAAAAAAAAAAAAAAAAAAAAA9AAAAEAAAAAAAAAAAAAAAAAAAAAAAAABUAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABwAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB1AAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB7AAAAEAAAAAAAAAAAAAAAAAAAAAAAAACFAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACMAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACkAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADJAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADaAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAD0AAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAUAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAhAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAByAQAAEAAAAAAAAAAAAAAAAAAAAAAAAACEAQAAEAAAAAAAAAAAAAAAAAAAAAAAAACTAQAAEAAAAAAAAAAAAAAAAAAAAAAAAACbAQAAEAAAAAAAAAAAAAAAAAAAAAAAAADMAQAAEAAAAAAAAAAAAAAAAAAAAAAAAADVAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD7AQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAXAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAlAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAwAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABsAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAB/AgAAEAAAAAAAAAAAAAAAAAAAAAAAAACxAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABPAwAAEAAAAAAAAAAAAAAAAAAAAAAAAABvAwAAEAAAAAAAAAAAAAAAAAAAAAAAAAAlBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAArBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAxBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAA5BAAAEAAAAAAAAAAAAAAAAAAAAAAAAAA/BAAAEAAAAAAAAAAAAAAAAAAAAAAAAABcBAAAEAAAAAAAAAAAAAAAAAAAAAAAAABhBAAAEAAAAAAAAAAAAAAAAAAAAAAAAABsBAAAEAAAAAAAAAAAAAAAAAAAAAAAAACQBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADBBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADLBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADTBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADdBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADnBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAdBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAtBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAA0BQAAEAAAAAAAAAAAAAAAAAAAAAAAAABABQAAEAAAAAAAAAAAAAAAAAAAAAAAAABJBQAAEAAAAAAAAAAAAAAAAAAAAAAAAABQBQAAEAAAAAAAAAAAAAAAAAAAAAAAAABaBQAAEAAAAAAAAAAAAAAAAAAAAAAAAABvBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACIBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACjBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADYBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADgBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADoBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADtBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD2BQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAWBgAAEAAAAAAAAAAAAAAAAAAAAAAAAADLAgAAEgAIAA5TAAAAAAAAMgAAAAAAAADgAgAAEgAIAEBTAAAAAAAABQAAAAAAAACWAwAAEgAIAONYAAAAAAAAeAAAAAAAAAAHBQAAEgAIAFxnAAAAAAAAVgAAAAAAAAAfBgAAEgAIABZzAAAAAAAAgAAAAAAAAAC3AgAAEgAIAAlTAAAAAAAABQAAAAAAAADPAwAAEgAIAP1ZAAAAAAAAKQAAAAAAAAAPBAAAEgAIAFRbAAAAAAAATwEAAAAAAAB6BAAAEgAIAEJfAAAAAAAANwAAAAAAAAA+AQAAEgAIAOlDAAAAAAAAfAAAAAAAAABMAQAAEgAIAGVEAAAAAAAAZgAAAAAAAADaAQAAEgAIAMhHAAAAAAAA8gEAAAAAAACpAwAAEgAIALhZAAAAAAAAIwAAAAAAAACpBAAAEgAIAABgAAAAAAAARAAAAAAAAAC4AAAAEgAIANA5AAAAAAAABgEAAAAAAACkAgAAEgAIALxSAAAAAAAATQAAAAAAAAD3AgAAEgAIAEVTAAAAAAAACwAAAAAAAAARAwAAEgAIALdTAAAAAAAADwAAAAAAAAA8AwAAEgAIADtUAAAAAAAAPQAAAAAAAAD8AwAAEgAIAGxaAAAAAAAARAAAAAAAAAACAgAAEgAIAJVKAAAAAAAAYAEAAAAAAACIAwAAEQAOAICaAAAAAAAAQAAAAAAAAAC8BQAAEgAIAKxtAAAAAAAAbgAAAAAAAAAQAAAAEgAIAKQ0AAAAAAAASgAAAAAAAACqAAAAEgAIAGI5AAAAAAAABQAAAAAAAABcAgAAEgAIANlQAAAAAAAADAEAAAAAAACTAgAAEgAIAD9SAAAAAAAAQwAAAAAAAAAlAwAAEgAIAC9UAAAAAAAADAAAAAAAAAABAAAAEQAPAOikAAAAAAAAoBAGAAAAAAChAQAAEgAIALxGAAAAAAAAKwAAAAAAAADrAQAAEgAIALxJAAAAAAAAPAAAAAAAAABcAwAAEgAIABBVAAAAAAAAGQIAAAAAAAD6AAAAEgAIAMNAAAAAAAAAHQAAAAAAAAC3AQAAEgAIAOdGAAAAAAAA3wAAAAAAAABGBAAAEgAIAFpdAAAAAAAA6AEAAAAAAACYBAAAEgAIAORfAAAAAAAAGgAAAAAAAAD+BQAAEgAIALNxAAAAAAAAKAAAAAAAAABbAAAAEgAIAA42AAAAAAAAZgAAAAAAAAAtAQAAEgAIAJJCAAAAAAAADwAAAAAAAAB2AwAAEgAIACdYAAAAAAAASgAAAAAAAADfAAAAEgAIAGU+AAAAAAAAXgIAAAAAAADtBAAAEgAIAGJmAAAAAAAAvQAAAAAAAAA/AgAAEgAIAIdQAAAAAAAAUgAAAAAAAABCAAAAEgAIAME1AAAAAAAATQAAAAAAAACRAAAAEgAIAB04AAAAAAAAMQAAAAAAAABdAQAAEgAIACJFAAAAAAAALgEAAAAAAAC8AwAAEgAIANtZAAAAAAAAIgAAAAAAAADoAwAAEgAIACZaAAAAAAAARgAAAAAAAAAMAAAAPQAAABAAAAAaAAAACIAEAUAAAANAAIQAA4kEsAAgEAAEEAAACcAAgQAEQAAMAIAAAAgAAAiAAAAAgAAcAAAAAAAAAAAAAAAAAAKAAAIAQUEEAAAJIoEEAAAAEAAAARAAAQAQAAAgYBAEABoJAAQAIAAAAACAAAAABAoAAEAISACAUgAQAwCAAAQAAEM9AAAAQgAAAEYAAABLAAAAUQAAAFQAAABZAAAAXQAAAGIAAABlAAAAZwAAAGgAAADAK8jhfLAxrazj7LgYaCuZlZI8gXysIF8AHilbYLzG/fH69XLW3riK9rCMf3JkXRl6/fe+A9HPDQ40Zg5CEe7szvT8Yk5SMyI6WsCIb7ytoXSWFEisyK+KifaX0dT20NP4g7qKaHvuHDgAGGIdY/MqEuTM4f7bCAXO7K0DUxi5gabXwE5qe/qITtHT8xZRC67XyyoGOAY5eBjK2ECVxJs06N1t3EVqxweHM8pY8lqdNIqDNvL6RojiwhijqadLfKRtAAAAbQAAAAEAAABoAAAAPwAAAAAAAAAVAAAADQAAAAAAAAAAAAAAZgAAAGUAAAAAAAAAMAAAAAAAAAAAAAAAUQAAAEwAAAAnAAAAYgAAAB8AAAA9AAAAXQAAAFsAAAA1AAAAJgAAAFAAAABYAAAAQwAAAE0AAAAjAAAAagAAAEQAAAAAAAAAOAAAAEYAAAAzAAAAAAAAAAAAAAAAAAAAAAAAAGMAAAAAAAAAVwAAAAAAAAAlAAAAFgAAAAAAAABOAAAAXwAAAAAAAAA0AAAAAAAAAF4AAAAbAAAAJAAAAA8AAAAAAAAAYAAAAAAAAAAAAAAAQAAAAAAAAABrAAAAAAAAABkAAAAAAAAAEAAAAEkAAABCAAAAOgAAAAAAAABWAAAAAAAAAA4AAAAEAAAAAAAAAGQAAAAsAAAAAAAAAAYAAABVAAAAKwAAAAAAAAAAAAAAOQAAAEoAAAAAAAAAFAAAAAAAAAA8AAAAZwAAAAAAAAAAAAAAAAAAACAAAAAAAAAAbAAAAFkAAAAAAAAASwAAAGEAAAAAAAAACgAAACoAAAAuAAAAIgAAAAAAAAARAAAARQAAAFwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAAAAAAAABQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAXAAAAAAAAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAaAAAAAAAAAAAAAAAAAAAAAAAAACEAAAAAAAAAAAAAAAAAAAAAAAAALQAAAAAAAAAvAAAAEwAAACkAAAAeAAAAAAAAAAkAAAAAAAAAKAAAAAAAAAAAAAAAAAAAADsAAAAAAAAAAAAAAAAAAAAAAAAAQQAAAAMAAAAAAAAAAAAAAAAAAAAAAAAAEgAAAAAAAAAAAAAABwAAAAAAAAA3AAAASAAAABwAAAALAAAAAAAAAAAAAAAAAAAAMgAAAAAAAAAAAAAATwAAAAAAAABHAAAAPgAAAFMAAAAAAAAAAAAAAAAAAABUAAAAGAAAADEAAAAdAAAAAAAAADYAAAAAAAAAUgAAAAAAAAAMAAAAaQAAAFoAAAAAAAAAAHNpZ3dpcmUzX3N0YXRlAHNpZ3dpcmUzX3N0YXJ0X2JhY2tncm91bmRfdGhyZWFkAG1lbXNldAByZWFkAHBvbGwAc2lnd2lyZTNfYWRkX2ZsYWcAY2FsbG9jAHNpZ3dpcmUzX3JlbW92ZV9mbGFnAGZyZWUAcmFpc2UAc2lnYWN0aW9uAGdldHBpZABraWxsAHNpZ3dpcmUzX3NlbmRfYmFjawB3cml0ZQBzaWd3aXJlM193YWtlAHNpZ3dpcmUzX2hhbmRsZXIAX19lcnJub19sb2NhdGlvbgBtbWFwAHNpZ3dpcmUzX3dhdGNoX2xpYnV2AGRsc3ltAHNpZ3dpcmUzX2tlZXBfbGlidXZfYWxpdmUAcHRocmVhZF9zZWxmAHNjaGVkX3lpZWxkAHNpZ3dpcmUzX2JhcnJpZXIAc2lnd2lyZTNfdGFrZQBzaWd3aXJlM19wZW5kaW5nAHNpZ3dpcmUzX3N0YXJ0X3JlbGF5AHNjaGVkX2dldGFmZmluaXR5AHB0aHJlYWRfZGV0YWNoAHN5c2NhbGwAY2xvc2UAc2lnd2lyZTNfcmVzdW1lX3JlbGF5AHNpZ3dpcmUzX3BhdXNlX3JlbGF5AHNucHJpbnRmAG9wZW4Ac2lnd2lyZTNfcmVsZWFzZQBzaWd3aXJlM19pbmplY3QAZ2V0dWlkAHNpZ3dpcmUzX3RocmVhZF9raWxsAGNsb2NrX2dldHRpbWUAc2lnZmlsbHNldABwdGhyZWFkX2NyZWF0ZQBzaWd3aXJlM193YWtlX3BhdXNlZF93b3JrZXJzAHNpZ3dpcmUzX3RocmVhZABwdGhyZWFkX2tleV9jcmVhdGUAcHRocmVhZF9zZXRzcGVjaWZpYwBzaWd3aXJlM19zY3JhdGNoAHNpZ3dpcmUzX2RpZQBfZXhpdABzaWd3aXJlM19wbGFuX2dyYWNlAHNpZ3dpcmUzX3N0YXJ0X2dyYWNlAHNpZ3dpcmUzX2dyYWNlX2xlZnRfbXMAc2lnd2lyZTNfc3Rkb3V0X2lzX2Jyb2tlbgBzaWd3aXJlM19iZWdpbl9leGl0AHNpZ3dpcmUzX2xpbWl0X2pvaW5pbmcAc2lnd2lyZTNfaG9va19leGl0AF9fY3hhX2F0ZXhpdABzaWd3aXJlM19zaWdhY3Rpb24AbWVtY3B5AHNpZ3dpcmUzX2FkZF9jb3B5AHNpZ3dpcmUzX2NvcHkAc2lnd2lyZTNfZmluZF9jb3B5AHNpZ3dpcmUzX2xvY2tfZ2F0ZQBzaWd3aXJlM19vcGVuX2dhdGUAc2lnd2lyZTNfdHJpcF9nYXRlX2FmdGVyAHNpZ3dpcmUzX2Nsb3NlX2dhdGUAc2lnd2lyZTNfbWFrZV9nYXRlAHNpZ3dpcmUzX2ZvcmtfY29tbWFuZABwcmN0bABmY250bABlbnZpcm9uAGNoZGlyAGV4ZWN2cABzaWd3aXJlM19mb3JrX3dpdG5lc3MAZHVwMgBzaWdwZW5kaW5nAGdldGR0YWJsZXNpemUAc2lnd2lyZTNfd2F0Y2hfcGFyZW50AGdldHBwaWQAc2lnd2lyZTNfY29sbGVjdABzaWd3aXJlM19yZW1lbWJlcl9zdGRpbwB0Y2dldHBncnAAZ2V0cGdycAB0Y3NldGF0dHIAdGNnZXRhdHRyAGlvY3RsAHNpZ3dpcmUzX2VtdWxhdGVfc2lnbmFsZmQAc2lnd2lyZTNfd3JhcF9pbXBvcnRzAGRsX2l0ZXJhdGVfcGhkcgBzdHJjbXAAZ2V0cGFnZXNpemUAbXByb3RlY3QAZXhlY3ZlAHNldGl0aW1lcgBwb3NpeF9zcGF3bmF0dHJfaW5pdABwb3NpeF9zcGF3bmF0dHJfZ2V0ZmxhZ3MAcG9zaXhfc3Bhd25hdHRyX3NldHNpZ21hc2sAcG9zaXhfc3Bhd25hdHRyX3NldGZsYWdzAHNpZ3dpcmUzX21hc2tfb3RoZXJfdGhyZWFkcwBvcGVuZGlyAHJlYWRkaXIAYXRvaQBjbG9zZWRpcgBzdHJuY21wAHNpZ3dpcmUzX2F3YWl0X2hhbmRsZXJzAHNpZ25hbGZkAHNpZ3dpcmUzX3JlYWRfcmVhbHRpbWVfaW5fYmFja2dyb3VuZAAAAAAAcIgAAAAAAAAIAAAAAAAAAOikAAAAAAAAeIgAAAAAAAAIAAAAAAAAAECeAAAAAAAAmJoAAAAAAAAIAAAAAAAAAOikAAAAAAAAoJoAAAAAAAAIAAAAAAAAANA5AAAAAAAAqJoAAAAAAAAIAAAAAAAAAAlOAAAAAAAAsJoAAAAAAAAIAAAAAAAAAMDVBgAAAAAAgIgAAAAAAAAGAAAAIQAAAAAAAAAAAAAAoIgAAAAAAAAHAAAAAQAAAAAAAAAAAAAAqIgAAAAAAAAHAAAAAgAAAAAAAAAAAAAAsIgAAAAAAAAHAAAAAwAAAAAAAAAAAAAAuIgAAAAAAAAHAAAABAAAAAAAAAAAAAAAwIgAAAAAAAAHAAAABQAAAAAAAAAAAAAAyIgAAAAAAAAHAAAABgAAAAAAAAAAAAAA0IgAAAAAAAAHAAAABwAAAAAAAAAAAAAA2IgAAAAAAAAHAAAACAAAAAAAAAAAAAAA4IgAAAAAAAAHAAAACQAAAAAAAAAAAAAA6IgAAAAAAAAHAAAACgAAAAAAAAAAAAAA8IgAAAAAAAAHAAAACwAAAAAAAAAAAAAA+IgAAAAAAAAHAAAADAAAAAAAAAAAAAAAAIkAAAAAAAAHAAAADQAAAAAAAAAAAAAACIkAAAAAAAAHAAAADgAAAAAAAAAAAAAAEIkAAAAAAAAHAAAADwAAAAAAAAAAAAAAGIkAAAAAAAAHAAAAEAAAAAAAAAAAAAAAIIkAAAAAAAAHAAAAEQAAAAAAAAAAAAAAKIkAAAAAAAAHAAAAEgAAAAAAAAAAAAAAMIkAAAAAAAAHAAAAEwAAAAAAAAAAAAAAOIkAAAAAAAAHAAAAFAAAAAAAAAAAAAAAQIkAAAAAAAAHAAAAFQAAAAAAAAAAAAAASIkAAAAAAAAHAAAAFgAAAAAAAAAAAAAAUIkAAAAAAAAHAAAAFwAAAAAAAAAAAAAAWIkAAAAAAAAHAAAAGAAAAAAAAAAAAAAAYIkAAAAAAAAHAAAAGQAAAAAAAAAAAAAAaIkAAAAAAAAHAAAAGgAAAAAAAAAAAAAAcIkAAAAAAAAHAAAAGwAAAAAAAAAAAAAAeIkAAAAAAAAHAAAAHAAAAAAAAAAAAAAAgIkAAAAAAAAHAAAAHQAAAAAAAAAAAAAAiIkAAAAAAAAHAAAAHgAAAAAAAAAAAAAAkIkAAAAAAAAHAAAAHwAAAAAAAAAAAAAAmIkAAAAAAAAHAAAAIAAAAAAAAAAAAAAAoIkAAAAAAAAHAAAAIgAAAAAAAAAAAAAAqIkAAAAAAAAHAAAAIwAAAAAAAAAAAAAAsIkAAAAAAAAHAAAAJAAAAAAAAAAAAAAAuIkAAAAAAAAHAAAAJQAAAAAAAAAAAAAAwIkAAAAAAAAHAAAAJgAAAAAAAAAAAAAAyIkAAAAAAAAHAAAAJwAAAAAAAAAAAAAA0IkAAAAAAAAHAAAAKAAAAAAAAAAAAAAA2IkAAAAAAAAHAAAAKQAAAAAAAAAAAAAA4IkAAAAAAAAHAAAAKgAAAAAAAAAAAAAA6IkAAAAAAAAHAAAAKwAAAAAAAAAAAAAA8IkAAAAAAAAHAAAALAAAAAAAAAAAAAAA+IkAAAAAAAAHAAAALQAAAAAAAAAAAAAAAIoAAAAAAAAHAAAALgAAAAAAAAAAAAAACIoAAAAAAAAHAAAALwAAAAAAAAAAAAAAEIoAAAAAAAAHAAAAMAAAAAAAAAAAAAAAGIoAAAAAAAAHAAAAMQAAAAAAAAAAAAAAIIoAAAAAAAAHAAAAMgAAAAAAAAAAAAAAKIoAAAAAAAAHAAAAMwAAAAAAAAAAAAAAMIoAAAAAAAAHAAAANAAAAAAAAAAAAAAAOIoAAAAAAAAHAAAANQAAAAAAAAAAAAAAQIoAAAAAAAAHAAAANgAAAAAAAAAAAAAASIoAAAAAAAAHAAAANwAAAAAAAAAAAAAAUIoAAAAAAAAHAAAAOAAAAAAAAAAAAAAAWIoAAAAAAAAHAAAAOQAAAAAAAAAAAAAAYIoAAAAAAAAHAAAAOgAAAAAAAAAAAAAAaIoAAAAAAAAHAAAAOwAAAAAAAAAAAAAAcIoAAAAAAAAHAAAAPAAAAAAAAAAAAAAAaW91LQBzaWd3aXJlAHBvc2l4X3NwYXduAC9wcm9jL3NlbGYvdGFzay8lZC9jb21tAABwb3NpeF9zcGF3bnAAbmFwaV9jb2VyY2VfdG9fYm9vbAAgbXMKAHV2X2FzeW5jX3NlbmQAdXZfaGFuZGxlX3NpemUAbmFwaV9jbG9zZV9jYWxsYmFja19zY29wZQBuYXBpX2dldF91dl9ldmVudF9sb29wAHB0aHJlYWRfY3JlYXRlAHV2X3VucmVmAG5hcGlfYWRkX2Vudl9jbGVhbnVwX2hvb2sAbmFwaV9vcGVuX2hhbmRsZV9zY29wZQBleGVjdnAAdXZfcmVmAG5hcGlfYXN5bmNfaW5pdAAvcHJvYy9zZWxmL3Rhc2svJWxkL3N0YXQAbmFwaV9jbG9zZV9oYW5kbGVfc2NvcGUAZXhlY3ZlAHN5c2NhbGwAc2lnd2lyZTogYSBzZWNvbmQgc2lnbmFsIGZvcmNlZCB0aGUgZW5kIGFmdGVyIABuYXBpX29wZW5fY2FsbGJhY2tfc2NvcGUAc2lnd2lyZTogdGhlIHNodXRkb3duIGRpZCBub3QgZmluaXNoIGluIGl0cyBncmFjZSB0aW1lIG9mIAAvcHJvYy9zZWxmL3Rhc2sAdXZfYXN5bmNfaW5pdABuYXBpX2NyZWF0ZV9zdHJpbmdfbGF0aW4xAC9kZXYvbnVsbABncm91cC13aXRuZXNzAAAAAAAAAAAAQEIPAAAAAAAHAAAACAAAABcAAAACAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAOAAAAGgAAABsAAABTSIn76CIdAABIKcO4////f0g5w0gPTdgxwEiF20gPT8Nbw0hjx0hrwAxIjT2TagAAhzQ4h1Q4BIdMOAjDQVdBVlNMjT2TdAAAQYtHNIXAfgVFMfbrR4n7QYtHNEUx9jn4dDrowxwAAEiHBWVtAAAxwEiHBYRtAAAxwEiHBWNtAAAxwEiHBVJtAAAxwIYFcm0AAEWHdzhBh180QbYBRInwW0FeQV/DUOgJAAAASInHWOlL////SIsNIG0AAEiLBRFtAABIjRUSdAAAi1I0MfaF0g9P8khr1gxIjTXlaQAAixQySGPSSAHCSDnRSInQSA9MwUiFyUgPRMLDQVdBVlOJ++g3////hMB0BWoBWOtxTI01xnMAAEGLTjSD+wJ0BjHAOdl1W0GLTjQxwIXJD07ISGvJDEiNFYlpAACLTBEEhcl0PUyLPZJsAADo3BsAAEyJ+U2F/3UHSIsNdmwAAE2F/w+VwkgpyDHJSD3JAAAAD53AQA+cxkAI1nQLiMGNBElbQV5BX8NBh1446JwbAABIhwVGbAAAagLpb////1CHPWRsAADoghsAAEiHBTRsAABIjQUlcwAAi0A0hcB0DOjj/v//hcAPlMDrAjHAWcNQhz03bAAA6FEbAABIhwULbAAAWMNIiwUKbAAASIXAdAHDUOg1GwAASIcF92sAAEiDxAjDSI0F03IAAItALIXAdA5IiwXdawAASIXAD5XAwzHAw4sF4WsAAIXAdAHDUOgPAAAAMcmEwGoNWA9EwUiDxAjDSI0FlHIAAItILIXJdBNIiw2eawAASIXJdAeLQDSFwHQDMcDDSIsFeGsAAEiFwA+UwMNQ6LIaAABIicExwPBID7ENdWsAAA+UwFnDU0iJ++gg/v//SInGSIsFNWsAACnGSI0FNHIAAItANDHJhcAPTsFIa8AMSI0VB2gAAIsEEDnwSI0VGOz//0iNBVns//9ID0/CihQIhNJ0ConPiBQ7SP/B6+9qAV+J8Jn3/4P4CX4Fa/8K6/FqCkFYhf90HYnwmff/mUH3+IDCMInI/8GIFAOJ+JlB9/iJx+vfMcBIjRXC6v//SIP4BHQRQIo0EEj/wInP/8FAiDQ76+mJyFvDQVdBVlNIiwWgagAASIXAdD1IiwWUagAASGP/SAHH6J38//+FwA+FggAAAIsFl2oAAIsNlWoAADHShcAPlMIPRchIweEgSI0ECkj/wOtjSInz6Kv+//+EwHQjSIs9U2oAAEiBx/oAAADoU/z//4XAdTxIuAEAAAANAAAA6zRMjT0YcQAARYt3NEWF9nQq6NT8//+FwHUX/9Po2Pz//0iNuPQBAADoF/z//4XAdBZIweAgW0FeQV/DSLgAAAAA/////+vuSIsF2mkAAEiFwHQXSIs9zmkAAEiBx9AHAADo3vv//4XAdcdBi080McBBOc51vEGLRziFwHQXQYtHODHJhcAPlMFIweAgSAHISP/A66FFhfZ+HkGLRzQxyYXAD0/ISGvBDEiNDVlmAACLRAgIhcB0CGoCWEUx9usDagFYQYP+AUGD1gBJweYgSQnGTInw6Vz////MzMxVQVZTSIPsEEyNNcVlAABBiwaFwHgFav9d6ySJ80hj10iNNSMAAABIjXwkCOh0GAAAicWFwHUDQYce6MgYAACJ6EiDxBBbQV5dw1VBV0FWQVVBVFNIgexYAgAASYn+SI1cJEAx7boYAgAASInfMfbomD4AAESJM2bHQwQBAEyNdCRQTI09m2UAAGpAQVxmhe10D4t8JEBIieZMieLoez4AAOgaDQAASYnF6KI8AADohC4AAEGLB4lEJEjHRCRMAQAAAEyJ9+inMAAASI1oAkyJ7+gCDQAA6KUDAADoGx8AAEiJ30iJ7onC6D8+AAAPt2wkRuuZjU//agFYSNPgSI0NeGgAAEiLCUiFyXQQSIVBEHTySItRCIn+hzLr6MNBV0FWU0iJ80mJ/2oBX2oYXugJPgAASYnGSIXAdCbogAwAAEiLDTVoAABJiQ5NiX4ISYleEEyJNSNoAABIicfodwwAAEyJ8FtBXkFfw0FXQVZTSYn+TI09A2gAADHb6EAMAABJiw9Ihcl0JU2F9g+Vwkw58UAPlcZAhPJ1DkiLEUmJF0iJGUiJy+vYSYnP69NIicfoIwwAAEiF23QQTIszSInf6Ic9AABMifPr61tBXkFfw4sHg/gbdRyDfwj6dS5IjQVgbgAASIuAMAYAAEiD+AIPk8DD/sgPtsC52AQAQEgPo8FzCIN/CAAPn8DDMcDDQVdBVkFUU1BIYx9Ia8MYSI0NIG4AAEiLlAGoAwAASIP6AnJaSYn2SYn/TI0kAUmBxKgDAABJi0QkEIXAeQeJ3+g4FQAASYu2KAEAAEmLRCQIjUv/SA+rzkgJxmoCX+jjFAAATInnid5MifpMifFIg8QIW0FcQV5BX+k0FQAAid/o+BQAAInfSIPECFtBXEFeQV/ptzwAAEFWU0iB7BgBAABIiftIjQWLbQAAi4CkAwAAig/+yWoBWkjT4oXCdA2BewiAAAAAD4SUAAAASLhkZXRjZWpuaUg5QygPhIAAAABAD7b2SInf6NoUAACEwHVwDxADDxBLEA8QUyAPKVQkIA8pTCQQDykEJA9XwA8pRCQwDylEJEAPKUQkUA8pRCRgDylEJHCLO0yNtCSAAAAAMfZMifLoJTwAAEmLBkiD+AF3EOgnPAAAizOJx+guPAAA6w6LO0iNFZN9BgBIieb/0EiBxBgBAABbQV7DQVZTUEiJ+2r/XjH/6MoTAABJicZqAV5Iid/oDf///2oCX0yJ9kiDxAhbQV7pqhMAAFVBV0FWQVRTSIHsoAAAAEmJ9on7TI0lf2wAAEGLbCQYTI18JAgx9kyJ+uiTOwAATTk3dVxJi0QkSEmLTCRQSAnBjUP/D7bASA+jwXJDQYtEJBg5xXU6SGPDSGvAGEmLjASoAwAASI10JAhIiQ5Ji4wEsAMAAEiJTghJi4QEuAMAAImGiAAAAInfMdLoMjsAAEiBxKAAAABbQVxBXkFfXcPMzEiNBfFrAACLSAiLUAwp0YH5ABAAAHIaSGPPi5SImAAAAIuEiJwBAAApwoP6IA+TwMMxwMNQSI0FvGsAAIsIhcl0CmoBWYdIBIXJdAQxwOsgi3gcg//+dQfoCwUAAOsPSI01e+T//2oBWujiOgAAsAFZw+m9////U0iJ8UiJ+0hjN0iNBXBrAABIi5CAAAAAjX7/QA+2/0gPo/pzQki6ZGV0Y2VqbmlIOVModDJIuiFlcml3Z2lzSIlTYPD/hLCgAgAASGvWGEiNPBBIgcfACQAASIna6JsSAABIg2NgAFvDSLghZXJpd2dpc0g5RmAPhPEAAABVQVdBVkFVQVRTUEmJ10mJ9on96FQ6AABIicNEiyBMiffoavz//4TAdBBMifdMif7omfz//+mmAAAATIn3TIn+6MoHAACEwA+EkwAAAEmNtygBAABMiffolgAAAEGJxeifBwAA6Nf+//+JwkGD/QJ0PEWF7XVhSI0Fh2oAAEiLgIAAAABA/s1AD7bNSA+jyHNGidXo+QAAAInqhMB0OUyJ90yJ/uja/v//ierrKkGJ1+jcAAAARIn6hMB0G0iNNSn///+J7+ig/f//TIn3Mfbokfz//0SJ+oTSdAXoCAoAAESJI0iDxAhbQVxBXUFeQV9dw0FXQVZBVUFUU0iJ80mJ/kSLP0GNT/9qAUFcSdPkTI0t7mkAAEmLRVAPtslID6PIcxhMifdIid7okgcAAGoBWFtBXEFdQV5BX8NJi0VITIXgdD1Ji0VgTIXgdAzolhIAAITAdQNMCSNBg/8gfCZJi0VoTIXgdQxEif/onP3//4TAdBFMifdIid7oUwgAAOutagLrq0yJ9+gXAAAAMcDroFAx/zH26HkQAABIweggg+ABWcNVQVdBVkFUU0iD7BBJif6LL4nv6LAXAABMjT1BaQAASYuHkAAAAEGKDv7JD7bJSA+jyGoBQVxzTkGLRzyFwHVGQQ8QBkEPEE4QQQ8QViBBDxGXEBAAAEEPEY8AEAAAQQ8Rh/APAABEieBBh0c8SY2/2A8AAEiNDZ15BgBqAl5MifLoVhAAAEhj3Ynv6Nj8//+EwHVEQYtHCCX/HwAASGvAMEEPEAZBDxBOEEEPEFYgQQ8RlAfAEAAAQQ8RjAewEAAAQQ8RhAegEAAA8EH/hJ+YAAAA8EH/RwhEieBBhweJ7+gr+f//QYt/IGoBQV6F/3hAg/0NdQmAPaNhAAAAdTJIjXQkD4geagFa6Ko3AAAxyUiFwHkH6K43AACLCIP5IA+UBXphAACFyXQHQYdPJEWHJ/7LidlJ0+ZIjQXZmAYASIsISIXJdCWLSRCFyXQWSYtPeEwh8UmLl5AAAABI99JIhdF1CEiLOOgHEwAASIPEEFtBXEFeQV9dw8zMzEiDJgCLTxCNQQGJRxBIifiFyXQESItHCEiJMEiJdwjDSIsHSIsISIkP/08Qw0iLBfhgAABIiQdIiT3uYAAAw1NIiftIizXiYAAASIX2dE9IiwZIiQXTYAAADxADDxBLEA8QUyAPEVYoDxFOGA8RRghIYwNIa8AYSI09vmAAAEgBx+h6////igv+yWoBWEjT4EiNDU1nAADwSAlBaFvDagNaaiJZav9BWL4A4AAAMf9FMcnopTYAAEiD+P9030iLNWhgAAAxyUiB+QDgAAB0gEiJNAhIjTQISIPBOOvpSGPHSGvQGEiNDVFgAACLRAoQhcB0QkgB0UiLEUyLAkyJAUSNQP9EiUEQDxBCCA8QShgPEFIoDxFWIA8RThAPEQZIizUHYAAASIkySIkV/V8AAIN5EAB1F0D+z2r+Won5SNPCSI0NnWYAAPBIIVFohcAPlcDDzMxIiz1pZgAA/yX7ZQAAQVdBVlNIg+wQSInzSYn+SIs9TWYAAEiF/3Qg/xXyZQAASIsFQ2YAAEiFwEgPRMNIiR01ZgAA6e0BAABIjTXZ4P//Mf/owjUAAEiJBaNlAABIhcAPhM0BAABIjTUz3///Mf/opDUAAEiJBY1lAABIhcAPhK8BAABIjTUj3///Mf/ohjUAAEiJBXdlAABIhcAPhJEBAABIjTWV3///Mf/oaDUAAEiJBWFlAABIhcAPhHMBAABIjTU23///Mf/oSjUAAEiJBUtlAABIhcAPhFUBAABIjTXy3v//Mf/oLDUAAEiJBTVlAABIhcAPhDcBAABIjTUD3///Mf/oDjUAAEiJBR9lAABIhcAPhBkBAABIjTX/3v//Mf/o8DQAAEiJBQllAABIhcAPhPsAAABIjTUv3///Mf/o0jQAAEiJBfNkAABIhcAPhN0AAABIjTXZ3///Mf/otDQAAEiJBd1kAABIhcAPhL8AAABIjTUM3v//Mf/oljQAAEiJBcdkAABIhcAPhKEAAABIjTWs3v//Mf/oeDQAAEiJBbFkAABIhcAPhIMAAABIjTUN3///Mf/oWjQAAEiJBZtkAABIhcB0aUiNNezd//8x/+hANAAASIkFiWQAAEiFwHRPSI10JAhMiff/FTZkAACFwHU9agFf/xURZAAAagFfSInG6H4zAABJicdIhcB0GUiLfCQISI0VagAAAEyJ/v8V2WMAAIXAdBRMif/oZTMAADHASIPEEFtBXkFfw0yJPSpkAABMiTUzZAAASI01EwEAAEyJ9zHS/xXRYwAASIs9CmQAAOm9/f//hf9IjQWkYwAASI0NpWMAAEgPRchIiz3qYwAA/yFIiz3xYwAASIX/D4TFAAAASIPsKEiNdCQY/xWRYwAAhcAPhaoAAABIiz3KYwAASI01kNz//2oHWkiNTCQI/xV9YwAAhcB1eEiLPapjAABIi3QkCEiNVCQg/xVqYwAAhcB1XUiLFZdjAABIhdJ0MkiLPYNjAABIjUwkEDH2/xVWYwAAhcB1Of8VZGMAAEiLPWVjAABIi3QkEP8VQmMAAOsfSIs9UWMAAEiLVCQISI0NTWMAADH2/xUVYwAAhcB0F0iLPTJjAABIi3QkGP8V52IAAEiDxCjDSIsVI2MAAOuPSIMlEWMAAADDU+iyMgAASInDMcDwSA+xHaxzBgB0B+itMgAA6+xbw0jHBZZzBgAAAAAAw0FXQVZBVFNQSYn3SYn+TIslgHMGAOhzMgAASInDSTnEdAforv///+s2QYoO/slqAVhI0+BJCYcoAQAAagFeTIn36D8KAACEwHUVQYM+IXQP6NgxAABBizaJx+jeMQAASTncD5XASIPECFtBXEFeQV/DU2r/XjH/6IkJAABIicPoUf///0iJ2FvDSIn+SMcF/nIGAAAAAABqAl/pZgkAAFDozP///0iJx1jp2////8zMzEFXQVZBVUFUU0mJ/0hjH41L/2oBQVxJ0+RJifZMjS0hYgAAQYtFKIXAdDhJi0VYTIXgdC9JiwZMheB1J0wJ4EmJBjH2QYN/CPpAD5TGTIn/6H8JAACEwHQKW0FcQV1BXkFfw0yJ/+g4AAAASGvDGEiNDSZbAACBfAEQABAAAHITSYtFcEyF4HUKid9MifboYAAAAInfW0FcQV1BXkFf6QQNAABBVlNQSIn7TGM3SYP+H38sSWvGGEiNDd5aAACDfAEQAHUS6JoeAABB/s5BD7bOSA+jyHMISIPECFtBXsNIid/ouPn//0iDxAhbQV7pRCAAAFONT/9qAVtI0+NICR7oIwoAAITAdAdICR3ccQYAW8NBVlNQSInzSYn+6IL///9Biz5Iid7ox////0iNBRFhAABqAVmJyodQEIcISIPECFtBXsNVQVdBVkFUU0mJ9kmJ/+ho/v//SInDTI0l4mAAAEmLfCRoTCH/6JgeAABNi2QkaE0h/DHtRTH/TYXkdCdFhf91GE0PvPxB/8dEif9Mifbopfn//4TARA9E/UmNRCT/SSHE69Toih8AAEiJ3+gj/v//RIn4W0FcQV5BX13DQVZTUOj2/f//SInD6JIdAABJicZIjQVoYAAASItAaEiNFbVZAABqAV4x/0iFwHQjSA+8yEmJ8EnT4EhryRiDfBEoAEwPRMdNCcZIjUj/SCHI69hIid/ovP3//0yJ8EiDxAhbQV7DzEFWU1BMizXBcAYATYX2dD5JiwZIhcB0NkmLXhjoky8AAEg5w3UoQYB+IAF1IegVCAAASInDSIHDIE4AAEGKRgioAXUK6P4HAABIOdh87kiDxAhbQV7DVUFWU0iB7IAAAACJ/WoBX2ooXuimLgAASIXAD4TnAAAASInDiWgM6DIvAABIiUMYD1fASIniDylCcA8pQmAPKUJQDylCQA8pQjAPKUIgDylCEA8pAkUx9r6AAAAAMf/oGi8AALEBhcB1dEi4VVVVVVVVVVVIuTMzMzMzMzMzSLoPDw8PDw8PD0i+AQEBAQEBAQEx/0iD/xB0PUyLBPxNicFJ0elJIcFNKchNicFJIclJwegCSSHITQHITYnBScHpBE0BwUkh0UwPr85Jwek4RQHOSP/H671Bg/4CD5PBiEsgSI01RgAAAEiJ50iJ2ug0BwAAhcB0FYnFSInf6M0tAADoKC4AAIkoMdvrE0iLPCToeS4AAEiJ2EiHBVdvBgBIidhIgcSAAAAAW0FeXcNBV0FWU0iD7EBIifu/ugAAADHA6FguAABIiUMQSYnmakBBX4t7DEyJ9kyJ+ug/LQAASIXAdCJ5CujDLQAAgzgEdR6wAYZDCEiLA0iFwHQC/9AxwIZDCOvLi3sM6CAuAAAxwEiDxEBbQV5BX8NIhzdIjQUiXgAAi0gEhcl0GYtIHIXJeBKLeBxIjTXz1v//agFa6VotAADDVUFXQVZBVUFUU0iD7FhIifsxwEiHB+g1BgAASIlEJAhMjWQkEGpAXYpDCKgBD4SUAAAASItLEEyJ50iJ7kiNFYLX//8xwOiuLQAATInnvgAICAAxwOivLQAAahRBXYXAeExBiceJx0yJ5kmJ7kiJ6uhkLAAASInFRIn/6GktAABIg8X9SIXtfgyAfCwQKXQOSP/N6+9qFEFdTIn16xBBvdAHAACAfCwSU0yJ9XQZ6J0FAABIK0QkCEw56H8K6OcsAADpYf///4pDCA+2wIPgAUiDxFhbQVxBXUFeQV9dw8zMVUFXQVZBVUFUU0iB7JgAAADohvr//0iJBCRIjR3/XAAAMcCHQxBIi0NoSIt7UEj310ghx+iqGgAASItLaEyNdCQQSIXJD4Q4AQAASIlMJAhMD7zhagFBX0SJ4UnT50WNbCQBSWvtGEgDLUJAAAAPV8APKYQkgAAAAA8pRCRwDylEJGAPKUQkUA8pRCRADylEJDAPKUQkIA8pRCQQSItDUEyF+HRWg30QAA+EwwAAAItDKIXAD4S4AAAASItDWEyF+A+EqwAAADH2QYP8H0APk8ZIi30ASIPHCOjSAwAAhMAPhIwAAABEie9MifboKPX//4TAD4V1////63dIi0NIQYP8H3IRTCH4dAxEie/oFvD//4TAdVBEie9Mifbo+PT//4TAdE1Ii0NITIX4dB5MiffoivL//+jk+P//TIn3SI01k2wGAOhV8P//6xDozvj//0yJ92oBXugl7v//6J/4///pCP///2oBWYnIh0MQiciHA0iLTCQISI1B/0ghwem//v//6IsaAADonygAAEiNFTRsBgBIi0toSPfRSItDcEgJyEgjAkj30EiLCkghwUiJCkiLe1hIjRVEUQAAgzoAeAZIi1Ng6wIx0kgJ10gLDCRICcdIIc/o2fj//+h87///SIHEmAAAAFtBXEFdQV5BX13DzMxTSIHsgAAAAIn+SInjSInf6CcAAABIuGRldGNlam5pSIlDKOiA+P//SInfSInG6E0AAABIgcSAAAAAW8NTSIn7D1fADxEHDxFHcA8RR2APEUdQDxFHQA8RRzAPEUcgDxFHEIk3x0cI+v///+j0KQAAiUMQ6MwqAACJQxRIidhbw1VBV0FWU1BIifNJif5JiedJgycA6J8nAABMifdMif7odvD//4nF6ID3///ouO7//4XtdQ9IjTUpawYATIn36Oju//9qAl9Iid7obgEAAEiDxAhbQV5BX13DVUFXQVZBVUFUU0iB7JgAAACJ80mJ/41L/2oBQV5J0+ZFMe2D/gFND0L16KD3//9IiUQkCEyJfCQQTIn/6BcDAABJicdIjRUIWgAASItCSEyLYlBJ99RJIcRIi0pISItCUAnIJdgEAEBIjQ3ETwAAgzkAeARMi2pgTSHlSQnFTSH1SItCYDHJTYX/D5TBjSxJdCpNhe11JUiNDW2KBgBIiwlIhclJD0TPTIXwSQ9Ez0iLeTiJ3uhmAwAAicWF7XVcSI0FRIoGAEw7OHRQ6BopAABIO0QkEHRETSH0dD9IjQVvWQAASItAeDHJTIXwD5TBjQRNAQAAAPBBCUcIQYtHEIXAdBBIjQVIWQAASItAeEyF8HUITIn/6EoEAABIjXwkGIne6Dv+//+F7XUWTYXtdBFIjXwkGEiLdCQI6Gf+///rCkiLfCQI6Jv2//+J6EiBxJgAAABbQVxBXUFeQV9dw8zMzFNIgewAAQAAifhIjZQkgAAAAEiJMmoOX0iJ42oIQViJxkiJ2THA6J0oAABIiwNIgcQAAQAAW8NBVlNIgeyYAAAAiftJiea6mAAAAEyJ9zH26GMnAACJ30yJ9jHS6LcnAABIgcSYAAAAW0Few0iLB0iD+AJyCon3SInWSInK/+DDVUFWU0iB7IAAAACJ9UiJ+w8QBw8QTxAPEFcgDylUJCAPKUwkEA8pBCQPV8APKUQkMA8pRCRADylEJFAPKUQkYA8pRCRwv7oAAAAxwOj3JwAASYnGhe10HehLJwAAiwtJieC/KQEAAInGTInyMcDo1ScAAOsUixNIieG/gQAAAEyJ9jHA6L8nAABIhcAPlMBIgcSAAAAAW0FeXcNTSIPsEGoBX0iJ40iJ3ujqJwAASGkDAMqaO0gDQwhIg8QQW8NQ6Nb///+5QEIPAEiZSPf5WcNVQVdBVkFUU0iB7IAAAABIidNJifZJif9JieRMiefotCcAAEmLNCRqAl2J7+h+/v//SYnETIn/MfZMifJIidnooycAAInDie9MieboX/7//4nYSIHEgAAAAFtBXEFeQV9dw4sFx0wAAIXAeBWLPb1MAABIjTUP0P//agFa6XYmAADDzEiLBc2HBgBIhcB0ElNIi1gw6J4mAABIOcMPlMBbwzHAw0iNBbSHBgBIiwBIhcB0DEg5eDB0BkiDwEDr7MNVQVdBVlNQSInTSYn2if3oMyYAAESLOEyJ90iJ3ujI8///hMB0NuhMJgAASInH6LH///9IicfoUQAAAOie8///SIsFYIcGAEiFwHQQSIsFVIcGAEiNuygBAAD/0EiLBUyHBgBIhcB0EUiLBUCHBgCJ70yJ9kiJ2v/Q6MklAABEiThIg8QIW0FeQV9dw0iF/3QaiweFwHQUi0cEhcB0DYtHFItPGEiLVyiJDILDVUFWU4n1SYn+6F0lAAAx27/qAAAAicZMifKJ6THA6OglAABIhcB0B+huJQAAixiJ2FtBXl3DQVZTSIHsqAAAAEiJ+0iLBcGGBgBIhcB0D0iJ30iBxKgAAABbQV7/4A9XwA8pRCQgDylEJDAPKYQkkAAAAA8phCSAAAAADylEJHAPKUQkYA8pRCRQDylEJEDHRCQgIQAAAINMJCj/SMdEJDhyaXdzag1faiFeSYnmaghBWDHSTInxMcDoTSUAAEmLBkiNDQUDAABIOch0SkiHBUeGBgBIiQwkSItEJAhIg0wkGP9Ig3wkEAB1DEiNDQwDAABIiUwkEEgNBAAAFEiJ4kiJQghqDV9qIV5qCEFYMckxwOj0JAAA6E8kAABqIVlMjUQkIL8pAQAAicZIidoxwOjWJAAASIXAD5TASIHEqAAAAFtBXsNBVlNQiweFwHQNSIn7agFYh0cEhcB0CEiDxAhbQV7DTItzMOhdJAAASTnGdQ9Iid9Ig8QIW0Fe6V7+//9Ii3s46Kv+//+EwHXOMcCHQwTrx0FWU1CNT/9qAUFeSdPmSI0dSIUGAEiLG0iF23QXSItDIEyF8HQISInf6IL///9Ig8NA6+FIg8QIW0Few0FWU1Do1PH//0iJw0iNBU5UAAAxyYdIFEyNNQKFBgBNizZNhfZ0HEGLRgyFwHQOMcBBh0YMTIn36Df///9Jg8ZA69xIid9Ig8QIW0Fe6aPx//9VQVdBVkFUU4n9agFfakhe6PIiAABIhcAPhKoAAABIicPogSMAAEmJxr+6AAAAMcDosiMAAA9XwA8RAw8RQxAPEUMgTIlzMEiJQzhIg2NAAOg28f//SYnGRIollIQGAEWE5HU3SI09hIQGAEiNNZoAAADo8CMAAIXAD5QFc4QGAEiNBYhTAABq/1mJyodQQInKh1AgQQ+UxIdIHEiLezDocPz//0mJx0iFwHUkRYTkdBxIiwUXhAYASIlDQEiJHQyEBgBJid/rCEUx/+szRTH/he10B0yJPeyDBgBMiffowPD//0k533QKSInf6CciAADrDos994MGAEyJ/uh3IwAATIn4W0FcQV5BX13DQVZTUEiJ+0yNNbWDBgDobPD//0yJ8UmLFkyNckBIOdp18UiLU0BIiRFIOR2LgwYAdQhIgyWBgwYAAEiJx+hV8P//SIt7KOjAIQAASInfSIPECFtBXumxIQAAVUFWU0iJ+zl3HHMmifWJ9moBX+iJIQAASIXAdBtJicZIi3so6IghAABMiXMoiWsc6wlMi3Mo6wNFMfZMifBbQV5dw0iJ0UiJ8on+g3oI/3UXSIF6GHJpd3N1DYn3SInWSInK6WL7//9IjT0igwYA6bH5//9Ix8APAAAADwVTiftq/14x/+gv+f//6JANAACJ3+ha+f//jUv/agFeSNPmagFf6BL5//+J3+gTIQAAhcB0DugqIQAAiceJ3ugxIQAAg+uAid/oVyIAAOkh3f//VVNQif3oTO///0iJwzH/g/0BGf8J7+gg3f//hMB0Beh5+v//SInfSIPECFtd6Tzv///pbd3//1Dow97//w+2wFnDU4n7g/8NdSFIjQWJUQAAi0AshcB0E+izDQAAhMB0Cuh73v//6DL6//9IjQVoUQAASIuAiAAAAI1L/w+2yUgPo8hzG+jADQAAid/oZ93//4XAdAuD+AN0CFvp/fn//1vDid/oBf///1Do7N3//4TAdANY6wJYw0FWU1DosN7//4TAdCFIjTX+AAAASInnMdLoZfn//4XAdAxIjQXxSQAAsQGGSDBMjTXlSQAAagFbQYpGMKgBdSFJi34oSIHH+gAAAOj22///hcB0DTH/MfaJ2uirHwAA69dIg8QIW0Few1Dopd3//1jpcPn//1OAPaWBBgAAdTFIifjGBZmBBgABSI09IgAAADH2MdJIicPoDiEAAEiF23QPSInYSI09BwAAADH2W//gW8NQ6K/d//+FwHUWSI0FX1AAAItANIXAdAZY6cgLAABYw4nH6B3+//9TSI01H////7/oAwAA6Jve//9IicNIwesghcB1BInYW8OD+AF1B4nf6PD9///ojQsAAInf6IggAABBVlNIg+xoSIn7SYnmTIn36Kvd//+JxkyJ9+jUDAAASI0F4kgAALEBhkgwSInYSIPEaFtBXsPMzFVBV0FWQVVBVFNIgew4AQAASYnNSYnUQYn2SYn/SI2sJKAAAAC6mAAAAEiJ7zH26GweAADoG+3//0iJw0SJ9zH2SInq6LceAACJxYXAD4V8AQAASI0FvwEAAElj7kg5hCSgAAAAdCVIacWYAAAASI09a4AGAEgBx0iNtCSgAAAAupgAAADo5h8AAOshSYtHOEGNTv8PtslID6PID4NaAQAASYtHIEiJhCSgAAAATYXtdBVIjbQkoAAAALqYAAAATInv6KkfAABNheQPhMEAAABMjWwkCLqYAAAATInvTInm6IsfAABJi0UASTtHIA+EogAAAEGNTv9q/lhI08DwSSFHOEhpxZgAAABIjT3QfwYASAHHSI10JAi6mAAAAOhOHwAARIn36EsDAACEwA+EjAAAAA9XwA8RRCR4DxFEJGgPEUQkWA8RRCRIDxFEJDgPEUQkKEiDpCSIAAAAAA8RRCQYSIOkJJQAAAAAg6QknAAAAABIjQWgAAAASIlEJAhIg0wkEP/HhCSQAAAABAAAEOstMe3rOkiNBfSlBgBMiflIhwzoQY1O/2oBWEjT4PBJCUc4SI0FYAAAAEiJRCQISI10JAhEifcx0ugzHQAAicXobB0AAESLMEiJ3+iN6///6FwdAABEiTCJ6EiBxDgBAABbQVxBXUFeQV9dw0hpxZgAAABIjTXXfgYASAHGSI28JKAAAADpZ/7//1VBV0FWQVVBVFNIgeyYAAAASInTSYn2if1Miz1HpQYATYX/dClBg34I+nUdTYtnCOgiHQAASTnEdQ9BizZMif/o7QEAAITAdQVNiz/r0kyLJRKlBgBFMe1NheR0ME2F/3QbTTn8dRCJ70yJ9kiJ2kH/VCQgQbUBTYskJOvbTInnie7oqwEAAITAddzr6kH2xQF1WUmJ54nvMfZMifroRRwAAEiNBVf///9MY+VJOQd1JYnv6KQBAACEwHUaSWnEmAAAAEiNNf19BgBIAcaJ7zHS6BEcAABIjQWapAYASosE4InvTIn2SIna/1AgSIHEmAAAAFtBXEFdQV5BX13DQVdBVlNIifNJif7oLer//0mJx0mLRjBIjQ2m9v//SIkISI0FaX0GAEiNDRsAAABIhwhMifdIid7oTwAAAEyJ/1tBXkFf6Qvq//9VQVdBVkFUU0iJ00mJ9on9TIs9CKQGAEyNJfFBAABNhf90Fk0553QMie9MifZIidpB/1coTYs/6+VbQVxBXkFfXcNBVlNQSInzSYn+6L4bAABJiUYISYleEEiLBb+jBgBJiQZMhzW1owYASIPECFtBXsNVQVdBVkFUU0mJ/uhx6f//SInDSIsFk6MGAEiFwHUOSI09d0EAADH26KP///9Miz15owYATYX/dBNNi2cI6FsbAABJOcR0FU2LP+voiy1TowYA/8WJLUujBgDrCUmLRxBJiQYx7UiJ3+gs6f//iehbQVxBXkFfXcNIi0c4SItPGEiLSUhIi1cYSItSUEgJyo1O/2oBXkjT5kghxkiF1g+VwMNVU1CJ/UiLHf+iBgBIhdt0E0iJ34nu6Lv///+EwHUFSIsb6+hIhdsPlcBIg8QIW13DzMxqAVlqAlqJyPAPsRXgpAYAdA6LBdikBgAxyYP4Ag+UwYnIwzHAhwXFpAYAhcB0FYs9v6QGAEiNNd3D//9qAVrpRBoAAMOF/3gTU4n76C7z//+J2UgByEj/wFvrCki4/////////39IhwWLpAYAw1NIg+wQifvoqf///4sFgKQGAIXAdAfoTxoAAOvviz13QAAASI10JAhqCFroahkAAInf6KD///9qAViHBUKkBgBIg8QQW8NTifODPUpAAAAAeA7oUxoAAInf6EwaAADrDIk9NEAAAIkdGqQGAEiNBU9KAABIjQ0QAAAASIeI2A8AAEiNBQQAAABbw+t7VUFXQVZTUPD/BfijBgC9+gAAAEiJ42oBQV6LBdajBgCFwHRFTIs906MGAOhV8v//SSnHfwXoQQAAAIsFzj8AAIkEJMdEJAQBAAAASY1H/0g9+QAAAEQPQ/1Iid9MifZEifrotxgAAOux8P8NlqMGAEiDxAhbQV5BX13DagFYMcnwD7ENbqMGAHUViz1qowYASI01iML//2oBWunvGAAAw8zMVUFXQVZBVUFUU0iD7DhMicNJic1JiddJifRJif7oLQEAAIXAdA9Ig8Q4W0FcQV1BXkFfXcNqAV9qCV4xwOj6GQAAizvoMxkAAEiJXCQIi3sE6FIBAACFwA+I6QAAAGoBXWpAW0iD6wFyPQ9XwA8pRCQQDylEJCCNRf8PtsAxyUkPo8UPksFIiUwkEGoNX4nuSI1UJBAxyWoIQVgxwOjKGAAASP/F671qAltqBF1FMe1Bg/0DdDNEie+J3jHSMcDoiBkAAESJ72oDXjHA6HsZAAAl//f//0SJ74nuicIxwOhoGQAAQf/F68dNheR0CkiLBTcsAABMiSBNhf90DEyJ/+hXGQAAhcB1HmoCXzH26JHv//9Jiz5MifboThkAAOjZFwAAiwjrCejQFwAAMckrCEiNdCQQiQ5Ii0QkCIt4BGoEWuilFwAAan9f6L0YAABBV0FWU2oCX2r/XuhF7///SInDRTH/ajhfahFeMdIxyUUxwEUxyTHA6PAXAABJicZFhfZ5C+hzFwAARCs4RYn+RYX2dAtqAl9Iid7oBe///0SJ8FtBXkFfw1VBV0FWU0iD7BiJ/UyNdCQQQYk+QcdGBAEAAABqAUFfav9bTIn3TIn+idropBYAAIXAfu9MjXQkD2oBWonvTIn26H4WAABIg/gBQQ+2Bg9E2InYSIPEGFtBXkFfXcNVQVdBVkFVQVRTSIHsqAEAAEmJzkmJ14nzif3oKf///4XAdBJIgcSoAQAAW0FcQV1BXkFfXcMxwEiNDRnC//9JOcZ0KUiD+A5AD5PGSI1QAUw58kAPk8dACPd1BkCKNAjrAjH2QYg0B0iJ0OvSSI015MH//2oPXzHA6LgXAACJ7zH26O8XAABqAV6/tAEAALr/////MckxwOjJFgAASIXAD4UXAQAATI20JLAAAABMjbwkKAEAAEmJ5GoQQV0x/+je/v//hcAPiOAAAACJxUyJ/+iwFwAASIuUJCgBAABIiRQkSINkJAgAhe0PhKoAAABA/s1qAViJ6UjT4EAPts1ID6PKD4ORAAAAD1fAQQ8RRmBBDxFGUEEPEUZAQQ8RRjBBDxFGIEmDZnAAQQ8RRhBBDxEGSImEJKgAAAAPKYQkkAAAAA8phCSAAAAADylEJHAPKUQkYA8pRCRQDylEJEAPKUQkMA8pRCQgDxFEJBC/gAAAAEiNtCSoAAAASI1UJCBIjUwkEGoIQVgxwOjWFQAASGNEJDBIiUQkCDH/TInmTInq6D8VAADpEf///2oJXonf6CAVAAAx/+hJFgAAagFd6NEWAABBicdEOf0PjdX+//+B/f//AAAPh8n+//+J7+iSFQAA/8Xr4FNIg+wQSMHmIIn6SAnySI01IgAAAEiNfCQI6Ojt//+Jw4XAdQpIi3wkCOg/FQAAidhIg8QQW8NVQVdBVkFUU0iD7BBIiftJifxJwewgTI10JAhBiR5Bx0YEAQAAAGoBQV9q/13oVRYAAEQ54HUPTIn3TIn+ieroExQAAOvnid/oChUAAOhVFAAAahFeicfoWxQAADHASIPEEFtBXEFeQV9dw0iLRghIOwZzCUiJfMYQSItGCEj/wEiJRgjDzMyAPbmeBgAAdTpBVlNQxgWsngYAAUiJPa2eBgAx20yNNayeBgBIg/sDdBKJ3+gTAAAANAFCiAQzSP/D6+hIg8QIW0Few1BqA14xwOhRFQAAJQAIAIA9AAgAAA+UwFnDVUFXQVZBVFNFMeRMjT1gngYAagNbagRdRTH2SYP+A3Q/RIn36L3///+EwHQosAFDgDw+AXUiRIn3id4xwOgAFQAAJf/3//9EifeJ7onCMcDo7RQAAESJ4En/xkGJxOu7SIsFA54GAEiFwA+VwUGEzHQC/9BIjQUPRAAAi1hAhdt4NYnf6CkVAACFwHgNdCiJxegsFQAAOcV1HbogEAAASAMVbCcAAInfMfZbQVxBXkFfXekbFQAAW0FcQV5BX13DU0iD7BBIuAEAAAAEAAAASI1cJAhIiQNqAV5Iid8x0uiOEgAAhcAPn8EPt0MGqBgPlcAgyEiDxBBbw1VBV0FWQVRTSIHsgAAAAGoBW0mJ5kyNPTS+//+J3YP9A3RAie9MifbouxQAAIXAdC7owhIAAIM4BXUkTIn/id4xwOhREwAAhcB4GEGJxInHie7oIRQAAESJ5+gZEwAA/8Xru0iBxIAAAABbQVxBXkFfXcNBVlNQSInzSYn+SLgCAAAABAAAAEiJ50iJB2oBXmr/WujgEQAAagJfTIn2SIna6EISAABIg8QIW0Few8zMQVdBVkFVQVRTMdtMjT3GnAYATI0lx0IAAEUx7UmLRCRwSIXAdD1Jgf1IEgAAczRPjTQvSYtEJGhJhQZ0IEyJ9+grAAAASYPGME2LNk2F9nQMQYpGCP7ISA+rw+vsSYPFSOu5SInYW0FcQV1BXkFfw1NIg+wQSIn7i38ISI1UJAy+G1QAADHA6LwTAACFwHUNSGN0JAxIid/oegQAAEiDxBBbw1VBV0FWQVVBVFNQTI0FI5wGAEyNDSRCAABMjS11OwAATI01Xq4GADHbSIk8JEmLQXBIhcAPhOcAAABIgftIEgAAD4PaAAAATY08GEmFPw+ExAAAAEGDf0AAD4S5AAAASY1/Db4ACAgAMcDo1hEAAIXAeDOJxTHJSYnMugAAAQCJ70yJ9uiMEAAASo0MIEiFwH/lie/ojBEAAEyJ/0yJ5ujQAwAA6whMif/oH////02NZzAx7UGDf0AAdBBMiefottn//0iJKEiJxevpSIs8JEyNBV+bBgBMjQ1gQQAASIXtdDZIiehIY00ISGvJGEiLbQBJi1QNAEiJEEmJRA0AQYtUDRCNcgFBiXQNEIXSdc5MAelIiUEI68VIg8NI6Qz///9Ig8QIW0FcQV1BXkFfXcNVQVdBVkFVQVRTSIHsmAAAAEiNXCQgRTH2TI0t5ZoGAEyNfCQYSI0F4UAAAEiLQHBIhcAPhO8BAABJgf5IEgAAD4PiAQAAT40kLkmDPCQAD4TKAQAAQYtEJAiJRCQIx0QkDAQAAABBikQkDIhEJAdBxkQkDABIjXwkCGoBXjHS6HEPAACFwH4L9kQkDggPhYwBAABMiXQkEEyJ5+j9/f//SI0NZkAAAEiLQWhJIwQkTItxUEkhxk2NbCQwTYX2D4Q7AQAASQ+8xkhrwBhIjQ2SOQAASI0sCEiDxRiDfRAAD4QOAQAAQYB8JAwAD4UCAQAASItFAGYP78DzD39DYPMPf0NQ8w9/Q0DzD39DMPMPf0Mg8w9/QxDzD38DSINjcABIi1AISIlUJBiLSBCJTCQgg/n+dR2LSBiJTCQwi0gciUwkOEiLQCCJRCRESIlEJEjrZ2ZID27CjVH/g/p/QA+Sx2YPfsaD/hFBD5XAQSD4i3gYQYD4AXUNiXwkNItAIIlEJCzrNIl8JCSLeByJfCQohcl4r4P6fw+SwYP+EQ+UwiDKgPoBdRKLSCCJTCRA8w9vQCjzD39EJFBBi3wkCLqAAAAATIn+6JoOAABIhcB4GEiJ7+hx1///TInvSInG6EbX///p8/7//0HGRCQMAeno/v//SY1G/0khxum8/v//QYB8JAwBTIt0JBBMjS30mAYAdQyAfCQHAHUF6LHn//9Jg8ZI6f39//9IgcSYAAAAW0FcQV1BXkFfXcMxyUiNFco+AABIjTW7mAYAMcBMi0JwTYXAdDFIgflIEgAAcyhIgzwxAHQbgHwxDAF1FESLRDEIRIkEx8dExwQEAAAASP/ASIPBSOvGw1VBV0FWU1BJiddIifOJ/eju2///SYnGav9f6Cr8//9IjQ1gPgAATIn4SIdBcEyJ+kj30jHASI01QpgGADH/SIH/SBIAAHMuOWw3CHQFSYnQ6wNFMcBMIwQ3TIkEN/BMCUFwSIM8NwBMjQQ+SQ9EwEiDx0jryUyJOIloCA9XwA8RQAwPEUAcDxFALA8RQDgxyYoUC4TSdA9Ig/kfcwmIVAgNSP/B6+rozvz//0yJ90iDxAhbQV5BX13pXdv//0FXQVZTSInwSIn7uYAAAABImUj3+UmJxkyNfzCLQ0BJOcZ9EkyJ/+jZ1f//SInH6N7V///r5ltBXkFfw8xIjQWFPQAAi0gwOQ1YMwAAdQHDUItAMIkFSzMAAEiNNS22//8x/+jpDAAASIkFoqkHAEiNNT22//8x/+jUDAAASIkFlakHAEiNPQgAAAAx9ljprg4AAFVBV0FWQVVBVFNIgez4AAAASIn7SIsHSIkEJEiNfCQwSMdEJBAAAAAAusAAAAAx9ujJCwAASItDEA+3SxhIa8k4SAHBSMdEJBgAAAAASDnIc1qLEIP6AnQngfpS5XRkdRlIi3gQSAM8JEiLUChIiXwkGEgB+kiJVCQQSIPAOOvNSItQEEiLNCRIAfJIg8IISIty+EiF9nTiSIP+F3cISIs6SIl89DBIg8IQ6+Mx0kiLBCRIOUQkWLkAAAAASA9CyEiJTCQISIP6Ag+EuQEAAEiNNUi3//9IYwTWSItMxDBIiVQkIEhjRNYESItExDAx0moYXkj39kmJxkiLRCQITI08AUmDxwxJg+4BD4JrAQAAQYtH/IPg/oP4Bg+FUgEAAEyLZCRgTANkJAhBiwdIa8AYZkKDfCAGAA+FNAEAAEkBxEiLRCRYSANEJAhFiywkSQHFTInvSI01OLX//+hdDQAASI0NNQEAAIXAD4SiAAAATInvSI01srX//+g/DQAASI0NawEAAIXAD4SEAAAATInvSI01RbX//+ghDQAASI0NjgEAAIXAdGpMie9IjTWBtf//6AcNAACFwHRCSYN8JAgAD4WrAAAATInvSI01KrT//+joDAAASI0N6AEAAIXAdDFMie9IjTU1tP//6M4MAABIjQ0oAgAAhcB1d+sVSI0FMjsAAItAMEiNDVYBAACFwHSpSIlMJChJi1/0SAMcJOiqDAAASGPoSYntSffdSYncTSHsTInnSInuagNa6J0MAABIi0wkKIXAdShIi0QkGEwh6EiHC0k5xHIYTCNsJBBNOexzDkyJ50iJ7moBWuhsDAAASYPHGOmL/v//SItUJCBI/8LpPf7//2oBWEiBxPgAAABbQVxBXUFeQV9dw0FXQVZBVUFUU0iJy0mJ1kmJ90mJ/EiNBX06AABIi3BgMf/oguH//0mJxUyJ50yJ/kyJ8kiJ2eimCgAAicNqAl9Mie7oYeH//4nYW0FcQV1BXkFfw0FXQVZBVFNQSInTSYn2SYn/6HIBAABJicRMif9MifZIidro1gsAAGoCX0yJ5ugj4f//av9YSIPECFtBXEFeQV/DQVdBVlNIifNJif7oNwEAAEmJx0yJ90iJ3ui+CgAAagJfTIn+6Ovg//9q/1hbQV5BX8NVQVdBVkFVQVRTUEyJy02JxkmJz0mJ1EmJ9UiJ/UiLRCRASIH/tAEAAHUK6AkBAABIi0QkQEiJBCRIie9Mie5MieJMiflNifBJidkxwOhYCQAASIPECFtBXEFdQV5BX13DVUFXQVZBVUFUU0iB7FgBAABMictNicZJiddJifRJif1IjWwkCEiJ70iJzuhIAQAATInvTInmTIn6SInpTYnwSYnZ/xVxpQcASIHEWAEAAFtBXEFdQV5BX13DVUFXQVZBVUFUU0iB7FgBAABMictNicZJiddJifRJif1IjWwkCEiJ70iJzujuAAAATInvTInmTIn6SInpTYnwSYnZ/xUfpQcASIHEWAEAAFtBXEFdQV5BX13DUOgeAAAASI0FsDgAAEiLSGBIi3BYSPfWSCHOagFfWOmp3///VUFXQVZBVUFUU0iB7DgBAABIjR2Zs///RTH2TI09b7P//0yNZCQITI2sJKAAAABIjQVjOAAAi0AwhcB0UUmD/gNzS7qQAAAASI18JBAx9ugNBwAASMdEJAgBAAAARIn3TIn+MdLo9wkAAIsrie9MieZMieroSAcAAInvTInuMdLoPAcAAEn/xkiDwwTroUiBxDgBAABbQVxBXUFeQV9dw0FWU0iB7JgAAABIiftIhfZ0D7pQAQAASInf6HIIAADrCEiJ3+ioCQAATI10JA5Iid9MifboqAkAAEH2Bgh1bg9XwEyNdCQQQQ8pRnBBDylGYEEPKUZQQQ8pRkBBDylGMEEPKUYgQQ8pRhBBDykGMf8x9uiS3v//SI0NezcAAEiLUWBIi0lYSPfSSAnKSCHCSYkWSInfTIn26FQJAAAPv3QkDoPOCEiJ3+hUCQAASInYSIHEmAAAAFtBXsPMzFVBVlNIix2JowcASDn7dQVbQV5dw0mJ/uib1P//TIk1cKMHAEiJx+ik1P//SI0F0WcGAEiNDTQAAABIhwhqCFiJxYPtAXIeMfaD+AhAD5XGSInf6N4AAACEwHQJ6EMCAACJ6OvdW0FeXelSAwAAQVZTUEiJ+7+6AAAAMcDokwYAAEmJxuiT0///TIn36J4DAABIhcB0Z4pIIvbBAXRfSIsN76IHAEiLUBBIi3AYSPfSSInPSCHXSYnwSSHIgHghAHQFRTHJ6wZMiwtJIflNCcFMiUgYSAs7SAnKSAnySCH6SIkTSIlIEDHJMdKGUCKGSCP2wQF0B/D/DZ+iBwDoOdP//4sFlKIHAIXAdAhIg8QIW0Few0iNNYGiBwBqAVm/ygAAALqBAAAAMcBIg8QIW0Fe6d4FAABVQVdBVkFVQVRTSIPsGIl0JAxIiXwkEEiNPXCw///o+wcAAEmJx8dEJAgAAAAAv7oAAAAxwOikBQAASYnETYX/D4QHAQAATIn/6OAHAABIhcAPhPoAAABIg8ATSInH6NsHAACJxUhj2EiJ3+iJAgAAhe10yUk53HTESYnFSIXAdAxBgH0gAE2J7nWy6xNqAV9qKF7oZgQAAEiFwHSgSYnG6N3S//9Nhe11KUiLDb2hBwBJiQ5BiW4ISItMJBBJiU4QSYNmGABmQYNmIgBMiTWboQcAQcZGIAGLTCQMQYhOIUGKTiL2wQF0E0iJx+ip0v//sAGJRCQI6UH///+xAUGGTiKxAUGGTiOxAYlMJAjw/wVRoQcASInH6H3S//9Iid/o5N7//4TAD4UQ////McBBhkYiMcBBhkYjqAEPhPz+///w/w0eoQcA6fD+//8xwOsMTIn/6PUGAACLRCQIJAFIg8QYW0FcQV1BXkFfXcNVQVdBVkFVQVRTSIPsSA8QBVuv//9IjUQkEA8pAOjF3P//SYnGSYHG6AMAAEyNbCQgSI1cJAxqBEFfRIslt6AHAEWF5A+EwwAAAL/KAAAASI01oqAHALqAAAAARInhTI1EJBAxwOgGBAAASIXAdMuLBYOgBwBBOcR1wEiNLX+gBwBIi20ASIXtdLCKRSOoAXTw6FHc//9MOfB9XYtNCINkJAwATInvaiheSI0Vuaz//zHA6NkDAABMie++AAgIADHA6NoDAACFwHguQYnEicdIid5MifrolgIAAESJ5+ieAwAASInfSI01ZKz//0yJ+uj8BQAAhcB1iTHAhkUjqAF0gPD/DfCfBwDpdP///0iDxEhbQVxBXUFeQV9dw0FWU1BMjTXZnwcASYseSIXbdCyAeyABdB3o2tD//0iLC0mJDkiJx+jk0P//SInf6FACAADr1cZDIABJid7rzEiDxAhbQV7DUEiNBfVjBgBIjQ1Y/P//SIcISIs9dJ8HADH26A/9///oeP7//1jrkUiNBW6fBwBIiwBIhcB0CUhjSAhIOfl178NVQVdBVkFVQVRTSIHsGAEAAA9XwA8pBCSDPbUoAAAAeA1IjQXMMgAASItAYOsCMcBIjS29MgAASItNSEghwUiLXVBI99NIIctIjUQkGEiJGEyNtCSYAAAATI097SsAAGoBQVxIhdt0QEwPvOtBjX0BSGvHGEGDfAcQAHUJ6HvG//+EwHQaav5YRInpSNPASCFEJBhEieCHRRBEieCHRQBIjUP/SCHD67tIg3wkGAB0L7+AAAAASI10JBhMifJIieFqCEFYMcDoAQIAAEiFwHgTTIn36LzI//9Ii1wkGOuEMcDrBUiLRCQYSDsFdZ4HAHQYiz3dJwAASI1cJBhIid4x0uhWBAAASIsDSIkFVJ4HAEiBxBgBAABbQVxBXUFeQV9dw1VTSIHsiAAAAA9XwA8pRCRwDylEJGAPKUQkUA8pRCRADylEJDAPKUQkIA8pRCQQDykEJOgWz///SInDMe2DPW4nAAAAeSFq/19Iiea6AAAIAOjkAwAAiQVWJwAAhcB5B+jVAAAAiyhIid/o987//+gh2v//iehIgcSIAAAAW13DAAAAAAAAAAAAAP816hQAAP8l7BQAAA8fQAD/JeoUAABoAAAAAOng/////yXiFAAAaAEAAADp0P////8l2hQAAGgCAAAA6cD/////JdIUAABoAwAAAOmw/////yXKFAAAaAQAAADpoP////8lwhQAAGgFAAAA6ZD/////JboUAABoBgAAAOmA/////yWyFAAAaAcAAADpcP////8lqhQAAGgIAAAA6WD/////JaIUAABoCQAAAOlQ/////yWaFAAAaAoAAADpQP////8lkhQAAGgLAAAA6TD/////JYoUAABoDAAAAOkg/////yWCFAAAaA0AAADpEP////8lehQAAGgOAAAA6QD/////JXIUAABoDwAAAOnw/v///yVqFAAAaBAAAADp4P7///8lYhQAAGgRAAAA6dD+////JVoUAABoEgAAAOnA/v///yVSFAAAaBMAAADpsP7///8lShQAAGgUAAAA6aD+////JUIUAABoFQAAAOmQ/v///yU6FAAAaBYAAADpgP7///8lMhQAAGgXAAAA6XD+////JSoUAABoGAAAAOlg/v///yUiFAAAaBkAAADpUP7///8lGhQAAGgaAAAA6UD+////JRIUAABoGwAAAOkw/v///yUKFAAAaBwAAADpIP7///8lAhQAAGgdAAAA6RD+////JfoTAABoHgAAAOkA/v///yXyEwAAaB8AAADp8P3///8l6hMAAGggAAAA6eD9////JeITAABoIQAAAOnQ/f///yXaEwAAaCIAAADpwP3///8l0hMAAGgjAAAA6bD9////JcoTAABoJAAAAOmg/f///yXCEwAAaCUAAADpkP3///8luhMAAGgmAAAA6YD9////JbITAABoJwAAAOlw/f///yWqEwAAaCgAAADpYP3///8lohMAAGgpAAAA6VD9////JZoTAABoKgAAAOlA/f///yWSEwAAaCsAAADpMP3///8lihMAAGgsAAAA6SD9////JYITAABoLQAAAOkQ/f///yV6EwAAaC4AAADpAP3///8lchMAAGgvAAAA6fD8////JWoTAABoMAAAAOng/P///yViEwAAaDEAAADp0Pz///8lWhMAAGgyAAAA6cD8////JVITAABoMwAAAOmw/P///yVKEwAAaDQAAADpoPz///8lQhMAAGg1AAAA6ZD8////JToTAABoNgAAAOmA/P///yUyEwAAaDcAAADpcPz///8lKhMAAGg4AAAA6WD8////JSITAABoOQAAAOlQ/P///yUaEwAAaDoAAADpQPz//x4AAAAAAAAACgAAAAAAAAD7//9vAAAAAAkAAAAAAAAABwAAAAAAAABwFwAAAAAAAAgAAAAAAAAAqAAAAAAAAAAJAAAAAAAAABgAAAAAAAAA+f//bwAAAAAGAAAAAAAAABcAAAAAAAAAGBgAAAAAAAACAAAAAAAAAIgFAAAAAAAAAwAAAAAAAACIiAAAAAAAABQAAAAAAAAABwAAAAAAAAAGAAAAAAAAAAACAAAAAAAACwAAAAAAAAAYAAAAAAAAAAUAAAAAAAAAKBEAAAAAAAAKAAAAAAAAAEQGAAAAAAAA9f7/bwAAAAA4DAAAAAAAAAQAAAAAAAAAuA0AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAYIcAAAAAAAAAAAAAAAAAAAAAAAAAAAAAtnMAAAAAAADGcwAAAAAAANZzAAAAAAAA5nMAAAAAAAD2cwAAAAAAAAZ0AAAAAAAAFnQAAAAAAAAmdAAAAAAAADZ0AAAAAAAARnQAAAAAAABWdAAAAAAAAGZ0AAAAAAAAdnQAAAAAAACGdAAAAAAAAJZ0AAAAAAAApnQAAAAAAAC2dAAAAAAAAMZ0AAAAAAAA1nQAAAAAAADmdAAAAAAAAPZ0AAAAAAAABnUAAAAAAAAWdQAAAAAAACZ1AAAAAAAANnUAAAAAAABGdQAAAAAAAFZ1AAAAAAAAZnUAAAAAAAB2dQAAAAAAAIZ1AAAAAAAAlnUAAAAAAACmdQAAAAAAALZ1AAAAAAAAxnUAAAAAAADWdQAAAAAAAOZ1AAAAAAAA9nUAAAAAAAAGdgAAAAAAABZ2AAAAAAAAJnYAAAAAAAA2dgAAAAAAAEZ2AAAAAAAAVnYAAAAAAABmdgAAAAAAAHZ2AAAAAAAAhnYAAAAAAACWdgAAAAAAAKZ2AAAAAAAAtnYAAAAAAADGdgAAAAAAANZ2AAAAAAAA5nYAAAAAAAD2dgAAAAAAAAZ3AAAAAAAAFncAAAAAAAAmdwAAAAAAADZ3AAAAAAAARncAAAAAAABWdwAAAAAAAP////8AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAP///////////////wBMaW5rZXI6IERlYmlhbiBMTEQgMTkuMS43AERlYmlhbiBjbGFuZyB2ZXJzaW9uIDE5LjEuNyAoM35kZWIxMnUxKQAALmR5bnN5bQAuZ251Lmhhc2gALmhhc2gALmR5bnN0cgAucmVsYS5keW4ALnJlbGEucGx0AC5yb2RhdGEALnRleHQALnBsdAAuZHluYW1pYwAuZ290AC5nb3QucGx0AC5yZWxyb19wYWRkaW5nAC5kYXRhAC5ic3MALmNvbW1lbnQALnNoc3RydGFiAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAEAAAALAAAAAgAAAAAAAAAAAgAAAAAAAAACAAAAAAAAOAoAAAAAAAAEAAAAAQAAAAgAAAAAAAAAGAAAAAAAAAAJAAAA9v//bwIAAAAAAAAAOAwAAAAAAAA4DAAAAAAAAIABAAAAAAAAAQAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAEwAAAAUAAAACAAAAAAAAALgNAAAAAAAAuA0AAAAAAABwAwAAAAAAAAEAAAAAAAAABAAAAAAAAAAEAAAAAAAAABkAAAADAAAAAgAAAAAAAAAoEQAAAAAAACgRAAAAAAAARAYAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAhAAAABAAAAAIAAAAAAAAAcBcAAAAAAABwFwAAAAAAAKgAAAAAAAAAAQAAAAAAAAAIAAAAAAAAABgAAAAAAAAAKwAAAAQAAABCAAAAAAAAABgYAAAAAAAAGBgAAAAAAACIBQAAAAAAAAEAAAAMAAAACAAAAAAAAAAYAAAAAAAAADUAAAABAAAAMgAAAAAAAACgHQAAAAAAAKAdAAAAAAAAbAIAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAA9AAAAAQAAAAYAAAAAAAAADDAAAAAAAAAMIAAAAAAAAIpDAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAQwAAAAEAAAAGAAAAAAAAAKBzAAAAAAAAoGMAAAAAAADAAwAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAEgAAAAGAAAAAwAAAAAAAABghwAAAAAAAGBnAAAAAAAAEAEAAAAAAAAEAAAAAAAAAAgAAAAAAAAAEAAAAAAAAABRAAAAAQAAAAMAAAAAAAAAcIgAAAAAAABwaAAAAAAAABgAAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAVgAAAAEAAAADAAAAAAAAAIiIAAAAAAAAiGgAAAAAAADwAQAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAF8AAAAIAAAAAwAAAAAAAAB4igAAAAAAAHhqAAAAAAAAiAUAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAABuAAAAAQAAAAMAAAAAAAAAeJoAAAAAAAB4agAAAAAAAFQAAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAdAAAAAgAAAADAAAAAAAAANCaAAAAAAAAzGoAAAAAAACQdgcAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAHkAAAABAAAAMAAAAAAAAAAAAAAAAAAAAMxqAAAAAAAAQwAAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAQAAAAAAAACCAAAAAwAAAAAAAAAAAAAAAAAAAAAAAAAPawAAAAAAAIwAAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAA";
 
 // ffi/posix/native/load.ts
-/** The handle is never closed, because the kernel may have the handler's address for as long as the process lives. */
 function openLibrary(path) {
 	return libc.dlopen(cString(path), C$1.RTLD_NOW | C$1.RTLD_GLOBAL);
 }
-/**
-* Repeats a failed dlopen to get its error message. Looking up a symbol frees that message, so the functions that read
-* it are bound first.
-*/
 function openOrExplain(path) {
 	const { dlerror } = libc;
 	libc.strlen;
@@ -1538,9 +1437,6 @@ function openOrExplain(path) {
 	if (handle === 0n) throw new Error(readString(dlerror()));
 	return handle;
 }
-/**
-* Writes `bytes` to `fd`, loads them through `path`, which names the same file, and closes `fd`. Returns the handle.
-*/
 function writeAndOpen(fd, path, bytes) {
 	try {
 		for (let done = 0; done < bytes.length;) done += check(libc.write(fd, bytes.subarray(done), BigInt(bytes.length - done)), "write", path);
@@ -1566,7 +1462,6 @@ function loadFromFile(parent, bytes) {
 		libc.remove(template);
 	}
 }
-/** Returns sticky or private folders, in which no other user can rename sigwire's folder. $TMPDIR may be neither. */
 function safeFolders() {
 	if (isLinux) return [
 		"/tmp",
@@ -1582,7 +1477,6 @@ function remedy(firstFailure) {
 	if (firstFailure.syscall === "memfd_create") return `Allow the memfd_create system call (a seccomp profile may refuse it), or mount ${folders}.`;
 	return `${libc.access(cString("/proc/self/fd"), 0) === 0 ? "Let the security policy allow running code from a memfd" : "Mount /proc"}, or mount ${folders}.`;
 }
-/** Returns the library's handle. `failures` has the errors of earlier attempts to load it. */
 function loadFromFolder(bytes, failures) {
 	for (const folder of safeFolders()) try {
 		return loadFromFile(folder, bytes);
@@ -1592,11 +1486,6 @@ function loadFromFolder(bytes, failures) {
 	const reasons = failures.map(({ message }) => message).join("; ");
 	throw new UnsupportedError(`sigwire could not load its signal handler: ${reasons}. ${remedy(failures[0])}`, { cause: failures[0] });
 }
-/**
-* Returns an unusual spelling of /proc/self/fd/N. The loader identifies libraries by their paths, so with the usual
-* spelling it would confuse the trampoline with any other library that is loaded from the same descriptor number. That
-* includes versions of sigwire with another layout.
-*/
 function pathOfCopy(number, fd) {
 	return `/proc/self/${"./".repeat(LAYOUT_VERSION)}fd/.//${"/".repeat(number)}${fd}`;
 }
@@ -1608,7 +1497,6 @@ function loadFromMemory(bytes, number) {
 		return loadFromFolder(bytes, [error]);
 	}
 }
-/** Loads a copy of the trampoline and returns its handle. Each copy in the process needs a `number` of its own. */
 function loadCopy(number) {
 	if (isLinux) return loadFromMemory(decodeBase64(arch === "x64" ? linux_x64_default : linux_arm64_default), number);
 	return loadFromFolder(decodeBase64(arch === "x64" ? darwin_x64_default : darwin_arm64_default), []);
@@ -1634,10 +1522,6 @@ const SYMBOLS$4 = {
 		returns: "i32"
 	}
 };
-/**
-* Call this once the first copy of the trampoline is loaded. If other programs may run beside this one, it makes the
-* linker use this thread's copy, and returns a `sigaction` that keeps them from replacing each other's handlers.
-*/
 function joinParallelPrograms(prefix) {
 	if (!isMainThread() || !denoMode().isParallel) return void 0;
 	const { lookup, prefer } = linker();
@@ -1862,7 +1746,6 @@ function trampoline() {
 	current ??= load();
 	return current;
 }
-/** Returns an address that came from calloc, or throws ENOMEM if it is null. */
 function allocated(address) {
 	if (address === 0n) throw osError$1(errnoOf("ENOMEM"), "calloc");
 	return address;
@@ -1877,7 +1760,6 @@ function storeMember(name, signum, isMember) {
 	if (isMember) Atomics.or(trampoline().longs, SET[name], bit(signum));
 	else Atomics.and(trampoline().longs, SET[name], ~bit(signum));
 }
-/** Discards any of `signals` that are pending in the trampoline. */
 function dropHeld(signals) {
 	const record = new Uint8Array(SIZE.record);
 	while (trampoline().call.take(signals, record) !== 0);
@@ -1885,7 +1767,6 @@ function dropHeld(signals) {
 function indexOf(table, signum) {
 	return LONG[table] + signum * SIZE.action / 8;
 }
-/** Stores a signal's action in one of the trampoline's tables. `js_stopper` has only one entry, at index 0. */
 function storeAction(table, signum, { handler, mask, flags }) {
 	const { longs } = trampoline();
 	const index = indexOf(table, signum);
@@ -1903,7 +1784,6 @@ function loadAction(table, signum) {
 	};
 }
 let hasBackgroundThread = false;
-/** Starts the background thread (ffi/trampoline/posix/background.c), unless it is already running. */
 function startBackgroundThread() {
 	if (hasBackgroundThread) return;
 	const fds = createPipe(true);
@@ -1914,7 +1794,6 @@ function startBackgroundThread() {
 }
 
 // ffi/base/names.ts
-/** Makes the look-ups from a signal's number to its names. Real-time signals are named after SIGRTMIN. */
 function createNames(signals) {
 	const known = [];
 	const find = (signum) => {
@@ -1953,7 +1832,6 @@ const signals = isLinux ? {
 	SIGRTMIN: firstRealtime,
 	SIGRTMAX: lastRealtime
 } : abi.signals;
-/** The numbers of signals that every POSIX system has. */
 const SIG$1 = signals;
 const names = createNames(signals);
 const namesOf = names.namesOf;
@@ -1966,7 +1844,6 @@ const FAULTS = setOf([
 	SIG$1.SIGILL,
 	SIG$1.SIGFPE
 ]);
-/** If sigwire or the runtime reserves the signal, returns a sentence that says what for. */
 function reservationOf(signum) {
 	if (signum === signals.SIGEMT) return "sigwire wakes threads with it on macOS";
 	const kept = traits.keptSignal;
@@ -2009,7 +1886,6 @@ function decodeOtherCause(info, words, at, fields) {
 	return info;
 }
 const { SI_QUEUE, SI_KERNEL } = abi.causes;
-/** Decodes the record at `words[at]`. For the common causes, the object is created in its final shape in one step. */
 function decodeInfo(words, at, fields) {
 	const signum = words[at];
 	const name = nameOf$1(signum);
@@ -2055,7 +1931,6 @@ function denoCore() {
 }
 
 // ffi/runtimes/listeners/deno-process.ts
-/** Deno sets this property of its internals once `process` is ready, however it was loaded. */
 const READY = "__nodeProcessBootstrapped";
 const state$16 = shared("deno process", { waiting: void 0 });
 function hasProcess() {
@@ -2091,7 +1966,6 @@ function watchFirstUse(onUse) {
 		configurable: true
 	});
 }
-/** Calls `action` now if there is a `process`, and otherwise as soon as there is one. */
 function whenProcessExists(action) {
 	if (hasProcess()) {
 		action();
@@ -2112,7 +1986,6 @@ const state$15 = shared("emitter", {
 	ownChanges: 0,
 	placeholders: /* @__PURE__ */ new WeakSet()
 });
-/** Runs one of sigwire's own changes to the listeners, without reporting it through `ListenerEvents`. */
 function quietly(change) {
 	state$15.ownChanges++;
 	try {
@@ -2121,23 +1994,17 @@ function quietly(change) {
 		state$15.ownChanges--;
 	}
 }
-/** Whether a call or an event with this name comes from the program and concerns a signal. */
 function isReported(name) {
 	return state$15.ownChanges === 0 && typeof name === "string" && name.startsWith("SIG");
 }
 function emitter() {
 	return process;
 }
-/**
-* Returns EventEmitter's own methods. Deno before 2.7 overrides them with ones that listen to the real signal, in
-* whatever form its name is given.
-*/
 function plainMethods() {
 	let holder = process;
 	while (!Object.hasOwn(holder, "setMaxListeners")) holder = Object.getPrototypeOf(holder);
 	return holder;
 }
-/** This avoids `process.listeners`, which tsx replaces in order to hide its own listeners. */
 function listenersOf$2(name) {
 	return Object.getPrototypeOf(process).listeners.call(process, name);
 }
@@ -2153,10 +2020,6 @@ function removePlaceholder$1(name, listener) {
 	for (const copy of copies) quietly(() => emitter().off(name, copy));
 	return copies.length > 0;
 }
-/**
-* Calls `adding` before Node's own `newListener` hook installs the runtime's handler. Returns a function that adds
-* sigwire's hook again if it has been removed.
-*/
 function watchAdding(adding) {
 	const hook = (name, listener) => {
 		if (!isReported(name)) return;
@@ -2172,13 +2035,11 @@ function watchAdding(adding) {
 	watch();
 	return watch;
 }
-/** Calls `removing` before Node's own `removeListener` hook, which sets the default action if no listener is left. */
 function watchRemoval(removing) {
 	emitter().prependListener("removeListener", (name) => {
 		if (isReported(name)) removing(name, () => {});
 	});
 }
-/** Wraps a method whose first argument is a signal's name in `around`, for a runtime that emits no event for it. */
 function wrapMethod(owner, key, around) {
 	const original = Reflect.get(owner, key);
 	function value(...args) {
@@ -2218,11 +2079,6 @@ function unlisten(name, listener) {
 function countSignalResources() {
 	return Object.values(denoCore().resources?.() ?? {}).filter((kind) => kind === "signal").length;
 }
-/**
-* Finds out whether the signal has listeners from before sigwire started, by adding and removing a listener. Deno only
-* creates a resource for a signal's first listener. If resources cannot be counted, such listeners are assumed to
-* exist. The result is cached, because each probe that finds none leaks a little memory in Deno.
-*/
 function probeDenoListeners(name) {
 	const known = listenersOf$1(name);
 	if (known.hasOlder !== void 0 || known.seen.size > 0) return;
@@ -2234,7 +2090,6 @@ function probeDenoListeners(name) {
 	if (known.ownListener) listen(name, known.ownListener);
 	unlisten(name, probe);
 }
-/** Whether the program listens to the signal. The answer is only certain after `probeDenoListeners`. */
 function othersListenOnDeno(name) {
 	const { seen, hasOlder } = listenersOf$1(name);
 	return seen.size > 0 || (hasOlder ?? (hasProcess() && othersListenOnProcess(name)));
@@ -2325,7 +2180,6 @@ const bunListeners = {
 
 // ffi/runtimes/listeners/index.ts
 const listeners = isBun ? bunListeners : isDeno ? denoListeners$1 : nodeListeners;
-/** Brings `process.stdout.columns` up to date, ahead of the runtime's own SIGWINCH listener. */
 function refreshTerminalSize() {
 	if (!(isDeno ? hasProcess() : othersListenOnProcess("SIGWINCH"))) return;
 	for (const stream of [process.stdout, process.stderr]) Reflect.get(stream, "_refreshSize")?.call(stream);
@@ -2346,15 +2200,7 @@ const { size, sa_mask, sa_flags } = abi.sigaction;
 const bytes$1 = new Uint8Array(size);
 const fields = new DataView(bytes$1.buffer);
 const { SIGINT: SIGINT$1, SIGTERM: SIGTERM$1, SIGKILL: SIGKILL$1, SIGSTOP: SIGSTOP$1 } = abi.signals;
-/**
-* Whether the handler at each address needs SA_RESETHAND. This is decided when the handler is first seen, because
-* `siginterrupt` can change its flags later.
-*/
 const oneShotHandlers = shared("one-shot handlers", /* @__PURE__ */ new Map());
-/**
-* macOS does not report SA_RESETHAND. Node's start-up handler raises its signal again, and would loop forever if it
-* were restored without that flag. This recognizes the handler by its full mask and its lack of other flags.
-*/
 function withOneShotFlag(action) {
 	const { handler, mask, flags } = action;
 	if (!oneShotHandlers.has(handler)) {
@@ -2397,13 +2243,11 @@ function setAction(signum, { handler, mask, flags }) {
 }
 
 // ffi/posix/libc/sigset.ts
-/** Returns a `sigset_t`. On macOS, the buffer is larger than that type. */
 function toSigset(signals) {
 	const sigset = new BigUint64Array(Math.ceil(abi.sigsetSize / 8));
 	sigset[0] = signals;
 	return sigset;
 }
-/** Changes the calling thread's mask and returns the one it had. */
 function changeThreadMask(how, signals) {
 	const before = toSigset(0n);
 	if (isLinux) check(libc.sigprocmask(how, toSigset(signals), before), "sigprocmask");
@@ -2423,11 +2267,8 @@ function pendingInKernel() {
 const state$14 = shared("kernel masks", {
 	onMain: 0n,
 	elsewhere: 0n,
-	/** The signals that are blocked on all threads for a moment, while other code changes their actions. */
 	brieflyBlocked: 0n,
-	/** The signals in `brieflyBlocked` that the main thread had not blocked before. */
 	brieflyBlockedOnMain: 0n,
-	/** Whether real-time signals are blocked on the main thread too, and the background thread reads them. */
 	readsInBackground: false
 });
 function maskElsewhere(signals) {
@@ -2442,11 +2283,6 @@ function startReadingInBackground() {
 	}
 	return trampoline().call.read_realtime_in_background() === 0;
 }
-/**
-* If two threads each caught a real-time signal, they could not tell which came first. So all threads but one have to
-* block these signals. New threads need that mask too, and child processes must not inherit it. realtime.c and
-* imports.c in ffi/trampoline/posix/linux/ are the two ways to ensure that.
-*/
 function keepInOrder(signals) {
 	if (traits.clearsChildMasks) state$14.readsInBackground ||= startReadingInBackground();
 	else trampoline().call.wrap_imports();
@@ -2457,7 +2293,6 @@ function keepInOrder(signals) {
 	}
 	maskElsewhere(state$14.elsewhere | signals);
 }
-/** Changes the masks before and after `changeActions`, in such an order that no signal gets the wrong action. */
 function withKernelMasks({ changed, caught, masked }, changeActions) {
 	const { call } = trampoline();
 	const ordered = caught & REALTIME;
@@ -2474,7 +2309,6 @@ function withKernelMasks({ changed, caught, masked }, changeActions) {
 	storeSet$1("ordered", ordered);
 	maskElsewhere(masked | ordered);
 }
-/** Puts the real-time signals that have arrived in the queue now, without waiting for the background thread. */
 function catchUpOnRealtime() {
 	if (state$14.readsInBackground && loadSet$1("ordered") !== 0n) trampoline().call.release();
 }
@@ -2484,10 +2318,6 @@ function maskedOnMain() {
 function brieflyBlockedSignals() {
 	return state$14.brieflyBlocked;
 }
-/**
-* Blocks signals on all threads while other code changes their actions, so that none is delivered to an action that is
-* only installed for an instant. Returns the function that unblocks them.
-*/
 function blockEverywhere(signals) {
 	const added = signals & ~state$14.brieflyBlocked;
 	state$14.brieflyBlocked |= added;
@@ -2514,16 +2344,12 @@ function whileBlockedEverywhere(signals, change) {
 
 // ffi/base/ring.ts
 const state$13 = shared("queue", {
-	/** The shared memory, once this thread is the reader. Until then these are zeros, so no signal is ever waiting. */
 	words: /* @__PURE__ */ new Int32Array(32),
-	/** For each signal, the position before which its records must not be passed to another action. */
 	settledUntil: []
 });
-/** Makes the calling thread the reader of the ring buffer in `words`. */
 function openQueue(words) {
 	state$13.words = words;
 }
-/** Positions wrap around, so they are compared by their difference. */
 function isBefore(position, other) {
 	return (position - other | 0) < 0;
 }
@@ -2582,7 +2408,6 @@ function setWakeupFd$1(fd, warnOnFullBuffer) {
 	call.barrier();
 	return previous;
 }
-/** Reports the write that failed in the trampoline. */
 function warnAboutWakeupFd() {
 	const errno = Atomics.exchange(trampoline().words, WORD$1.wakeup_errno, 0);
 	if (errno === errnoOf("EAGAIN") && !state$12.warnOnFullBuffer) return;
@@ -2627,7 +2452,6 @@ const table$1 = shared("sharing", {
 	bySignal: [],
 	onEmit: (_signum) => {}
 });
-/** Sets the function that is called when the program emits a handled signal on `process`. */
 function setEmitHandler(onEmit) {
 	table$1.onEmit = onEmit;
 }
@@ -2645,16 +2469,13 @@ function sharingOf(signum) {
 function signalsWithPlaceholder() {
 	return setOf(table$1.bySignal.map(({ placeholder }, signum) => placeholder ? signum : void 0));
 }
-/** How often the trampoline has called the runtime's handler for this signal. */
 function forwardedCount(signum) {
 	return Atomics.load(trampoline().words, WORD$1.forwarded + signum);
 }
-/** Whether the runtime's listeners have yet to receive a signal that sigwire has caught. */
 function isOnItsWay(signum) {
 	const { heard, isEmitting } = sharingOf(signum);
 	return isEmitting || heard !== forwardedCount(signum);
 }
-/** Keeps the placeholder until the listeners have received the signal that is on its way, and then calls `finish`. */
 function leaveLater(signum, finish) {
 	Object.assign(sharingOf(signum), {
 		state: "leaving",
@@ -2685,9 +2506,6 @@ function placeholderOf(signum) {
 	sharing.placeholder ??= listeners.createPlaceholder(nameOf$1(signum), (real) => onPlaceholderCall(signum, real));
 	return sharing.placeholder;
 }
-/**
-* Returns whether the placeholder was a listener. If the runtime counted it, the runtime may set the default action.
-*/
 function removePlaceholder(signum) {
 	const sharing = sharingOf(signum);
 	const { placeholder } = sharing;
@@ -2700,9 +2518,7 @@ function removePlaceholder(signum) {
 }
 
 // ffi/posix/sharing/runtime-handler.ts
-/** For each signal, the action that the runtime installs, once that has been seen. */
 const runtimeActions = shared("runtime actions", []);
-/** Whether the action has a handler function that is not the trampoline. */
 function isForeign(action) {
 	return action.handler > 1n && action.handler !== trampoline().handler;
 }
@@ -2715,19 +2531,13 @@ function runtimeActionOf(signum) {
 function isRuntimeHandler(signum, action) {
 	return action.handler === runtimeActions[signum]?.handler;
 }
-/** Call this with the action that a signal has while the runtime is known to listen to it. */
 function noteRuntimeAction(signum, action) {
 	if (isForeign(action)) runtimeActions[signum] ??= action;
 }
-/** Gives the signal to the runtime's handler, if that is known. */
 function restoreRuntimeAction(signum) {
 	const action = runtimeActions[signum];
 	if (action) setAction(signum, action);
 }
-/**
-* Runs `change`, in which the runtime may set the actions of `affected`. Then notes the runtime's handler and restores
-* the actions. No thread takes one of the signals meanwhile. Returns whether the runtime changed any handler.
-*/
 function keepingActions(affected, change) {
 	return whileBlockedEverywhere(affected, () => {
 		const before = members(affected).map((signum) => [signum, getAction(signum)]);
@@ -2743,10 +2553,6 @@ function keepingActions(affected, change) {
 		return hasChanged;
 	});
 }
-/**
-* Makes the runtime set up its handler for the signal, and keep that working for as long as the placeholder stays. The
-* signal's action does not change. Returns whether the handler was absent, which shows that nobody was listening.
-*/
 function installRuntimeHandler(signum) {
 	const sharing = sharingOf(signum);
 	if (!sharing.keepsRuntimeHandler) sharing.heard = forwardedCount(signum);
@@ -2758,15 +2564,12 @@ function installRuntimeHandler(signum) {
 function othersListen(signum) {
 	return runtimeCanListen(signum) && namesOf(signum).some(othersListenOnProcess);
 }
-/** Once the runtime has no listener, its handler would swallow the signal, so the default action takes its place. */
 function actionWithoutListeners(signum, action) {
 	return isRuntimeHandler(signum, action) ? DEFAULT_ACTION : action;
 }
-/** Other code can hide a listener, but it cannot hide the runtime's handler, which has these flags. */
 function looksLikeRuntimeHandler(action) {
 	return isForeign(action) && (action.flags & (C$1.SA_RESTART | C$1.SA_SIGINFO)) === C$1.SA_RESTART;
 }
-/** `gaveUp` says that the runtime changed the action in response, which it does when it has no listener left. */
 function removeAndObserve(signum) {
 	let wasThere = false;
 	const gaveUp = keepingActions(bit(signum), () => {
@@ -2783,7 +2586,6 @@ function finishLeaving$1(signum) {
 		if (gaveUp) setAction(signum, actionWithoutListeners(signum, getAction(signum)));
 	});
 }
-/** `isReliable` says whether the runtime's response to the removal of the placeholder shows if others listen. */
 function leave(signum, isReliable) {
 	const hasListeners = othersListen(signum);
 	if (hasListeners && isOnItsWay(signum)) {
@@ -2813,7 +2615,6 @@ const nodeStrategy = {
 	removeListeners: (_affected, remove) => remove(),
 	reviewLeaving
 };
-/** Bun changes a signal's action for any listener that comes or goes, even for the placeholder. */
 const bunStrategy = {
 	prepareToReplace() {},
 	needsSignal: othersListen,
@@ -2828,10 +2629,7 @@ const bunStrategy = {
 };
 
 // ffi/posix/sharing/permanent.ts
-const state$11 = shared("permanent handlers", { 
-/** The signals whose handler Deno has installed. */
-installed: 0n });
-/** Deno installs its handler for these signals together with its first handler for any signal. */
+const state$11 = shared("permanent handlers", { installed: 0n });
 function companions() {
 	return setOf([
 		SIG$1.SIGHUP,
@@ -2839,7 +2637,6 @@ function companions() {
 		SIG$1.SIGTERM
 	]);
 }
-/** Makes Deno install its handler now, while that can be undone, and not later in place of the trampoline. */
 function installOnce(signum) {
 	if (has(state$11.installed, signum)) return;
 	const affected = (bit(signum) | companions()) & ~state$11.installed;
@@ -2847,7 +2644,6 @@ function installOnce(signum) {
 	state$11.installed |= affected;
 	for (const member of members(affected)) noteRuntimeAction(member, getAction(member));
 }
-/** Returns whether the program listens. To find out, this may add and remove a listener of its own. */
 function findListeners(signum) {
 	if (!runtimeCanListen(signum) || !runtimeActionOf(signum)) return false;
 	if (!sharingOf(signum).keepsRuntimeHandler || !isOnItsWay(signum)) probeDenoListeners(nameOf$1(signum));
@@ -2886,14 +2682,12 @@ const denoStrategy = {
 		if (!findListeners(signum) && isRuntimeHandler(signum, getAction(signum))) setAction(signum, DEFAULT_ACTION);
 	}
 };
-/** Deno believes that its handlers are installed, and the next program that it runs in this process relies on that. */
 function handBackToDeno() {
 	for (let signum = 1; signum < C$1.NSIG; signum++) restoreRuntimeAction(signum);
 }
 
 // ffi/posix/sharing/index.ts
 const strategy = isBun ? bunStrategy : isDeno ? denoStrategy : nodeStrategy;
-/** Has the trampoline call `action` for each signal too. Without an action, it stops doing so. */
 function forwardTo(signum, action) {
 	if (action) storeAction("runtime_action", signum, action);
 	storeMember("forwarding", signum, action !== void 0);
@@ -2902,13 +2696,11 @@ function share$2(signum) {
 	sharingOf(signum).state = "shared";
 	forwardTo(signum, runtimeActionOf(signum));
 }
-/** Call this before replacing a signal's action. It returns that action. */
 function prepareChange(signum) {
 	const action = getAction(signum);
 	if (runtimeCanListen(signum)) strategy.prepareToReplace(signum, action);
 	return action;
 }
-/** Call this before the trampoline is installed in place of `former`. */
 function startSharing$1(signum, former) {
 	const sharing = sharingOf(signum);
 	if (sharing.state === "shared") return;
@@ -2925,12 +2717,10 @@ function startSharing$1(signum, former) {
 	}
 	if ((signum === SIG$1.SIGCHLD || signum === SIG$1.SIGWINCH) && isForeign(former) && !isRuntimeHandler(signum, former)) forwardTo(signum, former);
 }
-/** Makes `process.emit` reach the handlers of the signals in `handled` from now on. */
 function watchEmits(handled) {
 	const unwatched = members(handled & ~FAULTS & ~setOf([signals.SIGTRAP, signals.SIGSYS])).filter((signum) => !sharingOf(signum).placeholder && runtimeCanListen(signum));
 	if (unwatched.length > 0) strategy.addPlaceholders(unwatched);
 }
-/** Sets the action of a signal that does not have the trampoline. */
 function setPlainAction(signum, action) {
 	const isNeeded = strategy.needsSignal(signum);
 	if (isNeeded) noteRuntimeAction(signum, getAction(signum));
@@ -2963,10 +2753,6 @@ function releaseUnshared(signum, former) {
 	forwardTo(signum, void 0);
 	queue$2.settle(signum);
 }
-/**
-* Replaces the trampoline by `former`. If the program still has listeners, the runtime's handler gets the signal
-* instead, unless `isFinal` says that the program has asked for `former` in spite of them.
-*/
 function stopSharing(signum, former, isFinal) {
 	if (sharingOf(signum).state === "shared") releaseShared(signum, former, isFinal);
 	else releaseUnshared(signum, former);
@@ -2995,10 +2781,6 @@ function onRemoving(name, remove) {
 	});
 	for (const signum of members(affected)) if (sharingOf(signum).state === "leaving") strategy.reviewLeaving(signum);
 }
-/**
-* Follows the program's changes to the runtime's listeners from now on. `onEmit` is called when the program emits a
-* handled signal. `retake` has to install the trampoline again if other code has replaced it.
-*/
 function followListeners(onEmit, retake) {
 	setEmitHandler(onEmit);
 	listeners.watch({
@@ -3010,14 +2792,9 @@ function followListeners(onEmit, retake) {
 // ffi/posix/catching/dispositions.ts
 const state$10 = shared("dispositions", {
 	tokens: /* @__PURE__ */ new WeakMap(),
-	/** For each signal, the token that was returned last, so that the same handler gives the same token. */
 	lastTokens: [],
-	/**
-	* The last SIG_DFL action seen for each signal, at index 2 * signum, and the last SIG_IGN action at the next index.
-	*/
 	plainActions: []
 });
-/** Records a SIG_DFL or SIG_IGN action, so that its flags and mask can be restored along with it. */
 function rememberPlain(signum, action) {
 	if (action.handler <= 1n) state$10.plainActions[2 * signum + Number(action.handler)] = action;
 }
@@ -3047,15 +2824,11 @@ const wanted = shared("wanted", {
 	handled: 0n,
 	masked: 0n,
 	held: 0n,
-	/** The signals that make slow system calls fail with EINTR. */
 	interrupting: 0n,
-	/** The signals that were ever given to a kernel signalfd, which only sees signals that are pending in the kernel. */
 	polled: 0n
 });
 const installed = shared("installed", {
-	/** For each signal that has the trampoline, the previous action, which is restored when the trampoline is removed. */
 	formers: [],
-	/** The signals set to SIG_IGN while they had the trampoline. That takes precedence over the runtime's listeners. */
 	ignored: 0n
 });
 function setFormer(signum, action) {
@@ -3100,7 +2873,6 @@ function uninstall(signum) {
 	stopSharing(signum, current.handler === trampoline().handler ? former : current, has(installed.ignored, signum));
 	publish(signum, false, false);
 }
-/** Makes the actions and masks of `signals` match `wanted`. */
 function reconcile(signals) {
 	const { handled, masked, held, polled } = wanted;
 	const blocked = masked | held;
@@ -3126,12 +2898,10 @@ function setBlocked(masked, held) {
 	wanted.held = held;
 	if (changed !== 0n) reconcile(changed);
 }
-/** Call this after the signalfds' sets have changed for `changed`. `polled` is the set given to a kernel signalfd. */
 function noteSignalfd(changed, polled) {
 	wanted.polled |= polled;
 	reconcile(changed & (wanted.masked | wanted.held));
 }
-/** Installs the trampoline again for a handled or blocked signal, if other code has replaced it. */
 function retake(signum) {
 	if (getAction(signum).handler !== trampoline().handler) reconcile(bit(signum));
 }
@@ -3159,17 +2929,14 @@ function setInterrupts(signum, interrupts) {
 		flags: interrupts ? action.flags & ~C$1.SA_RESTART : action.flags | C$1.SA_RESTART
 	});
 }
-/** `interruptible` can stop JavaScript in the middle of an update, so this rebuilds `formers` from the native state. */
 function recoverInstalled() {
 	for (const signum of members(loadSet$1("handled") | loadSet$1("blocked"))) installed.formers[signum] ??= loadAction("former", signum);
 }
-/** Finishes any update of the actions and masks that `interruptible` has stopped halfway. */
 function reconcileAll() {
 	reconcile(setOf(installed.formers.map((former, signum) => former && signum)) | wanted.handled | wanted.masked | wanted.held);
 }
 
 // ffi/posix/stopping/repair.ts
-/** Returns the function to call after the code was stopped. It calls `recover` and finishes any interrupted change. */
 function withRepair(recover) {
 	const { thread, isMainThread } = trampoline();
 	const blockedBefore = brieflyBlockedSignals();
@@ -3184,7 +2951,6 @@ function withRepair(recover) {
 }
 
 // ffi/posix/stopping/deno.ts
-/** The time allowed for the program's `unload` listeners, which the watchdog must not stop. */
 const TEARDOWN_MS$1 = 1e3;
 const LEAVING_MS = 25;
 function createGate$1() {
@@ -3214,7 +2980,6 @@ function createGate$1() {
 }
 let gate$1;
 let isSettling = false;
-/** Gives the waiting jobs time to leave the gate, because the sanitizers of `deno test` would report them as leaks. */
 function letWaitersLeave() {
 	if (isSettling || !denoMode().isTest) return;
 	isSettling = true;
@@ -3275,7 +3040,6 @@ function runUntilSignal$1(fn, { signals, timeoutMs, hasCome, recover }) {
 const vmStopping$1 = { run: (fn, watch) => watch.signals === 0n ? runWithTimeout(fn, watch.timeoutMs, withRepair(watch.recover)) : runUntilSignal$1(fn, watch) };
 
 // ffi/posix/signals/flags.ts
-/** Keeps the words from being collected while native code knows their addresses. */
 const watchedWords = shared("flags", /* @__PURE__ */ new Set());
 function watchWord$1(signals, word) {
 	const { call } = trampoline();
@@ -3286,16 +3050,11 @@ function watchWord$1(signals, word) {
 		watchedWords.delete(word);
 	};
 }
-/** Call this when the program ends, because the words are freed along with its heap. */
 function dropFlags() {
 	if (watchedWords.size > 0) trampoline().call.remove_flag(0n);
 }
 
 // ffi/posix/waking/bun.ts
-/**
-* Wakes Bun through a socket pair. A pipe would be a little quicker, but JavaScript on Bun can only watch a socket.
-* Bun's net.Socket is slower, and datagram sockets, `send` and other buffer types are no quicker.
-*/
 function watchOnBun(wake) {
 	const [fd, writeFd] = createSocketPair();
 	let socket;
@@ -3349,11 +3108,6 @@ function watchThroughRelay(wake) {
 	let expectsSignals = true;
 	let hasEnded = false;
 	let nextTurnAt = 0;
-	/**
-	* After running a callback, Deno checks for another call and only then asks to be woken for one. A call that is
-	* posted between those steps waits for the next turn of the event loop, which may never come. This timer causes that
-	* turn.
-	*/
 	function ensureAnotherTurn() {
 		if (nextTurnAt - now() > ANOTHER_TURN_MS / 2) return;
 		nextTurnAt = now() + ANOTHER_TURN_MS;
@@ -3386,7 +3140,6 @@ function watchThroughRelay(wake) {
 		callback.close();
 		callback = void 0;
 	}
-	/** Opens the callback when it is needed. It is only closed under `deno test`, whose sanitizers report an open one. */
 	function review() {
 		if (keepsAlive || expectsSignals) open();
 		else if (denoMode().isTest) queueMicrotask(closeIfIdle);
@@ -3416,7 +3169,6 @@ function watchThroughRelay(wake) {
 		close
 	};
 }
-/** Watches `fd` with `node:net`. `onread` skips the stream machinery and allocates nothing. */
 function watchSocket(fd, wake) {
 	const callback = () => {
 		wake();
@@ -3438,10 +3190,6 @@ function watchSocket(fd, wake) {
 		close: () => void socket.destroy()
 	};
 }
-/**
-* A reload ends the program without another turn of its event loop, so a relay thread that was waiting for one would
-* sleep forever. A socket has no such problem, but loading node:net takes about 30 ms.
-*/
 function watchAcrossReloads(wake) {
 	const [readFd, writeFd] = createPipe(true);
 	try {
@@ -3461,9 +3209,7 @@ function watchOnDeno(wake) {
 }
 
 // ffi/posix/waking/node.ts
-/** The value of `waker_fd` when the waker is libuv's async handle. It matches LIBUV_WAKER in state.h. */
 const LIBUV_WAKER = -2;
-/** Wakes Node through the async handle in libuv.c, because loading node:net would add half to the start-up time. */
 function watchOnNode(wake) {
 	const { call } = trampoline();
 	const koffi = loadKoffi();
@@ -3508,27 +3254,20 @@ function closeWaker() {
 	if (watcher.writeFd >= 0) libc.close(watcher.writeFd);
 	watcher.close();
 }
-/** Whether any run of a program in this process has opened a waker and not closed it. */
 function hasWaker() {
 	return trampoline().words[WORD$1.waker_fd] !== -1;
 }
-/** Stops further wake-ups. A write to a descriptor whose other end the runtime has closed would raise SIGPIPE. */
 function silenceWaker() {
 	Atomics.store(trampoline().words, WORD$1.is_waking, 1);
 }
 
 // ffi/posix/signals/timers.ts
-/** The signal of each timer, indexed by its ITIMER_ constant. */
 const TIMER_SIGNALS = [
 	"SIGALRM",
 	"SIGVTALRM",
 	"SIGPROF"
 ];
 const state$8 = shared("timers", { used: false });
-/**
-* A timer's signal can still be in the queue, or in delivery on another thread, when the program turns the timer off
-* and removes its handler. The default action would end the process, so the trampoline is told to discard the signal.
-*/
 function noteTimer(which, isOff) {
 	const { words, call } = trampoline();
 	const bit = 1 << abi.signals[TIMER_SIGNALS[which]] - 1;
@@ -3539,14 +3278,12 @@ function noteTimer(which, isOff) {
 	Atomics.or(words, WORD$1.stopped_timers, bit);
 	call.barrier();
 }
-/** Turns every timer off, if the program has set one. */
 function turnOffTimers() {
 	for (const which of state$8.used ? TIMER_SIGNALS.keys() : []) {
 		libc.setitimer(which, /* @__PURE__ */ new BigUint64Array(4), null);
 		noteTimer(which, true);
 	}
 }
-/** A timer would outlive a reload in watch mode, and its next signal would end the watcher. */
 function guardAgainstReloads() {
 	if (state$8.used) return;
 	const { call, words, isMainThread } = trampoline();
@@ -3556,13 +3293,11 @@ function guardAgainstReloads() {
 	words[WORD$1.stop_timers_on_exec] = 1;
 	call.wrap_imports();
 }
-/** Rounds up, so that a positive time never becomes zero, which would turn the timer off. */
 function toTimeval(time) {
 	const whole = Math.floor(time);
 	const micros = Math.max(Math.ceil(Math.round((time - whole) * 1e9) / 1e3), time > 0 && whole === 0 ? 1 : 0);
 	return micros === 1e6 ? [BigInt(whole + 1), 0n] : [BigInt(whole), BigInt(micros)];
 }
-/** A `struct itimerval` has the interval first. On macOS, only the low half of a tv_usec counts. */
 function fromItimerval(value) {
 	const timeAt = (index) => Number(value[index]) + Number(BigInt.asIntN(32, value[index + 1])) / 1e6;
 	return [timeAt(2), timeAt(0)];
@@ -3590,7 +3325,6 @@ const timers$2 = {
 };
 
 // ffi/posix/catching/program.ts
-/** Undoes the changes that a program which has ended made to the trampoline's state and to the actions and masks. */
 function forgetProgram$1() {
 	const { call, words, handler } = trampoline();
 	for (const signum of members(loadSet$1("handled") | loadSet$1("blocked"))) {
@@ -3607,7 +3341,6 @@ function forgetProgram$1() {
 	words[WORD$1.wakeup_fd] = -1;
 	words[WORD$1.grace_signal] = words[WORD$1.guards_stdout] = 0;
 }
-/** Leaves the process as the next program expects to find it. */
 function makeWayForNextProgram() {
 	turnOffTimers();
 	forgetProgram$1();
@@ -3664,7 +3397,6 @@ const catching$2 = {
 
 // ffi/posix/catching/masks.ts
 let everBlockable;
-/** Whether SIGPROF has a foreign handler, such as that of V8's profiler, which takes its samples with the signal. */
 function isProfiling() {
 	const { handler } = getAction(SIG$1.SIGPROF);
 	return (handler === trampoline().handler ? loadAction("former", SIG$1.SIGPROF).handler : handler) > 1n;
@@ -3697,7 +3429,6 @@ const masks$2 = {
 };
 
 // ffi/base/grace-time.ts
-/** The value of the word `grace_signal` during a shutdown that no signal began. */
 const NO_SIGNAL$1 = -1;
 function readGraceTime(words, WORD, askLeftMs) {
 	const signum = Atomics.load(words, WORD.grace_signal);
@@ -3711,10 +3442,6 @@ function readGraceTime(words, WORD, askLeftMs) {
 }
 
 // ffi/posix/ending/stop.ts
-/**
-* Stops this process with SIGTSTP, SIGTTIN or SIGTTOU, and returns when it is continued. The kernel does not stop PID
-* 1, or an orphaned process group, which no shell could resume.
-*/
 function stopBy(signum, isStillWanted) {
 	const action = getAction(signum);
 	const mask = changeThreadMask(C$1.SIG_BLOCK, bit(signum));
@@ -3733,7 +3460,6 @@ function modeOf(fd) {
 function isCooked(mode) {
 	return ((mode?.[abi.termios.c_lflag / 4] ?? 0) & C$1.ICANON) !== 0;
 }
-/** Only the runtime knows the mode that it replaced, so this has it restore that mode for a moment, and reads it. */
 function modeBeforeRaw(fd, raw) {
 	if (fd !== 0 || !lifecycle.mayBeRaw()) return void 0;
 	lifecycle.setRaw(false);
@@ -3742,7 +3468,6 @@ function modeBeforeRaw(fd, raw) {
 	libc.tcsetattr(fd, C$1.TCSANOW, raw);
 	return mode;
 }
-/** Saves the terminal's mode, unless another program has made it raw or this process is in the background. */
 function rememberTerminal() {
 	const { words } = trampoline();
 	for (let fd = 0; fd <= 2 && words[WORD$1.terminal_fd] === -1; fd++) {
@@ -3758,7 +3483,6 @@ function rememberTerminal() {
 }
 
 // ffi/posix/ending/index.ts
-/** The signals whose default action does not end the process. */
 const SURVIVED = [
 	"CHLD",
 	"CONT",
@@ -3775,7 +3499,6 @@ function isDeadly(signum) {
 	if (name === "SIGIO") return isLinux;
 	return name !== void 0 && !SURVIVED.includes(name.slice(3));
 }
-/** Records the modes that the standard file descriptors must get back when the process terminates. */
 function rememberStdio() {
 	const { call, isMainThread } = trampoline();
 	call.remember_stdio(lifecycle.stdioResetSymbol ? linker().lookup(lifecycle.stdioResetSymbol) : 0n);
@@ -3847,7 +3570,6 @@ const ending$2 = {
 };
 
 // ffi/posix/facts.ts
-/** What macOS lacks, and what to use in its place. */
 const MACOS_ALTERNATIVES = {
 	sigwaitinfo: "sigwait or waitFor",
 	sigtimedwait: "waitFor with timeoutMs",
@@ -3988,7 +3710,6 @@ const DARWIN = {
 function waitFlag(name) {
 	return (isLinux ? LINUX : DARWIN)[name];
 }
-/** Calls `waitid` without blocking. Returns "none" if nothing has changed, and "unknown" if there is no such child. */
 function waitFor$1(idType, id, flags) {
 	const info = /* @__PURE__ */ new Int32Array(32);
 	if (calls.waitid(idType, id, info, flags | BOTH.WNOHANG) !== 0) return "unknown";
@@ -4004,7 +3725,6 @@ function waitFor$1(idType, id, flags) {
 		status
 	};
 }
-/** Returns the entries of a folder whose names are positive numbers, or an empty list if it cannot be opened. */
 function numbersIn(path) {
 	const folder = calls.opendir(cString(path));
 	if (folder === 0n) return [];
@@ -4022,11 +3742,9 @@ function withTerminal(use) {
 	libc.close(fd);
 	return result;
 }
-/** Returns the foreground process group of the controlling terminal, or undefined if there is no terminal. */
 function foregroundGroup() {
 	return withTerminal(libc.tcgetpgrp);
 }
-/** Makes `to` the terminal's foreground process group, if that is currently `from`. */
 function passTerminal(from, to) {
 	if (from === to) return;
 	withTerminal((fd) => {
@@ -4036,7 +3754,6 @@ function passTerminal(from, to) {
 		changeThreadMask(C$1.SIG_UNBLOCK, ~mask & ttou);
 	});
 }
-/** Whether one of the signals is still in the queue, and so arrived after the one that is being handled. */
 function isQueued(wanted) {
 	if (wanted === 0n) return false;
 	for (let position = queue$2.start(); isBefore(position, queue$2.end()); position++) if (has(wanted, queue$2.peek(position).signum)) return true;
@@ -4044,7 +3761,6 @@ function isQueued(wanted) {
 }
 
 // ffi/posix/processes/launch.ts
-/** Returns a null-terminated array of pointers, followed by the strings that they point to. */
 function stringArray(texts) {
 	const strings = texts.map(cString);
 	let offset = 8 * (strings.length + 1);
@@ -4059,7 +3775,6 @@ function stringArray(texts) {
 	});
 	return bytes;
 }
-/** Returns undefined if the child is to get libc's environment. Bun does not write changes of `process.env` to that. */
 function defaultEnvironment() {
 	if (!isBun) return void 0;
 	return Object.fromEntries(Object.entries(process.env).filter(([, value]) => value !== void 0));
@@ -4094,7 +3809,6 @@ function launch({ words, cwd, env = defaultEnvironment() }, ignored) {
 
 // ffi/posix/processes/outbox.ts
 const RETRY_MS = 5;
-/** Sends signals to a child. While the kernel's queue is full, signals that carry a value are retried in order. */
 function createOutbox(pid) {
 	const waiting = [];
 	let retry;
@@ -4117,10 +3831,6 @@ function killAndReap(pid) {
 	if (waitFor$1(BOTH.P_PID, pid, BOTH.WEXITED) !== "none" || libc.kill(pid, SIG$1.SIGKILL) !== 0) return;
 	while (waitFor$1(BOTH.P_PID, pid, BOTH.WEXITED) === "none") calls.waitid(BOTH.P_PID, pid, /* @__PURE__ */ new Int32Array(32), BOTH.WEXITED | waitFlag("WNOWAIT"));
 }
-/**
-* Returns the ids of these processes, which must not be reaped as orphans. They are killed when the program ends, even
-* if a watcher keeps this process alive.
-*/
 function ownChildren() {
 	const fresh = /* @__PURE__ */ new Set();
 	const pids = shared("ownChildren", fresh);
@@ -4129,15 +3839,12 @@ function ownChildren() {
 }
 
 // ffi/posix/processes/witness.ts
-/** How often to check whether a witness that does not answer has been stopped or killed. */
 const ANSWER_TIMEOUT_MS = 20;
-/** Returns where the process's arguments are in memory, so that the witness can overwrite them with its own name. */
 function commandLineRange() {
 	const stat = isLinux ? readOwn("stat") : "";
 	const [start = 0n, end = 0n] = stat.slice(stat.lastIndexOf(")")).split(" ").slice(46, 48).map(BigInt);
 	return [start, end - start];
 }
-/** Returns the signals that make the kernel discard a pending `signum`. */
 function cancelling(signum) {
 	const stops = setOf([
 		signals.SIGTSTP,
@@ -4161,7 +3868,6 @@ function startWitness(child) {
 	}
 	ownChildren().add(pid);
 	let isAlive = true;
-	/** For each signal, who last sent it to the group, and where the queue ended when the witness reported that. */
 	const lastSeen = /* @__PURE__ */ new Map();
 	function ask(signum) {
 		const answer = /* @__PURE__ */ new BigUint64Array(2);
@@ -4204,15 +3910,12 @@ function startWitness(child) {
 // ffi/posix/processes/child.ts
 const ENDING = "HUP INT QUIT TERM";
 const FROM_TERMINAL = "HUP INT QUIT TSTP CONT WINCH INFO";
-/** The signals that are left out concern only this process: faults, resource limits, profilers and broken pipes. */
 const RELAYED = "HUP INT QUIT TSTP CONT WINCH INFO TERM USR1 USR2 ALRM ABRT URG IO PWR STKFLT";
-/** How long to wait, after the child has ended, for a signal that was sent to the group to reach this process too. */
 const LATE_SIGNAL_MS = 100;
 function named(names) {
 	const wanted = names.split(" ").filter((name) => `SIG${name}` !== traits.keptSignal?.name);
 	return setOf(wanted.map((name) => signals[`SIG${name}`]));
 }
-/** Returns the real-time signals, except those that libc reserves. */
 function realtime() {
 	return signals.SIGRTMIN === void 0 ? 0n : REALTIME & ~(bit(signals.SIGRTMIN) - 1n);
 }
@@ -4241,7 +3944,6 @@ function start$2(command) {
 	proceed();
 	const outbox = createOutbox(pid);
 	let isOver = false;
-	/** The signal that has stopped the child, as long as this process has not stopped in response. */
 	let stoppedBy;
 	let wasAskedToStop = false;
 	let stoppedWithTerminal = false;
@@ -4260,7 +3962,6 @@ function start$2(command) {
 	function isStillStopped() {
 		return waitFor$1(BOTH.P_PID, pid, BOTH.WEXITED | waitFlag("WCONTINUED") | waitFlag("WNOWAIT")) === "none";
 	}
-	/** Stops this process if the child has stopped. */
 	function followStop() {
 		if (stoppedBy !== void 0 && !isStillStopped()) stoppedBy = void 0;
 		if (stoppedBy === void 0) return;
@@ -4349,7 +4050,6 @@ const LIBUV = {
 };
 const UV_PROCESS = 10;
 const uv = /* @__PURE__ */ link(LIBUV);
-/** This asks libuv, because Node's own lists leave out a child after `unref()`. */
 function childrenOfLibuv() {
 	for (let capacity = 64;;) {
 		const list = new BigUint64Array(2 + capacity);
@@ -4360,21 +4060,18 @@ function childrenOfLibuv() {
 		capacity = count;
 	}
 }
-/** Bun and Deno hold a pidfd for each child that they wait for. Any other kind of descriptor makes waitid fail. */
 function zombiesWithPidfd() {
 	return numbersIn("/proc/self/fd").flatMap((fd) => {
 		const change = waitFor$1(LINUX.P_PIDFD, fd, BOTH.WEXITED | LINUX.WNOWAIT);
 		return typeof change === "object" ? [change.pid] : [];
 	});
 }
-/** On Linux, returns the ids of at least those zombies of the main thread that the runtime has yet to wait for. */
 function awaitedChildren() {
 	return isBun || isDeno ? zombiesWithPidfd() : childrenOfLibuv();
 }
 
 // ffi/posix/processes/orphans.ts
 const LEFT_FOR_MS = 100;
-/** Returns the id of a dead child of this thread, without reaping it. */
 function peek(idType, id) {
 	const change = waitFor$1(idType, id, BOTH.WEXITED | LINUX.WNOWAIT | LINUX.__WNOTHREAD);
 	return typeof change === "object" ? change.pid : void 0;
@@ -4388,7 +4085,6 @@ function reap(zombies) {
 	const awaited = /* @__PURE__ */ new Set([...awaitedChildren(), ...ownChildren()]);
 	for (const pid of zombies) if (!awaited.has(pid)) waitFor$1(BOTH.P_PID, pid, BOTH.WEXITED | LINUX.__WNOTHREAD);
 }
-/** Makes this process adopt orphaned descendants, until the returned function is called. */
 function adopt() {
 	if (calls.getpid() === 1) return () => {};
 	const subreaper = shared("subreaper", {
@@ -4404,7 +4100,6 @@ function adopt() {
 		if (--subreaper.users === 0) calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER, BigInt(subreaper.before[0] ?? 0));
 	};
 }
-/** A `setTimeout` that does not keep the process alive. */
 function setBackgroundTimeout(callback, ms) {
 	const timer = setTimeout(callback, ms);
 	if (isDeno) Deno.unrefTimer(Number(timer));
@@ -4491,17 +4186,9 @@ const processes$2 = {
 
 // ffi/posix/libc/node-fs.ts
 const PLACEHOLDER = "/dev/null";
-/**
-* Whether node:fs keeps a table of the system's file descriptors. Before 2.8, Deno's descriptors were not the system's.
-* The node:fs of Bun and Node accepts any number.
-*/
 function hasOwnTable() {
 	return isDeno && isAtLeast(Deno.version.deno, "2.8.0");
 }
-/**
-* Returns a descriptor for the same file that node:fs accepts too, and closes `fd` if that is another number. This has
-* Deno open /dev/null, if the program already has that permission, and then replaces the open file with dup2.
-*/
 function adoptDescriptor(fd) {
 	if (!hasOwnTable() || !isMainThread()) return fd;
 	if (Deno.permissions.querySync({
@@ -4519,7 +4206,6 @@ function adoptDescriptor(fd) {
 	libc.close(fd);
 	return known;
 }
-/** Closes `fd` through node:fs if Deno keeps a record of it, and returns whether it did. */
 function closeIfAdopted(fd) {
 	if (!hasOwnTable() || fd <= 2) return false;
 	try {
@@ -4540,7 +4226,6 @@ function sendToThread(thread, signum, syscall) {
 	const error = signum === 0 || namesOf(signum).length > 0 ? trampoline().call.thread_kill(thread, signum) : errnoOf("EINVAL");
 	if (error !== 0) throw osError$1(error, syscall);
 }
-/** A signal that the process has sent to itself is in the queue when this returns. */
 function checkSent(result, syscall, target) {
 	check(result, syscall, target);
 	catchUpOnRealtime();
@@ -4560,18 +4245,11 @@ const sending$2 = {
 // ffi/posix/waiting/abortable-calls.ts
 const EINTR = errnoOf("EINTR");
 const EAGAIN = errnoOf("EAGAIN");
-/** A value that is valid neither as a file descriptor nor as the nanoseconds of a timespec. */
 const INVALID = 0x7fffffff;
-/** The most bytes that Linux transfers in one call. */
 const MAX_TRANSFER = 0x7ffff000;
-/** A longer sleep is split into several calls. */
 const MAX_SLEEP_MS$1 = 864e5;
 let scratchAddress = 0n;
 let scratchWords = /* @__PURE__ */ new Int32Array(0);
-/**
-* Returns the buffer for a call's argument. It is native memory, because the signal handler writes to it and a worker
-* can be terminated during the call.
-*/
 function scratch(size) {
 	const { call, threadAddress } = trampoline();
 	const rounded = size + 4095 & -4096;
@@ -4582,7 +4260,6 @@ function scratch(size) {
 	}
 	return scratchWords;
 }
-/** A signal cancels `call` by setting `words[index]` to `value`. Returns the result, or the errno negated. */
 function cancellable(words, index, value, restarts, mustNotSleep, call) {
 	const { thread } = trampoline();
 	thread[THREAD.cancel_index] = index;
@@ -4596,7 +4273,6 @@ function cancellable(words, index, value, restarts, mustNotSleep, call) {
 	Atomics.store(thread, THREAD.in_call, 0);
 	return outcome;
 }
-/** Returns the file descriptor, or undefined if a signal interrupted the call. `path` ends in NUL and is not empty. */
 function tryOpen(path, flags, mode, mustNotSleep, subject) {
 	const words = scratch(path.length);
 	new Uint8Array(words.buffer).set(path);
@@ -4606,10 +4282,6 @@ function tryOpen(path, flags, mode, mustNotSleep, subject) {
 	if (result === -EINTR || words[0] === 0) return void 0;
 	throw osError$1(-result, "open", subject);
 }
-/**
-* Returns the number of bytes transferred, or undefined if a signal interrupted the call. If `ifEmpty` is given, it is
-* returned in place of throwing EAGAIN.
-*/
 function tryTransfer(syscall, fd, bytes, mustNotSleep, ifEmpty) {
 	const length = Math.min(bytes.byteLength, MAX_TRANSFER);
 	const words = scratch(16);
@@ -4632,7 +4304,6 @@ function writeTimespec(words, ms) {
 	words[3] = 0;
 }
 const pollTimeout = new Int32Array(/* @__PURE__ */ new ArrayBuffer(16));
-/** Waits for the events that `wanted` lists for each file descriptor. Returns those that happened, if any. */
 function tryPoll(wanted, timeoutMs, mustNotSleep) {
 	const words = scratch((wanted.size + 1) * 8);
 	words.set([
@@ -4656,16 +4327,11 @@ function tryPoll(wanted, timeoutMs, mustNotSleep) {
 }
 const sigset = new BigUint64Array(/* @__PURE__ */ new ArrayBuffer(8));
 let awaited;
-/**
-* Makes the trampoline wake this thread when one of `signals` becomes pending in the trampoline. The set is never
-* cleared, because a later blocking call that is woken for nothing just sleeps again.
-*/
 function awaitHeld(signals) {
 	const { thread } = trampoline();
 	awaited ??= new BigUint64Array(thread.buffer, 0, SIZE.thread / 8);
 	Atomics.store(awaited, THREAD.awaited / 2, signals);
 }
-/** On Linux, accepts one of `signals` from the kernel and stores it in `siginfo`. Returns whether there was one. */
 function trySigtimedwait(signals, siginfo, timeoutMs, mustNotSleep) {
 	const words = scratch(16);
 	writeTimespec(words, timeoutMs);
@@ -4677,7 +4343,6 @@ function trySigtimedwait(signals, siginfo, timeoutMs, mustNotSleep) {
 }
 
 // ffi/posix/waiting/emulated-signalfd.ts
-/** The pipes, by their names in /proc. A signal that is in the sets of several pipes goes to the last of them. */
 const pipes = shared("emulated signalfds", /* @__PURE__ */ new Map());
 function isEmulatedSignalfd(target) {
 	return pipes.has(target);
@@ -4685,7 +4350,6 @@ function isEmulatedSignalfd(target) {
 function point(writeFd, signals) {
 	trampoline().call.emulate_signalfd(writeFd, cString(`/proc/self/fd/${writeFd}`), signals);
 }
-/** Releases the pipes that the program has closed, and assigns their signals to any remaining pipes that want them. */
 function sweepEmulatedSignalfds() {
 	for (const [target, { writeFd }] of pipes) {
 		if (!hasLostReader(writeFd)) continue;
@@ -4707,7 +4371,6 @@ function createSignalfdPipe(flags) {
 	});
 	return readFd;
 }
-/** Emulates signalfd(2). */
 function emulateSignalfd(fd, signals, flags) {
 	if (fd !== -1) check(libc.fcntl(fd, C$1.F_GETFD, 0), "signalfd", fd);
 	const readFd = fd === -1 ? createSignalfdPipe(flags) : fd;
@@ -4725,7 +4388,6 @@ function emulateSignalfd(fd, signals, flags) {
 
 // ffi/posix/waiting/named-pipes.ts
 const LOOK_EVERY_MS = 50;
-/** Returns those of `fds` that select(2) reports as readable now. All of them must be open. */
 function readableNow(fds) {
 	const count = fds.reduce((highest, fd) => Math.max(highest, fd)) + 1;
 	const bits = new Int32Array(2 * Math.ceil(count / 64));
@@ -4733,7 +4395,6 @@ function readableNow(fds) {
 	if ((isLinux ? libc.select : libc.select$DARWIN_EXTSN)(count, bits, null, null, /* @__PURE__ */ new BigInt64Array(2)) <= 0) return [];
 	return fds.filter((fd) => bits[fd >> 5] & 1 << fd);
 }
-/** Works like `tryPoll`, and like it may return early with no events. */
 function tryPollWithNamedPipes(wanted, timeoutMs, mustNotSleep) {
 	const readFds = [...wanted].filter(([, events]) => events & C$1.POLLIN).map(([fd]) => fd);
 	if (readFds.length === 0) return tryPoll(wanted, timeoutMs, mustNotSleep);
@@ -4743,10 +4404,8 @@ function tryPollWithNamedPipes(wanted, timeoutMs, mustNotSleep) {
 }
 
 // ffi/posix/waiting/signalfd.ts
-/** The number of records that fill a pipe. */
 const RECORDS_PER_READ = 512;
 const RECORD_WORDS = signalfdSiginfo.size / 4;
-/** A kernel signalfd only sees signals that stay pending in the kernel, so it is emulated where none do. */
 const isEmulated = traits.liftsMasks === true;
 let records;
 function signalfd$1(fd, signals, flags) {
@@ -4828,7 +4487,6 @@ function pauseWorker() {
 	Atomics.store(thread, THREAD.pausing, 0);
 	clearInterruption();
 }
-/** macOS has no sigtimedwait. This unblocks the signals, so that the trampoline catches them and keeps them pending. */
 function sleepUntilHeld(signals, timeoutMs, mustNotSleep) {
 	const before = changeThreadMask(C$1.SIG_UNBLOCK, signals & loadSet$1("blocked"));
 	sleep$1(timeoutMs, mustNotSleep);
@@ -4861,7 +4519,6 @@ const waiting$2 = {
 const stopping$2 = isDeno ? denoStopping$1 : vmStopping$1;
 
 // ffi/windows/errors.ts
-/** For each code, the C runtime's errno, the description, and the Win32 and Winsock errors that map to it. */
 const ERRORS = {
 	EPERM: [
 		1,
@@ -4931,14 +4588,12 @@ function osError(code, syscall, subject, description) {
 		syscall
 	});
 }
-/** `error` comes from GetLastError or WSAGetLastError. */
 function windowsError(error, syscall, subject) {
 	const code = Object.keys(ERRORS).find((name) => ERRORS[name]?.includes(error, 2));
 	return code ? osError(code, syscall, subject) : osError("EIO", syscall, subject, `Windows error ${error}`);
 }
 
 // ffi/windows/facts.ts
-/** The C runtime's signal numbers, which Python uses too. SIGHUP and SIGKILL have the numbers that Node gives them. */
 const SIG = {
 	SIGHUP: 1,
 	SIGINT: 2,
@@ -4950,7 +4605,6 @@ const SIG = {
 	SIGBREAK: 21,
 	SIGABRT: 22
 };
-/** The offset added to CTRL_C_EVENT (0) and CTRL_BREAK_EVENT (1), which `kill` would take for signal 0 and SIGHUP. */
 const EVENT_BASE = 256;
 const DESCRIPTIONS = {
 	1: "Hangup",
@@ -4964,7 +4618,6 @@ const DESCRIPTIONS = {
 	22: "Aborted"
 };
 const ABSENT = /^SIG(QUIT|TRAP|IOT|BUS|USR[12]|PIPE|ALRM|STKFLT|CH?LD|CONT|STOP|TSTP|TTIN|TTOU|URG|XCPU|XFSZ|VTALRM|PROF|WINCH|IO|POLL|PWR|SYS|EMT|INFO|RTMIN(\+\d+)?|RTMAX(-\d+)?)$/;
-/** What Windows lacks, and what to use in its place. */
 const MISSING = {
 	masks: ["signal masks", "blocked"],
 	sigwait: ["sigwait", "waitFor or pause"],
@@ -4980,7 +4633,6 @@ const MISSING = {
 function unsupported(what, instead) {
 	return new UnsupportedError(`Windows has no ${what}. Use ${instead} instead.`);
 }
-/** Throws the error for a feature that Windows lacks. */
 function refuse(feature) {
 	throw unsupported(...MISSING[feature]);
 }
@@ -5193,7 +4845,6 @@ const SYMBOLS$1 = {
 	}
 };
 const INVALID_HANDLE = 18446744073709551615n;
-/** The access rights to wait for a process and to ask about it. */
 const SYNCHRONIZE_AND_QUERY = 1052672;
 let opened;
 let getProcAddress;
@@ -5201,7 +4852,6 @@ function ffi() {
 	opened ??= openFfi();
 	return opened;
 }
-/** Returns the address of a symbol that a loaded DLL exports. */
 function addressIn(module, name) {
 	getProcAddress ??= ffi().open("kernel32.dll", "GetProcAddress", {
 		args: ["u64", "buffer"],
@@ -5210,31 +4860,24 @@ function addressIn(module, name) {
 	return getProcAddress(module, new TextEncoder().encode(`${name}\0`));
 }
 const kernel32 = /* @__PURE__ */ bindLazily(SYMBOLS$1, (name, signature) => ffi().open("kernel32.dll", name, signature));
-/** Encodes a string as NUL-terminated UTF-16, for the functions whose names end in W. */
 function wide(text) {
 	const units = new Uint16Array(text.length + 1);
 	for (let index = 0; index < text.length; index++) units[index] = text.charCodeAt(index);
 	return units;
 }
-/** Returns the string that `fill` writes, or "" if it fails. `fill` returns the length. */
 function readWide(fill) {
 	const buffer = /* @__PURE__ */ new Uint16Array(32768);
 	const length = fill(buffer, buffer.length);
 	return length < buffer.length ? String.fromCharCode(...buffer.subarray(0, length)) : "";
 }
-/**
-* Returns a name that is unlikely to be in use. It need not be secret, since files and pipes are created exclusively.
-*/
 function randomName() {
 	return Math.random().toString(36).slice(2);
 }
-/** Returns the process's arguments, including the runtime's flags that Deno does not show. Quotes are not removed. */
 function commandLine() {
 	const address = kernel32.GetCommandLineW();
 	const units = new Uint16Array(ffi().view(address, kernel32.lstrlenW(address) * 2));
 	return String.fromCharCode(...units).match(/(?:\\"|"(?:\\"|[^"])*"|\S)+/g) ?? [];
 }
-/** Whether the process goes on after the program has ended, as under `deno run --watch` and `deno test`. */
 function processOutlivesProgram() {
 	return readDenoMode(commandLine).outlivesProgram;
 }
@@ -5246,7 +4889,6 @@ var windows_arm64_default = "TVp4AAEAAAAEAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAA
 var windows_x64_default = "TVp4AAEAAAAEAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAeAAAAA4fug4AtAnNIbgBTM0hVGhpcyBwcm9ncmFtIGNhbm5vdCBiZSBydW4gaW4gRE9TIG1vZGUuJAAAUEUAAGSGAwA/9keiAAAAAAAAAADwACIgCwIOAAAYAAAADgAAAAAAAOcSAAAAEAAAAAAAgAEAAAAAEAAAAAIAAAYAAAAAAAAABgAAAAAAAAAA0AAAAAQAAAAAAAACAGABAAAQAAAAAAAAEAAAAAAAAAAAEAAAAAAAABAAAAAAAAAAAAAAEAAAAPgwAABSBAAATDUAADwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAANwwAAAcAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABA3AACIAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAALnRleHQAAACTFwAAABAAAAAYAAAABAAAAAAAAAAAAAAAAAAAIAAAYC5yZGF0YQAAvgsAAAAwAAAADAAAABwAAAAAAAAAAAAAAAAAAEAAAEAuZGF0YQAAAK2CAAAAQAAAAAIAAAAoAAAAAAAAAAAAAAAAAABAAADAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAEiD7CiLBQYwAACFwHUxufb/////FU8nAABIjVQkJEiJwf8VCScAAIXAdBSLRCQkqAK5BwAAAA9FyIcN0S8AAEiDxCjDVkiD7CCD+RV3D746AQDAuAYAIAAPo8hyBYPpgInO6LECAAD/FcsmAABIicGJ8v8VYCcAAEiDxCBew1ZXVVNIg+woRInPRInDidWJzuinDwAAhe1IY85IjQV/LwAAD5kEAYnqQYnYQYn56MUEAACF7Xkeiw2wMQAAMcCD/gG6AAAAABnSCfI50XUGhwWYMQAA6NYPAADodA8AAEiDxChbXV9ew1ZIg+wgic7oSQ8AADHJg/4BGckJ8eiSBAAAhMB0BegLAAAA6EMPAABIg8QgXsNIg+w4SIM9Hy8AAAB1LEjHRCQoAAAAAMdEJCAAAAAATI0FDgIAADHJMdJFMcn/FdglAABIiQXxLgAA6FsPAABIg8Q4w1ZIg+wg6NkOAADolAQAAInG6OMOAACJ8EiDxCBew1ZIg+wgic5IY8FIjQ2YLgAAgDwIAXUcifHo0gQAAIXAdBGD+AN1B4nx6J/+///oa////0iDxCBew1ZIg+wgic7ogA4AAInx6EMFAACEwHQF6AsAAADogQ4AAEiDxCBew1ZIg+ww6DMGAACEwHRESMdEJCgAAAAAx0QkIAAAAABMjQW9AQAAMckx0kUxyf8VFiUAAEiFwHQaSInGSInBuugDAAD/FdglAABIifH/Fe8kAABIg8QwXsNWSIPsIInO6AEOAACJ8eg5BQAA6M7+///oBg4AAEiDxCBew1ZIg+xwSIs12i0AAEiF9nUnSI0Nxh0AAP8V4CQAAEiNFd4dAABIicH/FdgkAABIicZIiQWuLQAAufX/////FdMkAADHRCQgGAAAAEiNVCQwTI1EJEBIicFBuSgAAAD/1onBMcCFyXUni0wkYIP5BHQFg/kBdRnobw0AAOjEBAAA6D7+///odg0AALgBAAAASIPEcF7DSIPsKIXSdR/o3gQAAIXAdAeJwehF/f//iwVnLwAAhcB0BegKAAAAuAEAAABIg8Qow1ZIg+wgiwXtLAAAhcB0HIs14ywAALn2/////xUwJAAASInBifL/FW0kAABIg8QgXsNBV0FWVldTSIPsIOjjDAAASI01d/7//7v/////TIs1zCMAAEyLPWUkAAC5uAsAAEiJ8ujkBQAASInHSMHvIIP4AXQThcB1GEiFwA9I+4n56O8MAADr1In56J78///ry+hr////Qf/WSInBifpB/9fruVZXSIHsmAAAAEiNdCQwSInx6GMEAACJx7n0/////xWLIwAASMdEJCAAAAAATI1MJCxIicFIifJBifj/FQ4kAAAxwEiBxJgAAABfXsPMzFZIg+wgizU1LAAAg/4BdQ/HBSYsAAAAAAAA6IgMAACD/gEPlMBIg8QgXsNWSIPsIInO6P0LAACF9ngP6H0MAACJ8UgByEj/wOsKSLj/////////f0iJBe0rAADoRwwAAOjlCwAASIPEIF7DSIPsKOi3////6LsLAADHBb0rAAABAAAA6MILAABIg8Qow1ZIg+wg6J0LAACLBaMrAACD+AF1D8cFlCsAAAIAAAC4AgAAADH2g/gCQA+UxuiLCwAAifBIg8QgXsNIg+wo6GQLAADHBWYrAAAAAAAA6MgLAADoZgsAAEiDxCjDSIPsKOhCCwAAuf////+LBUMrAACD+AJ0FoXAdDNIiw07KwAA6DIAAACJwYXAdAfoZwsAAOvTgz0aKwAAAXXKxwUOKwAAAAAAAOhwCwAA67noDAsAAEiDxCjDzFZIg+wgSInO6GwLAABIKca4////f0g5xkgPTfAxwEiF9kgPT8ZIg8QgXsNIY8FIjQRASI0N2yoAAIcUgUSHRIEERIdMgQjDVldIg+woiwXNLAAAhcB+BDH/60yJzosFvSwAADH/Och0PugLCwAASIcFtysAADHASIcF1isAADHASIcFtSsAADHASIcFpCsAADHAhgXEKwAAhz2GLAAAhzV8LAAAQLcBifhIg8QoX17DVldIg+woSIsFdysAAEiLDWgrAACLFVYsAAAx9oXSD07WSI0UUkyNBTgqAABBixSQSGPSSAHKSDnQSInXSA9M+EiFwEgPRProfQoAAEgpx7j///9/SDnHSA9N+EiF/0gPT/eJ8EiDxChfXsNWV1NIg+wgic7oHv///78BAAAAhMB1fosF6CsAAIP+AnQGMf858HVtiwXXKwAAMf+FwA9Ox0iNBEBIjQ25KQAAi0SBBIXAdE1Iix3KKgAA6AoKAABIhdt0E0gp2DHJSD3JAAAAD53BjTxJ6ylIiw2eKgAASCnISD3JAAAAfBeHNYUrAADo1QkAAEiHBYkqAAC/AgAAAIn4SIPEIFtfXsNWSIPsIIcNmyoAAOivCQAASIcFayoAAIsNSSsAADHAhcl0TEiLDVAqAABIixVBKgAARIsFLisAAEWFwEEPT8BIjQRATI0FECkAAEGLBIBImEgB0Eg5wUiJxkgPTPFIhclID0Tw6FYJAABIOcYPnsBIg8QgXsNIg+wohw0rKgAA6DsJAABIhwX/KQAASIPEKMNIg+woSIsF9ykAAEiFwHUM6BoJAABIhwXmKQAASIPEKMOLBbcqAACFwHQOSIsF0CkAAEiFwA+VwMMxwMOLBdQpAACFwHQBw4sNkSoAADHAhcl080iLDagpAABIhcl054sNcSoAAIXJdd1IiwWCKQAAMclIhcC4DQAAAA9FwcNIg+wo6KgIAABIicExwPBID7ENdSkAAA+UwEiDxCjDSIsFRikAAEiLFTcpAABEiw0kKgAARTHARYXJRQ9OyE+NDElMjRUDKAAAR4sMik1jyUkB0Uw5yEyJykgPTNBIhcBIiwX9KAAARA9FykEpwYsF5CkAAIXAQQ9OwEiNBEBBiwSCRDnISI0VzBcAAEiNBfQXAABID0/CihCE0nQWRTHARYnCQogUEUKKVAABSf/AhNJ17UG6AQAAAEGD+Qp8GkG6AQAAAEUB0keNFJJEicgx0kH38oP4CX/sRInImUH3+kiYSGnQZ2ZmZkmJ00nB6z9IwfoiRAHaAdKNFJIp0AQwRInCQf/AiAQRSWPCTGnQZ2ZmZkyJ0kjB6j9JwfoiQQHSg8AJg/gSd7CwIDHSTI0NjhcAAEWJwkH/wEKIBBFCikQKAUj/wkiD+gR16ESJwMNBV0FWVldTSIPsIEiLBRooAABIhcB0L0iLBQ4oAABIY/FIAcboOAcAAEgpxkiF9g+OqwAAALj///9/SDnGSA9CxukiAQAASInWiwXBKAAAhcB0JkiLBdonAABIhcB0GosFoygAAIXAdRBIiwW0JwAASIXAD4RfAQAAiz2JKAAAhf90f0iLBZInAABIiw2DJwAAixVxKAAARTH2hdJBD07WSI0UUkiNHVEmAACLFJNIY9JIAcpIOdBJiddMD0z4SIXATA9E+uiXBgAASSnHfj+4////f0k5x0kPQsfpiAAAAIsFZicAAIsNXCcAADHShckPlMIPRcFIweAgSAHQSP/A62pIuAAAAAD/////617/1kiLBQUnAABIiw32JgAAixXkJwAAhdJED0/yS40UdosUk0hj0kgBykg50EiJ1kgPTPBIhcBID0Ty6BQGAABIKcZIgcb0AQAAuP///39IOcZID0LGSIX2fhBIweAgSIPEIFtfXkFeQV/DSIsFpSYAAEiFwHQnSIs1mSYAAOjRBQAASCnGSIHG0AcAALj///9/SDnGSA9CxkiF9n+9iwVXJwAAOcd1UYsFUScAAIXAdE6LBUcnAAAxyYXAD5TBSMHgIEgByEj/wOuUSIs1VSYAAOh9BQAASCnGSIHG+gAAAEiF9g+PPv7//0i4AQAAAA0AAADpZv///zHA6Vv///+F/34ZiwXxJgAAMcmFwA9PyEiNBEmLRIMIhcB0CbgCAAAAMf/rBbgBAAAAg/8Bg9cASMHnIEgJx0iJ+Okf////zMzMVkiD7CAx9oA9/iUAAAB1P/8VFhwAAIkF9CUAAIP4/3QfSI0NLwAAALoBAAAA/xXBGwAAhcAPlQXQJQAAdRHrB8YFxSUAAAD/FUcbAACJxonwSIPEIF7DVldVU0iD7Cgx24P5Bg+H6QAAAInOuGcAAAAPo8gPg9kAAACJ8EiNDckTAACLPIGLDYQlAAD/FaIbAABIhcAPhbgAAACLDW8lAABIjRVoJQAA/xWOGwAA/xXYGgAAiw2+JQAAOch1DbABhgW2JQAA6YgAAADouAMAAIP+AnNID5PDD5LCifnoFQEAAInFhcAPlcAI2HVEiwW9JQAAhcB0Z4sF1yUAAI1P/w+2yQ+jyHIHifnogfP//4n56EoEAAC9AQAAAOsUD5LCsAGGBewkAACJ+ejIAAAAicXoaAMAAIP+AnIQg/0BdQu5//////8VyRoAADHbg/0BD5TDidhIg8QoW11fXsMx7evPSIPsKInKhckPlcCLDT0lAACFyQ+UwTDBdSQxwIXSD5XAhwUnJQAAigWFJAAAqAF1DUiNDQsAAAD/FVQaAABIg8Qow0iD7CiLBQElAACFwHQH6J/+///rAjHASIPEKMOKBU0kAAAPtsCD4AHDVkiD7CCJzuiuAgAAifEx0ugUAAAAicbotAIAADHAhfYPlcBIg8QgXsNWV1VTSIPsKInPQA+2x41I/70BAAAA0+WJ074BAAAAixWsJAAAD6PKcxSJwEiNDfIjAACDPIEAdXyJPIHrd4sViSQAAIXqdECJweh98///iwWEJAAAheh0VYsFViQAAIXAD5TBhNl0MYsFSyQAAIXAdCuJ+IcFOyQAAIn56OgCAAC+AgAAAOstiwVHJAAAMfYPo8hAD5LG6xyFwHUR6Lv1//+EwHQIifiHBQckAACJ+ei0AgAAifBIg8QoW11fXsNWV1NIg+wg6MUBAAC/AQAAAEiNHU0jAACLNLvHBLsAAAAAhfZ0FInxMdLoEf///4XAdQeJ8ehvAgAASP/HSIP/F3XV6J8BAABIg8QgW19ew1ZIg+wgic7odQEAAEhjxkiNDf8iAADHBIEAAAAA6HUBAABIg8QgXsNWV0iD7DiJz0iNDUgRAAD/FVgYAABIjRVKEQAASInB/xVQGAAAMfZIhcAPhIQAAACKDa8iAAD2wQF1eUUxyYP/AkEPlcFIjUwkNEiJTCQox0QkIAQAAAAx9jHJMdJJicD/FdcXAABIhcB0SUiJx4tEJDSHBdEiAAAx9jHAhgXLIgAASIn5/xUyGAAASIn5uhAnAAD/FXwYAACHNaoiAABIifn/FY0XAACKBZ8iAAAPtvCD5gGJ8EiDxDhfXsNWV1VTSIPsKInXQYnIg/oBuQAAEACD2f8x7THS/xW+FwAASIXAdERIicZIicEx0v8VIxgAAIXAu1cAAAAPRd2F/3QdhcB0GUiJ8Yn6/xXmFwAAMduFwHUI/xVKFwAAicNIifH/FQ8XAADrCP8VNxcAAInDidhIg8QoW11fXsNIg+wo/xUAFwAAicExwIXJdQb/FRIXAABIg8Qow8xIg+woSI0N8SEAAP8VwxYAAEiDxCjDSIPsKEiNDdshAAD/FTUXAABIg8Qow1ZIg+wgSI01xCEAAEiJ8f8VkxYAAEiJ8f8VEhcAAEiDxCBew0iD7ChBichIjQ2mIQAASI0VlyEAAEUxyf8VJhcAAEiDxCjDSIPsKEiNDYYhAAD/FUAXAABIg8Qow1ZXSIPsOEiNdCQwSInx/xWvFgAASI18JChIifn/FakWAABIiwZIiw9ImUj3+UxpwOgDAABIacLoAwAASJlI9/lMAcBI/8BIg8Q4X17DzMxIg+woiEwkJ4sFMiEAAIsVKCEAACnCgfoAEAAAckKLFRghAAA50HQ4MdJMjQUDIQAAQYnBQYHh/x8AAEUx0keKTIhEQTDJQQ+UwkQB0v/ARIsN5iAAAEQ5yHXWg/ofdx5IjQXNIAAAixXPIAAAgeL/HwAAiUyQRPD/Bb4gAAC4AQAAAIcFqyAAALgBAAAASIsV56AAAEiF0nQjRA+2RCQnQY1I/9PghUIQdApIi0oIRYnBRIcJSIsSSIXSdemDPSgeAAD/dDaLBZggAACKTCQn/skPtskPo8hzIosNDB4AAEiNVCQnQbgBAAAA6FAFAACFwHkI99iHBUggAADoBQAAAEiDxCjDVkiD7DC+AQAAALgBAAAAhwUZIAAA6Hv+//9Igz1koAAAAHRDhzUIIAAAhfZ1OUiLDVGgAACAPUKgAAABdSNIx0QkIAAAAABIjRVyDgAATI1MJCxBuAEAAAD/FY8VAADrBv8VNxUAAEiDxDBew0iD7CjorP3//+iF////6Lj9//9Ig8Qow1ZXSIPsKInWSInP6I39//+APeKfAAABdQ1Iiw3hnwAA/xVTFAAASIk91J8AAIX2D5UFw58AADHAhwVvHwAA6HD9//9Ig8QoX17DVldIg+woic7oRv3//4s9BB0AAIk1/hwAAOhL/f//ifhIg8QoX17DVldTSIPsIInWSInP/xU+FAAAQbgYAAAASInBMdL/FT0UAABIicNIhcB0Iuj8/P//SIsFSZ8AAEiJA0iJewiJcxBIiR04nwAA6PX8//9IidhIg8QgW19ew0FXQVZWV1NIg+wgSInO6MH8//9IiwUOnwAASIXAdE1IjT0CnwAASIsdyxMAAEyLNdwTAABJif9IicdIhfYPlcFIOfcPlcJIiweE0XUaSYkH/9NIicEx0kmJ+EH/1kmLP0iF/3XV6wVIhcB1yOh5/P//SIPEIFtfXkFeQV/DVldIg+woideJzuhI/P//hf90CosFSh4AAIXAdQeJ8eiD/P//6ET8//9Ig8QoX17DVkiD7CDoHfz///D/BTYeAACLNXyeAAC5/////+hW/P//OzVsngAAdO7w/w0XHgAA6Aj8//9Ig8QgXsNIg+wo6OP7////BUmeAADoS/z//+jp+///SIPEKMPMzEFXQVZWV1VTSIHsWAIAAInXSInOigUingAAqAF1GkiNVCRQZrkCAv8VkxMAAIXAD5TAhgUEngAAx0QkKIEAAADHRCQgAAAAALkCAAAAugEAAABBuAYAAABFMcn/FVcTAABJicZIhcAPiAQBAADHRCQogQAAAMdEJCAAAAAAuQIAAAC6AQAAAEG4BgAAAEUxyf8VIhMAAEiJw0iFwA+I1gAAAA8QBQcLAABIjVQkUA8pAsdEJDwQAAAATInxQbgQAAAA/xUIEwAAhcAPhagAAABMifG6AQAAAP8VIhMAAIXAD4WSAAAASI1UJFBMjUQkPEyJ8f8V7xIAAIXAdXtEi0QkPEiNVCRQSInZ/xXQEgAAhcB1ZEiNVCRQTI1EJDxIidn/FcESAACFwHVNSI1UJEBMjUQkPEyJ8f8VihIAAEmJx0WF/w+I1wAAAA+3RCRCZjtEJFJ1CotEJEQ7RCRUdCREifn/FW8SAABBv7vY///rE0jHw///////FSoSAABBicdB999MifH/FUsSAABFhf94cUyNdCRQQccGAQAAAESJ+THtugEAAABFMcD/FZ8RAADHRCQgBAAAAEiJ2boGAAAAQbgBAAAATYnx/xVIEgAARIk+iV4Ehf90NUhjDkiLHRQSAABIjXwkULp+ZgSASYn4/9NIY04Eun5mBIBJifj/0+sMSInZ/xXMEQAARIn9iehIgcRYAgAAW11fXkFeQV/D/xWBEQAAQYnHQfffhcAPj0/////pEP///1ZIgewwAgAAic7HRCQsBAAAAIoF6psAAKgBdRpIjVQkMGa5AgL/FVsRAACFwA+UwIYFzJsAAEhjzkiNRCQsSIlEJCBMjUwkMLr//wAAQbgIEAAA/xVdEQAAhcB5CP8VCxEAAPfYSIHEMAIAAF7DSIPsKP8V/hAAAIXAeQj/FewQAAD32EiDxCjDSIPsKEhjyUUxyf8VNREAAIXAeQj/FcsQAAD32EiDxCjDSIPsKEhjyUUxyf8VHBEAAIXAeQj/FaoQAAD32EiDxCjDSIPsKEhjyf8VxhAAAIXAeQj/FYwQAAD32EiDxCjDzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzAIAAAAVAAAAAQAAAAIAAAACAAAADwAAAA8AAAAAAAAAAgAAAH8AAAEAAAAAAAAAAG50ZGxsLmRsbABrZXJuZWxiYXNlLmRsbABDdHJsUm91dGluZQBOdFF1ZXJ5SW5mb3JtYXRpb25GaWxlAHNpZ3dpcmU6IGEgc2Vjb25kIHNpZ25hbCBmb3JjZWQgdGhlIGVuZCBhZnRlciAAc2lnd2lyZTogdGhlIHNodXRkb3duIGRpZCBub3QgZmluaXNoIGluIGl0cyBncmFjZSB0aW1lIG9mIAAgbXMKAAAAAAAAP/ZHogAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAIDEAAAEAAAAmAAAAJgAAAC0xAADFMQAAXTIAAHNpZ3dpcmUzLmRsbAAQIwAAaCAAALARAACqJgAAUhIAAHUnAABzFAAARBAAALseAAAeIAAAFh0AAFkRAAC0GwAAdR0AAKAfAAAvEgAAlRQAAM8UAAAVJAAAfhAAABgnAACCHQAAMycAAGseAAAAEAAAaCMAAOMeAABUJwAAnyIAAOkiAADlIwAAcCQAAOcQAABIQgAAMxQAAPEUAACHIgAAUCQAAKkyAAC6MgAAyjIAAN0yAADyMgAABzMAABUzAAAoMwAANDMAAEQzAABVMwAAZjMAAHwzAACMMwAAnzMAAKwzAADCMwAA1DMAAOYzAAD0MwAABzQAABQ0AAAiNAAAMjQAAEI0AABbNAAAbzQAAH40AACLNAAAnTQAALc0AADFNAAA2TQAAO00AAD7NAAAEzUAACg1AAA1NQAAAAABAAIAAwAEAAUABgAHAAgACQAKAAsADAANAA4ADwAQABEAEgATABQAFQAWABcAGAAZABoAGwAcAB0AHgAfACAAIQAiACMAJAAlAHNpZ3dpcmVfYWRkX2ZsYWcAc2lnd2lyZV9iYXJyaWVyAHNpZ3dpcmVfYmVnaW5fZXhpdABzaWd3aXJlX2NoZWNrX3NvY2tldABzaWd3aXJlX2NoZWNrX3N0ZG91dABzaWd3aXJlX2Nsb3NlAHNpZ3dpcmVfY2xvc2VfZ2F0ZQBzaWd3aXJlX2RpZQBzaWd3aXJlX2Rpc2NhcmQAc2lnd2lyZV9nZW5lcmF0ZQBzaWd3aXJlX2dvX2ZpcnN0AHNpZ3dpcmVfZ3JhY2VfbGVmdF9tcwBzaWd3aXJlX2luc3RhbGwAc2lnd2lyZV9pc19jbG9zaW5nAHNpZ3dpcmVfa2lsbABzaWd3aXJlX2xpbWl0X2pvaW5pbmcAc2lnd2lyZV9sb2NrX2dhdGUAc2lnd2lyZV9vcGVuX2dhdGUAc2lnd2lyZV9wYXVzZQBzaWd3aXJlX3BsYW5fZ3JhY2UAc2lnd2lyZV9wb2xsAHNpZ3dpcmVfcmFpc2UAc2lnd2lyZV9yZWNlaXZlAHNpZ3dpcmVfcmVsZWFzZQBzaWd3aXJlX3JlbWVtYmVyX2NvbnNvbGUAc2lnd2lyZV9yZW1vdmVfZmxhZwBzaWd3aXJlX3JlcGxheQBzaWd3aXJlX3NlbmQAc2lnd2lyZV9zZXRfd2FrZXIAc2lnd2lyZV9zZXRfd2FrZXVwX3NvY2tldABzaWd3aXJlX3NsZWVwAHNpZ3dpcmVfc29ja2V0X3BhaXIAc2lnd2lyZV9zdGFydF9ncmFjZQBzaWd3aXJlX3N0YXRlAHNpZ3dpcmVfdHJpcF9nYXRlX2FmdGVyAHNpZ3dpcmVfd2FpdF9hdF9nYXRlAHNpZ3dpcmVfd2FrZQBzaWd3aXJlX3dha2VfcGF1c2VycwAAAIg1AAAAAAAAAAAAAKY7AAAQNwAAkDYAAAAAAAAAAAAAszsAABg4AAAAAAAAAAAAAAAAAAAAAAAAAAAAAJg4AAAAAAAAsjgAAAAAAADAOAAAAAAAANA4AAAAAAAA7DgAAAAAAAD+OAAAAAAAABI5AAAAAAAAKDkAAAAAAAA4OQAAAAAAAEw5AAAAAAAAXjkAAAAAAABwOQAAAAAAAIA5AAAAAAAAjDkAAAAAAACYOQAAAAAAAKY5AAAAAAAAwDkAAAAAAADcOQAAAAAAAPY5AAAAAAAABjoAAAAAAAAeOgAAAAAAADA6AAAAAAAAPDoAAAAAAABUOgAAAAAAAFw6AAAAAAAAeDoAAAAAAACMOgAAAAAAAJg6AAAAAAAApjoAAAAAAAC0OgAAAAAAAMo6AAAAAAAA5joAAAAAAAAAAAAAAAAAAPI6AAAAAAAABDsAAAAAAAAOOwAAAAAAABw7AAAAAAAAKjsAAAAAAAA0OwAAAAAAADw7AAAAAAAASjsAAAAAAABUOwAAAAAAAGI7AAAAAAAAcDsAAAAAAAB+OwAAAAAAAIg7AAAAAAAAkDsAAAAAAACYOwAAAAAAAAAAAAAAAAAAmDgAAAAAAACyOAAAAAAAAMA4AAAAAAAA0DgAAAAAAADsOAAAAAAAAP44AAAAAAAAEjkAAAAAAAAoOQAAAAAAADg5AAAAAAAATDkAAAAAAABeOQAAAAAAAHA5AAAAAAAAgDkAAAAAAACMOQAAAAAAAJg5AAAAAAAApjkAAAAAAADAOQAAAAAAANw5AAAAAAAA9jkAAAAAAAAGOgAAAAAAAB46AAAAAAAAMDoAAAAAAAA8OgAAAAAAAFQ6AAAAAAAAXDoAAAAAAAB4OgAAAAAAAIw6AAAAAAAAmDoAAAAAAACmOgAAAAAAALQ6AAAAAAAAyjoAAAAAAADmOgAAAAAAAAAAAAAAAAAA8joAAAAAAAAEOwAAAAAAAA47AAAAAAAAHDsAAAAAAAAqOwAAAAAAADQ7AAAAAAAAPDsAAAAAAABKOwAAAAAAAFQ7AAAAAAAAYjsAAAAAAABwOwAAAAAAAH47AAAAAAAAiDsAAAAAAACQOwAAAAAAAJg7AAAAAAAAAAAAAAAAAAAAAEFjcXVpcmVTUldMb2NrRXhjbHVzaXZlAAAAQ2xvc2VIYW5kbGUAAABDcmVhdGVUaHJlYWQAAAAAR2VuZXJhdGVDb25zb2xlQ3RybEV2ZW50AAAAAEdldENvbnNvbGVNb2RlAAAAAEdldEN1cnJlbnRQcm9jZXNzAAAAR2V0Q3VycmVudFRocmVhZElkAAAAAEdldExhc3RFcnJvcgAAAABHZXRNb2R1bGVIYW5kbGVBAAAAAEdldFByb2NBZGRyZXNzAAAAAEdldFByb2Nlc3NIZWFwAAAAAEdldFN0ZEhhbmRsZQAAAABIZWFwQWxsb2MAAABIZWFwRnJlZQAAAABPcGVuUHJvY2VzcwAAAFF1ZXJ5UGVyZm9ybWFuY2VDb3VudGVyAAAAUXVlcnlQZXJmb3JtYW5jZUZyZXF1ZW5jeQAAAFJlbGVhc2VTUldMb2NrRXhjbHVzaXZlAAAAUmVzdW1lVGhyZWFkAAAAAFNldENvbnNvbGVDdHJsSGFuZGxlcgAAAFNldENvbnNvbGVNb2RlAAAAAFNldEV2ZW50AAAAAFNldEhhbmRsZUluZm9ybWF0aW9uAAAAAFNsZWVwAAAAU2xlZXBDb25kaXRpb25WYXJpYWJsZVNSVwAAAFRlcm1pbmF0ZVByb2Nlc3MAAAAAVGxzQWxsb2MAAAAAVGxzR2V0VmFsdWUAAABUbHNTZXRWYWx1ZQAAAFdhaXRGb3JTaW5nbGVPYmplY3QAAABXYWtlQWxsQ29uZGl0aW9uVmFyaWFibGUAAAAAV3JpdGVGaWxlAAAAV1NBR2V0TGFzdEVycm9yAAAAV1NBUG9sbAAAAFdTQVNvY2tldFcAAAAAV1NBU3RhcnR1cAAAAABhY2NlcHQAAAAAYmluZAAAAABjbG9zZXNvY2tldAAAAGNvbm5lY3QAAABnZXRzb2NrbmFtZQAAAGdldHNvY2tvcHQAAAAAaW9jdGxzb2NrZXQAAABsaXN0ZW4AAAAAcmVjdgAAAABzZW5kAAAAAHNldHNvY2tvcHQAAGtlcm5lbDMyLmRsbAB3czJfMzIuZGxsAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAP////8AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA";
 
 // ffi/windows/load.ts
-/** The name includes the layout's version. All copies of the package use the first DLL of this name in the process. */
 const NAME = `sigwire${LAYOUT_VERSION}.dll`;
 const GENERIC_READ = 0x80000000;
 const GENERIC_WRITE = 0x40000000;
@@ -5256,11 +4898,9 @@ const OPEN_EXISTING = 3;
 const FILE_FLAG_OPEN_REPARSE_POINT = 2097152;
 const MOVEFILE_REPLACE_EXISTING = 1;
 const LOAD_LIBRARY_SEARCH_SYSTEM32 = 2048;
-/** Returns a hash that gives each build a folder of its own. It is not used to verify the file. */
 function fingerprint(bytes) {
 	return (bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 16777619), 0x811c9dc5) >>> 0).toString(16);
 }
-/** Returns the module, or 0 if the file is missing, holds anything but `bytes`, or does not load. */
 function loadIfIntact(path, bytes) {
 	const flags = FILE_FLAG_OPEN_REPARSE_POINT;
 	const file = kernel32.CreateFileW(wide(path), GENERIC_READ, FILE_SHARE_READ, null, OPEN_EXISTING, flags, 0n);
@@ -5276,7 +4916,6 @@ function loadIfIntact(path, bytes) {
 		kernel32.CloseHandle(file);
 	}
 }
-/** Writes under another name first, so that no process ever sees half a file. */
 function write$1(path, bytes, moveFlags) {
 	const draft = wide(`${path}.${randomName()}`);
 	const file = kernel32.CreateFileW(draft, GENERIC_WRITE, 0, null, CREATE_NEW, 0, 0n);
@@ -5285,9 +4924,6 @@ function write$1(path, bytes, moveFlags) {
 	kernel32.CloseHandle(file);
 	if (!isWritten || !kernel32.MoveFileExW(draft, wide(path), moveFlags)) kernel32.DeleteFileW(draft);
 }
-/**
-* The pauses before each attempt. A virus scanner, or a process that moves its file into place, can lock it briefly.
-*/
 const PAUSES_MS = [
 	0,
 	0,
@@ -5306,7 +4942,6 @@ function loadFrom(folder, bytes) {
 	}
 	return module;
 }
-/** Returns the DLL's module handle. */
 function loadDll() {
 	const loaded = () => kernel32.GetModuleHandleW(wide(NAME));
 	if (loaded() !== 0n) return loaded();
@@ -5480,7 +5115,6 @@ const SYMBOLS = {
 		returns: "i32"
 	}
 };
-/** Indexes of the 32-bit words of `struct state`. */
 const WORD = {
 	due: 0,
 	is_waking: 1,
@@ -5506,7 +5140,6 @@ const LIMIT = {
 	QUEUE_SHARE: 32,
 	RING_SIZE: 8192
 };
-/** The parts of a record. */
 const RECORD = {
 	SIGNUM_MASK: 255,
 	RAISED: 256,
@@ -5514,13 +5147,11 @@ const RECORD = {
 };
 let module$1;
 let state$7;
-/** Returns the address of one of the DLL's exports. */
 function addressOf(name) {
 	module$1 ??= loadDll();
 	return addressIn(module$1, `sigwire_${name}`);
 }
 const dll = /* @__PURE__ */ bindLazily(SYMBOLS, (name, signature) => ffi().bind(addressOf(name), signature));
-/** Returns a view of `struct state`. */
 function words() {
 	state$7 ??= new Int32Array(ffi().view(addressOf("state"), (WORD.ring + LIMIT.RING_SIZE) * 4));
 	return state$7;
@@ -5533,12 +5164,10 @@ function storeSet(name, signals) {
 }
 
 // ffi/windows/deno-listeners.ts
-/** Only these can be replayed. Deno's handler returns at once from other events, and Windows then ends the process. */
 const REPLAYABLE = {
 	[SIG.SIGINT]: "SIGINT",
 	[SIG.SIGBREAK]: "SIGBREAK"
 };
-/** The listeners for SIGHUP and SIGTERM that were added since sigwire started. Deno does not show its own list. */
 const closeListeners = shared("windows.deno", /* @__PURE__ */ new Map());
 function callCloseListeners(signum) {
 	const listeners = [...closeListeners.get(facts$1.nameOf(signum)) ?? []];
@@ -5582,14 +5211,8 @@ const ownListeners = isDeno ? denoListeners : void 0;
 
 // ffi/windows/sharing.ts
 const state$6 = shared("windows.sharing", {
-	/**
-	* For each signal, the listener that is on `process` while sigwire handles the signal. It receives the program's
-	* `process.emit`, and keeps libraries that count listeners, such as signal-exit, from ending the process.
-	*/
 	placeholders: [],
-	/** For each signal, the reference count of its placeholder. */
 	users: [],
-	/** How many signals have been taken from the queue and have not reached the listeners yet. */
 	underWay: 0,
 	isEmitting: false,
 	onEmit: (_signum) => {}
@@ -5597,15 +5220,12 @@ const state$6 = shared("windows.sharing", {
 function startSharing(onEmit) {
 	state$6.onEmit = onEmit;
 }
-/** This avoids `process.listeners`, which tsx replaces in order to hide its own listeners. */
 function listenersOf(signum) {
 	return process.rawListeners(facts$1.nameOf(signum));
 }
-/** Whether the program listens to the signal on `process`. */
 function isListenedTo(signum) {
 	return listenersOf(signum).some((listener) => listener !== state$6.placeholders[signum]);
 }
-/** Keeps the placeholder until the returned function is called. */
 function holdPlaceholder(signum) {
 	const { on, off } = isDeno ? process.getBuiltinModule("node:events").prototype : process;
 	state$6.placeholders[signum] ??= () => {
@@ -5646,14 +5266,9 @@ function share(signum) {
 		done();
 	}
 }
-/** Whether a signal that sigwire's handlers have received has yet to reach the runtime's listeners. */
 function isSharing() {
 	return state$6.underWay > 0;
 }
-/**
-* Passes a signal that sigwire has handled to the runtime's listeners too, once the running code has returned. The
-* returned function cancels that.
-*/
 function shareLater(signum) {
 	let isWanted = true;
 	state$6.underWay++;
@@ -5665,7 +5280,6 @@ function shareLater(signum) {
 		isWanted = false;
 	};
 }
-/** Does what the signal would have done without sigwire's handlers. */
 function giveFormerAction(signum) {
 	if (has(loadSet("ignored"), signum)) return;
 	if (ownListeners?.replay(signum)) return;
@@ -5674,7 +5288,6 @@ function giveFormerAction(signum) {
 }
 
 // ffi/windows/waiting.ts
-/** A longer sleep is split into several calls. */
 const MAX_SLEEP_MS = 864e5;
 const waiting$1 = {
 	sleep(timeoutMs, mustNotSleep) {
@@ -5693,12 +5306,9 @@ const POLL = {
 	OUT: 16
 };
 const WSAEWOULDBLOCK = 10035;
-/** Only a socket can wake WSAPoll, so a wait checks for signals at this interval. */
 const SLICE_MS = 20;
-/** A blocking `send` only returns once everything is sent. This many bytes fit when the socket is reported writable. */
 const MAX_SEND = 4096;
 const state$5 = shared("windows.sockets", {
-	/** Whether each socket from `pipe` is non-blocking. Windows has no call that reports this. */
 	isNonblocking: /* @__PURE__ */ new Map(),
 	warnOnFullBuffer: true
 });
@@ -5781,10 +5391,7 @@ function warnAboutWakeupSocket() {
 }
 
 // ffi/windows/queue.ts
-const state$4 = shared("windows.queue", { 
-/** Keeps the record that was taken last from going to the runtime's listeners. */
-cancelSharing: () => {} });
-/** Decodes a record. Windows reports no sender, so this uses Linux's codes for terminal signals and raised signals. */
+const state$4 = shared("windows.queue", { cancelSharing: () => {} });
 function infoOf(record) {
 	const signum = record & RECORD.SIGNUM_MASK;
 	const name = facts$1.nameOf(signum);
@@ -5832,7 +5439,6 @@ const layout = {
 const queue$1 = /* @__PURE__ */ createQueue(layout, system);
 
 // ffi/windows/stopping-deno.ts
-/** The time allowed for the program's `unload` listeners, which the watchdog must not stop. */
 const TEARDOWN_MS = 1e3;
 function createGate() {
 	const { close_gate, lock_gate, open_gate, trip_gate_after } = dll;
@@ -5865,7 +5471,6 @@ const denoStopping = { run(fn, watch) {
 } };
 
 // ffi/windows/stopping-node-and-bun.ts
-/** Node adds the watchdog's handler for the first `breakOnSigint` call and keeps it. Bun adds it for each call. */
 let watchdogIsAdded = false;
 function runUntilSignal(fn, { signals, timeoutMs, hasCome, recover }) {
 	let outcome = { timedOut: true };
@@ -5907,7 +5512,6 @@ const vmStopping = { run(fn, watch) {
 
 // ffi/windows/waking.ts
 const PIPE_REJECT_REMOTE_CLIENTS$1 = 8;
-/** The waker is a named pipe with room for one client, which is this event loop. */
 function openOnNodeOrBun(wake) {
 	const path = `\\\\.\\pipe\\sigwire-${process.pid}-${randomName()}`;
 	const { CreateNamedPipeW, GetLastError } = kernel32;
@@ -5931,9 +5535,7 @@ function openOnNodeOrBun(wake) {
 	};
 }
 const INFINITE$1 = 0xffffffff;
-/** How often to poll the waker if Deno has no way to wait for it without keeping the process alive. */
 const POLL_MS = 20;
-/** The waker is an event that a thread of Deno's pool waits for. A named pipe would need `--allow-all`. */
 function openOnDeno(wake) {
 	const signature = {
 		name: "WaitForSingleObject",
@@ -5983,22 +5585,17 @@ function openOnDeno(wake) {
 		}
 	};
 }
-/** Gives the DLL a way to wake the event loop. After each wake-up, `wake` is called from the event loop. */
 const openWaker = isDeno ? openOnDeno : openOnNodeOrBun;
 
 // ffi/windows/catching.ts
 const state$3 = shared("windows.catching", {
-	/** For each handled signal, the function that releases its placeholder listener. */
 	releases: [],
-	/** For each signal, the token that `getsignal` returns while the runtime has a listener. */
 	tokens: [],
-	/** Keeps the words of flags from being collected while native code knows their addresses. */
 	flags: /* @__PURE__ */ new Map()
 });
 function requireCatchable(signum) {
 	if (signum === SIG.SIGKILL || facts$1.namesOf(signum).length === 0) throw osError("EINVAL", "signal", facts$1.nameOf(signum));
 }
-/** Undoes a program's settings in the DLL. Under a watcher or a test runner, one process runs several programs. */
 function forgetProgram() {
 	for (const name of [
 		"handled",
@@ -6079,7 +5676,6 @@ const catching$1 = {
 	setWakeupFd: setWakeupSocket,
 	watchWord
 };
-/** Windows has no signal masks, but the DLL can keep a signal pending for `blocked`. */
 const masks$1 = {
 	blockable: (signals) => signals & ~(bit(SIG.SIGKILL) | bit(SIG.SIGSEGV) | bit(SIG.SIGILL) | bit(SIG.SIGFPE)),
 	setBlocked(masked, held) {
@@ -6116,11 +5712,6 @@ function checkBefore(owner, key) {
 	};
 	Reflect.set(owner, key, checked);
 }
-/**
-* Windows sends no signal for a broken pipe. The `console` of Bun and Deno drops the error, and a stream only reports
-* it once the program yields to the event loop. So this wraps the methods that write to stdout. The wrappers are never
-* removed, because other code may have wrapped them in turn.
-*/
 function guardStdout(step) {
 	Atomics.add(words(), WORD.guards_stdout, step);
 	if (stdoutGuard.isInstalled) return;
@@ -6174,10 +5765,6 @@ function startOf(handle) {
 	kernel32.GetProcessTimes(handle, start, unused, unused, unused);
 	return start[0];
 }
-/**
-* Returns a handle for the parent, or undefined if it has exited. Windows goes on reporting the id of a dead parent,
-* which a newer process may have reused.
-*/
 function openParent() {
 	const { GetLastError } = kernel32;
 	const { ppid } = process;
@@ -6241,7 +5828,6 @@ function childSignals() {
 		SIG.SIGTERM
 	]);
 }
-/** Returns a function that asks Windows for the exit code, and may be called once. Bun truncates the code to 8 bits. */
 function keepExitCode(pid) {
 	const handle = pid ? kernel32.OpenProcess(SYNCHRONIZE_AND_QUERY, 0, pid) : 0n;
 	return () => {
@@ -6301,7 +5887,6 @@ const processes$1 = {
 };
 
 // ffi/windows/sending.ts
-/** The error that Windows reports for a process id that does not exist. */
 const ERROR_INVALID_PARAMETER = 87;
 function kill$1(pid, signum) {
 	const isEvent = signum >= EVENT_BASE;
@@ -6347,11 +5932,6 @@ function attempt(action) {
 		printError(error);
 	}
 }
-/**
-* Runs the callbacks of signal-exit with the signal's name. That package does nothing for a signal that has other
-* listeners, and would later report the exit as a normal one. All of its copies share these two emitters, which call
-* each callback at most once.
-*/
 function tellSignalExit(signal) {
 	const version4 = Reflect.get(globalThis, Symbol.for("signal-exit emitter"));
 	const version3 = Reflect.get(process, "__signal_exit_emitter__");
@@ -6400,113 +5980,59 @@ const processes = isWindows ? processes$1 : processes$2;
 
 // src/core/constants.ts
 const { signals: numbers, constants: C } = facts;
-/** The terminal hung up. By convention, this signal also asks a program to reload. */
 const SIGHUP = numbers.SIGHUP;
-/** Interrupt from the keyboard (Ctrl-C). */
 const SIGINT = numbers.SIGINT;
-/** Quit from the keyboard (Ctrl-\), with a core dump. */
 const SIGQUIT = numbers.SIGQUIT;
-/** Illegal instruction. */
 const SIGILL = numbers.SIGILL;
-/** Breakpoint or trace trap. */
 const SIGTRAP = numbers.SIGTRAP;
-/** Sent by `abort()`. */
 const SIGABRT = numbers.SIGABRT;
-/** Another name for SIGABRT. */
 const SIGIOT = numbers.SIGIOT;
-/** Bad memory access. */
 const SIGBUS = numbers.SIGBUS;
-/** Arithmetic fault. */
 const SIGFPE = numbers.SIGFPE;
-/** Terminates the process. It cannot be caught, blocked or ignored. */
 const SIGKILL = numbers.SIGKILL;
-/** Free for the program's own use. */
 const SIGUSR1 = numbers.SIGUSR1;
-/** Invalid memory reference. */
 const SIGSEGV = numbers.SIGSEGV;
-/** Free for the program's own use. */
 const SIGUSR2 = numbers.SIGUSR2;
-/** Write to a pipe or socket that has no reader. */
 const SIGPIPE = numbers.SIGPIPE;
-/** The timer of `alarm` or ITIMER_REAL expired. */
 const SIGALRM = numbers.SIGALRM;
-/** A request to terminate. */
 const SIGTERM = numbers.SIGTERM;
-/** A child stopped, continued or ended. */
 const SIGCHLD = numbers.SIGCHLD;
-/** Continues a stopped process. */
 const SIGCONT = numbers.SIGCONT;
-/** Stops the process. It cannot be caught, blocked or ignored. */
 const SIGSTOP = numbers.SIGSTOP;
-/** Stop from the keyboard (Ctrl-Z). */
 const SIGTSTP = numbers.SIGTSTP;
-/** A background process tried to read from the terminal. */
 const SIGTTIN = numbers.SIGTTIN;
-/** A background process tried to write to the terminal. */
 const SIGTTOU = numbers.SIGTTOU;
-/** Urgent data on a socket. */
 const SIGURG = numbers.SIGURG;
-/** The CPU time limit was exceeded. */
 const SIGXCPU = numbers.SIGXCPU;
-/** The file size limit was exceeded. */
 const SIGXFSZ = numbers.SIGXFSZ;
-/** The ITIMER_VIRTUAL timer expired. */
 const SIGVTALRM = numbers.SIGVTALRM;
-/** The ITIMER_PROF timer expired. */
 const SIGPROF = numbers.SIGPROF;
-/** The terminal was resized. */
 const SIGWINCH = numbers.SIGWINCH;
-/** A file descriptor is ready for I/O. */
 const SIGIO = numbers.SIGIO;
-/** Bad system call. */
 const SIGSYS = numbers.SIGSYS;
-/** Coprocessor stack fault, which is unused. Linux only. */
 const SIGSTKFLT = numbers.SIGSTKFLT;
-/** Power failure. Linux only. Bun reserves this signal for its garbage collector. */
 const SIGPWR = numbers.SIGPWR;
-/** Another name for SIGCHLD. Linux only. */
 const SIGCLD = numbers.SIGCLD;
-/** Another name for SIGIO. Linux only. */
 const SIGPOLL = numbers.SIGPOLL;
-/** Emulator trap. macOS only. sigwire reserves this signal for waking threads. */
 const SIGEMT = numbers.SIGEMT;
-/** Status request from the keyboard (Ctrl-T). macOS only. */
 const SIGINFO = numbers.SIGINFO;
-/** Ctrl-Break. Windows only. */
 const SIGBREAK = numbers.SIGBREAK;
-/** The value that makes `kill` generate Ctrl-C in a console. Windows only. */
 const CTRL_C_EVENT = C.CTRL_C_EVENT;
-/** The value that makes `kill` generate Ctrl-Break in a console. Windows only. */
 const CTRL_BREAK_EVENT = C.CTRL_BREAK_EVENT;
-/** The first real-time signal: 34 on glibc and 35 on musl. Linux only. */
 const SIGRTMIN = numbers.SIGRTMIN;
-/** The last real-time signal. Linux only. */
 const SIGRTMAX = numbers.SIGRTMAX;
-/** One more than the highest signal number. */
 const NSIG = C.NSIG;
-/** The disposition that takes a signal's default action. */
 const SIG_DFL = 0;
-/** The disposition that ignores a signal. */
 const SIG_IGN = 1;
-/** The `how` argument that adds signals to the mask. */
 const SIG_BLOCK = C.SIG_BLOCK;
-/** The `how` argument that removes signals from the mask. */
 const SIG_UNBLOCK = C.SIG_UNBLOCK;
-/** The `how` argument that replaces the mask. */
 const SIG_SETMASK = C.SIG_SETMASK;
-/** The timer that counts real time and sends SIGALRM. */
 const ITIMER_REAL = C.ITIMER_REAL;
-/** The timer that counts the process's CPU time in user mode and sends SIGVTALRM. */
 const ITIMER_VIRTUAL = C.ITIMER_VIRTUAL;
-/** The timer that counts all of the process's CPU time and sends SIGPROF. */
 const ITIMER_PROF = C.ITIMER_PROF;
-/** The `signalfd` flag that keeps children from inheriting the file descriptor. */
 const SFD_CLOEXEC = C.SFD_CLOEXEC;
-/** The `signalfd` flag that makes the file descriptor non-blocking. */
 const SFD_NONBLOCK = C.SFD_NONBLOCK;
-/** A frozen object that maps every signal name of this platform, aliases included, to its number. */
 const Signals = Object.freeze(Object.assign(Object.create(null), numbers));
-/** The features that this platform and runtime support. An unsupported call throws `UnsupportedError`. */
 const supports = Object.freeze(facts.supports);
 
 // src/core/subscribers.ts
@@ -6536,16 +6062,13 @@ function addSubscriber(signals, call, handling) {
 	change(signals, (list) => [...list, subscriber], handling);
 	return subscriber;
 }
-/** Removes the subscriber. Once this returns, no further record is added to the queue for it. */
 function removeSubscriber(signals, subscriber) {
 	subscriber.closed = true;
 	change(signals, (list) => list.filter((other) => other !== subscriber), { isBrief: true });
 }
-/** Returns the function that `signal()` has set. */
 function handlerOf(signum) {
 	return table.handlers[signum]?.call;
 }
-/** Sets or removes the one handler that `signal()` keeps for a signal. */
 function setHandler(signum, call) {
 	const old = table.handlers[signum];
 	if (!call) {
@@ -6563,29 +6086,18 @@ function setHandler(signum, call) {
 	table.handlers[signum] = handler;
 	change(bit(signum), (list) => old ? list : [handler, ...list], { interrupts: true });
 }
-/**
-* Brings the back end in line with the table. Call this after `interruptible` has stopped code, because the stop may
-* have come halfway through a change of subscribers.
-*/
 function refreshHandled() {
 	change(table.handled, (list) => list);
 }
 
 // src/core/dispatch.ts
-/** The limit on nested safe points. At this depth, further signals wait until the running handler returns. */
 const MAX_DEPTH = 32;
-/** The most times that one call empties the queue for a real-time backlog, so that it returns even in a flood. */
 const MAX_ROUNDS = 64;
 const state$2 = shared("dispatch", {
-	/** The handler calls still to be made for a record that has left the queue and has several subscribers. */
 	pendingCalls: [],
-	/** The errors that handlers threw during a call that could not throw them. The next safe points throw them. */
 	deferredErrors: [],
-	/** The number of nested rounds of handlers that are running. */
 	depth: 0,
-	/** For each depth, the signal whose handler is running at that depth. */
 	running: [0],
-	/** The number of signals that have been passed to handlers. */
 	delivered: 0
 });
 function runPendingCalls() {
@@ -6597,7 +6109,6 @@ function runPendingCalls() {
 		if (!closed) call(info.signum, info);
 	}
 }
-/** Dispatches a record that has several subscribers, no subscriber, or one that subscribed after it arrived. */
 function distribute(subscribers, info, position) {
 	let takers = subscribers.filter(({ since }) => !isBefore(position, since));
 	if (takers.length === 0) {
@@ -6630,10 +6141,6 @@ function runRecord(position) {
 	const { call } = only;
 	call(info.signum, info);
 }
-/**
-* Runs the handlers for the records before position `end`. Later records wait, so that a flood of signals cannot keep
-* the caller from its own work.
-*/
 function runRound(end) {
 	if (state$2.depth >= MAX_DEPTH) return;
 	const { delivered } = state$2;
@@ -6651,28 +6158,14 @@ function runRound(end) {
 		queue.finishRound(state$2.delivered !== delivered);
 	}
 }
-/**
-* Runs the handlers of the signals that are waiting. If a handler throws, this call throws that error.
-*
-* Call it in a long synchronous loop. It costs one memory read when no signal is waiting.
-*
-* @example
-* ```ts
-* import { checkSignals, installDefaultHandlers } from "sigwire";
-* installDefaultHandlers();
-* for (let step = 0; step < 1e6; step++) checkSignals(); // Ctrl-C throws KeyboardInterrupt here
-* ```
-*/
 function checkSignals() {
 	if (!queue.isDue()) return;
 	const end = queue.end();
 	if (!queue.isBeingStopped()) runRound(end);
 }
-/** Returns whether a safe point would run anything now. */
 function isDue() {
 	return queue.isDue() && state$2.depth < MAX_DEPTH;
 }
-/** Runs a safe point that also handles the real-time signals that did not fit in the queue. */
 function checkBacklog() {
 	for (let round = 0; round < MAX_ROUNDS; round++) {
 		const isLast = !queue.hasBacklog();
@@ -6680,10 +6173,6 @@ function checkBacklog() {
 		if (isLast) return;
 	}
 }
-/**
-* Runs the safe point of a call whose result must not be lost, such as bytes that it has read. If a handler throws,
-* this still returns `result`, and the next safe point throws the error.
-*/
 function checkAfter(result) {
 	try {
 		checkSignals();
@@ -6692,7 +6181,6 @@ function checkAfter(result) {
 	}
 	return result;
 }
-/** Runs the safe point of the event loop. */
 function onWake() {
 	try {
 		runRound(queue.end());
@@ -6702,36 +6190,28 @@ function onWake() {
 		});
 	}
 }
-/** Runs a safe point when the event loop has run out of work. Returns whether any handler ran. */
 function onNaturalEnd$1() {
 	const { delivered } = state$2;
 	checkBacklog();
 	return state$2.delivered !== delivered;
 }
-/** Treats `process.emit` of a signal's name as that signal, unless one of that signal's handlers emitted it. */
 function onEmit(signum) {
 	if (state$2.running.slice(1, state$2.depth + 1).includes(signum)) return;
 	queue.inject(signum);
 	checkSignals();
 }
-/** Returns the number of signals that have been passed to handlers. */
 function deliveredCount() {
 	return state$2.delivered;
 }
 function isInHandler() {
 	return state$2.depth > 0;
 }
-/**
-* Returns a function to call after `interruptible` has stopped code. It restores the nesting depth, because the stop
-* may have come in the middle of a handler.
-*/
 function saveDepth() {
 	const { depth } = state$2;
 	return () => {
 		state$2.depth = depth;
 	};
 }
-/** Returns the records of `signals` from position `start` on, oldest first. They stay in the queue. */
 function recordsSince(start, signals) {
 	const infos = [];
 	for (let position = start, end = queue.end(); isBefore(position, end); position++) {
@@ -6740,7 +6220,6 @@ function recordsSince(start, signals) {
 	}
 	return infos;
 }
-/** Returns the signals that have arrived for `subscriber` and have not been passed to it yet, oldest first. */
 function dueFor$1(subscriber, signals) {
 	return [...state$2.pendingCalls.filter(([taker]) => taker === subscriber).map(([, info]) => info), ...recordsSince(queue.start(), signals)];
 }
@@ -6748,7 +6227,6 @@ function dueFor$1(subscriber, signals) {
 // src/core/arguments.ts
 const INT_MAX = 0x7fffffff;
 const INT_MIN = -0x80000000;
-/** The kernel counts time in signed 64-bit nanoseconds. */
 const MAX_SECONDS = 9223372036;
 function describe(value) {
 	if (typeof value === "string") return JSON.stringify(value);
@@ -6776,7 +6254,6 @@ function seconds(value, what, lowest = 0) {
 function milliseconds(value, what) {
 	return Math.ceil(number(value, what, 0, INT_MAX));
 }
-/** Checks a file descriptor. A negative number passes, so that libc refuses it as it does a closed descriptor. */
 function descriptor(value) {
 	return integer(value, "The file descriptor");
 }
@@ -6811,7 +6288,6 @@ function path(value) {
 	if (text.includes("\0")) throw wrongKind("The path", "free of NUL characters", text);
 	return text;
 }
-/** Returns whether the value is an iterable other than a string. */
 function isList(value) {
 	return typeof value === "object" && value !== null && Symbol.iterator in value;
 }
@@ -6828,7 +6304,6 @@ function lookUp(name) {
 	const signum = match[1] ? SIGRTMIN + Number(match[1]) : SIGRTMAX + Number(match[2]);
 	return signum >= SIGRTMIN && signum <= SIGRTMAX ? signum : void 0;
 }
-/** Checks a signal argument and returns its number. If `lowest` is 0, the null signal is accepted too. */
 function toSignum(signal, lowest = 1) {
 	requirePlatform();
 	if (typeof signal === "number") return integer(signal, "The signal", lowest, NSIG - 1);
@@ -6845,35 +6320,12 @@ function toSet(signals, isLeftOut) {
 	for (const signal of isList(signals) ? signals : [signals]) if (typeof signal !== "string" || !isLeftOut?.(signal)) set |= bit(toSignum(signal));
 	return set;
 }
-/**
-* Works like `toSet`, but leaves out the names that only other systems have. src/toolkit/ uses it, so that one program
-* can run on every system without checking the platform.
-*/
 function toPortableSet(signals) {
 	return toSet(signals, facts.isAbsent);
 }
-/**
-* Returns a signal's canonical name. For a number that libc reserves, it returns a name such as `"SIG32"`.
-*
-* @example
-* ```ts
-* import { signalName } from "sigwire";
-* signalName("SIGIOT"); // "SIGABRT"
-* ```
-*/
 function signalName(signal) {
 	return nameOf(toSignum(signal));
 }
-/**
-* Parses a signal as people type it in a command-line flag or a config file, and returns its number. Throws a
-* `RangeError` if the text is not a signal.
-*
-* @example
-* ```ts
-* import { parseSignal } from "sigwire";
-* ["term", "SigTerm", " 15 ", "-15"].map(parseSignal); // [15, 15, 15, 15]
-* ```
-*/
 function parseSignal(text) {
 	string(text, "The text");
 	const word = /^-?([a-z\d+-]+)$/i.exec(text.trim())?.[1]?.toUpperCase() ?? "";
@@ -6881,12 +6333,10 @@ function parseSignal(text) {
 	if (signum === void 0 || signum < 1 || signum >= NSIG) throw new RangeError(`${describe(text)} is not a signal. Use a name such as TERM, or a number from 1 to ${NSIG - 1}.`);
 	return signum;
 }
-/** Returns the system's description of a signal, such as `"Terminated"`, or null if it has none. */
 function strsignal(signal) {
 	const signum = toSignum(signal);
 	return isValid(signum) ? messages.describe(signum) : null;
 }
-/** Returns every signal of this platform, except the numbers that libc reserves. */
 function validSignals() {
 	requirePlatform();
 	return new Set([...new Array(NSIG).keys()].filter(isValid));
@@ -6896,7 +6346,6 @@ function validSignals() {
 function requireDeadly(signum) {
 	if (!ending.isDeadly(signum)) throw new RangeError(`A process cannot die by ${nameOf(signum)}.`);
 }
-/** Does all that a normal exit does, and then dies by the signal. */
 function exitBy(signum) {
 	try {
 		ending.beginExit(signum);
@@ -6906,12 +6355,10 @@ function exitBy(signum) {
 	}
 	throw new Error("unreachable");
 }
-/** Exits with `code`. It returns only if the program has replaced `process.exit`. */
 function exitWith(code) {
 	ending.beginExit(0);
 	exiting.exitNormally(code);
 }
-/** Returns those of `signals` that have been caught and not yet passed to handlers, oldest first. */
 function undelivered(signals) {
 	return recordsSince(queue.start(), signals);
 }
@@ -6925,7 +6372,6 @@ function dieBy(signal, options = {}) {
 }
 
 // src/core/once.ts
-/** Returns a function that calls `action` the first time and does nothing after that. */
 function once(action) {
 	let done = false;
 	return () => {
@@ -6940,14 +6386,9 @@ const ownership = shared("owner", {
 	waker: void 0,
 	keepAlives: 0
 });
-/** Returns whether this thread has been set up to run handlers. */
 function isOwner() {
 	return ownership.waker !== void 0;
 }
-/**
-* Sets this thread up to run handlers, or throws if it is not the main thread. Every call that sets a handler or a mask
-* calls this before it changes anything. `what` names that call in the error message.
-*/
 function becomeOwner(what) {
 	if (isOwner()) return;
 	if (!catching.isMainThread()) throw new UnsupportedError(`${what} only works on the main thread. Handle the signal there, and pass it on with a message or with flag().shared. Under vitest, use --pool=forks.`);
@@ -6957,7 +6398,6 @@ function becomeOwner(what) {
 	});
 	lifecycle.onNaturalEnd(onNaturalEnd$1);
 }
-/** Keeps the process alive until the returned function is called. Calling that function again does nothing. */
 function keepAlive() {
 	if (ownership.keepAlives++ === 0) ownership.waker?.keepAlive(true);
 	return once(() => {
@@ -6966,36 +6406,26 @@ function keepAlive() {
 }
 
 // src/core/errors.ts
-/** The `OSError` that is thrown for a bad timer id or a negative time. */
 var ItimerError = class extends OSError {
-	/** The class's name. */
 	name = "ItimerError";
-	/** Takes the same arguments as `OSError`. */
 	constructor(message, details) {
 		super(message, details);
 		markError(this, "ItimerError");
 	}
-	/** Lets `instanceof` accept this error from another copy of the package. */
 	static [Symbol.hasInstance](value) {
 		return isInstance(value, this, "ItimerError");
 	}
 };
-/** The error that reports that a signal interrupted some work. */
 var SignalError = class extends Error {
-	/** The class's name. */
 	name = "SignalError";
-	/** The signal's number. */
 	signum;
-	/** The details of the signal, including its sender. */
 	info;
-	/** Creates the error from the `SignalInfo` that a handler receives. */
 	constructor(info) {
 		super(`Interrupted by ${info.name}`);
 		markError(this, "SignalError");
 		this.signum = info.signum;
 		this.info = info;
 	}
-	/** Lets `instanceof` accept this error from another copy of the package. */
 	static [Symbol.hasInstance](value) {
 		return isInstance(value, this, "SignalError");
 	}
@@ -7004,7 +6434,6 @@ const interrupts = shared("interrupts", {
 	watched: false,
 	errors: /* @__PURE__ */ new WeakSet()
 });
-/** Makes the process print `interrupt` and die by SIGINT if it becomes an uncaught error. */
 function dieIfUncaught(interrupt) {
 	interrupts.errors.add(interrupt);
 	if (interrupts.watched || !isOwner()) return;
@@ -7016,11 +6445,8 @@ function dieIfUncaught(interrupt) {
 		exitBy(SIGINT);
 	});
 }
-/** The `SignalError` for SIGINT. If nothing catches it, it is printed and the process dies by SIGINT. */
 var KeyboardInterrupt = class extends SignalError {
-	/** The class's name. */
 	name = "KeyboardInterrupt";
-	/** Creates the error from the `SignalInfo` that a SIGINT handler receives. */
 	constructor(info = {
 		signum: SIGINT,
 		name: nameOf(SIGINT),
@@ -7032,7 +6458,6 @@ var KeyboardInterrupt = class extends SignalError {
 		markError(this, "KeyboardInterrupt");
 		dieIfUncaught(this);
 	}
-	/** Lets `instanceof` accept this error from another copy of the package. */
 	static [Symbol.hasInstance](value) {
 		return isInstance(value, this, "KeyboardInterrupt");
 	}
@@ -7049,18 +6474,6 @@ function exitWithCode(code) {
 	becomeOwner("exitAs()");
 	return process.exit(code);
 }
-/**
-* Ends this process in the way that another process ended: with the same exit code, or by the same signal. Exit
-* listeners run in both cases.
-*
-* @example
-* ```ts
-* import { exitAs, supervise } from "sigwire";
-* const result = await supervise("true");
-* console.log("the child has ended");
-* exitAs(result);
-* ```
-*/
 function exitAs(result) {
 	if (typeof result !== "object" || result === null) throw new TypeError(`The result must be an object with a code or a signal, not ${describe(result)}.`);
 	const { code, signal = null } = result;
@@ -7075,19 +6488,10 @@ function exitAs(result) {
 }
 
 // src/core/subscriptions.ts
-/**
-* Throws any error that subscribing to `signals` would throw, so that the caller can fail before it has changed
-* anything. `what` names the public call in the error message.
-*/
 function prepareSubscription(signals, what) {
 	for (const signum of members(signals)) catching.requireCatchable(signum);
 	becomeOwner(what);
 }
-/**
-* Subscribes `handler` to `signals`, and returns a function that unsubscribes it. Signals that are still waiting at
-* that time are passed to `takeDue`. Without `takeDue`, they get their previous action if no subscriber remains. With
-* `isBrief`, the caller promises to unsubscribe before the next turn of the event loop.
-*/
 function subscribe(signals, what, handler, takeDue, isBrief = false) {
 	prepareSubscription(signals, what);
 	const subscriber = addSubscriber(signals, handler, { isBrief });
@@ -7101,12 +6505,7 @@ function subscribe(signals, what, handler, takeDue, isBrief = false) {
 }
 
 // src/toolkit/subscription.ts
-/** Node before 20.4 has no Symbol.dispose; this is the symbol that compilers use there. */
 const DISPOSE = Symbol.dispose ?? Symbol.for("Symbol.dispose");
-/**
-* Creates a subscription that calls `end` once, however often it is closed. `abort` also closes it, and must not have
-* aborted yet.
-*/
 function subscription(end, abort) {
 	const close = once(() => {
 		abort?.removeEventListener("abort", close);
@@ -7120,7 +6519,6 @@ function subscription(end, abort) {
 }
 
 // src/processes/watching.ts
-/** Opens a `Watch`, and calls its `check` whenever one of its signals arrives. `what` names the public call. */
 function keepWatch(what, open) {
 	requirePlatform();
 	const signals = processes.watchSignals();
@@ -7137,19 +6535,6 @@ function keepWatch(what, open) {
 }
 
 // src/processes/on-parent-death.ts
-/**
-* Calls `handler` once, when the parent process has terminated for any reason. The subscription does not keep the
-* process alive.
-*
-* Call this early. It watches the parent at the time of the call, so if the original parent has already terminated, it
-* watches the process that adopted this one.
-*
-* @example
-* ```ts
-* import { onParentDeath, raiseSignal } from "sigwire";
-* onParentDeath(() => raiseSignal("SIGTERM"));
-* ```
-*/
 function onParentDeath(handler) {
 	callable(handler, "The handler");
 	const result = keepWatch("onParentDeath()", () => processes.watchParent(() => {
@@ -7160,18 +6545,6 @@ function onParentDeath(handler) {
 }
 
 // src/processes/reap-orphans.ts
-/**
-* Adopts orphaned descendants and reaps them when they terminate, as PID 1 has to, so that no zombies remain. Children
-* that the runtime started are left for the runtime, which still gets their exit statuses. The subscription does not
-* keep the process alive. Linux only.
-*
-* @example
-* ```ts
-* import process from "node:process";
-* import { reapOrphans } from "sigwire";
-* if (process.pid === 1) reapOrphans();
-* ```
-*/
 function reapOrphans() {
 	return keepWatch("reapOrphans()", processes.reapOrphans);
 }
@@ -7200,20 +6573,6 @@ function toCommand(command, args, { cwd, env }) {
 		env: env === void 0 ? void 0 : toEnvironment(env)
 	};
 }
-/**
-* Runs a command as a child that shares this process's stdio, and resolves to its exit code or signal. Rejects with an
-* `OSError` if the command cannot be run.
-*
-* The child receives each signal exactly once, whether the signal came from the terminal, was sent to the process
-* group, or was sent to this process alone. This process stops when the child stops. If this process terminates first,
-* even by SIGKILL, the child is killed.
-*
-* @example
-* ```ts
-* import { exitAs, supervise } from "sigwire";
-* exitAs(await supervise("echo", ["hello"], { graceMs: 5000 }));
-* ```
-*/
 async function supervise(command, args = [], options = {}) {
 	const checked = toCommand(command, args, optionsObject(options));
 	const graceMs = options.graceMs === void 0 ? void 0 : milliseconds(options.graceMs, "graceMs");
@@ -7237,12 +6596,9 @@ async function supervise(command, args = [], options = {}) {
 // src/core/blocked.ts
 const state$1 = shared("blocked", {
 	masked: 0n,
-	/** For each signal, the number of holds that `blocked()` calls, waits and full streams have on it. */
 	holds: [],
-	/** The signals that have at least one hold. */
 	held: 0n
 });
-/** Returns `signals` without those that cannot be blocked or that the runtime needs. */
 function blockable(signals) {
 	return masks.blockable(signals);
 }
@@ -7260,7 +6616,6 @@ function applyHolds() {
 	state$1.held = setOf(state$1.holds.map((count, signum) => count > 0 ? signum : void 0));
 	masks.setBlocked(state$1.masked, state$1.held);
 }
-/** Keeps `signals` pending until the returned function is called. Holds may nest and overlap. */
 function hold(signals) {
 	const count = (step) => {
 		for (const signum of members(signals)) state$1.holds[signum] = Math.max(0, (state$1.holds[signum] ?? 0) + step);
@@ -7269,7 +6624,6 @@ function hold(signals) {
 	count(1);
 	return once(() => count(-1));
 }
-/** Returns a function to call after `interruptible` has stopped code. It releases the holds added since this call. */
 function saveHolds() {
 	const saved = [...state$1.holds];
 	return () => {
@@ -7277,7 +6631,6 @@ function saveHolds() {
 		applyHolds();
 	};
 }
-/** Discards a pending signal, as setting SIG_IGN does. */
 function discardPending(signum) {
 	if (has(state$1.masked | state$1.held, signum)) masks.discard(signum);
 }
@@ -7298,30 +6651,11 @@ function setDisposition(signum, disposition) {
 	setHandler(signum, void 0);
 	if (disposition === SIG_IGN && subscribersOf(signum).length === 0) discardPending(signum);
 }
-/**
-* Returns a signal's current disposition: a handler set by {@link signal}, `SIG_DFL`, `SIG_IGN`, or a token for a
-* handler that other code installed. Subscriptions and masks do not affect the result. In a worker, a handler that the
-* main thread set is also returned as a token.
-*/
 function getsignal(signal) {
 	const signum = toSignum(signal);
 	const handler = handlerOf(signum);
 	return handler && catching.isCaught(signum) ? handler : catching.dispositionOf(signum);
 }
-/**
-* Sets a signal's disposition, and returns the previous one. `handler` is a function, `SIG_DFL`, `SIG_IGN`, or a value
-* that this function returned earlier for the same signal. The disposition stays until it is set again.
-*
-* Setting a function also makes the signal interrupt slow system calls. This call is a safe point, except inside a
-* handler.
-*
-* @example
-* ```ts
-* import { signal, SIGHUP } from "sigwire";
-* const previous = signal(SIGHUP, (_, info) => console.log(`reload, asked by pid ${info.pid}`));
-* signal(SIGHUP, previous);
-* ```
-*/
 function signal(signal, handler) {
 	const signum = toSignum(signal);
 	checkDisposition(signum, handler);
@@ -7332,7 +6666,6 @@ function signal(signal, handler) {
 	setDisposition(signum, handler);
 	return isInHandler() ? previous : checkAfter(previous);
 }
-/** Sets whether a signal makes slow system calls fail with EINTR (true) or lets them restart (false). */
 function siginterrupt(signal, interrupt) {
 	facts.require("siginterrupt");
 	const signum = toSignum(signal);
@@ -7341,14 +6674,9 @@ function siginterrupt(signal, interrupt) {
 	becomeOwner("siginterrupt()");
 	catching.setInterrupts(signum, interrupt);
 }
-/** A handler that throws {@link KeyboardInterrupt}. */
 function defaultIntHandler(_signum, info) {
 	throw new KeyboardInterrupt(info);
 }
-/**
-* Does what Python does at start-up. It ignores SIGPIPE, and it sets {@link defaultIntHandler} for SIGINT, so that
-* Ctrl-C throws `KeyboardInterrupt`. If SIGINT is ignored, it stays ignored.
-*/
 function installDefaultHandlers() {
 	becomeOwner("installDefaultHandlers()");
 	if (!facts.isAbsent("SIGPIPE")) signal(SIGPIPE, SIG_IGN);
@@ -7372,82 +6700,38 @@ function changeProcessMask(how, signals) {
 	checkBacklog();
 	return new Set(members(before | held));
 }
-/**
-* Changes the signal mask of the whole process, and returns the old mask. A blocked signal stays pending and keeps the
-* details of its sender, whichever thread the kernel picks for it.
-*
-* This call is a safe point. If it unblocks a pending signal, that signal's handler runs, or its default action is
-* taken, before the call returns.
-*
-* @example
-* ```ts
-* import { SIG_BLOCK, SIG_SETMASK, sigprocmask } from "sigwire";
-* const old = sigprocmask(SIG_BLOCK, ["SIGINT", "SIGTERM"]);
-* await new Promise((resolve) => setTimeout(resolve, 10)); // neither can end the process here
-* sigprocmask(SIG_SETMASK, old);
-* ```
-*/
 function sigprocmask(how, signals) {
 	checkHow(how, "sigprocmask");
 	const set = blockable(toSet(signals));
 	becomeOwner("sigprocmask()");
 	return changeProcessMask(how, set);
 }
-/**
-* Changes the calling thread's signal mask, and returns the old mask. On the main thread, it does the same as
-* {@link sigprocmask} and is a safe point. In a worker, it changes only that thread's mask.
-*/
 function pthreadSigmask(how, signals) {
 	checkHow(how, "pthread_sigmask");
 	if (catching.isMainThread()) return sigprocmask(how, signals);
 	return new Set(members(masks.changeWorkerMask(how, blockable(toSet(signals)))));
 }
-/** Returns the signals that are blocked and have arrived. */
 function sigpending() {
 	facts.require("masks");
 	return new Set(members(masks.pending()));
 }
 
 // src/signal/send.ts
-/**
-* Sends a signal to a process. Signal 0 only checks that the process exists. A `pid` of 0 or below names a process
-* group, as in kill(2).
-*/
 function kill(pid, signal) {
 	integer(pid, "The pid", INT_MIN + 1);
 	const isConsoleEvent = typeof signal === "number" && (signal === CTRL_C_EVENT || signal === CTRL_BREAK_EVENT);
 	sending.kill(pid, isConsoleEvent ? signal : toSignum(signal, 0));
 }
-/**
-* Sends a signal with a signed 32-bit payload, which arrives as `info.value`. Throws `OSError` EAGAIN
-* when the receiver's queue is full. Linux only.
-*
-* @example
-* ```ts
-* import { sigqueue, waitFor } from "sigwire";
-* const arrival = waitFor("SIGRTMIN+1");
-* sigqueue(process.pid, "SIGRTMIN+1", 42);
-* (await arrival).value; // 42
-* ```
-*/
 function sigqueue(pid, signal, value) {
 	facts.require("sigqueue");
 	integer(pid, "The pid");
 	const signum = toSignum(signal, 0);
 	sending.sigqueue(pid, signum, integer(value, "The value"));
 }
-/** Returns the calling thread's id, for {@link pthreadKill}. It can be posted to other threads. */
 function pthreadSelf() {
 	facts.require("threads");
 	return sending.currentThread();
 }
-/**
-* Sends a signal to one thread of this process. If the signal has a handler, the handler runs on the main thread, and a
-* worker that is the target has its current or next blocking call interrupted.
-*
-* Throws `OSError` ESRCH if the id did not come from {@link pthreadSelf}, or if its thread has exited. This call is a
-* safe point.
-*/
 function pthreadKill(thread, signal) {
 	facts.require("threads");
 	if (typeof thread !== "bigint") throw new TypeError(`A thread is a bigint from pthreadSelf(), not ${describe(thread)}.`);
@@ -7455,23 +6739,14 @@ function pthreadKill(thread, signal) {
 	sending.killThread(thread, toSignum(signal, 0));
 	checkSignals();
 }
-/**
-* Sends a signal to the calling thread. This call is a safe point, so on the main thread the signal's handler runs
-* before the call returns, unless the signal is blocked.
-*/
 function raiseSignal(signal) {
 	sending.raise(toSignum(signal, 0));
 	checkSignals();
 }
-/** Returns a file descriptor that refers to a process, and that is safe against reuse of the pid. Linux only. */
 function pidfdOpen(pid) {
 	facts.require("pidfd");
 	return sending.openPidfd(integer(pid, "The pid"));
 }
-/**
-* Sends a signal to the process that a file descriptor from {@link pidfdOpen} refers to. Throws `OSError` ESRCH if that
-* process is gone. `siginfo` must be null. Linux only.
-*/
 function pidfdSendSignal(pidfd, signal, siginfo = null, flags = 0) {
 	facts.require("pidfd");
 	descriptor(pidfd);
@@ -7482,18 +6757,10 @@ function pidfdSendSignal(pidfd, signal, siginfo = null, flags = 0) {
 }
 
 // src/signal/sleeping.ts
-/**
-* The conditions under which a call must not block. They include a stop by `interruptible` that is on its way, because
-* code cannot be stopped inside a system call.
-*/
 const MUST_NOT_SLEEP = {
 	sleep: () => isDue() || waiting.isInterrupted("sleep") || queue.isBeingStopped(),
 	io: () => isDue() || waiting.isInterrupted("io") || queue.isBeingStopped()
 };
-/**
-* Repeats `attempt` until it returns a result. Throws if a handler throws, or with EINTR if a signal interrupts the
-* call in a worker.
-*/
 function untilDone(syscall, kind, attempt) {
 	for (;;) {
 		checkSignals();
@@ -7507,7 +6774,6 @@ function untilDone(syscall, kind, attempt) {
 		return result;
 	}
 }
-/** Returns a function that gives the milliseconds left. Without `seconds`, that function always returns infinity. */
 function deadline(seconds) {
 	if (seconds === void 0) return () => Number.POSITIVE_INFINITY;
 	const end = performance.now() + seconds * 1e3;
@@ -7515,19 +6781,6 @@ function deadline(seconds) {
 }
 
 // src/signal/signalfd.ts
-/**
-* Returns a file descriptor from which blocked `signals` can be read as Linux's 128-byte records. An `fd` of -1 creates
-* a descriptor, and passing an existing signalfd replaces its set of signals. Linux only.
-*
-* @example
-* ```ts
-* import { raiseSignal, readSignalfd, SFD_CLOEXEC, SIG_BLOCK, signalfd, sigprocmask } from "sigwire";
-* sigprocmask(SIG_BLOCK, "SIGHUP");
-* const fd = signalfd(-1, "SIGHUP", SFD_CLOEXEC);
-* raiseSignal("SIGHUP");
-* readSignalfd(fd); // [{ name: "SIGHUP", ... }]
-* ```
-*/
 function signalfd(fd, signals, flags = 0) {
 	facts.require("signalfd");
 	descriptor(fd);
@@ -7537,10 +6790,6 @@ function signalfd(fd, signals, flags = 0) {
 	if (io.signalfdNeedsMainThread || catching.isMainThread()) becomeOwner("signalfd()");
 	return io.signalfd(fd, set, flags);
 }
-/**
-* Reads up to 512 pending signals from a {@link signalfd}. If none is pending, it waits for one, or returns an empty
-* array if the descriptor is non-blocking. This call is a safe point.
-*/
 function readSignalfd(fd) {
 	facts.require("signalfd");
 	io.requireSignalfd(descriptor(fd));
@@ -7548,7 +6797,6 @@ function readSignalfd(fd) {
 }
 
 // src/signal/timers.ts
-/** Turns an `OSError` from an interval timer call into an `ItimerError`, as Python does. */
 function withItimerError(call) {
 	try {
 		return call();
@@ -7556,26 +6804,10 @@ function withItimerError(call) {
 		throw error instanceof OSError ? new ItimerError(error.message, error) : error;
 	}
 }
-/**
-* Schedules SIGALRM after a whole number of seconds; 0 cancels the alarm. Returns the seconds that were left of the
-* previous alarm. The alarm uses the same timer as `ITIMER_REAL`.
-*/
 function alarm(seconds) {
 	facts.require("timers");
 	return timers.alarm(integer(seconds, "The number of seconds", 0, INT_MAX));
 }
-/**
-* Arms a timer to fire after `seconds`, and then every `interval` seconds. If `interval` is 0, the timer fires once,
-* and if `seconds` is 0, the timer is disarmed. Returns the previous delay and interval.
-*
-* @example
-* ```ts
-* import { ITIMER_REAL, setitimer, waitFor } from "sigwire";
-* const tick = waitFor("SIGALRM");
-* setitimer(ITIMER_REAL, 0.01);
-* await tick;
-* ```
-*/
 function setitimer(which, seconds$4, interval = 0) {
 	facts.require("timers");
 	integer(which, "The timer");
@@ -7587,7 +6819,6 @@ function setitimer(which, seconds$4, interval = 0) {
 		return timers.set(which, seconds$4, interval);
 	});
 }
-/** Returns the seconds until a timer fires, and its interval. Both are 0 if it is disarmed. */
 function getitimer(which) {
 	facts.require("timers");
 	integer(which, "The timer");
@@ -7595,10 +6826,6 @@ function getitimer(which) {
 }
 
 // src/signal/waits.ts
-/**
-* Sleeps until a handler has run. This call is a safe point, so it returns at once if it runs the handler of a signal
-* that was already waiting. In a worker, a signal from {@link pthreadKill} also ends the sleep.
-*/
 function pause() {
 	if (!catching.isMainThread()) {
 		waiting.pauseWorker();
@@ -7630,45 +6857,20 @@ function wait(signals, syscall, seconds) {
 	checkSignals();
 	return null;
 }
-/**
-* Sleeps until one of `signals` is pending, accepts it so that its handler does not run, and returns its number. Block
-* the signals first, because otherwise a signal that arrives before the call gets its usual action.
-*
-* This call is a safe point, so the handlers of other signals run while it waits.
-*/
 function sigwait(signals) {
 	facts.require("sigwait");
 	return wait(signals, "sigwait").signum;
 }
-/**
-* Works like {@link sigwait}, but returns the signal's details, including its sender. Linux only.
-*
-* @example
-* ```ts
-* import { raiseSignal, SIG_BLOCK, sigprocmask, sigwaitinfo } from "sigwire";
-* sigprocmask(SIG_BLOCK, "SIGUSR2");
-* raiseSignal("SIGUSR2");
-* sigwaitinfo("SIGUSR2").pid; // this process's
-* ```
-*/
 function sigwaitinfo(signals) {
 	facts.require("sigwaitinfo");
 	return wait(signals, "sigwaitinfo");
 }
-/**
-* Works like {@link sigwaitinfo}, but returns null once `seconds` have passed. With 0 seconds, it checks for a pending
-* signal without waiting. Linux only.
-*/
 function sigtimedwait(signals, seconds$3) {
 	facts.require("sigtimedwait");
 	return wait(signals, "sigtimedwait", seconds(seconds$3, "The timeout"));
 }
 
 // src/signal/wakeup-fd.ts
-/**
-* Makes sigwire's native handler write the number of each handled signal to `fd`, as one byte. The file descriptor must
-* be non-blocking, and -1 turns this off. Returns the previous file descriptor.
-*/
 function setWakeupFd(fd, options = {}) {
 	descriptor(fd);
 	const { warnOnFullBuffer = true } = optionsObject(options);
@@ -7678,19 +6880,6 @@ function setWakeupFd(fd, options = {}) {
 }
 
 // src/toolkit/abort-on.ts
-/**
-* Returns a subscription whose `AbortSignal` aborts when one of `signals` arrives. The subscription goes on catching
-* further signals, and does nothing for them, until it is closed.
-*
-* @example
-* ```ts
-* import { setTimeout } from "node:timers/promises";
-* import { abortOn } from "sigwire";
-* const stop = abortOn();
-* await setTimeout(10, null, { signal: stop.signal });
-* stop.close();
-* ```
-*/
 function abortOn(signals = [SIGINT, SIGTERM]) {
 	const controller = new AbortController();
 	const unsubscribe = subscribe(toPortableSet(signals), "abortOn()", (_, info) => {
@@ -7706,21 +6895,6 @@ function abortOn(signals = [SIGINT, SIGTERM]) {
 function isThenable(value) {
 	return typeof value?.then === "function";
 }
-/**
-* Runs `fn`, and keeps `signals` pending until it returns or its promise settles. Child processes do not inherit this
-* blocking.
-*
-* Calls may nest and overlap, and a pending signal is delivered when the last call that blocks it ends. This call is a
-* safe point, so if a handler throws at that time, the call throws that error or its promise rejects with it.
-*
-* @example
-* ```ts
-* import { blocked } from "sigwire";
-* await blocked(["SIGINT", "SIGTERM"], async () => {
-*   // write a file and rename it
-* });
-* ```
-*/
 function blocked(signals, fn) {
 	const set = blockable(toPortableSet(signals));
 	callable(fn, "The section");
@@ -7743,19 +6917,15 @@ function blocked(signals, fn) {
 }
 
 // src/toolkit/shutdown/registrations.ts
-/** The signal number that stands for a shutdown which no signal began. */
 const NO_SIGNAL = 0;
-/** The registered cleanups, oldest first. */
 const registrations = shared("shutdown.registrations", /* @__PURE__ */ new Set());
 function registeredFor(signum) {
 	return [...registrations].filter(({ signals, always }) => signum === NO_SIGNAL ? always : has(signals, signum));
 }
-/** Returns the highest exit code in the group, or undefined if no cleanup has one. */
 function exitCodeOf(group) {
 	const codes = group.flatMap(({ exitCode }) => exitCode ?? []);
 	return codes.length > 0 ? Math.max(...codes) : void 0;
 }
-/** Combines the group's options. The longest grace time is used, and forcing is off if any cleanup turns it off. */
 function planOf(group) {
 	if (group.length === 0) return void 0;
 	return {
@@ -7767,11 +6937,8 @@ function planOf(group) {
 
 // src/toolkit/shutdown/run.ts
 const shutdown = shared("shutdown", {
-	/** The signal that asked for the shutdown, if one did. */
 	info: void 0,
-	/** How the process is to end. It is undefined if the event loop ran out of work, since the runtime then exits. */
 	fate: void 0,
-	/** The cleanups that have yet to run. The last one in the list runs next. */
 	waiting: [],
 	called: /* @__PURE__ */ new WeakSet(),
 	isRunning: false,
@@ -7784,10 +6951,6 @@ const shutdown = shared("shutdown", {
 function dueFor(signum) {
 	return registeredFor(signum).filter((registration) => !shutdown.called.has(registration));
 }
-/**
-* Returns whether the process is already set to end. This is true from the moment that a shutdown signal is caught,
-* which can be long before its handlers run.
-*/
 function isDoomed() {
 	return shutdown.fate !== void 0 || Boolean(ending.graceTime()?.signum);
 }
@@ -7803,17 +6966,12 @@ function exit() {
 	if (exitCode === void 0) exitBy(signum);
 	exitWith(shutdown.hasFailed || grace?.leftMs === 0 ? 1 : exitCode);
 }
-/**
-* Ends the process from JavaScript when the grace time is over, so that exit listeners run. If JavaScript is stuck,
-* native code ends the process instead.
-*/
 function watchClock() {
 	clearTimeout(shutdown.timer);
 	const grace = ending.graceTime();
 	if (grace?.leftMs === 0) exit();
 	else if (grace) shutdown.timer = setTimeout(watchClock, grace.leftMs);
 }
-/** Waits until the program's own listeners have received the signal, since quick cleanups can finish before that. */
 async function letListenersHear(signum) {
 	for (let tries = 0; tries < 500 && ending.isOnItsWay?.(signum); tries++) await new Promise((resolve) => setTimeout(resolve, 1));
 }
@@ -7851,7 +7009,6 @@ function begin(signum) {
 	shutdown.timer = setTimeout(watchClock, ending.graceTime()?.leftMs);
 	if (!shutdown.isRunning) runCleanups();
 }
-/** Handles the signals of every `onShutdown` subscription. */
 function onShutdownSignal(signum, info) {
 	if (shutdown.info) return;
 	shutdown.info = info;
@@ -7866,7 +7023,6 @@ function onShutdownSignal(signum, info) {
 function hasWorkWithoutSignal() {
 	return shutdown.isRunning || dueFor(NO_SIGNAL).length > 0;
 }
-/** Runs the cleanups with `always`, and dies by the signal. A shutdown that is in progress continues instead. */
 function shutDownBy(signum) {
 	if (isDoomed()) return;
 	shutdown.fate = {
@@ -7876,7 +7032,6 @@ function shutDownBy(signum) {
 	if (hasWorkWithoutSignal()) begin(NO_SIGNAL);
 	else exit();
 }
-/** Handles an uncaught error that would otherwise keep cleanups from running. Returns whether it did. */
 function rescue(error, isFatal) {
 	if (!isDoomed() && !(isFatal && hasWorkWithoutSignal())) return false;
 	exiting.ignoreOutputErrors();
@@ -7899,7 +7054,6 @@ function onNaturalEnd() {
 	begin(NO_SIGNAL);
 	return true;
 }
-/** Calls cleanups until one returns a promise, and returns those that are left. */
 function runSynchronously(due, info) {
 	for (let next = due.pop(); next; next = due.pop()) {
 		const { cleanup } = next;
@@ -7911,10 +7065,6 @@ function runSynchronously(due, info) {
 	}
 	return due;
 }
-/**
-* Runs what cleanups it can when other code calls `process.exit`, and reports how many never started. Such a call can
-* come during a shutdown, or from a listener that receives the signal before sigwire does.
-*/
 function onExit() {
 	if (shutdown.isExiting) return;
 	const caught = shutdown.isRunning ? void 0 : ending.graceTime()?.signum;
@@ -7922,7 +7072,6 @@ function onExit() {
 	const { length } = (info ? runSynchronously(dueFor(info.signum), info) : shutdown.waiting).filter((registration) => registrations.has(registration));
 	if (length > 0) exiting.printError(`sigwire: the program exited before ${length} of its cleanups had run`);
 }
-/** Updates the grace times and the runtime hooks. Call this after adding or removing a registration for `signals`. */
 function applyRegistrations(signals) {
 	if (shutdown.info) return;
 	for (const signum of members(signals)) ending.setGraceTime(signum, planOf(registeredFor(signum)));
@@ -7939,19 +7088,7 @@ function applyRegistrations(signals) {
 }
 
 // src/toolkit/exit-on-broken-pipe.ts
-/** The number of SIGPIPE on every POSIX system. Windows has no SIGPIPE, and exits with 141 for this number. */
 const BROKEN_PIPE = 13;
-/**
-* Terminates the process quietly by SIGPIPE when it writes to a stdout that has no reader, as in `program | head`. Exit
-* listeners run first, unless JavaScript does not yield. If a shutdown is already in progress, that shutdown continues
-* instead. A write to any other broken pipe or socket remains an ordinary error.
-*
-* @example
-* ```ts
-* import { exitOnBrokenPipe } from "sigwire";
-* exitOnBrokenPipe();
-* ```
-*/
 function exitOnBrokenPipe() {
 	const signals = toPortableSet("SIGPIPE");
 	prepareSubscription(signals, "exitOnBrokenPipe()");
@@ -7973,19 +7110,6 @@ function exitOnBrokenPipe() {
 }
 
 // src/toolkit/flag.ts
-/**
-* Returns a flag that is raised when one of `signals` arrives. Native code raises it without waiting for a safe point,
-* so even a loop that never yields can see it.
-*
-* @example
-* ```ts
-* import { flag } from "sigwire";
-* const stop = flag("SIGINT");
-* let steps = 0;
-* while (!stop.raised && steps < 1e6) steps++;
-* stop.close();
-* ```
-*/
 function flag(signals) {
 	const set = toPortableSet(signals);
 	prepareSubscription(set, "flag()");
@@ -8008,7 +7132,6 @@ function flag(signals) {
 
 // src/core/stopping.ts
 const state = shared("stopping", { isWatching: false });
-/** Returns a function that repairs sigwire's state after code was stopped, possibly in the middle of an update. */
 function prepareRecovery() {
 	performance.now();
 	const restoreDepth = saveDepth();
@@ -8047,7 +7170,6 @@ function watch(fn, signals, timeoutMs) {
 	}
 	return missed && !("signal" in outcome) ? { signal: missed } : outcome;
 }
-/** Runs `fn` until it ends, one of `signals` arrives or the timeout expires. There is a safe point before `fn`. */
 function runStoppable(fn, signals, timeoutMs) {
 	if (state.isWatching) throw new UnsupportedError("interruptible() cannot be nested. Give the outer call all the signals and the timeout.");
 	checkSignals();
@@ -8060,19 +7182,6 @@ function runStoppable(fn, signals, timeoutMs) {
 }
 
 // src/toolkit/interruptible.ts
-/**
-* Runs the synchronous function `fn`, and stops it on a signal or a timeout even if it never reaches a safe point, as
-* in an endless loop or a runaway regex. The call then throws a `SignalError` or an error named `TimeoutError`.
-*
-* The `finally` blocks of the stopped code do not run, and calls to `interruptible` cannot be nested. On Deno,
-* asynchronous file calls make no progress while `fn` runs, unless `signals` is empty.
-*
-* @example
-* ```ts
-* import { interruptible } from "sigwire";
-* interruptible(() => /^(a+)+$/.test("aaaa"), { signals: [], timeoutMs: 1000 });
-* ```
-*/
 function interruptible(fn, options = {}) {
 	callable(fn, "The code");
 	const { signals = SIGINT, timeoutMs } = optionsObject(options);
@@ -8086,17 +7195,6 @@ function interruptible(fn, options = {}) {
 }
 
 // src/toolkit/on.ts
-/**
-* Calls `handler` each time that one of `signals` arrives, until the returned subscription is closed. Any other
-* handlers of those signals still run.
-*
-* @example
-* ```ts
-* import { on } from "sigwire";
-* const reloads = on("SIGHUP", (_, info) => console.log(`reload, asked by pid ${info.pid}`));
-* reloads.close();
-* ```
-*/
 function on(signals, handler, options = {}) {
 	const set = toPortableSet(signals);
 	callable(handler, "The handler");
@@ -8118,23 +7216,6 @@ function on(signals, handler, options = {}) {
 }
 
 // src/toolkit/on-shutdown.ts
-/**
-* Registers `cleanup` to run when a signal asks the process to terminate. sigwire awaits the cleanups one by one,
-* newest first, runs the exit listeners, and then terminates the process by that signal. If a cleanup throws, the error
-* is printed and the remaining cleanups still run.
-*
-* When the grace time runs out or a second Ctrl-C arrives, the process ends even if JavaScript is stuck. A signal that
-* is ignored at the time of the call, as SIGHUP is under `nohup`, stays ignored.
-*
-* @example
-* ```ts
-* import { mkdtemp, rm } from "node:fs/promises";
-* import { tmpdir } from "node:os";
-* import { onShutdown } from "sigwire";
-* const folder = await mkdtemp(`${tmpdir()}/job-`);
-* onShutdown(() => rm(folder, { recursive: true }), { always: true, graceMs: 5000 });
-* ```
-*/
 function onShutdown(cleanup, options = {}) {
 	callable(cleanup, "The cleanup");
 	const { signals: given = ending.shutdownSignals, graceMs = 1e4 } = optionsObject(options);
@@ -8180,10 +7261,6 @@ async function runAll(hooks) {
 		console.error(error);
 	}
 }
-/**
-* Returns whether `fg` or `bg` has sent SIGCONT since the last Ctrl-Z. A parent such as npm stops at once, so the shell
-* can continue the job while a hook is still running. If the process stopped after that, it would stay stopped.
-*/
 function isContinued() {
 	const last = undelivered(toPortableSet(JOB_CONTROL)).at(-1);
 	return last ? last.name === "SIGCONT" : suspension.continued;
@@ -8205,21 +7282,6 @@ async function onJobControl({ name }) {
 	suspension.busy = false;
 	release();
 }
-/**
-* Handles Ctrl-Z by awaiting `suspend`, stopping the process, and calling `resume` after `fg` or `bg`. With several
-* subscriptions, the process stops only once, and the newest subscription suspends first and resumes last.
-*
-* In raw mode, the terminal sends the byte 0x1a instead of a signal. Call `kill(0, "SIGTSTP")` when you read that byte.
-*
-* @example
-* ```ts
-* import { onSuspend } from "sigwire";
-* onSuspend({
-*   suspend: () => process.stdin.setRawMode(false),
-*   resume: () => process.stdin.setRawMode(true),
-* });
-* ```
-*/
 function onSuspend(hooks) {
 	const { suspend, resume } = optionsObject(hooks);
 	if (suspend !== void 0) callable(suspend, "suspend");
@@ -8237,20 +7299,14 @@ function onSuspend(hooks) {
 }
 
 // src/toolkit/stream.ts
-/** A buffer of the signals that have not been read yet. It has the same limits as the trampoline's queue. */
 var Unread = class {
 	#newest = [];
-	/** The older signals, in reverse order so that taking the oldest is cheap. */
 	#oldest = [];
 	#counts = [];
 	#holds = /* @__PURE__ */ new Map();
 	get #size() {
 		return this.#newest.length + this.#oldest.length;
 	}
-	/**
-	* Adds a signal. If the buffer is full, a repeat of a standard signal is merged. A real-time signal is still added,
-	* and with `mayHold` it is then blocked, so that further ones stay pending.
-	*/
 	add(info, mayHold) {
 		const { signum } = info;
 		const count = this.#counts[signum] ?? 0;
@@ -8273,18 +7329,6 @@ var Unread = class {
 		this.#holds.clear();
 	}
 };
-/**
-* Returns an async iterator of the `signals` that arrive from this call on. The process stays alive while the iterator
-* is awaited. Leaving a `for await` loop closes the stream and drops the signals that have not been read.
-*
-* @example
-* ```ts
-* import { kill, stream } from "sigwire";
-* const signals = stream(["SIGHUP", "SIGTERM"]);
-* kill(process.pid, "SIGTERM");
-* for await (const { name } of signals) if (name === "SIGTERM") break;
-* ```
-*/
 function stream(signals, options = {}) {
 	const set = toPortableSet(signals);
 	const signal = abortSignal(optionsObject(options).signal);
@@ -8343,18 +7387,6 @@ function stream(signals, options = {}) {
 }
 
 // src/toolkit/wait-for.ts
-/**
-* Returns a promise of the first of `signals` to arrive after this call, and keeps the process alive until the promise
-* settles. A bad argument rejects the promise instead of throwing.
-*
-* @example
-* ```ts
-* import { kill, waitFor } from "sigwire";
-* const arrival = waitFor("SIGUSR2", { timeoutMs: 5000 });
-* kill(process.pid, "SIGUSR2");
-* console.log((await arrival).pid);
-* ```
-*/
 function waitFor(signals, options = {}) {
 	return new Promise((resolve, reject) => {
 		const set = toPortableSet(signals);
@@ -8387,16 +7419,6 @@ function waitFor(signals, options = {}) {
 
 // src/signal/blocking.ts
 const MAX_MODE = 4095;
-/**
-* Sleeps for `seconds`. This call is a safe point: handlers run as their signals arrive, and the sleep continues unless
-* a handler throws.
-*
-* @example
-* ```ts
-* import { sleep } from "sigwire/blocking";
-* sleep(0.01);
-* ```
-*/
 function sleep(seconds$2) {
 	const left = deadline(seconds(seconds$2, "The time"));
 	untilDone("sleep", "sleep", (mustNotSleep) => {
@@ -8405,10 +7427,6 @@ function sleep(seconds$2) {
 	});
 	checkSignals();
 }
-/**
-* Opens a file, with flags as in `fs.constants`, and returns a file descriptor that children do not inherit. This call
-* is a safe point, so a handler that throws can end an open that blocks, such as that of a FIFO.
-*/
 function open(path$1, flags, mode = 438) {
 	facts.require("descriptors");
 	path(path$1);
@@ -8422,14 +7440,9 @@ function transfer(syscall, fd, buffer) {
 	bytes(buffer);
 	return checkAfter(untilDone(syscall, "io", (mustNotSleep) => io[syscall](fd, buffer, mustNotSleep)));
 }
-/** Reads into `buffer` and returns the number of bytes read, which is 0 at end of file. This call is a safe point. */
 function read(fd, buffer) {
 	return transfer("read", fd, buffer);
 }
-/**
-* Writes `bytes` and returns the number of bytes written, which may be fewer than requested, as in write(2). This call
-* is a safe point.
-*/
 function write(fd, bytes) {
 	return transfer("write", fd, bytes);
 }
@@ -8440,17 +7453,6 @@ function descriptors(fds) {
 	if (negative !== void 0) throw messages.error("EBADF", "select", negative);
 	return list;
 }
-/**
-* Waits until a file descriptor is ready or `seconds` have passed. Without `seconds`, it waits indefinitely. Unlike in
-* select(2), file descriptor numbers have no upper limit. This call is a safe point.
-*
-* @example
-* ```ts
-* import { pipe, select } from "sigwire/blocking";
-* const [readFd, writeFd] = pipe();
-* select([readFd], [writeFd], 1); // { readable: [], writable: [writeFd] }
-* ```
-*/
 function select(readFds, writeFds, seconds$1) {
 	facts.require("descriptors");
 	const reads = descriptors(readFds);
@@ -8464,19 +7466,16 @@ function select(readFds, writeFds, seconds$1) {
 	checkSignals();
 	return ready;
 }
-/** Creates a pipe that children do not inherit, and returns its two file descriptors. */
 function pipe(options = {}) {
 	facts.require("descriptors");
 	const { nonblocking = false } = optionsObject(options);
 	return io.pipe(boolean(nonblocking, "nonblocking"));
 }
-/** Makes a named pipe. */
 function mkfifo(path$2, mode = 438) {
 	facts.require("descriptors");
 	path(path$2);
 	io.mkfifo(path$2, integer(mode, "The mode", 0, MAX_MODE));
 }
-/** Closes a file descriptor. */
 function close(fd) {
 	facts.require("descriptors");
 	io.close(descriptor(fd));

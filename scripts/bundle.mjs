@@ -39,7 +39,8 @@ export async function bundleCode() {
   const prelude = { prelude: "ffi/runtimes/node-prelude.ts" };
   const files = await Promise.all([
     library("esm", "js", { postBanner: firstLine }),
-    library("cjs", "cjs", { strict: true, intro: requirePrelude }, withoutImportMeta),
+    // The package needs the doc comments only once.
+    library("cjs", "cjs", { strict: true, intro: requirePrelude, comments: { jsdoc: false } }, withoutImportMeta),
     bundle(prelude, { format: "esm" }),
     bundle(prelude, { format: "cjs", entryFileNames: "[name].cjs" }),
     bundle({ cli: "cli/main.ts" }, { postBanner: "#!/usr/bin/env node" }, { PACKAGE_VERSION: JSON.stringify(version) }),

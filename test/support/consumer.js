@@ -35,11 +35,12 @@ export function programImporting(mod, blocking) {
 
 /** Type-checks only where both entry points have their real types. */
 export function typedProgram(mod, blocking) {
-  return `import { on, type SignalInfo, signal, SIG_IGN } from "${mod}";
+  return `import { on, OSError, type SignalInfo, signal, SIG_IGN } from "${mod}";
 import { select } from "${blocking}";
 signal("SIGINT", signal("SIGINT", SIG_IGN));
 { using subscription = on(["SIGINT", 15], (_: number, info: SignalInfo) => info.pid); subscription.close(); }
 export const ready: number[] = select([], [], 0).readable;
+export const codeOf = (error: unknown): string => (error instanceof OSError ? error.code : "");
 // @ts-expect-error: a handler is not a string
 on("SIGINT", "stop");
 // @ts-expect-error: nor is a descriptor
