@@ -49,7 +49,7 @@ for (const name of ["SIGINT", "SIGUSR2"]) {
           ["on", "process", runtime === "deno" ? "deno" : "signal"],
         ];
         const open = new Map();
-        // The runtime hears a signal by a way of its own. One that came late would be counted in the next step.
+        // A signal reaches the runtime's listeners by a separate path. A late one would be counted in the next step.
         const isOnItsWayToRuntime = () => {
           const shared = globalThis[Symbol.for("sigwire.v3")];
           const sharing = shared.get("sharing")?.bySignal[s[name]];
