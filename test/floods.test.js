@@ -67,10 +67,15 @@ for (const senders of [1, 4]) {
   );
 }
 
+// The first time that one of its mutexes is contended, Node 26's V8 repeats a nanosleep until no time remains. Linux adds
+// the thread's timer slack to the remaining time at each interruption, so under an endless flood that sleep never ends,
+// with or without sigwire. With a slack of 1 ns it does end.
+const withoutTimerSlack = ["sh", "-c", 'echo 1 > /proc/self/timerslack_ns; exec "$@"', "sh"];
+
 for (const name of ["SIGUSR2", "SIGRTMIN"]) {
   scenario(
     `a flood of ${name} starves neither other signals nor timers and I/O`,
-    { linux, prefix, data: name },
+    { linux, prefix: [...withoutTimerSlack, ...prefix], data: name },
     async ({ s, fs, data, say, delay, until }) => {
       let count = 0;
       s.on(data, () => count++);
