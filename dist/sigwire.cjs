@@ -29,6 +29,49 @@ function decodeBase64(text) {
 	return isDeno ? Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0)) : Buffer.from(text, "base64");
 }
 
+// ffi/base/clock.ts
+const timers$3 = isDeno ? globalThis : {
+	setTimeout,
+	clearTimeout
+};
+const { queueMicrotask: queueMicrotask$1 } = globalThis;
+const EARLY_MS = 2;
+const FALLBACK_MS = 5;
+function now() {
+	return isDeno ? new PerformanceMark("").startTime : process.uptime() * 1e3;
+}
+function defer(callback) {
+	Promise.resolve().then(callback);
+}
+function throwUncaught(error) {
+	queueMicrotask$1(() => {
+		throw error;
+	});
+}
+function startTimer(callback, ms) {
+	const { setTimeout, clearTimeout } = timers$3;
+	const end = now() + ms;
+	const isOver = new Int32Array(new SharedArrayBuffer(4));
+	const cancel = () => {
+		isOver[0] = 1;
+		Atomics.notify(isOver, 0);
+		clearTimeout(timer);
+	};
+	const check = () => {
+		if (isOver[0] || end - now() > EARLY_MS) return;
+		cancel();
+		callback();
+	};
+	const fallBack = async () => {
+		for (; !isOver[0]; check()) await Atomics.waitAsync(isOver, 0, 0, Math.max(0, end - now()) + FALLBACK_MS).value;
+	};
+	const timer = setTimeout(check, ms);
+	if (typeof timer === "object") timer.unref();
+	else if (isDeno) Deno.unrefTimer(timer);
+	fallBack();
+	return cancel;
+}
+
 // ffi/base/errors.ts
 function markError(error, className) {
 	Object.defineProperty(error, Symbol.for(`sigwire.${className}`), { value: true });
@@ -117,6 +160,8 @@ function openDenoFfi() {
 
 // ffi/runtimes/stopping/vm.ts
 const SLOT = "sigwire.watched";
+const MARGIN_MS = 3;
+const LONGEST_WAIT_MS = 2e3;
 let script;
 function runInVm(body, options) {
 	script ??= new (builtin("vm")).Script(`globalThis[Symbol.for("${SLOT}")]()`, { filename: "sigwire:interruptible" });
@@ -153,32 +198,27 @@ function attempt$1(fn) {
 		return { error };
 	}
 }
-function runWithTimeout(fn, timeout, recover) {
-	if (timeout === void 0) return attempt$1(fn);
-	let outcome = { timedOut: true };
-	const body = () => {
-		outcome = attempt$1(fn);
-	};
-	if (runInVm(body, { timeout })) recover();
-	return outcome;
-}
-
-// ffi/runtimes/stopping/deno-timeout.ts
-const MARGIN_MS = 3;
-const LONGEST_WAIT_MS = 2e3;
 function sleep$2(ms) {
 	Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 function awaitWatchdog() {
 	sleep$2(LONGEST_WAIT_MS);
 }
-function runWithDenoTimeout(fn, timeout, recover) {
+function runUntilBreak(body, disarm) {
+	let isStopped = false;
+	const runAndWait = () => {
+		isStopped = runInVm(body, { breakOnSigint: true }) !== void 0;
+		if (disarm() && !isStopped) awaitWatchdog();
+	};
+	return runInVm(runAndWait, { breakOnSigint: true }) !== void 0 || isStopped;
+}
+function runWithTimeout(fn, timeout, recover) {
 	if (timeout === void 0) return attempt$1(fn);
 	let outcome = { timedOut: true };
-	const lastSafeEnd = performance.now() + timeout - MARGIN_MS;
+	const lastSafeEnd = now() + timeout - MARGIN_MS;
 	const body = () => {
 		outcome = attempt$1(fn);
-		if (performance.now() > lastSafeEnd) awaitWatchdog();
+		if (isDeno && now() > lastSafeEnd) awaitWatchdog();
 	};
 	if (runInVm(body, { timeout })) recover();
 	return outcome;
@@ -196,7 +236,7 @@ function runUnderWatchdog(body, gate, signals, timeoutMs) {
 		body();
 		if (!gate.lock()) awaitWatchdog();
 	};
-	const rescue = setTimeout(() => gate.open());
+	const cancelRescue = startTimer(() => gate.open(), 0);
 	try {
 		gate.close(signals, timeoutMs);
 		for (let waiters = poolSize() + SPARE_WAITERS; waiters > 0; waiters--) gate.sendWaiter();
@@ -209,7 +249,7 @@ function runUnderWatchdog(body, gate, signals, timeoutMs) {
 		gate.open();
 		throw error;
 	} finally {
-		clearTimeout(rescue);
+		cancelRescue();
 	}
 }
 function refusal() {
@@ -396,7 +436,7 @@ function rescueRejectionsOnBun(rescue) {
 		if (process.listenerCount("unhandledRejection") > 1 || rescue(reason)) return;
 		process.off("unhandledRejection", listener);
 		Promise.reject(reason);
-		setImmediate(listen);
+		startTimer(listen, 0);
 	};
 	listen();
 	return () => {
@@ -1955,7 +1995,7 @@ function watchFirstUse(onUse) {
 	};
 	const set = (value) => {
 		markReady(value);
-		queueMicrotask(onUse);
+		defer(onUse);
 	};
 	Reflect.defineProperty(globalThis, "process", {
 		...lazy,
@@ -2025,7 +2065,7 @@ function watchAdding(adding) {
 		if (!isReported(name)) return;
 		adding(name);
 		if (!state$15.placeholders.has(listener)) return;
-		queueMicrotask(() => {
+		defer(() => {
 			if (listenersOf$2(name).filter((other) => other === listener).length > 1) quietly(() => emitter().off(name, listener));
 		});
 	};
@@ -2497,7 +2537,7 @@ function onPlaceholderCall(signum, looksReal) {
 	if (looksReal && (sharing.state !== "alone" || forwardedCount(signum) !== 0)) sharing.heard = forwardedCount(signum);
 	else if (has(loadSet$1("handled"), signum)) emit$1(signum);
 	if (sharing.state !== "leaving") return;
-	queueMicrotask(() => {
+	defer(() => {
 		if (sharing.state === "leaving" && !isOnItsWay(signum)) sharing.finishLeaving?.();
 	});
 }
@@ -2983,14 +3023,14 @@ let isSettling = false;
 function letWaitersLeave() {
 	if (isSettling || !denoMode().isTest) return;
 	isSettling = true;
-	queueMicrotask(() => {
+	defer(() => {
 		isSettling = false;
 		sleep$2(LEAVING_MS);
 	});
 }
 const denoStopping$1 = { run(fn, watch) {
 	const recover = withRepair(watch.recover);
-	if (watch.signals === 0n) return runWithDenoTimeout(fn, watch.timeoutMs, recover);
+	if (watch.signals === 0n) return runWithTimeout(fn, watch.timeoutMs, recover);
 	gate$1 ??= createGate$1();
 	letWaitersLeave();
 	return runBehindGate(fn, {
@@ -3013,7 +3053,6 @@ function runUntilSignal$1(fn, { signals, timeoutMs, hasCome, recover }) {
 	const watched = () => {
 		storeSet$1("stops_js", signals);
 		if (!hasCome()) outcome = runWithTimeout(fn, timeoutMs, withRepair(recover));
-		if (disarm()) for (;;);
 	};
 	let unblock = blockEverywhere(bit(SIGINT));
 	const enclosing = () => {
@@ -3021,7 +3060,7 @@ function runUntilSignal$1(fn, { signals, timeoutMs, hasCome, recover }) {
 		setAction(SIGINT, action);
 		unblock();
 		const repair = withRepair(recover);
-		const stopped = runInVm(watched, { breakOnSigint: true });
+		const stopped = runUntilBreak(watched, disarm);
 		disarm();
 		if (stopped) repair();
 		action = getAction(SIGINT);
@@ -3101,7 +3140,6 @@ function startThread() {
 function watchThroughRelay(wake) {
 	const { call, words } = trampoline();
 	const [relay, writeFd] = startThread();
-	const now = performance.now.bind(performance);
 	const startSilentTimer = AbortSignal.timeout.bind(AbortSignal);
 	let callback;
 	let keepsAlive = false;
@@ -3109,8 +3147,9 @@ function watchThroughRelay(wake) {
 	let hasEnded = false;
 	let nextTurnAt = 0;
 	function ensureAnotherTurn() {
-		if (nextTurnAt - now() > ANOTHER_TURN_MS / 2) return;
-		nextTurnAt = now() + ANOTHER_TURN_MS;
+		const time = now();
+		if (nextTurnAt - time > ANOTHER_TURN_MS / 2) return;
+		nextTurnAt = time + ANOTHER_TURN_MS;
 		startSilentTimer(ANOTHER_TURN_MS);
 	}
 	function onCall() {
@@ -3142,7 +3181,7 @@ function watchThroughRelay(wake) {
 	}
 	function review() {
 		if (keepsAlive || expectsSignals) open();
-		else if (denoMode().isTest) queueMicrotask(closeIfIdle);
+		else if (denoMode().isTest) defer(closeIfIdle);
 	}
 	function keepAlive(wanted) {
 		keepsAlive = wanted;
@@ -3811,18 +3850,18 @@ function launch({ words, cwd, env = defaultEnvironment() }, ignored) {
 const RETRY_MS = 5;
 function createOutbox(pid) {
 	const waiting = [];
-	let retry;
+	let cancelRetry;
 	function flush() {
 		const refused = waiting.findIndex(([signum, value]) => libc.sigqueue(pid, signum, BigInt(value >>> 0)) !== 0 && errno() === errnoOf("EAGAIN"));
 		waiting.splice(0, refused < 0 ? waiting.length : refused);
-		retry = refused < 0 ? void 0 : setTimeout(flush, RETRY_MS);
+		cancelRetry = refused < 0 ? void 0 : startTimer(flush, RETRY_MS);
 	}
 	return {
 		send(signum, value) {
 			if (value === void 0) libc.kill(pid, signum);
 			else if (waiting.push([signum, value]) === 1) flush();
 		},
-		close: () => clearTimeout(retry)
+		close: () => cancelRetry?.()
 	};
 }
 
@@ -3956,7 +3995,7 @@ function start$2(command) {
 		ownChildren().delete(pid);
 		passTerminal(pid, libc.getpgrp());
 		const result = finish() ?? outcome;
-		if (expectsSignal) setTimeout(() => settle(result), LATE_SIGNAL_MS);
+		if (expectsSignal) startTimer(() => settle(result), LATE_SIGNAL_MS);
 		else settle(result);
 	}
 	function isStillStopped() {
@@ -4100,22 +4139,16 @@ function adopt() {
 		if (--subreaper.users === 0) calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER, BigInt(subreaper.before[0] ?? 0));
 	};
 }
-function setBackgroundTimeout(callback, ms) {
-	const timer = setTimeout(callback, ms);
-	if (isDeno) Deno.unrefTimer(Number(timer));
-	else timer.unref();
-	return timer;
-}
 function reapOrphans$1() {
 	if (!isLinux) throw new UnsupportedError("reapOrphans() needs Linux. On macOS, launchd reaps every orphan.");
 	const stopAdopting = adopt();
-	let timer;
+	let cancelTimer;
 	function look() {
-		if (timer !== void 0) return;
+		if (cancelTimer) return;
 		const zombies = listZombies();
 		if (zombies.size === 0) return;
-		timer = setBackgroundTimeout(() => {
-			timer = void 0;
+		cancelTimer = startTimer(() => {
+			cancelTimer = void 0;
 			if (peek(BOTH.P_ALL, 0) !== void 0) reap(zombies);
 			look();
 		}, LEFT_FOR_MS);
@@ -4123,7 +4156,7 @@ function reapOrphans$1() {
 	return {
 		check: look,
 		close() {
-			clearTimeout(timer);
+			cancelTimer?.();
 			stopAdopting();
 		}
 	};
@@ -5465,7 +5498,7 @@ function createGate() {
 }
 let gate;
 const denoStopping = { run(fn, watch) {
-	if (watch.signals === 0n) return runWithDenoTimeout(fn, watch.timeoutMs, watch.recover);
+	if (watch.signals === 0n) return runWithTimeout(fn, watch.timeoutMs, watch.recover);
 	gate ??= createGate();
 	return runBehindGate(fn, watch, gate);
 } };
@@ -5485,13 +5518,13 @@ function runUntilSignal(fn, { signals, timeoutMs, hasCome, recover }) {
 		watchdogIsAdded = !isBun;
 		storeSet("stopping", signals);
 		if (!hasCome()) outcome = runWithTimeout(fn, timeoutMs, recover);
-		if (disarm()) for (;;);
 	};
 	storeSet("listened", setOf([SIG.SIGINT, SIG.SIGBREAK].filter(isListenedTo)));
 	if (watchdogIsAdded) go_first(1);
 	try {
-		if (!runInVm(watched, { breakOnSigint: true })) return outcome;
+		const isStopped = runUntilBreak(watched, () => disarm() !== 0);
 		const record = disarm();
+		if (!isStopped && record === 0) return outcome;
 		recover();
 		if (record === 0) dll.raise(SIG.SIGINT);
 		return { signal: infoOf(record || SIG.SIGINT) };
@@ -6185,9 +6218,7 @@ function onWake() {
 	try {
 		runRound(queue.end());
 	} catch (error) {
-		queueMicrotask(() => {
-			throw error;
-		});
+		throwUncaught(error);
 	}
 }
 function onNaturalEnd$1() {
@@ -6526,7 +6557,7 @@ function keepWatch(what, open) {
 	const watch = open();
 	let isOpen = true;
 	const unsubscribe = subscribe(signals, what, watch.check);
-	queueMicrotask(() => isOpen && watch.check());
+	defer(() => isOpen && watch.check());
 	return subscription(() => {
 		isOpen = false;
 		unsubscribe();
@@ -6578,16 +6609,16 @@ async function supervise(command, args = [], options = {}) {
 	const graceMs = options.graceMs === void 0 ? void 0 : milliseconds(options.graceMs, "graceMs");
 	becomeOwner("supervise()");
 	let child;
-	let deadline;
+	let cancelKill;
 	const unsubscribe = subscribe(processes.childSignals(), "supervise()", (_, info) => {
-		if (child.relay(info) && graceMs !== void 0) deadline ??= setTimeout(child.kill, graceMs);
+		if (child.relay(info) && graceMs !== void 0) cancelKill ??= startTimer(child.kill, graceMs);
 	}, () => {});
 	const release = keepAlive();
 	try {
 		child = processes.start(checked);
 		return await child.ended;
 	} finally {
-		clearTimeout(deadline);
+		cancelKill?.();
 		release();
 		unsubscribe();
 	}
@@ -6776,8 +6807,8 @@ function untilDone(syscall, kind, attempt) {
 }
 function deadline(seconds) {
 	if (seconds === void 0) return () => Number.POSITIVE_INFINITY;
-	const end = performance.now() + seconds * 1e3;
-	return () => end - performance.now();
+	const end = now() + seconds * 1e3;
+	return () => end - now();
 }
 
 // src/signal/signalfd.ts
@@ -6944,7 +6975,7 @@ const shutdown = shared("shutdown", {
 	isRunning: false,
 	hasFailed: false,
 	isExiting: false,
-	timer: void 0,
+	cancelTimer: void 0,
 	watchesEnd: false,
 	stopRescuing: void 0
 });
@@ -6967,13 +6998,13 @@ function exit() {
 	exitWith(shutdown.hasFailed || grace?.leftMs === 0 ? 1 : exitCode);
 }
 function watchClock() {
-	clearTimeout(shutdown.timer);
+	shutdown.cancelTimer?.();
 	const grace = ending.graceTime();
 	if (grace?.leftMs === 0) exit();
-	else if (grace) shutdown.timer = setTimeout(watchClock, grace.leftMs);
+	else if (grace) shutdown.cancelTimer = startTimer(watchClock, grace.leftMs);
 }
 async function letListenersHear(signum) {
-	for (let tries = 0; tries < 500 && ending.isOnItsWay?.(signum); tries++) await new Promise((resolve) => setTimeout(resolve, 1));
+	for (let tries = 0; tries < 500 && ending.isOnItsWay?.(signum); tries++) await new Promise((resolve) => startTimer(resolve, 1));
 }
 async function runCleanups() {
 	shutdown.isRunning = true;
@@ -6995,7 +7026,7 @@ async function runCleanups() {
 	} while (shutdown.waiting.length > 0);
 	if (shutdown.fate || ending.graceTime()?.leftMs === 0) exit();
 	shutdown.isRunning = false;
-	clearTimeout(shutdown.timer);
+	shutdown.cancelTimer?.();
 	ending.setGraceTime(shutdown.info?.signum ?? NO_SIGNAL, void 0);
 	release();
 }
@@ -7005,8 +7036,8 @@ function begin(signum) {
 	if (signum === NO_SIGNAL && !shutdown.isRunning) ending.setGraceTime(NO_SIGNAL, planOf(shutdown.waiting));
 	ending.startGraceTime(signum);
 	if (shutdown.fate) exiting.ignoreOutputErrors();
-	clearTimeout(shutdown.timer);
-	shutdown.timer = setTimeout(watchClock, ending.graceTime()?.leftMs);
+	shutdown.cancelTimer?.();
+	shutdown.cancelTimer = startTimer(watchClock, ending.graceTime()?.leftMs ?? 0);
 	if (!shutdown.isRunning) runCleanups();
 }
 function onShutdownSignal(signum, info) {
@@ -7400,7 +7431,7 @@ function waitFor(signals, options = {}) {
 		});
 		const release = keepAlive();
 		const { close } = subscription(() => {
-			clearTimeout(timer);
+			cancelTimer?.();
 			release();
 			unsubscribe();
 			if (received) resolve(received);
@@ -7413,7 +7444,7 @@ function waitFor(signals, options = {}) {
 				close();
 			}
 		};
-		const timer = delay === void 0 ? void 0 : setTimeout(expire, delay);
+		const cancelTimer = delay === void 0 ? void 0 : startTimer(expire, delay);
 	});
 }
 

@@ -32,6 +32,60 @@ function decodeBase64(text) {
 	return isDeno ? Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0)) : Buffer.from(text, "base64");
 }
 
+// ffi/base/clock.ts
+const timers$3 = isDeno ? globalThis : {
+	setTimeout,
+	clearTimeout
+};
+const { queueMicrotask: queueMicrotask$1 } = globalThis;
+/** A real `setTimeout` fires at most this early. */
+const EARLY_MS = 2;
+/** The second timer is this much later than the first, so that it only takes effect if the first is a fake. */
+const FALLBACK_MS = 5;
+/** Returns the milliseconds on a monotonic clock that fake timers leave alone. */
+function now() {
+	return isDeno ? new PerformanceMark("").startTime : process.uptime() * 1e3;
+}
+/** Calls `callback` in a microtask. */
+function defer(callback) {
+	Promise.resolve().then(callback);
+}
+/** Throws `error` from a microtask, so that the runtime reports an uncaught exception and not a rejection. */
+function throwUncaught(error) {
+	queueMicrotask$1(() => {
+		throw error;
+	});
+}
+/**
+* Calls `callback` after `ms`, unless the returned function is called first. The timer does not keep the process alive.
+*
+* `setTimeout` may still be a fake, so `Atomics.waitAsync` is a second timer. It cannot be the only one: Node starts it
+* at the next turn of the event loop, and older versions of Deno do not wake up for it.
+*/
+function startTimer(callback, ms) {
+	const { setTimeout, clearTimeout } = timers$3;
+	const end = now() + ms;
+	const isOver = new Int32Array(new SharedArrayBuffer(4));
+	const cancel = () => {
+		isOver[0] = 1;
+		Atomics.notify(isOver, 0);
+		clearTimeout(timer);
+	};
+	const check = () => {
+		if (isOver[0] || end - now() > EARLY_MS) return;
+		cancel();
+		callback();
+	};
+	const fallBack = async () => {
+		for (; !isOver[0]; check()) await Atomics.waitAsync(isOver, 0, 0, Math.max(0, end - now()) + FALLBACK_MS).value;
+	};
+	const timer = setTimeout(check, ms);
+	if (typeof timer === "object") timer.unref();
+	else if (isDeno) Deno.unrefTimer(timer);
+	fallBack();
+	return cancel;
+}
+
 // ffi/base/errors.ts
 function markError(error, className) {
 	Object.defineProperty(error, Symbol.for(`sigwire.${className}`), { value: true });
@@ -135,6 +189,10 @@ function openDenoFfi() {
 
 // ffi/runtimes/stopping/vm.ts
 const SLOT = "sigwire.watched";
+/** On Deno, code that finishes this close to its timeout may not return from node:vm before the watchdog fires. */
+const MARGIN_MS = 3;
+/** How long to wait for a watchdog that is due. It may never get a thread, or other code may have taken its stop. */
+const LONGEST_WAIT_MS = 2e3;
 let script;
 /** Returns why the runtime stopped `body`, if it did. `body` must not throw. */
 function runInVm(body, options) {
@@ -172,23 +230,7 @@ function attempt$1(fn) {
 		return { error };
 	}
 }
-/** Calls `recover` if the time ran out. */
-function runWithTimeout(fn, timeout, recover) {
-	if (timeout === void 0) return attempt$1(fn);
-	let outcome = { timedOut: true };
-	const body = () => {
-		outcome = attempt$1(fn);
-	};
-	if (runInVm(body, { timeout })) recover();
-	return outcome;
-}
-
-// ffi/runtimes/stopping/deno-timeout.ts
-/** Code that finishes this close to its timeout may not return from node:vm before the watchdog fires. */
-const MARGIN_MS = 3;
-/** The wait is limited, because the watchdog may never get a thread if the program's own jobs occupy them all. */
-const LONGEST_WAIT_MS = 2e3;
-/** Sleeps in a way that the watchdog can interrupt. */
+/** Sleeps in a way that a watchdog can interrupt. */
 function sleep$2(ms) {
 	Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
@@ -196,14 +238,29 @@ function sleep$2(ms) {
 function awaitWatchdog() {
 	sleep$2(LONGEST_WAIT_MS);
 }
+/**
+* Runs `body` under `breakOnSigint`, and returns whether anything was stopped. `disarm` has to keep signals from waking
+* the watchdog, and return whether one has woken it already.
+*
+* If the watchdog fires together with a timeout inside `body`, the runtime cancels both stops as one, and `body` goes
+* on. Only the end of the call then shows that the watchdog has fired. So the wait for it is in a second call.
+*/
+function runUntilBreak(body, disarm) {
+	let isStopped = false;
+	const runAndWait = () => {
+		isStopped = runInVm(body, { breakOnSigint: true }) !== void 0;
+		if (disarm() && !isStopped) awaitWatchdog();
+	};
+	return runInVm(runAndWait, { breakOnSigint: true }) !== void 0 || isStopped;
+}
 /** Calls `recover` if the time ran out. */
-function runWithDenoTimeout(fn, timeout, recover) {
+function runWithTimeout(fn, timeout, recover) {
 	if (timeout === void 0) return attempt$1(fn);
 	let outcome = { timedOut: true };
-	const lastSafeEnd = performance.now() + timeout - MARGIN_MS;
+	const lastSafeEnd = now() + timeout - MARGIN_MS;
 	const body = () => {
 		outcome = attempt$1(fn);
-		if (performance.now() > lastSafeEnd) awaitWatchdog();
+		if (isDeno && now() > lastSafeEnd) awaitWatchdog();
 	};
 	if (runInVm(body, { timeout })) recover();
 	return outcome;
@@ -223,7 +280,7 @@ function runUnderWatchdog(body, gate, signals, timeoutMs) {
 		body();
 		if (!gate.lock()) awaitWatchdog();
 	};
-	const rescue = setTimeout(() => gate.open());
+	const cancelRescue = startTimer(() => gate.open(), 0);
 	try {
 		gate.close(signals, timeoutMs);
 		for (let waiters = poolSize() + SPARE_WAITERS; waiters > 0; waiters--) gate.sendWaiter();
@@ -236,7 +293,7 @@ function runUnderWatchdog(body, gate, signals, timeoutMs) {
 		gate.open();
 		throw error;
 	} finally {
-		clearTimeout(rescue);
+		cancelRescue();
 	}
 }
 function refusal() {
@@ -445,7 +502,7 @@ function rescueRejectionsOnBun(rescue) {
 		if (process.listenerCount("unhandledRejection") > 1 || rescue(reason)) return;
 		process.off("unhandledRejection", listener);
 		Promise.reject(reason);
-		setImmediate(listen);
+		startTimer(listen, 0);
 	};
 	listen();
 	return () => {
@@ -2079,7 +2136,7 @@ function watchFirstUse(onUse) {
 	};
 	const set = (value) => {
 		markReady(value);
-		queueMicrotask(onUse);
+		defer(onUse);
 	};
 	Reflect.defineProperty(globalThis, "process", {
 		...lazy,
@@ -2161,7 +2218,7 @@ function watchAdding(adding) {
 		if (!isReported(name)) return;
 		adding(name);
 		if (!state$15.placeholders.has(listener)) return;
-		queueMicrotask(() => {
+		defer(() => {
 			if (listenersOf$2(name).filter((other) => other === listener).length > 1) quietly(() => emitter().off(name, listener));
 		});
 	};
@@ -2675,7 +2732,7 @@ function onPlaceholderCall(signum, looksReal) {
 	if (looksReal && (sharing.state !== "alone" || forwardedCount(signum) !== 0)) sharing.heard = forwardedCount(signum);
 	else if (has(loadSet$1("handled"), signum)) emit$1(signum);
 	if (sharing.state !== "leaving") return;
-	queueMicrotask(() => {
+	defer(() => {
 		if (sharing.state === "leaving" && !isOnItsWay(signum)) sharing.finishLeaving?.();
 	});
 }
@@ -3217,14 +3274,14 @@ let isSettling = false;
 function letWaitersLeave() {
 	if (isSettling || !denoMode().isTest) return;
 	isSettling = true;
-	queueMicrotask(() => {
+	defer(() => {
 		isSettling = false;
 		sleep$2(LEAVING_MS);
 	});
 }
 const denoStopping$1 = { run(fn, watch) {
 	const recover = withRepair(watch.recover);
-	if (watch.signals === 0n) return runWithDenoTimeout(fn, watch.timeoutMs, recover);
+	if (watch.signals === 0n) return runWithTimeout(fn, watch.timeoutMs, recover);
 	gate$1 ??= createGate$1();
 	letWaitersLeave();
 	return runBehindGate(fn, {
@@ -3247,7 +3304,6 @@ function runUntilSignal$1(fn, { signals, timeoutMs, hasCome, recover }) {
 	const watched = () => {
 		storeSet$1("stops_js", signals);
 		if (!hasCome()) outcome = runWithTimeout(fn, timeoutMs, withRepair(recover));
-		if (disarm()) for (;;);
 	};
 	let unblock = blockEverywhere(bit(SIGINT));
 	const enclosing = () => {
@@ -3255,7 +3311,7 @@ function runUntilSignal$1(fn, { signals, timeoutMs, hasCome, recover }) {
 		setAction(SIGINT, action);
 		unblock();
 		const repair = withRepair(recover);
-		const stopped = runInVm(watched, { breakOnSigint: true });
+		const stopped = runUntilBreak(watched, disarm);
 		disarm();
 		if (stopped) repair();
 		action = getAction(SIGINT);
@@ -3341,7 +3397,6 @@ function startThread() {
 function watchThroughRelay(wake) {
 	const { call, words } = trampoline();
 	const [relay, writeFd] = startThread();
-	const now = performance.now.bind(performance);
 	const startSilentTimer = AbortSignal.timeout.bind(AbortSignal);
 	let callback;
 	let keepsAlive = false;
@@ -3354,8 +3409,9 @@ function watchThroughRelay(wake) {
 	* turn.
 	*/
 	function ensureAnotherTurn() {
-		if (nextTurnAt - now() > ANOTHER_TURN_MS / 2) return;
-		nextTurnAt = now() + ANOTHER_TURN_MS;
+		const time = now();
+		if (nextTurnAt - time > ANOTHER_TURN_MS / 2) return;
+		nextTurnAt = time + ANOTHER_TURN_MS;
 		startSilentTimer(ANOTHER_TURN_MS);
 	}
 	function onCall() {
@@ -3388,7 +3444,7 @@ function watchThroughRelay(wake) {
 	/** Opens the callback when it is needed. It is only closed under `deno test`, whose sanitizers report an open one. */
 	function review() {
 		if (keepsAlive || expectsSignals) open();
-		else if (denoMode().isTest) queueMicrotask(closeIfIdle);
+		else if (denoMode().isTest) defer(closeIfIdle);
 	}
 	function keepAlive(wanted) {
 		keepsAlive = wanted;
@@ -4096,18 +4152,18 @@ const RETRY_MS = 5;
 /** Sends signals to a child. While the kernel's queue is full, signals that carry a value are retried in order. */
 function createOutbox(pid) {
 	const waiting = [];
-	let retry;
+	let cancelRetry;
 	function flush() {
 		const refused = waiting.findIndex(([signum, value]) => libc.sigqueue(pid, signum, BigInt(value >>> 0)) !== 0 && errno() === errnoOf("EAGAIN"));
 		waiting.splice(0, refused < 0 ? waiting.length : refused);
-		retry = refused < 0 ? void 0 : setTimeout(flush, RETRY_MS);
+		cancelRetry = refused < 0 ? void 0 : startTimer(flush, RETRY_MS);
 	}
 	return {
 		send(signum, value) {
 			if (value === void 0) libc.kill(pid, signum);
 			else if (waiting.push([signum, value]) === 1) flush();
 		},
-		close: () => clearTimeout(retry)
+		close: () => cancelRetry?.()
 	};
 }
 
@@ -4253,7 +4309,7 @@ function start$2(command) {
 		ownChildren().delete(pid);
 		passTerminal(pid, libc.getpgrp());
 		const result = finish() ?? outcome;
-		if (expectsSignal) setTimeout(() => settle(result), LATE_SIGNAL_MS);
+		if (expectsSignal) startTimer(() => settle(result), LATE_SIGNAL_MS);
 		else settle(result);
 	}
 	function isStillStopped() {
@@ -4403,23 +4459,16 @@ function adopt() {
 		if (--subreaper.users === 0) calls.set_option(LINUX.PR_SET_CHILD_SUBREAPER, BigInt(subreaper.before[0] ?? 0));
 	};
 }
-/** A `setTimeout` that does not keep the process alive. */
-function setBackgroundTimeout(callback, ms) {
-	const timer = setTimeout(callback, ms);
-	if (isDeno) Deno.unrefTimer(Number(timer));
-	else timer.unref();
-	return timer;
-}
 function reapOrphans$1() {
 	if (!isLinux) throw new UnsupportedError("reapOrphans() needs Linux. On macOS, launchd reaps every orphan.");
 	const stopAdopting = adopt();
-	let timer;
+	let cancelTimer;
 	function look() {
-		if (timer !== void 0) return;
+		if (cancelTimer) return;
 		const zombies = listZombies();
 		if (zombies.size === 0) return;
-		timer = setBackgroundTimeout(() => {
-			timer = void 0;
+		cancelTimer = startTimer(() => {
+			cancelTimer = void 0;
 			if (peek(BOTH.P_ALL, 0) !== void 0) reap(zombies);
 			look();
 		}, LEFT_FOR_MS);
@@ -4427,7 +4476,7 @@ function reapOrphans$1() {
 	return {
 		check: look,
 		close() {
-			clearTimeout(timer);
+			cancelTimer?.();
 			stopAdopting();
 		}
 	};
@@ -5858,7 +5907,7 @@ function createGate() {
 }
 let gate;
 const denoStopping = { run(fn, watch) {
-	if (watch.signals === 0n) return runWithDenoTimeout(fn, watch.timeoutMs, watch.recover);
+	if (watch.signals === 0n) return runWithTimeout(fn, watch.timeoutMs, watch.recover);
 	gate ??= createGate();
 	return runBehindGate(fn, watch, gate);
 } };
@@ -5879,13 +5928,13 @@ function runUntilSignal(fn, { signals, timeoutMs, hasCome, recover }) {
 		watchdogIsAdded = !isBun;
 		storeSet("stopping", signals);
 		if (!hasCome()) outcome = runWithTimeout(fn, timeoutMs, recover);
-		if (disarm()) for (;;);
 	};
 	storeSet("listened", setOf([SIG.SIGINT, SIG.SIGBREAK].filter(isListenedTo)));
 	if (watchdogIsAdded) go_first(1);
 	try {
-		if (!runInVm(watched, { breakOnSigint: true })) return outcome;
+		const isStopped = runUntilBreak(watched, () => disarm() !== 0);
 		const record = disarm();
+		if (!isStopped && record === 0) return outcome;
 		recover();
 		if (record === 0) dll.raise(SIG.SIGINT);
 		return { signal: infoOf(record || SIG.SIGINT) };
@@ -6696,9 +6745,7 @@ function onWake() {
 	try {
 		runRound(queue.end());
 	} catch (error) {
-		queueMicrotask(() => {
-			throw error;
-		});
+		throwUncaught(error);
 	}
 }
 /** Runs a safe point when the event loop has run out of work. Returns whether any handler ran. */
@@ -7127,7 +7174,7 @@ function keepWatch(what, open) {
 	const watch = open();
 	let isOpen = true;
 	const unsubscribe = subscribe(signals, what, watch.check);
-	queueMicrotask(() => isOpen && watch.check());
+	defer(() => isOpen && watch.check());
 	return subscription(() => {
 		isOpen = false;
 		unsubscribe();
@@ -7218,16 +7265,16 @@ async function supervise(command, args = [], options = {}) {
 	const graceMs = options.graceMs === void 0 ? void 0 : milliseconds(options.graceMs, "graceMs");
 	becomeOwner("supervise()");
 	let child;
-	let deadline;
+	let cancelKill;
 	const unsubscribe = subscribe(processes.childSignals(), "supervise()", (_, info) => {
-		if (child.relay(info) && graceMs !== void 0) deadline ??= setTimeout(child.kill, graceMs);
+		if (child.relay(info) && graceMs !== void 0) cancelKill ??= startTimer(child.kill, graceMs);
 	}, () => {});
 	const release = keepAlive();
 	try {
 		child = processes.start(checked);
 		return await child.ended;
 	} finally {
-		clearTimeout(deadline);
+		cancelKill?.();
 		release();
 		unsubscribe();
 	}
@@ -7509,8 +7556,8 @@ function untilDone(syscall, kind, attempt) {
 /** Returns a function that gives the milliseconds left. Without `seconds`, that function always returns infinity. */
 function deadline(seconds) {
 	if (seconds === void 0) return () => Number.POSITIVE_INFINITY;
-	const end = performance.now() + seconds * 1e3;
-	return () => end - performance.now();
+	const end = now() + seconds * 1e3;
+	return () => end - now();
 }
 
 // src/signal/signalfd.ts
@@ -7776,7 +7823,7 @@ const shutdown = shared("shutdown", {
 	isRunning: false,
 	hasFailed: false,
 	isExiting: false,
-	timer: void 0,
+	cancelTimer: void 0,
 	watchesEnd: false,
 	stopRescuing: void 0
 });
@@ -7807,14 +7854,14 @@ function exit() {
 * native code ends the process instead.
 */
 function watchClock() {
-	clearTimeout(shutdown.timer);
+	shutdown.cancelTimer?.();
 	const grace = ending.graceTime();
 	if (grace?.leftMs === 0) exit();
-	else if (grace) shutdown.timer = setTimeout(watchClock, grace.leftMs);
+	else if (grace) shutdown.cancelTimer = startTimer(watchClock, grace.leftMs);
 }
 /** Waits until the program's own listeners have received the signal, since quick cleanups can finish before that. */
 async function letListenersHear(signum) {
-	for (let tries = 0; tries < 500 && ending.isOnItsWay?.(signum); tries++) await new Promise((resolve) => setTimeout(resolve, 1));
+	for (let tries = 0; tries < 500 && ending.isOnItsWay?.(signum); tries++) await new Promise((resolve) => startTimer(resolve, 1));
 }
 async function runCleanups() {
 	shutdown.isRunning = true;
@@ -7836,7 +7883,7 @@ async function runCleanups() {
 	} while (shutdown.waiting.length > 0);
 	if (shutdown.fate || ending.graceTime()?.leftMs === 0) exit();
 	shutdown.isRunning = false;
-	clearTimeout(shutdown.timer);
+	shutdown.cancelTimer?.();
 	ending.setGraceTime(shutdown.info?.signum ?? NO_SIGNAL, void 0);
 	release();
 }
@@ -7846,8 +7893,8 @@ function begin(signum) {
 	if (signum === NO_SIGNAL && !shutdown.isRunning) ending.setGraceTime(NO_SIGNAL, planOf(shutdown.waiting));
 	ending.startGraceTime(signum);
 	if (shutdown.fate) exiting.ignoreOutputErrors();
-	clearTimeout(shutdown.timer);
-	shutdown.timer = setTimeout(watchClock, ending.graceTime()?.leftMs);
+	shutdown.cancelTimer?.();
+	shutdown.cancelTimer = startTimer(watchClock, ending.graceTime()?.leftMs ?? 0);
 	if (!shutdown.isRunning) runCleanups();
 }
 /** Handles the signals of every `onShutdown` subscription. */
@@ -8367,7 +8414,7 @@ function waitFor(signals, options = {}) {
 		});
 		const release = keepAlive();
 		const { close } = subscription(() => {
-			clearTimeout(timer);
+			cancelTimer?.();
 			release();
 			unsubscribe();
 			if (received) resolve(received);
@@ -8380,7 +8427,7 @@ function waitFor(signals, options = {}) {
 				close();
 			}
 		};
-		const timer = delay === void 0 ? void 0 : setTimeout(expire, delay);
+		const cancelTimer = delay === void 0 ? void 0 : startTimer(expire, delay);
 	});
 }
 

@@ -4,8 +4,8 @@
 import type { Stopping } from "../interface/ending.ts";
 import { lifecycle } from "../runtimes/lifecycle/index.ts";
 import { pointer } from "../runtimes/linking/deno.ts";
-import { runWithDenoTimeout } from "../runtimes/stopping/deno-timeout.ts";
 import { type PoolGate, runBehindGate } from "../runtimes/stopping/deno-watchdog.ts";
+import { runWithTimeout } from "../runtimes/stopping/vm.ts";
 import { addressOf, dll, storeSet, WORD, words } from "./dll.ts";
 import { processOutlivesProgram } from "./kernel32.ts";
 import { infoOf } from "./queue.ts";
@@ -39,7 +39,7 @@ let gate: PoolGate | undefined;
 
 export const denoStopping: Stopping = {
   run(fn, watch) {
-    if (watch.signals === 0n) return runWithDenoTimeout(fn, watch.timeoutMs, watch.recover);
+    if (watch.signals === 0n) return runWithTimeout(fn, watch.timeoutMs, watch.recover);
     gate ??= createGate();
     return runBehindGate(fn, watch, gate);
   },

@@ -4,7 +4,7 @@
 import { isBun } from "../base/host.ts";
 import { setOf } from "../base/sets.ts";
 import type { Outcome, StopConditions, Stopping } from "../interface/ending.ts";
-import { runInVm, runWithTimeout } from "../runtimes/stopping/vm.ts";
+import { runUntilBreak, runWithTimeout } from "../runtimes/stopping/vm.ts";
 import { dll, storeSet, WORD, words } from "./dll.ts";
 import { SIG } from "./facts.ts";
 import { infoOf } from "./queue.ts";
@@ -31,14 +31,13 @@ function runUntilSignal<Result>(
     storeSet("stopping", signals);
     // A signal that arrived before `stopping` was set has not woken the watchdog.
     if (!hasCome()) outcome = runWithTimeout(fn, timeoutMs, recover);
-    // If the watchdog is being woken, this spins until it stops the code. It would otherwise stop whatever ran next.
-    if (disarm()) for (;;);
   };
   storeSet("listened", setOf([SIG.SIGINT, SIG.SIGBREAK].filter(isListenedTo)));
   if (watchdogIsAdded) go_first(1);
   try {
-    if (!runInVm(watched, { breakOnSigint: true })) return outcome;
+    const isStopped = runUntilBreak(watched, () => disarm() !== 0);
     const record = disarm();
+    if (!isStopped && record === 0) return outcome;
     recover();
     // With no record, the event arrived while the watchdog's handler was still first, so the DLL has not seen it.
     if (record === 0) dll.raise(SIG.SIGINT);

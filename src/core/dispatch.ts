@@ -1,5 +1,5 @@
 // This is the only file that calls handlers. Every safe point goes through it.
-import { has, isBefore, queue, refreshTerminalSize, type SignalBits, shared } from "../../ffi/index.ts";
+import { has, isBefore, queue, refreshTerminalSize, type SignalBits, shared, throwUncaught } from "../../ffi/index.ts";
 import { SIGWINCH } from "./constants.ts";
 import { type Subscriber, subscribersOf } from "./subscribers.ts";
 import type { SignalInfo } from "./types.ts";
@@ -139,9 +139,7 @@ export function onWake(): void {
     runRound(queue.end());
   } catch (error) {
     // If the error were thrown from here, the runtime would treat it as an error of the waker.
-    queueMicrotask(() => {
-      throw error;
-    });
+    throwUncaught(error);
   }
 }
 

@@ -11,7 +11,7 @@ const state = shared("stopping", { isWatching: false });
 
 /** Returns a function that repairs sigwire's state after code was stopped, possibly in the middle of an update. */
 function prepareRecovery(): () => void {
-  // Node loads its clock on first use, and a stop during that load would leave it permanently half loaded.
+  // Node loads `performance` on first use, and a stop during that load would leave it permanently half loaded.
   performance.now();
   const restoreDepth = saveDepth();
   const restoreHolds = saveHolds();

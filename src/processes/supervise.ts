@@ -1,4 +1,4 @@
-import { type Child, type Command, type ExitStatus, processes } from "../../ffi/index.ts";
+import { type Child, type Command, type ExitStatus, processes, startTimer } from "../../ffi/index.ts";
 import { describe, milliseconds, optionsObject, string } from "../core/arguments.ts";
 import { becomeOwner, keepAlive } from "../core/owner.ts";
 import { subscribe } from "../core/subscriptions.ts";
@@ -68,12 +68,12 @@ export async function supervise(
   const graceMs = options.graceMs === undefined ? undefined : milliseconds(options.graceMs, "graceMs");
   becomeOwner("supervise()");
   let child: Child;
-  let deadline: ReturnType<typeof setTimeout> | undefined;
+  let cancelKill: (() => void) | undefined;
   const unsubscribe = subscribe(
     processes.childSignals(),
     "supervise()",
     (_, info) => {
-      if (child.relay(info) && graceMs !== undefined) deadline ??= setTimeout(child.kill, graceMs);
+      if (child.relay(info) && graceMs !== undefined) cancelKill ??= startTimer(child.kill, graceMs);
     },
     // Signals that are still waiting were meant for the child, so they must not terminate this process.
     () => {},
@@ -83,7 +83,7 @@ export async function supervise(
     child = processes.start(checked);
     return await child.ended;
   } finally {
-    clearTimeout(deadline);
+    cancelKill?.();
     release();
     unsubscribe();
   }

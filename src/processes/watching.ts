@@ -1,4 +1,4 @@
-import { processes, requirePlatform, type Watch } from "../../ffi/index.ts";
+import { defer, processes, requirePlatform, type Watch } from "../../ffi/index.ts";
 import { prepareSubscription, subscribe } from "../core/subscriptions.ts";
 import { type Subscription, subscription } from "../toolkit/subscription.ts";
 
@@ -12,7 +12,7 @@ export function keepWatch(what: string, open: () => Watch): Subscription {
   const unsubscribe = subscribe(signals, what, watch.check);
   // The first check finds what happened before the subscription began. It runs in a microtask, so that the caller
   // already has the subscription by then.
-  queueMicrotask(() => isOpen && watch.check());
+  defer(() => isOpen && watch.check());
   return subscription(() => {
     isOpen = false;
     unsubscribe();

@@ -1,3 +1,4 @@
+import { startTimer } from "../../ffi/index.ts";
 import { abortSignal, milliseconds, optionsObject } from "../core/arguments.ts";
 import { checkSignals } from "../core/dispatch.ts";
 import { timeoutError } from "../core/errors.ts";
@@ -40,7 +41,7 @@ export function waitFor(signals: SignalSet, options: WaitForOptions = {}): Promi
     });
     const release = keepAlive();
     const { close } = subscription(() => {
-      clearTimeout(timer);
+      cancelTimer?.();
       release();
       unsubscribe();
       if (received) resolve(received);
@@ -55,6 +56,6 @@ export function waitFor(signals: SignalSet, options: WaitForOptions = {}): Promi
         close();
       }
     };
-    const timer = delay === undefined ? undefined : setTimeout(expire, delay);
+    const cancelTimer = delay === undefined ? undefined : startTimer(expire, delay);
   });
 }

@@ -1,5 +1,6 @@
 // Runs a child in this process's own process group, and relays to it the signals that only this process has received.
 
+import { startTimer } from "../../base/clock.ts";
 import { bit, has, members, setOf } from "../../base/sets.ts";
 import type { Child, Command, ExitStatus } from "../../interface/processes.ts";
 import type { SignalInfo } from "../../interface/values.ts";
@@ -84,7 +85,7 @@ export function start(command: Command): Child {
     ownChildren().delete(pid);
     passTerminal(pid, libc.getpgrp());
     const result = finish() ?? outcome;
-    if (expectsSignal) setTimeout(() => settle(result), LATE_SIGNAL_MS);
+    if (expectsSignal) startTimer(() => settle(result), LATE_SIGNAL_MS);
     else settle(result);
   }
 

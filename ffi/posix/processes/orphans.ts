@@ -5,8 +5,8 @@
 // - It has been a zombie for a while. This protects native addons, which wait for children that the runtime does not
 //   know about.
 
+import { startTimer } from "../../base/clock.ts";
 import { UnsupportedError } from "../../base/errors.ts";
-import { isDeno } from "../../base/host.ts";
 import { shared } from "../../base/shared.ts";
 import type { Watch } from "../../interface/processes.ts";
 import { isLinux } from "../abi/index.ts";
@@ -55,26 +55,17 @@ function adopt(): () => void {
   };
 }
 
-/** A `setTimeout` that does not keep the process alive. */
-function setBackgroundTimeout(callback: () => void, ms: number): ReturnType<typeof setTimeout> {
-  const timer = setTimeout(callback, ms);
-  // Deno's timer is a number in older versions, and in newer ones an object that converts to that number.
-  if (isDeno) Deno.unrefTimer(Number(timer));
-  else timer.unref();
-  return timer;
-}
-
 export function reapOrphans(): Watch {
   if (!isLinux) throw new UnsupportedError("reapOrphans() needs Linux. On macOS, launchd reaps every orphan.");
   const stopAdopting = adopt();
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let cancelTimer: (() => void) | undefined;
 
   function look(): void {
-    if (timer !== undefined) return;
+    if (cancelTimer) return;
     const zombies = listZombies();
     if (zombies.size === 0) return;
-    timer = setBackgroundTimeout(() => {
-      timer = undefined;
+    cancelTimer = startTimer(() => {
+      cancelTimer = undefined;
       if (peek(BOTH.P_ALL, 0) !== undefined) reap(zombies);
       look();
     }, LEFT_FOR_MS);
@@ -83,7 +74,7 @@ export function reapOrphans(): Watch {
   return {
     check: look,
     close() {
-      clearTimeout(timer);
+      cancelTimer?.();
       stopAdopting();
     },
   };

@@ -1,3 +1,4 @@
+import { startTimer } from "../../base/clock.ts";
 import { errno, errnoOf, libc } from "../libc/index.ts";
 
 export interface Outbox {
@@ -11,14 +12,14 @@ const RETRY_MS = 5;
 /** Sends signals to a child. While the kernel's queue is full, signals that carry a value are retried in order. */
 export function createOutbox(pid: number): Outbox {
   const waiting: [signum: number, value: number][] = [];
-  let retry: ReturnType<typeof setTimeout> | undefined;
+  let cancelRetry: (() => void) | undefined;
 
   function flush(): void {
     const refused = waiting.findIndex(
       ([signum, value]) => libc.sigqueue(pid, signum, BigInt(value >>> 0)) !== 0 && errno() === errnoOf("EAGAIN"),
     );
     waiting.splice(0, refused < 0 ? waiting.length : refused);
-    retry = refused < 0 ? undefined : setTimeout(flush, RETRY_MS);
+    cancelRetry = refused < 0 ? undefined : startTimer(flush, RETRY_MS);
   }
 
   return {
@@ -26,6 +27,6 @@ export function createOutbox(pid: number): Outbox {
       if (value === undefined) libc.kill(pid, signum);
       else if (waiting.push([signum, value]) === 1) flush();
     },
-    close: () => clearTimeout(retry),
+    close: () => cancelRetry?.(),
   };
 }

@@ -1,5 +1,6 @@
 // The table of what sigwire knows about each signal that it shares with the runtime, with its placeholder listener.
 
+import { defer } from "../../base/clock.ts";
 import { has, setOf } from "../../base/sets.ts";
 import { shared } from "../../base/shared.ts";
 import { listeners, type Placeholder } from "../../runtimes/listeners/index.ts";
@@ -84,7 +85,7 @@ function onPlaceholderCall(signum: number, looksReal: boolean): void {
   else if (has(loadSet("handled"), signum)) emit(signum);
   if (sharing.state !== "leaving") return;
   // signal-exit counts the listeners during this emit, and would end the process if the placeholder were gone already.
-  queueMicrotask(() => {
+  defer(() => {
     if (sharing.state === "leaving" && !isOnItsWay(signum)) sharing.finishLeaving?.();
   });
 }

@@ -1,10 +1,11 @@
 // Stops running JavaScript on Deno under POSIX. ffi/runtimes/stopping/deno-watchdog.ts explains the method, and
 // ffi/trampoline/posix/features/pool_gate.c implements its gate.
 
+import { defer } from "../../base/clock.ts";
 import type { Stopping } from "../../interface/ending.ts";
 import { pointer } from "../../runtimes/linking/deno.ts";
-import { runWithDenoTimeout, sleep } from "../../runtimes/stopping/deno-timeout.ts";
 import { type PoolGate, runBehindGate } from "../../runtimes/stopping/deno-watchdog.ts";
+import { runWithTimeout, sleep } from "../../runtimes/stopping/vm.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { denoMode, whenProcessOutlivesProgram } from "../libc/deno-mode.ts";
 import { createPipe } from "../libc/descriptors.ts";
@@ -46,7 +47,7 @@ let isSettling = false;
 function letWaitersLeave(): void {
   if (isSettling || !denoMode().isTest) return;
   isSettling = true;
-  queueMicrotask(() => {
+  defer(() => {
     isSettling = false;
     sleep(LEAVING_MS);
   });
@@ -55,7 +56,7 @@ function letWaitersLeave(): void {
 export const denoStopping: Stopping = {
   run(fn, watch) {
     const recover = withRepair(watch.recover);
-    if (watch.signals === 0n) return runWithDenoTimeout(fn, watch.timeoutMs, recover);
+    if (watch.signals === 0n) return runWithTimeout(fn, watch.timeoutMs, recover);
     gate ??= createGate();
     letWaitersLeave();
     return runBehindGate(fn, { ...watch, recover }, gate);

@@ -4,7 +4,7 @@
 
 import { bit } from "../../base/sets.ts";
 import type { Outcome, StopConditions, Stopping } from "../../interface/ending.ts";
-import { runInVm, runWithTimeout } from "../../runtimes/stopping/vm.ts";
+import { runInVm, runUntilBreak, runWithTimeout } from "../../runtimes/stopping/vm.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { SIG } from "../abi/signals.ts";
 import { storeAction, storeSet, trampoline } from "../native/index.ts";
@@ -31,19 +31,17 @@ function runUntilSignal<Result>(
     storeSet("stops_js", signals);
     // A signal that arrived before `stops_js` was set has not woken the watchdog.
     if (!hasCome()) outcome = runWithTimeout(fn, timeoutMs, withRepair(recover));
-    // If the watchdog has been woken, this spins until it stops the code. It would otherwise stop whatever ran next.
-    if (disarm()) for (;;);
   };
 
-  // The runtime resets SIGINT's action when its outermost `breakOnSigint` call ends. So a second call encloses the one
-  // that gets stopped. That lets this code run before the reset, and block SIGINT until its action is restored.
+  // The runtime resets SIGINT's action when its outermost `breakOnSigint` call ends. So another call encloses those
+  // that get stopped. That lets this code run before the reset, and block SIGINT until its action is restored.
   let unblock = blockEverywhere(bit(SIGINT));
   const enclosing = (): void => {
     storeAction("js_stopper", 0, getAction(SIGINT));
     setAction(SIGINT, action);
     unblock();
     const repair = withRepair(recover);
-    const stopped = runInVm(watched, { breakOnSigint: true });
+    const stopped = runUntilBreak(watched, disarm);
     disarm();
     if (stopped) repair();
     action = getAction(SIGINT);

@@ -1,5 +1,6 @@
 // Wakes Deno through the relay thread (ffi/trampoline/posix/relay.c), which calls a Deno.UnsafeCallback.
 
+import { defer, now } from "../../base/clock.ts";
 import { builtin } from "../../base/host.ts";
 import { lifecycle } from "../../runtimes/lifecycle/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
@@ -27,9 +28,7 @@ function startThread(): [relay: bigint, writeFd: number] {
 function watchThroughRelay(wake: () => void): Watcher {
   const { call, words } = trampoline();
   const [relay, writeFd] = startThread();
-  // These two functions are saved now, before a test can replace them with a fake clock.
-  const now = performance.now.bind(performance);
-  // Unlike setTimeout, this keeps no process alive and does not load Node's timers.
+  // Unlike setTimeout, this does not load Node's timers. It is saved before a test can replace it with a fake.
   const startSilentTimer = AbortSignal.timeout.bind(AbortSignal);
   let callback: Deno.UnsafeCallback<typeof SIGNATURE> | undefined;
   let keepsAlive = false;
@@ -43,8 +42,9 @@ function watchThroughRelay(wake: () => void): Watcher {
    * turn.
    */
   function ensureAnotherTurn(): void {
-    if (nextTurnAt - now() > ANOTHER_TURN_MS / 2) return;
-    nextTurnAt = now() + ANOTHER_TURN_MS;
+    const time = now();
+    if (nextTurnAt - time > ANOTHER_TURN_MS / 2) return;
+    nextTurnAt = time + ANOTHER_TURN_MS;
     startSilentTimer(ANOTHER_TURN_MS);
   }
 
@@ -85,7 +85,7 @@ function watchThroughRelay(wake: () => void): Watcher {
   /** Opens the callback when it is needed. It is only closed under `deno test`, whose sanitizers report an open one. */
   function review(): void {
     if (keepsAlive || expectsSignals) open();
-    else if (denoMode().isTest) queueMicrotask(closeIfIdle);
+    else if (denoMode().isTest) defer(closeIfIdle);
   }
 
   function keepAlive(wanted: boolean): void {

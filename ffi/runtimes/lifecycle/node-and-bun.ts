@@ -1,3 +1,4 @@
+import { startTimer } from "../../base/clock.ts";
 import { os } from "../../base/host.ts";
 import type { Lifecycle, Rescue } from "./index.ts";
 
@@ -93,7 +94,7 @@ function rescueRejectionsOnBun(rescue: (error: unknown) => boolean): () => void 
     // This listener has made the rejection count as handled, so the rejection is repeated without the listener.
     process.off("unhandledRejection", listener);
     void Promise.reject(reason);
-    setImmediate(listen);
+    startTimer(listen, 0);
   };
   listen();
   return () => {

@@ -1,6 +1,7 @@
 // Deno creates `process` on first use, which takes longer than all of sigwire's start-up. A program that has not used
 // `process` cannot emit on it either, so sigwire waits until the program uses it.
 
+import { defer } from "../../base/clock.ts";
 import { shared } from "../../base/shared.ts";
 import { denoInternals } from "../deno-internals.ts";
 
@@ -30,7 +31,7 @@ function watchFirstUse(onUse: () => void): void {
   // An import of node:process bypasses the global getter, but it still sets READY.
   const set = (value: unknown): void => {
     markReady(value);
-    queueMicrotask(onUse);
+    defer(onUse);
   };
   Reflect.defineProperty(globalThis, "process", { ...lazy, get });
   Reflect.defineProperty(denoInternals() ?? {}, READY, { set, configurable: true });

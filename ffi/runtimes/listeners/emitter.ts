@@ -1,5 +1,6 @@
 // Helpers for `process` as an event emitter, which it is on all three runtimes.
 
+import { defer } from "../../base/clock.ts";
 import { shared } from "../../base/shared.ts";
 import type { ListenerEvents } from "./index.ts";
 
@@ -68,7 +69,7 @@ export function watchAdding(adding: ListenerEvents["adding"]): () => void {
     // node:vm removes all SIGINT listeners and adds them again later. By then sigwire has restored the placeholder, so
     // the duplicate is removed.
     if (!state.placeholders.has(listener)) return;
-    queueMicrotask(() => {
+    defer(() => {
       if (listenersOf(name).filter((other) => other === listener).length > 1)
         quietly(() => emitter().off(name, listener));
     });

@@ -3,12 +3,12 @@
 // its jobs in order. So the code runs with a timeout of 1 ms, after sigwire has queued jobs that keep every thread of
 // the pool waiting at a gate. A signal opens the gate, and the watchdog then fires.
 
+import { startTimer } from "../../base/clock.ts";
 import { UnsupportedError } from "../../base/errors.ts";
 import { os } from "../../base/host.ts";
 import type { Outcome, StopConditions } from "../../interface/ending.ts";
 import type { SignalBits, SignalInfo } from "../../interface/values.ts";
-import { awaitWatchdog, sleep } from "./deno-timeout.ts";
-import { attempt, runInVm } from "./vm.ts";
+import { attempt, awaitWatchdog, runInVm, sleep } from "./vm.ts";
 
 /** The gate, which each back end implements in native code. */
 export interface PoolGate {
@@ -46,7 +46,7 @@ function runUnderWatchdog(body: () => void, gate: PoolGate, signals: SignalBits,
     if (!gate.lock()) awaitWatchdog();
   };
   // If the program's own vm timeout stopped this call, the gate would stay closed. This timer then opens it.
-  const rescue = setTimeout(() => gate.open());
+  const cancelRescue = startTimer(() => gate.open(), 0);
   try {
     gate.close(signals, timeoutMs);
     for (let waiters = poolSize() + SPARE_WAITERS; waiters > 0; waiters--) gate.sendWaiter();
@@ -56,7 +56,7 @@ function runUnderWatchdog(body: () => void, gate: PoolGate, signals: SignalBits,
     gate.open();
     throw error;
   } finally {
-    clearTimeout(rescue);
+    cancelRescue();
   }
 }
 

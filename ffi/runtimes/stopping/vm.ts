@@ -1,9 +1,15 @@
 // Runs a function under the `timeout` or the `breakOnSigint` of node:vm.
 
-import { builtin } from "../../base/host.ts";
+import { now } from "../../base/clock.ts";
+import { builtin, isDeno } from "../../base/host.ts";
 import type { Outcome } from "../../interface/ending.ts";
 
 const SLOT = "sigwire.watched";
+/** On Deno, code that finishes this close to its timeout may not return from node:vm before the watchdog fires. */
+const MARGIN_MS = 3;
+/** How long to wait for a watchdog that is due. It may never get a thread, or other code may have taken its stop. */
+const LONGEST_WAIT_MS = 2000;
+
 let script: import("node:vm").Script | undefined;
 
 /** Returns why the runtime stopped `body`, if it did. `body` must not throw. */
@@ -45,6 +51,32 @@ export function attempt<Result>(fn: () => Result): Outcome<Result> {
   }
 }
 
+/** Sleeps in a way that a watchdog can interrupt. */
+export function sleep(ms: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+}
+
+/** Waits for a watchdog that is about to fire, so that it stops this sleep and not the code that follows. */
+export function awaitWatchdog(): void {
+  sleep(LONGEST_WAIT_MS);
+}
+
+/**
+ * Runs `body` under `breakOnSigint`, and returns whether anything was stopped. `disarm` has to keep signals from waking
+ * the watchdog, and return whether one has woken it already.
+ *
+ * If the watchdog fires together with a timeout inside `body`, the runtime cancels both stops as one, and `body` goes
+ * on. Only the end of the call then shows that the watchdog has fired. So the wait for it is in a second call.
+ */
+export function runUntilBreak(body: () => void, disarm: () => boolean): boolean {
+  let isStopped = false;
+  const runAndWait = (): void => {
+    isStopped = runInVm(body, { breakOnSigint: true }) !== undefined;
+    if (disarm() && !isStopped) awaitWatchdog();
+  };
+  return runInVm(runAndWait, { breakOnSigint: true }) !== undefined || isStopped;
+}
+
 /** Calls `recover` if the time ran out. */
 export function runWithTimeout<Result>(
   fn: () => Result,
@@ -53,8 +85,11 @@ export function runWithTimeout<Result>(
 ): Outcome<Result> {
   if (timeout === undefined) return attempt(fn);
   let outcome: Outcome<Result> = { timedOut: true };
+  const lastSafeEnd = now() + timeout - MARGIN_MS;
   const body = (): void => {
     outcome = attempt(fn);
+    // Deno does not wait for its watchdog to finish, so one that fires as the code returns would stop what runs next.
+    if (isDeno && now() > lastSafeEnd) awaitWatchdog();
   };
   if (runInVm(body, { timeout })) recover();
   return outcome;

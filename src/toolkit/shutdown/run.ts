@@ -1,7 +1,7 @@
 // This file runs a shutdown, from its cause to the end of the process. A signal can begin a shutdown. For the cleanups
 // with `always`, so can an event loop that runs out of work, an uncaught error or a broken stdout. If a signal arrives
 // during such a shutdown, the signal's cleanups run too, and the signal decides how the process ends.
-import { ending, exiting, lifecycle, members, setOf, shared } from "../../../ffi/index.ts";
+import { ending, exiting, lifecycle, members, setOf, shared, startTimer } from "../../../ffi/index.ts";
 import { exitBy, exitWith, undelivered } from "../../core/ending.ts";
 import { KeyboardInterrupt } from "../../core/errors.ts";
 import { keepAlive } from "../../core/owner.ts";
@@ -26,7 +26,7 @@ const shutdown = shared("shutdown", {
   isRunning: false,
   hasFailed: false,
   isExiting: false,
-  timer: undefined as ReturnType<typeof setTimeout> | undefined,
+  cancelTimer: undefined as (() => void) | undefined,
   watchesEnd: false,
   stopRescuing: undefined as (() => void) | undefined,
 });
@@ -58,16 +58,16 @@ function exit(): void {
  * native code ends the process instead.
  */
 function watchClock(): void {
-  clearTimeout(shutdown.timer);
+  shutdown.cancelTimer?.();
   const grace = ending.graceTime();
   if (grace?.leftMs === 0) exit();
-  else if (grace) shutdown.timer = setTimeout(watchClock, grace.leftMs);
+  else if (grace) shutdown.cancelTimer = startTimer(watchClock, grace.leftMs);
 }
 
 /** Waits until the program's own listeners have received the signal, since quick cleanups can finish before that. */
 async function letListenersHear(signum: number): Promise<void> {
   for (let tries = 0; tries < 500 && ending.isOnItsWay?.(signum); tries++) {
-    await new Promise((resolve) => setTimeout(resolve, 1));
+    await new Promise<void>((resolve) => startTimer(resolve, 1));
   }
 }
 
@@ -91,7 +91,7 @@ async function runCleanups(): Promise<void> {
   } while (shutdown.waiting.length > 0);
   if (shutdown.fate || ending.graceTime()?.leftMs === 0) exit();
   shutdown.isRunning = false;
-  clearTimeout(shutdown.timer);
+  shutdown.cancelTimer?.();
   ending.setGraceTime(shutdown.info?.signum ?? NO_SIGNAL, undefined);
   release();
 }
@@ -102,8 +102,8 @@ function begin(signum: number): void {
   if (signum === NO_SIGNAL && !shutdown.isRunning) ending.setGraceTime(NO_SIGNAL, planOf(shutdown.waiting));
   ending.startGraceTime(signum);
   if (shutdown.fate) exiting.ignoreOutputErrors();
-  clearTimeout(shutdown.timer);
-  shutdown.timer = setTimeout(watchClock, ending.graceTime()?.leftMs);
+  shutdown.cancelTimer?.();
+  shutdown.cancelTimer = startTimer(watchClock, ending.graceTime()?.leftMs ?? 0);
   if (!shutdown.isRunning) void runCleanups();
 }
 
