@@ -74,8 +74,8 @@ function uninstall(signum: number): void {
   wanted.interrupting &= ~bit(signum);
   // If other code has replaced the trampoline in the meantime, its action stays.
   const current = getAction(signum);
-  stopSharing(signum, current.handler === trampoline().handler ? former : current, has(installed.ignored, signum));
-  publish(signum, false, false);
+  const next = current.handler === trampoline().handler ? former : current;
+  stopSharing(signum, next, has(installed.ignored, signum), () => publish(signum, false, false));
 }
 
 /** Makes the actions and masks of `signals` match `wanted`. */

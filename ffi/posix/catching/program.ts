@@ -31,7 +31,7 @@ function forgetProgram(): void {
   changeThreadMask(C.SIG_UNBLOCK, loadSet("masked") | loadSet("ordered"));
   dropHeld(loadSet("held"));
   for (const name of Object.keys(SET)) storeSet(name as keyof typeof SET, 0n);
-  call.remove_flag(0n);
+  call.drop_flags();
   words.copyWithin(WORD.taken, WORD.arrived, WORD.arrived + C.NSIG);
   words[WORD.tail] = words[WORD.head] as number;
   words[WORD.wakeup_fd] = -1;

@@ -73,6 +73,7 @@ export const nodeStrategy: Strategy = {
   prepareToReplace() {},
   // libuv takes SIGCHLD at the first spawn, with no listener and no event.
   needsSignal: (signum) => signum === SIG.SIGCHLD || othersListen(signum),
+  isListenedTo: othersListen,
   looksLikeRuntimeHandler,
   installHandler: installRuntimeHandler,
   addPlaceholders(signums) {
@@ -90,6 +91,7 @@ export const nodeStrategy: Strategy = {
 export const bunStrategy: Strategy = {
   prepareToReplace() {},
   needsSignal: othersListen,
+  isListenedTo: othersListen,
   looksLikeRuntimeHandler,
   installHandler: installRuntimeHandler,
   // The signals are blocked together, because each change of the mask has to visit every thread.

@@ -7,7 +7,7 @@ import { bit, has, members, setOf } from "../../base/sets.ts";
 import { listeners } from "../../runtimes/listeners/index.ts";
 import { EVERY_SIGNAL, FAULTS, SIG, signals } from "../abi/signals.ts";
 import { type Action, loadSet, storeAction, storeMember, trampoline } from "../native/index.ts";
-import { getAction, setAction } from "../signals/actions.ts";
+import { DEFAULT_ACTION, getAction, setAction } from "../signals/actions.ts";
 import { whileBlockedEverywhere } from "../signals/kernel-masks.ts";
 import { queue } from "../signals/queue.ts";
 import { bunStrategy, nodeStrategy } from "./counting.ts";
@@ -15,11 +15,19 @@ import { denoStrategy } from "./permanent.ts";
 import {
   isForeign,
   isRuntimeHandler,
+  keepRuntimeHandler,
   noteRuntimeAction,
   runtimeActionOf,
   runtimeCanListen,
 } from "./runtime-handler.ts";
-import { placeholderOf, removePlaceholder, setEmitHandler, sharingOf, signalsWithPlaceholder } from "./table.ts";
+import {
+  isOnItsWay,
+  placeholderOf,
+  removePlaceholder,
+  setEmitHandler,
+  sharingOf,
+  signalsWithPlaceholder,
+} from "./table.ts";
 
 /** The steps of sharing that depend on how a runtime manages its native handler. */
 export interface Strategy {
@@ -27,6 +35,8 @@ export interface Strategy {
   prepareToReplace(signum: number, action: Action): void;
   /** Whether the program has a listener for the signal, or the runtime uses the signal itself. */
   needsSignal(signum: number): boolean;
+  /** Whether the program is known to have a listener. Unlike `needsSignal`, this never changes any listener. */
+  isListenedTo(signum: number): boolean;
   /** Whether this action suggests that there is a listener which `needsSignal` cannot see. */
   looksLikeRuntimeHandler(action: Action): boolean;
   /** Does what `installRuntimeHandler` does, with any step that the runtime needs first. */
@@ -35,7 +45,10 @@ export interface Strategy {
   addPlaceholders(signums: number[]): void;
   /** Returns the action to set in place of `action` for a signal that has no listener. */
   actionWithoutListeners(signum: number, action: Action): Action;
-  /** Removes the placeholder, now or later, and returns whether others listen. The signal is blocked on all threads. */
+  /**
+   * Removes the placeholder, now or later, and returns whether others listen. Unless they are known to, the signal is
+   * blocked on all threads.
+   */
   leave(signum: number): boolean;
   /** Is called before the program adds a listener for a signal that does not have the trampoline. */
   prepareForListener(signum: number): void;
@@ -75,6 +88,12 @@ export function startSharing(signum: number, former: Action): void {
   sharing.state = "alone";
   if (!runtimeCanListen(signum)) return;
 
+  if (isRuntimeHandler(signum, former) && strategy.isListenedTo(signum)) {
+    // The runtime has installed its handler already, so one more listener does not change the action.
+    keepRuntimeHandler(signum);
+    share(signum);
+    return;
+  }
   const isNeeded = strategy.needsSignal(signum);
   if (isNeeded || strategy.looksLikeRuntimeHandler(former)) {
     const wasAbsent = strategy.installHandler(signum);
@@ -104,6 +123,20 @@ export function setPlainAction(signum: number, action: Action): void {
   setAction(signum, isNeeded ? action : strategy.actionWithoutListeners(signum, action));
 }
 
+/**
+ * Gives the signal to the runtime's handler, which stays because the program listens. Each signal reaches that handler,
+ * directly or by being forwarded, so no thread has to block it.
+ */
+function releaseToListeners(signum: number, action: Action, stopCatching: () => void): void {
+  setAction(signum, action);
+  stopCatching();
+  trampoline().call.barrier();
+  forwardTo(signum, undefined);
+  queue.settle(signum);
+  if (isOnItsWay(signum)) strategy.leave(signum);
+  else removePlaceholder(signum);
+}
+
 function releaseShared(signum: number, former: Action, isFinal: boolean): void {
   whileBlockedEverywhere(bit(signum), () => {
     forwardTo(signum, undefined);
@@ -120,15 +153,20 @@ function releaseShared(signum: number, former: Action, isFinal: boolean): void {
 }
 
 function releaseUnshared(signum: number, former: Action): void {
-  const restoreFormer = (): void => setAction(signum, strategy.actionWithoutListeners(signum, former));
-  if (sharingOf(signum).keepsRuntimeHandler) {
+  const action = strategy.actionWithoutListeners(signum, former);
+  if (!sharingOf(signum).keepsRuntimeHandler) {
+    removePlaceholder(signum);
+    setAction(signum, action);
+  } else if (action.handler === DEFAULT_ACTION.handler && !isOnItsWay(signum)) {
+    // The runtime sets the default action when the placeholder goes. Only the flags have to be restored after that.
+    setAction(signum, action);
+    removePlaceholder(signum);
+    setAction(signum, action);
+  } else {
     whileBlockedEverywhere(bit(signum), () => {
       strategy.leave(signum);
-      restoreFormer();
+      setAction(signum, action);
     });
-  } else {
-    removePlaceholder(signum);
-    restoreFormer();
   }
   // `startSharing` may have forwarded the signal to a handler of other native code.
   if (!has(loadSet("forwarding"), signum)) return;
@@ -139,11 +177,19 @@ function releaseUnshared(signum: number, former: Action): void {
 
 /**
  * Replaces the trampoline by `former`. If the program still has listeners, the runtime's handler gets the signal
- * instead, unless `isFinal` says that the program has asked for `former` in spite of them.
+ * instead, unless `isFinal` says that the program has asked for `former` in spite of them. `stopCatching` has to
+ * keep the trampoline from recording the signal.
  */
-export function stopSharing(signum: number, former: Action, isFinal: boolean): void {
-  if (sharingOf(signum).state === "shared") releaseShared(signum, former, isFinal);
+export function stopSharing(signum: number, former: Action, isFinal: boolean, stopCatching: () => void): void {
+  const isShared = sharingOf(signum).state === "shared";
+  const runtimeAction = runtimeActionOf(signum);
+  if (isShared && runtimeAction && !isFinal && strategy.isListenedTo(signum)) {
+    releaseToListeners(signum, runtimeAction, stopCatching);
+    return;
+  }
+  if (isShared) releaseShared(signum, former, isFinal);
   else releaseUnshared(signum, former);
+  stopCatching();
 }
 
 function onAdding(name: string, retake: (signum: number) => void): void {

@@ -67,6 +67,7 @@ export const denoStrategy: Strategy = {
     if (isTakenUnasked || isForeign(action)) installOnce(signum);
   },
   needsSignal: findListeners,
+  isListenedTo: (signum) => othersListenOnDeno(nameOf(signum)),
   // The handler stays after its listeners have gone, so it is no sign of a listener.
   looksLikeRuntimeHandler: () => false,
   installHandler(signum) {

@@ -60,13 +60,18 @@ export function keepingActions(affected: bigint, change: () => void): boolean {
   });
 }
 
-/**
- * Makes the runtime set up its handler for the signal, and keep that working for as long as the placeholder stays. The
- * signal's action does not change. Returns whether the handler was absent, which shows that nobody was listening.
- */
-export function installRuntimeHandler(signum: number): boolean {
+/** Makes the runtime set up its handler for the signal, and keep that working for as long as the placeholder stays. */
+export function keepRuntimeHandler(signum: number): void {
   const sharing = sharingOf(signum);
   if (!sharing.keepsRuntimeHandler) sharing.heard = forwardedCount(signum);
   sharing.keepsRuntimeHandler = true;
-  return keepingActions(bit(signum), placeholderOf(signum).installHandler);
+  placeholderOf(signum).installHandler();
+}
+
+/**
+ * Does what `keepRuntimeHandler` does, and leaves the signal's action as it is. Returns whether the handler was absent,
+ * which shows that nobody was listening.
+ */
+export function installRuntimeHandler(signum: number): boolean {
+  return keepingActions(bit(signum), () => keepRuntimeHandler(signum));
 }

@@ -3,7 +3,7 @@
 #include "state.h"
 
 struct flag {
-  struct flag *next;
+  struct flag *next, **link; // `link` is the pointer that points to this flag
   _Atomic int32_t *word;
   set signals;
 };
@@ -18,28 +18,28 @@ EXPORT void *sigwire3_add_flag(_Atomic int32_t *word, set signals) {
   struct flag *flag = calloc(1, sizeof *flag);
   if (!flag) return NULL;
   set mask = enter();
-  *flag = (struct flag){flags, word, signals};
+  *flag = (struct flag){flags, &flags, word, signals};
+  if (flags) flags->link = &flag->next;
   flags = flag;
   leave(mask);
   return flag;
 }
 
-// Removes a flag, or every flag if `target` is NULL. Afterwards the flag's word may be freed.
-EXPORT void sigwire3_remove_flag(void *target) {
+// Removes and frees a flag. Afterwards the flag's word may be freed.
+EXPORT void sigwire3_remove_flag(struct flag *flag) {
   set mask = enter();
-  struct flag *removed = NULL;
-  for (struct flag **link = &flags, *flag; (flag = *link);) {
-    if (target && flag != target) {
-      link = &flag->next;
-      continue;
-    }
-    *link = flag->next;
-    flag->next = removed;
-    removed = flag;
+  *flag->link = flag->next;
+  if (flag->next) flag->next->link = flag->link;
+  leave(mask);
+  free(flag);
+}
+
+// Stops raising every flag. They are not freed, because JavaScript may still remove them.
+EXPORT void sigwire3_drop_flags(void) {
+  set mask = enter();
+  for (struct flag *flag; (flag = flags);) {
+    flags = flag->next;
+    *flag = (struct flag){.link = &flag->next};
   }
   leave(mask);
-  for (struct flag *next; removed; removed = next) {
-    next = removed->next;
-    free(removed);
-  }
 }

@@ -27,20 +27,31 @@ static void write_wakeup_byte(int signum) {
 // A wake-up carries no information. JavaScript clears `is_waking` before it reads the queue, so a
 // record that is added after that read causes another wake-up.
 bool wake_event_loop(void) {
-  if (!S.due || __c11_atomic_exchange(&S.is_waking, 1, __ATOMIC_SEQ_CST)) return false;
+  // JavaScript clears `due` for an instant whenever it takes a record, so that flag is not enough.
+  bool has_work = S.due || S.head != S.tail;
+  if (!has_work || __c11_atomic_exchange(&S.is_waking, 1, __ATOMIC_SEQ_CST)) return false;
   int fd = S.waker_fd;
   if (fd == LIBUV_WAKER) wake_libuv();
-  else write(fd, "", 1);
-  return true;
+  int error = fd >= 0 && write(fd, "", 1) < 0 ? *errno_location() : 0;
+  // If the kernel is short of memory, the next signal has to try again.
+  if (error == SW_ENOMEM || error == SW_ENOBUFS) S.is_waking = 0;
+  return !error;
 }
 
 EXPORT void sigwire3_wake(void) { wake_event_loop(); }
 
+// Returns whether a delivered signal is for the runtime's handler too, in which case the caller has
+// to call forward_to_runtime. This is decided under the lock, so that JavaScript knows after a
+// barrier that every record in the queue has been counted.
+bool claim_forwarding(const struct record *record) {
+  if (!(S.forwarding & BIT(record->signum)) || record->origin == INJECTED) return false;
+  S.forwarded[record->signum]++;
+  return true;
+}
+
 void forward_to_runtime(struct sw_siginfo *info, void *context) {
   int signum = info->record.signum;
-  if (!(S.forwarding & BIT(signum)) || info->record.origin == INJECTED) return;
   info->mark = FORWARDING;
-  S.forwarded[signum]++;
   call_action(&S.runtime_action[signum], signum, info, context);
   info->mark = 0;
 }
@@ -63,6 +74,23 @@ static void end_blocking_call(int signum) {
 // every signal, while libc keeps INTERNAL_SIGNAL out of the sa_mask of any other action.
 static bool called_by_kernel(void) { return change_mask(SW_SIG_BLOCK, 0) & BIT(INTERNAL_SIGNAL); }
 
+// Delivers the real-time signals that are pending behind the one that was just caught. Accepting
+// one takes far less time than a call of the handler does. They are left alone if another handler
+// or another copy of this library (see parallel.c) has to see them too.
+static void take_repeats(int signum) {
+#if defined(__linux__)
+  if (!(S.ordered & BIT(signum)) || !on_main_thread()) return;
+  if (internal_signal_sender || after_internal_signal || !called_by_kernel()) return;
+  const struct sw_timespec no_wait = {0, 0};
+  const set wanted = BIT(signum);
+  struct sw_siginfo info;
+  while (!queue_is_full(signum) &&
+         syscall(SW_SYS_rt_sigtimedwait, &wanted, &info, &no_wait, sizeof(set)) > 0)
+    deliver(&info);
+#endif
+  (void)signum;
+}
+
 EXPORT void sigwire3_handler(int signum, struct sw_siginfo *info, void *context) {
   if (info->mark == FORWARDING) return;
   int *error = errno_location(), saved_errno = *error;
@@ -70,10 +98,12 @@ EXPORT void sigwire3_handler(int signum, struct sw_siginfo *info, void *context)
     run_former(info, context);
   } else if (lock_in_handler(&info->record, context)) {
     enum outcome outcome = route(info, context_mask(context));
+    if (outcome == DELIVERED) take_repeats(signum);
+    bool forwards = outcome == DELIVERED && (S.forwarding & BIT(signum)) && called_by_kernel() &&
+                    claim_forwarding(&info->record);
     unlock();
     bool has_woken = wake_event_loop();
-    if (outcome == DELIVERED && (S.forwarding & BIT(signum)) && called_by_kernel())
-      forward_to_runtime(info, context);
+    if (forwards) forward_to_runtime(info, context);
     if (outcome == UNWANTED && called_by_kernel()) {
       restore_former(signum, sigwire3_handler);
       hand_over(&info->record, false);

@@ -39,12 +39,14 @@ static struct node *new_node(void) {
   return node;
 }
 
-void add_held(const struct record *record) {
+// Returns false if there is no memory for the record.
+bool add_held(const struct record *record) {
   struct node *node = new_node();
-  if (!node) return;
+  if (!node) return false;
   node->record = *record;
   append(&held[record->signum], node);
   S.held |= BIT(record->signum);
+  return true;
 }
 
 // Removes the oldest held record of `signum`, and returns whether there was one. The caller must

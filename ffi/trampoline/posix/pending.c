@@ -6,19 +6,24 @@
 // The real-time signals that the main thread has masked until JavaScript catches up.
 set throttled;
 
-// As in the kernel, a standard signal is pending at most once.
-static void hold(const struct record *record) {
-  int signum = record->signum;
-  if (signum < FIRST_REALTIME && (held[signum].count || (unread_in_signalfds() & BIT(signum))))
-    return;
-  add_held(record);
-  fill_signalfds();
-}
-
 // Masks the signal, so that further ones stay in the kernel's queue, whose limit slows the senders.
 static void throttle(int signum, mask_word *mask) {
   *mask |= (mask_word)BIT(signum);
   if (on_main_thread()) throttled |= BIT(signum);
+}
+
+// As in the kernel, a standard signal is pending at most once. Without memory for the record, the
+// signal goes back to the kernel.
+static void hold(const struct record *record, mask_word *mask) {
+  int signum = record->signum;
+  if (signum < FIRST_REALTIME && (held[signum].count || (unread_in_signalfds() & BIT(signum))))
+    return;
+  if (add_held(record)) {
+    fill_signalfds();
+    return;
+  }
+  throttle(signum, mask);
+  if (!requeue(record, false)) kill(getpid(), signum);
 }
 
 // Keeps a blocked signal pending, in the kernel if possible and otherwise in the trampoline.
@@ -32,14 +37,14 @@ void keep_pending(const struct record *record, mask_word *mask) {
     *mask |= (mask_word)bit;
     if (requeue(record, record->code == RAISED_CODE)) return;
   }
-  hold(record);
+  hold(record, mask);
   if (held[signum].count >= QUEUE_LIMIT && !(S.in_signalfd & bit)) throttle(signum, mask);
   wake_waiters(signum);
 }
 
 // Keeps a real-time signal pending until the queue has room for it.
 void keep_for_later(const struct record *record, mask_word *mask) {
-  hold(record);
+  hold(record, mask);
   throttle(record->signum, mask);
   S.backlog = 1;
   S.due = 1;

@@ -18,7 +18,7 @@ enum { SW_SIGINT = 2, SW_SIGILL = 4, SW_SIGTRAP = 5, SW_SIGFPE = 8, SW_SIGSEGV =
 enum { SW_SIGPIPE = 13, SW_SIGALRM = 14, SW_SIGVTALRM = 26, SW_SIGPROF = 27 };
 enum { SIGNAL_SLOTS = 65, FIRST_REALTIME = 32 };
 enum { SW_POLLIN = 1, SW_POLLOUT = 4, SW_POLLERR = 8, SW_POLLHUP = 16 };
-enum { SW_EINTR = 4 };
+enum { SW_EINTR = 4, SW_ENOMEM = 12 };
 enum { SW_ESRCH = 3, SW_EPIPE = 32, SW_TCSANOW = 0, SW_PROT_READ = 1, SW_PROT_WRITE = 2 };
 enum { SW_EIO = 5, SW_O_WRONLY = 1, SW_F_GETFL = 3, SW_F_SETFL = 4 };
 
@@ -28,7 +28,7 @@ enum { SW_SIG_BLOCK = 0, SW_SIG_UNBLOCK = 1, SW_SIG_SETMASK = 2 };
 enum { SW_SA_SIGINFO = 4, SW_SA_RESTART = 0x10000000, SW_CLOCK_MONOTONIC = 1 };
 enum { SW_SI_QUEUE = -1, SW_SI_TIMER = -2, SW_SI_TKILL = -6, SW_SI_KERNEL = 128 };
 enum { SW_SFD_CLOEXEC = 0x80000, DIRENT_NAME_OFFSET = 19, RAISED_CODE = SW_SI_TKILL };
-enum { SW_O_NONBLOCK = 0x800 };
+enum { SW_O_NONBLOCK = 0x800, SW_ENOBUFS = 105 };
 enum { SW_MAP_PRIVATE_ANON = 0x22, SW_FIONREAD = 0x541b, SW_O_READ_NONBLOCK_CLOEXEC = 0x80800 };
 #define SW_SA_RESETHAND 0x80000000u
 // sigwire sends its internal signal to another thread to make that thread run sigwire's code. glibc
@@ -63,7 +63,7 @@ struct record {
 enum { SW_SIGBUS = 10, SW_SIGSYS = 12 };
 enum { SW_SIG_BLOCK = 1, SW_SIG_UNBLOCK = 2, SW_SIG_SETMASK = 3 };
 enum { SW_SA_SIGINFO = 0x40, SW_SA_RESTART = 2, SW_CLOCK_MONOTONIC = 6 };
-enum { SW_O_NONBLOCK = 4 };
+enum { SW_O_NONBLOCK = 4, SW_ENOBUFS = 55 };
 enum { SW_MAP_PRIVATE_ANON = 0x1002, CONTEXT_MASK_OFFSET = 4, RAISED_CODE = 0 };
 #define SW_SA_RESETHAND 4u
 // macOS has no spare signal, so the internal signal is SIGEMT, which no Mac raises.

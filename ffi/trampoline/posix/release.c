@@ -21,9 +21,10 @@ static bool release_one(int signum) {
   if (!take_held(signum, &info.record)) return false;
   bool handled = S.handled & bit;
   if (handled) deliver(&info);
+  bool forwards = handled && claim_forwarding(&info.record);
   unlock();
-  if (handled) forward_to_runtime(&info, no_context);
-  else hand_over(&info.record, true);
+  if (forwards) forward_to_runtime(&info, no_context);
+  if (!handled) hand_over(&info.record, true);
   lock();
   return true;
 }

@@ -6,10 +6,10 @@
 static void catch_directly(struct sw_siginfo *info, set mask) {
   mask_word unchanged = 0;
   take_realtime();
-  enum outcome outcome = route(info, &unchanged);
+  bool forwards = route(info, &unchanged) == DELIVERED && claim_forwarding(&info->record);
   unlock();
   wake_event_loop();
-  if (outcome == DELIVERED) forward_to_runtime(info, no_context);
+  if (forwards) forward_to_runtime(info, no_context);
   change_mask(SW_SIG_SETMASK, mask);
 }
 

@@ -165,7 +165,7 @@ extern struct list held[SIGNAL_SLOTS];
 void append(struct list *, struct node *);
 struct node *shift(struct list *);
 void recycle(struct node *);
-void add_held(const struct record *);
+bool add_held(const struct record *);
 bool take_held(int signum, struct record *);
 
 // linux/emulated_signalfd.c
@@ -219,6 +219,7 @@ void stay_awake_for_relay(void);
 enum outcome { DELIVERED, KEPT, UNWANTED };
 bool queue_is_full(int signum);
 void deliver(struct sw_siginfo *);
+bool claim_forwarding(const struct record *);
 enum outcome route(struct sw_siginfo *, mask_word *);
 EXPORT void sigwire3_handler(int signum, struct sw_siginfo *, void *context);
 bool wake_event_loop(void);

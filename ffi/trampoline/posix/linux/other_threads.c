@@ -3,14 +3,15 @@
 #include "../state.h"
 
 // Threads can start more threads during a change, so the threads are listed up to MAX_PASSES times.
-// Those that start during the last pass have inherited the new mask.
+// If new ones still appear then, one may have the old mask. It adopts the new one when it catches a
+// blocked signal (see keep_pending).
 enum { MAX_PASSES = 8, PATIENCE_MS = 1000 };
 enum { FUTEX_WAIT_PRIVATE = 128, FUTEX_WAKE_PRIVATE = 129 };
 
 #ifndef SIGWIRE_SYSTEM_HEADERS
 void *opendir(const char *);
 void *readdir(void *);
-int closedir(void *);
+void rewinddir(void *);
 int atoi(const char *);
 int snprintf(char *, size_t, const char *, ...);
 int strncmp(const char *, const char *, size_t);
@@ -30,6 +31,14 @@ static struct task {
 } *tasks;
 static set wanted;
 static _Atomic uint32_t awaited_count;
+
+// The folder that lists the threads stays open, because the process may later run out of
+// descriptors. It is first opened at the load, when the loader has just closed a descriptor.
+static void *folder;
+
+__attribute__((constructor)) static void open_folder(void) {
+  if (!folder) folder = opendir("/proc/self/task");
+}
 
 static struct task *find_task(long tid) {
   struct task *task = tasks;
@@ -63,10 +72,12 @@ static void apply(mask_word *mask) {
 // whether there were any. `before` is the set that sigwire kept masked before this call, which a
 // thread that is not in `tasks` has inherited.
 static bool signal_unlisted(set before, bool are_new) {
-  void *folder = opendir("/proc/self/task");
+  open_folder();
+  if (!folder) return false;
+  rewinddir(folder);
   long self = syscall(SW_SYS_gettid);
   bool found = false;
-  for (char *entry; folder && (entry = (char *)readdir(folder));) {
+  for (char *entry; (entry = (char *)readdir(folder));) {
     int tid = atoi(entry + DIRENT_NAME_OFFSET);
     struct task *known = find_task(tid);
     if (tid == 0 || tid == self || (known && known->listed)) continue;
@@ -88,7 +99,6 @@ static bool signal_unlisted(set before, bool are_new) {
     task->is_signalled = false;
     stop_awaiting(task);
   }
-  if (folder) closedir(folder);
   return found;
 }
 
@@ -97,7 +107,7 @@ static bool will_never_answer(int tid) {
   char path[40], name[4] = {0};
   snprintf(path, sizeof path, "/proc/self/task/%d/comm", tid);
   int fd = open(path, SW_O_READ_NONBLOCK_CLOEXEC);
-  if (fd < 0) return true;
+  if (fd < 0) return signal_thread(tid, 0) == SW_ESRCH;
   read(fd, name, sizeof name);
   close(fd);
   return strncmp(name, "iou-", sizeof name) == 0;
