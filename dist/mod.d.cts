@@ -688,7 +688,7 @@ export interface ShutdownOptions<Always extends boolean = false> {
  * is printed and the remaining cleanups still run.
  *
  * When the grace time runs out or a second Ctrl-C arrives, the process ends even if JavaScript is stuck. A signal that
- * is ignored at the time of the call, as SIGHUP is under `nohup`, stays ignored.
+ * the program or its parent has set to be ignored, as `nohup` does with SIGHUP, stays ignored.
  *
  * @example
  * ```ts

@@ -374,13 +374,34 @@ function flushBoth(flush) {
 	});
 	return Promise.allSettled([finish(process.stdout), finish(process.stderr)]);
 }
-function areErrorsFatal() {
-	return process.listenerCount("uncaughtException") === 0 && !process.hasUncaughtExceptionCaptureCallback?.();
+const uncaught = shared("uncaught errors", { claim: void 0 });
+function dropClaim() {
+	if (uncaught.claim) process.off("uncaughtException", uncaught.claim.listener);
+	uncaught.claim = void 0;
+}
+function monitorFor(rescue) {
+	return (error) => {
+		if (uncaught.claim && !Object.is(uncaught.claim.error, error)) dropClaim();
+		const takeOver = process.listenerCount("uncaughtException") === 0 && rescue(error, true);
+		if (!takeOver) return;
+		const listener = () => {
+			dropClaim();
+			if (process.listenerCount("uncaughtException") === 0) takeOver();
+		};
+		try {
+			process.prependListener("uncaughtException", listener);
+		} catch {
+			return;
+		}
+		uncaught.claim = {
+			error,
+			listener
+		};
+		defer(dropClaim);
+	};
 }
 function rescueErrors$1(rescue) {
-	const monitor = (error) => {
-		if (areErrorsFatal() && rescue(error, true)) process.once("uncaughtException", () => {});
-	};
+	const monitor = monitorFor(rescue);
 	process.prependListener("uncaughtExceptionMonitor", monitor);
 	return () => void process.off("uncaughtExceptionMonitor", monitor);
 }
@@ -393,10 +414,8 @@ function beforeJoiningWorkers(listener) {
 function onNaturalEnd$3(finish) {
 	process.on("beforeExit", finish);
 }
-function onFatalError$1(listener) {
-	process.on("uncaughtExceptionMonitor", (error) => {
-		if (areErrorsFatal()) listener(error);
-	});
+function onFatalError$1(rescue) {
+	process.on("uncaughtExceptionMonitor", monitorFor(rescue));
 }
 function onTeardown$1(listener) {
 	process.on("exit", () => listener());
@@ -433,7 +452,12 @@ function rescueRejectionsOnBun(rescue) {
 		if (isWanted) process.prependListener("unhandledRejection", listener);
 	};
 	const listener = (reason) => {
-		if (process.listenerCount("unhandledRejection") > 1 || rescue(reason)) return;
+		if (process.listenerCount("unhandledRejection") > 1) return;
+		const takeOver = rescue(reason, true);
+		if (takeOver) {
+			takeOver();
+			return;
+		}
 		process.off("unhandledRejection", listener);
 		Promise.reject(reason);
 		startTimer(listen, 0);
@@ -475,7 +499,8 @@ function onNaturalEnd$2(finish) {
 const errors = shared("deno.errors", {
 	isWatching: false,
 	rescue: void 0,
-	listeners: []
+	laterRescues: [],
+	failureListeners: []
 });
 function decideAfterListeners(event, prevents) {
 	const read = Object.getOwnPropertyDescriptor(event, "defaultPrevented")?.get?.bind(event);
@@ -493,8 +518,12 @@ function decideAfterListeners(event, prevents) {
 }
 function settle(error, ...handlers) {
 	if (handlers.some((name) => process.listenerCount(name) > 0)) return false;
-	if (errors.rescue?.(error, true)) return true;
-	for (const listener of errors.listeners) listener(error);
+	for (const rescue of [errors.rescue, ...errors.laterRescues]) {
+		const takeOver = rescue?.(error, true);
+		takeOver?.();
+		if (takeOver) return true;
+	}
+	for (const listener of errors.failureListeners) listener();
 	return false;
 }
 function watchErrors() {
@@ -508,9 +537,9 @@ function watchErrors() {
 		decideAfterListeners(event, () => settle(reason, "uncaughtException", "unhandledRejection"));
 	});
 }
-function onFatalError(listener) {
+function onFatalError(rescue) {
 	watchErrors();
-	errors.listeners.push(listener);
+	errors.laterRescues.push(rescue);
 }
 function rescueErrors(rescue) {
 	watchErrors();
@@ -521,7 +550,8 @@ function rescueErrors(rescue) {
 }
 function onTeardown(listener) {
 	addEventListener("unload", () => listener());
-	onFatalError(() => listener());
+	watchErrors();
+	errors.failureListeners.push(listener);
 }
 const denoLifecycle = {
 	onNaturalEnd: onNaturalEnd$2,
@@ -1857,14 +1887,16 @@ function createNames(signals) {
 
 // ffi/posix/abi/runtime-traits.ts
 const bunTraits = {
+	ignoredSignals: ["SIGPIPE", "SIGXFSZ"],
 	keptSignal: {
 		name: "SIGPWR",
 		use: "Bun's collector suspends threads with it"
 	},
 	liftsMasks: true
 };
-const denoTraits = {};
+const denoTraits = { ignoredSignals: ["SIGPIPE"] };
 const nodeTraits = {
+	ignoredSignals: ["SIGPIPE", "SIGXFSZ"],
 	clearsChildMasks: true,
 	hasOneShotHandler: true
 };
@@ -2899,7 +2931,8 @@ const wanted = shared("wanted", {
 	masked: 0n,
 	held: 0n,
 	interrupting: 0n,
-	polled: 0n
+	polled: 0n,
+	chosen: 0n
 });
 const installed = shared("installed", {
 	formers: [],
@@ -2979,7 +3012,11 @@ function noteSignalfd(changed, polled) {
 function retake(signum) {
 	if (getAction(signum).handler !== trampoline().handler) reconcile(bit(signum));
 }
+function isIgnoredByRuntime(signum) {
+	return traits.ignoredSignals.includes(nameOf$1(signum)) && !has(wanted.chosen, signum);
+}
 function setDisposition$1(signum, disposition) {
+	wanted.chosen |= bit(signum);
 	if (!installed.formers[signum]) {
 		rememberPlain(signum, prepareChange(signum));
 		setPlainAction(signum, toAction(signum, disposition));
@@ -3461,6 +3498,7 @@ const catching$2 = {
 	},
 	isCaught: (signum) => getAction(signum).handler === trampoline().handler,
 	dispositionOf: dispositionOf$1,
+	isIgnoredByRuntime,
 	signalOfToken,
 	setDisposition: setDisposition$1,
 	setInterrupts,
@@ -6104,19 +6142,27 @@ const supports = Object.freeze(facts.supports);
 
 // src/core/subscribers.ts
 const table = shared("subscribers", {
-	lists: [],
 	handlers: [],
+	others: [],
+	lists: [],
 	handled: 0n
 });
-const NOBODY = [];
+function listSubscribers(signum) {
+	const handler = table.handlers[signum];
+	return [...handler ? [handler] : [], ...table.others[signum] ?? []];
+}
 function subscribersOf(signum) {
-	return table.lists[signum] ?? NOBODY;
+	table.lists[signum] ??= listSubscribers(signum);
+	return table.lists[signum];
 }
 function change(signals, edit, handling) {
 	for (const signum of members(signals)) {
-		const list = edit(subscribersOf(signum));
-		table.lists[signum] = list;
-		table.handled = list.length > 0 ? table.handled | bit(signum) : table.handled & ~bit(signum);
+		table.lists[signum] = void 0;
+		table.others[signum] ??= /* @__PURE__ */ new Set();
+		const others = table.others[signum];
+		edit(others);
+		const isHandled = others.size > 0 || table.handlers[signum] !== void 0;
+		table.handled = isHandled ? table.handled | bit(signum) : table.handled & ~bit(signum);
 	}
 	catching.setHandled(signals, table.handled, handling);
 }
@@ -6126,12 +6172,12 @@ function addSubscriber(signals, call, handling) {
 		since: queue.end(),
 		closed: false
 	};
-	change(signals, (list) => [...list, subscriber], handling);
+	change(signals, (others) => others.add(subscriber), handling);
 	return subscriber;
 }
 function removeSubscriber(signals, subscriber) {
 	subscriber.closed = true;
-	change(signals, (list) => list.filter((other) => other !== subscriber), { isBrief: true });
+	change(signals, (others) => others.delete(subscriber), { isBrief: true });
 }
 function handlerOf(signum) {
 	return table.handlers[signum]?.call;
@@ -6141,7 +6187,7 @@ function setHandler(signum, call) {
 	if (!call) {
 		table.handlers[signum] = void 0;
 		if (old) removeSubscriber(bit(signum), old);
-		else change(bit(signum), (list) => list);
+		else change(bit(signum), () => {});
 		return;
 	}
 	const handler = old ?? {
@@ -6151,10 +6197,10 @@ function setHandler(signum, call) {
 	};
 	handler.call = call;
 	table.handlers[signum] = handler;
-	change(bit(signum), (list) => old ? list : [handler, ...list], { interrupts: true });
+	change(bit(signum), () => {}, { interrupts: true });
 }
 function refreshHandled() {
-	change(table.handled, (list) => list);
+	change(table.handled, () => {});
 }
 
 // src/core/dispatch.ts
@@ -6168,12 +6214,17 @@ const state$2 = shared("dispatch", {
 	delivered: 0
 });
 function runPendingCalls() {
-	for (let next = state$2.pendingCalls.shift(); next; next = state$2.pendingCalls.shift()) {
-		const [{ call, closed }, info] = next;
-		if (state$2.pendingCalls.length > 0) queue.markDue();
-		else queue.refreshDue();
-		state$2.running[state$2.depth] = info.signum;
-		if (!closed) call(info.signum, info);
+	for (let record = state$2.pendingCalls[0]; record; record = state$2.pendingCalls[0]) {
+		const { info, takers } = record;
+		for (const taker of takers) {
+			takers.delete(taker);
+			if (takers.size > 0 || state$2.pendingCalls.length > 1) queue.markDue();
+			else queue.refreshDue();
+			state$2.running[state$2.depth] = info.signum;
+			const { call, closed } = taker;
+			if (!closed) call(info.signum, info);
+		}
+		if (state$2.pendingCalls[0] === record) state$2.pendingCalls.shift();
 	}
 }
 function distribute(subscribers, info, position) {
@@ -6192,7 +6243,10 @@ function distribute(subscribers, info, position) {
 		since: position,
 		closed: false
 	}, ...takers];
-	for (const taker of takers) state$2.pendingCalls.push([taker, info]);
+	state$2.pendingCalls.push({
+		info,
+		takers: new Set(takers)
+	});
 	runPendingCalls();
 }
 function runRecord(position) {
@@ -6286,7 +6340,7 @@ function recordsSince(start, signals) {
 	return infos;
 }
 function dueFor$1(subscriber, signals) {
-	return [...state$2.pendingCalls.filter(([taker]) => taker === subscriber).map(([, info]) => info), ...recordsSince(queue.start(), signals)];
+	return [...state$2.pendingCalls.filter(({ takers }) => takers.has(subscriber)).map(({ info }) => info), ...recordsSince(queue.start(), signals)];
 }
 
 // src/core/arguments.ts
@@ -6499,16 +6553,15 @@ const interrupts = shared("interrupts", {
 	watched: false,
 	errors: /* @__PURE__ */ new WeakSet()
 });
+function printAndDie({ name, message, stack = "" }) {
+	console.error([`${name}: ${message}`, ...stack.split("\n").slice(1)].join("\n"));
+	exitBy(SIGINT);
+}
 function dieIfUncaught(interrupt) {
 	interrupts.errors.add(interrupt);
 	if (interrupts.watched || !isOwner()) return;
 	interrupts.watched = true;
-	lifecycle.onFatalError((error) => {
-		if (!interrupts.errors.has(error)) return;
-		const { name, message, stack = "" } = error;
-		console.error([`${name}: ${message}`, ...stack.split("\n").slice(1)].join("\n"));
-		exitBy(SIGINT);
-	});
+	lifecycle.onFatalError((error) => interrupts.errors.has(error) ? () => printAndDie(error) : void 0);
 }
 var KeyboardInterrupt = class extends SignalError {
 	name = "KeyboardInterrupt";
@@ -6571,12 +6624,32 @@ function subscribe(signals, what, handler, takeDue, isBrief = false) {
 
 // src/toolkit/subscription.ts
 const DISPOSE = Symbol.dispose ?? Symbol.for("Symbol.dispose");
+function createGroup() {
+	const closers = /* @__PURE__ */ new Set();
+	return {
+		closers,
+		listener() {
+			for (const close of closers) close();
+		}
+	};
+}
+const groups = /* @__PURE__ */ new WeakMap();
+function closeOnAbort(abort, close) {
+	const group = groups.get(abort) ?? createGroup();
+	groups.set(abort, group);
+	abort.addEventListener("abort", group.listener);
+	group.closers.add(close);
+	return () => {
+		group.closers.delete(close);
+		if (group.closers.size === 0) abort.removeEventListener("abort", group.listener);
+	};
+}
 function subscription(end, abort) {
 	const close = once(() => {
-		abort?.removeEventListener("abort", close);
+		ignoreAbort?.();
 		end();
 	});
-	abort?.addEventListener("abort", close);
+	const ignoreAbort = abort && closeOnAbort(abort, close);
 	return {
 		close,
 		[DISPOSE]: close
@@ -6981,23 +7054,67 @@ function blocked(signals, fn) {
 	}
 }
 
+// src/toolkit/shutdown/tally.ts
+const ROOT = 1;
+const FIRST_LEAF = 0x80000000;
+function emptyTally() {
+	return {
+		times: /* @__PURE__ */ new Map(),
+		withoutForce: 0,
+		withExitCode: 0
+	};
+}
+function count(tally, { graceMs, force, exitCode }, step) {
+	if (!force) tally.withoutForce += step;
+	if (exitCode !== void 0) tally.withExitCode += step;
+	for (let node = FIRST_LEAF + graceMs; node >= ROOT; node >>>= 1) {
+		const before = tally.times.get(node) ?? 0;
+		if (before + step === 0) tally.times.delete(node);
+		else tally.times.set(node, before + step);
+		if (before !== 0 && before + step !== 0) return;
+	}
+}
+function planOf({ times, withoutForce, withExitCode }) {
+	if (times.size === 0) return void 0;
+	let node = ROOT;
+	while (node < FIRST_LEAF) node = times.has(2 * node + 1) ? 2 * node + 1 : 2 * node;
+	return {
+		ms: node - FIRST_LEAF,
+		canBeForced: withoutForce === 0,
+		exitsByCode: withExitCode > 0
+	};
+}
+
 // src/toolkit/shutdown/registrations.ts
 const NO_SIGNAL = 0;
 const registrations = shared("shutdown.registrations", /* @__PURE__ */ new Set());
+const tallies = shared("shutdown.tallies", []);
+function tallyOf(signum) {
+	tallies[signum] ??= emptyTally();
+	return tallies[signum];
+}
+function register(registration) {
+	registrations.add(registration);
+	for (const signum of members(registration.signals)) count(tallyOf(signum), registration, 1);
+}
+function unregister(registration) {
+	registrations.delete(registration);
+	for (const signum of members(registration.signals)) count(tallyOf(signum), registration, -1);
+}
 function registeredFor(signum) {
 	return [...registrations].filter(({ signals, always }) => signum === NO_SIGNAL ? always : has(signals, signum));
 }
 function exitCodeOf(group) {
 	const codes = group.flatMap(({ exitCode }) => exitCode ?? []);
-	return codes.length > 0 ? Math.max(...codes) : void 0;
+	return codes.length > 0 ? codes.reduce((highest, code) => Math.max(highest, code)) : void 0;
 }
-function planOf(group) {
-	if (group.length === 0) return void 0;
-	return {
-		ms: group.reduce((longest, { graceMs }) => Math.max(longest, graceMs), 0),
-		canBeForced: group.every(({ force }) => force),
-		exitsByCode: exitCodeOf(group) !== void 0
-	};
+function planForSignal(signum) {
+	return planOf(tallyOf(signum));
+}
+function planForGroup(group) {
+	const tally = emptyTally();
+	for (const registration of group) count(tally, registration, 1);
+	return planOf(tally);
 }
 
 // src/toolkit/shutdown/run.ts
@@ -7067,7 +7184,7 @@ async function runCleanups() {
 function begin(signum) {
 	const due = /* @__PURE__ */ new Set([...shutdown.waiting, ...dueFor(signum)]);
 	shutdown.waiting = [...registrations].filter((registration) => due.has(registration));
-	if (signum === NO_SIGNAL && !shutdown.isRunning) ending.setGraceTime(NO_SIGNAL, planOf(shutdown.waiting));
+	if (signum === NO_SIGNAL && !shutdown.isRunning) ending.setGraceTime(NO_SIGNAL, planForGroup(shutdown.waiting));
 	ending.startGraceTime(signum);
 	if (shutdown.fate) exiting.ignoreOutputErrors();
 	shutdown.cancelTimer?.();
@@ -7097,11 +7214,10 @@ function shutDownBy(signum) {
 	if (hasWorkWithoutSignal()) begin(NO_SIGNAL);
 	else exit();
 }
-function rescue(error, isFatal) {
-	if (!isDoomed() && !(isFatal && hasWorkWithoutSignal())) return false;
+function shutDownAfter(error) {
 	exiting.ignoreOutputErrors();
 	exiting.printError(error);
-	if (isDoomed()) return true;
+	if (isDoomed()) return;
 	shutdown.hasFailed = true;
 	const isInterrupt = error instanceof KeyboardInterrupt;
 	shutdown.fate = isInterrupt ? {
@@ -7112,7 +7228,9 @@ function rescue(error, isFatal) {
 		exitCode: 1
 	};
 	begin(NO_SIGNAL);
-	return true;
+}
+function rescue(error, isFatal) {
+	return isDoomed() || isFatal && hasWorkWithoutSignal() ? () => shutDownAfter(error) : void 0;
 }
 function onNaturalEnd() {
 	if (isDoomed() || dueFor(NO_SIGNAL).length === 0) return false;
@@ -7139,7 +7257,7 @@ function onExit() {
 }
 function applyRegistrations(signals) {
 	if (shutdown.info) return;
-	for (const signum of members(signals)) ending.setGraceTime(signum, planOf(registeredFor(signum)));
+	for (const signum of members(signals)) ending.setGraceTime(signum, planForSignal(signum));
 	if (!shutdown.watchesEnd) {
 		shutdown.watchesEnd = true;
 		lifecycle.onNaturalEnd(onNaturalEnd);
@@ -7281,6 +7399,9 @@ function on(signals, handler, options = {}) {
 }
 
 // src/toolkit/on-shutdown.ts
+function isMeantToBeIgnored(signum) {
+	return getsignal(signum) === SIG_IGN && !catching.isIgnoredByRuntime?.(signum);
+}
 function onShutdown(cleanup, options = {}) {
 	callable(cleanup, "The cleanup");
 	const { signals: given = ending.shutdownSignals, graceMs = 1e4 } = optionsObject(options);
@@ -7295,17 +7416,17 @@ function onShutdown(cleanup, options = {}) {
 	prepareSubscription(wanted, "onShutdown()");
 	members(wanted).forEach(requireDeadly);
 	ending.prepareGraceTime();
-	const signals = setOf(members(wanted).filter((signum) => getsignal(signum) !== SIG_IGN));
+	const signals = setOf(members(wanted).filter((signum) => !isMeantToBeIgnored(signum)));
 	const registration = {
 		cleanup,
 		signals,
 		...settings
 	};
-	registrations.add(registration);
+	register(registration);
 	applyRegistrations(signals);
 	const unsubscribe = subscribe(signals, "onShutdown()", onShutdownSignal);
 	return subscription(() => {
-		registrations.delete(registration);
+		unregister(registration);
 		unsubscribe();
 		applyRegistrations(signals);
 	});

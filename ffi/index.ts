@@ -18,7 +18,7 @@ export { isBefore } from "./base/ring.ts";
 export { bit, has, members, setOf } from "./base/sets.ts";
 export { shared } from "./base/shared.ts";
 export type { Handling, Waker } from "./interface/catching.ts";
-export type { Outcome } from "./interface/ending.ts";
+export type { GracePlan, Outcome } from "./interface/ending.ts";
 export type { Supports } from "./interface/facts.ts";
 export type { Child, Command, ExitStatus, Watch } from "./interface/processes.ts";
 export type { ForeignHandler, PlainDisposition, SignalBits, SignalInfo } from "./interface/values.ts";

@@ -41,6 +41,11 @@ export interface Catching {
   isCaught(signum: number): boolean;
   /** Returns the disposition that the signal would have without this thread's handlers. */
   dispositionOf(signum: number): PlainDisposition;
+  /**
+   * Returns whether the runtime ignores the signal from the start, and the program has not chosen a disposition since.
+   * A back end omits this method if the runtimes ignore no signal.
+   */
+  isIgnoredByRuntime?(signum: number): boolean;
   /** Returns the signal that a token from `dispositionOf` belongs to, or undefined for any other value. */
   signalOfToken(token: unknown): number | undefined;
   /** Sets what the signal does whenever sigwire neither handles nor blocks it. */

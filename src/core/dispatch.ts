@@ -10,8 +10,8 @@ const MAX_DEPTH = 32;
 const MAX_ROUNDS = 64;
 
 const state = shared("dispatch", {
-  /** The handler calls still to be made for a record that has left the queue and has several subscribers. */
-  pendingCalls: [] as [Subscriber, SignalInfo][],
+  /** The records that have left the queue and have several subscribers, with those that have yet to be called. */
+  pendingCalls: [] as { readonly info: SignalInfo; readonly takers: Set<Subscriber> }[],
   /** The errors that handlers threw during a call that could not throw them. The next safe points throw them. */
   deferredErrors: [] as unknown[],
   /** The number of nested rounds of handlers that are running. */
@@ -23,13 +23,19 @@ const state = shared("dispatch", {
 });
 
 function runPendingCalls(): void {
-  for (let next = state.pendingCalls.shift(); next; next = state.pendingCalls.shift()) {
-    const [{ call, closed }, info] = next;
-    // If this handler reaches a safe point, that safe point must see that the remaining calls are due.
-    if (state.pendingCalls.length > 0) queue.markDue();
-    else queue.refreshDue();
-    state.running[state.depth] = info.signum;
-    if (!closed) call(info.signum, info);
+  for (let record = state.pendingCalls[0]; record; record = state.pendingCalls[0]) {
+    const { info, takers } = record;
+    for (const taker of takers) {
+      takers.delete(taker);
+      // If this handler reaches a safe point, that safe point must see that the remaining calls are due.
+      if (takers.size > 0 || state.pendingCalls.length > 1) queue.markDue();
+      else queue.refreshDue();
+      state.running[state.depth] = info.signum;
+      const { call, closed } = taker;
+      if (!closed) call(info.signum, info);
+    }
+    // Such a safe point removes the record itself.
+    if (state.pendingCalls[0] === record) state.pendingCalls.shift();
   }
 }
 
@@ -46,7 +52,7 @@ function distribute(subscribers: readonly Subscriber[], info: SignalInfo, positi
   }
   state.delivered++;
   if (info.signum === SIGWINCH) takers = [{ call: refreshTerminalSize, since: position, closed: false }, ...takers];
-  for (const taker of takers) state.pendingCalls.push([taker, info]);
+  state.pendingCalls.push({ info, takers: new Set(takers) });
   runPendingCalls();
 }
 
@@ -189,6 +195,6 @@ export function recordsSince(start: number, signals: SignalBits): SignalInfo[] {
 
 /** Returns the signals that have arrived for `subscriber` and have not been passed to it yet, oldest first. */
 export function dueFor(subscriber: Subscriber, signals: SignalBits): SignalInfo[] {
-  const taken = state.pendingCalls.filter(([taker]) => taker === subscriber).map(([, info]) => info);
+  const taken = state.pendingCalls.filter(({ takers }) => takers.has(subscriber)).map(({ info }) => info);
   return [...taken, ...recordsSince(queue.start(), signals)];
 }

@@ -48,17 +48,19 @@ export class SignalError extends Error {
 
 const interrupts = shared("interrupts", { watched: false, errors: new WeakSet<object>() });
 
+function printAndDie({ name, message, stack = "" }: Error): void {
+  console.error([`${name}: ${message}`, ...stack.split("\n").slice(1)].join("\n"));
+  exitBy(SIGINT);
+}
+
 /** Makes the process print `interrupt` and die by SIGINT if it becomes an uncaught error. */
 function dieIfUncaught(interrupt: Error): void {
   interrupts.errors.add(interrupt);
   if (interrupts.watched || !isOwner()) return;
   interrupts.watched = true;
-  lifecycle.onFatalError((error) => {
-    if (!interrupts.errors.has(error as object)) return;
-    const { name, message, stack = "" } = error as Error;
-    console.error([`${name}: ${message}`, ...stack.split("\n").slice(1)].join("\n"));
-    exitBy(SIGINT);
-  });
+  lifecycle.onFatalError((error) =>
+    interrupts.errors.has(error as object) ? () => printAndDie(error as Error) : undefined,
+  );
 }
 
 /** The `SignalError` for SIGINT. If nothing catches it, it is printed and the process dies by SIGINT. */

@@ -10,47 +10,50 @@ export interface Subscriber {
 }
 
 interface SubscriberTable {
-  /**
-   * The subscribers of each signal. A list is replaced and never modified, so that a dispatch can continue with the
-   * list that it began with.
-   */
-  readonly lists: (readonly Subscriber[])[];
-  /** For each signal, the subscriber that `signal()` has set. It comes first in that signal's list. */
+  /** For each signal, the subscriber that `signal()` has set. It is called first. */
   readonly handlers: (Subscriber | undefined)[];
+  /** The other subscribers of each signal, oldest first. */
+  readonly others: Set<Subscriber>[];
+  /** For each signal, the last result of `subscribersOf`, unless its subscribers have changed since. */
+  readonly lists: (readonly Subscriber[] | undefined)[];
   handled: SignalBits;
 }
 
-const table: SubscriberTable = shared("subscribers", { lists: [], handlers: [], handled: 0n });
+const table: SubscriberTable = shared("subscribers", { handlers: [], others: [], lists: [], handled: 0n });
 
-const NOBODY: readonly Subscriber[] = [];
-
-export function subscribersOf(signum: number): readonly Subscriber[] {
-  return table.lists[signum] ?? NOBODY;
+function listSubscribers(signum: number): Subscriber[] {
+  const handler = table.handlers[signum];
+  return [...(handler ? [handler] : []), ...(table.others[signum] ?? [])];
 }
 
-function change(
-  signals: SignalBits,
-  edit: (list: readonly Subscriber[]) => readonly Subscriber[],
-  handling?: Handling,
-): void {
+/** Returns a signal's subscribers in the order in which they are called. Later changes do not affect the list. */
+export function subscribersOf(signum: number): readonly Subscriber[] {
+  table.lists[signum] ??= listSubscribers(signum);
+  return table.lists[signum];
+}
+
+function change(signals: SignalBits, edit: (others: Set<Subscriber>) => void, handling?: Handling): void {
   for (const signum of members(signals)) {
-    const list = edit(subscribersOf(signum));
-    table.lists[signum] = list;
-    table.handled = list.length > 0 ? table.handled | bit(signum) : table.handled & ~bit(signum);
+    table.lists[signum] = undefined;
+    table.others[signum] ??= new Set();
+    const others = table.others[signum];
+    edit(others);
+    const isHandled = others.size > 0 || table.handlers[signum] !== undefined;
+    table.handled = isHandled ? table.handled | bit(signum) : table.handled & ~bit(signum);
   }
   catching.setHandled(signals, table.handled, handling);
 }
 
 export function addSubscriber(signals: SignalBits, call: Handler, handling?: Handling): Subscriber {
   const subscriber = { call, since: queue.end(), closed: false };
-  change(signals, (list) => [...list, subscriber], handling);
+  change(signals, (others) => others.add(subscriber), handling);
   return subscriber;
 }
 
 /** Removes the subscriber. Once this returns, no further record is added to the queue for it. */
 export function removeSubscriber(signals: SignalBits, subscriber: Subscriber): void {
   subscriber.closed = true;
-  change(signals, (list) => list.filter((other) => other !== subscriber), { isBrief: true });
+  change(signals, (others) => others.delete(subscriber), { isBrief: true });
 }
 
 /** Returns the function that `signal()` has set. */
@@ -64,14 +67,14 @@ export function setHandler(signum: number, call: Handler | undefined): void {
   if (!call) {
     table.handlers[signum] = undefined;
     if (old) removeSubscriber(bit(signum), old);
-    else change(bit(signum), (list) => list);
+    else change(bit(signum), () => {});
     return;
   }
   // The old subscriber is reused, so that the signals that are waiting for it go to the new function.
   const handler = old ?? { call, since: queue.end(), closed: false };
   handler.call = call;
   table.handlers[signum] = handler;
-  change(bit(signum), (list) => (old ? list : [handler, ...list]), { interrupts: true });
+  change(bit(signum), () => {}, { interrupts: true });
 }
 
 /**
@@ -79,5 +82,5 @@ export function setHandler(signum: number, call: Handler | undefined): void {
  * have come halfway through a change of subscribers.
  */
 export function refreshHandled(): void {
-  change(table.handled, (list) => list);
+  change(table.handled, () => {});
 }

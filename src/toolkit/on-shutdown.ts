@@ -1,4 +1,4 @@
-import { ending, members, setOf } from "../../ffi/index.ts";
+import { catching, ending, members, setOf } from "../../ffi/index.ts";
 import { boolean, callable, integer, milliseconds, optionsObject } from "../core/arguments.ts";
 import { SIG_IGN } from "../core/constants.ts";
 import { requireDeadly } from "../core/ending.ts";
@@ -6,7 +6,7 @@ import { toPortableSet } from "../core/names.ts";
 import { prepareSubscription, subscribe } from "../core/subscriptions.ts";
 import type { SignalInfo, SignalSet } from "../core/types.ts";
 import { getsignal } from "../signal/handlers.ts";
-import { type Registration, registrations } from "./shutdown/registrations.ts";
+import { type Registration, register, unregister } from "./shutdown/registrations.ts";
 import { applyRegistrations, onShutdownSignal } from "./shutdown/run.ts";
 import { type Subscription, subscription } from "./subscription.ts";
 
@@ -36,13 +36,17 @@ export interface ShutdownOptions<Always extends boolean = false> {
   always?: Always | undefined;
 }
 
+function isMeantToBeIgnored(signum: number): boolean {
+  return getsignal(signum) === SIG_IGN && !catching.isIgnoredByRuntime?.(signum);
+}
+
 /**
  * Registers `cleanup` to run when a signal asks the process to terminate. sigwire awaits the cleanups one by one,
  * newest first, runs the exit listeners, and then terminates the process by that signal. If a cleanup throws, the error
  * is printed and the remaining cleanups still run.
  *
  * When the grace time runs out or a second Ctrl-C arrives, the process ends even if JavaScript is stuck. A signal that
- * is ignored at the time of the call, as SIGHUP is under `nohup`, stays ignored.
+ * the program or its parent has set to be ignored, as `nohup` does with SIGHUP, stays ignored.
  *
  * @example
  * ```ts
@@ -70,13 +74,13 @@ export function onShutdown<Always extends boolean = false>(
   prepareSubscription(wanted, "onShutdown()");
   members(wanted).forEach(requireDeadly);
   ending.prepareGraceTime();
-  const signals = setOf(members(wanted).filter((signum) => getsignal(signum) !== SIG_IGN));
+  const signals = setOf(members(wanted).filter((signum) => !isMeantToBeIgnored(signum)));
   const registration = { cleanup: cleanup as Registration["cleanup"], signals, ...settings };
-  registrations.add(registration);
+  register(registration);
   applyRegistrations(signals);
   const unsubscribe = subscribe(signals, "onShutdown()", onShutdownSignal);
   return subscription(() => {
-    registrations.delete(registration);
+    unregister(registration);
     unsubscribe();
     applyRegistrations(signals);
   });

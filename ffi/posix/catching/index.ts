@@ -9,7 +9,7 @@ import { watchWord } from "../signals/flags.ts";
 import { setWakeupFd } from "../signals/wakeup-fd.ts";
 import { expectSignals } from "../waking/index.ts";
 import { signalOfToken, toDisposition } from "./dispositions.ts";
-import { setDisposition, setHandled, setInterrupts } from "./installing.ts";
+import { isIgnoredByRuntime, setDisposition, setHandled, setInterrupts } from "./installing.ts";
 import { startProgram } from "./program.ts";
 
 function requireCatchable(signum: number): void {
@@ -37,6 +37,7 @@ export const catching: Catching = {
   },
   isCaught: (signum) => getAction(signum).handler === trampoline().handler,
   dispositionOf,
+  isIgnoredByRuntime,
   signalOfToken,
   setDisposition,
   setInterrupts,

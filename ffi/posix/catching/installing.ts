@@ -7,7 +7,8 @@ import type { Handling } from "../../interface/catching.ts";
 import type { PlainDisposition } from "../../interface/values.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { C } from "../abi/index.ts";
-import { EVERY_SIGNAL, FAULTS, SIG } from "../abi/signals.ts";
+import { traits } from "../abi/runtime-traits.ts";
+import { EVERY_SIGNAL, FAULTS, nameOf, SIG } from "../abi/signals.ts";
 import { type Action, loadAction, loadSet, storeAction, storeMember, trampoline } from "../native/index.ts";
 import { prepareChange, setPlainAction, startSharing, stopSharing, watchEmits } from "../sharing/index.ts";
 import { getAction, setAction } from "../signals/actions.ts";
@@ -22,6 +23,8 @@ const wanted = shared("wanted", {
   interrupting: 0n,
   /** The signals that were ever given to a kernel signalfd, which only sees signals that are pending in the kernel. */
   polled: 0n,
+  /** The signals for which the program has set a disposition. */
+  chosen: 0n,
 });
 
 const installed = shared("installed", {
@@ -117,7 +120,12 @@ export function retake(signum: number): void {
   if (getAction(signum).handler !== trampoline().handler) reconcile(bit(signum));
 }
 
+export function isIgnoredByRuntime(signum: number): boolean {
+  return traits.ignoredSignals.includes(nameOf(signum)) && !has(wanted.chosen, signum);
+}
+
 export function setDisposition(signum: number, disposition: PlainDisposition): void {
+  wanted.chosen |= bit(signum);
   if (!installed.formers[signum]) {
     rememberPlain(signum, prepareChange(signum));
     setPlainAction(signum, toAction(signum, disposition));

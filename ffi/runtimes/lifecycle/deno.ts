@@ -18,7 +18,8 @@ function onNaturalEnd(finish: () => boolean): void {
 const errors = shared("deno.errors", {
   isWatching: false,
   rescue: undefined as Rescue | undefined,
-  listeners: [] as ((error: unknown) => void)[],
+  laterRescues: [] as Rescue[],
+  failureListeners: [] as (() => void)[],
 });
 
 /**
@@ -37,11 +38,15 @@ function decideAfterListeners(event: Event, prevents: () => boolean): void {
   Object.defineProperty(event, "defaultPrevented", { get, configurable: true });
 }
 
-/** Returns whether `rescue` took over the error. `handlers` names the events of `process` that would handle it. */
+/** Returns whether a `Rescue` took over the error. `handlers` names the events of `process` that would handle it. */
 function settle(error: unknown, ...handlers: string[]): boolean {
   if (handlers.some((name) => process.listenerCount(name) > 0)) return false;
-  if (errors.rescue?.(error, true)) return true;
-  for (const listener of errors.listeners) listener(error);
+  for (const rescue of [errors.rescue, ...errors.laterRescues]) {
+    const takeOver = rescue?.(error, true);
+    takeOver?.();
+    if (takeOver) return true;
+  }
+  for (const listener of errors.failureListeners) listener();
   return false;
 }
 
@@ -57,9 +62,9 @@ function watchErrors(): void {
   });
 }
 
-function onFatalError(listener: (error: unknown) => void): void {
+function onFatalError(rescue: Rescue): void {
   watchErrors();
-  errors.listeners.push(listener);
+  errors.laterRescues.push(rescue);
 }
 
 function rescueErrors(rescue: Rescue): () => void {
@@ -73,7 +78,8 @@ function rescueErrors(rescue: Rescue): () => void {
 function onTeardown(listener: () => void): void {
   addEventListener("unload", () => listener());
   // A program that fails under `--watch` gets no unload event.
-  onFatalError(() => listener());
+  watchErrors();
+  errors.failureListeners.push(listener);
 }
 
 export const denoLifecycle: Lifecycle = {

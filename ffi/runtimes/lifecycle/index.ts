@@ -5,19 +5,20 @@ import { denoLifecycle } from "./deno.ts";
 import { bunLifecycle, nodeLifecycle } from "./node-and-bun.ts";
 
 /**
- * Returns whether it takes over an uncaught error. `isFatal` is false under a watcher that survives a failed program,
- * but that an exit would end.
+ * Takes over an uncaught error by returning a function, and must change nothing itself. That function is only called
+ * if the program does not handle the error, which may not be known yet. `isFatal` is false under a watcher that
+ * survives a failed program, but that an exit would end.
  */
-export type Rescue = (error: unknown, isFatal: boolean) => boolean;
+export type Rescue = (error: unknown, isFatal: boolean) => (() => void) | undefined;
 
 export interface Lifecycle {
   /** Calls `finish` when the event loop has no work left. `finish` returns whether it ran any of the program's code. */
   onNaturalEnd(finish: () => boolean): void;
-  /** Calls `listener` with an error that nothing has handled and that is about to end the program. */
-  onFatalError(listener: (error: unknown) => void): void;
+  /** Offers each uncaught error to `rescue` from now on, unless the `rescue` of `rescueErrors` takes it over. */
+  onFatalError(rescue: Rescue): void;
   /**
-   * Passes each such error or rejection to `rescue` first, until the returned function is called. If `rescue` returns
-   * true, the runtime prints nothing and the program continues. Only one `rescue` may be set at a time.
+   * Offers each uncaught error or rejection to `rescue`, until the returned function is called. If `rescue` takes it
+   * over, the runtime prints nothing and the program continues. Only one `rescue` may be set at a time.
    */
   rescueErrors(rescue: Rescue): () => void;
   /** Calls `listener` when the program has ended. Under `deno run --watch` and `deno test`, the process continues. */

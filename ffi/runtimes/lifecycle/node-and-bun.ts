@@ -1,5 +1,6 @@
-import { startTimer } from "../../base/clock.ts";
+import { defer, startTimer } from "../../base/clock.ts";
 import { os } from "../../base/host.ts";
+import { shared } from "../../base/shared.ts";
 import type { Lifecycle, Rescue } from "./index.ts";
 
 /** Waits for both standard streams. `flush` calls `done` once a stream has written all that it had queued. */
@@ -12,15 +13,43 @@ function flushBoth(flush: (output: NodeJS.WriteStream, done: () => void) => void
   return Promise.allSettled([finish(process.stdout), finish(process.stderr)]);
 }
 
-function areErrorsFatal(): boolean {
-  return process.listenerCount("uncaughtException") === 0 && !process.hasUncaughtExceptionCaptureCallback?.();
+const uncaught = shared("uncaught errors", {
+  /** The `uncaughtException` listener that sigwire has added for one error, until the runtime has dealt with it. */
+  claim: undefined as { readonly error: unknown; readonly listener: () => void } | undefined,
+});
+
+function dropClaim(): void {
+  if (uncaught.claim) process.off("uncaughtException", uncaught.claim.listener);
+  uncaught.claim = undefined;
+}
+
+/**
+ * Returns a listener for `uncaughtExceptionMonitor`. After the monitors, the runtime calls its capture callbacks, such
+ * as that of a REPL, and nothing tells beforehand whether they will handle the error. It only emits
+ * `uncaughtException` if they do not, so the monitor adds a listener for that.
+ */
+function monitorFor(rescue: Rescue): (error: unknown) => void {
+  return (error) => {
+    if (uncaught.claim && !Object.is(uncaught.claim.error, error)) dropClaim();
+    const takeOver = process.listenerCount("uncaughtException") === 0 && rescue(error, true);
+    if (!takeOver) return;
+    const listener = (): void => {
+      dropClaim();
+      if (process.listenerCount("uncaughtException") === 0) takeOver();
+    };
+    try {
+      process.prependListener("uncaughtException", listener);
+    } catch {
+      // Node's REPL refuses such listeners while it deals with an error of its own.
+      return;
+    }
+    uncaught.claim = { error, listener };
+    defer(dropClaim);
+  };
 }
 
 function rescueErrors(rescue: Rescue): () => void {
-  // The runtime checks for an `uncaughtException` listener right after it has called the monitors.
-  const monitor = (error: unknown): void => {
-    if (areErrorsFatal() && rescue(error, true)) process.once("uncaughtException", () => {});
-  };
+  const monitor = monitorFor(rescue);
   process.prependListener("uncaughtExceptionMonitor", monitor);
   return () => void process.off("uncaughtExceptionMonitor", monitor);
 }
@@ -37,10 +66,8 @@ function onNaturalEnd(finish: () => boolean): void {
   process.on("beforeExit", finish);
 }
 
-function onFatalError(listener: (error: unknown) => void): void {
-  process.on("uncaughtExceptionMonitor", (error) => {
-    if (areErrorsFatal()) listener(error);
-  });
+function onFatalError(rescue: Rescue): void {
+  process.on("uncaughtExceptionMonitor", monitorFor(rescue));
 }
 
 function onTeardown(listener: () => void): void {
@@ -84,13 +111,18 @@ function flushOnBun(output: NodeJS.WriteStream, done: () => void): void {
 }
 
 /** By default, Bun does not report an unhandled rejection to `uncaughtExceptionMonitor` listeners. */
-function rescueRejectionsOnBun(rescue: (error: unknown) => boolean): () => void {
+function rescueRejectionsOnBun(rescue: Rescue): () => void {
   let isWanted = !process.execArgv.some((word) => word.startsWith("--unhandled-rejections"));
   const listen = (): void => {
     if (isWanted) process.prependListener("unhandledRejection", listener);
   };
   const listener = (reason: unknown): void => {
-    if (process.listenerCount("unhandledRejection") > 1 || rescue(reason)) return;
+    if (process.listenerCount("unhandledRejection") > 1) return;
+    const takeOver = rescue(reason, true);
+    if (takeOver) {
+      takeOver();
+      return;
+    }
     // This listener has made the rejection count as handled, so the rejection is repeated without the listener.
     process.off("unhandledRejection", listener);
     void Promise.reject(reason);
@@ -105,7 +137,7 @@ function rescueRejectionsOnBun(rescue: (error: unknown) => boolean): () => void 
 
 function rescueErrorsOnBun(rescue: Rescue): () => void {
   const isFatal = !process.execArgv.some((word) => word === "--watch" || word === "--hot");
-  const ask = (error: unknown): boolean => rescue(error, isFatal);
+  const ask: Rescue = (error) => rescue(error, isFatal);
   const stops = [rescueErrors(ask), rescueRejectionsOnBun(ask)];
   return () => {
     for (const stop of stops) stop();

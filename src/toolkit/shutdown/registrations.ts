@@ -1,14 +1,12 @@
 // This file keeps the cleanups that were passed to onShutdown, and combines their options. All copies of the package
 // share the cleanups.
-import { has, shared } from "../../../ffi/index.ts";
+import { type GracePlan, has, members, shared } from "../../../ffi/index.ts";
 import type { SignalInfo } from "../../core/types.ts";
+import { count, emptyTally, planOf, type Settings, type Tally } from "./tally.ts";
 
-export interface Registration {
+export interface Registration extends Settings {
   readonly cleanup: (info: SignalInfo | undefined) => unknown;
   readonly signals: bigint;
-  readonly graceMs: number;
-  readonly force: boolean;
-  readonly exitCode: number | undefined;
   readonly always: boolean;
 }
 
@@ -18,6 +16,24 @@ export const NO_SIGNAL = 0;
 /** The registered cleanups, oldest first. */
 export const registrations: Set<Registration> = shared("shutdown.registrations", new Set());
 
+/** For each signal, the combined options of its cleanups. */
+const tallies = shared("shutdown.tallies", [] as Tally[]);
+
+function tallyOf(signum: number): Tally {
+  tallies[signum] ??= emptyTally();
+  return tallies[signum];
+}
+
+export function register(registration: Registration): void {
+  registrations.add(registration);
+  for (const signum of members(registration.signals)) count(tallyOf(signum), registration, 1);
+}
+
+export function unregister(registration: Registration): void {
+  registrations.delete(registration);
+  for (const signum of members(registration.signals)) count(tallyOf(signum), registration, -1);
+}
+
 export function registeredFor(signum: number): Registration[] {
   return [...registrations].filter(({ signals, always }) => (signum === NO_SIGNAL ? always : has(signals, signum)));
 }
@@ -25,15 +41,15 @@ export function registeredFor(signum: number): Registration[] {
 /** Returns the highest exit code in the group, or undefined if no cleanup has one. */
 export function exitCodeOf(group: Registration[]): number | undefined {
   const codes = group.flatMap(({ exitCode }) => exitCode ?? []);
-  return codes.length > 0 ? Math.max(...codes) : undefined;
+  return codes.length > 0 ? codes.reduce((highest, code) => Math.max(highest, code)) : undefined;
 }
 
-/** Combines the group's options. The longest grace time is used, and forcing is off if any cleanup turns it off. */
-export function planOf(group: Registration[]): { ms: number; canBeForced: boolean; exitsByCode: boolean } | undefined {
-  if (group.length === 0) return undefined;
-  return {
-    ms: group.reduce((longest, { graceMs }) => Math.max(longest, graceMs), 0),
-    canBeForced: group.every(({ force }) => force),
-    exitsByCode: exitCodeOf(group) !== undefined,
-  };
+export function planForSignal(signum: number): GracePlan | undefined {
+  return planOf(tallyOf(signum));
+}
+
+export function planForGroup(group: Registration[]): GracePlan | undefined {
+  const tally = emptyTally();
+  for (const registration of group) count(tally, registration, 1);
+  return planOf(tally);
 }

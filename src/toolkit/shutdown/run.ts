@@ -7,7 +7,15 @@ import { KeyboardInterrupt } from "../../core/errors.ts";
 import { keepAlive } from "../../core/owner.ts";
 import { subscribe } from "../../core/subscriptions.ts";
 import type { SignalInfo } from "../../core/types.ts";
-import { exitCodeOf, NO_SIGNAL, planOf, type Registration, registeredFor, registrations } from "./registrations.ts";
+import {
+  exitCodeOf,
+  NO_SIGNAL,
+  planForGroup,
+  planForSignal,
+  type Registration,
+  registeredFor,
+  registrations,
+} from "./registrations.ts";
 
 /** How the process ends. It exits with `exitCode` if there is one, and otherwise dies by the signal. */
 interface Fate {
@@ -99,7 +107,7 @@ async function runCleanups(): Promise<void> {
 function begin(signum: number): void {
   const due = new Set([...shutdown.waiting, ...dueFor(signum)]);
   shutdown.waiting = [...registrations].filter((registration) => due.has(registration));
-  if (signum === NO_SIGNAL && !shutdown.isRunning) ending.setGraceTime(NO_SIGNAL, planOf(shutdown.waiting));
+  if (signum === NO_SIGNAL && !shutdown.isRunning) ending.setGraceTime(NO_SIGNAL, planForGroup(shutdown.waiting));
   ending.startGraceTime(signum);
   if (shutdown.fate) exiting.ignoreOutputErrors();
   shutdown.cancelTimer?.();
@@ -131,17 +139,20 @@ export function shutDownBy(signum: number): void {
   else exit();
 }
 
-/** Handles an uncaught error that would otherwise keep cleanups from running. Returns whether it did. */
-function rescue(error: unknown, isFatal: boolean): boolean {
-  if (!isDoomed() && !(isFatal && hasWorkWithoutSignal())) return false;
+/** Prints an uncaught error, and begins a shutdown unless one is in progress. */
+function shutDownAfter(error: unknown): void {
   exiting.ignoreOutputErrors();
   exiting.printError(error);
-  if (isDoomed()) return true;
+  if (isDoomed()) return;
   shutdown.hasFailed = true;
   const isInterrupt = error instanceof KeyboardInterrupt;
   shutdown.fate = isInterrupt ? { signum: error.signum, exitCode: undefined } : { signum: NO_SIGNAL, exitCode: 1 };
   begin(NO_SIGNAL);
-  return true;
+}
+
+/** Takes over an uncaught error that would otherwise keep cleanups from running. */
+function rescue(error: unknown, isFatal: boolean): (() => void) | undefined {
+  return isDoomed() || (isFatal && hasWorkWithoutSignal()) ? () => shutDownAfter(error) : undefined;
 }
 
 function onNaturalEnd(): boolean {
@@ -179,7 +190,7 @@ function onExit(): void {
 /** Updates the grace times and the runtime hooks. Call this after adding or removing a registration for `signals`. */
 export function applyRegistrations(signals: bigint): void {
   if (shutdown.info) return;
-  for (const signum of members(signals)) ending.setGraceTime(signum, planOf(registeredFor(signum)));
+  for (const signum of members(signals)) ending.setGraceTime(signum, planForSignal(signum));
   if (!shutdown.watchesEnd) {
     shutdown.watchesEnd = true;
     lifecycle.onNaturalEnd(onNaturalEnd);
