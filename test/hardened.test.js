@@ -15,6 +15,7 @@ const freshTemp = (
   flags,
 ) => `mount -t tmpfs -o ${flags} none /dev/shm; mkdir /dev/shm/tmp; mount --rbind /tmp /dev/shm/tmp
   for t in /tmp /var/tmp; do mount -t tmpfs -o ${flags} none $t; done
+  if [ -d /run/user ]; then mount -t tmpfs none /run/user; fi
   for own in "$1" "$2"; do case $own in /tmp/*) mkdir -p "$own"; mount --rbind "/dev/shm$own" "$own";; esac; done`;
 
 async function outcome(runtime, prefix, mounts) {

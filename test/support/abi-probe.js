@@ -1,8 +1,8 @@
 // Writes a C program that only compiles if our tables agree with the system's headers and with what
 // the trampoline declares by hand. It exits with the running libc's SIGRTMIN.
-import { childCauses, common, pollCauses } from "../../ffi/posix/abi/common.ts";
-import { darwin, darwinOnly } from "../../ffi/posix/abi/darwin.ts";
-import { linux, linuxOnly, signalfdSiginfo, syscalls } from "../../ffi/posix/abi/linux.ts";
+import { childCauses, common, fileStatus, pollCauses } from "../../ffi/posix/abi/common.ts";
+import { darwin, darwinOnly, darwinStat } from "../../ffi/posix/abi/darwin.ts";
+import { linux, linuxAt, linuxOnly, linuxStat, signalfdSiginfo, syscalls } from "../../ffi/posix/abi/linux.ts";
 
 const each = (table, claim) => Object.entries(table).map(([name, value]) => claim(name, value));
 const constants = (table, prefix = "") => each(table, (name, value) => `(long)(${prefix}${name}) == ${value}`);
@@ -22,6 +22,7 @@ function tableClaims(abi) {
   return [
     ...constants({ ...common, ...abi.constants, ...signals, ...abi.causes, ...(abi === linux && { SIGCHLD: SIGCLD }) }),
     ...constants({ ...fromOne(abi.errnos.split(" ")), ...fromOne(childCauses), ...fromOne(pollCauses) }),
+    ...constants(fileStatus),
     ...layout("struct sigaction", { ...abi.sigaction, sa_sigaction: 0 }),
     ...layout("siginfo_t", { ...abi.siginfo, si_signo: 0 }),
     ...layout("struct termios", abi.termios),
@@ -53,7 +54,8 @@ const trampolineClaims = [
 function linuxClaims(arch) {
   return [
     ...tableClaims(linux),
-    ...constants(linuxOnly),
+    ...constants({ ...linuxOnly, ...linuxAt }),
+    ...layout("struct stat", linuxStat[arch]),
     ...constants(syscalls[arch], "SYS_"),
     ...layout("struct signalfd_siginfo", signalfdSiginfo),
     "offsetof(struct dirent, d_name) == DIRENT_NAME_OFFSET",
@@ -69,10 +71,15 @@ function linuxClaims(arch) {
 export function abiProbe(os, arch, extraClaims = []) {
   const isLinux = os === "linux";
   const headers = `dirent dlfcn errno fcntl poll pthread signal spawn stddef termios time unistd sys/ioctl sys/mman sys/socket
-    sys/time sys/ucontext sys/uio ${isLinux ? "sys/signalfd sys/syscall" : ""}`;
+    sys/stat sys/time sys/ucontext sys/uio ${isLinux ? "sys/signalfd sys/syscall" : ""}`;
   const own = isLinux
     ? linuxClaims(arch)
-    : [...tableClaims(darwin), ...constants(darwinOnly), "INTERNAL_SIGNAL == SIGEMT"];
+    : [
+        ...tableClaims(darwin),
+        ...constants(darwinOnly),
+        ...layout("struct stat", darwinStat),
+        "INTERNAL_SIGNAL == SIGEMT",
+      ];
   return [
     "#define _GNU_SOURCE",
     "#define SIGWIRE_SYSTEM_HEADERS",

@@ -22,6 +22,9 @@ export const common = {
   TCSANOW: 0,
 } as const;
 
+/** The bits of `st_mode`, which Linux and macOS agree on too. */
+export const fileStatus = { S_IFMT: 0o170000, S_IFDIR: 0o40000, S_IFREG: 0o100000, S_IWGRP: 0o20, S_IWOTH: 2 } as const;
+
 /** The `si_code` values of SIGCHLD, from 1 up. */
 export const childCauses: readonly string[] = [
   "CLD_EXITED",

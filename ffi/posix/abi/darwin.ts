@@ -72,4 +72,7 @@ export const darwin: Abi = {
 };
 
 /** Constants that only macOS has. */
-export const darwinOnly = { _CS_DARWIN_USER_TEMP_DIR: 65537 } as const;
+export const darwinOnly = { _CS_DARWIN_USER_TEMP_DIR: 65537, _CS_DARWIN_USER_CACHE_DIR: 65538 } as const;
+
+/** The layout of `struct stat`, in its form with 64-bit inode numbers. */
+export const darwinStat = { size: 144, st_mode: 4, st_nlink: 6, st_uid: 16 } as const;

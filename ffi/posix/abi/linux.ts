@@ -88,6 +88,14 @@ export const linux: Abi = {
 /** Constants that only Linux has. */
 export const linuxOnly = { SFD_CLOEXEC: 0x80000, SFD_NONBLOCK: 0x800, MFD_CLOEXEC: 1 } as const;
 
+export const linuxAt = { AT_FDCWD: -100, AT_SYMLINK_NOFOLLOW: 0x100 } as const;
+
+/** The layout of `struct stat`. */
+export const linuxStat = {
+  x64: { size: 144, st_mode: 24, st_nlink: 16, st_uid: 28 },
+  arm64: { size: 128, st_mode: 16, st_nlink: 20, st_uid: 24 },
+} as const;
+
 /** The first real-time signal that each libc leaves to programs, and the last. */
 export const realtime = { glibc: 34, musl: 35, last: 64 } as const;
 
@@ -108,6 +116,7 @@ export const syscalls = {
     rt_sigaction: 13,
     rt_sigtimedwait: 128,
     gettid: 186,
+    newfstatat: 262,
     memfd_create: 319,
     pidfd_send_signal: 424,
     pidfd_open: 434,
@@ -116,6 +125,7 @@ export const syscalls = {
     rt_sigaction: 134,
     rt_sigtimedwait: 137,
     gettid: 178,
+    newfstatat: 79,
     memfd_create: 279,
     pidfd_send_signal: 424,
     pidfd_open: 434,
