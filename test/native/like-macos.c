@@ -4,10 +4,14 @@
 #include <errno.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdarg.h>
 #include <stdbool.h>
+#include <stdlib.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/statfs.h>
 #include <sys/syscall.h>
+#include <termios.h>
 #include <unistd.h>
 
 enum { PIPEFS_MAGIC = 0x50495045 };
@@ -72,4 +76,30 @@ int ppoll(struct pollfd *fds, nfds_t count, const struct timespec *limit, const 
     break;
   }
   return ready;
+}
+
+// Only a write to a closed terminal gives EIO. Other requests succeed until the terminal is revoked,
+// and then they fail with the errno whose number is in $CLOSED_TERMINAL_ERRNO.
+static int closed_terminal_errno;
+
+__attribute__((constructor)) static void read_environment(void) {
+  const char *number = getenv("CLOSED_TERMINAL_ERRNO");
+  if (number) closed_terminal_errno = atoi(number);
+}
+
+int ioctl(int fd, unsigned long request, ...) {
+  va_list rest;
+  va_start(rest, request);
+  void *argument = va_arg(rest, void *);
+  va_end(rest);
+  int result = (int)syscall(SYS_ioctl, fd, request, argument);
+  if (result >= 0 || errno != EIO || (request != TCGETS && request != FIONREAD)) return result;
+  errno = closed_terminal_errno;
+  return closed_terminal_errno ? -1 : 0;
+}
+
+// The kernel's struct is the start of libc's.
+int tcgetattr(int fd, struct termios *mode) {
+  *mode = (struct termios){0};
+  return ioctl(fd, TCGETS, mode);
 }

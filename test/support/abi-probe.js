@@ -1,5 +1,6 @@
 // Writes a C program that only compiles if our tables agree with the system's headers and with what
 // the trampoline declares by hand. It exits with the running libc's SIGRTMIN.
+import { readFileSync } from "node:fs";
 import { childCauses, common, fileStatus, pollCauses } from "../../ffi/posix/abi/common.ts";
 import { darwin, darwinOnly, darwinStat } from "../../ffi/posix/abi/darwin.ts";
 import { linux, linuxAt, linuxOnly, linuxStat, signalfdSiginfo, syscalls } from "../../ffi/posix/abi/linux.ts";
@@ -51,6 +52,9 @@ const trampolineClaims = [
   "sizeof(struct termios) <= sizeof S.terminal_mode",
 ];
 
+const stdioSource = readFileSync(new URL("../../ffi/trampoline/posix/features/stdio.c", import.meta.url), "utf8");
+const darwinFionread = /SW_FIONREAD = (\w+)/.exec(stdioSource)[1];
+
 function linuxClaims(arch) {
   return [
     ...tableClaims(linux),
@@ -79,6 +83,7 @@ export function abiProbe(os, arch, extraClaims = []) {
         ...constants(darwinOnly),
         ...layout("struct stat", darwinStat),
         "INTERNAL_SIGNAL == SIGEMT",
+        `${darwinFionread} == FIONREAD`,
       ];
   return [
     "#define _GNU_SOURCE",

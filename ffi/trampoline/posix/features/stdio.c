@@ -3,6 +3,10 @@
 // signal handler and do not need the lock.
 #include "../state.h"
 
+#if !defined(__linux__)
+enum { SW_FIONREAD = 0x4004667f };
+#endif
+
 static bool was_blocking[3];
 static void (*runtime_reset)(void);
 
@@ -22,7 +26,39 @@ EXPORT void sigwire3_remember_stdio(void (*reset)(void)) {
   for (int fd = 0; fd <= 2; fd++) was_blocking[fd] = !is_nonblocking(fd);
 }
 
+static bool is_closed_terminal(int fd) {
+  uint64_t mode[16];
+  bool is_terminal = tcgetattr(fd, (void *)mode) == 0;
+  if (!is_terminal && *errno_location() == SW_EIO) return true;
+  // On macOS only a write gives EIO. tcgetattr still succeeds, and once the terminal is revoked it
+  // fails as it does for a pipe. An empty write to a pipe or a socket could raise SIGPIPE or send an
+  // empty message, but unlike a revoked terminal those answer FIONREAD.
+  int unread;
+  if (!is_terminal && ioctl(fd, SW_FIONREAD, &unread) == 0) return false;
+#if defined(__linux__)
+  // Even an empty write to an open terminal waits for other writers, whom Ctrl-S may have stopped.
+  struct sw_pollfd out = {fd, SW_POLLOUT, 0};
+  if (poll(&out, 1, 0) <= 0 || !(out.revents & SW_POLLHUP)) return false;
+#endif
+  // Blocking SIGTTOU keeps the write from stopping a process in the background.
+  set mask = change_mask(SW_SIG_BLOCK, EVERY_SIGNAL);
+  bool is_closed = write(fd, "", 0) < 0 && *errno_location() == SW_EIO;
+  change_mask(SW_SIG_SETMASK, mask);
+  return is_closed;
+}
+
+static void replace_if_closed_terminal(int fd) {
+  if (!is_closed_terminal(fd)) return;
+  int null = open("/dev/null", SW_O_WRONLY);
+  if (null < 0) return;
+  dup2(null, fd);
+  close(null);
+}
+
 void restore_stdio(void) {
+  // Node 20 aborts if it fails to restore a terminal's mode, but it skips a descriptor that has been
+  // replaced. Nothing reads stdin any more.
+  for (int fd = 0; runtime_reset && fd <= 2; fd++) replace_if_closed_terminal(fd);
   bool is_in_doubt = false;
   for (int fd = 0; fd <= 2; fd++) {
     if (!is_nonblocking(fd)) continue;
@@ -46,14 +82,7 @@ bool stdout_has_no_reader(void) {
 // Redirects stdout and stderr to /dev/null if their terminal has been closed. On Deno, console.log
 // would otherwise throw, and so abort the cleanup that called it.
 void replace_closed_terminal(void) {
-  for (int fd = 1; fd <= 2; fd++) {
-    uint64_t mode[16];
-    if (tcgetattr(fd, (void *)mode) == 0 || *errno_location() != SW_EIO) continue;
-    int null = open("/dev/null", SW_O_WRONLY);
-    if (null < 0) return;
-    dup2(null, fd);
-    close(null);
-  }
+  for (int fd = 1; fd <= 2; fd++) replace_if_closed_terminal(fd);
 }
 
 // This may block. The runtime may have made stderr non-blocking, so it first waits for room.
