@@ -4,6 +4,7 @@ import { UnsupportedError } from "../../base/errors.ts";
 import { arch, builtin, os } from "../../base/host.ts";
 import { usesMusl } from "../musl.ts";
 import type { NativeFunction } from "./binding.ts";
+import { explainFailure, requireDescriptor } from "./koffi-errors.ts";
 
 /** The part of koffi that sigwire uses. Importing koffi's own types would make it a dependency on JSR. */
 export interface Koffi {
@@ -50,30 +51,9 @@ function loadAddon(start: string): Koffi | undefined {
   return undefined;
 }
 
-function areAddonsDisabled(): boolean {
-  try {
-    process.dlopen({ exports: {} }, `${process.execPath}/none`);
-  } catch (error) {
-    return (error as { code?: string }).code === "ERR_DLOPEN_DISABLED";
-  }
-  return false;
-}
-
-/** Returns advice for the error message. koffi's loader hides why its addon did not load, so this asks Node. */
-function remedy(): string {
-  const isRestricted = "permission" in process;
-  if (areAddonsDisabled()) {
-    return isRestricted
-      ? "Node's permission model refuses it, since it is a native addon. Run Node with --allow-addons."
-      : "Node refuses it, since it is a native addon. Run Node without --no-addons.";
-  }
-  const install = "Run `npm install koffi`; a bundle needs it in a node_modules folder beside it.";
-  return isRestricted
-    ? `Node's permission model must let it be read: name node_modules in --allow-fs-read. ${install}`
-    : install;
-}
-
-function requireKoffi(starts: string[]): Koffi {
+function requireKoffi(starts: string[], failures: unknown[]): Koffi {
+  // Node would remember a package.json that it could not open as missing, and then never load that package properly.
+  requireDescriptor(starts[0] ?? "/");
   let cause: unknown;
   for (const start of starts) {
     try {
@@ -82,7 +62,7 @@ function requireKoffi(starts: string[]): Koffi {
       cause ??= error;
     }
   }
-  throw new UnsupportedError(`On Node, sigwire needs the koffi package, which did not load. ${remedy()}`, { cause });
+  throw explainFailure(starts, [...failures, cause]);
 }
 
 function load(): Koffi {
@@ -92,15 +72,17 @@ function load(): Koffi {
     );
   }
   const starts = startingPoints();
+  const failures: unknown[] = [];
   try {
     // jest runs each test file in a context of its own, and only `require` gives them all the same koffi.
     const isMainContext = builtin("fs") instanceof Object;
     const addon = isMainContext && loadAddon(starts[0] ?? "");
     if (addon) return addon;
-  } catch {
+  } catch (error) {
     // koffi's own loader, which is tried next, searches more places.
+    failures.push(error);
   }
-  return requireKoffi(starts);
+  return requireKoffi(starts, failures);
 }
 
 let loaded: Koffi | undefined;
