@@ -3,6 +3,11 @@
 /** An error in the command line. The command reports it and exits with status 2. */
 export class UsageError extends Error {}
 
+/** Leaves out the middle of an argument that is too long for an error message. */
+export function shorten(text: string): string {
+  return text.length > 160 ? `${text.slice(0, 80)}...${text.slice(-60)}` : text;
+}
+
 type Kinds = Record<string, "flag" | "value">;
 type Flags<Known extends Kinds> = { [Name in keyof Known]?: Known[Name] extends "flag" ? true : string };
 
@@ -25,7 +30,7 @@ export function readFlags<const Known extends Kinds>(
       continue;
     }
     const [, name = "", attached] = /^--([^=]+)(?:=(.*))?$/s.exec(word === "-h" ? "--help" : word) ?? [];
-    if (!Object.hasOwn(known, name)) throw new UsageError(`There is no option ${word}.`);
+    if (!Object.hasOwn(known, name)) throw new UsageError(`There is no option ${shorten(word)}.`);
     if (known[name] === "flag") {
       if (attached !== undefined) throw new UsageError(`--${name} takes no value.`);
       flags[name] = true;
@@ -39,18 +44,18 @@ export function readFlags<const Known extends Kinds>(
 }
 
 export function refuseOperands([extra]: readonly string[]): void {
-  if (extra !== undefined) throw new UsageError(`Unexpected argument "${extra}".`);
+  if (extra !== undefined) throw new UsageError(`Unexpected argument "${shorten(extra)}".`);
 }
 
 /** Returns the `names` that are in a comma-separated list, in the order of `names`, or all if there is no list. */
 export function choose<Name extends string>(list: string | undefined, names: readonly Name[], flag: string): Name[] {
   const given = list?.split(",").map((name) => name.trim()) ?? names;
   const unknown = given.find((name) => !names.includes(name as Name));
-  if (unknown !== undefined) throw new UsageError(`${flag} takes ${names.join(", ")}, not "${unknown}".`);
+  if (unknown !== undefined) throw new UsageError(`${flag} takes ${names.join(", ")}, not "${shorten(unknown)}".`);
   return names.filter((name) => given.includes(name));
 }
 
 export function wholeNumber(text: string, what: string, lowest = 1, highest = 2 ** 31 - 1): number {
   if (/^\d+$/.test(text) && Number(text) >= lowest && Number(text) <= highest) return Number(text);
-  throw new UsageError(`${what} must be a whole number from ${lowest} to ${highest}, not "${text}".`);
+  throw new UsageError(`${what} must be a whole number from ${lowest} to ${highest}, not "${shorten(text)}".`);
 }

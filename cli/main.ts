@@ -1,7 +1,7 @@
 // This is the entry point of the `sigwire` command, which uses only the library's public API.
 import process from "node:process";
 import { bench } from "./bench/command.ts";
-import { readFlags, refuseOperands, UsageError } from "./flags.ts";
+import { readFlags, refuseOperands, shorten, UsageError } from "./flags.ts";
 import { inspect } from "./inspect/command.ts";
 import { run } from "./run.ts";
 
@@ -25,7 +25,7 @@ const COMMANDS = new Map<string, (args: string[]) => void | Promise<void>>([
 
 function withoutCommand(args: string[]): void {
   const [first] = args;
-  if (first && !first.startsWith("-")) throw new UsageError(`There is no command "${first}".`);
+  if (first && !first.startsWith("-")) throw new UsageError(`There is no command "${shorten(first)}".`);
   const { flags, operands } = readFlags(args, { help: "flag", version: "flag" });
   if (flags.help) return void console.log(HELP);
   refuseOperands(operands);

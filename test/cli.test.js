@@ -126,6 +126,26 @@ test.each([
   expect([child.stdout, child.stderr]).toEqual(["", expect.stringContaining(reason)]);
 });
 
+test("an error quotes only the start and the end of a long argument", async () => {
+  const long = `start${"x".repeat(50_000)}end`;
+  for (const [status, ...args] of [
+    [2, long],
+    [2, `--${long}`],
+    [2, "bench", long],
+    [2, "bench", "--runtimes", long],
+    [2, "bench", "--samples", long],
+    [2, "bench", "--svg", long],
+    [2, "bench", "--svg", `${long}/end`],
+    [2, "inspect", long],
+    [126, "run", `/${long}`],
+  ]) {
+    const child = sigwire(args);
+    await child.endsWith(status);
+    expect(child.stderr.length).toBeLessThan(400);
+    expect(child.stderr).toMatch(/startx+\.\.\.x+end/);
+  }
+});
+
 test("bench says which runtimes it leaves out and why, and fails if one was asked for", async () => {
   const PATH = folderWith("broken", {});
   writeFileSync(join(PATH, "bun"), '#!/bin/sh\necho "error: too old" >&2; exit 1', { mode: 0o755 });

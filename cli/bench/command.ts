@@ -1,10 +1,10 @@
 // `sigwire bench` measures the same round trips as `npm run bench`, but works from the installed package.
-import { accessSync, constants, existsSync, statSync, writeFileSync } from "node:fs";
+import { accessSync, constants, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { inColumns } from "../columns.ts";
-import { choose, readFlags, refuseOperands, UsageError, wholeNumber } from "../flags.ts";
+import { choose, readFlags, refuseOperands, shorten, UsageError, wholeNumber } from "../flags.ts";
 import { cleanUpAtEnd, stopReceivers } from "./arena.ts";
 import { drawChart } from "./chart.ts";
 import { findRuntime } from "./discover.ts";
@@ -37,12 +37,15 @@ interface Results {
 
 function writablePath(given: string): string {
   const path = resolve(given);
+  let isFolder: boolean | undefined;
   try {
-    accessSync(existsSync(path) ? path : `${dirname(path)}/`, constants.W_OK);
+    const existing = statSync(path, { throwIfNoEntry: false });
+    accessSync(existing ? path : `${dirname(path)}/`, constants.W_OK);
+    isFolder = existing?.isDirectory();
   } catch (error) {
-    throw new UsageError(`Cannot write to ${given} (${(error as NodeJS.ErrnoException).code}).`);
+    throw new UsageError(`Cannot write to ${shorten(given)} (${(error as NodeJS.ErrnoException).code}).`);
   }
-  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new UsageError(`${given} is a folder.`);
+  if (isFolder) throw new UsageError(`${shorten(given)} is a folder.`);
   return path;
 }
 

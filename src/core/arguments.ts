@@ -5,13 +5,22 @@ export const INT_MAX = 0x7fffffff;
 export const INT_MIN = -0x80000000;
 /** The kernel counts time in signed 64-bit nanoseconds. */
 const MAX_SECONDS = 9_223_372_036;
+/** Linux's default ceiling on the number of open files. The limit is there to stop an endless iterable. */
+const MAX_LIST_LENGTH = 1_048_576;
 
+/** Leaves out the middle of a text that is too long for an error message. */
+export function shorten(text: string): string {
+  return text.length > 160 ? `${text.slice(0, 80)}...${text.slice(-60)}` : text;
+}
+
+/** Returns a short description of a value, for an error message. */
 export function describe(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value);
-  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "string") return JSON.stringify(shorten(value));
+  // Finding the digits of a huge bigint can take minutes.
+  if (typeof value === "bigint") return value === BigInt.asIntN(256, value) ? `${value}n` : "a very large bigint";
   if (typeof value === "function") return "a function";
   if (typeof value === "object" && value !== null) return Array.isArray(value) ? "an array" : "an object";
-  return String(value);
+  return shorten(String(value));
 }
 
 function wrongKind(what: string, kind: string, value: unknown): TypeError {
@@ -89,4 +98,14 @@ export function path(value: unknown): string {
 /** Returns whether the value is an iterable other than a string. */
 export function isList(value: unknown): value is object & Iterable<unknown> {
   return typeof value === "object" && value !== null && Symbol.iterator in value;
+}
+
+/** Checks each item of an iterable as it is produced, and returns the results. `what` names the items. */
+export function list<Item, Result>(items: Iterable<Item>, what: string, check: (item: Item) => Result): Result[] {
+  const results: Result[] = [];
+  for (const item of items) {
+    if (results.length === MAX_LIST_LENGTH) throw new RangeError(`A list can have at most ${MAX_LIST_LENGTH} ${what}.`);
+    results.push(check(item));
+  }
+  return results;
 }

@@ -1,6 +1,6 @@
 // These functions convert between signal names and numbers, and check the arguments that are signals.
-import { bit, facts, messages, requirePlatform, type SignalBits } from "../../ffi/index.ts";
-import { describe, integer, isList, string } from "./arguments.ts";
+import { facts, messages, requirePlatform, type SignalBits, setOf } from "../../ffi/index.ts";
+import { describe, integer, isList, list, string } from "./arguments.ts";
 import { NSIG, SIGRTMAX, SIGRTMIN, Signals } from "./constants.ts";
 import type { Signal, SignalSet } from "./types.ts";
 
@@ -28,17 +28,16 @@ export function toSignum(signal: Signal, lowest: 0 | 1 = 1): number {
     throw new TypeError(`A signal is a number or a name such as "SIGINT", not ${describe(signal)}.`);
   }
   const meant = `SIG${signal.trim().toUpperCase().replace(/^SIG/, "")}`;
-  const hint = lookUp(meant) === undefined ? "" : ` Did you mean "${meant}"?`;
+  const hint = lookUp(meant) === undefined ? "" : ` Did you mean ${describe(meant)}?`;
   throw new RangeError(`There is no signal named ${describe(signal)} on this platform.${hint}`);
 }
 
 export function toSet(signals: SignalSet, isLeftOut?: (name: string) => boolean): SignalBits {
   requirePlatform();
-  let set = 0n;
-  for (const signal of isList(signals) ? signals : [signals]) {
-    if (typeof signal !== "string" || !isLeftOut?.(signal)) set |= bit(toSignum(signal));
-  }
-  return set;
+  const signums = list(isList(signals) ? signals : [signals], "signals", (signal) =>
+    typeof signal === "string" && isLeftOut?.(signal) ? undefined : toSignum(signal),
+  );
+  return setOf(signums);
 }
 
 /**

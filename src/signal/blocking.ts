@@ -69,7 +69,7 @@ function descriptors(fds: Iterable<number>): number[] {
   if (!valid.isList(fds)) {
     throw new TypeError(`select takes lists of file descriptors, not ${valid.describe(fds)}.`);
   }
-  const list = [...fds].map(valid.descriptor);
+  const list = valid.list(fds, "file descriptors", valid.descriptor);
   const negative = list.find((fd) => fd < 0);
   if (negative !== undefined) throw messages.error("EBADF", "select", negative);
   return list;

@@ -90,10 +90,11 @@ export function readString(address: bigint): string {
   return length === 0 ? "" : new TextDecoder().decode(linker().ffi.view(address, length));
 }
 
-/** `subject` says what the call was about, such as a path. */
+/** `subject` says what the call was about, such as a path. The middle of a long one is left out. */
 export function osError(number: number, syscall: string, subject?: unknown): OSError {
   const code = errnoNames[number - 1] ?? "UNKNOWN";
-  const call = subject === undefined ? syscall : `${syscall} ${subject}`;
+  const whole = subject === undefined ? syscall : `${syscall} ${subject}`;
+  const call = whole.length > 160 ? `${whole.slice(0, 80)}...${whole.slice(-60)}` : whole;
   return new OSError(`${code}: ${readString(libc.strerror(number))}, ${call}`, { code, errno: number, syscall });
 }
 
