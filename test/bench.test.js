@@ -1,7 +1,9 @@
 // That the benchmark runs and reports; what it measures is not judged here.
 import { appendFileSync, cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { withSpread } from "../cli/bench/display.ts";
 import { quantile, ratio } from "../cli/bench/statistics.ts";
 import { cache, root } from "../scripts/runtimes.mjs";
 import { Child } from "./support/child.js";
@@ -14,7 +16,41 @@ const bench = (...flags) => new Child([...command, ...flags], { cwd: root });
 
 test("quantiles and ratios", () => {
   expect([0, 0.5, 0.99].map((share) => quantile([100, 9, 20, 3], share))).toEqual([3, 20, 100]);
-  expect(ratio([[2], [9], [8], [20]], [[2], [3], [4], [5]], 0.5)).toEqual({ value: 9 / 4, low: 2, high: 4 });
+  expect(ratio([[2], [9], [8], [20]], [[2], [3], [4], [5]], 0.5)).toEqual({ value: 3, low: 2, high: 4, rounds: 4 });
+});
+
+test("a machine that changes speed does not move a ratio out of its brackets", () => {
+  // The two are equally quick. The machine slows down tenfold between their turns in the middle round.
+  const rounds = [[10], [10], [10], [100], [100]];
+  const peerRounds = [[10], [10], [100], [100], [100]];
+  expect(withSpread(ratio(rounds, peerRounds, 0.5))).toBe("1.00 (1.00-1.00)");
+});
+
+test("a ratio lies within its brackets for any samples", () => {
+  const round = fc.array(fc.integer({ min: 1, max: 10_000 }), { minLength: 1 });
+  const turns = fc.array(fc.tuple(round, round), { minLength: 1 });
+  fc.assert(
+    fc.property(turns, fc.constantFrom(0.5, 0.99), (pairs, share) => {
+      const [rounds, peerRounds] = [0, 1].map((side) => pairs.map((pair) => pair[side]));
+      const { low, value, high } = ratio(rounds, peerRounds, share);
+      return low <= value && value <= high;
+    }),
+  );
+});
+
+test("a ratio is marked if its rounds disagree or are too few", () => {
+  const shown = (...times) =>
+    withSpread(
+      ratio(
+        times.map((time) => [time]),
+        times.map(() => [100]),
+        0.5,
+      ),
+    );
+  expect(shown(10, 90, 100, 120, 900)).toBe("1.00 (0.90-1.20)");
+  expect(shown(70, 81, 100, 117, 130)).toBe("1.00 (0.81-1.17) noisy");
+  expect(shown(1, 2, 3, 4, 5)).toBe("0.03 (0.02-0.04) noisy");
+  expect(shown(100, 100, 100, 100)).toBe("1.00 (1.00-1.00) few rounds");
 });
 
 test.skipIf(!isLinux || lacks("cc", "--version"))(
@@ -26,8 +62,7 @@ test.skipIf(!isLinux || lacks("cc", "--version"))(
     const { startup, first, latency, busy, throughput, costs, idle } = JSON.parse(child.stdout);
     const ways = latency.filter(({ runtime }) => runtime === "node").map(({ way }) => way);
     expect(ways).toEqual(["built-in", "signal", "on", "stream", "sigwaitinfo", "signalfd"]);
-    const [builtIn, , on] = latency;
-    expect(on.p50Ratio.value).toBeCloseTo(on.p50 / builtIn.p50);
+    expect(latency[2]).toMatchObject({ peer: "node built-in", p50Ratio: { value: expect.any(Number), rounds: 2 } });
     expect([busy, throughput, costs, idle].map(({ length }) => length)).toEqual([2, 2, 1, 2]);
     expect(startup.map(({ way }) => way)).toEqual(["on", "onShutdown", "signal", "signal-exit", "floor"]);
     expect([...startup.map(({ total }) => total), ...first.map(({ slowest }) => slowest)]).toEqual(

@@ -3,7 +3,13 @@ import { cpus, release, type } from "node:os";
 import process from "node:process";
 import type { Ratio } from "./statistics.ts";
 
-export const BRACKETS = "In brackets: the middle half of the same ratio, taken round by round.";
+/** A ratio is noisy if its upper quartile is more than this many times its lower quartile. */
+const WIDEST_SPREAD = 1.4;
+/** With fewer rounds than this, the quartiles say little about the spread. */
+const FEWEST_ROUNDS = 5;
+
+export const BRACKETS = `A ratio is the median of the rounds' own ratios, and the brackets hold the middle half of them.
+Do not trust one marked "noisy" (its brackets span more than a factor of ${WIDEST_SPREAD}) or "few rounds" (under ${FEWEST_ROUNDS}).`;
 
 export function describeMachine(): string {
   return `${cpus()[0]?.model}, ${cpus().length} cores, ${type()} ${/[\d.]*/.exec(release())}`;
@@ -19,7 +25,10 @@ export function fixed(value: number | null | undefined, digits = 1): string {
 }
 
 export function withSpread(ratio: Ratio | undefined): string {
-  return ratio ? `${fixed(ratio.value, 2)} (${fixed(ratio.low, 2)}-${fixed(ratio.high, 2)})` : "";
+  if (!ratio) return "";
+  const { value, low, high, rounds } = ratio;
+  const warning = rounds < FEWEST_ROUNDS ? " few rounds" : high > low * WIDEST_SPREAD ? " noisy" : "";
+  return `${fixed(value, 2)} (${fixed(low, 2)}-${fixed(high, 2)})${warning}`;
 }
 
 /** Runs `measure`, and prints a status line on stderr. On a terminal, the line shows progress and is then erased. */
