@@ -7,6 +7,7 @@ import { expect } from "vitest";
 import { root } from "../scripts/runtimes.mjs";
 import { Child } from "./support/child.js";
 import { buildNative, noCompiler } from "./support/native.js";
+import { onEachNativeRuntime } from "./support/program.js";
 import { lacks } from "./support/runtimes.js";
 import { onEachRuntime, writeProgram } from "./support/scenario.js";
 import { tempFolder } from "./support/temp.js";
@@ -17,12 +18,18 @@ const options = { linux: true, skip: noCompiler || lacks(...unshare, "true") };
 const NOBODY = 65534;
 const TEMPORARY = /^\/tmp\/sigwire-\w{6}\/trampoline \(deleted\)$/;
 
-/** Says where the trampoline came from, and then handles a signal once it is told to. */
-function reporter({ s, fs, say, hearSync }) {
+function waitsAndRaises({ s, say, hearSync }) {
   s.on("SIGHUP", () => say("handled"));
-  say(/ (\/(?:run\/user|tmp\/sigwire-\w{6}\/|memfd:sigwire).*)/.exec(fs.readFileSync("/proc/self/maps", "utf8"))[1]);
+  say("loaded");
   hearSync();
   s.raiseSignal("SIGHUP");
+}
+
+/** The path from which the kernel has mapped the child's trampoline. */
+async function loadedPath(child) {
+  await child.says("loaded");
+  const maps = fs.readFileSync(`/proc/${child.pid}/maps`, "utf8");
+  return /\S*(\/run\/user\/0\S*\/sigwire-|\/sigwire-\w{6}\/trampoline|\/memfd:sigwire).*/.exec(maps)[0];
 }
 
 async function finish(child) {
@@ -35,7 +42,7 @@ function setUp(runtime) {
   const run = tempFolder();
   const folder = join(run, "user/0");
   fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
-  const program = writeProgram(reporter);
+  const program = writeProgram(waitsAndRaises);
   const start = ({ mounts = ":", prefix = [buildNative("without-memfd")], command, env } = {}) => {
     const shell = [...unshare, "sh", "-ec", `mount --bind "$1" /run; ${mounts}; shift; exec "$@"`, "sh", run];
     const words = [...prefix, ...shell, ...(command ?? [...runtime.command, program])];
@@ -44,7 +51,7 @@ function setUp(runtime) {
   /** Runs the program to its end, and returns the path that it loaded. */
   const load = async (settings) => {
     const child = start(settings);
-    const path = await child.line();
+    const path = await loadedPath(child);
     await finish(child);
     return path;
   };
@@ -69,7 +76,7 @@ onEachRuntime("a file is kept only without memfd_create, and later starts load i
   expect(fs.readdirSync(folder)).toHaveLength(1);
 });
 
-onEachRuntime("a kept file that is damaged or not private is replaced", options, async (runtime) => {
+onEachNativeRuntime("a kept file that is damaged or not private is replaced", options, async (runtime) => {
   const { folder, load, outside } = setUp(runtime);
   const path = await load();
   const file = outside(path);
@@ -103,7 +110,7 @@ onEachRuntime("a kept file that is damaged or not private is replaced", options,
 onEachRuntime("replacing a kept file leaves the old one as it is for those who use it", options, async (runtime) => {
   const { start, load, outside } = setUp(runtime);
   const running = start();
-  const path = await running.line();
+  const path = await loadedPath(running);
   fs.chmodSync(outside(path), 0o700);
   fs.appendFileSync(outside(path), "damage");
   const damaged = fs.readFileSync(outside(path));
@@ -114,13 +121,13 @@ onEachRuntime("replacing a kept file leaves the old one as it is for those who u
   await finish(running);
 });
 
-onEachRuntime("processes that start together all load a kept file, and leave one", options, async (runtime) => {
+onEachNativeRuntime("processes that start together all load a kept file, and leave one", options, async (runtime) => {
   const { folder, load } = setUp(runtime);
   for (const path of await Promise.all(Array.from({ length: 6 }, () => load()))) expect(path).toMatch(/^\/run\/user\//);
   expect(fs.readdirSync(folder)).toHaveLength(1);
 });
 
-onEachRuntime("no file is kept in, or loaded from, a folder that is not private", options, async (runtime) => {
+onEachNativeRuntime("no file is kept in, or loaded from, a folder that is not private", options, async (runtime) => {
   const faults = {
     "writable by the group": (folder) => fs.chmodSync(folder, 0o720),
     "writable by others": (folder) => fs.chmodSync(folder, 0o1702),
@@ -137,7 +144,7 @@ onEachRuntime("no file is kept in, or loaded from, a folder that is not private"
   }
 });
 
-onEachRuntime("a temporary file serves where none can be kept", options, async (runtime) => {
+onEachNativeRuntime("a temporary file serves where none can be kept", options, async (runtime) => {
   const { folder, load, outside } = setUp(runtime);
   expect(await load({ mounts: "mount -t tmpfs none /run/user" })).toMatch(TEMPORARY);
   for (const flags of ["ro", "size=4k"])
