@@ -5,7 +5,7 @@ import { drawChart } from "../cli/bench/chart.ts";
 import { describeMachine, withProgress } from "../cli/bench/display.ts";
 import { BUSY_DIVISOR, SAMPLES } from "../cli/bench/latency.ts";
 import { RUNTIMES } from "../cli/bench/runtimes.ts";
-import { choose, readFlags, refuseOperands, UsageError, wholeNumber } from "../cli/flags.ts";
+import { choose, readFlags, refuseOperands, shorten, UsageError, wholeNumber } from "../cli/flags.ts";
 import { measureCosts, measureIdle, measureStartup } from "./costs.ts";
 import { formatReport, type Results } from "./report.ts";
 import { measureFirstSignals, measureLatency, measureThroughput } from "./signalling.ts";
@@ -46,7 +46,7 @@ async function main(args: string[]): Promise<void> {
   const samples = flags.samples ? wholeNumber(flags.samples, "--samples") : SAMPLES;
   const processes = flags.processes ? wholeNumber(flags.processes, "--processes") : PROCESSES;
   const against = flags.against && findCommit(flags.against);
-  if (flags.against && !against) throw new UsageError(`"${flags.against}" is not a commit that has a dist/.`);
+  if (flags.against && !against) throw new UsageError(`"${shorten(flags.against)}" is not a commit that has a dist/.`);
   if (flags.svg && !parts.includes("latency")) throw new UsageError("--svg draws the part named latency.");
   if (process.platform !== "linux" || !isInstalled("cc"))
     throw new UsageError("The benchmark needs Linux and a C compiler named cc.");

@@ -19,6 +19,10 @@ function inColumns(rows) {
 // cli/flags.ts
 /** An error in the command line. The command reports it and exits with status 2. */
 var UsageError = class extends Error {};
+/** Leaves out the middle of an argument that is too long for an error message. */
+function shorten(text) {
+	return text.length > 160 ? `${text.slice(0, 80)}...${text.slice(-60)}` : text;
+}
 /**
 * Parses options of the forms `--name`, `--name value` and `--name=value`. Every word after `--` is an operand. With
 * `wraps`, so is every word from the first operand on, because those words belong to another program.
@@ -34,7 +38,7 @@ function readFlags(args, known, { wraps = false } = {}) {
 			continue;
 		}
 		const [, name = "", attached] = /^--([^=]+)(?:=(.*))?$/s.exec(word === "-h" ? "--help" : word) ?? [];
-		if (!Object.hasOwn(known, name)) throw new UsageError(`There is no option ${word}.`);
+		if (!Object.hasOwn(known, name)) throw new UsageError(`There is no option ${shorten(word)}.`);
 		if (known[name] === "flag") {
 			if (attached !== void 0) throw new UsageError(`--${name} takes no value.`);
 			flags[name] = true;
@@ -50,18 +54,18 @@ function readFlags(args, known, { wraps = false } = {}) {
 	};
 }
 function refuseOperands([extra]) {
-	if (extra !== void 0) throw new UsageError(`Unexpected argument "${extra}".`);
+	if (extra !== void 0) throw new UsageError(`Unexpected argument "${shorten(extra)}".`);
 }
 /** Returns the `names` that are in a comma-separated list, in the order of `names`, or all if there is no list. */
 function choose(list, names, flag) {
 	const given = list?.split(",").map((name) => name.trim()) ?? names;
 	const unknown = given.find((name) => !names.includes(name));
-	if (unknown !== void 0) throw new UsageError(`${flag} takes ${names.join(", ")}, not "${unknown}".`);
+	if (unknown !== void 0) throw new UsageError(`${flag} takes ${names.join(", ")}, not "${shorten(unknown)}".`);
 	return names.filter((name) => given.includes(name));
 }
 function wholeNumber(text, what, lowest = 1, highest = 2 ** 31 - 1) {
 	if (/^\d+$/.test(text) && Number(text) >= lowest && Number(text) <= highest) return Number(text);
-	throw new UsageError(`${what} must be a whole number from ${lowest} to ${highest}, not "${text}".`);
+	throw new UsageError(`${what} must be a whole number from ${lowest} to ${highest}, not "${shorten(text)}".`);
 }
 
 // cli/bench/arena.ts
@@ -245,7 +249,12 @@ function findRuntime(runtime, receiver) {
 }
 
 // cli/bench/display.ts
-const BRACKETS = "In brackets: the middle half of the same ratio, taken round by round.";
+/** A ratio is noisy if its upper quartile is more than this many times its lower quartile. */
+const WIDEST_SPREAD = 1.4;
+/** With fewer rounds than this, the quartiles say little about the spread. */
+const FEWEST_ROUNDS = 5;
+const BRACKETS = `A ratio is the median of the rounds' own ratios, and the brackets hold the middle half of them.
+Do not trust one marked "noisy" (its brackets span more than a factor of ${WIDEST_SPREAD}) or "few rounds" (under ${FEWEST_ROUNDS}).`;
 function describeMachine() {
 	return `${cpus()[0]?.model}, ${cpus().length} cores, ${type()} ${/[\d.]*/.exec(release())}`;
 }
@@ -256,7 +265,10 @@ function fixed(value, digits = 1) {
 	return value?.toFixed(digits) ?? "";
 }
 function withSpread(ratio) {
-	return ratio ? `${fixed(ratio.value, 2)} (${fixed(ratio.low, 2)}-${fixed(ratio.high, 2)})` : "";
+	if (!ratio) return "";
+	const { value, low, high, rounds } = ratio;
+	const warning = rounds < FEWEST_ROUNDS ? " few rounds" : high > low * WIDEST_SPREAD ? " noisy" : "";
+	return `${fixed(value, 2)} (${fixed(low, 2)}-${fixed(high, 2)})${warning}`;
 }
 /** Runs `measure`, and prints a status line on stderr. On a terminal, the line shows progress and is then erased. */
 async function withProgress(what, measure) {
@@ -275,12 +287,20 @@ function quantile(values, share) {
 	const sorted = Float64Array.from(values).sort();
 	return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? NaN;
 }
+function median(values) {
+	return quantile(values, .5);
+}
+/**
+* Compares each round with the peer's turn in the same round, so that a change in the machine's speed cancels out.
+* `share` picks the quantile that stands for a round.
+*/
 function ratio(rounds, peerRounds, share) {
 	const each = rounds.map((round, index) => quantile(round, share) / quantile(peerRounds[index] ?? [], share));
 	return {
-		value: quantile(rounds.flat(), share) / quantile(peerRounds.flat(), share),
+		value: median(each),
 		low: quantile(each, .25),
-		high: quantile(each, .75)
+		high: quantile(each, .75),
+		rounds: each.length
 	};
 }
 
@@ -386,12 +406,15 @@ of each runtime on PATH. It takes about 20 s at most.
   --json             print JSON instead of tables`;
 function writablePath(given) {
 	const path = resolve(given);
+	let isFolder;
 	try {
-		accessSync(existsSync(path) ? path : `${dirname(path)}/`, constants.W_OK);
+		const existing = statSync(path, { throwIfNoEntry: false });
+		accessSync(existing ? path : `${dirname(path)}/`, constants.W_OK);
+		isFolder = existing?.isDirectory();
 	} catch (error) {
-		throw new UsageError(`Cannot write to ${given} (${error.code}).`);
+		throw new UsageError(`Cannot write to ${shorten(given)} (${error.code}).`);
 	}
-	if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new UsageError(`${given} is a folder.`);
+	if (isFolder) throw new UsageError(`${shorten(given)} is a folder.`);
 	return path;
 }
 function table(title, rows) {
@@ -690,7 +713,7 @@ const COMMANDS = /* @__PURE__ */ new Map([
 ]);
 function withoutCommand(args) {
 	const [first] = args;
-	if (first && !first.startsWith("-")) throw new UsageError(`There is no command "${first}".`);
+	if (first && !first.startsWith("-")) throw new UsageError(`There is no command "${shorten(first)}".`);
 	const { flags, operands } = readFlags(args, {
 		help: "flag",
 		version: "flag"

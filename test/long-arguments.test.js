@@ -26,6 +26,7 @@ scenario("an endless list is refused, and nothing changes", async ({ s, b, asser
     () => s.sigwait(signals()),
     // A name that only another system has adds nothing to the set, but counts.
     () => s.on(endless("SIGBREAK"), f),
+    () => s.supervise("true", Object.assign([], { [Symbol.iterator]: () => endless("") })),
     () => b.select(endless(0), [], 0),
     () => b.select([], endless(1), 0),
   ];
@@ -69,6 +70,8 @@ scenario("an error quotes the start and the end of a long value, and all of a sh
     [() => s.alarm(-(10n ** 50_000n)), /not a very large bigint\.$/],
     [() => s.alarm(2n ** 64n), /not 18446744073709551616n\.$/],
     [() => s.exitAs(long)],
+    [() => s.pthreadKill(10n ** 50_000n, 0), /^a very large bigint is not/],
+    [() => s.supervise("true", [], { env: { [long]: 1 } })],
     [() => s.supervise(long)],
     [() => s.supervise("true", [`${long}\0`])],
     [() => s.supervise("true", [], { cwd: long })],

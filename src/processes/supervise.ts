@@ -1,5 +1,5 @@
 import { type Child, type Command, type ExitStatus, processes, startTimer } from "../../ffi/index.ts";
-import { describe, milliseconds, optionsObject, string } from "../core/arguments.ts";
+import { describe, list, milliseconds, optionsObject, shorten, string } from "../core/arguments.ts";
 import { becomeOwner, keepAlive } from "../core/owner.ts";
 import { subscribe } from "../core/subscriptions.ts";
 
@@ -30,7 +30,7 @@ function toEnvironment(env: unknown): Record<string, string> {
   for (const [name, value] of entries) {
     // Windows has variables such as "=C:".
     if (!/^[^\0][^=\0]*$/.test(name)) throw new TypeError(`${describe(name)} cannot be the name of a variable.`);
-    word(value, `env.${name}`);
+    word(value, `env.${shorten(name)}`);
   }
   return Object.fromEntries(entries);
 }
@@ -39,7 +39,7 @@ function toCommand(command: string, args: readonly string[], { cwd, env }: Super
   if (word(command, "The command") === "") throw new TypeError("The command must not be empty.");
   if (!Array.isArray(args)) throw new TypeError(`The arguments must be an array, not ${describe(args)}.`);
   return {
-    words: [command, ...Array.from(args, (arg) => word(arg, "An argument"))],
+    words: [command, ...list(args, "arguments", (arg) => word(arg, "An argument"))],
     cwd: cwd === undefined ? undefined : word(cwd, "cwd"),
     env: env === undefined ? undefined : toEnvironment(env),
   };

@@ -51,7 +51,7 @@ export function pthreadKill(thread: bigint, signal: Signal): void {
   facts.require("threads");
   if (typeof thread !== "bigint")
     throw new TypeError(`A thread is a bigint from pthreadSelf(), not ${describe(thread)}.`);
-  if (thread !== BigInt.asUintN(64, thread)) throw new RangeError(`${thread} is not a thread id.`);
+  if (thread !== BigInt.asUintN(64, thread)) throw new RangeError(`${describe(thread)} is not a thread id.`);
   sending.killThread(thread, toSignum(signal, 0));
   checkSignals();
 }

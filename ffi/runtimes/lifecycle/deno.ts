@@ -1,6 +1,6 @@
 import { shared } from "../../base/shared.ts";
 import type { Lifecycle, Rescue } from "./index.ts";
-import { finishStreamOutput } from "./node-and-bun.ts";
+import { finishStreamOutput, hasErrorHandler } from "./node-and-bun.ts";
 
 /**
  * Deno's event loop only continues after `beforeunload` if a listener prevents the default. This limit on how often
@@ -38,13 +38,17 @@ function decideAfterListeners(event: Event, prevents: () => boolean): void {
   Object.defineProperty(event, "defaultPrevented", { get, configurable: true });
 }
 
-/** Returns whether a `Rescue` took over the error. `handlers` names the events of `process` that would handle it. */
-function settle(error: unknown, ...handlers: string[]): boolean {
-  if (handlers.some((name) => process.listenerCount(name) > 0)) return false;
+/** Returns whether a `Rescue` took over the error. */
+function settle(error: unknown, isRejection: boolean): boolean {
+  if (hasErrorHandler() || (isRejection && process.listenerCount("unhandledRejection") > 0)) return false;
   for (const rescue of [errors.rescue, ...errors.laterRescues]) {
     const takeOver = rescue?.(error, true);
-    takeOver?.();
-    if (takeOver) return true;
+    if (!takeOver) continue;
+    // Deno has not told the monitors of a rejection yet, and they may still add a listener.
+    if (isRejection) (process as NodeJS.EventEmitter).emit("uncaughtExceptionMonitor", error, "unhandledRejection");
+    if (hasErrorHandler()) return false;
+    takeOver();
+    return true;
   }
   for (const listener of errors.failureListeners) listener();
   return false;
@@ -54,11 +58,11 @@ function watchErrors(): void {
   if (errors.isWatching) return;
   errors.isWatching = true;
   addEventListener("error", (event) => {
-    decideAfterListeners(event, () => settle((event as ErrorEvent).error, "uncaughtException"));
+    decideAfterListeners(event, () => settle((event as ErrorEvent).error, false));
   });
   addEventListener("unhandledrejection", (event) => {
     const { reason } = event as PromiseRejectionEvent;
-    decideAfterListeners(event, () => settle(reason, "uncaughtException", "unhandledRejection"));
+    decideAfterListeners(event, () => settle(reason, true));
   });
 }
 

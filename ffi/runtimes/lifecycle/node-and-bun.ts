@@ -18,24 +18,29 @@ const uncaught = shared("uncaught errors", {
   claim: undefined as { readonly error: unknown; readonly listener: () => void } | undefined,
 });
 
+/** Whether the program is known to handle every uncaught error on `process`. */
+export function hasErrorHandler(): boolean {
+  return process.listenerCount("uncaughtException") > 0 || process.hasUncaughtExceptionCaptureCallback?.();
+}
+
 function dropClaim(): void {
   if (uncaught.claim) process.off("uncaughtException", uncaught.claim.listener);
   uncaught.claim = undefined;
 }
 
 /**
- * Returns a listener for `uncaughtExceptionMonitor`. After the monitors, the runtime calls its capture callbacks, such
- * as that of a REPL, and nothing tells beforehand whether they will handle the error. It only emits
- * `uncaughtException` if they do not, so the monitor adds a listener for that.
+ * Returns a listener for `uncaughtExceptionMonitor`. After the monitors, newer versions of Node call auxiliary capture
+ * callbacks, such as that of a REPL, and nothing tells beforehand whether they will handle the error. The runtime only
+ * emits `uncaughtException` if they do not, so the monitor adds a listener for that.
  */
 function monitorFor(rescue: Rescue): (error: unknown) => void {
   return (error) => {
     if (uncaught.claim && !Object.is(uncaught.claim.error, error)) dropClaim();
-    const takeOver = process.listenerCount("uncaughtException") === 0 && rescue(error, true);
+    const takeOver = !hasErrorHandler() && rescue(error, true);
     if (!takeOver) return;
     const listener = (): void => {
       dropClaim();
-      if (process.listenerCount("uncaughtException") === 0) takeOver();
+      if (!hasErrorHandler()) takeOver();
     };
     try {
       process.prependListener("uncaughtException", listener);
@@ -114,7 +119,11 @@ function flushOnBun(output: NodeJS.WriteStream, done: () => void): void {
 function rescueRejectionsOnBun(rescue: Rescue): () => void {
   let isWanted = !process.execArgv.some((word) => word.startsWith("--unhandled-rejections"));
   const listen = (): void => {
-    if (isWanted) process.prependListener("unhandledRejection", listener);
+    if (isWanted) process.off("unhandledRejection", listener).prependListener("unhandledRejection", listener);
+  };
+  // The listener has to stay first, or it would not see a `once` listener, which is removed when it is called.
+  const stayFirst = (name: unknown, added: unknown): void => {
+    if (name === "unhandledRejection" && added !== listener) defer(listen);
   };
   const listener = (reason: unknown): void => {
     if (process.listenerCount("unhandledRejection") > 1) return;
@@ -129,9 +138,10 @@ function rescueRejectionsOnBun(rescue: Rescue): () => void {
     startTimer(listen, 0);
   };
   listen();
+  process.on("newListener", stayFirst);
   return () => {
     isWanted = false;
-    process.off("unhandledRejection", listener);
+    process.off("newListener", stayFirst).off("unhandledRejection", listener);
   };
 }
 
