@@ -780,6 +780,7 @@ const darwin = {
 		SA_RESTART: 2,
 		SA_RESETHAND: 4,
 		SA_SIGINFO: 64,
+		SA_NOCLDSTOP: 8,
 		SA_NOCLDWAIT: 32,
 		O_NONBLOCK: 4,
 		O_CLOEXEC: 16777216,
@@ -875,6 +876,7 @@ const linux = {
 		SA_RESTART: 268435456,
 		SA_RESETHAND: 0x80000000,
 		SA_SIGINFO: 4,
+		SA_NOCLDSTOP: 1,
 		SA_NOCLDWAIT: 2,
 		O_NONBLOCK: 2048,
 		O_CLOEXEC: 524288,
@@ -1592,6 +1594,10 @@ function errno() {
 function errnoOf(code) {
 	return errnoNames.indexOf(code) + 1;
 }
+/** Whether the last libc call failed because the process or the system had no descriptor left. */
+function lackedDescriptor() {
+	return /^E[MN]FILE$/.test(errnoNames[errno() - 1] ?? "");
+}
 function readString(address) {
 	const length = address === 0n ? 0 : libc.strlen(address);
 	return length === 0 ? "" : new TextDecoder().decode(linker().ffi.view(address, length));
@@ -1624,9 +1630,10 @@ function readText(fill) {
 	const length = Math.max(0, fill(bytes, BigInt(bytes.length)));
 	return new TextDecoder().decode(bytes.subarray(0, length));
 }
-/** Returns the first 4 kB of a file below /proc/self, or "" if it cannot be read. */
+/** Returns the first 4 kB of a file below /proc/self, or "" if /proc is not available. */
 function readOwn(path) {
 	const fd = libc.open(cString(`/proc/self/${path}`), C$1.O_RDONLY | C$1.O_CLOEXEC, 0);
+	if (fd < 0 && lackedDescriptor()) throw lastError("open", `/proc/self/${path}`);
 	if (fd < 0) return "";
 	const content = readText((bytes, size) => libc.read(fd, bytes, size));
 	libc.close(fd);
@@ -1660,14 +1667,14 @@ function isNonblocking(fd) {
 	return (check(libc.fcntl(fd, C$1.F_GETFL, 0), "fcntl", fd) & C$1.O_NONBLOCK) !== 0;
 }
 function setNonblocking(fd) {
-	libc.fcntl(fd, C$1.F_SETFL, C$1.O_NONBLOCK);
+	check(libc.fcntl(fd, C$1.F_SETFL, C$1.O_NONBLOCK), "fcntl", fd);
 }
 /** `create` stores two file descriptors. On Linux it also applies the flags, which on macOS are set afterwards. */
 function createPair(syscall, nonblocking, create) {
 	const fds = /* @__PURE__ */ new Int32Array(2);
 	check(create(fds, isLinux ? C$1.O_CLOEXEC | (nonblocking ? C$1.O_NONBLOCK : 0) : 0), syscall);
 	for (const fd of isLinux ? [] : fds) {
-		libc.fcntl(fd, C$1.F_SETFD, C$1.FD_CLOEXEC);
+		check(libc.fcntl(fd, C$1.F_SETFD, C$1.FD_CLOEXEC), "fcntl", fd);
 		if (nonblocking) setNonblocking(fd);
 	}
 	return [...fds];
@@ -2313,7 +2320,7 @@ function decodeOtherCause(info, words, at, fields) {
 		if (pid !== 0) info.pid = pid;
 		if (pid !== 0 || uid !== 0) info.uid = uid;
 	}
-	if (cause.startsWith("CLD_")) info.status = readField(words, at, fields.si_status);
+	if (cause.startsWith("CLD_")) info.status = readField(words, at, fields.si_status) & (cause === "CLD_EXITED" ? 255 : -1);
 	if (cause.startsWith("POLL_")) info.band = readField(words, at, fields.si_band);
 	if (/^SI_(QUEUE|TIMER|MESGQ|ASYNCIO)$/.test(cause)) info.value = readField(words, at, fields.si_value);
 	return info;
@@ -2367,7 +2374,7 @@ function denoCore() {
 // ffi/runtimes/listeners/deno-process.ts
 /** Deno sets this property of its internals once `process` is ready, however it was loaded. */
 const READY = "__nodeProcessBootstrapped";
-const state$16 = shared("deno process", { waiting: void 0 });
+const state$17 = shared("deno process", { waiting: void 0 });
 function hasProcess() {
 	const internals = denoInternals();
 	return !(Object.getOwnPropertyDescriptor(globalThis, "process")?.get !== void 0) || !internals || internals[READY] === true;
@@ -2407,33 +2414,33 @@ function whenProcessExists(action) {
 		action();
 		return;
 	}
-	if (!state$16.waiting) {
+	if (!state$17.waiting) {
 		const waiting = [];
-		state$16.waiting = waiting;
+		state$17.waiting = waiting;
 		watchFirstUse(() => {
 			for (const next of waiting.splice(0)) next();
 		});
 	}
-	state$16.waiting.push(action);
+	state$17.waiting.push(action);
 }
 
 // ffi/runtimes/listeners/emitter.ts
-const state$15 = shared("emitter", {
+const state$16 = shared("emitter", {
 	ownChanges: 0,
 	placeholders: /* @__PURE__ */ new WeakSet()
 });
 /** Runs one of sigwire's own changes to the listeners, without reporting it through `ListenerEvents`. */
 function quietly(change) {
-	state$15.ownChanges++;
+	state$16.ownChanges++;
 	try {
 		return change();
 	} finally {
-		state$15.ownChanges--;
+		state$16.ownChanges--;
 	}
 }
 /** Whether a call or an event with this name comes from the program and concerns a signal. */
 function isReported(name) {
-	return state$15.ownChanges === 0 && typeof name === "string" && name.startsWith("SIG");
+	return state$16.ownChanges === 0 && typeof name === "string" && name.startsWith("SIG");
 }
 function emitter() {
 	return process;
@@ -2452,10 +2459,10 @@ function listenersOf$2(name) {
 	return Object.getPrototypeOf(process).listeners.call(process, name);
 }
 function othersListenOnProcess(name) {
-	return listenersOf$2(name).some((listener) => !state$15.placeholders.has(listener));
+	return listenersOf$2(name).some((listener) => !state$16.placeholders.has(listener));
 }
 function addPlaceholder(name, listener) {
-	state$15.placeholders.add(listener);
+	state$16.placeholders.add(listener);
 	if (!listenersOf$2(name).includes(listener)) quietly(() => plainMethods().on.call(process, Object(name), listener));
 }
 function removePlaceholder$1(name, listener) {
@@ -2471,7 +2478,7 @@ function watchAdding(adding) {
 	const hook = (name, listener) => {
 		if (!isReported(name)) return;
 		adding(name);
-		if (!state$15.placeholders.has(listener)) return;
+		if (!state$16.placeholders.has(listener)) return;
 		defer(() => {
 			if (listenersOf$2(name).filter((other) => other === listener).length > 1) quietly(() => emitter().off(name, listener));
 		});
@@ -2730,7 +2737,7 @@ function pendingInKernel() {
 }
 
 // ffi/posix/signals/kernel-masks.ts
-const state$14 = shared("kernel masks", {
+const state$15 = shared("kernel masks", {
 	onMain: 0n,
 	elsewhere: 0n,
 	/** The signals that are blocked on all threads for a moment, while other code changes their actions. */
@@ -2741,8 +2748,8 @@ const state$14 = shared("kernel masks", {
 	readsInBackground: false
 });
 function maskElsewhere(signals) {
-	state$14.elsewhere = signals;
-	if (isLinux) trampoline().call.mask_other_threads(signals | state$14.brieflyBlocked);
+	state$15.elsewhere = signals;
+	if (isLinux) trampoline().call.mask_other_threads(signals | state$15.brieflyBlocked);
 }
 function startReadingInBackground() {
 	try {
@@ -2758,25 +2765,25 @@ function startReadingInBackground() {
 * imports.c in ffi/trampoline/posix/linux/ are the two ways to ensure that.
 */
 function keepInOrder(signals) {
-	if (traits.clearsChildMasks) state$14.readsInBackground ||= startReadingInBackground();
+	if (traits.clearsChildMasks) state$15.readsInBackground ||= startReadingInBackground();
 	else trampoline().call.wrap_imports();
 	storeSet$1("ordered", loadSet$1("ordered") | signals);
-	if (state$14.readsInBackground) {
-		state$14.onMain |= signals;
+	if (state$15.readsInBackground) {
+		state$15.onMain |= signals;
 		changeThreadMask(C$1.SIG_BLOCK, signals);
 	}
-	maskElsewhere(state$14.elsewhere | signals);
+	maskElsewhere(state$15.elsewhere | signals);
 }
 /** Changes the masks before and after `changeActions`, in such an order that no signal gets the wrong action. */
 function withKernelMasks({ changed, caught, masked }, changeActions) {
 	const { call } = trampoline();
 	const ordered = caught & REALTIME;
 	if (ordered & changed) keepInOrder(ordered);
-	const onMain = state$14.readsInBackground ? masked | ordered : masked;
-	const before = state$14.onMain;
+	const onMain = state$15.readsInBackground ? masked | ordered : masked;
+	const before = state$15.onMain;
 	storeSet$1("masked", loadSet$1("masked") & masked);
 	changeActions();
-	state$14.onMain = onMain;
+	state$15.onMain = onMain;
 	storeSet$1("masked", masked);
 	if (onMain & ~before) changeThreadMask(C$1.SIG_BLOCK, onMain & ~before);
 	call.release();
@@ -2786,32 +2793,32 @@ function withKernelMasks({ changed, caught, masked }, changeActions) {
 }
 /** Puts the real-time signals that have arrived in the queue now, without waiting for the background thread. */
 function catchUpOnRealtime() {
-	if (state$14.readsInBackground && loadSet$1("ordered") !== 0n) trampoline().call.release();
+	if (state$15.readsInBackground && loadSet$1("ordered") !== 0n) trampoline().call.release();
 }
 function maskedOnMain() {
-	return state$14.onMain;
+	return state$15.onMain;
 }
 function brieflyBlockedSignals() {
-	return state$14.brieflyBlocked;
+	return state$15.brieflyBlocked;
 }
 /**
 * Blocks signals on all threads while other code changes their actions, so that none is delivered to an action that is
 * only installed for an instant. Returns the function that unblocks them.
 */
 function blockEverywhere(signals) {
-	const added = signals & ~state$14.brieflyBlocked;
-	state$14.brieflyBlocked |= added;
+	const added = signals & ~state$15.brieflyBlocked;
+	state$15.brieflyBlocked |= added;
 	const maskBefore = changeThreadMask(C$1.SIG_BLOCK, added);
-	state$14.brieflyBlockedOnMain |= added & ~maskBefore;
-	maskElsewhere(state$14.elsewhere);
+	state$15.brieflyBlockedOnMain |= added & ~maskBefore;
+	maskElsewhere(state$15.elsewhere);
 	return () => unblockEverywhere(added);
 }
 function unblockEverywhere(signals) {
-	const closed = signals & state$14.brieflyBlockedOnMain;
-	state$14.brieflyBlocked &= ~signals;
-	changeThreadMask(C$1.SIG_UNBLOCK, closed & ~state$14.onMain);
-	state$14.brieflyBlockedOnMain &= ~signals;
-	maskElsewhere(state$14.elsewhere);
+	const closed = signals & state$15.brieflyBlockedOnMain;
+	state$15.brieflyBlocked &= ~signals;
+	changeThreadMask(C$1.SIG_UNBLOCK, closed & ~state$15.onMain);
+	state$15.brieflyBlockedOnMain &= ~signals;
+	maskElsewhere(state$15.elsewhere);
 }
 function whileBlockedEverywhere(signals, change) {
 	const unblock = blockEverywhere(signals);
@@ -2823,7 +2830,7 @@ function whileBlockedEverywhere(signals, change) {
 }
 
 // ffi/base/ring.ts
-const state$13 = shared("queue", {
+const state$14 = shared("queue", {
 	/** The shared memory, once this thread is the reader. Until then these are zeros, so no signal is ever waiting. */
 	words: /* @__PURE__ */ new Int32Array(32),
 	/** For each signal, the position before which its records must not be passed to another action. */
@@ -2831,7 +2838,7 @@ const state$13 = shared("queue", {
 });
 /** Makes the calling thread the reader of the ring buffer in `words`. */
 function openQueue(words) {
-	state$13.words = words;
+	state$14.words = words;
 }
 /** Positions wrap around, so they are compared by their difference. */
 function isBefore(position, other) {
@@ -2841,14 +2848,14 @@ function createQueue({ WORD, LIMIT, stopWord, wordsPerRecord }, system) {
 	const { due, head, tail, ring } = WORD;
 	const lastSlot = LIMIT.RING_SIZE - 1;
 	const recordAt = (position) => ring + (position & lastSlot) * wordsPerRecord;
-	const start = () => state$13.words[tail];
-	const end = () => Atomics.load(state$13.words, head);
+	const start = () => state$14.words[tail];
+	const end = () => Atomics.load(state$14.words, head);
 	function refreshDue() {
-		Atomics.store(state$13.words, due, 0);
-		if (end() !== start()) Atomics.store(state$13.words, due, 1);
+		Atomics.store(state$14.words, due, 0);
+		if (end() !== start()) Atomics.store(state$14.words, due, 1);
 	}
 	function take() {
-		const { words } = state$13;
+		const { words } = state$14;
 		const position = start();
 		const at = recordAt(position);
 		const info = system.decode(words, at);
@@ -2862,32 +2869,32 @@ function createQueue({ WORD, LIMIT, stopWord, wordsPerRecord }, system) {
 			total: LIMIT.QUEUE_LIMIT,
 			perSignal: LIMIT.QUEUE_SHARE
 		},
-		isDue: () => Atomics.load(state$13.words, due) !== 0,
-		isBeingStopped: () => Atomics.load(state$13.words, stopWord) !== 0,
+		isDue: () => Atomics.load(state$14.words, due) !== 0,
+		isBeingStopped: () => Atomics.load(state$14.words, stopWord) !== 0,
 		start,
 		end,
-		peek: (position) => system.decode(state$13.words, recordAt(position)),
+		peek: (position) => system.decode(state$14.words, recordAt(position)),
 		take,
 		refreshDue,
-		markDue: () => void Atomics.store(state$13.words, due, 1),
+		markDue: () => void Atomics.store(state$14.words, due, 1),
 		wake: system.wake,
-		finishRound: (ranHandlers) => system.finishRound(state$13.words, ranHandlers),
-		hasBacklog: () => system.hasBacklog(state$13.words),
+		finishRound: (ranHandlers) => system.finishRound(state$14.words, ranHandlers),
+		hasBacklog: () => system.hasBacklog(state$14.words),
 		inject: system.inject,
-		sendBack: (position) => system.sendBack(state$13.words, recordAt(position)),
+		sendBack: (position) => system.sendBack(state$14.words, recordAt(position)),
 		settle(signum) {
-			state$13.settledUntil[signum] = end();
+			state$14.settledUntil[signum] = end();
 		},
-		isSettled: (signum, position) => isBefore(position, state$13.settledUntil[signum] ?? position)
+		isSettled: (signum, position) => isBefore(position, state$14.settledUntil[signum] ?? position)
 	};
 }
 
 // ffi/posix/signals/wakeup-fd.ts
-const state$12 = shared("wakeup fd", { warnOnFullBuffer: true });
+const state$13 = shared("wakeup fd", { warnOnFullBuffer: true });
 function setWakeupFd$1(fd, warnOnFullBuffer) {
 	if (fd !== -1 && !isNonblocking(fd)) throw new RangeError(`The wakeup fd must be non-blocking, and ${fd} is not. Use pipe({ nonblocking: true }).`);
 	const { words, call } = trampoline();
-	state$12.warnOnFullBuffer = warnOnFullBuffer;
+	state$13.warnOnFullBuffer = warnOnFullBuffer;
 	const previous = Atomics.exchange(words, WORD$1.wakeup_fd, fd);
 	call.barrier();
 	return previous;
@@ -2895,7 +2902,7 @@ function setWakeupFd$1(fd, warnOnFullBuffer) {
 /** Reports the write that failed in the trampoline. */
 function warnAboutWakeupFd() {
 	const errno = Atomics.exchange(trampoline().words, WORD$1.wakeup_errno, 0);
-	if (errno === errnoOf("EAGAIN") && !state$12.warnOnFullBuffer) return;
+	if (errno === errnoOf("EAGAIN") && !state$13.warnOnFullBuffer) return;
 	console.error(`sigwire: could not write to the wakeup fd: ${osError$1(errno, "write").message}`);
 }
 
@@ -2931,6 +2938,20 @@ const layout$1 = {
 	wordsPerRecord
 };
 const queue$2 = /* @__PURE__ */ createQueue(layout$1, system$1);
+
+// ffi/posix/ending/reload.ts
+const state$12 = shared("reload", { hasBegun: false });
+/** Whether the watcher calls the listeners of this signal before a reload. */
+function announcesReloads(signum) {
+	return signum === SIG$1.SIGTERM && denoMode().reloads && !denoMode().isTest;
+}
+function noteReload() {
+	state$12.hasBegun = true;
+}
+/** Whether an ending by this signal has to end only the program, since the watcher is about to reload it. */
+function endsOnlyProgram(signum) {
+	return state$12.hasBegun && signum === SIG$1.SIGTERM;
+}
 
 // ffi/posix/sharing/table.ts
 const table$1 = shared("sharing", {
@@ -2983,7 +3004,9 @@ function emit$1(signum) {
 }
 function onPlaceholderCall(signum, looksReal) {
 	const sharing = sharingOf(signum);
-	if (looksReal && (sharing.state !== "alone" || forwardedCount(signum) !== 0)) sharing.heard = forwardedCount(signum);
+	const isReload = looksReal && announcesReloads(signum) && !isOnItsWay(signum);
+	if (isReload) noteReload();
+	if (looksReal && !isReload && (sharing.state !== "alone" || forwardedCount(signum) !== 0)) sharing.heard = forwardedCount(signum);
 	else if (has(loadSet$1("handled"), signum)) emit$1(signum);
 	if (sharing.state !== "leaving") return;
 	defer(() => {
@@ -3068,13 +3091,51 @@ function installRuntimeHandler(signum) {
 	return keepingActions(bit(signum), () => keepRuntimeHandler(signum));
 }
 
+// ffi/posix/sharing/child-exits.ts
+/** How long Bun's thread may take to install its handler. */
+const PATIENCE_MS = 1e3;
+let lacksPidfds;
+/** Returns undefined if there is no descriptor left to find out. */
+function refusesPidfds() {
+	const fd = libc.pidfd_open(SYS.pidfd_open, isDeno ? Deno.pid : process.pid, isDeno ? C$1.O_NONBLOCK : 0);
+	if (fd < 0) return lackedDescriptor() ? void 0 : true;
+	libc.close(fd);
+	return false;
+}
+/** Whether Bun or Deno needs this signal to notice that a child has ended. On macOS, Bun uses kqueue for that. */
+function reportsChildExits(signum) {
+	if (signum !== SIG$1.SIGCHLD || !(isDeno || isBun && isLinux)) return false;
+	lacksPidfds ??= !isLinux || refusesPidfds();
+	return lacksPidfds === true;
+}
+/** Returns `action`, or the runtime's in place of a default action that would hide the ends of children from it. */
+function keepingChildExits(signum, action) {
+	return action.handler === DEFAULT_ACTION.handler && reportsChildExits(signum) && runtimeActionOf(signum) || action;
+}
+/** Bun's handler for the ends of children has SA_NOCLDSTOP, and its handler for listeners does not. */
+function hasBunsHandler() {
+	const action = getAction(SIG$1.SIGCHLD);
+	return isForeign(action) && (action.flags & C$1.SA_NOCLDSTOP) !== 0;
+}
+/** Makes Bun start the thread that waits for children, and notes that thread's handler as the runtime's. */
+function startWaiterOnBun() {
+	if (runtimeActionOf(SIG$1.SIGCHLD)) return;
+	try {
+		if (!hasBunsHandler()) Bun.spawnSync([process.execPath, "--version"], { env: { BUN_BE_BUN: "1" } });
+	} catch {
+		return;
+	}
+	for (const end = now() + PATIENCE_MS; !hasBunsHandler() && now() < end;) libc.poll(null, 0n, 1);
+	noteRuntimeAction(SIG$1.SIGCHLD, getAction(SIG$1.SIGCHLD));
+}
+
 // ffi/posix/sharing/counting.ts
 function othersListen(signum) {
 	return runtimeCanListen(signum) && namesOf(signum).some(othersListenOnProcess);
 }
 /** Once the runtime has no listener, its handler would swallow the signal, so the default action takes its place. */
 function actionWithoutListeners(signum, action) {
-	return isRuntimeHandler(signum, action) ? DEFAULT_ACTION : action;
+	return keepingChildExits(signum, isRuntimeHandler(signum, action) ? DEFAULT_ACTION : action);
 }
 /** Other code can hide a listener, but it cannot hide the runtime's handler, which has these flags. */
 function looksLikeRuntimeHandler(action) {
@@ -3110,6 +3171,12 @@ function leave(signum, isReliable) {
 function prepareForListener(signum) {
 	if (sharingOf(signum).state === "leaving") restoreRuntimeAction(signum);
 }
+function prepareForListenerOnBun(signum) {
+	prepareForListener(signum);
+	if (signum !== SIG$1.SIGCHLD || !runtimeActionOf(signum) || !reportsChildExits(signum)) return;
+	installRuntimeHandler(signum);
+	defer(() => sharingOf(signum).state === "free" && removeAndObserve(signum));
+}
 function reviewLeaving(signum) {
 	if (!othersListen(signum)) finishLeaving$1(signum);
 }
@@ -3130,23 +3197,38 @@ const nodeStrategy = {
 };
 /** Bun changes a signal's action for any listener that comes or goes, even for the placeholder. */
 const bunStrategy = {
-	prepareToReplace() {},
-	needsSignal: othersListen,
+	prepareToReplace(signum) {
+		if (reportsChildExits(signum)) startWaiterOnBun();
+	},
+	needsSignal: (signum) => reportsChildExits(signum) || othersListen(signum),
 	isListenedTo: othersListen,
 	looksLikeRuntimeHandler,
 	installHandler: installRuntimeHandler,
 	addPlaceholders: (signums) => whileBlockedEverywhere(setOf(signums), () => signums.forEach(installRuntimeHandler)),
 	actionWithoutListeners,
 	leave: (signum) => leave(signum, false),
-	prepareForListener,
+	prepareForListener: prepareForListenerOnBun,
 	removeListeners: (affected, remove) => void keepingActions(affected, remove),
 	reviewLeaving
 };
 
 // ffi/posix/sharing/permanent.ts
-const state$11 = shared("permanent handlers", { 
-/** The signals whose handler Deno has installed. */
-installed: 0n });
+const state$11 = shared("permanent handlers", {
+	/** The signals whose handler Deno has installed. */
+	installed: 0n,
+	/** Two descriptors that are kept for Deno until it installs its first handler. */
+	reserved: void 0
+});
+/**
+* Deno opens a pair of sockets for its first handler, and panics if it cannot. Call this before anything has changed,
+* so that a lack of descriptors is an error of that call and cannot be one later.
+*/
+function reserveDescriptorsForDeno() {
+	state$11.reserved ??= createPipe(false);
+}
+function releaseDescriptors() {
+	for (const fd of state$11.reserved?.splice(0) ?? []) libc.close(fd);
+}
 /** Deno installs its handler for these signals together with its first handler for any signal. */
 function companions() {
 	return setOf([
@@ -3159,9 +3241,14 @@ function companions() {
 function installOnce(signum) {
 	if (has(state$11.installed, signum)) return;
 	const affected = (bit(signum) | companions()) & ~state$11.installed;
+	releaseDescriptors();
 	keepingActions(affected, () => probeDenoListeners(nameOf$1(signum)));
 	state$11.installed |= affected;
 	for (const member of members(affected)) noteRuntimeAction(member, getAction(member));
+}
+function installHandler(signum) {
+	installOnce(signum);
+	return installRuntimeHandler(signum);
 }
 /** Returns whether the program listens. To find out, this may add and remove a listener of its own. */
 function findListeners(signum) {
@@ -3178,33 +3265,35 @@ function finishLeaving(signum) {
 }
 const denoStrategy = {
 	prepareToReplace(signum, action) {
-		if (has(companions() | bit(SIG$1.SIGUSR1), signum) || isForeign(action)) installOnce(signum);
+		if (has(companions() | bit(SIG$1.SIGUSR1), signum) || isForeign(action) || reportsChildExits(signum)) installOnce(signum);
 	},
-	needsSignal: findListeners,
-	isListenedTo: (signum) => othersListenOnDeno(nameOf$1(signum)),
+	needsSignal: (signum) => reportsChildExits(signum) || findListeners(signum),
+	isListenedTo: (signum) => reportsChildExits(signum) || othersListenOnDeno(nameOf$1(signum)),
 	looksLikeRuntimeHandler: () => false,
-	installHandler(signum) {
-		installOnce(signum);
-		return installRuntimeHandler(signum);
-	},
+	installHandler,
 	addPlaceholders(signums) {
-		for (const signum of signums) placeholderOf(signum).add();
+		for (const signum of signums) if (announcesReloads(signum)) installHandler(signum);
+		else placeholderOf(signum).add();
 	},
-	actionWithoutListeners: (_signum, action) => action,
+	actionWithoutListeners: keepingChildExits,
 	leave(signum) {
 		const hasListeners = findListeners(signum);
 		if (isOnItsWay(signum)) leaveLater(signum, () => finishLeaving(signum));
 		else keepingActions(bit(signum), () => removePlaceholder(signum));
 		return hasListeners;
 	},
-	prepareForListener: restoreRuntimeAction,
+	prepareForListener(signum) {
+		releaseDescriptors();
+		restoreRuntimeAction(signum);
+	},
 	removeListeners: (_affected, remove) => remove(),
 	reviewLeaving(signum) {
-		if (!findListeners(signum) && isRuntimeHandler(signum, getAction(signum))) setAction(signum, DEFAULT_ACTION);
+		if (!(reportsChildExits(signum) || findListeners(signum)) && isRuntimeHandler(signum, getAction(signum))) setAction(signum, DEFAULT_ACTION);
 	}
 };
 /** Deno believes that its handlers are installed, and the next program that it runs in this process relies on that. */
 function handBackToDeno() {
+	releaseDescriptors();
 	for (let signum = 1; signum < C$1.NSIG; signum++) restoreRuntimeAction(signum);
 }
 
@@ -3223,7 +3312,7 @@ function share$2(signum) {
 function prepareChange(signum) {
 	const action = getAction(signum);
 	if (runtimeCanListen(signum)) strategy.prepareToReplace(signum, action);
-	return action;
+	return signum === SIG$1.SIGCHLD ? getAction(signum) : action;
 }
 /** Call this before the trampoline is installed in place of `former`. */
 function startSharing$1(signum, former) {
@@ -3256,7 +3345,7 @@ function watchEmits(handled) {
 function setPlainAction(signum, action) {
 	const isNeeded = strategy.needsSignal(signum);
 	if (isNeeded) noteRuntimeAction(signum, getAction(signum));
-	setAction(signum, isNeeded ? action : strategy.actionWithoutListeners(signum, action));
+	setAction(signum, isNeeded ? keepingChildExits(signum, action) : strategy.actionWithoutListeners(signum, action));
 }
 /**
 * Gives the signal to the runtime's handler, which stays because the program listens. Each signal reaches that handler,
@@ -3681,8 +3770,8 @@ const SIGNATURE = {
 };
 const ANOTHER_TURN_MS = 20;
 function startThread() {
-	const [readFd, writeFd] = createPipe(true);
-	libc.fcntl(readFd, C$1.F_SETFL, 0);
+	const [readFd, writeFd] = createPipe(false);
+	setNonblocking(writeFd);
 	const relay = trampoline().call.start_relay(readFd);
 	if (relay !== 0n) return [relay, writeFd];
 	const error = errno();
@@ -3968,6 +4057,7 @@ function makeWayForNextProgram() {
 }
 function startProgram({ onWake, onEmit }) {
 	const { words } = trampoline();
+	if (isDeno) reserveDescriptorsForDeno();
 	if (hasWaker()) forgetProgram$1();
 	const waker = openWaker$1(onWake);
 	openQueue(words);
@@ -4138,6 +4228,7 @@ function hookExit() {
 	trampoline().call.hook_exit(lookup("__cxa_at_quick_exit") || lookup("at_quick_exit"));
 }
 function die$1(signum) {
+	if (endsOnlyProgram(signum)) Deno.exit(128 + signum);
 	try {
 		rememberStdio();
 	} finally {
@@ -4145,7 +4236,8 @@ function die$1(signum) {
 	}
 	throw new Error("unreachable");
 }
-function beginExit(signum) {
+function beginExit(cause) {
+	const signum = endsOnlyProgram(cause) ? 0 : cause;
 	hookExit();
 	trampoline().call.begin_exit(signum);
 	lifecycle.beforeJoiningWorkers?.((code) => {
@@ -4356,10 +4448,13 @@ function waitFor$1(idType, id, flags) {
 		status
 	};
 }
-/** Returns the entries of a folder whose names are positive numbers, or an empty list if it cannot be opened. */
+/**
+* Returns the entries of a folder whose names are positive numbers. The list is empty if the folder is not available,
+* and undefined if there is no descriptor left to read it.
+*/
 function numbersIn(path) {
 	const folder = calls.opendir(cString(path));
-	if (folder === 0n) return [];
+	if (folder === 0n) return lackedDescriptor() ? void 0 : [];
 	const numbers = [];
 	for (let entry = calls.readdir(folder); entry !== 0n; entry = calls.readdir(folder)) numbers.push(calls.atoi(entry + BigInt(DIRENT_NAME_OFFSET)));
 	calls.closedir(folder);
@@ -4369,7 +4464,14 @@ function numbersIn(path) {
 // ffi/posix/processes/job-control.ts
 function withTerminal(use) {
 	const fd = libc.open(cString("/dev/tty"), C$1.O_RDONLY | C$1.O_NONBLOCK | C$1.O_CLOEXEC, 0);
-	if (fd < 0) return void 0;
+	if (fd < 0) {
+		const standard = lackedDescriptor() ? [
+			0,
+			1,
+			2
+		].find((other) => libc.tcgetpgrp(other) !== -1) : void 0;
+		return standard === void 0 ? void 0 : use(standard);
+	}
 	const result = use(fd);
 	libc.close(fd);
 	return result;
@@ -4432,7 +4534,7 @@ function launch({ words, cwd, env = defaultEnvironment() }, ignored) {
 	}
 	return {
 		pid,
-		proceed: () => void libc.write(gate, /* @__PURE__ */ new Uint8Array(1), 1n),
+		proceed: () => void check(libc.write(gate, /* @__PURE__ */ new Uint8Array(1), 1n), "write"),
 		finish() {
 			const answer = /* @__PURE__ */ new Int32Array(1);
 			libc.read(gate, answer, 4n);
@@ -4444,21 +4546,82 @@ function launch({ words, cwd, env = defaultEnvironment() }, ignored) {
 	};
 }
 
+// ffi/runtimes/lifecycle/exiting.ts
+function printError(error) {
+	try {
+		console.error(error);
+	} catch {}
+}
+function attempt(action) {
+	try {
+		action();
+	} catch (error) {
+		printError(error);
+	}
+}
+/**
+* Runs the callbacks of signal-exit with the signal's name. That package does nothing for a signal that has other
+* listeners, and would later report the exit as a normal one. All of its copies share these two emitters, which call
+* each callback at most once.
+*/
+function tellSignalExit(signal) {
+	const version4 = Reflect.get(globalThis, Symbol.for("signal-exit emitter"));
+	const version3 = Reflect.get(process, "__signal_exit_emitter__");
+	attempt(() => version4?.emit("exit", null, signal));
+	for (const event of ["exit", "afterexit"]) attempt(() => {
+		if (!version3 || version3.emitted[event]) return;
+		version3.emitted[event] = true;
+		version3.emit(event, null, signal);
+	});
+}
+function exitNormally(code, signal) {
+	if (signal) tellSignalExit(signal);
+	try {
+		process.exit(code);
+	} catch (error) {
+		printError(error);
+		attempt(() => process.exit(code));
+	}
+}
+function ignore() {}
+function ignoreOutputErrors() {
+	attempt(() => {
+		for (const output of [process.stdout, process.stderr]) output.off("error", ignore).on("error", ignore);
+	});
+}
+const exiting = {
+	exitNormally,
+	printError,
+	ignoreOutputErrors
+};
+
 // ffi/posix/processes/outbox.ts
 const RETRY_MS = 5;
 /** Sends signals to a child. While the kernel's queue is full, signals that carry a value are retried in order. */
 function createOutbox(pid) {
 	const waiting = [];
 	let cancelRetry;
+	/** The child may refuse signals after it has changed its user. Nobody is there to catch an error, so it is printed. */
+	function report(syscall, signum) {
+		const { message } = lastError(syscall, pid);
+		exiting.printError(`sigwire: could not send ${nameOf$1(signum)} to the child: ${message}`);
+	}
+	function hasToWait([signum, value]) {
+		if (libc.sigqueue(pid, signum, BigInt(value >>> 0)) === 0) return false;
+		if (errno() === errnoOf("EAGAIN")) return true;
+		report("sigqueue", signum);
+		return false;
+	}
 	function flush() {
-		const refused = waiting.findIndex(([signum, value]) => libc.sigqueue(pid, signum, BigInt(value >>> 0)) !== 0 && errno() === errnoOf("EAGAIN"));
+		const refused = waiting.findIndex(hasToWait);
 		waiting.splice(0, refused < 0 ? waiting.length : refused);
 		cancelRetry = refused < 0 ? void 0 : startTimer(flush, RETRY_MS);
 	}
 	return {
 		send(signum, value) {
-			if (value === void 0) libc.kill(pid, signum);
-			else if (waiting.push([signum, value]) === 1) flush();
+			if (value !== void 0) {
+				if (waiting.push([signum, value]) === 1) flush();
+			} else if (libc.kill(pid, signum) !== 0 && errno() !== errnoOf("ESRCH")) report("kill", signum);
 		},
 		close: () => cancelRetry?.()
 	};
@@ -4517,7 +4680,7 @@ function startWitness(child) {
 	const lastSeen = /* @__PURE__ */ new Map();
 	function ask(signum) {
 		const answer = /* @__PURE__ */ new BigUint64Array(2);
-		if (isAlive) libc.write(socket, new Uint8Array([signum]), 1n);
+		if (!isAlive || libc.write(socket, new Uint8Array([signum]), 1n) !== 1) return void 0;
 		while (isAlive) {
 			libc.poll(new Int32Array([socket, C$1.POLLIN]), 1n, ANSWER_TIMEOUT_MS);
 			if (libc.read(socket, answer, 16n) > 0) return {
@@ -4581,16 +4744,18 @@ function start$2(command) {
 	const fromTerminal = named(FROM_TERMINAL);
 	const jobControl = named("CHLD TSTP CONT");
 	const { pid, proceed, finish } = launch(command, ignored);
-	let witness;
+	let started;
 	try {
-		witness = startWitness(pid);
+		started = startWitness(pid);
+		proceed();
 	} catch (error) {
+		started?.dismiss();
 		killAndReap(pid);
 		finish();
 		throw error;
 	}
+	const witness = started;
 	ownChildren().add(pid);
-	proceed();
 	const outbox = createOutbox(pid);
 	let isOver = false;
 	/** The signal that has stopped the child, as long as this process has not stopped in response. */
@@ -4634,7 +4799,7 @@ function start$2(command) {
 		const { code, status } = change;
 		const cause = childCauses[code - 1];
 		if (cause === "CLD_EXITED") onEnd({
-			code: status,
+			code: status & 255,
 			signal: null
 		});
 		else if (cause === "CLD_STOPPED") stoppedBy = status;
@@ -4668,7 +4833,7 @@ function start$2(command) {
 			if (!isOver && has(jobControl, info.signum)) followStop();
 			return has(ending, info.signum);
 		},
-		kill: () => void (isOver || libc.kill(pid, SIG$1.SIGKILL))
+		kill: () => void (isOver || outbox.send(SIG$1.SIGKILL, void 0))
 	};
 }
 
@@ -4714,12 +4879,15 @@ function childrenOfLibuv() {
 }
 /** Bun and Deno hold a pidfd for each child that they wait for. Any other kind of descriptor makes waitid fail. */
 function zombiesWithPidfd() {
-	return numbersIn("/proc/self/fd").flatMap((fd) => {
+	return numbersIn("/proc/self/fd")?.flatMap((fd) => {
 		const change = waitFor$1(LINUX.P_PIDFD, fd, BOTH.WEXITED | LINUX.WNOWAIT);
 		return typeof change === "object" ? [change.pid] : [];
 	});
 }
-/** On Linux, returns the ids of at least those zombies of the main thread that the runtime has yet to wait for. */
+/**
+* On Linux, returns the ids of at least those zombies of the main thread that the runtime has yet to wait for. Returns
+* undefined if that cannot be found out now.
+*/
 function awaitedChildren() {
 	return isBun || isDeno ? zombiesWithPidfd() : childrenOfLibuv();
 }
@@ -4734,10 +4902,12 @@ function peek(idType, id) {
 function listZombies() {
 	const first = peek(BOTH.P_ALL, 0);
 	if (first === void 0) return /* @__PURE__ */ new Set();
-	return /* @__PURE__ */ new Set([first, ...numbersIn("/proc").filter((pid) => peek(BOTH.P_PID, pid) !== void 0)]);
+	return /* @__PURE__ */ new Set([first, ...(numbersIn("/proc") ?? []).filter((pid) => peek(BOTH.P_PID, pid) !== void 0)]);
 }
 function reap(zombies) {
-	const awaited = /* @__PURE__ */ new Set([...awaitedChildren(), ...ownChildren()]);
+	const ofRuntime = awaitedChildren();
+	if (!ofRuntime) return;
+	const awaited = /* @__PURE__ */ new Set([...ofRuntime, ...ownChildren()]);
 	for (const pid of zombies) if (!awaited.has(pid)) waitFor$1(BOTH.P_PID, pid, BOTH.WEXITED | LINUX.__WNOTHREAD);
 }
 /** Makes this process adopt orphaned descendants, until the returned function is called. */
@@ -4859,8 +5029,10 @@ function adoptDescriptor(fd) {
 	} catch {
 		return fd;
 	}
-	libc.dup2(fd, known);
-	libc.fcntl(known, C$1.F_SETFD, libc.fcntl(fd, C$1.F_GETFD, 0));
+	if (libc.dup2(fd, known) < 0 || libc.fcntl(known, C$1.F_SETFD, libc.fcntl(fd, C$1.F_GETFD, 0)) < 0) {
+		builtin("fs").closeSync(known);
+		return fd;
+	}
 	libc.close(fd);
 	return known;
 }
@@ -5045,7 +5217,7 @@ function createSignalfdPipe(flags) {
 	const [readFd, writeFd] = createPipe(false);
 	setNonblocking(writeFd);
 	if (flags & linuxOnly.SFD_NONBLOCK) setNonblocking(readFd);
-	if (!(flags & linuxOnly.SFD_CLOEXEC)) libc.fcntl(readFd, C$1.F_SETFD, 0);
+	if (!(flags & linuxOnly.SFD_CLOEXEC)) check(libc.fcntl(readFd, C$1.F_SETFD, 0), "fcntl", readFd);
 	pipes.set(targetOfFd(readFd), {
 		writeFd,
 		signals: 0n
@@ -6677,55 +6849,6 @@ const timers$1 = {
 	alarm: () => refuse("timers"),
 	set: () => refuse("timers"),
 	get: () => refuse("timers")
-};
-
-// ffi/runtimes/lifecycle/exiting.ts
-function printError(error) {
-	try {
-		console.error(error);
-	} catch {}
-}
-function attempt(action) {
-	try {
-		action();
-	} catch (error) {
-		printError(error);
-	}
-}
-/**
-* Runs the callbacks of signal-exit with the signal's name. That package does nothing for a signal that has other
-* listeners, and would later report the exit as a normal one. All of its copies share these two emitters, which call
-* each callback at most once.
-*/
-function tellSignalExit(signal) {
-	const version4 = Reflect.get(globalThis, Symbol.for("signal-exit emitter"));
-	const version3 = Reflect.get(process, "__signal_exit_emitter__");
-	attempt(() => version4?.emit("exit", null, signal));
-	for (const event of ["exit", "afterexit"]) attempt(() => {
-		if (!version3 || version3.emitted[event]) return;
-		version3.emitted[event] = true;
-		version3.emit(event, null, signal);
-	});
-}
-function exitNormally(code, signal) {
-	if (signal) tellSignalExit(signal);
-	try {
-		process.exit(code);
-	} catch (error) {
-		printError(error);
-		attempt(() => process.exit(code));
-	}
-}
-function ignore() {}
-function ignoreOutputErrors() {
-	attempt(() => {
-		for (const output of [process.stdout, process.stderr]) output.off("error", ignore).on("error", ignore);
-	});
-}
-const exiting = {
-	exitNormally,
-	printError,
-	ignoreOutputErrors
 };
 
 // ffi/index.ts

@@ -52,6 +52,7 @@ export interface Abi {
     readonly SA_RESTART: number;
     readonly SA_RESETHAND: number;
     readonly SA_SIGINFO: number;
+    readonly SA_NOCLDSTOP: number;
     readonly SA_NOCLDWAIT: number;
     readonly O_NONBLOCK: number;
     readonly O_CLOEXEC: number;

@@ -45,6 +45,7 @@ export const darwin: Abi = {
     SA_RESTART: 2,
     SA_RESETHAND: 4,
     SA_SIGINFO: 0x40,
+    SA_NOCLDSTOP: 8,
     SA_NOCLDWAIT: 0x20,
     O_NONBLOCK: 4,
     O_CLOEXEC: 0x1000000,

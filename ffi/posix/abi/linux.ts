@@ -47,6 +47,7 @@ export const linux: Abi = {
     SA_RESTART: 0x10000000,
     SA_RESETHAND: 0x80000000,
     SA_SIGINFO: 4,
+    SA_NOCLDSTOP: 1,
     SA_NOCLDWAIT: 2,
     O_NONBLOCK: 0x800,
     O_CLOEXEC: 0x80000,

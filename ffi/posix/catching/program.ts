@@ -1,6 +1,7 @@
 // Sets up signal handling for one run of a program, and undoes that when the run ends. Under a watcher or a test
 // runner, one process runs several programs in turn.
 
+import { isDeno } from "../../base/host.ts";
 import { openQueue } from "../../base/ring.ts";
 import { members } from "../../base/sets.ts";
 import type { Receiver, Waker } from "../../interface/catching.ts";
@@ -12,7 +13,7 @@ import { denoMode } from "../libc/deno-mode.ts";
 import { changeThreadMask } from "../libc/sigset.ts";
 import { dropHeld, loadAction, loadSet, storeSet, trampoline } from "../native/index.ts";
 import { followListeners } from "../sharing/index.ts";
-import { handBackToDeno } from "../sharing/permanent.ts";
+import { handBackToDeno, reserveDescriptorsForDeno } from "../sharing/permanent.ts";
 import { getAction, IGNORE_ACTION, setAction } from "../signals/actions.ts";
 import { dropFlags } from "../signals/flags.ts";
 import { turnOffTimers } from "../signals/timers.ts";
@@ -49,6 +50,7 @@ function makeWayForNextProgram(): void {
 
 export function startProgram({ onWake, onEmit }: Receiver): Waker {
   const { words } = trampoline();
+  if (isDeno) reserveDescriptorsForDeno();
   // Test runners give each file a fresh global object in the same process.
   if (hasWaker()) forgetProgram();
   const waker = openWaker(onWake);

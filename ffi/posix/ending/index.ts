@@ -8,6 +8,7 @@ import { whenProcessOutlivesProgram } from "../libc/deno-mode.ts";
 import { linker } from "../libc/link.ts";
 import { startBackgroundThread, storeMember, trampoline } from "../native/index.ts";
 import { isOnItsWay } from "../sharing/table.ts";
+import { endsOnlyProgram } from "./reload.ts";
 import { stopBy } from "./stop.ts";
 import { rememberTerminal } from "./terminal.ts";
 
@@ -34,6 +35,7 @@ function hookExit(): void {
 }
 
 function die(signum: number): never {
+  if (endsOnlyProgram(signum)) Deno.exit(128 + signum);
   try {
     rememberStdio();
   } finally {
@@ -42,7 +44,8 @@ function die(signum: number): never {
   throw new Error("unreachable");
 }
 
-function beginExit(signum: number): void {
+function beginExit(cause: number): void {
+  const signum = endsOnlyProgram(cause) ? 0 : cause;
   hookExit();
   trampoline().call.begin_exit(signum);
   lifecycle.beforeJoiningWorkers?.((code) => {

@@ -8,7 +8,7 @@ export function isNonblocking(fd: number): boolean {
 }
 
 export function setNonblocking(fd: number): void {
-  libc.fcntl(fd, C.F_SETFL, C.O_NONBLOCK);
+  check(libc.fcntl(fd, C.F_SETFL, C.O_NONBLOCK), "fcntl", fd);
 }
 
 /** `create` stores two file descriptors. On Linux it also applies the flags, which on macOS are set afterwards. */
@@ -16,7 +16,7 @@ function createPair(syscall: string, nonblocking: boolean, create: (fds: Int32Ar
   const fds = new Int32Array(2);
   check(create(fds, isLinux ? C.O_CLOEXEC | (nonblocking ? C.O_NONBLOCK : 0) : 0), syscall);
   for (const fd of isLinux ? [] : fds) {
-    libc.fcntl(fd, C.F_SETFD, C.FD_CLOEXEC);
+    check(libc.fcntl(fd, C.F_SETFD, C.FD_CLOEXEC), "fcntl", fd);
     if (nonblocking) setNonblocking(fd);
   }
   return [...fds] as Pair;

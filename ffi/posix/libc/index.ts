@@ -85,6 +85,11 @@ export function errnoOf(code: string): number {
   return errnoNames.indexOf(code) + 1;
 }
 
+/** Whether the last libc call failed because the process or the system had no descriptor left. */
+export function lackedDescriptor(): boolean {
+  return /^E[MN]FILE$/.test(errnoNames[errno() - 1] ?? "");
+}
+
 export function readString(address: bigint): string {
   const length = address === 0n ? 0 : libc.strlen(address);
   return length === 0 ? "" : new TextDecoder().decode(linker().ffi.view(address, length));

@@ -28,8 +28,10 @@ export function adoptDescriptor(fd: number): number {
   } catch {
     return fd;
   }
-  libc.dup2(fd, known);
-  libc.fcntl(known, C.F_SETFD, libc.fcntl(fd, C.F_GETFD, 0));
+  if (libc.dup2(fd, known) < 0 || libc.fcntl(known, C.F_SETFD, libc.fcntl(fd, C.F_GETFD, 0)) < 0) {
+    builtin("fs").closeSync(known);
+    return fd;
+  }
   libc.close(fd);
   return known;
 }

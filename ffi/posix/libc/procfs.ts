@@ -1,7 +1,7 @@
 // Reads Linux's /proc through libc, so that Deno needs no permission other than FFI.
 
 import { C } from "../abi/index.ts";
-import { libc } from "./index.ts";
+import { lackedDescriptor, lastError, libc } from "./index.ts";
 import { cString } from "./link.ts";
 
 /** `fill` reads into the buffer and returns the number of bytes, or -1. */
@@ -11,9 +11,10 @@ function readText(fill: (bytes: Uint8Array, size: bigint) => number): string {
   return new TextDecoder().decode(bytes.subarray(0, length));
 }
 
-/** Returns the first 4 kB of a file below /proc/self, or "" if it cannot be read. */
+/** Returns the first 4 kB of a file below /proc/self, or "" if /proc is not available. */
 export function readOwn(path: string): string {
   const fd = libc.open(cString(`/proc/self/${path}`), C.O_RDONLY | C.O_CLOEXEC, 0);
+  if (fd < 0 && lackedDescriptor()) throw lastError("open", `/proc/self/${path}`);
   if (fd < 0) return "";
   const content = readText((bytes, size) => libc.read(fd, bytes, size));
   libc.close(fd);

@@ -2,6 +2,7 @@
 
 import type { Linked } from "../../runtimes/linking/binding.ts";
 import { abi, isLinux } from "../abi/index.ts";
+import { lackedDescriptor } from "../libc/index.ts";
 import { cString, link } from "../libc/link.ts";
 
 const SYMBOLS = {
@@ -67,10 +68,13 @@ export function waitFor(idType: number, id: number, flags: number): Change | "no
   return pid === 0 ? "none" : { pid, code, status };
 }
 
-/** Returns the entries of a folder whose names are positive numbers, or an empty list if it cannot be opened. */
-export function numbersIn(path: string): number[] {
+/**
+ * Returns the entries of a folder whose names are positive numbers. The list is empty if the folder is not available,
+ * and undefined if there is no descriptor left to read it.
+ */
+export function numbersIn(path: string): number[] | undefined {
   const folder = calls.opendir(cString(path));
-  if (folder === 0n) return [];
+  if (folder === 0n) return lackedDescriptor() ? undefined : [];
   const numbers: number[] = [];
   for (let entry = calls.readdir(folder); entry !== 0n; entry = calls.readdir(folder)) {
     numbers.push(calls.atoi(entry + BigInt(DIRENT_NAME_OFFSET)));

@@ -54,16 +54,18 @@ export function start(command: Command): Child {
   const fromTerminal = named(FROM_TERMINAL);
   const jobControl = named("CHLD TSTP CONT");
   const { pid, proceed, finish } = launch(command, ignored);
-  let witness: Witness;
+  let started: Witness | undefined;
   try {
-    witness = startWitness(pid);
+    started = startWitness(pid);
+    proceed();
   } catch (error) {
+    started?.dismiss();
     killAndReap(pid);
     finish();
     throw error;
   }
+  const witness = started;
   ownChildren().add(pid);
-  proceed();
 
   const outbox = createOutbox(pid);
   let isOver = false;
@@ -119,7 +121,8 @@ export function start(command: Command): Child {
     }
     const { code, status } = change;
     const cause = childCauses[code - 1];
-    if (cause === "CLD_EXITED") onEnd({ code: status, signal: null });
+    // macOS reports all 32 bits of the value that the child passed to exit().
+    if (cause === "CLD_EXITED") onEnd({ code: status & 0xff, signal: null });
     else if (cause === "CLD_STOPPED") stoppedBy = status;
     else if (cause === "CLD_KILLED" || cause === "CLD_DUMPED") onEnd({ code: null, signal: nameOf(status) });
   }
@@ -150,6 +153,6 @@ export function start(command: Command): Child {
       if (!isOver && has(jobControl, info.signum)) followStop();
       return has(ending, info.signum);
     },
-    kill: () => void (isOver || libc.kill(pid, SIG.SIGKILL)),
+    kill: () => void (isOver || outbox.send(SIG.SIGKILL, undefined)),
   };
 }

@@ -6,7 +6,7 @@ import { isBefore } from "../../base/ring.ts";
 import { has, setOf } from "../../base/sets.ts";
 import { C } from "../abi/index.ts";
 import { signals } from "../abi/signals.ts";
-import { libc } from "../libc/index.ts";
+import { lackedDescriptor, libc } from "../libc/index.ts";
 import { cString } from "../libc/link.ts";
 import { changeThreadMask } from "../libc/sigset.ts";
 import { queue } from "../signals/queue.ts";
@@ -14,7 +14,11 @@ import { calls } from "./calls.ts";
 
 function withTerminal<Result>(use: (fd: number) => Result): Result | undefined {
   const fd = libc.open(cString("/dev/tty"), C.O_RDONLY | C.O_NONBLOCK | C.O_CLOEXEC, 0);
-  if (fd < 0) return undefined;
+  if (fd < 0) {
+    // tcgetpgrp only succeeds for a descriptor of the controlling terminal.
+    const standard = lackedDescriptor() ? [0, 1, 2].find((other) => libc.tcgetpgrp(other) !== -1) : undefined;
+    return standard === undefined ? undefined : use(standard);
+  }
   const result = use(fd);
   libc.close(fd);
   return result;

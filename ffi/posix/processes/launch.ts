@@ -6,7 +6,7 @@ import { isBun } from "../../base/host.ts";
 import { setOf } from "../../base/sets.ts";
 import type { Command } from "../../interface/processes.ts";
 import { createSocketPair } from "../libc/descriptors.ts";
-import { libc, osError } from "../libc/index.ts";
+import { check, libc, osError } from "../libc/index.ts";
 import { cString, linker } from "../libc/link.ts";
 import { trampoline } from "../native/index.ts";
 
@@ -59,7 +59,7 @@ export function launch({ words, cwd, env = defaultEnvironment() }: Command, igno
   }
   return {
     pid,
-    proceed: () => void libc.write(gate, new Uint8Array(1), 1n),
+    proceed: () => void check(libc.write(gate, new Uint8Array(1), 1n), "write"),
     finish() {
       const answer = new Int32Array(1);
       libc.read(gate, answer, 4n);

@@ -27,11 +27,14 @@ function listZombies(): Set<number> {
   const first = peek(BOTH.P_ALL, 0);
   if (first === undefined) return new Set();
   // waitid reports the same zombie until it is reaped, so the others are found through /proc.
-  return new Set([first, ...numbersIn("/proc").filter((pid) => peek(BOTH.P_PID, pid) !== undefined)]);
+  return new Set([first, ...(numbersIn("/proc") ?? []).filter((pid) => peek(BOTH.P_PID, pid) !== undefined)]);
 }
 
 function reap(zombies: Set<number>): void {
-  const awaited = new Set([...awaitedChildren(), ...ownChildren()]);
+  const ofRuntime = awaitedChildren();
+  // The zombies stay, so the next look finds them again.
+  if (!ofRuntime) return;
+  const awaited = new Set([...ofRuntime, ...ownChildren()]);
   for (const pid of zombies) if (!awaited.has(pid)) waitFor(BOTH.P_PID, pid, BOTH.WEXITED | LINUX.__WNOTHREAD);
 }
 

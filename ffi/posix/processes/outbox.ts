@@ -1,5 +1,7 @@
 import { startTimer } from "../../base/clock.ts";
-import { errno, errnoOf, libc } from "../libc/index.ts";
+import { exiting } from "../../runtimes/lifecycle/exiting.ts";
+import { nameOf } from "../abi/signals.ts";
+import { errno, errnoOf, lastError, libc } from "../libc/index.ts";
 
 export interface Outbox {
   /** With a `value`, the signal is sent by `sigqueue`. */
@@ -14,18 +16,30 @@ export function createOutbox(pid: number): Outbox {
   const waiting: [signum: number, value: number][] = [];
   let cancelRetry: (() => void) | undefined;
 
+  /** The child may refuse signals after it has changed its user. Nobody is there to catch an error, so it is printed. */
+  function report(syscall: string, signum: number): void {
+    const { message } = lastError(syscall, pid);
+    exiting.printError(`sigwire: could not send ${nameOf(signum)} to the child: ${message}`);
+  }
+
+  function hasToWait([signum, value]: [number, number]): boolean {
+    if (libc.sigqueue(pid, signum, BigInt(value >>> 0)) === 0) return false;
+    if (errno() === errnoOf("EAGAIN")) return true;
+    report("sigqueue", signum);
+    return false;
+  }
+
   function flush(): void {
-    const refused = waiting.findIndex(
-      ([signum, value]) => libc.sigqueue(pid, signum, BigInt(value >>> 0)) !== 0 && errno() === errnoOf("EAGAIN"),
-    );
+    const refused = waiting.findIndex(hasToWait);
     waiting.splice(0, refused < 0 ? waiting.length : refused);
     cancelRetry = refused < 0 ? undefined : startTimer(flush, RETRY_MS);
   }
 
   return {
     send(signum, value) {
-      if (value === undefined) libc.kill(pid, signum);
-      else if (waiting.push([signum, value]) === 1) flush();
+      if (value !== undefined) {
+        if (waiting.push([signum, value]) === 1) flush();
+      } else if (libc.kill(pid, signum) !== 0 && errno() !== errnoOf("ESRCH")) report("kill", signum);
     },
     close: () => cancelRetry?.(),
   };

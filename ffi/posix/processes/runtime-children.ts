@@ -34,14 +34,17 @@ function childrenOfLibuv(): number[] {
 }
 
 /** Bun and Deno hold a pidfd for each child that they wait for. Any other kind of descriptor makes waitid fail. */
-function zombiesWithPidfd(): number[] {
-  return numbersIn("/proc/self/fd").flatMap((fd) => {
+function zombiesWithPidfd(): number[] | undefined {
+  return numbersIn("/proc/self/fd")?.flatMap((fd) => {
     const change = waitFor(LINUX.P_PIDFD, fd, BOTH.WEXITED | LINUX.WNOWAIT);
     return typeof change === "object" ? [change.pid] : [];
   });
 }
 
-/** On Linux, returns the ids of at least those zombies of the main thread that the runtime has yet to wait for. */
-export function awaitedChildren(): number[] {
+/**
+ * On Linux, returns the ids of at least those zombies of the main thread that the runtime has yet to wait for. Returns
+ * undefined if that cannot be found out now.
+ */
+export function awaitedChildren(): number[] | undefined {
   return isBun || isDeno ? zombiesWithPidfd() : childrenOfLibuv();
 }

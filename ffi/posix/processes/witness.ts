@@ -67,7 +67,7 @@ export function startWitness(child: number): Witness {
 
   function ask(signum: number): { pending: bigint; sender: number } | undefined {
     const answer = new BigUint64Array(2);
-    if (isAlive) libc.write(socket, new Uint8Array([signum]), 1n);
+    if (!isAlive || libc.write(socket, new Uint8Array([signum]), 1n) !== 1) return undefined;
     while (isAlive) {
       libc.poll(new Int32Array([socket, C.POLLIN]), 1n, ANSWER_TIMEOUT_MS);
       if (libc.read(socket, answer, 16n) > 0) return { pending: answer[0] as bigint, sender: Number(answer[1]) };

@@ -1,6 +1,7 @@
 // The strategies for Node and Bun. Both count a signal's listeners: they install their native handler for the first
 // listener, and give the signal up when the last one goes.
 
+import { defer } from "../../base/clock.ts";
 import { bit, setOf } from "../../base/sets.ts";
 import { othersListenOnProcess } from "../../runtimes/listeners/emitter.ts";
 import { C } from "../abi/index.ts";
@@ -8,6 +9,7 @@ import { namesOf, SIG } from "../abi/signals.ts";
 import type { Action } from "../native/index.ts";
 import { DEFAULT_ACTION, getAction, setAction } from "../signals/actions.ts";
 import { whileBlockedEverywhere } from "../signals/kernel-masks.ts";
+import { keepingChildExits, reportsChildExits, startWaiterOnBun } from "./child-exits.ts";
 import type { Strategy } from "./index.ts";
 import {
   installRuntimeHandler,
@@ -15,6 +17,7 @@ import {
   isRuntimeHandler,
   keepingActions,
   restoreRuntimeAction,
+  runtimeActionOf,
   runtimeCanListen,
 } from "./runtime-handler.ts";
 import { isOnItsWay, leaveLater, placeholderOf, removePlaceholder, sharingOf } from "./table.ts";
@@ -25,7 +28,7 @@ function othersListen(signum: number): boolean {
 
 /** Once the runtime has no listener, its handler would swallow the signal, so the default action takes its place. */
 function actionWithoutListeners(signum: number, action: Action): Action {
-  return isRuntimeHandler(signum, action) ? DEFAULT_ACTION : action;
+  return keepingChildExits(signum, isRuntimeHandler(signum, action) ? DEFAULT_ACTION : action);
 }
 
 /** Other code can hide a listener, but it cannot hide the runtime's handler, which has these flags. */
@@ -65,6 +68,14 @@ function prepareForListener(signum: number): void {
   if (sharingOf(signum).state === "leaving") restoreRuntimeAction(signum);
 }
 
+function prepareForListenerOnBun(signum: number): void {
+  prepareForListener(signum);
+  if (signum !== SIG.SIGCHLD || !runtimeActionOf(signum) || !reportsChildExits(signum)) return;
+  // The listener would replace the handler for the ends of children, unless it finds the placeholder there already.
+  installRuntimeHandler(signum);
+  defer(() => sharingOf(signum).state === "free" && removeAndObserve(signum));
+}
+
 function reviewLeaving(signum: number): void {
   if (!othersListen(signum)) finishLeaving(signum);
 }
@@ -89,8 +100,10 @@ export const nodeStrategy: Strategy = {
 
 /** Bun changes a signal's action for any listener that comes or goes, even for the placeholder. */
 export const bunStrategy: Strategy = {
-  prepareToReplace() {},
-  needsSignal: othersListen,
+  prepareToReplace(signum) {
+    if (reportsChildExits(signum)) startWaiterOnBun();
+  },
+  needsSignal: (signum) => reportsChildExits(signum) || othersListen(signum),
   isListenedTo: othersListen,
   looksLikeRuntimeHandler,
   installHandler: installRuntimeHandler,
@@ -99,7 +112,7 @@ export const bunStrategy: Strategy = {
   actionWithoutListeners,
   // Bun sets the default action for an instant only, and then puts back a handler that is not its own.
   leave: (signum) => leave(signum, false),
-  prepareForListener,
+  prepareForListener: prepareForListenerOnBun,
   removeListeners: (affected, remove) => void keepingActions(affected, remove),
   reviewLeaving,
 };

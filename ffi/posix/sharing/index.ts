@@ -10,6 +10,7 @@ import { type Action, loadSet, storeAction, storeMember, trampoline } from "../n
 import { DEFAULT_ACTION, getAction, setAction } from "../signals/actions.ts";
 import { whileBlockedEverywhere } from "../signals/kernel-masks.ts";
 import { queue } from "../signals/queue.ts";
+import { keepingChildExits } from "./child-exits.ts";
 import { bunStrategy, nodeStrategy } from "./counting.ts";
 import { denoStrategy } from "./permanent.ts";
 import {
@@ -78,7 +79,8 @@ function share(signum: number): void {
 export function prepareChange(signum: number): Action {
   const action = getAction(signum);
   if (runtimeCanListen(signum)) strategy.prepareToReplace(signum, action);
-  return action;
+  // Preparing for SIGCHLD may have changed its action for good.
+  return signum === SIG.SIGCHLD ? getAction(signum) : action;
 }
 
 /** Call this before the trampoline is installed in place of `former`. */
@@ -120,7 +122,7 @@ export function watchEmits(handled: bigint): void {
 export function setPlainAction(signum: number, action: Action): void {
   const isNeeded = strategy.needsSignal(signum);
   if (isNeeded) noteRuntimeAction(signum, getAction(signum));
-  setAction(signum, isNeeded ? action : strategy.actionWithoutListeners(signum, action));
+  setAction(signum, isNeeded ? keepingChildExits(signum, action) : strategy.actionWithoutListeners(signum, action));
 }
 
 /**

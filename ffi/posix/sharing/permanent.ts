@@ -6,8 +6,12 @@ import { shared } from "../../base/shared.ts";
 import { othersListenOnDeno, probeDenoListeners } from "../../runtimes/listeners/deno.ts";
 import { C } from "../abi/index.ts";
 import { nameOf, SIG } from "../abi/signals.ts";
+import { announcesReloads } from "../ending/reload.ts";
+import { createPipe } from "../libc/descriptors.ts";
+import { libc } from "../libc/index.ts";
 import { DEFAULT_ACTION, getAction, setAction } from "../signals/actions.ts";
 import { whileBlockedEverywhere } from "../signals/kernel-masks.ts";
+import { keepingChildExits, reportsChildExits } from "./child-exits.ts";
 import type { Strategy } from "./index.ts";
 import {
   installRuntimeHandler,
@@ -24,7 +28,21 @@ import { isOnItsWay, leaveLater, placeholderOf, removePlaceholder, sharingOf } f
 const state = shared("permanent handlers", {
   /** The signals whose handler Deno has installed. */
   installed: 0n,
+  /** Two descriptors that are kept for Deno until it installs its first handler. */
+  reserved: undefined as number[] | undefined,
 });
+
+/**
+ * Deno opens a pair of sockets for its first handler, and panics if it cannot. Call this before anything has changed,
+ * so that a lack of descriptors is an error of that call and cannot be one later.
+ */
+export function reserveDescriptorsForDeno(): void {
+  state.reserved ??= createPipe(false);
+}
+
+function releaseDescriptors(): void {
+  for (const fd of state.reserved?.splice(0) ?? []) libc.close(fd);
+}
 
 /** Deno installs its handler for these signals together with its first handler for any signal. */
 function companions(): bigint {
@@ -35,9 +53,15 @@ function companions(): bigint {
 function installOnce(signum: number): void {
   if (has(state.installed, signum)) return;
   const affected = (bit(signum) | companions()) & ~state.installed;
+  releaseDescriptors();
   keepingActions(affected, () => probeDenoListeners(nameOf(signum)));
   state.installed |= affected;
   for (const member of members(affected)) noteRuntimeAction(member, getAction(member));
+}
+
+function installHandler(signum: number): boolean {
+  installOnce(signum);
+  return installRuntimeHandler(signum);
 }
 
 /** Returns whether the program listens. To find out, this may add and remove a listener of its own. */
@@ -64,20 +88,22 @@ export const denoStrategy: Strategy = {
   prepareToReplace(signum, action) {
     // Half a second after it starts, Deno listens to SIGUSR1 by itself, and so installs handlers for `companions` too.
     const isTakenUnasked = has(companions() | bit(SIG.SIGUSR1), signum);
-    if (isTakenUnasked || isForeign(action)) installOnce(signum);
+    if (isTakenUnasked || isForeign(action) || reportsChildExits(signum)) installOnce(signum);
   },
-  needsSignal: findListeners,
-  isListenedTo: (signum) => othersListenOnDeno(nameOf(signum)),
+  needsSignal: (signum) => reportsChildExits(signum) || findListeners(signum),
+  // For SIGCHLD, it does no harm if that finds no listener, since the default action is to do nothing.
+  isListenedTo: (signum) => reportsChildExits(signum) || othersListenOnDeno(nameOf(signum)),
   // The handler stays after its listeners have gone, so it is no sign of a listener.
   looksLikeRuntimeHandler: () => false,
-  installHandler(signum) {
-    installOnce(signum);
-    return installRuntimeHandler(signum);
-  },
+  installHandler,
   addPlaceholders(signums) {
-    for (const signum of signums) placeholderOf(signum).add();
+    for (const signum of signums) {
+      // The watcher only calls Deno's own listeners.
+      if (announcesReloads(signum)) installHandler(signum);
+      else placeholderOf(signum).add();
+    }
   },
-  actionWithoutListeners: (_signum, action) => action,
+  actionWithoutListeners: keepingChildExits,
   leave(signum) {
     const hasListeners = findListeners(signum);
     // Even if nobody else listens, a signal on its way must find the placeholder, or Deno would end the process.
@@ -86,15 +112,19 @@ export const denoStrategy: Strategy = {
     return hasListeners;
   },
   // sigwire may have replaced Deno's handler since it was installed.
-  prepareForListener: restoreRuntimeAction,
+  prepareForListener(signum) {
+    releaseDescriptors();
+    restoreRuntimeAction(signum);
+  },
   removeListeners: (_affected, remove) => remove(),
   reviewLeaving(signum) {
-    const hasListeners = findListeners(signum);
-    if (!hasListeners && isRuntimeHandler(signum, getAction(signum))) setAction(signum, DEFAULT_ACTION);
+    const isNeeded = reportsChildExits(signum) || findListeners(signum);
+    if (!isNeeded && isRuntimeHandler(signum, getAction(signum))) setAction(signum, DEFAULT_ACTION);
   },
 };
 
 /** Deno believes that its handlers are installed, and the next program that it runs in this process relies on that. */
 export function handBackToDeno(): void {
+  releaseDescriptors();
   for (let signum = 1; signum < C.NSIG; signum++) restoreRuntimeAction(signum);
 }

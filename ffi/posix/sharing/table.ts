@@ -6,6 +6,7 @@ import { shared } from "../../base/shared.ts";
 import { listeners, type Placeholder } from "../../runtimes/listeners/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { nameOf } from "../abi/signals.ts";
+import { announcesReloads, noteReload } from "../ending/reload.ts";
 import { loadSet, trampoline } from "../native/index.ts";
 
 interface Sharing {
@@ -79,8 +80,10 @@ function emit(signum: number): void {
 
 function onPlaceholderCall(signum: number, looksReal: boolean): void {
   const sharing = sharingOf(signum);
+  const isReload = looksReal && announcesReloads(signum) && !isOnItsWay(signum);
+  if (isReload) noteReload();
   // A program can emit a signal with the runtime's arguments, but none is real before the first has been forwarded.
-  const isReal = looksReal && (sharing.state !== "alone" || forwardedCount(signum) !== 0);
+  const isReal = looksReal && !isReload && (sharing.state !== "alone" || forwardedCount(signum) !== 0);
   if (isReal) sharing.heard = forwardedCount(signum);
   else if (has(loadSet("handled"), signum)) emit(signum);
   if (sharing.state !== "leaving") return;

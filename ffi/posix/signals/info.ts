@@ -39,7 +39,9 @@ function decodeOtherCause(info: SignalInfo, words: Int32Array, at: number, field
     if (pid !== 0) info.pid = pid;
     if (pid !== 0 || uid !== 0) info.uid = uid;
   }
-  if (cause.startsWith("CLD_")) info.status = readField(words, at, fields.si_status);
+  // macOS reports more than the low 8 bits of an exit code.
+  if (cause.startsWith("CLD_"))
+    info.status = readField(words, at, fields.si_status) & (cause === "CLD_EXITED" ? 0xff : -1);
   if (cause.startsWith("POLL_")) info.band = readField(words, at, fields.si_band);
   if (/^SI_(QUEUE|TIMER|MESGQ|ASYNCIO)$/.test(cause)) info.value = readField(words, at, fields.si_value);
   return info;

@@ -37,7 +37,7 @@ function createSignalfdPipe(flags: number): number {
   const [readFd, writeFd] = createPipe(false);
   setNonblocking(writeFd);
   if (flags & linuxOnly.SFD_NONBLOCK) setNonblocking(readFd);
-  if (!(flags & linuxOnly.SFD_CLOEXEC)) libc.fcntl(readFd, C.F_SETFD, 0);
+  if (!(flags & linuxOnly.SFD_CLOEXEC)) check(libc.fcntl(readFd, C.F_SETFD, 0), "fcntl", readFd);
   pipes.set(targetOfFd(readFd), { writeFd, signals: 0n });
   return readFd;
 }

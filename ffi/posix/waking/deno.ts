@@ -4,9 +4,8 @@ import { defer, now } from "../../base/clock.ts";
 import { builtin } from "../../base/host.ts";
 import { lifecycle } from "../../runtimes/lifecycle/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
-import { C } from "../abi/index.ts";
 import { denoMode } from "../libc/deno-mode.ts";
-import { createPipe } from "../libc/descriptors.ts";
+import { createPipe, setNonblocking } from "../libc/descriptors.ts";
 import { errno, libc, osError } from "../libc/index.ts";
 import { trampoline } from "../native/index.ts";
 import type { Watcher } from "./index.ts";
@@ -15,8 +14,8 @@ const SIGNATURE = { parameters: [], result: "void" } as const;
 const ANOTHER_TURN_MS = 20;
 
 function startThread(): [relay: bigint, writeFd: number] {
-  const [readFd, writeFd] = createPipe(true);
-  libc.fcntl(readFd, C.F_SETFL, 0);
+  const [readFd, writeFd] = createPipe(false);
+  setNonblocking(writeFd);
   const relay = trampoline().call.start_relay(readFd);
   if (relay !== 0n) return [relay, writeFd];
   const error = errno();
