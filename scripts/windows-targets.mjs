@@ -11,6 +11,8 @@ const linker = process.env.LLD_LINK ?? "lld-link-19";
 const TRIPLES = { x64: "x86_64-pc-windows-msvc", arm64: "aarch64-pc-windows-msvc" };
 const COMPILE = [
   ...["-std=c17", "-Os", "-ffreestanding", "-nostdlibinc", "-fno-stack-protector", "-c"],
+  // Debuggers, crash dumps and exception handling need unwind tables, which -ffreestanding would leave out.
+  "-fasynchronous-unwind-tables",
   // koffi calls from the very top of a stack of its own. After a chain of tail calls, Wine's system calls read past it.
   "-fno-optimize-sibling-calls",
   ...["-Wall", "-Wextra", "-Wshadow", "-Wconversion", "-Wmissing-prototypes", "-Werror"],
