@@ -4,9 +4,10 @@ import { shared } from "../base/shared.ts";
 import type { Catching, Handling, Masks, Receiver, Waker } from "../interface/catching.ts";
 import type { ForeignHandler, PlainDisposition, SignalBits } from "../interface/values.ts";
 import { lifecycle } from "../runtimes/lifecycle/index.ts";
+import { rememberConsole } from "./console.ts";
 import { ownListeners } from "./deno-listeners.ts";
 import { dll, loadSet, storeSet, WORD, words } from "./dll.ts";
-import { osError, windowsError } from "./errors.ts";
+import { osError, requireSuccess } from "./errors.ts";
 import { facts, refuse, SIG } from "./facts.ts";
 import { ffi, processOutlivesProgram } from "./kernel32.ts";
 import { holdPlaceholder, isListenedTo, startSharing } from "./sharing.ts";
@@ -42,9 +43,12 @@ function forgetProgram(): void {
 
 function start({ onWake, onEmit }: Receiver): Waker {
   ownListeners?.start();
-  const error = dll.install();
-  if (error !== 0) throw windowsError(error, "SetConsoleCtrlHandler");
+  requireSuccess(dll.install(), "SetConsoleCtrlHandler");
+  rememberConsole();
+  const isLatest = (): boolean => Atomics.load(words(), WORD.programs) === program;
   const waker = openWaker(() => {
+    // Under `deno test --parallel`, an earlier program is still woken when a process that it watches terminates.
+    if (!isLatest()) return;
     Atomics.store(words(), WORD.is_waking, 0);
     onWake();
   });
@@ -56,10 +60,9 @@ function start({ onWake, onEmit }: Receiver): Waker {
     // The memory of the flags is freed along with the JavaScript heap.
     for (const flag of state.flags.keys()) dll.remove_flag(flag);
     state.flags.clear();
-    const isLatest = Atomics.load(words(), WORD.programs) === program;
-    if (isLatest) dll.set_waker(0n, 0);
+    if (isLatest()) dll.set_waker(0n, 0);
     waker.close();
-    if (isLatest && processOutlivesProgram()) forgetProgram();
+    if (isLatest() && processOutlivesProgram()) forgetProgram();
   });
   return waker;
 }

@@ -24,13 +24,16 @@ const SYMBOLS = {
   is_closing: { args: [], returns: "i32" },
   go_first: { args: ["i32"], returns: "void" },
 
-  remember_console: { args: [], returns: "void" },
+  console_mode: { args: [], returns: "i32" },
+  save_console_mode: { args: ["i32", "i32"], returns: "void" },
+
+  start_clock: { args: [], returns: "u32" },
   die: { args: ["i32"], returns: "void" },
   plan_grace: { args: ["i32", "i32", "i32", "i32"], returns: "void" },
   start_grace: { args: ["i32"], returns: "void" },
   grace_left_ms: { args: [], returns: "u32" },
   begin_exit: { args: ["i32"], returns: "void" },
-  limit_joining: { args: ["u32"], returns: "void" },
+  limit_joining: { args: ["u32"], returns: "i32" },
   check_stdout: { args: [], returns: "i32" },
 
   trip_gate_after: { args: ["i32"], returns: "void" },
@@ -40,6 +43,15 @@ const SYMBOLS = {
 
   kill: { args: ["u32", "i32"], returns: "u32" },
   generate: { args: ["u32", "u32"], returns: "u32" },
+
+  open_parent: { args: ["u32", "buffer"], returns: "u32" },
+  watch_exit: { args: ["u64", "u64", "buffer"], returns: "u32" },
+  unwatch_exit: { args: ["u64", "u64"], returns: "void" },
+  exit_status: { args: ["u64", "buffer"], returns: "u32" },
+
+  start_child: { args: ["buffer", "buffer", "buffer", "buffer", "i32", "buffer"], returns: "u32" },
+  kill_child: { args: ["u64"], returns: "u32" },
+  forget_child: { args: ["u64"], returns: "void" },
 
   socket_pair: { args: ["buffer", "i32"], returns: "i32" },
   check_socket: { args: ["i32"], returns: "i32" },

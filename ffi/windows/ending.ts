@@ -2,8 +2,10 @@ import { readGraceTime } from "../base/grace-time.ts";
 import { shared } from "../base/shared.ts";
 import type { Ending } from "../interface/ending.ts";
 import { lifecycle } from "../runtimes/lifecycle/index.ts";
+import { rememberConsole, settleConsole } from "./console.ts";
+import { die } from "./death.ts";
 import { dll, WORD, words } from "./dll.ts";
-import { osError } from "./errors.ts";
+import { osError, requireSuccess } from "./errors.ts";
 import { facts, unsupported } from "./facts.ts";
 import { processOutlivesProgram } from "./kernel32.ts";
 import { isSharing } from "./sharing.ts";
@@ -12,10 +14,9 @@ type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 const stdoutGuard = shared("windows.stdout", { isInstalled: false, isBroken: false });
 
-function die(signum: number): never {
-  dll.remember_console();
-  dll.die(signum);
-  throw new Error("unreachable");
+function prepareGraceTime(): void {
+  requireSuccess(dll.start_clock(), "CreateThread");
+  rememberConsole();
 }
 
 function checkStdout(): void {
@@ -40,10 +41,10 @@ function checkBefore(owner: object, key: string): void {
  * removed, because other code may have wrapped them in turn.
  */
 function guardStdout(step: 1 | -1): void {
+  if (step === 1) prepareGraceTime();
   Atomics.add(words(), WORD.guards_stdout, step);
   if (stdoutGuard.isInstalled) return;
   stdoutGuard.isInstalled = true;
-  dll.remember_console();
   for (const key of ["log", "info", "debug"]) checkBefore(console, key);
   checkBefore(process.stdout, "write");
 }
@@ -53,13 +54,13 @@ export const ending: Ending = {
   isDeadly: (signum) => facts.namesOf(signum).length > 0,
   die,
   beginExit(signum) {
-    dll.remember_console();
+    settleConsole();
     dll.begin_exit(signum);
     lifecycle.beforeJoiningWorkers?.((code) => dll.limit_joining(code >>> 0));
     // Under `deno run --watch` an exit only ends the program, and the event was meant for the watcher too.
     if (signum !== 0 && processOutlivesProgram()) lifecycle.onTeardown(() => die(signum));
   },
-  prepareGraceTime: () => dll.remember_console(),
+  prepareGraceTime,
   setGraceTime(signum, plan) {
     dll.plan_grace(signum, plan?.ms ?? -1, plan?.canBeForced ? 1 : 0, plan?.exitsByCode ? 1 : 0);
   },

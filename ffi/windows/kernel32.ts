@@ -1,5 +1,7 @@
 // The calls that TypeScript makes to Windows itself. Each is bound on first use.
 
+import { UnsupportedError } from "../base/errors.ts";
+import { arch, isAtLeast, isBun } from "../base/host.ts";
 import { readDenoMode } from "../runtimes/deno-mode.ts";
 import { bindLazily, type Linked, type Signature } from "../runtimes/linking/binding.ts";
 import { type Ffi, openFfi } from "../runtimes/linking/index.ts";
@@ -13,37 +15,41 @@ const SYMBOLS = {
   DeleteFileW: { args: ["buffer"], returns: "i32" },
   GetCommandLineW: { args: [], returns: "u64" },
   GetEnvironmentVariableW: { args: ["buffer", "buffer", "u32"], returns: "u32" },
+  GetFileAttributesW: { args: ["buffer"], returns: "u32" },
   GetFinalPathNameByHandleW: { args: ["u64", "buffer", "u32", "u32"], returns: "u32" },
+  GetFullPathNameW: { args: ["buffer", "u32", "buffer", "buffer"], returns: "u32" },
   GetLastError: { args: [], returns: "u32" },
   GetModuleHandleW: { args: ["buffer"], returns: "u64" },
+  GetSystemDirectoryW: { args: ["buffer", "u32"], returns: "u32" },
   GetTempPathW: { args: ["u32", "buffer"], returns: "u32" },
-  GetExitCodeProcess: { args: ["u64", "buffer"], returns: "i32" },
-  GetProcessTimes: { args: ["u64", "buffer", "buffer", "buffer", "buffer"], returns: "i32" },
   LoadLibraryExW: { args: ["buffer", "u64", "u32"], returns: "u64" },
   MoveFileExW: { args: ["buffer", "buffer", "u32"], returns: "i32" },
-  OpenProcess: { args: ["u32", "i32", "u32"], returns: "u64" },
-  RegisterWaitForSingleObject: { args: ["buffer", "u64", "u64", "u64", "u32", "u32"], returns: "i32" },
   ReadFile: { args: ["u64", "buffer", "u32", "buffer", "buffer"], returns: "i32" },
   SetEvent: { args: ["u64"], returns: "i32" },
   Sleep: { args: ["u32"], returns: "void" },
-  UnregisterWaitEx: { args: ["u64", "u64"], returns: "i32" },
-  WaitForSingleObject: { args: ["u64", "u32"], returns: "u32" },
   WriteFile: { args: ["u64", "buffer", "u32", "buffer", "buffer"], returns: "i32" },
   lstrlenW: { args: ["u64"], returns: "i32" },
 } as const;
 
 export const INVALID_HANDLE = 0xffff_ffff_ffff_ffffn;
 
-/** The access rights to wait for a process and to ask about it. */
-export const SYNCHRONIZE_AND_QUERY = 0x101000;
-
 type GetProcAddress = (module: bigint, name: Uint8Array) => bigint;
 
 let opened: Ffi | undefined;
 let getProcAddress: GetProcAddress | undefined;
 
+function open(): Ffi {
+  if (isBun && arch === "arm64" && !isAtLeast(process.versions.bun as string, "1.4.0")) {
+    throw new UnsupportedError(
+      `On Windows arm64, sigwire needs Bun 1.4.0 or later, because Bun ${process.versions.bun} has no FFI there. ` +
+        "Run `bun upgrade`, or use process.on.",
+    );
+  }
+  return openFfi();
+}
+
 export function ffi(): Ffi {
-  opened ??= openFfi();
+  opened ??= open();
   return opened;
 }
 
@@ -51,7 +57,9 @@ export function ffi(): Ffi {
 export function addressIn(module: bigint, name: string): bigint {
   const signature: Signature = { args: ["u64", "buffer"], returns: "u64" };
   getProcAddress ??= ffi().open("kernel32.dll", "GetProcAddress", signature) as GetProcAddress;
-  return getProcAddress(module, new TextEncoder().encode(`${name}\0`));
+  const address = getProcAddress(module, new TextEncoder().encode(`${name}\0`));
+  if (address !== 0n) return address;
+  throw new UnsupportedError(`sigwire needs the function ${name}, which this process lacks. Use process.on.`);
 }
 
 export const kernel32: Linked<typeof SYMBOLS> = /* @__PURE__ */ bindLazily(SYMBOLS, (name, signature) =>
@@ -70,6 +78,11 @@ export function readWide(fill: (buffer: Uint16Array, size: number) => number): s
   const buffer = new Uint16Array(0x8000);
   const length = fill(buffer, buffer.length);
   return length < buffer.length ? String.fromCharCode(...buffer.subarray(0, length)) : "";
+}
+
+/** Returns a variable of the process's environment, or "" if it is not set. Deno needs no permission for this. */
+export function readVariable(name: string): string {
+  return readWide((buffer, size) => kernel32.GetEnvironmentVariableW(wide(name), buffer, size));
 }
 
 /**

@@ -7,7 +7,7 @@ import { arch, decodeBase64 } from "../base/host.ts";
 import { LAYOUT_VERSION } from "../base/shared.ts";
 import arm64 from "../trampoline/builds/windows-arm64.ts";
 import x64 from "../trampoline/builds/windows-x64.ts";
-import { INVALID_HANDLE, kernel32, randomName, readWide, wide } from "./kernel32.ts";
+import { INVALID_HANDLE, kernel32, randomName, readVariable, readWide, wide } from "./kernel32.ts";
 
 /** The name includes the layout's version. All copies of the package use the first DLL of this name in the process. */
 const NAME = `sigwire${LAYOUT_VERSION}.dll`;
@@ -35,7 +35,7 @@ function loadIfIntact(path: string, bytes: Uint8Array): bigint {
   try {
     const found = new Uint8Array(bytes.length + 1);
     const count = new Uint32Array(1);
-    kernel32.ReadFile(file, found, found.length, count, null);
+    if (!kernel32.ReadFile(file, found, found.length, count, null)) return 0n;
     if (count[0] !== bytes.length || bytes.some((byte, index) => byte !== found[index])) return 0n;
     // The DLL is loaded by the open file's final path, because a folder in `path` may be a junction that has been
     // redirected since. Some RAM disk drivers cannot report the final path, and their folders are skipped.
@@ -81,7 +81,7 @@ export function loadDll(): bigint {
   const bytes = decodeBase64(arch === "arm64" ? arm64 : x64);
   const parents = [
     readWide((buffer, size) => kernel32.GetTempPathW(size, buffer)),
-    readWide((buffer, size) => kernel32.GetEnvironmentVariableW(wide("LOCALAPPDATA"), buffer, size)),
+    readVariable("LOCALAPPDATA"),
   ].filter(Boolean);
   for (const parent of parents) {
     // If two threads get here at once, both go on to use the DLL that was loaded first.

@@ -5,8 +5,9 @@
 import { isDeno } from "../base/host.ts";
 import { has } from "../base/sets.ts";
 import { shared } from "../base/shared.ts";
+import { die } from "./death.ts";
 import { ownListeners } from "./deno-listeners.ts";
-import { dll, loadSet, WORD, words } from "./dll.ts";
+import { loadSet, WORD, words } from "./dll.ts";
 import { facts } from "./facts.ts";
 
 const state = shared("windows.sharing", {
@@ -111,5 +112,5 @@ export function giveFormerAction(signum: number): void {
   const isReplayed = ownListeners?.replay(signum);
   if (isReplayed) return;
   if (isListenedTo(signum)) queueMicrotask(() => emit(signum));
-  else dll.die(signum);
+  else die(signum);
 }

@@ -1,11 +1,14 @@
 // How the DLL wakes each runtime's event loop.
 
-import { builtin, isDeno } from "../base/host.ts";
+import { builtin, isBun, isDeno } from "../base/host.ts";
+import { shared } from "../base/shared.ts";
 import type { Waker } from "../interface/catching.ts";
 import { denoCore } from "../runtimes/deno-internals.ts";
 import { dll } from "./dll.ts";
-import { windowsError } from "./errors.ts";
-import { INVALID_HANDLE, kernel32, randomName, wide } from "./kernel32.ts";
+import { osError, windowsError } from "./errors.ts";
+import { addressIn, ffi, INVALID_HANDLE, kernel32, randomName, wide } from "./kernel32.ts";
+
+type Socket = import("node:net").Socket;
 
 interface WindowsWaker extends Waker {
   /** Call this after the DLL has been given another waker, or none. */
@@ -15,6 +18,30 @@ interface WindowsWaker extends Waker {
 const PIPE_ACCESS_DUPLEX = 3;
 const FILE_FLAG_FIRST_PIPE_INSTANCE = 0x80000;
 const PIPE_REJECT_REMOTE_CLIENTS = 8;
+const GENERIC_READ_AND_WRITE = 0xc0000000;
+const OPEN_EXISTING = 3;
+const FILE_FLAG_OVERLAPPED = 0x40000000;
+
+/** What exits.ts needs in order to share this program's waker. */
+export const waking: { event: bigint; listeners: Set<() => void> } = shared("windows.waking", {
+  /** The waker, if it is an event. */
+  event: 0n,
+  /** These are called after each wake-up. */
+  listeners: new Set<() => void>(),
+});
+
+/** Opens the pipe through a file descriptor. Node's permission model takes `net.connect` for a use of the network. */
+function connectOnNode(path: string): Socket {
+  const { CreateFileW, GetLastError, GetModuleHandleW } = kernel32;
+  const address = addressIn(GetModuleHandleW(null), "uv_open_osfhandle");
+  const toDescriptor = ffi().bind(address, { args: ["u64"], returns: "i32" }) as (handle: bigint) => number;
+  const handle = CreateFileW(wide(path), GENERIC_READ_AND_WRITE, 0, null, OPEN_EXISTING, FILE_FLAG_OVERLAPPED, 0n);
+  if (handle === INVALID_HANDLE) throw windowsError(GetLastError(), "CreateFile");
+  const fd = toDescriptor(handle);
+  if (fd >= 0) return new (builtin("net").Socket)({ fd, readable: true, writable: false });
+  kernel32.CloseHandle(handle);
+  throw osError("EMFILE", "uv_open_osfhandle");
+}
 
 /** The waker is a named pipe with room for one client, which is this event loop. */
 function openOnNodeOrBun(wake: () => void): WindowsWaker {
@@ -23,6 +50,13 @@ function openOnNodeOrBun(wake: () => void): WindowsWaker {
   const mode = PIPE_ACCESS_DUPLEX | FILE_FLAG_FIRST_PIPE_INSTANCE;
   const pipe = CreateNamedPipeW(wide(path), mode, PIPE_REJECT_REMOTE_CLIENTS, 1, 4096, 4096, 0, null);
   if (pipe === INVALID_HANDLE) throw windowsError(GetLastError(), "CreateNamedPipe");
+  let socket: Socket;
+  try {
+    socket = isBun ? builtin("net").connect(path) : connectOnNode(path);
+  } catch (error) {
+    kernel32.CloseHandle(pipe);
+    throw error;
+  }
   dll.set_waker(pipe, 1);
   let isAlive = false;
   const keepAlive = (wanted: boolean): void => {
@@ -30,8 +64,8 @@ function openOnNodeOrBun(wake: () => void): WindowsWaker {
     if (wanted) socket.ref();
     else socket.unref();
   };
-  // A wake-up before the pipe is connected writes nothing, so `wake` is called once on connecting.
-  const socket = builtin("net").connect(path, () => {
+  // Bun connects later, and a wake-up before then writes nothing, so `wake` is called once on connecting.
+  socket.on("connect", () => {
     keepAlive(isAlive);
     wake();
   });
@@ -50,7 +84,10 @@ const POLL_MS = 20;
 function openOnDeno(wake: () => void): WindowsWaker {
   const signature = { name: "WaitForSingleObject", parameters: ["u64", "u32"], result: "u32" } as const;
   const { symbols } = Deno.dlopen("kernel32.dll", { look: signature, wait: { ...signature, nonblocking: true } });
-  const event = kernel32.CreateEventW(null, 0, 0, null);
+  const { CreateEventW, GetLastError } = kernel32;
+  const event = CreateEventW(null, 0, 0, null);
+  if (event === 0n) throw windowsError(GetLastError(), "CreateEvent");
+  waking.event = event;
   dll.set_waker(event, 0);
   const { refOpPromise, unrefOpPromise } = denoCore();
   if (!refOpPromise || !unrefOpPromise) {
@@ -72,8 +109,9 @@ function openOnDeno(wake: () => void): WindowsWaker {
   const wait = (): void => {
     waiting = symbols.wait(event, INFINITE);
     keepAlive(isAlive);
-    void waiting.then(() => {
+    void waiting.then((result) => {
       if (isClosed) return;
+      if (result !== 0) throw osError("EIO", "WaitForSingleObject");
       wait();
       wake();
     });
@@ -90,4 +128,10 @@ function openOnDeno(wake: () => void): WindowsWaker {
 }
 
 /** Gives the DLL a way to wake the event loop. After each wake-up, `wake` is called from the event loop. */
-export const openWaker: (wake: () => void) => WindowsWaker = isDeno ? openOnDeno : openOnNodeOrBun;
+export function openWaker(wake: () => void): WindowsWaker {
+  return (isDeno ? openOnDeno : openOnNodeOrBun)(() => {
+    wake();
+    // Each listener gets a microtask, so that an error from it is not taken for an error of the waker.
+    for (const listener of waking.listeners) queueMicrotask(listener);
+  });
+}

@@ -2,7 +2,7 @@
 // common/grace.c works out. None of this needs JavaScript to run.
 #include "../common/grace.h"
 
-enum { ENABLE_PROCESSED_INPUT = 1, ENABLE_LINE_INPUT = 2, ENABLE_ECHO_INPUT = 4, DLL_PROCESS_DETACH = 0 };
+enum { DLL_PROCESS_DETACH = 0 };
 
 enum {
   // How long the runtime may take, after the exit listeners, to write its profiles and to wait for its workers.
@@ -13,18 +13,6 @@ enum {
 
 static bool starts_grace[SIGNAL_SLOTS];
 static HANDLE clock_thread;
-static _Atomic DWORD console_mode;
-
-// Saves the console's input mode. If the console is in raw mode already, saves the mode that libuv goes back to.
-void sigwire_remember_console(void) {
-  DWORD mode;
-  if (console_mode || !GetConsoleMode(GetStdHandle(STD_INPUT_HANDLE), &mode)) return;
-  console_mode = mode & ENABLE_LINE_INPUT ? mode : ENABLE_PROCESSED_INPUT | ENABLE_LINE_INPUT | ENABLE_ECHO_INPUT;
-}
-
-static void restore_console(void) {
-  if (console_mode) SetConsoleMode(GetStdHandle(STD_INPUT_HANDLE), console_mode);
-}
 
 // This avoids ExitProcess, which runs every DLL's exit code and can wait for a lock that stuck JavaScript holds.
 static void terminate(DWORD code) {
@@ -67,9 +55,18 @@ static DWORD run_clock(void *unused) {
   }
 }
 
-static void wake_clock(void) {
+static bool start_clock(void) {
   if (!clock_thread) clock_thread = CreateThread(NULL, 0, run_clock, NULL, 0, NULL);
-  announce_change();
+  return clock_thread;
+}
+
+// Returns 0 or a Windows error code. Call this before a deadline can begin, because the console handler could not
+// report that the thread did not start.
+DWORD sigwire_start_clock(void) {
+  lock();
+  DWORD error = start_clock() ? 0 : GetLastError();
+  unlock();
+  return error;
 }
 
 // A negative time removes the signal's plan, and calls off a grace time that the signal began.
@@ -85,7 +82,7 @@ void sigwire_plan_grace(int signum, int ms, int can_be_forced, int exits_by_code
 // `signum` is 0 for a shutdown that no signal began.
 void sigwire_start_grace(int signum) {
   lock();
-  if (start_grace(signum ? signum : NO_SIGNAL)) wake_clock();
+  if (start_grace(signum ? signum : NO_SIGNAL)) announce_change();
   unlock();
 }
 
@@ -101,7 +98,7 @@ void check_fatal(int signum) {
   if (!starts_grace[signum]) return;
   enum effect effect = note_shutdown_signal(signum);
   if (effect == KILLS_NOW) sigwire_die(signum);
-  if (effect != NO_EFFECT) wake_clock();
+  if (effect != NO_EFFECT) announce_change();
 }
 
 void sigwire_begin_exit(int signum) {
@@ -110,11 +107,14 @@ void sigwire_begin_exit(int signum) {
   unlock();
 }
 
-void sigwire_limit_joining(DWORD code) {
+// Returns whether the deadline will be enforced.
+int sigwire_limit_joining(DWORD code) {
   lock();
   note_joining((int)code);
-  wake_clock();
+  bool is_running = start_clock();
+  announce_change();
   unlock();
+  return is_running;
 }
 
 // Call this before a write to stdout. It returns whether stdout is a pipe whose reader has gone, and then starts the
@@ -124,13 +124,14 @@ int sigwire_check_stdout(void) {
   typedef int32_t query_file(HANDLE, void *, void *, DWORD, int);
   static query_file *query;
   if (!query) query = (query_file *)GetProcAddress(GetModuleHandleA("ntdll.dll"), "NtQueryInformationFile");
+  if (!query) return false;
   uintptr_t status[2];
   DWORD info[10];
   if (query(GetStdHandle(STD_OUTPUT_HANDLE), status, info, sizeof info, FILE_PIPE_LOCAL_INFORMATION) != 0) return false;
   if (info[NAMED_PIPE_STATE] != CLOSING && info[NAMED_PIPE_STATE] != DISCONNECTED) return false;
   lock();
   note_broken_stdout();
-  wake_clock();
+  announce_change();
   unlock();
   return true;
 }

@@ -7,12 +7,10 @@
 #include "state.h"
 
 KERNEL32 DWORD GetCurrentThreadId(void);
-KERNEL32 DWORD ResumeThread(HANDLE);
 KERNEL32 DWORD TlsAlloc(void);
 KERNEL32 void *TlsGetValue(DWORD);
 KERNEL32 BOOL TlsSetValue(DWORD, void *);
 
-enum { CREATE_SUSPENDED = 4 };
 // How long to wait for other code's console handlers, which may never return.
 enum { PATIENCE_MS = 10000 };
 
@@ -62,6 +60,7 @@ static enum verdict route(uint32_t record, bool can_stop) {
 static BOOL on_event(DWORD event) {
   int signum = signal_of(event);
   if (!signum || TlsGetValue(seen_slot)) return false;
+  // If the mark cannot be set, an event that is passed on may be routed twice, which is better than losing it.
   TlsSetValue(seen_slot, &seen_slot);
   if (GetCurrentThreadId() == replaying_thread) {
     replay_was_seen = true;
@@ -69,7 +68,10 @@ static BOOL on_event(DWORD event) {
   }
   bool is_keyboard = event <= CTRL_BREAK_EVENT;
   lock();
-  if (!is_keyboard) is_closing = true;
+  if (!is_keyboard) {
+    is_closing = true;
+    spare_children();
+  }
   enum verdict verdict = route((uint32_t)signum, is_keyboard);
   // The watchdog's handler comes next, and would stop the running JavaScript for a signal that is not meant to stop it.
   // So the signal terminates the process here, or is queued if the runtime has a listener for it.
@@ -102,7 +104,8 @@ DWORD sigwire_install(void) {
 void sigwire_go_first(int wanted) {
   if (!wanted == !S.watching) return;
   S.watching = wanted != 0;
-  if (!is_closing) SetConsoleCtrlHandler(on_event_first, wanted);
+  // If the handler cannot be added, the watchdog's stays first, and `interruptible` takes any event for Ctrl-C.
+  if (!is_closing && !SetConsoleCtrlHandler(on_event_first, wanted)) S.watching = false;
 }
 
 // Returns whether a close, logoff or shutdown event has arrived, whose handler may never return. A change to the list
@@ -147,8 +150,7 @@ int sigwire_replay(int signum) {
   if (!thread) return false;
   replaying_thread = id;
   replay_was_seen = false;
-  ResumeThread(thread);
-  WaitForSingleObject(thread, PATIENCE_MS);
+  if (ResumeThread(thread) != (DWORD)-1) WaitForSingleObject(thread, PATIENCE_MS);
   replaying_thread = 0;
   CloseHandle(thread);
   return replay_was_seen;

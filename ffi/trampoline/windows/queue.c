@@ -1,10 +1,6 @@
 // Reports a signal to JavaScript: adds a record to the queue, sets the flags, and wakes the threads that are waiting.
 #include "state.h"
 
-KERNEL32 HANDLE GetProcessHeap(void);
-KERNEL32 void *HeapAlloc(HANDLE, DWORD, size_t);
-KERNEL32 BOOL HeapFree(HANDLE, DWORD, void *);
-
 // A flag is a word in a SharedArrayBuffer, in which the console handler stores the signal's number. JavaScript polls it
 // in loops that never reach a safe point, where handlers would run.
 struct flag {
@@ -20,14 +16,15 @@ static int wakeup_socket = -1;
 static uint32_t handler_rounds;
 
 // JavaScript clears `is_waking` before it reads the queue, so a record that is added after that read causes another
-// wake-up. The pipe never contains more than one byte, so the write cannot block.
+// wake-up. The pipe never contains more than one byte, so the write cannot block. Whether to wake does not depend on
+// `due`, which JavaScript clears for an instant while records are still waiting.
 static void wake_event_loop(void) {
   S.due = 1;
   announce_change();
   if (!waker || __c11_atomic_exchange(&S.is_waking, 1, __ATOMIC_SEQ_CST)) return;
   DWORD written;
-  if (waker_is_pipe) WriteFile(waker, "", 1, &written, NULL);
-  else SetEvent(waker);
+  // After a failure no wake-up is under way, so the next signal has to try again.
+  if (!(waker_is_pipe ? WriteFile(waker, "", 1, &written, NULL) : SetEvent(waker))) S.is_waking = 0;
 }
 
 static bool is_full_for(uint32_t signum) {

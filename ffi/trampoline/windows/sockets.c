@@ -32,10 +32,12 @@ enum { WSA_FLAG_OVERLAPPED = 1, WSA_FLAG_NO_HANDLE_INHERIT = 0x80, HANDLE_FLAG_I
 
 static int checked(int result) { return result < 0 ? -WSAGetLastError() : result; }
 
-static void start_winsock(void) {
+static int start_winsock(void) {
   static _Atomic bool is_started;
   uint64_t details[64];
-  if (!is_started) is_started = WSAStartup(0x0202, details) == 0;
+  int error = is_started ? 0 : WSAStartup(0x0202, details);
+  if (!error) is_started = true;
+  return -error;
 }
 
 static intptr_t new_socket(void) {
@@ -56,28 +58,33 @@ static int join(intptr_t listener, intptr_t writer) {
   return -WSAECONNABORTED;
 }
 
+static int configure(intptr_t reader, intptr_t writer, bool nonblocking) {
+  uint32_t on = 1;
+  if (!SetHandleInformation((HANDLE)reader, HANDLE_FLAG_INHERIT, 0)) return -(int)GetLastError();
+  if (setsockopt(writer, IPPROTO_TCP, TCP_NODELAY, &on, sizeof on)) return checked(-1);
+  return nonblocking && (ioctlsocket(reader, FIONBIO, &on) || ioctlsocket(writer, FIONBIO, &on)) ? checked(-1) : 0;
+}
+
 int sigwire_socket_pair(int32_t *ends, int nonblocking) {
-  start_winsock();
+  int result = start_winsock();
+  if (result < 0) return result;
   intptr_t listener = new_socket(), writer = listener < 0 ? -1 : new_socket();
   int reader = writer < 0 ? checked(-1) : join(listener, writer);
-  closesocket(listener);
-  if (reader < 0) {
-    closesocket(writer);
-    return reader;
+  result = reader < 0 ? reader : configure(reader, writer, nonblocking);
+  if (listener >= 0) closesocket(listener);
+  if (result < 0) {
+    if (reader >= 0) closesocket(reader);
+    if (writer >= 0) closesocket(writer);
+    return result;
   }
-  uint32_t on = 1;
-  SetHandleInformation((HANDLE)(intptr_t)reader, HANDLE_FLAG_INHERIT, 0);
-  setsockopt(writer, IPPROTO_TCP, TCP_NODELAY, &on, sizeof on);
   ends[0] = reader;
   ends[1] = (int32_t)writer;
-  for (int end = 0; nonblocking && end < 2; end++) ioctlsocket(ends[end], FIONBIO, &on);
   return 0;
 }
 
 int sigwire_check_socket(int socket) {
-  int type, size = sizeof type;
-  start_winsock();
-  return checked(getsockopt(socket, SOL_SOCKET, SO_TYPE, &type, &size));
+  int type, size = sizeof type, result = start_winsock();
+  return result < 0 ? result : checked(getsockopt(socket, SOL_SOCKET, SO_TYPE, &type, &size));
 }
 
 int sigwire_poll(struct pollfd *sockets, uint32_t count, int ms) { return checked(WSAPoll(sockets, count, ms)); }

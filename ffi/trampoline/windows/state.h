@@ -99,6 +99,25 @@ EXPORT void sigwire_sleep(DWORD ms, int ends_when_due);
 EXPORT void sigwire_pause(void);
 EXPORT void sigwire_wake_pausers(void);
 
+// exits.c
+EXPORT DWORD sigwire_open_parent(DWORD pid, HANDLE *parent);
+EXPORT DWORD sigwire_watch_exit(HANDLE process, HANDLE event, HANDLE *wait);
+EXPORT void sigwire_unwatch_exit(HANDLE process, HANDLE wait);
+EXPORT DWORD sigwire_exit_status(HANDLE process, DWORD status[2]);
+
+// children.c
+struct child;
+void spare_children(void);
+EXPORT DWORD sigwire_start_child(const uint16_t *path, uint16_t *line, void *environment, const uint16_t *folder,
+                                 int includes_descendants, void *result[2]);
+EXPORT DWORD sigwire_kill_child(struct child *);
+EXPORT void sigwire_forget_child(struct child *);
+
+// console.c
+void restore_console(void);
+EXPORT int sigwire_console_mode(void);
+EXPORT void sigwire_save_console_mode(int mode, int final);
+
 // gate.c. This file and death.c also use ../common/grace.c.
 bool trip_gate(void);
 EXPORT void sigwire_trip_gate_after(int ms);
@@ -110,13 +129,13 @@ EXPORT void sigwire_wait_at_gate(void);
 // death.c
 void check_fatal(int signum);
 BOOL on_dll_event(HANDLE module, DWORD reason, void *);
-EXPORT void sigwire_remember_console(void);
+EXPORT DWORD sigwire_start_clock(void);
 EXPORT void sigwire_die(int signum);
 EXPORT void sigwire_plan_grace(int signum, int ms, int can_be_forced, int exits_by_code);
 EXPORT void sigwire_start_grace(int signum);
 EXPORT DWORD sigwire_grace_left_ms(void);
 EXPORT void sigwire_begin_exit(int signum);
-EXPORT void sigwire_limit_joining(DWORD code);
+EXPORT int sigwire_limit_joining(DWORD code);
 EXPORT int sigwire_check_stdout(void);
 
 // handler.c
