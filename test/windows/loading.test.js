@@ -1,9 +1,9 @@
 // Getting the DLL into a process.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { root } from "../../scripts/runtimes.mjs";
-import { runtimes, windowsPath } from "./support/host.js";
+import { currentNode, runtimes, windowsPath } from "./support/host.js";
 import {
   onEachRuntime,
   Program,
@@ -73,20 +73,52 @@ onEachRuntime("a file with other contents is never loaded", { only: ["node"] }, 
   await program.finishes();
 });
 
-onEachRuntime("Deno needs only --allow-ffi", { only: ["deno"] }, async ({ binary }) => {
-  const source = `import { onShutdown, waitFor } from "sigwire";
+/** Handles events, watches its parent and supervises a child, with only the permissions in `command`. */
+async function worksWith(...command) {
+  const source = `import { onParentDeath, onShutdown, supervise, waitFor } from "sigwire";
+    onParentDeath(() => {});
+    console.log(String((await supervise("cmd", ["/c", "exit 7"])).code));
     onShutdown(() => console.log("cleaned up"), { signals: "SIGINT" });
     const arrival = waitFor("SIGBREAK");
     console.log("ready");
     console.log((await arrival).name);
     await waitFor("SIGBREAK");`;
-  const program = new Program([binary, "run", "--no-prompt", "--allow-ffi", writeSource(source)]);
-  await program.says("ready");
+  const program = new Program([...command, writeSource(source)]);
+  await program.says("7", "ready");
   program.send("Ctrl-Break");
   await program.says("SIGBREAK");
   program.send("Ctrl-C");
   await program.says("cleaned up");
   await program.endsWith(STATUS_CONTROL_C_EXIT);
+}
+
+onEachRuntime("Deno needs only --allow-ffi", { only: ["deno"] }, ({ binary }) =>
+  worksWith(binary, "run", "--no-prompt", "--allow-ffi"),
+);
+
+onEachRuntime("Node's permission model needs only --allow-addons and --allow-fs-read", { only: ["node"] }, () =>
+  worksWith(currentNode, "--permission", "--allow-addons", `--allow-fs-read=${windowsPath(root)}*`),
+);
+
+onEachRuntime("a Bun that has no FFI on arm64 is refused", { only: ["bun"] }, async ({ binary }) => {
+  const source = `Object.defineProperty(process, "arch", { value: "arm64" });
+    Object.defineProperty(process.versions, "bun", { value: "1.3.14" });
+    const { on } = await import("sigwire");
+    try {
+      on("SIGINT", () => {});
+    } catch (error) {
+      console.log(error.name, error.message);
+    }`;
+  const program = new Program([binary, writeSource(source)]);
+  expect(await program.line()).toMatch(/^UnsupportedError On Windows arm64, sigwire needs Bun 1\.4\.0 .* Bun 1\.3\.14/);
+  await program.endsWith(0);
+});
+
+test.each(["x64", "arm64"])("the DLL for %s has unwind tables", (arch) => {
+  const text = readFileSync(join(root, "ffi", "trampoline", "builds", `windows-${arch}.ts`), "utf8");
+  const dll = Buffer.from(/"(.*)"/.exec(text)[1], "base64");
+  // The exception table is the fourth of the data directories, which begin 136 bytes into the PE header.
+  expect(dll.readUInt32LE(dll.readUInt32LE(0x3c) + 136 + 3 * 8 + 4)).toBeGreaterThan(0);
 });
 
 scenario(
@@ -134,17 +166,18 @@ onEachRuntime("under deno test, a file gets nothing of the one before", { only: 
 });
 
 onEachRuntime(
-  "deno test --parallel passes with handlers in two files at once",
+  "deno test --parallel passes with handlers and children in two files at once",
   { only: ["deno"] },
   async ({ binary }) => {
     const folder = windowsPath(tempFolder());
     const file = (own, other) =>
-      writeSource(`import { onShutdown } from "sigwire";
+      writeSource(`import { onShutdown, supervise } from "sigwire";
       onShutdown(() => {});
       const folder = ${JSON.stringify(`${folder}\\`)};
       Deno.test("${own}", async () => {
         Deno.writeTextFileSync(folder + "${own}", "");
         while (!(await Deno.stat(folder + "${other}").catch(() => false))) await new Promise((go) => setTimeout(go, 5));
+        if ((await supervise("cmd", ["/c", "exit 7"])).code !== 7) throw new Error("wrong exit code");
       });`);
     const command = [binary, "test", "--parallel", "--no-check", "-A", file("a", "b"), file("b", "a")];
     const program = new Program(command, { env: { DENO_JOBS: "2" } });

@@ -1,6 +1,7 @@
 // Python's signal module on Windows.
 import { expect } from "vitest";
-import { STATUS_CONTROL_C_EXIT, scenario, start } from "./support/scenario.js";
+import { launcher, windowsPath } from "./support/host.js";
+import { onEachRuntime, STATUS_CONTROL_C_EXIT, scenario, start, tempFolder, writeProgram } from "./support/scenario.js";
 
 scenario("the numbers and names are Windows', and what it lacks is refused", ({ s, b, assert, fails }) => {
   const { SIGABRT, SIGFPE, SIGILL, SIGINT, SIGSEGV, SIGTERM, SIGBREAK, NSIG, SIGUSR1, SIGRTMIN } = s;
@@ -210,3 +211,34 @@ scenario(
     await program.finishes();
   },
 );
+
+onEachRuntime("kill sends an event to a process group, and refuses a pid that names none", {}, async (runtime) => {
+  const file = `${windowsPath(tempFolder())}\\pids`;
+  const member = writeProgram(async ({ s, say, fs, process, data }) => {
+    const arrival = s.waitFor("SIGINT");
+    fs.writeFileSync(`${data}.draft`, `${process.pid} ${process.ppid}`);
+    fs.renameSync(`${data}.draft`, data);
+    say((await arrival).name);
+  }, file);
+  const body = async ({ s, assert, fs, fails, until, require, data: { file, command } }) => {
+    // Under Wine, Deno can panic when the pipe from a child closes, so the pids come through a file.
+    const options = { stdio: "inherit", windowsHide: false };
+    const child = require("node:child_process").spawn(command[0], command.slice(1), options);
+    await until(() => fs.existsSync(file));
+    const [pid, leader] = fs.readFileSync(file, "utf8").split(" ").map(Number);
+    for (const event of [s.CTRL_C_EVENT, s.CTRL_BREAK_EVENT]) {
+      for (const target of [child.pid, pid, -pid]) {
+        assert.match(fails(() => s.kill(target, event), "OSError ESRCH").message, /No such process group/);
+      }
+    }
+    assert.doesNotMatch(fails(() => s.kill(-leader, "SIGTERM"), "UnsupportedError").message, /CTRL_/);
+    // Wine only delivers Ctrl-C. It would terminate this process, which has no handler.
+    s.kill(leader, s.CTRL_C_EVENT);
+    await new Promise((resolve) => child.on("exit", resolve));
+  };
+  // The first launcher makes the second a group's leader, and the second turns Ctrl-C on again for the member.
+  const command = [windowsPath(launcher), "+g", windowsPath(launcher), "+", runtime.binary, ...runtime.flags, member];
+  const program = start(runtime, body, { data: { file, command } });
+  await program.says("SIGINT", "finished", "@exit 0", "@exit 0");
+  await program.finishes();
+});

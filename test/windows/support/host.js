@@ -13,6 +13,11 @@ export function windowsPath(path) {
   return underWine ? `Z:${path.replaceAll("/", "\\")}` : path;
 }
 
+/** A Node whose permission model covers the network. On Windows itself, this is the Node that runs the tests. */
+export const currentNode = windowsPath(underWine ? wineBinaries.currentNode : process.execPath);
+
+export const nodeBinary = windowsPath(underWine ? wineBinaries.node : process.execPath);
+
 const KINDS = ["bun", "deno", "node"];
 
 export const runtimes = (process.env.SIGWIRE_RUNTIMES?.split(",") ?? KINDS).map((kind) => {

@@ -2,42 +2,28 @@
 // It gives the program a console of its own and real pipes, sends it console events, and reports its whole exit code,
 // of which Linux would only see the low byte.
 //
-// OPTIONS is "-" and some letters: `c` makes the console the program's stdin, and with `l` the launcher lingers
-// after the program's end, which keeps its pid from being used again.
+// OPTIONS is "-" and some letters, or "+" and some letters to stay on the launcher's own console:
+//   c  makes the console the program's stdin
+//   g  makes the program the leader of a new process group
+//   l  keeps the launcher running after the program's end, which keeps the program's pid from being used again
+//   p  reports it if the program leaves the console with another code page
+//   r  puts the console in raw mode before the program starts
 // Orders come as lines on stdin, of which the first letter counts; see `obey`. When stdin ends, so does the program.
 // Reports go to stdout, as lines that start with "@".
 #include "../../../ffi/trampoline/windows/kernel32.h"
 
-struct startup_info {
-  DWORD size;
-  void *reserved, *desktop, *title;
-  DWORD geometry[7], flags;
-  uint16_t show, reserved_size;
-  void *reserved_bytes;
-  HANDLE input, output, error;
-};
-
-struct process_info {
-  HANDLE process, thread;
-  DWORD pid, tid;
-};
-
-KERNEL32 BOOL AssignProcessToJobObject(HANDLE, HANDLE);
 KERNEL32 HANDLE CreateFileA(const char *, DWORD, DWORD, void *, DWORD, DWORD, HANDLE);
-KERNEL32 HANDLE CreateJobObjectW(void *, void *);
 KERNEL32 BOOL CreatePipe(HANDLE *, HANDLE *, void *, DWORD);
-KERNEL32 BOOL CreateProcessW(void *, uint16_t *, void *, void *, BOOL, DWORD, void *, void *, struct startup_info *,
-                             struct process_info *);
 KERNEL32 HANDLE CreateRemoteThread(HANDLE, void *, size_t, void *, uintptr_t, DWORD, DWORD *);
 KERNEL32 BOOL GenerateConsoleCtrlEvent(DWORD, DWORD);
 KERNEL32 uint16_t *GetCommandLineW(void);
-KERNEL32 BOOL GetExitCodeProcess(HANDLE, DWORD *);
+KERNEL32 DWORD GetConsoleCP(void);
+KERNEL32 DWORD GetConsoleOutputCP(void);
 KERNEL32 BOOL ReadFile(HANDLE, void *, DWORD, DWORD *, void *);
-KERNEL32 DWORD ResumeThread(HANDLE);
 KERNEL32 BOOL SetHandleInformation(HANDLE, DWORD, DWORD);
-KERNEL32 BOOL TerminateJobObject(HANDLE, DWORD);
 
-enum { HANDLE_FLAG_INHERIT = 1, CREATE_SUSPENDED = 4, CREATE_NO_WINDOW = 0x8000000, STARTF_USESTDHANDLES = 0x100, OPEN_EXISTING = 3 };
+enum { HANDLE_FLAG_INHERIT = 1, CREATE_NEW_PROCESS_GROUP = 0x200, CREATE_NO_WINDOW = 0x8000000, OPEN_EXISTING = 3 };
+enum { ENABLE_WINDOW_INPUT = 8, PROCESS_ALL_ACCESS = 0x1fffff };
 
 struct pipe {
   HANDLE from, to;
@@ -48,6 +34,7 @@ static struct pipe output, errors;
 static struct startup_info startup;
 static struct process_info child;
 static _Atomic bool drop_output;
+static _Atomic DWORD expected_mode;
 
 static void report(const char *word, DWORD number) {
   char line[64], digits[10];
@@ -84,22 +71,36 @@ static DWORD copy(void *argument) {
 }
 
 // The system delivers an event as a new thread at CtrlRoutine, which has one address in all processes.
-static void deliver(DWORD event) {
+static void deliver(HANDLE process, DWORD event) {
   void *routine = GetProcAddress(GetModuleHandleA("kernelbase.dll"), "CtrlRoutine");
-  event_thread = CreateRemoteThread(child.process, NULL, 0, routine, event, 0, NULL);
+  event_thread = CreateRemoteThread(process, NULL, 0, routine, event, 0, NULL);
   if (!event_thread) report("failed-to-send", GetLastError());
+}
+
+// Returns the process whose id follows the order's letter, or else the program.
+static HANDLE target_of(const char *line) {
+  DWORD pid = 0;
+  while (*++line != '\n') pid = pid * 10 + (DWORD)(*line - '0');
+  return pid ? OpenProcess(PROCESS_ALL_ACCESS, false, pid) : child.process;
+}
+
+static void enter_raw_mode(void) {
+  expected_mode = ENABLE_WINDOW_INPUT;
+  require(SetConsoleMode(console, expected_mode), "no-raw-mode");
 }
 
 static void obey(const char *line, DWORD length) {
   DWORD written;
   switch (line[0]) {
   case 'c': require(GenerateConsoleCtrlEvent(CTRL_C_EVENT, 0), "failed-to-send"); break;
-  case 'b': deliver(CTRL_BREAK_EVENT); break;
-  case 'x': deliver(CTRL_CLOSE_EVENT); break;
-  case 'l': deliver(CTRL_LOGOFF_EVENT); break;
-  case 's': deliver(CTRL_SHUTDOWN_EVENT); break;
+  case 'b': deliver(target_of(line), CTRL_BREAK_EVENT); break;
+  case 'x': deliver(target_of(line), CTRL_CLOSE_EVENT); break;
+  case 'l': deliver(target_of(line), CTRL_LOGOFF_EVENT); break;
+  case 's': deliver(target_of(line), CTRL_SHUTDOWN_EVENT); break;
   case 'h': report("held", WaitForSingleObject(event_thread, 200) != 0); break;
   case 'w': report("held", WaitForSingleObject(event_thread, INFINITE) != 0); break;
+  case 'k': require(TerminateProcess(child.process, 1) && !WaitForSingleObject(child.process, INFINITE), "alive"); break;
+  case 'r': enter_raw_mode(); break;
   case 'd': drop_output = true; break;
   case 't': WriteFile(child_input, line + 1, length - 1, &written, NULL); break;
   }
@@ -164,7 +165,9 @@ void start(void) {
   startup.flags = STARTF_USESTDHANDLES;
   if (*options == '-') restart_on_new_console(options);
   console = CreateFileA("CONIN$", 0xc0000000, 3, NULL, OPEN_EXISTING, 0, NULL);
-  DWORD mode = console_mode();
+  expected_mode = console_mode();
+  if (has_option(options, 'r')) enter_raw_mode();
+  DWORD input_page = GetConsoleCP(), output_page = GetConsoleOutputCP();
   SetConsoleCtrlHandler(survive, true);
   SetConsoleCtrlHandler(NULL, false);
 
@@ -175,7 +178,8 @@ void start(void) {
   inheritable(startup.output);
   inheritable(startup.error);
   job = CreateJobObjectW(NULL, NULL);
-  require(CreateProcessW(NULL, after_word(options), NULL, NULL, true, CREATE_SUSPENDED, NULL, NULL, &startup, &child),
+  DWORD flags = CREATE_SUSPENDED | (has_option(options, 'g') ? CREATE_NEW_PROCESS_GROUP : 0);
+  require(CreateProcessW(NULL, after_word(options), NULL, NULL, true, flags, NULL, NULL, &startup, &child),
           "failed-to-start");
   AssignProcessToJobObject(job, child.process);
   ResumeThread(child.thread);
@@ -190,7 +194,9 @@ void start(void) {
   // What the program has left running keeps the pipes open, and may still have something to say.
   WaitForSingleObject(copiers[0], INFINITE);
   WaitForSingleObject(copiers[1], INFINITE);
-  if (console_mode() != mode) report("console-mode-changed", console_mode());
+  if (console_mode() != expected_mode) report("console-mode-changed", console_mode());
+  if (has_option(options, 'p') && (GetConsoleCP() != input_page || GetConsoleOutputCP() != output_page))
+    report("code-page-changed", GetConsoleOutputCP());
   report("exit", code);
   if (has_option(options, 'l')) Sleep(INFINITE);
   finish(0);

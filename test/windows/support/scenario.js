@@ -12,7 +12,10 @@ export const STATUS_CONTROL_C_EXIT = 0xc000013a;
 
 const ORDERS = { "Ctrl-C": "c", "Ctrl-Break": "b", close: "x", logoff: "l", shutdown: "s" };
 
-/** A program under the launcher. Options: `env`, and `consoleInput` and `lingers`, which launcher.c explains. */
+/** The options that launcher.c explains, and their letters. */
+const LETTERS = { consoleInput: "c", lingers: "l", checksCodePage: "p", raw: "r" };
+
+/** A program under the launcher. The options are `env` and the keys of LETTERS. */
 export class Program {
   stdout = "";
   stderr = "";
@@ -21,7 +24,9 @@ export class Program {
   #isOver = false;
 
   constructor(command, options = {}) {
-    const letters = `-${options.consoleInput ? "c" : ""}${options.lingers ? "l" : ""}`;
+    const letters = `-${Object.keys(LETTERS)
+      .map((key) => (options[key] ? LETTERS[key] : ""))
+      .join("")}`;
     const [binary, ...args] = [...launcherCommand, letters, ...command];
     const quiet = { NO_COLOR: "1", FORCE_COLOR: undefined, DENO_NO_UPDATE_CHECK: "1" };
     this.launcher = spawn(binary, args, {
@@ -69,9 +74,19 @@ export class Program {
     for (const line of lines) expect(await this.line()).toBe(line);
   }
 
-  /** One of the keys of ORDERS. */
-  send(event) {
-    this.launcher.stdin.write(`${ORDERS[event]}\n`);
+  /** One of the keys of ORDERS. With `pid`, an event other than Ctrl-C goes to that process instead. */
+  send(event, pid = "") {
+    this.launcher.stdin.write(`${ORDERS[event]}${pid}\n`);
+  }
+
+  /** Terminates the program with the exit code 1, before any later order. */
+  terminate() {
+    this.launcher.stdin.write("k\n");
+  }
+
+  /** The launcher, as the program's parent, puts their console in raw mode. */
+  enterRawMode() {
+    this.launcher.stdin.write("r\n");
   }
 
   /** Windows ends a process as soon as its handlers for a close, logoff or shutdown have returned. Wine does not. */
