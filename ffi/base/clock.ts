@@ -19,16 +19,16 @@ export function now(): number {
   return isDeno ? new PerformanceMark("").startTime : process.uptime() * 1000;
 }
 
-/** Calls `callback` in a microtask. */
-export function defer(callback: () => void): void {
-  void Promise.resolve().then(callback);
-}
-
 /** Throws `error` from a microtask, so that the runtime reports an uncaught exception and not a rejection. */
 export function throwUncaught(error: unknown): void {
   queueMicrotask(() => {
     throw error;
   });
+}
+
+/** Works like `queueMicrotask`. */
+export function defer(callback: () => void): void {
+  Promise.resolve().then(callback).catch(throwUncaught);
 }
 
 /**

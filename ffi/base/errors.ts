@@ -43,6 +43,12 @@ export class OSError extends Error {
   }
 }
 
+/** Names a failed call for an `OSError`. The middle of a long subject, such as a path, is left out. */
+export function describeCall(syscall: string, subject: unknown): string {
+  const whole = subject === undefined ? syscall : `${syscall} ${subject}`;
+  return whole.length > 160 ? `${whole.slice(0, 80)}...${whole.slice(-60)}` : whole;
+}
+
 /** This platform, runtime or thread cannot do what was asked. The message says what to do instead. */
 export class UnsupportedError extends Error {
   /** The class's name. */

@@ -1,6 +1,7 @@
 // Terminates the process by a signal, without running any more of the program.
 
 import { isBun } from "../base/host.ts";
+import { endsOnlyProgram } from "../runtimes/deno-reload.ts";
 import { settleConsole } from "./console.ts";
 import { dll } from "./dll.ts";
 import { ffi } from "./kernel32.ts";
@@ -20,6 +21,7 @@ function leaveThroughBun(signum: number): void {
 }
 
 export function die(signum: number): never {
+  if (endsOnlyProgram(signum)) Deno.exit(128 + signum);
   try {
     settleConsole();
     if (isBun && ffi().isMainThread()) leaveThroughBun(signum);

@@ -1,5 +1,6 @@
 // Passes console events on to the listeners of `Deno.addSignalListener`, which `process.emit` does not reach.
 
+import { defer } from "../base/clock.ts";
 import { isDeno } from "../base/host.ts";
 import { shared } from "../base/shared.ts";
 import { wrapMethod } from "../runtimes/listeners/emitter.ts";
@@ -27,7 +28,7 @@ const closeListeners = shared("windows.deno", new Map<string | undefined, Set<()
 
 function callCloseListeners(signum: number): boolean {
   const listeners = [...(closeListeners.get(facts.nameOf(signum)) ?? [])];
-  for (const listener of listeners) queueMicrotask(listener);
+  for (const listener of listeners) defer(listener);
   return listeners.length > 0;
 }
 
@@ -45,7 +46,7 @@ function share(signum: number, done?: () => void): boolean {
   // Without a listener, Deno's handler would pass the event on to the default handler, which ends the process.
   const guard = (): void => {
     remove();
-    if (done) queueMicrotask(done);
+    if (done) defer(done);
   };
   Deno.addSignalListener(name, guard);
   const isReplayed = replay(signum);

@@ -1,6 +1,8 @@
+import { defer } from "../base/clock.ts";
 import { readGraceTime } from "../base/grace-time.ts";
 import { shared } from "../base/shared.ts";
 import type { Ending } from "../interface/ending.ts";
+import { endsOnlyProgram } from "../runtimes/deno-reload.ts";
 import { lifecycle } from "../runtimes/lifecycle/index.ts";
 import { rememberConsole, settleConsole } from "./console.ts";
 import { die } from "./death.ts";
@@ -23,7 +25,7 @@ function checkStdout(): void {
   const isGuarded = (): boolean => words()[WORD.guards_stdout] !== 0;
   if (stdoutGuard.isBroken || !isGuarded() || !dll.check_stdout()) return;
   stdoutGuard.isBroken = true;
-  queueMicrotask(() => isGuarded() && process.stdout.emit("error", osError("EPIPE", "write")));
+  defer(() => isGuarded() && process.stdout.emit("error", osError("EPIPE", "write")));
 }
 
 function checkBefore(owner: object, key: string): void {
@@ -53,7 +55,8 @@ export const ending: Ending = {
   shutdownSignals: ["SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"],
   isDeadly: (signum) => facts.namesOf(signum).length > 0,
   die,
-  beginExit(signum) {
+  beginExit(cause) {
+    const signum = endsOnlyProgram(cause) ? 0 : cause;
     settleConsole();
     dll.begin_exit(signum);
     lifecycle.beforeJoiningWorkers?.((code) => dll.limit_joining(code >>> 0));

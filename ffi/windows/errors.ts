@@ -1,6 +1,6 @@
 // Maps Windows' error numbers to the POSIX errors that a portable program checks for.
 
-import { OSError } from "../base/errors.ts";
+import { describeCall, OSError } from "../base/errors.ts";
 
 /** For each code, the C runtime's errno, the description, and the Win32 and Winsock errors that map to it. */
 const ERRORS: Record<string, [errno: number, description: string, ...windows: number[]]> = {
@@ -21,7 +21,7 @@ const ERRORS: Record<string, [errno: number, description: string, ...windows: nu
 
 export function osError(code: string, syscall: string, subject?: unknown, description?: string): OSError {
   const [errno, usual] = ERRORS[code] ?? [0, "Unknown error"];
-  const call = subject === undefined ? syscall : `${syscall} ${subject}`;
+  const call = describeCall(syscall, subject);
   return new OSError(`${code}: ${description ?? usual}, ${call}`, { code, errno, syscall });
 }
 

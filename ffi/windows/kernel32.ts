@@ -2,7 +2,7 @@
 
 import { UnsupportedError } from "../base/errors.ts";
 import { arch, isAtLeast, isBun } from "../base/host.ts";
-import { readDenoMode } from "../runtimes/deno-mode.ts";
+import { type DenoMode, readDenoMode } from "../runtimes/deno-mode.ts";
 import { bindLazily, type Linked, type Signature } from "../runtimes/linking/binding.ts";
 import { type Ffi, openFfi } from "../runtimes/linking/index.ts";
 
@@ -99,7 +99,11 @@ function commandLine(): string[] {
   return String.fromCharCode(...units).match(/(?:\\"|"(?:\\"|[^"])*"|\S)+/g) ?? [];
 }
 
+export function denoMode(): DenoMode {
+  return readDenoMode(commandLine);
+}
+
 /** Whether the process goes on after the program has ended, as under `deno run --watch` and `deno test`. */
 export function processOutlivesProgram(): boolean {
-  return readDenoMode(commandLine).outlivesProgram;
+  return denoMode().outlivesProgram;
 }

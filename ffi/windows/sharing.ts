@@ -2,6 +2,7 @@
 // pass the event on, so this file emits each signal on `process`. Deno also has listeners of its own, which only its
 // console handler can reach.
 
+import { defer } from "../base/clock.ts";
 import { isDeno } from "../base/host.ts";
 import { has } from "../base/sets.ts";
 import { shared } from "../base/shared.ts";
@@ -9,6 +10,7 @@ import { die } from "./death.ts";
 import { ownListeners } from "./deno-listeners.ts";
 import { loadSet, WORD, words } from "./dll.ts";
 import { facts } from "./facts.ts";
+import { watchReloads } from "./reload.ts";
 
 const state = shared("windows.sharing", {
   /**
@@ -18,6 +20,8 @@ const state = shared("windows.sharing", {
   placeholders: [] as ((() => void) | undefined)[],
   /** For each signal, the reference count of its placeholder. */
   users: [] as number[],
+  /** For a signal that announces reloads, the function that keeps them from reaching its placeholder. */
+  stopReloads: [] as ((() => void) | undefined)[],
   /** How many signals have been taken from the queue and have not reached the listeners yet. */
   underWay: 0,
   isEmitting: false,
@@ -47,10 +51,14 @@ export function holdPlaceholder(signum: number): () => void {
   };
   const placeholder = state.placeholders[signum];
   if (!listenersOf(signum).includes(placeholder)) on.call(process, facts.nameOf(signum), placeholder);
-  state.users[signum] = (state.users[signum] ?? 0) + 1;
+  const users = state.users[signum] ?? 0;
+  if (users === 0) state.stopReloads[signum] = watchReloads(signum, placeholder);
+  state.users[signum] = users + 1;
   return () => {
     state.users[signum] = (state.users[signum] as number) - 1;
-    if (state.users[signum] === 0) off.call(process, facts.nameOf(signum), placeholder);
+    if (state.users[signum] > 0) return;
+    off.call(process, facts.nameOf(signum), placeholder);
+    state.stopReloads[signum]?.();
   };
 }
 
@@ -97,7 +105,7 @@ export function isSharing(): boolean {
 export function shareLater(signum: number): () => void {
   let isWanted = true;
   state.underWay++;
-  queueMicrotask(() => {
+  defer(() => {
     state.underWay--;
     if (isWanted) share(signum);
   });
@@ -111,6 +119,6 @@ export function giveFormerAction(signum: number): void {
   if (has(loadSet("ignored"), signum)) return;
   const isReplayed = ownListeners?.replay(signum);
   if (isReplayed) return;
-  if (isListenedTo(signum)) queueMicrotask(() => emit(signum));
+  if (isListenedTo(signum)) defer(() => emit(signum));
   else die(signum);
 }

@@ -1,5 +1,6 @@
 // How the DLL wakes each runtime's event loop.
 
+import { defer } from "../base/clock.ts";
 import { builtin, isBun, isDeno } from "../base/host.ts";
 import { shared } from "../base/shared.ts";
 import type { Waker } from "../interface/catching.ts";
@@ -132,6 +133,6 @@ export function openWaker(wake: () => void): WindowsWaker {
   return (isDeno ? openOnDeno : openOnNodeOrBun)(() => {
     wake();
     // Each listener gets a microtask, so that an error from it is not taken for an error of the waker.
-    for (const listener of waking.listeners) queueMicrotask(listener);
+    for (const listener of waking.listeners) defer(listener);
   });
 }

@@ -32,7 +32,7 @@ function forgetProgram(): void {
   changeThreadMask(C.SIG_UNBLOCK, loadSet("masked") | loadSet("ordered"));
   dropHeld(loadSet("held"));
   for (const name of Object.keys(SET)) storeSet(name as keyof typeof SET, 0n);
-  call.drop_flags();
+  call.remove_flag(0n);
   words.copyWithin(WORD.taken, WORD.arrived, WORD.arrived + C.NSIG);
   words[WORD.tail] = words[WORD.head] as number;
   words[WORD.wakeup_fd] = -1;
@@ -49,7 +49,9 @@ function makeWayForNextProgram(): void {
 }
 
 export function startProgram({ onWake, onEmit }: Receiver): Waker {
-  const { words } = trampoline();
+  const { words, call } = trampoline();
+  // This opens the list of threads while there are still descriptors for that.
+  if (isLinux) call.mask_other_threads(0n);
   if (isDeno) reserveDescriptorsForDeno();
   // Test runners give each file a fresh global object in the same process.
   if (hasWaker()) forgetProgram();

@@ -1,5 +1,6 @@
 import { NO_SIGNAL, readGraceTime } from "../../base/grace-time.ts";
 import type { Ending, GracePlan } from "../../interface/ending.ts";
+import { endsOnlyProgram } from "../../runtimes/deno-reload.ts";
 import { lifecycle } from "../../runtimes/lifecycle/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { isLinux } from "../abi/index.ts";
@@ -8,7 +9,6 @@ import { whenProcessOutlivesProgram } from "../libc/deno-mode.ts";
 import { linker } from "../libc/link.ts";
 import { startBackgroundThread, storeMember, trampoline } from "../native/index.ts";
 import { isOnItsWay } from "../sharing/table.ts";
-import { endsOnlyProgram } from "./reload.ts";
 import { stopBy } from "./stop.ts";
 import { rememberTerminal } from "./terminal.ts";
 

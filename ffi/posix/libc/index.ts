@@ -1,4 +1,4 @@
-import { OSError } from "../../base/errors.ts";
+import { describeCall, OSError } from "../../base/errors.ts";
 import { runtime } from "../../base/host.ts";
 import type { Linked } from "../../runtimes/linking/binding.ts";
 import { abi, isLinux, SYS } from "../abi/index.ts";
@@ -95,11 +95,10 @@ export function readString(address: bigint): string {
   return length === 0 ? "" : new TextDecoder().decode(linker().ffi.view(address, length));
 }
 
-/** `subject` says what the call was about, such as a path. The middle of a long one is left out. */
+/** `subject` says what the call was about, such as a path. */
 export function osError(number: number, syscall: string, subject?: unknown): OSError {
   const code = errnoNames[number - 1] ?? "UNKNOWN";
-  const whole = subject === undefined ? syscall : `${syscall} ${subject}`;
-  const call = whole.length > 160 ? `${whole.slice(0, 80)}...${whole.slice(-60)}` : whole;
+  const call = describeCall(syscall, subject);
   return new OSError(`${code}: ${readString(libc.strerror(number))}, ${call}`, { code, errno: number, syscall });
 }
 

@@ -29,7 +29,6 @@ const SYMBOLS = {
   barrier: { args: [], returns: "void" },
   add_flag: { args: ["u64", "u64"], returns: "u64" },
   remove_flag: { args: ["u64"], returns: "void" },
-  drop_flags: { args: [], returns: "void" },
   take: { args: ["u64", "buffer"], returns: "i32" },
   pending: { args: [], returns: "u64" },
   emulate_signalfd: { args: ["i32", "buffer", "u64"], returns: "void" },

@@ -3,10 +3,11 @@
 
 import { bit, has, members, setOf } from "../../base/sets.ts";
 import { shared } from "../../base/shared.ts";
+import { announcesReloads } from "../../runtimes/deno-reload.ts";
 import { othersListenOnDeno, probeDenoListeners } from "../../runtimes/listeners/deno.ts";
 import { C } from "../abi/index.ts";
 import { nameOf, SIG } from "../abi/signals.ts";
-import { announcesReloads } from "../ending/reload.ts";
+import { denoMode } from "../libc/deno-mode.ts";
 import { createPipe } from "../libc/descriptors.ts";
 import { libc } from "../libc/index.ts";
 import { DEFAULT_ACTION, getAction, setAction } from "../signals/actions.ts";
@@ -99,7 +100,7 @@ export const denoStrategy: Strategy = {
   addPlaceholders(signums) {
     for (const signum of signums) {
       // The watcher only calls Deno's own listeners.
-      if (announcesReloads(signum)) installHandler(signum);
+      if (announcesReloads(signum, denoMode)) installHandler(signum);
       else placeholderOf(signum).add();
     }
   },

@@ -3,10 +3,11 @@
 import { defer } from "../../base/clock.ts";
 import { has, setOf } from "../../base/sets.ts";
 import { shared } from "../../base/shared.ts";
+import { announcesReloads, noteReload } from "../../runtimes/deno-reload.ts";
 import { listeners, type Placeholder } from "../../runtimes/listeners/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { nameOf } from "../abi/signals.ts";
-import { announcesReloads, noteReload } from "../ending/reload.ts";
+import { denoMode } from "../libc/deno-mode.ts";
 import { loadSet, trampoline } from "../native/index.ts";
 
 interface Sharing {
@@ -80,7 +81,7 @@ function emit(signum: number): void {
 
 function onPlaceholderCall(signum: number, looksReal: boolean): void {
   const sharing = sharingOf(signum);
-  const isReload = looksReal && announcesReloads(signum) && !isOnItsWay(signum);
+  const isReload = looksReal && announcesReloads(signum, denoMode) && !isOnItsWay(signum);
   if (isReload) noteReload();
   // A program can emit a signal with the runtime's arguments, but none is real before the first has been forwarded.
   const isReal = looksReal && !isReload && (sharing.state !== "alone" || forwardedCount(signum) !== 0);

@@ -19,5 +19,5 @@ export function watchWord(signals: bigint, word: Int32Array): () => void {
 
 /** Call this when the program ends, because the words are freed along with its heap. */
 export function dropFlags(): void {
-  if (watchedWords.size > 0) trampoline().call.drop_flags();
+  if (watchedWords.size > 0) trampoline().call.remove_flag(0n);
 }

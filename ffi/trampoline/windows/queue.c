@@ -1,15 +1,7 @@
 // Reports a signal to JavaScript: adds a record to the queue, sets the flags, and wakes the threads that are waiting.
+#include "../common/flags.h"
 #include "state.h"
 
-// A flag is a word in a SharedArrayBuffer, in which the console handler stores the signal's number. JavaScript polls it
-// in loops that never reach a safe point, where handlers would run.
-struct flag {
-  struct flag *next;
-  _Atomic int32_t *word;
-  set signals;
-};
-
-static struct flag *flags;
 static HANDLE waker;
 static bool waker_is_pipe;
 static int wakeup_socket = -1;
@@ -44,8 +36,7 @@ void enqueue(uint32_t record) {
     S.head++;
   }
   S.due = 1;
-  for (struct flag *flag = flags; flag; flag = flag->next)
-    if (flag->signals & BIT(signum)) *flag->word = signum;
+  raise_flags(signum);
   int sent = wakeup_socket != -1 && (S.handled & BIT(signum)) ? sigwire_send(wakeup_socket, &signum, 1) : 0;
   if (sent < 0) S.wakeup_error = (uint32_t)-sent;
   wake_event_loop();
@@ -80,24 +71,18 @@ void *sigwire_add_flag(_Atomic int32_t *word, set signals) {
   struct flag *flag = HeapAlloc(GetProcessHeap(), 0, sizeof *flag);
   if (!flag) return NULL;
   lock();
-  *flag = (struct flag){flags, word, signals};
-  flags = flag;
+  link_flag(flag, word, signals);
   unlock();
   return flag;
 }
 
-// Removes a flag, or every flag if `target` is NULL. Afterwards the flag's word may be freed.
-void sigwire_remove_flag(void *target) {
+// Removes a flag, or every flag if `flag` is NULL. Afterwards the flag's word may be freed.
+void sigwire_remove_flag(void *flag) {
   lock();
-  for (struct flag **link = &flags, *flag; (flag = *link);) {
-    if (target && flag != target) {
-      link = &flag->next;
-      continue;
-    }
-    *link = flag->next;
-    HeapFree(GetProcessHeap(), 0, flag);
-  }
+  if (flag) unlink_flag(flag);
+  else unlink_all_flags();
   unlock();
+  if (flag) HeapFree(GetProcessHeap(), 0, flag);
 }
 
 // Sleeps for up to `ms`, and may wake spuriously. With `ends_when_due`, it does not sleep if JavaScript has work

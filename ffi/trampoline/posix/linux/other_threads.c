@@ -33,12 +33,8 @@ static set wanted;
 static _Atomic uint32_t awaited_count;
 
 // The folder that lists the threads stays open, because the process may later run out of
-// descriptors. It is first opened at the load, when the loader has just closed a descriptor.
+// descriptors. It is NULL if /proc is not available.
 static void *folder;
-
-__attribute__((constructor)) static void open_folder(void) {
-  if (!folder) folder = opendir("/proc/self/task");
-}
 
 static struct task *find_task(long tid) {
   struct task *task = tasks;
@@ -72,7 +68,6 @@ static void apply(mask_word *mask) {
 // whether there were any. `before` is the set that sigwire kept masked before this call, which a
 // thread that is not in `tasks` has inherited.
 static bool signal_unlisted(set before, bool are_new) {
-  open_folder();
   if (!folder) return false;
   rewinddir(folder);
   long self = syscall(SW_SYS_gettid);
@@ -142,6 +137,7 @@ static void forget_unlisted(void) {
 // Makes `signals` the set that sigwire keeps masked on the other threads. Only the main thread
 // calls this.
 EXPORT void sigwire3_mask_other_threads(set signals) {
+  if (!folder) folder = opendir("/proc/self/task");
   set before = wanted;
   if (signals == before) return;
   set mask = enter();

@@ -1,15 +1,17 @@
 // Before `deno run --watch` reloads a program, it calls Deno's SIGTERM listeners without sending a signal, and gives the
 // program some time to end. The watcher is part of this process, so the process must not die by that SIGTERM.
 
-import { shared } from "../../base/shared.ts";
-import { SIG } from "../abi/signals.ts";
-import { denoMode } from "../libc/deno-mode.ts";
+import { shared } from "../base/shared.ts";
+import type { DenoMode } from "./deno-mode.ts";
+
+/** SIGTERM has this number on every system. */
+const SIGTERM = 15;
 
 const state = shared("reload", { hasBegun: false });
 
 /** Whether the watcher calls the listeners of this signal before a reload. */
-export function announcesReloads(signum: number): boolean {
-  return signum === SIG.SIGTERM && denoMode().reloads && !denoMode().isTest;
+export function announcesReloads(signum: number, mode: () => DenoMode): boolean {
+  return signum === SIGTERM && mode().reloads && !mode().isTest;
 }
 
 export function noteReload(): void {
@@ -18,5 +20,5 @@ export function noteReload(): void {
 
 /** Whether an ending by this signal has to end only the program, since the watcher is about to reload it. */
 export function endsOnlyProgram(signum: number): boolean {
-  return state.hasBegun && signum === SIG.SIGTERM;
+  return state.hasBegun && signum === SIGTERM;
 }
