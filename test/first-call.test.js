@@ -14,11 +14,8 @@ import { tempFolder } from "./support/temp.js";
 const FEW_DESCRIPTORS = ["sh", "-c", 'ulimit -n 128 && exec "$@"', "sh"];
 
 /** Frees one descriptor after each failure, so that each step of loading fails in turn. */
-async function withoutDescriptors({ s, assert, fs, require, runtime, pid, until }) {
-  const held = [];
-  assert.throws(() => {
-    for (;;) held.push(fs.openSync("/dev/null"));
-  }, /EMFILE|Too many open files/);
+async function withoutDescriptors({ s, assert, require, runtime, pid, until, exhaustDescriptors }) {
+  const free = exhaustDescriptors();
   let calls = 0;
   let failures = 0;
   for (; ; failures++) {
@@ -27,11 +24,11 @@ async function withoutDescriptors({ s, assert, fs, require, runtime, pid, until 
       break;
     } catch (error) {
       assert.deepEqual([error instanceof s.OSError, error.code, error.errno], [true, "EMFILE", 24], error.stack);
-      fs.closeSync(held.pop());
+      free(1);
     }
   }
   assert.ok(failures > 0);
-  for (const fd of held) fs.closeSync(fd);
+  free();
   s.kill(pid, "SIGUSR2");
   await until(() => calls === 1);
   if (runtime === "node") assert.match(require("koffi").version, /^3\./);

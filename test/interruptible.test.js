@@ -207,3 +207,40 @@ scenario("it refuses to run the code if the thread pool is too large to fill", {
     42,
   );
 });
+
+scenario(
+  "a signal and the timeout that come during one blocking call give one error",
+  ({ s, fails, pid, childProcess }) => {
+    const work = () => {
+      childProcess.spawnSync("sh", ["-c", `sleep 0.4; kill -INT ${pid}; sleep 0.1`]);
+      for (;;);
+    };
+    s.on("SIGINT", () => {});
+    fails(() => s.interruptible(work, { timeoutMs: 300 }), "KeyboardInterrupt");
+  },
+);
+
+scenario("a signal that races with the timeout gives one error, and stops no later code", ({ s, assert, spin }) => {
+  s.on("SIGALRM", () => {});
+  for (let round = 0; round < 300; round++) {
+    const work = () => {
+      s.setitimer(s.ITIMER_REAL, 0.002 + (round % 100) * 2e-5);
+      for (;;);
+    };
+    assert.throws(() => s.interruptible(work, { signals: "SIGALRM", timeoutMs: 3 }), {
+      name: /^(Signal|Timeout)Error$/,
+    });
+    s.setitimer(s.ITIMER_REAL, 0);
+    spin(0.2);
+  }
+});
+
+scenario(
+  "it ends even if the code's own vm call takes the stop",
+  { only: ["node"] },
+  ({ s, assert, fails, require }) => {
+    globalThis.interrupt = () => s.raiseSignal("SIGINT");
+    const inner = () => require("node:vm").runInThisContext("interrupt(); for (;;);", { breakOnSigint: true });
+    fails(() => s.interruptible(() => assert.throws(inner, /interrupted/)), "KeyboardInterrupt");
+  },
+);

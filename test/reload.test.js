@@ -75,3 +75,51 @@ onEachRuntime(
     await watcher.match(/version 1 runs/);
   },
 );
+
+const saved = (body) => (version) =>
+  `
+import process from "node:process";
+import * as s from ${JSON.stringify(join(root, "dist/mod.js"))};
+const say = (text) => console.log(text + " in ${version}");
+const later = () => new Promise((resolve) => setTimeout(resolve, 20));
+${body}
+setInterval(() => {}, 1e6);
+say("ready");`;
+
+for (const [title, only, body, lines] of [
+  ["an async cleanup", ["deno", "node"], 's.onShutdown(() => later().then(() => say("cleanup")));', ["cleanup"]],
+  ["a synchronous cleanup", ["bun"], 's.onShutdown(() => say("cleanup"));', ["cleanup"]],
+  ["a handler that dies", ["deno"], 's.on("SIGTERM", (signum) => s.dieBy(signum, void say("handler")));', ["handler"]],
+  [
+    "a cleanup beside a listener",
+    ["deno"],
+    'process.on("SIGTERM", () => say("listener")); s.onShutdown(() => later().then(() => say("cleanup")));',
+    ["listener", "cleanup"],
+  ],
+]) {
+  onEachRuntime(`each save under --watch runs ${title} once`, { linux: true, only }, async (runtime) => {
+    const { save, watcher } = startWatcher(runtime, "--watch", saved(body));
+    for (const version of [1, 2, 3]) {
+      await watcher.match(new RegExp(`ready in ${version - 1}`));
+      await save(version);
+    }
+    await watcher.match(/ready in 3/);
+    const said = watcher.stdout.match(/\w+ in \d/g).filter((line) => !line.startsWith("ready"));
+    expect(said.slice(0, 3 * lines.length)).toEqual([0, 1, 2].flatMap((n) => lines.map((line) => `${line} in ${n}`)));
+  });
+}
+
+onEachRuntime(
+  "a real SIGTERM ends Deno's watcher after the cleanup",
+  { linux: true, only: ["deno"] },
+  async (runtime) => {
+    const body = 'process.on("SIGTERM", () => {}); s.onShutdown(() => later().then(() => say("cleanup")));';
+    const { save, watcher } = startWatcher(runtime, "--watch", saved(body));
+    await watcher.match(/ready in 0/);
+    await save(1);
+    await watcher.match(/ready in 1/);
+    watcher.kill("SIGTERM");
+    await watcher.match(/cleanup in 1/);
+    await watcher.endsWith("SIGTERM");
+  },
+);

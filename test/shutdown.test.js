@@ -164,3 +164,25 @@ scenario("with exitOnBrokenPipe, a server whose client goes away lives on", asyn
   client.once("data", () => client.destroy());
   await new Promise((resolve) => server.on("close", resolve));
 });
+
+for (const name of ["SIGXFSZ", "SIGPIPE"]) {
+  scenario(
+    `onShutdown runs for ${name}, which runtimes ignore by themselves`,
+    { data: name, prefix: ["sh", "-c", 'ulimit -c 0; exec "$@"', "sh"] },
+    ({ s, say, forever, data }) => {
+      s.onShutdown((info) => say(info.name), { signals: data });
+      s.raiseSignal(data);
+      return forever();
+    },
+    async (child) => {
+      await child.says(name);
+      await child.endsWith(name);
+    },
+  );
+
+  scenario(`${name} stays ignored if the program has asked for that`, { data: name }, ({ s, assert, data }) => {
+    s.signal(data, s.SIG_IGN);
+    s.onShutdown(assert.fail, { signals: data });
+    s.raiseSignal(data);
+  });
+}

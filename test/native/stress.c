@@ -75,6 +75,10 @@ int main(void) {
   pthread_t senders[SENDERS];
   require(sigwire3_thread(1) && pipe2(waker, O_NONBLOCK) == 0, "no set-up");
   S.waker_fd = waker[1];
+  // JavaScript clears `due` for an instant while records are waiting, which must not hide them.
+  S.head++;
+  require(wake_event_loop(), "a record did not wake the event loop");
+  S.head = S.is_waking = 0;
   // Never read, so that the handler's write soon fails and sets errno.
   S.wakeup_fd = waker[1];
   S.handled = BIT(PAYLOAD_SIGNAL) | BIT(SIGUSR2);

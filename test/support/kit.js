@@ -69,6 +69,17 @@ function openFiles() {
   });
 }
 
+/** Opens files until no descriptor is left. Returns a function that closes a number of them, or all. */
+function exhaustDescriptors() {
+  const opened = [];
+  assert.throws(() => {
+    for (;;) opened.push(fs.openSync("/dev/null"));
+  }, /EMFILE|Too many open files/);
+  return (count = opened.length) => {
+    for (const fd of opened.splice(0, count)) fs.closeSync(fd);
+  };
+}
+
 let syscall;
 
 /** The kernel's own record of a signal's action, read without sigwire. */
@@ -157,6 +168,7 @@ export const kit = {
   sendFromOutside,
   kernelSet,
   openFiles,
+  exhaustDescriptors,
   kernelAction,
   maskOfChild,
   tempFolder,

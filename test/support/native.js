@@ -26,7 +26,7 @@ export function buildNative(name, ...flags) {
 
 /** Like `scenario`, with the library `options.preload` in LD_PRELOAD, and `options.env`. */
 export function preloadedScenario(title, options, body, parent = (child) => child.finishes()) {
-  onEachRuntime(title, { ...options, skip: noCompiler }, (runtime) => {
+  onEachRuntime(title, { ...options, skip: noCompiler || options.skip }, (runtime) => {
     const env = { ...options.env, LD_PRELOAD: buildNative(options.preload, "-shared", "-fPIC") };
     return parent(new Child([...runtime.command, writeProgram(body, options.data)], { env }), runtime);
   });

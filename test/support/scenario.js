@@ -9,7 +9,13 @@ import { Child } from "./child.js";
 import { isLinux, runtimes } from "./runtimes.js";
 
 export function writeProgram(body, data) {
-  const source = `import { run } from "../../test/support/kit.js";\nawait run(${body}, ${JSON.stringify(data)});\n`;
+  return writeSource(
+    `import { run } from "../../test/support/kit.js";\nawait run(${body}, ${JSON.stringify(data)});\n`,
+  );
+}
+
+/** Returns the path of a module with this text, from which the project's packages can be imported. */
+export function writeSource(source) {
   const folder = join(cache, "scenarios");
   const path = join(folder, `${createHash("sha1").update(source).digest("hex").slice(0, 12)}.js`);
   mkdirSync(folder, { recursive: true });

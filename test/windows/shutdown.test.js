@@ -1,6 +1,8 @@
 // Ending the process on Windows.
-import { readdirSync } from "node:fs";
-import { expect } from "vitest";
+import { readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, onTestFinished } from "vitest";
+import { cache } from "../../scripts/runtimes.mjs";
 import { windowsPath } from "./support/host.js";
 import {
   onEachRuntime,
@@ -244,4 +246,27 @@ onEachRuntime("a shutdown ends Deno's watcher too", { only: ["deno"] }, async ({
   program.send("Ctrl-Break");
   await program.says("cleaned up");
   await program.endsWith(STATUS_CONTROL_C_EXIT);
+});
+
+onEachRuntime("a save under Deno's watcher runs the cleanup, and reloads", { only: ["deno"] }, async (runtime) => {
+  const path = join(cache, "windows", `watched-${process.pid}.js`);
+  const save = (version) =>
+    writeFileSync(
+      path,
+      `import { onShutdown } from "sigwire";
+      onShutdown(async () => console.log("cleaned up ${version}"));
+      setInterval(() => {}, 1e6);
+      console.log("ready");`,
+    );
+  save(0);
+  onTestFinished(() => rmSync(path));
+  const program = new Program([runtime.binary, ...runtime.flags, "--watch", windowsPath(path)]);
+  await program.says("ready");
+  // Deno can run the program before it watches the file, and nothing shows when it does.
+  const saving = setInterval(save, 1000, 1);
+  try {
+    await program.says("cleaned up 0", "ready");
+  } finally {
+    clearInterval(saving);
+  }
 });

@@ -1,4 +1,4 @@
-// Lets JavaScript add and remove the flags of common/flags.h.
+// Lets JavaScript add and remove the flags of common/flag_list.h.
 #include "state.h"
 
 EXPORT void *sigwire3_add_flag(_Atomic int32_t *word, set signals) {

@@ -5,7 +5,7 @@
 // the layout, because every copy of the package in a process uses the library that was loaded
 // first.
 #pragma once
-#include "../common/flags.h"
+#include "../common/flag_list.h"
 #include "platform.h"
 
 enum {
@@ -193,7 +193,7 @@ bool stdout_has_no_reader(void);
 void replace_closed_terminal(void);
 void write_to_stderr(const char *text, size_t length);
 
-// flags.c with ../common/flags.c, and features/death.c with ../common/grace.c
+// flags.c with ../common/flag_list.c, and features/death.c with ../common/grace.c
 EXPORT _Noreturn void sigwire3_die(int signum);
 void check_fatal(int signum);
 int enforce_deadlines(void); // called without the lock

@@ -1,5 +1,5 @@
 // Reports a signal to JavaScript: adds a record to the queue, sets the flags, and wakes the threads that are waiting.
-#include "../common/flags.h"
+#include "../common/flag_list.h"
 #include "state.h"
 
 static HANDLE waker;

@@ -1,5 +1,5 @@
-// Keeps the list of flags, which flags.h describes.
-#include "flags.h"
+// Keeps the list of flags, which flag_list.h describes.
+#include "flag_list.h"
 
 static struct flag *flags;
 
