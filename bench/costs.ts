@@ -1,4 +1,4 @@
-// Measures what needs no signal from outside: start-up, timer jitter, checkSignals(), memory and idling.
+// Measures what needs no signal from outside: start-up, timer jitter, checkSignals(), subscriptions, memory and idling.
 import { readdirSync, readFileSync } from "node:fs";
 import { setTimeout as delay } from "node:timers/promises";
 import { checkSignals } from "sigwire";
@@ -70,6 +70,26 @@ export function measureCosts(stage: Stage, runtime: Runtime): Costs {
     jitter: { setitimer: spread(bySignal), setInterval: spread(byInterval) },
     check: { checkSignals: median(checks), atomicsLoad: median(loads) },
   };
+}
+
+/** The microseconds that it takes to open and close one subscription, `count` of them, and ten times as many. */
+export interface Subscribing {
+  runtime: Runtime;
+  way: string;
+  count: number;
+  one: number;
+  few: number | undefined;
+  many: number | undefined;
+}
+
+export function measureSubscribing(stage: Stage, runtime: Runtime, count: number): Subscribing[] {
+  return ["built-in", "on", "abortOn", "flag", "onShutdown"].map((way) => {
+    const time = (size: number): number =>
+      median(JSON.parse(output(stage.command(runtime, "subscriber", { way }, String(size)))));
+    // The runtimes' own listeners take quadratic time.
+    const [few, many] = way === "built-in" ? [] : [time(count), time(10 * count)];
+    return { runtime, way, count, one: time(1), few, many };
+  });
 }
 
 interface Usage {

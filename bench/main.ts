@@ -6,12 +6,12 @@ import { describeMachine, withProgress } from "../cli/bench/display.ts";
 import { BUSY_DIVISOR, SAMPLES } from "../cli/bench/latency.ts";
 import { RUNTIMES } from "../cli/bench/runtimes.ts";
 import { choose, readFlags, refuseOperands, shorten, UsageError, wholeNumber } from "../cli/flags.ts";
-import { measureCosts, measureIdle, measureStartup } from "./costs.ts";
+import { measureCosts, measureIdle, measureStartup, measureSubscribing } from "./costs.ts";
 import { formatReport, type Results } from "./report.ts";
 import { measureFirstSignals, measureLatency, measureThroughput } from "./signalling.ts";
 import { findCommit, isInstalled, Stage, versionOf } from "./stage.ts";
 
-const PARTS = ["startup", "first", "latency", "busy", "throughput", "costs", "idle"] as const;
+const PARTS = ["startup", "first", "latency", "busy", "throughput", "costs", "subscriptions", "idle"] as const;
 type Part = (typeof PARTS)[number];
 const PROCESSES = 61;
 
@@ -62,6 +62,7 @@ async function main(args: string[]): Promise<void> {
       measureLatency(stage, runtimes, { samples: Math.ceil(samples / BUSY_DIVISOR), busy: true, progress }),
     throughput: () => measureThroughput(stage, runtimes, samples * 8),
     costs: () => runtimes.map((runtime) => measureCosts(stage, runtime)),
+    subscriptions: () => runtimes.flatMap((runtime) => measureSubscribing(stage, runtime, samples)),
     idle: () => measureIdle(stage, runtimes),
   };
   const results: Results = {

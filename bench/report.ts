@@ -1,7 +1,7 @@
 // Formats the results as the Markdown tables of docs/performance.md.
 import { BRACKETS, describeSetup, fixed, withSpread } from "../cli/bench/display.ts";
 import { median, ratio } from "../cli/bench/statistics.ts";
-import { type Costs, IDLE_MS, type Idle, type Startup } from "./costs.ts";
+import { type Costs, IDLE_MS, type Idle, type Startup, type Subscribing } from "./costs.ts";
 import { FIRST_SIGNALS, type FirstSignals, type RoundTrip, type Throughput } from "./signalling.ts";
 
 export interface Results {
@@ -17,6 +17,7 @@ export interface Results {
   busy?: RoundTrip[];
   throughput?: Throughput[];
   costs?: Costs[];
+  subscriptions?: Subscribing[];
   idle?: Idle[];
 }
 
@@ -102,6 +103,23 @@ function latencyTable(title: string, rows: RoundTrip[] | undefined): string[] {
   );
 }
 
+function subscriptionsTable(rows: Subscribing[] | undefined): string[] {
+  const count = rows?.[0]?.count ?? 0;
+  const [few, many] = [count, 10 * count].map((size) => size.toLocaleString("en"));
+  return table(
+    "Opening and closing subscriptions",
+    ["runtime", "way", "one, µs", `${few} at once, ms`, `${many} at once, ms`, "ratio"],
+    rows?.map((row) => [
+      row.runtime,
+      row.way,
+      fixed(row.one),
+      ...(row.few && row.many ? [row.few / 1000, row.many / 1000, row.many / row.few] : []).map((value) =>
+        fixed(value),
+      ),
+    ]),
+  );
+}
+
 export function formatReport(results: Results): string {
   const { machine, versions, samples, processes, startup, first, latency, busy, throughput, costs, idle } = results;
   return [
@@ -157,6 +175,7 @@ export function formatReport(results: Results): string {
         ),
       ]),
     ),
+    ...subscriptionsTable(results.subscriptions),
     ...table(
       `Idle for ${IDLE_MS / 1000} s`,
       ["runtime", "way", "resident MB", "main thread wakeups", "CPU ms"],

@@ -70,7 +70,7 @@ export class Stage {
     const inside = (path: string): string => join(this.path(name), path);
     mkdirSync(inside("node_modules/sigwire"), { recursive: true });
     writeFileSync(inside("package.json"), '{ "type": "module" }');
-    for (const program of ["bare", "probe", "receiver", "startup"])
+    for (const program of ["bare", "probe", "receiver", "startup", "subscriber"])
       cpSync(`.cache/js/bench/${program}.js`, inside(`${program}.js`));
     for (const other of ["koffi", "@koromix", "signal-exit"])
       symlinkSync(resolve("node_modules", other), inside(`node_modules/${other}`));
