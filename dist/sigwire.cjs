@@ -442,6 +442,7 @@ const nodeLifecycle = {
 	rescueErrors: rescueErrors$1,
 	onTeardown: onTeardown$1,
 	beforeJoiningWorkers,
+	mayReloadAtOnce: () => false,
 	finishOutput: finishStreamOutput,
 	stdioResetSymbol: "_ZN4node10ResetStdioEv",
 	mayBeRaw,
@@ -493,6 +494,7 @@ const bunLifecycle = {
 	rescueErrors: rescueErrorsOnBun,
 	onTeardown: onTeardown$1,
 	beforeJoiningWorkers: void 0,
+	mayReloadAtOnce: () => process.execArgv.includes("--watch"),
 	finishOutput: () => flushBoth(flushOnBun),
 	stdioResetSymbol: void 0,
 	mayBeRaw,
@@ -573,6 +575,7 @@ const denoLifecycle = {
 	rescueErrors,
 	onTeardown,
 	beforeJoiningWorkers: void 0,
+	mayReloadAtOnce: () => false,
 	finishOutput: finishStreamOutput,
 	stdioResetSymbol: void 0,
 	mayBeRaw: () => true,
@@ -3804,13 +3807,13 @@ const masks$2 = {
 };
 
 // ffi/base/grace-time.ts
-const NO_SIGNAL$1 = -1;
+const GRACE_WITHOUT_SIGNAL = -1;
 function readGraceTime(words, WORD, askLeftMs) {
 	const signum = Atomics.load(words, WORD.grace_signal);
 	if (signum === 0) return void 0;
 	const leftMs = askLeftMs();
 	return {
-		signum: signum === NO_SIGNAL$1 ? 0 : signum,
+		signum: signum === GRACE_WITHOUT_SIGNAL ? 0 : signum,
 		leftMs,
 		forcedBy: Atomics.load(words, WORD.forced_by)
 	};
@@ -3915,7 +3918,7 @@ function setGraceTime(signum, plan) {
 	if (signum !== 0) storeMember("starts_grace", signum, plan !== void 0);
 	if (plan) return;
 	call.barrier();
-	Atomics.compareExchange(words, WORD$1.grace_signal, signum || NO_SIGNAL$1, 0);
+	Atomics.compareExchange(words, WORD$1.grace_signal, signum || GRACE_WITHOUT_SIGNAL, 0);
 }
 function guardStdout$1(step) {
 	if (step === 1) prepareGraceTime$1();
@@ -6932,6 +6935,9 @@ function list(items, what, check) {
 	}
 	return results;
 }
+function isThenable(value) {
+	return typeof value?.then === "function";
+}
 
 // src/core/names.ts
 const nameOf = facts.nameOf;
@@ -7551,9 +7557,6 @@ function abortOn(signals = [SIGINT, SIGTERM]) {
 }
 
 // src/toolkit/blocked.ts
-function isThenable(value) {
-	return typeof value?.then === "function";
-}
 function blocked(signals, fn) {
 	const set = blockable(toPortableSet(signals));
 	callable(fn, "The section");
@@ -7687,7 +7690,8 @@ async function runCleanups() {
 			const { cleanup } = next;
 			shutdown.called.add(next);
 			try {
-				await cleanup(shutdown.info);
+				const result = cleanup(shutdown.info);
+				if (isThenable(result) || !lifecycle.mayReloadAtOnce()) await result;
 			} catch (error) {
 				shutdown.hasFailed = true;
 				exiting.printError(error);

@@ -512,6 +512,7 @@ const nodeLifecycle = {
 	rescueErrors: rescueErrors$1,
 	onTeardown: onTeardown$1,
 	beforeJoiningWorkers,
+	mayReloadAtOnce: () => false,
 	finishOutput: finishStreamOutput,
 	stdioResetSymbol: "_ZN4node10ResetStdioEv",
 	mayBeRaw,
@@ -568,6 +569,7 @@ const bunLifecycle = {
 	rescueErrors: rescueErrorsOnBun,
 	onTeardown: onTeardown$1,
 	beforeJoiningWorkers: void 0,
+	mayReloadAtOnce: () => process.execArgv.includes("--watch"),
 	finishOutput: () => flushBoth(flushOnBun),
 	stdioResetSymbol: void 0,
 	mayBeRaw,
@@ -657,6 +659,7 @@ const denoLifecycle = {
 	rescueErrors,
 	onTeardown,
 	beforeJoiningWorkers: void 0,
+	mayReloadAtOnce: () => false,
 	finishOutput: finishStreamOutput,
 	stdioResetSymbol: void 0,
 	mayBeRaw: () => true,
@@ -4143,13 +4146,13 @@ const masks$2 = {
 
 // ffi/base/grace-time.ts
 /** The value of the word `grace_signal` during a shutdown that no signal began. */
-const NO_SIGNAL$1 = -1;
+const GRACE_WITHOUT_SIGNAL = -1;
 function readGraceTime(words, WORD, askLeftMs) {
 	const signum = Atomics.load(words, WORD.grace_signal);
 	if (signum === 0) return void 0;
 	const leftMs = askLeftMs();
 	return {
-		signum: signum === NO_SIGNAL$1 ? 0 : signum,
+		signum: signum === GRACE_WITHOUT_SIGNAL ? 0 : signum,
 		leftMs,
 		forcedBy: Atomics.load(words, WORD.forced_by)
 	};
@@ -4262,7 +4265,7 @@ function setGraceTime(signum, plan) {
 	if (signum !== 0) storeMember("starts_grace", signum, plan !== void 0);
 	if (plan) return;
 	call.barrier();
-	Atomics.compareExchange(words, WORD$1.grace_signal, signum || NO_SIGNAL$1, 0);
+	Atomics.compareExchange(words, WORD$1.grace_signal, signum || GRACE_WITHOUT_SIGNAL, 0);
 }
 function guardStdout$1(step) {
 	if (step === 1) prepareGraceTime$1();
@@ -7572,6 +7575,9 @@ function list(items, what, check) {
 	}
 	return results;
 }
+function isThenable(value) {
+	return typeof value?.then === "function";
+}
 
 // src/core/names.ts
 const nameOf = facts.nameOf;
@@ -8482,9 +8488,6 @@ function abortOn(signals = [SIGINT, SIGTERM]) {
 }
 
 // src/toolkit/blocked.ts
-function isThenable(value) {
-	return typeof value?.then === "function";
-}
 /**
 * Runs `fn`, and keeps `signals` pending until it returns or its promise settles. Child processes do not inherit this
 * blocking.
@@ -8652,7 +8655,8 @@ async function runCleanups() {
 			const { cleanup } = next;
 			shutdown.called.add(next);
 			try {
-				await cleanup(shutdown.info);
+				const result = cleanup(shutdown.info);
+				if (isThenable(result) || !lifecycle.mayReloadAtOnce()) await result;
 			} catch (error) {
 				shutdown.hasFailed = true;
 				exiting.printError(error);

@@ -1,7 +1,9 @@
 // How a supervised child starts and ends, orphans, and a dying parent.
+
 import { appendFileSync, readdirSync } from "node:fs";
 import { expect, onTestFinished } from "vitest";
 import { Child, until } from "./support/child.js";
+import { lacksPidfds } from "./support/libc.js";
 import { childrenOf, cleanUp, isDead, nativeProgram, noCompiler, reporterIn, witnessOf } from "./support/processes.js";
 import { lacks } from "./support/runtimes.js";
 import { exampleCommand, onEachRuntime, scenario, writeProgram } from "./support/scenario.js";
@@ -285,7 +287,7 @@ scenario("in a storm, PID 1 leaves no zombie and takes no status", { skip: noNam
 
 scenario(
   "a dead child stays however long its owner takes to look",
-  { linux: true },
+  { skip: lacksPidfds },
   async ({ s, assert, childProcess, fs, spin, startWorker, until }) => {
     const stateOf = (pid) => (fs.existsSync(`/proc/${pid}`) ? fs.readFileSync(`/proc/${pid}/stat`, "utf8") : "");
     const gate = new Int32Array(new SharedArrayBuffer(4));
@@ -355,7 +357,7 @@ async function outliveParent({ s, assert, require, say, pid, data }) {
 }
 
 for (const [where, prefix, changesUser] of [
-  ["", [], isRoot],
+  ["", [], isRoot && !lacksPidfds],
   [", without pidfds", [oldKernel], false],
 ]) {
   onEachRuntime(

@@ -88,7 +88,19 @@ say("ready");`;
 
 for (const [title, only, body, lines] of [
   ["an async cleanup", ["deno", "node"], 's.onShutdown(() => later().then(() => say("cleanup")));', ["cleanup"]],
-  ["a synchronous cleanup", ["bun"], 's.onShutdown(() => say("cleanup"));', ["cleanup"]],
+  [
+    "synchronous cleanups",
+    undefined,
+    's.onShutdown(() => say("older")); s.onShutdown(() => say("newer"));',
+    ["newer", "older"],
+  ],
+  ["a handler", ["bun", "deno"], 's.on("SIGTERM", () => say("handler"));', ["handler"]],
+  [
+    "a cleanup that outlasts Deno's wait",
+    ["deno"],
+    's.onShutdown(() => new Promise(() => say("cleanup")), { graceMs: 700 });',
+    ["cleanup"],
+  ],
   ["a handler that dies", ["deno"], 's.on("SIGTERM", (signum) => s.dieBy(signum, void say("handler")));', ["handler"]],
   [
     "a cleanup beside a listener",

@@ -1,3 +1,4 @@
+import { lacksPidfds } from "./support/libc.js";
 import { scenario } from "./support/scenario.js";
 
 const linux = true;
@@ -18,7 +19,7 @@ scenario("kill probes a process and signals a group of our own", async ({ s, ass
 
 scenario(
   "a pidfd signals its process, and gives ESRCH once that has gone",
-  { linux },
+  { skip: lacksPidfds },
   async ({ s, assert, childProcess, fails }) => {
     const child = childProcess.spawn("sleep", ["100"], { stdio: "ignore" });
     const pidfd = s.pidfdOpen(child.pid);

@@ -3,7 +3,7 @@
 import type { GraceTime } from "../interface/ending.ts";
 
 /** The value of the word `grace_signal` during a shutdown that no signal began. */
-export const NO_SIGNAL = -1;
+export const GRACE_WITHOUT_SIGNAL = -1;
 
 export function readGraceTime(
   words: Int32Array,
@@ -13,5 +13,9 @@ export function readGraceTime(
   const signum = Atomics.load(words, WORD.grace_signal);
   if (signum === 0) return undefined;
   const leftMs = askLeftMs();
-  return { signum: signum === NO_SIGNAL ? 0 : signum, leftMs, forcedBy: Atomics.load(words, WORD.forced_by) };
+  return {
+    signum: signum === GRACE_WITHOUT_SIGNAL ? 0 : signum,
+    leftMs,
+    forcedBy: Atomics.load(words, WORD.forced_by),
+  };
 }

@@ -109,3 +109,7 @@ export function list<Item, Result>(items: Iterable<Item>, what: string, check: (
   }
   return results;
 }
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";
+}

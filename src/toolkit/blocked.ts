@@ -1,13 +1,9 @@
-import { callable } from "../core/arguments.ts";
+import { callable, isThenable } from "../core/arguments.ts";
 import { blockable, hold } from "../core/blocked.ts";
 import { checkBacklog, checkSignals } from "../core/dispatch.ts";
 import { toPortableSet } from "../core/names.ts";
 import { becomeOwner } from "../core/owner.ts";
 import type { SignalSet } from "../core/types.ts";
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";
-}
 
 /**
  * Runs `fn`, and keeps `signals` pending until it returns or its promise settles. Child processes do not inherit this

@@ -18,3 +18,13 @@ export async function queuePayloads(pid, signum, from, to) {
     else throw new Error(`sigqueue failed with errno ${koffi.errno()}`);
   }
 }
+
+function refusesPidfds() {
+  const PIDFD_OPEN = 434;
+  const fd = call("long syscall(long, int, int)", PIDFD_OPEN, process.pid, 0);
+  if (fd >= 0) call("int close(int)", fd);
+  return fd < 0;
+}
+
+/** .ci/run runs some test files a second time, under test/native/without-pidfds.c. */
+export const lacksPidfds = process.platform !== "linux" || refusesPidfds();

@@ -1,4 +1,4 @@
-import { NO_SIGNAL, readGraceTime } from "../../base/grace-time.ts";
+import { GRACE_WITHOUT_SIGNAL, readGraceTime } from "../../base/grace-time.ts";
 import type { Ending, GracePlan } from "../../interface/ending.ts";
 import { endsOnlyProgram } from "../../runtimes/deno-reload.ts";
 import { lifecycle } from "../../runtimes/lifecycle/index.ts";
@@ -70,7 +70,7 @@ function setGraceTime(signum: number, plan: GracePlan | undefined): void {
   if (signum !== 0) storeMember("starts_grace", signum, plan !== undefined);
   if (plan) return;
   call.barrier();
-  Atomics.compareExchange(words, WORD.grace_signal, signum || NO_SIGNAL, 0);
+  Atomics.compareExchange(words, WORD.grace_signal, signum || GRACE_WITHOUT_SIGNAL, 0);
 }
 
 function guardStdout(step: 1 | -1): void {

@@ -92,6 +92,7 @@ export const denoLifecycle: Lifecycle = {
   rescueErrors,
   onTeardown,
   beforeJoiningWorkers: undefined,
+  mayReloadAtOnce: () => false,
   finishOutput: finishStreamOutput,
   stdioResetSymbol: undefined,
   // Deno.stdin does not report whether it is in raw mode.

@@ -28,6 +28,8 @@ export interface Lifecycle {
    * right before an exit. `listener` gets the exit code once the exit listeners have run and the profiles are written.
    */
   readonly beforeJoiningWorkers: ((listener: (code: number) => void) => void) | undefined;
+  /** Whether a watcher may call the SIGTERM listeners and then replace the program, without running any microtask. */
+  mayReloadAtOnce(): boolean;
   /** Waits for the writes to a pipe that the runtime has queued. */
   finishOutput(): Promise<unknown>;
   /** The symbol of the runtime's function that restores the standard file descriptors to their modes at start-up. */

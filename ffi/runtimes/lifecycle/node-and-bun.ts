@@ -97,6 +97,7 @@ export const nodeLifecycle: Lifecycle = {
   rescueErrors,
   onTeardown,
   beforeJoiningWorkers,
+  mayReloadAtOnce: () => false,
   finishOutput: finishStreamOutput,
   // This is node::ResetStdio(), which Node's own handler for SIGINT and SIGTERM calls.
   stdioResetSymbol: "_ZN4node10ResetStdioEv",
@@ -160,6 +161,7 @@ export const bunLifecycle: Lifecycle = {
   rescueErrors: rescueErrorsOnBun,
   onTeardown,
   beforeJoiningWorkers: undefined,
+  mayReloadAtOnce: () => process.execArgv.includes("--watch"),
   finishOutput: () => flushBoth(flushOnBun),
   stdioResetSymbol: undefined,
   mayBeRaw,

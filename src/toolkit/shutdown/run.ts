@@ -2,6 +2,7 @@
 // with `always`, so can an event loop that runs out of work, an uncaught error or a broken stdout. If a signal arrives
 // during such a shutdown, the signal's cleanups run too, and the signal decides how the process ends.
 import { ending, exiting, lifecycle, members, setOf, shared, startTimer } from "../../../ffi/index.ts";
+import { isThenable } from "../../core/arguments.ts";
 import { exitBy, exitWith, undelivered } from "../../core/ending.ts";
 import { KeyboardInterrupt } from "../../core/errors.ts";
 import { keepAlive } from "../../core/owner.ts";
@@ -88,7 +89,9 @@ async function runCleanups(): Promise<void> {
       const { cleanup } = next;
       shutdown.called.add(next);
       try {
-        await cleanup(shutdown.info);
+        const result = cleanup(shutdown.info);
+        // Yielding lets the signal's other handlers run, but a watcher may not come back for the remaining cleanups.
+        if (isThenable(result) || !lifecycle.mayReloadAtOnce()) await result;
       } catch (error) {
         shutdown.hasFailed = true;
         exiting.printError(error);
