@@ -2729,6 +2729,14 @@ function noteReload() {
 function endsOnlyProgram(signum) {
 	return state$13.hasBegun && signum === SIGTERM$1;
 }
+function backUpExit(mode) {
+	if (mode.reloads && !mode.isTest) startTimer(() => Deno.exit(), 0);
+}
+function exitIfReloading(signum, mode) {
+	if (!endsOnlyProgram(signum)) return;
+	backUpExit(mode());
+	Deno.exit(128 + signum);
+}
 
 // ffi/posix/sharing/table.ts
 const table$1 = shared("sharing", {
@@ -2777,9 +2785,12 @@ function emit$1(signum) {
 }
 function onPlaceholderCall(signum, looksReal) {
 	const sharing = sharingOf(signum);
-	const isReload = looksReal && announcesReloads(signum, denoMode$1) && !isOnItsWay(signum);
-	if (isReload) noteReload();
-	if (looksReal && !isReload && (sharing.state !== "alone" || forwardedCount(signum) !== 0)) sharing.heard = forwardedCount(signum);
+	if (looksReal && sharing.state !== "leaving" && announcesReloads(signum, denoMode$1) && !isOnItsWay(signum)) {
+		noteReload();
+		trampoline().call.inject(signum);
+		return;
+	}
+	if (looksReal && (sharing.state !== "alone" || forwardedCount(signum) !== 0)) sharing.heard = forwardedCount(signum);
 	else if (has(loadSet$1("handled"), signum)) emit$1(signum);
 	if (sharing.state !== "leaving") return;
 	defer(() => {
@@ -3887,7 +3898,7 @@ function hookExit() {
 	trampoline().call.hook_exit(lookup("__cxa_at_quick_exit") || lookup("at_quick_exit"));
 }
 function die$1(signum) {
-	if (endsOnlyProgram(signum)) Deno.exit(128 + signum);
+	exitIfReloading(signum, denoMode$1);
 	try {
 		rememberStdio();
 	} finally {
@@ -3897,6 +3908,7 @@ function die$1(signum) {
 }
 function beginExit(cause) {
 	const signum = endsOnlyProgram(cause) ? 0 : cause;
+	backUpExit(denoMode$1());
 	hookExit();
 	trampoline().call.begin_exit(signum);
 	lifecycle.beforeJoiningWorkers?.((code) => {
@@ -5691,7 +5703,7 @@ function leaveThroughBun(signum) {
 	reallyExit.call(process, 128 + signum);
 }
 function die(signum) {
-	if (endsOnlyProgram(signum)) Deno.exit(128 + signum);
+	exitIfReloading(signum, denoMode);
 	try {
 		settleConsole();
 		if (isBun && ffi().isMainThread()) leaveThroughBun(signum);
@@ -6334,6 +6346,7 @@ const ending$1 = {
 	die,
 	beginExit(cause) {
 		const signum = endsOnlyProgram(cause) ? 0 : cause;
+		backUpExit(denoMode());
 		settleConsole();
 		dll.begin_exit(signum);
 		lifecycle.beforeJoiningWorkers?.((code) => dll.limit_joining(code >>> 0));

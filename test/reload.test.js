@@ -94,6 +94,12 @@ for (const [title, only, body, lines] of [
     's.onShutdown(() => say("older")); s.onShutdown(() => say("newer"));',
     ["newer", "older"],
   ],
+  [
+    "an exit that is final",
+    ["deno"],
+    's.onShutdown(() => void setTimeout(say, 100, "timer", say("cleanup")));',
+    ["cleanup"],
+  ],
   ["a handler", ["bun", "deno"], 's.on("SIGTERM", () => say("handler"));', ["handler"]],
   [
     "a cleanup that outlasts Deno's wait",

@@ -1,10 +1,10 @@
 // Terminates the process by a signal, without running any more of the program.
 
 import { isBun } from "../base/host.ts";
-import { endsOnlyProgram } from "../runtimes/deno-reload.ts";
+import { exitIfReloading } from "../runtimes/deno-reload.ts";
 import { settleConsole } from "./console.ts";
 import { dll } from "./dll.ts";
-import { ffi } from "./kernel32.ts";
+import { denoMode, ffi } from "./kernel32.ts";
 
 /**
  * Bun changes the console's code pages before any JavaScript runs. Only Bun knows the earlier ones, and it puts them
@@ -21,7 +21,7 @@ function leaveThroughBun(signum: number): void {
 }
 
 export function die(signum: number): never {
-  if (endsOnlyProgram(signum)) Deno.exit(128 + signum);
+  exitIfReloading(signum, denoMode);
   try {
     settleConsole();
     if (isBun && ffi().isMainThread()) leaveThroughBun(signum);

@@ -2,14 +2,14 @@ import { defer } from "../base/clock.ts";
 import { readGraceTime } from "../base/grace-time.ts";
 import { shared } from "../base/shared.ts";
 import type { Ending } from "../interface/ending.ts";
-import { endsOnlyProgram } from "../runtimes/deno-reload.ts";
+import { backUpExit, endsOnlyProgram } from "../runtimes/deno-reload.ts";
 import { lifecycle } from "../runtimes/lifecycle/index.ts";
 import { rememberConsole, settleConsole } from "./console.ts";
 import { die } from "./death.ts";
 import { dll, WORD, words } from "./dll.ts";
 import { osError, requireSuccess } from "./errors.ts";
 import { facts, unsupported } from "./facts.ts";
-import { processOutlivesProgram } from "./kernel32.ts";
+import { denoMode, processOutlivesProgram } from "./kernel32.ts";
 import { isSharing } from "./sharing.ts";
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
@@ -57,6 +57,7 @@ export const ending: Ending = {
   die,
   beginExit(cause) {
     const signum = endsOnlyProgram(cause) ? 0 : cause;
+    backUpExit(denoMode());
     settleConsole();
     dll.begin_exit(signum);
     lifecycle.beforeJoiningWorkers?.((code) => dll.limit_joining(code >>> 0));

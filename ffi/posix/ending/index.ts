@@ -1,11 +1,11 @@
 import { GRACE_WITHOUT_SIGNAL, readGraceTime } from "../../base/grace-time.ts";
 import type { Ending, GracePlan } from "../../interface/ending.ts";
-import { endsOnlyProgram } from "../../runtimes/deno-reload.ts";
+import { backUpExit, endsOnlyProgram, exitIfReloading } from "../../runtimes/deno-reload.ts";
 import { lifecycle } from "../../runtimes/lifecycle/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { isLinux } from "../abi/index.ts";
 import { namesOf, SIG } from "../abi/signals.ts";
-import { whenProcessOutlivesProgram } from "../libc/deno-mode.ts";
+import { denoMode, whenProcessOutlivesProgram } from "../libc/deno-mode.ts";
 import { linker } from "../libc/link.ts";
 import { startBackgroundThread, storeMember, trampoline } from "../native/index.ts";
 import { isOnItsWay } from "../sharing/table.ts";
@@ -35,7 +35,7 @@ function hookExit(): void {
 }
 
 function die(signum: number): never {
-  if (endsOnlyProgram(signum)) Deno.exit(128 + signum);
+  exitIfReloading(signum, denoMode);
   try {
     rememberStdio();
   } finally {
@@ -46,6 +46,7 @@ function die(signum: number): never {
 
 function beginExit(cause: number): void {
   const signum = endsOnlyProgram(cause) ? 0 : cause;
+  backUpExit(denoMode());
   hookExit();
   trampoline().call.begin_exit(signum);
   lifecycle.beforeJoiningWorkers?.((code) => {

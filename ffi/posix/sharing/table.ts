@@ -81,10 +81,14 @@ function emit(signum: number): void {
 
 function onPlaceholderCall(signum: number, looksReal: boolean): void {
   const sharing = sharingOf(signum);
-  const isReload = looksReal && announcesReloads(signum, denoMode) && !isOnItsWay(signum);
-  if (isReload) noteReload();
+  if (looksReal && sharing.state !== "leaving" && announcesReloads(signum, denoMode) && !isOnItsWay(signum)) {
+    noteReload();
+    // The handlers are left to the waker. If one exited from here, the waker's callback would cancel that exit.
+    trampoline().call.inject(signum);
+    return;
+  }
   // A program can emit a signal with the runtime's arguments, but none is real before the first has been forwarded.
-  const isReal = looksReal && !isReload && (sharing.state !== "alone" || forwardedCount(signum) !== 0);
+  const isReal = looksReal && (sharing.state !== "alone" || forwardedCount(signum) !== 0);
   if (isReal) sharing.heard = forwardedCount(signum);
   else if (has(loadSet("handled"), signum)) emit(signum);
   if (sharing.state !== "leaving") return;
