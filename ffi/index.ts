@@ -12,8 +12,8 @@ import type { Io, Waiting } from "./interface/waiting.ts";
 import * as posix from "./posix/index.ts";
 import * as windows from "./windows/index.ts";
 
-export { defer, now, startTimer, throwUncaught } from "./base/clock.ts";
-export { isInstance, markError, OSError, requirePlatform, UnsupportedError } from "./base/errors.ts";
+export { defer, startTimer, throwUncaught } from "./base/clock.ts";
+export { isInstance, markError, OSError, requirePlatform, shorten, UnsupportedError } from "./base/errors.ts";
 export { isBefore } from "./base/ring.ts";
 export { bit, has, members, setOf } from "./base/sets.ts";
 export { shared } from "./base/shared.ts";

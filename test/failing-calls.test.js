@@ -1,5 +1,6 @@
 // No signal is lost, and no failure is taken for success, when the system runs out of something or refuses a call.
 import { expect } from "vitest";
+import { lacksPidfds } from "./support/libc.js";
 import { preloadedScenario } from "./support/native.js";
 import { runtimes } from "./support/runtimes.js";
 import { scenario } from "./support/scenario.js";
@@ -102,8 +103,8 @@ scenario("with no descriptor left, a mask still reaches every thread", limited, 
 
 scenario(
   "with no descriptor left, reapOrphans leaves the runtime's children to the runtime",
-  limited,
-  async ({ s, assert, childProcess, spin, exhaustDescriptors }) => {
+  { ...limited, skip: lacksPidfds },
+  async ({ s, assert, childProcess, fs, spin, exhaustDescriptors }) => {
     try {
       s.reapOrphans();
     } catch (error) {
@@ -114,10 +115,11 @@ scenario(
     s.on("SIGTERM", () => {});
     const child = childProcess.spawn("sh", ["-c", "exit 7"], { stdio: "ignore" });
     const ended = new Promise((resolve) => child.on("exit", resolve));
+    while (!fs.readFileSync(`/proc/${child.pid}/stat`, "utf8").includes(") Z"));
     const free = exhaustDescriptors();
-    spin(300);
-    s.checkSignals();
-    spin(300);
+    // The reaper takes its first look in a microtask, and its timer is due before the runtime looks.
+    await null;
+    spin(150);
     assert.equal(await ended, 7);
     free();
   },

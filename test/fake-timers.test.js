@@ -67,3 +67,17 @@ withFakes("supervise kills the child after its grace time", async ({ s, assert, 
   s.raiseSignal("SIGTERM");
   assert.equal((await ended).signal, "SIGKILL");
 });
+
+// Bun's own fakes also stop every clock that JavaScript can read.
+onEachRuntime("timeouts pass under the fake timers of bun test", { only: ["bun"] }, async ({ command, env }) => {
+  const path = writeSource(`
+    import { expect, jest, test } from "bun:test";
+    import { waitFor } from "sigwire";
+    import { sleep } from "sigwire/blocking";
+    test("timeouts", async () => {
+      jest.useFakeTimers();
+      sleep(0.01);
+      expect(await waitFor("SIGUSR2", { timeoutMs: 10 }).catch(({ name }) => name)).toBe("TimeoutError");
+    }, 1e6);`);
+  await new Child([...command, "test", path], { env }).endsWith(0);
+});

@@ -43,10 +43,14 @@ export class OSError extends Error {
   }
 }
 
-/** Names a failed call for an `OSError`. The middle of a long subject, such as a path, is left out. */
+/** Leaves out the middle of a text that is too long for an error message. */
+export function shorten(text: string): string {
+  return text.length > 160 ? `${text.slice(0, 80)}...${text.slice(-60)}` : text;
+}
+
+/** Names a failed call for an `OSError`. `subject` says what the call was about, such as a path. */
 export function describeCall(syscall: string, subject: unknown): string {
-  const whole = subject === undefined ? syscall : `${syscall} ${subject}`;
-  return whole.length > 160 ? `${whole.slice(0, 80)}...${whole.slice(-60)}` : whole;
+  return shorten(subject === undefined ? syscall : `${syscall} ${subject}`);
 }
 
 /** This platform, runtime or thread cannot do what was asked. The message says what to do instead. */

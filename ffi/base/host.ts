@@ -56,3 +56,8 @@ export function decodeBase64(text: string): Uint8Array {
   if (fromBase64) return fromBase64(text);
   return isDeno ? Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0)) : Buffer.from(text, "base64");
 }
+
+/** Returns a hash that gives each build of the trampoline a name of its own. It is not used to verify a file. */
+export function fingerprint(bytes: Uint8Array): string {
+  return (bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5) >>> 0).toString(16);
+}

@@ -23,6 +23,8 @@ export interface Ready {
  * may be infinite, and one that is 0 or negative has already expired.
  */
 export interface Waiting {
+  /** Returns the milliseconds on the system's monotonic clock, which no test library can fake. */
+  now(): number;
   sleep(timeoutMs: number, mustNotSleep: MustNotSleep): void;
   /** Accepts one of the blocked `signals`. With an expired timeout it only polls, and nothing interrupts that. */
   takeSignal(signals: SignalBits, timeoutMs: number, mustNotSleep: MustNotSleep): SignalInfo | undefined;

@@ -1,5 +1,5 @@
-// Before `deno run --watch` reloads a program, it calls Deno's SIGTERM listeners without sending a signal, and gives the
-// program some time to end. The watcher is part of this process, so the process must not die by that SIGTERM.
+// Before `deno run --watch` reloads a program, it calls Deno's SIGTERM listeners without sending a signal, and gives
+// the program some time to end. The watcher is part of this process, so the process must not die by that SIGTERM.
 
 import { startTimer } from "../base/clock.ts";
 import { shared } from "../base/shared.ts";

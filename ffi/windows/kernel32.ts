@@ -24,6 +24,8 @@ const SYMBOLS = {
   GetTempPathW: { args: ["u32", "buffer"], returns: "u32" },
   LoadLibraryExW: { args: ["buffer", "u64", "u32"], returns: "u64" },
   MoveFileExW: { args: ["buffer", "buffer", "u32"], returns: "i32" },
+  QueryPerformanceCounter: { args: ["buffer"], returns: "i32" },
+  QueryPerformanceFrequency: { args: ["buffer"], returns: "i32" },
   ReadFile: { args: ["u64", "buffer", "u32", "buffer", "buffer"], returns: "i32" },
   SetEvent: { args: ["u64"], returns: "i32" },
   Sleep: { args: ["u32"], returns: "void" },

@@ -3,7 +3,7 @@
 // bytes and loaded while an open handle prevents anyone from changing, renaming or deleting it.
 
 import { UnsupportedError } from "../base/errors.ts";
-import { arch, decodeBase64 } from "../base/host.ts";
+import { arch, decodeBase64, fingerprint } from "../base/host.ts";
 import { LAYOUT_VERSION } from "../base/shared.ts";
 import arm64 from "../trampoline/builds/windows-arm64.ts";
 import x64 from "../trampoline/builds/windows-x64.ts";
@@ -20,11 +20,6 @@ const OPEN_EXISTING = 3;
 const FILE_FLAG_OPEN_REPARSE_POINT = 0x200000;
 const MOVEFILE_REPLACE_EXISTING = 1;
 const LOAD_LIBRARY_SEARCH_SYSTEM32 = 0x800;
-
-/** Returns a hash that gives each build a folder of its own. It is not used to verify the file. */
-function fingerprint(bytes: Uint8Array): string {
-  return (bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5) >>> 0).toString(16);
-}
 
 /** Returns the module, or 0 if the file is missing, holds anything but `bytes`, or does not load. */
 function loadIfIntact(path: string, bytes: Uint8Array): bigint {

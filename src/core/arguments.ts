@@ -1,5 +1,5 @@
 // These functions check arguments, and coerce nothing. A wrong type throws a TypeError, and a bad value a RangeError.
-import { requirePlatform } from "../../ffi/index.ts";
+import { requirePlatform, shorten } from "../../ffi/index.ts";
 
 export const INT_MAX = 0x7fffffff;
 export const INT_MIN = -0x80000000;
@@ -7,11 +7,6 @@ export const INT_MIN = -0x80000000;
 const MAX_SECONDS = 9_223_372_036;
 /** Linux's default ceiling on the number of open files. The limit is there to stop an endless iterable. */
 const MAX_LIST_LENGTH = 1_048_576;
-
-/** Leaves out the middle of a text that is too long for an error message. */
-export function shorten(text: string): string {
-  return text.length > 160 ? `${text.slice(0, 80)}...${text.slice(-60)}` : text;
-}
 
 /** Returns a short description of a value, for an error message. */
 export function describe(value: unknown): string {

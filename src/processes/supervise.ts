@@ -1,5 +1,5 @@
-import { type Child, type Command, type ExitStatus, processes, startTimer } from "../../ffi/index.ts";
-import { describe, list, milliseconds, optionsObject, shorten, string } from "../core/arguments.ts";
+import { type Child, type Command, type ExitStatus, processes, shorten, startTimer } from "../../ffi/index.ts";
+import { describe, list, milliseconds, optionsObject, string } from "../core/arguments.ts";
 import { becomeOwner, keepAlive } from "../core/owner.ts";
 import { subscribe } from "../core/subscriptions.ts";
 

@@ -1,5 +1,5 @@
 // All blocking calls share this loop. It runs the handlers that are due, sleeps, and repeats after each signal.
-import { type CallKind, type MustNotSleep, messages, now, queue, waiting } from "../../ffi/index.ts";
+import { type CallKind, type MustNotSleep, messages, queue, waiting } from "../../ffi/index.ts";
 import { checkSignals, isDue } from "../core/dispatch.ts";
 
 /**
@@ -37,6 +37,6 @@ export function untilDone<Result>(
 /** Returns a function that gives the milliseconds left. Without `seconds`, that function always returns infinity. */
 export function deadline(seconds: number | undefined): () => number {
   if (seconds === undefined) return () => Number.POSITIVE_INFINITY;
-  const end = now() + seconds * 1000;
-  return () => end - now();
+  const end = waiting.now() + seconds * 1000;
+  return () => end - waiting.now();
 }

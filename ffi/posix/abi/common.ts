@@ -61,6 +61,7 @@ export interface Abi {
     readonly RTLD_GLOBAL: number;
     readonly RTLD_DEFAULT: number;
     readonly ICANON: number;
+    readonly CLOCK_MONOTONIC: number;
   };
   /** The `si_code` values that any signal can have. */
   readonly causes: Readonly<Record<string, number>>;

@@ -54,6 +54,7 @@ export const darwin: Abi = {
     RTLD_GLOBAL: 8,
     RTLD_DEFAULT: -2,
     ICANON: 0x100,
+    CLOCK_MONOTONIC: 6,
   },
   causes: { SI_USER: 0x10001, SI_QUEUE: 0x10002, SI_TIMER: 0x10003, SI_ASYNCIO: 0x10004, SI_MESGQ: 0x10005 },
   errnos:

@@ -56,6 +56,7 @@ export const linux: Abi = {
     RTLD_GLOBAL: 0x100,
     RTLD_DEFAULT: 0,
     ICANON: 2,
+    CLOCK_MONOTONIC: 1,
   },
   causes: {
     SI_USER: 0,

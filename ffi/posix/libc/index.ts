@@ -15,6 +15,7 @@ const SYMBOLS = {
   alarm: { args: ["u32"], returns: "u32" },
   setitimer: { args: ["i32", "buffer", "buffer"], returns: "i32" },
   getitimer: { args: ["i32", "buffer"], returns: "i32" },
+  clock_gettime: { args: ["i32", "buffer"], returns: "i32" },
   kill: { args: ["i32", "i32"], returns: "i32" },
   raise: { args: ["i32"], returns: "i32" },
   sigqueue: { args: ["i32", "i32", "u64"], returns: "i32" },

@@ -5,7 +5,7 @@
 // So no other user can swap the file between the comparison and dlopen. A folder with a fixed name in /tmp would not
 // do, because anyone could take that name once a cleaner had removed the folder.
 
-import { arch } from "../../base/host.ts";
+import { arch, fingerprint } from "../../base/host.ts";
 import type { Linked } from "../../runtimes/linking/binding.ts";
 import { fileStatus } from "../abi/common.ts";
 import { darwinStat } from "../abi/darwin.ts";
@@ -52,11 +52,6 @@ function holds(path: string, bytes: Uint8Array): boolean {
   const count = libc.read(fd, found, BigInt(found.length));
   libc.close(fd);
   return count === bytes.length && bytes.every((byte, index) => byte === found[index]);
-}
-
-/** Returns a hash that gives each build a file of its own. It is not used to verify the file. */
-function fingerprint(bytes: Uint8Array): string {
-  return (bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5) >>> 0).toString(16);
 }
 
 /**

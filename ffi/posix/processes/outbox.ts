@@ -16,7 +16,7 @@ export function createOutbox(pid: number): Outbox {
   const waiting: [signum: number, value: number][] = [];
   let cancelRetry: (() => void) | undefined;
 
-  /** The child may refuse signals after it has changed its user. Nobody is there to catch an error, so it is printed. */
+  /** A child that has changed its user may refuse signals. No caller could catch an error, so it is printed. */
   function report(syscall: string, signum: number): void {
     const { message } = lastError(syscall, pid);
     exiting.printError(`sigwire: could not send ${nameOf(signum)} to the child: ${message}`);

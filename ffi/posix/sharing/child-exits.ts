@@ -2,7 +2,6 @@
 // spawn, and never again. That handler must get every SIGCHLD, and must not replace the trampoline, so sigwire has the
 // runtime install it first.
 
-import { now } from "../../base/clock.ts";
 import { isBun, isDeno } from "../../base/host.ts";
 import { C, isLinux, SYS } from "../abi/index.ts";
 import { SIG } from "../abi/signals.ts";
@@ -57,6 +56,6 @@ export function startWaiterOnBun(): void {
     // The program cannot start children now either.
     return;
   }
-  for (const end = now() + PATIENCE_MS; !hasBunsHandler() && now() < end; ) libc.poll(null, 0n, 1);
+  for (let waited = 0; waited < PATIENCE_MS && !hasBunsHandler(); waited++) libc.poll(null, 0n, 1);
   noteRuntimeAction(SIG.SIGCHLD, getAction(SIG.SIGCHLD));
 }

@@ -2,12 +2,20 @@ import type { SignalInfo } from "../../interface/values.ts";
 import type { CallKind, MustNotSleep, Waiting } from "../../interface/waiting.ts";
 import { THREAD, WORD } from "../../trampoline/layout.ts";
 import { C, isLinux } from "../abi/index.ts";
+import { check, libc } from "../libc/index.ts";
 import { changeThreadMask } from "../libc/sigset.ts";
 import { loadSet, trampoline } from "../native/index.ts";
 import { decodeInfo, SIGINFO } from "../signals/info.ts";
 import { awaitHeld, tryPoll, trySigtimedwait } from "./abortable-calls.ts";
 
 const siginfo = new Int32Array(new ArrayBuffer(128));
+
+const timespec = /* @__PURE__ */ new BigInt64Array(2);
+
+function now(): number {
+  check(libc.clock_gettime(C.CLOCK_MONOTONIC, timespec), "clock_gettime");
+  return Number(timespec[0]) * 1e3 + Number(timespec[1]) / 1e6;
+}
 
 function sleep(timeoutMs: number, mustNotSleep: MustNotSleep): void {
   tryPoll(new Map(), timeoutMs, mustNotSleep);
@@ -57,6 +65,7 @@ function takeSignal(signals: bigint, timeoutMs: number, mustNotSleep: MustNotSle
 }
 
 export const waiting: Waiting = {
+  now,
   sleep,
   takeSignal,
   pauseWorker,

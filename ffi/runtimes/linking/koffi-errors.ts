@@ -17,8 +17,8 @@ function errorOf(call: () => unknown): SystemError | undefined {
 }
 
 /**
- * Throws an `OSError` if no file descriptor is left. The kernel checks that before it looks at `path`, which only has to
- * be one that Node's permission model allows.
+ * Throws an `OSError` if no file descriptor is left. The kernel checks that before it looks at `path`, which only has
+ * to be one that Node's permission model allows.
  */
 export function requireDescriptor(path: string): void {
   const { closeSync, openSync } = builtin("fs");
