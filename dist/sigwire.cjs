@@ -28,17 +28,21 @@ function decodeBase64(text) {
 	if (fromBase64) return fromBase64(text);
 	return isDeno ? Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0)) : Buffer.from(text, "base64");
 }
+function fingerprint(bytes) {
+	return (bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 16777619), 0x811c9dc5) >>> 0).toString(16);
+}
 
 // ffi/base/clock.ts
-const timers$3 = isDeno ? globalThis : {
-	setTimeout,
-	clearTimeout
-};
 const { queueMicrotask } = globalThis;
+const timers$3 = isDeno ? globalThis : {
+	setTimeout: globalThis.setTimeout,
+	clearTimeout: globalThis.clearTimeout
+};
+const uptime = isDeno ? void 0 : globalThis.process?.uptime;
 const EARLY_MS = 2;
 const FALLBACK_MS = 5;
-function now() {
-	return isDeno ? new PerformanceMark("").startTime : process.uptime() * 1e3;
+function now$2() {
+	return uptime ? uptime() * 1e3 : new PerformanceMark("").startTime;
 }
 function throwUncaught(error) {
 	queueMicrotask(() => {
@@ -48,27 +52,38 @@ function throwUncaught(error) {
 function defer(callback) {
 	Promise.resolve().then(callback).catch(throwUncaught);
 }
-function startTimer(callback, ms) {
+async function wait$1(isOver, ms) {
+	await Atomics.waitAsync(isOver, 0, 0, Math.max(1, ms)).value;
+}
+function setBackedTimeout(ring, ms, isOver) {
 	const { setTimeout, clearTimeout } = timers$3;
-	const end = now() + ms;
-	const isOver = new Int32Array(new SharedArrayBuffer(4));
-	const cancel = () => {
-		isOver[0] = 1;
-		Atomics.notify(isOver, 0);
-		clearTimeout(timer);
-	};
+	const end = now$2() + ms;
 	const check = () => {
-		if (isOver[0] || end - now() > EARLY_MS) return;
-		cancel();
-		callback();
+		if (end - now$2() <= EARLY_MS) ring();
 	};
-	const fallBack = async () => {
-		for (; !isOver[0]; check()) await Atomics.waitAsync(isOver, 0, 0, Math.max(0, end - now()) + FALLBACK_MS).value;
+	const backUp = async () => {
+		for (; !isOver[0]; check()) await wait$1(isOver, end - now$2() + FALLBACK_MS);
 	};
 	const timer = setTimeout(check, ms);
 	if (typeof timer === "object") timer.unref();
 	else if (isDeno) Deno.unrefTimer(timer);
-	fallBack();
+	backUp().catch(throwUncaught);
+	return () => clearTimeout(timer);
+}
+function startTimer(callback, ms) {
+	const isOver = new Int32Array(new SharedArrayBuffer(4));
+	const cancel = () => {
+		isOver[0] = 1;
+		Atomics.notify(isOver, 0);
+		clear?.();
+	};
+	const ring = () => {
+		if (isOver[0]) return;
+		cancel();
+		callback();
+	};
+	const clear = isBun ? void 0 : setBackedTimeout(ring, ms, isOver);
+	if (isBun) wait$1(isOver, ms).then(ring).catch(throwUncaught);
 	return cancel;
 }
 
@@ -96,9 +111,11 @@ var OSError = class extends Error {
 		return isInstance(value, this, "OSError");
 	}
 };
+function shorten(text) {
+	return text.length > 160 ? `${text.slice(0, 80)}...${text.slice(-60)}` : text;
+}
 function describeCall(syscall, subject) {
-	const whole = subject === void 0 ? syscall : `${syscall} ${subject}`;
-	return whole.length > 160 ? `${whole.slice(0, 80)}...${whole.slice(-60)}` : whole;
+	return shorten(subject === void 0 ? syscall : `${syscall} ${subject}`);
 }
 var UnsupportedError = class extends Error {
 	name = "UnsupportedError";
@@ -219,10 +236,10 @@ function runUntilBreak(body, disarm) {
 function runWithTimeout(fn, timeout, recover) {
 	if (timeout === void 0) return attempt$1(fn);
 	let outcome = { timedOut: true };
-	const lastSafeEnd = now() + timeout - MARGIN_MS;
+	const lastSafeEnd = now$2() + timeout - MARGIN_MS;
 	const body = () => {
 		outcome = attempt$1(fn);
-		if (isDeno && now() > lastSafeEnd) awaitWatchdog();
+		if (isDeno && now$2() > lastSafeEnd) awaitWatchdog();
 	};
 	if (runInVm(body, { timeout })) recover();
 	return outcome;
@@ -365,6 +382,7 @@ const LAYOUT_VERSION = 3;
 const KEY = Symbol.for(`sigwire.v${LAYOUT_VERSION}`);
 const states = Reflect.get(globalThis, KEY) ?? /* @__PURE__ */ new Map();
 Object.defineProperty(globalThis, KEY, { value: states });
+/* @__NO_SIDE_EFFECTS__ */
 function shared(name, initial) {
 	if (!states.has(name)) states.set(name, initial);
 	return states.get(name);
@@ -378,7 +396,7 @@ function flushBoth(flush) {
 	});
 	return Promise.allSettled([finish(process.stdout), finish(process.stderr)]);
 }
-const uncaught = shared("uncaught errors", { claim: void 0 });
+const uncaught = /* @__PURE__ */ shared("uncaught errors", { claim: void 0 });
 function hasErrorHandler() {
 	return process.listenerCount("uncaughtException") > 0 || process.hasUncaughtExceptionCaptureCallback?.();
 }
@@ -509,7 +527,7 @@ function onNaturalEnd$2(finish) {
 		if (finish() && extraTurns++ < MAX_EXTRA_TURNS) event.preventDefault();
 	});
 }
-const errors = shared("deno.errors", {
+const errors = /* @__PURE__ */ shared("deno.errors", {
 	isWatching: false,
 	rescue: void 0,
 	laterRescues: [],
@@ -706,7 +724,8 @@ const darwin = {
 		O_EXCL: 2048,
 		RTLD_GLOBAL: 8,
 		RTLD_DEFAULT: -2,
-		ICANON: 256
+		ICANON: 256,
+		CLOCK_MONOTONIC: 6
 	},
 	causes: {
 		SI_USER: 65537,
@@ -799,7 +818,8 @@ const linux = {
 		O_EXCL: 128,
 		RTLD_GLOBAL: 256,
 		RTLD_DEFAULT: 0,
-		ICANON: 2
+		ICANON: 2,
+		CLOCK_MONOTONIC: 1
 	},
 	causes: {
 		SI_USER: 0,
@@ -1198,6 +1218,10 @@ const SYMBOLS$6 = {
 		returns: "i32"
 	},
 	getitimer: {
+		args: ["i32", "buffer"],
+		returns: "i32"
+	},
+	clock_gettime: {
 		args: ["i32", "buffer"],
 		returns: "i32"
 	},
@@ -1693,14 +1717,11 @@ function holds(path, bytes) {
 	libc.close(fd);
 	return count === bytes.length && bytes.every((byte, index) => byte === found[index]);
 }
-function fingerprint$1(bytes) {
-	return (bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 16777619), 0x811c9dc5) >>> 0).toString(16);
-}
 function loadKeptFile(bytes, number) {
 	const calls = link(SYMBOLS$5);
 	const folder = isLinux ? `/run/user/${calls.geteuid()}` : darwinUserFolder("_CS_DARWIN_USER_CACHE_DIR");
 	if (folder === void 0 || !isPrivate(calls, folder, fileStatus.S_IFDIR)) return 0n;
-	const path = `${folder}/sigwire-${fingerprint$1(bytes)}-${number}`;
+	const path = `${folder}/sigwire-${fingerprint(bytes)}-${number}`;
 	const handle = isPrivate(calls, path, fileStatus.S_IFREG) && holds(path, bytes) ? tryOpenLibrary(path) : 0n;
 	if (handle !== 0n) return handle;
 	try {
@@ -2202,7 +2223,7 @@ function denoCore() {
 
 // ffi/runtimes/listeners/deno-process.ts
 const READY = "__nodeProcessBootstrapped";
-const state$18 = shared("deno process", { waiting: void 0 });
+const state$18 = /* @__PURE__ */ shared("deno process", { waiting: void 0 });
 function hasProcess() {
 	const internals = denoInternals();
 	return !(Object.getOwnPropertyDescriptor(globalThis, "process")?.get !== void 0) || !internals || internals[READY] === true;
@@ -2252,7 +2273,7 @@ function whenProcessExists(action) {
 }
 
 // ffi/runtimes/listeners/emitter.ts
-const state$17 = shared("emitter", {
+const state$17 = /* @__PURE__ */ shared("emitter", {
 	ownChanges: 0,
 	placeholders: /* @__PURE__ */ new WeakSet()
 });
@@ -2329,7 +2350,7 @@ function wrapMethod(owner, key, around) {
 }
 
 // ffi/runtimes/listeners/deno.ts
-const listenersByName = shared("deno listeners", /* @__PURE__ */ new Map());
+const listenersByName = /* @__PURE__ */ shared("deno listeners", /* @__PURE__ */ new Map());
 function listenersOf$1(name) {
 	const known = listenersByName.get(name) ?? {
 		seen: /* @__PURE__ */ new Set(),
@@ -2470,7 +2491,7 @@ const { size, sa_mask, sa_flags } = abi.sigaction;
 const bytes$1 = new Uint8Array(size);
 const fields = new DataView(bytes$1.buffer);
 const { SIGINT: SIGINT$1, SIGTERM: SIGTERM$2, SIGKILL: SIGKILL$1, SIGSTOP: SIGSTOP$1 } = abi.signals;
-const oneShotHandlers = shared("one-shot handlers", /* @__PURE__ */ new Map());
+const oneShotHandlers = /* @__PURE__ */ shared("one-shot handlers", /* @__PURE__ */ new Map());
 function withOneShotFlag(action) {
 	const { handler, mask, flags } = action;
 	if (!oneShotHandlers.has(handler)) {
@@ -2534,7 +2555,7 @@ function pendingInKernel() {
 }
 
 // ffi/posix/signals/kernel-masks.ts
-const state$16 = shared("kernel masks", {
+const state$16 = /* @__PURE__ */ shared("kernel masks", {
 	onMain: 0n,
 	elsewhere: 0n,
 	brieflyBlocked: 0n,
@@ -2613,7 +2634,7 @@ function whileBlockedEverywhere(signals, change) {
 }
 
 // ffi/base/ring.ts
-const state$15 = shared("queue", {
+const state$15 = /* @__PURE__ */ shared("queue", {
 	words: /* @__PURE__ */ new Int32Array(32),
 	settledUntil: []
 });
@@ -2669,7 +2690,7 @@ function createQueue({ WORD, LIMIT, stopWord, wordsPerRecord }, system) {
 }
 
 // ffi/posix/signals/wakeup-fd.ts
-const state$14 = shared("wakeup fd", { warnOnFullBuffer: true });
+const state$14 = /* @__PURE__ */ shared("wakeup fd", { warnOnFullBuffer: true });
 function setWakeupFd$1(fd, warnOnFullBuffer) {
 	if (fd !== -1 && !isNonblocking(fd)) throw new RangeError(`The wakeup fd must be non-blocking, and ${fd} is not. Use pipe({ nonblocking: true }).`);
 	const { words, call } = trampoline();
@@ -2719,7 +2740,7 @@ const queue$2 = /* @__PURE__ */ createQueue(layout$1, system$1);
 
 // ffi/runtimes/deno-reload.ts
 const SIGTERM$1 = 15;
-const state$13 = shared("reload", { hasBegun: false });
+const state$13 = /* @__PURE__ */ shared("reload", { hasBegun: false });
 function announcesReloads(signum, mode) {
 	return signum === SIGTERM$1 && mode().reloads && !mode().isTest;
 }
@@ -2739,7 +2760,7 @@ function exitIfReloading(signum, mode) {
 }
 
 // ffi/posix/sharing/table.ts
-const table$1 = shared("sharing", {
+const table$1 = /* @__PURE__ */ shared("sharing", {
 	bySignal: [],
 	onEmit: (_signum) => {}
 });
@@ -2814,7 +2835,7 @@ function removePlaceholder(signum) {
 }
 
 // ffi/posix/sharing/runtime-handler.ts
-const runtimeActions = shared("runtime actions", []);
+const runtimeActions = /* @__PURE__ */ shared("runtime actions", []);
 function isForeign(action) {
 	return action.handler > 1n && action.handler !== trampoline().handler;
 }
@@ -2887,7 +2908,7 @@ function startWaiterOnBun() {
 	} catch {
 		return;
 	}
-	for (const end = now() + PATIENCE_MS; !hasBunsHandler() && now() < end;) libc.poll(null, 0n, 1);
+	for (let waited = 0; waited < PATIENCE_MS && !hasBunsHandler(); waited++) libc.poll(null, 0n, 1);
 	noteRuntimeAction(SIG$1.SIGCHLD, getAction(SIG$1.SIGCHLD));
 }
 
@@ -2970,7 +2991,7 @@ const bunStrategy = {
 };
 
 // ffi/posix/sharing/permanent.ts
-const state$12 = shared("permanent handlers", {
+const state$12 = /* @__PURE__ */ shared("permanent handlers", {
 	installed: 0n,
 	reserved: void 0
 });
@@ -3172,7 +3193,7 @@ function followListeners(onEmit, retake) {
 }
 
 // ffi/posix/catching/dispositions.ts
-const state$11 = shared("dispositions", {
+const state$11 = /* @__PURE__ */ shared("dispositions", {
 	tokens: /* @__PURE__ */ new WeakMap(),
 	lastTokens: [],
 	plainActions: []
@@ -3202,7 +3223,7 @@ function signalOfToken(token) {
 }
 
 // ffi/posix/catching/installing.ts
-const wanted = shared("wanted", {
+const wanted = /* @__PURE__ */ shared("wanted", {
 	handled: 0n,
 	masked: 0n,
 	held: 0n,
@@ -3210,7 +3231,7 @@ const wanted = shared("wanted", {
 	polled: 0n,
 	chosen: 0n
 });
-const installed = shared("installed", {
+const installed = /* @__PURE__ */ shared("installed", {
 	formers: [],
 	ignored: 0n
 });
@@ -3426,7 +3447,7 @@ function runUntilSignal$1(fn, { signals, timeoutMs, hasCome, recover }) {
 const vmStopping$1 = { run: (fn, watch) => watch.signals === 0n ? runWithTimeout(fn, watch.timeoutMs, withRepair(watch.recover)) : runUntilSignal$1(fn, watch) };
 
 // ffi/posix/signals/flags.ts
-const watchedWords = shared("flags", /* @__PURE__ */ new Set());
+const watchedWords = /* @__PURE__ */ shared("flags", /* @__PURE__ */ new Set());
 function watchWord$1(signals, word) {
 	const { call } = trampoline();
 	const address = allocated(call.add_flag(linker().ffi.addressOf(word), signals));
@@ -3494,7 +3515,7 @@ function watchThroughRelay(wake) {
 	let hasEnded = false;
 	let nextTurnAt = 0;
 	function ensureAnotherTurn() {
-		const time = now();
+		const time = now$2();
 		if (nextTurnAt - time > ANOTHER_TURN_MS / 2) return;
 		nextTurnAt = time + ANOTHER_TURN_MS;
 		startSilentTimer(ANOTHER_TURN_MS);
@@ -3618,7 +3639,7 @@ function watchOnNode(wake) {
 
 // ffi/posix/waking/index.ts
 const watch$1 = isBun ? watchOnBun : isDeno ? watchOnDeno : watchOnNode;
-const state$10 = shared("waker", { watcher: void 0 });
+const state$10 = /* @__PURE__ */ shared("waker", { watcher: void 0 });
 function expectSignals(wanted) {
 	state$10.watcher?.expectSignals?.(wanted);
 }
@@ -3653,7 +3674,7 @@ const TIMER_SIGNALS = [
 	"SIGVTALRM",
 	"SIGPROF"
 ];
-const state$9 = shared("timers", { used: false });
+const state$9 = /* @__PURE__ */ shared("timers", { used: false });
 function noteTimer(which, isOff) {
 	const { words, call } = trampoline();
 	const bit = 1 << abi.signals[TIMER_SIGNALS[which]] - 1;
@@ -4287,7 +4308,7 @@ function killAndReap(pid) {
 }
 function ownChildren() {
 	const fresh = /* @__PURE__ */ new Set();
-	const pids = shared("ownChildren", fresh);
+	const pids = /* @__PURE__ */ shared("ownChildren", fresh);
 	if (pids === fresh) whenProcessOutlivesProgram(() => pids.forEach(killAndReap));
 	return pids;
 }
@@ -4545,7 +4566,7 @@ function reap(zombies) {
 }
 function adopt() {
 	if (calls.getpid() === 1) return () => {};
-	const subreaper = shared("subreaper", {
+	const subreaper = /* @__PURE__ */ shared("subreaper", {
 		users: 0,
 		before: /* @__PURE__ */ new Int32Array(1)
 	});
@@ -4611,7 +4632,7 @@ function signalAtEnd(parent) {
 	throw osError$1(error, "pthread_create");
 }
 function watchParent$1(onGone) {
-	const watched = shared("parent", { pid: 0 });
+	const watched = /* @__PURE__ */ shared("parent", { pid: 0 });
 	const parent = calls.getppid();
 	const isGone = () => calls.getppid() !== parent;
 	try {
@@ -4797,7 +4818,7 @@ function trySigtimedwait(signals, siginfo, timeoutMs, mustNotSleep) {
 }
 
 // ffi/posix/waiting/emulated-signalfd.ts
-const pipes = shared("emulated signalfds", /* @__PURE__ */ new Map());
+const pipes = /* @__PURE__ */ shared("emulated signalfds", /* @__PURE__ */ new Map());
 function isEmulatedSignalfd(target) {
 	return pipes.has(target);
 }
@@ -4923,6 +4944,11 @@ const io$2 = {
 
 // ffi/posix/waiting/waits.ts
 const siginfo = new Int32Array(/* @__PURE__ */ new ArrayBuffer(128));
+const timespec = /* @__PURE__ */ new BigInt64Array(2);
+function now$1() {
+	check(libc.clock_gettime(C$1.CLOCK_MONOTONIC, timespec), "clock_gettime");
+	return Number(timespec[0]) * 1e3 + Number(timespec[1]) / 1e6;
+}
 function sleep$1(timeoutMs, mustNotSleep) {
 	tryPoll(/* @__PURE__ */ new Map(), timeoutMs, mustNotSleep);
 }
@@ -4962,6 +4988,7 @@ function takeSignal(signals, timeoutMs, mustNotSleep) {
 	}
 }
 const waiting$2 = {
+	now: now$1,
 	sleep: sleep$1,
 	takeSignal,
 	pauseWorker,
@@ -5256,6 +5283,14 @@ const SYMBOLS$1 = {
 		],
 		returns: "i32"
 	},
+	QueryPerformanceCounter: {
+		args: ["buffer"],
+		returns: "i32"
+	},
+	QueryPerformanceFrequency: {
+		args: ["buffer"],
+		returns: "i32"
+	},
 	ReadFile: {
 		args: [
 			"u64",
@@ -5354,9 +5389,6 @@ const OPEN_EXISTING$1 = 3;
 const FILE_FLAG_OPEN_REPARSE_POINT = 2097152;
 const MOVEFILE_REPLACE_EXISTING = 1;
 const LOAD_LIBRARY_SEARCH_SYSTEM32 = 2048;
-function fingerprint(bytes) {
-	return (bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 16777619), 0x811c9dc5) >>> 0).toString(16);
-}
 function loadIfIntact(path, bytes) {
 	const flags = FILE_FLAG_OPEN_REPARSE_POINT;
 	const file = kernel32.CreateFileW(wide(path), GENERIC_READ, FILE_SHARE_READ, null, OPEN_EXISTING$1, flags, 0n);
@@ -5669,7 +5701,7 @@ function storeSet(name, signals) {
 // ffi/windows/console.ts
 const ENABLE_LINE_INPUT = 2;
 const COOKED = 7;
-const state$7 = shared("windows.console", {
+const state$7 = /* @__PURE__ */ shared("windows.console", {
 	mode: void 0,
 	answersForChild: false
 });
@@ -5718,7 +5750,7 @@ const REPLAYABLE = {
 	[SIG.SIGINT]: "SIGINT",
 	[SIG.SIGBREAK]: "SIGBREAK"
 };
-const closeListeners = shared("windows.deno", /* @__PURE__ */ new Map());
+const closeListeners = /* @__PURE__ */ shared("windows.deno", /* @__PURE__ */ new Map());
 function callCloseListeners(signum) {
 	const listeners = [...closeListeners.get(facts$1.nameOf(signum)) ?? []];
 	for (const listener of listeners) defer(listener);
@@ -5775,7 +5807,7 @@ function watchReloads(signum, onReload) {
 }
 
 // ffi/windows/sharing.ts
-const state$6 = shared("windows.sharing", {
+const state$6 = /* @__PURE__ */ shared("windows.sharing", {
 	placeholders: [],
 	users: [],
 	stopReloads: [],
@@ -5859,7 +5891,14 @@ function giveFormerAction(signum) {
 
 // ffi/windows/waiting.ts
 const MAX_SLEEP_MS = 864e5;
+function now() {
+	const [ticks, perSecond] = [/* @__PURE__ */ new BigInt64Array(1), /* @__PURE__ */ new BigInt64Array(1)];
+	kernel32.QueryPerformanceCounter(ticks);
+	kernel32.QueryPerformanceFrequency(perSecond);
+	return Number(ticks[0]) * 1e3 / Number(perSecond[0]);
+}
 const waiting$1 = {
+	now,
 	sleep(timeoutMs, mustNotSleep) {
 		const endsWhenDue = ffi().isMainThread() && Atomics.load(words(), WORD.due) === 0;
 		if (!mustNotSleep()) dll.sleep(Math.ceil(Math.min(Math.max(timeoutMs, 0), MAX_SLEEP_MS)), endsWhenDue ? 1 : 0);
@@ -5878,7 +5917,7 @@ const POLL = {
 const WSAEWOULDBLOCK = 10035;
 const SLICE_MS = 20;
 const MAX_SEND = 4096;
-const state$5 = shared("windows.sockets", {
+const state$5 = /* @__PURE__ */ shared("windows.sockets", {
 	isNonblocking: /* @__PURE__ */ new Map(),
 	warnOnFullBuffer: true
 });
@@ -5961,7 +6000,7 @@ function warnAboutWakeupSocket() {
 }
 
 // ffi/windows/queue.ts
-const state$4 = shared("windows.queue", { cancelSharing: () => {} });
+const state$4 = /* @__PURE__ */ shared("windows.queue", { cancelSharing: () => {} });
 function infoOf(record) {
 	const signum = record & RECORD.SIGNUM_MASK;
 	const name = facts$1.nameOf(signum);
@@ -6085,7 +6124,7 @@ const PIPE_REJECT_REMOTE_CLIENTS = 8;
 const GENERIC_READ_AND_WRITE = 0xc0000000;
 const OPEN_EXISTING = 3;
 const FILE_FLAG_OVERLAPPED = 0x40000000;
-const waking = shared("windows.waking", {
+const waking = /* @__PURE__ */ shared("windows.waking", {
 	event: 0n,
 	listeners: /* @__PURE__ */ new Set()
 });
@@ -6199,7 +6238,7 @@ function openWaker(wake) {
 }
 
 // ffi/windows/catching.ts
-const state$3 = shared("windows.catching", {
+const state$3 = /* @__PURE__ */ shared("windows.catching", {
 	releases: [],
 	tokens: [],
 	flags: /* @__PURE__ */ new Map()
@@ -6301,7 +6340,7 @@ const masks$1 = {
 };
 
 // ffi/windows/ending.ts
-const stdoutGuard = shared("windows.stdout", {
+const stdoutGuard = /* @__PURE__ */ shared("windows.stdout", {
 	isInstalled: false,
 	isBroken: false
 });
@@ -6667,7 +6706,7 @@ const Signals = Object.freeze(Object.assign(Object.create(null), numbers));
 const supports = Object.freeze(facts.supports);
 
 // src/core/subscribers.ts
-const table = shared("subscribers", {
+const table = /* @__PURE__ */ shared("subscribers", {
 	handlers: [],
 	others: [],
 	lists: [],
@@ -6732,7 +6771,7 @@ function refreshHandled() {
 // src/core/dispatch.ts
 const MAX_DEPTH = 32;
 const MAX_ROUNDS = 64;
-const state$2 = shared("dispatch", {
+const state$2 = /* @__PURE__ */ shared("dispatch", {
 	pendingCalls: [],
 	deferredErrors: [],
 	depth: 0,
@@ -6874,9 +6913,6 @@ const INT_MAX = 0x7fffffff;
 const INT_MIN = -0x80000000;
 const MAX_SECONDS = 9223372036;
 const MAX_LIST_LENGTH = 1048576;
-function shorten(text) {
-	return text.length > 160 ? `${text.slice(0, 80)}...${text.slice(-60)}` : text;
-}
 function describe(value) {
 	if (typeof value === "string") return JSON.stringify(shorten(value));
 	if (typeof value === "bigint") return value === BigInt.asIntN(256, value) ? `${value}n` : "a very large bigint";
@@ -7041,7 +7077,7 @@ function once(action) {
 }
 
 // src/core/owner.ts
-const ownership = shared("owner", {
+const ownership = /* @__PURE__ */ shared("owner", {
 	waker: void 0,
 	keepAlives: 0
 });
@@ -7089,7 +7125,7 @@ var SignalError = class extends Error {
 		return isInstance(value, this, "SignalError");
 	}
 };
-const interrupts = shared("interrupts", {
+const interrupts = /* @__PURE__ */ shared("interrupts", {
 	watched: false,
 	errors: /* @__PURE__ */ new WeakSet()
 });
@@ -7272,7 +7308,7 @@ async function supervise(command, args = [], options = {}) {
 }
 
 // src/core/blocked.ts
-const state$1 = shared("blocked", {
+const state$1 = /* @__PURE__ */ shared("blocked", {
 	masked: 0n,
 	holds: [],
 	held: 0n
@@ -7454,8 +7490,8 @@ function untilDone(syscall, kind, attempt) {
 }
 function deadline(seconds) {
 	if (seconds === void 0) return () => Number.POSITIVE_INFINITY;
-	const end = now() + seconds * 1e3;
-	return () => end - now();
+	const end = waiting.now() + seconds * 1e3;
+	return () => end - waiting.now();
 }
 
 // src/signal/signalfd.ts
@@ -7624,8 +7660,8 @@ function planOf({ times, withoutForce, withExitCode }) {
 
 // src/toolkit/shutdown/registrations.ts
 const NO_SIGNAL = 0;
-const registrations = shared("shutdown.registrations", /* @__PURE__ */ new Set());
-const tallies = shared("shutdown.tallies", []);
+const registrations = /* @__PURE__ */ shared("shutdown.registrations", /* @__PURE__ */ new Set());
+const tallies = /* @__PURE__ */ shared("shutdown.tallies", []);
 function tallyOf(signum) {
 	tallies[signum] ??= emptyTally();
 	return tallies[signum];
@@ -7655,7 +7691,7 @@ function planForGroup(group) {
 }
 
 // src/toolkit/shutdown/run.ts
-const shutdown = shared("shutdown", {
+const shutdown = /* @__PURE__ */ shared("shutdown", {
 	info: void 0,
 	fate: void 0,
 	waiting: [],
@@ -7852,7 +7888,7 @@ function flag(signals) {
 }
 
 // src/core/stopping.ts
-const state = shared("stopping", { isWatching: false });
+const state = /* @__PURE__ */ shared("stopping", { isWatching: false });
 function prepareRecovery() {
 	performance.now();
 	const restoreDepth = saveDepth();
@@ -7972,7 +8008,7 @@ function onShutdown(cleanup, options = {}) {
 
 // src/toolkit/on-suspend.ts
 const JOB_CONTROL = ["SIGTSTP", "SIGCONT"];
-const suspension = shared("suspension", {
+const suspension = /* @__PURE__ */ shared("suspension", {
 	hooks: /* @__PURE__ */ new Set(),
 	busy: false,
 	again: false,

@@ -31,20 +31,25 @@ function decodeBase64(text) {
 	if (fromBase64) return fromBase64(text);
 	return isDeno ? Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0)) : Buffer.from(text, "base64");
 }
+/** Returns a hash that gives each build of the trampoline a name of its own. It is not used to verify a file. */
+function fingerprint(bytes) {
+	return (bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 16777619), 0x811c9dc5) >>> 0).toString(16);
+}
 
 // ffi/base/clock.ts
-const timers$3 = isDeno ? globalThis : {
-	setTimeout,
-	clearTimeout
-};
 const { queueMicrotask } = globalThis;
+const timers$3 = isDeno ? globalThis : {
+	setTimeout: globalThis.setTimeout,
+	clearTimeout: globalThis.clearTimeout
+};
+const uptime = isDeno ? void 0 : globalThis.process?.uptime;
 /** A real `setTimeout` fires at most this early. */
 const EARLY_MS = 2;
 /** The second timer is this much later than the first, so that it only takes effect if the first is a fake. */
 const FALLBACK_MS = 5;
-/** Returns the milliseconds on a monotonic clock that fake timers leave alone. */
-function now() {
-	return isDeno ? new PerformanceMark("").startTime : process.uptime() * 1e3;
+/** Returns the milliseconds on a clock that fake timers leave alone. Bun has none, so this is only for Node and Deno. */
+function now$2() {
+	return uptime ? uptime() * 1e3 : new PerformanceMark("").startTime;
 }
 /** Throws `error` from a microtask, so that the runtime reports an uncaught exception and not a rejection. */
 function throwUncaught(error) {
@@ -56,33 +61,45 @@ function throwUncaught(error) {
 function defer(callback) {
 	Promise.resolve().then(callback).catch(throwUncaught);
 }
+/** Waits for `ms`, or until `isOver` is notified. No library fakes this timer. */
+async function wait$1(isOver, ms) {
+	await Atomics.waitAsync(isOver, 0, 0, Math.max(1, ms)).value;
+}
 /**
-* Calls `callback` after `ms`, unless the returned function is called first. The timer does not keep the process alive.
-*
-* `setTimeout` may still be a fake, so `Atomics.waitAsync` is a second timer. It cannot be the only one: Node starts it
-* at the next turn of the event loop, and older versions of Deno do not wake up for it.
+* Calls `ring` after `ms`, and returns a function that clears the timeout. On Node and Deno, `wait` cannot be the only
+* timer: Node starts it at the next turn of the event loop, and older versions of Deno do not wake up for it. So it
+* only backs up a `setTimeout`, which may be a fake.
 */
-function startTimer(callback, ms) {
+function setBackedTimeout(ring, ms, isOver) {
 	const { setTimeout, clearTimeout } = timers$3;
-	const end = now() + ms;
-	const isOver = new Int32Array(new SharedArrayBuffer(4));
-	const cancel = () => {
-		isOver[0] = 1;
-		Atomics.notify(isOver, 0);
-		clearTimeout(timer);
-	};
+	const end = now$2() + ms;
 	const check = () => {
-		if (isOver[0] || end - now() > EARLY_MS) return;
-		cancel();
-		callback();
+		if (end - now$2() <= EARLY_MS) ring();
 	};
-	const fallBack = async () => {
-		for (; !isOver[0]; check()) await Atomics.waitAsync(isOver, 0, 0, Math.max(0, end - now()) + FALLBACK_MS).value;
+	const backUp = async () => {
+		for (; !isOver[0]; check()) await wait$1(isOver, end - now$2() + FALLBACK_MS);
 	};
 	const timer = setTimeout(check, ms);
 	if (typeof timer === "object") timer.unref();
 	else if (isDeno) Deno.unrefTimer(timer);
-	fallBack();
+	backUp().catch(throwUncaught);
+	return () => clearTimeout(timer);
+}
+/** Calls `callback` after `ms`, unless the returned function is called first. It does not keep the process alive. */
+function startTimer(callback, ms) {
+	const isOver = new Int32Array(new SharedArrayBuffer(4));
+	const cancel = () => {
+		isOver[0] = 1;
+		Atomics.notify(isOver, 0);
+		clear?.();
+	};
+	const ring = () => {
+		if (isOver[0]) return;
+		cancel();
+		callback();
+	};
+	const clear = isBun ? void 0 : setBackedTimeout(ring, ms, isOver);
+	if (isBun) wait$1(isOver, ms).then(ring).catch(throwUncaught);
 	return cancel;
 }
 
@@ -121,10 +138,13 @@ var OSError = class extends Error {
 		return isInstance(value, this, "OSError");
 	}
 };
-/** Names a failed call for an `OSError`. The middle of a long subject, such as a path, is left out. */
+/** Leaves out the middle of a text that is too long for an error message. */
+function shorten(text) {
+	return text.length > 160 ? `${text.slice(0, 80)}...${text.slice(-60)}` : text;
+}
+/** Names a failed call for an `OSError`. `subject` says what the call was about, such as a path. */
 function describeCall(syscall, subject) {
-	const whole = subject === void 0 ? syscall : `${syscall} ${subject}`;
-	return whole.length > 160 ? `${whole.slice(0, 80)}...${whole.slice(-60)}` : whole;
+	return shorten(subject === void 0 ? syscall : `${syscall} ${subject}`);
 }
 /** This platform, runtime or thread cannot do what was asked. The message says what to do instead. */
 var UnsupportedError = class extends Error {
@@ -262,10 +282,10 @@ function runUntilBreak(body, disarm) {
 function runWithTimeout(fn, timeout, recover) {
 	if (timeout === void 0) return attempt$1(fn);
 	let outcome = { timedOut: true };
-	const lastSafeEnd = now() + timeout - MARGIN_MS;
+	const lastSafeEnd = now$2() + timeout - MARGIN_MS;
 	const body = () => {
 		outcome = attempt$1(fn);
-		if (isDeno && now() > lastSafeEnd) awaitWatchdog();
+		if (isDeno && now$2() > lastSafeEnd) awaitWatchdog();
 	};
 	if (runInVm(body, { timeout })) recover();
 	return outcome;
@@ -426,6 +446,7 @@ Object.defineProperty(globalThis, KEY, { value: states });
 * Returns the state of this name that all copies of the package on this thread have in common. The first copy's
 * `initial` is used. Another copy may be older or newer than this one, so a released object may only gain fields.
 */
+/* @__NO_SIDE_EFFECTS__ */
 function shared(name, initial) {
 	if (!states.has(name)) states.set(name, initial);
 	return states.get(name);
@@ -440,7 +461,7 @@ function flushBoth(flush) {
 	});
 	return Promise.allSettled([finish(process.stdout), finish(process.stderr)]);
 }
-const uncaught = shared("uncaught errors", { 
+const uncaught = /* @__PURE__ */ shared("uncaught errors", { 
 /** The `uncaughtException` listener that sigwire has added for one error, until the runtime has dealt with it. */
 claim: void 0 });
 /** Whether the program is known to handle every uncaught error on `process`. */
@@ -588,7 +609,7 @@ function onNaturalEnd$2(finish) {
 		if (finish() && extraTurns++ < MAX_EXTRA_TURNS) event.preventDefault();
 	});
 }
-const errors = shared("deno.errors", {
+const errors = /* @__PURE__ */ shared("deno.errors", {
 	isWatching: false,
 	rescue: void 0,
 	laterRescues: [],
@@ -796,7 +817,8 @@ const darwin = {
 		O_EXCL: 2048,
 		RTLD_GLOBAL: 8,
 		RTLD_DEFAULT: -2,
-		ICANON: 256
+		ICANON: 256,
+		CLOCK_MONOTONIC: 6
 	},
 	causes: {
 		SI_USER: 65537,
@@ -892,7 +914,8 @@ const linux = {
 		O_EXCL: 128,
 		RTLD_GLOBAL: 256,
 		RTLD_DEFAULT: 0,
-		ICANON: 2
+		ICANON: 2,
+		CLOCK_MONOTONIC: 1
 	},
 	causes: {
 		SI_USER: 0,
@@ -1074,8 +1097,8 @@ function errorOf(call) {
 	}
 }
 /**
-* Throws an `OSError` if no file descriptor is left. The kernel checks that before it looks at `path`, which only has to
-* be one that Node's permission model allows.
+* Throws an `OSError` if no file descriptor is left. The kernel checks that before it looks at `path`, which only has
+* to be one that Node's permission model allows.
 */
 function requireDescriptor$1(path) {
 	const { closeSync, openSync } = builtin("fs");
@@ -1316,6 +1339,10 @@ const SYMBOLS$6 = {
 		returns: "i32"
 	},
 	getitimer: {
+		args: ["i32", "buffer"],
+		returns: "i32"
+	},
+	clock_gettime: {
 		args: ["i32", "buffer"],
 		returns: "i32"
 	},
@@ -1842,10 +1869,6 @@ function holds(path, bytes) {
 	libc.close(fd);
 	return count === bytes.length && bytes.every((byte, index) => byte === found[index]);
 }
-/** Returns a hash that gives each build a file of its own. It is not used to verify the file. */
-function fingerprint$1(bytes) {
-	return (bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 16777619), 0x811c9dc5) >>> 0).toString(16);
-}
 /**
 * Returns the library's handle, or 0 if no file can be kept safely or the file does not load. Each `number` has a file
 * of its own, because the loader opens a file only once.
@@ -1854,7 +1877,7 @@ function loadKeptFile(bytes, number) {
 	const calls = link(SYMBOLS$5);
 	const folder = isLinux ? `/run/user/${calls.geteuid()}` : darwinUserFolder("_CS_DARWIN_USER_CACHE_DIR");
 	if (folder === void 0 || !isPrivate(calls, folder, fileStatus.S_IFDIR)) return 0n;
-	const path = `${folder}/sigwire-${fingerprint$1(bytes)}-${number}`;
+	const path = `${folder}/sigwire-${fingerprint(bytes)}-${number}`;
 	const handle = isPrivate(calls, path, fileStatus.S_IFREG) && holds(path, bytes) ? tryOpenLibrary(path) : 0n;
 	if (handle !== 0n) return handle;
 	try {
@@ -2377,7 +2400,7 @@ function denoCore() {
 // ffi/runtimes/listeners/deno-process.ts
 /** Deno sets this property of its internals once `process` is ready, however it was loaded. */
 const READY = "__nodeProcessBootstrapped";
-const state$18 = shared("deno process", { waiting: void 0 });
+const state$18 = /* @__PURE__ */ shared("deno process", { waiting: void 0 });
 function hasProcess() {
 	const internals = denoInternals();
 	return !(Object.getOwnPropertyDescriptor(globalThis, "process")?.get !== void 0) || !internals || internals[READY] === true;
@@ -2428,7 +2451,7 @@ function whenProcessExists(action) {
 }
 
 // ffi/runtimes/listeners/emitter.ts
-const state$17 = shared("emitter", {
+const state$17 = /* @__PURE__ */ shared("emitter", {
 	ownChanges: 0,
 	placeholders: /* @__PURE__ */ new WeakSet()
 });
@@ -2518,7 +2541,7 @@ function wrapMethod(owner, key, around) {
 }
 
 // ffi/runtimes/listeners/deno.ts
-const listenersByName = shared("deno listeners", /* @__PURE__ */ new Map());
+const listenersByName = /* @__PURE__ */ shared("deno listeners", /* @__PURE__ */ new Map());
 function listenersOf$1(name) {
 	const known = listenersByName.get(name) ?? {
 		seen: /* @__PURE__ */ new Set(),
@@ -2670,7 +2693,7 @@ const { SIGINT: SIGINT$1, SIGTERM: SIGTERM$2, SIGKILL: SIGKILL$1, SIGSTOP: SIGST
 * Whether the handler at each address needs SA_RESETHAND. This is decided when the handler is first seen, because
 * `siginterrupt` can change its flags later.
 */
-const oneShotHandlers = shared("one-shot handlers", /* @__PURE__ */ new Map());
+const oneShotHandlers = /* @__PURE__ */ shared("one-shot handlers", /* @__PURE__ */ new Map());
 /**
 * macOS does not report SA_RESETHAND. Node's start-up handler raises its signal again, and would loop forever if it
 * were restored without that flag. This recognizes the handler by its full mask and its lack of other flags.
@@ -2740,7 +2763,7 @@ function pendingInKernel() {
 }
 
 // ffi/posix/signals/kernel-masks.ts
-const state$16 = shared("kernel masks", {
+const state$16 = /* @__PURE__ */ shared("kernel masks", {
 	onMain: 0n,
 	elsewhere: 0n,
 	/** The signals that are blocked on all threads for a moment, while other code changes their actions. */
@@ -2833,7 +2856,7 @@ function whileBlockedEverywhere(signals, change) {
 }
 
 // ffi/base/ring.ts
-const state$15 = shared("queue", {
+const state$15 = /* @__PURE__ */ shared("queue", {
 	/** The shared memory, once this thread is the reader. Until then these are zeros, so no signal is ever waiting. */
 	words: /* @__PURE__ */ new Int32Array(32),
 	/** For each signal, the position before which its records must not be passed to another action. */
@@ -2893,7 +2916,7 @@ function createQueue({ WORD, LIMIT, stopWord, wordsPerRecord }, system) {
 }
 
 // ffi/posix/signals/wakeup-fd.ts
-const state$14 = shared("wakeup fd", { warnOnFullBuffer: true });
+const state$14 = /* @__PURE__ */ shared("wakeup fd", { warnOnFullBuffer: true });
 function setWakeupFd$1(fd, warnOnFullBuffer) {
 	if (fd !== -1 && !isNonblocking(fd)) throw new RangeError(`The wakeup fd must be non-blocking, and ${fd} is not. Use pipe({ nonblocking: true }).`);
 	const { words, call } = trampoline();
@@ -2945,7 +2968,7 @@ const queue$2 = /* @__PURE__ */ createQueue(layout$1, system$1);
 // ffi/runtimes/deno-reload.ts
 /** SIGTERM has this number on every system. */
 const SIGTERM$1 = 15;
-const state$13 = shared("reload", { hasBegun: false });
+const state$13 = /* @__PURE__ */ shared("reload", { hasBegun: false });
 /** Whether the watcher calls the listeners of this signal before a reload. */
 function announcesReloads(signum, mode) {
 	return signum === SIGTERM$1 && mode().reloads && !mode().isTest;
@@ -2972,7 +2995,7 @@ function exitIfReloading(signum, mode) {
 }
 
 // ffi/posix/sharing/table.ts
-const table$1 = shared("sharing", {
+const table$1 = /* @__PURE__ */ shared("sharing", {
 	bySignal: [],
 	onEmit: (_signum) => {}
 });
@@ -3055,7 +3078,7 @@ function removePlaceholder(signum) {
 
 // ffi/posix/sharing/runtime-handler.ts
 /** For each signal, the action that the runtime installs, once that has been seen. */
-const runtimeActions = shared("runtime actions", []);
+const runtimeActions = /* @__PURE__ */ shared("runtime actions", []);
 /** Whether the action has a handler function that is not the trampoline. */
 function isForeign(action) {
 	return action.handler > 1n && action.handler !== trampoline().handler;
@@ -3146,7 +3169,7 @@ function startWaiterOnBun() {
 	} catch {
 		return;
 	}
-	for (const end = now() + PATIENCE_MS; !hasBunsHandler() && now() < end;) libc.poll(null, 0n, 1);
+	for (let waited = 0; waited < PATIENCE_MS && !hasBunsHandler(); waited++) libc.poll(null, 0n, 1);
 	noteRuntimeAction(SIG$1.SIGCHLD, getAction(SIG$1.SIGCHLD));
 }
 
@@ -3234,7 +3257,7 @@ const bunStrategy = {
 };
 
 // ffi/posix/sharing/permanent.ts
-const state$12 = shared("permanent handlers", {
+const state$12 = /* @__PURE__ */ shared("permanent handlers", {
 	/** The signals whose handler Deno has installed. */
 	installed: 0n,
 	/** Two descriptors that are kept for Deno until it installs its first handler. */
@@ -3464,7 +3487,7 @@ function followListeners(onEmit, retake) {
 }
 
 // ffi/posix/catching/dispositions.ts
-const state$11 = shared("dispositions", {
+const state$11 = /* @__PURE__ */ shared("dispositions", {
 	tokens: /* @__PURE__ */ new WeakMap(),
 	/** For each signal, the token that was returned last, so that the same handler gives the same token. */
 	lastTokens: [],
@@ -3499,7 +3522,7 @@ function signalOfToken(token) {
 }
 
 // ffi/posix/catching/installing.ts
-const wanted = shared("wanted", {
+const wanted = /* @__PURE__ */ shared("wanted", {
 	handled: 0n,
 	masked: 0n,
 	held: 0n,
@@ -3510,7 +3533,7 @@ const wanted = shared("wanted", {
 	/** The signals for which the program has set a disposition. */
 	chosen: 0n
 });
-const installed = shared("installed", {
+const installed = /* @__PURE__ */ shared("installed", {
 	/** For each signal that has the trampoline, the previous action, which is restored when the trampoline is removed. */
 	formers: [],
 	/** The signals set to SIG_IGN while they had the trampoline. That takes precedence over the runtime's listeners. */
@@ -3737,7 +3760,7 @@ const vmStopping$1 = { run: (fn, watch) => watch.signals === 0n ? runWithTimeout
 
 // ffi/posix/signals/flags.ts
 /** Keeps the words from being collected while native code knows their addresses. */
-const watchedWords = shared("flags", /* @__PURE__ */ new Set());
+const watchedWords = /* @__PURE__ */ shared("flags", /* @__PURE__ */ new Set());
 function watchWord$1(signals, word) {
 	const { call } = trampoline();
 	const address = allocated(call.add_flag(linker().ffi.addressOf(word), signals));
@@ -3815,7 +3838,7 @@ function watchThroughRelay(wake) {
 	* turn.
 	*/
 	function ensureAnotherTurn() {
-		const time = now();
+		const time = now$2();
 		if (nextTurnAt - time > ANOTHER_TURN_MS / 2) return;
 		nextTurnAt = time + ANOTHER_TURN_MS;
 		startSilentTimer(ANOTHER_TURN_MS);
@@ -3947,7 +3970,7 @@ function watchOnNode(wake) {
 
 // ffi/posix/waking/index.ts
 const watch$1 = isBun ? watchOnBun : isDeno ? watchOnDeno : watchOnNode;
-const state$10 = shared("waker", { watcher: void 0 });
+const state$10 = /* @__PURE__ */ shared("waker", { watcher: void 0 });
 function expectSignals(wanted) {
 	state$10.watcher?.expectSignals?.(wanted);
 }
@@ -3985,7 +4008,7 @@ const TIMER_SIGNALS = [
 	"SIGVTALRM",
 	"SIGPROF"
 ];
-const state$9 = shared("timers", { used: false });
+const state$9 = /* @__PURE__ */ shared("timers", { used: false });
 /**
 * A timer's signal can still be in the queue, or in delivery on another thread, when the program turns the timer off
 * and removes its handler. The default action would end the process, so the trampoline is told to discard the signal.
@@ -4624,7 +4647,7 @@ const RETRY_MS = 5;
 function createOutbox(pid) {
 	const waiting = [];
 	let cancelRetry;
-	/** The child may refuse signals after it has changed its user. Nobody is there to catch an error, so it is printed. */
+	/** A child that has changed its user may refuse signals. No caller could catch an error, so it is printed. */
 	function report(syscall, signum) {
 		const { message } = lastError(syscall, pid);
 		exiting.printError(`sigwire: could not send ${nameOf$1(signum)} to the child: ${message}`);
@@ -4661,7 +4684,7 @@ function killAndReap(pid) {
 */
 function ownChildren() {
 	const fresh = /* @__PURE__ */ new Set();
-	const pids = shared("ownChildren", fresh);
+	const pids = /* @__PURE__ */ shared("ownChildren", fresh);
 	if (pids === fresh) whenProcessOutlivesProgram(() => pids.forEach(killAndReap));
 	return pids;
 }
@@ -4936,7 +4959,7 @@ function reap(zombies) {
 /** Makes this process adopt orphaned descendants, until the returned function is called. */
 function adopt() {
 	if (calls.getpid() === 1) return () => {};
-	const subreaper = shared("subreaper", {
+	const subreaper = /* @__PURE__ */ shared("subreaper", {
 		users: 0,
 		before: /* @__PURE__ */ new Int32Array(1)
 	});
@@ -5002,7 +5025,7 @@ function signalAtEnd(parent) {
 	throw osError$1(error, "pthread_create");
 }
 function watchParent$1(onGone) {
-	const watched = shared("parent", { pid: 0 });
+	const watched = /* @__PURE__ */ shared("parent", { pid: 0 });
 	const parent = calls.getppid();
 	const isGone = () => calls.getppid() !== parent;
 	try {
@@ -5218,7 +5241,7 @@ function trySigtimedwait(signals, siginfo, timeoutMs, mustNotSleep) {
 
 // ffi/posix/waiting/emulated-signalfd.ts
 /** The pipes, by their names in /proc. A signal that is in the sets of several pipes goes to the last of them. */
-const pipes = shared("emulated signalfds", /* @__PURE__ */ new Map());
+const pipes = /* @__PURE__ */ shared("emulated signalfds", /* @__PURE__ */ new Map());
 function isEmulatedSignalfd(target) {
 	return pipes.has(target);
 }
@@ -5350,6 +5373,11 @@ const io$2 = {
 
 // ffi/posix/waiting/waits.ts
 const siginfo = new Int32Array(/* @__PURE__ */ new ArrayBuffer(128));
+const timespec = /* @__PURE__ */ new BigInt64Array(2);
+function now$1() {
+	check(libc.clock_gettime(C$1.CLOCK_MONOTONIC, timespec), "clock_gettime");
+	return Number(timespec[0]) * 1e3 + Number(timespec[1]) / 1e6;
+}
 function sleep$1(timeoutMs, mustNotSleep) {
 	tryPoll(/* @__PURE__ */ new Map(), timeoutMs, mustNotSleep);
 }
@@ -5390,6 +5418,7 @@ function takeSignal(signals, timeoutMs, mustNotSleep) {
 	}
 }
 const waiting$2 = {
+	now: now$1,
 	sleep: sleep$1,
 	takeSignal,
 	pauseWorker,
@@ -5691,6 +5720,14 @@ const SYMBOLS$1 = {
 		],
 		returns: "i32"
 	},
+	QueryPerformanceCounter: {
+		args: ["buffer"],
+		returns: "i32"
+	},
+	QueryPerformanceFrequency: {
+		args: ["buffer"],
+		returns: "i32"
+	},
 	ReadFile: {
 		args: [
 			"u64",
@@ -5799,10 +5836,6 @@ const OPEN_EXISTING$1 = 3;
 const FILE_FLAG_OPEN_REPARSE_POINT = 2097152;
 const MOVEFILE_REPLACE_EXISTING = 1;
 const LOAD_LIBRARY_SEARCH_SYSTEM32 = 2048;
-/** Returns a hash that gives each build a folder of its own. It is not used to verify the file. */
-function fingerprint(bytes) {
-	return (bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 16777619), 0x811c9dc5) >>> 0).toString(16);
-}
 /** Returns the module, or 0 if the file is missing, holds anything but `bytes`, or does not load. */
 function loadIfIntact(path, bytes) {
 	const flags = FILE_FLAG_OPEN_REPARSE_POINT;
@@ -6126,7 +6159,7 @@ function storeSet(name, signals) {
 const ENABLE_LINE_INPUT = 2;
 /** Processed input, line input and echo. libuv sets this mode when a program leaves raw mode. */
 const COOKED = 7;
-const state$7 = shared("windows.console", {
+const state$7 = /* @__PURE__ */ shared("windows.console", {
 	/** The mode that the console has apart from this program, or -1 if stdin is not a console. */
 	mode: void 0,
 	/** Whether this process ends in place of a supervised child, which may have left the console in raw mode. */
@@ -6185,7 +6218,7 @@ const REPLAYABLE = {
 	[SIG.SIGBREAK]: "SIGBREAK"
 };
 /** The listeners for SIGHUP and SIGTERM that were added since sigwire started. Deno does not show its own list. */
-const closeListeners = shared("windows.deno", /* @__PURE__ */ new Map());
+const closeListeners = /* @__PURE__ */ shared("windows.deno", /* @__PURE__ */ new Map());
 function callCloseListeners(signum) {
 	const listeners = [...closeListeners.get(facts$1.nameOf(signum)) ?? []];
 	for (const listener of listeners) defer(listener);
@@ -6246,7 +6279,7 @@ function watchReloads(signum, onReload) {
 }
 
 // ffi/windows/sharing.ts
-const state$6 = shared("windows.sharing", {
+const state$6 = /* @__PURE__ */ shared("windows.sharing", {
 	/**
 	* For each signal, the listener that is on `process` while sigwire handles the signal. It receives the program's
 	* `process.emit`, and keeps libraries that count listeners, such as signal-exit, from ending the process.
@@ -6347,7 +6380,15 @@ function giveFormerAction(signum) {
 // ffi/windows/waiting.ts
 /** A longer sleep is split into several calls. */
 const MAX_SLEEP_MS = 864e5;
+/** Microsoft documents that neither call can fail. */
+function now() {
+	const [ticks, perSecond] = [/* @__PURE__ */ new BigInt64Array(1), /* @__PURE__ */ new BigInt64Array(1)];
+	kernel32.QueryPerformanceCounter(ticks);
+	kernel32.QueryPerformanceFrequency(perSecond);
+	return Number(ticks[0]) * 1e3 / Number(perSecond[0]);
+}
 const waiting$1 = {
+	now,
 	sleep(timeoutMs, mustNotSleep) {
 		const endsWhenDue = ffi().isMainThread() && Atomics.load(words(), WORD.due) === 0;
 		if (!mustNotSleep()) dll.sleep(Math.ceil(Math.min(Math.max(timeoutMs, 0), MAX_SLEEP_MS)), endsWhenDue ? 1 : 0);
@@ -6368,7 +6409,7 @@ const WSAEWOULDBLOCK = 10035;
 const SLICE_MS = 20;
 /** A blocking `send` only returns once everything is sent. This many bytes fit when the socket is reported writable. */
 const MAX_SEND = 4096;
-const state$5 = shared("windows.sockets", {
+const state$5 = /* @__PURE__ */ shared("windows.sockets", {
 	/** Whether each socket from `pipe` is non-blocking. Windows has no call that reports this. */
 	isNonblocking: /* @__PURE__ */ new Map(),
 	warnOnFullBuffer: true
@@ -6452,7 +6493,7 @@ function warnAboutWakeupSocket() {
 }
 
 // ffi/windows/queue.ts
-const state$4 = shared("windows.queue", { 
+const state$4 = /* @__PURE__ */ shared("windows.queue", { 
 /** Keeps the record that was taken last from going to the runtime's listeners. */
 cancelSharing: () => {} });
 /** Decodes a record. Windows reports no sender, so this uses Linux's codes for terminal signals and raised signals. */
@@ -6582,7 +6623,7 @@ const GENERIC_READ_AND_WRITE = 0xc0000000;
 const OPEN_EXISTING = 3;
 const FILE_FLAG_OVERLAPPED = 0x40000000;
 /** What exits.ts needs in order to share this program's waker. */
-const waking = shared("windows.waking", {
+const waking = /* @__PURE__ */ shared("windows.waking", {
 	/** The waker, if it is an event. */
 	event: 0n,
 	/** These are called after each wake-up. */
@@ -6703,7 +6744,7 @@ function openWaker(wake) {
 }
 
 // ffi/windows/catching.ts
-const state$3 = shared("windows.catching", {
+const state$3 = /* @__PURE__ */ shared("windows.catching", {
 	/** For each handled signal, the function that releases its placeholder listener. */
 	releases: [],
 	/** For each signal, the token that `getsignal` returns while the runtime has a listener. */
@@ -6810,7 +6851,7 @@ const masks$1 = {
 };
 
 // ffi/windows/ending.ts
-const stdoutGuard = shared("windows.stdout", {
+const stdoutGuard = /* @__PURE__ */ shared("windows.stdout", {
 	isInstalled: false,
 	isBroken: false
 });
@@ -7257,7 +7298,7 @@ const Signals = Object.freeze(Object.assign(Object.create(null), numbers));
 const supports = Object.freeze(facts.supports);
 
 // src/core/subscribers.ts
-const table = shared("subscribers", {
+const table = /* @__PURE__ */ shared("subscribers", {
 	handlers: [],
 	others: [],
 	lists: [],
@@ -7332,7 +7373,7 @@ function refreshHandled() {
 const MAX_DEPTH = 32;
 /** The most times that one call empties the queue for a real-time backlog, so that it returns even in a flood. */
 const MAX_ROUNDS = 64;
-const state$2 = shared("dispatch", {
+const state$2 = /* @__PURE__ */ shared("dispatch", {
 	/** The records that have left the queue and have several subscribers, with those that have yet to be called. */
 	pendingCalls: [],
 	/** The errors that handlers threw during a call that could not throw them. The next safe points throw them. */
@@ -7514,10 +7555,6 @@ const INT_MIN = -0x80000000;
 const MAX_SECONDS = 9223372036;
 /** Linux's default ceiling on the number of open files. The limit is there to stop an endless iterable. */
 const MAX_LIST_LENGTH = 1048576;
-/** Leaves out the middle of a text that is too long for an error message. */
-function shorten(text) {
-	return text.length > 160 ? `${text.slice(0, 80)}...${text.slice(-60)}` : text;
-}
 /** Returns a short description of a value, for an error message. */
 function describe(value) {
 	if (typeof value === "string") return JSON.stringify(shorten(value));
@@ -7716,7 +7753,7 @@ function once(action) {
 }
 
 // src/core/owner.ts
-const ownership = shared("owner", {
+const ownership = /* @__PURE__ */ shared("owner", {
 	waker: void 0,
 	keepAlives: 0
 });
@@ -7780,7 +7817,7 @@ var SignalError = class extends Error {
 		return isInstance(value, this, "SignalError");
 	}
 };
-const interrupts = shared("interrupts", {
+const interrupts = /* @__PURE__ */ shared("interrupts", {
 	watched: false,
 	errors: /* @__PURE__ */ new WeakSet()
 });
@@ -8038,7 +8075,7 @@ async function supervise(command, args = [], options = {}) {
 }
 
 // src/core/blocked.ts
-const state$1 = shared("blocked", {
+const state$1 = /* @__PURE__ */ shared("blocked", {
 	masked: 0n,
 	/** For each signal, the number of holds that `blocked()` calls, waits and full streams have on it. */
 	holds: [],
@@ -8313,8 +8350,8 @@ function untilDone(syscall, kind, attempt) {
 /** Returns a function that gives the milliseconds left. Without `seconds`, that function always returns infinity. */
 function deadline(seconds) {
 	if (seconds === void 0) return () => Number.POSITIVE_INFINITY;
-	const end = now() + seconds * 1e3;
-	return () => end - now();
+	const end = waiting.now() + seconds * 1e3;
+	return () => end - waiting.now();
 }
 
 // src/signal/signalfd.ts
@@ -8580,9 +8617,9 @@ function planOf({ times, withoutForce, withExitCode }) {
 /** The signal number that stands for a shutdown which no signal began. */
 const NO_SIGNAL = 0;
 /** The registered cleanups, oldest first. */
-const registrations = shared("shutdown.registrations", /* @__PURE__ */ new Set());
+const registrations = /* @__PURE__ */ shared("shutdown.registrations", /* @__PURE__ */ new Set());
 /** For each signal, the combined options of its cleanups. */
-const tallies = shared("shutdown.tallies", []);
+const tallies = /* @__PURE__ */ shared("shutdown.tallies", []);
 function tallyOf(signum) {
 	tallies[signum] ??= emptyTally();
 	return tallies[signum];
@@ -8613,7 +8650,7 @@ function planForGroup(group) {
 }
 
 // src/toolkit/shutdown/run.ts
-const shutdown = shared("shutdown", {
+const shutdown = /* @__PURE__ */ shared("shutdown", {
 	/** The signal that asked for the shutdown, if one did. */
 	info: void 0,
 	/** How the process is to end. It is undefined if the event loop ran out of work, since the runtime then exits. */
@@ -8857,7 +8894,7 @@ function flag(signals) {
 }
 
 // src/core/stopping.ts
-const state = shared("stopping", { isWatching: false });
+const state = /* @__PURE__ */ shared("stopping", { isWatching: false });
 /** Returns a function that repairs sigwire's state after code was stopped, possibly in the middle of an update. */
 function prepareRecovery() {
 	performance.now();
@@ -9020,7 +9057,7 @@ function onShutdown(cleanup, options = {}) {
 
 // src/toolkit/on-suspend.ts
 const JOB_CONTROL = ["SIGTSTP", "SIGCONT"];
-const suspension = shared("suspension", {
+const suspension = /* @__PURE__ */ shared("suspension", {
 	hooks: /* @__PURE__ */ new Set(),
 	busy: false,
 	again: false,

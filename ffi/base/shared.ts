@@ -15,6 +15,8 @@ Object.defineProperty(globalThis, KEY, { value: states });
  * Returns the state of this name that all copies of the package on this thread have in common. The first copy's
  * `initial` is used. Another copy may be older or newer than this one, so a released object may only gain fields.
  */
+// A bundler may drop a call whose result is unused, because any copy that needs the state creates it.
+/* @__NO_SIDE_EFFECTS__ */
 export function shared<State>(name: string, initial: State): State {
   if (!states.has(name)) states.set(name, initial);
   return states.get(name) as State;

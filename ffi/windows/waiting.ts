@@ -1,7 +1,7 @@
 import type { Waiting } from "../interface/waiting.ts";
 import { dll, WORD, words } from "./dll.ts";
 import { refuse } from "./facts.ts";
-import { ffi } from "./kernel32.ts";
+import { ffi, kernel32 } from "./kernel32.ts";
 
 /** A longer sleep is split into several calls. */
 const MAX_SLEEP_MS = 86_400_000;
