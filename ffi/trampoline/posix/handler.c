@@ -79,14 +79,19 @@ static bool called_by_kernel(void) { return change_mask(SW_SIG_BLOCK, 0) & BIT(I
 // or another copy of this library (see parallel.c) has to see them too.
 static void take_repeats(int signum) {
 #if defined(__linux__)
+  // With FLOOD records waiting, the next signal is likely to come within a few microseconds.
+  enum { FLOOD = 8, FLOOD_TRIES = 16 };
   if (!(S.ordered & BIT(signum)) || !on_main_thread()) return;
   if (internal_signal_sender || after_internal_signal || !called_by_kernel()) return;
   const struct sw_timespec no_wait = {0, 0};
   const set wanted = BIT(signum);
   struct sw_siginfo info;
-  while (!queue_is_full(signum) &&
-         syscall(SW_SYS_rt_sigtimedwait, &wanted, &info, &no_wait, sizeof(set)) > 0)
-    deliver(&info);
+  for (int misses = 0; !queue_is_full(signum);) {
+    if (syscall(SW_SYS_rt_sigtimedwait, &wanted, &info, &no_wait, sizeof(set)) > 0) {
+      deliver(&info);
+      misses = 0;
+    } else if (S.arrived[signum] - S.taken[signum] < FLOOD || ++misses == FLOOD_TRIES) break;
+  }
 #endif
   (void)signum;
 }
