@@ -54,9 +54,11 @@ scenario(
   ({ s, say, process, pid }) => {
     process.once("beforeExit", () => process.kill(pid, "SIGUSR2"));
     s.on("SIGUSR2", () => say("handled"));
+    // The handler must not depend on another turn of the event loop, which may or may not come.
+    process.once("beforeExit", () => say("last listener"));
   },
   async (child) => {
-    await child.says("finished", "handled");
+    await child.says("finished", "handled", "last listener");
     await child.endsWith(0);
   },
 );

@@ -1,4 +1,5 @@
 import { shared } from "../../base/shared.ts";
+import { whenProcessExists } from "../listeners/deno-process.ts";
 import type { Lifecycle, Rescue } from "./index.ts";
 import { finishStreamOutput, hasErrorHandler } from "./node-and-bun.ts";
 
@@ -13,6 +14,8 @@ function onNaturalEnd(finish: () => boolean): void {
   addEventListener("beforeunload", (event) => {
     if (finish() && extraTurns++ < MAX_EXTRA_TURNS) event.preventDefault();
   });
+  // Deno emits this event later, and the program's listeners for it can still leave work for `finish`.
+  whenProcessExists(() => process.on("beforeExit", finish));
 }
 
 const errors = shared("deno.errors", {
