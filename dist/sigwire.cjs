@@ -388,6 +388,65 @@ function shared(name, initial) {
 	return states.get(name);
 }
 
+// ffi/runtimes/deno-internals.ts
+function denoInternals() {
+	return Reflect.get(Deno, Reflect.get(Deno, "internal"));
+}
+function denoCore() {
+	return denoInternals()?.core ?? {};
+}
+
+// ffi/runtimes/listeners/deno-process.ts
+const READY = "__nodeProcessBootstrapped";
+const state$18 = /* @__PURE__ */ shared("deno process", { waiting: void 0 });
+function hasProcess() {
+	const internals = denoInternals();
+	return !(Object.getOwnPropertyDescriptor(globalThis, "process")?.get !== void 0) || !internals || internals[READY] === true;
+}
+function watchFirstUse(onUse) {
+	const lazy = Object.getOwnPropertyDescriptor(globalThis, "process");
+	const get = () => {
+		Object.defineProperty(globalThis, "process", lazy);
+		const loaded = globalThis.process;
+		markReady(true);
+		onUse();
+		return loaded;
+	};
+	const markReady = (value) => {
+		Reflect.defineProperty(denoInternals() ?? {}, READY, {
+			value,
+			writable: true,
+			configurable: true
+		});
+	};
+	const set = (value) => {
+		markReady(value);
+		defer(onUse);
+	};
+	Reflect.defineProperty(globalThis, "process", {
+		...lazy,
+		get
+	});
+	Reflect.defineProperty(denoInternals() ?? {}, READY, {
+		set,
+		configurable: true
+	});
+}
+function whenProcessExists(action) {
+	if (hasProcess()) {
+		action();
+		return;
+	}
+	if (!state$18.waiting) {
+		const waiting = [];
+		state$18.waiting = waiting;
+		watchFirstUse(() => {
+			for (const next of waiting.splice(0)) next();
+		});
+	}
+	state$18.waiting.push(action);
+}
+
 // ffi/runtimes/lifecycle/node-and-bun.ts
 function flushBoth(flush) {
 	const finish = (output) => new Promise((resolve) => {
@@ -526,6 +585,7 @@ function onNaturalEnd$2(finish) {
 	addEventListener("beforeunload", (event) => {
 		if (finish() && extraTurns++ < MAX_EXTRA_TURNS) event.preventDefault();
 	});
+	whenProcessExists(() => process.on("beforeExit", finish));
 }
 const errors = /* @__PURE__ */ shared("deno.errors", {
 	isWatching: false,
@@ -2211,65 +2271,6 @@ function decodeInfo(words, at, fields) {
 		errno
 	};
 	return code === SI_KERNEL ? info : decodeOtherCause(info, words, at, fields);
-}
-
-// ffi/runtimes/deno-internals.ts
-function denoInternals() {
-	return Reflect.get(Deno, Reflect.get(Deno, "internal"));
-}
-function denoCore() {
-	return denoInternals()?.core ?? {};
-}
-
-// ffi/runtimes/listeners/deno-process.ts
-const READY = "__nodeProcessBootstrapped";
-const state$18 = /* @__PURE__ */ shared("deno process", { waiting: void 0 });
-function hasProcess() {
-	const internals = denoInternals();
-	return !(Object.getOwnPropertyDescriptor(globalThis, "process")?.get !== void 0) || !internals || internals[READY] === true;
-}
-function watchFirstUse(onUse) {
-	const lazy = Object.getOwnPropertyDescriptor(globalThis, "process");
-	const get = () => {
-		Object.defineProperty(globalThis, "process", lazy);
-		const loaded = globalThis.process;
-		markReady(true);
-		onUse();
-		return loaded;
-	};
-	const markReady = (value) => {
-		Reflect.defineProperty(denoInternals() ?? {}, READY, {
-			value,
-			writable: true,
-			configurable: true
-		});
-	};
-	const set = (value) => {
-		markReady(value);
-		defer(onUse);
-	};
-	Reflect.defineProperty(globalThis, "process", {
-		...lazy,
-		get
-	});
-	Reflect.defineProperty(denoInternals() ?? {}, READY, {
-		set,
-		configurable: true
-	});
-}
-function whenProcessExists(action) {
-	if (hasProcess()) {
-		action();
-		return;
-	}
-	if (!state$18.waiting) {
-		const waiting = [];
-		state$18.waiting = waiting;
-		watchFirstUse(() => {
-			for (const next of waiting.splice(0)) next();
-		});
-	}
-	state$18.waiting.push(action);
 }
 
 // ffi/runtimes/listeners/emitter.ts
@@ -7846,6 +7847,14 @@ function applyRegistrations(signals) {
 
 // src/toolkit/exit-on-broken-pipe.ts
 const BROKEN_PIPE = 13;
+function onStdoutError(error) {
+	if (error.code === "EPIPE") shutDownBy(BROKEN_PIPE);
+	else if (process.stdout.listenerCount("error") === 1) throw error;
+}
+const stdoutErrors = /* @__PURE__ */ shared("stdout errors", {
+	listener: onStdoutError,
+	subscriptions: 0
+});
 function exitOnBrokenPipe() {
 	const signals = toPortableSet("SIGPIPE");
 	prepareSubscription(signals, "exitOnBrokenPipe()");
@@ -7854,13 +7863,11 @@ function exitOnBrokenPipe() {
 		if (ending.isStdoutBroken()) shutDownBy(BROKEN_PIPE);
 	};
 	const unsubscribe = subscribe(signals, "exitOnBrokenPipe()", onSignal, onSignal);
-	const onError = (error) => {
-		if (error.code === "EPIPE") shutDownBy(BROKEN_PIPE);
-		else if (process.stdout.listenerCount("error") === 1) throw error;
-	};
-	process.stdout.on("error", onError);
+	const { listener } = stdoutErrors;
+	if (!process.stdout.listeners("error").includes(listener)) process.stdout.on("error", listener);
+	stdoutErrors.subscriptions++;
 	return subscription(() => {
-		process.stdout.off("error", onError);
+		if (--stdoutErrors.subscriptions === 0) process.stdout.off("error", listener);
 		unsubscribe();
 		ending.guardStdout(-1);
 	});

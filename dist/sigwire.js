@@ -452,6 +452,67 @@ function shared(name, initial) {
 	return states.get(name);
 }
 
+// ffi/runtimes/deno-internals.ts
+function denoInternals() {
+	return Reflect.get(Deno, Reflect.get(Deno, "internal"));
+}
+function denoCore() {
+	return denoInternals()?.core ?? {};
+}
+
+// ffi/runtimes/listeners/deno-process.ts
+/** Deno sets this property of its internals once `process` is ready, however it was loaded. */
+const READY = "__nodeProcessBootstrapped";
+const state$18 = /* @__PURE__ */ shared("deno process", { waiting: void 0 });
+function hasProcess() {
+	const internals = denoInternals();
+	return !(Object.getOwnPropertyDescriptor(globalThis, "process")?.get !== void 0) || !internals || internals[READY] === true;
+}
+function watchFirstUse(onUse) {
+	const lazy = Object.getOwnPropertyDescriptor(globalThis, "process");
+	const get = () => {
+		Object.defineProperty(globalThis, "process", lazy);
+		const loaded = globalThis.process;
+		markReady(true);
+		onUse();
+		return loaded;
+	};
+	const markReady = (value) => {
+		Reflect.defineProperty(denoInternals() ?? {}, READY, {
+			value,
+			writable: true,
+			configurable: true
+		});
+	};
+	const set = (value) => {
+		markReady(value);
+		defer(onUse);
+	};
+	Reflect.defineProperty(globalThis, "process", {
+		...lazy,
+		get
+	});
+	Reflect.defineProperty(denoInternals() ?? {}, READY, {
+		set,
+		configurable: true
+	});
+}
+/** Calls `action` now if there is a `process`, and otherwise as soon as there is one. */
+function whenProcessExists(action) {
+	if (hasProcess()) {
+		action();
+		return;
+	}
+	if (!state$18.waiting) {
+		const waiting = [];
+		state$18.waiting = waiting;
+		watchFirstUse(() => {
+			for (const next of waiting.splice(0)) next();
+		});
+	}
+	state$18.waiting.push(action);
+}
+
 // ffi/runtimes/lifecycle/node-and-bun.ts
 /** Waits for both standard streams. `flush` calls `done` once a stream has written all that it had queued. */
 function flushBoth(flush) {
@@ -608,6 +669,7 @@ function onNaturalEnd$2(finish) {
 	addEventListener("beforeunload", (event) => {
 		if (finish() && extraTurns++ < MAX_EXTRA_TURNS) event.preventDefault();
 	});
+	whenProcessExists(() => process.on("beforeExit", finish));
 }
 const errors = /* @__PURE__ */ shared("deno.errors", {
 	isWatching: false,
@@ -2387,67 +2449,6 @@ function decodeInfo(words, at, fields) {
 		errno
 	};
 	return code === SI_KERNEL ? info : decodeOtherCause(info, words, at, fields);
-}
-
-// ffi/runtimes/deno-internals.ts
-function denoInternals() {
-	return Reflect.get(Deno, Reflect.get(Deno, "internal"));
-}
-function denoCore() {
-	return denoInternals()?.core ?? {};
-}
-
-// ffi/runtimes/listeners/deno-process.ts
-/** Deno sets this property of its internals once `process` is ready, however it was loaded. */
-const READY = "__nodeProcessBootstrapped";
-const state$18 = /* @__PURE__ */ shared("deno process", { waiting: void 0 });
-function hasProcess() {
-	const internals = denoInternals();
-	return !(Object.getOwnPropertyDescriptor(globalThis, "process")?.get !== void 0) || !internals || internals[READY] === true;
-}
-function watchFirstUse(onUse) {
-	const lazy = Object.getOwnPropertyDescriptor(globalThis, "process");
-	const get = () => {
-		Object.defineProperty(globalThis, "process", lazy);
-		const loaded = globalThis.process;
-		markReady(true);
-		onUse();
-		return loaded;
-	};
-	const markReady = (value) => {
-		Reflect.defineProperty(denoInternals() ?? {}, READY, {
-			value,
-			writable: true,
-			configurable: true
-		});
-	};
-	const set = (value) => {
-		markReady(value);
-		defer(onUse);
-	};
-	Reflect.defineProperty(globalThis, "process", {
-		...lazy,
-		get
-	});
-	Reflect.defineProperty(denoInternals() ?? {}, READY, {
-		set,
-		configurable: true
-	});
-}
-/** Calls `action` now if there is a `process`, and otherwise as soon as there is one. */
-function whenProcessExists(action) {
-	if (hasProcess()) {
-		action();
-		return;
-	}
-	if (!state$18.waiting) {
-		const waiting = [];
-		state$18.waiting = waiting;
-		watchFirstUse(() => {
-			for (const next of waiting.splice(0)) next();
-		});
-	}
-	state$18.waiting.push(action);
 }
 
 // ffi/runtimes/listeners/emitter.ts
@@ -8828,6 +8829,16 @@ function applyRegistrations(signals) {
 // src/toolkit/exit-on-broken-pipe.ts
 /** The number of SIGPIPE on every POSIX system. Windows has no SIGPIPE, and exits with 141 for this number. */
 const BROKEN_PIPE = 13;
+/** If stdout is a socket, the runtime may write to it in a way that raises no signal, and only emit an error. */
+function onStdoutError(error) {
+	if (error.code === "EPIPE") shutDownBy(BROKEN_PIPE);
+	else if (process.stdout.listenerCount("error") === 1) throw error;
+}
+/** All subscriptions share one listener, so that it can tell whether the program has another. */
+const stdoutErrors = /* @__PURE__ */ shared("stdout errors", {
+	listener: onStdoutError,
+	subscriptions: 0
+});
 /**
 * Terminates the process quietly by SIGPIPE when it writes to a stdout that has no reader, as in `program | head`. Exit
 * listeners run first, unless JavaScript does not yield. If a shutdown is already in progress, that shutdown continues
@@ -8847,13 +8858,11 @@ function exitOnBrokenPipe() {
 		if (ending.isStdoutBroken()) shutDownBy(BROKEN_PIPE);
 	};
 	const unsubscribe = subscribe(signals, "exitOnBrokenPipe()", onSignal, onSignal);
-	const onError = (error) => {
-		if (error.code === "EPIPE") shutDownBy(BROKEN_PIPE);
-		else if (process.stdout.listenerCount("error") === 1) throw error;
-	};
-	process.stdout.on("error", onError);
+	const { listener } = stdoutErrors;
+	if (!process.stdout.listeners("error").includes(listener)) process.stdout.on("error", listener);
+	stdoutErrors.subscriptions++;
 	return subscription(() => {
-		process.stdout.off("error", onError);
+		if (--stdoutErrors.subscriptions === 0) process.stdout.off("error", listener);
 		unsubscribe();
 		ending.guardStdout(-1);
 	});

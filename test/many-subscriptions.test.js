@@ -44,6 +44,25 @@ scenario(
 );
 
 scenario(
+  "exitOnBrokenPipe adds one listener to stdout, which leaves other errors fatal",
+  ({ s, assert, process }) => {
+    const before = process.stdout.listenerCount("error");
+    const all = Array.from({ length: 100 }, () => s.exitOnBrokenPipe());
+    const fail = () => process.stdout.emit("error", Object.assign(new Error("The disk is full."), { code: "ENOSPC" }));
+    assert.throws(fail, { code: "ENOSPC" });
+    for (const subscription of all) {
+      assert.equal(process.stdout.listenerCount("error"), before + 1);
+      subscription.close();
+    }
+    assert.equal(process.stdout.listenerCount("error"), before);
+  },
+  async (child) => {
+    await child.finishes();
+    expect(child.stderr).toBe("");
+  },
+);
+
+scenario(
   "only the cleanups that are still open decide the grace time and the exit status",
   ({ s, forever }) => {
     const times = [0, 2 ** 31 - 1, 37, 64, 37, 38, 63, 2 ** 30, 36, 64];
