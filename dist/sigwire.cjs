@@ -3445,7 +3445,19 @@ function runUntilSignal$1(fn, { signals, timeoutMs, hasCome, recover }) {
 		unblock();
 	}
 }
-const vmStopping$1 = { run: (fn, watch) => watch.signals === 0n ? runWithTimeout(fn, watch.timeoutMs, withRepair(watch.recover)) : runUntilSignal$1(fn, watch) };
+function requireDescriptorsForTimeout() {
+	const opened = [];
+	try {
+		while (opened.length < 6) opened.push(...createPipe(false));
+	} finally {
+		for (const fd of opened) libc.close(fd);
+	}
+}
+const vmStopping$1 = { run(fn, watch) {
+	const { signals, timeoutMs, recover } = watch;
+	if (timeoutMs !== void 0 && !isBun) requireDescriptorsForTimeout();
+	return signals === 0n ? runWithTimeout(fn, timeoutMs, withRepair(recover)) : runUntilSignal$1(fn, watch);
+} };
 
 // ffi/posix/signals/flags.ts
 const watchedWords = /* @__PURE__ */ shared("flags", /* @__PURE__ */ new Set());

@@ -3757,7 +3757,23 @@ function runUntilSignal$1(fn, { signals, timeoutMs, hasCome, recover }) {
 		unblock();
 	}
 }
-const vmStopping$1 = { run: (fn, watch) => watch.signals === 0n ? runWithTimeout(fn, watch.timeoutMs, withRepair(watch.recover)) : runUntilSignal$1(fn, watch) };
+/**
+* Node's watchdog for a timeout has an event loop of its own, which takes up to six descriptors, and Node aborts if it
+* cannot open them. This throws an `OSError` in that case.
+*/
+function requireDescriptorsForTimeout() {
+	const opened = [];
+	try {
+		while (opened.length < 6) opened.push(...createPipe(false));
+	} finally {
+		for (const fd of opened) libc.close(fd);
+	}
+}
+const vmStopping$1 = { run(fn, watch) {
+	const { signals, timeoutMs, recover } = watch;
+	if (timeoutMs !== void 0 && !isBun) requireDescriptorsForTimeout();
+	return signals === 0n ? runWithTimeout(fn, timeoutMs, withRepair(recover)) : runUntilSignal$1(fn, watch);
+} };
 
 // ffi/posix/signals/flags.ts
 /** Keeps the words from being collected while native code knows their addresses. */

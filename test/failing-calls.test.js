@@ -78,6 +78,39 @@ scenario(
   },
 );
 
+scenario("however few descriptors are left, each call works or throws EMFILE", limited, async (kit) => {
+  const { s, assert, pid, exhaustDescriptors } = kit;
+  const timeOut = (signals) => {
+    try {
+      s.interruptible(() => kit.spin(1e6), { signals, timeoutMs: 5 });
+    } catch (error) {
+      if (error.name !== "TimeoutError") throw error;
+    }
+  };
+  const calls = [
+    () => timeOut([]),
+    () => timeOut("SIGINT"),
+    () => Promise.all([s.waitFor("SIGRTMIN"), s.sigqueue(pid, "SIGRTMIN", 1)]),
+    () => s.signalfd(-1, "SIGUSR2"),
+    () => s.exitOnBrokenPipe(),
+    () => s.onParentDeath(assert.fail),
+    async () => assert.equal((await s.supervise("sh", ["-c", "exit 3"])).code, 3),
+  ];
+  s.on("SIGHUP", () => {});
+  for (const call of calls) {
+    const free = exhaustDescriptors();
+    for (let isDone = false; !isDone; free(1)) {
+      try {
+        await call();
+        isDone = true;
+      } catch (error) {
+        assert.equal(error.code, "EMFILE", error.stack);
+      }
+    }
+    free();
+  }
+});
+
 scenario("with no descriptor left, a mask still reaches every thread", limited, (kit) => {
   const { s, assert, fs, kernelSet, exhaustDescriptors } = kit;
   const blocking = () =>

@@ -2,11 +2,14 @@
 // option of node:vm. For the latter, the runtime installs a SIGINT handler that wakes a watchdog thread. sigwire saves
 // that handler, restores SIGINT's action, and has the trampoline call the handler for any of the chosen signals.
 
+import { isBun } from "../../base/host.ts";
 import { bit } from "../../base/sets.ts";
 import type { Outcome, StopConditions, Stopping } from "../../interface/ending.ts";
 import { runInVm, runUntilBreak, runWithTimeout } from "../../runtimes/stopping/vm.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { SIG } from "../abi/signals.ts";
+import { createPipe } from "../libc/descriptors.ts";
+import { libc } from "../libc/index.ts";
 import { storeAction, storeSet, trampoline } from "../native/index.ts";
 import { getAction, setAction } from "../signals/actions.ts";
 import { decodeInfo, SIGINFO } from "../signals/info.ts";
@@ -58,7 +61,23 @@ function runUntilSignal<Result>(
   }
 }
 
+/**
+ * Node's watchdog for a timeout has an event loop of its own, which takes up to six descriptors, and Node aborts if it
+ * cannot open them. This throws an `OSError` in that case.
+ */
+function requireDescriptorsForTimeout(): void {
+  const opened: number[] = [];
+  try {
+    while (opened.length < 6) opened.push(...createPipe(false));
+  } finally {
+    for (const fd of opened) libc.close(fd);
+  }
+}
+
 export const vmStopping: Stopping = {
-  run: (fn, watch) =>
-    watch.signals === 0n ? runWithTimeout(fn, watch.timeoutMs, withRepair(watch.recover)) : runUntilSignal(fn, watch),
+  run(fn, watch) {
+    const { signals, timeoutMs, recover } = watch;
+    if (timeoutMs !== undefined && !isBun) requireDescriptorsForTimeout();
+    return signals === 0n ? runWithTimeout(fn, timeoutMs, withRepair(recover)) : runUntilSignal(fn, watch);
+  },
 };
