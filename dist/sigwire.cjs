@@ -448,6 +448,7 @@ function whenProcessExists(action) {
 }
 
 // ffi/runtimes/lifecycle/node-and-bun.ts
+const POLL_MS$1 = 10;
 function flushBoth(flush) {
 	const finish = (output) => new Promise((resolve) => {
 		output.once("error", () => resolve());
@@ -510,8 +511,13 @@ function mayBeRaw() {
 function setRaw(raw) {
 	process.stdin.setRawMode(raw);
 }
+function flushStream(output, done) {
+	if (output.writableLength > 0) output.write("", done);
+	const poll = () => output.writableLength > 0 ? startTimer(poll, POLL_MS$1) : done();
+	poll();
+}
 function finishStreamOutput() {
-	return flushBoth((output, done) => output.writableLength > 0 ? output.write("", done) : done());
+	return flushBoth(flushStream);
 }
 const nodeLifecycle = {
 	onNaturalEnd: onNaturalEnd$3,

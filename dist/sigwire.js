@@ -514,6 +514,7 @@ function whenProcessExists(action) {
 }
 
 // ffi/runtimes/lifecycle/node-and-bun.ts
+const POLL_MS$1 = 10;
 /** Waits for both standard streams. `flush` calls `done` once a stream has written all that it had queued. */
 function flushBoth(flush) {
 	const finish = (output) => new Promise((resolve) => {
@@ -585,8 +586,13 @@ function mayBeRaw() {
 function setRaw(raw) {
 	process.stdin.setRawMode(raw);
 }
+function flushStream(output, done) {
+	if (output.writableLength > 0) output.write("", done);
+	const poll = () => output.writableLength > 0 ? startTimer(poll, POLL_MS$1) : done();
+	poll();
+}
 function finishStreamOutput() {
-	return flushBoth((output, done) => output.writableLength > 0 ? output.write("", done) : done());
+	return flushBoth(flushStream);
 }
 const nodeLifecycle = {
 	onNaturalEnd: onNaturalEnd$3,

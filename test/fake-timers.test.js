@@ -37,6 +37,19 @@ withFakes(
 );
 
 withFakes(
+  "a shutdown ends once its queued output has been written",
+  ({ s, process }) => {
+    s.onShutdown(() => void process.stdout.write("x".repeat(1e6)), { graceMs: 1e6 });
+    s.raiseSignal("SIGTERM");
+    return s.waitFor("SIGUSR2");
+  },
+  async (child) => {
+    await child.endsWith("SIGTERM");
+    expect([child.stdout.length, child.stderr]).toEqual([1e6, ""]);
+  },
+);
+
+withFakes(
   "the exit listeners run when the grace time is over",
   ({ s, process, say }) => {
     process.on("exit", () => say("exit listener"));

@@ -349,3 +349,19 @@ scenario("bad options of onShutdown and dieBy change nothing", ({ s, fails, asse
   assert.equal(process.listenerCount("SIGTERM"), listeners);
   s.onShutdown(assert.fail, { always: true }).close();
 });
+
+scenario(
+  "a shutdown does not wait for output that is written after the cleanups",
+  { only: ["node"] },
+  ({ s, process, forever }) => {
+    const chunk = "x".repeat(1e6);
+    const write = () => process.stdout.write(chunk, write);
+    s.onShutdown(() => [write(), write()], { graceMs: 1e6 });
+    s.raiseSignal("SIGTERM");
+    return forever();
+  },
+  (child) => {
+    child.receive = () => {};
+    return child.endsWith("SIGTERM");
+  },
+);

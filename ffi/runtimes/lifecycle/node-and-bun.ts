@@ -3,6 +3,8 @@ import { os } from "../../base/host.ts";
 import { shared } from "../../base/shared.ts";
 import type { Lifecycle, Rescue } from "./index.ts";
 
+const POLL_MS = 10;
+
 /** Waits for both standard streams. `flush` calls `done` once a stream has written all that it had queued. */
 function flushBoth(flush: (output: NodeJS.WriteStream, done: () => void) => void): Promise<unknown> {
   const finish = (output: NodeJS.WriteStream): Promise<void> =>
@@ -87,8 +89,15 @@ function setRaw(raw: boolean): void {
   process.stdin.setRawMode(raw);
 }
 
+function flushStream(output: NodeJS.WriteStream, done: () => void): void {
+  if (output.writableLength > 0) output.write("", done);
+  // The callback may go through `process.nextTick`, which fake timers replace, so an empty buffer counts too.
+  const poll = (): unknown => (output.writableLength > 0 ? startTimer(poll, POLL_MS) : done());
+  poll();
+}
+
 export function finishStreamOutput(): Promise<unknown> {
-  return flushBoth((output, done) => (output.writableLength > 0 ? output.write("", done) : done()));
+  return flushBoth(flushStream);
 }
 
 export const nodeLifecycle: Lifecycle = {
