@@ -43,6 +43,7 @@ export const foreignRuntimes = {
     // Tests whose titles start with these words are skipped. Each entry says what the emulator gets wrong.
     leavesOut: [
       ["reloads under --watch", NO_EXEC],
+      ["each save under --watch", NO_EXEC],
       ["under jest", NO_EXEC],
       ["under tsx", NO_EXEC],
       ["as PID 1", "the emulator hangs when the kernel drops the signal that should end it"],
