@@ -3,9 +3,9 @@ import { expect } from "vitest";
 import { lacksPidfds } from "./support/libc.js";
 import { preloadedScenario } from "./support/native.js";
 import { runtimes } from "./support/runtimes.js";
-import { scenario } from "./support/scenario.js";
+import { FEW_DESCRIPTORS, scenario } from "./support/scenario.js";
 
-const limited = { linux: true, prefix: ["sh", "-c", 'ulimit -n 128 && exec "$@"', "sh"] };
+const limited = { linux: true, prefix: FEW_DESCRIPTORS };
 // The library is built for this machine's own libc and processor.
 const skip = runtimes.some(({ compiler }) => compiler);
 const fault = (name) => ({ skip, preload: "faults", env: { FAULT: name } });

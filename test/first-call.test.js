@@ -8,10 +8,8 @@ import { run, unpackInto } from "./support/consumer.js";
 import { buildNative, noCompiler } from "./support/native.js";
 import { onEachNativeRuntime } from "./support/program.js";
 import { lacks } from "./support/runtimes.js";
-import { onEachRuntime, writeProgram } from "./support/scenario.js";
+import { FEW_DESCRIPTORS, onEachRuntime, writeProgram } from "./support/scenario.js";
 import { tempFolder } from "./support/temp.js";
-
-const FEW_DESCRIPTORS = ["sh", "-c", 'ulimit -n 128 && exec "$@"', "sh"];
 
 /** Frees one descriptor after each failure, so that each step of loading fails in turn. */
 async function withoutDescriptors({ s, assert, require, runtime, pid, until, exhaustDescriptors }) {

@@ -8,6 +8,9 @@ import { cache, programFor, root } from "../../scripts/runtimes.mjs";
 import { Child } from "./child.js";
 import { isLinux, runtimes } from "./runtimes.js";
 
+/** A prefix for a command, under which a scenario can quickly use up its descriptors. */
+export const FEW_DESCRIPTORS = ["sh", "-c", 'ulimit -n 128 && exec "$@"', "sh"];
+
 export function writeProgram(body, data) {
   return writeSource(
     `import { run } from "../../test/support/kit.js";\nawait run(${body}, ${JSON.stringify(data)});\n`,
