@@ -19,6 +19,10 @@ const isSupported = runtime !== "unknown" && [
 function builtin(name) {
 	return (process.getBuiltinModule ?? Reflect.get(globalThis, Symbol.for("sigwire.require")))(`node:${name}`);
 }
+function isMainThread$1() {
+	if (isDeno) return !("DedicatedWorkerGlobalScope" in globalThis);
+	return (isBun ? Reflect.get(globalThis, "Bun") : builtin("worker_threads")).isMainThread;
+}
 function isAtLeast(version, oldest) {
 	const actual = version.split(".");
 	return (oldest.split(".").map((part, index) => Number.parseInt(actual[index], 10) - Number(part)).find(Boolean) ?? 0) >= 0;
@@ -85,6 +89,9 @@ function startTimer(callback, ms) {
 	const clear = isBun ? void 0 : setBackedTimeout(ring, ms, isOver);
 	if (isBun) wait$1(isOver, ms).then(ring).catch(throwUncaught);
 	return cancel;
+}
+function blockThread(ms) {
+	Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 
 // ffi/base/errors.ts
@@ -171,7 +178,6 @@ function open$3(library, name, signature) {
 function openDenoFfi() {
 	requireVersion("Deno", Deno.version.deno, "2.1.0");
 	return {
-		isMainThread: () => !("DedicatedWorkerGlobalScope" in globalThis),
 		open: open$3,
 		bind,
 		view,
@@ -219,11 +225,8 @@ function attempt$1(fn) {
 		return { error };
 	}
 }
-function sleep$2(ms) {
-	Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
-}
 function awaitWatchdog() {
-	sleep$2(LONGEST_WAIT_MS);
+	blockThread(LONGEST_WAIT_MS);
 }
 function runUntilBreak(body, disarm) {
 	let isStopped = false;
@@ -277,7 +280,7 @@ function refusal() {
 	return new UnsupportedError(`On Deno ${Deno.version.deno}, a signal cannot stop running JavaScript. Pass { signals: [], timeoutMs }, or poll a flag() in the loop.`);
 }
 function runBehindGate(fn, watch, gate) {
-	canDelayWatchdog ??= !runUnderWatchdog(() => sleep$2(TRIAL_MS), gate, 0n).stopped;
+	canDelayWatchdog ??= !runUnderWatchdog(() => blockThread(TRIAL_MS), gate, 0n).stopped;
 	if (!canDelayWatchdog) throw refusal();
 	let outcome = { timedOut: true };
 	const body = () => {
@@ -669,27 +672,6 @@ const denoLifecycle = {
 // ffi/runtimes/lifecycle/index.ts
 const lifecycle = isBun ? bunLifecycle : isDeno ? denoLifecycle : nodeLifecycle;
 
-// ffi/runtimes/musl.ts
-function namesMuslLoader() {
-	try {
-		const fs = builtin("fs");
-		const start = Buffer.alloc(4096);
-		const fd = fs.openSync(process.execPath, "r");
-		fs.readSync(fd, start, 0, start.length, 0);
-		fs.closeSync(fd);
-		return start.includes("/ld-musl-");
-	} catch {
-		return false;
-	}
-}
-let isNodeForMusl;
-function usesMusl() {
-	if (isDeno) return Deno.build.env === "musl";
-	if (isBun) return process.release.sourceUrl?.includes("-musl") ?? false;
-	isNodeForMusl ??= namesMuslLoader();
-	return isNodeForMusl;
-}
-
 // ffi/posix/abi/common.ts
 const common = {
 	ITIMER_REAL: 0,
@@ -737,42 +719,97 @@ const pollCauses = [
 	"POLL_HUP"
 ];
 
+// ffi/base/signal-numbers.ts
+const linuxSignals = {
+	SIGHUP: 1,
+	SIGINT: 2,
+	SIGQUIT: 3,
+	SIGILL: 4,
+	SIGTRAP: 5,
+	SIGABRT: 6,
+	SIGBUS: 7,
+	SIGFPE: 8,
+	SIGKILL: 9,
+	SIGUSR1: 10,
+	SIGSEGV: 11,
+	SIGUSR2: 12,
+	SIGPIPE: 13,
+	SIGALRM: 14,
+	SIGTERM: 15,
+	SIGSTKFLT: 16,
+	SIGCHLD: 17,
+	SIGCONT: 18,
+	SIGSTOP: 19,
+	SIGTSTP: 20,
+	SIGTTIN: 21,
+	SIGTTOU: 22,
+	SIGURG: 23,
+	SIGXCPU: 24,
+	SIGXFSZ: 25,
+	SIGVTALRM: 26,
+	SIGPROF: 27,
+	SIGWINCH: 28,
+	SIGIO: 29,
+	SIGPWR: 30,
+	SIGSYS: 31,
+	SIGIOT: 6,
+	SIGCLD: 17,
+	SIGPOLL: 29
+};
+const realtime$1 = {
+	glibc: 34,
+	musl: 35,
+	last: 64
+};
+const darwinSignals = {
+	SIGHUP: 1,
+	SIGINT: 2,
+	SIGQUIT: 3,
+	SIGILL: 4,
+	SIGTRAP: 5,
+	SIGABRT: 6,
+	SIGEMT: 7,
+	SIGFPE: 8,
+	SIGKILL: 9,
+	SIGBUS: 10,
+	SIGSEGV: 11,
+	SIGSYS: 12,
+	SIGPIPE: 13,
+	SIGALRM: 14,
+	SIGTERM: 15,
+	SIGURG: 16,
+	SIGSTOP: 17,
+	SIGTSTP: 18,
+	SIGCONT: 19,
+	SIGCHLD: 20,
+	SIGTTIN: 21,
+	SIGTTOU: 22,
+	SIGIO: 23,
+	SIGXCPU: 24,
+	SIGXFSZ: 25,
+	SIGVTALRM: 26,
+	SIGPROF: 27,
+	SIGWINCH: 28,
+	SIGINFO: 29,
+	SIGUSR1: 30,
+	SIGUSR2: 31,
+	SIGIOT: 6
+};
+const windowsSignals = {
+	SIGHUP: 1,
+	SIGINT: 2,
+	SIGILL: 4,
+	SIGFPE: 8,
+	SIGKILL: 9,
+	SIGSEGV: 11,
+	SIGTERM: 15,
+	SIGBREAK: 21,
+	SIGABRT: 22
+};
+
 // ffi/posix/abi/darwin.ts
 const darwin = {
-	signals: {
-		SIGHUP: 1,
-		SIGINT: 2,
-		SIGQUIT: 3,
-		SIGILL: 4,
-		SIGTRAP: 5,
-		SIGABRT: 6,
-		SIGEMT: 7,
-		SIGFPE: 8,
-		SIGKILL: 9,
-		SIGBUS: 10,
-		SIGSEGV: 11,
-		SIGSYS: 12,
-		SIGPIPE: 13,
-		SIGALRM: 14,
-		SIGTERM: 15,
-		SIGURG: 16,
-		SIGSTOP: 17,
-		SIGTSTP: 18,
-		SIGCONT: 19,
-		SIGCHLD: 20,
-		SIGTTIN: 21,
-		SIGTTOU: 22,
-		SIGIO: 23,
-		SIGXCPU: 24,
-		SIGXFSZ: 25,
-		SIGVTALRM: 26,
-		SIGPROF: 27,
-		SIGWINCH: 28,
-		SIGINFO: 29,
-		SIGUSR1: 30,
-		SIGUSR2: 31,
-		SIGIOT: 6
-	},
+	signals: darwinSignals,
 	constants: {
 		NSIG: 32,
 		SIG_BLOCK: 1,
@@ -831,42 +868,7 @@ const darwinStat = {
 
 // ffi/posix/abi/linux.ts
 const linux = {
-	signals: {
-		SIGHUP: 1,
-		SIGINT: 2,
-		SIGQUIT: 3,
-		SIGILL: 4,
-		SIGTRAP: 5,
-		SIGABRT: 6,
-		SIGBUS: 7,
-		SIGFPE: 8,
-		SIGKILL: 9,
-		SIGUSR1: 10,
-		SIGSEGV: 11,
-		SIGUSR2: 12,
-		SIGPIPE: 13,
-		SIGALRM: 14,
-		SIGTERM: 15,
-		SIGSTKFLT: 16,
-		SIGCHLD: 17,
-		SIGCONT: 18,
-		SIGSTOP: 19,
-		SIGTSTP: 20,
-		SIGTTIN: 21,
-		SIGTTOU: 22,
-		SIGURG: 23,
-		SIGXCPU: 24,
-		SIGXFSZ: 25,
-		SIGVTALRM: 26,
-		SIGPROF: 27,
-		SIGWINCH: 28,
-		SIGIO: 29,
-		SIGPWR: 30,
-		SIGSYS: 31,
-		SIGIOT: 6,
-		SIGCLD: 17,
-		SIGPOLL: 29
-	},
+	signals: linuxSignals,
 	constants: {
 		NSIG: 65,
 		SIG_BLOCK: 0,
@@ -939,11 +941,6 @@ const linuxStat = {
 		st_uid: 24
 	}
 };
-const realtime$1 = {
-	glibc: 34,
-	musl: 35,
-	last: 64
-};
 const signalfdSiginfo = {
 	size: 128,
 	ssi_errno: 4,
@@ -977,25 +974,12 @@ const syscalls = {
 
 // ffi/posix/abi/index.ts
 const isLinux = isSupported && os === "linux";
-function select$3() {
-	if (isSupported) return os === "darwin" ? darwin : linux;
-	return {
-		...linux,
-		signals: {
-			SIGHUP: 1,
-			SIGINT: 2,
-			SIGTERM: 15
-		}
-	};
-}
-const abi = select$3();
+const abi = os === "darwin" ? darwin : linux;
 const C$1 = {
 	...common,
 	...abi.constants
 };
 const SYS = syscalls[arch === "x64" ? "x64" : "arm64"];
-const firstRealtime = isLinux ? realtime$1[usesMusl() ? "musl" : "glibc"] : void 0;
-const lastRealtime = isLinux ? realtime$1.last : void 0;
 
 // ffi/runtimes/linking/binding.ts
 function bindLazily(table, bind) {
@@ -1033,7 +1017,6 @@ function openBunFfi() {
 	requireVersion("Bun", Bun.version, OLDEST_BUN);
 	const ffi = process.getBuiltinModule("bun:ffi");
 	return {
-		isMainThread: () => Bun.isMainThread,
 		open: (library, name, signature) => ffi.dlopen(library, { [name]: describe$1(signature) }).symbols[name],
 		bind: (address, signature) => ffi.CFunction({
 			ptr: Number(address),
@@ -1042,6 +1025,27 @@ function openBunFfi() {
 		view: (address, size) => ffi.toArrayBuffer(Number(address), 0, size),
 		addressOf: (bytes) => BigInt(ffi.ptr(bytes))
 	};
+}
+
+// ffi/runtimes/musl.ts
+function namesMuslLoader() {
+	try {
+		const fs = builtin("fs");
+		const start = Buffer.alloc(4096);
+		const fd = fs.openSync(process.execPath, "r");
+		fs.readSync(fd, start, 0, start.length, 0);
+		fs.closeSync(fd);
+		return start.includes("/ld-musl-");
+	} catch {
+		return false;
+	}
+}
+let isNodeForMusl;
+function usesMusl() {
+	if (isDeno) return Deno.build.env === "musl";
+	if (isBun) return process.release.sourceUrl?.includes("-musl") ?? false;
+	isNodeForMusl ??= namesMuslLoader();
+	return isNodeForMusl;
 }
 
 // ffi/runtimes/linking/descriptors.ts
@@ -1155,7 +1159,6 @@ function openNodeFfi() {
 	const koffi = loadKoffi();
 	const types = ({ returns, args }) => [TYPES[returns], args.map((arg) => TYPES[arg])];
 	return {
-		isMainThread: () => builtin("worker_threads").isMainThread,
 		open: (library, name, signature) => withBigintResult(koffi.load(library).func(name, ...types(signature)), signature),
 		bind: (address, signature) => withBigintResult(koffi.decode(address, koffi.proto(...types(signature))), signature),
 		view: (address, size) => koffi.view(address, size),
@@ -1562,7 +1565,7 @@ const SYMBOLS$6 = {
 };
 const libc = /* @__PURE__ */ link(SYMBOLS$6);
 function isMainThread() {
-	if (runtime !== "node") return linker().ffi.isMainThread();
+	if (runtime !== "node") return isMainThread$1();
 	return isLinux ? libc.gettid(SYS.gettid) === process.pid : libc.pthread_main_np() !== 0;
 }
 const errnoNames = abi.errnos.split(" ");
@@ -2148,23 +2151,51 @@ function startBackgroundThread() {
 	hasBackgroundThread = true;
 }
 
-// ffi/base/names.ts
-function createNames(signals) {
-	const known = [];
-	const find = (signum) => {
-		const { SIGRTMIN = 0, SIGRTMAX = 0 } = signals;
-		if (signum > SIGRTMIN && signum < SIGRTMAX) return [`SIGRTMIN+${signum - SIGRTMIN}`];
-		return Object.keys(signals).filter((name) => signals[name] === signum);
+// ffi/runtimes/signal-names.ts
+function listSignals() {
+	if (runtime === "unknown") return {
+		SIGHUP: 1,
+		SIGINT: 2,
+		SIGTERM: 15
 	};
-	const namesOf = (signum) => {
-		known[signum] ??= find(signum);
-		return known[signum];
-	};
+	if (os === "win32") return windowsSignals;
+	if (!isSupported) return { ...builtin("os").constants.signals };
+	if (os === "darwin") return darwinSignals;
 	return {
-		namesOf,
-		nameOf: (signum) => namesOf(signum)[0] ?? `SIG${signum}`
+		...linuxSignals,
+		SIGRTMIN: usesMusl() ? realtime$1.musl : realtime$1.glibc,
+		SIGRTMAX: realtime$1.last
 	};
 }
+const signals = listSignals();
+const known = [];
+function findNames(signum) {
+	const { SIGRTMIN = 0, SIGRTMAX = 0 } = signals;
+	if (signum > SIGRTMIN && signum < SIGRTMAX) return [`SIGRTMIN+${signum - SIGRTMIN}`];
+	return Object.keys(signals).filter((name) => signals[name] === signum);
+}
+function namesOf(signum) {
+	known[signum] ??= findNames(signum);
+	return known[signum];
+}
+function nameOf$1(signum) {
+	return namesOf(signum)[0] ?? `SIG${signum}`;
+}
+function isDeadly(signum) {
+	const [name] = namesOf(signum);
+	if (name === "SIGIO") return os === "linux" || os === "android";
+	return name !== void 0 && !/^SIG(CHLD|CONT|STOP|TSTP|TTIN|TTOU|URG|WINCH|INFO)$/.test(name);
+}
+const shutdownSignals = os === "win32" ? [
+	"SIGINT",
+	"SIGTERM",
+	"SIGHUP",
+	"SIGBREAK"
+] : [
+	"SIGINT",
+	"SIGTERM",
+	"SIGHUP"
+];
 
 // ffi/posix/abi/runtime-traits.ts
 const bunTraits = {
@@ -2184,15 +2215,7 @@ const nodeTraits = {
 const traits = isBun ? bunTraits : isDeno ? denoTraits : nodeTraits;
 
 // ffi/posix/abi/signals.ts
-const signals = isLinux ? {
-	...abi.signals,
-	SIGRTMIN: firstRealtime,
-	SIGRTMAX: lastRealtime
-} : abi.signals;
 const SIG$1 = signals;
-const names = createNames(signals);
-const namesOf = names.namesOf;
-const nameOf$1 = names.nameOf;
 const EVERY_SIGNAL = (1n << 64n) - 1n;
 const REALTIME = isLinux ? EVERY_SIGNAL & ~((1n << 31n) - 1n) : 0n;
 const FAULTS = setOf([
@@ -3225,7 +3248,7 @@ function toAction(signum, disposition) {
 	if (typeof disposition === "object") return state$11.tokens.get(disposition)?.action;
 	return state$11.plainActions[2 * signum + disposition] ?? (disposition === 1 ? IGNORE_ACTION : DEFAULT_ACTION);
 }
-function signalOfToken(token) {
+function signalOfToken$1(token) {
 	return state$11.tokens.get(token)?.signum;
 }
 
@@ -3400,7 +3423,7 @@ function letWaitersLeave() {
 	isSettling = true;
 	defer(() => {
 		isSettling = false;
-		sleep$2(LEAVING_MS);
+		blockThread(LEAVING_MS);
 	});
 }
 const denoStopping$1 = { run(fn, watch) {
@@ -3817,7 +3840,7 @@ const catching$2 = {
 	isCaught: (signum) => getAction(signum).handler === trampoline().handler,
 	dispositionOf: dispositionOf$1,
 	isIgnoredByRuntime,
-	signalOfToken,
+	signalOfToken: signalOfToken$1,
 	setDisposition: setDisposition$1,
 	setInterrupts,
 	setWakeupFd: setWakeupFd$1,
@@ -3912,22 +3935,6 @@ function rememberTerminal() {
 }
 
 // ffi/posix/ending/index.ts
-const SURVIVED = [
-	"CHLD",
-	"CONT",
-	"STOP",
-	"TSTP",
-	"TTIN",
-	"TTOU",
-	"URG",
-	"WINCH",
-	"INFO"
-];
-function isDeadly(signum) {
-	const [name] = namesOf(signum);
-	if (name === "SIGIO") return isLinux;
-	return name !== void 0 && !SURVIVED.includes(name.slice(3));
-}
 function rememberStdio() {
 	const { call, isMainThread } = trampoline();
 	call.remember_stdio(lifecycle.stdioResetSymbol ? linker().lookup(lifecycle.stdioResetSymbol) : 0n);
@@ -3983,11 +3990,7 @@ function stopUntilContinued(isCalledOff) {
 	});
 }
 const ending$2 = {
-	shutdownSignals: [
-		"SIGINT",
-		"SIGTERM",
-		"SIGHUP"
-	],
+	shutdownSignals,
 	isDeadly,
 	die: die$1,
 	beginExit,
@@ -5109,17 +5112,7 @@ function windowsError(error, syscall, subject) {
 }
 
 // ffi/windows/facts.ts
-const SIG = {
-	SIGHUP: 1,
-	SIGINT: 2,
-	SIGILL: 4,
-	SIGFPE: 8,
-	SIGKILL: 9,
-	SIGSEGV: 11,
-	SIGTERM: 15,
-	SIGBREAK: 21,
-	SIGABRT: 22
-};
+const SIG = windowsSignals;
 const EVENT_BASE = 256;
 const DESCRIPTIONS = {
 	1: "Hangup",
@@ -5176,7 +5169,8 @@ const facts$1 = {
 		masks: false,
 		timers: false
 	},
-	...createNames(SIG),
+	namesOf,
+	nameOf: nameOf$1,
 	isAbsent: (name) => ABSENT.test(name),
 	require(feature) {
 		requirePlatform();
@@ -5728,7 +5722,7 @@ function isRaw(mode) {
 	return mode >= 0 && (mode & ENABLE_LINE_INPUT) === 0;
 }
 function rememberConsole() {
-	if (state$7.mode !== void 0 || !ffi().isMainThread()) return;
+	if (state$7.mode !== void 0 || !isMainThread$1()) return;
 	const mode = dll.console_mode();
 	state$7.mode = isRaw(mode) && process.stdin.isRaw ? COOKED : mode;
 	dll.save_console_mode(state$7.mode, 0);
@@ -5757,7 +5751,7 @@ function die(signum) {
 	exitIfReloading(signum, denoMode);
 	try {
 		settleConsole();
-		if (isBun && ffi().isMainThread()) leaveThroughBun(signum);
+		if (isBun && isMainThread$1()) leaveThroughBun(signum);
 	} finally {
 		dll.die(signum);
 	}
@@ -5919,7 +5913,7 @@ function now() {
 const waiting$1 = {
 	now,
 	sleep(timeoutMs, mustNotSleep) {
-		const endsWhenDue = ffi().isMainThread() && Atomics.load(words(), WORD.due) === 0;
+		const endsWhenDue = isMainThread$1() && Atomics.load(words(), WORD.due) === 0;
 		if (!mustNotSleep()) dll.sleep(Math.ceil(Math.min(Math.max(timeoutMs, 0), MAX_SLEEP_MS)), endsWhenDue ? 1 : 0);
 	},
 	takeSignal: () => refuse("sigwait"),
@@ -6138,6 +6132,17 @@ const vmStopping = { run(fn, watch) {
 	});
 } };
 
+// ffi/base/listener-tokens.ts
+const tokens = /* @__PURE__ */ shared("listener tokens", []);
+function tokenOf(signum) {
+	tokens[signum] ??= Object.freeze({ [Symbol.toStringTag]: "ForeignHandler" });
+	return tokens[signum];
+}
+function signalOfToken(token) {
+	const signum = tokens.indexOf(token);
+	return token === void 0 || signum < 0 ? void 0 : signum;
+}
+
 // ffi/windows/waking.ts
 const PIPE_REJECT_REMOTE_CLIENTS = 8;
 const GENERIC_READ_AND_WRITE = 0xc0000000;
@@ -6259,7 +6264,6 @@ function openWaker(wake) {
 // ffi/windows/catching.ts
 const state$3 = /* @__PURE__ */ shared("windows.catching", {
 	releases: [],
-	tokens: [],
 	flags: /* @__PURE__ */ new Map()
 });
 function requireCatchable(signum) {
@@ -6314,11 +6318,9 @@ function setHandled(changed, handled, { isBrief } = {}) {
 	for (const signum of isBrief ? [] : members(changed & handled)) state$3.releases[signum] ??= holdPlaceholder(signum);
 }
 function dispositionOf(signum) {
-	const isOthers = ffi().isMainThread() ? isListenedTo(signum) : has(loadSet("handled"), signum);
+	const isOthers = isMainThread$1() ? isListenedTo(signum) : has(loadSet("handled"), signum);
 	if (has(loadSet("ignored"), signum)) return 1;
-	if (!isOthers) return 0;
-	state$3.tokens[signum] ??= Object.freeze({ [Symbol.toStringTag]: "ForeignHandler" });
-	return state$3.tokens[signum];
+	return isOthers ? tokenOf(signum) : 0;
 }
 function watchWord(signals, word) {
 	const flag = dll.add_flag(ffi().addressOf(word), Number(signals));
@@ -6329,16 +6331,13 @@ function watchWord(signals, word) {
 	};
 }
 const catching$1 = {
-	isMainThread: () => ffi().isMainThread(),
+	isMainThread: isMainThread$1,
 	requireCatchable,
 	start,
 	setHandled,
 	isCaught: (signum) => has(loadSet("handled"), signum),
 	dispositionOf,
-	signalOfToken(token) {
-		const signum = state$3.tokens.indexOf(token);
-		return token === void 0 || signum < 0 ? void 0 : signum;
-	},
+	signalOfToken,
 	setDisposition(signum, disposition) {
 		storeSet("ignored", disposition === 1 ? loadSet("ignored") | bit(signum) : loadSet("ignored") & ~bit(signum));
 	},
@@ -6394,13 +6393,8 @@ function guardStdout(step) {
 	checkBefore(process.stdout, "write");
 }
 const ending$1 = {
-	shutdownSignals: [
-		"SIGINT",
-		"SIGTERM",
-		"SIGHUP",
-		"SIGBREAK"
-	],
-	isDeadly: (signum) => facts$1.namesOf(signum).length > 0,
+	shutdownSignals,
+	isDeadly,
 	die,
 	beginExit(cause) {
 		const signum = endsOnlyProgram(cause) ? 0 : cause;

@@ -12,6 +12,7 @@ const isDeno = runtime === "deno";
 const os = isDeno ? Deno.build.os.replace("windows", "win32") : globalThis.process?.platform ?? "unknown";
 /** The processor, as `process.arch` spells it. */
 const arch = isDeno ? Deno.build.arch.replace("x86_64", "x64").replace("aarch64", "arm64") : globalThis.process?.arch ?? "unknown";
+/** Whether sigwire has native code for this system and processor. */
 const isSupported = runtime !== "unknown" && [
 	"linux",
 	"darwin",
@@ -20,6 +21,11 @@ const isSupported = runtime !== "unknown" && [
 /** Loads one of Node's built-in modules synchronously, on any of the three runtimes. */
 function builtin(name) {
 	return (process.getBuiltinModule ?? Reflect.get(globalThis, Symbol.for("sigwire.require")))(`node:${name}`);
+}
+/** Returns whether the calling thread runs the main script, and not a worker. */
+function isMainThread$1() {
+	if (isDeno) return !("DedicatedWorkerGlobalScope" in globalThis);
+	return (isBun ? Reflect.get(globalThis, "Bun") : builtin("worker_threads")).isMainThread;
 }
 /** Compares two versions of the form "1.2.3". A suffix such as "-canary" is ignored. */
 function isAtLeast(version, oldest) {
@@ -101,6 +107,10 @@ function startTimer(callback, ms) {
 	const clear = isBun ? void 0 : setBackedTimeout(ring, ms, isOver);
 	if (isBun) wait$1(isOver, ms).then(ring).catch(throwUncaught);
 	return cancel;
+}
+/** Sleeps without running the event loop, in a way that the watchdog of node:vm can interrupt. */
+function blockThread(ms) {
+	Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 
 // ffi/base/errors.ts
@@ -204,7 +214,6 @@ function open$3(library, name, signature) {
 function openDenoFfi() {
 	requireVersion("Deno", Deno.version.deno, "2.1.0");
 	return {
-		isMainThread: () => !("DedicatedWorkerGlobalScope" in globalThis),
 		open: open$3,
 		bind,
 		view,
@@ -255,13 +264,9 @@ function attempt$1(fn) {
 		return { error };
 	}
 }
-/** Sleeps in a way that a watchdog can interrupt. */
-function sleep$2(ms) {
-	Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
-}
 /** Waits for a watchdog that is about to fire, so that it stops this sleep and not the code that follows. */
 function awaitWatchdog() {
-	sleep$2(LONGEST_WAIT_MS);
+	blockThread(LONGEST_WAIT_MS);
 }
 /**
 * Runs `body` under `breakOnSigint`, and returns whether anything was stopped. `disarm` has to keep signals from waking
@@ -326,7 +331,7 @@ function refusal() {
 }
 /** Runs `fn` until it returns, one of `watch.signals` arrives, or the timeout expires. */
 function runBehindGate(fn, watch, gate) {
-	canDelayWatchdog ??= !runUnderWatchdog(() => sleep$2(TRIAL_MS), gate, 0n).stopped;
+	canDelayWatchdog ??= !runUnderWatchdog(() => blockThread(TRIAL_MS), gate, 0n).stopped;
 	if (!canDelayWatchdog) throw refusal();
 	let outcome = { timedOut: true };
 	const body = () => {
@@ -758,28 +763,6 @@ const denoLifecycle = {
 // ffi/runtimes/lifecycle/index.ts
 const lifecycle = isBun ? bunLifecycle : isDeno ? denoLifecycle : nodeLifecycle;
 
-// ffi/runtimes/musl.ts
-/** The start of an ELF executable holds the path of its dynamic loader. */
-function namesMuslLoader() {
-	try {
-		const fs = builtin("fs");
-		const start = Buffer.alloc(4096);
-		const fd = fs.openSync(process.execPath, "r");
-		fs.readSync(fd, start, 0, start.length, 0);
-		fs.closeSync(fd);
-		return start.includes("/ld-musl-");
-	} catch {
-		return false;
-	}
-}
-let isNodeForMusl;
-function usesMusl() {
-	if (isDeno) return Deno.build.env === "musl";
-	if (isBun) return process.release.sourceUrl?.includes("-musl") ?? false;
-	isNodeForMusl ??= namesMuslLoader();
-	return isNodeForMusl;
-}
-
 // ffi/posix/abi/common.ts
 /** Constants that Linux and macOS agree on. */
 const common = {
@@ -831,43 +814,100 @@ const pollCauses = [
 	"POLL_HUP"
 ];
 
+// ffi/base/signal-numbers.ts
+const linuxSignals = {
+	SIGHUP: 1,
+	SIGINT: 2,
+	SIGQUIT: 3,
+	SIGILL: 4,
+	SIGTRAP: 5,
+	SIGABRT: 6,
+	SIGBUS: 7,
+	SIGFPE: 8,
+	SIGKILL: 9,
+	SIGUSR1: 10,
+	SIGSEGV: 11,
+	SIGUSR2: 12,
+	SIGPIPE: 13,
+	SIGALRM: 14,
+	SIGTERM: 15,
+	SIGSTKFLT: 16,
+	SIGCHLD: 17,
+	SIGCONT: 18,
+	SIGSTOP: 19,
+	SIGTSTP: 20,
+	SIGTTIN: 21,
+	SIGTTOU: 22,
+	SIGURG: 23,
+	SIGXCPU: 24,
+	SIGXFSZ: 25,
+	SIGVTALRM: 26,
+	SIGPROF: 27,
+	SIGWINCH: 28,
+	SIGIO: 29,
+	SIGPWR: 30,
+	SIGSYS: 31,
+	SIGIOT: 6,
+	SIGCLD: 17,
+	SIGPOLL: 29
+};
+/** The first real-time signal that each libc leaves to programs on Linux, and the last. */
+const realtime$1 = {
+	glibc: 34,
+	musl: 35,
+	last: 64
+};
+const darwinSignals = {
+	SIGHUP: 1,
+	SIGINT: 2,
+	SIGQUIT: 3,
+	SIGILL: 4,
+	SIGTRAP: 5,
+	SIGABRT: 6,
+	SIGEMT: 7,
+	SIGFPE: 8,
+	SIGKILL: 9,
+	SIGBUS: 10,
+	SIGSEGV: 11,
+	SIGSYS: 12,
+	SIGPIPE: 13,
+	SIGALRM: 14,
+	SIGTERM: 15,
+	SIGURG: 16,
+	SIGSTOP: 17,
+	SIGTSTP: 18,
+	SIGCONT: 19,
+	SIGCHLD: 20,
+	SIGTTIN: 21,
+	SIGTTOU: 22,
+	SIGIO: 23,
+	SIGXCPU: 24,
+	SIGXFSZ: 25,
+	SIGVTALRM: 26,
+	SIGPROF: 27,
+	SIGWINCH: 28,
+	SIGINFO: 29,
+	SIGUSR1: 30,
+	SIGUSR2: 31,
+	SIGIOT: 6
+};
+/** The C runtime's signal numbers, which Python uses too. SIGHUP and SIGKILL have the numbers that Node gives them. */
+const windowsSignals = {
+	SIGHUP: 1,
+	SIGINT: 2,
+	SIGILL: 4,
+	SIGFPE: 8,
+	SIGKILL: 9,
+	SIGSEGV: 11,
+	SIGTERM: 15,
+	SIGBREAK: 21,
+	SIGABRT: 22
+};
+
 // ffi/posix/abi/darwin.ts
 /** The ABI of macOS on x64 and arm64. The signals, `siginfo_t`, open flags and errnos follow xnu's bsd/sys headers. */
 const darwin = {
-	signals: {
-		SIGHUP: 1,
-		SIGINT: 2,
-		SIGQUIT: 3,
-		SIGILL: 4,
-		SIGTRAP: 5,
-		SIGABRT: 6,
-		SIGEMT: 7,
-		SIGFPE: 8,
-		SIGKILL: 9,
-		SIGBUS: 10,
-		SIGSEGV: 11,
-		SIGSYS: 12,
-		SIGPIPE: 13,
-		SIGALRM: 14,
-		SIGTERM: 15,
-		SIGURG: 16,
-		SIGSTOP: 17,
-		SIGTSTP: 18,
-		SIGCONT: 19,
-		SIGCHLD: 20,
-		SIGTTIN: 21,
-		SIGTTOU: 22,
-		SIGIO: 23,
-		SIGXCPU: 24,
-		SIGXFSZ: 25,
-		SIGVTALRM: 26,
-		SIGPROF: 27,
-		SIGWINCH: 28,
-		SIGINFO: 29,
-		SIGUSR1: 30,
-		SIGUSR2: 31,
-		SIGIOT: 6
-	},
+	signals: darwinSignals,
 	constants: {
 		NSIG: 32,
 		SIG_BLOCK: 1,
@@ -929,42 +969,7 @@ const darwinStat = {
 // ffi/posix/abi/linux.ts
 /** The ABI of Linux on x64 and arm64, with glibc or musl. */
 const linux = {
-	signals: {
-		SIGHUP: 1,
-		SIGINT: 2,
-		SIGQUIT: 3,
-		SIGILL: 4,
-		SIGTRAP: 5,
-		SIGABRT: 6,
-		SIGBUS: 7,
-		SIGFPE: 8,
-		SIGKILL: 9,
-		SIGUSR1: 10,
-		SIGSEGV: 11,
-		SIGUSR2: 12,
-		SIGPIPE: 13,
-		SIGALRM: 14,
-		SIGTERM: 15,
-		SIGSTKFLT: 16,
-		SIGCHLD: 17,
-		SIGCONT: 18,
-		SIGSTOP: 19,
-		SIGTSTP: 20,
-		SIGTTIN: 21,
-		SIGTTOU: 22,
-		SIGURG: 23,
-		SIGXCPU: 24,
-		SIGXFSZ: 25,
-		SIGVTALRM: 26,
-		SIGPROF: 27,
-		SIGWINCH: 28,
-		SIGIO: 29,
-		SIGPWR: 30,
-		SIGSYS: 31,
-		SIGIOT: 6,
-		SIGCLD: 17,
-		SIGPOLL: 29
-	},
+	signals: linuxSignals,
 	constants: {
 		NSIG: 65,
 		SIG_BLOCK: 0,
@@ -1039,12 +1044,6 @@ const linuxStat = {
 		st_uid: 24
 	}
 };
-/** The first real-time signal that each libc leaves to programs, and the last. */
-const realtime$1 = {
-	glibc: 34,
-	musl: 35,
-	last: 64
-};
 const signalfdSiginfo = {
 	size: 128,
 	ssi_errno: 4,
@@ -1079,25 +1078,12 @@ const syscalls = {
 
 // ffi/posix/abi/index.ts
 const isLinux = isSupported && os === "linux";
-function select$3() {
-	if (isSupported) return os === "darwin" ? darwin : linux;
-	return {
-		...linux,
-		signals: {
-			SIGHUP: 1,
-			SIGINT: 2,
-			SIGTERM: 15
-		}
-	};
-}
-const abi = select$3();
+const abi = os === "darwin" ? darwin : linux;
 const C$1 = {
 	...common,
 	...abi.constants
 };
 const SYS = syscalls[arch === "x64" ? "x64" : "arm64"];
-const firstRealtime = isLinux ? realtime$1[usesMusl() ? "musl" : "glibc"] : void 0;
-const lastRealtime = isLinux ? realtime$1.last : void 0;
 
 // ffi/runtimes/linking/binding.ts
 /** Each function is bound at its first use, so a table may declare functions that only some systems have. */
@@ -1137,7 +1123,6 @@ function openBunFfi() {
 	requireVersion("Bun", Bun.version, OLDEST_BUN);
 	const ffi = process.getBuiltinModule("bun:ffi");
 	return {
-		isMainThread: () => Bun.isMainThread,
 		open: (library, name, signature) => ffi.dlopen(library, { [name]: describe$1(signature) }).symbols[name],
 		bind: (address, signature) => ffi.CFunction({
 			ptr: Number(address),
@@ -1146,6 +1131,28 @@ function openBunFfi() {
 		view: (address, size) => ffi.toArrayBuffer(Number(address), 0, size),
 		addressOf: (bytes) => BigInt(ffi.ptr(bytes))
 	};
+}
+
+// ffi/runtimes/musl.ts
+/** The start of an ELF executable holds the path of its dynamic loader. */
+function namesMuslLoader() {
+	try {
+		const fs = builtin("fs");
+		const start = Buffer.alloc(4096);
+		const fd = fs.openSync(process.execPath, "r");
+		fs.readSync(fd, start, 0, start.length, 0);
+		fs.closeSync(fd);
+		return start.includes("/ld-musl-");
+	} catch {
+		return false;
+	}
+}
+let isNodeForMusl;
+function usesMusl() {
+	if (isDeno) return Deno.build.env === "musl";
+	if (isBun) return process.release.sourceUrl?.includes("-musl") ?? false;
+	isNodeForMusl ??= namesMuslLoader();
+	return isNodeForMusl;
 }
 
 // ffi/runtimes/linking/descriptors.ts
@@ -1276,7 +1283,6 @@ function openNodeFfi() {
 	const koffi = loadKoffi();
 	const types = ({ returns, args }) => [TYPES[returns], args.map((arg) => TYPES[arg])];
 	return {
-		isMainThread: () => builtin("worker_threads").isMainThread,
 		open: (library, name, signature) => withBigintResult(koffi.load(library).func(name, ...types(signature)), signature),
 		bind: (address, signature) => withBigintResult(koffi.decode(address, koffi.proto(...types(signature))), signature),
 		view: (address, size) => koffi.view(address, size),
@@ -1686,7 +1692,7 @@ const SYMBOLS$6 = {
 const libc = /* @__PURE__ */ link(SYMBOLS$6);
 /** Whether the calling thread runs the main script, and not a worker. */
 function isMainThread() {
-	if (runtime !== "node") return linker().ffi.isMainThread();
+	if (runtime !== "node") return isMainThread$1();
 	return isLinux ? libc.gettid(SYS.gettid) === process.pid : libc.pthread_main_np() !== 0;
 }
 const errnoNames = abi.errnos.split(" ");
@@ -2322,24 +2328,55 @@ function startBackgroundThread() {
 	hasBackgroundThread = true;
 }
 
-// ffi/base/names.ts
-/** Makes the look-ups from a signal's number to its names. Real-time signals are named after SIGRTMIN. */
-function createNames(signals) {
-	const known = [];
-	const find = (signum) => {
-		const { SIGRTMIN = 0, SIGRTMAX = 0 } = signals;
-		if (signum > SIGRTMIN && signum < SIGRTMAX) return [`SIGRTMIN+${signum - SIGRTMIN}`];
-		return Object.keys(signals).filter((name) => signals[name] === signum);
+// ffi/runtimes/signal-names.ts
+function listSignals() {
+	if (runtime === "unknown") return {
+		SIGHUP: 1,
+		SIGINT: 2,
+		SIGTERM: 15
 	};
-	const namesOf = (signum) => {
-		known[signum] ??= find(signum);
-		return known[signum];
-	};
+	if (os === "win32") return windowsSignals;
+	if (!isSupported) return { ...builtin("os").constants.signals };
+	if (os === "darwin") return darwinSignals;
 	return {
-		namesOf,
-		nameOf: (signum) => namesOf(signum)[0] ?? `SIG${signum}`
+		...linuxSignals,
+		SIGRTMIN: usesMusl() ? realtime$1.musl : realtime$1.glibc,
+		SIGRTMAX: realtime$1.last
 	};
 }
+/** Every signal's name with its number. A canonical name comes before its aliases. */
+const signals = listSignals();
+const known = [];
+function findNames(signum) {
+	const { SIGRTMIN = 0, SIGRTMAX = 0 } = signals;
+	if (signum > SIGRTMIN && signum < SIGRTMAX) return [`SIGRTMIN+${signum - SIGRTMIN}`];
+	return Object.keys(signals).filter((name) => signals[name] === signum);
+}
+/** Returns a signal's names, the canonical one first. Real-time signals are named after SIGRTMIN. */
+function namesOf(signum) {
+	known[signum] ??= findNames(signum);
+	return known[signum];
+}
+function nameOf$1(signum) {
+	return namesOf(signum)[0] ?? `SIG${signum}`;
+}
+/** Returns whether the signal's default action terminates the process. */
+function isDeadly(signum) {
+	const [name] = namesOf(signum);
+	if (name === "SIGIO") return os === "linux" || os === "android";
+	return name !== void 0 && !/^SIG(CHLD|CONT|STOP|TSTP|TTIN|TTOU|URG|WINCH|INFO)$/.test(name);
+}
+/** The signals that ask a program to end. */
+const shutdownSignals = os === "win32" ? [
+	"SIGINT",
+	"SIGTERM",
+	"SIGHUP",
+	"SIGBREAK"
+] : [
+	"SIGINT",
+	"SIGTERM",
+	"SIGHUP"
+];
 
 // ffi/posix/abi/runtime-traits.ts
 const bunTraits = {
@@ -2359,16 +2396,8 @@ const nodeTraits = {
 const traits = isBun ? bunTraits : isDeno ? denoTraits : nodeTraits;
 
 // ffi/posix/abi/signals.ts
-const signals = isLinux ? {
-	...abi.signals,
-	SIGRTMIN: firstRealtime,
-	SIGRTMAX: lastRealtime
-} : abi.signals;
 /** The numbers of signals that every POSIX system has. */
 const SIG$1 = signals;
-const names = createNames(signals);
-const namesOf = names.namesOf;
-const nameOf$1 = names.nameOf;
 const EVERY_SIGNAL = (1n << 64n) - 1n;
 const REALTIME = isLinux ? EVERY_SIGNAL & ~((1n << 31n) - 1n) : 0n;
 const FAULTS = setOf([
@@ -3524,7 +3553,7 @@ function toAction(signum, disposition) {
 	if (typeof disposition === "object") return state$11.tokens.get(disposition)?.action;
 	return state$11.plainActions[2 * signum + disposition] ?? (disposition === 1 ? IGNORE_ACTION : DEFAULT_ACTION);
 }
-function signalOfToken(token) {
+function signalOfToken$1(token) {
 	return state$11.tokens.get(token)?.signum;
 }
 
@@ -3712,7 +3741,7 @@ function letWaitersLeave() {
 	isSettling = true;
 	defer(() => {
 		isSettling = false;
-		sleep$2(LEAVING_MS);
+		blockThread(LEAVING_MS);
 	});
 }
 const denoStopping$1 = { run(fn, watch) {
@@ -4165,7 +4194,7 @@ const catching$2 = {
 	isCaught: (signum) => getAction(signum).handler === trampoline().handler,
 	dispositionOf: dispositionOf$1,
 	isIgnoredByRuntime,
-	signalOfToken,
+	signalOfToken: signalOfToken$1,
 	setDisposition: setDisposition$1,
 	setInterrupts,
 	setWakeupFd: setWakeupFd$1,
@@ -4268,23 +4297,6 @@ function rememberTerminal() {
 }
 
 // ffi/posix/ending/index.ts
-/** The signals whose default action does not end the process. */
-const SURVIVED = [
-	"CHLD",
-	"CONT",
-	"STOP",
-	"TSTP",
-	"TTIN",
-	"TTOU",
-	"URG",
-	"WINCH",
-	"INFO"
-];
-function isDeadly(signum) {
-	const [name] = namesOf(signum);
-	if (name === "SIGIO") return isLinux;
-	return name !== void 0 && !SURVIVED.includes(name.slice(3));
-}
 /** Records the modes that the standard file descriptors must get back when the process terminates. */
 function rememberStdio() {
 	const { call, isMainThread } = trampoline();
@@ -4341,11 +4353,7 @@ function stopUntilContinued(isCalledOff) {
 	});
 }
 const ending$2 = {
-	shutdownSignals: [
-		"SIGINT",
-		"SIGTERM",
-		"SIGHUP"
-	],
+	shutdownSignals,
 	isDeadly,
 	die: die$1,
 	beginExit,
@@ -5546,18 +5554,7 @@ function windowsError(error, syscall, subject) {
 }
 
 // ffi/windows/facts.ts
-/** The C runtime's signal numbers, which Python uses too. SIGHUP and SIGKILL have the numbers that Node gives them. */
-const SIG = {
-	SIGHUP: 1,
-	SIGINT: 2,
-	SIGILL: 4,
-	SIGFPE: 8,
-	SIGKILL: 9,
-	SIGSEGV: 11,
-	SIGTERM: 15,
-	SIGBREAK: 21,
-	SIGABRT: 22
-};
+const SIG = windowsSignals;
 /** The offset added to CTRL_C_EVENT (0) and CTRL_BREAK_EVENT (1), which `kill` would take for signal 0 and SIGHUP. */
 const EVENT_BASE = 256;
 const DESCRIPTIONS = {
@@ -5617,7 +5614,8 @@ const facts$1 = {
 		masks: false,
 		timers: false
 	},
-	...createNames(SIG),
+	namesOf,
+	nameOf: nameOf$1,
 	isAbsent: (name) => ABSENT.test(name),
 	require(feature) {
 		requirePlatform();
@@ -6193,7 +6191,7 @@ function isRaw(mode) {
 }
 /** Saves the mode that the console has apart from this program. Only the first call has an effect. */
 function rememberConsole() {
-	if (state$7.mode !== void 0 || !ffi().isMainThread()) return;
+	if (state$7.mode !== void 0 || !isMainThread$1()) return;
 	const mode = dll.console_mode();
 	state$7.mode = isRaw(mode) && process.stdin.isRaw ? COOKED : mode;
 	dll.save_console_mode(state$7.mode, 0);
@@ -6227,7 +6225,7 @@ function die(signum) {
 	exitIfReloading(signum, denoMode);
 	try {
 		settleConsole();
-		if (isBun && ffi().isMainThread()) leaveThroughBun(signum);
+		if (isBun && isMainThread$1()) leaveThroughBun(signum);
 	} finally {
 		dll.die(signum);
 	}
@@ -6413,7 +6411,7 @@ function now() {
 const waiting$1 = {
 	now,
 	sleep(timeoutMs, mustNotSleep) {
-		const endsWhenDue = ffi().isMainThread() && Atomics.load(words(), WORD.due) === 0;
+		const endsWhenDue = isMainThread$1() && Atomics.load(words(), WORD.due) === 0;
 		if (!mustNotSleep()) dll.sleep(Math.ceil(Math.min(Math.max(timeoutMs, 0), MAX_SLEEP_MS)), endsWhenDue ? 1 : 0);
 	},
 	takeSignal: () => refuse("sigwait"),
@@ -6640,6 +6638,17 @@ const vmStopping = { run(fn, watch) {
 	});
 } };
 
+// ffi/base/listener-tokens.ts
+const tokens = /* @__PURE__ */ shared("listener tokens", []);
+function tokenOf(signum) {
+	tokens[signum] ??= Object.freeze({ [Symbol.toStringTag]: "ForeignHandler" });
+	return tokens[signum];
+}
+function signalOfToken(token) {
+	const signum = tokens.indexOf(token);
+	return token === void 0 || signum < 0 ? void 0 : signum;
+}
+
 // ffi/windows/waking.ts
 const PIPE_REJECT_REMOTE_CLIENTS = 8;
 const GENERIC_READ_AND_WRITE = 0xc0000000;
@@ -6770,8 +6779,6 @@ function openWaker(wake) {
 const state$3 = /* @__PURE__ */ shared("windows.catching", {
 	/** For each handled signal, the function that releases its placeholder listener. */
 	releases: [],
-	/** For each signal, the token that `getsignal` returns while the runtime has a listener. */
-	tokens: [],
 	/** Keeps the words of flags from being collected while native code knows their addresses. */
 	flags: /* @__PURE__ */ new Map()
 });
@@ -6828,11 +6835,9 @@ function setHandled(changed, handled, { isBrief } = {}) {
 	for (const signum of isBrief ? [] : members(changed & handled)) state$3.releases[signum] ??= holdPlaceholder(signum);
 }
 function dispositionOf(signum) {
-	const isOthers = ffi().isMainThread() ? isListenedTo(signum) : has(loadSet("handled"), signum);
+	const isOthers = isMainThread$1() ? isListenedTo(signum) : has(loadSet("handled"), signum);
 	if (has(loadSet("ignored"), signum)) return 1;
-	if (!isOthers) return 0;
-	state$3.tokens[signum] ??= Object.freeze({ [Symbol.toStringTag]: "ForeignHandler" });
-	return state$3.tokens[signum];
+	return isOthers ? tokenOf(signum) : 0;
 }
 function watchWord(signals, word) {
 	const flag = dll.add_flag(ffi().addressOf(word), Number(signals));
@@ -6843,16 +6848,13 @@ function watchWord(signals, word) {
 	};
 }
 const catching$1 = {
-	isMainThread: () => ffi().isMainThread(),
+	isMainThread: isMainThread$1,
 	requireCatchable,
 	start,
 	setHandled,
 	isCaught: (signum) => has(loadSet("handled"), signum),
 	dispositionOf,
-	signalOfToken(token) {
-		const signum = state$3.tokens.indexOf(token);
-		return token === void 0 || signum < 0 ? void 0 : signum;
-	},
+	signalOfToken,
 	setDisposition(signum, disposition) {
 		storeSet("ignored", disposition === 1 ? loadSet("ignored") | bit(signum) : loadSet("ignored") & ~bit(signum));
 	},
@@ -6914,13 +6916,8 @@ function guardStdout(step) {
 	checkBefore(process.stdout, "write");
 }
 const ending$1 = {
-	shutdownSignals: [
-		"SIGINT",
-		"SIGTERM",
-		"SIGHUP",
-		"SIGBREAK"
-	],
-	isDeadly: (signum) => facts$1.namesOf(signum).length > 0,
+	shutdownSignals,
+	isDeadly,
 	die,
 	beginExit(cause) {
 		const signum = endsOnlyProgram(cause) ? 0 : cause;

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { realtime } from "../ffi/posix/abi/linux.ts";
+import { realtime } from "../ffi/base/signal-numbers.ts";
 import { appleHeaders, muslArm64, muslArm64Libraries } from "../scripts/foreign-runtimes.mjs";
 import { clang, folder, generatedFolder, sourceDigest, targets } from "../scripts/trampoline.mjs";
 import { abiProbe } from "./support/abi-probe.js";

@@ -75,3 +75,8 @@ export function startTimer(callback: () => void, ms: number): () => void {
   if (isBun) wait(isOver, ms).then(ring).catch(throwUncaught);
   return cancel;
 }
+
+/** Sleeps without running the event loop, in a way that the watchdog of node:vm can interrupt. */
+export function blockThread(ms: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+}

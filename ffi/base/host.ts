@@ -7,6 +7,8 @@ interface Builtins {
   fs: typeof import("node:fs");
   module: typeof import("node:module");
   net: typeof import("node:net");
+  os: typeof import("node:os");
+  util: typeof import("node:util");
   vm: typeof import("node:vm");
   worker_threads: typeof import("node:worker_threads");
 }
@@ -34,6 +36,7 @@ export const arch: string = isDeno
   ? Deno.build.arch.replace("x86_64", "x64").replace("aarch64", "arm64")
   : (globalThis.process?.arch ?? "unknown");
 
+/** Whether sigwire has native code for this system and processor. */
 export const isSupported: boolean =
   runtime !== "unknown" && ["linux", "darwin", "win32"].includes(os) && ["x64", "arm64"].includes(arch);
 
@@ -42,6 +45,12 @@ export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name]
   // Node before 20.16 has no getBuiltinModule. There, ffi/runtimes/node-prelude.ts has left a `require` to use instead.
   const load: Loader = process.getBuiltinModule ?? Reflect.get(globalThis, Symbol.for("sigwire.require"));
   return load(`node:${name}`) as Builtins[Name];
+}
+
+/** Returns whether the calling thread runs the main script, and not a worker. */
+export function isMainThread(): boolean {
+  if (isDeno) return !("DedicatedWorkerGlobalScope" in globalThis);
+  return (isBun ? Reflect.get(globalThis, "Bun") : builtin("worker_threads")).isMainThread;
 }
 
 /** Compares two versions of the form "1.2.3". A suffix such as "-canary" is ignored. */

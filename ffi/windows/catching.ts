@@ -1,8 +1,10 @@
+import { isMainThread } from "../base/host.ts";
+import { signalOfToken, tokenOf } from "../base/listener-tokens.ts";
 import { openQueue } from "../base/ring.ts";
 import { bit, has, members } from "../base/sets.ts";
 import { shared } from "../base/shared.ts";
 import type { Catching, Handling, Masks, Receiver, Waker } from "../interface/catching.ts";
-import type { ForeignHandler, PlainDisposition, SignalBits } from "../interface/values.ts";
+import type { PlainDisposition, SignalBits } from "../interface/values.ts";
 import { lifecycle } from "../runtimes/lifecycle/index.ts";
 import { rememberConsole } from "./console.ts";
 import { ownListeners } from "./deno-listeners.ts";
@@ -17,8 +19,6 @@ import { openWaker } from "./waking.ts";
 const state = shared("windows.catching", {
   /** For each handled signal, the function that releases its placeholder listener. */
   releases: [] as ((() => void) | undefined)[],
-  /** For each signal, the token that `getsignal` returns while the runtime has a listener. */
-  tokens: [] as ForeignHandler[],
   /** Keeps the words of flags from being collected while native code knows their addresses. */
   flags: new Map<bigint, Int32Array>(),
 });
@@ -81,11 +81,9 @@ function setHandled(changed: SignalBits, handled: SignalBits, { isBrief }: Handl
 }
 
 function dispositionOf(signum: number): PlainDisposition {
-  const isOthers = ffi().isMainThread() ? isListenedTo(signum) : has(loadSet("handled"), signum);
+  const isOthers = isMainThread() ? isListenedTo(signum) : has(loadSet("handled"), signum);
   if (has(loadSet("ignored"), signum)) return 1;
-  if (!isOthers) return 0;
-  state.tokens[signum] ??= Object.freeze({ [Symbol.toStringTag]: "ForeignHandler" as const });
-  return state.tokens[signum];
+  return isOthers ? tokenOf(signum) : 0;
 }
 
 function watchWord(signals: SignalBits, word: Int32Array): () => void {
@@ -98,16 +96,13 @@ function watchWord(signals: SignalBits, word: Int32Array): () => void {
 }
 
 export const catching: Catching = {
-  isMainThread: () => ffi().isMainThread(),
+  isMainThread,
   requireCatchable,
   start,
   setHandled,
   isCaught: (signum) => has(loadSet("handled"), signum),
   dispositionOf,
-  signalOfToken(token) {
-    const signum = state.tokens.indexOf(token as ForeignHandler);
-    return token === undefined || signum < 0 ? undefined : signum;
-  },
+  signalOfToken,
   setDisposition(signum, disposition) {
     storeSet("ignored", disposition === 1 ? loadSet("ignored") | bit(signum) : loadSet("ignored") & ~bit(signum));
   },

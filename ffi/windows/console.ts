@@ -1,10 +1,9 @@
 // Decides which input mode the console gets when sigwire terminates the process. All processes on a console share that
 // mode, so a process must only turn off a raw mode that it has turned on.
 
-import { isDeno } from "../base/host.ts";
+import { isDeno, isMainThread } from "../base/host.ts";
 import { shared } from "../base/shared.ts";
 import { dll } from "./dll.ts";
-import { ffi } from "./kernel32.ts";
 
 const ENABLE_LINE_INPUT = 2;
 /** Processed input, line input and echo. libuv sets this mode when a program leaves raw mode. */
@@ -23,7 +22,7 @@ function isRaw(mode: number): boolean {
 
 /** Saves the mode that the console has apart from this program. Only the first call has an effect. */
 export function rememberConsole(): void {
-  if (state.mode !== undefined || !ffi().isMainThread()) return;
+  if (state.mode !== undefined || !isMainThread()) return;
   const mode = dll.console_mode();
   state.mode = isRaw(mode) && process.stdin.isRaw ? COOKED : mode;
   dll.save_console_mode(state.mode, 0);

@@ -1,10 +1,10 @@
 // Terminates the process by a signal, without running any more of the program.
 
-import { isBun } from "../base/host.ts";
+import { isBun, isMainThread } from "../base/host.ts";
 import { exitIfReloading } from "../runtimes/deno-reload.ts";
 import { settleConsole } from "./console.ts";
 import { dll } from "./dll.ts";
-import { denoMode, ffi } from "./kernel32.ts";
+import { denoMode } from "./kernel32.ts";
 
 /**
  * Bun changes the console's code pages before any JavaScript runs. Only Bun knows the earlier ones, and it puts them
@@ -24,7 +24,7 @@ export function die(signum: number): never {
   exitIfReloading(signum, denoMode);
   try {
     settleConsole();
-    if (isBun && ffi().isMainThread()) leaveThroughBun(signum);
+    if (isBun && isMainThread()) leaveThroughBun(signum);
   } finally {
     dll.die(signum);
   }

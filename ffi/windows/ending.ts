@@ -4,11 +4,12 @@ import { shared } from "../base/shared.ts";
 import type { Ending } from "../interface/ending.ts";
 import { backUpExit, endsOnlyProgram } from "../runtimes/deno-reload.ts";
 import { lifecycle } from "../runtimes/lifecycle/index.ts";
+import { isDeadly, shutdownSignals } from "../runtimes/signal-names.ts";
 import { rememberConsole, settleConsole } from "./console.ts";
 import { die } from "./death.ts";
 import { dll, WORD, words } from "./dll.ts";
 import { osError, requireSuccess } from "./errors.ts";
-import { facts, unsupported } from "./facts.ts";
+import { unsupported } from "./facts.ts";
 import { denoMode, processOutlivesProgram } from "./kernel32.ts";
 import { isSharing } from "./sharing.ts";
 
@@ -52,8 +53,8 @@ function guardStdout(step: 1 | -1): void {
 }
 
 export const ending: Ending = {
-  shutdownSignals: ["SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"],
-  isDeadly: (signum) => facts.namesOf(signum).length > 0,
+  shutdownSignals,
+  isDeadly,
   die,
   beginExit(cause) {
     const signum = endsOnlyProgram(cause) ? 0 : cause;

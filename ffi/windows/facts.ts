@@ -1,21 +1,11 @@
 import { requirePlatform, UnsupportedError } from "../base/errors.ts";
 import { isSupported } from "../base/host.ts";
-import { createNames } from "../base/names.ts";
+import { windowsSignals } from "../base/signal-numbers.ts";
 import type { Facts, Feature, Messages } from "../interface/facts.ts";
+import { nameOf, namesOf } from "../runtimes/signal-names.ts";
 import { osError } from "./errors.ts";
 
-/** The C runtime's signal numbers, which Python uses too. SIGHUP and SIGKILL have the numbers that Node gives them. */
-export const SIG = {
-  SIGHUP: 1,
-  SIGINT: 2,
-  SIGILL: 4,
-  SIGFPE: 8,
-  SIGKILL: 9,
-  SIGSEGV: 11,
-  SIGTERM: 15,
-  SIGBREAK: 21,
-  SIGABRT: 22,
-} as const;
+export const SIG: typeof windowsSignals = windowsSignals;
 
 /** The offset added to CTRL_C_EVENT (0) and CTRL_BREAK_EVENT (1), which `kill` would take for signal 0 and SIGHUP. */
 export const EVENT_BASE = 0x100;
@@ -85,7 +75,8 @@ export const facts: Facts = {
     masks: false,
     timers: false,
   },
-  ...createNames(SIG),
+  namesOf,
+  nameOf,
   isAbsent: (name) => ABSENT.test(name),
   require(feature) {
     requirePlatform();

@@ -1,41 +1,9 @@
+import { darwinSignals } from "../../base/signal-numbers.ts";
 import type { Abi } from "./common.ts";
 
 /** The ABI of macOS on x64 and arm64. The signals, `siginfo_t`, open flags and errnos follow xnu's bsd/sys headers. */
 export const darwin: Abi = {
-  signals: {
-    SIGHUP: 1,
-    SIGINT: 2,
-    SIGQUIT: 3,
-    SIGILL: 4,
-    SIGTRAP: 5,
-    SIGABRT: 6,
-    SIGEMT: 7,
-    SIGFPE: 8,
-    SIGKILL: 9,
-    SIGBUS: 10,
-    SIGSEGV: 11,
-    SIGSYS: 12,
-    SIGPIPE: 13,
-    SIGALRM: 14,
-    SIGTERM: 15,
-    SIGURG: 16,
-    SIGSTOP: 17,
-    SIGTSTP: 18,
-    SIGCONT: 19,
-    SIGCHLD: 20,
-    SIGTTIN: 21,
-    SIGTTOU: 22,
-    SIGIO: 23,
-    SIGXCPU: 24,
-    SIGXFSZ: 25,
-    SIGVTALRM: 26,
-    SIGPROF: 27,
-    SIGWINCH: 28,
-    SIGINFO: 29,
-    SIGUSR1: 30,
-    SIGUSR2: 31,
-    SIGIOT: 6,
-  },
+  signals: darwinSignals,
   constants: {
     NSIG: 32,
     SIG_BLOCK: 1,

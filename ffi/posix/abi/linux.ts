@@ -1,43 +1,9 @@
+import { linuxSignals } from "../../base/signal-numbers.ts";
 import type { Abi } from "./common.ts";
 
 /** The ABI of Linux on x64 and arm64, with glibc or musl. */
 export const linux: Abi = {
-  signals: {
-    SIGHUP: 1,
-    SIGINT: 2,
-    SIGQUIT: 3,
-    SIGILL: 4,
-    SIGTRAP: 5,
-    SIGABRT: 6,
-    SIGBUS: 7,
-    SIGFPE: 8,
-    SIGKILL: 9,
-    SIGUSR1: 10,
-    SIGSEGV: 11,
-    SIGUSR2: 12,
-    SIGPIPE: 13,
-    SIGALRM: 14,
-    SIGTERM: 15,
-    SIGSTKFLT: 16,
-    SIGCHLD: 17,
-    SIGCONT: 18,
-    SIGSTOP: 19,
-    SIGTSTP: 20,
-    SIGTTIN: 21,
-    SIGTTOU: 22,
-    SIGURG: 23,
-    SIGXCPU: 24,
-    SIGXFSZ: 25,
-    SIGVTALRM: 26,
-    SIGPROF: 27,
-    SIGWINCH: 28,
-    SIGIO: 29,
-    SIGPWR: 30,
-    SIGSYS: 31,
-    SIGIOT: 6,
-    SIGCLD: 17,
-    SIGPOLL: 29,
-  },
+  signals: linuxSignals,
   constants: {
     NSIG: 65,
     SIG_BLOCK: 0,
@@ -97,9 +63,6 @@ export const linuxStat = {
   x64: { size: 144, st_mode: 24, st_nlink: 16, st_uid: 28 },
   arm64: { size: 128, st_mode: 16, st_nlink: 20, st_uid: 24 },
 } as const;
-
-/** The first real-time signal that each libc leaves to programs, and the last. */
-export const realtime = { glibc: 34, musl: 35, last: 64 } as const;
 
 export const signalfdSiginfo = {
   size: 128,

@@ -1,25 +1,18 @@
-// This system's signals: their numbers and names, and the groups that are treated differently.
+// This system's signals, and the groups of them that are treated differently.
 
 import { UnsupportedError } from "../../base/errors.ts";
-import { createNames } from "../../base/names.ts";
 import { setOf } from "../../base/sets.ts";
-import type { Facts } from "../../interface/facts.ts";
-import { abi, firstRealtime, isLinux, lastRealtime } from "./index.ts";
+import { nameOf, namesOf, signals } from "../../runtimes/signal-names.ts";
+import { isLinux } from "./index.ts";
 import { traits } from "./runtime-traits.ts";
 
-export const signals: Facts["signals"] = isLinux
-  ? { ...abi.signals, SIGRTMIN: firstRealtime as number, SIGRTMAX: lastRealtime as number }
-  : abi.signals;
+export { nameOf, namesOf, signals };
 
 type Everywhere = "HUP" | "INT" | "ILL" | "FPE" | "SEGV" | "BUS" | "KILL" | "STOP" | "TERM" | "USR1";
 type AlsoEverywhere = "CHLD" | "WINCH" | "IO" | "PROF" | "TSTP" | "PIPE" | "CONT";
 
 /** The numbers of signals that every POSIX system has. */
 export const SIG = signals as Readonly<Record<`SIG${Everywhere | AlsoEverywhere}`, number>>;
-
-const names = createNames(signals);
-export const namesOf: Facts["namesOf"] = names.namesOf;
-export const nameOf: Facts["nameOf"] = names.nameOf;
 
 export const EVERY_SIGNAL: bigint = (1n << 64n) - 1n;
 export const REALTIME: bigint = isLinux ? EVERY_SIGNAL & ~((1n << 31n) - 1n) : 0n;

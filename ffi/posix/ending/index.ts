@@ -2,24 +2,16 @@ import { GRACE_WITHOUT_SIGNAL, readGraceTime } from "../../base/grace-time.ts";
 import type { Ending, GracePlan } from "../../interface/ending.ts";
 import { backUpExit, endsOnlyProgram, exitIfReloading } from "../../runtimes/deno-reload.ts";
 import { lifecycle } from "../../runtimes/lifecycle/index.ts";
+import { isDeadly, shutdownSignals } from "../../runtimes/signal-names.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { isLinux } from "../abi/index.ts";
-import { namesOf, SIG } from "../abi/signals.ts";
+import { SIG } from "../abi/signals.ts";
 import { denoMode, whenProcessOutlivesProgram } from "../libc/deno-mode.ts";
 import { linker } from "../libc/link.ts";
 import { startBackgroundThread, storeMember, trampoline } from "../native/index.ts";
 import { isOnItsWay } from "../sharing/table.ts";
 import { stopBy } from "./stop.ts";
 import { rememberTerminal } from "./terminal.ts";
-
-/** The signals whose default action does not end the process. */
-const SURVIVED = ["CHLD", "CONT", "STOP", "TSTP", "TTIN", "TTOU", "URG", "WINCH", "INFO"];
-
-function isDeadly(signum: number): boolean {
-  const [name] = namesOf(signum);
-  if (name === "SIGIO") return isLinux;
-  return name !== undefined && !SURVIVED.includes(name.slice("SIG".length));
-}
 
 /** Records the modes that the standard file descriptors must get back when the process terminates. */
 function rememberStdio(): void {
@@ -88,7 +80,7 @@ function stopUntilContinued(isCalledOff: () => boolean): void {
 }
 
 export const ending: Ending = {
-  shutdownSignals: ["SIGINT", "SIGTERM", "SIGHUP"],
+  shutdownSignals,
   isDeadly,
   die,
   beginExit,

@@ -1,5 +1,5 @@
 import { describeCall, OSError } from "../../base/errors.ts";
-import { runtime } from "../../base/host.ts";
+import { isMainThread as isMainThreadOfRuntime, runtime } from "../../base/host.ts";
 import type { Linked } from "../../runtimes/linking/binding.ts";
 import { abi, isLinux, SYS } from "../abi/index.ts";
 import { link, linker } from "./link.ts";
@@ -70,7 +70,7 @@ export const libc: Linked<typeof SYMBOLS> = /* @__PURE__ */ link(SYMBOLS);
 
 /** Whether the calling thread runs the main script, and not a worker. */
 export function isMainThread(): boolean {
-  if (runtime !== "node") return linker().ffi.isMainThread();
+  if (runtime !== "node") return isMainThreadOfRuntime();
   // Node runs the main script on the process's first thread. Loading node:worker_threads to ask would take 2 ms.
   return isLinux ? libc.gettid(SYS.gettid) === process.pid : libc.pthread_main_np() !== 0;
 }

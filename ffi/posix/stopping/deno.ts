@@ -1,11 +1,11 @@
 // Stops running JavaScript on Deno under POSIX. ffi/runtimes/stopping/deno-watchdog.ts explains the method, and
 // ffi/trampoline/posix/features/pool_gate.c implements its gate.
 
-import { defer } from "../../base/clock.ts";
+import { blockThread, defer } from "../../base/clock.ts";
 import type { Stopping } from "../../interface/ending.ts";
 import { pointer } from "../../runtimes/linking/deno.ts";
 import { type PoolGate, runBehindGate } from "../../runtimes/stopping/deno-watchdog.ts";
-import { runWithTimeout, sleep } from "../../runtimes/stopping/vm.ts";
+import { runWithTimeout } from "../../runtimes/stopping/vm.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { denoMode, whenProcessOutlivesProgram } from "../libc/deno-mode.ts";
 import { createPipe } from "../libc/descriptors.ts";
@@ -49,7 +49,7 @@ function letWaitersLeave(): void {
   isSettling = true;
   defer(() => {
     isSettling = false;
-    sleep(LEAVING_MS);
+    blockThread(LEAVING_MS);
   });
 }
 

@@ -3,7 +3,7 @@ import type { NativeFunction, NativeType, Signature } from "./binding.ts";
 import type { Ffi } from "./index.ts";
 
 // These declarations cover the parts of Bun and bun:ffi that sigwire uses. Bun's own types would not resolve on Deno.
-declare const Bun: { readonly isMainThread: boolean; readonly version: string };
+declare const Bun: { readonly version: string };
 
 interface BunFfi {
   dlopen(library: string, symbols: object): { symbols: Record<string, NativeFunction> };
@@ -25,7 +25,6 @@ export function openBunFfi(): Ffi {
   requireVersion("Bun", Bun.version, OLDEST_BUN);
   const ffi = process.getBuiltinModule("bun:ffi") as unknown as BunFfi;
   return {
-    isMainThread: () => Bun.isMainThread,
     open: (library, name, signature) =>
       ffi.dlopen(library, { [name]: describe(signature) }).symbols[name] as NativeFunction,
     bind: (address, signature) => ffi.CFunction({ ptr: Number(address), ...describe(signature) }),

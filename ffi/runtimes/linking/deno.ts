@@ -39,7 +39,6 @@ export function openDenoFfi(): Ffi {
   // Older versions have no process.getBuiltinModule.
   requireVersion("Deno", Deno.version.deno, "2.1.0");
   return {
-    isMainThread: () => !("DedicatedWorkerGlobalScope" in globalThis),
     open,
     bind,
     view,

@@ -8,7 +8,6 @@ import { openNodeFfi } from "./node.ts";
 
 /** Everything that differs between the runtimes' FFIs. */
 export interface Ffi {
-  isMainThread(): boolean;
   /** Binds a function that `library` exports. */
   open(library: string, name: string, signature: Signature): NativeFunction;
   bind(address: bigint, signature: Signature): NativeFunction;

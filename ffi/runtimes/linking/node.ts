@@ -1,4 +1,3 @@
-import { builtin } from "../../base/host.ts";
 import type { NativeFunction, NativeType, Signature } from "./binding.ts";
 import type { Ffi } from "./index.ts";
 import { loadKoffi } from "./koffi.ts";
@@ -20,7 +19,6 @@ export function openNodeFfi(): Ffi {
   const koffi = loadKoffi();
   const types = ({ returns, args }: Signature): [string, string[]] => [TYPES[returns], args.map((arg) => TYPES[arg])];
   return {
-    isMainThread: () => builtin("worker_threads").isMainThread,
     open: (library, name, signature) =>
       withBigintResult(koffi.load(library).func(name, ...types(signature)), signature),
     bind: (address, signature) => withBigintResult(koffi.decode(address, koffi.proto(...types(signature))), signature),

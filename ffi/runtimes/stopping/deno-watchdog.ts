@@ -3,12 +3,12 @@
 // its jobs in order. So the code runs with a timeout of 1 ms, after sigwire has queued jobs that keep every thread of
 // the pool waiting at a gate. A signal opens the gate, and the watchdog then fires.
 
-import { startTimer } from "../../base/clock.ts";
+import { blockThread, startTimer } from "../../base/clock.ts";
 import { UnsupportedError } from "../../base/errors.ts";
 import { os } from "../../base/host.ts";
 import type { Outcome, StopConditions } from "../../interface/ending.ts";
 import type { SignalBits, SignalInfo } from "../../interface/values.ts";
-import { attempt, awaitWatchdog, runInVm, sleep } from "./vm.ts";
+import { attempt, awaitWatchdog, runInVm } from "./vm.ts";
 
 /** The gate, which each back end implements in native code. */
 export interface PoolGate {
@@ -69,7 +69,7 @@ function refusal(): UnsupportedError {
 /** Runs `fn` until it returns, one of `watch.signals` arrives, or the timeout expires. */
 export function runBehindGate<Result>(fn: () => Result, watch: StopConditions, gate: PoolGate): Outcome<Result> {
   // Deno guarantees neither the pool's size nor that the watchdog runs in the pool, so the first call tests the method.
-  canDelayWatchdog ??= !runUnderWatchdog(() => sleep(TRIAL_MS), gate, 0n).stopped;
+  canDelayWatchdog ??= !runUnderWatchdog(() => blockThread(TRIAL_MS), gate, 0n).stopped;
   if (!canDelayWatchdog) throw refusal();
 
   let outcome: Outcome<Result> = { timedOut: true };

@@ -1,6 +1,6 @@
 // Runs a function under the `timeout` or the `breakOnSigint` of node:vm.
 
-import { now } from "../../base/clock.ts";
+import { blockThread, now } from "../../base/clock.ts";
 import { builtin, isDeno } from "../../base/host.ts";
 import type { Outcome } from "../../interface/ending.ts";
 
@@ -51,14 +51,9 @@ export function attempt<Result>(fn: () => Result): Outcome<Result> {
   }
 }
 
-/** Sleeps in a way that a watchdog can interrupt. */
-export function sleep(ms: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
-}
-
 /** Waits for a watchdog that is about to fire, so that it stops this sleep and not the code that follows. */
 export function awaitWatchdog(): void {
-  sleep(LONGEST_WAIT_MS);
+  blockThread(LONGEST_WAIT_MS);
 }
 
 /**
