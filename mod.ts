@@ -20,6 +20,7 @@ export { checkSignals } from "./src/core/dispatch.ts";
 export { type DieOptions, dieBy } from "./src/core/ending.ts";
 export { ItimerError, KeyboardInterrupt, SignalError } from "./src/core/errors.ts";
 export { parseSignal, signalName, strsignal, validSignals } from "./src/core/names.ts";
+export { supports } from "./src/core/supports.ts";
 export type { Disposition, ForeignHandler, Handler, Signal, SignalInfo, SignalSet } from "./src/core/types.ts";
 export { exitAs } from "./src/processes/exit-as.ts";
 export { onParentDeath } from "./src/processes/on-parent-death.ts";

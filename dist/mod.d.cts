@@ -27,8 +27,10 @@ export interface ForeignHandler {
 	/** The tag that distinguishes a token from other objects. */
 	readonly [Symbol.toStringTag]: "ForeignHandler";
 }
-/** The features that vary by platform and runtime. */
+/** The features that vary by platform, runtime and back end. */
 export interface Supports {
+	/** Whether native code is in use. Without it, a signal has no sender and waits while JavaScript is busy. */
+	readonly native: boolean;
 	/** Whether `signalfd` and `readSignalfd` are available. */
 	readonly signalfd: boolean;
 	/** Whether real-time signals and `sigqueue` are available. */
@@ -187,8 +189,6 @@ export declare const SFD_CLOEXEC: number;
 export declare const SFD_NONBLOCK: number;
 /** A frozen object that maps every signal name of this platform, aliases included, to its number. */
 export declare const Signals: Readonly<Record<string, number>>;
-/** The features that this platform and runtime support. An unsupported call throws `UnsupportedError`. */
-export declare const supports: Supports;
 /** A signal's number, or its name, such as `"SIGINT"` or `"SIGRTMIN+2"`. */
 export type Signal = number | string;
 /** One signal, or any iterable of them. */
@@ -293,6 +293,11 @@ export declare function parseSignal(text: string): number;
 export declare function strsignal(signal: Signal): string | null;
 /** Returns every signal of this platform, except the numbers that libc reserves. */
 export declare function validSignals(): Set<number>;
+/**
+ * The features that work in this process. A call that needs a missing one throws `UnsupportedError`. Reading a property
+ * loads sigwire's native code, since only that shows whether it can be loaded.
+ */
+export declare const supports: Supports;
 /**
  * Ends this process in the way that another process ended: with the same exit code, or by the same signal. Exit
  * listeners run in both cases.

@@ -1,5 +1,76 @@
 "use strict";
 
+// ffi/base/shared.ts
+const LAYOUT_VERSION = 3;
+const KEY = Symbol.for(`sigwire.v${LAYOUT_VERSION}`);
+const states = Reflect.get(globalThis, KEY) ?? /* @__PURE__ */ new Map();
+Object.defineProperty(globalThis, KEY, { value: states });
+/* @__NO_SIDE_EFFECTS__ */
+function shared(name, initial) {
+	if (!states.has(name)) states.set(name, initial);
+	return states.get(name);
+}
+
+// ffi/base/ring.ts
+const DUE = 0;
+const state$24 = /* @__PURE__ */ shared("queue", {
+	words: /* @__PURE__ */ new Int32Array(32),
+	settledUntil: []
+});
+function openQueue(words) {
+	state$24.words = words;
+}
+function isDue$1() {
+	return Atomics.load(state$24.words, DUE) !== 0;
+}
+function isBefore(position, other) {
+	return (position - other | 0) < 0;
+}
+function createQueue({ WORD, LIMIT, stopWord, wordsPerRecord }, system) {
+	const { due, head, tail, ring } = WORD;
+	const lastSlot = LIMIT.RING_SIZE - 1;
+	const recordAt = (position) => ring + (position & lastSlot) * wordsPerRecord;
+	const start = () => state$24.words[tail];
+	const end = () => Atomics.load(state$24.words, head);
+	function refreshDue() {
+		Atomics.store(state$24.words, due, 0);
+		if (end() !== start()) Atomics.store(state$24.words, due, 1);
+	}
+	function take() {
+		const { words } = state$24;
+		const position = start();
+		const at = recordAt(position);
+		const info = system.decode(words, at);
+		system.onTake(words, at);
+		Atomics.store(words, tail, position + 1);
+		refreshDue();
+		return info;
+	}
+	return {
+		limits: {
+			total: LIMIT.QUEUE_LIMIT,
+			perSignal: LIMIT.QUEUE_SHARE
+		},
+		isDue: isDue$1,
+		isBeingStopped: () => Atomics.load(state$24.words, stopWord) !== 0,
+		start,
+		end,
+		peek: (position) => system.decode(state$24.words, recordAt(position)),
+		take,
+		refreshDue,
+		markDue: () => void Atomics.store(state$24.words, due, 1),
+		wake: system.wake,
+		finishRound: (ranHandlers) => system.finishRound(state$24.words, ranHandlers),
+		hasBacklog: () => system.hasBacklog(state$24.words),
+		inject: system.inject,
+		sendBack: (position) => system.sendBack(state$24.words, recordAt(position)),
+		settle(signum) {
+			state$24.settledUntil[signum] = end();
+		},
+		isSettled: (signum, position) => isBefore(position, state$24.settledUntil[signum] ?? position)
+	};
+}
+
 // ffi/base/host.ts
 function detectRuntime() {
 	if ("Bun" in globalThis) return "bun";
@@ -16,8 +87,14 @@ const isSupported = runtime !== "unknown" && [
 	"darwin",
 	"win32"
 ].includes(os) && ["x64", "arm64"].includes(arch);
+function findLoader() {
+	return process.getBuiltinModule ?? Reflect.get(globalThis, Symbol.for("sigwire.require"));
+}
+function hasBuiltins() {
+	return findLoader() !== void 0;
+}
 function builtin(name) {
-	return (process.getBuiltinModule ?? Reflect.get(globalThis, Symbol.for("sigwire.require")))(`node:${name}`);
+	return findLoader()(`node:${name}`);
 }
 function isMainThread$1() {
 	if (isDeno) return !("DedicatedWorkerGlobalScope" in globalThis);
@@ -34,64 +111,6 @@ function decodeBase64(text) {
 }
 function fingerprint(bytes) {
 	return (bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 16777619), 0x811c9dc5) >>> 0).toString(16);
-}
-
-// ffi/base/clock.ts
-const { queueMicrotask } = globalThis;
-const timers$3 = isDeno ? globalThis : {
-	setTimeout: globalThis.setTimeout,
-	clearTimeout: globalThis.clearTimeout
-};
-const uptime = isDeno ? void 0 : globalThis.process?.uptime;
-const EARLY_MS = 2;
-const FALLBACK_MS = 5;
-function now$2() {
-	return uptime ? uptime() * 1e3 : new PerformanceMark("").startTime;
-}
-function throwUncaught(error) {
-	queueMicrotask(() => {
-		throw error;
-	});
-}
-function defer(callback) {
-	Promise.resolve().then(callback).catch(throwUncaught);
-}
-async function wait$1(isOver, ms) {
-	await Atomics.waitAsync(isOver, 0, 0, Math.max(1, ms)).value;
-}
-function setBackedTimeout(ring, ms, isOver) {
-	const { setTimeout, clearTimeout } = timers$3;
-	const end = now$2() + ms;
-	const check = () => {
-		if (end - now$2() <= EARLY_MS) ring();
-	};
-	const backUp = async () => {
-		for (; !isOver[0]; check()) await wait$1(isOver, end - now$2() + FALLBACK_MS);
-	};
-	const timer = setTimeout(check, ms);
-	if (typeof timer === "object") timer.unref();
-	else if (isDeno) Deno.unrefTimer(timer);
-	backUp().catch(throwUncaught);
-	return () => clearTimeout(timer);
-}
-function startTimer(callback, ms) {
-	const isOver = new Int32Array(new SharedArrayBuffer(4));
-	const cancel = () => {
-		isOver[0] = 1;
-		Atomics.notify(isOver, 0);
-		clear?.();
-	};
-	const ring = () => {
-		if (isOver[0]) return;
-		cancel();
-		callback();
-	};
-	const clear = isBun ? void 0 : setBackedTimeout(ring, ms, isOver);
-	if (isBun) wait$1(isOver, ms).then(ring).catch(throwUncaught);
-	return cancel;
-}
-function blockThread(ms) {
-	Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 
 // ffi/base/errors.ts
@@ -135,54 +154,134 @@ var UnsupportedError = class extends Error {
 	}
 };
 function requirePlatform() {
-	if (isSupported) return;
-	throw new UnsupportedError(`sigwire needs Bun, Deno or Node on Linux, macOS or Windows (x64 or arm64), and this is ${runtime} on ${os} ${arch}. Use process.on or Deno.addSignalListener here.`);
-}
-function requireVersion(name, version, oldest) {
-	if (isAtLeast(version, oldest)) return;
-	const remedy = `Run \`${name.toLowerCase()} upgrade\`, or use process.on.`;
-	throw new UnsupportedError(`sigwire needs ${name} ${oldest} or later, and this is ${name} ${version}. ${remedy}`);
+	if (runtime === "unknown") throw new UnsupportedError("sigwire needs Bun, Deno or Node, and this is none of them.");
 }
 
-// ffi/runtimes/linking/deno.ts
-function describe$2({ args, returns }) {
-	return {
-		parameters: args,
-		result: returns
-	};
-}
-function pointer(address) {
-	return Deno.UnsafePointer.create(address);
-}
-function view(address, size) {
-	return Deno.UnsafePointerView.getArrayBuffer(pointer(address), size);
-}
-function bind(address, signature) {
-	const bound = new Deno.UnsafeFnPointer(pointer(address), describe$2(signature));
-	return bound.call.bind(bound);
-}
-function open$3(library, name, signature) {
+// ffi/base/warn.ts
+function warn(text) {
 	try {
-		const opened = Deno.dlopen(library, { address: {
-			name,
-			type: "pointer"
-		} });
-		const address = Deno.UnsafePointer.value(opened.symbols.address);
-		opened.close();
-		return bind(address, signature);
-	} catch (cause) {
-		if (Deno.permissions.querySync({ name: "ffi" }).state === "granted") throw cause;
-		throw new UnsupportedError("sigwire calls libc, which Deno only allows with --allow-ffi (and no list of paths).", { cause });
+		if (isMainThread$1()) console.error(`sigwire: ${text}`);
+	} catch {}
+}
+
+// ffi/base/versions.ts
+const OLD_KEYS = ["sigwire.v1", "sigwire.v2"];
+const own = /* @__PURE__ */ shared("calls", {});
+function join() {
+	const key = Symbol.for("sigwire.versions");
+	const value = Reflect.get(globalThis, key) ?? {
+		tables: /* @__PURE__ */ new Set(),
+		owner: void 0,
+		servers: {}
+	};
+	Object.defineProperty(globalThis, key, { value });
+	value.tables.add(own);
+	return value;
+}
+const versions = /* @__PURE__ */ join();
+function watchForOldReleases() {
+	let hasWarned = false;
+	const report = () => {
+		if (hasWarned) return;
+		hasWarned = true;
+		warn("this process has also loaded an old version of sigwire, which cannot share signals with this one, so handlers and cleanups may be lost. Upgrade the package that brings it; `npm ls sigwire` shows which one that is.");
+	};
+	for (const key of OLD_KEYS.map((name) => Symbol.for(name))) {
+		if (key in globalThis) {
+			report();
+			continue;
+		}
+		const states = /* @__PURE__ */ new Map();
+		states.set = (name, state) => {
+			report();
+			return Map.prototype.set.call(states, name, state);
+		};
+		Object.defineProperty(globalThis, key, { value: states });
 	}
 }
-function openDenoFfi() {
-	requireVersion("Deno", Deno.version.deno, "2.1.0");
-	return {
-		open: open$3,
-		bind,
-		view,
-		addressOf: (bytes) => Deno.UnsafePointer.value(Deno.UnsafePointer.of(bytes))
+function chooseOwner() {
+	if (versions.owner) return versions.owner;
+	const size = (table) => Object.keys(table).length;
+	versions.owner = [...versions.tables].reduce((best, table) => size(table) > size(best) ? table : best);
+	watchForOldReleases();
+	return versions.owner;
+}
+function callsOfOtherVersion() {
+	return versions.owner === own ? void 0 : versions.owner;
+}
+function findOtherVersion() {
+	chooseOwner();
+	return callsOfOtherVersion();
+}
+function serverOf(name) {
+	versions.servers[name] ??= name in chooseOwner() ? chooseOwner() : own;
+	return versions.servers[name];
+}
+function offer(calls) {
+	const others = {};
+	for (const [name, call] of Object.entries(calls)) {
+		own[name] ??= call;
+		Object.defineProperty(others, name, { get: () => serverOf(name) === own ? void 0 : serverOf(name)[name] });
+	}
+	return others;
+}
+
+// ffi/base/clock.ts
+const { queueMicrotask } = globalThis;
+const timers$4 = isDeno ? globalThis : {
+	setTimeout: globalThis.setTimeout,
+	clearTimeout: globalThis.clearTimeout
+};
+const uptime = isDeno ? void 0 : globalThis.process?.uptime;
+const EARLY_MS = 2;
+const FALLBACK_MS = 5;
+function now$2() {
+	return uptime ? uptime() * 1e3 : new PerformanceMark("").startTime;
+}
+function throwUncaught(error) {
+	queueMicrotask(() => {
+		throw error;
+	});
+}
+function defer(callback) {
+	Promise.resolve().then(callback).catch(throwUncaught);
+}
+async function wait$1(isOver, ms) {
+	await Atomics.waitAsync(isOver, 0, 0, Math.max(1, ms)).value;
+}
+function setBackedTimeout(ring, ms, isOver) {
+	const { setTimeout, clearTimeout } = timers$4;
+	const end = now$2() + ms;
+	const check = () => {
+		if (end - now$2() <= EARLY_MS) ring();
 	};
+	const backUp = async () => {
+		for (; !isOver[0]; check()) await wait$1(isOver, end - now$2() + FALLBACK_MS);
+	};
+	const timer = setTimeout(check, ms);
+	if (typeof timer === "object") timer.unref();
+	else if (isDeno) Deno.unrefTimer(timer);
+	backUp().catch(throwUncaught);
+	return () => clearTimeout(timer);
+}
+function startTimer(callback, ms) {
+	const isOver = new Int32Array(new SharedArrayBuffer(4));
+	const cancel = () => {
+		isOver[0] = 1;
+		Atomics.notify(isOver, 0);
+		clear?.();
+	};
+	const ring = () => {
+		if (isOver[0]) return;
+		cancel();
+		callback();
+	};
+	const clear = isBun ? void 0 : setBackedTimeout(ring, ms, isOver);
+	if (isBun) wait$1(isOver, ms).then(ring).catch(throwUncaught);
+	return cancel;
+}
+function blockThread(ms) {
+	Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 
 // ffi/runtimes/stopping/vm.ts
@@ -218,7 +317,7 @@ function runInVm(body, options) {
 		enter();
 	}
 }
-function attempt$1(fn) {
+function attempt$2(fn) {
 	try {
 		return { value: fn() };
 	} catch (error) {
@@ -237,158 +336,50 @@ function runUntilBreak(body, disarm) {
 	return runInVm(runAndWait, { breakOnSigint: true }) !== void 0 || isStopped;
 }
 function runWithTimeout(fn, timeout, recover) {
-	if (timeout === void 0) return attempt$1(fn);
+	if (timeout === void 0) return attempt$2(fn);
 	let outcome = { timedOut: true };
 	const lastSafeEnd = now$2() + timeout - MARGIN_MS;
 	const body = () => {
-		outcome = attempt$1(fn);
+		outcome = attempt$2(fn);
 		if (isDeno && now$2() > lastSafeEnd) awaitWatchdog();
 	};
 	if (runInVm(body, { timeout })) recover();
 	return outcome;
 }
 
-// ffi/runtimes/stopping/deno-watchdog.ts
-const SPARE_WAITERS = 8;
-const TRIAL_MS = 10;
-let canDelayWatchdog;
-function poolSize() {
-	return Math.max(32, os === "win32" ? 4 * navigator.hardwareConcurrency : 0);
+// ffi/portable/lacking.ts
+const state$23 = /* @__PURE__ */ shared("portable.lacking", { cause: void 0 });
+const SUBJECTS = {
+	masks: "A signal mask",
+	timers: "A timer that sends signals",
+	pidfd: "A pidfd",
+	threads: "Signalling a single thread",
+	descriptors: "sigwire/blocking",
+	interruptBySignal: "Stopping code by a signal"
+};
+function setCause(cause) {
+	state$23.cause = cause;
 }
-function runUnderWatchdog(body, gate, signals, timeoutMs) {
-	const watched = () => {
-		body();
-		if (!gate.lock()) awaitWatchdog();
-	};
-	const cancelRescue = startTimer(() => gate.open(), 0);
-	try {
-		gate.close(signals, timeoutMs);
-		for (let waiters = poolSize() + SPARE_WAITERS; waiters > 0; waiters--) gate.sendWaiter();
-		return {
-			stopped: runInVm(watched, { timeout: 1 }) !== void 0,
-			tripped: !gate.lock(),
-			signal: gate.open()
-		};
-	} catch (error) {
-		gate.open();
-		throw error;
-	} finally {
-		cancelRescue();
-	}
+function refuse$1(what) {
+	const { cause } = state$23;
+	throw new UnsupportedError(`${what} needs sigwire's native code. ${cause?.message}`, { cause });
 }
-function refusal() {
-	return new UnsupportedError(`On Deno ${Deno.version.deno}, a signal cannot stop running JavaScript. Pass { signals: [], timeoutMs }, or poll a flag() in the loop.`);
+function refuseFeature(feature) {
+	return refuse$1(SUBJECTS[feature] ?? `${feature}()`);
 }
-function runBehindGate(fn, watch, gate) {
-	canDelayWatchdog ??= !runUnderWatchdog(() => blockThread(TRIAL_MS), gate, 0n).stopped;
-	if (!canDelayWatchdog) throw refusal();
-	let outcome = { timedOut: true };
-	const body = () => {
-		if (!watch.hasCome()) outcome = attempt$1(fn);
-	};
-	const { stopped, tripped, signal } = runUnderWatchdog(body, gate, watch.signals, watch.timeoutMs);
-	if (stopped) watch.recover();
-	if (stopped && !tripped) {
-		canDelayWatchdog = false;
-		throw refusal();
-	}
-	return signal ? { signal } : outcome;
+function lacking(what) {
+	return new Proxy({}, { get: () => refuse$1(what) });
 }
 
-// ffi/trampoline/layout.ts
-const WORD$1 = {
-	due: 0,
-	is_waking: 1,
-	head: 2,
-	tail: 3,
-	backlog: 4,
-	paused_workers: 5,
-	epoch: 6,
-	waker_fd: 7,
-	wakeup_fd: 8,
-	wakeup_errno: 9,
-	loop_respects_mask: 10,
-	guards_stdout: 11,
-	stop_timers_on_exec: 12,
-	grace_signal: 13,
-	forced_by: 14,
-	stop_requested: 15,
-	terminal_fd: 16,
-	arrived: 38,
-	taken: 103,
-	forwarded: 168,
-	stopped_timers: 233,
-	stopped_by: 1020,
-	terminal_mode: 1032,
-	ring: 1064
-};
-const SET = {
-	handled: 9,
-	blocked: 10,
-	masked: 11,
-	ordered: 12,
-	held: 13,
-	in_signalfd: 14,
-	restart: 15,
-	forwarding: 16,
-	starts_grace: 17,
-	stops_js: 18
-};
-const LONG = {
-	former: 117,
-	runtime_action: 312,
-	js_stopper: 507
-};
-const THREAD = {
-	in_call: 0,
-	cancelled: 1,
-	interrupted: 2,
-	pausing: 3,
-	restarts: 4,
-	cancel_index: 5,
-	cancel_value: 6,
-	scratch_size: 7,
-	awaited: 8,
-	scratch: 10,
-	id: 12,
-	tid: 14,
-	next: 16
-};
-const SIZE = {
-	state: 397472,
-	thread: 72,
-	record: 48,
-	action: 24
-};
-const LIMIT$1 = {
-	QUEUE_LIMIT: 4096,
-	QUEUE_SHARE: 32,
-	RING_SIZE: 8192
-};
-
-// ffi/runtimes/deno-mode.ts
-function readDenoMode(commandLine) {
-	const words = isDeno ? commandLine() : [];
-	const names = words.slice(1, isDeno ? words.length - Deno.args.length : 0).map((word) => word.replace(/=.*/s, ""));
-	const isGiven = (...wanted) => wanted.some((name) => names.includes(name));
-	const reloads = isGiven("--watch", "--watch-hmr", "--hmr", "--unstable-hmr");
-	return {
-		isTest: isGiven("test"),
-		isParallel: isGiven("--parallel"),
-		reloads,
-		outlivesProgram: reloads || isGiven("test", "bench")
-	};
+// ffi/base/listener-tokens.ts
+const tokens = /* @__PURE__ */ shared("listener tokens", []);
+function tokenOf(signum) {
+	tokens[signum] ??= Object.freeze({ [Symbol.toStringTag]: "ForeignHandler" });
+	return tokens[signum];
 }
-
-// ffi/base/shared.ts
-const LAYOUT_VERSION = 3;
-const KEY = Symbol.for(`sigwire.v${LAYOUT_VERSION}`);
-const states = Reflect.get(globalThis, KEY) ?? /* @__PURE__ */ new Map();
-Object.defineProperty(globalThis, KEY, { value: states });
-/* @__NO_SIDE_EFFECTS__ */
-function shared(name, initial) {
-	if (!states.has(name)) states.set(name, initial);
-	return states.get(name);
+function signalOfToken$1(token) {
+	const signum = tokens.indexOf(token);
+	return token === void 0 || signum < 0 ? void 0 : signum;
 }
 
 // ffi/runtimes/deno-internals.ts
@@ -401,7 +392,7 @@ function denoCore() {
 
 // ffi/runtimes/listeners/deno-process.ts
 const READY = "__nodeProcessBootstrapped";
-const state$18 = /* @__PURE__ */ shared("deno process", { waiting: void 0 });
+const state$22 = /* @__PURE__ */ shared("deno process", { waiting: void 0 });
 function hasProcess() {
 	const internals = denoInternals();
 	return !(Object.getOwnPropertyDescriptor(globalThis, "process")?.get !== void 0) || !internals || internals[READY] === true;
@@ -440,14 +431,14 @@ function whenProcessExists(action) {
 		action();
 		return;
 	}
-	if (!state$18.waiting) {
+	if (!state$22.waiting) {
 		const waiting = [];
-		state$18.waiting = waiting;
+		state$22.waiting = waiting;
 		watchFirstUse(() => {
 			for (const next of waiting.splice(0)) next();
 		});
 	}
-	state$18.waiting.push(action);
+	state$22.waiting.push(action);
 }
 
 // ffi/runtimes/lifecycle/node-and-bun.ts
@@ -672,53 +663,6 @@ const denoLifecycle = {
 // ffi/runtimes/lifecycle/index.ts
 const lifecycle = isBun ? bunLifecycle : isDeno ? denoLifecycle : nodeLifecycle;
 
-// ffi/posix/abi/common.ts
-const common = {
-	ITIMER_REAL: 0,
-	ITIMER_VIRTUAL: 1,
-	ITIMER_PROF: 2,
-	F_GETFD: 1,
-	F_SETFD: 2,
-	F_GETFL: 3,
-	F_SETFL: 4,
-	FD_CLOEXEC: 1,
-	X_OK: 1,
-	O_RDONLY: 0,
-	O_WRONLY: 1,
-	POLLIN: 1,
-	POLLOUT: 4,
-	POLLERR: 8,
-	POLLHUP: 16,
-	POLLNVAL: 32,
-	AF_UNIX: 1,
-	SOCK_STREAM: 1,
-	RTLD_NOW: 2,
-	TCSANOW: 0
-};
-const fileStatus = {
-	S_IFMT: 61440,
-	S_IFDIR: 16384,
-	S_IFREG: 32768,
-	S_IWGRP: 16,
-	S_IWOTH: 2
-};
-const childCauses = [
-	"CLD_EXITED",
-	"CLD_KILLED",
-	"CLD_DUMPED",
-	"CLD_TRAPPED",
-	"CLD_STOPPED",
-	"CLD_CONTINUED"
-];
-const pollCauses = [
-	"POLL_IN",
-	"POLL_OUT",
-	"POLL_MSG",
-	"POLL_ERR",
-	"POLL_PRI",
-	"POLL_HUP"
-];
-
 // ffi/base/signal-numbers.ts
 const linuxSignals = {
 	SIGHUP: 1,
@@ -806,6 +750,1414 @@ const windowsSignals = {
 	SIGBREAK: 21,
 	SIGABRT: 22
 };
+
+// ffi/runtimes/musl.ts
+function namesMuslLoader() {
+	try {
+		const fs = builtin("fs");
+		const start = Buffer.alloc(4096);
+		const fd = fs.openSync(process.execPath, "r");
+		fs.readSync(fd, start, 0, start.length, 0);
+		fs.closeSync(fd);
+		return start.includes("/ld-musl-");
+	} catch {
+		return false;
+	}
+}
+let isNodeForMusl;
+function usesMusl() {
+	if (isDeno) return Deno.build.env === "musl";
+	if (isBun) return process.release.sourceUrl?.includes("-musl") ?? false;
+	isNodeForMusl ??= namesMuslLoader();
+	return isNodeForMusl;
+}
+
+// ffi/runtimes/signal-names.ts
+function listSignals() {
+	if (runtime === "unknown") return {
+		SIGHUP: 1,
+		SIGINT: 2,
+		SIGTERM: 15
+	};
+	if (os === "win32") return windowsSignals;
+	if (!isSupported) return { ...builtin("os").constants.signals };
+	if (os === "darwin") return darwinSignals;
+	return {
+		...linuxSignals,
+		SIGRTMIN: usesMusl() ? realtime$1.musl : realtime$1.glibc,
+		SIGRTMAX: realtime$1.last
+	};
+}
+const signals = listSignals();
+const known = [];
+function findNames(signum) {
+	const { SIGRTMIN = 0, SIGRTMAX = 0 } = signals;
+	if (signum > SIGRTMIN && signum < SIGRTMAX) return [`SIGRTMIN+${signum - SIGRTMIN}`];
+	return Object.keys(signals).filter((name) => signals[name] === signum);
+}
+function namesOf(signum) {
+	known[signum] ??= findNames(signum);
+	return known[signum];
+}
+function nameOf$1(signum) {
+	return namesOf(signum)[0] ?? `SIG${signum}`;
+}
+function isDeadly(signum) {
+	const [name] = namesOf(signum);
+	if (name === "SIGIO") return os === "linux" || os === "android";
+	return name !== void 0 && !/^SIG(CHLD|CONT|STOP|TSTP|TTIN|TTOU|URG|WINCH|INFO)$/.test(name);
+}
+const shutdownSignals = os === "win32" ? [
+	"SIGINT",
+	"SIGTERM",
+	"SIGHUP",
+	"SIGBREAK"
+] : [
+	"SIGINT",
+	"SIGTERM",
+	"SIGHUP"
+];
+const ignoredByRuntime = runtime === "deno" ? ["SIGPIPE"] : ["SIGPIPE", "SIGXFSZ"];
+
+// ffi/portable/keep-alive.ts
+function holdEventLoop() {
+	const { port1, port2 } = isDeno ? new MessageChannel() : new (builtin("worker_threads")).MessageChannel();
+	Reflect.set(port1, "onmessage", () => {});
+	return () => {
+		port1.close();
+		port2.close();
+	};
+}
+
+// ffi/base/sets.ts
+function bit(signum) {
+	return 1n << BigInt(signum - 1);
+}
+function has(signals, signum) {
+	return (signals & bit(signum)) !== 0n;
+}
+function setOf(signums) {
+	let signals = 0n;
+	for (const signum of signums) if (signum !== void 0) signals |= bit(signum);
+	return signals;
+}
+function members(signals) {
+	const signums = [];
+	for (let half = 0; half < 64; half += 32) for (let rest = Number(BigInt.asIntN(32, signals >> BigInt(half))); rest !== 0; rest &= rest - 1) signums.push(half + 32 - Math.clz32(rest & -rest));
+	return signums;
+}
+
+// ffi/runtimes/listeners/emitter.ts
+const state$21 = /* @__PURE__ */ shared("emitter", {
+	ownChanges: 0,
+	placeholders: /* @__PURE__ */ new WeakSet()
+});
+function quietly(change) {
+	state$21.ownChanges++;
+	try {
+		return change();
+	} finally {
+		state$21.ownChanges--;
+	}
+}
+function isReported(name) {
+	return state$21.ownChanges === 0 && typeof name === "string" && name.startsWith("SIG");
+}
+function emitter() {
+	return process;
+}
+function plainMethods() {
+	let holder = process;
+	while (!Object.hasOwn(holder, "setMaxListeners")) holder = Object.getPrototypeOf(holder);
+	return holder;
+}
+function listenersOf$2(name) {
+	return Object.getPrototypeOf(process).listeners.call(process, name);
+}
+function othersListenOnProcess(name) {
+	return listenersOf$2(name).some((listener) => !state$21.placeholders.has(listener));
+}
+function addPlaceholder(name, listener, goesFirst = false) {
+	state$21.placeholders.add(listener);
+	const add = plainMethods()[goesFirst ? "prependListener" : "on"];
+	if (!listenersOf$2(name).includes(listener)) quietly(() => add.call(process, Object(name), listener));
+}
+function removePlaceholder$1(name, listener) {
+	const copies = listenersOf$2(name).filter((other) => other === listener);
+	for (const copy of copies) quietly(() => emitter().off(name, copy));
+	return copies.length > 0;
+}
+function watchAdding(adding) {
+	const hook = (name, listener) => {
+		if (!isReported(name)) return;
+		adding(name);
+		if (!state$21.placeholders.has(listener)) return;
+		defer(() => {
+			if (listenersOf$2(name).filter((other) => other === listener).length > 1) quietly(() => emitter().off(name, listener));
+		});
+	};
+	const watch = () => {
+		if (!listenersOf$2("newListener").includes(hook)) emitter().prependListener("newListener", hook);
+	};
+	watch();
+	return watch;
+}
+function watchRemoval(removing) {
+	emitter().prependListener("removeListener", (name) => {
+		if (isReported(name)) removing(name, () => {});
+	});
+}
+function wrapMethod(owner, key, around) {
+	const original = Reflect.get(owner, key);
+	function value(...args) {
+		if (!isReported(args.length === 0 ? "SIG" : args[0])) return original.apply(this, args);
+		let result;
+		const proceed = () => {
+			result = quietly(() => original.apply(this, args));
+		};
+		around(args[0], proceed, args[1]);
+		return result;
+	}
+	Object.defineProperty(owner, key, {
+		value,
+		writable: true,
+		configurable: true
+	});
+}
+
+// ffi/runtimes/listeners/deno.ts
+const listenersByName = /* @__PURE__ */ shared("deno listeners", /* @__PURE__ */ new Map());
+function listenersOf$1(name) {
+	const known = listenersByName.get(name) ?? {
+		seen: /* @__PURE__ */ new Set(),
+		hasOlder: void 0,
+		ownListener: void 0,
+		placeholder: void 0
+	};
+	listenersByName.set(name, known);
+	return known;
+}
+function listen$1(name, listener) {
+	quietly(() => Deno.addSignalListener(name, listener));
+}
+function unlisten(name, listener) {
+	quietly(() => Deno.removeSignalListener(name, listener));
+}
+function countSignalResources() {
+	return Object.values(denoCore().resources?.() ?? {}).filter((kind) => kind === "signal").length;
+}
+function probeDenoListeners(name) {
+	const known = listenersOf$1(name);
+	if (known.hasOlder !== void 0 || known.seen.size > 0) return;
+	const probe = () => {};
+	if (known.ownListener) unlisten(name, known.ownListener);
+	const before = countSignalResources();
+	listen$1(name, probe);
+	known.hasOlder = countSignalResources() === before;
+	if (known.ownListener) listen$1(name, known.ownListener);
+	unlisten(name, probe);
+}
+function othersListenOnDeno(name) {
+	const { seen, hasOlder } = listenersOf$1(name);
+	return seen.size > 0 || (hasOlder ?? (hasProcess() && othersListenOnProcess(name)));
+}
+function createPlaceholder$1(name, onCall) {
+	const known = listenersOf$1(name);
+	const onEmit = () => onCall(false);
+	const onSignal = () => onCall(true);
+	const add = () => {
+		known.placeholder = onEmit;
+		if (hasProcess()) addPlaceholder(name, onEmit);
+	};
+	return {
+		add,
+		installHandler() {
+			add();
+			probeDenoListeners(name);
+			known.ownListener = onSignal;
+			listen$1(name, onSignal);
+		},
+		remove() {
+			if (known.ownListener) unlisten(name, onSignal);
+			known.ownListener = known.placeholder = void 0;
+			if (hasProcess()) removePlaceholder$1(name, onEmit);
+			return true;
+		}
+	};
+}
+function watch$2({ adding, removing }) {
+	wrapMethod(Deno, "addSignalListener", (name, proceed, listener) => {
+		if (name !== void 0) adding(name);
+		proceed();
+		listenersOf$1(name).seen.add(listener);
+	});
+	wrapMethod(Deno, "removeSignalListener", (name, proceed, listener) => removing(name, () => {
+		proceed();
+		const known = listenersOf$1(name);
+		if (!known.seen.delete(listener) && known.hasOlder) known.hasOlder = void 0;
+	}));
+	whenProcessExists(() => {
+		watchRemoval(removing);
+		for (const [name, { placeholder }] of listenersByName) if (placeholder) addPlaceholder(name, placeholder);
+	});
+}
+const denoListeners$1 = {
+	canListen: (name) => name !== "SIGILL" && name !== "SIGFPE" && name !== "SIGSEGV",
+	createPlaceholder: createPlaceholder$1,
+	watch: watch$2
+};
+
+// ffi/runtimes/listeners/node-and-bun.ts
+function createPlaceholder(name, onCall, goesFirst = false) {
+	const listener = (_name, signum) => onCall(typeof signum === "number");
+	const add = () => addPlaceholder(name, listener, goesFirst);
+	return {
+		add,
+		installHandler() {
+			add();
+			const passing = () => {};
+			quietly(() => process.on(name, passing).off(name, passing));
+		},
+		remove: () => removePlaceholder$1(name, listener)
+	};
+}
+const nodeListeners = {
+	canListen: () => true,
+	createPlaceholder,
+	watch({ adding, removing }) {
+		watchAdding(adding);
+		watchRemoval(removing);
+	}
+};
+const bunListeners = {
+	canListen: () => true,
+	createPlaceholder,
+	watch({ adding, removing }) {
+		const watchAgain = watchAdding(adding);
+		for (const key of [
+			"off",
+			"removeListener",
+			"removeAllListeners"
+		]) wrapMethod(process, key, (name, proceed) => {
+			removing(name, proceed);
+			watchAgain();
+		});
+	}
+};
+
+// ffi/runtimes/listeners/index.ts
+const listeners = isBun ? bunListeners : isDeno ? denoListeners$1 : nodeListeners;
+function refreshTerminalSize() {
+	if (!(isDeno ? hasProcess() : othersListenOnProcess("SIGWINCH"))) return;
+	for (const stream of [process.stdout, process.stderr]) Reflect.get(stream, "_refreshSize")?.call(stream);
+}
+
+// ffi/portable/listening.ts
+const state$20 = /* @__PURE__ */ shared("portable.listening", {
+	handled: 0n,
+	ignored: void 0,
+	chosen: 0n,
+	placeholders: [],
+	isEmitting: false,
+	onSignal: (_signum, _isReal) => {}
+});
+function ignoredByParent() {
+	if (!isBun || os !== "linux") return 0n;
+	try {
+		const status = builtin("fs").readFileSync("/proc/self/status", "latin1");
+		return BigInt(`0x${/^SigIgn:\s*(\w+)/m.exec(status)?.[1]}`);
+	} catch {
+		return 0n;
+	}
+}
+function ignoredSignals$1() {
+	state$20.ignored ??= setOf(ignoredByRuntime.map((name) => signals[name])) | ignoredByParent();
+	return state$20.ignored;
+}
+function isHandled(signum) {
+	return has(state$20.handled, signum);
+}
+function isIgnoredByRuntime$1(signum) {
+	return ignoredByRuntime.includes(nameOf$1(signum)) && !has(state$20.chosen, signum);
+}
+function othersListen$1(signum) {
+	return (isDeno ? othersListenOnDeno : othersListenOnProcess)(nameOf$1(signum));
+}
+function dispositionOf$2(signum) {
+	const isIgnored = has(ignoredSignals$1(), signum);
+	if (isIgnored && has(state$20.chosen, signum)) return 1;
+	if (othersListen$1(signum)) return tokenOf(signum);
+	return isIgnored ? 1 : 0;
+}
+function listen(signum) {
+	ignoredSignals$1();
+	const onCall = (looksReal) => {
+		if (isHandled(signum) && !state$20.isEmitting) state$20.onSignal(signum, looksReal);
+	};
+	state$20.placeholders[signum] ??= listeners.createPlaceholder(nameOf$1(signum), onCall, true);
+	state$20.placeholders[signum].installHandler();
+}
+function stopListening(signum) {
+	state$20.placeholders[signum]?.remove();
+	state$20.placeholders[signum] = void 0;
+}
+function update(signum) {
+	if (isHandled(signum)) listen(signum);
+	else if (!has(ignoredSignals$1(), signum)) stopListening(signum);
+}
+function setHandled$2(changed, handled) {
+	const toggled = changed & (handled ^ state$20.handled);
+	state$20.handled = handled;
+	members(toggled).forEach(update);
+}
+function setIgnored(signum, isIgnored) {
+	listen(signum);
+	state$20.ignored = isIgnored ? ignoredSignals$1() | bit(signum) : ignoredSignals$1() & ~bit(signum);
+	state$20.chosen |= bit(signum);
+	update(signum);
+}
+function emitLater(signum) {
+	const name = nameOf$1(signum);
+	defer(() => {
+		if (!othersListen$1(signum)) return;
+		state$20.isEmitting = true;
+		try {
+			process.emit(name, name, signum);
+		} finally {
+			state$20.isEmitting = false;
+		}
+	});
+}
+function removeAllListeners(signum) {
+	stopListening(signum);
+	quietly(() => process.removeAllListeners(nameOf$1(signum)));
+}
+function startListening(onSignal) {
+	state$20.onSignal = onSignal;
+	listeners.watch({
+		adding() {},
+		removing(name, remove) {
+			remove();
+			defer(() => {
+				state$20.placeholders.forEach((placeholder, signum) => {
+					if (name === void 0 || signals[name] === signum) placeholder?.installHandler();
+				});
+			});
+		}
+	});
+}
+
+// ffi/portable/messages.ts
+const DESCRIPTIONS$1 = {
+	SIGHUP: "Hangup",
+	SIGINT: "Interrupt",
+	SIGQUIT: "Quit",
+	SIGILL: "Illegal instruction",
+	SIGTRAP: "Trace/breakpoint trap",
+	SIGABRT: "Aborted",
+	SIGBUS: "Bus error",
+	SIGFPE: "Floating point exception",
+	SIGKILL: "Killed",
+	SIGUSR1: "User defined signal 1",
+	SIGSEGV: "Segmentation fault",
+	SIGUSR2: "User defined signal 2",
+	SIGPIPE: "Broken pipe",
+	SIGALRM: "Alarm clock",
+	SIGTERM: "Terminated",
+	SIGSTKFLT: "Stack fault",
+	SIGCHLD: "Child exited",
+	SIGCONT: "Continued",
+	SIGSTOP: "Stopped (signal)",
+	SIGTSTP: "Stopped",
+	SIGTTIN: "Stopped (tty input)",
+	SIGTTOU: "Stopped (tty output)",
+	SIGURG: "Urgent I/O condition",
+	SIGXCPU: "CPU time limit exceeded",
+	SIGXFSZ: "File size limit exceeded",
+	SIGVTALRM: "Virtual timer expired",
+	SIGPROF: "Profiling timer expired",
+	SIGWINCH: "Window changed",
+	SIGIO: "I/O possible",
+	SIGPWR: "Power failure",
+	SIGSYS: "Bad system call",
+	SIGEMT: "EMT trap",
+	SIGINFO: "Information request",
+	SIGBREAK: "Break"
+};
+function describe$3(signum) {
+	const name = nameOf$1(signum);
+	const realtime = /^SIGRT/.test(name) ? `Real-time signal ${signum - signals.SIGRTMIN}` : void 0;
+	return DESCRIPTIONS$1[name] ?? realtime ?? name;
+}
+function osError$2(code, syscall, subject) {
+	const errno = Reflect.get(builtin("os").constants.errno, code) ?? 0;
+	const description = ([...builtin("util").getSystemErrorMap().values()].find(([name]) => name === code)?.[1] ?? "unknown error").replace(/^./, (letter) => letter.toUpperCase());
+	return new OSError(`${code}: ${description}, ${describeCall(syscall, subject)}`, {
+		code,
+		errno,
+		syscall
+	});
+}
+function fromRuntimeError(error, syscall, subject) {
+	const { code } = error;
+	return typeof code === "string" && /^E[A-Z\d]+$/.test(code) ? osError$2(code, syscall, subject) : error;
+}
+const messages$3 = {
+	describe: describe$3,
+	error: osError$2
+};
+
+// ffi/runtimes/permissions.ts
+function isGranted(descriptor) {
+	return !isDeno || Deno.permissions.querySync(descriptor).state === "granted";
+}
+function isRunAllowed() {
+	return isGranted({ name: "run" });
+}
+function isRefusedByDeno(error) {
+	return isDeno && error instanceof Deno.errors.NotCapable;
+}
+function readVariable$1(variable) {
+	if (!isDeno) return process.env[variable];
+	return isGranted({
+		name: "env",
+		variable
+	}) ? Deno.env.get(variable) : void 0;
+}
+
+// ffi/portable/kill.ts
+function sendSignal(pid, signum) {
+	try {
+		process.kill(pid, signum);
+	} catch (cause) {
+		if (!isRefusedByDeno(cause)) throw fromRuntimeError(cause, "kill", pid);
+		throw new UnsupportedError("Deno only lets sigwire send a signal with --allow-run or --allow-ffi.", { cause });
+	}
+}
+function maySignalSelf() {
+	return !isDeno || isAtLeast(Deno.version.deno, "2.9.0") || isRunAllowed();
+}
+
+// ffi/portable/death.ts
+const DEATH_MS = 1e3;
+const STATUS_CONTROL_C_EXIT$1 = 0xc000013a;
+function attempt$1(step) {
+	try {
+		step();
+	} catch {}
+}
+function restoreStdio() {
+	attempt$1(() => lifecycle.mayBeRaw() && lifecycle.setRaw(false));
+	if (isBun || isDeno) return;
+	for (const name of [
+		"stdin",
+		"stdout",
+		"stderr"
+	]) attempt$1(() => Reflect.get(process[name], "_handle")?.setBlocking?.(true));
+}
+function closeDenoListeners() {
+	const core = denoCore();
+	for (const [id, kind] of Object.entries(core.resources?.() ?? {})) if (kind === "signal") core.close?.(Number(id));
+}
+function sendFatalSignal(signum) {
+	attempt$1(() => listeners.canListen(nameOf$1(signum)) && nameOf$1(signum) !== "SIGKILL" && listen(signum));
+	attempt$1(() => removeAllListeners(signum));
+	if (isDeno) attempt$1(closeDenoListeners);
+	sendSignal(process.pid, signum);
+	blockThread(DEATH_MS);
+}
+function exitCodeFor(signum) {
+	return os === "win32" && !isBun && /^SIG(INT|BREAK|HUP)$/.test(nameOf$1(signum)) ? -0x3ffffec6 : 128 + signum;
+}
+function die$2(signum, exit = exitAtOnce) {
+	if (!isMainThread$1()) refuse$1("Ending the process from a worker");
+	callsOfOtherVersion()?.dieBy?.(signum);
+	restoreStdio();
+	if (os !== "win32" && process.pid !== 1 && maySignalSelf()) attempt$1(() => sendFatalSignal(signum));
+	exit(exitCodeFor(signum));
+	throw new Error("unreachable");
+}
+function exitAtOnce(code) {
+	process.removeAllListeners("exit");
+	if (isDeno) Deno.exit(code);
+	(Reflect.get(process, "reallyExit") ?? process.exit).call(process, code);
+}
+function dieAtExit(signum) {
+	if (isDeno) {
+		lifecycle.onTeardown(() => die$2(signum, Deno.exit));
+		return;
+	}
+	const reallyExit = Reflect.get(process, "reallyExit");
+	Reflect.set(process, "reallyExit", () => die$2(signum, (code) => reallyExit.call(process, code)));
+}
+
+// ffi/portable/former-action.ts
+function takeFormerAction(signum) {
+	const disposition = dispositionOf$2(signum);
+	if (disposition === 1) return;
+	if (disposition === 0 && isDeadly(signum) && (os === "win32" || isDeno)) die$2(signum);
+	if (os === "win32") emitLater(signum);
+	else sendSignal(process.pid, signum);
+}
+
+// ffi/portable/grace.ts
+const ECHO_WINDOW_MS = 200;
+const TURN_MS = 10;
+const state$19 = /* @__PURE__ */ shared("portable.grace", {
+	plans: [],
+	running: void 0,
+	cancelTimer: () => {}
+});
+function setTimeLeft(running, ms) {
+	running.endsAt = now$2() + ms;
+	state$19.cancelTimer();
+	state$19.cancelTimer = startTimer(() => {
+		running.isOver = true;
+	}, ms);
+}
+function start$4(signum, isFromRuntime) {
+	if (state$19.running && (state$19.running.signum !== 0 || signum === 0)) return false;
+	const running = {
+		signum,
+		isFromRuntime,
+		beganAt: now$2(),
+		endsAt: 0,
+		isOver: false,
+		mayBeEcho: true,
+		forcedBy: 0
+	};
+	state$19.running = running;
+	setTimeLeft(running, state$19.plans[signum]?.ms ?? 0);
+	const closeWindow = () => {
+		running.mayBeEcho = false;
+	};
+	startTimer(() => startTimer(closeWindow, TURN_MS), ECHO_WINDOW_MS);
+	return true;
+}
+function startGraceTime(signum) {
+	start$4(signum, false);
+}
+function setGraceTime$1(signum, plan) {
+	state$19.plans[signum] = plan;
+	if (plan || state$19.running?.signum !== signum) return;
+	state$19.cancelTimer();
+	state$19.running = void 0;
+}
+function graceTime() {
+	if (!state$19.running) return void 0;
+	const { signum, endsAt, isOver, forcedBy } = state$19.running;
+	return {
+		signum,
+		forcedBy,
+		leftMs: isOver || forcedBy ? 0 : Math.max(0, Math.ceil(endsAt - now$2()))
+	};
+}
+function noteSignal(signum, isFromRuntime) {
+	if (!state$19.plans[signum] || start$4(signum, isFromRuntime)) return;
+	const running = state$19.running;
+	if ((signum === running.signum || signum === signals.SIGINT) && !running.mayBeEcho && state$19.plans[running.signum]?.canBeForced) running.forcedBy ||= signum;
+}
+async function waitSinceArrival(signum, ms) {
+	const { running } = state$19;
+	if (running?.signum !== signum || !running.isFromRuntime || state$19.plans[signum]?.exitsByCode) return;
+	const waitMs = running.beganAt + ms - now$2();
+	const leftMs = graceTime()?.leftMs;
+	if (waitMs <= 0 || !leftMs) return;
+	setTimeLeft(running, 0x7fffffff);
+	await new Promise((resolve) => startTimer(resolve, waitMs));
+	setTimeLeft(running, Math.max(leftMs, TURN_MS));
+}
+function describeCut() {
+	const { running, plans } = state$19;
+	if (!running || graceTime()?.leftMs !== 0) return void 0;
+	return running.forcedBy ? `sigwire: a second signal forced the end after ${Math.round(now$2() - running.beganAt)} ms` : `sigwire: the shutdown did not finish in its grace time of ${plans[running.signum]?.ms} ms`;
+}
+
+// ffi/portable/queue.ts
+const WORD$2 = {
+	due: 0,
+	head: 1,
+	tail: 2,
+	stop: 3,
+	ring: 4
+};
+const LIMIT$2 = {
+	QUEUE_LIMIT: 4096,
+	QUEUE_SHARE: 32,
+	RING_SIZE: 8192
+};
+const SIGNUM_MASK = 255;
+const RAISED = 256;
+const KILLED = 512;
+const SETTLED = 1024;
+const ORIGINS = {
+	runtime: 0,
+	raise: RAISED,
+	emit: 1280,
+	kill: KILLED
+};
+const state$18 = /* @__PURE__ */ shared("portable.queue", {
+	words: /* @__PURE__ */ new Int32Array(0),
+	flags: /* @__PURE__ */ new Map(),
+	isWaking: false,
+	onWake: () => {}
+});
+function startQueue(onWake) {
+	state$18.words = new Int32Array(WORD$2.ring + LIMIT$2.RING_SIZE);
+	state$18.onWake = onWake;
+	openQueue(state$18.words);
+}
+function wake() {
+	state$18.words[WORD$2.due] = 1;
+	if (state$18.isWaking) return;
+	state$18.isWaking = true;
+	defer(() => {
+		state$18.isWaking = false;
+		state$18.onWake();
+	});
+}
+function slotOf(position) {
+	return WORD$2.ring + (position & LIMIT$2.RING_SIZE - 1);
+}
+function isFullFor(signum) {
+	const start = queue$3.start();
+	const length = queue$3.end() - start | 0;
+	if (length < LIMIT$2.QUEUE_LIMIT) return false;
+	let count = 0;
+	for (let index = 0; index < length; index++) if ((state$18.words[slotOf(start + index)] & SIGNUM_MASK) === signum) count++;
+	return count >= LIMIT$2.QUEUE_SHARE;
+}
+function record(signum, origin) {
+	for (const [word, signals] of state$18.flags) if (has(signals, signum)) Atomics.store(word, 0, signum);
+	noteSignal(signum, origin === "runtime");
+	if (isFullFor(signum)) return;
+	const position = queue$3.end();
+	state$18.words[slotOf(position)] = signum | ORIGINS[origin] | (othersListen$1(signum) ? SETTLED : 0);
+	state$18.words[WORD$2.head] = position + 1;
+	wake();
+}
+function watchWord$2(signals, word) {
+	state$18.flags.set(word, signals);
+	return () => void state$18.flags.delete(word);
+}
+function decode(words, at) {
+	const record = words[at];
+	const signum = record & SIGNUM_MASK;
+	const name = nameOf$1(signum);
+	if (record & RAISED) return {
+		signum,
+		name,
+		code: -6,
+		cause: "SI_TKILL",
+		errno: 0,
+		pid: process.pid
+	};
+	if (record & KILLED) return {
+		signum,
+		name,
+		code: 0,
+		cause: "SI_USER",
+		errno: 0,
+		pid: process.pid
+	};
+	return {
+		signum,
+		name,
+		code: 0,
+		cause: "UNKNOWN",
+		errno: 0
+	};
+}
+const system$2 = {
+	decode,
+	onTake() {},
+	sendBack(words, at) {
+		const record = words[at];
+		if (!(record & SETTLED)) takeFormerAction(record & SIGNUM_MASK);
+	},
+	finishRound() {},
+	hasBacklog: () => false,
+	wake,
+	inject: (signum) => record(signum, "emit")
+};
+const layout$2 = {
+	WORD: WORD$2,
+	LIMIT: LIMIT$2,
+	stopWord: WORD$2.stop,
+	wordsPerRecord: 1
+};
+const queue$3 = /* @__PURE__ */ createQueue(layout$2, system$2);
+
+// ffi/portable/sending.ts
+const ARRIVAL_MS = 1e3;
+const awaited$1 = /* @__PURE__ */ shared("portable.sending", /* @__PURE__ */ new Map());
+function refuseRealtime(signum) {
+	if (signum >= (signals.SIGRTMIN ?? Number.POSITIVE_INFINITY)) refuse$1("A real-time signal");
+}
+function noteArrival(signum) {
+	awaited$1.get(signum)?.();
+}
+function awaitArrival(signum) {
+	if (awaited$1.has(signum)) return;
+	const release = holdEventLoop();
+	const cancel = startTimer(() => noteArrival(signum), ARRIVAL_MS);
+	awaited$1.set(signum, () => {
+		awaited$1.delete(signum);
+		cancel();
+		release();
+	});
+}
+function sendToSelf(signum, origin) {
+	if (isDeno && os !== "win32" && othersListen$1(signum) && maySignalSelf()) {
+		sendSignal(process.pid, signum);
+		awaitArrival(signum);
+		return;
+	}
+	emitLater(signum);
+	record(signum, origin);
+}
+function kill$2(pid, signum) {
+	refuseRealtime(signum);
+	if (os === "win32") {
+		if (pid <= 0 || signum > 255) refuse$1("A console event, or a signal for a process group,");
+		sendSignal(pid, signum && signals.SIGKILL);
+		return;
+	}
+	const isOurs = signum !== 0 && isHandled(signum);
+	if (isOurs && pid === process.pid) sendToSelf(signum, "kill");
+	else sendSignal(pid, signum);
+	if (isOurs && pid === 0) awaitArrival(signum);
+}
+function raise$1(signum) {
+	if (signum === 0) return;
+	if (namesOf(signum).length === 0) throw osError$2("EINVAL", "raise");
+	refuseRealtime(signum);
+	if (!isMainThread$1()) refuse$1("Raising a signal in a worker");
+	if (!isHandled(signum)) takeFormerAction(signum);
+	else sendToSelf(signum, "raise");
+}
+const sending$3 = {
+	kill: kill$2,
+	raise: raise$1,
+	sigqueue: () => refuseFeature("sigqueue"),
+	currentThread: () => refuseFeature("threads"),
+	killThread: () => refuseFeature("threads"),
+	openPidfd: () => refuseFeature("pidfd"),
+	killPidfd: () => refuseFeature("pidfd")
+};
+
+// ffi/portable/catching.ts
+function requireCatchable$2(signum) {
+	const name = nameOf$1(signum);
+	if (name === "SIGKILL" || name === "SIGSTOP" || namesOf(signum).length === 0) throw osError$2("EINVAL", os === "win32" ? "signal" : "sigaction", name);
+	refuseRealtime(signum);
+	if (isBun && name === "SIGPWR") throw new UnsupportedError("SIGPWR is not available: Bun's collector suspends threads with it. Use another signal.");
+	if (/^SIG(SEGV|BUS|ILL|FPE|TRAP|SYS)$/.test(name) || isBun && name === "SIGSTKFLT") refuse$1(`Handling ${name}`);
+}
+function start$3({ onWake, onEmit }) {
+	startQueue(onWake);
+	startListening((signum, isReal) => {
+		if (!isReal) {
+			onEmit(signum);
+			return;
+		}
+		record(signum, "runtime");
+		noteArrival(signum);
+		if (lifecycle.mayReloadAtOnce()) onWake();
+	});
+	let release;
+	return { keepAlive(wanted) {
+		release?.();
+		release = wanted ? holdEventLoop() : void 0;
+	} };
+}
+function setDisposition$2(signum, disposition) {
+	if (disposition === 1 && /^SIG(CHLD|TTIN|TTOU)$/.test(nameOf$1(signum))) refuse$1(`Ignoring ${nameOf$1(signum)}`);
+	setIgnored(signum, disposition === 1);
+}
+const catching$3 = {
+	isMainThread: isMainThread$1,
+	requireCatchable: requireCatchable$2,
+	start: start$3,
+	setHandled: setHandled$2,
+	isCaught: isHandled,
+	dispositionOf: (signum) => isMainThread$1() ? dispositionOf$2(signum) : refuse$1("Reading a disposition in a worker"),
+	isIgnoredByRuntime: isIgnoredByRuntime$1,
+	signalOfToken: signalOfToken$1,
+	setDisposition: setDisposition$2,
+	setInterrupts: () => refuse$1("siginterrupt()"),
+	setWakeupFd: () => refuse$1("A wakeup fd"),
+	watchWord: watchWord$2
+};
+
+// ffi/runtimes/lifecycle/exiting.ts
+function printError(error) {
+	try {
+		console.error(error);
+	} catch {}
+}
+function attempt(action) {
+	try {
+		action();
+	} catch (error) {
+		printError(error);
+	}
+}
+function tellSignalExit(signal) {
+	const version4 = Reflect.get(globalThis, Symbol.for("signal-exit emitter"));
+	const version3 = Reflect.get(process, "__signal_exit_emitter__");
+	attempt(() => version4?.emit("exit", null, signal));
+	for (const event of ["exit", "afterexit"]) attempt(() => {
+		if (!version3 || version3.emitted[event]) return;
+		version3.emitted[event] = true;
+		version3.emit(event, null, signal);
+	});
+}
+function exitNormally(code, signal) {
+	if (signal) tellSignalExit(signal);
+	try {
+		process.exit(code);
+	} catch (error) {
+		printError(error);
+		attempt(() => process.exit(code));
+	}
+}
+function ignore$1() {}
+function ignoreOutputErrors() {
+	attempt(() => {
+		for (const output of [process.stdout, process.stderr]) output.off("error", ignore$1).on("error", ignore$1);
+	});
+}
+const exiting = {
+	exitNormally,
+	printError,
+	ignoreOutputErrors
+};
+
+// ffi/portable/broken-stdout.ts
+const METHODS = [
+	"log",
+	"info",
+	"debug"
+];
+const state$17 = /* @__PURE__ */ shared("portable.stdout", {
+	users: 0,
+	isDiverted: false
+});
+function divertNextLine() {
+	if (state$17.isDiverted) return;
+	state$17.isDiverted = true;
+	let isWanted = true;
+	const restores = METHODS.map((key) => {
+		const original = console[key];
+		const diverted = (...args) => {
+			const isFirst = isWanted;
+			state$17.isDiverted = isWanted = false;
+			for (const restore of restores) restore();
+			if (isFirst && state$17.users > 0) process.stdout.write(`${builtin("util").format(...args)}\n`);
+			else original.apply(console, args);
+		};
+		console[key] = diverted;
+		return () => {
+			if (console[key] === diverted) console[key] = original;
+		};
+	});
+}
+function guardStdout$2(step) {
+	state$17.users += step;
+}
+function isStdoutBroken() {
+	if ((isBun || isDeno) && state$17.users > 0) divertNextLine();
+	return false;
+}
+
+// ffi/portable/ending.ts
+const RELOAD_MS = 600;
+async function awaitReload() {
+	if (!isDeno || !isAtLeast(Deno.version.deno, "2.7.7") || !maySignalSelf()) return;
+	await waitSinceArrival(signals.SIGTERM, RELOAD_MS);
+}
+function beginExit$1(signum) {
+	const notice = describeCut();
+	if (notice) {
+		exiting.ignoreOutputErrors();
+		attempt$1(() => process.stderr.write(`${notice}\n`));
+	}
+	if (signum !== 0) dieAtExit(signum);
+}
+function stopUntilContinued$1(isCalledOff) {
+	if (isCalledOff() || !maySignalSelf()) return;
+	const { SIGTSTP, SIGSTOP } = signals;
+	if (isDeno || othersListen$1(SIGTSTP)) {
+		sendSignal(process.pid, SIGSTOP);
+		return;
+	}
+	stopListening(SIGTSTP);
+	sendSignal(process.pid, SIGTSTP);
+	if (isHandled(SIGTSTP)) listen(SIGTSTP);
+}
+const ending$3 = {
+	shutdownSignals,
+	isDeadly,
+	die: die$2,
+	beginExit: beginExit$1,
+	prepareGraceTime() {},
+	setGraceTime: setGraceTime$1,
+	startGraceTime,
+	graceTime,
+	awaitReload,
+	guardStdout: guardStdout$2,
+	isStdoutBroken,
+	stopUntilContinued: stopUntilContinued$1
+};
+
+// ffi/portable/spawn.ts
+function ignore() {}
+function spawnOnDeno({ words: [program, ...args], cwd, env }, onOutput) {
+	const stdio = onOutput ? "piped" : "inherit";
+	const child = new Deno.Command(program, {
+		args,
+		...cwd !== void 0 && { cwd },
+		...env && {
+			env,
+			clearEnv: true
+		},
+		stdin: stdio,
+		stdout: stdio,
+		stderr: onOutput ? "null" : "inherit"
+	}).spawn();
+	const writer = onOutput && child.stdin.getWriter();
+	if (onOutput) {
+		const write = (bytes) => onOutput(new TextDecoder().decode(bytes));
+		child.stdout.pipeTo(new WritableStream({ write })).catch(ignore);
+	}
+	return {
+		pid: child.pid,
+		ended: child.status.then(({ code, signal }) => {
+			writer?.close().catch(ignore);
+			return {
+				code: signal ? null : code,
+				signal
+			};
+		}),
+		kill: (name) => child.kill(name),
+		write: (text) => void writer?.write(new TextEncoder().encode(text)).catch(ignore)
+	};
+}
+function spawnOnNode({ words: [program, ...args], cwd, env }, onOutput) {
+	const child = builtin("child_process").spawn(program, args, {
+		cwd,
+		env,
+		stdio: onOutput ? [
+			"pipe",
+			"pipe",
+			"ignore"
+		] : "inherit"
+	});
+	if (onOutput) child.stdout?.setEncoding("latin1").on("data", onOutput);
+	child.stdin?.on("error", ignore);
+	return {
+		pid: child.pid,
+		ended: new Promise((resolve, reject) => {
+			child.on("error", (error) => child.pid === void 0 && reject(error));
+			child.on("exit", (code, signal) => resolve({
+				code,
+				signal
+			}));
+		}),
+		kill: (name) => void child.kill(name),
+		write: (text) => void child.stdin?.write(text)
+	};
+}
+function isCausedByCwd(error, cwd) {
+	if (isDeno) return /\bcwd\b/.test(error.message);
+	return !builtin("fs").existsSync(`${cwd}/.`);
+}
+function explain(cause, { words, cwd }) {
+	if (isRefusedByDeno(cause)) return new UnsupportedError("Deno only lets sigwire start a child with --allow-run or --allow-ffi.", { cause });
+	if (cause.code === "ERR_ACCESS_DENIED") return new UnsupportedError("Node only lets sigwire start a child with --allow-child-process.", { cause });
+	if (cwd !== void 0 && isCausedByCwd(cause, cwd)) return fromRuntimeError(cause, "chdir", cwd);
+	return fromRuntimeError(cause, os === "win32" ? "spawn" : "execvp", words[0]);
+}
+function spawn(command, onOutput) {
+	const fail = (error) => Promise.reject(explain(error, command));
+	try {
+		const child = (isDeno ? spawnOnDeno : spawnOnNode)(command, onOutput);
+		return {
+			...child,
+			ended: child.ended.catch(fail)
+		};
+	} catch (error) {
+		return {
+			pid: void 0,
+			ended: fail(error),
+			kill: ignore,
+			write: ignore
+		};
+	}
+}
+
+// ffi/portable/witness.ts
+const SCRIPT = `child=$1; shift
+for name; do trap "echo $name; caught=yes" "$name"; done
+while :; do
+  caught=
+  if read -r _; then echo .; elif [ -z "$caught" ]; then break; fi
+done
+kill -KILL "$child"`;
+function startWitness$1(childPid, names) {
+	if (os === "win32" || !isRunAllowed()) return void 0;
+	const seen = /* @__PURE__ */ new Set();
+	const questions = [];
+	let unread = "";
+	let isGone = false;
+	const onOutput = (text) => {
+		const lines = (unread + text).split("\n");
+		unread = lines.pop();
+		for (const line of lines) if (line === ".") questions.shift()?.();
+		else seen.add(`SIG${line}`);
+	};
+	const shortNames = names.map((name) => name.slice(3));
+	const words = [
+		"/bin/sh",
+		"-c",
+		SCRIPT,
+		"group-witness",
+		String(childPid),
+		...shortNames
+	];
+	const shell = spawn({
+		words,
+		cwd: "/",
+		env: {}
+	}, onOutput);
+	const onEnd = (signal) => {
+		if (signal && names.includes(signal)) seen.add(signal);
+		isGone = true;
+		for (const answer of questions.splice(0)) answer();
+	};
+	const ended = shell.ended.then(({ signal }) => onEnd(signal), () => onEnd());
+	const ask = (look) => new Promise((resolve) => {
+		if (isGone) return resolve(look());
+		questions.push(() => resolve(look()));
+		shell.write("\n");
+	});
+	return {
+		saw: (name) => ask(() => seen.delete(name)),
+		async dismiss() {
+			const hasUnasked = await ask(() => seen.size > 0);
+			if (!isGone) shell.kill("SIGKILL");
+			await ended;
+			return hasUnasked;
+		}
+	};
+}
+
+// ffi/portable/processes.ts
+const ENDING$1 = [
+	"SIGHUP",
+	"SIGINT",
+	"SIGQUIT",
+	"SIGTERM",
+	"SIGBREAK"
+];
+const OTHERS = [
+	"SIGUSR1",
+	"SIGUSR2",
+	"SIGWINCH",
+	"SIGALRM",
+	"SIGINFO"
+];
+const LATE_SIGNAL_MS$1 = 100;
+function childSignals$1() {
+	const candidates = members(setOf([...ENDING$1, ...OTHERS].map((name) => signals[name])));
+	return setOf(candidates.filter((signum) => dispositionOf$2(signum) !== 1));
+}
+function leadsGroup(pid) {
+	try {
+		return process.kill(-pid, 0);
+	} catch {
+		return false;
+	}
+}
+function start$2(command) {
+	const child = spawn(command);
+	const { pid } = child;
+	const witness = pid === void 0 ? void 0 : startWitness$1(pid, members(childSignals$1()).map(nameOf$1));
+	let isOver = pid === void 0;
+	let killedBy;
+	function send(name) {
+		if (isOver) return;
+		if (os === "win32") killedBy ??= name;
+		try {
+			child.kill(os === "win32" ? "SIGKILL" : name);
+		} catch {}
+	}
+	async function pass({ name, pid: sender }) {
+		if (sender === process.pid) return send(name);
+		if (os === "win32") return;
+		if (!await witness?.saw(name) || leadsGroup(pid)) send(name);
+	}
+	async function finish(status) {
+		isOver = true;
+		const isInterrupted = os === "win32" && ((status.code ?? 0) | 0) === (STATUS_CONTROL_C_EXIT$1 | 0);
+		if (isInterrupted || await witness?.dismiss()) await new Promise((resolve) => startTimer(resolve, LATE_SIGNAL_MS$1));
+		const signal = killedBy ?? (isInterrupted ? "SIGINT" : void 0);
+		return signal ? {
+			code: null,
+			signal
+		} : status;
+	}
+	return {
+		ended: child.ended.then(finish),
+		relay(info) {
+			pass(info);
+			return !isOver && ENDING$1.includes(info.name);
+		},
+		kill: () => send("SIGKILL")
+	};
+}
+const processes$3 = {
+	childSignals: childSignals$1,
+	start: start$2,
+	prepareExit() {},
+	watchSignals: () => 0n,
+	reapOrphans: () => refuse$1("reapOrphans()"),
+	watchParent: () => refuse$1("onParentDeath()")
+};
+
+// ffi/portable/index.ts
+const timers$3 = /* @__PURE__ */ lacking("A timer that sends signals");
+const waiting$3 = /* @__PURE__ */ lacking("A sleep that a signal interrupts");
+const io$3 = /* @__PURE__ */ lacking("sigwire/blocking");
+function refuseBlocking() {
+	return refuse$1("Blocking a signal");
+}
+const masks$3 = {
+	blockable: refuseBlocking,
+	setBlocked(masked, held) {
+		if ((masked | held) !== 0n) refuseBlocking();
+	},
+	inherited: refuseBlocking,
+	changeWorkerMask: refuseBlocking,
+	pending: refuseBlocking,
+	discard: refuseBlocking
+};
+const stopping$3 = { run: (fn, { timeoutMs, recover }) => runWithTimeout(fn, timeoutMs, recover) };
+
+// ffi/runtimes/linking/deno.ts
+function describe$2({ args, returns }) {
+	return {
+		parameters: args,
+		result: returns
+	};
+}
+function pointer(address) {
+	return Deno.UnsafePointer.create(address);
+}
+function view(address, size) {
+	return Deno.UnsafePointerView.getArrayBuffer(pointer(address), size);
+}
+function bind(address, signature) {
+	const bound = new Deno.UnsafeFnPointer(pointer(address), describe$2(signature));
+	return bound.call.bind(bound);
+}
+function open$3(library, name, signature) {
+	const opened = Deno.dlopen(library, { address: {
+		name,
+		type: "pointer"
+	} });
+	const address = Deno.UnsafePointer.value(opened.symbols.address);
+	opened.close();
+	return bind(address, signature);
+}
+function openDenoFfi() {
+	return {
+		open: open$3,
+		bind,
+		view,
+		addressOf: (bytes) => Deno.UnsafePointer.value(Deno.UnsafePointer.of(bytes))
+	};
+}
+
+// ffi/runtimes/stopping/deno-watchdog.ts
+const SPARE_WAITERS = 8;
+const TRIAL_MS = 10;
+let canDelayWatchdog;
+function poolSize() {
+	return Math.max(32, os === "win32" ? 4 * navigator.hardwareConcurrency : 0);
+}
+function runUnderWatchdog(body, gate, signals, timeoutMs) {
+	const watched = () => {
+		body();
+		if (!gate.lock()) awaitWatchdog();
+	};
+	const cancelRescue = startTimer(() => gate.open(), 0);
+	try {
+		gate.close(signals, timeoutMs);
+		for (let waiters = poolSize() + SPARE_WAITERS; waiters > 0; waiters--) gate.sendWaiter();
+		return {
+			stopped: runInVm(watched, { timeout: 1 }) !== void 0,
+			tripped: !gate.lock(),
+			signal: gate.open()
+		};
+	} catch (error) {
+		gate.open();
+		throw error;
+	} finally {
+		cancelRescue();
+	}
+}
+function refusal() {
+	return new UnsupportedError(`On Deno ${Deno.version.deno}, a signal cannot stop running JavaScript. Pass { signals: [], timeoutMs }, or poll a flag() in the loop.`);
+}
+function runBehindGate(fn, watch, gate) {
+	canDelayWatchdog ??= !runUnderWatchdog(() => blockThread(TRIAL_MS), gate, 0n).stopped;
+	if (!canDelayWatchdog) throw refusal();
+	let outcome = { timedOut: true };
+	const body = () => {
+		if (!watch.hasCome()) outcome = attempt$2(fn);
+	};
+	const { stopped, tripped, signal } = runUnderWatchdog(body, gate, watch.signals, watch.timeoutMs);
+	if (stopped) watch.recover();
+	if (stopped && !tripped) {
+		canDelayWatchdog = false;
+		throw refusal();
+	}
+	return signal ? { signal } : outcome;
+}
+
+// ffi/trampoline/layout.ts
+const WORD$1 = {
+	due: 0,
+	is_waking: 1,
+	head: 2,
+	tail: 3,
+	backlog: 4,
+	paused_workers: 5,
+	epoch: 6,
+	waker_fd: 7,
+	wakeup_fd: 8,
+	wakeup_errno: 9,
+	loop_respects_mask: 10,
+	guards_stdout: 11,
+	stop_timers_on_exec: 12,
+	grace_signal: 13,
+	forced_by: 14,
+	stop_requested: 15,
+	terminal_fd: 16,
+	arrived: 38,
+	taken: 103,
+	forwarded: 168,
+	stopped_timers: 233,
+	stopped_by: 1020,
+	terminal_mode: 1032,
+	ring: 1064
+};
+const SET = {
+	handled: 9,
+	blocked: 10,
+	masked: 11,
+	ordered: 12,
+	held: 13,
+	in_signalfd: 14,
+	restart: 15,
+	forwarding: 16,
+	starts_grace: 17,
+	stops_js: 18
+};
+const LONG = {
+	former: 117,
+	runtime_action: 312,
+	js_stopper: 507
+};
+const THREAD = {
+	in_call: 0,
+	cancelled: 1,
+	interrupted: 2,
+	pausing: 3,
+	restarts: 4,
+	cancel_index: 5,
+	cancel_value: 6,
+	scratch_size: 7,
+	awaited: 8,
+	scratch: 10,
+	id: 12,
+	tid: 14,
+	next: 16
+};
+const SIZE = {
+	state: 397472,
+	thread: 72,
+	record: 48,
+	action: 24
+};
+const LIMIT$1 = {
+	QUEUE_LIMIT: 4096,
+	QUEUE_SHARE: 32,
+	RING_SIZE: 8192
+};
+
+// ffi/runtimes/deno-mode.ts
+function readDenoMode(commandLine) {
+	const words = isDeno ? commandLine() : [];
+	const names = words.slice(1, isDeno ? words.length - Deno.args.length : 0).map((word) => word.replace(/=.*/s, ""));
+	const isGiven = (...wanted) => wanted.some((name) => names.includes(name));
+	const reloads = isGiven("--watch", "--watch-hmr", "--hmr", "--unstable-hmr");
+	return {
+		isTest: isGiven("test"),
+		isParallel: isGiven("--parallel"),
+		reloads,
+		outlivesProgram: reloads || isGiven("test", "bench")
+	};
+}
+
+// ffi/posix/abi/common.ts
+const common = {
+	ITIMER_REAL: 0,
+	ITIMER_VIRTUAL: 1,
+	ITIMER_PROF: 2,
+	F_GETFD: 1,
+	F_SETFD: 2,
+	F_GETFL: 3,
+	F_SETFL: 4,
+	FD_CLOEXEC: 1,
+	X_OK: 1,
+	O_RDONLY: 0,
+	O_WRONLY: 1,
+	POLLIN: 1,
+	POLLOUT: 4,
+	POLLERR: 8,
+	POLLHUP: 16,
+	POLLNVAL: 32,
+	AF_UNIX: 1,
+	SOCK_STREAM: 1,
+	RTLD_NOW: 2,
+	TCSANOW: 0
+};
+const fileStatus = {
+	S_IFMT: 61440,
+	S_IFDIR: 16384,
+	S_IFREG: 32768,
+	S_IWGRP: 16,
+	S_IWOTH: 2
+};
+const childCauses = [
+	"CLD_EXITED",
+	"CLD_KILLED",
+	"CLD_DUMPED",
+	"CLD_TRAPPED",
+	"CLD_STOPPED",
+	"CLD_CONTINUED"
+];
+const pollCauses = [
+	"POLL_IN",
+	"POLL_OUT",
+	"POLL_MSG",
+	"POLL_ERR",
+	"POLL_PRI",
+	"POLL_HUP"
+];
 
 // ffi/posix/abi/darwin.ts
 const darwin = {
@@ -1012,9 +2364,7 @@ function describe$1({ args, returns }) {
 		returns: TYPES$1[returns]
 	};
 }
-const OLDEST_BUN = "1.3.11";
 function openBunFfi() {
-	requireVersion("Bun", Bun.version, OLDEST_BUN);
 	const ffi = process.getBuiltinModule("bun:ffi");
 	return {
 		open: (library, name, signature) => ffi.dlopen(library, { [name]: describe$1(signature) }).symbols[name],
@@ -1025,27 +2375,6 @@ function openBunFfi() {
 		view: (address, size) => ffi.toArrayBuffer(Number(address), 0, size),
 		addressOf: (bytes) => BigInt(ffi.ptr(bytes))
 	};
-}
-
-// ffi/runtimes/musl.ts
-function namesMuslLoader() {
-	try {
-		const fs = builtin("fs");
-		const start = Buffer.alloc(4096);
-		const fd = fs.openSync(process.execPath, "r");
-		fs.readSync(fd, start, 0, start.length, 0);
-		fs.closeSync(fd);
-		return start.includes("/ld-musl-");
-	} catch {
-		return false;
-	}
-}
-let isNodeForMusl;
-function usesMusl() {
-	if (isDeno) return Deno.build.env === "musl";
-	if (isBun) return process.release.sourceUrl?.includes("-musl") ?? false;
-	isNodeForMusl ??= namesMuslLoader();
-	return isNodeForMusl;
 }
 
 // ffi/runtimes/linking/descriptors.ts
@@ -1080,8 +2409,17 @@ function areAddonsDisabled() {
 function errorOfReaching(path) {
 	return errorOf(() => builtin("fs").statSync(path.startsWith("file:") ? new URL(path) : path));
 }
-function mayBeInstalled(start) {
-	return (builtin("module").createRequire(start).resolve.paths("koffi") ?? []).some((folder) => !errorOfReaching(folder) && errorOfReaching(`${folder}/koffi`)?.code !== "ENOENT");
+function mayBeInstalled(name, start) {
+	return (builtin("module").createRequire(start).resolve.paths(name) ?? []).some((folder) => !errorOfReaching(folder) && errorOfReaching(`${folder}/${name}`)?.code !== "ENOENT");
+}
+function lacksAddonPackage(name, starts) {
+	for (const start of starts) try {
+		return !mayBeInstalled(name, builtin("module").createRequire(start).resolve("koffi"));
+	} catch {}
+	return false;
+}
+function isRefusedByFlags() {
+	return runtime === "node" && ("permission" in process || areAddonsDisabled());
 }
 function errorOfStarts(starts) {
 	const errors = starts.map((start) => errorOfReaching(start.replace(/\/$/, "")));
@@ -1094,11 +2432,14 @@ function reason(starts, failures) {
 	if (isRestricted) return `Node's permission model must let it be read: name node_modules in --allow-fs-read. It failed with: ${errors}`;
 	const lost = errorOfStarts(starts);
 	if (lost) return `The program's files are out of reach (${lost.message}). Call sigwire once before a chroot or a change of user.`;
-	if (!starts.some(mayBeInstalled)) return "Run `npm install koffi`; a bundle needs it in a node_modules folder beside it.";
+	if (!starts.some((start) => mayBeInstalled("koffi", start))) return "Run `npm install koffi`; a bundle needs it in a node_modules folder beside it.";
 	return `It failed with: ${errors}`;
 }
 function explainFailure(starts, failures) {
-	return new UnsupportedError(`On Node, sigwire needs the koffi package, which did not load. ${reason(starts, failures)}`, { cause: failures.at(-1) });
+	const cause = failures.at(-1);
+	const addonPackage = `@koromix/koffi-${os}-${arch}`;
+	if (!isRefusedByFlags() && lacksAddonPackage(addonPackage, starts)) return new UnsupportedError(`On Node, sigwire needs the package ${addonPackage}, which is not installed. It is an optional dependency of koffi, so install without --omit=optional, and on the platform that runs the program.`, { cause });
+	return new UnsupportedError(`On Node, sigwire needs the koffi package, which did not load. ${reason(starts, failures)}`, { cause });
 }
 
 // ffi/runtimes/linking/koffi.ts
@@ -1127,7 +2468,6 @@ function requireKoffi(starts, failures) {
 	throw explainFailure(starts, [...failures, cause]);
 }
 function load$1() {
-	if (process.versions.electron) throw new UnsupportedError("sigwire shares memory with native code, which Electron does not allow. Use process.on there, or use sigwire in a child process that plain Node runs.");
 	const starts = startingPoints();
 	const failures = [];
 	try {
@@ -1138,10 +2478,10 @@ function load$1() {
 	}
 	return requireKoffi(starts, failures);
 }
-let loaded;
+const state$16 = /* @__PURE__ */ shared("koffi", { loaded: void 0 });
 function loadKoffi() {
-	loaded ??= load$1();
-	return loaded;
+	state$16.loaded ??= load$1();
+	return state$16.loaded;
 }
 
 // ffi/runtimes/linking/node.ts
@@ -1175,7 +2515,6 @@ function cString(text) {
 	return new TextEncoder().encode(`${text}\0`);
 }
 function createLinker() {
-	requirePlatform();
 	const ffi = openFfi();
 	const library = isLinux ? "libdl.so.2" : "/usr/lib/libSystem.B.dylib";
 	const dlsym = ffi.open(library, "dlsym", {
@@ -1661,24 +3000,6 @@ function hasLostReader(fd) {
 	return libc.poll(pollfd, 1n, 0) > 0 && (pollfd[1] >> 16 & C$1.POLLERR) !== 0;
 }
 
-// ffi/base/sets.ts
-function bit(signum) {
-	return 1n << BigInt(signum - 1);
-}
-function has(signals, signum) {
-	return (signals & bit(signum)) !== 0n;
-}
-function setOf(signums) {
-	let signals = 0n;
-	for (const signum of signums) if (signum !== void 0) signals |= bit(signum);
-	return signals;
-}
-function members(signals) {
-	const signums = [];
-	for (let half = 0; half < 64; half += 32) for (let rest = Number(BigInt.asIntN(32, signals >> BigInt(half))); rest !== 0; rest &= rest - 1) signums.push(half + 32 - Math.clz32(rest & -rest));
-	return signums;
-}
-
 // ffi/trampoline/builds/darwin-arm64.ts
 var darwin_arm64_default = "z/rt/gwAAAEAAAAABgAAAA8AAABIBQAAhQAQAAAAAAAZAAAAiAEAAF9fVEVYVAAAAAAAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAUAAAAFAAAABAAAAAAAAABfX3RleHQAAAAAAAAAAAAAX19URVhUAAAAAAAAAAAAAIgFAAAAAAAAADkAAAAAAACIBQAAAgAAAAAAAAAAAAAAAAQAgAAAAAAAAAAAAAAAAF9fc3R1YnMAAAAAAAAAAABfX1RFWFQAAAAAAAAAAAAAiD4AAAAAAAAcAgAAAAAAAIg+AAACAAAAAAAAAAAAAAAIBACALQAAAAwAAAAAAAAAX19jc3RyaW5nAAAAAAAAAF9fVEVYVAAAAAAAAAAAAACkQAAAAAAAAJwBAAAAAAAApEAAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAABfX2xpdGVyYWxzAAAAAAAAX19URVhUAAAAAAAAAAAAAEBCAAAAAAAACAAAAAAAAABAQgAABAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABkAAADoAAAAX19EQVRBX0NPTlNUAAAAAACAAAAAAAAAAEAAAAAAAAAAgAAAAAAAAABAAAAAAAAAAwAAAAMAAAACAAAAEAAAAF9fZ290AAAAAAAAAAAAAABfX0RBVEFfQ09OU1QAAAAAAIAAAAAAAABoAQAAAAAAAACAAAADAAAAAAAAAAAAAAAGAAAAAAAAAAAAAAAAAAAAX19jb25zdAAAAAAAAAAAAF9fREFUQV9DT05TVAAAAABogQAAAAAAABAAAAAAAAAAaIEAAAMAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAZAAAAOAEAAF9fREFUQQAAAAAAAAAAAAAAwAAAAAAAAACABgAAAAAAAMAAAAAAAAAAQAAAAAAAAAMAAAADAAAAAwAAAAAAAABfX2RhdGEAAAAAAAAAAAAAX19EQVRBAAAAAAAAAAAAAADAAAAAAAAATAAAAAAAAAAAwAAAAwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAF9fYnNzAAAAAAAAAAAAAABfX0RBVEEAAAAAAAAAAAAAUMAAAAAAAAAwCgAAAAAAAAAAAAADAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAX19jb21tb24AAAAAAAAAAF9fREFUQQAAAAAAAAAAAACAygAAAAAAACA3BgAAAAAAAAAAAAMAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAZAAAASAAAAF9fTElOS0VESVQAAAAAAAAAQAcAAAAAAAAWAAAAAAAAAAABAAAAAAAAFgAAAAAAAAEAAAABAAAAAAAAAAAAAAA0AACAEAAAAAAAAQD4AgAAMwAAgBAAAAD4AgEAMAMAAAIAAAAYAAAA4AYBAFgAAADIDQEAaAUAAAsAAABQAAAAAAAAAAAAAAAAAAAAKwAAACsAAAAtAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAYAwBAFoAAAAAAAAAAAAAAAAAAAAAAAAADQAAADAAAAAYAAAAAAAAAAAAAAAAAAAAbGlic2lnd2lyZS5keWxpYgAAAAAAAAAAGwAAABgAAABMTETNVVUxRKGiEqUOn8eQMgAAACAAAAABAAAAAAAMAAAADAABAAAABAAAAAcBEwAMAAAAOAAAABgAAAAAAAAAAAABAAAAAQAvdXNyL2xpYi9saWJTeXN0ZW0uQi5keWxpYgAAAAAAACYAAAAQAAAAKAYBALgAAAApAAAAEAAAAOAGAQAAAAAAHQAAABAAAAAwEwEA0AIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAASdYFEB8gA9UoAUD5CCQAqQEIAalIAAC0AAUA+WgAAJAAKQD5wANf1gkEQPnpAAC0CABA+SgBAPloAAC0CQRA+QkFAPkfBAD5wANf1vRPvqn9ewGp/UMAkXMAAJBgKkD5YAAAtPH//5f9//8X/XtBqfRPwqjAA1/WCAQAUSkAgFIoIciaKdIFEB8gA9UpAUD56QAAtCoNQPlfAQjqgP//VCoJQPlA/Z+I+f//F8ADX9b0T76p/XsBqf1DAJHzAwCqVwgAlAgAsBJpAgDLPwEI6yixiJoJ/X+TAAEpCv17Qal1AQAUaM8FEB8gA9WJAYBSCCApmwH9n4gCQQCZA4EAmcADX9b0T76p/XsBqf1DAJEUUgYQHyAD1YjSAJEJ/d+IPwEAcawAAFTzAwCqCP3fiB8BAGuBAABUAACAUv17QaldAQAUNggAlIgdBhAfIAPVAP2fyB+BAtkfAQHZH4EA2R8BAxmfggOZIACAUpNCA5nz//8X/Xu/qf0DAJEDAACU/XvBqMv//xeIGwYQHyAD1QkhAJEp/d/ICP3fyKpNBhAfIAPVStEAkUr934hKfaoKC8kFEB8gA9WMAYBSSi2sm0r934gIwSqLPwEI6yqxiJo/AQDxAAGKmsADX9b2V72p9E8Bqf17Aqn9gwCR8wMAqsX//5dgAAA2IACAUicAABSUSgYQHyAD1YjSAJEJ/d+IfwoAcSQRU3rhAwBUCP3fiAh9qAppxQUQHyAD1YoBgFIIJaqbCBEAkQj934jIAgA0FRYGEB8gA9W2/t/I9AcAlOgDFqqWAAC1CBUGEB8gA9UI/d/ICAAIyx8lA/FpAIBS4LOJGjYBALUfJQPx6wAAVJOCA5nmBwCUoP6fyEAAgFICAAAUAACAUv17Qqn0T0Gp9lfDqMADX9b0T76p/XsBqf1DAJGzEgYQHyAD1WBCApnXBwCUYP6fyEhEBhAfIAPVCNEAkQj934ioAAA0pv//lx8AAHHgF58aAgAAFAAAgFL9e0Gp8AAAFPRPvqn9ewGp/UMAkXMQBhAfIAPVYAICmcMHAJRg/p/I/XtBqfRPwqjAA1/W9E++qf17Aan9QwCRUw8GEB8gA9Vo/t/IaAAAtbcHAJRg/p/I/XtBqfRPwqjAA1/W6D8GEB8gA9UIsQCRCP3fiOgAADSIDQYQHyAD1Qj938gfAQDx4AefGsADX9YAAIBSwANf1igNBhAfIAPVAP3fiEAAADTAA1/W/Xu/qf0DAJEGAACUqAGAUh8AAHEAEZ8a/XvBqMADX9aoPAYQHyAD1QmxAJEp/d+ICQEANEkKBhAfIAPVKf3fyIkAALQI0QCRCP3fiGgAADQAAIBSwANf1qgIBhAfIAPVCP3fyB8BAPHgF58awANf1v17v6n9AwCRggcAlAgAgNIpCAYQHyAD1SD96MgfAQDx4BefGv17wajAA1/W9E++qf17Aan9QwCR8wMAqlD//5foAwCqAACA0ikFBhAfIAPVKf3fyIo3BhAfIAPVStEAkUr934hKfaoK67IFEB8gA9WMAYBSSi2smyu2AXAfIAPVSv3fiAgBCUtfAQhrKbQBEB8gA9UpwYuaKmlgOIoAADRqSiA4AAQAkfz//xcpAIBSCg3JGl8lAHGNAABUKQkJCyl5H1P7//8XSgGAUkkBADQLDckabA3KGoutChtrwQARa0ogOAsEABHgAwuqKQ3KGgn//zUIAIDSCbQBUB8gA9UfEQDx4AAAVCppaDgIBQCRakogOAoEABHgAwqq+f//F/17QalhAAAU9le9qfRPAan9ewKp/YMAkWj+BRAfIAPVCf3fyAkCALQI/d/IAMEgi9X+/5eABAA1SP4FEB8gA9UJ/d+ICBEAkQj934gqAIBSPwEAcQgBiRpJFYqaIIEIqhoAABTzAwGqiv//l0ABADTo+wUQHyAD1Qj938gA6QORwf7/lwACADUgAIDSoAHA8g4AABSVLAYQHyAD1ajSAJEU/d+ItAEANOj+/5fAAAA1YAI/1ur+/5cA0AeRsv7/lwABADQAfGDT/XtCqfRPQan2V8OowANf1uB/YLL7//8X6PcFEB8gA9UJ/d/IqQAAtAj938gAQR+Ro/7/l0D+/zWo0gCRCP3fiJ8CCGshAQBUqOIAkQn934gJAQA0CP3fiB8BAHEpAIBSKRWJmsz//xcAAIBS5P//F58GAHFrAQBUqNIAkQj934gIfagKyaIFEB8gA9WKAYBSCCWqmwghAJEI/d+IiAAANBQAgFJIAIBSAgAAFCgAgFKfBgBxiYafGgCBCarR//8X9E/CqMADX9b/AwHR9lcBqfRPAqn9ewOp/cMAkVWdBRAfIAPVqP7fiGgA+DcUAIASCwAAFPMDAaoCfECTwQEAEB8gA9XgIwCR0AYAlPQDAKpAAAA1s/6fiOkGAJTgAxSq/XtDqfRPQqn2V0Gp/wMBkcADX9b0T76p/XsBqf1DAJH/gwnR8wMAqugjAZEAEQCRgUKAUnQMAJQIAIBS80sAuSkAgFLpmwB584NAsqgAADTgS0C54SMAkQIIgFJnDACU3QMAlPMrAPnnAwCU/AAAlKwIAJTiAwCq4CMBkUEAgFJbDACU6J9AeUj+/zX1//8X9le9qfRPAan9ewKp/YMAkfMDAar0AwCqIACAUgEEgFJYDACU9QMAqiABALTGAwCU9gMAquADFarhAxSq4gMTqgf+/5fgAxaqywMAlOADFar9e0Kp9E9BqfZXw6jAA1/W9E++qf17Aan9QwCR8wMAqrUDAJT0AwCqkwAAtOADE6oB/v+XAgAAFAj+/5fgAxSquQMAlOADE6r9e0Gp9E/CqDsMABQIAEC5CAUAUSkAgFIoIciaCdOBUh8BCeqgAABUCAxAuR8BAHHgF58awANf1gAAgFLAA1/W9le9qfRPAan9ewKp/YMAkRMAgLkIA4BS6RUGEB8gA9VoJiibFqEOkcj+38gfCQDxQwMAVPQDAar1AwCqyEIAkQj938hoABA24AMTqiYGAJSIBkC5ySIAkSn938hqBgBRKwCAUmohyppIAQiqAQEJqmAAgFIRBgCU4AMWquEDE6riAxWq4wMUqv17Qqn0T0Gp9lfDqB4GABTgAxOqEgYAlOADE6r9e0Kp9E9BqfZXw6gEDAAU/wMD0fZXCan0Twqp/XsLqf3DApH0AwGq8wMAqigQBhAfIAPVCJEOkQn934gIAEC5CgUAUSklypoJAQA2dQ5AudUEADQfOQBxgAAAVPYLAJS/AgBrIAQAVGgWQPmJrIzSiW6s8qlMzfLJLe3yHwEJ60ADAFTgAxOq4QMUqv8FAJTAAgA3YAZArWIKwD3ghwCtAOQAb+KDAa3ggwKt4IMDrWACQLlQAACU6ANA+R8FAPGoAABU3AsAlGECQLnXCwCUBgAAFGACQLkCkDYQHyAD1eFDAJEAAT/W/XtLqfRPSqn2V0mp/wMDkcADX9b0T76p/XsBqf1DAJHzAwCqIACAUgEAgJLABQCU9AMAquADE6ohAIBSu///l2AAgFLhAxSq/XtBqfRPwqi3BQAU/wMB0fZXAan0TwKp/XsDqf3DAJH0AwGq8wMAqtUGBhAfIAPVqGIAkRb934gjAACU6ANA+R8BFOthAwBUqCIBkQj938ipQgGRKf3fyCgBCKppBgBRCCXJmmgCADeoYgCRCP3fiN8CCGvhAQBUCAOAUmhWKJsJoQ6RKf3fyOkDAPkJwQ6RKf3fyAjhDpEI/d/I6SMBKeEDAJHgAxOqAgCA0pkLAJT9e0Op9E9CqfZXQan/AwGRwANf1uIDAJEBAIDSkQsAFIgBBhAfIAPVCSEAkSn934gKMQCRSv3fiCkBCks/BUBxQwEAVAjJIIsJYQKRKf3fiAhxBpEI/d+IKAEISx99AHHgl58awANf1gAAgFLAA1/W9E++qf17Aan9QwCRs/4FEB8gA9Vo/t+I6AAANWgiAJEI/d+IaTIAkSn934gfAQlroAAAVGgSAJEpAIBSCIHpuGgAADQAAIBSEAAAFGhyAJEA/d+IHwgAMWEAAFShAQCUBwAAFMAA+DeBfQFwHyAD1SIAgFJlCwCU4AD4twgAgFIfAQBx4BefGv17Qan0T8KowANf1loLAJQIAEC5H90AcQQZTHrh/v9Uf0IAmfX//xfU//8XaPkFEB8gA9UJAQKRKv3fyAkAgLkrBQBRSiXLmgoBADYKFED5i6yM0oturPKrTM3yyy3t8l8BC+thAABUAACAUsADX9YICQmLCIEKkSAAgFIIAeC4wANf1vRPvqn9ewGp/UMAkeMDAarzAwCqAQCAuSikjNJILq3y6O7M8iht7vIIMAD5CAOAUin1BRAfIAPVKCQomwABJ5HiAxOqMgUAlH8yAPn9e0Gp9E/CqMADX9YoMED5KaSM0kkurfLp7szyKW3u8h8BCesABwBU+me7qfhfAan2VwKp9E8Dqf17BKn9AwGR9gMCqvQDAar1AwCqFgsAlPMDAKoaAEC54AMUqsn+/5egAAA04AMUquEDFqrS/v+XHwAAFOADFKrhAxaqQwIAlGADADTBEgCR4AMUqiwAAJT3AwCqoAMANBkAgFI3AgCUgv//l/gDAKqZAAA04AMUquEDFqrA//+X/woAcUEBAFRZAACUAAEANCH6/xAfIAPV4AMVqjD//5fgAxSqAQCAUuL+/5dYAAA0JAMAlHoCALn9e0Sp9E9DqfZXQqn4X0Gp+mfFqMADX9YI7AUQHyAD1QgBApEI/d/IqQYAUQglyZrI+wc2QAAAlID7/zTgAxSqi///l/kDAKrZ//8X+F+8qfZXAan0TwKp/XsDqf3DAJHzAwGq9AMAqhUAQLmoBgBRKQCAUjYhyJoX6QUQHyAD1ehCAZEI/d/I3wII6kABAFTgAxSq4QMTqj0CAJQgAIBS/XtDqfRPQqn2V0Gp+F/EqMADX9boIgGRCP3fyB8BFurgAgBU6IIBkQj938gfARbqwAAAVBMFAJSAAAA3aAJAuQgBFipoAgC5v4IAccsBAFToogGRCP3fyB8BFuqBAABU4AMVqhn//5fgAAA04AMUquEDE6qOAgCU4f//F0AAgFLg//8X4AMUqgsAAJQAAIBS3P//F/17v6n9AwCRIACAUgEAgNKOBACUABhG0/17wajAA1/W/wMB0fZXAan0TwKp/XsDqf3DAJH0AwCqAABAuRN8QJNMBgCUFeEFEB8gA9WoQgKRCP3fyIkCQLkpBQBRCCXJmigCADao8gCRCP3fiMgBADWABkCtggrAPaIGhD2hAoQ9oP6DPSgAgFKowgOZA2Q2EB8gA9WgYj+RQQCAUuIDFKp/BACU4AMTquP+/5cAAgA3qCIAkQn934gpMUCSCgaAUilVqpuABkCtggrAPSIxhD0hLYQ9ICmEPakKE4spYQKRKgCAUikB6rgIAeq4KACAUqj+n4jgAxOqJfz/l6iCAJEA/d+IwAL4N1QAAPB/NgBxYQAAVIiSTTkoAgA38z8AOeE/AJEiAIBSWQoAlGAA+LcIAIBSAwAAFFIKAJQIAEC5H4EAcekXnxqJkg05iAAANKhCApkoAIBSqP6fiIhdNxAfIAPVCQFA+QkCALQpQQCRKf3fiGkBADRpBgBRKgCAUkkhyZqq4gGRSv3fyKtCApFr/d/ISQEJij8BK+phAABUAAFA+QMFAJT9e0Op9E9CqfZXQan/AwGRwANf1j8AAPkJEEC5KAUAEQgQALnoAwCqSQAANAgEQPkBAQD5AQQA+cADX9YIAED5CQFA+QkAAPkJEEC5KQUAUQkQALngAwiqwANf1kgAAPAJtUH5CQAA+QC1AfnAA1/W9E++qf17Aan9QwCR8wMAqlQAAPCBtkH5IQMAtCgAQPmItgH5YYJArWICwD0igIA8IYCBPCCAgjxoAoC5CQOAUqqfBRAfIAPVACkpm9b//5doAkC5CAUAUSAAgFIIIMiaac8FEB8gA9UpoQGRKDHo+P17Qan0T8KowANf1gAAgNIBAJxSYgCAUkMAglIEAIASBQCA0vsJAJQfBACxQAEAVIG2QfkIgIBSqPv/tOkDAKoBhAP4CAUA0eEDCaqI//+11///FwAAgFLq//8XSJsFEB8gA9UJA4BSCSApmygRQLkoAgA0KgFA+UsBQPkrAQD5CwUAUSsRALlAgcA8QYHBPEKBwjwhiACtIACAPUsAAPBstUH5TAEA+Wq1AfkpEUC5CQEANQkEAFEqAIBSSSHJmurIBRAfIAPVSqEBkUkR6fgfAQBx4AefGsADX9YIXQUQHyAD1QEBQPkANUD5IAAf1v9DAdH4XwGp9lcCqfRPA6n9ewSp/QMBkfMDAar0AwCqHyAD1YBeBVhAAQC01FsFEB8gA9WIAkD5AAE/1oguQPkfAQDxYAKImpMuAPluAAAUwUYBEB8gA9XPAACUVQAA8KC6AfngDAC0YUYBUB8gA9XJAACUSAAA8AC9AfkgDAC0IUYBEB8gA9XDAACUVgAA8MDCAflgCwC0wUUBcB8gA9W9AACUSAAA8ADFAfmgCgC0QUUBUB8gA9W3AACUSAAA8ADJAfngCQC0wUQBcB8gA9WxAACUVwAA8ODOAfkgCQC0wUQBUB8gA9WrAACUSAAA8ADRAflgCAC04UQBEB8gA9WlAACUSAAA8ADVAfmgBwC0wUQBcB8gA9WfAACUSAAA8ADZAfngBgC0wUQBcB8gA9WZAACUSAAA8ADdAfkgBgC04UQBMB8gA9WTAACUSAAA8ADhAflgBQC0wUQBMB8gA9WNAACUSAAA8ADlAfmgBAC0gUQBMB8gA9WHAACUSAAA8ADpAfngAwC0gUQBUB8gA9WBAACUSAAA8ADtAfkgAwC06M5B+eEjAJHgAxSqAAE/1oACADXIwkH5IACAUgABP9bhAwCqIACAUj4JAJToAwCqQAEAtKm6QfngB0D5ggQAEB8gA9XoAwD54QMIqiABP9boA0D5QAEANOADCKo0CQCUAACA0v17RKn0T0Op9ldCqfhfQan/QwGRwANf1tVMBRAfIAPVqCIA+bQqAPmoAkD5wQoAEB8gA9XgAxSqAgCA0gABP9agIkD5ef//F4hKBRAfIAPVCSEAkR8AAHEpAYiaIQFA+QAtQPkgAB/WHyAD1aBMBVhACAC0/wMB0fRPAqn9ewOp/cMAkR8gA9WISQVY4WMAkQABP9bABgA1iEkFEB8gA9UJAUD5AB1A+UE8ARAfIAPV40MAkeIAgFIgAT/WwAQANYhIBRAfIAPVCQFA+QAZQPnhC0D54iMAkSABP9bAAwA1UwAA8GL+QflCAgC0qEcFEB8gA9UJAUD5ABFA+eMDAJEBAIDSIAE/1mACADXzRgUQHyAD1WgKQPkAAT/WaAJA+WAOQPnhA0D5AAE/1goAABRIRQUQHyAD1QkBQPkAFUD54gtA+QPBAJEBAIDSIAE/1mABADRoQwUQHyAD1QkBQPkAIUD54Q9A+SABP9b9e0Op9E9Cqf8DAZHAA1/WYv5B+dv//xdIAADwH/kB+cADX9YgAICS5QgAFPRPvqn9ewGp/UMAkecIAJTzAwCqNEMFEB8gA9UIAIDSk37oyB8BAPFgAABU3AgAlPv//xf9e0Gp9E/CqMADX9bIQQUQHyAD1R/9n8jAA1/W9le9qfRPAan9ewKp/YMAkfUDAar0AwCqiEAFEB8gA9UW/d/IzQgAlPMDAKrfAgDrYAAAVN///5cSAAAUiAJAuQgFAFEpAIBSKCHImqkGQLkoAQgqqAYAueADFKohAIBSvgIAlOAAADeIAkC5Hx0AcYAAAFSkCACUgQJAuZ8IAJTfAhPr4AefGv17Qqn0T0Gp9lfDqMADX9b0T76p/XsBqf1DAJEgAIBSAQCAko4CAJTzAwCqv///l+ADE6r9e0Gp9E/CqMADX9bhAwCq6DoFEB8gA9Uf/Z/IYACAUoICABT9e7+p/QMAkez//5f9e8Go9v//F/hfvKn2VwGp9E8Cqf17A6n9wwCR9AMBqvUDAKoTAIC5aAYAUSkAgFI2IciaF58FEB8gA9XoogCRCP3fiKgCADToYgGRCP3fyB8BFuogAgBUiAJAud8CCOrBAQBUCAEWKogCALmoCkC5HwEAceEXnxrgAxWqfAIAlMAAADb9e0Op9E9CqfZXQan4X8SowANf1uADFarhAxSqFQAAlAgDgFKpagUQHyAD1WgmKJsIEUC5HwVAcQMBAFTowgGRCP3fyB8BFuqBAABU4AMTquEDFKoqAACU4AMTqv17Q6n0T0Kp9ldBqfhfxKg2AwAU9le9qfRPAan9ewKp/YMAkfUDAar0AwCqEwCAuX9+AHHsAABUCAOAUglnBRAfIAPVaCYomwgRQLloAQA14AMUqiX+/5cAAQA34AMTquEDFaoPAACU4AMUqgEAgFJHAgCUoAAANv17Qqn0T0Gp9lfDqMADX9YsCACU4QMTqv17Qqn0T0Gp9lfDqCQIABT0T76p/XsBqf1DAJEIBABRKQCAUjMhyJooAEC5CAETKigAALl+AgCUoAAANGgDALAJvUD5KQETqgm9APn9e0Gp9E/CqMADX9b0T76p/XsBqf1DAJHzAwGq9AMAqsb//5eAAkC54QMTqub//5dIkQUQHyAD1SkAgFIJAQGZCf2fiP17Qan0T8KowANf1vZXvan0TwGp/XsCqf2DAJHzAwGq9gMAqmL//5f0AwCqFQCAUiiPBRAfIAPVCKEBkQj938gWARaKdgEAtBUBADXIAsDaFRHA2qAGABHhAxOqDv7/lx8AAHH1B5UayAYA0fX//xfgAxSqWv//l+ADFar9e0Kp9E9BqfZXw6jAA1/W9E++qf17Aan9QwCRRf//lxMAgNKoiwUQHyAD1QihAZEI/d/IaVoFEB8gA9UKA4BSKwCAUogBALQMAcDajBHA2o0lqputKUC5bCHMmr8BAHHsA4yakwETqgwFANGIAQiKyP7/tTv//5fgAxOq/XtBqfRPwqjAA1/W9E++qf17Aan9QwCRqCEFEB8gA9UT/d/IcwIAtGj+38goAgC0dA5A+dAHAJSfAgDroQEAVGiCQDkfBQBxQQEAVNoBAJQIxIlSFAAIi2giAJEI/d8IiAAAN9QBAJQfABTra///VP17Qan0T8KowANf1v8DAdH2VwGp9E8Cqf17A6n9wwCR9AMAqjUAgFIgAIBSAQWAUpQHAJTzAwCq4AIAtHQOALmxBwCUYA4A+XWCADkBAwAQHyAD1eAjAJHiAxOqzwEAlAABADT0AwCq4AMTqogHAJSWBwCUEwCA0hQAALkGAAAU4AdA+aMHAJSoGgUQHyAD1RP9n8jgAxOq/XtDqfRPQqn2V0Gp/wMBkcADX9b/gwHR9E8Eqf17Ban9QwGR8wMAqpEHAJSZBwCU6AMAKmgKAPk0AIBSYA5AueEDAJECCIBSYgcAlIABALSgAPi2dwcAlAgAQLkfEQBxIQEAVHSCABlo/t/ISAAAtAABP9Z/ggAZ8f//F2AOQLmBBwCUAACA0v17Ran0T0Sp/4MBkcADX9YB/J/IyHsFEB8gA9UJEQCRKf3fiCkBADQIcQCRCf3fiMkA+DcA/d+IYfwAcB8gA9UiAIBSXAcAFMADX9b/AwLR+mcDqfhfBKn2VwWp9E8Gqf17B6n9wwGR8wMAqh/8n8h6AQCU9AMAqlYBgFKXAoBSGPqAUnkiAJEo/98IiAIANmASQLn2BwC54iMAkeMTAJFhAIBSXAcAlOgjQLkfAABxAAlDekABAFT1AwCqZwEAlL8CAHEIA5eaCQAUyz8BCOtsAABUQQcAlOv//xco/98IAAEAEv17R6n0T0ap9ldFqfhfRKn6Z0Op/wMCkcADX9b/wwPR/G8JqfpnCqn4Xwup9lcMqfRPDan9ew6p/YMDkYH+/5fgBwD5N3MFEB8gA9X/AgGZ6KIBkRj938g5AIBSGwOAUpT3NRAfIAPVGAkAtAgDwNocEcDalQcAETMj3JqoQAUQHyAD1boiu5sA5ABv4IMDreCDAq3ggwGt4IMArehCAZEI/d/IHwET6mACAFRIE0C5aAYANOiiAJEI/d+ICAYANOhiAZEI/d/IHwET6oAFAFSfewDx4ZefGkgDQPkAIQCRCAEAlMAEADZEAACU4PwHNyMAABToIgGRCP3fyJ9/APHDAABUCAETiogAALTgAxWqWvv/lwADADU4AACUAAMANOgiAZEI/d/IHwET6oABAFTgQwCRTPz/l+BDAJGQ+/+X9gMAqhX+/5c2AQA04EMAkeEDFKqg+/+XBQAAFA/+/5fgQwCRIQCAUsj6/5f7/f+Xxv//F/kCAZn5/p+ICAcA0RgBGIpY9/+1CO41EB8gA9UJAUD56qIBkUr938jrwgGRa/3fyGoBKqpJAQmKCgFA+UoBKYoKAQD56AdA+UgBCKrqYgGRSv3fyEkBKaoAAQmKKP7/lz37/5f9e06p9E9NqfZXTKn4X0up+mdKqfxvSan/wwORwANf1uFDAJHgAxWqyvz/F/9DAtH9ewip/QMCkegDAJENAACUiKyM0ohurPKoTM3yyC3t8ugXAPkF/v+X4QMAquADAJEVAACU/XtIqf9DApHAA1/W9E++qf17Aan9QwCR8wMIqgDkAG8AAQOtAAECrQABAa0AAQCtAAEAuY8GAJRgDgC5sQYAlGASALn9e0Gp9E/CqMADX9b/AwHR9lcBqfRPAqn9ewOp/cMAkfMDAar0AwCq/w8AueEzAJGr+/+XgAAANLj9/5cD+/+XCwAAFOADFKot+/+X9QMAqrL9/5f9+v+XtQAANKHjNRAfIAPV4AMUqjv7/5dgAIBS4QMTqmYAAJT9e0Op9E9CqfZXQan/AwGRwANf1v/DA9H8bwmp+mcKqfhfC6n2Vwyp9E8Nqf17Dqn9gwOR9AMBqvcDAKrD/f+X4AcA+eADF6rLAACU9QMAqogGAFEpAIBSKCHImp8CAHGaWgUQHyAD1fkDiJpIIwGRG/3fyElDAZE8/d/ICP3fyCn938goAQgqKAMICgnTgVIYAQmKSIMBkQj938gfAADxaQCAUvYTiRqT3TYQHyAD1WABALRYAQC1CAEZimkCQPk/AQDxBBlA+igRlZoAHUD54QMUquQAAJT2AwCqVgMANWgCQPm/Agjr4AIAVEcGAJQfABfrgAIAVOgDPKpoAwiKCAEZiggCALRI4wGRCf3fyD8BGeppAIBSKQWfGqoiAJFJMem4qUIAkSn934iJAAA0CP3fyB8BGephAABU4AMVqu8AAJToQwCR4AMUqoH//5fWAAA1uAAAtOBDAJHhB0D5jf//lwMAABTgB0D5g/3/l+ADFqr9e06p9E9NqfZXTKn4X0up+mdKqfxvSan/wwORwANf1v+DANH9ewGp/UMAkaHDH7ihEwDR4iMAkSkGAJTgC0C5/XtBqf+DAJHAA1/W/4MA0f17Aan9QwCR/38AqeEDAJECAIDS+gUAlP17Qan/gwCRwANf1gT838ifCADxowAAVOADAarhAwKq4gMDqoAAH9bAA1/W9E++qf17Aan9QwCR8wMAqoEAADRgAkC53wUAlAQAABTjBQCUYQJAud4FAJQfAABx4BefGv17Qan0T8KowANf1v+DANH9ewGp/UMAkeEDAJHAAIBSAAYAlAhAmVJIc6dy6StAqSApCJv9e0Gp/4MAkcADX9b9e7+p/QMAkfH//5cISIhS6AGgcgAMyJr9e8GowANf1v8DAdH2VwGp9E8Cqf17A6n9wwCR8wMCqvQDAar1AwCq4DMAke0FAJThD0C5YACAUrL//5f2AwCq4AMVqgEAgNLiAxSq4wMTquEFAJTzAwCqYACAUuEDFqqo//+X4AMTqv17Q6n0T0Kp9ldBqf8DAZHAA1/WSL4EEB8gA9UJ/d+IyQD4NwD934ghxgBwHyAD1SIAgFKqBQAUwANf1h8gA9XoyDZYaAEAtPRPvqn9ewGp/UMAkRMZQPmtBQCUfwIA6+AXnxr9e0Gp9E/CqMADX9YAAIBSwANf1ujbBBAfIAPVCAFA+cgAALQJGUD5PwEA62AAAFQIAQGR+v//F+ADCKrAA1/W9le9qfRPAan9ewKp/YMAkfMDAqr0AwGq9QMAqoQFAJQWAEC54AMUquEDE6q5/P+XgAEANI0FAJTn//+XGAAAlLD8/5fowzYQHyAD1Qn938iJAAC0CP3fyGASAJEAAT/WSMM2EB8gA9UJ/d/IyQAAtAj938jgAxWq4QMUquIDE6oAAT/WagUAlBYAALn9e0Kp9E9BqfZXw6jAA1/WIAEAtAj834joAAA0CBAAkQj934iIAAA0CBRA+QqkQikJeSq4wANf1v17v6n9AwCRhQUAlGAAADRWBQCUAABAuf17wajAA1/W/8MA0fRPAan9ewKp/YMAkfMDAKofIAPVob42WMEAALTgAxOq/XtCqfRPQan/wwCRIAAf1h8gA9UfIAPVALwCnOADgD3hAwCR4ACAUgIAgNI7BQCU4AMTquEAgFLh//+XHwAAceAXnxr9e0Kp9E9Bqf/DAJHAA1/W9E++qf17Aan9QwCRCPzfiMgAADTzAwCqCBAAkSkAgFIIgem4iAAANP17Qan0T8KowANf1nQaQPk1BQCUnwIA66EAAFTgAxOq/XtBqfRPwqi8//8XYB5A+cz//5dg/gc3f0IAmfH//xf0T76p/XsBqf1DAJEIBABRKQCAUjQhyJqoywQQHyAD1RMBQPkzAQC0aIIAkQj938gfARTqYAAAVOADE6rX//+XaAIBkff//xf9e0Gp9E/CqMADX9b0T76p/XsBqf1DAJFh/P+X8wMAqigvBRAfIAPVH0EBmcjIBBAfIAPVFAFA+TQBALSIMgCRCP3fiIgAADSfwgCZ4AMUqsD//5eIAgGR9///F+ADE6r9e0Gp9E/CqFn8/xf4X7yp9lcBqfRPAqn9ewOp/cMAkfQDAKogAIBSAQmAUtMEAJSABgC08wMAqvEEAJT1AwCq7wQAlPcEAJQA5ABvYAIAregDACpgCoA9dSIDqX8iAPk3/P+X9QMAqkgAANAXQVA5FwIAN1bDBBAfIAPVoQUAEB8gA9XAQgCRAQUAlB8AAHH3F58a1wIAOWgoBRAfIAPVCQCAEgkBBJkJAQKZCcEBmWAaQPkt//+X9gMAquAAALXXAAA0SAAA0AkNQvlpIgD5Ew0C+fYDE6p0AAA0aAMA0BbBAPngAxWqIfz/l98CE+vAAABU4AMTqqMEAJQHAAAUFgCA0gUAABQfIAPVAL8EWOEDFqrbBACU4AMWqv17Q6n0T0Kp9ldBqfhfxKjAA1/W9E++qf17Aan9QwCR8wMAqjS9BBAfIAPV/fv/l+gDFKqJAkD5NAEBkT8BE+uB//9UaSJA+QkBAPloAwDQCcFA+T8BE+tBAABUH8EA+fz7/5dgFkD5gAQAlOADE6r9e0Gp9E/CqHwEABT2V72p9E8Bqf17Aqn9gwCR8wMAqggcQLkfAQFrggEAVPQDAarhAwEqIACAUm0EAJT1AwCq4AAAtGAWQPlsBACUdRYA+XQeALkCAAAUdRZA+eADFar9e0Kp9E9BqfZXw6jAA1/W9E++qf17Aan9QwCR8wMAqjQAgFIgAIBSAQCAklz+/5ecAwCU4AMTqmT+/5doBgBRgSLImkAAgFJV/v+X4AMTqlUEAJSAAAA0WQQAlOEDE6pUBACUYAICEZEEAJQ49v8X9E++qf17Aan9QwCR9AMAqrT7/5fzAwCqnwIAcYASn1o39v+XQAAANKD+/5fgAxOq/XtBqfRPwqi2+/8XTPb/F/17v6n9AwCRwfb/l/17wajAA1/W9E++qf17Aan9QwCR8wMAqjQXBRAfIAPVHzQAcQEBAFSIsgCRCP3fiKgAADTpAwCUYAAANKX2/5eH/v+XiCICkQj938hpBgBRCCXJmkgBADbuAwCU4AMTqkr2/5fAAAA0HwwAceAAAFT9e0Gp9E/CqHn+/xf9e0Gp9E/CqMADX9bgAxOqsv//l/17v6n9AwCRb/b/l2AAADT9e8GoAwAAFP17wajAA1/W/8MA0fRPAan9ewKp/YMAkb72/5cT3wQQHyAD1SABADQhCwAQHyAD1eAjAJECAIDSQv7/l2AAADQoAIBSaAIDGXTCAJGI/t8IaAEAN2iiAJEI/d/IAOkDkdX1/5fAAAA0AACA0gEAgNIiAIBS5AMAlPX//xf9e0Kp9E9Bqf/DAJHAA1/W/Xu/qf0DAJFa9v+X/XvBqEb+/xdIAADQCaFQOakCADf/gwDR/XsBqf1DAJHiAwCqKQCAUgmhEDngAQAQHyAD1QEAgNLiBwD5AgCA0h8EAJTiB0D5/XtBqf+DAJGiAAC0oAAAEB8gA9UBAIDSQAAf1sADX9b9e7+p/QMAkWH2/5dAAQA1KAoFEB8gA9UI0QCRCP3fiGgAADT9e8GoBQMAFP17wajAA1/WXv//l/+DANH9ewGp/UMAkSH2/xAfIAPVAH2AUrr2/5cI/GDToAAANeADCKr9e0Gp/4MAkcADX9boBwD5HwQAcWEAAFTgB0D5TP//l+8CAJTgB0D58AMAlP8DAtH0Twap/XsHqf3DAZHzAwCq4AMAkWb2/5fhAwAq4AMAkXsDAJRI0gQQHyAD1SkAgFIJAQMZ4AMTqv17R6n0T0ap/wMCkcADX9b/gwHR+F8CqfZXA6n0TwSp/XsFqf1DAZH3AwOq9gMCqvQDAar1AwCq/38Aqfr6/5fzAwCq4gMAkeADFKoBAIDSkwMAlPgDAKrgBwA16QNA+RgKABAfIAPV6JsEEB8gA9U/ARjr4AAAVAnRNIspYQiR4APAPSABgD1XAQC1CwAAFKniAJEp/d/IigYAUSklyppJBwA2qRJA+ekDAPl3AAC04APAPeACgD0WAwC0wALAPeAHgD3pC0D5qhJA+T8BCuuAAgBUiQYAUSoAgFJJIcmaquIAkUkR6fgI0TSLCGEIkeAHwD0AAYA94AMUqtYAAJQAAgA0+AsA+R8gA9VAhwBc4A8A/QsAABQYAIBSDgAAFAjNNIsVAQHZiAYAUSkAgFIoIciaqeIAkSgx6Pj4CwD54UMAkeADFKoCAIDSVAMAlPgDAKpVAwCUFABAueADE6q9+v+XUQMAlBQAALngAxiq/XtFqfRPRKn2V0Op+F9Cqf+DAZHAA1/WCdE0iylhCJEgAcA94AOAPdf4/7XH//8X/0MB0fhfAan2VwKp9E8Dqf17BKn9AwGR8wMCqvQDAar1AwCqFwCAUiiRBBAfIAPVFv3fyFYBALTgAxaq4QMVqo0AAJSAAAA0yBJA+a0AAJQ3AIBS1gJA+Rb//7U3AwA34gMAkeADFaoBAIDSJAMAlOgDQPlp/P8QHyAD1VaOBBAfIAPVHwEJ6yEBAFTgAxWqiQAAlMAAADfI0jWLAWEIkeADFaoCAIDSFQMAlMjONYsIQQCRCP3fyAgRQPmRAACU/XtEqfRPQ6n2V0Kp+F9Bqf9DAZHAA1/W9le9qfRPAan9ewKp/YMAkfMDAar0AwCqZfr/l/UDAKqIGkD5Kbb/EB8gA9UJAQD56HQ2EB8gA9VpAQAQHyAD1Qn9n8jgAxSq4QMTqh8AAJTgAxWq/XtCqfRPQan2V8OoX/r/F/hfvKn2VwGp9E8Cqf17A6n9wwCR8wMCqvQDAar1AwCqiIcEEB8gA9UW/d/It2UEEB8gA9X2AAC03wIX62AAAFTIFkD5YAAAlNYCQPl2//+1/XtDqfRPQqn2V0Gp+F/EqMADX9b0T76p/XsBqf1DAJHzAwGq9AMAquQCAJSAzgCpiIQEEB8gA9UJ/d/IiQIA+RT9n8j9e0Gp9E/CqMADX9b2V72p9E8Bqf17Aqn9gwCR9AMAqiX6/5fzAwCqtYIEEB8gA9Wo/t/IqAAAtaBgBBAfIAPVAQCA0uP//5e2/t/I9gAAtNUGQPnIAgCUvwIA6wABAFTWAkD5dv//tUgAALAJMUS5NQUAERUxBLkEAAAUFQCAUsgKQPmIAgD54AMTqhb6/5fgAxWq/XtCqfRPQan2V8OowANf1gjgAJEI/d/ICQxA+SkhAZEp/d/ICgxA+UpBAZFK/d/ISQEJqioEAFErAIBSaiHKmggBCoofAQnq4AefGsADX9b0T76p/XsBqf1DAJHzAwCqSHwEEB8gA9UU/d/I9AAAtOADFKrhAxOq5v//l2AAADeUAkD5dP//tZ8CAPHgB58a/XtBqfRPwqjAA1/W4AMVquEDFKriAxOqAAEf1uiqBBAfIAPVSQCAUiAAgFIqAIBSCf3qiF8FAHGAAABUCP3fiB8JAHHgF58awANf1mipBBAfIAPVCIH/uOgAADQfIAPV4KgEGGFeAHAfIAPVIgCAUmwCABTAA1/W9E++qf17Aan9QwCRwAD4N/MDAKqO/P+XaAYAEQgACIsCAAAUCADwkkmnBBAfIAPVKP2fyP17Qan0T8KowANf1v/DANH0TwGp/XsCqf2DAJHzAwCq4P//l5SlBBAfIAPViP7fiGgAADRZAgCU/f//Fx8gA9XgUwQY4SMAkQIBgFIvAgCU4AMTqt7//5eoowQQHyAD1SkAgFIJ/Z+I/XtCqfRPQan/wwCRwANf1vRPvqn9ewGp/UMAkfMDAapIAACwCUlAuakA+DdKAgCU4AMTqkgCAJQEAAAUAEkAuUgAALATXQq56NQEEB8gA9UIYT+RCQEAEB8gA9UJ/Z/IwAAAEB8gA9X9e0Gp9E/CqMADX9YrAAAU/4MB0fpnAan4XwKp9lcDqfRPBKn9ewWp/UMBkdOeBBAfIAPVNACAUmgC9LgVngQQHyAD1VaeBBAfIAPVVwAAsFgfgFKo/t+I6AEANNn+38g6/P+XOQMA60wAAFQTAACU6EpAuehTASkoBwDRH+UD8SIzmBrgIwCRIQCAUugBAJTx//8XCACAEmgC6Lj9e0Wp9E9EqfZXQ6n4X0Kp+mdBqf+DAZHAA1/WKJoEEB8gA9UpAIBSH/3piD8FAHHhAABUHyAD1WCZBBjhTgBwHyAD1SIAgFLwAQAUwANf1v/DAdH6ZwKp+F8DqfZXBKn0TwWp/XsGqf2DAZHzAwSq9wMDqvUDAqr2AwGq9AMAqkcAAJQAAQA0/XtGqfRPRan2V0Sp+F9DqfpnQqn/wwGRwANf1mACQLnqAQCUYAZAuVAAAJQAB/g3OACAUhkIgFKZAQC0CAcA0egmyJoIAUCS6H8BqeFDAJHgAxiqAgCA0sQBAJQYBwCROQcA0dn+/7UXAIBS/w4AceABAFT/AwD54AMXqkEAgFICAgCU4AMXqmEAgFL/AQCUCHgdEugDAPngAxeqgQCAUvoBAJT3BgAR8f//F3YAALTzAQCUFgAA+ZUAALTgAxWq7AEAlEABADVgAIBSAQCA0pv7/5eAAkD54QMUquIBAJSlAQCUCABAuQQAABSiAQCUCABAuegDCEvoEwC5YAZAueFDAJGCAIBSngEAlOAPgFLPAQCU9E++qf17Aan9QwCRYACAUgEAgJKF+/+X8wMAqtkBAJT0AwCqgAD4No4BAJQIAEC59AMIS5QAADRgAIBS4QMTqnr7/5fgAxSq/XtBqfRPwqjAA1/W/8MA0fRPAan9ewKp/YMAkfMDAKooAIBS4CMBKYYAAJQfBABxy///VOEfAJHgAxOqIgCAUl4BAJToH0A5HwQA8QABn1r9e0KpfwAAFP9DAdH2VwKp9E8Dqf17BKn9AwGR9QMDqvYDAqrzAwGq9AMAqs///5fAAAA0/XtEqfRPQ6n2V0Kp/0MBkcADX9YIAIDSiUUAEB8gA9W/AgjrYAEAVAoFAJEfNQDxQpFV+mMAAFQLAIBSAgAAFCtpaDjLaig46AMKqvX//xfgAxSqAQCAUqMBAJQ0AIBSngEAlPUDAKqfAhVragMAVJ9CQHEiAwBU4AMUqlsBAJSUBgAR+f//F/QDAKrgUwCRjwEAlOgXQLnofwCpdAEANIkGAFEqAIBSSSHJmj8BCOrAAABU6VMDKeBjAJHhcwCRgAEAlP8HAPnhAwCRAACAUgICgFIzAQCUAACAUqv//5dA/f824AMTqiEBgFIhAQCUAACAUl4BAJT/wwDR9E8Bqf17Aqn9gwCR6AMAKgKBAaphAQAQHyAD1eAjAJFS+/+X8wMAqmAAADXgB0D5LAEAlOADE6r9e0KpJQAAFP/DANH0TwGp/XsCqf2DAJHzAwCqFPxg0ygAgFLzIwEpZQEAlB8AFGthAABUFQAAlPz//xfgAxOqHQEAlAEBAJSBAoBS/AAAlAAAgNL9e0Kp9E9Bqf/DAJHAA1/WKSBAqR8BCeuCAABUKAwIiwAJAPkoBED5CAUAkSgEAPnAA1/W4CMAkSEAgFICAIAS2AAAFPRPQan/wwCRwANf1kgAALAIwWk5qAIAN/RPvqn9ewGp/UMAkRMAgNL0eAQQHyAD1SgAgFKIAgA5gAYA+X8OAPEAAQBU4AMTqgkAAJQIAABSiQITiygFADlzBgCR+P//F/17Qan0T8KowANf1v17v6n9AwCRYQCAUhkBAJQIdB4SCA0BEh8RAHHgF58a/XvBqMADX9b/AwHR9lcBqfRPAqn9ewOp/cMAkRMAgFJUAACwiD5F+R8BAPFiGkN6ogAAVOADE6o9AACUcwYAEfn//xcTAIDSFQCAUnZzBBAfIAPVfw4A8YACAFTgAxOq4P//l+ABADTIAhOLCAVAOR8FAHFBAQBU4AMTqmEAgFL0AACUCHgdEugDAPngAxOqgQCAUu8AAJQCAAAUNQCAUnMGAJHs//8XiD5F+R8BAPHpB58aqQIJCkkAADYAAT/WFaMEEB8gA9WoAgGRE/3fiFMC+DfgAxOq+QAAlMAA+Df0AwCqoAEANPIAAJSfAgBrQQEAVAgEglKiAgiL4AMTqgEAgFL9e0Op9E9CqfZXQan/AwGR5AAAFP17Q6n0T0Kp9ldBqf8DAZHAA1/W/wMD0fZXCan0Twqp/XsLqf3DApHzAwCq4UMAkeYAAJSAAQA0ewAAlAgAQLkfFQBxIAMAVOgzAJHoAwD54AMTquHPjFKBAKhy2AAAlIADADQgAIBSAQCAkmD6/5f0AwCqYR4AcB8gA9XgAxOqAgCA0msAAJRgAPi3QwAAlBAAABRkAACUFQBAuT8AAJS/FgBxYQEAVOAlAFAfIAPVIQCAUr8AAJTAAPg39AMAquEDE6qsAACU4AMUqmsAAJT9e0up9E9KqfZXSan/AwORwANf1v+DANH9ewGp/UMAkSgAgNIsAACUAgCAUi8AAJToH0B5HwUdcgQYQHrg158a/XtBqf+DAJHAA1/W9E++qf17Aan9QwCRMwCAUn8OAHGgAABU4AMTqrf//5dzBgAR+///F/17Qan0T8KowANf1v/DANH0TwGp/XsCqf2DAJHzAwGq9AMAqkgAgNIOAACUAgCAEhEAAJRAAIBS4QMUquIDE6orAACU/XtCqfRPQan/wwCRwANf1mAAgFLhAxSqE/r/F4gAwPLoBwD54CMAkSEAgFLAA1/WMAAAsBACQPkAAh/WMAAAsBAGQPkAAh/WMAAAsBAKQPkAAh/WMAAAsBAOQPkAAh/WMAAAsBASQPkAAh/WMAAAsBAWQPkAAh/WMAAAsBAaQPkAAh/WMAAAsBAeQPkAAh/WMAAAsBAiQPkAAh/WMAAAsBAmQPkAAh/WMAAAsBAqQPkAAh/WMAAAsBAuQPkAAh/WMAAAsBAyQPkAAh/WMAAAsBA2QPkAAh/WMAAAsBA6QPkAAh/WMAAAsBA+QPkAAh/WMAAAsBBCQPkAAh/WMAAAsBBGQPkAAh/WMAAAsBBKQPkAAh/WMAAAsBBOQPkAAh/WMAAAsBBSQPkAAh/WMAAAsBBWQPkAAh/WMAAAsBBaQPkAAh/WMAAAsBBeQPkAAh/WMAAAsBBiQPkAAh/WMAAAsBBmQPkAAh/WMAAAsBBqQPkAAh/WMAAAsBBuQPkAAh/WMAAAsBByQPkAAh/WMAAAsBB2QPkAAh/WMAAAsBB6QPkAAh/WMAAAsBB+QPkAAh/WMAAAkBCCQPkAAh/WMAAAkBCGQPkAAh/WMAAAkBCKQPkAAh/WMAAAkBCOQPkAAh/WMAAAkBCSQPkAAh/WMAAAkBCWQPkAAh/WMAAAkBCaQPkAAh/WMAAAkBCeQPkAAh/WMAAAkBCiQPkAAh/WMAAAkBCmQPkAAh/WMAAAkBCqQPkAAh/WMAAAkBCuQPkAAh/WMAAAkBCyQPkAAh/Wc2lnd2lyZTogYSBzZWNvbmQgc2lnbmFsIGZvcmNlZCB0aGUgZW5kIGFmdGVyIABzaWd3aXJlOiB0aGUgc2h1dGRvd24gZGlkIG5vdCBmaW5pc2ggaW4gaXRzIGdyYWNlIHRpbWUgb2YgACBtcwoAAHV2X2FzeW5jX2luaXQAdXZfYXN5bmNfc2VuZAB1dl9oYW5kbGVfc2l6ZQB1dl9yZWYAdXZfdW5yZWYAbmFwaV9nZXRfdXZfZXZlbnRfbG9vcABuYXBpX2FkZF9lbnZfY2xlYW51cF9ob29rAG5hcGlfb3Blbl9oYW5kbGVfc2NvcGUAbmFwaV9jbG9zZV9oYW5kbGVfc2NvcGUAbmFwaV9jcmVhdGVfc3RyaW5nX2xhdGluMQBuYXBpX2NvZXJjZV90b19ib29sAG5hcGlfYXN5bmNfaW5pdABuYXBpX29wZW5fY2FsbGJhY2tfc2NvcGUAbmFwaV9jbG9zZV9jYWxsYmFja19zY29wZQBzaWd3aXJlAGdyb3VwLXdpdG5lc3MAL2Rldi9udWxsAP////9CAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQgAEAAAAAABCAAgAAAAAAEIADAAAAAAAQgAQAAAAAABCABQAAAAAAEIAGAAAAAAAQgAcAAAAAABCACAAAAAAAEIAJAAAAAAAQgAoAAAAAABCACwAAAAAAEIAMAAAAAAAQgA0AAAAAABCADgAAAAAAEIAPAAAAAAAQgBAAAAAAABCAEQAAAAAAEIASAAAAAAAQgBMAAAAAABCAFAAAAAAAEIAVAAAAAAAQgBYAAAAAABCAFwAAAAAAEIAYAAAAAAAQgBkAAAAAABCAGgAAAAAAEIAbAAAAAAAQgBwAAAAAABCAHQAAAAAAEIAeAAAAAAAQgB8AAAAAABCAIAAAAAAAEIAhAAAAAAAQgCIAAAAAABCAIwAAAAAAEIAkAAAAAAAQgCUAAAAAABCAJgAAAAAAEIAnAAAAAAAQgCgAAAAAABCAKQAAAAAAEIAqAAAAAAAQgCsAAAAAABCALAAAAAAAEIDIKAAAAAAAAP////9CAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAADY0AAAAAAQAFwSAAAAABAAyCgAAAAAEACYAQcAAAAAAAAAAAAAAAAA/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAgAAAAaAAAABwBAAAtAAAAAQAAAAAAAAAAAAAABAAAAAAAAAAYAAAAMAAAAAAAAAAAAAAAGAAAAABAAgAAgAAAAAAAAAAAAAABAAAAGAAAAABAAgAAwAAAAAAAAAAAAAABACAA/gAAAP4MAAD+GAAA/iYAAP42AAD+QgAA/lAAAP5cAAD+bAAA/oIAAP6UAAD+ogAA/q4AAP68AAD+1gAA/vIAAP4SAQD+IAEA/lABAP5qAQD+egEA/pwBAP66AQD+2gEA/vIBAP4SAgD+PAIA/mQCAP5yAgD+jgIA/p4CAP6sAgD+ygIA/tgCAP7kAgD+9gIA/g4DAP4sAwD+OAMA/koDAP5gAwD+cgMA/ogDAP6UAwD+ogMAX3BvbGwAX3JlYWQAX2J6ZXJvAF9jYWxsb2MAX2ZyZWUAX3JhaXNlAF9raWxsAF9nZXRwaWQAX3NpZ2FjdGlvbgBfX19lcnJvcgBfd3JpdGUAX21tYXAAX2Rsc3ltAF9zY2hlZF95aWVsZABfcHRocmVhZF9zZWxmAF9wdGhyZWFkX2RldGFjaABfY2xvc2UAX3B0aHJlYWRfbWFjaF90aHJlYWRfbnAAX3RocmVhZF9pbmZvAF9nZXR1aWQAX3B0aHJlYWRfc2lnbWFzawBfY2xvY2tfZ2V0dGltZQBfcHRocmVhZF9jcmVhdGUAX3NpZ2ZpbGxzZXQAX19fcHRocmVhZF9raWxsAF9wdGhyZWFkX3NldHNwZWNpZmljAF9wdGhyZWFkX2tleV9jcmVhdGUAX19leGl0AF9fX2N4YV9hdGV4aXQAX2V4ZWN2cABfY2hkaXIAX19OU0dldEVudmlyb24AX2ZjbnRsAF9mb3JrAF9zaWd3YWl0AF9zaWdwZW5kaW5nAF9nZXRkdGFibGVzaXplAF9kdXAyAF9nZXRwcGlkAF90Y3NldGF0dHIAX2dldHBncnAAX3RjZ2V0cGdycABfb3BlbgBfaW9jdGwAX3RjZ2V0YXR0cgAAAV9zaWd3aXJlM18ADgARYWRkXwCLAWIApQFjAMYBZ3JhY2VfbGVmdF9tcwD3AWYA/AFpbmplY3QAtQJrZWVwX2xpYnV2X2FsaXZlALoCb3Blbl9nYXRlAL8CcADEAm1ha2VfZ2F0ZQD3AmwA/AJyZQCiA3QA7ANzAKkEd2EAwQVoAIgGZGllAKgGAAJmbGFnAJsBY29weQCgAQMArBoAAwDEZQAAAmVnaW5fZXhpdAC8AWFycmllcgDBAQMA7FwAAwC4OQAAAmxvc2VfZ2F0ZQDYAW8A3QEDAJhrAAACbGxlY3QA7AFweQDxAQMA+HUABACIgAMAAwDMWwAAAmluZF9jb3B5AJACb3JrXwCVAgMAyGcAAAJjb21tYW5kAKsCd2l0bmVzcwCwAgMAyG4AAwC0cgADALRIAAMAuDQAAwCsagAAA2VuZGluZwDoAmF1c2VfcmVsYXkA7QJsYW5fZ3JhY2UA8gIDANA+AAMAmEMAAwCMWwADAIRsAAACb2NrX2dhdGUAmANpbWl0X2pvaW5pbmcAnQMDAPxpAAMAkF4AAANtAL0Dc3VtZV9yZWxheQDiA2xlYXNlAOcDAAJvdmVfZmxhZwDYA2VtYmVyX3N0ZGlvAN0DAwCMGwADALh2AAMA3EIAAwDMRAAAA2FrZQCNBHJpcF9nYXRlX2FmdGVyAJIEaHJlYWQAlwQDANA9AAMA2GoAAwDAVgFfa2lsbACkBAMAvEoAAARlbmRfYmFjawDOBHQA0wRpZ2FjdGlvbgC3BWNyYXRjaAC8BQMApB8AAAJkb3V0X2lzX2Jyb2tlbgDqBGEA7wQDANBbAAACdGUA/ARydF8AggUEANihAwAAA2dyYWNlAKgFYmFja2dyb3VuZF90aHJlYWQArQVyZWxheQCyBQMAkFsAAwDEGAADALhAAAMA3GAAAwDMWQAAAnRjaF8AzwVrZQDsBQACcGFyZW50AOIFbGlidXYA5wUDANh0AAMA7C8AAwCoIwFfcGF1c2VkX3dvcmtlcnMAgwYDAOBVAAACYW5kbGVyAJ4Gb29rX2V4aXQAowYDANwkAAMApF4AAwCwWgAAAACICygkLDg0IHAUVMwBUCwwNDRQLPwBgAMIbHxgRDS0AewBQLgBDFCwAQRYWLAC6AEgnAMoIBTMAYABFMwEIJwCDAhAEJgBMBgU7AGMAUhEgAF4cKABhAE8tAHcAwxERIABgAMsKCBANCB0KDwsnAEoIHhoVGCkAmhkXAQ8BBSIASCEARRgOFRMkAPYAWRkPJgBQEwQMCxAbGQEqAE0zAJUTKQCRFwkEAxgKKQC0AE4NEgMAAAAAAAAAgAAAA8JAADY0AAAAAAAABIAAAAPAQAARAwAAAAAAABHAAAADwEAACwNAAAAAAAAWgAAAA8BAACMDQAAAAAAAH4AAAAPAQAApA8AAAAAAACyAAAADwEAAKgRAAAAAAAAwQAAAA8BAABcEgAAAAAAAOkAAAAPAQAA7BcAAAAAAAD/AAAADwEAADgaAAAAAAAAIQEAAA8BAAC4HAAAAAAAAE4BAAAPAQAA0B4AAAAAAABdAQAADwEAAFAfAAAAAAAAbwEAAA8BAAA4IAAAAAAAAIUBAAAPAQAAXCEAAAAAAACcAQAADwEAAJghAAAAAAAA7gEAAA8BAABMIgAAAAAAAAACAAAPAQAANCQAAAAAAAARAgAADwEAADwlAAAAAAAAawIAAA8BAADgKgAAAAAAAIkCAAAPAQAAQCsAAAAAAACaAgAADwEAAMwsAAAAAAAA5QIAAA8BAAAwLQAAAAAAAPMCAAAPAQAAjC0AAAAAAAAIAwAADwEAAJAtAAAAAAAAHgMAAA8BAADMLQAAAAAAADYDAAAPAQAA0C0AAAAAAABRAwAADwEAAGwuAAAAAAAAZgMAAA8BAAAQLwAAAAAAAH4DAAAPAQAAJC8AAAAAAACnAwAADwEAAFwwAAAAAAAAuwMAAA8BAADEMgAAAAAAAM4DAAAPAQAAyDMAAAAAAADiAwAADwcAAAjAAAAAAAAA8QMAAA8BAAD8NAAAAAAAAAUEAAAPAQAALDUAAAAAAAAZBAAADwEAAFg1AAAAAAAAMwQAAA8BAACYNQAAAAAAAEgEAAAPAQAABDYAAAAAAABcBAAADwEAAEg3AAAAAAAAcwQAAA8BAAA0OQAAAAAAAIoEAAAPAQAAWDoAAAAAAAChBAAADwEAAPg6AAAAAAAAEQUAAA8BAAA4OwAAAAAAADQAAAABAAD+AAAAAAAAAAA7AAAAAQAA/gAAAAAAAAAAQQAAAAEAAP4AAAAAAAAAAHAAAAABAAD+AAAAAAAAAAB4AAAAAQAA/gAAAAAAAAAAkgAAAAEAAP4AAAAAAAAAAJoAAAABAAD+AAAAAAAAAACgAAAAAQAA/gAAAAAAAAAApwAAAAEAAP4AAAAAAAAAANMAAAABAAD+AAAAAAAAAADcAAAAAQAA/gAAAAAAAAAA4wAAAAEAAP4AAAAAAAAAABoBAAABAAD+AAAAAAAAAAAzAQAAAQAA/gAAAAAAAAAAQQEAAAEAAP4AAAAAAAAAALIBAAABAAD+AAAAAAAAAAC5AQAAAQAA/gAAAAAAAAAAyQEAAAEAAP4AAAAAAAAAAOEBAAABAAD+AAAAAAAAAAAnAgAAAQAA/gAAAAAAAAAALwIAAAEAAP4AAAAAAAAAAD4CAAABAAD+AAAAAAAAAABOAgAAAQAA/gAAAAAAAAAAXwIAAAEAAP4AAAAAAAAAAKwCAAABAAD+AAAAAAAAAAC8AgAAAQAA/gAAAAAAAAAA0AIAAAEAAP4AAAAAAAAAAJIDAAABAAD+AAAAAAAAAACgAwAAAQAA/gAAAAAAAAAAswQAAAEAAP4AAAAAAAAAAMIEAAABAAD+AAAAAAAAAADJBAAAAQAA/gAAAAAAAAAAzwQAAAEAAP4AAAAAAAAAANcEAAABAAD+AAAAAAAAAADeBAAAAQAA/gAAAAAAAAAA5AQAAAEAAP4AAAAAAAAAAPMEAAABAAD+AAAAAAAAAAD8BAAAAQAA/gAAAAAAAAAACAUAAAEAAP4AAAAAAAAAACoFAAABAAD+AAAAAAAAAAAzBQAAAQAA/gAAAAAAAAAAOgUAAAEAAP4AAAAAAAAAAEAFAAABAAD+AAAAAAAAAABLBQAAAQAA/gAAAAAAAAAAVgUAAAEAAP4AAAAAAAAAACwAAAAtAAAAKwAAAC4AAAAvAAAAMgAAADEAAAAwAAAAMwAAADQAAAA1AAAANgAAADcAAAA5AAAAOAAAADsAAAA6AAAAPAAAAD0AAAA+AAAAQQAAAD8AAABAAAAAQgAAAEMAAABFAAAARAAAAEcAAABGAAAASwAAAEkAAABIAAAATAAAAE0AAABRAAAAUAAAAE4AAABKAAAATwAAAFcAAABSAAAAVgAAAFQAAABTAAAAVQAAACwAAAAtAAAAKwAAAC4AAAAvAAAAMgAAADEAAAAwAAAAMwAAADQAAAA1AAAANgAAADcAAAA5AAAAOAAAADsAAAA6AAAAPAAAAD0AAAA+AAAAQQAAAD8AAABAAAAAQgAAAEMAAABFAAAARAAAAEcAAABGAAAASwAAAEkAAABIAAAATAAAAE0AAABRAAAAUAAAAE4AAABKAAAATwAAAFcAAABSAAAAVgAAAFQAAABTAAAAVQAAACAAX3NpZ3dpcmUzX3N0YXRlAF9zaWd3aXJlM19zdGFydF9iYWNrZ3JvdW5kX3RocmVhZABfYnplcm8AX3BvbGwAX3JlYWQAX3NpZ3dpcmUzX2FkZF9mbGFnAF9zaWd3aXJlM19yZW1vdmVfZmxhZwBfY2FsbG9jAF9mcmVlAF9zaWd3aXJlM19zZW5kX2JhY2sAX2dldHBpZABfa2lsbABfcmFpc2UAX3NpZ2FjdGlvbgBfc2lnd2lyZTNfd2FrZQBfc2lnd2lyZTNfaGFuZGxlcgBfX19lcnJvcgBfd3JpdGUAX21tYXAAX3NpZ3dpcmUzX3dhdGNoX2xpYnV2AF9zaWd3aXJlM19rZWVwX2xpYnV2X2FsaXZlAF9kbHN5bQBfc2lnd2lyZTNfYmFycmllcgBfcHRocmVhZF9zZWxmAF9zY2hlZF95aWVsZABfc2lnd2lyZTNfdGFrZQBfc2lnd2lyZTNfcGVuZGluZwBfc2lnd2lyZTNfc3RhcnRfcmVsYXkAX3NpZ3dpcmUzX3Jlc3VtZV9yZWxheQBfc2lnd2lyZTNfcGF1c2VfcmVsYXkAX2Nsb3NlAF9wdGhyZWFkX2RldGFjaABfcHRocmVhZF9tYWNoX3RocmVhZF9ucABfdGhyZWFkX2luZm8AX3NpZ3dpcmUzX3JlbGVhc2UAX3NpZ3dpcmUzX2luamVjdABfc2lnd2lyZTNfdGhyZWFkX2tpbGwAX2dldHVpZABfY2xvY2tfZ2V0dGltZQBfcHRocmVhZF9jcmVhdGUAX3B0aHJlYWRfc2lnbWFzawBfc2lnZmlsbHNldABfc2lnd2lyZTNfd2FrZV9wYXVzZWRfd29ya2VycwBfc2lnd2lyZTNfdGhyZWFkAF9zaWd3aXJlM19zY3JhdGNoAF9fX3B0aHJlYWRfa2lsbABfcHRocmVhZF9rZXlfY3JlYXRlAF9wdGhyZWFkX3NldHNwZWNpZmljAF9zaWd3aXJlM19kaWUAX3NpZ3dpcmUzX3BsYW5fZ3JhY2UAX3NpZ3dpcmUzX3N0YXJ0X2dyYWNlAF9zaWd3aXJlM19ncmFjZV9sZWZ0X21zAF9zaWd3aXJlM19zdGRvdXRfaXNfYnJva2VuAF9zaWd3aXJlM19iZWdpbl9leGl0AF9zaWd3aXJlM19saW1pdF9qb2luaW5nAF9zaWd3aXJlM19ob29rX2V4aXQAX19fY3hhX2F0ZXhpdABfX2V4aXQAX3NpZ3dpcmUzX3NpZ2FjdGlvbgBfc2lnd2lyZTNfYWRkX2NvcHkAX3NpZ3dpcmUzX2ZpbmRfY29weQBfc2lnd2lyZTNfY29weQBfc2lnd2lyZTNfbG9ja19nYXRlAF9zaWd3aXJlM19vcGVuX2dhdGUAX3NpZ3dpcmUzX3RyaXBfZ2F0ZV9hZnRlcgBfc2lnd2lyZTNfY2xvc2VfZ2F0ZQBfc2lnd2lyZTNfbWFrZV9nYXRlAF9zaWd3aXJlM19mb3JrX2NvbW1hbmQAX3NpZ3dpcmUzX2Zvcmtfd2l0bmVzcwBfc2lnd2lyZTNfd2F0Y2hfcGFyZW50AF9zaWd3aXJlM19jb2xsZWN0AF9fTlNHZXRFbnZpcm9uAF9jaGRpcgBfZHVwMgBfZXhlY3ZwAF9mY250bABfZm9yawBfZ2V0ZHRhYmxlc2l6ZQBfZ2V0cHBpZABfc2lncGVuZGluZwBfc2lnd2FpdABfc2lnd2lyZTNfcmVtZW1iZXJfc3RkaW8AX2dldHBncnAAX2lvY3RsAF9vcGVuAF90Y2dldGF0dHIAX3RjZ2V0cGdycABfdGNzZXRhdHRyAAAAAAAAAAD63gzAAAAC0AAAAAEAAAAAAAAAGAAAAAD63gwCAAACuAACBAAAAgACAAAAeAAAAFgAAAAAAAAAEgABEzAgAgAMAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAbGlic2lnd2lyZS5keWxpYgAAAAAAAAAAAAAAAAAAAABHu7GD2ITQGEjfjtFs88rraOnW1MMuEcXFJJmhnNdxqLlxi2Jd7oMDqp4fNO6UBGubDYpo3XSF8BBlDO80qI6i5jlmNPM6rp3ZcdPpRBGYhxFkbQw5FcusLKDYB5JSU7Laeg/2X8SS8gCJ2v1x0boTb6mbfBXcvKH5vRtQURtf+bD3xvWTY1AIFi11UX5Sa+6LM8rrfy8pIZHWrwA8FxlHrX+sslhvxulmwATX0dFrAk9YBf98tHx6hdq9i0iJLKetf6yyWG/G6WbABNfR0WsCT1gF/3y0fHqF2r2LSIksp61/rLJYb8bpZsAE19HRawJPWAX/fLR8eoXavYtIiSynPOe1MQoTUPD+l0wvsfnuPQewLDsG4ALa27xlnTtqFu+tf6yyWG/G6WbABNfR0WsCT1gF/3y0fHqF2r2LSIksp61/rLJYb8bpZsAE19HRawJPWAX/fLR8eoXavYtIiSynrX+sslhvxulmwATX0dFrAk9YBf98tHx6hdq9i0iJLKfURqTubchPcUsg6kbUDJyL9HOSRFO2EbrhQLhxu5VSBK1/rLJYb8bpZsAE19HRawJPWAX/fLR8eoXavYtIiSynrX+sslhvxulmwATX0dFrAk9YBf98tHx6hdq9i0iJLKetf6yyWG/G6WbABNfR0WsCT1gF/3y0fHqF2r2LSIkspzMaQxn2IINUjhc92FSOifZgtI5vBZIMgQ+7B1VsH/12ykTeQQVTh8Ms1cVeS0mO0+vXUu7QzLoJ38ObOWkW4mc=";
 
@@ -2151,64 +3472,16 @@ function startBackgroundThread() {
 	hasBackgroundThread = true;
 }
 
-// ffi/runtimes/signal-names.ts
-function listSignals() {
-	if (runtime === "unknown") return {
-		SIGHUP: 1,
-		SIGINT: 2,
-		SIGTERM: 15
-	};
-	if (os === "win32") return windowsSignals;
-	if (!isSupported) return { ...builtin("os").constants.signals };
-	if (os === "darwin") return darwinSignals;
-	return {
-		...linuxSignals,
-		SIGRTMIN: usesMusl() ? realtime$1.musl : realtime$1.glibc,
-		SIGRTMAX: realtime$1.last
-	};
-}
-const signals = listSignals();
-const known = [];
-function findNames(signum) {
-	const { SIGRTMIN = 0, SIGRTMAX = 0 } = signals;
-	if (signum > SIGRTMIN && signum < SIGRTMAX) return [`SIGRTMIN+${signum - SIGRTMIN}`];
-	return Object.keys(signals).filter((name) => signals[name] === signum);
-}
-function namesOf(signum) {
-	known[signum] ??= findNames(signum);
-	return known[signum];
-}
-function nameOf$1(signum) {
-	return namesOf(signum)[0] ?? `SIG${signum}`;
-}
-function isDeadly(signum) {
-	const [name] = namesOf(signum);
-	if (name === "SIGIO") return os === "linux" || os === "android";
-	return name !== void 0 && !/^SIG(CHLD|CONT|STOP|TSTP|TTIN|TTOU|URG|WINCH|INFO)$/.test(name);
-}
-const shutdownSignals = os === "win32" ? [
-	"SIGINT",
-	"SIGTERM",
-	"SIGHUP",
-	"SIGBREAK"
-] : [
-	"SIGINT",
-	"SIGTERM",
-	"SIGHUP"
-];
-
 // ffi/posix/abi/runtime-traits.ts
 const bunTraits = {
-	ignoredSignals: ["SIGPIPE", "SIGXFSZ"],
 	keptSignal: {
 		name: "SIGPWR",
 		use: "Bun's collector suspends threads with it"
 	},
 	liftsMasks: true
 };
-const denoTraits = { ignoredSignals: ["SIGPIPE"] };
+const denoTraits = {};
 const nodeTraits = {
-	ignoredSignals: ["SIGPIPE", "SIGXFSZ"],
 	clearsChildMasks: true,
 	hasOneShotHandler: true
 };
@@ -2302,210 +3575,6 @@ function decodeInfo(words, at, fields) {
 	return code === SI_KERNEL ? info : decodeOtherCause(info, words, at, fields);
 }
 
-// ffi/runtimes/listeners/emitter.ts
-const state$17 = /* @__PURE__ */ shared("emitter", {
-	ownChanges: 0,
-	placeholders: /* @__PURE__ */ new WeakSet()
-});
-function quietly(change) {
-	state$17.ownChanges++;
-	try {
-		return change();
-	} finally {
-		state$17.ownChanges--;
-	}
-}
-function isReported(name) {
-	return state$17.ownChanges === 0 && typeof name === "string" && name.startsWith("SIG");
-}
-function emitter() {
-	return process;
-}
-function plainMethods() {
-	let holder = process;
-	while (!Object.hasOwn(holder, "setMaxListeners")) holder = Object.getPrototypeOf(holder);
-	return holder;
-}
-function listenersOf$2(name) {
-	return Object.getPrototypeOf(process).listeners.call(process, name);
-}
-function othersListenOnProcess(name) {
-	return listenersOf$2(name).some((listener) => !state$17.placeholders.has(listener));
-}
-function addPlaceholder(name, listener) {
-	state$17.placeholders.add(listener);
-	if (!listenersOf$2(name).includes(listener)) quietly(() => plainMethods().on.call(process, Object(name), listener));
-}
-function removePlaceholder$1(name, listener) {
-	const copies = listenersOf$2(name).filter((other) => other === listener);
-	for (const copy of copies) quietly(() => emitter().off(name, copy));
-	return copies.length > 0;
-}
-function watchAdding(adding) {
-	const hook = (name, listener) => {
-		if (!isReported(name)) return;
-		adding(name);
-		if (!state$17.placeholders.has(listener)) return;
-		defer(() => {
-			if (listenersOf$2(name).filter((other) => other === listener).length > 1) quietly(() => emitter().off(name, listener));
-		});
-	};
-	const watch = () => {
-		if (!listenersOf$2("newListener").includes(hook)) emitter().prependListener("newListener", hook);
-	};
-	watch();
-	return watch;
-}
-function watchRemoval(removing) {
-	emitter().prependListener("removeListener", (name) => {
-		if (isReported(name)) removing(name, () => {});
-	});
-}
-function wrapMethod(owner, key, around) {
-	const original = Reflect.get(owner, key);
-	function value(...args) {
-		if (!isReported(args.length === 0 ? "SIG" : args[0])) return original.apply(this, args);
-		let result;
-		const proceed = () => {
-			result = quietly(() => original.apply(this, args));
-		};
-		around(args[0], proceed, args[1]);
-		return result;
-	}
-	Object.defineProperty(owner, key, {
-		value,
-		writable: true,
-		configurable: true
-	});
-}
-
-// ffi/runtimes/listeners/deno.ts
-const listenersByName = /* @__PURE__ */ shared("deno listeners", /* @__PURE__ */ new Map());
-function listenersOf$1(name) {
-	const known = listenersByName.get(name) ?? {
-		seen: /* @__PURE__ */ new Set(),
-		hasOlder: void 0,
-		ownListener: void 0,
-		placeholder: void 0
-	};
-	listenersByName.set(name, known);
-	return known;
-}
-function listen(name, listener) {
-	quietly(() => Deno.addSignalListener(name, listener));
-}
-function unlisten(name, listener) {
-	quietly(() => Deno.removeSignalListener(name, listener));
-}
-function countSignalResources() {
-	return Object.values(denoCore().resources?.() ?? {}).filter((kind) => kind === "signal").length;
-}
-function probeDenoListeners(name) {
-	const known = listenersOf$1(name);
-	if (known.hasOlder !== void 0 || known.seen.size > 0) return;
-	const probe = () => {};
-	if (known.ownListener) unlisten(name, known.ownListener);
-	const before = countSignalResources();
-	listen(name, probe);
-	known.hasOlder = countSignalResources() === before;
-	if (known.ownListener) listen(name, known.ownListener);
-	unlisten(name, probe);
-}
-function othersListenOnDeno(name) {
-	const { seen, hasOlder } = listenersOf$1(name);
-	return seen.size > 0 || (hasOlder ?? (hasProcess() && othersListenOnProcess(name)));
-}
-function createPlaceholder$1(name, onCall) {
-	const known = listenersOf$1(name);
-	const onEmit = () => onCall(false);
-	const onSignal = () => onCall(true);
-	const add = () => {
-		known.placeholder = onEmit;
-		if (hasProcess()) addPlaceholder(name, onEmit);
-	};
-	return {
-		add,
-		installHandler() {
-			add();
-			probeDenoListeners(name);
-			known.ownListener = onSignal;
-			listen(name, onSignal);
-		},
-		remove() {
-			if (known.ownListener) unlisten(name, onSignal);
-			known.ownListener = known.placeholder = void 0;
-			if (hasProcess()) removePlaceholder$1(name, onEmit);
-			return true;
-		}
-	};
-}
-function watch$2({ adding, removing }) {
-	wrapMethod(Deno, "addSignalListener", (name, proceed, listener) => {
-		if (name !== void 0) adding(name);
-		proceed();
-		listenersOf$1(name).seen.add(listener);
-	});
-	wrapMethod(Deno, "removeSignalListener", (name, proceed, listener) => removing(name, () => {
-		proceed();
-		const known = listenersOf$1(name);
-		if (!known.seen.delete(listener) && known.hasOlder) known.hasOlder = void 0;
-	}));
-	whenProcessExists(() => {
-		watchRemoval(removing);
-		for (const [name, { placeholder }] of listenersByName) if (placeholder) addPlaceholder(name, placeholder);
-	});
-}
-const denoListeners$1 = {
-	canListen: (name) => name !== "SIGILL" && name !== "SIGFPE" && name !== "SIGSEGV",
-	createPlaceholder: createPlaceholder$1,
-	watch: watch$2
-};
-
-// ffi/runtimes/listeners/node-and-bun.ts
-function createPlaceholder(name, onCall) {
-	const listener = (_name, signum) => onCall(typeof signum === "number");
-	const add = () => addPlaceholder(name, listener);
-	return {
-		add,
-		installHandler() {
-			add();
-			const passing = () => {};
-			quietly(() => process.on(name, passing).off(name, passing));
-		},
-		remove: () => removePlaceholder$1(name, listener)
-	};
-}
-const nodeListeners = {
-	canListen: () => true,
-	createPlaceholder,
-	watch({ adding, removing }) {
-		watchAdding(adding);
-		watchRemoval(removing);
-	}
-};
-const bunListeners = {
-	canListen: () => true,
-	createPlaceholder,
-	watch({ adding, removing }) {
-		const watchAgain = watchAdding(adding);
-		for (const key of [
-			"off",
-			"removeListener",
-			"removeAllListeners"
-		]) wrapMethod(process, key, (name, proceed) => {
-			removing(name, proceed);
-			watchAgain();
-		});
-	}
-};
-
-// ffi/runtimes/listeners/index.ts
-const listeners = isBun ? bunListeners : isDeno ? denoListeners$1 : nodeListeners;
-function refreshTerminalSize() {
-	if (!(isDeno ? hasProcess() : othersListenOnProcess("SIGWINCH"))) return;
-	for (const stream of [process.stdout, process.stderr]) Reflect.get(stream, "_refreshSize")?.call(stream);
-}
-
 // ffi/posix/signals/actions.ts
 const DEFAULT_ACTION = {
 	handler: 0n,
@@ -2585,7 +3654,7 @@ function pendingInKernel() {
 }
 
 // ffi/posix/signals/kernel-masks.ts
-const state$16 = /* @__PURE__ */ shared("kernel masks", {
+const state$15 = /* @__PURE__ */ shared("kernel masks", {
 	onMain: 0n,
 	elsewhere: 0n,
 	brieflyBlocked: 0n,
@@ -2593,8 +3662,8 @@ const state$16 = /* @__PURE__ */ shared("kernel masks", {
 	readsInBackground: false
 });
 function maskElsewhere(signals) {
-	state$16.elsewhere = signals;
-	if (isLinux) trampoline().call.mask_other_threads(signals | state$16.brieflyBlocked);
+	state$15.elsewhere = signals;
+	if (isLinux) trampoline().call.mask_other_threads(signals | state$15.brieflyBlocked);
 }
 function startReadingInBackground() {
 	try {
@@ -2605,24 +3674,24 @@ function startReadingInBackground() {
 	return trampoline().call.read_realtime_in_background() === 0;
 }
 function keepInOrder(signals) {
-	if (traits.clearsChildMasks) state$16.readsInBackground ||= startReadingInBackground();
+	if (traits.clearsChildMasks) state$15.readsInBackground ||= startReadingInBackground();
 	else trampoline().call.wrap_imports();
 	storeSet$1("ordered", loadSet$1("ordered") | signals);
-	if (state$16.readsInBackground) {
-		state$16.onMain |= signals;
+	if (state$15.readsInBackground) {
+		state$15.onMain |= signals;
 		changeThreadMask(C$1.SIG_BLOCK, signals);
 	}
-	maskElsewhere(state$16.elsewhere | signals);
+	maskElsewhere(state$15.elsewhere | signals);
 }
 function withKernelMasks({ changed, caught, masked }, changeActions) {
 	const { call } = trampoline();
 	const ordered = caught & REALTIME;
 	if (ordered & changed) keepInOrder(ordered);
-	const onMain = state$16.readsInBackground ? masked | ordered : masked;
-	const before = state$16.onMain;
+	const onMain = state$15.readsInBackground ? masked | ordered : masked;
+	const before = state$15.onMain;
 	storeSet$1("masked", loadSet$1("masked") & masked);
 	changeActions();
-	state$16.onMain = onMain;
+	state$15.onMain = onMain;
 	storeSet$1("masked", masked);
 	if (onMain & ~before) changeThreadMask(C$1.SIG_BLOCK, onMain & ~before);
 	call.release();
@@ -2631,28 +3700,28 @@ function withKernelMasks({ changed, caught, masked }, changeActions) {
 	maskElsewhere(masked | ordered);
 }
 function catchUpOnRealtime() {
-	if (state$16.readsInBackground && loadSet$1("ordered") !== 0n) trampoline().call.release();
+	if (state$15.readsInBackground && loadSet$1("ordered") !== 0n) trampoline().call.release();
 }
 function maskedOnMain() {
-	return state$16.onMain;
+	return state$15.onMain;
 }
 function brieflyBlockedSignals() {
-	return state$16.brieflyBlocked;
+	return state$15.brieflyBlocked;
 }
 function blockEverywhere(signals) {
-	const added = signals & ~state$16.brieflyBlocked;
-	state$16.brieflyBlocked |= added;
+	const added = signals & ~state$15.brieflyBlocked;
+	state$15.brieflyBlocked |= added;
 	const maskBefore = changeThreadMask(C$1.SIG_BLOCK, added);
-	state$16.brieflyBlockedOnMain |= added & ~maskBefore;
-	maskElsewhere(state$16.elsewhere);
+	state$15.brieflyBlockedOnMain |= added & ~maskBefore;
+	maskElsewhere(state$15.elsewhere);
 	return () => unblockEverywhere(added);
 }
 function unblockEverywhere(signals) {
-	const closed = signals & state$16.brieflyBlockedOnMain;
-	state$16.brieflyBlocked &= ~signals;
-	changeThreadMask(C$1.SIG_UNBLOCK, closed & ~state$16.onMain);
-	state$16.brieflyBlockedOnMain &= ~signals;
-	maskElsewhere(state$16.elsewhere);
+	const closed = signals & state$15.brieflyBlockedOnMain;
+	state$15.brieflyBlocked &= ~signals;
+	changeThreadMask(C$1.SIG_UNBLOCK, closed & ~state$15.onMain);
+	state$15.brieflyBlockedOnMain &= ~signals;
+	maskElsewhere(state$15.elsewhere);
 }
 function whileBlockedEverywhere(signals, change) {
 	const unblock = blockEverywhere(signals);
@@ -2661,62 +3730,6 @@ function whileBlockedEverywhere(signals, change) {
 	} finally {
 		unblock();
 	}
-}
-
-// ffi/base/ring.ts
-const state$15 = /* @__PURE__ */ shared("queue", {
-	words: /* @__PURE__ */ new Int32Array(32),
-	settledUntil: []
-});
-function openQueue(words) {
-	state$15.words = words;
-}
-function isBefore(position, other) {
-	return (position - other | 0) < 0;
-}
-function createQueue({ WORD, LIMIT, stopWord, wordsPerRecord }, system) {
-	const { due, head, tail, ring } = WORD;
-	const lastSlot = LIMIT.RING_SIZE - 1;
-	const recordAt = (position) => ring + (position & lastSlot) * wordsPerRecord;
-	const start = () => state$15.words[tail];
-	const end = () => Atomics.load(state$15.words, head);
-	function refreshDue() {
-		Atomics.store(state$15.words, due, 0);
-		if (end() !== start()) Atomics.store(state$15.words, due, 1);
-	}
-	function take() {
-		const { words } = state$15;
-		const position = start();
-		const at = recordAt(position);
-		const info = system.decode(words, at);
-		system.onTake(words, at);
-		Atomics.store(words, tail, position + 1);
-		refreshDue();
-		return info;
-	}
-	return {
-		limits: {
-			total: LIMIT.QUEUE_LIMIT,
-			perSignal: LIMIT.QUEUE_SHARE
-		},
-		isDue: () => Atomics.load(state$15.words, due) !== 0,
-		isBeingStopped: () => Atomics.load(state$15.words, stopWord) !== 0,
-		start,
-		end,
-		peek: (position) => system.decode(state$15.words, recordAt(position)),
-		take,
-		refreshDue,
-		markDue: () => void Atomics.store(state$15.words, due, 1),
-		wake: system.wake,
-		finishRound: (ranHandlers) => system.finishRound(state$15.words, ranHandlers),
-		hasBacklog: () => system.hasBacklog(state$15.words),
-		inject: system.inject,
-		sendBack: (position) => system.sendBack(state$15.words, recordAt(position)),
-		settle(signum) {
-			state$15.settledUntil[signum] = end();
-		},
-		isSettled: (signum, position) => isBefore(position, state$15.settledUntil[signum] ?? position)
-	};
 }
 
 // ffi/posix/signals/wakeup-fd.ts
@@ -3248,7 +4261,7 @@ function toAction(signum, disposition) {
 	if (typeof disposition === "object") return state$11.tokens.get(disposition)?.action;
 	return state$11.plainActions[2 * signum + disposition] ?? (disposition === 1 ? IGNORE_ACTION : DEFAULT_ACTION);
 }
-function signalOfToken$1(token) {
+function signalOfToken(token) {
 	return state$11.tokens.get(token)?.signum;
 }
 
@@ -3340,7 +4353,7 @@ function retake(signum) {
 	if (getAction(signum).handler !== trampoline().handler) reconcile(bit(signum));
 }
 function isIgnoredByRuntime(signum) {
-	return traits.ignoredSignals.includes(nameOf$1(signum)) && !has(wanted.chosen, signum);
+	return ignoredByRuntime.includes(nameOf$1(signum)) && !has(wanted.chosen, signum);
 }
 function setDisposition$1(signum, disposition) {
 	wanted.chosen |= bit(signum);
@@ -3840,7 +4853,7 @@ const catching$2 = {
 	isCaught: (signum) => getAction(signum).handler === trampoline().handler,
 	dispositionOf: dispositionOf$1,
 	isIgnoredByRuntime,
-	signalOfToken: signalOfToken$1,
+	signalOfToken,
 	setDisposition: setDisposition$1,
 	setInterrupts,
 	setWakeupFd: setWakeupFd$1,
@@ -4020,6 +5033,7 @@ const facts$2 = {
 	},
 	realtime: REALTIME,
 	supports: {
+		native: isSupported,
 		signalfd: isLinux,
 		realtime: isLinux,
 		pidfd: isLinux,
@@ -4032,8 +5046,7 @@ const facts$2 = {
 	nameOf: nameOf$1,
 	isAbsent: (name) => name === "SIGBREAK",
 	require(feature) {
-		requirePlatform();
-		const alternative = isLinux ? void 0 : MACOS_ALTERNATIVES[feature];
+		const alternative = os === "darwin" ? MACOS_ALTERNATIVES[feature] : void 0;
 		if (alternative) throw new UnsupportedError(`macOS has no ${feature}. Use ${alternative} instead.`);
 	}
 };
@@ -4248,50 +5261,6 @@ function launch$1({ words, cwd, env = defaultEnvironment() }, ignored) {
 		}
 	};
 }
-
-// ffi/runtimes/lifecycle/exiting.ts
-function printError(error) {
-	try {
-		console.error(error);
-	} catch {}
-}
-function attempt(action) {
-	try {
-		action();
-	} catch (error) {
-		printError(error);
-	}
-}
-function tellSignalExit(signal) {
-	const version4 = Reflect.get(globalThis, Symbol.for("signal-exit emitter"));
-	const version3 = Reflect.get(process, "__signal_exit_emitter__");
-	attempt(() => version4?.emit("exit", null, signal));
-	for (const event of ["exit", "afterexit"]) attempt(() => {
-		if (!version3 || version3.emitted[event]) return;
-		version3.emitted[event] = true;
-		version3.emit(event, null, signal);
-	});
-}
-function exitNormally(code, signal) {
-	if (signal) tellSignalExit(signal);
-	try {
-		process.exit(code);
-	} catch (error) {
-		printError(error);
-		attempt(() => process.exit(code));
-	}
-}
-function ignore() {}
-function ignoreOutputErrors() {
-	attempt(() => {
-		for (const output of [process.stdout, process.stderr]) output.off("error", ignore).on("error", ignore);
-	});
-}
-const exiting = {
-	exitNormally,
-	printError,
-	ignoreOutputErrors
-};
 
 // ffi/posix/processes/outbox.ts
 const RETRY_MS = 5;
@@ -5021,6 +5990,24 @@ const waiting$2 = {
 // ffi/posix/index.ts
 const stopping$2 = isDeno ? denoStopping$1 : vmStopping$1;
 
+// ffi/runtimes/requirements.ts
+function requireVersion(name, version, oldest) {
+	if (isAtLeast(version, oldest)) return;
+	const remedy = `Run \`${name.toLowerCase()} upgrade\`, or use process.on.`;
+	throw new UnsupportedError(`sigwire needs ${name} ${oldest} or later, and this is ${name} ${version}. ${remedy}`);
+}
+function requireRuntime() {
+	requirePlatform();
+	if (isBun) requireVersion("Bun", process.versions.bun, "1.3.11");
+	else if (isDeno) requireVersion("Deno", Deno.version.deno, "2.1.0");
+	else if (!hasBuiltins()) throw new UnsupportedError("This build of sigwire needs Node 20.16 or later. Upgrade Node, or install it from npm.");
+}
+function findObstacle() {
+	if (!isSupported) return `There is native code for Linux, macOS and Windows on x64 and arm64, and this is ${os} ${arch}.`;
+	if (!isGranted({ name: "ffi" })) return "Deno only allows native code with --allow-ffi (and no list of paths).";
+	if (!isDeno && process.versions.electron) return "Native code has to share memory with JavaScript, which Electron does not allow. Use a child process that plain Node runs.";
+}
+
 // ffi/windows/errors.ts
 const ERRORS = {
 	EPERM: [
@@ -5161,6 +6148,7 @@ const facts$1 = {
 	},
 	realtime: 0n,
 	supports: {
+		native: isSupported,
 		signalfd: false,
 		realtime: false,
 		pidfd: false,
@@ -5173,7 +6161,6 @@ const facts$1 = {
 	nameOf: nameOf$1,
 	isAbsent: (name) => ABSENT.test(name),
 	require(feature) {
-		requirePlatform();
 		if (feature in MISSING) refuse(feature);
 	}
 };
@@ -6132,17 +7119,6 @@ const vmStopping = { run(fn, watch) {
 	});
 } };
 
-// ffi/base/listener-tokens.ts
-const tokens = /* @__PURE__ */ shared("listener tokens", []);
-function tokenOf(signum) {
-	tokens[signum] ??= Object.freeze({ [Symbol.toStringTag]: "ForeignHandler" });
-	return tokens[signum];
-}
-function signalOfToken(token) {
-	const signum = tokens.indexOf(token);
-	return token === void 0 || signum < 0 ? void 0 : signum;
-}
-
 // ffi/windows/waking.ts
 const PIPE_REJECT_REMOTE_CLIENTS = 8;
 const GENERIC_READ_AND_WRITE = 0xc0000000;
@@ -6337,7 +7313,7 @@ const catching$1 = {
 	setHandled,
 	isCaught: (signum) => has(loadSet("handled"), signum),
 	dispositionOf,
-	signalOfToken,
+	signalOfToken: signalOfToken$1,
 	setDisposition(signum, disposition) {
 		storeSet("ignored", disposition === 1 ? loadSet("ignored") | bit(signum) : loadSet("ignored") & ~bit(signum));
 	},
@@ -6646,20 +7622,93 @@ const timers$1 = {
 	get: () => refuse("timers")
 };
 
-// ffi/index.ts
+// ffi/choice.ts
 const isWindows = os === "win32";
 const facts = isWindows ? facts$1 : facts$2;
-const messages = isWindows ? messages$1 : messages$2;
-const catching = isWindows ? catching$1 : catching$2;
-const queue = isWindows ? queue$1 : queue$2;
-const masks = isWindows ? masks$1 : masks$2;
-const waiting = isWindows ? waiting$1 : waiting$2;
-const io = isWindows ? io$1 : io$2;
-const timers = isWindows ? timers$1 : timers$2;
-const sending = isWindows ? sending$1 : sending$2;
-const ending = isWindows ? ending$1 : ending$2;
-const stopping = isWindows ? stopping$1 : stopping$2;
-const processes = isWindows ? processes$1 : processes$2;
+const choice = /* @__PURE__ */ shared("back end", { isNative: void 0 });
+function lackBecause(sentences, isAccident) {
+	return {
+		cause: new UnsupportedError(sentences),
+		isAccident
+	};
+}
+function readSetting() {
+	const setting = readVariable$1("SIGWIRE_BACKEND") ?? "";
+	if (setting === "native" || setting === "portable" || setting === "") return setting;
+	throw new RangeError(`SIGWIRE_BACKEND must be "native" or "portable", not ${JSON.stringify(shorten(setting))}.`);
+}
+function loadNativeCode() {
+	const obstacle = findObstacle();
+	if (obstacle) return lackBecause(obstacle, false);
+	if (others.supportsFeature) return lackBecause("Another version of sigwire handles this process's signals, and lacks a function that this one was asked for. Use one version, or load the newest one first and do not bundle it.", true);
+	try {
+		if (isWindows) words();
+		else trampoline();
+		return;
+	} catch (error) {
+		if (isOutOfDescriptors(error)) throw error;
+		return {
+			cause: error,
+			isAccident: !isRefusedByFlags()
+		};
+	}
+}
+function choose() {
+	requireRuntime();
+	const setting = readSetting();
+	const lack = setting === "portable" ? lackBecause("SIGWIRE_BACKEND=portable has turned it off. Unset that variable.", false) : loadNativeCode();
+	if (!lack) return true;
+	if (setting === "native") throw lack.cause;
+	setCause(lack.cause);
+	if (lack.isAccident) warn(`native code is not in use, so signals have no sender and wait while JavaScript is busy. ${lack.cause.message} (SIGWIRE_BACKEND=portable turns this warning off.)`);
+	return false;
+}
+function isNative() {
+	choice.isNative ??= choose();
+	return choice.isNative;
+}
+function either(native, fallback, common) {
+	const part = { ...common };
+	const get = (_, key) => Object.setPrototypeOf(part, isNative() ? native : fallback)[key];
+	return Object.setPrototypeOf(part, new Proxy({}, { get }));
+}
+function requireFeature(feature) {
+	facts.require(feature);
+	if (!isNative()) refuseFeature(feature);
+}
+const NEEDED_CALLS = {
+	native: "on",
+	signalfd: "signalfd",
+	realtime: "sigqueue",
+	pidfd: "pidfdOpen",
+	sigwaitinfo: "sigwaitinfo",
+	interruptBySignal: "interruptible",
+	masks: "sigprocmask",
+	timers: "setitimer"
+};
+function supportsFeature(feature) {
+	if (!facts.supports[feature]) return false;
+	if (others.supportsFeature) return NEEDED_CALLS[feature] in (findOtherVersion() ?? {}) && others.supportsFeature(feature);
+	try {
+		return isNative();
+	} catch (error) {
+		return isOutOfDescriptors(error);
+	}
+}
+const others = /* @__PURE__ */ offer({ supportsFeature });
+
+// ffi/index.ts
+const messages = /* @__PURE__ */ either(isWindows ? messages$1 : messages$2, messages$3);
+const catching = /* @__PURE__ */ either(isWindows ? catching$1 : catching$2, catching$3);
+const queue = /* @__PURE__ */ either(isWindows ? queue$1 : queue$2, queue$3, { isDue: isDue$1 });
+const masks = /* @__PURE__ */ either(isWindows ? masks$1 : masks$2, masks$3);
+const waiting = /* @__PURE__ */ either(isWindows ? waiting$1 : waiting$2, waiting$3);
+const io = /* @__PURE__ */ either(isWindows ? io$1 : io$2, io$3);
+const timers = /* @__PURE__ */ either(isWindows ? timers$1 : timers$2, timers$3);
+const sending = /* @__PURE__ */ either(isWindows ? sending$1 : sending$2, sending$3);
+const ending = /* @__PURE__ */ either(isWindows ? ending$1 : ending$2, ending$3);
+const stopping = /* @__PURE__ */ either(isWindows ? stopping$1 : stopping$2, stopping$3);
+const processes = /* @__PURE__ */ either(isWindows ? processes$1 : processes$2, processes$3);
 
 // src/core/constants.ts
 const { signals: numbers, constants: C } = facts;
@@ -6716,7 +7765,6 @@ const ITIMER_PROF = C.ITIMER_PROF;
 const SFD_CLOEXEC = C.SFD_CLOEXEC;
 const SFD_NONBLOCK = C.SFD_NONBLOCK;
 const Signals = Object.freeze(Object.assign(Object.create(null), numbers));
-const supports = Object.freeze(facts.supports);
 
 // src/core/subscribers.ts
 const table = /* @__PURE__ */ shared("subscribers", {
@@ -6858,6 +7906,7 @@ function runRound(end) {
 	}
 }
 function checkSignals() {
+	callsOfOtherVersion()?.checkSignals?.();
 	if (!queue.isDue()) return;
 	const end = queue.end();
 	if (!queue.isBeingStopped()) runRound(end);
@@ -7002,6 +8051,7 @@ function isThenable(value) {
 }
 
 // src/core/names.ts
+const otherVersion$24 = /* @__PURE__ */ offer({ strsignal });
 const nameOf = facts.nameOf;
 function isValid(signum) {
 	return facts.namesOf(signum).length > 0;
@@ -7042,6 +8092,7 @@ function parseSignal(text) {
 	return signum;
 }
 function strsignal(signal) {
+	if (otherVersion$24.strsignal) return otherVersion$24.strsignal(signal);
 	const signum = toSignum(signal);
 	return isValid(signum) ? messages.describe(signum) : null;
 }
@@ -7051,6 +8102,7 @@ function validSignals() {
 }
 
 // src/core/ending.ts
+const otherVersion$23 = /* @__PURE__ */ offer({ dieBy });
 function requireDeadly(signum) {
 	if (!ending.isDeadly(signum)) throw new RangeError(`A process cannot die by ${nameOf(signum)}.`);
 }
@@ -7071,6 +8123,7 @@ function undelivered(signals) {
 	return recordsSince(queue.start(), signals);
 }
 function dieBy(signal, options = {}) {
+	if (otherVersion$23.dieBy) return otherVersion$23.dieBy(signal, options);
 	const signum = toSignum(signal);
 	requireDeadly(signum);
 	const { exitListeners = false } = typeof options === "number" ? {} : optionsObject(options);
@@ -7105,6 +8158,10 @@ function becomeOwner(what) {
 		onEmit
 	});
 	lifecycle.onNaturalEnd(onNaturalEnd$1);
+	offer({
+		checkSignals,
+		dieBy
+	});
 }
 function keepAlive() {
 	if (ownership.keepAlives++ === 0) ownership.waker?.keepAlive(true);
@@ -7138,19 +8195,16 @@ var SignalError = class extends Error {
 		return isInstance(value, this, "SignalError");
 	}
 };
-const interrupts = /* @__PURE__ */ shared("interrupts", {
-	watched: false,
-	errors: /* @__PURE__ */ new WeakSet()
-});
+const interrupts = /* @__PURE__ */ shared("interrupts", { watched: false });
 function printAndDie({ name, message, stack = "" }) {
 	console.error([`${name}: ${message}`, ...stack.split("\n").slice(1)].join("\n"));
 	exitBy(SIGINT);
 }
-function dieIfUncaught(interrupt) {
-	interrupts.errors.add(interrupt);
+function watchForInterrupts() {
+	if (otherVersion$22.KeyboardInterrupt) return void new otherVersion$22.KeyboardInterrupt();
 	if (interrupts.watched || !isOwner()) return;
 	interrupts.watched = true;
-	lifecycle.onFatalError((error) => interrupts.errors.has(error) ? () => printAndDie(error) : void 0);
+	lifecycle.onFatalError((error) => error instanceof KeyboardInterrupt ? () => printAndDie(error) : void 0);
 }
 var KeyboardInterrupt = class extends SignalError {
 	name = "KeyboardInterrupt";
@@ -7163,12 +8217,13 @@ var KeyboardInterrupt = class extends SignalError {
 	}) {
 		super(info);
 		markError(this, "KeyboardInterrupt");
-		dieIfUncaught(this);
+		watchForInterrupts();
 	}
 	static [Symbol.hasInstance](value) {
 		return isInstance(value, this, "KeyboardInterrupt");
 	}
 };
+const otherVersion$22 = /* @__PURE__ */ offer({ KeyboardInterrupt });
 function errorFor(info) {
 	return info.signum === SIGINT ? new KeyboardInterrupt(info) : new SignalError(info);
 }
@@ -7176,12 +8231,26 @@ function timeoutError(ms) {
 	return new DOMException(`Timed out after ${ms} ms`, "TimeoutError");
 }
 
+// src/core/supports.ts
+function createSupports() {
+	const result = {};
+	for (const feature of Object.keys(facts.supports)) Object.defineProperty(result, feature, {
+		get: () => supportsFeature(feature),
+		enumerable: true
+	});
+	Object.defineProperty(result, Symbol.for("nodejs.util.inspect.custom"), { value: () => ({ ...result }) });
+	return Object.freeze(result);
+}
+const supports = /* @__PURE__ */ createSupports();
+
 // src/processes/exit-as.ts
+const otherVersion$21 = /* @__PURE__ */ offer({ exitAs });
 function exitWithCode(code) {
 	becomeOwner("exitAs()");
 	return process.exit(code);
 }
 function exitAs(result) {
+	if (otherVersion$21.exitAs) return otherVersion$21.exitAs(result);
 	if (typeof result !== "object" || result === null) throw new TypeError(`The result must be an object with a code or a signal, not ${describe(result)}.`);
 	const { code, signal = null } = result;
 	if (signal === null) return exitWithCode(integer(code, "The exit code", INT_MIN, 0xffffffff));
@@ -7262,7 +8331,9 @@ function keepWatch(what, open) {
 }
 
 // src/processes/on-parent-death.ts
+const otherVersion$20 = /* @__PURE__ */ offer({ onParentDeath });
 function onParentDeath(handler) {
+	if (otherVersion$20.onParentDeath) return otherVersion$20.onParentDeath(handler);
 	callable(handler, "The handler");
 	const result = keepWatch("onParentDeath()", () => processes.watchParent(() => {
 		result.close();
@@ -7272,11 +8343,14 @@ function onParentDeath(handler) {
 }
 
 // src/processes/reap-orphans.ts
+const otherVersion$19 = /* @__PURE__ */ offer({ reapOrphans });
 function reapOrphans() {
+	if (otherVersion$19.reapOrphans) return otherVersion$19.reapOrphans();
 	return keepWatch("reapOrphans()", processes.reapOrphans);
 }
 
 // src/processes/supervise.ts
+const otherVersion$18 = /* @__PURE__ */ offer({ supervise });
 function word(value, what) {
 	const text = string(value, what);
 	if (text.includes("\0")) throw new TypeError(`${what} must be free of NUL characters, not ${describe(text)}.`);
@@ -7301,6 +8375,7 @@ function toCommand(command, args, { cwd, env }) {
 	};
 }
 async function supervise(command, args = [], options = {}) {
+	if (otherVersion$18.supervise) return otherVersion$18.supervise(command, args, options);
 	const checked = toCommand(command, args, optionsObject(options));
 	const graceMs = options.graceMs === void 0 ? void 0 : milliseconds(options.graceMs, "graceMs");
 	becomeOwner("supervise()");
@@ -7363,6 +8438,11 @@ function discardPending(signum) {
 }
 
 // src/signal/handlers.ts
+const otherVersion$17 = /* @__PURE__ */ offer({
+	getsignal,
+	signal,
+	siginterrupt
+});
 function checkDisposition(signum, disposition) {
 	if (typeof disposition === "function" || disposition === SIG_DFL || disposition === SIG_IGN) return;
 	const owner = catching.signalOfToken(disposition);
@@ -7379,11 +8459,13 @@ function setDisposition(signum, disposition) {
 	if (disposition === SIG_IGN && subscribersOf(signum).length === 0) discardPending(signum);
 }
 function getsignal(signal) {
+	if (otherVersion$17.getsignal) return otherVersion$17.getsignal(signal);
 	const signum = toSignum(signal);
 	const handler = handlerOf(signum);
 	return handler && catching.isCaught(signum) ? handler : catching.dispositionOf(signum);
 }
 function signal(signal, handler) {
+	if (otherVersion$17.signal) return otherVersion$17.signal(signal, handler);
 	const signum = toSignum(signal);
 	checkDisposition(signum, handler);
 	catching.requireCatchable(signum);
@@ -7394,7 +8476,8 @@ function signal(signal, handler) {
 	return isInHandler() ? previous : checkAfter(previous);
 }
 function siginterrupt(signal, interrupt) {
-	facts.require("siginterrupt");
+	if (otherVersion$17.siginterrupt) return void otherVersion$17.siginterrupt(signal, interrupt);
+	requireFeature("siginterrupt");
 	const signum = toSignum(signal);
 	boolean(interrupt, "interrupt");
 	catching.requireCatchable(signum);
@@ -7405,14 +8488,19 @@ function defaultIntHandler(_signum, info) {
 	throw new KeyboardInterrupt(info);
 }
 function installDefaultHandlers() {
-	becomeOwner("installDefaultHandlers()");
+	if (!otherVersion$17.signal) becomeOwner("installDefaultHandlers()");
 	if (!facts.isAbsent("SIGPIPE")) signal(SIGPIPE, SIG_IGN);
 	if (getsignal(SIGINT) !== SIG_IGN) signal(SIGINT, defaultIntHandler);
 }
 
 // src/signal/masks.ts
+const otherVersion$16 = /* @__PURE__ */ offer({
+	sigprocmask,
+	pthreadSigmask,
+	sigpending
+});
 function checkHow(how, syscall) {
-	facts.require("masks");
+	requireFeature("masks");
 	integer(how, "how");
 	if (how !== SIG_BLOCK && how !== SIG_UNBLOCK && how !== SIG_SETMASK) throw messages.error("EINVAL", syscall, `how=${how}`);
 }
@@ -7428,54 +8516,73 @@ function changeProcessMask(how, signals) {
 	return new Set(members(before | held));
 }
 function sigprocmask(how, signals) {
+	if (otherVersion$16.sigprocmask) return otherVersion$16.sigprocmask(how, signals);
 	checkHow(how, "sigprocmask");
 	const set = blockable(toSet(signals));
 	becomeOwner("sigprocmask()");
 	return changeProcessMask(how, set);
 }
 function pthreadSigmask(how, signals) {
+	if (otherVersion$16.pthreadSigmask) return otherVersion$16.pthreadSigmask(how, signals);
 	checkHow(how, "pthread_sigmask");
 	if (catching.isMainThread()) return sigprocmask(how, signals);
 	return new Set(members(masks.changeWorkerMask(how, blockable(toSet(signals)))));
 }
 function sigpending() {
-	facts.require("masks");
+	if (otherVersion$16.sigpending) return otherVersion$16.sigpending();
+	requireFeature("masks");
 	return new Set(members(masks.pending()));
 }
 
 // src/signal/send.ts
+const otherVersion$15 = /* @__PURE__ */ offer({
+	kill,
+	sigqueue,
+	pthreadSelf,
+	pthreadKill,
+	raiseSignal,
+	pidfdOpen,
+	pidfdSendSignal
+});
 function kill(pid, signal) {
+	if (otherVersion$15.kill) return void otherVersion$15.kill(pid, signal);
 	integer(pid, "The pid", INT_MIN + 1);
 	const isConsoleEvent = typeof signal === "number" && (signal === CTRL_C_EVENT || signal === CTRL_BREAK_EVENT);
 	sending.kill(pid, isConsoleEvent ? signal : toSignum(signal, 0));
 }
 function sigqueue(pid, signal, value) {
-	facts.require("sigqueue");
+	if (otherVersion$15.sigqueue) return void otherVersion$15.sigqueue(pid, signal, value);
+	requireFeature("sigqueue");
 	integer(pid, "The pid");
 	const signum = toSignum(signal, 0);
 	sending.sigqueue(pid, signum, integer(value, "The value"));
 }
 function pthreadSelf() {
-	facts.require("threads");
+	if (otherVersion$15.pthreadSelf) return otherVersion$15.pthreadSelf();
+	requireFeature("threads");
 	return sending.currentThread();
 }
 function pthreadKill(thread, signal) {
-	facts.require("threads");
+	if (otherVersion$15.pthreadKill) return void otherVersion$15.pthreadKill(thread, signal);
+	requireFeature("threads");
 	if (typeof thread !== "bigint") throw new TypeError(`A thread is a bigint from pthreadSelf(), not ${describe(thread)}.`);
 	if (thread !== BigInt.asUintN(64, thread)) throw new RangeError(`${describe(thread)} is not a thread id.`);
 	sending.killThread(thread, toSignum(signal, 0));
 	checkSignals();
 }
 function raiseSignal(signal) {
+	if (otherVersion$15.raiseSignal) return void otherVersion$15.raiseSignal(signal);
 	sending.raise(toSignum(signal, 0));
 	checkSignals();
 }
 function pidfdOpen(pid) {
-	facts.require("pidfd");
+	if (otherVersion$15.pidfdOpen) return otherVersion$15.pidfdOpen(pid);
+	requireFeature("pidfd");
 	return sending.openPidfd(integer(pid, "The pid"));
 }
 function pidfdSendSignal(pidfd, signal, siginfo = null, flags = 0) {
-	facts.require("pidfd");
+	if (otherVersion$15.pidfdSendSignal) return void otherVersion$15.pidfdSendSignal(pidfd, signal, siginfo, flags);
+	requireFeature("pidfd");
 	descriptor(pidfd);
 	const signum = toSignum(signal, 0);
 	if (siginfo !== null) throw new TypeError(`siginfo must be null, not ${describe(siginfo)}.`);
@@ -7508,8 +8615,13 @@ function deadline(seconds) {
 }
 
 // src/signal/signalfd.ts
+const otherVersion$14 = /* @__PURE__ */ offer({
+	signalfd,
+	readSignalfd
+});
 function signalfd(fd, signals, flags = 0) {
-	facts.require("signalfd");
+	if (otherVersion$14.signalfd) return otherVersion$14.signalfd(fd, signals, flags);
+	requireFeature("signalfd");
 	descriptor(fd);
 	const set = blockable(toSet(signals));
 	integer(flags, "The flags");
@@ -7518,12 +8630,18 @@ function signalfd(fd, signals, flags = 0) {
 	return io.signalfd(fd, set, flags);
 }
 function readSignalfd(fd) {
-	facts.require("signalfd");
+	if (otherVersion$14.readSignalfd) return otherVersion$14.readSignalfd(fd);
+	requireFeature("signalfd");
 	io.requireSignalfd(descriptor(fd));
 	return untilDone("read", "io", (mustNotSleep) => io.readSignalfd(fd, mustNotSleep));
 }
 
 // src/signal/timers.ts
+const otherVersion$13 = /* @__PURE__ */ offer({
+	alarm,
+	setitimer,
+	getitimer
+});
 function withItimerError(call) {
 	try {
 		return call();
@@ -7532,11 +8650,13 @@ function withItimerError(call) {
 	}
 }
 function alarm(seconds) {
-	facts.require("timers");
+	if (otherVersion$13.alarm) return otherVersion$13.alarm(seconds);
+	requireFeature("timers");
 	return timers.alarm(integer(seconds, "The number of seconds", 0, INT_MAX));
 }
 function setitimer(which, seconds$4, interval = 0) {
-	facts.require("timers");
+	if (otherVersion$13.setitimer) return otherVersion$13.setitimer(which, seconds$4, interval);
+	requireFeature("timers");
 	integer(which, "The timer");
 	seconds(seconds$4, "The delay", Number.NEGATIVE_INFINITY);
 	seconds(interval, "The interval", Number.NEGATIVE_INFINITY);
@@ -7547,13 +8667,21 @@ function setitimer(which, seconds$4, interval = 0) {
 	});
 }
 function getitimer(which) {
-	facts.require("timers");
+	if (otherVersion$13.getitimer) return otherVersion$13.getitimer(which);
+	requireFeature("timers");
 	integer(which, "The timer");
 	return withItimerError(() => timers.get(which));
 }
 
 // src/signal/waits.ts
+const otherVersion$12 = /* @__PURE__ */ offer({
+	pause,
+	sigwait,
+	sigwaitinfo,
+	sigtimedwait
+});
 function pause() {
+	if (otherVersion$12.pause) return void otherVersion$12.pause();
 	if (!catching.isMainThread()) {
 		waiting.pauseWorker();
 		return;
@@ -7585,20 +8713,25 @@ function wait(signals, syscall, seconds) {
 	return null;
 }
 function sigwait(signals) {
-	facts.require("sigwait");
+	if (otherVersion$12.sigwait) return otherVersion$12.sigwait(signals);
+	requireFeature("sigwait");
 	return wait(signals, "sigwait").signum;
 }
 function sigwaitinfo(signals) {
-	facts.require("sigwaitinfo");
+	if (otherVersion$12.sigwaitinfo) return otherVersion$12.sigwaitinfo(signals);
+	requireFeature("sigwaitinfo");
 	return wait(signals, "sigwaitinfo");
 }
 function sigtimedwait(signals, seconds$3) {
-	facts.require("sigtimedwait");
+	if (otherVersion$12.sigtimedwait) return otherVersion$12.sigtimedwait(signals, seconds$3);
+	requireFeature("sigtimedwait");
 	return wait(signals, "sigtimedwait", seconds(seconds$3, "The timeout"));
 }
 
 // src/signal/wakeup-fd.ts
+const otherVersion$11 = /* @__PURE__ */ offer({ setWakeupFd });
 function setWakeupFd(fd, options = {}) {
+	if (otherVersion$11.setWakeupFd) return otherVersion$11.setWakeupFd(fd, options);
 	descriptor(fd);
 	const { warnOnFullBuffer = true } = optionsObject(options);
 	boolean(warnOnFullBuffer, "warnOnFullBuffer");
@@ -7607,7 +8740,9 @@ function setWakeupFd(fd, options = {}) {
 }
 
 // src/toolkit/abort-on.ts
+const otherVersion$10 = /* @__PURE__ */ offer({ abortOn });
 function abortOn(signals = [SIGINT, SIGTERM]) {
+	if (otherVersion$10.abortOn) return otherVersion$10.abortOn(signals);
 	const controller = new AbortController();
 	const unsubscribe = subscribe(toPortableSet(signals), "abortOn()", (_, info) => {
 		if (!controller.signal.aborted) controller.abort(errorFor(info));
@@ -7619,7 +8754,9 @@ function abortOn(signals = [SIGINT, SIGTERM]) {
 }
 
 // src/toolkit/blocked.ts
+const otherVersion$9 = /* @__PURE__ */ offer({ blocked });
 function blocked(signals, fn) {
+	if (otherVersion$9.blocked) return otherVersion$9.blocked(signals, fn);
 	const set = blockable(toPortableSet(signals));
 	callable(fn, "The section");
 	becomeOwner("blocked()");
@@ -7760,6 +8897,7 @@ async function runCleanups() {
 			}
 		}
 		if (shutdown.info) await letListenersHear(shutdown.info.signum);
+		if (shutdown.info) await ending.awaitReload?.();
 		if (shutdown.fate) await lifecycle.finishOutput();
 	} while (shutdown.waiting.length > 0);
 	if (shutdown.fate || ending.graceTime()?.leftMs === 0) exit();
@@ -7858,6 +8996,7 @@ function applyRegistrations(signals) {
 }
 
 // src/toolkit/exit-on-broken-pipe.ts
+const otherVersion$8 = /* @__PURE__ */ offer({ exitOnBrokenPipe });
 const BROKEN_PIPE = 13;
 function onStdoutError(error) {
 	if (error.code === "EPIPE") shutDownBy(BROKEN_PIPE);
@@ -7868,6 +9007,7 @@ const stdoutErrors = /* @__PURE__ */ shared("stdout errors", {
 	subscriptions: 0
 });
 function exitOnBrokenPipe() {
+	if (otherVersion$8.exitOnBrokenPipe) return otherVersion$8.exitOnBrokenPipe();
 	const signals = toPortableSet("SIGPIPE");
 	prepareSubscription(signals, "exitOnBrokenPipe()");
 	ending.guardStdout(1);
@@ -7886,7 +9026,9 @@ function exitOnBrokenPipe() {
 }
 
 // src/toolkit/flag.ts
+const otherVersion$7 = /* @__PURE__ */ offer({ flag });
 function flag(signals) {
+	if (otherVersion$7.flag) return otherVersion$7.flag(signals);
 	const set = toPortableSet(signals);
 	prepareSubscription(set, "flag()");
 	const shared = new Int32Array(new SharedArrayBuffer(4));
@@ -7958,11 +9100,14 @@ function runStoppable(fn, signals, timeoutMs) {
 }
 
 // src/toolkit/interruptible.ts
+const otherVersion$6 = /* @__PURE__ */ offer({ interruptible });
 function interruptible(fn, options = {}) {
+	if (otherVersion$6.interruptible) return otherVersion$6.interruptible(fn, options);
 	callable(fn, "The code");
 	const { signals = SIGINT, timeoutMs } = optionsObject(options);
 	const set = toPortableSet(signals);
 	const timeout = timeoutMs === void 0 ? void 0 : Math.max(1, milliseconds(timeoutMs, "timeoutMs"));
+	if (set !== 0n) requireFeature("interruptBySignal");
 	const outcome = runStoppable(fn, set, timeout);
 	if ("value" in outcome) return outcome.value;
 	if ("error" in outcome) throw outcome.error;
@@ -7971,7 +9116,9 @@ function interruptible(fn, options = {}) {
 }
 
 // src/toolkit/on.ts
+const otherVersion$5 = /* @__PURE__ */ offer({ on });
 function on(signals, handler, options = {}) {
+	if (otherVersion$5.on) return otherVersion$5.on(signals, handler, options);
 	const set = toPortableSet(signals);
 	callable(handler, "The handler");
 	const { once = false, persistent = false, signal } = optionsObject(options);
@@ -7992,10 +9139,12 @@ function on(signals, handler, options = {}) {
 }
 
 // src/toolkit/on-shutdown.ts
+const otherVersion$4 = /* @__PURE__ */ offer({ onShutdown });
 function isMeantToBeIgnored(signum) {
 	return getsignal(signum) === SIG_IGN && !catching.isIgnoredByRuntime?.(signum);
 }
 function onShutdown(cleanup, options = {}) {
+	if (otherVersion$4.onShutdown) return otherVersion$4.onShutdown(cleanup, options);
 	callable(cleanup, "The cleanup");
 	const { signals: given = ending.shutdownSignals, graceMs = 1e4 } = optionsObject(options);
 	const { force = true, exitCode, always = false } = options;
@@ -8026,6 +9175,7 @@ function onShutdown(cleanup, options = {}) {
 }
 
 // src/toolkit/on-suspend.ts
+const otherVersion$3 = /* @__PURE__ */ offer({ onSuspend });
 const JOB_CONTROL = ["SIGTSTP", "SIGCONT"];
 const suspension = /* @__PURE__ */ shared("suspension", {
 	hooks: /* @__PURE__ */ new Set(),
@@ -8062,6 +9212,7 @@ async function onJobControl({ name }) {
 	release();
 }
 function onSuspend(hooks) {
+	if (otherVersion$3.onSuspend) return otherVersion$3.onSuspend(hooks);
 	const { suspend, resume } = optionsObject(hooks);
 	if (suspend !== void 0) callable(suspend, "suspend");
 	if (resume !== void 0) callable(resume, "resume");
@@ -8078,6 +9229,7 @@ function onSuspend(hooks) {
 }
 
 // src/toolkit/stream.ts
+const otherVersion$2 = /* @__PURE__ */ offer({ stream });
 var Unread = class {
 	#newest = [];
 	#oldest = [];
@@ -8109,6 +9261,7 @@ var Unread = class {
 	}
 };
 function stream(signals, options = {}) {
+	if (otherVersion$2.stream) return otherVersion$2.stream(signals, options);
 	const set = toPortableSet(signals);
 	const signal = abortSignal(optionsObject(options).signal);
 	let unread = new Unread();
@@ -8166,7 +9319,9 @@ function stream(signals, options = {}) {
 }
 
 // src/toolkit/wait-for.ts
+const otherVersion$1 = /* @__PURE__ */ offer({ waitFor });
 function waitFor(signals, options = {}) {
+	if (otherVersion$1.waitFor) return otherVersion$1.waitFor(signals, options);
 	return new Promise((resolve, reject) => {
 		const set = toPortableSet(signals);
 		const { timeoutMs, signal } = optionsObject(options);
@@ -8197,8 +9352,19 @@ function waitFor(signals, options = {}) {
 }
 
 // src/signal/blocking.ts
+const otherVersion = /* @__PURE__ */ offer({
+	sleep,
+	open,
+	read,
+	write,
+	select,
+	pipe,
+	mkfifo,
+	close
+});
 const MAX_MODE = 4095;
 function sleep(seconds$2) {
+	if (otherVersion.sleep) return void otherVersion.sleep(seconds$2);
 	const left = deadline(seconds(seconds$2, "The time"));
 	untilDone("sleep", "sleep", (mustNotSleep) => {
 		waiting.sleep(left(), mustNotSleep);
@@ -8207,22 +9373,25 @@ function sleep(seconds$2) {
 	checkSignals();
 }
 function open(path$1, flags, mode = 438) {
-	facts.require("descriptors");
+	if (otherVersion.open) return otherVersion.open(path$1, flags, mode);
+	requireFeature("descriptors");
 	path(path$1);
 	integer(flags, "The flags", 0);
 	integer(mode, "The mode", 0, MAX_MODE);
 	return checkAfter(untilDone("open", "io", (mustNotSleep) => io.open(path$1, flags, mode, mustNotSleep)));
 }
 function transfer(syscall, fd, buffer) {
-	facts.require("descriptors");
+	requireFeature("descriptors");
 	descriptor(fd);
 	bytes(buffer);
 	return checkAfter(untilDone(syscall, "io", (mustNotSleep) => io[syscall](fd, buffer, mustNotSleep)));
 }
 function read(fd, buffer) {
+	if (otherVersion.read) return otherVersion.read(fd, buffer);
 	return transfer("read", fd, buffer);
 }
 function write(fd, bytes) {
+	if (otherVersion.write) return otherVersion.write(fd, bytes);
 	return transfer("write", fd, bytes);
 }
 function descriptors(fds) {
@@ -8233,7 +9402,8 @@ function descriptors(fds) {
 	return list$1;
 }
 function select(readFds, writeFds, seconds$1) {
-	facts.require("descriptors");
+	if (otherVersion.select) return otherVersion.select(readFds, writeFds, seconds$1);
+	requireFeature("descriptors");
 	const reads = descriptors(readFds);
 	const writes = descriptors(writeFds);
 	if (seconds$1 !== void 0) seconds(seconds$1, "The timeout");
@@ -8246,17 +9416,20 @@ function select(readFds, writeFds, seconds$1) {
 	return ready;
 }
 function pipe(options = {}) {
-	facts.require("descriptors");
+	if (otherVersion.pipe) return otherVersion.pipe(options);
+	requireFeature("descriptors");
 	const { nonblocking = false } = optionsObject(options);
 	return io.pipe(boolean(nonblocking, "nonblocking"));
 }
 function mkfifo(path$2, mode = 438) {
-	facts.require("descriptors");
+	if (otherVersion.mkfifo) return void otherVersion.mkfifo(path$2, mode);
+	requireFeature("descriptors");
 	path(path$2);
 	io.mkfifo(path$2, integer(mode, "The mode", 0, MAX_MODE));
 }
 function close(fd) {
-	facts.require("descriptors");
+	if (otherVersion.close) return void otherVersion.close(fd);
+	requireFeature("descriptors");
 	io.close(descriptor(fd));
 }
 

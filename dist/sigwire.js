@@ -1,4 +1,89 @@
 // @bun
+// ffi/base/shared.ts
+/**
+* Copies with the same number share the objects from `shared` and the trampoline, whose exported symbols and DLL carry
+* the number in their names. CONTRIBUTING.md says when it has to change.
+*/
+const LAYOUT_VERSION = 3;
+const KEY = Symbol.for(`sigwire.v${LAYOUT_VERSION}`);
+const states = Reflect.get(globalThis, KEY) ?? /* @__PURE__ */ new Map();
+Object.defineProperty(globalThis, KEY, { value: states });
+/**
+* Returns the state of this name that all copies of the package on this thread have in common. The first copy's
+* `initial` is used. Another copy may be older or newer than this one, so a released object may only gain fields.
+*/
+/* @__NO_SIDE_EFFECTS__ */
+function shared(name, initial) {
+	if (!states.has(name)) states.set(name, initial);
+	return states.get(name);
+}
+
+// ffi/base/ring.ts
+/** The index of the flag "a safe point has work to do". It is the same on every back end. */
+const DUE = 0;
+const state$24 = /* @__PURE__ */ shared("queue", {
+	/** The shared memory, once this thread is the reader. Until then these are zeros, so no signal is ever waiting. */
+	words: /* @__PURE__ */ new Int32Array(32),
+	/** For each signal, the position before which its records must not be passed to another action. */
+	settledUntil: []
+});
+/** Makes the calling thread the reader of the ring buffer in `words`. */
+function openQueue(words) {
+	state$24.words = words;
+}
+/** This can be asked before a back end has been chosen. */
+function isDue$1() {
+	return Atomics.load(state$24.words, DUE) !== 0;
+}
+/** Positions wrap around, so they are compared by their difference. */
+function isBefore(position, other) {
+	return (position - other | 0) < 0;
+}
+function createQueue({ WORD, LIMIT, stopWord, wordsPerRecord }, system) {
+	const { due, head, tail, ring } = WORD;
+	const lastSlot = LIMIT.RING_SIZE - 1;
+	const recordAt = (position) => ring + (position & lastSlot) * wordsPerRecord;
+	const start = () => state$24.words[tail];
+	const end = () => Atomics.load(state$24.words, head);
+	function refreshDue() {
+		Atomics.store(state$24.words, due, 0);
+		if (end() !== start()) Atomics.store(state$24.words, due, 1);
+	}
+	function take() {
+		const { words } = state$24;
+		const position = start();
+		const at = recordAt(position);
+		const info = system.decode(words, at);
+		system.onTake(words, at);
+		Atomics.store(words, tail, position + 1);
+		refreshDue();
+		return info;
+	}
+	return {
+		limits: {
+			total: LIMIT.QUEUE_LIMIT,
+			perSignal: LIMIT.QUEUE_SHARE
+		},
+		isDue: isDue$1,
+		isBeingStopped: () => Atomics.load(state$24.words, stopWord) !== 0,
+		start,
+		end,
+		peek: (position) => system.decode(state$24.words, recordAt(position)),
+		take,
+		refreshDue,
+		markDue: () => void Atomics.store(state$24.words, due, 1),
+		wake: system.wake,
+		finishRound: (ranHandlers) => system.finishRound(state$24.words, ranHandlers),
+		hasBacklog: () => system.hasBacklog(state$24.words),
+		inject: system.inject,
+		sendBack: (position) => system.sendBack(state$24.words, recordAt(position)),
+		settle(signum) {
+			state$24.settledUntil[signum] = end();
+		},
+		isSettled: (signum, position) => isBefore(position, state$24.settledUntil[signum] ?? position)
+	};
+}
+
 // ffi/base/host.ts
 function detectRuntime() {
 	if ("Bun" in globalThis) return "bun";
@@ -18,9 +103,16 @@ const isSupported = runtime !== "unknown" && [
 	"darwin",
 	"win32"
 ].includes(os) && ["x64", "arm64"].includes(arch);
+/** Node before 20.16 has no getBuiltinModule. There, ffi/runtimes/node-prelude.ts has left a `require` to use instead. */
+function findLoader() {
+	return process.getBuiltinModule ?? Reflect.get(globalThis, Symbol.for("sigwire.require"));
+}
+function hasBuiltins() {
+	return findLoader() !== void 0;
+}
 /** Loads one of Node's built-in modules synchronously, on any of the three runtimes. */
 function builtin(name) {
-	return (process.getBuiltinModule ?? Reflect.get(globalThis, Symbol.for("sigwire.require")))(`node:${name}`);
+	return findLoader()(`node:${name}`);
 }
 /** Returns whether the calling thread runs the main script, and not a worker. */
 function isMainThread$1() {
@@ -40,77 +132,6 @@ function decodeBase64(text) {
 /** Returns a hash that gives each build of the trampoline a name of its own. It is not used to verify a file. */
 function fingerprint(bytes) {
 	return (bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 16777619), 0x811c9dc5) >>> 0).toString(16);
-}
-
-// ffi/base/clock.ts
-const { queueMicrotask } = globalThis;
-const timers$3 = isDeno ? globalThis : {
-	setTimeout: globalThis.setTimeout,
-	clearTimeout: globalThis.clearTimeout
-};
-const uptime = isDeno ? void 0 : globalThis.process?.uptime;
-/** A real `setTimeout` fires at most this early. */
-const EARLY_MS = 2;
-/** The second timer is this much later than the first, so that it only takes effect if the first is a fake. */
-const FALLBACK_MS = 5;
-/** Returns the milliseconds on a clock that fake timers leave alone. Bun has none, so this is only for Node and Deno. */
-function now$2() {
-	return uptime ? uptime() * 1e3 : new PerformanceMark("").startTime;
-}
-/** Throws `error` from a microtask, so that the runtime reports an uncaught exception and not a rejection. */
-function throwUncaught(error) {
-	queueMicrotask(() => {
-		throw error;
-	});
-}
-/** Works like `queueMicrotask`. */
-function defer(callback) {
-	Promise.resolve().then(callback).catch(throwUncaught);
-}
-/** Waits for `ms`, or until `isOver` is notified. No library fakes this timer. */
-async function wait$1(isOver, ms) {
-	await Atomics.waitAsync(isOver, 0, 0, Math.max(1, ms)).value;
-}
-/**
-* Calls `ring` after `ms`, and returns a function that clears the timeout. On Node and Deno, `wait` cannot be the only
-* timer: Node starts it at the next turn of the event loop, and older versions of Deno do not wake up for it. So it
-* only backs up a `setTimeout`, which may be a fake.
-*/
-function setBackedTimeout(ring, ms, isOver) {
-	const { setTimeout, clearTimeout } = timers$3;
-	const end = now$2() + ms;
-	const check = () => {
-		if (end - now$2() <= EARLY_MS) ring();
-	};
-	const backUp = async () => {
-		for (; !isOver[0]; check()) await wait$1(isOver, end - now$2() + FALLBACK_MS);
-	};
-	const timer = setTimeout(check, ms);
-	if (typeof timer === "object") timer.unref();
-	else if (isDeno) Deno.unrefTimer(timer);
-	backUp().catch(throwUncaught);
-	return () => clearTimeout(timer);
-}
-/** Calls `callback` after `ms`, unless the returned function is called first. It does not keep the process alive. */
-function startTimer(callback, ms) {
-	const isOver = new Int32Array(new SharedArrayBuffer(4));
-	const cancel = () => {
-		isOver[0] = 1;
-		Atomics.notify(isOver, 0);
-		clear?.();
-	};
-	const ring = () => {
-		if (isOver[0]) return;
-		cancel();
-		callback();
-	};
-	const clear = isBun ? void 0 : setBackedTimeout(ring, ms, isOver);
-	if (isBun) wait$1(isOver, ms).then(ring).catch(throwUncaught);
-	return cancel;
-}
-/** Sleeps without running the event loop, in a way that the watchdog of node:vm can interrupt. */
-function blockThread(ms) {
-	Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 
 // ffi/base/errors.ts
@@ -170,55 +191,160 @@ var UnsupportedError = class extends Error {
 		return isInstance(value, this, "UnsupportedError");
 	}
 };
+/** Throws where JavaScript has no signals at all, as in a browser. */
 function requirePlatform() {
-	if (isSupported) return;
-	throw new UnsupportedError(`sigwire needs Bun, Deno or Node on Linux, macOS or Windows (x64 or arm64), and this is ${runtime} on ${os} ${arch}. Use process.on or Deno.addSignalListener here.`);
-}
-function requireVersion(name, version, oldest) {
-	if (isAtLeast(version, oldest)) return;
-	const remedy = `Run \`${name.toLowerCase()} upgrade\`, or use process.on.`;
-	throw new UnsupportedError(`sigwire needs ${name} ${oldest} or later, and this is ${name} ${version}. ${remedy}`);
+	if (runtime === "unknown") throw new UnsupportedError("sigwire needs Bun, Deno or Node, and this is none of them.");
 }
 
-// ffi/runtimes/linking/deno.ts
-function describe$2({ args, returns }) {
-	return {
-		parameters: args,
-		result: returns
-	};
-}
-function pointer(address) {
-	return Deno.UnsafePointer.create(address);
-}
-function view(address, size) {
-	return Deno.UnsafePointerView.getArrayBuffer(pointer(address), size);
-}
-function bind(address, signature) {
-	const bound = new Deno.UnsafeFnPointer(pointer(address), describe$2(signature));
-	return bound.call.bind(bound);
-}
-function open$3(library, name, signature) {
+// ffi/base/warn.ts
+/** Writes a line to stderr, and never throws. A worker stays silent, since each one would repeat the main thread. */
+function warn(text) {
 	try {
-		const opened = Deno.dlopen(library, { address: {
-			name,
-			type: "pointer"
-		} });
-		const address = Deno.UnsafePointer.value(opened.symbols.address);
-		opened.close();
-		return bind(address, signature);
-	} catch (cause) {
-		if (Deno.permissions.querySync({ name: "ffi" }).state === "granted") throw cause;
-		throw new UnsupportedError("sigwire calls libc, which Deno only allows with --allow-ffi (and no list of paths).", { cause });
+		if (isMainThread$1()) console.error(`sigwire: ${text}`);
+	} catch {}
+}
+
+// ffi/base/versions.ts
+/** The keys under which releases keep their state that are too old to hand their calls over. */
+const OLD_KEYS = ["sigwire.v1", "sigwire.v2"];
+const own = /* @__PURE__ */ shared("calls", {});
+function join() {
+	const key = Symbol.for("sigwire.versions");
+	const value = Reflect.get(globalThis, key) ?? {
+		tables: /* @__PURE__ */ new Set(),
+		owner: void 0,
+		servers: {}
+	};
+	Object.defineProperty(globalThis, key, { value });
+	value.tables.add(own);
+	return value;
+}
+const versions = /* @__PURE__ */ join();
+/** Warns once if an old release is loaded, now or later. Such a release stores its state in a Map when it loads. */
+function watchForOldReleases() {
+	let hasWarned = false;
+	const report = () => {
+		if (hasWarned) return;
+		hasWarned = true;
+		warn("this process has also loaded an old version of sigwire, which cannot share signals with this one, so handlers and cleanups may be lost. Upgrade the package that brings it; `npm ls sigwire` shows which one that is.");
+	};
+	for (const key of OLD_KEYS.map((name) => Symbol.for(name))) {
+		if (key in globalThis) {
+			report();
+			continue;
+		}
+		const states = /* @__PURE__ */ new Map();
+		states.set = (name, state) => {
+			report();
+			return Map.prototype.set.call(states, name, state);
+		};
+		Object.defineProperty(globalThis, key, { value: states });
 	}
 }
-function openDenoFfi() {
-	requireVersion("Deno", Deno.version.deno, "2.1.0");
-	return {
-		open: open$3,
-		bind,
-		view,
-		addressOf: (bytes) => Deno.UnsafePointer.value(Deno.UnsafePointer.of(bytes))
+/** The copy with the most functions is the newest, or the one that no bundler has trimmed. The first one wins a tie. */
+function chooseOwner() {
+	if (versions.owner) return versions.owner;
+	const size = (table) => Object.keys(table).length;
+	versions.owner = [...versions.tables].reduce((best, table) => size(table) > size(best) ? table : best);
+	watchForOldReleases();
+	return versions.owner;
+}
+/** Returns the owner's functions if an owner has been chosen and has another layout. */
+function callsOfOtherVersion() {
+	return versions.owner === own ? void 0 : versions.owner;
+}
+/** Works like `callsOfOtherVersion`, but chooses the owner if there is none yet. */
+function findOtherVersion() {
+	chooseOwner();
+	return callsOfOtherVersion();
+}
+/** If the owner lacks a function, the first copy that is asked for it serves all, so there is still one shutdown. */
+function serverOf(name) {
+	versions.servers[name] ??= name in chooseOwner() ? chooseOwner() : own;
+	return versions.servers[name];
+}
+/**
+* Offers public functions to other versions. The result has a property for each, which is the function of the version
+* that has to take the call, or undefined if that is this one. Mark the call as pure, so that a bundler can drop it.
+*/
+function offer(calls) {
+	const others = {};
+	for (const [name, call] of Object.entries(calls)) {
+		own[name] ??= call;
+		Object.defineProperty(others, name, { get: () => serverOf(name) === own ? void 0 : serverOf(name)[name] });
+	}
+	return others;
+}
+
+// ffi/base/clock.ts
+const { queueMicrotask } = globalThis;
+const timers$4 = isDeno ? globalThis : {
+	setTimeout: globalThis.setTimeout,
+	clearTimeout: globalThis.clearTimeout
+};
+const uptime = isDeno ? void 0 : globalThis.process?.uptime;
+/** A real `setTimeout` fires at most this early. */
+const EARLY_MS = 2;
+/** The second timer is this much later than the first, so that it only takes effect if the first is a fake. */
+const FALLBACK_MS = 5;
+/** Returns the milliseconds on a clock that fake timers leave alone. Bun has none, so this is only for Node and Deno. */
+function now$2() {
+	return uptime ? uptime() * 1e3 : new PerformanceMark("").startTime;
+}
+/** Throws `error` from a microtask, so that the runtime reports an uncaught exception and not a rejection. */
+function throwUncaught(error) {
+	queueMicrotask(() => {
+		throw error;
+	});
+}
+/** Works like `queueMicrotask`. */
+function defer(callback) {
+	Promise.resolve().then(callback).catch(throwUncaught);
+}
+/** Waits for `ms`, or until `isOver` is notified. No library fakes this timer. */
+async function wait$1(isOver, ms) {
+	await Atomics.waitAsync(isOver, 0, 0, Math.max(1, ms)).value;
+}
+/**
+* Calls `ring` after `ms`, and returns a function that clears the timeout. On Node and Deno, `wait` cannot be the only
+* timer: Node starts it at the next turn of the event loop, and older versions of Deno do not wake up for it. So it
+* only backs up a `setTimeout`, which may be a fake.
+*/
+function setBackedTimeout(ring, ms, isOver) {
+	const { setTimeout, clearTimeout } = timers$4;
+	const end = now$2() + ms;
+	const check = () => {
+		if (end - now$2() <= EARLY_MS) ring();
 	};
+	const backUp = async () => {
+		for (; !isOver[0]; check()) await wait$1(isOver, end - now$2() + FALLBACK_MS);
+	};
+	const timer = setTimeout(check, ms);
+	if (typeof timer === "object") timer.unref();
+	else if (isDeno) Deno.unrefTimer(timer);
+	backUp().catch(throwUncaught);
+	return () => clearTimeout(timer);
+}
+/** Calls `callback` after `ms`, unless the returned function is called first. It does not keep the process alive. */
+function startTimer(callback, ms) {
+	const isOver = new Int32Array(new SharedArrayBuffer(4));
+	const cancel = () => {
+		isOver[0] = 1;
+		Atomics.notify(isOver, 0);
+		clear?.();
+	};
+	const ring = () => {
+		if (isOver[0]) return;
+		cancel();
+		callback();
+	};
+	const clear = isBun ? void 0 : setBackedTimeout(ring, ms, isOver);
+	if (isBun) wait$1(isOver, ms).then(ring).catch(throwUncaught);
+	return cancel;
+}
+/** Sleeps without running the event loop, in a way that the watchdog of node:vm can interrupt. */
+function blockThread(ms) {
+	Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 
 // ffi/runtimes/stopping/vm.ts
@@ -257,7 +383,7 @@ function runInVm(body, options) {
 		enter();
 	}
 }
-function attempt$1(fn) {
+function attempt$2(fn) {
 	try {
 		return { value: fn() };
 	} catch (error) {
@@ -285,176 +411,53 @@ function runUntilBreak(body, disarm) {
 }
 /** Calls `recover` if the time ran out. */
 function runWithTimeout(fn, timeout, recover) {
-	if (timeout === void 0) return attempt$1(fn);
+	if (timeout === void 0) return attempt$2(fn);
 	let outcome = { timedOut: true };
 	const lastSafeEnd = now$2() + timeout - MARGIN_MS;
 	const body = () => {
-		outcome = attempt$1(fn);
+		outcome = attempt$2(fn);
 		if (isDeno && now$2() > lastSafeEnd) awaitWatchdog();
 	};
 	if (runInVm(body, { timeout })) recover();
 	return outcome;
 }
 
-// ffi/runtimes/stopping/deno-watchdog.ts
-/** The number of extra waiting jobs. They do no harm, and allow for a pool that has grown a little. */
-const SPARE_WAITERS = 8;
-/** A watchdog that is not delayed fires well within this time. */
-const TRIAL_MS = 10;
-let canDelayWatchdog;
-function poolSize() {
-	return Math.max(32, os === "win32" ? 4 * navigator.hardwareConcurrency : 0);
+// ffi/portable/lacking.ts
+const state$23 = /* @__PURE__ */ shared("portable.lacking", { cause: void 0 });
+const SUBJECTS = {
+	masks: "A signal mask",
+	timers: "A timer that sends signals",
+	pidfd: "A pidfd",
+	threads: "Signalling a single thread",
+	descriptors: "sigwire/blocking",
+	interruptBySignal: "Stopping code by a signal"
+};
+/** Records the error that explains why native code is not in use. */
+function setCause(cause) {
+	state$23.cause = cause;
 }
-function runUnderWatchdog(body, gate, signals, timeoutMs) {
-	const watched = () => {
-		body();
-		if (!gate.lock()) awaitWatchdog();
-	};
-	const cancelRescue = startTimer(() => gate.open(), 0);
-	try {
-		gate.close(signals, timeoutMs);
-		for (let waiters = poolSize() + SPARE_WAITERS; waiters > 0; waiters--) gate.sendWaiter();
-		return {
-			stopped: runInVm(watched, { timeout: 1 }) !== void 0,
-			tripped: !gate.lock(),
-			signal: gate.open()
-		};
-	} catch (error) {
-		gate.open();
-		throw error;
-	} finally {
-		cancelRescue();
-	}
+/** Throws the error for something that needs native code. `what` begins the sentence. */
+function refuse$1(what) {
+	const { cause } = state$23;
+	throw new UnsupportedError(`${what} needs sigwire's native code. ${cause?.message}`, { cause });
 }
-function refusal() {
-	return new UnsupportedError(`On Deno ${Deno.version.deno}, a signal cannot stop running JavaScript. Pass { signals: [], timeoutMs }, or poll a flag() in the loop.`);
+function refuseFeature(feature) {
+	return refuse$1(SUBJECTS[feature] ?? `${feature}()`);
 }
-/** Runs `fn` until it returns, one of `watch.signals` arrives, or the timeout expires. */
-function runBehindGate(fn, watch, gate) {
-	canDelayWatchdog ??= !runUnderWatchdog(() => blockThread(TRIAL_MS), gate, 0n).stopped;
-	if (!canDelayWatchdog) throw refusal();
-	let outcome = { timedOut: true };
-	const body = () => {
-		if (!watch.hasCome()) outcome = attempt$1(fn);
-	};
-	const { stopped, tripped, signal } = runUnderWatchdog(body, gate, watch.signals, watch.timeoutMs);
-	if (stopped) watch.recover();
-	if (stopped && !tripped) {
-		canDelayWatchdog = false;
-		throw refusal();
-	}
-	return signal ? { signal } : outcome;
+/** Returns a part of the back end that refuses every use. */
+function lacking(what) {
+	return new Proxy({}, { get: () => refuse$1(what) });
 }
 
-// ffi/trampoline/layout.ts
-/** Indexes of 32-bit words in `struct state`. */
-const WORD$1 = {
-	due: 0,
-	is_waking: 1,
-	head: 2,
-	tail: 3,
-	backlog: 4,
-	paused_workers: 5,
-	epoch: 6,
-	waker_fd: 7,
-	wakeup_fd: 8,
-	wakeup_errno: 9,
-	loop_respects_mask: 10,
-	guards_stdout: 11,
-	stop_timers_on_exec: 12,
-	grace_signal: 13,
-	forced_by: 14,
-	stop_requested: 15,
-	terminal_fd: 16,
-	arrived: 38,
-	taken: 103,
-	forwarded: 168,
-	stopped_timers: 233,
-	stopped_by: 1020,
-	terminal_mode: 1032,
-	ring: 1064
-};
-/** Indexes of the sets of signals among its 64-bit words. */
-const SET = {
-	handled: 9,
-	blocked: 10,
-	masked: 11,
-	ordered: 12,
-	held: 13,
-	in_signalfd: 14,
-	restart: 15,
-	forwarding: 16,
-	starts_grace: 17,
-	stops_js: 18
-};
-/** Indexes of its other 64-bit words. */
-const LONG = {
-	former: 117,
-	runtime_action: 312,
-	js_stopper: 507
-};
-/** Indexes of 32-bit words in `struct thread`. */
-const THREAD = {
-	in_call: 0,
-	cancelled: 1,
-	interrupted: 2,
-	pausing: 3,
-	restarts: 4,
-	cancel_index: 5,
-	cancel_value: 6,
-	scratch_size: 7,
-	awaited: 8,
-	scratch: 10,
-	id: 12,
-	tid: 14,
-	next: 16
-};
-/** Sizes of the structs, in bytes. */
-const SIZE = {
-	state: 397472,
-	thread: 72,
-	record: 48,
-	action: 24
-};
-/** The limits of the queue. */
-const LIMIT$1 = {
-	QUEUE_LIMIT: 4096,
-	QUEUE_SHARE: 32,
-	RING_SIZE: 8192
-};
-
-// ffi/runtimes/deno-mode.ts
-/** `commandLine` returns all of the process's arguments, with the executable first. It is only called on Deno. */
-function readDenoMode(commandLine) {
-	const words = isDeno ? commandLine() : [];
-	const names = words.slice(1, isDeno ? words.length - Deno.args.length : 0).map((word) => word.replace(/=.*/s, ""));
-	const isGiven = (...wanted) => wanted.some((name) => names.includes(name));
-	const reloads = isGiven("--watch", "--watch-hmr", "--hmr", "--unstable-hmr");
-	return {
-		isTest: isGiven("test"),
-		isParallel: isGiven("--parallel"),
-		reloads,
-		outlivesProgram: reloads || isGiven("test", "bench")
-	};
+// ffi/base/listener-tokens.ts
+const tokens = /* @__PURE__ */ shared("listener tokens", []);
+function tokenOf(signum) {
+	tokens[signum] ??= Object.freeze({ [Symbol.toStringTag]: "ForeignHandler" });
+	return tokens[signum];
 }
-
-// ffi/base/shared.ts
-/**
-* Copies with the same number share the objects from `shared` and the trampoline, whose exported symbols and DLL carry
-* the number in their names. CONTRIBUTING.md says when it has to change.
-*/
-const LAYOUT_VERSION = 3;
-const KEY = Symbol.for(`sigwire.v${LAYOUT_VERSION}`);
-const states = Reflect.get(globalThis, KEY) ?? /* @__PURE__ */ new Map();
-Object.defineProperty(globalThis, KEY, { value: states });
-/**
-* Returns the state of this name that all copies of the package on this thread have in common. The first copy's
-* `initial` is used. Another copy may be older or newer than this one, so a released object may only gain fields.
-*/
-/* @__NO_SIDE_EFFECTS__ */
-function shared(name, initial) {
-	if (!states.has(name)) states.set(name, initial);
-	return states.get(name);
+function signalOfToken$1(token) {
+	const signum = tokens.indexOf(token);
+	return token === void 0 || signum < 0 ? void 0 : signum;
 }
 
 // ffi/runtimes/deno-internals.ts
@@ -468,7 +471,7 @@ function denoCore() {
 // ffi/runtimes/listeners/deno-process.ts
 /** Deno sets this property of its internals once `process` is ready, however it was loaded. */
 const READY = "__nodeProcessBootstrapped";
-const state$18 = /* @__PURE__ */ shared("deno process", { waiting: void 0 });
+const state$22 = /* @__PURE__ */ shared("deno process", { waiting: void 0 });
 function hasProcess() {
 	const internals = denoInternals();
 	return !(Object.getOwnPropertyDescriptor(globalThis, "process")?.get !== void 0) || !internals || internals[READY] === true;
@@ -508,14 +511,14 @@ function whenProcessExists(action) {
 		action();
 		return;
 	}
-	if (!state$18.waiting) {
+	if (!state$22.waiting) {
 		const waiting = [];
-		state$18.waiting = waiting;
+		state$22.waiting = waiting;
 		watchFirstUse(() => {
 			for (const next of waiting.splice(0)) next();
 		});
 	}
-	state$18.waiting.push(action);
+	state$22.waiting.push(action);
 }
 
 // ffi/runtimes/lifecycle/node-and-bun.ts
@@ -763,57 +766,6 @@ const denoLifecycle = {
 // ffi/runtimes/lifecycle/index.ts
 const lifecycle = isBun ? bunLifecycle : isDeno ? denoLifecycle : nodeLifecycle;
 
-// ffi/posix/abi/common.ts
-/** Constants that Linux and macOS agree on. */
-const common = {
-	ITIMER_REAL: 0,
-	ITIMER_VIRTUAL: 1,
-	ITIMER_PROF: 2,
-	F_GETFD: 1,
-	F_SETFD: 2,
-	F_GETFL: 3,
-	F_SETFL: 4,
-	FD_CLOEXEC: 1,
-	X_OK: 1,
-	O_RDONLY: 0,
-	O_WRONLY: 1,
-	POLLIN: 1,
-	POLLOUT: 4,
-	POLLERR: 8,
-	POLLHUP: 16,
-	POLLNVAL: 32,
-	AF_UNIX: 1,
-	SOCK_STREAM: 1,
-	RTLD_NOW: 2,
-	TCSANOW: 0
-};
-/** The bits of `st_mode`, which Linux and macOS agree on too. */
-const fileStatus = {
-	S_IFMT: 61440,
-	S_IFDIR: 16384,
-	S_IFREG: 32768,
-	S_IWGRP: 16,
-	S_IWOTH: 2
-};
-/** The `si_code` values of SIGCHLD, from 1 up. */
-const childCauses = [
-	"CLD_EXITED",
-	"CLD_KILLED",
-	"CLD_DUMPED",
-	"CLD_TRAPPED",
-	"CLD_STOPPED",
-	"CLD_CONTINUED"
-];
-/** The `si_code` values of SIGIO, from 1 up. */
-const pollCauses = [
-	"POLL_IN",
-	"POLL_OUT",
-	"POLL_MSG",
-	"POLL_ERR",
-	"POLL_PRI",
-	"POLL_HUP"
-];
-
 // ffi/base/signal-numbers.ts
 const linuxSignals = {
 	SIGHUP: 1,
@@ -903,6 +855,1520 @@ const windowsSignals = {
 	SIGBREAK: 21,
 	SIGABRT: 22
 };
+
+// ffi/runtimes/musl.ts
+/** The start of an ELF executable holds the path of its dynamic loader. */
+function namesMuslLoader() {
+	try {
+		const fs = builtin("fs");
+		const start = Buffer.alloc(4096);
+		const fd = fs.openSync(process.execPath, "r");
+		fs.readSync(fd, start, 0, start.length, 0);
+		fs.closeSync(fd);
+		return start.includes("/ld-musl-");
+	} catch {
+		return false;
+	}
+}
+let isNodeForMusl;
+function usesMusl() {
+	if (isDeno) return Deno.build.env === "musl";
+	if (isBun) return process.release.sourceUrl?.includes("-musl") ?? false;
+	isNodeForMusl ??= namesMuslLoader();
+	return isNodeForMusl;
+}
+
+// ffi/runtimes/signal-names.ts
+function listSignals() {
+	if (runtime === "unknown") return {
+		SIGHUP: 1,
+		SIGINT: 2,
+		SIGTERM: 15
+	};
+	if (os === "win32") return windowsSignals;
+	if (!isSupported) return { ...builtin("os").constants.signals };
+	if (os === "darwin") return darwinSignals;
+	return {
+		...linuxSignals,
+		SIGRTMIN: usesMusl() ? realtime$1.musl : realtime$1.glibc,
+		SIGRTMAX: realtime$1.last
+	};
+}
+/** Every signal's name with its number. A canonical name comes before its aliases. */
+const signals = listSignals();
+const known = [];
+function findNames(signum) {
+	const { SIGRTMIN = 0, SIGRTMAX = 0 } = signals;
+	if (signum > SIGRTMIN && signum < SIGRTMAX) return [`SIGRTMIN+${signum - SIGRTMIN}`];
+	return Object.keys(signals).filter((name) => signals[name] === signum);
+}
+/** Returns a signal's names, the canonical one first. Real-time signals are named after SIGRTMIN. */
+function namesOf(signum) {
+	known[signum] ??= findNames(signum);
+	return known[signum];
+}
+function nameOf$1(signum) {
+	return namesOf(signum)[0] ?? `SIG${signum}`;
+}
+/** Returns whether the signal's default action terminates the process. */
+function isDeadly(signum) {
+	const [name] = namesOf(signum);
+	if (name === "SIGIO") return os === "linux" || os === "android";
+	return name !== void 0 && !/^SIG(CHLD|CONT|STOP|TSTP|TTIN|TTOU|URG|WINCH|INFO)$/.test(name);
+}
+/** The signals that ask a program to end. */
+const shutdownSignals = os === "win32" ? [
+	"SIGINT",
+	"SIGTERM",
+	"SIGHUP",
+	"SIGBREAK"
+] : [
+	"SIGINT",
+	"SIGTERM",
+	"SIGHUP"
+];
+/** The signals that the runtime sets to be ignored when it starts. */
+const ignoredByRuntime = runtime === "deno" ? ["SIGPIPE"] : ["SIGPIPE", "SIGXFSZ"];
+
+// ffi/portable/keep-alive.ts
+/** Keeps the event loop running until the returned function is called. A timer would not do, since it may be a fake. */
+function holdEventLoop() {
+	const { port1, port2 } = isDeno ? new MessageChannel() : new (builtin("worker_threads")).MessageChannel();
+	Reflect.set(port1, "onmessage", () => {});
+	return () => {
+		port1.close();
+		port2.close();
+	};
+}
+
+// ffi/base/sets.ts
+function bit(signum) {
+	return 1n << BigInt(signum - 1);
+}
+function has(signals, signum) {
+	return (signals & bit(signum)) !== 0n;
+}
+function setOf(signums) {
+	let signals = 0n;
+	for (const signum of signums) if (signum !== void 0) signals |= bit(signum);
+	return signals;
+}
+function members(signals) {
+	const signums = [];
+	for (let half = 0; half < 64; half += 32) for (let rest = Number(BigInt.asIntN(32, signals >> BigInt(half))); rest !== 0; rest &= rest - 1) signums.push(half + 32 - Math.clz32(rest & -rest));
+	return signums;
+}
+
+// ffi/runtimes/listeners/emitter.ts
+const state$21 = /* @__PURE__ */ shared("emitter", {
+	ownChanges: 0,
+	placeholders: /* @__PURE__ */ new WeakSet()
+});
+/** Runs one of sigwire's own changes to the listeners, without reporting it through `ListenerEvents`. */
+function quietly(change) {
+	state$21.ownChanges++;
+	try {
+		return change();
+	} finally {
+		state$21.ownChanges--;
+	}
+}
+/** Whether a call or an event with this name comes from the program and concerns a signal. */
+function isReported(name) {
+	return state$21.ownChanges === 0 && typeof name === "string" && name.startsWith("SIG");
+}
+function emitter() {
+	return process;
+}
+/**
+* Returns EventEmitter's own methods. Deno before 2.7 overrides them with ones that listen to the real signal, in
+* whatever form its name is given.
+*/
+function plainMethods() {
+	let holder = process;
+	while (!Object.hasOwn(holder, "setMaxListeners")) holder = Object.getPrototypeOf(holder);
+	return holder;
+}
+/** This avoids `process.listeners`, which tsx replaces in order to hide its own listeners. */
+function listenersOf$2(name) {
+	return Object.getPrototypeOf(process).listeners.call(process, name);
+}
+function othersListenOnProcess(name) {
+	return listenersOf$2(name).some((listener) => !state$21.placeholders.has(listener));
+}
+function addPlaceholder(name, listener, goesFirst = false) {
+	state$21.placeholders.add(listener);
+	const add = plainMethods()[goesFirst ? "prependListener" : "on"];
+	if (!listenersOf$2(name).includes(listener)) quietly(() => add.call(process, Object(name), listener));
+}
+function removePlaceholder$1(name, listener) {
+	const copies = listenersOf$2(name).filter((other) => other === listener);
+	for (const copy of copies) quietly(() => emitter().off(name, copy));
+	return copies.length > 0;
+}
+/**
+* Calls `adding` before Node's own `newListener` hook installs the runtime's handler. Returns a function that adds
+* sigwire's hook again if it has been removed.
+*/
+function watchAdding(adding) {
+	const hook = (name, listener) => {
+		if (!isReported(name)) return;
+		adding(name);
+		if (!state$21.placeholders.has(listener)) return;
+		defer(() => {
+			if (listenersOf$2(name).filter((other) => other === listener).length > 1) quietly(() => emitter().off(name, listener));
+		});
+	};
+	const watch = () => {
+		if (!listenersOf$2("newListener").includes(hook)) emitter().prependListener("newListener", hook);
+	};
+	watch();
+	return watch;
+}
+/** Calls `removing` before Node's own `removeListener` hook, which sets the default action if no listener is left. */
+function watchRemoval(removing) {
+	emitter().prependListener("removeListener", (name) => {
+		if (isReported(name)) removing(name, () => {});
+	});
+}
+/** Wraps a method whose first argument is a signal's name in `around`, for a runtime that emits no event for it. */
+function wrapMethod(owner, key, around) {
+	const original = Reflect.get(owner, key);
+	function value(...args) {
+		if (!isReported(args.length === 0 ? "SIG" : args[0])) return original.apply(this, args);
+		let result;
+		const proceed = () => {
+			result = quietly(() => original.apply(this, args));
+		};
+		around(args[0], proceed, args[1]);
+		return result;
+	}
+	Object.defineProperty(owner, key, {
+		value,
+		writable: true,
+		configurable: true
+	});
+}
+
+// ffi/runtimes/listeners/deno.ts
+const listenersByName = /* @__PURE__ */ shared("deno listeners", /* @__PURE__ */ new Map());
+function listenersOf$1(name) {
+	const known = listenersByName.get(name) ?? {
+		seen: /* @__PURE__ */ new Set(),
+		hasOlder: void 0,
+		ownListener: void 0,
+		placeholder: void 0
+	};
+	listenersByName.set(name, known);
+	return known;
+}
+function listen$1(name, listener) {
+	quietly(() => Deno.addSignalListener(name, listener));
+}
+function unlisten(name, listener) {
+	quietly(() => Deno.removeSignalListener(name, listener));
+}
+function countSignalResources() {
+	return Object.values(denoCore().resources?.() ?? {}).filter((kind) => kind === "signal").length;
+}
+/**
+* Finds out whether the signal has listeners from before sigwire started, by adding and removing a listener. Deno only
+* creates a resource for a signal's first listener. If resources cannot be counted, such listeners are assumed to
+* exist. The result is cached, because each probe that finds none leaks a little memory in Deno.
+*/
+function probeDenoListeners(name) {
+	const known = listenersOf$1(name);
+	if (known.hasOlder !== void 0 || known.seen.size > 0) return;
+	const probe = () => {};
+	if (known.ownListener) unlisten(name, known.ownListener);
+	const before = countSignalResources();
+	listen$1(name, probe);
+	known.hasOlder = countSignalResources() === before;
+	if (known.ownListener) listen$1(name, known.ownListener);
+	unlisten(name, probe);
+}
+/** Whether the program listens to the signal. The answer is only certain after `probeDenoListeners`. */
+function othersListenOnDeno(name) {
+	const { seen, hasOlder } = listenersOf$1(name);
+	return seen.size > 0 || (hasOlder ?? (hasProcess() && othersListenOnProcess(name)));
+}
+function createPlaceholder$1(name, onCall) {
+	const known = listenersOf$1(name);
+	const onEmit = () => onCall(false);
+	const onSignal = () => onCall(true);
+	const add = () => {
+		known.placeholder = onEmit;
+		if (hasProcess()) addPlaceholder(name, onEmit);
+	};
+	return {
+		add,
+		installHandler() {
+			add();
+			probeDenoListeners(name);
+			known.ownListener = onSignal;
+			listen$1(name, onSignal);
+		},
+		remove() {
+			if (known.ownListener) unlisten(name, onSignal);
+			known.ownListener = known.placeholder = void 0;
+			if (hasProcess()) removePlaceholder$1(name, onEmit);
+			return true;
+		}
+	};
+}
+function watch$2({ adding, removing }) {
+	wrapMethod(Deno, "addSignalListener", (name, proceed, listener) => {
+		if (name !== void 0) adding(name);
+		proceed();
+		listenersOf$1(name).seen.add(listener);
+	});
+	wrapMethod(Deno, "removeSignalListener", (name, proceed, listener) => removing(name, () => {
+		proceed();
+		const known = listenersOf$1(name);
+		if (!known.seen.delete(listener) && known.hasOlder) known.hasOlder = void 0;
+	}));
+	whenProcessExists(() => {
+		watchRemoval(removing);
+		for (const [name, { placeholder }] of listenersByName) if (placeholder) addPlaceholder(name, placeholder);
+	});
+}
+const denoListeners$1 = {
+	canListen: (name) => name !== "SIGILL" && name !== "SIGFPE" && name !== "SIGSEGV",
+	createPlaceholder: createPlaceholder$1,
+	watch: watch$2
+};
+
+// ffi/runtimes/listeners/node-and-bun.ts
+function createPlaceholder(name, onCall, goesFirst = false) {
+	const listener = (_name, signum) => onCall(typeof signum === "number");
+	const add = () => addPlaceholder(name, listener, goesFirst);
+	return {
+		add,
+		installHandler() {
+			add();
+			const passing = () => {};
+			quietly(() => process.on(name, passing).off(name, passing));
+		},
+		remove: () => removePlaceholder$1(name, listener)
+	};
+}
+const nodeListeners = {
+	canListen: () => true,
+	createPlaceholder,
+	watch({ adding, removing }) {
+		watchAdding(adding);
+		watchRemoval(removing);
+	}
+};
+const bunListeners = {
+	canListen: () => true,
+	createPlaceholder,
+	watch({ adding, removing }) {
+		const watchAgain = watchAdding(adding);
+		for (const key of [
+			"off",
+			"removeListener",
+			"removeAllListeners"
+		]) wrapMethod(process, key, (name, proceed) => {
+			removing(name, proceed);
+			watchAgain();
+		});
+	}
+};
+
+// ffi/runtimes/listeners/index.ts
+const listeners = isBun ? bunListeners : isDeno ? denoListeners$1 : nodeListeners;
+/** Brings `process.stdout.columns` up to date, ahead of the runtime's own SIGWINCH listener. */
+function refreshTerminalSize() {
+	if (!(isDeno ? hasProcess() : othersListenOnProcess("SIGWINCH"))) return;
+	for (const stream of [process.stdout, process.stderr]) Reflect.get(stream, "_refreshSize")?.call(stream);
+}
+
+// ffi/portable/listening.ts
+const state$20 = /* @__PURE__ */ shared("portable.listening", {
+	handled: 0n,
+	/** The signals that are ignored unless they are handled, or undefined until that is first asked. */
+	ignored: void 0,
+	/** The signals whose disposition the program has set. */
+	chosen: 0n,
+	placeholders: [],
+	/** Whether sigwire itself is emitting a signal on `process`, for the other listeners. */
+	isEmitting: false,
+	onSignal: (_signum, _isReal) => {}
+});
+/** Finds the signals that a parent such as nohup has set to be ignored. Node and Deno undo that by themselves. */
+function ignoredByParent() {
+	if (!isBun || os !== "linux") return 0n;
+	try {
+		const status = builtin("fs").readFileSync("/proc/self/status", "latin1");
+		return BigInt(`0x${/^SigIgn:\s*(\w+)/m.exec(status)?.[1]}`);
+	} catch {
+		return 0n;
+	}
+}
+function ignoredSignals$1() {
+	state$20.ignored ??= setOf(ignoredByRuntime.map((name) => signals[name])) | ignoredByParent();
+	return state$20.ignored;
+}
+function isHandled(signum) {
+	return has(state$20.handled, signum);
+}
+function isIgnoredByRuntime$1(signum) {
+	return ignoredByRuntime.includes(nameOf$1(signum)) && !has(state$20.chosen, signum);
+}
+/** Returns whether the program or another package has a listener for the signal. */
+function othersListen$1(signum) {
+	return (isDeno ? othersListenOnDeno : othersListenOnProcess)(nameOf$1(signum));
+}
+/** Returns what the signal does while sigwire has no handler for it. */
+function dispositionOf$2(signum) {
+	const isIgnored = has(ignoredSignals$1(), signum);
+	if (isIgnored && has(state$20.chosen, signum)) return 1;
+	if (othersListen$1(signum)) return tokenOf(signum);
+	return isIgnored ? 1 : 0;
+}
+function listen(signum) {
+	ignoredSignals$1();
+	const onCall = (looksReal) => {
+		if (isHandled(signum) && !state$20.isEmitting) state$20.onSignal(signum, looksReal);
+	};
+	state$20.placeholders[signum] ??= listeners.createPlaceholder(nameOf$1(signum), onCall, true);
+	state$20.placeholders[signum].installHandler();
+}
+function stopListening(signum) {
+	state$20.placeholders[signum]?.remove();
+	state$20.placeholders[signum] = void 0;
+}
+function update(signum) {
+	if (isHandled(signum)) listen(signum);
+	else if (!has(ignoredSignals$1(), signum)) stopListening(signum);
+}
+function setHandled$2(changed, handled) {
+	const toggled = changed & (handled ^ state$20.handled);
+	state$20.handled = handled;
+	members(toggled).forEach(update);
+}
+function setIgnored(signum, isIgnored) {
+	listen(signum);
+	state$20.ignored = isIgnored ? ignoredSignals$1() | bit(signum) : ignoredSignals$1() & ~bit(signum);
+	state$20.chosen |= bit(signum);
+	update(signum);
+}
+/** Calls the other listeners of `process` as the runtime would, once the running code has returned. */
+function emitLater(signum) {
+	const name = nameOf$1(signum);
+	defer(() => {
+		if (!othersListen$1(signum)) return;
+		state$20.isEmitting = true;
+		try {
+			process.emit(name, name, signum);
+		} finally {
+			state$20.isEmitting = false;
+		}
+	});
+}
+/** Removes all of the signal's listeners from `process`, whoever has added them. */
+function removeAllListeners(signum) {
+	stopListening(signum);
+	quietly(() => process.removeAllListeners(nameOf$1(signum)));
+}
+/** Passes each handled signal to `onSignal` from now on. `isReal` is false if the program has emitted the signal. */
+function startListening(onSignal) {
+	state$20.onSignal = onSignal;
+	listeners.watch({
+		adding() {},
+		removing(name, remove) {
+			remove();
+			defer(() => {
+				state$20.placeholders.forEach((placeholder, signum) => {
+					if (name === void 0 || signals[name] === signum) placeholder?.installHandler();
+				});
+			});
+		}
+	});
+}
+
+// ffi/portable/messages.ts
+const DESCRIPTIONS$1 = {
+	SIGHUP: "Hangup",
+	SIGINT: "Interrupt",
+	SIGQUIT: "Quit",
+	SIGILL: "Illegal instruction",
+	SIGTRAP: "Trace/breakpoint trap",
+	SIGABRT: "Aborted",
+	SIGBUS: "Bus error",
+	SIGFPE: "Floating point exception",
+	SIGKILL: "Killed",
+	SIGUSR1: "User defined signal 1",
+	SIGSEGV: "Segmentation fault",
+	SIGUSR2: "User defined signal 2",
+	SIGPIPE: "Broken pipe",
+	SIGALRM: "Alarm clock",
+	SIGTERM: "Terminated",
+	SIGSTKFLT: "Stack fault",
+	SIGCHLD: "Child exited",
+	SIGCONT: "Continued",
+	SIGSTOP: "Stopped (signal)",
+	SIGTSTP: "Stopped",
+	SIGTTIN: "Stopped (tty input)",
+	SIGTTOU: "Stopped (tty output)",
+	SIGURG: "Urgent I/O condition",
+	SIGXCPU: "CPU time limit exceeded",
+	SIGXFSZ: "File size limit exceeded",
+	SIGVTALRM: "Virtual timer expired",
+	SIGPROF: "Profiling timer expired",
+	SIGWINCH: "Window changed",
+	SIGIO: "I/O possible",
+	SIGPWR: "Power failure",
+	SIGSYS: "Bad system call",
+	SIGEMT: "EMT trap",
+	SIGINFO: "Information request",
+	SIGBREAK: "Break"
+};
+function describe$3(signum) {
+	const name = nameOf$1(signum);
+	const realtime = /^SIGRT/.test(name) ? `Real-time signal ${signum - signals.SIGRTMIN}` : void 0;
+	return DESCRIPTIONS$1[name] ?? realtime ?? name;
+}
+/** `subject` says what the call was about, such as a path. */
+function osError$2(code, syscall, subject) {
+	const errno = Reflect.get(builtin("os").constants.errno, code) ?? 0;
+	const description = ([...builtin("util").getSystemErrorMap().values()].find(([name]) => name === code)?.[1] ?? "unknown error").replace(/^./, (letter) => letter.toUpperCase());
+	return new OSError(`${code}: ${description}, ${describeCall(syscall, subject)}`, {
+		code,
+		errno,
+		syscall
+	});
+}
+/** Turns the error of one of the runtime's calls into an `OSError`, if the system caused it. */
+function fromRuntimeError(error, syscall, subject) {
+	const { code } = error;
+	return typeof code === "string" && /^E[A-Z\d]+$/.test(code) ? osError$2(code, syscall, subject) : error;
+}
+const messages$3 = {
+	describe: describe$3,
+	error: osError$2
+};
+
+// ffi/runtimes/permissions.ts
+function isGranted(descriptor) {
+	return !isDeno || Deno.permissions.querySync(descriptor).state === "granted";
+}
+/** Returns whether the program may start any program and signal any process. */
+function isRunAllowed() {
+	return isGranted({ name: "run" });
+}
+function isRefusedByDeno(error) {
+	return isDeno && error instanceof Deno.errors.NotCapable;
+}
+/** Returns an environment variable, or undefined if it is not set or the program may not read it. */
+function readVariable$1(variable) {
+	if (!isDeno) return process.env[variable];
+	return isGranted({
+		name: "env",
+		variable
+	}) ? Deno.env.get(variable) : void 0;
+}
+
+// ffi/portable/kill.ts
+function sendSignal(pid, signum) {
+	try {
+		process.kill(pid, signum);
+	} catch (cause) {
+		if (!isRefusedByDeno(cause)) throw fromRuntimeError(cause, "kill", pid);
+		throw new UnsupportedError("Deno only lets sigwire send a signal with --allow-run or --allow-ffi.", { cause });
+	}
+}
+/** Returns whether this process may signal itself without a prompt. */
+function maySignalSelf() {
+	return !isDeno || isAtLeast(Deno.version.deno, "2.9.0") || isRunAllowed();
+}
+
+// ffi/portable/death.ts
+/** How long the signal may take. Deno acts on it in another thread. */
+const DEATH_MS = 1e3;
+/** The exit code of a Windows process that a console event has terminated. */
+const STATUS_CONTROL_C_EXIT$1 = 0xc000013a;
+/** No failure of a step may keep the process alive. */
+function attempt$1(step) {
+	try {
+		step();
+	} catch {}
+}
+/** Undoes the modes that the runtime has set, since death by a signal skips the runtime's own restoring of them. */
+function restoreStdio() {
+	attempt$1(() => lifecycle.mayBeRaw() && lifecycle.setRaw(false));
+	if (isBun || isDeno) return;
+	for (const name of [
+		"stdin",
+		"stdout",
+		"stderr"
+	]) attempt$1(() => Reflect.get(process[name], "_handle")?.setBlocking?.(true));
+}
+/** Deno has no public way to find the listeners of `Deno.addSignalListener`. Each signal has a resource for them. */
+function closeDenoListeners() {
+	const core = denoCore();
+	for (const [id, kind] of Object.entries(core.resources?.() ?? {})) if (kind === "signal") core.close?.(Number(id));
+}
+function sendFatalSignal(signum) {
+	attempt$1(() => listeners.canListen(nameOf$1(signum)) && nameOf$1(signum) !== "SIGKILL" && listen(signum));
+	attempt$1(() => removeAllListeners(signum));
+	if (isDeno) attempt$1(closeDenoListeners);
+	sendSignal(process.pid, signum);
+	blockThread(DEATH_MS);
+}
+function exitCodeFor(signum) {
+	return os === "win32" && !isBun && /^SIG(INT|BREAK|HUP)$/.test(nameOf$1(signum)) ? -0x3ffffec6 : 128 + signum;
+}
+/** `exit` ends the process with a code and runs no more of the program. It is used if the signal cannot end it. */
+function die$2(signum, exit = exitAtOnce) {
+	if (!isMainThread$1()) refuse$1("Ending the process from a worker");
+	callsOfOtherVersion()?.dieBy?.(signum);
+	restoreStdio();
+	if (os !== "win32" && process.pid !== 1 && maySignalSelf()) attempt$1(() => sendFatalSignal(signum));
+	exit(exitCodeFor(signum));
+	throw new Error("unreachable");
+}
+function exitAtOnce(code) {
+	process.removeAllListeners("exit");
+	if (isDeno) Deno.exit(code);
+	(Reflect.get(process, "reallyExit") ?? process.exit).call(process, code);
+}
+/** Makes the last step of the next `process.exit` death by the signal. */
+function dieAtExit(signum) {
+	if (isDeno) {
+		lifecycle.onTeardown(() => die$2(signum, Deno.exit));
+		return;
+	}
+	const reallyExit = Reflect.get(process, "reallyExit");
+	Reflect.set(process, "reallyExit", () => die$2(signum, (code) => reallyExit.call(process, code)));
+}
+
+// ffi/portable/former-action.ts
+/** Does what the signal does while sigwire has no handler for it. */
+function takeFormerAction(signum) {
+	const disposition = dispositionOf$2(signum);
+	if (disposition === 1) return;
+	if (disposition === 0 && isDeadly(signum) && (os === "win32" || isDeno)) die$2(signum);
+	if (os === "win32") emitLater(signum);
+	else sendSignal(process.pid, signum);
+}
+
+// ffi/portable/grace.ts
+/** A wrapper such as npm forwards the Ctrl-C that the terminal has already sent. A repeat this soon is such a copy. */
+const ECHO_WINDOW_MS = 200;
+/** Within this time, the event loop passes on the signals that arrived while JavaScript was busy. */
+const TURN_MS = 10;
+const state$19 = /* @__PURE__ */ shared("portable.grace", {
+	plans: [],
+	running: void 0,
+	cancelTimer: () => {}
+});
+function setTimeLeft(running, ms) {
+	running.endsAt = now$2() + ms;
+	state$19.cancelTimer();
+	state$19.cancelTimer = startTimer(() => {
+		running.isOver = true;
+	}, ms);
+}
+function start$4(signum, isFromRuntime) {
+	if (state$19.running && (state$19.running.signum !== 0 || signum === 0)) return false;
+	const running = {
+		signum,
+		isFromRuntime,
+		beganAt: now$2(),
+		endsAt: 0,
+		isOver: false,
+		mayBeEcho: true,
+		forcedBy: 0
+	};
+	state$19.running = running;
+	setTimeLeft(running, state$19.plans[signum]?.ms ?? 0);
+	const closeWindow = () => {
+		running.mayBeEcho = false;
+	};
+	startTimer(() => startTimer(closeWindow, TURN_MS), ECHO_WINDOW_MS);
+	return true;
+}
+function startGraceTime(signum) {
+	start$4(signum, false);
+}
+function setGraceTime$1(signum, plan) {
+	state$19.plans[signum] = plan;
+	if (plan || state$19.running?.signum !== signum) return;
+	state$19.cancelTimer();
+	state$19.running = void 0;
+}
+function graceTime() {
+	if (!state$19.running) return void 0;
+	const { signum, endsAt, isOver, forcedBy } = state$19.running;
+	return {
+		signum,
+		forcedBy,
+		leftMs: isOver || forcedBy ? 0 : Math.max(0, Math.ceil(endsAt - now$2()))
+	};
+}
+/** Call this for each handled signal. The first that has a plan starts the grace time, and a second may cut it short. */
+function noteSignal(signum, isFromRuntime) {
+	if (!state$19.plans[signum] || start$4(signum, isFromRuntime)) return;
+	const running = state$19.running;
+	if ((signum === running.signum || signum === signals.SIGINT) && !running.mayBeEcho && state$19.plans[running.signum]?.canBeForced) running.forcedBy ||= signum;
+}
+/**
+* If the runtime's `signum` began a shutdown that is to end in death by it, this waits until `ms` after its arrival.
+* The wait does not count against the grace time.
+*/
+async function waitSinceArrival(signum, ms) {
+	const { running } = state$19;
+	if (running?.signum !== signum || !running.isFromRuntime || state$19.plans[signum]?.exitsByCode) return;
+	const waitMs = running.beganAt + ms - now$2();
+	const leftMs = graceTime()?.leftMs;
+	if (waitMs <= 0 || !leftMs) return;
+	setTimeLeft(running, 0x7fffffff);
+	await new Promise((resolve) => startTimer(resolve, waitMs));
+	setTimeLeft(running, Math.max(leftMs, TURN_MS));
+}
+/** Returns the line that says why the shutdown was cut short, if it was. */
+function describeCut() {
+	const { running, plans } = state$19;
+	if (!running || graceTime()?.leftMs !== 0) return void 0;
+	return running.forcedBy ? `sigwire: a second signal forced the end after ${Math.round(now$2() - running.beganAt)} ms` : `sigwire: the shutdown did not finish in its grace time of ${plans[running.signum]?.ms} ms`;
+}
+
+// ffi/portable/queue.ts
+const WORD$2 = {
+	due: 0,
+	head: 1,
+	tail: 2,
+	stop: 3,
+	ring: 4
+};
+const LIMIT$2 = {
+	QUEUE_LIMIT: 4096,
+	QUEUE_SHARE: 32,
+	RING_SIZE: 8192
+};
+const SIGNUM_MASK = 255;
+/** The program has raised or emitted the signal, or has sent it to itself with `kill`. */
+const RAISED = 256;
+const KILLED = 512;
+/** The signal does not get its former action if its last subscriber goes away. */
+const SETTLED = 1024;
+const ORIGINS = {
+	runtime: 0,
+	raise: RAISED,
+	emit: 1280,
+	kill: KILLED
+};
+const state$18 = /* @__PURE__ */ shared("portable.queue", {
+	words: /* @__PURE__ */ new Int32Array(0),
+	flags: /* @__PURE__ */ new Map(),
+	isWaking: false,
+	onWake: () => {}
+});
+function startQueue(onWake) {
+	state$18.words = new Int32Array(WORD$2.ring + LIMIT$2.RING_SIZE);
+	state$18.onWake = onWake;
+	openQueue(state$18.words);
+}
+function wake() {
+	state$18.words[WORD$2.due] = 1;
+	if (state$18.isWaking) return;
+	state$18.isWaking = true;
+	defer(() => {
+		state$18.isWaking = false;
+		state$18.onWake();
+	});
+}
+function slotOf(position) {
+	return WORD$2.ring + (position & LIMIT$2.RING_SIZE - 1);
+}
+function isFullFor(signum) {
+	const start = queue$3.start();
+	const length = queue$3.end() - start | 0;
+	if (length < LIMIT$2.QUEUE_LIMIT) return false;
+	let count = 0;
+	for (let index = 0; index < length; index++) if ((state$18.words[slotOf(start + index)] & SIGNUM_MASK) === signum) count++;
+	return count >= LIMIT$2.QUEUE_SHARE;
+}
+/** Does what the native signal handler would do for a handled signal. */
+function record(signum, origin) {
+	for (const [word, signals] of state$18.flags) if (has(signals, signum)) Atomics.store(word, 0, signum);
+	noteSignal(signum, origin === "runtime");
+	if (isFullFor(signum)) return;
+	const position = queue$3.end();
+	state$18.words[slotOf(position)] = signum | ORIGINS[origin] | (othersListen$1(signum) ? SETTLED : 0);
+	state$18.words[WORD$2.head] = position + 1;
+	wake();
+}
+function watchWord$2(signals, word) {
+	state$18.flags.set(word, signals);
+	return () => void state$18.flags.delete(word);
+}
+/** A listener learns nothing but the signal's name. The program's own signals get Linux's codes, as on Windows. */
+function decode(words, at) {
+	const record = words[at];
+	const signum = record & SIGNUM_MASK;
+	const name = nameOf$1(signum);
+	if (record & RAISED) return {
+		signum,
+		name,
+		code: -6,
+		cause: "SI_TKILL",
+		errno: 0,
+		pid: process.pid
+	};
+	if (record & KILLED) return {
+		signum,
+		name,
+		code: 0,
+		cause: "SI_USER",
+		errno: 0,
+		pid: process.pid
+	};
+	return {
+		signum,
+		name,
+		code: 0,
+		cause: "UNKNOWN",
+		errno: 0
+	};
+}
+const system$2 = {
+	decode,
+	onTake() {},
+	sendBack(words, at) {
+		const record = words[at];
+		if (!(record & SETTLED)) takeFormerAction(record & SIGNUM_MASK);
+	},
+	finishRound() {},
+	hasBacklog: () => false,
+	wake,
+	inject: (signum) => record(signum, "emit")
+};
+const layout$2 = {
+	WORD: WORD$2,
+	LIMIT: LIMIT$2,
+	stopWord: WORD$2.stop,
+	wordsPerRecord: 1
+};
+const queue$3 = /* @__PURE__ */ createQueue(layout$2, system$2);
+
+// ffi/portable/sending.ts
+/** How long the process stays alive for a signal that it has sent to itself. The listener may be gone by then. */
+const ARRIVAL_MS = 1e3;
+/** For each signal that the process has sent to itself, the function that ends the wait for it. */
+const awaited$1 = /* @__PURE__ */ shared("portable.sending", /* @__PURE__ */ new Map());
+function refuseRealtime(signum) {
+	if (signum >= (signals.SIGRTMIN ?? Number.POSITIVE_INFINITY)) refuse$1("A real-time signal");
+}
+/** Call this when the runtime has reported a signal. */
+function noteArrival(signum) {
+	awaited$1.get(signum)?.();
+}
+/** Keeps the process alive until the signal has arrived. A listener does not, so the program could end before that. */
+function awaitArrival(signum) {
+	if (awaited$1.has(signum)) return;
+	const release = holdEventLoop();
+	const cancel = startTimer(() => noteArrival(signum), ARRIVAL_MS);
+	awaited$1.set(signum, () => {
+		awaited$1.delete(signum);
+		cancel();
+		release();
+	});
+}
+/**
+* Sends a handled signal to this process. It is recorded directly, so that it is in the queue when this returns, as it
+* is with native code. That is not done if Deno has other listeners, since an emit would not reach all of those.
+*/
+function sendToSelf(signum, origin) {
+	if (isDeno && os !== "win32" && othersListen$1(signum) && maySignalSelf()) {
+		sendSignal(process.pid, signum);
+		awaitArrival(signum);
+		return;
+	}
+	emitLater(signum);
+	record(signum, origin);
+}
+function kill$2(pid, signum) {
+	refuseRealtime(signum);
+	if (os === "win32") {
+		if (pid <= 0 || signum > 255) refuse$1("A console event, or a signal for a process group,");
+		sendSignal(pid, signum && signals.SIGKILL);
+		return;
+	}
+	const isOurs = signum !== 0 && isHandled(signum);
+	if (isOurs && pid === process.pid) sendToSelf(signum, "kill");
+	else sendSignal(pid, signum);
+	if (isOurs && pid === 0) awaitArrival(signum);
+}
+function raise$1(signum) {
+	if (signum === 0) return;
+	if (namesOf(signum).length === 0) throw osError$2("EINVAL", "raise");
+	refuseRealtime(signum);
+	if (!isMainThread$1()) refuse$1("Raising a signal in a worker");
+	if (!isHandled(signum)) takeFormerAction(signum);
+	else sendToSelf(signum, "raise");
+}
+const sending$3 = {
+	kill: kill$2,
+	raise: raise$1,
+	sigqueue: () => refuseFeature("sigqueue"),
+	currentThread: () => refuseFeature("threads"),
+	killThread: () => refuseFeature("threads"),
+	openPidfd: () => refuseFeature("pidfd"),
+	killPidfd: () => refuseFeature("pidfd")
+};
+
+// ffi/portable/catching.ts
+function requireCatchable$2(signum) {
+	const name = nameOf$1(signum);
+	if (name === "SIGKILL" || name === "SIGSTOP" || namesOf(signum).length === 0) throw osError$2("EINVAL", os === "win32" ? "signal" : "sigaction", name);
+	refuseRealtime(signum);
+	if (isBun && name === "SIGPWR") throw new UnsupportedError("SIGPWR is not available: Bun's collector suspends threads with it. Use another signal.");
+	if (/^SIG(SEGV|BUS|ILL|FPE|TRAP|SYS)$/.test(name) || isBun && name === "SIGSTKFLT") refuse$1(`Handling ${name}`);
+}
+function start$3({ onWake, onEmit }) {
+	startQueue(onWake);
+	startListening((signum, isReal) => {
+		if (!isReal) {
+			onEmit(signum);
+			return;
+		}
+		record(signum, "runtime");
+		noteArrival(signum);
+		if (lifecycle.mayReloadAtOnce()) onWake();
+	});
+	let release;
+	return { keepAlive(wanted) {
+		release?.();
+		release = wanted ? holdEventLoop() : void 0;
+	} };
+}
+function setDisposition$2(signum, disposition) {
+	if (disposition === 1 && /^SIG(CHLD|TTIN|TTOU)$/.test(nameOf$1(signum))) refuse$1(`Ignoring ${nameOf$1(signum)}`);
+	setIgnored(signum, disposition === 1);
+}
+const catching$3 = {
+	isMainThread: isMainThread$1,
+	requireCatchable: requireCatchable$2,
+	start: start$3,
+	setHandled: setHandled$2,
+	isCaught: isHandled,
+	dispositionOf: (signum) => isMainThread$1() ? dispositionOf$2(signum) : refuse$1("Reading a disposition in a worker"),
+	isIgnoredByRuntime: isIgnoredByRuntime$1,
+	signalOfToken: signalOfToken$1,
+	setDisposition: setDisposition$2,
+	setInterrupts: () => refuse$1("siginterrupt()"),
+	setWakeupFd: () => refuse$1("A wakeup fd"),
+	watchWord: watchWord$2
+};
+
+// ffi/runtimes/lifecycle/exiting.ts
+function printError(error) {
+	try {
+		console.error(error);
+	} catch {}
+}
+function attempt(action) {
+	try {
+		action();
+	} catch (error) {
+		printError(error);
+	}
+}
+/**
+* Runs the callbacks of signal-exit with the signal's name. That package does nothing for a signal that has other
+* listeners, and would later report the exit as a normal one. All of its copies share these two emitters, which call
+* each callback at most once.
+*/
+function tellSignalExit(signal) {
+	const version4 = Reflect.get(globalThis, Symbol.for("signal-exit emitter"));
+	const version3 = Reflect.get(process, "__signal_exit_emitter__");
+	attempt(() => version4?.emit("exit", null, signal));
+	for (const event of ["exit", "afterexit"]) attempt(() => {
+		if (!version3 || version3.emitted[event]) return;
+		version3.emitted[event] = true;
+		version3.emit(event, null, signal);
+	});
+}
+function exitNormally(code, signal) {
+	if (signal) tellSignalExit(signal);
+	try {
+		process.exit(code);
+	} catch (error) {
+		printError(error);
+		attempt(() => process.exit(code));
+	}
+}
+function ignore$1() {}
+function ignoreOutputErrors() {
+	attempt(() => {
+		for (const output of [process.stdout, process.stderr]) output.off("error", ignore$1).on("error", ignore$1);
+	});
+}
+const exiting = {
+	exitNormally,
+	printError,
+	ignoreOutputErrors
+};
+
+// ffi/portable/broken-stdout.ts
+const METHODS = [
+	"log",
+	"info",
+	"debug"
+];
+const state$17 = /* @__PURE__ */ shared("portable.stdout", {
+	users: 0,
+	isDiverted: false
+});
+/** Makes the next line of the console go through `process.stdout`. */
+function divertNextLine() {
+	if (state$17.isDiverted) return;
+	state$17.isDiverted = true;
+	let isWanted = true;
+	const restores = METHODS.map((key) => {
+		const original = console[key];
+		const diverted = (...args) => {
+			const isFirst = isWanted;
+			state$17.isDiverted = isWanted = false;
+			for (const restore of restores) restore();
+			if (isFirst && state$17.users > 0) process.stdout.write(`${builtin("util").format(...args)}\n`);
+			else original.apply(console, args);
+		};
+		console[key] = diverted;
+		return () => {
+			if (console[key] === diverted) console[key] = original;
+		};
+	});
+}
+function guardStdout$2(step) {
+	state$17.users += step;
+}
+/** Is called after each SIGPIPE. The answer comes later, as an error of `process.stdout`. */
+function isStdoutBroken() {
+	if ((isBun || isDeno) && state$17.users > 0) divertNextLine();
+	return false;
+}
+
+// ffi/portable/ending.ts
+/** `deno run --watch` drops a program 500 ms after it has announced a reload. */
+const RELOAD_MS = 600;
+/**
+* Since Deno 2.7.7, the watcher calls the SIGTERM listeners before a reload. It is part of this process, which must
+* then not die by SIGTERM. Only native code can tell that call from a signal, so this waits to see if a reload follows.
+*/
+async function awaitReload() {
+	if (!isDeno || !isAtLeast(Deno.version.deno, "2.7.7") || !maySignalSelf()) return;
+	await waitSinceArrival(signals.SIGTERM, RELOAD_MS);
+}
+function beginExit$1(signum) {
+	const notice = describeCut();
+	if (notice) {
+		exiting.ignoreOutputErrors();
+		attempt$1(() => process.stderr.write(`${notice}\n`));
+	}
+	if (signum !== 0) dieAtExit(signum);
+}
+function stopUntilContinued$1(isCalledOff) {
+	if (isCalledOff() || !maySignalSelf()) return;
+	const { SIGTSTP, SIGSTOP } = signals;
+	if (isDeno || othersListen$1(SIGTSTP)) {
+		sendSignal(process.pid, SIGSTOP);
+		return;
+	}
+	stopListening(SIGTSTP);
+	sendSignal(process.pid, SIGTSTP);
+	if (isHandled(SIGTSTP)) listen(SIGTSTP);
+}
+const ending$3 = {
+	shutdownSignals,
+	isDeadly,
+	die: die$2,
+	beginExit: beginExit$1,
+	prepareGraceTime() {},
+	setGraceTime: setGraceTime$1,
+	startGraceTime,
+	graceTime,
+	awaitReload,
+	guardStdout: guardStdout$2,
+	isStdoutBroken,
+	stopUntilContinued: stopUntilContinued$1
+};
+
+// ffi/portable/spawn.ts
+function ignore() {}
+function spawnOnDeno({ words: [program, ...args], cwd, env }, onOutput) {
+	const stdio = onOutput ? "piped" : "inherit";
+	const child = new Deno.Command(program, {
+		args,
+		...cwd !== void 0 && { cwd },
+		...env && {
+			env,
+			clearEnv: true
+		},
+		stdin: stdio,
+		stdout: stdio,
+		stderr: onOutput ? "null" : "inherit"
+	}).spawn();
+	const writer = onOutput && child.stdin.getWriter();
+	if (onOutput) {
+		const write = (bytes) => onOutput(new TextDecoder().decode(bytes));
+		child.stdout.pipeTo(new WritableStream({ write })).catch(ignore);
+	}
+	return {
+		pid: child.pid,
+		ended: child.status.then(({ code, signal }) => {
+			writer?.close().catch(ignore);
+			return {
+				code: signal ? null : code,
+				signal
+			};
+		}),
+		kill: (name) => child.kill(name),
+		write: (text) => void writer?.write(new TextEncoder().encode(text)).catch(ignore)
+	};
+}
+function spawnOnNode({ words: [program, ...args], cwd, env }, onOutput) {
+	const child = builtin("child_process").spawn(program, args, {
+		cwd,
+		env,
+		stdio: onOutput ? [
+			"pipe",
+			"pipe",
+			"ignore"
+		] : "inherit"
+	});
+	if (onOutput) child.stdout?.setEncoding("latin1").on("data", onOutput);
+	child.stdin?.on("error", ignore);
+	return {
+		pid: child.pid,
+		ended: new Promise((resolve, reject) => {
+			child.on("error", (error) => child.pid === void 0 && reject(error));
+			child.on("exit", (code, signal) => resolve({
+				code,
+				signal
+			}));
+		}),
+		kill: (name) => void child.kill(name),
+		write: (text) => void child.stdin?.write(text)
+	};
+}
+/** The runtimes report a working directory that cannot be entered in the same way as a missing program. */
+function isCausedByCwd(error, cwd) {
+	if (isDeno) return /\bcwd\b/.test(error.message);
+	return !builtin("fs").existsSync(`${cwd}/.`);
+}
+function explain(cause, { words, cwd }) {
+	if (isRefusedByDeno(cause)) return new UnsupportedError("Deno only lets sigwire start a child with --allow-run or --allow-ffi.", { cause });
+	if (cause.code === "ERR_ACCESS_DENIED") return new UnsupportedError("Node only lets sigwire start a child with --allow-child-process.", { cause });
+	if (cwd !== void 0 && isCausedByCwd(cause, cwd)) return fromRuntimeError(cause, "chdir", cwd);
+	return fromRuntimeError(cause, os === "win32" ? "spawn" : "execvp", words[0]);
+}
+/** Starts a child that shares this process's stdio. With `onOutput`, its stdin and stdout are pipes instead. */
+function spawn(command, onOutput) {
+	const fail = (error) => Promise.reject(explain(error, command));
+	try {
+		const child = (isDeno ? spawnOnDeno : spawnOnNode)(command, onOutput);
+		return {
+			...child,
+			ended: child.ended.catch(fail)
+		};
+	} catch (error) {
+		return {
+			pid: void 0,
+			ended: fail(error),
+			kill: ignore,
+			write: ignore
+		};
+	}
+}
+
+// ffi/portable/witness.ts
+/**
+* The arguments are the child's pid and the signals. The shell prints the name of each signal, and answers each line
+* with a dot. It runs the traps of all signals that have arrived before it prints that dot.
+*/
+const SCRIPT = `child=$1; shift
+for name; do trap "echo $name; caught=yes" "$name"; done
+while :; do
+  caught=
+  if read -r _; then echo .; elif [ -z "$caught" ]; then break; fi
+done
+kill -KILL "$child"`;
+/** Returns undefined on Windows, and if Deno would prompt. A witness that has no shell to run in sees no signal. */
+function startWitness$1(childPid, names) {
+	if (os === "win32" || !isRunAllowed()) return void 0;
+	const seen = /* @__PURE__ */ new Set();
+	const questions = [];
+	let unread = "";
+	let isGone = false;
+	const onOutput = (text) => {
+		const lines = (unread + text).split("\n");
+		unread = lines.pop();
+		for (const line of lines) if (line === ".") questions.shift()?.();
+		else seen.add(`SIG${line}`);
+	};
+	const shortNames = names.map((name) => name.slice(3));
+	const words = [
+		"/bin/sh",
+		"-c",
+		SCRIPT,
+		"group-witness",
+		String(childPid),
+		...shortNames
+	];
+	const shell = spawn({
+		words,
+		cwd: "/",
+		env: {}
+	}, onOutput);
+	const onEnd = (signal) => {
+		if (signal && names.includes(signal)) seen.add(signal);
+		isGone = true;
+		for (const answer of questions.splice(0)) answer();
+	};
+	const ended = shell.ended.then(({ signal }) => onEnd(signal), () => onEnd());
+	const ask = (look) => new Promise((resolve) => {
+		if (isGone) return resolve(look());
+		questions.push(() => resolve(look()));
+		shell.write("\n");
+	});
+	return {
+		saw: (name) => ask(() => seen.delete(name)),
+		async dismiss() {
+			const hasUnasked = await ask(() => seen.size > 0);
+			if (!isGone) shell.kill("SIGKILL");
+			await ended;
+			return hasUnasked;
+		}
+	};
+}
+
+// ffi/portable/processes.ts
+const ENDING$1 = [
+	"SIGHUP",
+	"SIGINT",
+	"SIGQUIT",
+	"SIGTERM",
+	"SIGBREAK"
+];
+/** The signals of job control keep their default actions, so Ctrl-Z and `fg` stop and continue the whole group. */
+const OTHERS = [
+	"SIGUSR1",
+	"SIGUSR2",
+	"SIGWINCH",
+	"SIGALRM",
+	"SIGINFO"
+];
+/** How long to wait, after the child has ended, for a signal that was sent to the group to reach this process too. */
+const LATE_SIGNAL_MS$1 = 100;
+function childSignals$1() {
+	const candidates = members(setOf([...ENDING$1, ...OTHERS].map((name) => signals[name])));
+	return setOf(candidates.filter((signum) => dispositionOf$2(signum) !== 1));
+}
+/** A child that has made a process group of its own no longer receives the signals to this one. */
+function leadsGroup(pid) {
+	try {
+		return process.kill(-pid, 0);
+	} catch {
+		return false;
+	}
+}
+function start$2(command) {
+	const child = spawn(command);
+	const { pid } = child;
+	const witness = pid === void 0 ? void 0 : startWitness$1(pid, members(childSignals$1()).map(nameOf$1));
+	let isOver = pid === void 0;
+	let killedBy;
+	function send(name) {
+		if (isOver) return;
+		if (os === "win32") killedBy ??= name;
+		try {
+			child.kill(os === "win32" ? "SIGKILL" : name);
+		} catch {}
+	}
+	async function pass({ name, pid: sender }) {
+		if (sender === process.pid) return send(name);
+		if (os === "win32") return;
+		if (!await witness?.saw(name) || leadsGroup(pid)) send(name);
+	}
+	async function finish(status) {
+		isOver = true;
+		const isInterrupted = os === "win32" && ((status.code ?? 0) | 0) === (STATUS_CONTROL_C_EXIT$1 | 0);
+		if (isInterrupted || await witness?.dismiss()) await new Promise((resolve) => startTimer(resolve, LATE_SIGNAL_MS$1));
+		const signal = killedBy ?? (isInterrupted ? "SIGINT" : void 0);
+		return signal ? {
+			code: null,
+			signal
+		} : status;
+	}
+	return {
+		ended: child.ended.then(finish),
+		relay(info) {
+			pass(info);
+			return !isOver && ENDING$1.includes(info.name);
+		},
+		kill: () => send("SIGKILL")
+	};
+}
+const processes$3 = {
+	childSignals: childSignals$1,
+	start: start$2,
+	prepareExit() {},
+	watchSignals: () => 0n,
+	reapOrphans: () => refuse$1("reapOrphans()"),
+	watchParent: () => refuse$1("onParentDeath()")
+};
+
+// ffi/portable/index.ts
+const timers$3 = /* @__PURE__ */ lacking("A timer that sends signals");
+const waiting$3 = /* @__PURE__ */ lacking("A sleep that a signal interrupts");
+const io$3 = /* @__PURE__ */ lacking("sigwire/blocking");
+function refuseBlocking() {
+	return refuse$1("Blocking a signal");
+}
+const masks$3 = {
+	blockable: refuseBlocking,
+	setBlocked(masked, held) {
+		if ((masked | held) !== 0n) refuseBlocking();
+	},
+	inherited: refuseBlocking,
+	changeWorkerMask: refuseBlocking,
+	pending: refuseBlocking,
+	discard: refuseBlocking
+};
+/** A timeout needs no native code. `refuseFeature` has already turned away a call that has signals. */
+const stopping$3 = { run: (fn, { timeoutMs, recover }) => runWithTimeout(fn, timeoutMs, recover) };
+
+// ffi/runtimes/linking/deno.ts
+function describe$2({ args, returns }) {
+	return {
+		parameters: args,
+		result: returns
+	};
+}
+function pointer(address) {
+	return Deno.UnsafePointer.create(address);
+}
+function view(address, size) {
+	return Deno.UnsafePointerView.getArrayBuffer(pointer(address), size);
+}
+function bind(address, signature) {
+	const bound = new Deno.UnsafeFnPointer(pointer(address), describe$2(signature));
+	return bound.call.bind(bound);
+}
+function open$3(library, name, signature) {
+	const opened = Deno.dlopen(library, { address: {
+		name,
+		type: "pointer"
+	} });
+	const address = Deno.UnsafePointer.value(opened.symbols.address);
+	opened.close();
+	return bind(address, signature);
+}
+function openDenoFfi() {
+	return {
+		open: open$3,
+		bind,
+		view,
+		addressOf: (bytes) => Deno.UnsafePointer.value(Deno.UnsafePointer.of(bytes))
+	};
+}
+
+// ffi/runtimes/stopping/deno-watchdog.ts
+/** The number of extra waiting jobs. They do no harm, and allow for a pool that has grown a little. */
+const SPARE_WAITERS = 8;
+/** A watchdog that is not delayed fires well within this time. */
+const TRIAL_MS = 10;
+let canDelayWatchdog;
+function poolSize() {
+	return Math.max(32, os === "win32" ? 4 * navigator.hardwareConcurrency : 0);
+}
+function runUnderWatchdog(body, gate, signals, timeoutMs) {
+	const watched = () => {
+		body();
+		if (!gate.lock()) awaitWatchdog();
+	};
+	const cancelRescue = startTimer(() => gate.open(), 0);
+	try {
+		gate.close(signals, timeoutMs);
+		for (let waiters = poolSize() + SPARE_WAITERS; waiters > 0; waiters--) gate.sendWaiter();
+		return {
+			stopped: runInVm(watched, { timeout: 1 }) !== void 0,
+			tripped: !gate.lock(),
+			signal: gate.open()
+		};
+	} catch (error) {
+		gate.open();
+		throw error;
+	} finally {
+		cancelRescue();
+	}
+}
+function refusal() {
+	return new UnsupportedError(`On Deno ${Deno.version.deno}, a signal cannot stop running JavaScript. Pass { signals: [], timeoutMs }, or poll a flag() in the loop.`);
+}
+/** Runs `fn` until it returns, one of `watch.signals` arrives, or the timeout expires. */
+function runBehindGate(fn, watch, gate) {
+	canDelayWatchdog ??= !runUnderWatchdog(() => blockThread(TRIAL_MS), gate, 0n).stopped;
+	if (!canDelayWatchdog) throw refusal();
+	let outcome = { timedOut: true };
+	const body = () => {
+		if (!watch.hasCome()) outcome = attempt$2(fn);
+	};
+	const { stopped, tripped, signal } = runUnderWatchdog(body, gate, watch.signals, watch.timeoutMs);
+	if (stopped) watch.recover();
+	if (stopped && !tripped) {
+		canDelayWatchdog = false;
+		throw refusal();
+	}
+	return signal ? { signal } : outcome;
+}
+
+// ffi/trampoline/layout.ts
+/** Indexes of 32-bit words in `struct state`. */
+const WORD$1 = {
+	due: 0,
+	is_waking: 1,
+	head: 2,
+	tail: 3,
+	backlog: 4,
+	paused_workers: 5,
+	epoch: 6,
+	waker_fd: 7,
+	wakeup_fd: 8,
+	wakeup_errno: 9,
+	loop_respects_mask: 10,
+	guards_stdout: 11,
+	stop_timers_on_exec: 12,
+	grace_signal: 13,
+	forced_by: 14,
+	stop_requested: 15,
+	terminal_fd: 16,
+	arrived: 38,
+	taken: 103,
+	forwarded: 168,
+	stopped_timers: 233,
+	stopped_by: 1020,
+	terminal_mode: 1032,
+	ring: 1064
+};
+/** Indexes of the sets of signals among its 64-bit words. */
+const SET = {
+	handled: 9,
+	blocked: 10,
+	masked: 11,
+	ordered: 12,
+	held: 13,
+	in_signalfd: 14,
+	restart: 15,
+	forwarding: 16,
+	starts_grace: 17,
+	stops_js: 18
+};
+/** Indexes of its other 64-bit words. */
+const LONG = {
+	former: 117,
+	runtime_action: 312,
+	js_stopper: 507
+};
+/** Indexes of 32-bit words in `struct thread`. */
+const THREAD = {
+	in_call: 0,
+	cancelled: 1,
+	interrupted: 2,
+	pausing: 3,
+	restarts: 4,
+	cancel_index: 5,
+	cancel_value: 6,
+	scratch_size: 7,
+	awaited: 8,
+	scratch: 10,
+	id: 12,
+	tid: 14,
+	next: 16
+};
+/** Sizes of the structs, in bytes. */
+const SIZE = {
+	state: 397472,
+	thread: 72,
+	record: 48,
+	action: 24
+};
+/** The limits of the queue. */
+const LIMIT$1 = {
+	QUEUE_LIMIT: 4096,
+	QUEUE_SHARE: 32,
+	RING_SIZE: 8192
+};
+
+// ffi/runtimes/deno-mode.ts
+/** `commandLine` returns all of the process's arguments, with the executable first. It is only called on Deno. */
+function readDenoMode(commandLine) {
+	const words = isDeno ? commandLine() : [];
+	const names = words.slice(1, isDeno ? words.length - Deno.args.length : 0).map((word) => word.replace(/=.*/s, ""));
+	const isGiven = (...wanted) => wanted.some((name) => names.includes(name));
+	const reloads = isGiven("--watch", "--watch-hmr", "--hmr", "--unstable-hmr");
+	return {
+		isTest: isGiven("test"),
+		isParallel: isGiven("--parallel"),
+		reloads,
+		outlivesProgram: reloads || isGiven("test", "bench")
+	};
+}
+
+// ffi/posix/abi/common.ts
+/** Constants that Linux and macOS agree on. */
+const common = {
+	ITIMER_REAL: 0,
+	ITIMER_VIRTUAL: 1,
+	ITIMER_PROF: 2,
+	F_GETFD: 1,
+	F_SETFD: 2,
+	F_GETFL: 3,
+	F_SETFL: 4,
+	FD_CLOEXEC: 1,
+	X_OK: 1,
+	O_RDONLY: 0,
+	O_WRONLY: 1,
+	POLLIN: 1,
+	POLLOUT: 4,
+	POLLERR: 8,
+	POLLHUP: 16,
+	POLLNVAL: 32,
+	AF_UNIX: 1,
+	SOCK_STREAM: 1,
+	RTLD_NOW: 2,
+	TCSANOW: 0
+};
+/** The bits of `st_mode`, which Linux and macOS agree on too. */
+const fileStatus = {
+	S_IFMT: 61440,
+	S_IFDIR: 16384,
+	S_IFREG: 32768,
+	S_IWGRP: 16,
+	S_IWOTH: 2
+};
+/** The `si_code` values of SIGCHLD, from 1 up. */
+const childCauses = [
+	"CLD_EXITED",
+	"CLD_KILLED",
+	"CLD_DUMPED",
+	"CLD_TRAPPED",
+	"CLD_STOPPED",
+	"CLD_CONTINUED"
+];
+/** The `si_code` values of SIGIO, from 1 up. */
+const pollCauses = [
+	"POLL_IN",
+	"POLL_OUT",
+	"POLL_MSG",
+	"POLL_ERR",
+	"POLL_PRI",
+	"POLL_HUP"
+];
 
 // ffi/posix/abi/darwin.ts
 /** The ABI of macOS on x64 and arm64. The signals, `siginfo_t`, open flags and errnos follow xnu's bsd/sys headers. */
@@ -1117,10 +2583,7 @@ function describe$1({ args, returns }) {
 		returns: TYPES$1[returns]
 	};
 }
-/** In older versions, removing one of a signal's listeners takes the signal away from all the others. */
-const OLDEST_BUN = "1.3.11";
 function openBunFfi() {
-	requireVersion("Bun", Bun.version, OLDEST_BUN);
 	const ffi = process.getBuiltinModule("bun:ffi");
 	return {
 		open: (library, name, signature) => ffi.dlopen(library, { [name]: describe$1(signature) }).symbols[name],
@@ -1131,28 +2594,6 @@ function openBunFfi() {
 		view: (address, size) => ffi.toArrayBuffer(Number(address), 0, size),
 		addressOf: (bytes) => BigInt(ffi.ptr(bytes))
 	};
-}
-
-// ffi/runtimes/musl.ts
-/** The start of an ELF executable holds the path of its dynamic loader. */
-function namesMuslLoader() {
-	try {
-		const fs = builtin("fs");
-		const start = Buffer.alloc(4096);
-		const fd = fs.openSync(process.execPath, "r");
-		fs.readSync(fd, start, 0, start.length, 0);
-		fs.closeSync(fd);
-		return start.includes("/ld-musl-");
-	} catch {
-		return false;
-	}
-}
-let isNodeForMusl;
-function usesMusl() {
-	if (isDeno) return Deno.build.env === "musl";
-	if (isBun) return process.release.sourceUrl?.includes("-musl") ?? false;
-	isNodeForMusl ??= namesMuslLoader();
-	return isNodeForMusl;
 }
 
 // ffi/runtimes/linking/descriptors.ts
@@ -1192,9 +2633,20 @@ function areAddonsDisabled() {
 function errorOfReaching(path) {
 	return errorOf(() => builtin("fs").statSync(path.startsWith("file:") ? new URL(path) : path));
 }
-/** Whether one of the folders that `require` searches has koffi, or is there but may not be entered. */
-function mayBeInstalled(start) {
-	return (builtin("module").createRequire(start).resolve.paths("koffi") ?? []).some((folder) => !errorOfReaching(folder) && errorOfReaching(`${folder}/koffi`)?.code !== "ENOENT");
+/** Whether one of the folders that `require` searches has the package, or is there but may not be entered. */
+function mayBeInstalled(name, start) {
+	return (builtin("module").createRequire(start).resolve.paths(name) ?? []).some((folder) => !errorOfReaching(folder) && errorOfReaching(`${folder}/${name}`)?.code !== "ENOENT");
+}
+/** Whether koffi is there without `name`, the optional dependency of koffi's that holds its addon for this platform. */
+function lacksAddonPackage(name, starts) {
+	for (const start of starts) try {
+		return !mayBeInstalled(name, builtin("module").createRequire(start).resolve("koffi"));
+	} catch {}
+	return false;
+}
+/** Whether the user's own flags explain why native code did not load on Node. */
+function isRefusedByFlags() {
+	return runtime === "node" && ("permission" in process || areAddonsDisabled());
 }
 /** Returns the system's error if the program's own files, from which koffi is searched for, are out of reach. */
 function errorOfStarts(starts) {
@@ -1208,12 +2660,15 @@ function reason(starts, failures) {
 	if (isRestricted) return `Node's permission model must let it be read: name node_modules in --allow-fs-read. It failed with: ${errors}`;
 	const lost = errorOfStarts(starts);
 	if (lost) return `The program's files are out of reach (${lost.message}). Call sigwire once before a chroot or a change of user.`;
-	if (!starts.some(mayBeInstalled)) return "Run `npm install koffi`; a bundle needs it in a node_modules folder beside it.";
+	if (!starts.some((start) => mayBeInstalled("koffi", start))) return "Run `npm install koffi`; a bundle needs it in a node_modules folder beside it.";
 	return `It failed with: ${errors}`;
 }
 /** `starts` are the paths from which koffi was searched for, and `failures` the errors of each way to load it. */
 function explainFailure(starts, failures) {
-	return new UnsupportedError(`On Node, sigwire needs the koffi package, which did not load. ${reason(starts, failures)}`, { cause: failures.at(-1) });
+	const cause = failures.at(-1);
+	const addonPackage = `@koromix/koffi-${os}-${arch}`;
+	if (!isRefusedByFlags() && lacksAddonPackage(addonPackage, starts)) return new UnsupportedError(`On Node, sigwire needs the package ${addonPackage}, which is not installed. It is an optional dependency of koffi, so install without --omit=optional, and on the platform that runs the program.`, { cause });
+	return new UnsupportedError(`On Node, sigwire needs the koffi package, which did not load. ${reason(starts, failures)}`, { cause });
 }
 
 // ffi/runtimes/linking/koffi.ts
@@ -1250,7 +2705,6 @@ function requireKoffi(starts, failures) {
 	throw explainFailure(starts, [...failures, cause]);
 }
 function load$1() {
-	if (process.versions.electron) throw new UnsupportedError("sigwire shares memory with native code, which Electron does not allow. Use process.on there, or use sigwire in a child process that plain Node runs.");
 	const starts = startingPoints();
 	const failures = [];
 	try {
@@ -1261,10 +2715,11 @@ function load$1() {
 	}
 	return requireKoffi(starts, failures);
 }
-let loaded;
+/** A copy of sigwire in a bundle may have no koffi of its own, and still has to reach the native code that is in use. */
+const state$16 = /* @__PURE__ */ shared("koffi", { loaded: void 0 });
 function loadKoffi() {
-	loaded ??= load$1();
-	return loaded;
+	state$16.loaded ??= load$1();
+	return state$16.loaded;
 }
 
 // ffi/runtimes/linking/node.ts
@@ -1300,7 +2755,6 @@ function cString(text) {
 	return new TextEncoder().encode(`${text}\0`);
 }
 function createLinker() {
-	requirePlatform();
 	const ffi = openFfi();
 	const library = isLinux ? "libdl.so.2" : "/usr/lib/libSystem.B.dylib";
 	const dlsym = ffi.open(library, "dlsym", {
@@ -1799,24 +3253,6 @@ function createSocketPair() {
 function hasLostReader(fd) {
 	const pollfd = new Int32Array([fd, C$1.POLLOUT]);
 	return libc.poll(pollfd, 1n, 0) > 0 && (pollfd[1] >> 16 & C$1.POLLERR) !== 0;
-}
-
-// ffi/base/sets.ts
-function bit(signum) {
-	return 1n << BigInt(signum - 1);
-}
-function has(signals, signum) {
-	return (signals & bit(signum)) !== 0n;
-}
-function setOf(signums) {
-	let signals = 0n;
-	for (const signum of signums) if (signum !== void 0) signals |= bit(signum);
-	return signals;
-}
-function members(signals) {
-	const signums = [];
-	for (let half = 0; half < 64; half += 32) for (let rest = Number(BigInt.asIntN(32, signals >> BigInt(half))); rest !== 0; rest &= rest - 1) signums.push(half + 32 - Math.clz32(rest & -rest));
-	return signums;
 }
 
 // ffi/trampoline/builds/darwin-arm64.ts
@@ -2328,68 +3764,16 @@ function startBackgroundThread() {
 	hasBackgroundThread = true;
 }
 
-// ffi/runtimes/signal-names.ts
-function listSignals() {
-	if (runtime === "unknown") return {
-		SIGHUP: 1,
-		SIGINT: 2,
-		SIGTERM: 15
-	};
-	if (os === "win32") return windowsSignals;
-	if (!isSupported) return { ...builtin("os").constants.signals };
-	if (os === "darwin") return darwinSignals;
-	return {
-		...linuxSignals,
-		SIGRTMIN: usesMusl() ? realtime$1.musl : realtime$1.glibc,
-		SIGRTMAX: realtime$1.last
-	};
-}
-/** Every signal's name with its number. A canonical name comes before its aliases. */
-const signals = listSignals();
-const known = [];
-function findNames(signum) {
-	const { SIGRTMIN = 0, SIGRTMAX = 0 } = signals;
-	if (signum > SIGRTMIN && signum < SIGRTMAX) return [`SIGRTMIN+${signum - SIGRTMIN}`];
-	return Object.keys(signals).filter((name) => signals[name] === signum);
-}
-/** Returns a signal's names, the canonical one first. Real-time signals are named after SIGRTMIN. */
-function namesOf(signum) {
-	known[signum] ??= findNames(signum);
-	return known[signum];
-}
-function nameOf$1(signum) {
-	return namesOf(signum)[0] ?? `SIG${signum}`;
-}
-/** Returns whether the signal's default action terminates the process. */
-function isDeadly(signum) {
-	const [name] = namesOf(signum);
-	if (name === "SIGIO") return os === "linux" || os === "android";
-	return name !== void 0 && !/^SIG(CHLD|CONT|STOP|TSTP|TTIN|TTOU|URG|WINCH|INFO)$/.test(name);
-}
-/** The signals that ask a program to end. */
-const shutdownSignals = os === "win32" ? [
-	"SIGINT",
-	"SIGTERM",
-	"SIGHUP",
-	"SIGBREAK"
-] : [
-	"SIGINT",
-	"SIGTERM",
-	"SIGHUP"
-];
-
 // ffi/posix/abi/runtime-traits.ts
 const bunTraits = {
-	ignoredSignals: ["SIGPIPE", "SIGXFSZ"],
 	keptSignal: {
 		name: "SIGPWR",
 		use: "Bun's collector suspends threads with it"
 	},
 	liftsMasks: true
 };
-const denoTraits = { ignoredSignals: ["SIGPIPE"] };
+const denoTraits = {};
 const nodeTraits = {
-	ignoredSignals: ["SIGPIPE", "SIGXFSZ"],
 	clearsChildMasks: true,
 	hasOneShotHandler: true
 };
@@ -2486,230 +3870,6 @@ function decodeInfo(words, at, fields) {
 	return code === SI_KERNEL ? info : decodeOtherCause(info, words, at, fields);
 }
 
-// ffi/runtimes/listeners/emitter.ts
-const state$17 = /* @__PURE__ */ shared("emitter", {
-	ownChanges: 0,
-	placeholders: /* @__PURE__ */ new WeakSet()
-});
-/** Runs one of sigwire's own changes to the listeners, without reporting it through `ListenerEvents`. */
-function quietly(change) {
-	state$17.ownChanges++;
-	try {
-		return change();
-	} finally {
-		state$17.ownChanges--;
-	}
-}
-/** Whether a call or an event with this name comes from the program and concerns a signal. */
-function isReported(name) {
-	return state$17.ownChanges === 0 && typeof name === "string" && name.startsWith("SIG");
-}
-function emitter() {
-	return process;
-}
-/**
-* Returns EventEmitter's own methods. Deno before 2.7 overrides them with ones that listen to the real signal, in
-* whatever form its name is given.
-*/
-function plainMethods() {
-	let holder = process;
-	while (!Object.hasOwn(holder, "setMaxListeners")) holder = Object.getPrototypeOf(holder);
-	return holder;
-}
-/** This avoids `process.listeners`, which tsx replaces in order to hide its own listeners. */
-function listenersOf$2(name) {
-	return Object.getPrototypeOf(process).listeners.call(process, name);
-}
-function othersListenOnProcess(name) {
-	return listenersOf$2(name).some((listener) => !state$17.placeholders.has(listener));
-}
-function addPlaceholder(name, listener) {
-	state$17.placeholders.add(listener);
-	if (!listenersOf$2(name).includes(listener)) quietly(() => plainMethods().on.call(process, Object(name), listener));
-}
-function removePlaceholder$1(name, listener) {
-	const copies = listenersOf$2(name).filter((other) => other === listener);
-	for (const copy of copies) quietly(() => emitter().off(name, copy));
-	return copies.length > 0;
-}
-/**
-* Calls `adding` before Node's own `newListener` hook installs the runtime's handler. Returns a function that adds
-* sigwire's hook again if it has been removed.
-*/
-function watchAdding(adding) {
-	const hook = (name, listener) => {
-		if (!isReported(name)) return;
-		adding(name);
-		if (!state$17.placeholders.has(listener)) return;
-		defer(() => {
-			if (listenersOf$2(name).filter((other) => other === listener).length > 1) quietly(() => emitter().off(name, listener));
-		});
-	};
-	const watch = () => {
-		if (!listenersOf$2("newListener").includes(hook)) emitter().prependListener("newListener", hook);
-	};
-	watch();
-	return watch;
-}
-/** Calls `removing` before Node's own `removeListener` hook, which sets the default action if no listener is left. */
-function watchRemoval(removing) {
-	emitter().prependListener("removeListener", (name) => {
-		if (isReported(name)) removing(name, () => {});
-	});
-}
-/** Wraps a method whose first argument is a signal's name in `around`, for a runtime that emits no event for it. */
-function wrapMethod(owner, key, around) {
-	const original = Reflect.get(owner, key);
-	function value(...args) {
-		if (!isReported(args.length === 0 ? "SIG" : args[0])) return original.apply(this, args);
-		let result;
-		const proceed = () => {
-			result = quietly(() => original.apply(this, args));
-		};
-		around(args[0], proceed, args[1]);
-		return result;
-	}
-	Object.defineProperty(owner, key, {
-		value,
-		writable: true,
-		configurable: true
-	});
-}
-
-// ffi/runtimes/listeners/deno.ts
-const listenersByName = /* @__PURE__ */ shared("deno listeners", /* @__PURE__ */ new Map());
-function listenersOf$1(name) {
-	const known = listenersByName.get(name) ?? {
-		seen: /* @__PURE__ */ new Set(),
-		hasOlder: void 0,
-		ownListener: void 0,
-		placeholder: void 0
-	};
-	listenersByName.set(name, known);
-	return known;
-}
-function listen(name, listener) {
-	quietly(() => Deno.addSignalListener(name, listener));
-}
-function unlisten(name, listener) {
-	quietly(() => Deno.removeSignalListener(name, listener));
-}
-function countSignalResources() {
-	return Object.values(denoCore().resources?.() ?? {}).filter((kind) => kind === "signal").length;
-}
-/**
-* Finds out whether the signal has listeners from before sigwire started, by adding and removing a listener. Deno only
-* creates a resource for a signal's first listener. If resources cannot be counted, such listeners are assumed to
-* exist. The result is cached, because each probe that finds none leaks a little memory in Deno.
-*/
-function probeDenoListeners(name) {
-	const known = listenersOf$1(name);
-	if (known.hasOlder !== void 0 || known.seen.size > 0) return;
-	const probe = () => {};
-	if (known.ownListener) unlisten(name, known.ownListener);
-	const before = countSignalResources();
-	listen(name, probe);
-	known.hasOlder = countSignalResources() === before;
-	if (known.ownListener) listen(name, known.ownListener);
-	unlisten(name, probe);
-}
-/** Whether the program listens to the signal. The answer is only certain after `probeDenoListeners`. */
-function othersListenOnDeno(name) {
-	const { seen, hasOlder } = listenersOf$1(name);
-	return seen.size > 0 || (hasOlder ?? (hasProcess() && othersListenOnProcess(name)));
-}
-function createPlaceholder$1(name, onCall) {
-	const known = listenersOf$1(name);
-	const onEmit = () => onCall(false);
-	const onSignal = () => onCall(true);
-	const add = () => {
-		known.placeholder = onEmit;
-		if (hasProcess()) addPlaceholder(name, onEmit);
-	};
-	return {
-		add,
-		installHandler() {
-			add();
-			probeDenoListeners(name);
-			known.ownListener = onSignal;
-			listen(name, onSignal);
-		},
-		remove() {
-			if (known.ownListener) unlisten(name, onSignal);
-			known.ownListener = known.placeholder = void 0;
-			if (hasProcess()) removePlaceholder$1(name, onEmit);
-			return true;
-		}
-	};
-}
-function watch$2({ adding, removing }) {
-	wrapMethod(Deno, "addSignalListener", (name, proceed, listener) => {
-		if (name !== void 0) adding(name);
-		proceed();
-		listenersOf$1(name).seen.add(listener);
-	});
-	wrapMethod(Deno, "removeSignalListener", (name, proceed, listener) => removing(name, () => {
-		proceed();
-		const known = listenersOf$1(name);
-		if (!known.seen.delete(listener) && known.hasOlder) known.hasOlder = void 0;
-	}));
-	whenProcessExists(() => {
-		watchRemoval(removing);
-		for (const [name, { placeholder }] of listenersByName) if (placeholder) addPlaceholder(name, placeholder);
-	});
-}
-const denoListeners$1 = {
-	canListen: (name) => name !== "SIGILL" && name !== "SIGFPE" && name !== "SIGSEGV",
-	createPlaceholder: createPlaceholder$1,
-	watch: watch$2
-};
-
-// ffi/runtimes/listeners/node-and-bun.ts
-function createPlaceholder(name, onCall) {
-	const listener = (_name, signum) => onCall(typeof signum === "number");
-	const add = () => addPlaceholder(name, listener);
-	return {
-		add,
-		installHandler() {
-			add();
-			const passing = () => {};
-			quietly(() => process.on(name, passing).off(name, passing));
-		},
-		remove: () => removePlaceholder$1(name, listener)
-	};
-}
-const nodeListeners = {
-	canListen: () => true,
-	createPlaceholder,
-	watch({ adding, removing }) {
-		watchAdding(adding);
-		watchRemoval(removing);
-	}
-};
-const bunListeners = {
-	canListen: () => true,
-	createPlaceholder,
-	watch({ adding, removing }) {
-		const watchAgain = watchAdding(adding);
-		for (const key of [
-			"off",
-			"removeListener",
-			"removeAllListeners"
-		]) wrapMethod(process, key, (name, proceed) => {
-			removing(name, proceed);
-			watchAgain();
-		});
-	}
-};
-
-// ffi/runtimes/listeners/index.ts
-const listeners = isBun ? bunListeners : isDeno ? denoListeners$1 : nodeListeners;
-/** Brings `process.stdout.columns` up to date, ahead of the runtime's own SIGWINCH listener. */
-function refreshTerminalSize() {
-	if (!(isDeno ? hasProcess() : othersListenOnProcess("SIGWINCH"))) return;
-	for (const stream of [process.stdout, process.stderr]) Reflect.get(stream, "_refreshSize")?.call(stream);
-}
-
 // ffi/posix/signals/actions.ts
 const DEFAULT_ACTION = {
 	handler: 0n,
@@ -2799,7 +3959,7 @@ function pendingInKernel() {
 }
 
 // ffi/posix/signals/kernel-masks.ts
-const state$16 = /* @__PURE__ */ shared("kernel masks", {
+const state$15 = /* @__PURE__ */ shared("kernel masks", {
 	onMain: 0n,
 	elsewhere: 0n,
 	/** The signals that are blocked on all threads for a moment, while other code changes their actions. */
@@ -2810,8 +3970,8 @@ const state$16 = /* @__PURE__ */ shared("kernel masks", {
 	readsInBackground: false
 });
 function maskElsewhere(signals) {
-	state$16.elsewhere = signals;
-	if (isLinux) trampoline().call.mask_other_threads(signals | state$16.brieflyBlocked);
+	state$15.elsewhere = signals;
+	if (isLinux) trampoline().call.mask_other_threads(signals | state$15.brieflyBlocked);
 }
 function startReadingInBackground() {
 	try {
@@ -2827,25 +3987,25 @@ function startReadingInBackground() {
 * imports.c in ffi/trampoline/posix/linux/ are the two ways to ensure that.
 */
 function keepInOrder(signals) {
-	if (traits.clearsChildMasks) state$16.readsInBackground ||= startReadingInBackground();
+	if (traits.clearsChildMasks) state$15.readsInBackground ||= startReadingInBackground();
 	else trampoline().call.wrap_imports();
 	storeSet$1("ordered", loadSet$1("ordered") | signals);
-	if (state$16.readsInBackground) {
-		state$16.onMain |= signals;
+	if (state$15.readsInBackground) {
+		state$15.onMain |= signals;
 		changeThreadMask(C$1.SIG_BLOCK, signals);
 	}
-	maskElsewhere(state$16.elsewhere | signals);
+	maskElsewhere(state$15.elsewhere | signals);
 }
 /** Changes the masks before and after `changeActions`, in such an order that no signal gets the wrong action. */
 function withKernelMasks({ changed, caught, masked }, changeActions) {
 	const { call } = trampoline();
 	const ordered = caught & REALTIME;
 	if (ordered & changed) keepInOrder(ordered);
-	const onMain = state$16.readsInBackground ? masked | ordered : masked;
-	const before = state$16.onMain;
+	const onMain = state$15.readsInBackground ? masked | ordered : masked;
+	const before = state$15.onMain;
 	storeSet$1("masked", loadSet$1("masked") & masked);
 	changeActions();
-	state$16.onMain = onMain;
+	state$15.onMain = onMain;
 	storeSet$1("masked", masked);
 	if (onMain & ~before) changeThreadMask(C$1.SIG_BLOCK, onMain & ~before);
 	call.release();
@@ -2855,32 +4015,32 @@ function withKernelMasks({ changed, caught, masked }, changeActions) {
 }
 /** Puts the real-time signals that have arrived in the queue now, without waiting for the background thread. */
 function catchUpOnRealtime() {
-	if (state$16.readsInBackground && loadSet$1("ordered") !== 0n) trampoline().call.release();
+	if (state$15.readsInBackground && loadSet$1("ordered") !== 0n) trampoline().call.release();
 }
 function maskedOnMain() {
-	return state$16.onMain;
+	return state$15.onMain;
 }
 function brieflyBlockedSignals() {
-	return state$16.brieflyBlocked;
+	return state$15.brieflyBlocked;
 }
 /**
 * Blocks signals on all threads while other code changes their actions, so that none is delivered to an action that is
 * only installed for an instant. Returns the function that unblocks them.
 */
 function blockEverywhere(signals) {
-	const added = signals & ~state$16.brieflyBlocked;
-	state$16.brieflyBlocked |= added;
+	const added = signals & ~state$15.brieflyBlocked;
+	state$15.brieflyBlocked |= added;
 	const maskBefore = changeThreadMask(C$1.SIG_BLOCK, added);
-	state$16.brieflyBlockedOnMain |= added & ~maskBefore;
-	maskElsewhere(state$16.elsewhere);
+	state$15.brieflyBlockedOnMain |= added & ~maskBefore;
+	maskElsewhere(state$15.elsewhere);
 	return () => unblockEverywhere(added);
 }
 function unblockEverywhere(signals) {
-	const closed = signals & state$16.brieflyBlockedOnMain;
-	state$16.brieflyBlocked &= ~signals;
-	changeThreadMask(C$1.SIG_UNBLOCK, closed & ~state$16.onMain);
-	state$16.brieflyBlockedOnMain &= ~signals;
-	maskElsewhere(state$16.elsewhere);
+	const closed = signals & state$15.brieflyBlockedOnMain;
+	state$15.brieflyBlocked &= ~signals;
+	changeThreadMask(C$1.SIG_UNBLOCK, closed & ~state$15.onMain);
+	state$15.brieflyBlockedOnMain &= ~signals;
+	maskElsewhere(state$15.elsewhere);
 }
 function whileBlockedEverywhere(signals, change) {
 	const unblock = blockEverywhere(signals);
@@ -2889,66 +4049,6 @@ function whileBlockedEverywhere(signals, change) {
 	} finally {
 		unblock();
 	}
-}
-
-// ffi/base/ring.ts
-const state$15 = /* @__PURE__ */ shared("queue", {
-	/** The shared memory, once this thread is the reader. Until then these are zeros, so no signal is ever waiting. */
-	words: /* @__PURE__ */ new Int32Array(32),
-	/** For each signal, the position before which its records must not be passed to another action. */
-	settledUntil: []
-});
-/** Makes the calling thread the reader of the ring buffer in `words`. */
-function openQueue(words) {
-	state$15.words = words;
-}
-/** Positions wrap around, so they are compared by their difference. */
-function isBefore(position, other) {
-	return (position - other | 0) < 0;
-}
-function createQueue({ WORD, LIMIT, stopWord, wordsPerRecord }, system) {
-	const { due, head, tail, ring } = WORD;
-	const lastSlot = LIMIT.RING_SIZE - 1;
-	const recordAt = (position) => ring + (position & lastSlot) * wordsPerRecord;
-	const start = () => state$15.words[tail];
-	const end = () => Atomics.load(state$15.words, head);
-	function refreshDue() {
-		Atomics.store(state$15.words, due, 0);
-		if (end() !== start()) Atomics.store(state$15.words, due, 1);
-	}
-	function take() {
-		const { words } = state$15;
-		const position = start();
-		const at = recordAt(position);
-		const info = system.decode(words, at);
-		system.onTake(words, at);
-		Atomics.store(words, tail, position + 1);
-		refreshDue();
-		return info;
-	}
-	return {
-		limits: {
-			total: LIMIT.QUEUE_LIMIT,
-			perSignal: LIMIT.QUEUE_SHARE
-		},
-		isDue: () => Atomics.load(state$15.words, due) !== 0,
-		isBeingStopped: () => Atomics.load(state$15.words, stopWord) !== 0,
-		start,
-		end,
-		peek: (position) => system.decode(state$15.words, recordAt(position)),
-		take,
-		refreshDue,
-		markDue: () => void Atomics.store(state$15.words, due, 1),
-		wake: system.wake,
-		finishRound: (ranHandlers) => system.finishRound(state$15.words, ranHandlers),
-		hasBacklog: () => system.hasBacklog(state$15.words),
-		inject: system.inject,
-		sendBack: (position) => system.sendBack(state$15.words, recordAt(position)),
-		settle(signum) {
-			state$15.settledUntil[signum] = end();
-		},
-		isSettled: (signum, position) => isBefore(position, state$15.settledUntil[signum] ?? position)
-	};
 }
 
 // ffi/posix/signals/wakeup-fd.ts
@@ -3553,7 +4653,7 @@ function toAction(signum, disposition) {
 	if (typeof disposition === "object") return state$11.tokens.get(disposition)?.action;
 	return state$11.plainActions[2 * signum + disposition] ?? (disposition === 1 ? IGNORE_ACTION : DEFAULT_ACTION);
 }
-function signalOfToken$1(token) {
+function signalOfToken(token) {
 	return state$11.tokens.get(token)?.signum;
 }
 
@@ -3653,7 +4753,7 @@ function retake(signum) {
 	if (getAction(signum).handler !== trampoline().handler) reconcile(bit(signum));
 }
 function isIgnoredByRuntime(signum) {
-	return traits.ignoredSignals.includes(nameOf$1(signum)) && !has(wanted.chosen, signum);
+	return ignoredByRuntime.includes(nameOf$1(signum)) && !has(wanted.chosen, signum);
 }
 function setDisposition$1(signum, disposition) {
 	wanted.chosen |= bit(signum);
@@ -4194,7 +5294,7 @@ const catching$2 = {
 	isCaught: (signum) => getAction(signum).handler === trampoline().handler,
 	dispositionOf: dispositionOf$1,
 	isIgnoredByRuntime,
-	signalOfToken: signalOfToken$1,
+	signalOfToken,
 	setDisposition: setDisposition$1,
 	setInterrupts,
 	setWakeupFd: setWakeupFd$1,
@@ -4384,6 +5484,7 @@ const facts$2 = {
 	},
 	realtime: REALTIME,
 	supports: {
+		native: isSupported,
 		signalfd: isLinux,
 		realtime: isLinux,
 		pidfd: isLinux,
@@ -4396,8 +5497,7 @@ const facts$2 = {
 	nameOf: nameOf$1,
 	isAbsent: (name) => name === "SIGBREAK",
 	require(feature) {
-		requirePlatform();
-		const alternative = isLinux ? void 0 : MACOS_ALTERNATIVES[feature];
+		const alternative = os === "darwin" ? MACOS_ALTERNATIVES[feature] : void 0;
 		if (alternative) throw new UnsupportedError(`macOS has no ${feature}. Use ${alternative} instead.`);
 	}
 };
@@ -4622,55 +5722,6 @@ function launch$1({ words, cwd, env = defaultEnvironment() }, ignored) {
 		}
 	};
 }
-
-// ffi/runtimes/lifecycle/exiting.ts
-function printError(error) {
-	try {
-		console.error(error);
-	} catch {}
-}
-function attempt(action) {
-	try {
-		action();
-	} catch (error) {
-		printError(error);
-	}
-}
-/**
-* Runs the callbacks of signal-exit with the signal's name. That package does nothing for a signal that has other
-* listeners, and would later report the exit as a normal one. All of its copies share these two emitters, which call
-* each callback at most once.
-*/
-function tellSignalExit(signal) {
-	const version4 = Reflect.get(globalThis, Symbol.for("signal-exit emitter"));
-	const version3 = Reflect.get(process, "__signal_exit_emitter__");
-	attempt(() => version4?.emit("exit", null, signal));
-	for (const event of ["exit", "afterexit"]) attempt(() => {
-		if (!version3 || version3.emitted[event]) return;
-		version3.emitted[event] = true;
-		version3.emit(event, null, signal);
-	});
-}
-function exitNormally(code, signal) {
-	if (signal) tellSignalExit(signal);
-	try {
-		process.exit(code);
-	} catch (error) {
-		printError(error);
-		attempt(() => process.exit(code));
-	}
-}
-function ignore() {}
-function ignoreOutputErrors() {
-	attempt(() => {
-		for (const output of [process.stdout, process.stderr]) output.off("error", ignore).on("error", ignore);
-	});
-}
-const exiting = {
-	exitNormally,
-	printError,
-	ignoreOutputErrors
-};
 
 // ffi/posix/processes/outbox.ts
 const RETRY_MS = 5;
@@ -5460,6 +6511,26 @@ const waiting$2 = {
 // ffi/posix/index.ts
 const stopping$2 = isDeno ? denoStopping$1 : vmStopping$1;
 
+// ffi/runtimes/requirements.ts
+function requireVersion(name, version, oldest) {
+	if (isAtLeast(version, oldest)) return;
+	const remedy = `Run \`${name.toLowerCase()} upgrade\`, or use process.on.`;
+	throw new UnsupportedError(`sigwire needs ${name} ${oldest} or later, and this is ${name} ${version}. ${remedy}`);
+}
+/** Throws if no back end can work on this runtime. */
+function requireRuntime() {
+	requirePlatform();
+	if (isBun) requireVersion("Bun", process.versions.bun, "1.3.11");
+	else if (isDeno) requireVersion("Deno", Deno.version.deno, "2.1.0");
+	else if (!hasBuiltins()) throw new UnsupportedError("This build of sigwire needs Node 20.16 or later. Upgrade Node, or install it from npm.");
+}
+/** If the platform or the user's own flags rule native code out, returns the sentences that say so. */
+function findObstacle() {
+	if (!isSupported) return `There is native code for Linux, macOS and Windows on x64 and arm64, and this is ${os} ${arch}.`;
+	if (!isGranted({ name: "ffi" })) return "Deno only allows native code with --allow-ffi (and no list of paths).";
+	if (!isDeno && process.versions.electron) return "Native code has to share memory with JavaScript, which Electron does not allow. Use a child process that plain Node runs.";
+}
+
 // ffi/windows/errors.ts
 /** For each code, the C runtime's errno, the description, and the Win32 and Winsock errors that map to it. */
 const ERRORS = {
@@ -5606,6 +6677,7 @@ const facts$1 = {
 	},
 	realtime: 0n,
 	supports: {
+		native: isSupported,
 		signalfd: false,
 		realtime: false,
 		pidfd: false,
@@ -5618,7 +6690,6 @@ const facts$1 = {
 	nameOf: nameOf$1,
 	isAbsent: (name) => ABSENT.test(name),
 	require(feature) {
-		requirePlatform();
 		if (feature in MISSING) refuse(feature);
 	}
 };
@@ -6638,17 +7709,6 @@ const vmStopping = { run(fn, watch) {
 	});
 } };
 
-// ffi/base/listener-tokens.ts
-const tokens = /* @__PURE__ */ shared("listener tokens", []);
-function tokenOf(signum) {
-	tokens[signum] ??= Object.freeze({ [Symbol.toStringTag]: "ForeignHandler" });
-	return tokens[signum];
-}
-function signalOfToken(token) {
-	const signum = tokens.indexOf(token);
-	return token === void 0 || signum < 0 ? void 0 : signum;
-}
-
 // ffi/windows/waking.ts
 const PIPE_REJECT_REMOTE_CLIENTS = 8;
 const GENERIC_READ_AND_WRITE = 0xc0000000;
@@ -6854,7 +7914,7 @@ const catching$1 = {
 	setHandled,
 	isCaught: (signum) => has(loadSet("handled"), signum),
 	dispositionOf,
-	signalOfToken,
+	signalOfToken: signalOfToken$1,
 	setDisposition(signum, disposition) {
 		storeSet("ignored", disposition === 1 ? loadSet("ignored") | bit(signum) : loadSet("ignored") & ~bit(signum));
 	},
@@ -7191,20 +8251,101 @@ const timers$1 = {
 	get: () => refuse("timers")
 };
 
-// ffi/index.ts
+// ffi/choice.ts
 const isWindows = os === "win32";
 const facts = isWindows ? facts$1 : facts$2;
-const messages = isWindows ? messages$1 : messages$2;
-const catching = isWindows ? catching$1 : catching$2;
-const queue = isWindows ? queue$1 : queue$2;
-const masks = isWindows ? masks$1 : masks$2;
-const waiting = isWindows ? waiting$1 : waiting$2;
-const io = isWindows ? io$1 : io$2;
-const timers = isWindows ? timers$1 : timers$2;
-const sending = isWindows ? sending$1 : sending$2;
-const ending = isWindows ? ending$1 : ending$2;
-const stopping = isWindows ? stopping$1 : stopping$2;
-const processes = isWindows ? processes$1 : processes$2;
+const choice = /* @__PURE__ */ shared("back end", { isNative: void 0 });
+function lackBecause(sentences, isAccident) {
+	return {
+		cause: new UnsupportedError(sentences),
+		isAccident
+	};
+}
+function readSetting() {
+	const setting = readVariable$1("SIGWIRE_BACKEND") ?? "";
+	if (setting === "native" || setting === "portable" || setting === "") return setting;
+	throw new RangeError(`SIGWIRE_BACKEND must be "native" or "portable", not ${JSON.stringify(shorten(setting))}.`);
+}
+/** Returns undefined if native code has loaded. */
+function loadNativeCode() {
+	const obstacle = findObstacle();
+	if (obstacle) return lackBecause(obstacle, false);
+	if (others.supportsFeature) return lackBecause("Another version of sigwire handles this process's signals, and lacks a function that this one was asked for. Use one version, or load the newest one first and do not bundle it.", true);
+	try {
+		if (isWindows) words();
+		else trampoline();
+		return;
+	} catch (error) {
+		if (isOutOfDescriptors(error)) throw error;
+		return {
+			cause: error,
+			isAccident: !isRefusedByFlags()
+		};
+	}
+}
+function choose() {
+	requireRuntime();
+	const setting = readSetting();
+	const lack = setting === "portable" ? lackBecause("SIGWIRE_BACKEND=portable has turned it off. Unset that variable.", false) : loadNativeCode();
+	if (!lack) return true;
+	if (setting === "native") throw lack.cause;
+	setCause(lack.cause);
+	if (lack.isAccident) warn(`native code is not in use, so signals have no sender and wait while JavaScript is busy. ${lack.cause.message} (SIGWIRE_BACKEND=portable turns this warning off.)`);
+	return false;
+}
+/** If this throws, nothing has been decided, and the next call tries again. */
+function isNative() {
+	choice.isNative ??= choose();
+	return choice.isNative;
+}
+/**
+* Returns an object that stands for one part of the back end. Its first use makes the chosen part its prototype, so
+* that later uses cost no more than those of the part itself. The members in `common` are used without choosing.
+*/
+function either(native, fallback, common) {
+	const part = { ...common };
+	const get = (_, key) => Object.setPrototypeOf(part, isNative() ? native : fallback)[key];
+	return Object.setPrototypeOf(part, new Proxy({}, { get }));
+}
+/** Throws an `UnsupportedError` that names an alternative or a remedy, unless this process has the feature. */
+function requireFeature(feature) {
+	facts.require(feature);
+	if (!isNative()) refuseFeature(feature);
+}
+/** For each feature, a public function that has to be there if another version takes this one's calls. */
+const NEEDED_CALLS = {
+	native: "on",
+	signalfd: "signalfd",
+	realtime: "sigqueue",
+	pidfd: "pidfdOpen",
+	sigwaitinfo: "sigwaitinfo",
+	interruptBySignal: "interruptible",
+	masks: "sigprocmask",
+	timers: "setitimer"
+};
+function supportsFeature(feature) {
+	if (!facts.supports[feature]) return false;
+	if (others.supportsFeature) return NEEDED_CALLS[feature] in (findOtherVersion() ?? {}) && others.supportsFeature(feature);
+	try {
+		return isNative();
+	} catch (error) {
+		return isOutOfDescriptors(error);
+	}
+}
+const others = /* @__PURE__ */ offer({ supportsFeature });
+
+// ffi/index.ts
+const messages = /* @__PURE__ */ either(isWindows ? messages$1 : messages$2, messages$3);
+const catching = /* @__PURE__ */ either(isWindows ? catching$1 : catching$2, catching$3);
+const queue = /* @__PURE__ */ either(isWindows ? queue$1 : queue$2, queue$3, { isDue: isDue$1 });
+const masks = /* @__PURE__ */ either(isWindows ? masks$1 : masks$2, masks$3);
+const waiting = /* @__PURE__ */ either(isWindows ? waiting$1 : waiting$2, waiting$3);
+const io = /* @__PURE__ */ either(isWindows ? io$1 : io$2, io$3);
+const timers = /* @__PURE__ */ either(isWindows ? timers$1 : timers$2, timers$3);
+const sending = /* @__PURE__ */ either(isWindows ? sending$1 : sending$2, sending$3);
+const ending = /* @__PURE__ */ either(isWindows ? ending$1 : ending$2, ending$3);
+const stopping = /* @__PURE__ */ either(isWindows ? stopping$1 : stopping$2, stopping$3);
+const processes = /* @__PURE__ */ either(isWindows ? processes$1 : processes$2, processes$3);
 
 // src/core/constants.ts
 const { signals: numbers, constants: C } = facts;
@@ -7314,8 +8455,6 @@ const SFD_CLOEXEC = C.SFD_CLOEXEC;
 const SFD_NONBLOCK = C.SFD_NONBLOCK;
 /** A frozen object that maps every signal name of this platform, aliases included, to its number. */
 const Signals = Object.freeze(Object.assign(Object.create(null), numbers));
-/** The features that this platform and runtime support. An unsupported call throws `UnsupportedError`. */
-const supports = Object.freeze(facts.supports);
 
 // src/core/subscribers.ts
 const table = /* @__PURE__ */ shared("subscribers", {
@@ -7489,6 +8628,7 @@ function runRound(end) {
 * ```
 */
 function checkSignals() {
+	callsOfOtherVersion()?.checkSignals?.();
 	if (!queue.isDue()) return;
 	const end = queue.end();
 	if (!queue.isBeingStopped()) runRound(end);
@@ -7655,6 +8795,7 @@ function isThenable(value) {
 }
 
 // src/core/names.ts
+const otherVersion$24 = /* @__PURE__ */ offer({ strsignal });
 const nameOf = facts.nameOf;
 function isValid(signum) {
 	return facts.namesOf(signum).length > 0;
@@ -7720,6 +8861,7 @@ function parseSignal(text) {
 }
 /** Returns the system's description of a signal, such as `"Terminated"`, or null if it has none. */
 function strsignal(signal) {
+	if (otherVersion$24.strsignal) return otherVersion$24.strsignal(signal);
 	const signum = toSignum(signal);
 	return isValid(signum) ? messages.describe(signum) : null;
 }
@@ -7730,6 +8872,7 @@ function validSignals() {
 }
 
 // src/core/ending.ts
+const otherVersion$23 = /* @__PURE__ */ offer({ dieBy });
 function requireDeadly(signum) {
 	if (!ending.isDeadly(signum)) throw new RangeError(`A process cannot die by ${nameOf(signum)}.`);
 }
@@ -7753,6 +8896,7 @@ function undelivered(signals) {
 	return recordsSince(queue.start(), signals);
 }
 function dieBy(signal, options = {}) {
+	if (otherVersion$23.dieBy) return otherVersion$23.dieBy(signal, options);
 	const signum = toSignum(signal);
 	requireDeadly(signum);
 	const { exitListeners = false } = typeof options === "number" ? {} : optionsObject(options);
@@ -7793,6 +8937,10 @@ function becomeOwner(what) {
 		onEmit
 	});
 	lifecycle.onNaturalEnd(onNaturalEnd$1);
+	offer({
+		checkSignals,
+		dieBy
+	});
 }
 /** Keeps the process alive until the returned function is called. Calling that function again does nothing. */
 function keepAlive() {
@@ -7837,20 +8985,17 @@ var SignalError = class extends Error {
 		return isInstance(value, this, "SignalError");
 	}
 };
-const interrupts = /* @__PURE__ */ shared("interrupts", {
-	watched: false,
-	errors: /* @__PURE__ */ new WeakSet()
-});
+const interrupts = /* @__PURE__ */ shared("interrupts", { watched: false });
 function printAndDie({ name, message, stack = "" }) {
 	console.error([`${name}: ${message}`, ...stack.split("\n").slice(1)].join("\n"));
 	exitBy(SIGINT);
 }
-/** Makes the process print `interrupt` and die by SIGINT if it becomes an uncaught error. */
-function dieIfUncaught(interrupt) {
-	interrupts.errors.add(interrupt);
+/** Makes the process print any `KeyboardInterrupt` that becomes an uncaught error, and die by SIGINT. */
+function watchForInterrupts() {
+	if (otherVersion$22.KeyboardInterrupt) return void new otherVersion$22.KeyboardInterrupt();
 	if (interrupts.watched || !isOwner()) return;
 	interrupts.watched = true;
-	lifecycle.onFatalError((error) => interrupts.errors.has(error) ? () => printAndDie(error) : void 0);
+	lifecycle.onFatalError((error) => error instanceof KeyboardInterrupt ? () => printAndDie(error) : void 0);
 }
 /** The `SignalError` for SIGINT. If nothing catches it, it is printed and the process dies by SIGINT. */
 var KeyboardInterrupt = class extends SignalError {
@@ -7866,13 +9011,14 @@ var KeyboardInterrupt = class extends SignalError {
 	}) {
 		super(info);
 		markError(this, "KeyboardInterrupt");
-		dieIfUncaught(this);
+		watchForInterrupts();
 	}
 	/** Lets `instanceof` accept this error from another copy of the package. */
 	static [Symbol.hasInstance](value) {
 		return isInstance(value, this, "KeyboardInterrupt");
 	}
 };
+const otherVersion$22 = /* @__PURE__ */ offer({ KeyboardInterrupt });
 function errorFor(info) {
 	return info.signum === SIGINT ? new KeyboardInterrupt(info) : new SignalError(info);
 }
@@ -7880,7 +9026,24 @@ function timeoutError(ms) {
 	return new DOMException(`Timed out after ${ms} ms`, "TimeoutError");
 }
 
+// src/core/supports.ts
+function createSupports() {
+	const result = {};
+	for (const feature of Object.keys(facts.supports)) Object.defineProperty(result, feature, {
+		get: () => supportsFeature(feature),
+		enumerable: true
+	});
+	Object.defineProperty(result, Symbol.for("nodejs.util.inspect.custom"), { value: () => ({ ...result }) });
+	return Object.freeze(result);
+}
+/**
+* The features that work in this process. A call that needs a missing one throws `UnsupportedError`. Reading a property
+* loads sigwire's native code, since only that shows whether it can be loaded.
+*/
+const supports = /* @__PURE__ */ createSupports();
+
 // src/processes/exit-as.ts
+const otherVersion$21 = /* @__PURE__ */ offer({ exitAs });
 function exitWithCode(code) {
 	becomeOwner("exitAs()");
 	return process.exit(code);
@@ -7898,6 +9061,7 @@ function exitWithCode(code) {
 * ```
 */
 function exitAs(result) {
+	if (otherVersion$21.exitAs) return otherVersion$21.exitAs(result);
 	if (typeof result !== "object" || result === null) throw new TypeError(`The result must be an object with a code or a signal, not ${describe(result)}.`);
 	const { code, signal = null } = result;
 	if (signal === null) return exitWithCode(integer(code, "The exit code", INT_MIN, 0xffffffff));
@@ -7997,6 +9161,7 @@ function keepWatch(what, open) {
 }
 
 // src/processes/on-parent-death.ts
+const otherVersion$20 = /* @__PURE__ */ offer({ onParentDeath });
 /**
 * Calls `handler` once, when the parent process has terminated for any reason. The subscription does not keep the
 * process alive.
@@ -8011,6 +9176,7 @@ function keepWatch(what, open) {
 * ```
 */
 function onParentDeath(handler) {
+	if (otherVersion$20.onParentDeath) return otherVersion$20.onParentDeath(handler);
 	callable(handler, "The handler");
 	const result = keepWatch("onParentDeath()", () => processes.watchParent(() => {
 		result.close();
@@ -8020,6 +9186,7 @@ function onParentDeath(handler) {
 }
 
 // src/processes/reap-orphans.ts
+const otherVersion$19 = /* @__PURE__ */ offer({ reapOrphans });
 /**
 * Adopts orphaned descendants and reaps them when they terminate, as PID 1 has to, so that no zombies remain. Children
 * that the runtime started are left for the runtime, which still gets their exit statuses. The subscription does not
@@ -8033,10 +9200,12 @@ function onParentDeath(handler) {
 * ```
 */
 function reapOrphans() {
+	if (otherVersion$19.reapOrphans) return otherVersion$19.reapOrphans();
 	return keepWatch("reapOrphans()", processes.reapOrphans);
 }
 
 // src/processes/supervise.ts
+const otherVersion$18 = /* @__PURE__ */ offer({ supervise });
 function word(value, what) {
 	const text = string(value, what);
 	if (text.includes("\0")) throw new TypeError(`${what} must be free of NUL characters, not ${describe(text)}.`);
@@ -8075,6 +9244,7 @@ function toCommand(command, args, { cwd, env }) {
 * ```
 */
 async function supervise(command, args = [], options = {}) {
+	if (otherVersion$18.supervise) return otherVersion$18.supervise(command, args, options);
 	const checked = toCommand(command, args, optionsObject(options));
 	const graceMs = options.graceMs === void 0 ? void 0 : milliseconds(options.graceMs, "graceMs");
 	becomeOwner("supervise()");
@@ -8143,6 +9313,11 @@ function discardPending(signum) {
 }
 
 // src/signal/handlers.ts
+const otherVersion$17 = /* @__PURE__ */ offer({
+	getsignal,
+	signal,
+	siginterrupt
+});
 function checkDisposition(signum, disposition) {
 	if (typeof disposition === "function" || disposition === SIG_DFL || disposition === SIG_IGN) return;
 	const owner = catching.signalOfToken(disposition);
@@ -8164,6 +9339,7 @@ function setDisposition(signum, disposition) {
 * main thread set is also returned as a token.
 */
 function getsignal(signal) {
+	if (otherVersion$17.getsignal) return otherVersion$17.getsignal(signal);
 	const signum = toSignum(signal);
 	const handler = handlerOf(signum);
 	return handler && catching.isCaught(signum) ? handler : catching.dispositionOf(signum);
@@ -8183,6 +9359,7 @@ function getsignal(signal) {
 * ```
 */
 function signal(signal, handler) {
+	if (otherVersion$17.signal) return otherVersion$17.signal(signal, handler);
 	const signum = toSignum(signal);
 	checkDisposition(signum, handler);
 	catching.requireCatchable(signum);
@@ -8194,7 +9371,8 @@ function signal(signal, handler) {
 }
 /** Sets whether a signal makes slow system calls fail with EINTR (true) or lets them restart (false). */
 function siginterrupt(signal, interrupt) {
-	facts.require("siginterrupt");
+	if (otherVersion$17.siginterrupt) return void otherVersion$17.siginterrupt(signal, interrupt);
+	requireFeature("siginterrupt");
 	const signum = toSignum(signal);
 	boolean(interrupt, "interrupt");
 	catching.requireCatchable(signum);
@@ -8210,14 +9388,19 @@ function defaultIntHandler(_signum, info) {
 * Ctrl-C throws `KeyboardInterrupt`. If SIGINT is ignored, it stays ignored.
 */
 function installDefaultHandlers() {
-	becomeOwner("installDefaultHandlers()");
+	if (!otherVersion$17.signal) becomeOwner("installDefaultHandlers()");
 	if (!facts.isAbsent("SIGPIPE")) signal(SIGPIPE, SIG_IGN);
 	if (getsignal(SIGINT) !== SIG_IGN) signal(SIGINT, defaultIntHandler);
 }
 
 // src/signal/masks.ts
+const otherVersion$16 = /* @__PURE__ */ offer({
+	sigprocmask,
+	pthreadSigmask,
+	sigpending
+});
 function checkHow(how, syscall) {
-	facts.require("masks");
+	requireFeature("masks");
 	integer(how, "how");
 	if (how !== SIG_BLOCK && how !== SIG_UNBLOCK && how !== SIG_SETMASK) throw messages.error("EINVAL", syscall, `how=${how}`);
 }
@@ -8248,6 +9431,7 @@ function changeProcessMask(how, signals) {
 * ```
 */
 function sigprocmask(how, signals) {
+	if (otherVersion$16.sigprocmask) return otherVersion$16.sigprocmask(how, signals);
 	checkHow(how, "sigprocmask");
 	const set = blockable(toSet(signals));
 	becomeOwner("sigprocmask()");
@@ -8258,22 +9442,34 @@ function sigprocmask(how, signals) {
 * {@link sigprocmask} and is a safe point. In a worker, it changes only that thread's mask.
 */
 function pthreadSigmask(how, signals) {
+	if (otherVersion$16.pthreadSigmask) return otherVersion$16.pthreadSigmask(how, signals);
 	checkHow(how, "pthread_sigmask");
 	if (catching.isMainThread()) return sigprocmask(how, signals);
 	return new Set(members(masks.changeWorkerMask(how, blockable(toSet(signals)))));
 }
 /** Returns the signals that are blocked and have arrived. */
 function sigpending() {
-	facts.require("masks");
+	if (otherVersion$16.sigpending) return otherVersion$16.sigpending();
+	requireFeature("masks");
 	return new Set(members(masks.pending()));
 }
 
 // src/signal/send.ts
+const otherVersion$15 = /* @__PURE__ */ offer({
+	kill,
+	sigqueue,
+	pthreadSelf,
+	pthreadKill,
+	raiseSignal,
+	pidfdOpen,
+	pidfdSendSignal
+});
 /**
 * Sends a signal to a process. Signal 0 only checks that the process exists. A `pid` of 0 or below names a process
 * group, as in kill(2).
 */
 function kill(pid, signal) {
+	if (otherVersion$15.kill) return void otherVersion$15.kill(pid, signal);
 	integer(pid, "The pid", INT_MIN + 1);
 	const isConsoleEvent = typeof signal === "number" && (signal === CTRL_C_EVENT || signal === CTRL_BREAK_EVENT);
 	sending.kill(pid, isConsoleEvent ? signal : toSignum(signal, 0));
@@ -8291,14 +9487,16 @@ function kill(pid, signal) {
 * ```
 */
 function sigqueue(pid, signal, value) {
-	facts.require("sigqueue");
+	if (otherVersion$15.sigqueue) return void otherVersion$15.sigqueue(pid, signal, value);
+	requireFeature("sigqueue");
 	integer(pid, "The pid");
 	const signum = toSignum(signal, 0);
 	sending.sigqueue(pid, signum, integer(value, "The value"));
 }
 /** Returns the calling thread's id, for {@link pthreadKill}. It can be posted to other threads. */
 function pthreadSelf() {
-	facts.require("threads");
+	if (otherVersion$15.pthreadSelf) return otherVersion$15.pthreadSelf();
+	requireFeature("threads");
 	return sending.currentThread();
 }
 /**
@@ -8309,7 +9507,8 @@ function pthreadSelf() {
 * safe point.
 */
 function pthreadKill(thread, signal) {
-	facts.require("threads");
+	if (otherVersion$15.pthreadKill) return void otherVersion$15.pthreadKill(thread, signal);
+	requireFeature("threads");
 	if (typeof thread !== "bigint") throw new TypeError(`A thread is a bigint from pthreadSelf(), not ${describe(thread)}.`);
 	if (thread !== BigInt.asUintN(64, thread)) throw new RangeError(`${describe(thread)} is not a thread id.`);
 	sending.killThread(thread, toSignum(signal, 0));
@@ -8320,12 +9519,14 @@ function pthreadKill(thread, signal) {
 * before the call returns, unless the signal is blocked.
 */
 function raiseSignal(signal) {
+	if (otherVersion$15.raiseSignal) return void otherVersion$15.raiseSignal(signal);
 	sending.raise(toSignum(signal, 0));
 	checkSignals();
 }
 /** Returns a file descriptor that refers to a process, and that is safe against reuse of the pid. Linux only. */
 function pidfdOpen(pid) {
-	facts.require("pidfd");
+	if (otherVersion$15.pidfdOpen) return otherVersion$15.pidfdOpen(pid);
+	requireFeature("pidfd");
 	return sending.openPidfd(integer(pid, "The pid"));
 }
 /**
@@ -8333,7 +9534,8 @@ function pidfdOpen(pid) {
 * process is gone. `siginfo` must be null. Linux only.
 */
 function pidfdSendSignal(pidfd, signal, siginfo = null, flags = 0) {
-	facts.require("pidfd");
+	if (otherVersion$15.pidfdSendSignal) return void otherVersion$15.pidfdSendSignal(pidfd, signal, siginfo, flags);
+	requireFeature("pidfd");
 	descriptor(pidfd);
 	const signum = toSignum(signal, 0);
 	if (siginfo !== null) throw new TypeError(`siginfo must be null, not ${describe(siginfo)}.`);
@@ -8375,6 +9577,10 @@ function deadline(seconds) {
 }
 
 // src/signal/signalfd.ts
+const otherVersion$14 = /* @__PURE__ */ offer({
+	signalfd,
+	readSignalfd
+});
 /**
 * Returns a file descriptor from which blocked `signals` can be read as Linux's 128-byte records. An `fd` of -1 creates
 * a descriptor, and passing an existing signalfd replaces its set of signals. Linux only.
@@ -8389,7 +9595,8 @@ function deadline(seconds) {
 * ```
 */
 function signalfd(fd, signals, flags = 0) {
-	facts.require("signalfd");
+	if (otherVersion$14.signalfd) return otherVersion$14.signalfd(fd, signals, flags);
+	requireFeature("signalfd");
 	descriptor(fd);
 	const set = blockable(toSet(signals));
 	integer(flags, "The flags");
@@ -8402,12 +9609,18 @@ function signalfd(fd, signals, flags = 0) {
 * array if the descriptor is non-blocking. This call is a safe point.
 */
 function readSignalfd(fd) {
-	facts.require("signalfd");
+	if (otherVersion$14.readSignalfd) return otherVersion$14.readSignalfd(fd);
+	requireFeature("signalfd");
 	io.requireSignalfd(descriptor(fd));
 	return untilDone("read", "io", (mustNotSleep) => io.readSignalfd(fd, mustNotSleep));
 }
 
 // src/signal/timers.ts
+const otherVersion$13 = /* @__PURE__ */ offer({
+	alarm,
+	setitimer,
+	getitimer
+});
 /** Turns an `OSError` from an interval timer call into an `ItimerError`, as Python does. */
 function withItimerError(call) {
 	try {
@@ -8421,7 +9634,8 @@ function withItimerError(call) {
 * previous alarm. The alarm uses the same timer as `ITIMER_REAL`.
 */
 function alarm(seconds) {
-	facts.require("timers");
+	if (otherVersion$13.alarm) return otherVersion$13.alarm(seconds);
+	requireFeature("timers");
 	return timers.alarm(integer(seconds, "The number of seconds", 0, INT_MAX));
 }
 /**
@@ -8437,7 +9651,8 @@ function alarm(seconds) {
 * ```
 */
 function setitimer(which, seconds$4, interval = 0) {
-	facts.require("timers");
+	if (otherVersion$13.setitimer) return otherVersion$13.setitimer(which, seconds$4, interval);
+	requireFeature("timers");
 	integer(which, "The timer");
 	seconds(seconds$4, "The delay", Number.NEGATIVE_INFINITY);
 	seconds(interval, "The interval", Number.NEGATIVE_INFINITY);
@@ -8449,17 +9664,25 @@ function setitimer(which, seconds$4, interval = 0) {
 }
 /** Returns the seconds until a timer fires, and its interval. Both are 0 if it is disarmed. */
 function getitimer(which) {
-	facts.require("timers");
+	if (otherVersion$13.getitimer) return otherVersion$13.getitimer(which);
+	requireFeature("timers");
 	integer(which, "The timer");
 	return withItimerError(() => timers.get(which));
 }
 
 // src/signal/waits.ts
+const otherVersion$12 = /* @__PURE__ */ offer({
+	pause,
+	sigwait,
+	sigwaitinfo,
+	sigtimedwait
+});
 /**
 * Sleeps until a handler has run. This call is a safe point, so it returns at once if it runs the handler of a signal
 * that was already waiting. In a worker, a signal from {@link pthreadKill} also ends the sleep.
 */
 function pause() {
+	if (otherVersion$12.pause) return void otherVersion$12.pause();
 	if (!catching.isMainThread()) {
 		waiting.pauseWorker();
 		return;
@@ -8497,7 +9720,8 @@ function wait(signals, syscall, seconds) {
 * This call is a safe point, so the handlers of other signals run while it waits.
 */
 function sigwait(signals) {
-	facts.require("sigwait");
+	if (otherVersion$12.sigwait) return otherVersion$12.sigwait(signals);
+	requireFeature("sigwait");
 	return wait(signals, "sigwait").signum;
 }
 /**
@@ -8512,7 +9736,8 @@ function sigwait(signals) {
 * ```
 */
 function sigwaitinfo(signals) {
-	facts.require("sigwaitinfo");
+	if (otherVersion$12.sigwaitinfo) return otherVersion$12.sigwaitinfo(signals);
+	requireFeature("sigwaitinfo");
 	return wait(signals, "sigwaitinfo");
 }
 /**
@@ -8520,16 +9745,19 @@ function sigwaitinfo(signals) {
 * signal without waiting. Linux only.
 */
 function sigtimedwait(signals, seconds$3) {
-	facts.require("sigtimedwait");
+	if (otherVersion$12.sigtimedwait) return otherVersion$12.sigtimedwait(signals, seconds$3);
+	requireFeature("sigtimedwait");
 	return wait(signals, "sigtimedwait", seconds(seconds$3, "The timeout"));
 }
 
 // src/signal/wakeup-fd.ts
+const otherVersion$11 = /* @__PURE__ */ offer({ setWakeupFd });
 /**
 * Makes sigwire's native handler write the number of each handled signal to `fd`, as one byte. The file descriptor must
 * be non-blocking, and -1 turns this off. Returns the previous file descriptor.
 */
 function setWakeupFd(fd, options = {}) {
+	if (otherVersion$11.setWakeupFd) return otherVersion$11.setWakeupFd(fd, options);
 	descriptor(fd);
 	const { warnOnFullBuffer = true } = optionsObject(options);
 	boolean(warnOnFullBuffer, "warnOnFullBuffer");
@@ -8538,6 +9766,7 @@ function setWakeupFd(fd, options = {}) {
 }
 
 // src/toolkit/abort-on.ts
+const otherVersion$10 = /* @__PURE__ */ offer({ abortOn });
 /**
 * Returns a subscription whose `AbortSignal` aborts when one of `signals` arrives. The subscription goes on catching
 * further signals, and does nothing for them, until it is closed.
@@ -8552,6 +9781,7 @@ function setWakeupFd(fd, options = {}) {
 * ```
 */
 function abortOn(signals = [SIGINT, SIGTERM]) {
+	if (otherVersion$10.abortOn) return otherVersion$10.abortOn(signals);
 	const controller = new AbortController();
 	const unsubscribe = subscribe(toPortableSet(signals), "abortOn()", (_, info) => {
 		if (!controller.signal.aborted) controller.abort(errorFor(info));
@@ -8563,6 +9793,7 @@ function abortOn(signals = [SIGINT, SIGTERM]) {
 }
 
 // src/toolkit/blocked.ts
+const otherVersion$9 = /* @__PURE__ */ offer({ blocked });
 /**
 * Runs `fn`, and keeps `signals` pending until it returns or its promise settles. Child processes do not inherit this
 * blocking.
@@ -8579,6 +9810,7 @@ function abortOn(signals = [SIGINT, SIGTERM]) {
 * ```
 */
 function blocked(signals, fn) {
+	if (otherVersion$9.blocked) return otherVersion$9.blocked(signals, fn);
 	const set = blockable(toPortableSet(signals));
 	callable(fn, "The section");
 	becomeOwner("blocked()");
@@ -8738,6 +9970,7 @@ async function runCleanups() {
 			}
 		}
 		if (shutdown.info) await letListenersHear(shutdown.info.signum);
+		if (shutdown.info) await ending.awaitReload?.();
 		if (shutdown.fate) await lifecycle.finishOutput();
 	} while (shutdown.waiting.length > 0);
 	if (shutdown.fate || ending.graceTime()?.leftMs === 0) exit();
@@ -8846,6 +10079,7 @@ function applyRegistrations(signals) {
 }
 
 // src/toolkit/exit-on-broken-pipe.ts
+const otherVersion$8 = /* @__PURE__ */ offer({ exitOnBrokenPipe });
 /** The number of SIGPIPE on every POSIX system. Windows has no SIGPIPE, and exits with 141 for this number. */
 const BROKEN_PIPE = 13;
 /** If stdout is a socket, the runtime may write to it in a way that raises no signal, and only emit an error. */
@@ -8870,6 +10104,7 @@ const stdoutErrors = /* @__PURE__ */ shared("stdout errors", {
 * ```
 */
 function exitOnBrokenPipe() {
+	if (otherVersion$8.exitOnBrokenPipe) return otherVersion$8.exitOnBrokenPipe();
 	const signals = toPortableSet("SIGPIPE");
 	prepareSubscription(signals, "exitOnBrokenPipe()");
 	ending.guardStdout(1);
@@ -8888,6 +10123,7 @@ function exitOnBrokenPipe() {
 }
 
 // src/toolkit/flag.ts
+const otherVersion$7 = /* @__PURE__ */ offer({ flag });
 /**
 * Returns a flag that is raised when one of `signals` arrives. Native code raises it without waiting for a safe point,
 * so even a loop that never yields can see it.
@@ -8902,6 +10138,7 @@ function exitOnBrokenPipe() {
 * ```
 */
 function flag(signals) {
+	if (otherVersion$7.flag) return otherVersion$7.flag(signals);
 	const set = toPortableSet(signals);
 	prepareSubscription(set, "flag()");
 	const shared = new Int32Array(new SharedArrayBuffer(4));
@@ -8975,6 +10212,7 @@ function runStoppable(fn, signals, timeoutMs) {
 }
 
 // src/toolkit/interruptible.ts
+const otherVersion$6 = /* @__PURE__ */ offer({ interruptible });
 /**
 * Runs the synchronous function `fn`, and stops it on a signal or a timeout even if it never reaches a safe point, as
 * in an endless loop or a runaway regex. The call then throws a `SignalError` or an error named `TimeoutError`.
@@ -8989,10 +10227,12 @@ function runStoppable(fn, signals, timeoutMs) {
 * ```
 */
 function interruptible(fn, options = {}) {
+	if (otherVersion$6.interruptible) return otherVersion$6.interruptible(fn, options);
 	callable(fn, "The code");
 	const { signals = SIGINT, timeoutMs } = optionsObject(options);
 	const set = toPortableSet(signals);
 	const timeout = timeoutMs === void 0 ? void 0 : Math.max(1, milliseconds(timeoutMs, "timeoutMs"));
+	if (set !== 0n) requireFeature("interruptBySignal");
 	const outcome = runStoppable(fn, set, timeout);
 	if ("value" in outcome) return outcome.value;
 	if ("error" in outcome) throw outcome.error;
@@ -9001,6 +10241,7 @@ function interruptible(fn, options = {}) {
 }
 
 // src/toolkit/on.ts
+const otherVersion$5 = /* @__PURE__ */ offer({ on });
 /**
 * Calls `handler` each time that one of `signals` arrives, until the returned subscription is closed. Any other
 * handlers of those signals still run.
@@ -9013,6 +10254,7 @@ function interruptible(fn, options = {}) {
 * ```
 */
 function on(signals, handler, options = {}) {
+	if (otherVersion$5.on) return otherVersion$5.on(signals, handler, options);
 	const set = toPortableSet(signals);
 	callable(handler, "The handler");
 	const { once = false, persistent = false, signal } = optionsObject(options);
@@ -9033,6 +10275,7 @@ function on(signals, handler, options = {}) {
 }
 
 // src/toolkit/on-shutdown.ts
+const otherVersion$4 = /* @__PURE__ */ offer({ onShutdown });
 function isMeantToBeIgnored(signum) {
 	return getsignal(signum) === SIG_IGN && !catching.isIgnoredByRuntime?.(signum);
 }
@@ -9054,6 +10297,7 @@ function isMeantToBeIgnored(signum) {
 * ```
 */
 function onShutdown(cleanup, options = {}) {
+	if (otherVersion$4.onShutdown) return otherVersion$4.onShutdown(cleanup, options);
 	callable(cleanup, "The cleanup");
 	const { signals: given = ending.shutdownSignals, graceMs = 1e4 } = optionsObject(options);
 	const { force = true, exitCode, always = false } = options;
@@ -9084,6 +10328,7 @@ function onShutdown(cleanup, options = {}) {
 }
 
 // src/toolkit/on-suspend.ts
+const otherVersion$3 = /* @__PURE__ */ offer({ onSuspend });
 const JOB_CONTROL = ["SIGTSTP", "SIGCONT"];
 const suspension = /* @__PURE__ */ shared("suspension", {
 	hooks: /* @__PURE__ */ new Set(),
@@ -9139,6 +10384,7 @@ async function onJobControl({ name }) {
 * ```
 */
 function onSuspend(hooks) {
+	if (otherVersion$3.onSuspend) return otherVersion$3.onSuspend(hooks);
 	const { suspend, resume } = optionsObject(hooks);
 	if (suspend !== void 0) callable(suspend, "suspend");
 	if (resume !== void 0) callable(resume, "resume");
@@ -9155,6 +10401,7 @@ function onSuspend(hooks) {
 }
 
 // src/toolkit/stream.ts
+const otherVersion$2 = /* @__PURE__ */ offer({ stream });
 /** A buffer of the signals that have not been read yet. It has the same limits as the trampoline's queue. */
 var Unread = class {
 	#newest = [];
@@ -9204,6 +10451,7 @@ var Unread = class {
 * ```
 */
 function stream(signals, options = {}) {
+	if (otherVersion$2.stream) return otherVersion$2.stream(signals, options);
 	const set = toPortableSet(signals);
 	const signal = abortSignal(optionsObject(options).signal);
 	let unread = new Unread();
@@ -9261,6 +10509,7 @@ function stream(signals, options = {}) {
 }
 
 // src/toolkit/wait-for.ts
+const otherVersion$1 = /* @__PURE__ */ offer({ waitFor });
 /**
 * Returns a promise of the first of `signals` to arrive after this call, and keeps the process alive until the promise
 * settles. A bad argument rejects the promise instead of throwing.
@@ -9274,6 +10523,7 @@ function stream(signals, options = {}) {
 * ```
 */
 function waitFor(signals, options = {}) {
+	if (otherVersion$1.waitFor) return otherVersion$1.waitFor(signals, options);
 	return new Promise((resolve, reject) => {
 		const set = toPortableSet(signals);
 		const { timeoutMs, signal } = optionsObject(options);
@@ -9304,6 +10554,16 @@ function waitFor(signals, options = {}) {
 }
 
 // src/signal/blocking.ts
+const otherVersion = /* @__PURE__ */ offer({
+	sleep,
+	open,
+	read,
+	write,
+	select,
+	pipe,
+	mkfifo,
+	close
+});
 const MAX_MODE = 4095;
 /**
 * Sleeps for `seconds`. This call is a safe point: handlers run as their signals arrive, and the sleep continues unless
@@ -9316,6 +10576,7 @@ const MAX_MODE = 4095;
 * ```
 */
 function sleep(seconds$2) {
+	if (otherVersion.sleep) return void otherVersion.sleep(seconds$2);
 	const left = deadline(seconds(seconds$2, "The time"));
 	untilDone("sleep", "sleep", (mustNotSleep) => {
 		waiting.sleep(left(), mustNotSleep);
@@ -9328,20 +10589,22 @@ function sleep(seconds$2) {
 * is a safe point, so a handler that throws can end an open that blocks, such as that of a FIFO.
 */
 function open(path$1, flags, mode = 438) {
-	facts.require("descriptors");
+	if (otherVersion.open) return otherVersion.open(path$1, flags, mode);
+	requireFeature("descriptors");
 	path(path$1);
 	integer(flags, "The flags", 0);
 	integer(mode, "The mode", 0, MAX_MODE);
 	return checkAfter(untilDone("open", "io", (mustNotSleep) => io.open(path$1, flags, mode, mustNotSleep)));
 }
 function transfer(syscall, fd, buffer) {
-	facts.require("descriptors");
+	requireFeature("descriptors");
 	descriptor(fd);
 	bytes(buffer);
 	return checkAfter(untilDone(syscall, "io", (mustNotSleep) => io[syscall](fd, buffer, mustNotSleep)));
 }
 /** Reads into `buffer` and returns the number of bytes read, which is 0 at end of file. This call is a safe point. */
 function read(fd, buffer) {
+	if (otherVersion.read) return otherVersion.read(fd, buffer);
 	return transfer("read", fd, buffer);
 }
 /**
@@ -9349,6 +10612,7 @@ function read(fd, buffer) {
 * is a safe point.
 */
 function write(fd, bytes) {
+	if (otherVersion.write) return otherVersion.write(fd, bytes);
 	return transfer("write", fd, bytes);
 }
 function descriptors(fds) {
@@ -9370,7 +10634,8 @@ function descriptors(fds) {
 * ```
 */
 function select(readFds, writeFds, seconds$1) {
-	facts.require("descriptors");
+	if (otherVersion.select) return otherVersion.select(readFds, writeFds, seconds$1);
+	requireFeature("descriptors");
 	const reads = descriptors(readFds);
 	const writes = descriptors(writeFds);
 	if (seconds$1 !== void 0) seconds(seconds$1, "The timeout");
@@ -9384,19 +10649,22 @@ function select(readFds, writeFds, seconds$1) {
 }
 /** Creates a pipe that children do not inherit, and returns its two file descriptors. */
 function pipe(options = {}) {
-	facts.require("descriptors");
+	if (otherVersion.pipe) return otherVersion.pipe(options);
+	requireFeature("descriptors");
 	const { nonblocking = false } = optionsObject(options);
 	return io.pipe(boolean(nonblocking, "nonblocking"));
 }
 /** Makes a named pipe. */
 function mkfifo(path$2, mode = 438) {
-	facts.require("descriptors");
+	if (otherVersion.mkfifo) return void otherVersion.mkfifo(path$2, mode);
+	requireFeature("descriptors");
 	path(path$2);
 	io.mkfifo(path$2, integer(mode, "The mode", 0, MAX_MODE));
 }
 /** Closes a file descriptor. */
 function close(fd) {
-	facts.require("descriptors");
+	if (otherVersion.close) return void otherVersion.close(fd);
+	requireFeature("descriptors");
 	io.close(descriptor(fd));
 }
 

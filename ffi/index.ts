@@ -1,14 +1,16 @@
-// This is the back-end interface, the only way for src/ to reach code that depends on the system or the runtime. This
-// file picks the back end, and ffi/interface/ describes its parts. Each part is picked separately, so that a bundler
-// can leave out the parts that a program does not use.
-import { os } from "./base/host.ts";
+// This is the back-end interface, the only way for src/ to reach code that depends on the system or the runtime.
+// ffi/choice.ts picks the back end, and ffi/interface/ describes its parts. Each part is exported separately, so that a
+// bundler can leave out the parts that a program does not use.
+import { isDue } from "./base/ring.ts";
+import { either, isWindows } from "./choice.ts";
 import type { Catching, Masks } from "./interface/catching.ts";
 import type { Ending, Stopping } from "./interface/ending.ts";
-import type { Facts, Messages } from "./interface/facts.ts";
+import type { Messages } from "./interface/facts.ts";
 import type { Processes } from "./interface/processes.ts";
 import type { Queue } from "./interface/queue.ts";
 import type { Sending, Timers } from "./interface/sending.ts";
 import type { Io, Waiting } from "./interface/waiting.ts";
+import * as portable from "./portable/index.ts";
 import * as posix from "./posix/index.ts";
 import * as windows from "./windows/index.ts";
 
@@ -17,6 +19,8 @@ export { isInstance, markError, OSError, requirePlatform, shorten, UnsupportedEr
 export { isBefore } from "./base/ring.ts";
 export { bit, has, members, setOf } from "./base/sets.ts";
 export { shared } from "./base/shared.ts";
+export { callsOfOtherVersion, offer } from "./base/versions.ts";
+export { facts, requireFeature, supportsFeature } from "./choice.ts";
 export type { Handling, Waker } from "./interface/catching.ts";
 export type { GracePlan, Outcome } from "./interface/ending.ts";
 export type { Supports } from "./interface/facts.ts";
@@ -27,19 +31,28 @@ export { exiting } from "./runtimes/lifecycle/exiting.ts";
 export { lifecycle } from "./runtimes/lifecycle/index.ts";
 export { refreshTerminalSize } from "./runtimes/listeners/index.ts";
 
-const isWindows = os === "win32";
-
 // The caller checks the type and range of each argument before it calls a back end. If the system refuses a call, the
 // call throws `OSError` and has changed nothing.
-export const facts: Facts = isWindows ? windows.facts : posix.facts;
-export const messages: Messages = isWindows ? windows.messages : posix.messages;
-export const catching: Catching = isWindows ? windows.catching : posix.catching;
-export const queue: Queue = isWindows ? windows.queue : posix.queue;
-export const masks: Masks = isWindows ? windows.masks : posix.masks;
-export const waiting: Waiting = isWindows ? windows.waiting : posix.waiting;
-export const io: Io = isWindows ? windows.io : posix.io;
-export const timers: Timers = isWindows ? windows.timers : posix.timers;
-export const sending: Sending = isWindows ? windows.sending : posix.sending;
-export const ending: Ending = isWindows ? windows.ending : posix.ending;
-export const stopping: Stopping = isWindows ? windows.stopping : posix.stopping;
-export const processes: Processes = isWindows ? windows.processes : posix.processes;
+export const messages: Messages = /* @__PURE__ */ either(
+  isWindows ? windows.messages : posix.messages,
+  portable.messages,
+);
+export const catching: Catching = /* @__PURE__ */ either(
+  isWindows ? windows.catching : posix.catching,
+  portable.catching,
+);
+export const queue: Queue = /* @__PURE__ */ either(isWindows ? windows.queue : posix.queue, portable.queue, { isDue });
+export const masks: Masks = /* @__PURE__ */ either(isWindows ? windows.masks : posix.masks, portable.masks);
+export const waiting: Waiting = /* @__PURE__ */ either(isWindows ? windows.waiting : posix.waiting, portable.waiting);
+export const io: Io = /* @__PURE__ */ either(isWindows ? windows.io : posix.io, portable.io);
+export const timers: Timers = /* @__PURE__ */ either(isWindows ? windows.timers : posix.timers, portable.timers);
+export const sending: Sending = /* @__PURE__ */ either(isWindows ? windows.sending : posix.sending, portable.sending);
+export const ending: Ending = /* @__PURE__ */ either(isWindows ? windows.ending : posix.ending, portable.ending);
+export const stopping: Stopping = /* @__PURE__ */ either(
+  isWindows ? windows.stopping : posix.stopping,
+  portable.stopping,
+);
+export const processes: Processes = /* @__PURE__ */ either(
+  isWindows ? windows.processes : posix.processes,
+  portable.processes,
+);

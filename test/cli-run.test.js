@@ -1,9 +1,11 @@
 // What `sigwire run` adds to supervise and reapOrphans, which have tests of their own.
+
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { root, runtimes } from "../scripts/runtimes.mjs";
 import { Child, statusOf, until } from "./support/child.js";
+import { isPortable } from "./support/portable.js";
 import { isLinux, lacks } from "./support/runtimes.js";
 
 const cli = join(root, "dist/cli.js");
@@ -13,7 +15,7 @@ const unshare = ["unshare", ...(process.getuid?.() === 0 ? [] : ["-r"]), "--pid"
 describe.skipIf(!isLinux).each(["bun", "deno", "node"])("run on %s", (name) => {
   const command = [...runtimes[name].command, cli, "run"];
 
-  test("reaps an orphan, passes a signal on and dies as its command did", async () => {
+  test.skipIf(isPortable)("reaps an orphan, passes a signal on and dies as its command did", async () => {
     // The orphan ends at the first line of input. The shell would give a background job /dev/null instead.
     const script = "exec 3<&0; echo $( (read line <&3) >/dev/null & echo $!); exec sleep 1000";
     const child = new Child([...command, "--", "sh", "-c", script]);

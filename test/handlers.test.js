@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { isPortable } from "./support/portable.js";
 import { scenario } from "./support/scenario.js";
 
 scenario(
@@ -15,7 +16,7 @@ scenario(
       child.kill("SIGUSR2");
       const [count, isSame, info] = (await child.line()).split(" ");
       expect([count, isSame]).toEqual([String(call), "true"]);
-      const sender = { pid: process.pid, uid: process.getuid() };
+      const sender = isPortable ? { cause: "UNKNOWN" } : { pid: process.pid, uid: process.getuid() };
       expect(JSON.parse(info)).toEqual({
         signum: expect.any(Number),
         name: "SIGUSR2",

@@ -38,6 +38,7 @@ const MAY_IMPORT = {
   src: ["ffi"],
   "ffi/posix": ["ffi/runtimes", "ffi/trampoline", "ffi/base", "ffi/interface"],
   "ffi/windows": ["ffi/runtimes", "ffi/trampoline", "ffi/base", "ffi/interface"],
+  "ffi/portable": ["ffi/runtimes", "ffi/base", "ffi/interface"],
   "ffi/runtimes": ["ffi/base", "ffi/interface"],
   "ffi/trampoline": [],
   "ffi/base": ["ffi/interface"],

@@ -1,10 +1,12 @@
 // Cleanups finish whatever else goes wrong, and a shutdown that is cut short says so.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { expect } from "vitest";
 import { root } from "../scripts/runtimes.mjs";
 import { Child, until } from "./support/child.js";
+import { isPortable } from "./support/portable.js";
 import { commandFor, onEachNativeRuntime, startProgram } from "./support/program.js";
 import { onEachRuntime, scenario } from "./support/scenario.js";
 import { tempFolder } from "./support/temp.js";
@@ -185,7 +187,7 @@ ends(
 
 onEachRuntime("a full pipe on stderr does not delay the death", { linux }, async (runtime) => {
   const fifo = join(tempFolder(), "fifo");
-  for (const stuck of ["", BLOCK]) {
+  for (const stuck of isPortable ? [""] : ["", BLOCK]) {
     const command = quote(
       commandFor(runtime, `${START} onShutdown(hang, { graceMs: 50 }); raise("SIGTERM"); ${stuck}`),
     );

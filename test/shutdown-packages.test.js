@@ -1,8 +1,10 @@
 // onShutdown beside the packages that real programs use. Each program also runs without sigwire, as the control.
+
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { Child, statusOf, until } from "./support/child.js";
+import { isPortable } from "./support/portable.js";
 import { commandFor, onEachNativeRuntime, startProgram } from "./support/program.js";
 import { tempFolder } from "./support/temp.js";
 import { quote, startShell } from "./support/terminal.js";
@@ -134,7 +136,10 @@ onEachNativeRuntime("a pipe on stdout is left blocking, or not, as it was found"
     const child = new Child(["bash", "-c", `{ ${before}; ${command}; grep flags /proc/self/fdinfo/1; } | cat`]);
     return Number.parseInt((await child.match(/flags:\s*(\d+)/))[1], 8) & 0o4000;
   };
-  for (const source of programs) expect([source, await flagsAfter(":", source)]).toEqual([source, 0]);
+  // The last two programs are stuck, which only native code can end.
+  for (const source of isPortable ? programs.slice(0, 3) : programs)
+    expect([source, await flagsAfter(":", source)]).toEqual([source, 0]);
+  if (isPortable) return;
   expect(await flagsAfter("dd oflag=nonblock count=0 status=none", programs[3])).toBe(0o4000);
 });
 

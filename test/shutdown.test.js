@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { Child } from "./support/child.js";
+import { isPortable } from "./support/portable.js";
 import { lacks } from "./support/runtimes.js";
 import { onEachRuntime, scenario, writeProgram } from "./support/scenario.js";
 import { quote } from "./support/terminal.js";
@@ -95,12 +96,13 @@ scenario(
 
 onEachRuntime("dieBy gets past handlers, listeners and masks", { linux }, async (runtime) => {
   const body = ({ s, process, data }) => {
-    if (data !== 9) s.signal(data, () => {});
+    // Without native code, SIGSEGV cannot be handled.
+    if (data !== 9 && (s.supports.native || data !== 11)) s.signal(data, () => {});
     if (data === 15) process.on("SIGTERM", () => {});
-    s.sigprocmask(s.SIG_BLOCK, data);
+    if (s.supports.masks) s.sigprocmask(s.SIG_BLOCK, data);
     s.dieBy(data);
   };
-  for (const signum of [1, 2, 3, 6, 9, 10, 11, 13, 14, 15, 40]) {
+  for (const signum of [1, 2, 3, 6, 9, 10, 11, 13, 14, 15, ...(isPortable ? [] : [40])]) {
     const child = new Child([
       "sh",
       "-c",

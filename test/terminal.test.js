@@ -1,6 +1,7 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { expect } from "vitest";
 import { statusOf, until } from "./support/child.js";
+import { isPortable } from "./support/portable.js";
 import { onEachRuntime, writeProgram } from "./support/scenario.js";
 import { quote, startShell } from "./support/terminal.js";
 
@@ -26,7 +27,7 @@ inTerminal(
     shell.run(`bash -c ${quote([`for i in 1 2; do ${command}; echo went-on; done`])}`);
     await shell.match(/ready/);
     shell.type("\x03");
-    await shell.match(/cleaned up after SI_KERNEL/);
+    await shell.match(isPortable ? /cleaned up after UNKNOWN/ : /cleaned up after SI_KERNEL/);
     expect(await shell.status()).toBe(130);
     expect(shell.stdout).not.toContain("went-on");
   },

@@ -2,7 +2,7 @@
 // `import` and `require` load separate copies of the package, each with its own error classes. So that `instanceof`
 // accepts the errors of every copy, each error carries a mark from the global symbol registry, which its class checks.
 
-import { arch, isAtLeast, isSupported, os, runtime } from "./host.ts";
+import { runtime } from "./host.ts";
 
 export function markError(error: Error, className: string): void {
   Object.defineProperty(error, Symbol.for(`sigwire.${className}`), { value: true });
@@ -70,16 +70,7 @@ export class UnsupportedError extends Error {
   }
 }
 
+/** Throws where JavaScript has no signals at all, as in a browser. */
 export function requirePlatform(): void {
-  if (isSupported) return;
-  throw new UnsupportedError(
-    `sigwire needs Bun, Deno or Node on Linux, macOS or Windows (x64 or arm64), and this is ${runtime} on ${os} ${arch}. ` +
-      "Use process.on or Deno.addSignalListener here.",
-  );
-}
-
-export function requireVersion(name: "Bun" | "Deno", version: string, oldest: string): void {
-  if (isAtLeast(version, oldest)) return;
-  const remedy = `Run \`${name.toLowerCase()} upgrade\`, or use process.on.`;
-  throw new UnsupportedError(`sigwire needs ${name} ${oldest} or later, and this is ${name} ${version}. ${remedy}`);
+  if (runtime === "unknown") throw new UnsupportedError("sigwire needs Bun, Deno or Node, and this is none of them.");
 }

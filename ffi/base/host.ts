@@ -40,11 +40,18 @@ export const arch: string = isDeno
 export const isSupported: boolean =
   runtime !== "unknown" && ["linux", "darwin", "win32"].includes(os) && ["x64", "arm64"].includes(arch);
 
+/** Node before 20.16 has no getBuiltinModule. There, ffi/runtimes/node-prelude.ts has left a `require` to use instead. */
+function findLoader(): Loader {
+  return process.getBuiltinModule ?? Reflect.get(globalThis, Symbol.for("sigwire.require"));
+}
+
+export function hasBuiltins(): boolean {
+  return findLoader() !== undefined;
+}
+
 /** Loads one of Node's built-in modules synchronously, on any of the three runtimes. */
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
-  // Node before 20.16 has no getBuiltinModule. There, ffi/runtimes/node-prelude.ts has left a `require` to use instead.
-  const load: Loader = process.getBuiltinModule ?? Reflect.get(globalThis, Symbol.for("sigwire.require"));
-  return load(`node:${name}`) as Builtins[Name];
+  return findLoader()(`node:${name}`) as Builtins[Name];
 }
 
 /** Returns whether the calling thread runs the main script, and not a worker. */

@@ -5,10 +5,13 @@ import type { Queue } from "../interface/queue.ts";
 import type { SignalInfo } from "../interface/values.ts";
 import { shared } from "./shared.ts";
 
+/** The index of the flag "a safe point has work to do". It is the same on every back end. */
+const DUE = 0;
+
 /** Where a system's ring buffer lies among the 32-bit words of the memory that native code shares. */
 export interface RingLayout {
-  /** The indexes of the flag "a safe point has work to do", of the two positions, and of the first record. */
-  readonly WORD: { readonly due: number; readonly head: number; readonly tail: number; readonly ring: number };
+  /** The indexes of that flag, of the two positions, and of the first record. */
+  readonly WORD: { readonly due: typeof DUE; readonly head: number; readonly tail: number; readonly ring: number };
   readonly LIMIT: { readonly QUEUE_LIMIT: number; readonly QUEUE_SHARE: number; readonly RING_SIZE: number };
   /** The index of the word that is not 0 while a signal is stopping the running JavaScript. */
   readonly stopWord: number;
@@ -38,6 +41,11 @@ const state = shared("queue", {
 /** Makes the calling thread the reader of the ring buffer in `words`. */
 export function openQueue(words: Int32Array): void {
   state.words = words;
+}
+
+/** This can be asked before a back end has been chosen. */
+export function isDue(): boolean {
+  return Atomics.load(state.words, DUE) !== 0;
 }
 
 /** Positions wrap around, so they are compared by their difference. */
@@ -72,7 +80,7 @@ export function createQueue({ WORD, LIMIT, stopWord, wordsPerRecord }: RingLayou
 
   return {
     limits: { total: LIMIT.QUEUE_LIMIT, perSignal: LIMIT.QUEUE_SHARE },
-    isDue: () => Atomics.load(state.words, due) !== 0,
+    isDue,
     isBeingStopped: () => Atomics.load(state.words, stopWord) !== 0,
     start,
     end,

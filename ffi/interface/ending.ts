@@ -61,6 +61,11 @@ export interface Ending {
    */
   isOnItsWay?(signum: number): boolean;
   /**
+   * Is awaited after the cleanups of a signal. If that signal may really be a watcher's notice of a reload, this gives
+   * the watcher time to end the program. A back end omits this method if it can tell the two apart.
+   */
+  awaitReload?(): Promise<void>;
+  /**
    * Adds (1) or removes (-1) a user of the check for a stdout that has no reader. If a write finds no reader, the
    * process dies by SIGPIPE unless `beginExit` is called or a grace time begins soon afterwards. The check never
    * terminates the process during a grace time. This call may throw.

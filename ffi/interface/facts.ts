@@ -1,7 +1,9 @@
 import type { SignalBits } from "./values.ts";
 
-/** The features that vary by platform and runtime. */
+/** The features that vary by platform, runtime and back end. */
 export interface Supports {
+  /** Whether native code is in use. Without it, a signal has no sender and waits while JavaScript is busy. */
+  readonly native: boolean;
   /** Whether `signalfd` and `readSignalfd` are available. */
   readonly signalfd: boolean;
   /** Whether real-time signals and `sigqueue` are available. */
@@ -29,6 +31,7 @@ export type Feature =
   | "sigqueue"
   | "pidfd"
   | "threads"
+  | "interruptBySignal"
   | "siginterrupt"
   | "descriptors";
 
@@ -51,6 +54,7 @@ export interface Facts {
   };
   /** The real-time signals, which are queued and never merged. */
   readonly realtime: SignalBits;
+  /** What the system offers once native code has loaded. */
   readonly supports: Supports;
   /** Returns a signal's names, the canonical one first. The list is empty for a number that the system reserves. */
   namesOf(signum: number): readonly string[];

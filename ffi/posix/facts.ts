@@ -1,5 +1,5 @@
-import { requirePlatform, UnsupportedError } from "../base/errors.ts";
-import { isSupported } from "../base/host.ts";
+import { UnsupportedError } from "../base/errors.ts";
+import { isSupported, os } from "../base/host.ts";
 import type { Facts, Feature, Messages } from "../interface/facts.ts";
 import { C, isLinux } from "./abi/index.ts";
 import { linuxOnly } from "./abi/linux.ts";
@@ -20,6 +20,7 @@ export const facts: Facts = {
   constants: { ...C, ...linuxOnly },
   realtime: REALTIME,
   supports: {
+    native: isSupported,
     signalfd: isLinux,
     realtime: isLinux,
     pidfd: isLinux,
@@ -32,8 +33,7 @@ export const facts: Facts = {
   nameOf,
   isAbsent: (name) => name === "SIGBREAK",
   require(feature) {
-    requirePlatform();
-    const alternative = isLinux ? undefined : MACOS_ALTERNATIVES[feature];
+    const alternative = os === "darwin" ? MACOS_ALTERNATIVES[feature] : undefined;
     if (alternative) throw new UnsupportedError(`macOS has no ${feature}. Use ${alternative} instead.`);
   },
 };

@@ -2,6 +2,7 @@
 interface Core {
   refOpPromise?(promise: Promise<unknown>): void;
   unrefOpPromise?(promise: Promise<unknown>): void;
+  close?(id: number): void;
   resources?(): Record<number, string>;
 }
 

@@ -44,3 +44,6 @@ export function isDeadly(signum: number): boolean {
 /** The signals that ask a program to end. */
 export const shutdownSignals: readonly string[] =
   os === "win32" ? ["SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"] : ["SIGINT", "SIGTERM", "SIGHUP"];
+
+/** The signals that the runtime sets to be ignored when it starts. */
+export const ignoredByRuntime: readonly string[] = runtime === "deno" ? ["SIGPIPE"] : ["SIGPIPE", "SIGXFSZ"];

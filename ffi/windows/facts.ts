@@ -1,4 +1,4 @@
-import { requirePlatform, UnsupportedError } from "../base/errors.ts";
+import { UnsupportedError } from "../base/errors.ts";
 import { isSupported } from "../base/host.ts";
 import { windowsSignals } from "../base/signal-numbers.ts";
 import type { Facts, Feature, Messages } from "../interface/facts.ts";
@@ -67,6 +67,7 @@ export const facts: Facts = {
   },
   realtime: 0n,
   supports: {
+    native: isSupported,
     signalfd: false,
     realtime: false,
     pidfd: false,
@@ -79,7 +80,6 @@ export const facts: Facts = {
   nameOf,
   isAbsent: (name) => ABSENT.test(name),
   require(feature) {
-    requirePlatform();
     if (feature in MISSING) refuse(feature);
   },
 };

@@ -7,6 +7,7 @@ import { denoStopping } from "./stopping-deno.ts";
 import { vmStopping } from "./stopping-node-and-bun.ts";
 
 export { catching, masks } from "./catching.ts";
+export { words as load } from "./dll.ts";
 export { ending } from "./ending.ts";
 export { facts, messages } from "./facts.ts";
 export { processes } from "./processes.ts";

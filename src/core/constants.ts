@@ -1,4 +1,4 @@
-import { facts, type Supports } from "../../ffi/index.ts";
+import { facts } from "../../ffi/index.ts";
 
 const { signals: numbers, constants: C } = facts;
 
@@ -113,6 +113,3 @@ export const SFD_NONBLOCK: number = C.SFD_NONBLOCK;
 
 /** A frozen object that maps every signal name of this platform, aliases included, to its number. */
 export const Signals: Readonly<Record<string, number>> = Object.freeze(Object.assign(Object.create(null), numbers));
-
-/** The features that this platform and runtime support. An unsupported call throws `UnsupportedError`. */
-export const supports: Supports = Object.freeze(facts.supports);

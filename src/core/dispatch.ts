@@ -1,5 +1,14 @@
 // This is the only file that calls handlers. Every safe point goes through it.
-import { has, isBefore, queue, refreshTerminalSize, type SignalBits, shared, throwUncaught } from "../../ffi/index.ts";
+import {
+  callsOfOtherVersion,
+  has,
+  isBefore,
+  queue,
+  refreshTerminalSize,
+  type SignalBits,
+  shared,
+  throwUncaught,
+} from "../../ffi/index.ts";
 import { SIGWINCH } from "./constants.ts";
 import { type Subscriber, subscribersOf } from "./subscribers.ts";
 import type { SignalInfo } from "./types.ts";
@@ -105,6 +114,7 @@ function runRound(end: number): void {
  * ```
  */
 export function checkSignals(): void {
+  callsOfOtherVersion()?.checkSignals?.();
   if (!queue.isDue()) return;
   const end = queue.end();
   // If `interruptible` is about to stop this code, the stop could come inside a handler, or after a record is taken and

@@ -1,9 +1,11 @@
 // These functions end the process, by a signal or with an exit code.
-import { catching, ending, exiting, queue, type SignalBits, UnsupportedError } from "../../ffi/index.ts";
+import { catching, ending, exiting, offer, queue, type SignalBits, UnsupportedError } from "../../ffi/index.ts";
 import { boolean, optionsObject } from "./arguments.ts";
 import { recordsSince } from "./dispatch.ts";
 import { nameOf, toSignum } from "./names.ts";
 import type { Signal, SignalInfo } from "./types.ts";
+
+const otherVersion = /* @__PURE__ */ offer({ dieBy });
 
 /** Options of {@link dieBy}. */
 export interface DieOptions {
@@ -56,6 +58,7 @@ export function dieBy(signal: Signal, options?: DieOptions): never;
 /** Terminates the process by `signal`. This form ignores its second argument, so `dieBy` can be a listener itself. */
 export function dieBy(signal: Signal, ignored: number | SignalInfo): never;
 export function dieBy(signal: Signal, options: DieOptions | number | SignalInfo = {}): never {
+  if (otherVersion.dieBy) return otherVersion.dieBy(signal, options as DieOptions);
   const signum = toSignum(signal);
   requireDeadly(signum);
   const { exitListeners = false } = typeof options === "number" ? {} : (optionsObject(options) as DieOptions);

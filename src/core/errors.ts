@@ -1,5 +1,5 @@
 // biome-ignore-all lint/complexity/noThisInStatic: `this` is the class on the right of `instanceof`, maybe a subclass.
-import { isInstance, lifecycle, markError, OSError, shared } from "../../ffi/index.ts";
+import { isInstance, lifecycle, markError, OSError, offer, shared } from "../../ffi/index.ts";
 import { SIGINT } from "./constants.ts";
 import { exitBy } from "./ending.ts";
 import { nameOf } from "./names.ts";
@@ -46,21 +46,20 @@ export class SignalError extends Error {
   }
 }
 
-const interrupts = shared("interrupts", { watched: false, errors: new WeakSet<object>() });
+const interrupts = shared("interrupts", { watched: false });
 
 function printAndDie({ name, message, stack = "" }: Error): void {
   console.error([`${name}: ${message}`, ...stack.split("\n").slice(1)].join("\n"));
   exitBy(SIGINT);
 }
 
-/** Makes the process print `interrupt` and die by SIGINT if it becomes an uncaught error. */
-function dieIfUncaught(interrupt: Error): void {
-  interrupts.errors.add(interrupt);
+/** Makes the process print any `KeyboardInterrupt` that becomes an uncaught error, and die by SIGINT. */
+function watchForInterrupts(): void {
+  // The version that handles the signals begins to watch when it creates one of its own.
+  if (otherVersion.KeyboardInterrupt) return void new otherVersion.KeyboardInterrupt();
   if (interrupts.watched || !isOwner()) return;
   interrupts.watched = true;
-  lifecycle.onFatalError((error) =>
-    interrupts.errors.has(error as object) ? () => printAndDie(error as Error) : undefined,
-  );
+  lifecycle.onFatalError((error) => (error instanceof KeyboardInterrupt ? () => printAndDie(error) : undefined));
 }
 
 /** The `SignalError` for SIGINT. If nothing catches it, it is printed and the process dies by SIGINT. */
@@ -72,7 +71,7 @@ export class KeyboardInterrupt extends SignalError {
   constructor(info: SignalInfo = { signum: SIGINT, name: nameOf(SIGINT), code: 0, cause: "SI_USER", errno: 0 }) {
     super(info);
     markError(this, "KeyboardInterrupt");
-    dieIfUncaught(this);
+    watchForInterrupts();
   }
 
   /** Lets `instanceof` accept this error from another copy of the package. */
@@ -80,6 +79,8 @@ export class KeyboardInterrupt extends SignalError {
     return isInstance(value, this, "KeyboardInterrupt");
   }
 }
+
+const otherVersion = /* @__PURE__ */ offer({ KeyboardInterrupt });
 
 export function errorFor(info: SignalInfo): SignalError {
   return info.signum === SIGINT ? new KeyboardInterrupt(info) : new SignalError(info);

@@ -1,8 +1,10 @@
 // These functions convert between signal names and numbers, and check the arguments that are signals.
-import { facts, messages, requirePlatform, type SignalBits, setOf } from "../../ffi/index.ts";
+import { facts, messages, offer, requirePlatform, type SignalBits, setOf } from "../../ffi/index.ts";
 import { describe, integer, isList, list, string } from "./arguments.ts";
 import { NSIG, SIGRTMAX, SIGRTMIN, Signals } from "./constants.ts";
 import type { Signal, SignalSet } from "./types.ts";
+
+const otherVersion = /* @__PURE__ */ offer({ strsignal });
 
 export const nameOf: (signum: number) => string = facts.nameOf;
 
@@ -85,6 +87,7 @@ export function parseSignal(text: string): number {
 
 /** Returns the system's description of a signal, such as `"Terminated"`, or null if it has none. */
 export function strsignal(signal: Signal): string | null {
+  if (otherVersion.strsignal) return otherVersion.strsignal(signal);
   const signum = toSignum(signal);
   return isValid(signum) ? messages.describe(signum) : null;
 }

@@ -1,6 +1,7 @@
 // These functions set up signal handling on the main thread, and keep the process alive.
-import { catching, lifecycle, shared, UnsupportedError, type Waker } from "../../ffi/index.ts";
-import { onEmit, onNaturalEnd, onWake } from "./dispatch.ts";
+import { catching, lifecycle, offer, shared, UnsupportedError, type Waker } from "../../ffi/index.ts";
+import { checkSignals, onEmit, onNaturalEnd, onWake } from "./dispatch.ts";
+import { dieBy } from "./ending.ts";
 import { once } from "./once.ts";
 
 const ownership: { waker: Waker | undefined; keepAlives: number } = shared("owner", {
@@ -26,6 +27,8 @@ export function becomeOwner(what: string): void {
   }
   ownership.waker = catching.start({ onWake, onEmit });
   lifecycle.onNaturalEnd(onNaturalEnd);
+  // Another version needs these two from whichever copy has handlers, even if this copy's program uses neither.
+  offer({ checkSignals, dieBy });
 }
 
 /** Keeps the process alive until the returned function is called. Calling that function again does nothing. */

@@ -1,8 +1,10 @@
-import { type ExitStatus, processes } from "../../ffi/index.ts";
+import { type ExitStatus, offer, processes } from "../../ffi/index.ts";
 import { describe, INT_MIN, integer } from "../core/arguments.ts";
 import { exitBy, requireDeadly } from "../core/ending.ts";
 import { toSignum } from "../core/names.ts";
 import { becomeOwner } from "../core/owner.ts";
+
+const otherVersion = /* @__PURE__ */ offer({ exitAs });
 
 function exitWithCode(code: number): never {
   becomeOwner("exitAs()");
@@ -22,6 +24,7 @@ function exitWithCode(code: number): never {
  * ```
  */
 export function exitAs(result: Readonly<ExitStatus>): never {
+  if (otherVersion.exitAs) return otherVersion.exitAs(result);
   if (typeof result !== "object" || result === null) {
     throw new TypeError(`The result must be an object with a code or a signal, not ${describe(result)}.`);
   }

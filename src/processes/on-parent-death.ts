@@ -1,7 +1,9 @@
-import { processes } from "../../ffi/index.ts";
+import { offer, processes } from "../../ffi/index.ts";
 import { callable } from "../core/arguments.ts";
 import type { Subscription } from "../toolkit/subscription.ts";
 import { keepWatch } from "./watching.ts";
+
+const otherVersion = /* @__PURE__ */ offer({ onParentDeath });
 
 /**
  * Calls `handler` once, when the parent process has terminated for any reason. The subscription does not keep the
@@ -17,6 +19,7 @@ import { keepWatch } from "./watching.ts";
  * ```
  */
 export function onParentDeath(handler: () => void): Subscription {
+  if (otherVersion.onParentDeath) return otherVersion.onParentDeath(handler);
   callable(handler, "The handler");
   const result = keepWatch("onParentDeath()", () =>
     processes.watchParent(() => {

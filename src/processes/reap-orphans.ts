@@ -1,6 +1,8 @@
-import { processes } from "../../ffi/index.ts";
+import { offer, processes } from "../../ffi/index.ts";
 import type { Subscription } from "../toolkit/subscription.ts";
 import { keepWatch } from "./watching.ts";
+
+const otherVersion = /* @__PURE__ */ offer({ reapOrphans });
 
 /**
  * Adopts orphaned descendants and reaps them when they terminate, as PID 1 has to, so that no zombies remain. Children
@@ -15,5 +17,6 @@ import { keepWatch } from "./watching.ts";
  * ```
  */
 export function reapOrphans(): Subscription {
+  if (otherVersion.reapOrphans) return otherVersion.reapOrphans();
   return keepWatch("reapOrphans()", processes.reapOrphans);
 }

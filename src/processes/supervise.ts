@@ -1,7 +1,9 @@
-import { type Child, type Command, type ExitStatus, processes, shorten, startTimer } from "../../ffi/index.ts";
+import { type Child, type Command, type ExitStatus, offer, processes, shorten, startTimer } from "../../ffi/index.ts";
 import { describe, list, milliseconds, optionsObject, string } from "../core/arguments.ts";
 import { becomeOwner, keepAlive } from "../core/owner.ts";
 import { subscribe } from "../core/subscriptions.ts";
+
+const otherVersion = /* @__PURE__ */ offer({ supervise });
 
 /** Options of {@link supervise}. */
 export interface SuperviseOptions {
@@ -64,6 +66,7 @@ export async function supervise(
   args: readonly string[] = [],
   options: SuperviseOptions = {},
 ): Promise<ExitStatus> {
+  if (otherVersion.supervise) return otherVersion.supervise(command, args, options);
   const checked = toCommand(command, args, optionsObject(options));
   const graceMs = options.graceMs === undefined ? undefined : milliseconds(options.graceMs, "graceMs");
   becomeOwner("supervise()");

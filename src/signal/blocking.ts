@@ -1,8 +1,10 @@
 // The runtimes' own synchronous calls retry on EINTR, so no signal can interrupt them. A signal can interrupt these.
-import { facts, io, messages, type Ready, waiting } from "../../ffi/index.ts";
+import { io, messages, offer, type Ready, requireFeature, waiting } from "../../ffi/index.ts";
 import * as valid from "../core/arguments.ts";
 import { checkAfter, checkSignals } from "../core/dispatch.ts";
 import { deadline, untilDone } from "./sleeping.ts";
+
+const otherVersion = /* @__PURE__ */ offer({ sleep, open, read, write, select, pipe, mkfifo, close });
 
 export type { Ready };
 
@@ -25,6 +27,7 @@ const MAX_MODE = 0o7777;
  * ```
  */
 export function sleep(seconds: number): void {
+  if (otherVersion.sleep) return void otherVersion.sleep(seconds);
   const left = deadline(valid.seconds(seconds, "The time"));
   untilDone("sleep", "sleep", (mustNotSleep) => {
     waiting.sleep(left(), mustNotSleep);
@@ -38,7 +41,8 @@ export function sleep(seconds: number): void {
  * is a safe point, so a handler that throws can end an open that blocks, such as that of a FIFO.
  */
 export function open(path: string, flags: number, mode = 0o666): number {
-  facts.require("descriptors");
+  if (otherVersion.open) return otherVersion.open(path, flags, mode);
+  requireFeature("descriptors");
   valid.path(path);
   valid.integer(flags, "The flags", 0);
   valid.integer(mode, "The mode", 0, MAX_MODE);
@@ -46,7 +50,7 @@ export function open(path: string, flags: number, mode = 0o666): number {
 }
 
 function transfer(syscall: "read" | "write", fd: number, buffer: ArrayBufferView): number {
-  facts.require("descriptors");
+  requireFeature("descriptors");
   valid.descriptor(fd);
   valid.bytes(buffer);
   return checkAfter(untilDone(syscall, "io", (mustNotSleep) => io[syscall](fd, buffer, mustNotSleep)));
@@ -54,6 +58,7 @@ function transfer(syscall: "read" | "write", fd: number, buffer: ArrayBufferView
 
 /** Reads into `buffer` and returns the number of bytes read, which is 0 at end of file. This call is a safe point. */
 export function read(fd: number, buffer: ArrayBufferView): number {
+  if (otherVersion.read) return otherVersion.read(fd, buffer);
   return transfer("read", fd, buffer);
 }
 
@@ -62,6 +67,7 @@ export function read(fd: number, buffer: ArrayBufferView): number {
  * is a safe point.
  */
 export function write(fd: number, bytes: ArrayBufferView): number {
+  if (otherVersion.write) return otherVersion.write(fd, bytes);
   return transfer("write", fd, bytes);
 }
 
@@ -87,7 +93,8 @@ function descriptors(fds: Iterable<number>): number[] {
  * ```
  */
 export function select(readFds: Iterable<number>, writeFds: Iterable<number>, seconds?: number): Ready {
-  facts.require("descriptors");
+  if (otherVersion.select) return otherVersion.select(readFds, writeFds, seconds);
+  requireFeature("descriptors");
   const reads = descriptors(readFds);
   const writes = descriptors(writeFds);
   if (seconds !== undefined) valid.seconds(seconds, "The timeout");
@@ -102,20 +109,23 @@ export function select(readFds: Iterable<number>, writeFds: Iterable<number>, se
 
 /** Creates a pipe that children do not inherit, and returns its two file descriptors. */
 export function pipe(options: PipeOptions = {}): [readFd: number, writeFd: number] {
-  facts.require("descriptors");
+  if (otherVersion.pipe) return otherVersion.pipe(options);
+  requireFeature("descriptors");
   const { nonblocking = false } = valid.optionsObject(options);
   return io.pipe(valid.boolean(nonblocking, "nonblocking"));
 }
 
 /** Makes a named pipe. */
 export function mkfifo(path: string, mode = 0o666): void {
-  facts.require("descriptors");
+  if (otherVersion.mkfifo) return void otherVersion.mkfifo(path, mode);
+  requireFeature("descriptors");
   valid.path(path);
   io.mkfifo(path, valid.integer(mode, "The mode", 0, MAX_MODE));
 }
 
 /** Closes a file descriptor. */
 export function close(fd: number): void {
-  facts.require("descriptors");
+  if (otherVersion.close) return void otherVersion.close(fd);
+  requireFeature("descriptors");
   io.close(valid.descriptor(fd));
 }

@@ -1,4 +1,4 @@
-import { catching, facts } from "../../ffi/index.ts";
+import { catching, facts, offer, requireFeature } from "../../ffi/index.ts";
 import { boolean, describe } from "../core/arguments.ts";
 import { discardPending } from "../core/blocked.ts";
 import { SIG_DFL, SIG_IGN, SIGINT, SIGPIPE } from "../core/constants.ts";
@@ -8,6 +8,8 @@ import { nameOf, toSignum } from "../core/names.ts";
 import { becomeOwner } from "../core/owner.ts";
 import { handlerOf, setHandler, subscribersOf } from "../core/subscribers.ts";
 import type { Disposition, Signal, SignalInfo } from "../core/types.ts";
+
+const otherVersion = /* @__PURE__ */ offer({ getsignal, signal, siginterrupt });
 
 function checkDisposition(signum: number, disposition: unknown): void {
   if (typeof disposition === "function" || disposition === SIG_DFL || disposition === SIG_IGN) return;
@@ -36,6 +38,7 @@ function setDisposition(signum: number, disposition: Disposition): void {
  * main thread set is also returned as a token.
  */
 export function getsignal(signal: Signal): Disposition {
+  if (otherVersion.getsignal) return otherVersion.getsignal(signal);
   const signum = toSignum(signal);
   const handler = handlerOf(signum);
   return handler && catching.isCaught(signum) ? handler : catching.dispositionOf(signum);
@@ -56,6 +59,7 @@ export function getsignal(signal: Signal): Disposition {
  * ```
  */
 export function signal(signal: Signal, handler: Disposition): Disposition {
+  if (otherVersion.signal) return otherVersion.signal(signal, handler);
   const signum = toSignum(signal);
   checkDisposition(signum, handler);
   catching.requireCatchable(signum);
@@ -70,7 +74,8 @@ export function signal(signal: Signal, handler: Disposition): Disposition {
 
 /** Sets whether a signal makes slow system calls fail with EINTR (true) or lets them restart (false). */
 export function siginterrupt(signal: Signal, interrupt: boolean): void {
-  facts.require("siginterrupt");
+  if (otherVersion.siginterrupt) return void otherVersion.siginterrupt(signal, interrupt);
+  requireFeature("siginterrupt");
   const signum = toSignum(signal);
   boolean(interrupt, "interrupt");
   catching.requireCatchable(signum);
@@ -88,7 +93,7 @@ export function defaultIntHandler(_signum?: number, info?: SignalInfo): never {
  * Ctrl-C throws `KeyboardInterrupt`. If SIGINT is ignored, it stays ignored.
  */
 export function installDefaultHandlers(): void {
-  becomeOwner("installDefaultHandlers()");
+  if (!otherVersion.signal) becomeOwner("installDefaultHandlers()");
   if (!facts.isAbsent("SIGPIPE")) signal(SIGPIPE, SIG_IGN);
   if (getsignal(SIGINT) !== SIG_IGN) signal(SIGINT, defaultIntHandler);
 }

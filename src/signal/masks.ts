@@ -1,4 +1,4 @@
-import { catching, facts, masks, members, messages, type SignalBits } from "../../ffi/index.ts";
+import { catching, masks, members, messages, offer, requireFeature, type SignalBits } from "../../ffi/index.ts";
 import { integer } from "../core/arguments.ts";
 import { blockable, heldSignals, maskedSignals, setMasked } from "../core/blocked.ts";
 import { SIG_BLOCK, SIG_SETMASK, SIG_UNBLOCK } from "../core/constants.ts";
@@ -7,8 +7,10 @@ import { toSet } from "../core/names.ts";
 import { becomeOwner } from "../core/owner.ts";
 import type { SignalSet } from "../core/types.ts";
 
+const otherVersion = /* @__PURE__ */ offer({ sigprocmask, pthreadSigmask, sigpending });
+
 function checkHow(how: number, syscall: string): void {
-  facts.require("masks");
+  requireFeature("masks");
   integer(how, "how");
   if (how !== SIG_BLOCK && how !== SIG_UNBLOCK && how !== SIG_SETMASK)
     throw messages.error("EINVAL", syscall, `how=${how}`);
@@ -45,6 +47,7 @@ function changeProcessMask(how: number, signals: SignalBits): Set<number> {
  * ```
  */
 export function sigprocmask(how: number, signals: SignalSet): Set<number> {
+  if (otherVersion.sigprocmask) return otherVersion.sigprocmask(how, signals);
   checkHow(how, "sigprocmask");
   const set = blockable(toSet(signals));
   becomeOwner("sigprocmask()");
@@ -56,6 +59,7 @@ export function sigprocmask(how: number, signals: SignalSet): Set<number> {
  * {@link sigprocmask} and is a safe point. In a worker, it changes only that thread's mask.
  */
 export function pthreadSigmask(how: number, signals: SignalSet): Set<number> {
+  if (otherVersion.pthreadSigmask) return otherVersion.pthreadSigmask(how, signals);
   checkHow(how, "pthread_sigmask");
   if (catching.isMainThread()) return sigprocmask(how, signals);
   return new Set(members(masks.changeWorkerMask(how, blockable(toSet(signals)))));
@@ -63,6 +67,7 @@ export function pthreadSigmask(how: number, signals: SignalSet): Set<number> {
 
 /** Returns the signals that are blocked and have arrived. */
 export function sigpending(): Set<number> {
-  facts.require("masks");
+  if (otherVersion.sigpending) return otherVersion.sigpending();
+  requireFeature("masks");
   return new Set(members(masks.pending()));
 }

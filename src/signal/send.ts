@@ -1,15 +1,26 @@
-import { facts, sending } from "../../ffi/index.ts";
+import { offer, requireFeature, sending } from "../../ffi/index.ts";
 import { describe, descriptor, INT_MIN, integer } from "../core/arguments.ts";
 import { CTRL_BREAK_EVENT, CTRL_C_EVENT } from "../core/constants.ts";
 import { checkSignals } from "../core/dispatch.ts";
 import { toSignum } from "../core/names.ts";
 import type { Signal } from "../core/types.ts";
 
+const otherVersion = /* @__PURE__ */ offer({
+  kill,
+  sigqueue,
+  pthreadSelf,
+  pthreadKill,
+  raiseSignal,
+  pidfdOpen,
+  pidfdSendSignal,
+});
+
 /**
  * Sends a signal to a process. Signal 0 only checks that the process exists. A `pid` of 0 or below names a process
  * group, as in kill(2).
  */
 export function kill(pid: number, signal: Signal): void {
+  if (otherVersion.kill) return void otherVersion.kill(pid, signal);
   integer(pid, "The pid", INT_MIN + 1);
   const isConsoleEvent = typeof signal === "number" && (signal === CTRL_C_EVENT || signal === CTRL_BREAK_EVENT);
   sending.kill(pid, isConsoleEvent ? signal : toSignum(signal, 0));
@@ -28,7 +39,8 @@ export function kill(pid: number, signal: Signal): void {
  * ```
  */
 export function sigqueue(pid: number, signal: Signal, value: number): void {
-  facts.require("sigqueue");
+  if (otherVersion.sigqueue) return void otherVersion.sigqueue(pid, signal, value);
+  requireFeature("sigqueue");
   integer(pid, "The pid");
   const signum = toSignum(signal, 0);
   sending.sigqueue(pid, signum, integer(value, "The value"));
@@ -36,7 +48,8 @@ export function sigqueue(pid: number, signal: Signal, value: number): void {
 
 /** Returns the calling thread's id, for {@link pthreadKill}. It can be posted to other threads. */
 export function pthreadSelf(): bigint {
-  facts.require("threads");
+  if (otherVersion.pthreadSelf) return otherVersion.pthreadSelf();
+  requireFeature("threads");
   return sending.currentThread();
 }
 
@@ -48,7 +61,8 @@ export function pthreadSelf(): bigint {
  * safe point.
  */
 export function pthreadKill(thread: bigint, signal: Signal): void {
-  facts.require("threads");
+  if (otherVersion.pthreadKill) return void otherVersion.pthreadKill(thread, signal);
+  requireFeature("threads");
   if (typeof thread !== "bigint")
     throw new TypeError(`A thread is a bigint from pthreadSelf(), not ${describe(thread)}.`);
   if (thread !== BigInt.asUintN(64, thread)) throw new RangeError(`${describe(thread)} is not a thread id.`);
@@ -61,13 +75,15 @@ export function pthreadKill(thread: bigint, signal: Signal): void {
  * before the call returns, unless the signal is blocked.
  */
 export function raiseSignal(signal: Signal): void {
+  if (otherVersion.raiseSignal) return void otherVersion.raiseSignal(signal);
   sending.raise(toSignum(signal, 0));
   checkSignals();
 }
 
 /** Returns a file descriptor that refers to a process, and that is safe against reuse of the pid. Linux only. */
 export function pidfdOpen(pid: number): number {
-  facts.require("pidfd");
+  if (otherVersion.pidfdOpen) return otherVersion.pidfdOpen(pid);
+  requireFeature("pidfd");
   return sending.openPidfd(integer(pid, "The pid"));
 }
 
@@ -76,7 +92,8 @@ export function pidfdOpen(pid: number): number {
  * process is gone. `siginfo` must be null. Linux only.
  */
 export function pidfdSendSignal(pidfd: number, signal: Signal, siginfo: null = null, flags = 0): void {
-  facts.require("pidfd");
+  if (otherVersion.pidfdSendSignal) return void otherVersion.pidfdSendSignal(pidfd, signal, siginfo, flags);
+  requireFeature("pidfd");
   descriptor(pidfd);
   const signum = toSignum(signal, 0);
   if (siginfo !== null) throw new TypeError(`siginfo must be null, not ${describe(siginfo)}.`);

@@ -1,4 +1,4 @@
-import { catching, facts, io, messages } from "../../ffi/index.ts";
+import { catching, io, messages, offer, requireFeature } from "../../ffi/index.ts";
 import { descriptor, integer } from "../core/arguments.ts";
 import { blockable } from "../core/blocked.ts";
 import { SFD_CLOEXEC, SFD_NONBLOCK } from "../core/constants.ts";
@@ -6,6 +6,8 @@ import { toSet } from "../core/names.ts";
 import { becomeOwner } from "../core/owner.ts";
 import type { SignalInfo, SignalSet } from "../core/types.ts";
 import { untilDone } from "./sleeping.ts";
+
+const otherVersion = /* @__PURE__ */ offer({ signalfd, readSignalfd });
 
 /**
  * Returns a file descriptor from which blocked `signals` can be read as Linux's 128-byte records. An `fd` of -1 creates
@@ -21,7 +23,8 @@ import { untilDone } from "./sleeping.ts";
  * ```
  */
 export function signalfd(fd: number, signals: SignalSet, flags = 0): number {
-  facts.require("signalfd");
+  if (otherVersion.signalfd) return otherVersion.signalfd(fd, signals, flags);
+  requireFeature("signalfd");
   descriptor(fd);
   const set = blockable(toSet(signals));
   integer(flags, "The flags");
@@ -35,7 +38,8 @@ export function signalfd(fd: number, signals: SignalSet, flags = 0): number {
  * array if the descriptor is non-blocking. This call is a safe point.
  */
 export function readSignalfd(fd: number): SignalInfo[] {
-  facts.require("signalfd");
+  if (otherVersion.readSignalfd) return otherVersion.readSignalfd(fd);
+  requireFeature("signalfd");
   io.requireSignalfd(descriptor(fd));
   return untilDone("read", "io", (mustNotSleep) => io.readSignalfd(fd, mustNotSleep));
 }

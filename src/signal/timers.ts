@@ -1,6 +1,8 @@
-import { facts, messages, OSError, timers } from "../../ffi/index.ts";
+import { messages, OSError, offer, requireFeature, timers } from "../../ffi/index.ts";
 import { seconds as checkSeconds, INT_MAX, integer } from "../core/arguments.ts";
 import { ItimerError } from "../core/errors.ts";
+
+const otherVersion = /* @__PURE__ */ offer({ alarm, setitimer, getitimer });
 
 /** Turns an `OSError` from an interval timer call into an `ItimerError`, as Python does. */
 function withItimerError<Result>(call: () => Result): Result {
@@ -16,7 +18,8 @@ function withItimerError<Result>(call: () => Result): Result {
  * previous alarm. The alarm uses the same timer as `ITIMER_REAL`.
  */
 export function alarm(seconds: number): number {
-  facts.require("timers");
+  if (otherVersion.alarm) return otherVersion.alarm(seconds);
+  requireFeature("timers");
   return timers.alarm(integer(seconds, "The number of seconds", 0, INT_MAX));
 }
 
@@ -33,7 +36,8 @@ export function alarm(seconds: number): number {
  * ```
  */
 export function setitimer(which: number, seconds: number, interval = 0): [delay: number, interval: number] {
-  facts.require("timers");
+  if (otherVersion.setitimer) return otherVersion.setitimer(which, seconds, interval);
+  requireFeature("timers");
   integer(which, "The timer");
   checkSeconds(seconds, "The delay", Number.NEGATIVE_INFINITY);
   checkSeconds(interval, "The interval", Number.NEGATIVE_INFINITY);
@@ -46,7 +50,8 @@ export function setitimer(which: number, seconds: number, interval = 0): [delay:
 
 /** Returns the seconds until a timer fires, and its interval. Both are 0 if it is disarmed. */
 export function getitimer(which: number): [delay: number, interval: number] {
-  facts.require("timers");
+  if (otherVersion.getitimer) return otherVersion.getitimer(which);
+  requireFeature("timers");
   integer(which, "The timer");
   return withItimerError(() => timers.get(which));
 }

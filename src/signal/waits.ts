@@ -1,4 +1,4 @@
-import { catching, facts, type SignalBits, waiting } from "../../ffi/index.ts";
+import { catching, offer, requireFeature, type SignalBits, waiting } from "../../ffi/index.ts";
 import { seconds as checkSeconds } from "../core/arguments.ts";
 import { blockable, hold, maskedSignals } from "../core/blocked.ts";
 import { checkAfter, checkSignals, deliveredCount, isDue } from "../core/dispatch.ts";
@@ -7,11 +7,14 @@ import { becomeOwner } from "../core/owner.ts";
 import type { SignalInfo, SignalSet } from "../core/types.ts";
 import { deadline, untilDone } from "./sleeping.ts";
 
+const otherVersion = /* @__PURE__ */ offer({ pause, sigwait, sigwaitinfo, sigtimedwait });
+
 /**
  * Sleeps until a handler has run. This call is a safe point, so it returns at once if it runs the handler of a signal
  * that was already waiting. In a worker, a signal from {@link pthreadKill} also ends the sleep.
  */
 export function pause(): void {
+  if (otherVersion.pause) return void otherVersion.pause();
   if (!catching.isMainThread()) {
     waiting.pauseWorker();
     return;
@@ -53,7 +56,8 @@ function wait(signals: SignalSet, syscall: string, seconds?: number): SignalInfo
  * This call is a safe point, so the handlers of other signals run while it waits.
  */
 export function sigwait(signals: SignalSet): number {
-  facts.require("sigwait");
+  if (otherVersion.sigwait) return otherVersion.sigwait(signals);
+  requireFeature("sigwait");
   return (wait(signals, "sigwait") as SignalInfo).signum;
 }
 
@@ -69,7 +73,8 @@ export function sigwait(signals: SignalSet): number {
  * ```
  */
 export function sigwaitinfo(signals: SignalSet): SignalInfo {
-  facts.require("sigwaitinfo");
+  if (otherVersion.sigwaitinfo) return otherVersion.sigwaitinfo(signals);
+  requireFeature("sigwaitinfo");
   return wait(signals, "sigwaitinfo") as SignalInfo;
 }
 
@@ -78,6 +83,7 @@ export function sigwaitinfo(signals: SignalSet): SignalInfo {
  * signal without waiting. Linux only.
  */
 export function sigtimedwait(signals: SignalSet, seconds: number): SignalInfo | null {
-  facts.require("sigtimedwait");
+  if (otherVersion.sigtimedwait) return otherVersion.sigtimedwait(signals, seconds);
+  requireFeature("sigtimedwait");
   return wait(signals, "sigtimedwait", checkSeconds(seconds, "The timeout"));
 }

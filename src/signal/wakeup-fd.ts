@@ -1,6 +1,8 @@
-import { catching } from "../../ffi/index.ts";
+import { catching, offer } from "../../ffi/index.ts";
 import { boolean, descriptor, optionsObject } from "../core/arguments.ts";
 import { becomeOwner } from "../core/owner.ts";
+
+const otherVersion = /* @__PURE__ */ offer({ setWakeupFd });
 
 /** Options of {@link setWakeupFd}. */
 export interface WakeupFdOptions {
@@ -13,6 +15,7 @@ export interface WakeupFdOptions {
  * be non-blocking, and -1 turns this off. Returns the previous file descriptor.
  */
 export function setWakeupFd(fd: number, options: WakeupFdOptions = {}): number {
+  if (otherVersion.setWakeupFd) return otherVersion.setWakeupFd(fd, options);
   descriptor(fd);
   const { warnOnFullBuffer = true } = optionsObject(options);
   boolean(warnOnFullBuffer, "warnOnFullBuffer");

@@ -1,9 +1,12 @@
+import { offer } from "../../ffi/index.ts";
 import { SIGINT, SIGTERM } from "../core/constants.ts";
 import { errorFor } from "../core/errors.ts";
 import { toPortableSet } from "../core/names.ts";
 import { subscribe } from "../core/subscriptions.ts";
 import type { SignalSet } from "../core/types.ts";
 import { type Subscription, subscription } from "./subscription.ts";
+
+const otherVersion = /* @__PURE__ */ offer({ abortOn });
 
 /** The subscription that {@link abortOn} returns. */
 export interface AbortSubscription extends Subscription {
@@ -25,6 +28,7 @@ export interface AbortSubscription extends Subscription {
  * ```
  */
 export function abortOn(signals: SignalSet = [SIGINT, SIGTERM]): AbortSubscription {
+  if (otherVersion.abortOn) return otherVersion.abortOn(signals);
   const controller = new AbortController();
   const unsubscribe = subscribe(toPortableSet(signals), "abortOn()", (_, info) => {
     if (!controller.signal.aborted) controller.abort(errorFor(info));

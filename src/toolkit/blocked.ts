@@ -1,9 +1,12 @@
+import { offer } from "../../ffi/index.ts";
 import { callable, isThenable } from "../core/arguments.ts";
 import { blockable, hold } from "../core/blocked.ts";
 import { checkBacklog, checkSignals } from "../core/dispatch.ts";
 import { toPortableSet } from "../core/names.ts";
 import { becomeOwner } from "../core/owner.ts";
 import type { SignalSet } from "../core/types.ts";
+
+const otherVersion = /* @__PURE__ */ offer({ blocked });
 
 /**
  * Runs `fn`, and keeps `signals` pending until it returns or its promise settles. Child processes do not inherit this
@@ -21,6 +24,7 @@ import type { SignalSet } from "../core/types.ts";
  * ```
  */
 export function blocked<Result>(signals: SignalSet, fn: () => Result): Result {
+  if (otherVersion.blocked) return otherVersion.blocked(signals, fn);
   const set = blockable(toPortableSet(signals));
   callable(fn, "The section");
   becomeOwner("blocked()");

@@ -1,8 +1,10 @@
-import { ending, shared } from "../../ffi/index.ts";
+import { ending, offer, shared } from "../../ffi/index.ts";
 import { toPortableSet } from "../core/names.ts";
 import { prepareSubscription, subscribe } from "../core/subscriptions.ts";
 import { shutDownBy } from "./shutdown/run.ts";
 import { type Subscription, subscription } from "./subscription.ts";
+
+const otherVersion = /* @__PURE__ */ offer({ exitOnBrokenPipe });
 
 /** The number of SIGPIPE on every POSIX system. Windows has no SIGPIPE, and exits with 141 for this number. */
 const BROKEN_PIPE = 13;
@@ -28,6 +30,7 @@ const stdoutErrors = shared("stdout errors", { listener: onStdoutError, subscrip
  * ```
  */
 export function exitOnBrokenPipe(): Subscription {
+  if (otherVersion.exitOnBrokenPipe) return otherVersion.exitOnBrokenPipe();
   const signals = toPortableSet("SIGPIPE");
   prepareSubscription(signals, "exitOnBrokenPipe()");
   ending.guardStdout(1);

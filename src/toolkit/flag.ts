@@ -1,8 +1,10 @@
-import { catching } from "../../ffi/index.ts";
+import { catching, offer } from "../../ffi/index.ts";
 import { toPortableSet } from "../core/names.ts";
 import { prepareSubscription, subscribe } from "../core/subscriptions.ts";
 import type { SignalSet } from "../core/types.ts";
 import { type Subscription, subscription } from "./subscription.ts";
+
+const otherVersion = /* @__PURE__ */ offer({ flag });
 
 /** The subscription that {@link flag} returns. */
 export interface Flag extends Subscription {
@@ -31,6 +33,7 @@ export interface Flag extends Subscription {
  * ```
  */
 export function flag(signals: SignalSet): Flag {
+  if (otherVersion.flag) return otherVersion.flag(signals);
   const set = toPortableSet(signals);
   prepareSubscription(set, "flag()");
   const shared = new Int32Array(new SharedArrayBuffer(4));

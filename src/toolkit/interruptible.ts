@@ -1,3 +1,4 @@
+import { offer, requireFeature } from "../../ffi/index.ts";
 import { callable, milliseconds, optionsObject } from "../core/arguments.ts";
 import { SIGINT } from "../core/constants.ts";
 import { checkSignals } from "../core/dispatch.ts";
@@ -5,6 +6,8 @@ import { errorFor, timeoutError } from "../core/errors.ts";
 import { toPortableSet } from "../core/names.ts";
 import { runStoppable } from "../core/stopping.ts";
 import type { SignalSet } from "../core/types.ts";
+
+const otherVersion = /* @__PURE__ */ offer({ interruptible });
 
 /** Options of {@link interruptible}. */
 export interface InterruptibleOptions {
@@ -28,10 +31,12 @@ export interface InterruptibleOptions {
  * ```
  */
 export function interruptible<Result>(fn: () => Result, options: InterruptibleOptions = {}): Result {
+  if (otherVersion.interruptible) return otherVersion.interruptible(fn, options);
   callable(fn, "The code");
   const { signals = SIGINT, timeoutMs } = optionsObject(options);
   const set = toPortableSet(signals);
   const timeout = timeoutMs === undefined ? undefined : Math.max(1, milliseconds(timeoutMs, "timeoutMs"));
+  if (set !== 0n) requireFeature("interruptBySignal");
   const outcome = runStoppable(fn, set, timeout);
   if ("value" in outcome) return outcome.value;
   if ("error" in outcome) throw outcome.error;

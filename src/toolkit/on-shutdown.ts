@@ -1,4 +1,4 @@
-import { catching, ending, members, setOf } from "../../ffi/index.ts";
+import { catching, ending, members, offer, setOf } from "../../ffi/index.ts";
 import { boolean, callable, integer, milliseconds, optionsObject } from "../core/arguments.ts";
 import { SIG_IGN } from "../core/constants.ts";
 import { requireDeadly } from "../core/ending.ts";
@@ -9,6 +9,8 @@ import { getsignal } from "../signal/handlers.ts";
 import { type Registration, register, unregister } from "./shutdown/registrations.ts";
 import { applyRegistrations, onShutdownSignal } from "./shutdown/run.ts";
 import { type Subscription, subscription } from "./subscription.ts";
+
+const otherVersion = /* @__PURE__ */ offer({ onShutdown });
 
 /** Options of {@link onShutdown}. They are combined over the cleanups of the signal that began the shutdown. */
 export interface ShutdownOptions<Always extends boolean = false> {
@@ -61,6 +63,7 @@ export function onShutdown<Always extends boolean = false>(
   cleanup: (info: Always extends true ? SignalInfo | undefined : SignalInfo) => unknown,
   options: ShutdownOptions<Always> = {},
 ): Subscription {
+  if (otherVersion.onShutdown) return otherVersion.onShutdown(cleanup, options);
   callable(cleanup, "The cleanup");
   const { signals: given = ending.shutdownSignals, graceMs = 10_000 } = optionsObject(options);
   const { force = true, exitCode, always = false } = options;

@@ -1,4 +1,4 @@
-import { ending, shared } from "../../ffi/index.ts";
+import { ending, offer, shared } from "../../ffi/index.ts";
 import { callable, optionsObject } from "../core/arguments.ts";
 import { undelivered } from "../core/ending.ts";
 import { toPortableSet } from "../core/names.ts";
@@ -6,6 +6,8 @@ import { keepAlive } from "../core/owner.ts";
 import { subscribe } from "../core/subscriptions.ts";
 import type { SignalInfo } from "../core/types.ts";
 import { type Subscription, subscription } from "./subscription.ts";
+
+const otherVersion = /* @__PURE__ */ offer({ onSuspend });
 
 /** The functions that {@link onSuspend} calls. Either may return a promise, which is awaited. */
 export interface SuspendHooks {
@@ -79,6 +81,7 @@ async function onJobControl({ name }: SignalInfo): Promise<void> {
  * ```
  */
 export function onSuspend(hooks: SuspendHooks): Subscription {
+  if (otherVersion.onSuspend) return otherVersion.onSuspend(hooks);
   const { suspend, resume } = optionsObject(hooks);
   if (suspend !== undefined) callable(suspend, "suspend");
   if (resume !== undefined) callable(resume, "resume");

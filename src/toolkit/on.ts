@@ -1,9 +1,12 @@
+import { offer } from "../../ffi/index.ts";
 import { abortSignal, boolean, callable, optionsObject } from "../core/arguments.ts";
 import { toPortableSet } from "../core/names.ts";
 import { keepAlive } from "../core/owner.ts";
 import { subscribe } from "../core/subscriptions.ts";
 import type { Handler, SignalSet } from "../core/types.ts";
 import { type Subscription, subscription } from "./subscription.ts";
+
+const otherVersion = /* @__PURE__ */ offer({ on });
 
 /** Options of {@link on}. */
 export interface OnOptions {
@@ -27,6 +30,7 @@ export interface OnOptions {
  * ```
  */
 export function on(signals: SignalSet, handler: Handler, options: OnOptions = {}): Subscription {
+  if (otherVersion.on) return otherVersion.on(signals, handler, options);
   const set = toPortableSet(signals);
   callable(handler, "The handler");
   const { once = false, persistent = false, signal } = optionsObject(options);

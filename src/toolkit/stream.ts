@@ -1,4 +1,4 @@
-import { bit, facts, has, queue } from "../../ffi/index.ts";
+import { bit, facts, has, offer, queue } from "../../ffi/index.ts";
 import { abortSignal, optionsObject } from "../core/arguments.ts";
 import { hold } from "../core/blocked.ts";
 import { toPortableSet } from "../core/names.ts";
@@ -6,6 +6,8 @@ import { keepAlive } from "../core/owner.ts";
 import { subscribe } from "../core/subscriptions.ts";
 import type { SignalInfo, SignalSet } from "../core/types.ts";
 import { type Subscription, subscription } from "./subscription.ts";
+
+const otherVersion = /* @__PURE__ */ offer({ stream });
 
 /** Options of {@link stream}. */
 export interface StreamOptions {
@@ -72,6 +74,7 @@ class Unread {
  * ```
  */
 export function stream(signals: SignalSet, options: StreamOptions = {}): SignalStream {
+  if (otherVersion.stream) return otherVersion.stream(signals, options);
   const set = toPortableSet(signals);
   const signal = abortSignal(optionsObject(options).signal);
   let unread = new Unread();

@@ -1,4 +1,4 @@
-import { startTimer } from "../../ffi/index.ts";
+import { offer, startTimer } from "../../ffi/index.ts";
 import { abortSignal, milliseconds, optionsObject } from "../core/arguments.ts";
 import { checkSignals } from "../core/dispatch.ts";
 import { timeoutError } from "../core/errors.ts";
@@ -7,6 +7,8 @@ import { keepAlive } from "../core/owner.ts";
 import { subscribe } from "../core/subscriptions.ts";
 import type { SignalInfo, SignalSet } from "../core/types.ts";
 import { subscription } from "./subscription.ts";
+
+const otherVersion = /* @__PURE__ */ offer({ waitFor });
 
 /** Options of {@link waitFor}. */
 export interface WaitForOptions {
@@ -29,6 +31,7 @@ export interface WaitForOptions {
  * ```
  */
 export function waitFor(signals: SignalSet, options: WaitForOptions = {}): Promise<SignalInfo> {
+  if (otherVersion.waitFor) return otherVersion.waitFor(signals, options);
   return new Promise((resolve, reject) => {
     const set = toPortableSet(signals);
     const { timeoutMs, signal } = optionsObject(options);

@@ -38,7 +38,16 @@ export function childrenOf(parent) {
   return pids.map(processInfo).filter((info) => info?.parent === parent);
 }
 
-export const witnessOf = (pid) => childrenOf(pid).find(({ name }) => name === "group-witness")?.pid;
+/** The witness of the portable back end is a shell, which has that name among its arguments. */
+function isWitness({ pid, name }) {
+  try {
+    return name === "group-witness" || readFileSync(`/proc/${pid}/cmdline`, "utf8").includes("\0group-witness\0");
+  } catch {
+    return false;
+  }
+}
+
+export const witnessOf = (pid) => childrenOf(pid).find(isWitness)?.pid;
 
 /** Kills processes of the test that may have left its group, unless they are gone by its end. */
 export function cleanUp(...pids) {

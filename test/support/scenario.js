@@ -1,11 +1,13 @@
 // A scenario is a function that runs as a program of its own, once on each runtime. It is copied there
 // as text, so it can use nothing but its arguments (see kit.js) and globals.
+
 import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "vitest";
 import { cache, programFor, root } from "../../scripts/runtimes.mjs";
 import { Child } from "./child.js";
+import { onPosix, reasonToLeaveOut } from "./portable.js";
 import { isLinux, runtimes } from "./runtimes.js";
 
 /** A prefix for a command, under which a scenario can quickly use up its descriptors. */
@@ -36,7 +38,8 @@ export function onEachRuntime(title, options, run) {
   // vitest fails a file that declares no test.
   if (chosen.length === 0) test.skip(`${title} (only on ${options.only})`);
   for (const runtime of chosen) {
-    const reason = runtime.leavesOut?.find(([start]) => title.startsWith(start))?.[1];
+    const reason =
+      runtime.leavesOut?.find(([start]) => title.startsWith(start))?.[1] ?? reasonToLeaveOut(onPosix, title, runtime);
     const skip = options.skip || (options.linux && !isLinux) || reason !== undefined;
     test.skipIf(skip)(`${title} [${runtime.name}]${reason ? ` (${reason})` : ""}`, (context) => run(runtime, context));
   }

@@ -3,8 +3,6 @@
 import { isBun, isDeno } from "../../base/host.ts";
 
 interface Traits {
-  /** The signals that the runtime sets to be ignored when it starts. */
-  readonly ignoredSignals: readonly string[];
   /** A signal that the runtime needs for itself, and what it needs it for. */
   readonly keptSignal?: { readonly name: string; readonly use: string };
   /** The event loop unblocks all signals while it sleeps, so the kernel keeps none of them pending. */
@@ -16,11 +14,10 @@ interface Traits {
 }
 
 const bunTraits: Traits = {
-  ignoredSignals: ["SIGPIPE", "SIGXFSZ"],
   keptSignal: { name: "SIGPWR", use: "Bun's collector suspends threads with it" },
   liftsMasks: true,
 };
-const denoTraits: Traits = { ignoredSignals: ["SIGPIPE"] };
-const nodeTraits: Traits = { ignoredSignals: ["SIGPIPE", "SIGXFSZ"], clearsChildMasks: true, hasOneShotHandler: true };
+const denoTraits: Traits = {};
+const nodeTraits: Traits = { clearsChildMasks: true, hasOneShotHandler: true };
 
 export const traits: Traits = isBun ? bunTraits : isDeno ? denoTraits : nodeTraits;

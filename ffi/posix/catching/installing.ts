@@ -5,9 +5,9 @@ import { bit, has, members, setOf } from "../../base/sets.ts";
 import { shared } from "../../base/shared.ts";
 import type { Handling } from "../../interface/catching.ts";
 import type { PlainDisposition } from "../../interface/values.ts";
+import { ignoredByRuntime } from "../../runtimes/signal-names.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { C } from "../abi/index.ts";
-import { traits } from "../abi/runtime-traits.ts";
 import { EVERY_SIGNAL, FAULTS, nameOf, SIG } from "../abi/signals.ts";
 import { type Action, loadAction, loadSet, storeAction, storeMember, trampoline } from "../native/index.ts";
 import { prepareChange, setPlainAction, startSharing, stopSharing, watchEmits } from "../sharing/index.ts";
@@ -121,7 +121,7 @@ export function retake(signum: number): void {
 }
 
 export function isIgnoredByRuntime(signum: number): boolean {
-  return traits.ignoredSignals.includes(nameOf(signum)) && !has(wanted.chosen, signum);
+  return ignoredByRuntime.includes(nameOf(signum)) && !has(wanted.chosen, signum);
 }
 
 export function setDisposition(signum: number, disposition: PlainDisposition): void {

@@ -1,6 +1,6 @@
 // Finds and binds the functions of libc and the trampoline.
 
-import { requirePlatform, UnsupportedError } from "../../base/errors.ts";
+import { UnsupportedError } from "../../base/errors.ts";
 import { arch, os } from "../../base/host.ts";
 import {
   bindLazily,
@@ -28,7 +28,6 @@ export function cString(text: string): Uint8Array {
 }
 
 function createLinker(): Linker {
-  requirePlatform();
   const ffi = openFfi();
   // musl's loader accepts this library name too.
   const library = isLinux ? "libdl.so.2" : "/usr/lib/libSystem.B.dylib";

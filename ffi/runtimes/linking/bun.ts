@@ -1,10 +1,7 @@
-import { requireVersion } from "../../base/errors.ts";
 import type { NativeFunction, NativeType, Signature } from "./binding.ts";
 import type { Ffi } from "./index.ts";
 
-// These declarations cover the parts of Bun and bun:ffi that sigwire uses. Bun's own types would not resolve on Deno.
-declare const Bun: { readonly version: string };
-
+/** The parts of bun:ffi that sigwire uses. Bun's own types would not resolve on Deno. */
 interface BunFfi {
   dlopen(library: string, symbols: object): { symbols: Record<string, NativeFunction> };
   CFunction(definition: object): NativeFunction;
@@ -18,11 +15,7 @@ function describe({ args, returns }: Signature): object {
   return { args: args.map((arg) => TYPES[arg]), returns: TYPES[returns] };
 }
 
-/** In older versions, removing one of a signal's listeners takes the signal away from all the others. */
-const OLDEST_BUN = "1.3.11";
-
 export function openBunFfi(): Ffi {
-  requireVersion("Bun", Bun.version, OLDEST_BUN);
   const ffi = process.getBuiltinModule("bun:ffi") as unknown as BunFfi;
   return {
     open: (library, name, signature) =>

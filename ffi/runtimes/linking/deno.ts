@@ -1,4 +1,3 @@
-import { requireVersion, UnsupportedError } from "../../base/errors.ts";
 import type { NativeFunction, Signature } from "./binding.ts";
 import type { Ffi } from "./index.ts";
 
@@ -20,24 +19,15 @@ function bind(address: bigint, signature: Signature): NativeFunction {
 }
 
 function open(library: string, name: string, signature: Signature): NativeFunction {
-  try {
-    // The symbol is requested as a pointer, because requesting a function would start Deno's compiler for fast calls.
-    const opened = Deno.dlopen(library, { address: { name, type: "pointer" } });
-    const address = Deno.UnsafePointer.value(opened.symbols.address);
-    // `deno test` would report an open library as a leak. The function stays valid, since Deno itself links to it.
-    opened.close();
-    return bind(address, signature);
-  } catch (cause) {
-    if (Deno.permissions.querySync({ name: "ffi" }).state === "granted") throw cause;
-    throw new UnsupportedError("sigwire calls libc, which Deno only allows with --allow-ffi (and no list of paths).", {
-      cause,
-    });
-  }
+  // The symbol is requested as a pointer, because requesting a function would start Deno's compiler for fast calls.
+  const opened = Deno.dlopen(library, { address: { name, type: "pointer" } });
+  const address = Deno.UnsafePointer.value(opened.symbols.address);
+  // `deno test` would report an open library as a leak. The function stays valid, since Deno itself links to it.
+  opened.close();
+  return bind(address, signature);
 }
 
 export function openDenoFfi(): Ffi {
-  // Older versions have no process.getBuiltinModule.
-  requireVersion("Deno", Deno.version.deno, "2.1.0");
   return {
     open,
     bind,

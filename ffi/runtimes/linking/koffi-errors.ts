@@ -2,7 +2,7 @@
 // installed, and koffi's loader hides why its addon failed.
 
 import { OSError, UnsupportedError } from "../../base/errors.ts";
-import { builtin } from "../../base/host.ts";
+import { arch, builtin, os, runtime } from "../../base/host.ts";
 import { isOutOfDescriptors } from "./descriptors.ts";
 
 type SystemError = NodeJS.ErrnoException;
@@ -36,10 +36,27 @@ function errorOfReaching(path: string): SystemError | undefined {
   return errorOf(() => builtin("fs").statSync(path.startsWith("file:") ? new URL(path) : path));
 }
 
-/** Whether one of the folders that `require` searches has koffi, or is there but may not be entered. */
-function mayBeInstalled(start: string): boolean {
-  const folders = builtin("module").createRequire(start).resolve.paths("koffi") ?? [];
-  return folders.some((folder) => !errorOfReaching(folder) && errorOfReaching(`${folder}/koffi`)?.code !== "ENOENT");
+/** Whether one of the folders that `require` searches has the package, or is there but may not be entered. */
+function mayBeInstalled(name: string, start: string): boolean {
+  const folders = builtin("module").createRequire(start).resolve.paths(name) ?? [];
+  return folders.some((folder) => !errorOfReaching(folder) && errorOfReaching(`${folder}/${name}`)?.code !== "ENOENT");
+}
+
+/** Whether koffi is there without `name`, the optional dependency of koffi's that holds its addon for this platform. */
+function lacksAddonPackage(name: string, starts: string[]): boolean {
+  for (const start of starts) {
+    try {
+      return !mayBeInstalled(name, builtin("module").createRequire(start).resolve("koffi"));
+    } catch {
+      // koffi may be found from the next starting point.
+    }
+  }
+  return false;
+}
+
+/** Whether the user's own flags explain why native code did not load on Node. */
+export function isRefusedByFlags(): boolean {
+  return runtime === "node" && ("permission" in process || areAddonsDisabled());
 }
 
 /** Returns the system's error if the program's own files, from which koffi is searched for, are out of reach. */
@@ -63,17 +80,24 @@ function reason(starts: string[], failures: unknown[]): string {
   if (lost) {
     return `The program's files are out of reach (${lost.message}). Call sigwire once before a chroot or a change of user.`;
   }
-  if (!starts.some(mayBeInstalled))
+  if (!starts.some((start) => mayBeInstalled("koffi", start)))
     return "Run `npm install koffi`; a bundle needs it in a node_modules folder beside it.";
   return `It failed with: ${errors}`;
 }
 
 /** `starts` are the paths from which koffi was searched for, and `failures` the errors of each way to load it. */
 export function explainFailure(starts: string[], failures: unknown[]): UnsupportedError {
+  const cause = failures.at(-1);
+  const addonPackage = `@koromix/koffi-${os}-${arch}`;
+  if (!isRefusedByFlags() && lacksAddonPackage(addonPackage, starts)) {
+    return new UnsupportedError(
+      `On Node, sigwire needs the package ${addonPackage}, which is not installed. It is an optional dependency of ` +
+        "koffi, so install without --omit=optional, and on the platform that runs the program.",
+      { cause },
+    );
+  }
   return new UnsupportedError(
     `On Node, sigwire needs the koffi package, which did not load. ${reason(starts, failures)}`,
-    {
-      cause: failures.at(-1),
-    },
+    { cause },
   );
 }

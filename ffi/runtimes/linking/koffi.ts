@@ -1,7 +1,7 @@
 // Loads koffi, which is Node's FFI.
 
-import { UnsupportedError } from "../../base/errors.ts";
 import { arch, builtin, os } from "../../base/host.ts";
+import { shared } from "../../base/shared.ts";
 import { usesMusl } from "../musl.ts";
 import type { NativeFunction } from "./binding.ts";
 import { explainFailure, requireDescriptor } from "./koffi-errors.ts";
@@ -57,7 +57,10 @@ function requireKoffi(starts: string[], failures: unknown[]): Koffi {
   let cause: unknown;
   for (const start of starts) {
     try {
-      return builtin("module").createRequire(start)("koffi");
+      // Bundlers leave these three lines alone, while the file tracer @vercel/nft recognises them by their exact form.
+      const module = builtin("module");
+      const load = module.createRequire(start);
+      return load("koffi");
     } catch (error) {
       cause ??= error;
     }
@@ -66,11 +69,6 @@ function requireKoffi(starts: string[], failures: unknown[]): Koffi {
 }
 
 function load(): Koffi {
-  if (process.versions.electron) {
-    throw new UnsupportedError(
-      "sigwire shares memory with native code, which Electron does not allow. Use process.on there, or use sigwire in a child process that plain Node runs.",
-    );
-  }
   const starts = startingPoints();
   const failures: unknown[] = [];
   try {
@@ -85,9 +83,10 @@ function load(): Koffi {
   return requireKoffi(starts, failures);
 }
 
-let loaded: Koffi | undefined;
+/** A copy of sigwire in a bundle may have no koffi of its own, and still has to reach the native code that is in use. */
+const state = shared("koffi", { loaded: undefined as Koffi | undefined });
 
 export function loadKoffi(): Koffi {
-  loaded ??= load();
-  return loaded;
+  state.loaded ??= load();
+  return state.loaded;
 }

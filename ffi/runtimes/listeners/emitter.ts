@@ -46,10 +46,11 @@ export function othersListenOnProcess(name: string): boolean {
   return listenersOf(name).some((listener) => !state.placeholders.has(listener));
 }
 
-export function addPlaceholder(name: string, listener: Listener): void {
+export function addPlaceholder(name: string, listener: Listener, goesFirst = false): void {
   state.placeholders.add(listener);
+  const add = plainMethods()[goesFirst ? "prependListener" : "on"];
   // Node and Deno install their native handler only for a name that is a primitive string.
-  if (!listenersOf(name).includes(listener)) quietly(() => plainMethods().on.call(process, Object(name), listener));
+  if (!listenersOf(name).includes(listener)) quietly(() => add.call(process, Object(name), listener));
 }
 
 export function removePlaceholder(name: string, listener: Listener): boolean {

@@ -7,8 +7,9 @@ import { othersListenOnProcess } from "./emitter.ts";
 import { bunListeners, nodeListeners } from "./node-and-bun.ts";
 
 /**
- * A listener that sigwire adds while it handles a signal. Real signals do not reach sigwire's handlers through it. It
- * receives `process.emit`, and shows libraries that count listeners, such as signal-exit, that the signal is handled.
+ * A listener that sigwire adds while it handles a signal. It receives `process.emit`, and shows libraries that count
+ * listeners, such as signal-exit, that the signal is handled. Only without native code do real signals reach sigwire's
+ * handlers through it.
  */
 export interface Placeholder {
   /** Adds the listener to `process`, unless it is there. Only Bun installs its native handler in response. */
@@ -29,8 +30,11 @@ export interface ListenerEvents {
 
 export interface Listeners {
   canListen(name: string): boolean;
-  /** `onCall` is told whether the call seems to come from the runtime, for a real signal, and not from an emit. */
-  createPlaceholder(name: string, onCall: (looksReal: boolean) => void): Placeholder;
+  /**
+   * `onCall` is told whether the call seems to come from the runtime, for a real signal, and not from an emit. With
+   * `goesFirst`, Node and Bun call the placeholder before the listeners that are already there.
+   */
+  createPlaceholder(name: string, onCall: (looksReal: boolean) => void, goesFirst?: boolean): Placeholder;
   watch(events: ListenerEvents): void;
 }
 

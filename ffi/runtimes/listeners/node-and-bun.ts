@@ -3,10 +3,10 @@
 import { addPlaceholder, quietly, removePlaceholder, watchAdding, watchRemoval, wrapMethod } from "./emitter.ts";
 import type { Listeners, Placeholder } from "./index.ts";
 
-function createPlaceholder(name: string, onCall: (looksReal: boolean) => void): Placeholder {
+function createPlaceholder(name: string, onCall: (looksReal: boolean) => void, goesFirst = false): Placeholder {
   // The runtime emits a real signal with its name and its number.
   const listener = (_name: unknown, signum: unknown): void => onCall(typeof signum === "number");
-  const add = (): void => addPlaceholder(name, listener);
+  const add = (): void => addPlaceholder(name, listener, goesFirst);
   return {
     add,
     installHandler() {

@@ -1,11 +1,13 @@
 // A scenario is a function that runs as a Windows program of its own, once on each runtime, under launcher.c. It is
 // copied there as text, so it can use nothing but its argument (see kit.js) and globals.
+
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFailed, onTestFinished, test } from "vitest";
 import { cache } from "../../../scripts/runtimes.mjs";
+import { onWindows, reasonToLeaveOut } from "../../support/portable.js";
 import { hostEnv, launcherCommand, runtimes, windowsPath } from "./host.js";
 
 export const STATUS_CONTROL_C_EXIT = 0xc000013a;
@@ -148,7 +150,9 @@ export function tempFolder() {
 /** Declares a test for each runtime, or for the kinds in `options.only`. */
 export function onEachRuntime(title, options, run) {
   for (const runtime of runtimes) {
-    if (!options.only || options.only.includes(runtime.kind)) test(`${title} [${runtime.kind}]`, () => run(runtime));
+    if (options.only && !options.only.includes(runtime.kind)) continue;
+    const reason = reasonToLeaveOut(onWindows, title, runtime);
+    test.skipIf(reason)(`${title} [${runtime.kind}]${reason ? ` (${reason})` : ""}`, () => run(runtime));
   }
 }
 

@@ -1,0 +1,112 @@
+// With SIGWIRE_BACKEND=portable, the test commands run the scenarios that apply to the portable back end.
+
+export const isPortable = process.env.SIGWIRE_BACKEND === "portable";
+
+const BUSY = "it needs a signal to act while JavaScript is busy";
+const CALLS = "it makes a call that needs native code";
+const SENDER = "it checks the sender";
+const KERNEL = "it checks the kernel's record of an action";
+
+/**
+ * For each test file that runs, the starts of the titles that are left out. Each has a reason, and may name the kinds
+ * of runtime that it holds for. docs/back-ends.md states these limits.
+ */
+export const onPosix = {
+  "cli-run": [],
+  "closed-terminal": [
+    ["a cleanup can log", "native code replaces a closed terminal"],
+    ["as on macOS", "native code replaces a closed terminal"],
+    ["the search for a closed terminal neither", CALLS],
+  ],
+  "fake-timers": [
+    ["timeouts pass", CALLS],
+    ["supervise kills", "Bun's node:child_process waits for the fake nextTick", ["bun"]],
+  ],
+  handlers: [
+    ["every catchable signal", KERNEL],
+    ["with JavaScript busy", BUSY],
+    ["an uncaught KeyboardInterrupt in a synchronous loop", BUSY],
+    ["a real fault", CALLS],
+    ["a handler keeps errno", CALLS],
+    ["in a worker, setting up is refused", CALLS],
+    ["a program ends by itself under a fast timer", CALLS],
+  ],
+  names: [],
+  processes: [
+    ["the child starts with a clean mask", CALLS],
+    ["as PID 1", CALLS],
+    ["in a storm", CALLS],
+    ["a dead child stays", CALLS],
+    ["we adopt orphans", CALLS],
+    ["onParentDeath", CALLS],
+  ],
+  reload: [
+    ["reloads under", CALLS],
+    ["a watcher outlives", CALLS],
+    ["each save under --watch runs a handler that dies", "a reload looks like a real SIGTERM"],
+    ["each save under --watch runs an exit that is final", "the program goes on until the reload"],
+  ],
+  sending: [
+    ["a pidfd", CALLS],
+    ["each way of sending", SENDER],
+    ["a full kernel queue", CALLS],
+  ],
+  shutdown: [
+    ["the end of the grace time ends a process that is stuck", BUSY],
+    ["nohup is respected", "Deno's own handler replaces the ignore", ["deno"]],
+    ["head ends a writer quietly, through console.log in a tight loop", BUSY],
+    ["head ends a writer quietly, through process.stdout.write in a tight loop", BUSY],
+    ["with exitOnBrokenPipe, a server", CALLS],
+  ],
+  "shutdown-endings": [
+    ["cleanups go on after Ctrl-C during execFile", "the error can come before the runtime reports the signal"],
+    ["a cleanup can log after the terminal was closed", "Deno's console then throws", ["deno"]],
+    ["a forced end says so, with the time, while JavaScript is stuck", BUSY],
+    ["the end of the grace time gives a line while JavaScript is stuck", BUSY],
+    ["an exit listener that is stuck", BUSY],
+    ["exitCode gives way to 1 if JavaScript is stuck", BUSY],
+    ["a full pipe on stderr", "Deno's writes to stderr block", ["deno"]],
+    ["a worker in a blocking call", CALLS],
+  ],
+  "shutdown-packages": [
+    ["--cpu-prof", "Deno writes it after the last JavaScript", ["deno"]],
+    ["a listener that exits", "Deno calls the older listener first", ["deno"]],
+  ],
+  subscriptions: [
+    ["subscriptions share a signal", KERNEL],
+    ["waitFor times out", KERNEL],
+    ["under a slow reader", CALLS],
+    ["a flag stops a hot loop", BUSY],
+    ["critical sections", CALLS],
+    ["a deadly signal waits", CALLS],
+  ],
+  terminal: [
+    ["a raw terminal is left as it was found, with raw mode first and ended by the grace time", BUSY],
+    ["a raw terminal is left as it was found, with onShutdown first and ended by the grace time", BUSY],
+    ["in an endless loop", BUSY],
+  ],
+  "test-runners": [],
+  uncaught: [],
+  sharing: [],
+  coexistence: [],
+};
+
+export const onWindows = {
+  console: [],
+  processes: [],
+  sharing: [],
+  shutdown: [],
+  toolkit: [],
+  python: [],
+};
+
+/** Returns why the portable back end leaves a test out, or undefined if it runs or the back end is a native one. */
+export function reasonToLeaveOut(files, title, { kind }) {
+  const matches = ([start, , kinds]) => title.startsWith(start) && (kinds?.includes(kind) ?? true);
+  return isPortable ? Object.values(files).flat().find(matches)?.[1] : undefined;
+}
+
+/** Returns the patterns of the test files to run in a folder. */
+export function testFiles(files, folder) {
+  return (isPortable ? Object.keys(files) : ["*"]).map((name) => `${folder}/${name}.test.js`);
+}
