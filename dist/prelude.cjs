@@ -25,10 +25,12 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 }) : target, mod));
 
 let node_module = require("node:module");
+let node_path = require("node:path");
 node_module = __toESM(node_module, 1);
 
 // ffi/runtimes/node-prelude.ts
 if (!process.getBuiltinModule) {
 	const require$1 = Reflect.get(node_module.default, "createRequire")(process.execPath);
 	Reflect.set(globalThis, Symbol.for("sigwire.require"), require$1);
+	Reflect.set(require$1, "foldersToTrace", () => [(0, node_path.join)(process.cwd(), "node_modules/koffi"), (0, node_path.join)(process.cwd(), "node_modules/@koromix")]);
 }

@@ -1227,13 +1227,22 @@ function dispositionOf$2(signum) {
 	if (othersListen$1(signum)) return tokenOf(signum);
 	return isIgnored ? 1 : 0;
 }
+function install$1(placeholder) {
+	try {
+		placeholder?.installHandler();
+	} catch (error) {
+		if (os !== "win32") throw error;
+	}
+}
 function listen(signum) {
 	ignoredSignals$1();
 	const onCall = (looksReal) => {
-		if (isHandled(signum) && !state$20.isEmitting) state$20.onSignal(signum, looksReal);
+		if (!isHandled(signum) || state$20.isEmitting) return;
+		state$20.onSignal(signum, looksReal);
+		showAsHandled(signum);
 	};
 	state$20.placeholders[signum] ??= listeners.createPlaceholder(nameOf$1(signum), onCall, true);
-	state$20.placeholders[signum].installHandler();
+	install$1(state$20.placeholders[signum]);
 }
 function stopListening(signum) {
 	state$20.placeholders[signum]?.remove();
@@ -1242,6 +1251,15 @@ function stopListening(signum) {
 function update(signum) {
 	if (isHandled(signum)) listen(signum);
 	else if (!has(ignoredSignals$1(), signum)) stopListening(signum);
+}
+/**
+* Keeps a listener in place while the running code calls the other listeners, even if the signal's last subscription
+* has just closed. signal-exit would otherwise find that nobody has handled the signal, and end the process.
+*/
+function showAsHandled(signum) {
+	if (state$20.placeholders[signum] || !othersListen$1(signum)) return;
+	listen(signum);
+	defer(() => update(signum));
 }
 function setHandled$2(changed, handled) {
 	const toggled = changed & (handled ^ state$20.handled);
@@ -1257,8 +1275,10 @@ function setIgnored(signum, isIgnored) {
 /** Calls the other listeners of `process` as the runtime would, once the running code has returned. */
 function emitLater(signum) {
 	const name = nameOf$1(signum);
+	const wasHandled = isHandled(signum);
 	defer(() => {
 		if (!othersListen$1(signum)) return;
+		if (wasHandled) showAsHandled(signum);
 		state$20.isEmitting = true;
 		try {
 			process.emit(name, name, signum);
@@ -1281,7 +1301,7 @@ function startListening(onSignal) {
 			remove();
 			defer(() => {
 				state$20.placeholders.forEach((placeholder, signum) => {
-					if (name === void 0 || signals[name] === signum) placeholder?.installHandler();
+					if (name === void 0 || signals[name] === signum) install$1(placeholder);
 				});
 			});
 		}
@@ -1605,7 +1625,7 @@ function watchWord$2(signals, word) {
 	state$18.flags.set(word, signals);
 	return () => void state$18.flags.delete(word);
 }
-/** A listener learns nothing but the signal's name. The program's own signals get Linux's codes, as on Windows. */
+/** A listener learns nothing but the signal's name. Where the cause is known anyway, it gets Linux's code. */
 function decode(words, at) {
 	const record = words[at];
 	const signum = record & SIGNUM_MASK;
@@ -1625,6 +1645,13 @@ function decode(words, at) {
 		cause: "SI_USER",
 		errno: 0,
 		pid: process.pid
+	};
+	if (os === "win32") return {
+		signum,
+		name,
+		code: 128,
+		cause: "SI_KERNEL",
+		errno: 0
 	};
 	return {
 		signum,
@@ -1726,6 +1753,7 @@ function requireCatchable$2(signum) {
 	if (name === "SIGKILL" || name === "SIGSTOP" || namesOf(signum).length === 0) throw osError$2("EINVAL", os === "win32" ? "signal" : "sigaction", name);
 	refuseRealtime(signum);
 	if (isBun && name === "SIGPWR") throw new UnsupportedError("SIGPWR is not available: Bun's collector suspends threads with it. Use another signal.");
+	if (os === "win32") return;
 	if (/^SIG(SEGV|BUS|ILL|FPE|TRAP|SYS)$/.test(name) || isBun && name === "SIGSTKFLT") refuse$1(`Handling ${name}`);
 }
 function start$3({ onWake, onEmit }) {
@@ -2660,7 +2688,7 @@ function reason(starts, failures) {
 	if (isRestricted) return `Node's permission model must let it be read: name node_modules in --allow-fs-read. It failed with: ${errors}`;
 	const lost = errorOfStarts(starts);
 	if (lost) return `The program's files are out of reach (${lost.message}). Call sigwire once before a chroot or a change of user.`;
-	if (!starts.some((start) => mayBeInstalled("koffi", start))) return "Run `npm install koffi`; a bundle needs it in a node_modules folder beside it.";
+	if (!starts.some((start) => mayBeInstalled("koffi", start))) return "Run `npm install koffi`. A bundle needs it in a node_modules folder beside it, and a Next.js build needs node_modules/koffi and node_modules/@koromix in outputFileTracingIncludes.";
 	return `It failed with: ${errors}`;
 }
 /** `starts` are the paths from which koffi was searched for, and `failures` the errors of each way to load it. */
@@ -2697,8 +2725,8 @@ function loadAddon(start) {
 function requireKoffi(starts, failures) {
 	requireDescriptor$1(starts[0] ?? "/");
 	let cause;
-	for (const start of starts) try {
-		return builtin("module").createRequire(start)("koffi");
+	for (const name of ["koffi", "./koffi/index.cjs"]) for (const start of starts) try {
+		return builtin("module").createRequire(start)(name);
 	} catch (error) {
 		cause ??= error;
 	}

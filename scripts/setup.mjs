@@ -25,8 +25,10 @@ for (const [name, script] of [
   if (existsSync(binary) && statSync(binary).size > 1e6) continue;
   execFileSync(process.execPath, [script], { cwd: join(root, "node_modules", name), stdio: ["ignore", 2, 2] });
 }
-if (process.argv.includes("--tests") && process.platform !== "win32")
+if (process.argv.includes("--tests") && process.platform !== "win32") {
   install(join(root, "test", "nodes"), "--no-bin-links");
+  install(join(root, "test", "tools"), "--ignore-scripts");
+}
 
 const { bundleCode, writeDist } = await import("./bundle.mjs");
 writeDist(await bundleCode());

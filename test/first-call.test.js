@@ -1,4 +1,5 @@
-// A first call that cannot load native code gives the true cause, and a later call works once the cause is gone.
+// With SIGWIRE_BACKEND=native, a first call that cannot load native code gives the true cause, and a later call works
+// once the cause is gone. A lack of descriptors is such an error without that variable too.
 import { chmodSync, cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect } from "vitest";
@@ -26,6 +27,7 @@ async function withoutDescriptors({ s, assert, require, runtime, pid, until, exh
     }
   }
   assert.ok(failures > 0);
+  assert.ok(s.supports.native);
   free();
   s.kill(pid, "SIGUSR2");
   await until(() => calls === 1);
@@ -63,7 +65,10 @@ function start({ command, env }, source, { prepare, prefix = [], flags = () => [
     ${source}`;
   writeFileSync(join(cwd, "main.mjs"), program);
   prepare?.(cwd);
-  return new Child([...prefix, ...command, ...flags(cwd), "main.mjs"], { cwd, env });
+  return new Child([...prefix, ...command, ...flags(cwd), "main.mjs"], {
+    cwd,
+    env: { ...env, SIGWIRE_BACKEND: "native" },
+  });
 }
 
 async function failsAndThenWorks(child, cause) {
@@ -115,7 +120,7 @@ const away = (name) => `fs.renameSync("node_modules/${name}", "away"); attempt()
   fs.renameSync("away", "node_modules/${name}"); attempt();`;
 
 onEachRuntime("a koffi without its addon is not called missing", { only }, (runtime) =>
-  failsAndThenWorks(start(runtime, away("@koromix")), /^UnsupportedError: .*@koromix\/koffi-.*koffi\.node/),
+  failsAndThenWorks(start(runtime, away("@koromix")), /^UnsupportedError: .*package @koromix\/koffi-.*--omit=optional/),
 );
 
 onEachRuntime("a missing koffi gets the advice to install it, which then works", { only }, async (runtime) => {

@@ -28,7 +28,9 @@ async function outcome(runtime, prefix, mounts) {
     }
   });
   const shell = [...unshare, "sh", "-ec", `${mounts}; shift 2; exec "$@"`, "sh", root, dirname(process.execPath)];
-  const child = new Child([...prefix, ...shell, ...runtime.command, program], { env: runtime.env });
+  const child = new Child([...prefix, ...shell, ...runtime.command, program], {
+    env: { ...runtime.env, SIGWIRE_BACKEND: "native" },
+  });
   const line = await child.line();
   await child.finishes();
   return line;

@@ -15,7 +15,7 @@ const cwd = tempFolder(afterAll);
 const onNode = { only: ["node"] };
 
 const PROGRAMS = {
-  "refused.mjs": `try { s.on("SIGUSR2", () => {}); console.log("works"); } catch (error) { console.log(String(error)); }`,
+  "refused.mjs": `try { s.alarm(0); console.log("works"); } catch (error) { console.log(String(error)); }`,
   "idle.mjs": `s.on("SIGUSR2", () => {}); s.onShutdown(() => {}); console.log("done");`,
   "shutdown.mjs": `import process from "node:process";
     process.on("exit", (code) => console.log("exit " + code));
@@ -98,7 +98,7 @@ onEachRuntime("Node with --no-addons is told of that", onNode, async ({ command 
 test("a Node that says it is Electron is told why that cannot work", async () => {
   const claim = 'data:text/javascript,process.versions.electron = "33.0.0"';
   const child = start([process.execPath], "--import", claim, "refused.mjs");
-  expect(await child.line()).toMatch(/^UnsupportedError: .*Electron does not allow.*process\.on/);
+  expect(await child.line()).toMatch(/^UnsupportedError: .*Electron does not allow.*plain Node/);
 });
 
 onEachRuntime("all works where code may not be made from strings", {}, async ({ command, kind }) => {

@@ -158,7 +158,7 @@ test("on Deno the whole API needs --allow-ffi alone, and the error names it", as
     `import * as s from "sigwire";
     import * as b from "sigwire/blocking";
     console.log("imported");
-    try { s.on("SIGUSR2", () => {}); } catch (error) { console.log(error.name, error.message); Deno.exit(); }
+    try { s.alarm(0); } catch (error) { console.log(error.name, error.message); Deno.exit(); }
     for (let i = 0; i < 50; i++) { const arrival = s.waitFor("SIGUSR2"); s.kill(Deno.pid, "SIGUSR2"); await arrival; }
     if (s.supports.signalfd) b.close(s.signalfd(-1, "SIGHUP"));
     b.pipe().forEach(b.close);
@@ -328,20 +328,6 @@ function asPlatform(platform, body) {
     (${body})(s, b, outcome).then((result) => console.log(JSON.stringify(result)));`;
   return JSON.parse(run(consumer, process.execPath, "-e", script));
 }
-
-test("on another system the import succeeds and every call throws UnsupportedError", () => {
-  const { others, supports } = asPlatform("freebsd", async (s, b, outcome) => {
-    const others = {};
-    for (const [name, call] of Object.entries({ ...s, ...b })) {
-      const result = typeof call === "function" && /^[a-z]/.test(name) && ((await outcome(call)) ?? "returns");
-      if (result && result !== "UnsupportedError") others[name] = result;
-    }
-    return { others, supports: Object.values(s.supports) };
-  });
-  // No signal is ever due there, and exiting with a code needs nothing native.
-  expect(others).toEqual({ checkSignals: "returns", defaultIntHandler: "KeyboardInterrupt", exitAs: "TypeError" });
-  expect(supports).not.toContain(true);
-});
 
 test("on macOS the numbers are Apple's, and what it lacks throws UnsupportedError", () => {
   const result = asPlatform("darwin", async (s, _, outcome) => ({

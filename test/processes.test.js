@@ -4,6 +4,7 @@ import { appendFileSync, readdirSync } from "node:fs";
 import { expect, onTestFinished } from "vitest";
 import { Child, until } from "./support/child.js";
 import { lacksPidfds } from "./support/libc.js";
+import { isPortable } from "./support/portable.js";
 import { childrenOf, cleanUp, isDead, nativeProgram, noCompiler, reporterIn, witnessOf } from "./support/processes.js";
 import { lacks } from "./support/runtimes.js";
 import { exampleCommand, onEachRuntime, scenario, writeProgram } from "./support/scenario.js";
@@ -172,13 +173,13 @@ onEachRuntime("exitAs ends us as the child ended, after exit listeners and with 
     ["kill -QUIT $$", 131, "SIGQUIT"],
     ["kill -KILL $$", 137, "SIGKILL"],
   ];
-  if (process.platform === "linux") ends.push(["kill -32 $$", 160, 160]);
+  if (process.platform === "linux" && !isPortable) ends.push(["kill -32 $$", 160, 160]);
   for (const [script, code, status] of ends) {
     const us = new Child([...withCores, writeProgram(body), script], { cwd });
     await us.says(`exit ${code}`);
     await us.endsWith(status);
   }
-  expect(readdirSync(cwd)).toEqual([]);
+  if (!isPortable) expect(readdirSync(cwd)).toEqual([]);
 });
 
 onEachRuntime("the child does not outlive our SIGKILL", compiled, async (runtime) => {

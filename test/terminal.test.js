@@ -111,7 +111,8 @@ inTerminal(
     for (let round = 0; round < 2; round++) {
       shell.type("\x1a");
       await shell.match(/suspending/);
-      expect(await shell.status()).toBe(148);
+      // Without native code, Deno can only stop by SIGSTOP.
+      expect(await shell.status()).toBe(isPortable && command.includes("/deno/") ? 147 : 148);
       await until(() => statusOf(pid, "State").startsWith("T"));
       expect(shell.mode()).toBe(cooked);
       shell.run("fg");

@@ -23,6 +23,7 @@ function requireCatchable(signum: number): void {
       "SIGPWR is not available: Bun's collector suspends threads with it. Use another signal.",
     );
   }
+  if (os === "win32") return;
   // With a listener, a real fault would repeat forever in place of ending the process. Bun has none for SIGSTKFLT.
   if (/^SIG(SEGV|BUS|ILL|FPE|TRAP|SYS)$/.test(name) || (isBun && name === "SIGSTKFLT")) refuse(`Handling ${name}`);
 }

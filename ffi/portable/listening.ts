@@ -61,15 +61,26 @@ export function dispositionOf(signum: number): PlainDisposition {
   return isIgnored ? 1 : 0;
 }
 
+function install(placeholder: Placeholder | undefined): void {
+  try {
+    placeholder?.installHandler();
+  } catch (error) {
+    // On Windows, Deno refuses a signal that it has no console event for. The program can still raise or emit it.
+    if (os !== "win32") throw error;
+  }
+}
+
 export function listen(signum: number): void {
   // This has to be found out before a listener changes it.
   ignoredSignals();
   const onCall = (looksReal: boolean): void => {
-    if (isHandled(signum) && !state.isEmitting) state.onSignal(signum, looksReal);
+    if (!isHandled(signum) || state.isEmitting) return;
+    state.onSignal(signum, looksReal);
+    showAsHandled(signum);
   };
   // The listener goes first, so that a signal has been recorded by the time that another listener exits.
   state.placeholders[signum] ??= listeners.createPlaceholder(nameOf(signum), onCall, true);
-  state.placeholders[signum].installHandler();
+  install(state.placeholders[signum]);
 }
 
 export function stopListening(signum: number): void {
@@ -80,6 +91,16 @@ export function stopListening(signum: number): void {
 function update(signum: number): void {
   if (isHandled(signum)) listen(signum);
   else if (!has(ignoredSignals(), signum)) stopListening(signum);
+}
+
+/**
+ * Keeps a listener in place while the running code calls the other listeners, even if the signal's last subscription
+ * has just closed. signal-exit would otherwise find that nobody has handled the signal, and end the process.
+ */
+function showAsHandled(signum: number): void {
+  if (state.placeholders[signum] || !othersListen(signum)) return;
+  listen(signum);
+  defer(() => update(signum));
 }
 
 export function setHandled(changed: SignalBits, handled: SignalBits): void {
@@ -99,8 +120,10 @@ export function setIgnored(signum: number, isIgnored: boolean): void {
 /** Calls the other listeners of `process` as the runtime would, once the running code has returned. */
 export function emitLater(signum: number): void {
   const name = nameOf(signum);
+  const wasHandled = isHandled(signum);
   defer(() => {
     if (!othersListen(signum)) return;
+    if (wasHandled) showAsHandled(signum);
     state.isEmitting = true;
     try {
       (process as NodeJS.EventEmitter).emit(name, name, signum);
@@ -126,7 +149,7 @@ export function startListening(onSignal: (signum: number, isReal: boolean) => vo
       // `process.removeAllListeners` takes sigwire's listener too, although the subscriptions are still open.
       defer(() => {
         state.placeholders.forEach((placeholder, signum) => {
-          if (name === undefined || signals[name] === signum) placeholder?.installHandler();
+          if (name === undefined || signals[name] === signum) install(placeholder);
         });
       });
     },

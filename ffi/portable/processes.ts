@@ -80,6 +80,7 @@ function start(command: Command): Child {
 export const processes: Processes = {
   childSignals,
   start,
+  // Only native code can turn core dumps off.
   prepareExit() {},
   watchSignals: () => 0n,
   reapOrphans: () => refuse("reapOrphans()"),

@@ -1,6 +1,7 @@
 // The queue of signals, as sigwire's listeners fill it. A record is one word: a signal's number and its origin.
 
 import { defer } from "../base/clock.ts";
+import { os } from "../base/host.ts";
 import { createQueue, openQueue, type RingLayout, type RingSystem } from "../base/ring.ts";
 import { has } from "../base/sets.ts";
 import { shared } from "../base/shared.ts";
@@ -77,13 +78,15 @@ export function watchWord(signals: SignalBits, word: Int32Array): () => void {
   return () => void state.flags.delete(word);
 }
 
-/** A listener learns nothing but the signal's name. The program's own signals get Linux's codes, as on Windows. */
+/** A listener learns nothing but the signal's name. Where the cause is known anyway, it gets Linux's code. */
 function decode(words: Int32Array, at: number): SignalInfo {
   const record = words[at] as number;
   const signum = record & SIGNUM_MASK;
   const name = nameOf(signum);
   if (record & RAISED) return { signum, name, code: -6, cause: "SI_TKILL", errno: 0, pid: process.pid };
   if (record & KILLED) return { signum, name, code: 0, cause: "SI_USER", errno: 0, pid: process.pid };
+  // On Windows, only the console sends signals.
+  if (os === "win32") return { signum, name, code: 0x80, cause: "SI_KERNEL", errno: 0 };
   return { signum, name, code: 0, cause: "UNKNOWN", errno: 0 };
 }
 

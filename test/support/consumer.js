@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { expect } from "vitest";
 import { root } from "../../scripts/runtimes.mjs";
 
 export function run(cwd, binary, ...args) {
@@ -85,4 +86,26 @@ export async function handlesASignal(child) {
   child.kill("SIGTERM");
   await child.match(/^from \d+\n/);
   await child.endsWith(0);
+}
+
+/** Says which back end it has, handles SIGHUP, and has an async cleanup. It needs no top-level await. */
+export const REPORTING_PROGRAM = `import process from "node:process";
+import { on, onShutdown, supports } from "sigwire";
+process.on("exit", (code) => console.log("exit " + code));
+on("SIGHUP", (_, { pid }) => console.log("reload from " + pid));
+onShutdown(() => new Promise((resolve) => setTimeout(resolve, 10)).then(() => console.log("cleaned up")), {
+  signals: ["SIGINT", "SIGTERM"],
+});
+setInterval(() => {}, 1e6);
+console.log(supports.native ? "native" : "portable");`;
+
+/** Checks a child that runs that program. Its stderr has to be empty, or one line that matches `warning`. */
+export async function shutsDownOn(backEnd, child, warning) {
+  await child.says(backEnd);
+  child.kill("SIGHUP");
+  await child.says(`reload from ${backEnd === "native" ? process.pid : undefined}`);
+  child.kill("SIGTERM");
+  await child.says("cleaned up", "exit 143");
+  await child.endsWith("SIGTERM");
+  expect(child.stderr).toMatch(warning ? new RegExp(`^sigwire: .*${warning.source}.*\n$`) : /^$/);
 }

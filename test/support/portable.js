@@ -18,6 +18,12 @@ export const onPosix = {
     ["as on macOS", "native code replaces a closed terminal"],
     ["the search for a closed terminal neither", CALLS],
   ],
+  coexistence: [
+    ["two copies work together", CALLS],
+    ["the library's path", CALLS],
+    ["getsignal tells the truth", KERNEL],
+    ["setuid", CALLS],
+  ],
   "fake-timers": [
     ["timeouts pass", CALLS],
     ["supervise kills", "Bun's node:child_process waits for the fake nextTick", ["bun"]],
@@ -51,6 +57,7 @@ export const onPosix = {
     ["each way of sending", SENDER],
     ["a full kernel queue", CALLS],
   ],
+  sharing: [["an emitted signal waits while it is blocked", CALLS]],
   shutdown: [
     ["the end of the grace time ends a process that is stuck", BUSY],
     ["nohup is respected", "Deno's own handler replaces the ignore", ["deno"]],
@@ -69,6 +76,7 @@ export const onPosix = {
     ["a worker in a blocking call", CALLS],
   ],
   "shutdown-packages": [
+    ["a pipe on stdout", "Bun itself leaves it non-blocking", ["bun"]],
     ["--cpu-prof", "Deno writes it after the last JavaScript", ["deno"]],
     ["a listener that exits", "Deno calls the older listener first", ["deno"]],
   ],
@@ -87,17 +95,53 @@ export const onPosix = {
   ],
   "test-runners": [],
   uncaught: [],
-  sharing: [],
-  coexistence: [],
 };
 
+const HELD = "the runtime does not hold that event for its listeners";
+const ORDER = "handlers run after the runtime's listeners";
+const EIGHT_BITS = "Bun keeps only 8 bits of an exit code";
+
 export const onWindows = {
-  console: [],
-  processes: [],
-  sharing: [],
-  shutdown: [],
-  toolkit: [],
-  python: [],
+  console: [
+    ["the end of stuck code", BUSY],
+    ["dieBy runs no exit listener and no callback", "signal-exit has replaced the only way to exit"],
+    ["dieBy turns off a raw mode from before", "it expects the mode that the DLL sets"],
+    ["exitAs turns off a raw mode that the child", "only native code can read the console's mode"],
+    ["dieBy leaves the parent's raw", "Deno does not report who turned raw mode on", ["deno"]],
+    ["a signal's default action leaves the parent's raw", "Deno does not report who turned raw mode on", ["deno"]],
+    ["a shutdown leaves the parent's raw", "Deno does not report who turned raw mode on", ["deno"]],
+    ["a shutdown leaves a raw mode on that the parent has entered", "Bun's own exit turns it off", ["bun"]],
+  ],
+  processes: [
+    ["a supervised child gets Ctrl-C once", EIGHT_BITS, ["bun"]],
+    ["a raised signal terminates the child", EIGHT_BITS, ["bun"]],
+    ["onParentDeath", CALLS],
+    ["under a JavaScript parent", CALLS],
+    ["if the closing of the console reaches us first", HELD],
+  ],
+  python: [
+    ["the numbers and names", CALLS],
+    ["Ctrl-C throws KeyboardInterrupt out of", BUSY],
+    ["a sleep goes on", CALLS],
+    ["kill probes", "the runtime terminates a process with the exit code 1"],
+    ["kill sends an event", CALLS],
+  ],
+  sharing: [
+    ["process.emit, raiseSignal and a blocked event", CALLS],
+    ["signal-exit does not end the process", ORDER],
+    ["the closing of the console", ORDER],
+    ["a handler hears each event once while interruptible", CALLS],
+  ],
+  shutdown: [
+    ["onShutdown runs on close", HELD, ["deno"]],
+    ["onShutdown runs on logoff", HELD],
+    ["onShutdown runs on shutdown", HELD],
+    ["a second Ctrl-C ends stuck code", BUSY],
+    ["the grace time ends stuck code", BUSY],
+    ["exitOnBrokenPipe", "their console drops the error, and Windows has no SIGPIPE", ["bun", "deno"]],
+    ["a worker in a blocking call", CALLS],
+    ["a shutdown ends Deno's watcher", "an exit ends only the program"],
+  ],
 };
 
 /** Returns why the portable back end leaves a test out, or undefined if it runs or the back end is a native one. */

@@ -32,7 +32,10 @@ async function startLoader(runtime, temp, localAppData = temp) {
       say(error.name, error.message);
     }
   };
-  const program = start(runtime, body, { data: { TMP: windowsPath(temp), LOCALAPPDATA: windowsPath(localAppData) } });
+  const program = start(runtime, body, {
+    data: { TMP: windowsPath(temp), LOCALAPPDATA: windowsPath(localAppData) },
+    env: { SIGWIRE_BACKEND: "native" },
+  });
   await program.says("ready");
   return program;
 }
@@ -100,18 +103,15 @@ onEachRuntime("Node's permission model needs only --allow-addons and --allow-fs-
   worksWith(currentNode, "--permission", "--allow-addons", `--allow-fs-read=${windowsPath(root)}*`),
 );
 
-onEachRuntime("a Bun that has no FFI on arm64 is refused", { only: ["bun"] }, async ({ binary }) => {
+onEachRuntime("a Bun that has no FFI on arm64 is told to upgrade", { only: ["bun"] }, async ({ binary }) => {
   const source = `Object.defineProperty(process, "arch", { value: "arm64" });
     Object.defineProperty(process.versions, "bun", { value: "1.3.14" });
-    const { on } = await import("sigwire");
-    try {
-      on("SIGINT", () => {});
-    } catch (error) {
-      console.log(error.name, error.message);
-    }`;
+    const { supports } = await import("sigwire");
+    console.log(String(supports.native));`;
   const program = new Program([binary, writeSource(source)]);
-  expect(await program.line()).toMatch(/^UnsupportedError On Windows arm64, sigwire needs Bun 1\.4\.0 .* Bun 1\.3\.14/);
+  await program.says("false");
   await program.endsWith(0);
+  expect(program.errors()).toMatch(/^sigwire: .*On Windows arm64, sigwire needs Bun 1\.4\.0 .* Bun 1\.3\.14/);
 });
 
 test.each(["x64", "arm64"])("the DLL for %s has unwind tables", (arch) => {

@@ -80,8 +80,12 @@ function reason(starts: string[], failures: unknown[]): string {
   if (lost) {
     return `The program's files are out of reach (${lost.message}). Call sigwire once before a chroot or a change of user.`;
   }
-  if (!starts.some((start) => mayBeInstalled("koffi", start)))
-    return "Run `npm install koffi`; a bundle needs it in a node_modules folder beside it.";
+  if (!starts.some((start) => mayBeInstalled("koffi", start))) {
+    return (
+      "Run `npm install koffi`. A bundle needs it in a node_modules folder beside it, and a Next.js build needs " +
+      "node_modules/koffi and node_modules/@koromix in outputFileTracingIncludes."
+    );
+  }
   return `It failed with: ${errors}`;
 }
 

@@ -1,14 +1,15 @@
 // Loads koffi, which is Node's FFI.
 
+// JSR takes a package's dependencies from its imports, so this line is what makes it install koffi for Node.
+import type koffi from "npm:koffi@^3.3.4";
 import { arch, builtin, os } from "../../base/host.ts";
 import { shared } from "../../base/shared.ts";
 import { usesMusl } from "../musl.ts";
 import type { NativeFunction } from "./binding.ts";
 import { explainFailure, requireDescriptor } from "./koffi-errors.ts";
 
-/** The part of koffi that sigwire uses. Importing koffi's own types would make it a dependency on JSR. */
-export interface Koffi {
-  readonly version: string;
+/** The part of koffi that sigwire uses. */
+export interface Koffi extends Pick<typeof koffi, "version"> {
   readonly node: { readonly env: bigint };
   load(path: string | null): { func(name: string, returns: string, args: string[]): NativeFunction };
   proto(returns: string, args: string[]): unknown;
@@ -55,14 +56,14 @@ function requireKoffi(starts: string[], failures: unknown[]): Koffi {
   // Node would remember a package.json that it could not open as missing, and then never load that package properly.
   requireDescriptor(starts[0] ?? "/");
   let cause: unknown;
-  for (const start of starts) {
-    try {
-      // Bundlers leave these three lines alone, while the file tracer @vercel/nft recognises them by their exact form.
-      const module = builtin("module");
-      const load = module.createRequire(start);
-      return load("koffi");
-    } catch (error) {
-      cause ??= error;
+  // ncc copies the traced folders beside its bundle, with no node_modules around them.
+  for (const name of ["koffi", "./koffi/index.cjs"]) {
+    for (const start of starts) {
+      try {
+        return builtin("module").createRequire(start)(name);
+      } catch (error) {
+        cause ??= error;
+      }
     }
   }
   throw explainFailure(starts, [...failures, cause]);

@@ -7,7 +7,7 @@ import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:
 import { join } from "node:path";
 import { expect, onTestFailed, onTestFinished, test } from "vitest";
 import { cache } from "../../../scripts/runtimes.mjs";
-import { onWindows, reasonToLeaveOut } from "../../support/portable.js";
+import { isPortable, onWindows, reasonToLeaveOut } from "../../support/portable.js";
 import { hostEnv, launcherCommand, runtimes, windowsPath } from "./host.js";
 
 export const STATUS_CONTROL_C_EXIT = 0xc000013a;
@@ -24,8 +24,10 @@ export class Program {
   #read = 0;
   #changed = () => {};
   #isOver = false;
+  #hasShortCodes;
 
   constructor(command, options = {}) {
+    this.#hasShortCodes = isPortable && command[0].endsWith("bun.exe");
     const letters = `-${Object.keys(LETTERS)
       .map((key) => (options[key] ? LETTERS[key] : ""))
       .join("")}`;
@@ -114,7 +116,10 @@ export class Program {
 
   /** It says no more, has left the console's mode as it was, and has ended by itself with `code`. */
   async endsWith(code) {
-    await this.says(`@exit ${code}`);
+    // Without native code, Bun cannot exit with that status, and exits with 128 + n for SIGHUP, SIGINT or SIGBREAK.
+    if (code === STATUS_CONTROL_C_EXIT && this.#hasShortCodes)
+      expect(await this.line()).toMatch(/^@exit (129|130|149)$/);
+    else await this.says(`@exit ${code}`);
     await this.closed;
   }
 
