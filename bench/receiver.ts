@@ -36,6 +36,8 @@ if (way === "built-in") {
     /** This way is not timed. It shows that sigwire works here, and reports the runtime. */
     identify(): never {
       on(SIGUSR2, reply);
+      // The portable back end would only measure the built-in listener again. This call throws the reason for it.
+      sigprocmask(SIG_BLOCK, []);
       const runtime = ["bun", "deno", "node"].find((name) => process.versions[name]) as string;
       writeSync(1, `${runtime} ${process.versions[runtime]} ${process.execPath}\n`);
       process.exit();

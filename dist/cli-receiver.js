@@ -28,6 +28,7 @@ if (way === "built-in") {
 		/** This way is not timed. It shows that sigwire works here, and reports the runtime. */
 		identify() {
 			on(SIGUSR2, reply);
+			sigprocmask(SIG_BLOCK, []);
 			const runtime = [
 				"bun",
 				"deno",

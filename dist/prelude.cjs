@@ -29,8 +29,14 @@ let node_path = require("node:path");
 node_module = __toESM(node_module, 1);
 
 // ffi/runtimes/node-prelude.ts
+/**
+* Nothing calls this. File tracers cannot follow the paths from which koffi is loaded, but they ship a folder that is
+* named in this way. An import of koffi would not do, since bundlers would follow it and leave the addon behind.
+*/
+function foldersToTrace() {
+	return [(0, node_path.join)(process.cwd(), "node_modules/koffi"), (0, node_path.join)(process.cwd(), "node_modules/@koromix")];
+}
 if (!process.getBuiltinModule) {
 	const require$1 = Reflect.get(node_module.default, "createRequire")(process.execPath);
-	Reflect.set(globalThis, Symbol.for("sigwire.require"), require$1);
-	Reflect.set(require$1, "foldersToTrace", () => [(0, node_path.join)(process.cwd(), "node_modules/koffi"), (0, node_path.join)(process.cwd(), "node_modules/@koromix")]);
+	Reflect.set(globalThis, Symbol.for("sigwire.require"), Object.assign(require$1, { foldersToTrace }));
 }

@@ -57,12 +57,19 @@ async function bundleTypes() {
     Object.values(entries).map((path) => ({ filePath: join(root, path), output })),
     { preferredConfigPath: join(root, "scripts", "tsconfig.types.json") },
   );
-  const files = Object.keys(entries).flatMap((name, index) =>
-    ["d.ts", "d.cts"].map((ending) => [
-      `${name}.${ending}`,
-      `/// <reference lib="esnext.disposable" />\n${texts[index]}`,
-    ]),
-  );
+  // The package needs the declarations only once.
+  const files = Object.keys(entries).flatMap((name, index) => [
+    [
+      `${name}.d.cts`,
+      `/// <reference lib="esnext.disposable" />
+${texts[index]}`,
+    ],
+    [
+      `${name}.d.ts`,
+      `export * from "./${name}.cjs";
+`,
+    ],
+  ]);
   return Object.fromEntries(files);
 }
 

@@ -58,6 +58,10 @@ const BUNDLERS = {
     run(consumer, shippingTool("rollup"), "main.mjs", "--plugin", plugin, "--file", join(folder, "app.mjs"));
     return [node, "app.mjs"];
   },
+  "ncc from CommonJS"(folder) {
+    run(consumer, shippingTool("ncc"), "build", "main.cjs", "--no-cache", "--out", folder);
+    return [node, "index.cjs"];
+  },
   "Node's single executable"(folder) {
     const scratch = tempFolder();
     esbuild(consumer, join(scratch, "app.cjs"), "cjs");
@@ -87,12 +91,10 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
   );
 }
 
-const PROGRAMS = ["main.mjs", "main.cjs"];
-
-test.each(PROGRAMS)("ncc ships koffi with its bundle of %s", async (program) => {
+test("ncc ships koffi with the bundle of a program that imports sigwire", async () => {
   const cwd = tempFolder();
-  run(consumer, shippingTool("ncc"), "build", program, "--no-cache", "--out", cwd);
-  await shutsDownOn("native", new Child([node, program.replace("main", "index")], { cwd }));
+  run(consumer, shippingTool("ncc"), "build", "main.mjs", "--no-cache", "--out", cwd);
+  await shutsDownOn("native", new Child([node, "index.mjs"], { cwd }));
 });
 
 test("a copy without koffi uses the native code that another copy has loaded", async () => {
@@ -102,13 +104,16 @@ test("a copy without koffi uses the native code that another copy has loaded", a
   await shutsDownOn("native", new Child([node, "-e", program], { cwd: consumer }));
 });
 
-test.each(PROGRAMS)("the files that @vercel/nft traces for %s are enough for native code", async (program) => {
-  const { nodeFileTrace } = createRequire(`${tools}/`)("@vercel/nft");
-  const { fileList } = await nodeFileTrace([join(consumer, program)], { base: consumer });
-  const cwd = tempFolder();
-  for (const file of fileList) cpSync(join(consumer, file), join(cwd, file));
-  await shutsDownOn("native", new Child([node, program], { cwd }));
-});
+test.each(["main.mjs", "main.cjs"])(
+  "the files that @vercel/nft traces for %s are enough for native code",
+  async (program) => {
+    const { nodeFileTrace } = createRequire(`${tools}/`)("@vercel/nft");
+    const { fileList } = await nodeFileTrace([join(consumer, program)], { base: consumer });
+    const cwd = tempFolder();
+    for (const file of fileList) cpSync(join(consumer, file), join(cwd, file));
+    await shutsDownOn("native", new Child([node, program], { cwd }));
+  },
+);
 
 const ROUTE = `import { on, onShutdown, supports } from "sigwire";
 export const dynamic = "force-dynamic";
