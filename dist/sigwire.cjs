@@ -1737,6 +1737,14 @@ const ending$3 = {
 
 // ffi/portable/spawn.ts
 function ignore() {}
+function statusFromError(error) {
+	const signum = /^Invalid signal: (\d+)/.exec(error.message)?.[1];
+	if (signum === void 0) throw error;
+	return {
+		code: null,
+		signal: nameOf$1(Number(signum))
+	};
+}
 function spawnOnDeno({ words: [program, ...args], cwd, env }, onOutput) {
 	const stdio = onOutput ? "piped" : "inherit";
 	const child = new Deno.Command(program, {
@@ -1757,14 +1765,15 @@ function spawnOnDeno({ words: [program, ...args], cwd, env }, onOutput) {
 	}
 	return {
 		pid: child.pid,
-		ended: child.status.then(({ code, signal }) => {
-			writer?.close().catch(ignore);
-			return {
-				code: signal ? null : code,
-				signal
-			};
-		}),
-		kill: (name) => child.kill(name),
+		ended: child.status.then(({ code, signal }) => ({
+			code: signal ? null : code,
+			signal
+		}), statusFromError).finally(() => writer?.close().catch(ignore)),
+		kill(name) {
+			try {
+				child.kill(name);
+			} catch {}
+		},
 		write: (text) => void writer?.write(new TextEncoder().encode(text)).catch(ignore)
 	};
 }
@@ -1833,6 +1842,7 @@ function startWitness$1(childPid, names) {
 	if (os === "win32" || !isRunAllowed()) return void 0;
 	const seen = /* @__PURE__ */ new Set();
 	const questions = [];
+	const unanswered = /* @__PURE__ */ new Map();
 	let unread = "";
 	let isGone = false;
 	const onOutput = (text) => {
@@ -1864,10 +1874,19 @@ function startWitness$1(childPid, names) {
 	const ask = (look) => new Promise((resolve) => {
 		if (isGone) return resolve(look());
 		questions.push(() => resolve(look()));
+		shell.kill("SIGCONT");
 		shell.write("\n");
 	});
+	const saw = (name) => {
+		const count = (step) => {
+			unanswered.set(name, (unanswered.get(name) ?? 0) + step);
+			return unanswered.get(name);
+		};
+		count(1);
+		return ask(() => count(-1) === 0 ? seen.delete(name) : seen.has(name));
+	};
 	return {
-		saw: (name) => ask(() => seen.delete(name)),
+		saw,
 		async dismiss() {
 			const hasUnasked = await ask(() => seen.size > 0);
 			if (!isGone) shell.kill("SIGKILL");
@@ -1913,9 +1932,7 @@ function start$2(command) {
 	function send(name) {
 		if (isOver) return;
 		if (os === "win32") killedBy ??= name;
-		try {
-			child.kill(os === "win32" ? "SIGKILL" : name);
-		} catch {}
+		child.kill(os === "win32" ? "SIGKILL" : name);
 	}
 	async function pass({ name, pid: sender }) {
 		if (sender === process.pid) return send(name);
@@ -1932,8 +1949,13 @@ function start$2(command) {
 			signal
 		} : status;
 	}
+	async function fail(error) {
+		isOver = true;
+		await witness?.dismiss();
+		throw error;
+	}
 	return {
-		ended: child.ended.then(finish),
+		ended: child.ended.then(finish, fail),
 		relay(info) {
 			pass(info);
 			return !isOver && ENDING$1.includes(info.name);

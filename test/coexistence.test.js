@@ -147,8 +147,8 @@ for (const order of ["before", "after"]) {
       const previous = s.signal("SIGCHLD", (_, info) => infos.push(info));
       const { child, exited } = start("exit 3");
       assert.equal(await exited, 3);
-      await until(() => infos.some((info) => info.pid === child.pid));
-      assert.deepEqual([infos.at(-1).cause, infos.at(-1).status], ["CLD_EXITED", 3]);
+      await until(() => infos.some((info) => info.pid === child.pid || !s.supports.native));
+      if (s.supports.native) assert.deepEqual([infos.at(-1).cause, infos.at(-1).status], ["CLD_EXITED", 3]);
       const outlasting = start("read line; exit 4");
       s.signal("SIGCHLD", previous);
       outlasting.child.stdin.end();

@@ -310,6 +310,24 @@ for (const [which, words] of [
   });
 }
 
+wrapped("a signal is relayed although the witness has been stopped", async (wrapper) => {
+  const us = new Child(wrapper(reporter));
+  const once = await oncePer(us, await reporterIn(us));
+  const witness = witnessOf(us.pid);
+  process.kill(witness, "SIGSTOP");
+  await until(() => isStopped(witness));
+  await once(SIGTERM, () => us.kill(SIGTERM));
+});
+
+scenario(
+  "Deno reports a child that a real-time signal has killed",
+  { prefix, linux, only: ["deno"] },
+  async ({ s, assert }) => {
+    const status = await s.supervise("sh", ["-c", `kill -${s.SIGRTMIN + 6} $$`]);
+    assert.deepEqual(status, { code: null, signal: "SIGRTMIN+6" });
+  },
+);
+
 wrapped("a child gets Ctrl-C and a resize once, and Ctrl-Z and fg work", async (wrapper) => {
   const shell = await startShell();
   shell.run(quote(wrapper(reporter)));

@@ -132,24 +132,24 @@ for (const [first, second] of [
     expect(child.stderr).toMatch(/^KeyboardInterrupt: /);
   });
 
-  inThatOrder("no call of the later one loads its own native code or falls back", async (runtime) => {
-    // Without their arguments, nearly all calls throw before they do anything.
+  inThatOrder("the later one hands over every call that needs the system", async (runtime) => {
     const child = start(
       runtime,
       `${both}
-      for (const [name, call] of Object.entries(b)) {
-        if (typeof call !== "function" || !/^[a-z]/.test(name) || name === "pause") continue;
-        const outcome = async (s) => { try { await s[name](); } catch (error) { return String(error); } };
-        assert.equal(await outcome(b), await outcome(a), name);
-      }
-      const tables = [...globalThis[Symbol.for("sigwire.versions")].tables];
-      const local = "defaultIntHandler installDefaultHandlers parseSignal signalName validSignals".split(" ");
-      const functions = Object.keys(b).filter((name) => typeof b[name] === "function" && /^[a-z]/.test(name));
-      assert.deepEqual(functions.filter((name) => !(name in tables[0])), local);
-      const lines = fs.readFileSync("/proc/self/maps", "utf8").split("\\n").filter((line) => line.includes("memfd:sigwire"));
-      say(new Set(lines.map((line) => line.split(/ +/)[4])).size);`,
+      a.on("SIGHUP", () => {});
+      const { owner } = globalThis[Symbol.for("sigwire.versions")];
+      const kept = Object.keys(b).filter((name) => {
+        if (typeof b[name] !== "function" || !/^[a-z]/.test(name)) return false;
+        const original = owner[name];
+        let isHandedOver = false;
+        owner[name] = () => (isHandedOver = true);
+        try { b[name](); } catch {}
+        owner[name] = original;
+        return !isHandedOver;
+      });
+      say(...kept);`,
     );
-    await child.says("1");
+    await child.says("defaultIntHandler installDefaultHandlers parseSignal signalName validSignals");
     await child.endsWith(0);
     expect(child.stderr).toBe("");
   });

@@ -42,11 +42,7 @@ function start(command: Command): Child {
   function send(name: string): void {
     if (isOver) return;
     if (os === "win32") killedBy ??= name;
-    try {
-      child.kill(os === "win32" ? "SIGKILL" : name);
-    } catch {
-      // Deno throws for a child that has just ended, and `ended` is about to report that.
-    }
+    child.kill(os === "win32" ? "SIGKILL" : name);
   }
 
   async function pass({ name, pid: sender }: SignalInfo): Promise<void> {
@@ -67,8 +63,14 @@ function start(command: Command): Child {
     return signal ? { code: null, signal } : status;
   }
 
+  async function fail(error: unknown): Promise<never> {
+    isOver = true;
+    await witness?.dismiss();
+    throw error;
+  }
+
   return {
-    ended: child.ended.then(finish),
+    ended: child.ended.then(finish, fail),
     relay(info) {
       void pass(info);
       return !isOver && ENDING.includes(info.name);

@@ -4,12 +4,14 @@ import { UnsupportedError } from "../base/errors.ts";
 import { builtin, isDeno, os } from "../base/host.ts";
 import type { Command, ExitStatus } from "../interface/processes.ts";
 import { isRefusedByDeno } from "../runtimes/permissions.ts";
+import { nameOf } from "../runtimes/signal-names.ts";
 import { fromRuntimeError } from "./messages.ts";
 
 export interface Spawned {
   /** It is undefined if the program could not be run. `ended` then rejects. */
   readonly pid: number | undefined;
   readonly ended: Promise<ExitStatus>;
+  /** A failure is ignored. */
   kill(name: string): void;
   /** Writes to the stdin of a child that was started with `onOutput`. A failure is ignored. */
   write(text: string): void;
@@ -18,6 +20,13 @@ export interface Spawned {
 type OnOutput = (text: string) => void;
 
 function ignore(): void {}
+
+/** Deno fails to report a child that a real-time signal has killed, but its error has the signal's number. */
+function statusFromError(error: Error): ExitStatus {
+  const signum = /^Invalid signal: (\d+)/.exec(error.message)?.[1];
+  if (signum === undefined) throw error;
+  return { code: null, signal: nameOf(Number(signum)) };
+}
 
 function spawnOnDeno({ words: [program, ...args], cwd, env }: Command, onOutput?: OnOutput): Spawned {
   const stdio = onOutput ? "piped" : "inherit";
@@ -36,11 +45,16 @@ function spawnOnDeno({ words: [program, ...args], cwd, env }: Command, onOutput?
   }
   return {
     pid: child.pid,
-    ended: child.status.then(({ code, signal }) => {
-      writer?.close().catch(ignore);
-      return { code: signal ? null : code, signal };
-    }),
-    kill: (name) => child.kill(name as Deno.Signal),
+    ended: child.status
+      .then(({ code, signal }): ExitStatus => ({ code: signal ? null : code, signal }), statusFromError)
+      .finally(() => writer?.close().catch(ignore)),
+    kill(name) {
+      try {
+        child.kill(name as Deno.Signal);
+      } catch {
+        // The child has just ended, and `ended` is about to report that.
+      }
+    },
     write: (text) => void writer?.write(new TextEncoder().encode(text)).catch(ignore),
   };
 }

@@ -30,6 +30,8 @@ export function startWitness(childPid: number, names: string[]): Witness | undef
   if (os === "win32" || !isRunAllowed()) return undefined;
   const seen = new Set<string>();
   const questions: (() => void)[] = [];
+  /** For each signal, the number of calls to `saw` that have no answer yet. */
+  const unanswered = new Map<string, number>();
   let unread = "";
   let isGone = false;
   const onOutput = (text: string): void => {
@@ -57,10 +59,21 @@ export function startWitness(childPid: number, names: string[]): Witness | undef
     new Promise((resolve) => {
       if (isGone) return resolve(look());
       questions.push(() => resolve(look()));
+      // The whole group may have been stopped, and only this process continued.
+      shell.kill("SIGCONT");
       shell.write("\n");
     });
+  const saw = (name: string): Promise<boolean> => {
+    const count = (step: number): number => {
+      unanswered.set(name, (unanswered.get(name) ?? 0) + step);
+      return unanswered.get(name) as number;
+    };
+    count(1);
+    // The shell may merge repeats that the runtime reports one by one, so one report serves all open questions.
+    return ask(() => (count(-1) === 0 ? seen.delete(name) : seen.has(name)));
+  };
   return {
-    saw: (name) => ask(() => seen.delete(name)),
+    saw,
     async dismiss() {
       const hasUnasked = await ask(() => seen.size > 0);
       if (!isGone) shell.kill("SIGKILL");

@@ -19,6 +19,7 @@ export const onPosix = {
     ["the search for a closed terminal neither", CALLS],
   ],
   coexistence: [
+    ["--cpu-prof still", CALLS],
     ["two copies work together", CALLS],
     ["the library's path", CALLS],
     ["getsignal tells the truth", KERNEL],

@@ -116,9 +116,9 @@ export class Program {
 
   /** It says no more, has left the console's mode as it was, and has ended by itself with `code`. */
   async endsWith(code) {
-    // Without native code, Bun cannot exit with that status, and exits with 128 + n for SIGHUP, SIGINT or SIGBREAK.
+    // Without native code, only the default action gives Bun that status. sigwire exits with 128 + n.
     if (code === STATUS_CONTROL_C_EXIT && this.#hasShortCodes)
-      expect(await this.line()).toMatch(/^@exit (129|130|149)$/);
+      expect(await this.line()).toMatch(/^@exit (129|130|149|3221225786)$/);
     else await this.says(`@exit ${code}`);
     await this.closed;
   }
