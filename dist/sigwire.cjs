@@ -1308,10 +1308,14 @@ function dieAtExit(signum) {
 }
 
 // ffi/portable/former-action.ts
+function wouldKill(signum) {
+	if (dispositionOf$2(signum) !== 0 || !isDeadly(signum)) return false;
+	if (isDeno) attempt$1(() => probeDenoListeners(nameOf$1(signum)));
+	return dispositionOf$2(signum) === 0;
+}
 function takeFormerAction(signum) {
-	const disposition = dispositionOf$2(signum);
-	if (disposition === 1) return;
-	if (disposition === 0 && isDeadly(signum) && (os === "win32" || isDeno)) die$2(signum);
+	if (dispositionOf$2(signum) === 1) return;
+	if ((os === "win32" || isDeno) && wouldKill(signum)) die$2(signum);
 	if (os === "win32") emitLater(signum);
 	else sendSignal(process.pid, signum);
 }
@@ -1331,6 +1335,9 @@ function setTimeLeft(running, ms) {
 		running.isOver = true;
 	}, ms);
 }
+function afterPendingSignals(callback) {
+	startTimer(() => startTimer(callback, TURN_MS), TURN_MS);
+}
 function start$4(signum, isFromRuntime) {
 	if (state$19.running && (state$19.running.signum !== 0 || signum === 0)) return false;
 	const running = {
@@ -1347,7 +1354,7 @@ function start$4(signum, isFromRuntime) {
 	const closeWindow = () => {
 		running.mayBeEcho = false;
 	};
-	startTimer(() => startTimer(closeWindow, TURN_MS), ECHO_WINDOW_MS);
+	startTimer(() => afterPendingSignals(closeWindow), ECHO_WINDOW_MS);
 	return true;
 }
 function startGraceTime(signum) {
@@ -6051,7 +6058,7 @@ function requireRuntime() {
 function findObstacle() {
 	if (!isSupported) return `There is native code for Linux, macOS and Windows on x64 and arm64, and this is ${os} ${arch}.`;
 	if (!isGranted({ name: "ffi" })) return "Deno only allows native code with --allow-ffi (and no list of paths).";
-	if (!isDeno && process.versions.electron) return "Native code has to share memory with JavaScript, which Electron does not allow. Use a child process that plain Node runs.";
+	if (!isDeno && process.versions.electron) return "Native code has to share memory, which Electron does not allow. Use a child process that plain Node runs.";
 }
 
 // ffi/windows/errors.ts

@@ -103,7 +103,7 @@ const isSupported = runtime !== "unknown" && [
 	"darwin",
 	"win32"
 ].includes(os) && ["x64", "arm64"].includes(arch);
-/** Node before 20.16 has no getBuiltinModule. There, ffi/runtimes/node-prelude.ts has left a `require` to use instead. */
+/** Node before 20.16 has no getBuiltinModule. There, ffi/runtimes/node-prelude.ts has left a `require`. */
 function findLoader() {
 	return process.getBuiltinModule ?? Reflect.get(globalThis, Symbol.for("sigwire.require"));
 }
@@ -1465,11 +1465,15 @@ function dieAtExit(signum) {
 }
 
 // ffi/portable/former-action.ts
+function wouldKill(signum) {
+	if (dispositionOf$2(signum) !== 0 || !isDeadly(signum)) return false;
+	if (isDeno) attempt$1(() => probeDenoListeners(nameOf$1(signum)));
+	return dispositionOf$2(signum) === 0;
+}
 /** Does what the signal does while sigwire has no handler for it. */
 function takeFormerAction(signum) {
-	const disposition = dispositionOf$2(signum);
-	if (disposition === 1) return;
-	if (disposition === 0 && isDeadly(signum) && (os === "win32" || isDeno)) die$2(signum);
+	if (dispositionOf$2(signum) === 1) return;
+	if ((os === "win32" || isDeno) && wouldKill(signum)) die$2(signum);
 	if (os === "win32") emitLater(signum);
 	else sendSignal(process.pid, signum);
 }
@@ -1491,6 +1495,10 @@ function setTimeLeft(running, ms) {
 		running.isOver = true;
 	}, ms);
 }
+/** It takes two timers, because a process that loses the CPU can find one due before the event loop has turned. */
+function afterPendingSignals(callback) {
+	startTimer(() => startTimer(callback, TURN_MS), TURN_MS);
+}
 function start$4(signum, isFromRuntime) {
 	if (state$19.running && (state$19.running.signum !== 0 || signum === 0)) return false;
 	const running = {
@@ -1507,7 +1515,7 @@ function start$4(signum, isFromRuntime) {
 	const closeWindow = () => {
 		running.mayBeEcho = false;
 	};
-	startTimer(() => startTimer(closeWindow, TURN_MS), ECHO_WINDOW_MS);
+	startTimer(() => afterPendingSignals(closeWindow), ECHO_WINDOW_MS);
 	return true;
 }
 function startGraceTime(signum) {
@@ -1528,7 +1536,7 @@ function graceTime() {
 		leftMs: isOver || forcedBy ? 0 : Math.max(0, Math.ceil(endsAt - now$2()))
 	};
 }
-/** Call this for each handled signal. The first that has a plan starts the grace time, and a second may cut it short. */
+/** Call this for each handled signal. The first with a plan starts the grace time, and a second may cut it short. */
 function noteSignal(signum, isFromRuntime) {
 	if (!state$19.plans[signum] || start$4(signum, isFromRuntime)) return;
 	const running = state$19.running;
@@ -2767,7 +2775,7 @@ function load$1() {
 	}
 	return requireKoffi(starts, failures);
 }
-/** A copy of sigwire in a bundle may have no koffi of its own, and still has to reach the native code that is in use. */
+/** A copy of sigwire in a bundle may have no koffi of its own, and still has to reach the loaded native code. */
 const state$16 = /* @__PURE__ */ shared("koffi", { loaded: void 0 });
 function loadKoffi() {
 	state$16.loaded ??= load$1();
@@ -6580,7 +6588,7 @@ function requireRuntime() {
 function findObstacle() {
 	if (!isSupported) return `There is native code for Linux, macOS and Windows on x64 and arm64, and this is ${os} ${arch}.`;
 	if (!isGranted({ name: "ffi" })) return "Deno only allows native code with --allow-ffi (and no list of paths).";
-	if (!isDeno && process.versions.electron) return "Native code has to share memory with JavaScript, which Electron does not allow. Use a child process that plain Node runs.";
+	if (!isDeno && process.versions.electron) return "Native code has to share memory, which Electron does not allow. Use a child process that plain Node runs.";
 }
 
 // ffi/windows/errors.ts

@@ -1,6 +1,10 @@
 // Which back end a process gets, and what it is told about that.
+
 import { cpSync, writeFileSync } from "node:fs";
+import { constants } from "node:os";
 import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { buildSync } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { oldestRuntimes } from "../scripts/old-runtimes.mjs";
 import { runtimes } from "../scripts/runtimes.mjs";
@@ -20,6 +24,8 @@ const PROGRAMS = {
   "attempt.mjs": `import * as s from "sigwire";
     try { s.on("SIGINT", () => {}); s.alarm(0); console.log("works"); } catch (error) { console.log(String(error)); }
     console.log(Object.values(s.supports).includes(true));`,
+  "suspend.mjs": `import { onSuspend } from "sigwire";
+    onSuspend({ resume: () => Deno.exit(console.log("resumed")) }); setInterval(() => {}, 1e6); console.log("ready");`,
   "print.mjs": `import { supports } from "sigwire"; console.log(supports);`,
   "parent.mjs": `import * as s from "sigwire";
     for (const call of [() => s.supervise("true"), () => s.kill(process.ppid, 0)])
@@ -123,6 +129,28 @@ test("Deno needs only --allow-run for children and for other processes, and the 
 onEachNativeRuntime("Node's permission model is told of --allow-child-process", onNode, async (runtime) => {
   expect(await start(restricted(runtime), "parent.mjs").line()).toMatch(/^UnsupportedError: .*--allow-child-process/);
   await start([...restricted(runtime), "--allow-child-process"], "parent.mjs").says('{"code":0,"signal":null}');
+});
+
+test("Deno with no permission can suspend itself", async () => {
+  const shell = await startShell();
+  shell.run(`cd ${cwd}; ${quote([deno, "run", "suspend.mjs"])}`);
+  await shell.match(/ready\n/);
+  shell.type("\x1a");
+  expect(await shell.status()).toBe(128 + constants.signals.SIGSTOP);
+  shell.run("fg");
+  await shell.match(/resumed\n/);
+});
+
+test("with none of the three runtimes, the import succeeds and calls are refused", () => {
+  const options = { bundle: true, write: false, globalName: "s", logLevel: "error" };
+  const [{ text }] = buildSync({
+    entryPoints: [join(cwd, "node_modules/sigwire/dist/mod.js")],
+    ...options,
+  }).outputFiles;
+  const s = runInNewContext(`${text}; s`);
+  expect([s.SIGINT, Object.values(s.supports).includes(true)]).toEqual([2, false]);
+  for (const call of [s.on, s.onShutdown, s.alarm])
+    expect(() => call("SIGINT", () => {})).toThrow(/needs Bun, Deno or Node/);
 });
 
 for (const { name, version, command } of oldestRuntimes) {

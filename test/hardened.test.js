@@ -18,7 +18,8 @@ const freshTemp = (
   if [ -d /run/user ]; then mount -t tmpfs none /run/user; fi
   for own in "$1" "$2"; do case $own in /tmp/*) mkdir -p "$own"; mount --rbind "/dev/shm$own" "$own";; esac; done`;
 
-async function outcome(runtime, prefix, mounts) {
+/** Returns the program's first line, followed by its stderr. */
+async function outcome(runtime, prefix, mounts, backEnd = "native") {
   const program = writeProgram(({ s, say }) => {
     try {
       s.on("SIGHUP", () => say("handled"));
@@ -29,11 +30,11 @@ async function outcome(runtime, prefix, mounts) {
   });
   const shell = [...unshare, "sh", "-ec", `${mounts}; shift 2; exec "$@"`, "sh", root, dirname(process.execPath)];
   const child = new Child([...prefix, ...shell, ...runtime.command, program], {
-    env: { ...runtime.env, SIGWIRE_BACKEND: "native" },
+    env: { ...runtime.env, SIGWIRE_BACKEND: backEnd },
   });
   const line = await child.line();
   await child.finishes();
-  return line;
+  return line + child.stderr;
 }
 
 onEachRuntime("without memfd_create a temp folder serves, or the error names both", options, async (runtime) => {
@@ -42,6 +43,8 @@ onEachRuntime("without memfd_create a temp folder serves, or the error names bot
   const error = await outcome(runtime, prefix, freshTemp("noexec"));
   expect(error).toMatch(/^UnsupportedError .*EPERM.*memfd_create; \/tmp is mounted noexec.*Allow the memfd_create/);
   expect(error).not.toContain("/proc");
+  const fallBack = await outcome(runtime, prefix, freshTemp("noexec"), "");
+  expect(fallBack).toMatch(/^handledsigwire: native code is not in use.*Allow the memfd_create.*\n$/);
 });
 
 onEachRuntime(

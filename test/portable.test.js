@@ -198,7 +198,8 @@ scenario(
 );
 
 onEachNativeRuntime("a grace time shorter than Deno's wait for a reload is not reported", {}, async (runtime) => {
-  const source = `import { onShutdown } from "sigwire"; onShutdown(() => say("cleanup"), { graceMs: 450 }); stay(); say("ready");`;
+  const source = `import { onShutdown } from "sigwire";
+    onShutdown(() => say("cleanup"), { graceMs: 450 }); stay(); say("ready");`;
   const child = startProgram(runtime, source, { env });
   await child.says("ready");
   child.kill("SIGTERM");
@@ -218,6 +219,16 @@ onEachRuntime(
     return child.says("listener", "cleanup").then(() => child.endsWith("SIGINT"));
   },
 );
+
+onEachRuntime("a signal that only Deno's own listener handles can be raised", { only: ["deno"] }, async (runtime) => {
+  const source = `import { raiseSignal } from "sigwire";
+    Deno.addSignalListener("SIGINT", () => { say("listener"); raiseSignal("SIGTERM"); say("not reached"); });
+    raiseSignal("SIGINT");
+    stay();`;
+  const child = startProgram(runtime, source, { env });
+  await child.endsWith("SIGTERM");
+  expect(child.stdout).toBe("listener\n");
+});
 
 const unshare = ["unshare", ...(process.getuid?.() === 0 ? [] : ["-r"]), "--pid", "--fork", "--mount-proc"];
 

@@ -173,7 +173,7 @@ for (const [bundler, title, config, isNative] of [
   });
 }
 
-test("pnpm installs with the line in the docs, and a bundle in its project finds koffi with the other line", async () => {
+test("pnpm installs with one line from the docs, and a bundle finds koffi with the other", async () => {
   const cwd = project({ sigwire: `file:${tarball}` });
   const install = () => spawnSync(pnpm, ["install", "--no-frozen-lockfile"], { cwd, encoding: "utf8" });
   expect(install()).toMatchObject({ status: 1, stderr: expect.stringMatching(/koffi/) });
@@ -190,7 +190,7 @@ test("pnpm installs with the line in the docs, and a bundle in its project finds
   await shutsDownOn("native", new Child([node, "dist/app.mjs"], { cwd }));
 });
 
-test("under Yarn's Plug'n'Play the package has native code, and so has a bundle if the project depends on koffi", async () => {
+test("Yarn's Plug'n'Play gives native code, and to a bundle too if the project depends on koffi", async () => {
   const cwd = project({ sigwire: `file:${tarball}` });
   const settings = {
     npmRegistryServer: run(root, "npm", "config", "get", "registry").trim(),

@@ -156,10 +156,11 @@ for (const [first, second] of [
 }
 
 const TRIMMED = `const trimmed = await import("./trimmed.mjs");`;
-const USE_TRIMMED = `trimmed.on(["SIGHUP", "SIGTERM"], (_, { name }) => say("trimmed", name));`;
+const USE_TRIMMED = `trimmed.on(["SIGHUP", "SIGTERM"], (_, { name }) => say("trimmed", name));
+  const heard = new Promise((resolve) => trimmed.on("SIGTERM", resolve));`;
 const WHOLE = `const whole = await import("./this.mjs");`;
 const USE_WHOLE = `whole.on("SIGHUP", (_, { pid }) => say("whole", pid));
-  whole.onShutdown(() => later().then(() => say("cleanup")), { signals: "SIGTERM" });
+  whole.onShutdown(() => heard.then(() => say("cleanup")), { signals: "SIGTERM" });
   stay();
   say(whole.supports.masks);`;
 

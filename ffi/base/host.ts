@@ -40,7 +40,7 @@ export const arch: string = isDeno
 export const isSupported: boolean =
   runtime !== "unknown" && ["linux", "darwin", "win32"].includes(os) && ["x64", "arm64"].includes(arch);
 
-/** Node before 20.16 has no getBuiltinModule. There, ffi/runtimes/node-prelude.ts has left a `require` to use instead. */
+/** Node before 20.16 has no getBuiltinModule. There, ffi/runtimes/node-prelude.ts has left a `require`. */
 function findLoader(): Loader {
   return process.getBuiltinModule ?? Reflect.get(globalThis, Symbol.for("sigwire.require"));
 }

@@ -36,6 +36,11 @@ function setTimeLeft(running: Running, ms: number): void {
   }, ms);
 }
 
+/** It takes two timers, because a process that loses the CPU can find one due before the event loop has turned. */
+function afterPendingSignals(callback: () => void): void {
+  startTimer(() => startTimer(callback, TURN_MS), TURN_MS);
+}
+
 function start(signum: number, isFromRuntime: boolean): boolean {
   if (state.running && (state.running.signum !== 0 || signum === 0)) return false;
   const running = { signum, isFromRuntime, beganAt: now(), endsAt: 0, isOver: false, mayBeEcho: true, forcedBy: 0 };
@@ -46,7 +51,7 @@ function start(signum: number, isFromRuntime: boolean): boolean {
   const closeWindow = (): void => {
     running.mayBeEcho = false;
   };
-  startTimer(() => startTimer(closeWindow, TURN_MS), ECHO_WINDOW_MS);
+  startTimer(() => afterPendingSignals(closeWindow), ECHO_WINDOW_MS);
   return true;
 }
 
@@ -67,7 +72,7 @@ export function graceTime(): GraceTime | undefined {
   return { signum, forcedBy, leftMs: isOver || forcedBy ? 0 : Math.max(0, Math.ceil(endsAt - now())) };
 }
 
-/** Call this for each handled signal. The first that has a plan starts the grace time, and a second may cut it short. */
+/** Call this for each handled signal. The first with a plan starts the grace time, and a second may cut it short. */
 export function noteSignal(signum: number, isFromRuntime: boolean): void {
   if (!state.plans[signum] || start(signum, isFromRuntime)) return;
   const running = state.running as Running;

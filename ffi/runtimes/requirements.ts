@@ -30,7 +30,7 @@ export function findObstacle(): string | undefined {
     return `There is native code for Linux, macOS and Windows on x64 and arm64, and this is ${os} ${arch}.`;
   if (!isGranted({ name: "ffi" })) return "Deno only allows native code with --allow-ffi (and no list of paths).";
   if (!isDeno && process.versions.electron) {
-    return "Native code has to share memory with JavaScript, which Electron does not allow. Use a child process that plain Node runs.";
+    return "Native code has to share memory, which Electron does not allow. Use a child process that plain Node runs.";
   }
   return undefined;
 }

@@ -84,7 +84,7 @@ function load(): Koffi {
   return requireKoffi(starts, failures);
 }
 
-/** A copy of sigwire in a bundle may have no koffi of its own, and still has to reach the native code that is in use. */
+/** A copy of sigwire in a bundle may have no koffi of its own, and still has to reach the loaded native code. */
 const state = shared("koffi", { loaded: undefined as Koffi | undefined });
 
 export function loadKoffi(): Koffi {
