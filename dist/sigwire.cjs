@@ -286,7 +286,7 @@ function blockThread(ms) {
 
 // ffi/runtimes/stopping/vm.ts
 const SLOT = "sigwire.watched";
-const MARGIN_MS = 3;
+const MARGIN_MS$1 = 3;
 const LONGEST_WAIT_MS = 2e3;
 let script;
 function runInVm(body, options) {
@@ -338,7 +338,7 @@ function runUntilBreak(body, disarm) {
 function runWithTimeout(fn, timeout, recover) {
 	if (timeout === void 0) return attempt$2(fn);
 	let outcome = { timedOut: true };
-	const lastSafeEnd = now$2() + timeout - MARGIN_MS;
+	const lastSafeEnd = now$2() + timeout - MARGIN_MS$1;
 	const body = () => {
 		outcome = attempt$2(fn);
 		if (isDeno && now$2() > lastSafeEnd) awaitWatchdog();
@@ -1702,12 +1702,23 @@ function isStdoutBroken() {
 	return false;
 }
 
-// ffi/portable/ending.ts
+// ffi/portable/last-waits.ts
 const RELOAD_MS = 600;
+const FILE_CALLS_MS = 1e3;
+const MARGIN_MS = 50;
 async function awaitReload() {
-	if (!isDeno || !isAtLeast(Deno.version.deno, "2.7.7") || !maySignalSelf()) return;
-	await waitSinceArrival(signals.SIGTERM, RELOAD_MS);
+	if (isAtLeast(Deno.version.deno, "2.7.7") && maySignalSelf()) await waitSinceArrival(signals.SIGTERM, RELOAD_MS);
 }
+async function awaitFileCalls() {
+	const end = now$2() + Math.min(FILE_CALLS_MS, (graceTime()?.leftMs ?? 0) - MARGIN_MS);
+	while (now$2() < end && process.getActiveResourcesInfo().some((kind) => kind.startsWith("FSReq"))) await new Promise((resolve) => startTimer(resolve, 1));
+}
+async function beforeDeath() {
+	if (isDeno) await awaitReload();
+	else if (runtime === "node") await awaitFileCalls();
+}
+
+// ffi/portable/ending.ts
 function beginExit$1(signum) {
 	const notice = describeCut();
 	if (notice) {
@@ -1736,7 +1747,7 @@ const ending$3 = {
 	setGraceTime: setGraceTime$1,
 	startGraceTime,
 	graceTime,
-	awaitReload,
+	beforeDeath,
 	guardStdout: guardStdout$2,
 	isStdoutBroken,
 	stopUntilContinued: stopUntilContinued$1
@@ -8950,7 +8961,7 @@ async function runCleanups() {
 			}
 		}
 		if (shutdown.info) await letListenersHear(shutdown.info.signum);
-		if (shutdown.info) await ending.awaitReload?.();
+		if (shutdown.fate && ending.beforeDeath) await ending.beforeDeath();
 		if (shutdown.fate) await lifecycle.finishOutput();
 	} while (shutdown.waiting.length > 0);
 	if (shutdown.fate || ending.graceTime()?.leftMs === 0) exit();

@@ -350,7 +350,7 @@ function blockThread(ms) {
 // ffi/runtimes/stopping/vm.ts
 const SLOT = "sigwire.watched";
 /** On Deno, code that finishes this close to its timeout may not return from node:vm before the watchdog fires. */
-const MARGIN_MS = 3;
+const MARGIN_MS$1 = 3;
 /** How long to wait for a watchdog that is due. It may never get a thread, or other code may have taken its stop. */
 const LONGEST_WAIT_MS = 2e3;
 let script;
@@ -413,7 +413,7 @@ function runUntilBreak(body, disarm) {
 function runWithTimeout(fn, timeout, recover) {
 	if (timeout === void 0) return attempt$2(fn);
 	let outcome = { timedOut: true };
-	const lastSafeEnd = now$2() + timeout - MARGIN_MS;
+	const lastSafeEnd = now$2() + timeout - MARGIN_MS$1;
 	const body = () => {
 		outcome = attempt$2(fn);
 		if (isDeno && now$2() > lastSafeEnd) awaitWatchdog();
@@ -1888,17 +1888,31 @@ function isStdoutBroken() {
 	return false;
 }
 
-// ffi/portable/ending.ts
+// ffi/portable/last-waits.ts
 /** `deno run --watch` drops a program 500 ms after it has announced a reload. */
 const RELOAD_MS = 600;
+/** A file call can block forever, as a read from a terminal does. */
+const FILE_CALLS_MS = 1e3;
+/** The wait for file calls leaves this much of the grace time, so that it does not make the shutdown count as late. */
+const MARGIN_MS = 50;
 /**
 * Since Deno 2.7.7, the watcher calls the SIGTERM listeners before a reload. It is part of this process, which must
 * then not die by SIGTERM. Only native code can tell that call from a signal, so this waits to see if a reload follows.
 */
 async function awaitReload() {
-	if (!isDeno || !isAtLeast(Deno.version.deno, "2.7.7") || !maySignalSelf()) return;
-	await waitSinceArrival(signals.SIGTERM, RELOAD_MS);
+	if (isAtLeast(Deno.version.deno, "2.7.7") && maySignalSelf()) await waitSinceArrival(signals.SIGTERM, RELOAD_MS);
 }
+/** Node's exit waits for the file calls in its thread pool, and loggers such as pino rely on that for their last line. */
+async function awaitFileCalls() {
+	const end = now$2() + Math.min(FILE_CALLS_MS, (graceTime()?.leftMs ?? 0) - MARGIN_MS);
+	while (now$2() < end && process.getActiveResourcesInfo().some((kind) => kind.startsWith("FSReq"))) await new Promise((resolve) => startTimer(resolve, 1));
+}
+async function beforeDeath() {
+	if (isDeno) await awaitReload();
+	else if (runtime === "node") await awaitFileCalls();
+}
+
+// ffi/portable/ending.ts
 function beginExit$1(signum) {
 	const notice = describeCut();
 	if (notice) {
@@ -1927,7 +1941,7 @@ const ending$3 = {
 	setGraceTime: setGraceTime$1,
 	startGraceTime,
 	graceTime,
-	awaitReload,
+	beforeDeath,
 	guardStdout: guardStdout$2,
 	isStdoutBroken,
 	stopUntilContinued: stopUntilContinued$1
@@ -10030,7 +10044,7 @@ async function runCleanups() {
 			}
 		}
 		if (shutdown.info) await letListenersHear(shutdown.info.signum);
-		if (shutdown.info) await ending.awaitReload?.();
+		if (shutdown.fate && ending.beforeDeath) await ending.beforeDeath();
 		if (shutdown.fate) await lifecycle.finishOutput();
 	} while (shutdown.waiting.length > 0);
 	if (shutdown.fate || ending.graceTime()?.leftMs === 0) exit();

@@ -230,6 +230,25 @@ onEachRuntime("a signal that only Deno's own listener handles can be raised", { 
   expect(child.stdout).toBe("listener\n");
 });
 
+onEachNativeRuntime(
+  "a write that is still in Node's thread pool lands, as it does at an exit",
+  { only: ["node"] },
+  async (runtime) => {
+    const cleanup = `() => { pbkdf2("", "", 20_000, 32, "sha512", () => {}); write(1, "written\\n", () => {}); }`;
+    for (const [install, status] of [
+      [`process.on("SIGTERM", () => process.exit((${cleanup})()));`, 0],
+      [`onShutdown(${cleanup});`, "SIGTERM"],
+    ]) {
+      const source = `import { pbkdf2 } from "node:crypto"; import { write } from "node:fs";
+      import { onShutdown } from "sigwire"; ${install} stay(); process.kill(process.pid);`;
+      // The pool's only thread is busy with the hash, so the write has to wait.
+      const child = startProgram(runtime, source, { env: { ...env, UV_THREADPOOL_SIZE: "1" } });
+      await child.endsWith(status);
+      expect(child.stdout).toBe("written\n");
+    }
+  },
+);
+
 const unshare = ["unshare", ...(process.getuid?.() === 0 ? [] : ["-r"]), "--pid", "--fork", "--mount-proc"];
 
 onEachNativeRuntime(

@@ -61,10 +61,10 @@ export interface Ending {
    */
   isOnItsWay?(signum: number): boolean;
   /**
-   * Is awaited after the cleanups of a signal. If that signal may really be a watcher's notice of a reload, this gives
-   * the watcher time to end the program. A back end omits this method if it can tell the two apart.
+   * Is awaited after the cleanups of a shutdown that ends the process. A back end omits this method if its death by a
+   * signal cuts nothing short that a normal exit would allow.
    */
-  awaitReload?(): Promise<void>;
+  beforeDeath?(): Promise<void>;
   /**
    * Adds (1) or removes (-1) a user of the check for a stdout that has no reader. If a write finds no reader, the
    * process dies by SIGPIPE unless `beginExit` is called or a grace time begins soon afterwards. The check never

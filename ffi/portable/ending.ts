@@ -1,24 +1,13 @@
-import { isAtLeast, isDeno } from "../base/host.ts";
+import { isDeno } from "../base/host.ts";
 import type { Ending } from "../interface/ending.ts";
 import { exiting } from "../runtimes/lifecycle/exiting.ts";
 import { isDeadly, shutdownSignals, signals } from "../runtimes/signal-names.ts";
 import { guardStdout, isStdoutBroken } from "./broken-stdout.ts";
 import { attempt, die, dieAtExit } from "./death.ts";
-import { describeCut, graceTime, setGraceTime, startGraceTime, waitSinceArrival } from "./grace.ts";
+import { describeCut, graceTime, setGraceTime, startGraceTime } from "./grace.ts";
 import { maySignalSelf, sendSignal } from "./kill.ts";
+import { beforeDeath } from "./last-waits.ts";
 import { isHandled, listen, othersListen, stopListening } from "./listening.ts";
-
-/** `deno run --watch` drops a program 500 ms after it has announced a reload. */
-const RELOAD_MS = 600;
-
-/**
- * Since Deno 2.7.7, the watcher calls the SIGTERM listeners before a reload. It is part of this process, which must
- * then not die by SIGTERM. Only native code can tell that call from a signal, so this waits to see if a reload follows.
- */
-async function awaitReload(): Promise<void> {
-  if (!isDeno || !isAtLeast(Deno.version.deno, "2.7.7") || !maySignalSelf()) return;
-  await waitSinceArrival(signals.SIGTERM as number, RELOAD_MS);
-}
 
 function beginExit(signum: number): void {
   const notice = describeCut();
@@ -53,7 +42,7 @@ export const ending: Ending = {
   setGraceTime,
   startGraceTime,
   graceTime,
-  awaitReload,
+  beforeDeath,
   guardStdout,
   isStdoutBroken,
   stopUntilContinued,

@@ -98,7 +98,7 @@ async function runCleanups(): Promise<void> {
       }
     }
     if (shutdown.info) await letListenersHear(shutdown.info.signum);
-    if (shutdown.info) await ending.awaitReload?.();
+    if (shutdown.fate && ending.beforeDeath) await ending.beforeDeath();
     if (shutdown.fate) await lifecycle.finishOutput();
   } while (shutdown.waiting.length > 0);
   if (shutdown.fate || ending.graceTime()?.leftMs === 0) exit();
