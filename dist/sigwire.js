@@ -1902,7 +1902,7 @@ const MARGIN_MS = 50;
 async function awaitReload() {
 	if (isAtLeast(Deno.version.deno, "2.7.7") && maySignalSelf()) await waitSinceArrival(signals.SIGTERM, RELOAD_MS);
 }
-/** Node's exit waits for the file calls in its thread pool, and loggers such as pino rely on that for their last line. */
+/** Node's exit waits for the file calls in its thread pool, and loggers such as pino rely on that. */
 async function awaitFileCalls() {
 	const end = now$2() + Math.min(FILE_CALLS_MS, (graceTime()?.leftMs ?? 0) - MARGIN_MS);
 	while (now$2() < end && process.getActiveResourcesInfo().some((kind) => kind.startsWith("FSReq"))) await new Promise((resolve) => startTimer(resolve, 1));

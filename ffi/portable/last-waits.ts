@@ -24,7 +24,7 @@ async function awaitReload(): Promise<void> {
   }
 }
 
-/** Node's exit waits for the file calls in its thread pool, and loggers such as pino rely on that for their last line. */
+/** Node's exit waits for the file calls in its thread pool, and loggers such as pino rely on that. */
 async function awaitFileCalls(): Promise<void> {
   const end = now() + Math.min(FILE_CALLS_MS, (graceTime()?.leftMs ?? 0) - MARGIN_MS);
   while (now() < end && process.getActiveResourcesInfo().some((kind) => kind.startsWith("FSReq"))) {
