@@ -278,7 +278,7 @@ function offer(calls) {
 
 // ffi/base/clock.ts
 const { queueMicrotask } = globalThis;
-const timers$4 = isDeno ? globalThis : {
+const timers$5 = isDeno ? globalThis : {
 	setTimeout: globalThis.setTimeout,
 	clearTimeout: globalThis.clearTimeout
 };
@@ -311,7 +311,7 @@ async function wait$1(isOver, ms) {
 * only backs up a `setTimeout`, which may be a fake.
 */
 function setBackedTimeout(ring, ms, isOver) {
-	const { setTimeout, clearTimeout } = timers$4;
+	const { setTimeout, clearTimeout } = timers$5;
 	const end = now$2() + ms;
 	const check = () => {
 		if (end - now$2() <= EARLY_MS) ring();
@@ -1745,7 +1745,7 @@ function raise$1(signum) {
 	if (!isHandled(signum)) takeFormerAction(signum);
 	else sendToSelf(signum, "raise");
 }
-const sending$3 = {
+const sending$4 = {
 	kill: kill$2,
 	raise: raise$1,
 	sigqueue: () => refuseFeature("sigqueue"),
@@ -2197,9 +2197,9 @@ const processes$3 = {
 };
 
 // ffi/portable/index.ts
-const timers$3 = /* @__PURE__ */ lacking("A timer that sends signals");
+const timers$4 = /* @__PURE__ */ lacking("A timer that sends signals");
 const waiting$3 = /* @__PURE__ */ lacking("A sleep that a signal interrupts");
-const io$3 = /* @__PURE__ */ lacking("sigwire/blocking");
+const io$4 = /* @__PURE__ */ lacking("sigwire/blocking");
 function refuseBlocking() {
 	return refuse$1("Blocking a signal");
 }
@@ -2862,6 +2862,10 @@ let current$1;
 function linker() {
 	current$1 ??= createLinker();
 	return current$1;
+}
+/** Whether libc can be called. That may be so although the trampoline has failed to load. */
+function isLinked() {
+	return current$1 !== void 0;
 }
 /** Apple's arm64 passes variadic arguments on the stack, so this fills the eight registers first. */
 function bindVariadicOnAppleArm(address, { args, returns }) {
@@ -5277,7 +5281,7 @@ function fromItimerval(value) {
 	const timeAt = (index) => Number(value[index]) + Number(BigInt.asIntN(32, value[index + 1])) / 1e6;
 	return [timeAt(2), timeAt(0)];
 }
-const timers$2 = {
+const timers$3 = {
 	alarm(seconds) {
 		guardAgainstReloads();
 		const left = libc.alarm(seconds);
@@ -6264,7 +6268,7 @@ function checkSent(result, syscall, target) {
 	check(result, syscall, target);
 	catchUpOnRealtime();
 }
-const sending$2 = {
+const sending$3 = {
 	kill: (pid, signum) => checkSent(libc.kill(pid, signum), "kill", pid),
 	raise: (signum) => sendToThread(currentThread(), signum, "raise"),
 	sigqueue: (pid, signum, value) => checkSent(libc.sigqueue(pid, signum, BigInt(value >>> 0)), "sigqueue", pid),
@@ -6507,7 +6511,7 @@ function select$2(readFds, writeFds, timeoutMs, mustNotSleep) {
 		writable: ready(writeFds, C$1.POLLOUT)
 	};
 }
-const io$2 = {
+const io$3 = {
 	open: open$2,
 	read: (fd, buffer, mustNotSleep) => tryTransfer("read", fd, buffer, mustNotSleep),
 	write: (fd, bytes, mustNotSleep) => tryTransfer("write", fd, bytes, mustNotSleep),
@@ -6584,6 +6588,38 @@ const waiting$2 = {
 
 // ffi/posix/index.ts
 const stopping$2 = isDeno ? denoStopping$1 : vmStopping$1;
+
+// ffi/libc-only.ts
+/** The features that have such calls. The portable back end refuses their other calls. */
+const LIBC_FEATURES = [
+	"sigqueue",
+	"pidfd",
+	"timers",
+	"descriptors"
+];
+function sending$2() {
+	const { sigqueue, openPidfd, killPidfd } = sending$3;
+	const kill = (pid, signum) => {
+		((pid === 0 || pid === process.pid) && signum !== 0 && isHandled(signum) ? sending$4 : sending$3).kill(pid, signum);
+	};
+	return {
+		kill,
+		sigqueue,
+		openPidfd,
+		killPidfd
+	};
+}
+function timers$2() {
+	return { get: timers$3.get };
+}
+function io$2() {
+	const { pipe, mkfifo, close } = io$3;
+	return {
+		pipe,
+		mkfifo,
+		close
+	};
+}
 
 // ffi/runtimes/requirements.ts
 function requireVersion(name, version, oldest) {
@@ -8328,7 +8364,10 @@ const timers$1 = {
 // ffi/choice.ts
 const isWindows = os === "win32";
 const facts = isWindows ? facts$1 : facts$2;
-const choice = /* @__PURE__ */ shared("back end", { isNative: void 0 });
+const choice = /* @__PURE__ */ shared("back end", {
+	isNative: void 0,
+	hasLibc: false
+});
 function lackBecause(sentences, isAccident) {
 	return {
 		cause: new UnsupportedError(sentences),
@@ -8351,6 +8390,7 @@ function loadNativeCode() {
 		return;
 	} catch (error) {
 		if (isOutOfDescriptors(error)) throw error;
+		choice.hasLibc = isLinked();
 		return {
 			cause: error,
 			isAccident: !isRefusedByFlags()
@@ -8374,17 +8414,21 @@ function isNative() {
 }
 /**
 * Returns an object that stands for one part of the back end. Its first use makes the chosen part its prototype, so
-* that later uses cost no more than those of the part itself. The members in `common` are used without choosing.
+* that later uses cost no more than those of the part itself.
 */
-function either(native, fallback, common) {
+function either(native, fallback, { common, withLibc } = {}) {
 	const part = { ...common };
-	const get = (_, key) => Object.setPrototypeOf(part, isNative() ? native : fallback)[key];
+	const chosen = () => {
+		if (isNative()) return native;
+		return choice.hasLibc && withLibc ? Object.setPrototypeOf(withLibc(), fallback) : fallback;
+	};
+	const get = (_, key) => Object.setPrototypeOf(part, chosen())[key];
 	return Object.setPrototypeOf(part, new Proxy({}, { get }));
 }
 /** Throws an `UnsupportedError` that names an alternative or a remedy, unless this process has the feature. */
 function requireFeature(feature) {
 	facts.require(feature);
-	if (!isNative()) refuseFeature(feature);
+	if (!isNative() && !(choice.hasLibc && LIBC_FEATURES.includes(feature))) refuseFeature(feature);
 }
 /** For each feature, a public function that has to be there if another version takes this one's calls. */
 const NEEDED_CALLS = {
@@ -8401,7 +8445,7 @@ function supportsFeature(feature) {
 	if (!facts.supports[feature]) return false;
 	if (others.supportsFeature) return NEEDED_CALLS[feature] in (findOtherVersion() ?? {}) && others.supportsFeature(feature);
 	try {
-		return isNative();
+		return isNative() || choice.hasLibc && feature === "pidfd";
 	} catch (error) {
 		return isOutOfDescriptors(error);
 	}
@@ -8411,12 +8455,12 @@ const others = /* @__PURE__ */ offer({ supportsFeature });
 // ffi/index.ts
 const messages = /* @__PURE__ */ either(isWindows ? messages$1 : messages$2, messages$3);
 const catching = /* @__PURE__ */ either(isWindows ? catching$1 : catching$2, catching$3);
-const queue = /* @__PURE__ */ either(isWindows ? queue$1 : queue$2, queue$3, { isDue: isDue$1 });
+const queue = /* @__PURE__ */ either(isWindows ? queue$1 : queue$2, queue$3, { common: { isDue: isDue$1 } });
 const masks = /* @__PURE__ */ either(isWindows ? masks$1 : masks$2, masks$3);
 const waiting = /* @__PURE__ */ either(isWindows ? waiting$1 : waiting$2, waiting$3);
-const io = /* @__PURE__ */ either(isWindows ? io$1 : io$2, io$3);
-const timers = /* @__PURE__ */ either(isWindows ? timers$1 : timers$2, timers$3);
-const sending = /* @__PURE__ */ either(isWindows ? sending$1 : sending$2, sending$3);
+const io = /* @__PURE__ */ either(isWindows ? io$1 : io$3, io$4, { withLibc: io$2 });
+const timers = /* @__PURE__ */ either(isWindows ? timers$1 : timers$3, timers$4, { withLibc: timers$2 });
+const sending = /* @__PURE__ */ either(isWindows ? sending$1 : sending$3, sending$4, { withLibc: sending$2 });
 const ending = /* @__PURE__ */ either(isWindows ? ending$1 : ending$2, ending$3);
 const stopping = /* @__PURE__ */ either(isWindows ? stopping$1 : stopping$2, stopping$3);
 const processes = /* @__PURE__ */ either(isWindows ? processes$1 : processes$2, processes$3);

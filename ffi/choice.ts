@@ -6,6 +6,7 @@ import { shared } from "./base/shared.ts";
 import { findOtherVersion, offer } from "./base/versions.ts";
 import { warn } from "./base/warn.ts";
 import type { Facts, Feature, Supports } from "./interface/facts.ts";
+import { LIBC_FEATURES } from "./libc-only.ts";
 import * as portable from "./portable/index.ts";
 import * as posix from "./posix/index.ts";
 import { isOutOfDescriptors } from "./runtimes/linking/descriptors.ts";
@@ -18,7 +19,7 @@ export const isWindows: boolean = os === "win32";
 
 export const facts: Facts = isWindows ? windows.facts : posix.facts;
 
-const choice = shared("back end", { isNative: undefined as boolean | undefined });
+const choice = shared("back end", { isNative: undefined as boolean | undefined, hasLibc: false });
 
 /** Why native code is not in use. An accident is a cause that the user has not asked for and can mend. */
 interface Lack {
@@ -54,6 +55,7 @@ function loadNativeCode(): Lack | undefined {
   } catch (error) {
     // A lack of descriptors passes, so it must not cost the program its native code for good.
     if (isOutOfDescriptors(error)) throw error;
+    choice.hasLibc = posix.isLinked();
     return { cause: error as Error, isAccident: !isRefusedByFlags() };
   }
 }
@@ -83,20 +85,35 @@ function isNative(): boolean {
   return choice.isNative;
 }
 
+interface Exceptions<Part> {
+  /** The members that are used without choosing. */
+  readonly common?: Partial<Part>;
+  /** Returns the members that replace those of the fall-back if libc can be called. */
+  readonly withLibc?: () => Partial<Part>;
+}
+
 /**
  * Returns an object that stands for one part of the back end. Its first use makes the chosen part its prototype, so
- * that later uses cost no more than those of the part itself. The members in `common` are used without choosing.
+ * that later uses cost no more than those of the part itself.
  */
-export function either<Part extends object>(native: Part, fallback: Part, common?: Partial<Part>): Part {
+export function either<Part extends object>(
+  native: Part,
+  fallback: Part,
+  { common, withLibc }: Exceptions<Part> = {},
+): Part {
   const part = { ...common } as Part;
-  const get = (_: object, key: keyof Part): unknown => Object.setPrototypeOf(part, isNative() ? native : fallback)[key];
+  const chosen = (): Part => {
+    if (isNative()) return native;
+    return choice.hasLibc && withLibc ? Object.setPrototypeOf(withLibc(), fallback) : fallback;
+  };
+  const get = (_: object, key: keyof Part): unknown => Object.setPrototypeOf(part, chosen())[key];
   return Object.setPrototypeOf(part, new Proxy({}, { get } as ProxyHandler<object>));
 }
 
 /** Throws an `UnsupportedError` that names an alternative or a remedy, unless this process has the feature. */
 export function requireFeature(feature: Feature): void {
   facts.require(feature);
-  if (!isNative()) portable.refuseFeature(feature);
+  if (!isNative() && !(choice.hasLibc && LIBC_FEATURES.includes(feature))) portable.refuseFeature(feature);
 }
 
 /** For each feature, a public function that has to be there if another version takes this one's calls. */
@@ -116,7 +133,7 @@ export function supportsFeature(feature: keyof Supports): boolean {
   if (others.supportsFeature)
     return NEEDED_CALLS[feature] in (findOtherVersion() ?? {}) && others.supportsFeature(feature);
   try {
-    return isNative();
+    return isNative() || (choice.hasLibc && feature === "pidfd");
   } catch (error) {
     // Any other error will come again from every call.
     return isOutOfDescriptors(error);

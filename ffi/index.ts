@@ -10,6 +10,7 @@ import type { Processes } from "./interface/processes.ts";
 import type { Queue } from "./interface/queue.ts";
 import type { Sending, Timers } from "./interface/sending.ts";
 import type { Io, Waiting } from "./interface/waiting.ts";
+import * as libcOnly from "./libc-only.ts";
 import * as portable from "./portable/index.ts";
 import * as posix from "./posix/index.ts";
 import * as windows from "./windows/index.ts";
@@ -41,12 +42,18 @@ export const catching: Catching = /* @__PURE__ */ either(
   isWindows ? windows.catching : posix.catching,
   portable.catching,
 );
-export const queue: Queue = /* @__PURE__ */ either(isWindows ? windows.queue : posix.queue, portable.queue, { isDue });
+export const queue: Queue = /* @__PURE__ */ either(isWindows ? windows.queue : posix.queue, portable.queue, {
+  common: { isDue },
+});
 export const masks: Masks = /* @__PURE__ */ either(isWindows ? windows.masks : posix.masks, portable.masks);
 export const waiting: Waiting = /* @__PURE__ */ either(isWindows ? windows.waiting : posix.waiting, portable.waiting);
-export const io: Io = /* @__PURE__ */ either(isWindows ? windows.io : posix.io, portable.io);
-export const timers: Timers = /* @__PURE__ */ either(isWindows ? windows.timers : posix.timers, portable.timers);
-export const sending: Sending = /* @__PURE__ */ either(isWindows ? windows.sending : posix.sending, portable.sending);
+export const io: Io = /* @__PURE__ */ either(isWindows ? windows.io : posix.io, portable.io, { withLibc: libcOnly.io });
+export const timers: Timers = /* @__PURE__ */ either(isWindows ? windows.timers : posix.timers, portable.timers, {
+  withLibc: libcOnly.timers,
+});
+export const sending: Sending = /* @__PURE__ */ either(isWindows ? windows.sending : posix.sending, portable.sending, {
+  withLibc: libcOnly.sending,
+});
 export const ending: Ending = /* @__PURE__ */ either(isWindows ? windows.ending : posix.ending, portable.ending);
 export const stopping: Stopping = /* @__PURE__ */ either(
   isWindows ? windows.stopping : posix.stopping,

@@ -18,6 +18,13 @@ const freshTemp = (
   if [ -d /run/user ]; then mount -t tmpfs none /run/user; fi
   for own in "$1" "$2"; do case $own in /tmp/*) mkdir -p "$own"; mount --rbind "/dev/shm$own" "$own";; esac; done`;
 
+function startHardened(runtime, prefix, mounts, backEnd, program) {
+  const shell = [...unshare, "sh", "-ec", `${mounts}; shift 2; exec "$@"`, "sh", root, dirname(process.execPath)];
+  return new Child([...prefix, ...shell, ...runtime.command, program], {
+    env: { ...runtime.env, SIGWIRE_BACKEND: backEnd },
+  });
+}
+
 /** Returns the program's first line, followed by its stderr. */
 async function outcome(runtime, prefix, mounts, backEnd = "native") {
   const program = writeProgram(({ s, say }) => {
@@ -28,10 +35,7 @@ async function outcome(runtime, prefix, mounts, backEnd = "native") {
       say(error.name, error.message);
     }
   });
-  const shell = [...unshare, "sh", "-ec", `${mounts}; shift 2; exec "$@"`, "sh", root, dirname(process.execPath)];
-  const child = new Child([...prefix, ...shell, ...runtime.command, program], {
-    env: { ...runtime.env, SIGWIRE_BACKEND: backEnd },
-  });
+  const child = startHardened(runtime, prefix, mounts, backEnd, program);
   const line = await child.line();
   await child.finishes();
   return line + child.stderr;
@@ -57,3 +61,36 @@ onEachRuntime(
     );
   },
 );
+
+onEachRuntime("without memfd_create or a folder for code, calls that need only libc work", options, async (runtime) => {
+  const listener = writeProgram(({ s, say, forever }) => {
+    for (const offset of [1, 2, 3]) s.on(s.SIGRTMIN + offset, (_, info) => say(offset, String(info.value)));
+    say("ready");
+    return forever();
+  });
+  const receiver = new Child([...runtime.command, listener], { env: { ...runtime.env, SIGWIRE_BACKEND: "native" } });
+  await receiver.says("ready");
+  const sender = writeProgram(({ s, b, assert, fs, say, data: pid }) => {
+    assert.deepEqual([s.supports.native, s.supports.timers, s.supports.pidfd], [false, false, true]);
+    s.sigqueue(pid, s.SIGRTMIN + 1, 42);
+    s.kill(pid, s.SIGRTMIN + 2);
+    s.pidfdSendSignal(s.pidfdOpen(pid), s.SIGRTMIN + 3);
+    assert.deepEqual(s.getitimer(s.ITIMER_REAL), [0, 0]);
+    const [readFd, writeFd] = b.pipe();
+    for (const call of [() => s.alarm(1), () => b.write(writeFd, new Uint8Array(1)), s.pthreadSelf])
+      assert.throws(call, { name: "UnsupportedError", message: /Allow the memfd_create/ });
+    b.close(readFd);
+    assert.throws(() => b.close(readFd), { code: "EBADF" });
+    b.mkfifo("/dev/shm/fifo");
+    assert.ok(fs.statSync("/dev/shm/fifo").isFIFO());
+    s.on("SIGHUP", () => say("handled"));
+    s.kill(process.pid, "SIGHUP");
+    s.checkSignals();
+    say("sent");
+  }, receiver.pid);
+  const child = startHardened(runtime, [buildNative("without-memfd")], freshTemp("noexec"), "", sender);
+  await child.says("handled", "sent");
+  await child.finishes();
+  const received = [await receiver.line(), await receiver.line(), await receiver.line()];
+  expect(received.sort()).toEqual(["1 42", "2 undefined", "3 undefined"]);
+});

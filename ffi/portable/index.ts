@@ -10,6 +10,7 @@ import { lacking, refuse } from "./lacking.ts";
 export { catching } from "./catching.ts";
 export { ending } from "./ending.ts";
 export { refuseFeature, setCause } from "./lacking.ts";
+export { isHandled } from "./listening.ts";
 export { messages } from "./messages.ts";
 export { processes } from "./processes.ts";
 export { queue } from "./queue.ts";

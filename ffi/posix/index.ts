@@ -8,6 +8,7 @@ export { catching } from "./catching/index.ts";
 export { masks } from "./catching/masks.ts";
 export { ending } from "./ending/index.ts";
 export { facts, messages } from "./facts.ts";
+export { isLinked } from "./libc/link.ts";
 export { trampoline as load } from "./native/index.ts";
 export { processes } from "./processes/index.ts";
 export { sending } from "./sending.ts";

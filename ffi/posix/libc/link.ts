@@ -55,6 +55,11 @@ export function linker(): Linker {
   return current;
 }
 
+/** Whether libc can be called. That may be so although the trampoline has failed to load. */
+export function isLinked(): boolean {
+  return current !== undefined;
+}
+
 /** Apple's arm64 passes variadic arguments on the stack, so this fills the eight registers first. */
 function bindVariadicOnAppleArm(address: bigint, { args, returns }: Signature): NativeFunction {
   const fixed = args.slice(0, -1);
