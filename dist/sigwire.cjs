@@ -209,10 +209,6 @@ function chooseOwner() {
 function callsOfOtherVersion() {
 	return versions.owner === own ? void 0 : versions.owner;
 }
-function findOtherVersion() {
-	chooseOwner();
-	return callsOfOtherVersion();
-}
 function serverOf(name) {
 	versions.servers[name] ??= name in chooseOwner() ? chooseOwner() : own;
 	return versions.servers[name];
@@ -279,6 +275,9 @@ function startTimer(callback, ms) {
 	const clear = isBun ? void 0 : setBackedTimeout(ring, ms, isOver);
 	if (isBun) wait$1(isOver, ms).then(ring).catch(throwUncaught);
 	return cancel;
+}
+function delay(ms) {
+	return new Promise((resolve) => startTimer(resolve, ms));
 }
 function blockThread(ms) {
 	Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
@@ -750,6 +749,7 @@ const windowsSignals = {
 	SIGBREAK: 21,
 	SIGABRT: 22
 };
+const STATUS_CONTROL_C_EXIT = 0xc000013a;
 
 // ffi/runtimes/musl.ts
 function namesMuslLoader() {
@@ -818,6 +818,10 @@ const shutdownSignals = os === "win32" ? [
 	"SIGHUP"
 ];
 const ignoredByRuntime = runtime === "deno" ? ["SIGPIPE"] : ["SIGPIPE", "SIGXFSZ"];
+const keptSignal = runtime === "bun" ? {
+	name: "SIGPWR",
+	use: "Bun's collector suspends threads with it"
+} : void 0;
 
 // ffi/portable/keep-alive.ts
 function holdEventLoop() {
@@ -1256,7 +1260,6 @@ function maySignalSelf() {
 
 // ffi/portable/death.ts
 const DEATH_MS = 1e3;
-const STATUS_CONTROL_C_EXIT$1 = 0xc000013a;
 function attempt$1(step) {
 	try {
 		step();
@@ -1283,7 +1286,7 @@ function sendFatalSignal(signum) {
 	blockThread(DEATH_MS);
 }
 function exitCodeFor(signum) {
-	return os === "win32" && !isBun && /^SIG(INT|BREAK|HUP)$/.test(nameOf$1(signum)) ? -0x3ffffec6 : 128 + signum;
+	return os === "win32" && !isBun && /^SIG(INT|BREAK|HUP)$/.test(nameOf$1(signum)) ? STATUS_CONTROL_C_EXIT | 0 : 128 + signum;
 }
 function die$2(signum, exit = exitAtOnce) {
 	if (!isMainThread$1()) refuse$1("Ending the process from a worker");
@@ -1387,7 +1390,7 @@ async function waitSinceArrival(signum, ms) {
 	const leftMs = graceTime()?.leftMs;
 	if (waitMs <= 0 || !leftMs) return;
 	setTimeLeft(running, 0x7fffffff);
-	await new Promise((resolve) => startTimer(resolve, waitMs));
+	await delay(waitMs);
 	setTimeLeft(running, Math.max(leftMs, TURN_MS));
 }
 function describeCut() {
@@ -1581,7 +1584,7 @@ function requireCatchable$2(signum) {
 	const name = nameOf$1(signum);
 	if (name === "SIGKILL" || name === "SIGSTOP" || namesOf(signum).length === 0) throw osError$2("EINVAL", os === "win32" ? "signal" : "sigaction", name);
 	refuseRealtime(signum);
-	if (isBun && name === "SIGPWR") throw new UnsupportedError("SIGPWR is not available: Bun's collector suspends threads with it. Use another signal.");
+	if (name === keptSignal?.name) throw new UnsupportedError(`${name} is not available: ${keptSignal.use}. Use another signal.`);
 	if (os === "win32") return;
 	if (/^SIG(SEGV|BUS|ILL|FPE|TRAP|SYS)$/.test(name) || isBun && name === "SIGSTKFLT") refuse$1(`Handling ${name}`);
 }
@@ -1711,7 +1714,7 @@ async function awaitReload() {
 }
 async function awaitFileCalls() {
 	const end = now$2() + Math.min(FILE_CALLS_MS, (graceTime()?.leftMs ?? 0) - MARGIN_MS);
-	while (now$2() < end && process.getActiveResourcesInfo().some((kind) => kind.startsWith("FSReq"))) await new Promise((resolve) => startTimer(resolve, 1));
+	while (now$2() < end && process.getActiveResourcesInfo().some((kind) => kind.startsWith("FSReq"))) await delay(1);
 }
 async function beforeDeath() {
 	if (isDeno) await awaitReload();
@@ -1959,8 +1962,8 @@ function start$2(command) {
 	}
 	async function finish(status) {
 		isOver = true;
-		const isInterrupted = os === "win32" && ((status.code ?? 0) | 0) === (STATUS_CONTROL_C_EXIT$1 | 0);
-		if (isInterrupted || await witness?.dismiss()) await new Promise((resolve) => startTimer(resolve, LATE_SIGNAL_MS$1));
+		const isInterrupted = os === "win32" && ((status.code ?? 0) | 0) === (STATUS_CONTROL_C_EXIT | 0);
+		if (isInterrupted || await witness?.dismiss()) await delay(LATE_SIGNAL_MS$1);
 		const signal = killedBy ?? (isInterrupted ? "SIGINT" : void 0);
 		return signal ? {
 			code: null,
@@ -3539,21 +3542,6 @@ function startBackgroundThread() {
 	hasBackgroundThread = true;
 }
 
-// ffi/posix/abi/runtime-traits.ts
-const bunTraits = {
-	keptSignal: {
-		name: "SIGPWR",
-		use: "Bun's collector suspends threads with it"
-	},
-	liftsMasks: true
-};
-const denoTraits = {};
-const nodeTraits = {
-	clearsChildMasks: true,
-	hasOneShotHandler: true
-};
-const traits = isBun ? bunTraits : isDeno ? denoTraits : nodeTraits;
-
 // ffi/posix/abi/signals.ts
 const SIG$1 = signals;
 const EVERY_SIGNAL = (1n << 64n) - 1n;
@@ -3566,8 +3554,7 @@ const FAULTS = setOf([
 ]);
 function reservationOf(signum) {
 	if (signum === signals.SIGEMT) return "sigwire wakes threads with it on macOS";
-	const kept = traits.keptSignal;
-	return kept && signum === signals[kept.name] ? kept.use : void 0;
+	return keptSignal && signum === signals[keptSignal.name] ? keptSignal.use : void 0;
 }
 function refuseReserved(signum) {
 	const use = reservationOf(signum);
@@ -3641,6 +3628,15 @@ function decodeInfo(words, at, fields) {
 	};
 	return code === SI_KERNEL ? info : decodeOtherCause(info, words, at, fields);
 }
+
+// ffi/posix/abi/runtime-traits.ts
+const bunTraits = { liftsMasks: true };
+const denoTraits = {};
+const nodeTraits = {
+	clearsChildMasks: true,
+	hasOneShotHandler: true
+};
+const traits = isBun ? bunTraits : isDeno ? denoTraits : nodeTraits;
 
 // ffi/posix/signals/actions.ts
 const DEFAULT_ACTION = {
@@ -5446,7 +5442,7 @@ const FROM_TERMINAL = "HUP INT QUIT TSTP CONT WINCH INFO";
 const RELAYED = "HUP INT QUIT TSTP CONT WINCH INFO TERM USR1 USR2 ALRM ABRT URG IO PWR STKFLT";
 const LATE_SIGNAL_MS = 100;
 function named(names) {
-	const wanted = names.split(" ").filter((name) => `SIG${name}` !== traits.keptSignal?.name);
+	const wanted = names.split(" ").filter((name) => `SIG${name}` !== keptSignal?.name);
 	return setOf(wanted.map((name) => signals[`SIG${name}`]));
 }
 function realtime() {
@@ -5722,10 +5718,10 @@ function hasOwnTable() {
 }
 function adoptDescriptor(fd) {
 	if (!hasOwnTable() || !isMainThread()) return fd;
-	if (Deno.permissions.querySync({
+	if (!isGranted({
 		name: "read",
 		path: PLACEHOLDER
-	}).state !== "granted") return fd;
+	})) return fd;
 	let known;
 	try {
 		known = builtin("fs").openSync(PLACEHOLDER, "r");
@@ -7599,7 +7595,6 @@ function findProgram(program, cwd, read) {
 }
 
 // ffi/windows/child.ts
-const STATUS_CONTROL_C_EXIT = 0xc000013a;
 function findCmd() {
 	const folder = readWide((buffer, size) => kernel32.GetSystemDirectoryW(buffer, size));
 	if (!folder) throw osError("EIO", "GetSystemDirectory");
@@ -7794,7 +7789,7 @@ const NEEDED_CALLS = {
 };
 function supportsFeature(feature) {
 	if (!facts.supports[feature]) return false;
-	if (others.supportsFeature) return NEEDED_CALLS[feature] in (findOtherVersion() ?? {}) && others.supportsFeature(feature);
+	if (others.supportsFeature) return NEEDED_CALLS[feature] in (callsOfOtherVersion() ?? {}) && others.supportsFeature(feature);
 	try {
 		return isNative() || choice.hasLibc && feature === "pidfd";
 	} catch (error) {
@@ -8984,7 +8979,7 @@ function watchClock() {
 	else if (grace) shutdown.cancelTimer = startTimer(watchClock, grace.leftMs);
 }
 async function letListenersHear(signum) {
-	for (let tries = 0; tries < 500 && ending.isOnItsWay?.(signum); tries++) await new Promise((resolve) => startTimer(resolve, 1));
+	for (let tries = 0; tries < 500 && ending.isOnItsWay?.(signum); tries++) await delay(1);
 }
 async function runCleanups() {
 	shutdown.isRunning = true;

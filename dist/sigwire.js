@@ -205,7 +205,7 @@ function warn(text) {
 }
 
 // ffi/base/versions.ts
-/** The keys under which releases keep their state that are too old to hand their calls over. */
+/** Releases that are too old to hand their calls over keep their state under these keys. */
 const OLD_KEYS = ["sigwire.v1", "sigwire.v2"];
 const own = /* @__PURE__ */ shared("calls", {});
 function join() {
@@ -252,11 +252,6 @@ function chooseOwner() {
 /** Returns the owner's functions if an owner has been chosen and has another layout. */
 function callsOfOtherVersion() {
 	return versions.owner === own ? void 0 : versions.owner;
-}
-/** Works like `callsOfOtherVersion`, but chooses the owner if there is none yet. */
-function findOtherVersion() {
-	chooseOwner();
-	return callsOfOtherVersion();
 }
 /** If the owner lacks a function, the first copy that is asked for it serves all, so there is still one shutdown. */
 function serverOf(name) {
@@ -341,6 +336,10 @@ function startTimer(callback, ms) {
 	const clear = isBun ? void 0 : setBackedTimeout(ring, ms, isOver);
 	if (isBun) wait$1(isOver, ms).then(ring).catch(throwUncaught);
 	return cancel;
+}
+/** Resolves after `ms`. It does not keep the process alive. */
+function delay(ms) {
+	return new Promise((resolve) => startTimer(resolve, ms));
 }
 /** Sleeps without running the event loop, in a way that the watchdog of node:vm can interrupt. */
 function blockThread(ms) {
@@ -855,6 +854,8 @@ const windowsSignals = {
 	SIGBREAK: 21,
 	SIGABRT: 22
 };
+/** The exit code of a Windows process that a console event has terminated. */
+const STATUS_CONTROL_C_EXIT = 0xc000013a;
 
 // ffi/runtimes/musl.ts
 /** The start of an ELF executable holds the path of its dynamic loader. */
@@ -929,6 +930,11 @@ const shutdownSignals = os === "win32" ? [
 ];
 /** The signals that the runtime sets to be ignored when it starts. */
 const ignoredByRuntime = runtime === "deno" ? ["SIGPIPE"] : ["SIGPIPE", "SIGXFSZ"];
+/** A signal that the runtime needs for itself, and what it needs it for. */
+const keptSignal = runtime === "bun" ? {
+	name: "SIGPWR",
+	use: "Bun's collector suspends threads with it"
+} : void 0;
 
 // ffi/portable/keep-alive.ts
 /** Keeps the event loop running until the returned function is called. A timer would not do, since it may be a fake. */
@@ -1407,8 +1413,6 @@ function maySignalSelf() {
 // ffi/portable/death.ts
 /** How long the signal may take. Deno acts on it in another thread. */
 const DEATH_MS = 1e3;
-/** The exit code of a Windows process that a console event has terminated. */
-const STATUS_CONTROL_C_EXIT$1 = 0xc000013a;
 /** No failure of a step may keep the process alive. */
 function attempt$1(step) {
 	try {
@@ -1438,7 +1442,7 @@ function sendFatalSignal(signum) {
 	blockThread(DEATH_MS);
 }
 function exitCodeFor(signum) {
-	return os === "win32" && !isBun && /^SIG(INT|BREAK|HUP)$/.test(nameOf$1(signum)) ? -0x3ffffec6 : 128 + signum;
+	return os === "win32" && !isBun && /^SIG(INT|BREAK|HUP)$/.test(nameOf$1(signum)) ? STATUS_CONTROL_C_EXIT | 0 : 128 + signum;
 }
 /** `exit` ends the process with a code and runs no more of the program. It is used if the signal cannot end it. */
 function die$2(signum, exit = exitAtOnce) {
@@ -1553,7 +1557,7 @@ async function waitSinceArrival(signum, ms) {
 	const leftMs = graceTime()?.leftMs;
 	if (waitMs <= 0 || !leftMs) return;
 	setTimeLeft(running, 0x7fffffff);
-	await new Promise((resolve) => startTimer(resolve, waitMs));
+	await delay(waitMs);
 	setTimeLeft(running, Math.max(leftMs, TURN_MS));
 }
 /** Returns the line that says why the shutdown was cut short, if it was. */
@@ -1760,7 +1764,7 @@ function requireCatchable$2(signum) {
 	const name = nameOf$1(signum);
 	if (name === "SIGKILL" || name === "SIGSTOP" || namesOf(signum).length === 0) throw osError$2("EINVAL", os === "win32" ? "signal" : "sigaction", name);
 	refuseRealtime(signum);
-	if (isBun && name === "SIGPWR") throw new UnsupportedError("SIGPWR is not available: Bun's collector suspends threads with it. Use another signal.");
+	if (name === keptSignal?.name) throw new UnsupportedError(`${name} is not available: ${keptSignal.use}. Use another signal.`);
 	if (os === "win32") return;
 	if (/^SIG(SEGV|BUS|ILL|FPE|TRAP|SYS)$/.test(name) || isBun && name === "SIGSTKFLT") refuse$1(`Handling ${name}`);
 }
@@ -1905,7 +1909,7 @@ async function awaitReload() {
 /** Node's exit waits for the file calls in its thread pool, and loggers such as pino rely on that. */
 async function awaitFileCalls() {
 	const end = now$2() + Math.min(FILE_CALLS_MS, (graceTime()?.leftMs ?? 0) - MARGIN_MS);
-	while (now$2() < end && process.getActiveResourcesInfo().some((kind) => kind.startsWith("FSReq"))) await new Promise((resolve) => startTimer(resolve, 1));
+	while (now$2() < end && process.getActiveResourcesInfo().some((kind) => kind.startsWith("FSReq"))) await delay(1);
 }
 async function beforeDeath() {
 	if (isDeno) await awaitReload();
@@ -2165,8 +2169,8 @@ function start$2(command) {
 	}
 	async function finish(status) {
 		isOver = true;
-		const isInterrupted = os === "win32" && ((status.code ?? 0) | 0) === (STATUS_CONTROL_C_EXIT$1 | 0);
-		if (isInterrupted || await witness?.dismiss()) await new Promise((resolve) => startTimer(resolve, LATE_SIGNAL_MS$1));
+		const isInterrupted = os === "win32" && ((status.code ?? 0) | 0) === (STATUS_CONTROL_C_EXIT | 0);
+		if (isInterrupted || await witness?.dismiss()) await delay(LATE_SIGNAL_MS$1);
 		const signal = killedBy ?? (isInterrupted ? "SIGINT" : void 0);
 		return signal ? {
 			code: null,
@@ -3842,21 +3846,6 @@ function startBackgroundThread() {
 	hasBackgroundThread = true;
 }
 
-// ffi/posix/abi/runtime-traits.ts
-const bunTraits = {
-	keptSignal: {
-		name: "SIGPWR",
-		use: "Bun's collector suspends threads with it"
-	},
-	liftsMasks: true
-};
-const denoTraits = {};
-const nodeTraits = {
-	clearsChildMasks: true,
-	hasOneShotHandler: true
-};
-const traits = isBun ? bunTraits : isDeno ? denoTraits : nodeTraits;
-
 // ffi/posix/abi/signals.ts
 /** The numbers of signals that every POSIX system has. */
 const SIG$1 = signals;
@@ -3871,8 +3860,7 @@ const FAULTS = setOf([
 /** If sigwire or the runtime reserves the signal, returns a sentence that says what for. */
 function reservationOf(signum) {
 	if (signum === signals.SIGEMT) return "sigwire wakes threads with it on macOS";
-	const kept = traits.keptSignal;
-	return kept && signum === signals[kept.name] ? kept.use : void 0;
+	return keptSignal && signum === signals[keptSignal.name] ? keptSignal.use : void 0;
 }
 function refuseReserved(signum) {
 	const use = reservationOf(signum);
@@ -3947,6 +3935,15 @@ function decodeInfo(words, at, fields) {
 	};
 	return code === SI_KERNEL ? info : decodeOtherCause(info, words, at, fields);
 }
+
+// ffi/posix/abi/runtime-traits.ts
+const bunTraits = { liftsMasks: true };
+const denoTraits = {};
+const nodeTraits = {
+	clearsChildMasks: true,
+	hasOneShotHandler: true
+};
+const traits = isBun ? bunTraits : isDeno ? denoTraits : nodeTraits;
 
 // ffi/posix/signals/actions.ts
 const DEFAULT_ACTION = {
@@ -5930,7 +5927,7 @@ const RELAYED = "HUP INT QUIT TSTP CONT WINCH INFO TERM USR1 USR2 ALRM ABRT URG 
 /** How long to wait, after the child has ended, for a signal that was sent to the group to reach this process too. */
 const LATE_SIGNAL_MS = 100;
 function named(names) {
-	const wanted = names.split(" ").filter((name) => `SIG${name}` !== traits.keptSignal?.name);
+	const wanted = names.split(" ").filter((name) => `SIG${name}` !== keptSignal?.name);
 	return setOf(wanted.map((name) => signals[`SIG${name}`]));
 }
 /** Returns the real-time signals, except those that libc reserves. */
@@ -6225,10 +6222,10 @@ function hasOwnTable() {
 */
 function adoptDescriptor(fd) {
 	if (!hasOwnTable() || !isMainThread()) return fd;
-	if (Deno.permissions.querySync({
+	if (!isGranted({
 		name: "read",
 		path: PLACEHOLDER
-	}).state !== "granted") return fd;
+	})) return fd;
 	let known;
 	try {
 		known = builtin("fs").openSync(PLACEHOLDER, "r");
@@ -8237,7 +8234,6 @@ function findProgram(program, cwd, read) {
 }
 
 // ffi/windows/child.ts
-const STATUS_CONTROL_C_EXIT = 0xc000013a;
 /** Returns the path of the system's own cmd.exe. ComSpec could name a shell with other rules for quoting. */
 function findCmd() {
 	const folder = readWide((buffer, size) => kernel32.GetSystemDirectoryW(buffer, size));
@@ -8443,7 +8439,7 @@ const NEEDED_CALLS = {
 };
 function supportsFeature(feature) {
 	if (!facts.supports[feature]) return false;
-	if (others.supportsFeature) return NEEDED_CALLS[feature] in (findOtherVersion() ?? {}) && others.supportsFeature(feature);
+	if (others.supportsFeature) return NEEDED_CALLS[feature] in (callsOfOtherVersion() ?? {}) && others.supportsFeature(feature);
 	try {
 		return isNative() || choice.hasLibc && feature === "pidfd";
 	} catch (error) {
@@ -10069,7 +10065,7 @@ function watchClock() {
 }
 /** Waits until the program's own listeners have received the signal, since quick cleanups can finish before that. */
 async function letListenersHear(signum) {
-	for (let tries = 0; tries < 500 && ending.isOnItsWay?.(signum); tries++) await new Promise((resolve) => startTimer(resolve, 1));
+	for (let tries = 0; tries < 500 && ending.isOnItsWay?.(signum); tries++) await delay(1);
 }
 async function runCleanups() {
 	shutdown.isRunning = true;

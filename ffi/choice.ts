@@ -3,7 +3,7 @@
 import { shorten, UnsupportedError } from "./base/errors.ts";
 import { os } from "./base/host.ts";
 import { shared } from "./base/shared.ts";
-import { findOtherVersion, offer } from "./base/versions.ts";
+import { callsOfOtherVersion, offer } from "./base/versions.ts";
 import { warn } from "./base/warn.ts";
 import type { Facts, Feature, Supports } from "./interface/facts.ts";
 import { LIBC_FEATURES } from "./libc-only.ts";
@@ -131,7 +131,7 @@ const NEEDED_CALLS: Record<keyof Supports, string> = {
 export function supportsFeature(feature: keyof Supports): boolean {
   if (!facts.supports[feature]) return false;
   if (others.supportsFeature)
-    return NEEDED_CALLS[feature] in (findOtherVersion() ?? {}) && others.supportsFeature(feature);
+    return NEEDED_CALLS[feature] in (callsOfOtherVersion() ?? {}) && others.supportsFeature(feature);
   try {
     return isNative() || (choice.hasLibc && feature === "pidfd");
   } catch (error) {

@@ -15,7 +15,7 @@ import * as portable from "./portable/index.ts";
 import * as posix from "./posix/index.ts";
 import * as windows from "./windows/index.ts";
 
-export { defer, startTimer, throwUncaught } from "./base/clock.ts";
+export { defer, delay, startTimer, throwUncaught } from "./base/clock.ts";
 export { isInstance, markError, OSError, requirePlatform, shorten, UnsupportedError } from "./base/errors.ts";
 export { isBefore } from "./base/ring.ts";
 export { bit, has, members, setOf } from "./base/sets.ts";

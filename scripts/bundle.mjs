@@ -59,16 +59,8 @@ async function bundleTypes() {
   );
   // The package needs the declarations only once.
   const files = Object.keys(entries).flatMap((name, index) => [
-    [
-      `${name}.d.cts`,
-      `/// <reference lib="esnext.disposable" />
-${texts[index]}`,
-    ],
-    [
-      `${name}.d.ts`,
-      `export * from "./${name}.cjs";
-`,
-    ],
+    [`${name}.d.cts`, `/// <reference lib="esnext.disposable" />\n${texts[index]}`],
+    [`${name}.d.ts`, `export * from "./${name}.cjs";\n`],
   ]);
   return Object.fromEntries(files);
 }

@@ -6,11 +6,10 @@ import { describe, expect, test } from "vitest";
 import { root, runtimes } from "../scripts/runtimes.mjs";
 import { Child, statusOf, until } from "./support/child.js";
 import { isPortable } from "./support/portable.js";
-import { isLinux, lacks } from "./support/runtimes.js";
+import { AS_PID_1, isLinux, lacks } from "./support/runtimes.js";
 
 const cli = join(root, "dist/cli.js");
 const run = (...args) => new Child([process.execPath, cli, "run", ...args]);
-const unshare = ["unshare", ...(process.getuid?.() === 0 ? [] : ["-r"]), "--pid", "--fork", "--mount-proc"];
 
 describe.skipIf(!isLinux).each(["bun", "deno", "node"])("run on %s", (name) => {
   const command = [...runtimes[name].command, cli, "run"];
@@ -27,8 +26,8 @@ describe.skipIf(!isLinux).each(["bun", "deno", "node"])("run on %s", (name) => {
     await child.endsWith("SIGTERM");
   });
 
-  test.skipIf(lacks(...unshare, "true"))("as PID 1, passes SIGTERM on and exits with 143", async () => {
-    const child = new Child([...unshare, ...command, "sh", "-c", "echo $PPID; kill $PPID; exec sleep 1000"]);
+  test.skipIf(lacks(...AS_PID_1, "true"))("as PID 1, passes SIGTERM on and exits with 143", async () => {
+    const child = new Child([...AS_PID_1, ...command, "sh", "-c", "echo $PPID; kill $PPID; exec sleep 1000"]);
     await child.says("1");
     await child.endsWith(143);
   });

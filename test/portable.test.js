@@ -1,11 +1,11 @@
-// The portable back end: when it is chosen, what it refuses, and what it does differently from native code.
+// What the portable back end refuses, and what it does differently from native code.
 // SIGWIRE_BACKEND=portable runs the scenarios of other files on it too, as test/support/portable.js lists them.
 import { constants } from "node:os";
 import { expect } from "vitest";
 import { Child, statusOf, until } from "./support/child.js";
 import { isDead, isStopped, nativeProgram, noCompiler, reporterIn, witnessOf } from "./support/processes.js";
 import { commandFor, onEachNativeRuntime, startProgram } from "./support/program.js";
-import { lacks } from "./support/runtimes.js";
+import { AS_PID_1, lacks } from "./support/runtimes.js";
 import { exampleCommand, onEachRuntime, scenario, writeProgram } from "./support/scenario.js";
 import { quote, startShell } from "./support/terminal.js";
 
@@ -249,18 +249,16 @@ onEachNativeRuntime(
   },
 );
 
-const unshare = ["unshare", ...(process.getuid?.() === 0 ? [] : ["-r"]), "--pid", "--fork", "--mount-proc"];
-
 onEachNativeRuntime(
   "PID 1 runs its cleanup and exits with 128 + n",
-  { linux, skip: lacks(...unshare, "true") },
+  { linux, skip: lacks(...AS_PID_1, "true") },
   async (runtime) => {
     const source = `import { onShutdown } from "sigwire";
     process.on("exit", (code) => say("exit", code));
     onShutdown(() => say("cleanup", process.pid));
     process.kill(1, "SIGTERM");
     stay();`;
-    const child = new Child([...unshare, ...commandFor(runtime, source)], { env });
+    const child = new Child([...AS_PID_1, ...commandFor(runtime, source)], { env });
     await child.says("cleanup 1", "exit 143");
     await child.endsWith(143);
   },

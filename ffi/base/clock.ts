@@ -76,6 +76,11 @@ export function startTimer(callback: () => void, ms: number): () => void {
   return cancel;
 }
 
+/** Resolves after `ms`. It does not keep the process alive. */
+export function delay(ms: number): Promise<void> {
+  return new Promise((resolve) => startTimer(resolve, ms));
+}
+
 /** Sleeps without running the event loop, in a way that the watchdog of node:vm can interrupt. */
 export function blockThread(ms: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);

@@ -10,7 +10,7 @@ const DUE = 0;
 
 /** Where a system's ring buffer lies among the 32-bit words of the memory that native code shares. */
 export interface RingLayout {
-  /** The indexes of that flag, of the two positions, and of the first record. */
+  /** The indexes of the `DUE` flag, of the two positions, and of the first record. */
   readonly WORD: { readonly due: typeof DUE; readonly head: number; readonly tail: number; readonly ring: number };
   readonly LIMIT: { readonly QUEUE_LIMIT: number; readonly QUEUE_SHARE: number; readonly RING_SIZE: number };
   /** The index of the word that is not 0 while a signal is stopping the running JavaScript. */

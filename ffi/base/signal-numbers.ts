@@ -87,3 +87,6 @@ export const windowsSignals = {
   SIGBREAK: 21,
   SIGABRT: 22,
 } as const;
+
+/** The exit code of a Windows process that a console event has terminated. */
+export const STATUS_CONTROL_C_EXIT = 0xc000013a;

@@ -18,7 +18,7 @@ interface Versions {
   readonly servers: Record<string, Table>;
 }
 
-/** The keys under which releases keep their state that are too old to hand their calls over. */
+/** Releases that are too old to hand their calls over keep their state under these keys. */
 const OLD_KEYS = ["sigwire.v1", "sigwire.v2"];
 
 const own: Table = shared("calls", {});
@@ -70,12 +70,6 @@ function chooseOwner(): Table {
 /** Returns the owner's functions if an owner has been chosen and has another layout. */
 export function callsOfOtherVersion(): Table | undefined {
   return versions.owner === own ? undefined : versions.owner;
-}
-
-/** Works like `callsOfOtherVersion`, but chooses the owner if there is none yet. */
-export function findOtherVersion(): Table | undefined {
-  chooseOwner();
-  return callsOfOtherVersion();
 }
 
 /** If the owner lacks a function, the first copy that is asked for it serves all, so there is still one shutdown. */

@@ -4,7 +4,7 @@ import { signalOfToken } from "../base/listener-tokens.ts";
 import type { Catching, Receiver, Waker } from "../interface/catching.ts";
 import type { PlainDisposition } from "../interface/values.ts";
 import { lifecycle } from "../runtimes/lifecycle/index.ts";
-import { nameOf, namesOf } from "../runtimes/signal-names.ts";
+import { keptSignal, nameOf, namesOf } from "../runtimes/signal-names.ts";
 import { holdEventLoop } from "./keep-alive.ts";
 import { refuse } from "./lacking.ts";
 import { dispositionOf, isHandled, isIgnoredByRuntime, setHandled, setIgnored, startListening } from "./listening.ts";
@@ -18,10 +18,8 @@ function requireCatchable(signum: number): void {
     throw osError("EINVAL", os === "win32" ? "signal" : "sigaction", name);
   }
   refuseRealtime(signum);
-  if (isBun && name === "SIGPWR") {
-    throw new UnsupportedError(
-      "SIGPWR is not available: Bun's collector suspends threads with it. Use another signal.",
-    );
+  if (name === keptSignal?.name) {
+    throw new UnsupportedError(`${name} is not available: ${keptSignal.use}. Use another signal.`);
   }
   if (os === "win32") return;
   // With a listener, a real fault would repeat forever in place of ending the process. Bun has none for SIGSTKFLT.

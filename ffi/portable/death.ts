@@ -2,6 +2,7 @@
 
 import { blockThread } from "../base/clock.ts";
 import { isBun, isDeno, isMainThread, os } from "../base/host.ts";
+import { STATUS_CONTROL_C_EXIT } from "../base/signal-numbers.ts";
 import { callsOfOtherVersion } from "../base/versions.ts";
 import { denoCore } from "../runtimes/deno-internals.ts";
 import { lifecycle } from "../runtimes/lifecycle/index.ts";
@@ -13,9 +14,6 @@ import { listen, removeAllListeners } from "./listening.ts";
 
 /** How long the signal may take. Deno acts on it in another thread. */
 const DEATH_MS = 1000;
-
-/** The exit code of a Windows process that a console event has terminated. */
-export const STATUS_CONTROL_C_EXIT = 0xc000013a;
 
 /** No failure of a step may keep the process alive. */
 export function attempt(step: () => unknown): void {

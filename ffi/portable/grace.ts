@@ -1,6 +1,6 @@
 // Keeps the grace time of a shutdown. Unlike native code, it can only act while the event loop turns.
 
-import { now, startTimer } from "../base/clock.ts";
+import { delay, now, startTimer } from "../base/clock.ts";
 import { shared } from "../base/shared.ts";
 import type { GracePlan, GraceTime } from "../interface/ending.ts";
 import { signals } from "../runtimes/signal-names.ts";
@@ -93,7 +93,7 @@ export async function waitSinceArrival(signum: number, ms: number): Promise<void
   if (waitMs <= 0 || !leftMs) return;
   // The grace time stands still, even if the wait ends late.
   setTimeLeft(running, 0x7fffffff);
-  await new Promise<void>((resolve) => startTimer(resolve, waitMs));
+  await delay(waitMs);
   setTimeLeft(running, Math.max(leftMs, TURN_MS));
 }
 

@@ -1,7 +1,7 @@
 // Without native code, the process has to die by its signal before the runtime's own exit has begun. These waits keep
 // that from cutting short what the exit would have allowed.
 
-import { now, startTimer } from "../base/clock.ts";
+import { delay, now } from "../base/clock.ts";
 import { isAtLeast, isDeno, runtime } from "../base/host.ts";
 import { signals } from "../runtimes/signal-names.ts";
 import { graceTime, waitSinceArrival } from "./grace.ts";
@@ -28,7 +28,7 @@ async function awaitReload(): Promise<void> {
 async function awaitFileCalls(): Promise<void> {
   const end = now() + Math.min(FILE_CALLS_MS, (graceTime()?.leftMs ?? 0) - MARGIN_MS);
   while (now() < end && process.getActiveResourcesInfo().some((kind) => kind.startsWith("FSReq"))) {
-    await new Promise<void>((resolve) => startTimer(resolve, 1));
+    await delay(1);
   }
 }
 

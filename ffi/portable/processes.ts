@@ -1,12 +1,12 @@
 // Runs a supervised child in this process's own process group, and relays the signals that only this process receives.
 
-import { startTimer } from "../base/clock.ts";
+import { delay } from "../base/clock.ts";
 import { os } from "../base/host.ts";
 import { members, setOf } from "../base/sets.ts";
+import { STATUS_CONTROL_C_EXIT } from "../base/signal-numbers.ts";
 import type { Child, Command, ExitStatus, Processes } from "../interface/processes.ts";
 import type { SignalBits, SignalInfo } from "../interface/values.ts";
 import { nameOf, signals } from "../runtimes/signal-names.ts";
-import { STATUS_CONTROL_C_EXIT } from "./death.ts";
 import { refuse } from "./lacking.ts";
 import { dispositionOf } from "./listening.ts";
 import { spawn } from "./spawn.ts";
@@ -58,7 +58,7 @@ function start(command: Command): Child {
     const isInterrupted = os === "win32" && ((status.code ?? 0) | 0) === (STATUS_CONTROL_C_EXIT | 0);
     // The Ctrl-C that ended the child may not have reached this process yet, and must still find a handler then.
     const expectsSignal = isInterrupted || (await witness?.dismiss());
-    if (expectsSignal) await new Promise<void>((resolve) => startTimer(resolve, LATE_SIGNAL_MS));
+    if (expectsSignal) await delay(LATE_SIGNAL_MS);
     const signal = killedBy ?? (isInterrupted ? "SIGINT" : undefined);
     return signal ? { code: null, signal } : status;
   }

@@ -47,3 +47,7 @@ export const shutdownSignals: readonly string[] =
 
 /** The signals that the runtime sets to be ignored when it starts. */
 export const ignoredByRuntime: readonly string[] = runtime === "deno" ? ["SIGPIPE"] : ["SIGPIPE", "SIGXFSZ"];
+
+/** A signal that the runtime needs for itself, and what it needs it for. */
+export const keptSignal: { readonly name: string; readonly use: string } | undefined =
+  runtime === "bun" ? { name: "SIGPWR", use: "Bun's collector suspends threads with it" } : undefined;

@@ -1,6 +1,7 @@
 // Runs a supervised child. Windows sends a console's events to every process that is attached to it, so they need not
 // be relayed. This process only has to survive them.
 
+import { STATUS_CONTROL_C_EXIT } from "../base/signal-numbers.ts";
 import type { Child, Command, ExitStatus } from "../interface/processes.ts";
 import { lifecycle } from "../runtimes/lifecycle/index.ts";
 import { batchLine, programLine } from "./command-line.ts";
@@ -11,8 +12,6 @@ import { exitCodeOf, watchExit } from "./exits.ts";
 import { SIG } from "./facts.ts";
 import { kernel32, processOutlivesProgram, readWide, wide } from "./kernel32.ts";
 import { findProgram, isBatchFile, isFolder } from "./lookup.ts";
-
-const STATUS_CONTROL_C_EXIT = 0xc000013a;
 
 /** Returns the path of the system's own cmd.exe. ComSpec could name a shell with other rules for quoting. */
 function findCmd(): string {

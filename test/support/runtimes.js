@@ -12,6 +12,9 @@ export const runtimes = (process.env.SIGWIRE_RUNTIMES?.split(",") ?? Object.keys
 
 export const isLinux = process.platform === "linux";
 
+/** A prefix for a command, which then runs as PID 1 of a new namespace. */
+export const AS_PID_1 = ["unshare", ...(process.getuid?.() === 0 ? [] : ["-r"]), "--pid", "--fork", "--mount-proc"];
+
 /** Whether to skip a test for lack of a system tool. On CI for Linux nothing is skipped: the test fails. */
 export function lacks(...command) {
   if (process.env.CI && isLinux) return false;

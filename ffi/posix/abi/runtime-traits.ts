@@ -3,8 +3,6 @@
 import { isBun, isDeno } from "../../base/host.ts";
 
 interface Traits {
-  /** A signal that the runtime needs for itself, and what it needs it for. */
-  readonly keptSignal?: { readonly name: string; readonly use: string };
   /** The event loop unblocks all signals while it sleeps, so the kernel keeps none of them pending. */
   readonly liftsMasks?: true;
   /** Child processes start with an empty mask, whatever the thread that starts them has blocked. */
@@ -13,10 +11,7 @@ interface Traits {
   readonly hasOneShotHandler?: true;
 }
 
-const bunTraits: Traits = {
-  keptSignal: { name: "SIGPWR", use: "Bun's collector suspends threads with it" },
-  liftsMasks: true,
-};
+const bunTraits: Traits = { liftsMasks: true };
 const denoTraits: Traits = {};
 const nodeTraits: Traits = { clearsChildMasks: true, hasOneShotHandler: true };
 

@@ -2,9 +2,8 @@
 
 import { UnsupportedError } from "../../base/errors.ts";
 import { setOf } from "../../base/sets.ts";
-import { nameOf, namesOf, signals } from "../../runtimes/signal-names.ts";
+import { keptSignal, nameOf, namesOf, signals } from "../../runtimes/signal-names.ts";
 import { isLinux } from "./index.ts";
-import { traits } from "./runtime-traits.ts";
 
 export { nameOf, namesOf, signals };
 
@@ -21,8 +20,7 @@ export const FAULTS: bigint = setOf([SIG.SIGSEGV, SIG.SIGBUS, SIG.SIGILL, SIG.SI
 /** If sigwire or the runtime reserves the signal, returns a sentence that says what for. */
 export function reservationOf(signum: number): string | undefined {
   if (signum === signals.SIGEMT) return "sigwire wakes threads with it on macOS";
-  const kept = traits.keptSignal;
-  return kept && signum === signals[kept.name] ? kept.use : undefined;
+  return keptSignal && signum === signals[keptSignal.name] ? keptSignal.use : undefined;
 }
 
 export function refuseReserved(signum: number): void {

@@ -1,6 +1,7 @@
 // Deno's node:fs only accepts file descriptors that it has opened itself, and they must be closed through it too.
 
 import { builtin, isAtLeast, isDeno } from "../../base/host.ts";
+import { isGranted } from "../../runtimes/permissions.ts";
 import { C } from "../abi/index.ts";
 import { isMainThread, libc } from "./index.ts";
 
@@ -21,7 +22,7 @@ function hasOwnTable(): boolean {
 export function adoptDescriptor(fd: number): number {
   // Workers are left out, because Deno closes the descriptors in a worker's table when the worker ends.
   if (!hasOwnTable() || !isMainThread()) return fd;
-  if (Deno.permissions.querySync({ name: "read", path: PLACEHOLDER }).state !== "granted") return fd;
+  if (!isGranted({ name: "read", path: PLACEHOLDER })) return fd;
   let known: number;
   try {
     known = builtin("fs").openSync(PLACEHOLDER, "r");

@@ -4,9 +4,9 @@ import { startTimer } from "../../base/clock.ts";
 import { bit, has, members, setOf } from "../../base/sets.ts";
 import type { Child, Command, ExitStatus } from "../../interface/processes.ts";
 import type { SignalInfo } from "../../interface/values.ts";
+import { keptSignal } from "../../runtimes/signal-names.ts";
 import { childCauses } from "../abi/common.ts";
 import { isLinux } from "../abi/index.ts";
-import { traits } from "../abi/runtime-traits.ts";
 import { nameOf, REALTIME, SIG, signals } from "../abi/signals.ts";
 import { catching } from "../catching/index.ts";
 import { stopBy } from "../ending/stop.ts";
@@ -26,7 +26,7 @@ const RELAYED = "HUP INT QUIT TSTP CONT WINCH INFO TERM USR1 USR2 ALRM ABRT URG 
 const LATE_SIGNAL_MS = 100;
 
 function named(names: string): bigint {
-  const wanted = names.split(" ").filter((name) => `SIG${name}` !== traits.keptSignal?.name);
+  const wanted = names.split(" ").filter((name) => `SIG${name}` !== keptSignal?.name);
   return setOf(wanted.map((name) => signals[`SIG${name}`]));
 }
 

@@ -1,7 +1,7 @@
 // This file runs a shutdown, from its cause to the end of the process. A signal can begin a shutdown. For the cleanups
 // with `always`, so can an event loop that runs out of work, an uncaught error or a broken stdout. If a signal arrives
 // during such a shutdown, the signal's cleanups run too, and the signal decides how the process ends.
-import { ending, exiting, lifecycle, members, setOf, shared, startTimer } from "../../../ffi/index.ts";
+import { delay, ending, exiting, lifecycle, members, setOf, shared, startTimer } from "../../../ffi/index.ts";
 import { isThenable } from "../../core/arguments.ts";
 import { exitBy, exitWith, undelivered } from "../../core/ending.ts";
 import { KeyboardInterrupt } from "../../core/errors.ts";
@@ -76,7 +76,7 @@ function watchClock(): void {
 /** Waits until the program's own listeners have received the signal, since quick cleanups can finish before that. */
 async function letListenersHear(signum: number): Promise<void> {
   for (let tries = 0; tries < 500 && ending.isOnItsWay?.(signum); tries++) {
-    await new Promise<void>((resolve) => startTimer(resolve, 1));
+    await delay(1);
   }
 }
 
