@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { connect } from "node:net";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { transformSync } from "esbuild";
 import { beforeAll, expect, test } from "vitest";
 import * as blocking from "../blocking.ts";
@@ -48,14 +48,15 @@ test("the snippets type-check", () => {
   expect(run(root, tool("tsc"), "-p", project)).toBe("");
 });
 
-onEachRuntime("the snippets run", { linux: true }, async (runtime) => {
-  for (const { file, code } of snippets) {
-    if (isEmulated(runtime) && code.includes("fork(")) continue;
+// Each has a test of its own, because under emulation all of them together can outlast one deadline.
+for (const { file, code } of snippets) {
+  onEachRuntime(`the snippet ${basename(file)} runs`, { linux: true }, async (runtime, { skip }) => {
+    skip(isEmulated(runtime) && code.includes("fork("), "an emulated runtime cannot start itself");
     const child = new Child([...runtime.command, `${file}.js`], { env: { PORT: undefined } });
     child.process.stdin.end();
     await child.endsWith(0);
-  }
-});
+  });
+}
 
 /** The command that runs the first snippet that has `text`, followed by `more` code. */
 function snippetCommand(runtime, text, more = "") {
