@@ -45,6 +45,8 @@ export interface Supports {
 	readonly masks: boolean;
 	/** Whether `alarm`, `setitimer` and `getitimer` are available. */
 	readonly timers: boolean;
+	/** Whether `printStackOn`, and a shutdown that is cut short, can print the stack of JavaScript that is stuck. */
+	readonly stacks: boolean;
 }
 /** How a process ended. Exactly one of the two fields is null. */
 export interface ExitStatus {
@@ -662,13 +664,65 @@ export interface OnOptions {
  * ```
  */
 export declare function on(signals: SignalSet, handler: Handler, options?: OnOptions): Subscription;
+/** How the process is ending. */
+export interface ExitInfo {
+	/** The exit code, or null if the process dies by a signal. */
+	readonly code: number | null;
+	/** The name of the signal that the process dies by, or null. */
+	readonly signal: string | null;
+	/** The uncaught error or unhandled rejection, if there was one. */
+	readonly error: unknown;
+}
+/** Options of {@link onExit}. */
+export interface ExitHookOptions {
+	/** The name by which messages call this hook. Default: its function's name, or else where it was registered. */
+	name?: string | undefined;
+	/** How long this hook may take before the next one starts. Default: no limit. */
+	timeoutMs?: number | undefined;
+	/**
+	 * How long all hooks together may take. If hooks give different times, the longest is used. In a shutdown that has
+	 * cleanups, their grace time applies instead. It may be `Infinity`. Default: 10,000.
+	 */
+	graceMs?: number | undefined;
+}
+/**
+ * Registers `hook` to run once when the process is ending: by itself, by `process.exit`, after an uncaught error, after
+ * the cleanups of a shutdown, or by a SIGINT, SIGTERM, SIGHUP or SIGQUIT that nobody handles. It never changes whether
+ * or how the process ends, so a library can call it anywhere. Hooks run newest first, and are awaited.
+ *
+ * In `process.exit`, hooks are called and not awaited. The exception is a call within `graceMs` of a SIGINT or SIGTERM
+ * that other code handled. If a hook returns a promise then, `process.exit` returns, and the process exits afterwards.
+ *
+ * @example
+ * ```ts
+ * import { mkdtemp, rm } from "node:fs/promises";
+ * import { tmpdir } from "node:os";
+ * import { onExit } from "sigwire";
+ * const folder = await mkdtemp(`${tmpdir()}/job-`);
+ * onExit(() => rm(folder, { recursive: true }), { name: "remove the job's folder" });
+ * ```
+ */
+export declare function onExit(hook: (info: ExitInfo) => unknown, options?: ExitHookOptions): Subscription;
+/** The second argument of a cleanup. */
+export interface CleanupContext {
+	/** Aborts when the cleanup's `timeoutMs` or the grace time is up, or when something else ends the process first. */
+	readonly signal: AbortSignal;
+	/** The uncaught error or unhandled rejection, if there was one. */
+	readonly error: unknown;
+	/** The `reason` that was passed to `shutdown()`, if any. */
+	readonly reason: unknown;
+}
 /** Options of {@link onShutdown}. They are combined over the cleanups of the signal that began the shutdown. */
 export interface ShutdownOptions<Always extends boolean = false> {
+	/** The name by which messages call this cleanup. Default: its function's name, or else where it was registered. */
+	name?: string | undefined;
+	/** How long this cleanup may take. After that it counts as failed, and the next one starts. Default: no limit. */
+	timeoutMs?: number | undefined;
 	/** The signals that run this cleanup. Default: SIGINT, SIGTERM and SIGHUP. */
 	signals?: SignalSet | undefined;
 	/**
 	 * The grace time, which is how long all cleanups together may take. If cleanups give different times, the longest is
-	 * used. Default: 10,000.
+	 * used. It may be `Infinity`. Default: 10,000.
 	 */
 	graceMs?: number | undefined;
 	/**
@@ -678,7 +732,8 @@ export interface ShutdownOptions<Always extends boolean = false> {
 	force?: boolean | undefined;
 	/**
 	 * A code from 0 to 255 to exit with, instead of dying by the signal. The process exits with 1 instead if a cleanup
-	 * threw or the grace time ran out. If cleanups give different codes, the highest is used.
+	 * failed or the grace time ran out. If cleanups give different codes, the highest is used. A code of 0 gives way to
+	 * `process.exitCode`.
 	 */
 	exitCode?: number | undefined;
 	/**
@@ -686,6 +741,11 @@ export interface ShutdownOptions<Always extends boolean = false> {
 	 * rejection, and when `exitOnBrokenPipe` ends the process. Its `info` argument is then undefined. Default: false.
 	 */
 	always?: Always | undefined;
+	/**
+	 * Text that is written to the terminal if the process has to end before this cleanup has run, even while JavaScript
+	 * is stuck. Use it for the escape sequences that leave the alternate screen and turn off the mouse.
+	 */
+	terminalReset?: string | undefined;
 }
 /**
  * Registers `cleanup` to run when a signal asks the process to terminate. sigwire awaits the cleanups one by one,
@@ -694,6 +754,8 @@ export interface ShutdownOptions<Always extends boolean = false> {
  *
  * When the grace time runs out or a second Ctrl-C arrives, the process ends even if JavaScript is stuck. A signal that
  * the program or its parent has set to be ignored, as `nohup` does with SIGHUP, stays ignored.
+ *
+ * This is for the program that owns the process. A library, or code under a framework, should use `onExit`.
  *
  * @example
  * ```ts
@@ -704,7 +766,7 @@ export interface ShutdownOptions<Always extends boolean = false> {
  * onShutdown(() => rm(folder, { recursive: true }), { always: true, graceMs: 5000 });
  * ```
  */
-export declare function onShutdown<Always extends boolean = false>(cleanup: (info: Always extends true ? SignalInfo | undefined : SignalInfo) => unknown, options?: ShutdownOptions<Always>): Subscription;
+export declare function onShutdown<Always extends boolean = false>(cleanup: (info: Always extends true ? SignalInfo | undefined : SignalInfo, context: CleanupContext) => unknown, options?: ShutdownOptions<Always>): Subscription;
 /** The functions that {@link onSuspend} calls. Either may return a promise, which is awaited. */
 export interface SuspendHooks {
 	/** Runs before the process stops. */
@@ -728,6 +790,52 @@ export interface SuspendHooks {
  * ```
  */
 export declare function onSuspend(hooks: SuspendHooks): Subscription;
+/**
+ * Prints to stderr what JavaScript is doing each time that one of `signals` arrives, and lets the program go on. If
+ * `supports.stacks` is true, that is the stack of the running code, even if it never yields. Otherwise, it is whether
+ * JavaScript is busy or idle.
+ *
+ * @example
+ * ```ts
+ * import { printStackOn } from "sigwire";
+ * printStackOn("SIGQUIT"); // Ctrl-\ now shows where the program is stuck
+ * ```
+ */
+export declare function printStackOn(signals: SignalSet): Subscription;
+/** Options of {@link shutdown}. */
+export interface ShutdownRequest {
+	/**
+	 * A code from 0 to 255 to exit with. 0 becomes 1 if a cleanup failed or the grace time ran out. Default:
+	 * `process.exitCode`, or else 0.
+	 */
+	exitCode?: number | undefined;
+	/** Any value, which the cleanups receive in their second argument. */
+	reason?: unknown;
+	/** Whether the process exits. If not, the cleanups are closed after they have run. Default: true. */
+	exit?: boolean | undefined;
+}
+/** The outcome of `shutdown({ exit: false })`. A cleanup without a name appears as the place where it was registered. */
+export interface ShutdownResult {
+	/** The names of the cleanups that threw. */
+	readonly failed: string[];
+	/** The names of the cleanups that outlasted their time, or for which no grace time was left. */
+	readonly timedOut: string[];
+}
+/**
+ * Shuts the program down without a signal. It awaits the cleanups that SIGTERM would run and those with `always`, and
+ * then the exit hooks. It writes the output that is queued, and exits, so the promise never settles. A second call joins
+ * the first, and the first signal that comes afterwards forces nothing.
+ *
+ * With `exit: false`, it only runs the cleanups and closes their subscriptions. The process goes on.
+ *
+ * @example
+ * ```ts
+ * import { onShutdown, shutdown } from "sigwire";
+ * onShutdown((_, { reason }) => console.log(`closing: ${reason}`));
+ * await shutdown({ reason: "the work is done" });
+ * ```
+ */
+export declare function shutdown(options?: ShutdownRequest): Promise<ShutdownResult>;
 /** Options of {@link stream}. */
 export interface StreamOptions {
 	/** An `AbortSignal` that closes the stream when it aborts. */

@@ -21,7 +21,7 @@ function shared(name, initial) {
 // ffi/base/ring.ts
 /** The index of the flag "a safe point has work to do". It is the same on every back end. */
 const DUE = 0;
-const state$24 = /* @__PURE__ */ shared("queue", {
+const state$25 = /* @__PURE__ */ shared("queue", {
 	/** The shared memory, once this thread is the reader. Until then these are zeros, so no signal is ever waiting. */
 	words: /* @__PURE__ */ new Int32Array(32),
 	/** For each signal, the position before which its records must not be passed to another action. */
@@ -29,11 +29,11 @@ const state$24 = /* @__PURE__ */ shared("queue", {
 });
 /** Makes the calling thread the reader of the ring buffer in `words`. */
 function openQueue(words) {
-	state$24.words = words;
+	state$25.words = words;
 }
 /** This can be asked before a back end has been chosen. */
 function isDue$1() {
-	return Atomics.load(state$24.words, DUE) !== 0;
+	return Atomics.load(state$25.words, DUE) !== 0;
 }
 /** Positions wrap around, so they are compared by their difference. */
 function isBefore(position, other) {
@@ -43,14 +43,14 @@ function createQueue({ WORD, LIMIT, stopWord, wordsPerRecord }, system) {
 	const { due, head, tail, ring } = WORD;
 	const lastSlot = LIMIT.RING_SIZE - 1;
 	const recordAt = (position) => ring + (position & lastSlot) * wordsPerRecord;
-	const start = () => state$24.words[tail];
-	const end = () => Atomics.load(state$24.words, head);
+	const start = () => state$25.words[tail];
+	const end = () => Atomics.load(state$25.words, head);
 	function refreshDue() {
-		Atomics.store(state$24.words, due, 0);
-		if (end() !== start()) Atomics.store(state$24.words, due, 1);
+		Atomics.store(state$25.words, due, 0);
+		if (end() !== start()) Atomics.store(state$25.words, due, 1);
 	}
 	function take() {
-		const { words } = state$24;
+		const { words } = state$25;
 		const position = start();
 		const at = recordAt(position);
 		const info = system.decode(words, at);
@@ -65,22 +65,22 @@ function createQueue({ WORD, LIMIT, stopWord, wordsPerRecord }, system) {
 			perSignal: LIMIT.QUEUE_SHARE
 		},
 		isDue: isDue$1,
-		isBeingStopped: () => Atomics.load(state$24.words, stopWord) !== 0,
+		isBeingStopped: () => Atomics.load(state$25.words, stopWord) !== 0,
 		start,
 		end,
-		peek: (position) => system.decode(state$24.words, recordAt(position)),
+		peek: (position) => system.decode(state$25.words, recordAt(position)),
 		take,
 		refreshDue,
-		markDue: () => void Atomics.store(state$24.words, due, 1),
+		markDue: () => void Atomics.store(state$25.words, due, 1),
 		wake: system.wake,
-		finishRound: (ranHandlers) => system.finishRound(state$24.words, ranHandlers),
-		hasBacklog: () => system.hasBacklog(state$24.words),
+		finishRound: (ranHandlers) => system.finishRound(state$25.words, ranHandlers),
+		hasBacklog: () => system.hasBacklog(state$25.words),
 		inject: system.inject,
-		sendBack: (position) => system.sendBack(state$24.words, recordAt(position)),
+		sendBack: (position) => system.sendBack(state$25.words, recordAt(position)),
 		settle(signum) {
-			state$24.settledUntil[signum] = end();
+			state$25.settledUntil[signum] = end();
 		},
-		isSettled: (signum, position) => isBefore(position, state$24.settledUntil[signum] ?? position)
+		isSettled: (signum, position) => isBefore(position, state$25.settledUntil[signum] ?? position)
 	};
 }
 
@@ -118,6 +118,21 @@ function builtin(name) {
 function isMainThread$1() {
 	if (isDeno) return !("DedicatedWorkerGlobalScope" in globalThis);
 	return (isBun ? Reflect.get(globalThis, "Bun") : builtin("worker_threads")).isMainThread;
+}
+/** Returns false where JavaScript has no process at all, as in a browser. */
+function isRuntime() {
+	return runtime !== "unknown";
+}
+/** Returns the fields that name this process as a signal's sender. Deno only tells the user's id with a permission. */
+function selfAsSender() {
+	const uid = !isDeno || Deno.permissions.querySync({
+		name: "sys",
+		kind: "uid"
+	}).state === "granted" ? process.getuid?.() : void 0;
+	return typeof uid === "number" ? {
+		pid: process.pid,
+		uid
+	} : { pid: process.pid };
 }
 /** Compares two versions of the form "1.2.3". A suffix such as "-canary" is ignored. */
 function isAtLeast(version, oldest) {
@@ -207,7 +222,7 @@ function warn(text) {
 // ffi/base/versions.ts
 /** Releases that are too old to hand their calls over keep their state under these keys. */
 const OLD_KEYS = ["sigwire.v1", "sigwire.v2"];
-const own = /* @__PURE__ */ shared("calls", {});
+const own$1 = /* @__PURE__ */ shared("calls", {});
 function join() {
 	const key = Symbol.for("sigwire.versions");
 	const value = Reflect.get(globalThis, key) ?? {
@@ -216,7 +231,7 @@ function join() {
 		servers: {}
 	};
 	Object.defineProperty(globalThis, key, { value });
-	value.tables.add(own);
+	value.tables.add(own$1);
 	return value;
 }
 const versions = /* @__PURE__ */ join();
@@ -251,11 +266,11 @@ function chooseOwner() {
 }
 /** Returns the owner's functions if an owner has been chosen and has another layout. */
 function callsOfOtherVersion() {
-	return versions.owner === own ? void 0 : versions.owner;
+	return versions.owner === own$1 ? void 0 : versions.owner;
 }
 /** If the owner lacks a function, the first copy that is asked for it serves all, so there is still one shutdown. */
 function serverOf(name) {
-	versions.servers[name] ??= name in chooseOwner() ? chooseOwner() : own;
+	versions.servers[name] ??= name in chooseOwner() ? chooseOwner() : own$1;
 	return versions.servers[name];
 }
 /**
@@ -265,8 +280,8 @@ function serverOf(name) {
 function offer(calls) {
 	const others = {};
 	for (const [name, call] of Object.entries(calls)) {
-		own[name] ??= call;
-		Object.defineProperty(others, name, { get: () => serverOf(name) === own ? void 0 : serverOf(name)[name] });
+		own$1[name] ??= call;
+		Object.defineProperty(others, name, { get: () => serverOf(name) === own$1 ? void 0 : serverOf(name)[name] });
 	}
 	return others;
 }
@@ -422,7 +437,7 @@ function runWithTimeout(fn, timeout, recover) {
 }
 
 // ffi/portable/lacking.ts
-const state$23 = /* @__PURE__ */ shared("portable.lacking", { cause: void 0 });
+const state$24 = /* @__PURE__ */ shared("portable.lacking", { cause: void 0 });
 const SUBJECTS = {
 	masks: "A signal mask",
 	timers: "A timer that sends signals",
@@ -433,11 +448,11 @@ const SUBJECTS = {
 };
 /** Records the error that explains why native code is not in use. */
 function setCause(cause) {
-	state$23.cause = cause;
+	state$24.cause = cause;
 }
 /** Throws the error for something that needs native code. `what` begins the sentence. */
 function refuse$1(what) {
-	const { cause } = state$23;
+	const { cause } = state$24;
 	throw new UnsupportedError(`${what} needs sigwire's native code. ${cause?.message}`, { cause });
 }
 function refuseFeature(feature) {
@@ -446,6 +461,17 @@ function refuseFeature(feature) {
 /** Returns a part of the back end that refuses every use. */
 function lacking(what) {
 	return new Proxy({}, { get: () => refuse$1(what) });
+}
+
+// ffi/base/keep-alive.ts
+/** Keeps the event loop running until the returned function is called. A timer would not do, since it may be a fake. */
+function holdEventLoop() {
+	const { port1, port2 } = isDeno ? new MessageChannel() : new (builtin("worker_threads")).MessageChannel();
+	Reflect.set(port1, "onmessage", () => {});
+	return () => {
+		port1.close();
+		port2.close();
+	};
 }
 
 // ffi/base/listener-tokens.ts
@@ -470,7 +496,7 @@ function denoCore() {
 // ffi/runtimes/listeners/deno-process.ts
 /** Deno sets this property of its internals once `process` is ready, however it was loaded. */
 const READY = "__nodeProcessBootstrapped";
-const state$22 = /* @__PURE__ */ shared("deno process", { waiting: void 0 });
+const state$23 = /* @__PURE__ */ shared("deno process", { waiting: void 0 });
 function hasProcess() {
 	const internals = denoInternals();
 	return !(Object.getOwnPropertyDescriptor(globalThis, "process")?.get !== void 0) || !internals || internals[READY] === true;
@@ -510,14 +536,128 @@ function whenProcessExists(action) {
 		action();
 		return;
 	}
-	if (!state$22.waiting) {
+	if (!state$23.waiting) {
 		const waiting = [];
-		state$22.waiting = waiting;
+		state$23.waiting = waiting;
 		watchFirstUse(() => {
 			for (const next of waiting.splice(0)) next();
 		});
 	}
-	state$22.waiting.push(action);
+	state$23.waiting.push(action);
+}
+
+// ffi/runtimes/listeners/emitter.ts
+const state$22 = /* @__PURE__ */ shared("emitter", {
+	ownChanges: 0,
+	ownListeners: /* @__PURE__ */ new WeakSet(),
+	/** Whether `wrapMethod` has been used, and the function that it calls after each change that it sees. */
+	hasWrappers: false,
+	afterWrappedCall: (_name, _isAdding) => {}
+});
+/** Runs one of sigwire's own changes to the listeners, without reporting it through `ListenerEvents`. */
+function quietly(change) {
+	state$22.ownChanges++;
+	try {
+		return change();
+	} finally {
+		state$22.ownChanges--;
+	}
+}
+/** Whether a call or an event with this name comes from the program and concerns a signal. */
+function isReported(name) {
+	return state$22.ownChanges === 0 && typeof name === "string" && name.startsWith("SIG");
+}
+function emitter() {
+	return process;
+}
+/**
+* Returns EventEmitter's own methods. Deno before 2.7 overrides them with ones that listen to the real signal, in
+* whatever form its name is given.
+*/
+function plainMethods() {
+	let holder = process;
+	while (!Object.hasOwn(holder, "setMaxListeners")) holder = Object.getPrototypeOf(holder);
+	return holder;
+}
+/** This avoids `process.listeners`, which tsx replaces in order to hide its own listeners. */
+function listenersOf$2(name) {
+	return Object.getPrototypeOf(process).listeners.call(process, name);
+}
+/** Marks a listener on `process` as one of sigwire's own. */
+function markAsOwn(listener) {
+	state$22.ownListeners.add(listener);
+}
+function isOwnListener(listener) {
+	return state$22.ownListeners.has(listener);
+}
+function countPlaceholders(name) {
+	return listenersOf$2(name).filter(isOwnListener).length;
+}
+function countOthersOnProcess(name) {
+	return listenersOf$2(name).length - countPlaceholders(name);
+}
+function othersListenOnProcess(name) {
+	return countOthersOnProcess(name) > 0;
+}
+function addPlaceholder(name, listener, goesFirst = false) {
+	markAsOwn(listener);
+	const add = plainMethods()[goesFirst ? "prependListener" : "on"];
+	if (!listenersOf$2(name).includes(listener)) quietly(() => add.call(process, Object(name), listener));
+}
+function removePlaceholder$1(name, listener) {
+	const copies = listenersOf$2(name).filter((other) => other === listener);
+	for (const copy of copies) quietly(() => emitter().off(name, copy));
+	return copies.length > 0;
+}
+/**
+* Calls `adding` before Node's own `newListener` hook installs the runtime's handler. Returns a function that adds
+* sigwire's hook again if it has been removed.
+*/
+function watchAdding(adding) {
+	const hook = (name, listener) => {
+		if (!isReported(name)) return;
+		adding(name);
+		if (!isOwnListener(listener)) return;
+		defer(() => {
+			if (listenersOf$2(name).filter((other) => other === listener).length > 1) quietly(() => emitter().off(name, listener));
+		});
+	};
+	const watch = () => {
+		if (!listenersOf$2("newListener").includes(hook)) emitter().prependListener("newListener", hook);
+	};
+	watch();
+	return watch;
+}
+/** Calls `removing` before Node's own `removeListener` hook, which sets the default action if no listener is left. */
+function watchRemoval(removing) {
+	emitter().prependListener("removeListener", (name) => {
+		if (isReported(name)) removing(name, () => {});
+	});
+}
+/** Wraps a method whose first argument is a signal's name in `around`, for a runtime that emits no event for it. */
+function wrapMethod(owner, key, around) {
+	const original = Reflect.get(owner, key);
+	function value(...args) {
+		if (!isReported(args.length === 0 ? "SIG" : args[0])) return original.apply(this, args);
+		let result;
+		const proceed = () => {
+			result = quietly(() => original.apply(this, args));
+		};
+		around(args[0], proceed, args[1]);
+		state$22.afterWrappedCall(args[0], key.startsWith("add"));
+		return result;
+	}
+	state$22.hasWrappers = true;
+	Object.defineProperty(owner, key, {
+		value,
+		writable: true,
+		configurable: true
+	});
+}
+/** Calls `listener` after each call of a method from `wrapMethod`. Returns whether there are such methods. */
+function afterWrappedCalls(listener) {
+	state$22.afterWrappedCall = listener;
+	return state$22.hasWrappers;
 }
 
 // ffi/runtimes/lifecycle/node-and-bun.ts
@@ -579,6 +719,7 @@ function beforeJoiningWorkers(listener) {
 	});
 }
 function onNaturalEnd$3(finish) {
+	markAsOwn(finish);
 	process.on("beforeExit", finish);
 }
 function onFatalError$1(rescue) {
@@ -682,6 +823,7 @@ function onNaturalEnd$2(finish) {
 	addEventListener("beforeunload", (event) => {
 		if (finish() && extraTurns++ < MAX_EXTRA_TURNS) event.preventDefault();
 	});
+	markAsOwn(finish);
 	whenProcessExists(() => process.on("beforeExit", finish));
 }
 const errors = /* @__PURE__ */ shared("deno.errors", {
@@ -928,6 +1070,17 @@ const shutdownSignals = os === "win32" ? [
 	"SIGTERM",
 	"SIGHUP"
 ];
+/** The signals before whose default action the exit hooks run. */
+const exitSignals = [
+	"SIGINT",
+	"SIGTERM",
+	"SIGHUP",
+	os === "win32" ? "SIGBREAK" : "SIGQUIT"
+];
+/** The kernel drops a signal that PID 1 does not handle. Deno's own handler ends the process for all but SIGQUIT. */
+function isDroppedAsInit(signum) {
+	return runtime === "deno" ? Deno.pid === 1 && nameOf$1(signum) === "SIGQUIT" : process.pid === 1;
+}
 /** The signals that the runtime sets to be ignored when it starts. */
 const ignoredByRuntime = runtime === "deno" ? ["SIGPIPE"] : ["SIGPIPE", "SIGXFSZ"];
 /** A signal that the runtime needs for itself, and what it needs it for. */
@@ -935,17 +1088,6 @@ const keptSignal = runtime === "bun" ? {
 	name: "SIGPWR",
 	use: "Bun's collector suspends threads with it"
 } : void 0;
-
-// ffi/portable/keep-alive.ts
-/** Keeps the event loop running until the returned function is called. A timer would not do, since it may be a fake. */
-function holdEventLoop() {
-	const { port1, port2 } = isDeno ? new MessageChannel() : new (builtin("worker_threads")).MessageChannel();
-	Reflect.set(port1, "onmessage", () => {});
-	return () => {
-		port1.close();
-		port2.close();
-	};
-}
 
 // ffi/base/sets.ts
 function bit(signum) {
@@ -963,97 +1105,6 @@ function members(signals) {
 	const signums = [];
 	for (let half = 0; half < 64; half += 32) for (let rest = Number(BigInt.asIntN(32, signals >> BigInt(half))); rest !== 0; rest &= rest - 1) signums.push(half + 32 - Math.clz32(rest & -rest));
 	return signums;
-}
-
-// ffi/runtimes/listeners/emitter.ts
-const state$21 = /* @__PURE__ */ shared("emitter", {
-	ownChanges: 0,
-	placeholders: /* @__PURE__ */ new WeakSet()
-});
-/** Runs one of sigwire's own changes to the listeners, without reporting it through `ListenerEvents`. */
-function quietly(change) {
-	state$21.ownChanges++;
-	try {
-		return change();
-	} finally {
-		state$21.ownChanges--;
-	}
-}
-/** Whether a call or an event with this name comes from the program and concerns a signal. */
-function isReported(name) {
-	return state$21.ownChanges === 0 && typeof name === "string" && name.startsWith("SIG");
-}
-function emitter() {
-	return process;
-}
-/**
-* Returns EventEmitter's own methods. Deno before 2.7 overrides them with ones that listen to the real signal, in
-* whatever form its name is given.
-*/
-function plainMethods() {
-	let holder = process;
-	while (!Object.hasOwn(holder, "setMaxListeners")) holder = Object.getPrototypeOf(holder);
-	return holder;
-}
-/** This avoids `process.listeners`, which tsx replaces in order to hide its own listeners. */
-function listenersOf$2(name) {
-	return Object.getPrototypeOf(process).listeners.call(process, name);
-}
-function othersListenOnProcess(name) {
-	return listenersOf$2(name).some((listener) => !state$21.placeholders.has(listener));
-}
-function addPlaceholder(name, listener, goesFirst = false) {
-	state$21.placeholders.add(listener);
-	const add = plainMethods()[goesFirst ? "prependListener" : "on"];
-	if (!listenersOf$2(name).includes(listener)) quietly(() => add.call(process, Object(name), listener));
-}
-function removePlaceholder$1(name, listener) {
-	const copies = listenersOf$2(name).filter((other) => other === listener);
-	for (const copy of copies) quietly(() => emitter().off(name, copy));
-	return copies.length > 0;
-}
-/**
-* Calls `adding` before Node's own `newListener` hook installs the runtime's handler. Returns a function that adds
-* sigwire's hook again if it has been removed.
-*/
-function watchAdding(adding) {
-	const hook = (name, listener) => {
-		if (!isReported(name)) return;
-		adding(name);
-		if (!state$21.placeholders.has(listener)) return;
-		defer(() => {
-			if (listenersOf$2(name).filter((other) => other === listener).length > 1) quietly(() => emitter().off(name, listener));
-		});
-	};
-	const watch = () => {
-		if (!listenersOf$2("newListener").includes(hook)) emitter().prependListener("newListener", hook);
-	};
-	watch();
-	return watch;
-}
-/** Calls `removing` before Node's own `removeListener` hook, which sets the default action if no listener is left. */
-function watchRemoval(removing) {
-	emitter().prependListener("removeListener", (name) => {
-		if (isReported(name)) removing(name, () => {});
-	});
-}
-/** Wraps a method whose first argument is a signal's name in `around`, for a runtime that emits no event for it. */
-function wrapMethod(owner, key, around) {
-	const original = Reflect.get(owner, key);
-	function value(...args) {
-		if (!isReported(args.length === 0 ? "SIG" : args[0])) return original.apply(this, args);
-		let result;
-		const proceed = () => {
-			result = quietly(() => original.apply(this, args));
-		};
-		around(args[0], proceed, args[1]);
-		return result;
-	}
-	Object.defineProperty(owner, key, {
-		value,
-		writable: true,
-		configurable: true
-	});
 }
 
 // ffi/runtimes/listeners/deno.ts
@@ -1077,19 +1128,29 @@ function unlisten(name, listener) {
 function countSignalResources() {
 	return Object.values(denoCore().resources?.() ?? {}).filter((kind) => kind === "signal").length;
 }
+/** Deno only creates a resource for a signal's first listener. If resources cannot be counted, this returns false. */
+function addsFirstListener(name, listener) {
+	const before = countSignalResources();
+	listen$1(name, listener);
+	return countSignalResources() !== before;
+}
+/** Finds out whether the signal has any listener, by adding and removing one. */
+function hasDenoListener(name) {
+	const probe = () => {};
+	const isFirst = addsFirstListener(name, probe);
+	unlisten(name, probe);
+	return !isFirst;
+}
 /**
-* Finds out whether the signal has listeners from before sigwire started, by adding and removing a listener. Deno only
-* creates a resource for a signal's first listener. If resources cannot be counted, such listeners are assumed to
-* exist. The result is cached, because each probe that finds none leaks a little memory in Deno.
+* Finds out whether the signal has listeners from before sigwire started, by adding and removing a listener. The result
+* is cached, because each probe that finds none leaks a little memory in Deno.
 */
 function probeDenoListeners(name) {
 	const known = listenersOf$1(name);
 	if (known.hasOlder !== void 0 || known.seen.size > 0) return;
 	const probe = () => {};
 	if (known.ownListener) unlisten(name, known.ownListener);
-	const before = countSignalResources();
-	listen$1(name, probe);
-	known.hasOlder = countSignalResources() === before;
+	known.hasOlder = !addsFirstListener(name, probe);
 	if (known.ownListener) listen$1(name, known.ownListener);
 	unlisten(name, probe);
 }
@@ -1097,6 +1158,10 @@ function probeDenoListeners(name) {
 function othersListenOnDeno(name) {
 	const { seen, hasOlder } = listenersOf$1(name);
 	return seen.size > 0 || (hasOlder ?? (hasProcess() && othersListenOnProcess(name)));
+}
+/** Returns how many listeners the program has added since sigwire started, on `process` or not. */
+function countSeenOnDeno(name) {
+	return listenersOf$1(name).seen.size;
 }
 function createPlaceholder$1(name, onCall) {
 	const known = listenersOf$1(name);
@@ -1122,7 +1187,7 @@ function createPlaceholder$1(name, onCall) {
 		}
 	};
 }
-function watch$2({ adding, removing }) {
+function watch$3({ adding, removing }) {
 	wrapMethod(Deno, "addSignalListener", (name, proceed, listener) => {
 		if (name !== void 0) adding(name);
 		proceed();
@@ -1141,7 +1206,7 @@ function watch$2({ adding, removing }) {
 const denoListeners$1 = {
 	canListen: (name) => name !== "SIGILL" && name !== "SIGFPE" && name !== "SIGSEGV",
 	createPlaceholder: createPlaceholder$1,
-	watch: watch$2
+	watch: watch$3
 };
 
 // ffi/runtimes/listeners/node-and-bun.ts
@@ -1191,7 +1256,7 @@ function refreshTerminalSize() {
 }
 
 // ffi/portable/listening.ts
-const state$20 = /* @__PURE__ */ shared("portable.listening", {
+const state$21 = /* @__PURE__ */ shared("portable.listening", {
 	handled: 0n,
 	/** The signals that are ignored unless they are handled, or undefined until that is first asked. */
 	ignored: void 0,
@@ -1213,23 +1278,28 @@ function ignoredByParent() {
 	}
 }
 function ignoredSignals$1() {
-	state$20.ignored ??= setOf(ignoredByRuntime.map((name) => signals[name])) | ignoredByParent();
-	return state$20.ignored;
+	state$21.ignored ??= setOf(ignoredByRuntime.map((name) => signals[name])) | ignoredByParent();
+	return state$21.ignored;
 }
 function isHandled(signum) {
-	return has(state$20.handled, signum);
+	return has(state$21.handled, signum);
 }
 function isIgnoredByRuntime$1(signum) {
-	return ignoredByRuntime.includes(nameOf$1(signum)) && !has(state$20.chosen, signum);
+	return ignoredByRuntime.includes(nameOf$1(signum)) && !has(state$21.chosen, signum);
 }
 /** Returns whether the program or another package has a listener for the signal. */
 function othersListen$1(signum) {
 	return (isDeno ? othersListenOnDeno : othersListenOnProcess)(nameOf$1(signum));
 }
+/** Unlike `othersListen`, this is certain on Deno too, for a signal that sigwire already listens to. */
+function hasListeners$1(signum) {
+	if (isDeno && os !== "win32" && state$21.placeholders[signum]) probeDenoListeners(nameOf$1(signum));
+	return othersListen$1(signum);
+}
 /** Returns what the signal does while sigwire has no handler for it. */
 function dispositionOf$2(signum) {
 	const isIgnored = has(ignoredSignals$1(), signum);
-	if (isIgnored && has(state$20.chosen, signum)) return 1;
+	if (isIgnored && has(state$21.chosen, signum)) return 1;
 	if (othersListen$1(signum)) return tokenOf(signum);
 	return isIgnored ? 1 : 0;
 }
@@ -1243,16 +1313,16 @@ function install$1(placeholder) {
 function listen(signum) {
 	ignoredSignals$1();
 	const onCall = (looksReal) => {
-		if (!isHandled(signum) || state$20.isEmitting) return;
-		state$20.onSignal(signum, looksReal);
+		if (!isHandled(signum) || state$21.isEmitting) return;
+		state$21.onSignal(signum, looksReal);
 		showAsHandled(signum);
 	};
-	state$20.placeholders[signum] ??= listeners.createPlaceholder(nameOf$1(signum), onCall, true);
-	install$1(state$20.placeholders[signum]);
+	state$21.placeholders[signum] ??= listeners.createPlaceholder(nameOf$1(signum), onCall, true);
+	install$1(state$21.placeholders[signum]);
 }
 function stopListening(signum) {
-	state$20.placeholders[signum]?.remove();
-	state$20.placeholders[signum] = void 0;
+	state$21.placeholders[signum]?.remove();
+	state$21.placeholders[signum] = void 0;
 }
 function update(signum) {
 	if (isHandled(signum)) listen(signum);
@@ -1263,19 +1333,19 @@ function update(signum) {
 * has just closed. signal-exit would otherwise find that nobody has handled the signal, and end the process.
 */
 function showAsHandled(signum) {
-	if (state$20.placeholders[signum] || !othersListen$1(signum)) return;
+	if (state$21.placeholders[signum] || !othersListen$1(signum)) return;
 	listen(signum);
 	defer(() => update(signum));
 }
 function setHandled$2(changed, handled) {
-	const toggled = changed & (handled ^ state$20.handled);
-	state$20.handled = handled;
+	const toggled = changed & (handled ^ state$21.handled);
+	state$21.handled = handled;
 	members(toggled).forEach(update);
 }
 function setIgnored(signum, isIgnored) {
 	listen(signum);
-	state$20.ignored = isIgnored ? ignoredSignals$1() | bit(signum) : ignoredSignals$1() & ~bit(signum);
-	state$20.chosen |= bit(signum);
+	state$21.ignored = isIgnored ? ignoredSignals$1() | bit(signum) : ignoredSignals$1() & ~bit(signum);
+	state$21.chosen |= bit(signum);
 	update(signum);
 }
 /** Calls the other listeners of `process` as the runtime would, once the running code has returned. */
@@ -1285,11 +1355,11 @@ function emitLater(signum) {
 	defer(() => {
 		if (!othersListen$1(signum)) return;
 		if (wasHandled) showAsHandled(signum);
-		state$20.isEmitting = true;
+		state$21.isEmitting = true;
 		try {
 			process.emit(name, name, signum);
 		} finally {
-			state$20.isEmitting = false;
+			state$21.isEmitting = false;
 		}
 	});
 }
@@ -1300,13 +1370,13 @@ function removeAllListeners(signum) {
 }
 /** Passes each handled signal to `onSignal` from now on. `isReal` is false if the program has emitted the signal. */
 function startListening(onSignal) {
-	state$20.onSignal = onSignal;
+	state$21.onSignal = onSignal;
 	listeners.watch({
 		adding() {},
 		removing(name, remove) {
 			remove();
 			defer(() => {
-				state$20.placeholders.forEach((placeholder, signum) => {
+				state$21.placeholders.forEach((placeholder, signum) => {
 					if (name === void 0 || signals[name] === signum) install$1(placeholder);
 				});
 			});
@@ -1397,6 +1467,25 @@ function readVariable$1(variable) {
 }
 
 // ffi/portable/kill.ts
+const own = /* @__PURE__ */ shared("portable.own signals", {
+	isCounting: false,
+	underWay: /* @__PURE__ */ new Set()
+});
+/** A listener learns no sender. So from now on, `process.kill` notes the signals that the process sends to itself. */
+function countOwnSignals() {
+	if (own.isCounting) return;
+	own.isCounting = true;
+	const { kill } = process;
+	process.kill = function(pid, signal = "SIGTERM") {
+		const result = kill.call(this, pid, signal);
+		if (pid === process.pid) own.underWay.add(typeof signal === "number" ? signal : signals[signal]);
+		return result;
+	};
+}
+/** Call this when the runtime reports a signal. It returns whether the process has sent that signal to itself. */
+function takeOwnSignal(signum) {
+	return own.underWay.delete(signum);
+}
 function sendSignal(pid, signum) {
 	try {
 		process.kill(pid, signum);
@@ -1419,8 +1508,19 @@ function attempt$1(step) {
 		step();
 	} catch {}
 }
+const terminal = /* @__PURE__ */ shared("portable.terminal", { reset: /* @__PURE__ */ new Uint8Array(0) });
+function setTerminalReset(text) {
+	terminal.reset = text;
+}
+function writeTerminalReset() {
+	const { reset } = terminal;
+	if (reset.length === 0) return;
+	terminal.reset = /* @__PURE__ */ new Uint8Array(0);
+	attempt$1(() => [process.stdout, process.stderr].find(({ isTTY }) => isTTY)?.write(reset));
+}
 /** Undoes the modes that the runtime has set, since death by a signal skips the runtime's own restoring of them. */
 function restoreStdio() {
+	writeTerminalReset();
 	attempt$1(() => lifecycle.mayBeRaw() && lifecycle.setRaw(false));
 	if (isBun || isDeno) return;
 	for (const name of [
@@ -1487,15 +1587,18 @@ function takeFormerAction(signum) {
 const ECHO_WINDOW_MS = 200;
 /** Within this time, the event loop passes on the signals that arrived while JavaScript was busy. */
 const TURN_MS = 10;
-const state$19 = /* @__PURE__ */ shared("portable.grace", {
+/** A plan with this time has no limit. */
+const ENDLESS_MS = 0x7fffffff;
+const state$20 = /* @__PURE__ */ shared("portable.grace", {
 	plans: [],
 	running: void 0,
 	cancelTimer: () => {}
 });
 function setTimeLeft(running, ms) {
-	running.endsAt = now$2() + ms;
-	state$19.cancelTimer();
-	state$19.cancelTimer = startTimer(() => {
+	running.endsAt = ms >= ENDLESS_MS ? Number.POSITIVE_INFINITY : now$2() + ms;
+	state$20.cancelTimer();
+	if (ms >= ENDLESS_MS) return;
+	state$20.cancelTimer = startTimer(() => {
 		running.isOver = true;
 	}, ms);
 }
@@ -1503,68 +1606,104 @@ function setTimeLeft(running, ms) {
 function afterPendingSignals(callback) {
 	startTimer(() => startTimer(callback, TURN_MS), TURN_MS);
 }
-function start$4(signum, isFromRuntime) {
-	if (state$19.running && (state$19.running.signum !== 0 || signum === 0)) return false;
-	const running = {
+function noteFirstSignal(running, signum, isOwn) {
+	running.first = {
 		signum,
-		isFromRuntime,
-		beganAt: now$2(),
-		endsAt: 0,
-		isOver: false,
-		mayBeEcho: true,
-		forcedBy: 0
+		isOwn
 	};
-	state$19.running = running;
-	setTimeLeft(running, state$19.plans[signum]?.ms ?? 0);
 	const closeWindow = () => {
 		running.mayBeEcho = false;
 	};
 	startTimer(() => afterPendingSignals(closeWindow), ECHO_WINDOW_MS);
-	return true;
 }
-function startGraceTime(signum) {
-	start$4(signum, false);
+function mayStart(signum) {
+	const { running, plans } = state$20;
+	if (!running) return true;
+	if (signum === 0 || signum === running.signum) return false;
+	const purpose = plans[running.signum]?.purpose;
+	if (plans[signum]?.purpose === "hooks" && purpose !== "hooks") return true;
+	return running.signum === 0 && purpose !== "call";
+}
+function applyPlan(running) {
+	const ms = state$20.plans[running.signum]?.ms ?? 0;
+	setTimeLeft(running, ms === ENDLESS_MS ? ms : Math.max(0, running.beganAt + ms - now$2()));
+}
+function start$4(signum, isFromRuntime, elapsedMs) {
+	const times = {
+		beganAt: now$2() - elapsedMs,
+		endsAt: 0,
+		isOver: false
+	};
+	state$20.running = {
+		signum,
+		isFromRuntime,
+		...times,
+		first: void 0,
+		mayBeEcho: true,
+		forcedBy: 0
+	};
+	applyPlan(state$20.running);
+	countOwnSignals();
+	return state$20.running;
+}
+function startGraceTime(signum, elapsedMs) {
+	if (!mayStart(signum)) return;
+	const running = start$4(signum, false, elapsedMs);
+	if (signum !== 0) noteFirstSignal(running, signum, false);
 }
 function setGraceTime$1(signum, plan) {
-	state$19.plans[signum] = plan;
-	if (plan || state$19.running?.signum !== signum) return;
-	state$19.cancelTimer();
-	state$19.running = void 0;
+	const hasNewTime = plan?.ms !== state$20.plans[signum]?.ms;
+	state$20.plans[signum] = plan;
+	if (state$20.running?.signum !== signum) return;
+	if (!plan) {
+		state$20.cancelTimer();
+		state$20.running = void 0;
+	} else if (hasNewTime) applyPlan(state$20.running);
 }
-function graceTime() {
-	if (!state$19.running) return void 0;
-	const { signum, endsAt, isOver, forcedBy } = state$19.running;
+function graceTime$1() {
+	if (!state$20.running) return void 0;
+	const { signum, endsAt, isOver, forcedBy } = state$20.running;
+	const leftMs = Math.min(Math.max(0, Math.ceil(endsAt - now$2())), ENDLESS_MS);
 	return {
 		signum,
 		forcedBy,
-		leftMs: isOver || forcedBy ? 0 : Math.max(0, Math.ceil(endsAt - now$2()))
+		leftMs: isOver || forcedBy ? 0 : leftMs
 	};
 }
 /** Call this for each handled signal. The first with a plan starts the grace time, and a second may cut it short. */
 function noteSignal(signum, isFromRuntime) {
-	if (!state$19.plans[signum] || start$4(signum, isFromRuntime)) return;
-	const running = state$19.running;
-	if ((signum === running.signum || signum === signals.SIGINT) && !running.mayBeEcho && state$19.plans[running.signum]?.canBeForced) running.forcedBy ||= signum;
+	const isOwn = !isFromRuntime || takeOwnSignal(signum);
+	if (!state$20.plans[signum]) return;
+	const running = mayStart(signum) ? start$4(signum, isFromRuntime, 0) : state$20.running;
+	const { first } = running;
+	if (!first) {
+		noteFirstSignal(running, signum, isOwn);
+		return;
+	}
+	const isRepeat = signum === first.signum;
+	if (isRepeat && isOwn && !first.isOwn) return;
+	if ((isRepeat || signum === signals.SIGINT) && !running.mayBeEcho && state$20.plans[running.signum]?.canBeForced) running.forcedBy ||= signum;
 }
 /**
 * If the runtime's `signum` began a shutdown that is to end in death by it, this waits until `ms` after its arrival.
 * The wait does not count against the grace time.
 */
 async function waitSinceArrival(signum, ms) {
-	const { running } = state$19;
-	if (running?.signum !== signum || !running.isFromRuntime || state$19.plans[signum]?.exitsByCode) return;
+	const { running } = state$20;
+	if (running?.signum !== signum || !running.isFromRuntime || state$20.plans[signum]?.lateSignal !== signum) return;
 	const waitMs = running.beganAt + ms - now$2();
-	const leftMs = graceTime()?.leftMs;
+	const leftMs = graceTime$1()?.leftMs;
 	if (waitMs <= 0 || !leftMs) return;
-	setTimeLeft(running, 0x7fffffff);
+	setTimeLeft(running, ENDLESS_MS);
 	await delay(waitMs);
 	setTimeLeft(running, Math.max(leftMs, TURN_MS));
 }
-/** Returns the line that says why the shutdown was cut short, if it was. */
+/** Returns the lines that say why and where the shutdown was cut short, if it was. */
 function describeCut() {
-	const { running, plans } = state$19;
-	if (!running || graceTime()?.leftMs !== 0) return void 0;
-	return running.forcedBy ? `sigwire: a second signal forced the end after ${Math.round(now$2() - running.beganAt)} ms` : `sigwire: the shutdown did not finish in its grace time of ${plans[running.signum]?.ms} ms`;
+	const { running, plans } = state$20;
+	if (!running || graceTime$1()?.leftMs !== 0) return void 0;
+	const plan = plans[running.signum];
+	return `sigwire: ${running.forcedBy ? `a second signal forced the end after ${Math.round(now$2() - running.beganAt)}` : `the shutdown did not finish in its grace time of ${plan?.ms}`} ms\n${plan?.account}`;
 }
 
 // ffi/portable/queue.ts
@@ -1592,24 +1731,24 @@ const ORIGINS = {
 	emit: 1280,
 	kill: KILLED
 };
-const state$18 = /* @__PURE__ */ shared("portable.queue", {
+const state$19 = /* @__PURE__ */ shared("portable.queue", {
 	words: /* @__PURE__ */ new Int32Array(0),
 	flags: /* @__PURE__ */ new Map(),
 	isWaking: false,
 	onWake: () => {}
 });
 function startQueue(onWake) {
-	state$18.words = new Int32Array(WORD$2.ring + LIMIT$2.RING_SIZE);
-	state$18.onWake = onWake;
-	openQueue(state$18.words);
+	state$19.words = new Int32Array(WORD$2.ring + LIMIT$2.RING_SIZE);
+	state$19.onWake = onWake;
+	openQueue(state$19.words);
 }
 function wake() {
-	state$18.words[WORD$2.due] = 1;
-	if (state$18.isWaking) return;
-	state$18.isWaking = true;
+	state$19.words[WORD$2.due] = 1;
+	if (state$19.isWaking) return;
+	state$19.isWaking = true;
 	defer(() => {
-		state$18.isWaking = false;
-		state$18.onWake();
+		state$19.isWaking = false;
+		state$19.onWake();
 	});
 }
 function slotOf(position) {
@@ -1620,22 +1759,22 @@ function isFullFor(signum) {
 	const length = queue$3.end() - start | 0;
 	if (length < LIMIT$2.QUEUE_LIMIT) return false;
 	let count = 0;
-	for (let index = 0; index < length; index++) if ((state$18.words[slotOf(start + index)] & SIGNUM_MASK) === signum) count++;
+	for (let index = 0; index < length; index++) if ((state$19.words[slotOf(start + index)] & SIGNUM_MASK) === signum) count++;
 	return count >= LIMIT$2.QUEUE_SHARE;
 }
 /** Does what the native signal handler would do for a handled signal. */
 function record(signum, origin) {
-	for (const [word, signals] of state$18.flags) if (has(signals, signum)) Atomics.store(word, 0, signum);
+	for (const [word, signals] of state$19.flags) if (has(signals, signum)) Atomics.store(word, 0, signum);
 	noteSignal(signum, origin === "runtime");
 	if (isFullFor(signum)) return;
 	const position = queue$3.end();
-	state$18.words[slotOf(position)] = signum | ORIGINS[origin] | (othersListen$1(signum) ? SETTLED : 0);
-	state$18.words[WORD$2.head] = position + 1;
+	state$19.words[slotOf(position)] = signum | ORIGINS[origin] | (othersListen$1(signum) ? SETTLED : 0);
+	state$19.words[WORD$2.head] = position + 1;
 	wake();
 }
 function watchWord$2(signals, word) {
-	state$18.flags.set(word, signals);
-	return () => void state$18.flags.delete(word);
+	state$19.flags.set(word, signals);
+	return () => void state$19.flags.delete(word);
 }
 /** A listener learns nothing but the signal's name. Where the cause is known anyway, it gets Linux's code. */
 function decode(words, at) {
@@ -1796,6 +1935,7 @@ const catching$3 = {
 	setHandled: setHandled$2,
 	isCaught: isHandled,
 	dispositionOf: (signum) => isMainThread$1() ? dispositionOf$2(signum) : refuse$1("Reading a disposition in a worker"),
+	hasListeners: hasListeners$1,
 	isIgnoredByRuntime: isIgnoredByRuntime$1,
 	signalOfToken: signalOfToken$1,
 	setDisposition: setDisposition$2,
@@ -1817,20 +1957,27 @@ function attempt(action) {
 		printError(error);
 	}
 }
-/**
-* Runs the callbacks of signal-exit with the signal's name. That package does nothing for a signal that has other
-* listeners, and would later report the exit as a normal one. All of its copies share these two emitters, which call
-* each callback at most once.
-*/
+/** All copies of signal-exit share these two emitters, which call each callback at most once. */
+function signalExitEmitters() {
+	return [Reflect.get(globalThis, Symbol.for("signal-exit emitter")), Reflect.get(process, "__signal_exit_emitter__")];
+}
+/** Returns how many listeners the copies of signal-exit have added for each signal that ends a program. */
+function countSignalExitListeners() {
+	const [version4, version3] = signalExitEmitters();
+	return (version4?.count ?? 0) + (version3?.count ?? 0);
+}
 function tellSignalExit(signal) {
-	const version4 = Reflect.get(globalThis, Symbol.for("signal-exit emitter"));
-	const version3 = Reflect.get(process, "__signal_exit_emitter__");
-	attempt(() => version4?.emit("exit", null, signal));
+	const [version4, version3] = signalExitEmitters();
+	let isSpared = false;
+	attempt(() => {
+		isSpared = version4?.emit("exit", null, signal) === true;
+	});
 	for (const event of ["exit", "afterexit"]) attempt(() => {
 		if (!version3 || version3.emitted[event]) return;
 		version3.emitted[event] = true;
 		version3.emit(event, null, signal);
 	});
+	return isSpared;
 }
 function exitNormally(code, signal) {
 	if (signal) tellSignalExit(signal);
@@ -1849,6 +1996,7 @@ function ignoreOutputErrors() {
 }
 const exiting = {
 	exitNormally,
+	tellSignalExit,
 	printError,
 	ignoreOutputErrors
 };
@@ -1859,22 +2007,22 @@ const METHODS = [
 	"info",
 	"debug"
 ];
-const state$17 = /* @__PURE__ */ shared("portable.stdout", {
+const state$18 = /* @__PURE__ */ shared("portable.stdout", {
 	users: 0,
 	isDiverted: false
 });
 /** Makes the next line of the console go through `process.stdout`. */
 function divertNextLine() {
-	if (state$17.isDiverted) return;
-	state$17.isDiverted = true;
+	if (state$18.isDiverted) return;
+	state$18.isDiverted = true;
 	let isWanted = true;
 	const restores = METHODS.map((key) => {
 		const original = console[key];
 		const diverted = (...args) => {
 			const isFirst = isWanted;
-			state$17.isDiverted = isWanted = false;
+			state$18.isDiverted = isWanted = false;
 			for (const restore of restores) restore();
-			if (isFirst && state$17.users > 0) process.stdout.write(`${builtin("util").format(...args)}\n`);
+			if (isFirst && state$18.users > 0) process.stdout.write(`${builtin("util").format(...args)}\n`);
 			else original.apply(console, args);
 		};
 		console[key] = diverted;
@@ -1884,11 +2032,11 @@ function divertNextLine() {
 	});
 }
 function guardStdout$2(step) {
-	state$17.users += step;
+	state$18.users += step;
 }
 /** Is called after each SIGPIPE. The answer comes later, as an error of `process.stdout`. */
 function isStdoutBroken() {
-	if ((isBun || isDeno) && state$17.users > 0) divertNextLine();
+	if ((isBun || isDeno) && state$18.users > 0) divertNextLine();
 	return false;
 }
 
@@ -1908,7 +2056,7 @@ async function awaitReload() {
 }
 /** Node's exit waits for the file calls in its thread pool, and loggers such as pino rely on that. */
 async function awaitFileCalls() {
-	const end = now$2() + Math.min(FILE_CALLS_MS, (graceTime()?.leftMs ?? 0) - MARGIN_MS);
+	const end = now$2() + Math.min(FILE_CALLS_MS, (graceTime$1()?.leftMs ?? 0) - MARGIN_MS);
 	while (now$2() < end && process.getActiveResourcesInfo().some((kind) => kind.startsWith("FSReq"))) await delay(1);
 }
 async function beforeDeath() {
@@ -1917,11 +2065,15 @@ async function beforeDeath() {
 }
 
 // ffi/portable/ending.ts
+function report(text) {
+	attempt$1(() => process.stderr.write(text));
+}
 function beginExit$1(signum) {
+	writeTerminalReset();
 	const notice = describeCut();
 	if (notice) {
 		exiting.ignoreOutputErrors();
-		attempt$1(() => process.stderr.write(`${notice}\n`));
+		report(notice);
 	}
 	if (signum !== 0) dieAtExit(signum);
 }
@@ -1936,6 +2088,11 @@ function stopUntilContinued$1(isCalledOff) {
 	sendSignal(process.pid, SIGTSTP);
 	if (isHandled(SIGTSTP)) listen(SIGTSTP);
 }
+/** A signal is only seen once the event loop turns, so JavaScript is never found busy. */
+const reporting$3 = {
+	setSignals() {},
+	noteIdle: () => report("sigwire: JavaScript is idle\n")
+};
 const ending$3 = {
 	shutdownSignals,
 	isDeadly,
@@ -1944,7 +2101,8 @@ const ending$3 = {
 	prepareGraceTime() {},
 	setGraceTime: setGraceTime$1,
 	startGraceTime,
-	graceTime,
+	setTerminalReset,
+	graceTime: graceTime$1,
 	beforeDeath,
 	guardStdout: guardStdout$2,
 	isStdoutBroken,
@@ -2202,7 +2360,7 @@ const processes$3 = {
 
 // ffi/portable/index.ts
 const timers$4 = /* @__PURE__ */ lacking("A timer that sends signals");
-const waiting$3 = /* @__PURE__ */ lacking("A sleep that a signal interrupts");
+const waiting$4 = /* @__PURE__ */ lacking("A sleep that a signal interrupts");
 const io$4 = /* @__PURE__ */ lacking("sigwire/blocking");
 function refuseBlocking() {
 	return refuse$1("Blocking a signal");
@@ -2325,13 +2483,13 @@ const WORD$1 = {
 	forced_by: 14,
 	stop_requested: 15,
 	terminal_fd: 16,
-	arrived: 38,
-	taken: 103,
-	forwarded: 168,
-	stopped_timers: 233,
-	stopped_by: 1020,
-	terminal_mode: 1032,
-	ring: 1064
+	arrived: 40,
+	taken: 105,
+	forwarded: 170,
+	stopped_timers: 235,
+	stopped_by: 1022,
+	terminal_mode: 1034,
+	ring: 1066
 };
 /** Indexes of the sets of signals among its 64-bit words. */
 const SET = {
@@ -2344,13 +2502,14 @@ const SET = {
 	restart: 15,
 	forwarding: 16,
 	starts_grace: 17,
-	stops_js: 18
+	prints_stack: 18,
+	stops_js: 19
 };
 /** Indexes of its other 64-bit words. */
 const LONG = {
-	former: 117,
-	runtime_action: 312,
-	js_stopper: 507
+	former: 118,
+	runtime_action: 313,
+	js_stopper: 508
 };
 /** Indexes of 32-bit words in `struct thread`. */
 const THREAD = {
@@ -2370,7 +2529,7 @@ const THREAD = {
 };
 /** Sizes of the structs, in bytes. */
 const SIZE = {
-	state: 397472,
+	state: 397480,
 	thread: 72,
 	record: 48,
 	action: 24
@@ -2794,10 +2953,10 @@ function load$1() {
 	return requireKoffi(starts, failures);
 }
 /** A copy of sigwire in a bundle may have no koffi of its own, and still has to reach the loaded native code. */
-const state$16 = /* @__PURE__ */ shared("koffi", { loaded: void 0 });
+const state$17 = /* @__PURE__ */ shared("koffi", { loaded: void 0 });
 function loadKoffi() {
-	state$16.loaded ??= load$1();
-	return state$16.loaded;
+	state$17.loaded ??= load$1();
+	return state$17.loaded;
 }
 
 // ffi/runtimes/linking/node.ts
@@ -3338,16 +3497,16 @@ function hasLostReader(fd) {
 }
 
 // ffi/trampoline/builds/darwin-arm64.ts
-var darwin_arm64_default = "z/rt/gwAAAEAAAAABgAAAA8AAABIBQAAhQAQAAAAAAAZAAAAiAEAAF9fVEVYVAAAAAAAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAUAAAAFAAAABAAAAAAAAABfX3RleHQAAAAAAAAAAAAAX19URVhUAAAAAAAAAAAAAIgFAAAAAAAAADkAAAAAAACIBQAAAgAAAAAAAAAAAAAAAAQAgAAAAAAAAAAAAAAAAF9fc3R1YnMAAAAAAAAAAABfX1RFWFQAAAAAAAAAAAAAiD4AAAAAAAAcAgAAAAAAAIg+AAACAAAAAAAAAAAAAAAIBACALQAAAAwAAAAAAAAAX19jc3RyaW5nAAAAAAAAAF9fVEVYVAAAAAAAAAAAAACkQAAAAAAAAJwBAAAAAAAApEAAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAABfX2xpdGVyYWxzAAAAAAAAX19URVhUAAAAAAAAAAAAAEBCAAAAAAAACAAAAAAAAABAQgAABAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABkAAADoAAAAX19EQVRBX0NPTlNUAAAAAACAAAAAAAAAAEAAAAAAAAAAgAAAAAAAAABAAAAAAAAAAwAAAAMAAAACAAAAEAAAAF9fZ290AAAAAAAAAAAAAABfX0RBVEFfQ09OU1QAAAAAAIAAAAAAAABoAQAAAAAAAACAAAADAAAAAAAAAAAAAAAGAAAAAAAAAAAAAAAAAAAAX19jb25zdAAAAAAAAAAAAF9fREFUQV9DT05TVAAAAABogQAAAAAAABAAAAAAAAAAaIEAAAMAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAZAAAAOAEAAF9fREFUQQAAAAAAAAAAAAAAwAAAAAAAAACABgAAAAAAAMAAAAAAAAAAQAAAAAAAAAMAAAADAAAAAwAAAAAAAABfX2RhdGEAAAAAAAAAAAAAX19EQVRBAAAAAAAAAAAAAADAAAAAAAAATAAAAAAAAAAAwAAAAwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAF9fYnNzAAAAAAAAAAAAAABfX0RBVEEAAAAAAAAAAAAAUMAAAAAAAAAwCgAAAAAAAAAAAAADAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAX19jb21tb24AAAAAAAAAAF9fREFUQQAAAAAAAAAAAACAygAAAAAAACA3BgAAAAAAAAAAAAMAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAZAAAASAAAAF9fTElOS0VESVQAAAAAAAAAQAcAAAAAAAAWAAAAAAAAAAABAAAAAAAAFgAAAAAAAAEAAAABAAAAAAAAAAAAAAA0AACAEAAAAAAAAQD4AgAAMwAAgBAAAAD4AgEAMAMAAAIAAAAYAAAA4AYBAFgAAADIDQEAaAUAAAsAAABQAAAAAAAAAAAAAAAAAAAAKwAAACsAAAAtAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAYAwBAFoAAAAAAAAAAAAAAAAAAAAAAAAADQAAADAAAAAYAAAAAAAAAAAAAAAAAAAAbGlic2lnd2lyZS5keWxpYgAAAAAAAAAAGwAAABgAAABMTETNVVUxRKGiEqUOn8eQMgAAACAAAAABAAAAAAAMAAAADAABAAAABAAAAAcBEwAMAAAAOAAAABgAAAAAAAAAAAABAAAAAQAvdXNyL2xpYi9saWJTeXN0ZW0uQi5keWxpYgAAAAAAACYAAAAQAAAAKAYBALgAAAApAAAAEAAAAOAGAQAAAAAAHQAAABAAAAAwEwEA0AIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAASdYFEB8gA9UoAUD5CCQAqQEIAalIAAC0AAUA+WgAAJAAKQD5wANf1gkEQPnpAAC0CABA+SgBAPloAAC0CQRA+QkFAPkfBAD5wANf1vRPvqn9ewGp/UMAkXMAAJBgKkD5YAAAtPH//5f9//8X/XtBqfRPwqjAA1/WCAQAUSkAgFIoIciaKdIFEB8gA9UpAUD56QAAtCoNQPlfAQjqgP//VCoJQPlA/Z+I+f//F8ADX9b0T76p/XsBqf1DAJHzAwCqVwgAlAgAsBJpAgDLPwEI6yixiJoJ/X+TAAEpCv17Qal1AQAUaM8FEB8gA9WJAYBSCCApmwH9n4gCQQCZA4EAmcADX9b0T76p/XsBqf1DAJEUUgYQHyAD1YjSAJEJ/d+IPwEAcawAAFTzAwCqCP3fiB8BAGuBAABUAACAUv17QaldAQAUNggAlIgdBhAfIAPVAP2fyB+BAtkfAQHZH4EA2R8BAxmfggOZIACAUpNCA5nz//8X/Xu/qf0DAJEDAACU/XvBqMv//xeIGwYQHyAD1QkhAJEp/d/ICP3fyKpNBhAfIAPVStEAkUr934hKfaoKC8kFEB8gA9WMAYBSSi2sm0r934gIwSqLPwEI6yqxiJo/AQDxAAGKmsADX9b2V72p9E8Bqf17Aqn9gwCR8wMAqsX//5dgAAA2IACAUicAABSUSgYQHyAD1YjSAJEJ/d+IfwoAcSQRU3rhAwBUCP3fiAh9qAppxQUQHyAD1YoBgFIIJaqbCBEAkQj934jIAgA0FRYGEB8gA9W2/t/I9AcAlOgDFqqWAAC1CBUGEB8gA9UI/d/ICAAIyx8lA/FpAIBS4LOJGjYBALUfJQPx6wAAVJOCA5nmBwCUoP6fyEAAgFICAAAUAACAUv17Qqn0T0Gp9lfDqMADX9b0T76p/XsBqf1DAJGzEgYQHyAD1WBCApnXBwCUYP6fyEhEBhAfIAPVCNEAkQj934ioAAA0pv//lx8AAHHgF58aAgAAFAAAgFL9e0Gp8AAAFPRPvqn9ewGp/UMAkXMQBhAfIAPVYAICmcMHAJRg/p/I/XtBqfRPwqjAA1/W9E++qf17Aan9QwCRUw8GEB8gA9Vo/t/IaAAAtbcHAJRg/p/I/XtBqfRPwqjAA1/W6D8GEB8gA9UIsQCRCP3fiOgAADSIDQYQHyAD1Qj938gfAQDx4AefGsADX9YAAIBSwANf1igNBhAfIAPVAP3fiEAAADTAA1/W/Xu/qf0DAJEGAACUqAGAUh8AAHEAEZ8a/XvBqMADX9aoPAYQHyAD1QmxAJEp/d+ICQEANEkKBhAfIAPVKf3fyIkAALQI0QCRCP3fiGgAADQAAIBSwANf1qgIBhAfIAPVCP3fyB8BAPHgF58awANf1v17v6n9AwCRggcAlAgAgNIpCAYQHyAD1SD96MgfAQDx4BefGv17wajAA1/W9E++qf17Aan9QwCR8wMAqlD//5foAwCqAACA0ikFBhAfIAPVKf3fyIo3BhAfIAPVStEAkUr934hKfaoK67IFEB8gA9WMAYBSSi2smyu2AXAfIAPVSv3fiAgBCUtfAQhrKbQBEB8gA9UpwYuaKmlgOIoAADRqSiA4AAQAkfz//xcpAIBSCg3JGl8lAHGNAABUKQkJCyl5H1P7//8XSgGAUkkBADQLDckabA3KGoutChtrwQARa0ogOAsEABHgAwuqKQ3KGgn//zUIAIDSCbQBUB8gA9UfEQDx4AAAVCppaDgIBQCRakogOAoEABHgAwqq+f//F/17QalhAAAU9le9qfRPAan9ewKp/YMAkWj+BRAfIAPVCf3fyAkCALQI/d/IAMEgi9X+/5eABAA1SP4FEB8gA9UJ/d+ICBEAkQj934gqAIBSPwEAcQgBiRpJFYqaIIEIqhoAABTzAwGqiv//l0ABADTo+wUQHyAD1Qj938gA6QORwf7/lwACADUgAIDSoAHA8g4AABSVLAYQHyAD1ajSAJEU/d+ItAEANOj+/5fAAAA1YAI/1ur+/5cA0AeRsv7/lwABADQAfGDT/XtCqfRPQan2V8OowANf1uB/YLL7//8X6PcFEB8gA9UJ/d/IqQAAtAj938gAQR+Ro/7/l0D+/zWo0gCRCP3fiJ8CCGshAQBUqOIAkQn934gJAQA0CP3fiB8BAHEpAIBSKRWJmsz//xcAAIBS5P//F58GAHFrAQBUqNIAkQj934gIfagKyaIFEB8gA9WKAYBSCCWqmwghAJEI/d+IiAAANBQAgFJIAIBSAgAAFCgAgFKfBgBxiYafGgCBCarR//8X9E/CqMADX9b/AwHR9lcBqfRPAqn9ewOp/cMAkVWdBRAfIAPVqP7fiGgA+DcUAIASCwAAFPMDAaoCfECTwQEAEB8gA9XgIwCR0AYAlPQDAKpAAAA1s/6fiOkGAJTgAxSq/XtDqfRPQqn2V0Gp/wMBkcADX9b0T76p/XsBqf1DAJH/gwnR8wMAqugjAZEAEQCRgUKAUnQMAJQIAIBS80sAuSkAgFLpmwB584NAsqgAADTgS0C54SMAkQIIgFJnDACU3QMAlPMrAPnnAwCU/AAAlKwIAJTiAwCq4CMBkUEAgFJbDACU6J9AeUj+/zX1//8X9le9qfRPAan9ewKp/YMAkfMDAar0AwCqIACAUgEEgFJYDACU9QMAqiABALTGAwCU9gMAquADFarhAxSq4gMTqgf+/5fgAxaqywMAlOADFar9e0Kp9E9BqfZXw6jAA1/W9E++qf17Aan9QwCR8wMAqrUDAJT0AwCqkwAAtOADE6oB/v+XAgAAFAj+/5fgAxSquQMAlOADE6r9e0Gp9E/CqDsMABQIAEC5CAUAUSkAgFIoIciaCdOBUh8BCeqgAABUCAxAuR8BAHHgF58awANf1gAAgFLAA1/W9le9qfRPAan9ewKp/YMAkRMAgLkIA4BS6RUGEB8gA9VoJiibFqEOkcj+38gfCQDxQwMAVPQDAar1AwCqyEIAkQj938hoABA24AMTqiYGAJSIBkC5ySIAkSn938hqBgBRKwCAUmohyppIAQiqAQEJqmAAgFIRBgCU4AMWquEDE6riAxWq4wMUqv17Qqn0T0Gp9lfDqB4GABTgAxOqEgYAlOADE6r9e0Kp9E9BqfZXw6gEDAAU/wMD0fZXCan0Twqp/XsLqf3DApH0AwGq8wMAqigQBhAfIAPVCJEOkQn934gIAEC5CgUAUSklypoJAQA2dQ5AudUEADQfOQBxgAAAVPYLAJS/AgBrIAQAVGgWQPmJrIzSiW6s8qlMzfLJLe3yHwEJ60ADAFTgAxOq4QMUqv8FAJTAAgA3YAZArWIKwD3ghwCtAOQAb+KDAa3ggwKt4IMDrWACQLlQAACU6ANA+R8FAPGoAABU3AsAlGECQLnXCwCUBgAAFGACQLkCkDYQHyAD1eFDAJEAAT/W/XtLqfRPSqn2V0mp/wMDkcADX9b0T76p/XsBqf1DAJHzAwCqIACAUgEAgJLABQCU9AMAquADE6ohAIBSu///l2AAgFLhAxSq/XtBqfRPwqi3BQAU/wMB0fZXAan0TwKp/XsDqf3DAJH0AwGq8wMAqtUGBhAfIAPVqGIAkRb934gjAACU6ANA+R8BFOthAwBUqCIBkQj938ipQgGRKf3fyCgBCKppBgBRCCXJmmgCADeoYgCRCP3fiN8CCGvhAQBUCAOAUmhWKJsJoQ6RKf3fyOkDAPkJwQ6RKf3fyAjhDpEI/d/I6SMBKeEDAJHgAxOqAgCA0pkLAJT9e0Op9E9CqfZXQan/AwGRwANf1uIDAJEBAIDSkQsAFIgBBhAfIAPVCSEAkSn934gKMQCRSv3fiCkBCks/BUBxQwEAVAjJIIsJYQKRKf3fiAhxBpEI/d+IKAEISx99AHHgl58awANf1gAAgFLAA1/W9E++qf17Aan9QwCRs/4FEB8gA9Vo/t+I6AAANWgiAJEI/d+IaTIAkSn934gfAQlroAAAVGgSAJEpAIBSCIHpuGgAADQAAIBSEAAAFGhyAJEA/d+IHwgAMWEAAFShAQCUBwAAFMAA+DeBfQFwHyAD1SIAgFJlCwCU4AD4twgAgFIfAQBx4BefGv17Qan0T8KowANf1loLAJQIAEC5H90AcQQZTHrh/v9Uf0IAmfX//xfU//8XaPkFEB8gA9UJAQKRKv3fyAkAgLkrBQBRSiXLmgoBADYKFED5i6yM0oturPKrTM3yyy3t8l8BC+thAABUAACAUsADX9YICQmLCIEKkSAAgFIIAeC4wANf1vRPvqn9ewGp/UMAkeMDAarzAwCqAQCAuSikjNJILq3y6O7M8iht7vIIMAD5CAOAUin1BRAfIAPVKCQomwABJ5HiAxOqMgUAlH8yAPn9e0Gp9E/CqMADX9YoMED5KaSM0kkurfLp7szyKW3u8h8BCesABwBU+me7qfhfAan2VwKp9E8Dqf17BKn9AwGR9gMCqvQDAar1AwCqFgsAlPMDAKoaAEC54AMUqsn+/5egAAA04AMUquEDFqrS/v+XHwAAFOADFKrhAxaqQwIAlGADADTBEgCR4AMUqiwAAJT3AwCqoAMANBkAgFI3AgCUgv//l/gDAKqZAAA04AMUquEDFqrA//+X/woAcUEBAFRZAACUAAEANCH6/xAfIAPV4AMVqjD//5fgAxSqAQCAUuL+/5dYAAA0JAMAlHoCALn9e0Sp9E9DqfZXQqn4X0Gp+mfFqMADX9YI7AUQHyAD1QgBApEI/d/IqQYAUQglyZrI+wc2QAAAlID7/zTgAxSqi///l/kDAKrZ//8X+F+8qfZXAan0TwKp/XsDqf3DAJHzAwGq9AMAqhUAQLmoBgBRKQCAUjYhyJoX6QUQHyAD1ehCAZEI/d/I3wII6kABAFTgAxSq4QMTqj0CAJQgAIBS/XtDqfRPQqn2V0Gp+F/EqMADX9boIgGRCP3fyB8BFurgAgBU6IIBkQj938gfARbqwAAAVBMFAJSAAAA3aAJAuQgBFipoAgC5v4IAccsBAFToogGRCP3fyB8BFuqBAABU4AMVqhn//5fgAAA04AMUquEDE6qOAgCU4f//F0AAgFLg//8X4AMUqgsAAJQAAIBS3P//F/17v6n9AwCRIACAUgEAgNKOBACUABhG0/17wajAA1/W/wMB0fZXAan0TwKp/XsDqf3DAJH0AwCqAABAuRN8QJNMBgCUFeEFEB8gA9WoQgKRCP3fyIkCQLkpBQBRCCXJmigCADao8gCRCP3fiMgBADWABkCtggrAPaIGhD2hAoQ9oP6DPSgAgFKowgOZA2Q2EB8gA9WgYj+RQQCAUuIDFKp/BACU4AMTquP+/5cAAgA3qCIAkQn934gpMUCSCgaAUilVqpuABkCtggrAPSIxhD0hLYQ9ICmEPakKE4spYQKRKgCAUikB6rgIAeq4KACAUqj+n4jgAxOqJfz/l6iCAJEA/d+IwAL4N1QAAPB/NgBxYQAAVIiSTTkoAgA38z8AOeE/AJEiAIBSWQoAlGAA+LcIAIBSAwAAFFIKAJQIAEC5H4EAcekXnxqJkg05iAAANKhCApkoAIBSqP6fiIhdNxAfIAPVCQFA+QkCALQpQQCRKf3fiGkBADRpBgBRKgCAUkkhyZqq4gGRSv3fyKtCApFr/d/ISQEJij8BK+phAABUAAFA+QMFAJT9e0Op9E9CqfZXQan/AwGRwANf1j8AAPkJEEC5KAUAEQgQALnoAwCqSQAANAgEQPkBAQD5AQQA+cADX9YIAED5CQFA+QkAAPkJEEC5KQUAUQkQALngAwiqwANf1kgAAPAJtUH5CQAA+QC1AfnAA1/W9E++qf17Aan9QwCR8wMAqlQAAPCBtkH5IQMAtCgAQPmItgH5YYJArWICwD0igIA8IYCBPCCAgjxoAoC5CQOAUqqfBRAfIAPVACkpm9b//5doAkC5CAUAUSAAgFIIIMiaac8FEB8gA9UpoQGRKDHo+P17Qan0T8KowANf1gAAgNIBAJxSYgCAUkMAglIEAIASBQCA0vsJAJQfBACxQAEAVIG2QfkIgIBSqPv/tOkDAKoBhAP4CAUA0eEDCaqI//+11///FwAAgFLq//8XSJsFEB8gA9UJA4BSCSApmygRQLkoAgA0KgFA+UsBQPkrAQD5CwUAUSsRALlAgcA8QYHBPEKBwjwhiACtIACAPUsAAPBstUH5TAEA+Wq1AfkpEUC5CQEANQkEAFEqAIBSSSHJmurIBRAfIAPVSqEBkUkR6fgfAQBx4AefGsADX9YIXQUQHyAD1QEBQPkANUD5IAAf1v9DAdH4XwGp9lcCqfRPA6n9ewSp/QMBkfMDAar0AwCqHyAD1YBeBVhAAQC01FsFEB8gA9WIAkD5AAE/1oguQPkfAQDxYAKImpMuAPluAAAUwUYBEB8gA9XPAACUVQAA8KC6AfngDAC0YUYBUB8gA9XJAACUSAAA8AC9AfkgDAC0IUYBEB8gA9XDAACUVgAA8MDCAflgCwC0wUUBcB8gA9W9AACUSAAA8ADFAfmgCgC0QUUBUB8gA9W3AACUSAAA8ADJAfngCQC0wUQBcB8gA9WxAACUVwAA8ODOAfkgCQC0wUQBUB8gA9WrAACUSAAA8ADRAflgCAC04UQBEB8gA9WlAACUSAAA8ADVAfmgBwC0wUQBcB8gA9WfAACUSAAA8ADZAfngBgC0wUQBcB8gA9WZAACUSAAA8ADdAfkgBgC04UQBMB8gA9WTAACUSAAA8ADhAflgBQC0wUQBMB8gA9WNAACUSAAA8ADlAfmgBAC0gUQBMB8gA9WHAACUSAAA8ADpAfngAwC0gUQBUB8gA9WBAACUSAAA8ADtAfkgAwC06M5B+eEjAJHgAxSqAAE/1oACADXIwkH5IACAUgABP9bhAwCqIACAUj4JAJToAwCqQAEAtKm6QfngB0D5ggQAEB8gA9XoAwD54QMIqiABP9boA0D5QAEANOADCKo0CQCUAACA0v17RKn0T0Op9ldCqfhfQan/QwGRwANf1tVMBRAfIAPVqCIA+bQqAPmoAkD5wQoAEB8gA9XgAxSqAgCA0gABP9agIkD5ef//F4hKBRAfIAPVCSEAkR8AAHEpAYiaIQFA+QAtQPkgAB/WHyAD1aBMBVhACAC0/wMB0fRPAqn9ewOp/cMAkR8gA9WISQVY4WMAkQABP9bABgA1iEkFEB8gA9UJAUD5AB1A+UE8ARAfIAPV40MAkeIAgFIgAT/WwAQANYhIBRAfIAPVCQFA+QAZQPnhC0D54iMAkSABP9bAAwA1UwAA8GL+QflCAgC0qEcFEB8gA9UJAUD5ABFA+eMDAJEBAIDSIAE/1mACADXzRgUQHyAD1WgKQPkAAT/WaAJA+WAOQPnhA0D5AAE/1goAABRIRQUQHyAD1QkBQPkAFUD54gtA+QPBAJEBAIDSIAE/1mABADRoQwUQHyAD1QkBQPkAIUD54Q9A+SABP9b9e0Op9E9Cqf8DAZHAA1/WYv5B+dv//xdIAADwH/kB+cADX9YgAICS5QgAFPRPvqn9ewGp/UMAkecIAJTzAwCqNEMFEB8gA9UIAIDSk37oyB8BAPFgAABU3AgAlPv//xf9e0Gp9E/CqMADX9bIQQUQHyAD1R/9n8jAA1/W9le9qfRPAan9ewKp/YMAkfUDAar0AwCqiEAFEB8gA9UW/d/IzQgAlPMDAKrfAgDrYAAAVN///5cSAAAUiAJAuQgFAFEpAIBSKCHImqkGQLkoAQgqqAYAueADFKohAIBSvgIAlOAAADeIAkC5Hx0AcYAAAFSkCACUgQJAuZ8IAJTfAhPr4AefGv17Qqn0T0Gp9lfDqMADX9b0T76p/XsBqf1DAJEgAIBSAQCAko4CAJTzAwCqv///l+ADE6r9e0Gp9E/CqMADX9bhAwCq6DoFEB8gA9Uf/Z/IYACAUoICABT9e7+p/QMAkez//5f9e8Go9v//F/hfvKn2VwGp9E8Cqf17A6n9wwCR9AMBqvUDAKoTAIC5aAYAUSkAgFI2IciaF58FEB8gA9XoogCRCP3fiKgCADToYgGRCP3fyB8BFuogAgBUiAJAud8CCOrBAQBUCAEWKogCALmoCkC5HwEAceEXnxrgAxWqfAIAlMAAADb9e0Op9E9CqfZXQan4X8SowANf1uADFarhAxSqFQAAlAgDgFKpagUQHyAD1WgmKJsIEUC5HwVAcQMBAFTowgGRCP3fyB8BFuqBAABU4AMTquEDFKoqAACU4AMTqv17Q6n0T0Kp9ldBqfhfxKg2AwAU9le9qfRPAan9ewKp/YMAkfUDAar0AwCqEwCAuX9+AHHsAABUCAOAUglnBRAfIAPVaCYomwgRQLloAQA14AMUqiX+/5cAAQA34AMTquEDFaoPAACU4AMUqgEAgFJHAgCUoAAANv17Qqn0T0Gp9lfDqMADX9YsCACU4QMTqv17Qqn0T0Gp9lfDqCQIABT0T76p/XsBqf1DAJEIBABRKQCAUjMhyJooAEC5CAETKigAALl+AgCUoAAANGgDALAJvUD5KQETqgm9APn9e0Gp9E/CqMADX9b0T76p/XsBqf1DAJHzAwGq9AMAqsb//5eAAkC54QMTqub//5dIkQUQHyAD1SkAgFIJAQGZCf2fiP17Qan0T8KowANf1vZXvan0TwGp/XsCqf2DAJHzAwGq9gMAqmL//5f0AwCqFQCAUiiPBRAfIAPVCKEBkQj938gWARaKdgEAtBUBADXIAsDaFRHA2qAGABHhAxOqDv7/lx8AAHH1B5UayAYA0fX//xfgAxSqWv//l+ADFar9e0Kp9E9BqfZXw6jAA1/W9E++qf17Aan9QwCRRf//lxMAgNKoiwUQHyAD1QihAZEI/d/IaVoFEB8gA9UKA4BSKwCAUogBALQMAcDajBHA2o0lqputKUC5bCHMmr8BAHHsA4yakwETqgwFANGIAQiKyP7/tTv//5fgAxOq/XtBqfRPwqjAA1/W9E++qf17Aan9QwCRqCEFEB8gA9UT/d/IcwIAtGj+38goAgC0dA5A+dAHAJSfAgDroQEAVGiCQDkfBQBxQQEAVNoBAJQIxIlSFAAIi2giAJEI/d8IiAAAN9QBAJQfABTra///VP17Qan0T8KowANf1v8DAdH2VwGp9E8Cqf17A6n9wwCR9AMAqjUAgFIgAIBSAQWAUpQHAJTzAwCq4AIAtHQOALmxBwCUYA4A+XWCADkBAwAQHyAD1eAjAJHiAxOqzwEAlAABADT0AwCq4AMTqogHAJSWBwCUEwCA0hQAALkGAAAU4AdA+aMHAJSoGgUQHyAD1RP9n8jgAxOq/XtDqfRPQqn2V0Gp/wMBkcADX9b/gwHR9E8Eqf17Ban9QwGR8wMAqpEHAJSZBwCU6AMAKmgKAPk0AIBSYA5AueEDAJECCIBSYgcAlIABALSgAPi2dwcAlAgAQLkfEQBxIQEAVHSCABlo/t/ISAAAtAABP9Z/ggAZ8f//F2AOQLmBBwCUAACA0v17Ran0T0Sp/4MBkcADX9YB/J/IyHsFEB8gA9UJEQCRKf3fiCkBADQIcQCRCf3fiMkA+DcA/d+IYfwAcB8gA9UiAIBSXAcAFMADX9b/AwLR+mcDqfhfBKn2VwWp9E8Gqf17B6n9wwGR8wMAqh/8n8h6AQCU9AMAqlYBgFKXAoBSGPqAUnkiAJEo/98IiAIANmASQLn2BwC54iMAkeMTAJFhAIBSXAcAlOgjQLkfAABxAAlDekABAFT1AwCqZwEAlL8CAHEIA5eaCQAUyz8BCOtsAABUQQcAlOv//xco/98IAAEAEv17R6n0T0ap9ldFqfhfRKn6Z0Op/wMCkcADX9b/wwPR/G8JqfpnCqn4Xwup9lcMqfRPDan9ew6p/YMDkYH+/5fgBwD5N3MFEB8gA9X/AgGZ6KIBkRj938g5AIBSGwOAUpT3NRAfIAPVGAkAtAgDwNocEcDalQcAETMj3JqoQAUQHyAD1boiu5sA5ABv4IMDreCDAq3ggwGt4IMArehCAZEI/d/IHwET6mACAFRIE0C5aAYANOiiAJEI/d+ICAYANOhiAZEI/d/IHwET6oAFAFSfewDx4ZefGkgDQPkAIQCRCAEAlMAEADZEAACU4PwHNyMAABToIgGRCP3fyJ9/APHDAABUCAETiogAALTgAxWqWvv/lwADADU4AACUAAMANOgiAZEI/d/IHwET6oABAFTgQwCRTPz/l+BDAJGQ+/+X9gMAqhX+/5c2AQA04EMAkeEDFKqg+/+XBQAAFA/+/5fgQwCRIQCAUsj6/5f7/f+Xxv//F/kCAZn5/p+ICAcA0RgBGIpY9/+1CO41EB8gA9UJAUD56qIBkUr938jrwgGRa/3fyGoBKqpJAQmKCgFA+UoBKYoKAQD56AdA+UgBCKrqYgGRSv3fyEkBKaoAAQmKKP7/lz37/5f9e06p9E9NqfZXTKn4X0up+mdKqfxvSan/wwORwANf1uFDAJHgAxWqyvz/F/9DAtH9ewip/QMCkegDAJENAACUiKyM0ohurPKoTM3yyC3t8ugXAPkF/v+X4QMAquADAJEVAACU/XtIqf9DApHAA1/W9E++qf17Aan9QwCR8wMIqgDkAG8AAQOtAAECrQABAa0AAQCtAAEAuY8GAJRgDgC5sQYAlGASALn9e0Gp9E/CqMADX9b/AwHR9lcBqfRPAqn9ewOp/cMAkfMDAar0AwCq/w8AueEzAJGr+/+XgAAANLj9/5cD+/+XCwAAFOADFKot+/+X9QMAqrL9/5f9+v+XtQAANKHjNRAfIAPV4AMUqjv7/5dgAIBS4QMTqmYAAJT9e0Op9E9CqfZXQan/AwGRwANf1v/DA9H8bwmp+mcKqfhfC6n2Vwyp9E8Nqf17Dqn9gwOR9AMBqvcDAKrD/f+X4AcA+eADF6rLAACU9QMAqogGAFEpAIBSKCHImp8CAHGaWgUQHyAD1fkDiJpIIwGRG/3fyElDAZE8/d/ICP3fyCn938goAQgqKAMICgnTgVIYAQmKSIMBkQj938gfAADxaQCAUvYTiRqT3TYQHyAD1WABALRYAQC1CAEZimkCQPk/AQDxBBlA+igRlZoAHUD54QMUquQAAJT2AwCqVgMANWgCQPm/Agjr4AIAVEcGAJQfABfrgAIAVOgDPKpoAwiKCAEZiggCALRI4wGRCf3fyD8BGeppAIBSKQWfGqoiAJFJMem4qUIAkSn934iJAAA0CP3fyB8BGephAABU4AMVqu8AAJToQwCR4AMUqoH//5fWAAA1uAAAtOBDAJHhB0D5jf//lwMAABTgB0D5g/3/l+ADFqr9e06p9E9NqfZXTKn4X0up+mdKqfxvSan/wwORwANf1v+DANH9ewGp/UMAkaHDH7ihEwDR4iMAkSkGAJTgC0C5/XtBqf+DAJHAA1/W/4MA0f17Aan9QwCR/38AqeEDAJECAIDS+gUAlP17Qan/gwCRwANf1gT838ifCADxowAAVOADAarhAwKq4gMDqoAAH9bAA1/W9E++qf17Aan9QwCR8wMAqoEAADRgAkC53wUAlAQAABTjBQCUYQJAud4FAJQfAABx4BefGv17Qan0T8KowANf1v+DANH9ewGp/UMAkeEDAJHAAIBSAAYAlAhAmVJIc6dy6StAqSApCJv9e0Gp/4MAkcADX9b9e7+p/QMAkfH//5cISIhS6AGgcgAMyJr9e8GowANf1v8DAdH2VwGp9E8Cqf17A6n9wwCR8wMCqvQDAar1AwCq4DMAke0FAJThD0C5YACAUrL//5f2AwCq4AMVqgEAgNLiAxSq4wMTquEFAJTzAwCqYACAUuEDFqqo//+X4AMTqv17Q6n0T0Kp9ldBqf8DAZHAA1/WSL4EEB8gA9UJ/d+IyQD4NwD934ghxgBwHyAD1SIAgFKqBQAUwANf1h8gA9XoyDZYaAEAtPRPvqn9ewGp/UMAkRMZQPmtBQCUfwIA6+AXnxr9e0Gp9E/CqMADX9YAAIBSwANf1ujbBBAfIAPVCAFA+cgAALQJGUD5PwEA62AAAFQIAQGR+v//F+ADCKrAA1/W9le9qfRPAan9ewKp/YMAkfMDAqr0AwGq9QMAqoQFAJQWAEC54AMUquEDE6q5/P+XgAEANI0FAJTn//+XGAAAlLD8/5fowzYQHyAD1Qn938iJAAC0CP3fyGASAJEAAT/WSMM2EB8gA9UJ/d/IyQAAtAj938jgAxWq4QMUquIDE6oAAT/WagUAlBYAALn9e0Kp9E9BqfZXw6jAA1/WIAEAtAj834joAAA0CBAAkQj934iIAAA0CBRA+QqkQikJeSq4wANf1v17v6n9AwCRhQUAlGAAADRWBQCUAABAuf17wajAA1/W/8MA0fRPAan9ewKp/YMAkfMDAKofIAPVob42WMEAALTgAxOq/XtCqfRPQan/wwCRIAAf1h8gA9UfIAPVALwCnOADgD3hAwCR4ACAUgIAgNI7BQCU4AMTquEAgFLh//+XHwAAceAXnxr9e0Kp9E9Bqf/DAJHAA1/W9E++qf17Aan9QwCRCPzfiMgAADTzAwCqCBAAkSkAgFIIgem4iAAANP17Qan0T8KowANf1nQaQPk1BQCUnwIA66EAAFTgAxOq/XtBqfRPwqi8//8XYB5A+cz//5dg/gc3f0IAmfH//xf0T76p/XsBqf1DAJEIBABRKQCAUjQhyJqoywQQHyAD1RMBQPkzAQC0aIIAkQj938gfARTqYAAAVOADE6rX//+XaAIBkff//xf9e0Gp9E/CqMADX9b0T76p/XsBqf1DAJFh/P+X8wMAqigvBRAfIAPVH0EBmcjIBBAfIAPVFAFA+TQBALSIMgCRCP3fiIgAADSfwgCZ4AMUqsD//5eIAgGR9///F+ADE6r9e0Gp9E/CqFn8/xf4X7yp9lcBqfRPAqn9ewOp/cMAkfQDAKogAIBSAQmAUtMEAJSABgC08wMAqvEEAJT1AwCq7wQAlPcEAJQA5ABvYAIAregDACpgCoA9dSIDqX8iAPk3/P+X9QMAqkgAANAXQVA5FwIAN1bDBBAfIAPVoQUAEB8gA9XAQgCRAQUAlB8AAHH3F58a1wIAOWgoBRAfIAPVCQCAEgkBBJkJAQKZCcEBmWAaQPkt//+X9gMAquAAALXXAAA0SAAA0AkNQvlpIgD5Ew0C+fYDE6p0AAA0aAMA0BbBAPngAxWqIfz/l98CE+vAAABU4AMTqqMEAJQHAAAUFgCA0gUAABQfIAPVAL8EWOEDFqrbBACU4AMWqv17Q6n0T0Kp9ldBqfhfxKjAA1/W9E++qf17Aan9QwCR8wMAqjS9BBAfIAPV/fv/l+gDFKqJAkD5NAEBkT8BE+uB//9UaSJA+QkBAPloAwDQCcFA+T8BE+tBAABUH8EA+fz7/5dgFkD5gAQAlOADE6r9e0Gp9E/CqHwEABT2V72p9E8Bqf17Aqn9gwCR8wMAqggcQLkfAQFrggEAVPQDAarhAwEqIACAUm0EAJT1AwCq4AAAtGAWQPlsBACUdRYA+XQeALkCAAAUdRZA+eADFar9e0Kp9E9BqfZXw6jAA1/W9E++qf17Aan9QwCR8wMAqjQAgFIgAIBSAQCAklz+/5ecAwCU4AMTqmT+/5doBgBRgSLImkAAgFJV/v+X4AMTqlUEAJSAAAA0WQQAlOEDE6pUBACUYAICEZEEAJQ49v8X9E++qf17Aan9QwCR9AMAqrT7/5fzAwCqnwIAcYASn1o39v+XQAAANKD+/5fgAxOq/XtBqfRPwqi2+/8XTPb/F/17v6n9AwCRwfb/l/17wajAA1/W9E++qf17Aan9QwCR8wMAqjQXBRAfIAPVHzQAcQEBAFSIsgCRCP3fiKgAADTpAwCUYAAANKX2/5eH/v+XiCICkQj938hpBgBRCCXJmkgBADbuAwCU4AMTqkr2/5fAAAA0HwwAceAAAFT9e0Gp9E/CqHn+/xf9e0Gp9E/CqMADX9bgAxOqsv//l/17v6n9AwCRb/b/l2AAADT9e8GoAwAAFP17wajAA1/W/8MA0fRPAan9ewKp/YMAkb72/5cT3wQQHyAD1SABADQhCwAQHyAD1eAjAJECAIDSQv7/l2AAADQoAIBSaAIDGXTCAJGI/t8IaAEAN2iiAJEI/d/IAOkDkdX1/5fAAAA0AACA0gEAgNIiAIBS5AMAlPX//xf9e0Kp9E9Bqf/DAJHAA1/W/Xu/qf0DAJFa9v+X/XvBqEb+/xdIAADQCaFQOakCADf/gwDR/XsBqf1DAJHiAwCqKQCAUgmhEDngAQAQHyAD1QEAgNLiBwD5AgCA0h8EAJTiB0D5/XtBqf+DAJGiAAC0oAAAEB8gA9UBAIDSQAAf1sADX9b9e7+p/QMAkWH2/5dAAQA1KAoFEB8gA9UI0QCRCP3fiGgAADT9e8GoBQMAFP17wajAA1/WXv//l/+DANH9ewGp/UMAkSH2/xAfIAPVAH2AUrr2/5cI/GDToAAANeADCKr9e0Gp/4MAkcADX9boBwD5HwQAcWEAAFTgB0D5TP//l+8CAJTgB0D58AMAlP8DAtH0Twap/XsHqf3DAZHzAwCq4AMAkWb2/5fhAwAq4AMAkXsDAJRI0gQQHyAD1SkAgFIJAQMZ4AMTqv17R6n0T0ap/wMCkcADX9b/gwHR+F8CqfZXA6n0TwSp/XsFqf1DAZH3AwOq9gMCqvQDAar1AwCq/38Aqfr6/5fzAwCq4gMAkeADFKoBAIDSkwMAlPgDAKrgBwA16QNA+RgKABAfIAPV6JsEEB8gA9U/ARjr4AAAVAnRNIspYQiR4APAPSABgD1XAQC1CwAAFKniAJEp/d/IigYAUSklyppJBwA2qRJA+ekDAPl3AAC04APAPeACgD0WAwC0wALAPeAHgD3pC0D5qhJA+T8BCuuAAgBUiQYAUSoAgFJJIcmaquIAkUkR6fgI0TSLCGEIkeAHwD0AAYA94AMUqtYAAJQAAgA0+AsA+R8gA9VAhwBc4A8A/QsAABQYAIBSDgAAFAjNNIsVAQHZiAYAUSkAgFIoIciaqeIAkSgx6Pj4CwD54UMAkeADFKoCAIDSVAMAlPgDAKpVAwCUFABAueADE6q9+v+XUQMAlBQAALngAxiq/XtFqfRPRKn2V0Op+F9Cqf+DAZHAA1/WCdE0iylhCJEgAcA94AOAPdf4/7XH//8X/0MB0fhfAan2VwKp9E8Dqf17BKn9AwGR8wMCqvQDAar1AwCqFwCAUiiRBBAfIAPVFv3fyFYBALTgAxaq4QMVqo0AAJSAAAA0yBJA+a0AAJQ3AIBS1gJA+Rb//7U3AwA34gMAkeADFaoBAIDSJAMAlOgDQPlp/P8QHyAD1VaOBBAfIAPVHwEJ6yEBAFTgAxWqiQAAlMAAADfI0jWLAWEIkeADFaoCAIDSFQMAlMjONYsIQQCRCP3fyAgRQPmRAACU/XtEqfRPQ6n2V0Kp+F9Bqf9DAZHAA1/W9le9qfRPAan9ewKp/YMAkfMDAar0AwCqZfr/l/UDAKqIGkD5Kbb/EB8gA9UJAQD56HQ2EB8gA9VpAQAQHyAD1Qn9n8jgAxSq4QMTqh8AAJTgAxWq/XtCqfRPQan2V8OoX/r/F/hfvKn2VwGp9E8Cqf17A6n9wwCR8wMCqvQDAar1AwCqiIcEEB8gA9UW/d/It2UEEB8gA9X2AAC03wIX62AAAFTIFkD5YAAAlNYCQPl2//+1/XtDqfRPQqn2V0Gp+F/EqMADX9b0T76p/XsBqf1DAJHzAwGq9AMAquQCAJSAzgCpiIQEEB8gA9UJ/d/IiQIA+RT9n8j9e0Gp9E/CqMADX9b2V72p9E8Bqf17Aqn9gwCR9AMAqiX6/5fzAwCqtYIEEB8gA9Wo/t/IqAAAtaBgBBAfIAPVAQCA0uP//5e2/t/I9gAAtNUGQPnIAgCUvwIA6wABAFTWAkD5dv//tUgAALAJMUS5NQUAERUxBLkEAAAUFQCAUsgKQPmIAgD54AMTqhb6/5fgAxWq/XtCqfRPQan2V8OowANf1gjgAJEI/d/ICQxA+SkhAZEp/d/ICgxA+UpBAZFK/d/ISQEJqioEAFErAIBSaiHKmggBCoofAQnq4AefGsADX9b0T76p/XsBqf1DAJHzAwCqSHwEEB8gA9UU/d/I9AAAtOADFKrhAxOq5v//l2AAADeUAkD5dP//tZ8CAPHgB58a/XtBqfRPwqjAA1/W4AMVquEDFKriAxOqAAEf1uiqBBAfIAPVSQCAUiAAgFIqAIBSCf3qiF8FAHGAAABUCP3fiB8JAHHgF58awANf1mipBBAfIAPVCIH/uOgAADQfIAPV4KgEGGFeAHAfIAPVIgCAUmwCABTAA1/W9E++qf17Aan9QwCRwAD4N/MDAKqO/P+XaAYAEQgACIsCAAAUCADwkkmnBBAfIAPVKP2fyP17Qan0T8KowANf1v/DANH0TwGp/XsCqf2DAJHzAwCq4P//l5SlBBAfIAPViP7fiGgAADRZAgCU/f//Fx8gA9XgUwQY4SMAkQIBgFIvAgCU4AMTqt7//5eoowQQHyAD1SkAgFIJ/Z+I/XtCqfRPQan/wwCRwANf1vRPvqn9ewGp/UMAkfMDAapIAACwCUlAuakA+DdKAgCU4AMTqkgCAJQEAAAUAEkAuUgAALATXQq56NQEEB8gA9UIYT+RCQEAEB8gA9UJ/Z/IwAAAEB8gA9X9e0Gp9E/CqMADX9YrAAAU/4MB0fpnAan4XwKp9lcDqfRPBKn9ewWp/UMBkdOeBBAfIAPVNACAUmgC9LgVngQQHyAD1VaeBBAfIAPVVwAAsFgfgFKo/t+I6AEANNn+38g6/P+XOQMA60wAAFQTAACU6EpAuehTASkoBwDRH+UD8SIzmBrgIwCRIQCAUugBAJTx//8XCACAEmgC6Lj9e0Wp9E9EqfZXQ6n4X0Kp+mdBqf+DAZHAA1/WKJoEEB8gA9UpAIBSH/3piD8FAHHhAABUHyAD1WCZBBjhTgBwHyAD1SIAgFLwAQAUwANf1v/DAdH6ZwKp+F8DqfZXBKn0TwWp/XsGqf2DAZHzAwSq9wMDqvUDAqr2AwGq9AMAqkcAAJQAAQA0/XtGqfRPRan2V0Sp+F9DqfpnQqn/wwGRwANf1mACQLnqAQCUYAZAuVAAAJQAB/g3OACAUhkIgFKZAQC0CAcA0egmyJoIAUCS6H8BqeFDAJHgAxiqAgCA0sQBAJQYBwCROQcA0dn+/7UXAIBS/w4AceABAFT/AwD54AMXqkEAgFICAgCU4AMXqmEAgFL/AQCUCHgdEugDAPngAxeqgQCAUvoBAJT3BgAR8f//F3YAALTzAQCUFgAA+ZUAALTgAxWq7AEAlEABADVgAIBSAQCA0pv7/5eAAkD54QMUquIBAJSlAQCUCABAuQQAABSiAQCUCABAuegDCEvoEwC5YAZAueFDAJGCAIBSngEAlOAPgFLPAQCU9E++qf17Aan9QwCRYACAUgEAgJKF+/+X8wMAqtkBAJT0AwCqgAD4No4BAJQIAEC59AMIS5QAADRgAIBS4QMTqnr7/5fgAxSq/XtBqfRPwqjAA1/W/8MA0fRPAan9ewKp/YMAkfMDAKooAIBS4CMBKYYAAJQfBABxy///VOEfAJHgAxOqIgCAUl4BAJToH0A5HwQA8QABn1r9e0KpfwAAFP9DAdH2VwKp9E8Dqf17BKn9AwGR9QMDqvYDAqrzAwGq9AMAqs///5fAAAA0/XtEqfRPQ6n2V0Kp/0MBkcADX9YIAIDSiUUAEB8gA9W/AgjrYAEAVAoFAJEfNQDxQpFV+mMAAFQLAIBSAgAAFCtpaDjLaig46AMKqvX//xfgAxSqAQCAUqMBAJQ0AIBSngEAlPUDAKqfAhVragMAVJ9CQHEiAwBU4AMUqlsBAJSUBgAR+f//F/QDAKrgUwCRjwEAlOgXQLnofwCpdAEANIkGAFEqAIBSSSHJmj8BCOrAAABU6VMDKeBjAJHhcwCRgAEAlP8HAPnhAwCRAACAUgICgFIzAQCUAACAUqv//5dA/f824AMTqiEBgFIhAQCUAACAUl4BAJT/wwDR9E8Bqf17Aqn9gwCR6AMAKgKBAaphAQAQHyAD1eAjAJFS+/+X8wMAqmAAADXgB0D5LAEAlOADE6r9e0KpJQAAFP/DANH0TwGp/XsCqf2DAJHzAwCqFPxg0ygAgFLzIwEpZQEAlB8AFGthAABUFQAAlPz//xfgAxOqHQEAlAEBAJSBAoBS/AAAlAAAgNL9e0Kp9E9Bqf/DAJHAA1/WKSBAqR8BCeuCAABUKAwIiwAJAPkoBED5CAUAkSgEAPnAA1/W4CMAkSEAgFICAIAS2AAAFPRPQan/wwCRwANf1kgAALAIwWk5qAIAN/RPvqn9ewGp/UMAkRMAgNL0eAQQHyAD1SgAgFKIAgA5gAYA+X8OAPEAAQBU4AMTqgkAAJQIAABSiQITiygFADlzBgCR+P//F/17Qan0T8KowANf1v17v6n9AwCRYQCAUhkBAJQIdB4SCA0BEh8RAHHgF58a/XvBqMADX9b/AwHR9lcBqfRPAqn9ewOp/cMAkRMAgFJUAACwiD5F+R8BAPFiGkN6ogAAVOADE6o9AACUcwYAEfn//xcTAIDSFQCAUnZzBBAfIAPVfw4A8YACAFTgAxOq4P//l+ABADTIAhOLCAVAOR8FAHFBAQBU4AMTqmEAgFL0AACUCHgdEugDAPngAxOqgQCAUu8AAJQCAAAUNQCAUnMGAJHs//8XiD5F+R8BAPHpB58aqQIJCkkAADYAAT/WFaMEEB8gA9WoAgGRE/3fiFMC+DfgAxOq+QAAlMAA+Df0AwCqoAEANPIAAJSfAgBrQQEAVAgEglKiAgiL4AMTqgEAgFL9e0Op9E9CqfZXQan/AwGR5AAAFP17Q6n0T0Kp9ldBqf8DAZHAA1/W/wMD0fZXCan0Twqp/XsLqf3DApHzAwCq4UMAkeYAAJSAAQA0ewAAlAgAQLkfFQBxIAMAVOgzAJHoAwD54AMTquHPjFKBAKhy2AAAlIADADQgAIBSAQCAkmD6/5f0AwCqYR4AcB8gA9XgAxOqAgCA0msAAJRgAPi3QwAAlBAAABRkAACUFQBAuT8AAJS/FgBxYQEAVOAlAFAfIAPVIQCAUr8AAJTAAPg39AMAquEDE6qsAACU4AMUqmsAAJT9e0up9E9KqfZXSan/AwORwANf1v+DANH9ewGp/UMAkSgAgNIsAACUAgCAUi8AAJToH0B5HwUdcgQYQHrg158a/XtBqf+DAJHAA1/W9E++qf17Aan9QwCRMwCAUn8OAHGgAABU4AMTqrf//5dzBgAR+///F/17Qan0T8KowANf1v/DANH0TwGp/XsCqf2DAJHzAwGq9AMAqkgAgNIOAACUAgCAEhEAAJRAAIBS4QMUquIDE6orAACU/XtCqfRPQan/wwCRwANf1mAAgFLhAxSqE/r/F4gAwPLoBwD54CMAkSEAgFLAA1/WMAAAsBACQPkAAh/WMAAAsBAGQPkAAh/WMAAAsBAKQPkAAh/WMAAAsBAOQPkAAh/WMAAAsBASQPkAAh/WMAAAsBAWQPkAAh/WMAAAsBAaQPkAAh/WMAAAsBAeQPkAAh/WMAAAsBAiQPkAAh/WMAAAsBAmQPkAAh/WMAAAsBAqQPkAAh/WMAAAsBAuQPkAAh/WMAAAsBAyQPkAAh/WMAAAsBA2QPkAAh/WMAAAsBA6QPkAAh/WMAAAsBA+QPkAAh/WMAAAsBBCQPkAAh/WMAAAsBBGQPkAAh/WMAAAsBBKQPkAAh/WMAAAsBBOQPkAAh/WMAAAsBBSQPkAAh/WMAAAsBBWQPkAAh/WMAAAsBBaQPkAAh/WMAAAsBBeQPkAAh/WMAAAsBBiQPkAAh/WMAAAsBBmQPkAAh/WMAAAsBBqQPkAAh/WMAAAsBBuQPkAAh/WMAAAsBByQPkAAh/WMAAAsBB2QPkAAh/WMAAAsBB6QPkAAh/WMAAAsBB+QPkAAh/WMAAAkBCCQPkAAh/WMAAAkBCGQPkAAh/WMAAAkBCKQPkAAh/WMAAAkBCOQPkAAh/WMAAAkBCSQPkAAh/WMAAAkBCWQPkAAh/WMAAAkBCaQPkAAh/WMAAAkBCeQPkAAh/WMAAAkBCiQPkAAh/WMAAAkBCmQPkAAh/WMAAAkBCqQPkAAh/WMAAAkBCuQPkAAh/WMAAAkBCyQPkAAh/Wc2lnd2lyZTogYSBzZWNvbmQgc2lnbmFsIGZvcmNlZCB0aGUgZW5kIGFmdGVyIABzaWd3aXJlOiB0aGUgc2h1dGRvd24gZGlkIG5vdCBmaW5pc2ggaW4gaXRzIGdyYWNlIHRpbWUgb2YgACBtcwoAAHV2X2FzeW5jX2luaXQAdXZfYXN5bmNfc2VuZAB1dl9oYW5kbGVfc2l6ZQB1dl9yZWYAdXZfdW5yZWYAbmFwaV9nZXRfdXZfZXZlbnRfbG9vcABuYXBpX2FkZF9lbnZfY2xlYW51cF9ob29rAG5hcGlfb3Blbl9oYW5kbGVfc2NvcGUAbmFwaV9jbG9zZV9oYW5kbGVfc2NvcGUAbmFwaV9jcmVhdGVfc3RyaW5nX2xhdGluMQBuYXBpX2NvZXJjZV90b19ib29sAG5hcGlfYXN5bmNfaW5pdABuYXBpX29wZW5fY2FsbGJhY2tfc2NvcGUAbmFwaV9jbG9zZV9jYWxsYmFja19zY29wZQBzaWd3aXJlAGdyb3VwLXdpdG5lc3MAL2Rldi9udWxsAP////9CAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQgAEAAAAAABCAAgAAAAAAEIADAAAAAAAQgAQAAAAAABCABQAAAAAAEIAGAAAAAAAQgAcAAAAAABCACAAAAAAAEIAJAAAAAAAQgAoAAAAAABCACwAAAAAAEIAMAAAAAAAQgA0AAAAAABCADgAAAAAAEIAPAAAAAAAQgBAAAAAAABCAEQAAAAAAEIASAAAAAAAQgBMAAAAAABCAFAAAAAAAEIAVAAAAAAAQgBYAAAAAABCAFwAAAAAAEIAYAAAAAAAQgBkAAAAAABCAGgAAAAAAEIAbAAAAAAAQgBwAAAAAABCAHQAAAAAAEIAeAAAAAAAQgB8AAAAAABCAIAAAAAAAEIAhAAAAAAAQgCIAAAAAABCAIwAAAAAAEIAkAAAAAAAQgCUAAAAAABCAJgAAAAAAEIAnAAAAAAAQgCgAAAAAABCAKQAAAAAAEIAqAAAAAAAQgCsAAAAAABCALAAAAAAAEIDIKAAAAAAAAP////9CAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAADY0AAAAAAQAFwSAAAAABAAyCgAAAAAEACYAQcAAAAAAAAAAAAAAAAA/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAgAAAAaAAAABwBAAAtAAAAAQAAAAAAAAAAAAAABAAAAAAAAAAYAAAAMAAAAAAAAAAAAAAAGAAAAABAAgAAgAAAAAAAAAAAAAABAAAAGAAAAABAAgAAwAAAAAAAAAAAAAABACAA/gAAAP4MAAD+GAAA/iYAAP42AAD+QgAA/lAAAP5cAAD+bAAA/oIAAP6UAAD+ogAA/q4AAP68AAD+1gAA/vIAAP4SAQD+IAEA/lABAP5qAQD+egEA/pwBAP66AQD+2gEA/vIBAP4SAgD+PAIA/mQCAP5yAgD+jgIA/p4CAP6sAgD+ygIA/tgCAP7kAgD+9gIA/g4DAP4sAwD+OAMA/koDAP5gAwD+cgMA/ogDAP6UAwD+ogMAX3BvbGwAX3JlYWQAX2J6ZXJvAF9jYWxsb2MAX2ZyZWUAX3JhaXNlAF9raWxsAF9nZXRwaWQAX3NpZ2FjdGlvbgBfX19lcnJvcgBfd3JpdGUAX21tYXAAX2Rsc3ltAF9zY2hlZF95aWVsZABfcHRocmVhZF9zZWxmAF9wdGhyZWFkX2RldGFjaABfY2xvc2UAX3B0aHJlYWRfbWFjaF90aHJlYWRfbnAAX3RocmVhZF9pbmZvAF9nZXR1aWQAX3B0aHJlYWRfc2lnbWFzawBfY2xvY2tfZ2V0dGltZQBfcHRocmVhZF9jcmVhdGUAX3NpZ2ZpbGxzZXQAX19fcHRocmVhZF9raWxsAF9wdGhyZWFkX3NldHNwZWNpZmljAF9wdGhyZWFkX2tleV9jcmVhdGUAX19leGl0AF9fX2N4YV9hdGV4aXQAX2V4ZWN2cABfY2hkaXIAX19OU0dldEVudmlyb24AX2ZjbnRsAF9mb3JrAF9zaWd3YWl0AF9zaWdwZW5kaW5nAF9nZXRkdGFibGVzaXplAF9kdXAyAF9nZXRwcGlkAF90Y3NldGF0dHIAX2dldHBncnAAX3RjZ2V0cGdycABfb3BlbgBfaW9jdGwAX3RjZ2V0YXR0cgAAAV9zaWd3aXJlM18ADgARYWRkXwCLAWIApQFjAMYBZ3JhY2VfbGVmdF9tcwD3AWYA/AFpbmplY3QAtQJrZWVwX2xpYnV2X2FsaXZlALoCb3Blbl9nYXRlAL8CcADEAm1ha2VfZ2F0ZQD3AmwA/AJyZQCiA3QA7ANzAKkEd2EAwQVoAIgGZGllAKgGAAJmbGFnAJsBY29weQCgAQMArBoAAwDEZQAAAmVnaW5fZXhpdAC8AWFycmllcgDBAQMA7FwAAwC4OQAAAmxvc2VfZ2F0ZQDYAW8A3QEDAJhrAAACbGxlY3QA7AFweQDxAQMA+HUABACIgAMAAwDMWwAAAmluZF9jb3B5AJACb3JrXwCVAgMAyGcAAAJjb21tYW5kAKsCd2l0bmVzcwCwAgMAyG4AAwC0cgADALRIAAMAuDQAAwCsagAAA2VuZGluZwDoAmF1c2VfcmVsYXkA7QJsYW5fZ3JhY2UA8gIDANA+AAMAmEMAAwCMWwADAIRsAAACb2NrX2dhdGUAmANpbWl0X2pvaW5pbmcAnQMDAPxpAAMAkF4AAANtAL0Dc3VtZV9yZWxheQDiA2xlYXNlAOcDAAJvdmVfZmxhZwDYA2VtYmVyX3N0ZGlvAN0DAwCMGwADALh2AAMA3EIAAwDMRAAAA2FrZQCNBHJpcF9nYXRlX2FmdGVyAJIEaHJlYWQAlwQDANA9AAMA2GoAAwDAVgFfa2lsbACkBAMAvEoAAARlbmRfYmFjawDOBHQA0wRpZ2FjdGlvbgC3BWNyYXRjaAC8BQMApB8AAAJkb3V0X2lzX2Jyb2tlbgDqBGEA7wQDANBbAAACdGUA/ARydF8AggUEANihAwAAA2dyYWNlAKgFYmFja2dyb3VuZF90aHJlYWQArQVyZWxheQCyBQMAkFsAAwDEGAADALhAAAMA3GAAAwDMWQAAAnRjaF8AzwVrZQDsBQACcGFyZW50AOIFbGlidXYA5wUDANh0AAMA7C8AAwCoIwFfcGF1c2VkX3dvcmtlcnMAgwYDAOBVAAACYW5kbGVyAJ4Gb29rX2V4aXQAowYDANwkAAMApF4AAwCwWgAAAACICygkLDg0IHAUVMwBUCwwNDRQLPwBgAMIbHxgRDS0AewBQLgBDFCwAQRYWLAC6AEgnAMoIBTMAYABFMwEIJwCDAhAEJgBMBgU7AGMAUhEgAF4cKABhAE8tAHcAwxERIABgAMsKCBANCB0KDwsnAEoIHhoVGCkAmhkXAQ8BBSIASCEARRgOFRMkAPYAWRkPJgBQEwQMCxAbGQEqAE0zAJUTKQCRFwkEAxgKKQC0AE4NEgMAAAAAAAAAgAAAA8JAADY0AAAAAAAABIAAAAPAQAARAwAAAAAAABHAAAADwEAACwNAAAAAAAAWgAAAA8BAACMDQAAAAAAAH4AAAAPAQAApA8AAAAAAACyAAAADwEAAKgRAAAAAAAAwQAAAA8BAABcEgAAAAAAAOkAAAAPAQAA7BcAAAAAAAD/AAAADwEAADgaAAAAAAAAIQEAAA8BAAC4HAAAAAAAAE4BAAAPAQAA0B4AAAAAAABdAQAADwEAAFAfAAAAAAAAbwEAAA8BAAA4IAAAAAAAAIUBAAAPAQAAXCEAAAAAAACcAQAADwEAAJghAAAAAAAA7gEAAA8BAABMIgAAAAAAAAACAAAPAQAANCQAAAAAAAARAgAADwEAADwlAAAAAAAAawIAAA8BAADgKgAAAAAAAIkCAAAPAQAAQCsAAAAAAACaAgAADwEAAMwsAAAAAAAA5QIAAA8BAAAwLQAAAAAAAPMCAAAPAQAAjC0AAAAAAAAIAwAADwEAAJAtAAAAAAAAHgMAAA8BAADMLQAAAAAAADYDAAAPAQAA0C0AAAAAAABRAwAADwEAAGwuAAAAAAAAZgMAAA8BAAAQLwAAAAAAAH4DAAAPAQAAJC8AAAAAAACnAwAADwEAAFwwAAAAAAAAuwMAAA8BAADEMgAAAAAAAM4DAAAPAQAAyDMAAAAAAADiAwAADwcAAAjAAAAAAAAA8QMAAA8BAAD8NAAAAAAAAAUEAAAPAQAALDUAAAAAAAAZBAAADwEAAFg1AAAAAAAAMwQAAA8BAACYNQAAAAAAAEgEAAAPAQAABDYAAAAAAABcBAAADwEAAEg3AAAAAAAAcwQAAA8BAAA0OQAAAAAAAIoEAAAPAQAAWDoAAAAAAAChBAAADwEAAPg6AAAAAAAAEQUAAA8BAAA4OwAAAAAAADQAAAABAAD+AAAAAAAAAAA7AAAAAQAA/gAAAAAAAAAAQQAAAAEAAP4AAAAAAAAAAHAAAAABAAD+AAAAAAAAAAB4AAAAAQAA/gAAAAAAAAAAkgAAAAEAAP4AAAAAAAAAAJoAAAABAAD+AAAAAAAAAACgAAAAAQAA/gAAAAAAAAAApwAAAAEAAP4AAAAAAAAAANMAAAABAAD+AAAAAAAAAADcAAAAAQAA/gAAAAAAAAAA4wAAAAEAAP4AAAAAAAAAABoBAAABAAD+AAAAAAAAAAAzAQAAAQAA/gAAAAAAAAAAQQEAAAEAAP4AAAAAAAAAALIBAAABAAD+AAAAAAAAAAC5AQAAAQAA/gAAAAAAAAAAyQEAAAEAAP4AAAAAAAAAAOEBAAABAAD+AAAAAAAAAAAnAgAAAQAA/gAAAAAAAAAALwIAAAEAAP4AAAAAAAAAAD4CAAABAAD+AAAAAAAAAABOAgAAAQAA/gAAAAAAAAAAXwIAAAEAAP4AAAAAAAAAAKwCAAABAAD+AAAAAAAAAAC8AgAAAQAA/gAAAAAAAAAA0AIAAAEAAP4AAAAAAAAAAJIDAAABAAD+AAAAAAAAAACgAwAAAQAA/gAAAAAAAAAAswQAAAEAAP4AAAAAAAAAAMIEAAABAAD+AAAAAAAAAADJBAAAAQAA/gAAAAAAAAAAzwQAAAEAAP4AAAAAAAAAANcEAAABAAD+AAAAAAAAAADeBAAAAQAA/gAAAAAAAAAA5AQAAAEAAP4AAAAAAAAAAPMEAAABAAD+AAAAAAAAAAD8BAAAAQAA/gAAAAAAAAAACAUAAAEAAP4AAAAAAAAAACoFAAABAAD+AAAAAAAAAAAzBQAAAQAA/gAAAAAAAAAAOgUAAAEAAP4AAAAAAAAAAEAFAAABAAD+AAAAAAAAAABLBQAAAQAA/gAAAAAAAAAAVgUAAAEAAP4AAAAAAAAAACwAAAAtAAAAKwAAAC4AAAAvAAAAMgAAADEAAAAwAAAAMwAAADQAAAA1AAAANgAAADcAAAA5AAAAOAAAADsAAAA6AAAAPAAAAD0AAAA+AAAAQQAAAD8AAABAAAAAQgAAAEMAAABFAAAARAAAAEcAAABGAAAASwAAAEkAAABIAAAATAAAAE0AAABRAAAAUAAAAE4AAABKAAAATwAAAFcAAABSAAAAVgAAAFQAAABTAAAAVQAAACwAAAAtAAAAKwAAAC4AAAAvAAAAMgAAADEAAAAwAAAAMwAAADQAAAA1AAAANgAAADcAAAA5AAAAOAAAADsAAAA6AAAAPAAAAD0AAAA+AAAAQQAAAD8AAABAAAAAQgAAAEMAAABFAAAARAAAAEcAAABGAAAASwAAAEkAAABIAAAATAAAAE0AAABRAAAAUAAAAE4AAABKAAAATwAAAFcAAABSAAAAVgAAAFQAAABTAAAAVQAAACAAX3NpZ3dpcmUzX3N0YXRlAF9zaWd3aXJlM19zdGFydF9iYWNrZ3JvdW5kX3RocmVhZABfYnplcm8AX3BvbGwAX3JlYWQAX3NpZ3dpcmUzX2FkZF9mbGFnAF9zaWd3aXJlM19yZW1vdmVfZmxhZwBfY2FsbG9jAF9mcmVlAF9zaWd3aXJlM19zZW5kX2JhY2sAX2dldHBpZABfa2lsbABfcmFpc2UAX3NpZ2FjdGlvbgBfc2lnd2lyZTNfd2FrZQBfc2lnd2lyZTNfaGFuZGxlcgBfX19lcnJvcgBfd3JpdGUAX21tYXAAX3NpZ3dpcmUzX3dhdGNoX2xpYnV2AF9zaWd3aXJlM19rZWVwX2xpYnV2X2FsaXZlAF9kbHN5bQBfc2lnd2lyZTNfYmFycmllcgBfcHRocmVhZF9zZWxmAF9zY2hlZF95aWVsZABfc2lnd2lyZTNfdGFrZQBfc2lnd2lyZTNfcGVuZGluZwBfc2lnd2lyZTNfc3RhcnRfcmVsYXkAX3NpZ3dpcmUzX3Jlc3VtZV9yZWxheQBfc2lnd2lyZTNfcGF1c2VfcmVsYXkAX2Nsb3NlAF9wdGhyZWFkX2RldGFjaABfcHRocmVhZF9tYWNoX3RocmVhZF9ucABfdGhyZWFkX2luZm8AX3NpZ3dpcmUzX3JlbGVhc2UAX3NpZ3dpcmUzX2luamVjdABfc2lnd2lyZTNfdGhyZWFkX2tpbGwAX2dldHVpZABfY2xvY2tfZ2V0dGltZQBfcHRocmVhZF9jcmVhdGUAX3B0aHJlYWRfc2lnbWFzawBfc2lnZmlsbHNldABfc2lnd2lyZTNfd2FrZV9wYXVzZWRfd29ya2VycwBfc2lnd2lyZTNfdGhyZWFkAF9zaWd3aXJlM19zY3JhdGNoAF9fX3B0aHJlYWRfa2lsbABfcHRocmVhZF9rZXlfY3JlYXRlAF9wdGhyZWFkX3NldHNwZWNpZmljAF9zaWd3aXJlM19kaWUAX3NpZ3dpcmUzX3BsYW5fZ3JhY2UAX3NpZ3dpcmUzX3N0YXJ0X2dyYWNlAF9zaWd3aXJlM19ncmFjZV9sZWZ0X21zAF9zaWd3aXJlM19zdGRvdXRfaXNfYnJva2VuAF9zaWd3aXJlM19iZWdpbl9leGl0AF9zaWd3aXJlM19saW1pdF9qb2luaW5nAF9zaWd3aXJlM19ob29rX2V4aXQAX19fY3hhX2F0ZXhpdABfX2V4aXQAX3NpZ3dpcmUzX3NpZ2FjdGlvbgBfc2lnd2lyZTNfYWRkX2NvcHkAX3NpZ3dpcmUzX2ZpbmRfY29weQBfc2lnd2lyZTNfY29weQBfc2lnd2lyZTNfbG9ja19nYXRlAF9zaWd3aXJlM19vcGVuX2dhdGUAX3NpZ3dpcmUzX3RyaXBfZ2F0ZV9hZnRlcgBfc2lnd2lyZTNfY2xvc2VfZ2F0ZQBfc2lnd2lyZTNfbWFrZV9nYXRlAF9zaWd3aXJlM19mb3JrX2NvbW1hbmQAX3NpZ3dpcmUzX2Zvcmtfd2l0bmVzcwBfc2lnd2lyZTNfd2F0Y2hfcGFyZW50AF9zaWd3aXJlM19jb2xsZWN0AF9fTlNHZXRFbnZpcm9uAF9jaGRpcgBfZHVwMgBfZXhlY3ZwAF9mY250bABfZm9yawBfZ2V0ZHRhYmxlc2l6ZQBfZ2V0cHBpZABfc2lncGVuZGluZwBfc2lnd2FpdABfc2lnd2lyZTNfcmVtZW1iZXJfc3RkaW8AX2dldHBncnAAX2lvY3RsAF9vcGVuAF90Y2dldGF0dHIAX3RjZ2V0cGdycABfdGNzZXRhdHRyAAAAAAAAAAD63gzAAAAC0AAAAAEAAAAAAAAAGAAAAAD63gwCAAACuAACBAAAAgACAAAAeAAAAFgAAAAAAAAAEgABEzAgAgAMAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAbGlic2lnd2lyZS5keWxpYgAAAAAAAAAAAAAAAAAAAABHu7GD2ITQGEjfjtFs88rraOnW1MMuEcXFJJmhnNdxqLlxi2Jd7oMDqp4fNO6UBGubDYpo3XSF8BBlDO80qI6i5jlmNPM6rp3ZcdPpRBGYhxFkbQw5FcusLKDYB5JSU7Laeg/2X8SS8gCJ2v1x0boTb6mbfBXcvKH5vRtQURtf+bD3xvWTY1AIFi11UX5Sa+6LM8rrfy8pIZHWrwA8FxlHrX+sslhvxulmwATX0dFrAk9YBf98tHx6hdq9i0iJLKetf6yyWG/G6WbABNfR0WsCT1gF/3y0fHqF2r2LSIksp61/rLJYb8bpZsAE19HRawJPWAX/fLR8eoXavYtIiSynPOe1MQoTUPD+l0wvsfnuPQewLDsG4ALa27xlnTtqFu+tf6yyWG/G6WbABNfR0WsCT1gF/3y0fHqF2r2LSIksp61/rLJYb8bpZsAE19HRawJPWAX/fLR8eoXavYtIiSynrX+sslhvxulmwATX0dFrAk9YBf98tHx6hdq9i0iJLKfURqTubchPcUsg6kbUDJyL9HOSRFO2EbrhQLhxu5VSBK1/rLJYb8bpZsAE19HRawJPWAX/fLR8eoXavYtIiSynrX+sslhvxulmwATX0dFrAk9YBf98tHx6hdq9i0iJLKetf6yyWG/G6WbABNfR0WsCT1gF/3y0fHqF2r2LSIkspzMaQxn2IINUjhc92FSOifZgtI5vBZIMgQ+7B1VsH/12ykTeQQVTh8Ms1cVeS0mO0+vXUu7QzLoJ38ObOWkW4mc=";
+var darwin_arm64_default = "z/rt/gwAAAEAAAAABgAAAA8AAABIBQAAhQAQAAAAAAAZAAAAiAEAAF9fVEVYVAAAAAAAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAUAAAAFAAAABAAAAAAAAABfX3RleHQAAAAAAAAAAAAAX19URVhUAAAAAAAAAAAAAIgFAAAAAAAAmEEAAAAAAACIBQAAAgAAAAAAAAAAAAAAAAQAgAAAAAAAAAAAAAAAAF9fc3R1YnMAAAAAAAAAAABfX1RFWFQAAAAAAAAAAAAAIEcAAAAAAABAAgAAAAAAACBHAAACAAAAAAAAAAAAAAAIBACAMAAAAAwAAAAAAAAAX19jc3RyaW5nAAAAAAAAAF9fVEVYVAAAAAAAAAAAAABgSQAAAAAAAHgCAAAAAAAAYEkAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAABfX2xpdGVyYWxzAAAAAAAAX19URVhUAAAAAAAAAAAAAOBLAAAAAAAACAAAAAAAAADgSwAABAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABkAAADoAAAAX19EQVRBX0NPTlNUAAAAAACAAAAAAAAAAEAAAAAAAAAAgAAAAAAAAABAAAAAAAAAAwAAAAMAAAACAAAAEAAAAF9fZ290AAAAAAAAAAAAAABfX0RBVEFfQ09OU1QAAAAAAIAAAAAAAACAAQAAAAAAAACAAAADAAAAAAAAAAAAAAAGAAAAAAAAAAAAAAAAAAAAX19jb25zdAAAAAAAAAAAAF9fREFUQV9DT05TVAAAAACAgQAAAAAAABAAAAAAAAAAgIEAAAMAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAZAAAAOAEAAF9fREFUQQAAAAAAAAAAAAAAwAAAAAAAAACABwAAAAAAAMAAAAAAAAAAQAAAAAAAAAMAAAADAAAAAwAAAAAAAABfX2RhdGEAAAAAAAAAAAAAX19EQVRBAAAAAAAAAAAAAADAAAAAAAAATAAAAAAAAAAAwAAAAwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAF9fYnNzAAAAAAAAAAAAAABfX0RBVEEAAAAAAAAAAAAAUMAAAAAAAADwPgEAAAAAAAAAAAADAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAX19jb21tb24AAAAAAAAAAF9fREFUQQAAAAAAAAAAAABA/wEAAAAAADg3BgAAAAAAAAAAAAMAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAZAAAASAAAAF9fTElOS0VESVQAAAAAAAAAQAgAAAAAAGAXAAAAAAAAAAABAAAAAABgFwAAAAAAAAEAAAABAAAAAAAAAAAAAAA0AACAEAAAAAAAAQAgAwAAMwAAgBAAAAAgAwEAcAMAAAIAAAAYAAAAYAcBAF4AAADADgEAyAUAAAsAAABQAAAAAAAAAAAAAAAAAAAALgAAAC4AAAAwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQA0BAGAAAAAAAAAAAAAAAAAAAAAAAAAADQAAADAAAAAYAAAAAAAAAAAAAAAAAAAAbGlic2lnd2lyZS5keWxpYgAAAAAAAAAAGwAAABgAAABMTETYVVUxRKEUkJPme11aMgAAACAAAAABAAAAAAAMAAAADAABAAAABAAAAAcBEwAMAAAAOAAAABgAAAAAAAAAAAABAAAAAQAvdXNyL2xpYi9saWJTeXN0ZW0uQi5keWxpYgAAAAAAACYAAAAQAAAAkAYBANAAAAApAAAAEAAAAGAHAQAAAAAAHQAAABAAAACQFAEA0AIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAASdYFEB8gA9UoAUD5CCQAqQEIAalIAAC0AAUA+WgAAJAAKQD5wANf1gkEQPnpAAC0CABA+SgBAPloAAC0CQRA+QkFAPkfBAD5wANf1vRPvqn9ewGp/UMAkXMAAJBgKkD5YAAAtPH//5f9//8X/XtBqfRPwqjAA1/WCAQAUSkAgFIoIciaKdIFEB8gA9UpAUD56QAAtCoNQPlfAQjqgP//VCoJQPlA/Z+I+f//F8ADX9b0T76p/XsBqf1DAJHzAwCq6ggAlAgAsBJpAgDLPwEI6yixiJoJ/X+TAAEpCv17Qan0T8KowANf1ggAgNIpzwUQHyAD1YpSgFIJJCqbH1EA8cAAAFQqaGi4KwEIi2r9n4gIEQCR+v//FwgAgNIpUQCRH/kJ8cgAAFRKaGg4igAANCppKDgIBQCR+v//Fz9pKDjAA1/W9E++qf17Aan9QwCR8wMAqg0AAJRI9g8QHyAD1QjRAJEI/d+IHwETa6EAAFQIxA8wHyAD1SkAgFIJ/Z8I/XtBqdcBABT2V72p9E8Bqf17Aqn9gwCR9AMBqvMDAKoV9A8QHyAD1csBAJSIBAA0fwYAMQAEAFTHAQCUHwETa6ADAFRoyAUQHyAD1YlSgFJqIimbSiEAkUr934hfCQBxIQEAVKrSAJFK/d+ISn2qCkkhqZspIQCRKf3fiD8JAHHhAQBUqdIAkSr934hfBQAxIQEAVCn934gpfakKilKAUighqpsIIQCRCP3fiB8FAHFhAABUAACAUhMAABSLCACUCMA0y6m7DxAfIAPVKIEA2Sj9n8g/AQPZP4EB2T8BAdk/kQMZP4EDGX8GADHoA5MaKMEDmT8BBBm/ggOZIACAUrNCA5n9e0KpmAEAFP17v6n9AwCRAwAAlP17waiF//8XCOwPEB8gA9UI0QCRCP3fiAnBBRAfIAPVCH2oCopSgFIIJaqbCP3fiAkAsBIfAQlrYQAAVAgA+JIGAAAUCH1Ak8m2DxAfIAPVKf3fyCgBCIvJtg8QHyAD1Sn938g/AQjrKrGImj8BAPEAAYqawANf1vhfvKn2VwGp9E8Cqf17A6n9wwCR9QMBqvMDAKoBAIBSlv//l/QDAKqgAQA3yLUPEB8gA9UJ/d+IKQEANAj934gfARNrpApAeoEBAFR/CgBxBBFTeqABAFQsAAAUtrIPEB8gA9XTQgOZ1YIDGTsIAJTA/p/IJgAAFIizDxAfIAPVCP3fCCgEADZV5A8QHyAD1U0BAJQIfagKSbkFEB8gA9WKUoBSCCWqmwgRAJEI/d+IyAIANDawDxAfIAPV1/7fyCYIAJToAxeqlwAAtSivDxAfIAPVCP3fyAgACMsfJQPxaQCAUvSziRo3AQC1HyUD8esAAFSzggOZGAgAlMD+n8hUAIBSAgAAFBQAgFLgAxSq/XtDqfRPQqn2V0Gp+F/EqMADX9b0T76p/XsBqf1DAJGTrA8QHyAD1WDCApkHCACUYP6fyCgAgFJoEgIZKN4PEB8gA9UI0QCRCP3fiKgAADSH//+XHwAAceAXnxoCAAAUAACAUv17Qan0T8KowANf1vRPvqn9ewGp/UMAkfOpDxAfIAPVYIICmfAHAJRg/p/I/XtBqQsBABT0T76p/XsBqf1DAJHzqA8QHyAD1Wj+38hoAAC15QcAlGD+n8j9e0GpAAEAFOjZDxAfIAPVCLEAkQj934joAAA0SKcPEB8gA9UI/d/IHwEA8eAHnxrAA1/WAACAUsADX9Yopw8QHyAD1QD934hAAAA0wANf1v17v6n9AwCRBgAAlKgBgFIfAABxABGfGv17wajAA1/WqNYPEB8gA9UJsQCRKf3fiAkBADQJpA8QHyAD1Sn938iJAAC0CNEAkQj934hoAAA0AACAUsADX9Zoog8QHyAD1Qj938gfAQDx4BefGsADX9b9e7+p/QMAkbEHAJQIAIDS6aEPEB8gA9Ug/ejIHwEA8eAXnxr9e8GowANf1vZXvan0TwGp/XsCqf2DAJHzAwCqLP//lxbSDxAfIAPVVacFEB8gA9WgAAA0Ie8BEB8gA9UUfYBSEgAAFCf//5eInQ8QHyAD1Qj938jJ0gCRKf3fiCl9qQqKUoBSKVWqm8rwATAfIAPVKf3fiOvuAVAfIAPVFAAISz8BFGthwYqa4AMTqhAAAJThAxSqFAAAlCHxARAfIAPVCwAAlMjSAJEI/d+ICH2oColSgFIIVambAVEAkQQAAJQAABNL/XtCqZgAABQoAEA5iAAANCEEAJEIFAA4/P//F8ADX9b0T76p/XsBqf1DAJHzAwGqPygAcYsAAFRIAYBSYQrIGvj//5dIAYBSaQ7IGijNCBsIwQARCBQAOP17Qan0T8KowANf1vhfvKn2VwGp9E8Cqf17A6n9wwCR6JYPEB8gA9UJ/d/IKQIAtAj938gAwSCLZ/7/l8ACADUIAIDS6ZYPEB8gA9Uq/d+IKREAkSn934grAIBSXwEAcSkBihpqFYuaQIEJqgwAABTzAwGqf///l+ABADRIlA8QHyAD1Qj938gA6QORUv7/l+AFADQIAIDSAHxg0+EDCCr9e0Op9E9CqfZXQan4X8SowANf1pXEDxAfIAPVqNIAkRf934iJkg8wHyAD1Sn93wg2mQUQHyAD1WkCADcI/d+ICH2oColSgFIIWambCCEAkQj934gfCQBxYQEAVAiPDxAfIAPVCP3fyAChD5Ey/v+X9AMAqtcAADUIAIDS4H9gst///xcUALASl///NKH+/5dgAQA0VAEANAgAgNIfABRrCbCUGiB9YNPV//8XCACA0iAAgNKgAcDy0f//F2ACP9a0AAA0mP7/lwDQB5Ea/v+XIPn/NQiMDxAfIAPVCf3fyKkAALQI/d/IAEEfkRL+/5cg+P81GQAAlP8CCGuhAgBUqOIAkQn934jJAAA1EwAAlAh9qAqJUoBSCFmpmwgxAJEJ/d+IDQAAlAh9qAqKUoBSCFmqmwhBAJEK/d+IKACAUj8BAHFJAYkaChWImp///xcAAIBSqP//F6jSAJEI/d+IwANf1vRPwqjAA1/W9E9BqfZXw6jAA1/W/wMB0fZXAan0TwKp/XsDqf3DAJGViwUQHyAD1aj+34hoAPg3FACAEgsAABTzAwGqAnxAk8EBABAfIAPV4CMAkdUGAJT0AwCqQAAANbP+n4juBgCU4AMUqv17Q6n0T0Kp9ldBqf8DAZHAA1/W9E++qf17Aan9QwCR/4MJ0fMDAKroIwGRABEAkYFCgFIMDgCUCACAUvNLALkpAIBS6ZsAefODQLKoAAA04EtAueEjAJECCIBS/w0AlOIDAJTzKwD57AMAlP0AAJTpCwCUyAgAlOIDAKrgIwGRQQCAUvINAJTon0B5KP7/NfT//xf2V72p9E8Bqf17Aqn9gwCR8wMBqvQDAKogAIBSAQSAUu8NAJT1AwCqIAEAtMoDAJT2AwCq4AMVquEDFKriAxOqeP3/l+ADFqrPAwCU4AMVqv17Qqn0T0Gp9lfDqMADX9b0T76p/XsBqf1DAJHzAwCquQMAlPQDAKqTAAC04AMTqnL9/5cCAAAUef3/l+ADFKq9AwCU4AMTqv17Qan0T8Ko0g0AFAgAQLkIBQBRKQCAUighyJoJ04FSHwEJ6qAAAFQIDEC5HwEAceAXnxrAA1/WAACAUsADX9b2V72p9E8Bqf17Aqn9gwCREwCAuQgDgFKJqg8QHyAD1WgmKJsWwQ6RyP7fyB8JAPFDAwBU9AMBqvUDAKrIQgCRCP3fyGgAEDbgAxOqKgYAlIgGQLnJIgCRKf3fyGoGAFErAIBSaiHKmkgBCKoBAQmqYACAUhUGAJTgAxaq4QMTquIDFarjAxSq/XtCqfRPQan2V8OoIgYAFOADE6oWBgCU4AMTqv17Qqn0T0Gp9lfDqJsNABT/AwPR9lcJqfRPCqn9ewup/cMCkfQDAarzAwCqyKQPEB8gA9UIsQ6RCf3fiAgAQLkKBQBRKSXKmgkBADZ1DkC51QQANB85AHGAAABUjQ0AlL8CAGsgBABUaBZA+YmsjNKJbqzyqUzN8skt7fIfAQnrQAMAVOADE6rhAxSqAwYAlMACADdgBkCtYgrAPeCHAK0A5ABv4oMBreCDAq3ggwOtYAJAuVAAAJToA0D5HwUA8agAAFRzDQCUYQJAuW4NAJQGAAAUYAJAueIkQBAfIAPV4UMAkQABP9b9e0up9E9KqfZXSan/AwORwANf1vRPvqn9ewGp/UMAkfMDAKogAIBSAQCAksQFAJT0AwCq4AMTqiEAgFK7//+XYACAUuEDFKr9e0Gp9E/CqLsFABT/AwHR9lcBqfRPAqn9ewOp/cMAkfQDAarzAwCqdZsPEB8gA9WoYgCRFv3fiCMAAJToA0D5HwEU62EDAFSoIgGRCP3fyKlCAZEp/d/IKAEIqmkGAFEIJcmaaAIAN6hiAJEI/d+I3wIIa+EBAFQIA4BSaFYomwnBDpEp/d/I6QMA+QnhDpEp/d/ICAEPkQj938jpIwEp4QMAkeADE6oCAIDSMA0AlP17Q6n0T0Kp9ldBqf8DAZHAA1/W4gMAkQEAgNIoDQAUKJYPEB8gA9UJIQCRKf3fiAoxAJFK/d+IKQEKSz8FQHFDAQBUCMkgiwmBApEp/d+ICJEGkQj934goAQhLH30AceCXnxrAA1/WAACAUsADX9b0T76p/XsBqf1DAJFTkw8QHyAD1Wj+34joAAA1aCIAkQj934hpMgCRKf3fiB8BCWugAABUaBIAkSkAgFIIgem4aAAANAAAgFIQAAAUaHIAkQD934gfCAAxYQAAVKQBAJQHAAAUwAD4N2GzATAfIAPVIgCAUvwMAJTgAPi3CACAUh8BAHHgF58a/XtBqfRPwqjAA1/W8QwAlAgAQLkf3QBxBBlMeuH+/1R/QgCZ9f//F9T//xcIjg8QHyAD1QkBApEq/d/ICQCAuSsFAFFKJcuaCgEANgoUQPmLrIzSi26s8qtMzfLLLe3yXwEL62EAAFQAAIBSwANf1ggJCYsIoQqRIACAUggB4LjAA1/W9E++qf17Aan9QwCR4wMBqvMDAKoBAIC5KKSM0kgurfLo7szyKG3u8ggwAPkIA4BSyYkPEB8gA9UoJCibACEnkeIDE6o2BQCUfzIA+f17Qan0T8KowANf1igwQPkppIzSSS6t8unuzPIpbe7yHwEJ6wAHAFT6Z7up+F8BqfZXAqn0TwOp/XsEqf0DAZH2AwKq9AMBqvUDAKqtDACU8wMAqhoAQLngAxSqyf7/l6AAADTgAxSq4QMWqtL+/5cfAAAU4AMUquEDFqpHAgCUYAMANMESAJHgAxSqLAAAlPcDAKqgAwA0GQCAUjsCAJSC//+X+AMAqpkAADTgAxSq4QMWqsD//5f/CgBxQQEAVFkAAJQAAQA0Ifr/EB8gA9XgAxWqMP//l+ADFKoBAIBS4v7/l1gAADQoAwCUegIAuf17RKn0T0Op9ldCqfhfQan6Z8WowANf1qiADxAfIAPVCAECkQj938ipBgBRCCXJmsj7BzZAAACUgPv/NOADFKqL//+X+QMAqtn//xf4X7yp9lcBqfRPAqn9ewOp/cMAkfMDAar0AwCqFQBAuagGAFEpAIBSNiHImrd9DxAfIAPV6EIBkQj938jfAgjqQAEAVOADFKrhAxOqQQIAlCAAgFL9e0Op9E9CqfZXQan4X8SowANf1ugiAZEI/d/IHwEW6uACAFToggGRCP3fyB8BFurAAABUFwUAlIAAADdoAkC5CAEWKmgCALm/ggBxywEAVOiiAZEI/d/IHwEW6oEAAFTgAxWqGf//l+AAADTgAxSq4QMTqpICAJTh//8XQACAUuD//xfgAxSqCwAAlAAAgFLc//8X/Xu/qf0DAJEgAIBSAQCA0pIEAJQAGEbT/XvBqMADX9b/AwHR9lcBqfRPAqn9ewOp/cMAkfQDAKoVAEC5s35Ak2IGAJTgAxWq7AkAlHV1DxAfIAPVqGICkQj938iJAkC5KQUAUQglyZooAgA2qPIAkQj934jIAQA1gAZArYIKwD2o4j+RAYkArQABgD0oAIBSqMIDmaP4PxAfIAPVoII/kUEAgFLiAxSqgQQAlOADE6rh/v+XIAIAN6giAJEJ/d+IKTFAkgoGgFIpVaqbChWCUikBCouABkCtggrAPSGJAK0gAYA9qQoTiymBApEqAIBSKQHquAgB6rgoAIBSqP6fiOADE6qT+/+XqIIAkQD934jAAvg3tAAAsH82AHFhAABUiLJfOSgCADfzPwA54T8AkSIAgFLtCwCUYAD4twgAgFIDAAAU5gsAlAgAQLkfgQBx6RefGomyHzmIAAA0qEICmSgAgFKo/p+ICPJAEB8gA9UJAUD5CQIAtClBAJEp/d+IaQEANGkGAFEqAIBSSSHJmqriAZFK/d/Iq2ICkWv938hJAQmKPwEr6mEAAFQAAUD5BAUAlP17Q6n0T0Kp9ldBqf8DAZHAA1/WPwAA+QkQQLkoBQARCBAAuegDAKpJAAA0CARA+QEBAPkBBAD5wANf1ggAQPkJAUD5CQAA+QkQQLkpBQBRCRAAueADCKrAA1/WqAAAsAn5Q/kJAAD5APkD+cADX9b0T76p/XsBqf1DAJHzAwCqtAAAsIH6Q/khAwC0KABA+Yj6A/lhgkCtYgLAPSKAgDwhgIE8IICCPGgCgLkJA4BS6jMPEB8gA9UAKSmb1v//l2gCQLkIBQBRIACAUgggyJqpYw8QHyAD1SmhAZEoMej4/XtBqfRPwqjAA1/WAACA0gEAnFJiAIBSQwCCUgQAgBIFAIDSjwsAlB8EALFAAQBUgfpD+QiAgFKo+/+06QMAqgGEA/gIBQDR4QMJqoj//7XX//8XAACAUur//xeILw8QHyAD1QkDgFIJICmbKBFAuSgCADQqAUD5SwFA+SsBAPkLBQBRKxEAuUCBwDxBgcE8QoHCPCGIAK0gAIA9qwAAsGz5Q/lMAQD5avkD+SkRQLkJAQA1CQQAUSoAgFJJIcmaKl0PEB8gA9VKoQGRSRHp+B8BAHHgB58awANf1ghvChAfIAPVAQFA+QA1QPkgAB/W/0MB0fhfAan2VwKp9E8Dqf17BKn9AwGR8wMBqvQDAKofIAPVgHAKWEABALTUbQoQHyAD1YgCQPkAAT/WiC5A+R8BAPFgAoiaky4A+W4AABQhfAFQHyAD1dAAAJS1AACwoP4D+eAMALThewEQHyAD1coAAJSoAACwAAEE+SAMALSBewFQHyAD1cQAAJS2AACwwAYE+WALALRBewEwHyAD1b4AAJSoAACwAAkE+aAKALTBegEQHyAD1bgAAJSoAACwAA0E+eAJALRBegEwHyAD1bIAAJS3AACw4BIE+SAJALRBegEQHyAD1awAAJSoAACwABUE+WAIALRBegFQHyAD1aYAAJSoAACwABkE+aAHALRBegEwHyAD1aAAAJSoAACwAB0E+eAGALRBegEwHyAD1ZoAAJSoAACwACEE+SAGALRBegFwHyAD1ZQAAJSoAACwACUE+WAFALQhegFwHyAD1Y4AAJSoAACwACkE+aAEALTheQFwHyAD1YgAAJSoAACwAC0E+eADALQBegEQHyAD1YIAAJSoAACwADEE+SADALToEkT54SMAkeADFKoAAT/WgAIANcgGRPkgAIBSAAE/1uEDAKogAIBS0goAlOgDAKpAAQC0qf5D+eAHQPmCBAAQHyAD1egDAPnhAwiqIAE/1ugDQPlAAQA04AMIqsgKAJQAAIDS/XtEqfRPQ6n2V0Kp+F9Bqf9DAZHAA1/W1V4KEB8gA9WoIgD5tCoA+agCQPnhCgAQHyAD1eADFKoCAIDSAAE/1qAiQPl5//8XiFwKEB8gA9UJIQCRHwAAcSkBiJohAUD5AC1A+SAAH9b/AwHR9E8Cqf17A6n9wwCReQgAlB8gA9UAXgpYYAcAtB8gA9VoWwpY4WMAkQABP9bABgA1aFsKEB8gA9UJAUD5AB1A+YFxAVAfIAPV40MAkeIAgFIgAT/WwAQANWhaChAfIAPVCQFA+QAZQPnhC0D54iMAkSABP9bAAwA1swAAsGJCRPlCAgC0iFkKEB8gA9UJAUD5ABFA+eMDAJEBAIDSIAE/1mACADXTWAoQHyAD1WgKQPkAAT/WaAJA+WAOQPnhA0D5AAE/1goAABQoVwoQHyAD1QkBQPkAFUD54gtA+QPBAJEBAIDSIAE/1mABADRIVQoQHyAD1QkBQPkAIUD54Q9A+SABP9b9e0Op9E9Cqf8DAZHAA1/WYkJE+dv//xeoAACwHz0E+SUIABQgAICSeAoAFPRPvqn9ewGp/UMAkXoKAJTzAwCqFFUKEB8gA9UIAIDSk37oyB8BAPFgAABUbwoAlPv//xf9e0Gp9E/CqMADX9aoUwoQHyAD1R/9n8jAA1/W9le9qfRPAan9ewKp/YMAkfUDAar0AwCqaFIKEB8gA9UW/d/IYAoAlPMDAKrfAgDrYAAAVN///5cSAAAUiAJAuQgFAFEpAIBSKCHImqkGQLkoAQgqqAYAueADFKohAIBSvgIAlOAAADeIAkC5Hx0AcYAAAFQ3CgCUgQJAuTIKAJTfAhPr4AefGv17Qqn0T0Gp9lfDqMADX9b0T76p/XsBqf1DAJEgAIBSAQCAko4CAJTzAwCqv///l+ADE6r9e0Gp9E/CqMADX9bhAwCqyEwKEB8gA9Uf/Z/IYACAUoICABT9e7+p/QMAkez//5f9e8Go9v//F/hfvKn2VwGp9E8Cqf17A6n9wwCR9AMBqvUDAKoTAIC5aAYAUSkAgFI2IciaNzMPEB8gA9XoogCRCP3fiKgCADToYgGRCP3fyB8BFuogAgBUiAJAud8CCOrBAQBUCAEWKogCALmoCkC5HwEAceEXnxrgAxWqfAIAlMAAADb9e0Op9E9CqfZXQan4X8SowANf1uADFarhAxSqFQAAlAgDgFLJ/g4QHyAD1WgmKJsIEUC5HwVAcQMBAFTowgGRCP3fyB8BFuqBAABU4AMTquEDFKoqAACU4AMTqv17Q6n0T0Kp9ldBqfhfxKg2AwAU9le9qfRPAan9ewKp/YMAkfUDAar0AwCqEwCAuX9+AHHsAABUCAOAUin7DhAfIAPVaCYomwgRQLloAQA14AMUqiT+/5cAAQA34AMTquEDFaoPAACU4AMUqgEAgFJHAgCUoAAANv17Qqn0T0Gp9lfDqMADX9a/CQCU4QMTqv17Qqn0T0Gp9lfDqLcJABT0T76p/XsBqf1DAJEIBABRKQCAUjMhyJooAEC5CAETKigAALl+AgCUoAAANOgDAPAJKUP5KQETqgkpA/n9e0Gp9E/CqMADX9b0T76p/XsBqf1DAJHzAwGq9AMAqsb//5eAAkC54QMTqub//5doJQ8QHyAD1SkAgFIJAQGZCf2fiP17Qan0T8KowANf1vZXvan0TwGp/XsCqf2DAJHzAwGq9gMAqmL//5f0AwCqFQCAUkgjDxAfIAPVCKEBkQj938gWARaKdgEAtBUBADXIAsDaFRHA2qAGABHhAxOqDf7/lx8AAHH1B5UayAYA0fX//xfgAxSqWv//l+ADFar9e0Kp9E9BqfZXw6jAA1/W9E++qf17Aan9QwCRRf//lxMAgNLIHw8QHyAD1QihAZEI/d/Iie4OEB8gA9UKA4BSKwCAUogBALQMAcDajBHA2o0lqputKUC5bCHMmr8BAHHsA4yakwETqgwFANGIAQiKyP7/tTv//5fgAxOq/XtBqfRPwqjAA1/W9E++qf17Aan9QwCRiDMKEB8gA9UT/d/IcwIAtGj+38goAgC0dA5A+WMJAJSfAgDroQEAVGiCQDkfBQBxQQEAVNoBAJQIxIlSFAAIi2giAJEI/d8IiAAAN9QBAJQfABTra///VP17Qan0T8KowANf1v8DAdH2VwGp9E8Cqf17A6n9wwCR9AMAqjUAgFIgAIBSAQWAUicJAJTzAwCq4AIAtHQOALlECQCUYA4A+XWCADkBAwAQHyAD1eAjAJHiAxOqzwEAlAABADT0AwCq4AMTqhsJAJQpCQCUEwCA0hQAALkGAAAU4AdA+TYJAJSILAoQHyAD1RP9n8jgAxOq/XtDqfRPQqn2V0Gp/wMBkcADX9b/gwHR9E8Eqf17Ban9QwGR8wMAqiQJAJQsCQCU6AMAKmgKAPk0AIBSYA5AueEDAJECCIBS9QgAlIABALSgAPi2CgkAlAgAQLkfEQBxIQEAVHSCABlo/t/ISAAAtAABP9Z/ggAZ8f//F2AOQLkUCQCUAACA0v17Ran0T0Sp/4MBkcADX9YB/J/I6A8PEB8gA9UJEQCRKf3fiCkBADQIcQCRCf3fiMkA+DcA/d+IwTEBMB8gA9UiAIBS7wgAFMADX9b/AwLR+mcDqfhfBKn2VwWp9E8Gqf17B6n9wwGR8wMAqh/8n8h6AQCU9AMAqlYBgFKXAoBSGPqAUnkiAJEo/98IiAIANmASQLn2BwC54iMAkeMTAJFhAIBS7wgAlOgjQLkfAABxAAlDekABAFT1AwCqZwEAlL8CAHEIA5eaCQAUyz8BCOtsAABU1AgAlOv//xco/98IAAEAEv17R6n0T0ap9ldFqfhfRKn6Z0Op/wMCkcADX9b/wwPR/G8JqfpnCqn4Xwup9lcMqfRPDan9ew6p/YMDkYH+/5fgBwD5VwcPEB8gA9X/AgGZ6KIBkRj938g5AIBSGwOAUvSLPxAfIAPVGAkAtAgDwNocEcDalQcAETMj3JrI1A4QHyAD1boiu5sA5ABv4IMDreCDAq3ggwGt4IMArehCAZEI/d/IHwET6mACAFRIE0C5aAYANOiiAJEI/d+ICAYANOhiAZEI/d/IHwET6oAFAFSfewDx4ZefGkgDQPkAIQCRCAEAlMAEADZEAACU4PwHNyMAABToIgGRCP3fyJ9/APHDAABUCAETiogAALTgAxWqVvv/lwADADU4AACUAAMANOgiAZEI/d/IHwET6oABAFTgQwCRSPz/l+BDAJGM+/+X9gMAqhX+/5c2AQA04EMAkeEDFKqc+/+XBQAAFA/+/5fgQwCRIQCAUsT6/5f7/f+Xxv//F/kCAZn5/p+ICAcA0RgBGIpY9/+1aII/EB8gA9UJAUD56qIBkUr938jrwgGRa/3fyGoBKqpJAQmKCgFA+UoBKYoKAQD56AdA+UgBCKrqYgGRSv3fyEkBKaoAAQmKKP7/lzn7/5f9e06p9E9NqfZXTKn4X0up+mdKqfxvSan/wwORwANf1uFDAJHgAxWqyfz/F/9DAtH9ewip/QMCkegDAJENAACUiKyM0ohurPKoTM3yyC3t8ugXAPkF/v+X4QMAquADAJEVAACU/XtIqf9DApHAA1/W9E++qf17Aan9QwCR8wMIqgDkAG8AAQOtAAECrQABAa0AAQCtAAEAuSIIAJRgDgC5RAgAlGASALn9e0Gp9E/CqMADX9b/AwHR9lcBqfRPAqn9ewOp/cMAkfMDAar0AwCq/w8AueEzAJGn+/+XgAAANLj9/5f/+v+XCwAAFOADFKop+/+X9QMAqrL9/5f5+v+XtQAANAF4PxAfIAPV4AMUqjf7/5dgAIBS4QMTqmYAAJT9e0Op9E9CqfZXQan/AwGRwANf1v/DA9H8bwmp+mcKqfhfC6n2Vwyp9E8Nqf17Dqn9gwOR9AMBqvcDAKrD/f+X4AcA+eADF6rLAACU9QMAqogGAFEpAIBSKCHImp8CAHG67g4QHyAD1fkDiJpIIwGRG/3fyElDAZE8/d/ICP3fyCn938goAQgqKAMICgnTgVIYAQmKSIMBkQj938gfAADxaQCAUvYTiRrzcUAQHyAD1WABALRYAQC1CAEZimkCQPk/AQDxBBlA+igRlZoAHUD54QMUquQAAJT2AwCqVgMANWgCQPm/Agjr4AIAVNoHAJQfABfrgAIAVOgDPKpoAwiKCAEZiggCALRI4wGRCf3fyD8BGeppAIBSKQWfGqoiAJFJMem4qUIAkSn934iJAAA0CP3fyB8BGephAABU4AMVqu8AAJToQwCR4AMUqoH//5fWAAA1uAAAtOBDAJHhB0D5jf//lwMAABTgB0D5g/3/l+ADFqr9e06p9E9NqfZXTKn4X0up+mdKqfxvSan/wwORwANf1v+DANH9ewGp/UMAkaHDH7ihEwDR4iMAkbwHAJTgC0C5/XtBqf+DAJHAA1/W/4MA0f17Aan9QwCR/38AqeEDAJECAIDSjQcAlP17Qan/gwCRwANf1gT838ifCADxowAAVOADAarhAwKq4gMDqoAAH9bAA1/W9E++qf17Aan9QwCR8wMAqoEAADRgAkC5cgcAlAQAABR2BwCUYQJAuXEHAJQfAABx4BefGv17Qan0T8KowANf1v+DANH9ewGp/UMAkeEDAJHAAIBSkwcAlAhAmVJIc6dy6StAqSApCJv9e0Gp/4MAkcADX9b9e7+p/QMAkfH//5cISIhS6AGgcgAMyJr9e8GowANf1v8DAdH2VwGp9E8Cqf17A6n9wwCR8wMCqvQDAar1AwCq4DMAkYAHAJThD0C5YACAUrL//5f2AwCq4AMVqgEAgNLiAxSq4wMTqnQHAJTzAwCqYACAUuEDFqqo//+X4AMTqv17Q6n0T0Kp9ldBqf8DAZHAA1/W6KsEEB8gA9UJ/d+IyQD4NwD934iB+wAwHyAD1SIAgFI9BwAUwANf1h8gA9VIXUBYaAEAtPRPvqn9ewGp/UMAkRMZQPlABwCUfwIA6+AXnxr9e0Gp9E/CqMADX9YAAIBSwANf1sjtCRAfIAPVCAFA+cgAALQJGUD5PwEA62AAAFQIAQGR+v//F+ADCKrAA1/W9le9qfRPAan9ewKp/YMAkfMDAqr0AwGq9QMAqhcHAJQWAEC54AMUquEDE6q5/P+XgAEANCAHAJTn//+XGAAAlLD8/5dIWEAQHyAD1Qn938iJAAC0CP3fyGASAJEAAT/WqFdAEB8gA9UJ/d/IyQAAtAj938jgAxWq4QMUquIDE6oAAT/W/QYAlBYAALn9e0Kp9E9BqfZXw6jAA1/WIAEAtAj834joAAA0CBAAkQj934iIAAA0CBRA+QqkQikJeSq4wANf1v17v6n9AwCRGAcAlGAAADTpBgCUAABAuf17wajAA1/W/8MA0fRPAan9ewKp/YMAkfMDAKofIAPVAVNAWMEAALTgAxOq/XtCqfRPQan/wwCRIAAf1h8gA9UfIAPVYKoCnOADgD3hAwCR4ACAUgIAgNLOBgCU4AMTquEAgFLh//+XHwAAceAXnxr9e0Kp9E9Bqf/DAJHAA1/W9E++qf17Aan9QwCRCPzfiMgAADTzAwCqCBAAkSkAgFIIgem4iAAANP17Qan0T8KowANf1nQaQPnIBgCUnwIA66EAAFTgAxOq/XtBqfRPwqi8//8XYB5A+cz//5dg/gc3f0IAmfH//xf0T76p/XsBqf1DAJEIBABRKQCAUjQhyJqI3QkQHyAD1RMBQPkzAQC0aIIAkQj938gfARTqYAAAVOADE6rX//+XaAIBkff//xf9e0Gp9E/CqMADX9b0T76p/XsBqf1DAJFh/P+X8wMAqkjDDhAfIAPVH0EBmajaCRAfIAPVFAFA+TQBALSIMgCRCP3fiIgAADSfwgCZ4AMUqsD//5eIAgGR9///F+ADE6r9e0Gp9E/CqFn8/xf4X7yp9lcBqfRPAqn9ewOp/cMAkfQDAKogAIBSAQmAUmYGAJSABgC08wMAqoQGAJT1AwCqggYAlIoGAJQA5ABvYAIAregDACpgCoA9dSIDqX8iAPk3/P+X9QMAqqgAAJAXYWI5FwIANzbVCRAfIAPVoQUAEB8gA9XAQgCRlAYAlB8AAHH3F58a1wIAOYi8DhAfIAPVCQCAEgkBBJkJAQKZCcEBmWAaQPkt//+X9gMAquAAALXXAAA0qAAAkAlRRPlpIgD5E1EE+fYDE6p0AAA0CAQAsBYtA/ngAxWqIfz/l98CE+vAAABU4AMTqjYGAJQHAAAUFgCA0gUAABQfIAPV4NAJWOEDFqpuBgCU4AMWqv17Q6n0T0Kp9ldBqfhfxKjAA1/W9E++qf17Aan9QwCR8wMAqhTPCRAfIAPV/fv/l+gDFKqJAkD5NAEBkT8BE+uB//9UaSJA+QkBAPkIBACwCS1D+T8BE+tBAABUHy0D+fz7/5dgFkD5EwYAlOADE6r9e0Gp9E/CqA8GABT2V72p9E8Bqf17Aqn9gwCR8wMAqggcQLkfAQFrggEAVPQDAarhAwEqIACAUgAGAJT1AwCq4AAAtGAWQPn/BQCUdRYA+XQeALkCAAAUdRZA+eADFar9e0Kp9E9BqfZXw6jAA1/W9E++qf17Aan9QwCR8wMAqjQAgFIgAIBSAQCAklz+/5ffBACU4AMTqmT+/5doBgBRgSLImkAAgFJV/v+X4AMTqugFAJSAAAA07AUAlOEDE6rnBQCUYAICESQGAJT2V72p9E8Bqf17Aqn9gwCR8wMCqvQDAar1AwCqsvv/l/YDAKrgAxWq4QMUquIDE6qa9f+X4AMWqv17Qqn0T0Gp9lfDqLT7/xf2V72p9E8Bqf17Aqn9gwCR8wMBqvQDAKqh+/+X9QMAqp8CAHGAEp9a4QMTqqD1/5fgAxWqpvv/l/17Qqm8AAAU7fX/F/17v6n9AwCRgPb/l/17wajAA1/W9le9qfRPAan9ewKp/YMAkfQDAKoTAEC51agOEB8gA9V/NgBxAQEAVKiyAJEI/d+IqAAANF0FAJRgAAA0Y/b/l3P+/5eoIgKRCP3fyGkGAFEIJcmaqAEANmUFAJSUDkC5pwUAlJ8CAGvhF58a4AMTquz1/5egAAA0HwwAceAAAFT9e0KplAAAFP17Qqn0T0Gp9lfDqMADX9bgAxOqmv//l/17v6n9AwCRJ/b/l2AAADT9e8GoAwAAFP17wajAA1/W/8MA0fRPAan9ewKp/YMAkXf2/5ezbw4QHyAD1SABADRhDAAQHyAD1eAjAJECAIDSKv7/l2AAADQoAIBSaIIDGXTiAJGI/t8IaAEAN2jCAJEI/d/IAOkDkSr1/5fAAAA0AACA0gEAgNIiAIBSXwUAlPX//xf9e0Kp9E9Bqf/DAJHAA1/W/Xu/qf0DAJEV9v+X/XvBqC7+/xeIAADwCcFiOakCADf/gwDR/XsBqf1DAJHiAwCqKQCAUgnBIjngAQAQHyAD1QEAgNLiBwD5AgCA0poFAJTiB0D5/XtBqf+DAJGiAAC0oAAAEB8gA9UBAIDSQAAf1sADX9b9e7+p/QMAkRr2/5dAAQA1SJsOEB8gA9UI0QCRCP3fiGgAADT9e8GoMAQAFP17wajAA1/WRv//l/+DANH9ewGp/UMAkSH2/xAfIAPVAH2AUnz2/5egAAA1APxg0/17Qan/gwCRwANf1uAHAPkBAQA2CGUOEB8gA9UI4QCRCP3fCGgAADZAH4BSNwMAlOgHQPkfBQBxgQAAVOgHQPkA/WDTK///lxEEAJToB0D5AP1g02EFAJT2V72p9E8Bqf17Aqn9gwCR/4ML0fMDAKrw+v+X9AMAquADAJES9v+X9QMAquADFKr2+v+X4QMVKuADAJHeBACU6GAOEB8gA9UpAIBSCYEDGeADE6r/gwuR/XtCqfRPQan2V8OowANf1vRPQan2V8OozP3/F/+DAdH4XwKp9lcDqfRPBKn9ewWp/UMBkfcDA6r2AwKq9AMBqvUDAKr/fwCpzvr/l/MDAKriAwCR4AMUqgEAgNL6BACU+AMAquAHADXpA0D5GAoAEB8gA9VIqAkQHyAD1T8BGOvgAABUCdE0iylhCJHgA8A9IAGAPVcBALULAAAUqeIAkSn938iKBgBRKSXKmkkHADapEkD56QMA+XcAALTgA8A94AKAPRYDALTAAsA94AeAPekLQPmqEkD5PwEK64ACAFSJBgBRKgCAUkkhyZqq4gCRSRHp+AjRNIsIYQiR4AfAPQABgD3gAxSq1gAAlAACADT4CwD5HyAD1WC8AFzgDwD9CwAAFBgAgFIOAAAUCM00ixUBAdmIBgBRKQCAUighyJqp4gCRKDHo+PgLAPnhQwCR4AMUqgIAgNK7BACU+AMAqrwEAJQUAEC54AMTqpH6/5e4BACUFAAAueADGKr9e0Wp9E9EqfZXQ6n4X0Kp/4MBkcADX9YJ0TSLKWEIkSABwD3gA4A91/j/tcf//xf/QwHR+F8BqfZXAqn0TwOp/XsEqf0DAZHzAwKq9AMBqvUDAKoXAIBSiJ0JEB8gA9UW/d/IVgEAtOADFqrhAxWqjQAAlIAAADTIEkD5rQAAlDcAgFLWAkD5Fv//tTcDADfiAwCR4AMVqgEAgNKLBACU6ANA+Wn8/xAfIAPVtpoJEB8gA9UfAQnrIQEAVOADFaqJAACUwAAAN8jSNYsBYQiR4AMVqgIAgNJ8BACUyM41iwhBAJEI/d/ICBFA+ZEAAJT9e0Sp9E9DqfZXQqn4X0Gp/0MBkcADX9b2V72p9E8Bqf17Aqn9gwCR8wMBqvQDAKo5+v+X9QMAqogaQPmpsP8QHyAD1QkBAPnIA0AQHyAD1WkBABAfIAPVCf2fyOADFKrhAxOqHwAAlOADFar9e0Kp9E9BqfZXw6gz+v8X+F+8qfZXAan0TwKp/XsDqf3DAJHzAwKq9AMBqvUDAKrokwkQHyAD1Rb938jXTQQQHyAD1fYAALTfAhfrYAAAVMgWQPlgAACU1gJA+Xb//7X9e0Op9E9CqfZXQan4X8SowANf1vRPvqn9ewGp/UMAkfMDAar0AwCqSwQAlIDOAKnokAkQHyAD1Qn938iJAgD5FP2fyP17Qan0T8KowANf1vZXvan0TwGp/XsCqf2DAJH0AwCq+fn/l/MDAKoVjwkQHyAD1aj+38ioAAC1wEgEEB8gA9UBAIDS4///l7b+38j2AAC01QZA+S8EAJS/AgDrAAEAVNYCQPl2//+1iAAA8Am5SLk1BQARFbkIuQQAABQVAIBSyApA+YgCAPngAxOq6vn/l+ADFar9e0Kp9E9BqfZXw6jAA1/WCOAAkQj938gJDED5KSEBkSn938gKDED5SkEBkUr938hJAQmqKgQAUSsAgFJqIcqaCAEKih8BCergB58awANf1vRPvqn9ewGp/UMAkfMDAKqoiAkQHyAD1RT938j0AAC04AMUquEDE6rm//+XYAAAN5QCQPl0//+1nwIA8eAHnxr9e0Gp9E/CqMADX9bgAxWq4QMUquIDE6oAAR/WSLcJEB8gA9VJAIBSIACAUioAgFIJ/eqIXwUAcYAAAFQI/d+IHwkAceAXnxrAA1/WyLUJEB8gA9UIgf+46AAANB8gA9VAtQkYQY4AMB8gA9UiAIBS0wMAFMADX9b0T76p/XsBqf1DAJHAAPg38wMAqmL8/5doBgARCAAIiwIAABQIAPCSqbMJEB8gA9Uo/Z/I/XtBqfRPwqjAA1/W/8MA0fRPAan9ewKp/YMAkfMDAKrg//+X9LEJEB8gA9WI/t+IaAAANMADAJT9//8XHyAD1QA8BBjhIwCRAgGAUpYDAJTgAxOq3v//lwiwCRAfIAPVKQCAUgn9n4j9e0Kp9E9Bqf/DAJHAA1/W9E++qf17Aan9QwCR8wMBqkgAALAJSUC5qQD4N7EDAJTgAxOqrwMAlAQAABQASQC5iAAA8BPlDrmIYw4QHyAD1QiBP5EJAQAQHyAD1Qn9n8jAAAAQHyAD1f17Qan0T8KowANf1isAABT/gwHR+mcBqfhfAqn2VwOp9E8Eqf17Ban9QwGRM6sJEB8gA9U0AIBSaAL0uHWqCRAfIAPVtqoJEB8gA9VXAACwWB+AUqj+34joAQA02f7fyA78/5c5AwDrTAAAVBMAAJToSkC56FMBKSgHANEf5QPxIjOYGuAjAJEhAIBSTwMAlPH//xcIAIASaALouP17Ran0T0Sp9ldDqfhfQqn6Z0Gp/4MBkcADX9aIpgkQHyAD1SkAgFIf/emIPwUAceEAAFQfIAPVwKUJGMF+ADAfIAPVIgCAUlcDABTAA1/W/8MB0fpnAqn4XwOp9lcEqfRPBan9ewap/YMBkfMDBKr3AwOq9QMCqvYDAar0AwCqRwAAlAABADT9e0ap9E9FqfZXRKn4X0Op+mdCqf/DAZHAA1/WYAJAuVEDAJRgBkC5UAAAlAAH+Dc4AIBSGQiAUpkBALQIBwDR6CbImggBQJLofwGp4UMAkeADGKoCAIDSKwMAlBgHAJE5BwDR2f7/tRcAgFL/DgBx4AEAVP8DAPngAxeqQQCAUmkDAJTgAxeqYQCAUmYDAJQIeB0S6AMA+eADF6qBAIBSYQMAlPcGABHx//8XdgAAtFoDAJQWAAD5lQAAtOADFapTAwCUQAEANWAAgFIBAIDSb/v/l4ACQPnhAxSqSQMAlAwDAJQIAEC5BAAAFAkDAJQIAEC56AMIS+gTALlgBkC54UMAkYIAgFIFAwCU4A+AUjYDAJT0T76p/XsBqf1DAJFgAIBSAQCAkln7/5fzAwCqQAMAlPQDAKqAAPg29QIAlAgAQLn0AwhLlAAANGAAgFLhAxOqTvv/l+ADFKr9e0Gp9E/CqMADX9b/wwDR9E8Bqf17Aqn9gwCR8wMAqigAgFLgIwEphgAAlB8EAHHL//9U4R8AkeADE6oiAIBSxQIAlOgfQDkfBADxAAGfWv17Qql/AAAU/0MB0fZXAqn0TwOp/XsEqf0DAZH1AwOq9gMCqvMDAar0AwCqz///l8AAADT9e0Sp9E9DqfZXQqn/QwGRwANf1ggAgNJJdQBQHyAD1b8CCOtgAQBUCgUAkR81APFCkVX6YwAAVAsAgFICAAAUK2loOMtqKDjoAwqq9f//F+ADFKoBAIBSCgMAlDQAgFIFAwCU9QMAqp8CFWtqAwBUn0JAcSIDAFTgAxSqwgIAlJQGABH5//8X9AMAquBTAJH2AgCU6BdAueh/AKl0AQA0iQYAUSoAgFJJIcmaPwEI6sAAAFTpUwMp4GMAkeFzAJHnAgCU/wcA+eEDAJEAAIBSAgKAUpoCAJQAAIBSq///l0D9/zbgAxOqIQGAUogCAJQAAIBSxQIAlP/DANH0TwGp/XsCqf2DAJHoAwAqAoEBqmEBABAfIAPV4CMAkSb7/5fzAwCqYAAANeAHQPmTAgCU4AMTqv17QqklAAAU/8MA0fRPAan9ewKp/YMAkfMDAKoU/GDTKACAUvMjASnMAgCUHwAUa2EAAFQVAACU/P//F+ADE6qEAgCUaAIAlIECgFJjAgCUAACA0v17Qqn0T0Gp/8MAkcADX9YpIECpHwEJ64IAAFQoDAiLAAkA+SgEQPkIBQCRKAQA+cADX9bgIwCRIQCAUgIAgBI/AgAU9E9Bqf/DAJHAA1/W9E++qf17Aan9QwCR04YNEB8gA9VhCgCpAAA/1mACAdn9e0Gp+AAAFPRPvqn9ewGp/UMAkQiGDRAfIAPVH/2fyBOFDRAfIAPVaP7fiGgAADROAgCU/f//F/17QanqAAAUSIMJEB8gA9UpAIBSCf2fCMADX9YIOA4QHyAD1QhBApEI/d/ICQQAUQglyZooAQA2yIEJEB8gA9Uf/Z8ICIINEB8gA9UpAIBSCf2fCOn6/xfAA1/W/8MA0fRPAan9ewKp/YMAkdOADTAfIAPVaP7fCAgCADdIgA0QHyAD1Qn93wiJAQA2H/2fCCkAgFIJEQAZQQEAEB8gA9XFAACUYAAANH/+nwgDAAAU4AdA+SUCAJT9e0KpwQAAFPRPvqn9ewGp/UMAkfMDAKrgfAkQHyAD1UFeABAfIAPVQh+AUjEAAJTofA0wHyAD1R/9nwjB+v+X4AMTqv17Qan0T8KowANf1v/DANH0TwGp/XsCqf2DAJHzAwCqIQIAEB8gA9WkAACUYAAANP17QqmkAAAUjPr/lxPAM4vUeQsQHyAD1Yj+3wgo/wc3YOoDkZfx/5fA/v80kQAAlPr//xf0T76p/XsBqf1DAJHzAwCqQHgLEB8gA9VhXQAQHyAD1QIAgFIJAACUaHcLEB8gA9UpAIBSCf2fCOADE6r9e0Gp9E/CqMADX9b4X7yp9lcBqfRPAqn9ewOp/cMAkfQDAarzAwCqNXYNEB8gA9UoAIBSqQLouKlSAJEg/d/I4AEAtAkAgFJo/umIPwEAcWEBAFSoQkD4oQkAEB8gA9XiAxOqAAE/1hYAgFIIAIASqALouFcfgFIFAAAUCACAEqgC6Lj3AwIqNgCAUk/6/5f1AwCqaP7fiB8NAHEgAQBUaBIAkQj93wjIAAA3oAIXi1jx/5dgAAA0UgAAlPb//xcoAIBSf/7oiGj+34gfCQBxYQAAVEsAAJT8//8XFQCAUmgAgFJ//uiIHw0AcYEAAFRoFkA5HwEAcfUHnxpoEgCRCP3fCKkCAFIXAQkKqFAAMB8gA9X/AgByABGUmhIAAJTIAhcqyAAANv17Q6n0T0Kp9ldBqfhfxKjAA1/WaBYAkelPAFAfIAPVvwIAcQARiZr9e0Op9E9CqfZXQan4X8SoAQAAFPRPvqn9ewGp/UMAkfMDAKrWAQCU4QMAquADE6r9e0Gp9E/CqDoBABT0T76p/XsBqf1DAJEoEACRCP3fCMgCADfzAwGqSACAUikAgFIo/OmIPwUAcQECAFTgAxOqH1wAOAJOAFAfIAPV4f+HUsUBAJTgAAC09AMAqh8gA9XIaA1YAAE/1uADFKq7AQCUaACAUmj+n4j9e0GpBQAAFAAAgNIBAIDSIgCAUjsBABT0T8KowANf1uAjAJECAIDS8vn/F/RPQan/wwCRwANf1sgAAPAIwXw5qAIAN/RPvqn9ewGp/UMAkRMAgNL05Q0QHyAD1SgAgFKIAgA5gAYA+X8OAPEAAQBU4AMTqgkAAJQIAABSiQITiygFADlzBgCR+P//F/17Qan0T8KowANf1v17v6n9AwCRFgEAlAh0HhIIDQESHxEAceAXnxr9e8GowANf1sjiDRAfIAPVH/2fiD8EQHFIAQBU6QMBKuphDRAfIAPVqQAAtAsUQDhLFQA4KQUA0an//7UB/Z+IwANf1v9DAdH4XwGp9lcCqfRPA6n9ewSp/QMBkSjgDRAfIAPVE4H/uLMFADQ0AIBSIACAUpsAAJQgAQA3VACAUkAAgFKXAACUoAAANwAAgFKUAACUFACAUiAEADTgAxSq6QAAlPUDAKoIAB4y6AMA+eADFKriAACUmfn/lxfoA5H2XA0QHyAD1VMCALSU+f+XHwAX6+oBAFTgAxSq4QMWquIDE6r4AACUHwQA8coAAFQAAIDSAQCA0iIAgFLUAACU8v//F9YCAItzAgDL7///F/UDAPngAxSqyQAAlBMAgFLUAADwiJ5H+R8BAPFiGkN6ogAAVOADE6o2AACUcwYAEfn//xcTAIDSFQCAUpbYDRAfIAPVfw4A8UACAFTgAxOqof//l6ABADTIAhOLCAVAOR8FAHEBAQBU4AMTqrIAAJQIeB0S6AMA+eADE6qsAACUAgAAFDUAgFJzBgCR7v//F4ieR/kfAQDx6QefGqkCCQpJAAA2AAE/1vMIDhAfIAPVdAIBkYD+34hGAACUYAEANID+34gIBYJSYgIIiwEAgFL9e0Sp9E9DqfZXQqn4X0Gp/0MBkRQBABT9e0Sp9E9DqfZXQqn4X0Gp/0MBkcADX9b/AwPR9lcJqfRPCqn9ewup/cMCkfMDAKrhQwCRDwEAlIABADShAACUCABAuR8VAHEgAwBU6DMAkegDAPngAxOq4c+MUoEAqHIBAQCUgAMANCAAgFIBAICS8/j/l/QDAKohJgAwHyAD1eADE6oCAIDSkQAAlGAA+LdqAACUEAAAFIoAAJQVAEC5ZgAAlL8WAHFhAQBUoDIAUB8gA9UhAIBS6AAAlMAA+Df0AwCq4QMTqtIAAJTgAxSqkQAAlP17S6n0T0qp9ldJqf8DA5HAA1/WwAH4N/+DAtH0Twip/XsJqf1DApHzAwCq4QMAkdsAAJQAAQA0AACAUv17San0T0ip/4MCkcADX9YAAIBSwANf1uADE6rXAACU4AD4N/MDAKqg/v800AAAlH8CAGvgF58a8v//FyAAgFLw//8X/4MA0f17Aan9QwCRKACA0ogAwPLoBwD54CMAkSEAgFICAIBSNwAAlOgfQHkfBR1yBBhAeuDXnxr9e0Gp/4MAkcADX9b0T76p/XsBqf1DAJEzAIBSfw4AcaAAAFTgAxOqmf//l3MGABH7//8X/XtBqfRPwqjAA1/W/8MA0fRPAan9ewKp/YMAkfMDAar0AwCqSACA0ogAwPLoBwD50wEAtOAjAJEhAIBSAgCAEhUAAJRAAIBS4QMUquIDE6ovAACUHwQA8YsAAFSUAgCLcwIAy5P+/7X9e0Kp9E9Bqf/DAJHAA1/WYACAUuEDFKp/+P8XgQCAUmMAABRhAIBSYQAAFDAAAJAQAkD5AAIf1jAAAJAQBkD5AAIf1jAAAJAQCkD5AAIf1jAAAJAQDkD5AAIf1jAAAJAQEkD5AAIf1jAAAJAQFkD5AAIf1jAAAJAQGkD5AAIf1jAAAJAQHkD5AAIf1jAAAJAQIkD5AAIf1jAAAJAQJkD5AAIf1jAAAJAQKkD5AAIf1jAAAJAQLkD5AAIf1jAAAJAQMkD5AAIf1jAAAJAQNkD5AAIf1jAAAJAQOkD5AAIf1jAAAJAQPkD5AAIf1jAAAJAQQkD5AAIf1jAAAJAQRkD5AAIf1jAAAJAQSkD5AAIf1jAAAJAQTkD5AAIf1jAAAJAQUkD5AAIf1jAAAJAQVkD5AAIf1jAAAJAQWkD5AAIf1jAAAJAQXkD5AAIf1jAAAJAQYkD5AAIf1jAAAJAQZkD5AAIf1jAAAJAQakD5AAIf1jAAAJAQbkD5AAIf1jAAAJAQckD5AAIf1jAAAJAQdkD5AAIf1jAAAJAQekD5AAIf1jAAAJAQfkD5AAIf1jAAAJAQgkD5AAIf1jAAAJAQhkD5AAIf1jAAAJAQikD5AAIf1jAAAJAQjkD5AAIf1jAAAJAQkkD5AAIf1jAAAJAQlkD5AAIf1jAAAJAQmkD5AAIf1jAAAJAQnkD5AAIf1jAAAJAQokD5AAIf1jAAAJAQpkD5AAIf1jAAAJAQqkD5AAIf1jAAAJAQrkD5AAIf1jAAAJAQskD5AAIf1jAAAJAQtkD5AAIf1jAAAJAQukD5AAIf1jAAAJAQvkD5AAIf1nNpZ3dpcmU6IEphdmFTY3JpcHQgZGlkIG5vdCByZXNwb25kIHRvIHRoZSBzaWduYWwgd2l0aGluIABzaWd3aXJlOiBhIHNlY29uZCBzaWduYWwgZm9yY2VkIHRoZSBlbmQgYWZ0ZXIgAHNpZ3dpcmU6IHRoZSBzaHV0ZG93biBkaWQgbm90IGZpbmlzaCBpbiBpdHMgZ3JhY2UgdGltZSBvZiAAIG1zCgAAdXZfYXN5bmNfaW5pdAB1dl9hc3luY19zZW5kAHV2X2hhbmRsZV9zaXplAHV2X3JlZgB1dl91bnJlZgBuYXBpX2dldF91dl9ldmVudF9sb29wAG5hcGlfYWRkX2Vudl9jbGVhbnVwX2hvb2sAbmFwaV9vcGVuX2hhbmRsZV9zY29wZQBuYXBpX2Nsb3NlX2hhbmRsZV9zY29wZQBuYXBpX2NyZWF0ZV9zdHJpbmdfbGF0aW4xAG5hcGlfY29lcmNlX3RvX2Jvb2wAbmFwaV9hc3luY19pbml0AG5hcGlfb3Blbl9jYWxsYmFja19zY29wZQBuYXBpX2Nsb3NlX2NhbGxiYWNrX3Njb3BlAHNpZ3dpcmUAZ3JvdXAtd2l0bmVzcwBzaWd3aXJlOiBKYXZhU2NyaXB0IGlzIGJ1c3kKAHNpZ3dpcmU6IEphdmFTY3JpcHQgaXMgaWRsZQoAc2lnd2lyZTogaXQgaXMgaW4gbmF0aXZlIGNvZGUgb3IgYSBibG9ja2luZyBjYWxsLCB3aGljaCBnaXZlcyBubyBzdGFjawoAdwBzaWd3aXJlOiBKYXZhU2NyaXB0IGlzIHN0dWNrCgAvZGV2L251bGwAAAAAAAAAAAD/////QgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQgAEAAAAAABCAAgAAAAAAEIADAAAAAAAQgAQAAAAAABCABQAAAAAAEIAGAAAAAAAQgAcAAAAAABCACAAAAAAAEIAJAAAAAAAQgAoAAAAAABCACwAAAAAAEIAMAAAAAAAQgA0AAAAAABCADgAAAAAAEIAPAAAAAAAQgBAAAAAAABCAEQAAAAAAEIASAAAAAAAQgBMAAAAAABCAFAAAAAAAEIAVAAAAAAAQgBYAAAAAABCAFwAAAAAAEIAYAAAAAAAQgBkAAAAAABCAGgAAAAAAEIAbAAAAAAAQgBwAAAAAABCAHQAAAAAAEIAeAAAAAAAQgB8AAAAAABCAIAAAAAAAEIAhAAAAAAAQgCIAAAAAABCAIwAAAAAAEIAkAAAAAAAQgCUAAAAAABCAJgAAAAAAEIAnAAAAAAAQgCgAAAAAABCAKQAAAAAAEIAqAAAAAAAQgCsAAAAAABCALAAAAAAAEIAtAAAAAAAQgC4AAAAAABCALwAAAAAAEIAUKwAAAAAAAP////9CAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACoBQIAAAAQAJgUAAAAABAAFCsAAAAAEABwNggAAAAAAAAAAAAAAAAA/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAgAAAAaAAAACgBAAAwAAAAAQAAAAAAAAAAAAAABAAAAAAAAAAYAAAAMAAAAAAAAAAAAAAAGAAAAABAAgAAgAAAAAAAAAAAAAABAAAAGAAAAABAAgAAwAAAAAAAAAAAAAABACAA/gAAAP4MAAD+GAAA/iYAAP42AAD+QgAA/lAAAP5cAAD+bAAA/oIAAP6UAAD+ogAA/q4AAP68AAD+1gAA/vIAAP4SAQD+IAEA/lABAP5qAQD+egEA/pwBAP66AQD+2gEA/vIBAP4SAgD+PAIA/mQCAP5yAgD+jgIA/p4CAP6sAgD+ygIA/tgCAP7kAgD+9gIA/g4DAP4sAwD+OAMA/koDAP5aAwD+agMA/n4DAP6UAwD+oAMA/q4DAP7EAwD+1gMAX3BvbGwAX3JlYWQAX2J6ZXJvAF9jYWxsb2MAX2ZyZWUAX3JhaXNlAF9raWxsAF9nZXRwaWQAX3NpZ2FjdGlvbgBfX19lcnJvcgBfd3JpdGUAX21tYXAAX2Rsc3ltAF9zY2hlZF95aWVsZABfcHRocmVhZF9zZWxmAF9wdGhyZWFkX2RldGFjaABfY2xvc2UAX3B0aHJlYWRfbWFjaF90aHJlYWRfbnAAX3RocmVhZF9pbmZvAF9nZXR1aWQAX3B0aHJlYWRfc2lnbWFzawBfY2xvY2tfZ2V0dGltZQBfcHRocmVhZF9jcmVhdGUAX3NpZ2ZpbGxzZXQAX19fcHRocmVhZF9raWxsAF9wdGhyZWFkX3NldHNwZWNpZmljAF9wdGhyZWFkX2tleV9jcmVhdGUAX19leGl0AF9fX2N4YV9hdGV4aXQAX2V4ZWN2cABfY2hkaXIAX19OU0dldEVudmlyb24AX2ZjbnRsAF9mb3JrAF9zaWd3YWl0AF9zaWdwZW5kaW5nAF9nZXRkdGFibGVzaXplAF9kdXAyAF9nZXRwcGlkAF9zdHJsZW4AX2ZjbG9zZQBfZm1lbW9wZW4AX3Rjc2V0YXR0cgBfb3BlbgBfaW9jdGwAX3RjZ2V0YXR0cgBfZ2V0cGdycABfdGNnZXRwZ3JwAAAAAAFfc2lnd2lyZTNfAA4AE2FkZF8ApQFjAL8BZGllAPABZ3JhY2VfbGVmdF9tcwD1AWtlZXBfbGlidXZfYWxpdmUA+gFpbmplY3QA/wFoAIQCbWFrZV9nYXRlAKQCbACpAm9wZW5fZ2F0ZQDPAm5vdGVfaWRsZQDUAmYA2QJiAJIDcwCzA3JlAOkEdXNlX2lzb2xhdGUAtAV3YQC5BXQAgAZwAL0GAAJjb3B5ALUBZmxhZwC6AQMAwGsAAwDoHgAAAmxvc2VfZ2F0ZQDRAW8A1gEDAJRxAAACbGxlY3QA5QFweQDqAQMA9HsABACIgAMAAwD8XgADAOBgAAMAgDkAAwCATQAAAmFuZGxlcgCaAm9va19leGl0AJ8CAwCYKQADANBjAAMAgHIAAAJvY2tfZ2F0ZQDFAmltaXRfam9pbmluZwDKAgMA+G8AAwC8YwADAKhwAAMAlH0AAAJvcmtfAO0CaW5kX2NvcHkAjQMAAndpdG5lc3MAgwNjb21tYW5kAIgDAwCweAADAMR0AAMAxG0AAAJlZ2luX2V4aXQAqQNhcnJpZXIArgMDAJhiAAMAhD4AAARpZ2FjdGlvbgDRA2UA1gN0AIAEY3JhdGNoAOQEAwDYZgAAAnRfdGVybWluYWxfcmVzZXQA9QNuZF9iYWNrAPsDBADchQEAAwDgIwAAAmRvdXRfaXNfYnJva2VuAJcEYQCcBAMA5GAAAAJ0ZQCpBHJ0XwCvBAQAqIsIAAADYmFja2dyb3VuZF90aHJlYWQA1QRyZWxheQDaBGdyYWNlAN8EAwD8HAADAIRFAAMAoGAAAwCYXgAAA2xlYXNlAIQFbQCJBXN1bWVfcmVsYXkArwUDAJhJAAACZW1iZXJfc3RkaW8ApAVvdmVfZmxhZwCqBQQA2IQBAAMAyB8AAwCoRwADALR8AAACa2UAxwV0Y2hfAOMFAwDkJwFfcGF1c2VkX3dvcmtlcnMA3gUDAKxaAAACbGlidXYA9gVwYXJlbnQA+wUDALQ0AAMA1HoAAANocmVhZAChBmFrZQCzBnJpcF9nYXRlX2FmdGVyALgGAwCMWwFfa2lsbACuBgMAiE8AAwCcQgADANRwAAADYXVzZV9yZWxheQDhBmxhbl9ncmFjZQDmBmVuZGluZwDrBgMA5EcAAwDYXwADAJxDAIgLKCQsODhcRIQCFHCkAlwoLDQ0UCzEARhE7AMMCAxsgAFgRDS0AewBQLgBDFCwAQRYWLAC6AEgqAMoIBTMAYABFMwEIKACDAhAEJgBMBgU7AGMAUhEgAF4cKABhAE8tAHcAwxERIABgAMsKCBANCB0KDwsnAEoIHhoVGCkAmhkXEhABBSgASCEARRgOHxoDJAD2AFkZDyYAUBMEDAsQGxkBKgBNMwCVEykAkRcJBAMKDgUQGRIWEjYAih0EAgMDGAkPMwD0AFsRDRsDAgAAAACAAAADwkAAKgFAgAAAAAAEgAAAA8BAAB8DgAAAAAAAEcAAAAPAQAAaA8AAAAAAABaAAAADwEAAMgPAAAAAAAAfgAAAA8BAADgEQAAAAAAALIAAAAPAQAA5BMAAAAAAADBAAAADwEAAJgUAAAAAAAA6QAAAA8BAAA0GgAAAAAAAP8AAAAPAQAAgBwAAAAAAAAhAQAADwEAAJQ+AAAAAAAANQEAAA8BAAAEHwAAAAAAAGIBAAAPAQAAHCEAAAAAAABxAQAADwEAAJwhAAAAAAAAgwEAAA8BAACEIgAAAAAAAJkBAAAPAQAAqCMAAAAAAACwAQAADwEAAOQjAAAAAAAAAgIAAA8BAACYJAAAAAAAABQCAAAPAQAAgCYAAAAAAAAlAgAADwEAAIgnAAAAAAAAfwIAAA8BAAAsLQAAAAAAAJ0CAAAPAQAAjC0AAAAAAACuAgAADwEAABgvAAAAAAAA+QIAAA8BAAB8LwAAAAAAAAcDAAAPAQAA2C8AAAAAAAAcAwAADwEAACAwAAAAAAAAMgMAAA8BAABgMAAAAAAAAEoDAAAPAQAAZDAAAAAAAABlAwAADwEAABgxAAAAAAAAegMAAA8BAAC8MQAAAAAAAJIDAAAPAQAA0DEAAAAAAAC7AwAADwEAAFgzAAAAAAAAzwMAAA8BAADANQAAAAAAAOIDAAAPAQAAxDYAAAAAAAD2AwAADwcAAAjAAAAAAAAABQQAAA8BAAD4NwAAAAAAABkEAAAPAQAAKDgAAAAAAAAtBAAADwEAAFQ4AAAAAAAARwQAAA8BAACUOAAAAAAAAFwEAAAPAQAAADkAAAAAAABwBAAADwEAAEQ6AAAAAAAAhwQAAA8BAAAwPAAAAAAAAJ4EAAAPAQAAVD0AAAAAAAC1BAAADwEAAPQ9AAAAAAAAJQUAAA8BAAA0PgAAAAAAAFUFAAAPAQAAWEIAAAAAAABuBQAADwEAANxCAAAAAAAANAAAAAEAAP4AAAAAAAAAADsAAAABAAD+AAAAAAAAAABBAAAAAQAA/gAAAAAAAAAAcAAAAAEAAP4AAAAAAAAAAHgAAAABAAD+AAAAAAAAAACSAAAAAQAA/gAAAAAAAAAAmgAAAAEAAP4AAAAAAAAAAKAAAAABAAD+AAAAAAAAAACnAAAAAQAA/gAAAAAAAAAA0wAAAAEAAP4AAAAAAAAAANwAAAABAAD+AAAAAAAAAADjAAAAAQAA/gAAAAAAAAAAGgEAAAEAAP4AAAAAAAAAAEcBAAABAAD+AAAAAAAAAABVAQAAAQAA/gAAAAAAAAAAxgEAAAEAAP4AAAAAAAAAAM0BAAABAAD+AAAAAAAAAADdAQAAAQAA/gAAAAAAAAAA9QEAAAEAAP4AAAAAAAAAADsCAAABAAD+AAAAAAAAAABDAgAAAQAA/gAAAAAAAAAAUgIAAAEAAP4AAAAAAAAAAGICAAABAAD+AAAAAAAAAABzAgAAAQAA/gAAAAAAAAAAwAIAAAEAAP4AAAAAAAAAANACAAABAAD+AAAAAAAAAADkAgAAAQAA/gAAAAAAAAAApgMAAAEAAP4AAAAAAAAAALQDAAABAAD+AAAAAAAAAADHBAAAAQAA/gAAAAAAAAAA1gQAAAEAAP4AAAAAAAAAAN0EAAABAAD+AAAAAAAAAADjBAAAAQAA/gAAAAAAAAAA6wQAAAEAAP4AAAAAAAAAAPIEAAABAAD+AAAAAAAAAAD4BAAAAQAA/gAAAAAAAAAABwUAAAEAAP4AAAAAAAAAABAFAAABAAD+AAAAAAAAAAAcBQAAAQAA/gAAAAAAAAAAOwUAAAEAAP4AAAAAAAAAAEMFAAABAAD+AAAAAAAAAABNBQAAAQAA/gAAAAAAAAAAiwUAAAEAAP4AAAAAAAAAAJQFAAABAAD+AAAAAAAAAACbBQAAAQAA/gAAAAAAAAAAoQUAAAEAAP4AAAAAAAAAAKwFAAABAAD+AAAAAAAAAAC3BQAAAQAA/gAAAAAAAAAALwAAADAAAAAuAAAAMQAAADIAAAA1AAAANAAAADMAAAA2AAAANwAAADgAAAA5AAAAOgAAADwAAAA7AAAAPgAAAD0AAAA/AAAAQAAAAEEAAABEAAAAQgAAAEMAAABFAAAARgAAAEgAAABHAAAASgAAAEkAAABOAAAATAAAAEsAAABPAAAAUAAAAFQAAABTAAAAUQAAAE0AAABSAAAAVwAAAFUAAABWAAAAXQAAAFoAAABZAAAAWwAAAFgAAABcAAAALwAAADAAAAAuAAAAMQAAADIAAAA1AAAANAAAADMAAAA2AAAANwAAADgAAAA5AAAAOgAAADwAAAA7AAAAPgAAAD0AAAA/AAAAQAAAAEEAAABEAAAAQgAAAEMAAABFAAAARgAAAEgAAABHAAAASgAAAEkAAABOAAAATAAAAEsAAABPAAAAUAAAAFQAAABTAAAAUQAAAE0AAABSAAAAVwAAAFUAAABWAAAAXQAAAFoAAABZAAAAWwAAAFgAAABcAAAAIABfc2lnd2lyZTNfc3RhdGUAX3NpZ3dpcmUzX3N0YXJ0X2JhY2tncm91bmRfdGhyZWFkAF9iemVybwBfcG9sbABfcmVhZABfc2lnd2lyZTNfYWRkX2ZsYWcAX3NpZ3dpcmUzX3JlbW92ZV9mbGFnAF9jYWxsb2MAX2ZyZWUAX3NpZ3dpcmUzX3NlbmRfYmFjawBfZ2V0cGlkAF9raWxsAF9yYWlzZQBfc2lnYWN0aW9uAF9zaWd3aXJlM193YWtlAF9zaWd3aXJlM19oYW5kbGVyAF9fX2Vycm9yAF93cml0ZQBfbW1hcABfc2lnd2lyZTNfd2F0Y2hfbGlidXYAX3NpZ3dpcmUzX2tlZXBfbGlidXZfYWxpdmUAX2Rsc3ltAF9zaWd3aXJlM19ub3RlX2lkbGUAX3NpZ3dpcmUzX2JhcnJpZXIAX3B0aHJlYWRfc2VsZgBfc2NoZWRfeWllbGQAX3NpZ3dpcmUzX3Rha2UAX3NpZ3dpcmUzX3BlbmRpbmcAX3NpZ3dpcmUzX3N0YXJ0X3JlbGF5AF9zaWd3aXJlM19yZXN1bWVfcmVsYXkAX3NpZ3dpcmUzX3BhdXNlX3JlbGF5AF9jbG9zZQBfcHRocmVhZF9kZXRhY2gAX3B0aHJlYWRfbWFjaF90aHJlYWRfbnAAX3RocmVhZF9pbmZvAF9zaWd3aXJlM19yZWxlYXNlAF9zaWd3aXJlM19pbmplY3QAX3NpZ3dpcmUzX3RocmVhZF9raWxsAF9nZXR1aWQAX2Nsb2NrX2dldHRpbWUAX3B0aHJlYWRfY3JlYXRlAF9wdGhyZWFkX3NpZ21hc2sAX3NpZ2ZpbGxzZXQAX3NpZ3dpcmUzX3dha2VfcGF1c2VkX3dvcmtlcnMAX3NpZ3dpcmUzX3RocmVhZABfc2lnd2lyZTNfc2NyYXRjaABfX19wdGhyZWFkX2tpbGwAX3B0aHJlYWRfa2V5X2NyZWF0ZQBfcHRocmVhZF9zZXRzcGVjaWZpYwBfc2lnd2lyZTNfZGllAF9zaWd3aXJlM19wbGFuX2dyYWNlAF9zaWd3aXJlM19zdGFydF9ncmFjZQBfc2lnd2lyZTNfZ3JhY2VfbGVmdF9tcwBfc2lnd2lyZTNfc3Rkb3V0X2lzX2Jyb2tlbgBfc2lnd2lyZTNfYmVnaW5fZXhpdABfc2lnd2lyZTNfbGltaXRfam9pbmluZwBfc2lnd2lyZTNfaG9va19leGl0AF9fX2N4YV9hdGV4aXQAX19leGl0AF9zaWd3aXJlM19zaWdhY3Rpb24AX3NpZ3dpcmUzX2FkZF9jb3B5AF9zaWd3aXJlM19maW5kX2NvcHkAX3NpZ3dpcmUzX2NvcHkAX3NpZ3dpcmUzX2xvY2tfZ2F0ZQBfc2lnd2lyZTNfb3Blbl9nYXRlAF9zaWd3aXJlM190cmlwX2dhdGVfYWZ0ZXIAX3NpZ3dpcmUzX2Nsb3NlX2dhdGUAX3NpZ3dpcmUzX21ha2VfZ2F0ZQBfc2lnd2lyZTNfZm9ya19jb21tYW5kAF9zaWd3aXJlM19mb3JrX3dpdG5lc3MAX3NpZ3dpcmUzX3dhdGNoX3BhcmVudABfc2lnd2lyZTNfY29sbGVjdABfX05TR2V0RW52aXJvbgBfY2hkaXIAX2R1cDIAX2V4ZWN2cABfZmNudGwAX2ZvcmsAX2dldGR0YWJsZXNpemUAX2dldHBwaWQAX3NpZ3BlbmRpbmcAX3NpZ3dhaXQAX3NpZ3dpcmUzX3VzZV9pc29sYXRlAF9mY2xvc2UAX2ZtZW1vcGVuAF9zdHJsZW4AX3NpZ3dpcmUzX3JlbWVtYmVyX3N0ZGlvAF9zaWd3aXJlM19zZXRfdGVybWluYWxfcmVzZXQAX2dldHBncnAAX2lvY3RsAF9vcGVuAF90Y2dldGF0dHIAX3RjZ2V0cGdycABfdGNzZXRhdHRyAAAAAAAAAAAAAAAAAAAA+t4MwAAAAtAAAAABAAAAAAAAABgAAAAA+t4MAgAAArgAAgQAAAIAAgAAAHgAAABYAAAAAAAAABIAARSQIAIADAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAGxpYnNpZ3dpcmUuZHlsaWIAAAAAAAAAAAAAAAAAAAAAe4CrPZ1hpMSoltVl9RN6q/huQeSv3GY14HxOLNhlFo5FhSxnAu4CltPMw4QvyeZEDsfE9BoiYqzBz9oXfJZuXz449tRB40khzsjvH7qDAvBZEGN6sErEIJiq6rO8a/RwzNpYM6twgRHnHsYtKiA1lfdHmctzATyNN2zhoYNcGXjl6UtOpy2bVdIvnfZp/Az47EcYJw7qBoYbsLelKQLvza1/rLJYb8bpZsAE19HRawJPWAX/fLR8eoXavYtIiSynrX+sslhvxulmwATX0dFrAk9YBf98tHx6hdq9i0iJLKetf6yyWG/G6WbABNfR0WsCT1gF/3y0fHqF2r2LSIksp6nXkAJHHRD0HSZ+tYshDMIhnd3rrtRVh313sHX8aslXrX+sslhvxulmwATX0dFrAk9YBf98tHx6hdq9i0iJLKetf6yyWG/G6WbABNfR0WsCT1gF/3y0fHqF2r2LSIksp61/rLJYb8bpZsAE19HRawJPWAX/fLR8eoXavYtIiSynoXN7+fUAxeXES3ZsNAhUBRhd/h3aHpS0UGQ+pqXTrRWtf6yyWG/G6WbABNfR0WsCT1gF/3y0fHqF2r2LSIksp61/rLJYb8bpZsAE19HRawJPWAX/fLR8eoXavYtIiSynrX+sslhvxulmwATX0dFrAk9YBf98tHx6hdq9i0iJLKfJULfg8MVx7Mf3Rz445pPw9AF8l398mFQd7NcsVz8MPV6iX8bgmxNxZyLU2cqyBdXXdpZJAAVnJIJICalDNuS3";
 
 // ffi/trampoline/builds/darwin-x64.ts
-var darwin_x64_default = "z/rt/gcAAAEDAAAABgAAAA4AAADoBAAAhQAQAAAAAAAZAAAAOAEAAF9fVEVYVAAAAAAAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAUAAAAFAAAAAwAAAAAAAABfX3RleHQAAAAAAAAAAAAAX19URVhUAAAAAAAAAAAAACgFAAAAAAAAZDEAAAAAAAAoBQAAAAAAAAAAAAAAAAAAAAQAgAAAAAAAAAAAAAAAAF9fc3R1YnMAAAAAAAAAAABfX1RFWFQAAAAAAAAAAAAAjDYAAAAAAAAOAQAAAAAAAIw2AAACAAAAAAAAAAAAAAAIBACALwAAAAYAAAAAAAAAX19jc3RyaW5nAAAAAAAAAF9fVEVYVAAAAAAAAAAAAACaNwAAAAAAAJwBAAAAAAAAmjcAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAZAAAA6AAAAF9fREFUQV9DT05TVAAAAAAAQAAAAAAAAAAQAAAAAAAAAEAAAAAAAAAAEAAAAAAAAAMAAAADAAAAAgAAABAAAABfX2dvdAAAAAAAAAAAAAAAX19EQVRBX0NPTlNUAAAAAABAAAAAAAAAeAEAAAAAAAAAQAAAAwAAAAAAAAAAAAAABgAAAAAAAAAAAAAAAAAAAF9fY29uc3QAAAAAAAAAAABfX0RBVEFfQ09OU1QAAAAAeEEAAAAAAAAQAAAAAAAAAHhBAAADAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAGQAAADgBAABfX0RBVEEAAAAAAAAAAAAAAFAAAAAAAAAAUAYAAAAAAABQAAAAAAAAABAAAAAAAAADAAAAAwAAAAMAAAAAAAAAX19kYXRhAAAAAAAAAAAAAF9fREFUQQAAAAAAAAAAAAAAUAAAAAAAAEwAAAAAAAAAAFAAAAMAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABfX2JzcwAAAAAAAAAAAAAAX19EQVRBAAAAAAAAAAAAAFBQAAAAAAAAMwoAAAAAAAAAAAAABAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAF9fY29tbW9uAAAAAAAAAABfX0RBVEEAAAAAAAAAAAAAkFoAAAAAAAAgNwYAAAAAAAAAAAAEAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAGQAAAEgAAABfX0xJTktFRElUAAAAAAAAAKAGAAAAAAAwEwAAAAAAAABgAAAAAAAAMBMAAAAAAAABAAAAAQAAAAAAAAAAAAAANAAAgBAAAAAAYAAAAAMAADMAAIAQAAAAAGMAADADAAACAAAAGAAAANhmAABYAAAAyG0AAGgFAAALAAAAUAAAAAAAAAAAAAAAAAAAACsAAAArAAAALQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAFhsAABcAAAAAAAAAAAAAAAAAAAAAAAAAA0AAAAwAAAAGAAAAAAAAAAAAAAAAAAAAGxpYnNpZ3dpcmUuZHlsaWIAAAAAAAAAABsAAAAYAAAATExEWlVVMUShwIICxS46VDIAAAAgAAAAAQAAAAAADAAAAAwAAQAAAAQAAAAHARMADAAAADgAAAAYAAAAAAAAAAAAAQAAAAEAL3Vzci9saWIvbGliU3lzdGVtLkIuZHlsaWIAAAAAAAAmAAAAEAAAADBmAACoAAAAKQAAABAAAADYZgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAASIsFIUsAAEiNDRpLAABIiQdIiU8ISIl3EEiJVxhIhcB0CVVIieVIiXgIXUiJPfZKAADDSItPCEiFyXQdVUiJ5UiLB0iJAUiFwHQISItPCEiJSAhIg2cIAF3DVUiJ5UiLPcNKAABIhf90B+jE////6+1dw1VIieWNT/9IuAEAAAAAAAAASNPgSI0NmkoAAEiLCUiFyXQQSIVBGHTySItREIn+hzLr6F3DVUiJ5VNQSIn76A4dAABIKcO4////f0g5w0gPTdgxwEiF20gPT8NIg8QIW13DVUiJ5Uhjx0hrwAxIjT1RSgAAhzQ4h1Q4BIdMOAhdw1VIieVBV0FWU1BMiz0bOwAAQYtHNIXAfgVFMfbrR4n7QYtHNEUx9jn4dDrooBwAAEiHBT1UAAAxwEiHBVxUAAAxwEiHBTtUAAAxwEiHBSpUAAAxwIYFSlQAAEWHdzhBh180QbYBRInwSIPECFtBXkFfXcNVSInl6AkAAABIicdd6S////9VSInlSIsN7FMAAEiLBd1TAABIixWOOgAAi1I0MfaF0g9P8khr1gxIjTWRSQAAixQySGPSSAHCSDnRSInQSA9MwUiFyUgPRMJdw1VIieVBV0FWU1CJ++gg////hMB0BWoBWOtxTIs1PDoAAEGLTjSD+wJ0BjHAOdl1W0GLTjQxwIXJD07ISGvJDEiNFS9JAACLTBEEhcl0PUyLPVhTAADopxsAAEyJ+U2F/3UHSIsNPFMAAE2F/w+VwkgpyDHJSD3JAAAAD53AQA+cxkAI1nQQiMGNBElIg8QIW0FeQV9dw0GHXjjoYhsAAEiHBQdTAABqAulq////VUiJ5Yc9IlMAAOhFGwAASIcF8lIAAEiLBZM5AACLQDSFwHQM6M7+//+FwA+UwOsCMcBdw1VIieWHPfJSAADoERsAAEiHBcZSAABdw0iLBcVSAABIhcB0AcNVSInl6PIaAABIhwWvUgAAXcNVSInlSIsFOjkAAItALIXAdA9IiwWUUgAASIXAD5XA6wIxwF3DiwWWUgAAhcB0AcNVSInl6AwAAAAxyYTAag1YD0TBXcNVSInlSIsF9TgAAItILIXJdBNIiw1PUgAASIXJdAeLQDSFwHQEMcBdw0iLBShSAABIhcAPlMDr71VIieXoYxoAAEiJwTHA8EgPsQ0hUgAAD5TAXcNVSInlU1BIifvo9/3//0iJxkiLBdxRAAApxkiLBYs4AACLQDQxyYXAD07BSGvADEiNFY5HAACLBBA58EiNFbwuAABIjQXkLgAASA9PwooUCITSdAqJz4gUO0j/wevvagFfifCZ9/+D+Al+BWv/CuvxagpBWIX/dB2J8Jn3/5lB9/iAwjCJyP/BiBQDifiZQff4icfr3zHASI0Vyi4AAEiD+AR0EUCKNBBI/8CJz//BQIg0O+vpichIg8QIW13DVUiJ5UFXQVZTUEiLBT1RAABIhcB0PUiLBTFRAABIY/9IAcfoTvz//4XAD4WCAAAAiwU0UQAAiw0yUQAAMdKFwA+Uwg9FyEjB4SBIjQQKSP/A62NIifPok/7//4TAdCNIiz3wUAAASIHH+gAAAOgE/P//hcB1PEi4AQAAAA0AAADrNEyLPWU3AABFi3c0RYX2dC/onvz//4XAdRf/0+il/P//SI249AEAAOjI+///hcB0G0jB4CBIg8QIW0FeQV9dw0i4AAAAAP/////r6UiLBXJQAABIhcB0F0iLPWZQAABIgcfQBwAA6Ir7//+FwHXCQYtPNDHAQTnOdbdBi0c4hcB0F0GLRzgxyYXAD5TBSMHgIEgByEj/wOucRYX2fh5Bi0c0McmFwA9PyEhrwQxIjQ3RRQAAi0QICIXAdAhqAlhFMfbrA2oBWEGD/gFBg9YAScHmIEkJxkyJ8OlX////VUiJ5UFXQVZTUEyNPTZFAABBiweFwHgGav9BXuskifNIY9dIjTUmAAAASI194OgVGAAAQYnGhcB1A0GHH+hqGAAARInwSIPECFtBXkFfXcNVSInlQVdBVkFVQVRTSIHsaAIAAEmJ/kiNnXD9//++GAIAAEiJ3+hkKwAARIkzZsdDBAEAMcBJvf////8BAAAAagJBXkyNfZBqQEFcZoXAdBGLvXD9//9Mif5MieLoJysAAOinDQAATImteP3//0iJx+i7DQAA6GIDAADoTx4AAEiJ30yJ9onC6PYqAAAPt4V2/f//67ZVSInlQVdBVkFUU0iJ80mJ/2oBX2ogXujjKgAASYnGSIXAdB7oTw0AAEmJxEyJ90yJ/kiJ2uhP+f//TInn6FkNAABMifBbQVxBXkFfXcNVSInlQVZTSIn76BsNAABJicZIhdt0CkiJ3+hP+f//6wXob/n//0yJ9+gfDQAASInfW0FeXel9KgAAVUiJ5YoH/sgPtsC5mA4AAEgPo8FzCYN/DAAPlMDrAjHAXcNVSInlQVdBVkFUU0hjH0hrwxhIiw3lNAAASIuUAagDAABIg/oCclRJifZJif9MjSQBSYHEqAMAAEmLRCQQqAR0B4nf6McVAABBi3YESYtEJAiNS/9ID6vOSAnGagNf6IgVAABMieeJ3kyJ+kyJ8VtBXEFeQV9d6bMVAACJ3+iNFQAAid9bQVxBXkFfXenPKQAAVUiJ5UFXQVZTSIHsmAAAAEGJ9kiJ+0iLBVA0AACLkKQDAACLB41I/2oBXkjT5oXWdCBEi3sMRYX/D4SpAAAAg/gOdA7okikAAEE5xw+ElgAAAEi4ZGV0Y2VqbmlIOUMoD4SCAAAAQQ+29kiJ3+hFFQAAhMB1cg8QAw8QSxAPEFMgDylVgA8pjXD///8PKYVg////D1fADylFkA8pRaAPKUWwDylFwA8pRdCLO0yNtVD///8x9kyJ8ugkKQAASYsGSIP4AXcQ6BApAACLM4nH6AEpAADrEos7SI0V1mMGAEiNtWD/////0EiBxJgAAABbQV5BX13DVUiJ5UFXQVZTUEiJ+2oBQV5q/15EiffoSBQAAEmJx0iJ30SJ9ujg/v//agNfTIn+SIPECFtBXkFfXeklFAAAVUiJ5UFXQVZBVUFUU0iD7BhJifaJ+0yLJRszAABFi2wkGEyNfcgx9kyJ+uh8KAAATTk3dVhJi0QkSEmLTCRQSAnBjUP/D7bASA+jwXI/QYtEJBhBOcV1NUhjw0hrwBhJi4wEqAMAAEiNdchIiQ5Ji4wEsAMAAIlOCEmLhAS4AwAAiUYMid8x0ugfKAAASIPEGFtBXEFdQV5BX13DVUiJ5UiLBZEyAACLSAiLUAwp0YH5ABAAAHIbSGPPi5SImAAAAIuEiJwBAAApwoP6IA+TwOsCMcBdw1VIieVBVlNIix1UMgAAiwOFwHUKi0MIi0sMOch0CmoBWIdDBIXAdAQxwOtMi3scg//+dQroxgUAAEUx9us0RTH2hf94LUiNNdcoAABqAVrojicAAEiFwHkZ6H4nAABEizBBg/43dAZBg/4MdQUxwIdDBEWF9g+UwFtBXl3DVUiJ5V3pef///1VIieVIiwXQMQAASIuQgAAAAEhjD41x/0APtvZID6PycxBIumRldGNlam5pSDlXKHUEMcDrCvD/hIigAgAAsAFdw1VIieVTUEiJ8UiJ+0hjN0i4IWVyaXdnaXNIiUdgSGvGGEiLFXExAABIjTwCSIHHwAkAAEiJ2uiOEgAASINjYABIg8QIW13DSLghZXJpd2dpc0g5RmAPhMoAAABVSInlQVdBVkFVQVRTSIPsGEmJ1EmJ9kGJ/+iZJgAASInDRIsoTIn36PD7//+EwHQNTIn3TInm6AT8///re0yJ90yJ5uhWCAAAhMB0bEmNdCQETIn36K0AAACJRcyFwHRqx0XQAAAAAOghCAAA6Gr+//+IRdeAfdAAdAtMifdMieboH////4N9zAJ1IugfAQAAhMB0GUiNNVD///9Eif/oYv3//0yJ9zH26CP8//+AfdcAdAXo/woAAESJK0iDxBhbQVxBXUFeQV9dw0iLBWwwAABIi4CAAAAAQY1P/w+2yUgPo8gPg3f////owQAAAITAD4Rq////TIn36GT+//+JRdDpYf///1VIieVBV0FWQVVBVFNQSInzSYn+RIs/QY1P/2oBQVxJ0+RMiy0OMAAASYtFUA+2yUgPo8hzHUyJ90iJ3ugXCAAAagFYSIPECFtBXEFdQV5BX13DSYtFSEyF4HQ9SYtFYEyF4HQM6BcSAACEwHUDRAkjQYP/IHwmSYtFaEyF4HUMRIn/6BP9//+EwHQRTIn3SIne6BAJAADrqGoC66ZMiffoGgAAADHA65tVSInlagFfMfbobRAAAIPgQMHoBl3DVUiJ5UFXQVZBVUFUU1BJif9EizdEiffoahYAAEyLJVUvAABJi4QkkAAAAEGKD/7JD7bJSA+jyGoBQV1zVEGLRCQ8hcB1S0EPEAdBDxBPEEEPEFcgQQ8RlCQQEAAAQQ8RjCQAEAAAQQ8RhCTwDwAARInoQYdEJDxJjbwk2A8AAEiNDTpfBgBqAl5MifroFxAAAElj3kSJ9+hA/P//hMB1RkGLRCQIJf8fAABIa8AwQQ8QB0EPEE8QQQ8QVyBBDxGUBMAQAABBDxGMBLAQAABBDxGEBKAQAADwQf+EnJgAAADwQf9EJAhEiehBhwQkRIn36Nby//9Bi3wkIGoBQV+F/3hCQYP+DXUJgD2NQAAAAHUzSI1114geagFa6NkjAAAxyUiFwHkH6McjAACLCIP5IA+UBWVAAACFyXQJQYdMJCRFhywk/suJ2UnT50iNBW5+BgBIiwhIhcl0J4tJEIXJdBhJi0wkeEwh+UmLlCSQAAAASPfSSIXRdQhIizjotREAAEiDxAhbQVxBXUFeQV9dw1VIieVIgyYAi08QjUEBiUcQSIn4hcl0BEiLRwhIiTBIiXcIXcNVSInlSIsHSIsISIkP/08QXcNVSInlSIsFzj8AAEiJB0iJPcQ/AABdw1VIieVBVlNIiftIizWxPwAASIX2dFhIiwZIiQWiPwAADxADDxBLEA8QUyAPEVYoDxFOGA8RRghIYwNIa8AYSI093UYAAEgBx+hl////igv+yWoBWEjT4EiLDTwtAADwSAlBaEG2AUSJ8FtBXl3DRTH2agNaav9BWL4A4AAAMf+5AhAAAEUxyeiUIgAASIP4/3TUSIs1KT8AADHJSIH5AOAAAA+Ebv///0iJNAhIjTQISIPBOOvlVUiJ5Uhjx0hr0BhIjQ1aRgAAi0QKEIXAdEJIAdFIixFMiwJMiQFEjUD/RIlBEA8QQggPEEoYDxBSKA8RViAPEU4QDxEGSIs1wD4AAEiJMkiJFbY+AACDeRAAdR5A/s9Iuv7/////////iflI08JIiw1vLAAA8EghUWiFwA+VwF3DVUiJ5UiLPfg+AABd/yWJPgAAVUiJ5UFXQVZTUEiJ80mJ/kiLPdo+AABIhf90IP8Vfz4AAEiLBdA+AABIhcBID0TDSIkdwj4AAOn5AQAASI010CIAAGr+X+iSIQAASIkFLz4AAEiFwA+E2AEAAEiNNb8iAABq/l/ocyEAAEiJBRg+AABIhcAPhLkBAABIjTWuIgAAav5f6FQhAABIiQUBPgAASIXAD4SaAQAASI01niIAAGr+X+g1IQAASIkF6j0AAEiFwA+EewEAAEiNNYYiAABq/l/oFiEAAEiJBdM9AABIhcAPhFwBAABIjTVwIgAAav5f6PcgAABIiQW8PQAASIXAD4Q9AQAASI01aCIAAGr+X+jYIAAASIkFpT0AAEiFwA+EHgEAAEiNNWMiAABq/l/ouSAAAEiJBY49AABIhcAPhP8AAABIjTVbIgAAav5f6JogAABIiQV3PQAASIXAD4TgAAAASI01VCIAAGr+X+h7IAAASIkFYD0AAEiFwA+EwQAAAEiNNU8iAABq/l/oXCAAAEiJBUk9AABIhcAPhKIAAABIjTVEIgAAav5f6D0gAABIiQUyPQAASIXAD4SDAAAASI01NSIAAGr+X+geIAAASIkFGz0AAEiFwHRoSI01MyIAAGr+X+gDIAAASIkFCD0AAEiFwHRNSI114EyJ9/8VtjwAAIXAdTxqAV//FZE8AABqAV9IicbonB8AAEmJx0iFwHQYSIt94EiNFXAAAABMif7/FVo8AACFwHQVTIn/6HofAAAxwEiDxAhbQV5BX13DTIk9qjwAAEyJNbM8AABIjTUVAQAATIn3MdL/FVE8AABIiz2KPAAA6bD9//9VSInlhf9IjQUgPAAASI0NITwAAEgPRchIiz1mPAAAXf8hSIs9bDwAAEiF/w+EwgAAAFVIieVIg+wgSI116P8VCTwAAIXAD4WjAAAASIs9QjwAAEiNNVkhAABqB1pIjU34/xX2OwAAhcB1c0iLPSM8AABIi3X4SI1V4P8V5TsAAIXAdVpIixUSPAAASIXSdDBIiz3+OwAASI1N8DH2/xXSOwAAhcB1N/8V4DsAAEiLPeE7AABIi3Xw/xW/OwAA6x5Iiz3OOwAASItV+EiNDcs7AAAx9v8VkzsAAIXAdBdIiz2wOwAASIt16P8VZjsAAEiDxCBdw0iLFaE7AADrklVIieVIgyWLOwAAAF3DVUiJ5VNQ6GYeAABIicMxwPBID7EdgDsAAHQH6EseAADr7EiDxAhbXcNVSInlSMcFYTsAAAAAAABdw1VIieVBV0FWQVRTSYn3SYn+TIslRzsAAOgaHgAASInDSTnEdAfonP///+szQYoO/slqAVhI0+BBCUcEagFeTIn36KMJAACEwHUVQYM+B3QP6LgdAABBizaJx+ioHQAASTncD5XAW0FcQV5BX13DVUiJ5VNQagFfav9e6A0JAABIicPoP////0iJ2EiDxAhbXcNVSInlSIn+SMcFvDoAAAAAAAC/AwAAAF3p3ggAAFVIieXot////0iJx13p0f///1VIieVBV0FWQVVBVFNQSYn/SGMfjUv/agFBXEnT5EmJ9kyLLbcnAABBi0UohcB0PUmLRVhMheB0NEGLBkGFxHUsRAngQYkGMfZBg38IAEAPlMZMif/ozwgAAITAdA9Ig8QIW0FcQV1BXkFfXcNMif9MifboPQAAAEhrwxhIiw2sJgAAgXwBEAAQAAByE0mLRXBMheB1ConfTIn26IcAAACJ30iDxAhbQVxBXUFeQV9d6TULAABVSInlQVdBVlNQSYn3SYn+SGMfSIP7H38SSGvDGEiLDVYmAACDfAEQAHUkTIn36F35//+EwHUYid9Mif7oMQAAAEyJ9zH26CkIAACEwHQLSIPECFtBXkFfXcPoORwAAInHid5Ig8QIW0FeQV9d6SAcAABVSInlU1CNT/9qAVtI0+MJHujsCAAAhMB0B0gJHddWBgBIg8QIW13DVUiJ5UFWU0iJ80mJ/uhU////QYs+SIne6Lv///9IiwVsJgAAagFZicqHUBCHCFtBXl3DVUiJ5UFXQVZBVUFUU1BIifNJif/oE/7//0mJxkiLBTomAABMi2BoTSH8RTHtRTH/TYXkdCdFhf91GE0PvPxB/8dEif9Iid7oLfn//4TARQ9E/UmNRCT/SSHE69RMiffo6/3//0SJ+EiDxAhbQVxBXUFeQV9dw1VIieVTUOir/f//SIsN1SUAAEiLUWgx20iLNRglAABqAV9IhdJ0KEgPvMpJifhJ0+BIa8kYg3wxKAC5AAAAAEkPRchICctIjUr/SCHK69NIicfogv3//0iJ2EiDxAhbXcNVSInlQVZTTIs1QDgAAE2F9nQ+SYsGSIXAdDZJi14Y6PoaAABIOcN1KEGAfiABdSHoywYAAEiJw0iBwyBOAABBikYIqAF1Cui0BgAASDnYfO5bQV5dw1VIieVBVlNIg+wQQYn+agFfaihe6G0aAABIhcB0PkiJw0SJcAzonhoAAEiJQxjGQyABSI01RgAAAEiNfehIidropAYAAIXAdBdBicZIid/oOBoAAOhRGgAARIkwMdvrE0iLfejoZRoAAEiJ2EiHBYU3AABIidhIg8QQW0FeXcNVSInlQVdBVlNIg+xISIn76DQaAABIicfoPhoAAInASIlDEEyNdaBqQEFfi3sMTIn2TIn66MIZAABIhcB0InkK6OYZAACDOAR1HrABhkMISIsDSIXAdAL/0DHAhkMI68uLewzo7RkAADHASIPESFtBXkFfXcNVSInlSIc3SIsFLiQAAItIBIXJdCGLSByFyXgai3gcSI011xoAAEi6AQAAAAAAAABd6YYZAABdw1VIieVBV0FWQVVBVFNIg+w4SIn7McBIhwfoigUAAEmJxkyNZaBMjW3UikMIqAF0Rot7EMdF1AoAAABqA15MieJMienobBkAAEGJx4XAdQaDfbgDdCHoTgUAALnQBwAARYX/dANqFFlMKfBIOch/B+giGQAA67OKQwgPtsCD4AFIg8Q4W0FcQV1BXkFfXcNVSInlQVdBVkFVQVRTSIHsqAAAAOgs+///TIslViMAADHJQYdMJBBIiUXISYtMJGhMja0w////SIXJD4R4AQAASIlNwEgPvNlqAUFfidlJ0+dEjXMBSWvGGEgDBWYiAABIiUXQTIl1uA9XwA8pRaAPKUWQDylFgA8phXD///8PKYVg////DymFUP///w8phUD///8PKYUw////SYtEJFBMhfh0YkiLRdCDeBAAD4T2AAAAQYtEJCiFwA+E6QAAAEmLRCRYTIX4D4TbAAAAMfaD+x9AD5PGSItF0EiLOEiDxwjo2gMAAITAD4S6AAAARIn3TInu6Jn1//+EwA+FZ////+miAAAASYtEJEiD+x9yEUwh+HQMRIn36L3v//+EwHV3RIn3TInu6Gb1//+EwHR4SYtEJEhMhfh0REyJ7+i88v//TInv6FHw//9Jid5MietNieVBicToa/n//0WE5E2J7EmJ3UyJ80yLdbh0IUyJ70iNNUdSBgDoYfD//+sQ6EP5//9Mie9qAV7oe+3//+gK+f//6dD+//9qAVmJyEGHRCQQichBhwQkSItNwEiNQf9IIcHpf/7//0iNBfdRBgBJi0wkaEj30UmLVCRwSAnKSCMQSPfSSIsISCHRSIkISAtNyEmLfCRYSAnXSCHP6Hb5///oHe///0iBxKgAAABbQVxBXUFeQV9dw1VIieVTSIHsiAAAAIn+SI2deP///0iJ3+goAAAASLhkZXRjZWpuaUiJQyjoDPn//0iJ30iJxuhRAAAASIHEiAAAAFtdw1VIieVTUEiJ+w9XwA8RBw8RR3APEUdgDxFHUA8RR0APEUcwDxFHIA8RRxCJN+hkFgAAiUMM6KQWAACJQxBIidhIg8QIW13DVUiJ5UFXQVZTUEiJ80mJ/kiNdeSDJgDojvD//4XAdAzoDPj//+hV7v//6ylMiffo0u7//0GJx+j19///6D7u//9FhP90D0iNNdxQBgBMiffo8+7//2oDX0iJ3uhuAQAASIPECFtBXkFfXcNVSInlQVdBVkFVQVRTSIHsqAAAAInzSYn+jUv/agFYSNPgRTHtg/4BTA9D6OgU+P//SIlF0EyJdbhMiffoqgIAAEmJx0iLDSsgAABIi0FISIlFwEiLQVBIiUXISItBSEyLcVBBCcZFIe5BgeaYDgAASItBYDHJTYX/D5TBRI0kSXQrTYX2dSZIjQ0wcAYASIsJSIXJSQ9Ez0yF6EkPRM9Ii3k4id7oFAMAAEGJxEWF5HVpSI0FBXAGAEw7OHRd6EsVAABIO0W4dFJIi03ISPfRSItFwEghyEwh6HQ/SIsFkx8AAEiLQHgxyUyF6A+UwY0ETQEAAADwQQlHCEGLRxCFwHQQSIsFbB8AAEiLQHhMheh1CEyJ/+gZAwAASI29OP///4ne6CX+//9FheR1F02F9nQSSI29OP///0iLddDoUv7//+sJSIt90Oga9///RIngSIHEqAAAAFtBXEFdQV5BX13DVUiJ5VNQSI1F8IkwSI1d9EiJxkiJ2ui0FAAAiwNIg8QIW13DVUiJ5UiD7BAPV8BIjXXwDykGMdLoShQAAEiDxBBdw1VIieVIiwdIg/gCcguJ90iJ1kiJyl3/4F3DVUiJ5VNQSIn7hfZ0CYs76AQUAADrDugJFAAAizOJx+j6EwAAhcAPlMBIg8QIW13DVUiJ5VNIg+wYagZfSI1d6EiJ3ugwFAAASGkDAMqaO0gDQwhIg8QYW13DVUiJ5ejN////uUBCDwBImUj3+V3DVUiJ5UFXQVZBVUFUU1BIidNJifZJif9MjWXUTInn6PITAABBizQkagNBXESJ5+gB////SYnFTIn/MfZMifJIidnoyRMAAInDRInnTInu6OH+//+J2EiDxAhbQVxBXUFeQV9dw1VIieWLBZEsAACFwHgdiz2HLAAASI01iRQAAEi6AQAAAAAAAABd6TgTAABdw0iLBfdtBgBIhcB0HFVIieVTUEiLWDDoMxMAAEg5ww+UwEiDxAhbXcMxwMNVSInlSI0FUDAAAEiLAEiFwHQMSDl4MHQGSIPAQOvsXcNVSInlQVdBVkFUU0iJ00mJ9kGJ/+jLEgAARIsgTIn3SIne6KT0//+EwHQz6NISAABIicfop////0iJx+hNAAAA6HX0//9IiwVubQYASIXAdA1IiwVibQYASI17BP/QSIsFXW0GAEiFwHQSSIsFUW0GAESJ/0yJ9kiJ2v/Q6GMSAABEiSBbQVxBXkFfXcNIhf90H4sHhcB0GYtHBIXAdBJVSInli0cUi08YSItXKIkMgl3DVUiJ5eiDEgAAhcB0CeggEgAAiwDrAjHAXcNVSInlQVZTSIPsEEiJ+0iLBelsBgBIhcB0DUiJ30iDxBBbQV5d/+APEAWgHAAASI114A8pBmoHQV5Eifcx0ujPEQAASInfRIn26Jj///+FwA+UwEiDxBBbQV5dw1VIieVBVlOLB4XAdA1IiftqAViHRwSFwHQFW0FeXcNMi3Mw6LIRAABJOcZ1DEiJ31tBXl3pLP///0iLezjoYv///4TAddQxwIdDBOvNVUiJ5UFWU41P/2oBQV5J0+ZIjR2tLgAASIsbSIXbdBdIi0MgTIXwdAhIid/ogv///0iDw0Dr4VtBXl3DVUiJ5UFWU+h88///SInDSIsFoxsAADHJh0gUTI01Zy4AAE2LNk2F9nQcQYtGDIXAdA4xwEGHRgxMiffoN////0mDxkDr3EiJ31tBXl3pWfP//1VIieVBV0FWQVVBVFNQQYn+agFfakhe6KEQAABIhcAPhK0AAABIicPo0hAAAEmJx+jKEAAASInH6NQQAACJwA9XwA8RAw8RQxAPEUMgTIl7MEiJQzhIg2NAAOjX8v//SYnHRIot3i0AAEWE7XU3SI09yi0AAEiNNaIAAADoxhAAAIXAD5QFvS0AAEiLBdYaAABq/1mJyodQQInKh1AgQQ+UxYdIHEiLezDoLv3//0mJxEiFwHUkRYTtdBxIiwV1LQAASIlDQEiJHWotAABJidzrCEUx5Os1RTHkRYX2dAdMiSXJagYATIn/6Gvy//9JOdx0CkiJ3+jIDwAA6w9Iiz07LQAATInm6DUQAABMieBIg8QIW0FcQV1BXkFfXcNVSInlQVZTSIn7TI01CC0AAOgC8v//TInxSYsWTI1yQEg52nXxSItTQEiJEUg5HV5qBgB1CEiDJVRqBgAASInH6Pbx//9Ii3so6FcPAABIid9bQV5d6UsPAABVSInlQVdBVlNQSIn7OXcccyhBifaJ9moBX+gmDwAASIXAdBxJicdIi3so6BsPAABMiXsoRIlzHOsJTIt7KOsDRTH/TIn4SIPECFtBXkFfXcNVSInlU1CJ+2oBX2r/Xuh4+v//6HkMAACJ3+iQ+v//jUv/agFeSNPmagJf6Fv6//+J3+jJDgAAhcB0DujMDgAAiceJ3ui9DgAAg+uAid/oMQ8AAFVIieVd6fbd//9VSInlQVZTQYn+6AHx//9IicMx/0GD/gEZ/0QJ9+jz3f//hMB0Begz+///SInfW0FeXen88P//VUiJ5V3pR97//1VIieXost///w+2wF3DVUiJ5VNQifuD/w11IUiLBd4YAACLQCyFwHQT6HcNAACEwHQK6GXf///o4fr//0iLBb0YAABIi4CIAAAAjUv/D7bJSA+jyHMg6IUNAACJ3+hB3v//hcB0EIP4A3QSSIPECFtd6af6//9Ig8QIW13Did/o3v7//1VIieXow97//4TAdAZd6QIAAABdw1VIieVBVlNIg+wQ6I/f//+EwHQiSI01HwEAAEiNfegx0uj6+f//hcB0DEiNBX4xAACxAYZIMEyNNXIxAABqAVtBikYwqAF1IUmLfihIgcf6AAAA6Jfc//+FwHQNMf8x9ona6EQNAADr10iDxBBbQV5dw1VIieXocN7//13pA/r//1VIieVTUIA9uioAAAB1NkiJ+MYFrioAAAFIjT0sAAAAMfYx0kiJw+imDQAASIXbdBRIidhIjT0RAAAAMfZIg8QIW13/4EiDxAhbXcNVSInl6HHe//+FwHUWSIsFhhcAAItANIXAdAZd6WwKAABdw4nH6NL9//9VSInlU1BIjTX8/v//v+gDAADoa9///0iJw0jB6yCFwHUJidhIg8QIW13Dg/gBdQeJ3+ib/f//6CcKAACJ3+gTDQAAVUiJ5UFWU0iD7GBIiftMjXWQTIn36Gfe//+JxkyJ9+gJDAAASI0FSjAAALEBhkgwSInYSIPEYFtBXl3DVUiJ5UFXQVZBVUFUU0iD7DhIiU2oSYnVQYn0SYn+D1fASI1dsA8pA+iT7v//SYnHRInnMfZIidroKAwAAInDhcAPhQEBAABIi32oSI0dHwEAAEljxEg5XbB0G0iJwUjB4QRIjRVwKQAADyhFsA8RBBFMifbrNUyJ9kmLTjhBjVQk/w+20kgPo9FzCkiLTiBIiU2w6xZIicFIweEESI0VNikAAA8QBBEPKUWwSIX/dAcPKEWwDxEHTYXtdFZBDxBFAA8pRcBIi03ASDtOIHRHQY1MJP9q/lpI08LwSCFWOEjB4ARIjQ3vKAAADyhFwA8RBAhEiefoxgIAAITAdDpIiV3ASLj/////QgAAAEiJRcjrJjHb6zJIjQ3cLAAASInySIcUwUGNTCT/agFYSNPg8EgJRjhIiV3ASI11wESJ5zHS6B8LAACJw+geCwAARIswTIn/6Ivt///oDgsAAESJMInYSIPEOFtBXEFdQV5BX13DVUiJ5UFXQVZBVUFUU0iD7BhIidNJifZBif9MiyVfLAAARTHtTYXkdCZMiedEif7o5QEAAITAdBFEif9MifZIidpB/1QkIEG1AU2LJCTr1UH2xQF1X0yNZchEif8x9kyJ4uiOCgAASI0Fk////01j70k5BCR1J0SJ/+jRAQAAhMB1G0yJ6EjB4ARIjTXYJwAASAHGRIn/MdLoVwoAAEiNBeQrAABKiwToRIn/TIn2SIna/1AgSIPEGFtBXEFdQV5BX13DVUiJ5UFXQVZTUEiJ80mJ/uh37P//SYnHSYtGMEiNDfz3//9IiQhIjQXoZAYASI0NIAAAAEiHCEyJ90iJ3uhkAAAATIn/SIPECFtBXkFfXelb7P//VUiJ5UFXQVZBVUFUU1BIidNJifZBif9MiyVLKwAATI0tBCMAAE2F5HQZTTnsdA5Eif9MifZIidpB/1QkKE2LJCTr4kiDxAhbQVxBXUFeQV9dw1VIieVBVlNIifNJif7onQkAAEmJRghJiV4QSIsF9ioAAEmJBkyHNewqAABbQV5dw1VIieVBV0FWQVRTSYn+6KPr//9IicNIiwXKKgAASIXAdQ5IjT1+IgAAMfbooP///0yLPbAqAABNhf90E02LZwjoOgkAAEk5xHQYTYs/6+hEizWJKgAAQf/GRIk1fyoAAOsKSYtHEEmJBkUx9kiJ3+hl6///RInwW0FcQV5BX13DVUiJ5UiLRzhIi08YSItJSEiLVxhIi1JQSAnKjU7/SL4BAAAAAAAAAEjT5kghxkiF1g+VwF3DVUiJ5UFWU0GJ/kiLHSAqAABIhdt0FEiJ30SJ9uip////hMB1BUiLG+vnSIXbD5XAW0FeXcNVSInluQEAAAC6AgAAAInI8A+xFfQrAAB0DosF7CsAADHJg/gCD5TBichdw1VIieUxwIcF1CsAAIXAdB2LPc4rAABIjTV0CQAASLoBAAAAAAAAAF3pIwgAAF3Dhf94HVVIieVTUIn76DT0//+J2UgByEj/wEiDxAhbXesKSLj/////////f0iHBYcrAADDVUiJ5VNQifvokf///4sFeysAAIXAdAfo5AcAAOvviz1KIQAASI118GoIWuiIBwAAid/olv///2oBWIcFPisAAEiDxAhbXcNVSInlU1CJ84M9GCEAAAB4Dui1BwAAid/orgcAAOsMiT0CIQAAiR0QKwAASIsF9REAAEiNDRUAAABIh4jYDwAASI0FEQAAAEiDxAhbXcNVSInlXemGAAAAVUiJ5UFXQVZBVFNIg+wQ8P8F2SoAAEG8+gAAAEiNXdhqAUFeiwW1KgAAhcB0REyLPbIqAADoOfP//0kpx38F6EIAAACLBYUgAACJRdjHRdwBAAAASY1H/0g9+QAAAEUPQ/xIid9MifZEifroowYAAOuy8P8NdioAAEiDxBBbQVxBXkFfXcNVSInluAEAAAAxyfAPsQ1GKgAAdR2LPUIqAABIjTXoBwAASLoBAAAAAAAAAF3plwYAAF3DVUiJ5UFXQVZBVUFUU0iD7ChMicNJic1JiddJifRJif7oDgEAAIXAdA9Ig8QoW0FcQV1BXkFfXcNMiXXQizvodgYAAEiJXciLewToKAEAAIXAD4jUAAAAagFbakBBXkmD7gFyKo1D/w+2wDHJSQ+jxQ+SwUiJTbhIg2XAAInfSI11uDHS6AAGAABI/8Pr0GoCQV5qBFtFMe1Bg/0DdDJEie9EifYx0jHA6GwGAABEie9qA14xwOhfBgAAg+D7RInvid6JwjHA6E4GAABB/8XryE2F5HQI6DkGAABMiSBNhf90DEyJ/+gjBgAAhcB1H2oDXzH26Arx//9Ii3XQSIs+6AMGAADohgUAAIsI6wnofQUAADHJKwhIjXW4iQ5Ii0XIi3gEagRa6GoFAABqf1/oyAUAAFVIieVBVlNqA19q/17ovfD//0iJw+jSBQAAQYnGhcB5C+g2BQAARTH2RCswRYX2dAtqA19Iid7ok/D//0SJ8FtBXl3DVUiJ5UFXQVZBVFNIg+wQQYn+TI191EGJP0HHRwQBAAAAagFBXGr/W0yJ/0yJ5ona6K0EAACFwH7vTI1932oBWkSJ90yJ/uidBAAASIP4AUEPtgcPRNiJ2EiDxBBbQVxBXkFfXcNVSInlQVdBVkFUU0iD7CBJic5JidSJ80GJ/+g4////hcB0DUiDxCBbQVxBXkFfXcMxwEiNDdYGAABJOcZ0KUiD+A5AD5PGSI1QAUw58kAPk8dACPd1BkCKNAjrAjH2QYg0BEiJ0OvSRIn/Mfbo6gQAAGoBQV7o2wQAAEGJx0U5/n1pQYH+AAABAHNgRIn36EoEAABB/8br5UGJxkyNfcxMif/oqAQAAEGLB0iJRdBIg2XYAEWF9nQlQY1O/2oBWkjT4oXCdBdIjXXERIk2SI19yIkX6HEEAABIg2XYAEiNddBqEFox/+jOAwAAMf/oqf7//4XAeaJqCV6J3+ihAwAAMf/oGAQAAFVIieVTUEjB5iCJ+kgJ8kiNNSEAAABIjX3w6Mzv//+Jw4XAdQlIi33w6KIDAACJ2EiDxAhbXcNVSInlQVdBVkFVQVRTUEiJ+0mJ/UnB7SBMjXXQQYkeQcdGBAEAAABqAUFfav9BXOjvAwAARDnodRBMifdMif5EieLo+AIAAOvmid/oTwMAAOgUAwAAahReicfoBAMAADHASIPECFtBXEFdQV5BX13DVUiJ5UiLRghIOwZzCUiJfMYQSItGCEj/wEiJRghdw4A9jSYAAAB1OlVIieVBVlPGBX0mAAABSIk9fiYAADHbTI01fSYAAEiD+wN0Eonf6BAAAAA0AUKIBDNI/8Pr6FtBXl3DVUiJ5WoDXjHA6B4DAAAlBAAAgIP4BA+UwF3DVUiJ5UFXQVZBVUFUU1Ax20iDPSUmAAAAdBCD+wNzC4nf6MoAAAD/w+vmRTHtTI0lESYAAGoDW2oEQV5FMf9Jg/8DdD5Eif/omf///4TAdCewAUOAPCcBdSFEif+J3jHA6KwCAACD4PtEif9EifaJwjHA6JoCAABEiehJ/8dBicXrvEiLBbQlAABIhcAPlcFBhM10Av/QSIsFcAwAAItYQIXbeD2J3+icAgAAhcB4D3QwQYnG6IgCAABBOcZ1I7ogEAAASAMVQwwAAInfMfZIg8QIW0FcQV1BXkFfXelaAgAASIPECFtBXEFdQV5BX13DVUiJ5UFXQVZTSIHsiAAAAIn7SI21YP///+hLAgAAhcB0IOhwAQAAgzgFdF9IjVXkvn9mBECJ3zHA6CUCAACFwHRyagFfav9e6L3s//9JicZIjTWHAgAAid8x0ug9AQAASIXAeA1qA19Mifbomuz//+tC6CABAABEizhqA19Mifbohez//0GD/wV1KUiNPW8DAABqAV4xwOjBAQAAhcB4FEGJxonHid7okwEAAESJ9+gNAQAASIHEiAAAAFtBXkFfXcNVSInlU1BIuAEAAAAEAAAASI1d8EiJA2oBXkiJ3zHS6HsAAACFwA+fwQ+3QwaoGA+VwCDISIPECFtdw1VIieVTUGoBW4P7A3QLid/o7v7////D6/BIg8QIW13DVUiJ5UFWU0iD7BBIifNJif5IuAIAAAAEAAAASI196EiJB2oBXmr/WugXAAAAagJfTIn2SIna6EUAAABIg8QQW0FeXcP/JW4JAAD/JXAJAAD/JXIJAAD/JXQJAAD/JXYJAAD/JXgJAAD/JXoJAAD/JXwJAAD/JX4JAAD/JYAJAAD/JYIJAAD/JYQJAAD/JYYJAAD/JYgJAAD/JYoJAAD/JYwJAAD/JY4JAAD/JZAJAAD/JZIJAAD/JZwJAAD/JZ4JAAD/JaAJAAD/JaIJAAD/JaQJAAD/JaYJAAD/JagJAAD/JaoJAAD/JawJAAD/Ja4JAAD/JbAJAAD/JbIJAAD/JbQJAAD/JbYJAAD/JbgJAAD/JboJAAD/JbwJAAD/Jb4JAAD/JcAJAAD/JcIJAAD/JcQJAAD/Jc4JAAD/JdAJAAD/JdIJAAD/JdQJAAD/JdYJAABzaWd3aXJlOiBhIHNlY29uZCBzaWduYWwgZm9yY2VkIHRoZSBlbmQgYWZ0ZXIgAHNpZ3dpcmU6IHRoZSBzaHV0ZG93biBkaWQgbm90IGZpbmlzaCBpbiBpdHMgZ3JhY2UgdGltZSBvZiAAIG1zCgAAdXZfYXN5bmNfaW5pdAB1dl9hc3luY19zZW5kAHV2X2hhbmRsZV9zaXplAHV2X3JlZgB1dl91bnJlZgBuYXBpX2dldF91dl9ldmVudF9sb29wAG5hcGlfYWRkX2Vudl9jbGVhbnVwX2hvb2sAbmFwaV9vcGVuX2hhbmRsZV9zY29wZQBuYXBpX2Nsb3NlX2hhbmRsZV9zY29wZQBuYXBpX2NyZWF0ZV9zdHJpbmdfbGF0aW4xAG5hcGlfY29lcmNlX3RvX2Jvb2wAbmFwaV9hc3luY19pbml0AG5hcGlfb3Blbl9jYWxsYmFja19zY29wZQBuYXBpX2Nsb3NlX2NhbGxiYWNrX3Njb3BlAHNpZ3dpcmUAZ3JvdXAtd2l0bmVzcwAvZGV2L251bGwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABCAAQAAAAAAEIACAAAAAAAQgAMAAAAAABCABAAAAAAAEIAFAAAAAAAQgAYAAAAAABCABwAAAAAAEIAIAAAAAAAQgAkAAAAAABCACgAAAAAAEIALAAAAAAAQgAwAAAAAABCADQAAAAAAEIAOAAAAAAAQgA8AAAAAABCAEAAAAAAAEIARAAAAAAAQgBIAAAAAABCA0FoAAAAAEAATAAAAAAAQgBQAAAAAABCAFQAAAAAAEIAWAAAAAAAQgBcAAAAAABCAGAAAAAAAEIAZAAAAAAAQgBoAAAAAABCAGwAAAAAAEIAcAAAAAAAQgB0AAAAAABCAHgAAAAAAEIAfAAAAAAAQgCAAAAAAABCAIQAAAAAAEIAiAAAAAAAQgCMAAAAAABCAJAAAAAAAEIAlAAAAAAAQgCYAAAAAABCAJwAAAAAAEIDoYAAAAAAQACgAAAAAABCAKQAAAAAAEIAqAAAAAAAQgCsAAAAAABCALAAAAAAAEIDeIwAAAAAAAP////9CAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAD/////AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAOhgAAAAABAA9g8AAAAAEADeIwAAAAAQAKiRBgAAAAAAAAAAAAAAAAD/////AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACAAAABoAAAAHAEAAC0AAAABAAAAAAAAAAAAAAAEAAAAAAAAABgAAAAwAAAAAAAAAAAAAAAYAAAAABACAABAAAAAAAAAAAAAAAEAAAAYAAAAABACAABQAAAAAAAAAAAAAAEAIAD+AAAA/gwAAP4YAAD+KgAA/joAAP5GAAD+VAAA/mAAAP5wAAD+hgAA/pgAAP6mAAD+sgAA/sAAAP7aAAD+9gAA/hYBAP4kAQD+VAEA/m4BAP5+AQD+oAEA/r4BAP7eAQD+9gEA/hYCAP5AAgD+aAIA/nYCAP6SAgD+ogIA/rACAP7OAgD+3AIA/ugCAP76AgD+EgMA/jADAP48AwD+TgMA/mQDAP52AwD+jAMA/pgDAP6mAwBfcG9sbABfcmVhZABfX19iemVybwBfY2FsbG9jAF9mcmVlAF9yYWlzZQBfa2lsbABfZ2V0cGlkAF9zaWdhY3Rpb24AX19fZXJyb3IAX3dyaXRlAF9tbWFwAF9kbHN5bQBfc2NoZWRfeWllbGQAX3B0aHJlYWRfc2VsZgBfcHRocmVhZF9kZXRhY2gAX2Nsb3NlAF9wdGhyZWFkX21hY2hfdGhyZWFkX25wAF90aHJlYWRfaW5mbwBfZ2V0dWlkAF9wdGhyZWFkX3NpZ21hc2sAX2Nsb2NrX2dldHRpbWUAX3B0aHJlYWRfY3JlYXRlAF9zaWdmaWxsc2V0AF9fX3B0aHJlYWRfa2lsbABfcHRocmVhZF9zZXRzcGVjaWZpYwBfcHRocmVhZF9rZXlfY3JlYXRlAF9fZXhpdABfX19jeGFfYXRleGl0AF9leGVjdnAAX2NoZGlyAF9fTlNHZXRFbnZpcm9uAF9mY250bABfZm9yawBfc2lnd2FpdABfc2lncGVuZGluZwBfZ2V0ZHRhYmxlc2l6ZQBfZHVwMgBfZ2V0cHBpZABfdGNzZXRhdHRyAF9nZXRwZ3JwAF90Y2dldHBncnAAX29wZW4AX2lvY3RsAF90Y2dldGF0dHIAAAAAAAAAAAFfc2lnd2lyZTNfAA4AEWFkZF8AiwFiAKUBYwDGAWdyYWNlX2xlZnRfbXMA9wFmAPwBaW5qZWN0ALUCa2VlcF9saWJ1dl9hbGl2ZQC6Am9wZW5fZ2F0ZQC/AnAAxAJtYWtlX2dhdGUA9wJsAPwCcmUAogN0AOwDcwCpBHdhAMEFaACIBmRpZQCoBgACZmxhZwCbAWNvcHkAoAEDAJ8XAAMAi1kAAAJlZ2luX2V4aXQAvAFhcnJpZXIAwQEDAMxRAAMA1zIAAAJsb3NlX2dhdGUA2AFvAN0BAwDaXQAAAmxsZWN0AOwBcHkA8QEDAL1nAAQAiKABAAMAvlAAAAJpbmRfY29weQCQAm9ya18AlQIDAOFaAAACY29tbWFuZACrAndpdG5lc3MAsAIDALNgAAMAj2QAAwDbPwADAOMuAAMA+FwAAANlbmRpbmcA6AJhdXNlX3JlbGF5AO0CbGFuX2dyYWNlAPICAwDhNgADAMQ6AAMA/U8AAwChXgAAAm9ja19nYXRlAJgDaW1pdF9qb2luaW5nAJ0DAwDMXAADANNSAAADbQC9A3N1bWVfcmVsYXkA4gNsZWFzZQDnAwACb3ZlX2ZsYWcA2ANlbWJlcl9zdGRpbwDdAwMA7RcAAwDcZwADAIw6AAMA0jsAAANha2UAjQRyaXBfZ2F0ZV9hZnRlcgCSBGhyZWFkAJcEAwDrNQADAKddAAMA4UsBX2tpbGwApAQDANJBAAAEZW5kX2JhY2sAzgR0ANMEaWdhY3Rpb24AtwVjcmF0Y2gAvAUDANEbAAACZG91dF9pc19icm9rZW4A6gRhAO8EAwDIUAAAAnRlAPwEcnRfAIIFBADowQEAAANncmFjZQCoBWJhY2tncm91bmRfdGhyZWFkAK0FcmVsYXkAsgUDAIdQAAMAuRUAAwCYOAADANdUAAMA2U4AAAJ0Y2hfAM8Fa2UA7AUAAnBhcmVudADiBWxpYnV2AOcFAwCWZgADAPcpAAMA4x4BX3BhdXNlZF93b3JrZXJzAIMGAwCPSwAAAmFuZGxlcgCeBm9va19leGl0AKMGAwD2HwADAOJSAAMAqk8AAAAAqAozJxk1LR9zEkqtATQYHyUgOBy+Ad8CUJYBTjojkQH2AT+cATp9CkJHmwKpARaQAyUSF7YBgQES7AQi3AEOKRFuIx0StQFyKDN2YVZ/dTiOAYkERUdr4wIkHxowKhVkLSshjQElGlxNPFKeAlpRUwo3Cg52FXIPTCpDPPECwwFUUjCAATY1LC8zR04KhgE0swJEZYcCN3AfRBvwAcIBOyAAAAAAAAAAAgAAAA8IAADoYAAAAAAAABIAAAAPAQAAuQoAAAAAAABJAAAADwEAAJ8LAAAAAAAAXAAAAA8BAADtCwAAAAAAAIAAAAAPAQAA0Q0AAAAAAAC0AAAADwEAAGMPAAAAAAAAwwAAAA8BAAD2DwAAAAAAAOsAAAAPAQAA9xQAAAAAAAABAQAADwEAAGMXAAAAAAAAIwEAAA8BAABXGQAAAAAAAFABAAAPAQAA6xoAAAAAAABfAQAADwEAAGEbAAAAAAAAcQEAAA8BAAAYHAAAAAAAAIcBAAAPAQAADB0AAAAAAACeAQAADwEAAEQdAAAAAAAA8AEAAA8BAADSHQAAAAAAAAICAAAPAQAA2x8AAAAAAAATAgAADwEAANIgAAAAAAAAbQIAAA8BAACPJQAAAAAAAIsCAAAPAQAA4SUAAAAAAACcAgAADwEAAFknAAAAAAAA5wIAAA8BAACqJwAAAAAAAPUCAAAPAQAA/ScAAAAAAAAKAwAADwEAAAcoAAAAAAAAIAMAAA8BAAA+KAAAAAAAADgDAAAPAQAASCgAAAAAAABTAwAADwEAAMwoAAAAAAAAaAMAAA8BAABTKQAAAAAAAIADAAAPAQAAYikAAAAAAACpAwAADwEAAFcqAAAAAAAAvQMAAA8BAACLLAAAAAAAANADAAAPAQAAYS0AAAAAAADkAwAADwYAAAhQAAAAAAAA8wMAAA8BAABMLgAAAAAAAAcEAAAPAQAAeC4AAAAAAAAbBAAADwEAAKcuAAAAAAAANQQAAA8BAADaLgAAAAAAAEoEAAAPAQAAIS8AAAAAAABeBAAADwEAADMwAAAAAAAAdQQAAA8BAAAPMgAAAAAAAIwEAAAPAQAAFjMAAAAAAACjBAAADwEAAL0zAAAAAAAAEwUAAA8BAADcMwAAAAAAADQAAAABAAD+AAAAAAAAAAA9AAAAAQAA/gAAAAAAAAAAQwAAAAEAAP4AAAAAAAAAAHIAAAABAAD+AAAAAAAAAAB6AAAAAQAA/gAAAAAAAAAAlAAAAAEAAP4AAAAAAAAAAJwAAAABAAD+AAAAAAAAAACiAAAAAQAA/gAAAAAAAAAAqQAAAAEAAP4AAAAAAAAAANUAAAABAAD+AAAAAAAAAADeAAAAAQAA/gAAAAAAAAAA5QAAAAEAAP4AAAAAAAAAABwBAAABAAD+AAAAAAAAAAA1AQAAAQAA/gAAAAAAAAAAQwEAAAEAAP4AAAAAAAAAALQBAAABAAD+AAAAAAAAAAC7AQAAAQAA/gAAAAAAAAAAywEAAAEAAP4AAAAAAAAAAOMBAAABAAD+AAAAAAAAAAApAgAAAQAA/gAAAAAAAAAAMQIAAAEAAP4AAAAAAAAAAEACAAABAAD+AAAAAAAAAABQAgAAAQAA/gAAAAAAAAAAYQIAAAEAAP4AAAAAAAAAAK4CAAABAAD+AAAAAAAAAAC+AgAAAQAA/gAAAAAAAAAA0gIAAAEAAP4AAAAAAAAAAJQDAAABAAD+AAAAAAAAAACiAwAAAQAA/gAAAAAAAAAAtQQAAAEAAP4AAAAAAAAAAMQEAAABAAD+AAAAAAAAAADLBAAAAQAA/gAAAAAAAAAA0QQAAAEAAP4AAAAAAAAAANkEAAABAAD+AAAAAAAAAADgBAAAAQAA/gAAAAAAAAAA5gQAAAEAAP4AAAAAAAAAAPUEAAABAAD+AAAAAAAAAAD+BAAAAQAA/gAAAAAAAAAACgUAAAEAAP4AAAAAAAAAACwFAAABAAD+AAAAAAAAAAA1BQAAAQAA/gAAAAAAAAAAPAUAAAEAAP4AAAAAAAAAAEIFAAABAAD+AAAAAAAAAABNBQAAAQAA/gAAAAAAAAAAWAUAAAEAAP4AAAAAAAAAACwAAAAtAAAAKwAAAC4AAAAvAAAAMgAAADEAAAAwAAAAMwAAADQAAAA1AAAANgAAADcAAAA5AAAAOAAAADsAAAA6AAAAPAAAAD0AAAAAAACAPgAAAEEAAAA/AAAAQAAAAEIAAABDAAAARQAAAEQAAABHAAAARgAAAEsAAABJAAAASAAAAEwAAABNAAAAUQAAAFAAAABOAAAASgAAAE8AAABXAAAAAAAAgFIAAABWAAAAVAAAAFMAAABVAAAALAAAAC0AAAArAAAALgAAAC8AAAAyAAAAMQAAADAAAAAzAAAANAAAADUAAAA2AAAANwAAADkAAAA4AAAAOwAAADoAAAA8AAAAPQAAAD4AAABBAAAAPwAAAEAAAABCAAAAQwAAAEUAAABEAAAARwAAAEYAAABLAAAASQAAAEgAAABMAAAATQAAAFEAAABQAAAATgAAAEoAAABPAAAAVwAAAFIAAABWAAAAVAAAAFMAAABVAAAAIABfc2lnd2lyZTNfc3RhdGUAX3NpZ3dpcmUzX3N0YXJ0X2JhY2tncm91bmRfdGhyZWFkAF9fX2J6ZXJvAF9wb2xsAF9yZWFkAF9zaWd3aXJlM19hZGRfZmxhZwBfc2lnd2lyZTNfcmVtb3ZlX2ZsYWcAX2NhbGxvYwBfZnJlZQBfc2lnd2lyZTNfc2VuZF9iYWNrAF9nZXRwaWQAX2tpbGwAX3JhaXNlAF9zaWdhY3Rpb24AX3NpZ3dpcmUzX3dha2UAX3NpZ3dpcmUzX2hhbmRsZXIAX19fZXJyb3IAX3dyaXRlAF9tbWFwAF9zaWd3aXJlM193YXRjaF9saWJ1dgBfc2lnd2lyZTNfa2VlcF9saWJ1dl9hbGl2ZQBfZGxzeW0AX3NpZ3dpcmUzX2JhcnJpZXIAX3B0aHJlYWRfc2VsZgBfc2NoZWRfeWllbGQAX3NpZ3dpcmUzX3Rha2UAX3NpZ3dpcmUzX3BlbmRpbmcAX3NpZ3dpcmUzX3N0YXJ0X3JlbGF5AF9zaWd3aXJlM19yZXN1bWVfcmVsYXkAX3NpZ3dpcmUzX3BhdXNlX3JlbGF5AF9jbG9zZQBfcHRocmVhZF9kZXRhY2gAX3B0aHJlYWRfbWFjaF90aHJlYWRfbnAAX3RocmVhZF9pbmZvAF9zaWd3aXJlM19yZWxlYXNlAF9zaWd3aXJlM19pbmplY3QAX3NpZ3dpcmUzX3RocmVhZF9raWxsAF9nZXR1aWQAX2Nsb2NrX2dldHRpbWUAX3B0aHJlYWRfY3JlYXRlAF9wdGhyZWFkX3NpZ21hc2sAX3NpZ2ZpbGxzZXQAX3NpZ3dpcmUzX3dha2VfcGF1c2VkX3dvcmtlcnMAX3NpZ3dpcmUzX3RocmVhZABfc2lnd2lyZTNfc2NyYXRjaABfX19wdGhyZWFkX2tpbGwAX3B0aHJlYWRfa2V5X2NyZWF0ZQBfcHRocmVhZF9zZXRzcGVjaWZpYwBfc2lnd2lyZTNfZGllAF9zaWd3aXJlM19wbGFuX2dyYWNlAF9zaWd3aXJlM19zdGFydF9ncmFjZQBfc2lnd2lyZTNfZ3JhY2VfbGVmdF9tcwBfc2lnd2lyZTNfc3Rkb3V0X2lzX2Jyb2tlbgBfc2lnd2lyZTNfYmVnaW5fZXhpdABfc2lnd2lyZTNfbGltaXRfam9pbmluZwBfc2lnd2lyZTNfaG9va19leGl0AF9fX2N4YV9hdGV4aXQAX19leGl0AF9zaWd3aXJlM19zaWdhY3Rpb24AX3NpZ3dpcmUzX2FkZF9jb3B5AF9zaWd3aXJlM19maW5kX2NvcHkAX3NpZ3dpcmUzX2NvcHkAX3NpZ3dpcmUzX2xvY2tfZ2F0ZQBfc2lnd2lyZTNfb3Blbl9nYXRlAF9zaWd3aXJlM190cmlwX2dhdGVfYWZ0ZXIAX3NpZ3dpcmUzX2Nsb3NlX2dhdGUAX3NpZ3dpcmUzX21ha2VfZ2F0ZQBfc2lnd2lyZTNfZm9ya19jb21tYW5kAF9zaWd3aXJlM19mb3JrX3dpdG5lc3MAX3NpZ3dpcmUzX3dhdGNoX3BhcmVudABfc2lnd2lyZTNfY29sbGVjdABfX05TR2V0RW52aXJvbgBfY2hkaXIAX2R1cDIAX2V4ZWN2cABfZmNudGwAX2ZvcmsAX2dldGR0YWJsZXNpemUAX2dldHBwaWQAX3NpZ3BlbmRpbmcAX3NpZ3dhaXQAX3NpZ3dpcmUzX3JlbWVtYmVyX3N0ZGlvAF9nZXRwZ3JwAF9pb2N0bABfb3BlbgBfdGNnZXRhdHRyAF90Y2dldHBncnAAX3Rjc2V0YXR0cgAAAAAAAA==";
+var darwin_x64_default = "z/rt/gcAAAEDAAAABgAAAA4AAADoBAAAhQAQAAAAAAAZAAAAOAEAAF9fVEVYVAAAAAAAAAAAAAAAAAAAAAAAAABQAAAAAAAAAAAAAAAAAAAAUAAAAAAAAAUAAAAFAAAAAwAAAAAAAABfX3RleHQAAAAAAAAAAAAAX19URVhUAAAAAAAAAAAAACgFAAAAAAAA9DgAAAAAAAAoBQAAAAAAAAAAAAAAAAAAAAQAgAAAAAAAAAAAAAAAAF9fc3R1YnMAAAAAAAAAAABfX1RFWFQAAAAAAAAAAAAAHD4AAAAAAAAgAQAAAAAAABw+AAACAAAAAAAAAAAAAAAIBACAMQAAAAYAAAAAAAAAX19jc3RyaW5nAAAAAAAAAF9fVEVYVAAAAAAAAAAAAAA8PwAAAAAAAHgCAAAAAAAAPD8AAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAZAAAA6AAAAF9fREFUQV9DT05TVAAAAAAAUAAAAAAAAAAQAAAAAAAAAFAAAAAAAAAAEAAAAAAAAAMAAAADAAAAAgAAABAAAABfX2dvdAAAAAAAAAAAAAAAX19EQVRBX0NPTlNUAAAAAABQAAAAAAAAiAEAAAAAAAAAUAAAAwAAAAAAAAAAAAAABgAAAAAAAAAAAAAAAAAAAF9fY29uc3QAAAAAAAAAAABfX0RBVEFfQ09OU1QAAAAAiFEAAAAAAAAQAAAAAAAAAIhRAAADAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAGQAAADgBAABfX0RBVEEAAAAAAAAAAAAAAGAAAAAAAAAAgAcAAAAAAABgAAAAAAAAABAAAAAAAAADAAAAAwAAAAMAAAAAAAAAX19kYXRhAAAAAAAAAAAAAF9fREFUQQAAAAAAAAAAAAAAYAAAAAAAAEwAAAAAAAAAAGAAAAMAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABfX2JzcwAAAAAAAAAAAAAAX19EQVRBAAAAAAAAAAAAAFBgAAAAAAAAAD8BAAAAAAAAAAAABAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAF9fY29tbW9uAAAAAAAAAABfX0RBVEEAAAAAAAAAAAAAUJ8BAAAAAABANwYAAAAAAAAAAAAEAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAGQAAAEgAAABfX0xJTktFRElUAAAAAAAAAOAHAAAAAAB4FAAAAAAAAABwAAAAAAAAeBQAAAAAAAABAAAAAQAAAAAAAAAAAAAANAAAgBAAAAAAcAAAIAMAADMAAIAQAAAAIHMAAHADAAACAAAAGAAAAEh3AABeAAAAsH4AAMgFAAALAAAAUAAAAAAAAAAAAAAAAAAAAC4AAAAuAAAAMAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACh9AABhAAAAAAAAAAAAAAAAAAAAAAAAAA0AAAAwAAAAGAAAAAAAAAAAAAAAAAAAAGxpYnNpZ3dpcmUuZHlsaWIAAAAAAAAAABsAAAAYAAAATExEuFVVMUShm51ZJe2KMDIAAAAgAAAAAQAAAAAADAAAAAwAAQAAAAQAAAAHARMADAAAADgAAAAYAAAAAAAAAAAAAQAAAAEAL3Vzci9saWIvbGliU3lzdGVtLkIuZHlsaWIAAAAAAAAmAAAAEAAAAJB2AAC4AAAAKQAAABAAAABIdwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAASIsFIVsAAEiNDRpbAABIiQdIiU8ISIl3EEiJVxhIhcB0CVVIieVIiXgIXUiJPfZaAADDSItPCEiFyXQdVUiJ5UiLB0iJAUiFwHQISItPCEiJSAhIg2cIAF3DVUiJ5UiLPcNaAABIhf90B+jE////6+1dw1VIieWNT/9IuAEAAAAAAAAASNPgSI0NmloAAEiLCUiFyXQQSIVBGHTySItREIn+hzLr6F3DVUiJ5VNQSIn76FQfAABIKcO4////f0g5w0gPTdgxwEiF20gPT8NIg8QIW13DVUiJ5Uhjx0hpyJQCAABIjQVOWgAASAHIMclIg/kFdAuLPI6HPIhI/8Hr7zHJSIH5fgIAAHcTQIo0CkCE9nQKQIh0CBRI/8Hr5MZECBQAXcNVSInlU1CJ++gdAAAASI0FV58BAItANDnYdQiwAYYFGZkBAEiDxAhbXcNVSInlQVdBVlNQQYn2iftMjT0rnwEAQYtHNIXAdHGD+/90CEGLRzQ52HUHMcDpxgAAAEhjw0hpwJQCAABIjQ2mWQAAi0QICIP4AnUbQYtHNDHShcAPT9BIacKUAgAAi0QICIP4AnUoQYtXNDHAg/r/D4WCAAAAQYtXNIXSD07QSGnSlAIAAItMCgiD+QF0aegnHgAASWPOSCnISInBSIcNPZgBAEiHBS6YAQAxwDHJSIcNU5gBADHJSIcNMpgBADHJSIcNIZgBADHJhg1CmAEAMcmGDTmYAQCD+/+J2Q9EyIcNL5gBADHJhg0rmAEAQYdHOEGHXzSwAUiDxAhbQV5BX13DVUiJ5egJAAAASInHXelE/v//VUiJ5UiNBSGeAQCLQDQxyYXAD0/ISGnBlAIAAEiNDbFYAACLBAg9////f3UMSLn/////////P+sMSJhIiw2ClwEASAHBSIsViJcBAEg5ykiJyEgPTMJIhdJID0TBXcNVSInlQVdBVlNQQYn2ifsx9uh2/v//QYnHhMB1LIsFfpcBAIXAdCKLBXSXAQA52A+VwUGA9gFBCM51NooFZJcBAKgBdTsxwOsdhx1SlwEARIY1T5cBAOjsHAAASIcFC5cBAEEPtsdIg8QIW0FeQV9dwznYD5XAg/sCD5XBhMF1xUyNNUadAQBBi040McCFyQ9OyEhpyZQCAABIjRXVVwAAi0wRBIXJdL5Miz3GlgEA6JMcAABMiflNhf91B0iLDaqWAQBNhf8PlcJIKcgxyUg9yQAAAA+dwEAPnMZACNZ0CojBjQRJ6Xz///9Bh1446FQcAABIhwV7lgEAagJY6WT///9VSInlhz2dlgEA6DYcAABIhwVllgEAsAGGBX6WAQBIjQWmnAEAi0A0hcB0DOhc/v//hcAPlMDrAjHAXcNVSInlhz1llgEA6PobAABIhwUxlgEAXcNIiwUwlgEASIXAdAHDVUiJ5ejbGwAASIcFGpYBAF3DVUiJ5UiNBU2cAQCLQCyFwHQPSIsF/5UBAEiFwA+VwOsCMcBdw4sFCZYBAIXAdAHDVUiJ5egMAAAAMcmEwGoNWA9EwV3DVUiJ5UiNBQicAQCLSCyFyXQTSIsNupUBAEiFyXQHi0A0hcB0BDHAXcNIiwWTlQEASIXAD5TA6+9VSInl6EwbAABIicExwPBID7ENjJUBAA+UwF3DVUiJ5UFWU0iJ++hy/f//hcB0D0iNNSk1AABBvugDAADrSehs/f//SYnGSIsFJpUBAEEpxkiNBYSbAQCLQDQxyYXAD0/ISGnBlAIAAEiNDRRWAACLBAhEOfBIjQUdNQAASI01RTUAAEgPT/BIid/oUAAAAEiJx0SJ9uheAAAASI01YjUAAEiJx+g2AAAASI0NK5sBAItJNDHShckPT9FIacqUAgAASI0Vu1UAAEiNNBFIg8YUSInH6AcAAAAp2FtBXl3DVUiJ5UiJ+IoOhMl0Ckj/xogISP/A6/Bdw1VIieVBVlOJ82oKQV6D/gp8EYnYMdJB9/aJxujg////SInHidiZQff+gMIwiBdI/8dIifhbQV5dw1VIieVBV0FWQVRTSIsFUJQBAEiFwHQ5SIsFRJQBAEhj/0gBx+iZ+v//hcB1SosFU5QBAIsNUZQBADHShcAPRcgPlMJIweEgSI0cCkj/w+stSYn26D/+//+EwHQvSIs9B5QBAEiBx/oAAADoU/r//4XAD4SKAAAAicNIweMgMdJIidhbQVxBXkFfXcNMjT0YmgEARYtnNIoF35MBALv///9/qAF1N0GLRzQxyYXAD0/ISGnBlAIAAEiNDZRUAACLRAgIg/gCdRVIiz10kwEASIHH6AMAAOjo+f//icNFheR0L+iG+///hcAPlcGF2w+VwiDKgPoBdSg52A9M2Ol4////SLsBAAAADQAAAOlt////SLsAAAAA/////+le////Qf/Whdt0GehT+///SI249AEAAOiL+f//hcAPhTj///9IiwUUkwEASIXAdBtIiz0IkwEASIHH0AcAAOhk+f//hcAPhRH///9Bi0c0MdtBOcQPhQT///9Bi0c4hcB0BkmNRzjrIEGLRzQxyYXAD0/ISGnBlAIAAEiNDbZTAABIAchIg8AMiwBBi080MdKFyQ9P0UhpypQCAABIjRWUUwAAi0wREDHShcAPRcgPlMJIweEgSI0cCkj/w7IB6aH+//9VSInlQVdBVlNQTI09A1MAAEGLB4XAeAZq/0Fe6ySJ80hj10iNNSYAAABIjX3g6CgYAABBicaFwHUDQYcf6H0YAABEifBIg8QIW0FeQV9dw1VIieVBV0FWQVVBVFNIgexoAgAASYn+SI2dcP3//74YAgAASInf6MEwAABEiTNmx0MEAQAxwEm9/////wEAAABqAkFeTI19kGpAQVxmhcB0EYu9cP3//0yJ/kyJ4uiEMAAA6LoNAABMia14/f//SInH6M4NAADoZwMAAOh9KQAA6KgeAABIid9MifaJwuhOMAAAD7eFdv3//+uxVUiJ5UFXQVZBVFNIifNJif9qAV9qIF7oOzAAAEmJxkiFwHQe6F0NAABJicRMifdMif5IidroF/f//0yJ5+hnDQAATInwW0FcQV5BX13DVUiJ5UFWU0iJ++gpDQAASYnGSIXbdApIid/oF/f//+sF6Df3//9MiffoLQ0AAEiJ31tBXl3p1S8AAFVIieWKB/7ID7bAuZgOAABID6PBcwmDfwwAD5TA6wIxwF3DVUiJ5UFXQVZBVFNIYx9Ia8MYSI0NHZcBAEiLlAGwAwAASIP6AnJUSYn2SYn/TI0kAUmBxLADAABJi0QkEKgEdAeJ3+jVFQAAQYt2BEmLRCQIjUv/SA+rzkgJxmoDX+iWFQAATInnid5MifpMifFbQVxBXkFfXenBFQAAid/omxUAAInfW0FcQV5BX13pJy8AAFVIieVBV0FWU0iB7JgAAABBifZIiftIjQWIlgEAi5CsAwAAiweNSP9qAV5I0+aF1nQgRIt7DEWF/w+EqQAAAIP4DnQO6OouAABBOccPhJYAAABIuGRldGNlam5pSDlDKA+EggAAAEEPtvZIid/oUxUAAITAdXIPEAMPEEsQDxBTIA8pVYAPKY1w////DymFYP///w9XwA8pRZAPKUWgDylFsA8pRcAPKUXQiztMjbVQ////MfZMifLofC4AAEmLBkiD+AF3EOhoLgAAizOJx+hZLgAA6xKLO0iNFX6mBwBIjbVg/////9BIgcSYAAAAW0FeQV9dw1VIieVBV0FWU1BIiftqAUFeav9eRIn36FYUAABJicdIid9Eifbo4P7//2oDX0yJ/kiDxAhbQV5BX13pMxQAAFVIieVBV0FWQVVBVFNIg+wYSYn2iftMjSVTlQEARYtsJBhMjX3IMfZMifro1C0AAE05N3VYSYtEJEhJi0wkUEgJwY1D/w+2wEgPo8FyP0GLRCQYQTnFdTVIY8NIa8AYSYuMBLADAABIjXXISIkOSYuMBLgDAACJTghJi4QEwAMAAIlGDInfMdLody0AAEiDxBhbQVxBXUFeQV9dw1VIieVIjQXJlAEAi0gIi1AMKdGB+QAQAAByG0hjz4uUiKAAAACLhIikAQAAKcKD+iAPk8DrAjHAXcNVSInlQVZTSI0djJQBAIsDhcB1CotDCItLDDnIdApqAViHQwSFwHQEMcDrTIt7HIP//nUK6MsFAABFMfbrNEUx9oX/eC1IjTV7LgAAagFa6OYsAABIhcB5GejWLAAARIswQYP+N3QGQYP+DHUFMcCHQwRFhfYPlMBbQV5dw1VIieVd6Xn///9VSInlSI0FCJQBAEiLkIAAAABIYw+Ncf9AD7b2SA+j8nMQSLpkZXRjZWpuaUg5Vyh1BDHA6wrw/4SIqAIAALABXcNVSInlU1BIifFIiftIYzdIuCFlcml3Z2lzSIlHYEhrxhhIjRWpkwEASI08AkiBx8gJAABIidronBIAAEiDY2AASIPECFtdw0i4IWVyaXdnaXNIOUZgD4TKAAAAVUiJ5UFXQVZBVUFUU0iD7BhJidRJifZBif/o8SsAAEiJw0SLKEyJ9+jw+///hMB0DUyJ90yJ5ugE/P//63tMifdMieboZAgAAITAdGxJjXQkBEyJ9+itAAAAiUXMhcB0asdF0AAAAADoLwgAAOhq/v//iEXXgH3QAHQLTIn3TInm6B////+DfcwCdSLoHwEAAITAdBlIjTVQ////RIn/6GL9//9Mifcx9ugj/P//gH3XAHQF6A0LAABEiStIg8QYW0FcQV1BXkFfXcNIjQWkkgEASIuAgAAAAEGNT/8PtslID6PID4N3////6MEAAACEwA+Eav///0yJ9+hk/v//iUXQ6WH///9VSInlQVdBVkFVQVRTUEiJ80mJ/kSLP0GNT/9qAUFcSdPkTI0tRpIBAEmLRVAPtslID6PIcx1MifdIid7oJQgAAGoBWEiDxAhbQVxBXUFeQV9dw0mLRUhMheB0PUmLRWBMheB0DOglEgAAhMB1A0QJI0GD/yB8JkmLRWhMheB1DESJ/+gT/f//hMB0EUyJ90iJ3ugeCQAA66hqAuumTIn36BoAAAAxwOubVUiJ5WoBXzH26HsQAACD4EDB6AZdw1VIieVBV0FWQVVBVFNQSYn/RIs36LQWAABEiffo2SIAAEyNJYiRAQBJi4QkmAAAAEGKD/7JD7bJSA+jyGoBQV1zVEGLRCQ8hcB1S0EPEAdBDxBPEEEPEFcgQQ8RlCQYEAAAQQ8RjCQIEAAAQQ8RhCT4DwAARInoQYdEJDxJjbwk4A8AAEiNDd2hBwBqAl5MifroIBAAAElj3kSJ9+g7/P//hMB1RkGLRCQIJf8fAABIa8AwQQ8QB0EPEE8QQQ8QVyBBDxGUBMgQAABBDxGMBLgQAABBDxGEBKgQAADwQf+EnKAAAADwQf9EJAhEiehBhwQkRIn36Jnw//9Bi3wkIGoBQV+F/3hCQYP+DXUJgD3Y8gAAAHUzSI1114geagFa6CwpAAAxyUiFwHkH6BopAACLCIP5IA+UBbDyAACFyXQJQYdMJCRFhywk/suJ2UnT50iNBRHBBwBIiwhIhcl0J4tJEIXJdBhJi0wkeEwh+UmLlCSYAAAASPfSSIXRdQhIizjovhEAAEiDxAhbQVxBXUFeQV9dw1VIieVIgyYAi08QjUEBiUcQSIn4hcl0BEiLRwhIiTBIiXcIXcNVSInlSIsHSIsISIkP/08QXcNVSInlSIsFGfIAAEiJB0iJPQ/yAABdw1VIieVBVlNIiftIizX88QAASIX2dFhIiwZIiQXt8QAADxADDxBLEA8QUyAPEVYoDxFOGA8RRghIYwNIa8AYSI09cIkBAEgBx+hl////igv+yWoBWEjT4EiNDW+PAQDwSAlBaEG2AUSJ8FtBXl3DRTH2agNaav9BWL4A4AAAMf+5AhAAAEUxyejnJwAASIP4/3TUSIs1dPEAADHJSIH5AOAAAA+Ebv///0iJNAhIjTQISIPBOOvlVUiJ5Uhjx0hr0BhIjQ3tiAEAi0QKEIXAdEJIAdFIixFMiwJMiQFEjUD/RIlBEA8QQggPEEoYDxBSKA8RViAPEU4QDxEGSIs1C/EAAEiJMkiJFQHxAACDeRAAdR5A/s9Iuv7/////////iflI08JIjQ2ijgEA8EghUWiFwA+VwF3DVUiJ5UiLPUPxAABd/yXU8AAAVUiJ5UFXQVZTUEiJ80mJ/kiLPSXxAABIhf90IP8VyvAAAEiLBRvxAABIhcBID0TDSIkdDfEAAOn5AQAASI01bygAAGr+X+jlJgAASIkFevAAAEiFwA+E2AEAAEiNNV4oAABq/l/oxiYAAEiJBWPwAABIhcAPhLkBAABIjTVNKAAAav5f6KcmAABIiQVM8AAASIXAD4SaAQAASI01PSgAAGr+X+iIJgAASIkFNfAAAEiFwA+EewEAAEiNNSUoAABq/l/oaSYAAEiJBR7wAABIhcAPhFwBAABIjTUPKAAAav5f6EomAABIiQUH8AAASIXAD4Q9AQAASI01BygAAGr+X+grJgAASIkF8O8AAEiFwA+EHgEAAEiNNQIoAABq/l/oDCYAAEiJBdnvAABIhcAPhP8AAABIjTX6JwAAav5f6O0lAABIiQXC7wAASIXAD4TgAAAASI018ycAAGr+X+jOJQAASIkFq+8AAEiFwA+EwQAAAEiNNe4nAABq/l/oryUAAEiJBZTvAABIhcAPhKIAAABIjTXjJwAAav5f6JAlAABIiQV97wAASIXAD4SDAAAASI011CcAAGr+X+hxJQAASIkFZu8AAEiFwHRoSI010icAAGr+X+hWJQAASIkFU+8AAEiFwHRNSI114EyJ9/8VAe8AAIXAdTxqAV//FdzuAABqAV9Iicbo7yQAAEmJx0iFwHQYSIt94EiNFXAAAABMif7/FaXuAACFwHQVTIn/6M0kAAAxwEiDxAhbQV5BX13DTIk99e4AAEyJNf7uAABIjTUaAQAATIn3MdL/FZzuAABIiz3V7gAA6bD9//9VSInlhf9IjQVr7gAASI0NbO4AAEgPRchIiz2x7gAAXf8hVUiJ5UiD7CDoJR0AAEiLParuAABIhf8PhLUAAABIjXXo/xVP7gAAhcAPhaMAAABIiz2I7gAASI018yYAAGoHWkiNTfj/FTzuAACFwHVzSIs9ae4AAEiLdfhIjVXg/xUr7gAAhcB1WkiLFVjuAABIhdJ0MEiLPUTuAABIjU3wMfb/FRjuAACFwHU3/xUm7gAASIs9J+4AAEiLdfD/FQXuAADrHkiLPRTuAABIi1X4SI0NEe4AADH2/xXZ7QAAhcB0F0iLPfbtAABIi3Xo/xWs7QAASIPEIF3DSIsV5+0AAOuSVUiJ5UiDJdHtAAAAXekfHAAAVUiJ5VNQ6LAjAABIicMxwPBID7Edwu0AAHQH6JUjAADr7EiDxAhbXcNVSInlSMcFo+0AAAAAAABdw1VIieVBV0FWQVRTSYn3SYn+TIslie0AAOhkIwAASInDSTnEdAfonP///+szQYoO/slqAVhI0+BBCUcEagFeTIn36KMJAACEwHUVQYM+B3QP6AIjAABBizaJx+jyIgAASTncD5XAW0FcQV5BX13DVUiJ5VNQagFfav9e6A0JAABIicPoP////0iJ2EiDxAhbXcNVSInlSIn+SMcF/uwAAAAAAAC/AwAAAF3p3ggAAFVIieXot////0iJx13p0f///1VIieVBV0FWQVVBVFNQSYn/SGMfjUv/agFBXEnT5EmJ9kyNLeGJAQBBi0UohcB0PUmLRVhMheB0NEGLBkGFxHUsRAngQYkGMfZBg38IAEAPlMZMif/ozwgAAITAdA9Ig8QIW0FcQV1BXkFfXcNMif9MifboPQAAAEhrwxhIiw1mNAAAgXwBEAAQAAByE0mLRXBMheB1ConfTIn26IcAAACJ30iDxAhbQVxBXUFeQV9d6TULAABVSInlQVdBVlNQSYn3SYn+SGMfSIP7H38SSGvDGEiLDRA0AACDfAEQAHUkTIn36FT5//+EwHUYid9Mif7oMQAAAEyJ9zH26CkIAACEwHQLSIPECFtBXkFfXcPogyEAAInHid5Ig8QIW0FeQV9d6WohAABVSInlU1CNT/9qAVtI0+MJHujsCAAAhMB0B0gJHWmZBwBIg8QIW13DVUiJ5UFWU0iJ80mJ/uhU////QYs+SIne6Lv///9IjQWWiAEAagFZicqHUBCHCFtBXl3DVUiJ5UFXQVZBVUFUU1BIifNJif/oE/7//0mJxkiNBWSIAQBMi2BoTSH8RTHtRTH/TYXkdCdFhf91GE0PvPxB/8dEif9Iid7oJPn//4TARQ9E/UmNRCT/SSHE69RMiffo6/3//0SJ+EiDxAhbQVxBXUFeQV9dw1VIieVTUOir/f//SI0N/4cBAEiLUWgx20iLNdIyAABqAV9IhdJ0KEgPvMpJifhJ0+BIa8kYg3wxKAC5AAAAAEkPRchICctIjUr/SCHK69NIicfogv3//0iJ2EiDxAhbXcNVSInlQVZTTIs1guoAAE2F9nQ+SYsGSIXAdDZJi14Y6EQgAABIOcN1KEGAfiABdSHoywYAAEiJw0iBwyBOAABBikYIqAF1Cui0BgAASDnYfO5bQV5dw1VIieVBVlNIg+wQQYn+agFfaihe6LcfAABIhcB0PkiJw0SJcAzo6B8AAEiJQxjGQyABSI01RgAAAEiNfehIidropAYAAIXAdBdBicZIid/ogh8AAOibHwAARIkwMdvrE0iLfejorx8AAEiJ2EiHBcfpAABIidhIg8QQW0FeXcNVSInlQVdBVlNIg+xISIn76H4fAABIicfoiB8AAInASIlDEEyNdaBqQEFfi3sMTIn2TIn66AwfAABIhcB0InkK6DAfAACDOAR1HrABhkMISIsDSIXAdAL/0DHAhkMI68uLewzoNx8AADHASIPESFtBXkFfXcNVSInlSIc3SI0FWIYBAItIBIXJdCGLSByFyXgai3gcSI01bSAAAEi6AQAAAAAAAABd6dAeAABdw1VIieVBV0FWQVVBVFNIg+w4SIn7McBIhwfoigUAAEmJxkyNZaBMjW3UikMIqAF0Rot7EMdF1AoAAABqA15MieJMienoth4AAEGJx4XAdQaDfbgDdCHoTgUAALnQBwAARYX/dANqFFlMKfBIOch/B+hsHgAA67OKQwgPtsCD4AFIg8Q4W0FcQV1BXkFfXcNVSInlQVdBVkFVQVRTSIHsqAAAAOgs+///TI0lgIUBADHJQYdMJBBIiUXISYtMJGhMja0w////SIXJD4R4AQAASIlNwEgPvNlqAUFfidlJ0+dEjXMBSWvGGEgDBSAwAABIiUXQTIl1uA9XwA8pRaAPKUWQDylFgA8phXD///8PKYVg////DymFUP///w8phUD///8PKYUw////SYtEJFBMhfh0YkiLRdCDeBAAD4T2AAAAQYtEJCiFwA+E6QAAAEmLRCRYTIX4D4TbAAAAMfaD+x9AD5PGSItF0EiLOEiDxwjo2gMAAITAD4S6AAAARIn3TInu6JD1//+EwA+FZ////+miAAAASYtEJEiD+x9yEUwh+HQMRIn36K/v//+EwHV3RIn3TInu6F31//+EwHR4SYtEJEhMhfh0REyJ7+iu8v//TInv6EPw//9Jid5MietNieVBicToa/n//0WE5E2J7EmJ3UyJ80yLdbh0IUyJ70iNNeGUBwDoU/D//+sQ6EP5//9Mie9qAV7obe3//+gK+f//6dD+//9qAVmJyEGHRCQQichBhwQkSItNwEiNQf9IIcHpf/7//0iNBYmUBwBJi0wkaEj30UmLVCRwSAnKSCMQSPfSSIsISCHRSIkISAtNyEmLfCRYSAnXSCHP6Hb5///oD+///0iBxKgAAABbQVxBXUFeQV9dw1VIieVTSIHsiAAAAIn+SI2deP///0iJ3+goAAAASLhkZXRjZWpuaUiJQyjoDPn//0iJ30iJxuhRAAAASIHEiAAAAFtdw1VIieVTUEiJ+w9XwA8RBw8RR3APEUdgDxFHUA8RR0APEUcwDxFHIA8RRxCJN+iuGwAAiUMM6O4bAACJQxBIidhIg8QIW13DVUiJ5UFXQVZTUEiJ80mJ/kiNdeSDJgDogPD//4XAdAzoDPj//+hH7v//6ylMiffoxO7//0GJx+j19///6DDu//9FhP90D0iNNXaTBwBMiffo5e7//2oDX0iJ3uhuAQAASIPECFtBXkFfXcNVSInlQVdBVkFVQVRTSIHsqAAAAInzSYn+jUv/agFYSNPgRTHtg/4BTA9D6OgU+P//SIlF0EyJdbhMiffoqgIAAEmJx0iNDVWCAQBIi0FISIlFwEiLQVBIiUXISItBSEyLcVBBCcZFIe5BgeaYDgAASItBYDHJTYX/D5TBRI0kSXQrTYX2dSZIjQ3KsgcASIsJSIXJSQ9Ez0yF6EkPRM9Ii3k4id7oFAMAAEGJxEWF5HVpSI0Fn7IHAEw7OHRd6JUaAABIO0W4dFJIi03ISPfRSItFwEghyEwh6HQ/SI0FvYEBAEiLQHgxyUyF6A+UwY0ETQEAAADwQQlHCEGLRxCFwHQQSI0FloEBAEiLQHhMheh1CEyJ/+gZAwAASI29OP///4ne6CX+//9FheR1F02F9nQSSI29OP///0iLddDoUv7//+sJSIt90Oga9///RIngSIHEqAAAAFtBXEFdQV5BX13DVUiJ5VNQSI1F8IkwSI1d9EiJxkiJ2uj+GQAAiwNIg8QIW13DVUiJ5UiD7BAPV8BIjXXwDykGMdLolBkAAEiDxBBdw1VIieVIiwdIg/gCcguJ90iJ1kiJyl3/4F3DVUiJ5VNQSIn7hfZ0CYs76E4ZAADrDuhTGQAAizOJx+hEGQAAhcAPlMBIg8QIW13DVUiJ5VNIg+wYagZfSI1d6EiJ3uh6GQAASGkDAMqaO0gDQwhIg8QYW13DVUiJ5ejN////uUBCDwBImUj3+V3DVUiJ5UFXQVZBVUFUU1BIidNJifZJif9MjWXUTInn6DwZAABBizQkagNBXESJ5+gB////SYnFTIn/MfZMifJIidnoExkAAInDRInnTInu6OH+//+J2EiDxAhbQVxBXUFeQV9dw1VIieWLBUs6AACFwHgdiz1BOgAASI01HxoAAEi6AQAAAAAAAABd6YIYAABdw0iLBZGwBwBIhcB0HFVIieVTUEiLWDDofRgAAEg5ww+UwEiDxAhbXcMxwMNVSInlSI0FkuIAAEiLAEiFwHQMSDl4MHQGSIPAQOvsXcNVSInlQVdBVkFUU0iJ00mJ9kGJ/+gVGAAARIsgTIn3SIne6KT0//+EwHQz6BwYAABIicfop////0iJx+hNAAAA6HX0//9IiwUIsAcASIXAdA1IiwX8rwcASI17BP/QSIsF968HAEiFwHQSSIsF668HAESJ/0yJ9kiJ2v/Q6K0XAABEiSBbQVxBXkFfXcNIhf90H4sHhcB0GYtHBIXAdBJVSInli0cUi08YSItXKIkMgl3DVUiJ5ejNFwAAhcB0CehqFwAAiwDrAjHAXcNVSInlQVZTSIPsEEiJ+0iLBYOvBwBIhcB0DUiJ30iDxBBbQV5d/+APEAVqKgAASI114A8pBmoHQV5Eifcx0ugZFwAASInfRIn26Jj///+FwA+UwEiDxBBbQV5dw1VIieVBVlOLB4XAdA1IiftqAViHRwSFwHQFW0FeXcNMi3Mw6PwWAABJOcZ1DEiJ31tBXl3pLP///0iLezjoYv///4TAddQxwIdDBOvNVUiJ5UFWU41P/2oBQV5J0+ZIjR3v4AAASIsbSIXbdBdIi0MgTIXwdAhIid/ogv///0iDw0Dr4VtBXl3DVUiJ5UFWU+h88///SInDSI0FzX0BADHJh0gUTI01qeAAAE2LNk2F9nQcQYtGDIXAdA4xwEGHRgxMiffoN////0mDxkDr3EiJ31tBXl3pWfP//1VIieVBV0FWQVVBVFNQQYn+agFfakhe6OsVAABIhcAPhK0AAABIicPoHBYAAEmJx+gUFgAASInH6B4WAACJwA9XwA8RAw8RQxAPEUMgTIl7MEiJQzhIg2NAAOjX8v//SYnHRIotIOAAAEWE7XU3SI09DOAAAEiNNaIAAADoEBYAAIXAD5QF/98AAEiNBQB9AQBq/1mJyodQQInKh1AgQQ+UxYdIHEiLezDoLv3//0mJxEiFwHUkRYTtdBxIiwW33wAASIlDQEiJHazfAABJidzrCEUx5Os1RTHkRYX2dAdMiSVjrQcATIn/6Gvy//9JOdx0CkiJ3+gSFQAA6w9Iiz193wAATInm6H8VAABMieBIg8QIW0FcQV1BXkFfXcNVSInlQVZTSIn7TI01St8AAOgC8v//TInxSYsWTI1yQEg52nXxSItTQEiJEUg5HfisBwB1CEiDJe6sBwAASInH6Pbx//9Ii3so6KEUAABIid9bQV5d6ZUUAABVSInlQVdBVlNQSIn7OXcccyhBifaJ9moBX+hwFAAASIXAdBxJicdIi3so6GUUAABMiXsoRIlzHOsJTIt7KOsDRTH/TIn4SIPECFtBXkFfXcNVSInlU1CJ+2oBX2r/Xuh4+v//6JsQAACJ3+iQ+v//jUv/agFeSNPmagJf6Fv6//+J3+gTFAAAhcB0DugWFAAAiceJ3ugHFAAAg+uAid/oexQAAFVIieVBV0FWQVRTSInTSYn2QYn/6AHx//9JicREif9MifZIidrokNv//0yJ51tBXEFeQV9d6QPx//9VSInlQVdBVlNQifNBif7ozPD//0mJxzH/QYP+ARn/RAn3id7op9v//0yJ/+jS8P//SIPECFtBXkFfXenu+v//VUiJ5V3ps9z//1VIieXokN7//w+2wF3DVUiJ5UFWU0mJ/osfg/sNdSFIjQXLegEAi0AshcB0E+heEgAAhMB0Cug/3v//6KT6//9IjQWqegEASIuAiAAAAI1L/w+2yUgPo8hzMOhsEgAARYt2DOgXEwAAMfZBOcZAD5TGid/orNz//4XAdA6D+AN0DltBXl3pWvr//1tBXl3Did/ok/7//1VIieXoh93//4TAdAZd6QIAAABdw1VIieVBVlNIg+wQ6Fve//+EwHQiSI01RAEAAEiNfegx0uiv+f//hcB0DEiNBa1zAQCxAYZIOEyNNaFzAQBqAVtBikY4qAF1IUmLfjBIgcf6AAAA6Aba//+FwHQNMf8x9ona6EMSAADr10iDxBBbQV5dw1VIieXoPN3//13puPn//1VIieVTUIA9sdwAAAB1NkiJ+MYFpdwAAAFIjT0sAAAAMfYx0kiJw+ilEgAASIXbdBRIidhIjT0RAAAAMfZIg8QIW13/4EiDxAhbXcNVSInl6D3d//+FwHUWSI0FZXkBAItANIXAdAZd6UMOAABdw4nH6If9//9VSInlU1BIjTX8/v//v+gDAADojt7//0iJw4XbdQ1IwesgidhIg8QIW13D9sIBdBhIjQWwcgEAikA4qAF0Cr/6AAAA6BsLAACD+wF1C0jB6yCJ3+gv/f//6N0NAABIwesgid/o7REAAFVIieVBV0FWQVRTSIHs4AIAAEiJ++hy7v//SYnGTI29AP3//0yJ/+j83P//QYnETIn36Hju//9EieZMif/onxAAAEiNBTZyAQCxAYZIOEiJ2EiBxOACAABbQVxBXkFfXcNVSInlQVdBVkFVQVRTSIPsOEiJTahJidVBifRJif4PV8BIjV2wDykD6P7t//9JicdEiecx9kiJ2ujdEAAAicOFwA+FAQEAAEiLfahIjR0fAQAASWPESDldsHQbSInBSMHhBEiNFSXbAAAPKEWwDxEEEUyJ9us1TIn2SYtOOEGNVCT/D7bSSA+j0XMKSItOIEiJTbDrFkiJwUjB4QRIjRXr2gAADxAEEQ8pRbBIhf90Bw8oRbAPEQdNhe10VkEPEEUADylFwEiLTcBIO04gdEdBjUwk/2r+WkjTwvBIIVY4SMHgBEiNDaTaAAAPKEXADxEECESJ5+jGAgAAhMB0OkiJXcBIuP////9CAAAASIlFyOsmMdvrMkiNDZHeAABIifJIhxTBQY1MJP9qAVhI0+DwSAlGOEiJXcBIjXXARInnMdLo1A8AAInD6NMPAABEizBMif/o9uz//+jDDwAARIkwidhIg8Q4W0FcQV1BXkFfXcNVSInlQVdBVkFVQVRTSIPsGEiJ00mJ9kGJ/0yLJRTeAABFMe1NheR0JkyJ50SJ/ujlAQAAhMB0EUSJ/0yJ9kiJ2kH/VCQgQbUBTYskJOvVQfbFAXVfTI1lyESJ/zH2TIni6EMPAABIjQWT////TWPvSTkEJHUnRIn/6NEBAACEwHUbTInoSMHgBEiNNY3ZAABIAcZEif8x0ugMDwAASI0Fmd0AAEqLBOhEif9MifZIidr/UCBIg8QYW0FcQV1BXkFfXcNVSInlQVdBVlNQSInzSYn+6OLr//9JicdJi0YwSI0NZ/f//0iJCEiNBe2mBwBIjQ0gAAAASIcITIn3SIne6GQAAABMif9Ig8QIW0FeQV9d6cbr//9VSInlQVdBVkFVQVRTUEiJ00mJ9kGJ/0yLJQDdAABMjS0pMAAATYXkdBlNOex0DkSJ/0yJ9kiJ2kH/VCQoTYskJOviSIPECFtBXEFdQV5BX13DVUiJ5UFWU0iJ80mJ/uhSDgAASYlGCEmJXhBIiwWr3AAASYkGTIc1odwAAFtBXl3DVUiJ5UFXQVZBVFNJif7oDuv//0iJw0iLBX/cAABIhcB1DkiNPaMvAAAx9uig////TIs9ZdwAAE2F/3QTTYtnCOjvDQAASTnEdBhNiz/r6ESLNT7cAABB/8ZEiTU03AAA6wpJi0cQSYkGRTH2SInf6NDq//9EifBbQVxBXkFfXcNVSInlSItHOEiLTxhIi0lISItXGEiLUlBICcqNTv9IvgEAAAAAAAAASNPmSCHGSIXWD5XAXcNVSInlQVZTQYn+SIsd1dsAAEiF23QUSInfRIn26Kn///+EwHUFSIsb6+dIhdsPlcBbQV5dw1VIieW5AQAAALoCAAAAicjwD7EVqd0AAHQOiwWh3QAAMcmD+AIPlMGJyF3DVUiJ5THAhwWJ3QAAhcB0HYs9g90AAEiNNXUOAABIugEAAAAAAAAAXenYDAAAXcOF/3gdVUiJ5VNQifvon/P//4nZSAHISP/ASIPECFtd6wpIuP////////9/SIcFPN0AAMNVSInlU1CJ++iR////iwUw3QAAhcB0B+iZDAAA6++LPW8uAABIjXXwagha6D0MAACJ3+iW////agFYhwXz3AAASIPECFtdw1VIieVTUInzgz09LgAAAHgO6GoMAACJ3+hjDAAA6wyJPScuAACJHcXcAABIjQWKcwEASI0NFQAAAEiHiOAPAABIjQURAAAASIPECFtdw1VIieVd6YYAAABVSInlQVdBVkFUU0iD7BDw/wWO3AAAQbz6AAAASI1d2GoBQV6LBWrcAACFwHRETIs9Z9wAAOik8v//SSnHfwXoQgAAAIsFqi0AAIlF2MdF3AEAAABJjUf/SD35AAAARQ9D/EiJ30yJ9kSJ+uhYCwAA67Lw/w0r3AAASIPEEFtBXEFeQV9dw1VIieW4AQAAADHJ8A+xDfvbAAB1HYs999sAAEiNNekMAABIugEAAAAAAAAAXelMCwAAXcNVSInlQVdBVkFVQVRTSIPsKEyJw0mJzUmJ10mJ9EmJ/ugOAQAAhcB0D0iDxChbQVxBXUFeQV9dw0yJddCLO+grCwAASIldyIt7BOgoAQAAhcAPiNQAAABqAVtqQEFeSYPuAXIqjUP/D7bAMclJD6PFD5LBSIlNuEiDZcAAid9IjXW4MdLotQoAAEj/w+vQagJBXmoEW0Ux7UGD/QN0MkSJ70SJ9jHSMcDoIQsAAESJ72oDXjHA6BQLAACD4PtEie+J3onCMcDoAwsAAEH/xevITYXkdAjo7goAAEyJIE2F/3QMTIn/6NgKAACFwHUfagNfMfbodfD//0iLddBIiz7ouAoAAOg7CgAAiwjrCegyCgAAMckrCEiNdbiJDkiLRciLeARqBFroHwoAAGp/X+h9CgAAVUiJ5UFWU2oDX2r/Xugo8P//SInD6IcKAABBicaFwHkL6OsJAABFMfZEKzBFhfZ0C2oDX0iJ3uj+7///RInwW0FeXcNVSInlQVdBVkFUU0iD7BBBif5MjX3UQYk/QcdHBAEAAABqAUFcav9bTIn/TInmidroYgkAAIXAfu9MjX3fagFaRIn3TIn+6FIJAABIg/gBQQ+2Bw9E2InYSIPEEFtBXEFeQV9dw1VIieVBV0FWQVRTSIPsIEmJzkmJ1InzQYn/6Dj///+FwHQNSIPEIFtBXEFeQV9dwzHASI0N1wsAAEk5xnQpSIP4DkAPk8ZIjVABTDnyQA+Tx0AI93UGQIo0COsCMfZBiDQESInQ69JEif8x9uifCQAAagFBXuiQCQAAQYnHRTn+fWlBgf4AAAEAc2BEiffo/wgAAEH/xuvlQYnGTI19zEyJ/+hdCQAAQYsHSIlF0EiDZdgARYX2dCVBjU7/agFaSNPihcJ0F0iNdcREiTZIjX3IiRfoJgkAAEiDZdgASI110GoQWjH/6IMIAAAx/+ip/v//hcB5omoJXonf6FYIAAAx/+jNCAAAVUiJ5VNQSMHmIIn6SAnySI01IQAAAEiNffDoN+///4nDhcB1CUiLffDoVwgAAInYSIPECFtdw1VIieVBV0FWQVVBVFNQSIn7SYn9ScHtIEyNddBBiR5Bx0YEAQAAAGoBQV9q/0Fc6KQIAABEOeh1EEyJ90yJ/kSJ4uitBwAA6+aJ3+gECAAA6MkHAABqFF6Jx+i5BwAAMcBIg8QIW0FcQV1BXkFfXcNVSInlSItGCEg7BnMJSIl8xhBIi0YISP/ASIlGCF3DVUiJ5UiJNT7YAABIiRU/2AAA/9dIhwU+2AAAXcNVSInlMcBIhwUv2AAAiwUx2AAAhcB0B+h6BwAA6+9dw1VIieWwAYYFINgAAF3DVUiJ5UiNBatuAQBIi4CQAAAAQP7PQA+2z0gPo8hzFjHAhgX31wAAsAGGBfMXAQBd6XTu//9dw4oF5hcBAKgBdVCKBdsXAQCoAXRGVUiJ5UiD7BAxwIYFxxcBALABhgXAFwEASI01KAAAAEiNffgx0ujQ7f//hcB0CjHAhgWiFwEA6wlIi3346OgGAABIg8QQXcNVSInlU1BIiftIjT141wAASI01XQkAALr6AAAA6K4AAAAxwIYFaBcBAOjp7f//SInYSIPECFtdw1VIieVBVlNIg+wQiftIjTVTAAAASI196DHS6Fzt//+FwHQJSIPEEFtBXl3D6DXt//9IY8tIjRwBSIHD+gAAAGoBQV6KBREXAQCoAXXWSInf6K/N//+FwHTKMf8x9kSJ8ujrBQAA69xVSInlU1BIiftIjT3lFgEASI01QgkAADHS6BIAAACwAYYFzRYBAEiJ2EiDxAhbXcNVSInlQVdBVkFVQVRTUPD/BaDWAABJifZIiftIiz2L1gAASIX/dC1qAVkxwPAPsQt1IkiNNRYBAABIidr/FVvWAADw/w1s1gAAQbz6AAAARTHt6w3w/w1a1gAAQYnUQbUB6Gns//9JicdNAedqAUFciwOD+AN0IYpDBKgBdRpMif/o58z//4XAdA4x/zH2RIni6CMFAADr2GoBQV8xyUSJ+PAPsQuLA4P4AnUOMf8x9kSJ+ugBBQAA6+tqA1hFMf/wRA+xO3UIgHsFAEEPlceKQwRFifxBgPQBQSDESI0F3wcAAEH2xAFMD0XwTIn36D0AAABFCOVB9sUBdA9Ig8QIW0FcQV1BXkFfXcNIg8MFSI09yQcAAEWE/0gPRftIg8QIW0FcQV1BXkFfXekAAAAAVUiJ5VNQSIn76GUFAABIid9IicZIg8QIW13pAAQAAIpGBKgBdVFVSInlQVZTSInzagFYagJZ8A+xDnU3SI17BcZDBQBIjRWsBwAAvv8/AADoKgUAAEiFwHQUSYnGSInH/xUP1QAATIn36AsFAABqA1iHA1tBXl3DgD0eVQEAAHU6VUiJ5UFWU8YFDlUBAAFIiT0PVQEAMdtMjTUOVQEASIP7A3QSid/oEAAAADQBQogEM0j/w+voW0FeXcNVSInlagNeMcDofwQAACUEAACAg/gED5TAXcNVSInlMcCHBc5UAQCB/gAQAAB3I4nwMclIjRXHVAEASDnIdA1EigQPRIgEEUj/wevuhzWjVAEAXcNVSInlQVdBVkFVQVRTUDHbRTH/RIc9h1QBAEWF/w+EtQAAAGoBQV5EiffoNQIAAITAdSJqAkFeRIn36CUCAACEwHUSRTH2Mf/oFwIAAITAD4SDAAAARYn/agNeRIn3McDo1AMAAIlF1InCg8oEagReRIn3McDovwMAAOgQ6v//SYnFSYHF+gAAAEyNJR1UAQBNhf90M+j16f//TDnofSlEifdMieZMifroCAMAAEiFwH8OMf8x9moBWui7AgAA69BJAcRJKcfryGoEXkSJ94tV1DHA6GEDAABIgz21UwEAAHQQg/sDcwuJ3+i0AAAA/8Pr5kUx7UyNJaFTAQBqA1tqBEFeRTH/SYP/A3Q+RIn/6Jj+//+EwHQnsAFDgDwnAXUhRIn/id4xwOgMAwAAg+D7RIn/RIn2icIxwOj6AgAARInoSf/HQYnF67xIiwVEUwEASIXAD5XBQYTNdAL/0EiNHbBpAQCLe0Do9wAAAITAdCKLe0BIgcMoEAAAMfZIidpIg8QIW0FcQV1BXkFfXeniAgAASIPECFtBXEFdQV5BX13DVUiJ5UFXQVZTSIHsiAAAAIn7SI21YP///+jHAgAAhcB0IOjmAQAAgzgFdF9IjVXkvn9mBECJ3zHA6KECAACFwHRyagFfav9e6Onn//9JicZIjTVJAwAAid8x0uizAQAASIXAeA1qA19Mifboxuf//+tC6JYBAABEizhqA19Mifbosef//0GD/wV1KUiNPdMEAABqAV4xwOg9AgAAhcB4FEGJxonHid7oCQIAAESJ9+iDAQAASIHEiAAAAFtBXkFfXcOF/3gqVUiJ5VNIgeyIAAAAiftIjbVw////6AUCAACFwHQPMcBIgcSIAAAAW13DMcDDid/o9wEAAIXAeBB05InD6OQBAAA5ww+UwOvYsAHr1FVIieVTUEi4AQAAAAQAAABIjV3wSIkDagFeSInfMdLooQAAAIXAD5/BD7dDBqgYD5XAIMhIg8QIW13DVUiJ5VNQagFbg/sDdAuJ3+ie/v///8Pr8EiDxAhbXcNVSInlQVdBVkFVQVRTUEiJ80mJ/ki4AgAAAAQAAABMjX3QSYkHav9BXWoCQVxIhdt0KUyJ/2oBXkSJ6ugqAAAARInnTIn2SIna6FgAAABIhcB+CEkBxkgpw+vSSIPECFtBXEFdQV5BX13D/yXeEQAA/yXgEQAA/yXiEQAA/yXkEQAA/yXmEQAA/yXoEQAA/yXqEQAA/yXsEQAA/yXuEQAA/yXwEQAA/yXyEQAA/yX0EQAA/yX2EQAA/yX4EQAA/yX6EQAA/yX8EQAA/yX+EQAA/yUAEgAA/yUCEgAA/yUMEgAA/yUOEgAA/yUQEgAA/yUSEgAA/yUUEgAA/yUWEgAA/yUYEgAA/yUaEgAA/yUcEgAA/yUeEgAA/yUgEgAA/yUiEgAA/yUkEgAA/yUmEgAA/yUoEgAA/yUqEgAA/yUsEgAA/yUuEgAA/yUwEgAA/yUyEgAA/yU0EgAA/yU2EgAA/yU4EgAA/yU6EgAA/yU8EgAA/yU+EgAA/yVAEgAA/yVCEgAA/yVEEgAAc2lnd2lyZTogSmF2YVNjcmlwdCBkaWQgbm90IHJlc3BvbmQgdG8gdGhlIHNpZ25hbCB3aXRoaW4gAHNpZ3dpcmU6IGEgc2Vjb25kIHNpZ25hbCBmb3JjZWQgdGhlIGVuZCBhZnRlciAAc2lnd2lyZTogdGhlIHNodXRkb3duIGRpZCBub3QgZmluaXNoIGluIGl0cyBncmFjZSB0aW1lIG9mIAAgbXMKAAB1dl9hc3luY19pbml0AHV2X2FzeW5jX3NlbmQAdXZfaGFuZGxlX3NpemUAdXZfcmVmAHV2X3VucmVmAG5hcGlfZ2V0X3V2X2V2ZW50X2xvb3AAbmFwaV9hZGRfZW52X2NsZWFudXBfaG9vawBuYXBpX29wZW5faGFuZGxlX3Njb3BlAG5hcGlfY2xvc2VfaGFuZGxlX3Njb3BlAG5hcGlfY3JlYXRlX3N0cmluZ19sYXRpbjEAbmFwaV9jb2VyY2VfdG9fYm9vbABuYXBpX2FzeW5jX2luaXQAbmFwaV9vcGVuX2NhbGxiYWNrX3Njb3BlAG5hcGlfY2xvc2VfY2FsbGJhY2tfc2NvcGUAc2lnd2lyZQBncm91cC13aXRuZXNzAHNpZ3dpcmU6IEphdmFTY3JpcHQgaXMgYnVzeQoAc2lnd2lyZTogSmF2YVNjcmlwdCBpcyBpZGxlCgBzaWd3aXJlOiBpdCBpcyBpbiBuYXRpdmUgY29kZSBvciBhIGJsb2NraW5nIGNhbGwsIHdoaWNoIGdpdmVzIG5vIHN0YWNrCgB3AHNpZ3dpcmU6IEphdmFTY3JpcHQgaXMgc3R1Y2sKAC9kZXYvbnVsbAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQgAEAAAAAABCAAgAAAAAAEIADAAAAAAAQgAQAAAAAABCABQAAAAAAEIAGAAAAAAAQgAcAAAAAABCACAAAAAAAEIAJAAAAAAAQgAoAAAAAABCACwAAAAAAEIAMAAAAAAAQgA0AAAAAABCADgAAAAAAEIAPAAAAAAAQgBAAAAAAABCAEQAAAAAAEIASAAAAAAAQgKCfAQAAABAAEwAAAAAAEIAUAAAAAAAQgBUAAAAAABCAFgAAAAAAEIAXAAAAAAAQgBgAAAAAABCAGQAAAAAAEIAaAAAAAAAQgBsAAAAAABCAHAAAAAAAEIAdAAAAAAAQgB4AAAAAABCAHwAAAAAAEIAgAAAAAAAQgCEAAAAAABCAIgAAAAAAEIAjAAAAAAAQgCQAAAAAABCAJQAAAAAAEIAmAAAAAAAQgCcAAAAAABCAKAAAAAAAEIApAAAAAAAQgCoAAAAAABCAKwAAAAAAEIAsAAAAAAAQgC0AAAAAABCALgAAAAAAEIAvAAAAAAAQgCQmAAAAAAAA/////0IAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAC4pQEAAAAQAC4SAAAAABAAJCYAAAAAEACI1gcAAAAAAAAAAAAAAAAA/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAgAAAAaAAAACgBAAAwAAAAAQAAAAAAAAAAAAAABAAAAAAAAAAYAAAAMAAAAAAAAAAAAAAAGAAAAAAQAgAAUAAAAAAAAAAAAAABAAAAGAAAAAAQAgAAYAAAAAAAAAAAAAABACAA/gAAAP4MAAD+GAAA/ioAAP46AAD+RgAA/lQAAP5gAAD+cAAA/oYAAP6YAAD+pgAA/rIAAP7AAAD+2gAA/vYAAP4WAQD+JAEA/lQBAP5uAQD+fgEA/qABAP6+AQD+3gEA/vYBAP4WAgD+QAIA/mgCAP52AgD+kgIA/qICAP6wAgD+zgIA/twCAP7oAgD++gIA/hIDAP4wAwD+PAMA/k4DAP5eAwD+bgMA/oIDAP6YAwD+pAMA/rIDAP7IAwD+2gMAX3BvbGwAX3JlYWQAX19fYnplcm8AX2NhbGxvYwBfZnJlZQBfcmFpc2UAX2tpbGwAX2dldHBpZABfc2lnYWN0aW9uAF9fX2Vycm9yAF93cml0ZQBfbW1hcABfZGxzeW0AX3NjaGVkX3lpZWxkAF9wdGhyZWFkX3NlbGYAX3B0aHJlYWRfZGV0YWNoAF9jbG9zZQBfcHRocmVhZF9tYWNoX3RocmVhZF9ucABfdGhyZWFkX2luZm8AX2dldHVpZABfcHRocmVhZF9zaWdtYXNrAF9jbG9ja19nZXR0aW1lAF9wdGhyZWFkX2NyZWF0ZQBfc2lnZmlsbHNldABfX19wdGhyZWFkX2tpbGwAX3B0aHJlYWRfc2V0c3BlY2lmaWMAX3B0aHJlYWRfa2V5X2NyZWF0ZQBfX2V4aXQAX19fY3hhX2F0ZXhpdABfZXhlY3ZwAF9jaGRpcgBfX05TR2V0RW52aXJvbgBfZmNudGwAX2ZvcmsAX3NpZ3dhaXQAX3NpZ3BlbmRpbmcAX2dldGR0YWJsZXNpemUAX2R1cDIAX2dldHBwaWQAX3N0cmxlbgBfZmNsb3NlAF9mbWVtb3BlbgBfdGNzZXRhdHRyAF9vcGVuAF9pb2N0bABfdGNnZXRhdHRyAF9nZXRwZ3JwAF90Y2dldHBncnAAAAFfc2lnd2lyZTNfAA4AE2FkZF8ApQFjAL8BZGllAPABZ3JhY2VfbGVmdF9tcwD1AWtlZXBfbGlidXZfYWxpdmUA+gFpbmplY3QA/wFoAIQCbWFrZV9nYXRlAKQCbACpAm9wZW5fZ2F0ZQDPAm5vdGVfaWRsZQDUAmYA2QJiAJIDcwCzA3JlAOgEdXNlX2lzb2xhdGUAsgV3YQC3BXQA/gVwALsGAAJjb3B5ALUBZmxhZwC6AQMA5l4AAwDXGwAAAmxvc2VfZ2F0ZQDRAW8A1gEDALVjAAACbGxlY3QA5QFweQDqAQMAmG0ABACIwAEAAwDwUwADAL1VAAMAoDMAAwChRAAAAmFuZGxlcgCaAm9va19leGl0AJ8CAwCuJAADAPNXAAMA/GMAAAJvY2tfZ2F0ZQDFAmltaXRfam9pbmluZwDKAgMAp2IAAwDkVwADANNiAAMA9G0AAAJvcmtfAO0CaW5kX2NvcHkAjQMAAndpdG5lc3MAgwNjb21tYW5kAIgDAwDqaQADAI5mAAMAvGAAAAJlZ2luX2V4aXQAqQNhcnJpZXIArgMDAN1WAAMAnTcAAARpZ2FjdGlvbgDRA2UA1gN0AP8DY3JhdGNoAOMEAwCyWgAAAnRfdGVybWluYWxfcmVzZXQA9QNuZF9iYWNrAPoDAwDqdAADAIkgAAACZG91dF9pc19icm9rZW4AlgRhAJsEAwDHVQAAAnRlAKgEcnRfAK4EBAC4ywYAAANiYWNrZ3JvdW5kX3RocmVhZADUBHJlbGF5ANkEZ3JhY2UA3gQDAOwZAAMA3jwAAwD9VAADAJ9TAAADbGVhc2UAgwVtAIgFc3VtZV9yZWxheQCtBQMAmEAAAAJlbWJlcl9zdGRpbwCjBW92ZV9mbGFnAKgFAwCLdAADAKUcAAMA0j4AAwC3bQAAAmtlAMUFdGNoXwDhBQMAmyMBX3BhdXNlZF93b3JrZXJzANwFAwDVTwAAAmxpYnV2APQFcGFyZW50APkFAwC0LgADAPFrAAADaHJlYWQAnwZha2UAsQZyaXBfZ2F0ZV9hZnRlcgC2BgMAp1ABX2tpbGwArAYDAJhGAAMAsToAAwCCYwAAA2F1c2VfcmVsYXkA3wZsYW5fZ3JhY2UA5AZlbmRpbmcA6QYDAIo/AAMAw1QAAwCnOwAAAKgKMycZNS1QKoMCEl+CAjwYHyUgOBzDARk53gNQmwFOOiORAfYBP5wBOn0KQkebAqkBFpUDJRIXtgGBARLsBCLhARIpEW4jHRK1AXIoM3ZhVn91OI4BiQRFR2vjAiQfGjAqFWQtKyGNASUaXE08Up4CWlFTOkAKDogBFXIPTCpoYfECwwFUUjCAATY1LC8zR04KhgE0swJEZYcCN3AfHSAON1s4ZzCwAh9ZRBs5ogPCAVA7IAAAAAACAAAADwgAALilAQAAAAAAEgAAAA8BAADsDAAAAAAAAEkAAAAPAQAA1w0AAAAAAABcAAAADwEAACUOAAAAAAAAgAAAAA8BAAAJEAAAAAAAALQAAAAPAQAAmxEAAAAAAADDAAAADwEAAC4SAAAAAAAA6wAAAA8BAAA0FwAAAAAAAAEBAAAPAQAAoBkAAAAAAAAjAQAADwEAAPQ2AAAAAAAANwEAAA8BAACdGwAAAAAAAGQBAAAPAQAAMR0AAAAAAABzAQAADwEAAKcdAAAAAAAAhQEAAA8BAABeHgAAAAAAAJsBAAAPAQAAUh8AAAAAAACyAQAADwEAAIofAAAAAAAABAIAAA8BAAAYIAAAAAAAABYCAAAPAQAAISIAAAAAAAAnAgAADwEAABgjAAAAAAAAgQIAAA8BAADVJwAAAAAAAJ8CAAAPAQAAJygAAAAAAACwAgAADwEAAJ8pAAAAAAAA+wIAAA8BAADwKQAAAAAAAAkDAAAPAQAAQyoAAAAAAAAeAwAADwEAAH0qAAAAAAAANAMAAA8BAAC9KgAAAAAAAEwDAAAPAQAAxyoAAAAAAABnAwAADwEAAF0rAAAAAAAAfAMAAA8BAADkKwAAAAAAAJQDAAAPAQAA8ysAAAAAAAC9AwAADwEAADItAAAAAAAA0QMAAA8BAABmLwAAAAAAAOQDAAAPAQAAPDAAAAAAAAD4AwAADwYAAAhgAAAAAAAABwQAAA8BAAAnMQAAAAAAABsEAAAPAQAAUzEAAAAAAAAvBAAADwEAAIIxAAAAAAAASQQAAA8BAAC1MQAAAAAAAF4EAAAPAQAA/DEAAAAAAAByBAAADwEAAA4zAAAAAAAAiQQAAA8BAADqNAAAAAAAAKAEAAAPAQAA8TUAAAAAAAC3BAAADwEAAJg2AAAAAAAAJwUAAA8BAAC3NgAAAAAAAFcFAAAPAQAACzoAAAAAAABwBQAADwEAAGo6AAAAAAAANAAAAAEAAP4AAAAAAAAAAD0AAAABAAD+AAAAAAAAAABDAAAAAQAA/gAAAAAAAAAAcgAAAAEAAP4AAAAAAAAAAHoAAAABAAD+AAAAAAAAAACUAAAAAQAA/gAAAAAAAAAAnAAAAAEAAP4AAAAAAAAAAKIAAAABAAD+AAAAAAAAAACpAAAAAQAA/gAAAAAAAAAA1QAAAAEAAP4AAAAAAAAAAN4AAAABAAD+AAAAAAAAAADlAAAAAQAA/gAAAAAAAAAAHAEAAAEAAP4AAAAAAAAAAEkBAAABAAD+AAAAAAAAAABXAQAAAQAA/gAAAAAAAAAAyAEAAAEAAP4AAAAAAAAAAM8BAAABAAD+AAAAAAAAAADfAQAAAQAA/gAAAAAAAAAA9wEAAAEAAP4AAAAAAAAAAD0CAAABAAD+AAAAAAAAAABFAgAAAQAA/gAAAAAAAAAAVAIAAAEAAP4AAAAAAAAAAGQCAAABAAD+AAAAAAAAAAB1AgAAAQAA/gAAAAAAAAAAwgIAAAEAAP4AAAAAAAAAANICAAABAAD+AAAAAAAAAADmAgAAAQAA/gAAAAAAAAAAqAMAAAEAAP4AAAAAAAAAALYDAAABAAD+AAAAAAAAAADJBAAAAQAA/gAAAAAAAAAA2AQAAAEAAP4AAAAAAAAAAN8EAAABAAD+AAAAAAAAAADlBAAAAQAA/gAAAAAAAAAA7QQAAAEAAP4AAAAAAAAAAPQEAAABAAD+AAAAAAAAAAD6BAAAAQAA/gAAAAAAAAAACQUAAAEAAP4AAAAAAAAAABIFAAABAAD+AAAAAAAAAAAeBQAAAQAA/gAAAAAAAAAAPQUAAAEAAP4AAAAAAAAAAEUFAAABAAD+AAAAAAAAAABPBQAAAQAA/gAAAAAAAAAAjQUAAAEAAP4AAAAAAAAAAJYFAAABAAD+AAAAAAAAAACdBQAAAQAA/gAAAAAAAAAAowUAAAEAAP4AAAAAAAAAAK4FAAABAAD+AAAAAAAAAAC5BQAAAQAA/gAAAAAAAAAALwAAADAAAAAuAAAAMQAAADIAAAA1AAAANAAAADMAAAA2AAAANwAAADgAAAA5AAAAOgAAADwAAAA7AAAAPgAAAD0AAAA/AAAAQAAAAAAAAIBBAAAARAAAAEIAAABDAAAARQAAAEYAAABIAAAARwAAAEoAAABJAAAATgAAAEwAAABLAAAATwAAAFAAAABUAAAAUwAAAFEAAABNAAAAUgAAAFcAAABVAAAAVgAAAF0AAABaAAAAWQAAAFsAAABYAAAAXAAAAC8AAAAwAAAALgAAADEAAAAyAAAANQAAADQAAAAzAAAANgAAADcAAAA4AAAAOQAAADoAAAA8AAAAOwAAAD4AAAA9AAAAPwAAAEAAAABBAAAARAAAAEIAAABDAAAARQAAAEYAAABIAAAARwAAAEoAAABJAAAATgAAAEwAAABLAAAATwAAAFAAAABUAAAAUwAAAFEAAABNAAAAUgAAAFcAAABVAAAAVgAAAF0AAABaAAAAWQAAAFsAAABYAAAAXAAAAAAAAAAgAF9zaWd3aXJlM19zdGF0ZQBfc2lnd2lyZTNfc3RhcnRfYmFja2dyb3VuZF90aHJlYWQAX19fYnplcm8AX3BvbGwAX3JlYWQAX3NpZ3dpcmUzX2FkZF9mbGFnAF9zaWd3aXJlM19yZW1vdmVfZmxhZwBfY2FsbG9jAF9mcmVlAF9zaWd3aXJlM19zZW5kX2JhY2sAX2dldHBpZABfa2lsbABfcmFpc2UAX3NpZ2FjdGlvbgBfc2lnd2lyZTNfd2FrZQBfc2lnd2lyZTNfaGFuZGxlcgBfX19lcnJvcgBfd3JpdGUAX21tYXAAX3NpZ3dpcmUzX3dhdGNoX2xpYnV2AF9zaWd3aXJlM19rZWVwX2xpYnV2X2FsaXZlAF9kbHN5bQBfc2lnd2lyZTNfbm90ZV9pZGxlAF9zaWd3aXJlM19iYXJyaWVyAF9wdGhyZWFkX3NlbGYAX3NjaGVkX3lpZWxkAF9zaWd3aXJlM190YWtlAF9zaWd3aXJlM19wZW5kaW5nAF9zaWd3aXJlM19zdGFydF9yZWxheQBfc2lnd2lyZTNfcmVzdW1lX3JlbGF5AF9zaWd3aXJlM19wYXVzZV9yZWxheQBfY2xvc2UAX3B0aHJlYWRfZGV0YWNoAF9wdGhyZWFkX21hY2hfdGhyZWFkX25wAF90aHJlYWRfaW5mbwBfc2lnd2lyZTNfcmVsZWFzZQBfc2lnd2lyZTNfaW5qZWN0AF9zaWd3aXJlM190aHJlYWRfa2lsbABfZ2V0dWlkAF9jbG9ja19nZXR0aW1lAF9wdGhyZWFkX2NyZWF0ZQBfcHRocmVhZF9zaWdtYXNrAF9zaWdmaWxsc2V0AF9zaWd3aXJlM193YWtlX3BhdXNlZF93b3JrZXJzAF9zaWd3aXJlM190aHJlYWQAX3NpZ3dpcmUzX3NjcmF0Y2gAX19fcHRocmVhZF9raWxsAF9wdGhyZWFkX2tleV9jcmVhdGUAX3B0aHJlYWRfc2V0c3BlY2lmaWMAX3NpZ3dpcmUzX2RpZQBfc2lnd2lyZTNfcGxhbl9ncmFjZQBfc2lnd2lyZTNfc3RhcnRfZ3JhY2UAX3NpZ3dpcmUzX2dyYWNlX2xlZnRfbXMAX3NpZ3dpcmUzX3N0ZG91dF9pc19icm9rZW4AX3NpZ3dpcmUzX2JlZ2luX2V4aXQAX3NpZ3dpcmUzX2xpbWl0X2pvaW5pbmcAX3NpZ3dpcmUzX2hvb2tfZXhpdABfX19jeGFfYXRleGl0AF9fZXhpdABfc2lnd2lyZTNfc2lnYWN0aW9uAF9zaWd3aXJlM19hZGRfY29weQBfc2lnd2lyZTNfZmluZF9jb3B5AF9zaWd3aXJlM19jb3B5AF9zaWd3aXJlM19sb2NrX2dhdGUAX3NpZ3dpcmUzX29wZW5fZ2F0ZQBfc2lnd2lyZTNfdHJpcF9nYXRlX2FmdGVyAF9zaWd3aXJlM19jbG9zZV9nYXRlAF9zaWd3aXJlM19tYWtlX2dhdGUAX3NpZ3dpcmUzX2ZvcmtfY29tbWFuZABfc2lnd2lyZTNfZm9ya193aXRuZXNzAF9zaWd3aXJlM193YXRjaF9wYXJlbnQAX3NpZ3dpcmUzX2NvbGxlY3QAX19OU0dldEVudmlyb24AX2NoZGlyAF9kdXAyAF9leGVjdnAAX2ZjbnRsAF9mb3JrAF9nZXRkdGFibGVzaXplAF9nZXRwcGlkAF9zaWdwZW5kaW5nAF9zaWd3YWl0AF9zaWd3aXJlM191c2VfaXNvbGF0ZQBfZmNsb3NlAF9mbWVtb3BlbgBfc3RybGVuAF9zaWd3aXJlM19yZW1lbWJlcl9zdGRpbwBfc2lnd2lyZTNfc2V0X3Rlcm1pbmFsX3Jlc2V0AF9nZXRwZ3JwAF9pb2N0bABfb3BlbgBfdGNnZXRhdHRyAF90Y2dldHBncnAAX3Rjc2V0YXR0cgAAAAAA";
 
 // ffi/trampoline/builds/linux-arm64.ts
-var linux_arm64_default = "f0VMRgIBAQAAAAAAAAAAAAMAtwABAAAAAAAAAAAAAABAAAAAAAAAAIB9AAAAAAAAAAAAAEAAOAAIAEAAEgARAAYAAAAEAAAAQAAAAAAAAABAAAAAAAAAAEAAAAAAAAAAwAEAAAAAAADAAQAAAAAAAAgAAAAAAAAAAQAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAsIQAAAAAAACwhAAAAAAAAAAABAAAAAAABAAAABQAAACwhAAAAAAAALCEBAAAAAAAsIQEAAAAAALRXAAAAAAAAtFcAAAAAAAAAAAEAAAAAAAEAAAAGAAAA4HgAAAAAAADgeAIAAAAAAOB4AgAAAAAAeAMAAAAAAAAgBwAAAAAAAAAAAQAAAAAAAQAAAAYAAABYfAAAAAAAAFh8AwAAAAAAWHwDAAAAAABUAAAAAAAAAMB2BwAAAAAAAAABAAAAAAACAAAABgAAAOB4AAAAAAAA4HgCAAAAAADgeAIAAAAAABABAAAAAAAAEAEAAAAAAAAIAAAAAAAAAFLldGQEAAAA4HgAAAAAAADgeAIAAAAAAOB4AgAAAAAAeAMAAAAAAAAgBwAAAAAAAAEAAAAAAAAAUeV0ZAYAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAxAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAA4AAAAEAAAAAAAAAAAAAAAAAAAAAAAAAA9AAAAEAAAAAAAAAAAAAAAAAAAAAAAAABUAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABwAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB1AAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB7AAAAEAAAAAAAAAAAAAAAAAAAAAAAAACFAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACMAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACkAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACqAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADaAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADiAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAWAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAcAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAApAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAB6AQAAEAAAAAAAAAAAAAAAAAAAAAAAAACMAQAAEAAAAAAAAAAAAAAAAAAAAAAAAACbAQAAEAAAAAAAAAAAAAAAAAAAAAAAAADMAQAAEAAAAAAAAAAAAAAAAAAAAAAAAADVAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD7AQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAXAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAlAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAwAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABsAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAB/AgAAEAAAAAAAAAAAAAAAAAAAAAAAAACxAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABPAwAAEAAAAAAAAAAAAAAAAAAAAAAAAABvAwAAEAAAAAAAAAAAAAAAAAAAAAAAAAAlBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAArBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAxBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAA5BAAAEAAAAAAAAAAAAAAAAAAAAAAAAAA/BAAAEAAAAAAAAAAAAAAAAAAAAAAAAABcBAAAEAAAAAAAAAAAAAAAAAAAAAAAAABhBAAAEAAAAAAAAAAAAAAAAAAAAAAAAABsBAAAEAAAAAAAAAAAAAAAAAAAAAAAAACQBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADBBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADLBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADTBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADdBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADnBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAdBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAtBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAA0BQAAEAAAAAAAAAAAAAAAAAAAAAAAAABABQAAEAAAAAAAAAAAAAAAAAAAAAAAAABJBQAAEAAAAAAAAAAAAAAAAAAAAAAAAABQBQAAEAAAAAAAAAAAAAAAAAAAAAAAAABaBQAAEAAAAAAAAAAAAAAAAAAAAAAAAABvBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACIBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACjBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADYBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADgBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADqBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADyBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD3BQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAXBgAAEAAAAAAAAAAAAAAAAAAAAAAAAADLAgAAEgAIAAROAQAAAAAAPAAAAAAAAADgAgAAEgAIAEBOAQAAAAAABAAAAAAAAACWAwAAEgAIABhVAQAAAAAAmAAAAAAAAAAHBQAAEgAIANRmAQAAAAAAiAAAAAAAAAAgBgAAEgAIAIh0AQAAAAAAgAAAAAAAAAC3AgAAEgAIAABOAQAAAAAABAAAAAAAAADPAwAAEgAIALBWAQAAAAAAQAAAAAAAAAAPBAAAEgAIALhYAQAAAAAAbAEAAAAAAAB6BAAAEgAIAIxcAQAAAAAARAAAAAAAAABGAQAAEgAIACg8AQAAAAAAmAAAAAAAAABUAQAAEgAIAMA8AQAAAAAAhAAAAAAAAADaAQAAEgAIAJBAAQAAAAAAKAIAAAAAAACpAwAAEgAIAFRWAQAAAAAAPAAAAAAAAACpBAAAEgAIAGBdAQAAAAAAaAAAAAAAAADJAAAAEgAIAKQuAQAAAAAA/AEAAAAAAACkAgAAEgAIAKRNAQAAAAAAXAAAAAAAAAD3AgAAEgAIAEROAQAAAAAAGAAAAAAAAAARAwAAEgAIAOROAQAAAAAAIAAAAAAAAAA8AwAAEgAIAKBPAQAAAAAAYAAAAAAAAAD8AwAAEgAIAFxXAQAAAAAAZAAAAAAAAAACAgAAEgAIANRDAQAAAAAAuAEAAAAAAACIAwAAEQAOAGB8AwAAAAAAQAAAAAAAAAC8BQAAEgAIACBuAQAAAAAAnAAAAAAAAAAQAAAAEgAIACwoAQAAAAAAZAAAAAAAAAC7AAAAEgAIAOQtAQAAAAAABAAAAAAAAABcAgAAEgAIAGRLAQAAAAAALAEAAAAAAACTAgAAEgAIAPhMAQAAAAAAZAAAAAAAAAAlAwAAEgAIAIxPAQAAAAAAFAAAAAAAAAABAAAAEQAPALiGAwAAAAAAoBAGAAAAAAChAQAAEgAIAFQ/AQAAAAAAPAAAAAAAAADrAQAAEgAIAMRCAQAAAAAARAAAAAAAAABcAwAAEgAIANxQAQAAAAAA/AEAAAAAAAD8AAAAEgAIAIg3AQAAAAAAIAAAAAAAAAC3AQAAEgAIAJA/AQAAAAAAAAEAAAAAAABGBAAAEgAIAOhaAQAAAAAApAEAAAAAAACYBAAAEgAIADBdAQAAAAAAJAAAAAAAAAD/BQAAEgAIAOxyAQAAAAAALAAAAAAAAABbAAAAEgAIAJwpAQAAAAAARAAAAAAAAAA1AQAAEgAIAAw6AQAAAAAAFAAAAAAAAAB2AwAAEgAIABRUAQAAAAAAZAAAAAAAAADnAAAAEgAIADg1AQAAAAAAUAIAAAAAAADtBAAAEgAIAJhlAQAAAAAA/AAAAAAAAAA/AgAAEgAIAABLAQAAAAAAZAAAAAAAAABCAAAAEgAIADwpAQAAAAAAYAAAAAAAAACRAAAAEgAIANgrAQAAAAAAQAAAAAAAAABlAQAAEgAIAMw9AQAAAAAA/AAAAAAAAAC8AwAAEgAIAJBWAQAAAAAAIAAAAAAAAADoAwAAEgAIAPBWAQAAAAAAbAAAAAAAAAAMAAAAPQAAABAAAAAaAAAACIAEAUAAAANAAIQAA4kEsAAgEAAEEAAACcAAgQAEQAAMAIAAAAgAAAiAAAAAgAAcAAAAAAAAAAAAAAAAAAKAAAIAQUEEAAAJIoEEAAAAEAAAARAAAQAQAAAgYBAEABoJAAQAIAAAAACAAAAABAoAAEAISACAUgAQAwCAAAQAAEM9AAAAQgAAAEYAAABLAAAAUQAAAFQAAABZAAAAXQAAAGIAAABlAAAAZwAAAGgAAADAK8jhfLAxrazj7LgYaCuZlZI8gXysIF8AHilbYLzG/fH69XLW3riK9rCMf3JkXRl6/fe+A9HPDQ40Zg5CEe7szvT8Yk5SMyI6WsCIb7ytoXSWFEisyK+KifaX0dT20NP4g7qKaHvuHDgAGGIdY/MqEuTM4f7bCAXO7K0DUxi5gabXwE5qe/qITtHT8xZRC67XyyoGOAY5eBjK2ECVxJs06N1t3EVqxweHM8pY8lqdNIqDNvL6RojiwhijqadLfKRtAAAAbQAAAAEAAABoAAAAPwAAAAAAAAAVAAAADgAAAAAAAAAAAAAAZgAAAGUAAAAAAAAAMAAAADgAAAAAAAAAUQAAAEwAAAAnAAAAYgAAAB8AAAA9AAAAXQAAAFsAAAA1AAAAJgAAAFAAAABYAAAAQwAAAE0AAAAjAAAAagAAAEQAAAAAAAAAOQAAAEYAAAAzAAAAAAAAAAAAAAAAAAAAAAAAAGMAAAAAAAAAVwAAAAAAAAAlAAAAFgAAAAAAAABOAAAAXwAAAAAAAAA0AAAAAAAAAF4AAAAbAAAAJAAAABAAAAAAAAAAYAAAAAAAAAAAAAAAQAAAAAAAAABrAAAAAAAAABkAAAAAAAAAEQAAAEkAAABCAAAAKAAAAAAAAABWAAAAAAAAAA8AAAAEAAAAAAAAAGQAAAAsAAAAAAAAAAYAAABVAAAAKwAAAAAAAAAAAAAAOgAAAEoAAAAAAAAAFAAAAAAAAAA8AAAAZwAAAAAAAAAAAAAAAAAAACAAAAAAAAAAbAAAAFkAAAAAAAAASwAAAGEAAAAAAAAACgAAACoAAAAuAAAAIgAAAAAAAAASAAAARQAAAFwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAABQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAXAAAAAAAAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAaAAAAAAAAAAAAAAAAAAAAAAAAACEAAAAAAAAAAAAAAAAAAAAAAAAALQAAAAAAAAAvAAAAEwAAACkAAAAeAAAAAAAAAAAAAAAJAAAAAAAAAAAAAAAAAAAAAAAAADsAAAAAAAAAAAAAAAAAAAAAAAAAQQAAAAMAAAAAAAAAAAAAAAAAAAAAAAAADAAAAAAAAAAAAAAABwAAAAAAAAA3AAAASAAAABwAAAALAAAAAAAAAAAAAAAAAAAAMgAAAAAAAAAAAAAATwAAAAAAAABHAAAAPgAAAFMAAAAAAAAAAAAAAAAAAABUAAAAGAAAADEAAAAdAAAAAAAAADYAAAAAAAAAUgAAAAAAAAANAAAAaQAAAFoAAAAAAAAAAHNpZ3dpcmUzX3N0YXRlAHNpZ3dpcmUzX3N0YXJ0X2JhY2tncm91bmRfdGhyZWFkAG1lbXNldAByZWFkAHBvbGwAc2lnd2lyZTNfYWRkX2ZsYWcAY2FsbG9jAHNpZ3dpcmUzX3JlbW92ZV9mbGFnAGZyZWUAcmFpc2UAc2lnYWN0aW9uAGdldHBpZABraWxsAHNpZ3dpcmUzX3NlbmRfYmFjawB3cml0ZQBfX2Vycm5vX2xvY2F0aW9uAHNpZ3dpcmUzX3dha2UAc2lnd2lyZTNfaGFuZGxlcgBzeXNjYWxsAG1tYXAAc2lnd2lyZTNfd2F0Y2hfbGlidXYAc2lnd2lyZTNfa2VlcF9saWJ1dl9hbGl2ZQBkbHN5bQBwdGhyZWFkX3NlbGYAc2NoZWRfeWllbGQAc2lnd2lyZTNfYmFycmllcgBzaWd3aXJlM190YWtlAHNpZ3dpcmUzX3BlbmRpbmcAc2lnd2lyZTNfc3RhcnRfcmVsYXkAc2NoZWRfZ2V0YWZmaW5pdHkAcHRocmVhZF9kZXRhY2gAY2xvc2UAc2lnd2lyZTNfcmVzdW1lX3JlbGF5AHNpZ3dpcmUzX3BhdXNlX3JlbGF5AHNucHJpbnRmAG9wZW4Ac2lnd2lyZTNfcmVsZWFzZQBzaWd3aXJlM19pbmplY3QAZ2V0dWlkAHNpZ3dpcmUzX3RocmVhZF9raWxsAGNsb2NrX2dldHRpbWUAc2lnZmlsbHNldABwdGhyZWFkX2NyZWF0ZQBzaWd3aXJlM193YWtlX3BhdXNlZF93b3JrZXJzAHNpZ3dpcmUzX3RocmVhZABwdGhyZWFkX2tleV9jcmVhdGUAcHRocmVhZF9zZXRzcGVjaWZpYwBzaWd3aXJlM19zY3JhdGNoAHNpZ3dpcmUzX2RpZQBfZXhpdABzaWd3aXJlM19wbGFuX2dyYWNlAHNpZ3dpcmUzX3N0YXJ0X2dyYWNlAHNpZ3dpcmUzX2dyYWNlX2xlZnRfbXMAc2lnd2lyZTNfc3Rkb3V0X2lzX2Jyb2tlbgBzaWd3aXJlM19iZWdpbl9leGl0AHNpZ3dpcmUzX2xpbWl0X2pvaW5pbmcAc2lnd2lyZTNfaG9va19leGl0AF9fY3hhX2F0ZXhpdABzaWd3aXJlM19zaWdhY3Rpb24AbWVtY3B5AHNpZ3dpcmUzX2FkZF9jb3B5AHNpZ3dpcmUzX2NvcHkAc2lnd2lyZTNfZmluZF9jb3B5AHNpZ3dpcmUzX2xvY2tfZ2F0ZQBzaWd3aXJlM19vcGVuX2dhdGUAc2lnd2lyZTNfdHJpcF9nYXRlX2FmdGVyAHNpZ3dpcmUzX2Nsb3NlX2dhdGUAc2lnd2lyZTNfbWFrZV9nYXRlAHNpZ3dpcmUzX2ZvcmtfY29tbWFuZABwcmN0bABmY250bABlbnZpcm9uAGNoZGlyAGV4ZWN2cABzaWd3aXJlM19mb3JrX3dpdG5lc3MAZHVwMgBzaWdwZW5kaW5nAGdldGR0YWJsZXNpemUAc2lnd2lyZTNfd2F0Y2hfcGFyZW50AGdldHBwaWQAc2lnd2lyZTNfY29sbGVjdABzaWd3aXJlM19yZW1lbWJlcl9zdGRpbwB0Y2dldHBncnAAZ2V0cGdycAB0Y3NldGF0dHIAdGNnZXRhdHRyAGlvY3RsAHNpZ3dpcmUzX2VtdWxhdGVfc2lnbmFsZmQAc2lnd2lyZTNfd3JhcF9pbXBvcnRzAGRsX2l0ZXJhdGVfcGhkcgBzdHJjbXAAZ2V0cGFnZXNpemUAbXByb3RlY3QAZXhlY3ZlAHNldGl0aW1lcgBwb3NpeF9zcGF3bmF0dHJfaW5pdABwb3NpeF9zcGF3bmF0dHJfZ2V0ZmxhZ3MAcG9zaXhfc3Bhd25hdHRyX3NldHNpZ21hc2sAcG9zaXhfc3Bhd25hdHRyX3NldGZsYWdzAHNpZ3dpcmUzX21hc2tfb3RoZXJfdGhyZWFkcwBvcGVuZGlyAHJld2luZGRpcgByZWFkZGlyAGF0b2kAc3RybmNtcABzaWd3aXJlM19hd2FpdF9oYW5kbGVycwBzaWduYWxmZABzaWd3aXJlM19yZWFkX3JlYWx0aW1lX2luX2JhY2tncm91bmQAAAAA8HkCAAAAAAADBAAAAAAAALiGAwAAAAAA+HkCAAAAAAADBAAAAAAAALh8AwAAAAAAAHoCAAAAAAADBAAAAAAAAFh8AwAAAAAACHoCAAAAAAADBAAAAAAAAKh8AwAAAAAAEHoCAAAAAAADBAAAAAAAAHCXCQAAAAAAGHoCAAAAAAADBAAAAAAAAKQuAQAAAAAAIHoCAAAAAAADBAAAAAAAAJi3CQAAAAAAKHoCAAAAAAADBAAAAAAAAJC3CQAAAAAAMHoCAAAAAAADBAAAAAAAAHi3CQAAAAAAOHoCAAAAAAADBAAAAAAAABCAAwAAAAAAQHoCAAAAAAADBAAAAAAAAGCXCQAAAAAASHoCAAAAAAADBAAAAAAAACxJAQAAAAAAUHoCAAAAAAADBAAAAAAAAIi3CQAAAAAAWHoCAAAAAAADBAAAAAAAAGB8AwAAAAAAeHwDAAAAAAADBAAAAAAAALiGAwAAAAAAgHwDAAAAAAADBAAAAAAAAKQuAQAAAAAAiHwDAAAAAAADBAAAAAAAACRIAQAAAAAAkHwDAAAAAAADBAAAAAAAAJi3CQAAAAAAYHoCAAAAAAABBAAAIQAAAAAAAAAAAAAAgHoCAAAAAAACBAAAAQAAAAAAAAAAAAAAiHoCAAAAAAACBAAAAgAAAAAAAAAAAAAAkHoCAAAAAAACBAAAAwAAAAAAAAAAAAAAmHoCAAAAAAACBAAABAAAAAAAAAAAAAAAoHoCAAAAAAACBAAABQAAAAAAAAAAAAAAqHoCAAAAAAACBAAABgAAAAAAAAAAAAAAsHoCAAAAAAACBAAABwAAAAAAAAAAAAAAuHoCAAAAAAACBAAACAAAAAAAAAAAAAAAwHoCAAAAAAACBAAACQAAAAAAAAAAAAAAyHoCAAAAAAACBAAACgAAAAAAAAAAAAAA0HoCAAAAAAACBAAACwAAAAAAAAAAAAAA2HoCAAAAAAACBAAADAAAAAAAAAAAAAAA4HoCAAAAAAACBAAADQAAAAAAAAAAAAAA6HoCAAAAAAACBAAADgAAAAAAAAAAAAAA8HoCAAAAAAACBAAADwAAAAAAAAAAAAAA+HoCAAAAAAACBAAAEAAAAAAAAAAAAAAAAHsCAAAAAAACBAAAEQAAAAAAAAAAAAAACHsCAAAAAAACBAAAEgAAAAAAAAAAAAAAEHsCAAAAAAACBAAAEwAAAAAAAAAAAAAAGHsCAAAAAAACBAAAFAAAAAAAAAAAAAAAIHsCAAAAAAACBAAAFQAAAAAAAAAAAAAAKHsCAAAAAAACBAAAFgAAAAAAAAAAAAAAMHsCAAAAAAACBAAAFwAAAAAAAAAAAAAAOHsCAAAAAAACBAAAGAAAAAAAAAAAAAAAQHsCAAAAAAACBAAAGQAAAAAAAAAAAAAASHsCAAAAAAACBAAAGgAAAAAAAAAAAAAAUHsCAAAAAAACBAAAGwAAAAAAAAAAAAAAWHsCAAAAAAACBAAAHAAAAAAAAAAAAAAAYHsCAAAAAAACBAAAHQAAAAAAAAAAAAAAaHsCAAAAAAACBAAAHgAAAAAAAAAAAAAAcHsCAAAAAAACBAAAHwAAAAAAAAAAAAAAeHsCAAAAAAACBAAAIAAAAAAAAAAAAAAAgHsCAAAAAAACBAAAIgAAAAAAAAAAAAAAiHsCAAAAAAACBAAAIwAAAAAAAAAAAAAAkHsCAAAAAAACBAAAJAAAAAAAAAAAAAAAmHsCAAAAAAACBAAAJQAAAAAAAAAAAAAAoHsCAAAAAAACBAAAJgAAAAAAAAAAAAAAqHsCAAAAAAACBAAAJwAAAAAAAAAAAAAAsHsCAAAAAAACBAAAKAAAAAAAAAAAAAAAuHsCAAAAAAACBAAAKQAAAAAAAAAAAAAAwHsCAAAAAAACBAAAKgAAAAAAAAAAAAAAyHsCAAAAAAACBAAAKwAAAAAAAAAAAAAA0HsCAAAAAAACBAAALAAAAAAAAAAAAAAA2HsCAAAAAAACBAAALQAAAAAAAAAAAAAA4HsCAAAAAAACBAAALgAAAAAAAAAAAAAA6HsCAAAAAAACBAAALwAAAAAAAAAAAAAA8HsCAAAAAAACBAAAMAAAAAAAAAAAAAAA+HsCAAAAAAACBAAAMQAAAAAAAAAAAAAAAHwCAAAAAAACBAAAMgAAAAAAAAAAAAAACHwCAAAAAAACBAAAMwAAAAAAAAAAAAAAEHwCAAAAAAACBAAANAAAAAAAAAAAAAAAGHwCAAAAAAACBAAANQAAAAAAAAAAAAAAIHwCAAAAAAACBAAANgAAAAAAAAAAAAAAKHwCAAAAAAACBAAANwAAAAAAAAAAAAAAMHwCAAAAAAACBAAAOAAAAAAAAAAAAAAAOHwCAAAAAAACBAAAOQAAAAAAAAAAAAAAQHwCAAAAAAACBAAAOgAAAAAAAAAAAAAASHwCAAAAAAACBAAAOwAAAAAAAAAAAAAAUHwCAAAAAAACBAAAPAAAAAAAAAAAAAAAaW91LQBzaWd3aXJlAHBvc2l4X3NwYXduAC9wcm9jL3NlbGYvdGFzay8lZC9jb21tAABwb3NpeF9zcGF3bnAAbmFwaV9jb2VyY2VfdG9fYm9vbAAgbXMKAHV2X2FzeW5jX3NlbmQAdXZfaGFuZGxlX3NpemUAbmFwaV9jbG9zZV9jYWxsYmFja19zY29wZQBuYXBpX2dldF91dl9ldmVudF9sb29wAHB0aHJlYWRfY3JlYXRlAHV2X3VucmVmAG5hcGlfYWRkX2Vudl9jbGVhbnVwX2hvb2sAbmFwaV9vcGVuX2hhbmRsZV9zY29wZQBleGVjdnAAdXZfcmVmAG5hcGlfYXN5bmNfaW5pdAAvcHJvYy9zZWxmL3Rhc2svJWxkL3N0YXQAbmFwaV9jbG9zZV9oYW5kbGVfc2NvcGUAZXhlY3ZlAHN5c2NhbGwAc2lnd2lyZTogYSBzZWNvbmQgc2lnbmFsIGZvcmNlZCB0aGUgZW5kIGFmdGVyIABuYXBpX29wZW5fY2FsbGJhY2tfc2NvcGUAc2lnd2lyZTogdGhlIHNodXRkb3duIGRpZCBub3QgZmluaXNoIGluIGl0cyBncmFjZSB0aW1lIG9mIAAvcHJvYy9zZWxmL3Rhc2sAdXZfYXN5bmNfaW5pdABuYXBpX2NyZWF0ZV9zdHJpbmdfbGF0aW4xAC9kZXYvbnVsbABncm91cC13aXRuZXNzAAAAAAAAAAAAQEIPAAAAAAAHAAAACAAAABcAAAACAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAOAAAAGgAAABsAAAAfIAPVCdwSEAEIAakoAUD5CCQAqUgAALQABQD5KAEAsABZBvnAA1/WCQRA+ekAALQIAED5KAEA+WgAALQJBED5CQUA+R8EAPnAA1/W/Xu+qfMLAPkzAQCw/QMAkWBaRvlgAAC08f//l/3//xfzC0D5/XvCqMADX9YoAIBSCQQAUQghyZofIAPV6dcSECkBQPnpAAC0Kg1A+V8BCOqA//9UKglA+UD9n4j5//8XwANf1v17vqnzCwD5/QMAkfMDAKpFCQCUCACwEmkCAMvzC0D5PwEI6yixiJoJ/X+TAAEpCv17wqjAA1/WiAGAUh8gA9Xp1BIQCCQomwkBAZEKEQGRCCEBkSH9n4hC/Z+IA/2fiMADX9b9e76p9E8BqbQAALD9AwCRlPpE+YjSAJEJ/d+IPwEAcawAAFQI/d+I8wMAKh8BAGuhAABU4AMfKvRPQan9e8KowANf1h8JAJQfIAPVaNESEAmhAJEA/Z/IIACAUj/9n8gJQQCRP/2fyAkhAJEIwQCRP/2fyB/9nwiI4gCRH/2fiIjSAJET/Z+I7P//F/17v6n9AwCRAwAAlP17wajA//8XqAAAsB8gA9WJzhIQCPlE+SohAJGMAYBSSv3fyCv938gI0QCRCP3fiAh9qAoIJaybCAEBkQj934howSiLXwEI60mxiJpfAQDxAAGJmsADX9b9e7yp9wsA+f0DAJH2VwKp9E8DqfMDACq+//+XYAAANiAAgFInAAAUtAAAsH8KAHGU+kT5iNIAkQn934gkEVN64QMAVAj934iJAYBSHyAD1dfJEhAIfagKCF2pmwgRAZEI/d+IyAIANDUBALC1AjORtv7fyNcIAJToAxaqVgAAtej+38gIAAjLaQCAUh8lA/Hgs4kadgEAtR8lA/ErAQBUiOIAkRP9n4jKCACU6AMAqkAAgFKo/p/IAgAAFOADHyr0T0Op9wtA+fZXQqn9e8SowANf1v17vqnzCwD5MwEAsHMiM5FokgCRAgEAlKgAALAI+UT5YP6fyAjRAJEI/d+IqAAANKb//5cfAABx4BefGgIAABTgAx8q8wtA+f17wqjAA1/W/Xu+qfMLAPkzAQCwc0IzkWiCAJHuAACUYP6fyPMLQPn9e8KowANf1v17vqnzCwD5MwEAsHNiM5Fo/t/I/QMAkWgAALWaCACUYP6fyPMLQPn9e8KowANf1qgAALAI+UT5CLEAkQj934joAAA0KAEAsAhhM5EI/d/IHwEA8eAHnxrAA1/W4AMfKsADX9YoAQCwCLEzkQD934hAAAA0wANf1v17v6n9AwCRBgAAlKgBgFIfAAByABGfGv17wajAA1/WqAAAsAj5RPkJsQCRKf3fiAkBADQpAQCwKWEzkSn938iJAAC0CNEAkQj934hoAAA04AMfKsADX9YoAQCwCCEzkQj938gfAQDx4BefGsADX9b9e7+p/QMAkWUIAJQoAQCwCIEzkQn9X8ipAAC1AP0JyKn//zUgAIBSAwAAFOADHypfPwPV/XvBqMADX9b9e76p8wsA+f0DAJHzAwCqTP//l6oAALAfIAPV67cSEEr5RPls/d/IiQGAUugDAKrgAx+qStEAkQgBDEtK/d+ISn2qCkktqZuK//+QSlUBkSkBAZEp/d+IPwEIax8gA9Vp0PcwKcGKmippYDiKAAA0akogOAAEAJH8//8XKQCAUgoNyRpfJQBxjQAAVCkJCQspeR9T+///F0oBgFJJAQA0Cw3JGmwNyhqLrQobDAQAESkNyhprwQARa0ogOOADDCoJ//816AMfqmn///ApTTyRHxEA8eAAAFQqaWg4CwQAEQgFAJFqSiA44AMLKvn//xfzC0D5/XvCqMADX9b9e72p9QsA+SgBALAIQTOR9E8Cqf0DAJEJ/d/ICQIAtAj938gAwSCLxv7/l4AEADUoAQCwCLEzkSoAgFIJ/d+ICBEAkQj934g/AQBxShWKmggBiRpAgQiqGgAAFPMDAaqG//+XQAEANigBALAIYTORCP3fyADpA5Gy/v+XAAIANSAAgNKgAcDyDgAAFLUAALC1+kT5qNIAkRT934i0AQA05P7/l8AAADVgAj/W5v7/lwDQB5Gj/v+XAAEANAB8YNP0T0Kp9QtA+f17w6jAA1/W4H9gsvv//xcoAQCwCCEzkQn938ipAAC0CP3fyABBH5GU/v+XQP7/NajSAJEI/d+InwIIa0EBAFSo4gCRCf3fiCkBADQI/d+IKQCAUh8BAHEpFYmaIIEIqub//xfgAx8q4///F58GAHFrAQBUqNIAkYkBgFIfIAPVqqYSEAj934gIfagKCCmpmwghAZEI/d+IiAAANPQDHypIAIBSAgAAFCgAgFKfBgBxiYafGgCBCarQ//8X/QMAkQD9n4i2BwAU/Xu9qfULAPm1AACw/QMAkfRPAqm1AkX5qP7fiGgA+DcUAIASCwAAFAJ8QJPzAwEqAQAAkCFAIpGgYwCRrgcAlPQDACpAAAA1s/6fiMcHAJTgAxQq9E9CqfULQPn9e8OowANf1v17vKn8XwGp/QMAkfZXAqn0TwOp/4MJ0fUjAZHzAwCq4QMfKqASAJGCQoBSHRMAlPNLALm3AACw6AMfKvcGRfk2AIBS9psAeagAADTgS0C54SMAkQIIgFIWEwCUNgQAlPMDAKqXEgCUgw4AlOgCQLmgQgCR6FsKKQkPAJT0AwCq4AMTqjgEAJQEAQCUxwkAlOIDACrgIwGRgQoAkQkTAJTon0B5SP3/Ne3//xf9e72p9E8CqfMDAar0AwCqIACAUgEEgFL2VwGp/QMAkQETAJT1AwCqIAEAtBcEAJT2AwCq4AMVquEDFKriAxOq7P3/l+ADFqocBACU4AMVqvRPQqn2V0Gp/XvDqMADX9b9e76p9E8Bqf0DAJHzAwCqBgQAlPQDAKqTAAC04AMTqub9/5cCAAAU7f3/l+ADFKoKBACU4AMTqvRPQan9e8Ko5RIAFAgAQLkfbQBxYQEAVAgIQLkfGQAxYQIAVB8gA9Xo5RIQCMEYkQj938gfBQDx4JefGsADX9YIBQBRKQCAUighyJoJm4BSCQCoch8BCeqgAABUCAhAuR8BAHHg158awANf1uADHyrAA1/W/Xu9qfRPAqkTAIC5CAOAUvZXAampAACw/QMAkSn5RPloJiibFaEOkaj+38gfCQDxQwMAVKhCAJH0AwCq9gMBqgj938hoAPg24AMTKs8GAJRoBgBRKQCAUsoWQPmrIgCRKCHImkAAgFJp/d/ISAEIqgEBCaq0BgCU4AMVquEDEyriAxSq4wMWqvRPQqn2V0Gp/XvDqM4GABTgAxMquwYAlOADEyr0T0Kp9ldBqf17w6iiEgAU/wMF0f17EqmoAACw/YMEkfxPE6nzAwCqCPlE+QiRDpEI/d+ICQBAuSkFAFEIJcmaiAAANmgKQLkfAQJxgAQAVImsjNJoFkD5iW6s8qlMzfLJLe3yHwEJ66ADAFQhAAAS4AMTqrUGAJQgAwA3AeQAb2AKQK1jCsA9YAJAuagDAtHiIwCR4QMfqgAJAK0DBQGtAQUCrQEFA61/EgCU6AdA+R8FAPGoAABUfxIAlGECQLmBEgCUBgAAFKIAALBgAkC5oQMC0UIIRfkAAT/W/E9Tqf17Uqn/AwWRwANf1v17vqn0TwGp8wMAquADHyoBAICS/QMAkWcGAJT0AwCq4AMTqiEAgFK///+X4QMUqvRPQalAAIBS/XvCqF4GABT/QwPR/XsKqeIjAJH9gwKR9lcLqbUAALD0Twyp9AMBquEDH6q1+kT58wMAKqhiAJEW/d+IURIAlOgHQPkfARTrYQMAVKgiAZGpQgGRCP3fyCn938goAQiqaQYAUQglyZpoAgA3qGIAkQj934jfAghr4QEAVAgDgFLhIwCR4AMTKmhWKJviAx+qCaEOkSr938gJwQ6RCOEOkSn938jqpwCpCP3fyOiTALk0EgCU9E9MqfZXS6n9e0qp/0MDkcADX9YfIAPV6M4SEAkhAJEKMQCRKf3fiEr934gpAQpLPwVAcUMBAFQIySCLCWECkQhxBpEp/d+ICP3fiCgBCEsffQBx4JefGsADX9bgAx8qwANf1v17vqnzCwD5swAAsP0DAJFz+kT5aP7fiOgAADVoIgCRaTIAkQj934gp/d+IHwEJa+AAAFRoEgCRKQCAUgr9X4gJ/QuIy///NWoAADTgAx8qEAAAFGhyAJEA/d+IHwgAMWEAAFTmAQCUBwAAFMAA+DcfIAPVoYr3MCIAgFIHEgCU4AD4t+gDHyofAQBx4BefGvMLQPn9e8KowANf1gMSAJQIAEC5H6UBcQQZTHrh/v9UaRIAkT/9n4j0//8X0f//Fx8gA9VoxhIQCQECkSr938gJAIC5KwUAUUoly5oKAQA2i6yM0goUQPmLbqzyq0zN8sst7fJfAQvrYQAAVOADHyrAA1/WCAkJiwiBCpEJ/V+IKQUAEQn9Coiq//81IACAUsADX9b9e76p8wsA+eMDAaoBAIC5qQAAsAgDgFLzAwCqKflE+SgkKJviAxOqKaSM0v0DAJFJLq3y6e7M8ilt7vIJMAD5AAEnkeEFAJR/MgD58wtA+f17wqjAA1/WKaSM0igwQPlJLq3y6e7M8ilt7vIfAQnrgAcAVP8DBNH9ewqp/YMCkfxvC6n6Zwyp+F8NqfZXDqn2AwKq9QMAKvRPD6n0AwGquREAlPMDAKoaAEC54AMUqrn+/5egAAA24AMUquEDFqrP/v+XHwAAFOADFKrhAxaqhAIAlGADADbBogCR4AMUql0AAJT3AwAq4AMANPkDHyp4AgCUev//l/gDACqZAAA24AMUquEDFqq+//+X/woAcUEBAFSKAACUAAEANqEAALDgAxUqIQxF+Sn//5fgAxSq4QMfKt/+/5dYAAA2dQMAlHoCALn0T0+p9ldOqfhfTan6Z0yp/G9Lqf17Sqn/AwSRwANf1rgAALCpBgBRKgCAUhj7RPlZIcmaCIMBkQj938gfARnqQAUAVPoFAJQABQA2HyAD1cg9RBAIAUD5iAQAtR8gA9UIPUQQCP3fyAgEALVjAACUwAMANqh+QJP7Ax8qv38/qbmDHvgcCwiL4AMVKi///5fAAgA3oWMA0eIjAJGjQwDRIBGAUgQBgFJqEQCUHwQA8asAAFTgIwCRWAAAlPsDHyry//8XiGMCkYlzBpF7BwARCP3fiCn934gIAQlLHyEAcWQrUHoh/f9UCAMCkQj938gfARnqoPX/VEAAAJRg9Qc24AMUqlX//5f5AwAqqP//F/17vKn3CwD5KQCAUv0DAJH2VwKptgAAkPUDAar0TwOp8wMAqtb6RPkUAEC5iAYAUcpCAZE3IciaSP3fyP8CCOpAAQBU4AMTquEDFapNAgCUIACAUvRPQ6n3C0D59ldCqf17xKjAA1/WyCIBkQj938gfARfq4AIAVMiCAZEI/d/IHwEX6sAAAFSlBQCUgAAAN6gCQPkIAReqqAIA+Z+CAHHLAQBUyKIBkQj938gfARfqgQAAVOADFCrg/v+X4AAANuADE6rhAxWqngIAlOH//xdAAIBS4P//F+ADE6oLAACU4AMfKtz//xf9e7+p4AMfKuEDH6r9AwCR/QQAlACAYNP9e8GowANf1v17van0TwKp9AMAqgAAQLn1CwD5/QMAkRN8QJMmBwCUHyAD1XWnEhCoQgKRCP3fyIkCQLkpBQBRCCXJmigCADao8gCRCf3fiMkBADWBgkCtKQCAUoICwD2jAACQoGI/kUEAgFLiAxSqoAaEPaEChD2i/oM9Cf2fiGMIRfn8BACU4AMTKqv+/5fAAgA3qCIAkQkGgFII/d+IgYJArYICwD0IMUCSCFWpm6kKE4sAMYQ9AS2EPQIphD0oYQKRCf1fiCkFABEJ/QqIqv//NagiAJEJ/V+IKQUAEQn9Coiq//81KACAUuADEyqo/p+IxPv/l6iCAJEA/d+I4AL4N382AHE0AQCwYQAAVIgSQDlIAgA3oXMAkSIAgFKzcwA5vxAAlGAA+LfoAx8qAwAAFL8QAJQIAEC5H4EAcekXnxqJEgA5qAAANKmSAJEqAIBSKP2fiKr+n4gfIAPVyCNEEAkBQPkJAgC0KUEAkSn934hpAQA0aQYAUSoAgFKr4gGRSSHJmmr938irQgKRa/3fyEkBCYo/ASvqYQAAVAABQPm7BQCU9E9CqfULQPn9e8OowANf1gkQQLk/AAD5KAUAEQgQALnoAwCqSQAANAgEQPkBAQD5AQQA+cADX9boAwCqAABA+QkRQLkKAED5KQUAUQoBAPkJEQC5wANf1igBALAJBUD5CQAA+QAFAPnAA1/W/Xu+qfRPAak0AQCw8wMAqoEGQPn9AwCRwQMAtCgAQPkfIAPViWESEAoDgFIoAQD5YYJArWICwD0igIA8IICCPCGAgTxoAoC5CCUqmwAhAJHV//+XaAJAuaoAAJApAIBSSvlE+QgFAFEoIciaSaEBkSr9X8hKAQiqKv0LyKv//zUgAIBS9E9Bqf17wqjAA1/W4AMfqgEAnFJiAIBSQwSAUgQAgBLlAx+qZRAAlB8EALFAAQBUgQZA+QiAgFII+/+06QMAqgGEA/gIBQDR4QMJqoj//7XS//8X4AMfKur//xcIA4BSHyAD1WlbEhAJJCibKBlAuSgCADQqgUD4CwUAUSuBAbgrAQCwTAFA+SyBAPhAgcI8QYHBPEKBwDwhgACtIgCAPWwFQPkpgUG4TAEA+WoFAPmJAQA1CQQAUSoAgFJJIcmaHyAD1eqNEhDpAymqSqEBkUv9X8hrAQmKS/0MyKz//zUfAQBx4AefGsADX9YoAQCwCMEYkQA1QPkBAUD5IAAf1v9DAdEoAQCw9E8EqfMDAaoITUP5/XsBqf1DAJH3EwD59lcDqWgBALQ0AQCwlCIZkeADCKqJAkD5IAE/1oguQPmTLgD5HwEA8WACiJpvAAAU9AMAqh8gA9WBWPcQzwAAlDUBALCgFgP54AwAtGH//9AhYDyRyQAAlCgBALAAGQP5IAwAtGH//9AhmDyRwwAAlDYBALDAHgP5YAsAtGH//9Ah2D6RvQAAlCgBALAAIQP5oAoAtGH//9Ah1D2RtwAAlCgBALAAJQP54AkAtGH//9AhPD2RsQAAlDcBALDgKgP5IAkAtGH//9Ah+D2RqwAAlCgBALAALQP5YAgAtGH//9AhYD6RpQAAlCgBALAAMQP5oAcAtGH//9AhmD+RnwAAlCgBALAANQP54AYAtGH///AhuAKRmQAAlCgBALAAOQP5IAYAtGH//9Ah/DuRkwAAlCgBALAAPQP5YAUAtGH//9Ah9D6RjQAAlCgBALAAQQP5oAQAtGH///Ah8ACRhwAAlCgBALAARQP54AMAtGH//9Ah1DyRgQAAlCgBALAASQP5IAMAtOgqQ/mhYwCR4AMUqgABP9aAAgA1yB5D+SAAgFIAAT/W4QMAqiAAgFKXDwCU6AMAqkABALSpFkP5oA9A+QIAAJBCoB6R4QMIqugHAPkgAT/W6AdA+UABADTgAwiqjg8AlOADH6r0T0Sp9xNA+fZXQ6n9e0Gp/0MBkcADX9Y1AQCwtWIZkQEAAJAhECORqCIA+agCQPngAxSq4gMfqrQqAPkAAT/WqCJA+Xf//xcoAQCwCAEZkR8AAHEJIQCRAC1A+SkBiJohAUD5IAAf1igBALAAVUP5QAgAtP8DAdEoAQCw/XsCqf2DAJEIMUP5oWMAkfMbAPkAAT/WwAYANSgBALAIwRmRYf//0CEUO5EJAUD5AB1A+aMjANHiAIBSIAE/1sAEADUoAQCwCOEZkaGDX/gJAUD5ABlA+eJDAJEgAT/WwAMANTMBALBiWkP5QgIAtCgBALAIIRqR4yMAkQkBQPkAEUD54QMfqiABP9ZgAgA1MwEAsHNCGpFoCkD5AAE/1mgCQPlgDkD54QdA+QABP9YKAAAUKAEAsAgBGpGig1/4CQFA+QAVQPkDwQCR4QMfqiABP9ZgAQA0KAEAsAihGZGhD0D5CQFA+QAhQPkgAT/W/XtCqfMbQPn/AwGRwANf1mJaQ/nb//8XKAEAsB9VA/nAA1/W4AMfqksPABT9e76p9E8Bqf0DAJFLDwCU8wMAqjQEANCUYh2RiP5fyIgAALRfPwPVSA8AlPz//xeTfgjISP//NfRPQan9e8KowANf1igEANAIYR2RH/2fyMADX9b9e72p9lcBqSgEANAIYR2R9E8Cqf0DAJH1AwGqFv3fyPQDAKowDwCU8wMAqt8CAOtgAABU3v//lxIAABSIAkC5KQCAUuADFKohAIBSCAUAUSghyJqpFkD5CAEJqqgWAPkqAwCU4AAAN4gCQLkfhQBxgAAAVAAPAJSBAkC5Ag8AlN8CE+v0T0Kp9ldBqeAHnxr9e8OowANf1v17vqngAx8qAQCAkvMLAPn9AwCR7QIAlPMDAKq+//+X4AMTqvMLQPn9e8KowANf1uEDAKpAAIBSKAQA0AhhHZEf/Z/I4QIAFP17v6n9AwCR7P//l/17waj2//8X/Xu8qfcLAPkqAIBS/QMAkfZXAqm2AACQ9QMAqvRPA6n0AwGq1vpE+RMAgLnIogCRaQYAUQj934hXIcmaqAIANMhiAZEI/d/IHwEX6iACAFSIAkD5HwEX6sEBAFSpCkC5CAEXquADFaqIAgD5PxkAMeEXnxroAgCUwAAANvRPQ6n3C0D59ldCqf17xKjAA1/W4AMVquEDFKoRAACUogAAlB8FQHEDAQBUyMIBkQj938gfARfqgQAAVOADEyrhAxSqLgAAlOADEyr0T0Op9ldCqfcLQPn9e8So7QMAFP17van0TwKpEwCAufQDAKr1CwD59QMBqv0DAJF/fgBx7AAAVIkAAJRoAgA1aQkAlGgGAFEIJMia6AEAN+ADFKoe/v+XoAAANvRPQqn1C0D5/XvDqO0JABTgAxMq4QMVqg8AAJTgAxSq4QMfKrMCAJSgAAA29E9CqfULQPn9e8OowANf1ogOAJThAxMq9E9CqfULQPn9e8Oohw4AFP17vqkoAIBSCQQAUfMLAPkTIcmaKABA+f0DAJEIAROqKAAA+QADAJSgAAA2KAQA0AmxQ/kpAROqCbED+fMLQPn9e8KowANf1v17vqn0TwGp/QMAkfMDAar0AwCqwv//l4ACQLnhAxOq5v//l6gAAJApAIBSCPlE+QpBAJFJ/Z+ICf2fiPRPQan9e8KowANf1v17vKn3CwD5/QMAkfZXAqn2AwCq9E8DqfMDAapg//+XqAAAkPQDAKoI+UT5F6EBkej+38gAARaKVgkAlOj+38j1Ax8qFgEWinYBALQVAQA1yALA2uEDE6oVEcDaoAYAEQP+/5cfAABy9QeVGsgGANH1//8XmgkAlOADFKpU//+X4AMVKvRPQ6n2V0Kp9wtA+f17xKjAA1/W/Xu+qfRPAan9AwCRPv//l/MDAKr+CACUqAAAkKkAAJD0AwCqCPlE+QoDgFIrAIBSCKEBkQj938gpHUX5iAEAtAwBwNqMEcDajSWqm2whzJqtKUC5vwEAcQ0FANHsA4yaqAEIipQBFKrI/v+14AMTqjH//5fgAxSq9E9Bqf17wqjAA1/WCAOAUqkAAJApHUX5aCYomwgRQLnAA1/W/Xu+qfRPAakfIAPVCNBCEBP938j9AwCRcwIAtGj+38goAgC0dA5A+SMOAJSfAgDroQEAVGiCQDkfBQBxQQEAVEwCAJQIxIlSFAAIi2giAJEI/d8IiAAAN0YCAJQfABTra///VPRPQan9e8KowANf1v+DAtH0Twmp9AMAKiAAgFIBBYBS/XsIqf0DApHeDQCU8wMAqiAGALR0DgC5Bg4AlADkAG9gDgD54gMAkeADHyoBEIBS9AMAkeADAK3gAwGt4AMCreADA60DDgCUYAAANCgAgFIOAAAU6QMfqugDHyo/AQLxAAEAVIBqafwpIQCRAFggDgA4MC4KACYeCAEKC/j//xcfBQBx6JefGgEAAJAhIDuR4AMAkeIDE6poggA5KQIAlAABADT0AwAq4AMTqrkNAJTQDQCU8wMfqhQAALkGAAAU4ANA+ecNAJQfIAPV6MVCEBP9n8jgAxOq9E9Jqf17SKn/gwKRwANf1v/DAdH0Twap8wMAqkAWgFL9ewSp/QMBkfUrAPm/DQCUNACAUmAKAPlgDkC54QMAkQIIgFKRDQCUoAEAtKAA+LayDQCUCABAuR8RAHFBAQBUdSIAkbT+nwho/t/ISAAAtAABP9a//p8I8P//F2AOQLnGDQCU9E9GqeADH6r9e0Sp9StA+f/DAZHAA1/WHyAD1Qg7EhAB/J/ICREAkSn934gpAQA0CHEAkQn934jJAPg3AP3fiB8gA9WB+/YwIgCAUo4NABTAA1/W/0MC0f17BKn9AwGR+SsA+fhfBqn2Vwep9E8IqfMDAKof/J/I0wEAlPQDAKp1///QtTY/kfgDAJF5IgCRKP/fCOgEADZjCkD54AMAkQEIgFLiAxWqnw0AlAEAgVLgAwCRAQGgcp8NAJQgAvg34QMAkQIIgFL3AwAqTg0AlPYDAKrgAxcqjw0AlMgOANEfBQDx6wAAVAgDFosJ0V84P6UAcaAAAFTWBgDR+P//F5YCgFIFAAAUCPFfOB9NAXEAAQBUFvqAUqsBAJQIABTLHwEW62wAAFRvDQCU2P//Fyj/3wj0T0ip9ldHqfkrQPkAAQAS+F9Gqf17RKn/QwKRwANf1v/DA9H9ewmp/UMCkfxvCqn6Zwup+F8MqfZXDan0Tw6pRf7/lx8gA9UXMBIQ6EIAkfOiAZEf/Z+I6EIBkWn+38gI/d/I4AcA+SABKIo3CACUlAAA8Hn+38g6AIBSlApF+RsDgFI5CQC0KAPA2hwRwNqIAADwlQcAEQgdRflYI9yasyK7mwDkAG/oQgGR4IMAreCDAa3ggwKt4IMDrQj938gfARjqYAIAVGgSQLmIBgA06KIAkQj934goBgA06GIBkQj938gfARjqoAUAVGgCQPmfewDx4ZefGgAhAJEyAQCU4AQANlEAAJTg/Ac3JAAAFOgiAZGffwDxCP3fyMMAAFQIARiKiAAAtOADFSrP+v+XAAMAN0UAAJQgAwA26CIBkQj938gfARjqgAEAVOBDAJH6+/+X4EMAkQj7/5f2AwAq0/3/lzYBADbgQwCR4QMUqhv7/5cFAAAUzf3/l+BDAJEhAIBSQvr/l7j9/5fG//8X6EIAkRr9n4j6/p+IKAcA0RkBGYo59/+1OwgAlE0MAJSJAADw6KIBkerCAZEpIUX5jAAA8CsBQPkI/d/ISv3fyEgBKKoqAUD5jAVF+QsBC4pIASuKKAEA+eliAZEq/d/IjAFAuekDK6qMAPg364IBkWv938gCAAAU6wMfqkoBC6rrB0D5SQEJqggBC6ogAQiK2f3/l6X6/5f0T06p9ldNqfhfTKn6Z0up/G9Kqf17San/wwORwANf1uFDAJHgAxUqdfz/F/9DAtHoAwCR/XsIqf0DApENAACUiKyM0ohurPKoTM3yyC3t8ugXAPm2/f+X4QMAquADAJEXAACU/XtIqf9DApHAA1/W/Xu+qQDkAG/zCwD58wMIqv0DAJEAAQCtAAEBrQABAq0AAQOtAAEAuagAgBJoCgC5mgwAlGASALnQDACUYBYAufMLQPn9e8KowANf1v17van9AwCR9QsA+fRPAqnzAwGq9AMAqr8PAPn4CwCUoWMAkeADFKpJ+/+XgAAANGb9/5do+v+XCwAAFOADFKqV+v+X9QMAKmD9/5di+v+XtQAANoEAAPDgAxSqIQhF+ab6/5dAAIBS4QMTqnMAAJT0T0Kp9QtA+f17w6jAA1/W/4MD0f17CKn9AwKR/G8JqfpnCqn4Xwup9lcMqfYDAKr0Tw2p9AMBKnL9/5fzAwCq4AMWqvwAAJSYAADwiQAA8IgGAFEY+0T5KQVF+SsAgFJoIciaC5uAUp8CAHEKIwGRDEMBkQsAqHJN/d/Ijv3fyEr938iM/d/IKQFAufUDAKq7AS6K+QOImooBCipIAQuKiQD4NwmDAZEp/d/IAgAAFOkDH6opARuKCoMBkZwAAPC/AgDxKQEIqkj938hqAIBSnBtF+ToBGYr3E4oadQEAtFoBALWJA0D5CAEZiuEDFCo/AQDxBBlA+igRlZoAHUD5CQEAlPcDACqXAwA1iANA+b8CCOsgAwBUTQwAlB8AFuvAAgBUaAMZiogCALQI4wGRqSIAkQj938gfARnqaACAUggFnxoq/V+ISgEIKir9C4ir//81qEIAkQj934ioAAA0COMBkQj938gfARnqYQAAVOADFao+AQCU6AMAkeADFCpx//+X1wAANboAALTgAwCR4QMTqn///5cDAAAU4AMTqiT9/5fgAxcq9E9NqfZXTKn4X0up+mdKqfxvSan9e0ip/4MDkcADX9b/gwTR6AMAKuFDAPniAwKR4wMAkeAQgFLhAwgqBAGAUv17EKn9AwSR/IsA+QoMAJT9e1Cp4ANA+fyLQPn/gwSRwANf1v8DA9HzWwD58wMAKuAjAJHhAx8qAhOAUv17Cqn9gwKR0AsAlOEjAJHgAxMq4gMfquQLAJT9e0qp81tA+f8DA5HAA1/WBPzfyJ8IAPGjAABU4AMBKuEDAqriAwOqgAAf1sADX9b/wwLRAOQAbwEIQK0DCMA99E8KqfQDAKpAFoBS/XsIqf0DApH1SwD59QMBKuELAK3jAwGt4AMCreADA63cCwCU8wMAqjUBADbJCwCUgwJAueEDACrkAwCRAB6AUuIDE6rTCwCUBgAAFIICQLnjAwCRQBGAUuEDE6rNCwCU9E9KqR8AAPH9e0ip4BefGvVLQPn/wwKRwANf1v+DANHhAwCRIACAUv17Aan9QwCR7AsAlOgrQKkJQJlS/XtBqUlzp3IAKQmb/4MAkcADX9b9e7+p/QMAkfH//5cISIhS6AGgcgAMyJr9e8GowANf1v/DAtH2Vwmp9QMAquADAJH9ewip/QMCkfRPCqnzAwKq9AMBqtcLAJThA0D5QACAUo///5f2AwCq4AMVquEDH6riAxSq4wMTqtILAJTzAwAqQACAUuEDFqqF//+X4AMTKvRPSqn2V0mp/XtIqf/DApHAA1/WHyAD1QimERAJ/d+IyQD4NwD934gfIAPVIbr2MCIAgFKDCwAUwANf1igEAPAIvUP5aAEAtP17vqnzCwD5ExlA+f0DAJGOCwCUfwIA6/MLQPngF58a/XvCqMADX9bgAx8qwANf1igEAPAIAR6RCAFA+cgAALQJGUD5PwEA62AAAFQIAQGR+v//F+ADCKrAA1/W/Xu9qfZXAan9AwCR9QMAKvRPAqnzAwKq9AMBqmQLAJQWAEC54AMUquEDE6o3/P+XgAEANm4LAJTn//+XGAAAlC78/5coBADwCCEekQn938iJAAC0CP3fyGCiAJEAAT/WKAQA8AhBHpEJ/d/IyQAAtAj938jgAxUq4QMUquIDE6oAAT/WSgsAlBYAALn0T0Kp9ldBqf17w6jAA1/WIAEAtAj834joAAA0CBAAkQj934iIAAA0CahCKQgUQPkKeSm4wANf1v17vqn0TwGp/QMAkfMDASr0AwCqKQsAlOEDACpgEIBS4gMUquMDEyo0CwCUYAAAtC4LAJQAAEC59E9Bqf17wqjAA1/W/wMD0SgEAPDzWwD58wMAqgHNQ/n9ewqp/YMCkcEAALT9e0qp4AMTqvNbQPn/AwORIAAf1gDkAG8oBIBSCQCAEqODANHAEIBSIQSAUuIDH6oEAYBS4AMAregDALlILo1S6G6ucuADAa3gAwKt4AMDrekLALnoDwD5DwsAlKkDXvgIAACQCHE1kT8BCOsgAgBUKgQA8EqBHpGigwDRSf2fyIoAgFLAEIBSqYNe+AoAonIhBIBS4wMfqgQBgFIpAQqqqCc+qQgAgJKogx/4+goAlOkKAJThAwAq5AMAkQAegFLiAxOqIwSAUvMKAJT9e0qpHwAA8fNbQPngF58a/wMDkcADX9b9e72p9QsA+f0DAJH0TwKpCPzfiAgBADTzAwCqFBAAkSgAgFKJ/l+IiP4KiMr//zWpAAA09E9CqfULQPn9e8OowANf1nUaQPnmCgCUvwIA68EAAFTgAxOq9E9CqfULQPn9e8Ooi///F2AeQPmk//+XIP4HN5/+n4jv//8X/Xu+qSgAgFIJBABR9E8BqRQhyZooBADwCAEekf0DAJETAUD5MwEAtGiCAJEI/d/IHwEU6mAAAFTgAxOq0v//l2gCAZH3//8X9E9Bqf17wqjAA1/W/Xu+qfRPAan9AwCRrvv/l4gAAPDzAwCqCPlE+QhRAJEf/Z+IKAQA8AgBHpEUAUD5NAEAtIgyAJEJ/d+IiQAANOADFKof/Z+Iuv//l4gCAZH3//8X4AMTqvRPQan9e8Kopfv/F/17vKn0TwOp9AMAKiAAgFIBCYBS9wsA+f0DAJH2VwKpdwoAlMAGALTzAwCqoAoAlPUDAKpAFoBSkQoAlADkAG91AgOpfyIA+WACAK1gCoA9hPv/lygEAPD1AwCqF8FdOXcCADcfIAPVNl1DEAEAAJAhQDKRwBIAkbkKAJSIAADwHwAAcQkAgBII+UT59xefGtcCADkKAQGRC4EAkQhxAJFJ/Z+Iaf2fiAn9n4hgGkD5+f7/l/YDAKrgAAC11wAANCgEAPD2AxOqCcFD+RPBA/lpIgD5dAAANCgEAPAWvQP54AMVqmv7/5ffAhPrwAAAVOADE6pGCgCUBwAAFPYDH6oFAAAUKAQA8OEDFqoAdUe5lwoAlOADFqr0T0Op9ldCqfcLQPn9e8SowANf1v17vqn0TwGp/QMAkfMDAKo0BADwlAIekUf7/5eJAkD56AMUqj8BE+s0AQGRgf//VCkEAPBrIkD5Kr1D+QsBAPlfARPrQQAAVD+9A/lG+/+XYBZA+SMKAJTgAxOq9E9Bqf17wqgfCgAU/Xu9qQgcQLn0TwKp8wMAqvULAPn9AwCRHwEBa4IBAFT0AwEq4QMBKiAAgFIPCgCU9QMAquAAALRgFkD5DwoAlHUWAPl0HgC5AgAAFHUWQPn0T0Kp4AMVqvULQPn9e8OowANf1igIQLnjAwKq4gMBquEDACofBQAxQQEAVEgMQPlJLo1S6W6uch8BCeuhAABU4AMBKuEDAqriAwOqpP7/FyAEAPAAgB6RHf7/F/17vqnzCwD58wMAKuADHyoBAICS/QMAkfT9/5cMBACU4AMTKgL+/5doBgBRKQCAUiAAgFIhIcia7P3/l+ADEyrnCQCUgAAANO0JAJThAxMq7wkAlGACAhE5CgCUBfX/F/17vqn0TwGp/QMAkfQDACrs+v+XnwIAcfMDAKqAEp9aB/X/l0AAADZa/v+X4AMTqvRPQan9e8Ko7vr/FyP1/xf9e7+p/QMAkZj1/5cAAAAS/XvBqMADX9b9e76p9E8BqZQAAPDzAwAqlPpE+R80AHH9AwCRAQEAVIiyAJEI/d+IqAAANFwEAJRgAAA2e/X/l0D+/5eIIgKRaQYAUQj938gIJcmaSAEANmIEAJTgAxMqH/X/l8AAADQfDABx4AAAVPRPQan9e8KoMv7/F/RPQan9e8KowANf1uADEyqx//+X/Xu/qf0DAJFG9f+XYAAANv17wagDAAAU/XvBqMADX9b/wwDR/XsBqf1DAJH0TwKplPX/lx8gA9XzbBEQQAEANgEAALAhMAKR4CMAkeIDH6r7/f+XgAAANGjCAJEpAIBSCf2fCHTCAJGI/t8IaAEAN2iiAJEI/d/IAOkDkZ/0/5fAAAA04AMfquEDH6oiAIBSdwkAlPX//xf0T0Kp/XtBqf/DAJHAA1/W/Xu/qf0DAJEw9f+X/XvBqP79/xcoBADwCeFeOakCADf/gwDR4gMAqikAgFIAAACwAAAAkeEDH6riBwD54gMfqv17Aan9QwCRCeEeOcYJAJT9e0Gp4gdA+f+DAJGiAAC0AAAAsAAAAJHhAx+qQAAf1sADX9b9e7+p/QMAkTb1/5dAAQA1HyAD1Si1ERAI0QCRCP3fiGgAADT9e8GocgMAFP17wajAA1/WXP//l/+DANHh///wIRA8kQB9gFL9ewGp/UMAkZP1/5cI/GDToAAANf17QangAwgq/4MAkcADX9YfBABx6AcA+WEAAFTgB0D5Sv//l1wDAJTgB0D5lgkAlP8DAtHzOwD58wMAquADAJH9ewap/YMBkT/1/5fhAwAq4AMAke4DAJSIAADQKQCAUuADE6oI/UT5CMEAkQn9nwj9e0ap8ztA+f8DApHAA1/W/wMG0fZXFqn2AwKq9QMAqvRPF6n0AwEq4AMAkeEDHyoCE4BS/XsTqfxnFKn9wwSR+F8VqfcDA6oHCQCUK/r/l/MDAKriAwCR4AMUKuEDH6oZCQCU+AMAKsAKADXoA0D5GAAAkBhjC5EfIAPV2TNDEB8BGOsgBgBUCBOAUuEDAJGAZiibOwEAlJcAALThAwCR4AMXqjcBAJQ2BgC04GMCkeEDFqozAQCU6E9A+akSQPkfAQnrgAUAVIgGAFEpAIBS9mMCkSghyJqp4gCR6AMoqir9X8hKAQiKKv0LyKv//zUIE4BS4WMCkQITgFKAZiibTQkAlOADFCoHAQCUAAUANgDkAG8IAICS/48A+fijCamIAIBSCACict/CCPj/LwG5wAIBrcACAq3AAgOtwAaAPegjAbkaAAAUqOIAkYkGAFEI/d/ICCXJmigFADaoEkD56AMA+df5/7XQ//8X+AMfKhQAABRIBACQCGE5kYkGAFEIzTSLKgCAUgtBAJFIIcmaqeIAkXX9n8gq/V/ISgEIqir9C8ir//81+E8A+eFjApHgAxQq4gMfqsMIAJT4AwAq0QgAlBQAQLngAxOq1/n/l80IAJToAwCq4AMYKhQBALn0T1ep9ldWqfhfVan8Z1Sp/XtTqf8DBpHAA1/WCBOAUuADAJGBZiibo///F/+DA9H9ewqp/YMCkfhfC6lXBACQ94I5kfZXDKn1AwAq9E8NqfMDAqr0AwGq9v7fyNYBALSICkC5HxkAMSEBAFTYBkD5vQgAlB8DAOuhAABUgQJAueADFqqgAACUYAAAN9YCQPmW/v+19/7fyPgDHyr3AQC0NgEAtP8CFuuBAABU6BJA+bgAAJQ4AIBS9wJA+Tf//7UGAAAU4AMXquEDFSqOAACU4P4HN/n//xfYAwA34iMAkeADFSrhAx+qfwgAlOgHQPkJAACQKWELkR8BCethAQBU4AMVKpAAAJQAAQA3CBOAUh8gA9UJIEMQoSYom+ADFSriAx+qcAgAlEgEAJAIYTmR4AMVKgjNNYvhAxSq4gMTqghBAJEI/d/ICBFA+QABP9b0T02p9ldMqfhfS6n9e0qp/4MDkcADX9b9e72p9QsA+f0DAJH0TwKp8wMBqvQDAKpm+f+XiQAA0IgaQPmKAADQKSVF+UoVRfn1AwCq4AMUquEDE6oJAQD5CAAAkAjhEZFI/Z/IHwAAlPRPQqngAxWq9QtA+f17w6hg+f8X/Xu8qfcLAPlIBACQCIE5kfZXAqmXAADQ9QMAKvRPA6nzAwKq9AMBqhb938j3LkX5/QMAkfYAALTfAhfrYAAAVMgWQPlgAACU1gJA+Xb//7X0T0Op9wtA+fZXQqn9e8SowANf1v17vqn0TwGp/QMAkfMDAar0AwCqSAgAlIDOAKlIBACQCIE5kQn938iJAgD5FP2fyPRPQan9e8KowANf1v17van2VwGp/QMAkfRPAqn0AwCqJvn/l1UEAJC1gjmR8wMAqqj+38ioAAC1gAAA0OEDH6oALEX54///l7b+38j2AAC01QZA+SwIAJS/AgDrAAEAVNYCQPl2//+1SAQAkAlZTrk1BQARFVkOuQQAABTICkD59QMfKogCAPngAxOqF/n/l+ADFSr0T0Kp9ldBqf17w6jAA1/WCeAAkSgAgFIsBABRKf3fyAoMQPkIIcyaSiEBkSgBCIpK/d/ICwxA+WtBAZFr/d/IagEKqh8BCurgB58awANf1v17vqn0TwGpSAQAkAiBOZET/d/I9AMAKv0DAJHzAAC04AMTquEDFCrm//+XYAAAN3MCQPlz//+1fwIA8fRPQangB58a/XvCqMADX9bgAxUq4QMUquIDE6oAAR/WAhOAUiwIABQfIAPVyFBEEEkAgFIK/V+IXwUAcaEAAFQJ/QqIiv//NSAAgFLAA1/WXz8D1Qj934gfCQBx4BefGsADX9YfIAPV6E5EEAn9X4gf/QqIyv//NUkAADR+AAAUwANf1v17vqnzCwD5/QMAkcAA+DfzAwAqD/z/l2gGABEIAAiLAgAAFAgA8JJJBACwKQECkSj9n8jzC0D5/XvCqMADX9b/wwDR/XsBqf1DAJH0TwKp8wMAKuP//5dUBACwlOIBkYj+34hoAAA0wgcAlP3//xcIAQDQ4SMAkQIBgFIAoUy5hAcAlOADEyre//+XKACAUh8gA9VpSUQQKP2fiPRPQqn9e0Gp/8MAkcADX9b9e76pCAEA0PMLAPnzAwEqCaFMuf0DAJGpAPg3tgcAlOADEyq0BwCUBAAAFAChDLlIBACwE3UAuYgAANAJAACQKQEfkQj5RPkAAACQABAfkQhhP5EJ/Z/I8wtA+f17wqjAA1/WLgAAFP17u6n0TwSpUwQAsHPiAZH5CwD5/QMAkfhfAqn2VwOpaP5fiAgFABFo/gmIqf//NR8gA9XUQ0QQVQQAsLUCApEWAQDQNwCAUlgfgFKI/t+I6AEANLn+38i5+/+XOQMA60wAAFQUAACUKQcA0ciiTLmgYwCRP+UD8SEAgFIiM5gaqF8DKUIHAJTx//8XaP5fiAgFAFFo/gmIqf//NfRPRKn5C0D59ldDqfhfQqn9e8WowANf1h8gA9WoP0QQCf1fiD8FAHGBAABUH/0JiIn//zUDAAAUXz8D1cADX9ZIBACwHyAD1UEy9jAAdUC5IgCAUkMHABT/wwHR/XsCqf2DAJH6ZwOp+F8EqfcDA6r2VwWp9QMCqvYDAar0Twap8wMEqvQDAKpPAACUAAEANPRPRqn2V0Wp+F9EqfpnQ6n9e0Kp/8MBkcADX9YgAIBSIQGAUn8HAJRgAkC5TQcAlGAGQLlbAACUoAf4N/kDAJE4AIBSGgiAUhoCALQIBwDR4gMAkcAQgFLoJsia4QMYKuMDH6oEAYBSP/8AqQgBQJI/gwH46AMA+R4HAJQYBwCRWgcA0Vr+/7X3Ax8q/w4AccABAFTgAxcqQQCAUuIDHypkBwCU4AMXKmEAgFJhBwCUAngUEuADFyqBAIBSXQcAlPcGABHy//8XlgAAtIgAANAIMUX5FgEA+ZUAALTgAxWqWAcAlEABADVAAIBS4QMfquv6/5eAAkD54QMUqlUHAJT4BgCUCABAuQQAABT1BgCUCABAuegDCEtgBkC54QMAkYIAgFLoAwC56gYAlOAPgFIwBwCU/Xu+qUAAgFIBAICS9E8Bqf0DAJHV+v+X8wMAqoAbgFIhAoBS4gMfquMDH6rkAx+q5QMfquIGAJT0AwCqlAD4NtsGAJQIAEC59AMIS5QAADRAAIBS4QMTqsT6/5fgAxQq9E9Bqf17wqjAA1/W/8MA0f17Aan9QwCRKACAUvMTAPnzAwAqoCMDKaBjAJGpAACUHwQAcav//1ShEwDR4AMTKiIAgFKeBgCUqMNfOP17QakfBADx8xNA+QABn1r/wwCRwANf1v+DB9H9exqp/YMGkfzbAPn2Vxyp9QMDqvYDAqr0Tx2p8wMBKvQDACrF//+X4AAANPRPXan820D59ldcqf17Wqn/gweRwANf1ugDH6ofIAPVySz2UL8CCOtgAQBUCgUAkR81APFCkVX6YwAAVOsDHyoCAAAUK2loOMtqKDjoAwqq9f//Fx8gA9UBK/ZQ4AGAUuYGAJTgAxQq4QMfKvMGAJSANoBSIQCAUgIAgBLjAx+qkgYAlCAGALW1AwLRNgCAUuADHyq5//+X4AT4N/QDACrgQwCR6QYAlOkLQPnpfwCplAMANIgGAFHIIsiaPwEI6gADAFQA5ABvoQMC0eKDApHjQwKRIBGAUgQBgFK/ggf4qAMY+KCChjyggoU8oIKEPKCCgzyggoI8oIKBPKCCgDzgAwWt4AMGreADB63gAwit/38JqW0GAJTos4C56AcA+eEDAJHgAx8qAgKAUl8GAJTY//8X4AMTKiEBgFJXBgCU4AMfKqEGAJQ0AIBSwwYAlPUDACqfAhVrivn/VIh+EFNI+f814AMUKnQGAJSUBgAR+f//F/17vqnoAwAq/QMAkfMLAPkCgQGqAQAAkCFAM5GgYwCRnfr/l/MDACpgAAA1oA9A+WEGAJTgAxMq8wtA+f17wqjAA1/W/8MA0fRPAqkU/GDT8wMAqigAgFL9ewGp/UMAkfMjASmkBgCUHwAUa4EAAFTgIwCRFQAAlPv//xfgAxMqUQYAlCQGAJQhAoBSJgYAlPRPQqngAx+q/XtBqf/DAJHAA1/WKSBAqR8BCeuCAABUKAwIiwAJAPkoBED5CAUAkSgEAPnAA1/WIQCAUgIAgBL9BQAUSAQAsAghQjnoAgA3/Xu9qfULAPkfIAPVlRhEEPRPAqnzAx+qNACAUv0DAJG0AgA5oAYA+X8OAPEAAQBU4AMTKgoAAJSoAhOLiQIgCnMGAJEJBQA5+P//F/RPQqn1C0D5/XvDqMADX9b9e7+pYQCAUv0DAJFTBgCUCFAVEggxARIfASBx4BefGv17wajAA1/W/Xu9qfRPAqnzAx8qVAQAsPZXAan9AwCRiEpA+egAALR/DgBxogAAVOADEyo6AACUcwYAEfn//xfzAx+q9QMfKh8gA9W2EkQQfw4A8WACAFTgAxMq4f//l8ABADbIAhOLCAVAOR8FAHEhAQBU4AMTKmEAgFIvBgCUAngUEuADEyqBAIBSKwYAlAIAABQ1AIBScwYAke3//xeISkD5HwEA8ekHnxqpAgkKSQAANgABP9YfIAPVtUAREKgCAZET/d+IMwL4N+ADEyo2BgCUwAD4N/QDACqAAQA0NgYAlJ8CAGshAQBUCASCUuADEyrhAx8qogIIi/RPQqn2V0Gp/XvDqDAGABT0T0Kp9ldBqf17w6jAA1/W/wMD0eFDAJH9ewmp/UMCkfVTAPn0Twup8wMAKigGAJSgAgA0qgUAlAgAQLkfFQBxgQEAVB8gA9VgDPYQIQCAUssFAJTgBPg34QMTKvQDACr/BQCU4AMUKr0FAJQhAAAUonMAkeADEyphg4pSGAYAlIADADSIAIBS4CMAkSEAgFLiAx8q8yMBKXEFAJQfBABxiwIAVOgfQHlIAiA24AMfKgEAgJJ5+f+X9AMAqmH//5AhxDuR4AMTKuIDH6qABQCUYAD4tzsAAJQGAAAUgAUAlBUAQLk3AACUvxYAccD6/1T0T0up9VNA+f17San/AwORwANf1v+DANEoAIDS4CMAkSEAgFKIAMDy4gMfKv17AakrAACU6B9Aef17QakfBR1yBBhAeuDXnxr/gwCRwANf1v17vqnzCwD5MwCAUv0DAJF/DgBxoAAAVOADEyqt//+XcwYAEfv//xfzC0D5/XvCqMADX9b/wwDRSACA0vRPAqnzAwGq9AMAqogAwPLgIwCRIQCAUgIAgBL9ewGpDAAAlEAAgFLhAxSq4gMTqkgFAJT0T0Kp/XtBqf/DAJHAA1/WQACAUuEDFKo0+f8X/UMAkegHAPkiBQAU/Xu7qfkLAPn9AwCR+F8CqZcAALAfIAPVuP1DEPZXA6n1Ax+q9E8EqfMDH6o2AIBS9/pE+fnCAZEo/9/IyAIAtKj+Q9MfJQnxYgIAVBQDFYvoogGRiQJA+Qj938gfAQnqYAEAVOADFKoSAACUiMIAkQgBQPnIAAC0CQlAuSkFAFHJIsmaMwETqvr//xe1IgGR6v//F+ADE6r0T0Sp9ldDqfkLQPn4X0Kp/XvFqMADX9b9e76p8wsA+f0DAJHzAwCqAAhAuaJzAJFhg4pSjgUAlIAAADWhH4C54AMTqjsBAJTzC0D5/XvCqMADX9b9e7qp/G8BqYgAALCbAACw+mcCqRkDgFIfIAPVOvZDEPhfA6n4Ax+q9lcEqf0DAJH0TwWp8wMAqlQEALCUgguRCPlE+XsfRfkcwQGRiP/fyAgHALQI/0PTHyUJ8aIGAFRVAxiLqAJA+R8BE+rgBQBUqEJAuagFADQBAIFSoDYAkQEBoHINBQCUIAL4N/YDACroAx+q4AMWKuEDFKoiAKBS9wMIqrkEAJQfAADxCAAXiyz//1TgAxYq+AQAlOADFarhAxeqBgEAlAMAABTgAxWqvf//l/YDH6qoQkC5SAIANKDCAJE59P+XFgAA+fYDAKr6//8XyQqAuegDFqrWAkD5KW05myoBQPkrEUC5KAEA+QoBAPlqBQARKhEAuUsAADUoBQD5lv7/tRgjAZHI//8X9E9FqfZXRKn4X0Op+mdCqfxvQan9e8aowANf1v8DBNH9ewqpiAAAsP2DApH8bwupPACAUhsDgFL6ZwypmgAAsPhfDan3YwCR9lcOqfUDH6ofIAPV9upDEPRPD6kI+UT5Wh9F+RTBAZH0BwD5iP7fyKgNALSo/kPTHyUJ8UINAFTTAhWLaAJA+agMALRpCkC5eDJAOYgAgFKgIwDRIQCAUuIDHyqpIz8pfzIAOW8EAJQfBABxawAAVKjjX3gICxg34AMTqvgXALlz//+XigAAsPQDE6pK+UT5iQZD+EihAZFKQQGRCP3fyEr938gIAQmKGAEKingIALQIA8DaCBHA2hlpu5sog0K4aAcANGgyQDkoBwA3AOQAbyiDQfj/ggf4CRFAueCCgDw/CQAx4IKBPOCCgjzggoM84IKEPOCChTzggoY8AAVA/ekjALngDwD9AQEAVAkpQynpMwC56jsAuQgRQPnoRwC56CcA+RUAABQLACYeKgUAUQwZQLlf+QFxZJlReoEBAFQNHUC57LcEKYn+/zdf+QFxYJlReiEBAFQJEUD5AIHCPOlDALngA4U8BAAAFAgRQPnsNwC56C8AuWAKQLnhYwCRAhCAUkMEAJTgAPi3IGMAkbDz/5fhAwCq4AMUqqPz/5fH//8XfDIAOcX//xcIBwDRGAEYivj3/7VoMkA59AdA+R8FAHHoF0C5YQAAVEgAADel+P+XtSIBkZP//xf0T0+p9ldOqfhfTan6Z0yp/G9Lqf17Sqn/AwSRwANf1ooAALDpAx+q6AMfqkr5RPkfIAPVy9pDEIwAgFJKwQGRTf3fyA0CALQt/UPTvyUJ8aIBAFRtaWn4LQEAtG0BCYuuMUA53wUAcaEAAFQODAiLrQlAuQgFAJHNMQApKSEBkfD//xfgAwiqwANf1v17van2VwGp/QMAkfUDAqr0TwKp8wMBqvYDACoE9f+X9AMAqgAAgJL+/v+XiwAAsOgDH6rpAx+qa/lE+eoDNapswQGRlf2fyB8gA9Ws1UMQLf1D078lCfFCAgBUjQEJi64JQLnfARZrrgFA+e8DipruAQ6KrgEA+W/BAZHw/V/IEAIOqvD9EciR//81jmlp+CkhAZHfAQDxqAGImu3//xcA5ABv6QMfqgo1AJEVAQD5FgkAuQDBgDwAwYE8AMGCPACBgzxoamk46AAAND99APGiAABUKwUAkUhpKTjpAwuq+f//FyL//5fgAxSq9E9CqfZXQan9e8Oo2fT/F/17vqkIEIBS9E8BqfMDAKo0DMia/QMAkWhCQLmfAgjrqgAAVGDCAJEx8/+XOPP/l/r//xf0T0Gp/XvCqMADX9aJAACwCAEAsCn5RPkKpUy5KcEAkSv934hfAQtrQQAAVMADX9b9e76p8wsA+R8gA9VBvvUwKf3fiOADH6r9AwCRCaUMuboDAJQfIAPVE15MEEH///AhyDuRYAIA+eADH6qzAwCU6QMAqggAAJAIcR2RaQYA+fMLQPngAwiq4QMfqv17wqgiBAAU/0MF0QgAQPn0TxSp8wMAquCjAJHhAx8qAhiAUv17D6n9wwOR9KMAkfxvEKn6ZxGp+F8SqfZXE6noEwD5ZgMAlGkyQHkKB4BSaApA+f9/AakpIaqbSqqcUoqOrHIfAQnrYgMAVAsBQLl/CQBxgAEAVH8BCmsBAQBUCwlA+e0TQPkMFUD5awENi+sLAPlrAQyL6w8A+QjhAJHx//8XCwlA+ewTQPlrAQyLayEAkWyBX/gs//+0n10A8WgAAFRtAUD5jXos+GtBAJH5//8X6CtA+ekTQPn3Ax+qFQOAUh8BCeuIAACwCPlE+TYxl5rpAxeqCMEAkegDAPk/CQDxYA0AVB8gA9WIxPUQ6QcA+QgNCYvqowCRCCVAaUl5afhIeWj4OAnVmggBFosUMQCRmAsAtIjCX7gIBRBRHwUAcagKAFToL0D5iQJAuQgBFoszIbWbaA5AeegJADXoK0D5eQJAuUH///AhmD2RGgEWi0ADGYvJAwCU4AMANEADGYtB///wIfg/kcQDAJSgAwA0QAMZi0H///AhvD6RvwMAlGADADRAAxmLYf//kCEUAJG6AwCUIAMANGgGQPnIBgC1QAMZix8gA9VhrfUwswMAlAADADRAAxmLQf//8CHIO5GuAwCUgAUANRsAAJB7AzCREgAAFBsAAJB7oyiRDwAAFBsAAJB7kyqRDAAAFBsAAJB74yuRCQAAFOgDQPkbAACQexMtkQj934iIAAA14///FxsAAJB74y6RiEJf+OkTQPkTAQmLmQMAlPzCIMsZfECTYgCAUnoCHIrhAxmq4AMaqpYDAJSAAQA16CdBqXv+n8gIARyKKQEcil8DCOtCI0n6ogAAVOADGqrhAxmqIgCAUooDAJQYBwDRlGIAkdj0/7XpB0D5KQUAkZX//xf0T1SpIACAUvZXU6n4X1Kp+mdRqfxvUKn9e0+p/0MFkcADX9b9e7yp9wsA+YgAALD9AwCR9lcCqfUDAar2AwCq9E8DqeADHyrzAwOqCPlE+fQDAqoIgQGRAf3fyMv2/5f3AwCq4AMWquEDFariAxSq4wMTqg4DAJTzAwAqQACAUuEDF6rB9v+X4AMTKvRPQ6n2V0Kp9wtA+f17xKjAA1/W/Xu9qfZXAan9AwCR9QMAqvRPAqnzAwKq9AMBqmIAAJT2AwCq4AMVquEDFKriAxOqUwMAlEAAgFLhAxaqq/b/l/RPQqkAAIAS9ldBqf17w6jAA1/W/Xu9qfULAPn9AwCR9E8CqfMDAar0AwCqTgAAlPUDAKrgAxSq4QMTqggDAJRAAIBS4QMVqpj2/5f0T0KpAACAEvULQPn9e8OowANf1v17u6n5CwD5H9AG8fkDAar4XwKp9wMAqvgDAqr2VwOp9QMEqvYDA6r0TwSp8wMGqvQDBar9AwCRQQAAVDsAAJTgAxeq4gMYquMDFqrkAxWq5QMUquYDE6r0T0Sp4QMZqvZXQ6n5C0D5+F9Cqf17xaiLAgAU/0MG0fxfFqn3AwCq6AMAkeADA6r9exWpgQAAlMgEALDjAwCR4AMXqghxQfmEAACU9E9YqfZXV6n8X1ap/XtVqf9DBpHAA1/W/0MG0fxfFqn3AwCq6AMAkeADA6r9exWpbwAAlMgEALDjAwCR4AMXqgh1QflyAACU9E9YqfZXV6n8X1ap/XtVqf9DBpHAA1/W/Xu/qf0DAJEHAACUiAAAsCAAgFJrAACUIQEoiv17wahJ9v8X/wMG0f17E6mIAACw/cMEkfxnFKl5//+QOYMEkfhfFak4AIBS9lcWqfZjApH0Txep8wMfqh8gA9X0ovUQCPlE+RfBAJHo/t+IHwEAcWIaQ/qiAgBUwCIAkeEDHyoCEoBSGQIAlOADEyrhAxSq4gMfqvhPAPnUAgCUNXtzuOFjApHiAwCR4AMVKicCAJThAwCR4AMVKuIDH6ojAgCUcwYAken//xf0T1ep9ldWqfhfVan8Z1Sp/XtTqf8DBpHAA1/W/4MC0fNLAPnzAwiq/XsIqf0DApHAAAC04QMAquADE6oCKoBSbAIAlAMAABTgAxOquQIAlKFzAJHgAxOqugIAlKg7QHmoAhg3AOQAb+ADHyrhAx+q4AMAreADAa3gAwKt4AMDrf/1/5eIAACw4QMAkRsAAJQIASmqCAEAiuADE6roAwD5rAIAlKg7QHngAxOqAQEdMqwCAJT9e0ip80tA+f+DApHAA1/W/UMFkfZXF6n1AwKq9gMBqvRPGKnzAwWq9AMEqs///xfhAxaq4gMVquQDFKrlAxOqAAEf1gj5RPkJgQGRCGEBkSn938gI/d/IwANf1v17van0TwKp0wQAsPQDAKpofkH59QsA+f0DAJGoAAC1HyAD1WCS9RCOAgCUYH4B+dUEALCzgkH5fwIU66EAAFT0T0Kp9QtA+f17w6jAA1/W1fL/l7SCAfnf8v+XMAEAlBQBgFIJ/Z/INAEANJ8iAHHgAxOq4QefGkcAAJSAAAA2owAAlJQGAFE0//819E9CqfULQPn9e8Oo9gAAFP17vqn0TwGp8wMAqkAWgFL9AwCRxAEAlPQDAKqA8v+X4AMUqg4BAJQfIAPVVCBMEIAEALQIiACRCP3fCCgEADbIBACwCiRBqQiBQfkNhEA56wMqqgoBKoosAQiKbQAANu0DH6oDAAAUbQJA+a0BCoqsAQyqCwELqgwMAPlpAQmqbAJA+YoBCqpJAQmKaQIA+QmIAJEICAD5CIwAkT/9nwgJ/V8IH/0KCMr//zWpAAA2iP5fiAgFAFGI/gmIqf//NWjy/5eI/t+IiAAANPRPQan9e8KowANf1vRPQakfIAPVoRpMEEAMgFIiEIBSIwCAUv17wqiMAQAU/Xu6qfpnAqnZBACw/QMAkSh/Qfn8bwGp+F8DqfZXBKn0TwWpiAkAtPMDAKrgAwiqOgAAEioCAJRAFoBSfAEAlPQDAKr7Ax8qHyAD1ZwXTBAgf0H5JgIAlAAIALQATACRJwIAlPcDACr1fkCT4AMVqr0AAJT3/v80nwIV66D+/1T4AwCqoAAAtAiDQDko/gc39gMYqgYAABQgAIBSAQWAUkMBAJRg/f+09gMAqlny/5cYAQC1yQQAkNcKALkohUH5034Bqd9GAHnIAgD5NoUB+SoAgFLIigCR2oYAOcqCADkJ/d8IiQAANlby/5c7AIBS2P//F9eOAJEK/Z8I6v6fCIj/X4gIBQARiP8JiKn//zVM8v+X4AMVqhj2/5c7AIBSgPkHN8iKAJEf/Z8I6P5fCP/+CQjJ//81OwCAUqj4BzaI/1+ICAUAUYj/CYip//815///F/sDHypgAwAS9E9FqfZXRKn4X0Op+mdCqfxvQan9e8aowANf1v+DAtEfIAPVaH31EP17BKkAAcA9+ysA+f0DAZH6Zwap+F8HqfZXCKn0Twmp4AOAPWn1/5cfIAPVcwxMENgEAJAYIwyRVP//0JRmO5EZoA+RVf//0LUCO5F2/t+IVgcANOQDAJFADIBS4QMTqgIQgFLjAxYqEAEAlAD//7Ro/t+I3wIIa6H+/1T6AxiqWgNA+Vr+/7RbjwCRaP/fCIj/BzZN9f+XHwAZ68oDAFRWC0C54GMAkQEFgFLiAxSqvx8AueMDFiocAQCUAQCBUuBjAJEBAaByHAEAlKAB+DehcwCRggCAUvcDACrLAACU4AMXKg0BAJSgcwCR4QMVqoIAgFKlAQCUQPz/NQYAABTAfkCT4QMfKqr1/5cfDABxgfv/VGj/Xwh//wkIyf//NQj7BzZo/l+ICAUAUWj+CYip//810///F/RPSan7K0D59ldIqfhfR6n6Z0ap/XtEqf+DApHAA1/W/Xu+qfRPAanUBACQlCIMkf0DAJGTAkD50wEAtGiCQDkfBQBxAAEAVMPx/5doAkD5iAIA+czx/5fgAxOqqQAAlPX//xd/ggA59AMTqvL//xf0T0Gp/XvCqMADX9b9e7+pEwAAlOEDHyr9AwCRCf2fyMgEAJAAgUH5K///l4j//5f9e8Go3///F+gDAKrABACQACAMkQAAQPmAAAC0CQiAuT8BCOuB//9UwANf1ogAAJDp///wKfE6kQgpRfnAA1/W/4MF0f17Ean9QwSR/GcSqfhfE6n2VxSp9E8VqRMBAJCUAACQaKpMuZT6RPm/fz+piAD4N4iCAZEI/d/IAgAAFOgDH6qJIgGRikIBkZUAAJAp/d/ISv3fyLUeRfkWA4BSNwCAUigBCIoYASqK+EMA+XgCALQIA8DaGRHA2iAHABEIVLabCBFAuWgAADU/7v+XAAEANugi2ZrpQ0D5KAEoiolCAJHoQwD5N/2fiJf+n4gIBwDRGAEYiu7//xfoQ0D5qAEAtOEDApHiAwCRo0MA0SARgFIEAYBSbgAAlKAA+LfgAwCRXe//l/hDQPnh//8X6ENA+dQEAJCJikH5HwEJ68AAAFRgqky54QMCkeIDHyocAQCU6ENA+YiKAfn0T1Wp9ldUqfhfU6n8Z1Kp/XtRqf+DBZHAA1/W/4MC0QDkAG/9ewip/QMCkfRPCangAwCt4AMBreADAq3gAwOtRvH/lxQBAJDzAwCqiKpMuegA+DbhAwCRAACAEgIBoFIBAQCUgKoMuUAB+Df0Ax8q4AMTqkXx/5es9P+X4AMUKvRPSan9e0ip/4MCkcADX9Y1AACUFABAufb//xcAAAAAAAAAAPB7v6mQAACQET5F+RDiKZEgAh/WHyAD1R8gA9UfIAPVkAAAkBFCRfkQAiqRIAIf1pAAAJARRkX5ECIqkSACH9aQAACQEUpF+RBCKpEgAh/WkAAAkBFORfkQYiqRIAIf1pAAAJARUkX5EIIqkSACH9aQAACQEVZF+RCiKpEgAh/WkAAAkBFaRfkQwiqRIAIf1pAAAJARXkX5EOIqkSACH9aQAACQEWJF+RACK5EgAh/WkAAAkBFmRfkQIiuRIAIf1pAAAJARakX5EEIrkSACH9aQAACQEW5F+RBiK5EgAh/WkAAAkBFyRfkQgiuRIAIf1pAAAJARdkX5EKIrkSACH9aQAACQEXpF+RDCK5EgAh/WkAAAkBF+RfkQ4iuRIAIf1pAAAJARgkX5EAIskSACH9aQAACQEYZF+RAiLJEgAh/WkAAAkBGKRfkQQiyRIAIf1pAAAJARjkX5EGIskSACH9aQAACQEZJF+RCCLJEgAh/WkAAAkBGWRfkQoiyRIAIf1pAAAJARmkX5EMIskSACH9aQAACQEZ5F+RDiLJEgAh/WkAAAkBGiRfkQAi2RIAIf1pAAAJARpkX5ECItkSACH9aQAACQEapF+RBCLZEgAh/WkAAAkBGuRfkQYi2RIAIf1pAAAJARskX5EIItkSACH9aQAACQEbZF+RCiLZEgAh/WkAAAkBG6RfkQwi2RIAIf1pAAAJARvkX5EOItkSACH9aQAACQEcJF+RACLpEgAh/WkAAAkBHGRfkQIi6RIAIf1pAAAJARykX5EEIukSACH9aQAACQEc5F+RBiLpEgAh/WkAAAkBHSRfkQgi6RIAIf1pAAAJAR1kX5EKIukSACH9aQAACQEdpF+RDCLpEgAh/WkAAAkBHeRfkQ4i6RIAIf1pAAAJAR4kX5EAIvkSACH9aQAACQEeZF+RAiL5EgAh/WkAAAkBHqRfkQQi+RIAIf1pAAAJAR7kX5EGIvkSACH9aQAACQEfJF+RCCL5EgAh/WkAAAkBH2RfkQoi+RIAIf1pAAAJAR+kX5EMIvkSACH9aQAACQEf5F+RDiL5EgAh/WkAAAkBECRvkQAjCRIAIf1pAAAJARBkb5ECIwkSACH9aQAACQEQpG+RBCMJEgAh/WkAAAkBEORvkQYjCRIAIf1pAAAJAREkb5EIIwkSACH9aQAACQERZG+RCiMJEgAh/WkAAAkBEaRvkQwjCRIAIf1pAAAJARHkb5EOIwkSACH9aQAACQESJG+RACMZEgAh/WkAAAkBEmRvkQIjGRIAIf1pAAAJARKkb5EEIxkSACH9YeAAAAAAAAAAoAAAAAAAAA+///bwAAAAAJAAAAAAAAAAcAAAAAAAAAcBcAAAAAAAAIAAAAAAAAAMgBAAAAAAAACQAAAAAAAAAYAAAAAAAAAPn//28AAAAAEgAAAAAAAAAXAAAAAAAAADgZAAAAAAAAAgAAAAAAAACIBQAAAAAAAAMAAAAAAAAAaHoCAAAAAAAUAAAAAAAAAAcAAAAAAAAABgAAAAAAAAAAAgAAAAAAAAsAAAAAAAAAGAAAAAAAAAAFAAAAAAAAACgRAAAAAAAACgAAAAAAAABFBgAAAAAAAPX+/28AAAAAOAwAAAAAAAAEAAAAAAAAALgNAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABB1AQAAAAAAEHUBAAAAAAAQdQEAAAAAABB1AQAAAAAAEHUBAAAAAAAQdQEAAAAAABB1AQAAAAAAEHUBAAAAAAAQdQEAAAAAABB1AQAAAAAAEHUBAAAAAAAQdQEAAAAAABB1AQAAAAAAEHUBAAAAAAAQdQEAAAAAABB1AQAAAAAAEHUBAAAAAAAQdQEAAAAAABB1AQAAAAAAEHUBAAAAAAAQdQEAAAAAABB1AQAAAAAAEHUBAAAAAAAQdQEAAAAAABB1AQAAAAAAEHUBAAAAAAAQdQEAAAAAABB1AQAAAAAAEHUBAAAAAAAQdQEAAAAAABB1AQAAAAAAEHUBAAAAAAAQdQEAAAAAABB1AQAAAAAAEHUBAAAAAAAQdQEAAAAAABB1AQAAAAAAEHUBAAAAAAAQdQEAAAAAABB1AQAAAAAAEHUBAAAAAAAQdQEAAAAAABB1AQAAAAAAEHUBAAAAAAAQdQEAAAAAABB1AQAAAAAAEHUBAAAAAAAQdQEAAAAAABB1AQAAAAAAEHUBAAAAAAAQdQEAAAAAABB1AQAAAAAAEHUBAAAAAAAQdQEAAAAAABB1AQAAAAAAEHUBAAAAAAAQdQEAAAAAABB1AQAAAAAAEHUBAAAAAAD/////AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAD///////////////8ATGlua2VyOiBEZWJpYW4gTExEIDE5LjEuNwBEZWJpYW4gY2xhbmcgdmVyc2lvbiAxOS4xLjcgKDN+ZGViMTJ1MSkAAC5keW5zeW0ALmdudS5oYXNoAC5oYXNoAC5keW5zdHIALnJlbGEuZHluAC5yZWxhLnBsdAAucm9kYXRhAC50ZXh0AC5wbHQALmR5bmFtaWMALmdvdAAuZ290LnBsdAAucmVscm9fcGFkZGluZwAuZGF0YQAuYnNzAC5jb21tZW50AC5zaHN0cnRhYgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABAAAACwAAAAIAAAAAAAAAAAIAAAAAAAAAAgAAAAAAADgKAAAAAAAABAAAAAEAAAAIAAAAAAAAABgAAAAAAAAACQAAAPb//28CAAAAAAAAADgMAAAAAAAAOAwAAAAAAACAAQAAAAAAAAEAAAAAAAAACAAAAAAAAAAAAAAAAAAAABMAAAAFAAAAAgAAAAAAAAC4DQAAAAAAALgNAAAAAAAAcAMAAAAAAAABAAAAAAAAAAQAAAAAAAAABAAAAAAAAAAZAAAAAwAAAAIAAAAAAAAAKBEAAAAAAAAoEQAAAAAAAEUGAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAIQAAAAQAAAACAAAAAAAAAHAXAAAAAAAAcBcAAAAAAADIAQAAAAAAAAEAAAAAAAAACAAAAAAAAAAYAAAAAAAAACsAAAAEAAAAQgAAAAAAAAA4GQAAAAAAADgZAAAAAAAAiAUAAAAAAAABAAAADAAAAAgAAAAAAAAAGAAAAAAAAAA1AAAAAQAAADIAAAAAAAAAwB4AAAAAAADAHgAAAAAAAGwCAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAPQAAAAEAAAAGAAAAAAAAACwhAQAAAAAALCEAAAAAAADcUwAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAEMAAAABAAAABgAAAAAAAAAQdQEAAAAAABB1AAAAAAAA0AMAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAABIAAAABgAAAAMAAAAAAAAA4HgCAAAAAADgeAAAAAAAABABAAAAAAAABAAAAAAAAAAIAAAAAAAAABAAAAAAAAAAUQAAAAEAAAADAAAAAAAAAPB5AgAAAAAA8HkAAAAAAAB4AAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAFYAAAABAAAAAwAAAAAAAABoegIAAAAAAGh6AAAAAAAA8AEAAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAABfAAAACAAAAAMAAAAAAAAAWHwCAAAAAABYfAAAAAAAAKgDAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAbgAAAAEAAAADAAAAAAAAAFh8AwAAAAAAWHwAAAAAAABUAAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAHQAAAAIAAAAAwAAAAAAAACwfAMAAAAAAKx8AAAAAAAAaHYHAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAAB5AAAAAQAAADAAAAAAAAAAAAAAAAAAAACsfAAAAAAAAEMAAAAAAAAAAAAAAAAAAAABAAAAAAAAAAEAAAAAAAAAggAAAAMAAAAAAAAAAAAAAAAAAAAAAAAA73wAAAAAAACMAAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAA==";
+var linux_arm64_default = "f0VMRgIBAQAAAAAAAAAAAAMAtwABAAAAAAAAAAAAAABAAAAAAAAAADiJAAAAAAAAAAAAAEAAOAAIAEAAEgARAAYAAAAEAAAAQAAAAAAAAABAAAAAAAAAAEAAAAAAAAAAwAEAAAAAAADAAQAAAAAAAAgAAAAAAAAAAQAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAB8IwAAAAAAAHwjAAAAAAAAAAABAAAAAAABAAAABQAAAHwjAAAAAAAAfCMBAAAAAAB8IwEAAAAAAARhAAAAAAAABGEAAAAAAAAAAAEAAAAAAAEAAAAGAAAAgIQAAAAAAACAhAIAAAAAAICEAgAAAAAAkAMAAAAAAACACwAAAAAAAAAAAQAAAAAAAQAAAAYAAAAQiAAAAAAAABCIAwAAAAAAEIgDAAAAAABUAAAAAAAAAKirCAAAAAAAAAABAAAAAAACAAAABgAAAICEAAAAAAAAgIQCAAAAAACAhAIAAAAAABABAAAAAAAAEAEAAAAAAAAIAAAAAAAAAFLldGQEAAAAgIQAAAAAAACAhAIAAAAAAICEAgAAAAAAkAMAAAAAAACACwAAAAAAAAEAAAAAAAAAUeV0ZAYAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAxAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAA4AAAAEAAAAAAAAAAAAAAAAAAAAAAAAAA9AAAAEAAAAAAAAAAAAAAAAAAAAAAAAABUAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABwAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB1AAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB7AAAAEAAAAAAAAAAAAAAAAAAAAAAAAACFAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACMAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACkAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACqAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADaAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADiAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAApAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAvAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAA8AQAAEAAAAAAAAAAAAAAAAAAAAAAAAACNAQAAEAAAAAAAAAAAAAAAAAAAAAAAAACfAQAAEAAAAAAAAAAAAAAAAAAAAAAAAACuAQAAEAAAAAAAAAAAAAAAAAAAAAAAAADfAQAAEAAAAAAAAAAAAAAAAAAAAAAAAADoAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAOAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAqAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAA4AgAAEAAAAAAAAAAAAAAAAAAAAAAAAABDAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAB/AgAAEAAAAAAAAAAAAAAAAAAAAAAAAACSAgAAEAAAAAAAAAAAAAAAAAAAAAAAAADEAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABiAwAAEAAAAAAAAAAAAAAAAAAAAAAAAACCAwAAEAAAAAAAAAAAAAAAAAAAAAAAAAA4BAAAEAAAAAAAAAAAAAAAAAAAAAAAAAA+BAAAEAAAAAAAAAAAAAAAAAAAAAAAAABEBAAAEAAAAAAAAAAAAAAAAAAAAAAAAABMBAAAEAAAAAAAAAAAAAAAAAAAAAAAAABSBAAAEAAAAAAAAAAAAAAAAAAAAAAAAABvBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB0BAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB/BAAAEAAAAAAAAAAAAAAAAAAAAAAAAACjBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADRBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADYBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADhBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAcBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAmBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAwBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAA2BQAAEAAAAAAAAAAAAAAAAAAAAAAAAABABQAAEAAAAAAAAAAAAAAAAAAAAAAAAAB4BQAAEAAAAAAAAAAAAAAAAAAAAAAAAACIBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACPBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACbBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACkBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACrBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAC1BQAAEAAAAAAAAAAAAAAAAAAAAAAAAADKBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADjBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD+BQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAzBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAA7BgAAEAAAAAAAAAAAAAAAAAAAAAAAAABFBgAAEAAAAAAAAAAAAAAAAAAAAAAAAABNBgAAEAAAAAAAAAAAAAAAAAAAAAAAAABSBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAByBgAAEAAAAAAAAAAAAAAAAAAAAAAAAADeAgAAEgAIAPhSAQAAAAAASAAAAAAAAADzAgAAEgAIAEBTAQAAAAAABAAAAAAAAACpAwAAEgAIAHxaAQAAAAAAmAAAAAAAAABiBQAAEgAIAERyAQAAAAAAiAAAAAAAAAB7BgAAEgAIAPh/AQAAAAAAgAAAAAAAAADKAgAAEgAIALBSAQAAAAAASAAAAAAAAADiAwAAEgAIABRcAQAAAAAAQAAAAAAAAAAiBAAAEgAIABxeAQAAAAAAbAEAAAAAAACNBAAAEgAIAPBhAQAAAAAARAAAAAAAAABZAQAAEgAIANhAAQAAAAAAmAAAAAAAAABnAQAAEgAIAHBBAQAAAAAAhAAAAAAAAADtAQAAEgAIAEBFAQAAAAAAKAIAAAAAAAC8AwAAEgAIALhbAQAAAAAAPAAAAAAAAAC8BAAAEgAIAMRiAQAAAAAAMAAAAAAAAADoBAAAEgAIAExnAQAAAAAAaAAAAAAAAADJAAAAEgAIAEQzAQAAAAAA/AEAAAAAAAC3AgAAEgAIAFRSAQAAAAAAXAAAAAAAAAAKAwAAEgAIAERTAQAAAAAAGAAAAAAAAAAkAwAAEgAIAARUAQAAAAAAIAAAAAAAAABPAwAAEgAIAMBUAQAAAAAAYAAAAAAAAAAPBAAAEgAIAMBcAQAAAAAAZAAAAAAAAAAVAgAAEgAIAIRIAQAAAAAAuAEAAAAAAACbAwAAEQAOABiIAwAAAAAAQAAAAAAAAAAXBgAAEgAIAJB5AQAAAAAAnAAAAAAAAAAQAAAAEgAIAMgsAQAAAAAAZAAAAAAAAAC7AAAAEgAIAIQyAQAAAAAABAAAAAAAAABvAgAAEgAIABRQAQAAAAAALAEAAAAAAACmAgAAEgAIAKhRAQAAAAAAZAAAAAAAAAA4AwAAEgAIAKxUAQAAAAAAFAAAAAAAAAABAAAAEQAPABA3BAAAAAAAqBAGAAAAAAC0AQAAEgAIAAREAQAAAAAAPAAAAAAAAAD+AQAAEgAIAHRHAQAAAAAARAAAAAAAAABvAwAAEgAIAEBWAQAAAAAA/AEAAAAAAAAABQAAEgAIANxnAQAAAAAAPAAAAAAAAAD8AAAAEgAIADQ8AQAAAAAAIAAAAAAAAADKAQAAEgAIAEBEAQAAAAAAAAEAAAAAAABZBAAAEgAIAExgAQAAAAAApAEAAAAAAACrBAAAEgAIAJRiAQAAAAAAJAAAAAAAAABaBgAAEgAIAFx+AQAAAAAALAAAAAAAAABbAAAAEgAIADwuAQAAAAAARAAAAAAAAAAWAQAAEgAIADBjAQAAAAAAFAAAAAAAAABIAQAAEgAIALw+AQAAAAAAFAAAAAAAAACJAwAAEgAIAHhZAQAAAAAAZAAAAAAAAADnAAAAEgAIAOQ5AQAAAAAAUAIAAAAAAABIBQAAEgAIAAhxAQAAAAAA/AAAAAAAAABSAgAAEgAIALBPAQAAAAAAZAAAAAAAAABCAAAAEgAIANwtAQAAAAAAYAAAAAAAAACRAAAAEgAIAHgwAQAAAAAAQAAAAAAAAAB4AQAAEgAIAHxCAQAAAAAA/AAAAAAAAADPAwAAEgAIAPRbAQAAAAAAIAAAAAAAAAD7AwAAEgAIAFRcAQAAAAAAbAAAAAAAAAAMAAAAQAAAABAAAAAaAAAACIAEAUAAAANAAIQAA4kEsBAgEAAEUAAACcAAgQAEQAAcAIAAACgAAAiAAAAAgAAcAAAAAAAAAAAAAAAAAAKAAAIAQUUEBAAJIoEEAAAAEAAAARAAAQAQAAAgYBAEABoJAAQAIAAAAACAAAAABAoAAEAISACAUgAQAwCAAAQAAENAAAAARQAAAEkAAABPAAAAVQAAAFgAAABdAAAAYgAAAGcAAABrAAAAbQAAAG4AAADAK8jhfLAxrazj7LgYaCuZlZI8gXysIF8AHilbYLzG/fH69XLW3riK9rCMf3JkXRl6/fe+rgj6EQPRzw0ONGYOQhHu7M70/GJOUjMiOlrAiG+8raF0lhRIrMivion2l9HU9tDT+IO6imh77hw4ABhiHWPzKhLkzOH+2wgFzuytA1IYuYEbmsOrptfATmp7+ohO0dPzFlELrtfLKgY4Bjl4BBmRthjK2ECVxJs06N1t3EVqxweHM8pY8lqdNIqDNvL6RojiwhijqadLfKRzAAAAcwAAADgAAABjAAAAZgAAAAAAAAAAAAAALAAAADwAAAAAAAAAAAAAAHEAAAAAAAAALwAAAEIAAABRAAAAaAAAAAAAAAAAAAAAAAAAAAAAAAByAAAAAAAAAAAAAAAAAAAAZwAAAC0AAAAAAAAAAAAAAA8AAABMAAAAQwAAAGsAAAAhAAAAVQAAAFIAAABKAAAAKQAAAAAAAAAAAAAASAAAAAAAAAAAAAAAbgAAACIAAAAAAAAAcAAAAAAAAABWAAAAYQAAAEYAAABqAAAAAAAAAAAAAAAzAAAAAAAAAD0AAAAAAAAAAAAAAFgAAAAAAAAAXwAAAGAAAAAmAAAAHAAAAEkAAAAAAAAAPwAAAGQAAAACAAAAQQAAABMAAAAAAAAAAAAAABYAAAAwAAAAYgAAACAAAAAuAAAAAAAAAAUAAAAoAAAANAAAAB4AAAAAAAAAAAAAAFsAAABPAAAAAQAAAAQAAABaAAAAbQAAADEAAAAjAAAAVAAAAF4AAAAAAAAAaQAAAAAAAABcAAAAAAAAAG8AAAAAAAAAAAAAAAAAAABNAAAAAAAAAAAAAAAqAAAAWQAAAF0AAAAUAAAAAAAAAGwAAAA+AAAAAAAAAGUAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABgAAAAAAAAAAAAAAAAAAABIAAAAAAAAAAAAAAAAAAAAAAAAAAwAAAAoAAAAAAAAAAAAAAAAAAAAfAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAkAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACUAAAAAAAAADgAAAAAAAAALAAAAAAAAADIAAAAAAAAAEQAAAAAAAAArAAAAAAAAADsAAAAnAAAADAAAAAAAAAAAAAAAAAAAAAAAAAAZAAAAQAAAAB0AAAANAAAARQAAADYAAAAHAAAAAAAAAAAAAAAAAAAANwAAAAAAAAA1AAAAGwAAABoAAAAAAAAACAAAAAAAAAAJAAAAAAAAAAAAAAAAAAAAOgAAAFMAAAA5AAAASwAAAAAAAAAAAAAARwAAAAAAAAAQAAAARAAAAE4AAAAYAAAAUAAAAAAAAAAAAAAAAAAAABcAAAAVAAAAVwAAAAAAAAAAAAAAAHNpZ3dpcmUzX3N0YXRlAHNpZ3dpcmUzX3N0YXJ0X2JhY2tncm91bmRfdGhyZWFkAG1lbXNldAByZWFkAHBvbGwAc2lnd2lyZTNfYWRkX2ZsYWcAY2FsbG9jAHNpZ3dpcmUzX3JlbW92ZV9mbGFnAGZyZWUAcmFpc2UAc2lnYWN0aW9uAGdldHBpZABraWxsAHNpZ3dpcmUzX3NlbmRfYmFjawB3cml0ZQBfX2Vycm5vX2xvY2F0aW9uAHNpZ3dpcmUzX3dha2UAc2lnd2lyZTNfaGFuZGxlcgBzeXNjYWxsAG1tYXAAc2lnd2lyZTNfd2F0Y2hfbGlidXYAc2lnd2lyZTNfa2VlcF9saWJ1dl9hbGl2ZQBzaWd3aXJlM19ub3RlX2lkbGUAZGxzeW0AcHRocmVhZF9zZWxmAHNjaGVkX3lpZWxkAHNpZ3dpcmUzX2JhcnJpZXIAc2lnd2lyZTNfdGFrZQBzaWd3aXJlM19wZW5kaW5nAHNpZ3dpcmUzX3N0YXJ0X3JlbGF5AHNjaGVkX2dldGFmZmluaXR5AHB0aHJlYWRfZGV0YWNoAGNsb3NlAHNpZ3dpcmUzX3Jlc3VtZV9yZWxheQBzaWd3aXJlM19wYXVzZV9yZWxheQBzbnByaW50ZgBvcGVuAHNpZ3dpcmUzX3JlbGVhc2UAc2lnd2lyZTNfaW5qZWN0AGdldHVpZABzaWd3aXJlM190aHJlYWRfa2lsbABjbG9ja19nZXR0aW1lAHNpZ2ZpbGxzZXQAcHRocmVhZF9jcmVhdGUAc2lnd2lyZTNfd2FrZV9wYXVzZWRfd29ya2VycwBzaWd3aXJlM190aHJlYWQAcHRocmVhZF9rZXlfY3JlYXRlAHB0aHJlYWRfc2V0c3BlY2lmaWMAc2lnd2lyZTNfc2NyYXRjaABzaWd3aXJlM19kaWUAX2V4aXQAc2lnd2lyZTNfcGxhbl9ncmFjZQBzaWd3aXJlM19zdGFydF9ncmFjZQBzaWd3aXJlM19ncmFjZV9sZWZ0X21zAHNpZ3dpcmUzX3N0ZG91dF9pc19icm9rZW4Ac2lnd2lyZTNfYmVnaW5fZXhpdABzaWd3aXJlM19saW1pdF9qb2luaW5nAHNpZ3dpcmUzX2hvb2tfZXhpdABfX2N4YV9hdGV4aXQAc2lnd2lyZTNfc2lnYWN0aW9uAG1lbWNweQBzaWd3aXJlM19hZGRfY29weQBzaWd3aXJlM19jb3B5AHNpZ3dpcmUzX2ZpbmRfY29weQBzaWd3aXJlM19sb2NrX2dhdGUAc2lnd2lyZTNfb3Blbl9nYXRlAHNpZ3dpcmUzX3RyaXBfZ2F0ZV9hZnRlcgBzaWd3aXJlM19jbG9zZV9nYXRlAHNpZ3dpcmUzX21ha2VfZ2F0ZQBzaWd3aXJlM19mb3JrX2NvbW1hbmQAcHJjdGwAZmNudGwAZW52aXJvbgBjaGRpcgBleGVjdnAAc2lnd2lyZTNfZm9ya193aXRuZXNzAGR1cDIAc2lncGVuZGluZwBnZXRkdGFibGVzaXplAHNpZ3dpcmUzX3dhdGNoX3BhcmVudABnZXRwcGlkAHNpZ3dpcmUzX2NvbGxlY3QAc2lnd2lyZTNfdXNlX2lzb2xhdGUAc3RybGVuAGZtZW1vcGVuAGZjbG9zZQBzaWd3aXJlM19yZW1lbWJlcl9zdGRpbwBzaWd3aXJlM19zZXRfdGVybWluYWxfcmVzZXQAdGNzZXRhdHRyAHRjZ2V0YXR0cgBpb2N0bAB0Y2dldHBncnAAZ2V0cGdycABzaWd3aXJlM19lbXVsYXRlX3NpZ25hbGZkAHNpZ3dpcmUzX3dyYXBfaW1wb3J0cwBkbF9pdGVyYXRlX3BoZHIAc3RyY21wAGdldHBhZ2VzaXplAG1wcm90ZWN0AGV4ZWN2ZQBzZXRpdGltZXIAcG9zaXhfc3Bhd25hdHRyX2luaXQAcG9zaXhfc3Bhd25hdHRyX2dldGZsYWdzAHBvc2l4X3NwYXduYXR0cl9zZXRzaWdtYXNrAHBvc2l4X3NwYXduYXR0cl9zZXRmbGFncwBzaWd3aXJlM19tYXNrX290aGVyX3RocmVhZHMAb3BlbmRpcgByZXdpbmRkaXIAcmVhZGRpcgBhdG9pAHN0cm5jbXAAc2lnd2lyZTNfYXdhaXRfaGFuZGxlcnMAc2lnbmFsZmQAc2lnd2lyZTNfcmVhZF9yZWFsdGltZV9pbl9iYWNrZ3JvdW5kAAAAAACQhQIAAAAAAAMEAAAAAAAAEDcEAAAAAACYhQIAAAAAAAMEAAAAAAAACDAEAAAAAACghQIAAAAAAAMEAAAAAAAAEIgDAAAAAACohQIAAAAAAAMEAAAAAAAAYIgDAAAAAACwhQIAAAAAAAMEAAAAAAAA0EcKAAAAAAC4hQIAAAAAAAMEAAAAAAAARDMBAAAAAADAhQIAAAAAAAMEAAAAAAAA+GcKAAAAAADIhQIAAAAAAAMEAAAAAAAA8GcKAAAAAADQhQIAAAAAAAMEAAAAAAAA2GcKAAAAAADYhQIAAAAAAAMEAAAAAAAAaDAEAAAAAADghQIAAAAAAAMEAAAAAAAAwEcKAAAAAADohQIAAAAAAAMEAAAAAAAA3E0BAAAAAADwhQIAAAAAAAMEAAAAAAAA6GcKAAAAAAD4hQIAAAAAAAMEAAAAAAAAGIgDAAAAAAAwiAMAAAAAAAMEAAAAAAAAEDcEAAAAAAA4iAMAAAAAAAMEAAAAAAAARDMBAAAAAABAiAMAAAAAAAMEAAAAAAAA1EwBAAAAAABIiAMAAAAAAAMEAAAAAAAA+GcKAAAAAAAAhgIAAAAAAAEEAAAhAAAAAAAAAAAAAAAghgIAAAAAAAIEAAABAAAAAAAAAAAAAAAohgIAAAAAAAIEAAACAAAAAAAAAAAAAAAwhgIAAAAAAAIEAAADAAAAAAAAAAAAAAA4hgIAAAAAAAIEAAAEAAAAAAAAAAAAAABAhgIAAAAAAAIEAAAFAAAAAAAAAAAAAABIhgIAAAAAAAIEAAAGAAAAAAAAAAAAAABQhgIAAAAAAAIEAAAHAAAAAAAAAAAAAABYhgIAAAAAAAIEAAAIAAAAAAAAAAAAAABghgIAAAAAAAIEAAAJAAAAAAAAAAAAAABohgIAAAAAAAIEAAAKAAAAAAAAAAAAAABwhgIAAAAAAAIEAAALAAAAAAAAAAAAAAB4hgIAAAAAAAIEAAAMAAAAAAAAAAAAAACAhgIAAAAAAAIEAAANAAAAAAAAAAAAAACIhgIAAAAAAAIEAAAOAAAAAAAAAAAAAACQhgIAAAAAAAIEAAAPAAAAAAAAAAAAAACYhgIAAAAAAAIEAAAQAAAAAAAAAAAAAACghgIAAAAAAAIEAAARAAAAAAAAAAAAAACohgIAAAAAAAIEAAASAAAAAAAAAAAAAACwhgIAAAAAAAIEAAATAAAAAAAAAAAAAAC4hgIAAAAAAAIEAAAUAAAAAAAAAAAAAADAhgIAAAAAAAIEAAAVAAAAAAAAAAAAAADIhgIAAAAAAAIEAAAWAAAAAAAAAAAAAADQhgIAAAAAAAIEAAAXAAAAAAAAAAAAAADYhgIAAAAAAAIEAAAYAAAAAAAAAAAAAADghgIAAAAAAAIEAAAZAAAAAAAAAAAAAADohgIAAAAAAAIEAAAaAAAAAAAAAAAAAADwhgIAAAAAAAIEAAAbAAAAAAAAAAAAAAD4hgIAAAAAAAIEAAAcAAAAAAAAAAAAAAAAhwIAAAAAAAIEAAAdAAAAAAAAAAAAAAAIhwIAAAAAAAIEAAAeAAAAAAAAAAAAAAAQhwIAAAAAAAIEAAAfAAAAAAAAAAAAAAAYhwIAAAAAAAIEAAAgAAAAAAAAAAAAAAAghwIAAAAAAAIEAAAiAAAAAAAAAAAAAAAohwIAAAAAAAIEAAAjAAAAAAAAAAAAAAAwhwIAAAAAAAIEAAAkAAAAAAAAAAAAAAA4hwIAAAAAAAIEAAAlAAAAAAAAAAAAAABAhwIAAAAAAAIEAAAmAAAAAAAAAAAAAABIhwIAAAAAAAIEAAAnAAAAAAAAAAAAAABQhwIAAAAAAAIEAAAoAAAAAAAAAAAAAABYhwIAAAAAAAIEAAApAAAAAAAAAAAAAABghwIAAAAAAAIEAAAqAAAAAAAAAAAAAABohwIAAAAAAAIEAAArAAAAAAAAAAAAAABwhwIAAAAAAAIEAAAsAAAAAAAAAAAAAAB4hwIAAAAAAAIEAAAtAAAAAAAAAAAAAACAhwIAAAAAAAIEAAAuAAAAAAAAAAAAAACIhwIAAAAAAAIEAAAvAAAAAAAAAAAAAACQhwIAAAAAAAIEAAAwAAAAAAAAAAAAAACYhwIAAAAAAAIEAAAxAAAAAAAAAAAAAACghwIAAAAAAAIEAAAyAAAAAAAAAAAAAACohwIAAAAAAAIEAAAzAAAAAAAAAAAAAACwhwIAAAAAAAIEAAA0AAAAAAAAAAAAAAC4hwIAAAAAAAIEAAA1AAAAAAAAAAAAAADAhwIAAAAAAAIEAAA2AAAAAAAAAAAAAADIhwIAAAAAAAIEAAA3AAAAAAAAAAAAAADQhwIAAAAAAAIEAAA4AAAAAAAAAAAAAADYhwIAAAAAAAIEAAA5AAAAAAAAAAAAAADghwIAAAAAAAIEAAA6AAAAAAAAAAAAAADohwIAAAAAAAIEAAA7AAAAAAAAAAAAAADwhwIAAAAAAAIEAAA8AAAAAAAAAAAAAAD4hwIAAAAAAAIEAAA9AAAAAAAAAAAAAAAAiAIAAAAAAAIEAAA+AAAAAAAAAAAAAAAIiAIAAAAAAAIEAAA/AAAAAAAAAAAAAABpb3UtAHNpZ3dpcmUAcG9zaXhfc3Bhd24Ac2lnd2lyZTogSmF2YVNjcmlwdCBpcyBpZGxlCgAvcHJvYy9zZWxmL3Rhc2svJWQvY29tbQAAcG9zaXhfc3Bhd25wAG5hcGlfY29lcmNlX3RvX2Jvb2wAc2lnd2lyZTogSmF2YVNjcmlwdCBkaWQgbm90IHJlc3BvbmQgdG8gdGhlIHNpZ25hbCB3aXRoaW4gACBtcwoAdXZfYXN5bmNfc2VuZAB1dl9oYW5kbGVfc2l6ZQBuYXBpX2Nsb3NlX2NhbGxiYWNrX3Njb3BlAG5hcGlfZ2V0X3V2X2V2ZW50X2xvb3AAcHRocmVhZF9jcmVhdGUAdXZfdW5yZWYAbmFwaV9hZGRfZW52X2NsZWFudXBfaG9vawBuYXBpX29wZW5faGFuZGxlX3Njb3BlAGV4ZWN2cAB1dl9yZWYAc2lnd2lyZTogaXQgaXMgaW4gbmF0aXZlIGNvZGUgb3IgYSBibG9ja2luZyBjYWxsLCB3aGljaCBnaXZlcyBubyBzdGFjawoAbmFwaV9hc3luY19pbml0AC9wcm9jL3NlbGYvdGFzay8lbGQvc3RhdABuYXBpX2Nsb3NlX2hhbmRsZV9zY29wZQBleGVjdmUAc3lzY2FsbABzaWd3aXJlOiBhIHNlY29uZCBzaWduYWwgZm9yY2VkIHRoZSBlbmQgYWZ0ZXIgAG5hcGlfb3Blbl9jYWxsYmFja19zY29wZQBzaWd3aXJlOiBKYXZhU2NyaXB0IGlzIGJ1c3kKAHNpZ3dpcmU6IEphdmFTY3JpcHQgaXMgc3R1Y2sKAHNpZ3dpcmU6IHRoZSBzaHV0ZG93biBkaWQgbm90IGZpbmlzaCBpbiBpdHMgZ3JhY2UgdGltZSBvZiAAdwAvcHJvYy9zZWxmL3Rhc2sAdXZfYXN5bmNfaW5pdABuYXBpX2NyZWF0ZV9zdHJpbmdfbGF0aW4xAC9kZXYvbnVsbABncm91cC13aXRuZXNzAAAAAAAAAAAAAAAAAEBCDwAAAAAABwAAAAgAAAAXAAAAAgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAADgAAABoAAAAbAAAAHyAD1UknExABCAGpKAFA+QgkAKlIAAC0AAUA+SgBANAANQT5wANf1gkEQPnpAAC0CABA+SgBAPloAAC0CQRA+QkFAPkfBAD5wANf1v17vqnzCwD5MwEA0P0DAJFgNkT5YAAAtPH//5f9//8X8wtA+f17wqjAA1/WKACAUgkEAFEIIcmaHyAD1SkjExApAUD56QAAtCoNQPlfAQjqgP//VCoJQPlA/Z+I+f//F8ADX9b9e76p8wsA+f0DAJHzAwCq3QkAlAgAsBJpAgDL8wtA+T8BCOsosYiaCf1/kwABKQr9e8KowANf1ohSgFIfIAPVKSATEAkkKJvoAx+qH1EA8cAAAFQqaGi4KwEIiwgRAJFq/Z+I+v//F+gDH6opUQCRH/kJ8cgAAFRKaGg4igAANCppKDgIBQCR+v//Fz9pKDjAA1/W/Xu+qfMLAPn9AQCUqAAA0AjJQvkI0QCRCP3fiB8BE2uhAABUKACAUokBALApBQGRKP2fCPMLQPn9e8KowANf1v17van2VwGptgAA0P0DAJH0TwKp9AMBKvMDACrWykL51dIAkaj+34ioBAA0fwYAMSAEAFTI0gCRCP3fiB8BE2ugAwBUiVKAUh8gA9UoGRMQaiIpm0ohAJFK/d+IXwkAcSEBAFTK0gCRSv3fiEp9qgpJIambKSEAkSn934g/CQBx4QEAVMnSAJEq/d+IXwUAMSEBAFQp/d+IilKAUil9qQooIaqbCCEAkQj934gfBQBxYQAAVOADHyocAAAUfQkAlB8gA9UoUhgQCcA0ywohAJF/BgAxIACAUkn9n8gKwQCRCf2fyAlhAJFf/Z/ICkEAkT/9n8gJ5QCRX/2fyArxAJE//Z8ICeEAkQgBAZE//Z8I6QOTGkn9n4gf/Z8IyOIAkR/9n4iz/p+I9E9CqfZXQan9e8OowANf1v17v6n9AwCRAwAAlP17wah5//8XqAAA0IlSgFIfIAPVyhATEAjJQvkI0QCRCP3fiAh9qAoIKambCQCwEgj934gfAQlrYQAAVAgA+JIGAAAUHyAD1elLGBAIfUCTKf3fyCgBCIuJAQCwKWEAkSn938g/AQjrKrGImj8BAPEAAYqawANf1v17van0TwKp9AMBKuEDHyr2VwGpewEAlPUDACrAAQA3iAEAsAgRAZEJ/d+ISQEANAj934gfARNrYQIAVFQCADaIAQCwCCEBkQj93wgoAgA3MwAAFJYBALDWQgCRiQIAEsjSAJHK4gCRE/2fiEn9nwghCQCU6AMAqqACABLI/p/IKAAAFH8KAHEEEVN6gQQAVLQAANCJUoBSHyAD1coIExCUykL5iNIAkQj934gIfagKCCmpmwgRAJEI/d+ICAMANJUBALC1YgCRtv7fyAoJAJToAxaqlgAAtYgBALAIQQCRCP3fyAgACMtpAIBSHyUD8eCziRp2AQC1HyUD8SsBAFSI4gCRE/2fiPsIAJToAwCqQACAUqj+n8gCAAAU4AMfKvRPQqn2V0Gp/XvDqMADX9b9e76p8wsA+ZMBALBzggCRaLIAkSwBAJSoAADQaYYAkSoAgFIIyUL5YP6fyCr9nwgI0QCRCP3fiKgAADSE//+XHwAAceAXnxoCAAAU4AMfKvMLQPn9e8KowANf1v17vqnzCwD5kwEAsHOiAJFoogCRFQEAlGD+n8jzC0D5/XvCqMADX9b9e76p8wsA+ZMBALBzwgCRaP7fyP0DAJFoAAC1yQgAlGD+n8jzC0D5/XvCqMADX9aoAADQCMlC+QixAJEI/d+I6AAANIgBALAIwQCRCP3fyB8BAPHgB58awANf1uADHyrAA1/WiAEAsAgxAZEA/d+IQAAANMADX9b9e7+p/QMAkQYAAJSoAYBSHwAAcgARnxr9e8GowANf1qgAANAIyUL5CbEAkSn934gJAQA0iQEAsCnBAJEp/d/IiQAAtAjRAJEI/d+IaAAANOADHyrAA1/WiAEAsAiBAJEI/d/IHwEA8eAXnxrAA1/W/Xu/qf0DAJGUCACUiAEAsAjhAJEJ/V/IqQAAtQD9Ccip//81IACAUgMAABTgAx8qXz8D1f17wajAA1/W/Xu9qfZXAan9AwCR9E8CqfMDAKok//+XtgAA0B8gA9X19RIQ1spC+aAAADQfIAPV4bb3EBR9gFISAAAUH///lx8gA9WIMRgQydIAkQj938gp/d+IilKAUil9qQoUAAhLiP//kAh9CpEpVaqbKf3fiD8BFGuJ//+QKXEIkSHBiJrgAxOqEgAAlOEDFCoWAACUgf//kCFoA5ENAACUyNIAkYlSgFII/d+ICH2oCghVqZsBUQCRBgAAlAAAE0v0T0Kp9ldBqf17w6jAA1/WKABAOYgAADQhBACRCBQAOPz//xfAA1/W/Xu+qfMLAPnzAwEqPygAcf0DAJGLAABUSAGAUmEKyBr4//+XSAGAUmkOyBoozQgb8wtA+QjBABEIFAA4/XvCqMADX9b9e7yp9wsA+YgBALAIoQCR9lcCqf0DAJH0TwOpCf3fyAkCALQI/d/IAMEgi1H+/5egAgA1iAEAsAgxAZEqAIBSCf3fiAgRAJEI/d+IPwEAcUoVipoIAYkaQIEIqgsAABTzAwGqev//l+ABADaIAQCwCMEAkQj938gA6QORPf7/l8AFADQAfGDT6AMfqvRPQ6nhAwgq9ldCqfcLQPn9e8SowANf1rUAANCJAQCwKQUBkbXKQvkfIAPV9ucSEKjSAJEX/d+IKf3fCGkCADcI/d+IiVKAUgh9qAoIWambCCEAkQj934gfCQBxYQEAVB8gA9XoIhgQCP3fyAChD5Ed/v+X9AMAKtcAADXoAx+q4H9gst///xcUALASl///NJj+/5dAAQA0NAEANB8AFGsIsJQaAH1g09X//xcgAIDS6AMfqqABwPLS//8XYAI/1rQAADSQ/v+XANAHkQb+/5dA+f81iAEAsAiBAJEJ/d/IqQAAtAj938gAQR+R/v3/l0D4/zWo0gCRCP3fiP8CCGsBAwBUqOIAkQn934jpAAA1qNIAkYlSgFII/d+ICH2oCghZqZsIMQCRqdIAkQr934go/d+IiVKAUl8BAHEIfagKCFmpmwhBAJEJ/d+IKACAUgsViJopAYoaYIEJqqn//xfgAx8qpf//F/0DAJEA/Z+IvgcAFP0DAJHzAwAqD/7/F/17van1CwD5tQAA0P0DAJH0TwKptdJC+aj+34hoAPg3FACAEgsAABQCfECT8wMBKgEAAJAhsDSRoGMAkbMHAJT0AwAqQAAANbP+n4jMBwCU4AMUKvRPQqn1C0D5/XvDqMADX9b9e7yp/F8Bqf0DAJH2VwKp9E8Dqf+DCdH1IwGR8wMAquEDHyqgEgCRgkKAUtIUAJTzSwC5twAA0OgDHyr31kL5NgCAUvabAHmoAAA04EtAueEjAJECCIBSyxQAlDsEAJTzAwCqTBQAlDgQAJToAkC5oEIAkehbCim+EACU9AMAquADE6o9BACUBQEAlHMNAJTnCQCU4gMAKuAjAZGBCgCRvRQAlOifQHko/f817P//F/17van0TwKp8wMBqvQDAKogAIBSAQSAUvZXAan9AwCRtRQAlPUDAKogAQC0GwQAlPYDAKrgAxWq4QMUquIDE6pY/f+X4AMWqiAEAJTgAxWq9E9CqfZXQan9e8OowANf1v17vqn0TwGp/QMAkfMDAKoKBACU9AMAqpMAALTgAxOqUv3/lwIAABRZ/f+X4AMUqg4EAJTgAxOq9E9Bqf17wqiZFAAUCABAuR9tAHFhAQBUCAhAuR8ZADFhAgBUHyAD1ahDGBAI4RiRCP3fyB8FAPHgl58awANf1ggFAFEpAIBSKCHImgmbgFIJAKhyHwEJ6qAAAFQICEC5HwEAceDXnxrAA1/W4AMfKsADX9b9e72p9E8CqRMAgLkIA4BS9lcBqakAAND9AwCRKclC+WgmKJsVwQ6RqP7fyB8JAPFDAwBUqEIAkfQDAKr2AwGqCP3fyGgA+DbgAxMq0wYAlGgGAFEpAIBSyhZA+asiAJEoIciaQACAUmn938hIAQiqAQEJqrgGAJTgAxWq4QMTKuIDFKrjAxaq9E9CqfZXQan9e8Oo0gYAFOADEyq/BgCU4AMTKvRPQqn2V0Gp/XvDqFYUABT/AwXR/XsSqagAAND9gwSR/E8TqfMDAKoIyUL5CLEOkQj934gJAEC5KQUAUQglyZqIAAA2aApAuR8BAnGABABUiayM0mgWQPmJbqzyqUzN8skt7fIfAQnroAMAVCEAABLgAxOquQYAlCADADcB5ABvYApArWMKwD1gAkC5qAMC0eIjAJHhAx+qAAkArQMFAa0BBQKtAQUDrTMUAJToB0D5HwUA8agAAFQzFACUYQJAuTUUAJQGAAAUogAAsGACQLmhAwLRQthC+QABP9b8T1Op/XtSqf8DBZHAA1/W/Xu+qfRPAanzAwCq4AMfKgEAgJL9AwCRawYAlPQDAKrgAxOqIQCAUr///5fhAxSq9E9BqUAAgFL9e8KoYgYAFP9DA9H9ewqp4iMAkf2DApH2VwuptQAAsPRPDKn0AwGq4QMfqrXKQvnzAwAqqGIAkRb934gFFACU6AdA+R8BFOthAwBUqCIBkalCAZEI/d/IKf3fyCgBCKppBgBRCCXJmmgCADeoYgCRCP3fiN8CCGvhAQBUCAOAUuEjAJHgAxMqaFYom+IDH6oJwQ6RKv3fyAnhDpEIAQ+RKf3fyOqnAKkI/d/I6JMAuegTAJT0T0yp9ldLqf17Sqn/QwORwANf1h8gA9WoLBgQCSEAkQoxAJEp/d+ISv3fiCkBCks/BUBxQwEAVAjJIIsJgQKRCJEGkSn934gI/d+IKAEISx99AHHgl58awANf1uADHyrAA1/W/Xu+qfMLAPmzAACw/QMAkXPKQvlo/t+I6AAANWgiAJFpMgCRCP3fiCn934gfAQlr4AAAVGgSAJEpAIBSCv1fiAn9C4jL//81agAANOADHyoQAAAUaHIAkQD934gfCAAxYQAAVOkBAJQHAAAUwAD4Nx8gA9UBcvdQIgCAUrsTAJTgAPi36AMfKh8BAHHgF58a8wtA+f17wqjAA1/WtxMAlAgAQLkfpQFxBBlMeuH+/1RpEgCRP/2fiPT//xfR//8XHyAD1SgkGBAJAQKRKv3fyAkAgLkrBQBRSiXLmgoBADaLrIzSChRA+YturPKrTM3yyy3t8l8BC+thAABU4AMfKsADX9YICQmLCKEKkQn9X4gpBQARCf0KiKr//zUgAIBSwANf1v17vqnzCwD54wMBqgEAgLmpAACwCAOAUvMDAKopyUL5KCQom+IDE6oppIzS/QMAkUkurfLp7szyKW3u8gkwAPkAISeR5QUAlH8yAPnzC0D5/XvCqMADX9YppIzSKDBA+UkurfLp7szyKW3u8h8BCeuABwBU/wME0f17Cqn9gwKR/G8LqfpnDKn4Xw2p9lcOqfYDAqr1AwAq9E8PqfQDAaptEwCU8wMAqhoAQLngAxSquf7/l6AAADbgAxSq4QMWqs/+/5cfAAAU4AMUquEDFqqIAgCUYAMANsGiAJHgAxSqXQAAlPcDACrgAwA0+QMfKnwCAJR6//+X+AMAKpkAADbgAxSq4QMWqr7//5f/CgBxQQEAVIoAAJQAAQA2oQAAsOADFSoh3EL5Kf//l+ADFKrhAx8q3/7/l1gAADZ5AwCUegIAufRPT6n2V06p+F9NqfpnTKn8b0up/XtKqf8DBJHAA1/WuAAAsKkGAFEqAIBSGMtC+VkhyZoIgwGRCP3fyB8BGepABQBU/gUAlAAFADYfIAPVyJtJEAgBQPmIBAC1HyAD1QibSRAI/d/ICAQAtWMAAJTAAwA2qH5Ak/sDHyq/fz+puYMe+BwLCIvgAxUqL///l8ACADehYwDR4iMAkaNDANEgEYBSBAGAUh4TAJQfBADxqwAAVOAjAJFYAACU+wMfKvL//xeIgwKRiZMGkXsHABEI/d+IKf3fiAgBCUsfIQBxZCtQeiH9/1QIAwKRCP3fyB8BGeqg9f9UQAAAlGD1BzbgAxSqVf//l/kDACqo//8X/Xu8qfcLAPkpAIBS/QMAkfZXAqm2AACw9QMBqvRPA6nzAwCq1spC+RQAQLmIBgBRykIBkTchyJpI/d/I/wII6kABAFTgAxOq4QMVqlECAJQgAIBS9E9DqfcLQPn2V0Kp/XvEqMADX9bIIgGRCP3fyB8BF+rgAgBUyIIBkQj938gfARfqwAAAVKkFAJSAAAA3qAJA+QgBF6qoAgD5n4IAccsBAFTIogGRCP3fyB8BF+qBAABU4AMUKuD+/5fgAAA24AMTquEDFaqiAgCU4f//F0AAgFLg//8X4AMTqgsAAJTgAx8q3P//F/17v6ngAx8q4QMfqv0DAJEBBQCUAIBg0/17wajAA1/W/Xu9qfULAPkVAEC5/QMAkfRPAqn0AwCqs35Akz4HAJTgAxUqNgsAlB8gA9X1BBgQqGICkQj938iJAkC5KQUAUQglyZooAgA2qPIAkQn934jJAQA1gYJAraniP5GCAsA9KgCAUqMAALCggj+RQQCAUuIDFKohgQCtIgGAPQr9n4hj2EL5/gQAlOADEyqp/v+X4AIAN6giAJEJBoBSCP3fiIGCQK2CAsA9CDFAkghVqZsJFYJSCAEJi6kKE4sBgQCtAgGAPSiBApEJ/V+IKQUAEQn9Coiq//81qCIAkQn9X4gpBQARCf0KiKr//zUoAIBS4AMTKqj+n4gt+/+XqIIAkQD934jgAvg3fzYAcZQBAJBhAABUiGJBOUgCADehcwCRIgCAUrNzADlwEgCUYAD4t+gDHyoDAAAUcBIAlAgAQLkfgQBx6RefGoliATmoAAA0qZIAkSoAgFIo/Z+Iqv6fiB8gA9VogUkQCQFA+QkCALQpQQCRKf3fiGkBADRpBgBRKgCAUqviAZFJIcmaav3fyKtiApFr/d/ISQEJij8BK+phAABUAAFA+bwFAJT0T0Kp9QtA+f17w6jAA1/WCRBAuT8AAPkoBQARCBAAuegDAKpJAAA0CARA+QEBAPkBBAD5wANf1ugDAKoAAED5CRFAuQoAQPkpBQBRCgEA+QkRALnAA1/WiAEAkAkxQPkJAAD5ADEA+cADX9b9e76p9E8BqZQBAJDzAwCqgTJA+f0DAJHBAwC0KABA+R8gA9XpvhcQCgOAUigBAPlhgkCtYgLAPSKAgDwggII8IYCBPGgCgLkIJSqbACEAkdX//5doAkC5qgAAsCkAgFJKyUL5CAUAUSghyJpJoQGRKv1fyEoBCKoq/QvIq///NSAAgFL0T0Gp/XvCqMADX9bgAx+qAQCcUmIAgFJDBIBSBACAEuUDH6oWEgCUHwQAsUABAFSBMkD5CICAUgj7/7TpAwCqAYQD+AgFANHhAwmqiP//tdL//xfgAx8q6v//FwgDgFIfIAPVybgXEAkkKJsoGUC5KAIANCqBQPgLBQBRK4EBuIsBAJBMAUD5LIEA+ECBwjxBgcE8QoHAPCGAAK0iAIA9bDFA+SmBQbhMAQD5ajEA+YkBADUJBABRKgCAUkkhyZofIAPVSusXEOkDKapKoQGRS/1fyGsBCYpL/QzIrP//NR8BAHHgB58awANf1ogBAJAIIRqRADVA+QEBQPkgAB/W/0MB0YgBAJD0TwSp8wMBqgh5Q/n9ewGp/UMAkfcTAPn2VwOpaAEAtJQBAJCUghqR4AMIqokCQPkgAT/WiC5A+ZMuAPkfAQDxYAKImm8AABT0AwCqHyAD1YFF9xDQAACUlQEAkKBCA/ngDAC0Yf//8CF8A5HKAACUiAEAkABFA/kgDAC0Yf//8CG0A5HEAACUlgEAkMBKA/lgCwC0Yf//8CH0BZG+AACUiAEAkABNA/mgCgC0Yf//8CHwBJG4AACUiAEAkABRA/ngCQC0Yf//8CFYBJGyAACUlwEAkOBWA/kgCQC0Yf//8CEUBZGsAACUiAEAkABZA/lgCAC0Yf//8CF8BZGmAACUiAEAkABdA/mgBwC0Yf//8CHUB5GgAACUiAEAkABhA/ngBgC0Yf//8CHoC5GaAACUiAEAkABlA/kgBgC0Yf//8CEwApGUAACUiAEAkABpA/lgBQC0Yf//8CEwB5GOAACUiAEAkABtA/mgBAC0Yf//8CEsCZGIAACUiAEAkABxA/ngAwC0Yf//8CHwA5GCAACUiAEAkAB1A/kgAwC06FZD+aFjAJHgAxSqAAE/1oACADXISkP5IACAUgABP9bhAwCqIACAUkgRAJToAwCqQAEAtKlCQ/mgD0D5AgAAkEJQMZHhAwiq6AcA+SABP9boB0D5QAEANOADCKo/EQCU4AMfqvRPRKn3E0D59ldDqf17Qan/QwGRwANf1pUBAJC1whqRAQAAkCHQNZGoIgD5qAJA+eADFKriAx+qtCoA+QABP9aoIkD5d///F4gBAJAIYRqRHwAAcQkhAJEALUD5KQGImiEBQPkgAB/W/wMB0f17Aqn9gwCR8xsA+bMJAJSIAQCQAIFD+WAHALSIAQCQoWMAkQhdQ/kAAT/WwAYANYgBAJAIIRuRYf//8CHUAJEJAUD5AB1A+aMjANHiAIBSIAE/1sAEADWIAQCQCEEbkaGDX/gJAUD5ABlA+eJDAJEgAT/WwAMANZMBAJBihkP5QgIAtIgBAJAIgRuR4yMAkQkBQPkAEUD54QMfqiABP9ZgAgA1kwEAkHOiG5FoCkD5AAE/1mgCQPlgDkD54QdA+QABP9YKAAAUiAEAkAhhG5Gig1/4CQFA+QAVQPkDwQCR4QMfqiABP9ZgAQA0iAEAkAgBG5GhD0D5CQFA+QAhQPkgAT/W/XtCqfMbQPn/AwGRwANf1mKGQ/nb//8XiAEAkB+BA/leCQAU4AMfqvsQABT9e76p9E8Bqf0DAJH7EACU8wMAqpQEALCU4h6RiP5fyIgAALRfPwPV+BAAlPz//xeTfgjISP//NfRPQan9e8KowANf1ogEALAI4R6RH/2fyMADX9b9e72p9lcBqYgEALAI4R6R9E8Cqf0DAJH1AwGqFv3fyPQDAKrgEACU8wMAqt8CAOtgAABU3v//lxIAABSIAkC5KQCAUuADFKohAIBSCAUAUSghyJqpFkD5CAEJqqgWAPkqAwCU4AAAN4gCQLkfhQBxgAAAVLAQAJSBAkC5shAAlN8CE+v0T0Kp9ldBqeAHnxr9e8OowANf1v17vqngAx8qAQCAkvMLAPn9AwCR7QIAlPMDAKq+//+X4AMTqvMLQPn9e8KowANf1uEDAKpAAIBSiAQAsAjhHpEf/Z/I4QIAFP17v6n9AwCR7P//l/17waj2//8X/Xu8qfcLAPkqAIBS/QMAkfZXAqm2AACw9QMAqvRPA6n0AwGq1spC+RMAgLnIogCRaQYAUQj934hXIcmaqAIANMhiAZEI/d/IHwEX6iACAFSIAkD5HwEX6sEBAFSpCkC5CAEXquADFaqIAgD5PxkAMeEXnxroAgCUwAAANvRPQ6n3C0D59ldCqf17xKjAA1/W4AMVquEDFKoRAACUogAAlB8FQHEDAQBUyMIBkQj938gfARfqgQAAVOADEyrhAxSqLgAAlOADEyr0T0Op9ldCqfcLQPn9e8So7QMAFP17van0TwKpEwCAufQDAKr1CwD59QMBqv0DAJF/fgBx7AAAVIkAAJRoAgA1GQsAlGgGAFEIJMia6AEAN+ADFKod/v+XoAAANvRPQqn1C0D5/XvDqJ0LABTgAxMq4QMVqg8AAJTgAxSq4QMfKrMCAJSgAAA29E9CqfULQPn9e8OowANf1jgQAJThAxMq9E9CqfULQPn9e8OoNxAAFP17vqkoAIBSCQQAUfMLAPkTIcmaKABA+f0DAJEIAROqKAAA+QADAJSgAAA2iAQAkAnhQ/kpAROqCeED+fMLQPn9e8KowANf1v17vqn0TwGp/QMAkfMDAar0AwCqwv//l4ACQLnhAxOq5v//l6gAAJApAIBSCMlC+QpBAJFJ/Z+ICf2fiPRPQan9e8KowANf1v17vKn3CwD5/QMAkfZXAqn2AwCq9E8DqfMDAapg//+XqAAAkPQDAKoIyUL5F6EBkej+38gAARaKBgsAlOj+38j1Ax8qFgEWinYBALQVAQA1yALA2uEDE6oVEcDaoAYAEQL+/5cfAABy9QeVGsgGANH1//8XSgsAlOADFKpU//+X4AMVKvRPQ6n2V0Kp9wtA+f17xKjAA1/W/Xu+qfRPAan9AwCRPv//l/MDAKquCgCUqAAAkKkAAJD0AwCqCMlC+QoDgFIrAIBSCKEBkQj938gp7UL5iAEAtAwBwNqMEcDajSWqm2whzJqtKUC5vwEAcQ0FANHsA4yaqAEIipQBFKrI/v+14AMTqjH//5fgAxSq9E9Bqf17wqjAA1/WCAOAUqkAAJAp7UL5aCYomwgRQLnAA1/W/Xu+qfRPAakfIAPViC1IEBP938j9AwCRcwIAtGj+38goAgC0dA5A+dMPAJSfAgDroQEAVGiCQDkfBQBxQQEAVEwCAJQIxIlSFAAIi2giAJEI/d8IiAAAN0YCAJQfABTra///VPRPQan9e8KowANf1v+DAtH0Twmp9AMAKiAAgFIBBYBS/XsIqf0DApGODwCU8wMAqiAGALR0DgC5tg8AlADkAG9gDgD54gMAkeADHyoBEIBS9AMAkeADAK3gAwGt4AMCreADA62zDwCUYAAANCgAgFIOAAAU6QMfqugDHyo/AQLxAAEAVIBqafwpIQCRAFggDgA4MC4KACYeCAEKC/j//xcfBQBx6JefGgEAAJAh4A2R4AMAkeIDE6poggA5KQIAlAABADT0AwAq4AMTqmkPAJSADwCU8wMfqhQAALkGAAAU4ANA+ZcPAJQfIAPVaCNIEBP9n8jgAxOq9E9Jqf17SKn/gwKRwANf1v/DAdH0Twap8wMAqkAWgFL9ewSp/QMBkfUrAPlvDwCUNACAUmAKAPlgDkC54QMAkQIIgFJBDwCUoAEAtKAA+LZiDwCUCABAuR8RAHFBAQBUdSIAkbT+nwho/t/ISAAAtAABP9a//p8I8P//F2AOQLl2DwCU9E9GqeADH6r9e0Sp9StA+f/DAZHAA1/WHyAD1UiYFxAB/J/ICREAkSn934gpAQA0CHEAkQn934jJAPg3AP3fiB8gA9Vh4vZQIgCAUj4PABTAA1/W/0MC0f17BKn9AwGR+SsA+fhfBqn2Vwep9E8IqfMDAKof/J/I0wEAlPQDAKp1///QtXIHkfgDAJF5IgCRKP/fCOgEADZjCkD54AMAkQEIgFLiAxWqTw8AlAEAgVLgAwCRAQGgck8PAJQgAvg34QMAkQIIgFL3AwAq/g4AlPYDAKrgAxcqPw8AlMgOANEfBQDx6wAAVAgDFosJ0V84P6UAcaAAAFTWBgDR+P//F5YCgFIFAAAUCPFfOB9NAXEAAQBUFvqAUqsBAJQIABTLHwEW62wAAFQfDwCU2P//Fyj/3wj0T0ip9ldHqfkrQPkAAQAS+F9Gqf17RKn/QwKRwANf1v/DA9H9ewmp/UMCkfxvCqn6Zwup+F8MqfZXDan0Tw6pRf7/lx8gA9VXjRcQ6EIAkfOiAZEf/Z+I6EIBkWn+38gI/d/I4AcA+SABKIrnCQCUtAAAkHn+38g6AIBSlNpC+RsDgFI5CQC0KAPA2hwRwNqoAACQlQcAEQjtQvlYI9yasyK7mwDkAG/oQgGR4IMAreCDAa3ggwKt4IMDrQj938gfARjqYAIAVGgSQLmIBgA06KIAkQj934goBgA06GIBkQj938gfARjqoAUAVGgCQPmfewDx4ZefGgAhAJEyAQCU4AQANlEAAJTg/Ac3JAAAFOgiAZGffwDxCP3fyMMAAFQIARiKiAAAtOADFSrL+v+XAAMAN0UAAJQgAwA26CIBkQj938gfARjqgAEAVOBDAJH2+/+X4EMAkQT7/5f2AwAq0/3/lzYBADbgQwCR4QMUqhf7/5cFAAAUzf3/l+BDAJEhAIBSPvr/l7j9/5fG//8X6EIAkRr9n4j6/p+IKAcA0RkBGYo59/+16wkAlP0NAJSpAACQ6KIBkerCAZEp8UL5rAAAkCsBQPkI/d/ISv3fyEgBKKoqAUD5jNVC+QsBC4pIASuKKAEA+eliAZEq/d/IjAFAuekDK6qMAPg364IBkWv938gCAAAU6wMfqkoBC6rrB0D5SQEJqggBC6ogAQiK2f3/l6H6/5f0T06p9ldNqfhfTKn6Z0up/G9Kqf17San/wwORwANf1uFDAJHgAxUqdPz/F/9DAtHoAwCR/XsIqf0DApENAACUiKyM0ohurPKoTM3yyC3t8ugXAPm2/f+X4QMAquADAJEXAACU/XtIqf9DApHAA1/W/Xu+qQDkAG/zCwD58wMIqv0DAJEAAQCtAAEBrQABAq0AAQOtAAEAuagAgBJoCgC5Sg4AlGASALmADgCUYBYAufMLQPn9e8KowANf1v17van9AwCR9QsA+fRPAqnzAwGq9AMAqr8PAPmoDQCUoWMAkeADFKpF+/+XgAAANGb9/5dk+v+XCwAAFOADFKqR+v+X9QMAKmD9/5de+v+XtQAANqEAAJDgAxSqIdhC+aL6/5dAAIBS4QMTqnMAAJT0T0Kp9QtA+f17w6jAA1/W/4MD0f17CKn9AwKR/G8JqfpnCqn4Xwup9lcMqfYDAKr0Tw2p9AMBKnL9/5fzAwCq4AMWqvwAAJS4AACQqQAAkIgGAFEYy0L5KdVC+SsAgFJoIciaC5uAUp8CAHEKIwGRDEMBkQsAqHJN/d/Ijv3fyEr938iM/d/IKQFAufUDAKq7AS6K+QOImooBCipIAQuKiQD4NwmDAZEp/d/IAgAAFOkDH6opARuKCoMBkbwAAJC/AgDxKQEIqkj938hqAIBSnOtC+ToBGYr3E4oadQEAtFoBALWJA0D5CAEZiuEDFCo/AQDxBBlA+igRlZoAHUD5CQEAlPcDACqXAwA1iANA+b8CCOsgAwBU/Q0AlB8AFuvAAgBUaAMZiogCALQI4wGRqSIAkQj938gfARnqaACAUggFnxoq/V+ISgEIKir9C4ir//81qEIAkQj934ioAAA0COMBkQj938gfARnqYQAAVOADFao+AQCU6AMAkeADFCpx//+X1wAANboAALTgAwCR4QMTqn///5cDAAAU4AMTqiT9/5fgAxcq9E9NqfZXTKn4X0up+mdKqfxvSan9e0ip/4MDkcADX9b/gwTR6AMAKuFDAPniAwKR4wMAkeAQgFLhAwgqBAGAUv17EKn9AwSR/IsA+boNAJT9e1Cp4ANA+fyLQPn/gwSRwANf1v8DA9HzWwD58wMAKuAjAJHhAx8qAhOAUv17Cqn9gwKRgA0AlOEjAJHgAxMq4gMfqpQNAJT9e0qp81tA+f8DA5HAA1/WBPzfyJ8IAPGjAABU4AMBKuEDAqriAwOqgAAf1sADX9b/wwLRAOQAbwEIQK0DCMA99E8KqfQDAKpAFoBS/XsIqf0DApH1SwD59QMBKuELAK3jAwGt4AMCreADA62MDQCU8wMAqjUBADZ5DQCUgwJAueEDACrkAwCRAB6AUuIDE6qDDQCUBgAAFIICQLnjAwCRQBGAUuEDE6p9DQCU9E9KqR8AAPH9e0ip4BefGvVLQPn/wwKRwANf1v+DANHhAwCRIACAUv17Aan9QwCRnA0AlOgrQKkJQJlS/XtBqUlzp3IAKQmb/4MAkcADX9b9e7+p/QMAkfH//5cISIhS6AGgcgAMyJr9e8GowANf1v/DAtH2Vwmp9QMAquADAJH9ewip/QMCkfRPCqnzAwKq9AMBqocNAJThA0D5QACAUo///5f2AwCq4AMVquEDH6riAxSq4wMTqoINAJTzAwAqQACAUuEDFqqF//+X4AMTKvRPSqn2V0mp/XtIqf/DApHAA1/WHyAD1UjeERAJ/d+IyQD4NwD934gfIAPVAaH2UCIAgFIzDQAUwANf1ogEANAI7UP5aAEAtP17vqnzCwD5ExlA+f0DAJE+DQCUfwIA6/MLQPngF58a/XvCqMADX9bgAx8qwANf1ogEANAIgR+RCAFA+cgAALQJGUD5PwEA62AAAFQIAQGR+v//F+ADCKrAA1/W/Xu9qfZXAan9AwCR9QMAKvRPAqnzAwKq9AMBqhQNAJQWAEC54AMUquEDE6o3/P+XgAEANh4NAJTn//+XGAAAlC78/5eIBADQCKEfkQn938iJAAC0CP3fyGCiAJEAAT/WiAQA0AjBH5EJ/d/IyQAAtAj938jgAxUq4QMUquIDE6oAAT/W+gwAlBYAALn0T0Kp9ldBqf17w6jAA1/WIAEAtAj834joAAA0CBAAkQj934iIAAA0CahCKQgUQPkKeSm4wANf1v17vqn0TwGp/QMAkfMDASr0AwCq2QwAlOEDACpgEIBS4gMUquMDEyrkDACUYAAAtN4MAJQAAEC59E9Bqf17wqjAA1/W/wMD0YgEANDzWwD58wMAqgH9Q/n9ewqp/YMCkcEAALT9e0qp4AMTqvNbQPn/AwORIAAf1gDkAG8oBIBSCQCAEqODANHAEIBSIQSAUuIDH6oEAYBS4AMAregDALlILo1S6G6ucuADAa3gAwKt4AMDrekLALnoDwD5vwwAlKkDXvgIAACwCDEIkT8BCOsgAgBUigQA0EoBIJGigwDRSf2fyIoAgFLAEIBSqYNe+AoAonIhBIBS4wMfqgQBgFIpAQqqqCc+qQgAgJKogx/4qgwAlJkMAJThAwAq5AMAkQAegFLiAxOqIwSAUqMMAJT9e0qpHwAA8fNbQPngF58a/wMDkcADX9b9e72p9QsA+f0DAJH0TwKpCPzfiAgBADTzAwCqFBAAkSgAgFKJ/l+IiP4KiMr//zWpAAA09E9CqfULQPn9e8OowANf1nUaQPmWDACUvwIA68EAAFTgAxOq9E9CqfULQPn9e8Ooi///F2AeQPmk//+XIP4HN5/+n4jv//8X/Xu+qSgAgFIJBABR9E8BqRQhyZqIBADQCIEfkf0DAJETAUD5MwEAtGiCAJEI/d/IHwEU6mAAAFTgAxOq0v//l2gCAZH3//8X9E9Bqf17wqjAA1/W/Xu+qfRPAan9AwCRrvv/l6gAAJDzAwCqCMlC+QhRAJEf/Z+IiAQA0AiBH5EUAUD5NAEAtIgyAJEJ/d+IiQAANOADFKof/Z+Iuv//l4gCAZH3//8X4AMTqvRPQan9e8Kopfv/F/17vKn0TwOp9AMAKiAAgFIBCYBS9wsA+f0DAJH2VwKpJwwAlMAGALTzAwCqUAwAlPUDAKpAFoBSQQwAlADkAG91AgOpfyIA+WACAK1gCoA9hPv/l4gEALD1AwCqF0FfOXcCADcfIAPVtrpIEAEAAJAhAAWRwBIAkWkMAJSIAADwHwAAcQkAgBIIyUL59xefGtcCADkKAQGRC4EAkQhxAJFJ/Z+Iaf2fiAn9n4hgGkD5+f7/l/YDAKrgAAC11wAANIgEALD2AxOqCfFD+RPxA/lpIgD5dAAANIgEALAW7QP54AMVqmv7/5ffAhPrwAAAVOADE6r2CwCUBwAAFPYDH6oFAAAUiAQAsOEDFqoA1Ue5RwwAlOADFqr0T0Op9ldCqfcLQPn9e8SowANf1v17vqn0TwGp/QMAkfMDAKqUBACwlIIfkUf7/5eJAkD56AMUqj8BE+s0AQGRgf//VIkEALBrIkD5Ku1D+QsBAPlfARPrQQAAVD/tA/lG+/+XYBZA+dMLAJTgAxOq9E9Bqf17wqjPCwAU/Xu9qQgcQLn0TwKp8wMAqvULAPn9AwCRHwEBa4IBAFT0AwEq4QMBKiAAgFK/CwCU9QMAquAAALRgFkD5vwsAlHUWAPl0HgC5AgAAFHUWQPn0T0Kp4AMVqvULQPn9e8OowANf1igIQLnjAwKq4gMBquEDACofBQAxQQEAVEgMQPlJLo1S6W6uch8BCeuhAABU4AMBKuEDAqriAwOqpP7/F4AEALAAACCRHf7/F/17vqnzCwD58wMAKuADHyoBAICS/QMAkfT9/5dqBQCU4AMTKgL+/5doBgBRKQCAUiAAgFIhIcia7P3/l+ADEyqXCwCUgAAANJ0LAJThAxMqnwsAlGACAhHpCwCU/Xu9qfZXAan9AwCR9QMAKvRPAqnzAwKq9AMBqur6/5f2AwCq4AMVKuEDFKriAxOqYfT/l+ADFqr0T0Kp9ldBqf17w6js+v8X/Xu9qfULAPn9AwCR9E8CqfMDASr0AwAq2fr/l58CAHH1AwCq4QMTKoASn1pn9P+X4AMVqt76/5f0T0Kp9QtA+f17w6hC/v8XvvT/F/17v6n9AwCRVfX/lwAAABL9e8GowANf1v17van1CwD5lQAA8P0DAJH0TwKp9AMAqrXKQvkTAEC5fzYAcQEBAFSosgCRCP3fiKgAADTsBQCUYAAANjb1/5cq/v+XqCICkWkGAFEI/d/ICCXJmugBADb0BQCUlBJAuVULAJSfAgBr4AMTKuEXnxq89P+X4AAANB8MAHEgAQBU9E9CqfULQPn9e8OoF/7/F/RPQqn1C0D5/XvDqMADX9bgAxMqlf//l/17v6n9AwCR+PT/l2AAADb9e8GoAwAAFP17wajAA1/W/8MA0f17Aan9QwCR9E8CqUn1/5cfIAPVc94WEEABADYBAACQIVAXkeAjAJHiAx+q3/3/l4AAADRo4gCRKQCAUgn9nwh04gCRiP7fCGgBADdowgCRCP3fyADpA5Hr8/+XwAAANOADH6rhAx+qIgCAUgsLAJT1//8X9E9Cqf17Qan/wwCRwANf1v17v6n9AwCR5fT/l/17waji/f8XiAQAsAlhYDmpAgA3/4MA0eIDAKopAIBSAAAAkACAFJHhAx+q4gcA+eIDH6r9ewGp/UMAkQlhIDlaCwCU/XtBqeIHQPn/gwCRogAAtAAAAJAAgBSR4QMfqkAAH9bAA1/W/Xu/qf0DAJHr9P+XQAEANR8gA9XoDhcQCNEAkQj934hoAAA0/XvBqLQEABT9e8GowANf1kD//5f/gwDRAQAAkCGQEJEAfYBS/XsBqf1DAJFT9f+XoAAANf17QakA/GDT/4MAkcADX9bgBwD5AQEANh8gA9Wo0xYQCOEAkQj93whoAAA2QB+AUqUDAJToB0D5HwUAcYEAAFToB0D5AP1g0yX//5eVBACU6AdA+QD9YNMgCwCU/Xu9qfxXAan9AwCR9E8Cqf+DC9HzAwCqIvr/l/QDAKrgAwCR5/T/l/UDACrgAxSqKPr/l+EDFSrgAwCRagUAlIgAAPApAIBS4AMTqgjNQvkI4QCRCf2fCP+DC5H0T0Kp/FdBqf17w6jAA1/W/wMG0fZXFqn2AwKq9QMAqvRPF6n0AwEq4AMAkeEDHyoCE4BS/XsTqfxnFKn9wwSR+F8VqfcDA6qKCgCU/vn/l/MDAKriAwCR4AMUKuEDH6qcCgCU+AMAKsAKADXoA0D5GAAAkBjzIJEfIAPVuYtIEB8BGOsgBgBUCBOAUuEDAJGAZiibOwEAlJcAALThAwCR4AMXqjcBAJQ2BgC04GMCkeEDFqozAQCU6E9A+akSQPkfAQnrgAUAVIgGAFEpAIBS9mMCkSghyJqp4gCR6AMoqir9X8hKAQiKKv0LyKv//zUIE4BS4WMCkQITgFKAZiib0AoAlOADFCoHAQCUAAUANgDkAG8IAICS/48A+fijCamIAIBSCACict/CCPj/LwG5wAIBrcACAq3AAgOtwAaAPegjAbkaAAAUqOIAkYkGAFEI/d/ICCXJmigFADaoEkD56AMA+df5/7XQ//8X+AMfKhQAABSIBADwCOE6kYkGAFEIzTSLKgCAUgtBAJFIIcmaqeIAkXX9n8gq/V/ISgEIqir9C8ir//81+E8A+eFjApHgAxQq4gMfqkYKAJT4AwAqVAoAlBQAQLngAxOqqvn/l1AKAJToAwCq4AMYKhQBALn0T1ep9ldWqfhfVan8Z1Sp/XtTqf8DBpHAA1/WCBOAUuADAJGBZiibo///F/+DA9H9ewqp/YMCkfhfC6mXBADw9wI7kfZXDKn1AwAq9E8NqfMDAqr0AwGq9v7fyNYBALSICkC5HxkAMSEBAFTYBkD5QAoAlB8DAOuhAABUgQJAueADFqqgAACUYAAAN9YCQPmW/v+19/7fyPgDHyr3AQC0NgEAtP8CFuuBAABU6BJA+bgAAJQ4AIBS9wJA+Tf//7UGAAAU4AMXquEDFSqOAACU4P4HN/n//xfYAwA34iMAkeADFSrhAx+qAgoAlOgHQPkJAACQKfEgkR8BCethAQBU4AMVKpAAAJQAAQA3CBOAUh8gA9Xpd0gQoSYom+ADFSriAx+q8wkAlIgEAPAI4TqR4AMVKgjNNYvhAxSq4gMTqghBAJEI/d/ICBFA+QABP9b0T02p9ldMqfhfS6n9e0qp/4MDkcADX9b9e72p9QsA+f0DAJH0TwKp8wMBqvQDAKo5+f+XiQAA8IgaQPmKAADwKfVC+UrlQvn1AwCq4AMUquEDE6oJAQD5CAAAkAhxJ5FI/Z/IHwAAlPRPQqngAxWq9QtA+f17w6gz+f8X/Xu8qfcLAPmIBADwCAE7kfZXAqmXAADw9QMAKvRPA6nzAwKq9AMBqhb938j3/kL5/QMAkfYAALTfAhfrYAAAVMgWQPlgAACU1gJA+Xb//7X0T0Op9wtA+fZXQqn9e8SowANf1v17vqn0TwGp/QMAkfMDAar0AwCqywkAlIDOAKmIBADwCAE7kQn938iJAgD5FP2fyPRPQan9e8KowANf1v17van2VwGp/QMAkfRPAqn0AwCq+fj/l5UEAPC1AjuR8wMAqqj+38ioAAC1gAAA8OEDH6oA/EL54///l7b+38j2AAC01QZA+a8JAJS/AgDrAAEAVNYCQPl2//+1iAQA8Am5Trk1BQARFbkOuQQAABTICkD59QMfKogCAPngAxOq6vj/l+ADFSr0T0Kp9ldBqf17w6jAA1/WCeAAkSgAgFIsBABRKf3fyAoMQPkIIcyaSiEBkSgBCIpK/d/ICwxA+WtBAZFr/d/IagEKqh8BCurgB58awANf1v17vqn0TwGpiAQA8AgBO5ET/d/I9AMAKv0DAJHzAAC04AMTquEDFCrm//+XYAAAN3MCQPlz//+1fwIA8fRPQangB58a/XvCqMADX9bgAxUq4QMUquIDE6oAAR/WAhOAUq8JABQfIAPVqKhJEEkAgFIK/V+IXwUAcaEAAFQJ/QqIiv//NSAAgFLAA1/WXz8D1Qj934gfCQBx4BefGsADX9YfIAPVyKZJEAn9X4gf/QqIyv//NUkAADR+AAAUwANf1v17vqnzCwD5/QMAkcAA+DfzAwAq4vv/l2gGABEIAAiLAgAAFAgA8JKpBACQKYEDkSj9n8jzC0D5/XvCqMADX9b/wwDR/XsBqf1DAJH0TwKp8wMAKuP//5e0BACQlGIDkYj+34hoAAA0RQkAlP3//xcIAQDw4SMAkQIBgFIAWUi5BwkAlOADEyre//+XKACAUh8gA9VJoUkQKP2fiPRPQqn9e0Gp/8MAkcADX9b9e76pCAEA8PMLAPnzAwEqCVlIuf0DAJGpAPg3OQkAlOADEyo3CQCUBAAAFABZCLmoBACQE9UAuYgAAPAJAACQKZE0kQjJQvkAAACQAKA0kQiBP5EJ/Z/I8wtA+f17wqjAA1/WLgAAFP17u6n0TwSpswQAkHNiA5H5CwD5/QMAkfhfAqn2VwOpaP5fiAgFABFo/gmIqf//NR8gA9W0m0kQtQQAkLWCA5EWAQDwNwCAUlgfgFKI/t+I6AEANLn+38iM+/+XOQMA60wAAFQUAACUKQcA0chaSLmgYwCRP+UD8SEAgFIiM5gaqF8DKcUIAJTx//8XaP5fiAgFAFFo/gmIqf//NfRPRKn5C0D59ldDqfhfQqn9e8WowANf1h8gA9WIl0kQCf1fiD8FAHGBAABUH/0JiIn//zUDAAAUXz8D1cADX9aoBACQHyAD1YET9lAA1UC5IgCAUsYIABT/wwHR/XsCqf2DAJH6ZwOp+F8EqfcDA6r2VwWp9QMCqvYDAar0Twap8wMEqvQDAKpPAACUAAEANPRPRqn2V0Wp+F9EqfpnQ6n9e0Kp/8MBkcADX9YgAIBSIQGAUgIJAJRgAkC50AgAlGAGQLlbAACUoAf4N/kDAJE4AIBSGgiAUhoCALQIBwDR4gMAkcAQgFLoJsia4QMYKuMDH6oEAYBSP/8AqQgBQJI/gwH46AMA+aEIAJQYBwCRWgcA0Vr+/7X3Ax8q/w4AccABAFTgAxcqQQCAUuIDHyrnCACU4AMXKmEAgFLkCACUAngUEuADFyqBAIBS4AgAlPcGABHy//8XlgAAtIgAAPAIAUP5FgEA+ZUAALTgAxWq2wgAlEABADVAAIBS4QMfqr76/5eAAkD54QMUqtgIAJR7CACUCABAuQQAABR4CACUCABAuegDCEtgBkC54QMAkYIAgFLoAwC5bQgAlOAPgFKzCACU/Xu+qUAAgFIBAICS9E8Bqf0DAJGo+v+X8wMAqoAbgFIhAoBS4gMfquMDH6rkAx+q5QMfqmUIAJT0AwCqlAD4Nl4IAJQIAEC59AMIS5QAADRAAIBS4QMTqpf6/5fgAxQq9E9Bqf17wqjAA1/W/8MA0f17Aan9QwCRKACAUvMTAPnzAwAqoCMDKaBjAJGpAACUHwQAcav//1ShEwDR4AMTKiIAgFIhCACUqMNfOP17QakfBADx8xNA+QABn1r/wwCRwANf1v+DB9H9exqp/YMGkfzbAPn2Vxyp9QMDqvYDAqr0Tx2p8wMBKvQDACrF//+X4AAANPRPXan820D59ldcqf17Wqn/gweRwANf1ugDH6ofIAPVCRT2UL8CCOtgAQBUCgUAkR81APFCkVX6YwAAVOsDHyoCAAAUK2loOMtqKDjoAwqq9f//Fx8gA9VBEvZQ4AGAUmkIAJTgAxQq4QMfKnYIAJSANoBSIQCAUgIAgBLjAx+qFQgAlCAGALW1AwLRNgCAUuADHyq5//+X4AT4N/QDACrgQwCRbAgAlOkLQPnpfwCplAMANIgGAFHIIsiaPwEI6gADAFQA5ABvoQMC0eKDApHjQwKRIBGAUgQBgFK/ggf4qAMY+KCChjyggoU8oIKEPKCCgzyggoI8oIKBPKCCgDzgAwWt4AMGreADB63gAwit/38JqfAHAJTos4C56AcA+eEDAJHgAx8qAgKAUuIHAJTY//8X4AMTKiEBgFLaBwCU4AMfKiQIAJQ0AIBSRggAlPUDACqfAhVrivn/VIh+EFNI+f814AMUKvcHAJSUBgAR+f//F/17vqnoAwAq/QMAkfMLAPkCgQGqAQAAkCHQCJGgYwCRcPr/l/MDACpgAAA1oA9A+eQHAJTgAxMq8wtA+f17wqjAA1/W/8MA0fRPAqkU/GDT8wMAqigAgFL9ewGp/UMAkfMjASknCACUHwAUa4EAAFTgIwCRFQAAlPv//xfgAxMq1AcAlKcHAJQhAoBSqQcAlPRPQqngAx+q/XtBqf/DAJHAA1/WKSBAqR8BCeuCAABUKAwIiwAJAPkoBED5CAUAkSgEAPnAA1/WIQCAUgIAgBKABwAU/Xu+qfMLAPnTBADwc0IEkf0DAJFhCgCpAAA/1mhCAJEA/Z/I8wtA+f17wqjAA1/W/Xu+qfMLAPnIBADwCIEEkdMEAPBzIgSR/QMAkR/9n8ho/t+IaAAANJ0HAJT9//8X8wtA+f17wqjAA1/WKACAUokEAPApsQORKP2fCMADX9aIAADQCQQAUQjJQvkIQQKRCP3fyAglyZooAQA2iAQA8AixA5HJBADwKQEEkR/9nwgoAIBSKP2fCDL6/xfAA1/W/Xu+qfMLAPnTBADwcxIEkWj+3wj9AwCRaAIAN8gEAPAIAQSRCf3fCOkBADYf/Z8ICBEAkSkAgFIBAACQIdAPkaBjAJHiAx+qCf2fCAD6/5dgAAA0f/6fCAMAABSgD0D5cwcAlPMLQPn9e8KowANf1v17vqnzCwD58wMAqh8gA9UgZ0kQHyAD1cHy9RBCH4BS/QMAkTUAAJTIBADwCBEEkR/9nwgH+v+X4AMTqvMLQPn9e8KowANf1v/DANH0TwKp8wMAKgEAAJAhkBKR4CMAkeIDH6r9ewGp/UMAkdz5/5egAAA09E9Cqf17Qan/wwCRwANf1s75/5cTwDOLtAQA8JTCA5GI/t8I6P4HN2DqA5Hm7/+XgP7/NKgAAJT6//8X/Xu+qfMLAPnzAwCqoAQA8ADQA5Fh//+QIQQKkeIDHyr9AwCRCQAAlCgAgFKpBADwKcEDkSj9nwjgAxOq8wtA+f17wqjAA1/W/Xu8qfZXAqnVBADwtSIEkfRPA6n0AwGq8wMAqvcLAPn9AwCRqP5fiAgFABGo/gmIqf//NcgEAPAIgQSRAP3fyIACALQoAIBSaf5fiAkCADVo/gmIqf//NcgEAPABAACQIeAakQiJQPniAxOqAAE/1lcfgFKo/l+ICAUAUaj+CYip//819gMfKggAABRfPwPVqP5fiAgFAFGo/gmIqf//NfcDAio2AIBSh/n/l/UDAKpo/t+IHw0AcSABAFRoEgCRCP3fCMgAADegAheLne//l2AAADRfAACU9v//F2j+X4gfBQBxgQAAVH/+CIiI//81BAAAFF8/A9UCAAAUVQAAlGj+34gfCQBxoP//VAMAABR//giI6AAANGj+X4gfDQBxgP//VPUDHypfPwPVBAAAFGgWQDkfAQBx9QefGmgSAJGpAgBSCP3fCBcBCQpo//+QCCUBkf8CAHIAEZSaEgAAlMgCFyrIAAA29E9DqfcLQPn2V0Kp/XvEqMADX9ZoFgCRvwIAcWn//5ApEQaR9E9DqfZXQqn3C0D5ABGJmv17xKgBAAAU/Xu+qfMLAPn9AwCR8wMAqhgHAJThAwCq4AMTqvMLQPn9e8KoQQEAFP17vqn0TwGpKBAAkf0DAJEI/d8IKAMAN/MDAapIAIBSaf5fiD8FAHFhAgBUaP4JiIn//zXgAxOqYv//kEJoC5Hh/4dSH1wAOAQHAJTgAAC0yAQA8PQDAKoIjUD5AAE/1uADFKoBBwCUaACAUmj+n4gCAAAUXz8D1fRPQan9e8KowANf1uADH6rhAx+qIgCAUl4GABToBACQCKFEOegCADf9e72p9QsA+fUEAJC1ogSR9E8CqfMDH6o0AIBS/QMAkbQCADmgBgD5fw4A8QABAFTgAxMqCgAAlKgCE4uJAiAKcwYAkQkFADn4//8X9E9CqfULQPn9e8OowANf1v17v6lhAIBS/QMAkbQGAJQIUBUSCDEBEh8BIHHgF58a/XvBqMADX9Y/BEBx6AQAkAixBJEf/Z+ISAEAVOkDASofIAPViklNEKkAALQLFEA4KQUA0UsVADip//+1Af2fiMADX9b9e7yp6AQAkAixBJH3CwD59lcCqf0DAJH0TwOpFP1fiB/9CYjJ//811AUANCAAgFIzAIBSogAAlCABADdAAIBSUwCAUp4AAJSgAAA34AMfKpsAAJTzAx8qQAQANuADEyphAIBS9AMUKoQGAJT1AwAqAgAVMuYAAJTI+P+XHyAD1ZZETRAX6AORVAIAtMP4/5cfABfr6gEAVOADEyrhAxaq4gMUqh0GAJQfBADxygAAVOADH6rhAx+qIgCAUvsFAJTy//8X1gIAi5QCAMvv//8X4AMTKoEAgFLiAxUqZwYAlPMDHyr0BACQiJpA+egAALR/DgBxogAAVOADEyozAACUcwYAEfn//xfzAx+q9QMfKvYEAJDWogSRfw4A8SACAFTgAxMqnv//l4ABADbIAhOLCAVAOR8FAHHhAABU4AMTKmEAgFJNBgCUAngUErAAAJQCAAAUNQCAUnMGAJHv//8XiJpA+R8BAPHpB58aqQIJCkkAADYAAT/WHyAD1fNrFhB0AgGRgP7fiE0AAJRAAQA2CAWCUoD+34j3C0D5YgIIi/RPQ6n2V0Kp4QMfKv17xKhaBgAU9E9DqfcLQPn2V0Kp/XvEqMADX9b/AwPR4UMAkf17Can9QwKR9VMA+fRPC6nzAwAqUQYAlKACADTPBQCUCABAuR8VAHGBAQBUHyAD1eDH9RAhAIBS8AUAlOAE+DfhAxMq9AMAKiQGAJTgAxQq4gUAlCEAABSicwCR4AMTKmGDilJBBgCUgAMANIgAgFLgIwCRIQCAUuIDHyrzIwEplgUAlB8EAHGLAgBU6B9AeUgCIDbgAx8qAQCAku73/5f0AwCqYf//kCH4AZHgAxMq4gMfqqUFAJRgAPi3YwAAlAYAABSlBQCUFQBAuV8AAJS/FgBxwPr/VPRPS6n1U0D5/XtJqf8DA5HAA1/WwAH4N/+DAtHhAwCR/XsIqf0DApHzSwD58wMAKhQGAJQAAQA04AMfKv17SKnzS0D5/4MCkcADX9bgAx8qwANf1uADEyoSBgCU4AD4N/MDACqg/v80EgYAlH8CAGvgF58a8v//FyAAgFLw//8X/4MA0SgAgNLgIwCRIQCAUogAwPLiAx8q/XsBqf1DAJHoBwD5VwUAlOgfQHn9e0GpHwUdcgQYQHrg158a/4MAkcADX9b9e76p8wsA+TMAgFL9AwCRfw4AcaAAAFTgAxMqkP//l3MGABH7//8X8wtA+f17wqjAA1/W/8MA0UgAgNL0TwKp8wMBqvQDAKqIAMDy/XsBqf1DAJHoBwD50wEAtOAjAJEhAIBSAgCAEjUFAJRAAIBS4QMUquIDE6pNBQCUHwQA8YsAAFSUAgCLcwIAy5P+/7X0T0Kp/XtBqf/DAJHAA1/W4AMTKoEAgFKZBQAUQACAUuEDFKqB9/8X/Xu7qfkLAPn9AwCR+F8CqZcAANAfIAPVOKdNEPZXA6n1Ax+q9E8EqfMDH6o2AIBS98pC+fnCAZEo/9/IyAIAtKj+Q9MfJQnxYgIAVBQDFYvoogGRiQJA+Qj938gfAQnqYAEAVOADFKoSAACUiMIAkQgBQPnIAAC0CQlAuSkFAFHJIsmaMwETqvr//xe1IgGR6v//F+ADE6r0T0Sp9ldDqfkLQPn4X0Kp/XvFqMADX9b9e76p8wsA+f0DAJHzAwCqAAhAuaJzAJFhg4pSkgUAlIAAADWhH4C54AMTqjsBAJTzC0D5/XvCqMADX9b9e7qp/G8BqYgAANCbAADQ+mcCqRkDgFIfIAPVup9NEPhfA6n4Ax+q9lcEqf0DAJH0TwWp8wMAqvQEALCUAg6RCMlC+XvvQvkcwQGRiP/fyAgHALQI/0PTHyUJ8aIGAFRVAxiLqAJA+R8BE+rgBQBUqEJAuagFADQBAIFSoDYAkQEBoHINBQCUIAL4N/YDACroAx+q4AMWKuEDFKoiAKBS9wMIqrkEAJQfAADxCAAXiyz//1TgAxYq+AQAlOADFarhAxeqBgEAlAMAABTgAxWqvf//l/YDH6qoQkC5SAIANKDCAJGI8v+XFgAA+fYDAKr6//8XyQqAuegDFqrWAkD5KW05myoBQPkrEUC5KAEA+QoBAPlqBQARKhEAuUsAADUoBQD5lv7/tRgjAZHI//8X9E9FqfZXRKn4X0Op+mdCqfxvQan9e8aowANf1v8DBNH9ewqpiAAA0P2DApH8bwupPACAUhsDgFL6ZwypmgAA0PhfDan3YwCR9lcOqfUDH6ofIAPVdpRNEPRPD6kIyUL5Wu9C+RTBAZH0BwD5iP7fyKgNALSo/kPTHyUJ8UINAFTTAhWLaAJA+agMALRpCkC5eDJAOYgAgFKgIwDRIQCAUuIDHyqpIz8pfzIAOW8EAJQfBABxawAAVKjjX3gICxg34AMTqvgXALlz//+XigAA0PQDE6pKyUL5iQZD+EihAZFKQQGRCP3fyEr938gIAQmKGAEKingIALQIA8DaCBHA2hlpu5sog0K4aAcANGgyQDkoBwA3AOQAbyiDQfj/ggf4CRFAueCCgDw/CQAx4IKBPOCCgjzggoM84IKEPOCChTzggoY8AAVA/ekjALngDwD9AQEAVAkpQynpMwC56jsAuQgRQPnoRwC56CcA+RUAABQLACYeKgUAUQwZQLlf+QFxZJlReoEBAFQNHUC57LcEKYn+/zdf+QFxYJlReiEBAFQJEUD5AIHCPOlDALngA4U8BAAAFAgRQPnsNwC56C8AuWAKQLnhYwCRAhCAUkMEAJTgAPi3IGMAkf/x/5fhAwCq4AMUqvLx/5fH//8XfDIAOcX//xcIBwDRGAEYivj3/7VoMkA59AdA+R8FAHHoF0C5YQAAVEgAADf19v+XtSIBkZP//xf0T0+p9ldOqfhfTan6Z0yp/G9Lqf17Sqn/AwSRwANf1ooAALDpAx+q6AMfqkrJQvkfIAPVS4RNEIwAgFJKwQGRTf3fyA0CALQt/UPTvyUJ8aIBAFRtaWn4LQEAtG0BCYuuMUA53wUAcaEAAFQODAiLrQlAuQgFAJHNMQApKSEBkfD//xfgAwiqwANf1v17van2VwGp/QMAkfUDAqr0TwKp8wMBqvYDACpU8/+X9AMAqgAAgJL+/v+XiwAAsOgDH6rpAx+qa8lC+eoDNapswQGRlf2fyB8gA9Usf00QLf1D078lCfFCAgBUjQEJi64JQLnfARZrrgFA+e8DipruAQ6KrgEA+W/BAZHw/V/IEAIOqvD9EciR//81jmlp+CkhAZHfAQDxqAGImu3//xcA5ABv6QMfqgo1AJEVAQD5FgkAuQDBgDwAwYE8AMGCPACBgzxoamk46AAAND99APGiAABUKwUAkUhpKTjpAwuq+f//FyL//5fgAxSq9E9CqfZXQan9e8OoKfP/F/17vqkIEIBS9E8BqfMDAKo0DMia/QMAkWhCQLmfAgjrqgAAVGDCAJGA8f+Xh/H/l/r//xf0T0Gp/XvCqMADX9aJAACwCAEAsCnJQvkKXUi5KcEAkSv934hfAQtrQQAAVMADX9b9e76p8wsA+R8gA9VBbvUwKf3fiOADH6r9AwCRCV0IuboDAJQfIAPVkwdWEEH///Ah/AGRYAIA+eADH6qzAwCU6QMAqggAAJAIMQuRaQYA+fMLQPngAwiq4QMfqv17wqguBAAU/0MF0QgAQPn0TxSp8wMAquCjAJHhAx8qAhiAUv17D6n9wwOR9KMAkfxvEKn6ZxGp+F8SqfZXE6noEwD5ZgMAlGkyQHkKB4BSaApA+f9/AakpIaqbSqqcUoqOrHIfAQnrYgMAVAsBQLl/CQBxgAEAVH8BCmsBAQBUCwlA+e0TQPkMFUD5awENi+sLAPlrAQyL6w8A+QjhAJHx//8XCwlA+ewTQPlrAQyLayEAkWyBX/gs//+0n10A8WgAAFRtAUD5jXos+GtBAJH5//8X6CtA+ekTQPn3Ax+qFQOAUh8BCeuIAACwCMlC+TYxl5rpAxeqCMEAkegDAPk/CQDxYA0AVB8gA9WIe/UQ6QcA+QgNCYvqowCRCCVAaUl5afhIeWj4OAnVmggBFosUMQCRmAsAtIjCX7gIBRBRHwUAcagKAFToL0D5iQJAuQgBFoszIbWbaA5AeegJADXoK0D5eQJAuUH///AhtASRGgEWi0ADGYvVAwCU4AMANEADGYtB///wITQIkdADAJSgAwA0QAMZi0H///Ah2AWRywMAlGADADRAAxmLQf//8CFQCJHGAwCUIAMANGgGQPnIBgC1QAMZix8gA9VhXfUwvwMAlAADADRAAxmLQf//8CH8AZG6AwCUgAUANRsAAJB7wx2REgAAFBsAAJB7YxaRDwAAFBsAAJB7UxiRDAAAFBsAAJB7oxmRCQAAFOgDQPkbAACQe9MakQj934iIAAA14///FxsAAJB7oxyRiEJf+OkTQPkTAQmLpQMAlPzCIMsZfECTYgCAUnoCHIrhAxmq4AMaqqIDAJSAAQA16CdBqXv+n8gIARyKKQEcil8DCOtCI0n6ogAAVOADGqrhAxmqIgCAUpYDAJQYBwDRlGIAkdj0/7XpB0D5KQUAkZX//xf0T1SpIACAUvZXU6n4X1Kp+mdRqfxvUKn9e0+p/0MFkcADX9b9e7yp9wsA+YgAALD9AwCR9lcCqfUDAar2AwCq9E8DqeADHyrzAwOqCMlC+fQDAqoIgQGRAf3fyBv1/5f3AwCq4AMWquEDFariAxSq4wMTqg4DAJTzAwAqQACAUuEDF6oR9f+X4AMTKvRPQ6n2V0Kp9wtA+f17xKjAA1/W/Xu9qfZXAan9AwCR9QMAqvRPAqnzAwKq9AMBqmIAAJT2AwCq4AMVquEDFKriAxOqXwMAlEAAgFLhAxaq+/T/l/RPQqkAAIAS9ldBqf17w6jAA1/W/Xu9qfULAPn9AwCR9E8CqfMDAar0AwCqTgAAlPUDAKrgAxSq4QMTqggDAJRAAIBS4QMVquj0/5f0T0KpAACAEvULQPn9e8OowANf1v17u6n5CwD5H9AG8fkDAar4XwKp9wMAqvgDAqr2VwOp9QMEqvYDA6r0TwSp8wMGqvQDBar9AwCRQQAAVDsAAJTgAxeq4gMYquMDFqrkAxWq5QMUquYDE6r0T0Sp4QMZqvZXQ6n5C0D5+F9Cqf17xaiLAgAU/0MG0fxfFqn3AwCq6AMAkeADA6r9exWpgQAAlGgFAJDjAwCR4AMXqgjBQfmEAACU9E9YqfZXV6n8X1ap/XtVqf9DBpHAA1/W/0MG0fxfFqn3AwCq6AMAkeADA6r9exWpbwAAlGgFAJDjAwCR4AMXqgjFQflyAACU9E9YqfZXV6n8X1ap/XtVqf9DBpHAA1/W/Xu/qf0DAJEHAACUiAAAsCAAgFJrAACUIQEoiv17waiZ9P8X/wMG0f17E6mIAACw/cMEkfxnFKlZ///wOcMNkfhfFak4AIBS9lcWqfZjApH0Txep8wMfqh8gA9X0WfUQCMlC+RfBAJHo/t+IHwEAcWIaQ/qiAgBUwCIAkeEDHyoCEoBSGQIAlOADEyrhAxSq4gMfqvhPAPngAgCUNXtzuOFjApHiAwCR4AMVKicCAJThAwCR4AMVKuIDH6ojAgCUcwYAken//xf0T1ep9ldWqfhfVan8Z1Sp/XtTqf8DBpHAA1/W/4MC0fNLAPnzAwiq/XsIqf0DApHAAAC04QMAquADE6oCKoBSbAIAlAMAABTgAxOqxQIAlKFzAJHgAxOqxgIAlKg7QHmoAhg3AOQAb+ADHyrhAx+q4AMAreADAa3gAwKt4AMDrU/0/5eIAACw4QMAkRsAAJQIASmqCAEAiuADE6roAwD5uAIAlKg7QHngAxOqAQEdMrgCAJT9e0ip80tA+f+DApHAA1/W/UMFkfZXF6n1AwKq9gMBqvRPGKnzAwWq9AMEqs///xfhAxaq4gMVquQDFKrlAxOqAAEf1gjJQvkJgQGRCGEBkSn938gI/d/IwANf1v17van0TwKpcwUAkPQDAKpozkH59QsA+f0DAJGoAAC1HyAD1UBJ9RCaAgCUYM4B+XUFAJCz0kH5fwIU66EAAFT0T0Kp9QtA+f17w6jAA1/WJfH/l7TSAfkv8f+XMAEAlBQBgFIJ/Z/INAEANJ8iAHHgAxOq4QefGkcAAJSAAAA2owAAlJQGAFE0//819E9CqfULQPn9e8Oo9gAAFP17vqn0TwGp8wMAqkAWgFL9AwCRxAEAlPQDAKrQ8P+X4AMUqg4BAJQfIAPV1MlVEIAEALQIiACRCP3fCCgEADZoBQCQCiRBqQjRQfkNhEA56wMqqgoBKoosAQiKbQAANu0DH6oDAAAUbQJA+a0BCoqsAQyqCwELqgwMAPlpAQmqbAJA+YoBCqpJAQmKaQIA+QmIAJEICAD5CIwAkT/9nwgJ/V8IH/0KCMr//zWpAAA2iP5fiAgFAFGI/gmIqf//Nbjw/5eI/t+IiAAANPRPQan9e8KowANf1vRPQakfIAPVIcRVEEAMgFIiEIBSIwCAUv17wqiMAQAU/Xu6qfpnAql5BQCQ/QMAkSjPQfn8bwGp+F8DqfZXBKn0TwWpiAkAtPMDAKrgAwiqOgAAEjYCAJRAFoBSfAEAlPQDAKr7Ax8qHyAD1RzBVRAgz0H5MgIAlAAIALQATACRMwIAlPcDACr1fkCT4AMVqr0AAJT3/v80nwIV66D+/1T4AwCqoAAAtAiDQDko/gc39gMYqgYAABQgAIBSAQWAUkMBAJRg/f+09gMAqqnw/5cYAQC1aQUAkNcKALko1UH5034Bqd9GAHnIAgD5NtUB+SoAgFLIigCR2oYAOcqCADkJ/d8IiQAANqbw/5c7AIBS2P//F9eOAJEK/Z8I6v6fCIj/X4gIBQARiP8JiKn//zWc8P+X4AMVqmj0/5c7AIBSgPkHN8iKAJEf/Z8I6P5fCP/+CQjJ//81OwCAUqj4BzaI/1+ICAUAUYj/CYip//815///F/sDHypgAwAS9E9FqfZXRKn4X0Op+mdCqfxvQan9e8aowANf1v+DAtEfIAPVaDT1EP17BKkAAcA9+ysA+f0DAZH6Zwap+F8HqfZXCKn0Twmp4AOAPbnz/5cfIAPV87VVEHgFAJAYow6RVP//8JSaAZEZoA+RVf//8LXCAJF2/t+IVgcANOQDAJFADIBS4QMTqgIQgFLjAxYqEAEAlAD//7Ro/t+I3wIIa6H+/1T6AxiqWgNA+Vr+/7RbjwCRaP/fCIj/Bzad8/+XHwAZ68oDAFRWC0C54GMAkQEFgFLiAxSqvx8AueMDFiocAQCUAQCBUuBjAJEBAaByHAEAlKAB+DehcwCRggCAUvcDACrLAACU4AMXKg0BAJSgcwCR4QMVqoIAgFKxAQCUQPz/NQYAABTAfkCT4QMfKvrz/5cfDABxgfv/VGj/Xwh//wkIyf//NQj7BzZo/l+ICAUAUWj+CYip//810///F/RPSan7K0D59ldIqfhfR6n6Z0ap/XtEqf+DApHAA1/W/Xu+qfRPAal0BQCQlKIOkf0DAJGTAkD50wEAtGiCQDkfBQBxAAEAVBPw/5doAkD5iAIA+Rzw/5fgAxOqqQAAlPX//xd/ggA59AMTqvL//xf0T0Gp/XvCqMADX9b9e7+pEwAAlOEDHyr9AwCRCf2fyGgFAJAA0UH5K///l4j//5f9e8Go3///F+gDAKpgBQCQAKAOkQAAQPmAAAC0CQiAuT8BCOuB//9UwANf1ogAALAJAACQKbEokQj5QvnAA1/W/4MF0f17Ean9QwSR/GcSqfhfE6n2VxSp9E8VqRMBALCUAACwaGJIuZTKQvm/fz+piAD4N4iCAZEI/d/IAgAAFOgDH6qJIgGRikIBkZUAALAp/d/ISv3fyLXuQvkWA4BSNwCAUigBCIoYASqK+EMA+XgCALQIA8DaGRHA2iAHABEIVLabCBFAuWgAADWL7P+XAAEANugi2ZrpQ0D5KAEoiolCAJHoQwD5N/2fiJf+n4gIBwDRGAEYiu7//xfoQ0D5qAEAtOEDApHiAwCRo0MA0SARgFIEAYBSbgAAlKAA+LfgAwCRqe3/l/hDQPnh//8X6ENA+XQFAJCJ2kH5HwEJ68AAAFRgYki54QMCkeIDHyooAQCU6ENA+YjaAfn0T1Wp9ldUqfhfU6n8Z1Kp/XtRqf+DBZHAA1/W/4MC0QDkAG/9ewip/QMCkfRPCangAwCt4AMBreADAq3gAwOtlu//lxQBAJDzAwCqiGJIuegA+DbhAwCRAACAEgIBoFINAQCUgGIIuUAB+Df0Ax8q4AMTqpXv/5f88v+X4AMUKvRPSan9e0ip/4MCkcADX9Y1AACUFABAufb//xcAAAAAAAAAAPB7v6mQAACQEQ5D+RBiGJEgAh/WHyAD1R8gA9UfIAPVkAAAkBESQ/kQghiRIAIf1pAAAJARFkP5EKIYkSACH9aQAACQERpD+RDCGJEgAh/WkAAAkBEeQ/kQ4hiRIAIf1pAAAJARIkP5EAIZkSACH9aQAACQESZD+RAiGZEgAh/WkAAAkBEqQ/kQQhmRIAIf1pAAAJARLkP5EGIZkSACH9aQAACQETJD+RCCGZEgAh/WkAAAkBE2Q/kQohmRIAIf1pAAAJAROkP5EMIZkSACH9aQAACQET5D+RDiGZEgAh/WkAAAkBFCQ/kQAhqRIAIf1pAAAJARRkP5ECIakSACH9aQAACQEUpD+RBCGpEgAh/WkAAAkBFOQ/kQYhqRIAIf1pAAAJARUkP5EIIakSACH9aQAACQEVZD+RCiGpEgAh/WkAAAkBFaQ/kQwhqRIAIf1pAAAJARXkP5EOIakSACH9aQAACQEWJD+RACG5EgAh/WkAAAkBFmQ/kQIhuRIAIf1pAAAJARakP5EEIbkSACH9aQAACQEW5D+RBiG5EgAh/WkAAAkBFyQ/kQghuRIAIf1pAAAJARdkP5EKIbkSACH9aQAACQEXpD+RDCG5EgAh/WkAAAkBF+Q/kQ4huRIAIf1pAAAJARgkP5EAIckSACH9aQAACQEYZD+RAiHJEgAh/WkAAAkBGKQ/kQQhyRIAIf1pAAAJARjkP5EGIckSACH9aQAACQEZJD+RCCHJEgAh/WkAAAkBGWQ/kQohyRIAIf1pAAAJARmkP5EMIckSACH9aQAACQEZ5D+RDiHJEgAh/WkAAAkBGiQ/kQAh2RIAIf1pAAAJARpkP5ECIdkSACH9aQAACQEapD+RBCHZEgAh/WkAAAkBGuQ/kQYh2RIAIf1pAAAJARskP5EIIdkSACH9aQAACQEbZD+RCiHZEgAh/WkAAAkBG6Q/kQwh2RIAIf1pAAAJARvkP5EOIdkSACH9aQAACQEcJD+RACHpEgAh/WkAAAkBHGQ/kQIh6RIAIf1pAAAJARykP5EEIekSACH9aQAACQEc5D+RBiHpEgAh/WkAAAkBHSQ/kQgh6RIAIf1pAAAJAR1kP5EKIekSACH9aQAACQEdpD+RDCHpEgAh/WkAAAkBHeQ/kQ4h6RIAIf1pAAAJAR4kP5EAIfkSACH9aQAACQEeZD+RAiH5EgAh/WkAAAkBHqQ/kQQh+RIAIf1pAAAJAR7kP5EGIfkSACH9aQAACQEfJD+RCCH5EgAh/WkAAAkBH2Q/kQoh+RIAIf1pAAAJAR+kP5EMIfkSACH9aQAACQEf5D+RDiH5EgAh/WkAAAkBECRPkQAiCRIAIf1pAAAJARBkT5ECIgkSACH9YeAAAAAAAAAAoAAAAAAAAA+///bwAAAAAJAAAAAAAAAAcAAAAAAAAAmBgAAAAAAAAIAAAAAAAAAMgBAAAAAAAACQAAAAAAAAAYAAAAAAAAAPn//28AAAAAEgAAAAAAAAAXAAAAAAAAAGAaAAAAAAAAAgAAAAAAAADQBQAAAAAAAAMAAAAAAAAACIYCAAAAAAAUAAAAAAAAAAcAAAAAAAAABgAAAAAAAAAAAgAAAAAAAAsAAAAAAAAAGAAAAAAAAAAFAAAAAAAAAPQRAAAAAAAACgAAAAAAAACgBgAAAAAAAPX+/28AAAAAyAwAAAAAAAAEAAAAAAAAAFQOAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAICAAQAAAAAAgIABAAAAAACAgAEAAAAAAICAAQAAAAAAgIABAAAAAACAgAEAAAAAAICAAQAAAAAAgIABAAAAAACAgAEAAAAAAICAAQAAAAAAgIABAAAAAACAgAEAAAAAAICAAQAAAAAAgIABAAAAAACAgAEAAAAAAICAAQAAAAAAgIABAAAAAACAgAEAAAAAAICAAQAAAAAAgIABAAAAAACAgAEAAAAAAICAAQAAAAAAgIABAAAAAACAgAEAAAAAAICAAQAAAAAAgIABAAAAAACAgAEAAAAAAICAAQAAAAAAgIABAAAAAACAgAEAAAAAAICAAQAAAAAAgIABAAAAAACAgAEAAAAAAICAAQAAAAAAgIABAAAAAACAgAEAAAAAAICAAQAAAAAAgIABAAAAAACAgAEAAAAAAICAAQAAAAAAgIABAAAAAACAgAEAAAAAAICAAQAAAAAAgIABAAAAAACAgAEAAAAAAICAAQAAAAAAgIABAAAAAACAgAEAAAAAAICAAQAAAAAAgIABAAAAAACAgAEAAAAAAICAAQAAAAAAgIABAAAAAACAgAEAAAAAAICAAQAAAAAAgIABAAAAAACAgAEAAAAAAICAAQAAAAAAgIABAAAAAACAgAEAAAAAAICAAQAAAAAAgIABAAAAAAD/////AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAD///////////////8ATGlua2VyOiBEZWJpYW4gTExEIDE5LjEuNwBEZWJpYW4gY2xhbmcgdmVyc2lvbiAxOS4xLjcgKDN+ZGViMTJ1MSkAAC5keW5zeW0ALmdudS5oYXNoAC5oYXNoAC5keW5zdHIALnJlbGEuZHluAC5yZWxhLnBsdAAucm9kYXRhAC50ZXh0AC5wbHQALmR5bmFtaWMALmdvdAAuZ290LnBsdAAucmVscm9fcGFkZGluZwAuZGF0YQAuYnNzAC5jb21tZW50AC5zaHN0cnRhYgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABAAAACwAAAAIAAAAAAAAAAAIAAAAAAAAAAgAAAAAAAMgKAAAAAAAABAAAAAEAAAAIAAAAAAAAABgAAAAAAAAACQAAAPb//28CAAAAAAAAAMgMAAAAAAAAyAwAAAAAAACMAQAAAAAAAAEAAAAAAAAACAAAAAAAAAAAAAAAAAAAABMAAAAFAAAAAgAAAAAAAABUDgAAAAAAAFQOAAAAAAAAoAMAAAAAAAABAAAAAAAAAAQAAAAAAAAABAAAAAAAAAAZAAAAAwAAAAIAAAAAAAAA9BEAAAAAAAD0EQAAAAAAAKAGAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAIQAAAAQAAAACAAAAAAAAAJgYAAAAAAAAmBgAAAAAAADIAQAAAAAAAAEAAAAAAAAACAAAAAAAAAAYAAAAAAAAACsAAAAEAAAAQgAAAAAAAABgGgAAAAAAAGAaAAAAAAAA0AUAAAAAAAABAAAADAAAAAgAAAAAAAAAGAAAAAAAAAA1AAAAAQAAADIAAAAAAAAAMCAAAAAAAAAwIAAAAAAAAEwDAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAPQAAAAEAAAAGAAAAAAAAAHwjAQAAAAAAfCMAAAAAAAD8XAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAEMAAAABAAAABgAAAAAAAACAgAEAAAAAAICAAAAAAAAAAAQAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAABIAAAABgAAAAMAAAAAAAAAgIQCAAAAAACAhAAAAAAAABABAAAAAAAABAAAAAAAAAAIAAAAAAAAABAAAAAAAAAAUQAAAAEAAAADAAAAAAAAAJCFAgAAAAAAkIUAAAAAAAB4AAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAFYAAAABAAAAAwAAAAAAAAAIhgIAAAAAAAiGAAAAAAAACAIAAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAABfAAAACAAAAAMAAAAAAAAAEIgCAAAAAAAQiAAAAAAAAPAHAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAbgAAAAEAAAADAAAAAAAAABCIAwAAAAAAEIgAAAAAAABUAAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAHQAAAAIAAAAAwAAAAAAAABoiAMAAAAAAGSIAAAAAAAAUKsIAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAAB5AAAAAQAAADAAAAAAAAAAAAAAAAAAAABkiAAAAAAAAEMAAAAAAAAAAAAAAAAAAAABAAAAAAAAAAEAAAAAAAAAggAAAAMAAAAAAAAAAAAAAAAAAAAAAAAAp4gAAAAAAACMAAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAA==";
 
 // ffi/trampoline/builds/linux-x64.ts
-var linux_x64_default = "f0VMRgIBAQAAAAAAAAAAAAMAPgABAAAAAAAAAAAAAABAAAAAAAAAAIBuAAAAAAAAAAAAAEAAOAAIAEAAEgARAAYAAAAEAAAAQAAAAAAAAABAAAAAAAAAAEAAAAAAAAAAwAEAAAAAAADAAQAAAAAAAAgAAAAAAAAAAQAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAMIAAAAAAAAAwgAAAAAAAAABAAAAAAAAABAAAABQAAAAwgAAAAAAAADDAAAAAAAAAMMAAAAAAAADRKAAAAAAAANEoAAAAAAAAAEAAAAAAAAAEAAAAGAAAAQGoAAAAAAABAigAAAAAAAECKAAAAAAAAGAMAAAAAAADABQAAAAAAAAAQAAAAAAAAAQAAAAYAAABYbQAAAAAAAFidAAAAAAAAWJ0AAAAAAABUAAAAAAAAAAB3BwAAAAAAABAAAAAAAAACAAAABgAAAEBqAAAAAAAAQIoAAAAAAABAigAAAAAAABABAAAAAAAAEAEAAAAAAAAIAAAAAAAAAFLldGQEAAAAQGoAAAAAAABAigAAAAAAAECKAAAAAAAAGAMAAAAAAADABQAAAAAAAAEAAAAAAAAAUeV0ZAYAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAxAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAA4AAAAEAAAAAAAAAAAAAAAAAAAAAAAAAA9AAAAEAAAAAAAAAAAAAAAAAAAAAAAAABUAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABwAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB1AAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB7AAAAEAAAAAAAAAAAAAAAAAAAAAAAAACFAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACMAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACkAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACqAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADaAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADiAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAD8AAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAcAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAApAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAB6AQAAEAAAAAAAAAAAAAAAAAAAAAAAAACMAQAAEAAAAAAAAAAAAAAAAAAAAAAAAACbAQAAEAAAAAAAAAAAAAAAAAAAAAAAAADMAQAAEAAAAAAAAAAAAAAAAAAAAAAAAADVAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD7AQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAXAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAlAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAwAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABsAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAB/AgAAEAAAAAAAAAAAAAAAAAAAAAAAAACxAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABPAwAAEAAAAAAAAAAAAAAAAAAAAAAAAABvAwAAEAAAAAAAAAAAAAAAAAAAAAAAAAAlBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAArBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAxBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAA5BAAAEAAAAAAAAAAAAAAAAAAAAAAAAAA/BAAAEAAAAAAAAAAAAAAAAAAAAAAAAABcBAAAEAAAAAAAAAAAAAAAAAAAAAAAAABhBAAAEAAAAAAAAAAAAAAAAAAAAAAAAABsBAAAEAAAAAAAAAAAAAAAAAAAAAAAAACQBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADBBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADLBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADTBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADdBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADnBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAdBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAtBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAA0BQAAEAAAAAAAAAAAAAAAAAAAAAAAAABABQAAEAAAAAAAAAAAAAAAAAAAAAAAAABJBQAAEAAAAAAAAAAAAAAAAAAAAAAAAABQBQAAEAAAAAAAAAAAAAAAAAAAAAAAAABaBQAAEAAAAAAAAAAAAAAAAAAAAAAAAABvBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACIBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACjBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADYBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADgBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADqBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADyBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD3BQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAXBgAAEAAAAAAAAAAAAAAAAAAAAAAAAADLAgAAEgAIACpVAAAAAAAAMgAAAAAAAADgAgAAEgAIAFxVAAAAAAAABQAAAAAAAACWAwAAEgAIAP9aAAAAAAAAeAAAAAAAAAAHBQAAEgAIABxqAAAAAAAAVgAAAAAAAAAgBgAAEgAIAP51AAAAAAAAgAAAAAAAAAC3AgAAEgAIACVVAAAAAAAABQAAAAAAAADPAwAAEgAIABlcAAAAAAAAKQAAAAAAAAAPBAAAEgAIAHBdAAAAAAAATwEAAAAAAAB6BAAAEgAIAF5hAAAAAAAANwAAAAAAAABGAQAAEgAIALJFAAAAAAAAfAAAAAAAAABUAQAAEgAIAC5GAAAAAAAAZgAAAAAAAADaAQAAEgAIAJBJAAAAAAAALQIAAAAAAACpAwAAEgAIANRbAAAAAAAAIwAAAAAAAACpBAAAEgAIABxiAAAAAAAARAAAAAAAAADJAAAAEgAIAFM6AAAAAAAACAIAAAAAAACkAgAAEgAIANhUAAAAAAAATQAAAAAAAAD3AgAAEgAIAGFVAAAAAAAACwAAAAAAAAARAwAAEgAIANNVAAAAAAAADwAAAAAAAAA8AwAAEgAIAFdWAAAAAAAAPQAAAAAAAAD8AwAAEgAIAIhcAAAAAAAARAAAAAAAAAACAgAAEgAIALJMAAAAAAAAYAEAAAAAAACIAwAAEQAOAGCdAAAAAAAAQAAAAAAAAAC8BQAAEgAIAGxwAAAAAAAAiwAAAAAAAAAQAAAAEgAIADQ1AAAAAAAASgAAAAAAAAC7AAAAEgAIANU5AAAAAAAABQAAAAAAAABcAgAAEgAIAPVSAAAAAAAADAEAAAAAAACTAgAAEgAIAFtUAAAAAAAAQwAAAAAAAAAlAwAAEgAIAEtWAAAAAAAADAAAAAAAAAABAAAAEQAPANinAAAAAAAAoBAGAAAAAAChAQAAEgAIAIRIAAAAAAAAKwAAAAAAAADrAQAAEgAIAMBLAAAAAAAAPAAAAAAAAABcAwAAEgAIACxXAAAAAAAAGQIAAAAAAAACAQAAEgAIAFtCAAAAAAAAHQAAAAAAAAC3AQAAEgAIAK9IAAAAAAAA3wAAAAAAAABGBAAAEgAIAHZfAAAAAAAA6AEAAAAAAACYBAAAEgAIAABiAAAAAAAAGgAAAAAAAAD/BQAAEgAIAJp0AAAAAAAAKAAAAAAAAABbAAAAEgAIAHY2AAAAAAAAOgAAAAAAAAA1AQAAEgAIACpEAAAAAAAADwAAAAAAAAB2AwAAEgAIAENaAAAAAAAASgAAAAAAAADnAAAAEgAIAP0/AAAAAAAAXgIAAAAAAADtBAAAEgAIACJpAAAAAAAAvQAAAAAAAAA/AgAAEgAIAKNSAAAAAAAAUgAAAAAAAABCAAAAEgAIACg2AAAAAAAATgAAAAAAAACRAAAAEgAIAFk4AAAAAAAAMQAAAAAAAABlAQAAEgAIAOpGAAAAAAAALgEAAAAAAAC8AwAAEgAIAPdbAAAAAAAAIgAAAAAAAADoAwAAEgAIAEJcAAAAAAAARgAAAAAAAAAMAAAAPQAAABAAAAAaAAAACIAEAUAAAANAAIQAA4kEsAAgEAAEEAAACcAAgQAEQAAMAIAAAAgAAAiAAAAAgAAcAAAAAAAAAAAAAAAAAAKAAAIAQUEEAAAJIoEEAAAAEAAAARAAAQAQAAAgYBAEABoJAAQAIAAAAACAAAAABAoAAEAISACAUgAQAwCAAAQAAEM9AAAAQgAAAEYAAABLAAAAUQAAAFQAAABZAAAAXQAAAGIAAABlAAAAZwAAAGgAAADAK8jhfLAxrazj7LgYaCuZlZI8gXysIF8AHilbYLzG/fH69XLW3riK9rCMf3JkXRl6/fe+A9HPDQ40Zg5CEe7szvT8Yk5SMyI6WsCIb7ytoXSWFEisyK+KifaX0dT20NP4g7qKaHvuHDgAGGIdY/MqEuTM4f7bCAXO7K0DUxi5gabXwE5qe/qITtHT8xZRC67XyyoGOAY5eBjK2ECVxJs06N1t3EVqxweHM8pY8lqdNIqDNvL6RojiwhijqadLfKRtAAAAbQAAAAEAAABoAAAAPwAAAAAAAAAVAAAADgAAAAAAAAAAAAAAZgAAAGUAAAAAAAAAMAAAADgAAAAAAAAAUQAAAEwAAAAnAAAAYgAAAB8AAAA9AAAAXQAAAFsAAAA1AAAAJgAAAFAAAABYAAAAQwAAAE0AAAAjAAAAagAAAEQAAAAAAAAAOQAAAEYAAAAzAAAAAAAAAAAAAAAAAAAAAAAAAGMAAAAAAAAAVwAAAAAAAAAlAAAAFgAAAAAAAABOAAAAXwAAAAAAAAA0AAAAAAAAAF4AAAAbAAAAJAAAABAAAAAAAAAAYAAAAAAAAAAAAAAAQAAAAAAAAABrAAAAAAAAABkAAAAAAAAAEQAAAEkAAABCAAAAKAAAAAAAAABWAAAAAAAAAA8AAAAEAAAAAAAAAGQAAAAsAAAAAAAAAAYAAABVAAAAKwAAAAAAAAAAAAAAOgAAAEoAAAAAAAAAFAAAAAAAAAA8AAAAZwAAAAAAAAAAAAAAAAAAACAAAAAAAAAAbAAAAFkAAAAAAAAASwAAAGEAAAAAAAAACgAAACoAAAAuAAAAIgAAAAAAAAASAAAARQAAAFwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAABQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAXAAAAAAAAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAaAAAAAAAAAAAAAAAAAAAAAAAAACEAAAAAAAAAAAAAAAAAAAAAAAAALQAAAAAAAAAvAAAAEwAAACkAAAAeAAAAAAAAAAAAAAAJAAAAAAAAAAAAAAAAAAAAAAAAADsAAAAAAAAAAAAAAAAAAAAAAAAAQQAAAAMAAAAAAAAAAAAAAAAAAAAAAAAADAAAAAAAAAAAAAAABwAAAAAAAAA3AAAASAAAABwAAAALAAAAAAAAAAAAAAAAAAAAMgAAAAAAAAAAAAAATwAAAAAAAABHAAAAPgAAAFMAAAAAAAAAAAAAAAAAAABUAAAAGAAAADEAAAAdAAAAAAAAADYAAAAAAAAAUgAAAAAAAAANAAAAaQAAAFoAAAAAAAAAAHNpZ3dpcmUzX3N0YXRlAHNpZ3dpcmUzX3N0YXJ0X2JhY2tncm91bmRfdGhyZWFkAG1lbXNldAByZWFkAHBvbGwAc2lnd2lyZTNfYWRkX2ZsYWcAY2FsbG9jAHNpZ3dpcmUzX3JlbW92ZV9mbGFnAGZyZWUAcmFpc2UAc2lnYWN0aW9uAGdldHBpZABraWxsAHNpZ3dpcmUzX3NlbmRfYmFjawB3cml0ZQBfX2Vycm5vX2xvY2F0aW9uAHNpZ3dpcmUzX3dha2UAc2lnd2lyZTNfaGFuZGxlcgBzeXNjYWxsAG1tYXAAc2lnd2lyZTNfd2F0Y2hfbGlidXYAZGxzeW0Ac2lnd2lyZTNfa2VlcF9saWJ1dl9hbGl2ZQBwdGhyZWFkX3NlbGYAc2NoZWRfeWllbGQAc2lnd2lyZTNfYmFycmllcgBzaWd3aXJlM190YWtlAHNpZ3dpcmUzX3BlbmRpbmcAc2lnd2lyZTNfc3RhcnRfcmVsYXkAc2NoZWRfZ2V0YWZmaW5pdHkAcHRocmVhZF9kZXRhY2gAY2xvc2UAc2lnd2lyZTNfcmVzdW1lX3JlbGF5AHNpZ3dpcmUzX3BhdXNlX3JlbGF5AHNucHJpbnRmAG9wZW4Ac2lnd2lyZTNfcmVsZWFzZQBzaWd3aXJlM19pbmplY3QAZ2V0dWlkAHNpZ3dpcmUzX3RocmVhZF9raWxsAGNsb2NrX2dldHRpbWUAc2lnZmlsbHNldABwdGhyZWFkX2NyZWF0ZQBzaWd3aXJlM193YWtlX3BhdXNlZF93b3JrZXJzAHNpZ3dpcmUzX3RocmVhZABwdGhyZWFkX2tleV9jcmVhdGUAcHRocmVhZF9zZXRzcGVjaWZpYwBzaWd3aXJlM19zY3JhdGNoAHNpZ3dpcmUzX2RpZQBfZXhpdABzaWd3aXJlM19wbGFuX2dyYWNlAHNpZ3dpcmUzX3N0YXJ0X2dyYWNlAHNpZ3dpcmUzX2dyYWNlX2xlZnRfbXMAc2lnd2lyZTNfc3Rkb3V0X2lzX2Jyb2tlbgBzaWd3aXJlM19iZWdpbl9leGl0AHNpZ3dpcmUzX2xpbWl0X2pvaW5pbmcAc2lnd2lyZTNfaG9va19leGl0AF9fY3hhX2F0ZXhpdABzaWd3aXJlM19zaWdhY3Rpb24AbWVtY3B5AHNpZ3dpcmUzX2FkZF9jb3B5AHNpZ3dpcmUzX2NvcHkAc2lnd2lyZTNfZmluZF9jb3B5AHNpZ3dpcmUzX2xvY2tfZ2F0ZQBzaWd3aXJlM19vcGVuX2dhdGUAc2lnd2lyZTNfdHJpcF9nYXRlX2FmdGVyAHNpZ3dpcmUzX2Nsb3NlX2dhdGUAc2lnd2lyZTNfbWFrZV9nYXRlAHNpZ3dpcmUzX2ZvcmtfY29tbWFuZABwcmN0bABmY250bABlbnZpcm9uAGNoZGlyAGV4ZWN2cABzaWd3aXJlM19mb3JrX3dpdG5lc3MAZHVwMgBzaWdwZW5kaW5nAGdldGR0YWJsZXNpemUAc2lnd2lyZTNfd2F0Y2hfcGFyZW50AGdldHBwaWQAc2lnd2lyZTNfY29sbGVjdABzaWd3aXJlM19yZW1lbWJlcl9zdGRpbwB0Y2dldHBncnAAZ2V0cGdycAB0Y3NldGF0dHIAdGNnZXRhdHRyAGlvY3RsAHNpZ3dpcmUzX2VtdWxhdGVfc2lnbmFsZmQAc2lnd2lyZTNfd3JhcF9pbXBvcnRzAGRsX2l0ZXJhdGVfcGhkcgBzdHJjbXAAZ2V0cGFnZXNpemUAbXByb3RlY3QAZXhlY3ZlAHNldGl0aW1lcgBwb3NpeF9zcGF3bmF0dHJfaW5pdABwb3NpeF9zcGF3bmF0dHJfZ2V0ZmxhZ3MAcG9zaXhfc3Bhd25hdHRyX3NldHNpZ21hc2sAcG9zaXhfc3Bhd25hdHRyX3NldGZsYWdzAHNpZ3dpcmUzX21hc2tfb3RoZXJfdGhyZWFkcwBvcGVuZGlyAHJld2luZGRpcgByZWFkZGlyAGF0b2kAc3RybmNtcABzaWd3aXJlM19hd2FpdF9oYW5kbGVycwBzaWduYWxmZABzaWd3aXJlM19yZWFkX3JlYWx0aW1lX2luX2JhY2tncm91bmQAAAAAUIsAAAAAAAAIAAAAAAAAANinAAAAAAAAWIsAAAAAAAAIAAAAAAAAADChAAAAAAAAeJ0AAAAAAAAIAAAAAAAAANinAAAAAAAAgJ0AAAAAAAAIAAAAAAAAAFM6AAAAAAAAiJ0AAAAAAAAIAAAAAAAAACVQAAAAAAAAkJ0AAAAAAAAIAAAAAAAAALDYBgAAAAAAYIsAAAAAAAAGAAAAIQAAAAAAAAAAAAAAgIsAAAAAAAAHAAAAAQAAAAAAAAAAAAAAiIsAAAAAAAAHAAAAAgAAAAAAAAAAAAAAkIsAAAAAAAAHAAAAAwAAAAAAAAAAAAAAmIsAAAAAAAAHAAAABAAAAAAAAAAAAAAAoIsAAAAAAAAHAAAABQAAAAAAAAAAAAAAqIsAAAAAAAAHAAAABgAAAAAAAAAAAAAAsIsAAAAAAAAHAAAABwAAAAAAAAAAAAAAuIsAAAAAAAAHAAAACAAAAAAAAAAAAAAAwIsAAAAAAAAHAAAACQAAAAAAAAAAAAAAyIsAAAAAAAAHAAAACgAAAAAAAAAAAAAA0IsAAAAAAAAHAAAACwAAAAAAAAAAAAAA2IsAAAAAAAAHAAAADAAAAAAAAAAAAAAA4IsAAAAAAAAHAAAADQAAAAAAAAAAAAAA6IsAAAAAAAAHAAAADgAAAAAAAAAAAAAA8IsAAAAAAAAHAAAADwAAAAAAAAAAAAAA+IsAAAAAAAAHAAAAEAAAAAAAAAAAAAAAAIwAAAAAAAAHAAAAEQAAAAAAAAAAAAAACIwAAAAAAAAHAAAAEgAAAAAAAAAAAAAAEIwAAAAAAAAHAAAAEwAAAAAAAAAAAAAAGIwAAAAAAAAHAAAAFAAAAAAAAAAAAAAAIIwAAAAAAAAHAAAAFQAAAAAAAAAAAAAAKIwAAAAAAAAHAAAAFgAAAAAAAAAAAAAAMIwAAAAAAAAHAAAAFwAAAAAAAAAAAAAAOIwAAAAAAAAHAAAAGAAAAAAAAAAAAAAAQIwAAAAAAAAHAAAAGQAAAAAAAAAAAAAASIwAAAAAAAAHAAAAGgAAAAAAAAAAAAAAUIwAAAAAAAAHAAAAGwAAAAAAAAAAAAAAWIwAAAAAAAAHAAAAHAAAAAAAAAAAAAAAYIwAAAAAAAAHAAAAHQAAAAAAAAAAAAAAaIwAAAAAAAAHAAAAHgAAAAAAAAAAAAAAcIwAAAAAAAAHAAAAHwAAAAAAAAAAAAAAeIwAAAAAAAAHAAAAIAAAAAAAAAAAAAAAgIwAAAAAAAAHAAAAIgAAAAAAAAAAAAAAiIwAAAAAAAAHAAAAIwAAAAAAAAAAAAAAkIwAAAAAAAAHAAAAJAAAAAAAAAAAAAAAmIwAAAAAAAAHAAAAJQAAAAAAAAAAAAAAoIwAAAAAAAAHAAAAJgAAAAAAAAAAAAAAqIwAAAAAAAAHAAAAJwAAAAAAAAAAAAAAsIwAAAAAAAAHAAAAKAAAAAAAAAAAAAAAuIwAAAAAAAAHAAAAKQAAAAAAAAAAAAAAwIwAAAAAAAAHAAAAKgAAAAAAAAAAAAAAyIwAAAAAAAAHAAAAKwAAAAAAAAAAAAAA0IwAAAAAAAAHAAAALAAAAAAAAAAAAAAA2IwAAAAAAAAHAAAALQAAAAAAAAAAAAAA4IwAAAAAAAAHAAAALgAAAAAAAAAAAAAA6IwAAAAAAAAHAAAALwAAAAAAAAAAAAAA8IwAAAAAAAAHAAAAMAAAAAAAAAAAAAAA+IwAAAAAAAAHAAAAMQAAAAAAAAAAAAAAAI0AAAAAAAAHAAAAMgAAAAAAAAAAAAAACI0AAAAAAAAHAAAAMwAAAAAAAAAAAAAAEI0AAAAAAAAHAAAANAAAAAAAAAAAAAAAGI0AAAAAAAAHAAAANQAAAAAAAAAAAAAAII0AAAAAAAAHAAAANgAAAAAAAAAAAAAAKI0AAAAAAAAHAAAANwAAAAAAAAAAAAAAMI0AAAAAAAAHAAAAOAAAAAAAAAAAAAAAOI0AAAAAAAAHAAAAOQAAAAAAAAAAAAAAQI0AAAAAAAAHAAAAOgAAAAAAAAAAAAAASI0AAAAAAAAHAAAAOwAAAAAAAAAAAAAAUI0AAAAAAAAHAAAAPAAAAAAAAAAAAAAAaW91LQBzaWd3aXJlAHBvc2l4X3NwYXduAC9wcm9jL3NlbGYvdGFzay8lZC9jb21tAABwb3NpeF9zcGF3bnAAbmFwaV9jb2VyY2VfdG9fYm9vbAAgbXMKAHV2X2FzeW5jX3NlbmQAdXZfaGFuZGxlX3NpemUAbmFwaV9jbG9zZV9jYWxsYmFja19zY29wZQBuYXBpX2dldF91dl9ldmVudF9sb29wAHB0aHJlYWRfY3JlYXRlAHV2X3VucmVmAG5hcGlfYWRkX2Vudl9jbGVhbnVwX2hvb2sAbmFwaV9vcGVuX2hhbmRsZV9zY29wZQBleGVjdnAAdXZfcmVmAG5hcGlfYXN5bmNfaW5pdAAvcHJvYy9zZWxmL3Rhc2svJWxkL3N0YXQAbmFwaV9jbG9zZV9oYW5kbGVfc2NvcGUAZXhlY3ZlAHN5c2NhbGwAc2lnd2lyZTogYSBzZWNvbmQgc2lnbmFsIGZvcmNlZCB0aGUgZW5kIGFmdGVyIABuYXBpX29wZW5fY2FsbGJhY2tfc2NvcGUAc2lnd2lyZTogdGhlIHNodXRkb3duIGRpZCBub3QgZmluaXNoIGluIGl0cyBncmFjZSB0aW1lIG9mIAAvcHJvYy9zZWxmL3Rhc2sAdXZfYXN5bmNfaW5pdABuYXBpX2NyZWF0ZV9zdHJpbmdfbGF0aW4xAC9kZXYvbnVsbABncm91cC13aXRuZXNzAAAAAAAAAAAAQEIPAAAAAAAHAAAACAAAABcAAAACAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAOAAAAGgAAABsAAABIiwWdbQAASI0Nlm0AAEiJB0iJTwhIiXcQSIlXGEiFwHQESIl4CEiJPXdtAADDSItPCEiFyXQYSIsHSIkBSIXAdAhIi08ISIlICEiDZwgAw1BIiz1MbQAASIX/dAfozP///+vtWMONT/9qAVhI0+BIjQ0ubQAASIsJSIXJdBBIhUEYdPJIi1EQif6HMuvow8xTSIn76K4eAABIKcO4////f0g5w0gPTdgxwEiF20gPT8Nbw0hjx0hrwAxIjT3zbAAAhzQ4h1Q4BIdMOAjDQVdBVlNMjT3zdgAAQYtHNIXAfgVFMfbrR4n7QYtHNEUx9jn4dDroTx4AAEiHBcVvAAAxwEiHBeRvAAAxwEiHBcNvAAAxwEiHBbJvAAAxwIYF0m8AAEWHdzhBh180QbYBRInwW0FeQV/DUOgJAAAASInHWOlL////SIsNgG8AAEiLBXFvAABIjRVydgAAi1I0MfaF0g9P8khr1gxIjTVFbAAAixQySGPSSAHCSDnRSInQSA9MwUiFyUgPRMLDQVdBVlOJ++g3////hMB0BWoBWOtxTI01JnYAAEGLTjSD+wJ0BjHAOdl1W0GLTjQxwIXJD07ISGvJDEiNFelrAACLTBEEhcl0PUyLPfJuAADoaB0AAEyJ+U2F/3UHSIsN1m4AAE2F/w+VwkgpyDHJSD3JAAAAD53AQA+cxkAI1nQLiMGNBElbQV5BX8NBh1446CgdAABIhwWmbgAAagLpb////1CHPcRuAADoDh0AAEiHBZRuAABIjQWFdQAAi0A0hcB0DOjj/v//hcAPlMDrAjHAWcNQhz2XbgAA6N0cAABIhwVrbgAAWMNIiwVqbgAASIXAdAHDUOjBHAAASIcFV24AAEiDxAjDSI0FM3UAAItALIXAdA5IiwU9bgAASIXAD5XAwzHAw4sFQW4AAIXAdAHDUOgPAAAAMcmEwGoNWA9EwUiDxAjDSI0F9HQAAItILIXJdBNIiw3+bQAASIXJdAeLQDSFwHQDMcDDSIsF2G0AAEiFwA+UwMNQ6D4cAABIicExwPBID7EN1W0AAA+UwFnDU0iJ++gg/v//SInGSIsFlW0AACnGSI0FlHQAAItANDHJhcAPTsFIa8AMSI0VZ2oAAIsEEDnwSI0ViOv//0iNBcnr//9ID0/CihQIhNJ0ConPiBQ7SP/B6+9qAV+J8Jn3/4P4CX4Fa/8K6/FqCkFYhf90HYnwmff/mUH3+IDCMInI/8GIFAOJ+JlB9/iJx+vfMcBIjRUy6v//SIP4BHQRQIo0EEj/wInP/8FAiDQ76+mJyFvDQVdBVlNIiwUAbQAASIXAdD1IiwX0bAAASGP/SAHH6J38//+FwA+FggAAAIsF92wAAIsN9WwAADHShcAPlMIPRchIweEgSI0ECkj/wOtjSInz6Kv+//+EwHQjSIs9s2wAAEiBx/oAAADoU/z//4XAdTxIuAEAAAANAAAA6zRMjT14cwAARYt3NEWF9nQq6NT8//+FwHUX/9Po2Pz//0iNuPQBAADoF/z//4XAdBZIweAgW0FeQV/DSLgAAAAA/////+vuSIsFOmwAAEiFwHQXSIs9LmwAAEiBx9AHAADo3vv//4XAdcdBi080McBBOc51vEGLRziFwHQXQYtHODHJhcAPlMFIweAgSAHISP/A66FFhfZ+HkGLRzQxyYXAD0/ISGvBDEiNDbloAACLRAgIhcB0CGoCWEUx9usDagFYQYP+AUGD1gBJweYgSQnGTInw6Vz////MzMxVQVZTSIPsEEyNNRVoAABBiwaFwHgFav9d6ySJ80hj10iNNSMAAABIjXwkCOgAGgAAicWFwHUDQYce6FQaAACJ6EiDxBBbQV5dw1VBV0FWQVVBVFNIgexYAgAASYn+SI1cJEAx7boYAgAASInfMfbo6EAAAESJM2bHQwQBAEyNdCRQTI0962cAAGpAQVxmhe10D4t8JEBIieZMieLoy0AAAOgiDgAASYnF6Po+AADotDAAAEGLB4lEJEjHRCRMAQAAAEyJ9+jXMgAASI1oAkyJ7+gKDgAA6FEDAADopyAAAEiJ30iJ7onC6I9AAAAPt2wkRuuZQVdBVkFUU1BIifNJif9qAV9qIF7of0AAAEmJxkiFwHQe6K4NAABJicRMifdMif5Iidrorfn//0yJ5+itDQAATInwSIPECFtBXEFeQV/DQVZTUEiJ++h6DQAASYnGSIXbdApIid/oqPn//+sF6MP5//9Miffocw0AAEiJ30iDxAhbQV7pIEAAAIsHg/gbdRyDfwj6dS5IjQUUcQAASIuAMAYAAEiD+AIPk8DD/sgPtsC52AQAQEgPo8FzCIN/CAAPn8DDMcDDQVdBVkFUU1BIYx9Ia8MYSI0N1HAAAEiLlAGoAwAASIP6AnJaSYn2SYn/TI0kAUmBxKgDAABJi0QkEIXAeQeJ3+gYFwAASYu2KAEAAEmLRCQIjUv/SA+rzkgJxmoCX+jDFgAATInnid5MifpMifFIg8QIW0FcQV5BX+kUFwAAid/o2BYAAInfSIPECFtBXEFeQV/pWz8AAEFWU0iB7BgBAABIiftIjQU/cAAAi4CkAwAAig/+yWoBWkjT4oXCdA2BewiAAAAAD4SUAAAASLhkZXRjZWpuaUg5QygPhIAAAABAD7b2SInf6LoWAACEwHVwDxADDxBLEA8QUyAPKVQkIA8pTCQQDykEJA9XwA8pRCQwDylEJEAPKUQkUA8pRCRgDylEJHCLO0yNtCSAAAAAMfZMifLoyT4AAEmLBkiD+AF3EOjLPgAAizOJx+jSPgAA6w6LO0iNFUeABgBIieb/0EiBxBgBAABbQV7DQVZTUEiJ+2r/XjH/6KoVAABJicZqAV5Iid/oDf///2oCX0yJ9kiDxAhbQV7pihUAAFVBV0FWQVRTSIHsoAAAAEmJ9on7TI0lM28AAEGLbCQYTI18JAgx9kyJ+ug3PgAATTk3dVxJi0QkSEmLTCRQSAnBjUP/D7bASA+jwXJDQYtEJBg5xXU6SGPDSGvAGEmLjASoAwAASI10JAhIiQ5Ji4wEsAMAAEiJTghJi4QEuAMAAImGiAAAAInfMdLo1j0AAEiBxKAAAABbQVxBXkFfXcPMzEiNBaVuAACLSAiLUAwp0YH5ABAAAHIaSGPPi5SImAAAAIuEiJwBAAApwoP6IA+TwMMxwMNVU1BIjR1ubgAAiwOFwHUKi0MIi0sMOch0CmoBWIdDBIXAdAQxwOtGi3scg//+dQnoWwYAADHt6zAx7YX/eCpIjTUr5P//agFa6HI9AABIhcB5Fuh4PQAAiyiD/Wl0BYP9DHUFMcCHQwSF7Q+UwEiDxAhbXcPphv///0iNBfdtAABIi5CAAAAASGMPjXH/QA+29kgPo/JzEEi6ZGV0Y2VqbmlIOVcodQMxwMPw/4SIoAIAALABw1NIifFIiftIYzdIuCFlcml3Z2lzSIlHYEhrxhhIjRWfbQAASI08AkiBx8AJAABIidroNBQAAEiDY2AAW8NIuCFlcml3Z2lzSDlGYA+EzwAAAFVBV0FWQVVBVFNIgey4AAAASYnUSYn2QYn/6Ko8AABIicOLKEyJ9+gd/P//hMB0DUyJ90yJ5uhM/P//639MifdMiebo3AgAAITAdHCJbCQESY20JCgBAABMiffolAEAAIkEJIXAdGkx7eiqCAAA6Ib+//9BicVAhO10C0yJ90yJ5ugp////gzwkAotsJAR1Iuj+AQAAhMB0GUiNNUz///9Eif/oe/3//0yJ9zH26Gz8//9FhO10BehxCwAAiStIgcS4AAAAW0FcQV1BXkFfXcNBjU//agFdSNPlTI0tkGwAAEmLRWAPtslID6PID4PWAAAA6IoUAACEwA+EyQAAAEiNBUOdBgBIgzgAD4W4AAAASI0FKp0GAEiLAEiFwA+FpQAAAOhrAQAAhMAPhJgAAAAPV8BIjUQkIA8pAEiNRCQYSIlsJAhIiShJY8dIiUQkEEUx7USJ/+hq/f//hMB1Xb+AAAAASI10JBhIjWwkOEiJ6kiNTCQgaghBWDHA6Fg7AABIhcB/LEiNDeRrAABIi1QkEIuEkZgAAACLjJGcAQAAKciD+AhyFUH/xUGD/RB1o+sKSInv6OwAAADrlEyNLa5rAABIi2wkCEmLhYAAAABIhegPhI/+///otgAAAITAD4SC/v//TIn36Ib9//+Jxel1/v//QVdBVkFVQVRTSInzSYn+RIs/QY1P/2oBQVxJ0+RMjS1ZawAASYtFUA+2yUgPo8hzGEyJ90iJ3uilBwAAagFYW0FcQV1BXkFfw0mLRUhMheB0PUmLRWBMheB0DOgtEwAAhMB1A0wJI0GD/yB8JkmLRWhMheB1DESJ/+hT/P//hMB0EUyJ90iJ3uiXCAAA661qAuurTIn36BcAAAAxwOugUDH/MfboEBEAAEjB6CCD4AFZw1VBV0FWQVRTSIPsEEmJ/osvie/oRxgAAEyNPaxqAABJi4eQAAAAQYoO/skPtslID6PIagFBXHNOQYtHPIXAdUZBDxAGQQ8QThBBDxBWIEEPEZcQEAAAQQ8RjwAQAABBDxGH8A8AAESJ4EGHRzxJjb/YDwAASI0NCHsGAGoCXkyJ8ujtEAAASGPdie/oj/v//4TAdURBi0cIJf8fAABIa8AwQQ8QBkEPEE4QQQ8QViBBDxGUB8AQAABBDxGMB7AQAABBDxGEB6AQAADwQf+En5gAAADwQf9HCESJ4EGHB4nv6IDy//9Bi38gagFBXoX/eECD/Q11CYA9BmMAAAB1MkiNdCQPiB5qAVroBTkAADHJSIXAeQfoCTkAAIsIg/kgD5QF3WIAAIXJdAdBh08kRYcn/suJ2UnT5kiNBUSaBgBIiwhIhcl0JYtJEIXJdBZJi094TCHxSYuXkAAAAEj30kiF0XUISIs46J4TAABIg8QQW0FcQV5BX13DzMxIgyYAi08QjUEBiUcQSIn4hcl0BEiLRwhIiTBIiXcIw0iLB0iLCEiJD/9PEMNIiwVkYgAASIkHSIk9WmIAAMNBVlNQSIn7SIs1S2IAAEiF9nRbSIsGSIkFPGIAAA8QAw8QSxAPEFMgDxFWKA8RThgPEUYISGMDSGvAGEiNPSdiAABIAcfod////4oL/slqAVhI0+BIjQ22aAAA8EgJQWhBtgFEifBIg8QIW0Few0Ux9moDWmoiWWr/QVi+AOAAADH/RTHJ6P83AABIg/j/dNNIizXCYQAAMclIgfkA4AAAD4Rt////SIk0CEiNNAhIg8E46+VIY8dIa9AYSI0Np2EAAItEChCFwHRCSAHRSIsRTIsCTIkBRI1A/0SJQRAPEEIIDxBKGA8QUigPEVYgDxFOEA8RBkiLNV1hAABIiTJIiRVTYQAAg3kQAHUXQP7Pav5aiflI08JIjQ3zZwAA8EghUWiFwA+VwMNIiz3BZwAA/yVTZwAAQVdBVlNIg+wQSInzSYn+SIs9pWcAAEiF/3Qg/xVKZwAASIsFm2cAAEiFwEgPRMNIiR2NZwAA6e0BAABIjTVB3///Mf/oGjcAAEiJBftmAABIhcAPhM0BAABIjTWb3f//Mf/o/DYAAEiJBeVmAABIhcAPhK8BAABIjTWL3f//Mf/o3jYAAEiJBc9mAABIhcAPhJEBAABIjTX93f//Mf/owDYAAEiJBblmAABIhcAPhHMBAABIjTWe3f//Mf/oojYAAEiJBaNmAABIhcAPhFUBAABIjTVa3f//Mf/ohDYAAEiJBY1mAABIhcAPhDcBAABIjTVr3f//Mf/oZjYAAEiJBXdmAABIhcAPhBkBAABIjTVn3f//Mf/oSDYAAEiJBWFmAABIhcAPhPsAAABIjTWX3f//Mf/oKjYAAEiJBUtmAABIhcAPhN0AAABIjTVB3v//Mf/oDDYAAEiJBTVmAABIhcAPhL8AAABIjTV03P//Mf/o7jUAAEiJBR9mAABIhcAPhKEAAABIjTUU3f//Mf/o0DUAAEiJBQlmAABIhcAPhIMAAABIjTV13f//Mf/osjUAAEiJBfNlAABIhcB0aUiNNVTc//8x/+iYNQAASIkF4WUAAEiFwHRPSI10JAhMiff/FY5lAACFwHU9agFf/xVpZQAAagFfSInG6MY0AABJicdIhcB0GUiLfCQISI0VagAAAEyJ/v8VMWUAAIXAdBRMif/orTQAADHASIPEEFtBXkFfw0yJPYJlAABMiTWLZQAASI01EwEAAEyJ9zHS/xUpZQAASIs9YmUAAOm9/f//hf9IjQX8ZAAASI0N/WQAAEgPRchIiz1CZQAA/yFIiz1JZQAASIX/D4TFAAAASIPsKEiNdCQY/xXpZAAAhcAPhaoAAABIiz0iZQAASI01+Nr//2oHWkiNTCQI/xXVZAAAhcB1eEiLPQJlAABIi3QkCEiNVCQg/xXCZAAAhcB1XUiLFe9kAABIhdJ0MkiLPdtkAABIjUwkEDH2/xWuZAAAhcB1Of8VvGQAAEiLPb1kAABIi3QkEP8VmmQAAOsfSIs9qWQAAEiLVCQISI0NpWQAADH2/xVtZAAAhcB0F0iLPYpkAABIi3QkGP8VP2QAAEiDxCjDSIsVe2QAAOuPSIMlaWQAAADDU+gKNAAASInDMcDwSA+xHQR1BgB0B+gFNAAA6+xbw0jHBe50BgAAAAAAw0FXQVZBVFNQSYn3SYn+TIsl2HQGAOjLMwAASInDSTnEdAforv///+s2QYoO/slqAVhI0+BJCYcoAQAAagFeTIn36MMKAACEwHUVQYM+IXQP6CAzAABBizaJx+gmMwAASTncD5XASIPECFtBXEFeQV/DU2r/XjH/6A0KAABIicPoUf///0iJ2FvDSIn+SMcFVnQGAAAAAABqAl/p6gkAAFDozP///0iJx1jp2////8zMzEFXQVZBVUFUU0mJ/0hjH41L/2oBQVxJ0+RJifZMjS15YwAAQYtFKIXAdDhJi0VYTIXgdC9JiwZMheB1J0wJ4EmJBjH2QYN/CPpAD5TGTIn/6AMKAACEwHQKW0FcQV1BXkFfw0yJ/0yJ9ug4AAAASGvDGEiNDXtcAACBfAEQABAAAHITSYtFcEyF4HUKid9MifbojgAAAInfW0FcQV1BXkFf6YUNAABBV0FWU0mJ90mJ/khjH0iD+x9/I0hrwxhIjQ0vXAAAg3wBEAB1P+i7HwAAjUv/D7bJSA+jyHIuTIn36Kb5//+EwHQKW0FeQV/pbCEAAInfTIn+6CcAAABMifcx9uhRCQAAhMB0BltBXkFfw+iuMQAAiceJ3ltBXkFf6bAxAABTjU//agFbSNPjSAke6HYKAACEwHQHSAkdA3MGAFvDQVZTUEiJ80mJ/uhU////QYs+SIne6Mf///9IjQU4YgAAagFZicqHUBCHCEiDxAhbQV7DVUFXQVZBVFNJifZJif/oN/7//0iJw0yNJQliAABJi3wkaEwh/+iPHwAATYtkJGhNIfwx7UUx/02F5HQnRYX/dRhND7z8Qf/HRIn/TIn26Hb5//+EwEQPRP1JjUQk/0khxOvU6IEgAABIid/o8v3//0SJ+FtBXEFeQV9dw0FWU1Doxf3//0iJw+iJHgAASYnGSI0Fj2EAAEiLQGhIjRXcWgAAagFeMf9IhcB0I0gPvMhJifBJ0+BIa8kYg3wRKABMD0THTQnGSI1I/0ghyOvYSInf6Iv9//9MifBIg8QIW0Few0FWU1BMizXpcQYATYX2dD5JiwZIhcB0NkmLXhjouzAAAEg5w3UoQYB+IAF1IehpCAAASInDSIHDIE4AAEGKRgioAXUK6FIIAABIOdh87kiDxAhbQV7DVUFWU0iB7IAAAACJ/WoBX2ooXui+LwAASIXAD4TnAAAASInDiWgM6FowAABIiUMYD1fASIniDylCcA8pQmAPKUJQDylCQA8pQjAPKUIgDylCEA8pAkUx9r6AAAAAMf/oQjAAALEBhcB1dEi4VVVVVVVVVVVIuTMzMzMzMzMzSLoPDw8PDw8PD0i+AQEBAQEBAQEx/0iD/xB0PUyLBPxNicFJ0elJIcFNKchNicFJIclJwegCSSHITQHITYnBScHpBE0BwUkh0UwPr85Jwek4RQHOSP/H671Bg/4CD5PBiEsgSI01RgAAAEiJ50iJ2uiIBwAAhcB0FYnFSInf6OUuAADoQC8AAIkoMdvrE0iLPCTooS8AAEiJ2EiHBX9wBgBIidhIgcSAAAAAW0FeXcNBV0FWU0iD7EBIifu/ugAAADHA6BAvAABIiUMQSYnmakBBX4t7DEyJ9kyJ+uhXLgAASIXAdCJ5CujbLgAAgzgEdR6wAYZDCEiLA0iFwHQC/9AxwIZDCOvLi3sM6DgvAAAxwEiDxEBbQV5BX8NIhzdIjQVKXwAAi0gEhcl0GYtIHIXJeBKLeBxIjTUr1f//agFa6XIuAADDVUFXQVZBVUFUU0iD7FhIifsxwEiHB+iJBgAASIlEJAhMjWQkEGpAXYpDCKgBD4SUAAAASItLEEyJ50iJ7kiNFbrV//8xwOjGLgAATInnvgAICAAxwOjHLgAAahRBXYXAeExBiceJx0yJ5kmJ7kiJ6uh8LQAASInFRIn/6IEuAABIg8X9SIXtfgyAfCwQKXQOSP/N6+9qFEFdTIn16xBBvdAHAACAfCwSU0yJ9XQZ6PEFAABIK0QkCEw56H8K6A8uAADpYf///4pDCA+2wIPgAUiDxFhbQVxBXUFeQV9dw8zMVUFXQVZBVUFUU0iB7KgAAADoVvr//0iJRCQITI09Jl4AADHAQYdHEEmLR2hJi39QSPfXSCHH6KAbAABJi09oSI1cJCBIhckPhHABAABIiUwkEEwPvOFqAV1EieFI0+VFjWwkAU1r9RhMAzVZQQAATIl0JBgPV8APKYQkkAAAAA8phCSAAAAADylEJHAPKUQkYA8pRCRQDylEJEAPKUQkMA8pRCQgSYtHUEiF6HRaQYN+EAAPhPMAAABBi0cohcAPhOcAAABJi0dYSIXoD4TaAAAAMfZBg/wfQA+TxkmLPkiDxwjoHAQAAITAD4S8AAAARInvSIne6PD0//+EwA+Fcf///+mkAAAASYtHSEGD/B9yEUgh6HQMRInv6H3u//+EwHV7RInvSIne6L30//+EwHR6SYtHSEiF6HRJSInf6Dry//9Iid/o/+7//02J7k2J5U2J/EmJ34nD6JH4//+E20yJ+02J502J7E2J9UyLdCQYdCFIid9IjTWDbQYA6ATv///rEOhm+P//SInfagFe6GHs///oN/j//+nW/v//agFZichBh0cQichBhwdIi0wkEEiNQf9IIcHph/7//+hJGwAA6IUpAABIjRUibQYASYtPaEj30UmLR3BICchIIwJI99BIiwpIIcFIiQpJi39YSI0VIlIAAIM6AHgGSYtXYOsCMdJICddIC0wkCEgJx0ghz+hu+P//6LXt//9IgcSoAAAAW0FcQV1BXkFfXcPMzMxTSIHsgAAAAIn+SInjSInf6CcAAABIuGRldGNlam5pSIlDKOgU+P//SInfSInG6E0AAABIgcSAAAAAW8NTSIn7D1fADxEHDxFHcA8RR2APEUdQDxFHQA8RRzAPEUcgDxFHEIk3x0cI+v///+jQKgAAiUMQ6KgrAACJQxRIidhbw1VBV0FWU1BIifNJif5JiedJgycA6IMoAABMifdMif7o9+///4XAdAzoEvf//+ju7P//6yhMiffoXu3//4nF6Pz2///o2Oz//0CE7XQPSI01/GsGAEyJ9+h67f//agJfSIne6G0BAABIg8QIW0FeQV9dw1VBV0FWQVVBVFNIgeyYAAAAifNJif+NS/9qAUFeSdPmRTHtg/4BTQ9C9egb9///SIlEJAhMiXwkEEyJ/+gWAwAASYnHSI0V21oAAEiLQkhMi2JQSffUSSHESItKSEiLQlAJyCXYBABASI0Nh1AAAIM5AHgETItqYE0h5UkJxU0h9UiLQmAxyU2F/w+UwY0sSXQqTYXtdSVIjQ1AiwYASIsJSIXJSQ9Ez0yF8EkPRM9Ii3k4id7oZQMAAInFhe11XEiNBReLBgBMOzh0UOjtKQAASDtEJBB0RE0h9HQ/SI0FQloAAEiLQHgxyUyF8A+UwY0ETQEAAADwQQlHCEGLRxCFwHQQSI0FG1oAAEiLQHhMhfB1CEyJ/+hJBAAASI18JBiJ3ugi/v//he11Fk2F7XQRSI18JBhIi3QkCOhO/v//6wpIi3wkCOgW9v//iehIgcSYAAAAW0FcQV1BXkFfXcPMzFNIgewAAQAAifhIjZQkgAAAAEiJMmoOX0iJ42oIQViJxkiJ2THA6AEpAABIiwNIgcQAAQAAW8NBVlNIgeyYAAAAiftJiea6mAAAAEyJ9zH26CcoAACJ30yJ9jHS6HsoAABIgcSYAAAAW0Few0iLB0iD+AJyCon3SInWSInK/+DDVUFWU0iB7IAAAACJ9UiJ+w8QBw8QTxAPEFcgDylUJCAPKUwkEA8pBCQPV8APKUQkMA8pRCRADylEJFAPKUQkYA8pRCRwv7oAAAAxwOhbKAAASYnGhe10HegPKAAAiwtJieC/KQEAAInGTInyMcDoOSgAAOsUixNIieG/gQAAAEyJ9jHA6CMoAABIhcAPlMBIgcSAAAAAW0FeXcNTSIPsEGoBX0iJ40iJ3uiuKAAASGkDAMqaO0gDQwhIg8QQW8NQ6Nb///+5QEIPAEiZSPf5WcNVQVdBVkFUU0iB7IAAAABIidNJifZJif9JieRMiefoeCgAAEmLNCRqAl2J7+h+/v//SYnETIn/MfZMifJIidnoZygAAInDie9MieboX/7//4nYSIHEgAAAAFtBXEFeQV9dw4sFi00AAIXAeBWLPYFNAABIjTXzzf//agFa6TonAADDzEiLBaGIBgBIhcB0ElNIi1gw6HInAABIOcMPlMBbwzHAw0iNBYiIBgBIiwBIhcB0DEg5eDB0BkiDwEDr7MNVQVdBVlNQSInTSYn2if3o9yYAAESLOEyJ90iJ3uhE8///hMB0NuggJwAASInH6LH///9IicfoUQAAAOga8///SIsFNIgGAEiFwHQQSIsFKIgGAEiNuygBAAD/0EiLBSCIBgBIhcB0EUiLBRSIBgCJ70yJ9kiJ2v/Q6I0mAABEiThIg8QIW0FeQV9dw0iF/3QaiweFwHQUi0cEhcB0DYtHFItPGEiLVyiJDILDVUFWU4n1SYn+6CEmAAAx27/qAAAAicZMifKJ6THA6EwmAABIhcB0B+gyJgAAixiJ2FtBXl3DQVZTSIHsqAAAAEiJ+0iLBZWHBgBIhcB0D0iJ30iBxKgAAABbQV7/4A9XwA8pRCQgDylEJDAPKYQkkAAAAA8phCSAAAAADylEJHAPKUQkYA8pRCRQDylEJEDHRCQgIQAAAINMJCj/SMdEJDhyaXdzag1faiFeSYnmaghBWDHSTInxMcDosSUAAEmLBkiNDQUDAABIOch0SkiHBRuHBgBIiQwkSItEJAhIg0wkGP9Ig3wkEAB1DEiNDQwDAABIiUwkEEgNBAAAFEiJ4kiJQghqDV9qIV5qCEFYMckxwOhYJQAA6BMlAABqIVlMjUQkIL8pAQAAicZIidoxwOg6JQAASIXAD5TASIHEqAAAAFtBXsNBVlNQiweFwHQNSIn7agFYh0cEhcB0CEiDxAhbQV7DTItzMOgxJQAASTnGdQ9Iid9Ig8QIW0Fe6V7+//9Ii3s46Kv+//+EwHXOMcCHQwTrx0FWU1CNT/9qAUFeSdPmSI0dHIYGAEiLG0iF23QXSItDIEyF8HQISInf6IL///9Ig8NA6+FIg8QIW0Few0FWU1DoUPH//0iJw0iNBSJVAAAxyYdIFEyNNdaFBgBNizZNhfZ0HEGLRgyFwHQOMcBBh0YMTIn36Df///9Jg8ZA69xIid9Ig8QIW0Fe6R/x//9VQVdBVkFUU4n9agFfakhe6LYjAABIhcAPhKoAAABIicPoVSQAAEmJxr+6AAAAMcDoFiQAAA9XwA8RAw8RQxAPEUMgTIlzMEiJQzhIg2NAAOiy8P//SYnGRIolaIUGAEWE5HU3SI09WIUGAEiNNZoAAADotCQAAIXAD5QFR4UGAEiNBVxUAABq/1mJyodQQInKh1AgQQ+UxIdIHEiLezDocPz//0mJx0iFwHUkRYTkdBxIiwXrhAYASIlDQEiJHeCEBgBJid/rCEUx/+szRTH/he10B0yJPcCEBgBMiffoPPD//0k533QKSInf6OsiAADrDos9y4QGAEyJ/ug7JAAATIn4W0FcQV5BX13DQVZTUEiJ+0yNNYmEBgDo6O///0yJ8UmLFkyNckBIOdp18UiLU0BIiRFIOR1fhAYAdQhIgyVVhAYAAEiJx+jR7///SIt7KOiEIgAASInfSIPECFtBXul1IgAAVUFWU0iJ+zl3HHMmifWJ9moBX+hNIgAASIXAdBtJicZIi3so6EwiAABMiXMoiWsc6wlMi3Mo6wNFMfZMifBbQV5dw0iJ0UiJ8on+g3oI/3UXSIF6GHJpd3N1DYn3SInWSInK6WL7//9IjT32gwYA6bH5//9Ix8APAAAADwVTiftq/14x/+gv+f//6JANAACJ3+ha+f//jUv/agFeSNPmagFf6BL5//+J3+jXIQAAhcB0DujuIQAAiceJ3uj1IQAAg+uAid/oGyMAAOmV2///VVNQif3oyO7//0iJwzH/g/0BGf8J7+iU2///hMB0Beh5+v//SInfSIPECFtd6bju///p4dv//1DoN93//w+2wFnDU4n7g/8NdSFIjQVdUgAAi0AshcB0E+i0DgAAhMB0Cujv3P//6DL6//9IjQU8UgAASIuAiAAAAI1L/w+2yUgPo8hzG+jBDgAAid/o29v//4XAdAuD+AN0CFvp/fn//1vDid/oBf///1DoYNz//4TAdANY6wJYw0FWU1DoJN3//4TAdCFIjTX+AAAASInnMdLoZfn//4XAdAxIjQXFSgAAsQGGSDBMjTW5SgAAagFbQYpGMKgBdSFJi34oSIHH+gAAAOhq2v//hcB0DTH/MfaJ2uhvIAAA69dIg8QIW0Few1DoGdz//1jpcPn//1OAPXmCBgAAdTFIifjGBW2CBgABSI09IgAAADH2MdJIicPo0iEAAEiF23QPSInYSI09BwAAADH2W//gW8NQ6CPc//+FwHUWSI0FM1EAAItANIXAdAZY6cgLAABYw4nH6B3+//9TSI01H////7/oAwAA6A/d//9IicNIwesghcB1BInYW8OD+AF1B4nf6PD9///ojQsAAInf6EwhAABBVlNIg+xoSIn7SYnmTIn36B/c//+JxkyJ9+h4DQAASI0FtkkAALEBhkgwSInYSIPEaFtBXsPMzFVBV0FWQVVBVFNIgew4AQAASYnNSYnUQYn2SYn/SI2sJKAAAAC6mAAAAEiJ7zH26DAfAADol+z//0iJw0SJ9zH2SInq6HsfAACJxYXAD4V8AQAASI0FvwEAAElj7kg5hCSgAAAAdCVIacWYAAAASI09P4EGAEgBx0iNtCSgAAAAupgAAADoqiAAAOshSYtHOEGNTv8PtslID6PID4NaAQAASYtHIEiJhCSgAAAATYXtdBVIjbQkoAAAALqYAAAATInv6G0gAABNheQPhMEAAABMjWwkCLqYAAAATInvTInm6E8gAABJi0UASTtHIA+EogAAAEGNTv9q/lhI08DwSSFHOEhpxZgAAABIjT2kgAYASAHHSI10JAi6mAAAAOgSIAAARIn36EsDAACEwA+EjAAAAA9XwA8RRCR4DxFEJGgPEUQkWA8RRCRIDxFEJDgPEUQkKEiDpCSIAAAAAA8RRCQYSIOkJJQAAAAAg6QknAAAAABIjQWgAAAASIlEJAhIg0wkEP/HhCSQAAAABAAAEOstMe3rOkiNBcimBgBMiflIhwzoQY1O/2oBWEjT4PBJCUc4SI0FYAAAAEiJRCQISI10JAhEifcx0uj3HQAAicXoMB4AAESLMEiJ3+gJ6///6CAeAABEiTCJ6EiBxDgBAABbQVxBXUFeQV9dw0hpxZgAAABIjTWrfwYASAHGSI28JKAAAADpZ/7//1VBV0FWQVVBVFNIgeyYAAAASInTSYn2if1Miz0bpgYATYX/dClBg34I+nUdTYtnCOj2HQAASTnEdQ9BizZMif/o7QEAAITAdQVNiz/r0kyLJealBgBFMe1NheR0ME2F/3QbTTn8dRCJ70yJ9kiJ2kH/VCQgQbUBTYskJOvbTInnie7oqwEAAITAddzr6kH2xQF1WUmJ54nvMfZMifroCR0AAEiNBVf///9MY+VJOQd1JYnv6KQBAACEwHUaSWnEmAAAAEiNNdF+BgBIAcaJ7zHS6NUcAABIjQVupQYASosE4InvTIn2SIna/1AgSIHEmAAAAFtBXEFdQV5BX13DQVdBVlNIifNJif7oqen//0mJx0mLRjBIjQ2m9v//SIkISI0FPX4GAEiNDRsAAABIhwhMifdIid7oTwAAAEyJ/1tBXkFf6Yfp//9VQVdBVkFUU0iJ00mJ9on9TIs93KQGAEyNJbVCAABNhf90Fk0553QMie9MifZIidpB/1coTYs/6+VbQVxBXkFfXcNBVlNQSInzSYn+6JIcAABJiUYISYleEEiLBZOkBgBJiQZMhzWJpAYASIPECFtBXsNVQVdBVkFUU0mJ/ujt6P//SInDSIsFZ6QGAEiFwHUOSI09O0IAADH26KP///9Miz1NpAYATYX/dBNNi2cI6C8cAABJOcR0FU2LP+voiy0npAYA/8WJLR+kBgDrCUmLRxBJiQYx7UiJ3+io6P//iehbQVxBXkFfXcNIi0c4SItPGEiLSUhIi1cYSItSUEgJyo1O/2oBXkjT5kghxkiF1g+VwMNVU1CJ/UiLHdOjBgBIhdt0E0iJ34nu6Lv///+EwHUFSIsb6+hIhdsPlcBIg8QIW13DzMxqAVlqAlqJyPAPsRW0pQYAdA6LBaylBgAxyYP4Ag+UwYnIwzHAhwWZpQYAhcB0FYs9k6UGAEiNNcHB//9qAVrpCBsAAMOF/3gTU4n76C7z//+J2UgByEj/wFvrCki4/////////39IhwVfpQYAw1NIg+wQifvoqf///4sFVKUGAIXAdAfoIxsAAOvviz07QQAASI10JAhqCFroLhoAAInf6KD///9qAViHBRalBgBIg8QQW8NTifODPQ5BAAAAeA7oFxsAAInf6BAbAADrDIk9+EAAAIkd7qQGAEiNBSNLAABIjQ0QAAAASIeI2A8AAEiNBQQAAABbw+t7VUFXQVZTUPD/BcykBgC9+gAAAEiJ42oBQV6LBaqkBgCFwHRFTIs9p6QGAOhV8v//SSnHfwXoQQAAAIsFkkAAAIkEJMdEJAQBAAAASY1H/0g9+QAAAEQPQ/1Iid9MifZEifroexkAAOux8P8NaqQGAEiDxAhbQV5BX13DagFYMcnwD7ENQqQGAHUViz0+pAYASI01bMD//2oBWumzGQAAw8zMVUFXQVZBVUFUU0iD7DhMicNJic1JiddJifRJif7oLQEAAIXAdA9Ig8Q4W0FcQV1BXkFfXcNqAV9qCV4xwOi+GgAAizvo9xkAAEiJXCQIi3sE6FIBAACFwA+I6QAAAGoBXWpAW0iD6wFyPQ9XwA8pRCQQDylEJCCNRf8PtsAxyUkPo8UPksFIiUwkEGoNX4nuSI1UJBAxyWoIQVgxwOguGQAASP/F671qAltqBF1FMe1Bg/0DdDNEie+J3jHSMcDoTBoAAESJ72oDXjHA6D8aAAAl//f//0SJ74nuicIxwOgsGgAAQf/F68dNheR0CkiLBfssAABMiSBNhf90DEyJ/+gbGgAAhcB1HmoCXzH26JHv//9Jiz5MifboEhoAAOidGAAAiwjrCeiUGAAAMckrCEiNdCQQiQ5Ii0QkCIt4BGoEWuhpGAAAan9f6IEZAABBV0FWU2oCX2r/XuhF7///SInDRTH/ajhfahFeMdIxyUUxwEUxyTHA6FQYAABJicZFhfZ5C+g3GAAARCs4RYn+RYX2dAtqAl9Iid7oBe///0SJ8FtBXkFfw1VBV0FWU0iD7BiJ/UyNdCQQQYk+QcdGBAEAAABqAUFfav9bTIn3TIn+idroaBcAAIXAfu9MjXQkD2oBWonvTIn26EIXAABIg/gBQQ+2Bg9E2InYSIPEGFtBXkFfXcNVQVdBVkFVQVRTSIHsqAEAAEmJzkmJ14nzif3oKf///4XAdBJIgcSoAQAAW0FcQV1BXkFfXcMxwEiNDf2///9JOcZ0KUiD+A5AD5PGSI1QAUw58kAPk8dACPd1BkCKNAjrAjH2QYg0B0iJ0OvSSI01yL///2oPXzHA6HwYAACJ7zH26LMYAABqAV6/tAEAALr/////MckxwOgtFwAASIXAD4UXAQAATI20JLAAAABMjbwkKAEAAEmJ5GoQQV0x/+je/v//hcAPiOAAAACJxUyJ/+h0GAAASIuUJCgBAABIiRQkSINkJAgAhe0PhKoAAABA/s1qAViJ6UjT4EAPts1ID6PKD4ORAAAAD1fAQQ8RRmBBDxFGUEEPEUZAQQ8RRjBBDxFGIEmDZnAAQQ8RRhBBDxEGSImEJKgAAAAPKYQkkAAAAA8phCSAAAAADylEJHAPKUQkYA8pRCRQDylEJEAPKUQkMA8pRCQgDxFEJBC/gAAAAEiNtCSoAAAASI1UJCBIjUwkEGoIQVgxwOg6FgAASGNEJDBIiUQkCDH/TInmTInq6AMWAADpEf///2oJXonf6OQVAAAx/+gNFwAAagFd6JUXAABBicdEOf0PjdX+//+B/f//AAAPh8n+//+J7+hWFgAA/8Xr4FNIg+wQSMHmIIn6SAnySI01IgAAAEiNfCQI6Ojt//+Jw4XAdQpIi3wkCOgTFgAAidhIg8QQW8NVQVdBVkFUU0iD7BBIiftJifxJwewgTI10JAhBiR5Bx0YEAQAAAGoBQV9q/13oGRcAAEQ54HUPTIn3TIn+iero1xQAAOvnid/ozhUAAOgZFQAAahFeicfoHxUAADHASIPEEFtBXEFeQV9dw0iLRghIOwZzCUiJfMYQSItGCEj/wEiJRgjDzMyAPY2fBgAAdTpBVlNQxgWAnwYAAUiJPYGfBgAx20yNNYCfBgBIg/sDdBKJ3+gTAAAANAFCiAQzSP/D6+hIg8QIW0Few1BqA14xwOgVFgAAJQAIAIA9AAgAAA+UwFnDVUFXQVZBVFMx20iDPSyfBgAAdBCD+wNzC4nf6LwAAAD/w+vmRTHkTI09GJ8GAGoDW2oEXUUx9kmD/gN0P0SJ9+ih////hMB0KLABQ4A8PgF1IkSJ94neMcDoqBUAACX/9///RIn3ie6JwjHA6JUVAABEieBJ/8ZBicTru0iLBbueBgBIhcAPlcFBhMx0Av/QSI0Fx0QAAItYQIXbeDWJ3+jRFQAAhcB4DXQoicXo1BUAADnFdR26IBAAAEgDFRQoAACJ3zH2W0FcQV5BX13pwxUAAFtBXEFeQV9dw1VBVlNIgeyQAAAAiftIjXQkEOizFQAAhcB0Uei6EwAAgzgFdTBIjT0mvP//agFeMcDoRBQAAIXAD4ibAAAAicWJx4ne6BEVAACJ7+gKFAAA6YQAAABIjVQkDL4bVAAAid8xwOhyFQAAhcB0bUiNfCQEiR/HRwQEAAAAagFeMdLo1hIAAIXAflH2RCQKEHRKav9eMf/oJer//0mJxkiNNdi5//+J3zHS6B4TAABIhcB4DWoCX0yJ9ugC6v//6xvoFxMAAIsoagJfTIn26O7p//+D/QUPhEz///9IgcSQAAAAW0FeXcNTSIPsEEi4AQAAAAQAAABIjVwkCEiJA2oBXkiJ3zHS6FESAACFwA+fwQ+3QwaoGA+VwCDISIPEEFvDU2oBW4P7A3QLid/o0f7////D6/Bbw0FWU1BIifNJif5IuAIAAAAEAAAASInnSIkHagFeav9a6AASAABqAl9MifZIidroYhIAAEiDxAhbQV7DzMxBV0FWQVVBVFMx20yNPfacBgBMjSX3QgAARTHtSYtEJHBIhcB0PUmB/UgSAABzNE+NNC9Ji0QkaEmFBnQgTIn36CsAAABJg8YwTYs2TYX2dAxBikYI/shID6vD6+xJg8VI67lIidhbQVxBXUFeQV/DU0iD7BBIifuLfwhIjVQkDL4bVAAAMcDo3BMAAIXAdQ1IY3QkDEiJ3+h6BAAASIPEEFvDVUFXQVZBVUFUU1BMjQVTnAYATI0NVEIAAEyNLaU7AABMjTWOrgYAMdtIiTwkSYtBcEiFwA+E5wAAAEiB+0gSAAAPg9oAAABNjTwYSYU/D4TEAAAAQYN/QAAPhLkAAABJjX8NvgAICAAxwOj2EQAAhcB4M4nFMclJicy6AAABAInvTIn26KwQAABKjQwgSIXAf+WJ7+isEQAATIn/TInm6NADAADrCEyJ/+gf////TY1nMDHtQYN/QAB0EEyJ5+h62P//SIkoSInF6+lIizwkTI0Fj5sGAEyNDZBBAABIhe10NkiJ6EhjTQhIa8kYSIttAEmLVA0ASIkQSYlEDQBBi1QNEI1yAUGJdA0QhdJ1zkwB6UiJQQjrxUiDw0jpDP///0iDxAhbQVxBXUFeQV9dw1VBV0FWQVVBVFNIgeyYAAAASI1cJCBFMfZMjS0VmwYATI18JBhIjQURQQAASItAcEiFwA+E7wEAAEmB/kgSAAAPg+IBAABPjSQuSYM8JAAPhMoBAABBi0QkCIlEJAjHRCQMBAAAAEGKRCQMiEQkB0HGRCQMAEiNfCQIagFeMdLokQ8AAIXAfgv2RCQOCA+FjAEAAEyJdCQQTInn6P39//9IjQ2WQAAASItBaEkjBCRMi3FQSSHGTY1sJDBNhfYPhDsBAABJD7zGSGvAGEiNDcI5AABIjSwISIPFGIN9EAAPhA4BAABBgHwkDAAPhQIBAABIi0UAZg/vwPMPf0Ng8w9/Q1DzD39DQPMPf0Mw8w9/QyDzD39DEPMPfwNIg2NwAEiLUAhIiVQkGItIEIlMJCCD+f51HYtIGIlMJDCLSByJTCQ4SItAIIlEJERIiUQkSOtnZkgPbsKNUf+D+n9AD5LHZg9+xoP+EUEPlcBBIPiLeBhBgPgBdQ2JfCQ0i0AgiUQkLOs0iXwkJIt4HIl8JCiFyXivg/p/D5LBg/4RD5TCIMqA+gF1EotIIIlMJEDzD29AKPMPf0QkUEGLfCQIuoAAAABMif7oug4AAEiFwHgYSInv6DXW//9Mie9IicboCtb//+nz/v//QcZEJAwB6ej+//9JjUb/SSHG6bz+//9BgHwkDAFMi3QkEEyNLSSZBgB1DIB8JAcAdQXoDef//0mDxkjp/f3//0iBxJgAAABbQVxBXUFeQV9dwzHJSI0V+j4AAEiNNeuYBgAxwEyLQnBNhcB0MUiB+UgSAABzKEiDPDEAdBuAfDEMAXUURItEMQhEiQTHx0THBAQAAABI/8BIg8FI68bDVUFXQVZTUEmJ10iJ84n96Mba//9JicZq/1/oKvz//0iNDZA+AABMifhIh0FwTIn6SPfSMcBIjTVymAYAMf9Igf9IEgAAcy45bDcIdAVJidDrA0UxwEwjBDdMiQQ38EwJQXBIgzw3AEyNBD5JD0TASIPHSOvJTIk4iWgID1fADxFADA8RQBwPEUAsDxFAODHJihQLhNJ0D0iD+R9zCYhUCA1I/8Hr6ujO/P//TIn3SIPECFtBXkFfXek12v//QVdBVlNIifBIifu5gAAAAEiZSPf5SYnGTI1/MItDQEk5xn0STIn/6J3U//9IicfootT//+vmW0FeQV/DzEiNBbU9AACLSDA5DXgzAAB1AcNQi0AwiQVrMwAASI01bbP//zH/6BkNAABIiQXSqQcASI01fbP//zH/6AQNAABIiQXFqQcASI09CAAAADH2WOnODgAAVUFXQVZBVUFUU0iB7PgAAABIiftIiwdIiQQkSI18JDBIx0QkEAAAAAC6wAAAADH26OkLAABIi0MQD7dLGEhryThIAcFIx0QkGAAAAABIOchzWosQg/oCdCeB+lLldGR1GUiLeBBIAzwkSItQKEiJfCQYSAH6SIlUJBBIg8A4681Ii1AQSIs0JEgB8kiDwghIi3L4SIX2dOJIg/4XdwhIizpIiXz0MEiDwhDr4zHSSIsEJEg5RCRYuQAAAABID0LISIlMJAhIg/oCD4S5AQAASI01iLT//0hjBNZIi0zEMEiJVCQgSGNE1gRIi0TEMDHSahheSPf2SYnGSItEJAhMjTwBSYPHDEmD7gEPgmsBAABBi0f8g+D+g/gGD4VSAQAATItkJGBMA2QkCEGLB0hrwBhmQoN8IAYAD4U0AQAASQHESItEJFhIA0QkCEWLLCRJAcVMie9IjTV4sv//6H0NAABIjQ01AQAAhcAPhKIAAABMie9IjTXysv//6F8NAABIjQ1rAQAAhcAPhIQAAABMie9IjTWFsv//6EENAABIjQ2OAQAAhcB0akyJ70iNNcGy///oJw0AAIXAdEJJg3wkCAAPhasAAABMie9IjTVqsf//6AgNAABIjQ3oAQAAhcB0MUyJ70iNNXWx///o7gwAAEiNDSgCAACFwHV36xVIjQViOwAAi0AwSI0NVgEAAIXAdKlIiUwkKEmLX/RIAxwk6MoMAABIY+hJie1J991JidxNIexMiedIie5qA1rovQwAAEiLTCQohcB1KEiLRCQYTCHoSIcLSTnEchhMI2wkEE057HMOTInnSInuagFa6IwMAABJg8cY6Yv+//9Ii1QkIEj/wuk9/v//agFYSIHE+AAAAFtBXEFdQV5BX13DQVdBVkFVQVRTSInLSYnWSYn3SYn8SI0FrToAAEiLcGAx/+je4P//SYnFTInnTIn+TInySInZ6MYKAACJw2oCX0yJ7ui94P//idhbQVxBXUFeQV/DQVdBVkFUU1BIidNJifZJif/ocgEAAEmJxEyJ/0yJ9kiJ2uj2CwAAagJfTInm6H/g//9q/1hIg8QIW0FcQV5BX8NBV0FWU0iJ80mJ/ug3AQAASYnHTIn3SIne6N4KAABqAl9Mif7oR+D//2r/WFtBXkFfw1VBV0FWQVVBVFNQTInLTYnGSYnPSYnUSYn1SIn9SItEJEBIgf+0AQAAdQroCQEAAEiLRCRASIkEJEiJ70yJ7kyJ4kyJ+U2J8EmJ2THA6BgJAABIg8QIW0FcQV1BXkFfXcNVQVdBVkFVQVRTSIHsWAEAAEyJy02JxkmJ10mJ9EmJ/UiNbCQISInvSInO6EgBAABMie9MieZMifpIielNifBJidn/FaGlBwBIgcRYAQAAW0FcQV1BXkFfXcNVQVdBVkFVQVRTSIHsWAEAAEyJy02JxkmJ10mJ9EmJ/UiNbCQISInvSInO6O4AAABMie9MieZMifpIielNifBJidn/FU+lBwBIgcRYAQAAW0FcQV1BXkFfXcNQ6B4AAABIjQXgOAAASItIYEiLcFhI99ZIIc5qAV9Y6QXf//9VQVdBVkFVQVRTSIHsOAEAAEiNHdmw//9FMfZMjT2vsP//TI1kJAhMjawkoAAAAEiNBZM4AACLQDCFwHRRSYP+A3NLupAAAABIjXwkEDH26C0HAABIx0QkCAEAAABEifdMif4x0ugXCgAAiyuJ70yJ5kyJ6uhoBwAAie9Mie4x0uhcBwAASf/GSIPDBOuhSIHEOAEAAFtBXEFdQV5BX13DQVZTSIHsmAAAAEiJ+0iF9nQPulABAABIid/okggAAOsISInf6MgJAABMjXQkDkiJ30yJ9ujICQAAQfYGCHVuD1fATI10JBBBDylGcEEPKUZgQQ8pRlBBDylGQEEPKUYwQQ8pRiBBDylGEEEPKQYx/zH26O7d//9IjQ2rNwAASItRYEiLSVhI99JICcpIIcJJiRZIid9MifbodAkAAA+/dCQOg84ISInf6HQJAABIidhIgcSYAAAAW0Few8zMVUFWU0mJ/kiDPbWjBwAAdRNIjT3srv//6FcJAABIiQWgowcASIsdoaMHAEw583UFW0FeXcPoVtP//0yJNYujBwBIicfoX9P//0iNBeRnBgBIjQ00AAAASIcIaghYicWD7QFyHjH2g/gIQA+VxkiJ3+jeAAAAhMB0CegzAgAAiejr3VtBXl3pXAMAAEFWU1BIifu/ugAAADHA6DYGAABJicboTtL//0yJ9+ioAwAASIXAdGeKSCL2wQF0X0iLDQqjBwBIi1AQSItwGEj30kiJz0gh10mJ8EkhyIB4IQB0BUUxyesGTIsLSSH5TQnBTIlIGEgLO0gJykgJ8kgh+kiJE0iJSBAxyTHShlAihkgj9sEBdAfw/w26ogcA6PTR//+LBa+iBwCFwHQISIPECFtBXsNIjTWcogcAagFZv8oAAAC6gQAAADHASIPECFtBXumBBQAAVUFXQVZBVUFUU0iD7BhIifhIiz1ZogcASIX/D4QmAQAASIlEJBCJdCQM6AIIAAAx7b+6AAAAMcDoRAUAAEmJx0iLPSqiBwDo9QcAAEiFwA+E9AAAAEiDwBNIicfo8AcAAEGJxExj8EyJ9+iUAgAARYXkdMxNOfd0x0iJw0iFwHQLgHsgAEmJ3XW26xNqAV9qKF7oagQAAEiFwHSkSYnF6JnR//9Ihdt1KkiLDdmhBwBJiU0ARYllCEiLTCQQSYlNEEmDZRgAZkGDZSIATIkttqEHAEHGRSABi0wkDEGITSFBik0i9sEBdBBIicfoZNH//0C1AelH////sQFBhk0isQFBhk0jQLUB8P8FcqEHAEiJx+g+0f//TIn36Cne//+EwA+FGf///zHAQYZFIjHAQYZFI6gBD4QF////8P8NP6EHAOn5/v//Me1AgOUBiehIg8QYW0FcQV1BXkFfXcNVQVdBVkFVQVRTSIPsSA8QBY6s//9IjUQkEA8pAOgU3P//SYnGSYHG6AMAAEyNbCQgagRBX0SLJeegBwBFheQPhOIAAAC/ygAAAEiNNdKgBwC6gAAAAESJ4UyNRCQQMcDovgMAAEiFwHTLiwWzoAcAQTnEdcBIjR2voAcASIsbSIXbdLGKQyOoAXTx6Kbb//9MOfB9eUSLYwiDZCQMAEyJ72ooXkiNFfGp//9EieExwOjuAwAATInvvgAICAAxwOjvAwAAhcB4M4nFicdMjWQkDEyJ5kyJ+uinAgAAie/osAMAAEyJ50iNNZap//9MifroDgYAAIXAdYPrE0lj/DH26K/c//+D+AMPhW7///8xwIZDI6gBD4Rh////8P8NAaAHAOlV////SIPESFtBXEFdQV5BX13DQVZTUEyNNeqfBwBJix5Ihdt0LIB7IAF0HeiLz///SIsLSYkOSInH6JXP//9Iid/oSQIAAOvVxkMgAEmJ3uvMSIPECFtBXsNQSI0F/mMGAEiNDU78//9IhwhIiz2FnwcAMfboBf3//+he/v//WOuRSI0Ff58HAEiLAEiFwHQJSGNICEg5+XXvw8xVQVdBVkFVQVRTSIHsGAEAAA9XwA8pBCSDPa0oAAAAeA1IjQXUMgAASItAYOsCMcBIjS3FMgAASItNSEghwUiLXVBI99NIIctIjUQkGEiJGEyNtCSYAAAATI099SsAAGoBQVxIhdt0QEwPvOtBjX0BSGvHGEGDfAcQAHUJ6M/D//+EwHQaav5YRInpSNPASCFEJBhEieCHRRBEieCHRQBIjUP/SCHD67tIg3wkGAB0L7+AAAAASI10JBhMifJIieFqCEFYMcDomQEAAEiFwHgTTIn36FnH//9Ii1wkGOuEMcDrBUiLRCQYSDsFhZ4HAHQYiz3VJwAASI1cJBhIid4x0uhOBAAASIsDSIkFZJ4HAEiBxBgBAABbQVxBXUFeQV9dw1VTSIHsiAAAAA9XwA8pRCRwDylEJGAPKUQkUA8pRCRADylEJDAPKUQkIA8pRCQQDykEJOjGzf//SInDMe2DPWYnAAAAeSFq/19Iiea6AAAIAOjcAwAAiQVOJwAAhcB5B+jNAAAAiyhIid/op83//+hV2f//iehIgcSIAAAAW13DAAD/NeoUAAD/JewUAAAPH0AA/yXqFAAAaAAAAADp4P////8l4hQAAGgBAAAA6dD/////JdoUAABoAgAAAOnA/////yXSFAAAaAMAAADpsP////8lyhQAAGgEAAAA6aD/////JcIUAABoBQAAAOmQ/////yW6FAAAaAYAAADpgP////8lshQAAGgHAAAA6XD/////JaoUAABoCAAAAOlg/////yWiFAAAaAkAAADpUP////8lmhQAAGgKAAAA6UD/////JZIUAABoCwAAAOkw/////yWKFAAAaAwAAADpIP////8lghQAAGgNAAAA6RD/////JXoUAABoDgAAAOkA/////yVyFAAAaA8AAADp8P7///8lahQAAGgQAAAA6eD+////JWIUAABoEQAAAOnQ/v///yVaFAAAaBIAAADpwP7///8lUhQAAGgTAAAA6bD+////JUoUAABoFAAAAOmg/v///yVCFAAAaBUAAADpkP7///8lOhQAAGgWAAAA6YD+////JTIUAABoFwAAAOlw/v///yUqFAAAaBgAAADpYP7///8lIhQAAGgZAAAA6VD+////JRoUAABoGgAAAOlA/v///yUSFAAAaBsAAADpMP7///8lChQAAGgcAAAA6SD+////JQIUAABoHQAAAOkQ/v///yX6EwAAaB4AAADpAP7///8l8hMAAGgfAAAA6fD9////JeoTAABoIAAAAOng/f///yXiEwAAaCEAAADp0P3///8l2hMAAGgiAAAA6cD9////JdITAABoIwAAAOmw/f///yXKEwAAaCQAAADpoP3///8lwhMAAGglAAAA6ZD9////JboTAABoJgAAAOmA/f///yWyEwAAaCcAAADpcP3///8lqhMAAGgoAAAA6WD9////JaITAABoKQAAAOlQ/f///yWaEwAAaCoAAADpQP3///8lkhMAAGgrAAAA6TD9////JYoTAABoLAAAAOkg/f///yWCEwAAaC0AAADpEP3///8lehMAAGguAAAA6QD9////JXITAABoLwAAAOnw/P///yVqEwAAaDAAAADp4Pz///8lYhMAAGgxAAAA6dD8////JVoTAABoMgAAAOnA/P///yVSEwAAaDMAAADpsPz///8lShMAAGg0AAAA6aD8////JUITAABoNQAAAOmQ/P///yU6EwAAaDYAAADpgPz///8lMhMAAGg3AAAA6XD8////JSoTAABoOAAAAOlg/P///yUiEwAAaDkAAADpUPz///8lGhMAAGg6AAAA6UD8//8eAAAAAAAAAAoAAAAAAAAA+///bwAAAAAJAAAAAAAAAAcAAAAAAAAAcBcAAAAAAAAIAAAAAAAAAKgAAAAAAAAACQAAAAAAAAAYAAAAAAAAAPn//28AAAAABgAAAAAAAAAXAAAAAAAAABgYAAAAAAAAAgAAAAAAAACIBQAAAAAAAAMAAAAAAAAAaIsAAAAAAAAUAAAAAAAAAAcAAAAAAAAABgAAAAAAAAAAAgAAAAAAAAsAAAAAAAAAGAAAAAAAAAAFAAAAAAAAACgRAAAAAAAACgAAAAAAAABFBgAAAAAAAPX+/28AAAAAOAwAAAAAAAAEAAAAAAAAALgNAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAECKAAAAAAAAAAAAAAAAAAAAAAAAAAAAAJZ2AAAAAAAApnYAAAAAAAC2dgAAAAAAAMZ2AAAAAAAA1nYAAAAAAADmdgAAAAAAAPZ2AAAAAAAABncAAAAAAAAWdwAAAAAAACZ3AAAAAAAANncAAAAAAABGdwAAAAAAAFZ3AAAAAAAAZncAAAAAAAB2dwAAAAAAAIZ3AAAAAAAAlncAAAAAAACmdwAAAAAAALZ3AAAAAAAAxncAAAAAAADWdwAAAAAAAOZ3AAAAAAAA9ncAAAAAAAAGeAAAAAAAABZ4AAAAAAAAJngAAAAAAAA2eAAAAAAAAEZ4AAAAAAAAVngAAAAAAABmeAAAAAAAAHZ4AAAAAAAAhngAAAAAAACWeAAAAAAAAKZ4AAAAAAAAtngAAAAAAADGeAAAAAAAANZ4AAAAAAAA5ngAAAAAAAD2eAAAAAAAAAZ5AAAAAAAAFnkAAAAAAAAmeQAAAAAAADZ5AAAAAAAARnkAAAAAAABWeQAAAAAAAGZ5AAAAAAAAdnkAAAAAAACGeQAAAAAAAJZ5AAAAAAAApnkAAAAAAAC2eQAAAAAAAMZ5AAAAAAAA1nkAAAAAAADmeQAAAAAAAPZ5AAAAAAAABnoAAAAAAAAWegAAAAAAACZ6AAAAAAAANnoAAAAAAAD/////AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAD///////////////8ATGlua2VyOiBEZWJpYW4gTExEIDE5LjEuNwBEZWJpYW4gY2xhbmcgdmVyc2lvbiAxOS4xLjcgKDN+ZGViMTJ1MSkAAC5keW5zeW0ALmdudS5oYXNoAC5oYXNoAC5keW5zdHIALnJlbGEuZHluAC5yZWxhLnBsdAAucm9kYXRhAC50ZXh0AC5wbHQALmR5bmFtaWMALmdvdAAuZ290LnBsdAAucmVscm9fcGFkZGluZwAuZGF0YQAuYnNzAC5jb21tZW50AC5zaHN0cnRhYgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABAAAACwAAAAIAAAAAAAAAAAIAAAAAAAAAAgAAAAAAADgKAAAAAAAABAAAAAEAAAAIAAAAAAAAABgAAAAAAAAACQAAAPb//28CAAAAAAAAADgMAAAAAAAAOAwAAAAAAACAAQAAAAAAAAEAAAAAAAAACAAAAAAAAAAAAAAAAAAAABMAAAAFAAAAAgAAAAAAAAC4DQAAAAAAALgNAAAAAAAAcAMAAAAAAAABAAAAAAAAAAQAAAAAAAAABAAAAAAAAAAZAAAAAwAAAAIAAAAAAAAAKBEAAAAAAAAoEQAAAAAAAEUGAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAIQAAAAQAAAACAAAAAAAAAHAXAAAAAAAAcBcAAAAAAACoAAAAAAAAAAEAAAAAAAAACAAAAAAAAAAYAAAAAAAAACsAAAAEAAAAQgAAAAAAAAAYGAAAAAAAABgYAAAAAAAAiAUAAAAAAAABAAAADAAAAAgAAAAAAAAAGAAAAAAAAAA1AAAAAQAAADIAAAAAAAAAoB0AAAAAAACgHQAAAAAAAGwCAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAPQAAAAEAAAAGAAAAAAAAAAwwAAAAAAAADCAAAAAAAAByRgAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAEMAAAABAAAABgAAAAAAAACAdgAAAAAAAIBmAAAAAAAAwAMAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAABIAAAABgAAAAMAAAAAAAAAQIoAAAAAAABAagAAAAAAABABAAAAAAAABAAAAAAAAAAIAAAAAAAAABAAAAAAAAAAUQAAAAEAAAADAAAAAAAAAFCLAAAAAAAAUGsAAAAAAAAYAAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAFYAAAABAAAAAwAAAAAAAABoiwAAAAAAAGhrAAAAAAAA8AEAAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAABfAAAACAAAAAMAAAAAAAAAWI0AAAAAAABYbQAAAAAAAKgCAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAbgAAAAEAAAADAAAAAAAAAFidAAAAAAAAWG0AAAAAAABUAAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAHQAAAAIAAAAAwAAAAAAAACwnQAAAAAAAKxtAAAAAAAAqHYHAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAB5AAAAAQAAADAAAAAAAAAAAAAAAAAAAACsbQAAAAAAAEMAAAAAAAAAAAAAAAAAAAABAAAAAAAAAAEAAAAAAAAAggAAAAMAAAAAAAAAAAAAAAAAAAAAAAAA720AAAAAAACMAAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAA==";
+var linux_x64_default = "f0VMRgIBAQAAAAAAAAAAAAMAPgABAAAAAAAAAAAAAABAAAAAAAAAAFB4AAAAAAAAAAAAAEAAOAAIAEAAEgARAAYAAAAEAAAAQAAAAAAAAABAAAAAAAAAAEAAAAAAAAAAwAEAAAAAAADAAQAAAAAAAAgAAAAAAAAAAQAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABMIgAAAAAAAEwiAAAAAAAAABAAAAAAAAABAAAABQAAAEwiAAAAAAAATDIAAAAAAABMMgAAAAAAALRRAAAAAAAAtFEAAAAAAAAAEAAAAAAAAAEAAAAGAAAAAHQAAAAAAAAAlAAAAAAAAACUAAAAAAAAKAMAAAAAAAAADAAAAAAAAAAQAAAAAAAAAQAAAAYAAAAodwAAAAAAACinAAAAAAAAKKcAAAAAAABUAAAAAAAAANCrCAAAAAAAABAAAAAAAAACAAAABgAAAAB0AAAAAAAAAJQAAAAAAAAAlAAAAAAAABABAAAAAAAAEAEAAAAAAAAIAAAAAAAAAFLldGQEAAAAAHQAAAAAAAAAlAAAAAAAAACUAAAAAAAAKAMAAAAAAAAADAAAAAAAAAEAAAAAAAAAUeV0ZAYAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAxAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAA4AAAAEAAAAAAAAAAAAAAAAAAAAAAAAAA9AAAAEAAAAAAAAAAAAAAAAAAAAAAAAABUAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABwAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB1AAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB7AAAAEAAAAAAAAAAAAAAAAAAAAAAAAACFAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACMAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACkAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACqAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADaAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADiAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAD8AAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAvAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAA8AQAAEAAAAAAAAAAAAAAAAAAAAAAAAACNAQAAEAAAAAAAAAAAAAAAAAAAAAAAAACfAQAAEAAAAAAAAAAAAAAAAAAAAAAAAACuAQAAEAAAAAAAAAAAAAAAAAAAAAAAAADfAQAAEAAAAAAAAAAAAAAAAAAAAAAAAADoAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAOAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAqAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAA4AgAAEAAAAAAAAAAAAAAAAAAAAAAAAABDAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAB/AgAAEAAAAAAAAAAAAAAAAAAAAAAAAACSAgAAEAAAAAAAAAAAAAAAAAAAAAAAAADEAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABiAwAAEAAAAAAAAAAAAAAAAAAAAAAAAACCAwAAEAAAAAAAAAAAAAAAAAAAAAAAAAA4BAAAEAAAAAAAAAAAAAAAAAAAAAAAAAA+BAAAEAAAAAAAAAAAAAAAAAAAAAAAAABEBAAAEAAAAAAAAAAAAAAAAAAAAAAAAABMBAAAEAAAAAAAAAAAAAAAAAAAAAAAAABSBAAAEAAAAAAAAAAAAAAAAAAAAAAAAABvBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB0BAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB/BAAAEAAAAAAAAAAAAAAAAAAAAAAAAACjBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADRBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADYBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADhBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAcBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAmBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAwBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAA2BQAAEAAAAAAAAAAAAAAAAAAAAAAAAABABQAAEAAAAAAAAAAAAAAAAAAAAAAAAAB4BQAAEAAAAAAAAAAAAAAAAAAAAAAAAACIBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACPBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACbBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACkBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACrBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAC1BQAAEAAAAAAAAAAAAAAAAAAAAAAAAADKBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADjBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD+BQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAzBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAA7BgAAEAAAAAAAAAAAAAAAAAAAAAAAAABFBgAAEAAAAAAAAAAAAAAAAAAAAAAAAABNBgAAEAAAAAAAAAAAAAAAAAAAAAAAAABSBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAByBgAAEAAAAAAAAAAAAAAAAAAAAAAAAADeAgAAEgAIAONZAAAAAAAAMQAAAAAAAADzAgAAEgAIABRaAAAAAAAABQAAAAAAAACpAwAAEgAIABdgAAAAAAAAeAAAAAAAAABiBQAAEgAIAKRzAAAAAAAAVgAAAAAAAAB7BgAAEgAIAIZ/AAAAAAAAgAAAAAAAAADKAgAAEgAIAK1ZAAAAAAAANgAAAAAAAADiAwAAEgAIADFhAAAAAAAAKQAAAAAAAAAiBAAAEgAIAIhiAAAAAAAATwEAAAAAAACNBAAAEgAIAHZmAAAAAAAANwAAAAAAAABZAQAAEgAIADpKAAAAAAAAfAAAAAAAAABnAQAAEgAIALZKAAAAAAAAZgAAAAAAAADtAQAAEgAIABhOAAAAAAAALQIAAAAAAAC8AwAAEgAIAOxgAAAAAAAAIwAAAAAAAAC8BAAAEgAIADRnAAAAAAAAGgAAAAAAAADoBAAAEgAIADhqAAAAAAAARAAAAAAAAADJAAAAEgAIAMs+AAAAAAAACAIAAAAAAAC3AgAAEgAIAGBZAAAAAAAATQAAAAAAAAAKAwAAEgAIABlaAAAAAAAACwAAAAAAAAAkAwAAEgAIAKhaAAAAAAAADwAAAAAAAABPAwAAEgAIACxbAAAAAAAAPQAAAAAAAAAPBAAAEgAIAKBhAAAAAAAARAAAAAAAAAAVAgAAEgAIADpRAAAAAAAAYAEAAAAAAACbAwAAEQAOADCnAAAAAAAAQAAAAAAAAAAXBgAAEgAIAPR5AAAAAAAAiwAAAAAAAAAQAAAAEgAIAKQ5AAAAAAAASgAAAAAAAAC7AAAAEgAIAE0+AAAAAAAABQAAAAAAAABvAgAAEgAIAH1XAAAAAAAADAEAAAAAAACmAgAAEgAIAONYAAAAAAAAQwAAAAAAAAA4AwAAEgAIACBbAAAAAAAADAAAAAAAAAABAAAAEQAPADhWAQAAAAAAqBAGAAAAAAC0AQAAEgAIAAxNAAAAAAAAKwAAAAAAAAD+AQAAEgAIAEhQAAAAAAAAPAAAAAAAAABvAwAAEgAIAERcAAAAAAAAGQIAAAAAAAAABQAAEgAIAJZqAAAAAAAANAAAAAAAAAACAQAAEgAIANdGAAAAAAAAHQAAAAAAAADKAQAAEgAIADdNAAAAAAAA3wAAAAAAAABZBAAAEgAIAI5kAAAAAAAA6AEAAAAAAACrBAAAEgAIABhnAAAAAAAAGgAAAAAAAABaBgAAEgAIACJ+AAAAAAAAKAAAAAAAAABbAAAAEgAIAO46AAAAAAAAOgAAAAAAAAAcAQAAEgAIAGtnAAAAAAAACQAAAAAAAABIAQAAEgAIALJIAAAAAAAADwAAAAAAAACJAwAAEgAIAFtfAAAAAAAASgAAAAAAAADnAAAAEgAIAHlEAAAAAAAAXgIAAAAAAABIBQAAEgAIAKpyAAAAAAAAvQAAAAAAAABSAgAAEgAIACtXAAAAAAAAUgAAAAAAAABCAAAAEgAIAKA6AAAAAAAATgAAAAAAAACRAAAAEgAIANE8AAAAAAAAMQAAAAAAAAB4AQAAEgAIAHJLAAAAAAAALgEAAAAAAADPAwAAEgAIAA9hAAAAAAAAIgAAAAAAAAD7AwAAEgAIAFphAAAAAAAARgAAAAAAAAAMAAAAQAAAABAAAAAaAAAACIAEAUAAAANAAIQAA4kEsBAgEAAEUAAACcAAgQAEQAAcAIAAACgAAAiAAAAAgAAcAAAAAAAAAAAAAAAAAAKAAAIAQUUEBAAJIoEEAAAAEAAAARAAAQAQAAAgYBAEABoJAAQAIAAAAACAAAAABAoAAEAISACAUgAQAwCAAAQAAENAAAAARQAAAEkAAABPAAAAVQAAAFgAAABdAAAAYgAAAGcAAABrAAAAbQAAAG4AAADAK8jhfLAxrazj7LgYaCuZlZI8gXysIF8AHilbYLzG/fH69XLW3riK9rCMf3JkXRl6/fe+rgj6EQPRzw0ONGYOQhHu7M70/GJOUjMiOlrAiG+8raF0lhRIrMivion2l9HU9tDT+IO6imh77hw4ABhiHWPzKhLkzOH+2wgFzuytA1IYuYEbmsOrptfATmp7+ohO0dPzFlELrtfLKgY4Bjl4BBmRthjK2ECVxJs06N1t3EVqxweHM8pY8lqdNIqDNvL6RojiwhijqadLfKRzAAAAcwAAADgAAABjAAAAZgAAAAAAAAAAAAAALAAAADwAAAAAAAAAAAAAAHEAAAAAAAAALwAAAEIAAABRAAAAaAAAAAAAAAAAAAAAAAAAAAAAAAByAAAAAAAAAAAAAAAAAAAAZwAAAC0AAAAAAAAAAAAAAA8AAABMAAAAQwAAAGsAAAAhAAAAVQAAAFIAAABKAAAAKQAAAAAAAAAAAAAASAAAAAAAAAAAAAAAbgAAACIAAAAAAAAAcAAAAAAAAABWAAAAYQAAAEYAAABqAAAAAAAAAAAAAAAzAAAAAAAAAD0AAAAAAAAAAAAAAFgAAAAAAAAAXwAAAGAAAAAmAAAAHAAAAEkAAAAAAAAAPwAAAGQAAAACAAAAQQAAABMAAAAAAAAAAAAAABYAAAAwAAAAYgAAACAAAAAuAAAAAAAAAAUAAAAoAAAANAAAAB4AAAAAAAAAAAAAAFsAAABPAAAAAQAAAAQAAABaAAAAbQAAADEAAAAjAAAAVAAAAF4AAAAAAAAAaQAAAAAAAABcAAAAAAAAAG8AAAAAAAAAAAAAAAAAAABNAAAAAAAAAAAAAAAqAAAAWQAAAF0AAAAUAAAAAAAAAGwAAAA+AAAAAAAAAGUAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABgAAAAAAAAAAAAAAAAAAABIAAAAAAAAAAAAAAAAAAAAAAAAAAwAAAAoAAAAAAAAAAAAAAAAAAAAfAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAkAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACUAAAAAAAAADgAAAAAAAAALAAAAAAAAADIAAAAAAAAAEQAAAAAAAAArAAAAAAAAADsAAAAnAAAADAAAAAAAAAAAAAAAAAAAAAAAAAAZAAAAQAAAAB0AAAANAAAARQAAADYAAAAHAAAAAAAAAAAAAAAAAAAANwAAAAAAAAA1AAAAGwAAABoAAAAAAAAACAAAAAAAAAAJAAAAAAAAAAAAAAAAAAAAOgAAAFMAAAA5AAAASwAAAAAAAAAAAAAARwAAAAAAAAAQAAAARAAAAE4AAAAYAAAAUAAAAAAAAAAAAAAAAAAAABcAAAAVAAAAVwAAAAAAAAAAAAAAAHNpZ3dpcmUzX3N0YXRlAHNpZ3dpcmUzX3N0YXJ0X2JhY2tncm91bmRfdGhyZWFkAG1lbXNldAByZWFkAHBvbGwAc2lnd2lyZTNfYWRkX2ZsYWcAY2FsbG9jAHNpZ3dpcmUzX3JlbW92ZV9mbGFnAGZyZWUAcmFpc2UAc2lnYWN0aW9uAGdldHBpZABraWxsAHNpZ3dpcmUzX3NlbmRfYmFjawB3cml0ZQBfX2Vycm5vX2xvY2F0aW9uAHNpZ3dpcmUzX3dha2UAc2lnd2lyZTNfaGFuZGxlcgBzeXNjYWxsAG1tYXAAc2lnd2lyZTNfd2F0Y2hfbGlidXYAZGxzeW0Ac2lnd2lyZTNfa2VlcF9saWJ1dl9hbGl2ZQBzaWd3aXJlM19ub3RlX2lkbGUAcHRocmVhZF9zZWxmAHNjaGVkX3lpZWxkAHNpZ3dpcmUzX2JhcnJpZXIAc2lnd2lyZTNfdGFrZQBzaWd3aXJlM19wZW5kaW5nAHNpZ3dpcmUzX3N0YXJ0X3JlbGF5AHNjaGVkX2dldGFmZmluaXR5AHB0aHJlYWRfZGV0YWNoAGNsb3NlAHNpZ3dpcmUzX3Jlc3VtZV9yZWxheQBzaWd3aXJlM19wYXVzZV9yZWxheQBzbnByaW50ZgBvcGVuAHNpZ3dpcmUzX3JlbGVhc2UAc2lnd2lyZTNfaW5qZWN0AGdldHVpZABzaWd3aXJlM190aHJlYWRfa2lsbABjbG9ja19nZXR0aW1lAHNpZ2ZpbGxzZXQAcHRocmVhZF9jcmVhdGUAc2lnd2lyZTNfd2FrZV9wYXVzZWRfd29ya2VycwBzaWd3aXJlM190aHJlYWQAcHRocmVhZF9rZXlfY3JlYXRlAHB0aHJlYWRfc2V0c3BlY2lmaWMAc2lnd2lyZTNfc2NyYXRjaABzaWd3aXJlM19kaWUAX2V4aXQAc2lnd2lyZTNfcGxhbl9ncmFjZQBzaWd3aXJlM19zdGFydF9ncmFjZQBzaWd3aXJlM19ncmFjZV9sZWZ0X21zAHNpZ3dpcmUzX3N0ZG91dF9pc19icm9rZW4Ac2lnd2lyZTNfYmVnaW5fZXhpdABzaWd3aXJlM19saW1pdF9qb2luaW5nAHNpZ3dpcmUzX2hvb2tfZXhpdABfX2N4YV9hdGV4aXQAc2lnd2lyZTNfc2lnYWN0aW9uAG1lbWNweQBzaWd3aXJlM19hZGRfY29weQBzaWd3aXJlM19jb3B5AHNpZ3dpcmUzX2ZpbmRfY29weQBzaWd3aXJlM19sb2NrX2dhdGUAc2lnd2lyZTNfb3Blbl9nYXRlAHNpZ3dpcmUzX3RyaXBfZ2F0ZV9hZnRlcgBzaWd3aXJlM19jbG9zZV9nYXRlAHNpZ3dpcmUzX21ha2VfZ2F0ZQBzaWd3aXJlM19mb3JrX2NvbW1hbmQAcHJjdGwAZmNudGwAZW52aXJvbgBjaGRpcgBleGVjdnAAc2lnd2lyZTNfZm9ya193aXRuZXNzAGR1cDIAc2lncGVuZGluZwBnZXRkdGFibGVzaXplAHNpZ3dpcmUzX3dhdGNoX3BhcmVudABnZXRwcGlkAHNpZ3dpcmUzX2NvbGxlY3QAc2lnd2lyZTNfdXNlX2lzb2xhdGUAc3RybGVuAGZtZW1vcGVuAGZjbG9zZQBzaWd3aXJlM19yZW1lbWJlcl9zdGRpbwBzaWd3aXJlM19zZXRfdGVybWluYWxfcmVzZXQAdGNzZXRhdHRyAHRjZ2V0YXR0cgBpb2N0bAB0Y2dldHBncnAAZ2V0cGdycABzaWd3aXJlM19lbXVsYXRlX3NpZ25hbGZkAHNpZ3dpcmUzX3dyYXBfaW1wb3J0cwBkbF9pdGVyYXRlX3BoZHIAc3RyY21wAGdldHBhZ2VzaXplAG1wcm90ZWN0AGV4ZWN2ZQBzZXRpdGltZXIAcG9zaXhfc3Bhd25hdHRyX2luaXQAcG9zaXhfc3Bhd25hdHRyX2dldGZsYWdzAHBvc2l4X3NwYXduYXR0cl9zZXRzaWdtYXNrAHBvc2l4X3NwYXduYXR0cl9zZXRmbGFncwBzaWd3aXJlM19tYXNrX290aGVyX3RocmVhZHMAb3BlbmRpcgByZXdpbmRkaXIAcmVhZGRpcgBhdG9pAHN0cm5jbXAAc2lnd2lyZTNfYXdhaXRfaGFuZGxlcnMAc2lnbmFsZmQAc2lnd2lyZTNfcmVhZF9yZWFsdGltZV9pbl9iYWNrZ3JvdW5kAAAAAAAQlQAAAAAAAAgAAAAAAAAAkE8BAAAAAABIpwAAAAAAAAgAAAAAAAAAOFYBAAAAAABQpwAAAAAAAAgAAAAAAAAAyz4AAAAAAABYpwAAAAAAAAgAAAAAAAAArVQAAAAAAABgpwAAAAAAAAgAAAAAAAAAIIcHAAAAAAAYlQAAAAAAAAYAAAAhAAAAAAAAAAAAAAA4lQAAAAAAAAcAAAABAAAAAAAAAAAAAABAlQAAAAAAAAcAAAACAAAAAAAAAAAAAABIlQAAAAAAAAcAAAADAAAAAAAAAAAAAABQlQAAAAAAAAcAAAAEAAAAAAAAAAAAAABYlQAAAAAAAAcAAAAFAAAAAAAAAAAAAABglQAAAAAAAAcAAAAGAAAAAAAAAAAAAABolQAAAAAAAAcAAAAHAAAAAAAAAAAAAABwlQAAAAAAAAcAAAAIAAAAAAAAAAAAAAB4lQAAAAAAAAcAAAAJAAAAAAAAAAAAAACAlQAAAAAAAAcAAAAKAAAAAAAAAAAAAACIlQAAAAAAAAcAAAALAAAAAAAAAAAAAACQlQAAAAAAAAcAAAAMAAAAAAAAAAAAAACYlQAAAAAAAAcAAAANAAAAAAAAAAAAAACglQAAAAAAAAcAAAAOAAAAAAAAAAAAAAColQAAAAAAAAcAAAAPAAAAAAAAAAAAAACwlQAAAAAAAAcAAAAQAAAAAAAAAAAAAAC4lQAAAAAAAAcAAAARAAAAAAAAAAAAAADAlQAAAAAAAAcAAAASAAAAAAAAAAAAAADIlQAAAAAAAAcAAAATAAAAAAAAAAAAAADQlQAAAAAAAAcAAAAUAAAAAAAAAAAAAADYlQAAAAAAAAcAAAAVAAAAAAAAAAAAAADglQAAAAAAAAcAAAAWAAAAAAAAAAAAAADolQAAAAAAAAcAAAAXAAAAAAAAAAAAAADwlQAAAAAAAAcAAAAYAAAAAAAAAAAAAAD4lQAAAAAAAAcAAAAZAAAAAAAAAAAAAAAAlgAAAAAAAAcAAAAaAAAAAAAAAAAAAAAIlgAAAAAAAAcAAAAbAAAAAAAAAAAAAAAQlgAAAAAAAAcAAAAcAAAAAAAAAAAAAAAYlgAAAAAAAAcAAAAdAAAAAAAAAAAAAAAglgAAAAAAAAcAAAAeAAAAAAAAAAAAAAAolgAAAAAAAAcAAAAfAAAAAAAAAAAAAAAwlgAAAAAAAAcAAAAgAAAAAAAAAAAAAAA4lgAAAAAAAAcAAAAiAAAAAAAAAAAAAABAlgAAAAAAAAcAAAAjAAAAAAAAAAAAAABIlgAAAAAAAAcAAAAkAAAAAAAAAAAAAABQlgAAAAAAAAcAAAAlAAAAAAAAAAAAAABYlgAAAAAAAAcAAAAmAAAAAAAAAAAAAABglgAAAAAAAAcAAAAnAAAAAAAAAAAAAABolgAAAAAAAAcAAAAoAAAAAAAAAAAAAABwlgAAAAAAAAcAAAApAAAAAAAAAAAAAAB4lgAAAAAAAAcAAAAqAAAAAAAAAAAAAACAlgAAAAAAAAcAAAArAAAAAAAAAAAAAACIlgAAAAAAAAcAAAAsAAAAAAAAAAAAAACQlgAAAAAAAAcAAAAtAAAAAAAAAAAAAACYlgAAAAAAAAcAAAAuAAAAAAAAAAAAAACglgAAAAAAAAcAAAAvAAAAAAAAAAAAAAColgAAAAAAAAcAAAAwAAAAAAAAAAAAAACwlgAAAAAAAAcAAAAxAAAAAAAAAAAAAAC4lgAAAAAAAAcAAAAyAAAAAAAAAAAAAADAlgAAAAAAAAcAAAAzAAAAAAAAAAAAAADIlgAAAAAAAAcAAAA0AAAAAAAAAAAAAADQlgAAAAAAAAcAAAA1AAAAAAAAAAAAAADYlgAAAAAAAAcAAAA2AAAAAAAAAAAAAADglgAAAAAAAAcAAAA3AAAAAAAAAAAAAADolgAAAAAAAAcAAAA4AAAAAAAAAAAAAADwlgAAAAAAAAcAAAA5AAAAAAAAAAAAAAD4lgAAAAAAAAcAAAA6AAAAAAAAAAAAAAAAlwAAAAAAAAcAAAA7AAAAAAAAAAAAAAAIlwAAAAAAAAcAAAA8AAAAAAAAAAAAAAAQlwAAAAAAAAcAAAA9AAAAAAAAAAAAAAAYlwAAAAAAAAcAAAA+AAAAAAAAAAAAAAAglwAAAAAAAAcAAAA/AAAAAAAAAAAAAAAAAAAAAAAAAGlvdS0Ac2lnd2lyZQBwb3NpeF9zcGF3bgBzaWd3aXJlOiBKYXZhU2NyaXB0IGlzIGlkbGUKAC9wcm9jL3NlbGYvdGFzay8lZC9jb21tAABwb3NpeF9zcGF3bnAAbmFwaV9jb2VyY2VfdG9fYm9vbABzaWd3aXJlOiBKYXZhU2NyaXB0IGRpZCBub3QgcmVzcG9uZCB0byB0aGUgc2lnbmFsIHdpdGhpbiAAIG1zCgB1dl9hc3luY19zZW5kAHV2X2hhbmRsZV9zaXplAG5hcGlfY2xvc2VfY2FsbGJhY2tfc2NvcGUAbmFwaV9nZXRfdXZfZXZlbnRfbG9vcABwdGhyZWFkX2NyZWF0ZQB1dl91bnJlZgBuYXBpX2FkZF9lbnZfY2xlYW51cF9ob29rAG5hcGlfb3Blbl9oYW5kbGVfc2NvcGUAZXhlY3ZwAHV2X3JlZgBzaWd3aXJlOiBpdCBpcyBpbiBuYXRpdmUgY29kZSBvciBhIGJsb2NraW5nIGNhbGwsIHdoaWNoIGdpdmVzIG5vIHN0YWNrCgBuYXBpX2FzeW5jX2luaXQAL3Byb2Mvc2VsZi90YXNrLyVsZC9zdGF0AG5hcGlfY2xvc2VfaGFuZGxlX3Njb3BlAGV4ZWN2ZQBzeXNjYWxsAHNpZ3dpcmU6IGEgc2Vjb25kIHNpZ25hbCBmb3JjZWQgdGhlIGVuZCBhZnRlciAAbmFwaV9vcGVuX2NhbGxiYWNrX3Njb3BlAHNpZ3dpcmU6IEphdmFTY3JpcHQgaXMgYnVzeQoAc2lnd2lyZTogSmF2YVNjcmlwdCBpcyBzdHVjawoAc2lnd2lyZTogdGhlIHNodXRkb3duIGRpZCBub3QgZmluaXNoIGluIGl0cyBncmFjZSB0aW1lIG9mIAB3AC9wcm9jL3NlbGYvdGFzawB1dl9hc3luY19pbml0AG5hcGlfY3JlYXRlX3N0cmluZ19sYXRpbjEAL2Rldi9udWxsAGdyb3VwLXdpdG5lc3MAAAAAAAAAAAAAAAAAQEIPAAAAAAAHAAAACAAAABcAAAACAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAOAAAAGgAAABsAAABIiwUtdQAASI0NJnUAAEiJB0iJTwhIiXcQSIlXGEiFwHQESIl4CEiJPQd1AADDSItPCEiFyXQYSIsHSIkBSIXAdAhIi08ISIlICEiDZwgAw1BIiz3cdAAASIX/dAfozP///+vtWMONT/9qAVhI0+BIjQ2+dAAASIsJSIXJdBBIhUEYdPJIi1EQif6HMuvow8xTSIn76PYgAABIKcO4////f0g5w0gPTdgxwEiF20gPT8Nbw0hjx0hpyJQCAABIjQWAdAAASAHIMclIg/kFdAuLPI6HPIhI/8Hr7zHJSIH5fgIAAHcTQIo0CkCE9nQKQIh0CBRI/8Hr5MZECBQAw1OJ++gYAAAASI0F3yIBAItANDnYdQiwAYYF+RsBAFvDVUFWU4n1iftMjTW/IgEAQYtGNIXAdHGD+/90CEGLRjQ52HUHMcDpxgAAAEhjw0hpwJQCAABIjQ3qcwAAi0QICIP4AnUbQYtGNDHShcAPT9BIacKUAgAAi0QICIP4AnUoQYtWNDHAg/r/D4WCAAAAQYtWNIXSD07QSGnSlAIAAItMCgiD+QF0aejkHwAASGPNSCnISInBSIcNKRsBAEiHBRobAQAxwDHJSIcNPxsBADHJSIcNHhsBADHJSIcNDRsBADHJhg0uGwEAMcmGDSUbAQCD+/+J2Q9EyIcNGxsBADHJhg0XGwEAQYdGOEGHXjSwAVtBXl3DUOgJAAAASInHWOlt/v//SI0FwiEBAItANDHJhcAPT8hIacGUAgAASI0NAnMAAIsECD3///9/dQxIuf////////8/6wxImEiLDXsaAQBIAcFIixWBGgEASDnKSInISA9MwkiF0kgPRMHDVUFXQVZTUIn1ifsx9uiP/v//QYnGhMB1LIsFfBoBAIXAdCKLBXIaAQA52A+VwUCA9QFACM11NooFYhoBAKgBdTsxwOsdhx1QGgEAQIYtTRoBAOi7HgAASIcFCRoBAEEPtsZIg8QIW0FeQV9dwznYD5XAg/sCD5XBhMF1xUyNNewgAQBBi040McCFyQ9OyEhpyZQCAABIjRUrcgAAi0wRBIXJdL5Miz3EGQEA6GIeAABMiflNhf91B0iLDagZAQBNhf8PlcJIKcgxyUg9yQAAAA+dwEAPnMZACNZ0CojBjQRJ6Xz///9Bh1446CMeAABIhwV5GQEAagJY6WT///9Qhz2eGQEA6AgeAABIhwVmGQEAsAGGBX8ZAQBIjQVPIAEAi0A0hcB0DOhr/v//hcAPlMDrAjHAWcNQhz1pGQEA6M8dAABIhwU1GQEAWMNIiwU0GQEASIXAdAHDUOizHQAASIcFIRkBAEiDxAjDSI0F/R8BAItALIXAdA5IiwUHGQEASIXAD5XAwzHAw4sFExkBAIXAdAHDUOgPAAAAMcmEwGoNWA9EwUiDxAjDSI0Fvh8BAItILIXJdBNIiw3IGAEASIXJdAeLQDSFwHQDMcDDSIsFohgBAEiFwA+UwMNQ6DAdAABIicExwPBID7ENnxgBAA+UwFnDQVZTUEiJ++iW/f//hcB0D0iNNZvo//9BvugDAADrSeiN/f//SYnGSIsFPBgBAEEpxkiNBUIfAQCLQDQxyYXAD0/ISGnBlAIAAEiNDYJwAACLBAhEOfBIjQXR6f//SI01Ter//0gPT/BIid/oUwAAAEiJx0SJ9uhcAAAASI01auj//0iJx+g5AAAASI0N6R4BAItJNDHShckPT9FIacqUAgAASI0VKXAAAEiNNBFIg8YUSInH6AoAAAAp2EiDxAhbQV7DSIn4ig6EyXQKSP/GiAhI/8Dr8MNVU1CJ82oKXYP+CnwQidgx0vf1icbo5v///0iJx4nYmff9gMIwiBdI/8dIifhIg8QIW13DVUFXQVZTUEiLBXEXAQBIhcB0OUiLBWUXAQBIY/9IAcfo7vr//4XAdUqLBXQXAQCLDXIXAQAx0oXAD0XID5TCSMHhIEiNHApI/8PrLUmJ9uhW/v//hMB0MUiLPSgXAQBIgcf6AAAA6Kj6//+FwA+EiwAAAInDSMHjIDHSSInYSIPECFtBXkFfXcNMjT3fHQEAQYtvNIoF/hYBALv///9/qAF1N0GLRzQxyYXAD0/ISGnBlAIAAEiNDQtvAACLRAgIg/gCdRVIiz2TFgEASIHH6AMAAOg7+v//icOF7XQv6LT7//+FwA+VwYXbD5XCIMqA+gF1KDnYD0zY6Xf///9IuwEAAAANAAAA6Wz///9IuwAAAAD/////6V3///9B/9aF23QZ6H77//9Ijbj0AQAA6N/5//+FwA+FN////0iLBTQWAQBIhcB0G0iLPSgWAQBIgcfQBwAA6Lj5//+FwA+FEP///0GLRzQx2znFD4UE////QYtHOIXAdAZJjUc46yBBi0c0McmFwA9PyEhpwZQCAABIjQ0vbgAASAHISIPADIsAQYtPNDHShckPT9FIacqUAgAASI0VDW4AAItMERAx0oXAD0XID5TCSMHhIEiNHApI/8OyAemh/v//zFVBVlNIg+wQTI01dW0AAEGLBoXAeAVq/13rJInzSGPXSI01IwAAAEiNfCQI6BgaAACJxYXAdQNBhx7obBoAAInoSIPEEFtBXl3DVUFXQVZBVUFUU0iB7FgCAABJif5IjVwkQDHtuhgCAABIid8x9ugIRgAARIkzZsdDBAEATI10JFBMjT1LbQAAakBBXGaF7XQPi3wkQEiJ5kyJ4ujrRQAA6DoOAABJicXoEkQAAOjMNQAAQYsHiUQkSMdEJEwBAAAATIn36O83AABIjWgCTInv6CIOAADoWQMAAOghLQAA6AchAABIid9Iie6JwuiqRQAAD7dsJEbrlMzMzEFXQVZBVFNQSInzSYn/agFfaiBe6JdFAABJicZIhcB0Hui+DQAASYnETIn3TIn+SIna6HX3//9MiefovQ0AAEyJ8EiDxAhbQVxBXkFfw0FWU1BIifvoig0AAEmJxkiF23QKSInf6HD3///rBeiL9///TIn36IMNAABIid9Ig8QIW0Fe6ThFAACLB4P4G3Ucg38I+nUuSI0F/BoBAEiLgDgGAABIg/gCD5PAw/7ID7bAudgEAEBID6PBcwiDfwgAD5/AwzHAw0FXQVZBVFNQSGMfSGvDGEiNDbwaAQBIi5QBsAMAAEiD+gJyWkmJ9kmJ/0yNJAFJgcSwAwAASYtEJBCFwHkHid/oKBcAAEmLtigBAABJi0QkCI1L/0gPq85ICcZqAl/o0xYAAEyJ54neTIn6TInxSIPECFtBXEFeQV/pJBcAAInf6OgWAACJ30iDxAhbQVxBXkFf6XNEAABBVlNIgewYAQAASIn7SI0FJxoBAIuArAMAAIoP/slqAVpI0+KFwnQNgXsIgAAAAA+ElAAAAEi4ZGV0Y2VqbmlIOUMoD4SAAAAAQA+29kiJ3+jKFgAAhMB1cA8QAw8QSxAPEFMgDylUJCAPKUwkEA8pBCQPV8APKUQkMA8pRCRADylEJFAPKUQkYA8pRCRwiztMjbQkgAAAADH2TIny6OFDAABJiwZIg/gBdxDo40MAAIszicfo6kMAAOsOiztIjRU/KgcASInm/9BIgcQYAQAAW0Few0FWU1BIiftq/14x/+i6FQAASYnGagFeSInf6A3///9qAl9MifZIg8QIW0Fe6ZoVAABVQVdBVkFUU0iB7KAAAABJifaJ+0yNJRsZAQBBi2wkGEyNfCQIMfZMifroT0MAAE05N3VcSYtEJEhJi0wkUEgJwY1D/w+2wEgPo8FyQ0GLRCQYOcV1Okhjw0hrwBhJi4wEsAMAAEiNdCQISIkOSYuMBLgDAABIiU4ISYuEBMADAACJhogAAACJ3zHS6O5CAABIgcSgAAAAW0FcQV5BX13DzMxIjQWNGAEAi0gIi1AMKdGB+QAQAAByGkhjz4uUiKAAAACLhIikAQAAKcKD+iAPk8DDMcDDVVNQSI0dVhgBAIsDhcB1CotDCItLDDnIdApqAViHQwSFwHQEMcDrRot7HIP//nUJ6F8GAAAx7eswMe2F/3gqSI01MOH//2oBWuiKQgAASIXAeRbokEIAAIsog/1pdAWD/Qx1BTHAh0MEhe0PlMBIg8QIW13D6Yb///9IjQXfFwEASIuQgAAAAEhjD41x/0APtvZID6PycxBIumRldGNlam5pSDlXKHUDMcDD8P+EiKgCAACwAcNTSInxSIn7SGM3SLghZXJpd2dpc0iJR2BIa8YYSI0VhxcBAEiNPAJIgcfICQAASIna6EQUAABIg2NgAFvDSLghZXJpd2dpc0g5RmAPhM8AAABVQVdBVkFVQVRTSIHsuAAAAEmJ1EmJ9kGJ/+jCQQAASInDiyhMiffoHfz//4TAdA1MifdMieboTPz//+t/TIn3TInm6OwIAACEwHRwiWwkBEmNtCQoAQAATIn36JQBAACJBCSFwHRpMe3ouggAAOiG/v//QYnFQITtdAtMifdMieboKf///4M8JAKLbCQEdSLo/gEAAITAdBlIjTVM////RIn/6Hv9//9Mifcx9uhs/P//RYTtdAXogQsAAIkrSIHEuAAAAFtBXEFdQV5BX13DQY1P/2oBXUjT5UyNLXgWAQBJi0VgD7bJSA+jyA+D1gAAAOiaFAAAhMAPhMkAAABIjQU7RwcASIM4AA+FuAAAAEiNBSJHBwBIiwBIhcAPhaUAAADoawEAAITAD4SYAAAAD1fASI1EJCAPKQBIjUQkGEiJbCQISIkoSWPHSIlEJBBFMe1Eif/oav3//4TAdV2/gAAAAEiNdCQYSI1sJDhIiepIjUwkIGoIQVgxwOhwQAAASIXAfyxIjQ3MFQEASItUJBCLhJGgAAAAi4yRpAEAACnIg/gIchVB/8VBg/0QdaPrCkiJ7+jsAAAA65RMjS2WFQEASItsJAhJi4WAAAAASIXoD4SP/v//6LYAAACEwA+Egv7//0yJ9+iG/f//icXpdf7//0FXQVZBVUFUU0iJ80mJ/kSLP0GNT/9qAUFcSdPkTI0tQRUBAEmLRVAPtslID6PIcxhMifdIid7otQcAAGoBWFtBXEFdQV5BX8NJi0VITIXgdD1Ji0VgTIXgdAzoPRMAAITAdQNMCSNBg/8gfCZJi0VoTIXgdQxEif/oU/z//4TAdBFMifdIid7opwgAAOutagLrq0yJ9+gXAAAAMcDroFAx/zH26CARAABIweggg+ABWcNVQVdBVkFUU0iD7BBJif6LL+iJGAAAie/o0iUAAEyNPY8UAQBJi4eYAAAAQYoO/skPtslID6PIagFBXHNOQYtHPIXAdUZBDxAGQQ8QThBBDxBWIEEPEZcYEAAAQQ8RjwgQAABBDxGH+A8AAESJ4EGHRzxJjb/gDwAASI0N+yQHAGoCXkyJ8uj4EAAASGPdie/oivv//4TAdURBi0cIJf8fAABIa8AwQQ8QBkEPEE4QQQ8QViBBDxGUB8gQAABBDxGMB7gQAABBDxGEB6gQAADwQf+En6AAAADwQf9HCESJ4EGHB4nv6EPw//9Bi38gagFBXoX/eECD/Q11CYA98QwBAAB1MkiNdCQPiB5qAVroGD4AADHJSIXAeQfoHD4AAIsIg/kgD5QFyAwBAIXJdAdBh08kRYcn/suJ2UnT5kiNBTdEBwBIiwhIhcl0JYtJEIXJdBZJi094TCHxSYuXmAAAAEj30kiF0XUISIs46KkTAABIg8QQW0FcQV5BX13DzEiDJgCLTxCNQQGJRxBIifiFyXQESItHCEiJMEiJdwjDSIsHSIsISIkP/08Qw0iLBUgMAQBIiQdIiT0+DAEAw0FWU1BIiftIizUvDAEASIX2dFtIiwZIiQUgDAEADxADDxBLEA8QUyAPEVYoDxFOGA8RRghIYwNIa8AYSI09CwwBAEgBx+h3////igv+yWoBWEjT4EiNDZoSAQDwSAlBaEG2AUSJ8EiDxAhbQV7DRTH2agNaaiJZav9BWL4A4AAAMf9FMcnoEz0AAEiD+P9000iLNaYLAQAxyUiB+QDgAAAPhG3///9IiTQISI00CEiDwTjr5Uhjx0hr0BhIjQ2LCwEAi0QKEIXAdEJIAdFIixFMiwJMiQFEjUD/RIlBEA8QQggPEEoYDxBSKA8RViAPEU4QDxEGSIs1QQsBAEiJMkiJFTcLAQCDeRAAdRdA/s9q/lqJ+UjTwkiNDdcRAQDwSCFRaIXAD5XAw0iLPaURAQD/JTcRAQBBV0FWU0iD7BBIifNJif5Iiz2JEQEASIX/dCD/FS4RAQBIiwV/EQEASIXASA9Ew0iJHXERAQDp7QEAAEiNNQHd//8x/+guPAAASIkF3xABAEiFwA+EzQEAAEiNNdba//8x/+gQPAAASIkFyRABAEiFwA+ErwEAAEiNNcba//8x/+jyOwAASIkFsxABAEiFwA+EkQEAAEiNNTjb//8x/+jUOwAASIkFnRABAEiFwA+EcwEAAEiNNdna//8x/+i2OwAASIkFhxABAEiFwA+EVQEAAEiNNZXa//8x/+iYOwAASIkFcRABAEiFwA+ENwEAAEiNNaba//8x/+h6OwAASIkFWxABAEiFwA+EGQEAAEiNNaLa//8x/+hcOwAASIkFRRABAEiFwA+E+wAAAEiNNRrb//8x/+g+OwAASIkFLxABAEiFwA+E3QAAAEiNNQHc//8x/+ggOwAASIkFGRABAEiFwA+EvwAAAEiNNXXZ//8x/+gCOwAASIkFAxABAEiFwA+EoQAAAEiNNZfa//8x/+jkOgAASIkF7Q8BAEiFwA+EgwAAAEiNNfja//8x/+jGOgAASIkF1w8BAEiFwHRpSI01j9n//zH/6Kw6AABIiQXFDwEASIXAdE9IjXQkCEyJ9/8Vcg8BAIXAdT1qAV//FU0PAQBqAV9Iicbo2jkAAEmJx0iFwHQZSIt8JAhIjRVqAAAATIn+/xUVDwEAhcB0FEyJ/+jBOQAAMcBIg8QQW0FeQV/DTIk9Zg8BAEyJNW8PAQBIjTUYAQAATIn3MdL/FQ0PAQBIiz1GDwEA6b39//+F/0iNBeAOAQBIjQ3hDgEASA9FyEiLPSYPAQD/IUiD7CjobiAAAEiLPSQPAQBIhf8PhL0AAABIjXQkGP8VyA4BAIXAD4WqAAAASIs9AQ8BAEiNNdfX//9qB1pIjUwkCP8VtA4BAIXAdXhIiz3hDgEASIt0JAhIjVQkIP8VoQ4BAIXAdV1IixXODgEASIXSdDJIiz26DgEASI1MJBAx9v8VjQ4BAIXAdTn/FZsOAQBIiz2cDgEASIt0JBD/FXkOAQDrH0iLPYgOAQBIi1QkCEiNDYQOAQAx9v8VTA4BAIXAdBdIiz1pDgEASIt0JBj/FR4OAQBIg8Qow0iLFVoOAQDrj0iDJUgOAQAA6WkfAADMzMxT6BI5AABIicMxwPBID7Ed5B4HAHQH6A05AADr7FvDSMcFzh4HAAAAAADDQVdBVkFUU1BJifdJif5MiyW4HgcA6NM4AABIicNJOcR0B+iu////6zZBig7+yWoBWEjT4EkJhygBAABqAV5MiffowwoAAITAdRVBgz4hdA/oKDgAAEGLNonH6C44AABJOdwPlcBIg8QIW0FcQV5BX8NTav9eMf/oDQoAAEiJw+hR////SInYW8NIif5IxwU2HgcAAAAAAGoCX+nqCQAAUOjM////SInHWOnb////zMzMQVdBVkFVQVRTSYn/SGMfjUv/agFBXEnT5EmJ9kyNLVENAQBBi0UohcB0OEmLRVhMheB0L0mLBkyF4HUnTAngSYkGMfZBg38I+kAPlMZMif/oAwoAAITAdApbQVxBXUFeQV/DTIn/TIn26DgAAABIa8MYSI0NUwYBAIF8ARAAEAAAchNJi0VwTIXgdQqJ30yJ9uiOAAAAid9bQVxBXUFeQV/phQ0AAEFXQVZTSYn3SYn+SGMfSIP7H38jSGvDGEiNDQcGAQCDfAEQAHU/6LskAACNS/8PtslID6PIci5Miffomvn//4TAdApbQV5BX+lsJgAAid9Mif7oJwAAAEyJ9zH26FEJAACEwHQGW0FeQV/D6LY2AACJx4neW0FeQV/puDYAAFONT/9qAVtI0+NICR7odgoAAITAdAdICR3jHAcAW8NBVlNQSInzSYn+6FT///9Biz5Iid7ox////0iNBRAMAQBqAVmJyodQEIcISIPECFtBXsNVQVdBVkFUU0mJ9kmJ/+g3/v//SInDTI0l4QsBAEmLfCRoTCH/6I8kAABNi2QkaE0h/DHtRTH/TYXkdCdFhf91GE0PvPxB/8dEif9Mifboavn//4TARA9E/UmNRCT/SSHE69TogSUAAEiJ3+jy/f//RIn4W0FcQV5BX13DQVZTUOjF/f//SInD6IkjAABJicZIjQVnCwEASItAaEiNFbQEAQBqAV4x/0iFwHQjSA+8yEmJ8EnT4EhryRiDfBEoAEwPRMdNCcZIjUj/SCHI69hIid/oi/3//0yJ8EiDxAhbQV7DQVZTUEyLNckbBwBNhfZ0PkmLBkiFwHQ2SYteGOjDNQAASDnDdShBgH4gAXUh6GkIAABIicNIgcMgTgAAQYpGCKgBdQroUggAAEg52HzuSIPECFtBXsNVQVZTSIHsgAAAAIn9agFfaihe6MY0AABIhcAPhOcAAABIicOJaAzoYjUAAEiJQxgPV8BIieIPKUJwDylCYA8pQlAPKUJADylCMA8pQiAPKUIQDykCRTH2voAAAAAx/+hKNQAAsQGFwHV0SLhVVVVVVVVVVUi5MzMzMzMzMzNIug8PDw8PDw8PSL4BAQEBAQEBATH/SIP/EHQ9TIsE/E2JwUnR6UkhwU0pyE2JwUkhyUnB6AJJIchNAchNicFJwekETQHBSSHRTA+vzknB6ThFAc5I/8frvUGD/gIPk8GISyBIjTVGAAAASInnSIna6IgHAACFwHQVicVIid/o7TMAAOhINAAAiSgx2+sTSIs8JOipNAAASInYSIcFXxoHAEiJ2EiBxIAAAABbQV5dw0FXQVZTSIPsQEiJ+7+6AAAAMcDoGDQAAEiJQxBJieZqQEFfi3sMTIn2TIn66F8zAABIhcB0InkK6OMzAACDOAR1HrABhkMISIsDSIXAdAL/0DHAhkMI68uLewzoQDQAADHASIPEQFtBXkFfw0iHN0iNBSIJAQCLSASFyXQZi0gchcl4Eot4HEiNNSDS//9qAVrpejMAAMNVQVdBVkFVQVRTSIPsWEiJ+zHASIcH6IkGAABIiUQkCEyNZCQQakBdikMIqAEPhJQAAABIi0sQTInnSInuSI0VMdP//zHA6M4zAABMiee+AAgIADHA6M8zAABqFEFdhcB4TEGJx4nHTInmSYnuSInq6IQyAABIicVEif/oiTMAAEiDxf1Ihe1+DIB8LBApdA5I/83r72oUQV1MifXrEEG90AcAAIB8LBJTTIn1dBno8QUAAEgrRCQITDnofwroFzMAAOlh////ikMID7bAg+ABSIPEWFtBXEFdQV5BX13DzMxVQVdBVkFVQVRTSIHsqAAAAOhW+v//SIlEJAhMjT3+BwEAMcBBh0cQSYtHaEmLf1BI99dIIcfooCAAAEmLT2hIjVwkIEiFyQ+EcAEAAEiJTCQQTA+84WoBXUSJ4UjT5UWNbCQBTWv1GEwDNYlGAABMiXQkGA9XwA8phCSQAAAADymEJIAAAAAPKUQkcA8pRCRgDylEJFAPKUQkQA8pRCQwDylEJCBJi0dQSIXodFpBg34QAA+E8wAAAEGLRyiFwA+E5wAAAEmLR1hIhegPhNoAAAAx9kGD/B9AD5PGSYs+SIPHCOgcBAAAhMAPhLwAAABEie9Iid7o5PT//4TAD4Vx////6aQAAABJi0dIQYP8H3IRSCHodAxEie/obe7//4TAdXtEie9Iid7osfT//4TAdHpJi0dISIXodElIid/oKvL//0iJ3+jv7v//TYnuTYnlTYn8SYnficPokfj//4TbTIn7TYnnTYnsTYn1TIt0JBh0IUiJ30iNNWsXBwDo9O7//+sQ6Gb4//9Iid9qAV7oUez//+g3+P//6db+//9qAVmJyEGHRxCJyEGHB0iLTCQQSI1B/0ghwemH/v//6EkgAADohS4AAEiNFQIXBwBJi09oSPfRSYtHcEgJyEgjAkj30EiLCkghwUiJCkmLf1hIjRVqVwAAgzoAeAZJi1dg6wIx0kgJ10gLTCQISAnHSCHP6G74///ope3//0iBxKgAAABbQVxBXUFeQV9dw8zMzFNIgeyAAAAAif5IieNIid/oJwAAAEi4ZGV0Y2VqbmlIiUMo6BT4//9Iid9IicboTQAAAEiBxIAAAABbw1NIifsPV8APEQcPEUdwDxFHYA8RR1APEUdADxFHMA8RRyAPEUcQiTfHRwj6////6NgvAACJQxDosDAAAIlDFEiJ2FvDVUFXQVZTUEiJ80mJ/kmJ50mDJwDogy0AAEyJ90yJ/ujn7///hcB0DOgS9///6N7s///rKEyJ9+hO7f//icXo/Pb//+jI7P//QITtdA9IjTXkFQcATIn36Grt//9qAl9Iid7obQEAAEiDxAhbQV5BX13DVUFXQVZBVUFUU0iB7JgAAACJ80mJ/41L/2oBQV5J0+ZFMe2D/gFND0L16Bv3//9IiUQkCEyJfCQQTIn/6BYDAABJicdIjRWzBAEASItCSEyLYlBJ99RJIcRIi0pISItCUAnIJdgEAEBIjQ3PVQAAgzkAeARMi2pgTSHlSQnFTSH1SItCYDHJTYX/D5TBjSxJdCpNhe11JUiNDSg1BwBIiwlIhclJD0TPTIXwSQ9Ez0iLeTiJ3uhlAwAAicWF7XVcSI0F/zQHAEw7OHRQ6PUuAABIO0QkEHRETSH0dD9IjQUaBAEASItAeDHJTIXwD5TBjQRNAQAAAPBBCUcIQYtHEIXAdBBIjQXzAwEASItAeEyF8HUITIn/6EkEAABIjXwkGIne6CL+//+F7XUWTYXtdBFIjXwkGEiLdCQI6E7+///rCkiLfCQI6Bb2//+J6EiBxJgAAABbQVxBXUFeQV9dw8zMU0iB7AABAACJ+EiNlCSAAAAASIkyag5fSInjaghBWInGSInZMcDoCS4AAEiLA0iBxAABAABbw0FWU0iB7JgAAACJ+0mJ5rqYAAAATIn3MfboLy0AAInfTIn2MdLogy0AAEiBxJgAAABbQV7DSIsHSIP4AnIKifdIidZIicr/4MNVQVZTSIHsgAAAAIn1SIn7DxAHDxBPEA8QVyAPKVQkIA8pTCQQDykEJA9XwA8pRCQwDylEJEAPKUQkUA8pRCRgDylEJHC/ugAAADHA6GMtAABJicaF7XQd6BctAACLC0mJ4L8pAQAAicZMifIxwOhBLQAA6xSLE0iJ4b+BAAAATIn2McDoKy0AAEiFwA+UwEiBxIAAAABbQV5dw1NIg+wQagFfSInjSIne6LYtAABIaQMAypo7SANDCEiDxBBbw1Do1v///7lAQg8ASJlI9/lZw1VBV0FWQVRTSIHsgAAAAEiJ00mJ9kmJ/0mJ5EyJ5+iALQAASYs0JGoCXYnv6H7+//9JicRMif8x9kyJ8kiJ2ehvLQAAicOJ70yJ5uhf/v//idhIgcSAAAAAW0FcQV5BX13DiwXTUgAAhcB4FYs9yVIAAEiNNejK//9qAVrpQiwAAMPMSIsFiTIHAEiFwHQSU0iLWDDoeiwAAEg5ww+UwFvDMcDDSI0FcDIHAEiLAEiFwHQMSDl4MHQGSIPAQOvsw1VBV0FWU1BIidNJifaJ/ej/KwAARIs4TIn3SIne6ETz//+EwHQ26CgsAABIicfosf///0iJx+hRAAAA6Brz//9IiwUcMgcASIXAdBBIiwUQMgcASI27KAEAAP/QSIsFCDIHAEiFwHQRSIsF/DEHAInvTIn2SIna/9DolSsAAESJOEiDxAhbQV5BX13DSIX/dBqLB4XAdBSLRwSFwHQNi0cUi08YSItXKIkMgsNVQVZTifVJif7oKSsAADHbv+oAAACJxkyJ8onpMcDoVCsAAEiFwHQH6DorAACLGInYW0FeXcNBVlNIgeyoAAAASIn7SIsFfTEHAEiFwHQPSInfSIHEqAAAAFtBXv/gD1fADylEJCAPKUQkMA8phCSQAAAADymEJIAAAAAPKUQkcA8pRCRgDylEJFAPKUQkQMdEJCAhAAAAg0wkKP9Ix0QkOHJpd3NqDV9qIV5JieZqCEFYMdJMifExwOi5KgAASYsGSI0NBQMAAEg5yHRKSIcFAzEHAEiJDCRIi0QkCEiDTCQY/0iDfCQQAHUMSI0NDAMAAEiJTCQQSA0EAAAUSIniSIlCCGoNX2ohXmoIQVgxyTHA6GAqAADoGyoAAGohWUyNRCQgvykBAACJxkiJ2jHA6EIqAABIhcAPlMBIgcSoAAAAW0Few0FWU1CLB4XAdA1IiftqAViHRwSFwHQISIPECFtBXsNMi3Mw6DkqAABJOcZ1D0iJ30iDxAhbQV7pXv7//0iLezjoq/7//4TAdc4xwIdDBOvHQVZTUI1P/2oBQV5J0+ZIjR0EMAcASIsbSIXbdBdIi0MgTIXwdAhIid/ogv///0iDw0Dr4UiDxAhbQV7DQVZTUOhQ8f//SInDSI0F+v4AADHJh0gUTI01vi8HAE2LNk2F9nQcQYtGDIXAdA4xwEGHRgxMiffoN////0mDxkDr3EiJ30iDxAhbQV7pH/H//1VBV0FWQVRTif1qAV9qSF7ovigAAEiFwA+EqgAAAEiJw+hdKQAASYnGv7oAAAAxwOgeKQAAD1fADxEDDxFDEA8RQyBMiXMwSIlDOEiDY0AA6LLw//9JicZEiiVQLwcARYTkdTdIjT1ALwcASI01mgAAAOi8KQAAhcAPlAUvLwcASI0FNP4AAGr/WYnKh1BAicqHUCBBD5TEh0gcSIt7MOhw/P//SYnHSIXAdSRFhOR0HEiLBdMuBwBIiUNASIkdyC4HAEmJ3+sIRTH/6zNFMf+F7XQHTIk9qC4HAEyJ9+g88P//STnfdApIid/o8ycAAOsOiz2zLgcATIn+6EMpAABMifhbQVxBXkFfXcNBVlNQSIn7TI01cS4HAOjo7///TInxSYsWTI1yQEg52nXxSItTQEiJEUg5HUcuBwB1CEiDJT0uBwAASInH6NHv//9Ii3so6IwnAABIid9Ig8QIW0Fe6X0nAABVQVZTSIn7OXcccyaJ9Yn2agFf6FUnAABIhcB0G0mJxkiLeyjoVCcAAEyJcyiJaxzrCUyLcyjrA0Ux9kyJ8FtBXl3DSInRSInyif6Degj/dRdIgXoYcml3c3UNifdIidZIicrpYvv//0iNPd4tBwDpsfn//0jHwA8AAAAPBVOJ+2r/XjH/6C/5///oWBEAAInf6Fr5//+NS/9qAV5I0+ZqAV/oEvn//4nf6N8mAACFwHQO6PYmAACJx4ne6P0mAACD64CJ3+gjKAAAVUFXQVZTUEiJ00mJ9on96MPu//9JiceJ70yJ9kiJ2ugu2f//TIn/SIPECFtBXkFfXem57v//VUFWU4nzif3olO7//0mJxjH/g/0BGf8J74ne6EfZ//9Miffoke7//1tBXl3pO/r//+lH2v//UOgV3P//D7bAWcNVQVZTSYn+ix+D+w11IUiNBf/7AACLQCyFwHQT6FATAACEwHQK6Mfb///o/Pn//0iNBd77AABIi4CIAAAAjUv/D7bJSA+jyHMv6F0TAABBi24Q6BUmAAAx9jnFQA+Uxonf6D/a//+FwHQOg/gDdA5bQV5d6bP5//9bQV5dw4nf6Lj+//9Q6Bnb//+EwHQDWOsCWMNBVlNQ6OXb//+EwHQhSI01IwEAAEiJ5zHS6Bj5//+FwHQMSI0FSPQAALEBhkg4TI01PPQAAGoBW0GKRjioAXUhSYt+MEiBx/oAAADo1df//4XAdA0x/zH2idroKiUAAOvXSIPECFtBXsNQ6Nra//9Y6SP5//9TgD0ULAcAAHUxSIn4xgUILAcAAUiNPSIAAAAx9jHSSInD6I0mAABIhdt0D0iJ2EiNPQcAAAAx9lv/4FvDUOjk2v//hcB1FkiNBb76AACLQDSFwHQGWOlDDwAAWMOJx+jQ/f//U0iNNR////+/6AMAAOgn3P//SInDhdt1CEjB6yCJ2FvD9sIBdBhIjQVr8wAAikA4qAF0Cr/6AAAA6FcMAACD+wF1C0jB6yCJ3+iC/f//6OcOAABIwesgid/o4iUAAFVBV0FWU0iB7OgCAABIifvogez//0mJxkmJ50yJ/+it2v//icVMiffogez//4nuTIn/6MARAABIjQX88gAAsQGGSDhIidhIgcToAgAAW0FeQV9dw8zMVUFXQVZBVUFUU0iB7DgBAABJic1JidRBifZJif9IjawkoAAAALqYAAAASInvMfboqCMAAOgH7P//SInDRIn3MfZIiero8yMAAInFhcAPhXwBAABIjQW/AQAASWPuSDmEJKAAAAB0JUhpxZgAAABIjT2XKgcASAHHSI20JKAAAAC6mAAAAOgiJQAA6yFJi0c4QY1O/w+2yUgPo8gPg1oBAABJi0cgSImEJKAAAABNhe10FUiNtCSgAAAAupgAAABMie/o5SQAAE2F5A+EwQAAAEyNbCQIupgAAABMie9MieboxyQAAEmLRQBJO0cgD4SiAAAAQY1O/2r+WEjTwPBJIUc4SGnFmAAAAEiNPfwpBwBIAcdIjXQkCLqYAAAA6IokAABEiffoSwMAAITAD4SMAAAAD1fADxFEJHgPEUQkaA8RRCRYDxFEJEgPEUQkOA8RRCQoSIOkJIgAAAAADxFEJBhIg6QklAAAAACDpCScAAAAAEiNBaAAAABIiUQkCEiDTCQQ/8eEJJAAAAAEAAAQ6y0x7es6SI0FIFAHAEyJ+UiHDOhBjU7/agFYSNPg8EkJRzhIjQVgAAAASIlEJAhIjXQkCESJ9zHS6G8iAACJxeioIgAARIswSInf6Hnq///omCIAAESJMInoSIHEOAEAAFtBXEFdQV5BX13DSGnFmAAAAEiNNQMpBwBIAcZIjbwkoAAAAOln/v//VUFXQVZBVUFUU0iB7JgAAABIidNJifaJ/UyLPXNPBwBNhf90KUGDfgj6dR1Ni2cI6G4iAABJOcR1D0GLNkyJ/+jtAQAAhMB1BU2LP+vSTIslPk8HAEUx7U2F5HQwTYX/dBtNOfx1EInvTIn2SInaQf9UJCBBtQFNiyQk69tMieeJ7uirAQAAhMB13OvqQfbFAXVZSYnnie8x9kyJ+uiBIQAASI0FV////0xj5Uk5B3Ulie/opAEAAITAdRpJacSYAAAASI01KSgHAEgBxonvMdLoTSEAAEiNBcZOBwBKiwTgie9MifZIidr/UCBIgcSYAAAAW0FcQV1BXkFfXcNBV0FWU0iJ80mJ/ugZ6f//SYnHSYtGMEiNDRb2//9IiQhIjQWVJwcASI0NGwAAAEiHCEyJ90iJ3uhPAAAATIn/W0FeQV/p9+j//1VBV0FWQVRTSInTSYn2if1Miz00TgcATI0lbUcAAE2F/3QWTTnndAyJ70yJ9kiJ2kH/VyhNiz/r5VtBXEFeQV9dw0FWU1BIifNJif7oCiEAAEmJRghJiV4QSIsF600HAEmJBkyHNeFNBwBIg8QIW0Few1VBV0FWQVRTSYn+6F3o//9IicNIiwW/TQcASIXAdQ5IjT3zRgAAMfboo////0yLPaVNBwBNhf90E02LZwjopyAAAEk5xHQVTYs/6+iLLX9NBwD/xYktd00HAOsJSYtHEEmJBjHtSInf6Bjo//+J6FtBXEFeQV9dw0iLRzhIi08YSItJSEiLVxhIi1JQSAnKjU7/agFeSNPmSCHGSIXWD5XAw1VTUIn9SIsdK00HAEiF23QTSInfie7ou////4TAdQVIixvr6EiF2w+VwEiDxAhbXcPMzGoBWWoCWonI8A+xFQxPBwB0DosFBE8HADHJg/gCD5TBicjDMcCHBfFOBwCFwHQViz3rTgcASI01Jr7//2oBWumAHwAAw4X/eBNTifvonvL//4nZSAHISP/AW+sKSLj/////////f0iHBbdOBwDDU0iD7BCJ++ip////iwWsTgcAhcB0B+ibHwAA6++LPfNFAABIjXQkCGoIWuimHgAAid/ooP///2oBWIcFbk4HAEiDxBBbw1OJ84M9xkUAAAB4DuiPHwAAid/oiB8AAOsMiT2wRQAAiR1GTgcASI0Fa/QAAEiNDRAAAABIh4jgDwAASI0FBAAAAFvD63tVQVdBVlNQ8P8FJE4HAL36AAAASInjagFBXosFAk4HAIXAdEVMiz3/TQcA6MXx//9JKcd/BehBAAAAiwVKRQAAiQQkx0QkBAEAAABJjUf/SD35AAAARA9D/UiJ30yJ9kSJ+ujzHQAA67Hw/w3CTQcASIPECFtBXkFfXcNqAVgxyfAPsQ2aTQcAdRWLPZZNBwBIjTXRvP//agFa6SseAADDzMxVQVdBVkFVQVRTSIPsOEyJw0mJzUmJ10mJ9EmJ/ugtAQAAhcB0D0iDxDhbQVxBXUFeQV9dw2oBX2oJXjHA6DYfAACLO+hvHgAASIlcJAiLewToUgEAAIXAD4jpAAAAagFdakBbSIPrAXI9D1fADylEJBAPKUQkII1F/w+2wDHJSQ+jxQ+SwUiJTCQQag1fie5IjVQkEDHJaghBWDHA6KYdAABI/8XrvWoCW2oEXUUx7UGD/QN0M0SJ74neMdIxwOjEHgAARInvagNeMcDotx4AACX/9///RInvie6JwjHA6KQeAABB/8Xrx02F5HQKSIsFmzEAAEyJIE2F/3QMTIn/6JMeAACFwHUeagJfMfboAe///0mLPkyJ9uiKHgAA6BUdAACLCOsJ6AwdAAAxySsISI10JBCJDkiLRCQIi3gEagRa6OEcAABqf1/o+R0AAEFXQVZTagJfav9e6LXu//9IicNFMf9qOF9qEV4x0jHJRTHARTHJMcDozBwAAEmJxkWF9nkL6K8cAABEKzhFif5FhfZ0C2oCX0iJ3uh17v//RInwW0FeQV/DVUFXQVZTSIPsGIn9TI10JBBBiT5Bx0YEAQAAAGoBQV9q/1tMifdMif6J2ujgGwAAhcB+70yNdCQPagFaie9MifbouhsAAEiD+AFBD7YGD0TYidhIg8QYW0FeQV9dw1VBV0FWQVVBVFNIgeyoAQAASYnOSYnXifOJ/egp////hcB0EkiBxKgBAABbQVxBXUFeQV9dwzHASI0NIb3//0k5xnQpSIP4DkAPk8ZIjVABTDnyQA+Tx0AI93UGQIo0COsCMfZBiDQHSInQ69JIjTXsvP//ag9fMcDo9BwAAInvMfboKx0AAGoBXr+0AQAAuv////8xyTHA6KUbAABIhcAPhRcBAABMjbQksAAAAEyNvCQoAQAASYnkahBBXTH/6N7+//+FwA+I4AAAAInFTIn/6OwcAABIi5QkKAEAAEiJFCRIg2QkCACF7Q+EqgAAAED+zWoBWInpSNPgQA+2zUgPo8oPg5EAAAAPV8BBDxFGYEEPEUZQQQ8RRkBBDxFGMEEPEUYgSYNmcABBDxFGEEEPEQZIiYQkqAAAAA8phCSQAAAADymEJIAAAAAPKUQkcA8pRCRgDylEJFAPKUQkQA8pRCQwDylEJCAPEUQkEL+AAAAASI20JKgAAABIjVQkIEiNTCQQaghBWDHA6LIaAABIY0QkMEiJRCQIMf9MieZMieroexoAAOkR////agleid/oXBoAADH/6IUbAABqAV3oDRwAAEGJx0Q5/Q+N1f7//4H9//8AAA+Hyf7//4nv6M4aAAD/xevgU0iD7BBIweYgifpICfJIjTUiAAAASI18JAjoWO3//4nDhcB1CkiLfCQI6IsaAACJ2EiDxBBbw1VBV0FWQVRTSIPsEEiJ+0mJ/EnB7CBMjXQkCEGJHkHHRgQBAAAAagFBX2r/XeiRGwAARDngdQ9MifdMif6J6uhPGQAA6+eJ3+hGGgAA6JEZAABqEV6Jx+iXGQAAMcBIg8QQW0FcQV5BX13DSItGCEg7BnMJSIl8xhBIi0YISP/ASIlGCMPMzFBIiTXkSAcASIkV5UgHAP/XSIcF5EgHAFjDUDHASIcF2EgHAIsF2kgHAIXAdAfoqRkAAOvvWMOwAYYFzUgHAMNIjQW97gAASIuAkAAAAED+z0APts9ID6PIcxUxwIYFqUgHALABhgWliAcA6avs///DigWaiAcAqAF1R4oFj4gHAKgBdD1QMcCGBYKIBwCwAYYFe4gHAEiNNSYAAABIiecx0ugS7P//hcB0CjHAhgVeiAcA6wlIizwk6D4ZAABIg8QIw1NIiftIjT06SAcASI01K7n//7r6AAAA6JIAAAAxwIYFKogHAOgv7P//SInYW8NVU1CJ+0iNNU4AAABIiecx0uiy6///hcB0B0iDxAhbXcPokOv//0hjy0iNHAFIgcP6AAAAagFdigXkhwcAqAF12UiJ3+huyv//hcB0zTH/MfaJ6ujDFwAA691TSIn7SI09vocHAEiNNcC4//8x0ugNAAAAsAGGBaaHBwBIidhbw1VBV0FWQVVBVFNQ8P8FgUcHAEmJ9kiJ+0iLPWxHBwBIhf90LWoBWTHA8A+xC3UiSI01AgEAAEiJ2v8VPEcHAPD/DU1HBwBBvfoAAABFMeTrDfD/DTtHBwBBidVBtAHo0+r//0mJx00B72oBXYsDg/gDdCCKQwSoAXUZTIn/6LXJ//+FwHQNMf8x9onq6AoXAADr2WoBXTHJiejwD7ELiwOD+AJ1DTH/MfaJ6ujrFgAA6+xqA1gx7fAPsSt1CIB7BQBAD5XFikMEQYnvQYD3AUEgx0iNBZu1//9B9scBTA9F8EyJ9+g6AAAARQj8QfbEAXQPSIPECFtBXEFdQV5BX13DSIPDBUiNPaO2//9AhO1ID0X7SIPECFtBXEFdQV5BX13rAFNIifvorxgAAEiJ30iJxlvpCAQAAIpGBKgBdVFBVlNQSInzagFYagJZ8A+xDnU3SI17BcZDBQBIjRWkt///vv8/AADogBgAAEiFwHQUSYnGSInH/xUHRgcATIn36HcYAABqA1iHA0iDxAhbQV7DzMyAPRHGBwAAdTpBVlNQxgUExgcAAUiJPQXGBwAx20yNNQTGBwBIg/sDdBKJ3+gTAAAANAFCiAQzSP/D6+hIg8QIW0Few1BqA14xwOiJFwAAJQAIAIA9AAgAAA+UwFnDMcCHBcbFBwCB/gAQAAB3I4nwMclIjRW/xQcASDnIdA1EigQPRIgEEUj/wevuhzWbxQcAw1VBV0FWQVVBVFNQMdtFMfZEhzWDxQcARYX2D4S1AAAAagFdie/oWgIAAITAdR9qAl2J7+hMAgAAhMB1ETHtMf/oPwIAAITAD4SIAAAARYn2agNeie8xwOjqFgAAiUQkBInCgcoACAAAagReie8xwOjSFgAA6Jjo//9JicRJgcT6AAAATI0tHMUHAGoBQV9NhfZ0Muh56P//TDngfSiJ70yJ7kyJ8ug8FQAASIXAfw4x/zH2RIn66LsUAADr0UkBxUkpxuvJagReie+LVCQEMcDocRYAAEiDPbHEBwAAdBCD+wNzC4nf6LQAAAD/w+vmRTHkTI09ncQHAGoDW2oEXUUx9kmD/gN0P0SJ9+ii/v//hMB0KLABQ4A8PgF1IkSJ94neMcDoHRYAACX/9///RIn3ie6JwjHA6AoWAABEieBJ/8ZBicTru0iLBUDEBwBIhcAPlcFBhMx0Av/QSI0dDOoAAIt7QOgaAQAAhMB0Iot7QEiBwygQAAAx9kiJ2kiDxAhbQVxBXUFeQV9d6VYWAABIg8QIW0FcQV1BXkFfXcNVQVZTSIHskAAAAIn7SI10JBDoQBYAAIXAdFHoNxQAAIM4BXUwSI09T7X//2oBXjHA6MEUAACFwA+ImwAAAInFiceJ3uiOFQAAie/ohxQAAOmEAAAASI1UJAy+G1QAAInfMcDo/xUAAIXAdG1IjXwkBIkfx0cEBAAAAGoBXjHS6FMTAACFwH5R9kQkChB0Smr/XjH/6Jrl//9JicZIjTVCsv//id8x0uibEwAASIXAeA1qAl9Mifbod+X//+sb6JQTAACLKGoCX0yJ9uhj5f//g/0FD4RM////SIHEkAAAAFtBXl3Dhf94IVNIgeyAAAAAiftIieboXBUAAIXAdA4xwEiBxIAAAABbwzHAw4nf6GMVAACFwHgQdOWJw+hmFQAAOcMPlMDr2bAB69VTSIPsEEi4AQAAAAQAAABIjVwkCEiJA2oBXkiJ3zHS6IcSAACFwA+fwQ+3QwaoGA+VwCDISIPEEFvDU2oBW4P7A3QLid/oiv7////D6/Bbw1VBV0FWQVVBVFNQSInzSYn+SLgCAAAABAAAAEmJ50mJB2oBQVxq/11qAkFdSIXbdChMif9MieaJ6ugdEgAARInvTIn2SIna6H8SAABIhcB+CEkBxkgpw+vTSIPECFtBXEFdQV5BX13DzMzMQVdBVkFVQVRTMdtMjT0O0gcATI0lz+cAAEUx7UmLRCRwSIXAdD1Jgf1IEgAAczRPjTQvSYtEJGhJhQZ0IEyJ9+grAAAASYPGME2LNk2F9nQMQYpGCP7ISA+rw+vsSYPFSOu5SInYW0FcQV1BXkFfw1NIg+wQSIn7i38ISI1UJAy+G1QAADHA6PQTAACFwHUNSGN0JAxIid/oegQAAEiDxBBbw1VBV0FWQVVBVFNQTI0Fa9EHAEyNDSznAABMjS194AAATI01puMHADHbSIk8JEmLQXBIhcAPhOcAAABIgftIEgAAD4PaAAAATY08GEmFPw+ExAAAAEGDf0AAD4S5AAAASY1/Db4ACAgAMcDo/hEAAIXAeDOJxTHJSYnMugAAAQCJ70yJ9ui0EAAASo0MIEiFwH/lie/otBEAAEyJ/0yJ5ujQAwAA6whMif/oH////02NZzAx7UGDf0AAdBBMiefobtP//0iJKEiJxevpSIs8JEyNBafQBwBMjQ1o5gAASIXtdDZIiehIY00ISGvJGEiLbQBJi1QNAEiJEEmJRA0AQYtUDRCNcgFBiXQNEIXSdc5MAelIiUEI68VIg8NI6Qz///9Ig8QIW0FcQV1BXkFfXcNVQVdBVkFVQVRTSIHsmAAAAEiNXCQgRTH2TI0tLdAHAEyNfCQYSI0F6eUAAEiLQHBIhcAPhO8BAABJgf5IEgAAD4PiAQAAT40kLkmDPCQAD4TKAQAAQYtEJAiJRCQIx0QkDAQAAABBikQkDIhEJAdBxkQkDABIjXwkCGoBXjHS6JkPAACFwH4L9kQkDggPhYwBAABMiXQkEEyJ5+j9/f//SI0NbuUAAEiLQWhJIwQkTItxUEkhxk2NbCQwTYX2D4Q7AQAASQ+8xkhrwBhIjQ2a3gAASI0sCEiDxRiDfRAAD4QOAQAAQYB8JAwAD4UCAQAASItFAGYP78DzD39DYPMPf0NQ8w9/Q0DzD39DMPMPf0Mg8w9/QxDzD38DSINjcABIi1AISIlUJBiLSBCJTCQgg/n+dR2LSBiJTCQwi0gciUwkOEiLQCCJRCRESIlEJEjrZ2ZID27CjVH/g/p/QA+Sx2YPfsaD/hFBD5XAQSD4i3gYQYD4AXUNiXwkNItAIIlEJCzrNIl8JCSLeByJfCQohcl4r4P6fw+SwYP+EQ+UwiDKgPoBdRKLSCCJTCRA8w9vQCjzD39EJFBBi3wkCLqAAAAATIn+6MIOAABIhcB4GEiJ7+gp0f//TInvSInG6P7Q///p8/7//0HGRCQMAeno/v//SY1G/0khxum8/v//QYB8JAwBTIt0JBBMjS08zgcAdQyAfCQHAHUF6A3i//9Jg8ZI6f39//9IgcSYAAAAW0FcQV1BXkFfXcMxyUiNFdLjAABIjTUDzgcAMcBMi0JwTYXAdDFIgflIEgAAcyhIgzwxAHQbgHwxDAF1FESLRDEIRIkEx8dExwQEAAAASP/ASIPBSOvGw1VBV0FWU1BJiddIifOJ/ejG1f//SYnGav9f6Cr8//9IjQ1o4wAATIn4SIdBcEyJ+kj30jHASI01is0HADH/SIH/SBIAAHMuOWw3CHQFSYnQ6wNFMcBMIwQ3TIkEN/BMCUFwSIM8NwBMjQQ+SQ9EwEiDx0jryUyJOIloCA9XwA8RQAwPEUAcDxFALA8RQDgxyYoUC4TSdA9Ig/kfcwmIVAgNSP/B6+rozvz//0yJ90iDxAhbQV5BX13pNdX//0FXQVZTSInwSIn7uYAAAABImUj3+UmJxkyNfzCLQ0BJOcZ9EkyJ/+iRz///SInH6JbP///r5ltBXkFfw8xIjQWN4gAAi0gwOQ3AMwAAdQHDUItAMIkFszMAAEiNNUWr//8x/+ghDQAASIkF6t4IAEiNNXKr//8x/+gMDQAASIkF3d4IAEiNPQgAAAAx9ljpBg8AAFVBV0FWQVVBVFNIgez4AAAASIn7SIsHSIkEJEiNfCQwSMdEJBAAAAAAusAAAAAx9ujxCwAASItDEA+3SxhIa8k4SAHBSMdEJBgAAAAASDnIc1qLEIP6AnQngfpS5XRkdRlIi3gQSAM8JEiLUChIiXwkGEgB+kiJVCQQSIPAOOvNSItQEEiLNCRIAfJIg8IISIty+EiF9nTiSIP+F3cISIs6SIl89DBIg8IQ6+Mx0kiLBCRIOUQkWLkAAAAASA9CyEiJTCQISIP6Ag+EuQEAAEiNNUCt//9IYwTWSItMxDBIiVQkIEhjRNYESItExDAx0moYXkj39kmJxkiLRCQITI08AUmDxwxJg+4BD4JrAQAAQYtH/IPg/oP4Bg+FUgEAAEyLZCRgTANkJAhBiwdIa8AYZkKDfCAGAA+FNAEAAEkBxEiLRCRYSANEJAhFiywkSQHFTInvSI01p6r//+i1DQAASI0NNQEAAIXAD4SiAAAATInvSI01aav//+iXDQAASI0NawEAAIXAD4SEAAAATInvSI01tKr//+h5DQAASI0NjgEAAIXAdGpMie9IjTU4q///6F8NAACFwHRCSYN8JAgAD4WrAAAATInvSI01Qqn//+hADQAASI0N6AEAAIXAdDFMie9IjTVqqf//6CYNAABIjQ0oAgAAhcB1d+sVSI0FOuAAAItAMEiNDVYBAACFwHSpSIlMJChJi1/0SAMcJOgCDQAASGPoSYntSffdSYncTSHsTInnSInuagNa6PUMAABIi0wkKIXAdShIi0QkGEwh6EiHC0k5xHIYTCNsJBBNOexzDkyJ50iJ7moBWujEDAAASYPHGOmL/v//SItUJCBI/8LpPf7//2oBWEiBxPgAAABbQVxBXUFeQV9dw0FXQVZBVUFUU0iJy0mJ1kmJ90mJ/EiNBYXfAABIi3BgMf/o3tv//0mJxUyJ50yJ/kyJ8kiJ2ejOCgAAicNqAl9Mie7ovdv//4nYW0FcQV1BXkFfw0FXQVZBVFNQSInTSYn2SYn/6HIBAABJicRMif9MifZIidroLgwAAGoCX0yJ5uh/2///av9YSIPECFtBXEFeQV/DQVdBVlNIifNJif7oNwEAAEmJx0yJ90iJ3ujmCgAAagJfTIn+6Efb//9q/1hbQV5BX8NVQVdBVkFVQVRTUEyJy02JxkmJz0mJ1EmJ9UiJ/UiLRCRASIH/tAEAAHUK6AkBAABIi0QkQEiJBCRIie9Mie5MieJMiflNifBJidkxwOggCQAASIPECFtBXEFdQV5BX13DVUFXQVZBVUFUU0iB7FgBAABMictNicZJiddJifRJif1IjWwkCEiJ70iJzuhIAQAATInvTInmTIn6SInpTYnwSYnZ/xW52ggASIHEWAEAAFtBXEFdQV5BX13DVUFXQVZBVUFUU0iB7FgBAABMictNicZJiddJifRJif1IjWwkCEiJ70iJzujuAAAATInvTInmTIn6SInpTYnwSYnZ/xVn2ggASIHEWAEAAFtBXEFdQV5BX13DUOgeAAAASI0FuN0AAEiLSGBIi3BYSPfWSCHOagFfWOkF2v//VUFXQVZBVUFUU0iB7DgBAABIjR2Rqf//RTH2TI09Z6n//0yNZCQITI2sJKAAAABIjQVr3QAAi0AwhcB0UUmD/gNzS7qQAAAASI18JBAx9ug1BwAASMdEJAgBAAAARIn3TIn+MdLoTwoAAIsrie9MieZMierocAcAAInvTInuMdLoZAcAAEn/xkiDwwTroUiBxDgBAABbQVxBXUFeQV9dw0FWU0iB7JgAAABIiftIhfZ0D7pQAQAASInf6JoIAADrCEiJ3+gACgAATI10JA5Iid9MifboAAoAAEH2Bgh1bg9XwEyNdCQQQQ8pRnBBDylGYEEPKUZQQQ8pRkBBDylGMEEPKUYgQQ8pRhBBDykGMf8x9uju2P//SI0Ng9wAAEiLUWBIi0lYSPfSSAnKSCHCSYkWSInfTIn26KwJAAAPv3QkDoPOCEiJ3+isCQAASInYSIHEmAAAAFtBXsPMzFVBVlNJif5Igz3N2AgAAHUTSI09oKf//+iPCQAASIkFuNgIAEiLHbnYCABMOfN1BVtBXl3D6FbO//9MiTWj2AgASInH6F/O//9IjQXMDAcASI0NNAAAAEiHCGoIWInFg+0Bch4x9oP4CEAPlcZIid/o3gAAAITAdAnoMwIAAIno691bQV5d6VwDAABBVlNQSIn7v7oAAAAxwOg+BgAASYnG6E7N//9MiffoqAMAAEiFwHRnikgi9sEBdF9Iiw0i2AgASItQEEiLcBhI99JIic9IIddJifBJIciAeCEAdAVFMcnrBkyLC0kh+U0JwUyJSBhICztICcpICfJIIfpIiRNIiUgQMckx0oZQIoZII/bBAXQH8P8N0tcIAOj0zP//iwXH1wgAhcB0CEiDxAhbQV7DSI01tNcIAGoBWb/KAAAAuoEAAAAxwEiDxAhbQV7piQUAAFVBV0FWQVVBVFNIg+wYSIn4SIs9cdcIAEiF/w+EJgEAAEiJRCQQiXQkDOg6CAAAMe2/ugAAADHA6EwFAABJicdIiz1C1wgA6C0IAABIhcAPhPQAAABIg8ATSInH6CgIAABBicRMY/BMiffolAIAAEWF5HTMTTn3dMdIicNIhcB0C4B7IABJid11tusTagFfaihe6HIEAABIhcB0pEmJxeiZzP//SIXbdSpIiw3x1ggASYlNAEWJZQhIi0wkEEmJTRBJg2UYAGZBg2UiAEyJLc7WCABBxkUgAYtMJAxBiE0hQYpNIvbBAXQQSInH6GTM//9AtQHpR////7EBQYZNIrEBQYZNI0C1AfD/BYrWCABIicfoPsz//0yJ9+gp2f//hMAPhRn///8xwEGGRSIxwEGGRSOoAQ+EBf////D/DVfWCADp+f7//zHtQIDlAYnoSIPEGFtBXEFdQV5BX13DVUFXQVZBVUFUU0iD7EgPEAVGpf//SI1EJBAPKQDoFNf//0mJxkmBxugDAABMjWwkIGoEQV9EiyX/1QgARYXkD4TiAAAAv8oAAABIjTXq1QgAuoAAAABEieFMjUQkEDHA6MYDAABIhcB0y4sFy9UIAEE5xHXASI0dx9UIAEiLG0iF23SxikMjqAF08eim1v//TDnwfXlEi2MIg2QkDABMie9qKF5IjRXmof//RInhMcDo9gMAAEyJ774ACAgAMcDo9wMAAIXAeDOJxYnHTI1kJAxMieZMifrorwIAAInv6LgDAABMiedIjTVuof//TIn66EYGAACFwHWD6xNJY/wx9uiv1///g/gDD4Vu////McCGQyOoAQ+EYf////D/DRnVCADpVf///0iDxEhbQVxBXUFeQV9dw0FWU1BMjTUC1QgASYseSIXbdCyAeyABdB3oi8r//0iLC0mJDkiJx+iVyv//SInf6FECAADr1cZDIABJid7rzEiDxAhbQV7DUEiNBeYIBwBIjQ1O/P//SIcISIs9ndQIADH26AX9///oXv7//1jrkUiNBZfUCABIiwBIhcB0CUhjSAhIOfl178PMVUFXQVZBVUFUU0iB7BgBAAAPV8APKQQkgz31KAAAAHgNSI0FrNcAAEiLQGDrAjHASI0tndcAAEiLTUhIIcFIi11QSPfTSCHLSI1EJBhIiRhMjbQkmAAAAEyNPc3QAABqAUFcSIXbdEBMD7zrQY19AUhrxxhBg3wHEAB1Cei/vv//hMB0Gmr+WESJ6UjTwEghRCQYRIngh0UQRIngh0UASI1D/0ghw+u7SIN8JBgAdC+/gAAAAEiNdCQYTInySInhaghBWDHA6KEBAABIhcB4E0yJ9+hJwv//SItcJBjrhDHA6wVIi0QkGEg7BZ3TCAB0GIs9HSgAAEiNXCQYSIneMdLohgQAAEiLA0iJBXzTCABIgcQYAQAAW0FcQV1BXkFfXcNVU0iB7IgAAAAPV8APKUQkcA8pRCRgDylEJFAPKUQkQA8pRCQwDylEJCAPKUQkEA8pBCToxsj//0iJwzHtgz2uJwAAAHkhav9fSInmugAACADoFAQAAIkFlicAAIXAeQfo1QAAAIsoSInf6KfI///oVdT//4noSIHEiAAAAFtdwwAAAAAAAAAAAAD/NRIVAAD/JRQVAAAPH0AA/yUSFQAAaAAAAADp4P////8lChUAAGgBAAAA6dD/////JQIVAABoAgAAAOnA/////yX6FAAAaAMAAADpsP////8l8hQAAGgEAAAA6aD/////JeoUAABoBQAAAOmQ/////yXiFAAAaAYAAADpgP////8l2hQAAGgHAAAA6XD/////JdIUAABoCAAAAOlg/////yXKFAAAaAkAAADpUP////8lwhQAAGgKAAAA6UD/////JboUAABoCwAAAOkw/////yWyFAAAaAwAAADpIP////8lqhQAAGgNAAAA6RD/////JaIUAABoDgAAAOkA/////yWaFAAAaA8AAADp8P7///8lkhQAAGgQAAAA6eD+////JYoUAABoEQAAAOnQ/v///yWCFAAAaBIAAADpwP7///8lehQAAGgTAAAA6bD+////JXIUAABoFAAAAOmg/v///yVqFAAAaBUAAADpkP7///8lYhQAAGgWAAAA6YD+////JVoUAABoFwAAAOlw/v///yVSFAAAaBgAAADpYP7///8lShQAAGgZAAAA6VD+////JUIUAABoGgAAAOlA/v///yU6FAAAaBsAAADpMP7///8lMhQAAGgcAAAA6SD+////JSoUAABoHQAAAOkQ/v///yUiFAAAaB4AAADpAP7///8lGhQAAGgfAAAA6fD9////JRIUAABoIAAAAOng/f///yUKFAAAaCEAAADp0P3///8lAhQAAGgiAAAA6cD9////JfoTAABoIwAAAOmw/f///yXyEwAAaCQAAADpoP3///8l6hMAAGglAAAA6ZD9////JeITAABoJgAAAOmA/f///yXaEwAAaCcAAADpcP3///8l0hMAAGgoAAAA6WD9////JcoTAABoKQAAAOlQ/f///yXCEwAAaCoAAADpQP3///8luhMAAGgrAAAA6TD9////JbITAABoLAAAAOkg/f///yWqEwAAaC0AAADpEP3///8lohMAAGguAAAA6QD9////JZoTAABoLwAAAOnw/P///yWSEwAAaDAAAADp4Pz///8lihMAAGgxAAAA6dD8////JYITAABoMgAAAOnA/P///yV6EwAAaDMAAADpsPz///8lchMAAGg0AAAA6aD8////JWoTAABoNQAAAOmQ/P///yViEwAAaDYAAADpgPz///8lWhMAAGg3AAAA6XD8////JVITAABoOAAAAOlg/P///yVKEwAAaDkAAADpUPz///8lQhMAAGg6AAAA6UD8////JToTAABoOwAAAOkw/P///yUyEwAAaDwAAADpIPz///8lKhMAAGg9AAAA6RD8//8eAAAAAAAAAAoAAAAAAAAA+///bwAAAAAJAAAAAAAAAAcAAAAAAAAAmBgAAAAAAAAIAAAAAAAAAJAAAAAAAAAACQAAAAAAAAAYAAAAAAAAAPn//28AAAAABQAAAAAAAAAXAAAAAAAAACgZAAAAAAAAAgAAAAAAAADQBQAAAAAAAAMAAAAAAAAAIJUAAAAAAAAUAAAAAAAAAAcAAAAAAAAABgAAAAAAAAAAAgAAAAAAAAsAAAAAAAAAGAAAAAAAAAAFAAAAAAAAAPQRAAAAAAAACgAAAAAAAACgBgAAAAAAAPX+/28AAAAAyAwAAAAAAAAEAAAAAAAAAFQOAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAlAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAmgAAAAAAAADaAAAAAAAAARoAAAAAAAABWgAAAAAAAAGaAAAAAAAAAdoAAAAAAAACGgAAAAAAAAJaAAAAAAAAApoAAAAAAAAC2gAAAAAAAAMaAAAAAAAAA1oAAAAAAAADmgAAAAAAAAPaAAAAAAAAABoEAAAAAAAAWgQAAAAAAACaBAAAAAAAANoEAAAAAAABGgQAAAAAAAFaBAAAAAAAAZoEAAAAAAAB2gQAAAAAAAIaBAAAAAAAAloEAAAAAAACmgQAAAAAAALaBAAAAAAAAxoEAAAAAAADWgQAAAAAAAOaBAAAAAAAA9oEAAAAAAAAGggAAAAAAABaCAAAAAAAAJoIAAAAAAAA2ggAAAAAAAEaCAAAAAAAAVoIAAAAAAABmggAAAAAAAHaCAAAAAAAAhoIAAAAAAACWggAAAAAAAKaCAAAAAAAAtoIAAAAAAADGggAAAAAAANaCAAAAAAAA5oIAAAAAAAD2ggAAAAAAAAaDAAAAAAAAFoMAAAAAAAAmgwAAAAAAADaDAAAAAAAARoMAAAAAAABWgwAAAAAAAGaDAAAAAAAAdoMAAAAAAACGgwAAAAAAAJaDAAAAAAAApoMAAAAAAAC2gwAAAAAAAMaDAAAAAAAA1oMAAAAAAADmgwAAAAAAAPaDAAAAAAAA/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA////////////////AExpbmtlcjogRGViaWFuIExMRCAxOS4xLjcARGViaWFuIGNsYW5nIHZlcnNpb24gMTkuMS43ICgzfmRlYjEydTEpAAAuZHluc3ltAC5nbnUuaGFzaAAuaGFzaAAuZHluc3RyAC5yZWxhLmR5bgAucmVsYS5wbHQALnJvZGF0YQAudGV4dAAucGx0AC5keW5hbWljAC5nb3QALmdvdC5wbHQALnJlbHJvX3BhZGRpbmcALmRhdGEALmJzcwAuY29tbWVudAAuc2hzdHJ0YWIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQAAAAsAAAACAAAAAAAAAAACAAAAAAAAAAIAAAAAAADICgAAAAAAAAQAAAABAAAACAAAAAAAAAAYAAAAAAAAAAkAAAD2//9vAgAAAAAAAADIDAAAAAAAAMgMAAAAAAAAjAEAAAAAAAABAAAAAAAAAAgAAAAAAAAAAAAAAAAAAAATAAAABQAAAAIAAAAAAAAAVA4AAAAAAABUDgAAAAAAAKADAAAAAAAAAQAAAAAAAAAEAAAAAAAAAAQAAAAAAAAAGQAAAAMAAAACAAAAAAAAAPQRAAAAAAAA9BEAAAAAAACgBgAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAACEAAAAEAAAAAgAAAAAAAACYGAAAAAAAAJgYAAAAAAAAkAAAAAAAAAABAAAAAAAAAAgAAAAAAAAAGAAAAAAAAAArAAAABAAAAEIAAAAAAAAAKBkAAAAAAAAoGQAAAAAAANAFAAAAAAAAAQAAAAwAAAAIAAAAAAAAABgAAAAAAAAANQAAAAEAAAAyAAAAAAAAAAAfAAAAAAAAAB8AAAAAAABMAwAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAD0AAAABAAAABgAAAAAAAABMMgAAAAAAAEwiAAAAAAAAuk0AAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAABDAAAAAQAAAAYAAAAAAAAAEIAAAAAAAAAQcAAAAAAAAPADAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAASAAAAAYAAAADAAAAAAAAAACUAAAAAAAAAHQAAAAAAAAQAQAAAAAAAAQAAAAAAAAACAAAAAAAAAAQAAAAAAAAAFEAAAABAAAAAwAAAAAAAAAQlQAAAAAAABB1AAAAAAAAEAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAABWAAAAAQAAAAMAAAAAAAAAIJUAAAAAAAAgdQAAAAAAAAgCAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAXwAAAAgAAAADAAAAAAAAACiXAAAAAAAAKHcAAAAAAADYCAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAG4AAAABAAAAAwAAAAAAAAAopwAAAAAAACh3AAAAAAAAVAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAAB0AAAACAAAAAMAAAAAAAAAgKcAAAAAAAB8dwAAAAAAAHirCAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAeQAAAAEAAAAwAAAAAAAAAAAAAAAAAAAAfHcAAAAAAABDAAAAAAAAAAAAAAAAAAAAAQAAAAAAAAABAAAAAAAAAIIAAAADAAAAAAAAAAAAAAAAAAAAAAAAAL93AAAAAAAAjAAAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAA=";
 
 // ffi/posix/native/library-files.ts
 /**
@@ -3706,14 +3865,29 @@ const SYMBOLS$3 = {
 	plan_grace: {
 		args: [
 			"i32",
-			"i32",
-			"i32",
-			"i32"
+			"buffer",
+			"buffer"
 		],
 		returns: "void"
 	},
+	set_terminal_reset: {
+		args: ["buffer", "u32"],
+		returns: "void"
+	},
+	use_isolate: {
+		args: [
+			"u64",
+			"u64",
+			"u64"
+		],
+		returns: "void"
+	},
+	note_idle: {
+		args: [],
+		returns: "void"
+	},
 	start_grace: {
-		args: ["i32"],
+		args: ["i32", "i32"],
 		returns: "void"
 	},
 	grace_left_ms: {
@@ -4034,7 +4208,7 @@ function pendingInKernel() {
 }
 
 // ffi/posix/signals/kernel-masks.ts
-const state$15 = /* @__PURE__ */ shared("kernel masks", {
+const state$16 = /* @__PURE__ */ shared("kernel masks", {
 	onMain: 0n,
 	elsewhere: 0n,
 	/** The signals that are blocked on all threads for a moment, while other code changes their actions. */
@@ -4045,8 +4219,8 @@ const state$15 = /* @__PURE__ */ shared("kernel masks", {
 	readsInBackground: false
 });
 function maskElsewhere(signals) {
-	state$15.elsewhere = signals;
-	if (isLinux) trampoline().call.mask_other_threads(signals | state$15.brieflyBlocked);
+	state$16.elsewhere = signals;
+	if (isLinux) trampoline().call.mask_other_threads(signals | state$16.brieflyBlocked);
 }
 function startReadingInBackground() {
 	try {
@@ -4062,25 +4236,25 @@ function startReadingInBackground() {
 * imports.c in ffi/trampoline/posix/linux/ are the two ways to ensure that.
 */
 function keepInOrder(signals) {
-	if (traits.clearsChildMasks) state$15.readsInBackground ||= startReadingInBackground();
+	if (traits.clearsChildMasks) state$16.readsInBackground ||= startReadingInBackground();
 	else trampoline().call.wrap_imports();
 	storeSet$1("ordered", loadSet$1("ordered") | signals);
-	if (state$15.readsInBackground) {
-		state$15.onMain |= signals;
+	if (state$16.readsInBackground) {
+		state$16.onMain |= signals;
 		changeThreadMask(C$1.SIG_BLOCK, signals);
 	}
-	maskElsewhere(state$15.elsewhere | signals);
+	maskElsewhere(state$16.elsewhere | signals);
 }
 /** Changes the masks before and after `changeActions`, in such an order that no signal gets the wrong action. */
 function withKernelMasks({ changed, caught, masked }, changeActions) {
 	const { call } = trampoline();
 	const ordered = caught & REALTIME;
 	if (ordered & changed) keepInOrder(ordered);
-	const onMain = state$15.readsInBackground ? masked | ordered : masked;
-	const before = state$15.onMain;
+	const onMain = state$16.readsInBackground ? masked | ordered : masked;
+	const before = state$16.onMain;
 	storeSet$1("masked", loadSet$1("masked") & masked);
 	changeActions();
-	state$15.onMain = onMain;
+	state$16.onMain = onMain;
 	storeSet$1("masked", masked);
 	if (onMain & ~before) changeThreadMask(C$1.SIG_BLOCK, onMain & ~before);
 	call.release();
@@ -4090,32 +4264,32 @@ function withKernelMasks({ changed, caught, masked }, changeActions) {
 }
 /** Puts the real-time signals that have arrived in the queue now, without waiting for the background thread. */
 function catchUpOnRealtime() {
-	if (state$15.readsInBackground && loadSet$1("ordered") !== 0n) trampoline().call.release();
+	if (state$16.readsInBackground && loadSet$1("ordered") !== 0n) trampoline().call.release();
 }
 function maskedOnMain() {
-	return state$15.onMain;
+	return state$16.onMain;
 }
 function brieflyBlockedSignals() {
-	return state$15.brieflyBlocked;
+	return state$16.brieflyBlocked;
 }
 /**
 * Blocks signals on all threads while other code changes their actions, so that none is delivered to an action that is
 * only installed for an instant. Returns the function that unblocks them.
 */
 function blockEverywhere(signals) {
-	const added = signals & ~state$15.brieflyBlocked;
-	state$15.brieflyBlocked |= added;
+	const added = signals & ~state$16.brieflyBlocked;
+	state$16.brieflyBlocked |= added;
 	const maskBefore = changeThreadMask(C$1.SIG_BLOCK, added);
-	state$15.brieflyBlockedOnMain |= added & ~maskBefore;
-	maskElsewhere(state$15.elsewhere);
+	state$16.brieflyBlockedOnMain |= added & ~maskBefore;
+	maskElsewhere(state$16.elsewhere);
 	return () => unblockEverywhere(added);
 }
 function unblockEverywhere(signals) {
-	const closed = signals & state$15.brieflyBlockedOnMain;
-	state$15.brieflyBlocked &= ~signals;
-	changeThreadMask(C$1.SIG_UNBLOCK, closed & ~state$15.onMain);
-	state$15.brieflyBlockedOnMain &= ~signals;
-	maskElsewhere(state$15.elsewhere);
+	const closed = signals & state$16.brieflyBlockedOnMain;
+	state$16.brieflyBlocked &= ~signals;
+	changeThreadMask(C$1.SIG_UNBLOCK, closed & ~state$16.onMain);
+	state$16.brieflyBlockedOnMain &= ~signals;
+	maskElsewhere(state$16.elsewhere);
 }
 function whileBlockedEverywhere(signals, change) {
 	const unblock = blockEverywhere(signals);
@@ -4127,11 +4301,11 @@ function whileBlockedEverywhere(signals, change) {
 }
 
 // ffi/posix/signals/wakeup-fd.ts
-const state$14 = /* @__PURE__ */ shared("wakeup fd", { warnOnFullBuffer: true });
+const state$15 = /* @__PURE__ */ shared("wakeup fd", { warnOnFullBuffer: true });
 function setWakeupFd$1(fd, warnOnFullBuffer) {
 	if (fd !== -1 && !isNonblocking(fd)) throw new RangeError(`The wakeup fd must be non-blocking, and ${fd} is not. Use pipe({ nonblocking: true }).`);
 	const { words, call } = trampoline();
-	state$14.warnOnFullBuffer = warnOnFullBuffer;
+	state$15.warnOnFullBuffer = warnOnFullBuffer;
 	const previous = Atomics.exchange(words, WORD$1.wakeup_fd, fd);
 	call.barrier();
 	return previous;
@@ -4139,7 +4313,7 @@ function setWakeupFd$1(fd, warnOnFullBuffer) {
 /** Reports the write that failed in the trampoline. */
 function warnAboutWakeupFd() {
 	const errno = Atomics.exchange(trampoline().words, WORD$1.wakeup_errno, 0);
-	if (errno === errnoOf("EAGAIN") && !state$14.warnOnFullBuffer) return;
+	if (errno === errnoOf("EAGAIN") && !state$15.warnOnFullBuffer) return;
 	console.error(`sigwire: could not write to the wakeup fd: ${osError$1(errno, "write").message}`);
 }
 
@@ -4179,17 +4353,17 @@ const queue$2 = /* @__PURE__ */ createQueue(layout$1, system$1);
 // ffi/runtimes/deno-reload.ts
 /** SIGTERM has this number on every system. */
 const SIGTERM$1 = 15;
-const state$13 = /* @__PURE__ */ shared("reload", { hasBegun: false });
+const state$14 = /* @__PURE__ */ shared("reload", { hasBegun: false });
 /** Whether the watcher calls the listeners of this signal before a reload. */
 function announcesReloads(signum, mode) {
 	return signum === SIGTERM$1 && mode().reloads && !mode().isTest;
 }
 function noteReload() {
-	state$13.hasBegun = true;
+	state$14.hasBegun = true;
 }
 /** Whether an ending by this signal has to end only the program, since the watcher is about to reload it. */
 function endsOnlyProgram(signum) {
-	return state$13.hasBegun && signum === SIGTERM$1;
+	return state$14.hasBegun && signum === SIGTERM$1;
 }
 /**
 * Call this before an exit. Under the watcher, an exit only stops the running JavaScript, and Deno can miss that stop
@@ -4468,7 +4642,7 @@ const bunStrategy = {
 };
 
 // ffi/posix/sharing/permanent.ts
-const state$12 = /* @__PURE__ */ shared("permanent handlers", {
+const state$13 = /* @__PURE__ */ shared("permanent handlers", {
 	/** The signals whose handler Deno has installed. */
 	installed: 0n,
 	/** Two descriptors that are kept for Deno until it installs its first handler. */
@@ -4479,10 +4653,10 @@ const state$12 = /* @__PURE__ */ shared("permanent handlers", {
 * so that a lack of descriptors is an error of that call and cannot be one later.
 */
 function reserveDescriptorsForDeno() {
-	state$12.reserved ??= createPipe(false);
+	state$13.reserved ??= createPipe(false);
 }
 function releaseDescriptors() {
-	for (const fd of state$12.reserved?.splice(0) ?? []) libc.close(fd);
+	for (const fd of state$13.reserved?.splice(0) ?? []) libc.close(fd);
 }
 /** Deno installs its handler for these signals together with its first handler for any signal. */
 function companions() {
@@ -4494,11 +4668,11 @@ function companions() {
 }
 /** Makes Deno install its handler now, while that can be undone, and not later in place of the trampoline. */
 function installOnce(signum) {
-	if (has(state$12.installed, signum)) return;
-	const affected = (bit(signum) | companions()) & ~state$12.installed;
+	if (has(state$13.installed, signum)) return;
+	const affected = (bit(signum) | companions()) & ~state$13.installed;
 	releaseDescriptors();
 	keepingActions(affected, () => probeDenoListeners(nameOf$1(signum)));
-	state$12.installed |= affected;
+	state$13.installed |= affected;
 	for (const member of members(affected)) noteRuntimeAction(member, getAction(member));
 }
 function installHandler(signum) {
@@ -4562,6 +4736,9 @@ function forwardTo(signum, action) {
 function share$2(signum) {
 	sharingOf(signum).state = "shared";
 	forwardTo(signum, runtimeActionOf(signum));
+}
+function hasListeners(signum) {
+	return strategy.needsSignal(signum);
 }
 /** Call this before replacing a signal's action. It returns that action. */
 function prepareChange(signum) {
@@ -4698,7 +4875,7 @@ function followListeners(onEmit, retake) {
 }
 
 // ffi/posix/catching/dispositions.ts
-const state$11 = /* @__PURE__ */ shared("dispositions", {
+const state$12 = /* @__PURE__ */ shared("dispositions", {
 	tokens: /* @__PURE__ */ new WeakMap(),
 	/** For each signal, the token that was returned last, so that the same handler gives the same token. */
 	lastTokens: [],
@@ -4709,27 +4886,27 @@ const state$11 = /* @__PURE__ */ shared("dispositions", {
 });
 /** Records a SIG_DFL or SIG_IGN action, so that its flags and mask can be restored along with it. */
 function rememberPlain(signum, action) {
-	if (action.handler <= 1n) state$11.plainActions[2 * signum + Number(action.handler)] = action;
+	if (action.handler <= 1n) state$12.plainActions[2 * signum + Number(action.handler)] = action;
 }
 function toDisposition(signum, action) {
 	if (action.handler <= 1n) return action.handler === 0n ? 0 : 1;
-	const last = state$11.lastTokens[signum];
+	const last = state$12.lastTokens[signum];
 	const known = last && toAction(signum, last);
 	if (last && known?.handler === action.handler && known.flags === action.flags && known.mask === action.mask) return last;
 	const token = Object.freeze({ [Symbol.toStringTag]: "ForeignHandler" });
-	state$11.tokens.set(token, {
+	state$12.tokens.set(token, {
 		signum,
 		action
 	});
-	state$11.lastTokens[signum] = token;
+	state$12.lastTokens[signum] = token;
 	return token;
 }
 function toAction(signum, disposition) {
-	if (typeof disposition === "object") return state$11.tokens.get(disposition)?.action;
-	return state$11.plainActions[2 * signum + disposition] ?? (disposition === 1 ? IGNORE_ACTION : DEFAULT_ACTION);
+	if (typeof disposition === "object") return state$12.tokens.get(disposition)?.action;
+	return state$12.plainActions[2 * signum + disposition] ?? (disposition === 1 ? IGNORE_ACTION : DEFAULT_ACTION);
 }
 function signalOfToken(token) {
-	return state$11.tokens.get(token)?.signum;
+	return state$12.tokens.get(token)?.signum;
 }
 
 // ffi/posix/catching/installing.ts
@@ -5196,25 +5373,25 @@ function watchOnNode(wake) {
 }
 
 // ffi/posix/waking/index.ts
-const watch$1 = isBun ? watchOnBun : isDeno ? watchOnDeno : watchOnNode;
-const state$10 = /* @__PURE__ */ shared("waker", { watcher: void 0 });
+const watch$2 = isBun ? watchOnBun : isDeno ? watchOnDeno : watchOnNode;
+const state$11 = /* @__PURE__ */ shared("waker", { watcher: void 0 });
 function expectSignals(wanted) {
-	state$10.watcher?.expectSignals?.(wanted);
+	state$11.watcher?.expectSignals?.(wanted);
 }
 function openWaker$1(onWake) {
 	const { words } = trampoline();
-	const watcher = watch$1(() => {
+	const watcher = watch$2(() => {
 		Atomics.store(words, WORD$1.is_waking, 0);
 		onWake();
 	});
 	Atomics.store(words, WORD$1.waker_fd, watcher.writeFd);
 	Atomics.store(words, WORD$1.is_waking, 0);
-	state$10.watcher = watcher;
+	state$11.watcher = watcher;
 	watcher.expectSignals?.(false);
 	return watcher;
 }
 function closeWaker() {
-	const watcher = state$10.watcher;
+	const watcher = state$11.watcher;
 	Atomics.store(trampoline().words, WORD$1.waker_fd, -1);
 	if (watcher.writeFd >= 0) libc.close(watcher.writeFd);
 	watcher.close();
@@ -5235,7 +5412,7 @@ const TIMER_SIGNALS = [
 	"SIGVTALRM",
 	"SIGPROF"
 ];
-const state$9 = /* @__PURE__ */ shared("timers", { used: false });
+const state$10 = /* @__PURE__ */ shared("timers", { used: false });
 /**
 * A timer's signal can still be in the queue, or in delivery on another thread, when the program turns the timer off
 * and removes its handler. The default action would end the process, so the trampoline is told to discard the signal.
@@ -5252,16 +5429,16 @@ function noteTimer(which, isOff) {
 }
 /** Turns every timer off, if the program has set one. */
 function turnOffTimers() {
-	for (const which of state$9.used ? TIMER_SIGNALS.keys() : []) {
+	for (const which of state$10.used ? TIMER_SIGNALS.keys() : []) {
 		libc.setitimer(which, /* @__PURE__ */ new BigUint64Array(4), null);
 		noteTimer(which, true);
 	}
 }
 /** A timer would outlive a reload in watch mode, and its next signal would end the watcher. */
 function guardAgainstReloads() {
-	if (state$9.used) return;
+	if (state$10.used) return;
 	const { call, words, isMainThread } = trampoline();
-	state$9.used = true;
+	state$10.used = true;
 	if (isMainThread) whenProcessOutlivesProgram(turnOffTimers);
 	if (!isLinux || !isBun || !process.execArgv.includes("--watch")) return;
 	words[WORD$1.stop_timers_on_exec] = 1;
@@ -5313,6 +5490,7 @@ function forgetProgram$1() {
 	dropHeld(loadSet$1("held"));
 	for (const name of Object.keys(SET)) storeSet$1(name, 0n);
 	call.remove_flag(0n);
+	call.set_terminal_reset(null, 0);
 	words.copyWithin(WORD$1.taken, WORD$1.arrived, WORD$1.arrived + C$1.NSIG);
 	words[WORD$1.tail] = words[WORD$1.head];
 	words[WORD$1.wakeup_fd] = -1;
@@ -5368,6 +5546,7 @@ const catching$2 = {
 	},
 	isCaught: (signum) => getAction(signum).handler === trampoline().handler,
 	dispositionOf: dispositionOf$1,
+	hasListeners,
 	isIgnoredByRuntime,
 	signalOfToken,
 	setDisposition: setDisposition$1,
@@ -5413,6 +5592,16 @@ const masks$2 = {
 // ffi/base/grace-time.ts
 /** The value of the word `grace_signal` during a shutdown that no signal began. */
 const GRACE_WITHOUT_SIGNAL = -1;
+/** The values of `enum purpose`. */
+const PURPOSES = {
+	cleanups: 0,
+	call: 1,
+	hooks: 2
+};
+/** Returns the `terms` and `account` arguments of `set_plan`. */
+function packPlan(plan) {
+	return [Int32Array.of(plan.ms, Number(plan.canBeForced), PURPOSES[plan.purpose], plan.lateSignal, plan.lateCode), new TextEncoder().encode(`${plan.account}\0`)];
+}
 function readGraceTime(words, WORD, askLeftMs) {
 	const signum = Atomics.load(words, WORD.grace_signal);
 	if (signum === 0) return void 0;
@@ -5423,6 +5612,36 @@ function readGraceTime(words, WORD, askLeftMs) {
 		forcedBy: Atomics.load(words, WORD.forced_by)
 	};
 }
+
+// ffi/posix/ending/stacks.ts
+/** v8::Isolate::GetCurrent, v8::Isolate::RequestInterrupt and node::DumpJavaScriptBacktrace, if Node exports them all. */
+function findFunctions() {
+	if (runtime !== "node") return void 0;
+	const { lookup } = linker();
+	const current = lookup("_ZN2v87Isolate10GetCurrentEv");
+	const interrupt = lookup("_ZN2v87Isolate16RequestInterruptEPFvPS0_PvES2_");
+	const dump = lookup(`_ZN4node23DumpJavaScriptBacktraceEP${isLinux ? "8_IO_FILE" : "7__sFILE"}`);
+	return current && interrupt && dump ? [
+		current,
+		interrupt,
+		dump
+	] : void 0;
+}
+function canPrintStacks() {
+	return findFunctions() !== void 0;
+}
+let isPrepared = false;
+/** Call this on the main thread, once it has been set up to handle signals. */
+function prepareStacks() {
+	if (isPrepared) return;
+	isPrepared = true;
+	const functions = findFunctions();
+	if (functions) trampoline().call.use_isolate(...functions);
+}
+const reporting$2 = {
+	setSignals: (signals) => storeSet$1("prints_stack", signals),
+	noteIdle: () => trampoline().call.note_idle()
+};
 
 // ffi/posix/ending/stop.ts
 /**
@@ -5508,10 +5727,11 @@ function prepareGraceTime$1() {
 	startBackgroundThread();
 	hookExit();
 	rememberStdio();
+	prepareStacks();
 }
 function setGraceTime(signum, plan) {
 	const { words, call } = trampoline();
-	if (plan) call.plan_grace(signum, plan.ms, Number(plan.canBeForced), Number(plan.exitsByCode));
+	if (plan) call.plan_grace(signum, ...packPlan(plan));
 	if (signum !== 0) storeMember("starts_grace", signum, plan !== void 0);
 	if (plan) return;
 	call.barrier();
@@ -5534,7 +5754,8 @@ const ending$2 = {
 	beginExit,
 	prepareGraceTime: prepareGraceTime$1,
 	setGraceTime,
-	startGraceTime: (signum) => trampoline().call.start_grace(signum),
+	startGraceTime: (signum, elapsedMs) => trampoline().call.start_grace(signum, elapsedMs),
+	setTerminalReset: (text) => trampoline().call.set_terminal_reset(text, text.length),
 	graceTime: () => readGraceTime(trampoline().words, WORD$1, () => trampoline().call.grace_left_ms()),
 	isOnItsWay,
 	guardStdout: guardStdout$1,
@@ -5566,7 +5787,8 @@ const facts$2 = {
 		sigwaitinfo: isLinux,
 		interruptBySignal: isSupported,
 		masks: isSupported,
-		timers: isSupported
+		timers: isSupported,
+		stacks: isSupported
 	},
 	namesOf,
 	nameOf: nameOf$1,
@@ -6498,7 +6720,7 @@ function open$2(path, flags, mode, mustNotSleep) {
 	const fd = tryOpen(cString(path), flags | C$1.O_CLOEXEC, mode, mustNotSleep, subject);
 	return fd === void 0 ? void 0 : adoptDescriptor(fd);
 }
-function select$2(readFds, writeFds, timeoutMs, mustNotSleep) {
+function select$3(readFds, writeFds, timeoutMs, mustNotSleep) {
 	const wanted = new Map(readFds.map((fd) => [fd, C$1.POLLIN]));
 	for (const fd of writeFds) wanted.set(fd, (wanted.get(fd) ?? 0) | C$1.POLLOUT);
 	const happened = (isLinux ? tryPoll : tryPollWithNamedPipes)(wanted, timeoutMs, mustNotSleep);
@@ -6512,7 +6734,7 @@ const io$3 = {
 	open: open$2,
 	read: (fd, buffer, mustNotSleep) => tryTransfer("read", fd, buffer, mustNotSleep),
 	write: (fd, bytes, mustNotSleep) => tryTransfer("write", fd, bytes, mustNotSleep),
-	select: select$2,
+	select: select$3,
 	pipe(nonblocking) {
 		const [readFd, writeFd] = createPipe(nonblocking);
 		return [adoptDescriptor(readFd), adoptDescriptor(writeFd)];
@@ -6574,7 +6796,7 @@ function takeSignal(signals, timeoutMs, mustNotSleep) {
 		if (timeoutMs > 0 || !isHeld()) return void 0;
 	}
 }
-const waiting$2 = {
+const waiting$3 = {
 	now: now$1,
 	sleep: sleep$1,
 	takeSignal,
@@ -6791,7 +7013,8 @@ const facts$1 = {
 		sigwaitinfo: false,
 		interruptBySignal: isSupported,
 		masks: false,
-		timers: false
+		timers: false,
+		stacks: false
 	},
 	namesOf,
 	nameOf: nameOf$1,
@@ -7019,10 +7242,10 @@ function processOutlivesProgram() {
 }
 
 // ffi/trampoline/builds/windows-arm64.ts
-var windows_arm64_default = "TVp4AAEAAAAEAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAeAAAAA4fug4AtAnNIbgBTM0hVGhpcyBwcm9ncmFtIGNhbm5vdCBiZSBydW4gaW4gRE9TIG1vZGUuJAAAUEUAAGSqBADIlU9MAAAAAAAAAADwACIgCwIOAAAoAAAAGAAAAAAAAPgYAAAAEAAAAAAAgAEAAAAAEAAAAAIAAAYAAAAAAAAABgAAAAAAAAAAAAEAAAQAAAAAAAACAGABAAAQAAAAAAAAEAAAAAAAAAAAEAAAAAAAABAAAAAAAAAAAAAAEAAAADBBAABiBQAAlEYAADwAAAAAAAAAAAAAAADwAABQAgAAAAAAAAAAAAAAAAAAAAAAABRBAAAcAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAALhIAADoAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAALnRleHQAAADsJwAAABAAAAAoAAAABAAAAAAAAAAAAAAAAAAAIAAAYC5yZGF0YQAAnBAAAABAAAAAEgAAACwAAAAAAAAAAAAAAAAAAEAAAEAuZGF0YQAAAE2DAAAAYAAAAAIAAAA+AAAAAAAAAAAAAAAAAABAAADALnBkYXRhAABQAgAAAPAAAAAEAAAAQAAAAAAAAAAAAAAAAAAAQAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAPNTvqn1ewGpKAAAsBQJQPnUAQC0FQAA8DMAALBzggCRtd5E+YgSQLkhAYBS4gMTqgMSgFJoEgC5gAZA+aACP9aUAkD5FP//tfV7QanzU8KowANf1vNTu6n1WwGp92MCqflrA6n7ewSp/4MC0QgAAPDzAwWq+QMEKgidRPn1AwOq9gMCqvcDAar4AwCqAAE/1ggAAPDhAx8qAgOAUgipRPkAAT/WoAMAtD8DAHEIgIFSCYCDUigBiBr0AwCq4QMfqggQALkIAADw4AMfqghpRPkAAT/WgAYA+UACALRkBwCUiBJAuSIAALBCgACRIQGAUgMSgFIIARMySBAAuQgAAPCABkD5CN1E+QABP9aAAQA0+QMfKg4AABQZAYBSagAAFAgAAPAIkUT5AAE/1vkDACpPBwCU2QAANer//xcIAADwCJFE+QABP9b5AwAqKAAAsAkJQPmJAgD5FAkA+UwHAJT5CgA1AOQAbwgNgFL5wwCRmgZA+SFDAZEgAYAS/0sA+eCDAa3oMwC5CCCAUuCDAq3ggwOt6G8AuYwAAJQbAADwe5NE+WADADYhYwGRQAGAEoYAAJTgAgA2+cMAkWABgBIhgwGRgQAAlEACADYJAADw4gMfquMDH6opbUT56GMAkeADGKrhAxeqJACAUoWAgFLmAxaq5wMVqvkjAKk2AIBSIAE/1mAAADT5Ax8qBAAAFGADP9b5AwAq9gMfKhUAAPDgQ0D5tWZE+UAAALSgAj/W4EdA+UAAALSgAj/W4EtA+UAAALSgAj/WlgMANAgAAPDhD0D54AMaqghhRPkAAT/WQAEANAgAAPDgE0D5CMlE+QABP9YfBAAxgAAAVOgPQPloBgD5CwAAFGADP9boD0D5CQAA8PkDACop7UT5IQCAUuADCKogAT/W4A9A+aACP9bgE0D5oAI/1nkBADTgAxSqCwAAlOADGSr/gwKR+3tEqflrQ6n3Y0Kp9VtBqfNTxajAA1/WdAIA+ff//xfzDx/4/gcA+fMDAKrdBgCUKAAAsAhBAJHpAwiqCAFA+R8BE+uh//9UaAJA+SgBAPloBkD5CAIAtGgSQLkiAACwQoAAkSEBgFIDEoBSSBAAuQgAAPBgBkD5CN1E+QABP9agAAA0CAAA8GAGQPkIZUT5AAE/1ssGAJQIAADwCJ1E+QABP9YIAADw4QMfKuIDE6oIrUT5AAE/1v4HQPnzB0H4wANf1v4PH/gIAADwAARA+SEAgFII6UT5AAE/1mAAADTgAx8qBAAAFAgAAPAIkUT5AAE/1v4HQfjAA1/W81O+qfV7AakIAADw8wMBqvUDACoIhUT5AAE/1ggAAPD0AwCq4AMVKgilRPkAAT/WCAQAkR8JAPFiAABUMwCAUhIAABQIAADw4QMAquADFKoIdUT54gMUquMDE6rkAx8qJQCAUkYAgFIzAIBSAAE/1sAAADUIAADwCJFE+QABP9YfGABx8xefGuADEyr1e0Gp81PCqMADX9b+Dx/4CAAA8CABgBIIpUT5AAE/1ggAAPDhMwCRCH1E+QABP9boD0C5HwAAcQARn1r+B0H4wANf1igAALAIAQCRPwAAcQD9n4joB58aKQAAsCnBApG/OwPVKP2fCL87A9XAA1/W81O+qf4LAPkzAACwcwIAkWj+34gfBQAx4AIAVCgAALAIwQKRFAAA8Aj93wiUpkT5SAEANyABgBKAAj/WCAAA8OFzAJEIfUT5AAE/1kABADToH0C5CAEIN3P+34ggAYASgAI/1ggAAPDhAxMqCNFE+QABP9b+C0D581PCqMADX9bzDx/4/gcA+R9UAHFIAQBUKACAUskAgFIIIcAaCQSgch8BCWqAAABUUyeAUhMAuHICAAAUEwACEdL//5cIAADwCIVE+QABP9YIAADw4QMTKgjtRPkAAT/W/gdA+fMHQfjAA1/W8w8f+P4HAPkvBgCUDQAAlGAAADbzAx8qBQAAFAgAAPAIkUT5AAE/1vMDACouBgCU4AMTKv4HQPnzB0H4wANf1vMPH/j+BwD5MwAAsGhuQPloAAC0IACAUg4AABQIAADwAgAAkEKwJJEIcUT54AMfquEDH6rjAx+q5AMfKuUDH6oAAT/WHwAA8WBuAPngB58a/gdA+fMHQfjAA1/W81O9qfVbAan+EwD59AMDKvUDAir2AwEq8wMAKgMGAJToAzYqKQAAsCnhApEIfR9T4AMTKuEDFiriAxUq4wMUKijJMzj6AQCUVgH4NigAALAIUQyRfwIAcQn934hqEp9aPwEKa2EAAFQf/Z+IvzsD1RkGAJT1BQCU/hNA+fVbQanzU8OowANf1vMPH/j+BwD58wMAKuUFAJR/AgBxYBKfWvABAJRAAAA2CwYAlOcFAJT+B0D58wdB+MADX9bzDx/4/gcA+dkFAJQNAgCU8wMAKt4FAJTgAxMq/gdA+fMHQfjAA1/W8w8f+P4HAPkoAACwCOECkQjJYDgfBQBxIQEAVPMDACodAgCUwAAANB8MAHFhAABU4AMTKnr//5fuBQCU/gdA+fMHQfjAA1/W8w8f+P4HAPnzAwAqvAUAlOADEypDAgCUQAAANgUAAJS/BQCU/gdA+fMHQfjAA1/W8w8f+P4HAPmgAgCUoAIANggAAPACAACQQoAmkQhxRPngAx+q4QMfquMDH6rkAx8q5QMfqgABP9ZAAQC0CAAA8AF9gFLzAwCqCAFF+QABP9YIAADw4AMTqghlRPkAAT/W/gdA+fMHQfjAA1/W8w8f+P4HAPnzAwAqlQUAlOADEypDAgCUcf//l/MDACq7BQCUlwUAlGACABL+B0D58wdB+MADX9bzU76p/gsA+f8DAdE0AACwk2pA+dMBALUIAADwAAAA8ACAAZEIlUT5AAE/1ggAAPABAADwIUACkQiZRPkAAT/W8wMAqoBqAPngAgC0CAAA8EABgBIIpUT5AAE/1uHDAJHiIwCRAwWAUgQDgFJgAj/WYAAANOADHyoLAAAU6CtAuR8RAHFgAABUHwUAcUH//1RmBQCUIgIAlI8FAJRrBQCUIACAUv8DAZH+C0D581PCqMADX9b+Dx/4IQEANTACAJRAAAA0D///lygAALAIUQyRCP3fiEgAADTq/v+XIACAUv4HQfjAA1/W81O9qfVbAan+EwD5TQUAlBUAAPAWAADwEwAAkHOCHpG1hkT51u5E+QB3gVLhAxOqkwIAlBT8YNMfBABxwAAAVAABADUfAADxgKKfWlwFAJT2//8X4AMUKvD+/5fz//8Xzv7/l6ACP9bhAxQqwAI/1u7//xfzDx/4/gcA+f/DAdHgQwCRLQIAlAgAAPDzAwAqYAGAEgilRPkAAT/WCAAA8OFDAJHjMwCRCAlF+eIDEyrkAx+qAAE/1uADHyr/wwGR/gdA+fMHQfjAA1/W81O+qfV7Aan/gwDRPwAA+QgAAPDiAwAqCLFE+QAAglL0AwGqAAKgcuEDHyoAAT/WIAQAtBUAAPDhYwCR4iMAkbWiRPnjIwCR5CMAkfMDAKqgAj/W4AEANAgAAPAIhUT5AAE/1uFDAJHiIwCR4yMAkeQjAJGgAj/WwAAANOkjQakfAQnryQIAVPUDHyoFAAAUCAAA8AiRRPkAAT/W9QMAKggAAPDgAxOqCGVE+QABP9YNAAAUEwAA8HOSRPlgAj/WH1wBcWEAAFT1Ax8qBgAAFGACP9b1AwAqAwAAFPUDHyqTAgD54AMVKv+DAJH1e0Gp81PCqMADX9b+Dx/4CQAA8OgDAqrjAwGqKcFE+eEDAKoCAACQQgAtkeADCKoEAIASBQGAUiABP9ZgAAA04AMfKgQAABQIAADwCJFE+QABP9b+B0H4wANf1v4PH/igAAC0CAAA8AjVRPkAAT/WAgAAFIEFAJT+B0H4wANf1vMPH/j+BwD58wMAquEAALQIAADw4AMBqgEAgJII/UT5AAE/1qAAADQIAADw4AMTqghlRPkAAT/W/gdA+fMHQfjAA1/W81O+qf4LAPkIAADw9AMBquEDHyoIAUX58wMAqgABP9YfAABx6BefGh8IBHGIAgC5YQAAVOADHyoFAAAU4AAANAgAAPAIkUT5AAE/1v4LQPnzU8KowANf1ggAAPCBEgCR4AMTqgiNRPkAAT/WQP7/NfT//xcpAACwKYEDkQEIAakoAUD5CCQAqUgAALQABQD5KAAAsABxAPnAA1/WCQRA+ekAALQIAED5KAEA+WgAALQJBED5CQUA+R8EAPnAA1/WKAAAsAlxQPlpAQC0KwVA+QsBALQqAUD5agEA+WoAALQrBUD5SwUA+T8FAPkJcUD56f7/tcADX9YoAACwCHFA+YgBALQJBABRKgCAUkkhyZoKDUD5XwEJ6oAAAFQKCUD5QP2fiL87A9UIAUD5KP//tcADX9bzDx/4/gcA+SgAALAT6UC5fwYAcWEAAFQf6QC5iAQAlH8GAHHgF58a/gdA+fMHQfjAA1/W8w8f+P4HAPnzAwAqVAQAlLMA+DeFBACUaAYAEQgACIsCAAAUCADwkikAALAoeQD5dgQAlFIEAJT+B0D58wdB+MADX9b+Dx/47v//l0QEAJQoAACwKQCAUgnpALlIBACU/gdB+MADX9bzDx/4/gcA+TsEAJQpAACwKOlAuR8FAHFhAABUSACAUijpALkfCQBx8xefGjoEAJTgAxMq/gdA+fMHQfjAA1/W/g8f+CwEAJQoAACwH+kAuVQEAJQwBACU/gdB+MADX9bzU76p/gsA+SMEAJQzAACwNAAAsGjqQLkfCQBxYAEAVKgBADSAekD5DwAAlAABADVo6kC5HwUAceH+/1R/6gC5QAQAlPT//xcAAIASMQQAlPH//xcYBACU/gtA+fNTwqjAA1/W8w8f+P4HAPnzAwCqPAQAlAgAsBJpAgDLPwEI6yixiJoJ/X+TAAEpCv4HQPnzB0H4wANf1ogBgFIpAACwKQEEkQgkKJsB/Z+ICREAkQghAJG/OwPVIv2fiL87A9UD/Z+IvzsD1cADX9bzU76p/gsA+TQAALCUUgyRiP7fiB8BAHGsAABUiP7fiPMDACofAQBroQAAVOADHyr+C0D581PCqMADX9YWBACUKAAAsAiBCJEA/Z/ICaEAkSAAgFK/OwPVP/2fyAlBAJG/OwPVP/2fyAkhAJG/OwPVP/2fyAjBAJG/OwPVH/2fCIgSAJG/OwPVH/2fiL87A9WT/p+IvzsD1eb//xfzDx/4/gcA+SgAALAIgQiRKgAAsEpRDJEJIQCRiwGAUin938gI/d/ISv3fiCwAALCMAQSRSn2qCkoxq5tK/d+ICMEqiz8BCOsqsYiaPwEA8RMBiprpAwCUCACwEmkCAMs/AQjrKLGImgn9f5MAASkK/gdA+fMHQfjAA1/W81O+qfV7AanzAwAqt///l2AAADYgAIBSIgAAFCgAALAIUQyRfwoAcQn934hgAABUPwETa0EDAFQI/d+IiQGAUioAALBKAQSRCH2oCggpqZsIEQCRCP3fiCgCADQ0AACQlKIIkZX+38jFAwCU1QAAtAgAFcsfJQPxaACAUuCziBoIAAAUKAAAkAiBCJEI/d/ICAAIyx8lA/GqAABU4AMfKvV7QanzU8KowANf1igAAJAIYQyRE/2fiL87A9WwAwCU6AMAqkAAgFKI/p/IvzsD1fT//xfzDx/4/gcA+TMAAJBzwgiRaJIAkQD9n4i/OwPVowMAlGD+n8goAACQCFEMkb87A9UJ/d+IyQIANCkAAJApgQiRiwGAUiohAJEsAACQjAEEkUr938gp/d/ICP3fiAh9qAoIMaubCP3fiCjBKItfAQjrSbGIml8BAPETAYmaiwMAlH8CAOvgx58aAgAAFOADHyr+B0D58wdB+MADX9bzDx/4/gcA+TMAAJBz4giRaIIAkQD9n4i/OwPVfAMAlGD+n8i/OwPV/gdA+fMHQfjAA1/W8w8f+P4HAPkzAACQcwIJkWj+38iIAAC1cAMAlGD+n8i/OwPV/gdA+fMHQfjAA1/WKAAAkAhxDJEI/d+I6AAANCgAAJAIAQmRCP3fyB8BAPHgB58awANf1uADHyrAA1/WKAAAkAhRCZEA/d+IQAAANMADX9YoAACQCHEMkQj934goAQA0KAAAkAgBCZEI/d/IqAAAtCgAAJAIUQyRCP3fiGgAADTgAx8qwANf1igAAJAIwQiRCP3fyB8BAPGoAYBSAAGfGsADX9b+Dx/4QwMAlCgAAJAIIQmRCf1fyMkAALUA/QnIqf//Nb87A9UgAIBSAwAAFOADHypfPwPV/gdB+MADX9YoAACQCIEIkSsAAJBrUQyRCSEAkY0BgFIp/d/ICv3fyGz934guAACQzgEEkYx9rAqMOa2bjP3fiAj938hr/d+Ia32rCkrBLItrOa2bPwEK6yyxipo/AQDxSQGMGmr934gpAQhLCAAA0AhhA5FfAQlrCgAA0EqhApFLwYiaagFAOQoBADToAx+qawUAkQpIKDhqaWg4CAUAkar//zUCAAAU6AMfKioAgFI/KQBxywAAVEoJCgtKeR9TKwnKGn8lAHGM//9U68yMUkwBgFLLzKxyLQ3KGlB9K5tKJQARX0kAca59K5vP/X/Tzv1i084BDwsP/mKTzbUMGw7+f9PqAQ4LrcEAEQ1IKDgIBQARKP7/VOsDH6oJBIBSCgAA0ErRAJFMAQuLCUgoOGsFAJGJBUA5fxEA8QgFABFB//9U4AMIKsADX9bzU7up9VsBqfdjAqn5awOp/iMA+SgAAJAI4QiRCf3fyEkCALQI/d/IE8Egi9kCAJRoAgDLHwUA8YoGAFQoAACQCFEJkSoAgFIJEQCRKf3fiAj934gfAQBxShWKmigBiBpAgQiqLQAAFCgAAJAIcQyR8wMBqgj934g1AACQtVIMkWgBADQoAACQCAEJkQn938jpAAC0qf7fiKkAADUpAACQKcEIkSn938hJCgC0tP7fiBQEADQ3AACQ94IIkZkBgFL4IgCRNgAAkNYCBJEI/9/I6f7fyKr+34hKfaoKSlm5m0r934gpwSqLHwEJ6wqxiZofAQDxOgGKmqYCAJRIAwDLHwUA8asBAFQJALASHwEJ6wgxiZoAfWDT/iNA+flrQ6n3Y0Kp9VtBqfNTxajAA1/W4H9gsvn//xdgAj/WCP/fyOn+38iq/t+ISn2qCkpZuZtK/d+IKcEqix8BCesKsYmaHwEA8TMBipqKAgCUaQIAywgAsBIp0QeRPwEI6ygxiJo/AQDxjPz/VCgAAJAIwQiRCf3fyEkBALQT/d/IfQIAlGkCAMsIALASKUEfkT8BCOsoMYiaPwEA8ez6/1So/t+InwIIa4ECAFQoAACQCGEMkQn934hJAgA0CP3fiCkAgFIfAQBxKRWJmiCBCKrL//8XE/3fyGcCAJRoAgDLCOkDkR8FAPEq+P9UIACA0qABwPLC//8X6AMfqr///xefBgBxCwEAVKj+34iJAYBSCH2oCghZqZsIIQCRCP3fiIgAADT0Ax8qSACAUgIAABQoAIBSnwYAcYmGnxoAgQmqr///F/MPH/j+BwD5MwAAkGiCSTlIAgA3CAAA0AjxRPkAAT/WKAAAkB8EADEAZQK5oAEAVAgAANAAAACQABAakQjNRPkhAIBSAAE/1h8AAHHoB58aaIIJOYAAADTgAx8qBQAAFH+CCTkIAADQCJFE+QABP9b+B0D58wdB+MADX9bzU76p9XsBqR8YAHHIAQBU6AyAUvMDACoIJcAaSAEANggAANAIAQCRKQAAkBRZc7gIAADQIGVCuQj1RPkAAT/WoAAAtOADHyr1e0Gp81PCqMADX9YhAACQIZAJkQgAANAgAEC5CPlE+QABP9YIAADQCIlE+QABP9YoAACQCDELkQj934gfAAhrAQEAVCgAgFIpAACQKUELkSj9nwjgAx8qvzsD1en//xfQAQCUfwoAcQIDAFThJ58a4AMUKmoAAJR/BgBx9QMAKqgDAFSVAwA1KAAAkAgxDJEI/d+IiAQANCgAAJAIwQyRiQYAUQj934gIJckaaAAAN+ADFCpx+/+X4AMUKgICAJQ1AIBSDAAAFCgAgFIpAACQKaEJkSj9nwj1J58avzsD1RX6/5fgAxQq4QMVKkwAAJT1AwAqswEAlH8KAHHjAABUvwYAcaEAAFQIAADQAACAEgjhRPkAAT/WvwYAceAXnxq4//8X9QMfKvP//xfzDx/4/gcA+TMAAJBzMgyRHwAAcWj+34jpB58aHwEAcegXnxooAQhKSAIANx8AAHHhAwAq6AefGmj+n4goAACQCKEJkb87A9UI/d8IKAEANwgAANAAAACQANAhkQjNRPkAAT/WYAAANX/+n4i/OwPV/gdA+fMHQfjAA1/W/g8f+CgAAJAIMQyRCP3fiGgAADR///+XAgAAFOADHyr+B0H4wANf1igAAJAIoQmRCP3fCAABABLAA1/W8w8f+P4HAPnzAwAqbAEAlOADEyrhAx8qCAAAlPMDACpvAQCUfwIAceAHnxr+B0D58wdB+MADX9bzU76p9XsBqfMDACoAHAASKQCAUggEAFE1IcgaKQAAkCmRDJEp/d+IPwEVauAAAFQoAACQCMEJkQlZYLhpBQA1E1kguCkAABQpAACQKYEMkSn934g/ARVq4AIAVPQDASp4+/+XKAAAkAixDJEI/d+IHwEVamADAFQ1AACQtSIMkaj+34hIAgA1NAIANigAAJAIMQyRCP3fiMgBADSz/p+I4AMTKr87A9WAAQCUQACAUg8AABQpAACQKaEMkSn934goJcgaAAEAEgkAABSoAAA1yfz/l2AAADaz/p+IvzsD1eADEypxAQCUIACAUvV7QanzU8KowANf1vNTvqn1ewGpIQEAlJQAgFI1AACQtcIJkbNqdLi/ajS48wAANOADEyrhAx8qt///l2AAADXgAxMqXgEAlJQSAJGfcgHxof7/VBkBAJT1e0Gp81PCqMADX9bzDx/4/gcA+fMDACoKAQCUKAAAkAjBCZEf2TO4DgEAlP4HQPnzB0H4wANf1vNTvqn1ewGp/0MA0QgAANDzAwAqAAAA0ADAAZEIlUT5AAE/1ggAANABAADQIQACkQiZRPkAAT/WwAUAtCgAAJAIoQmRCP3fCGgAADbgAx8qKAAAFAgAANB/CgBx4gMAqghxRPnjB58a5TMAkeADH6rhAx+qhACAUgABP9agAwC06A9AuTUAAJC1MguRNAAAkJRCC5HzAwCqqP6fiAgAANC/OwPVn/6fCL87A9UIyUT5AAE/1h8EADHAAABUCAAA0OADE6oB4oRSCAFF+QABP9a//p+ICAAA0OADE6q/OwPVCGVE+QABP9aI/t8IAAEAEv9DAJH1e0Gp81PCqMADX9bzU76p/gsA+QgCoFI/AABx4gMAKgAFiBoIAADQ9AMBKgixRPnhAx8qAAE/1mABALQIAADQ4QMfKvMDAKoIAUX5AAE/1h8EADFAAgBUAAEANfQKgFITAAAUCAAA0AiRRPkAAT/W9AMAKhIAABS0AQA0CAAA0OADE6rhAxQqCO1E+QABP9ZgAAA09AMfKgUAABQIAADQCJFE+QABP9b0AwAqCAAA0OADE6oIZUT5AAE/1uADFCr+C0D581PCqMADX9bzU7qp9VsBqfdjAqn5awOp+3MEqf17Ban/AwHR8wMBKsEOADTgAwC5FQAA0BYCgFK1nkT5FwAA0PcCAZG0AIBS2H5+06ACP9YIAADQ4QMfKuIDGKoIqUT5AAE/1mAMALQIAADQ4QMWKv0DAKoIgUT5AAE/1vkDACqgAAA0PwMWa4kCAFT6Ax8qBQAAFAgAANAIkUT5AAE/1voDACoVAADQtZ5E+aACP9YIAADQ4QMfKuIDHaoIrUT5AAE/1ihDABE/AxZr9gMIKsj7/1RJAAAU9QMZKvoKgFL4Ax2qCAAA0BsDQLkAAADQAIABkQiVRPkAAT/WCAAA0OEDF6oImUT5AAE/1oACALQIAADQ/AMAqgCCgFIIsUT54QMfKuIDGyoAAT/WgAEAtOJDAJHhAx8qAwaAUuQDH6r7AwCqgAM/1oABADQIAADQ4AMbqghlRPkAAT/WCANAuR8BE2uaApoatQYA8RgTAJGh+/9UzP//F+gPQPniIwCR4AMbqgMBgFLkAx+qAYEAkQgAANAIvUT5AAE/1oD9/zToB0D54hMAkeADG6qDAIBS5AMfqgEhEJEIAADQCL1E+QABP9YIAADQ/AMAKuADG6oIZUT5AAE/1jz8/zToB0C56Pv/NB8BE2sB/P9UqP//FxoBgFIOAAAU4ANAuZoBADUIAADQ4QMTKgh5RPkAAT/WYAAANPoDHyoFAAAUCAAA0AiRRPkAAT/W+gMAKuADGir/AwGR/XtFqftzRKn5a0Op92NCqfVbQanzU8aowANf1v4PH/gIAADQIAAAkACAC5EIXUT5AAE/1v4HQfjAA1/W/g8f+AgAANAgAACQAIALkQjFRPkAAT/W/gdB+MADX9bzDx/4/gcA+QgAANAzAACQc4ILkQhdRPngAxOqAAE/1ggAANDgAxOqCMVE+QABP9b+B0D58wdB+MADX9b+Dx/4CAAA0OIDACogAACQAKALkQjlRPkhAACQIYALkeMDHyoAAT/W/gdB+MADX9b+Dx/4CAAA0CAAAJAAoAuRCAVF+QABP9b+B0H4wANf1v4PH/j/QwDRCAAA0OBjAJEItUT5AAE/1ggAANDgIwCRCLlE+QABP9boD0D56QdA+Qt9gFIKDcmaSKEJmwh9C5sIDcmaSCELmwAFAJH/QwCR/gdB+MADX9b+Dx/4KAAAkAjhC5HgPwA5CREAkSr934gJ/d+IKQEKSz8FQHEpAACQKcELkWMCAFQL/d+IXwELawACAFTrAx8qTDEAEg0cABIuIQCRLEksi0oFABGMEUE5jAENSs3934ifAQBxaxWLGl8BDWuh/v9Uf30AcWgBAFQqIQCRSv3fiEoxQJIqCQqLQEUAuQr9X4hKBQARCv0LiKv//zW/OwPVKACAUij9n4i/OwPV4D9AORj7/5cIAADwCQVAuT8FADFAAgBUCQAA8CmBDJEp/d+I6j9AOUoFAFEpJcoaaQEANgAFQLnhPwCRIgCAUsMBAJTAAPg26AMASwkAAPApAQyRKP2fiL87A9UDAACU/gdB+MADX9bzDx/4/gcA+f9DANEoAIBSCQAA8CnBC5Eo/Z+IvzsD1ZX//5dIAADwCaFB+SkBALQTAADwc9ILkSoAgFJp/l+Iav4LiMv//zW/OwPVqQAANP9DAJH+B0D58wdB+MADX9ZJAADwAKFB+SnhTDk/BQBxYQEAVAgAALABAACwIcAAkQgJRfnjMwCRIgCAUuQDH6oAAT/W4P3/NQUAABQIAACwCNVE+QABP9ZA/f81f/6fiL87A9Xn//8X/g8f+EP//5fQ//+XSf//l/4HQfjAA1/W81O9qfVbAan+EwD59AMBKvMDAKo5//+XVQAA8FYAAPCo4kw5HwUAcaEAAFQIAACwwKJB+QhlRPkAAT/WnwIAcdOiAfnoB58aqOIMOQgAAPAI0QuRH/2fiL87A9Uv//+X/hNA+fVbQanzU8OowANf1vNTvqn+CwD58wMAKh///5cIAADwFAVAuRMFALkj//+X4AMUKv4LQPnzU8KowANf1vNTvqn1ewGpCAAAsPQDASrzAwCqCJ1E+QABP9YIAACw4QMfKgIEgFIIqUT5AAE/1vUDAKrgAAC0CP//l+IDFCrgAxWq4QMTqnD6/5cL//+X4AMVqvV7QanzU8KowANf1vMPH/j+BwD58wMAqvv+/5ezAQC04AMTqm76/5f//v+XCAAAsAidRPkAAT/WCAAAsOEDHyriAxOqCK1E+QABP9YDAAAUbPr/l/T+/5f+B0D58wdB+MADX9bzU76p/gsA+fQDASrzAwAq5P7/l7QAADQIAADwCMELkQj934hoAAA14AMTKvz+/5fk/v+X/gtA+fNTwqjAA1/W81O+qfV7AanW/v+XEwAA8HMSDJFo/l+ICAUAEWj+CYip//81vzsD1VQAAPCVSkO5AACAEur+/5eISkO5vwIIa4D//1Ro/l+ICAUAUWj+CYip//81vzsD1cr+/5f1e0Gp81PCqMADX9b+Dx/4vf7/l0gAAPAJSUO5KQUAEQlJA7nj/v+Xv/7/l/4HQfjAA1/W81O8qfVbAan3YwKp/XsDqf+DCNFUAADwlDINkfYDASqI/t8I8wMAqmgBADcIAACw4QMAkUBAgFIIHUX5AAE/1qAAADQfAABxzQAAVPgDAEuIAAAUKACAUoj+nwi/OwPVFAAAsEAAgFIhAIBSlBpF+cIAgFLjAx+q5AMfKiUQgFKAAj/W9QMAqsAI+LdAAIBSIQCAUsIAgFLjAx+q5AMfKiUQgFKAAj/W9AMAqsAH+LcIAACwCIEAkeEDAJEAAcA9CAKAUuADFaroDwK5CAAAsAICgFLgA4A9CCVF+QABP9YgBgA1CAAAsOADFaohAIBSCD1F+QABP9ZgBQA1FwAAsOEDAJHiMwiR9zJF+eADFargAj/WgAQANQgAALDiD0K54QMAkQgtRfngAxSqAAE/1qADADXhAwCR4jMIkeADFKrgAj/WAAMANQgAALDhQwiR4jMIkQghRfngAxWqAAE/1vcDAKqXC/g36CdEeekHQHkfAQlroQAAVOgXQrnpB0C5HwEJa4ABAFQIAACw4AMXKggpRfkAAT/Wl+iEEgYAABQUAICSCAAAsAgRRfkAAT/W9wMAS/gDFyp3A/g3KACAUvgDFyohAIBS6AMAuQgAALDgAxiqCNlE+eIDHyoAAT/WoAEANAgAALDjAwCR4AMUqghJRfnBAIBSIgCAUoQAgFIAAT/WQAQANAgAALAIEUX5AwAAFAgAALAIkUT5AAE/1vgDAEu1APi3CAAAsOADFaoIKUX5AAE/1pgA+Df4Ax8qd1IAKQsAABS3APg3CAAAsOADFyoIKUX5AAE/1rQA+LcIAACw4AMUqggpRfkAAT/W4AMYKv+DCJH9e0Op92NCqfVbQanzU8SowANf1vYBADQWAACwwc+MUuIDAJHWOkX54AMYqoEAsHLAAj/W4Pr/NcHPjFLiAwCR4AMUqoEAsHLAAj/WIPr/NfgDHyr1+v+22v//FwgAALAIEUX5AAE/1h8AAHH3AwBLbPb/VJ///xfzU76p/XsBqf9DCNGIAIBSVAAA8JQyDZHoDwC58wMAKoj+3whIAQA3CAAAsOFDAJFAQIBSCB1F+QABP9aAAAA0HwAAcSwCAFQEAAAUKACAUoj+nwi/OwPVCAAAsGB+QJPjQwCRCDVF+eQzAJHh/59SAgGCUgABP9agAPg2CAAAsAgRRfkAAT/W4AMAS/9DCJH9e0Gp81PCqMADX9b+Dx/4CAAAsAgVRfkAAT/WoAD4NggAALAIEUX5AAE/1uADAEv+B0H4wANf1v4PH/gIAACw4wMfKgB8QJMIQUX5AAE/1qAA+DYIAACwCBFF+QABP9bgAwBL/gdB+MADX9b+Dx/4CAAAsOMDHyoAfECTCEVF+QABP9agAPg2CAAAsAgRRfkAAT/W4AMAS/4HQfjAA1/W/g8f+AgAALAAfECTCClF+QABP9agAPg2CAAAsAgRRfkAAT/W4AMAS/4HQfjAA1/WAAAAAAAAAAAAAAAAAAAAAAAAAAACAAAAFQAAAAEAAAACAAAAAgAAAA8AAAAPAAAAAAAAAAIAAAB/AAABAAAAAAAAAAAAAAAAIG1zCgAAAAAAAAAATnRRdWVyeUluZm9ybWF0aW9uUHJvY2VzcwAAAAAAAABudGRsbC5kbGwAAAAAAAAAa2VybmVsYmFzZS5kbGwAAEN0cmxSb3V0aW5lAAAAAABOdFF1ZXJ5SW5mb3JtYXRpb25GaWxlAABzaWd3aXJlOiBhIHNlY29uZCBzaWduYWwgZm9yY2VkIHRoZSBlbmQgYWZ0ZXIgAABzaWd3aXJlOiB0aGUgc2h1dGRvd24gZGlkIG5vdCBmaW5pc2ggaW4gaXRzIGdyYWNlIHRpbWUgb2YgAAAAAAAAyJVPTAAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAWEEAAAEAAAAvAAAALwAAAGVBAAAhQgAA3UIAAHNpZ3dpcmUzLmRsbAAUMgAArC4AAHAXAACMNgAARBgAALw3AABUHQAAYBQAAEQVAAA4KgAAqBsAAOwSAAAkLAAA+CcAAAAXAAAIJgAAnCgAAGQrAACQEwAADBgAAHgdAAC4HQAA+BkAAAwzAABEFgAAKDcAALAoAABUNwAA4CkAAHQyAABkKgAAmBQAAIg3AAB0MQAA5DEAAMwyAACcMwAAVBAAAKgVAADMFgAA8GIAABAdAABkGwAA2B0AAFwxAAB0MwAA8BoAADtDAABMQwAAXEMAAG9DAACEQwAAmUMAAKdDAAC6QwAAz0MAANtDAADrQwAA/0MAABREAAAlRAAANkQAAExEAABcRAAAb0QAAHxEAACPRAAApUQAALdEAADJRAAA3UQAAOtEAAD+RAAAC0UAABlFAAApRQAAOUUAAE1FAABcRQAAdkUAAINFAACVRQAAr0UAAL1FAADRRQAA5UUAAPlFAAANRgAAG0YAADNGAABIRgAAXUYAAGpGAAB/RgAAAAABAAIAAwAEAAUABgAHAAgACQAKAAsADAANAA4ADwAQABEAEgATABQAFQAWABcAGAAZABoAGwAcAB0AHgAfACAAIQAiACMAJAAlACYAJwAoACkAKgArACwALQAuAHNpZ3dpcmVfYWRkX2ZsYWcAc2lnd2lyZV9iYXJyaWVyAHNpZ3dpcmVfYmVnaW5fZXhpdABzaWd3aXJlX2NoZWNrX3NvY2tldABzaWd3aXJlX2NoZWNrX3N0ZG91dABzaWd3aXJlX2Nsb3NlAHNpZ3dpcmVfY2xvc2VfZ2F0ZQBzaWd3aXJlX2NvbnNvbGVfbW9kZQBzaWd3aXJlX2RpZQBzaWd3aXJlX2Rpc2NhcmQAc2lnd2lyZV9leGl0X3N0YXR1cwBzaWd3aXJlX2ZvcmdldF9jaGlsZABzaWd3aXJlX2dlbmVyYXRlAHNpZ3dpcmVfZ29fZmlyc3QAc2lnd2lyZV9ncmFjZV9sZWZ0X21zAHNpZ3dpcmVfaW5zdGFsbABzaWd3aXJlX2lzX2Nsb3NpbmcAc2lnd2lyZV9raWxsAHNpZ3dpcmVfa2lsbF9jaGlsZABzaWd3aXJlX2xpbWl0X2pvaW5pbmcAc2lnd2lyZV9sb2NrX2dhdGUAc2lnd2lyZV9vcGVuX2dhdGUAc2lnd2lyZV9vcGVuX3BhcmVudABzaWd3aXJlX3BhdXNlAHNpZ3dpcmVfcGxhbl9ncmFjZQBzaWd3aXJlX3BvbGwAc2lnd2lyZV9yYWlzZQBzaWd3aXJlX3JlY2VpdmUAc2lnd2lyZV9yZWxlYXNlAHNpZ3dpcmVfcmVtb3ZlX2ZsYWcAc2lnd2lyZV9yZXBsYXkAc2lnd2lyZV9zYXZlX2NvbnNvbGVfbW9kZQBzaWd3aXJlX3NlbmQAc2lnd2lyZV9zZXRfd2FrZXIAc2lnd2lyZV9zZXRfd2FrZXVwX3NvY2tldABzaWd3aXJlX3NsZWVwAHNpZ3dpcmVfc29ja2V0X3BhaXIAc2lnd2lyZV9zdGFydF9jaGlsZABzaWd3aXJlX3N0YXJ0X2Nsb2NrAHNpZ3dpcmVfc3RhcnRfZ3JhY2UAc2lnd2lyZV9zdGF0ZQBzaWd3aXJlX3RyaXBfZ2F0ZV9hZnRlcgBzaWd3aXJlX3Vud2F0Y2hfZXhpdABzaWd3aXJlX3dhaXRfYXRfZ2F0ZQBzaWd3aXJlX3dha2UAc2lnd2lyZV93YWtlX3BhdXNlcnMAc2lnd2lyZV93YXRjaF9leGl0AAAA0EYAAAAAAAAAAAAAuE4AALhIAAA4SAAAAAAAAAAAAADFTgAAIEoAAAAAAAAAAAAAAAAAAAAAAAAAAAAAoEoAAAAAAAC6SgAAAAAAANZKAAAAAAAA5EoAAAAAAAD4SgAAAAAAAApLAAAAAAAAGksAAAAAAAAsSwAAAAAAAEhLAAAAAAAAWksAAAAAAABySwAAAAAAAIZLAAAAAAAAnEsAAAAAAACySwAAAAAAAMJLAAAAAAAA1ksAAAAAAADoSwAAAAAAAPpLAAAAAAAADEwAAAAAAAAcTAAAAAAAAChMAAAAAAAANEwAAAAAAABCTAAAAAAAAFxMAAAAAAAAeEwAAAAAAACMTAAAAAAAAKpMAAAAAAAAxEwAAAAAAADUTAAAAAAAAOxMAAAAAAAA/kwAAAAAAAAKTQAAAAAAACJNAAAAAAAAPE0AAAAAAABETQAAAAAAAGBNAAAAAAAAdk0AAAAAAACKTQAAAAAAAJZNAAAAAAAApE0AAAAAAACyTQAAAAAAAMZNAAAAAAAA3E0AAAAAAAD4TQAAAAAAAAAAAAAAAAAABE4AAAAAAAAWTgAAAAAAACBOAAAAAAAALk4AAAAAAAA8TgAAAAAAAEZOAAAAAAAATk4AAAAAAABcTgAAAAAAAGZOAAAAAAAAdE4AAAAAAACCTgAAAAAAAJBOAAAAAAAAmk4AAAAAAACiTgAAAAAAAKpOAAAAAAAAAAAAAAAAAACgSgAAAAAAALpKAAAAAAAA1koAAAAAAADkSgAAAAAAAPhKAAAAAAAACksAAAAAAAAaSwAAAAAAACxLAAAAAAAASEsAAAAAAABaSwAAAAAAAHJLAAAAAAAAhksAAAAAAACcSwAAAAAAALJLAAAAAAAAwksAAAAAAADWSwAAAAAAAOhLAAAAAAAA+ksAAAAAAAAMTAAAAAAAABxMAAAAAAAAKEwAAAAAAAA0TAAAAAAAAEJMAAAAAAAAXEwAAAAAAAB4TAAAAAAAAIxMAAAAAAAAqkwAAAAAAADETAAAAAAAANRMAAAAAAAA7EwAAAAAAAD+TAAAAAAAAApNAAAAAAAAIk0AAAAAAAA8TQAAAAAAAERNAAAAAAAAYE0AAAAAAAB2TQAAAAAAAIpNAAAAAAAAlk0AAAAAAACkTQAAAAAAALJNAAAAAAAAxk0AAAAAAADcTQAAAAAAAPhNAAAAAAAAAAAAAAAAAAAETgAAAAAAABZOAAAAAAAAIE4AAAAAAAAuTgAAAAAAADxOAAAAAAAARk4AAAAAAABOTgAAAAAAAFxOAAAAAAAAZk4AAAAAAAB0TgAAAAAAAIJOAAAAAAAAkE4AAAAAAACaTgAAAAAAAKJOAAAAAAAAqk4AAAAAAAAAAAAAAAAAAAAAQWNxdWlyZVNSV0xvY2tFeGNsdXNpdmUAAABBc3NpZ25Qcm9jZXNzVG9Kb2JPYmplY3QAAAAAQ2xvc2VIYW5kbGUAAABDcmVhdGVKb2JPYmplY3RXAAAAAENyZWF0ZVByb2Nlc3NXAAAAAENyZWF0ZVRocmVhZAAAAABEdXBsaWNhdGVIYW5kbGUAAABHZW5lcmF0ZUNvbnNvbGVDdHJsRXZlbnQAAAAAR2V0Q29uc29sZU1vZGUAAAAAR2V0Q29uc29sZVByb2Nlc3NMaXN0AAAAR2V0Q3VycmVudFByb2Nlc3MAAABHZXRDdXJyZW50VGhyZWFkSWQAAAAAR2V0RXhpdENvZGVQcm9jZXNzAAAAAEdldExhc3RFcnJvcgAAAABHZXRNb2R1bGVIYW5kbGVBAAAAAEdldFByb2NBZGRyZXNzAAAAAEdldFByb2Nlc3NIZWFwAAAAAEdldFByb2Nlc3NUaW1lcwAAAEdldFN0ZEhhbmRsZQAAAABIZWFwQWxsb2MAAABIZWFwRnJlZQAAAABPcGVuUHJvY2VzcwAAAFF1ZXJ5UGVyZm9ybWFuY2VDb3VudGVyAAAAUXVlcnlQZXJmb3JtYW5jZUZyZXF1ZW5jeQAAAFJlYWRQcm9jZXNzTWVtb3J5AAAAUmVnaXN0ZXJXYWl0Rm9yU2luZ2xlT2JqZWN0AAAAUmVsZWFzZVNSV0xvY2tFeGNsdXNpdmUAAABSZXN1bWVUaHJlYWQAAAAAU2V0Q29uc29sZUN0cmxIYW5kbGVyAAAAU2V0Q29uc29sZU1vZGUAAAAAU2V0RXZlbnQAAAAAU2V0SGFuZGxlSW5mb3JtYXRpb24AAAAAU2V0SW5mb3JtYXRpb25Kb2JPYmplY3QAAABTbGVlcAAAAFNsZWVwQ29uZGl0aW9uVmFyaWFibGVTUlcAAABUZXJtaW5hdGVKb2JPYmplY3QAAAAAVGVybWluYXRlUHJvY2VzcwAAAABUbHNBbGxvYwAAAABUbHNHZXRWYWx1ZQAAAFRsc1NldFZhbHVlAAAAVW5yZWdpc3RlcldhaXRFeAAAAABXYWl0Rm9yU2luZ2xlT2JqZWN0AAAAV2FrZUFsbENvbmRpdGlvblZhcmlhYmxlAAAAAFdyaXRlRmlsZQAAAFdTQUdldExhc3RFcnJvcgAAAFdTQVBvbGwAAABXU0FTb2NrZXRXAAAAAFdTQVN0YXJ0dXAAAAAAYWNjZXB0AAAAAGJpbmQAAAAAY2xvc2Vzb2NrZXQAAABjb25uZWN0AAAAZ2V0c29ja25hbWUAAABnZXRzb2Nrb3B0AAAAAGlvY3Rsc29ja2V0AAAAbGlzdGVuAAAAAHJlY3YAAAAAc2VuZAAAAABzZXRzb2Nrb3B0AABrZXJuZWwzMi5kbGwAd3MyXzMyLmRsbACmAEAQnQAAAArXCObm5irkKQAgENLB1AHk4+PjGQAgENLB1AHk4+PjEAAgENLB1AHk4+PjFwAgENLB1AHk4+PjDQAgENLB1AHk4+PjCgAgENLB1AHk4+PjEgAgENLB1AHk4+PjDAAgENLB1AHk4+PjGwAgENLB1AHk4+PjDgAgENLB1AHk4+PjHQAAENLE5ibk4+PjFgAgEAfSwdQB5OPjEQAgENLB1AHk4+PjHQBACBMAAADSwiTkDQAgENLB1AHk4+PjEQAgENLB1AHk4+PjEAAgENLB1AHk4+PjDQAgENLB1AHk4+PjJwBACAwAAADSwiTkHwAgENLB1AHk4+PjNQBACCgAAADWQiTkJwAgENLB1AHk4+PjDQAgENLB1AHk4+PjDAAgENLB1AHk4+PjmABAEEYAAADSyObm5irk4x8AIBDSwdQB5OPj410AQAgSAAAA1kIk5B8AIBDSwdQB5OPj4w4AIBDSwdQB5OPj4wsAIBDSwdQB5OPj45IAIBAESubm5uYs5A8AIBDSwdQB5OPj4y4AQBAUAAAAAdLB1AHk4+MWACAQ0sHUAeTj4+O8AEAQnQAAAMAiRubmKOTjJwAgEMAhQiTk4+PjAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAD//////////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQAABVACMBVBAAANBOAADsEgAA4E4AAJATAAA5AKAAyBMAAJkAIwFgFAAAOQCgAMQUAACBACIBRBUAAOxOAACoFQAA+E4AAOgVAAAETwAARBYAAIkApAHMFgAAEE8AAAAXAAAcTwAAKBcAAChPAABwFwAANE8AAKAXAABATwAADBgAAExPAABEGAAAtQAiA/gYAAA1AKAALBkAAFhPAACgGQAAZE8AAPgZAAD5ACMC8BoAAFEAoABAGwAAJQCgAGQbAABwTwAAqBsAAHxPAADcHAAAiE8AABAdAACUTwAAVB0AACUAoAB4HQAAoE8AALgdAAAhAKAA2B0AAGUAIgE8HgAArE8AAKQeAAC4TwAAQB8AAMRPAAC8HwAA0E8AAJAgAADcTwAALCEAAOhPAABgIQAA9E8AACgiAAA9AKAAqCMAAABQAAAIJgAAEFAAAIQmAAAcUAAA+CcAAChQAAB0KAAAKQCgALAoAAA0UAAA6CgAAPkAIwHgKQAAWQAjATgqAABAUAAAZCoAAAEBowFkKwAAwQAiASQsAABMUAAAbC4AACEAoACMLgAAIQCgAKwuAABYUAAA6C4AADEAoAAYLwAAIQCgADgvAABZACABkC8AABUBoACkMAAAZFAAAFwxAAAZAKAAdDEAAHEApAHkMQAAMQAiARQyAABhACMBdDIAAHRQAADMMgAAQQAiAQwzAABpACMBdDMAACkAoACcMwAAgFAAAIw2AACQUAAAKDcAAC0AoABUNwAANQCgAIg3AAA1AKAAvDcAADEAoAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA=";
+var windows_arm64_default = "TVp4AAEAAAAEAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAeAAAAA4fug4AtAnNIbgBTM0hVGhpcyBwcm9ncmFtIGNhbm5vdCBiZSBydW4gaW4gRE9TIG1vZGUuJAAAUEUAAGSqBADquhNBAAAAAAAAAADwACIgCwIOAAAuAAAAGAAAAAAAABgZAAAAEAAAAAAAgAEAAAAAEAAAAAIAAAYAAAAAAAAABgAAAAAAAAAAUAEAAAQAAAAAAAACAGABAAAQAAAAAAAAEAAAAAAAAAAAEAAAAAAAABAAAAAAAAAAAAAAEAAAANRBAACjBQAAeEcAADwAAAAAAAAAAAAAAABAAQCQAgAAAAAAAAAAAAAAAAAAAAAAALhBAAAcAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAKBJAADoAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAALnRleHQAAACYLQAAABAAAAAuAAAABAAAAAAAAAAAAAAAAAAAIAAAYC5yZGF0YQAAhBEAAABAAAAAEgAAADIAAAAAAAAAAAAAAAAAAEAAAEAuZGF0YQAAAMXQAAAAYAAAAAIAAABEAAAAAAAAAAAAAAAAAABAAADALnBkYXRhAACQAgAAAEABAAAEAAAARgAAAAAAAAAAAAAAAAAAQAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAPNTvqn1ewGpKAAAsBQJQPnUAQC0FQAA8DMAALBzggCRtVJF+YgSQLkhAYBS4gMTqgMSgFJoEgC5gAZA+aACP9aUAkD5FP//tfV7QanzU8KowANf1vNTu6n1WwGp92MCqflrA6n7ewSp/4MC0QgAAPDzAwWq+QMEKggRRfn1AwOq9gMCqvcDAar4AwCqAAE/1ggAAPDhAx8qAgOAUggdRfkAAT/WoAMAtD8DAHEIgIFSCYCDUigBiBr0AwCq4QMfqggQALkIAADw4AMfqgjdRPkAAT/WgAYA+UACALQLCACUiBJAuSIAALBCgACRIQGAUgMSgFIIARMySBAAuQgAAPCABkD5CFFF+QABP9aAAQA0+QMfKg4AABQZAYBSagAAFAgAAPAIBUX5AAE/1vkDACr2BwCU2QAANer//xcIAADwCAVF+QABP9b5AwAqKAAAsAkJQPmJAgD5FAkA+fMHAJT5CgA1AOQAbwgNgFL5wwCRmgZA+SFDAZEgAYAS/0sA+eCDAa3oMwC5CCCAUuCDAq3ggwOt6G8AuYwAAJQbAADwewdF+WADADYhYwGRQAGAEoYAAJTgAgA2+cMAkWABgBIhgwGRgQAAlEACADYJAADw4gMfquMDH6op4UT56GMAkeADGKrhAxeqJACAUoWAgFLmAxaq5wMVqvkjAKk2AIBSIAE/1mAAADT5Ax8qBAAAFGADP9b5AwAq9gMfKhUAAPDgQ0D5tdpE+UAAALSgAj/W4EdA+UAAALSgAj/W4EtA+UAAALSgAj/WlgMANAgAAPDhD0D54AMaqgjVRPkAAT/WQAEANAgAAPDgE0D5CD1F+QABP9YfBAAxgAAAVOgPQPloBgD5CwAAFGADP9boD0D5CQAA8PkDACopYUX5IQCAUuADCKogAT/W4A9A+aACP9bgE0D5oAI/1nkBADTgAxSqCwAAlOADGSr/gwKR+3tEqflrQ6n3Y0Kp9VtBqfNTxajAA1/WdAIA+ff//xfzDx/4/gcA+fMDAKqEBwCUKAAAsAhBAJHpAwiqCAFA+R8BE+uh//9UaAJA+SgBAPloBkD5CAIAtGgSQLkiAACwQoAAkSEBgFIDEoBSSBAAuQgAAPBgBkD5CFFF+QABP9agAAA0CAAA8GAGQPkI2UT5AAE/1nIHAJQIAADwCBFF+QABP9YIAADw4QMfKuIDE6oIIUX5AAE/1v4HQPnzB0H4wANf1v4PH/gIAADwAARA+SEAgFIIXUX5AAE/1mAAADTgAx8qBAAAFAgAAPAIBUX5AAE/1v4HQfjAA1/W81O+qfV7AakIAADw8wMBqvUDACoI+UT5AAE/1ggAAPD0AwCq4AMVKggZRfkAAT/WCAQAkR8JAPFiAABUMwCAUhIAABQIAADw4QMAquADFKoI6UT54gMUquMDE6rkAx8qJQCAUkYAgFIzAIBSAAE/1sAAADUIAADwCAVF+QABP9YfGABx8xefGuADEyr1e0Gp81PCqMADX9b+Dx/4CAAA8CABgBIIGUX5AAE/1ggAAPDhMwCRCPFE+QABP9boD0C5HwAAcQARn1r+B0H4wANf1igAALAIAQCRPwAAcQD9n4joB58aKQAAsCnBApG/OwPVKP2fCL87A9XAA1/W81O+qf4LAPkzAACwcwIAkWj+34gfBQAx4AIAVCgAALAIwQKRFAAA8Aj93wiUGkX5SAEANyABgBKAAj/WCAAA8OFzAJEI8UT5AAE/1kABADToH0C5CAEIN3P+34ggAYASgAI/1ggAAPDhAxMqCEVF+QABP9b+C0D581PCqMADX9b+Dx/4H1QAcUgBAFQoAIBSyQCAUgghwBoJBKByHwEJaoAAAFRAJ4BSAAC4cgIAABQAAAIRAwAAlP4HQfjAA1/W8w8f+P4HAPnzAwAqgAgAlMz//5cIAADwCPlE+QABP9YIAADw4QMTKghhRfkAAT/W/gdA+fMHQfjAA1/W8w8f+P4HAPnQBgCUDQAAlGAAADbzAx8qBQAAFAgAAPAIBUX5AAE/1vMDACrPBgCU4AMTKv4HQPnzB0H4wANf1vMPH/j+BwD5MwAAsGhyQPloAAC0IACAUg4AABQIAADwAgAAkELgJZEI5UT54AMfquEDH6rjAx+q5AMfKuUDH6oAAT/WHwAA8WByAPngB58a/gdA+fMHQfjAA1/W81O+qfV7Aan0AwKq9QMBqvMDACqmBgCUvwIA8SkAALApAQOR6AefGijJMzjVAAC04AMTKuEDFariAxSq/wEAlAoAABRIAACwCBEBkX8CAHEJ/d+IahKfWj8BCmthAABUH/2fiL87A9W8BgCUmAYAlPV7QanzU8KowANf1vNTvqn+CwD58wMBKvQDACqIBgCUnwIAceEDEyqAEp9aBAIAlK4GAJSKBgCU/gtA+fNTwqjAA1/W8w8f+P4HAPl8BgCUXgIAlPMDACqBBgCU4AMTKv4HQPnzB0H4wANf1vNTvqn+CwD59AMAKigAALAIAQORkx5AkghpczgfBQBxwQIAVIEiCFPgAxMqcgIAlEACADQfDABx4QEAVIgeABIfVQBxSAEAVCkAgFIoIcgayQCAUgkEoHIfAQlqgAAAVEAngFIAALhyAgAAFGACAhF3//+XggYAlP4LQPnzU8KowANf1vMPH/j+BwD58wMAKlAGAJTgAxMqqQIAlEAAADYGAACU7QcAlFIGAJT+B0D58wdB+MADX9bzDx/4/gcA+fgCAJQgAQA2MwAAsHPCA5HgAxOqAgMAlOIDACpgAYAS4QMTqocHAJT+B0D58wdB+MADX9bzDx/4/gcA+fMDACo0BgCU4AMTKqcCAJRv//+X8wMAKloGAJQ2BgCUYAIAEv4HQPnzB0H4wANf1vNTvqn+CwD5/wMB0TQAALCTbkD50wEAtQgAAPAAAADwAIABkQgJRfkAAT/WCAAA8AEAAPAhQAKRCA1F+QABP9bzAwCqgG4A+eACALQIAADwQAGAEggZRfkAAT/W4cMAkeIjAJEDBYBSBAOAUmACP9ZgAAA04AMfKgsAABToK0C5HxEAcWAAAFQfBQBxQf//VAUGAJSGAgCULgYAlAoGAJQgAIBS/wMBkf4LQPnzU8KowANf1vMPH/j+BwD5QQIANVMngFITALhykQIAlAgEAFEfCQBxowAAVMAAADQfVABxQAAAVBMAAhHgAxMqDf//l0gAALAIEQGRCP3fiEgAADTY/v+XIACAUv4HQPnzB0H4wANf1vNTvan1WwGp93sCqeEFAJTXAIBSEwAAkHPCH5EUAADwlOIFkTYAgFIXBKByAHeBUuEDE6oCAwCU9QMAqqEAADZgAYAS4QMUqqIDgFIdBwCUoP5g078GAHHAAABUFQIANb8CAPEAoJ9a6QUAlPD//xcfVABxyAAAVMgiwBofARdqSCeAUggAuHJBAABUCAACEeADCCre/v+X5f//F9z+/5fj//8X81O+qfV7Aan/gwDRPwAA+QgAAPDiAwAqCCVF+QAAglL0AwGqAAKgcuEDHyoAAT/WIAQAtBUAAPDhYwCR4iMAkbUWRfnjIwCR5CMAkfMDAKqgAj/W4AEANAgAAPAI+UT5AAE/1uFDAJHiIwCR4yMAkeQjAJGgAj/WwAAANOkjQakfAQnryQIAVPUDHyoFAAAUCAAA8AgFRfkAAT/W9QMAKggAAPDgAxOqCNlE+QABP9YNAAAUEwAA8HMGRflgAj/WH1wBcWEAAFT1Ax8qBgAAFGACP9b1AwAqAwAAFPUDHyqTAgD54AMVKv+DAJH1e0Gp81PCqMADX9b+Dx/4CQAA8OgDAqrjAwGqKTVF+eEDAKoCAACQQpAtkeADCKoEAIASBQGAUiABP9ZgAAA04AMfKgQAABQIAADwCAVF+QABP9b+B0H4wANf1v4PH/igAAC0CAAA8AhJRfkAAT/WAgAAFB8GAJT+B0H4wANf1vMPH/j+BwD58wMAquEAALQIAADw4AMBqgEAgJIIcUX5AAE/1qAAADQIAADw4AMTqgjZRPkAAT/W/gdA+fMHQfjAA1/W81O+qf4LAPkIAADw9AMBquEDHyoIdUX58wMAqgABP9YfAABx6BefGh8IBHGIAgC5YQAAVOADHyoFAAAU4AAANAgAAPAIBUX5AAE/1v4LQPnzU8KowANf1ggAAPCBEgCR4AMTqggBRfkAAT/WQP7/NfT//xcpAACwKUEPkQEIAakoAUD5CCQAqUgAALQABQD5KAAAsADpAfnAA1/WCQRA+ekAALQIAED5KAEA+WgAALQJBED5CQUA+R8EAPnAA1/WKAAAsAnpQflpAQC0KwVA+QsBALQqAUD5agEA+WoAALQrBUD5SwUA+T8FAPkJ6UH56f7/tcADX9YoAACwCOlB+YgBALQJBABRKgCAUkkhyZoKDUD5XwEJ6oAAAFQKCUD5QP2fiL87A9UIAUD5KP//tcADX9bzDx/4/gcA+SgAALAT2UO5fwYAcWEAAFQf2QO5JgUAlH8GAHHgF58a/gdA+fMHQfjAA1/W8w8f+P4HAPnzAwAq8gQAlLMA+DcjBQCUaAYAEQgACIsCAAAUCADwkikAALAo8QH5FAUAlPAEAJT+B0D58wdB+MADX9b+Dx/47v//l+IEAJQoAACwKQCAUgnZA7nmBACU/gdB+MADX9bzDx/4/gcA+dkEAJQpAACwKNlDuR8FAHFhAABUSACAUijZA7kfCQBx8xefGtgEAJTgAxMq/gdA+fMHQfjAA1/W/g8f+MoEAJQoAACwH9kDufIEAJTOBACU/gdB+MADX9bzU76p/gsA+cEEAJQzAACwNAAAsGjaQ7kfCQBxYAEAVKgBADSA8kH5DwAAlAABADVo2kO5HwUAceH+/1R/2gO53gQAlPT//xcAAIASzwQAlPH//xe2BACU/gtA+fNTwqjAA1/W8w8f+P4HAPnzAwCq2gQAlAgAsBJpAgDLPwEI6yixiJoJ/X+TAAEpCv4HQPnzB0H4wANf1ohSgFIpAACwKcEPkQgkKJvpAx+qKmhpuAsBCYspEQCRP1EA8Wr9n4i/OwPVQf//VEoAQDmKAQA06QMfqgtRAJFMBACRP/UJ8S0FAJFqaSk4yAAAVIppaTjpAw2qSv//NQIAABTtAx+qCAENix9RADnAA1/W8w8f+P4HAPnzAwAqDgAAlEgAALAIEQGRCP3fiB8BE2vBAABUKACAUkkAAJAp5T2RKP2fCL87A9X+B0D58wdB+MADX9bzU76p9XsBqVUAALC1EgGR9AMBKqj+34jzAwAqSAQANH8GADHAAwBUqP7fiB8BE2tgAwBUiVKAUigAALAIwQ+RaiIpm0ohAJFK/d+IXwkAcQEBAFSq/t+ISn2qCkkhqZspIQCRKf3fiD8JAHHBAQBUqf7fiD8FADEhAQBUqf7fiIpSgFIpfakKKCGqmwghAJEI/d+IHwUAcWEAAFTgAx8qJwAAFHkEAJRIAACQCAE9kQnANMsKIQCRfwYAMSAAgFJJ/Z/ICsEAkb87A9UJ/Z/ICWEAkb87A9Vf/Z/ICkEAkb87A9U//Z/ICeUAkb87A9Vf/Z/ICvEAkb87A9U//Z8ICeEAkb87A9U//Z8I6QOTGr87A9VJ/Z+ICAEBkb87A9Uf/Z8IqBIAkb87A9Uf/Z+IvzsD1bP+n4i/OwPV9XtBqfNTwqjAA1/W8w8f+P4HAPlIAACQCBEBkYlSgFII/d+IKgAAkErBD5EIfagKCCmpmwkAsBII/d+IHwEJa2EAAFQIAPiSBgAAFCkAAPApAT2RCH1Akyn938goAQiLKQAA8ClBPZEp/d/IPwEI6yqxiJo/AQDxEwGKmjQEAJQIALASaQIAyz8BCOsosYiaCf1/kwABKQr+B0D58wdB+MADX9bzU72p9VsBqf4TAPn0AwEq4QMfKvMDACqC//+X9QMAKsABADcoAADwCPE9kQn934hJAQA0CP3fiB8BE2vBAgBUtAIANigAAPAIAT6RCP3fCKgCADcvAAAUNgAA8NYiPZGJAgASyNIAkRP9n4jI4gCRvzsD1Qn9nwi/OwPVCwQAlOgDAKqgAgASyP6fyL87A9UhAAAUfwoAcWAAAFQfARNrgQMAVEgAAJAIEQGRiVKAUgj934gqAACQSsEPkQh9qAoIKambCBEAkQj934goAgA0NAAA8JRCPZGV/t/I8wMAlNUAALQIABXLHyUD8WgAgFLgs4gaCAAAFCgAAPAIIT2RCP3fyAgACMsfJQPxygAAVOADHyr+E0D59VtBqfNTw6jAA1/WSAAAkAghAZET/Z+IvzsD1d0DAJToAwCqQACAUoj+n8jS//8X8w8f+P4HAPkzAADwc2I9kWiyAJEA/Z+IvzsD1dEDAJRohgCRYP6fyCkAgFK/OwPVCf2fCEgAAJAIEQGRvzsD1Qj934ioAAA0dv//lx8AAHHgF58aAgAAFOADHyr+B0D58wdB+MADX9bzDx/4/gcA+TMAAPBzgj2RaKIAkQD9n4i/OwPVtwMAlGD+n8i/OwPV/gdA+fMHQfjAA1/W8w8f+P4HAPkzAADwc6I9kWj+38iIAAC1qwMAlGD+n8i/OwPV/gdA+fMHQfjAA1/WSAAAkAgxAZEI/d+I6AAANCgAAPAIoT2RCP3fyB8BAPHgB58awANf1uADHyrAA1/WKAAA8AgRPpEA/d+IQAAANMADX9ZIAACQCDEBkQj934goAQA0KAAA8AihPZEI/d/IqAAAtEgAAJAIEQGRCP3fiGgAADTgAx8qwANf1igAAPAIYT2RCP3fyB8BAPGoAYBSAAGfGsADX9b+Dx/4fgMAlCgAAPAIwT2RCf1fyMkAALUA/QnIqf//Nb87A9UgAIBSAwAAFOADHypfPwPV/gdB+MADX9bzU76p9XsBqfMDAKod//+XVQAAkLUSAZE0AACQlMIPkaAAADQJAADQKWEDkQF9gFIiAAAUqP7fiAoAsBIJfagKiFKAUilRqJsp/d+IPwEKayoAAPBKAT2RYQAAVAkA+JIEAAAUKX1Ak0v938hpAQmLS0EAkWv938hK/d/IrP7fiIx9rAp/AQnriFGom2yxiZp/AQDxKQGMGiEBCksJAADQKWEEkQj934gfAQFrCAAA0AihApEJwYmaKAFAOeADE6rIAAA0KQUAkeADE6oIFAA4KBVAOMj//zUbAACU6gMfqggEgFIJAADQKdEAkSsBCosIFAA4SgUAkWgFQDlfEQDxYf//VKj+34gJfagKiFKAUihRqJsIUUA56AAANIpSgFIpUaqbKVUAkQgUADgoFUA4yP//NQAAE0v1e0Gp81PCqMADX9bzDx/4/gcA+fMDASo/KABxywAAVKiZmVKImblyaH6omwH9Y9P3//+X6MyMUsjMrHJofiibCf1/0wj9YtMIAQkLSQGAUgjNCRsIwQARCBQAOP4HQPnzB0H4wANf1vNTvan1WwGp/hMA+SgAAPAIgT2RCf3fyGkBALQI/d/IE8Egi/8CAJRoAgDLHwUA8YsHAFQJALASHwEJ6wgxiZqDAAAUSAAAkAgxAZHzAwGqCP3fiFQAAJCUEgGRaAEANCgAAPAIoT2RCf3fyOkAALSJ/t+IqQAANSkAAPApYT2RKf3fyOkMALQoAADwCOU9kZX+34gI/d8ISAMAN4j+34iJUoBSKgAAkErBD5EIfagKCCmpmwghAJEI/d+IHwkAcQECAFQoAADwCAE9kRb938jUAgCUyQIAywgAsBIpoQ+RPwEI6yixiJoJ/X+TFgEpCtUAADXhAx+q4H9gslYAABQWALASlf//NHb+/5cgAgA0FgIANB8AFmsIsJYaTAAAFCgAAPAIET6RKgCAUgkRAJHhAx+qKf3fiAj934gfAQBxShWKmigBiBpAgQiqQgAAFGACP9Y2BAA0iP7fiIlSgFIqAACQSsEPkQh9qAoIKambCQCwEgj934gfAQlrYQAAVAgA+JIGAAAUKQAA8CkBPZEIfUCTKf3fyCgBCIspAADwKUE9kSn938g/AQjrKrGImj8BAPETAYqamgIAlGkCAMsIALASKdEHkT8BCOsoMYiaPwEA8cwDAFQoAADwCGE9kQn938hJAQC0E/3fyI0CAJRpAgDLCACwEilBH5E/AQjrKDGImj8BAPEsAgBUiP7fiL8CCGuhAQBUFAAAlA4AABQT/d/IfwIAlGgCAMsI6QORHwUA8Qrw/1QgAIDS4QMfqqABwPIEAAAU6AMfqgB9YNPhAx+q4QMBKv4TQPn1W0Gp81PDqMADX9ZKAACQSiEBkUkAAJApEQGRS/3fiCgAAJAIwQ+RywAANSr934iLUoBSSn2qCkohq5tKMQCRSv3fiCn934iLUoBSIQCAUil9qQpfAQBxKCGrmykAgFIpFYmaCEEAkQj934gIAYoaIIEIqsADX9bzDx/4/gcA+TMAAPBoQn45SAIANwgAANAIZUX5AAE/1igAAPAfBAAxAJUPuaABAFQIAADQAAAAkAAQJJEIQUX5IQCAUgABP9YfAABx6AefGmhCPjmAAAA04AMfKgUAABR/Qj45CAAA0AgFRfkAAT/W/gdA+fMHQfjAA1/W81O+qfV7AakfGABxyAEAVOgMgFLzAwAqCCXAGkgBADYIAADQCAEAkSkAAPAUWXO4CAAA0CCVT7kIaUX5AAE/1qAAALTgAx8q9XtBqfNTwqjAA1/WIQAA8CFQPpEIAADQIABAuQhtRfkAAT/WCAAA0Aj9RPkAAT/WKAAA8AjxP5EI/d+IHwAIawEBAFQoAIBSSQAAkCkBAJEo/Z8I4AMfKr87A9Xp//8X1wEAlH8KAHECAwBU4SefGuADFCpqAACUfwYAcfUDACqoAwBUlQMANUgAAJAI8QCRCP3fiIgEADRIAACQCIEBkYkGAFEI/d+ICCXJGmgAADfgAxQq0fr/l+ADFCoJAgCUNQCAUgwAABQoAIBSKQAA8ClhPpEo/Z8I9SefGr87A9V1+f+X4AMUKuEDFSpMAACU9QMAKroBAJR/CgBx4wAAVL8GAHGhAABUCAAA0AAAgBIIVUX5AAE/1r8GAHHgF58auP//F/UDHyrz//8X8w8f+P4HAPlTAACQc/IAkR8AAHFo/t+I6QefGh8BAHHoF58aKAEISkgCADcfAABx4QMAKugHnxpo/p+IKAAA8AhhPpG/OwPVCP3fCCgBADcIAADQAAAAkADQK5EIQUX5AAE/1mAAADV//p+IvzsD1f4HQPnzB0H4wANf1v4PH/hIAACQCPEAkQj934hoAAA0f///lwIAABTgAx8q/gdB+MADX9YoAADwCGE+kQj93wgAAQASwANf1vMPH/j+BwD58wMAKnMBAJTgAxMq4QMfKggAAJTzAwAqdgEAlH8CAHHgB58a/gdA+fMHQfjAA1/W81O+qfV7AakJHAASKgCAUvMDACooBQBRVSHIGkoAAJBKUQGRSv3fiF8BFWrgAABUKAAA8AiBPpEKWWm4SgYANRNZKbgwAAAUSQAAkClBAZEp/d+IPwEVasADAFTgAxMq9AMBKtv6/5dIAACQCJEBkQj934gfARVqQAAAVBQDAJRIAACQCHEBkQj934gfARVqYAMAVFUAAJC14gCRqP7fiEgCADU0AgA2SAAAkAjxAJEI/d+IyAEANLP+n4jgAxMqvzsD1YABAJRAAIBSDwAAFEkAAJApYQGRKf3fiCglyBoAAQASCQAAFKgAADUr/P+XYAAANrP+n4i/OwPV4AMTKnEBAJQgAIBS9XtBqfNTwqjAA1/W81O+qfV7AakhAQCUlACAUjUAAPC1gj6Rs2p0uL9qNLjzAAA04AMTKuEDHyqw//+XYAAANeADEypeAQCUlBIAkZ9yAfGh/v9UGQEAlPV7QanzU8KowANf1vMPH/j+BwD58wMAKgoBAJQoAADwCIE+kR/ZM7gOAQCU/gdA+fMHQfjAA1/W81O+qfV7Aan/QwDRCAAA0PMDACoAAADQAMABkQgJRfkAAT/WCAAA0AEAANAhAAKRCA1F+QABP9bABQC0KAAA8AhhPpEI/d8IaAAANuADHyooAAAUCAAA0H8KAHHiAwCqCOVE+eMHnxrlMwCR4AMfquEDH6qEAIBSAAE/1qADALToD0C5NQAA8LXyP5FUAACQlAIAkfMDAKqo/p+ICAAA0L87A9Wf/p8IvzsD1Qg9RfkAAT/WHwQAMcAAAFQIAADQ4AMTqgHihFIIdUX5AAE/1r/+n4gIAADQ4AMTqr87A9UI2UT5AAE/1oj+3wgAAQAS/0MAkfV7QanzU8KowANf1vNTvqn+CwD5CAKgUj8AAHHiAwAqAAWIGggAAND0AwEqCCVF+eEDHyoAAT/WYAEAtAgAANDhAx8q8wMAqgh1RfkAAT/WHwQAMUACAFQAAQA19AqAUhMAABQIAADQCAVF+QABP9b0AwAqEgAAFLQBADQIAADQ4AMTquEDFCoIYUX5AAE/1mAAADT0Ax8qBQAAFAgAANAIBUX5AAE/1vQDACoIAADQ4AMTqgjZRPkAAT/W4AMUKv4LQPnzU8KowANf1vNTuqn1WwGp92MCqflrA6n7cwSp/XsFqf8DAdHzAwEqwQ4ANOADALkVAADQFgKAUrUSRfkXAADQ9wIBkbQAgFLYfn7ToAI/1ggAANDhAx8q4gMYqggdRfkAAT/WYAwAtAgAANDhAxYq/QMAqgj1RPkAAT/W+QMAKqAAADQ/AxZriQIAVPoDHyoFAAAUCAAA0AgFRfkAAT/W+gMAKhUAANC1EkX5oAI/1ggAANDhAx8q4gMdqgghRfkAAT/WKEMAET8DFmv2AwgqyPv/VEkAABT1Axkq+gqAUvgDHaoIAADQGwNAuQAAANAAgAGRCAlF+QABP9YIAADQ4QMXqggNRfkAAT/WgAIAtAgAAND8AwCqAIKAUgglRfnhAx8q4gMbKgABP9aAAQC04kMAkeEDHyoDBoBS5AMfqvsDAKqAAz/WgAEANAgAALDgAxuqCNlE+QABP9YIA0C5HwETa5oCmhq1BgDxGBMAkaH7/1TM//8X6A9A+eIjAJHgAxuqAwGAUuQDH6oBgQCRCAAAsAgxRfkAAT/WgP3/NOgHQPniEwCR4AMbqoMAgFLkAx+qASEQkQgAALAIMUX5AAE/1ggAALD8AwAq4AMbqgjZRPkAAT/WPPz/NOgHQLno+/80HwETawH8/1So//8XGgGAUg4AABTgA0C5mgEANQgAALDhAxMqCO1E+QABP9ZgAAA0+gMfKgUAABQIAACwCAVF+QABP9b6AwAq4AMaKv8DAZH9e0Wp+3NEqflrQ6n3Y0Kp9VtBqfNTxqjAA1/W/g8f+AgAALAgAADwAEAAkQjRRPkAAT/W/gdB+MADX9b+Dx/4CAAAsCAAAPAAQACRCDlF+QABP9b+B0H4wANf1vMPH/j+BwD5CAAAsDMAAPBzQgCRCNFE+eADE6oAAT/WCAAAsOADE6oIOUX5AAE/1v4HQPnzB0H4wANf1v4PH/gIAACw4gMAKiAAAPAAYACRCFlF+SEAAPAhQACR4wMfKgABP9b+B0H4wANf1v4PH/gIAACwIAAA8ABgAJEIeUX5AAE/1v4HQfjAA1/W/g8f+P9DANEIAACw4GMAkQgpRfkAAT/WCAAAsOAjAJEILUX5AAE/1ugPQPnpB0D5C32AUgoNyZpIoQmbCH0LmwgNyZpIIQubAAUAkf9DAJH+B0H4wANf1v4PH/goAADwCKEAkeA/ADkJEQCRKv3fiAn934gpAQpLPwVAcSkAAPApgQCRYwIAVAv934hfAQtrAAIAVOsDHypMMQASDRwAEi4hAJEsSSyLSgUAEYwhQTmMAQ1Kzf3fiJ8BAHFrFYsaXwENa6H+/1R/fQBxaAEAVCohAJFK/d+ISjFAkioJCotASQC5Cv1fiEoFABEK/QuIq///Nb87A9UoAIBSKP2fiL87A9XgP0A5evr/lwgAAPAJBUC5PwUAMUACAFQpAADwKUEBkSn934jqP0A5SgUAUSklyhppAQA2AAVAueE/AJEiAIBShwIAlMAA+DboAwBLKQAA8CnBAJEo/Z+IvzsD1QMAAJT+B0H4wANf1vMPH/j+BwD5/0MA0SgAgFIpAADwKYEAkSj9n4i/OwPVlf//l2gAAPAJOUD5KQEAtDMAAPBzkgCRKgCAUmn+X4hq/guIy///Nb87A9WpAAA0/0MAkf4HQPnzB0H4wANf1mkAAPAAOUD5KaFBOT8FAHFhAQBUCAAAsAEAALAhwACRCH1F+eMzAJEiAIBS5AMfqgABP9bg/f81BQAAFAgAALAISUX5AAE/1kD9/zV//p+IvzsD1ef//xf+Dx/4Q///l9D//5dJ//+X/gdB+MADX9bzU72p9VsBqf4TAPn0AwEq8wMAqjn//5d1AADwdgAA8KiiQTkfBQBxoQAAVAgAALDAOkD5CNlE+QABP9afAgBx0zoA+egHnxqoogE5KAAA8AiRAJEf/Z+IvzsD1S///5f+E0D59VtBqfNTw6jAA1/W81O+qf4LAPnzAwAqH///lwgAAPAUBUC5EwUAuSP//5fgAxQq/gtA+fNTwqjAA1/W81O+qfV7AakIAACw9AMBKvMDAKoIEUX5AAE/1ggAALDhAx8qAgSAUggdRfkAAT/W9QMAquAAALQI//+X4gMUKuADFarhAxOq0vn/lwv//5fgAxWq9XtBqfNTwqjAA1/W8w8f+P4HAPnzAwCq+/7/l7MBALTgAxOq0Pn/l//+/5cIAACwCBFF+QABP9YIAACw4QMfKuIDE6oIIUX5AAE/1gMAABTO+f+X9P7/l/4HQPnzB0H4wANf1vNTvqn+CwD59AMBKvMDACrk/v+XtAAANCgAAPAIgQCRCP3fiGgAADXgAxMq/P7/l+T+/5f+C0D581PCqMADX9bzU76p9XsBqdb+/5czAADwc9IAkWj+X4gIBQARaP4JiKn//zW/OwPVdAAA8JV6QLkAAIAS6v7/l4h6QLm/AghrgP//VGj+X4gIBQBRaP4JiKn//zW/OwPVyv7/l/V7QanzU8KowANf1v4PH/i9/v+XaAAA8Al5QLkpBQARCXkAueP+/5e//v+X/gdB+MADX9bzU76p9XsBqWgAAPAIsQKRaQAA8ClRApEfLAAx8wMCKvQDAaooAYiaKgCAUgn9XwgK/QsIy///Nb87A9UJBAA3aAAA8AhhApEfLAAxaQAA8CkBApE1AYiaCAAAsAgZRfkAAT/WoFIAqQgAALACAACQQgAckbMSALngAx+qCOVE+eEDH6rjAxWq5AMfKuUDH6oAAT/WQAEAtAgAALABfYBS8wMAqgh1RfkAAT/WCAAAsOADE6oI2UT5AAE/1vV7QanzU8KowANf1vMPH/j+BwD5/0MA0fMDAKoCEEC5CAAAsAAEQKkIfUX54zMAkeQDH6oAAT/WaFIAkeADHyof/Z8IvzsD1f9DAJH+B0D58wdB+MADX9ZoAADwCMECkT8EQHEf/Z+IvzsD1WgBAFQBAQA06QMBKmoAAPBKAQORCxRAOCkFAPFLFQA4of//VAH9n4i/OwPVwANf1vNTvan1WwGp/hMA+WgAAPAIwQKRE/1fiB/9CYjJ//81vzsD1dMCADQVAACwQAGAElQBgBK1GkX5oAI/1hYAALDhowCR1vJE+cACP9bgAAA1YAGAEnQBgBKgAj/W4bMAkcACP9bAAAA0YQAA8CEAA5HgAxQq4gMTKoz//5f+E0D59VtBqfNTw6jAA1/WKACAUokAAJApAQORKP2fCL87A9XAA1/W8w8f+P4HAPmTAACQcwYDkSkAgFJo/l8Iaf4KCMr//zW/OwPVyAIAN4gAAJAIAQORAgAAkELwIpEf/Z8ICAAAsL87A9XgAx+q4QMfqgjlRPnjAx+q5AMfKuUDH6oAAT/WoAAAtAgAALAI2UT5AAE/1gMAABR//p8IvzsD1f4HQPnzB0H4wANf1vNTvqn1ewGpRP7/l5QAAJCUAgORiP7fCGgBADcVAACw8wMAqrVWRflg6gORXvn/l6AAADQgAIBSoAI/1oj+3whI/wc2iP7fCAkAALApYQWRCgAAsEphBpFgAYASHwEAcogAAJAIBQORH/2fCEERiZqCA4BSvzsD1UH//5fgAx8q9XtBqfNTwqjAA1/W81O8qfVbAan3YwKp/XsDqf+DCNGUAACQlBIDkfYDASqI/t8I8wMAqmgBADcIAACw4QMAkUBAgFIIkUX5AAE/1qAAADQfAABxzQAAVPgDAEuIAAAUKACAUoj+nwi/OwPVFAAAsEAAgFIhAIBSlI5F+cIAgFLjAx+q5AMfKiUQgFKAAj/W9QMAqsAI+LdAAIBSIQCAUsIAgFLjAx+q5AMfKiUQgFKAAj/W9AMAqsAH+LcIAACwCIEAkeEDAJEAAcA9CAKAUuADFaroDwK5CAAAsAICgFLgA4A9CJlF+QABP9YgBgA1CAAAsOADFaohAIBSCLFF+QABP9ZgBQA1FwAAsOEDAJHiMwiR96ZF+eADFargAj/WgAQANQgAALDiD0K54QMAkQihRfngAxSqAAE/1qADADXhAwCR4jMIkeADFKrgAj/WAAMANQgAALDhQwiR4jMIkQiVRfngAxWqAAE/1vcDAKqXC/g36CdEeekHQHkfAQlroQAAVOgXQrnpB0C5HwEJa4ABAFQIAACw4AMXKgidRfkAAT/Wl+iEEgYAABQUAICSCAAAsAiFRfkAAT/W9wMAS/gDFyp3A/g3KACAUvgDFyohAIBS6AMAuQgAALDgAxiqCE1F+eIDHyoAAT/WoAEANAgAALDjAwCR4AMUqgi9RfnBAIBSIgCAUoQAgFIAAT/WQAQANAgAALAIhUX5AwAAFAgAALAIBUX5AAE/1vgDAEu1APi3CAAAsOADFaoInUX5AAE/1pgA+Df4Ax8qd1IAKQsAABS3APg3CAAAsOADFyoInUX5AAE/1rQA+LcIAACw4AMUqgidRfkAAT/W4AMYKv+DCJH9e0Op92NCqfVbQanzU8SowANf1vYBADQWAACwwc+MUuIDAJHWrkX54AMYqoEAsHLAAj/W4Pr/NcHPjFLiAwCR4AMUqoEAsHLAAj/WIPr/NfgDHyr1+v+22v//FwgAALAIhUX5AAE/1h8AAHH3AwBLbPb/VJ///xfzU76p/XsBqf9DCNGIAIBSlAAAkJQSA5HoDwC58wMAKoj+3whIAQA3CAAAsOFDAJFAQIBSCJFF+QABP9aAAAA0HwAAcSwCAFQEAAAUKACAUoj+nwi/OwPVCAAAsGB+QJPjQwCRCKlF+eQzAJHh/59SAgGCUgABP9agAPg2CAAAsAiFRfkAAT/W4AMAS/9DCJH9e0Gp81PCqMADX9b+Dx/4CAAAsAiJRfkAAT/WoAD4NggAALAIhUX5AAE/1uADAEv+B0H4wANf1v4PH/gIAACw4wMfKgB8QJMItUX5AAE/1qAA+DYIAACwCIVF+QABP9bgAwBL/gdB+MADX9b+Dx/4CAAAsOMDHyoAfECTCLlF+QABP9agAPg2CAAAsAiFRfkAAT/W4AMAS/4HQfjAA1/W/g8f+AgAALAAfECTCJ1F+QABP9agAPg2CAAAsAiFRfkAAT/W4AMAS/4HQfjAA1/WAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACAAAAFQAAAAEAAAACAAAAAgAAAA8AAAAPAAAAAAAAAAIAAAB/AAABAAAAAAAAAAAAAAAAIG1zCgAAAAAAAAAATnRRdWVyeUluZm9ybWF0aW9uUHJvY2VzcwAAAAAAAABudGRsbC5kbGwAAAAAAAAAa2VybmVsYmFzZS5kbGwAAEN0cmxSb3V0aW5lAAAAAABOdFF1ZXJ5SW5mb3JtYXRpb25GaWxlAABzaWd3aXJlOiBhIHNlY29uZCBzaWduYWwgZm9yY2VkIHRoZSBlbmQgYWZ0ZXIgAABzaWd3aXJlOiBKYXZhU2NyaXB0IGRpZCBub3QgcmVzcG9uZCB0byB0aGUgc2lnbmFsIHdpdGhpbiAAAAAAAAAAc2lnd2lyZTogdGhlIHNodXRkb3duIGRpZCBub3QgZmluaXNoIGluIGl0cyBncmFjZSB0aW1lIG9mIAAAAAAAAHNpZ3dpcmU6IEphdmFTY3JpcHQgaXMgYnVzeQoAAAAAc2lnd2lyZTogSmF2YVNjcmlwdCBpcyBzdHVjawoAAABzaWd3aXJlOiBKYXZhU2NyaXB0IGlzIGlkbGUKAAAAAAAAAADquhNBAAAAABAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAD8QQAAAQAAADEAAAAxAAAACUIAAM1CAACRQwAAc2lnd2lyZTMuZGxsALA0AABIMQAAvBcAADg8AABkGAAAaD0AAHgdAABgFAAARBUAANQsAADMGwAA7BIAAMAuAAB4KgAAEBcAAIgoAAAcKwAAAC4AAJATAAAsGAAAnB0AABw4AADcHQAAHBoAAKg1AABcFgAA1DwAADArAAAAPQAAfCwAABA1AAAALQAAmBQAADQ9AABMNwAAEDQAAIA0AABoNQAASDkAAFQQAADAFQAA2BYAACCgAAA0HQAAiBsAAPwdAAD4MwAAEDYAABQbAADzQwAABEQAABREAAAnRAAAPEQAAFFEAABfRAAAckQAAIdEAACTRAAAo0QAALdEAADMRAAA3UQAAO5EAAAERQAAFEUAACdFAAA0RQAAR0UAAF1FAABvRQAAgUUAAJNFAACnRQAAtUUAAMhFAADVRQAA40UAAPNFAAADRgAAF0YAACZGAABARgAATUYAAGhGAAB6RgAAlEYAAKJGAAC2RgAAykYAAN5GAADyRgAAAEcAABhHAAAtRwAAQkcAAE9HAABkRwAAAAABAAIAAwAEAAUABgAHAAgACQAKAAsADAANAA4ADwAQABEAEgATABQAFQAWABcAGAAZABoAGwAcAB0AHgAfACAAIQAiACMAJAAlACYAJwAoACkAKgArACwALQAuAC8AMABzaWd3aXJlX2FkZF9mbGFnAHNpZ3dpcmVfYmFycmllcgBzaWd3aXJlX2JlZ2luX2V4aXQAc2lnd2lyZV9jaGVja19zb2NrZXQAc2lnd2lyZV9jaGVja19zdGRvdXQAc2lnd2lyZV9jbG9zZQBzaWd3aXJlX2Nsb3NlX2dhdGUAc2lnd2lyZV9jb25zb2xlX21vZGUAc2lnd2lyZV9kaWUAc2lnd2lyZV9kaXNjYXJkAHNpZ3dpcmVfZXhpdF9zdGF0dXMAc2lnd2lyZV9mb3JnZXRfY2hpbGQAc2lnd2lyZV9nZW5lcmF0ZQBzaWd3aXJlX2dvX2ZpcnN0AHNpZ3dpcmVfZ3JhY2VfbGVmdF9tcwBzaWd3aXJlX2luc3RhbGwAc2lnd2lyZV9pc19jbG9zaW5nAHNpZ3dpcmVfa2lsbABzaWd3aXJlX2tpbGxfY2hpbGQAc2lnd2lyZV9saW1pdF9qb2luaW5nAHNpZ3dpcmVfbG9ja19nYXRlAHNpZ3dpcmVfbm90ZV9pZGxlAHNpZ3dpcmVfb3Blbl9nYXRlAHNpZ3dpcmVfb3Blbl9wYXJlbnQAc2lnd2lyZV9wYXVzZQBzaWd3aXJlX3BsYW5fZ3JhY2UAc2lnd2lyZV9wb2xsAHNpZ3dpcmVfcmFpc2UAc2lnd2lyZV9yZWNlaXZlAHNpZ3dpcmVfcmVsZWFzZQBzaWd3aXJlX3JlbW92ZV9mbGFnAHNpZ3dpcmVfcmVwbGF5AHNpZ3dpcmVfc2F2ZV9jb25zb2xlX21vZGUAc2lnd2lyZV9zZW5kAHNpZ3dpcmVfc2V0X3Rlcm1pbmFsX3Jlc2V0AHNpZ3dpcmVfc2V0X3dha2VyAHNpZ3dpcmVfc2V0X3dha2V1cF9zb2NrZXQAc2lnd2lyZV9zbGVlcABzaWd3aXJlX3NvY2tldF9wYWlyAHNpZ3dpcmVfc3RhcnRfY2hpbGQAc2lnd2lyZV9zdGFydF9jbG9jawBzaWd3aXJlX3N0YXJ0X2dyYWNlAHNpZ3dpcmVfc3RhdGUAc2lnd2lyZV90cmlwX2dhdGVfYWZ0ZXIAc2lnd2lyZV91bndhdGNoX2V4aXQAc2lnd2lyZV93YWl0X2F0X2dhdGUAc2lnd2lyZV93YWtlAHNpZ3dpcmVfd2FrZV9wYXVzZXJzAHNpZ3dpcmVfd2F0Y2hfZXhpdAAAuEcAAAAAAAAAAAAAoE8AAKBJAAAgSQAAAAAAAAAAAACtTwAACEsAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAIhLAAAAAAAAoksAAAAAAAC+SwAAAAAAAMxLAAAAAAAA4EsAAAAAAADySwAAAAAAAAJMAAAAAAAAFEwAAAAAAAAwTAAAAAAAAEJMAAAAAAAAWkwAAAAAAABuTAAAAAAAAIRMAAAAAAAAmkwAAAAAAACqTAAAAAAAAL5MAAAAAAAA0EwAAAAAAADiTAAAAAAAAPRMAAAAAAAABE0AAAAAAAAQTQAAAAAAABxNAAAAAAAAKk0AAAAAAABETQAAAAAAAGBNAAAAAAAAdE0AAAAAAACSTQAAAAAAAKxNAAAAAAAAvE0AAAAAAADUTQAAAAAAAOZNAAAAAAAA8k0AAAAAAAAKTgAAAAAAACROAAAAAAAALE4AAAAAAABITgAAAAAAAF5OAAAAAAAAck4AAAAAAAB+TgAAAAAAAIxOAAAAAAAAmk4AAAAAAACuTgAAAAAAAMROAAAAAAAA4E4AAAAAAAAAAAAAAAAAAOxOAAAAAAAA/k4AAAAAAAAITwAAAAAAABZPAAAAAAAAJE8AAAAAAAAuTwAAAAAAADZPAAAAAAAARE8AAAAAAABOTwAAAAAAAFxPAAAAAAAAak8AAAAAAAB4TwAAAAAAAIJPAAAAAAAAik8AAAAAAACSTwAAAAAAAAAAAAAAAAAAiEsAAAAAAACiSwAAAAAAAL5LAAAAAAAAzEsAAAAAAADgSwAAAAAAAPJLAAAAAAAAAkwAAAAAAAAUTAAAAAAAADBMAAAAAAAAQkwAAAAAAABaTAAAAAAAAG5MAAAAAAAAhEwAAAAAAACaTAAAAAAAAKpMAAAAAAAAvkwAAAAAAADQTAAAAAAAAOJMAAAAAAAA9EwAAAAAAAAETQAAAAAAABBNAAAAAAAAHE0AAAAAAAAqTQAAAAAAAERNAAAAAAAAYE0AAAAAAAB0TQAAAAAAAJJNAAAAAAAArE0AAAAAAAC8TQAAAAAAANRNAAAAAAAA5k0AAAAAAADyTQAAAAAAAApOAAAAAAAAJE4AAAAAAAAsTgAAAAAAAEhOAAAAAAAAXk4AAAAAAAByTgAAAAAAAH5OAAAAAAAAjE4AAAAAAACaTgAAAAAAAK5OAAAAAAAAxE4AAAAAAADgTgAAAAAAAAAAAAAAAAAA7E4AAAAAAAD+TgAAAAAAAAhPAAAAAAAAFk8AAAAAAAAkTwAAAAAAAC5PAAAAAAAANk8AAAAAAABETwAAAAAAAE5PAAAAAAAAXE8AAAAAAABqTwAAAAAAAHhPAAAAAAAAgk8AAAAAAACKTwAAAAAAAJJPAAAAAAAAAAAAAAAAAAAAAEFjcXVpcmVTUldMb2NrRXhjbHVzaXZlAAAAQXNzaWduUHJvY2Vzc1RvSm9iT2JqZWN0AAAAAENsb3NlSGFuZGxlAAAAQ3JlYXRlSm9iT2JqZWN0VwAAAABDcmVhdGVQcm9jZXNzVwAAAABDcmVhdGVUaHJlYWQAAAAARHVwbGljYXRlSGFuZGxlAAAAR2VuZXJhdGVDb25zb2xlQ3RybEV2ZW50AAAAAEdldENvbnNvbGVNb2RlAAAAAEdldENvbnNvbGVQcm9jZXNzTGlzdAAAAEdldEN1cnJlbnRQcm9jZXNzAAAAR2V0Q3VycmVudFRocmVhZElkAAAAAEdldEV4aXRDb2RlUHJvY2VzcwAAAABHZXRMYXN0RXJyb3IAAAAAR2V0TW9kdWxlSGFuZGxlQQAAAABHZXRQcm9jQWRkcmVzcwAAAABHZXRQcm9jZXNzSGVhcAAAAABHZXRQcm9jZXNzVGltZXMAAABHZXRTdGRIYW5kbGUAAAAASGVhcEFsbG9jAAAASGVhcEZyZWUAAAAAT3BlblByb2Nlc3MAAABRdWVyeVBlcmZvcm1hbmNlQ291bnRlcgAAAFF1ZXJ5UGVyZm9ybWFuY2VGcmVxdWVuY3kAAABSZWFkUHJvY2Vzc01lbW9yeQAAAFJlZ2lzdGVyV2FpdEZvclNpbmdsZU9iamVjdAAAAFJlbGVhc2VTUldMb2NrRXhjbHVzaXZlAAAAUmVzdW1lVGhyZWFkAAAAAFNldENvbnNvbGVDdHJsSGFuZGxlcgAAAFNldENvbnNvbGVNb2RlAAAAAFNldEV2ZW50AAAAAFNldEhhbmRsZUluZm9ybWF0aW9uAAAAAFNldEluZm9ybWF0aW9uSm9iT2JqZWN0AAAAU2xlZXAAAABTbGVlcENvbmRpdGlvblZhcmlhYmxlU1JXAAAAVGVybWluYXRlSm9iT2JqZWN0AAAAAFRlcm1pbmF0ZVByb2Nlc3MAAAAAVGxzQWxsb2MAAAAAVGxzR2V0VmFsdWUAAABUbHNTZXRWYWx1ZQAAAFVucmVnaXN0ZXJXYWl0RXgAAAAAV2FpdEZvclNpbmdsZU9iamVjdAAAAFdha2VBbGxDb25kaXRpb25WYXJpYWJsZQAAAABXcml0ZUZpbGUAAABXU0FHZXRMYXN0RXJyb3IAAABXU0FQb2xsAAAAV1NBU29ja2V0VwAAAABXU0FTdGFydHVwAAAAAGFjY2VwdAAAAABiaW5kAAAAAGNsb3Nlc29ja2V0AAAAY29ubmVjdAAAAGdldHNvY2tuYW1lAAAAZ2V0c29ja29wdAAAAABpb2N0bHNvY2tldAAAAGxpc3RlbgAAAAByZWN2AAAAAHNlbmQAAAAAc2V0c29ja29wdAAAa2VybmVsMzIuZGxsAHdzMl8zMi5kbGwApgBAEJ0AAAAK1wjm5uYq5CkAIBDSwdQB5OPj4w8AIBDSwdQB5OPj4xAAIBDSwdQB5OPj4xcAIBDSwdQB5OPj4woAIBDSwdQB5OPj4w0AIBDSwdQB5OPj4w8AIBDSwdQB5OPj4w4AIBDSwdQB5OPj4xgAIBDSwdQB5OPj4ykAABDWhOYm5OPj4xEAIBDSwdQB5OPj4x0AQAgTAAAA0sIk5A0AIBDSwdQB5OPj4xEAIBDSwdQB5OPj4xAAIBDSwdQB5OPj4w0AIBDSwdQB5OPj4xEAIBDSwdQB5OPj4yYAIBDSwdQB5OPj41IAQBBFAAAA0sTmJuTj4+MaACAQ0sHUAeTj4+MNACAQ0sHUAeTj4+MMACAQ0sHUAeTj4+MXACAQ0sHUAeTj4+MfACAQ0sHUAeTj4+NdAEAIEgAAANZCJOQfACAQ0sHUAeTj4+MOACAQ0sHUAeTj4+MLACAQ0sHUAeTj4+OSACAQBErm5ubmLOQPACAQ0sHUAeTj4+MuAEAQFAAAAAHSwdQB5OPjFgAgENLB1AHk4+PjEwAgEAHSwdQB5OPjIgAgENLB1AHk4+PjvABAEJ0AAADAIkbm5ijk4ycAIBDAIUIk5OPj4wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAD//////////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQAABVACMBVBAAALhPAADsEgAAyE8AAJATAAA5AKAAyBMAAJkAIwFgFAAAOQCgAMQUAACBACIBRBUAAEEAoACEFQAA1E8AAMAVAADgTwAAABYAAOxPAABcFgAAfQAjAdgWAAA5ACIBEBcAAPhPAAA4FwAAhQAiAbwXAAAEUAAA8BcAABBQAAAsGAAAHFAAAGQYAAC1ACIDGBkAAChQAAB4GQAANFAAABwaAAD5ACMCFBsAAFEAoABkGwAAJQCgAIgbAABAUAAAzBsAAExQAAAAHQAAWFAAADQdAABkUAAAeB0AACUAoACcHQAAcFAAANwdAAAhAKAA/B0AAGUAIgFgHgAAfFAAAAgfAACIUAAATB8AAEkBIwGUIAAAlFAAACwhAACgUAAAdCIAALBQAADcIgAAvFAAABAjAADIUAAA2CMAAD0AoAAUJAAARQEjAVglAADUUAAAtCUAAGkCpAGIKAAA4FAAAAQpAADsUAAAeCoAAPhQAAD0KgAAKQCgADArAAAEUQAAaCsAABUBIwF8LAAAWQAjAdQsAAAQUQAAAC0AAAEBowEALgAAwQAiAcAuAAAcUQAACDEAACEAoAAoMQAAIQCgAEgxAAAoUQAAhDEAADEAoAC0MQAAIQCgANQxAABZACABLDIAABUBoABAMwAANFEAAPgzAAAZAKAAEDQAAHEApAGANAAAMQAiAbA0AABhACMBEDUAAERRAABoNQAAQQAiAag1AABpACMBEDYAACkAoAA4NgAAyQAjAQA3AABQUQAAkDcAAI0ApAE0OAAAXFEAALw4AACNACMBSDkAAGhRAAA4PAAAeFEAANQ8AAAtAKAAAD0AADUAoAA0PQAANQCgAGg9AAAxAKAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA=";
 
 // ffi/trampoline/builds/windows-x64.ts
-var windows_x64_default = "TVp4AAEAAAAEAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAeAAAAA4fug4AtAnNIbgBTM0hVGhpcyBwcm9ncmFtIGNhbm5vdCBiZSBydW4gaW4gRE9TIG1vZGUuJAAAUEUAAGSGBAC4vEgNAAAAAAAAAADwACIgCwIOAAAiAAAAGAAAAAAAAGsXAAAAEAAAAAAAgAEAAAAAEAAAAAIAAAYAAAAAAAAABgAAAAAAAAAAAAEAAAQAAAAAAAACAGABAAAQAAAAAAAAEAAAAAAAAAAAEAAAAAAAABAAAAAAAAAAAAAAEAAAABRBAABiBQAAeEYAADwAAAAAAAAAAAAAAADwAAB4AwAAAAAAAAAAAAAAAAAAAAAAAPhAAAAcAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAKBIAADoAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAALnRleHQAAAAxIAAAABAAAAAiAAAABAAAAAAAAAAAAAAAAAAAIAAAYC5yZGF0YQAAqBEAAABAAAAAEgAAACYAAAAAAAAAAAAAAAAAAEAAAEAuZGF0YQAAADWDAAAAYAAAAAIAAAA4AAAAAAAAAAAAAAAAAABAAADALnBkYXRhAAB4AwAAAPAAAAAEAAAAOgAAAAAAAAAAAAAAAAAAQAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAFZXU0iD7CBIiz36TwAASIX/dDNIjTX2TwAASIsdfzkAAItHEIkF9k8AAEiLTwi6CQAAAEmJ8EG5kAAAAP/TSIs/SIX/ddtIg8QgW19ew0FXQVZBVUFUVldVU0iB7NgAAABNicxNicdIiddJic7/Fa04AABBuBgAAABIicEx0v8VtDgAAEiFwHRtSInGMcCDvCRAAQAAAA+UwMHgDA0ADAAAiUYQMckx0v8VCjgAAEiJRghIhcB0SegIGAAAuAAgAAALRhCJBVZPAABMjQU/TwAASItOCLoJAAAAQbmQAAAA/xW6OAAAMduFwHUl/xUWOAAAicPrG7sIAAAA6aUBAAD/FQI4AACJw+i3FwAAhdt0q0iLBfBOAABIiQZIiTXmTgAA6LQXAACF2w+FbgEAAEyLbggPV8BIjZQkwAAAAA8pQrAPKULgDykCDylC8A8pQtAPKULASMdCEAAAAADHQrBoAAAAx0LsAAEAALn2////6PMBAACEwHR1SI2UJMgAAAC59f///+jdAQAAhMB0X0iNlCTQAAAAufT////oxwEAAITAdElIjUQkWEiJRCRISI1EJHBIiUQkQEyJZCQ4TIl8JDDHRCQoBAQAAMdEJCABAAAAMdtMifFIifpFMcBFMcn/Fdk2AABAtQGFwHUKMe3/FRI3AACJw0iLjCTAAAAASIXJdAb/FaU2AABIi4wkyAAAAEiFyXQG/xWSNgAASIuMJNAAAABIhcl0Bv8VfzYAAEiLvCRIAQAAQITtdFtIi1QkWEyJ6f8VXDYAAIXAdBtIi0wkYP8VHTcAAIP4/3QLSItEJFhIiUcI6yP/FZc2AACJw0iLTCRYugEAAAD/FT03AABIi0wkWP8VIjYAAEiLTCRg/xUXNgAAhdt0HkiJ8egdAAAAidhIgcTYAAAAW11fXkFcQV1BXkFfw0iJNzHb6+NWSIPsIEiJzuj1FQAASI0NMk0AAEiJyEiLCUg58XX1SIsOSIkISIN+CAB0M4tGEIkFKU0AAEyNBRJNAABIi04IugkAAABBuZAAAAD/FY02AACFwHQKSItOCP8VjzUAAOi1FQAA/xX0NQAASInBMdJJifD/FQY2AACQSIPEIF7DSIPsKEiLSQi6AQAAAP8VZDYAAInBMcCFyXUG/xWmNQAAkEiDxCjDVldTSIPsQEiJ1onL/xV2NQAASInHidn/Fas1AACzAUiNSAFIg/kCcjrHRCQwAgAAAMdEJCgBAAAAx0QkIAAAAABIiflIicJJifhJifH/FRU1AACFwHUM/xVDNQAAg/gGD5TDidhIg8RAW19ew8zMzFZIg+wwufb/////FUg1AABIjXQkLEiJwUiJ8v8V5zQAADHJg/gBGckLDonISIPEMF7Dhw3wSwAAhdIPlcCGBYVMAADDVkiD7DCLBdlLAACD+P90TIoFbkwAAKgBdSa59v////8V7zQAAEiNVCQsSInB/xWRNAAAhcB0JYtEJCyD4AJ1HIs1nksAALn2/////xXDNAAASInBifL/FRA1AACQSIPEMF7DzFZIg+wgg/kVdw++OgEAwLgGACAAD6PIcgWD6YCJzuh5/////xVHNAAASInBifL/FQw1AACQSIPEIF7DVkiD7CDo/xMAADH26BkAAACEwHUI/xUyNAAAicbo/hMAAInwSIPEIF7DSIPsOLABSIM93UsAAAB1MkjHRCQoAAAAAMdEJCAAAAAATI0FjwIAADHJMdJFMcn/Fa4zAABIiQWvSwAASIXAD5XASIPEOMNWV1VTSIPsKESJz0SJw4nVic7ogRMAAIXtSGPOSI0FYUsAAA+ZBAGJ6kGJ2EGJ+ejDBgAAhe15HosNkk0AADHAg/4BugAAAAAZ0gnyOdF1BocFek0AAOi0EwAA6E8TAACQSIPEKFtdX17DVkiD7CCJzugiEwAAMcmD/gEZyQnx6I8GAACEwHQF6IITAADoHRMAAJBIg8QgXsNWSIPsIOj1EgAA6NQGAACJxugAEwAAifBIg8QgXsNWSIPsIInOSGPBSI0NvEoAAIA8CAF1HInx6BIHAACFwHQRg/gDdQeJ8ehv/v//6CUTAACQSIPEIF7DVkiD7CCJzuibEgAAifHoggcAAITAdAXoDAAAAOidEgAAkEiDxCBew1ZIg+ww6HEIAACEwHRESMdEJCgAAAAAx0QkIAAAAABMjQWiAQAAMckx0kUxyf8VUDIAAEiFwHQaSInGSInBuugDAAD/FVozAABIifH/FRkyAACQSIPEMF7DVlNIg+woic7oGRIAAInx6HUHAADoLv7//4nD6H0SAADoGBIAAA+2w0iDxChbXsNWSIPscEiLNe9JAABIhfZ1LEiNDWUpAAD/FSUyAABIjRV9KQAASInB/xUdMgAASInGSIkFw0kAAEiFwHRZufX/////FRsyAADHRCQgGAAAAEiNVCQwTI1EJEBIicFBuSgAAAD/1onBMcCFyXUri0wkYIP5BHQFg/kBdR3odxEAAOjwBgAA6OQRAADofxEAALgBAAAA6wIxwEiDxHBew0iD7CiF0nUf6AYHAACFwHQHicHo/fz//4sFc0sAAIXAdAXoivz//7gBAAAASIPEKMNBV0FWVldTSIPsIOgYEQAASI01kv7//7v/////TIs1MTEAAEyLPfoxAAC5uAsAAEiJ8ug9CAAASInHSMHvIIP4AXQThcB1GEiFwA9I+4n56CcRAADr1In56If8///ry+gc/P//Qf/WSInBifpB/9fruVZXSIHsmAAAAEiNdCQwSInx6LwGAACJx7n0/////xUAMQAASMdEJCAAAAAATI1MJCxIicFIifJBifj/FasxAAAxwEiBxJgAAABfXsPMzMxWV1NIg+xASInXQYnISMcCAAAAADHbuQAQEAAx0v8VyTAAAEiFwHRwSInGSI1cJDhIiVwkIEiNVCQwSInBSYnYSYnZ/xWDMAAAhcB0OP8VQTAAAEiJXCQgSI1UJChIicFJidhJidn/FWAwAACFwHQVSItEJDAx20g7RCQodw9IiTcx2+sm/xUhMAAAicNIifH/Fb4vAADrE/8VDjAAAIP4V3QI/xUDMAAAicOJ2EiDxEBbX17DSIPsOEyJwEmJ0UiJysdEJCgIAAAAx0QkIP////9MjQUdAAAASInB/xUqMAAAicExwIXJdQb/FbwvAACQSIPEOMNIg+woSIXJdAj/FS8wAADrBeiOEQAAkEiDxCjDVkiD7CBIic5IhdJ0FEiJ0UjHwv//////FVUwAACFwHQJSInx/xUYLwAAkEiDxCBew1ZXU0iD7CBIiddIicsx9jHS/xUyMAAAMcmFwA+UwYkPPQIBAAB0IoXAdAr/FTgvAACJxusUSIPHBEiJ2UiJ+v8VHC8AAIXAdOKJ8EiDxCBbX17DzMxIiwXdRgAATI0N1kYAAEiJAUyJSQhIiVEQTIlBGEiFwHQESIlICEiJDbdGAADDSItRCEiF0nQbSIsBSIkCSIXAdAhIi1EISIlQCEjHQQgAAAAAw0iLBYpGAABIhcB0JkiLUAhIhdJ08kiLCEiJCkiFyXQISItQCEiJUQhIx0AIAAAAAOvOw0iLFVdGAABIhdJ0JonIjUj/QbgBAAAASdPgTIVCGHQKSItKEEGJwUSHCUiLEkiF0nXow8zMzFZIg+wgizUlRgAAg/4BdQ/HBRZGAAAAAAAA6GwOAACD/gEPlMBIg8QgXsNWSIPsIInO6N0NAACF9ngP6GIOAACJ8UgByEj/wOsKSLj/////////f0iJBd1FAADoKw4AAOjGDQAAkEiDxCBew0iD7Cjotv///+iaDQAAxwWsRQAAAQAAAOiiDQAAkEiDxCjDVkiD7CDoew0AAIsFkUUAAIP4AXUPxwWCRQAAAgAAALgCAAAAMfaD+AJAD5TG6GoNAACJ8EiDxCBew0iD7CjoQg0AAMcFVEUAAAAAAADoqg0AAOhFDQAAkEiDxCjDSIPsKOgfDQAAuf////+LBTBFAACD+AJ0FoXAdDNIiw0oRQAA6DMAAACJwYXAdAfoRw0AAOvTgz0HRQAAAXXKxwX7RAAAAAAAAOhRDQAA67no6gwAAJBIg8Qow8xWSIPsIEiJzuhNDQAASCnGuP///39IOcZID03wMcBIhfZID0/GSIPEIF7DSGPBSI0EQEiNDb9EAACHFIFEh0SBBESHTIEIw1ZXSIPsKIsFsUYAAIXAfgQx/+tMic6LBaFGAAAx/znIdD7o7AwAAEiHBZtFAAAxwEiHBbpFAAAxwEiHBZlFAAAxwEiHBYhFAAAxwIYFqEUAAIc9akYAAIc1YEYAAEC3AYn4SIPEKF9ew1ZXSIPsKEiLBVtFAABIiw1MRQAAixU6RgAAMfaF0g9O1kiNFFJMjQUcRAAAQYsUkEhj0kgBykg50EiJ10gPTPhIhcBID0T66F4MAABIKce4////f0g5x0gPTfhIhf9ID0/3ifBIg8QoX17DVldTSIPsIInO6B7///+/AQAAAITAdX6LBcxFAACD/gJ0BjH/OfB1bYsFu0UAADH/hcAPTsdIjQRASI0NnUMAAItEgQSFwHRNSIsdrkQAAOjrCwAASIXbdBNIKdgxyUg9yQAAAA+dwY08SespSIsNgkQAAEgpyEg9yQAAAHwXhzVpRQAA6LYLAABIhwVtRAAAvwIAAACJ+EiDxCBbX17DVkiD7CCHDX9EAADokAsAAEiHBU9EAACLDS1FAAAxwIXJdExIiw00RAAASIsVJUQAAESLBRJFAABFhcBBD0/ASI0EQEyNBfRCAABBiwSASJhIAdBIOcFIicZID0zxSIXJSA9E8Og3CwAASDnGD57ASIPEIF7DSIPsKIcND0QAAOgcCwAASIcF40MAAEiDxCjDSIPsKEiLBdtDAABIhcB1DOj7CgAASIcFykMAAEiDxCjDiwWbRAAAhcB0DkiLBbRDAABIhcAPlcDDMcDDiwW4QwAAhcB0AcOLDXVEAAAxwIXJdPNIiw2MQwAASIXJdOeLDVVEAACFyXXdSIsFZkMAADHJSIXAuA0AAAAPRcHDSIPsKOiJCgAASInBMcDwSA+xDVlDAAAPlMBIg8Qow0iLBSpDAABIixUbQwAARIsNCEQAAEUxwEWFyUUPTshPjQxJTI0V50EAAEeLDIpNY8lJAdFMOchMicpID0zQSIXASIsF4UIAAEQPRcpBKcGLBchDAACFwEEPTsBIjQRAQYsEgkQ5yEiNFTohAABIjQViIQAASA9PwooQhNJ0FkUxwEWJwkKIFBFCilQAAUn/wITSde1BugEAAABBg/kKfBpBugEAAABFAdJHjRSSRInIMdJB9/KD+Al/7ESJyJlB9/pImEhp0GdmZmZJidNJwes/SMH6IkQB2gHSjRSSKdAEMESJwkH/wIgEEUljwkxp0GdmZmZMidJIweo/ScH6IkEB0oPACYP4EnewsCAx0kyNDfwgAABFicJB/8BCiAQRQopECgFI/8JIg/oEdehEicDDQVdBVlZXU0iD7CBIiwX+QQAASIXAdC9IiwXyQQAASGPxSAHG6BkJAABIKcZIhfYPjqsAAAC4////f0g5xkgPQsbpIgEAAEiJ1osFpUIAAIXAdCZIiwW+QQAASIXAdBqLBYdCAACFwHUQSIsFmEEAAEiFwA+EXwEAAIs9bUIAAIX/dH9IiwV2QQAASIsNZ0EAAIsVVUIAAEUx9oXSQQ9O1kiNFFJIjR01QAAAixSTSGPSSAHKSDnQSYnXTA9M+EiFwEwPRProeAgAAEkpx34/uP///39JOcdJD0LH6YgAAACLBUpBAACLDUBBAAAx0oXJD5TCD0XBSMHgIEgB0Ej/wOtqSLgAAAAA/////+te/9ZIiwXpQAAASIsN2kAAAIsVyEEAAIXSRA9P8kuNFHaLFJNIY9JIAcpIOdBIidZID0zwSIXASA9E8uj1BwAASCnGSIHG9AEAALj///9/SDnGSA9CxkiF9n4QSMHgIEiDxCBbX15BXkFfw0iLBYlAAABIhcB0J0iLNX1AAADosgcAAEgpxkiBxtAHAAC4////f0g5xkgPQsZIhfZ/vYsFO0EAADnHdVGLBTVBAACFwHROiwUrQQAAMcmFwA+UwUjB4CBIAchI/8DrlEiLNTlAAADoXgcAAEgpxkiBxvoAAABIhfYPjz7+//9IuAEAAAANAAAA6Wb///8xwOlb////hf9+GYsF1UAAADHJhcAPT8hIjQRJi0SDCIXAdAm4AgAAADH/6wW4AQAAAIP/AYPXAEjB5yBICcdIifjpH////8zMzFZIg+wgMfaAPeI/AAAAdT//FVInAACJBdg/AACD+P90H0iNDS8AAAC6AQAAAP8V7SYAAIXAD5UFtD8AAHUR6wfGBak/AAAA/xVbJgAAicaJ8EiDxCBew1ZXVVNIg+woMduD+QYPh/AAAACJzrhnAAAAD6PID4PgAAAAifBIjQ0dHQAAizyBiw1oPwAA/xXeJgAASIXAD4W/AAAAiw1TPwAASI0VTD8AAP8VyiYAAP8V5CUAAIsNoj8AADnIdQ2wAYYFmj8AAOmPAAAA6JQFAACD/gJzSA+Tww+Swon56CgBAACJxYXAD5XACNh1S4sFoT8AAIXAdG6LBbs/AACNT/8PtskPo8hyB4n56BHx//+J+egqBgAAvQEAAADrGw+Sw7ABhgXQPgAA6HPs//+J+Yna6NQAAACJxeg+BQAAg/4CchCD/QF1C7n//////xX2JQAAMduD/QEPlMOJ2EiDxChbXV9ewzHt689Ig+woicqFyQ+VwIsNGj8AAIXJD5TBMMF1MDHAhdIPlcCHBQQ/AACKBWI+AACoAXUZSI0NFwAAAP8VeSUAAIXAdQgxwIcF4T4AAEiDxCjDSIPsKIsF0j4AAIXAdAfojP7//+sCMcBIg8Qow4oFHj4AAA+2wIPgAcNWSIPsIInO6HcEAACJ8THS6BQAAACJxuh+BAAAMcCF9g+VwEiDxCBew1ZXVVNIg+woic9AD7bHjUj/vQEAAADT5YnTvgEAAACLFX0+AAAPo8pzFInASI0Nwz0AAIM8gQB1fIk8get3ixVaPgAAhep0QInB6Crx//+LBVU+AACF6HRViwUnPgAAhcAPlMGE2XQxiwUcPgAAhcB0K4n4hwUMPgAAifnotQQAAL4CAAAA6y2LBRg+AAAx9g+jyEAPksbrHIXAdRHopPX//4TAdAiJ+IcF2D0AAIn56IEEAACJ8EiDxChbXV9ew1ZXU0iD7CDojgMAAL8BAAAASI0dHj0AAIs0u8cEuwAAAACF9nQUifEx0ugR////hcB1B4nx6DwEAABI/8dIg/8XddXoaQMAAJBIg8QgW19ew1ZIg+wgic7oPQMAAEhjxkiNDc88AADHBIEAAAAA6D4DAACQSIPEIF7DVldIg+w4ic9IjQ2hGgAA/xVXIwAASI0VoxoAAEiJwf8VTyMAADH2SIXAD4SJAAAAig1+PAAA9sEBdX5FMcmD/wJBD5XBSI1MJDRIiUwkKMdEJCAEAAAAMfYxyTHSSYnA/xW+IgAASIXAdE5IiceLRCQ0hwWgPAAAMfYxwIYFmjwAAEiJ+f8VSSMAAIP4/3QOSIn5uhAnAAD/FaYjAACHNXQ8AABIifn/FV8iAACKBWk8AAAPtvCD5gGJ8EiDxDhfXsPMzFZXU0iD7CCJ10GJyIP6AbkAABAAg9n/MdL/FcEiAABIhcB0REiJxkiJwTHS/xVOIwAAg/j/dB67VwAAAIXAdB0x24X/dBdIifGJ+v8VByMAAIXAdQj/FUUiAACJw0iJ8f8V4iEAAOsI/xUyIgAAicOJ2EiDxCBbX17DQVdBVkFVQVRWV1VTSIPseInWhdIPhJ0BAACJTCQwuxAAAABMizUUIgAAid9IwecCQf/WSInBMdJJifj/FRUiAABIhcAPhF4BAABIicdIicGJ2v8VriEAAIXASIlEJDh0CDnYdjcx7esI/xW3IQAAicVMizXGIQAAQf/WSInBMdJJifj/FdUhAABIi0wkOI1BEDnZicN3k+kTAQAAQYnHvVcAAABFMe1GiySvSI0NthgAAP8VdiEAAEiJwUiNFYwYAAD/FW4hAABIhcB0REmJxrkQBAAAMdJFieD/FYYhAABIhcB0LEmJxEjHRCQgAAAAAEiJwTHSTI1EJEhBuTAAAABB/9aFwHQiTInh/xW9IAAAQjk0r7gFAAAAD0ToSf/FTTnvdYLpR////0iLVCRQSIPCIEjHRCQgAAAAAEG5CAAAAEyJ4UyNRCRA/xUuIQAAhcB0tEiLVCRAuAgEAABIAcJIx0QkIAAAAABBuQQAAABMieFMjUQkNP8VACEAAEGJxkyJ4f8VRCAAAEWF9nSCi0QkNIXAD4R2////OfAPhXr////pvf7//70IAAAA6x6F7YtMJDB1Fony/xU3IAAAMe2FwHUI/xVbIAAAicWJ6EiDxHhbXV9eQVxBXUFeQV/DzMxIg+woSI0N+TkAAP8Vyx8AAJBIg8Qow0iD7ChIjQ3iOQAA/xWEIAAAkEiDxCjDVkiD7CBIjTXKOQAASInx/xWZHwAASInx/xVgIAAAkEiDxCBew0iD7ChBichIjQ2rOQAASI0VnDkAAEUxyf8VeyAAAJBIg8Qow0iD7ChIjQ2KOQAA/xWkIAAAkEiDxCjDVldIg+w4SI10JDBIifH/FeofAABIjXwkKEiJ+f8V5B8AAEiLBkiLD0iZSPf5TGnA6AMAAEhpwugDAABImUj3+UwBwEj/wEiDxDhfXsPMSIPsKIhMJCeLBTY5AACLFSw5AAApwoH6ABAAAHJCixUcOQAAOdB0ODHSTI0FBzkAAEGJwUGB4f8fAABFMdJHikyIREEwyUEPlMJEAdL/wESLDeo4AABEOch11oP6H3ceSI0F0TgAAIsV0zgAAIHi/x8AAIlMkETw/wXCOAAAuAEAAACHBa84AAAPtkwkJ+hH8P//gz3KNQAA/3Q2iwXGOAAAikwkJ/7JD7bJD6PIcyKLDa41AABIjVQkJ0G4AQAAAOiMBQAAhcB5CPfYhwV2OAAA6AYAAACQSIPEKMNWSIPsML4BAAAAuAEAAACHBUY4AADopP7//0iDPYm4AAAAdE+HNTU4AACF9nVFSIsNdrgAAIA9Z7gAAAF1I0jHRCQgAAAAAEiNFSkWAABMjUwkLEG4AQAAAP8VHB8AAOsG/xWsHgAAhcB1CDHAhwXsNwAASIPEMF7DSIPsKOjF/f//6Hn////o0v3//5BIg8Qow1ZXSIPsKInWSInP6KX9//+APfq3AAABdQ1Iiw35twAA/xV7HQAASIk97LcAAIX2D5UF27cAADHAhwWPNwAA6In9//+QSIPEKF9ew1ZXSIPsKInO6F39//+LPZc0AACJNZE0AADoY/3//4n4SIPEKF9ew1ZXU0iD7CCJ10iJzv8VjR0AAEG4IAAAAEiJwTHS/xWUHQAASInDSIXAdBjoE/3//0GJ+EiJ2UiJ8ug17v//6Bf9//9IidhIg8QgW19ew1ZIg+wgSInO6Oj8//9IhfZ0I0iJ8eg57v//6O38////FSwdAABIicEx0kmJ8P8VPh0AAOsK6D7u///ozfz//5BIg8QgXsNWV0iD7CiJ14nO6KD8//+F/3QKiwWqNgAAhcB1B4nx6N78///onfz//5BIg8QoX17DVkiD7CDodPz///D/BZU2AACLNdO2AAC5/////+iw/P//OzXDtgAAdO7w/w12NgAA6GD8//+QSIPEIF7DSIPsKOg5/P///wWftgAA6KX8///oQPz//5BIg8Qow8zMzEFXQVZBVFZXVVNIgexQAgAAidVIic6KBXS2AACoAXUgSI1UJFBmuQIC/xVNHQAAhcB0DX4TQYnHQfff6e8BAACwAYYFSLYAAMdEJCiBAAAAx0QkIAAAAAC5AgAAALoBAAAAQbgGAAAARTHJ/xUDHQAASInDSIXAD4gEAQAAx0QkKIEAAADHRCQgAAAAALkCAAAAugEAAABBuAYAAABFMcn/Fc4cAABIicdIhcAPiNYAAAAPEAXDEgAASI1UJFAPKQLHRCQ8EAAAAEiJ2UG4EAAAAP8VtBwAAIXAD4WoAAAASInZugEAAAD/Fc4cAACFwA+FkgAAAEiNVCRQTI1EJDxIidn/FZscAACFwHV7RItEJDxIjVQkUEiJ+f8VfBwAAIXAdWRIjVQkUEyNRCQ8SIn5/xVtHAAAhcB1TUiNVCRATI1EJDxIidn/FTYcAABJicZFhfYPiCwBAAAPt0QkQmY7RCRSdQqLRCREO0QkVHQkRInx/xUbHAAAQb672P//6xNIx8f//////xXWGwAAQYnGQffeRYn3RYX2eFlFifTHRCRQAQAAAEyJ4boBAAAARTHA/xU8GwAAhcB0LcdEJCAEAAAATI1MJFBIifm6BgAAAEG4AQAAAP8V9xsAAIXAdGP/FX0bAADrBv8VdRoAAEGJx0H330iF23gJSInZ/xWRGwAARYX/eAtEiTaJfgRFMf/rHEWF9ngJRInx/xVzGwAASIX/eAlIifn/FWUbAABEifhIgcRQAgAAW11fXkFcQV5BX8NFMf+F7XSqTI1EJFBMieG6fmYEgP8VVhsAAIXAD4V7////TI1EJFBIifm6fmYEgP8VOxsAAIXAD4Vg////6W//////FdgaAABBicZB996FwA+P+v7//+m7/v//VkiB7DACAACJzsdEJCwEAAAAigXZswAAqAF1F0iNVCQwZrkCAv8VshoAAIXAdAR/N+sIsAGGBbazAABIY85IjUQkLEiJRCQgTI1MJDC6//8AAEG4CBAAAP8VrxoAAIXAeQj/FV0aAAD32EiBxDACAABew0iD7Cj/FVAaAACFwHkI/xU+GgAA99hIg8Qow0iD7ChIY8lFMcn/FYcaAACFwHkI/xUdGgAA99hIg8Qow0iD7ChIY8lFMcn/FW4aAACFwHkI/xX8GQAA99hIg8Qow0iD7ChIY8n/FRgaAACFwHkI/xXeGQAA99hIg8Qow8zMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMwCAAAAFQAAAAEAAAACAAAAAgAAAA8AAAAPAAAAAAAAAAIAAAB/AAABAAAAAAAAAABOdFF1ZXJ5SW5mb3JtYXRpb25Qcm9jZXNzAG50ZGxsLmRsbABrZXJuZWxiYXNlLmRsbABDdHJsUm91dGluZQBOdFF1ZXJ5SW5mb3JtYXRpb25GaWxlAHNpZ3dpcmU6IGEgc2Vjb25kIHNpZ25hbCBmb3JjZWQgdGhlIGVuZCBhZnRlciAAc2lnd2lyZTogdGhlIHNodXRkb3duIGRpZCBub3QgZmluaXNoIGluIGl0cyBncmFjZSB0aW1lIG9mIAAgbXMKAAAAAAAAAAC4vEgNAAAAABAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA8QQAAAQAAAC8AAAAvAAAASUEAAAVCAADBQgAAc2lnd2lyZTMuZGxsAIErAADyKAAAHRYAAEMvAADNFgAAEzAAABwbAADYEwAAgBQAAHslAACfGQAAwhIAAOImAADJIwAAxRUAAGAiAAA0JAAAaCYAAEETAACeFgAAPxsAAHkbAABcGAAARiwAACwVAAC2LwAAQSQAANEvAAAqJQAAzysAAKQlAAAKFAAA8i8AAA8rAABaKwAAFSwAAKQsAABOEAAAuxQAAJYVAADYYgAA2xoAAG4ZAACcGwAA9ioAAIIsAAARGQAAH0MAADBDAABAQwAAU0MAAGhDAAB9QwAAi0MAAJ5DAACzQwAAv0MAAM9DAADjQwAA+EMAAAlEAAAaRAAAMEQAAEBEAABTRAAAYEQAAHNEAACJRAAAm0QAAK1EAADBRAAAz0QAAOJEAADvRAAA/UQAAA1FAAAdRQAAMUUAAEBFAABaRQAAZ0UAAHlFAACTRQAAoUUAALVFAADJRQAA3UUAAPFFAAD/RQAAF0YAACxGAABBRgAATkYAAGNGAAAAAAEAAgADAAQABQAGAAcACAAJAAoACwAMAA0ADgAPABAAEQASABMAFAAVABYAFwAYABkAGgAbABwAHQAeAB8AIAAhACIAIwAkACUAJgAnACgAKQAqACsALAAtAC4Ac2lnd2lyZV9hZGRfZmxhZwBzaWd3aXJlX2JhcnJpZXIAc2lnd2lyZV9iZWdpbl9leGl0AHNpZ3dpcmVfY2hlY2tfc29ja2V0AHNpZ3dpcmVfY2hlY2tfc3Rkb3V0AHNpZ3dpcmVfY2xvc2UAc2lnd2lyZV9jbG9zZV9nYXRlAHNpZ3dpcmVfY29uc29sZV9tb2RlAHNpZ3dpcmVfZGllAHNpZ3dpcmVfZGlzY2FyZABzaWd3aXJlX2V4aXRfc3RhdHVzAHNpZ3dpcmVfZm9yZ2V0X2NoaWxkAHNpZ3dpcmVfZ2VuZXJhdGUAc2lnd2lyZV9nb19maXJzdABzaWd3aXJlX2dyYWNlX2xlZnRfbXMAc2lnd2lyZV9pbnN0YWxsAHNpZ3dpcmVfaXNfY2xvc2luZwBzaWd3aXJlX2tpbGwAc2lnd2lyZV9raWxsX2NoaWxkAHNpZ3dpcmVfbGltaXRfam9pbmluZwBzaWd3aXJlX2xvY2tfZ2F0ZQBzaWd3aXJlX29wZW5fZ2F0ZQBzaWd3aXJlX29wZW5fcGFyZW50AHNpZ3dpcmVfcGF1c2UAc2lnd2lyZV9wbGFuX2dyYWNlAHNpZ3dpcmVfcG9sbABzaWd3aXJlX3JhaXNlAHNpZ3dpcmVfcmVjZWl2ZQBzaWd3aXJlX3JlbGVhc2UAc2lnd2lyZV9yZW1vdmVfZmxhZwBzaWd3aXJlX3JlcGxheQBzaWd3aXJlX3NhdmVfY29uc29sZV9tb2RlAHNpZ3dpcmVfc2VuZABzaWd3aXJlX3NldF93YWtlcgBzaWd3aXJlX3NldF93YWtldXBfc29ja2V0AHNpZ3dpcmVfc2xlZXAAc2lnd2lyZV9zb2NrZXRfcGFpcgBzaWd3aXJlX3N0YXJ0X2NoaWxkAHNpZ3dpcmVfc3RhcnRfY2xvY2sAc2lnd2lyZV9zdGFydF9ncmFjZQBzaWd3aXJlX3N0YXRlAHNpZ3dpcmVfdHJpcF9nYXRlX2FmdGVyAHNpZ3dpcmVfdW53YXRjaF9leGl0AHNpZ3dpcmVfd2FpdF9hdF9nYXRlAHNpZ3dpcmVfd2FrZQBzaWd3aXJlX3dha2VfcGF1c2VycwBzaWd3aXJlX3dhdGNoX2V4aXQAAAC4RgAAAAAAAAAAAACgTgAAoEgAACBIAAAAAAAAAAAAAK1OAAAISgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAiEoAAAAAAACiSgAAAAAAAL5KAAAAAAAAzEoAAAAAAADgSgAAAAAAAPJKAAAAAAAAAksAAAAAAAAUSwAAAAAAADBLAAAAAAAAQksAAAAAAABaSwAAAAAAAG5LAAAAAAAAhEsAAAAAAACaSwAAAAAAAKpLAAAAAAAAvksAAAAAAADQSwAAAAAAAOJLAAAAAAAA9EsAAAAAAAAETAAAAAAAABBMAAAAAAAAHEwAAAAAAAAqTAAAAAAAAERMAAAAAAAAYEwAAAAAAAB0TAAAAAAAAJJMAAAAAAAArEwAAAAAAAC8TAAAAAAAANRMAAAAAAAA5kwAAAAAAADyTAAAAAAAAApNAAAAAAAAJE0AAAAAAAAsTQAAAAAAAEhNAAAAAAAAXk0AAAAAAAByTQAAAAAAAH5NAAAAAAAAjE0AAAAAAACaTQAAAAAAAK5NAAAAAAAAxE0AAAAAAADgTQAAAAAAAAAAAAAAAAAA7E0AAAAAAAD+TQAAAAAAAAhOAAAAAAAAFk4AAAAAAAAkTgAAAAAAAC5OAAAAAAAANk4AAAAAAABETgAAAAAAAE5OAAAAAAAAXE4AAAAAAABqTgAAAAAAAHhOAAAAAAAAgk4AAAAAAACKTgAAAAAAAJJOAAAAAAAAAAAAAAAAAACISgAAAAAAAKJKAAAAAAAAvkoAAAAAAADMSgAAAAAAAOBKAAAAAAAA8koAAAAAAAACSwAAAAAAABRLAAAAAAAAMEsAAAAAAABCSwAAAAAAAFpLAAAAAAAAbksAAAAAAACESwAAAAAAAJpLAAAAAAAAqksAAAAAAAC+SwAAAAAAANBLAAAAAAAA4ksAAAAAAAD0SwAAAAAAAARMAAAAAAAAEEwAAAAAAAAcTAAAAAAAACpMAAAAAAAAREwAAAAAAABgTAAAAAAAAHRMAAAAAAAAkkwAAAAAAACsTAAAAAAAALxMAAAAAAAA1EwAAAAAAADmTAAAAAAAAPJMAAAAAAAACk0AAAAAAAAkTQAAAAAAACxNAAAAAAAASE0AAAAAAABeTQAAAAAAAHJNAAAAAAAAfk0AAAAAAACMTQAAAAAAAJpNAAAAAAAArk0AAAAAAADETQAAAAAAAOBNAAAAAAAAAAAAAAAAAADsTQAAAAAAAP5NAAAAAAAACE4AAAAAAAAWTgAAAAAAACROAAAAAAAALk4AAAAAAAA2TgAAAAAAAEROAAAAAAAATk4AAAAAAABcTgAAAAAAAGpOAAAAAAAAeE4AAAAAAACCTgAAAAAAAIpOAAAAAAAAkk4AAAAAAAAAAAAAAAAAAAAAQWNxdWlyZVNSV0xvY2tFeGNsdXNpdmUAAABBc3NpZ25Qcm9jZXNzVG9Kb2JPYmplY3QAAAAAQ2xvc2VIYW5kbGUAAABDcmVhdGVKb2JPYmplY3RXAAAAAENyZWF0ZVByb2Nlc3NXAAAAAENyZWF0ZVRocmVhZAAAAABEdXBsaWNhdGVIYW5kbGUAAABHZW5lcmF0ZUNvbnNvbGVDdHJsRXZlbnQAAAAAR2V0Q29uc29sZU1vZGUAAAAAR2V0Q29uc29sZVByb2Nlc3NMaXN0AAAAR2V0Q3VycmVudFByb2Nlc3MAAABHZXRDdXJyZW50VGhyZWFkSWQAAAAAR2V0RXhpdENvZGVQcm9jZXNzAAAAAEdldExhc3RFcnJvcgAAAABHZXRNb2R1bGVIYW5kbGVBAAAAAEdldFByb2NBZGRyZXNzAAAAAEdldFByb2Nlc3NIZWFwAAAAAEdldFByb2Nlc3NUaW1lcwAAAEdldFN0ZEhhbmRsZQAAAABIZWFwQWxsb2MAAABIZWFwRnJlZQAAAABPcGVuUHJvY2VzcwAAAFF1ZXJ5UGVyZm9ybWFuY2VDb3VudGVyAAAAUXVlcnlQZXJmb3JtYW5jZUZyZXF1ZW5jeQAAAFJlYWRQcm9jZXNzTWVtb3J5AAAAUmVnaXN0ZXJXYWl0Rm9yU2luZ2xlT2JqZWN0AAAAUmVsZWFzZVNSV0xvY2tFeGNsdXNpdmUAAABSZXN1bWVUaHJlYWQAAAAAU2V0Q29uc29sZUN0cmxIYW5kbGVyAAAAU2V0Q29uc29sZU1vZGUAAAAAU2V0RXZlbnQAAAAAU2V0SGFuZGxlSW5mb3JtYXRpb24AAAAAU2V0SW5mb3JtYXRpb25Kb2JPYmplY3QAAABTbGVlcAAAAFNsZWVwQ29uZGl0aW9uVmFyaWFibGVTUlcAAABUZXJtaW5hdGVKb2JPYmplY3QAAAAAVGVybWluYXRlUHJvY2VzcwAAAABUbHNBbGxvYwAAAABUbHNHZXRWYWx1ZQAAAFRsc1NldFZhbHVlAAAAVW5yZWdpc3RlcldhaXRFeAAAAABXYWl0Rm9yU2luZ2xlT2JqZWN0AAAAV2FrZUFsbENvbmRpdGlvblZhcmlhYmxlAAAAAFdyaXRlRmlsZQAAAFdTQUdldExhc3RFcnJvcgAAAFdTQVBvbGwAAABXU0FTb2NrZXRXAAAAAFdTQVN0YXJ0dXAAAAAAYWNjZXB0AAAAAGJpbmQAAAAAY2xvc2Vzb2NrZXQAAABjb25uZWN0AAAAZ2V0c29ja25hbWUAAABnZXRzb2Nrb3B0AAAAAGlvY3Rsc29ja2V0AAAAbGlzdGVuAAAAAHJlY3YAAAAAc2VuZAAAAABzZXRzb2Nrb3B0AABrZXJuZWwzMi5kbGwAd3MyXzMyLmRsbAABBwQABzIDMAJwAWABEwoAEwEbAAwwC1AKcAlgCMAG0ATgAvABBQIABTIBYAEEAQAEQgAAAQcEAAdyAzACcAFgAQUCAAVSAWABBQIABVIBYAEFAgAFMgFgAQUCAAUyAWABBAEABGIAAAEIBQAIQgQwA1ACcAFgAAABBQIABTIBYAEFAgAFMgFgAQUCAAUyAWABBQIABTIBYAEFAgAFUgFgAQYDAAZCAjABYAAAAQUCAAXSAWABBAEABEIAAAELBgALMgcwBnAFYATgAvABCQQACQETAAJwAWABBwQAB3IDMAJwAWABBAEABGIAAAEEAQAEQgAAAQUCAAUyAWABBwQABzIDMAJwAWABBQIABTIBYAEFAgAFMgFgAQQBAARCAAABBQIABTIBYAEEAQAEQgAAAQQBAARCAAABBQIABTIBYAEGAwAGQgJwAWAAAAEGAwAGQgJwAWAAAAEHBAAHMgMwAnABYAEFAgAFMgFgAQQBAARCAAABBAEABEIAAAEEAQAEQgAAAQsGAAsyBzAGcAVgBOAC8AEFAgAFMgFgAQgFAAhCBDADUAJwAWAAAAEEAQAEQgAAAQQBAARCAAABBQIABTIBYAEIBQAIQgQwA1ACcAFgAAABBwQABzIDMAJwAWABBQIABTIBYAEGAwAGYgJwAWAAAAEHBAAHMgMwAnABYAEQCQAQ4gwwC1AKcAlgCMAG0ATgAvAAAAEEAQAEQgAAAQQBAARCAAABBQIABTIBYAEEAQAEQgAAAQQBAARCAAABBgMABmICcAFgAAABBAEABEIAAAEFAgAFUgFgAQQBAARCAAABBgMABkICcAFgAAABBgMABkICcAFgAAABBwQABzIDMAJwAWABBQIABTIBYAEGAwAGQgJwAWAAAAEFAgAFMgFgAQQBAARCAAABEQkAEQFKAAowCVAIcAdgBsAE4ALwAAABCAMACAFGAAFgAAABBAEABEIAAAEEAQAEQgAAAQQBAARCAAABBAEABEIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAD//////////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQAABOEAAAuE4AAE4QAADCEgAAxE4AAMISAABBEwAA3E4AAEETAABoEwAA5E4AAGgTAADVEwAA7E4AANgTAAAKFAAA+E4AABwUAAB/FAAAAE8AAIAUAAC7FAAACE8AALsUAADlFAAAEE8AAOUUAAAsFQAAGE8AACwVAACWFQAAIE8AAJYVAADFFQAAME8AAMUVAADjFQAAOE8AAOMVAAAdFgAAQE8AAB0WAABFFgAASE8AAEUWAACeFgAAUE8AAJ4WAADNFgAAWE8AAM0WAABrFwAAZE8AAGsXAACcFwAAbE8AAJwXAAANGAAAdE8AAA0YAABZGAAAhE8AAFwYAAARGQAAkE8AABEZAABSGQAAnE8AAFIZAABuGQAApE8AAG4ZAACfGQAArE8AAJ8ZAADyGQAAtE8AALAaAADbGgAAwE8AANsaAAAcGwAAyE8AABwbAAA/GwAA0E8AAD8bAAB5GwAA2E8AAHkbAACcGwAA4E8AAJwbAAD3GwAA6E8AAPgbAAAjHAAA8E8AAD8cAACoHAAA+E8AAKgcAAATHQAABFAAABMdAACyHQAAEFAAALIdAAAnHgAAHFAAACceAABCHgAAJFAAAEIeAABjHgAALFAAAMAeAADfHgAANFAAABAgAABdIgAAPFAAAGAiAAC3IgAATFAAALciAADJIwAAVFAAAMkjAAAYJAAAZFAAABgkAAA0JAAAbFAAAEEkAABqJAAAdFAAAGokAAAqJQAAfFAAAColAAB7JQAAjFAAAHslAACkJQAAmFAAAKQlAABmJgAAoFAAAGgmAADiJgAArFAAAOImAADCKAAAuFAAAMQoAADbKAAA0FAAANsoAADyKAAA2FAAAPIoAAAXKQAA4FAAABcpAAA7KQAA6FAAADspAABSKQAA8FAAAFIpAACfKQAA+FAAAKApAAB9KgAABFEAAH0qAAD2KgAADFEAAPYqAAAPKwAAFFEAAA8rAABaKwAAHFEAAForAACBKwAAKFEAAIErAADPKwAANFEAAM8rAAAVLAAAQFEAABUsAABGLAAASFEAAEYsAACCLAAAVFEAAIIsAAChLAAAXFEAAKQsAABDLwAAZFEAAEMvAAC2LwAAfFEAALYvAADRLwAAiFEAANEvAADyLwAAkFEAAPIvAAATMAAAmFEAABMwAAAxMAAAoFEAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA=";
+var windows_x64_default = "TVp4AAEAAAAEAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAeAAAAA4fug4AtAnNIbgBTM0hVGhpcyBwcm9ncmFtIGNhbm5vdCBiZSBydW4gaW4gRE9TIG1vZGUuJAAAUEUAAGSGBAAx5gX7AAAAAAAAAADwACIgCwIOAAAmAAAAGgAAAAAAAIkXAAAAEAAAAAAAgAEAAAAAEAAAAAIAAAYAAAAAAAAABgAAAAAAAAAAUAEAAAQAAAAAAAACAGABAAAQAAAAAAAAEAAAAAAAAAAAEAAAAAAAABAAAAAAAAAAAAAAEAAAAKRBAACjBQAASEcAADwAAAAAAAAAAAAAAABAAQDYAwAAAAAAAAAAAAAAAAAAAAAAAIhBAAAcAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAHBJAADoAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAALnRleHQAAACxJAAAABAAAAAmAAAABAAAAAAAAAAAAAAAAAAAIAAAYC5yZGF0YQAAwBIAAABAAAAAFAAAACoAAAAAAAAAAAAAAAAAAEAAAEAuZGF0YQAAALXQAAAAYAAAAAIAAAA+AAAAAAAAAAAAAAAAAABAAADALnBkYXRhAADYAwAAAEABAAAEAAAAQAAAAAAAAAAAAAAAAAAAQAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAFZXU0iD7CBIiz36TwAASIX/dDNIjTX2TwAASIsdTzoAAItHEIkF9k8AAEiLTwi6CQAAAEmJ8EG5kAAAAP/TSIs/SIX/ddtIg8QgW19ew0FXQVZBVUFUVldVU0iB7NgAAABNicxNicdIiddJic7/FX05AABBuBgAAABIicEx0v8VhDkAAEiFwHRtSInGMcCDvCRAAQAAAA+UwMHgDA0ADAAAiUYQMckx0v8V2jgAAEiJRghIhcB0Seg0GgAAuAAgAAALRhCJBVZPAABMjQU/TwAASItOCLoJAAAAQbmQAAAA/xWKOQAAMduFwHUl/xXmOAAAicPrG7sIAAAA6aUBAAD/FdI4AACJw+jjGQAAhdt0q0iLBfBOAABIiQZIiTXmTgAA6OAZAACF2w+FbgEAAEyLbggPV8BIjZQkwAAAAA8pQrAPKULgDykCDylC8A8pQtAPKULASMdCEAAAAADHQrBoAAAAx0LsAAEAALn2////6PMBAACEwHR1SI2UJMgAAAC59f///+jdAQAAhMB0X0iNlCTQAAAAufT////oxwEAAITAdElIjUQkWEiJRCRISI1EJHBIiUQkQEyJZCQ4TIl8JDDHRCQoBAQAAMdEJCABAAAAMdtMifFIifpFMcBFMcn/Fak3AABAtQGFwHUKMe3/FeI3AACJw0iLjCTAAAAASIXJdAb/FXU3AABIi4wkyAAAAEiFyXQG/xViNwAASIuMJNAAAABIhcl0Bv8VTzcAAEiLvCRIAQAAQITtdFtIi1QkWEyJ6f8VLDcAAIXAdBtIi0wkYP8V7TcAAIP4/3QLSItEJFhIiUcI6yP/FWc3AACJw0iLTCRYugEAAAD/FQ04AABIi0wkWP8V8jYAAEiLTCRg/xXnNgAAhdt0HkiJ8egdAAAAidhIgcTYAAAAW11fXkFcQV1BXkFfw0iJNzHb6+NWSIPsIEiJzughGAAASI0NMk0AAEiJyEiLCUg58XX1SIsOSIkISIN+CAB0M4tGEIkFKU0AAEyNBRJNAABIi04IugkAAABBuZAAAAD/FV03AACFwHQKSItOCP8VXzYAAOjhFwAA/xXENgAASInBMdJJifD/FdY2AACQSIPEIF7DSIPsKEiLSQi6AQAAAP8VNDcAAInBMcCFyXUG/xV2NgAAkEiDxCjDVldTSIPsQEiJ1onL/xVGNgAASInHidn/FXs2AACzAUiNSAFIg/kCcjrHRCQwAgAAAMdEJCgBAAAAx0QkIAAAAABIiflIicJJifhJifH/FeU1AACFwHUM/xUTNgAAg/gGD5TDidhIg8RAW19ew8zMzFZIg+wwufb/////FRg2AABIjXQkLEiJwUiJ8v8VtzUAADHJg/gBGckLDonISIPEMF7Dhw3wSwAAhdIPlcCGBYVMAADDVkiD7DCLBdlLAACD+P90TIoFbkwAAKgBdSa59v////8VvzUAAEiNVCQsSInB/xVhNQAAhcB0JYtEJCyD4AJ1HIs1nksAALn2/////xWTNQAASInBifL/FeA1AACQSIPEMF7DzEiD7CiD+RV3D7g6AQDAugYAIAAPo8pyBYPpgInIicHoBgAAAJBIg8Qow1ZIg+wgic7oGxsAAOhh/////xX/NAAASInBifL/FcQ1AACQSIPEIF7DVkiD7CDoExYAADH26BkAAACEwHUI/xXqNAAAicboEhYAAInwSIPEIF7DSIPsOLABSIM9xUsAAAB1MkjHRCQoAAAAAMdEJCAAAAAATI0FrgIAADHJMdJFMcn/FWY0AABIiQWXSwAASIXAD5XASIPEOMNWV1NIg+wgTInHSInTic7omBUAAEhjxkiNDU5LAABIhdsPlQQIdA+J8UiJ2kmJ+Oi3BgAA6x6LDayKAAAxwIP+AboAAAAAGdIJ8jnRdQaHBZSKAADoyhUAAOhlFQAAkEiDxCBbX17DVldIg+woidaJz+g2FQAAMcmD/wEZyQn5ifLovgYAAOiYFQAA6DMVAACQSIPEKF9ew1ZIg+wg6AoVAADowgcAAInG6BUVAACJ8EiDxCBew1ZXSIPsKInPQA+290iNBaNKAACAPAYBdUCJ+sHqCIPiAYnx6AkIAACFwHQtg/gDdSNAgP8VdxNAD7bHuToBAMC6BgAgAA+jwnIFg+6AifHoXP7//+gUFQAAkEiDxChfXsNWSIPsIInO6IkUAACJ8eipCAAAhMB0BegRAAAA6FUZAADohhQAAJBIg8QgXsNWSIPsIOhZCQAAhMB0H0iNNUNKAABIifHoZQkAALn0////SInyQYnA6BsYAACQSIPEIF7DVlNIg+woic7oJxQAAInx6IIIAADoKP7//4nD6IsUAADoJhQAAA+2w0iDxChbXsNWSIPscEiLNdFJAABIhfZ1LEiNDUcpAAD/FdcyAABIjRVfKQAASInB/xXPMgAASInGSIkFpUkAAEiFwHRZufX/////Fc0yAADHRCQgGAAAAEiNVCQwTI1EJEBIicFBuSgAAAD/1onBMcCFyXUri0wkYIP5BHQFg/kBdR3ohRMAAOj9BwAA6PITAADojRMAALgBAAAA6wIxwEiDxHBew1ZIg+wghdJ1Nr46AQDA6A0IAACNSP+D+QJyDoXAdBGD+BV0BYPogInGifHo8fz//4sFbYgAAIXAdAXoVPz//7gBAAAASIPEIF7DQVZWV1VTSIPsMOgOEwAASI01n/7//0iNfCQkSI0dVykAAL0GACAAQb7/////SIn5urgLAABJifDoiAkAAIB8JCwBdRO59P///0iJ2kG4HQAAAOimFgAAi0QkJItMJCiD+AF0EYXAdSOFyUEPSM7o/RIAAOu4g/kVdwq4OgEAwA+jzXIFg+mAiciJwehH/P//65vMzMxWV1NIg+xASInXQYnISMcCAAAAADHbuQAQEAAx0v8VjTEAAEiFwHRwSInGSI1cJDhIiVwkIEiNVCQwSInBSYnYSYnZ/xVHMQAAhcB0OP8VBTEAAEiJXCQgSI1UJChIicFJidhJidn/FSQxAACFwHQVSItEJDAx20g7RCQodw9IiTcx2+sm/xXlMAAAicNIifH/FYIwAADrE/8V0jAAAIP4V3QI/xXHMAAAicOJ2EiDxEBbX17DSIPsOEyJwEmJ0UiJysdEJCgIAAAAx0QkIP////9MjQUdAAAASInB/xXuMAAAicExwIXJdQb/FYAwAACQSIPEOMNIg+woSIXJdAj/FfMwAADrBeiuEwAAkEiDxCjDVkiD7CBIic5IhdJ0FEiJ0UjHwv//////FRkxAACFwHQJSInx/xXcLwAAkEiDxCBew1ZXU0iD7CBIiddIicsx9jHS/xX2MAAAMcmFwA+UwYkPPQIBAAB0IoXAdAr/FfwvAACJxusUSIPHBEiJ2UiJ+v8V4C8AAIXAdOKJ8EiDxCBbX17DzMxIiwW5SQAATI0NskkAAEiJAUyJSQhIiVEQTIlBGEiFwHQESIlICEiJDZNJAADDSItRCEiF0nQbSIsBSIkCSIXAdAhIi1EISIlQCEjHQQgAAAAAw0iLBWZJAABIhcB0JkiLUAhIhdJ08kiLCEiJCkiFyXQISItQCEiJUQhIx0AIAAAAAOvOw0iLFTNJAABIhdJ0JonIjUj/QbgBAAAASdPgTIVCGHQKSItKEEGJwUSHCUiLEkiF0nXow8zMzFZIg+wgizUBSQAAg/4BdQ/HBfJIAAAAAAAA6IwQAACD/gEPlMBIg8QgXsNWSIPsIInO6P0PAACF9ngP6IIQAACJ8UgByEj/wOsKSLj/////////f0iJBblIAADoSxAAAOjmDwAAkEiDxCBew0iD7Cjotv///+i6DwAAxwWISAAAAQAAAOjCDwAAkEiDxCjDVkiD7CDomw8AAIsFbUgAAIP4AXUPxwVeSAAAAgAAALgCAAAAMfaD+AJAD5TG6IoPAACJ8EiDxCBew0iD7CjoYg8AAMcFMEgAAAAAAADoyg8AAOhlDwAAkEiDxCjDSIPsKOg/DwAAuf////+LBQxIAACD+AJ0FoXAdDNIiw0ESAAA6DMAAACJwYXAdAfoZw8AAOvTgz3jRwAAAXXKxwXXRwAAAAAAAOhxDwAA67noCg8AAJBIg8Qow8xWSIPsIEiJzuhtDwAASCnGuP///39IOcZID03wMcBIhfZID0/GSIPEIF7DSGPBSGnIlAIAAEiNBaBHAABIAcgxyUSLDIpEhwyISP/BSIP5BXXvQYoQhNJ0I0UxyUKIVAgUSY1JAUmB+X0CAAB3EEOKVAgBSYnJhNJ14usCMcnGRAgUAMNWSIPsIInO6BgAAACLBZKDAAA58HUIsAGGBcOCAABIg8QgXsNWV0iD7CiJ14nOiwVwgwAAhcB0eYP+/3QKiwVhgwAAOfB1BzHA6dAAAABIY8ZIacCUAgAASI0N+UYAAItECAiD+AJ1HYsFNoMAADHShcAPT9BIacKUAgAAi0QICIP4AnUsixUZgwAAMcCD+v8PhYgAAACLFQiDAACF0g9O0Ehp0pQCAACLTAoIg/kBdG3oQA4AAEhjz0gpyEiJwUiHDeqBAABIhwXbgQAAMcAxyUiHDQCCAAAxyUiHDd+BAAAxyUiHDc6BAAAxyYYN74EAADHJhg3mgQAAg/7/ifEPRMiHDdyBAAAxyYYN2IEAAIcFkoIAAIc1iIIAALABSIPEKF9ew1ZIg+wgiwV0ggAAMcmFwA9PyEhpwZQCAABIjQ0TRgAAiwQIPf///391DEi4/////////z/rDUhjyEiLBUOBAABIAchIiw1JgQAASDnBSInGSA9M8UiFyUgPRPDocQ0AAEgpxrj///9/SDnGSA9N8DHASIX2SA9PxkiDxCBew1ZXU0iD7CCJ04nOMdLob/7//4nHhMB1KosFI4EAAIXAdCCLBRmBAAA58A+VwYDzAQjLdTSKBQuBAACoAXU5Mf/rHIc1+YAAAIYd94AAAOgADQAASIcFs4AAAEAPtv+J+EiDxCBbX17DOfAPlcCD/gIPlcGEwXXHiwWEgQAAMf+FwA9Ox0hpwJQCAABIjQ0jRQAAi0QIBIXAdMRIix10gAAA6K0MAABIhdt0E0gp2DHJSD3JAAAAD53BjTxJ66BIiw1IgAAASCnISD3JAAAAfI6HNS+BAADoeAwAAEiHBTOAAAC/AgAAAOly////SIPsKIcNU4AAAOhYDAAASIcFG4AAALABhgU0gAAAiwXxgAAAhcB0DOhp/v//hcAPlMDrAjHASIPEKMNIg+wohw0cgAAA6B0MAABIhwXofwAASIPEKMNIg+woSIsF4H8AAEiFwHUM6PwLAABIhwXPfwAASIPEKMOLBaCAAACFwHQOSIsFuX8AAEiFwA+VwMMxwMOLBcV/AACFwHQBw4sNeoAAADHAhcl080iLDZF/AABIhcl054sNWoAAAIXJdd1IiwVrfwAAMclIhcC4DQAAAA9FwcNIg+wo6IoLAABIicExwPBID7ENXn8AAA+UwEiDxCjDVkiD7CBIic7olv3//4XAdBFIjQWTIAAAuugDAADpjQAAAIsN+n8AADHAhckPTshIadGUAgAASI0NmUMAAIsUCoH6////f3UMSLr/////////P+sNTGPCSIsVyH4AAEwBwkyLBc5+AABJOdBJidFND0zITYXATIsFqn4AAEEPRdFEKcJEiwWYfwAARYXAQQ9PwEhpwJQCAACLBAg50EiNDdgfAABIjQU6IAAASA9PwUSKAEiJ8UWEwHQXSP/ASInxRIgBSP/BRIoASP/ARYTAde/oZAAAALIgMclMjQVcIAAAiBBI/8BCilQBAUj/wUiD+QR17YsNKH8AADHShckPT9FIadKUAgAATI0Fx0IAAEKKTAIUhMl0GkkB0EmDwBUx0ogMEEGKDBBI/8KEyXXySAHQKfBIg8QgXsNWSIPsIInWSInIg/oKfBeJ8brNzMzMSA+v0UjB6iNIicHo2v///0hjzkhpyWdmZmZIicpIweo/SMHpIgHRAcmNDIkpzkCAxjBAiDBI/8BIg8QgXsNBV0FWVldTSIPsIEiJzkiLBaN9AABIhcB0OEiLBZd9AABIY/pIAcfougkAAEgpx0iF/w+O2AAAALj///9/SDnHSA9Cx8cGAAAAAIlGBOnqAAAATInHiwVBfgAAhcB0JkiLBVp9AABIhcB0GosFI34AAIXAdRBIiwU0fQAASIXAD4S1AQAAix0JfgAAigVAfQAAQb7///9/qAF1UIsF830AADHJhcAPT8hIacGUAgAASI0NkkEAAItECAiD+AJ1LEyLPdJ8AADoGwkAAEkpx0mBx+gDAAC4////f0k5x0wPTfhFMfZNhf9ND0/3hdt0QOgh+///hcB0V0WF9nRSRDnwRA9M8McGAAAAAESJdgTrLIsFynwAAIsNwHwAADHShckPlMIPRcH/wokWiUYE6w1IuAAAAAD/////SIkGxkYIAEiJ8EiDxCBbX15BXkFfw//XRYX2D4SDAAAAiwU0fQAAMcmFwA9PyEhpwZQCAABIjQ3TQAAAiwQIPf///391DEi4/////////z/rDUhjyEiLBQN8AABIAchIiw0JfAAASDnBSInHSA9M+UiFyUgPRPjoMQgAAEgpx0iBx/QBAAC5////f0g5z0gPTM8xwEiFyUgPT8FIhf8Pj2f+//9IiwXMewAASIXAdDRIiz3AewAA6PEHAABIKcdIgcfQBwAAuf///39IOc9ID0zPMcBIhclID0/BSIX/D48n/v//iw1xfAAAMcA5yw+FF/7//0iJ8egzAAAA6Qb///9Iiz1/ewAA6KAHAABIKcdIgcf6AAAASIX/D4/f/f//SLgBAAAADQAAAOnR/v//SInIiw0nfAAAhcl0CUiNDRx8AADrIosNEHwAADHShckPT9FIacqUAgAASI0Vrz8AAEgB0UiDwQyLCYsV7HsAAEUxwIXSRA9Pwklp0JQCAABMjQWJPwAAQotUAhBFMcCFyUEPlMAPRdFB/8BEiQCJUATGQAgBw8zMVkiD7CAx9oA9+noAAAB1P/8VCiYAAIkF8HoAAIP4/3QfSI0NLwAAALoBAAAA/xWlJQAAhcAPlQXMegAAdRHrB8YFwXoAAAD/FRMlAACJxonwSIPEIF7DVldVU0iD7Cgx24P5Bg+H8AAAAInOuGcAAAAPo8gPg+AAAACJ8EiNDQUbAACLPIGLDYB6AAD/FZYlAABIhcAPhb8AAACLDWt6AABIjRVkegAA/xWCJQAA/xWcJAAAiw26egAAOch1DbABhgWyegAA6Y8AAADoqAUAAIP+AnNID5PDD5LCifnoKAEAAInFhcAPlcAI2HVLiwW5egAAhcB0bosF03oAAI1P/w+2yQ+jyHIHifno+e7//4n56D4GAAC9AQAAAOsbD5LDsAGGBeh5AADoW+r//4n5idro1AAAAInF6FIFAACD/gJyEIP9AXULuf//////Fa4kAAAx24P9AQ+Uw4nYSIPEKFtdX17DMe3rz0iD7CiJyoXJD5XAiw0yegAAhckPlMEwwXUwMcCF0g+VwIcFHHoAAIoFenkAAKgBdRlIjQ0XAAAA/xUxJAAAhcB1CDHAhwX5eQAASIPEKMNIg+woiwXqeQAAhcB0B+iM/v//6wIxwEiDxCjDigU2eQAAD7bAg+ABw1ZIg+wgic7oiwQAAInxMdLoFAAAAInG6JIEAAAxwIX2D5XASIPEIF7DVldVU0iD7CiJz0APtseNSP+9AQAAANPlidO+AQAAAIsVlXkAAA+jynMbicBIjQ3beAAAgzyBAA+FjgAAAIk8gemGAAAAiwVreQAAheh0T4n56CLv//+LBW55AACF6HQF6GIJAACLBVd5AACF6HRViwUpeQAAhcAPlMGE2XQxiwUeeQAAhcB0K4n4hwUOeQAAifnoswQAAL4CAAAA6y2LBRp5AAAx9g+jyEAPksbrHIXAdRHogvP//4TAdAiJ+IcF2ngAAIn56H8EAACJ8EiDxChbXV9ew1ZXU0iD7CDojAMAAL8BAAAASI0dIHgAAIs0u8cEuwAAAACF9nQUifEx0uj7/v//hcB1B4nx6DoEAABI/8dIg/8XddXoZwMAAJBIg8QgW19ew1ZIg+wgic7oOwMAAEhjxkiNDdF3AADHBIEAAAAA6DwDAACQSIPEIF7DVldIg+w4ic9IjQ1zGAAA/xX5IQAASI0VdRgAAEiJwf8V8SEAADH2SIXAD4SJAAAAig2AdwAA9sEBdX5FMcmD/wJBD5XBSI1MJDRIiUwkKMdEJCAEAAAAMfYxyTHSSYnA/xVgIQAASIXAdE5IiceLRCQ0hwWidwAAMfYxwIYFnHcAAEiJ+f8V6yEAAIP4/3QOSIn5uhAnAAD/FUgiAACHNXZ3AABIifn/FQEhAACKBWt3AAAPtvCD5gGJ8EiDxDhfXsNWV1NIg+wgiddBiciD+gG5AAAQAIPZ/zHS/xVlIQAASIXAdERIicZIicEx0v8V8iEAAIP4/3Qeu1cAAACFwHQdMduF/3QXSInxifr/FashAACFwHUI/xXpIAAAicNIifH/FYYgAADrCP8V1iAAAInDidhIg8QgW19ew0FXQVZBVUFUVldVU0iD7HiJ1oXSD4SdAQAAiUwkMLsQAAAATIs1uCAAAInfSMHnAkH/1kiJwTHSSYn4/xW5IAAASIXAD4ReAQAASInHSInBidr/FVIgAACFwEiJRCQ4dAg52HY3Me3rCP8VWyAAAInFTIs1aiAAAEH/1kiJwTHSSYn4/xV5IAAASItMJDiNQRA52YnDd5PpEwEAAEGJx71XAAAARTHtRoskr0iNDYoWAAD/FRogAABIicFIjRVgFgAA/xUSIAAASIXAdERJica5EAQAADHSRYng/xUqIAAASIXAdCxJicRIx0QkIAAAAABIicEx0kyNRCRIQbkwAAAAQf/WhcB0IkyJ4f8VYR8AAEI5NK+4BQAAAA9E6En/xU0573WC6Uf///9Ii1QkUEiDwiBIx0QkIAAAAABBuQgAAABMieFMjUQkQP8V0h8AAIXAdLRIi1QkQLgIBAAASAHCSMdEJCAAAAAAQbkEAAAATInhTI1EJDT/FaQfAABBicZMieH/FegeAABFhfZ0gotEJDSFwA+Edv///znwD4V6////6b3+//+9CAAAAOsehe2LTCQwdRaJ8v8V2x4AADHthcB1CP8V/x4AAInFiehIg8R4W11fXkFcQV1BXkFfw8zMSIPsKEiNDf10AAD/FW8eAACQSIPEKMNIg+woSI0N5nQAAP8VKB8AAJBIg8Qow1ZIg+wgSI01znQAAEiJ8f8VPR4AAEiJ8f8VBB8AAJBIg8QgXsNIg+woQYnISI0Nr3QAAEiNFaB0AABFMcn/FR8fAACQSIPEKMNIg+woSI0NjnQAAP8VSB8AAJBIg8Qow1ZXSIPsOEiNdCQwSInx/xWOHgAASI18JChIifn/FYgeAABIiwZIiw9ImUj3+UxpwOgDAABIacLoAwAASJlI9/lMAcBI/8BIg8Q4X17DzEiD7CiITCQniwU6dAAAixUwdAAAKcKB+gAQAAByQosVIHQAADnQdDgx0kyNBQt0AABBicFBgeH/HwAARTHSR4pMiEhBMMlBD5TCRAHS/8BEiw3ucwAARDnIddaD+h93HkiNBdVzAACLFddzAACB4v8fAACJTJBI8P8FxnMAALgBAAAAhwWzcwAAD7ZMJCfoJ+7//4M9njMAAP90NosFynMAAIpMJCf+yQ+2yQ+jyHMiiw2CMwAASI1UJCdBuAEAAADo4AcAAIXAeQj32IcFenMAAOgGAAAAkEiDxCjDVkiD7DC+AQAAALgBAAAAhwVKcwAA6KT+//9Igz2N8wAAAHRPhzU5cwAAhfZ1RUiLDXrzAACAPWvzAAABdSNIx0QkIAAAAABIjRWPFAAATI1MJCxBuAEAAAD/FcAdAADrBv8VUB0AAIXAdQgxwIcF8HIAAEiDxDBew0iD7Cjoxf3//+h5////6NL9//+QSIPEKMNWV0iD7CiJ1kiJz+il/f//gD3+8gAAAXUNSIsN/fIAAP8VHxwAAEiJPfDyAACF9g+VBd/yAAAxwIcFk3IAAOiJ/f//kEiDxChfXsNWV0iD7CiJzuhd/f//iz1rMgAAiTVlMgAA6GP9//+J+EiDxChfXsNWV1NIg+wgiddIic7/FTEcAABBuCAAAABIicEx0v8VOBwAAEiJw0iFwHQY6BP9//9BifhIidlIifLoFez//+gX/f//SInYSIPEIFtfXsNWSIPsIEiJzujo/P//SIX2dCNIifHoGez//+jt/P///xXQGwAASInBMdJJifD/FeIbAADrCuge7P//6M38//+QSIPEIF7DVldIg+woideJzuig/P//hf90CosFrnEAAIXAdQeJ8eje/P//6J38//+QSIPEKF9ew1ZIg+wg6HT8///w/wWZcQAAizXX8QAAuf/////osPz//zs1x/EAAHTu8P8NenEAAOhg/P//kEiDxCBew0iD7CjoOfz///8Fo/EAAOil/P//6ED8//+QSIPEKMPMzMxWV1NIg+wwRInHSInTg/n1SI0FifEAAEiNNZrxAABIifJID0TQQbABRIZCFEH2wAF1W4P59UgPRPD/FfEaAABIiQZIiV4IiX4QSMdEJCgAAAAAx0QkIAAAAABMjQU1AAAAMckx0kmJ8f8VWhoAAEiFwHQaSInGSInBuugDAAD/FWQbAABIifH/FSMaAACQSIPEMFtfXsNWSIPsMEiJzkSLQRBIiwlIi1YISMdEJCAAAAAATI1MJCz/FTsbAAAxwIZGFDHASIPEMF7DMcCHBf7wAACB+gAQAAB3JoXSdByJ0EUxwEyNDfbwAABGihQBR4gUCEn/wEw5wHXwhxXQ8AAAw1ZXSIPsKDH2hzXB8AAAhfZ0Vb/1////ufX/////FQ0aAABIjVQkIEiJwf8VrxkAAIXAdSK/9P///7n0/////xXrGQAASI1UJCRIicH/FY0ZAACFwHQRSI0VgvAAAIn5QYnw6Jj+//+QSIPEKF9ew7ABhgVoAAEAw0iD7DiwAYYFXAABAKgBdUUxwIYFTwABAEjHRCQoAAAAAMdEJCAAAAAATI0FKgAAADHJMdJFMcn/FRIZAABIhcB0C0iJwf8V7BgAAOsIMcCGBRMAAQBIg8Q4w1ZXSIPsKOjQ+v//SInGigX5/wAAqAF1K0iBxvoAAABIiz2vGQAASInx6DPr//+FwHQRuQEAAAD/14oFzv8AAKgBdOOKBcT/AABIjQ13EAAASI0VMBAAAKgBSA9F0THAhgWp/wAAufT///9BuBwAAADouP3//zHASIPEKF9ew8zMzEFXQVZBVFZXVVNIgexQAgAAidVIic6KBXT/AACoAXUgSI1UJFBmuQIC/xWdGQAAhcB0DX4TQYnHQfff6e8BAACwAYYFSP8AAMdEJCiBAAAAx0QkIAAAAAC5AgAAALoBAAAAQbgGAAAARTHJ/xVTGQAASInDSIXAD4gEAQAAx0QkKIEAAADHRCQgAAAAALkCAAAAugEAAABBuAYAAABFMcn/FR4ZAABIicdIhcAPiNYAAAAPEAVDDgAASI1UJFAPKQLHRCQ8EAAAAEiJ2UG4EAAAAP8VBBkAAIXAD4WoAAAASInZugEAAAD/FR4ZAACFwA+FkgAAAEiNVCRQTI1EJDxIidn/FesYAACFwHV7RItEJDxIjVQkUEiJ+f8VzBgAAIXAdWRIjVQkUEyNRCQ8SIn5/xW9GAAAhcB1TUiNVCRATI1EJDxIidn/FYYYAABJicZFhfYPiCwBAAAPt0QkQmY7RCRSdQqLRCREO0QkVHQkRInx/xVrGAAAQb672P//6xNIx8f//////xUmGAAAQYnGQffeRYn3RYX2eFlFifTHRCRQAQAAAEyJ4boBAAAARTHA/xWMFwAAhcB0LcdEJCAEAAAATI1MJFBIifm6BgAAAEG4AQAAAP8VRxgAAIXAdGP/Fc0XAADrBv8VxRYAAEGJx0H330iF23gJSInZ/xXhFwAARYX/eAtEiTaJfgRFMf/rHEWF9ngJRInx/xXDFwAASIX/eAlIifn/FbUXAABEifhIgcRQAgAAW11fXkFcQV5BX8NFMf+F7XSqTI1EJFBMieG6fmYEgP8VphcAAIXAD4V7////TI1EJFBIifm6fmYEgP8VixcAAIXAD4Vg////6W//////FSgXAABBicZB996FwA+P+v7//+m7/v//VkiB7DACAACJzsdEJCwEAAAAigXZ/AAAqAF1F0iNVCQwZrkCAv8VAhcAAIXAdAR/N+sIsAGGBbb8AABIY85IjUQkLEiJRCQgTI1MJDC6//8AAEG4CBAAAP8V/xYAAIXAeQj/Fa0WAAD32EiBxDACAABew0iD7Cj/FaAWAACFwHkI/xWOFgAA99hIg8Qow0iD7ChIY8lFMcn/FdcWAACFwHkI/xVtFgAA99hIg8Qow0iD7ChIY8lFMcn/Fb4WAACFwHkI/xVMFgAA99hIg8Qow0iD7ChIY8n/FWgWAACFwHkI/xUuFgAA99hIg8Qow8zMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMAgAAABUAAAABAAAAAgAAAAIAAAAPAAAADwAAAAAAAAACAAAAfwAAAQAAAAAAAAAATnRRdWVyeUluZm9ybWF0aW9uUHJvY2VzcwBudGRsbC5kbGwAa2VybmVsYmFzZS5kbGwAQ3RybFJvdXRpbmUATnRRdWVyeUluZm9ybWF0aW9uRmlsZQBzaWd3aXJlOiBhIHNlY29uZCBzaWduYWwgZm9yY2VkIHRoZSBlbmQgYWZ0ZXIgAHNpZ3dpcmU6IEphdmFTY3JpcHQgZGlkIG5vdCByZXNwb25kIHRvIHRoZSBzaWduYWwgd2l0aGluIABzaWd3aXJlOiB0aGUgc2h1dGRvd24gZGlkIG5vdCBmaW5pc2ggaW4gaXRzIGdyYWNlIHRpbWUgb2YgAHNpZ3dpcmU6IEphdmFTY3JpcHQgaXMgYnVzeQoAIG1zCgBzaWd3aXJlOiBKYXZhU2NyaXB0IGlzIHN0dWNrCgBzaWd3aXJlOiBKYXZhU2NyaXB0IGlzIGlkbGUKAAAAAAAAMeYF+wAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAzEEAAAEAAAAxAAAAMQAAANlBAACdQgAAYUMAAHNpZ3dpcmUzLmRsbACtLQAAHisAAFsWAADDMwAA6xYAAJM0AAAoGwAA2BMAAIAUAACpJwAAqxkAAMISAAAOKQAA4SUAANwVAAB4JAAATCYAAJQoAABBEwAAvBYAAEsbAABAMAAAhRsAAGgYAAByLgAARBUAADY0AABZJgAAUTQAAFgnAAD7LQAA0icAAAoUAAByNAAAmi8AADstAACGLQAAQS4AACQxAABOEAAA0xQAAKsVAAAIoAAA5xoAAHoZAACoGwAAIi0AAK4uAAAdGQAAw0MAANRDAADkQwAA90MAAAxEAAAhRAAAL0QAAEJEAABXRAAAY0QAAHNEAACHRAAAnEQAAK1EAAC+RAAA1EQAAOREAAD3RAAABEUAABdFAAAtRQAAP0UAAFFFAABjRQAAd0UAAIVFAACYRQAApUUAALNFAADDRQAA00UAAOdFAAD2RQAAEEYAAB1GAAA4RgAASkYAAGRGAAByRgAAhkYAAJpGAACuRgAAwkYAANBGAADoRgAA/UYAABJHAAAfRwAANEcAAAAAAQACAAMABAAFAAYABwAIAAkACgALAAwADQAOAA8AEAARABIAEwAUABUAFgAXABgAGQAaABsAHAAdAB4AHwAgACEAIgAjACQAJQAmACcAKAApACoAKwAsAC0ALgAvADAAc2lnd2lyZV9hZGRfZmxhZwBzaWd3aXJlX2JhcnJpZXIAc2lnd2lyZV9iZWdpbl9leGl0AHNpZ3dpcmVfY2hlY2tfc29ja2V0AHNpZ3dpcmVfY2hlY2tfc3Rkb3V0AHNpZ3dpcmVfY2xvc2UAc2lnd2lyZV9jbG9zZV9nYXRlAHNpZ3dpcmVfY29uc29sZV9tb2RlAHNpZ3dpcmVfZGllAHNpZ3dpcmVfZGlzY2FyZABzaWd3aXJlX2V4aXRfc3RhdHVzAHNpZ3dpcmVfZm9yZ2V0X2NoaWxkAHNpZ3dpcmVfZ2VuZXJhdGUAc2lnd2lyZV9nb19maXJzdABzaWd3aXJlX2dyYWNlX2xlZnRfbXMAc2lnd2lyZV9pbnN0YWxsAHNpZ3dpcmVfaXNfY2xvc2luZwBzaWd3aXJlX2tpbGwAc2lnd2lyZV9raWxsX2NoaWxkAHNpZ3dpcmVfbGltaXRfam9pbmluZwBzaWd3aXJlX2xvY2tfZ2F0ZQBzaWd3aXJlX25vdGVfaWRsZQBzaWd3aXJlX29wZW5fZ2F0ZQBzaWd3aXJlX29wZW5fcGFyZW50AHNpZ3dpcmVfcGF1c2UAc2lnd2lyZV9wbGFuX2dyYWNlAHNpZ3dpcmVfcG9sbABzaWd3aXJlX3JhaXNlAHNpZ3dpcmVfcmVjZWl2ZQBzaWd3aXJlX3JlbGVhc2UAc2lnd2lyZV9yZW1vdmVfZmxhZwBzaWd3aXJlX3JlcGxheQBzaWd3aXJlX3NhdmVfY29uc29sZV9tb2RlAHNpZ3dpcmVfc2VuZABzaWd3aXJlX3NldF90ZXJtaW5hbF9yZXNldABzaWd3aXJlX3NldF93YWtlcgBzaWd3aXJlX3NldF93YWtldXBfc29ja2V0AHNpZ3dpcmVfc2xlZXAAc2lnd2lyZV9zb2NrZXRfcGFpcgBzaWd3aXJlX3N0YXJ0X2NoaWxkAHNpZ3dpcmVfc3RhcnRfY2xvY2sAc2lnd2lyZV9zdGFydF9ncmFjZQBzaWd3aXJlX3N0YXRlAHNpZ3dpcmVfdHJpcF9nYXRlX2FmdGVyAHNpZ3dpcmVfdW53YXRjaF9leGl0AHNpZ3dpcmVfd2FpdF9hdF9nYXRlAHNpZ3dpcmVfd2FrZQBzaWd3aXJlX3dha2VfcGF1c2VycwBzaWd3aXJlX3dhdGNoX2V4aXQAAIhHAAAAAAAAAAAAAHBPAABwSQAA8EgAAAAAAAAAAAAAfU8AANhKAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABYSwAAAAAAAHJLAAAAAAAAjksAAAAAAACcSwAAAAAAALBLAAAAAAAAwksAAAAAAADSSwAAAAAAAORLAAAAAAAAAEwAAAAAAAASTAAAAAAAACpMAAAAAAAAPkwAAAAAAABUTAAAAAAAAGpMAAAAAAAAekwAAAAAAACOTAAAAAAAAKBMAAAAAAAAskwAAAAAAADETAAAAAAAANRMAAAAAAAA4EwAAAAAAADsTAAAAAAAAPpMAAAAAAAAFE0AAAAAAAAwTQAAAAAAAERNAAAAAAAAYk0AAAAAAAB8TQAAAAAAAIxNAAAAAAAApE0AAAAAAAC2TQAAAAAAAMJNAAAAAAAA2k0AAAAAAAD0TQAAAAAAAPxNAAAAAAAAGE4AAAAAAAAuTgAAAAAAAEJOAAAAAAAATk4AAAAAAABcTgAAAAAAAGpOAAAAAAAAfk4AAAAAAACUTgAAAAAAALBOAAAAAAAAAAAAAAAAAAC8TgAAAAAAAM5OAAAAAAAA2E4AAAAAAADmTgAAAAAAAPROAAAAAAAA/k4AAAAAAAAGTwAAAAAAABRPAAAAAAAAHk8AAAAAAAAsTwAAAAAAADpPAAAAAAAASE8AAAAAAABSTwAAAAAAAFpPAAAAAAAAYk8AAAAAAAAAAAAAAAAAAFhLAAAAAAAAcksAAAAAAACOSwAAAAAAAJxLAAAAAAAAsEsAAAAAAADCSwAAAAAAANJLAAAAAAAA5EsAAAAAAAAATAAAAAAAABJMAAAAAAAAKkwAAAAAAAA+TAAAAAAAAFRMAAAAAAAAakwAAAAAAAB6TAAAAAAAAI5MAAAAAAAAoEwAAAAAAACyTAAAAAAAAMRMAAAAAAAA1EwAAAAAAADgTAAAAAAAAOxMAAAAAAAA+kwAAAAAAAAUTQAAAAAAADBNAAAAAAAARE0AAAAAAABiTQAAAAAAAHxNAAAAAAAAjE0AAAAAAACkTQAAAAAAALZNAAAAAAAAwk0AAAAAAADaTQAAAAAAAPRNAAAAAAAA/E0AAAAAAAAYTgAAAAAAAC5OAAAAAAAAQk4AAAAAAABOTgAAAAAAAFxOAAAAAAAAak4AAAAAAAB+TgAAAAAAAJROAAAAAAAAsE4AAAAAAAAAAAAAAAAAALxOAAAAAAAAzk4AAAAAAADYTgAAAAAAAOZOAAAAAAAA9E4AAAAAAAD+TgAAAAAAAAZPAAAAAAAAFE8AAAAAAAAeTwAAAAAAACxPAAAAAAAAOk8AAAAAAABITwAAAAAAAFJPAAAAAAAAWk8AAAAAAABiTwAAAAAAAAAAAAAAAAAAAABBY3F1aXJlU1JXTG9ja0V4Y2x1c2l2ZQAAAEFzc2lnblByb2Nlc3NUb0pvYk9iamVjdAAAAABDbG9zZUhhbmRsZQAAAENyZWF0ZUpvYk9iamVjdFcAAAAAQ3JlYXRlUHJvY2Vzc1cAAAAAQ3JlYXRlVGhyZWFkAAAAAER1cGxpY2F0ZUhhbmRsZQAAAEdlbmVyYXRlQ29uc29sZUN0cmxFdmVudAAAAABHZXRDb25zb2xlTW9kZQAAAABHZXRDb25zb2xlUHJvY2Vzc0xpc3QAAABHZXRDdXJyZW50UHJvY2VzcwAAAEdldEN1cnJlbnRUaHJlYWRJZAAAAABHZXRFeGl0Q29kZVByb2Nlc3MAAAAAR2V0TGFzdEVycm9yAAAAAEdldE1vZHVsZUhhbmRsZUEAAAAAR2V0UHJvY0FkZHJlc3MAAAAAR2V0UHJvY2Vzc0hlYXAAAAAAR2V0UHJvY2Vzc1RpbWVzAAAAR2V0U3RkSGFuZGxlAAAAAEhlYXBBbGxvYwAAAEhlYXBGcmVlAAAAAE9wZW5Qcm9jZXNzAAAAUXVlcnlQZXJmb3JtYW5jZUNvdW50ZXIAAABRdWVyeVBlcmZvcm1hbmNlRnJlcXVlbmN5AAAAUmVhZFByb2Nlc3NNZW1vcnkAAABSZWdpc3RlcldhaXRGb3JTaW5nbGVPYmplY3QAAABSZWxlYXNlU1JXTG9ja0V4Y2x1c2l2ZQAAAFJlc3VtZVRocmVhZAAAAABTZXRDb25zb2xlQ3RybEhhbmRsZXIAAABTZXRDb25zb2xlTW9kZQAAAABTZXRFdmVudAAAAABTZXRIYW5kbGVJbmZvcm1hdGlvbgAAAABTZXRJbmZvcm1hdGlvbkpvYk9iamVjdAAAAFNsZWVwAAAAU2xlZXBDb25kaXRpb25WYXJpYWJsZVNSVwAAAFRlcm1pbmF0ZUpvYk9iamVjdAAAAABUZXJtaW5hdGVQcm9jZXNzAAAAAFRsc0FsbG9jAAAAAFRsc0dldFZhbHVlAAAAVGxzU2V0VmFsdWUAAABVbnJlZ2lzdGVyV2FpdEV4AAAAAFdhaXRGb3JTaW5nbGVPYmplY3QAAABXYWtlQWxsQ29uZGl0aW9uVmFyaWFibGUAAAAAV3JpdGVGaWxlAAAAV1NBR2V0TGFzdEVycm9yAAAAV1NBUG9sbAAAAFdTQVNvY2tldFcAAAAAV1NBU3RhcnR1cAAAAABhY2NlcHQAAAAAYmluZAAAAABjbG9zZXNvY2tldAAAAGNvbm5lY3QAAABnZXRzb2NrbmFtZQAAAGdldHNvY2tvcHQAAAAAaW9jdGxzb2NrZXQAAABsaXN0ZW4AAAAAcmVjdgAAAABzZW5kAAAAAHNldHNvY2tvcHQAAGtlcm5lbDMyLmRsbAB3czJfMzIuZGxsAAEHBAAHMgMwAnABYAETCgATARsADDALUApwCWAIwAbQBOAC8AEFAgAFMgFgAQQBAARCAAABBwQAB3IDMAJwAWABBQIABVIBYAEFAgAFUgFgAQQBAARCAAABBQIABTIBYAEFAgAFMgFgAQQBAARiAAABBwQABzIDMAJwAWABBgMABkICcAFgAAABBQIABTIBYAEGAwAGQgJwAWAAAAEFAgAFMgFgAQUCAAUyAWABBgMABkICMAFgAAABBQIABdIBYAEFAgAFMgFgAQoGAApSBjAFUARwA2AC4AEHBAAHcgMwAnABYAEEAQAEYgAAAQQBAARCAAABBQIABTIBYAEHBAAHMgMwAnABYAEFAgAFMgFgAQUCAAUyAWABBAEABEIAAAEFAgAFMgFgAQQBAARCAAABBAEABEIAAAEFAgAFMgFgAQUCAAUyAWABBgMABkICcAFgAAABBQIABTIBYAEHBAAHMgMwAnABYAEEAQAEQgAAAQQBAARCAAABBAEABEIAAAEEAQAEQgAAAQUCAAUyAWABBQIABTIBYAELBgALMgcwBnAFYATgAvABBQIABTIBYAEIBQAIQgQwA1ACcAFgAAABBAEABEIAAAEEAQAEQgAAAQUCAAUyAWABCAUACEIEMANQAnABYAAAAQcEAAcyAzACcAFgAQUCAAUyAWABBgMABmICcAFgAAABBwQABzIDMAJwAWABEAkAEOIMMAtQCnAJYAjABtAE4ALwAAABBAEABEIAAAEEAQAEQgAAAQUCAAUyAWABBAEABEIAAAEEAQAEQgAAAQYDAAZiAnABYAAAAQQBAARCAAABBQIABVIBYAEEAQAEQgAAAQYDAAZCAnABYAAAAQYDAAZCAnABYAAAAQcEAAcyAzACcAFgAQUCAAUyAWABBgMABkICcAFgAAABBQIABTIBYAEEAQAEQgAAAQcEAAdSAzACcAFgAQUCAAVSAWABBgMABkICcAFgAAABBAEABGIAAAEGAwAGQgJwAWAAAAERCQARAUoACjAJUAhwB2AGwATgAvAAAAEIAwAIAUYAAWAAAAEEAQAEQgAAAQQBAARCAAABBAEABEIAAAEEAQAEQgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAD//////////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQAABOEAAAiE8AAE4QAADCEgAAlE8AAMISAABBEwAArE8AAEETAABoEwAAtE8AAGgTAADVEwAAvE8AANgTAAAKFAAAyE8AABwUAAB/FAAA0E8AAIAUAACqFAAA2E8AAKoUAADTFAAA4E8AANMUAAD9FAAA6E8AAP0UAABEFQAA8E8AAEQVAACrFQAA+E8AAKsVAADcFQAABFAAANwVAAD6FQAAEFAAAPoVAABbFgAAGFAAAFsWAACIFgAAJFAAAIgWAAC8FgAALFAAALwWAADrFgAANFAAAOsWAACJFwAAQFAAAIkXAADTFwAASFAAANMXAABlGAAAUFAAAGgYAAAdGQAAYFAAAB0ZAABeGQAAbFAAAF4ZAAB6GQAAdFAAAHoZAACrGQAAfFAAAKsZAAD+GQAAhFAAALwaAADnGgAAkFAAAOcaAAAoGwAAmFAAACgbAABLGwAAoFAAAEsbAACFGwAAqFAAAIUbAACoGwAAsFAAAKgbAAADHAAAuFAAAAQcAAAvHAAAwFAAAIgcAACsHAAAyFAAAKwcAACtHQAA0FAAAK0dAAArHgAA3FAAACseAAAXHwAA5FAAABcfAABSHwAA8FAAAFIfAABtHwAA+FAAAG0fAACOHwAAAFEAAOsfAAAKIAAACFEAAAogAABEIQAAEFEAAEQhAACYIQAAGFEAAJghAAAAJAAAIFEAAHgkAADPJAAAMFEAAM8kAADhJQAAOFEAAOElAAAwJgAASFEAADAmAABMJgAAUFEAAFkmAACCJgAAWFEAAIImAABYJwAAYFEAAFgnAACpJwAAcFEAAKknAADSJwAAfFEAANInAACUKAAAhFEAAJQoAAAOKQAAkFEAAA4pAADuKgAAnFEAAPAqAAAHKwAAtFEAAAcrAAAeKwAAvFEAAB4rAABDKwAAxFEAAEMrAABnKwAAzFEAAGcrAAB+KwAA1FEAAH4rAADLKwAA3FEAAMwrAACpLAAA6FEAAKksAAAiLQAA8FEAACItAAA7LQAA+FEAADstAACGLQAAAFIAAIYtAACtLQAADFIAAK0tAAD7LQAAGFIAAPstAABBLgAAJFIAAEEuAAByLgAALFIAAHIuAACuLgAAOFIAAK4uAADNLgAAQFIAANAuAABmLwAASFIAAGYvAACaLwAAVFIAANEvAABAMAAAXFIAAEkwAACjMAAAaFIAAKMwAAAhMQAAcFIAACQxAADDMwAAfFIAAMMzAAA2NAAAlFIAADY0AABRNAAAoFIAAFE0AAByNAAAqFIAAHI0AACTNAAAsFIAAJM0AACxNAAAuFIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA=";
 
 // ffi/windows/load.ts
 /** The name includes the layout's version. All copies of the package use the first DLL of this name in the process. */
@@ -7165,6 +7388,14 @@ const SYMBOLS = {
 		args: ["i32", "i32"],
 		returns: "void"
 	},
+	set_terminal_reset: {
+		args: ["buffer", "u32"],
+		returns: "void"
+	},
+	note_idle: {
+		args: [],
+		returns: "void"
+	},
 	start_clock: {
 		args: [],
 		returns: "u32"
@@ -7176,14 +7407,13 @@ const SYMBOLS = {
 	plan_grace: {
 		args: [
 			"i32",
-			"i32",
-			"i32",
-			"i32"
+			"buffer",
+			"buffer"
 		],
 		returns: "void"
 	},
 	start_grace: {
-		args: ["i32"],
+		args: ["i32", "i32"],
 		returns: "void"
 	},
 	grace_left_ms: {
@@ -7321,7 +7551,8 @@ const WORD = {
 	ignored: 14,
 	stopping: 15,
 	listened: 16,
-	ring: 17
+	prints_stack: 17,
+	ring: 18
 };
 const LIMIT = {
 	QUEUE_LIMIT: 4096,
@@ -7335,7 +7566,7 @@ const RECORD = {
 	EMITTED: 512
 };
 let module;
-let state$8;
+let state$9;
 /** Returns the address of one of the DLL's exports. */
 function addressOf(name) {
 	module ??= loadDll();
@@ -7344,8 +7575,8 @@ function addressOf(name) {
 const dll = /* @__PURE__ */ bindLazily(SYMBOLS, (name, signature) => ffi().bind(addressOf(name), signature));
 /** Returns a view of `struct state`. */
 function words() {
-	state$8 ??= new Int32Array(ffi().view(addressOf("state"), (WORD.ring + LIMIT.RING_SIZE) * 4));
-	return state$8;
+	state$9 ??= new Int32Array(ffi().view(addressOf("state"), (WORD.ring + LIMIT.RING_SIZE) * 4));
+	return state$9;
 }
 function loadSet(name) {
 	return BigInt(Atomics.load(words(), WORD[name]));
@@ -7358,7 +7589,7 @@ function storeSet(name, signals) {
 const ENABLE_LINE_INPUT = 2;
 /** Processed input, line input and echo. libuv sets this mode when a program leaves raw mode. */
 const COOKED = 7;
-const state$7 = /* @__PURE__ */ shared("windows.console", {
+const state$8 = /* @__PURE__ */ shared("windows.console", {
 	/** The mode that the console has apart from this program, or -1 if stdin is not a console. */
 	mode: void 0,
 	/** Whether this process ends in place of a supervised child, which may have left the console in raw mode. */
@@ -7369,21 +7600,21 @@ function isRaw(mode) {
 }
 /** Saves the mode that the console has apart from this program. Only the first call has an effect. */
 function rememberConsole() {
-	if (state$7.mode !== void 0 || !isMainThread$1()) return;
+	if (state$8.mode !== void 0 || !isMainThread$1()) return;
 	const mode = dll.console_mode();
-	state$7.mode = isRaw(mode) && process.stdin.isRaw ? COOKED : mode;
-	dll.save_console_mode(state$7.mode, 0);
+	state$8.mode = isRaw(mode) && process.stdin.isRaw ? COOKED : mode;
+	dll.save_console_mode(state$8.mode, 0);
 }
 function answerForChild() {
-	state$7.answersForChild = true;
+	state$8.answersForChild = true;
 }
 /** Call this just before the process terminates. It keeps a mode that another process has set in the meantime. */
 function settleConsole() {
 	rememberConsole();
 	const mode = dll.console_mode();
-	if (mode < 0 || state$7.mode === void 0) return;
-	const isForeign = isRaw(mode) ? !(isDeno || state$7.answersForChild || process.stdin.isRaw) : isRaw(state$7.mode);
-	dll.save_console_mode(isForeign ? mode : state$7.mode, 1);
+	if (mode < 0 || state$8.mode === void 0) return;
+	const isForeign = isRaw(mode) ? !(isDeno || state$8.answersForChild || process.stdin.isRaw) : isRaw(state$8.mode);
+	dll.save_console_mode(isForeign ? mode : state$8.mode, 1);
 }
 
 // ffi/windows/death.ts
@@ -7432,12 +7663,12 @@ function share$1(signum, done) {
 		callCloseListeners(signum);
 		return false;
 	}
-	const remove = () => Deno.removeSignalListener(name, guard);
+	const remove = () => quietly(() => Deno.removeSignalListener(name, guard));
 	const guard = () => {
 		remove();
 		if (done) defer(done);
 	};
-	Deno.addSignalListener(name, guard);
+	quietly(() => Deno.addSignalListener(name, guard));
 	const isReplayed = replay(signum);
 	if (!isReplayed || !done) remove();
 	return isReplayed;
@@ -7454,6 +7685,7 @@ const denoListeners = {
 		});
 	},
 	share: share$1,
+	exist: (signum) => signum in REPLAYABLE ? hasDenoListener(facts$1.nameOf(signum)) : Boolean(closeListeners.get(facts$1.nameOf(signum))?.size),
 	replay
 };
 const ownListeners = isDeno ? denoListeners : void 0;
@@ -7478,7 +7710,7 @@ function watchReloads(signum, onReload) {
 }
 
 // ffi/windows/sharing.ts
-const state$6 = /* @__PURE__ */ shared("windows.sharing", {
+const state$7 = /* @__PURE__ */ shared("windows.sharing", {
 	/**
 	* For each signal, the listener that is on `process` while sigwire handles the signal. It receives the program's
 	* `process.emit`, and keeps libraries that count listeners, such as signal-exit, from ending the process.
@@ -7494,7 +7726,7 @@ const state$6 = /* @__PURE__ */ shared("windows.sharing", {
 	onEmit: (_signum) => {}
 });
 function startSharing(onEmit) {
-	state$6.onEmit = onEmit;
+	state$7.onEmit = onEmit;
 }
 /** This avoids `process.listeners`, which tsx replaces in order to hide its own listeners. */
 function listenersOf(signum) {
@@ -7502,33 +7734,34 @@ function listenersOf(signum) {
 }
 /** Whether the program listens to the signal on `process`. */
 function isListenedTo(signum) {
-	return listenersOf(signum).some((listener) => listener !== state$6.placeholders[signum]);
+	return listenersOf(signum).some((listener) => listener !== state$7.placeholders[signum]);
 }
 /** Keeps the placeholder until the returned function is called. */
 function holdPlaceholder(signum) {
 	const { on, off } = isDeno ? process.getBuiltinModule("node:events").prototype : process;
-	state$6.placeholders[signum] ??= () => {
-		if (!state$6.isEmitting && has(loadSet("handled"), signum)) state$6.onEmit(signum);
+	state$7.placeholders[signum] ??= () => {
+		if (!state$7.isEmitting && has(loadSet("handled"), signum)) state$7.onEmit(signum);
 	};
-	const placeholder = state$6.placeholders[signum];
-	if (!listenersOf(signum).includes(placeholder)) on.call(process, facts$1.nameOf(signum), placeholder);
-	const users = state$6.users[signum] ?? 0;
-	if (users === 0) state$6.stopReloads[signum] = watchReloads(signum, placeholder);
-	state$6.users[signum] = users + 1;
+	const placeholder = state$7.placeholders[signum];
+	markAsOwn(placeholder);
+	if (!listenersOf(signum).includes(placeholder)) quietly(() => on.call(process, facts$1.nameOf(signum), placeholder));
+	const users = state$7.users[signum] ?? 0;
+	if (users === 0) state$7.stopReloads[signum] = watchReloads(signum, placeholder);
+	state$7.users[signum] = users + 1;
 	return () => {
-		state$6.users[signum] = state$6.users[signum] - 1;
-		if (state$6.users[signum] > 0) return;
-		off.call(process, facts$1.nameOf(signum), placeholder);
-		state$6.stopReloads[signum]?.();
+		state$7.users[signum] = state$7.users[signum] - 1;
+		if (state$7.users[signum] > 0) return;
+		quietly(() => off.call(process, facts$1.nameOf(signum), placeholder));
+		state$7.stopReloads[signum]?.();
 	};
 }
 function emit(signum) {
 	const name = facts$1.nameOf(signum);
-	state$6.isEmitting = true;
+	state$7.isEmitting = true;
 	try {
 		process.emit(name, name, signum);
 	} finally {
-		state$6.isEmitting = false;
+		state$7.isEmitting = false;
 	}
 }
 function share(signum) {
@@ -7538,10 +7771,10 @@ function share(signum) {
 	}
 	const release = holdPlaceholder(signum);
 	const done = () => {
-		state$6.underWay--;
+		state$7.underWay--;
 		release();
 	};
-	state$6.underWay++;
+	state$7.underWay++;
 	if (ownListeners?.share(signum, done)) return;
 	try {
 		emit(signum);
@@ -7551,7 +7784,7 @@ function share(signum) {
 }
 /** Whether a signal that sigwire's handlers have received has yet to reach the runtime's listeners. */
 function isSharing() {
-	return state$6.underWay > 0;
+	return state$7.underWay > 0;
 }
 /**
 * Passes a signal that sigwire has handled to the runtime's listeners too, once the running code has returned. The
@@ -7559,9 +7792,9 @@ function isSharing() {
 */
 function shareLater(signum) {
 	let isWanted = true;
-	state$6.underWay++;
+	state$7.underWay++;
 	defer(() => {
-		state$6.underWay--;
+		state$7.underWay--;
 		if (isWanted) share(signum);
 	});
 	return () => {
@@ -7586,7 +7819,7 @@ function now() {
 	kernel32.QueryPerformanceFrequency(perSecond);
 	return Number(ticks[0]) * 1e3 / Number(perSecond[0]);
 }
-const waiting$1 = {
+const waiting$2 = {
 	now,
 	sleep(timeoutMs, mustNotSleep) {
 		const endsWhenDue = isMainThread$1() && Atomics.load(words(), WORD.due) === 0;
@@ -7608,7 +7841,7 @@ const WSAEWOULDBLOCK = 10035;
 const SLICE_MS = 20;
 /** A blocking `send` only returns once everything is sent. This many bytes fit when the socket is reported writable. */
 const MAX_SEND = 4096;
-const state$5 = /* @__PURE__ */ shared("windows.sockets", {
+const state$6 = /* @__PURE__ */ shared("windows.sockets", {
 	/** Whether each socket from `pipe` is non-blocking. Windows has no call that reports this. */
 	isNonblocking: /* @__PURE__ */ new Map(),
 	warnOnFullBuffer: true
@@ -7617,10 +7850,10 @@ function checked(result, syscall, subject) {
 	if (result < 0) throw windowsError(-result, syscall, subject);
 	return result;
 }
-function select$1(readFds, writeFds, timeoutMs, mustNotSleep) {
+function select$2(readFds, writeFds, timeoutMs, mustNotSleep) {
 	const fds = [...readFds, ...writeFds];
 	if (fds.length === 0) {
-		waiting$1.sleep(timeoutMs, mustNotSleep);
+		waiting$2.sleep(timeoutMs, mustNotSleep);
 		return {
 			readable: [],
 			writable: []
@@ -7645,8 +7878,8 @@ function transfer$1(syscall, fd, bytes, mustNotSleep) {
 	checked(dll.check_socket(fd), syscall, fd);
 	if (bytes.byteLength === 0) return 0;
 	const isRead = syscall === "read";
-	if (!state$5.isNonblocking.get(fd)) {
-		const { readable, writable } = select$1(isRead ? [fd] : [], isRead ? [] : [fd], SLICE_MS, mustNotSleep);
+	if (!state$6.isNonblocking.get(fd)) {
+		const { readable, writable } = select$2(isRead ? [fd] : [], isRead ? [] : [fd], SLICE_MS, mustNotSleep);
 		if (readable.length + writable.length === 0) return void 0;
 	}
 	const length = Math.min(bytes.byteLength, isRead ? 0x7fffffff : MAX_SEND);
@@ -7655,7 +7888,7 @@ function transfer$1(syscall, fd, bytes, mustNotSleep) {
 function pipe$1(nonblocking) {
 	const ends = /* @__PURE__ */ new Int32Array(2);
 	checked(dll.socket_pair(ends, nonblocking ? 1 : 0), "pipe");
-	for (const fd of ends) state$5.isNonblocking.set(fd, nonblocking);
+	for (const fd of ends) state$6.isNonblocking.set(fd, nonblocking);
 	return [ends[0], ends[1]];
 }
 const io$1 = {
@@ -7664,7 +7897,7 @@ const io$1 = {
 	},
 	read: (fd, buffer, mustNotSleep) => transfer$1("read", fd, buffer, mustNotSleep),
 	write: (fd, bytes, mustNotSleep) => transfer$1("write", fd, bytes, mustNotSleep),
-	select: select$1,
+	select: select$2,
 	pipe: pipe$1,
 	mkfifo() {
 		throw unsupported("FIFOs", "a named pipe from node:net");
@@ -7672,7 +7905,7 @@ const io$1 = {
 	close(fd) {
 		checked(dll.check_socket(fd), "close", fd);
 		checked(dll.close(fd), "close", fd);
-		state$5.isNonblocking.delete(fd);
+		state$6.isNonblocking.delete(fd);
 	},
 	signalfdNeedsMainThread: false,
 	signalfd: () => refuse("signalfd"),
@@ -7681,18 +7914,18 @@ const io$1 = {
 };
 function setWakeupSocket(fd, warnOnFullBuffer) {
 	if (fd !== -1 && dll.check_socket(fd) < 0) throw osError("EBADF", "setWakeupFd", fd, "On Windows the wakeup fd is a socket, such as one from pipe()");
-	if (state$5.isNonblocking.get(fd) === false) throw new RangeError(`The wakeup fd must be non-blocking, and ${fd} is not. Use pipe({ nonblocking: true }).`);
-	state$5.warnOnFullBuffer = warnOnFullBuffer;
+	if (state$6.isNonblocking.get(fd) === false) throw new RangeError(`The wakeup fd must be non-blocking, and ${fd} is not. Use pipe({ nonblocking: true }).`);
+	state$6.warnOnFullBuffer = warnOnFullBuffer;
 	return dll.set_wakeup_socket(fd);
 }
 function warnAboutWakeupSocket() {
 	const error = Atomics.exchange(words(), WORD.wakeup_error, 0);
-	if (error === WSAEWOULDBLOCK && !state$5.warnOnFullBuffer) return;
+	if (error === WSAEWOULDBLOCK && !state$6.warnOnFullBuffer) return;
 	console.error(`sigwire: could not write to the wakeup fd: ${windowsError(error, "send").message}`);
 }
 
 // ffi/windows/queue.ts
-const state$4 = /* @__PURE__ */ shared("windows.queue", { 
+const state$5 = /* @__PURE__ */ shared("windows.queue", { 
 /** Keeps the record that was taken last from going to the runtime's listeners. */
 cancelSharing: () => {} });
 /** Decodes a record. Windows reports no sender, so this uses Linux's codes for terminal signals and raised signals. */
@@ -7719,11 +7952,11 @@ const system = {
 	decode: (words, at) => infoOf(words[at]),
 	onTake(words, at) {
 		const record = words[at];
-		state$4.cancelSharing = record & RECORD.EMITTED ? () => {} : shareLater(record & RECORD.SIGNUM_MASK);
+		state$5.cancelSharing = record & RECORD.EMITTED ? () => {} : shareLater(record & RECORD.SIGNUM_MASK);
 	},
 	sendBack(words, at) {
 		const record = words[at];
-		state$4.cancelSharing();
+		state$5.cancelSharing();
 		if (!(record & RECORD.EMITTED)) giveFormerAction(record & RECORD.SIGNUM_MASK);
 	},
 	finishRound(words, ranHandlers) {
@@ -7943,7 +8176,7 @@ function openWaker(wake) {
 }
 
 // ffi/windows/catching.ts
-const state$3 = /* @__PURE__ */ shared("windows.catching", {
+const state$4 = /* @__PURE__ */ shared("windows.catching", {
 	/** For each handled signal, the function that releases its placeholder listener. */
 	releases: [],
 	/** Keeps the words of flags from being collected while native code knows their addresses. */
@@ -7957,13 +8190,15 @@ function forgetProgram() {
 	for (const name of [
 		"handled",
 		"blocked",
-		"ignored"
+		"ignored",
+		"prints_stack"
 	]) storeSet(name, 0n);
 	for (const signum of [0, ...Object.values(SIG)]) {
 		dll.discard(signum);
-		dll.plan_grace(signum, -1, 0, 0);
+		dll.plan_grace(signum, null, null);
 	}
 	dll.remove_flag(0n);
+	dll.set_terminal_reset(null, 0);
 	dll.set_wakeup_socket(-1);
 	words()[WORD.guards_stdout] = 0;
 	words()[WORD.tail] = words()[WORD.head];
@@ -7983,8 +8218,8 @@ function start({ onWake, onEmit }) {
 	openQueue(words());
 	startSharing(onEmit);
 	lifecycle.onTeardown(() => {
-		for (const flag of state$3.flags.keys()) dll.remove_flag(flag);
-		state$3.flags.clear();
+		for (const flag of state$4.flags.keys()) dll.remove_flag(flag);
+		state$4.flags.clear();
 		if (isLatest()) dll.set_waker(0n, 0);
 		waker.close();
 		if (isLatest() && processOutlivesProgram()) forgetProgram();
@@ -7994,12 +8229,12 @@ function start({ onWake, onEmit }) {
 function setHandled(changed, handled, { isBrief } = {}) {
 	const lost = changed & ~handled;
 	for (const signum of members(lost)) {
-		state$3.releases[signum]?.();
-		state$3.releases[signum] = void 0;
+		state$4.releases[signum]?.();
+		state$4.releases[signum] = void 0;
 	}
 	storeSet("handled", handled);
 	dll.barrier();
-	for (const signum of isBrief ? [] : members(changed & handled)) state$3.releases[signum] ??= holdPlaceholder(signum);
+	for (const signum of isBrief ? [] : members(changed & handled)) state$4.releases[signum] ??= holdPlaceholder(signum);
 }
 function dispositionOf(signum) {
 	const isOthers = isMainThread$1() ? isListenedTo(signum) : has(loadSet("handled"), signum);
@@ -8009,9 +8244,9 @@ function dispositionOf(signum) {
 function watchWord(signals, word) {
 	const flag = dll.add_flag(ffi().addressOf(word), Number(signals));
 	if (flag === 0n) throw osError("ENOMEM", "HeapAlloc");
-	state$3.flags.set(flag, word);
+	state$4.flags.set(flag, word);
 	return () => {
-		if (state$3.flags.delete(flag)) dll.remove_flag(flag);
+		if (state$4.flags.delete(flag)) dll.remove_flag(flag);
 	};
 }
 const catching$1 = {
@@ -8021,6 +8256,7 @@ const catching$1 = {
 	setHandled,
 	isCaught: (signum) => has(loadSet("handled"), signum),
 	dispositionOf,
+	hasListeners: (signum) => isListenedTo(signum) || (ownListeners?.exist(signum) ?? false),
 	signalOfToken: signalOfToken$1,
 	setDisposition(signum, disposition) {
 		storeSet("ignored", disposition === 1 ? loadSet("ignored") | bit(signum) : loadSet("ignored") & ~bit(signum));
@@ -8082,6 +8318,10 @@ function guardStdout(step) {
 	]) checkBefore(console, key);
 	checkBefore(process.stdout, "write");
 }
+const reporting$1 = {
+	setSignals: (signals) => storeSet("prints_stack", signals),
+	noteIdle: () => dll.note_idle()
+};
 const ending$1 = {
 	shutdownSignals,
 	isDeadly,
@@ -8096,9 +8336,11 @@ const ending$1 = {
 	},
 	prepareGraceTime,
 	setGraceTime(signum, plan) {
-		dll.plan_grace(signum, plan?.ms ?? -1, plan?.canBeForced ? 1 : 0, plan?.exitsByCode ? 1 : 0);
+		if (plan) dll.plan_grace(signum, ...packPlan(plan));
+		else dll.plan_grace(signum, null, null);
 	},
-	startGraceTime: (signum) => dll.start_grace(signum),
+	startGraceTime: (signum, elapsedMs) => dll.start_grace(signum, elapsedMs),
+	setTerminalReset: (text) => dll.set_terminal_reset(text, text.length),
 	graceTime: () => readGraceTime(words(), WORD, () => dll.grace_left_ms()),
 	isOnItsWay: isSharing,
 	guardStdout,
@@ -8435,12 +8677,14 @@ const NEEDED_CALLS = {
 	sigwaitinfo: "sigwaitinfo",
 	interruptBySignal: "interruptible",
 	masks: "sigprocmask",
-	timers: "setitimer"
+	timers: "setitimer",
+	stacks: "printStackOn"
 };
 function supportsFeature(feature) {
 	if (!facts.supports[feature]) return false;
 	if (others.supportsFeature) return NEEDED_CALLS[feature] in (callsOfOtherVersion() ?? {}) && others.supportsFeature(feature);
 	try {
+		if (feature === "stacks") return isNative() && canPrintStacks();
 		return isNative() || choice.hasLibc && feature === "pidfd";
 	} catch (error) {
 		return isOutOfDescriptors(error);
@@ -8448,16 +8692,147 @@ function supportsFeature(feature) {
 }
 const others = /* @__PURE__ */ offer({ supportsFeature });
 
+// ffi/runtimes/lifecycle/last-moments.ts
+/** Returns the code that the process would exit with now. */
+function currentExitCode() {
+	return Number((isDeno ? Deno.exitCode : process.exitCode) ?? 0);
+}
+function setExitCode(code) {
+	if (isDeno) Deno.exitCode = code;
+	if (hasProcess()) process.exitCode = code;
+}
+/** Calls `listener` with the exit code when an exit begins, ahead of the exit listeners. On Deno, it may do so twice. */
+function beforeExitListeners(listener) {
+	if (isDeno) addEventListener("unload", () => listener(Deno.exitCode), { capture: true });
+	whenProcessExists(() => process.prependListener("exit", (code) => listener(Number(code ?? 0))));
+}
+/** `resume` is called for the last event that can keep the program going, and returns whether it has started work. */
+function onOutOfWork(resume) {
+	markAsOwn(resume);
+	whenProcessExists(() => process.prependListener("beforeExit", resume));
+	if (isDeno) addEventListener("beforeunload", (event) => decideAfterListeners(event, () => !hasProcess() && resume()));
+}
+/**
+* Calls `run` when the program has run out of work for good, if `isWanted` returns true then. `isBusy` says that
+* sigwire has other work to do first.
+*
+* A `beforeExit` listener can start more work, and nothing says whether one did. So this keeps the event loop alive for
+* a moment, and waits until it is out of work again. If such listeners remain, it repeats that until the loop does not
+* outlive the moment. Work that is briefer goes unnoticed, so `run` is told whether the end is certain.
+*/
+function onLastTurn(isWanted, isBusy, run) {
+	let rounds = 0;
+	let isQuiet = false;
+	let cancelTimer = () => {};
+	onOutOfWork(() => {
+		cancelTimer();
+		if (!isWanted()) return false;
+		const isCertain = !hasProcess() || countOthersOnProcess("beforeExit") === 0;
+		if (rounds > 0 && (isCertain || isQuiet) && !isBusy()) {
+			rounds = 0;
+			run(isCertain);
+			return true;
+		}
+		rounds++;
+		const release = holdEventLoop();
+		startTimer(() => {
+			release();
+			isQuiet = true;
+			cancelTimer = startTimer(() => isQuiet = false, 3 + rounds / 8);
+		}, 0);
+		return true;
+	});
+}
+/**
+* Replaces `process.exit` by a function that returns if `isPutOff` does, and otherwise exits as before. `isPutOff` is
+* called once the code has been set. The returned function undoes this, unless other code has wrapped it in turn.
+*/
+function interceptExit(isWanted, isPutOff) {
+	let isActive = true;
+	let restore = () => {};
+	whenProcessExists(() => {
+		if (!isActive) return;
+		const original = process.exit;
+		function exit(...args) {
+			if (isActive && isWanted()) {
+				if (args[0] !== void 0) process.exitCode = args[0] ?? 0;
+				if (isPutOff()) return void 0;
+			}
+			return original.apply(this, args);
+		}
+		Reflect.set(process, "exit", exit);
+		restore = () => process.exit === exit && Reflect.set(process, "exit", original);
+	});
+	return () => {
+		isActive = false;
+		restore();
+	};
+}
+function createAsyncScope() {
+	return new (builtin("async_hooks")).AsyncLocalStorage();
+}
+
+// ffi/runtimes/listeners/others.ts
+/** Returns whether all of the signal's listeners are those of the signal-exit package. It must have some. */
+function onlySignalExitListens(name) {
+	const count = hasProcess() ? countOthersOnProcess(name) : 0;
+	return count > 0 && count <= countSignalExitListeners() && (!isDeno || countSeenOnDeno(name) <= count);
+}
+/**
+* Calls `onChange` when the program is adding a listener, which may not be there yet, and after it has removed one.
+* `name` is undefined if that may concern every signal.
+*/
+function watchOtherListeners(onChange) {
+	const hasWrappers = afterWrappedCalls(onChange);
+	if (isBun && !hasWrappers) listeners.watch({
+		adding() {},
+		removing: (_name, remove) => remove()
+	});
+	whenProcessExists(() => {
+		process.on("newListener", (name) => isReported(name) && onChange(name, true));
+		process.on("removeListener", (name) => isReported(name) && onChange(name, false));
+	});
+}
+/**
+* Leaves the placeholder out of `process.listenerCount` and `process.listeners` whenever `isHidden` returns true. The
+* listeners of tsx and of other packages only end the process if they count no listener but their own.
+*/
+function hidePlaceholders(isHidden) {
+	whenProcessExists(() => {
+		const emitter = process;
+		let isRemoving = false;
+		if (!isBun && !isDeno) {
+			emitter.prependListener("removeListener", () => {
+				isRemoving = true;
+			});
+			emitter.on("removeListener", () => {
+				isRemoving = false;
+			});
+		}
+		const hides = (name) => !isRemoving && isReported(name) && isHidden(name);
+		const { listenerCount, listeners: list } = emitter;
+		emitter.listenerCount = function(name, ...rest) {
+			const count = listenerCount.call(this, name, ...rest);
+			return rest[0] === void 0 && hides(name) ? Math.max(0, count - countPlaceholders(name)) : count;
+		};
+		emitter.listeners = function(name) {
+			const all = list.call(this, name);
+			return hides(name) ? all.filter((listener) => !isOwnListener(listener)) : all;
+		};
+	});
+}
+
 // ffi/index.ts
 const messages = /* @__PURE__ */ either(isWindows ? messages$1 : messages$2, messages$3);
 const catching = /* @__PURE__ */ either(isWindows ? catching$1 : catching$2, catching$3);
 const queue = /* @__PURE__ */ either(isWindows ? queue$1 : queue$2, queue$3, { common: { isDue: isDue$1 } });
 const masks = /* @__PURE__ */ either(isWindows ? masks$1 : masks$2, masks$3);
-const waiting = /* @__PURE__ */ either(isWindows ? waiting$1 : waiting$2, waiting$3);
+const waiting$1 = /* @__PURE__ */ either(isWindows ? waiting$2 : waiting$3, waiting$4);
 const io = /* @__PURE__ */ either(isWindows ? io$1 : io$3, io$4, { withLibc: io$2 });
 const timers = /* @__PURE__ */ either(isWindows ? timers$1 : timers$3, timers$4, { withLibc: timers$2 });
 const sending = /* @__PURE__ */ either(isWindows ? sending$1 : sending$3, sending$4, { withLibc: sending$2 });
 const ending = /* @__PURE__ */ either(isWindows ? ending$1 : ending$2, ending$3);
+const reporting = /* @__PURE__ */ either(isWindows ? reporting$1 : reporting$2, reporting$3);
 const stopping = /* @__PURE__ */ either(isWindows ? stopping$1 : stopping$2, stopping$3);
 const processes = /* @__PURE__ */ either(isWindows ? processes$1 : processes$2, processes$3);
 
@@ -8575,7 +8950,9 @@ const table = /* @__PURE__ */ shared("subscribers", {
 	handlers: [],
 	others: [],
 	lists: [],
-	handled: 0n
+	handled: 0n,
+	observer: void 0,
+	isObserved: []
 });
 function listSubscribers(signum) {
 	const handler = table.handlers[signum];
@@ -8592,10 +8969,23 @@ function change(signals, edit, handling) {
 		table.others[signum] ??= /* @__PURE__ */ new Set();
 		const others = table.others[signum];
 		edit(others);
-		const isHandled = others.size > 0 || table.handlers[signum] !== void 0;
+		const isHandled = others.size > 0 || table.handlers[signum] !== void 0 || table.isObserved[signum];
 		table.handled = isHandled ? table.handled | bit(signum) : table.handled & ~bit(signum);
 	}
 	catching.setHandled(signals, table.handled, handling);
+	table.observer?.onChange(signals);
+}
+function setObserver(observer) {
+	table.observer = observer;
+}
+/** Returns the observer if it observes the signal. */
+function observerOf(signum) {
+	return table.isObserved[signum] ? table.observer : void 0;
+}
+/** Makes the signals in `changed` observed if they are also in `observed`, and otherwise not. */
+function setObserved(changed, observed) {
+	for (const signum of members(changed)) table.isObserved[signum] = has(observed, signum);
+	change(changed, () => {});
 }
 function addSubscriber(signals, call, handling) {
 	const subscriber = {
@@ -8646,7 +9036,7 @@ function refreshHandled() {
 const MAX_DEPTH = 32;
 /** The most times that one call empties the queue for a real-time backlog, so that it returns even in a flood. */
 const MAX_ROUNDS = 64;
-const state$2 = /* @__PURE__ */ shared("dispatch", {
+const state$3 = /* @__PURE__ */ shared("dispatch", {
 	/** The records that have left the queue and have several subscribers, with those that have yet to be called. */
 	pendingCalls: [],
 	/** The errors that handlers threw during a call that could not throw them. The next safe points throw them. */
@@ -8659,37 +9049,38 @@ const state$2 = /* @__PURE__ */ shared("dispatch", {
 	delivered: 0
 });
 function runPendingCalls() {
-	for (let record = state$2.pendingCalls[0]; record; record = state$2.pendingCalls[0]) {
+	for (let record = state$3.pendingCalls[0]; record; record = state$3.pendingCalls[0]) {
 		const { info, takers } = record;
 		for (const taker of takers) {
 			takers.delete(taker);
-			if (takers.size > 0 || state$2.pendingCalls.length > 1) queue.markDue();
+			if (takers.size > 0 || state$3.pendingCalls.length > 1) queue.markDue();
 			else queue.refreshDue();
-			state$2.running[state$2.depth] = info.signum;
+			state$3.running[state$3.depth] = info.signum;
 			const { call, closed } = taker;
 			if (!closed) call(info.signum, info);
 		}
-		if (state$2.pendingCalls[0] === record) state$2.pendingCalls.shift();
+		if (state$3.pendingCalls[0] === record) state$3.pendingCalls.shift();
 	}
 }
-/** Dispatches a record that has several subscribers, no subscriber, or one that subscribed after it arrived. */
+/** Dispatches a record that has an observer, several subscribers, none, or one that subscribed after it arrived. */
 function distribute(subscribers, info, position) {
 	let takers = subscribers.filter(({ since }) => !isBefore(position, since));
+	const isSettled = takers.length === 0 && queue.isSettled(info.signum, position);
+	if (takers.length === 0 && !isSettled) takers = subscribers;
+	const observer = observerOf(info.signum);
+	state$3.running[state$3.depth] = info.signum;
+	if (observer?.onSignal(info, isSettled || takers.length > 0)) state$3.delivered++;
 	if (takers.length === 0) {
-		if (queue.isSettled(info.signum, position)) return;
-		takers = subscribers;
-	}
-	if (takers.length === 0) {
-		queue.sendBack(position);
+		if (!isSettled && !observer) queue.sendBack(position);
 		return;
 	}
-	state$2.delivered++;
+	state$3.delivered++;
 	if (info.signum === SIGWINCH) takers = [{
 		call: refreshTerminalSize,
 		since: position,
 		closed: false
 	}, ...takers];
-	state$2.pendingCalls.push({
+	state$3.pendingCalls.push({
 		info,
 		takers: new Set(takers)
 	});
@@ -8699,12 +9090,12 @@ function runRecord(position) {
 	const info = queue.take();
 	const subscribers = subscribersOf(info.signum);
 	const only = subscribers.length === 1 && info.signum !== SIGWINCH ? subscribers[0] : void 0;
-	if (only === void 0 || isBefore(position, only.since)) {
+	if (only === void 0 || isBefore(position, only.since) || observerOf(info.signum)) {
 		distribute(subscribers, info, position);
 		return;
 	}
-	state$2.delivered++;
-	state$2.running[state$2.depth] = info.signum;
+	state$3.delivered++;
+	state$3.running[state$3.depth] = info.signum;
 	const { call } = only;
 	call(info.signum, info);
 }
@@ -8713,20 +9104,20 @@ function runRecord(position) {
 * the caller from its own work.
 */
 function runRound(end) {
-	if (state$2.depth >= MAX_DEPTH) return;
-	const { delivered } = state$2;
-	state$2.depth++;
+	if (state$3.depth >= MAX_DEPTH) return;
+	const { delivered } = state$3;
+	state$3.depth++;
 	try {
-		if (state$2.deferredErrors.length > 0) throw state$2.deferredErrors.shift();
-		if (state$2.pendingCalls.length > 0) runPendingCalls();
+		if (state$3.deferredErrors.length > 0) throw state$3.deferredErrors.shift();
+		if (state$3.pendingCalls.length > 0) runPendingCalls();
 		if (end === queue.start()) queue.refreshDue();
 		for (let position = queue.start(); isBefore(position, end); position = queue.start()) runRecord(position);
 	} catch (error) {
 		queue.wake();
 		throw error;
 	} finally {
-		state$2.depth--;
-		queue.finishRound(state$2.delivered !== delivered);
+		state$3.depth--;
+		queue.finishRound(state$3.delivered !== delivered);
 	}
 }
 /**
@@ -8749,7 +9140,7 @@ function checkSignals() {
 }
 /** Returns whether a safe point would run anything now. */
 function isDue() {
-	return queue.isDue() && state$2.depth < MAX_DEPTH;
+	return queue.isDue() && state$3.depth < MAX_DEPTH;
 }
 /** Runs a safe point that also handles the real-time signals that did not fit in the queue. */
 function checkBacklog() {
@@ -8767,7 +9158,7 @@ function checkAfter(result) {
 	try {
 		checkSignals();
 	} catch (error) {
-		state$2.deferredErrors.push(error);
+		state$3.deferredErrors.push(error);
 	}
 	return result;
 }
@@ -8781,31 +9172,31 @@ function onWake() {
 }
 /** Runs a safe point when the event loop has run out of work. Returns whether any handler ran. */
 function onNaturalEnd$1() {
-	const { delivered } = state$2;
+	const { delivered } = state$3;
 	checkBacklog();
-	return state$2.delivered !== delivered;
+	return state$3.delivered !== delivered;
 }
 /** Treats `process.emit` of a signal's name as that signal, unless one of that signal's handlers emitted it. */
 function onEmit(signum) {
-	if (state$2.running.slice(1, state$2.depth + 1).includes(signum)) return;
+	if (state$3.running.slice(1, state$3.depth + 1).includes(signum) || observerOf(signum)?.ignoresEmit(signum)) return;
 	queue.inject(signum);
 	checkSignals();
 }
 /** Returns the number of signals that have been passed to handlers. */
 function deliveredCount() {
-	return state$2.delivered;
+	return state$3.delivered;
 }
 function isInHandler() {
-	return state$2.depth > 0;
+	return state$3.depth > 0;
 }
 /**
 * Returns a function to call after `interruptible` has stopped code. It restores the nesting depth, because the stop
 * may have come in the middle of a handler.
 */
 function saveDepth() {
-	const { depth } = state$2;
+	const { depth } = state$3;
 	return () => {
-		state$2.depth = depth;
+		state$3.depth = depth;
 	};
 }
 /** Returns the records of `signals` from position `start` on, oldest first. They stay in the queue. */
@@ -8818,8 +9209,8 @@ function recordsSince(start, signals) {
 	return infos;
 }
 /** Returns the signals that have arrived for `subscriber` and have not been passed to it yet, oldest first. */
-function dueFor$1(subscriber, signals) {
-	return [...state$2.pendingCalls.filter(({ takers }) => takers.has(subscriber)).map(({ info }) => info), ...recordsSince(queue.start(), signals)];
+function dueFor(subscriber, signals) {
+	return [...state$3.pendingCalls.filter(({ takers }) => takers.has(subscriber)).map(({ info }) => info), ...recordsSince(queue.start(), signals)];
 }
 
 // src/core/arguments.ts
@@ -8855,6 +9246,10 @@ function seconds(value, what, lowest = 0) {
 }
 function milliseconds(value, what) {
 	return Math.ceil(number(value, what, 0, INT_MAX));
+}
+/** Checks a time limit in milliseconds. `Infinity` becomes `INT_MAX`, which stands for no limit. */
+function timeLimit(value, what) {
+	return value === Number.POSITIVE_INFINITY ? INT_MAX : milliseconds(value, what);
 }
 /** Checks a file descriptor. A negative number passes, so that libc refuses it as it does a closed descriptor. */
 function descriptor(value) {
@@ -8909,7 +9304,7 @@ function isThenable(value) {
 }
 
 // src/core/names.ts
-const otherVersion$24 = /* @__PURE__ */ offer({ strsignal });
+const otherVersion$27 = /* @__PURE__ */ offer({ strsignal });
 const nameOf = facts.nameOf;
 function isValid(signum) {
 	return facts.namesOf(signum).length > 0;
@@ -8975,7 +9370,7 @@ function parseSignal(text) {
 }
 /** Returns the system's description of a signal, such as `"Terminated"`, or null if it has none. */
 function strsignal(signal) {
-	if (otherVersion$24.strsignal) return otherVersion$24.strsignal(signal);
+	if (otherVersion$27.strsignal) return otherVersion$27.strsignal(signal);
 	const signum = toSignum(signal);
 	return isValid(signum) ? messages.describe(signum) : null;
 }
@@ -8986,14 +9381,26 @@ function validSignals() {
 }
 
 // src/core/ending.ts
-const otherVersion$23 = /* @__PURE__ */ offer({ dieBy });
+const otherVersion$26 = /* @__PURE__ */ offer({ dieBy });
 function requireDeadly(signum) {
 	if (!ending.isDeadly(signum)) throw new RangeError(`A process cannot die by ${nameOf(signum)}.`);
+}
+const exits = /* @__PURE__ */ shared("exits", { listener: void 0 });
+/** Sets the function that is called just before sigwire itself calls `process.exit`. */
+function beforeOwnExit(listener) {
+	exits.listener = listener;
+}
+function announceExit(status) {
+	exits.listener?.(status);
 }
 /** Does all that a normal exit does, and then dies by the signal. */
 function exitBy(signum) {
 	try {
 		ending.beginExit(signum);
+		announceExit({
+			code: null,
+			signal: nameOf(signum)
+		});
 	} finally {
 		exiting.exitNormally(128 + signum, nameOf(signum));
 		ending.die(signum);
@@ -9003,6 +9410,10 @@ function exitBy(signum) {
 /** Exits with `code`. It returns only if the program has replaced `process.exit`. */
 function exitWith(code) {
 	ending.beginExit(0);
+	announceExit({
+		code,
+		signal: null
+	});
 	exiting.exitNormally(code);
 }
 /** Returns those of `signals` that have been caught and not yet passed to handlers, oldest first. */
@@ -9010,7 +9421,7 @@ function undelivered(signals) {
 	return recordsSince(queue.start(), signals);
 }
 function dieBy(signal, options = {}) {
-	if (otherVersion$23.dieBy) return otherVersion$23.dieBy(signal, options);
+	if (otherVersion$26.dieBy) return otherVersion$26.dieBy(signal, options);
 	const signum = toSignum(signal);
 	requireDeadly(signum);
 	const { exitListeners = false } = typeof options === "number" ? {} : optionsObject(options);
@@ -9106,7 +9517,7 @@ function printAndDie({ name, message, stack = "" }) {
 }
 /** Makes the process print any `KeyboardInterrupt` that becomes an uncaught error, and die by SIGINT. */
 function watchForInterrupts() {
-	if (otherVersion$22.KeyboardInterrupt) return void new otherVersion$22.KeyboardInterrupt();
+	if (otherVersion$25.KeyboardInterrupt) return void new otherVersion$25.KeyboardInterrupt();
 	if (interrupts.watched || !isOwner()) return;
 	interrupts.watched = true;
 	lifecycle.onFatalError((error) => error instanceof KeyboardInterrupt ? () => printAndDie(error) : void 0);
@@ -9132,7 +9543,7 @@ var KeyboardInterrupt = class extends SignalError {
 		return isInstance(value, this, "KeyboardInterrupt");
 	}
 };
-const otherVersion$22 = /* @__PURE__ */ offer({ KeyboardInterrupt });
+const otherVersion$25 = /* @__PURE__ */ offer({ KeyboardInterrupt });
 function errorFor(info) {
 	return info.signum === SIGINT ? new KeyboardInterrupt(info) : new SignalError(info);
 }
@@ -9157,9 +9568,13 @@ function createSupports() {
 const supports = /* @__PURE__ */ createSupports();
 
 // src/processes/exit-as.ts
-const otherVersion$21 = /* @__PURE__ */ offer({ exitAs });
+const otherVersion$24 = /* @__PURE__ */ offer({ exitAs });
 function exitWithCode(code) {
 	becomeOwner("exitAs()");
+	announceExit({
+		code,
+		signal: null
+	});
 	return process.exit(code);
 }
 /**
@@ -9175,7 +9590,7 @@ function exitWithCode(code) {
 * ```
 */
 function exitAs(result) {
-	if (otherVersion$21.exitAs) return otherVersion$21.exitAs(result);
+	if (otherVersion$24.exitAs) return otherVersion$24.exitAs(result);
 	if (typeof result !== "object" || result === null) throw new TypeError(`The result must be an object with a code or a signal, not ${describe(result)}.`);
 	const { code, signal = null } = result;
 	if (signal === null) return exitWithCode(integer(code, "The exit code", INT_MIN, 0xffffffff));
@@ -9210,7 +9625,7 @@ function subscribe(signals, what, handler, takeDue, isBrief = false) {
 		removeSubscriber(signals, subscriber);
 		if (!takeDue) return;
 		for (const signum of members(signals)) queue.settle(signum);
-		takeDue(dueFor$1(subscriber, signals));
+		takeDue(dueFor(subscriber, signals));
 	};
 }
 
@@ -9275,7 +9690,7 @@ function keepWatch(what, open) {
 }
 
 // src/processes/on-parent-death.ts
-const otherVersion$20 = /* @__PURE__ */ offer({ onParentDeath });
+const otherVersion$23 = /* @__PURE__ */ offer({ onParentDeath });
 /**
 * Calls `handler` once, when the parent process has terminated for any reason. The subscription does not keep the
 * process alive.
@@ -9290,7 +9705,7 @@ const otherVersion$20 = /* @__PURE__ */ offer({ onParentDeath });
 * ```
 */
 function onParentDeath(handler) {
-	if (otherVersion$20.onParentDeath) return otherVersion$20.onParentDeath(handler);
+	if (otherVersion$23.onParentDeath) return otherVersion$23.onParentDeath(handler);
 	callable(handler, "The handler");
 	const result = keepWatch("onParentDeath()", () => processes.watchParent(() => {
 		result.close();
@@ -9300,7 +9715,7 @@ function onParentDeath(handler) {
 }
 
 // src/processes/reap-orphans.ts
-const otherVersion$19 = /* @__PURE__ */ offer({ reapOrphans });
+const otherVersion$22 = /* @__PURE__ */ offer({ reapOrphans });
 /**
 * Adopts orphaned descendants and reaps them when they terminate, as PID 1 has to, so that no zombies remain. Children
 * that the runtime started are left for the runtime, which still gets their exit statuses. The subscription does not
@@ -9314,12 +9729,12 @@ const otherVersion$19 = /* @__PURE__ */ offer({ reapOrphans });
 * ```
 */
 function reapOrphans() {
-	if (otherVersion$19.reapOrphans) return otherVersion$19.reapOrphans();
+	if (otherVersion$22.reapOrphans) return otherVersion$22.reapOrphans();
 	return keepWatch("reapOrphans()", processes.reapOrphans);
 }
 
 // src/processes/supervise.ts
-const otherVersion$18 = /* @__PURE__ */ offer({ supervise });
+const otherVersion$21 = /* @__PURE__ */ offer({ supervise });
 function word(value, what) {
 	const text = string(value, what);
 	if (text.includes("\0")) throw new TypeError(`${what} must be free of NUL characters, not ${describe(text)}.`);
@@ -9358,7 +9773,7 @@ function toCommand(command, args, { cwd, env }) {
 * ```
 */
 async function supervise(command, args = [], options = {}) {
-	if (otherVersion$18.supervise) return otherVersion$18.supervise(command, args, options);
+	if (otherVersion$21.supervise) return otherVersion$21.supervise(command, args, options);
 	const checked = toCommand(command, args, optionsObject(options));
 	const graceMs = options.graceMs === void 0 ? void 0 : milliseconds(options.graceMs, "graceMs");
 	becomeOwner("supervise()");
@@ -9379,7 +9794,7 @@ async function supervise(command, args = [], options = {}) {
 }
 
 // src/core/blocked.ts
-const state$1 = /* @__PURE__ */ shared("blocked", {
+const state$2 = /* @__PURE__ */ shared("blocked", {
 	masked: 0n,
 	/** For each signal, the number of holds that `blocked()` calls, waits and full streams have on it. */
 	holds: [],
@@ -9391,23 +9806,23 @@ function blockable(signals) {
 	return masks.blockable(signals);
 }
 function maskedSignals() {
-	return state$1.masked;
+	return state$2.masked;
 }
 function heldSignals() {
-	return state$1.held;
+	return state$2.held;
 }
 function setMasked(signals) {
-	state$1.masked = signals;
-	masks.setBlocked(state$1.masked, state$1.held);
+	state$2.masked = signals;
+	masks.setBlocked(state$2.masked, state$2.held);
 }
 function applyHolds() {
-	state$1.held = setOf(state$1.holds.map((count, signum) => count > 0 ? signum : void 0));
-	masks.setBlocked(state$1.masked, state$1.held);
+	state$2.held = setOf(state$2.holds.map((count, signum) => count > 0 ? signum : void 0));
+	masks.setBlocked(state$2.masked, state$2.held);
 }
 /** Keeps `signals` pending until the returned function is called. Holds may nest and overlap. */
 function hold(signals) {
 	const count = (step) => {
-		for (const signum of members(signals)) state$1.holds[signum] = Math.max(0, (state$1.holds[signum] ?? 0) + step);
+		for (const signum of members(signals)) state$2.holds[signum] = Math.max(0, (state$2.holds[signum] ?? 0) + step);
 		applyHolds();
 	};
 	count(1);
@@ -9415,19 +9830,19 @@ function hold(signals) {
 }
 /** Returns a function to call after `interruptible` has stopped code. It releases the holds added since this call. */
 function saveHolds() {
-	const saved = [...state$1.holds];
+	const saved = [...state$2.holds];
 	return () => {
-		state$1.holds = state$1.holds.map((count, signum) => Math.min(count, saved[signum] ?? 0));
+		state$2.holds = state$2.holds.map((count, signum) => Math.min(count, saved[signum] ?? 0));
 		applyHolds();
 	};
 }
 /** Discards a pending signal, as setting SIG_IGN does. */
 function discardPending(signum) {
-	if (has(state$1.masked | state$1.held, signum)) masks.discard(signum);
+	if (has(state$2.masked | state$2.held, signum)) masks.discard(signum);
 }
 
 // src/signal/handlers.ts
-const otherVersion$17 = /* @__PURE__ */ offer({
+const otherVersion$20 = /* @__PURE__ */ offer({
 	getsignal,
 	signal,
 	siginterrupt
@@ -9453,7 +9868,7 @@ function setDisposition(signum, disposition) {
 * main thread set is also returned as a token.
 */
 function getsignal(signal) {
-	if (otherVersion$17.getsignal) return otherVersion$17.getsignal(signal);
+	if (otherVersion$20.getsignal) return otherVersion$20.getsignal(signal);
 	const signum = toSignum(signal);
 	const handler = handlerOf(signum);
 	return handler && catching.isCaught(signum) ? handler : catching.dispositionOf(signum);
@@ -9473,7 +9888,7 @@ function getsignal(signal) {
 * ```
 */
 function signal(signal, handler) {
-	if (otherVersion$17.signal) return otherVersion$17.signal(signal, handler);
+	if (otherVersion$20.signal) return otherVersion$20.signal(signal, handler);
 	const signum = toSignum(signal);
 	checkDisposition(signum, handler);
 	catching.requireCatchable(signum);
@@ -9485,7 +9900,7 @@ function signal(signal, handler) {
 }
 /** Sets whether a signal makes slow system calls fail with EINTR (true) or lets them restart (false). */
 function siginterrupt(signal, interrupt) {
-	if (otherVersion$17.siginterrupt) return void otherVersion$17.siginterrupt(signal, interrupt);
+	if (otherVersion$20.siginterrupt) return void otherVersion$20.siginterrupt(signal, interrupt);
 	requireFeature("siginterrupt");
 	const signum = toSignum(signal);
 	boolean(interrupt, "interrupt");
@@ -9502,13 +9917,13 @@ function defaultIntHandler(_signum, info) {
 * Ctrl-C throws `KeyboardInterrupt`. If SIGINT is ignored, it stays ignored.
 */
 function installDefaultHandlers() {
-	if (!otherVersion$17.signal) becomeOwner("installDefaultHandlers()");
+	if (!otherVersion$20.signal) becomeOwner("installDefaultHandlers()");
 	if (!facts.isAbsent("SIGPIPE")) signal(SIGPIPE, SIG_IGN);
 	if (getsignal(SIGINT) !== SIG_IGN) signal(SIGINT, defaultIntHandler);
 }
 
 // src/signal/masks.ts
-const otherVersion$16 = /* @__PURE__ */ offer({
+const otherVersion$19 = /* @__PURE__ */ offer({
 	sigprocmask,
 	pthreadSigmask,
 	sigpending
@@ -9545,7 +9960,7 @@ function changeProcessMask(how, signals) {
 * ```
 */
 function sigprocmask(how, signals) {
-	if (otherVersion$16.sigprocmask) return otherVersion$16.sigprocmask(how, signals);
+	if (otherVersion$19.sigprocmask) return otherVersion$19.sigprocmask(how, signals);
 	checkHow(how, "sigprocmask");
 	const set = blockable(toSet(signals));
 	becomeOwner("sigprocmask()");
@@ -9556,20 +9971,20 @@ function sigprocmask(how, signals) {
 * {@link sigprocmask} and is a safe point. In a worker, it changes only that thread's mask.
 */
 function pthreadSigmask(how, signals) {
-	if (otherVersion$16.pthreadSigmask) return otherVersion$16.pthreadSigmask(how, signals);
+	if (otherVersion$19.pthreadSigmask) return otherVersion$19.pthreadSigmask(how, signals);
 	checkHow(how, "pthread_sigmask");
 	if (catching.isMainThread()) return sigprocmask(how, signals);
 	return new Set(members(masks.changeWorkerMask(how, blockable(toSet(signals)))));
 }
 /** Returns the signals that are blocked and have arrived. */
 function sigpending() {
-	if (otherVersion$16.sigpending) return otherVersion$16.sigpending();
+	if (otherVersion$19.sigpending) return otherVersion$19.sigpending();
 	requireFeature("masks");
 	return new Set(members(masks.pending()));
 }
 
 // src/signal/send.ts
-const otherVersion$15 = /* @__PURE__ */ offer({
+const otherVersion$18 = /* @__PURE__ */ offer({
 	kill,
 	sigqueue,
 	pthreadSelf,
@@ -9583,7 +9998,7 @@ const otherVersion$15 = /* @__PURE__ */ offer({
 * group, as in kill(2).
 */
 function kill(pid, signal) {
-	if (otherVersion$15.kill) return void otherVersion$15.kill(pid, signal);
+	if (otherVersion$18.kill) return void otherVersion$18.kill(pid, signal);
 	integer(pid, "The pid", INT_MIN + 1);
 	const isConsoleEvent = typeof signal === "number" && (signal === CTRL_C_EVENT || signal === CTRL_BREAK_EVENT);
 	sending.kill(pid, isConsoleEvent ? signal : toSignum(signal, 0));
@@ -9601,7 +10016,7 @@ function kill(pid, signal) {
 * ```
 */
 function sigqueue(pid, signal, value) {
-	if (otherVersion$15.sigqueue) return void otherVersion$15.sigqueue(pid, signal, value);
+	if (otherVersion$18.sigqueue) return void otherVersion$18.sigqueue(pid, signal, value);
 	requireFeature("sigqueue");
 	integer(pid, "The pid");
 	const signum = toSignum(signal, 0);
@@ -9609,7 +10024,7 @@ function sigqueue(pid, signal, value) {
 }
 /** Returns the calling thread's id, for {@link pthreadKill}. It can be posted to other threads. */
 function pthreadSelf() {
-	if (otherVersion$15.pthreadSelf) return otherVersion$15.pthreadSelf();
+	if (otherVersion$18.pthreadSelf) return otherVersion$18.pthreadSelf();
 	requireFeature("threads");
 	return sending.currentThread();
 }
@@ -9621,7 +10036,7 @@ function pthreadSelf() {
 * safe point.
 */
 function pthreadKill(thread, signal) {
-	if (otherVersion$15.pthreadKill) return void otherVersion$15.pthreadKill(thread, signal);
+	if (otherVersion$18.pthreadKill) return void otherVersion$18.pthreadKill(thread, signal);
 	requireFeature("threads");
 	if (typeof thread !== "bigint") throw new TypeError(`A thread is a bigint from pthreadSelf(), not ${describe(thread)}.`);
 	if (thread !== BigInt.asUintN(64, thread)) throw new RangeError(`${describe(thread)} is not a thread id.`);
@@ -9633,13 +10048,13 @@ function pthreadKill(thread, signal) {
 * before the call returns, unless the signal is blocked.
 */
 function raiseSignal(signal) {
-	if (otherVersion$15.raiseSignal) return void otherVersion$15.raiseSignal(signal);
+	if (otherVersion$18.raiseSignal) return void otherVersion$18.raiseSignal(signal);
 	sending.raise(toSignum(signal, 0));
 	checkSignals();
 }
 /** Returns a file descriptor that refers to a process, and that is safe against reuse of the pid. Linux only. */
 function pidfdOpen(pid) {
-	if (otherVersion$15.pidfdOpen) return otherVersion$15.pidfdOpen(pid);
+	if (otherVersion$18.pidfdOpen) return otherVersion$18.pidfdOpen(pid);
 	requireFeature("pidfd");
 	return sending.openPidfd(integer(pid, "The pid"));
 }
@@ -9648,7 +10063,7 @@ function pidfdOpen(pid) {
 * process is gone. `siginfo` must be null. Linux only.
 */
 function pidfdSendSignal(pidfd, signal, siginfo = null, flags = 0) {
-	if (otherVersion$15.pidfdSendSignal) return void otherVersion$15.pidfdSendSignal(pidfd, signal, siginfo, flags);
+	if (otherVersion$18.pidfdSendSignal) return void otherVersion$18.pidfdSendSignal(pidfd, signal, siginfo, flags);
 	requireFeature("pidfd");
 	descriptor(pidfd);
 	const signum = toSignum(signal, 0);
@@ -9663,8 +10078,8 @@ function pidfdSendSignal(pidfd, signal, siginfo = null, flags = 0) {
 * code cannot be stopped inside a system call.
 */
 const MUST_NOT_SLEEP = {
-	sleep: () => isDue() || waiting.isInterrupted("sleep") || queue.isBeingStopped(),
-	io: () => isDue() || waiting.isInterrupted("io") || queue.isBeingStopped()
+	sleep: () => isDue() || waiting$1.isInterrupted("sleep") || queue.isBeingStopped(),
+	io: () => isDue() || waiting$1.isInterrupted("io") || queue.isBeingStopped()
 };
 /**
 * Repeats `attempt` until it returns a result. Throws if a handler throws, or with EINTR if a signal interrupts the
@@ -9673,25 +10088,25 @@ const MUST_NOT_SLEEP = {
 function untilDone(syscall, kind, attempt) {
 	for (;;) {
 		checkSignals();
-		if (waiting.isInterrupted(kind)) {
-			waiting.clearInterruption();
+		if (waiting$1.isInterrupted(kind)) {
+			waiting$1.clearInterruption();
 			throw messages.error("EINTR", syscall);
 		}
 		const result = attempt(MUST_NOT_SLEEP[kind]);
 		if (result === void 0) continue;
-		if (kind === "io" && !waiting.isInterrupted("io")) waiting.clearInterruption();
+		if (kind === "io" && !waiting$1.isInterrupted("io")) waiting$1.clearInterruption();
 		return result;
 	}
 }
 /** Returns a function that gives the milliseconds left. Without `seconds`, that function always returns infinity. */
 function deadline(seconds) {
 	if (seconds === void 0) return () => Number.POSITIVE_INFINITY;
-	const end = waiting.now() + seconds * 1e3;
-	return () => end - waiting.now();
+	const end = waiting$1.now() + seconds * 1e3;
+	return () => end - waiting$1.now();
 }
 
 // src/signal/signalfd.ts
-const otherVersion$14 = /* @__PURE__ */ offer({
+const otherVersion$17 = /* @__PURE__ */ offer({
 	signalfd,
 	readSignalfd
 });
@@ -9709,7 +10124,7 @@ const otherVersion$14 = /* @__PURE__ */ offer({
 * ```
 */
 function signalfd(fd, signals, flags = 0) {
-	if (otherVersion$14.signalfd) return otherVersion$14.signalfd(fd, signals, flags);
+	if (otherVersion$17.signalfd) return otherVersion$17.signalfd(fd, signals, flags);
 	requireFeature("signalfd");
 	descriptor(fd);
 	const set = blockable(toSet(signals));
@@ -9723,14 +10138,14 @@ function signalfd(fd, signals, flags = 0) {
 * array if the descriptor is non-blocking. This call is a safe point.
 */
 function readSignalfd(fd) {
-	if (otherVersion$14.readSignalfd) return otherVersion$14.readSignalfd(fd);
+	if (otherVersion$17.readSignalfd) return otherVersion$17.readSignalfd(fd);
 	requireFeature("signalfd");
 	io.requireSignalfd(descriptor(fd));
 	return untilDone("read", "io", (mustNotSleep) => io.readSignalfd(fd, mustNotSleep));
 }
 
 // src/signal/timers.ts
-const otherVersion$13 = /* @__PURE__ */ offer({
+const otherVersion$16 = /* @__PURE__ */ offer({
 	alarm,
 	setitimer,
 	getitimer
@@ -9748,7 +10163,7 @@ function withItimerError(call) {
 * previous alarm. The alarm uses the same timer as `ITIMER_REAL`.
 */
 function alarm(seconds) {
-	if (otherVersion$13.alarm) return otherVersion$13.alarm(seconds);
+	if (otherVersion$16.alarm) return otherVersion$16.alarm(seconds);
 	requireFeature("timers");
 	return timers.alarm(integer(seconds, "The number of seconds", 0, INT_MAX));
 }
@@ -9765,7 +10180,7 @@ function alarm(seconds) {
 * ```
 */
 function setitimer(which, seconds$4, interval = 0) {
-	if (otherVersion$13.setitimer) return otherVersion$13.setitimer(which, seconds$4, interval);
+	if (otherVersion$16.setitimer) return otherVersion$16.setitimer(which, seconds$4, interval);
 	requireFeature("timers");
 	integer(which, "The timer");
 	seconds(seconds$4, "The delay", Number.NEGATIVE_INFINITY);
@@ -9778,14 +10193,14 @@ function setitimer(which, seconds$4, interval = 0) {
 }
 /** Returns the seconds until a timer fires, and its interval. Both are 0 if it is disarmed. */
 function getitimer(which) {
-	if (otherVersion$13.getitimer) return otherVersion$13.getitimer(which);
+	if (otherVersion$16.getitimer) return otherVersion$16.getitimer(which);
 	requireFeature("timers");
 	integer(which, "The timer");
 	return withItimerError(() => timers.get(which));
 }
 
 // src/signal/waits.ts
-const otherVersion$12 = /* @__PURE__ */ offer({
+const otherVersion$15 = /* @__PURE__ */ offer({
 	pause,
 	sigwait,
 	sigwaitinfo,
@@ -9796,19 +10211,19 @@ const otherVersion$12 = /* @__PURE__ */ offer({
 * that was already waiting. In a worker, a signal from {@link pthreadKill} also ends the sleep.
 */
 function pause() {
-	if (otherVersion$12.pause) return void otherVersion$12.pause();
+	if (otherVersion$15.pause) return void otherVersion$15.pause();
 	if (!catching.isMainThread()) {
-		waiting.pauseWorker();
+		waiting$1.pauseWorker();
 		return;
 	}
 	const before = deliveredCount();
-	for (checkSignals(); deliveredCount() === before; checkSignals()) waiting.sleep(Number.POSITIVE_INFINITY, isDue);
+	for (checkSignals(); deliveredCount() === before; checkSignals()) waiting$1.sleep(Number.POSITIVE_INFINITY, isDue);
 }
 function take(signals, syscall, seconds) {
 	const left = deadline(seconds);
 	return untilDone(syscall, "sleep", (mustNotSleep) => {
 		const timeoutMs = left();
-		return waiting.takeSignal(signals, timeoutMs, mustNotSleep) ?? (timeoutMs <= 0 ? null : void 0);
+		return waiting$1.takeSignal(signals, timeoutMs, mustNotSleep) ?? (timeoutMs <= 0 ? null : void 0);
 	});
 }
 function wait(signals, syscall, seconds) {
@@ -9834,7 +10249,7 @@ function wait(signals, syscall, seconds) {
 * This call is a safe point, so the handlers of other signals run while it waits.
 */
 function sigwait(signals) {
-	if (otherVersion$12.sigwait) return otherVersion$12.sigwait(signals);
+	if (otherVersion$15.sigwait) return otherVersion$15.sigwait(signals);
 	requireFeature("sigwait");
 	return wait(signals, "sigwait").signum;
 }
@@ -9850,7 +10265,7 @@ function sigwait(signals) {
 * ```
 */
 function sigwaitinfo(signals) {
-	if (otherVersion$12.sigwaitinfo) return otherVersion$12.sigwaitinfo(signals);
+	if (otherVersion$15.sigwaitinfo) return otherVersion$15.sigwaitinfo(signals);
 	requireFeature("sigwaitinfo");
 	return wait(signals, "sigwaitinfo");
 }
@@ -9859,19 +10274,19 @@ function sigwaitinfo(signals) {
 * signal without waiting. Linux only.
 */
 function sigtimedwait(signals, seconds$3) {
-	if (otherVersion$12.sigtimedwait) return otherVersion$12.sigtimedwait(signals, seconds$3);
+	if (otherVersion$15.sigtimedwait) return otherVersion$15.sigtimedwait(signals, seconds$3);
 	requireFeature("sigtimedwait");
 	return wait(signals, "sigtimedwait", seconds(seconds$3, "The timeout"));
 }
 
 // src/signal/wakeup-fd.ts
-const otherVersion$11 = /* @__PURE__ */ offer({ setWakeupFd });
+const otherVersion$14 = /* @__PURE__ */ offer({ setWakeupFd });
 /**
 * Makes sigwire's native handler write the number of each handled signal to `fd`, as one byte. The file descriptor must
 * be non-blocking, and -1 turns this off. Returns the previous file descriptor.
 */
 function setWakeupFd(fd, options = {}) {
-	if (otherVersion$11.setWakeupFd) return otherVersion$11.setWakeupFd(fd, options);
+	if (otherVersion$14.setWakeupFd) return otherVersion$14.setWakeupFd(fd, options);
 	descriptor(fd);
 	const { warnOnFullBuffer = true } = optionsObject(options);
 	boolean(warnOnFullBuffer, "warnOnFullBuffer");
@@ -9880,7 +10295,7 @@ function setWakeupFd(fd, options = {}) {
 }
 
 // src/toolkit/abort-on.ts
-const otherVersion$10 = /* @__PURE__ */ offer({ abortOn });
+const otherVersion$13 = /* @__PURE__ */ offer({ abortOn });
 /**
 * Returns a subscription whose `AbortSignal` aborts when one of `signals` arrives. The subscription goes on catching
 * further signals, and does nothing for them, until it is closed.
@@ -9895,7 +10310,7 @@ const otherVersion$10 = /* @__PURE__ */ offer({ abortOn });
 * ```
 */
 function abortOn(signals = [SIGINT, SIGTERM]) {
-	if (otherVersion$10.abortOn) return otherVersion$10.abortOn(signals);
+	if (otherVersion$13.abortOn) return otherVersion$13.abortOn(signals);
 	const controller = new AbortController();
 	const unsubscribe = subscribe(toPortableSet(signals), "abortOn()", (_, info) => {
 		if (!controller.signal.aborted) controller.abort(errorFor(info));
@@ -9907,7 +10322,7 @@ function abortOn(signals = [SIGINT, SIGTERM]) {
 }
 
 // src/toolkit/blocked.ts
-const otherVersion$9 = /* @__PURE__ */ offer({ blocked });
+const otherVersion$12 = /* @__PURE__ */ offer({ blocked });
 /**
 * Runs `fn`, and keeps `signals` pending until it returns or its promise settles. Child processes do not inherit this
 * blocking.
@@ -9924,7 +10339,7 @@ const otherVersion$9 = /* @__PURE__ */ offer({ blocked });
 * ```
 */
 function blocked(signals, fn) {
-	if (otherVersion$9.blocked) return otherVersion$9.blocked(signals, fn);
+	if (otherVersion$12.blocked) return otherVersion$12.blocked(signals, fn);
 	const set = blockable(toPortableSet(signals));
 	callable(fn, "The section");
 	becomeOwner("blocked()");
@@ -9951,13 +10366,15 @@ const ROOT = 1;
 const FIRST_LEAF = 0x80000000;
 function emptyTally() {
 	return {
+		size: 0,
 		times: /* @__PURE__ */ new Map(),
 		withoutForce: 0,
 		withExitCode: 0
 	};
 }
 /** Adds (1) or removes (-1) a cleanup. */
-function count(tally, { graceMs, force, exitCode }, step) {
+function count$2(tally, { graceMs, force, exitCode }, step) {
+	tally.size += step;
 	if (!force) tally.withoutForce += step;
 	if (exitCode !== void 0) tally.withExitCode += step;
 	for (let node = FIRST_LEAF + graceMs; node >= ROOT; node >>>= 1) {
@@ -9967,233 +10384,677 @@ function count(tally, { graceMs, force, exitCode }, step) {
 		if (before !== 0 && before + step !== 0) return;
 	}
 }
-/** The longest grace time is used, and forcing is off if any cleanup turns it off. An empty group has no plan. */
-function planOf({ times, withoutForce, withExitCode }) {
-	if (times.size === 0) return void 0;
+/** The longest grace time is used, and forcing is off if any cleanup turns it off. An empty group has no result. */
+function combine({ size, times, withoutForce, withExitCode }) {
+	if (size === 0) return void 0;
 	let node = ROOT;
 	while (node < FIRST_LEAF) node = times.has(2 * node + 1) ? 2 * node + 1 : 2 * node;
 	return {
-		ms: node - FIRST_LEAF,
-		canBeForced: withoutForce === 0,
-		exitsByCode: withExitCode > 0
+		size,
+		graceMs: node - FIRST_LEAF,
+		force: withoutForce === 0,
+		hasExitCode: withExitCode > 0
 	};
 }
 
 // src/toolkit/shutdown/registrations.ts
-/** The signal number that stands for a shutdown which no signal began. */
-const NO_SIGNAL = 0;
 /** The registered cleanups, oldest first. */
-const registrations = /* @__PURE__ */ shared("shutdown.registrations", /* @__PURE__ */ new Set());
-/** For each signal, the combined options of its cleanups. */
+const cleanups = /* @__PURE__ */ shared("shutdown.cleanups", /* @__PURE__ */ new Set());
+/** The hooks that have not been called or closed, oldest first. */
+const hooks = /* @__PURE__ */ shared("shutdown.hooks", /* @__PURE__ */ new Set());
+/** For each signal, the combined options of its cleanups. Those of the hooks have index 0. */
 const tallies = /* @__PURE__ */ shared("shutdown.tallies", []);
 function tallyOf(signum) {
 	tallies[signum] ??= emptyTally();
 	return tallies[signum];
 }
-function register(registration) {
-	registrations.add(registration);
-	for (const signum of members(registration.signals)) count(tallyOf(signum), registration, 1);
+function addCleanup(cleanup) {
+	cleanups.add(cleanup);
+	for (const signum of members(cleanup.signals)) count$2(tallyOf(signum), cleanup, 1);
 }
-function unregister(registration) {
-	registrations.delete(registration);
-	for (const signum of members(registration.signals)) count(tallyOf(signum), registration, -1);
+function removeCleanup(cleanup) {
+	cleanups.delete(cleanup);
+	for (const signum of members(cleanup.signals)) count$2(tallyOf(signum), cleanup, -1);
 }
-function registeredFor(signum) {
-	return [...registrations].filter(({ signals, always }) => signum === NO_SIGNAL ? always : has(signals, signum));
+function addHook(hook) {
+	hooks.add(hook);
+	count$2(tallyOf(0), hook, 1);
+}
+/** Returns false if the hook was not there any more. */
+function removeHook(hook) {
+	const wasThere = hooks.delete(hook);
+	if (wasThere) count$2(tallyOf(0), hook, -1);
+	return wasThere;
 }
 /** Returns the highest exit code in the group, or undefined if no cleanup has one. */
 function exitCodeOf(group) {
 	const codes = group.flatMap(({ exitCode }) => exitCode ?? []);
 	return codes.length > 0 ? codes.reduce((highest, code) => Math.max(highest, code)) : void 0;
 }
-function planForSignal(signum) {
-	return planOf(tallyOf(signum));
+function optionsForSignal(signum) {
+	return combine(tallyOf(signum));
 }
-function planForGroup(group) {
+function optionsForHooks() {
+	return combine(tallyOf(0));
+}
+function optionsForGroup(group) {
 	const tally = emptyTally();
-	for (const registration of group) count(tally, registration, 1);
-	return planOf(tally);
+	for (const cleanup of group) count$2(tally, cleanup, 1);
+	return combine(tally);
+}
+
+// src/toolkit/shutdown/state.ts
+/** The signal number that stands for a shutdown which no signal began. */
+const NO_SIGNAL = 0;
+function noProgress() {
+	return {
+		fate: void 0,
+		info: void 0,
+		error: void 0,
+		reason: void 0,
+		selections: [],
+		queue: [],
+		waiting: /* @__PURE__ */ new Set(),
+		running: void 0,
+		run: void 0,
+		includesHooks: false,
+		hasReachedHooks: false,
+		hasFailed: false,
+		result: {
+			failed: [],
+			timedOut: []
+		},
+		clock: void 0,
+		softEnd: void 0,
+		cancelTimer: void 0
+	};
+}
+const state$1 = /* @__PURE__ */ shared("shutdown", {
+	.../* @__PURE__ */ noProgress(),
+	called: /* @__PURE__ */ new WeakSet(),
+	heldSignals: 0n,
+	hookSignals: 0n,
+	isExiting: false,
+	hasExited: false,
+	scope: void 0,
+	afterReset: void 0
+});
+function forgetProgress() {
+	Object.assign(state$1, noProgress());
+}
+/** A worker has exit hooks, but no back end. */
+function graceTime() {
+	return isOwner() ? ending.graceTime() : void 0;
+}
+/**
+* Returns whether it is decided how the process ends. This is true from the moment that a shutdown signal is caught,
+* which can be long before its handlers run.
+*/
+function hasFate() {
+	return state$1.fate !== void 0 || Boolean(graceTime()?.signum);
+}
+/** Returns whether the process is set to end, which it also is during the hooks of a natural end. */
+function isDoomed() {
+	return hasFate() || state$1.hasReachedHooks;
+}
+/** Returns whether the shutdown only exists for the sake of the exit hooks. */
+function isForHooks() {
+	return state$1.clock?.plan.purpose === "hooks";
+}
+/** Returns the signal to die by, or else the code to exit with. A hook that is late changes neither. */
+function endOf(isLate) {
+	const counts = isLate && !isForHooks() && state$1.running?.step.kind !== "exit hook";
+	if (!state$1.fate) return {
+		signum: NO_SIGNAL,
+		code: counts ? 1 : currentExitCode()
+	};
+	return {
+		signum: state$1.fate.signum,
+		code: state$1.fate.code(state$1.hasFailed || counts)
+	};
+}
+function toStatus({ signum, code }) {
+	return signum === NO_SIGNAL ? {
+		code,
+		signal: null
+	} : {
+		code: null,
+		signal: nameOf(signum)
+	};
+}
+/** Returns whether the running step has itself started the code that is calling. */
+function isCalledByStep() {
+	return state$1.running !== void 0 && state$1.scope?.getStore() === state$1.running.step;
+}
+
+// src/toolkit/shutdown/steps.ts
+const DEFAULT_GRACE_MS = 1e4;
+/** Records the code that called `entry`. One frame keeps that cheap for a server that registers a step per request. */
+function captureCaller(entry) {
+	const holder = {};
+	const { stackTraceLimit } = Error;
+	Reflect.set(Error, "stackTraceLimit", 1);
+	Error.captureStackTrace(holder, entry);
+	Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
+	return holder;
+}
+/** `entry` is the public function to which the program has passed `fn` and `options`. */
+function createStep(kind, fn, { name, timeoutMs = INT_MAX, graceMs = DEFAULT_GRACE_MS }, entry) {
+	return {
+		kind,
+		identity: (name === void 0 ? "" : string(name, "name")) || typeof fn.name === "string" && fn.name || captureCaller(entry),
+		timeoutMs: timeLimit(timeoutMs, "timeoutMs"),
+		graceMs: timeLimit(graceMs, "graceMs")
+	};
+}
+/** Returns the step's name, or else the place where it was registered. */
+function labelOf({ identity }) {
+	if (typeof identity === "string") return identity;
+	const [, inBrackets, bare] = /^\s+at (?:.*? \((.*)\)|(.*))$/m.exec(String(identity.stack)) ?? [];
+	return inBrackets ?? bare ?? "an unknown place";
+}
+function describeStep(step) {
+	const label = shorten(labelOf(step));
+	return `the ${step.kind} ${typeof step.identity === "string" ? JSON.stringify(label) : `from ${label}`}`;
+}
+/** Returns the line that says how far a shutdown has come. `waiting` counts the steps of this kind that are left. */
+function accountOf(kind, running, waiting) {
+	const lot = kind === "cleanup" ? "never ran" : "had not started";
+	if (running) {
+		const rest = waiting > 0 ? `${waiting} more ${lot}` : "no other was left";
+		return `sigwire: ${describeStep(running)} was running, and ${rest}\n`;
+	}
+	return waiting > 0 ? `sigwire: no ${kind} was running, and ${waiting} ${lot}\n` : `sigwire: every ${kind} had run\n`;
+}
+
+// src/toolkit/shutdown/plans.ts
+const NO_STEPS = {
+	size: 0,
+	graceMs: DEFAULT_GRACE_MS,
+	force: true,
+	hasExitCode: false
+};
+function createPlan(purpose, options, signum = NO_SIGNAL) {
+	const { size, graceMs, force, hasExitCode } = options ?? NO_STEPS;
+	const account = accountOf(purpose === "hooks" ? "exit hook" : "cleanup", void 0, size);
+	return {
+		ms: graceMs,
+		canBeForced: force,
+		purpose,
+		lateSignal: hasExitCode ? NO_SIGNAL : signum,
+		lateCode: 1,
+		account
+	};
+}
+function planForHooks(signum) {
+	return createPlan("hooks", optionsForHooks(), signum);
+}
+/** The grace time of a signal's cleanups also holds for the hooks, so that no library can lengthen it. */
+function planForSignal(signum) {
+	const options = optionsForSignal(signum);
+	if (options) return createPlan("cleanups", options, signum);
+	return has(state$1.hookSignals, signum) ? planForHooks(signum) : void 0;
+}
+/** Call this when the cleanups or hooks for `signals` have changed. */
+function updatePlans(signals) {
+	for (const signum of members(signals & ~state$1.heldSignals)) if (signum !== state$1.clock?.signum) ending.setGraceTime(signum, planForSignal(signum));
+}
+/** Call this when a step has begun or ended, and when the fate has changed. */
+function publishProgress() {
+	const { clock, running, waiting } = state$1;
+	if (!clock) return;
+	const isAtHooks = waiting.size === 0 && (state$1.hasReachedHooks || clock.plan.purpose === "hooks");
+	const kind = running?.step.kind ?? (isAtHooks ? "exit hook" : "cleanup");
+	const account = accountOf(kind, running?.step, kind === "cleanup" ? waiting.size : hooks.size);
+	const { signum, code } = endOf(true);
+	ending.setGraceTime(clock.signum, {
+		...clock.plan,
+		lateSignal: signum,
+		lateCode: code,
+		account
+	});
+}
+
+// src/toolkit/shutdown/perform.ts
+function callCleanup(cleanup, signal) {
+	const { call } = cleanup;
+	const selection = state$1.selections.find(({ info, includes }) => info && includes(cleanup));
+	state$1.called.add(cleanup);
+	return call(selection?.info ?? state$1.info, {
+		signal,
+		error: state$1.error,
+		reason: state$1.reason
+	});
+}
+function callHook({ call }, status) {
+	return call({
+		...status,
+		error: state$1.error
+	});
+}
+/** Calls the hooks that are left, newest first, without awaiting any. */
+function callHooksNow(status) {
+	while (hooks.size > 0) for (const hook of [...hooks].reverse()) try {
+		const result = removeHook(hook) && callHook(hook, status);
+		if (isThenable(result)) result.then(void 0, exiting.printError);
+	} catch (error) {
+		exiting.printError(error);
+	}
+}
+/** A step that gives up because its `AbortSignal` has aborted has been reported already. */
+function printFailure(error, signal) {
+	if (!(signal?.aborted && (error === signal.reason || error?.cause === signal.reason))) exiting.printError(error);
+}
+/** Returns a promise if the step does. That promise never rejects, and resolves when the step's time is up. */
+function perform(step) {
+	const limitMs = Math.min(step.timeoutMs, Math.max(0, Math.ceil((state$1.softEnd ?? Number.POSITIVE_INFINITY) - now$2())));
+	const controller = step.kind === "cleanup" ? new AbortController() : void 0;
+	const running = {
+		step,
+		controller
+	};
+	const beganAt = now$2();
+	const finish = (outcome) => {
+		if (state$1.running !== running) return;
+		state$1.running = void 0;
+		if (outcome === "timedOut") {
+			exiting.printError(`sigwire: ${describeStep(step)} did not finish in its time of ${limitMs} ms`);
+			controller?.abort(timeoutError(limitMs));
+		}
+		if (outcome) state$1.result[outcome].push(labelOf(step));
+		if (step.kind === "cleanup" && outcome) state$1.hasFailed = true;
+		if (step.kind === "cleanup" && outcome !== "timedOut") step.dropReset();
+		publishProgress();
+	};
+	const succeed = () => finish(now$2() - beganAt > limitMs + 1 ? "timedOut" : void 0);
+	const fail = (error) => {
+		printFailure(error, controller?.signal);
+		finish("failed");
+	};
+	state$1.running = running;
+	publishProgress();
+	state$1.scope ??= createAsyncScope();
+	try {
+		const result = state$1.scope.run(step, () => step.kind === "cleanup" ? callCleanup(step, controller.signal) : callHook(step, toStatus(endOf(false))));
+		if (!isThenable(result)) return void succeed();
+		return new Promise((resolve) => {
+			const expire = () => resolve(finish("timedOut"));
+			const cancel = limitMs < INT_MAX ? startTimer(expire, Math.max(0, beganAt + limitMs - now$2())) : void 0;
+			Promise.resolve(result).then(succeed, fail).finally(cancel).finally(resolve);
+		});
+	} catch (error) {
+		fail(error);
+		return;
+	}
 }
 
 // src/toolkit/shutdown/run.ts
-const shutdown = /* @__PURE__ */ shared("shutdown", {
-	/** The signal that asked for the shutdown, if one did. */
-	info: void 0,
-	/** How the process is to end. It is undefined if the event loop ran out of work, since the runtime then exits. */
-	fate: void 0,
-	/** The cleanups that have yet to run. The last one in the list runs next. */
-	waiting: [],
-	called: /* @__PURE__ */ new WeakSet(),
-	isRunning: false,
-	hasFailed: false,
-	isExiting: false,
-	cancelTimer: void 0,
-	watchesEnd: false,
-	stopRescuing: void 0
-});
-function dueFor(signum) {
-	return registeredFor(signum).filter((registration) => !shutdown.called.has(registration));
+/** Without the exit hooks, the process would not wait for its output at all, so it gives theirs only this long. */
+const HOOK_OUTPUT_MS = 250;
+/** Adds the cleanups of `selection` to the shutdown. */
+function select$1(selection) {
+	state$1.selections.push(selection);
+	const isDue = (cleanup) => !state$1.called.has(cleanup) && selection.includes(cleanup);
+	state$1.waiting = new Set([...cleanups].filter((cleanup) => state$1.waiting.has(cleanup) || isDue(cleanup)));
+	state$1.queue = [...state$1.waiting];
 }
-/**
-* Returns whether the process is already set to end. This is true from the moment that a shutdown signal is caught,
-* which can be long before its handlers run.
-*/
-function isDoomed() {
-	return shutdown.fate !== void 0 || Boolean(ending.graceTime()?.signum);
+/** Makes a new cleanup the next step, if a shutdown that would have run it is in progress. */
+function admit(cleanup) {
+	if (!state$1.selections.some(({ includes }) => includes(cleanup))) return;
+	state$1.waiting.add(cleanup);
+	state$1.queue.push(cleanup);
+	publishProgress();
+}
+function abortRunningStep() {
+	state$1.running?.controller?.abort(new DOMException("The shutdown was cut short", "TimeoutError"));
+}
+/** Gives up on the cleanups, including one that is running, because something else is ending the process. */
+function abandonCleanups() {
+	Object.assign(state$1, {
+		selections: [],
+		queue: [],
+		waiting: /* @__PURE__ */ new Set()
+	});
+	if (state$1.running?.step.kind === "exit hook") return;
+	abortRunningStep();
+	state$1.running = state$1.run = void 0;
+}
+/** Makes the shutdown be over while the process lives on. */
+function reset() {
+	const { clock } = state$1;
+	state$1.cancelTimer?.();
+	forgetProgress();
+	state$1.isExiting = state$1.hasExited = false;
+	if (clock) ending.setGraceTime(clock.signum, void 0);
+	state$1.afterReset?.();
+}
+/** Dies as the process would have without the exit hooks: after signal-exit's callbacks, and with no exit listener. */
+function takeDefaultAction(signum, isLate) {
+	if (isLate) ending.beginExit(signum);
+	announceExit(toStatus({
+		signum,
+		code: 0
+	}));
+	const isSpared = exiting.tellSignalExit(nameOf(signum));
+	if (isLate || !isSpared) ending.die(signum);
+	reset();
 }
 function exit() {
-	if (shutdown.isExiting) return;
-	shutdown.isExiting = true;
-	const grace = ending.graceTime();
-	const { signum, exitCode } = shutdown.fate ?? {
-		signum: NO_SIGNAL,
-		exitCode: 1
-	};
-	if (grace?.forcedBy) exitBy(grace.forcedBy);
-	if (exitCode === void 0) exitBy(signum);
-	exitWith(shutdown.hasFailed || grace?.leftMs === 0 ? 1 : exitCode);
+	if (state$1.isExiting) return;
+	state$1.isExiting = true;
+	const grace = graceTime();
+	const isLate = grace?.leftMs === 0;
+	const forcedBy = state$1.fate?.cause === "exit" ? NO_SIGNAL : grace?.forcedBy;
+	const { signum, code } = endOf(isLate);
+	abortRunningStep();
+	if (state$1.fate?.cause === "default action") takeDefaultAction(forcedBy || signum, isLate);
+	else if (forcedBy || signum) exitBy(forcedBy || signum);
+	else exitWith(code);
 }
 /**
 * Ends the process from JavaScript when the grace time is over, so that exit listeners run. If JavaScript is stuck,
 * native code ends the process instead.
 */
 function watchClock() {
-	shutdown.cancelTimer?.();
-	const grace = ending.graceTime();
+	state$1.cancelTimer?.();
+	const grace = state$1.clock && graceTime();
 	if (grace?.leftMs === 0) exit();
-	else if (grace) shutdown.cancelTimer = startTimer(watchClock, grace.leftMs);
+	else if (grace) state$1.cancelTimer = startTimer(watchClock, grace.leftMs);
 }
-/** Waits until the program's own listeners have received the signal, since quick cleanups can finish before that. */
+/** Has the back end enforce `plan`, from `elapsedMs` ago. A grace time that is running keeps its start. */
+function startClock(signum, plan, elapsedMs = 0) {
+	if (!isOwner()) {
+		state$1.softEnd = now$2() + plan.ms;
+		return;
+	}
+	state$1.softEnd = void 0;
+	ending.setGraceTime(signum, plan);
+	ending.startGraceTime(signum, elapsedMs);
+	state$1.clock = {
+		signum,
+		plan
+	};
+	state$1.cancelTimer?.();
+	state$1.cancelTimer = startTimer(watchClock, graceTime()?.leftMs ?? 0);
+}
+function hasStepsLeft() {
+	return state$1.waiting.size > 0 || state$1.includesHooks && hooks.size > 0;
+}
+/** Returns the newest cleanup that is waiting, or after those the newest hook. */
+function takeStep() {
+	while (hasStepsLeft()) {
+		if (state$1.queue.length === 0) state$1.queue = [...hooks];
+		const step = state$1.queue.pop();
+		if (step.kind === "exit hook") {
+			if (!removeHook(step)) continue;
+			state$1.hasReachedHooks = true;
+			return step;
+		}
+		if (!state$1.waiting.delete(step)) continue;
+		if (state$1.softEnd === void 0 || now$2() < state$1.softEnd) return step;
+		state$1.result.timedOut.push(labelOf(step));
+	}
+}
+/** Waits until the program's own listeners have received the signal, since quick steps can finish before that. */
 async function letListenersHear(signum) {
 	for (let tries = 0; tries < 500 && ending.isOnItsWay?.(signum); tries++) await delay(1);
 }
-async function runCleanups() {
-	shutdown.isRunning = true;
-	const release = keepAlive();
-	do {
-		for (let next = shutdown.waiting.pop(); next; next = shutdown.waiting.pop()) {
-			if (!registrations.has(next)) continue;
-			const { cleanup } = next;
-			shutdown.called.add(next);
-			try {
-				const result = cleanup(shutdown.info);
-				if (isThenable(result) || !lifecycle.mayReloadAtOnce()) await result;
-			} catch (error) {
-				shutdown.hasFailed = true;
-				exiting.printError(error);
-			}
-		}
-		if (shutdown.info) await letListenersHear(shutdown.info.signum);
-		if (shutdown.fate && ending.beforeDeath) await ending.beforeDeath();
-		if (shutdown.fate) await lifecycle.finishOutput();
-	} while (shutdown.waiting.length > 0);
-	if (shutdown.fate || ending.graceTime()?.leftMs === 0) exit();
-	shutdown.isRunning = false;
-	shutdown.cancelTimer?.();
-	ending.setGraceTime(shutdown.info?.signum ?? NO_SIGNAL, void 0);
-	release();
+async function prepareToEnd() {
+	if (state$1.info) await letListenersHear(state$1.info.signum);
+	if (!state$1.fate) return;
+	if (ending.beforeDeath) await ending.beforeDeath();
+	const output = lifecycle.finishOutput();
+	await (isForHooks() ? Promise.race([output, delay(HOOK_OUTPUT_MS)]) : output);
 }
-function begin(signum) {
-	const due = /* @__PURE__ */ new Set([...shutdown.waiting, ...dueFor(signum)]);
-	shutdown.waiting = [...registrations].filter((registration) => due.has(registration));
-	if (signum === NO_SIGNAL && !shutdown.isRunning) ending.setGraceTime(NO_SIGNAL, planForGroup(shutdown.waiting));
-	ending.startGraceTime(signum);
-	if (shutdown.fate) exiting.ignoreOutputErrors();
-	shutdown.cancelTimer?.();
-	shutdown.cancelTimer = startTimer(watchClock, ending.graceTime()?.leftMs ?? 0);
-	if (!shutdown.isRunning) runCleanups();
+/**
+* Yielding after a step lets the signal's other handlers run. But a watcher may not come back for the remaining steps,
+* and `process.exit` must not return for hooks that are synchronous.
+*/
+function mayYield() {
+	return state$1.fate?.cause !== "exit" && !lifecycle.mayReloadAtOnce();
+}
+async function takeSteps(run) {
+	do {
+		for (let step = takeStep(); step; step = takeStep()) {
+			const work = perform(step);
+			if (work || mayYield()) await work;
+			if (state$1.run !== run) return;
+			if (state$1.clock && hasStepsLeft() && graceTime()?.leftMs === 0) exit();
+		}
+		await prepareToEnd();
+		if (state$1.run !== run) return;
+	} while (hasStepsLeft());
+	if (state$1.fate || state$1.clock && graceTime()?.leftMs === 0) exit();
+	if (state$1.run !== run) return;
+	for (const { includes, info } of state$1.selections) if (info) {
+		for (const cleanup of cleanups) if (includes(cleanup)) cleanup.close();
+	}
+	reset();
+}
+/** Takes the steps, unless that has begun already. The promise resolves if this run ends and the process does not. */
+function proceed() {
+	if (state$1.fate) {
+		state$1.includesHooks = true;
+		exiting.ignoreOutputErrors();
+	}
+	publishProgress();
+	if (state$1.run) return state$1.run.done ?? Promise.resolve().then(proceed);
+	const run = {};
+	const release = isOwner() ? keepAlive() : holdEventLoop();
+	state$1.run = run;
+	run.done = takeSteps(run).finally(release);
+	return run.done;
+}
+
+// src/toolkit/shutdown/exits.ts
+/** Calls the cleanups of a signal whose handlers have yet to run, until one returns a promise. Returns that cleanup. */
+function runSynchronously() {
+	const caught = state$1.run ? void 0 : graceTime()?.signum;
+	const [info] = caught ? undelivered(setOf([caught])) : [];
+	if (!info) return void 0;
+	select$1({
+		includes: ({ signals }) => has(signals, info.signum),
+		info
+	});
+	for (let next = state$1.queue.pop(); next; next = state$1.queue.pop()) try {
+		if (next.kind !== "cleanup" || !state$1.waiting.delete(next)) continue;
+		if (isThenable(callCleanup(next, new AbortController().signal))) return next;
+		next.dropReset();
+	} catch (error) {
+		exiting.printError(error);
+	}
+}
+/**
+* Runs what cleanups it can, and reports the others. The exit can come during a shutdown, or from a listener that
+* receives the signal before sigwire does. Returns whether a cleanup is left undone.
+*/
+function cutCleanupsShort() {
+	if (isCalledByStep() && state$1.running?.step.kind === "cleanup") state$1.running.step.dropReset();
+	const cut = runSynchronously() ?? (isCalledByStep() ? void 0 : state$1.running?.step);
+	const skipped = state$1.waiting.size;
+	if (skipped > 0) exiting.printError(`sigwire: the program exited before ${skipped} of its cleanups had run`);
+	if (cut?.kind === "cleanup") exiting.printError(`sigwire: the program exited in the middle of ${describeStep(cut)}`);
+	abandonCleanups();
+	return skipped > 0 || cut?.kind === "cleanup";
+}
+/**
+* Without the exit hooks, the process may have ended before this exit. If so, this makes it end in that way, and
+* returns that status.
+*/
+function keepEarlierEnd() {
+	const caught = graceTime()?.signum ?? NO_SIGNAL;
+	const isCaughtForHooks = state$1.clock?.signum !== caught && has(state$1.hookSignals, caught);
+	if (!isCaughtForHooks && !(state$1.fate && state$1.hasReachedHooks && !isCalledByStep())) return void 0;
+	const end = isCaughtForHooks ? {
+		signum: caught,
+		code: 0
+	} : endOf(false);
+	const status = toStatus(end);
+	if (isCaughtForHooks || state$1.fate?.cause === "default action") {
+		callHooksNow(status);
+		takeDefaultAction(end.signum, false);
+	} else if (status.signal === null) setExitCode(end.code);
+	else ending.beginExit(end.signum);
+	return status;
+}
+/** Is called as early as possible in every exit, and perhaps more than once. */
+function beforeExit(given) {
+	if (state$1.hasExited) return;
+	state$1.hasExited = true;
+	const status = state$1.isExiting ? void 0 : keepEarlierEnd();
+	if (!state$1.isExiting && !status && cutCleanupsShort() && given.signal === null) ending.beginExit(NO_SIGNAL);
+	callHooksNow(status ?? given);
+}
+/** Call this once. */
+function watchExits() {
+	beforeOwnExit(beforeExit);
+	lifecycle.onTeardown(() => beforeExit({
+		code: currentExitCode(),
+		signal: null
+	}));
+}
+
+// src/toolkit/shutdown/causes.ts
+const watching = /* @__PURE__ */ shared("shutdown.watching", {
+	watchesEnd: false,
+	stopRescuing: void 0
+});
+function isMeantToBeIgnored(signum) {
+	return getsignal(signum) === SIG_IGN && !catching.isIgnoredByRuntime?.(signum);
+}
+function deathBy(cause, signum) {
+	return {
+		cause,
+		signum,
+		code: () => 1
+	};
+}
+/**
+* Subscribes for good to the signals of all cleanups and to `more`, so that a further signal does not get its default
+* action even if a cleanup closes its own subscription.
+*/
+function holdSignals(more = 0n) {
+	const signals = [...cleanups].reduce((all, cleanup) => all | cleanup.signals, more) & ~state$1.heldSignals;
+	state$1.heldSignals |= signals;
+	for (const signum of members(signals)) ending.setGraceTime(signum, createPlan("cleanups", optionsForSignal(signum), signum));
+	subscribe(signals, "onShutdown()", watchClock);
 }
 /** Handles the signals of every `onShutdown` subscription. */
 function onShutdownSignal(signum, info) {
-	if (shutdown.info) return;
-	shutdown.info = info;
-	shutdown.fate = {
-		signum,
-		exitCode: exitCodeOf(registeredFor(signum))
-	};
-	const signals = [...registrations].reduce((all, registration) => all | registration.signals, 0n);
-	subscribe(signals, "onShutdown()", watchClock);
-	begin(signum);
+	if (state$1.info || state$1.fate?.cause === "exit") return;
+	state$1.info = info;
+	const includes = ({ signals }) => has(signals, signum);
+	select$1({
+		includes,
+		info
+	});
+	if (state$1.fate?.cause !== "request") {
+		const exitCode = exitCodeOf([...cleanups].filter(includes));
+		const code = (hasFailed) => hasFailed ? 1 : exitCode || currentExitCode();
+		state$1.fate = {
+			cause: "signal",
+			signum: exitCode === void 0 ? signum : NO_SIGNAL,
+			code
+		};
+		holdSignals();
+		startClock(signum, planForSignal(signum) ?? createPlan("cleanups", void 0, signum));
+	}
+	proceed();
 }
-function hasWorkWithoutSignal() {
-	return shutdown.isRunning || dueFor(NO_SIGNAL).length > 0;
+/** Runs the exit hooks before a signal that nobody handles. As it would without them, it cuts any cleanups short. */
+function onUnhandledSignal(info) {
+	if (isForHooks() && state$1.clock?.signum !== NO_SIGNAL) return;
+	abandonCleanups();
+	state$1.info = info;
+	state$1.fate = deathBy("default action", info.signum);
+	startClock(info.signum, planForHooks(info.signum));
+	proceed();
 }
-/** Runs the cleanups with `always`, and dies by the signal. A shutdown that is in progress continues instead. */
+/** Does the work of `shutdown()`. `info` is what the cleanups receive. */
+async function onRequest(info, exits, exitCode, reason) {
+	if (hasFate()) return new Promise(() => {});
+	if (!state$1.selections.some((selection) => selection.info)) {
+		state$1.reason = reason;
+		select$1({
+			includes: ({ runsOnRequest }) => runsOnRequest,
+			info
+		});
+	}
+	const plan = createPlan("call", optionsForGroup(state$1.waiting) ?? optionsForHooks());
+	if (exits) {
+		const code = (hasFailed) => (exitCode ?? currentExitCode()) || Number(hasFailed);
+		state$1.fate = {
+			cause: "request",
+			signum: NO_SIGNAL,
+			code
+		};
+		startClock(NO_SIGNAL, plan);
+		holdSignals(setOf([SIGINT, SIGTERM].filter((signum) => !isMeantToBeIgnored(signum))));
+	} else if (!state$1.run) state$1.softEnd = now$2() + (plan.ms === INT_MAX ? Number.POSITIVE_INFINITY : plan.ms);
+	watchCauses();
+	await proceed();
+	if (hasFate()) return new Promise(() => {});
+}
+function isAlwaysDue(cleanup) {
+	return cleanup.always && !state$1.called.has(cleanup);
+}
+/** Returns whether cleanups are running, or would run if the program ended without a signal. */
+function hasCleanupsToRun() {
+	return state$1.run !== void 0 || [...cleanups].some(isAlwaysDue);
+}
+function beginWithoutSignal() {
+	select$1({
+		includes: ({ always }) => always,
+		info: void 0
+	});
+	const options = optionsForGroup(state$1.waiting);
+	const isForCleanups = options !== void 0 || state$1.run !== void 0;
+	if (!state$1.clock) startClock(NO_SIGNAL, isForCleanups ? createPlan("cleanups", options) : planForHooks(NO_SIGNAL));
+	proceed();
+}
+/** Runs the cleanups with `always` and the hooks, and dies by the signal. A shutdown in progress continues instead. */
 function shutDownBy(signum) {
 	if (isDoomed()) return;
-	shutdown.fate = {
-		signum,
-		exitCode: void 0
-	};
-	if (hasWorkWithoutSignal()) begin(NO_SIGNAL);
-	else exit();
+	if (!hasCleanupsToRun() && hooks.size === 0) exitBy(signum);
+	state$1.fate = deathBy("failure", signum);
+	beginWithoutSignal();
 }
 /** Prints an uncaught error, and begins a shutdown unless one is in progress. */
 function shutDownAfter(error) {
+	if (!state$1.run && has(state$1.hookSignals, graceTime()?.signum ?? NO_SIGNAL)) return;
 	exiting.ignoreOutputErrors();
 	exiting.printError(error);
+	state$1.error ??= error;
 	if (isDoomed()) return;
-	shutdown.hasFailed = true;
-	const isInterrupt = error instanceof KeyboardInterrupt;
-	shutdown.fate = isInterrupt ? {
-		signum: error.signum,
-		exitCode: void 0
-	} : {
-		signum: NO_SIGNAL,
-		exitCode: 1
-	};
-	begin(NO_SIGNAL);
+	state$1.hasFailed = true;
+	state$1.fate = deathBy("failure", error instanceof KeyboardInterrupt ? error.signum : NO_SIGNAL);
+	beginWithoutSignal();
 }
-/** Takes over an uncaught error that would otherwise keep cleanups from running. */
+/** Takes over an uncaught error that would otherwise keep cleanups or hooks from being awaited. */
 function rescue(error, isFatal) {
-	return isDoomed() || isFatal && hasWorkWithoutSignal() ? () => shutDownAfter(error) : void 0;
+	return isDoomed() || isFatal && (hooks.size > 0 || hasCleanupsToRun()) ? () => shutDownAfter(error) : void 0;
 }
 function onNaturalEnd() {
-	if (isDoomed() || dueFor(NO_SIGNAL).length === 0) return false;
-	begin(NO_SIGNAL);
+	if (isDoomed() || ![...cleanups].some(isAlwaysDue)) return false;
+	beginWithoutSignal();
 	return true;
 }
-/** Calls cleanups until one returns a promise, and returns those that are left. */
-function runSynchronously(due, info) {
-	for (let next = due.pop(); next; next = due.pop()) {
-		const { cleanup } = next;
-		try {
-			if (registrations.has(next) && cleanup(info) instanceof Promise) break;
-		} catch (error) {
-			exiting.printError(error);
-		}
-	}
-	return due;
-}
-/**
-* Runs what cleanups it can when other code calls `process.exit`, and reports how many never started. Such a call can
-* come during a shutdown, or from a listener that receives the signal before sigwire does.
-*/
-function onExit() {
-	if (shutdown.isExiting) return;
-	const caught = shutdown.isRunning ? void 0 : ending.graceTime()?.signum;
-	const [info] = caught ? undelivered(setOf([caught])) : [];
-	const { length } = (info ? runSynchronously(dueFor(info.signum), info) : shutdown.waiting).filter((registration) => registrations.has(registration));
-	if (length > 0) exiting.printError(`sigwire: the program exited before ${length} of its cleanups had run`);
-}
-/** Updates the grace times and the runtime hooks. Call this after adding or removing a registration for `signals`. */
-function applyRegistrations(signals) {
-	if (shutdown.info) return;
-	for (const signum of members(signals)) ending.setGraceTime(signum, planForSignal(signum));
-	if (!shutdown.watchesEnd) {
-		shutdown.watchesEnd = true;
+/** Listens for the causes other than signals while that is needed. Call this after adding or removing a step. */
+function watchCauses() {
+	if (!watching.watchesEnd) {
+		watching.watchesEnd = true;
 		lifecycle.onNaturalEnd(onNaturalEnd);
-		lifecycle.onTeardown(onExit);
+		watchExits();
 	}
-	if (registrations.size > 0 || shutdown.isRunning) shutdown.stopRescuing ??= lifecycle.rescueErrors(rescue);
+	if (cleanups.size > 0 || hooks.size > 0 || state$1.run || state$1.fate) watching.stopRescuing ??= lifecycle.rescueErrors(rescue);
 	else {
-		shutdown.stopRescuing?.();
-		shutdown.stopRescuing = void 0;
+		watching.stopRescuing?.();
+		watching.stopRescuing = void 0;
 	}
 }
 
 // src/toolkit/exit-on-broken-pipe.ts
-const otherVersion$8 = /* @__PURE__ */ offer({ exitOnBrokenPipe });
+const otherVersion$11 = /* @__PURE__ */ offer({ exitOnBrokenPipe });
 /** The number of SIGPIPE on every POSIX system. Windows has no SIGPIPE, and exits with 141 for this number. */
 const BROKEN_PIPE = 13;
 /** If stdout is a socket, the runtime may write to it in a way that raises no signal, and only emit an error. */
@@ -10218,7 +11079,7 @@ const stdoutErrors = /* @__PURE__ */ shared("stdout errors", {
 * ```
 */
 function exitOnBrokenPipe() {
-	if (otherVersion$8.exitOnBrokenPipe) return otherVersion$8.exitOnBrokenPipe();
+	if (otherVersion$11.exitOnBrokenPipe) return otherVersion$11.exitOnBrokenPipe();
 	const signals = toPortableSet("SIGPIPE");
 	prepareSubscription(signals, "exitOnBrokenPipe()");
 	ending.guardStdout(1);
@@ -10237,7 +11098,7 @@ function exitOnBrokenPipe() {
 }
 
 // src/toolkit/flag.ts
-const otherVersion$7 = /* @__PURE__ */ offer({ flag });
+const otherVersion$10 = /* @__PURE__ */ offer({ flag });
 /**
 * Returns a flag that is raised when one of `signals` arrives. Native code raises it without waiting for a safe point,
 * so even a loop that never yields can see it.
@@ -10252,7 +11113,7 @@ const otherVersion$7 = /* @__PURE__ */ offer({ flag });
 * ```
 */
 function flag(signals) {
-	if (otherVersion$7.flag) return otherVersion$7.flag(signals);
+	if (otherVersion$10.flag) return otherVersion$10.flag(signals);
 	const set = toPortableSet(signals);
 	prepareSubscription(set, "flag()");
 	const shared = new Int32Array(new SharedArrayBuffer(4));
@@ -10286,7 +11147,7 @@ function prepareRecovery() {
 		refreshHandled();
 	};
 }
-function watch(fn, signals, timeoutMs) {
+function watch$1(fn, signals, timeoutMs) {
 	if (signals === 0n) return stopping.run(fn, {
 		signals,
 		timeoutMs,
@@ -10319,14 +11180,14 @@ function runStoppable(fn, signals, timeoutMs) {
 	checkSignals();
 	state.isWatching = true;
 	try {
-		return watch(fn, signals, timeoutMs);
+		return watch$1(fn, signals, timeoutMs);
 	} finally {
 		state.isWatching = false;
 	}
 }
 
 // src/toolkit/interruptible.ts
-const otherVersion$6 = /* @__PURE__ */ offer({ interruptible });
+const otherVersion$9 = /* @__PURE__ */ offer({ interruptible });
 /**
 * Runs the synchronous function `fn`, and stops it on a signal or a timeout even if it never reaches a safe point, as
 * in an endless loop or a runaway regex. The call then throws a `SignalError` or an error named `TimeoutError`.
@@ -10341,7 +11202,7 @@ const otherVersion$6 = /* @__PURE__ */ offer({ interruptible });
 * ```
 */
 function interruptible(fn, options = {}) {
-	if (otherVersion$6.interruptible) return otherVersion$6.interruptible(fn, options);
+	if (otherVersion$9.interruptible) return otherVersion$9.interruptible(fn, options);
 	callable(fn, "The code");
 	const { signals = SIGINT, timeoutMs } = optionsObject(options);
 	const set = toPortableSet(signals);
@@ -10355,7 +11216,7 @@ function interruptible(fn, options = {}) {
 }
 
 // src/toolkit/on.ts
-const otherVersion$5 = /* @__PURE__ */ offer({ on });
+const otherVersion$8 = /* @__PURE__ */ offer({ on });
 /**
 * Calls `handler` each time that one of `signals` arrives, until the returned subscription is closed. Any other
 * handlers of those signals still run.
@@ -10368,7 +11229,7 @@ const otherVersion$5 = /* @__PURE__ */ offer({ on });
 * ```
 */
 function on(signals, handler, options = {}) {
-	if (otherVersion$5.on) return otherVersion$5.on(signals, handler, options);
+	if (otherVersion$8.on) return otherVersion$8.on(signals, handler, options);
 	const set = toPortableSet(signals);
 	callable(handler, "The handler");
 	const { once = false, persistent = false, signal } = optionsObject(options);
@@ -10388,11 +11249,309 @@ function on(signals, handler, options = {}) {
 	return result;
 }
 
-// src/toolkit/on-shutdown.ts
-const otherVersion$4 = /* @__PURE__ */ offer({ onShutdown });
-function isMeantToBeIgnored(signum) {
-	return getsignal(signum) === SIG_IGN && !catching.isIgnoredByRuntime?.(signum);
+// src/toolkit/shutdown/waiting-exit.ts
+const waiting = /* @__PURE__ */ shared("shutdown.waiting exit", {
+	/** The last signal that was left to others. */
+	arrival: void 0,
+	stopIntercepting: void 0
+});
+function makesExitWait(signum) {
+	return signum === SIGINT || signum === SIGTERM;
 }
+function noteLeftToOthers(signum) {
+	if (makesExitWait(signum)) waiting.arrival = {
+		signum,
+		at: now$2()
+	};
+}
+function isHookRunning() {
+	return state$1.running?.step.kind === "exit hook";
+}
+function mayWait() {
+	if (state$1.hasExited || state$1.isExiting) return false;
+	if (isHookRunning() ? isCalledByStep() : hooks.size === 0) return false;
+	for (const { signum } of undelivered(setOf([SIGINT, SIGTERM]) & ~state$1.hookSignals)) noteLeftToOthers(signum);
+	if (!waiting.arrival || !state$1.clock && has(state$1.hookSignals, graceTime()?.signum ?? NO_SIGNAL)) return false;
+	const { ms } = planForHooks(NO_SIGNAL);
+	return state$1.hasReachedHooks || ms === INT_MAX || now$2() - waiting.arrival.at < ms;
+}
+/** Begins to run the hooks, and returns whether one of them has to be awaited. */
+function beginToWait() {
+	if (state$1.fate && (state$1.hasReachedHooks || isForHooks())) return true;
+	const { signum, at } = waiting.arrival;
+	const code = currentExitCode();
+	cutCleanupsShort();
+	state$1.fate = {
+		cause: "exit",
+		signum: NO_SIGNAL,
+		code: () => code
+	};
+	const caught = graceTime()?.signum;
+	if (caught === void 0) startClock(signum, planForHooks(signum), Math.floor(now$2() - at));
+	else if (!state$1.clock) startClock(caught, planForSignal(caught) ?? planForHooks(caught));
+	proceed();
+	return isHookRunning();
+}
+function setExitIntercepted(isWanted) {
+	if (isWanted) waiting.stopIntercepting ??= interceptExit(mayWait, beginToWait);
+	else {
+		waiting.stopIntercepting?.();
+		waiting.stopIntercepting = void 0;
+	}
+}
+
+// src/toolkit/shutdown/hook-signals.ts
+const watch = /* @__PURE__ */ shared("shutdown.hook signals", {
+	/** The signals that the hooks can run for. It is empty until the first hook has been registered. */
+	signals: 0n,
+	/** The signals that somebody listened to when that was last checked. */
+	listened: 0n,
+	/** The signals that have lost such a listener since the last microtask. */
+	justLeft: 0n,
+	hidesPlaceholders: false
+});
+function whoListens(signum) {
+	if (!catching.hasListeners(signum)) return "nobody";
+	return onlySignalExitListens(nameOf(signum)) && !isDroppedAsInit(signum) ? "signal-exit" : "somebody";
+}
+/** Returns whether the signal has arrived at a time when only the hooks kept it from killing the process. */
+function isCaughtForHooks(signum) {
+	return has(state$1.hookSignals, signum) && graceTime()?.signum === signum;
+}
+function isHidden(name) {
+	const signum = Signals[name];
+	if (signum === void 0 || !observerOf(signum) || subscribersOf(signum).length > 0) return false;
+	return has(watch.listened | watch.justLeft, signum);
+}
+function setHookSignal(signum, isWanted) {
+	state$1.hookSignals = isWanted ? state$1.hookSignals | bit(signum) : state$1.hookSignals & ~bit(signum);
+	updatePlans(bit(signum));
+}
+function reviewObserved(signum) {
+	const listening = whoListens(signum);
+	const hasSubscribers = subscribersOf(signum).length > 0;
+	watch.listened = listening === "somebody" ? watch.listened | bit(signum) : watch.listened & ~bit(signum);
+	setHookSignal(signum, listening === "nobody" && !hasSubscribers && !isDroppedAsInit(signum) || isCaughtForHooks(signum));
+	if (makesExitWait(signum) && (hasSubscribers || listening === "somebody")) setExitIntercepted(true);
+	if (listening !== "somebody" || watch.hidesPlaceholders) return;
+	watch.hidesPlaceholders = true;
+	hidePlaceholders(isHidden);
+}
+/** Call this when the hooks have changed, or anything else that decides what `signals` do. */
+function reviewSignals(signals = watch.signals) {
+	const hasHooks = hooks.size > 0 || state$1.hasReachedHooks;
+	let observed = 0n;
+	let changed = 0n;
+	for (const signum of members(signals & watch.signals)) {
+		const isWanted = hasHooks && !isMeantToBeIgnored(signum);
+		if (isWanted) observed |= bit(signum);
+		if (isWanted !== (observerOf(signum) !== void 0)) changed |= bit(signum);
+		else if (isWanted) reviewObserved(signum);
+		else if (has(state$1.hookSignals, signum)) setHookSignal(signum, false);
+	}
+	if (changed !== 0n) setObserved(changed, observed);
+	if (!hasHooks) setExitIntercepted(false);
+}
+function onListenerRemoved(signum) {
+	if (!has(watch.listened, signum)) return;
+	queue.settle(signum);
+	watch.justLeft |= bit(signum);
+	defer(() => {
+		watch.justLeft &= ~bit(signum);
+		if (!supportsFeature("native") && undelivered(bit(signum)).some(({ pid }) => pid === void 0)) queue.settle(signum);
+	});
+}
+function onListenerChange(name, isAdding) {
+	for (const signum of members(watch.signals)) {
+		if (name !== void 0 && Signals[name] !== signum || !observerOf(signum)) continue;
+		if (isAdding) {
+			if (!isCaughtForHooks(signum)) setHookSignal(signum, false);
+			defer(() => reviewSignals(bit(signum)));
+		} else {
+			onListenerRemoved(signum);
+			reviewObserved(signum);
+		}
+	}
+}
+function onSignal(info, isTaken) {
+	const { signum } = info;
+	const isTheirs = !isCaughtForHooks(signum) && (isTaken || whoListens(signum) === "somebody");
+	const isDeadly = !isTheirs && !isDroppedAsInit(signum);
+	if (isTheirs) noteLeftToOthers(signum);
+	if (isDeadly) onUnhandledSignal(info);
+	if (state$1.run) watchClock();
+	return isDeadly;
+}
+/** Without the hooks, an emit that finds no listener would do nothing. Bun's watcher emits SIGTERM before a reload. */
+function ignoresEmit(signum) {
+	return has(state$1.hookSignals, signum) && !lifecycle.mayReloadAtOnce();
+}
+/** Call this on the main thread, once it has been set up to handle signals. */
+function watchSignalsForHooks() {
+	if (watch.signals !== 0n) return;
+	watch.signals = toSet(exitSignals);
+	setObserver({
+		onSignal,
+		onChange: reviewSignals,
+		ignoresEmit
+	});
+	watchOtherListeners(onListenerChange);
+	state$1.afterReset = reviewSignals;
+}
+
+// src/toolkit/on-exit.ts
+const otherVersion$7 = /* @__PURE__ */ offer({ onExit });
+/** After the hooks of a natural end, the work that they have left behind can keep the process alive this long. */
+const LEFTOVERS_MS = 100;
+const setUp = /* @__PURE__ */ shared("exit hooks", {
+	watchesEnd: false,
+	watchesSignals: false,
+	hasWarned: false
+});
+/** If the end is not certain, work that is left after the hooks may be the program's own, and must not be cut off. */
+async function runAtNaturalEnd(isCertain) {
+	state$1.includesHooks = true;
+	startClock(NO_SIGNAL, planForHooks(NO_SIGNAL));
+	const { result } = state$1;
+	await proceed();
+	const exit = () => lifecycle.finishOutput().then(() => isDoomed() || exiting.exitNormally(currentExitCode()));
+	if (isCertain || result.timedOut.length > 0) startTimer(exit, LEFTOVERS_MS);
+}
+function watchEnd() {
+	if (setUp.watchesEnd) return;
+	setUp.watchesEnd = true;
+	onLastTurn(() => hooks.size > 0, () => isDoomed() || hasCleanupsToRun(), runAtNaturalEnd);
+	beforeExitListeners((code) => beforeExit({
+		code,
+		signal: null
+	}));
+	if (isMainThread$1()) return;
+	lifecycle.onFatalError((error) => {
+		state$1.error = error;
+	});
+}
+/** A library must not fail for this, so the hooks do without signals if the back end cannot be set up. */
+function watchSignals() {
+	if (setUp.watchesSignals || !isMainThread$1()) return;
+	try {
+		becomeOwner("onExit()");
+		ending.prepareGraceTime();
+		watchSignalsForHooks();
+		setUp.watchesSignals = true;
+	} catch (error) {
+		if (!setUp.hasWarned) warn(`exit hooks will not run for a signal. ${error.message}`);
+		setUp.hasWarned = true;
+	}
+}
+function applyHooks() {
+	if (!setUp.watchesSignals) return;
+	watchCauses();
+	reviewSignals();
+}
+/**
+* Registers `hook` to run once when the process is ending: by itself, by `process.exit`, after an uncaught error, after
+* the cleanups of a shutdown, or by a SIGINT, SIGTERM, SIGHUP or SIGQUIT that nobody handles. It never changes whether
+* or how the process ends, so a library can call it anywhere. Hooks run newest first, and are awaited.
+*
+* In `process.exit`, hooks are called and not awaited. The exception is a call within `graceMs` of a SIGINT or SIGTERM
+* that other code handled. If a hook returns a promise then, `process.exit` returns, and the process exits afterwards.
+*
+* @example
+* ```ts
+* import { mkdtemp, rm } from "node:fs/promises";
+* import { tmpdir } from "node:os";
+* import { onExit } from "sigwire";
+* const folder = await mkdtemp(`${tmpdir()}/job-`);
+* onExit(() => rm(folder, { recursive: true }), { name: "remove the job's folder" });
+* ```
+*/
+function onExit(hook, options = {}) {
+	if (!isRuntime()) return subscription(() => {});
+	if (otherVersion$7.onExit) return otherVersion$7.onExit(hook, options);
+	callable(hook, "The hook");
+	const registered = {
+		...createStep("exit hook", hook, optionsObject(options), onExit),
+		call: hook,
+		force: true,
+		exitCode: void 0
+	};
+	watchSignals();
+	watchEnd();
+	addHook(registered);
+	if (state$1.hasReachedHooks) state$1.queue.push(registered);
+	applyHooks();
+	return subscription(() => {
+		if (removeHook(registered)) applyHooks();
+	});
+}
+
+// src/toolkit/shutdown/terminal-reset.ts
+/** The back end has room for this many bytes. */
+const MAX_BYTES = 4096;
+/** For each text, the number of cleanups that have it. The oldest text is first. */
+const users = /* @__PURE__ */ shared("shutdown.terminal resets", /* @__PURE__ */ new Map());
+function encode(texts) {
+	return new TextEncoder().encode([...texts].reverse().join(""));
+}
+function checkTerminalReset(value) {
+	const text = string(value, "terminalReset");
+	if (text !== "" && !users.has(text) && encode([...users.keys(), text]).length > MAX_BYTES) throw new RangeError(`The terminalReset texts of all cleanups together can have at most ${MAX_BYTES} bytes.`);
+	return text;
+}
+function count$1(text, step) {
+	const total = (users.get(text) ?? 0) + step;
+	if (total === 0) users.delete(text);
+	else users.set(text, total);
+	ending.setTerminalReset(encode(users.keys()));
+}
+/** Returns a function that withdraws the text. */
+function addTerminalReset(text) {
+	if (text === "") return () => {};
+	count$1(text, 1);
+	return once(() => count$1(text, -1));
+}
+
+// src/toolkit/shutdown.ts
+const otherVersion$6 = /* @__PURE__ */ offer({ shutdown });
+/**
+* Shuts the program down without a signal. It awaits the cleanups that SIGTERM would run and those with `always`, and
+* then the exit hooks. It writes the output that is queued, and exits, so the promise never settles. A second call joins
+* the first, and the first signal that comes afterwards forces nothing.
+*
+* With `exit: false`, it only runs the cleanups and closes their subscriptions. The process goes on.
+*
+* @example
+* ```ts
+* import { onShutdown, shutdown } from "sigwire";
+* onShutdown((_, { reason }) => console.log(`closing: ${reason}`));
+* await shutdown({ reason: "the work is done" });
+* ```
+*/
+async function shutdown(options = {}) {
+	if (otherVersion$6.shutdown) return otherVersion$6.shutdown(options);
+	const { exitCode, reason, exit = true } = optionsObject(options);
+	const code = exitCode === void 0 ? void 0 : integer(exitCode, "exitCode", 0, 255);
+	boolean(exit, "exit");
+	becomeOwner("shutdown()");
+	ending.prepareGraceTime();
+	const info = {
+		signum: SIGTERM,
+		name: "SIGTERM",
+		code: 0,
+		cause: "SI_USER",
+		errno: 0,
+		...selfAsSender()
+	};
+	const { result } = state$1;
+	await onRequest(info, exit, code, reason);
+	return result;
+}
+
+// src/toolkit/on-shutdown.ts
+const otherVersion$5 = /* @__PURE__ */ offer({
+	onShutdown,
+	shutdown
+});
 /**
 * Registers `cleanup` to run when a signal asks the process to terminate. sigwire awaits the cleanups one by one,
 * newest first, runs the exit listeners, and then terminates the process by that signal. If a cleanup throws, the error
@@ -10400,6 +11559,8 @@ function isMeantToBeIgnored(signum) {
 *
 * When the grace time runs out or a second Ctrl-C arrives, the process ends even if JavaScript is stuck. A signal that
 * the program or its parent has set to be ignored, as `nohup` does with SIGHUP, stays ignored.
+*
+* This is for the program that owns the process. A library, or code under a framework, should use `onExit`.
 *
 * @example
 * ```ts
@@ -10411,38 +11572,47 @@ function isMeantToBeIgnored(signum) {
 * ```
 */
 function onShutdown(cleanup, options = {}) {
-	if (otherVersion$4.onShutdown) return otherVersion$4.onShutdown(cleanup, options);
+	if (otherVersion$5.onShutdown) return otherVersion$5.onShutdown(cleanup, options);
 	callable(cleanup, "The cleanup");
-	const { signals: given = ending.shutdownSignals, graceMs = 1e4 } = optionsObject(options);
-	const { force = true, exitCode, always = false } = options;
+	const { signals: given = ending.shutdownSignals, force = true, exitCode, always = false } = optionsObject(options);
 	const wanted = toPortableSet(given);
 	const settings = {
-		graceMs: milliseconds(graceMs, "graceMs"),
+		...createStep("cleanup", cleanup, options, onShutdown),
 		force: boolean(force, "force"),
 		exitCode: exitCode === void 0 ? void 0 : integer(exitCode, "exitCode", 0, 255),
 		always: boolean(always, "always")
 	};
+	const terminalReset = checkTerminalReset(options.terminalReset === void 0 ? "" : options.terminalReset);
 	prepareSubscription(wanted, "onShutdown()");
 	members(wanted).forEach(requireDeadly);
 	ending.prepareGraceTime();
 	const signals = setOf(members(wanted).filter((signum) => !isMeantToBeIgnored(signum)));
-	const registration = {
-		cleanup,
-		signals,
-		...settings
-	};
-	register(registration);
-	applyRegistrations(signals);
-	const unsubscribe = subscribe(signals, "onShutdown()", onShutdownSignal);
-	return subscription(() => {
-		unregister(registration);
+	const result = subscription(() => {
+		removeCleanup(registered);
+		registered.dropReset();
+		if (state$1.waiting.delete(registered)) publishProgress();
 		unsubscribe();
-		applyRegistrations(signals);
+		updatePlans(signals);
+		watchCauses();
 	});
+	const registered = {
+		...settings,
+		call: cleanup,
+		signals,
+		runsOnRequest: settings.always || has(wanted, SIGTERM),
+		dropReset: addTerminalReset(terminalReset),
+		close: result.close
+	};
+	addCleanup(registered);
+	updatePlans(signals);
+	watchCauses();
+	const unsubscribe = subscribe(signals, "onShutdown()", onShutdownSignal);
+	admit(registered);
+	return result;
 }
 
 // src/toolkit/on-suspend.ts
-const otherVersion$3 = /* @__PURE__ */ offer({ onSuspend });
+const otherVersion$4 = /* @__PURE__ */ offer({ onSuspend });
 const JOB_CONTROL = ["SIGTSTP", "SIGCONT"];
 const suspension = /* @__PURE__ */ shared("suspension", {
 	hooks: /* @__PURE__ */ new Set(),
@@ -10498,7 +11668,7 @@ async function onJobControl({ name }) {
 * ```
 */
 function onSuspend(hooks) {
-	if (otherVersion$3.onSuspend) return otherVersion$3.onSuspend(hooks);
+	if (otherVersion$4.onSuspend) return otherVersion$4.onSuspend(hooks);
 	const { suspend, resume } = optionsObject(hooks);
 	if (suspend !== void 0) callable(suspend, "suspend");
 	if (resume !== void 0) callable(resume, "resume");
@@ -10511,6 +11681,58 @@ function onSuspend(hooks) {
 	return subscription(() => {
 		suspension.hooks.delete(own);
 		unsubscribe();
+	});
+}
+
+// src/toolkit/print-stack-on.ts
+const otherVersion$3 = /* @__PURE__ */ offer({ printStackOn });
+/** How long a program that is about to end stays alive, so that another thread can write the report. */
+const WRITE_MS = 50;
+const printing = /* @__PURE__ */ shared("stack printing", {
+	/** For each signal, the number of open subscriptions. */
+	users: [],
+	signals: 0n,
+	isAnswering: false
+});
+function count(signals, step) {
+	for (const signum of members(signals)) {
+		printing.users[signum] = (printing.users[signum] ?? 0) + step;
+		printing.signals = printing.users[signum] > 0 ? printing.signals | bit(signum) : printing.signals & ~bit(signum);
+	}
+	reporting.setSignals(printing.signals);
+}
+/** A busy loop can run handlers too, through `checkSignals`. Only a timer proves that the event loop turns. */
+function answer() {
+	if (printing.isAnswering) return;
+	printing.isAnswering = true;
+	const release = keepAlive();
+	startTimer(() => {
+		printing.isAnswering = false;
+		reporting.noteIdle();
+		startTimer(release, WRITE_MS);
+	}, 0);
+}
+/**
+* Prints to stderr what JavaScript is doing each time that one of `signals` arrives, and lets the program go on. If
+* `supports.stacks` is true, that is the stack of the running code, even if it never yields. Otherwise, it is whether
+* JavaScript is busy or idle.
+*
+* @example
+* ```ts
+* import { printStackOn } from "sigwire";
+* printStackOn("SIGQUIT"); // Ctrl-\ now shows where the program is stuck
+* ```
+*/
+function printStackOn(signals) {
+	if (otherVersion$3.printStackOn) return otherVersion$3.printStackOn(signals);
+	const set = toPortableSet(signals);
+	prepareSubscription(set, "printStackOn()");
+	ending.prepareGraceTime();
+	count(set, 1);
+	const unsubscribe = subscribe(set, "printStackOn()", answer, (due) => due.length > 0 && answer());
+	return subscription(() => {
+		unsubscribe();
+		count(set, -1);
 	});
 }
 
@@ -10693,7 +11915,7 @@ function sleep(seconds$2) {
 	if (otherVersion.sleep) return void otherVersion.sleep(seconds$2);
 	const left = deadline(seconds(seconds$2, "The time"));
 	untilDone("sleep", "sleep", (mustNotSleep) => {
-		waiting.sleep(left(), mustNotSleep);
+		waiting$1.sleep(left(), mustNotSleep);
 		return left() <= 0 || void 0;
 	});
 	checkSignals();
@@ -10782,4 +12004,4 @@ function close(fd) {
 	io.close(descriptor(fd));
 }
 
-export { CTRL_BREAK_EVENT, CTRL_C_EVENT, ITIMER_PROF, ITIMER_REAL, ITIMER_VIRTUAL, ItimerError, KeyboardInterrupt, NSIG, OSError, SFD_CLOEXEC, SFD_NONBLOCK, SIGABRT, SIGALRM, SIGBREAK, SIGBUS, SIGCHLD, SIGCLD, SIGCONT, SIGEMT, SIGFPE, SIGHUP, SIGILL, SIGINFO, SIGINT, SIGIO, SIGIOT, SIGKILL, SIGPIPE, SIGPOLL, SIGPROF, SIGPWR, SIGQUIT, SIGRTMAX, SIGRTMIN, SIGSEGV, SIGSTKFLT, SIGSTOP, SIGSYS, SIGTERM, SIGTRAP, SIGTSTP, SIGTTIN, SIGTTOU, SIGURG, SIGUSR1, SIGUSR2, SIGVTALRM, SIGWINCH, SIGXCPU, SIGXFSZ, SIG_BLOCK, SIG_DFL, SIG_IGN, SIG_SETMASK, SIG_UNBLOCK, SignalError, Signals, UnsupportedError, abortOn, alarm, blocked, checkSignals, close, defaultIntHandler, dieBy, exitAs, exitOnBrokenPipe, flag, getitimer, getsignal, installDefaultHandlers, interruptible, kill, mkfifo, on, onParentDeath, onShutdown, onSuspend, open, parseSignal, pause, pidfdOpen, pidfdSendSignal, pipe, pthreadKill, pthreadSelf, pthreadSigmask, raiseSignal, read, readSignalfd, reapOrphans, select, setWakeupFd, setitimer, siginterrupt, signal, signalName, signalfd, sigpending, sigprocmask, sigqueue, sigtimedwait, sigwait, sigwaitinfo, sleep, stream, strsignal, supervise, supports, validSignals, waitFor, write };
+export { CTRL_BREAK_EVENT, CTRL_C_EVENT, ITIMER_PROF, ITIMER_REAL, ITIMER_VIRTUAL, ItimerError, KeyboardInterrupt, NSIG, OSError, SFD_CLOEXEC, SFD_NONBLOCK, SIGABRT, SIGALRM, SIGBREAK, SIGBUS, SIGCHLD, SIGCLD, SIGCONT, SIGEMT, SIGFPE, SIGHUP, SIGILL, SIGINFO, SIGINT, SIGIO, SIGIOT, SIGKILL, SIGPIPE, SIGPOLL, SIGPROF, SIGPWR, SIGQUIT, SIGRTMAX, SIGRTMIN, SIGSEGV, SIGSTKFLT, SIGSTOP, SIGSYS, SIGTERM, SIGTRAP, SIGTSTP, SIGTTIN, SIGTTOU, SIGURG, SIGUSR1, SIGUSR2, SIGVTALRM, SIGWINCH, SIGXCPU, SIGXFSZ, SIG_BLOCK, SIG_DFL, SIG_IGN, SIG_SETMASK, SIG_UNBLOCK, SignalError, Signals, UnsupportedError, abortOn, alarm, blocked, checkSignals, close, defaultIntHandler, dieBy, exitAs, exitOnBrokenPipe, flag, getitimer, getsignal, installDefaultHandlers, interruptible, kill, mkfifo, on, onExit, onParentDeath, onShutdown, onSuspend, open, parseSignal, pause, pidfdOpen, pidfdSendSignal, pipe, printStackOn, pthreadKill, pthreadSelf, pthreadSigmask, raiseSignal, read, readSignalfd, reapOrphans, select, setWakeupFd, setitimer, shutdown, siginterrupt, signal, signalName, signalfd, sigpending, sigprocmask, sigqueue, sigtimedwait, sigwait, sigwaitinfo, sleep, stream, strsignal, supervise, supports, validSignals, waitFor, write };

@@ -126,6 +126,7 @@ const NEEDED_CALLS: Record<keyof Supports, string> = {
   interruptBySignal: "interruptible",
   masks: "sigprocmask",
   timers: "setitimer",
+  stacks: "printStackOn",
 };
 
 export function supportsFeature(feature: keyof Supports): boolean {
@@ -133,6 +134,7 @@ export function supportsFeature(feature: keyof Supports): boolean {
   if (others.supportsFeature)
     return NEEDED_CALLS[feature] in (callsOfOtherVersion() ?? {}) && others.supportsFeature(feature);
   try {
+    if (feature === "stacks") return isNative() && posix.canPrintStacks();
     return isNative() || (choice.hasLibc && feature === "pidfd");
   } catch (error) {
     // Any other error will come again from every call.

@@ -4,7 +4,7 @@
 import { isDue } from "./base/ring.ts";
 import { either, isWindows } from "./choice.ts";
 import type { Catching, Masks } from "./interface/catching.ts";
-import type { Ending, Stopping } from "./interface/ending.ts";
+import type { Ending, Reporting, Stopping } from "./interface/ending.ts";
 import type { Messages } from "./interface/facts.ts";
 import type { Processes } from "./interface/processes.ts";
 import type { Queue } from "./interface/queue.ts";
@@ -15,22 +15,28 @@ import * as portable from "./portable/index.ts";
 import * as posix from "./posix/index.ts";
 import * as windows from "./windows/index.ts";
 
-export { defer, delay, startTimer, throwUncaught } from "./base/clock.ts";
+export { defer, delay, now, startTimer, throwUncaught } from "./base/clock.ts";
 export { isInstance, markError, OSError, requirePlatform, shorten, UnsupportedError } from "./base/errors.ts";
+export { isMainThread, isRuntime, selfAsSender } from "./base/host.ts";
+export { holdEventLoop } from "./base/keep-alive.ts";
 export { isBefore } from "./base/ring.ts";
 export { bit, has, members, setOf } from "./base/sets.ts";
 export { shared } from "./base/shared.ts";
 export { callsOfOtherVersion, offer } from "./base/versions.ts";
+export { warn } from "./base/warn.ts";
 export { facts, requireFeature, supportsFeature } from "./choice.ts";
 export type { Handling, Waker } from "./interface/catching.ts";
-export type { GracePlan, Outcome } from "./interface/ending.ts";
+export type { GracePlan, GraceTime, Outcome } from "./interface/ending.ts";
 export type { Supports } from "./interface/facts.ts";
 export type { Child, Command, ExitStatus, Watch } from "./interface/processes.ts";
 export type { ForeignHandler, PlainDisposition, SignalBits, SignalInfo } from "./interface/values.ts";
 export type { CallKind, MustNotSleep, Ready } from "./interface/waiting.ts";
 export { exiting } from "./runtimes/lifecycle/exiting.ts";
 export { lifecycle } from "./runtimes/lifecycle/index.ts";
+export * from "./runtimes/lifecycle/last-moments.ts";
 export { refreshTerminalSize } from "./runtimes/listeners/index.ts";
+export * from "./runtimes/listeners/others.ts";
+export { exitSignals, isDroppedAsInit } from "./runtimes/signal-names.ts";
 
 // The caller checks the type and range of each argument before it calls a back end. If the system refuses a call, the
 // call throws `OSError` and has changed nothing.
@@ -55,6 +61,10 @@ export const sending: Sending = /* @__PURE__ */ either(isWindows ? windows.sendi
   withLibc: libcOnly.sending,
 });
 export const ending: Ending = /* @__PURE__ */ either(isWindows ? windows.ending : posix.ending, portable.ending);
+export const reporting: Reporting = /* @__PURE__ */ either(
+  isWindows ? windows.reporting : posix.reporting,
+  portable.reporting,
+);
 export const stopping: Stopping = /* @__PURE__ */ either(
   isWindows ? windows.stopping : posix.stopping,
   portable.stopping,

@@ -3,6 +3,7 @@
 
 /** The built-in modules that the package uses. */
 interface Builtins {
+  async_hooks: typeof import("node:async_hooks");
   child_process: typeof import("node:child_process");
   fs: typeof import("node:fs");
   module: typeof import("node:module");
@@ -58,6 +59,18 @@ export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name]
 export function isMainThread(): boolean {
   if (isDeno) return !("DedicatedWorkerGlobalScope" in globalThis);
   return (isBun ? Reflect.get(globalThis, "Bun") : builtin("worker_threads")).isMainThread;
+}
+
+/** Returns false where JavaScript has no process at all, as in a browser. */
+export function isRuntime(): boolean {
+  return runtime !== "unknown";
+}
+
+/** Returns the fields that name this process as a signal's sender. Deno only tells the user's id with a permission. */
+export function selfAsSender(): { pid: number; uid?: number } {
+  const mayAsk = !isDeno || Deno.permissions.querySync({ name: "sys", kind: "uid" }).state === "granted";
+  const uid = mayAsk ? process.getuid?.() : undefined;
+  return typeof uid === "number" ? { pid: process.pid, uid } : { pid: process.pid };
 }
 
 /** Compares two versions of the form "1.2.3". A suffix such as "-canary" is ignored. */

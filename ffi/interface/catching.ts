@@ -46,6 +46,11 @@ export interface Catching {
    * A back end omits this method if the runtimes ignore no signal.
    */
   isIgnoredByRuntime?(signum: number): boolean;
+  /**
+   * Returns whether anybody but sigwire listens to the signal through the runtime. To find that out on Deno, this may
+   * add and remove a listener.
+   */
+  hasListeners(signum: number): boolean;
   /** Returns the signal that a token from `dispositionOf` belongs to, or undefined for any other value. */
   signalOfToken(token: unknown): number | undefined;
   /** Sets what the signal does whenever sigwire neither handles nor blocks it. */

@@ -2,14 +2,26 @@ import type { SignalBits, SignalInfo } from "./values.ts";
 
 /** The rules that native code enforces during a shutdown, even while JavaScript is stuck. */
 export interface GracePlan {
+  /** The grace time. 2 ** 31 - 1 stands for no limit. */
   readonly ms: number;
   /**
    * Whether a second signal cuts the grace time short. That signal must be a repeat of the first, or a SIGINT that has
-   * a plan of its own, and it must arrive more than 200 ms after the first.
+   * a plan of its own, and it must arrive more than 200 ms after the first. If the first signal came from outside, a
+   * repeat from the process itself does not count.
    */
   readonly canBeForced: boolean;
-  /** Whether the process exits with code 1, instead of dying by the signal, when the grace time runs out. */
-  readonly exitsByCode: boolean;
+  /**
+   * - "cleanups": if no signal began this grace time, a signal replaces it with its own.
+   * - "call": the grace time stays when a signal for cleanups arrives, and that signal counts as the first.
+   * - "hooks": the signal would have terminated the process without the exit hooks. So it replaces a grace time with
+   *   another purpose, and JavaScript has only 1 s to call `startGraceTime`.
+   */
+  readonly purpose: "cleanups" | "call" | "hooks";
+  /** If the time runs out while JavaScript is stuck, the process dies by this signal, or if it is 0 exits with the code. */
+  readonly lateSignal: number;
+  readonly lateCode: number;
+  /** The lines that say how far the shutdown has come. They follow the line that says why it was cut short. */
+  readonly account: string;
 }
 
 /** A grace time that has begun. */
@@ -26,7 +38,8 @@ export interface GraceTime {
  * The calls that terminate or stop the process by a signal, either at once or later from native code.
  *
  * When a grace time is over or cut short, native code reports that on stderr, in a way that cannot block. It then gives
- * JavaScript 500 ms to call `beginExit`, and terminates the process if that call does not come.
+ * JavaScript 500 ms to call `beginExit`, and terminates the process if that call does not come. Before it
+ * does so, it reports that JavaScript is stuck.
  */
 export interface Ending {
   /** The signals that ask a program to end. */
@@ -45,14 +58,17 @@ export interface Ending {
   prepareGraceTime(): void;
   /**
    * Makes the signal's arrival start a grace time. An undefined `plan` turns that off, and cancels a grace time that
-   * the signal has begun. Signal 0 stands for a shutdown that no signal began.
+   * the signal has begun. Signal 0 stands for a shutdown that no signal began. A new plan also applies to a grace time
+   * that is running.
    */
   setGraceTime(signum: number, plan: GracePlan | undefined): void;
   /**
-   * Starts the grace time, as the signal's arrival would. A grace time that is already running continues instead,
-   * except that a real signal replaces the grace time of signal 0.
+   * Starts the grace time, as the signal's arrival would have `elapsedMs` ago. A grace time that is already running
+   * continues instead, unless `GracePlan.purpose` says otherwise.
    */
-  startGraceTime(signum: number): void;
+  startGraceTime(signum: number, elapsedMs: number): void;
+  /** Sets the text that is written to the terminal if a shutdown or `die` ends the process. It has at most 4,096 bytes. */
+  setTerminalReset(text: Uint8Array): void;
   /** Returns the grace time, if one has begun. It begins as soon as the signal is caught, before any handler runs. */
   graceTime(): GraceTime | undefined;
   /**
@@ -78,6 +94,17 @@ export interface Ending {
    * the last moment, and does not stop the process if that returns true.
    */
   stopUntilContinued(isCalledOff: () => boolean): void;
+}
+
+/** The calls that report on stderr what JavaScript is doing, in a way that cannot block. */
+export interface Reporting {
+  /**
+   * Sets the handled signals whose arrival causes a report. It says that JavaScript is busy unless `noteIdle` is called
+   * soon afterwards. `Ending.prepareGraceTime` must have been called.
+   */
+  setSignals(signals: SignalBits): void;
+  /** Call this from the event loop after one of the signals. */
+  noteIdle(): void;
 }
 
 export type Outcome<Result> = { value: Result } | { error: unknown } | { signal: SignalInfo } | { timedOut: true };

@@ -18,6 +18,8 @@ export interface Supports {
   readonly masks: boolean;
   /** Whether `alarm`, `setitimer` and `getitimer` are available. */
   readonly timers: boolean;
+  /** Whether `printStackOn`, and a shutdown that is cut short, can print the stack of JavaScript that is stuck. */
+  readonly stacks: boolean;
 }
 
 /** The groups of calls that a system may lack. */

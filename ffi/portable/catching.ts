@@ -1,13 +1,21 @@
 import { UnsupportedError } from "../base/errors.ts";
 import { isBun, isMainThread, os } from "../base/host.ts";
+import { holdEventLoop } from "../base/keep-alive.ts";
 import { signalOfToken } from "../base/listener-tokens.ts";
 import type { Catching, Receiver, Waker } from "../interface/catching.ts";
 import type { PlainDisposition } from "../interface/values.ts";
 import { lifecycle } from "../runtimes/lifecycle/index.ts";
 import { keptSignal, nameOf, namesOf } from "../runtimes/signal-names.ts";
-import { holdEventLoop } from "./keep-alive.ts";
 import { refuse } from "./lacking.ts";
-import { dispositionOf, isHandled, isIgnoredByRuntime, setHandled, setIgnored, startListening } from "./listening.ts";
+import {
+  dispositionOf,
+  hasListeners,
+  isHandled,
+  isIgnoredByRuntime,
+  setHandled,
+  setIgnored,
+  startListening,
+} from "./listening.ts";
 import { osError } from "./messages.ts";
 import { record, startQueue, watchWord } from "./queue.ts";
 import { noteArrival, refuseRealtime } from "./sending.ts";
@@ -60,6 +68,7 @@ export const catching: Catching = {
   setHandled,
   isCaught: isHandled,
   dispositionOf: (signum) => (isMainThread() ? dispositionOf(signum) : refuse("Reading a disposition in a worker")),
+  hasListeners,
   isIgnoredByRuntime,
   signalOfToken,
   setDisposition,

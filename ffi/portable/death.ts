@@ -2,6 +2,7 @@
 
 import { blockThread } from "../base/clock.ts";
 import { isBun, isDeno, isMainThread, os } from "../base/host.ts";
+import { shared } from "../base/shared.ts";
 import { STATUS_CONTROL_C_EXIT } from "../base/signal-numbers.ts";
 import { callsOfOtherVersion } from "../base/versions.ts";
 import { denoCore } from "../runtimes/deno-internals.ts";
@@ -24,8 +25,22 @@ export function attempt(step: () => unknown): void {
   }
 }
 
+const terminal = shared("portable.terminal", { reset: new Uint8Array(0) as Uint8Array });
+
+export function setTerminalReset(text: Uint8Array): void {
+  terminal.reset = text;
+}
+
+export function writeTerminalReset(): void {
+  const { reset } = terminal;
+  if (reset.length === 0) return;
+  terminal.reset = new Uint8Array(0);
+  attempt(() => [process.stdout, process.stderr].find(({ isTTY }) => isTTY)?.write(reset));
+}
+
 /** Undoes the modes that the runtime has set, since death by a signal skips the runtime's own restoring of them. */
 function restoreStdio(): void {
+  writeTerminalReset();
   attempt(() => lifecycle.mayBeRaw() && lifecycle.setRaw(false));
   if (isBun || isDeno) return;
   for (const name of ["stdin", "stdout", "stderr"] as const) {

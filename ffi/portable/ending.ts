@@ -1,20 +1,25 @@
 import { isDeno } from "../base/host.ts";
-import type { Ending } from "../interface/ending.ts";
+import type { Ending, Reporting } from "../interface/ending.ts";
 import { exiting } from "../runtimes/lifecycle/exiting.ts";
 import { isDeadly, shutdownSignals, signals } from "../runtimes/signal-names.ts";
 import { guardStdout, isStdoutBroken } from "./broken-stdout.ts";
-import { attempt, die, dieAtExit } from "./death.ts";
+import { attempt, die, dieAtExit, setTerminalReset, writeTerminalReset } from "./death.ts";
 import { describeCut, graceTime, setGraceTime, startGraceTime } from "./grace.ts";
 import { maySignalSelf, sendSignal } from "./kill.ts";
 import { beforeDeath } from "./last-waits.ts";
 import { isHandled, listen, othersListen, stopListening } from "./listening.ts";
 
+function report(text: string): void {
+  // Unlike `console.error` on Bun, this does not wait for room in a full pipe.
+  attempt(() => process.stderr.write(text));
+}
+
 function beginExit(signum: number): void {
+  writeTerminalReset();
   const notice = describeCut();
   if (notice) {
     exiting.ignoreOutputErrors();
-    // Unlike `console.error` on Bun, this does not wait for room in a full pipe.
-    attempt(() => process.stderr.write(`${notice}\n`));
+    report(notice);
   }
   if (signum !== 0) dieAtExit(signum);
 }
@@ -33,6 +38,12 @@ function stopUntilContinued(isCalledOff: () => boolean): void {
   if (isHandled(SIGTSTP)) listen(SIGTSTP);
 }
 
+/** A signal is only seen once the event loop turns, so JavaScript is never found busy. */
+export const reporting: Reporting = {
+  setSignals() {},
+  noteIdle: () => report("sigwire: JavaScript is idle\n"),
+};
+
 export const ending: Ending = {
   shutdownSignals,
   isDeadly,
@@ -41,6 +52,7 @@ export const ending: Ending = {
   prepareGraceTime() {},
   setGraceTime,
   startGraceTime,
+  setTerminalReset,
   graceTime,
   beforeDeath,
   guardStdout,

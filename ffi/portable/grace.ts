@@ -4,11 +4,14 @@ import { delay, now, startTimer } from "../base/clock.ts";
 import { shared } from "../base/shared.ts";
 import type { GracePlan, GraceTime } from "../interface/ending.ts";
 import { signals } from "../runtimes/signal-names.ts";
+import { countOwnSignals, takeOwnSignal } from "./kill.ts";
 
 /** A wrapper such as npm forwards the Ctrl-C that the terminal has already sent. A repeat this soon is such a copy. */
 const ECHO_WINDOW_MS = 200;
 /** Within this time, the event loop passes on the signals that arrived while JavaScript was busy. */
 const TURN_MS = 10;
+/** A plan with this time has no limit. */
+const ENDLESS_MS = 0x7fffffff;
 
 interface Running {
   readonly signum: number;
@@ -18,6 +21,8 @@ interface Running {
   endsAt: number;
   /** A timer sets this, because fake timers can stop Bun's clock. */
   isOver: boolean;
+  /** The first signal of the grace time, if one has come, and whether the process sent it to itself. */
+  first: { readonly signum: number; readonly isOwn: boolean } | undefined;
   mayBeEcho: boolean;
   forcedBy: number;
 }
@@ -29,8 +34,9 @@ const state = shared("portable.grace", {
 });
 
 function setTimeLeft(running: Running, ms: number): void {
-  running.endsAt = now() + ms;
+  running.endsAt = ms >= ENDLESS_MS ? Number.POSITIVE_INFINITY : now() + ms;
   state.cancelTimer();
+  if (ms >= ENDLESS_MS) return;
   state.cancelTimer = startTimer(() => {
     running.isOver = true;
   }, ms);
@@ -41,43 +47,78 @@ function afterPendingSignals(callback: () => void): void {
   startTimer(() => startTimer(callback, TURN_MS), TURN_MS);
 }
 
-function start(signum: number, isFromRuntime: boolean): boolean {
-  if (state.running && (state.running.signum !== 0 || signum === 0)) return false;
-  const running = { signum, isFromRuntime, beganAt: now(), endsAt: 0, isOver: false, mayBeEcho: true, forcedBy: 0 };
-  state.running = running;
-  setTimeLeft(running, state.plans[signum]?.ms ?? 0);
+function noteFirstSignal(running: Running, signum: number, isOwn: boolean): void {
+  running.first = { signum, isOwn };
   // A listener cannot tell when its signal arrived. So a copy that had to wait for a busy cleanup is given a turn of
   // the event loop before the window closes.
   const closeWindow = (): void => {
     running.mayBeEcho = false;
   };
   startTimer(() => afterPendingSignals(closeWindow), ECHO_WINDOW_MS);
-  return true;
 }
 
-export function startGraceTime(signum: number): void {
-  start(signum, false);
+function mayStart(signum: number): boolean {
+  const { running, plans } = state;
+  if (!running) return true;
+  if (signum === 0 || signum === running.signum) return false;
+  const purpose = plans[running.signum]?.purpose;
+  if (plans[signum]?.purpose === "hooks" && purpose !== "hooks") return true;
+  return running.signum === 0 && purpose !== "call";
+}
+
+function applyPlan(running: Running): void {
+  const ms = state.plans[running.signum]?.ms ?? 0;
+  setTimeLeft(running, ms === ENDLESS_MS ? ms : Math.max(0, running.beganAt + ms - now()));
+}
+
+function start(signum: number, isFromRuntime: boolean, elapsedMs: number): Running {
+  const times = { beganAt: now() - elapsedMs, endsAt: 0, isOver: false };
+  state.running = { signum, isFromRuntime, ...times, first: undefined, mayBeEcho: true, forcedBy: 0 };
+  applyPlan(state.running);
+  countOwnSignals();
+  return state.running;
+}
+
+export function startGraceTime(signum: number, elapsedMs: number): void {
+  if (!mayStart(signum)) return;
+  const running = start(signum, false, elapsedMs);
+  if (signum !== 0) noteFirstSignal(running, signum, false);
 }
 
 export function setGraceTime(signum: number, plan: GracePlan | undefined): void {
+  const hasNewTime = plan?.ms !== state.plans[signum]?.ms;
   state.plans[signum] = plan;
-  if (plan || state.running?.signum !== signum) return;
-  state.cancelTimer();
-  state.running = undefined;
+  if (state.running?.signum !== signum) return;
+  if (!plan) {
+    state.cancelTimer();
+    state.running = undefined;
+  } else if (hasNewTime) {
+    applyPlan(state.running);
+  }
 }
 
 export function graceTime(): GraceTime | undefined {
   if (!state.running) return undefined;
   const { signum, endsAt, isOver, forcedBy } = state.running;
-  return { signum, forcedBy, leftMs: isOver || forcedBy ? 0 : Math.max(0, Math.ceil(endsAt - now())) };
+  const leftMs = Math.min(Math.max(0, Math.ceil(endsAt - now())), ENDLESS_MS);
+  return { signum, forcedBy, leftMs: isOver || forcedBy ? 0 : leftMs };
 }
 
 /** Call this for each handled signal. The first with a plan starts the grace time, and a second may cut it short. */
 export function noteSignal(signum: number, isFromRuntime: boolean): void {
-  if (!state.plans[signum] || start(signum, isFromRuntime)) return;
-  const running = state.running as Running;
+  const isOwn = !isFromRuntime || takeOwnSignal(signum);
+  if (!state.plans[signum]) return;
+  const running = mayStart(signum) ? start(signum, isFromRuntime, 0) : (state.running as Running);
+  const { first } = running;
+  if (!first) {
+    noteFirstSignal(running, signum, isOwn);
+    return;
+  }
+  const isRepeat = signum === first.signum;
+  // A framework such as Nest sends the signal to its own process again when its own work is done.
+  if (isRepeat && isOwn && !first.isOwn) return;
   // Process runners follow the terminal's SIGINT with a SIGTERM, which must not force the end.
-  const canForce = signum === running.signum || signum === signals.SIGINT;
+  const canForce = isRepeat || signum === signals.SIGINT;
   if (canForce && !running.mayBeEcho && state.plans[running.signum]?.canBeForced) running.forcedBy ||= signum;
 }
 
@@ -87,21 +128,23 @@ export function noteSignal(signum: number, isFromRuntime: boolean): void {
  */
 export async function waitSinceArrival(signum: number, ms: number): Promise<void> {
   const { running } = state;
-  if (running?.signum !== signum || !running.isFromRuntime || state.plans[signum]?.exitsByCode) return;
+  if (running?.signum !== signum || !running.isFromRuntime || state.plans[signum]?.lateSignal !== signum) return;
   const waitMs = running.beganAt + ms - now();
   const leftMs = graceTime()?.leftMs;
   if (waitMs <= 0 || !leftMs) return;
   // The grace time stands still, even if the wait ends late.
-  setTimeLeft(running, 0x7fffffff);
+  setTimeLeft(running, ENDLESS_MS);
   await delay(waitMs);
   setTimeLeft(running, Math.max(leftMs, TURN_MS));
 }
 
-/** Returns the line that says why the shutdown was cut short, if it was. */
+/** Returns the lines that say why and where the shutdown was cut short, if it was. */
 export function describeCut(): string | undefined {
   const { running, plans } = state;
   if (!running || graceTime()?.leftMs !== 0) return undefined;
-  return running.forcedBy
-    ? `sigwire: a second signal forced the end after ${Math.round(now() - running.beganAt)} ms`
-    : `sigwire: the shutdown did not finish in its grace time of ${plans[running.signum]?.ms} ms`;
+  const plan = plans[running.signum];
+  const reason = running.forcedBy
+    ? `a second signal forced the end after ${Math.round(now() - running.beganAt)}`
+    : `the shutdown did not finish in its grace time of ${plan?.ms}`;
+  return `sigwire: ${reason} ms\n${plan?.account}`;
 }

@@ -8,7 +8,7 @@ import { runWithTimeout } from "../runtimes/stopping/vm.ts";
 import { lacking, refuse } from "./lacking.ts";
 
 export { catching } from "./catching.ts";
-export { ending } from "./ending.ts";
+export { ending, reporting } from "./ending.ts";
 export { refuseFeature, setCause } from "./lacking.ts";
 export { isHandled } from "./listening.ts";
 export { messages } from "./messages.ts";

@@ -7,7 +7,7 @@ import { tokenOf } from "../base/listener-tokens.ts";
 import { bit, has, members, setOf } from "../base/sets.ts";
 import { shared } from "../base/shared.ts";
 import type { PlainDisposition, SignalBits } from "../interface/values.ts";
-import { othersListenOnDeno } from "../runtimes/listeners/deno.ts";
+import { othersListenOnDeno, probeDenoListeners } from "../runtimes/listeners/deno.ts";
 import { othersListenOnProcess, quietly } from "../runtimes/listeners/emitter.ts";
 import { listeners, type Placeholder } from "../runtimes/listeners/index.ts";
 import { ignoredByRuntime, nameOf, signals } from "../runtimes/signal-names.ts";
@@ -51,6 +51,12 @@ export function isIgnoredByRuntime(signum: number): boolean {
 /** Returns whether the program or another package has a listener for the signal. */
 export function othersListen(signum: number): boolean {
   return (isDeno ? othersListenOnDeno : othersListenOnProcess)(nameOf(signum));
+}
+
+/** Unlike `othersListen`, this is certain on Deno too, for a signal that sigwire already listens to. */
+export function hasListeners(signum: number): boolean {
+  if (isDeno && os !== "win32" && state.placeholders[signum]) probeDenoListeners(nameOf(signum));
+  return othersListen(signum);
 }
 
 /** Returns what the signal does while sigwire has no handler for it. */

@@ -1,10 +1,10 @@
 import { startTimer } from "../base/clock.ts";
 import { isDeno, isMainThread, os } from "../base/host.ts";
+import { holdEventLoop } from "../base/keep-alive.ts";
 import { shared } from "../base/shared.ts";
 import type { Sending } from "../interface/sending.ts";
 import { namesOf, signals } from "../runtimes/signal-names.ts";
 import { takeFormerAction } from "./former-action.ts";
-import { holdEventLoop } from "./keep-alive.ts";
 import { maySignalSelf, sendSignal } from "./kill.ts";
 import { refuse, refuseFeature } from "./lacking.ts";
 import { emitLater, isHandled, othersListen } from "./listening.ts";

@@ -28,6 +28,7 @@ export const facts: Facts = {
     interruptBySignal: isSupported,
     masks: isSupported,
     timers: isSupported,
+    stacks: isSupported,
   },
   namesOf,
   nameOf,

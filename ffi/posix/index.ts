@@ -7,6 +7,7 @@ import { vmStopping } from "./stopping/node-and-bun.ts";
 export { catching } from "./catching/index.ts";
 export { masks } from "./catching/masks.ts";
 export { ending } from "./ending/index.ts";
+export { canPrintStacks, reporting } from "./ending/stacks.ts";
 export { facts, messages } from "./facts.ts";
 export { isLinked } from "./libc/link.ts";
 export { trampoline as load } from "./native/index.ts";

@@ -45,6 +45,14 @@ export function isDeadly(signum: number): boolean {
 export const shutdownSignals: readonly string[] =
   os === "win32" ? ["SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"] : ["SIGINT", "SIGTERM", "SIGHUP"];
 
+/** The signals before whose default action the exit hooks run. */
+export const exitSignals: readonly string[] = ["SIGINT", "SIGTERM", "SIGHUP", os === "win32" ? "SIGBREAK" : "SIGQUIT"];
+
+/** The kernel drops a signal that PID 1 does not handle. Deno's own handler ends the process for all but SIGQUIT. */
+export function isDroppedAsInit(signum: number): boolean {
+  return runtime === "deno" ? Deno.pid === 1 && nameOf(signum) === "SIGQUIT" : process.pid === 1;
+}
+
 /** The signals that the runtime sets to be ignored when it starts. */
 export const ignoredByRuntime: readonly string[] = runtime === "deno" ? ["SIGPIPE"] : ["SIGPIPE", "SIGXFSZ"];
 

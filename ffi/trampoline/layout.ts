@@ -19,13 +19,13 @@ export const WORD = {
   forced_by: 14,
   stop_requested: 15,
   terminal_fd: 16,
-  arrived: 38,
-  taken: 103,
-  forwarded: 168,
-  stopped_timers: 233,
-  stopped_by: 1020,
-  terminal_mode: 1032,
-  ring: 1064,
+  arrived: 40,
+  taken: 105,
+  forwarded: 170,
+  stopped_timers: 235,
+  stopped_by: 1022,
+  terminal_mode: 1034,
+  ring: 1066,
 } as const;
 
 /** Indexes of the sets of signals among its 64-bit words. */
@@ -39,14 +39,15 @@ export const SET = {
   restart: 15,
   forwarding: 16,
   starts_grace: 17,
-  stops_js: 18,
+  prints_stack: 18,
+  stops_js: 19,
 } as const;
 
 /** Indexes of its other 64-bit words. */
 export const LONG = {
-  former: 117,
-  runtime_action: 312,
-  js_stopper: 507,
+  former: 118,
+  runtime_action: 313,
+  js_stopper: 508,
 } as const;
 
 /** Indexes of 32-bit words in `struct thread`. */
@@ -68,7 +69,7 @@ export const THREAD = {
 
 /** Sizes of the structs, in bytes. */
 export const SIZE = {
-  state: 397472,
+  state: 397480,
   thread: 72,
   record: 48,
   action: 24,

@@ -30,12 +30,13 @@ function requireCatchable(signum: number): void {
 
 /** Undoes a program's settings in the DLL. Under a watcher or a test runner, one process runs several programs. */
 function forgetProgram(): void {
-  for (const name of ["handled", "blocked", "ignored"] as const) storeSet(name, 0n);
+  for (const name of ["handled", "blocked", "ignored", "prints_stack"] as const) storeSet(name, 0n);
   for (const signum of [0, ...Object.values(SIG)]) {
     dll.discard(signum);
-    dll.plan_grace(signum, -1, 0, 0);
+    dll.plan_grace(signum, null, null);
   }
   dll.remove_flag(0n);
+  dll.set_terminal_reset(null, 0);
   dll.set_wakeup_socket(-1);
   words()[WORD.guards_stdout] = 0;
   words()[WORD.tail] = words()[WORD.head] as number;
@@ -102,6 +103,7 @@ export const catching: Catching = {
   setHandled,
   isCaught: (signum) => has(loadSet("handled"), signum),
   dispositionOf,
+  hasListeners: (signum) => isListenedTo(signum) || (ownListeners?.exist(signum) ?? false),
   signalOfToken,
   setDisposition(signum, disposition) {
     storeSet("ignored", disposition === 1 ? loadSet("ignored") | bit(signum) : loadSet("ignored") & ~bit(signum));

@@ -3,7 +3,8 @@
 import { defer } from "../base/clock.ts";
 import { isDeno } from "../base/host.ts";
 import { shared } from "../base/shared.ts";
-import { wrapMethod } from "../runtimes/listeners/emitter.ts";
+import { hasDenoListener } from "../runtimes/listeners/deno.ts";
+import { quietly, wrapMethod } from "../runtimes/listeners/emitter.ts";
 import { dll } from "./dll.ts";
 import { facts, SIG } from "./facts.ts";
 
@@ -16,6 +17,8 @@ interface OwnListeners {
    * is called after them.
    */
   share(signum: number, done?: () => void): boolean;
+  /** Returns whether the program has such a listener for the signal. */
+  exist(signum: number): boolean;
   /** Passes the signal to these listeners, or may end the process if there are none. Returns whether it did either. */
   replay(signum: number): boolean;
 }
@@ -42,13 +45,13 @@ function share(signum: number, done?: () => void): boolean {
     callCloseListeners(signum);
     return false;
   }
-  const remove = (): void => Deno.removeSignalListener(name, guard);
+  const remove = (): void => quietly(() => Deno.removeSignalListener(name, guard));
   // Without a listener, Deno's handler would pass the event on to the default handler, which ends the process.
   const guard = (): void => {
     remove();
     if (done) defer(done);
   };
-  Deno.addSignalListener(name, guard);
+  quietly(() => Deno.addSignalListener(name, guard));
   const isReplayed = replay(signum);
   if (!isReplayed || !done) remove();
   return isReplayed;
@@ -73,6 +76,10 @@ const denoListeners: OwnListeners = {
     }
   },
   share,
+  exist: (signum) =>
+    signum in REPLAYABLE
+      ? hasDenoListener(facts.nameOf(signum))
+      : Boolean(closeListeners.get(facts.nameOf(signum))?.size),
   replay,
 };
 

@@ -27,10 +27,13 @@ const SYMBOLS = {
   console_mode: { args: [], returns: "i32" },
   save_console_mode: { args: ["i32", "i32"], returns: "void" },
 
+  set_terminal_reset: { args: ["buffer", "u32"], returns: "void" },
+  note_idle: { args: [], returns: "void" },
+
   start_clock: { args: [], returns: "u32" },
   die: { args: ["i32"], returns: "void" },
-  plan_grace: { args: ["i32", "i32", "i32", "i32"], returns: "void" },
-  start_grace: { args: ["i32"], returns: "void" },
+  plan_grace: { args: ["i32", "buffer", "buffer"], returns: "void" },
+  start_grace: { args: ["i32", "i32"], returns: "void" },
   grace_left_ms: { args: [], returns: "u32" },
   begin_exit: { args: ["i32"], returns: "void" },
   limit_joining: { args: ["u32"], returns: "i32" },
@@ -80,7 +83,8 @@ export const WORD = {
   ignored: 14,
   stopping: 15,
   listened: 16,
-  ring: 17,
+  prints_stack: 17,
+  ring: 18,
 } as const;
 
 export const LIMIT = { QUEUE_LIMIT: 4096, QUEUE_SHARE: 32, RING_SIZE: 8192 } as const;
@@ -88,7 +92,7 @@ export const LIMIT = { QUEUE_LIMIT: 4096, QUEUE_SHARE: 32, RING_SIZE: 8192 } as 
 /** The parts of a record. */
 export const RECORD = { SIGNUM_MASK: 0xff, RAISED: 0x100, EMITTED: 0x200 } as const;
 
-export type SetName = "handled" | "blocked" | "ignored" | "stopping" | "listened";
+export type SetName = "handled" | "blocked" | "ignored" | "stopping" | "listened" | "prints_stack";
 
 let module: bigint | undefined;
 let state: Int32Array | undefined;

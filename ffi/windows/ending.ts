@@ -1,13 +1,13 @@
 import { defer } from "../base/clock.ts";
-import { readGraceTime } from "../base/grace-time.ts";
+import { packPlan, readGraceTime } from "../base/grace-time.ts";
 import { shared } from "../base/shared.ts";
-import type { Ending } from "../interface/ending.ts";
+import type { Ending, Reporting } from "../interface/ending.ts";
 import { backUpExit, endsOnlyProgram } from "../runtimes/deno-reload.ts";
 import { lifecycle } from "../runtimes/lifecycle/index.ts";
 import { isDeadly, shutdownSignals } from "../runtimes/signal-names.ts";
 import { rememberConsole, settleConsole } from "./console.ts";
 import { die } from "./death.ts";
-import { dll, WORD, words } from "./dll.ts";
+import { dll, storeSet, WORD, words } from "./dll.ts";
 import { osError, requireSuccess } from "./errors.ts";
 import { unsupported } from "./facts.ts";
 import { denoMode, processOutlivesProgram } from "./kernel32.ts";
@@ -52,6 +52,11 @@ function guardStdout(step: 1 | -1): void {
   checkBefore(process.stdout, "write");
 }
 
+export const reporting: Reporting = {
+  setSignals: (signals) => storeSet("prints_stack", signals),
+  noteIdle: () => dll.note_idle(),
+};
+
 export const ending: Ending = {
   shutdownSignals,
   isDeadly,
@@ -67,9 +72,11 @@ export const ending: Ending = {
   },
   prepareGraceTime,
   setGraceTime(signum, plan) {
-    dll.plan_grace(signum, plan?.ms ?? -1, plan?.canBeForced ? 1 : 0, plan?.exitsByCode ? 1 : 0);
+    if (plan) dll.plan_grace(signum, ...packPlan(plan));
+    else dll.plan_grace(signum, null, null);
   },
-  startGraceTime: (signum) => dll.start_grace(signum),
+  startGraceTime: (signum, elapsedMs) => dll.start_grace(signum, elapsedMs),
+  setTerminalReset: (text) => dll.set_terminal_reset(text, text.length),
   graceTime: () => readGraceTime(words(), WORD, () => dll.grace_left_ms()),
   isOnItsWay: isSharing,
   guardStdout,

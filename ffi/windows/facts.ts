@@ -75,6 +75,7 @@ export const facts: Facts = {
     interruptBySignal: isSupported,
     masks: false,
     timers: false,
+    stacks: false,
   },
   namesOf,
   nameOf,

@@ -8,7 +8,7 @@ import { vmStopping } from "./stopping-node-and-bun.ts";
 
 export { catching, masks } from "./catching.ts";
 export { words as load } from "./dll.ts";
-export { ending } from "./ending.ts";
+export { ending, reporting } from "./ending.ts";
 export { facts, messages } from "./facts.ts";
 export { processes } from "./processes.ts";
 export { queue } from "./queue.ts";

@@ -6,6 +6,7 @@ import { defer } from "../base/clock.ts";
 import { isDeno } from "../base/host.ts";
 import { has } from "../base/sets.ts";
 import { shared } from "../base/shared.ts";
+import { markAsOwn, quietly } from "../runtimes/listeners/emitter.ts";
 import { die } from "./death.ts";
 import { ownListeners } from "./deno-listeners.ts";
 import { loadSet, WORD, words } from "./dll.ts";
@@ -50,14 +51,15 @@ export function holdPlaceholder(signum: number): () => void {
     if (!state.isEmitting && has(loadSet("handled"), signum)) state.onEmit(signum);
   };
   const placeholder = state.placeholders[signum];
-  if (!listenersOf(signum).includes(placeholder)) on.call(process, facts.nameOf(signum), placeholder);
+  markAsOwn(placeholder);
+  if (!listenersOf(signum).includes(placeholder)) quietly(() => on.call(process, facts.nameOf(signum), placeholder));
   const users = state.users[signum] ?? 0;
   if (users === 0) state.stopReloads[signum] = watchReloads(signum, placeholder);
   state.users[signum] = users + 1;
   return () => {
     state.users[signum] = (state.users[signum] as number) - 1;
     if (state.users[signum] > 0) return;
-    off.call(process, facts.nameOf(signum), placeholder);
+    quietly(() => off.call(process, facts.nameOf(signum), placeholder));
     state.stopReloads[signum]?.();
   };
 }

@@ -45,6 +45,11 @@ export function milliseconds(value: unknown, what: string): number {
   return Math.ceil(number(value, what, 0, INT_MAX));
 }
 
+/** Checks a time limit in milliseconds. `Infinity` becomes `INT_MAX`, which stands for no limit. */
+export function timeLimit(value: unknown, what: string): number {
+  return value === Number.POSITIVE_INFINITY ? INT_MAX : milliseconds(value, what);
+}
+
 /** Checks a file descriptor. A negative number passes, so that libc refuses it as it does a closed descriptor. */
 export function descriptor(value: unknown): number {
   return integer(value, "The file descriptor");

@@ -10,7 +10,7 @@ import {
   throwUncaught,
 } from "../../ffi/index.ts";
 import { SIGWINCH } from "./constants.ts";
-import { type Subscriber, subscribersOf } from "./subscribers.ts";
+import { observerOf, type Subscriber, subscribersOf } from "./subscribers.ts";
 import type { SignalInfo } from "./types.ts";
 
 /** The limit on nested safe points. At this depth, further signals wait until the running handler returns. */
@@ -48,15 +48,16 @@ function runPendingCalls(): void {
   }
 }
 
-/** Dispatches a record that has several subscribers, no subscriber, or one that subscribed after it arrived. */
+/** Dispatches a record that has an observer, several subscribers, none, or one that subscribed after it arrived. */
 function distribute(subscribers: readonly Subscriber[], info: SignalInfo, position: number): void {
   let takers: readonly Subscriber[] = subscribers.filter(({ since }) => !isBefore(position, since));
+  const isSettled = takers.length === 0 && queue.isSettled(info.signum, position);
+  if (takers.length === 0 && !isSettled) takers = subscribers;
+  const observer = observerOf(info.signum);
+  state.running[state.depth] = info.signum;
+  if (observer?.onSignal(info, isSettled || takers.length > 0)) state.delivered++;
   if (takers.length === 0) {
-    if (queue.isSettled(info.signum, position)) return;
-    takers = subscribers;
-  }
-  if (takers.length === 0) {
-    queue.sendBack(position);
+    if (!isSettled && !observer) queue.sendBack(position);
     return;
   }
   state.delivered++;
@@ -69,7 +70,7 @@ function runRecord(position: number): void {
   const info = queue.take();
   const subscribers = subscribersOf(info.signum);
   const only = subscribers.length === 1 && info.signum !== SIGWINCH ? subscribers[0] : undefined;
-  if (only === undefined || isBefore(position, only.since)) {
+  if (only === undefined || isBefore(position, only.since) || observerOf(info.signum)) {
     distribute(subscribers, info, position);
     return;
   }
@@ -168,7 +169,7 @@ export function onNaturalEnd(): boolean {
 
 /** Treats `process.emit` of a signal's name as that signal, unless one of that signal's handlers emitted it. */
 export function onEmit(signum: number): void {
-  if (state.running.slice(1, state.depth + 1).includes(signum)) return;
+  if (state.running.slice(1, state.depth + 1).includes(signum) || observerOf(signum)?.ignoresEmit(signum)) return;
   queue.inject(signum);
   checkSignals();
 }

@@ -1,5 +1,15 @@
 // These functions end the process, by a signal or with an exit code.
-import { catching, ending, exiting, offer, queue, type SignalBits, UnsupportedError } from "../../ffi/index.ts";
+import {
+  catching,
+  type ExitStatus,
+  ending,
+  exiting,
+  offer,
+  queue,
+  type SignalBits,
+  shared,
+  UnsupportedError,
+} from "../../ffi/index.ts";
 import { boolean, optionsObject } from "./arguments.ts";
 import { recordsSince } from "./dispatch.ts";
 import { nameOf, toSignum } from "./names.ts";
@@ -20,10 +30,22 @@ export function requireDeadly(signum: number): void {
   if (!ending.isDeadly(signum)) throw new RangeError(`A process cannot die by ${nameOf(signum)}.`);
 }
 
+const exits = shared("exits", { listener: undefined as ((status: ExitStatus) => void) | undefined });
+
+/** Sets the function that is called just before sigwire itself calls `process.exit`. */
+export function beforeOwnExit(listener: (status: ExitStatus) => void): void {
+  exits.listener = listener;
+}
+
+export function announceExit(status: ExitStatus): void {
+  exits.listener?.(status);
+}
+
 /** Does all that a normal exit does, and then dies by the signal. */
 export function exitBy(signum: number): never {
   try {
     ending.beginExit(signum);
+    announceExit({ code: null, signal: nameOf(signum) });
   } finally {
     exiting.exitNormally(128 + signum, nameOf(signum));
     ending.die(signum);
@@ -34,6 +56,7 @@ export function exitBy(signum: number): never {
 /** Exits with `code`. It returns only if the program has replaced `process.exit`. */
 export function exitWith(code: number): void {
   ending.beginExit(0);
+  announceExit({ code, signal: null });
   exiting.exitNormally(code);
 }
 

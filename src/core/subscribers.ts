@@ -1,12 +1,25 @@
 // This file keeps the table of each signal's subscribers. All copies of the package share the table.
-import { bit, catching, type Handling, members, queue, type SignalBits, shared } from "../../ffi/index.ts";
-import type { Handler } from "./types.ts";
+import { bit, catching, type Handling, has, members, queue, type SignalBits, shared } from "../../ffi/index.ts";
+import type { Handler, SignalInfo } from "./types.ts";
 
 export interface Subscriber {
   call: Handler;
   /** The queue position of the first record that can have arrived after the subscriber was added. */
   readonly since: number;
   closed: boolean;
+}
+
+/** Sees signals without counting as their subscriber, so that it can stand in for their default action. */
+export interface Observer {
+  /**
+   * Is called before the signal's subscribers. `isTaken` says that it has some, or has been settled. The signal never
+   * gets its previous action. Returns whether any of the program's code was run.
+   */
+  onSignal(info: SignalInfo, isTaken: boolean): boolean;
+  /** Is called after the subscribers or the dispositions of `signals` have changed. */
+  onChange(signals: SignalBits): void;
+  /** Returns whether `process.emit` of the observed signal has to be ignored. */
+  ignoresEmit(signum: number): boolean;
 }
 
 interface SubscriberTable {
@@ -17,9 +30,18 @@ interface SubscriberTable {
   /** For each signal, the last result of `subscribersOf`, unless its subscribers have changed since. */
   readonly lists: (readonly Subscriber[] | undefined)[];
   handled: SignalBits;
+  observer: Observer | undefined;
+  readonly isObserved: boolean[];
 }
 
-const table: SubscriberTable = shared("subscribers", { handlers: [], others: [], lists: [], handled: 0n });
+const table: SubscriberTable = shared("subscribers", {
+  handlers: [],
+  others: [],
+  lists: [],
+  handled: 0n,
+  observer: undefined,
+  isObserved: [],
+});
 
 function listSubscribers(signum: number): Subscriber[] {
   const handler = table.handlers[signum];
@@ -38,10 +60,26 @@ function change(signals: SignalBits, edit: (others: Set<Subscriber>) => void, ha
     table.others[signum] ??= new Set();
     const others = table.others[signum];
     edit(others);
-    const isHandled = others.size > 0 || table.handlers[signum] !== undefined;
+    const isHandled = others.size > 0 || table.handlers[signum] !== undefined || table.isObserved[signum];
     table.handled = isHandled ? table.handled | bit(signum) : table.handled & ~bit(signum);
   }
   catching.setHandled(signals, table.handled, handling);
+  table.observer?.onChange(signals);
+}
+
+export function setObserver(observer: Observer): void {
+  table.observer = observer;
+}
+
+/** Returns the observer if it observes the signal. */
+export function observerOf(signum: number): Observer | undefined {
+  return table.isObserved[signum] ? table.observer : undefined;
+}
+
+/** Makes the signals in `changed` observed if they are also in `observed`, and otherwise not. */
+export function setObserved(changed: SignalBits, observed: SignalBits): void {
+  for (const signum of members(changed)) table.isObserved[signum] = has(observed, signum);
+  change(changed, () => {});
 }
 
 export function addSubscriber(signals: SignalBits, call: Handler, handling?: Handling): Subscriber {

@@ -1,6 +1,6 @@
 import { type ExitStatus, offer, processes } from "../../ffi/index.ts";
 import { describe, INT_MIN, integer } from "../core/arguments.ts";
-import { exitBy, requireDeadly } from "../core/ending.ts";
+import { announceExit, exitBy, requireDeadly } from "../core/ending.ts";
 import { toSignum } from "../core/names.ts";
 import { becomeOwner } from "../core/owner.ts";
 
@@ -8,6 +8,7 @@ const otherVersion = /* @__PURE__ */ offer({ exitAs });
 
 function exitWithCode(code: number): never {
   becomeOwner("exitAs()");
+  announceExit({ code, signal: null });
   return process.exit(code);
 }
 

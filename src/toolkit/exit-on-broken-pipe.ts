@@ -1,7 +1,7 @@
 import { ending, offer, shared } from "../../ffi/index.ts";
 import { toPortableSet } from "../core/names.ts";
 import { prepareSubscription, subscribe } from "../core/subscriptions.ts";
-import { shutDownBy } from "./shutdown/run.ts";
+import { shutDownBy } from "./shutdown/causes.ts";
 import { type Subscription, subscription } from "./subscription.ts";
 
 const otherVersion = /* @__PURE__ */ offer({ exitOnBrokenPipe });

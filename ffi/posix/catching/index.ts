@@ -4,6 +4,7 @@ import type { PlainDisposition } from "../../interface/values.ts";
 import { nameOf, namesOf, refuseReserved, SIG } from "../abi/signals.ts";
 import { errnoOf, osError } from "../libc/index.ts";
 import { loadAction, loadSet, trampoline } from "../native/index.ts";
+import { hasListeners } from "../sharing/index.ts";
 import { getAction } from "../signals/actions.ts";
 import { watchWord } from "../signals/flags.ts";
 import { setWakeupFd } from "../signals/wakeup-fd.ts";
@@ -37,6 +38,7 @@ export const catching: Catching = {
   },
   isCaught: (signum) => getAction(signum).handler === trampoline().handler,
   dispositionOf,
+  hasListeners,
   isIgnoredByRuntime,
   signalOfToken,
   setDisposition,

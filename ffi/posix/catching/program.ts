@@ -33,6 +33,7 @@ function forgetProgram(): void {
   dropHeld(loadSet("held"));
   for (const name of Object.keys(SET)) storeSet(name as keyof typeof SET, 0n);
   call.remove_flag(0n);
+  call.set_terminal_reset(null, 0);
   words.copyWithin(WORD.taken, WORD.arrived, WORD.arrived + C.NSIG);
   words[WORD.tail] = words[WORD.head] as number;
   words[WORD.wakeup_fd] = -1;

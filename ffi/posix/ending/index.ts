@@ -1,4 +1,4 @@
-import { GRACE_WITHOUT_SIGNAL, readGraceTime } from "../../base/grace-time.ts";
+import { GRACE_WITHOUT_SIGNAL, packPlan, readGraceTime } from "../../base/grace-time.ts";
 import type { Ending, GracePlan } from "../../interface/ending.ts";
 import { backUpExit, endsOnlyProgram, exitIfReloading } from "../../runtimes/deno-reload.ts";
 import { lifecycle } from "../../runtimes/lifecycle/index.ts";
@@ -10,6 +10,7 @@ import { denoMode, whenProcessOutlivesProgram } from "../libc/deno-mode.ts";
 import { linker } from "../libc/link.ts";
 import { startBackgroundThread, storeMember, trampoline } from "../native/index.ts";
 import { isOnItsWay } from "../sharing/table.ts";
+import { prepareStacks } from "./stacks.ts";
 import { stopBy } from "./stop.ts";
 import { rememberTerminal } from "./terminal.ts";
 
@@ -55,11 +56,12 @@ function prepareGraceTime(): void {
   startBackgroundThread();
   hookExit();
   rememberStdio();
+  prepareStacks();
 }
 
 function setGraceTime(signum: number, plan: GracePlan | undefined): void {
   const { words, call } = trampoline();
-  if (plan) call.plan_grace(signum, plan.ms, Number(plan.canBeForced), Number(plan.exitsByCode));
+  if (plan) call.plan_grace(signum, ...packPlan(plan));
   if (signum !== 0) storeMember("starts_grace", signum, plan !== undefined);
   if (plan) return;
   call.barrier();
@@ -86,7 +88,8 @@ export const ending: Ending = {
   beginExit,
   prepareGraceTime,
   setGraceTime,
-  startGraceTime: (signum) => trampoline().call.start_grace(signum),
+  startGraceTime: (signum, elapsedMs) => trampoline().call.start_grace(signum, elapsedMs),
+  setTerminalReset: (text) => trampoline().call.set_terminal_reset(text, text.length),
   graceTime: () => readGraceTime(trampoline().words, WORD, () => trampoline().call.grace_left_ms()),
   isOnItsWay,
   guardStdout,

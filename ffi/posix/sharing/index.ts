@@ -75,6 +75,10 @@ function share(signum: number): void {
   forwardTo(signum, runtimeActionOf(signum));
 }
 
+export function hasListeners(signum: number): boolean {
+  return strategy.needsSignal(signum);
+}
+
 /** Call this before replacing a signal's action. It returns that action. */
 export function prepareChange(signum: number): Action {
   const action = getAction(signum);
@@ -143,8 +147,8 @@ function releaseShared(signum: number, former: Action, isFinal: boolean): void {
   whileBlockedEverywhere(bit(signum), () => {
     forwardTo(signum, undefined);
     trampoline().call.barrier();
-    const hasListeners = strategy.leave(signum);
-    if (!hasListeners) {
+    const othersListen = strategy.leave(signum);
+    if (!othersListen) {
       setAction(signum, strategy.actionWithoutListeners(signum, former));
       return;
     }

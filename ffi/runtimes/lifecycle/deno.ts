@@ -1,5 +1,6 @@
 import { shared } from "../../base/shared.ts";
 import { whenProcessExists } from "../listeners/deno-process.ts";
+import { markAsOwn } from "../listeners/emitter.ts";
 import type { Lifecycle, Rescue } from "./index.ts";
 import { finishStreamOutput, hasErrorHandler } from "./node-and-bun.ts";
 
@@ -15,6 +16,7 @@ function onNaturalEnd(finish: () => boolean): void {
     if (finish() && extraTurns++ < MAX_EXTRA_TURNS) event.preventDefault();
   });
   // Deno emits this event later, and the program's listeners for it can still leave work for `finish`.
+  markAsOwn(finish);
   whenProcessExists(() => process.on("beforeExit", finish));
 }
 
@@ -29,7 +31,7 @@ const errors = shared("deno.errors", {
  * Calls `prevents` after all of the event's listeners, unless one has prevented the default, and uses its result as
  * `defaultPrevented`. A listener cannot ask to run last, but Deno reads that property once all of them have run.
  */
-function decideAfterListeners(event: Event, prevents: () => boolean): void {
+export function decideAfterListeners(event: Event, prevents: () => boolean): void {
   const read = Object.getOwnPropertyDescriptor(event, "defaultPrevented")?.get?.bind(event);
   let answer: boolean | undefined;
   const get = (): boolean => {

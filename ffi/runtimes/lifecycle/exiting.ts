@@ -6,6 +6,11 @@ export interface Exiting {
    * signal that caused the exit. This only returns if the program has replaced `process.exit`.
    */
   exitNormally(code: number, signal?: string): void;
+  /**
+   * Runs the callbacks of signal-exit with the signal's name. That package does nothing for a signal that has other
+   * listeners, and would later report the exit as a normal one. Returns whether a callback asked for the process to live.
+   */
+  tellSignalExit(signal: string): boolean;
   /** Prints an error and never throws, even if stderr has been closed. */
   printError(error: unknown): void;
   /** Ignores failed writes to stdout and stderr from now on, because printing such an error would cause another. */
@@ -13,10 +18,12 @@ export interface Exiting {
 }
 
 interface SignalExit4 {
+  readonly count: number;
   emit(event: "exit", code: null, signal: string): unknown;
 }
 
 interface SignalExit3 {
+  readonly count: number;
   readonly emitted: Record<string, boolean>;
   emit(event: string, code: null, signal: string): unknown;
 }
@@ -37,15 +44,23 @@ function attempt(action: () => unknown): void {
   }
 }
 
-/**
- * Runs the callbacks of signal-exit with the signal's name. That package does nothing for a signal that has other
- * listeners, and would later report the exit as a normal one. All of its copies share these two emitters, which call
- * each callback at most once.
- */
-function tellSignalExit(signal: string): void {
-  const version4: SignalExit4 | undefined = Reflect.get(globalThis, Symbol.for("signal-exit emitter"));
-  const version3: SignalExit3 | undefined = Reflect.get(process, "__signal_exit_emitter__");
-  attempt(() => version4?.emit("exit", null, signal));
+/** All copies of signal-exit share these two emitters, which call each callback at most once. */
+function signalExitEmitters(): [SignalExit4 | undefined, SignalExit3 | undefined] {
+  return [Reflect.get(globalThis, Symbol.for("signal-exit emitter")), Reflect.get(process, "__signal_exit_emitter__")];
+}
+
+/** Returns how many listeners the copies of signal-exit have added for each signal that ends a program. */
+export function countSignalExitListeners(): number {
+  const [version4, version3] = signalExitEmitters();
+  return (version4?.count ?? 0) + (version3?.count ?? 0);
+}
+
+function tellSignalExit(signal: string): boolean {
+  const [version4, version3] = signalExitEmitters();
+  let isSpared = false;
+  attempt(() => {
+    isSpared = version4?.emit("exit", null, signal) === true;
+  });
   for (const event of ["exit", "afterexit"]) {
     attempt(() => {
       if (!version3 || version3.emitted[event]) return;
@@ -53,6 +68,7 @@ function tellSignalExit(signal: string): void {
       version3.emit(event, null, signal);
     });
   }
+  return isSpared;
 }
 
 function exitNormally(code: number, signal?: string): void {
@@ -74,4 +90,4 @@ function ignoreOutputErrors(): void {
   });
 }
 
-export const exiting: Exiting = { exitNormally, printError, ignoreOutputErrors };
+export const exiting: Exiting = { exitNormally, tellSignalExit, printError, ignoreOutputErrors };

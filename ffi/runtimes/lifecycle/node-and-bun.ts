@@ -1,6 +1,7 @@
 import { defer, startTimer } from "../../base/clock.ts";
 import { os } from "../../base/host.ts";
 import { shared } from "../../base/shared.ts";
+import { markAsOwn } from "../listeners/emitter.ts";
 import type { Lifecycle, Rescue } from "./index.ts";
 
 const POLL_MS = 10;
@@ -70,6 +71,7 @@ function beforeJoiningWorkers(listener: (code: number) => void): void {
 }
 
 function onNaturalEnd(finish: () => boolean): void {
+  markAsOwn(finish);
   process.on("beforeExit", finish);
 }
 

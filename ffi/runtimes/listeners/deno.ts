@@ -50,19 +50,31 @@ function countSignalResources(): number {
   return Object.values(denoCore().resources?.() ?? {}).filter((kind) => kind === "signal").length;
 }
 
+/** Deno only creates a resource for a signal's first listener. If resources cannot be counted, this returns false. */
+function addsFirstListener(name: string, listener: () => void): boolean {
+  const before = countSignalResources();
+  listen(name, listener);
+  return countSignalResources() !== before;
+}
+
+/** Finds out whether the signal has any listener, by adding and removing one. */
+export function hasDenoListener(name: string): boolean {
+  const probe = (): void => {};
+  const isFirst = addsFirstListener(name, probe);
+  unlisten(name, probe);
+  return !isFirst;
+}
+
 /**
- * Finds out whether the signal has listeners from before sigwire started, by adding and removing a listener. Deno only
- * creates a resource for a signal's first listener. If resources cannot be counted, such listeners are assumed to
- * exist. The result is cached, because each probe that finds none leaks a little memory in Deno.
+ * Finds out whether the signal has listeners from before sigwire started, by adding and removing a listener. The result
+ * is cached, because each probe that finds none leaks a little memory in Deno.
  */
 export function probeDenoListeners(name: string): void {
   const known = listenersOf(name);
   if (known.hasOlder !== undefined || known.seen.size > 0) return;
   const probe = (): void => {};
   if (known.ownListener) unlisten(name, known.ownListener);
-  const before = countSignalResources();
-  listen(name, probe);
-  known.hasOlder = countSignalResources() === before;
+  known.hasOlder = !addsFirstListener(name, probe);
   if (known.ownListener) listen(name, known.ownListener);
   unlisten(name, probe);
 }
@@ -71,6 +83,11 @@ export function probeDenoListeners(name: string): void {
 export function othersListenOnDeno(name: string): boolean {
   const { seen, hasOlder } = listenersOf(name);
   return seen.size > 0 || (hasOlder ?? (hasProcess() && othersListenOnProcess(name)));
+}
+
+/** Returns how many listeners the program has added since sigwire started, on `process` or not. */
+export function countSeenOnDeno(name: string): number {
+  return listenersOf(name).seen.size;
 }
 
 function createPlaceholder(name: string, onCall: (looksReal: boolean) => void): Placeholder {

@@ -6,7 +6,13 @@ import type { ListenerEvents } from "./index.ts";
 
 type Listener = (...args: unknown[]) => void;
 
-const state = shared("emitter", { ownChanges: 0, placeholders: new WeakSet<object>() });
+const state = shared("emitter", {
+  ownChanges: 0,
+  ownListeners: new WeakSet<object>(),
+  /** Whether `wrapMethod` has been used, and the function that it calls after each change that it sees. */
+  hasWrappers: false,
+  afterWrappedCall: (_name: string | undefined, _isAdding: boolean): void => {},
+});
 
 /** Runs one of sigwire's own changes to the listeners, without reporting it through `ListenerEvents`. */
 export function quietly<Result>(change: () => Result): Result {
@@ -19,7 +25,7 @@ export function quietly<Result>(change: () => Result): Result {
 }
 
 /** Whether a call or an event with this name comes from the program and concerns a signal. */
-function isReported(name: unknown): name is string {
+export function isReported(name: unknown): name is string {
   return state.ownChanges === 0 && typeof name === "string" && name.startsWith("SIG");
 }
 
@@ -42,12 +48,29 @@ function listenersOf(name: string): object[] {
   return Object.getPrototypeOf(process).listeners.call(process, name);
 }
 
+/** Marks a listener on `process` as one of sigwire's own. */
+export function markAsOwn(listener: object): void {
+  state.ownListeners.add(listener);
+}
+
+export function isOwnListener(listener: object): boolean {
+  return state.ownListeners.has(listener);
+}
+
+export function countPlaceholders(name: string): number {
+  return listenersOf(name).filter(isOwnListener).length;
+}
+
+export function countOthersOnProcess(name: string): number {
+  return listenersOf(name).length - countPlaceholders(name);
+}
+
 export function othersListenOnProcess(name: string): boolean {
-  return listenersOf(name).some((listener) => !state.placeholders.has(listener));
+  return countOthersOnProcess(name) > 0;
 }
 
 export function addPlaceholder(name: string, listener: Listener, goesFirst = false): void {
-  state.placeholders.add(listener);
+  markAsOwn(listener);
   const add = plainMethods()[goesFirst ? "prependListener" : "on"];
   // Node and Deno install their native handler only for a name that is a primitive string.
   if (!listenersOf(name).includes(listener)) quietly(() => add.call(process, Object(name), listener));
@@ -69,7 +92,7 @@ export function watchAdding(adding: ListenerEvents["adding"]): () => void {
     adding(name);
     // node:vm removes all SIGINT listeners and adds them again later. By then sigwire has restored the placeholder, so
     // the duplicate is removed.
-    if (!state.placeholders.has(listener)) return;
+    if (!isOwnListener(listener)) return;
     defer(() => {
       if (listenersOf(name).filter((other) => other === listener).length > 1)
         quietly(() => emitter().off(name, listener));
@@ -103,7 +126,15 @@ export function wrapMethod(
       result = quietly(() => original.apply(this, args));
     };
     around(args[0] as string | undefined, proceed, args[1]);
+    state.afterWrappedCall(args[0] as string | undefined, key.startsWith("add"));
     return result;
   }
+  state.hasWrappers = true;
   Object.defineProperty(owner, key, { value, writable: true, configurable: true });
+}
+
+/** Calls `listener` after each call of a method from `wrapMethod`. Returns whether there are such methods. */
+export function afterWrappedCalls(listener: (name: string | undefined, isAdding: boolean) => void): boolean {
+  state.afterWrappedCall = listener;
+  return state.hasWrappers;
 }

@@ -1,6 +1,6 @@
 // The background thread does the work that needs a clock or a wait, even while JavaScript is stuck.
-// It enforces the grace time of a shutdown, refills emulated signalfds, and reads real-time
-// signals. The thread is started on first use.
+// It enforces the grace time of a shutdown, has stacks printed, refills emulated signalfds, and
+// reads real-time signals. The thread is started on first use.
 #include "state.h"
 
 static void *run(void *wake_fd) {
@@ -15,6 +15,7 @@ static void *run(void *wake_fd) {
     unsigned long count = 2 + full_signalfds(fds + 2);
     leave(mask);
     wake_event_loop();
+    serve_stack_request();
     poll(fds, count, enforce_deadlines());
   }
 }

@@ -143,7 +143,8 @@ enum outcome route(struct sw_siginfo *info, mask_word *mask) {
 // whether the signal is stopping the running JavaScript.
 void deliver(struct sw_siginfo *info) {
   int signum = info->record.signum;
-  check_fatal(signum);
+  check_fatal(&info->record);
+  check_stack_request(signum);
   stop_watched_code(info);
   if (!queue_is_full(signum)) {
     S.ring[S.head % RING_SIZE] = info->record;

@@ -48,10 +48,12 @@ static void (*wake)(void);
 static void forget_env(void *unused) {
   (void)unused;
   env = NULL;
+  forget_isolate();
 }
 
 static void on_wake(void *unused) {
   (void)unused;
+  sigwire3_note_idle();
   void *handles, *name, *truth, *callback_scope;
   if (!env || node.napi_open_handle_scope(env, &handles) != 0) return;
   // Node runs the event loop a few more times after JavaScript has finished for good. The coercion

@@ -68,6 +68,7 @@ struct state {
   _Atomic set restart;      // do not interrupt open, read and write
   _Atomic set forwarding;   // are also passed to the handler in `runtime_action`
   _Atomic set starts_grace; // start the grace time
+  _Atomic set prints_stack; // have the stack of the running JavaScript printed
   _Atomic set stops_js;     // stop the running JavaScript by calling `js_stopper`
 
   // For each signal, how many records were added to `ring`, how many JavaScript has taken from it,
@@ -193,9 +194,16 @@ bool stdout_has_no_reader(void);
 void replace_closed_terminal(void);
 void write_to_stderr(const char *text, size_t length);
 
+// features/stacks.c. These functions do not need the lock.
+EXPORT void sigwire3_note_idle(void);
+void forget_isolate(void);
+void check_stack_request(int signum);
+void serve_stack_request(void);
+void report_stuck(int write_ms);
+
 // flags.c with ../common/flag_list.c, and features/death.c with ../common/grace.c
 EXPORT _Noreturn void sigwire3_die(int signum);
-void check_fatal(int signum);
+void check_fatal(const struct record *);
 int enforce_deadlines(void); // called without the lock
 
 // former.c. These functions do not need the lock.

@@ -4,18 +4,15 @@
 
 enum { DLL_PROCESS_DETACH = 0 };
 
-enum {
-  // How long the runtime may take, after the exit listeners, to write its profiles and to wait for its workers.
-  WORKERS_MS = 3000,
-  // How long stderr may take to accept the notice that a shutdown was cut short.
-  NOTICE_MS = 1000,
-};
+// How long the runtime may take, after the exit listeners, to write its profiles and to wait for its workers.
+enum { WORKERS_MS = 3000 };
 
 static bool starts_grace[SIGNAL_SLOTS];
 static HANDLE clock_thread;
 
 // This avoids ExitProcess, which runs every DLL's exit code and can wait for a lock that stuck JavaScript holds.
 static void terminate(DWORD code) {
+  write_terminal_reset();
   restore_console();
   TerminateProcess(GetCurrentProcess(), code);
 }
@@ -25,22 +22,10 @@ void sigwire_die(int signum) {
   terminate(is_from_console ? STATUS_CONTROL_C_EXIT : 128 + (DWORD)signum);
 }
 
-static DWORD write_notice(void *unused) {
-  (void)unused;
-  char line[NOTICE_SIZE];
-  DWORD written;
-  WriteFile(GetStdHandle(STD_ERROR_HANDLE), line, format_notice(line), &written, NULL);
-  return 0;
-}
-
-// Reports on stderr, once, that the shutdown was cut short. A write to a full pipe, or to a console in which text is
-// selected, may never return, so a new thread writes, and the caller waits for a limited time.
+// Reports on stderr, once, that the shutdown was cut short.
 static void give_notice(void) {
-  if (!claim_notice()) return;
-  HANDLE thread = CreateThread(NULL, 0, write_notice, NULL, 0, NULL);
-  if (!thread) return;
-  WaitForSingleObject(thread, NOTICE_MS);
-  CloseHandle(thread);
+  static char notice[NOTICE_SIZE];
+  if (claim_notice()) write_briefly(STD_ERROR_HANDLE, notice, format_notice(notice));
 }
 
 // The thread that sleeps until the next deadline, and terminates a process whose time is up.
@@ -49,6 +34,7 @@ static DWORD run_clock(void *unused) {
   lock();
   for (;;) {
     struct next_step step = check_deadlines(WORKERS_MS, give_notice);
+    if (step.is_stuck) write_briefly(STD_ERROR_HANDLE, STUCK_LINE, sizeof STUCK_LINE - 1);
     if (step.action == SLEEP) await_change(step.value < 0 ? INFINITE : (DWORD)step.value);
     else if (step.action == DIE_BY_SIGNAL) sigwire_die(step.value);
     else terminate((DWORD)step.value);
@@ -69,20 +55,21 @@ DWORD sigwire_start_clock(void) {
   return error;
 }
 
-// A negative time removes the signal's plan, and calls off a grace time that the signal began.
-void sigwire_plan_grace(int signum, int ms, int can_be_forced, int exits_by_code) {
+// Without `terms`, this removes the signal's plan, and calls off a grace time that the signal began.
+void sigwire_plan_grace(int signum, const int32_t *terms, const char *account) {
   lock();
-  starts_grace[signum] = ms >= 0;
-  set_plan(signum, ms, can_be_forced, exits_by_code);
-  if (ms < 0 && S.grace_signal == (signum ? signum : NO_SIGNAL)) S.grace_signal = 0;
+  starts_grace[signum] = terms;
+  if (terms) set_plan(signum, terms, account);
+  else if (S.grace_signal == (signum ? signum : NO_SIGNAL)) S.grace_signal = 0;
   announce_change();
   unlock();
 }
 
 // `signum` is 0 for a shutdown that no signal began.
-void sigwire_start_grace(int signum) {
+void sigwire_start_grace(int signum, int elapsed_ms) {
   lock();
-  if (start_grace(signum ? signum : NO_SIGNAL)) announce_change();
+  answer_grace(signum ? signum : NO_SIGNAL, elapsed_ms);
+  announce_change();
   unlock();
 }
 
@@ -94,9 +81,10 @@ DWORD sigwire_grace_left_ms(void) {
 }
 
 // The console handler calls this for each handled signal, which may start or force a shutdown.
-void check_fatal(int signum) {
+void check_fatal(uint32_t record) {
+  int signum = record & SIGNUM_MASK;
   if (!starts_grace[signum]) return;
-  enum effect effect = note_shutdown_signal(signum);
+  enum effect effect = note_shutdown_signal(signum, record & RAISED);
   if (effect == KILLS_NOW) sigwire_die(signum);
   if (effect != NO_EFFECT) announce_change();
 }
@@ -104,6 +92,8 @@ void check_fatal(int signum) {
 void sigwire_begin_exit(int signum) {
   lock();
   if (note_exit(signum)) give_notice();
+  // No thread can be started for this write in the last step of the exit.
+  write_terminal_reset();
   unlock();
 }
 

@@ -49,7 +49,8 @@ static enum verdict route(uint32_t record, bool can_stop) {
     return TAKEN;
   }
   if (!(S.handled & bit)) return S.ignored & bit ? TAKEN : UNWANTED;
-  check_fatal(signum);
+  check_fatal(record);
+  if (S.prints_stack & bit) report_activity();
   bool is_to_stop = (S.stopping & bit) && !S.stopped_by;
   bool needs_watchdog = is_to_stop && can_stop && S.watching;
   if (needs_watchdog || (is_to_stop && trip_gate())) S.stopped_by = record;

@@ -56,6 +56,7 @@ struct state {
   _Atomic set ignored;  // are discarded unless they are handled or blocked
   _Atomic set stopping; // stop the JavaScript that `interruptible` runs
   _Atomic set listened; // had a listener on `process` when `interruptible` began
+  _Atomic set prints_stack; // have a line printed that says whether JavaScript is busy
 
   // The queue of signals that JavaScript has yet to handle.
   uint32_t ring[RING_SIZE];
@@ -118,7 +119,14 @@ void restore_console(void);
 EXPORT int sigwire_console_mode(void);
 EXPORT void sigwire_save_console_mode(int mode, int final);
 
-// gate.c. This file and death.c also use ../common/grace.c.
+// reports.c. These functions do not need the lock. This file and those below it also use ../common/grace.c.
+void write_briefly(DWORD stream, const char *text, DWORD length);
+void write_terminal_reset(void);
+void report_activity(void);
+EXPORT void sigwire_set_terminal_reset(const char *text, DWORD length);
+EXPORT void sigwire_note_idle(void);
+
+// gate.c
 bool trip_gate(void);
 EXPORT void sigwire_trip_gate_after(int ms);
 EXPORT void sigwire_close_gate(int timeout_ms);
@@ -127,12 +135,12 @@ EXPORT void sigwire_open_gate(void);
 EXPORT void sigwire_wait_at_gate(void);
 
 // death.c
-void check_fatal(int signum);
+void check_fatal(uint32_t record);
 BOOL on_dll_event(HANDLE module, DWORD reason, void *);
 EXPORT DWORD sigwire_start_clock(void);
 EXPORT void sigwire_die(int signum);
-EXPORT void sigwire_plan_grace(int signum, int ms, int can_be_forced, int exits_by_code);
-EXPORT void sigwire_start_grace(int signum);
+EXPORT void sigwire_plan_grace(int signum, const int32_t *terms, const char *account);
+EXPORT void sigwire_start_grace(int signum, int elapsed_ms);
 EXPORT DWORD sigwire_grace_left_ms(void);
 EXPORT void sigwire_begin_exit(int signum);
 EXPORT int sigwire_limit_joining(DWORD code);

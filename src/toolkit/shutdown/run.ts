@@ -1,209 +1,187 @@
-// This file runs a shutdown, from its cause to the end of the process. A signal can begin a shutdown. For the cleanups
-// with `always`, so can an event loop that runs out of work, an uncaught error or a broken stdout. If a signal arrives
-// during such a shutdown, the signal's cleanups run too, and the signal decides how the process ends.
-import { delay, ending, exiting, lifecycle, members, setOf, shared, startTimer } from "../../../ffi/index.ts";
-import { isThenable } from "../../core/arguments.ts";
-import { exitBy, exitWith, undelivered } from "../../core/ending.ts";
-import { KeyboardInterrupt } from "../../core/errors.ts";
-import { keepAlive } from "../../core/owner.ts";
-import { subscribe } from "../../core/subscriptions.ts";
-import type { SignalInfo } from "../../core/types.ts";
+// This file takes the steps of a shutdown in turn, keeps its grace time, and then ends the process.
 import {
-  exitCodeOf,
-  NO_SIGNAL,
-  planForGroup,
-  planForSignal,
-  type Registration,
-  registeredFor,
-  registrations,
-} from "./registrations.ts";
+  delay,
+  ending,
+  exiting,
+  type GracePlan,
+  holdEventLoop,
+  lifecycle,
+  now,
+  startTimer,
+} from "../../../ffi/index.ts";
+import { announceExit, exitBy, exitWith } from "../../core/ending.ts";
+import { nameOf } from "../../core/names.ts";
+import { isOwner, keepAlive } from "../../core/owner.ts";
+import { perform } from "./perform.ts";
+import { publishProgress } from "./plans.ts";
+import { type Cleanup, cleanups, type Hook, hooks, removeHook } from "./registrations.ts";
+import { endOf, forgetProgress, graceTime, isForHooks, NO_SIGNAL, type Selection, state, toStatus } from "./state.ts";
+import { labelOf } from "./steps.ts";
 
-/** How the process ends. It exits with `exitCode` if there is one, and otherwise dies by the signal. */
-interface Fate {
-  readonly signum: number;
-  readonly exitCode: number | undefined;
+/** Without the exit hooks, the process would not wait for its output at all, so it gives theirs only this long. */
+const HOOK_OUTPUT_MS = 250;
+
+/** Adds the cleanups of `selection` to the shutdown. */
+export function select(selection: Selection): void {
+  state.selections.push(selection);
+  const isDue = (cleanup: Cleanup): boolean => !state.called.has(cleanup) && selection.includes(cleanup);
+  state.waiting = new Set([...cleanups].filter((cleanup) => state.waiting.has(cleanup) || isDue(cleanup)));
+  state.queue = [...state.waiting];
 }
 
-const shutdown = shared("shutdown", {
-  /** The signal that asked for the shutdown, if one did. */
-  info: undefined as SignalInfo | undefined,
-  /** How the process is to end. It is undefined if the event loop ran out of work, since the runtime then exits. */
-  fate: undefined as Fate | undefined,
-  /** The cleanups that have yet to run. The last one in the list runs next. */
-  waiting: [] as Registration[],
-  called: new WeakSet<Registration>(),
-  isRunning: false,
-  hasFailed: false,
-  isExiting: false,
-  cancelTimer: undefined as (() => void) | undefined,
-  watchesEnd: false,
-  stopRescuing: undefined as (() => void) | undefined,
-});
-
-function dueFor(signum: number): Registration[] {
-  return registeredFor(signum).filter((registration) => !shutdown.called.has(registration));
+/** Makes a new cleanup the next step, if a shutdown that would have run it is in progress. */
+export function admit(cleanup: Cleanup): void {
+  if (!state.selections.some(({ includes }) => includes(cleanup))) return;
+  state.waiting.add(cleanup);
+  state.queue.push(cleanup);
+  publishProgress();
 }
 
-/**
- * Returns whether the process is already set to end. This is true from the moment that a shutdown signal is caught,
- * which can be long before its handlers run.
- */
-function isDoomed(): boolean {
-  return shutdown.fate !== undefined || Boolean(ending.graceTime()?.signum);
+function abortRunningStep(): void {
+  state.running?.controller?.abort(new DOMException("The shutdown was cut short", "TimeoutError"));
+}
+
+/** Gives up on the cleanups, including one that is running, because something else is ending the process. */
+export function abandonCleanups(): void {
+  Object.assign(state, { selections: [], queue: [], waiting: new Set() });
+  if (state.running?.step.kind === "exit hook") return;
+  abortRunningStep();
+  state.running = state.run = undefined;
+}
+
+/** Makes the shutdown be over while the process lives on. */
+function reset(): void {
+  const { clock } = state;
+  state.cancelTimer?.();
+  forgetProgress();
+  state.isExiting = state.hasExited = false;
+  if (clock) ending.setGraceTime(clock.signum, undefined);
+  state.afterReset?.();
+}
+
+/** Dies as the process would have without the exit hooks: after signal-exit's callbacks, and with no exit listener. */
+export function takeDefaultAction(signum: number, isLate: boolean): void {
+  if (isLate) ending.beginExit(signum);
+  announceExit(toStatus({ signum, code: 0 }));
+  const isSpared = exiting.tellSignalExit(nameOf(signum));
+  if (isLate || !isSpared) ending.die(signum);
+  reset();
 }
 
 function exit(): void {
-  if (shutdown.isExiting) return;
-  shutdown.isExiting = true;
-  const grace = ending.graceTime();
-  const { signum, exitCode } = shutdown.fate ?? { signum: NO_SIGNAL, exitCode: 1 };
-  if (grace?.forcedBy) exitBy(grace.forcedBy);
-  if (exitCode === undefined) exitBy(signum);
-  exitWith(shutdown.hasFailed || grace?.leftMs === 0 ? 1 : exitCode);
+  if (state.isExiting) return;
+  state.isExiting = true;
+  const grace = graceTime();
+  const isLate = grace?.leftMs === 0;
+  const forcedBy = state.fate?.cause === "exit" ? NO_SIGNAL : grace?.forcedBy;
+  const { signum, code } = endOf(isLate);
+  abortRunningStep();
+  if (state.fate?.cause === "default action") takeDefaultAction(forcedBy || signum, isLate);
+  else if (forcedBy || signum) exitBy(forcedBy || signum);
+  else exitWith(code);
 }
 
 /**
  * Ends the process from JavaScript when the grace time is over, so that exit listeners run. If JavaScript is stuck,
  * native code ends the process instead.
  */
-function watchClock(): void {
-  shutdown.cancelTimer?.();
-  const grace = ending.graceTime();
+export function watchClock(): void {
+  state.cancelTimer?.();
+  const grace = state.clock && graceTime();
   if (grace?.leftMs === 0) exit();
-  else if (grace) shutdown.cancelTimer = startTimer(watchClock, grace.leftMs);
+  else if (grace) state.cancelTimer = startTimer(watchClock, grace.leftMs);
 }
 
-/** Waits until the program's own listeners have received the signal, since quick cleanups can finish before that. */
+/** Has the back end enforce `plan`, from `elapsedMs` ago. A grace time that is running keeps its start. */
+export function startClock(signum: number, plan: GracePlan, elapsedMs = 0): void {
+  if (!isOwner()) {
+    state.softEnd = now() + plan.ms;
+    return;
+  }
+  state.softEnd = undefined;
+  ending.setGraceTime(signum, plan);
+  ending.startGraceTime(signum, elapsedMs);
+  state.clock = { signum, plan };
+  state.cancelTimer?.();
+  state.cancelTimer = startTimer(watchClock, graceTime()?.leftMs ?? 0);
+}
+
+function hasStepsLeft(): boolean {
+  return state.waiting.size > 0 || (state.includesHooks && hooks.size > 0);
+}
+
+/** Returns the newest cleanup that is waiting, or after those the newest hook. */
+function takeStep(): Cleanup | Hook | undefined {
+  while (hasStepsLeft()) {
+    if (state.queue.length === 0) state.queue = [...hooks];
+    const step = state.queue.pop() as Cleanup | Hook;
+    if (step.kind === "exit hook") {
+      if (!removeHook(step)) continue;
+      state.hasReachedHooks = true;
+      return step;
+    }
+    if (!state.waiting.delete(step)) continue;
+    if (state.softEnd === undefined || now() < state.softEnd) return step;
+    state.result.timedOut.push(labelOf(step));
+  }
+  return undefined;
+}
+
+/** Waits until the program's own listeners have received the signal, since quick steps can finish before that. */
 async function letListenersHear(signum: number): Promise<void> {
   for (let tries = 0; tries < 500 && ending.isOnItsWay?.(signum); tries++) {
     await delay(1);
   }
 }
 
-async function runCleanups(): Promise<void> {
-  shutdown.isRunning = true;
-  const release = keepAlive();
-  do {
-    for (let next = shutdown.waiting.pop(); next; next = shutdown.waiting.pop()) {
-      if (!registrations.has(next)) continue;
-      const { cleanup } = next;
-      shutdown.called.add(next);
-      try {
-        const result = cleanup(shutdown.info);
-        // Yielding lets the signal's other handlers run, but a watcher may not come back for the remaining cleanups.
-        if (isThenable(result) || !lifecycle.mayReloadAtOnce()) await result;
-      } catch (error) {
-        shutdown.hasFailed = true;
-        exiting.printError(error);
-      }
-    }
-    if (shutdown.info) await letListenersHear(shutdown.info.signum);
-    if (shutdown.fate && ending.beforeDeath) await ending.beforeDeath();
-    if (shutdown.fate) await lifecycle.finishOutput();
-  } while (shutdown.waiting.length > 0);
-  if (shutdown.fate || ending.graceTime()?.leftMs === 0) exit();
-  shutdown.isRunning = false;
-  shutdown.cancelTimer?.();
-  ending.setGraceTime(shutdown.info?.signum ?? NO_SIGNAL, undefined);
-  release();
-}
-
-function begin(signum: number): void {
-  const due = new Set([...shutdown.waiting, ...dueFor(signum)]);
-  shutdown.waiting = [...registrations].filter((registration) => due.has(registration));
-  if (signum === NO_SIGNAL && !shutdown.isRunning) ending.setGraceTime(NO_SIGNAL, planForGroup(shutdown.waiting));
-  ending.startGraceTime(signum);
-  if (shutdown.fate) exiting.ignoreOutputErrors();
-  shutdown.cancelTimer?.();
-  shutdown.cancelTimer = startTimer(watchClock, ending.graceTime()?.leftMs ?? 0);
-  if (!shutdown.isRunning) void runCleanups();
-}
-
-/** Handles the signals of every `onShutdown` subscription. */
-export function onShutdownSignal(signum: number, info: SignalInfo): void {
-  if (shutdown.info) return;
-  shutdown.info = info;
-  shutdown.fate = { signum, exitCode: exitCodeOf(registeredFor(signum)) };
-  // This subscription is never closed, so a further signal does not get its default action even if a cleanup closes its
-  // own subscription.
-  const signals = [...registrations].reduce((all, registration) => all | registration.signals, 0n);
-  subscribe(signals, "onShutdown()", watchClock);
-  begin(signum);
-}
-
-function hasWorkWithoutSignal(): boolean {
-  return shutdown.isRunning || dueFor(NO_SIGNAL).length > 0;
-}
-
-/** Runs the cleanups with `always`, and dies by the signal. A shutdown that is in progress continues instead. */
-export function shutDownBy(signum: number): void {
-  if (isDoomed()) return;
-  shutdown.fate = { signum, exitCode: undefined };
-  if (hasWorkWithoutSignal()) begin(NO_SIGNAL);
-  else exit();
-}
-
-/** Prints an uncaught error, and begins a shutdown unless one is in progress. */
-function shutDownAfter(error: unknown): void {
-  exiting.ignoreOutputErrors();
-  exiting.printError(error);
-  if (isDoomed()) return;
-  shutdown.hasFailed = true;
-  const isInterrupt = error instanceof KeyboardInterrupt;
-  shutdown.fate = isInterrupt ? { signum: error.signum, exitCode: undefined } : { signum: NO_SIGNAL, exitCode: 1 };
-  begin(NO_SIGNAL);
-}
-
-/** Takes over an uncaught error that would otherwise keep cleanups from running. */
-function rescue(error: unknown, isFatal: boolean): (() => void) | undefined {
-  return isDoomed() || (isFatal && hasWorkWithoutSignal()) ? () => shutDownAfter(error) : undefined;
-}
-
-function onNaturalEnd(): boolean {
-  if (isDoomed() || dueFor(NO_SIGNAL).length === 0) return false;
-  begin(NO_SIGNAL);
-  return true;
-}
-
-/** Calls cleanups until one returns a promise, and returns those that are left. */
-function runSynchronously(due: Registration[], info: SignalInfo): Registration[] {
-  for (let next = due.pop(); next; next = due.pop()) {
-    const { cleanup } = next;
-    try {
-      if (registrations.has(next) && cleanup(info) instanceof Promise) break;
-    } catch (error) {
-      exiting.printError(error);
-    }
-  }
-  return due;
+async function prepareToEnd(): Promise<void> {
+  if (state.info) await letListenersHear(state.info.signum);
+  if (!state.fate) return;
+  if (ending.beforeDeath) await ending.beforeDeath();
+  const output = lifecycle.finishOutput();
+  await (isForHooks() ? Promise.race([output, delay(HOOK_OUTPUT_MS)]) : output);
 }
 
 /**
- * Runs what cleanups it can when other code calls `process.exit`, and reports how many never started. Such a call can
- * come during a shutdown, or from a listener that receives the signal before sigwire does.
+ * Yielding after a step lets the signal's other handlers run. But a watcher may not come back for the remaining steps,
+ * and `process.exit` must not return for hooks that are synchronous.
  */
-function onExit(): void {
-  if (shutdown.isExiting) return;
-  const caught = shutdown.isRunning ? undefined : ending.graceTime()?.signum;
-  const [info] = caught ? undelivered(setOf([caught])) : [];
-  const skipped = info ? runSynchronously(dueFor(info.signum), info) : shutdown.waiting;
-  const { length } = skipped.filter((registration) => registrations.has(registration));
-  if (length > 0) exiting.printError(`sigwire: the program exited before ${length} of its cleanups had run`);
+function mayYield(): boolean {
+  return state.fate?.cause !== "exit" && !lifecycle.mayReloadAtOnce();
 }
 
-/** Updates the grace times and the runtime hooks. Call this after adding or removing a registration for `signals`. */
-export function applyRegistrations(signals: bigint): void {
-  if (shutdown.info) return;
-  for (const signum of members(signals)) ending.setGraceTime(signum, planForSignal(signum));
-  if (!shutdown.watchesEnd) {
-    shutdown.watchesEnd = true;
-    lifecycle.onNaturalEnd(onNaturalEnd);
-    lifecycle.onTeardown(onExit);
+async function takeSteps(run: object): Promise<void> {
+  do {
+    for (let step = takeStep(); step; step = takeStep()) {
+      const work = perform(step);
+      if (work || mayYield()) await work;
+      if (state.run !== run) return;
+      // Steps that never let the event loop turn would keep the timer from firing.
+      if (state.clock && hasStepsLeft() && graceTime()?.leftMs === 0) exit();
+    }
+    await prepareToEnd();
+    if (state.run !== run) return;
+  } while (hasStepsLeft());
+  if (state.fate || (state.clock && graceTime()?.leftMs === 0)) exit();
+  if (state.run !== run) return;
+  // `shutdown({ exit: false })` closes the cleanups that it has run.
+  for (const { includes, info } of state.selections) {
+    if (info) for (const cleanup of cleanups) if (includes(cleanup)) cleanup.close();
   }
-  if (registrations.size > 0 || shutdown.isRunning) {
-    shutdown.stopRescuing ??= lifecycle.rescueErrors(rescue);
-  } else {
-    shutdown.stopRescuing?.();
-    shutdown.stopRescuing = undefined;
+  reset();
+}
+
+/** Takes the steps, unless that has begun already. The promise resolves if this run ends and the process does not. */
+export function proceed(): Promise<void> {
+  if (state.fate) {
+    state.includesHooks = true;
+    exiting.ignoreOutputErrors();
   }
+  publishProgress();
+  if (state.run) return state.run.done ?? Promise.resolve().then(proceed);
+  const run: { done?: Promise<void> } = {};
+  const release = isOwner() ? keepAlive() : holdEventLoop();
+  state.run = run;
+  run.done = takeSteps(run).finally(release);
+  return run.done;
 }

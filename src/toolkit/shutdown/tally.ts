@@ -1,6 +1,5 @@
 // A tally combines the options of a group of cleanups. A server registers a cleanup for each request, so the time to
 // add or remove one does not depend on the size of the group.
-import type { GracePlan } from "../../../ffi/index.ts";
 
 export interface Settings {
   readonly graceMs: number;
@@ -8,7 +7,16 @@ export interface Settings {
   readonly exitCode: number | undefined;
 }
 
+/** The options of a group, combined. */
+export interface Combined {
+  readonly size: number;
+  readonly graceMs: number;
+  readonly force: boolean;
+  readonly hasExitCode: boolean;
+}
+
 export interface Tally {
+  size: number;
   /**
    * The grace times, as a binary tree. Node n has the children 2n and 2n + 1, and the leaf of a time is FIRST_LEAF plus
    * that time. A leaf's value is the number of cleanups with its time, and any other node's is the number of its
@@ -24,11 +32,12 @@ const ROOT = 1;
 const FIRST_LEAF = 0x80000000;
 
 export function emptyTally(): Tally {
-  return { times: new Map(), withoutForce: 0, withExitCode: 0 };
+  return { size: 0, times: new Map(), withoutForce: 0, withExitCode: 0 };
 }
 
 /** Adds (1) or removes (-1) a cleanup. */
 export function count(tally: Tally, { graceMs, force, exitCode }: Settings, step: 1 | -1): void {
+  tally.size += step;
   if (!force) tally.withoutForce += step;
   if (exitCode !== undefined) tally.withExitCode += step;
   for (let node = FIRST_LEAF + graceMs; node >= ROOT; node >>>= 1) {
@@ -40,10 +49,10 @@ export function count(tally: Tally, { graceMs, force, exitCode }: Settings, step
   }
 }
 
-/** The longest grace time is used, and forcing is off if any cleanup turns it off. An empty group has no plan. */
-export function planOf({ times, withoutForce, withExitCode }: Tally): GracePlan | undefined {
-  if (times.size === 0) return undefined;
+/** The longest grace time is used, and forcing is off if any cleanup turns it off. An empty group has no result. */
+export function combine({ size, times, withoutForce, withExitCode }: Tally): Combined | undefined {
+  if (size === 0) return undefined;
   let node = ROOT;
   while (node < FIRST_LEAF) node = times.has(2 * node + 1) ? 2 * node + 1 : 2 * node;
-  return { ms: node - FIRST_LEAF, canBeForced: withoutForce === 0, exitsByCode: withExitCode > 0 };
+  return { size, graceMs: node - FIRST_LEAF, force: withoutForce === 0, hasExitCode: withExitCode > 0 };
 }

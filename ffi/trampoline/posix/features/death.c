@@ -5,7 +5,7 @@
 enum {
   // How long the runtime may wait for its workers after the exit listeners have run.
   WORKERS_MS = 1000,
-  // How long stderr may take to accept the notice that a shutdown was cut short.
+  // How long stderr may take to accept the notice that a shutdown was cut short, and the stack.
   NOTICE_MS = 250,
 };
 
@@ -19,15 +19,18 @@ EXPORT _Noreturn void sigwire3_die(int signum) {
   _exit(128 + signum);
 }
 
-EXPORT void sigwire3_plan_grace(int signum, int ms, int can_be_forced, int exits_by_code) {
-  set_plan(signum, ms, can_be_forced, exits_by_code);
+EXPORT void sigwire3_plan_grace(int signum, const int32_t terms[TERMS], const char *account) {
+  set mask = enter();
+  set_plan(signum, terms, account);
+  leave(mask);
 }
 
 // `signum` is 0 for a shutdown that no signal began.
-EXPORT void sigwire3_start_grace(int signum) {
+EXPORT void sigwire3_start_grace(int signum, int elapsed_ms) {
   set mask = enter();
-  if (start_grace(signum ? signum : NO_SIGNAL)) wake_background_thread();
+  answer_grace(signum ? signum : NO_SIGNAL, elapsed_ms);
   leave(mask);
+  wake_background_thread();
 }
 
 EXPORT int sigwire3_grace_left_ms(void) { return grace_left_ms(); }
@@ -35,21 +38,25 @@ EXPORT int sigwire3_grace_left_ms(void) { return grace_left_ms(); }
 EXPORT int sigwire3_stdout_is_broken(void) { return stdout_is_broken(); }
 
 // The signal handler calls this for each handled signal, which may start or force a shutdown.
-void check_fatal(int signum) {
+void check_fatal(const struct record *record) {
+  int signum = record->signum;
   if (signum == SW_SIGPIPE && S.guards_stdout && stdout_has_no_reader()) {
     note_broken_stdout();
     wake_background_thread();
   }
   if (!(S.starts_grace & BIT(signum))) return;
   replace_closed_terminal();
-  enum effect effect = note_shutdown_signal(signum);
+  enum effect effect = note_shutdown_signal(signum, record->pid == getpid());
   if (effect == KILLS_NOW) sigwire3_die(signum);
   if (effect != NO_EFFECT) wake_background_thread();
 }
 
 static void *write_notice(void *unused) {
-  char line[NOTICE_SIZE];
-  write_to_stderr(line, format_notice(line));
+  char notice[NOTICE_SIZE];
+  set mask = enter();
+  unsigned length = format_notice(notice);
+  leave(mask);
+  write_to_stderr(notice, length);
   shutdown_state.notice_is_written = true;
   return unused;
 }
@@ -98,6 +105,8 @@ EXPORT void sigwire3_hook_exit(exit_registrar at_quick_exit) {
 int enforce_deadlines(void) {
   struct next_step step = check_deadlines(WORKERS_MS, give_notice);
   if (step.action == SLEEP) return step.value;
+  // If stderr has not accepted the notice, it would not accept the stack either.
+  if (step.is_stuck && shutdown_state.notice_is_written) report_stuck(NOTICE_MS);
   if (step.action == DIE_BY_SIGNAL) sigwire3_die(step.value);
   restore_stdio();
   _exit(step.value);

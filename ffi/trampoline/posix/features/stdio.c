@@ -1,7 +1,7 @@
 // Looks after the standard file descriptors of a process that is terminating. Other processes share
 // the modes of these descriptors, and go on using them afterwards. These functions are safe in a
 // signal handler and do not need the lock.
-#include "../state.h"
+#include "../../common/grace.h"
 
 #if !defined(__linux__)
 enum { SW_FIONREAD = 0x4004667f };
@@ -9,6 +9,9 @@ enum { SW_FIONREAD = 0x4004667f };
 
 static bool was_blocking[3];
 static void (*runtime_reset)(void);
+
+static char terminal_reset[TERMINAL_RESET_SIZE];
+static _Atomic unsigned terminal_reset_length;
 
 static bool is_nonblocking(int fd) {
   int flags = fcntl(fd, SW_F_GETFL);
@@ -55,7 +58,46 @@ static void replace_if_closed_terminal(int fd) {
   close(null);
 }
 
+// Sets the text that the terminal gets if the process is terminated now.
+EXPORT void sigwire3_set_terminal_reset(const char *text, unsigned length) {
+  terminal_reset_length = 0;
+  if (length > TERMINAL_RESET_SIZE) return;
+  for (unsigned index = 0; index < length; index++) terminal_reset[index] = text[index];
+  terminal_reset_length = length;
+}
+
+// A terminal is left alone if another process group is in the foreground. tcgetpgrp returns -1 for
+// a terminal that is not the controlling terminal, which counts as the process's own.
+static bool is_own_terminal(int fd) {
+  uint64_t mode[16];
+  if (fd < 0 || tcgetattr(fd, (void *)mode) != 0) return false;
+  int owner = tcgetpgrp(fd);
+  return owner < 0 || (owner && owner == getpgrp());
+}
+
+// Ctrl-S may have stopped the terminal, and JavaScript may be in a write to it. So this write does
+// not block, and is tried for a limited time.
+static void write_briefly(int fd, const char *text, size_t length) {
+  enum { WRITE_MS = 250 };
+  int flags = fcntl(fd, SW_F_GETFL);
+  fcntl(fd, SW_F_SETFL, flags | SW_O_NONBLOCK);
+  for (int64_t end = now_ms() + WRITE_MS; length > 0 && now_ms() < end;) {
+    long written = write(fd, text, length);
+    if (written > 0) text += written, length -= (size_t)written;
+    else poll(NULL, 0, 1);
+  }
+  fcntl(fd, SW_F_SETFL, flags);
+}
+
+static void write_terminal_reset(void) {
+  unsigned length = __c11_atomic_exchange(&terminal_reset_length, 0, __ATOMIC_SEQ_CST);
+  if (length == 0) return;
+  int fd = is_own_terminal(1) ? 1 : is_own_terminal(2) ? 2 : is_own_terminal(0) ? 0 : -1;
+  if (fd >= 0) write_briefly(fd, terminal_reset, length);
+}
+
 void restore_stdio(void) {
+  write_terminal_reset();
   // Node 20 aborts if it fails to restore a terminal's mode, but it skips a descriptor that has been
   // replaced. Nothing reads stdin any more.
   for (int fd = 0; runtime_reset && fd <= 2; fd++) replace_if_closed_terminal(fd);
@@ -67,11 +109,7 @@ void restore_stdio(void) {
   }
   // The runtime may have made a pipe non-blocking before sigwire3_remember_stdio was called.
   if (is_in_doubt && runtime_reset) runtime_reset();
-  // The terminal is left alone if another process group is in the foreground. tcgetpgrp returns -1
-  // for a terminal that is not the controlling terminal, whose mode is restored too.
-  int terminal = S.terminal_fd;
-  int owner = terminal < 0 ? 0 : tcgetpgrp(terminal);
-  if (owner < 0 || (owner && owner == getpgrp())) tcsetattr(terminal, SW_TCSANOW, S.terminal_mode);
+  if (is_own_terminal(S.terminal_fd)) tcsetattr(S.terminal_fd, SW_TCSANOW, S.terminal_mode);
 }
 
 bool stdout_has_no_reader(void) {
@@ -88,6 +126,9 @@ void replace_closed_terminal(void) {
 // This may block. The runtime may have made stderr non-blocking, so it first waits for room.
 void write_to_stderr(const char *text, size_t length) {
   struct sw_pollfd out = {2, SW_POLLOUT, 0};
-  poll(&out, 1, -1);
-  write(2, text, length);
+  for (long written; length > 0; text += written, length -= (size_t)written) {
+    poll(&out, 1, -1);
+    written = write(2, text, length);
+    if (written <= 0) return;
+  }
 }

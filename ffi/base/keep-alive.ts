@@ -1,4 +1,4 @@
-import { builtin, isDeno } from "../base/host.ts";
+import { builtin, isDeno } from "./host.ts";
 
 /** Keeps the event loop running until the returned function is called. A timer would not do, since it may be a fake. */
 export function holdEventLoop(): () => void {

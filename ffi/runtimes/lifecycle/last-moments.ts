@@ -1,0 +1,101 @@
+// Finds the moments at which exit hooks have to run: before the runtime exits, and before the program's exit listeners.
+
+import { startTimer } from "../../base/clock.ts";
+import { builtin, isDeno } from "../../base/host.ts";
+import { holdEventLoop } from "../../base/keep-alive.ts";
+import { hasProcess, whenProcessExists } from "../listeners/deno-process.ts";
+import { countOthersOnProcess, markAsOwn } from "../listeners/emitter.ts";
+import { decideAfterListeners } from "./deno.ts";
+
+/** Returns the code that the process would exit with now. */
+export function currentExitCode(): number {
+  return Number((isDeno ? Deno.exitCode : process.exitCode) ?? 0);
+}
+
+export function setExitCode(code: number): void {
+  if (isDeno) Deno.exitCode = code;
+  if (hasProcess()) process.exitCode = code;
+}
+
+/** Calls `listener` with the exit code when an exit begins, ahead of the exit listeners. On Deno, it may do so twice. */
+export function beforeExitListeners(listener: (code: number) => void): void {
+  if (isDeno) addEventListener("unload", () => listener(Deno.exitCode), { capture: true });
+  whenProcessExists(() => process.prependListener("exit", (code) => listener(Number(code ?? 0))));
+}
+
+/** `resume` is called for the last event that can keep the program going, and returns whether it has started work. */
+function onOutOfWork(resume: () => boolean): void {
+  markAsOwn(resume);
+  whenProcessExists(() => process.prependListener("beforeExit", resume));
+  if (isDeno) addEventListener("beforeunload", (event) => decideAfterListeners(event, () => !hasProcess() && resume()));
+}
+
+/**
+ * Calls `run` when the program has run out of work for good, if `isWanted` returns true then. `isBusy` says that
+ * sigwire has other work to do first.
+ *
+ * A `beforeExit` listener can start more work, and nothing says whether one did. So this keeps the event loop alive for
+ * a moment, and waits until it is out of work again. If such listeners remain, it repeats that until the loop does not
+ * outlive the moment. Work that is briefer goes unnoticed, so `run` is told whether the end is certain.
+ */
+export function onLastTurn(isWanted: () => boolean, isBusy: () => boolean, run: (isCertain: boolean) => void): void {
+  let rounds = 0;
+  let isQuiet = false;
+  let cancelTimer = (): void => {};
+  onOutOfWork(() => {
+    cancelTimer();
+    if (!isWanted()) return false;
+    const isCertain = !hasProcess() || countOthersOnProcess("beforeExit") === 0;
+    if (rounds > 0 && (isCertain || isQuiet) && !isBusy()) {
+      rounds = 0;
+      run(isCertain);
+      return true;
+    }
+    rounds++;
+    const release = holdEventLoop();
+    startTimer(() => {
+      release();
+      isQuiet = true;
+      // The limit grows, because on a slow machine the loop's last turn alone can outlast it.
+      cancelTimer = startTimer(() => (isQuiet = false), 3 + rounds / 8);
+    }, 0);
+    return true;
+  });
+}
+
+/**
+ * Replaces `process.exit` by a function that returns if `isPutOff` does, and otherwise exits as before. `isPutOff` is
+ * called once the code has been set. The returned function undoes this, unless other code has wrapped it in turn.
+ */
+export function interceptExit(isWanted: () => boolean, isPutOff: () => boolean): () => void {
+  let isActive = true;
+  let restore = (): void => {};
+  whenProcessExists(() => {
+    if (!isActive) return;
+    const original = process.exit;
+    function exit(this: unknown, ...args: Parameters<typeof original>): unknown {
+      if (isActive && isWanted()) {
+        // This throws for a bad code, as the runtime's function does.
+        if (args[0] !== undefined) process.exitCode = args[0] ?? 0;
+        if (isPutOff()) return undefined;
+      }
+      return original.apply(this, args);
+    }
+    Reflect.set(process, "exit", exit);
+    restore = () => process.exit === exit && Reflect.set(process, "exit", original);
+  });
+  return () => {
+    isActive = false;
+    restore();
+  };
+}
+
+/** A value that follows the code which `run` starts, across awaits and callbacks. */
+export interface AsyncScope<Value> {
+  run<Result>(value: Value, fn: () => Result): Result;
+  getStore(): Value | undefined;
+}
+
+export function createAsyncScope<Value>(): AsyncScope<Value> {
+  return new (builtin("async_hooks").AsyncLocalStorage)<Value>();
+}
