@@ -9,7 +9,7 @@ import * as sigwire from "../mod.ts";
 import { cache, root } from "../scripts/runtimes.mjs";
 import { Child, until } from "./support/child.js";
 import { run, tool } from "./support/consumer.js";
-import { isEmulated } from "./support/program.js";
+import { isEmulated, onEachNativeRuntime } from "./support/program.js";
 import { onEachRuntime } from "./support/scenario.js";
 import { quote, startShell } from "./support/terminal.js";
 
@@ -104,6 +104,41 @@ onEachRuntime("the recipe for containers exits with 0", {}, async (runtime) => {
   child.kill("SIGTERM");
   await child.says("draining");
   await child.endsWith(0);
+});
+
+onEachNativeRuntime("the recipe for a library cleans up, and leaves the signal's effect alone", {}, async (runtime) => {
+  const more = `const upload = () => new Promise((resolve) => setTimeout(resolve, 20)).then(() => console.log("uploaded"));
+    await openWorkspace(async () => {}).close(); console.log(openWorkspace(upload).folder); ${STAY}`;
+  const child = new Child(snippetCommand(runtime, "openWorkspace", more));
+  const folder = await child.line();
+  await child.says("ready");
+  expect(existsSync(folder)).toBe(true);
+  child.kill("SIGTERM");
+  await child.endsWith("SIGTERM");
+  expect([existsSync(folder), await child.line(), child.stderr]).toEqual([false, "uploaded", ""]);
+});
+
+onEachNativeRuntime(
+  "the recipe for readiness fails the check, and serves until its delay is over",
+  {},
+  async (runtime) => {
+    const more = `onShutdown(() => console.log("signalled")); server.listen(0, "127.0.0.1", () => console.log(server.address().port));`;
+    const server = new Child(snippetCommand(runtime, "isReady", more), { env: { PORT: undefined } });
+    const port = Number(await server.line());
+    const statusOf = async (path) => (await fetch(`http://127.0.0.1:${port}${path}`)).status;
+    expect(await statusOf("/ready")).toBe(200);
+    server.kill("SIGTERM");
+    await server.says("signalled");
+    expect([await statusOf("/ready"), await statusOf("/")]).toEqual([503, 200]);
+    await server.endsWith("SIGTERM");
+  },
+);
+
+onEachRuntime("the recipe for a stdio server answers every line, and ends with its stdin", {}, async (runtime) => {
+  const server = new Child(snippetCommand(runtime, "the end of stdin"));
+  server.process.stdin.end("one\ntwo\n");
+  await server.endsWith(0);
+  expect([server.stdout, server.stderr]).toEqual(["ONE\nTWO\n", "saving, because of the end of stdin\n"]);
 });
 
 for (const [library, prompt] of [

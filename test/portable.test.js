@@ -193,7 +193,9 @@ scenario(
     await child.says("waiting");
     child.kill("SIGINT");
     await child.endsWith("SIGINT");
-    expect(child.stderr).toMatch(/^sigwire: a second signal forced the end after \d+ ms\n$/);
+    expect(child.stderr).toMatch(
+      /^sigwire: a second signal forced the end after \d+ ms\nsigwire: .* was running, .*\n$/,
+    );
   },
 );
 

@@ -1,17 +1,16 @@
 // Programs that real tools have built or installed, run away from their sources. docs/shipping.md has the recipes.
 import { spawnSync } from "node:child_process";
-import { chmodSync, cpSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { createServer } from "node:net";
 import { dirname, join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { root, runtimes } from "../scripts/runtimes.mjs";
 import { Child } from "./support/child.js";
 import { copyKoffi, REPORTING_PROGRAM, run, shutsDownOn, tool, unpackInto } from "./support/consumer.js";
+import { buildWithNext, environmentForNext, tools } from "./support/next.js";
 import { isLinux } from "./support/runtimes.js";
 import { tempFolder } from "./support/temp.js";
 
-const tools = join(root, "test/tools/node_modules");
 const shippingTool = (name) => join(tools, ".bin", name);
 const pnpm = join(tools, "@pnpm", `exe.${process.platform}-${process.arch}`, "pnpm");
 const node = process.execPath;
@@ -123,33 +122,6 @@ export function GET() {
   return Response.json(supports.native);
 }`;
 
-/** Builds a Next.js project, and returns the folder of its standalone server once the project is gone. */
-function buildWithNext(config, bundler) {
-  const folder = project({});
-  cpSync(tools, join(folder, "node_modules"), {
-    recursive: true,
-    verbatimSymlinks: true,
-    filter: (path) => !/^\/(@?pnpm|@?rollup|@vercel|@yarnpkg|postject)/.test(path.slice(tools.length)),
-  });
-  cpSync(join(consumer, "node_modules"), join(folder, "node_modules"), { recursive: true });
-  mkdirSync(join(folder, "app"));
-  writeFileSync(join(folder, "app/route.js"), ROUTE);
-  writeFileSync(join(folder, "next.config.mjs"), config);
-  run(folder, "env", "NODE_ENV=production", "NEXT_TELEMETRY_DISABLED=1", "node_modules/.bin/next", "build", bundler);
-  const image = join(tempFolder(), "image");
-  renameSync(join(folder, ".next/standalone"), image);
-  rmSync(folder, { recursive: true });
-  return image;
-}
-
-async function freePort() {
-  const server = createServer();
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
-
 const withoutLine = () => 'export default { output: "standalone" };';
 
 for (const [bundler, title, config, isNative] of [
@@ -158,8 +130,8 @@ for (const [bundler, title, config, isNative] of [
   ["--webpack", "has native code without that line", withoutLine, true],
 ]) {
   test(`a standalone build of Next.js with ${bundler} ${title}`, { timeout: 600_000 }, async () => {
-    const cwd = buildWithNext(config(), bundler);
-    const env = { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1", HOSTNAME: "127.0.0.1", PORT: await freePort() };
+    const cwd = buildWithNext(consumer, { "app/route.js": ROUTE, "next.config.mjs": config() }, bundler);
+    const env = await environmentForNext();
     const server = new Child([node, "server.js"], { cwd, env });
     await server.match(/Ready/);
     const response = await fetch(`http://127.0.0.1:${env.PORT}/`);

@@ -6,6 +6,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { expect } from "vitest";
 import { root } from "../scripts/runtimes.mjs";
 import { Child, until } from "./support/child.js";
+import { BLOCK, ends, FORCED, lines, START, STUCK, timedOut } from "./support/endings.js";
 import { isPortable } from "./support/portable.js";
 import { commandFor, onEachNativeRuntime, startProgram } from "./support/program.js";
 import { onEachRuntime, scenario } from "./support/scenario.js";
@@ -14,24 +15,8 @@ import { quote, startShell } from "./support/terminal.js";
 import { startWatcher } from "./support/watcher.js";
 
 const linux = true;
-const START = `import * as s from "sigwire"; const { onShutdown } = s;
-  const raise = (name) => s.kill(process.pid, name);
-  const slowly = (text) => async (info) => say(await delay(30) ?? text, info?.name);
-  const hang = () => new Promise(() => {});
-  const sayExit = () => process.on("exit", (code) => say("exit", code));`;
-const BLOCK = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);";
-const TIMED_OUT = (ms) => `sigwire: the shutdown did not finish in its grace time of ${ms} ms\n`;
-const FORCED = /^sigwire: a second signal forced the end after (\d+) ms\n$/;
-
-/** A program that ends by itself. `stderr` is all of it, or a pattern. */
-function ends(title, source, { status, stdout = "", stderr = "" }) {
-  // Only a program that is stuck anyway can be as slow as an emulator makes it.
-  (source.includes(BLOCK) ? onEachRuntime : onEachNativeRuntime)(title, {}, async (runtime) => {
-    const child = startProgram(runtime, START + source);
-    const expected = { status, stdout, stderr: typeof stderr === "string" ? stderr : expect.stringMatching(stderr) };
-    expect({ status: await child.ended, stdout: child.stdout, stderr: child.stderr }).toEqual(expected);
-  });
-}
+const HUNG = 'the cleanup "hang" was running, and no other was left';
+const NOT_BEGUN = "no cleanup was running, and 1 never ran";
 
 const CLEANED = { status: "SIGINT", stdout: "cleaned SIGINT\n" };
 const CLEANUP = `onShutdown(slowly("cleaned"));`;
@@ -147,7 +132,11 @@ for (const second of ["SIGTERM", "SIGINT"]) {
     `${second} after SIGTERM forces the end, with a line and the exit listeners`,
     `sayExit(); ${CLEANUP} onShutdown(async () => { await delay(250); raise("${second}"); await hang(); }, { exitCode: 0 });
      raise("SIGTERM"); stay();`,
-    { status: second, stdout: `exit ${second === "SIGINT" ? 130 : 143}\n`, stderr: FORCED },
+    {
+      status: second,
+      stdout: `exit ${second === "SIGINT" ? 130 : 143}\n`,
+      stderr: lines(FORCED, /the cleanup from .* was running, and 1 more never ran/),
+    },
   );
 }
 
@@ -167,17 +156,17 @@ onEachRuntime("a forced end says so, with the time, while JavaScript is stuck", 
 ends(
   "the end of the longest grace time gives a line, and runs the exit listeners",
   `sayExit(); onShutdown(hang, { graceMs: 120 }); onShutdown(() => {}, { graceMs: 1 }); raise("SIGTERM");`,
-  { status: "SIGTERM", stdout: "exit 143\n", stderr: TIMED_OUT(120) },
+  { status: "SIGTERM", stdout: "exit 143\n", stderr: lines(timedOut(120), HUNG) },
 );
 ends(
   "the end of the grace time gives a line while JavaScript is stuck",
   `onShutdown(hang, { graceMs: 50, force: false }); raise("SIGTERM"); ${BLOCK}`,
-  { status: "SIGTERM", stderr: TIMED_OUT(50) },
+  { status: "SIGTERM", stderr: lines(timedOut(50), NOT_BEGUN, STUCK) },
 );
 ends(
   "an exit listener that is stuck does not keep the process",
   `process.on("exit", () => { ${BLOCK} }); onShutdown(() => {}, { graceMs: 50 }); raise("SIGTERM");`,
-  { status: "SIGTERM", stderr: TIMED_OUT(50) },
+  { status: "SIGTERM", stderr: lines(timedOut(50), "every cleanup had run", STUCK) },
 );
 ends(
   "an exit listener that throws does not change the death",
@@ -210,8 +199,12 @@ ends(
 ends("exitCode can be 0", `onShutdown(() => {}, { exitCode: 0 }); raise("SIGTERM"); stay();`, { status: 0 });
 for (const [when, source, stderr] of [
   ["a cleanup threw", `onShutdown(() => { throw new Error("boom"); }, { exitCode: 0 }); raise("SIGTERM");`, /boom/],
-  ["time ran out", `onShutdown(hang, { exitCode: 0, graceMs: 50 }); raise("SIGTERM");`, TIMED_OUT(50)],
-  ["JavaScript is stuck", `onShutdown(hang, { exitCode: 0, graceMs: 50 }); raise("SIGTERM"); ${BLOCK}`, TIMED_OUT(50)],
+  ["time ran out", `onShutdown(hang, { exitCode: 0, graceMs: 50 }); raise("SIGTERM");`, lines(timedOut(50), HUNG)],
+  [
+    "JavaScript is stuck",
+    `onShutdown(hang, { exitCode: 0, graceMs: 50 }); raise("SIGTERM"); ${BLOCK}`,
+    lines(timedOut(50), NOT_BEGUN, STUCK),
+  ],
 ]) {
   ends(`exitCode gives way to 1 if ${when}`, source, { status: 1, stderr });
 }
@@ -252,7 +245,7 @@ ends(
 );
 ends("always: the grace time holds at the natural end", `onShutdown(hang, { always: true, graceMs: 50 });`, {
   status: 1,
-  stderr: TIMED_OUT(50),
+  stderr: lines(timedOut(50), HUNG),
 });
 
 ends(
@@ -263,7 +256,14 @@ ends(
 ends(
   "synchronous cleanups run even if the program exits before the signal's handlers",
   `${CLEANUP} onShutdown(hang); onShutdown(() => say("two")); onShutdown(({ name }) => say(name)); raise("SIGTERM"); process.exit(4);`,
-  { status: 4, stdout: "SIGTERM\ntwo\n", stderr: "sigwire: the program exited before 1 of its cleanups had run\n" },
+  {
+    status: 4,
+    stdout: "SIGTERM\ntwo\n",
+    stderr: lines(
+      "the program exited before 1 of its cleanups had run",
+      'the program exited in the middle of the cleanup "hang"',
+    ),
+  },
 );
 ends("a last cleanup may call process.exit", `onShutdown(() => process.exit(4)); raise("SIGTERM");`, { status: 4 });
 

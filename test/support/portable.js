@@ -9,9 +9,11 @@ const KERNEL = "it checks the kernel's record of an action";
 
 /**
  * For each test file that runs, the starts of the titles that are left out. Each has a reason, and may name the kinds
- * of runtime that it holds for. docs/back-ends.md states these limits.
+ * of runtime that it holds for. docs/back-ends.md states these limits. endings.js leaves out its own programs that are
+ * stuck.
  */
 export const onPosix = {
+  cleanups: [["terminalReset is written while JavaScript is stuck", BUSY]],
   "cli-run": [],
   "closed-terminal": [
     ["a cleanup can log", "native code replaces a closed terminal"],
@@ -25,6 +27,9 @@ export const onPosix = {
     ["getsignal tells the truth", KERNEL],
     ["setuid", CALLS],
   ],
+  "exit-hooks": [["stuck JavaScript", BUSY]],
+  "exit-hooks-hosts": [],
+  "exit-hooks-waiting": [["a listener that exits at once", "Deno calls the older listener first", ["deno"]]],
   "fake-timers": [
     ["timeouts pass", CALLS],
     ["supervise kills", "Bun's node:child_process waits for the fake nextTick", ["bun"]],
@@ -66,13 +71,11 @@ export const onPosix = {
     ["head ends a writer quietly, through process.stdout.write in a tight loop", BUSY],
     ["with exitOnBrokenPipe, a server", CALLS],
   ],
+  "shutdown-call": [],
   "shutdown-endings": [
     ["cleanups go on after Ctrl-C during execFile", "the error can come before the runtime reports the signal"],
     ["a cleanup can log after the terminal was closed", "Deno's console then throws", ["deno"]],
     ["a forced end says so, with the time, while JavaScript is stuck", BUSY],
-    ["the end of the grace time gives a line while JavaScript is stuck", BUSY],
-    ["an exit listener that is stuck", BUSY],
-    ["exitCode gives way to 1 if JavaScript is stuck", BUSY],
     ["a full pipe on stderr", "Deno's writes to stderr block", ["deno"]],
     ["a worker in a blocking call", CALLS],
   ],
@@ -80,6 +83,10 @@ export const onPosix = {
     ["a pipe on stdout", "Bun itself leaves it non-blocking", ["bun"]],
     ["--cpu-prof", "Deno writes it after the last JavaScript", ["deno"]],
     ["a listener that exits", "Deno calls the older listener first", ["deno"]],
+  ],
+  stacks: [
+    ["busy JavaScript", BUSY],
+    ["a shutdown prints", BUSY],
   ],
   subscriptions: [
     ["subscriptions share a signal", KERNEL],
@@ -89,6 +96,7 @@ export const onPosix = {
     ["critical sections", CALLS],
     ["a deadly signal waits", CALLS],
   ],
+  switching: [],
   terminal: [
     ["a raw terminal is left as it was found, with raw mode first and ended by the grace time", BUSY],
     ["a raw terminal is left as it was found, with onShutdown first and ended by the grace time", BUSY],

@@ -29,7 +29,7 @@ export function writeSource(source) {
 }
 
 /**
- * Declares a test for each runtime. Options: `only` (kinds of runtime), `linux` (it needs Linux), `skip`.
+ * Declares a test for each runtime. Options: `only` (kinds of runtime), `linux` (it needs Linux), `skip`, `timeout`.
  * `run` gets the runtime and vitest's context.
  * A runtime can leave a test out by its title, with a reason.
  */
@@ -41,7 +41,11 @@ export function onEachRuntime(title, options, run) {
     const reason =
       runtime.leavesOut?.find(([start]) => title.startsWith(start))?.[1] ?? reasonToLeaveOut(onPosix, title, runtime);
     const skip = options.skip || (options.linux && !isLinux) || reason !== undefined;
-    test.skipIf(skip)(`${title} [${runtime.name}]${reason ? ` (${reason})` : ""}`, (context) => run(runtime, context));
+    test.skipIf(skip)(
+      `${title} [${runtime.name}]${reason ? ` (${reason})` : ""}`,
+      (context) => run(runtime, context),
+      options.timeout,
+    );
   }
 }
 

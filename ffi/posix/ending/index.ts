@@ -10,7 +10,6 @@ import { denoMode, whenProcessOutlivesProgram } from "../libc/deno-mode.ts";
 import { linker } from "../libc/link.ts";
 import { startBackgroundThread, storeMember, trampoline } from "../native/index.ts";
 import { isOnItsWay } from "../sharing/table.ts";
-import { prepareStacks } from "./stacks.ts";
 import { stopBy } from "./stop.ts";
 import { rememberTerminal } from "./terminal.ts";
 
@@ -56,7 +55,6 @@ function prepareGraceTime(): void {
   startBackgroundThread();
   hookExit();
   rememberStdio();
-  prepareStacks();
 }
 
 function setGraceTime(signum: number, plan: GracePlan | undefined): void {

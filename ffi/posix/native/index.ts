@@ -43,7 +43,7 @@ const SYMBOLS = {
   hook_exit: { args: ["u64"], returns: "void" },
   plan_grace: { args: ["i32", "buffer", "buffer"], returns: "void" },
   set_terminal_reset: { args: ["buffer", "u32"], returns: "void" },
-  use_isolate: { args: ["u64", "u64", "u64"], returns: "void" },
+  can_print_stacks: { args: [], returns: "i32" },
   note_idle: { args: [], returns: "void" },
   start_grace: { args: ["i32", "i32"], returns: "void" },
   grace_left_ms: { args: [], returns: "i32" },

@@ -12,14 +12,19 @@ export function currentExitCode(): number {
   return Number((isDeno ? Deno.exitCode : process.exitCode) ?? 0);
 }
 
+/** `deno test` reports an uncaught error itself, and goes on. In any other command, `Deno.test` takes no argument. */
+export function doesTestRunnerWantErrors(): boolean {
+  return isDeno && Deno.test.length > 0;
+}
+
 export function setExitCode(code: number): void {
   if (isDeno) Deno.exitCode = code;
   if (hasProcess()) process.exitCode = code;
 }
 
-/** Calls `listener` with the exit code when an exit begins, ahead of the exit listeners. On Deno, it may do so twice. */
+/** Calls `listener` with the exit code when an exit begins, ahead of the exit listeners on `process`. On Deno, it may do so twice. */
 export function beforeExitListeners(listener: (code: number) => void): void {
-  if (isDeno) addEventListener("unload", () => listener(Deno.exitCode), { capture: true });
+  if (isDeno) addEventListener("unload", () => listener(Deno.exitCode));
   whenProcessExists(() => process.prependListener("exit", (code) => listener(Number(code ?? 0))));
 }
 

@@ -2,6 +2,7 @@
 // `process` cannot emit on it either, so sigwire waits until the program uses it.
 
 import { defer } from "../../base/clock.ts";
+import { isDeno } from "../../base/host.ts";
 import { shared } from "../../base/shared.ts";
 import { denoInternals } from "../deno-internals.ts";
 
@@ -11,6 +12,7 @@ const READY = "__nodeProcessBootstrapped";
 const state = shared("deno process", { waiting: undefined as (() => void)[] | undefined });
 
 export function hasProcess(): boolean {
+  if (!isDeno) return true;
   const internals = denoInternals();
   const isLazy = Object.getOwnPropertyDescriptor(globalThis, "process")?.get !== undefined;
   return !isLazy || !internals || internals[READY] === true;

@@ -9,9 +9,9 @@ type Listener = (...args: unknown[]) => void;
 const state = shared("emitter", {
   ownChanges: 0,
   ownListeners: new WeakSet<object>(),
-  /** Whether `wrapMethod` has been used, and the function that it calls after each change that it sees. */
+  /** Whether `wrapMethod` has been used. */
   hasWrappers: false,
-  afterWrappedCall: (_name: string | undefined, _isAdding: boolean): void => {},
+  onSilentChange: (_name: string | undefined, _isAdding: boolean): void => {},
 });
 
 /** Runs one of sigwire's own changes to the listeners, without reporting it through `ListenerEvents`. */
@@ -126,15 +126,20 @@ export function wrapMethod(
       result = quietly(() => original.apply(this, args));
     };
     around(args[0] as string | undefined, proceed, args[1]);
-    state.afterWrappedCall(args[0] as string | undefined, key.startsWith("add"));
+    noteSilentChange(args[0] as string | undefined, key.startsWith("add"));
     return result;
   }
   state.hasWrappers = true;
   Object.defineProperty(owner, key, { value, writable: true, configurable: true });
 }
 
-/** Calls `listener` after each call of a method from `wrapMethod`. Returns whether there are such methods. */
-export function afterWrappedCalls(listener: (name: string | undefined, isAdding: boolean) => void): boolean {
-  state.afterWrappedCall = listener;
+/** Reports a change to the listeners for which the runtime emits no event. */
+export function noteSilentChange(name: string | undefined, isAdding: boolean): void {
+  state.onSilentChange(name, isAdding);
+}
+
+/** Sets the function that hears of such changes. Returns whether the methods that make them have been wrapped. */
+export function watchSilentChanges(listener: (name: string | undefined, isAdding: boolean) => void): boolean {
+  state.onSilentChange = listener;
   return state.hasWrappers;
 }

@@ -1,6 +1,14 @@
 // On Node and Bun, all signal listeners are listeners of `process`.
 
-import { addPlaceholder, quietly, removePlaceholder, watchAdding, watchRemoval, wrapMethod } from "./emitter.ts";
+import {
+  addPlaceholder,
+  noteSilentChange,
+  quietly,
+  removePlaceholder,
+  watchAdding,
+  watchRemoval,
+  wrapMethod,
+} from "./emitter.ts";
 import type { Listeners, Placeholder } from "./index.ts";
 
 function createPlaceholder(name: string, onCall: (looksReal: boolean) => void, goesFirst = false): Placeholder {
@@ -28,9 +36,18 @@ export const nodeListeners: Listeners = {
   },
 };
 
+/** Bun removes a listener from `once` without any sign. So the placeholder goes first, and says that this may follow. */
+function createPlaceholderOnBun(name: string, onCall: (looksReal: boolean) => void): Placeholder {
+  const listener = (looksReal: boolean): void => {
+    onCall(looksReal);
+    noteSilentChange(name, false);
+  };
+  return createPlaceholder(name, listener, true);
+}
+
 export const bunListeners: Listeners = {
   canListen: () => true,
-  createPlaceholder,
+  createPlaceholder: createPlaceholderOnBun,
   watch({ adding, removing }) {
     const watchAgain = watchAdding(adding);
     // Bun emits no `removeListener` event, so the methods are wrapped instead.

@@ -4,7 +4,7 @@ import { isBun, isDeno } from "../../base/host.ts";
 import { countSignalExitListeners } from "../lifecycle/exiting.ts";
 import { countSeenOnDeno } from "./deno.ts";
 import { hasProcess, whenProcessExists } from "./deno-process.ts";
-import { afterWrappedCalls, countOthersOnProcess, countPlaceholders, isOwnListener, isReported } from "./emitter.ts";
+import { countOthersOnProcess, countPlaceholders, isOwnListener, isReported, watchSilentChanges } from "./emitter.ts";
 import { listeners } from "./index.ts";
 
 /** Returns whether all of the signal's listeners are those of the signal-exit package. It must have some. */
@@ -14,11 +14,11 @@ export function onlySignalExitListens(name: string): boolean {
 }
 
 /**
- * Calls `onChange` when the program is adding a listener, which may not be there yet, and after it has removed one.
+ * Calls `onChange` when the program is adding a listener, which may not be there yet, and after it may have removed one.
  * `name` is undefined if that may concern every signal.
  */
 export function watchOtherListeners(onChange: (name: string | undefined, isAdding: boolean) => void): void {
-  const hasWrappers = afterWrappedCalls(onChange);
+  const hasWrappers = watchSilentChanges(onChange);
   if (isBun && !hasWrappers) listeners.watch({ adding() {}, removing: (_name, remove) => remove() });
   whenProcessExists(() => {
     process.on("newListener", (name: unknown) => isReported(name) && onChange(name, true));

@@ -2,13 +2,6 @@
 // async-signal-safe.
 #include "state.h"
 
-void *dlsym(void *, const char *);
-#if defined(__linux__)
-#define ANY_LIBRARY NULL
-#else
-#define ANY_LIBRARY ((void *)-2)
-#endif
-
 // These functions are looked up at run time, because not every process that loads this library has
 // them. A Node-API function returns 0 on success.
 static struct {
@@ -82,6 +75,7 @@ static bool create_handle(void *napi_env) {
   }
   handle = fresh;
   env = napi_env;
+  use_isolate(env);
   node.napi_add_env_cleanup_hook(env, forget_env, NULL);
   return true;
 }

@@ -194,9 +194,20 @@ bool stdout_has_no_reader(void);
 void replace_closed_terminal(void);
 void write_to_stderr(const char *text, size_t length);
 
+// features/v8.c. These functions do not need the lock.
+void *dlsym(void *, const char *);
+#if defined(__linux__)
+#define ANY_LIBRARY NULL
+#else
+#define ANY_LIBRARY ((void *)-2)
+#endif
+void use_isolate(void *napi_env);
+void forget_isolate(void);
+bool interrupt_javascript(void (*callback)(void *isolate, void *argument), void *argument);
+void format_stack(char *text, size_t size);
+
 // features/stacks.c. These functions do not need the lock.
 EXPORT void sigwire3_note_idle(void);
-void forget_isolate(void);
 void check_stack_request(int signum);
 void serve_stack_request(void);
 void report_stuck(int write_ms);

@@ -4,6 +4,7 @@
 import {
   catching,
   currentExitCode,
+  doesTestRunnerWantErrors,
   ending,
   exiting,
   has,
@@ -152,7 +153,8 @@ function shutDownAfter(error: unknown): void {
 
 /** Takes over an uncaught error that would otherwise keep cleanups or hooks from being awaited. */
 function rescue(error: unknown, isFatal: boolean): (() => void) | undefined {
-  const isWanted = isDoomed() || (isFatal && (hooks.size > 0 || hasCleanupsToRun()));
+  const hasWork = hasCleanupsToRun() || (hooks.size > 0 && !doesTestRunnerWantErrors());
+  const isWanted = isDoomed() || (isFatal && hasWork);
   return isWanted ? () => shutDownAfter(error) : undefined;
 }
 

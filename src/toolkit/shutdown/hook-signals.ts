@@ -103,6 +103,7 @@ function onListenerRemoved(signum: number): void {
     // Without native code, a signal is queued by a listener of sigwire's, which may have come after that one.
     const isLate = !supportsFeature("native") && undelivered(bit(signum)).some(({ pid }) => pid === undefined);
     if (isLate) queue.settle(signum);
+    reviewSignals(bit(signum));
   });
 }
 
@@ -124,6 +125,8 @@ function onSignal(info: SignalInfo, isTaken: boolean): boolean {
   const isTheirs = !isCaughtForHooks(signum) && (isTaken || whoListens(signum) === "somebody");
   const isDeadly = !isTheirs && !isDroppedAsInit(signum);
   if (isTheirs) noteLeftToOthers(signum);
+  // On Windows, the listeners receive the signal after this, and one may remove itself.
+  if (isTheirs) defer(() => reviewSignals(bit(signum)));
   if (isDeadly) onUnhandledSignal(info);
   // The signal may have forced the end.
   if (state.run) watchClock();

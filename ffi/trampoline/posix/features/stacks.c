@@ -1,12 +1,9 @@
-// Says on stderr what JavaScript is doing, without JavaScript's help. On Node, V8 is asked to call
-// a function on the main thread in the middle of the running code, and that function has Node dump
-// the stack. Elsewhere, the report can only say whether the event loop turns.
+// Says on stderr what JavaScript is doing, without JavaScript's help. On Node, the report has the
+// stack from v8.c. Elsewhere, it can only say whether the event loop turns.
 //
-// The dump goes to memory and a thread of its own writes it, so a full pipe never blocks the program.
+// The stack goes to memory and a thread of its own writes it, so a full pipe never blocks the program.
 #include "../../common/grace.h"
 
-void *fmemopen(void *, size_t, const char *);
-int fclose(void *);
 size_t strlen(const char *);
 
 #define NO_STACK_LINE "sigwire: it is in native code or a blocking call, which gives no stack\n"
@@ -14,18 +11,8 @@ size_t strlen(const char *);
 // How long the running JavaScript may take to reach a point where V8 can interrupt it.
 enum { INTERRUPT_MS = 250 };
 
-// These are v8::Isolate::RequestInterrupt and node::DumpJavaScriptBacktrace.
-typedef void interrupter(void *isolate, void (*callback)(void *isolate, void *), void *argument);
-typedef void dumper(void *file);
-static interrupter *request_interrupt;
-static dumper *dump_backtrace;
-
-// The main thread's isolate, or NULL if there is none, and the number of threads that are using it.
-static void *_Atomic isolate;
-static _Atomic int isolate_users;
-
 // The main thread fills in `stack` between the states WANTED and READY.
-enum { UNWANTED_DUMP, WANTED, FILLING, READY };
+enum { UNUSED, WANTED, FILLING, READY };
 struct dump {
   _Atomic int state;
   _Atomic bool is_idle; // the event loop has turned since the request
@@ -34,19 +21,6 @@ struct dump {
 static struct dump on_demand, at_death;
 
 static _Atomic bool is_requested, is_reporting, stuck_is_reported;
-
-// Call this on the main thread. `current` is v8::Isolate::GetCurrent.
-EXPORT void sigwire3_use_isolate(void *(*current)(void), interrupter *request, dumper *dump) {
-  request_interrupt = request;
-  dump_backtrace = dump;
-  isolate = current();
-}
-
-// Call this before Node disposes of the isolate.
-void forget_isolate(void) {
-  isolate = NULL;
-  while (isolate_users) sched_yield();
-}
 
 EXPORT void sigwire3_note_idle(void) { on_demand.is_idle = true; }
 
@@ -60,23 +34,8 @@ static void on_interrupt(void *unused, void *argument) {
   (void)unused;
   struct dump *dump = argument;
   if (dump->is_idle || !advance(dump, WANTED, FILLING)) return;
-  dump->stack[0] = 0;
-  // The last byte is never written, and so ends a stack that does not fit.
-  void *file = fmemopen(dump->stack, sizeof dump->stack - 1, "w");
-  if (file) {
-    dump_backtrace(file);
-    fclose(file);
-  }
+  format_stack(dump->stack, sizeof dump->stack);
   dump->state = READY;
-}
-
-static bool ask_for(struct dump *dump) {
-  isolate_users++;
-  void *target = isolate;
-  bool can_ask = target && advance(dump, UNWANTED_DUMP, WANTED);
-  if (can_ask) request_interrupt(target, on_interrupt, dump);
-  isolate_users--;
-  return can_ask;
 }
 
 // Waits until the stack is there, the event loop turns or `ms` have passed. Returns whether the
@@ -84,16 +43,17 @@ static bool ask_for(struct dump *dump) {
 static bool await_stack(struct dump *dump, int ms) {
   int64_t end = now_ms() + ms;
   while (dump->state != READY && !dump->is_idle && ms_until(end)) poll(NULL, 0, 1);
-  advance(dump, WANTED, UNWANTED_DUMP);
+  advance(dump, WANTED, UNUSED);
   while (dump->state == FILLING) poll(NULL, 0, 1);
-  return advance(dump, READY, UNWANTED_DUMP) && dump->stack[0];
+  return advance(dump, READY, UNUSED) && dump->stack[0];
 }
 
 static void say(const char *text) { write_to_stderr(text, strlen(text)); }
 
 // `line` says that the event loop does not turn. Without an isolate, that is known after `wait_ms`.
 static void report(struct dump *dump, const char *line, int wait_ms) {
-  bool has_asked = ask_for(dump);
+  dump->state = WANTED;
+  bool has_asked = interrupt_javascript(on_interrupt, dump);
   bool has_stack = await_stack(dump, has_asked ? INTERRUPT_MS : wait_ms);
   bool is_idle = dump->is_idle && !has_stack;
   say(is_idle ? IDLE_LINE : line);

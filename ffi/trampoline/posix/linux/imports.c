@@ -44,7 +44,6 @@ enum { R_GLOB_DAT = 1025, R_JUMP_SLOT = 1026 };
 #endif
 
 int dl_iterate_phdr(int (*)(struct object *, size_t, void *), void *);
-void *dlsym(void *, const char *);
 int mprotect(uintptr_t, size_t, int);
 int getpagesize(void);
 int strcmp(const char *, const char *);
