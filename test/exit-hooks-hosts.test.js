@@ -1,11 +1,10 @@
 // onExit under real programs that end the process themselves. Each also runs without the hook, as the control.
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect } from "vitest";
 import { root } from "../scripts/runtimes.mjs";
 import { Child } from "./support/child.js";
-import { unpackInto } from "./support/consumer.js";
+import { fromDocs, unpackInto } from "./support/consumer.js";
 import { outcomeOf } from "./support/endings.js";
 import { buildWithNext, environmentForNext, tools } from "./support/next.js";
 import { commandFor, onEachNativeRuntime } from "./support/program.js";
@@ -59,15 +58,15 @@ function buildServer() {
   const atEnd = (cleanUp) => cleanUps.push(cleanUp);
   const consumer = tempFolder(atEnd);
   unpackInto(consumer);
-  const [, recipe] = /```ts\n(export async function register.*?)```/s.exec(
-    readFileSync(join(root, "docs/recipes.md"), "utf8"),
-  );
   const files = {
     "app/route.js": ROUTE,
-    "instrumentation.js": recipe.replace(": Promise<void> {", " { if (!process.env.HOOK) return;"),
-    "next.config.mjs": 'export default { output: "standalone" };',
+    "instrumentation.js": fromDocs("recipes", "NEXT_RUNTIME").replace(
+      ": Promise<void> {",
+      " { if (!process.env.HOOK) return;",
+    ),
+    "next.config.mjs": fromDocs("shipping", "outputFileTracingIncludes"),
   };
-  return buildWithNext(consumer, files, "--webpack", atEnd);
+  return buildWithNext(consumer, files, "--turbopack", atEnd);
 }
 
 onEachNativeRuntime(
@@ -75,9 +74,10 @@ onEachNativeRuntime(
   { linux, timeout: 600_000 },
   async (runtime) => {
     nextServer ??= buildServer();
+    const flags = runtime.kind === "deno" ? ["--unstable-detect-cjs"] : [];
     for (const HOOK of ["", "1"]) {
       const env = { ...(await environmentForNext()), HOOK };
-      const server = new Child([...runtime.command, "server.js"], { cwd: nextServer, env });
+      const server = new Child([...runtime.command, ...flags, "server.js"], { cwd: nextServer, env });
       await server.match(/Ready/);
       await stopDuringRequest(server, env.PORT);
       await server.endsWith(143);

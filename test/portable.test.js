@@ -52,7 +52,7 @@ scenario(
       write: [1, new Uint8Array(1)],
     };
     const working = `abortOn checkSignals defaultIntHandler dieBy exitAs exitOnBrokenPipe flag getsignal
-      installDefaultHandlers kill on onShutdown onSuspend parseSignal raiseSignal signal signalName stream strsignal
+      installDefaultHandlers kill on onExit onShutdown onSuspend parseSignal printStackOn raiseSignal shutdown signal signalName stream strsignal
       supervise validSignals waitFor`.split(/\s+/);
     const api = { ...s, ...b };
     const functions = Object.keys(api).filter((name) => typeof api[name] === "function" && /^[a-z]/.test(name));

@@ -6,7 +6,7 @@ import { dirname, join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { root, runtimes } from "../scripts/runtimes.mjs";
 import { Child } from "./support/child.js";
-import { copyKoffi, REPORTING_PROGRAM, run, shutsDownOn, tool, unpackInto } from "./support/consumer.js";
+import { copyKoffi, fromDocs, REPORTING_PROGRAM, run, shutsDownOn, tool, unpackInto } from "./support/consumer.js";
 import { buildWithNext, environmentForNext, tools } from "./support/next.js";
 import { isLinux } from "./support/runtimes.js";
 import { tempFolder } from "./support/temp.js";
@@ -29,12 +29,6 @@ beforeAll(() => {
   );
   tarball = join(work, run(root, "npm", "pack", "--silent", "--pack-destination", work).trim());
 });
-
-/** Returns the block of code in docs/shipping.md that has `text`. */
-function fromDocs(text) {
-  const blocks = readFileSync(join(root, "docs/shipping.md"), "utf8").matchAll(/^```\w+\n(.*?)^```/gms);
-  return [...blocks].find(([, code]) => code.includes(text))[1];
-}
 
 function project(dependencies) {
   const folder = tempFolder();
@@ -125,7 +119,12 @@ export function GET() {
 const withoutLine = () => 'export default { output: "standalone" };';
 
 for (const [bundler, title, config, isNative] of [
-  ["--turbopack", "has native code with the line in the docs", () => fromDocs("outputFileTracingIncludes"), true],
+  [
+    "--turbopack",
+    "has native code with the line in the docs",
+    () => fromDocs("shipping", "outputFileTracingIncludes"),
+    true,
+  ],
   ["--turbopack", "runs without that line, and says what it lacks", withoutLine, false],
   ["--webpack", "has native code without that line", withoutLine, true],
 ]) {
@@ -154,11 +153,11 @@ test("pnpm installs with one line from the docs, and a bundle finds koffi with t
     writeFileSync(join(cwd, "pnpm-workspace.yaml"), text);
     expect(install()).toMatchObject({ status: 0 });
   };
-  configure(fromDocs("allowBuilds"));
+  configure(fromDocs("shipping", "allowBuilds"));
   await shutsDownOn("native", new Child([node, "main.mjs"], { cwd }));
   esbuild(cwd, "dist/app.mjs");
   await shutsDownOn("portable", new Child([node, "dist/app.mjs"], { cwd }), NO_KOFFI);
-  configure(fromDocs("allowBuilds") + fromDocs("publicHoistPattern"));
+  configure(fromDocs("shipping", "allowBuilds") + fromDocs("shipping", "publicHoistPattern"));
   await shutsDownOn("native", new Child([node, "dist/app.mjs"], { cwd }));
 });
 

@@ -82,6 +82,11 @@ export interface Ending {
    */
   beforeDeath?(): Promise<void>;
   /**
+   * Returns whether the signal that began the shutdown may be a watcher's announcement of a reload, by which the process
+   * must not die. A back end omits this method if its `die` can tell.
+   */
+  mayBeReloading?(): boolean;
+  /**
    * Adds (1) or removes (-1) a user of the check for a stdout that has no reader. If a write finds no reader, the
    * process dies by SIGPIPE unless `beginExit` is called or a grace time begins soon afterwards. The check never
    * terminates the process during a grace time. This call may throw.

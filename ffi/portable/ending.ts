@@ -6,12 +6,17 @@ import { guardStdout, isStdoutBroken } from "./broken-stdout.ts";
 import { attempt, die, dieAtExit, setTerminalReset, writeTerminalReset } from "./death.ts";
 import { describeCut, graceTime, setGraceTime, startGraceTime } from "./grace.ts";
 import { maySignalSelf, sendSignal } from "./kill.ts";
-import { beforeDeath } from "./last-waits.ts";
+import { beforeDeath, mayBeReloading } from "./last-waits.ts";
 import { isHandled, listen, othersListen, stopListening } from "./listening.ts";
 
+/** Unlike `console.error` on Bun, this does not wait for room in a full pipe. A failure is no error of the program's. */
 function report(text: string): void {
-  // Unlike `console.error` on Bun, this does not wait for room in a full pipe.
-  attempt(() => process.stderr.write(text));
+  const ignore = (): void => {};
+  attempt(() => {
+    const { stderr } = process;
+    if (stderr.destroyed || stderr.writableNeedDrain) return;
+    stderr.once("error", ignore).write(text, (error) => error || stderr.off("error", ignore));
+  });
 }
 
 function beginExit(signum: number): void {
@@ -55,6 +60,7 @@ export const ending: Ending = {
   setTerminalReset,
   graceTime,
   beforeDeath,
+  mayBeReloading,
   guardStdout,
   isStdoutBroken,
   stopUntilContinued,

@@ -19,9 +19,11 @@ const MARGIN_MS = 50;
  * then not die by SIGTERM. Only native code can tell that call from a signal, so this waits to see if a reload follows.
  */
 async function awaitReload(): Promise<void> {
-  if (isAtLeast(Deno.version.deno, "2.7.7") && maySignalSelf()) {
-    await waitSinceArrival(signals.SIGTERM as number, RELOAD_MS);
-  }
+  if (mayBeReloading()) await waitSinceArrival(signals.SIGTERM as number, RELOAD_MS);
+}
+
+export function mayBeReloading(): boolean {
+  return isDeno && graceTime()?.signum === signals.SIGTERM && isAtLeast(Deno.version.deno, "2.7.7") && maySignalSelf();
 }
 
 /** Node's exit waits for the file calls in its thread pool, and loggers such as pino rely on that. */

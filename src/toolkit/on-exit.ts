@@ -73,7 +73,7 @@ function watchEnd(): void {
     () => isDoomed() || hasCleanupsToRun(),
     runAtNaturalEnd,
   );
-  beforeExitListeners((code) => beforeExit({ code, signal: null }));
+  beforeExitListeners((code, isUnload) => beforeExit({ code, signal: null }, isUnload));
   // A worker's error has to reach its parent, so it is noted and not taken over.
   if (isMainThread()) return;
   lifecycle.onFatalError((error) => {

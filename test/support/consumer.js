@@ -1,6 +1,6 @@
 // Projects outside the checkout that depend on sigwire.
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { root } from "../../scripts/runtimes.mjs";
@@ -14,6 +14,12 @@ export function run(cwd, binary, ...args) {
 }
 
 export const tool = (name) => join(root, "node_modules", ".bin", name);
+
+/** Returns the first block of code in that page of the docs that has `text`. */
+export function fromDocs(page, text) {
+  const blocks = readFileSync(join(root, `docs/${page}.md`), "utf8").matchAll(/^```\w+\n(.*?)^```/gms);
+  return [...blocks].find(([, code]) => code.includes(text))[1];
+}
 
 /** Uses `s` and `b`, the two entry points, and touches nothing of Node's. */
 const BODY = `

@@ -27,7 +27,7 @@ export const onPosix = {
     ["getsignal tells the truth", KERNEL],
     ["setuid", CALLS],
   ],
-  "exit-hooks": [["stuck JavaScript", BUSY]],
+  "exit-hooks": [],
   "exit-hooks-hosts": [],
   "exit-hooks-waiting": [["a listener that exits at once", "Deno calls the older listener first", ["deno"]]],
   "fake-timers": [
@@ -87,6 +87,7 @@ export const onPosix = {
   stacks: [
     ["busy JavaScript", BUSY],
     ["a shutdown prints", BUSY],
+    ["printing to a full pipe", "Deno's writes to stderr block", ["deno"]],
   ],
   subscriptions: [
     ["subscriptions share a signal", KERNEL],
@@ -121,6 +122,7 @@ export const onWindows = {
     ["a shutdown leaves the parent's raw", "Deno does not report who turned raw mode on", ["deno"]],
     ["a shutdown leaves a raw mode on that the parent has entered", "Bun's own exit turns it off", ["bun"]],
   ],
+  "exit-hooks": [],
   processes: [
     ["a supervised child gets Ctrl-C once", EIGHT_BITS, ["bun"]],
     ["a raised signal terminates the child", EIGHT_BITS, ["bun"]],
@@ -147,6 +149,8 @@ export const onWindows = {
     ["onShutdown runs on shutdown", HELD],
     ["a second Ctrl-C ends stuck code", BUSY],
     ["the grace time ends stuck code", BUSY],
+    ["stuck JavaScript", BUSY],
+    ["a hook is awaited on close", HELD, ["deno"]],
     ["exitOnBrokenPipe", "their console drops the error, and Windows has no SIGPIPE", ["bun", "deno"]],
     ["a worker in a blocking call", CALLS],
     ["a shutdown ends Deno's watcher", "an exit ends only the program"],

@@ -104,7 +104,9 @@ scenario(
       program.send("Ctrl-C");
     }
     await program.endsWith(STATUS_CONTROL_C_EXIT);
-    expect(program.errors()).toMatch(/^sigwire: a second signal forced the end after \d+ ms\n$/);
+    expect(program.errors()).toMatch(
+      /^sigwire: a second signal forced the end after \d+ ms\nsigwire: .*\nsigwire: JavaScript is stuck\n$/,
+    );
   },
 );
 
@@ -124,7 +126,9 @@ for (const [exitCode, code, only] of [
       await program.says("ready");
       program.send("logoff");
       await program.endsWith(code);
-      expect(program.errors()).toBe("sigwire: the shutdown did not finish in its grace time of 100 ms\n");
+      expect(program.errors()).toBe(
+        "sigwire: the shutdown did not finish in its grace time of 100 ms\nsigwire: no cleanup was running, and 1 never ran\nsigwire: JavaScript is stuck\n",
+      );
     },
   );
 }

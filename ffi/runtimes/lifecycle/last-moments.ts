@@ -23,9 +23,9 @@ export function setExitCode(code: number): void {
 }
 
 /** Calls `listener` with the exit code when an exit begins, ahead of the exit listeners on `process`. On Deno, it may do so twice. */
-export function beforeExitListeners(listener: (code: number) => void): void {
-  if (isDeno) addEventListener("unload", () => listener(Deno.exitCode));
-  whenProcessExists(() => process.prependListener("exit", (code) => listener(Number(code ?? 0))));
+export function beforeExitListeners(listener: (code: number, isUnload: boolean) => void): void {
+  if (isDeno) addEventListener("unload", () => listener(Deno.exitCode, true));
+  whenProcessExists(() => process.prependListener("exit", (code) => listener(Number(code ?? 0), false)));
 }
 
 /** `resume` is called for the last event that can keep the program going, and returns whether it has started work. */

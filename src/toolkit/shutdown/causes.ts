@@ -33,7 +33,7 @@ import {
   optionsForSignal,
 } from "./registrations.ts";
 import { abandonCleanups, proceed, select, startClock, watchClock } from "./run.ts";
-import { type Fate, graceTime, hasFate, isDoomed, isForHooks, NO_SIGNAL, state } from "./state.ts";
+import { type Fate, hasFate, isDoomed, isForHooks, NO_SIGNAL, state, undeliveredForHooks } from "./state.ts";
 
 const watching = shared("shutdown.watching", {
   watchesEnd: false,
@@ -141,7 +141,7 @@ export function shutDownBy(signum: number): void {
 /** Prints an uncaught error, and begins a shutdown unless one is in progress. */
 function shutDownAfter(error: unknown): void {
   // Without the exit hooks, the signal that has been caught would have ended the process before this error.
-  if (!state.run && has(state.hookSignals, graceTime()?.signum ?? NO_SIGNAL)) return;
+  if (undeliveredForHooks() !== NO_SIGNAL) return;
   exiting.ignoreOutputErrors();
   exiting.printError(error);
   state.error ??= error;

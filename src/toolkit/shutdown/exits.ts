@@ -14,7 +14,7 @@ import { beforeOwnExit, undelivered } from "../../core/ending.ts";
 import { callCleanup, callHooksNow } from "./perform.ts";
 import type { Cleanup } from "./registrations.ts";
 import { abandonCleanups, select, takeDefaultAction } from "./run.ts";
-import { endOf, graceTime, isCalledByStep, NO_SIGNAL, state, toStatus } from "./state.ts";
+import { endOf, graceTime, isCalledByStep, NO_SIGNAL, state, toStatus, undeliveredForHooks } from "./state.ts";
 import { describeStep, type Step } from "./steps.ts";
 
 /** Calls the cleanups of a signal whose handlers have yet to run, until one returns a promise. Returns that cleanup. */
@@ -55,8 +55,8 @@ export function cutCleanupsShort(): boolean {
  * returns that status.
  */
 function keepEarlierEnd(): ExitStatus | undefined {
-  const caught = graceTime()?.signum ?? NO_SIGNAL;
-  const isCaughtForHooks = state.clock?.signum !== caught && has(state.hookSignals, caught);
+  const caught = undeliveredForHooks();
+  const isCaughtForHooks = caught !== NO_SIGNAL;
   if (!isCaughtForHooks && !(state.fate && state.hasReachedHooks && !isCalledByStep())) return undefined;
   const end = isCaughtForHooks ? { signum: caught, code: 0 } : endOf(false);
   const status = toStatus(end);
@@ -71,11 +71,14 @@ function keepEarlierEnd(): ExitStatus | undefined {
   return status;
 }
 
-/** Is called as early as possible in every exit, and perhaps more than once. */
-export function beforeExit(given: ExitStatus): void {
+/**
+ * Is called as early as possible in every exit, and perhaps more than once. `isUnload` says that a watcher, and not
+ * the program, may have caused it.
+ */
+export function beforeExit(given: ExitStatus, isUnload = false): void {
   if (state.hasExited) return;
   state.hasExited = true;
-  const status = state.isExiting ? undefined : keepEarlierEnd();
+  const status = state.isExiting || (isUnload && ending.mayBeReloading?.()) ? undefined : keepEarlierEnd();
   // This has the back end write the `terminalReset` of the cleanups that are left.
   if (!state.isExiting && !status && cutCleanupsShort() && given.signal === null) ending.beginExit(NO_SIGNAL);
   callHooksNow(status ?? given);
@@ -84,5 +87,5 @@ export function beforeExit(given: ExitStatus): void {
 /** Call this once. */
 export function watchExits(): void {
   beforeOwnExit(beforeExit);
-  lifecycle.onTeardown(() => beforeExit({ code: currentExitCode(), signal: null }));
+  lifecycle.onTeardown(() => beforeExit({ code: currentExitCode(), signal: null }, true));
 }

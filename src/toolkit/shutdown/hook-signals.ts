@@ -26,7 +26,7 @@ import { updatePlans } from "./plans.ts";
 import { hooks } from "./registrations.ts";
 import { watchClock } from "./run.ts";
 import { graceTime, state } from "./state.ts";
-import { makesExitWait, noteLeftToOthers, setExitIntercepted } from "./waiting-exit.ts";
+import { makesExitWait, noteLeftToOthers, startInterceptingExit, stopInterceptingExit } from "./waiting-exit.ts";
 
 /** Who listens to a signal through the runtime. */
 type Listening = "nobody" | "signal-exit" | "somebody";
@@ -52,6 +52,10 @@ function isCaughtForHooks(signum: number): boolean {
   return has(state.hookSignals, signum) && graceTime()?.signum === signum;
 }
 
+function isHandledByOthers(signum: number): boolean {
+  return subscribersOf(signum).length > 0 || has(watch.listened | watch.justLeft, signum);
+}
+
 function isHidden(name: string): boolean {
   const signum = Signals[name];
   if (signum === undefined || !observerOf(signum) || subscribersOf(signum).length > 0) return false;
@@ -69,8 +73,10 @@ function reviewObserved(signum: number): void {
   watch.listened = listening === "somebody" ? watch.listened | bit(signum) : watch.listened & ~bit(signum);
   // With signal-exit's listeners, stuck JavaScript would not be killed without the hooks either.
   const isDeadly = listening === "nobody" && !hasSubscribers && !isDroppedAsInit(signum);
-  setHookSignal(signum, isDeadly || isCaughtForHooks(signum));
-  if (makesExitWait(signum) && (hasSubscribers || listening === "somebody")) setExitIntercepted(true);
+  // Without native code, the signal that a listener from `once` has just received may not have been queued yet.
+  const mayBeLate = has(watch.justLeft, signum) && !supportsFeature("native");
+  setHookSignal(signum, (isDeadly && !mayBeLate) || isCaughtForHooks(signum));
+  if (makesExitWait(signum) && isHandledByOthers(signum)) startInterceptingExit(isHandledByOthers);
   if (listening !== "somebody" || watch.hidesPlaceholders) return;
   watch.hidesPlaceholders = true;
   hidePlaceholders(isHidden);
@@ -90,7 +96,7 @@ export function reviewSignals(signals: bigint = watch.signals): void {
   }
   // This calls back for the changed signals, which are reviewed then.
   if (changed !== 0n) setObserved(changed, observed);
-  if (!hasHooks) setExitIntercepted(false);
+  if (!hasHooks) stopInterceptingExit();
 }
 
 function onListenerRemoved(signum: number): void {
@@ -100,7 +106,6 @@ function onListenerRemoved(signum: number): void {
   watch.justLeft |= bit(signum);
   defer(() => {
     watch.justLeft &= ~bit(signum);
-    // Without native code, a signal is queued by a listener of sigwire's, which may have come after that one.
     const isLate = !supportsFeature("native") && undelivered(bit(signum)).some(({ pid }) => pid === undefined);
     if (isLate) queue.settle(signum);
     reviewSignals(bit(signum));

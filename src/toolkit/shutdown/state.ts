@@ -6,6 +6,7 @@ import {
   ending,
   type GracePlan,
   type GraceTime,
+  has,
   shared,
 } from "../../../ffi/index.ts";
 import { nameOf } from "../../core/names.ts";
@@ -134,6 +135,12 @@ export function hasFate(): boolean {
 /** Returns whether the process is set to end, which it also is during the hooks of a natural end. */
 export function isDoomed(): boolean {
   return hasFate() || state.hasReachedHooks;
+}
+
+/** Returns the signal that would have killed the process but for the hooks, if its dispatch is yet to come. */
+export function undeliveredForHooks(): number {
+  const signum = graceTime()?.signum ?? NO_SIGNAL;
+  return signum !== state.clock?.signum && has(state.hookSignals, signum) ? signum : NO_SIGNAL;
 }
 
 /** Returns whether the shutdown only exists for the sake of the exit hooks. */

@@ -1,6 +1,6 @@
 // Frameworks end their own shutdown with `process.exit`. So for a while after a SIGINT or SIGTERM that was left to
 // others, that call waits for the exit hooks.
-import { currentExitCode, has, interceptExit, now, setOf, shared } from "../../../ffi/index.ts";
+import { currentExitCode, interceptExit, now, setOf, shared } from "../../../ffi/index.ts";
 import { INT_MAX } from "../../core/arguments.ts";
 import { SIGINT, SIGTERM } from "../../core/constants.ts";
 import { undelivered } from "../../core/ending.ts";
@@ -8,7 +8,7 @@ import { cutCleanupsShort } from "./exits.ts";
 import { planForHooks, planForSignal } from "./plans.ts";
 import { hooks } from "./registrations.ts";
 import { proceed, startClock } from "./run.ts";
-import { graceTime, isCalledByStep, isForHooks, NO_SIGNAL, state } from "./state.ts";
+import { graceTime, isCalledByStep, isForHooks, NO_SIGNAL, state, undeliveredForHooks } from "./state.ts";
 
 interface Arrival {
   readonly signum: number;
@@ -33,12 +33,13 @@ function isHookRunning(): boolean {
   return state.running?.step.kind === "exit hook";
 }
 
-function mayWait(): boolean {
+function mayWait(isHandledByOthers: (signum: number) => boolean): boolean {
   if (state.hasExited || state.isExiting) return false;
   if (isHookRunning() ? isCalledByStep() : hooks.size === 0) return false;
+  if (undeliveredForHooks() !== NO_SIGNAL) return false;
   // The runtime's listeners can receive a signal before sigwire's dispatch does.
-  for (const { signum } of undelivered(setOf([SIGINT, SIGTERM]) & ~state.hookSignals)) noteLeftToOthers(signum);
-  if (!waiting.arrival || (!state.clock && has(state.hookSignals, graceTime()?.signum ?? NO_SIGNAL))) return false;
+  for (const { signum } of undelivered(setOf([SIGINT, SIGTERM].filter(isHandledByOthers)))) noteLeftToOthers(signum);
+  if (!waiting.arrival) return false;
   // Once the hooks have begun, their grace time is running and ends the wait.
   const { ms } = planForHooks(NO_SIGNAL);
   return state.hasReachedHooks || ms === INT_MAX || now() - waiting.arrival.at < ms;
@@ -59,11 +60,11 @@ function beginToWait(): boolean {
   return isHookRunning();
 }
 
-export function setExitIntercepted(isWanted: boolean): void {
-  if (isWanted) {
-    waiting.stopIntercepting ??= interceptExit(mayWait, beginToWait);
-  } else {
-    waiting.stopIntercepting?.();
-    waiting.stopIntercepting = undefined;
-  }
+export function startInterceptingExit(isHandledByOthers: (signum: number) => boolean): void {
+  waiting.stopIntercepting ??= interceptExit(() => mayWait(isHandledByOthers), beginToWait);
+}
+
+export function stopInterceptingExit(): void {
+  waiting.stopIntercepting?.();
+  waiting.stopIntercepting = undefined;
 }
