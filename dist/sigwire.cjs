@@ -1859,7 +1859,10 @@ const RELOAD_MS = 600;
 const FILE_CALLS_MS = 1e3;
 const MARGIN_MS = 50;
 async function awaitReload() {
-	if (isAtLeast(Deno.version.deno, "2.7.7") && maySignalSelf()) await waitSinceArrival(signals.SIGTERM, RELOAD_MS);
+	if (mayBeReloading()) await waitSinceArrival(signals.SIGTERM, RELOAD_MS);
+}
+function mayBeReloading() {
+	return isDeno && graceTime$1()?.signum === signals.SIGTERM && isAtLeast(Deno.version.deno, "2.7.7") && maySignalSelf();
 }
 async function awaitFileCalls() {
 	const end = now$2() + Math.min(FILE_CALLS_MS, (graceTime$1()?.leftMs ?? 0) - MARGIN_MS);
@@ -1872,7 +1875,12 @@ async function beforeDeath() {
 
 // ffi/portable/ending.ts
 function report(text) {
-	attempt$1(() => process.stderr.write(text));
+	const ignore = () => {};
+	attempt$1(() => {
+		const { stderr } = process;
+		if (stderr.destroyed || stderr.writableNeedDrain) return;
+		stderr.once("error", ignore).write(text, (error) => error || stderr.off("error", ignore));
+	});
 }
 function beginExit$1(signum) {
 	writeTerminalReset();
@@ -1909,6 +1917,7 @@ const ending$3 = {
 	setTerminalReset,
 	graceTime: graceTime$1,
 	beforeDeath,
+	mayBeReloading,
 	guardStdout: guardStdout$2,
 	isStdoutBroken,
 	stopUntilContinued: stopUntilContinued$1
@@ -8026,8 +8035,8 @@ function setExitCode(code) {
 	if (hasProcess()) process.exitCode = code;
 }
 function beforeExitListeners(listener) {
-	if (isDeno) addEventListener("unload", () => listener(Deno.exitCode));
-	whenProcessExists(() => process.prependListener("exit", (code) => listener(Number(code ?? 0))));
+	if (isDeno) addEventListener("unload", () => listener(Deno.exitCode, true));
+	whenProcessExists(() => process.prependListener("exit", (code) => listener(Number(code ?? 0), false)));
 }
 function onOutOfWork(resume) {
 	markAsOwn(resume);
@@ -9362,6 +9371,10 @@ function hasFate() {
 function isDoomed() {
 	return hasFate() || state$1.hasReachedHooks;
 }
+function undeliveredForHooks() {
+	const signum = graceTime()?.signum ?? NO_SIGNAL;
+	return signum !== state$1.clock?.signum && has(state$1.hookSignals, signum) ? signum : NO_SIGNAL;
+}
 function isForHooks() {
 	return state$1.clock?.plan.purpose === "hooks";
 }
@@ -9706,10 +9719,11 @@ function cutCleanupsShort() {
 	abandonCleanups();
 	return skipped > 0 || cut?.kind === "cleanup";
 }
-function keepEarlierEnd() {
-	const caught = graceTime()?.signum ?? NO_SIGNAL;
-	const isCaughtForHooks = state$1.clock?.signum !== caught && has(state$1.hookSignals, caught);
+function keepEarlierEnd(isUnload) {
+	const caught = undeliveredForHooks();
+	const isCaughtForHooks = caught !== NO_SIGNAL;
 	if (!isCaughtForHooks && !(state$1.fate && state$1.hasReachedHooks && !isCalledByStep())) return void 0;
+	if (isUnload && ending.mayBeReloading?.()) return void 0;
 	const end = isCaughtForHooks ? {
 		signum: caught,
 		code: 0
@@ -9722,10 +9736,10 @@ function keepEarlierEnd() {
 	else ending.beginExit(end.signum);
 	return status;
 }
-function beforeExit(given) {
+function beforeExit(given, isUnload = false) {
 	if (state$1.hasExited) return;
 	state$1.hasExited = true;
-	const status = state$1.isExiting ? void 0 : keepEarlierEnd();
+	const status = state$1.isExiting ? void 0 : keepEarlierEnd(isUnload);
 	if (!state$1.isExiting && !status && cutCleanupsShort() && given.signal === null) ending.beginExit(NO_SIGNAL);
 	callHooksNow(status ?? given);
 }
@@ -9734,7 +9748,7 @@ function watchExits() {
 	lifecycle.onTeardown(() => beforeExit({
 		code: currentExitCode(),
 		signal: null
-	}));
+	}, true));
 }
 
 // src/toolkit/shutdown/causes.ts
@@ -9834,7 +9848,7 @@ function shutDownBy(signum) {
 	beginWithoutSignal();
 }
 function shutDownAfter(error) {
-	if (!state$1.run && has(state$1.hookSignals, graceTime()?.signum ?? NO_SIGNAL)) return;
+	if (undeliveredForHooks() !== NO_SIGNAL) return;
 	exiting.ignoreOutputErrors();
 	exiting.printError(error);
 	state$1.error ??= error;
@@ -10025,11 +10039,12 @@ function noteLeftToOthers(signum) {
 function isHookRunning() {
 	return state$1.running?.step.kind === "exit hook";
 }
-function mayWait() {
+function mayWait(isHandledByOthers) {
 	if (state$1.hasExited || state$1.isExiting) return false;
 	if (isHookRunning() ? isCalledByStep() : hooks.size === 0) return false;
-	for (const { signum } of undelivered(setOf([SIGINT, SIGTERM]) & ~state$1.hookSignals)) noteLeftToOthers(signum);
-	if (!waiting.arrival || !state$1.clock && has(state$1.hookSignals, graceTime()?.signum ?? NO_SIGNAL)) return false;
+	if (undeliveredForHooks() !== NO_SIGNAL) return false;
+	for (const { signum } of undelivered(setOf([SIGINT, SIGTERM].filter(isHandledByOthers)))) noteLeftToOthers(signum);
+	if (!waiting.arrival) return false;
 	const { ms } = planForHooks(NO_SIGNAL);
 	return state$1.hasReachedHooks || ms === INT_MAX || now$2() - waiting.arrival.at < ms;
 }
@@ -10049,12 +10064,12 @@ function beginToWait() {
 	proceed();
 	return isHookRunning();
 }
-function setExitIntercepted(isWanted) {
-	if (isWanted) waiting.stopIntercepting ??= interceptExit(mayWait, beginToWait);
-	else {
-		waiting.stopIntercepting?.();
-		waiting.stopIntercepting = void 0;
-	}
+function startInterceptingExit(isHandledByOthers) {
+	waiting.stopIntercepting ??= interceptExit(() => mayWait(isHandledByOthers), beginToWait);
+}
+function stopInterceptingExit() {
+	waiting.stopIntercepting?.();
+	waiting.stopIntercepting = void 0;
 }
 
 // src/toolkit/shutdown/hook-signals.ts
@@ -10062,7 +10077,7 @@ const watch = /* @__PURE__ */ shared("shutdown.hook signals", {
 	signals: 0n,
 	listened: 0n,
 	justLeft: 0n,
-	hidesPlaceholders: false
+	everListened: 0n
 });
 function whoListens(signum) {
 	if (!catching.hasListeners(signum)) return "nobody";
@@ -10071,10 +10086,14 @@ function whoListens(signum) {
 function isCaughtForHooks(signum) {
 	return has(state$1.hookSignals, signum) && graceTime()?.signum === signum;
 }
+function isHandledByOthers(signum) {
+	return subscribersOf(signum).length > 0 || has(watch.listened | watch.justLeft, signum);
+}
 function isHidden(name) {
 	const signum = Signals[name];
 	if (signum === void 0 || !observerOf(signum) || subscribersOf(signum).length > 0) return false;
-	return has(watch.listened | watch.justLeft, signum);
+	if (has(watch.listened | watch.justLeft, signum)) return true;
+	return has(watch.everListened, signum) && !onlySignalExitListens(name);
 }
 function setHookSignal(signum, isWanted) {
 	state$1.hookSignals = isWanted ? state$1.hookSignals | bit(signum) : state$1.hookSignals & ~bit(signum);
@@ -10084,11 +10103,12 @@ function reviewObserved(signum) {
 	const listening = whoListens(signum);
 	const hasSubscribers = subscribersOf(signum).length > 0;
 	watch.listened = listening === "somebody" ? watch.listened | bit(signum) : watch.listened & ~bit(signum);
-	setHookSignal(signum, listening === "nobody" && !hasSubscribers && !isDroppedAsInit(signum) || isCaughtForHooks(signum));
-	if (makesExitWait(signum) && (hasSubscribers || listening === "somebody")) setExitIntercepted(true);
-	if (listening !== "somebody" || watch.hidesPlaceholders) return;
-	watch.hidesPlaceholders = true;
-	hidePlaceholders(isHidden);
+	const isDeadly = listening === "nobody" && !hasSubscribers && !isDroppedAsInit(signum);
+	const mayBeLate = has(watch.justLeft, signum) && !supportsFeature("native");
+	setHookSignal(signum, isDeadly && !mayBeLate || isCaughtForHooks(signum));
+	if (makesExitWait(signum) && isHandledByOthers(signum)) startInterceptingExit(isHandledByOthers);
+	if (watch.everListened === 0n && watch.listened !== 0n) hidePlaceholders(isHidden);
+	watch.everListened |= watch.listened;
 }
 function reviewSignals(signals = watch.signals) {
 	const hasHooks = hooks.size > 0 || state$1.hasReachedHooks;
@@ -10102,7 +10122,7 @@ function reviewSignals(signals = watch.signals) {
 		else if (has(state$1.hookSignals, signum)) setHookSignal(signum, false);
 	}
 	if (changed !== 0n) setObserved(changed, observed);
-	if (!hasHooks) setExitIntercepted(false);
+	if (!hasHooks) stopInterceptingExit();
 }
 function onListenerRemoved(signum) {
 	if (!has(watch.listened, signum)) return;
@@ -10171,10 +10191,10 @@ function watchEnd() {
 	if (setUp.watchesEnd) return;
 	setUp.watchesEnd = true;
 	onLastTurn(() => hooks.size > 0, () => isDoomed() || hasCleanupsToRun(), runAtNaturalEnd);
-	beforeExitListeners((code) => beforeExit({
+	beforeExitListeners((code, isUnload) => beforeExit({
 		code,
 		signal: null
-	}));
+	}, isUnload));
 	if (isMainThread$1()) return;
 	lifecycle.onFatalError((error) => {
 		state$1.error = error;

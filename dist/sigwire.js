@@ -2065,7 +2065,10 @@ const MARGIN_MS = 50;
 * then not die by SIGTERM. Only native code can tell that call from a signal, so this waits to see if a reload follows.
 */
 async function awaitReload() {
-	if (isAtLeast(Deno.version.deno, "2.7.7") && maySignalSelf()) await waitSinceArrival(signals.SIGTERM, RELOAD_MS);
+	if (mayBeReloading()) await waitSinceArrival(signals.SIGTERM, RELOAD_MS);
+}
+function mayBeReloading() {
+	return isDeno && graceTime$1()?.signum === signals.SIGTERM && isAtLeast(Deno.version.deno, "2.7.7") && maySignalSelf();
 }
 /** Node's exit waits for the file calls in its thread pool, and loggers such as pino rely on that. */
 async function awaitFileCalls() {
@@ -2078,8 +2081,14 @@ async function beforeDeath() {
 }
 
 // ffi/portable/ending.ts
+/** Unlike `console.error` on Bun, this does not wait for room in a full pipe. A failure is no error of the program's. */
 function report(text) {
-	attempt$1(() => process.stderr.write(text));
+	const ignore = () => {};
+	attempt$1(() => {
+		const { stderr } = process;
+		if (stderr.destroyed || stderr.writableNeedDrain) return;
+		stderr.once("error", ignore).write(text, (error) => error || stderr.off("error", ignore));
+	});
 }
 function beginExit$1(signum) {
 	writeTerminalReset();
@@ -2117,6 +2126,7 @@ const ending$3 = {
 	setTerminalReset,
 	graceTime: graceTime$1,
 	beforeDeath,
+	mayBeReloading,
 	guardStdout: guardStdout$2,
 	isStdoutBroken,
 	stopUntilContinued: stopUntilContinued$1
@@ -8695,8 +8705,8 @@ function setExitCode(code) {
 }
 /** Calls `listener` with the exit code when an exit begins, ahead of the exit listeners on `process`. On Deno, it may do so twice. */
 function beforeExitListeners(listener) {
-	if (isDeno) addEventListener("unload", () => listener(Deno.exitCode));
-	whenProcessExists(() => process.prependListener("exit", (code) => listener(Number(code ?? 0))));
+	if (isDeno) addEventListener("unload", () => listener(Deno.exitCode, true));
+	whenProcessExists(() => process.prependListener("exit", (code) => listener(Number(code ?? 0), false)));
 }
 /** `resume` is called for the last event that can keep the program going, and returns whether it has started work. */
 function onOutOfWork(resume) {
@@ -10489,6 +10499,11 @@ function hasFate() {
 function isDoomed() {
 	return hasFate() || state$1.hasReachedHooks;
 }
+/** Returns the signal that would have killed the process but for the hooks, if its dispatch is yet to come. */
+function undeliveredForHooks() {
+	const signum = graceTime()?.signum ?? NO_SIGNAL;
+	return signum !== state$1.clock?.signum && has(state$1.hookSignals, signum) ? signum : NO_SIGNAL;
+}
 /** Returns whether the shutdown only exists for the sake of the exit hooks. */
 function isForHooks() {
 	return state$1.clock?.plan.purpose === "hooks";
@@ -10873,10 +10888,11 @@ function cutCleanupsShort() {
 * Without the exit hooks, the process may have ended before this exit. If so, this makes it end in that way, and
 * returns that status.
 */
-function keepEarlierEnd() {
-	const caught = graceTime()?.signum ?? NO_SIGNAL;
-	const isCaughtForHooks = state$1.clock?.signum !== caught && has(state$1.hookSignals, caught);
+function keepEarlierEnd(isUnload) {
+	const caught = undeliveredForHooks();
+	const isCaughtForHooks = caught !== NO_SIGNAL;
 	if (!isCaughtForHooks && !(state$1.fate && state$1.hasReachedHooks && !isCalledByStep())) return void 0;
+	if (isUnload && ending.mayBeReloading?.()) return void 0;
 	const end = isCaughtForHooks ? {
 		signum: caught,
 		code: 0
@@ -10889,11 +10905,14 @@ function keepEarlierEnd() {
 	else ending.beginExit(end.signum);
 	return status;
 }
-/** Is called as early as possible in every exit, and perhaps more than once. */
-function beforeExit(given) {
+/**
+* Is called as early as possible in every exit, and perhaps more than once. `isUnload` says that a watcher, and not
+* the program, may have caused it.
+*/
+function beforeExit(given, isUnload = false) {
 	if (state$1.hasExited) return;
 	state$1.hasExited = true;
-	const status = state$1.isExiting ? void 0 : keepEarlierEnd();
+	const status = state$1.isExiting ? void 0 : keepEarlierEnd(isUnload);
 	if (!state$1.isExiting && !status && cutCleanupsShort() && given.signal === null) ending.beginExit(NO_SIGNAL);
 	callHooksNow(status ?? given);
 }
@@ -10903,7 +10922,7 @@ function watchExits() {
 	lifecycle.onTeardown(() => beforeExit({
 		code: currentExitCode(),
 		signal: null
-	}));
+	}, true));
 }
 
 // src/toolkit/shutdown/causes.ts
@@ -11013,7 +11032,7 @@ function shutDownBy(signum) {
 }
 /** Prints an uncaught error, and begins a shutdown unless one is in progress. */
 function shutDownAfter(error) {
-	if (!state$1.run && has(state$1.hookSignals, graceTime()?.signum ?? NO_SIGNAL)) return;
+	if (undeliveredForHooks() !== NO_SIGNAL) return;
 	exiting.ignoreOutputErrors();
 	exiting.printError(error);
 	state$1.error ??= error;
@@ -11260,11 +11279,12 @@ function noteLeftToOthers(signum) {
 function isHookRunning() {
 	return state$1.running?.step.kind === "exit hook";
 }
-function mayWait() {
+function mayWait(isHandledByOthers) {
 	if (state$1.hasExited || state$1.isExiting) return false;
 	if (isHookRunning() ? isCalledByStep() : hooks.size === 0) return false;
-	for (const { signum } of undelivered(setOf([SIGINT, SIGTERM]) & ~state$1.hookSignals)) noteLeftToOthers(signum);
-	if (!waiting.arrival || !state$1.clock && has(state$1.hookSignals, graceTime()?.signum ?? NO_SIGNAL)) return false;
+	if (undeliveredForHooks() !== NO_SIGNAL) return false;
+	for (const { signum } of undelivered(setOf([SIGINT, SIGTERM].filter(isHandledByOthers)))) noteLeftToOthers(signum);
+	if (!waiting.arrival) return false;
 	const { ms } = planForHooks(NO_SIGNAL);
 	return state$1.hasReachedHooks || ms === INT_MAX || now$2() - waiting.arrival.at < ms;
 }
@@ -11285,12 +11305,12 @@ function beginToWait() {
 	proceed();
 	return isHookRunning();
 }
-function setExitIntercepted(isWanted) {
-	if (isWanted) waiting.stopIntercepting ??= interceptExit(mayWait, beginToWait);
-	else {
-		waiting.stopIntercepting?.();
-		waiting.stopIntercepting = void 0;
-	}
+function startInterceptingExit(isHandledByOthers) {
+	waiting.stopIntercepting ??= interceptExit(() => mayWait(isHandledByOthers), beginToWait);
+}
+function stopInterceptingExit() {
+	waiting.stopIntercepting?.();
+	waiting.stopIntercepting = void 0;
 }
 
 // src/toolkit/shutdown/hook-signals.ts
@@ -11301,7 +11321,8 @@ const watch = /* @__PURE__ */ shared("shutdown.hook signals", {
 	listened: 0n,
 	/** The signals that have lost such a listener since the last microtask. */
 	justLeft: 0n,
-	hidesPlaceholders: false
+	/** The signals that somebody has ever listened to. */
+	everListened: 0n
 });
 function whoListens(signum) {
 	if (!catching.hasListeners(signum)) return "nobody";
@@ -11311,10 +11332,14 @@ function whoListens(signum) {
 function isCaughtForHooks(signum) {
 	return has(state$1.hookSignals, signum) && graceTime()?.signum === signum;
 }
+function isHandledByOthers(signum) {
+	return subscribersOf(signum).length > 0 || has(watch.listened | watch.justLeft, signum);
+}
 function isHidden(name) {
 	const signum = Signals[name];
 	if (signum === void 0 || !observerOf(signum) || subscribersOf(signum).length > 0) return false;
-	return has(watch.listened | watch.justLeft, signum);
+	if (has(watch.listened | watch.justLeft, signum)) return true;
+	return has(watch.everListened, signum) && !onlySignalExitListens(name);
 }
 function setHookSignal(signum, isWanted) {
 	state$1.hookSignals = isWanted ? state$1.hookSignals | bit(signum) : state$1.hookSignals & ~bit(signum);
@@ -11324,11 +11349,12 @@ function reviewObserved(signum) {
 	const listening = whoListens(signum);
 	const hasSubscribers = subscribersOf(signum).length > 0;
 	watch.listened = listening === "somebody" ? watch.listened | bit(signum) : watch.listened & ~bit(signum);
-	setHookSignal(signum, listening === "nobody" && !hasSubscribers && !isDroppedAsInit(signum) || isCaughtForHooks(signum));
-	if (makesExitWait(signum) && (hasSubscribers || listening === "somebody")) setExitIntercepted(true);
-	if (listening !== "somebody" || watch.hidesPlaceholders) return;
-	watch.hidesPlaceholders = true;
-	hidePlaceholders(isHidden);
+	const isDeadly = listening === "nobody" && !hasSubscribers && !isDroppedAsInit(signum);
+	const mayBeLate = has(watch.justLeft, signum) && !supportsFeature("native");
+	setHookSignal(signum, isDeadly && !mayBeLate || isCaughtForHooks(signum));
+	if (makesExitWait(signum) && isHandledByOthers(signum)) startInterceptingExit(isHandledByOthers);
+	if (watch.everListened === 0n && watch.listened !== 0n) hidePlaceholders(isHidden);
+	watch.everListened |= watch.listened;
 }
 /** Call this when the hooks have changed, or anything else that decides what `signals` do. */
 function reviewSignals(signals = watch.signals) {
@@ -11343,7 +11369,7 @@ function reviewSignals(signals = watch.signals) {
 		else if (has(state$1.hookSignals, signum)) setHookSignal(signum, false);
 	}
 	if (changed !== 0n) setObserved(changed, observed);
-	if (!hasHooks) setExitIntercepted(false);
+	if (!hasHooks) stopInterceptingExit();
 }
 function onListenerRemoved(signum) {
 	if (!has(watch.listened, signum)) return;
@@ -11416,10 +11442,10 @@ function watchEnd() {
 	if (setUp.watchesEnd) return;
 	setUp.watchesEnd = true;
 	onLastTurn(() => hooks.size > 0, () => isDoomed() || hasCleanupsToRun(), runAtNaturalEnd);
-	beforeExitListeners((code) => beforeExit({
+	beforeExitListeners((code, isUnload) => beforeExit({
 		code,
 		signal: null
-	}));
+	}, isUnload));
 	if (isMainThread$1()) return;
 	lifecycle.onFatalError((error) => {
 		state$1.error = error;

@@ -75,7 +75,7 @@ onEachRuntime("the README's first example reloads on SIGHUP, and cleans up on SI
     await child.says(`reload, asked by pid ${process.pid}`);
   }
   child.kill("SIGTERM");
-  await child.says("cleaning up");
+  await child.says("cleaning up", "ending with SIGTERM");
   await child.endsWith("SIGTERM");
 });
 
@@ -141,8 +141,8 @@ onEachRuntime("the recipe for a stdio server answers every line, and ends with i
   expect([server.stdout, server.stderr]).toEqual(["ONE\nTWO\n", "saving, because of the end of stdin\n"]);
 });
 
-for (const [library, prompt] of [
-  ["node:readline", /> /],
+for (const [library, prompt, text = library] of [
+  ["node:readline", /> /, "lines.prompt()"],
   ["@inquirer/prompts", /Name\?/],
 ]) {
   onEachRuntime(`the recipe for ${library} cleans up on Ctrl-C`, { linux: true }, async (runtime) => {
@@ -150,7 +150,7 @@ for (const [library, prompt] of [
     shell.resize(80);
     const before = shell.mode();
     // Through a shell that is not interactive, and so does not repair the terminal.
-    shell.run(`TERM=xterm sh -c ${quote([`${quote(snippetCommand(runtime, library))}; echo ended=$?; read line`])}`);
+    shell.run(`TERM=xterm sh -c ${quote([`${quote(snippetCommand(runtime, text))}; echo ended=$?; read line`])}`);
     await shell.match(prompt);
     await until(() => shell.mode() !== before);
     shell.type("\x03");

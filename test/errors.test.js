@@ -176,7 +176,7 @@ scenario("no argument crashes the process", async ({ s, b, assert }) => {
   ];
   // Left out: calls that take no argument or end the process, and those that would wait for these ones.
   const skipped =
-    /^([A-Z]|pause|dieBy|exitAs|supervise|reapOrphans|exitOnBrokenPipe|installDefaultHandlers|sigwait|sleep|mkfifo|sigtimedwait)/;
+    /^([A-Z]|pause|dieBy|exitAs|shutdown|supervise|reapOrphans|exitOnBrokenPipe|installDefaultHandlers|sigwait|sleep|mkfifo|sigtimedwait)/;
   let refused = 0;
   for (const [name, call] of Object.entries({ ...s, ...b })) {
     if (typeof call !== "function" || skipped.test(name)) continue;

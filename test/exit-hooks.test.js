@@ -108,6 +108,11 @@ for (const [method, count] of [
     awaited("9 null undefined"),
   );
 }
+asWithout(
+  "a listener from once that counts the others after its own work",
+  `process.once("SIGTERM", () => setTimeout(() => process.listenerCount("SIGTERM") === 0 && process.exit(9), 20)); /**/ send("SIGTERM"); stay();`,
+  awaited("9 null undefined"),
+);
 asWithout("an emit that finds no listener", `process.emit("SIGTERM"); await delay(50); say("lives");`, LIVES);
 ends(
   "an exit while the hook is awaited does not hide the signal",

@@ -1,10 +1,11 @@
 // Measures the README's comparison with the ways of handling a signal inside a program:
 // npx vitest run --config test/compare/vitest.config.js handlers
+import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { afterAll, test } from "vitest";
-import { cache } from "../../scripts/runtimes.mjs";
+import { cache, root } from "../../scripts/runtimes.mjs";
 import { Child } from "../support/child.js";
 
 /** Each has `handler` called for SIGTERM, with a time limit of half a second where it offers one. */
@@ -15,7 +16,7 @@ const tools = {
   "close-with-grace": 'import close from "close-with-grace"; close({ delay: 500 }, handler);',
 };
 
-async function terminate(name, handler, then = "") {
+async function terminate(name, handler, then = "", signal = "SIGTERM") {
   mkdirSync(join(cache, "compare"), { recursive: true });
   const path = join(cache, "compare", "handler.js");
   const source = `import { writeSync } from "node:fs"; const say = (text) => writeSync(1, text + "\\n");
@@ -23,8 +24,27 @@ async function terminate(name, handler, then = "") {
   writeFileSync(path, source);
   const child = new Child([process.execPath, path]);
   await child.says("ready");
-  child.kill("SIGTERM");
+  child.kill(signal);
   return { end: await Promise.race([child.ended, delay(3000, "runs on")]), output: child.stdout };
+}
+
+/** The median of 31 processes, from before the import until the handler is set. */
+function startUpMs(name) {
+  const code = tools[name].replace(/import (.*) from (".*?");/, (_, names, from) => {
+    return `const ${names.startsWith("{") ? names : `{ default: ${names} }`} = await import(${from});`;
+  });
+  const source = `const handler = () => {}; const start = performance.now(); ${code} console.log(performance.now() - start);`;
+  const run = () => Number(execFileSync(process.execPath, ["--input-type=module", "-e", source], { cwd: root }));
+  return Array.from({ length: 31 }, run).sort((a, b) => a - b)[15];
+}
+
+/** The unpacked size of the package and of what it depends on. */
+function installedKb(name) {
+  const koffi = ["koffi", `@koromix/koffi-${process.platform}-${process.arch}`].map((one) => `./node_modules/${one}`);
+  const folders = { sigwire: [".", ...koffi], "process.on": [] }[name] ?? [`./node_modules/${name}`];
+  const pack = (folder) =>
+    execFileSync("npm", ["pack", "--dry-run", "--json", "--ignore-scripts", folder], { cwd: root });
+  return Math.round(folders.reduce((sum, folder) => sum + JSON.parse(pack(folder))[0].unpackedSize, 0) / 1000);
 }
 
 const scenarios = {
@@ -37,6 +57,10 @@ const scenarios = {
   "The end while JavaScript is stuck": async (name) => (await terminate(name, "async () => {}", "for (;;);")).end,
   "The handler learns the sender": async (name) =>
     (await terminate(name, "async (...args) => say(JSON.stringify(args))")).output.includes(`${process.pid}`),
+  "It also runs for SIGUSR2, unasked": async (name) =>
+    (await terminate(name, 'async () => say("ran")', "", "SIGUSR2")).output.includes("ran"),
+  "Start-up on Node, ms": startUpMs,
+  "Installed size, kB": installedKb,
 };
 
 const table = {};

@@ -121,3 +121,20 @@ for (const [title, activity] of [
     },
   );
 }
+
+scenario(
+  "stuck JavaScript leaves its terminalReset on the console",
+  { only: ["node"] },
+  ({ assert, fs, process, require }) => {
+    const source = `const s = require(${JSON.stringify(require.resolve("sigwire"))});
+      s.onShutdown(() => {}, { graceMs: 50, terminalReset: "<reset>" }); s.raiseSignal("SIGTERM"); for (;;);`;
+    const stdio = ["ignore", fs.openSync("\\\\.\\CONOUT$", "r+"), "ignore"];
+    assert.equal(require("node:child_process").spawnSync(process.execPath, ["-e", source], { stdio }).status, 143);
+    const kernel32 = require("koffi").load("kernel32.dll");
+    const open = kernel32.func("intptr_t CreateFileA(str, uint32_t, uint32_t, void *, uint32_t, uint32_t, void *)");
+    const read = kernel32.func("int ReadConsoleOutputCharacterA(intptr_t, void *, uint32_t, uint32_t, void *)");
+    const screen = Buffer.alloc(400);
+    assert.ok(read(open("CONOUT$", 0xc0000000, 3, null, 3, 0, null), screen, screen.length, 0, Buffer.alloc(4)));
+    assert.match(screen.toString(), /<reset>/);
+  },
+);

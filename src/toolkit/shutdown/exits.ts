@@ -54,10 +54,11 @@ export function cutCleanupsShort(): boolean {
  * Without the exit hooks, the process may have ended before this exit. If so, this makes it end in that way, and
  * returns that status.
  */
-function keepEarlierEnd(): ExitStatus | undefined {
+function keepEarlierEnd(isUnload: boolean): ExitStatus | undefined {
   const caught = undeliveredForHooks();
   const isCaughtForHooks = caught !== NO_SIGNAL;
   if (!isCaughtForHooks && !(state.fate && state.hasReachedHooks && !isCalledByStep())) return undefined;
+  if (isUnload && ending.mayBeReloading?.()) return undefined;
   const end = isCaughtForHooks ? { signum: caught, code: 0 } : endOf(false);
   const status = toStatus(end);
   if (isCaughtForHooks || state.fate?.cause === "default action") {
@@ -78,7 +79,7 @@ function keepEarlierEnd(): ExitStatus | undefined {
 export function beforeExit(given: ExitStatus, isUnload = false): void {
   if (state.hasExited) return;
   state.hasExited = true;
-  const status = state.isExiting || (isUnload && ending.mayBeReloading?.()) ? undefined : keepEarlierEnd();
+  const status = state.isExiting ? undefined : keepEarlierEnd(isUnload);
   // This has the back end write the `terminalReset` of the cleanups that are left.
   if (!state.isExiting && !status && cutCleanupsShort() && given.signal === null) ending.beginExit(NO_SIGNAL);
   callHooksNow(status ?? given);

@@ -38,7 +38,8 @@ const watch = shared("shutdown.hook signals", {
   listened: 0n,
   /** The signals that have lost such a listener since the last microtask. */
   justLeft: 0n,
-  hidesPlaceholders: false,
+  /** The signals that somebody has ever listened to. */
+  everListened: 0n,
 });
 
 function whoListens(signum: number): Listening {
@@ -59,7 +60,10 @@ function isHandledByOthers(signum: number): boolean {
 function isHidden(name: string): boolean {
   const signum = Signals[name];
   if (signum === undefined || !observerOf(signum) || subscribersOf(signum).length > 0) return false;
-  return has(watch.listened | watch.justLeft, signum);
+  if (has(watch.listened | watch.justLeft, signum)) return true;
+  // A listener from `once` may count the others long after it has gone. signal-exit has to see the placeholder, so that
+  // it waits for the hooks.
+  return has(watch.everListened, signum) && !onlySignalExitListens(name);
 }
 
 function setHookSignal(signum: number, isWanted: boolean): void {
@@ -77,9 +81,8 @@ function reviewObserved(signum: number): void {
   const mayBeLate = has(watch.justLeft, signum) && !supportsFeature("native");
   setHookSignal(signum, (isDeadly && !mayBeLate) || isCaughtForHooks(signum));
   if (makesExitWait(signum) && isHandledByOthers(signum)) startInterceptingExit(isHandledByOthers);
-  if (listening !== "somebody" || watch.hidesPlaceholders) return;
-  watch.hidesPlaceholders = true;
-  hidePlaceholders(isHidden);
+  if (watch.everListened === 0n && watch.listened !== 0n) hidePlaceholders(isHidden);
+  watch.everListened |= watch.listened;
 }
 
 /** Call this when the hooks have changed, or anything else that decides what `signals` do. */
