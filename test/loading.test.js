@@ -22,6 +22,11 @@ const PROGRAMS = {
     s.onShutdown(() => new Promise((resolve) => setTimeout(resolve)).then(() => console.log("cleaned up")));
     setInterval(() => {}, 1e6);
     console.log("ready");`,
+  "hook.mjs": `import process from "node:process";
+    s.onExit(({ code, signal }) => new Promise((resolve) => setTimeout(resolve, 20)).then(() => console.log(code + " " + signal)));
+    if (process.argv[2] === "theirs") process.once("SIGTERM", () => setTimeout(() => process.exit(5), 20));
+    if (process.argv[2]) setInterval(() => {}, 1e6);
+    console.log("ready");`,
   "sharing.mjs": `import process from "node:process";
     const counts = { handler: 0, listener: 0 };
     const listener = () => counts.listener++;
@@ -73,6 +78,19 @@ for (const old of oldestRuntimes) {
   });
   onIt("a shutdown runs its cleanup and the exit listeners", () => shutsDown(start(command, "shutdown.mjs")));
   onIt("a signal is shared with process.on", () => sharesASignal(start(command, "sharing.mjs")));
+  onIt("an exit hook is awaited at the natural end, before a signal, and before a listener's exit", async () => {
+    for (const [mode, line, status] of [
+      ["", "0 null", 0],
+      ["nobody's", "null SIGTERM", "SIGTERM"],
+      ["theirs", "5 null", 5],
+    ]) {
+      const child = new Child([...command, "hook.mjs", mode], { cwd });
+      await child.says("ready");
+      if (mode) child.kill("SIGTERM");
+      await child.says(line);
+      await child.endsWith(status);
+    }
+  });
 }
 
 for (const refused of refusedRuntimes) {

@@ -28,12 +28,12 @@ async function terminate(name, handler, then = "", signal = "SIGTERM") {
   return { end: await Promise.race([child.ended, delay(3000, "runs on")]), output: child.stdout };
 }
 
-/** The median of 31 processes, from before the import until the handler is set. */
+/** The median of 31 processes, from before the import until the handler is set. An earlier import starts the loader. */
 function startUpMs(name) {
   const code = tools[name].replace(/import (.*) from (".*?");/, (_, names, from) => {
     return `const ${names.startsWith("{") ? names : `{ default: ${names} }`} = await import(${from});`;
   });
-  const source = `const handler = () => {}; const start = performance.now(); ${code} console.log(performance.now() - start);`;
+  const source = `await import("./scripts/runtimes.mjs"); const handler = () => {}; const start = performance.now(); ${code} console.log(performance.now() - start); process.exit();`;
   const run = () => Number(execFileSync(process.execPath, ["--input-type=module", "-e", source], { cwd: root }));
   return Array.from({ length: 31 }, run).sort((a, b) => a - b)[15];
 }
