@@ -151,6 +151,7 @@ test("with none of the three runtimes, the import succeeds and calls are refused
   expect([s.SIGINT, Object.values(s.supports).includes(true)]).toEqual([2, false]);
   for (const call of [s.on, s.onShutdown, s.alarm])
     expect(() => call("SIGINT", () => {})).toThrow(/needs Bun, Deno or Node/);
+  expect(s.onExit(() => {}).close()).toBeUndefined();
 });
 
 for (const { name, version, command } of oldestRuntimes) {

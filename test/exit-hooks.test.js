@@ -174,6 +174,23 @@ asWithout(
   `sayExit(); s.dieBy("SIGHUP", { exitListeners: true });`,
   "hook null SIGHUP undefined\nexit 129\n",
 );
+asWithout(
+  "execa, which loads signal-exit and unloads it again",
+  `import { execa } from "execa"; /**/ await execa("true"); send("SIGTERM"); stay();`,
+  DIES,
+);
+asWithout(
+  "a signal that ends interruptible",
+  `try { s.interruptible(() => { send("SIGINT"); for (;;); }); } catch {} await delay(1200); say("lives");`,
+  LIVES,
+  { skip: isPortable },
+);
+asWithout(
+  "a signal that waits for a critical section",
+  `await s.blocked("SIGTERM", async () => { send("SIGTERM"); say(await delay(1200) ?? "saved"); }); stay();`,
+  `saved\n${DIES}`,
+  { skip: isPortable },
+);
 asWithout("dieBy", `s.dieBy("SIGHUP");`, "");
 ends("an uncaught KeyboardInterrupt", `${HOOK} s.installDefaultHandlers(); send("SIGINT"); stay();`, {
   status: "SIGINT",
@@ -228,6 +245,33 @@ ends(
     stdout: "0\n",
   },
 );
+
+ends(
+  "hooks are awaited, and timed, while timers are fakes",
+  `import timers from "@sinonjs/fake-timers"; onExit(() => say("older")); onExit(hang, { timeoutMs: 20 }); timers.install();`,
+  { status: 0, stdout: "older\n", stderr: lines('the exit hook "hang" did not finish in its time of 20 ms') },
+);
+
+onEachNativeRuntime("a hook is awaited when exitOnBrokenPipe ends the process", {}, async (runtime) => {
+  const source = `s.exitOnBrokenPipe(); onExit(async ({ signal }) => console.error(await delay(300) ?? signal));
+    setInterval(() => process.stdout.write("line\\n"), 5);`;
+  const child = startProgram(runtime, START + source);
+  await child.line();
+  child.process.stdout.destroy();
+  expect([await child.ended, child.stderr]).toEqual(["SIGPIPE", "SIGPIPE\n"]);
+});
+
+onEachNativeRuntime("on Deno, a hook and shutdown() need no permission", { only: ["deno"] }, async (runtime) => {
+  const unprivileged = { ...runtime, command: [runtime.command[0], "run"] };
+  for (const [end, told, status] of [
+    ["", "0 null", 0],
+    ["shutdown({ exitCode: 3 });", "3 null", 3],
+    [`raise("SIGINT"); stay();`, "null SIGINT", "SIGINT"],
+  ]) {
+    const outcome = await outcomeOf(startProgram(unprivileged, START + HOOK + end));
+    expect(outcome).toEqual({ status, stdout: awaited(`${told} undefined`), stderr: "" });
+  }
+});
 
 const UNANSWERED = lines(
   "JavaScript did not respond to the signal within 1000 ms",

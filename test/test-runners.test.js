@@ -13,14 +13,16 @@ const s = require(${JSON.stringify(join(root, "dist/mod.cjs"))});
 test("a real signal and an emitted one", async () => {
   let calls = 0;
   const subscription = s.on("SIGUSR2", () => calls++);
-  const shutdown = s.onShutdown(() => {});
+  s.onShutdown(() => {});
+  const hook = s.onExit(async () => {});
   const arrival = s.waitFor("SIGUSR2");
   s.kill(process.pid, "SIGUSR2");
   await arrival;
   process.emit("SIGUSR2");
   expect(calls).toBe(2);
   subscription.close();
-  shutdown.close();
+  expect(await s.shutdown({ exit: false })).toEqual({ failed: [], timedOut: [] });
+  hook.close();
   const kinds = fs.readdirSync("/proc/self/fd").map((fd) => {
     try {
       return fs.readlinkSync("/proc/self/fd/" + fd);

@@ -100,6 +100,22 @@ for (const [first, second] of [
     }
   });
 
+  inThatOrder("either one's shutdown() runs the cleanups and hooks of both", async (runtime) => {
+    const child = start(
+      runtime,
+      `${both}
+      for (const [s, name] of [[a, "first"], [b, "second"]]) {
+        s.onExit(({ code }) => later().then(() => say(name, "hook", code)));
+        s.onShutdown((_, { reason }) => later().then(() => say(name, reason)));
+      }
+      stay();
+      b.shutdown({ exitCode: 3, reason: "cleanup" });`,
+    );
+    await child.says("second cleanup", "first cleanup", "second hook 3", "first hook 3");
+    await child.endsWith(3);
+    expect(child.stderr).toBe("");
+  });
+
   inThatOrder("the later one has masks, timers, safe points and a grace time for stuck code", async (runtime) => {
     const child = start(
       runtime,
