@@ -1223,10 +1223,20 @@ function removeAllListeners(signum) {
 	stopListening(signum);
 	quietly(() => process.removeAllListeners(nameOf$1(signum)));
 }
+function moveToFront(name) {
+	const placeholder = state$21.placeholders[signals[name] ?? 0];
+	if (!placeholder) return;
+	const standIn = () => {};
+	quietly(() => process.on(name, standIn));
+	if (placeholder.remove()) placeholder.add();
+	quietly(() => process.off(name, standIn));
+}
 function startListening(onSignal) {
 	state$21.onSignal = onSignal;
 	listeners.watch({
-		adding() {},
+		adding(name) {
+			if (!isDeno) defer(() => moveToFront(name));
+		},
 		removing(name, remove) {
 			remove();
 			defer(() => {
@@ -8121,9 +8131,9 @@ function hidePlaceholders(isHidden) {
 		}
 		const hides = (name) => !isRemoving && isReported(name) && isHidden(name);
 		const { listenerCount, listeners: list } = emitter;
-		emitter.listenerCount = function(name, ...rest) {
-			const count = listenerCount.call(this, name, ...rest);
-			return rest[0] === void 0 && hides(name) ? Math.max(0, count - countPlaceholders(name)) : count;
+		emitter.listenerCount = function(name, listener) {
+			const count = listenerCount.call(this, name, listener);
+			return listener === void 0 && hides(name) ? Math.max(0, count - countPlaceholders(name)) : count;
 		};
 		emitter.listeners = function(name) {
 			const all = list.call(this, name);

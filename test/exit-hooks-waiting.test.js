@@ -18,6 +18,11 @@ ends(
   WAITED,
 );
 ends(
+  "a listener that exits at once waits too, if it was prepended later",
+  `sayExit(); ${hook()} process.prependListener("SIGTERM", () => { ${EXIT} }); stay(); send("SIGTERM");`,
+  WAITED,
+);
+ends(
   "so does a handler of sigwire's",
   `sayExit(); s.on("SIGTERM", () => { ${EXIT} }); ${hook()} stay(); send("SIGTERM");`,
   WAITED,

@@ -191,6 +191,14 @@ asWithout(
   `saved\n${DIES}`,
   { skip: isPortable },
 );
+asWithout(
+  "a Ctrl-C that node:vm takes, and one after it",
+  `import vm from "node:vm"; Object.assign(globalThis, { send });
+   try { vm.runInThisContext('send("SIGINT"); for (;;);', { breakOnSigint: true }); } catch (error) { say(error.code); }
+   await delay(1200); say("lives"); send("SIGINT"); stay();`,
+  `ERR_SCRIPT_EXECUTION_INTERRUPTED\nlives\n${awaited("null SIGINT undefined")}`,
+  { only: ["node"] },
+);
 asWithout("dieBy", `s.dieBy("SIGHUP");`, "");
 ends("an uncaught KeyboardInterrupt", `${HOOK} s.installDefaultHandlers(); send("SIGINT"); stay();`, {
   status: "SIGINT",

@@ -145,11 +145,24 @@ export function removeAllListeners(signum: number): void {
   quietly(() => process.removeAllListeners(nameOf(signum)));
 }
 
+/** Puts the placeholder ahead of a listener that has been prepended since. */
+function moveToFront(name: string): void {
+  const placeholder = state.placeholders[signals[name] ?? 0];
+  if (!placeholder) return;
+  // This keeps the runtime's handler installed meanwhile. The new listener may not, since tsx hides its own from Node.
+  const standIn = (): void => {};
+  quietly(() => process.on(name, standIn));
+  if (placeholder.remove()) placeholder.add();
+  quietly(() => process.off(name, standIn));
+}
+
 /** Passes each handled signal to `onSignal` from now on. `isReal` is false if the program has emitted the signal. */
 export function startListening(onSignal: (signum: number, isReal: boolean) => void): void {
   state.onSignal = onSignal;
   listeners.watch({
-    adding() {},
+    adding(name) {
+      if (!isDeno) defer(() => moveToFront(name));
+    },
     removing(name, remove) {
       remove();
       // `process.removeAllListeners` takes sigwire's listener too, although the subscriptions are still open.

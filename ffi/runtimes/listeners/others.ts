@@ -45,9 +45,9 @@ export function hidePlaceholders(isHidden: (name: string) => boolean): void {
     }
     const hides = (name: unknown): name is string => !isRemoving && isReported(name) && isHidden(name);
     const { listenerCount, listeners: list } = emitter;
-    emitter.listenerCount = function (name, ...rest) {
-      const count = listenerCount.call(this, name, ...rest);
-      return rest[0] === undefined && hides(name) ? Math.max(0, count - countPlaceholders(name)) : count;
+    emitter.listenerCount = function (name, listener) {
+      const count = listenerCount.call(this, name, listener);
+      return listener === undefined && hides(name) ? Math.max(0, count - countPlaceholders(name)) : count;
     };
     emitter.listeners = function (name) {
       const all = list.call(this, name);
