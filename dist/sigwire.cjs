@@ -9522,6 +9522,7 @@ function printFailure(error, signal) {
 	if (!(signal?.aborted && (error === signal.reason || error?.cause === signal.reason))) exiting.printError(error);
 }
 function perform(step) {
+	state$1.scope ??= createAsyncScope();
 	const limitMs = Math.min(step.timeoutMs, Math.max(0, Math.ceil((state$1.softEnd ?? Number.POSITIVE_INFINITY) - now$2())));
 	const controller = step.kind === "cleanup" ? new AbortController() : void 0;
 	const running = {
@@ -9548,7 +9549,6 @@ function perform(step) {
 	};
 	state$1.running = running;
 	publishProgress();
-	state$1.scope ??= createAsyncScope();
 	try {
 		const result = state$1.scope.run(step, () => step.kind === "cleanup" ? callCleanup(step, controller.signal) : callHook(step, toStatus(endOf(false))));
 		if (!isThenable(result)) return void succeed();

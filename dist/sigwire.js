@@ -10665,6 +10665,7 @@ function printFailure(error, signal) {
 }
 /** Returns a promise if the step does. That promise never rejects, and resolves when the step's time is up. */
 function perform(step) {
+	state$1.scope ??= createAsyncScope();
 	const limitMs = Math.min(step.timeoutMs, Math.max(0, Math.ceil((state$1.softEnd ?? Number.POSITIVE_INFINITY) - now$2())));
 	const controller = step.kind === "cleanup" ? new AbortController() : void 0;
 	const running = {
@@ -10691,7 +10692,6 @@ function perform(step) {
 	};
 	state$1.running = running;
 	publishProgress();
-	state$1.scope ??= createAsyncScope();
 	try {
 		const result = state$1.scope.run(step, () => step.kind === "cleanup" ? callCleanup(step, controller.signal) : callHook(step, toStatus(endOf(false))));
 		if (!isThenable(result)) return void succeed();

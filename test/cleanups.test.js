@@ -37,7 +37,7 @@ ends(
 );
 ends(
   "the end of the grace time aborts the running cleanup before the exit listeners",
-  `sayExit(); onShutdown(function wait(_, { signal }) { signal.onabort = () => say("aborted"); return hang(); }, { graceMs: 50 }); ${TERM}`,
+  `sayExit(); onShutdown(function wait(_, { signal }) { signal.onabort = () => say("aborted"); return hang(); }, { graceMs: 600 }); ${TERM}`,
   { status: "SIGTERM", stdout: "aborted\nexit 143\n", stderr: /grace time/ },
 );
 ends(
@@ -119,15 +119,15 @@ ends(
 
 const OTHERS = `onShutdown(() => {}, { graceMs: 1 }); onShutdown(() => {}, { graceMs: 1 }).close(); onShutdown(() => {}, { graceMs: 1 });`;
 for (const [what, register, name] of [
-  ["its name", (body) => `onShutdown(function close() { ${body} }, { name: "the pool", graceMs: 300 });`, '"the pool"'],
-  ["its function's name", (body) => `onShutdown(function close() { ${body} }, { graceMs: 300 });`, '"close"'],
+  ["its name", (body) => `onShutdown(function close() { ${body} }, { name: "the pool", graceMs: 600 });`, '"the pool"'],
+  ["its function's name", (body) => `onShutdown(function close() { ${body} }, { graceMs: 600 });`, '"close"'],
   [
     "where it was registered",
-    (body) => `onShutdown(() => { ${body} }, { graceMs: 300 });`,
+    (body) => `onShutdown(() => { ${body} }, { graceMs: 600 });`,
     "from \\S+\\.mjs:\\d+:\\d+",
   ],
 ]) {
-  const account = [timedOut(300), new RegExp(`the cleanup ${name} was running, and 2 more never ran`)];
+  const account = [timedOut(600), new RegExp(`the cleanup ${name} was running, and 2 more never ran`)];
   ends(`a cleanup that hangs is called by ${what}`, OTHERS + register("return hang();") + TERM, {
     status: "SIGTERM",
     stderr: lines(...account),
@@ -141,14 +141,14 @@ for (const [what, register, name] of [
 }
 ends(
   "a long name with a line break gives one whole line",
-  `onShutdown(hang, { name: "a\\n" + "\\u5c71".repeat(5000), graceMs: 50 }); ${TERM}`,
+  `onShutdown(hang, { name: "a\\n" + "\\u5c71".repeat(5000), graceMs: 600 }); ${TERM}`,
   {
     status: "SIGTERM",
-    stderr: lines(timedOut(50), /the cleanup "a\\n山+\.\.\.山+" was running, and no other was left/),
+    stderr: lines(timedOut(600), /the cleanup "a\\n山+\.\.\.山+" was running, and no other was left/),
   },
 );
 
-const RESET = `{ terminalReset: "<reset>", graceMs: 300 }`;
+const RESET = `{ terminalReset: "<reset>", graceMs: 600 }`;
 
 /** Returns all that a program prints to its terminal until the shell is back. */
 async function onTerminal(runtime, source, redirection = "") {

@@ -395,6 +395,7 @@ onEachNativeRuntime("it changes no verdict of the runtime's own test runner", {}
   const command = { bun: ["test", "./a.test.mjs"], deno: ["test", "-A", "a.test.mjs"], node: ["--test", "a.test.mjs"] }[
     runtime.kind
   ];
+  const binary = runtime.kind === "deno" ? runtime.command.slice(0, 1) : runtime.command;
   const stray = `setTimeout(() => { throw new Error("boom"); }); await new Promise((resolve) => setTimeout(resolve, 50));`;
   for (const body of ["", `throw new Error("boom");`, stray]) {
     const verdicts = [];
@@ -408,7 +409,7 @@ onEachNativeRuntime("it changes no verdict of the runtime's own test runner", {}
         join(cwd, "a.test.mjs"),
         `${LIBRARY} ${test} ${hook} test("a", async () => { ${body} }); test("b", () => {});`,
       );
-      const { status, stdout, stderr } = await outcomeOf(new Child([runtime.command[0], ...command], { cwd }));
+      const { status, stdout, stderr } = await outcomeOf(new Child([...binary, ...command], { cwd }));
       verdicts.push([status, (stdout + stderr).match(/\d+ (pass|fail)|(pass|fail) \d+/g)]);
     }
     expect(verdicts[1]).toEqual(verdicts[0]);

@@ -30,9 +30,9 @@ for (const [title, source, status, stderr] of [
   ["process.exitCode if JavaScript is stuck", `${IS_STUCK} process.exitCode = 78; shutdown();`, 78, STUCK],
   [
     "0 if only a hook hangs",
-    "onExit(hang, { graceMs: 50 }); shutdown();",
+    "onExit(hang, { graceMs: 600 }); shutdown();",
     0,
-    lines(timedOut(50), 'the exit hook "hang" was running, and no other was left'),
+    lines(timedOut(600), 'the exit hook "hang" was running, and no other was left'),
   ],
 ]) {
   ends(`it exits with ${title}`, `stay(); ${source}`, { status, stderr });
@@ -106,7 +106,7 @@ ends(
 );
 ends(
   "with exit: false, the end of the grace time does not end the process, and the signal is deadly again",
-  `onShutdown(function skipped() { say("wrong"); }, { graceMs: 1 }); onShutdown(hang, { graceMs: 30 });
+  `onShutdown(function skipped() { say("wrong"); }, { graceMs: 1 }); onShutdown(hang, { graceMs: 400 });
    say(JSON.stringify(await shutdown({ exit: false })));
    await delay(700); say("alive"); sayExit(); send("SIGTERM"); stay();`,
   {

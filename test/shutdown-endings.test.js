@@ -155,8 +155,8 @@ onEachRuntime("a forced end says so, with the time, while JavaScript is stuck", 
 
 ends(
   "the end of the longest grace time gives a line, and runs the exit listeners",
-  `sayExit(); onShutdown(hang, { graceMs: 120 }); onShutdown(() => {}, { graceMs: 1 }); raise("SIGTERM");`,
-  { status: "SIGTERM", stdout: "exit 143\n", stderr: lines(timedOut(120), HUNG) },
+  `sayExit(); onShutdown(hang, { graceMs: 600 }); onShutdown(() => {}, { graceMs: 1 }); raise("SIGTERM");`,
+  { status: "SIGTERM", stdout: "exit 143\n", stderr: lines(timedOut(600), HUNG) },
 );
 ends(
   "the end of the grace time gives a line while JavaScript is stuck",
@@ -165,8 +165,9 @@ ends(
 );
 ends(
   "an exit listener that is stuck does not keep the process",
-  `process.on("exit", () => { ${BLOCK} }); onShutdown(() => {}, { graceMs: 50 }); raise("SIGTERM");`,
-  { status: "SIGTERM", stderr: lines(timedOut(50), "every cleanup had run", STUCK) },
+  `process.on("exit", () => { ${BLOCK} }); onShutdown(() => {}, { graceMs: 600 }); raise("SIGTERM");`,
+  { status: "SIGTERM", stderr: lines(timedOut(600), "every cleanup had run", STUCK) },
+  { isTimed: true },
 );
 ends(
   "an exit listener that throws does not change the death",
@@ -199,7 +200,7 @@ ends(
 ends("exitCode can be 0", `onShutdown(() => {}, { exitCode: 0 }); raise("SIGTERM"); stay();`, { status: 0 });
 for (const [when, source, stderr] of [
   ["a cleanup threw", `onShutdown(() => { throw new Error("boom"); }, { exitCode: 0 }); raise("SIGTERM");`, /boom/],
-  ["time ran out", `onShutdown(hang, { exitCode: 0, graceMs: 50 }); raise("SIGTERM");`, lines(timedOut(50), HUNG)],
+  ["time ran out", `onShutdown(hang, { exitCode: 0, graceMs: 600 }); raise("SIGTERM");`, lines(timedOut(600), HUNG)],
   [
     "JavaScript is stuck",
     `onShutdown(hang, { exitCode: 0, graceMs: 50 }); raise("SIGTERM"); ${BLOCK}`,
@@ -243,9 +244,9 @@ ends(
   `${CLEANUP} onShutdown(async () => { raise("SIGINT"); await delay(200); say("first"); }, { always: true });`,
   { status: "SIGINT", stdout: "first\ncleaned SIGINT\n" },
 );
-ends("always: the grace time holds at the natural end", `onShutdown(hang, { always: true, graceMs: 50 });`, {
+ends("always: the grace time holds at the natural end", `onShutdown(hang, { always: true, graceMs: 600 });`, {
   status: 1,
-  stderr: lines(timedOut(50), HUNG),
+  stderr: lines(timedOut(600), HUNG),
 });
 
 ends(

@@ -42,10 +42,10 @@ for (const [what, code] of [
 
 for (const [what, source] of [
   ["before the cleanups", `onShutdown(hang, { graceMs: 50 }); raise("SIGTERM"); culprit();`],
-  ["in a cleanup", `onShutdown(() => [culprit()], { graceMs: 300 }); raise("SIGTERM"); stay();`],
+  ["in a cleanup", `onShutdown(() => [culprit()], { graceMs: 600 }); raise("SIGTERM"); stay();`],
   [
     "in an exit listener",
-    `process.on("exit", () => [culprit()]); onShutdown(() => {}, { graceMs: 300 }); raise("SIGTERM"); stay();`,
+    `process.on("exit", () => [culprit()]); onShutdown(() => {}, { graceMs: 600 }); raise("SIGTERM"); stay();`,
   ],
   ["before the hooks", `onExit(hang); raise("SIGTERM"); culprit();`],
 ]) {

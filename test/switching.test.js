@@ -29,11 +29,11 @@ for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) {
 }
 ends(
   "close: the end of the delay exits with 1, and says so",
-  `${close("await hang();", "graceMs: 200")} send("SIGTERM"); stay();`,
+  `${close("await hang();", "graceMs: 600")} send("SIGTERM"); stay();`,
   {
     status: 1,
     stdout: "SIGTERM undefined\n",
-    stderr: lines(timedOut(200), 'the cleanup "close" was running, and no other was left'),
+    stderr: lines(timedOut(600), 'the cleanup "close" was running, and no other was left'),
   },
 );
 for (const failure of [`setTimeout(() => { throw new Error("boom"); });`, `Promise.reject(new Error("boom"));`]) {

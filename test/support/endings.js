@@ -30,7 +30,10 @@ export async function outcomeOf(child) {
   return { status: await child.ended, stdout: child.stdout, stderr: child.stderr };
 }
 
-/** A program that ends by itself. `stderr` is all of it, or a pattern. `options` are those of `onEachRuntime`. */
+/**
+ * A program that ends by itself. `stderr` is all of it, or a pattern. `options` are those of `onEachRuntime`, and
+ * `isTimed` for a program that has to get somewhere in time before it is stuck.
+ */
 export function ends(title, source, { status, stdout = "", stderr = "" }, options = {}) {
   const isStuck = source.includes(BLOCK);
   const skip = options.skip || (isStuck && isPortable);

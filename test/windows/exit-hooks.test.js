@@ -127,7 +127,7 @@ scenario(
   { only: ["node"] },
   ({ assert, fs, process, require }) => {
     const source = `const s = require(${JSON.stringify(require.resolve("sigwire"))});
-      s.onShutdown(() => { for (;;); }, { graceMs: 50, terminalReset: "<reset>" }); s.raiseSignal("SIGTERM");`;
+      s.onShutdown(() => { for (;;); }, { graceMs: 300, terminalReset: "<reset>" }); s.raiseSignal("SIGTERM");`;
     const stdio = ["ignore", fs.openSync("\\\\.\\CONOUT$", "r+"), "ignore"];
     assert.equal(require("node:child_process").spawnSync(process.execPath, ["-e", source], { stdio }).status, 143);
     const kernel32 = require("koffi").load("kernel32.dll");

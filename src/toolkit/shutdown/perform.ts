@@ -40,6 +40,8 @@ function printFailure(error: unknown, signal: AbortSignal | undefined): void {
 
 /** Returns a promise if the step does. That promise never rejects, and resolves when the step's time is up. */
 export function perform(step: Cleanup | Hook): Promise<void> | undefined {
+  // This loads a module the first time, which must not count against the step's time.
+  state.scope ??= createAsyncScope();
   const limitMs = Math.min(step.timeoutMs, Math.max(0, Math.ceil((state.softEnd ?? Number.POSITIVE_INFINITY) - now())));
   const controller = step.kind === "cleanup" ? new AbortController() : undefined;
   const running = { step, controller };
@@ -66,7 +68,6 @@ export function perform(step: Cleanup | Hook): Promise<void> | undefined {
 
   state.running = running;
   publishProgress();
-  state.scope ??= createAsyncScope();
   try {
     const result = state.scope.run(step, () =>
       step.kind === "cleanup"
