@@ -207,6 +207,6 @@ onEachRuntime("the README's first example runs unchanged", {}, async ({ binary, 
   const program = new Program([binary, ...flags, writeSource(source)]);
   while ((await program.line()) !== "ready");
   program.send("Ctrl-C");
-  await program.says("cleaning up");
+  await program.says("cleaning up", "ending with SIGINT");
   await program.endsWith(STATUS_CONTROL_C_EXIT);
 });
