@@ -103,16 +103,6 @@ function isMainThread$1() {
 function isRuntime() {
 	return runtime !== "unknown";
 }
-function selfAsSender() {
-	const uid = !isDeno || Deno.permissions.querySync({
-		name: "sys",
-		kind: "uid"
-	}).state === "granted" ? process.getuid?.() : void 0;
-	return typeof uid === "number" ? {
-		pid: process.pid,
-		uid
-	} : { pid: process.pid };
-}
 function isAtLeast(version, oldest) {
 	const actual = version.split(".");
 	return (oldest.split(".").map((part, index) => Number.parseInt(actual[index], 10) - Number(part)).find(Boolean) ?? 0) >= 0;
@@ -1325,15 +1315,25 @@ function readVariable$1(variable) {
 		variable
 	}) ? Deno.env.get(variable) : void 0;
 }
+function selfAsSender() {
+	const uid = isGranted({
+		name: "sys",
+		kind: "uid"
+	}) ? process.getuid?.() : void 0;
+	return typeof uid === "number" ? {
+		pid: process.pid,
+		uid
+	} : { pid: process.pid };
+}
 
 // ffi/portable/kill.ts
 const own = /* @__PURE__ */ shared("portable.own signals", {
-	isCounting: false,
+	isWatching: false,
 	underWay: /* @__PURE__ */ new Set()
 });
-function countOwnSignals() {
-	if (own.isCounting) return;
-	own.isCounting = true;
+function watchOwnSignals() {
+	if (own.isWatching) return;
+	own.isWatching = true;
 	const { kill } = process;
 	process.kill = function(pid, signal = "SIGTERM") {
 		const result = kill.call(this, pid, signal);
@@ -1489,7 +1489,7 @@ function start$4(signum, isFromRuntime, elapsedMs) {
 		forcedBy: 0
 	};
 	applyPlan(state$20.running);
-	countOwnSignals();
+	watchOwnSignals();
 	return state$20.running;
 }
 function startGraceTime(signum, elapsedMs) {
@@ -9389,14 +9389,14 @@ function isForHooks() {
 	return state$1.clock?.plan.purpose === "hooks";
 }
 function endOf(isLate) {
-	const counts = isLate && !isForHooks() && state$1.running?.step.kind !== "exit hook";
+	const failsByLateness = isLate && !isForHooks() && state$1.running?.step.kind !== "exit hook";
 	if (!state$1.fate) return {
 		signum: NO_SIGNAL,
-		code: counts ? 1 : currentExitCode()
+		code: failsByLateness ? 1 : currentExitCode()
 	};
 	return {
 		signum: state$1.fate.signum,
-		code: state$1.fate.code(state$1.hasFailed || counts)
+		code: state$1.fate.code(state$1.hasFailed || failsByLateness)
 	};
 }
 function toStatus({ signum, code }) {
@@ -9440,12 +9440,12 @@ function describeStep(step) {
 	return `the ${step.kind} ${typeof step.identity === "string" ? JSON.stringify(label) : `from ${label}`}`;
 }
 function accountOf(kind, running, waiting) {
-	const lot = kind === "cleanup" ? "never ran" : "had not started";
+	const notRun = kind === "cleanup" ? "never ran" : "had not started";
 	if (running) {
-		const rest = waiting > 0 ? `${waiting} more ${lot}` : "no other was left";
+		const rest = waiting > 0 ? `${waiting} more ${notRun}` : "no other was left";
 		return `sigwire: ${describeStep(running)} was running, and ${rest}\n`;
 	}
-	return waiting > 0 ? `sigwire: no ${kind} was running, and ${waiting} ${lot}\n` : `sigwire: every ${kind} had run\n`;
+	return waiting > 0 ? `sigwire: no ${kind} was running, and ${waiting} ${notRun}\n` : `sigwire: every ${kind} had run\n`;
 }
 
 // src/toolkit/shutdown/plans.ts

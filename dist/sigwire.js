@@ -123,17 +123,6 @@ function isMainThread$1() {
 function isRuntime() {
 	return runtime !== "unknown";
 }
-/** Returns the fields that name this process as a signal's sender. Deno only tells the user's id with a permission. */
-function selfAsSender() {
-	const uid = !isDeno || Deno.permissions.querySync({
-		name: "sys",
-		kind: "uid"
-	}).state === "granted" ? process.getuid?.() : void 0;
-	return typeof uid === "number" ? {
-		pid: process.pid,
-		uid
-	} : { pid: process.pid };
-}
 /** Compares two versions of the form "1.2.3". A suffix such as "-canary" is ignored. */
 function isAtLeast(version, oldest) {
 	const actual = version.split(".");
@@ -1147,8 +1136,9 @@ function hasDenoListener(name) {
 	return !isFirst;
 }
 /**
-* Finds out whether the signal has listeners from before sigwire started, by adding and removing a listener. The result
-* is cached, because each probe that finds none leaks a little memory in Deno.
+* Finds out whether the signal has listeners from before sigwire started, by adding and removing a listener. If
+* resources cannot be counted, such listeners are assumed to exist. The result is cached, because each probe that finds
+* none leaks a little memory in Deno.
 */
 function probeDenoListeners(name) {
 	const known = listenersOf$1(name);
@@ -1489,16 +1479,27 @@ function readVariable$1(variable) {
 		variable
 	}) ? Deno.env.get(variable) : void 0;
 }
+/** Returns the fields that name this process as a signal's sender. Deno only tells the user's id with a permission. */
+function selfAsSender() {
+	const uid = isGranted({
+		name: "sys",
+		kind: "uid"
+	}) ? process.getuid?.() : void 0;
+	return typeof uid === "number" ? {
+		pid: process.pid,
+		uid
+	} : { pid: process.pid };
+}
 
 // ffi/portable/kill.ts
 const own = /* @__PURE__ */ shared("portable.own signals", {
-	isCounting: false,
+	isWatching: false,
 	underWay: /* @__PURE__ */ new Set()
 });
 /** A listener learns no sender. So from now on, `process.kill` notes the signals that the process sends to itself. */
-function countOwnSignals() {
-	if (own.isCounting) return;
-	own.isCounting = true;
+function watchOwnSignals() {
+	if (own.isWatching) return;
+	own.isWatching = true;
 	const { kill } = process;
 	process.kill = function(pid, signal = "SIGTERM") {
 		const result = kill.call(this, pid, signal);
@@ -1667,7 +1668,7 @@ function start$4(signum, isFromRuntime, elapsedMs) {
 		forcedBy: 0
 	};
 	applyPlan(state$20.running);
-	countOwnSignals();
+	watchOwnSignals();
 	return state$20.running;
 }
 function startGraceTime(signum, elapsedMs) {
@@ -10521,14 +10522,14 @@ function isForHooks() {
 }
 /** Returns the signal to die by, or else the code to exit with. A hook that is late changes neither. */
 function endOf(isLate) {
-	const counts = isLate && !isForHooks() && state$1.running?.step.kind !== "exit hook";
+	const failsByLateness = isLate && !isForHooks() && state$1.running?.step.kind !== "exit hook";
 	if (!state$1.fate) return {
 		signum: NO_SIGNAL,
-		code: counts ? 1 : currentExitCode()
+		code: failsByLateness ? 1 : currentExitCode()
 	};
 	return {
 		signum: state$1.fate.signum,
-		code: state$1.fate.code(state$1.hasFailed || counts)
+		code: state$1.fate.code(state$1.hasFailed || failsByLateness)
 	};
 }
 function toStatus({ signum, code }) {
@@ -10577,12 +10578,12 @@ function describeStep(step) {
 }
 /** Returns the line that says how far a shutdown has come. `waiting` counts the steps of this kind that are left. */
 function accountOf(kind, running, waiting) {
-	const lot = kind === "cleanup" ? "never ran" : "had not started";
+	const notRun = kind === "cleanup" ? "never ran" : "had not started";
 	if (running) {
-		const rest = waiting > 0 ? `${waiting} more ${lot}` : "no other was left";
+		const rest = waiting > 0 ? `${waiting} more ${notRun}` : "no other was left";
 		return `sigwire: ${describeStep(running)} was running, and ${rest}\n`;
 	}
-	return waiting > 0 ? `sigwire: no ${kind} was running, and ${waiting} ${lot}\n` : `sigwire: every ${kind} had run\n`;
+	return waiting > 0 ? `sigwire: no ${kind} was running, and ${waiting} ${notRun}\n` : `sigwire: every ${kind} had run\n`;
 }
 
 // src/toolkit/shutdown/plans.ts

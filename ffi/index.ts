@@ -17,7 +17,7 @@ import * as windows from "./windows/index.ts";
 
 export { defer, delay, now, startTimer, throwUncaught } from "./base/clock.ts";
 export { isInstance, markError, OSError, requirePlatform, shorten, UnsupportedError } from "./base/errors.ts";
-export { isMainThread, isRuntime, selfAsSender } from "./base/host.ts";
+export { isMainThread, isRuntime } from "./base/host.ts";
 export { holdEventLoop } from "./base/keep-alive.ts";
 export { isBefore } from "./base/ring.ts";
 export { bit, has, members, setOf } from "./base/sets.ts";
@@ -36,6 +36,7 @@ export { lifecycle } from "./runtimes/lifecycle/index.ts";
 export * from "./runtimes/lifecycle/last-moments.ts";
 export { refreshTerminalSize } from "./runtimes/listeners/index.ts";
 export * from "./runtimes/listeners/others.ts";
+export { selfAsSender } from "./runtimes/permissions.ts";
 export { exitSignals, isDroppedAsInit } from "./runtimes/signal-names.ts";
 
 // The caller checks the type and range of each argument before it calls a back end. If the system refuses a call, the

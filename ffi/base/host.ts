@@ -66,13 +66,6 @@ export function isRuntime(): boolean {
   return runtime !== "unknown";
 }
 
-/** Returns the fields that name this process as a signal's sender. Deno only tells the user's id with a permission. */
-export function selfAsSender(): { pid: number; uid?: number } {
-  const mayAsk = !isDeno || Deno.permissions.querySync({ name: "sys", kind: "uid" }).state === "granted";
-  const uid = mayAsk ? process.getuid?.() : undefined;
-  return typeof uid === "number" ? { pid: process.pid, uid } : { pid: process.pid };
-}
-
 /** Compares two versions of the form "1.2.3". A suffix such as "-canary" is ignored. */
 export function isAtLeast(version: string, oldest: string): boolean {
   const actual = version.split(".");

@@ -4,7 +4,7 @@ import { delay, now, startTimer } from "../base/clock.ts";
 import { shared } from "../base/shared.ts";
 import type { GracePlan, GraceTime } from "../interface/ending.ts";
 import { signals } from "../runtimes/signal-names.ts";
-import { countOwnSignals, takeOwnSignal } from "./kill.ts";
+import { takeOwnSignal, watchOwnSignals } from "./kill.ts";
 
 /** A wrapper such as npm forwards the Ctrl-C that the terminal has already sent. A repeat this soon is such a copy. */
 const ECHO_WINDOW_MS = 200;
@@ -75,7 +75,7 @@ function start(signum: number, isFromRuntime: boolean, elapsedMs: number): Runni
   const times = { beganAt: now() - elapsedMs, endsAt: 0, isOver: false };
   state.running = { signum, isFromRuntime, ...times, first: undefined, mayBeEcho: true, forcedBy: 0 };
   applyPlan(state.running);
-  countOwnSignals();
+  watchOwnSignals();
   return state.running;
 }
 

@@ -7,12 +7,12 @@ import { isRefusedByDeno, isRunAllowed } from "../runtimes/permissions.ts";
 import { signals } from "../runtimes/signal-names.ts";
 import { fromRuntimeError } from "./messages.ts";
 
-const own = shared("portable.own signals", { isCounting: false, underWay: new Set<number | undefined>() });
+const own = shared("portable.own signals", { isWatching: false, underWay: new Set<number | undefined>() });
 
 /** A listener learns no sender. So from now on, `process.kill` notes the signals that the process sends to itself. */
-export function countOwnSignals(): void {
-  if (own.isCounting) return;
-  own.isCounting = true;
+export function watchOwnSignals(): void {
+  if (own.isWatching) return;
+  own.isWatching = true;
   const { kill } = process;
   process.kill = function (pid, signal = "SIGTERM") {
     const result = kill.call(this, pid, signal);

@@ -20,3 +20,9 @@ export function readVariable(variable: string): string | undefined {
   if (!isDeno) return process.env[variable];
   return isGranted({ name: "env", variable }) ? Deno.env.get(variable) : undefined;
 }
+
+/** Returns the fields that name this process as a signal's sender. Deno only tells the user's id with a permission. */
+export function selfAsSender(): { pid: number; uid?: number } {
+  const uid = isGranted({ name: "sys", kind: "uid" }) ? process.getuid?.() : undefined;
+  return typeof uid === "number" ? { pid: process.pid, uid } : { pid: process.pid };
+}

@@ -66,8 +66,9 @@ export function hasDenoListener(name: string): boolean {
 }
 
 /**
- * Finds out whether the signal has listeners from before sigwire started, by adding and removing a listener. The result
- * is cached, because each probe that finds none leaks a little memory in Deno.
+ * Finds out whether the signal has listeners from before sigwire started, by adding and removing a listener. If
+ * resources cannot be counted, such listeners are assumed to exist. The result is cached, because each probe that finds
+ * none leaks a little memory in Deno.
  */
 export function probeDenoListeners(name: string): void {
   const known = listenersOf(name);

@@ -150,9 +150,9 @@ export function isForHooks(): boolean {
 
 /** Returns the signal to die by, or else the code to exit with. A hook that is late changes neither. */
 export function endOf(isLate: boolean): { signum: number; code: number } {
-  const counts = isLate && !isForHooks() && state.running?.step.kind !== "exit hook";
-  if (!state.fate) return { signum: NO_SIGNAL, code: counts ? 1 : currentExitCode() };
-  return { signum: state.fate.signum, code: state.fate.code(state.hasFailed || counts) };
+  const failsByLateness = isLate && !isForHooks() && state.running?.step.kind !== "exit hook";
+  if (!state.fate) return { signum: NO_SIGNAL, code: failsByLateness ? 1 : currentExitCode() };
+  return { signum: state.fate.signum, code: state.fate.code(state.hasFailed || failsByLateness) };
 }
 
 export function toStatus({ signum, code }: { signum: number; code: number }): ExitStatus {

@@ -55,10 +55,12 @@ export function describeStep(step: Step): string {
 /** Returns the line that says how far a shutdown has come. `waiting` counts the steps of this kind that are left. */
 export function accountOf(kind: StepKind, running: Step | undefined, waiting: number): string {
   // The hooks that are left are still called, unless JavaScript is stuck.
-  const lot = kind === "cleanup" ? "never ran" : "had not started";
+  const notRun = kind === "cleanup" ? "never ran" : "had not started";
   if (running) {
-    const rest = waiting > 0 ? `${waiting} more ${lot}` : "no other was left";
+    const rest = waiting > 0 ? `${waiting} more ${notRun}` : "no other was left";
     return `sigwire: ${describeStep(running)} was running, and ${rest}\n`;
   }
-  return waiting > 0 ? `sigwire: no ${kind} was running, and ${waiting} ${lot}\n` : `sigwire: every ${kind} had run\n`;
+  return waiting > 0
+    ? `sigwire: no ${kind} was running, and ${waiting} ${notRun}\n`
+    : `sigwire: every ${kind} had run\n`;
 }
