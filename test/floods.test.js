@@ -17,13 +17,13 @@ const rounds = soak ? 100_000 : 3000;
 /** Sends `count` payloads, or without a count, sends until the receiver has gone. It rests after each `burst`. */
 function startSender(pid, signum, count, burst = 0) {
   const body = ({ require, data: { pid, signum, count, burst } }) => {
-    const koffi = require("koffi");
-    const libc = koffi.load(null);
+    const libc = require("koffi").load(null);
+    const kill = libc.func("int kill(int, int)");
     const [sigqueue, pause] = [libc.func("int sigqueue(int, int, intptr_t)"), libc.func("int usleep(int)")];
     for (let value = 0; value !== count; ) {
       if (value % burst === 0) pause(100);
       if (sigqueue(pid, signum, value) === 0) value++;
-      else if (koffi.errno() === koffi.os.errno.EAGAIN) pause(200);
+      else if (kill(pid, 0) === 0) pause(200);
       else return;
     }
   };

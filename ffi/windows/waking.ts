@@ -5,8 +5,10 @@ import { builtin, isBun, isDeno } from "../base/host.ts";
 import { shared } from "../base/shared.ts";
 import type { Waker } from "../interface/catching.ts";
 import { denoCore } from "../runtimes/deno-internals.ts";
+import { savedError } from "../runtimes/linking/saved-errors.ts";
 import { dll } from "./dll.ts";
 import { osError, windowsError } from "./errors.ts";
+import { fallible } from "./fallible-calls.ts";
 import { addressIn, ffi, INVALID_HANDLE, kernel32, randomName, wide } from "./kernel32.ts";
 
 type Socket = import("node:net").Socket;
@@ -33,11 +35,11 @@ export const waking: { event: bigint; listeners: Set<() => void> } = shared("win
 
 /** Opens the pipe through a file descriptor. Node's permission model takes `net.connect` for a use of the network. */
 function connectOnNode(path: string): Socket {
-  const { CreateFileW, GetLastError, GetModuleHandleW } = kernel32;
-  const address = addressIn(GetModuleHandleW(null), "uv_open_osfhandle");
+  const address = addressIn(kernel32.GetModuleHandleW(null), "uv_open_osfhandle");
   const toDescriptor = ffi().bind(address, { args: ["u64"], returns: "i32" }) as (handle: bigint) => number;
+  const { CreateFileW } = fallible;
   const handle = CreateFileW(wide(path), GENERIC_READ_AND_WRITE, 0, null, OPEN_EXISTING, FILE_FLAG_OVERLAPPED, 0n);
-  if (handle === INVALID_HANDLE) throw windowsError(GetLastError(), "CreateFile");
+  if (handle === INVALID_HANDLE) throw windowsError(savedError(), "CreateFile");
   const fd = toDescriptor(handle);
   if (fd >= 0) return new (builtin("net").Socket)({ fd, readable: true, writable: false });
   kernel32.CloseHandle(handle);
@@ -47,10 +49,9 @@ function connectOnNode(path: string): Socket {
 /** The waker is a named pipe with room for one client, which is this event loop. */
 function openOnNodeOrBun(wake: () => void): WindowsWaker {
   const path = `\\\\.\\pipe\\sigwire-${process.pid}-${randomName()}`;
-  const { CreateNamedPipeW, GetLastError } = kernel32;
   const mode = PIPE_ACCESS_DUPLEX | FILE_FLAG_FIRST_PIPE_INSTANCE;
-  const pipe = CreateNamedPipeW(wide(path), mode, PIPE_REJECT_REMOTE_CLIENTS, 1, 4096, 4096, 0, null);
-  if (pipe === INVALID_HANDLE) throw windowsError(GetLastError(), "CreateNamedPipe");
+  const pipe = fallible.CreateNamedPipeW(wide(path), mode, PIPE_REJECT_REMOTE_CLIENTS, 1, 4096, 4096, 0, null);
+  if (pipe === INVALID_HANDLE) throw windowsError(savedError(), "CreateNamedPipe");
   let socket: Socket;
   try {
     socket = isBun ? builtin("net").connect(path) : connectOnNode(path);
@@ -85,9 +86,8 @@ const POLL_MS = 20;
 function openOnDeno(wake: () => void): WindowsWaker {
   const signature = { name: "WaitForSingleObject", parameters: ["u64", "u32"], result: "u32" } as const;
   const { symbols } = Deno.dlopen("kernel32.dll", { look: signature, wait: { ...signature, nonblocking: true } });
-  const { CreateEventW, GetLastError } = kernel32;
-  const event = CreateEventW(null, 0, 0, null);
-  if (event === 0n) throw windowsError(GetLastError(), "CreateEvent");
+  const event = fallible.CreateEventW(null, 0, 0, null);
+  if (event === 0n) throw windowsError(savedError(), "CreateEvent");
   waking.event = event;
   dll.set_waker(event, 0);
   const { refOpPromise, unrefOpPromise } = denoCore();

@@ -14,8 +14,9 @@ export function call(declaration, ...args) {
 export async function queuePayloads(pid, signum, from, to) {
   for (let value = from; value < to; ) {
     if (call("int sigqueue(int, int, intptr_t)", pid, signum, value) === 0) value++;
-    else if (koffi.errno() === koffi.os.errno.EAGAIN) await turn();
-    else throw new Error(`sigqueue failed with errno ${koffi.errno()}`);
+    // JavaScript cannot read errno reliably, so a failure counts as a full queue for as long as the receiver is there.
+    else if (call("int kill(int, int)", pid, 0) === 0) await turn();
+    else throw new Error(`process ${pid} has gone before payload ${value}`);
   }
 }
 

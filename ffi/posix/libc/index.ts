@@ -2,7 +2,7 @@ import { describeCall, OSError } from "../../base/errors.ts";
 import { isMainThread as isMainThreadOfRuntime, runtime } from "../../base/host.ts";
 import type { Linked } from "../../runtimes/linking/binding.ts";
 import { abi, isLinux, SYS } from "../abi/index.ts";
-import { link, linker } from "./link.ts";
+import { errno, link, linker } from "./link.ts";
 
 // Sizes are capped below 2^31 by the callers, so a ssize_t result is read as an i32.
 const SYMBOLS = {
@@ -76,11 +76,6 @@ export function isMainThread(): boolean {
 }
 
 const errnoNames: readonly string[] = abi.errnos.split(" ");
-
-/** Returns the errno of the last libc call. Call this before any other native function. */
-export function errno(): number {
-  return linker().errno();
-}
 
 export function errnoOf(code: string): number {
   return errnoNames.indexOf(code) + 1;

@@ -11,6 +11,7 @@ import {
   type Table,
 } from "../../runtimes/linking/binding.ts";
 import { type Ffi, openFfi } from "../../runtimes/linking/index.ts";
+import { bindSavingError, savedError } from "../../runtimes/linking/saved-errors.ts";
 import { C, isLinux } from "../abi/index.ts";
 
 interface Linker {
@@ -19,7 +20,8 @@ interface Linker {
   lookup(name: string): bigint;
   /** Makes `lookup` try the library with this handle first. */
   prefer(handle: bigint): void;
-  errno(): number;
+  /** Returns the value that errno has now. */
+  currentErrno(): number;
 }
 
 /** Encodes a string as UTF-8 with a NUL at its end. */
@@ -41,11 +43,11 @@ function createLinker(): Linker {
   };
   const lookup = (name: string): bigint =>
     (preferred && dlsym(preferred, cString(name))) || dlsym(BigInt.asUintN(64, BigInt(C.RTLD_DEFAULT)), cString(name));
-  if (ffi.errno) return { ffi, lookup, prefer, errno: ffi.errno };
+  if (ffi.errno) return { ffi, lookup, prefer, currentErrno: ffi.errno };
   // errno is read through a view of its memory, because another FFI call to fetch it could change it.
   const locate = ffi.bind(lookup(isLinux ? "__errno_location" : "__error"), { args: [], returns: "u64" });
   const errno = new Int32Array(ffi.view(locate() as bigint, 4));
-  return { ffi, lookup, prefer, errno: () => errno[0] as number };
+  return { ffi, lookup, prefer, currentErrno: () => errno[0] as number };
 }
 
 let current: Linker | undefined;
@@ -60,23 +62,48 @@ export function isLinked(): boolean {
   return current !== undefined;
 }
 
+/** The address of the trampoline's function that saves errno, or 0 until the trampoline is loaded. */
+let caller = 0n;
+
+/** Makes all later calls go through the trampoline's function at this address. */
+export function callThrough(address: bigint): void {
+  caller = address;
+}
+
+/**
+ * Returns the errno of the last call to a linked function. Without the trampoline, the engine may have replaced the
+ * value since that call.
+ */
+export function errno(): number {
+  return caller === 0n ? linker().currentErrno() : savedError();
+}
+
+function bind(address: bigint, signature: Signature): NativeFunction {
+  const { ffi } = linker();
+  if (caller !== 0n) return bindSavingError(ffi, caller, address, signature);
+  const direct = ffi.bind(address, signature);
+  let saving: NativeFunction | undefined;
+  return (...args) => {
+    if (caller === 0n) return direct(...args);
+    saving ??= bind(address, signature);
+    return saving(...args);
+  };
+}
+
 /** Apple's arm64 passes variadic arguments on the stack, so this fills the eight registers first. */
 function bindVariadicOnAppleArm(address: bigint, { args, returns }: Signature): NativeFunction {
   const fixed = args.slice(0, -1);
   const filler = new Array<NativeType>(8 - fixed.length).fill("i32");
-  const call = linker().ffi.bind(address, { args: [...fixed, ...filler, "u64"], returns }) as (
-    ...values: unknown[]
-  ) => unknown;
+  const call = bind(address, { args: [...fixed, ...filler, "u64"], returns }) as (...values: unknown[]) => unknown;
   return (...values: unknown[]) =>
     call(...values.slice(0, -1), ...filler.map(() => 0), BigInt(values.at(-1) as number));
 }
 
 export function link<Declarations extends Table>(table: Declarations, prefix = ""): Linked<Declarations> {
   return bindLazily(table, (symbol, declaration) => {
-    const { ffi, lookup } = linker();
-    const address = lookup(prefix + symbol);
+    const address = linker().lookup(prefix + symbol);
     if (address === 0n) throw new UnsupportedError(`This system's libc has no ${prefix}${symbol}.`);
     const usesStack = declaration.isVariadic && os === "darwin" && arch === "arm64";
-    return usesStack ? bindVariadicOnAppleArm(address, declaration) : ffi.bind(address, declaration);
+    return usesStack ? bindVariadicOnAppleArm(address, declaration) : bind(address, declaration);
   });
 }

@@ -6,7 +6,7 @@ import type { Linked } from "../../runtimes/linking/binding.ts";
 import { LONG, SET, SIZE } from "../../trampoline/layout.ts";
 import { createPipe } from "../libc/descriptors.ts";
 import { errnoOf, isMainThread, libc, osError } from "../libc/index.ts";
-import { link, linker } from "../libc/link.ts";
+import { callThrough, link, linker } from "../libc/link.ts";
 import { loadCopy } from "./load.ts";
 import { joinParallelPrograms, type Sigaction } from "./parallel.ts";
 
@@ -77,6 +77,7 @@ function load(): Trampoline {
   const { ffi, lookup } = linker();
   // If two threads get here at once, both go on to use the library that was loaded first.
   if (lookup(`${PREFIX}state`) === 0n) loadCopy(0);
+  callThrough(lookup(`${PREFIX}call`));
   const sigaction = joinParallelPrograms(PREFIX);
   const state = ffi.view(lookup(`${PREFIX}state`), SIZE.state);
   const call = link(SYMBOLS, PREFIX);

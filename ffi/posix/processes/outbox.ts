@@ -1,7 +1,8 @@
 import { startTimer } from "../../base/clock.ts";
 import { exiting } from "../../runtimes/lifecycle/exiting.ts";
 import { nameOf } from "../abi/signals.ts";
-import { errno, errnoOf, lastError, libc } from "../libc/index.ts";
+import { errnoOf, lastError, libc } from "../libc/index.ts";
+import { errno } from "../libc/link.ts";
 
 export interface Outbox {
   /** With a `value`, the signal is sent by `sigqueue`. */

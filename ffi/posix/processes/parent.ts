@@ -6,7 +6,8 @@ import { shared } from "../../base/shared.ts";
 import type { Watch } from "../../interface/processes.ts";
 import { isLinux, SYS } from "../abi/index.ts";
 import { SIG } from "../abi/signals.ts";
-import { check, errno, libc, osError } from "../libc/index.ts";
+import { check, libc, osError } from "../libc/index.ts";
+import { errno } from "../libc/link.ts";
 import { trampoline } from "../native/index.ts";
 import { calls, DARWIN, LINUX } from "./calls.ts";
 

@@ -4,8 +4,8 @@
 import type { MustNotSleep } from "../../interface/waiting.ts";
 import { SIZE, THREAD } from "../../trampoline/layout.ts";
 import { C, isLinux, SYS } from "../abi/index.ts";
-import { errno, errnoOf, libc, osError } from "../libc/index.ts";
-import { linker } from "../libc/link.ts";
+import { errnoOf, libc, osError } from "../libc/index.ts";
+import { errno, linker } from "../libc/link.ts";
 import { allocated, trampoline } from "../native/index.ts";
 
 const EINTR = errnoOf("EINTR");

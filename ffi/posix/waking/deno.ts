@@ -6,7 +6,8 @@ import { lifecycle } from "../../runtimes/lifecycle/index.ts";
 import { WORD } from "../../trampoline/layout.ts";
 import { denoMode } from "../libc/deno-mode.ts";
 import { createPipe, setNonblocking } from "../libc/descriptors.ts";
-import { errno, libc, osError } from "../libc/index.ts";
+import { libc, osError } from "../libc/index.ts";
+import { errno } from "../libc/link.ts";
 import { trampoline } from "../native/index.ts";
 import type { Watcher } from "./index.ts";
 

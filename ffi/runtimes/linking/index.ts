@@ -14,7 +14,7 @@ export interface Ffi {
   /** Returns a view of native memory, without copying it. */
   view(address: bigint, size: number): ArrayBuffer;
   addressOf(bytes: ArrayBufferView): bigint;
-  /** Returns the errno of the last call. This is only present if the FFI saves errno itself. */
+  /** Returns the value that errno has now. Only some FFIs have a function for that. */
   readonly errno?: () => number;
 }
 
