@@ -2202,7 +2202,7 @@ function pointer(address) {
 function view(address, size) {
 	return Deno.UnsafePointerView.getArrayBuffer(pointer(address), size);
 }
-function bind$1(address, signature) {
+function bind(address, signature) {
 	const bound = new Deno.UnsafeFnPointer(pointer(address), describe$2(signature));
 	return bound.call.bind(bound);
 }
@@ -2213,12 +2213,12 @@ function open$3(library, name, signature) {
 	} });
 	const address = Deno.UnsafePointer.value(opened.symbols.address);
 	opened.close();
-	return bind$1(address, signature);
+	return bind(address, signature);
 }
 function openDenoFfi() {
 	return {
 		open: open$3,
-		bind: bind$1,
+		bind,
 		view,
 		addressOf: (bytes) => Deno.UnsafePointer.value(Deno.UnsafePointer.of(bytes))
 	};
@@ -2827,21 +2827,21 @@ function callThrough(address) {
 function errno() {
 	return caller === 0n ? linker().currentErrno() : savedError();
 }
-function bind(address, signature) {
+function bindWithErrno(address, signature) {
 	const { ffi } = linker();
 	if (caller !== 0n) return bindSavingError(ffi, caller, address, signature);
 	const direct = ffi.bind(address, signature);
 	let saving;
 	return (...args) => {
 		if (caller === 0n) return direct(...args);
-		saving ??= bind(address, signature);
+		saving ??= bindWithErrno(address, signature);
 		return saving(...args);
 	};
 }
 function bindVariadicOnAppleArm(address, { args, returns }) {
 	const fixed = args.slice(0, -1);
 	const filler = new Array(8 - fixed.length).fill("i32");
-	const call = bind(address, {
+	const call = bindWithErrno(address, {
 		args: [
 			...fixed,
 			...filler,
@@ -2853,9 +2853,11 @@ function bindVariadicOnAppleArm(address, { args, returns }) {
 }
 function link(table, prefix = "") {
 	return bindLazily(table, (symbol, declaration) => {
-		const address = linker().lookup(prefix + symbol);
+		const { ffi, lookup } = linker();
+		const address = lookup(prefix + symbol);
 		if (address === 0n) throw new UnsupportedError(`This system's libc has no ${prefix}${symbol}.`);
-		return declaration.isVariadic && os === "darwin" && arch === "arm64" ? bindVariadicOnAppleArm(address, declaration) : bind(address, declaration);
+		if (prefix !== "" && !declaration.setsErrno) return ffi.bind(address, declaration);
+		return declaration.isVariadic && os === "darwin" && arch === "arm64" ? bindVariadicOnAppleArm(address, declaration) : bindWithErrno(address, declaration);
 	});
 }
 
@@ -3483,7 +3485,8 @@ const SYMBOLS$5 = {
 			"buffer",
 			"buffer"
 		],
-		returns: "i32"
+		returns: "i32",
+		setsErrno: true
 	}
 };
 function joinParallelPrograms(prefix) {
@@ -3524,7 +3527,8 @@ const SYMBOLS$4 = {
 	},
 	start_relay: {
 		args: ["i32"],
-		returns: "u64"
+		returns: "u64",
+		setsErrno: true
 	},
 	resume_relay: {
 		args: ["u64", "u64"],

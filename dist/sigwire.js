@@ -2426,7 +2426,7 @@ function pointer(address) {
 function view(address, size) {
 	return Deno.UnsafePointerView.getArrayBuffer(pointer(address), size);
 }
-function bind$1(address, signature) {
+function bind(address, signature) {
 	const bound = new Deno.UnsafeFnPointer(pointer(address), describe$2(signature));
 	return bound.call.bind(bound);
 }
@@ -2437,12 +2437,12 @@ function open$3(library, name, signature) {
 	} });
 	const address = Deno.UnsafePointer.value(opened.symbols.address);
 	opened.close();
-	return bind$1(address, signature);
+	return bind(address, signature);
 }
 function openDenoFfi() {
 	return {
 		open: open$3,
-		bind: bind$1,
+		bind,
 		view,
 		addressOf: (bytes) => Deno.UnsafePointer.value(Deno.UnsafePointer.of(bytes))
 	};
@@ -3094,25 +3094,25 @@ function isLinked() {
 }
 /** The address of the trampoline's function that saves errno, or 0 until the trampoline is loaded. */
 let caller = 0n;
-/** Makes all later calls go through the trampoline's function at this address. */
+/** Makes all later calls that may set errno go through the trampoline's function at this address. */
 function callThrough(address) {
 	caller = address;
 }
 /**
-* Returns the errno of the last call to a linked function. Without the trampoline, the engine may have replaced the
+* Returns the errno of the last call that may have set it. Without the trampoline, the engine may have replaced the
 * value since that call.
 */
 function errno() {
 	return caller === 0n ? linker().currentErrno() : savedError();
 }
-function bind(address, signature) {
+function bindWithErrno(address, signature) {
 	const { ffi } = linker();
 	if (caller !== 0n) return bindSavingError(ffi, caller, address, signature);
 	const direct = ffi.bind(address, signature);
 	let saving;
 	return (...args) => {
 		if (caller === 0n) return direct(...args);
-		saving ??= bind(address, signature);
+		saving ??= bindWithErrno(address, signature);
 		return saving(...args);
 	};
 }
@@ -3120,7 +3120,7 @@ function bind(address, signature) {
 function bindVariadicOnAppleArm(address, { args, returns }) {
 	const fixed = args.slice(0, -1);
 	const filler = new Array(8 - fixed.length).fill("i32");
-	const call = bind(address, {
+	const call = bindWithErrno(address, {
 		args: [
 			...fixed,
 			...filler,
@@ -3130,11 +3130,14 @@ function bindVariadicOnAppleArm(address, { args, returns }) {
 	});
 	return (...values) => call(...values.slice(0, -1), ...filler.map(() => 0), BigInt(values.at(-1)));
 }
+/** Binds functions of libc, or with a `prefix` for their names, functions of the trampoline. */
 function link(table, prefix = "") {
 	return bindLazily(table, (symbol, declaration) => {
-		const address = linker().lookup(prefix + symbol);
+		const { ffi, lookup } = linker();
+		const address = lookup(prefix + symbol);
 		if (address === 0n) throw new UnsupportedError(`This system's libc has no ${prefix}${symbol}.`);
-		return declaration.isVariadic && os === "darwin" && arch === "arm64" ? bindVariadicOnAppleArm(address, declaration) : bind(address, declaration);
+		if (prefix !== "" && !declaration.setsErrno) return ffi.bind(address, declaration);
+		return declaration.isVariadic && os === "darwin" && arch === "arm64" ? bindVariadicOnAppleArm(address, declaration) : bindWithErrno(address, declaration);
 	});
 }
 
@@ -3804,7 +3807,8 @@ const SYMBOLS$5 = {
 			"buffer",
 			"buffer"
 		],
-		returns: "i32"
+		returns: "i32",
+		setsErrno: true
 	}
 };
 /**
@@ -3849,7 +3853,8 @@ const SYMBOLS$4 = {
 	},
 	start_relay: {
 		args: ["i32"],
-		returns: "u64"
+		returns: "u64",
+		setsErrno: true
 	},
 	resume_relay: {
 		args: ["u64", "u64"],

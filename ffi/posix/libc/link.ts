@@ -65,27 +65,27 @@ export function isLinked(): boolean {
 /** The address of the trampoline's function that saves errno, or 0 until the trampoline is loaded. */
 let caller = 0n;
 
-/** Makes all later calls go through the trampoline's function at this address. */
+/** Makes all later calls that may set errno go through the trampoline's function at this address. */
 export function callThrough(address: bigint): void {
   caller = address;
 }
 
 /**
- * Returns the errno of the last call to a linked function. Without the trampoline, the engine may have replaced the
+ * Returns the errno of the last call that may have set it. Without the trampoline, the engine may have replaced the
  * value since that call.
  */
 export function errno(): number {
   return caller === 0n ? linker().currentErrno() : savedError();
 }
 
-function bind(address: bigint, signature: Signature): NativeFunction {
+function bindWithErrno(address: bigint, signature: Signature): NativeFunction {
   const { ffi } = linker();
   if (caller !== 0n) return bindSavingError(ffi, caller, address, signature);
   const direct = ffi.bind(address, signature);
   let saving: NativeFunction | undefined;
   return (...args) => {
     if (caller === 0n) return direct(...args);
-    saving ??= bind(address, signature);
+    saving ??= bindWithErrno(address, signature);
     return saving(...args);
   };
 }
@@ -94,16 +94,21 @@ function bind(address: bigint, signature: Signature): NativeFunction {
 function bindVariadicOnAppleArm(address: bigint, { args, returns }: Signature): NativeFunction {
   const fixed = args.slice(0, -1);
   const filler = new Array<NativeType>(8 - fixed.length).fill("i32");
-  const call = bind(address, { args: [...fixed, ...filler, "u64"], returns }) as (...values: unknown[]) => unknown;
+  const call = bindWithErrno(address, { args: [...fixed, ...filler, "u64"], returns }) as (
+    ...values: unknown[]
+  ) => unknown;
   return (...values: unknown[]) =>
     call(...values.slice(0, -1), ...filler.map(() => 0), BigInt(values.at(-1) as number));
 }
 
+/** Binds functions of libc, or with a `prefix` for their names, functions of the trampoline. */
 export function link<Declarations extends Table>(table: Declarations, prefix = ""): Linked<Declarations> {
   return bindLazily(table, (symbol, declaration) => {
-    const address = linker().lookup(prefix + symbol);
+    const { ffi, lookup } = linker();
+    const address = lookup(prefix + symbol);
     if (address === 0n) throw new UnsupportedError(`This system's libc has no ${prefix}${symbol}.`);
+    if (prefix !== "" && !declaration.setsErrno) return ffi.bind(address, declaration);
     const usesStack = declaration.isVariadic && os === "darwin" && arch === "arm64";
-    return usesStack ? bindVariadicOnAppleArm(address, declaration) : bind(address, declaration);
+    return usesStack ? bindVariadicOnAppleArm(address, declaration) : bindWithErrno(address, declaration);
   });
 }
