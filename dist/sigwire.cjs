@@ -703,6 +703,9 @@ function onNaturalEnd$2(finish) {
 	markAsOwn(finish);
 	whenProcessExists(() => process.on("beforeExit", finish));
 }
+function doesTestRunnerWantErrors() {
+	return isDeno && Deno.test.length > 0;
+}
 const errors = /* @__PURE__ */ shared("deno.errors", {
 	isWatching: false,
 	rescue: void 0,
@@ -1468,7 +1471,7 @@ function mayStart(signum) {
 	if (signum === 0 || signum === running.signum) return false;
 	const purpose = plans[running.signum]?.purpose;
 	if (plans[signum]?.purpose === "hooks" && purpose !== "hooks") return true;
-	return running.signum === 0 && purpose !== "call";
+	return running.signum === 0 && purpose !== "request";
 }
 function applyPlan(running) {
 	const ms = state$20.plans[running.signum]?.ms ?? 0;
@@ -5196,7 +5199,7 @@ const masks$2 = {
 const GRACE_WITHOUT_SIGNAL = -1;
 const PURPOSES = {
 	cleanups: 0,
-	call: 1,
+	request: 1,
 	hooks: 2
 };
 function packPlan(plan) {
@@ -8089,17 +8092,44 @@ function supportsFeature(feature) {
 }
 const others = /* @__PURE__ */ offer({ supportsFeature });
 
-// ffi/runtimes/lifecycle/last-moments.ts
+// ffi/base/async-scope.ts
+function createAsyncScope() {
+	return new (builtin("async_hooks")).AsyncLocalStorage();
+}
+
+// ffi/runtimes/lifecycle/exit-code.ts
 function currentExitCode() {
 	return Number((isDeno ? Deno.exitCode : process.exitCode) ?? 0);
-}
-function doesTestRunnerWantErrors() {
-	return isDeno && Deno.test.length > 0;
 }
 function setExitCode(code) {
 	if (isDeno) Deno.exitCode = code;
 	if (hasProcess()) process.exitCode = code;
 }
+
+// ffi/runtimes/lifecycle/intercept-exit.ts
+function interceptExit(isWanted, isPutOff) {
+	let isActive = true;
+	let restore = () => {};
+	whenProcessExists(() => {
+		if (!isActive) return;
+		const original = process.exit;
+		function exit(...args) {
+			if (isActive && isWanted()) {
+				if (args[0] !== void 0) process.exitCode = args[0] ?? 0;
+				if (isPutOff()) return void 0;
+			}
+			return original.apply(this, args);
+		}
+		Reflect.set(process, "exit", exit);
+		restore = () => process.exit === exit && Reflect.set(process, "exit", original);
+	});
+	return () => {
+		isActive = false;
+		restore();
+	};
+}
+
+// ffi/runtimes/lifecycle/last-moments.ts
 function beforeExitListeners(listener) {
 	if (isDeno) addEventListener("unload", () => listener(Deno.exitCode, true));
 	whenProcessExists(() => process.prependListener("exit", (code) => listener(Number(code ?? 0), false)));
@@ -8131,30 +8161,6 @@ function onLastTurn(isWanted, isBusy, run) {
 		}, 0);
 		return true;
 	});
-}
-function interceptExit(isWanted, isPutOff) {
-	let isActive = true;
-	let restore = () => {};
-	whenProcessExists(() => {
-		if (!isActive) return;
-		const original = process.exit;
-		function exit(...args) {
-			if (isActive && isWanted()) {
-				if (args[0] !== void 0) process.exitCode = args[0] ?? 0;
-				if (isPutOff()) return void 0;
-			}
-			return original.apply(this, args);
-		}
-		Reflect.set(process, "exit", exit);
-		restore = () => process.exit === exit && Reflect.set(process, "exit", original);
-	});
-	return () => {
-		isActive = false;
-		restore();
-	};
-}
-function createAsyncScope() {
-	return new (builtin("async_hooks")).AsyncLocalStorage();
 }
 
 // ffi/runtimes/listeners/others.ts
@@ -9437,9 +9443,12 @@ function hasFate() {
 function isDoomed() {
 	return hasFate() || state$1.hasReachedHooks;
 }
+function isCaughtForHooks(signum) {
+	return has(state$1.hookSignals, signum) && graceTime()?.signum === signum;
+}
 function undeliveredForHooks() {
 	const signum = graceTime()?.signum ?? NO_SIGNAL;
-	return signum !== state$1.clock?.signum && has(state$1.hookSignals, signum) ? signum : NO_SIGNAL;
+	return signum !== state$1.clock?.signum && isCaughtForHooks(signum) ? signum : NO_SIGNAL;
 }
 function isForHooks() {
 	return state$1.clock?.plan.purpose === "hooks";
@@ -9682,9 +9691,12 @@ function watchClock() {
 	if (grace?.leftMs === 0) exit();
 	else if (grace) state$1.cancelTimer = startTimer(watchClock, grace.leftMs);
 }
+function startSoftClock({ ms }) {
+	state$1.softEnd = ms === INT_MAX ? void 0 : now$2() + ms;
+}
 function startClock(signum, plan, elapsedMs = 0) {
 	if (!isOwner()) {
-		state$1.softEnd = now$2() + plan.ms;
+		startSoftClock(plan);
 		return;
 	}
 	state$1.softEnd = void 0;
@@ -9876,7 +9888,7 @@ async function onRequest(info, exits, exitCode, reason) {
 			info
 		});
 	}
-	const plan = createPlan("call", optionsForGroup(state$1.waiting) ?? optionsForHooks());
+	const plan = createPlan("request", optionsForGroup(state$1.waiting) ?? optionsForHooks());
 	if (exits) {
 		const code = (hasFailed) => (exitCode ?? currentExitCode()) || Number(hasFailed);
 		state$1.fate = {
@@ -9886,7 +9898,7 @@ async function onRequest(info, exits, exitCode, reason) {
 		};
 		startClock(NO_SIGNAL, plan);
 		holdSignals(setOf([SIGINT, SIGTERM].filter((signum) => !isMeantToBeIgnored(signum))));
-	} else if (!state$1.run) state$1.softEnd = now$2() + (plan.ms === INT_MAX ? Number.POSITIVE_INFINITY : plan.ms);
+	} else if (!state$1.run) startSoftClock(plan);
 	watchCauses();
 	await proceed();
 	if (hasFate()) return new Promise(() => {});
@@ -10148,9 +10160,6 @@ const watch = /* @__PURE__ */ shared("shutdown.hook signals", {
 function whoListens(signum) {
 	if (!catching.hasListeners(signum)) return "nobody";
 	return onlySignalExitListens(nameOf(signum)) && !isDroppedAsInit(signum) ? "signal-exit" : "somebody";
-}
-function isCaughtForHooks(signum) {
-	return has(state$1.hookSignals, signum) && graceTime()?.signum === signum;
 }
 function isHandledByOthers(signum) {
 	return subscribersOf(signum).length > 0 || has(watch.listened | watch.justLeft, signum);
@@ -10452,15 +10461,11 @@ const otherVersion$3 = /* @__PURE__ */ offer({ printStackOn });
 const WRITE_MS = 50;
 const printing = /* @__PURE__ */ shared("stack printing", {
 	users: [],
-	signals: 0n,
 	isAnswering: false
 });
 function count(signals, step) {
-	for (const signum of members(signals)) {
-		printing.users[signum] = (printing.users[signum] ?? 0) + step;
-		printing.signals = printing.users[signum] > 0 ? printing.signals | bit(signum) : printing.signals & ~bit(signum);
-	}
-	reporting.setSignals(printing.signals);
+	for (const signum of members(signals)) printing.users[signum] = (printing.users[signum] ?? 0) + step;
+	reporting.setSignals(setOf(printing.users.flatMap((users, signum) => users > 0 ? [signum] : [])));
 }
 function answer() {
 	if (printing.isAnswering) return;

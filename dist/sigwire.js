@@ -820,6 +820,10 @@ function onNaturalEnd$2(finish) {
 	markAsOwn(finish);
 	whenProcessExists(() => process.on("beforeExit", finish));
 }
+/** `deno test` reports an uncaught error itself, and goes on. In any other command, `Deno.test` takes no argument. */
+function doesTestRunnerWantErrors() {
+	return isDeno && Deno.test.length > 0;
+}
 const errors = /* @__PURE__ */ shared("deno.errors", {
 	isWatching: false,
 	rescue: void 0,
@@ -1647,7 +1651,7 @@ function mayStart(signum) {
 	if (signum === 0 || signum === running.signum) return false;
 	const purpose = plans[running.signum]?.purpose;
 	if (plans[signum]?.purpose === "hooks" && purpose !== "hooks") return true;
-	return running.signum === 0 && purpose !== "call";
+	return running.signum === 0 && purpose !== "request";
 }
 function applyPlan(running) {
 	const ms = state$20.plans[running.signum]?.ms ?? 0;
@@ -5678,7 +5682,7 @@ const GRACE_WITHOUT_SIGNAL = -1;
 /** The values of `enum purpose`. */
 const PURPOSES = {
 	cleanups: 0,
-	call: 1,
+	request: 1,
 	hooks: 2
 };
 /** Returns the `terms` and `account` arguments of `set_plan`. */
@@ -8768,20 +8772,53 @@ function supportsFeature(feature) {
 }
 const others = /* @__PURE__ */ offer({ supportsFeature });
 
-// ffi/runtimes/lifecycle/last-moments.ts
+// ffi/base/async-scope.ts
+function createAsyncScope() {
+	return new (builtin("async_hooks")).AsyncLocalStorage();
+}
+
+// ffi/runtimes/lifecycle/exit-code.ts
 /** Returns the code that the process would exit with now. */
 function currentExitCode() {
 	return Number((isDeno ? Deno.exitCode : process.exitCode) ?? 0);
-}
-/** `deno test` reports an uncaught error itself, and goes on. In any other command, `Deno.test` takes no argument. */
-function doesTestRunnerWantErrors() {
-	return isDeno && Deno.test.length > 0;
 }
 function setExitCode(code) {
 	if (isDeno) Deno.exitCode = code;
 	if (hasProcess()) process.exitCode = code;
 }
-/** Calls `listener` with the exit code when an exit begins, ahead of the exit listeners on `process`. On Deno, it may do so twice. */
+
+// ffi/runtimes/lifecycle/intercept-exit.ts
+/**
+* Replaces `process.exit` by a function that returns if `isPutOff` does, and otherwise exits as before. `isPutOff` is
+* called once the code has been set. The returned function undoes this, unless other code has wrapped it in turn.
+*/
+function interceptExit(isWanted, isPutOff) {
+	let isActive = true;
+	let restore = () => {};
+	whenProcessExists(() => {
+		if (!isActive) return;
+		const original = process.exit;
+		function exit(...args) {
+			if (isActive && isWanted()) {
+				if (args[0] !== void 0) process.exitCode = args[0] ?? 0;
+				if (isPutOff()) return void 0;
+			}
+			return original.apply(this, args);
+		}
+		Reflect.set(process, "exit", exit);
+		restore = () => process.exit === exit && Reflect.set(process, "exit", original);
+	});
+	return () => {
+		isActive = false;
+		restore();
+	};
+}
+
+// ffi/runtimes/lifecycle/last-moments.ts
+/**
+* Calls `listener` with the exit code when an exit begins, ahead of the exit listeners on `process`. On Deno, it may do
+* so twice.
+*/
 function beforeExitListeners(listener) {
 	if (isDeno) addEventListener("unload", () => listener(Deno.exitCode, true));
 	whenProcessExists(() => process.prependListener("exit", (code) => listener(Number(code ?? 0), false)));
@@ -8822,34 +8859,6 @@ function onLastTurn(isWanted, isBusy, run) {
 		}, 0);
 		return true;
 	});
-}
-/**
-* Replaces `process.exit` by a function that returns if `isPutOff` does, and otherwise exits as before. `isPutOff` is
-* called once the code has been set. The returned function undoes this, unless other code has wrapped it in turn.
-*/
-function interceptExit(isWanted, isPutOff) {
-	let isActive = true;
-	let restore = () => {};
-	whenProcessExists(() => {
-		if (!isActive) return;
-		const original = process.exit;
-		function exit(...args) {
-			if (isActive && isWanted()) {
-				if (args[0] !== void 0) process.exitCode = args[0] ?? 0;
-				if (isPutOff()) return void 0;
-			}
-			return original.apply(this, args);
-		}
-		Reflect.set(process, "exit", exit);
-		restore = () => process.exit === exit && Reflect.set(process, "exit", original);
-	});
-	return () => {
-		isActive = false;
-		restore();
-	};
-}
-function createAsyncScope() {
-	return new (builtin("async_hooks")).AsyncLocalStorage();
 }
 
 // ffi/runtimes/listeners/others.ts
@@ -10577,10 +10586,14 @@ function hasFate() {
 function isDoomed() {
 	return hasFate() || state$1.hasReachedHooks;
 }
+/** Returns whether the signal has arrived at a time when only the hooks kept it from killing the process. */
+function isCaughtForHooks(signum) {
+	return has(state$1.hookSignals, signum) && graceTime()?.signum === signum;
+}
 /** Returns the signal that would have killed the process but for the hooks, if its dispatch is yet to come. */
 function undeliveredForHooks() {
 	const signum = graceTime()?.signum ?? NO_SIGNAL;
-	return signum !== state$1.clock?.signum && has(state$1.hookSignals, signum) ? signum : NO_SIGNAL;
+	return signum !== state$1.clock?.signum && isCaughtForHooks(signum) ? signum : NO_SIGNAL;
 }
 /** Returns whether the shutdown only exists for the sake of the exit hooks. */
 function isForHooks() {
@@ -10846,10 +10859,14 @@ function watchClock() {
 	if (grace?.leftMs === 0) exit();
 	else if (grace) state$1.cancelTimer = startTimer(watchClock, grace.leftMs);
 }
+/** Starts a grace time whose end gives up on the steps, but does not end the process. */
+function startSoftClock({ ms }) {
+	state$1.softEnd = ms === INT_MAX ? void 0 : now$2() + ms;
+}
 /** Has the back end enforce `plan`, from `elapsedMs` ago. A grace time that is running keeps its start. */
 function startClock(signum, plan, elapsedMs = 0) {
 	if (!isOwner()) {
-		state$1.softEnd = now$2() + plan.ms;
+		startSoftClock(plan);
 		return;
 	}
 	state$1.softEnd = void 0;
@@ -11069,7 +11086,7 @@ async function onRequest(info, exits, exitCode, reason) {
 			info
 		});
 	}
-	const plan = createPlan("call", optionsForGroup(state$1.waiting) ?? optionsForHooks());
+	const plan = createPlan("request", optionsForGroup(state$1.waiting) ?? optionsForHooks());
 	if (exits) {
 		const code = (hasFailed) => (exitCode ?? currentExitCode()) || Number(hasFailed);
 		state$1.fate = {
@@ -11079,7 +11096,7 @@ async function onRequest(info, exits, exitCode, reason) {
 		};
 		startClock(NO_SIGNAL, plan);
 		holdSignals(setOf([SIGINT, SIGTERM].filter((signum) => !isMeantToBeIgnored(signum))));
-	} else if (!state$1.run) state$1.softEnd = now$2() + (plan.ms === INT_MAX ? Number.POSITIVE_INFINITY : plan.ms);
+	} else if (!state$1.run) startSoftClock(plan);
 	watchCauses();
 	await proceed();
 	if (hasFate()) return new Promise(() => {});
@@ -11405,10 +11422,6 @@ const watch = /* @__PURE__ */ shared("shutdown.hook signals", {
 function whoListens(signum) {
 	if (!catching.hasListeners(signum)) return "nobody";
 	return onlySignalExitListens(nameOf(signum)) && !isDroppedAsInit(signum) ? "signal-exit" : "somebody";
-}
-/** Returns whether the signal has arrived at a time when only the hooks kept it from killing the process. */
-function isCaughtForHooks(signum) {
-	return has(state$1.hookSignals, signum) && graceTime()?.signum === signum;
 }
 function isHandledByOthers(signum) {
 	return subscribersOf(signum).length > 0 || has(watch.listened | watch.justLeft, signum);
@@ -11790,15 +11803,11 @@ const WRITE_MS = 50;
 const printing = /* @__PURE__ */ shared("stack printing", {
 	/** For each signal, the number of open subscriptions. */
 	users: [],
-	signals: 0n,
 	isAnswering: false
 });
 function count(signals, step) {
-	for (const signum of members(signals)) {
-		printing.users[signum] = (printing.users[signum] ?? 0) + step;
-		printing.signals = printing.users[signum] > 0 ? printing.signals | bit(signum) : printing.signals & ~bit(signum);
-	}
-	reporting.setSignals(printing.signals);
+	for (const signum of members(signals)) printing.users[signum] = (printing.users[signum] ?? 0) + step;
+	reporting.setSignals(setOf(printing.users.flatMap((users, signum) => users > 0 ? [signum] : [])));
 }
 /** A busy loop can run handlers too, through `checkSignals`. Only a timer proves that the event loop turns. */
 function answer() {

@@ -6,7 +6,7 @@ import type { GracePlan, GraceTime } from "../interface/ending.ts";
 export const GRACE_WITHOUT_SIGNAL = -1;
 
 /** The values of `enum purpose`. */
-const PURPOSES = { cleanups: 0, call: 1, hooks: 2 } as const;
+const PURPOSES = { cleanups: 0, request: 1, hooks: 2 } as const;
 
 /** Returns the `terms` and `account` arguments of `set_plan`. */
 export function packPlan(plan: GracePlan): [Int32Array, Uint8Array] {

@@ -12,11 +12,11 @@ export interface GracePlan {
   readonly canBeForced: boolean;
   /**
    * - "cleanups": if no signal began this grace time, a signal replaces it with its own.
-   * - "call": the grace time stays when a signal for cleanups arrives, and that signal counts as the first.
+   * - "request": the grace time stays when a signal for cleanups arrives, and that signal counts as the first.
    * - "hooks": the signal would have terminated the process without the exit hooks. So it replaces a grace time with
    *   another purpose, and JavaScript has only 1 s to call `startGraceTime`.
    */
-  readonly purpose: "cleanups" | "call" | "hooks";
+  readonly purpose: "cleanups" | "request" | "hooks";
   /** If the time runs out while JavaScript is stuck, the process dies by this signal, or if it is 0 exits with the code. */
   readonly lateSignal: number;
   readonly lateCode: number;

@@ -63,7 +63,7 @@ function mayStart(signum: number): boolean {
   if (signum === 0 || signum === running.signum) return false;
   const purpose = plans[running.signum]?.purpose;
   if (plans[signum]?.purpose === "hooks" && purpose !== "hooks") return true;
-  return running.signum === 0 && purpose !== "call";
+  return running.signum === 0 && purpose !== "request";
 }
 
 function applyPlan(running: Running): void {

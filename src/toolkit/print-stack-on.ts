@@ -1,4 +1,4 @@
-import { bit, ending, members, offer, reporting, shared, startTimer } from "../../ffi/index.ts";
+import { ending, members, offer, reporting, setOf, shared, startTimer } from "../../ffi/index.ts";
 import { toPortableSet } from "../core/names.ts";
 import { keepAlive } from "../core/owner.ts";
 import { prepareSubscription, subscribe } from "../core/subscriptions.ts";
@@ -13,16 +13,12 @@ const WRITE_MS = 50;
 const printing = shared("stack printing", {
   /** For each signal, the number of open subscriptions. */
   users: [] as number[],
-  signals: 0n,
   isAnswering: false,
 });
 
 function count(signals: bigint, step: 1 | -1): void {
-  for (const signum of members(signals)) {
-    printing.users[signum] = (printing.users[signum] ?? 0) + step;
-    printing.signals = printing.users[signum] > 0 ? printing.signals | bit(signum) : printing.signals & ~bit(signum);
-  }
-  reporting.setSignals(printing.signals);
+  for (const signum of members(signals)) printing.users[signum] = (printing.users[signum] ?? 0) + step;
+  reporting.setSignals(setOf(printing.users.flatMap((users, signum) => (users > 0 ? [signum] : []))));
 }
 
 /** A busy loop can run handlers too, through `checkSignals`. Only a timer proves that the event loop turns. */

@@ -1,3 +1,4 @@
+import { isDeno } from "../../base/host.ts";
 import { shared } from "../../base/shared.ts";
 import { whenProcessExists } from "../listeners/deno-process.ts";
 import { markAsOwn } from "../listeners/emitter.ts";
@@ -18,6 +19,11 @@ function onNaturalEnd(finish: () => boolean): void {
   // Deno emits this event later, and the program's listeners for it can still leave work for `finish`.
   markAsOwn(finish);
   whenProcessExists(() => process.on("beforeExit", finish));
+}
+
+/** `deno test` reports an uncaught error itself, and goes on. In any other command, `Deno.test` takes no argument. */
+export function doesTestRunnerWantErrors(): boolean {
+  return isDeno && Deno.test.length > 0;
 }
 
 const errors = shared("deno.errors", {

@@ -1,28 +1,16 @@
 // Finds the moments at which exit hooks have to run: before the runtime exits, and before the program's exit listeners.
 
 import { startTimer } from "../../base/clock.ts";
-import { builtin, isDeno } from "../../base/host.ts";
+import { isDeno } from "../../base/host.ts";
 import { holdEventLoop } from "../../base/keep-alive.ts";
 import { hasProcess, whenProcessExists } from "../listeners/deno-process.ts";
 import { countOthersOnProcess, markAsOwn } from "../listeners/emitter.ts";
 import { decideAfterListeners } from "./deno.ts";
 
-/** Returns the code that the process would exit with now. */
-export function currentExitCode(): number {
-  return Number((isDeno ? Deno.exitCode : process.exitCode) ?? 0);
-}
-
-/** `deno test` reports an uncaught error itself, and goes on. In any other command, `Deno.test` takes no argument. */
-export function doesTestRunnerWantErrors(): boolean {
-  return isDeno && Deno.test.length > 0;
-}
-
-export function setExitCode(code: number): void {
-  if (isDeno) Deno.exitCode = code;
-  if (hasProcess()) process.exitCode = code;
-}
-
-/** Calls `listener` with the exit code when an exit begins, ahead of the exit listeners on `process`. On Deno, it may do so twice. */
+/**
+ * Calls `listener` with the exit code when an exit begins, ahead of the exit listeners on `process`. On Deno, it may do
+ * so twice.
+ */
 export function beforeExitListeners(listener: (code: number, isUnload: boolean) => void): void {
   if (isDeno) addEventListener("unload", () => listener(Deno.exitCode, true));
   whenProcessExists(() => process.prependListener("exit", (code) => listener(Number(code ?? 0), false)));
@@ -66,41 +54,4 @@ export function onLastTurn(isWanted: () => boolean, isBusy: () => boolean, run: 
     }, 0);
     return true;
   });
-}
-
-/**
- * Replaces `process.exit` by a function that returns if `isPutOff` does, and otherwise exits as before. `isPutOff` is
- * called once the code has been set. The returned function undoes this, unless other code has wrapped it in turn.
- */
-export function interceptExit(isWanted: () => boolean, isPutOff: () => boolean): () => void {
-  let isActive = true;
-  let restore = (): void => {};
-  whenProcessExists(() => {
-    if (!isActive) return;
-    const original = process.exit;
-    function exit(this: unknown, ...args: Parameters<typeof original>): unknown {
-      if (isActive && isWanted()) {
-        // This throws for a bad code, as the runtime's function does.
-        if (args[0] !== undefined) process.exitCode = args[0] ?? 0;
-        if (isPutOff()) return undefined;
-      }
-      return original.apply(this, args);
-    }
-    Reflect.set(process, "exit", exit);
-    restore = () => process.exit === exit && Reflect.set(process, "exit", original);
-  });
-  return () => {
-    isActive = false;
-    restore();
-  };
-}
-
-/** A value that follows the code which `run` starts, across awaits and callbacks. */
-export interface AsyncScope<Value> {
-  run<Result>(value: Value, fn: () => Result): Result;
-  getStore(): Value | undefined;
-}
-
-export function createAsyncScope<Value>(): AsyncScope<Value> {
-  return new (builtin("async_hooks").AsyncLocalStorage)<Value>();
 }

@@ -55,7 +55,7 @@ static bool may_start(int signum) {
   if (signum == NO_SIGNAL || signum == S.grace_signal) return false;
   // Without the exit hooks, such a signal would terminate the process in the middle of the cleanups.
   if (plans[signum].terms[TERM_PURPOSE] == FOR_HOOKS && term(TERM_PURPOSE) != FOR_HOOKS) return true;
-  return S.grace_signal == NO_SIGNAL && term(TERM_PURPOSE) != FOR_CALL;
+  return S.grace_signal == NO_SIGNAL && term(TERM_PURPOSE) != FOR_REQUEST;
 }
 
 // Starts the grace time for a signal or for NO_SIGNAL, unless a running one has to stay. Returns

@@ -24,7 +24,7 @@ enum { IDLE_ANSWER_MS = 250 };
 #define STUCK_LINE "sigwire: JavaScript is stuck\n"
 
 // What a grace time is for. ffi/interface/ending.ts describes these and the terms of a plan.
-enum purpose { FOR_CLEANUPS, FOR_CALL, FOR_HOOKS };
+enum purpose { FOR_CLEANUPS, FOR_REQUEST, FOR_HOOKS };
 
 // The terms of a plan, in the order in which ffi/base/grace-time.ts packs them.
 enum term { TERM_MS, TERM_CAN_BE_FORCED, TERM_PURPOSE, TERM_LATE_SIGNAL, TERM_LATE_CODE, TERMS };

@@ -10,11 +10,9 @@ import {
   has,
   lifecycle,
   members,
-  now,
   setOf,
   shared,
 } from "../../../ffi/index.ts";
-import { INT_MAX } from "../../core/arguments.ts";
 import { SIG_IGN, SIGINT, SIGTERM } from "../../core/constants.ts";
 import { exitBy } from "../../core/ending.ts";
 import { KeyboardInterrupt } from "../../core/errors.ts";
@@ -32,7 +30,7 @@ import {
   optionsForHooks,
   optionsForSignal,
 } from "./registrations.ts";
-import { abandonCleanups, proceed, select, startClock, watchClock } from "./run.ts";
+import { abandonCleanups, proceed, select, startClock, startSoftClock, watchClock } from "./run.ts";
 import { type Fate, hasFate, isDoomed, isForHooks, NO_SIGNAL, state, undeliveredForHooks } from "./state.ts";
 
 const watching = shared("shutdown.watching", {
@@ -99,14 +97,14 @@ export async function onRequest(
     state.reason = reason;
     select({ includes: ({ runsOnRequest }) => runsOnRequest, info });
   }
-  const plan = createPlan("call", optionsForGroup(state.waiting) ?? optionsForHooks());
+  const plan = createPlan("request", optionsForGroup(state.waiting) ?? optionsForHooks());
   if (exits) {
     const code = (hasFailed: boolean): number => (exitCode ?? currentExitCode()) || Number(hasFailed);
     state.fate = { cause: "request", signum: NO_SIGNAL, code };
     startClock(NO_SIGNAL, plan);
     holdSignals(setOf([SIGINT, SIGTERM].filter((signum) => !isMeantToBeIgnored(signum))));
   } else if (!state.run) {
-    state.softEnd = now() + (plan.ms === INT_MAX ? Number.POSITIVE_INFINITY : plan.ms);
+    startSoftClock(plan);
   }
   watchCauses();
   await proceed();

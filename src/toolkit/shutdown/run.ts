@@ -9,6 +9,7 @@ import {
   now,
   startTimer,
 } from "../../../ffi/index.ts";
+import { INT_MAX } from "../../core/arguments.ts";
 import { announceExit, exitBy, exitWith } from "../../core/ending.ts";
 import { nameOf } from "../../core/names.ts";
 import { isOwner, keepAlive } from "../../core/owner.ts";
@@ -92,10 +93,15 @@ export function watchClock(): void {
   else if (grace) state.cancelTimer = startTimer(watchClock, grace.leftMs);
 }
 
+/** Starts a grace time whose end gives up on the steps, but does not end the process. */
+export function startSoftClock({ ms }: GracePlan): void {
+  state.softEnd = ms === INT_MAX ? undefined : now() + ms;
+}
+
 /** Has the back end enforce `plan`, from `elapsedMs` ago. A grace time that is running keeps its start. */
 export function startClock(signum: number, plan: GracePlan, elapsedMs = 0): void {
   if (!isOwner()) {
-    state.softEnd = now() + plan.ms;
+    startSoftClock(plan);
     return;
   }
   state.softEnd = undefined;
