@@ -210,3 +210,26 @@ onEachRuntime("the README's first example runs unchanged", {}, async ({ binary, 
   await program.says("cleaning up", "ending with SIGINT");
   await program.endsWith(STATUS_CONTROL_C_EXIT);
 });
+
+// Windows may replace a thread's last error in any call that the engine makes. This program does so after each FFI call.
+scenario("if the waker's pipe cannot be made, the error is that call's own", { only: ["bun"] }, ({ s, assert }) => {
+  const ffi = process.getBuiltinModule("bun:ffi");
+  const { CreateNamedPipeA, SetLastError } = ffi.dlopen("kernel32.dll", {
+    CreateNamedPipeA: { args: ["ptr", "u32", "u32", "u32", "u32", "u32", "u32", "ptr"], returns: "u64" },
+    SetLastError: { args: ["u32"], returns: "void" },
+  }).symbols;
+  const { CFunction } = ffi;
+  ffi.CFunction = (definition) => {
+    const call = CFunction(definition);
+    return (...args) => {
+      const result = call(...args);
+      SetLastError(2);
+      return result;
+    };
+  };
+  // This takes the name that sigwire is about to choose, and its only instance.
+  Math.random = () => 0.5;
+  CreateNamedPipeA(Buffer.from(`\\\\.\\pipe\\sigwire-${process.pid}-i\0`), 3, 8, 1, 4096, 4096, 0, null);
+  // Either ERROR_ACCESS_DENIED or ERROR_PIPE_BUSY is right.
+  assert.throws(() => s.on("SIGINT", () => {}), /^OSError: (EPERM|EIO: Windows error 231).*CreateNamedPipe/);
+});
