@@ -2807,12 +2807,12 @@ function createLinker() {
 		args: [],
 		returns: "u64"
 	});
-	const errno = new Int32Array(ffi.view(locate(), 4));
+	const errnoView = new Int32Array(ffi.view(locate(), 4));
 	return {
 		ffi,
 		lookup,
 		prefer,
-		currentErrno: () => errno[0]
+		currentErrno: () => errnoView[0]
 	};
 }
 let current$1;
@@ -2856,10 +2856,8 @@ function bindVariadicOnAppleArm(address, { args, returns }) {
 }
 function link(table, prefix = "") {
 	return bindLazily(table, (symbol, declaration) => {
-		const { ffi, lookup } = linker();
-		const address = lookup(prefix + symbol);
+		const address = linker().lookup(prefix + symbol);
 		if (address === 0n) throw new UnsupportedError(`This system's libc has no ${prefix}${symbol}.`);
-		if (prefix !== "" && !declaration.setsErrno) return ffi.bind(address, declaration);
 		return declaration.isVariadic && os === "darwin" && arch === "arm64" ? bindVariadicOnAppleArm(address, declaration) : bindWithErrno(address, declaration);
 	});
 }
@@ -3488,8 +3486,7 @@ const SYMBOLS$5 = {
 			"buffer",
 			"buffer"
 		],
-		returns: "i32",
-		setsErrno: true
+		returns: "i32"
 	}
 };
 function joinParallelPrograms(prefix) {
@@ -3530,8 +3527,7 @@ const SYMBOLS$4 = {
 	},
 	start_relay: {
 		args: ["i32"],
-		returns: "u64",
-		setsErrno: true
+		returns: "u64"
 	},
 	resume_relay: {
 		args: ["u64", "u64"],
@@ -9443,12 +9439,9 @@ function hasFate() {
 function isDoomed() {
 	return hasFate() || state$1.hasReachedHooks;
 }
-function isCaughtForHooks(signum) {
-	return has(state$1.hookSignals, signum) && graceTime()?.signum === signum;
-}
 function undeliveredForHooks() {
 	const signum = graceTime()?.signum ?? NO_SIGNAL;
-	return signum !== state$1.clock?.signum && isCaughtForHooks(signum) ? signum : NO_SIGNAL;
+	return signum !== state$1.clock?.signum && has(state$1.hookSignals, signum) ? signum : NO_SIGNAL;
 }
 function isForHooks() {
 	return state$1.clock?.plan.purpose === "hooks";
@@ -9799,15 +9792,15 @@ function cutCleanupsShort() {
 }
 function keepEarlierEnd(isUnload) {
 	const caught = undeliveredForHooks();
-	const isCaughtForHooks = caught !== NO_SIGNAL;
-	if (!isCaughtForHooks && !(state$1.fate && state$1.hasReachedHooks && !isCalledByStep())) return void 0;
+	const isUndelivered = caught !== NO_SIGNAL;
+	if (!isUndelivered && !(state$1.fate && state$1.hasReachedHooks && !isCalledByStep())) return void 0;
 	if (isUnload && ending.mayBeReloading?.()) return void 0;
-	const end = isCaughtForHooks ? {
+	const end = isUndelivered ? {
 		signum: caught,
 		code: 0
 	} : endOf(false);
 	const status = toStatus(end);
-	if (isCaughtForHooks || state$1.fate?.cause === "default action") {
+	if (isUndelivered || state$1.fate?.cause === "default action") {
 		callHooksNow(status);
 		takeDefaultAction(end.signum, false);
 	} else if (status.signal === null) setExitCode(end.code);
@@ -10160,6 +10153,9 @@ const watch = /* @__PURE__ */ shared("shutdown.hook signals", {
 function whoListens(signum) {
 	if (!catching.hasListeners(signum)) return "nobody";
 	return onlySignalExitListens(nameOf(signum)) && !isDroppedAsInit(signum) ? "signal-exit" : "somebody";
+}
+function isCaughtForHooks(signum) {
+	return has(state$1.hookSignals, signum) && graceTime()?.signum === signum;
 }
 function isHandledByOthers(signum) {
 	return subscribersOf(signum).length > 0 || has(watch.listened | watch.justLeft, signum);

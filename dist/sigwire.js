@@ -3079,12 +3079,12 @@ function createLinker() {
 		args: [],
 		returns: "u64"
 	});
-	const errno = new Int32Array(ffi.view(locate(), 4));
+	const errnoView = new Int32Array(ffi.view(locate(), 4));
 	return {
 		ffi,
 		lookup,
 		prefer,
-		currentErrno: () => errno[0]
+		currentErrno: () => errnoView[0]
 	};
 }
 let current$1;
@@ -3098,12 +3098,12 @@ function isLinked() {
 }
 /** The address of the trampoline's function that saves errno, or 0 until the trampoline is loaded. */
 let caller = 0n;
-/** Makes all later calls that may set errno go through the trampoline's function at this address. */
+/** Makes all later calls of linked functions go through the trampoline's function at this address. */
 function callThrough(address) {
 	caller = address;
 }
 /**
-* Returns the errno of the last call that may have set it. Without the trampoline, the engine may have replaced the
+* Returns the errno of the last call to a linked function. Without the trampoline, the engine may have replaced the
 * value since that call.
 */
 function errno() {
@@ -3137,10 +3137,8 @@ function bindVariadicOnAppleArm(address, { args, returns }) {
 /** Binds functions of libc, or with a `prefix` for their names, functions of the trampoline. */
 function link(table, prefix = "") {
 	return bindLazily(table, (symbol, declaration) => {
-		const { ffi, lookup } = linker();
-		const address = lookup(prefix + symbol);
+		const address = linker().lookup(prefix + symbol);
 		if (address === 0n) throw new UnsupportedError(`This system's libc has no ${prefix}${symbol}.`);
-		if (prefix !== "" && !declaration.setsErrno) return ffi.bind(address, declaration);
 		return declaration.isVariadic && os === "darwin" && arch === "arm64" ? bindVariadicOnAppleArm(address, declaration) : bindWithErrno(address, declaration);
 	});
 }
@@ -3811,8 +3809,7 @@ const SYMBOLS$5 = {
 			"buffer",
 			"buffer"
 		],
-		returns: "i32",
-		setsErrno: true
+		returns: "i32"
 	}
 };
 /**
@@ -3857,8 +3854,7 @@ const SYMBOLS$4 = {
 	},
 	start_relay: {
 		args: ["i32"],
-		returns: "u64",
-		setsErrno: true
+		returns: "u64"
 	},
 	resume_relay: {
 		args: ["u64", "u64"],
@@ -10586,14 +10582,10 @@ function hasFate() {
 function isDoomed() {
 	return hasFate() || state$1.hasReachedHooks;
 }
-/** Returns whether the signal has arrived at a time when only the hooks kept it from killing the process. */
-function isCaughtForHooks(signum) {
-	return has(state$1.hookSignals, signum) && graceTime()?.signum === signum;
-}
 /** Returns the signal that would have killed the process but for the hooks, if its dispatch is yet to come. */
 function undeliveredForHooks() {
 	const signum = graceTime()?.signum ?? NO_SIGNAL;
-	return signum !== state$1.clock?.signum && isCaughtForHooks(signum) ? signum : NO_SIGNAL;
+	return signum !== state$1.clock?.signum && has(state$1.hookSignals, signum) ? signum : NO_SIGNAL;
 }
 /** Returns whether the shutdown only exists for the sake of the exit hooks. */
 function isForHooks() {
@@ -10985,15 +10977,15 @@ function cutCleanupsShort() {
 */
 function keepEarlierEnd(isUnload) {
 	const caught = undeliveredForHooks();
-	const isCaughtForHooks = caught !== NO_SIGNAL;
-	if (!isCaughtForHooks && !(state$1.fate && state$1.hasReachedHooks && !isCalledByStep())) return void 0;
+	const isUndelivered = caught !== NO_SIGNAL;
+	if (!isUndelivered && !(state$1.fate && state$1.hasReachedHooks && !isCalledByStep())) return void 0;
 	if (isUnload && ending.mayBeReloading?.()) return void 0;
-	const end = isCaughtForHooks ? {
+	const end = isUndelivered ? {
 		signum: caught,
 		code: 0
 	} : endOf(false);
 	const status = toStatus(end);
-	if (isCaughtForHooks || state$1.fate?.cause === "default action") {
+	if (isUndelivered || state$1.fate?.cause === "default action") {
 		callHooksNow(status);
 		takeDefaultAction(end.signum, false);
 	} else if (status.signal === null) setExitCode(end.code);
@@ -11422,6 +11414,10 @@ const watch = /* @__PURE__ */ shared("shutdown.hook signals", {
 function whoListens(signum) {
 	if (!catching.hasListeners(signum)) return "nobody";
 	return onlySignalExitListens(nameOf(signum)) && !isDroppedAsInit(signum) ? "signal-exit" : "somebody";
+}
+/** Returns whether the signal has arrived at a time when only the hooks kept it from killing the process. */
+function isCaughtForHooks(signum) {
+	return has(state$1.hookSignals, signum) && graceTime()?.signum === signum;
 }
 function isHandledByOthers(signum) {
 	return subscribersOf(signum).length > 0 || has(watch.listened | watch.justLeft, signum);

@@ -1,5 +1,5 @@
 // An engine makes system calls of its own whenever it collects garbage or compiles code, which can be right after a
-// call through its FFI. These programs do on purpose, after every such call, what the engine does once in a while.
+// call through its FFI. This program does on purpose, after every such call, what the engine does once in a while.
 import { scenario } from "./support/scenario.js";
 
 scenario(

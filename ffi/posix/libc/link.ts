@@ -46,8 +46,8 @@ function createLinker(): Linker {
   if (ffi.errno) return { ffi, lookup, prefer, currentErrno: ffi.errno };
   // errno is read through a view of its memory, because another FFI call to fetch it could change it.
   const locate = ffi.bind(lookup(isLinux ? "__errno_location" : "__error"), { args: [], returns: "u64" });
-  const errno = new Int32Array(ffi.view(locate() as bigint, 4));
-  return { ffi, lookup, prefer, currentErrno: () => errno[0] as number };
+  const errnoView = new Int32Array(ffi.view(locate() as bigint, 4));
+  return { ffi, lookup, prefer, currentErrno: () => errnoView[0] as number };
 }
 
 let current: Linker | undefined;
@@ -65,13 +65,13 @@ export function isLinked(): boolean {
 /** The address of the trampoline's function that saves errno, or 0 until the trampoline is loaded. */
 let caller = 0n;
 
-/** Makes all later calls that may set errno go through the trampoline's function at this address. */
+/** Makes all later calls of linked functions go through the trampoline's function at this address. */
 export function callThrough(address: bigint): void {
   caller = address;
 }
 
 /**
- * Returns the errno of the last call that may have set it. Without the trampoline, the engine may have replaced the
+ * Returns the errno of the last call to a linked function. Without the trampoline, the engine may have replaced the
  * value since that call.
  */
 export function errno(): number {
@@ -104,10 +104,8 @@ function bindVariadicOnAppleArm(address: bigint, { args, returns }: Signature): 
 /** Binds functions of libc, or with a `prefix` for their names, functions of the trampoline. */
 export function link<Declarations extends Table>(table: Declarations, prefix = ""): Linked<Declarations> {
   return bindLazily(table, (symbol, declaration) => {
-    const { ffi, lookup } = linker();
-    const address = lookup(prefix + symbol);
+    const address = linker().lookup(prefix + symbol);
     if (address === 0n) throw new UnsupportedError(`This system's libc has no ${prefix}${symbol}.`);
-    if (prefix !== "" && !declaration.setsErrno) return ffi.bind(address, declaration);
     const usesStack = declaration.isVariadic && os === "darwin" && arch === "arm64";
     return usesStack ? bindVariadicOnAppleArm(address, declaration) : bindWithErrno(address, declaration);
   });

@@ -18,7 +18,7 @@ const SYMBOLS = {
   wake: { args: [], returns: "void" },
   watch_libuv: { args: ["u64", "u64"], returns: "u64" },
   keep_libuv_alive: { args: ["i32"], returns: "void" },
-  start_relay: { args: ["i32"], returns: "u64", setsErrno: true },
+  start_relay: { args: ["i32"], returns: "u64" },
   resume_relay: { args: ["u64", "u64"], returns: "void" },
   pause_relay: { args: ["u64"], returns: "i32" },
   make_gate: { args: ["i32", "i32"], returns: "u64" },

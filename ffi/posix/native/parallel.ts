@@ -8,7 +8,7 @@ import { loadCopy } from "./load.ts";
 const SYMBOLS = {
   find_copy: { args: ["buffer"], returns: "i32" },
   add_copy: { args: ["u64", "u64"], returns: "void" },
-  sigaction: { args: ["u64", "i32", "buffer", "buffer"], returns: "i32", setsErrno: true },
+  sigaction: { args: ["u64", "i32", "buffer", "buffer"], returns: "i32" },
 } as const;
 
 export type Sigaction = (signum: number, action: Uint8Array | null, former: Uint8Array | null) => number;

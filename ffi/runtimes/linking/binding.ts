@@ -13,8 +13,6 @@ export interface Declaration extends Signature {
   readonly symbol?: string;
   /** Whether the last argument is one of C's variadic arguments. */
   readonly isVariadic?: boolean;
-  /** Whether a function of the trampoline reports failure through errno. Any function of libc may do so. */
-  readonly setsErrno?: boolean;
 }
 
 export type Table = Readonly<Record<string, Declaration>>;

@@ -56,12 +56,12 @@ export function cutCleanupsShort(): boolean {
  */
 function keepEarlierEnd(isUnload: boolean): ExitStatus | undefined {
   const caught = undeliveredForHooks();
-  const isCaughtForHooks = caught !== NO_SIGNAL;
-  if (!isCaughtForHooks && !(state.fate && state.hasReachedHooks && !isCalledByStep())) return undefined;
+  const isUndelivered = caught !== NO_SIGNAL;
+  if (!isUndelivered && !(state.fate && state.hasReachedHooks && !isCalledByStep())) return undefined;
   if (isUnload && ending.mayBeReloading?.()) return undefined;
-  const end = isCaughtForHooks ? { signum: caught, code: 0 } : endOf(false);
+  const end = isUndelivered ? { signum: caught, code: 0 } : endOf(false);
   const status = toStatus(end);
-  if (isCaughtForHooks || state.fate?.cause === "default action") {
+  if (isUndelivered || state.fate?.cause === "default action") {
     callHooksNow(status);
     takeDefaultAction(end.signum, false);
   } else if (status.signal === null) {

@@ -25,7 +25,7 @@ import { isMeantToBeIgnored, onUnhandledSignal } from "./causes.ts";
 import { updatePlans } from "./plans.ts";
 import { hooks } from "./registrations.ts";
 import { watchClock } from "./run.ts";
-import { isCaughtForHooks, state } from "./state.ts";
+import { graceTime, state } from "./state.ts";
 import { makesExitWait, noteLeftToOthers, startInterceptingExit, stopInterceptingExit } from "./waiting-exit.ts";
 
 /** Who listens to a signal through the runtime. */
@@ -46,6 +46,11 @@ function whoListens(signum: number): Listening {
   if (!catching.hasListeners(signum)) return "nobody";
   // PID 1 survives the signal that signal-exit sends after its callbacks.
   return onlySignalExitListens(nameOf(signum)) && !isDroppedAsInit(signum) ? "signal-exit" : "somebody";
+}
+
+/** Returns whether the signal has arrived at a time when only the hooks kept it from killing the process. */
+function isCaughtForHooks(signum: number): boolean {
+  return has(state.hookSignals, signum) && graceTime()?.signum === signum;
 }
 
 function isHandledByOthers(signum: number): boolean {

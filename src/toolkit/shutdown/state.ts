@@ -137,15 +137,10 @@ export function isDoomed(): boolean {
   return hasFate() || state.hasReachedHooks;
 }
 
-/** Returns whether the signal has arrived at a time when only the hooks kept it from killing the process. */
-export function isCaughtForHooks(signum: number): boolean {
-  return has(state.hookSignals, signum) && graceTime()?.signum === signum;
-}
-
 /** Returns the signal that would have killed the process but for the hooks, if its dispatch is yet to come. */
 export function undeliveredForHooks(): number {
   const signum = graceTime()?.signum ?? NO_SIGNAL;
-  return signum !== state.clock?.signum && isCaughtForHooks(signum) ? signum : NO_SIGNAL;
+  return signum !== state.clock?.signum && has(state.hookSignals, signum) ? signum : NO_SIGNAL;
 }
 
 /** Returns whether the shutdown only exists for the sake of the exit hooks. */
