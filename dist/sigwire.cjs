@@ -1330,21 +1330,33 @@ function selfAsSender() {
 }
 
 // ffi/portable/kill.ts
+const REPORT_MS = 1e3;
 const own = /* @__PURE__ */ shared("portable.own signals", {
 	isWatching: false,
-	underWay: /* @__PURE__ */ new Set()
+	underWay: /* @__PURE__ */ new Map()
 });
+function awaitReport(signum) {
+	takeOwnSignal(signum);
+	let release = isHandled(signum) ? holdEventLoop() : void 0;
+	const stopWaiting = () => {
+		release?.();
+		release = void 0;
+	};
+	own.underWay.set(signum, stopWaiting);
+	if (release) startTimer(stopWaiting, REPORT_MS);
+}
 function watchOwnSignals() {
 	if (own.isWatching) return;
 	own.isWatching = true;
 	const { kill } = process;
 	process.kill = function(pid, signal = "SIGTERM") {
 		const result = kill.call(this, pid, signal);
-		if (pid === process.pid) own.underWay.add(typeof signal === "number" ? signal : signals[signal]);
+		if (pid === process.pid) awaitReport(typeof signal === "number" ? signal : signals[signal] ?? 0);
 		return result;
 	};
 }
 function takeOwnSignal(signum) {
+	own.underWay.get(signum)?.();
 	return own.underWay.delete(signum);
 }
 function sendSignal(pid, signum) {
@@ -1920,6 +1932,7 @@ const reporting$3 = {
 	noteIdle: () => report("sigwire: JavaScript is idle\n")
 };
 const ending$3 = {
+	watchOwnSignals,
 	shutdownSignals,
 	isDeadly,
 	die: die$2,
@@ -10222,6 +10235,7 @@ function onSignal(info, isTaken) {
 	const isTheirs = !isCaughtForHooks(signum) && (isTaken || whoListens(signum) === "somebody");
 	const isDeadly = !isTheirs && !isDroppedAsInit(signum);
 	if (isTheirs) noteLeftToOthers(signum);
+	if (isTheirs) ending.watchOwnSignals?.();
 	if (isTheirs) defer(() => reviewSignals(bit(signum)));
 	if (isDeadly) onUnhandledSignal(info);
 	if (state$1.run) watchClock();

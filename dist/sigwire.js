@@ -1496,10 +1496,24 @@ function selfAsSender() {
 }
 
 // ffi/portable/kill.ts
+/** How long the program stays alive, at most, for the runtime to report a signal. */
+const REPORT_MS = 1e3;
 const own = /* @__PURE__ */ shared("portable.own signals", {
 	isWatching: false,
-	underWay: /* @__PURE__ */ new Set()
+	/** For each signal that is under way, the function that stops waiting for it. */
+	underWay: /* @__PURE__ */ new Map()
 });
+/** The program must not run out of work before the signal is reported, which on Deno takes another thread. */
+function awaitReport(signum) {
+	takeOwnSignal(signum);
+	let release = isHandled(signum) ? holdEventLoop() : void 0;
+	const stopWaiting = () => {
+		release?.();
+		release = void 0;
+	};
+	own.underWay.set(signum, stopWaiting);
+	if (release) startTimer(stopWaiting, REPORT_MS);
+}
 /** A listener learns no sender. So from now on, `process.kill` notes the signals that the process sends to itself. */
 function watchOwnSignals() {
 	if (own.isWatching) return;
@@ -1507,12 +1521,13 @@ function watchOwnSignals() {
 	const { kill } = process;
 	process.kill = function(pid, signal = "SIGTERM") {
 		const result = kill.call(this, pid, signal);
-		if (pid === process.pid) own.underWay.add(typeof signal === "number" ? signal : signals[signal]);
+		if (pid === process.pid) awaitReport(typeof signal === "number" ? signal : signals[signal] ?? 0);
 		return result;
 	};
 }
 /** Call this when the runtime reports a signal. It returns whether the process has sent that signal to itself. */
 function takeOwnSignal(signum) {
+	own.underWay.get(signum)?.();
 	return own.underWay.delete(signum);
 }
 function sendSignal(pid, signum) {
@@ -2132,6 +2147,7 @@ const reporting$3 = {
 	noteIdle: () => report("sigwire: JavaScript is idle\n")
 };
 const ending$3 = {
+	watchOwnSignals,
 	shutdownSignals,
 	isDeadly,
 	die: die$2,
@@ -11485,6 +11501,7 @@ function onSignal(info, isTaken) {
 	const isTheirs = !isCaughtForHooks(signum) && (isTaken || whoListens(signum) === "somebody");
 	const isDeadly = !isTheirs && !isDroppedAsInit(signum);
 	if (isTheirs) noteLeftToOthers(signum);
+	if (isTheirs) ending.watchOwnSignals?.();
 	if (isTheirs) defer(() => reviewSignals(bit(signum)));
 	if (isDeadly) onUnhandledSignal(info);
 	if (state$1.run) watchClock();

@@ -429,3 +429,16 @@ onEachNativeRuntime(
     await watcher.match(/hook 0.*ready 1/s);
   },
 );
+
+// The runtime's report of a signal can be late on a busy machine. Here the signal itself is.
+ends(
+  "without native code, a program waits for the signal that it has sent itself with its last work",
+  `const kill = process.kill.bind(process);
+   let calls = 0;
+   process.kill = (...args) => calls++ > 0 ? kill(...args) : Boolean(setTimeout(() => kill(...args), 100).unref());
+   const work = setInterval(() => {}, 1e6);
+   const drain = () => setTimeout(() => { process.off("SIGTERM", drain); clearInterval(work); process.kill(process.pid, "SIGTERM"); }, 20);
+   ${HOOK} process.on("SIGTERM", drain); kill(process.pid, "SIGTERM");`,
+  { status: "SIGTERM", stdout: DIES },
+  { skip: !isPortable },
+);

@@ -76,6 +76,8 @@ export interface Ending {
    * listeners always run first.
    */
   isOnItsWay?(signum: number): boolean;
+  /** From now on, a handled signal that the process sends to itself keeps it alive until that signal is dispatched. */
+  watchOwnSignals?(): void;
   /**
    * Is awaited after the cleanups of a shutdown that ends the process. A back end omits this method if its death by a
    * signal cuts nothing short that a normal exit would allow.

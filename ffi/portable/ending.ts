@@ -5,7 +5,7 @@ import { isDeadly, shutdownSignals, signals } from "../runtimes/signal-names.ts"
 import { guardStdout, isStdoutBroken } from "./broken-stdout.ts";
 import { attempt, die, dieAtExit, setTerminalReset, writeTerminalReset } from "./death.ts";
 import { describeCut, graceTime, setGraceTime, startGraceTime } from "./grace.ts";
-import { maySignalSelf, sendSignal } from "./kill.ts";
+import { maySignalSelf, sendSignal, watchOwnSignals } from "./kill.ts";
 import { beforeDeath, mayBeReloading } from "./last-waits.ts";
 import { isHandled, listen, othersListen, stopListening } from "./listening.ts";
 
@@ -50,6 +50,7 @@ export const reporting: Reporting = {
 };
 
 export const ending: Ending = {
+  watchOwnSignals,
   shutdownSignals,
   isDeadly,
   die,

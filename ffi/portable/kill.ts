@@ -1,13 +1,35 @@
 // Sends signals with the runtime's own `process.kill`.
 
+import { startTimer } from "../base/clock.ts";
 import { UnsupportedError } from "../base/errors.ts";
 import { isAtLeast, isDeno } from "../base/host.ts";
+import { holdEventLoop } from "../base/keep-alive.ts";
 import { shared } from "../base/shared.ts";
 import { isRefusedByDeno, isRunAllowed } from "../runtimes/permissions.ts";
 import { signals } from "../runtimes/signal-names.ts";
+import { isHandled } from "./listening.ts";
 import { fromRuntimeError } from "./messages.ts";
 
-const own = shared("portable.own signals", { isWatching: false, underWay: new Set<number | undefined>() });
+/** How long the program stays alive, at most, for the runtime to report a signal. */
+const REPORT_MS = 1000;
+
+const own = shared("portable.own signals", {
+  isWatching: false,
+  /** For each signal that is under way, the function that stops waiting for it. */
+  underWay: new Map<number, () => void>(),
+});
+
+/** The program must not run out of work before the signal is reported, which on Deno takes another thread. */
+function awaitReport(signum: number): void {
+  takeOwnSignal(signum);
+  let release = isHandled(signum) ? holdEventLoop() : undefined;
+  const stopWaiting = (): void => {
+    release?.();
+    release = undefined;
+  };
+  own.underWay.set(signum, stopWaiting);
+  if (release) startTimer(stopWaiting, REPORT_MS);
+}
 
 /** A listener learns no sender. So from now on, `process.kill` notes the signals that the process sends to itself. */
 export function watchOwnSignals(): void {
@@ -16,13 +38,14 @@ export function watchOwnSignals(): void {
   const { kill } = process;
   process.kill = function (pid, signal = "SIGTERM") {
     const result = kill.call(this, pid, signal);
-    if (pid === process.pid) own.underWay.add(typeof signal === "number" ? signal : signals[signal]);
+    if (pid === process.pid) awaitReport(typeof signal === "number" ? signal : (signals[signal] ?? 0));
     return result;
   };
 }
 
 /** Call this when the runtime reports a signal. It returns whether the process has sent that signal to itself. */
 export function takeOwnSignal(signum: number): boolean {
+  own.underWay.get(signum)?.();
   return own.underWay.delete(signum);
 }
 

@@ -4,6 +4,7 @@ import {
   bit,
   catching,
   defer,
+  ending,
   exitSignals,
   has,
   hidePlaceholders,
@@ -133,6 +134,8 @@ function onSignal(info: SignalInfo, isTaken: boolean): boolean {
   const isTheirs = !isCaughtForHooks(signum) && (isTaken || whoListens(signum) === "somebody");
   const isDeadly = !isTheirs && !isDroppedAsInit(signum);
   if (isTheirs) noteLeftToOthers(signum);
+  // A framework such as Nest ends by sending the signal again, just as it runs out of work.
+  if (isTheirs) ending.watchOwnSignals?.();
   // On Windows, the listeners receive the signal after this, and one may remove itself.
   if (isTheirs) defer(() => reviewSignals(bit(signum)));
   if (isDeadly) onUnhandledSignal(info);
