@@ -23,9 +23,12 @@ export { parseSignal, signalName, strsignal, validSignals } from "./src/core/nam
 export { supports } from "./src/core/supports.ts";
 export type { Disposition, ForeignHandler, Handler, Signal, SignalInfo, SignalSet } from "./src/core/types.ts";
 export { exitAs } from "./src/processes/exit-as.ts";
-export { onParentDeath } from "./src/processes/on-parent-death.ts";
+export { type KillTreeOptions, killTree } from "./src/processes/kill-tree.ts";
+export { onParentDeath, type ParentDeathOptions } from "./src/processes/on-parent-death.ts";
 export { reapOrphans } from "./src/processes/reap-orphans.ts";
-export { type SuperviseOptions, supervise } from "./src/processes/supervise.ts";
+export { type Supervised, supervise } from "./src/processes/supervise.ts";
+export type { SuperviseOptions } from "./src/processes/supervise-options.ts";
+export { tieTree } from "./src/processes/tie-tree.ts";
 export { defaultIntHandler, getsignal, installDefaultHandlers, siginterrupt, signal } from "./src/signal/handlers.ts";
 export { pthreadSigmask, sigpending, sigprocmask } from "./src/signal/masks.ts";
 export {

@@ -8,8 +8,10 @@ export function shorten(text: string): string {
   return text.length > 160 ? `${text.slice(0, 80)}...${text.slice(-60)}` : text;
 }
 
-type Kinds = Record<string, "flag" | "value">;
-type Flags<Known extends Kinds> = { [Name in keyof Known]?: Known[Name] extends "flag" ? true : string };
+/** A list is an option whose values are separated by commas, and which may be repeated. */
+type Values = { flag: true; value: string; list: string[] };
+type Kinds = Record<string, keyof Values>;
+type Flags<Known extends Kinds> = { [Name in keyof Known]?: Values[Known[Name]] };
 
 /**
  * Parses options of the forms `--name`, `--name value` and `--name=value`. Every word after `--` is an operand. With
@@ -20,7 +22,7 @@ export function readFlags<const Known extends Kinds>(
   known: Known,
   { wraps = false } = {},
 ): { flags: Flags<Known>; operands: string[] } {
-  const flags: Record<string, string | true> = {};
+  const flags: Record<string, Values[keyof Values]> = {};
   const operands: string[] = [];
   const rest = [...args];
   for (let word = rest.shift(); word !== undefined && word !== "--"; word = rest.shift()) {
@@ -37,7 +39,8 @@ export function readFlags<const Known extends Kinds>(
     } else {
       const value = attached ?? (rest[0]?.startsWith("--") ? undefined : rest.shift());
       if (!value) throw new UsageError(`--${name} needs a value.`);
-      flags[name] = value;
+      flags[name] =
+        known[name] === "list" ? [...((flags[name] as string[] | undefined) ?? []), ...value.split(",")] : value;
     }
   }
   return { flags: flags as Flags<Known>, operands: [...operands, ...rest] };

@@ -4,15 +4,18 @@ import { accessSync, constants, existsSync, readFileSync, readdirSync, statSync,
 import { delimiter, dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { spawn, spawnSync } from "node:child_process";
-import { NSIG, OSError, SIGUSR2, UnsupportedError, alarm, checkSignals, dieBy, exitAs, kill, reapOrphans, signal, signalName, supervise } from "sigwire";
+import { NSIG, OSError, SIGRTMIN, SIGUSR2, UnsupportedError, alarm, checkSignals, dieBy, exitAs, kill, parseSignal, reapOrphans, signal, signalName, supervise, validSignals } from "sigwire";
 import { close, pipe, read, sleep } from "sigwire/blocking";
 import { cpus, release, type } from "node:os";
+import { setTimeout } from "node:timers/promises";
 
 // cli/columns.ts
 /** Formats the rows as aligned columns for a terminal. */
 function inColumns(rows) {
 	const widthOf = (column) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-	const line = (row) => row.map((cell, column) => cell.padEnd(widthOf(column))).join("  ");
+	const widths = [];
+	const line = (row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("  ");
+	for (const row of rows) for (const column of row.keys()) widths[column] ??= widthOf(column);
 	return rows.map((row) => line(row).trimEnd()).join("\n");
 }
 
@@ -45,7 +48,7 @@ function readFlags(args, known, { wraps = false } = {}) {
 		} else {
 			const value = attached ?? (rest[0]?.startsWith("--") ? void 0 : rest.shift());
 			if (!value) throw new UsageError(`--${name} needs a value.`);
-			flags[name] = value;
+			flags[name] = known[name] === "list" ? [...flags[name] ?? [], ...value.split(",")] : value;
 		}
 	}
 	return {
@@ -305,7 +308,7 @@ function ratio(rounds, peerRounds, share) {
 }
 
 // cli/bench/latency.ts
-const SAMPLES = 5e3;
+const SAMPLES$1 = 5e3;
 /** A round trip takes far longer with a busy event loop, so the number of samples is then divided by this. */
 const BUSY_DIVISOR = 8;
 const BLOCK = 100;
@@ -401,7 +404,7 @@ Times the way from kill() to a handler's reply, for sigwire's on() and for the b
 of each runtime on PATH. It takes about 20 s at most.
 
   --runtimes <list>  of ${RUNTIMES.join(",")} (default: all that are found)
-  --samples <n>      round trips for each, however long they take (default: up to ${SAMPLES})
+  --samples <n>      round trips for each, however long they take (default: up to ${SAMPLES$1})
   --svg <path>       draw the distributions
   --json             print JSON instead of tables`;
 function writablePath(given) {
@@ -473,7 +476,7 @@ async function bench(args) {
 	if (flags.help) return console.log(HELP$3);
 	refuseOperands(operands);
 	const wanted = choose(flags.runtimes, RUNTIMES, "--runtimes");
-	const samples = flags.samples ? wholeNumber(flags.samples, "--samples") : SAMPLES;
+	const samples = flags.samples ? wholeNumber(flags.samples, "--samples") : SAMPLES$1;
 	const svg = flags.svg && writablePath(flags.svg);
 	if (process.platform === "win32") throw new Error("bench sends POSIX signals, which Windows does not have.");
 	const receiver = fileURLToPath(new URL("cli-receiver.js", import.meta.url));
@@ -518,6 +521,68 @@ async function bench(args) {
 	if (svg) writeFileSync(svg, drawChart(results.latency, [...commands.keys()]));
 }
 
+// cli/inspect/explain.ts
+/** The kernel's real-time signals begin here. libc keeps those below SIGRTMIN for itself. */
+const FIRST_REALTIME = 32;
+const isReserved = ({ signum }) => signum >= FIRST_REALTIME && signum < (SIGRTMIN ?? 0);
+/**
+* Describes the state of a signal. Most runtimes have a thread that blocks every signal, so a signal that only some
+* threads block is reported as blocked only if it is pending or in a signalfd.
+*/
+function describe({ action, blockedIn, pending, signalfd }, threads) {
+	const words = action === "default" ? [] : [action];
+	if (blockedIn > 0 && blockedIn === threads) words.push("blocked");
+	else if (blockedIn > 0 && (pending || signalfd)) words.push(`blocked in ${blockedIn} of ${threads} threads`);
+	if (signalfd) words.push("in a signalfd");
+	if (pending) words.push("pending");
+	return words.join(", ");
+}
+/** Returns a name and a state for each signal. Consecutive real-time signals in the same state share a row. */
+function listRows(signals, threads) {
+	const runs = [];
+	for (const signal of signals) {
+		const state = describe(signal, threads);
+		const run = runs.at(-1);
+		if (run?.last.signum === signal.signum - 1 && run.last.signum >= (SIGRTMIN ?? 0) && run.state === state) run.last = signal;
+		else runs.push({
+			first: signal,
+			last: signal,
+			state
+		});
+	}
+	return runs.map(({ first, last, state }) => [first === last ? first.name : `${first.name} to ${last.name}`, state]);
+}
+function listNotes(snapshot, isBusy) {
+	const { state, init, kernelThread, tracer, inSigwait, signals, threads } = snapshot;
+	return [
+		[state === "zombie", "It is a zombie: it has ended, and stays listed until its parent waits for it."],
+		[state === "stopped", "It is stopped: until it gets SIGCONT, only SIGKILL has an effect."],
+		[state === "uninterruptible", "It is in an uninterruptible sleep, usually for I/O, which signals may have to wait for."],
+		[isBusy, "Its main thread is busy: it hardly slept while it was watched."],
+		[tracer !== null, `It is traced by pid ${tracer}, which sees each signal but SIGKILL first and can drop it.`],
+		[init, "It is PID 1 in its namespace: the kernel drops the signals that it leaves at their default action."],
+		[kernelThread, "It is a thread of the kernel."],
+		[inSigwait, "A thread is in sigwait(): /proc does not show which signals it waits for, and shows them as unblocked."],
+		[signals.some((signal) => isReserved(signal) && describe(signal, threads) !== ""), "SIG32 and SIG33 belong to libc and not to the program. glibc cancels a thread with 32, and changes the user of all threads with 33. musl also keeps 34."]
+	].filter(([applies]) => applies).map(([, text]) => text);
+}
+/** Describes what SIGTERM would do to the process. The checks are in the order in which the kernel makes them. */
+function predictSigterm({ state, threads, init, inSigwait, signals }, isBusy) {
+	const { action, blockedIn, signalfd } = signals.find(({ name }) => name === "SIGTERM");
+	if (state === "zombie") return "SIGTERM does nothing, since the process has already ended.";
+	const later = state === "stopped" ? "Once the process is continued, " : state === "traced" ? "If the tracer passes it on, " : "";
+	if (blockedIn === threads) {
+		if (signalfd) return `${later}SIGTERM goes to a signalfd, and the program decides what happens.`;
+		return "SIGTERM stays pending until the program unblocks it or waits for it.";
+	}
+	const unless = inSigwait ? ", unless sigwait() takes it" : "";
+	if (action === "ignored") return `SIGTERM is ignored${unless}.`;
+	if (action === "caught" && isBusy) return `SIGTERM runs a handler${unless}, but a JavaScript listener has to wait until the main thread is no longer busy.`;
+	if (action === "caught") return `${later}SIGTERM runs a handler${unless}, and the program decides what happens.`;
+	if (init) return `SIGTERM is dropped${unless}, since PID 1 has no handler for it.`;
+	return `${later}SIGTERM ends the process${unless}.`;
+}
+
 // cli/inspect/procfs.ts
 const STATES = {
 	R: "running",
@@ -528,6 +593,8 @@ const STATES = {
 	X: "zombie"
 };
 const PF_KTHREAD = 2097152;
+const SAMPLES = 20;
+const SAMPLE_MS = 10;
 /**
 * Returns undefined if the file is gone or may not be read. Threads and file descriptors can disappear while /proc is
 * being read, and only the process's owner may read some files.
@@ -554,11 +621,11 @@ function counter(texts, name) {
 	const sets = texts.map((text) => BigInt(`0x0${field(text, name)}`));
 	return (signum) => sets.filter((set) => set >> BigInt(signum - 1) & 1n).length;
 }
-/** Reads the state of a process. The result's `signals` lists every signal, even those with nothing to report. */
+/** Returns undefined if there is no such process. `signals` lists every signal, even those with nothing to report. */
 function takeSnapshot(id) {
 	const pid = Number(field(textOf(`/proc/${id}/status`), "Tgid"));
 	const status = textOf(`/proc/${pid}/status`);
-	if (!status) throw new Error(`There is no process ${id}, or /proc does not show it.`);
+	if (!status) return void 0;
 	const tasks = entriesOf(`/proc/${pid}/task`);
 	const threads = tasks.map((task) => textOf(`${task}/status`)).filter((text) => text && stateOf(text) !== "zombie");
 	const [caught, ignored, shared] = [
@@ -589,107 +656,175 @@ function takeSnapshot(id) {
 		}))
 	};
 }
+/** Returns the descendants that have not been orphaned, each after its parent. This command leaves itself out. */
+function listDescendants(root) {
+	const children = /* @__PURE__ */ new Map();
+	for (const pid of readdirSync("/proc").map(Number).filter(Boolean).sort((a, b) => a - b)) {
+		const parent = Number(field(textOf(`/proc/${pid}/status`), "PPid"));
+		if (pid !== process.pid && pid !== root) children.get(parent)?.push(pid) ?? children.set(parent, [pid]);
+	}
+	const below = (parent, depth) => (children.get(parent) ?? []).flatMap((pid) => {
+		const snapshot = takeSnapshot(pid);
+		return snapshot ? [{
+			snapshot,
+			parent,
+			depth
+		}, ...below(pid, depth + 1)] : [];
+	});
+	return below(root, 1);
+}
+/**
+* Returns the processes whose main thread runs, or waits for a CPU, in nearly every sample. CPU time would not do,
+* since a busy thread gets little of it on a loaded machine. A busy thread can still sleep briefly, as for a lock.
+*/
+async function findBusy(pids) {
+	const sleepsLeft = new Map(pids.map((pid) => [pid, SAMPLES / 5]));
+	for (let sample = 0; sample < SAMPLES && sleepsLeft.size > 0; sample++) {
+		if (sample > 0) await setTimeout(SAMPLE_MS);
+		for (const [pid, left] of sleepsLeft) {
+			if (stateOf(textOf(`/proc/${pid}/status`)) === "running") continue;
+			if (left > 0) sleepsLeft.set(pid, left - 1);
+			else sleepsLeft.delete(pid);
+		}
+	}
+	return new Set(sleepsLeft.keys());
+}
 
 // cli/inspect/command.ts
 const HELP$2 = `Usage: sigwire inspect [--json] <pid>
 
-Lists the signals that a process catches, ignores, blocks or has pending, and says what SIGTERM
-would do to it. It only reads /proc, so it needs Linux.
+Lists the signals that a process catches, ignores, blocks or has pending, says whether its main
+thread is busy, and says what SIGTERM would do to it and to each of its descendants. It only reads
+/proc, so it needs Linux.
 
   --json  print JSON instead of text`;
-function listNotes({ state, init, kernelThread, tracer, inSigwait }) {
-	return [
-		[state === "zombie", "It is a zombie: it has ended, and stays listed until its parent waits for it."],
-		[state === "stopped", "It is stopped: until it gets SIGCONT, only SIGKILL has an effect."],
-		[state === "uninterruptible", "It is in an uninterruptible sleep, usually for I/O, which signals may have to wait for."],
-		[tracer !== null, `It is traced by pid ${tracer}, which sees each signal but SIGKILL first and can drop it.`],
-		[init, "It is PID 1 in its namespace: the kernel drops the signals that it leaves at their default action."],
-		[kernelThread, "It is a thread of the kernel."],
-		[inSigwait, "A thread is in sigwait(): /proc does not show which signals it waits for, and shows them as unblocked."]
-	].filter(([applies]) => applies).map(([, text]) => text);
+/** A process chooses its own name, which must not be able to drive the terminal. */
+function label(pid, name) {
+	return `${pid} (${name.replace(/\p{Cc}/gu, "?")})`;
 }
-/** Describes what SIGTERM would do to the process. The checks are in the order in which the kernel makes them. */
-function predictSigterm({ state, threads, init, inSigwait, signals }) {
-	const { action, blockedIn, signalfd } = signals.find(({ name }) => name === "SIGTERM");
-	if (state === "zombie") return "SIGTERM does nothing, since the process has already ended.";
-	const later = state === "stopped" ? "Once the process is continued, " : state === "traced" ? "If the tracer passes it on, " : "";
-	if (blockedIn === threads) {
-		if (signalfd) return `${later}SIGTERM goes to a signalfd, and the program decides what happens.`;
-		return "SIGTERM stays pending until the program unblocks it or waits for it.";
-	}
-	const unless = inSigwait ? ", unless sigwait() takes it" : "";
-	if (action === "ignored") return `SIGTERM is ignored${unless}.`;
-	if (action === "caught") return `${later}SIGTERM runs a handler${unless}, and the program decides what happens.`;
-	if (init) return `SIGTERM is dropped${unless}, since PID 1 has no handler for it.`;
-	return `${later}SIGTERM ends the process${unless}.`;
-}
-/**
-* Describes the state of a signal. Most runtimes have a thread that blocks every signal, so a signal that only some
-* threads block is reported as blocked only if it is pending or in a signalfd.
-*/
-function describe({ action, blockedIn, pending, signalfd }, threads) {
-	const words = action === "default" ? [] : [action];
-	if (blockedIn > 0 && blockedIn === threads) words.push("blocked");
-	else if (blockedIn > 0 && (pending || signalfd)) words.push(`blocked in ${blockedIn} of ${threads} threads`);
-	if (signalfd) words.push("in a signalfd");
-	if (pending) words.push("pending");
-	return words;
-}
-function inspect(args) {
+async function inspect(args) {
 	const { flags, operands } = readFlags(args, {
 		json: "flag",
 		help: "flag"
 	});
 	if (flags.help) return void console.log(HELP$2);
-	const [pid, ...others] = operands;
-	if (pid === void 0) throw new UsageError("inspect needs the pid of a process.");
+	const [operand, ...others] = operands;
+	if (operand === void 0) throw new UsageError("inspect needs the pid of a process.");
 	refuseOperands(others);
-	const id = wholeNumber(pid, "The pid");
+	const id = wholeNumber(operand, "The pid");
 	if (process.platform !== "linux") throw new Error("inspect reads /proc, which only Linux has.");
 	const snapshot = takeSnapshot(id);
-	const { name, state, threads } = snapshot;
-	const signals = snapshot.signals.filter((signal) => describe(signal, threads).length > 0);
-	const [notes, sigterm] = [listNotes(snapshot), predictSigterm(snapshot)];
-	if (flags.json) return void console.log(JSON.stringify({
-		...snapshot,
-		signals,
-		notes,
-		sigterm
-	}, null, 2));
-	const rows = signals.map((signal) => [signal.name, describe(signal, threads).join(", ")]);
+	if (!snapshot) throw new Error(`There is no process ${id}, or /proc does not show it.`);
+	const { pid, name, state, threads } = snapshot;
+	const family = listDescendants(pid);
+	const busyPids = await findBusy([pid, ...family.map((member) => member.snapshot.pid)]);
+	const busy = busyPids.has(pid);
+	const signals = snapshot.signals.filter((signal) => describe(signal, threads) !== "");
+	const [notes, sigterm] = [listNotes(snapshot, busy), predictSigterm(snapshot, busy)];
+	const descendants = family.map(({ snapshot, parent, depth }) => {
+		const { pid, name, state } = snapshot;
+		return {
+			pid,
+			parent,
+			depth,
+			name,
+			state,
+			busy: busyPids.has(pid),
+			sigterm: predictSigterm(snapshot, busyPids.has(pid))
+		};
+	});
+	if (flags.json) {
+		console.log(JSON.stringify({
+			...snapshot,
+			busy,
+			signals,
+			notes,
+			sigterm,
+			descendants
+		}, null, 2));
+		return;
+	}
+	const tree = descendants.map((one) => ["  ".repeat(one.depth) + label(one.pid, one.name), one.sigterm]);
 	const paragraphs = [
-		`${snapshot.pid} (${name.replace(/\p{Cc}/gu, "?")}): ${state}, ${threads} thread${threads === 1 ? "" : "s"}`,
-		inColumns(rows) || "No signal is caught, ignored, blocked or pending.",
+		`${label(pid, name)}: ${state}, ${threads} thread${threads === 1 ? "" : "s"}`,
+		inColumns(listRows(signals, threads)) || "No signal is caught, ignored, blocked or pending.",
+		...tree.length > 0 ? [`Descendants, which only get a signal that is sent or passed on to them:\n${inColumns(tree)}`] : [],
 		[...notes, sigterm].join("\n")
 	];
 	console.log(paragraphs.join("\n\n"));
 }
 
 // cli/run.ts
-const HELP$1 = `Usage: sigwire run [--grace-ms <n>] -- <command> [arguments]
+const HELP$1 = `Usage: sigwire run [options] -- <command> [arguments]
 
 Runs a command, passes each signal on to it exactly once, and ends as it ended. On Linux it also
 reaps orphaned processes, as the PID 1 of a container must.
 
-  --grace-ms <n>  kill a command that still runs this long after SIGHUP, SIGINT, SIGQUIT or SIGTERM
+  --tree                pass SIGHUP, SIGINT, SIGQUIT and SIGTERM on to all of the command's
+                        descendants too, and stop those that it leaves behind
+  --grace-ms <n>        kill a command that still runs this long after one of those four signals
+  --grace-on <signals>  start that time only on these signals, such as TERM,INT
+  --rewrite <from:to>   pass a signal on as another, such as TERM:QUIT, or drop it, as with HUP:0
+  --success-code <n>    exit with 0 in place of this status; 143 stands for SIGTERM too
 
-The status is 127 if the command is not found, and 126 if it cannot be run.`;
+The last three may be repeated. The status is 127 if the command is not found, and 126 if it cannot
+be run.`;
+const FLAGS = {
+	tree: "flag",
+	"grace-ms": "value",
+	"grace-on": "list",
+	rewrite: "list",
+	"success-code": "list",
+	help: "flag"
+};
+function toSignalName(text, flag) {
+	try {
+		const signum = parseSignal(text);
+		if (validSignals().has(signum)) return signalName(signum);
+	} catch (error) {
+		if (!(error instanceof RangeError)) throw error;
+	}
+	throw new UsageError(`${flag} takes a signal such as TERM or 15, not "${shorten(text)}".`);
+}
+function toRelayedName(text, flag) {
+	const name = toSignalName(text, flag);
+	if (/^SIG(KILL|STOP|CHLD)$/.test(name)) throw new UsageError(`${flag} cannot take ${name}, which is never passed on.`);
+	return name;
+}
+function toRewrite(text) {
+	const [from, to, ...rest] = text.split(":");
+	if (!from || !to || rest.length > 0) throw new UsageError(`--rewrite takes two signals such as TERM:QUIT, not "${shorten(text)}".`);
+	return [toRelayedName(from, "--rewrite"), to.trim() === "0" ? 0 : toSignalName(to, "--rewrite")];
+}
+/** Returns the status as a shell reports it. */
+function toCode({ code, signal }) {
+	return signal === null ? code : 128 + parseSignal(signal.replace(/^SIG(?=\d)/, ""));
+}
 async function run(args) {
-	const { flags, operands } = readFlags(args, {
-		"grace-ms": "value",
-		help: "flag"
-	}, { wraps: true });
+	const { flags, operands } = readFlags(args, FLAGS, { wraps: true });
 	if (flags.help) return console.log(HELP$1);
 	const [command, ...commandArgs] = operands;
 	if (!command) throw new UsageError("run needs a command.");
-	const graceMs = flags["grace-ms"] ? wholeNumber(flags["grace-ms"], "--grace-ms", 0) : void 0;
+	const options = {
+		tree: flags.tree,
+		graceMs: flags["grace-ms"] ? wholeNumber(flags["grace-ms"], "--grace-ms", 0) : void 0,
+		graceSignals: flags["grace-on"]?.map((text) => toRelayedName(text, "--grace-on")),
+		rewrite: Object.fromEntries(flags.rewrite?.map(toRewrite) ?? [])
+	};
+	if (options.graceSignals && options.graceMs === void 0 && !options.tree) throw new UsageError("--grace-on needs --grace-ms or --tree.");
+	const highestCode = process.platform === "win32" ? 0xffffffff : 255;
+	const successCodes = flags["success-code"]?.map((text) => wholeNumber(text, "--success-code", 0, highestCode));
 	try {
 		reapOrphans();
 	} catch (error) {
 		if (!(error instanceof UnsupportedError)) throw error;
 	}
 	try {
-		exitAs(await supervise(command, commandArgs, { graceMs }));
+		const status = await supervise(command, commandArgs, options);
+		exitAs(successCodes?.some((code) => code === toCode(status)) ? {
+			code: 0,
+			signal: null
+		} : status);
 	} catch (error) {
 		if (!(error instanceof OSError)) throw error;
 		console.error(`sigwire: ${error.message}`);

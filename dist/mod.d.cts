@@ -313,17 +313,46 @@ export declare const supports: Supports;
  * ```
  */
 export declare function exitAs(result: Readonly<ExitStatus>): never;
+/** Options of {@link killTree}. */
+export interface KillTreeOptions {
+	/** The signal that asks the processes to end. Default: SIGTERM. */
+	signal?: Signal | undefined;
+	/** How long the processes may keep running after that signal before they get SIGKILL. Default: 5,000. */
+	graceMs?: number | undefined;
+}
+/**
+ * Signals a process and all its descendants, kills those that are left after the grace time, and resolves when none of
+ * them runs. The calling process is never signalled, and the runtime still gets the exit statuses of its children.
+ *
+ * It resolves if the process has already gone. If a process may not be signalled, it rejects with an `OSError` once the
+ * others have ended. Windows has no signal for a single process, so it terminates them all at once.
+ *
+ * @example
+ * ```ts
+ * import { spawn } from "node:child_process";
+ * import { killTree } from "sigwire";
+ * const { pid } = spawn("sh", ["-c", "sleep 100 & sleep 100"]);
+ * if (pid) await killTree(pid, { graceMs: 2000 });
+ * ```
+ */
+export declare function killTree(pid: number, options?: KillTreeOptions): Promise<void>;
 /** A subscription to signals, which lasts until `close()` is called or its `using` block ends. */
 export interface Subscription extends Disposable {
 	/** Stops listening. When a signal's last subscription closes, the signal's previous action is restored. */
 	close(): void;
+}
+/** Options of {@link onParentDeath}. */
+export interface ParentDeathOptions {
+	/** The process to watch in place of the parent, such as a client that has started this process through npm. */
+	pid?: number | undefined;
 }
 /**
  * Calls `handler` once, when the parent process has terminated for any reason. The subscription does not keep the
  * process alive.
  *
  * Call this early. It watches the parent at the time of the call, so if the original parent has already terminated, it
- * watches the process that adopted this one.
+ * watches the process that adopted this one. If the process `pid` has already terminated, `handler` is called as soon
+ * as the caller has returned.
  *
  * @example
  * ```ts
@@ -331,7 +360,7 @@ export interface Subscription extends Disposable {
  * onParentDeath(() => raiseSignal("SIGTERM"));
  * ```
  */
-export declare function onParentDeath(handler: () => void): Subscription;
+export declare function onParentDeath(handler: () => void, options?: ParentDeathOptions): Subscription;
 /**
  * Adopts orphaned descendants and reaps them when they terminate, as PID 1 has to, so that no zombies remain. Children
  * that the runtime started are left for the runtime, which still gets their exit statuses. The subscription does not
@@ -345,33 +374,69 @@ export declare function onParentDeath(handler: () => void): Subscription;
  * ```
  */
 export declare function reapOrphans(): Subscription;
-/** Options of {@link supervise}. */
+/** Options of `supervise`. */
 export interface SuperviseOptions {
 	/** The child's working directory. */
 	cwd?: string | undefined;
 	/** The child's whole environment. The command is looked up in its PATH. Default: this process's environment. */
 	env?: Readonly<Record<string, string | undefined>> | undefined;
-	/**
-	 * How long the child may keep running after SIGHUP, SIGINT, SIGQUIT or SIGTERM before it is killed. By default there
-	 * is no limit.
-	 */
+	/** How long the child may keep running after one of `graceSignals` before it is killed. Default: no limit. */
 	graceMs?: number | undefined;
+	/**
+	 * The signals that start the grace time. Leave out a signal that the child takes for a reload. Default: SIGHUP,
+	 * SIGINT, SIGQUIT and SIGTERM, except those that `interactive` lends.
+	 */
+	graceSignals?: SignalSet | undefined;
+	/**
+	 * Whether SIGHUP, SIGINT, SIGQUIT, SIGTERM and `graceSignals` go to each of the child's descendants too, and those
+	 * that the child leaves behind are stopped as by `killTree`. Default: false.
+	 */
+	tree?: boolean | undefined;
+	/**
+	 * Whether SIGINT and SIGQUIT are lent to the child, as in C's `system`. They then run none of this process's handlers
+	 * and cleanups. Default: false.
+	 */
+	interactive?: boolean | undefined;
+	/** For the name of a signal, the signal that the child gets in its place, or 0 for none. */
+	rewrite?: Readonly<Record<string, Signal>> | undefined;
+}
+/** The promise that {@link supervise} returns. */
+export interface Supervised extends Promise<ExitStatus> {
+	/** The child's pid. It may be undefined if the promise rejects. */
+	readonly pid: number | undefined;
 }
 /**
  * Runs a command as a child that shares this process's stdio, and resolves to its exit code or signal. Rejects with an
- * `OSError` if the command cannot be run.
+ * `OSError` if the command cannot be run. The promise has the child's `pid`.
  *
  * The child receives each signal exactly once, whether the signal came from the terminal, was sent to the process
  * group, or was sent to this process alone. This process stops when the child stops. If this process terminates first,
- * even by SIGKILL, the child is killed.
+ * even by SIGKILL, the child is killed. With `tree`, so are its descendants.
  *
  * @example
  * ```ts
  * import { exitAs, supervise } from "sigwire";
- * exitAs(await supervise("echo", ["hello"], { graceMs: 5000 }));
+ * exitAs(await supervise("echo", ["hello"], { tree: true, graceMs: 5000, graceSignals: ["SIGINT", "SIGTERM"] }));
  * ```
  */
-export declare function supervise(command: string, args?: readonly string[], options?: SuperviseOptions): Promise<ExitStatus>;
+export declare function supervise(command: string, args?: readonly string[], options?: SuperviseOptions): Supervised;
+/**
+ * Ties a process and all its descendants to this process. While the subscription is open, they get SIGKILL when this
+ * process ends in any way, even by SIGKILL. Closing it leaves them running. It does not keep this process alive.
+ *
+ * Call it right after starting the child. With `detached: true`, the child gets no Ctrl-C and still cannot be left
+ * behind.
+ *
+ * @example
+ * ```ts
+ * import { spawn } from "node:child_process";
+ * import { tieTree } from "sigwire";
+ * const server = spawn("sh", ["-c", "sleep 100 & sleep 100"], { detached: true, stdio: "ignore" });
+ * if (server.pid) tieTree(server.pid);
+ * server.unref();
+ * ```
+ */
+export declare function tieTree(pid: number): Subscription;
 /**
  * Returns a signal's current disposition: a handler set by {@link signal}, `SIG_DFL`, `SIG_IGN`, or a token for a
  * handler that other code installed. Subscriptions and masks do not affect the result. In a worker, a handler that the

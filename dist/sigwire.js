@@ -21,7 +21,7 @@ function shared(name, initial) {
 // ffi/base/ring.ts
 /** The index of the flag "a safe point has work to do". It is the same on every back end. */
 const DUE = 0;
-const state$25 = /* @__PURE__ */ shared("queue", {
+const state$27 = /* @__PURE__ */ shared("queue", {
 	/** The shared memory, once this thread is the reader. Until then these are zeros, so no signal is ever waiting. */
 	words: /* @__PURE__ */ new Int32Array(32),
 	/** For each signal, the position before which its records must not be passed to another action. */
@@ -29,11 +29,11 @@ const state$25 = /* @__PURE__ */ shared("queue", {
 });
 /** Makes the calling thread the reader of the ring buffer in `words`. */
 function openQueue(words) {
-	state$25.words = words;
+	state$27.words = words;
 }
 /** This can be asked before a back end has been chosen. */
 function isDue$1() {
-	return Atomics.load(state$25.words, DUE) !== 0;
+	return Atomics.load(state$27.words, DUE) !== 0;
 }
 /** Positions wrap around, so they are compared by their difference. */
 function isBefore(position, other) {
@@ -43,14 +43,14 @@ function createQueue({ WORD, LIMIT, stopWord, wordsPerRecord }, system) {
 	const { due, head, tail, ring } = WORD;
 	const lastSlot = LIMIT.RING_SIZE - 1;
 	const recordAt = (position) => ring + (position & lastSlot) * wordsPerRecord;
-	const start = () => state$25.words[tail];
-	const end = () => Atomics.load(state$25.words, head);
+	const start = () => state$27.words[tail];
+	const end = () => Atomics.load(state$27.words, head);
 	function refreshDue() {
-		Atomics.store(state$25.words, due, 0);
-		if (end() !== start()) Atomics.store(state$25.words, due, 1);
+		Atomics.store(state$27.words, due, 0);
+		if (end() !== start()) Atomics.store(state$27.words, due, 1);
 	}
 	function take() {
-		const { words } = state$25;
+		const { words } = state$27;
 		const position = start();
 		const at = recordAt(position);
 		const info = system.decode(words, at);
@@ -65,22 +65,22 @@ function createQueue({ WORD, LIMIT, stopWord, wordsPerRecord }, system) {
 			perSignal: LIMIT.QUEUE_SHARE
 		},
 		isDue: isDue$1,
-		isBeingStopped: () => Atomics.load(state$25.words, stopWord) !== 0,
+		isBeingStopped: () => Atomics.load(state$27.words, stopWord) !== 0,
 		start,
 		end,
-		peek: (position) => system.decode(state$25.words, recordAt(position)),
+		peek: (position) => system.decode(state$27.words, recordAt(position)),
 		take,
 		refreshDue,
-		markDue: () => void Atomics.store(state$25.words, due, 1),
+		markDue: () => void Atomics.store(state$27.words, due, 1),
 		wake: system.wake,
-		finishRound: (ranHandlers) => system.finishRound(state$25.words, ranHandlers),
-		hasBacklog: () => system.hasBacklog(state$25.words),
+		finishRound: (ranHandlers) => system.finishRound(state$27.words, ranHandlers),
+		hasBacklog: () => system.hasBacklog(state$27.words),
 		inject: system.inject,
-		sendBack: (position) => system.sendBack(state$25.words, recordAt(position)),
+		sendBack: (position) => system.sendBack(state$27.words, recordAt(position)),
 		settle(signum) {
-			state$25.settledUntil[signum] = end();
+			state$27.settledUntil[signum] = end();
 		},
-		isSettled: (signum, position) => isBefore(position, state$25.settledUntil[signum] ?? position)
+		isSettled: (signum, position) => isBefore(position, state$27.settledUntil[signum] ?? position)
 	};
 }
 
@@ -386,7 +386,7 @@ function runInVm(body, options) {
 		enter();
 	}
 }
-function attempt$2(fn) {
+function attempt$3(fn) {
 	try {
 		return { value: fn() };
 	} catch (error) {
@@ -414,11 +414,11 @@ function runUntilBreak(body, disarm) {
 }
 /** Calls `recover` if the time ran out. */
 function runWithTimeout(fn, timeout, recover) {
-	if (timeout === void 0) return attempt$2(fn);
+	if (timeout === void 0) return attempt$3(fn);
 	let outcome = { timedOut: true };
 	const lastSafeEnd = now$2() + timeout - MARGIN_MS$1;
 	const body = () => {
-		outcome = attempt$2(fn);
+		outcome = attempt$3(fn);
 		if (isDeno && now$2() > lastSafeEnd) awaitWatchdog();
 	};
 	if (runInVm(body, { timeout })) recover();
@@ -426,7 +426,7 @@ function runWithTimeout(fn, timeout, recover) {
 }
 
 // ffi/portable/lacking.ts
-const state$24 = /* @__PURE__ */ shared("portable.lacking", { cause: void 0 });
+const state$26 = /* @__PURE__ */ shared("portable.lacking", { cause: void 0 });
 const SUBJECTS = {
 	masks: "A signal mask",
 	timers: "A timer that sends signals",
@@ -437,11 +437,11 @@ const SUBJECTS = {
 };
 /** Records the error that explains why native code is not in use. */
 function setCause(cause) {
-	state$24.cause = cause;
+	state$26.cause = cause;
 }
 /** Throws the error for something that needs native code. `what` begins the sentence. */
 function refuse$1(what) {
-	const { cause } = state$24;
+	const { cause } = state$26;
 	throw new UnsupportedError(`${what} needs sigwire's native code. ${cause?.message}`, { cause });
 }
 function refuseFeature(feature) {
@@ -485,7 +485,7 @@ function denoCore() {
 // ffi/runtimes/listeners/deno-process.ts
 /** Deno sets this property of its internals once `process` is ready, however it was loaded. */
 const READY = "__nodeProcessBootstrapped";
-const state$23 = /* @__PURE__ */ shared("deno process", { waiting: void 0 });
+const state$25 = /* @__PURE__ */ shared("deno process", { waiting: void 0 });
 function hasProcess() {
 	if (!isDeno) return true;
 	const internals = denoInternals();
@@ -526,18 +526,18 @@ function whenProcessExists(action) {
 		action();
 		return;
 	}
-	if (!state$23.waiting) {
+	if (!state$25.waiting) {
 		const waiting = [];
-		state$23.waiting = waiting;
+		state$25.waiting = waiting;
 		watchFirstUse(() => {
 			for (const next of waiting.splice(0)) next();
 		});
 	}
-	state$23.waiting.push(action);
+	state$25.waiting.push(action);
 }
 
 // ffi/runtimes/listeners/emitter.ts
-const state$22 = /* @__PURE__ */ shared("emitter", {
+const state$24 = /* @__PURE__ */ shared("emitter", {
 	ownChanges: 0,
 	ownListeners: /* @__PURE__ */ new WeakSet(),
 	/** Whether `wrapMethod` has been used. */
@@ -546,16 +546,16 @@ const state$22 = /* @__PURE__ */ shared("emitter", {
 });
 /** Runs one of sigwire's own changes to the listeners, without reporting it through `ListenerEvents`. */
 function quietly(change) {
-	state$22.ownChanges++;
+	state$24.ownChanges++;
 	try {
 		return change();
 	} finally {
-		state$22.ownChanges--;
+		state$24.ownChanges--;
 	}
 }
 /** Whether a call or an event with this name comes from the program and concerns a signal. */
 function isReported(name) {
-	return state$22.ownChanges === 0 && typeof name === "string" && name.startsWith("SIG");
+	return state$24.ownChanges === 0 && typeof name === "string" && name.startsWith("SIG");
 }
 function emitter() {
 	return process;
@@ -575,10 +575,10 @@ function listenersOf$2(name) {
 }
 /** Marks a listener on `process` as one of sigwire's own. */
 function markAsOwn(listener) {
-	state$22.ownListeners.add(listener);
+	state$24.ownListeners.add(listener);
 }
 function isOwnListener(listener) {
-	return state$22.ownListeners.has(listener);
+	return state$24.ownListeners.has(listener);
 }
 function countPlaceholders(name) {
 	return listenersOf$2(name).filter(isOwnListener).length;
@@ -637,7 +637,7 @@ function wrapMethod(owner, key, around) {
 		noteSilentChange(args[0], key.startsWith("add"));
 		return result;
 	}
-	state$22.hasWrappers = true;
+	state$24.hasWrappers = true;
 	Object.defineProperty(owner, key, {
 		value,
 		writable: true,
@@ -646,12 +646,12 @@ function wrapMethod(owner, key, around) {
 }
 /** Reports a change to the listeners for which the runtime emits no event. */
 function noteSilentChange(name, isAdding) {
-	state$22.onSilentChange(name, isAdding);
+	state$24.onSilentChange(name, isAdding);
 }
 /** Sets the function that hears of such changes. Returns whether the methods that make them have been wrapped. */
 function watchSilentChanges(listener) {
-	state$22.onSilentChange = listener;
-	return state$22.hasWrappers;
+	state$24.onSilentChange = listener;
+	return state$24.hasWrappers;
 }
 
 // ffi/runtimes/lifecycle/node-and-bun.ts
@@ -1186,7 +1186,7 @@ function createPlaceholder$1(name, onCall) {
 		}
 	};
 }
-function watch$3({ adding, removing }) {
+function watch$4({ adding, removing }) {
 	wrapMethod(Deno, "addSignalListener", (name, proceed, listener) => {
 		if (name !== void 0) adding(name);
 		proceed();
@@ -1205,7 +1205,7 @@ function watch$3({ adding, removing }) {
 const denoListeners$1 = {
 	canListen: (name) => name !== "SIGILL" && name !== "SIGFPE" && name !== "SIGSEGV",
 	createPlaceholder: createPlaceholder$1,
-	watch: watch$3
+	watch: watch$4
 };
 
 // ffi/runtimes/listeners/node-and-bun.ts
@@ -1263,7 +1263,7 @@ function refreshTerminalSize() {
 }
 
 // ffi/portable/listening.ts
-const state$21 = /* @__PURE__ */ shared("portable.listening", {
+const state$23 = /* @__PURE__ */ shared("portable.listening", {
 	handled: 0n,
 	/** The signals that are ignored unless they are handled, or undefined until that is first asked. */
 	ignored: void 0,
@@ -1285,14 +1285,14 @@ function ignoredByParent() {
 	}
 }
 function ignoredSignals$1() {
-	state$21.ignored ??= setOf(ignoredByRuntime.map((name) => signals[name])) | ignoredByParent();
-	return state$21.ignored;
+	state$23.ignored ??= setOf(ignoredByRuntime.map((name) => signals[name])) | ignoredByParent();
+	return state$23.ignored;
 }
 function isHandled(signum) {
-	return has(state$21.handled, signum);
+	return has(state$23.handled, signum);
 }
 function isIgnoredByRuntime$1(signum) {
-	return ignoredByRuntime.includes(nameOf$1(signum)) && !has(state$21.chosen, signum);
+	return ignoredByRuntime.includes(nameOf$1(signum)) && !has(state$23.chosen, signum);
 }
 /** Returns whether the program or another package has a listener for the signal. */
 function othersListen$1(signum) {
@@ -1300,13 +1300,13 @@ function othersListen$1(signum) {
 }
 /** Unlike `othersListen`, this is certain on Deno too, for a signal that sigwire already listens to. */
 function hasListeners$1(signum) {
-	if (isDeno && os !== "win32" && state$21.placeholders[signum]) probeDenoListeners(nameOf$1(signum));
+	if (isDeno && os !== "win32" && state$23.placeholders[signum]) probeDenoListeners(nameOf$1(signum));
 	return othersListen$1(signum);
 }
 /** Returns what the signal does while sigwire has no handler for it. */
 function dispositionOf$2(signum) {
 	const isIgnored = has(ignoredSignals$1(), signum);
-	if (isIgnored && has(state$21.chosen, signum)) return 1;
+	if (isIgnored && has(state$23.chosen, signum)) return 1;
 	if (othersListen$1(signum)) return tokenOf(signum);
 	return isIgnored ? 1 : 0;
 }
@@ -1320,16 +1320,16 @@ function install$1(placeholder) {
 function listen(signum) {
 	ignoredSignals$1();
 	const onCall = (looksReal) => {
-		if (!isHandled(signum) || state$21.isEmitting) return;
-		state$21.onSignal(signum, looksReal);
+		if (!isHandled(signum) || state$23.isEmitting) return;
+		state$23.onSignal(signum, looksReal);
 		showAsHandled(signum);
 	};
-	state$21.placeholders[signum] ??= listeners.createPlaceholder(nameOf$1(signum), onCall, true);
-	install$1(state$21.placeholders[signum]);
+	state$23.placeholders[signum] ??= listeners.createPlaceholder(nameOf$1(signum), onCall, true);
+	install$1(state$23.placeholders[signum]);
 }
 function stopListening(signum) {
-	state$21.placeholders[signum]?.remove();
-	state$21.placeholders[signum] = void 0;
+	state$23.placeholders[signum]?.remove();
+	state$23.placeholders[signum] = void 0;
 }
 function update(signum) {
 	if (isHandled(signum)) listen(signum);
@@ -1340,19 +1340,19 @@ function update(signum) {
 * has just closed. signal-exit would otherwise find that nobody has handled the signal, and end the process.
 */
 function showAsHandled(signum) {
-	if (state$21.placeholders[signum] || !othersListen$1(signum)) return;
+	if (state$23.placeholders[signum] || !othersListen$1(signum)) return;
 	listen(signum);
 	defer(() => update(signum));
 }
 function setHandled$2(changed, handled) {
-	const toggled = changed & (handled ^ state$21.handled);
-	state$21.handled = handled;
+	const toggled = changed & (handled ^ state$23.handled);
+	state$23.handled = handled;
 	members(toggled).forEach(update);
 }
 function setIgnored(signum, isIgnored) {
 	listen(signum);
-	state$21.ignored = isIgnored ? ignoredSignals$1() | bit(signum) : ignoredSignals$1() & ~bit(signum);
-	state$21.chosen |= bit(signum);
+	state$23.ignored = isIgnored ? ignoredSignals$1() | bit(signum) : ignoredSignals$1() & ~bit(signum);
+	state$23.chosen |= bit(signum);
 	update(signum);
 }
 /** Calls the other listeners of `process` as the runtime would, once the running code has returned. */
@@ -1362,11 +1362,11 @@ function emitLater(signum) {
 	defer(() => {
 		if (!othersListen$1(signum)) return;
 		if (wasHandled) showAsHandled(signum);
-		state$21.isEmitting = true;
+		state$23.isEmitting = true;
 		try {
 			process.emit(name, name, signum);
 		} finally {
-			state$21.isEmitting = false;
+			state$23.isEmitting = false;
 		}
 	});
 }
@@ -1377,7 +1377,7 @@ function removeAllListeners(signum) {
 }
 /** Puts the placeholder ahead of a listener that has been prepended since. */
 function moveToFront(name) {
-	const placeholder = state$21.placeholders[signals[name] ?? 0];
+	const placeholder = state$23.placeholders[signals[name] ?? 0];
 	if (!placeholder) return;
 	const standIn = () => {};
 	quietly(() => process.on(name, standIn));
@@ -1386,7 +1386,7 @@ function moveToFront(name) {
 }
 /** Passes each handled signal to `onSignal` from now on. `isReal` is false if the program has emitted the signal. */
 function startListening(onSignal) {
-	state$21.onSignal = onSignal;
+	state$23.onSignal = onSignal;
 	listeners.watch({
 		adding(name) {
 			if (!isDeno) defer(() => moveToFront(name));
@@ -1394,7 +1394,7 @@ function startListening(onSignal) {
 		removing(name, remove) {
 			remove();
 			defer(() => {
-				state$21.placeholders.forEach((placeholder, signum) => {
+				state$23.placeholders.forEach((placeholder, signum) => {
 					if (name === void 0 || signals[name] === signum) install$1(placeholder);
 				});
 			});
@@ -1439,7 +1439,7 @@ const DESCRIPTIONS$1 = {
 	SIGINFO: "Information request",
 	SIGBREAK: "Break"
 };
-function describe$3(signum) {
+function describe$4(signum) {
 	const name = nameOf$1(signum);
 	const realtime = /^SIGRT/.test(name) ? `Real-time signal ${signum - signals.SIGRTMIN}` : void 0;
 	return DESCRIPTIONS$1[name] ?? realtime ?? name;
@@ -1460,7 +1460,7 @@ function fromRuntimeError(error, syscall, subject) {
 	return typeof code === "string" && /^E[A-Z\d]+$/.test(code) ? osError$2(code, syscall, subject) : error;
 }
 const messages$3 = {
-	describe: describe$3,
+	describe: describe$4,
 	error: osError$2
 };
 
@@ -1538,6 +1538,16 @@ function sendSignal(pid, signum) {
 		throw new UnsupportedError("Deno only lets sigwire send a signal with --allow-run or --allow-ffi.", { cause });
 	}
 }
+/** Returns whether a process has this pid. A zombie counts. */
+function isRunning$1(pid) {
+	try {
+		sendSignal(pid, 0);
+		return true;
+	} catch (error) {
+		if (error instanceof UnsupportedError) throw error;
+		return error.code !== "ESRCH";
+	}
+}
 /** Returns whether this process may signal itself without a prompt. */
 function maySignalSelf() {
 	return !isDeno || isAtLeast(Deno.version.deno, "2.9.0") || isRunAllowed();
@@ -1547,7 +1557,7 @@ function maySignalSelf() {
 /** How long the signal may take. Deno acts on it in another thread. */
 const DEATH_MS = 1e3;
 /** No failure of a step may keep the process alive. */
-function attempt$1(step) {
+function attempt$2(step) {
 	try {
 		step();
 	} catch {}
@@ -1560,18 +1570,18 @@ function writeTerminalReset() {
 	const { reset } = terminal;
 	if (reset.length === 0) return;
 	terminal.reset = /* @__PURE__ */ new Uint8Array(0);
-	attempt$1(() => [process.stdout, process.stderr].find(({ isTTY }) => isTTY)?.write(reset));
+	attempt$2(() => [process.stdout, process.stderr].find(({ isTTY }) => isTTY)?.write(reset));
 }
 /** Undoes the modes that the runtime has set, since death by a signal skips the runtime's own restoring of them. */
 function restoreStdio() {
 	writeTerminalReset();
-	attempt$1(() => lifecycle.mayBeRaw() && lifecycle.setRaw(false));
+	attempt$2(() => lifecycle.mayBeRaw() && lifecycle.setRaw(false));
 	if (isBun || isDeno) return;
 	for (const name of [
 		"stdin",
 		"stdout",
 		"stderr"
-	]) attempt$1(() => Reflect.get(process[name], "_handle")?.setBlocking?.(true));
+	]) attempt$2(() => Reflect.get(process[name], "_handle")?.setBlocking?.(true));
 }
 /** Deno has no public way to find the listeners of `Deno.addSignalListener`. Each signal has a resource for them. */
 function closeDenoListeners() {
@@ -1579,9 +1589,9 @@ function closeDenoListeners() {
 	for (const [id, kind] of Object.entries(core.resources?.() ?? {})) if (kind === "signal") core.close?.(Number(id));
 }
 function sendFatalSignal(signum) {
-	attempt$1(() => listeners.canListen(nameOf$1(signum)) && nameOf$1(signum) !== "SIGKILL" && listen(signum));
-	attempt$1(() => removeAllListeners(signum));
-	if (isDeno) attempt$1(closeDenoListeners);
+	attempt$2(() => listeners.canListen(nameOf$1(signum)) && nameOf$1(signum) !== "SIGKILL" && listen(signum));
+	attempt$2(() => removeAllListeners(signum));
+	if (isDeno) attempt$2(closeDenoListeners);
 	sendSignal(process.pid, signum);
 	blockThread(DEATH_MS);
 }
@@ -1593,7 +1603,7 @@ function die$2(signum, exit = exitAtOnce) {
 	if (!isMainThread$1()) refuse$1("Ending the process from a worker");
 	callsOfOtherVersion()?.dieBy?.(signum);
 	restoreStdio();
-	if (os !== "win32" && process.pid !== 1 && maySignalSelf()) attempt$1(() => sendFatalSignal(signum));
+	if (os !== "win32" && process.pid !== 1 && maySignalSelf()) attempt$2(() => sendFatalSignal(signum));
 	exit(exitCodeFor(signum));
 	throw new Error("unreachable");
 }
@@ -1615,7 +1625,7 @@ function dieAtExit(signum) {
 // ffi/portable/former-action.ts
 function wouldKill(signum) {
 	if (dispositionOf$2(signum) !== 0 || !isDeadly(signum)) return false;
-	if (isDeno) attempt$1(() => probeDenoListeners(nameOf$1(signum)));
+	if (isDeno) attempt$2(() => probeDenoListeners(nameOf$1(signum)));
 	return dispositionOf$2(signum) === 0;
 }
 /** Does what the signal does while sigwire has no handler for it. */
@@ -1633,16 +1643,16 @@ const ECHO_WINDOW_MS = 200;
 const TURN_MS = 10;
 /** A plan with this time has no limit. */
 const ENDLESS_MS = 0x7fffffff;
-const state$20 = /* @__PURE__ */ shared("portable.grace", {
+const state$22 = /* @__PURE__ */ shared("portable.grace", {
 	plans: [],
 	running: void 0,
 	cancelTimer: () => {}
 });
 function setTimeLeft(running, ms) {
 	running.endsAt = ms >= ENDLESS_MS ? Number.POSITIVE_INFINITY : now$2() + ms;
-	state$20.cancelTimer();
+	state$22.cancelTimer();
 	if (ms >= ENDLESS_MS) return;
-	state$20.cancelTimer = startTimer(() => {
+	state$22.cancelTimer = startTimer(() => {
 		running.isOver = true;
 	}, ms);
 }
@@ -1661,7 +1671,7 @@ function noteFirstSignal(running, signum, isOwn) {
 	startTimer(() => afterPendingSignals(closeWindow), ECHO_WINDOW_MS);
 }
 function mayStart(signum) {
-	const { running, plans } = state$20;
+	const { running, plans } = state$22;
 	if (!running) return true;
 	if (signum === 0 || signum === running.signum) return false;
 	const purpose = plans[running.signum]?.purpose;
@@ -1669,7 +1679,7 @@ function mayStart(signum) {
 	return running.signum === 0 && purpose !== "request";
 }
 function applyPlan(running) {
-	const ms = state$20.plans[running.signum]?.ms ?? 0;
+	const ms = state$22.plans[running.signum]?.ms ?? 0;
 	setTimeLeft(running, ms === ENDLESS_MS ? ms : Math.max(0, running.beganAt + ms - now$2()));
 }
 function start$4(signum, isFromRuntime, elapsedMs) {
@@ -1678,7 +1688,7 @@ function start$4(signum, isFromRuntime, elapsedMs) {
 		endsAt: 0,
 		isOver: false
 	};
-	state$20.running = {
+	state$22.running = {
 		signum,
 		isFromRuntime,
 		...times,
@@ -1686,9 +1696,9 @@ function start$4(signum, isFromRuntime, elapsedMs) {
 		mayBeEcho: true,
 		forcedBy: 0
 	};
-	applyPlan(state$20.running);
+	applyPlan(state$22.running);
 	watchOwnSignals();
-	return state$20.running;
+	return state$22.running;
 }
 function startGraceTime(signum, elapsedMs) {
 	if (!mayStart(signum)) return;
@@ -1696,17 +1706,17 @@ function startGraceTime(signum, elapsedMs) {
 	if (signum !== 0) noteFirstSignal(running, signum, false);
 }
 function setGraceTime$1(signum, plan) {
-	const hasNewTime = plan?.ms !== state$20.plans[signum]?.ms;
-	state$20.plans[signum] = plan;
-	if (state$20.running?.signum !== signum) return;
+	const hasNewTime = plan?.ms !== state$22.plans[signum]?.ms;
+	state$22.plans[signum] = plan;
+	if (state$22.running?.signum !== signum) return;
 	if (!plan) {
-		state$20.cancelTimer();
-		state$20.running = void 0;
-	} else if (hasNewTime) applyPlan(state$20.running);
+		state$22.cancelTimer();
+		state$22.running = void 0;
+	} else if (hasNewTime) applyPlan(state$22.running);
 }
 function graceTime$1() {
-	if (!state$20.running) return void 0;
-	const { signum, endsAt, isOver, forcedBy } = state$20.running;
+	if (!state$22.running) return void 0;
+	const { signum, endsAt, isOver, forcedBy } = state$22.running;
 	const leftMs = Math.min(Math.max(0, Math.ceil(endsAt - now$2())), ENDLESS_MS);
 	return {
 		signum,
@@ -1717,8 +1727,8 @@ function graceTime$1() {
 /** Call this for each handled signal. The first with a plan starts the grace time, and a second may cut it short. */
 function noteSignal(signum, isFromRuntime) {
 	const isOwn = !isFromRuntime || takeOwnSignal(signum);
-	if (!state$20.plans[signum]) return;
-	const running = mayStart(signum) ? start$4(signum, isFromRuntime, 0) : state$20.running;
+	if (!state$22.plans[signum]) return;
+	const running = mayStart(signum) ? start$4(signum, isFromRuntime, 0) : state$22.running;
 	const { first } = running;
 	if (!first) {
 		noteFirstSignal(running, signum, isOwn);
@@ -1726,15 +1736,15 @@ function noteSignal(signum, isFromRuntime) {
 	}
 	const isRepeat = signum === first.signum;
 	if (isRepeat && isOwn && !first.isOwn) return;
-	if ((isRepeat || signum === signals.SIGINT) && !running.mayBeEcho && state$20.plans[running.signum]?.canBeForced) running.forcedBy ||= signum;
+	if ((isRepeat || signum === signals.SIGINT) && !running.mayBeEcho && state$22.plans[running.signum]?.canBeForced) running.forcedBy ||= signum;
 }
 /**
 * If the runtime's `signum` began a shutdown that is to end in death by it, this waits until `ms` after its arrival.
 * The wait does not count against the grace time.
 */
 async function waitSinceArrival(signum, ms) {
-	const { running } = state$20;
-	if (running?.signum !== signum || !running.isFromRuntime || state$20.plans[signum]?.lateSignal !== signum) return;
+	const { running } = state$22;
+	if (running?.signum !== signum || !running.isFromRuntime || state$22.plans[signum]?.lateSignal !== signum) return;
 	const waitMs = running.beganAt + ms - now$2();
 	const leftMs = graceTime$1()?.leftMs;
 	if (waitMs <= 0 || !leftMs) return;
@@ -1744,7 +1754,7 @@ async function waitSinceArrival(signum, ms) {
 }
 /** Returns the lines that say why and where the shutdown was cut short, if it was. */
 function describeCut() {
-	const { running, plans } = state$20;
+	const { running, plans } = state$22;
 	if (!running || graceTime$1()?.leftMs !== 0) return void 0;
 	const plan = plans[running.signum];
 	return `sigwire: ${running.forcedBy ? `a second signal forced the end after ${Math.round(now$2() - running.beganAt)}` : `the shutdown did not finish in its grace time of ${plan?.ms}`} ms\n${plan?.account}`;
@@ -1775,24 +1785,25 @@ const ORIGINS = {
 	emit: 1280,
 	kill: KILLED
 };
-const state$19 = /* @__PURE__ */ shared("portable.queue", {
+const state$21 = /* @__PURE__ */ shared("portable.queue", {
 	words: /* @__PURE__ */ new Int32Array(0),
 	flags: /* @__PURE__ */ new Map(),
 	isWaking: false,
+	lent: 0n,
 	onWake: () => {}
 });
 function startQueue(onWake) {
-	state$19.words = new Int32Array(WORD$2.ring + LIMIT$2.RING_SIZE);
-	state$19.onWake = onWake;
-	openQueue(state$19.words);
+	state$21.words = new Int32Array(WORD$2.ring + LIMIT$2.RING_SIZE);
+	state$21.onWake = onWake;
+	openQueue(state$21.words);
 }
 function wake() {
-	state$19.words[WORD$2.due] = 1;
-	if (state$19.isWaking) return;
-	state$19.isWaking = true;
+	state$21.words[WORD$2.due] = 1;
+	if (state$21.isWaking) return;
+	state$21.isWaking = true;
 	defer(() => {
-		state$19.isWaking = false;
-		state$19.onWake();
+		state$21.isWaking = false;
+		state$21.onWake();
 	});
 }
 function slotOf(position) {
@@ -1803,22 +1814,27 @@ function isFullFor(signum) {
 	const length = queue$3.end() - start | 0;
 	if (length < LIMIT$2.QUEUE_LIMIT) return false;
 	let count = 0;
-	for (let index = 0; index < length; index++) if ((state$19.words[slotOf(start + index)] & SIGNUM_MASK) === signum) count++;
+	for (let index = 0; index < length; index++) if ((state$21.words[slotOf(start + index)] & SIGNUM_MASK) === signum) count++;
 	return count >= LIMIT$2.QUEUE_SHARE;
 }
 /** Does what the native signal handler would do for a handled signal. */
-function record$1(signum, origin) {
-	for (const [word, signals] of state$19.flags) if (has(signals, signum)) Atomics.store(word, 0, signum);
-	noteSignal(signum, origin === "runtime");
+function record$2(signum, origin) {
+	if (!has(state$21.lent, signum)) {
+		for (const [word, signals] of state$21.flags) if (has(signals, signum)) Atomics.store(word, 0, signum);
+		noteSignal(signum, origin === "runtime");
+	}
 	if (isFullFor(signum)) return;
 	const position = queue$3.end();
-	state$19.words[slotOf(position)] = signum | ORIGINS[origin] | (othersListen$1(signum) ? SETTLED : 0);
-	state$19.words[WORD$2.head] = position + 1;
+	state$21.words[slotOf(position)] = signum | ORIGINS[origin] | (othersListen$1(signum) ? SETTLED : 0);
+	state$21.words[WORD$2.head] = position + 1;
 	wake();
 }
+function setLent(signals) {
+	state$21.lent = signals;
+}
 function watchWord$2(signals, word) {
-	state$19.flags.set(word, signals);
-	return () => void state$19.flags.delete(word);
+	state$21.flags.set(word, signals);
+	return () => void state$21.flags.delete(word);
 }
 /** A listener learns nothing but the signal's name. Where the cause is known anyway, it gets Linux's code. */
 function decode(words, at) {
@@ -1866,7 +1882,7 @@ const system$2 = {
 	finishRound() {},
 	hasBacklog: () => false,
 	wake,
-	inject: (signum) => record$1(signum, "emit")
+	inject: (signum) => record$2(signum, "emit")
 };
 const layout$2 = {
 	WORD: WORD$2,
@@ -1910,7 +1926,7 @@ function sendToSelf(signum, origin) {
 		return;
 	}
 	emitLater(signum);
-	record$1(signum, origin);
+	record$2(signum, origin);
 }
 function kill$2(pid, signum) {
 	refuseRealtime(signum);
@@ -1958,7 +1974,7 @@ function start$3({ onWake, onEmit }) {
 			onEmit(signum);
 			return;
 		}
-		record$1(signum, "runtime");
+		record$2(signum, "runtime");
 		noteArrival(signum);
 		if (lifecycle.mayReloadAtOnce()) onWake();
 	});
@@ -1977,6 +1993,7 @@ const catching$3 = {
 	requireCatchable: requireCatchable$2,
 	start: start$3,
 	setHandled: setHandled$2,
+	setLent,
 	isCaught: isHandled,
 	dispositionOf: (signum) => isMainThread$1() ? dispositionOf$2(signum) : refuse$1("Reading a disposition in a worker"),
 	hasListeners: hasListeners$1,
@@ -1994,7 +2011,7 @@ function printError(error) {
 		console.error(error);
 	} catch {}
 }
-function attempt(action) {
+function attempt$1(action) {
 	try {
 		action();
 	} catch (error) {
@@ -2013,10 +2030,10 @@ function countSignalExitListeners() {
 function tellSignalExit(signal) {
 	const [version4, version3] = signalExitEmitters();
 	let isSpared = false;
-	attempt(() => {
+	attempt$1(() => {
 		isSpared = version4?.emit("exit", null, signal) === true;
 	});
-	for (const event of ["exit", "afterexit"]) attempt(() => {
+	for (const event of ["exit", "afterexit"]) attempt$1(() => {
 		if (!version3 || version3.emitted[event]) return;
 		version3.emitted[event] = true;
 		version3.emit(event, null, signal);
@@ -2029,12 +2046,12 @@ function exitNormally(code, signal) {
 		process.exit(code);
 	} catch (error) {
 		printError(error);
-		attempt(() => process.exit(code));
+		attempt$1(() => process.exit(code));
 	}
 }
 function ignore$1() {}
 function ignoreOutputErrors() {
-	attempt(() => {
+	attempt$1(() => {
 		for (const output of [process.stdout, process.stderr]) output.off("error", ignore$1).on("error", ignore$1);
 	});
 }
@@ -2051,22 +2068,22 @@ const METHODS = [
 	"info",
 	"debug"
 ];
-const state$18 = /* @__PURE__ */ shared("portable.stdout", {
+const state$20 = /* @__PURE__ */ shared("portable.stdout", {
 	users: 0,
 	isDiverted: false
 });
 /** Makes the next line of the console go through `process.stdout`. */
 function divertNextLine() {
-	if (state$18.isDiverted) return;
-	state$18.isDiverted = true;
+	if (state$20.isDiverted) return;
+	state$20.isDiverted = true;
 	let isWanted = true;
 	const restores = METHODS.map((key) => {
 		const original = console[key];
 		const diverted = (...args) => {
 			const isFirst = isWanted;
-			state$18.isDiverted = isWanted = false;
+			state$20.isDiverted = isWanted = false;
 			for (const restore of restores) restore();
-			if (isFirst && state$18.users > 0) process.stdout.write(`${builtin("util").format(...args)}\n`);
+			if (isFirst && state$20.users > 0) process.stdout.write(`${builtin("util").format(...args)}\n`);
 			else original.apply(console, args);
 		};
 		console[key] = diverted;
@@ -2076,11 +2093,11 @@ function divertNextLine() {
 	});
 }
 function guardStdout$2(step) {
-	state$18.users += step;
+	state$20.users += step;
 }
 /** Is called after each SIGPIPE. The answer comes later, as an error of `process.stdout`. */
 function isStdoutBroken() {
-	if ((isBun || isDeno) && state$18.users > 0) divertNextLine();
+	if ((isBun || isDeno) && state$20.users > 0) divertNextLine();
 	return false;
 }
 
@@ -2115,7 +2132,7 @@ async function beforeDeath() {
 /** Unlike `console.error` on Bun, this does not wait for room in a full pipe. A failure is no error of the program's. */
 function report(text) {
 	const ignore = () => {};
-	attempt$1(() => {
+	attempt$2(() => {
 		const { stderr } = process;
 		if (stderr.destroyed || stderr.writableNeedDrain) return;
 		stderr.once("error", ignore).write(text, (error) => error || stderr.off("error", ignore));
@@ -2164,7 +2181,105 @@ const ending$3 = {
 	stopUntilContinued: stopUntilContinued$1
 };
 
+// ffi/base/relaying.ts
+/** How long to wait, after the child has ended, for a signal that it shared with this process to arrive here too. */
+const LATE_SIGNAL_MS = 100;
+
+// ffi/base/helpers.ts
+/** The pids of the helper processes that this thread has started. They are no part of any tree that is killed. */
+const helpers = /* @__PURE__ */ shared("helpers", /* @__PURE__ */ new Set());
+
+// ffi/runtimes/inherited.ts
+/** libuv sets close-on-exec up to this number, and above it until it finds a number that is not in use. */
+const LAST_OF_LIBUV = 15;
+/** Bun gives this time for a descriptor that is not open. */
+const NO_TIME = 2 ** 52 - 1;
+const O_ACCMODE = 3;
+/** Bun opens only two descriptors at its start, so the program's come next. Loading node:fs would take 2 ms more. */
+function listOnBun() {
+	if (!isBun || os !== "linux") return [];
+	try {
+		return [...new Bun.Glob("*").scanSync({
+			cwd: "/proc/self/fd",
+			onlyFiles: false
+		})].map(Number).filter((fd) => fd > 2 && Bun.file(fd).lastModified !== NO_TIME);
+	} catch {
+		return [];
+	}
+}
+const openAtImport = /* @__PURE__ */ listOnBun();
+function describe$3(fd) {
+	const fs = builtin("fs");
+	try {
+		const flags = /flags:\s*(\d+)/.exec(fs.readFileSync(`/proc/self/fdinfo/${fd}`, "utf8"))?.[1] ?? "";
+		return [{
+			fd,
+			target: fs.readlinkSync(`/proc/self/fd/${fd}`),
+			flags: Number.parseInt(flags, 8)
+		}];
+	} catch {
+		return [];
+	}
+}
+/** Whether it is an epoll instance, an eventfd or the like. Such descriptors are the event loop's. */
+function isAnonymous({ target }) {
+	return target.startsWith("anon_inode:");
+}
+/** Leaves out the runtime's descriptors. Its first is that of an event loop, so all before that one are inherited. */
+function withoutOwn(all, looksOwn) {
+	const first = all.find(isAnonymous)?.fd ?? 0;
+	return all.filter((one) => one.fd < first || !(isAnonymous(one) || looksOwn(one))).map(({ fd }) => fd);
+}
+function inheritedOnBun() {
+	const { O_NONBLOCK } = builtin("fs").constants;
+	return withoutOwn(openAtImport.toSorted((a, b) => a - b).flatMap(describe$3), ({ target, flags }) => target.startsWith("socket:") && (flags & O_NONBLOCK) !== 0);
+}
+/** Node opens more descriptors at its start than fit below LAST_OF_LIBUV, so none of those is the program's. */
+function inheritedOnNode() {
+	const all = [];
+	for (let fd = 3; fd <= LAST_OF_LIBUV || all.at(-1)?.fd === fd - 1; fd++) {
+		all.push(...describe$3(fd));
+		if (fd > LAST_OF_LIBUV && all.some((one) => one.fd === fd && isAnonymous(one))) break;
+	}
+	const hasOtherEnd = ({ target, flags }) => target.startsWith("pipe:") && all.some((one) => one.target === target && (one.flags ^ flags) & O_ACCMODE);
+	const inherited = withoutOwn(all, hasOtherEnd);
+	const firstOwnAbove = all.find(({ fd }) => fd > LAST_OF_LIBUV && !inherited.includes(fd))?.fd ?? 16;
+	return inherited.filter((fd) => fd < firstOwnAbove);
+}
+/** Returns the inherited descriptors above 2 that a child might not get by itself. It needs Linux. */
+function inheritedDescriptors() {
+	if (os !== "linux" || runtime === "deno" || process.versions.electron) return [];
+	return isBun ? inheritedOnBun() : inheritedOnNode();
+}
+
+// ffi/runtimes/parent-channel.ts
+function hasParentChannel() {
+	return typeof process.send === "function" && process.connected;
+}
+function relayMessages(child) {
+	let lastSent = Promise.resolve();
+	const toChild = (message) => {
+		try {
+			child.send(message);
+		} catch (error) {
+			warn(`could not pass a message on to the child: ${error.message}`);
+		}
+	};
+	process.on("message", toChild).on("disconnect", child.disconnect);
+	return {
+		fromChild(message) {
+			if (!process.connected) return;
+			lastSent = new Promise((resolve) => process.send?.(message ?? null, resolve));
+		},
+		async close() {
+			process.off("message", toChild).off("disconnect", child.disconnect);
+			await lastSent;
+		}
+	};
+}
+
 // ffi/portable/spawn.ts
+const LAST_MESSAGES_MS = 100;
 function ignore() {}
 /** Deno fails to report a child that a real-time signal has killed, but its error has the signal's number. */
 function statusFromError(error) {
@@ -2175,8 +2290,8 @@ function statusFromError(error) {
 		signal: nameOf$1(Number(signum))
 	};
 }
-function spawnOnDeno({ words: [program, ...args], cwd, env }, onOutput) {
-	const stdio = onOutput ? "piped" : "inherit";
+function spawnOnDeno({ words: [program, ...args], cwd, env }, { onOutput, isDetached }) {
+	const isPiped = onOutput !== void 0 || isDetached;
 	const child = new Deno.Command(program, {
 		args,
 		...cwd !== void 0 && { cwd },
@@ -2184,11 +2299,13 @@ function spawnOnDeno({ words: [program, ...args], cwd, env }, onOutput) {
 			env,
 			clearEnv: true
 		},
-		stdin: stdio,
-		stdout: stdio,
-		stderr: onOutput ? "null" : "inherit"
+		...isDetached && { detached: true },
+		stdin: isPiped ? "piped" : "inherit",
+		stdout: onOutput ? "piped" : isPiped ? "null" : "inherit",
+		stderr: isPiped ? "null" : "inherit"
 	}).spawn();
-	const writer = onOutput && child.stdin.getWriter();
+	const writer = isPiped ? child.stdin.getWriter() : void 0;
+	if (isDetached) child.unref();
 	if (onOutput) {
 		const write = (bytes) => onOutput(new TextDecoder().decode(bytes));
 		child.stdout.pipeTo(new WritableStream({ write })).catch(ignore);
@@ -2207,18 +2324,42 @@ function spawnOnDeno({ words: [program, ...args], cwd, env }, onOutput) {
 		write: (text) => void writer?.write(new TextEncoder().encode(text)).catch(ignore)
 	};
 }
-function spawnOnNode({ words: [program, ...args], cwd, env }, onOutput) {
+/** Returns the `stdio` option for a child that gets the inherited descriptors, and a channel if this process has one. */
+function inheritedStdio() {
+	const stdio = [
+		"inherit",
+		"inherit",
+		"inherit"
+	];
+	for (const fd of inheritedDescriptors()) stdio[fd] = fd;
+	if (hasParentChannel()) stdio[Reflect.get(process.channel ?? {}, "fd") ?? 3] = "ipc";
+	return Array.from(stdio, (item) => item ?? "ignore");
+}
+/** Returns a function that resolves once all of the child's messages have been passed on. */
+function relayChannel(child) {
+	const relay = relayMessages({
+		send: (message) => void (child.connected && child.send(message, ignore)),
+		disconnect: () => void (child.connected && child.disconnect())
+	});
+	const disconnected = new Promise((resolve) => child.on("message", relay.fromChild).on("disconnect", resolve));
+	return () => Promise.race([disconnected, delay(LAST_MESSAGES_MS)]).then(relay.close);
+}
+function spawnOnNode({ words: [program, ...args], cwd, env }, { onOutput, isDetached }) {
+	const stdio = onOutput || isDetached ? [
+		"pipe",
+		onOutput ? "pipe" : "ignore",
+		"ignore"
+	] : inheritedStdio();
 	const child = builtin("child_process").spawn(program, args, {
 		cwd,
 		env,
-		stdio: onOutput ? [
-			"pipe",
-			"pipe",
-			"ignore"
-		] : "inherit"
+		stdio,
+		detached: isDetached ?? false
 	});
 	if (onOutput) child.stdout?.setEncoding("latin1").on("data", onOutput);
 	child.stdin?.on("error", ignore);
+	if (isDetached) for (const handle of [child, child.stdin]) handle?.unref?.();
+	const closeChannel = child.connected ? relayChannel(child) : void 0;
 	return {
 		pid: child.pid,
 		ended: new Promise((resolve, reject) => {
@@ -2227,7 +2368,7 @@ function spawnOnNode({ words: [program, ...args], cwd, env }, onOutput) {
 				code,
 				signal
 			}));
-		}),
+		}).finally(closeChannel),
 		kill: (name) => void child.kill(name),
 		write: (text) => void child.stdin?.write(text)
 	};
@@ -2243,11 +2384,11 @@ function explain(cause, { words, cwd }) {
 	if (cwd !== void 0 && isCausedByCwd(cause, cwd)) return fromRuntimeError(cause, "chdir", cwd);
 	return fromRuntimeError(cause, os === "win32" ? "spawn" : "execvp", words[0]);
 }
-/** Starts a child that shares this process's stdio. With `onOutput`, its stdin and stdout are pipes instead. */
-function spawn(command, onOutput) {
+function spawn(command, wiring = {}) {
 	const fail = (error) => Promise.reject(explain(error, command));
+	const needsChannel = !wiring.onOutput && !wiring.isDetached && hasParentChannel() && isGranted({ name: "env" });
 	try {
-		const child = (isDeno ? spawnOnDeno : spawnOnNode)(command, onOutput);
+		const child = (isDeno && !needsChannel ? spawnOnDeno : spawnOnNode)(command, wiring);
 		return {
 			...child,
 			ended: child.ended.catch(fail)
@@ -2261,10 +2402,559 @@ function spawn(command, onOutput) {
 		};
 	}
 }
+/** Runs a program to its end, and returns its stdout. */
+function outputOf(words, env) {
+	const [program, ...args] = words;
+	try {
+		if (isDeno) {
+			const command = new Deno.Command(program, {
+				args,
+				...env && {
+					env,
+					clearEnv: true
+				},
+				stderr: "null"
+			});
+			return new TextDecoder().decode(command.outputSync().stdout);
+		}
+		const { error, stdout } = builtin("child_process").spawnSync(program, args, {
+			env,
+			maxBuffer: 1 << 28
+		});
+		if (error) throw error;
+		return stdout.toString();
+	} catch (error) {
+		throw explain(error, {
+			words,
+			cwd: void 0,
+			env
+		});
+	}
+}
+
+// ffi/portable/keeper.ts
+/**
+* The arguments are this process's pid and the first root. Each line of input is "+" or "-" with a root's pid. A root
+* is remembered with its start time, so that a reused pid is not taken for it. `describe` prints the pid, the parent,
+* the session and the start time of one process or of all. The tree is stopped as it is found, and then killed.
+*/
+const SCRIPT$1 = `trap '' HUP INT QUIT TERM TSTP
+describe() {
+  if [ -r /proc/$$/stat ]; then
+    for file in /proc/\${1:-[0-9]*}/stat; do
+      read -r line <"$file" && set -- \${line##*") "} && echo "\${line%% *} $2 $4 \${20}"
+    done
+  else
+    /bin/ps -A -o pid= -o ppid= -o lstart= | while read -r pid parent start; do
+      [ "\${1:-$pid}" = $pid ] && echo "$pid $parent 0 $start"
+    done
+  fi
+}
+tie() { ties="$ties,$1=$(describe $1 | { read -r _ _ _ start; echo "$start"; }),"; }
+owner=$1
+tie $2
+while read -r sign root; do
+  if [ $sign = + ]; then tie $root; continue; fi
+  rest=\${ties#*",$root="}
+  ties=\${ties%%",$root="*}\${rest#*,}
+done
+members=" "
+for pass in 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20; do
+  new=$(describe | while read -r pid parent session start; do
+    case $members in *" $pid "*) continue ;; *" $parent "* | *" $session "*) ;;
+      *) case $ties in *",$pid=$start,"*) ;; *) continue ;; esac ;;
+    esac
+    [ $pid = $$ ] || [ $pid = $owner ] || kill -STOP $pid
+    [ $pid = $$ ] || { members="$members$pid "; printf '%s ' $pid; }
+  done)
+  [ -n "$new" ] || break
+  members="$members$new"
+done
+for pid in $members; do [ $pid = $owner ] || kill -KILL $pid; done`;
+const state$19 = /* @__PURE__ */ shared("portable.ties", {
+	keeper: void 0,
+	count: 0
+});
+function startKeeper$1(root) {
+	const words = [
+		"/bin/sh",
+		"-c",
+		SCRIPT$1,
+		"tree-keeper",
+		String(process.pid),
+		String(root)
+	];
+	const keeper = spawn({
+		words,
+		cwd: "/",
+		env: {}
+	}, { isDetached: true });
+	const { pid = 0 } = keeper;
+	const forget = () => void helpers.delete(pid);
+	keeper.ended.then(forget, forget);
+	if (pid === 0) refuse$1("Tying a tree where /bin/sh cannot be started");
+	helpers.add(pid);
+	return keeper;
+}
+function addTie$1(root) {
+	state$19.keeper?.write(`+ ${root}\n`);
+	state$19.keeper ??= startKeeper$1(root);
+	state$19.count++;
+	return () => {
+		state$19.keeper?.write(`- ${root}\n`);
+		if (--state$19.count > 0) return;
+		state$19.keeper?.kill("SIGKILL");
+		state$19.keeper = void 0;
+	};
+}
+
+// ffi/portable/table.ts
+/** A process that is gone, or that /proc hides, gives one of these errors. */
+const MISSING$1 = [
+	"ENOENT",
+	"ESRCH",
+	"EACCES",
+	"EPERM"
+];
+function createEntry(pid, start, letter, [parent = 0, group = 0, session = 0]) {
+	const state = /[ZX]/.test(letter) ? "ended" : /[Tt]/.test(letter) ? "stopped" : "running";
+	return {
+		pid,
+		identity: BigInt(start) << 32n | BigInt(pid),
+		mark: 0n,
+		parent,
+		group,
+		session,
+		state,
+		isHelper: helpers.has(pid)
+	};
+}
+function readProc(pid) {
+	const path = `/proc/${pid}/stat`;
+	try {
+		const stat = builtin("fs").readFileSync(path, "latin1");
+		const [letter = "", ...fields] = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+		const [threads = 0, , start = 0] = fields.slice(16).map(Number);
+		return createEntry(pid, start, letter === "Z" && threads > 1 ? "S" : letter, fields.map(Number));
+	} catch (error) {
+		if (MISSING$1.includes(error.code ?? "")) return void 0;
+		throw fromRuntimeError(error, "open", path);
+	}
+}
+function listProc() {
+	try {
+		return builtin("fs").readdirSync("/proc").map(Number).filter(Boolean).sort((a, b) => a - b);
+	} catch (error) {
+		throw fromRuntimeError(error, "open", "/proc");
+	}
+}
+/** Deno only lets a program read /proc if it has every permission, and would prompt for them. */
+function mayReadProc() {
+	if (os !== "linux") return false;
+	const names = [
+		"read",
+		"write",
+		"net",
+		"env",
+		"sys",
+		"run",
+		"ffi"
+	];
+	if (isDeno) return names.every((name) => isGranted({ name }));
+	return Reflect.get(process, "permission")?.has("fs.read", "/proc/self") ?? true;
+}
+function isOwnProc() {
+	try {
+		return builtin("fs").readlinkSync("/proc/self") === String(process.pid);
+	} catch {
+		return false;
+	}
+}
+function runPs() {
+	const columns = [
+		"pid",
+		"ppid",
+		"pgid",
+		"stat",
+		"lstart"
+	].flatMap((name) => ["-o", `${name}=`]);
+	const lines = outputOf([
+		"/bin/ps",
+		"-A",
+		...columns
+	], {
+		LC_ALL: "C",
+		TZ: "UTC"
+	}).matchAll(/(\d+) +(\d+) +(\d+) +(\S+) +(.+)/g);
+	const rows = Array.from(lines, ([, pid, parent, group, stat = "", time]) => {
+		return {
+			pid: Number(pid),
+			parent: Number(parent),
+			group: Number(group),
+			stat,
+			start: Date.parse(`${time} UTC`) || 0
+		};
+	});
+	const leaders = new Set(rows.filter(({ stat }) => stat.includes("s")).map(({ pid }) => pid));
+	const entries = rows.map(({ pid, parent, group, stat, start }) => createEntry(pid, start, stat.charAt(0), [
+		parent,
+		group,
+		leaders.has(group) ? group : 0
+	]));
+	if (entries.find(({ pid }) => pid === process.pid)?.parent !== process.ppid) throw new UnsupportedError("Finding descendants needs /proc or a `ps` that lists this process.");
+	return new Map(entries.sort((a, b) => a.pid - b.pid).map((entry) => [entry.pid, entry]));
+}
+function withSending(source) {
+	const send = ({ pid, identity }, signum) => {
+		try {
+			if (source.read(pid)?.identity === identity) sendSignal(pid, signum);
+			return;
+		} catch (error) {
+			return error.code === "ESRCH" ? void 0 : error;
+		}
+	};
+	return {
+		...source,
+		signals,
+		send,
+		mark: () => false
+	};
+}
+/** Returns undefined if /proc cannot be used. */
+function openProcTable() {
+	return mayReadProc() && isOwnProc() ? withSending({
+		list: listProc,
+		read: readProc
+	}) : void 0;
+}
+function openPsTable() {
+	let entries = runPs();
+	const update = () => {
+		entries = runPs();
+	};
+	return withSending({
+		update,
+		list: () => entries.keys(),
+		read: (pid) => entries.get(pid)
+	});
+}
+function openTable() {
+	return openProcTable() ?? openPsTable();
+}
+
+// ffi/base/descendants.ts
+/** On a busy system there may never be a listing whose processes all live long enough to be read. */
+const MAX_LISTINGS = 100;
+/** The children that a member starts after it has been found only count as members while `isFollowed` is true for it. */
+function trackDescendants(table, root, isFollowed) {
+	const members = /* @__PURE__ */ new Map();
+	/** The processes that were not members when they were read. They are not read again at each search. */
+	const strangers = /* @__PURE__ */ new Map();
+	const parents = /* @__PURE__ */ new Set();
+	let identities = /* @__PURE__ */ new Set([root.identity]);
+	/** The members that lead a session or may have led one. The id of a session is not reused while it has a process. */
+	let leaders = /* @__PURE__ */ new Set();
+	let isRootFollowed = true;
+	let isPaused = false;
+	function isInMembersSession({ pid, session }) {
+		if (session === pid || !(leaders.has(session) || session === root.pid && isRootFollowed)) return false;
+		const leader = table.read(session);
+		return leader === void 0 || identities.has(leader.identity);
+	}
+	function belongs(entry) {
+		if (entry === void 0) return false;
+		const { identity, mark, parent } = entry;
+		return identity === root.identity || identities.has(mark) || parents.has(parent) || isInMembersSession(entry);
+	}
+	function follow({ pid, identity }) {
+		parents.add(pid);
+		leaders.add(pid);
+		identities.add(identity);
+	}
+	/** Reads the known members again. One that has just gone can still vouch for its session and its marks. */
+	function refresh(visit) {
+		const known = [...members.values()];
+		const followed = known.filter(isFollowed);
+		const unfollowed = new Set(known.filter((member) => !isFollowed(member)).map(({ pid }) => pid));
+		const sessions = followed.map(({ session }) => session).filter((id) => leaders.has(id) && !unfollowed.has(id));
+		const marks = followed.map(({ mark }) => mark).filter((mark) => identities.has(mark));
+		if (unfollowed.has(root.pid)) isRootFollowed = false;
+		leaders = new Set(isPaused ? [] : [...followed.map(({ pid }) => pid), ...sessions]);
+		isPaused = false;
+		identities = /* @__PURE__ */ new Set([
+			root.identity,
+			...followed.map(({ identity }) => identity),
+			...marks
+		]);
+		parents.clear();
+		for (const { pid, identity } of known) {
+			const now = table.read(pid);
+			if (now?.identity !== identity) {
+				members.delete(pid);
+				continue;
+			}
+			members.set(pid, now);
+			if (isFollowed(now)) follow(now);
+			visit(now);
+		}
+	}
+	function admit(entry, visit) {
+		if (!identities.has(entry.mark) && isFollowed(entry)) table.mark(entry, root.identity);
+		strangers.delete(entry.pid);
+		members.set(entry.pid, entry);
+		follow(entry);
+		visit(entry);
+	}
+	/** Once pids have wrapped around, a child can be read before its parent. */
+	function admitEarlier(visit) {
+		for (let count = -1; count !== members.size;) {
+			count = members.size;
+			for (const [pid, entry] of strangers) {
+				const now = belongs(entry) ? table.read(pid) : void 0;
+				if (belongs(now)) admit(now, visit);
+			}
+		}
+	}
+	/** A process that ends before it is read may have left a child that the listing lacks, so another one is made. */
+	function readNewProcesses(visit) {
+		for (let listings = 0, isInDoubt = true; isInDoubt && listings < MAX_LISTINGS; listings++) {
+			isInDoubt = false;
+			const listed = new Set(table.list());
+			for (const pid of listed) {
+				if (members.has(pid) || strangers.has(pid)) continue;
+				const entry = table.read(pid);
+				if (entry === void 0 || entry.state === "ended") isInDoubt = true;
+				strangers.set(pid, entry);
+				if (belongs(entry)) admit(entry, visit);
+			}
+			for (const pid of strangers.keys()) if (!listed.has(pid)) strangers.delete(pid);
+		}
+		admitEarlier(visit);
+	}
+	return {
+		members,
+		search(visit = () => {}) {
+			const hadStrangers = strangers.size > 0;
+			table.update?.();
+			refresh(visit);
+			const count = members.size;
+			readNewProcesses(visit);
+			if (hadStrangers && ![...members.values()].some((member) => member.state !== "ended" && isFollowed(member))) {
+				strangers.clear();
+				readNewProcesses(visit);
+			}
+			return members.size > count;
+		},
+		pause() {
+			strangers.clear();
+			isPaused = true;
+		}
+	};
+}
+
+// ffi/base/process-tree.ts
+/** A process cannot stop while it waits for a disk or in vfork. So the wait ends after pauses of 1, 2, ... this many ms. */
+const MAX_PAUSES = 20;
+/** A tree that grows as fast as it is searched is left to the next call. */
+const MAX_SEARCHES$1 = 100;
+const FIRST_SURVEY_MS = 10;
+const LONGEST_SURVEY_MS = 1e3;
+/** Throws the error for PID 1, whose tree is the whole system and which the kernel protects. */
+function refuseInit(pid, createError) {
+	if (pid === 1 && process.pid !== 1) throw createError();
+}
+function createTree(table, root) {
+	const { SIGSTOP, SIGCONT, SIGKILL } = table.signals;
+	const self = process.pid;
+	const refusals = /* @__PURE__ */ new Map();
+	/** For each member, the last signal that `signal` has sent to it. */
+	const told = /* @__PURE__ */ new Map();
+	const isInReach = ({ pid, identity, isHelper }) => pid !== self && !isHelper && !refusals.has(identity);
+	const isTarget = (member) => member.state !== "ended" && isInReach(member);
+	const descendants = trackDescendants(table, root, isInReach);
+	const members = () => [...descendants.members.values()];
+	function send(member, signum) {
+		const error = table.send(member, signum);
+		if (error) refusals.set(member.identity, error);
+	}
+	/** A supervisor in the tree would pass the signal on to its child again, unless its witness has received it first. */
+	function informWitnesses(signum, spared) {
+		if (signum === SIGKILL || signum === SIGSTOP) return;
+		for (const member of members()) if (member.isHelper && member.parent !== self && member.group !== spared) table.send(member, signum);
+	}
+	/** Stops the members that have yet to get the signal, and adds them to `frozen`. They then cannot fork or end. */
+	function freeze(signum, frozen) {
+		let hasGrown = false;
+		for (let searches = 0, pauses = 0; searches < MAX_SEARCHES$1 && pauses < MAX_PAUSES; searches++) {
+			let isStill = true;
+			const hasNew = descendants.search((member) => {
+				if (!isTarget(member) || told.get(member.identity) === signum) return;
+				if (member.state === "running") isStill = false;
+				if (frozen.has(member.identity)) return;
+				frozen.set(member.identity, member);
+				send(member, SIGSTOP);
+			});
+			hasGrown ||= hasNew;
+			if (hasNew) continue;
+			if (isStill) break;
+			blockThread(++pauses);
+		}
+		return hasGrown;
+	}
+	function signal(signum) {
+		if (signum !== SIGKILL && told.size > 0) {
+			const hasNew = descendants.search();
+			const running = members().filter(isTarget);
+			if (running.length === 0) return hasNew;
+			if (running.some(({ identity }) => told.get(identity) === signum)) return true;
+		}
+		const frozen = /* @__PURE__ */ new Map();
+		try {
+			const hasGrown = freeze(signum, frozen);
+			if (frozen.size > 0) informWitnesses(signum);
+			for (const member of frozen.values()) {
+				send(member, signum);
+				told.set(member.identity, signum);
+			}
+			return hasGrown || members().some(isTarget);
+		} finally {
+			for (const member of [...frozen.values()].reverse()) table.send(member, SIGCONT);
+		}
+	}
+	function survey() {
+		for (let searches = 0; descendants.search() && searches < MAX_SEARCHES$1; searches++);
+		descendants.pause();
+	}
+	return {
+		signal,
+		refusal: () => members().filter(({ state }) => state !== "ended").map(({ identity }) => refusals.get(identity)).find(Boolean),
+		close() {},
+		survey,
+		keepSurveying() {
+			const repeat = (ms) => {
+				cancel = startTimer(() => {
+					repeat(Math.min(2 * ms, LONGEST_SURVEY_MS));
+					try {
+						descendants.search();
+					} catch {}
+				}, ms);
+			};
+			let cancel;
+			repeat(FIRST_SURVEY_MS);
+			return () => cancel();
+		},
+		relay(signum, spared, countsAs) {
+			descendants.search();
+			descendants.pause();
+			informWitnesses(signum, spared);
+			for (const member of members().filter(isTarget)) {
+				if (member.group !== spared) send(member, signum);
+				if (countsAs !== void 0) told.set(member.identity, countsAs);
+			}
+		}
+	};
+}
+
+// ffi/portable/trees.ts
+/** Call this before anything is started, so that Deno does not prompt. */
+function requireTrees() {
+	if (isRunAllowed()) return;
+	throw new UnsupportedError("Deno only lets sigwire signal a process tree with --allow-run or --allow-ffi.");
+}
+function openPosixTree(pid) {
+	refuseInit(pid, () => osError$2("EPERM", "kill", pid));
+	const table = openTable();
+	return createTree(table, {
+		pid,
+		identity: table.read(pid)?.identity ?? -1n
+	});
+}
+/** taskkill lists the tree once, and terminates it. */
+function openWindowsTree(pid) {
+	if (pid === process.pid || pid === process.ppid) refuse$1("Killing a tree that contains this process");
+	let refusal;
+	const signal = () => {
+		if (!isRunning$1(pid)) return false;
+		outputOf([
+			"taskkill",
+			"/pid",
+			String(pid),
+			"/t",
+			"/f"
+		]);
+		try {
+			sendSignal(pid, 9);
+		} catch (error) {
+			if (error.code !== "ESRCH") refusal = error;
+		}
+		return refusal === void 0 && isRunning$1(pid);
+	};
+	return {
+		signal,
+		refusal: () => refusal,
+		close() {}
+	};
+}
+const trees$3 = {
+	open(pid) {
+		requireTrees();
+		return os === "win32" ? openWindowsTree(pid) : openPosixTree(pid);
+	},
+	tie(pid) {
+		if (os === "win32") refuse$1("tieTree() on Windows");
+		requireTrees();
+		refuseInit(pid, () => osError$2("EPERM", "kill", pid));
+		try {
+			sendSignal(pid, 0);
+		} catch (error) {
+			if (error.code !== "ESRCH") throw error;
+		}
+		return addTie$1(pid);
+	}
+};
+
+// ffi/base/polling.ts
+const INTERVAL_MS = 200;
+/** Returns a function that tells whether the process has become a zombie, or has left its pid to another. */
+function watchIdentity(table, pid) {
+	const identity = table?.read(pid)?.identity;
+	return () => {
+		try {
+			const now = table?.read(pid);
+			return now !== void 0 && (now.identity !== identity || now.state === "ended");
+		} catch {
+			return false;
+		}
+	};
+}
+/** Watches a process whose end the system does not report, by asking `isGone` at intervals. */
+function pollForExit(isGone, onGone) {
+	let cancel;
+	const check = () => {
+		cancel?.();
+		cancel = startTimer(check, INTERVAL_MS);
+		if (isGone()) onGone();
+	};
+	return {
+		check,
+		close: () => cancel?.()
+	};
+}
+
+// ffi/portable/watching.ts
+function watchProcess$2(pid, onGone) {
+	if (!isRunAllowed()) throw new UnsupportedError("Deno only lets sigwire watch this process with --allow-run or --allow-ffi.");
+	const hasEnded = watchIdentity(openProcTable(), pid);
+	return pollForExit(() => !isRunning$1(pid) || hasEnded(), onGone);
+}
+function watchParent$2(onGone) {
+	const parent = process.ppid;
+	return os === "win32" ? watchProcess$2(parent, onGone) : pollForExit(() => process.ppid !== parent, onGone);
+}
 
 // ffi/portable/witness.ts
 /**
-* The arguments are the child's pid and the signals. The shell prints the name of each signal, and answers each line
+* The arguments are the child's pid, or 0, and the signals. The shell prints the name of each signal, and answers each line
 * with a dot. It runs the traps of all signals that have arrived before it prints that dot.
 */
 const SCRIPT = `child=$1; shift
@@ -2273,7 +2963,7 @@ while :; do
   caught=
   if read -r _; then echo .; elif [ -z "$caught" ]; then break; fi
 done
-kill -KILL "$child"`;
+[ "$child" = 0 ] || kill -KILL "$child"`;
 /** Returns undefined on Windows, and if Deno would prompt. A witness that has no shell to run in sees no signal. */
 function startWitness$1(childPid, names) {
 	if (os === "win32" || !isRunAllowed()) return void 0;
@@ -2302,10 +2992,13 @@ function startWitness$1(childPid, names) {
 		words,
 		cwd: "/",
 		env: {}
-	}, onOutput);
+	}, { onOutput });
+	const { pid = 0 } = shell;
+	helpers.add(pid);
 	const onEnd = (signal) => {
 		if (signal && names.includes(signal)) seen.add(signal);
 		isGone = true;
+		helpers.delete(pid);
 		for (const answer of questions.splice(0)) answer();
 	};
 	const ended = shell.ended.then(({ signal }) => onEnd(signal), () => onEnd());
@@ -2335,7 +3028,7 @@ function startWitness$1(childPid, names) {
 }
 
 // ffi/portable/processes.ts
-const ENDING$1 = [
+const ENDING = [
 	"SIGHUP",
 	"SIGINT",
 	"SIGQUIT",
@@ -2350,10 +3043,8 @@ const OTHERS = [
 	"SIGALRM",
 	"SIGINFO"
 ];
-/** How long to wait, after the child has ended, for a signal that was sent to the group to reach this process too. */
-const LATE_SIGNAL_MS$1 = 100;
 function childSignals$1() {
-	const candidates = members(setOf([...ENDING$1, ...OTHERS].map((name) => signals[name])));
+	const candidates = members(setOf([...ENDING, ...OTHERS].map((name) => signals[name])));
 	return setOf(candidates.filter((signum) => dispositionOf$2(signum) !== 1));
 }
 /** A child that has made a process group of its own no longer receives the signals to this one. */
@@ -2364,44 +3055,84 @@ function leadsGroup(pid) {
 		return false;
 	}
 }
-function start$2(command) {
+/** No caller could catch an error while the child runs, so it is printed. */
+function attempt(action) {
+	try {
+		return action();
+	} catch (error) {
+		warn(`could not reach the child's descendants: ${error.message}`);
+		return;
+	}
+}
+/** Tracks the tree of a child that has just been started, and ties it. */
+function track(pid) {
+	const tree = openPosixTree(pid);
+	const untie = addTie$1(pid);
+	const stopSurveying = tree.keepSurveying();
+	const close = () => {
+		stopSurveying();
+		untie();
+	};
+	return {
+		...tree,
+		close
+	};
+}
+function start$2(command, { hasTree }) {
+	if (hasTree) requireTrees();
+	const ourGroup = hasTree && os !== "win32" ? openTable().read(process.pid)?.group : void 0;
 	const child = spawn(command);
 	const { pid } = child;
-	const witness = pid === void 0 ? void 0 : startWitness$1(pid, members(childSignals$1()).map(nameOf$1));
+	const tree = pid !== void 0 && ourGroup !== void 0 ? attempt(() => track(pid)) : void 0;
+	const witness = pid === void 0 ? void 0 : startWitness$1(tree ? 0 : pid, members(childSignals$1()).map(nameOf$1));
 	let isOver = pid === void 0;
+	let isClosed = false;
+	let isInterrupted = false;
 	let killedBy;
+	let lastPass;
 	function send(name) {
 		if (isOver) return;
 		if (os === "win32") killedBy ??= name;
+		if (os === "win32" && hasTree) attempt(() => openWindowsTree(pid).signal(0));
 		child.kill(os === "win32" ? "SIGKILL" : name);
 	}
-	async function pass({ name, pid: sender }) {
-		if (sender === process.pid) return send(name);
-		if (os === "win32") return;
-		if (!await witness?.saw(name) || leadsGroup(pid)) send(name);
+	async function pass({ signum, name, pid: sender }, { signum: sent, isForTree }) {
+		const isRaised = sender === process.pid;
+		if (os === "win32" && !isRaised) return;
+		const groupHasIt = !isRaised && await witness?.saw(name) && sent === signum;
+		if (sent === 0) return;
+		const countsAs = [signum, sent].find((number) => number === signals.SIGTERM);
+		if (tree && isForTree) attempt(() => tree.relay(sent, groupHasIt ? ourGroup : void 0, countsAs));
+		else if (!groupHasIt || leadsGroup(pid)) send(nameOf$1(sent));
 	}
 	async function finish(status) {
 		isOver = true;
-		const isInterrupted = os === "win32" && ((status.code ?? 0) | 0) === (STATUS_CONTROL_C_EXIT | 0);
-		if (isInterrupted || await witness?.dismiss()) await delay(LATE_SIGNAL_MS$1);
+		isInterrupted = os === "win32" && ((status.code ?? 0) | 0) === (STATUS_CONTROL_C_EXIT | 0);
+		await lastPass;
 		const signal = killedBy ?? (isInterrupted ? "SIGINT" : void 0);
 		return signal ? {
 			code: null,
 			signal
 		} : status;
 	}
-	async function fail(error) {
-		isOver = true;
-		await witness?.dismiss();
-		throw error;
-	}
 	return {
-		ended: child.ended.then(finish, fail),
-		relay(info) {
-			pass(info);
-			return !isOver && ENDING$1.includes(info.name);
+		pid,
+		ended: child.ended.then(finish),
+		tree,
+		relay(info, delivery) {
+			if (isClosed) return "dropped";
+			lastPass = pass(info, delivery);
+			return delivery.signum === 0 ? "dropped" : "passed";
 		},
-		kill: () => send("SIGKILL")
+		kill() {
+			attempt(() => tree?.signal(signals.SIGKILL));
+			send("SIGKILL");
+		},
+		async close() {
+			isOver = isClosed = true;
+			tree?.close();
+			if (isInterrupted || await witness?.dismiss()) await delay(LATE_SIGNAL_MS);
+		}
 	};
 }
 const processes$3 = {
@@ -2410,7 +3141,8 @@ const processes$3 = {
 	prepareExit() {},
 	watchSignals: () => 0n,
 	reapOrphans: () => refuse$1("reapOrphans()"),
-	watchParent: () => refuse$1("onParentDeath()")
+	watchParent: watchParent$2,
+	watchProcess: watchProcess$2
 };
 
 // ffi/portable/index.ts
@@ -2450,7 +3182,7 @@ function bind(address, signature) {
 	const bound = new Deno.UnsafeFnPointer(pointer(address), describe$2(signature));
 	return bound.call.bind(bound);
 }
-function open$3(library, name, signature) {
+function open$4(library, name, signature) {
 	const opened = Deno.dlopen(library, { address: {
 		name,
 		type: "pointer"
@@ -2461,7 +3193,7 @@ function open$3(library, name, signature) {
 }
 function openDenoFfi() {
 	return {
-		open: open$3,
+		open: open$4,
 		bind,
 		view,
 		addressOf: (bytes) => Deno.UnsafePointer.value(Deno.UnsafePointer.of(bytes))
@@ -2507,7 +3239,7 @@ function runBehindGate(fn, watch, gate) {
 	if (!canDelayWatchdog) throw refusal();
 	let outcome = { timedOut: true };
 	const body = () => {
-		if (!watch.hasCome()) outcome = attempt$2(fn);
+		if (!watch.hasCome()) outcome = attempt$3(fn);
 	};
 	const { stopped, tripped, signal } = runUnderWatchdog(body, gate, watch.signals, watch.timeoutMs);
 	if (stopped) watch.recover();
@@ -2538,13 +3270,13 @@ const WORD$1 = {
 	forced_by: 14,
 	stop_requested: 15,
 	terminal_fd: 16,
-	arrived: 40,
-	taken: 105,
-	forwarded: 170,
-	stopped_timers: 235,
-	stopped_by: 1022,
-	terminal_mode: 1034,
-	ring: 1066
+	arrived: 42,
+	taken: 107,
+	forwarded: 172,
+	stopped_timers: 237,
+	stopped_by: 1024,
+	terminal_mode: 1036,
+	ring: 1068
 };
 /** Indexes of the sets of signals among its 64-bit words. */
 const SET = {
@@ -2558,13 +3290,14 @@ const SET = {
 	forwarding: 16,
 	starts_grace: 17,
 	prints_stack: 18,
-	stops_js: 19
+	lent: 19,
+	stops_js: 20
 };
 /** Indexes of its other 64-bit words. */
 const LONG = {
-	former: 118,
-	runtime_action: 313,
-	js_stopper: 508
+	former: 119,
+	runtime_action: 314,
+	js_stopper: 509
 };
 /** Indexes of 32-bit words in `struct thread`. */
 const THREAD = {
@@ -2584,7 +3317,7 @@ const THREAD = {
 };
 /** Sizes of the structs, in bytes. */
 const SIZE = {
-	state: 397480,
+	state: 397488,
 	thread: 72,
 	record: 48,
 	action: 24
@@ -3008,10 +3741,10 @@ function load$1() {
 	return requireKoffi(starts, failures);
 }
 /** A copy of sigwire in a bundle may have no koffi of its own, and still has to reach the loaded native code. */
-const state$17 = /* @__PURE__ */ shared("koffi", { loaded: void 0 });
+const state$18 = /* @__PURE__ */ shared("koffi", { loaded: void 0 });
 function loadKoffi() {
-	state$17.loaded ??= load$1();
-	return state$17.loaded;
+	state$18.loaded ??= load$1();
+	return state$18.loaded;
 }
 
 // ffi/runtimes/linking/node.ts
@@ -3045,7 +3778,7 @@ const openFfi = isBun ? openBunFfi : isDeno ? openDenoFfi : openNodeFfi;
 /** How many arguments call.c passes on. */
 const ARGUMENT_COUNT = 9;
 /** This is `struct call`: the function's address, and then its error number. */
-const record = /* @__PURE__ */ new BigUint64Array(/* @__PURE__ */ new ArrayBuffer(16));
+const record$1 = /* @__PURE__ */ new BigUint64Array(/* @__PURE__ */ new ArrayBuffer(16));
 /** Binds the function at `address`. `caller` is the address of the function in call.c. */
 function bindSavingError(ffi, caller, address, signature) {
 	const padding = new Array(ARGUMENT_COUNT - signature.args.length).fill(0);
@@ -3059,13 +3792,13 @@ function bindSavingError(ffi, caller, address, signature) {
 		returns: signature.returns
 	});
 	return (...values) => {
-		record[0] = address;
-		return call(record, ...values, ...padding);
+		record$1[0] = address;
+		return call(record$1, ...values, ...padding);
 	};
 }
 /** Returns the error number of the last call to a function that `bindSavingError` has bound. */
 function savedError() {
-	return Number(record[1]);
+	return Number(record$1[1]);
 }
 
 // ffi/posix/libc/link.ts
@@ -3529,24 +4262,30 @@ function check(result, syscall, subject) {
 }
 
 // ffi/posix/libc/procfs.ts
-/** `fill` reads into the buffer and returns the number of bytes, or -1. */
-function readText(fill) {
-	const bytes = /* @__PURE__ */ new Uint8Array(4096);
-	const length = Math.max(0, fill(bytes, BigInt(bytes.length)));
-	return new TextDecoder().decode(bytes.subarray(0, length));
-}
-/** Returns the first 4 kB of a file below /proc/self, or "" if /proc is not available. */
+const CHUNK_BYTES = 4096;
+/** Returns a file below /proc/self, or "" if /proc is not available. */
 function readOwn(path) {
 	const fd = libc.open(cString(`/proc/self/${path}`), C$1.O_RDONLY | C$1.O_CLOEXEC, 0);
 	if (fd < 0 && lackedDescriptor()) throw lastError("open", `/proc/self/${path}`);
 	if (fd < 0) return "";
-	const content = readText((bytes, size) => libc.read(fd, bytes, size));
+	const bytes = new Uint8Array(CHUNK_BYTES);
+	let content = "";
+	for (let length = CHUNK_BYTES; length === CHUNK_BYTES;) {
+		length = Math.max(0, libc.read(fd, bytes, BigInt(CHUNK_BYTES)));
+		content += new TextDecoder().decode(bytes.subarray(0, length));
+	}
 	libc.close(fd);
 	return content;
 }
+/** Returns where a symbolic link points, or "" if that cannot be found out. */
+function targetOfLink(path) {
+	const bytes = new Uint8Array(CHUNK_BYTES);
+	const length = Math.max(0, libc.readlink(cString(path), bytes, BigInt(CHUNK_BYTES)));
+	return new TextDecoder().decode(bytes.subarray(0, length));
+}
 /** Returns what `fd` refers to, such as "pipe:[4711]", or "" if that cannot be found out. */
 function targetOfFd(fd) {
-	return readText((bytes, size) => libc.readlink(cString(`/proc/self/fd/${fd}`), bytes, size));
+	return targetOfLink(`/proc/self/fd/${fd}`);
 }
 
 // ffi/posix/libc/deno-mode.ts
@@ -3599,16 +4338,16 @@ function hasLostReader(fd) {
 }
 
 // ffi/trampoline/builds/darwin-arm64.ts
-var darwin_arm64_default = "z/rt/gwAAAEAAAAABgAAAA8AAABIBQAAhQAQAAAAAAAZAAAAiAEAAF9fVEVYVAAAAAAAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAUAAAAFAAAABAAAAAAAAABfX3RleHQAAAAAAAAAAAAAX19URVhUAAAAAAAAAAAAAIgFAAAAAAAAJEUAAAAAAACIBQAAAgAAAAAAAAAAAAAAAAQAgAAAAAAAAAAAAAAAAF9fc3R1YnMAAAAAAAAAAABfX1RFWFQAAAAAAAAAAAAArEoAAAAAAAA0AgAAAAAAAKxKAAACAAAAAAAAAAAAAAAIBACALwAAAAwAAAAAAAAAX19jc3RyaW5nAAAAAAAAAF9fVEVYVAAAAAAAAAAAAADgTAAAAAAAAAwEAAAAAAAA4EwAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAABfX2xpdGVyYWxzAAAAAAAAX19URVhUAAAAAAAAAAAAAPBQAAAAAAAACAAAAAAAAADwUAAABAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABkAAADoAAAAX19EQVRBX0NPTlNUAAAAAACAAAAAAAAAAEAAAAAAAAAAgAAAAAAAAABAAAAAAAAAAwAAAAMAAAACAAAAEAAAAF9fZ290AAAAAAAAAAAAAABfX0RBVEFfQ09OU1QAAAAAAIAAAAAAAAB4AQAAAAAAAACAAAADAAAAAAAAAAAAAAAGAAAAAAAAAAAAAAAAAAAAX19jb25zdAAAAAAAAAAAAF9fREFUQV9DT05TVAAAAAB4gQAAAAAAABAAAAAAAAAAeIEAAAMAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAZAAAAOAEAAF9fREFUQQAAAAAAAAAAAAAAwAAAAAAAAACABwAAAAAAAMAAAAAAAAAAQAAAAAAAAAMAAAADAAAAAwAAAAAAAABfX2RhdGEAAAAAAAAAAAAAX19EQVRBAAAAAAAAAAAAAADAAAAAAAAATAAAAAAAAAAAwAAAAwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAF9fYnNzAAAAAAAAAAAAAABfX0RBVEEAAAAAAAAAAAAAUMAAAAAAAABAPwEAAAAAAAAAAAADAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAX19jb21tb24AAAAAAAAAAF9fREFUQQAAAAAAAAAAAACQ/wEAAAAAADg3BgAAAAAAAAAAAAMAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAZAAAASAAAAF9fTElOS0VESVQAAAAAAAAAQAgAAAAAAHAXAAAAAAAAAAABAAAAAABwFwAAAAAAAAEAAAABAAAAAAAAAAAAAAA0AACAEAAAAAAAAQAYAwAAMwAAgBAAAAAYAwEAiAMAAAIAAAAYAAAAeAcBAF4AAADQDgEA0AUAAAsAAABQAAAAAAAAAAAAAAAAAAAALwAAAC8AAAAvAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAWA0BAF4AAAAAAAAAAAAAAAAAAAAAAAAADQAAADAAAAAYAAAAAAAAAAAAAAAAAAAAbGlic2lnd2lyZS5keWxpYgAAAAAAAAAAGwAAABgAAABMTET4VVUxRKFCP+PVaFRNMgAAACAAAAABAAAAAAAMAAAADAABAAAABAAAAAcBEwAMAAAAOAAAABgAAAAAAAAAAAABAAAAAQAvdXNyL2xpYi9saWJTeXN0ZW0uQi5keWxpYgAAAAAAACYAAAAQAAAAoAYBANgAAAApAAAAEAAAAHgHAQAAAAAAHQAAABAAAACgFAEA0AIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA/8MA0fRPAan9ewKp/YMAkegDB6rzAwCqpydBqQoAQPnpAwD54AMBquEDAqriAwOq4wMEquQDBarlAwaq5gMIqkABP9b0AwCqNxEAlAgAgLloBgD54AMUqv17Qqn0T0Gp/8MAkcADX9YJ0wUQHyAD1SgBQPkIJACpAQgBqUgAALQABQD5aAAAkAApAPnAA1/WCQRA+ekAALQIAED5KAEA+WgAALQJBED5CQUA+R8EAPnAA1/W9E++qf17Aan9QwCRcwAAkGAqQPlgAAC08f//l/3//xf9e0Gp9E/CqMADX9YIBABRKQCAUighyJrpzgUQHyAD1SkBQPnpAAC0Kg1A+V8BCOqA//9UKglA+UD9n4j5//8XwANf1vRPvqn9ewGp/UMAkfMDAKrsCACUCACwEmkCAMs/AQjrKLGImgn9f5MAASkK/XtBqfRPwqjAA1/WCACA0unLBRAfIAPVilKAUgkkKpsfUQDxwAAAVCpoaLgrAQiLav2fiAgRAJH6//8XCACA0ilRAJEf+QnxyAAAVEpoaDiKAAA0KmkoOAgFAJH6//8XP2koOMADX9b0T76p/XsBqf1DAJHzAwCqDQAAlIj1DxAfIAPVCNEAkQj934gfARNroQAAVEjDDzAfIAPVKQCAUgn9nwj9e0Gp1wEAFPZXvan0TwGp/XsCqf2DAJH0AwGq8wMAqlXzDxAfIAPVywEAlIgEADR/BgAxAAQAVMcBAJQfARNroAMAVCjFBRAfIAPViVKAUmoiKZtKIQCRSv3fiF8JAHEhAQBUqtIAkUr934hKfaoKSSGpmykhAJEp/d+IPwkAceEBAFSp0gCRKv3fiF8FADEhAQBUKf3fiCl9qQqKUoBSKCGqmwghAJEI/d+IHwUAcWEAAFQAAIBSEwAAFI0IAJQIwDTL6boPEB8gA9UogQDZKP2fyD8BA9k/gQHZPwEB2T+RAxk/gQMZfwYAMegDkxoowQOZPwEEGb+CA5kgAIBSs0IDmf17QqmYAQAU/Xu/qf0DAJEDAACU/XvBqIX//xdI6w8QHyAD1QjRAJEI/d+Iyb0FEB8gA9UIfagKilKAUgglqpsI/d+ICQCwEh8BCWthAABUCAD4kgYAABQIfUCTCbYPEB8gA9Up/d/IKAEIiwm2DxAfIAPVKf3fyD8BCOsqsYiaPwEA8QABiprAA1/W+F+8qfZXAan0TwKp/XsDqf3DAJH1AwGq8wMAqgEAgFKW//+X9AMAqqABADcItQ8QHyAD1Qn934gpAQA0CP3fiB8BE2ukCkB6gQEAVH8KAHEEEVN6oAEAVCwAABT2sQ8QHyAD1dNCA5nVggMZPQgAlMD+n8gmAAAUyLIPEB8gA9UI/d8IKAQANpXjDxAfIAPVTQEAlAh9qAoJtgUQHyAD1YpSgFIIJaqbCBEAkQj934jIAgA0dq8PEB8gA9XX/t/IKAgAlOgDF6qXAAC1aK4PEB8gA9UI/d/ICAAIyx8lA/FpAIBS9LOJGjcBALUfJQPx6wAAVLOCA5kaCACUwP6fyFQAgFICAAAUFACAUuADFKr9e0Op9E9CqfZXQan4X8SowANf1vRPvqn9ewGp/UMAkdOrDxAfIAPVYMICmQkIAJRg/p/IKACAUmgSAhlo3Q8QHyAD1QjRAJEI/d+IqAAANIf//5cfAABx4BefGgIAABQAAIBS/XtBqfRPwqjAA1/W9E++qf17Aan9QwCRM6kPEB8gA9VgggKZ8gcAlGD+n8j9e0GpCwEAFPRPvqn9ewGp/UMAkTOoDxAfIAPVaP7fyGgAALXnBwCUYP6fyP17QakAAQAUKNkPEB8gA9UIsQCRCP3fiOgAADSIpg8QHyAD1Qj938gfAQDx4AefGsADX9YAAIBSwANf1mimDxAfIAPVAP3fiEAAADTAA1/W/Xu/qf0DAJEGAACUqAGAUh8AAHEAEZ8a/XvBqMADX9bo1Q8QHyAD1QmxAJEp/d+ICQEANEmjDxAfIAPVKf3fyIkAALQI0QCRCP3fiGgAADQAAIBSwANf1qihDxAfIAPVCP3fyB8BAPHgF58awANf1v17v6n9AwCRswcAlAgAgNIpoQ8QHyAD1SD96MgfAQDx4BefGv17wajAA1/W9le9qfRPAan9ewKp/YMAkfMDAKos//+XVtEPEB8gA9UVpAUQHyAD1aAAADThBwIQHyAD1RR9gFISAAAUJ///l8icDxAfIAPVCP3fyMnSAJEp/d+IKX2pCopSgFIpVaqbigkCMB8gA9Up/d+IqwcCUB8gA9UUAAhLPwEUa2HBiprgAxOqEAAAlOEDFKoUAACU4QkCEB8gA9ULAACUyNIAkQj934gIfagKiVKAUghVqZsBUQCRBAAAlAAAE0v9e0KpmAAAFCgAQDmIAAA0IQQAkQgUADj8//8XwANf1vRPvqn9ewGp/UMAkfMDAao/KABxiwAAVEgBgFJhCsga+P//l0gBgFJpDsgaKM0IGwjBABEIFAA4/XtBqfRPwqjAA1/W+F+8qfZXAan0TwKp/XsDqf3DAJEolg8QHyAD1Qn938gpAgC0CP3fyADBIItn/v+XwAIANQgAgNIplg8QHyAD1Sr934gpEQCRKf3fiCsAgFJfAQBxKQGKGmoVi5pAgQmqDAAAFPMDAap///+X4AEANIiTDxAfIAPVCP3fyADpA5FS/v+X4AUANAgAgNIAfGDT4QMIKv17Q6n0T0Kp9ldBqfhfxKjAA1/W1cMPEB8gA9Wo0gCRF/3fiMmRDzAfIAPVKf3fCPaVBRAfIAPVaQIANwj934gIfagKiVKAUghZqZsIIQCRCP3fiB8JAHFhAQBUSI4PEB8gA9UI/d/IAKEPkTL+/5f0AwCq1wAANQgAgNLgf2Cy3///FxQAsBKX//80of7/l2ABADRUAQA0CACA0h8AFGsJsJQaIH1g09X//xcIAIDSIACA0qABwPLR//8XYAI/1rQAADSY/v+XANAHkRr+/5cg+f81SIsPEB8gA9UJ/d/IqQAAtAj938gAQR+REv7/lyD4/zUZAACU/wIIa6ECAFSo4gCRCf3fiMkAADUTAACUCH2oColSgFIIWambCDEAkQn934gNAACUCH2oCopSgFIIWaqbCEEAkQr934goAIBSPwEAcUkBiRoKFYian///FwAAgFKo//8XqNIAkQj934jAA1/W9E/CqMADX9b0T0Gp9lfDqMADX9b/AwHR9lcBqfRPAqn9ewOp/cMAkVWIBRAfIAPVqP7fiGgA+DcUAIASCwAAFPMDAaoCfECTwQEAEB8gA9XgIwCR1wYAlPQDAKpAAAA1s/6fiPAGAJTgAxSq/XtDqfRPQqn2V0Gp/wMBkcADX9b0T76p/XsBqf1DAJH/gwnR8wMAqugjAZEAEQCRgUKAUtgOAJQIAIBS80sAuSkAgFLpmwB584NAsqgAADTgS0C54SMAkQIIgFLLDgCU5AMAlPMrAPnuAwCU/QAAlNMLAJTKCACU4gMAquAjAZFBAIBSvg4AlOifQHko/v819P//F/ZXvan0TwGp/XsCqf2DAJHzAwGq9AMAqiAAgFIBBIBSuw4AlPUDAKogAQC0zAMAlPYDAKrgAxWq4QMUquIDE6p4/f+X4AMWqtEDAJTgAxWq/XtCqfRPQan2V8OowANf1vRPvqn9ewGp/UMAkfMDAKq7AwCU9AMAqpMAALTgAxOqcv3/lwIAABR5/f+X4AMUqr8DAJTgAxOq/XtBqfRPwqieDgAUCABAuQgFAFEpAIBSKCHImgnTgVIfAQnqoAAAVAgMQLkfAQBx4BefGsADX9YAAIBSwANf1vZXvan0TwGp/XsCqf2DAJETAIC5CAOAUsmpDxAfIAPVaCYomxbBDpHI/t/IHwkA8UMDAFT0AwGq9QMAqshCAJEI/d/IaAAQNuADE6osBgCUiAZAuckiAJEp/d/IagYAUSsAgFJqIcqaSAEIqgEBCapgAIBSFwYAlOADFqrhAxOq4gMVquMDFKr9e0Kp9E9BqfZXw6gkBgAU4AMTqhgGAJTgAxOq/XtCqfRPQan2V8OoZw4AFP8DA9H2Vwmp9E8Kqf17C6n9wwKR9AMBqvMDAKoIpA8QHyAD1QixDpEJ/d+ICABAuQoFAFEpJcqaCQEANnUOQLnVBAA0HzkAcYAAAFRZDgCUvwIAayAEAFRoFkD5iayM0olurPKpTM3yyS3t8h8BCetAAwBU4AMTquEDFKoFBgCUwAIAN2AGQK1iCsA94IcArQDkAG/igwGt4IMCreCDA61gAkC5UAAAlOgDQPkfBQDxqAAAVD8OAJRhAkC5Og4AlAYAABRgAkC5IiRAEB8gA9XhQwCRAAE/1v17S6n0T0qp9ldJqf8DA5HAA1/W9E++qf17Aan9QwCR8wMAqiAAgFIBAICSxgUAlPQDAKrgAxOqIQCAUrv//5dgAIBS4QMUqv17Qan0T8KovQUAFP8DAdH2VwGp9E8Cqf17A6n9wwCR9AMBqvMDAKq1mg8QHyAD1ahiAJEW/d+IIwAAlOgDQPkfARTrYQMAVKgiAZEI/d/IqUIBkSn938goAQiqaQYAUQglyZpoAgA3qGIAkQj934jfAghr4QEAVAgDgFJoViibCcEOkSn938jpAwD5CeEOkSn938gIAQ+RCP3fyOkjASnhAwCR4AMTqgIAgNL8DQCU/XtDqfRPQqn2V0Gp/wMBkcADX9biAwCRAQCA0vQNABRolQ8QHyAD1QkhAJEp/d+ICjEAkUr934gpAQpLPwVAcUMBAFQIySCLCYECkSn934gIkQaRCP3fiCgBCEsffQBx4JefGsADX9YAAIBSwANf1vRPvqn9ewGp/UMAkZOSDxAfIAPVaP7fiOgAADVoIgCRCP3fiGkyAJEp/d+IHwEJa6AAAFRoEgCRKQCAUgiB6bhoAAA0AACAUhAAABRocgCRAP3fiB8IADFhAABUpAEAlAcAABTAAPg3IcwBMB8gA9UiAIBSxQ0AlOAA+LcIAIBSHwEAceAXnxr9e0Gp9E/CqMADX9afDQCUCABAuR/dAHEEGUx64f7/VH9CAJn1//8X1P//F0iNDxAfIAPVCQECkSr938gJAIC5KwUAUUoly5oKAQA2ChRA+YusjNKLbqzyq0zN8sst7fJfAQvrYQAAVAAAgFLAA1/WCAkJiwihCpEgAIBSCAHguMADX9b0T76p/XsBqf1DAJHjAwGq8wMAqgEAgLkopIzSSC6t8ujuzPIobe7yCDAA+QgDgFIJiQ8QHyAD1SgkKJsAISeR4gMTqjgFAJR/MgD5/XtBqfRPwqjAA1/WKDBA+SmkjNJJLq3y6e7M8ilt7vIfAQnrAAcAVPpnu6n4XwGp9lcCqfRPA6n9ewSp/QMBkfYDAqr0AwGq9QMAqlsNAJTzAwCqGgBAueADFKrJ/v+XoAAANOADFKrhAxaq0v7/lx8AABTgAxSq4QMWqkkCAJRgAwA0wRIAkeADFKosAACU9wMAqqADADQZAIBSPQIAlIL//5f4AwCqmQAANOADFKrhAxaqwP//l/8KAHFBAQBUWQAAlAABADQh+v8QHyAD1eADFaow//+X4AMUqgEAgFLi/v+XWAAANCoDAJR6AgC5/XtEqfRPQ6n2V0Kp+F9BqfpnxajAA1/W6H8PEB8gA9UIAQKRCP3fyKkGAFEIJcmayPsHNkAAAJSA+/804AMUqov//5f5AwCq2f//F/hfvKn2VwGp9E8Cqf17A6n9wwCR8wMBqvQDAKoVAEC5qAYAUSkAgFI2Icia93wPEB8gA9XoQgGRCP3fyN8CCOpAAQBU4AMUquEDE6pDAgCUIACAUv17Q6n0T0Kp9ldBqfhfxKjAA1/W6CIBkQj938gfARbq4AIAVOiCAZEI/d/IHwEW6sAAAFQZBQCUgAAAN2gCQLkIARYqaAIAub+CAHHLAQBU6KIBkQj938gfARbqgQAAVOADFaoZ//+X4AAANOADFKrhAxOqlAIAlOH//xdAAIBS4P//F+ADFKoLAACUAACAUtz//xf9e7+p/QMAkSAAgFIBAIDSlAQAlAAYRtP9e8GowANf1v8DAdH2VwGp9E8Cqf17A6n9wwCR9AMAqhUAQLmzfkCTZAYAlOADFarWCQCUtXQPEB8gA9WoYgKRCP3fyIkCQLkpBQBRCCXJmigCADao8gCRCP3fiMgBADWABkCtggrAPajiP5EBiQCtAAGAPSgAgFKowgOZ4/c/EB8gA9Wggj+RQQCAUuIDFKqDBACU4AMTquH+/5cgAgA3qCIAkQn934gpMUCSCgaAUilVqpsKFYJSKQEKi4AGQK2CCsA9IYkArSABgD2pChOLKYECkSoAgFIpAeq4CAHquCgAgFKo/p+I4AMTqpP7/5eoggCRAP3fiMAC+De0AACwfzYAcWEAAFSIsl85KAIAN/M/ADnhPwCRIgCAUrYMAJRgAPi3CACAUgMAABSUDACUCABAuR+BAHHpF58aibIfOYgAADSoQgKZKACAUqj+n4hI8UAQHyAD1QkBQPkJAgC0KUEAkSn934hpAQA0aQYAUSoAgFJJIcmaquIBkUr938irYgKRa/3fyEkBCYo/ASvqYQAAVAABQPkGBQCU/XtDqfRPQqn2V0Gp/wMBkcADX9Y/AAD5CRBAuSgFABEIEAC56AMAqkkAADQIBED5AQEA+QEEAPnAA1/WCABA+QkBQPkJAAD5CRBAuSkFAFEJEAC54AMIqsADX9aoAACwCflD+QkAAPkA+QP5wANf1vRPvqn9ewGp/UMAkfMDAKq0AACwgfpD+SEDALQoAED5iPoD+WGCQK1iAsA9IoCAPCGAgTwggII8aAKAuQkDgFIqMw8QHyAD1QApKZvW//+XaAJAuQgFAFEgAIBSCCDImuliDxAfIAPVKaEBkSgx6Pj9e0Gp9E/CqMADX9YAAIDSAQCcUmIAgFJDAIJSBACAEgUAgNJYDACUHwQAsUABAFSB+kP5CICAUqj7/7TpAwCqAYQD+AgFANHhAwmqiP//tdf//xcAAIBS6v//F8guDxAfIAPVCQOAUgkgKZsoEUC5KAIANCoBQPlLAUD5KwEA+QsFAFErEQC5QIHAPEGBwTxCgcI8IYgArSAAgD2rAACwbPlD+UwBAPlq+QP5KRFAuQkBADUJBABRKgCAUkkhyZpqXA8QHyAD1UqhAZFJEen4HwEAceAHnxrAA1/WyGsKEB8gA9UBAUD5ADVA+SAAH9b/QwHR+F8BqfZXAqn0TwOp/XsEqf0DAZHzAwGq9AMAqh8gA9VAbQpYQAEAtJRqChAfIAPViAJA+QABP9aILkD5HwEA8WACiJqTLgD5bgAAFOGUAVAfIAPV0gAAlLUAALCg/gP54AwAtKGUARAfIAPVzAAAlKgAALAAAQT5IAwAtEGUAVAfIAPVxgAAlLYAALDABgT5YAsAtAGUATAfIAPVwAAAlKgAALAACQT5oAoAtIGTARAfIAPVugAAlKgAALAADQT54AkAtAGTATAfIAPVtAAAlLcAALDgEgT5IAkAtAGTARAfIAPVrgAAlKgAALAAFQT5YAgAtAGTAVAfIAPVqAAAlKgAALAAGQT5oAcAtAGTATAfIAPVogAAlKgAALAAHQT54AYAtAGTATAfIAPVnAAAlKgAALAAIQT5IAYAtAGTAXAfIAPVlgAAlKgAALAAJQT5YAUAtOGSAXAfIAPVkAAAlKgAALAAKQT5oAQAtKGSAXAfIAPVigAAlKgAALAALQT54AMAtMGSARAfIAPVhAAAlKgAALAAMQT5IAMAtOgSRPnhIwCR4AMUqgABP9aAAgA1yAZE+SAAgFIAAT/W4QMAqiAAgFKeCwCU6AMAqkABALSp/kP54AdA+cIEABAfIAPV6AMA+eEDCKogAT/W6ANA+UABADTgAwiqlAsAlAAAgNL9e0Sp9E9DqfZXQqn4X0Gp/0MBkcADX9aVWwoQHyAD1agiAPm0KgD54AMUqsgKAJSoAkD5oCpA+cEKABAfIAPVAgCA0gABP9agIkD5d///FwhZChAfIAPVCSEAkR8AAHEpAYiaIQFA+QAtQPkgAB/W/wMB0fRPAqn9ewOp/cMAkWEIAJQfIAPVgFoKWGAHALQfIAPV6FcKWOFjAJEAAT/WwAYANehXChAfIAPVCQFA+QAdQPkBigFQHyAD1eNDAJHiAIBSIAE/1sAEADXoVgoQHyAD1QkBQPkAGUD54QtA+eIjAJEgAT/WwAMANbMAALBiQkT5QgIAtAhWChAfIAPVCQFA+QARQPnjAwCRAQCA0iABP9ZgAgA1U1UKEB8gA9VoCkD5AAE/1mgCQPlgDkD54QNA+QABP9YKAAAUqFMKEB8gA9UJAUD5ABVA+eILQPkDwQCRAQCA0iABP9ZgAQA0yFEKEB8gA9UJAUD5ACFA+eEPQPkgAT/W/XtDqfRPQqn/AwGRwANf1mJCRPnb//8XqAAAsB89BPl8CgAUIACAkj8LABT0T76p/XsBqf1DAJFBCwCU8wMAqpRRChAfIAPVCACA0pN+6MgfAQDxYAAAVDYLAJT7//8X/XtBqfRPwqjAA1/WKFAKEB8gA9Uf/Z/IwANf1vZXvan0TwGp/XsCqf2DAJH1AwGq9AMAquhOChAfIAPVFv3fyCcLAJTzAwCq3wIA62AAAFTf//+XEgAAFIgCQLkIBQBRKQCAUighyJqpBkC5KAEIKqgGALngAxSqIQCAUr4CAJTgAAA3iAJAuR8dAHGAAABUAQsAlIECQLn8CgCU3wIT6+AHnxr9e0Kp9E9BqfZXw6jAA1/W9E++qf17Aan9QwCRIACAUgEAgJKOAgCU8wMAqr///5fgAxOq/XtBqfRPwqjAA1/W4QMAqkhJChAfIAPVH/2fyGAAgFKCAgAU/Xu/qf0DAJHs//+X/XvBqPb//xf4X7yp9lcBqfRPAqn9ewOp/cMAkfQDAar1AwCqEwCAuWgGAFEpAIBSNiHImjcyDxAfIAPV6KIAkQj934ioAgA06GIBkQj938gfARbqIAIAVIgCQLnfAgjqwQEAVAgBFiqIAgC5qApAuR8BAHHhF58a4AMVqnwCAJTAAAA2/XtDqfRPQqn2V0Gp+F/EqMADX9bgAxWq4QMUqhUAAJQIA4BSyf0OEB8gA9VoJiibCBFAuR8FQHEDAQBU6MIBkQj938gfARbqgQAAVOADE6rhAxSqKgAAlOADE6r9e0Op9E9CqfZXQan4X8SoNgMAFPZXvan0TwGp/XsCqf2DAJH1AwGq9AMAqhMAgLl/fgBx7AAAVAgDgFIp+g4QHyAD1WgmKJsIEUC5aAEANeADFKoi/v+XAAEAN+ADE6rhAxWqDwAAlOADFKoBAIBSRwIAlKAAADb9e0Kp9E9BqfZXw6jAA1/WiQoAlOEDE6r9e0Kp9E9BqfZXw6iBCgAU9E++qf17Aan9QwCRCAQAUSkAgFIzIciaKABAuQgBEyooAAC5fgIAlKAAADToAwDwCVFD+SkBE6oJUQP5/XtBqfRPwqjAA1/W9E++qf17Aan9QwCR8wMBqvQDAKrG//+XgAJAueEDE6rm//+XaCQPEB8gA9UpAIBSCQEBmQn9n4j9e0Gp9E/CqMADX9b2V72p9E8Bqf17Aqn9gwCR8wMBqvYDAKpi//+X9AMAqhUAgFJIIg8QHyAD1QihAZEI/d/IFgEWinYBALQVAQA1yALA2hURwNqgBgAR4QMTqgv+/5cfAABx9QeVGsgGANH1//8X4AMUqlr//5fgAxWq/XtCqfRPQan2V8OowANf1vRPvqn9ewGp/UMAkUX//5cTAIDSyB4PEB8gA9UIoQGRCP3fyIntDhAfIAPVCgOAUisAgFKIAQC0DAHA2owRwNqNJaqbrSlAuWwhzJq/AQBx7AOMmpMBE6oMBQDRiAEIisj+/7U7//+X4AMTqv17Qan0T8KowANf1vRPvqn9ewGp/UMAkQgwChAfIAPVE/3fyHMCALRo/t/IKAIAtHQOQPkqCgCUnwIA66EBAFRogkA5HwUAcUEBAFTaAQCUCMSJUhQACItoIgCRCP3fCIgAADfUAQCUHwAU62v//1T9e0Gp9E/CqMADX9b/AwHR9lcBqfRPAqn9ewOp/cMAkfQDAKo1AIBSIACAUgEFgFLxCQCU8wMAquACALR0DgC5CwoAlGAOAPl1ggA5AQMAEB8gA9XgIwCR4gMTqs8BAJQAAQA09AMAquADE6rlCQCU1QkAlBMAgNIUAAC5BgAAFOAHQPn9CQCUCCkKEB8gA9UT/Z/I4AMTqv17Q6n0T0Kp9ldBqf8DAZHAA1/W/4MB0fRPBKn9ewWp/UMBkfMDAKrrCQCU8wkAlOgDACpoCgD5NACAUmAOQLnhAwCRAgiAUr8JAJSAAQC0oAD4trYJAJQIAEC5HxEAcSEBAFR0ggAZaP7fyEgAALQAAT/Wf4IAGfH//xdgDkC52wkAlAAAgNL9e0Wp9E9Eqf+DAZHAA1/WAfyfyOgODxAfIAPVCREAkSn934gpAQA0CHEAkQn934jJAPg3AP3fiEFKATAfIAPVIgCAUrYJABTAA1/W/wMC0fpnA6n4XwSp9lcFqfRPBqn9ewep/cMBkfMDAKof/J/IegEAlPQDAKpWAYBSlwKAUhj6gFJ5IgCRKP/fCIgCADZgEkC59gcAueIjAJHjEwCRYQCAUrYJAJToI0C5HwAAcQAJQ3pAAQBU9QMAqmcBAJS/AgBxCAOXmgkAFMs/AQjrbAAAVJsJAJTr//8XKP/fCAABABL9e0ep9E9GqfZXRan4X0Sp+mdDqf8DApHAA1/W/8MD0fxvCan6Zwqp+F8LqfZXDKn0Tw2p/XsOqf2DA5GB/v+X4AcA+VcGDxAfIAPV/wIBmeiiAZEY/d/IOQCAUhsDgFL0ij8QHyAD1RgJALQIA8DaHBHA2pUHABEzI9yayNMOEB8gA9W6IrubAOQAb+CDA63ggwKt4IMBreCDAK3oQgGRCP3fyB8BE+pgAgBUSBNAuWgGADToogCRCP3fiAgGADToYgGRCP3fyB8BE+qABQBUn3sA8eGXnxpIA0D5ACEAkQgBAJTABAA2RAAAlOD8BzcjAAAU6CIBkQj938iffwDxwwAAVAgBE4qIAAC04AMVqlT7/5cAAwA1OAAAlAADADToIgGRCP3fyB8BE+qAAQBU4EMAkUb8/5fgQwCRivv/l/YDAKoV/v+XNgEANOBDAJHhAxSqmvv/lwUAABQP/v+X4EMAkSEAgFLC+v+X+/3/l8b//xf5AgGZ+f6fiAgHANEYARiKWPf/tWiBPxAfIAPVCQFA+eqiAZFK/d/I68IBkWv938hqASqqSQEJigoBQPlKASmKCgEA+egHQPlIAQiq6mIBkUr938hJASmqAAEJiij+/5c3+/+X/XtOqfRPTan2V0yp+F9LqfpnSqn8b0mp/8MDkcADX9bhQwCR4AMVqsf8/xf/QwLR/XsIqf0DApHoAwCRDQAAlIisjNKIbqzyqEzN8sgt7fLoFwD5Bf7/l+EDAKrgAwCRFQAAlP17SKn/QwKRwANf1vRPvqn9ewGp/UMAkfMDCKoA5ABvAAEDrQABAq0AAQGtAAEArQABALnsCACUYA4AuQsJAJRgEgC5/XtBqfRPwqjAA1/W/wMB0fZXAan0TwKp/XsDqf3DAJHzAwGq9AMAqv8PALnhMwCRpfv/l4AAADS4/f+X/fr/lwsAABTgAxSqJ/v/l/UDAKqy/f+X9/r/l7UAADQBdz8QHyAD1eADFKo1+/+XYACAUuEDE6pmAACU/XtDqfRPQqn2V0Gp/wMBkcADX9b/wwPR/G8JqfpnCqn4Xwup9lcMqfRPDan9ew6p/YMDkfQDAar3AwCqw/3/l+AHAPngAxeqywAAlPUDAKqIBgBRKQCAUighyJqfAgBxuu0OEB8gA9X5A4iaSCMBkRv938hJQwGRPP3fyAj938gp/d/IKAEIKigDCAoJ04FSGAEJikiDAZEI/d/IHwAA8WkAgFL2E4ka83BAEB8gA9VgAQC0WAEAtQgBGYppAkD5PwEA8QQZQPooEZWaAB1A+eEDFKrkAACU9gMAqlYDADVoAkD5vwII6+ACAFShCACUHwAX64ACAFToAzyqaAMIiggBGYoIAgC0SOMBkQn938g/ARnqaQCAUikFnxqqIgCRSTHpuKlCAJEp/d+IiQAANAj938gfARnqYQAAVOADFarvAACU6EMAkeADFKqB//+X1gAANbgAALTgQwCR4QdA+Y3//5cDAAAU4AdA+YP9/5fgAxaq/XtOqfRPTan2V0yp+F9LqfpnSqn8b0mp/8MDkcADX9b/gwDR/XsBqf1DAJGhwx+4oRMA0eIjAJGDCACU4AtAuf17Qan/gwCRwANf1v+DANH9ewGp/UMAkf9/AKnhAwCRAgCA0lcIAJT9e0Gp/4MAkcADX9YE/N/InwgA8aMAAFTgAwGq4QMCquIDA6qAAB/WwANf1vRPvqn9ewGp/UMAkfMDAKqBAAA0YAJAuTwIAJQEAAAUQAgAlGECQLk7CACUHwAAceAXnxr9e0Gp9E/CqMADX9b/gwDR/XsBqf1DAJHhAwCRwACAUloIAJQIQJlSSHOncukrQKkgKQib/XtBqf+DAJHAA1/W/Xu/qf0DAJHx//+XCEiIUugBoHIADMia/XvBqMADX9b/AwHR9lcBqfRPAqn9ewOp/cMAkfMDAqr0AwGq9QMAquAzAJFHCACU4Q9AuWAAgFKy//+X9gMAquADFaoBAIDS4gMUquMDE6o7CACU8wMAqmAAgFLhAxaqqP//l+ADE6r9e0Op9E9CqfZXQan/AwGRwANf1mioBBAfIAPVCf3fiMkA+DcA/d+IARQBMB8gA9UiAIBSBAgAFMADX9YfIAPVSFxAWGgBALT0T76p/XsBqf1DAJETGUD5BwgAlH8CAOvgF58a/XtBqfRPwqjAA1/WAACAUsADX9ZI6gkQHyAD1QgBQPnIAAC0CRlA+T8BAOtgAABUCAEBkfr//xfgAwiqwANf1vZXvan0TwGp/XsCqf2DAJHzAwKq9AMBqvUDAKrDBwCUFgBAueADFKrhAxOqufz/l4ABADTnBwCU5///lxgAAJSw/P+XSFdAEB8gA9UJ/d/IiQAAtAj938hgEgCRAAE/1qhWQBAfIAPVCf3fyMkAALQI/d/I4AMVquEDFKriAxOqAAE/1qkHAJQWAAC5/XtCqfRPQan2V8OowANf1iABALQI/N+I6AAANAgQAJEI/d+IiAAANAgUQPkKpEIpCXkquMADX9b9e7+p/QMAkd8HAJRgAAA0lQcAlAAAQLn9e8GowANf1v/DANH0TwGp/XsCqf2DAJHzAwCqHyAD1QFSQFjBAAC04AMTqv17Qqn0T0Gp/8MAkSAAH9YfIAPVHyAD1aCmApzgA4A94QMAkeAAgFICAIDSmAcAlOADE6rhAIBS4f//lx8AAHHgF58a/XtCqfRPQan/wwCRwANf1vRPvqn9ewGp/UMAkQj834jIAAA08wMAqggQAJEpAIBSCIHpuIgAADT9e0Gp9E/CqMADX9Z0GkD5jwcAlJ8CAOuhAABU4AMTqv17Qan0T8KovP//F2AeQPnM//+XYP4HN39CAJnx//8X9E++qf17Aan9QwCRCAQAUSkAgFI0IciaCNoJEB8gA9UTAUD5MwEAtGiCAJEI/d/IHwEU6mAAAFTgAxOq1///l2gCAZH3//8X/XtBqfRPwqjAA1/W9E++qf17Aan9QwCRYfz/l/MDAKpIwg4QHyAD1R9BAZko1wkQHyAD1RQBQPk0AQC0iDIAkQj934iIAAA0n8IAmeADFKrA//+XiAIBkff//xfgAxOq/XtBqfRPwqhZ/P8X+F+8qfZXAan0TwKp/XsDqf3DAJH0AwCqIACAUgEJgFIwBwCUgAYAtPMDAKpLBwCU9QMAqkkHAJRRBwCUAOQAb2ACAK3oAwAqYAqAPXUiA6l/IgD5N/z/l/UDAKqoAACQF2FiORcCADe20QkQHyAD1aEFABAfIAPVwEIAkVsHAJQfAABx9xefGtcCADmIuw4QHyAD1QkAgBIJAQSZCQECmQnBAZlgGkD5Lf//l/YDAKrgAAC11wAANKgAAJAJUUT5aSIA+RNRBPn2AxOqdAAANAgEALAWVQP54AMVqiH8/5ffAhPrwAAAVOADE6oABwCUBwAAFBYAgNIFAAAUHyAD1WDNCVjhAxaqNQcAlOADFqr9e0Op9E9CqfZXQan4X8SowANf1vRPvqn9ewGp/UMAkfMDAKqUywkQHyAD1f37/5foAxSqiQJA+TQBAZE/ARPrgf//VGkiQPkJAQD5CAQAsAlVQ/k/ARPrQQAAVB9VA/n8+/+XYBZA+d0GAJTgAxOq/XtBqfRPwqjZBgAU9le9qfRPAan9ewKp/YMAkfMDAKoIHEC5HwEBa4IBAFT0AwGq4QMBKiAAgFLKBgCU9QMAquAAALRgFkD5yQYAlHUWAPl0HgC5AgAAFHUWQPngAxWq/XtCqfRPQan2V8OowANf1vRPvqn9ewGp/UMAkfMDAKo0AIBSIACAUgEAgJJc/v+XrwQAlOADE6pk/v+XaAYAUYEiyJpAAIBSVf7/l+ADE6qyBgCUgAAANLYGAJThAxOqsQYAlGACAhHrBgCU9le9qfRPAan9ewKp/YMAkfMDAqr0AwGq9QMAqrL7/5f2AwCq4AMVquEDFKriAxOqmPX/l+ADFqr9e0Kp9E9BqfZXw6i0+/8X9le9qfRPAan9ewKp/YMAkfMDAar0AwCqofv/l/UDAKqfAgBxgBKfWuEDE6qe9f+X4AMVqqb7/5f9e0KpvAAAFOv1/xf9e7+p/QMAkX72/5f9e8GowANf1vZXvan0TwGp/XsCqf2DAJH0AwCqEwBAudWnDhAfIAPVfzYAcQEBAFSosgCRCP3fiKgAADQtBQCUYAAANGH2/5dz/v+XqCICkQj938hpBgBRCCXJmqgBADY1BQCUlA5AuXEGAJSfAgBr4RefGuADE6rq9f+XoAAANB8MAHHgAABU/XtCqZQAABT9e0Kp9E9BqfZXw6jAA1/W4AMTqpr//5f9e7+p/QMAkSX2/5dgAAA0/XvBqAMAABT9e8GowANf1v/DANH0TwGp/XsCqf2DAJF19v+Xs24OEB8gA9UgAQA0YQwAEB8gA9XgIwCRAgCA0ir+/5dgAAA0KACAUmiCAxl04gCRiP7fCGgBADdowgCRCP3fyADpA5Eo9f+XwAAANAAAgNIBAIDSIgCAUikGAJT1//8X/XtCqfRPQan/wwCRwANf1v17v6n9AwCRE/b/l/17wagu/v8XiAAA8AnBYjmpAgA3/4MA0f17Aan9QwCR4gMAqikAgFIJwSI54AEAEB8gA9UBAIDS4gcA+QIAgNJhBgCU4gdA+f17Qan/gwCRogAAtKAAABAfIAPVAQCA0kAAH9bAA1/W/Xu/qf0DAJEY9v+XQAEANUiaDhAfIAPVCNEAkQj934hoAAA0/XvBqAAEABT9e8GowANf1kb//5f/gwDR/XsBqf1DAJEh9v8QHyAD1QB9gFJ69v+XoAAANQD8YNP9e0Gp/4MAkcADX9bgBwD5AQEANghkDhAfIAPVCOEAkQj93whoAAA2QB+AUh8DAJToB0D5HwUAcYEAAFToB0D5AP1g0yv//5fhAwCU6AdA+QD9YNMoBgCU9le9qfRPAan9ewKp/YMAkf+DC9HzAwCq8Pr/l/QDAKrgAwCREPb/l/UDAKrgAxSq9vr/l+EDFSrgAwCRrgQAlOhfDhAfIAPVKQCAUgmBAxngAxOq/4MLkf17Qqn0T0Gp9lfDqMADX9b0T0Gp9lfDqMz9/xf/gwHR+F8CqfZXA6n0TwSp/XsFqf1DAZH3AwOq9gMCqvQDAar1AwCq/38Aqc76/5fzAwCq4gMAkeADFKoBAIDSxAUAlPgDAKrgBwA16QNA+RgKABAfIAPVyKQJEB8gA9U/ARjr4AAAVAnRNIspYQiR4APAPSABgD1XAQC1CwAAFKniAJEp/d/IigYAUSklyppJBwA2qRJA+ekDAPl3AAC04APAPeACgD0WAwC0wALAPeAHgD3pC0D5qhJA+T8BCuuAAgBUiQYAUSoAgFJJIcmaquIAkUkR6fgI0TSLCGEIkeAHwD0AAYA94AMUqtYAAJQAAgA0+AsA+R8gA9Vg4QBc4A8A/QsAABQYAIBSDgAAFAjNNIsVAQHZiAYAUSkAgFIoIciaqeIAkSgx6Pj4CwD54UMAkeADFKoCAIDShQUAlPgDAKpoBQCUFABAueADE6qR+v+XZAUAlBQAALngAxiq/XtFqfRPRKn2V0Op+F9Cqf+DAZHAA1/WCdE0iylhCJEgAcA94AOAPdf4/7XH//8X/0MB0fhfAan2VwKp9E8Dqf17BKn9AwGR8wMCqvQDAar1AwCqFwCAUgiaCRAfIAPVFv3fyFYBALTgAxaq4QMVqo0AAJSAAAA0yBJA+a0AAJQ3AIBS1gJA+Rb//7U3AwA34gMAkeADFaoBAIDSVQUAlOgDQPlp/P8QHyAD1TaXCRAfIAPVHwEJ6yEBAFTgAxWqiQAAlMAAADfI0jWLAWEIkeADFaoCAIDSRgUAlMjONYsIQQCRCP3fyAgRQPmRAACU/XtEqfRPQ6n2V0Kp+F9Bqf9DAZHAA1/W9le9qfRPAan9ewKp/YMAkfMDAar0AwCqOfr/l/UDAKqIGkD5qbD/EB8gA9UJAQD5yAJAEB8gA9VpAQAQHyAD1Qn9n8jgAxSq4QMTqh8AAJTgAxWq/XtCqfRPQan2V8OoM/r/F/hfvKn2VwGp9E8Cqf17A6n9wwCR8wMCqvQDAar1AwCqaJAJEB8gA9UW/d/IV0oEEB8gA9X2AAC03wIX62AAAFTIFkD5YAAAlNYCQPl2//+1/XtDqfRPQqn2V0Gp+F/EqMADX9b0T76p/XsBqf1DAJHzAwGq9AMAqhIFAJSAzgCpaI0JEB8gA9UJ/d/IiQIA+RT9n8j9e0Gp9E/CqMADX9b2V72p9E8Bqf17Aqn9gwCR9AMAqvn5/5fzAwCqlYsJEB8gA9Wo/t/IqAAAtUBFBBAfIAPVAQCA0uP//5e2/t/I9gAAtNUGQPn2BACUvwIA6wABAFTWAkD5dv//tYgAAPAJuUi5NQUAERW5CLkEAAAUFQCAUsgKQPmIAgD54AMTqur5/5fgAxWq/XtCqfRPQan2V8OowANf1gjgAJEI/d/ICQxA+SkhAZEp/d/ICgxA+UpBAZFK/d/ISQEJqioEAFErAIBSaiHKmggBCoofAQnq4AefGsADX9b0T76p/XsBqf1DAJHzAwCqKIUJEB8gA9UU/d/I9AAAtOADFKrhAxOq5v//l2AAADeUAkD5dP//tZ8CAPHgB58a/XtBqfRPwqjAA1/W4AMVquEDFKriAxOqAAEf1sizCRAfIAPVSQCAUiAAgFIqAIBSCf3qiF8FAHGAAABUCP3fiB8JAHHgF58awANf1kiyCRAfIAPVCIH/uOgAADQfIAPVwLEJGMGmADAfIAPVIgCAUpoEABTAA1/W9E++qf17Aan9QwCRwAD4N/MDAKpi/P+XaAYAEQgACIsCAAAUCADwkimwCRAfIAPVKP2fyP17Qan0T8KowANf1v/DANH0TwGp/XsCqf2DAJHzAwCq4P//l3SuCRAfIAPViP7fiGgAADSHBACU/f//Fx8gA9WAOAQY4SMAkQIBgFJgBACU4AMTqt7//5eIrAkQHyAD1SkAgFIJ/Z+I/XtCqfRPQan/wwCRwANf1vRPvqn9ewGp/UMAkfMDAapIAACwCUlAuakA+Dd4BACU4AMTqnYEAJQEAAAUAEkAuYgAAPAT5Q65iGIOEB8gA9UIgT+RCQEAEB8gA9UJ/Z/IwAAAEB8gA9X9e0Gp9E/CqMADX9YrAAAU/4MB0fpnAan4XwKp9lcDqfRPBKn9ewWp/UMBkbOnCRAfIAPVNACAUmgC9Lj1pgkQHyAD1TanCRAfIAPVVwAAsFgfgFKo/t+I6AEANNn+38gO/P+XOQMA60wAAFQTAACU6EpAuehTASkoBwDRH+UD8SIzmBrgIwCRIQCAUhkEAJTx//8XCACAEmgC6Lj9e0Wp9E9EqfZXQ6n4X0Kp+mdBqf+DAZHAA1/WCKMJEB8gA9UpAIBSH/3piD8FAHHhAABUHyAD1UCiCRhBlwAwHyAD1SIAgFIeBAAUwANf1v/DAdH6ZwKp+F8DqfZXBKn0TwWp/XsGqf2DAZHzAwSq9wMDqvUDAqr2AwGq9AMAqkcAAJQAAQA0/XtGqfRPRan2V0Sp+F9DqfpnQqn/wwGRwANf1mACQLkYBACUYAZAuVAAAJQAB/g3OACAUhkIgFKZAQC0CAcA0egmyJoIAUCS6H8BqeFDAJHgAxiqAgCA0vUDAJQYBwCROQcA0dn+/7UXAIBS/w4AceABAFT/AwD54AMXqkEAgFIwBACU4AMXqmEAgFItBACUCHgdEugDAPngAxeqgQCAUigEAJT3BgAR8f//F3YAALQhBACUFgAA+ZUAALTgAxWqGgQAlEABADVgAIBSAQCA0m/7/5eAAkD54QMUqhAEAJS4AwCUCABAuQQAABS1AwCUCABAuegDCEvoEwC5YAZAueFDAJGCAIBSzAMAlOAPgFL9AwCU9E++qf17Aan9QwCRYACAUgEAgJJZ+/+X8wMAqgcEAJT0AwCqgAD4NqEDAJQIAEC59AMIS5QAADRgAIBS4QMTqk77/5fgAxSq/XtBqfRPwqjAA1/W/8MA0fRPAan9ewKp/YMAkfMDAKooAIBS4CMBKYYAAJQfBABxy///VOEfAJHgAxOqIgCAUo8DAJToH0A5HwQA8QABn1r9e0KpfwAAFP9DAdH2VwKp9E8Dqf17BKn9AwGR9QMDqvYDAqrzAwGq9AMAqs///5fAAAA0/XtEqfRPQ6n2V0Kp/0MBkcADX9YIAIDSyY0AUB8gA9W/AgjrYAEAVAoFAJEfNQDxQpFV+mMAAFQLAIBSAgAAFCtpaDjLaig46AMKqvX//xfgAxSqAQCAUtEDAJQ0AIBSzAMAlPUDAKqfAhVragMAVJ9CQHEiAwBU4AMUqokDAJSUBgAR+f//F/QDAKrgUwCRvQMAlOgXQLnofwCpdAEANIkGAFEqAIBSSSHJmj8BCOrAAABU6VMDKeBjAJHhcwCRrgMAlP8HAPnhAwCRAACAUgICgFJhAwCUAACAUqv//5dA/f824AMTqiEBgFJSAwCUAACAUowDAJT/wwDR9E8Bqf17Aqn9gwCR6AMAKgKBAaphAQAQHyAD1eAjAJEm+/+X8wMAqmAAADXgB0D5WgMAlOADE6r9e0KpJQAAFP/DANH0TwGp/XsCqf2DAJHzAwCqFPxg0ygAgFLzIwEpkwMAlB8AFGthAABUFQAAlPz//xfgAxOqSwMAlDIDAJSBAoBSLQMAlAAAgNL9e0Kp9E9Bqf/DAJHAA1/WKSBAqR8BCeuCAABUKAwIiwAJAPkoBED5CAUAkSgEAPnAA1/W4CMAkSEAgFICAIASCQMAFPRPQan/wwCRwANf1siCCRAfIAPVKQCAUgn9nwjAA1/WCDoOEB8gA9UIQQKRCP3fyAkEAFEIJcmaKAEANkiBCRAfIAPVH/2fCGiBDRAfIAPVKQCAUgn9nwgB+/8XwANf1v/DANH0TwGp/XsCqf2DAJEzgA0wHyAD1Wj+3wgIAgA3qH8NEB8gA9UJ/d8IiQEANh/9nwgpAIBSCREAGUEBABAfIAPVrQAAlGAAADR//p8IAwAAFOAHQPkEAwCU/XtCqakAABT0T76p/XsBqf1DAJHzAwCqYHwJEB8gA9XBeQAQHyAD1UIfgFIxAACUSHwNMB8gA9Uf/Z8I2fr/l+ADE6r9e0Gp9E/CqMADX9b/wwDR9E8Bqf17Aqn9gwCR8wMAqiECABAfIAPVjAAAlGAAADT9e0KpjAAAFKT6/5cTwDOLVHkLEB8gA9WI/t8IKP8HN2DqA5Gt8f+XwP7/NHsAAJT6//8X9E++qf17Aan9QwCR8wMAqsB3CxAfIAPVwXgAUB8gA9UCAIBSCQAAlOh2CxAfIAPVKQCAUgn9nwjgAxOq/XtBqfRPwqjAA1/W+F+8qfZXAan0TwKp/XsDqf3DAJH2AwKq9AMBqvMDAKooAIBSCPyfiOAHABAfIAPV4QMTqvsBAJT1AwCq9wMWKnf6/5f2AwCqvwIAcUgfgFIXEZeaaP7fiB8NAHEgAQBUaBIAkQj93wjIAAA3wAIXi3vx/5dgAAA0SQAAlPb//xcoAIBSf/7oiGj+34gfCQBxYQAAVEIAAJT8//8XFgCAUmgAgFJ//uiIHw0AcYEAAFRoFkA5HwEAcfYHnxpoEgCRCP3fCAgBNgrpbQAwHyAD1RcBAHIgEZSaJwAAlLcBADWoAgBSaAEAN2gWAJGpbQBQHyAD1d8CAHEAEYma/XtDqfRPQqn2V0Gp+F/EqBoAABT9e0Op9E9CqfZXQan4X8SowANf1vRPvqn9ewGp/UMAkSgQAJEI/d8IiAEAN/MDAapIAIBSKQCAUij86Yg/BQBxwQAAVGAWAJEBAIhSyAEAlGgAgFJo/p+I/XtBqfRPwqjAA1/W9E++qf17Aan9QwCR8wMAqq4CAJThAwCq4AMTqv17Qan0T8KoGwEAFAAAgNIBAIDSIgCAUjMCABTgIwCRAgCA0iL6/xf0T0Gp/8MAkcADX9bIAADwCEF8OagCADf0T76p/XsBqf1DAJETAIDSdOcNEB8gA9UoAIBSiAIAOYAGAPl/DgDxAAEAVOADE6oJAACUCAAAUokCE4soBQA5cwYAkfj//xf9e0Gp9E/CqMADX9b9e7+p/QMAkRYBAJQIdB4SCA0BEh8RAHHgF58a/XvBqMADX9ZI5A0QHyAD1R/9n4g/BEBxSAEAVOkDASpqYw0QHyAD1akAALQLFEA4SxUAOCkFANGp//+1Af2fiMADX9b/QwHR+F8BqfZXAqn0TwOp/XsEqf0DAZGo4Q0QHyAD1ROB/7izBQA0NACAUiAAgFKbAACUIAEAN1QAgFJAAIBSlwAAlKAAADcAAIBSlAAAlBQAgFIgBAA04AMUqukAAJT1AwCqCAAeMugDAPngAxSq4gAAlMn5/5cX6AORdl4NEB8gA9VTAgC0xPn/lx8AF+vqAQBU4AMUquEDFqriAxOq7wEAlB8EAPHKAABUAACA0gEAgNIiAIBSzgEAlPL//xfWAgCLcwIAy+///xf1AwD54AMUqskAAJQTAIBS1AAA8IiOR/kfAQDxYhpDeqIAAFTgAxOqNgAAlHMGABH5//8XEwCA0hUAgFIW2g0QHyAD1X8OAPFAAgBU4AMTqqH//5egAQA0yAITiwgFQDkfBQBxAQEAVOADE6qyAACUCHgdEugDAPngAxOqrAAAlAIAABQ1AIBScwYAke7//xeIjkf5HwEA8ekHnxqpAgkKSQAANgABP9bzDQ4QHyAD1XQCAZGA/t+IRgAAlGABADSA/t+ICAWCUmICCIsBAIBS/XtEqfRPQ6n2V0Kp+F9Bqf9DAZEFAgAU/XtEqfRPQ6n2V0Kp+F9Bqf9DAZHAA1/W/wMD0fZXCan0Twqp/XsLqf3DApHzAwCq4UMAkQACAJSAAQA0fQEAlAgAQLkfFQBxIAMAVOgzAJHoAwD54AMTquHPjFKBAKhy8gEAlIADADQgAIBSAQCAkiP5/5f0AwCqoUQAMB8gA9XgAxOqAgCA0ogBAJRgAPi3agAAlBAAABRmAQCUFQBAuWYAAJS/FgBxYQEAVCBRABAfIAPVIQCAUtkBAJTAAPg39AMAquEDE6rJAQCU4AMUqogBAJT9e0up9E9KqfZXSan/AwORwANf1sAB+Df/gwLR9E8Iqf17Can9QwKR8wMAquEDAJHMAQCUAAEANAAAgFL9e0mp9E9Iqf+DApHAA1/WAACAUsADX9bgAxOqyAEAlOAA+DfzAwCqoP7/NMEBAJR/AgBr4BefGvL//xcgAIBS8P//F/+DANH9ewGp/UMAkSgAgNKIAMDy6AcA+eAjAJEhAIBSAgCAUjEBAJToH0B5HwUdcgQYQHrg158a/XtBqf+DAJHAA1/W9E++qf17Aan9QwCRMwCAUn8OAHGgAABU4AMTqpn//5dzBgAR+///F/17Qan0T8KowANf1v/DANH0TwGp/XsCqf2DAJHzAwGq9AMAqkgAgNKIAMDy6AcA+dMBALTgIwCRIQCAUgIAgBIPAQCUQACAUuEDFKriAxOqJgEAlB8EAPGLAABUlAIAi3MCAMuT/v+1/XtCqfRPQan/wwCRwANf1mAAgFLhAxSqr/j/F4EAgFJaAQAUYQCAUlgBABT9e7+p/QMAkeFDAFAfIAPV8QAAlMgAAPAAlQf5wAcAtAFEAHAfIAPV6wAAlMgAAPAAmQf5AAcAtMFEAFAfIAPV5QAAlMgAAPAAnQf5QAYAtGFGAHAfIAPV3wAAlMgAAPAAoQf5gAUAtOFGABAfIAPV2QAAlMgAAPAApQf5wAQAtIFHABAfIAPV0wAAlMgAAPAAqQf5AAQAtOFHAHAfIAPVzQAAlMgAAPAArQf5QAMAtGFIABAfIAPVxwAAlMgAAPAAsQf5gAIAtOEyAFAfIAPVwQAAlMgAAPAAtQf5wAEAtOEyADAfIAPVuwAAlMgAAPAAuQf5AAEAtCFHAHAfIAPVtQAAlMgAAPAAvQf5HwAA8eAHnxr9e8GowANf1vRPvqn9ewGp/UMAkcgAAPAAwQf5tP//l8AAADQTuQ0QHyAD1WgGRvgAAT/WYP6fyP17Qan0T8KowANf1vRPvqn9ewGp/UMAkai6DRAfIAPVH/2fyBO3DRAfIAPVaP7fiGgAADS+AACU/f//F/17Qan0T8KowANf1vRPvqn9ewGp/UMAkZS1DRAfIAPVKACAUogC6LiIogGRE/3fyPMAALTiAwGq4QMAqh8gA9XItA1Y4AMTqgABP9Z/AgDx4AefGggAgBKIAui4/XtBqfRPwqjAA1/W/G+6qfpnAan4XwKp9lcDqfRPBKn9ewWp/UMBkf8DFdFItQ0QHyAD1RX938gfAAA5lQkAtPQDAar4AwCqaLMNEB8gA9UJAUD5AA1A+aGDAdEgAT/WYAgANR8gA9XosA1Y4AMVqgEEgFLiD4BSAAE/1vYDAKoXAIBSmbANEB8gA9X4FwD59gUAtB8gA9Worw1Y4AMWqgABP9b/AgBrSgUAVCgDQPngAxaq4QMVquIDF6oAAT/W+gMAqigPQPkAAT/W+wMAqhP8YNMoB0D54AMaqgABP9bhwxCRAiCAUikAAJT8AwCqKAtA+eADGqoAAT/W4cMAkQKAgFIiAACUaAcAEWkGABHoJwGp/AMAqeADGKrhAxSqojcAUB8gA9W+AACUIAH4N59CIOvpAABU6AMAKhgDCIuUAgjL9wYAEXb6/7X4F0D5HwMAOUirDRAfIAPVCQFA+QAJQPmhA1r4IAE/1v8DFZH9e0Wp9E9EqfZXQ6n4X0Kp+mdBqfxvxqjAA1/W/8MA0fRPAan9ewKp/YMAkf8HAPlzNAAQHyAD1aABALTjAwKq9AMBquEDAKpoqA0QHyAD1QkBQKnkIwCR4gMUqiABP9boB0D5HwEA8XMClJrgAxOq/XtCqfRPQan/wwCRwANf1iAAgJIlAAAUMAAAkBACQPkAAh/WMAAAkBAGQPkAAh/WMAAAkBAKQPkAAh/WMAAAkBAOQPkAAh/WMAAAkBASQPkAAh/WMAAAkBAWQPkAAh/WMAAAkBAaQPkAAh/WMAAAkBAeQPkAAh/WMAAAkBAiQPkAAh/WMAAAkBAmQPkAAh/WMAAAkBAqQPkAAh/WMAAAkBAuQPkAAh/WMAAAkBAyQPkAAh/WMAAAkBA2QPkAAh/WMAAAkBA6QPkAAh/WMAAAkBA+QPkAAh/WMAAAkBBCQPkAAh/WMAAAkBBGQPkAAh/WMAAAkBBKQPkAAh/WMAAAkBBOQPkAAh/WMAAAkBBSQPkAAh/WMAAAkBBWQPkAAh/WMAAAkBBaQPkAAh/WMAAAkBBeQPkAAh/WMAAAkBBiQPkAAh/WMAAAkBBmQPkAAh/WMAAAkBBqQPkAAh/WMAAAkBBuQPkAAh/WMAAAkBByQPkAAh/WMAAAkBB2QPkAAh/WMAAAkBB6QPkAAh/WMAAAkBB+QPkAAh/WMAAAkBCCQPkAAh/WMAAAkBCGQPkAAh/WMAAAkBCKQPkAAh/WMAAAkBCOQPkAAh/WMAAAkBCSQPkAAh/WMAAAkBCWQPkAAh/WMAAAkBCaQPkAAh/WMAAAkBCeQPkAAh/WMAAAkBCiQPkAAh/WMAAAkBCmQPkAAh/WMAAAkBCqQPkAAh/WMAAAkBCuQPkAAh/WMAAAkBCyQPkAAh/WMAAAkBC2QPkAAh/WMAAAkBC6QPkAAh/Wc2lnd2lyZTogSmF2YVNjcmlwdCBkaWQgbm90IHJlc3BvbmQgdG8gdGhlIHNpZ25hbCB3aXRoaW4gAHNpZ3dpcmU6IGEgc2Vjb25kIHNpZ25hbCBmb3JjZWQgdGhlIGVuZCBhZnRlciAAc2lnd2lyZTogdGhlIHNodXRkb3duIGRpZCBub3QgZmluaXNoIGluIGl0cyBncmFjZSB0aW1lIG9mIAAgbXMKAAB1dl9hc3luY19pbml0AHV2X2FzeW5jX3NlbmQAdXZfaGFuZGxlX3NpemUAdXZfcmVmAHV2X3VucmVmAG5hcGlfZ2V0X3V2X2V2ZW50X2xvb3AAbmFwaV9hZGRfZW52X2NsZWFudXBfaG9vawBuYXBpX29wZW5faGFuZGxlX3Njb3BlAG5hcGlfY2xvc2VfaGFuZGxlX3Njb3BlAG5hcGlfY3JlYXRlX3N0cmluZ19sYXRpbjEAbmFwaV9jb2VyY2VfdG9fYm9vbABuYXBpX2FzeW5jX2luaXQAbmFwaV9vcGVuX2NhbGxiYWNrX3Njb3BlAG5hcGlfY2xvc2VfY2FsbGJhY2tfc2NvcGUAc2lnd2lyZQBncm91cC13aXRuZXNzAHNpZ3dpcmU6IEphdmFTY3JpcHQgaXMgYnVzeQoAc2lnd2lyZTogSmF2YVNjcmlwdCBpcyBpZGxlCgBzaWd3aXJlOiBpdCBpcyBpbiBuYXRpdmUgY29kZSBvciBhIGJsb2NraW5nIGNhbGwsIHdoaWNoIGdpdmVzIG5vIHN0YWNrCgBzaWd3aXJlOiBKYXZhU2NyaXB0IGlzIHN0dWNrCgAvZGV2L251bGwAX1pOMnY4N0lzb2xhdGUxMEdldEN1cnJlbnRFdgBfWk4ydjg3SXNvbGF0ZTE2UmVxdWVzdEludGVycnVwdEVQRnZQUzBfUHZFUzJfAF9aTjJ2ODEwU3RhY2tUcmFjZTE3Q3VycmVudFN0YWNrVHJhY2VFUE5TXzdJc29sYXRlRWlOUzBfMTdTdGFja1RyYWNlT3B0aW9uc0UAX1pOSzJ2ODEwU3RhY2tUcmFjZTEzR2V0RnJhbWVDb3VudEV2AF9aTksydjgxMFN0YWNrVHJhY2U4R2V0RnJhbWVFUE5TXzdJc29sYXRlRWoAX1pOSzJ2ODEwU3RhY2tGcmFtZTE1R2V0RnVuY3Rpb25OYW1lRXYAX1pOSzJ2ODEwU3RhY2tGcmFtZTEzR2V0U2NyaXB0TmFtZUV2AF9aTksydjgxMFN0YWNrRnJhbWUxMUdldExvY2F0aW9uRXYAbmFwaV9nZXRfdmFsdWVfc3RyaW5nX3V0ZjgAICAgIGF0ICVzICglczolZDolZCkKADxhbm9ueW1vdXM+AAAAAAD/////QgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQgAEAAAAAABCAAgAAAAAAEIADAAAAAAAQgAQAAAAAABCABQAAAAAAEIAGAAAAAAAQgAcAAAAAABCACAAAAAAAEIAJAAAAAAAQgAoAAAAAABCACwAAAAAAEIAMAAAAAAAQgA0AAAAAABCADgAAAAAAEIAPAAAAAAAQgBAAAAAAABCAEQAAAAAAEIASAAAAAAAQgBMAAAAAABCAFAAAAAAAEIAVAAAAAAAQgBYAAAAAABCAFwAAAAAAEIAYAAAAAAAQgBkAAAAAABCAGgAAAAAAEIAbAAAAAAAQgBwAAAAAABCAHQAAAAAAEIAeAAAAAAAQgB8AAAAAABCAIAAAAAAAEIAhAAAAAAAQgCIAAAAAABCAIwAAAAAAEIAkAAAAAAAQgCUAAAAAABCAJgAAAAAAEIAnAAAAAAAQgCgAAAAAABCAKQAAAAAAEIAqAAAAAAAQgCsAAAAAABCALAAAAAAAEIAtAAAAAAAQgC4AAAAAABCAhCsAAAAAAAD/////QgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAD4BQIAAAAQAAAVAAAAABAAhCsAAAAAEADANggAAAAAAAAAAAAAAAAA/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAgAAAAaAAAACQBAAAvAAAAAQAAAAAAAAAAAAAABAAAAAAAAAAYAAAAMAAAAAAAAAAAAAAAGAAAAABAAgAAgAAAAAAAAAAAAAABAAAAGAAAAABAAgAAwAAAAAAAAAAAAAABACAA/gAAAP4SAAD+HgAA/ioAAP44AAD+SAAA/lQAAP5iAAD+bgAA/n4AAP6UAAD+ogAA/q4AAP68AAD+1gAA/vIAAP4SAQD+IAEA/lABAP5qAQD+egEA/pwBAP66AQD+2gEA/vIBAP4SAgD+PAIA/mQCAP5yAgD+jgIA/p4CAP6sAgD+ygIA/tgCAP7kAgD+9gIA/g4DAP4sAwD+OAMA/koDAP5aAwD+cAMA/nwDAP6KAwD+oAMA/rIDAP7IAwBfX19lcnJvcgBfcG9sbABfcmVhZABfYnplcm8AX2NhbGxvYwBfZnJlZQBfcmFpc2UAX2tpbGwAX2dldHBpZABfc2lnYWN0aW9uAF93cml0ZQBfbW1hcABfZGxzeW0AX3NjaGVkX3lpZWxkAF9wdGhyZWFkX3NlbGYAX3B0aHJlYWRfZGV0YWNoAF9jbG9zZQBfcHRocmVhZF9tYWNoX3RocmVhZF9ucABfdGhyZWFkX2luZm8AX2dldHVpZABfcHRocmVhZF9zaWdtYXNrAF9jbG9ja19nZXR0aW1lAF9wdGhyZWFkX2NyZWF0ZQBfc2lnZmlsbHNldABfX19wdGhyZWFkX2tpbGwAX3B0aHJlYWRfc2V0c3BlY2lmaWMAX3B0aHJlYWRfa2V5X2NyZWF0ZQBfX2V4aXQAX19fY3hhX2F0ZXhpdABfZXhlY3ZwAF9jaGRpcgBfX05TR2V0RW52aXJvbgBfZmNudGwAX2ZvcmsAX3NpZ3dhaXQAX3NpZ3BlbmRpbmcAX2dldGR0YWJsZXNpemUAX2R1cDIAX2dldHBwaWQAX3N0cmxlbgBfdGNzZXRhdHRyAF9vcGVuAF9pb2N0bABfdGNnZXRhdHRyAF9nZXRwZ3JwAF90Y2dldHBncnAAX3NucHJpbnRmAAAAAAAAAAABX3NpZ3dpcmUzXwAOABJhZGRfAJcBYgCxAWMA0gFncmFjZV9sZWZ0X21zAKoCZgCvAmtlZXBfbGlidXZfYWxpdmUA6AJpbmplY3QA7QJoAPICbm90ZV9pZGxlAJIDbWFrZV9nYXRlAJcDcACcA29wZW5fZ2F0ZQDPA3JlANQDd2EAnwR0AOYEcwCjBWwA2QZkaWUA/wYAAmZsYWcApwFjb3B5AKwBAwDQHwADALBsAAACZWdpbl9leGl0AMgBYXJyaWVyAM0BAwCIYwADAPQ+AAADbG9zZV9nYXRlAOgBbwDtAWEAhwIDAIRyAAACcHkA/AFsbGVjdACCAgQAiIADAAMA5HwAAAJsbACfAm5fcHJpbnRfc3RhY2tzAKQCAwCICwAEANCNAQADANBhAAACaW5kX2NvcHkAwwJvcmtfAMgCAwC0bgAAAmNvbW1hbmQA3gJ3aXRuZXNzAOMCAwC0dQADAKB5AAMA8DkAAwDwTQAAAm9va19leGl0AIgDYW5kbGVyAI0DAwDAZAADAIAqAAMApH0AAwDwcgAAA2F1c2VfcmVsYXkAwANsYW5fZ3JhY2UAxQNlbmRpbmcAygMDANRIAAMAyGAAAwCMRAADAJhxAAADbGVhc2UA7wNtAPQDc3VtZV9yZWxheQCaBAMAiEoAAAJvdmVfZmxhZwCPBGVtYmVyX3N0ZGlvAJQEAwCwIAAEAIiEAQADAJhIAAACdGNoXwCtBGtlAMoEAAJwYXJlbnQAwARsaWJ1dgDFBAMAxHsAAwCcNQADAMwoAV9wYXVzZWRfd29ya2VycwDhBAMAnFsAAANocmVhZACHBWFrZQCZBXJpcF9nYXRlX2FmdGVyAJ4FAwD8WwFfa2lsbACUBQMA+E8AAwCMQwADAMRxAAAEZQDBBWlnYWN0aW9uAOsFY3JhdGNoAPAFdAD1BQACbmRfYmFjawDgBXRfdGVybWluYWxfcmVzZXQA5QUDAMgkAAQAjIUBAAMAyGcAAwCIXwAAAmRvdXRfaXNfYnJva2VuAIwGYQCRBgMA1GEAAAJydF8AngZ0ZQDTBgADYmFja2dyb3VuZF90aHJlYWQAxAZyZWxheQDJBmdyYWNlAM4GAwDkHQADAPRFAAMAkGEABAD4iwgAAAJpbWl0X2pvaW5pbmcA9QZvY2tfZ2F0ZQD6BgMArGQAAwDocAADAOxfAAAAAACIC2goJCw4OFxEhAIUcKQCXCgsNDRQLMQBGETsAwwIDGyAAWBENLQB7AFAuAEMULABBFhYsALoASCoAyggFMwBgAEU1AQgoAIMCEAQmAEwGBTsAYwBSESAAXhwoAGEATy0AdwDDEREgAGAAywoIEA0IHQoPCycASggeGhUYKQCaGRcSEAEFKABIIQBFGA4fGgMkAPYAWRkPJgBQEwQMCxAbGQEqAE0zAJUTKQCRFwkEAwUQGRIWEikAlAoEAwMYCQ8zAPQAWxENGwMCAicAjw8XIADZAAAAAACAAAADwEAAIgFAAAAAAAAGgAAAA8JAAD4BQIAAAAAACoAAAAPAQAA5A4AAAAAAABfAAAADwEAANAPAAAAAAAAcgAAAA8BAAAwEAAAAAAAAJYAAAAPAQAASBIAAAAAAADKAAAADwEAAEwUAAAAAAAA2QAAAA8BAAAAFQAAAAAAAPgAAAAPAQAAnBoAAAAAAAAOAQAADwEAAPAcAAAAAAAAMAEAAA8BAACkPgAAAAAAAEQBAAAPAQAAdB8AAAAAAABxAQAADwEAAIwhAAAAAAAAgAEAAA8BAAAMIgAAAAAAAJIBAAAPAQAA9CIAAAAAAACoAQAADwEAABgkAAAAAAAAvwEAAA8BAABUJAAAAAAAABECAAAPAQAACCUAAAAAAAAjAgAADwEAAPAmAAAAAAAANAIAAA8BAAD4JwAAAAAAAI4CAAAPAQAAnC0AAAAAAACsAgAADwEAAPwtAAAAAAAAvQIAAA8BAACILwAAAAAAAAgDAAAPAQAA7C8AAAAAAAAWAwAADwEAAEgwAAAAAAAAKwMAAA8BAACQMAAAAAAAAEEDAAAPAQAA0DAAAAAAAABZAwAADwEAANQwAAAAAAAAdAMAAA8BAACIMQAAAAAAAIkDAAAPAQAALDIAAAAAAAChAwAADwEAAEAyAAAAAAAAygMAAA8BAADIMwAAAAAAAN4DAAAPAQAAMDYAAAAAAADxAwAADwEAADQ3AAAAAAAABQQAAA8HAAAIwAAAAAAAABQEAAAPAQAAaDgAAAAAAAAoBAAADwEAAJg4AAAAAAAAPAQAAA8BAADEOAAAAAAAAFYEAAAPAQAABDkAAAAAAABrBAAADwEAAHA5AAAAAAAAfwQAAA8BAAC0OgAAAAAAAJYEAAAPAQAAoDwAAAAAAACtBAAADwEAAMQ9AAAAAAAAxAQAAA8BAABkPgAAAAAAADwFAAAPAQAACEIAAAAAAABVBQAADwEAAIxCAAAAAAAAqQUAAA8BAADQRgAAAAAAABEAAAABAAD+AAAAAAAAAABMAAAAAQAA/gAAAAAAAAAAUwAAAAEAAP4AAAAAAAAAAFkAAAABAAD+AAAAAAAAAACIAAAAAQAA/gAAAAAAAAAAkAAAAAEAAP4AAAAAAAAAAKoAAAABAAD+AAAAAAAAAACyAAAAAQAA/gAAAAAAAAAAuAAAAAEAAP4AAAAAAAAAAL8AAAABAAD+AAAAAAAAAADrAAAAAQAA/gAAAAAAAAAA8gAAAAEAAP4AAAAAAAAAACkBAAABAAD+AAAAAAAAAABWAQAAAQAA/gAAAAAAAAAAZAEAAAEAAP4AAAAAAAAAANUBAAABAAD+AAAAAAAAAADcAQAAAQAA/gAAAAAAAAAA7AEAAAEAAP4AAAAAAAAAAAQCAAABAAD+AAAAAAAAAABKAgAAAQAA/gAAAAAAAAAAUgIAAAEAAP4AAAAAAAAAAGECAAABAAD+AAAAAAAAAABxAgAAAQAA/gAAAAAAAAAAggIAAAEAAP4AAAAAAAAAAM8CAAABAAD+AAAAAAAAAADfAgAAAQAA/gAAAAAAAAAA8wIAAAEAAP4AAAAAAAAAALUDAAABAAD+AAAAAAAAAADDAwAAAQAA/gAAAAAAAAAA1gQAAAEAAP4AAAAAAAAAAOUEAAABAAD+AAAAAAAAAADsBAAAAQAA/gAAAAAAAAAA8gQAAAEAAP4AAAAAAAAAAPoEAAABAAD+AAAAAAAAAAABBQAAAQAA/gAAAAAAAAAABwUAAAEAAP4AAAAAAAAAABYFAAABAAD+AAAAAAAAAAAfBQAAAQAA/gAAAAAAAAAAKwUAAAEAAP4AAAAAAAAAADQFAAABAAD+AAAAAAAAAAByBQAAAQAA/gAAAAAAAAAAewUAAAEAAP4AAAAAAAAAAIIFAAABAAD+AAAAAAAAAACIBQAAAQAA/gAAAAAAAAAAkwUAAAEAAP4AAAAAAAAAAJ4FAAABAAD+AAAAAAAAAADEBQAAAQAA/gAAAAAAAAAALwAAADEAAAAyAAAAMAAAADMAAAA0AAAANwAAADYAAAA1AAAAOAAAADkAAAA6AAAAOwAAAD0AAAA8AAAAPwAAAD4AAABAAAAAQQAAAEIAAABFAAAAQwAAAEQAAABGAAAARwAAAEkAAABIAAAASwAAAEoAAABPAAAATQAAAEwAAABQAAAAUQAAAFUAAABUAAAAUgAAAE4AAABTAAAAVgAAAFwAAABZAAAAWAAAAFoAAABXAAAAWwAAAF0AAAAvAAAAMQAAADIAAAAwAAAAMwAAADQAAAA3AAAANgAAADUAAAA4AAAAOQAAADoAAAA7AAAAPQAAADwAAAA/AAAAPgAAAEAAAABBAAAAQgAAAEUAAABDAAAARAAAAEYAAABHAAAASQAAAEgAAABLAAAASgAAAE8AAABNAAAATAAAAFAAAABRAAAAVQAAAFQAAABSAAAATgAAAFMAAABWAAAAXAAAAFkAAABYAAAAWgAAAFcAAABbAAAAXQAAACAAX3NpZ3dpcmUzX2NhbGwAX19fZXJyb3IAX3NpZ3dpcmUzX3N0YXRlAF9zaWd3aXJlM19zdGFydF9iYWNrZ3JvdW5kX3RocmVhZABfYnplcm8AX3BvbGwAX3JlYWQAX3NpZ3dpcmUzX2FkZF9mbGFnAF9zaWd3aXJlM19yZW1vdmVfZmxhZwBfY2FsbG9jAF9mcmVlAF9zaWd3aXJlM19zZW5kX2JhY2sAX2dldHBpZABfa2lsbABfcmFpc2UAX3NpZ2FjdGlvbgBfc2lnd2lyZTNfd2FrZQBfc2lnd2lyZTNfaGFuZGxlcgBfd3JpdGUAX21tYXAAX3NpZ3dpcmUzX3dhdGNoX2xpYnV2AF9zaWd3aXJlM19rZWVwX2xpYnV2X2FsaXZlAF9kbHN5bQBfc2lnd2lyZTNfbm90ZV9pZGxlAF9zaWd3aXJlM19iYXJyaWVyAF9wdGhyZWFkX3NlbGYAX3NjaGVkX3lpZWxkAF9zaWd3aXJlM190YWtlAF9zaWd3aXJlM19wZW5kaW5nAF9zaWd3aXJlM19zdGFydF9yZWxheQBfc2lnd2lyZTNfcmVzdW1lX3JlbGF5AF9zaWd3aXJlM19wYXVzZV9yZWxheQBfY2xvc2UAX3B0aHJlYWRfZGV0YWNoAF9wdGhyZWFkX21hY2hfdGhyZWFkX25wAF90aHJlYWRfaW5mbwBfc2lnd2lyZTNfcmVsZWFzZQBfc2lnd2lyZTNfaW5qZWN0AF9zaWd3aXJlM190aHJlYWRfa2lsbABfZ2V0dWlkAF9jbG9ja19nZXR0aW1lAF9wdGhyZWFkX2NyZWF0ZQBfcHRocmVhZF9zaWdtYXNrAF9zaWdmaWxsc2V0AF9zaWd3aXJlM193YWtlX3BhdXNlZF93b3JrZXJzAF9zaWd3aXJlM190aHJlYWQAX3NpZ3dpcmUzX3NjcmF0Y2gAX19fcHRocmVhZF9raWxsAF9wdGhyZWFkX2tleV9jcmVhdGUAX3B0aHJlYWRfc2V0c3BlY2lmaWMAX3NpZ3dpcmUzX2RpZQBfc2lnd2lyZTNfcGxhbl9ncmFjZQBfc2lnd2lyZTNfc3RhcnRfZ3JhY2UAX3NpZ3dpcmUzX2dyYWNlX2xlZnRfbXMAX3NpZ3dpcmUzX3N0ZG91dF9pc19icm9rZW4AX3NpZ3dpcmUzX2JlZ2luX2V4aXQAX3NpZ3dpcmUzX2xpbWl0X2pvaW5pbmcAX3NpZ3dpcmUzX2hvb2tfZXhpdABfX19jeGFfYXRleGl0AF9fZXhpdABfc2lnd2lyZTNfc2lnYWN0aW9uAF9zaWd3aXJlM19hZGRfY29weQBfc2lnd2lyZTNfZmluZF9jb3B5AF9zaWd3aXJlM19jb3B5AF9zaWd3aXJlM19sb2NrX2dhdGUAX3NpZ3dpcmUzX29wZW5fZ2F0ZQBfc2lnd2lyZTNfdHJpcF9nYXRlX2FmdGVyAF9zaWd3aXJlM19jbG9zZV9nYXRlAF9zaWd3aXJlM19tYWtlX2dhdGUAX3NpZ3dpcmUzX2ZvcmtfY29tbWFuZABfc2lnd2lyZTNfZm9ya193aXRuZXNzAF9zaWd3aXJlM193YXRjaF9wYXJlbnQAX3NpZ3dpcmUzX2NvbGxlY3QAX19OU0dldEVudmlyb24AX2NoZGlyAF9kdXAyAF9leGVjdnAAX2ZjbnRsAF9mb3JrAF9nZXRkdGFibGVzaXplAF9nZXRwcGlkAF9zaWdwZW5kaW5nAF9zaWd3YWl0AF9zdHJsZW4AX3NpZ3dpcmUzX3JlbWVtYmVyX3N0ZGlvAF9zaWd3aXJlM19zZXRfdGVybWluYWxfcmVzZXQAX2dldHBncnAAX2lvY3RsAF9vcGVuAF90Y2dldGF0dHIAX3RjZ2V0cGdycABfdGNzZXRhdHRyAF9zaWd3aXJlM19jYW5fcHJpbnRfc3RhY2tzAF9zbnByaW50ZgAAAPreDMAAAALQAAAAAQAAAAAAAAAYAAAAAPreDAIAAAK4AAIEAAACAAIAAAB4AAAAWAAAAAAAAAASAAEUoCACAAwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAABsaWJzaWd3aXJlLmR5bGliAAAAAAAAAAAAAAAAAAAAAMYqJ8QcpdZtvatFk+4g5AxixemKsDGfsnLlqqWrFeySdOXgteQsoGtKLZDmtvjQUJJHf1bIGWt/CYLXWJVPWV1dvn7Dvin6tqqyovVrhFMRkq28EKO5Jzi0m6663IVQTdS79dYFCKbI5xShiHD4JAf5anG1az7hjgZ0OwXD3mYL31VCliByDj3e1QDiDnLw3sLvPt1Z+i2FLgCkiR/1+i+5c1zn/hD7UhHANQlIV4iDrbIfuCI/axvclweFt+z36K1/rLJYb8bpZsAE19HRawJPWAX/fLR8eoXavYtIiSynrX+sslhvxulmwATX0dFrAk9YBf98tHx6hdq9i0iJLKeaI8XklzymTi1adN+SWltptItb8ffC0YCu9J1wqAvyGq1/rLJYb8bpZsAE19HRawJPWAX/fLR8eoXavYtIiSynrX+sslhvxulmwATX0dFrAk9YBf98tHx6hdq9i0iJLKetf6yyWG/G6WbABNfR0WsCT1gF/3y0fHqF2r2LSIksp9gZ6zNnElvbg0W8EtMVjMn+tbtrK6gtFTbQ8rcScByxrX+sslhvxulmwATX0dFrAk9YBf98tHx6hdq9i0iJLKetf6yyWG/G6WbABNfR0WsCT1gF/3y0fHqF2r2LSIksp61/rLJYb8bpZsAE19HRawJPWAX/fLR8eoXavYtIiSynT6/mGLISzjwoTR5LsEpOJ9aAkOXSgcFVoOaJAebGiEtyPyvQunJb29fr7AD/+S1uA3umfQMzrp+LbIqmRcXYJg==";
+var darwin_arm64_default = "z/rt/gwAAAEAAAAABgAAAA8AAABIBQAAhQAQAAAAAAAZAAAAiAEAAF9fVEVYVAAAAAAAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAUAAAAFAAAABAAAAAAAAABfX3RleHQAAAAAAAAAAAAAX19URVhUAAAAAAAAAAAAAIgFAAAAAAAAJEsAAAAAAACIBQAAAgAAAAAAAAAAAAAAAAQAgAAAAAAAAAAAAAAAAF9fc3R1YnMAAAAAAAAAAABfX1RFWFQAAAAAAAAAAAAArFAAAAAAAABkAgAAAAAAAKxQAAACAAAAAAAAAAAAAAAIBACAMwAAAAwAAAAAAAAAX19jc3RyaW5nAAAAAAAAAF9fVEVYVAAAAAAAAAAAAAAQUwAAAAAAABoEAAAAAAAAEFMAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAABfX2xpdGVyYWxzAAAAAAAAX19URVhUAAAAAAAAAAAAADBXAAAAAAAACAAAAAAAAAAwVwAABAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABkAAADoAAAAX19EQVRBX0NPTlNUAAAAAACAAAAAAAAAAEAAAAAAAAAAgAAAAAAAAABAAAAAAAAAAwAAAAMAAAACAAAAEAAAAF9fZ290AAAAAAAAAAAAAABfX0RBVEFfQ09OU1QAAAAAAIAAAAAAAACYAQAAAAAAAACAAAADAAAAAAAAAAAAAAAGAAAAAAAAAAAAAAAAAAAAX19jb25zdAAAAAAAAAAAAF9fREFUQV9DT05TVAAAAACYgQAAAAAAABAAAAAAAAAAmIEAAAMAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAZAAAAOAEAAF9fREFUQQAAAAAAAAAAAAAAwAAAAAAAAACABwAAAAAAAMAAAAAAAAAAQAAAAAAAAAMAAAADAAAAAwAAAAAAAABfX2RhdGEAAAAAAAAAAAAAX19EQVRBAAAAAAAAAAAAAADAAAAAAAAATAAAAAAAAAAAwAAAAwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAF9fYnNzAAAAAAAAAAAAAABfX0RBVEEAAAAAAAAAAAAAUMAAAAAAAABAPwEAAAAAAAAAAAADAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAX19jb21tb24AAAAAAAAAAF9fREFUQQAAAAAAAAAAAACQ/wEAAAAAAEA3BgAAAAAAAAAAAAMAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAZAAAASAAAAF9fTElOS0VESVQAAAAAAAAAQAgAAAAAAIAZAAAAAAAAAAABAAAAAACAGQAAAAAAAAEAAAABAAAAAAAAAAAAAAA0AACAEAAAAAAAAQBYAwAAMwAAgBAAAABYAwEA6AMAAAIAAAAYAAAAKAgBAGcAAAAwEAEAeAYAAAsAAABQAAAAAAAAAAAAAAAAAAAANAAAADQAAAAzAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAmA4BAGYAAAAAAAAAAAAAAAAAAAAAAAAADQAAADAAAAAYAAAAAAAAAAAAAAAAAAAAbGlic2lnd2lyZS5keWxpYgAAAAAAAAAAGwAAABgAAABMTERKVVUxRKF7OUd2i65pMgAAACAAAAABAAAAAAAMAAAADAABAAAABAAAAAcBEwAMAAAAOAAAABgAAAAAAAAAAAABAAAAAQAvdXNyL2xpYi9saWJTeXN0ZW0uQi5keWxpYgAAAAAAACYAAAAQAAAAQAcBAOgAAAApAAAAEAAAACgIAQAAAAAAHQAAABAAAACwFgEA0AIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA/8MA0fRPAan9ewKp/YMAkegDB6rzAwCqpydBqQoAQPnpAwD54AMBquEDAqriAwOq4wMEquQDBarlAwaq5gMIqkABP9b0AwCqtxIAlAgAgLloBgD54AMUqv17Qqn0T0Gp/8MAkcADX9YJ0wUQHyAD1SgBQPkIJACpAQgBqUgAALQABQD5aAAAkAApAPnAA1/WCQRA+ekAALQIAED5KAEA+WgAALQJBED5CQUA+R8EAPnAA1/W9E++qf17Aan9QwCRcwAAkGAqQPlgAAC08f//l/3//xf9e0Gp9E/CqMADX9YIBABRKQCAUighyJrpzgUQHyAD1SkBQPnpAAC0Kg1A+V8BCOqA//9UKglA+UD9n4j5//8XwANf1vRPvqn9ewGp/UMAkfMDAKr3CACUCACwEmkCAMs/AQjrKLGImgn9f5MAASkK/XtBqfRPwqjAA1/WCACA0unLBRAfIAPVilKAUgkkKpsfUQDxwAAAVCpoaLgrAQiLav2fiAgRAJH6//8XCACA0ilRAJEf+QnxyAAAVEpoaDiKAAA0KmkoOAgFAJH6//8XP2koOMADX9b0T76p/XsBqf1DAJHzAwCqDQAAlIj1DxAfIAPVCNEAkQj934gfARNroQAAVEjDDzAfIAPVKQCAUgn9nwj9e0Gp1wEAFPZXvan0TwGp/XsCqf2DAJH0AwGq8wMAqlXzDxAfIAPVywEAlIgEADR/BgAxAAQAVMcBAJQfARNroAMAVCjFBRAfIAPViVKAUmoiKZtKIQCRSv3fiF8JAHEhAQBUqtIAkUr934hKfaoKSSGpmykhAJEp/d+IPwkAceEBAFSp0gCRKv3fiF8FADEhAQBUKf3fiCl9qQqKUoBSKCGqmwghAJEI/d+IHwUAcWEAAFQAAIBSEwAAFJgIAJQIwDTL6boPEB8gA9UogQDZKP2fyD8BA9k/gQHZPwEB2T+RAxk/gQMZfwYAMegDkxoowQOZPwEEGb+CA5kgAIBSs0IDmf17QqmYAQAU/Xu/qf0DAJEDAACU/XvBqIX//xdI6w8QHyAD1QjRAJEI/d+Iyb0FEB8gA9UIfagKilKAUgglqpsI/d+ICQCwEh8BCWthAABUCAD4kgYAABQIfUCTCbYPEB8gA9Up/d/IKAEIiwm2DxAfIAPVKf3fyD8BCOsqsYiaPwEA8QABiprAA1/W+F+8qfZXAan0TwKp/XsDqf3DAJH1AwGq8wMAqgEAgFKW//+X9AMAqqABADcItQ8QHyAD1Qn934gpAQA0CP3fiB8BE2ukCkB6gQEAVH8KAHEEEVN6oAEAVCwAABT2sQ8QHyAD1dNCA5nVggMZSAgAlMD+n8gmAAAUyLIPEB8gA9UI/d8IKAQANpXjDxAfIAPVTQEAlAh9qAoJtgUQHyAD1YpSgFIIJaqbCBEAkQj934jIAgA0dq8PEB8gA9XX/t/IMwgAlOgDF6qXAAC1aK4PEB8gA9UI/d/ICAAIyx8lA/FpAIBS9LOJGjcBALUfJQPx6wAAVLOCA5klCACUwP6fyFQAgFICAAAUFACAUuADFKr9e0Op9E9CqfZXQan4X8SowANf1vRPvqn9ewGp/UMAkdOrDxAfIAPVYMICmRQIAJRg/p/IKACAUmgSAhlo3Q8QHyAD1QjRAJEI/d+IqAAANIf//5cfAABx4BefGgIAABQAAIBS/XtBqfRPwqjAA1/W9E++qf17Aan9QwCRM6kPEB8gA9VgggKZ/QcAlGD+n8j9e0GpCwEAFPRPvqn9ewGp/UMAkTOoDxAfIAPVaP7fyGgAALXyBwCUYP6fyP17QakAAQAUKNkPEB8gA9UIsQCRCP3fiOgAADSIpg8QHyAD1Qj938gfAQDx4AefGsADX9YAAIBSwANf1mimDxAfIAPVAP3fiEAAADTAA1/W/Xu/qf0DAJEGAACUqAGAUh8AAHEAEZ8a/XvBqMADX9bo1Q8QHyAD1QmxAJEp/d+ICQEANEmjDxAfIAPVKf3fyIkAALQI0QCRCP3fiGgAADQAAIBSwANf1qihDxAfIAPVCP3fyB8BAPHgF58awANf1v17v6n9AwCRvgcAlAgAgNIpoQ8QHyAD1SD96MgfAQDx4BefGv17wajAA1/W9le9qfRPAan9ewKp/YMAkfMDAKos//+XVtEPEB8gA9UVpAUQHyAD1aAAADRhOQIQHyAD1RR9gFISAAAUJ///l8icDxAfIAPVCP3fyMnSAJEp/d+IKX2pCopSgFIpVaqbCjsCMB8gA9Up/d+IKzkCUB8gA9UUAAhLPwEUa2HBiprgAxOqEAAAlOEDFKoUAACUYTsCEB8gA9ULAACUyNIAkQj934gIfagKiVKAUghVqZsBUQCRBAAAlAAAE0v9e0KpmAAAFCgAQDmIAAA0IQQAkQgUADj8//8XwANf1vRPvqn9ewGp/UMAkfMDAao/KABxiwAAVEgBgFJhCsga+P//l0gBgFJpDsgaKM0IGwjBABEIFAA4/XtBqfRPwqjAA1/W+F+8qfZXAan0TwKp/XsDqf3DAJEolg8QHyAD1Qn938gpAgC0CP3fyADBIItn/v+XwAIANQgAgNIplg8QHyAD1Sr934gpEQCRKf3fiCsAgFJfAQBxKQGKGmoVi5pAgQmqDAAAFPMDAap///+X4AEANIiTDxAfIAPVCP3fyADpA5FS/v+X4AUANAgAgNIAfGDT4QMIKv17Q6n0T0Kp9ldBqfhfxKjAA1/W1cMPEB8gA9Wo0gCRF/3fiMmRDzAfIAPVKf3fCPaVBRAfIAPVaQIANwj934gIfagKiVKAUghZqZsIIQCRCP3fiB8JAHFhAQBUSI4PEB8gA9UI/d/IAKEPkTL+/5f0AwCq1wAANQgAgNLgf2Cy3///FxQAsBKX//80of7/l2ABADRUAQA0CACA0h8AFGsJsJQaIH1g09X//xcIAIDSIACA0qABwPLR//8XYAI/1rQAADSY/v+XANAHkRr+/5cg+f81SIsPEB8gA9UJ/d/IqQAAtAj938gAQR+REv7/lyD4/zUZAACU/wIIa6ECAFSo4gCRCf3fiMkAADUTAACUCH2oColSgFIIWambCDEAkQn934gNAACUCH2oCopSgFIIWaqbCEEAkQr934goAIBSPwEAcUkBiRoKFYian///FwAAgFKo//8XqNIAkQj934jAA1/W9E/CqMADX9b0T0Gp9lfDqMADX9b/AwHR9lcBqfRPAqn9ewOp/cMAkVWIBRAfIAPVqP7fiGgA+DcUAIASCwAAFPMDAaoCfECTwQEAEB8gA9XgIwCR4gYAlPQDAKpAAAA1s/6fiPsGAJTgAxSq/XtDqfRPQqn2V0Gp/wMBkcADX9b0T76p/XsBqf1DAJH/gwnR8wMAqugjAZEAEQCRgUKAUlgQAJQIAIBS80sAuSkAgFLpmwB584NAsqgAADTgS0C54SMAkQIIgFJLEACU7wMAlPMrAPn5AwCU/QAAlFMNAJTVCACU4gMAquAjAZFBAIBSPhAAlOifQHko/v819P//F/ZXvan0TwGp/XsCqf2DAJHzAwGq9AMAqiAAgFIBBIBSOxAAlPUDAKogAQC01wMAlPYDAKrgAxWq4QMUquIDE6p4/f+X4AMWqtwDAJTgAxWq/XtCqfRPQan2V8OowANf1vRPvqn9ewGp/UMAkfMDAKrGAwCU9AMAqpMAALTgAxOqcv3/lwIAABR5/f+X4AMUqsoDAJTgAxOq/XtBqfRPwqgeEAAUCABAuQgFAFEpAIBSKCHImgnTgVIfAQnqoAAAVAgMQLkfAQBx4BefGsADX9YAAIBSwANf1vZXvan0TwGp/XsCqf2DAJETAIC5CAOAUsmpDxAfIAPVaCYomxbhDpHI/t/IHwkA8UMDAFT0AwGq9QMAqshCAJEI/d/IaAAQNuADE6o3BgCUiAZAuckiAJEp/d/IagYAUSsAgFJqIcqaSAEIqgEBCapgAIBSIgYAlOADFqrhAxOq4gMVquMDFKr9e0Kp9E9BqfZXw6gvBgAU4AMTqiMGAJTgAxOq/XtCqfRPQan2V8Oo5w8AFP8DA9H2Vwmp9E8Kqf17C6n9wwKR9AMBqvMDAKoIpA8QHyAD1QjRDpEJ/d+ICABAuQoFAFEpJcqaCQEANnUOQLnVBAA0HzkAcYAAAFTZDwCUvwIAayAEAFRoFkD5iayM0olurPKpTM3yyS3t8h8BCetAAwBU4AMTquEDFKoQBgCUwAIAN2AGQK1iCsA94IcArQDkAG/igwGt4IMCreCDA61gAkC5UAAAlOgDQPkfBQDxqAAAVL8PAJRhAkC5ug8AlAYAABRgAkC5YiRAEB8gA9XhQwCRAAE/1v17S6n0T0qp9ldJqf8DA5HAA1/W9E++qf17Aan9QwCR8wMAqiAAgFIBAICS0QUAlPQDAKrgAxOqIQCAUrv//5dgAIBS4QMUqv17Qan0T8KoyAUAFP8DAdH2VwGp9E8Cqf17A6n9wwCR9AMBqvMDAKq1mg8QHyAD1ahiAJEW/d+IIwAAlOgDQPkfARTrYQMAVKgiAZEI/d/IqUIBkSn938goAQiqaQYAUQglyZpoAgA3qGIAkQj934jfAghr4QEAVAgDgFJoViibCeEOkSn938jpAwD5CQEPkSn938gIIQ+RCP3fyOkjASnhAwCR4AMTqgIAgNJ8DwCU/XtDqfRPQqn2V0Gp/wMBkcADX9biAwCRAQCA0nQPABRolQ8QHyAD1QkhAJEp/d+ICjEAkUr934gpAQpLPwVAcUMBAFQIySCLCaECkSn934gIsQaRCP3fiCgBCEsffQBx4JefGsADX9YAAIBSwANf1vRPvqn9ewGp/UMAkZOSDxAfIAPVaP7fiOgAADVoIgCRCP3fiGkyAJEp/d+IHwEJa6AAAFRoEgCRKQCAUgiB6bhoAAA0AACAUhAAABRocgCRAP3fiB8IADFhAABUrwEAlAcAABTAAPg3of0BMB8gA9UiAIBSRQ8AlOAA+LcIAIBSHwEAceAXnxr9e0Gp9E/CqMADX9YfDwCUCABAuR/dAHEEGUx64f7/VH9CAJn1//8X1P//F0iNDxAfIAPVCQECkSn938gKYQKRSv3fyCoBKooJAIC5KwUAUUoly5oKAQA2ChRA+YusjNKLbqzyq0zN8sst7fJfAQvrYQAAVAAAgFLAA1/WCAkJiwjBCpEgAIBSCAHguMADX9b0T76p/XsBqf1DAJHjAwGq8wMAqgEAgLkopIzSSC6t8ujuzPIobe7yCDAA+QgDgFKpiA8QHyAD1SgkKJsAQSeR4gMTqkAFAJR/MgD5/XtBqfRPwqjAA1/WKDBA+SmkjNJJLq3y6e7M8ilt7vIfAQnrAAcAVPpnu6n4XwGp9lcCqfRPA6n9ewSp/QMBkfYDAqr0AwGq9QMAqtgOAJTzAwCqGgBAueADFKrG/v+XoAAANOADFKrhAxaqz/7/lx8AABTgAxSq4QMWqlECAJRgAwA0wRIAkeADFKosAACU9wMAqqADADQZAIBSRQIAlH///5f4AwCqmQAANOADFKrhAxaqwP//l/8KAHFBAQBUWQAAlAABADQh+v8QHyAD1eADFaot//+X4AMUqgEAgFLf/v+XWAAANDIDAJR6AgC5/XtEqfRPQ6n2V0Kp+F9BqfpnxajAA1/WiH8PEB8gA9UIAQKRCP3fyKkGAFEIJcmayPsHNkAAAJSA+/804AMUqoj//5f5AwCq2f//F/hfvKn2VwGp9E8Cqf17A6n9wwCR8wMBqvQDAKoVAEC5qAYAUSkAgFI2Icial3wPEB8gA9XoQgGRCP3fyN8CCOpAAQBU4AMUquEDE6pLAgCUIACAUv17Q6n0T0Kp9ldBqfhfxKjAA1/W6CIBkQj938gfARbq4AIAVOiCAZEI/d/IHwEW6sAAAFQhBQCUgAAAN2gCQLkIARYqaAIAub+CAHHLAQBU6KIBkQj938gfARbqgQAAVOADFaoW//+X4AAANOADFKrhAxOqnAIAlOH//xdAAIBS4P//F+ADFKoLAACUAACAUtz//xf9e7+p/QMAkSAAgFIBAIDSnAQAlAAYRtP9e8GowANf1v9DAdH4XwGp9lcCqfRPA6n9ewSp/QMBkfQDAKoTAIC5tXQPEB8gA9WoYgKRCP3fyGkGAFEqAIBSViHJmtcCCOqABQBU4AMTqvD+/5cAAgA3qCIAkQn934gpMUCSCgaAUilVqpuABkCtggrAPSI1hD0hMYQ9IC2EPakKE4spoQKRKgCAUikB6rgIAeq4KACAUqj+n4hXBgC0qPZAEB8gA9UJAUD5qQEAtClBAJEp/d+ICQEANKniAZEp/d/IqoICkUr938gpASqKPwEW6mEAAFQAAUD5PQUAlP17RKn0T0Op9ldCqfhfQan/QwGRwANf1uADFKo3BgCU4AMTqh4LAJSoggKRCP3fyIkCQLkpBQBRCCXJmoj5Bzao8gCRCP3fiCj5/zWABkCtggrAPaIKhD2hBoQ9oAKEPSgAgFKowgOZY/E/EB8gA9Wgoj+RQQCAUuIDFKpYBACUu///F+ADE6px+/+XqIIAkQD934hg+f83tAAAsH82AHFhAABUiLJfOcj4BzfzPwA54T8AkSIAgFIUDgCUYAD4twgAgFIDAAAU8g0AlAgAQLkfgQBx6RefGomyHzko9/80qEICmSgAgFKo/p+Itf//Fz8AAPkJEEC5KAUAEQgQALnoAwCqSQAANAgEQPkBAQD5AQQA+cADX9YIAED5CQFA+QkAAPkJEEC5KQUAUQkQALngAwiqwANf1qgAALAJ+UP5CQAA+QD5A/nAA1/W9E++qf17Aan9QwCR8wMAqrQAALCB+kP5IQMAtCgAQPmI+gP5YYJArWICwD0igIA8IYCBPCCAgjxoAoC5CQOAUsoxDxAfIAPVACkpm9b//5doAkC5CAUAUSAAgFIIIMiaiWEPEB8gA9UpoQGRKDHo+P17Qan0T8KowANf1gAAgNIBAJxSYgCAUkMAglIEAIASBQCA0s0NAJQfBACxQAEAVIH6Q/kIgIBSqPv/tOkDAKoBhAP4CAUA0eEDCaqI//+11///FwAAgFLq//8XaC0PEB8gA9UJA4BSCSApmygRQLkoAgA0KgFA+UsBQPkrAQD5CwUAUSsRALlAgcA8QYHBPEKBwjwhiACtIACAPasAALBs+UP5TAEA+Wr5A/kpEUC5CQEANQkEAFEqAIBSSSHJmgpbDxAfIAPVSqEBkUkR6fgfAQBx4AefGsADX9ZoagoQHyAD1QEBQPkANUD5IAAf1v9DAdH4XwGp9lcCqfRPA6n9ewSp/QMBkfMDAar0AwCqHyAD1eBrClhAAQC0NGkKEB8gA9WIAkD5AAE/1oguQPkfAQDxYAKImpMuAPluAAAUAcUBUB8gA9XSAACUtQAAsKD+A/ngDAC0wcQBEB8gA9XMAACUqAAAsAABBPkgDAC0YcQBUB8gA9XGAACUtgAAsMAGBPlgCwC0IcQBMB8gA9XAAACUqAAAsAAJBPmgCgC0ocMBEB8gA9W6AACUqAAAsAANBPngCQC0IcMBMB8gA9W0AACUtwAAsOASBPkgCQC0IcMBEB8gA9WuAACUqAAAsAAVBPlgCAC0IcMBUB8gA9WoAACUqAAAsAAZBPmgBwC0IcMBMB8gA9WiAACUqAAAsAAdBPngBgC0IcMBMB8gA9WcAACUqAAAsAAhBPkgBgC0IcMBcB8gA9WWAACUqAAAsAAlBPlgBQC0AcMBcB8gA9WQAACUqAAAsAApBPmgBAC0wcIBcB8gA9WKAACUqAAAsAAtBPngAwC04cIBEB8gA9WEAACUqAAAsAAxBPkgAwC06BJE+eEjAJHgAxSqAAE/1oACADXIBkT5IACAUgABP9bhAwCqIACAUhMNAJToAwCqQAEAtKn+Q/ngB0D5wgQAEB8gA9XoAwD54QMIqiABP9boA0D5QAEANOADCKoJDQCUAACA0v17RKn0T0Op9ldCqfhfQan/QwGRwANf1jVaChAfIAPVqCIA+bQqAPngAxSqPQwAlKgCQPmgKkD5wQoAEB8gA9UCAIDSAAE/1qAiQPl3//8XqFcKEB8gA9UJIQCRHwAAcSkBiJohAUD5AC1A+SAAH9b/AwHR9E8Cqf17A6n9wwCR1gkAlB8gA9UgWQpYYAcAtB8gA9WIVgpY4WMAkQABP9bABgA1iFYKEB8gA9UJAUD5AB1A+SG6AVAfIAPV40MAkeIAgFIgAT/WwAQANYhVChAfIAPVCQFA+QAZQPnhC0D54iMAkSABP9bAAwA1swAAsGJCRPlCAgC0qFQKEB8gA9UJAUD5ABFA+eMDAJEBAIDSIAE/1mACADXzUwoQHyAD1WgKQPkAAT/WaAJA+WAOQPnhA0D5AAE/1goAABRIUgoQHyAD1QkBQPkAFUD54gtA+QPBAJEBAIDSIAE/1mABADRoUAoQHyAD1QkBQPkAIUD54Q9A+SABP9b9e0Op9E9Cqf8DAZHAA1/WYkJE+dv//xeoAACwHz0E+fELABQgAICStAwAFPRPvqn9ewGp/UMAkbYMAJTzAwCqNFAKEB8gA9UIAIDSk37oyB8BAPFgAABUqwwAlPv//xf9e0Gp9E/CqMADX9bITgoQHyAD1R/9n8jAA1/W9le9qfRPAan9ewKp/YMAkfUDAar0AwCqiE0KEB8gA9UW/d/InAwAlPMDAKrfAgDrYAAAVN///5cSAAAUiAJAuQgFAFEpAIBSKCHImqkGQLkoAQgqqAYAueADFKohAIBSvgIAlOAAADeIAkC5Hx0AcYAAAFR2DACUgQJAuXEMAJTfAhPr4AefGv17Qqn0T0Gp9lfDqMADX9b0T76p/XsBqf1DAJEgAIBSAQCAko4CAJTzAwCqv///l+ADE6r9e0Gp9E/CqMADX9bhAwCq6EcKEB8gA9Uf/Z/IYACAUoICABT9e7+p/QMAkez//5f9e8Go9v//F/hfvKn2VwGp9E8Cqf17A6n9wwCR9AMBqvUDAKoTAIC5aAYAUSkAgFI2Icia1zAPEB8gA9XoogCRCP3fiKgCADToYgGRCP3fyB8BFuogAgBUiAJAud8CCOrBAQBUCAEWKogCALmoCkC5HwEAceEXnxrgAxWqfAIAlMAAADb9e0Op9E9CqfZXQan4X8SowANf1uADFarhAxSqFQAAlAgDgFJp/A4QHyAD1WgmKJsIEUC5HwVAcQMBAFTowgGRCP3fyB8BFuqBAABU4AMTquEDFKoqAACU4AMTqv17Q6n0T0Kp9ldBqfhfxKg2AwAU9le9qfRPAan9ewKp/YMAkfUDAar0AwCqEwCAuX9+AHHsAABUCAOAUsn4DhAfIAPVaCYomwgRQLloAQA14AMUqiL+/5cAAQA34AMTquEDFaoPAACU4AMUqgEAgFJHAgCUoAAANv17Qqn0T0Gp9lfDqMADX9b+CwCU4QMTqv17Qqn0T0Gp9lfDqPYLABT0T76p/XsBqf1DAJEIBABRKQCAUjMhyJooAEC5CAETKigAALl+AgCUoAAANOgDAPAJVUP5KQETqglVA/n9e0Gp9E/CqMADX9b0T76p/XsBqf1DAJHzAwGq9AMAqsb//5eAAkC54QMTqub//5cIIw8QHyAD1SkAgFIJAQGZCf2fiP17Qan0T8KowANf1vZXvan0TwGp/XsCqf2DAJHzAwGq9gMAqmL//5f0AwCqFQCAUuggDxAfIAPVCKEBkQj938gWARaKdgEAtBUBADXIAsDaFRHA2qAGABHhAxOqC/7/lx8AAHH1B5UayAYA0fX//xfgAxSqWv//l+ADFar9e0Kp9E9BqfZXw6jAA1/W9E++qf17Aan9QwCRRf//lxMAgNJoHQ8QHyAD1QihAZEI/d/IKewOEB8gA9UKA4BSKwCAUogBALQMAcDajBHA2o0lqputKUC5bCHMmr8BAHHsA4yakwETqgwFANGIAQiKyP7/tTv//5fgAxOq/XtBqfRPwqjAA1/W9E++qf17Aan9QwCRqC4KEB8gA9UT/d/IcwIAtGj+38goAgC0dA5A+Z8LAJSfAgDroQEAVGiCQDkfBQBxQQEAVNoBAJQIxIlSFAAIi2giAJEI/d8IiAAAN9QBAJQfABTra///VP17Qan0T8KowANf1v8DAdH2VwGp9E8Cqf17A6n9wwCR9AMAqjUAgFIgAIBSAQWAUmYLAJTzAwCq4AIAtHQOALmACwCUYA4A+XWCADkBAwAQHyAD1eAjAJHiAxOqzwEAlAABADT0AwCq4AMTqloLAJRKCwCUEwCA0hQAALkGAAAU4AdA+XILAJSoJwoQHyAD1RP9n8jgAxOq/XtDqfRPQqn2V0Gp/wMBkcADX9b/gwHR9E8Eqf17Ban9QwGR8wMAqmALAJRoCwCU6AMAKmgKAPk0AIBSYA5AueEDAJECCIBSNAsAlIABALSgAPi2KwsAlAgAQLkfEQBxIQEAVHSCABlo/t/ISAAAtAABP9Z/ggAZ8f//F2AOQLlQCwCUAACA0v17Ran0T0Sp/4MBkcADX9YB/J/IiA0PEB8gA9UJEQCRKf3fiCkBADQIcQCRCf3fiMkA+DcA/d+IYXoBMB8gA9UiAIBSKwsAFMADX9b/AwLR+mcDqfhfBKn2VwWp9E8Gqf17B6n9wwGR8wMAqh/8n8h6AQCU9AMAqlYBgFKXAoBSGPqAUnkiAJEo/98IiAIANmASQLn2BwC54iMAkeMTAJFhAIBSKwsAlOgjQLkfAABxAAlDekABAFT1AwCqZwEAlL8CAHEIA5eaCQAUyz8BCOtsAABUEAsAlOv//xco/98IAAEAEv17R6n0T0ap9ldFqfhfRKn6Z0Op/wMCkcADX9b/wwPR/G8JqfpnCqn4Xwup9lcMqfRPDan9ew6p/YMDkYH+/5fgBwD59wQPEB8gA9X/AgGZ6KIBkRj938g5AIBSGwOAUtSJPxAfIAPVGAkAtAgDwNocEcDalQcAETMj3Jpo0g4QHyAD1boiu5sA5ABv4IMDreCDAq3ggwGt4IMArehCAZEI/d/IHwET6mACAFRIE0C5aAYANOiiAJEI/d+ICAYANOhiAZEI/d/IHwET6oAFAFSfewDx4ZefGkgDQPkAIQCRCAEAlMAEADZEAACU4PwHNyMAABToIgGRCP3fyJ9/APHDAABUCAETiogAALTgAxWqSfv/lwADADU4AACUAAMANOgiAZEI/d/IHwET6oABAFTgQwCRPvz/l+BDAJF/+/+X9gMAqhX+/5c2AQA04EMAkeEDFKqS+/+XBQAAFA/+/5fgQwCRIQCAUrf6/5f7/f+Xxv//F/kCAZn5/p+ICAcA0RgBGIpY9/+1SIA/EB8gA9UJAUD56qIBkUr938jrwgGRa/3fyGoBKqpJAQmKCgFA+UoBKYoKAQD56AdA+UgBCKrqYgGRSv3fyEkBKaoAAQmKKP7/lyz7/5f9e06p9E9NqfZXTKn4X0up+mdKqfxvSan/wwORwANf1uFDAJHgAxWqx/z/F/9DAtH9ewip/QMCkegDAJENAACUiKyM0ohurPKoTM3yyC3t8ugXAPkF/v+X4QMAquADAJEVAACU/XtIqf9DApHAA1/W9E++qf17Aan9QwCR8wMIqgDkAG8AAQOtAAECrQABAa0AAQCtAAEAuWEKAJRgDgC5gAoAlGASALn9e0Gp9E/CqMADX9b/AwHR9lcBqfRPAqn9ewOp/cMAkfMDAar0AwCq/w8AueEzAJGd+/+XgAAANLj9/5fy+v+XCwAAFOADFKoc+/+X9QMAqrL9/5fs+v+XtQAANOF1PxAfIAPV4AMUqi37/5dgAIBS4QMTqmYAAJT9e0Op9E9CqfZXQan/AwGRwANf1v/DA9H8bwmp+mcKqfhfC6n2Vwyp9E8Nqf17Dqn9gwOR9AMBqvcDAKrD/f+X4AcA+eADF6rLAACU9QMAqogGAFEpAIBSKCHImp8CAHFa7A4QHyAD1fkDiJpIIwGRG/3fyElDAZE8/d/ICP3fyCn938goAQgqKAMICgnTgVIYAQmKSIMBkQj938gfAADxaQCAUvYTiRrTb0AQHyAD1WABALRYAQC1CAEZimkCQPk/AQDxBBlA+igRlZoAHUD54QMUquQAAJT2AwCqVgMANWgCQPm/Agjr4AIAVBYKAJQfABfrgAIAVOgDPKpoAwiKCAEZiggCALRI4wGRCf3fyD8BGeppAIBSKQWfGqoiAJFJMem4qUIAkSn934iJAAA0CP3fyB8BGephAABU4AMVqu8AAJToQwCR4AMUqoH//5fWAAA1uAAAtOBDAJHhB0D5jf//lwMAABTgB0D5g/3/l+ADFqr9e06p9E9NqfZXTKn4X0up+mdKqfxvSan/wwORwANf1v+DANH9ewGp/UMAkaHDH7ihEwDR4iMAkfgJAJTgC0C5/XtBqf+DAJHAA1/W/4MA0f17Aan9QwCR/38AqeEDAJECAIDSzAkAlP17Qan/gwCRwANf1gT838ifCADxowAAVOADAarhAwKq4gMDqoAAH9bAA1/W9E++qf17Aan9QwCR8wMAqoEAADRgAkC5sQkAlAQAABS1CQCUYQJAubAJAJQfAABx4BefGv17Qan0T8KowANf1v+DANH9ewGp/UMAkeEDAJHAAIBSzwkAlAhAmVJIc6dy6StAqSApCJv9e0Gp/4MAkcADX9b9e7+p/QMAkfH//5cISIhS6AGgcgAMyJr9e8GowANf1v8DAdH2VwGp9E8Cqf17A6n9wwCR8wMCqvQDAar1AwCq4DMAkbwJAJThD0C5YACAUrL//5f2AwCq4AMVqgEAgNLiAxSq4wMTqrAJAJTzAwCqYACAUuEDFqqo//+X4AMTqv17Q6n0T0Kp9ldBqf8DAZHAA1/WCKcEEB8gA9UJ/d+IyQD4NwD934ghRAEwHyAD1SIAgFJ5CQAUwANf1h8gA9UoW0BYaAEAtPRPvqn9ewGp/UMAkRMZQPl8CQCUfwIA6+AXnxr9e0Gp9E/CqMADX9YAAIBSwANf1ujoCRAfIAPVCAFA+cgAALQJGUD5PwEA62AAAFQIAQGR+v//F+ADCKrAA1/W9le9qfRPAan9ewKp/YMAkfMDAqr0AwGq9QMAqjgJAJQWAEC54AMUquEDE6q5/P+XgAEANFwJAJTn//+XGAAAlLD8/5coVkAQHyAD1Qn938iJAAC0CP3fyGASAJEAAT/WiFVAEB8gA9UJ/d/IyQAAtAj938jgAxWq4QMUquIDE6oAAT/WHgkAlBYAALn9e0Kp9E9BqfZXw6jAA1/WIAEAtAj834joAAA0CBAAkQj934iIAAA0CBRA+QqkQikJeSq4wANf1v17v6n9AwCRVAkAlGAAADQKCQCUAABAuf17wajAA1/W/8MA0fRPAan9ewKp/YMAkfMDAKofIAPV4VBAWMEAALTgAxOq/XtCqfRPQan/wwCRIAAf1h8gA9UfIAPVQKYCnOADgD3hAwCR4ACAUgIAgNINCQCU4AMTquEAgFLh//+XHwAAceAXnxr9e0Kp9E9Bqf/DAJHAA1/W9E++qf17Aan9QwCRCPzfiMgAADTzAwCqCBAAkSkAgFIIgem4iAAANP17Qan0T8KowANf1nQaQPkECQCUnwIA66EAAFTgAxOq/XtBqfRPwqi8//8XYB5A+cz//5dg/gc3f0IAmfH//xf0T76p/XsBqf1DAJEIBABRKQCAUjQhyJqo2AkQHyAD1RMBQPkzAQC0aIIAkQj938gfARTqYAAAVOADE6rX//+XaAIBkff//xf9e0Gp9E/CqMADX9b0T76p/XsBqf1DAJFh/P+X8wMAqujADhAfIAPVH0EBmcjVCRAfIAPVFAFA+TQBALSIMgCRCP3fiIgAADSfwgCZ4AMUqsD//5eIAgGR9///F+ADE6r9e0Gp9E/CqFn8/xf4X7yp9lcBqfRPAqn9ewOp/cMAkfQDAKogAIBSAQmAUqUIAJSABgC08wMAqsAIAJT1AwCqvggAlMYIAJQA5ABvYAIAregDACpgCoA9dSIDqX8iAPk3/P+X9QMAqqgAAJAXYWI5FwIAN1bQCRAfIAPVoQUAEB8gA9XAQgCR0AgAlB8AAHH3F58a1wIAOSi6DhAfIAPVCQCAEgkBBJkJAQKZCcEBmWAaQPkt//+X9gMAquAAALXXAAA0qAAAkAlRRPlpIgD5E1EE+fYDE6p0AAA0CAQAsBZZA/ngAxWqIfz/l98CE+vAAABU4AMTqnUIAJQHAAAUFgCA0gUAABQfIAPVAMwJWOEDFqqqCACU4AMWqv17Q6n0T0Kp9ldBqfhfxKjAA1/W9E++qf17Aan9QwCR8wMAqjTKCRAfIAPV/fv/l+gDFKqJAkD5NAEBkT8BE+uB//9UaSJA+QkBAPkIBACwCVlD+T8BE+tBAABUH1kD+fz7/5dgFkD5UggAlOADE6r9e0Gp9E/CqE4IABT2V72p9E8Bqf17Aqn9gwCR8wMAqggcQLkfAQFrggEAVPQDAarhAwEqIACAUj8IAJT1AwCq4AAAtGAWQPk+CACUdRYA+XQeALkCAAAUdRZA+eADFar9e0Kp9E9BqfZXw6jAA1/W9E++qf17Aan9QwCR8wMAqjQAgFIgAIBSAQCAklz+/5ckBgCU4AMTqmT+/5doBgBRgSLImkAAgFJV/v+X4AMTqicIAJSAAAA0KwgAlOEDE6omCACUYAICEWAIAJT2V72p9E8Bqf17Aqn9gwCR8wMCqvQDAar1AwCqsvv/l/YDAKrgAxWq4QMUquIDE6qN9f+X4AMWqv17Qqn0T0Gp9lfDqLT7/xf2V72p9E8Bqf17Aqn9gwCR8wMBqvQDAKqh+/+X9QMAqp8CAHGAEp9a4QMTqpP1/5fgAxWqpvv/l/17Qqm8AAAU4PX/F/17v6n9AwCRc/b/l/17wajAA1/W9le9qfRPAan9ewKp/YMAkfQDAKoTAEC5daYOEB8gA9V/NgBxAQEAVKiyAJEI/d+IqAAANKIGAJRgAAA0Vvb/l3P+/5eoIgKRCP3fyGkGAFEIJcmaqAEANqoGAJSUDkC55gcAlJ8CAGvhF58a4AMTqt/1/5egAAA0HwwAceAAAFT9e0KplAAAFP17Qqn0T0Gp9lfDqMADX9bgAxOqmv//l/17v6n9AwCRGvb/l2AAADT9e8GoAwAAFP17wajAA1/W/8MA0fRPAan9ewKp/YMAkWr2/5dTbQ4QHyAD1SABADRhDAAQHyAD1eAjAJECAIDSKv7/l2AAADQoAIBSaIIDGXTiAJGI/t8IaAEAN2jCAJEI/d/IAOkDkR31/5fAAAA0AACA0gEAgNIiAIBSngcAlPX//xf9e0Kp9E9Bqf/DAJHAA1/W/Xu/qf0DAJEI9v+X/XvBqC7+/xeIAADwCcFiOakCADf/gwDR/XsBqf1DAJHiAwCqKQCAUgnBIjngAQAQHyAD1QEAgNLiBwD5AgCA0tYHAJTiB0D5/XtBqf+DAJGiAAC0oAAAEB8gA9UBAIDSQAAf1sADX9b9e7+p/QMAkQ32/5dAAQA16JgOEB8gA9UI0QCRCP3fiGgAADT9e8GodQUAFP17wajAA1/WRv//l/+DANH9ewGp/UMAkSH2/xAfIAPVAH2AUm/2/5egAAA1APxg0/17Qan/gwCRwANf1uAHAPkBAQA2qGIOEB8gA9UI4QCRCP3fCGgAADZAH4BSlAQAlOgHQPkfBQBxgQAAVOgHQPkA/WDTK///l1YFAJToB0D5AP1g050HAJT2V72p9E8Bqf17Aqn9gwCR/4ML0fMDAKrw+v+X9AMAquADAJEF9v+X9QMAquADFKr2+v+X4QMVKuADAJEjBgCUiF4OEB8gA9UpAIBSCYEDGeADE6r/gwuR/XtCqfRPQan2V8OowANf1vRPQan2V8OozP3/F/RPvqn9ewGp/UMAkWAAgFIBAICSZ/3/l/MDAKp+BwCU9AMAqoAA+DYkBwCUCABAufQDCEuUAAA0YACAUuEDE6pc/f+X4AMUqv17Qan0T8KowANf1v/DANH0TwGp/XsCqf2DAJHzAwCqKACAUuAjASngIwCRIQCAUgIAgBISBwCUHwQAcWv//1ThHwCR4AMTqiIAgFIPBwCU6B9AOR8EAPEAAZ9a/XtCqfRPQan/wwCRwANf1vhfvKn2VwGp9E8Cqf17A6n9wwCR8wMDqvQDAqr1AwCq4AMBqgEAgFJXBwCUNgCAUlIHAJT3AwCq3wIXa+oAAFTIfhBTqAAANeADFqoeBwCU1gYAEfn//xdg/gBQHyAD1UMHAJQIAIDSfwII64ABAFSpAkA5CgUAkV8BE+vrJ58aLDGfGj8BAHHpA4satQIJi4xqKDjoAwqq9P//F/17Q6n0T0Kp9ldBqfhfxKjAA1/W+F+8qfZXAan0TwKp/XsDqf3DAJH1AwOq9gMCqvMDAar3AwCq5AYAlPQDAKqc//+XwAAANP17Q6n0T0Kp9ldBqfhfxKjAA1/WJgcAlGD5ABAfIAPV4QMXquIDFqrjAxWqvP//lwAAgNIBAoBSAWCgcmIAgFJDAIJSBACAEgUAgNLWBgCUHwQAsWEAAFQgAIBSAgcAlPUDAKqIAIBSCGCgchYACIvh7QAwHyAD1QAAgFIiAIBSxgYAlAAAgFKN//+X1AIAudNCAPjgAxWqAwAAlAAAgFLxBgCU/0MC0fxvA6n6ZwSp+F8FqfZXBqn0Twep/XsIqf0DApHzAwCqFwCA0ghgoFIWAAiLCECgUhQACIs4AIBS/wYA8SgNAFT3AwD5GQCAUhoAgFI7AIBS2wgANj+PAXGICABU4AMUqgEIoFIrAgCUHACA0hsAgFLAAgC5n8Mg60oHAFSVery4aHp1+B8BGOtiBgBUkwYAlL8CAGsABgBUeHo1+OEjAJHgAxWqLAIAlB8AAHHpo0QpJAlCevcXnxoIAAgqqAQANegbQLkfBQBxiwAAVGh6aPgI/X7TCAMAtegjQLkfBQBxiwAAVGh6aPgI/X7TSAIAtegLQPmoAAC0CVVAkml6afg/AQjrgAEAVMkGQPkqAUD56wdA+SwAgFKfAQrrqAEAVC15bPiMBQCRvwEI66QRS/pB//9U6AdA+Wh6NfjgAxOq4QMVqiICgFIuAACUOgCAUvsCGyqcBwCRwAJAucb//xc5BwARm/cHNx+jD/HoJ58aSAMICmgAADYXAIDSEwAAFBUQoFL3A0D5qAJg0ckCgLkfAQnrigEAVGF6dbg/BABx6wAAVGh6YfgI/X7TiAAAtOADE6oiAYBSEgAAlLUGAJHy//8X9wYAkQAAgNIBAIDSIgCAUiwGAJQYBwCRl///F/17SKn0T0ep9ldGqfhfRan6Z0Sp/G9Dqf9DApHAA1/WiACAUghgoHIIaGi4HwEBa0EAAFTAA1/WANhh+OEDAqoHAgAU/4MB0fhfAqn2VwOp9E8Eqf17Ban9QwGR9wMDqvYDAqr0AwGq9QMAqv9/AKm1+f+X8wMAquIDAJHgAxSqAQCA0iAGAJT4AwCq4AcANekDQPkYCgAQHyAD1UiACRAfIAPVPwEY6+AAAFQJ0TSLKWEIkeADwD0gAYA9VwEAtQsAABSp4gCRKf3fyIoGAFEpJcqaSQcANqkSQPnpAwD5dwAAtOADwD3gAoA9FgMAtMACwD3gB4A96QtA+aoSQPk/AQrrgAIAVIkGAFEqAIBSSSHJmqriAJFJEen4CNE0iwhhCJHgB8A9AAGAPeADFKrWAACUAAIANPgLAPkfIAPV4O4AXOAPAP0LAAAUGACAUg4AABQIzTSLFQEB2YgGAFEpAIBSKCHImqniAJEoMej4+AsA+eFDAJHgAxSqAgCA0uEFAJT4AwCqxAUAlBQAQLngAxOqePn/l8AFAJQUAAC54AMYqv17Ran0T0Sp9ldDqfhfQqn/gwGRwANf1gnRNIspYQiRIAHAPeADgD3X+P+1x///F/9DAdH4XwGp9lcCqfRPA6n9ewSp/QMBkfMDAqr0AwGq9QMAqhcAgFKIdQkQHyAD1Rb938hWAQC04AMWquEDFaqNAACUgAAANMgSQPmtAACUNwCAUtYCQPkW//+1NwMAN+IDAJHgAxWqAQCA0rEFAJToA0D5afz/EB8gA9W2cgkQHyAD1R8BCeshAQBU4AMVqokAAJTAAAA3yNI1iwFhCJHgAxWqAgCA0qIFAJTIzjWLCEEAkQj938gIEUD5kQAAlP17RKn0T0Op9ldCqfhfQan/QwGRwANf1vZXvan0TwGp/XsCqf2DAJHzAwGq9AMAqiD5/5f1AwCqiBpA+YmN/xAfIAPVCQEA+YjePxAfIAPVaQEAEB8gA9UJ/Z/I4AMUquEDE6ofAACU4AMVqv17Qqn0T0Gp9lfDqBr5/xf4X7yp9lcBqfRPAqn9ewOp/cMAkfMDAqr0AwGq9QMAquhrCRAfIAPVFv3fyNclBBAfIAPV9gAAtN8CF+tgAABUyBZA+WAAAJTWAkD5dv//tf17Q6n0T0Kp9ldBqfhfxKjAA1/W9E++qf17Aan9QwCR8wMBqvQDAKpuBQCUgM4AqehoCRAfIAPVCf3fyIkCAPkU/Z/I/XtBqfRPwqjAA1/W9le9qfRPAan9ewKp/YMAkfQDAKrg+P+X8wMAqhVnCRAfIAPVqP7fyKgAALXAIAQQHyAD1QEAgNLj//+Xtv7fyPYAALTVBkD5UgUAlL8CAOsAAQBU1gJA+Xb//7WIAADwCblIuTUFABEVuQi5BAAAFBUAgFLICkD5iAIA+eADE6rR+P+X4AMVqv17Qqn0T0Gp9lfDqMADX9YI4ACRCP3fyAkMQPkpIQGRKf3fyAoMQPlKQQGRSv3fyEkBCaoqBABRKwCAUmohypoIAQqKHwEJ6uAHnxrAA1/W9E++qf17Aan9QwCR8wMAqqhgCRAfIAPVFP3fyPQAALTgAxSq4QMTqub//5dgAAA3lAJA+XT//7WfAgDx4AefGv17Qan0T8KowANf1uADFarhAxSq4gMTqgABH9ZIjwkQHyAD1UkAgFIgAIBSKgCAUgn96ohfBQBxgAAAVAj934gfCQBx4BefGsADX9bIjQkQHyAD1QiB/7joAAA0HyAD1UCNCRjBswAwHyAD1SIAgFL2BAAUwANf1vRPvqn9ewGp/UMAkcAA+DfzAwCqSfv/l2gGABEIAAiLAgAAFAgA8JKpiwkQHyAD1Sj9n8j9e0Gp9E/CqMADX9b/wwDR9E8Bqf17Aqn9gwCR8wMAquD//5f0iQkQHyAD1Yj+34hoAAA04wQAlP3//xcfIAPVABQEGOEjAJECAYBSvAQAlOADE6re//+XCIgJEB8gA9UpAIBSCf2fiP17Qqn0T0Gp/8MAkcADX9b0T76p/XsBqf1DAJHzAwGqSAAAsAlJQLmpAPg31AQAlOADE6rSBACUBAAAFABJALmIAADwE+UOuQg+DhAfIAPVCKE/kQkBABAfIAPVCf2fyMAAABAfIAPV/XtBqfRPwqjAA1/WKwAAFP+DAdH6ZwGp+F8CqfZXA6n0TwSp/XsFqf1DAZEzgwkQHyAD1TQAgFJoAvS4dYIJEB8gA9W2ggkQHyAD1VcAALBYH4BSqP7fiOgBADTZ/t/I9fr/lzkDAOtMAABUEwAAlOhKQLnoUwEpKAcA0R/lA/EiM5ga4CMAkSEAgFJ1BACU8f//FwgAgBJoAui4/XtFqfRPRKn2V0Op+F9CqfpnQan/gwGRwANf1oh+CRAfIAPVKQCAUh/96Yg/BQBx4QAAVB8gA9XAfQkYQaQAMB8gA9UiAIBSegQAFMADX9b0T76p/XsBqf1DAJHzAwGqIXQeU7sEAJQfAABxjQAAVB8AE2sAtJMaBAAAFE8EAJQIAEC54AMIS/17Qan0T8KowANf1v+DBNHpIw1t/G8OqfZXD6n0TxCp/XsRqf1DBJHzAwGq9AMAqqMDAtGhAYBSAgCA0gQIgFKoBACUHwQAcWsEAFTgIwCRARGAUkAEAJTjIwCR4AMUqmEAgFICAIDSBBGAUp0EAJSow1i4iQyAUuovSKkM4oRSawnMmkktCZspnWrTin5AkykBCqo1AUKyHxEAcekXnxpKAIBSHxUAcVYBiRqoQ1j84AMUqogEAJToAwCqAACAUnV+AKloCgD9aFoDKX8iALkCAAAUYACAUv17Uan0T1Cp9ldPqfxvTqnpI01t/4MEkcADX9b/QwHR9E8Dqf17BKn9AwGR8wMBqvQDAKqAVgAS4SMAkb7//5eAAQA16AdA+R8BFOsBAQBUgFYAEuEDE6oVBACUoAAANP4DAJQAAEC5AgAAFGAAgFL9e0Sp9E9Dqf9DAZHAA1/W/8MB0fpnAqn4XwOp9lcEqfRPBan9ewap/YMBkfcDBarzAwSq+AMDqvUDAqr2AwGq9AMAqrv8/5cAAQA0/XtGqfRPRan2V0Sp+F9DqfpnQqn/wwGRwANf1mACQLkPBACUYAZAucT8/5cgCPg3OQCAUhoIgFKaAQC0KAcA0QgnyJoIAUCS6H8BqeFDAJHgAxmqAgCA0uwDAJQ5BwCRWgcA0dr+/7UYAIBSHw8AccACAFT/AwD54AMYqkEAgFI8BACU4AMYqmEAgFI5BACUCHgdEugDAPngAxiqgQCAUjQEAJQYBwAR8f//F+EGQLkbBACU4AZAuf8DAPlBAIBSLAQAlPciAJHgAkC5AP//NnYAALQkBACUFgAA+ZUAALTgAxWqCAQAlEABADVgAIBSAQCA0uj5/5eAAkD54QMUqhYEAJSmAwCUCABAuQQAABSjAwCUCABAuegDCEvoEwC5YAZAueFDAJGCAIBSugMAlOAPgFLrAwCU/0MB0fZXAqn0TwOp/XsEqf0DAZH0AwOq9QMCqvMDAar2AwCqYvz/l8AAADT9e0Sp9E9DqfZXQqn/QwGRwANf1qCSABAfIAPV4QMWquIDFarjAxSqg/z/lzUAgFIAAIBSaPz/l6AC+Df0AwCq4FMAkfgDAJToF0C56H8AqVQBADSJBgBRqSLJmj8BCOrAAABU6VMDKeBjAJHhcwCR6gMAlP8HAPnhAwCRAACAUgICgFKLAwCU6v//F5MAADTgAxOqIQGAUn0DAJQAAIBStwMAlOIDAarhAwCqwAIAEB8gA9UBAAAU/8MA0fRPAan9ewKp/YMAkegDAKrpAwEqIoECquAjAJHhAwiq1/n/l/MDAKpgAAA14AdA+YADAJTgAxOq/XtCqfRPQan/wwCRwANf1v/DANH0TwGp/XsCqf2DAJHzAwCqFPxg0ygAgFLzIwEpwwMAlB8AFGvBAABU4CMAkSEAgFICAIASQgMAlPn//xfgAxOqbAMAlFMDAJSBAoBSTgMAlAAAgNL9e0KpMQAAFOIDAarhAwCqYAAAEB8gA9XR//8X/8MA0fRPAan9ewKp/YMAkfQDAKoT/GDTKACAUvQjACnzIwEp4AMAkUEAgFICAIASJwMAlB8EAHFr//9U6B9AecgAADVBfAAwHyAD1eADE6oiAIBSOQMAlOADFKpJAwCU4AMTqkcDAJToH0B5iAAANSwDAJSBAoBSJwMAlAAAgNL9e0KpCgAAFCkgQKkfAQnrggAAVCgMCIsACQD5KARA+QgFAJEoBAD5wANf1vRPQan/wwCRwANf1shSCRAfIAPVKQCAUgn9nwjAA1/WCAoOEB8gA9UIQQKRCP3fyAkEAFEIJcmaKAEANkhRCRAfIAPVH/2fCGhRDRAfIAPVKQCAUgn9nwiM+f8XwANf1v/DANH0TwGp/XsCqf2DAJEzUA0wHyAD1Wj+3wgIAgA3qE8NEB8gA9UJ/d8IiQEANh/9nwgpAIBSCREAGUEBABAfIAPVrQAAlGAAADR//p8IAwAAFOAHQPkEAwCU/XtCqakAABT0T76p/XsBqf1DAJHzAwCqYEwJEB8gA9WhewBQHyAD1UIfgFIxAACUSEwNMB8gA9Uf/Z8IZPn/l+ADE6r9e0Gp9E/CqMADX9b/wwDR9E8Bqf17Aqn9gwCR8wMAqiECABAfIAPVjAAAlGAAADT9e0KpjAAAFC/5/5cTwDOLVEkLEB8gA9WI/t8IKP8HN2DqA5Et8P+XwP7/NHsAAJT6//8X9E++qf17Aan9QwCR8wMAqsBHCxAfIAPVwXoAEB8gA9UCAIBSCQAAlOhGCxAfIAPVKQCAUgn9nwjgAxOq/XtBqfRPwqjAA1/W+F+8qfZXAan0TwKp/XsDqf3DAJH2AwKq9AMBqvMDAKooAIBSCPyfiOAHABAfIAPV4QMTqvsBAJT1AwCq9wMWKgL5/5f2AwCqvwIAcUgfgFIXEZeaaP7fiB8NAHEgAQBUaBIAkQj93wjIAAA3wAIXi/vv/5dgAAA0SQAAlPb//xcoAIBSf/7oiGj+34gfCQBxYQAAVEIAAJT8//8XFgCAUmgAgFJ//uiIHw0AcYEAAFRoFkA5HwEAcfYHnxpoEgCRCP3fCAgBNgrJbwBwHyAD1RcBAHIgEZSaJwAAlLcBADWoAgBSaAEAN2gWAJGpbwAQHyAD1d8CAHEAEYma/XtDqfRPQqn2V0Gp+F/EqBoAABT9e0Op9E9CqfZXQan4X8SowANf1vRPvqn9ewGp/UMAkSgQAJEI/d8IiAEAN/MDAapIAIBSKQCAUij86Yg/BQBxwQAAVGAWAJEBAIhSyAEAlGgAgFJo/p+I/XtBqfRPwqjAA1/W9E++qf17Aan9QwCR8wMAqroCAJThAwCq4AMTqv17Qan0T8KoGwEAFAAAgNIBAIDSIgCAUjMCABTgIwCRAgCA0q34/xf0T0Gp/8MAkcADX9bIAADwCEF8OagCADf0T76p/XsBqf1DAJETAIDSdLcNEB8gA9UoAIBSiAIAOYAGAPl/DgDxAAEAVOADE6oJAACUCAAAUokCE4soBQA5cwYAkfj//xf9e0Gp9E/CqMADX9b9e7+p/QMAkRYBAJQIdB4SCA0BEh8RAHHgF58a/XvBqMADX9ZItA0QHyAD1R/9n4g/BEBxSAEAVOkDASpqMw0QHyAD1akAALQLFEA4SxUAOCkFANGp//+1Af2fiMADX9b/QwHR+F8BqfZXAqn0TwOp/XsEqf0DAZGosQ0QHyAD1ROB/7izBQA0NACAUiAAgFKbAACUIAEAN1QAgFJAAIBSlwAAlKAAADcAAIBSlAAAlBQAgFIgBAA04AMUqukAAJT1AwCqCAAeMugDAPngAxSq4gAAlFT4/5cX6AORdi4NEB8gA9VTAgC0T/j/lx8AF+vqAQBU4AMUquEDFqriAxOq7wEAlB8EAPHKAABUAACA0gEAgNIiAIBSzgEAlPL//xfWAgCLcwIAy+///xf1AwD54AMUqskAAJQTAIBS1AAA8IiOR/kfAQDxYhpDeqIAAFTgAxOqNgAAlHMGABH5//8XEwCA0hUAgFIWqg0QHyAD1X8OAPFAAgBU4AMTqqH//5egAQA0yAITiwgFQDkfBQBxAQEAVOADE6qyAACUCHgdEugDAPngAxOqrAAAlAIAABQ1AIBScwYAke7//xeIjkf5HwEA8ekHnxqpAgkKSQAANgABP9bz3Q0QHyAD1XQCAZGA/t+IRgAAlGABADSA/t+ICAaCUmICCIsBAIBS/XtEqfRPQ6n2V0Kp+F9Bqf9DAZERAgAU/XtEqfRPQ6n2V0Kp+F9Bqf9DAZHAA1/W/wMD0fZXCan0Twqp/XsLqf3DApHzAwCq4UMAkQwCAJSAAQA0fQEAlAgAQLkfFQBxIAMAVOgzAJHoAwD54AMTquHPjFKBAKhy/gEAlIADADQgAIBSAQCAkq73/5f0AwCqIUYAMB8gA9XgAxOqAgCA0ogBAJRgAPi3agAAlBAAABRmAQCUFQBAuWYAAJS/FgBxYQEAVABTAFAfIAPVIQCAUuUBAJTAAPg39AMAquEDE6q6AQCU4AMUqogBAJT9e0up9E9KqfZXSan/AwORwANf1sAB+Df/gwLR9E8Iqf17Can9QwKR8wMAquEDAJHYAQCUAAEANAAAgFL9e0mp9E9Iqf+DApHAA1/WAACAUsADX9bgAxOq1AEAlOAA+DfzAwCqoP7/NM0BAJR/AgBr4BefGvL//xcgAIBS8P//F/+DANH9ewGp/UMAkSgAgNKIAMDy6AcA+eAjAJEhAIBSAgCAUjEBAJToH0B5HwUdcgQYQHrg158a/XtBqf+DAJHAA1/W9E++qf17Aan9QwCRMwCAUn8OAHGgAABU4AMTqpn//5dzBgAR+///F/17Qan0T8KowANf1v/DANH0TwGp/XsCqf2DAJHzAwGq9AMAqkgAgNKIAMDy6AcA+dMBALTgIwCRIQCAUgIAgBIPAQCUQACAUuEDFKriAxOqJgEAlB8EAPGLAABUlAIAi3MCAMuT/v+1/XtCqfRPQan/wwCRwANf1mAAgFLhAxSqOvf/F4EAgFJvAQAUYQCAUm0BABT9e7+p/QMAkeFFABAfIAPV8QAAlMgAAPAAlQf5wAcAtAFGADAfIAPV6wAAlMgAAPAAmQf5AAcAtMFGABAfIAPV5QAAlMgAAPAAnQf5QAYAtGFIADAfIAPV3wAAlMgAAPAAoQf5gAUAtMFIAFAfIAPV2QAAlMgAAPAApQf5wAQAtGFJAFAfIAPV0wAAlMgAAPAAqQf5AAQAtOFJADAfIAPVzQAAlMgAAPAArQf5QAMAtEFKAFAfIAPVxwAAlMgAAPAAsQf5gAIAtGE0AFAfIAPVwQAAlMgAAPAAtQf5wAEAtGE0ADAfIAPVuwAAlMgAAPAAuQf5AAEAtCFJADAfIAPVtQAAlMgAAPAAvQf5HwAA8eAHnxr9e8GowANf1vRPvqn9ewGp/UMAkcgAAPAAwQf5tP//l8AAADQTiQ0QHyAD1WgGRvgAAT/WYP6fyP17Qan0T8KowANf1vRPvqn9ewGp/UMAkaiKDRAfIAPVH/2fyBOHDRAfIAPVaP7fiGgAADS+AACU/f//F/17Qan0T8KowANf1vRPvqn9ewGp/UMAkZSFDRAfIAPVKACAUogC6LiIogGRE/3fyPMAALTiAwGq4QMAqh8gA9XIhA1Y4AMTqgABP9Z/AgDx4AefGggAgBKIAui4/XtBqfRPwqjAA1/W/G+6qfpnAan4XwKp9lcDqfRPBKn9ewWp/UMBkf8DFdFIhQ0QHyAD1RX938gfAAA5lQkAtPQDAar4AwCqaIMNEB8gA9UJAUD5AA1A+aGDAdEgAT/WYAgANR8gA9XogA1Y4AMVqgEEgFLiD4BSAAE/1vYDAKoXAIBSmYANEB8gA9X4FwD59gUAtB8gA9Wofw1Y4AMWqgABP9b/AgBrSgUAVCgDQPngAxaq4QMVquIDF6oAAT/W+gMAqigPQPkAAT/W+wMAqhP8YNMoB0D54AMaqgABP9bhwxCRAiCAUikAAJT8AwCqKAtA+eADGqoAAT/W4cMAkQKAgFIiAACUaAcAEWkGABHoJwGp/AMAqeADGKrhAxSqojkAEB8gA9XKAACUIAH4N59CIOvpAABU6AMAKhgDCIuUAgjL9wYAEXb6/7X4F0D5HwMAOUh7DRAfIAPVCQFA+QAJQPmhA1r4IAE/1v8DFZH9e0Wp9E9EqfZXQ6n4X0Kp+mdBqfxvxqjAA1/W/8MA0fRPAan9ewKp/YMAkf8HAPlTNgBQHyAD1aABALTjAwKq9AMBquEDAKpoeA0QHyAD1QkBQKnkIwCR4gMUqiABP9boB0D5HwEA8XMClJrgAxOq/XtCqfRPQan/wwCRwANf1iAAgJIlAAAUEAAA8BACQPkAAh/WEAAA8BAGQPkAAh/WEAAA8BAKQPkAAh/WEAAA8BAOQPkAAh/WEAAA8BASQPkAAh/WEAAA8BAWQPkAAh/WEAAA8BAaQPkAAh/WEAAA8BAeQPkAAh/WEAAA8BAiQPkAAh/WEAAA8BAmQPkAAh/WEAAA8BAqQPkAAh/WEAAA8BAuQPkAAh/WEAAA8BAyQPkAAh/WEAAA8BA2QPkAAh/WEAAA8BA6QPkAAh/WEAAA8BA+QPkAAh/WEAAA8BBCQPkAAh/WEAAA8BBGQPkAAh/WEAAA8BBKQPkAAh/WEAAA8BBOQPkAAh/WEAAA8BBSQPkAAh/WEAAA8BBWQPkAAh/WEAAA8BBaQPkAAh/WEAAA8BBeQPkAAh/WEAAA8BBiQPkAAh/WEAAA8BBmQPkAAh/WEAAA8BBqQPkAAh/WEAAA8BBuQPkAAh/WEAAA8BByQPkAAh/WEAAA8BB2QPkAAh/WEAAA8BB6QPkAAh/WEAAA8BB+QPkAAh/WEAAA8BCCQPkAAh/WEAAA8BCGQPkAAh/WEAAA8BCKQPkAAh/WEAAA8BCOQPkAAh/WEAAA8BCSQPkAAh/WEAAA8BCWQPkAAh/WEAAA8BCaQPkAAh/WEAAA8BCeQPkAAh/WEAAA8BCiQPkAAh/WEAAA8BCmQPkAAh/WEAAA8BCqQPkAAh/WEAAA8BCuQPkAAh/WEAAA8BCyQPkAAh/WEAAA8BC2QPkAAh/WEAAA8BC6QPkAAh/WEAAA8BC+QPkAAh/WEAAA8BDCQPkAAh/WEAAA8BDGQPkAAh/WEAAA8BDKQPkAAh/Wc2lnd2lyZTogSmF2YVNjcmlwdCBkaWQgbm90IHJlc3BvbmQgdG8gdGhlIHNpZ25hbCB3aXRoaW4gAHNpZ3dpcmU6IGEgc2Vjb25kIHNpZ25hbCBmb3JjZWQgdGhlIGVuZCBhZnRlciAAc2lnd2lyZTogdGhlIHNodXRkb3duIGRpZCBub3QgZmluaXNoIGluIGl0cyBncmFjZSB0aW1lIG9mIAAgbXMKAAB1dl9hc3luY19pbml0AHV2X2FzeW5jX3NlbmQAdXZfaGFuZGxlX3NpemUAdXZfcmVmAHV2X3VucmVmAG5hcGlfZ2V0X3V2X2V2ZW50X2xvb3AAbmFwaV9hZGRfZW52X2NsZWFudXBfaG9vawBuYXBpX29wZW5faGFuZGxlX3Njb3BlAG5hcGlfY2xvc2VfaGFuZGxlX3Njb3BlAG5hcGlfY3JlYXRlX3N0cmluZ19sYXRpbjEAbmFwaV9jb2VyY2VfdG9fYm9vbABuYXBpX2FzeW5jX2luaXQAbmFwaV9vcGVuX2NhbGxiYWNrX3Njb3BlAG5hcGlfY2xvc2VfY2FsbGJhY2tfc2NvcGUAc2lnd2lyZQAvAHRyZWUta2VlcGVyAGdyb3VwLXdpdG5lc3MAc2lnd2lyZTogSmF2YVNjcmlwdCBpcyBidXN5CgBzaWd3aXJlOiBKYXZhU2NyaXB0IGlzIGlkbGUKAHNpZ3dpcmU6IGl0IGlzIGluIG5hdGl2ZSBjb2RlIG9yIGEgYmxvY2tpbmcgY2FsbCwgd2hpY2ggZ2l2ZXMgbm8gc3RhY2sKAHNpZ3dpcmU6IEphdmFTY3JpcHQgaXMgc3R1Y2sKAC9kZXYvbnVsbABfWk4ydjg3SXNvbGF0ZTEwR2V0Q3VycmVudEV2AF9aTjJ2ODdJc29sYXRlMTZSZXF1ZXN0SW50ZXJydXB0RVBGdlBTMF9QdkVTMl8AX1pOMnY4MTBTdGFja1RyYWNlMTdDdXJyZW50U3RhY2tUcmFjZUVQTlNfN0lzb2xhdGVFaU5TMF8xN1N0YWNrVHJhY2VPcHRpb25zRQBfWk5LMnY4MTBTdGFja1RyYWNlMTNHZXRGcmFtZUNvdW50RXYAX1pOSzJ2ODEwU3RhY2tUcmFjZThHZXRGcmFtZUVQTlNfN0lzb2xhdGVFagBfWk5LMnY4MTBTdGFja0ZyYW1lMTVHZXRGdW5jdGlvbk5hbWVFdgBfWk5LMnY4MTBTdGFja0ZyYW1lMTNHZXRTY3JpcHROYW1lRXYAX1pOSzJ2ODEwU3RhY2tGcmFtZTExR2V0TG9jYXRpb25FdgBuYXBpX2dldF92YWx1ZV9zdHJpbmdfdXRmOAAgICAgYXQgJXMgKCVzOiVkOiVkKQoAPGFub255bW91cz4AAAAAAAAA/////0IAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQgAEAAAAAABCAAgAAAAAAEIADAAAAAAAQgAQAAAAAABCABQAAAAAAEIAGAAAAAAAQgAcAAAAAABCACAAAAAAAEIAJAAAAAAAQgAoAAAAAABCACwAAAAAAEIAMAAAAAAAQgA0AAAAAABCADgAAAAAAEIAPAAAAAAAQgBAAAAAAABCAEQAAAAAAEIASAAAAAAAQgBMAAAAAABCAFAAAAAAAEIAVAAAAAAAQgBYAAAAAABCAFwAAAAAAEIAYAAAAAAAQgBkAAAAAABCAGgAAAAAAEIAbAAAAAAAQgBwAAAAAABCAHQAAAAAAEIAeAAAAAAAQgB8AAAAAABCAIAAAAAAAEIAhAAAAAAAQgCIAAAAAABCAIwAAAAAAEIAkAAAAAAAQgCUAAAAAABCAJgAAAAAAEIAnAAAAAAAQgCgAAAAAABCAKQAAAAAAEIAqAAAAAAAQgCsAAAAAABCALAAAAAAAEIAtAAAAAAAQgC4AAAAAABCALwAAAAAAEIAwAAAAAAAQgDEAAAAAABCAMgAAAAAAEICwKwAAAAAAAP////9CAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAD4BQIAAAAQAAwVAAAAABAAsCsAAAAAEADINggAAAAAAAAAAAAAAAAA/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAgAAAAaAAAADQBAAAzAAAAAQAAAAAAAAAAAAAABAAAAAAAAAAYAAAAMAAAAAAAAAAAAAAAGAAAAABAAgAAgAAAAAAAAAAAAAABAAAAGAAAAABAAgAAwAAAAAAAAAAAAAABACAA/gAAAP4SAAD+HgAA/ioAAP44AAD+SAAA/lQAAP5iAAD+bgAA/n4AAP6UAAD+ogAA/q4AAP68AAD+1gAA/vIAAP4SAQD+IAEA/lABAP5qAQD+egEA/pwBAP66AQD+2gEA/vIBAP4SAgD+PAIA/mQCAP5yAgD+jgIA/poCAP6oAgD+xgIA/tICAP7iAgD+BgMA/hYDAP4yAwD+QgMA/mADAP5uAwD+gAMA/pgDAP6qAwD+ugMA/tADAP7cAwD+6gMA/gAEAP4SBAD+KAQAX19fZXJyb3IAX3BvbGwAX3JlYWQAX2J6ZXJvAF9jYWxsb2MAX2ZyZWUAX3JhaXNlAF9raWxsAF9nZXRwaWQAX3NpZ2FjdGlvbgBfd3JpdGUAX21tYXAAX2Rsc3ltAF9zY2hlZF95aWVsZABfcHRocmVhZF9zZWxmAF9wdGhyZWFkX2RldGFjaABfY2xvc2UAX3B0aHJlYWRfbWFjaF90aHJlYWRfbnAAX3RocmVhZF9pbmZvAF9nZXR1aWQAX3B0aHJlYWRfc2lnbWFzawBfY2xvY2tfZ2V0dGltZQBfcHRocmVhZF9jcmVhdGUAX3NpZ2ZpbGxzZXQAX19fcHRocmVhZF9raWxsAF9wdGhyZWFkX3NldHNwZWNpZmljAF9wdGhyZWFkX2tleV9jcmVhdGUAX19leGl0AF9fX2N4YV9hdGV4aXQAX2ZvcmsAX2NoZGlyAF9nZXRkdGFibGVzaXplAF9kdXAyAF9zZXRzaWQAX3Byb2NfbGlzdGFsbHBpZHMAX2dldHNpZABfcHJvY19waWRpbmZvAF9leGVjdnAAX19OU0dldEVudmlyb24AX2ZjbnRsAF9zaWd3YWl0AF9zaWdwZW5kaW5nAF9nZXRwcGlkAF9zdHJsZW4AX3Rjc2V0YXR0cgBfb3BlbgBfaW9jdGwAX3RjZ2V0YXR0cgBfZ2V0cGdycABfdGNnZXRwZ3JwAF9zbnByaW50ZgAAAAAAAAAAAV9zaWd3aXJlM18ADgASYWRkXwCXAWIAsQFkaWUA0gFmANcBYwCgAmgA+QJpbmplY3QAmQNrZWVwX2xpYnV2X2FsaXZlAJ4DbWFrZV9nYXRlAKMDbm90ZV9pZGxlAKgDcACuA29wZW5fZ2F0ZQDhA3JlAOYDbADDBHQAggV3YQC/BXMAlAZncmFjZV9sZWZ0X21zAOMHAAJmbGFnAKcBY29weQCsAQMA0B8AAwDAdQAAAmFycmllcgDIAWVnaW5fZXhpdADNAQMAoD8AAwC0YwADAJhgAAACaW5kX2NvcHkA6wFvcmtfAPABAwDEdwAAA2NvbW1hbmQAjwJ3aXRuZXNzAJUCa2VlcGVyAJsCBADUgQEABADIhAEAAwDYagAAA2EAtgJvANkCbG9zZV9nYXRlAPQCAAJuX3ByaW50X3N0YWNrcwDOAmxsANQCBADQmQEAAwCICwAAAnB5AOgCbGxlY3QA7gIEAIiAAwAEAPSIAQADAJR7AAACYW5kbGVyAI8Db29rX2V4aXQAlAMDAIwqAAMA7GQAAwCcTgADAJw6AAMAgHwABACkiQEAAANlbmRpbmcA0gNsYW5fZ3JhY2UA1wNhdXNlX3JlbGF5ANwDAwC4RAADAPRgAAMAgEkAAwCoegAABGFkX3Byb2Nlc3MAjgRzdW1lX3JlbGF5AJMEbQCYBGxlYXNlAL4EAwCIfwADAMRIAAACZW1iZXJfc3RkaW8AswRvdmVfZmxhZwC5BAQAiJABAAMAsCAAAwC0SgAAAmkA1ARvY2tfZ2F0ZQD9BAACc3RfcHJvY2Vzc2VzAPMEbWl0X2pvaW5pbmcA+AQDAMR+AAMA2GQAAwD4eQAAA2FrZQCjBXJpcF9nYXRlX2FmdGVyAKgFaHJlYWQArQUDALhDAAMA1HoAAwCoXAFfa2lsbAC6BQMApFAAAAJrZQDNBXRjaF8A6QUDAMwoAV9wYXVzZWRfd29ya2VycwDkBQMAyFsAAANleGl0AIMGcGFyZW50AIkGbGlidXYAjwYEANiHAQAEAJiGAQADAMg1AAAEY3JhdGNoAKwGaWcAsQZlANUGdAD/BgMAtF8AAAJhY3Rpb24AygZuYWxfcHJvY2VzcwDPBgMA2HAABADwgAEAAAJuZF9iYWNrAPQGdF90ZXJtaW5hbF9yZXNldAD5BgMAyCQABACMkQEAAAJhAJYHZG91dF9pc19icm9rZW4A3gcAAnRlAKMHcnRfAKkHBAD4iwgAAANncmFjZQDPB3JlbGF5ANQHYmFja2dyb3VuZF90aHJlYWQA2QcDALxhAAMAoEYAAwDkHQADAIBiAAMA/GEAiAtoKCQsODhcRIQCFHCkAlwoLDQ0UCzEARhE7AMMCAxsgAFgRDS0AewBQLgBDFCwAQRkWLAC6AEgyAMoIBTMAYABFNQEIKACDAhAEJgBMBgU7AGMAUhEgAF4cKABhAE8tAHcAwxERIABgAMsKCBANCB0KDwsnAEoIHhoVGCkAmhkXEhABBSgASCEARRgOHxoDFRgsAHYAYQEJJAD2AFkZDyYAUBMEDAsQGxkBKgBNEToAWT0AtABFExgFIgBJAwUQGRIWEikAlAoEAwMYCQ8zAPQAWxENGwMCAicAjw8XIADZAAAAAAAAAIAAAAPAQAAiAUAAAAAAAAaAAAADwkAAPgFAgAAAAAAKgAAAA8BAADkDgAAAAAAAF8AAAAPAQAA0A8AAAAAAAByAAAADwEAADAQAAAAAAAAlgAAAA8BAABIEgAAAAAAAMoAAAAPAQAATBQAAAAAAADZAAAADwEAAAwVAAAAAAAA+AAAAA8BAADIGgAAAAAAAA4BAAAPAQAAHB0AAAAAAAAwAQAADwEAAKREAAAAAAAARAEAAA8BAACgHwAAAAAAAHEBAAAPAQAAuCEAAAAAAACAAQAADwEAADgiAAAAAAAAkgEAAA8BAAAgIwAAAAAAAKgBAAAPAQAARCQAAAAAAAC/AQAADwEAAIAkAAAAAAAAEQIAAA8BAAA0JQAAAAAAACMCAAAPAQAAHCcAAAAAAAA0AgAADwEAACQoAAAAAAAAjgIAAA8BAADILQAAAAAAAKwCAAAPAQAAKC4AAAAAAAC9AgAADwEAALQvAAAAAAAACAMAAA8BAAAYMAAAAAAAABYDAAAPAQAAdDAAAAAAAAArAwAADwEAALwwAAAAAAAAQQMAAA8BAAD8MAAAAAAAAFkDAAAPAQAAADEAAAAAAAB0AwAADwEAALQxAAAAAAAAiQMAAA8BAABYMgAAAAAAAKEDAAAPAQAAbDIAAAAAAADsAwAADwEAAFg1AAAAAAAACgQAAA8BAABEPwAAAAAAACMEAAAPAQAAiD8AAAAAAAA6BAAADwEAAHBAAAAAAAAAUwQAAA8BAABYOAAAAAAAAGcEAAAPAQAAwDoAAAAAAAB6BAAADwEAAMQ7AAAAAAAAjgQAAA8HAAAIwAAAAAAAAJ0EAAAPAQAA+DwAAAAAAACxBAAADwEAACg9AAAAAAAAxQQAAA8BAABUPQAAAAAAAN8EAAAPAQAAlD0AAAAAAAD0BAAADwEAAAA+AAAAAAAAMAUAAA8BAADUQAAAAAAAAEcFAAAPAQAASEIAAAAAAABeBQAADwEAABhDAAAAAAAAdQUAAA8BAADYQwAAAAAAAIoFAAAPAQAAdEQAAAAAAADgBQAADwEAAAhIAAAAAAAA+QUAAA8BAACMSAAAAAAAAE0GAAAPAQAA0EwAAAAAAAARAAAAAQAA/gAAAAAAAAAATAAAAAEAAP4AAAAAAAAAAFMAAAABAAD+AAAAAAAAAABZAAAAAQAA/gAAAAAAAAAAiAAAAAEAAP4AAAAAAAAAAJAAAAABAAD+AAAAAAAAAACqAAAAAQAA/gAAAAAAAAAAsgAAAAEAAP4AAAAAAAAAALgAAAABAAD+AAAAAAAAAAC/AAAAAQAA/gAAAAAAAAAA6wAAAAEAAP4AAAAAAAAAAPIAAAABAAD+AAAAAAAAAAApAQAAAQAA/gAAAAAAAAAAVgEAAAEAAP4AAAAAAAAAAGQBAAABAAD+AAAAAAAAAADVAQAAAQAA/gAAAAAAAAAA3AEAAAEAAP4AAAAAAAAAAOwBAAABAAD+AAAAAAAAAAAEAgAAAQAA/gAAAAAAAAAASgIAAAEAAP4AAAAAAAAAAFICAAABAAD+AAAAAAAAAABhAgAAAQAA/gAAAAAAAAAAcQIAAAEAAP4AAAAAAAAAAIICAAABAAD+AAAAAAAAAADPAgAAAQAA/gAAAAAAAAAA3wIAAAEAAP4AAAAAAAAAAPMCAAABAAD+AAAAAAAAAAC1AwAAAQAA/gAAAAAAAAAAwwMAAAEAAP4AAAAAAAAAAMoDAAABAAD+AAAAAAAAAADRAwAAAQAA/gAAAAAAAAAA1wMAAAEAAP4AAAAAAAAAAN0DAAABAAD+AAAAAAAAAAACBAAAAQAA/gAAAAAAAAAACAUAAAEAAP4AAAAAAAAAABAFAAABAAD+AAAAAAAAAAAiBQAAAQAA/gAAAAAAAAAAnAUAAAEAAP4AAAAAAAAAAKsFAAABAAD+AAAAAAAAAACzBQAAAQAA/gAAAAAAAAAAugUAAAEAAP4AAAAAAAAAAMMFAAABAAD+AAAAAAAAAADPBQAAAQAA/gAAAAAAAAAA2AUAAAEAAP4AAAAAAAAAABYGAAABAAD+AAAAAAAAAAAfBgAAAQAA/gAAAAAAAAAAJgYAAAEAAP4AAAAAAAAAACwGAAABAAD+AAAAAAAAAAA3BgAAAQAA/gAAAAAAAAAAQgYAAAEAAP4AAAAAAAAAAGgGAAABAAD+AAAAAAAAAAA0AAAANgAAADcAAAA1AAAAOAAAADkAAAA8AAAAOwAAADoAAAA9AAAAPgAAAD8AAABAAAAAQgAAAEEAAABEAAAAQwAAAEUAAABGAAAARwAAAEoAAABIAAAASQAAAEsAAABMAAAATgAAAE0AAABQAAAATwAAAFMAAABRAAAAVAAAAFIAAABVAAAAVwAAAFYAAABYAAAAWgAAAFkAAABbAAAAXgAAAF0AAABcAAAAXwAAAGUAAABiAAAAYQAAAGMAAABgAAAAZAAAAGYAAAA0AAAANgAAADcAAAA1AAAAOAAAADkAAAA8AAAAOwAAADoAAAA9AAAAPgAAAD8AAABAAAAAQgAAAEEAAABEAAAAQwAAAEUAAABGAAAARwAAAEoAAABIAAAASQAAAEsAAABMAAAATgAAAE0AAABQAAAATwAAAFMAAABRAAAAVAAAAFIAAABVAAAAVwAAAFYAAABYAAAAWgAAAFkAAABbAAAAXgAAAF0AAABcAAAAXwAAAGUAAABiAAAAYQAAAGMAAABgAAAAZAAAAGYAAAAgAF9zaWd3aXJlM19jYWxsAF9fX2Vycm9yAF9zaWd3aXJlM19zdGF0ZQBfc2lnd2lyZTNfc3RhcnRfYmFja2dyb3VuZF90aHJlYWQAX2J6ZXJvAF9wb2xsAF9yZWFkAF9zaWd3aXJlM19hZGRfZmxhZwBfc2lnd2lyZTNfcmVtb3ZlX2ZsYWcAX2NhbGxvYwBfZnJlZQBfc2lnd2lyZTNfc2VuZF9iYWNrAF9nZXRwaWQAX2tpbGwAX3JhaXNlAF9zaWdhY3Rpb24AX3NpZ3dpcmUzX3dha2UAX3NpZ3dpcmUzX2hhbmRsZXIAX3dyaXRlAF9tbWFwAF9zaWd3aXJlM193YXRjaF9saWJ1dgBfc2lnd2lyZTNfa2VlcF9saWJ1dl9hbGl2ZQBfZGxzeW0AX3NpZ3dpcmUzX25vdGVfaWRsZQBfc2lnd2lyZTNfYmFycmllcgBfcHRocmVhZF9zZWxmAF9zY2hlZF95aWVsZABfc2lnd2lyZTNfdGFrZQBfc2lnd2lyZTNfcGVuZGluZwBfc2lnd2lyZTNfc3RhcnRfcmVsYXkAX3NpZ3dpcmUzX3Jlc3VtZV9yZWxheQBfc2lnd2lyZTNfcGF1c2VfcmVsYXkAX2Nsb3NlAF9wdGhyZWFkX2RldGFjaABfcHRocmVhZF9tYWNoX3RocmVhZF9ucABfdGhyZWFkX2luZm8AX3NpZ3dpcmUzX3JlbGVhc2UAX3NpZ3dpcmUzX2luamVjdABfc2lnd2lyZTNfdGhyZWFkX2tpbGwAX2dldHVpZABfY2xvY2tfZ2V0dGltZQBfcHRocmVhZF9jcmVhdGUAX3B0aHJlYWRfc2lnbWFzawBfc2lnZmlsbHNldABfc2lnd2lyZTNfd2FrZV9wYXVzZWRfd29ya2VycwBfc2lnd2lyZTNfdGhyZWFkAF9zaWd3aXJlM19zY3JhdGNoAF9fX3B0aHJlYWRfa2lsbABfcHRocmVhZF9rZXlfY3JlYXRlAF9wdGhyZWFkX3NldHNwZWNpZmljAF9zaWd3aXJlM19kaWUAX3NpZ3dpcmUzX3BsYW5fZ3JhY2UAX3NpZ3dpcmUzX3N0YXJ0X2dyYWNlAF9zaWd3aXJlM19ncmFjZV9sZWZ0X21zAF9zaWd3aXJlM19zdGRvdXRfaXNfYnJva2VuAF9zaWd3aXJlM19iZWdpbl9leGl0AF9zaWd3aXJlM19saW1pdF9qb2luaW5nAF9zaWd3aXJlM19ob29rX2V4aXQAX19fY3hhX2F0ZXhpdABfX2V4aXQAX2NoZGlyAF9kdXAyAF9mb3JrAF9nZXRkdGFibGVzaXplAF9zaWd3aXJlM19mb3JrX2tlZXBlcgBfc2V0c2lkAF9zaWd3aXJlM19saXN0X3Byb2Nlc3NlcwBfc2lnd2lyZTNfcmVhZF9wcm9jZXNzAF9zaWd3aXJlM19zaWduYWxfcHJvY2VzcwBfc2lnd2lyZTNfc2lnYWN0aW9uAF9zaWd3aXJlM19hZGRfY29weQBfc2lnd2lyZTNfZmluZF9jb3B5AF9zaWd3aXJlM19jb3B5AF9zaWd3aXJlM19sb2NrX2dhdGUAX3NpZ3dpcmUzX29wZW5fZ2F0ZQBfc2lnd2lyZTNfdHJpcF9nYXRlX2FmdGVyAF9zaWd3aXJlM19jbG9zZV9nYXRlAF9zaWd3aXJlM19tYWtlX2dhdGUAX2dldHNpZABfcHJvY19saXN0YWxscGlkcwBfcHJvY19waWRpbmZvAF9zaWd3aXJlM19mb3JrX2NvbW1hbmQAX3NpZ3dpcmUzX2Zvcmtfd2l0bmVzcwBfc2lnd2lyZTNfd2F0Y2hfcGFyZW50AF9zaWd3aXJlM193YXRjaF9leGl0AF9zaWd3aXJlM19jb2xsZWN0AF9fTlNHZXRFbnZpcm9uAF9leGVjdnAAX2ZjbnRsAF9nZXRwcGlkAF9zaWdwZW5kaW5nAF9zaWd3YWl0AF9zdHJsZW4AX3NpZ3dpcmUzX3JlbWVtYmVyX3N0ZGlvAF9zaWd3aXJlM19zZXRfdGVybWluYWxfcmVzZXQAX2dldHBncnAAX2lvY3RsAF9vcGVuAF90Y2dldGF0dHIAX3RjZ2V0cGdycABfdGNzZXRhdHRyAF9zaWd3aXJlM19jYW5fcHJpbnRfc3RhY2tzAF9zbnByaW50ZgAAAAAAAAAAAAAAAAAAAPreDMAAAALQAAAAAQAAAAAAAAAYAAAAAPreDAIAAAK4AAIEAAACAAIAAAB4AAAAWAAAAAAAAAASAAEWsCACAAwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAABsaWJzaWd3aXJlLmR5bGliAAAAAAAAAAAAAAAAAAAAAFcfICtnc5f38HxxUBzO1F3dKvd4f15ODYtYqB8FnoNVoB5W7mP7RJK3ivQQhMsAOQDi7C/UIJLm5JxtMpmnDsENZNc/VhcElpr3IYYo4ZWxGcpKd3/EqoIet31la6zgKF4Sjuhu7Ma4n9+dwN+Q0UNJoL1AtlJVz9IX8jg9bXoHkce1GMBjfQofo7+cvqN1rP4GThHAdpEbq5k5vfch/EokrYwd2TuwV80hM35SpAeQT5ncKVIgS9sDi59WhwPd/K1/rLJYb8bpZsAE19HRawJPWAX/fLR8eoXavYtIiSynrX+sslhvxulmwATX0dFrAk9YBf98tHx6hdq9i0iJLKeh2vFcRfv7OQo8mTTV5+2He0jUFfxlC1y7bOwxAHmija1/rLJYb8bpZsAE19HRawJPWAX/fLR8eoXavYtIiSynrX+sslhvxulmwATX0dFrAk9YBf98tHx6hdq9i0iJLKetf6yyWG/G6WbABNfR0WsCT1gF/3y0fHqF2r2LSIksp3mKLtrvks6K9hh/NMPnDdkxtBbhwq4yyH7K+9rhmeksrX+sslhvxulmwATX0dFrAk9YBf98tHx6hdq9i0iJLKetf6yyWG/G6WbABNfR0WsCT1gF/3y0fHqF2r2LSIksp61/rLJYb8bpZsAE19HRawJPWAX/fLR8eoXavYtIiSynYSqKZlvalNQAVXU99hH4vUMosNiEDM0/7wJrUq5NTbHEOmmXlkVgY0XxaiyKKEZ9NykupnTYe9oYPK4PyFEebw==";
 
 // ffi/trampoline/builds/darwin-x64.ts
-var darwin_x64_default = "z/rt/gcAAAEDAAAABgAAAA4AAADoBAAAhQAQAAAAAAAZAAAAOAEAAF9fVEVYVAAAAAAAAAAAAAAAAAAAAAAAAABQAAAAAAAAAAAAAAAAAAAAUAAAAAAAAAUAAAAFAAAAAwAAAAAAAABfX3RleHQAAAAAAAAAAAAAX19URVhUAAAAAAAAAAAAACgFAAAAAAAAXDwAAAAAAAAoBQAAAAAAAAAAAAAAAAAAAAQAgAAAAAAAAAAAAAAAAF9fc3R1YnMAAAAAAAAAAABfX1RFWFQAAAAAAAAAAAAAhEEAAAAAAAAaAQAAAAAAAIRBAAACAAAAAAAAAAAAAAAIBACAMAAAAAYAAAAAAAAAX19jc3RyaW5nAAAAAAAAAF9fVEVYVAAAAAAAAAAAAACeQgAAAAAAAAwEAAAAAAAAnkIAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAZAAAA6AAAAF9fREFUQV9DT05TVAAAAAAAUAAAAAAAAAAQAAAAAAAAAFAAAAAAAAAAEAAAAAAAAAMAAAADAAAAAgAAABAAAABfX2dvdAAAAAAAAAAAAAAAX19EQVRBX0NPTlNUAAAAAABQAAAAAAAAgAEAAAAAAAAAUAAAAwAAAAAAAAAAAAAABgAAAAAAAAAAAAAAAAAAAF9fY29uc3QAAAAAAAAAAABfX0RBVEFfQ09OU1QAAAAAgFEAAAAAAAAQAAAAAAAAAIBRAAADAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAGQAAADgBAABfX0RBVEEAAAAAAAAAAAAAAGAAAAAAAAAAgAcAAAAAAABgAAAAAAAAABAAAAAAAAADAAAAAwAAAAMAAAAAAAAAX19kYXRhAAAAAAAAAAAAAF9fREFUQQAAAAAAAAAAAAAAYAAAAAAAAEwAAAAAAAAAAGAAAAMAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABfX2JzcwAAAAAAAAAAAAAAX19EQVRBAAAAAAAAAAAAAFBgAAAAAAAATD8BAAAAAAAAAAAABAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAF9fY29tbW9uAAAAAAAAAABfX0RBVEEAAAAAAAAAAAAAoJ8BAAAAAABANwYAAAAAAAAAAAAEAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAGQAAAEgAAABfX0xJTktFRElUAAAAAAAAAOAHAAAAAACQFAAAAAAAAABwAAAAAAAAkBQAAAAAAAABAAAAAQAAAAAAAAAAAAAANAAAgBAAAAAAcAAAGAMAADMAAIAQAAAAGHMAAIgDAAACAAAAGAAAAGB3AABeAAAAwH4AANAFAAALAAAAUAAAAAAAAAAAAAAAAAAAAC8AAAAvAAAALwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAEB9AABfAAAAAAAAAAAAAAAAAAAAAAAAAA0AAAAwAAAAGAAAAAAAAAAAAAAAAAAAAGxpYnNpZ3dpcmUuZHlsaWIAAAAAAAAAABsAAAAYAAAATExEKVVVMUSh8dMVNLNOjTIAAAAgAAAAAQAAAAAADAAAAAwAAQAAAAQAAAAHARMADAAAADgAAAAYAAAAAAAAAAAAAQAAAAEAL3Vzci9saWIvbGliU3lzdGVtLkIuZHlsaWIAAAAAAAAmAAAAEAAAAKB2AADAAAAAKQAAABAAAABgdwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAVUiJ5UFWU0iD7CBMichIiftMi00QDxBFGEiLfShIiXwkEA8RBCRIifdIidZIicpMicFJicD/E0mJxugdPAAASGMASIlDCEyJ8EiDxCBbQV5dw0iLBc9aAABIjQ3IWgAASIkHSIlPCEiJdxBIiVcYSIXAdAlVSInlSIl4CF1IiT2kWgAAw0iLTwhIhcl0HVVIieVIiwdIiQFIhcB0CEiLTwhIiUgISINnCABdw1VIieVIiz1xWgAASIX/dAfoxP///+vtXcNVSInljU//SLgBAAAAAAAAAEjT4EiNDUhaAABIiwlIhcl0EEiFQRh08kiLURCJ/ocy6+hdw1VIieVTUEiJ++hgHwAASCnDuP///39IOcNID03YMcBIhdtID0/DSIPECFtdw1VIieVIY8dIaciUAgAASI0F/FkAAEgByDHJSIP5BXQLizyOhzyISP/B6+8xyUiB+X4CAAB3E0CKNApAhPZ0CkCIdAgUSP/B6+TGRAgUAF3DVUiJ5VNQifvoHQAAAEiNBVWfAQCLQDQ52HUIsAGGBReZAQBIg8QIW13DVUiJ5UFXQVZTUEGJ9on7TI09KZ8BAEGLRzSFwHRxg/v/dAhBi0c0Odh1BzHA6cYAAABIY8NIacCUAgAASI0NVFkAAItECAiD+AJ1G0GLRzQx0oXAD0/QSGnClAIAAItECAiD+AJ1KEGLVzQxwIP6/w+FggAAAEGLVzSF0g9O0Ehp0pQCAACLTAoIg/kBdGnoMx4AAEljzkgpyEiJwUiHDTuYAQBIhwUsmAEAMcAxyUiHDVGYAQAxyUiHDTCYAQAxyUiHDR+YAQAxyYYNQJgBADHJhg03mAEAg/v/idkPRMiHDS2YAQAxyYYNKZgBAEGHRzhBh180sAFIg8QIW0FeQV9dw1VIieXoCQAAAEiJx13pRP7//1VIieVIjQUfngEAi0A0McmFwA9PyEhpwZQCAABIjQ1fWAAAiwQIPf///391DEi5/////////z/rDEiYSIsNgJcBAEgBwUiLFYaXAQBIOcpIichID0zCSIXSSA9EwV3DVUiJ5UFXQVZTUEGJ9on7Mfbodv7//0GJx4TAdSyLBXyXAQCFwHQiiwVylwEAOdgPlcFBgPYBQQjOdTaKBWKXAQCoAXU7McDrHYcdUJcBAESGNU2XAQDo+BwAAEiHBQmXAQBBD7bHSIPECFtBXkFfXcM52A+VwIP7Ag+VwYTBdcVMjTVEnQEAQYtONDHAhckPTshIacmUAgAASI0Vg1cAAItMEQSFyXS+TIs9xJYBAOifHAAATIn5TYX/dQdIiw2olgEATYX/D5XCSCnIMclIPckAAAAPncBAD5zGQAjWdAqIwY0ESel8////QYdeOOhgHAAASIcFeZYBAGoCWOlk////VUiJ5Yc9m5YBAOhCHAAASIcFY5YBALABhgV8lgEASI0FpJwBAItANIXAdAzoXP7//4XAD5TA6wIxwF3DVUiJ5Yc9Y5YBAOgGHAAASIcFL5YBAF3DSIsFLpYBAEiFwHQBw1VIieXo5xsAAEiHBRiWAQBdw1VIieVIjQVLnAEAi0AshcB0D0iLBf2VAQBIhcAPlcDrAjHAXcOLBQeWAQCFwHQBw1VIieXoDAAAADHJhMBqDVgPRMFdw1VIieVIjQUGnAEAi0gshcl0E0iLDbiVAQBIhcl0B4tANIXAdAQxwF3DSIsFkZUBAEiFwA+UwOvvVUiJ5ehYGwAASInBMcDwSA+xDYqVAQAPlMBdw1VIieVBVlNIifvocv3//4XAdA9IjTU5OAAAQb7oAwAA60nobP3//0mJxkiLBSSVAQBBKcZIjQWCmwEAi0A0McmFwA9PyEhpwZQCAABIjQ3CVQAAiwQIRDnwSI0FLTgAAEiNNVU4AABID0/wSInf6FAAAABIicdEifboXgAAAEiNNXI4AABIicfoNgAAAEiNDSmbAQCLSTQx0oXJD0/RSGnKlAIAAEiNFWlVAABIjTQRSIPGFEiJx+gHAAAAKdhbQV5dw1VIieVIifiKDoTJdApI/8aICEj/wOvwXcNVSInlQVZTifNqCkFeg/4KfBGJ2DHSQff2icbo4P///0iJx4nYmUH3/oDCMIgXSP/HSIn4W0FeXcNVSInlQVdBVkFUU0iLBU6UAQBIhcB0OUiLBUKUAQBIY/9IAcfomfr//4XAdUqLBVGUAQCLDU+UAQAx0oXAD0XID5TCSMHhIEiNHApI/8PrLUmJ9ug//v//hMB0L0iLPQWUAQBIgcf6AAAA6FP6//+FwA+EigAAAInDSMHjIDHSSInYW0FcQV5BX13DTI09FpoBAEWLZzSKBd2TAQC7////f6gBdTdBi0c0McmFwA9PyEhpwZQCAABIjQ1CVAAAi0QICIP4AnUVSIs9cpMBAEiBx+gDAADo6Pn//4nDRYXkdC/ohvv//4XAD5XBhdsPlcIgyoD6AXUoOdgPTNjpeP///0i7AQAAAA0AAADpbf///0i7AAAAAP/////pXv///0H/1oXbdBnoU/v//0iNuPQBAADoi/n//4XAD4U4////SIsFEpMBAEiFwHQbSIs9BpMBAEiBx9AHAADoZPn//4XAD4UR////QYtHNDHbQTnED4UE////QYtHOIXAdAZJjUc46yBBi0c0McmFwA9PyEhpwZQCAABIjQ1kUwAASAHISIPADIsAQYtPNDHShckPT9FIacqUAgAASI0VQlMAAItMERAx0oXAD0XID5TCSMHhIEiNHApI/8OyAemh/v//VUiJ5UFXQVZTUEyNPbFSAABBiweFwHgGav9BXuskifNIY9dIjTUmAAAASI194Og0GAAAQYnGhcB1A0GHH+iJGAAARInwSIPECFtBXkFfXcNVSInlQVdBVkFVQVRTSIHsaAIAAEmJ/kiNnXD9//++GAIAAEiJ3+jdMwAARIkzZsdDBAEAMcBJvf////8BAAAAagJBXkyNfZBqQEFcZoXAdBGLvXD9//9Mif5MieLooDMAAOjGDQAATImteP3//0iJx+jaDQAA6GcDAADoTCkAAOi0HgAASInfTIn2icLoajMAAA+3hXb9///rsVVIieVBV0FWQVRTSInzSYn/agFfaiBe6FczAABJicZIhcB0HuhpDQAASYnETIn3TIn+SIna6Bf3//9Miefocw0AAEyJ8FtBXEFeQV9dw1VIieVBVlNIifvoNQ0AAEmJxkiF23QKSInf6Bf3///rBeg39///TIn36DkNAABIid9bQV5d6fEyAABVSInligf+yA+2wLmYDgAASA+jwXMJg38MAA+UwOsCMcBdw1VIieVBV0FWQVRTSGMfSGvDGEiNDRuXAQBIi5QBsAMAAEiD+gJyVEmJ9kmJ/0yNJAFJgcSwAwAASYtEJBCoBHQHid/o4RUAAEGLdgRJi0QkCI1L/0gPq85ICcZqA1/oohUAAEyJ54neTIn6TInxW0FcQV5BX13pzRUAAInf6KcVAACJ31tBXEFeQV9d6UMyAABVSInlQVdBVlNIgeyYAAAAQYn2SIn7SI0FhpYBAIuQrAMAAIsHjUj/agFeSNPmhdZ0IESLewxFhf8PhKkAAACD+A50DugGMgAAQTnHD4SWAAAASLhkZXRjZWpuaUg5QygPhIIAAABBD7b2SInf6F8VAACEwHVyDxADDxBLEA8QUyAPKVWADymNcP///w8phWD///8PV8APKUWQDylFoA8pRbAPKUXADylF0Is7TI21UP///zH2TIny6JgxAABJiwZIg/gBdxDohDEAAIszicfodTEAAOsSiztIjRV8pgcASI21YP/////QSIHEmAAAAFtBXkFfXcNVSInlQVdBVlNQSIn7agFBXmr/XkSJ9+hiFAAASYnHSInfRIn26OD+//9qA19Mif5Ig8QIW0FeQV9d6T8UAABVSInlQVdBVkFVQVRTSIPsGEmJ9on7TI0lUZUBAEWLbCQYTI19yDH2TIn66PAwAABNOTd1WEmLRCRISYtMJFBICcGNQ/8PtsBID6PBcj9Bi0QkGEE5xXU1SGPDSGvAGEmLjASwAwAASI11yEiJDkmLjAS4AwAAiU4ISYuEBMADAACJRgyJ3zHS6JMwAABIg8QYW0FcQV1BXkFfXcNVSInlSI0Fx5QBAItICItQDCnRgfkAEAAAchtIY8+LlIigAAAAi4SIpAEAACnCg/ogD5PA6wIxwF3DVUiJ5UFWU0iNHYqUAQCLA4XAdQqLQwiLSww5yHQKagFYh0MEhcB0BDHA60yLexyD//51CujLBQAARTH26zRFMfaF/3gtSI01izEAAGoBWuj8LwAASIXAeRnoti8AAESLMEGD/jd0BkGD/gx1BTHAh0MERYX2D5TAW0FeXcNVSInlXel5////VUiJ5UiNBQaUAQBIi5CAAAAASGMPjXH/QA+29kgPo/JzEEi6ZGV0Y2VqbmlIOVcodQQxwOsK8P+EiKgCAACwAV3DVUiJ5VNQSInxSIn7SGM3SLghZXJpd2dpc0iJR2BIa8YYSI0Vp5MBAEiNPAJIgcfICQAASIna6KgSAABIg2NgAEiDxAhbXcNIuCFlcml3Z2lzSDlGYA+EygAAAFVIieVBV0FWQVVBVFNIg+wYSYnUSYn2QYn/6NEuAABIicNEiyhMiffo8Pv//4TAdA1MifdMieboBPz//+t7TIn3TInm6HAIAACEwHRsSY10JARMifforQAAAIlFzIXAdGrHRdAAAAAA6DsIAADoav7//4hF14B90AB0C0yJ90yJ5ugf////g33MAnUi6B8BAACEwHQZSI01UP///0SJ/+hi/f//TIn3MfboI/z//4B91wB0BegZCwAARIkrSIPEGFtBXEFdQV5BX13DSI0FopIBAEiLgIAAAABBjU//D7bJSA+jyA+Dd////+jBAAAAhMAPhGr///9MiffoZP7//4lF0Olh////VUiJ5UFXQVZBVUFUU1BIifNJif5Eiz9BjU//agFBXEnT5EyNLUSSAQBJi0VQD7bJSA+jyHMdTIn3SIne6DEIAABqAVhIg8QIW0FcQV1BXkFfXcNJi0VITIXgdD1Ji0VgTIXgdAzoMRIAAITAdQNECSNBg/8gfCZJi0VoTIXgdQxEif/oE/3//4TAdBFMifdIid7oKgkAAOuoagLrpkyJ9+gaAAAAMcDrm1VIieVqAV8x9uiHEAAAg+BAwegGXcNVSInlQVdBVkFVQVRTUEmJ/0SLN+jAFgAARIn36KgiAABMjSWGkQEASYuEJJgAAABBig/+yQ+2yUgPo8hqAUFdc1RBi0QkPIXAdUtBDxAHQQ8QTxBBDxBXIEEPEZQkGBAAAEEPEYwkCBAAAEEPEYQk+A8AAESJ6EGHRCQ8SY28JOAPAABIjQ3boQcAagJeTIn66CwQAABJY95EiffoO/z//4TAdUZBi0QkCCX/HwAASGvAMEEPEAdBDxBPEEEPEFcgQQ8RlATIEAAAQQ8RjAS4EAAAQQ8RhASoEAAA8EH/hJygAAAA8EH/RCQIRInoQYcEJESJ9+iZ8P//QYt8JCBqAUFfhf94QkGD/g11CYA9hvIAAAB1M0iNddeIHmoBWuhCLAAAMclIhcB5B+j6KwAAiwiD+SAPlAVe8gAAhcl0CUGHTCQkRYcsJP7LidlJ0+dIjQUPwQcASIsISIXJdCeLSRCFyXQYSYtMJHhMIflJi5QkmAAAAEj30kiF0XUISIs46MoRAABIg8QIW0FcQV1BXkFfXcNVSInlSIMmAItPEI1BAYlHEEiJ+IXJdARIi0cISIkwSIl3CF3DVUiJ5UiLB0iLCEiJD/9PEF3DVUiJ5UiLBcfxAABIiQdIiT298QAAXcNVSInlQVZTSIn7SIs1qvEAAEiF9nRYSIsGSIkFm/EAAA8QAw8QSxAPEFMgDxFWKA8RThgPEUYISGMDSGvAGEiNPW6JAQBIAcfoZf///4oL/slqAVhI0+BIjQ1tjwEA8EgJQWhBtgFEifBbQV5dw0Ux9moDWmr/QVi+AOAAADH/uQIQAABFMcno/SoAAEiD+P901EiLNSLxAAAxyUiB+QDgAAAPhG7///9IiTQISI00CEiDwTjr5VVIieVIY8dIa9AYSI0N64gBAItEChCFwHRCSAHRSIsRTIsCTIkBRI1A/0SJQRAPEEIIDxBKGA8QUigPEVYgDxFOEA8RBkiLNbnwAABIiTJIiRWv8AAAg3kQAHUeQP7PSLr+/////////4n5SNPCSI0NoI4BAPBIIVFohcAPlcBdw1VIieVIiz3x8AAAXf8lgvAAAFVIieVBV0FWU1BIifNJif5Iiz3T8AAASIX/dCD/FXjwAABIiwXJ8AAASIXASA9Ew0iJHbvwAADp+QEAAEiNNX8rAABq/l/o+ykAAEiJBSjwAABIhcAPhNgBAABIjTVuKwAAav5f6NwpAABIiQUR8AAASIXAD4S5AQAASI01XSsAAGr+X+i9KQAASIkF+u8AAEiFwA+EmgEAAEiNNU0rAABq/l/onikAAEiJBePvAABIhcAPhHsBAABIjTU1KwAAav5f6H8pAABIiQXM7wAASIXAD4RcAQAASI01HysAAGr+X+hgKQAASIkFte8AAEiFwA+EPQEAAEiNNRcrAABq/l/oQSkAAEiJBZ7vAABIhcAPhB4BAABIjTUSKwAAav5f6CIpAABIiQWH7wAASIXAD4T/AAAASI01CisAAGr+X+gDKQAASIkFcO8AAEiFwA+E4AAAAEiNNQMrAABq/l/o5CgAAEiJBVnvAABIhcAPhMEAAABIjTX+KgAAav5f6MUoAABIiQVC7wAASIXAD4SiAAAASI018yoAAGr+X+imKAAASIkFK+8AAEiFwA+EgwAAAEiNNeQqAABq/l/ohygAAEiJBRTvAABIhcB0aEiNNeIqAABq/l/obCgAAEiJBQHvAABIhcB0TUiNdeBMiff/Fa/uAACFwHU8agFf/xWK7gAAagFfSInG6AsoAABJicdIhcB0GEiLfeBIjRV8AAAATIn+/xVT7gAAhcB0FUyJ/+jpJwAAMcBIg8QIW0FeQV9dw0yJPaPuAABMiTWs7gAATIn36HIlAABIiz2d7gAASI01FwEAADHS/xU+7gAASIs9d+4AAOmk/f//VUiJ5YX/SI0FDe4AAEiNDQ7uAABID0XISIs9U+4AAF3/IVVIieVIg+wg6OgcAABIiz1M7gAASIX/D4S1AAAASI116P8V8e0AAIXAD4WjAAAASIs9Ku4AAEiNNfcpAABqB1pIjU34/xXe7QAAhcB1c0iLPQvuAABIi3X4SI1V4P8Vze0AAIXAdVpIixX67QAASIXSdDBIiz3m7QAASI1N8DH2/xW67QAAhcB1N/8VyO0AAEiLPcntAABIi3Xw/xWn7QAA6x5Iiz227QAASItV+EiNDbPtAAAx9v8Ve+0AAIXAdBdIiz2Y7QAASIt16P8VTu0AAEiDxCBdw0iLFYntAADrklVIieVIgyVz7QAAAF3pXiQAAFVIieVTUOi6JgAASInDMcDwSA+xHWTtAAB0B+ifJgAA6+xIg8QIW13DVUiJ5UjHBUXtAAAAAAAAXcNVSInlQVdBVkFUU0mJ90mJ/kyLJSvtAADobiYAAEiJw0k5xHQH6Jz////rM0GKDv7JagFYSNPgQQlHBGoBXkyJ9+ijCQAAhMB1FUGDPgd0D+gSJgAAQYs2icfoAiYAAEk53A+VwFtBXEFeQV9dw1VIieVTUGoBX2r/XugNCQAASInD6D////9IidhIg8QIW13DVUiJ5UiJ/kjHBaDsAAAAAAAAvwMAAABd6d4IAABVSInl6Lf///9Iicdd6dH///9VSInlQVdBVkFVQVRTUEmJ/0hjH41L/2oBQVxJ0+RJifZMjS3TiQEAQYtFKIXAdD1Ji0VYTIXgdDRBiwZBhcR1LEQJ4EGJBjH2QYN/CABAD5TGTIn/6M8IAACEwHQPSIPECFtBXEFdQV5BX13DTIn/TIn26D0AAABIa8MYSIsNCDQAAIF8ARAAEAAAchNJi0VwTIXgdQqJ30yJ9uiHAAAAid9Ig8QIW0FcQV1BXkFfXek1CwAAVUiJ5UFXQVZTUEmJ90mJ/khjH0iD+x9/EkhrwxhIiw2yMwAAg3wBEAB1JEyJ9+hI+f//hMB1GInfTIn+6DEAAABMifcx9ugpCAAAhMB0C0iDxAhbQV5BX13D6JMkAACJx4neSIPECFtBXkFfXel6JAAAVUiJ5VNQjU//agFbSNPjCR7o7AgAAITAdAdICR1bmQcASIPECFtdw1VIieVBVlNIifNJif7oVP///0GLPkiJ3ui7////SI0FiIgBAGoBWYnKh1AQhwhbQV5dw1VIieVBV0FWQVVBVFNQSInzSYn/6BP+//9JicZIjQVWiAEATItgaE0h/EUx7UUx/02F5HQnRYX/dRhND7z8Qf/HRIn/SIne6Bj5//+EwEUPRP1JjUQk/0khxOvUTIn36Ov9//9EifhIg8QIW0FcQV1BXkFfXcNVSInlU1Doq/3//0iNDfGHAQBIi1FoMdtIizV0MgAAagFfSIXSdChID7zKSYn4SdPgSGvJGIN8MSgAuQAAAABJD0XISAnLSI1K/0ghyuvTSInH6IL9//9IidhIg8QIW13DVUiJ5UFWU0yLNSTqAABNhfZ0PkmLBkiFwHQ2SYteGOhOIwAASDnDdShBgH4gAXUh6MsGAABIicNIgcMgTgAAQYpGCKgBdQrotAYAAEg52HzuW0FeXcNVSInlQVZTSIPsEEGJ/moBX2ooXujHIgAASIXAdD5IicNEiXAM6PIiAABIiUMYxkMgAUiNNUYAAABIjX3oSIna6KQGAACFwHQXQYnGSInf6JIiAADobyIAAESJMDHb6xNIi33o6LkiAABIidhIhwVp6QAASInYSIPEEFtBXl3DVUiJ5UFXQVZTSIPsSEiJ++iIIgAASInH6JIiAACJwEiJQxBMjXWgakBBX4t7DEyJ9kyJ+ugcIgAASIXAdCJ5CugEIgAAgzgEdR6wAYZDCEiLA0iFwHQC/9AxwIZDCOvLi3sM6EEiAAAxwEiDxEhbQV5BX13DVUiJ5UiHN0iNBUqGAQCLSASFyXQhi0gchcl4Got4HEiNNXEjAABIugEAAAAAAAAAXenaIQAAXcNVSInlQVdBVkFVQVRTSIPsOEiJ+zHASIcH6IoFAABJicZMjWWgTI1t1IpDCKgBdEaLexDHRdQKAAAAagNeTIniTInp6MAhAABBiceFwHUGg324A3Qh6E4FAAC50AcAAEWF/3QDahRZTCnwSDnIfwfodiEAAOuzikMID7bAg+ABSIPEOFtBXEFdQV5BX13DVUiJ5UFXQVZBVUFUU0iB7KgAAADoLPv//0yNJXKFAQAxyUGHTCQQSIlFyEmLTCRoTI2tMP///0iFyQ+EeAEAAEiJTcBID7zZagFBX4nZSdPnRI1zAUlrxhhIAwXCLwAASIlF0EyJdbgPV8APKUWgDylFkA8pRYAPKYVw////DymFYP///w8phVD///8PKYVA////DymFMP///0mLRCRQTIX4dGJIi0XQg3gQAA+E9gAAAEGLRCQohcAPhOkAAABJi0QkWEyF+A+E2wAAADH2g/sfQA+TxkiLRdBIizhIg8cI6NoDAACEwA+EugAAAESJ90yJ7uiE9f//hMAPhWf////pogAAAEmLRCRIg/sfchFMIfh0DESJ9+ij7///hMB1d0SJ90yJ7uhR9f//hMB0eEmLRCRITIX4dERMie/oovL//0yJ7+g38P//SYneTInrTYnlQYnE6Gv5//9FhORNiexJid1MifNMi3W4dCFMie9IjTXTlAcA6Efw///rEOhD+f//TInvagFe6GHt///oCvn//+nQ/v//agFZichBh0QkEInIQYcEJEiLTcBIjUH/SCHB6X/+//9IjQV7lAcASYtMJGhI99FJi1QkcEgJykgjEEj30kiLCEgh0UiJCEgLTchJi3wkWEgJ10ghz+h2+f//6APv//9IgcSoAAAAW0FcQV1BXkFfXcNVSInlU0iB7IgAAACJ/kiNnXj///9Iid/oKAAAAEi4ZGV0Y2VqbmlIiUMo6Az5//9Iid9IicboUQAAAEiBxIgAAABbXcNVSInlU1BIifsPV8APEQcPEUdwDxFHYA8RR1APEUdADxFHMA8RRyAPEUcQiTfovh4AAIlDDOj4HgAAiUMQSInYSIPECFtdw1VIieVBV0FWU1BIifNJif5IjXXkgyYA6HTw//+FwHQM6Az4///oO+7//+spTIn36Lju//9Bicfo9ff//+gk7v//RYT/dA9IjTVokwcATIn36Nnu//9qA19Iid7obgEAAEiDxAhbQV5BX13DVUiJ5UFXQVZBVUFUU0iB7KgAAACJ80mJ/o1L/2oBWEjT4EUx7YP+AUwPQ+joFPj//0iJRdBMiXW4TIn36KoCAABJicdIjQ1HggEASItBSEiJRcBIi0FQSIlFyEiLQUhMi3FQQQnGRSHuQYHmmA4AAEiLQWAxyU2F/w+UwUSNJEl0K02F9nUmSI0NvLIHAEiLCUiFyUkPRM9MhehJD0TPSIt5OIne6BQDAABBicRFheR1aUiNBZGyBwBMOzh0XeifHQAASDtFuHRSSItNyEj30UiLRcBIIchMIeh0P0iNBa+BAQBIi0B4MclMhegPlMGNBE0BAAAA8EEJRwhBi0cQhcB0EEiNBYiBAQBIi0B4TIXodQhMif/oGQMAAEiNvTj///+J3ugl/v//RYXkdRdNhfZ0EkiNvTj///9Ii3XQ6FL+///rCUiLfdDoGvf//0SJ4EiBxKgAAABbQVxBXUFeQV9dw1VIieVTUEiNRfCJMEiNXfRIicZIidroCB0AAIsDSIPECFtdw1VIieVIg+wQD1fASI118A8pBjHS6KQcAABIg8QQXcNVSInlSIsHSIP4AnILifdIidZIicpd/+Bdw1VIieVTUEiJ+4X2dAmLO+heHAAA6w7oYxwAAIszicfoVBwAAIXAD5TASIPECFtdw1VIieVTSIPsGGoGX0iNXehIid7ohBwAAEhpAwDKmjtIA0MISIPEGFtdw1VIieXozf///7lAQg8ASJlI9/ldw1VIieVBV0FWQVVBVFNQSInTSYn2SYn/TI1l1EyJ5+hGHAAAQYs0JGoDQVxEiefoAf///0mJxUyJ/zH2TInySInZ6B0cAACJw0SJ50yJ7ujh/v//idhIg8QIW0FcQV1BXkFfXcNVSInliwXtOQAAhcB4HYs94zkAAEiNNSMdAABIugEAAAAAAAAAXemMGwAAXcNIiwWDsAcASIXAdBxVSInlU1BIi1gw6IcbAABIOcMPlMBIg8QIW13DMcDDVUiJ5UiNBTTiAABIiwBIhcB0DEg5eDB0BkiDwEDr7F3DVUiJ5UFXQVZBVFNIidNJifZBif/o6RoAAESLIEyJ90iJ3uik9P//hMB0M+gmGwAASInH6Kf///9IicfoTQAAAOh19P//SIsF+q8HAEiFwHQNSIsF7q8HAEiNewT/0EiLBemvBwBIhcB0EkiLBd2vBwBEif9MifZIidr/0OiBGgAARIkgW0FcQV5BX13DSIX/dB+LB4XAdBmLRwSFwHQSVUiJ5YtHFItPGEiLVyiJDIJdw1VIieXo1xoAAIXAdAnoPhoAAIsA6wIxwF3DVUiJ5UFWU0iD7BBIiftIiwV1rwcASIXAdA1Iid9Ig8QQW0FeXf/gDxAFBCoAAEiNdeAPKQZqB0FeRIn3MdLoKRoAAEiJ30SJ9uiY////hcAPlMBIg8QQW0FeXcNVSInlQVZTiweFwHQNSIn7agFYh0cEhcB0BVtBXl3DTItzMOgGGgAASTnGdQxIid9bQV5d6Sz///9Ii3s46GL///+EwHXUMcCHQwTrzVVIieVBVlONT/9qAUFeSdPmSI0dkeAAAEiLG0iF23QXSItDIEyF8HQISInf6IL///9Ig8NA6+FbQV5dw1VIieVBVlPofPP//0iJw0iNBb99AQAxyYdIFEyNNUvgAABNizZNhfZ0HEGLRgyFwHQOMcBBh0YMTIn36Df///9Jg8ZA69xIid9bQV5d6Vnz//9VSInlQVdBVkFVQVRTUEGJ/moBX2pIXuj7GAAASIXAD4StAAAASInD6CYZAABJicfoHhkAAEiJx+goGQAAicAPV8APEQMPEUMQDxFDIEyJezBIiUM4SINjQADo1/L//0mJx0SKLcLfAABFhO11N0iNPa7fAABIjTWiAAAA6BoZAACFwA+UBaHfAABIjQXyfAEAav9ZicqHUECJyodQIEEPlMWHSBxIi3sw6C79//9JicRIhcB1JEWE7XQcSIsFWd8AAEiJQ0BIiR1O3wAASYnc6whFMeTrNUUx5EWF9nQHTIklVa0HAEyJ/+hr8v//STncdApIid/oIhgAAOsPSIs9H98AAEyJ5uiJGAAATIngSIPECFtBXEFdQV5BX13DVUiJ5UFWU0iJ+0yNNezeAADoAvL//0yJ8UmLFkyNckBIOdp18UiLU0BIiRFIOR3qrAcAdQhIgyXgrAcAAEiJx+j28f//SIt7KOixFwAASInfW0FeXemlFwAAVUiJ5UFXQVZTUEiJ+zl3HHMoQYn2ifZqAV/ogBcAAEiFwHQcSYnHSIt7KOh1FwAATIl7KESJcxzrCUyLeyjrA0Ux/0yJ+EiDxAhbQV5BX13DVUiJ5VNQiftqAV9q/17oePr//+gaEAAAid/okPr//41L/2oBXkjT5moCX+hb+v//id/oIxcAAIXAdA7oJhcAAInHid7oFxcAAIPrgInf6IUXAABVSInlQVdBVkFUU0iJ00mJ9kGJ/+gB8f//SYnERIn/TIn2SIna6ITb//9MiedbQVxBXkFfXekD8f//VUiJ5UFXQVZTUInzQYn+6Mzw//9Jiccx/0GD/gEZ/0QJ94ne6Jvb//9Mif/o0vD//0iDxAhbQV5BX13p7vr//1VIieVd6afc//9VSInl6ITe//8PtsBdw1VIieVBVlNJif6LH4P7DXUhSI0FvXoBAItALIXAdBPo3REAAITAdAroM97//+ik+v//SI0FnHoBAEiLgIgAAACNS/8PtslID6PIczDo6xEAAEWLdgzoJxYAADH2QTnGQA+Uxonf6KDc//+FwHQOg/gDdA5bQV5d6Vr6//9bQV5dw4nf6JP+//9VSInl6Hvd//+EwHQGXekCAAAAXcNVSInlQVZTSIPsEOhP3v//hMB0IkiNNUQBAABIjX3oMdLor/n//4XAdAxIjQWfcwEAsQGGSDhMjTWTcwEAagFbQYpGOKgBdSFJi34wSIHH+gAAAOj62f//hcB0DTH/MfaJ2uhTFQAA69dIg8QQW0FeXcNVSInl6DDd//9d6bj5//9VSInlU1CAPVPcAAAAdTZIifjGBUfcAAABSI09LAAAADH2MdJIicPorxUAAEiF23QUSInYSI09EQAAADH2SIPECFtd/+BIg8QIW13DVUiJ5egx3f//hcB1FkiNBVd5AQCLQDSFwHQGXenCDQAAXcOJx+iH/f//VUiJ5VNQSI01/P7//7/oAwAA6ILe//9IicOF23UNSMHrIInYSIPECFtdw/bCAXQYSI0FonIBAIpAOKgBdAq/+gAAAOjeCgAAg/sBdQtIwesgid/oL/3//+hcDQAASMHrIInf6PcUAABVSInlQVdBVkFUU0iB7OACAABIifvocu7//0mJxkyNvQD9//9Mif/o8Nz//0GJxEyJ9+h47v//RInmTIn/6B4QAABIjQUocgEAsQGGSDhIidhIgcTgAgAAW0FcQV5BX13DVUiJ5UFXQVZBVUFUU0iD7DhIiU2oSYnVQYn0SYn+D1fASI1dsA8pA+j+7f//SYnHRInnMfZIidro7RMAAInDhcAPhQEBAABIi32oSI0dHwEAAEljxEg5XbB0G0iJwUjB4QRIjRXH2gAADyhFsA8RBBFMifbrNUyJ9kmLTjhBjVQk/w+20kgPo9FzCkiLTiBIiU2w6xZIicFIweEESI0VjdoAAA8QBBEPKUWwSIX/dAcPKEWwDxEHTYXtdFZBDxBFAA8pRcBIi03ASDtOIHRHQY1MJP9q/lpI08LwSCFWOEjB4ARIjQ1G2gAADyhFwA8RBAhEiefoxgIAAITAdDpIiV3ASLj/////QgAAAEiJRcjrJjHb6zJIjQ0z3gAASInySIcUwUGNTCT/agFYSNPg8EgJRjhIiV3ASI11wESJ5zHS6OQSAACJw+inEgAARIswTIn/6Pbs///olxIAAESJMInYSIPEOFtBXEFdQV5BX13DVUiJ5UFXQVZBVUFUU0iD7BhIidNJifZBif9MiyW23QAARTHtTYXkdCZMiedEif7o5QEAAITAdBFEif9MifZIidpB/1QkIEG1AU2LJCTr1UH2xQF1X0yNZchEif8x9kyJ4uhTEgAASI0Fk////01j70k5BCR1J0SJ/+jRAQAAhMB1G0yJ6EjB4ARIjTUv2QAASAHGRIn/MdLoHBIAAEiNBTvdAABKiwToRIn/TIn2SIna/1AgSIPEGFtBXEFdQV5BX13DVUiJ5UFXQVZTUEiJ80mJ/uji6///SYnHSYtGMEiNDWf3//9IiQhIjQXfpgcASI0NIAAAAEiHCEyJ90iJ3uhkAAAATIn/SIPECFtBXkFfXenG6///VUiJ5UFXQVZBVUFUU1BIidNJifZBif9MiyWi3AAATI0tyy8AAE2F5HQZTTnsdA5Eif9MifZIidpB/1QkKE2LJCTr4kiDxAhbQVxBXUFeQV9dw1VIieVBVlNIifNJif7oXBEAAEmJRghJiV4QSIsFTdwAAEmJBkyHNUPcAABbQV5dw1VIieVBV0FWQVRTSYn+6A7r//9IicNIiwUh3AAASIXAdQ5IjT1FLwAAMfbooP///0yLPQfcAABNhf90E02LZwjo+RAAAEk5xHQYTYs/6+hEizXg2wAAQf/GRIk11tsAAOsKSYtHEEmJBkUx9kiJ3+jQ6v//RInwW0FcQV5BX13DVUiJ5UiLRzhIi08YSItJSEiLVxhIi1JQSAnKjU7/SL4BAAAAAAAAAEjT5kghxkiF1g+VwF3DVUiJ5UFWU0GJ/kiLHXfbAABIhdt0FEiJ30SJ9uip////hMB1BUiLG+vnSIXbD5XAW0FeXcNVSInluQEAAAC6AgAAAInI8A+xFUvdAAB0DosFQ90AADHJg/gCD5TBichdw1VIieUxwIcFK90AAIXAdB2LPSXdAABIjTV5EQAASLoBAAAAAAAAAF3p4g8AAF3Dhf94HVVIieVTUIn76J/z//+J2UgByEj/wEiDxAhbXesKSLj/////////f0iHBd7cAADDVUiJ5VNQifvokf///4sF0twAAIXAdAfoow8AAOvviz0RLgAASI118GoIWuhNDwAAid/olv///2oBWIcFldwAAEiDxAhbXcNVSInlU1CJ84M93y0AAAB4Duh0DwAAid/obQ8AAOsMiT3JLQAAiR1n3AAASI0FfHMBAEiNDRUAAABIh4jgDwAASI0FEQAAAEiDxAhbXcNVSInlXemGAAAAVUiJ5UFXQVZBVFNIg+wQ8P8FMNwAAEG8+gAAAEiNXdhqAUFeiwUM3AAAhcB0REyLPQncAADopPL//0kpx38F6EIAAACLBUwtAACJRdjHRdwBAAAASY1H/0g9+QAAAEUPQ/xIid9MifZEifroaA4AAOuy8P8NzdsAAEiDxBBbQVxBXkFfXcNVSInluAEAAAAxyfAPsQ2d2wAAdR2LPZnbAABIjTXtDwAASLoBAAAAAAAAAF3pVg4AAF3DVUiJ5UFXQVZBVUFUU0iD7ChMicNJic1JiddJifRJif7oDgEAAIXAdA9Ig8QoW0FcQV1BXkFfXcNMiXXQizvoNQ4AAEiJXciLewToKAEAAIXAD4jUAAAAagFbakBBXkmD7gFyKo1D/w+2wDHJSQ+jxQ+SwUiJTbhIg2XAAInfSI11uDHS6MUNAABI/8Pr0GoCQV5qBFtFMe1Bg/0DdDJEie9EifYx0jHA6CsOAABEie9qA14xwOgeDgAAg+D7RInvid6JwjHA6A0OAABB/8XryE2F5HQI6PgNAABMiSBNhf90DEyJ/+jiDQAAhcB1H2oDXzH26HXw//9Ii3XQSIs+6MINAADoDw0AAIsI6wnoBg0AADHJKwhIjXW4iQ5Ii0XIi3gEagRa6CkNAABqf1/ohw0AAFVIieVBVlNqA19q/17oKPD//0iJw+iRDQAAQYnGhcB5C+i/DAAARTH2RCswRYX2dAtqA19Iid7o/u///0SJ8FtBXl3DVUiJ5UFXQVZBVFNIg+wQQYn+TI191EGJP0HHRwQBAAAAagFBXGr/W0yJ/0yJ5ona6HIMAACFwH7vTI1932oBWkSJ90yJ/uhiDAAASIP4AUEPtgcPRNiJ2EiDxBBbQVxBXkFfXcNVSInlQVdBVkFUU0iD7CBJic5JidSJ80GJ/+g4////hcB0DUiDxCBbQVxBXkFfXcMxwEiNDdsOAABJOcZ0KUiD+A5AD5PGSI1QAUw58kAPk8dACPd1BkCKNAjrAjH2QYg0BEiJ0OvSRIn/MfboqQwAAGoBQV7omgwAAEGJx0U5/n1pQYH+AAABAHNgRIn36AkMAABB/8br5UGJxkyNfcxMif/oZwwAAEGLB0iJRdBIg2XYAEWF9nQlQY1O/2oBWkjT4oXCdBdIjXXERIk2SI19yIkX6DAMAABIg2XYAEiNddBqEFox/+iNCwAAMf/oqf7//4XAeaJqCV6J3+hmCwAAMf/o1wsAAFVIieVTUEjB5iCJ+kgJ8kiNNSEAAABIjX3w6Dfv//+Jw4XAdQlIi33w6GELAACJ2EiDxAhbXcNVSInlQVdBVkFVQVRTUEiJ+0mJ/UnB7SBMjXXQQYkeQcdGBAEAAABqAUFfav9BXOiuCwAARDnodRBMifdMif5EieLovQoAAOvmid/oDgsAAOjZCgAAahReicfoyQoAADHASIPECFtBXEFdQV5BX13DVUiJ5UiLRghIOwZzCUiJfMYQSItGCEj/wEiJRghdw1VIieWwAYYF39cAAF3DVUiJ5UiNBdpuAQBIi4CQAAAAQP7PQA+2z0gPo8hzFjHAhgW21wAAsAGGBbIXAQBd6bHu//9dw4oFpRcBAKgBdVCKBZoXAQCoAXRGVUiJ5UiD7BAxwIYFhhcBALABhgV/FwEASI01KAAAAEiNffgx0ugN7v//hcB0CjHAhgVhFwEA6wlIi3346C8KAABIg8QQXcNVSInlU1BIiftIjT031wAASI01ngwAALr6AAAA6K4AAAAxwIYFJxcBAOgm7v//SInYSIPECFtdw1VIieVBVlNIg+wQiftIjTVTAAAASI196DHS6Jnt//+FwHQJSIPEEFtBXl3D6HLt//9IY8tIjRwBSIHD+gAAAGoBQV6KBdAWAQCoAXXWSInf6ODN//+FwHTKMf8x9kSJ8ug4CQAA69xVSInlU1BIiftIjT2kFgEASI01gQwAADHS6BIAAACwAYYFjBYBAEiJ2EiDxAhbXcNVSInlQVdBVkFVQVRTUEGJ1UiJddBIiftqAUFcRInghwdIjT3nAAAASIne6N0GAABBicdFie7o0ez//0WE/0G9+gAAAE0PRO5JAcWLA4P4A3QhikMEqAF1GkyJ7+g9zf//hcB0DjH/MfZEieLolQgAAOvYagFBXDHJRIng8A+xC4sDg/gCdQ4x/zH2RIni6HMIAADr62oDWEUx5PBED7EjdQiAewUAQQ+VxIpDBEWJ5kGA9gFBIMZIjQVFCwAAQfbGAUiLfdBID0X46HYAAABB9tdFCPdB9scBdA9Ig8QIW0FcQV1BXkFfXcNIg8MFSI09KwsAAEWE5EgPRftIg8QIW0FcQV1BXkFfXek2AAAAikYEqAF1LlVIieVTUEiJ82oBWGoCWfAPsQ51E0iNewW+AEAAAOgQBgAAagNYhwNIg8QIW13DVUiJ5VNQSIn76JcIAABIid9IicZIg8QIW13ppwMAAIA9IVUBAAB1OlVIieVBVlPGBRFVAQABSIk9ElUBADHbTI01EVUBAEiD+wN0Eonf6BAAAAA0AUKIBDNI/8Pr6FtBXl3DVUiJ5WoDXjHA6AoIAAAlBAAAgIP4BA+UwF3DVUiJ5THAhwXRVAEAgf4AEAAAdyOJ8DHJSI0VylQBAEg5yHQNRIoED0SIBBFI/8Hr7oc1plQBAF3DVUiJ5UFXQVZBVUFUU1Ax20Ux/0SHPYpUAQBFhf8PhLUAAABqAUFeRIn36DUCAACEwHUiagJBXkSJ9+glAgAAhMB1EkUx9jH/6BcCAACEwA+EgwAAAEWJ/2oDXkSJ9zHA6F8HAACJRdSJwoPKBGoEXkSJ9zHA6EoHAADoker//0mJxUmBxfoAAABMjSUgVAEATYX/dDPodur//0w56H0pRIn3TInmTIn66JMGAABIhcB/DjH/MfZqAVroTAYAAOvQSQHESSnH68hqBF5EifeLVdQxwOjsBgAASIM9uFMBAAB0EIP7A3MLid/otAAAAP/D6+ZFMe1MjSWkUwEAagNbagRBXkUx/0mD/wN0PkSJ/+iY/v//hMB0J7ABQ4A8JwF1IUSJ/4neMcDolwYAAIPg+0SJ/0SJ9onCMcDohQYAAESJ6En/x0GJxeu8SIsFR1MBAEiFwA+VwUGEzXQC/9BIjR0jagEAi3tA6PcAAACEwHQii3tASIHDKBAAADH2SInaSIPECFtBXEFdQV5BX13pYQYAAEiDxAhbQVxBXUFeQV9dw1VIieVBV0FWU0iB7IgAAACJ+0iNtWD////oRgYAAIXAdCDoOwUAAIM4BXRfSI1V5L5/ZgRAid8xwOggBgAAhcB0cmoBX2r/Xuhq6P//SYnGSI01zgYAAInfMdLoPgUAAEiFwHgNagNfTIn26Efo///rQujrBAAARIs4agNfTIn26DLo//9Bg/8FdSlIjT1WCAAAagFeMcDovAUAAIXAeBRBicaJx4ne6JQFAABEiffoDgUAAEiBxIgAAABbQV5BX13Dhf94KlVIieVTSIHsiAAAAIn7SI21cP///+iEBQAAhcB0DzHASIHEiAAAAFtdwzHAw4nf6HYFAACFwHgQdOSJw+hjBQAAOcMPlMDr2LAB69RVSInlU1BIuAEAAAAEAAAASI1d8EiJA2oBXkiJ3zHS6DIEAACFwA+fwQ+3QwaoGA+VwCDISIPECFtdw1VIieVTUGoBW4P7A3QLid/onv7////D6/BIg8QIW13DVUiJ5UFXQVZBVUFUU1BIifNJif5IuAIAAAAEAAAATI190EmJB2r/QV1qAkFcSIXbdClMif9qAV5EierouwMAAESJ50yJ9kiJ2ujjAwAASIXAfghJAcZIKcPr0kiDxAhbQVxBXUFeQV9dw1VIieVTUEiNNQ4HAABq/l/ovgMAAEiJBRthAQAx20iFwA+EJQEAAEiNNQoHAABq/l/onQMAAEiJBQJhAQBIhcAPhAYBAABIjTUaBwAAav5f6H4DAABIiQXrYAEASIXAD4TnAAAASI01SAcAAGr+X+hfAwAASIkF1GABAEiFwA+EyAAAAEiNNU4HAABq/l/oQAMAAEiJBb1gAQBIhcAPhKkAAABIjTVbBwAAav5f6CEDAABIiQWmYAEASIXAD4SKAAAASI01YwcAAGr+X+gCAwAASIkFj2ABAEiFwHRvSI01bQcAAGr+X+jnAgAASIkFfGABAEiFwHRUSI01vAQAAGr+X+jMAgAASIkFaWABAEiFwHQ5SI01uAQAAGr+X+ixAgAASIkFVmABAEiFwHQeSI01PwcAAGr+X+iWAgAASIkFQ2ABADHbSIXAD5XDidhIg8QIW13DVUiJ5UiJPS9gAQDom/7//4XAdA3/FchfAQBIhwUhYAEAXcNVSInlMcBIhwUSYAEAiwUUYAEAhcB0B+hFAgAA6+9dw1VIieVTUPD/BfpfAQBIix3rXwEASIXbdA9IifJIif5Iid//FX9fAQBIhdsPlcDw/w3SXwEASIPECFtdw1VIieVBV0FWQVVBVFNIgexIBQAASIsFqF8BAEiJfcjGBwBIiUXASIXAD4QgAQAASYn2SIs9gl8BAEiNdaj/FWBfAQCFwA+FBAEAAGogXmp/WkiLfcD/FRhfAQBIicNFMeRMi33ISIlFuEiF2w+ExAAAAEiJ3/8VAF8BAEE5xA+NtgAAAEiJ30iLdcBEiWXURIni/xXrXgEASYnFSInH/xX3XgEASInDTIl9sEmJx0nB7yBMie//FdBeAQC6AAEAAEiJx0iNtaD+///okgAAAEmJxEyJ7/8VuF4BALoABAAASInHSI21oPr//+hyAAAARI1LAUH/x0SJPCRMi32wTIn/TIn2SI0VsAUAAEyJ4UmJwDHA6LMBAACFwHgeicBJKcZ2F0kBx0SLZdRB/8RIi1246TP///9Mi33IQcYHAEiLPXZeAQBIi3Wo/xVcXgEASIHESAUAAFtBXEFdQV5BX13DVUiJ5UFWU0iD7BBIg2XoAEiF/3QxSInRSInzSIn+SIs9NV4BAEyNdehIidpNifD/FR1eAQBJgz4ASI0FMAUAAEgPRcPrB0iNBSMFAABIg8QQW0FeXcP/JXYOAAD/JXgOAAD/JXoOAAD/JXwOAAD/JX4OAAD/JYAOAAD/JYIOAAD/JYQOAAD/JYYOAAD/JYgOAAD/JYoOAAD/JYwOAAD/JY4OAAD/JZAOAAD/JZIOAAD/JZQOAAD/JZYOAAD/JZgOAAD/JZoOAAD/JaQOAAD/JaYOAAD/JagOAAD/JaoOAAD/JawOAAD/Ja4OAAD/JbAOAAD/JbIOAAD/JbQOAAD/JbYOAAD/JbgOAAD/JboOAAD/JbwOAAD/Jb4OAAD/JcAOAAD/JcIOAAD/JcQOAAD/JcYOAAD/JcgOAAD/JcoOAAD/JcwOAAD/Jc4OAAD/JdAOAAD/JdIOAAD/JdQOAAD/JdYOAAD/JdgOAAD/JdoOAABzaWd3aXJlOiBKYXZhU2NyaXB0IGRpZCBub3QgcmVzcG9uZCB0byB0aGUgc2lnbmFsIHdpdGhpbiAAc2lnd2lyZTogYSBzZWNvbmQgc2lnbmFsIGZvcmNlZCB0aGUgZW5kIGFmdGVyIABzaWd3aXJlOiB0aGUgc2h1dGRvd24gZGlkIG5vdCBmaW5pc2ggaW4gaXRzIGdyYWNlIHRpbWUgb2YgACBtcwoAAHV2X2FzeW5jX2luaXQAdXZfYXN5bmNfc2VuZAB1dl9oYW5kbGVfc2l6ZQB1dl9yZWYAdXZfdW5yZWYAbmFwaV9nZXRfdXZfZXZlbnRfbG9vcABuYXBpX2FkZF9lbnZfY2xlYW51cF9ob29rAG5hcGlfb3Blbl9oYW5kbGVfc2NvcGUAbmFwaV9jbG9zZV9oYW5kbGVfc2NvcGUAbmFwaV9jcmVhdGVfc3RyaW5nX2xhdGluMQBuYXBpX2NvZXJjZV90b19ib29sAG5hcGlfYXN5bmNfaW5pdABuYXBpX29wZW5fY2FsbGJhY2tfc2NvcGUAbmFwaV9jbG9zZV9jYWxsYmFja19zY29wZQBzaWd3aXJlAGdyb3VwLXdpdG5lc3MAc2lnd2lyZTogSmF2YVNjcmlwdCBpcyBidXN5CgBzaWd3aXJlOiBKYXZhU2NyaXB0IGlzIGlkbGUKAHNpZ3dpcmU6IGl0IGlzIGluIG5hdGl2ZSBjb2RlIG9yIGEgYmxvY2tpbmcgY2FsbCwgd2hpY2ggZ2l2ZXMgbm8gc3RhY2sKAHNpZ3dpcmU6IEphdmFTY3JpcHQgaXMgc3R1Y2sKAC9kZXYvbnVsbABfWk4ydjg3SXNvbGF0ZTEwR2V0Q3VycmVudEV2AF9aTjJ2ODdJc29sYXRlMTZSZXF1ZXN0SW50ZXJydXB0RVBGdlBTMF9QdkVTMl8AX1pOMnY4MTBTdGFja1RyYWNlMTdDdXJyZW50U3RhY2tUcmFjZUVQTlNfN0lzb2xhdGVFaU5TMF8xN1N0YWNrVHJhY2VPcHRpb25zRQBfWk5LMnY4MTBTdGFja1RyYWNlMTNHZXRGcmFtZUNvdW50RXYAX1pOSzJ2ODEwU3RhY2tUcmFjZThHZXRGcmFtZUVQTlNfN0lzb2xhdGVFagBfWk5LMnY4MTBTdGFja0ZyYW1lMTVHZXRGdW5jdGlvbk5hbWVFdgBfWk5LMnY4MTBTdGFja0ZyYW1lMTNHZXRTY3JpcHROYW1lRXYAX1pOSzJ2ODEwU3RhY2tGcmFtZTExR2V0TG9jYXRpb25FdgBuYXBpX2dldF92YWx1ZV9zdHJpbmdfdXRmOAAgICAgYXQgJXMgKCVzOiVkOiVkKQoAPGFub255bW91cz4AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQgAEAAAAAABCAAgAAAAAAEIADAAAAAAAQgAQAAAAAABCABQAAAAAAEIAGAAAAAAAQgAcAAAAAABCACAAAAAAAEIAJAAAAAAAQgAoAAAAAABCACwAAAAAAEIAMAAAAAAAQgA0AAAAAABCADgAAAAAAEIAPAAAAAAAQgBAAAAAAABCAEQAAAAAAEIASAAAAAAAQgPCfAQAAABAAEwAAAAAAEIAUAAAAAAAQgBUAAAAAABCAFgAAAAAAEIAXAAAAAAAQgBgAAAAAABCAGQAAAAAAEIAaAAAAAAAQgBsAAAAAABCAHAAAAAAAEIAdAAAAAAAQgB4AAAAAABCAHwAAAAAAEIAgAAAAAAAQgCEAAAAAABCAIgAAAAAAEIAjAAAAAAAQgCQAAAAAABCAJQAAAAAAEIAmAAAAAAAQgCcAAAAAABCAKAAAAAAAEIApAAAAAAAQgCoAAAAAABCAKwAAAAAAEIAsAAAAAAAQgC0AAAAAABCALgAAAAAAEICCJgAAAAAAAP////9CAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAIpgEAAAAQAIASAAAAABAAgiYAAAAAEADY1gcAAAAAAAAAAAAAAAAA/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAgAAAAaAAAACQBAAAvAAAAAQAAAAAAAAAAAAAABAAAAAAAAAAYAAAAMAAAAAAAAAAAAAAAGAAAAAAQAgAAUAAAAAAAAAAAAAABAAAAGAAAAAAQAgAAYAAAAAAAAAAAAAABACAA/gAAAP4SAAD+HgAA/ioAAP48AAD+TAAA/lgAAP5mAAD+cgAA/oIAAP6YAAD+pgAA/rIAAP7AAAD+2gAA/vYAAP4WAQD+JAEA/lQBAP5uAQD+fgEA/qABAP6+AQD+3gEA/vYBAP4WAgD+QAIA/mgCAP52AgD+kgIA/qICAP6wAgD+zgIA/twCAP7oAgD++gIA/hIDAP4wAwD+PAMA/k4DAP5eAwD+dAMA/oADAP6OAwD+pAMA/rYDAP7MAwBfX19lcnJvcgBfcG9sbABfcmVhZABfX19iemVybwBfY2FsbG9jAF9mcmVlAF9yYWlzZQBfa2lsbABfZ2V0cGlkAF9zaWdhY3Rpb24AX3dyaXRlAF9tbWFwAF9kbHN5bQBfc2NoZWRfeWllbGQAX3B0aHJlYWRfc2VsZgBfcHRocmVhZF9kZXRhY2gAX2Nsb3NlAF9wdGhyZWFkX21hY2hfdGhyZWFkX25wAF90aHJlYWRfaW5mbwBfZ2V0dWlkAF9wdGhyZWFkX3NpZ21hc2sAX2Nsb2NrX2dldHRpbWUAX3B0aHJlYWRfY3JlYXRlAF9zaWdmaWxsc2V0AF9fX3B0aHJlYWRfa2lsbABfcHRocmVhZF9zZXRzcGVjaWZpYwBfcHRocmVhZF9rZXlfY3JlYXRlAF9fZXhpdABfX19jeGFfYXRleGl0AF9leGVjdnAAX2NoZGlyAF9fTlNHZXRFbnZpcm9uAF9mY250bABfZm9yawBfc2lnd2FpdABfc2lncGVuZGluZwBfZ2V0ZHRhYmxlc2l6ZQBfZHVwMgBfZ2V0cHBpZABfc3RybGVuAF90Y3NldGF0dHIAX29wZW4AX2lvY3RsAF90Y2dldGF0dHIAX2dldHBncnAAX3RjZ2V0cGdycABfc25wcmludGYAAAAAAAABX3NpZ3dpcmUzXwAOABJhZGRfAJcBYgCxAWMA0gFncmFjZV9sZWZ0X21zAKkCZgCuAmtlZXBfbGlidXZfYWxpdmUA5wJpbmplY3QA7AJoAPECbm90ZV9pZGxlAJEDbWFrZV9nYXRlAJYDcACbA29wZW5fZ2F0ZQDOA3JlANMDd2EAnQR0AOQEcwChBWwA1gZkaWUA/AYAAmZsYWcApwFjb3B5AKwBAwCpHAADAMRfAAACZWdpbl9leGl0AMgBYXJyaWVyAM0BAwC7VwADAPs3AAADbG9zZV9nYXRlAOgBbwDtAWEAhwIDAJNkAAACcHkA/AFsbGVjdACCAgQAiMABAAMA9m0AAAJsbACfAm5fcHJpbnRfc3RhY2tzAKQCAwCoCgADAPl7AAMAm1YAAAJpbmRfY29weQDCAm9ya18AxwIDAJphAAACY29tbWFuZADdAndpdG5lc3MA4gIDAOxmAAMAyGoAAwD+MwADAP9EAAACb29rX2V4aXQAhwNhbmRsZXIAjAMDANFYAAMAgCUAAwCVbgADANpkAAADYXVzZV9yZWxheQC/A2xhbl9ncmFjZQDEA2VuZGluZwDJAwMA6D8AAwChVQADAIU8AAMAsWMAAANsZWFzZQDuA20A8wNzdW1lX3JlbGF5AJgEAwD2QAAAAm92ZV9mbGFnAI4EZW1iZXJfc3RkaW8AkwQDAPccAAMA6HMAAwCwPwAAAnRjaF8AqwRrZQDIBAACcGFyZW50AL4EbGlidXYAwwQDAM9sAAMAhi8AAwDtIwFfcGF1c2VkX3dvcmtlcnMA3wQDALNQAAADaHJlYWQAhQVha2UAlwVyaXBfZ2F0ZV9hZnRlcgCcBQMAhVEBX2tpbGwAkgUDAPZGAAMAjzsAAwDgYwAABGUAvwVpZ2FjdGlvbgDoBWNyYXRjaADtBXQA8gUAAm5kX2JhY2sA3gV0X3Rlcm1pbmFsX3Jlc2V0AOMFAwDbIAADAMd0AAMAkFsAAwD9UwAAAmRvdXRfaXNfYnJva2VuAIkGYQCOBgMApVYAAAJydF8AmwZ0ZQDQBgADYmFja2dyb3VuZF90aHJlYWQAwQZyZWxheQDGBmdyYWNlAMsGAwC+GgADALw9AAMA21UABACIzAYAAAJpbWl0X2pvaW5pbmcA8gZvY2tfZ2F0ZQD3BgMAwlgAAwCFYwADAM5UAAAAAAAAAACoClIzJxk1LVAqgwISX4ICPBgfJSA4HMMBGTneA1CbAU46I5EB9gE/nAE6fQpCR5sCqQEWlQMlEhe2AYEBEvgEIuEBEikRbiMdErUBcigzdmFWf3U4jgGJBEVHa+MCJB8aMCoVZC0rIY0BJRpcTTxSngJaUVM6QAoOiAEVcg9MKmhh8QLDAVRSMIABNjUsLzNHTgqGATSzAkRlhwI3cB8ON1s4ZzCPAjYfRBs5ogPCAVA7IGrVAiMgPOECAAAAAAACAAAADwEAACgFAAAAAAAAGgAAAA8IAAAIpgEAAAAAACoAAAAPAQAAPg0AAAAAAABhAAAADwEAACkOAAAAAAAAdAAAAA8BAAB3DgAAAAAAAJgAAAAPAQAAWxAAAAAAAADMAAAADwEAAO0RAAAAAAAA2wAAAA8BAACAEgAAAAAAAPoAAAAPAQAAhhcAAAAAAAAQAQAADwEAAP4ZAAAAAAAAMgEAAA8BAAAVNwAAAAAAAEYBAAAPAQAA+xsAAAAAAABzAQAADwEAAI8dAAAAAAAAggEAAA8BAAAFHgAAAAAAAJQBAAAPAQAAvB4AAAAAAACqAQAADwEAALAfAAAAAAAAwQEAAA8BAADoHwAAAAAAABMCAAAPAQAAdiAAAAAAAAAlAgAADwEAAH8iAAAAAAAANgIAAA8BAAB2IwAAAAAAAJACAAAPAQAAMygAAAAAAACuAgAADwEAAIUoAAAAAAAAvwIAAA8BAAD9KQAAAAAAAAoDAAAPAQAATioAAAAAAAAYAwAADwEAAKEqAAAAAAAALQMAAA8BAADbKgAAAAAAAEMDAAAPAQAAGysAAAAAAABbAwAADwEAACUrAAAAAAAAdgMAAA8BAAC7KwAAAAAAAIsDAAAPAQAAQiwAAAAAAACjAwAADwEAAFEsAAAAAAAAzAMAAA8BAACQLQAAAAAAAOADAAAPAQAAxC8AAAAAAADzAwAADwEAAJowAAAAAAAABwQAAA8GAAAIYAAAAAAAABYEAAAPAQAAhTEAAAAAAAAqBAAADwEAALExAAAAAAAAPgQAAA8BAADgMQAAAAAAAFgEAAAPAQAAEzIAAAAAAABtBAAADwEAAFoyAAAAAAAAgQQAAA8BAABsMwAAAAAAAJgEAAAPAQAASDUAAAAAAACvBAAADwEAAE82AAAAAAAAxgQAAA8BAAD2NgAAAAAAAD4FAAAPAQAA6DkAAAAAAABXBQAADwEAAEc6AAAAAAAAqwUAAA8BAAD5PQAAAAAAABEAAAABAAD+AAAAAAAAAABMAAAAAQAA/gAAAAAAAAAAVQAAAAEAAP4AAAAAAAAAAFsAAAABAAD+AAAAAAAAAACKAAAAAQAA/gAAAAAAAAAAkgAAAAEAAP4AAAAAAAAAAKwAAAABAAD+AAAAAAAAAAC0AAAAAQAA/gAAAAAAAAAAugAAAAEAAP4AAAAAAAAAAMEAAAABAAD+AAAAAAAAAADtAAAAAQAA/gAAAAAAAAAA9AAAAAEAAP4AAAAAAAAAACsBAAABAAD+AAAAAAAAAABYAQAAAQAA/gAAAAAAAAAAZgEAAAEAAP4AAAAAAAAAANcBAAABAAD+AAAAAAAAAADeAQAAAQAA/gAAAAAAAAAA7gEAAAEAAP4AAAAAAAAAAAYCAAABAAD+AAAAAAAAAABMAgAAAQAA/gAAAAAAAAAAVAIAAAEAAP4AAAAAAAAAAGMCAAABAAD+AAAAAAAAAABzAgAAAQAA/gAAAAAAAAAAhAIAAAEAAP4AAAAAAAAAANECAAABAAD+AAAAAAAAAADhAgAAAQAA/gAAAAAAAAAA9QIAAAEAAP4AAAAAAAAAALcDAAABAAD+AAAAAAAAAADFAwAAAQAA/gAAAAAAAAAA2AQAAAEAAP4AAAAAAAAAAOcEAAABAAD+AAAAAAAAAADuBAAAAQAA/gAAAAAAAAAA9AQAAAEAAP4AAAAAAAAAAPwEAAABAAD+AAAAAAAAAAADBQAAAQAA/gAAAAAAAAAACQUAAAEAAP4AAAAAAAAAABgFAAABAAD+AAAAAAAAAAAhBQAAAQAA/gAAAAAAAAAALQUAAAEAAP4AAAAAAAAAADYFAAABAAD+AAAAAAAAAAB0BQAAAQAA/gAAAAAAAAAAfQUAAAEAAP4AAAAAAAAAAIQFAAABAAD+AAAAAAAAAACKBQAAAQAA/gAAAAAAAAAAlQUAAAEAAP4AAAAAAAAAAKAFAAABAAD+AAAAAAAAAADGBQAAAQAA/gAAAAAAAAAALwAAADEAAAAyAAAAMAAAADMAAAA0AAAANwAAADYAAAA1AAAAOAAAADkAAAA6AAAAOwAAAD0AAAA8AAAAPwAAAD4AAABAAAAAQQAAAAAAAIBCAAAARQAAAEMAAABEAAAARgAAAEcAAABJAAAASAAAAEsAAABKAAAATwAAAE0AAABMAAAAUAAAAFEAAABVAAAAVAAAAFIAAABOAAAAUwAAAFYAAABcAAAAWQAAAFgAAABaAAAAVwAAAFsAAABdAAAALwAAADEAAAAyAAAAMAAAADMAAAA0AAAANwAAADYAAAA1AAAAOAAAADkAAAA6AAAAOwAAAD0AAAA8AAAAPwAAAD4AAABAAAAAQQAAAEIAAABFAAAAQwAAAEQAAABGAAAARwAAAEkAAABIAAAASwAAAEoAAABPAAAATQAAAEwAAABQAAAAUQAAAFUAAABUAAAAUgAAAE4AAABTAAAAVgAAAFwAAABZAAAAWAAAAFoAAABXAAAAWwAAAF0AAAAAAAAAIABfc2lnd2lyZTNfY2FsbABfX19lcnJvcgBfc2lnd2lyZTNfc3RhdGUAX3NpZ3dpcmUzX3N0YXJ0X2JhY2tncm91bmRfdGhyZWFkAF9fX2J6ZXJvAF9wb2xsAF9yZWFkAF9zaWd3aXJlM19hZGRfZmxhZwBfc2lnd2lyZTNfcmVtb3ZlX2ZsYWcAX2NhbGxvYwBfZnJlZQBfc2lnd2lyZTNfc2VuZF9iYWNrAF9nZXRwaWQAX2tpbGwAX3JhaXNlAF9zaWdhY3Rpb24AX3NpZ3dpcmUzX3dha2UAX3NpZ3dpcmUzX2hhbmRsZXIAX3dyaXRlAF9tbWFwAF9zaWd3aXJlM193YXRjaF9saWJ1dgBfc2lnd2lyZTNfa2VlcF9saWJ1dl9hbGl2ZQBfZGxzeW0AX3NpZ3dpcmUzX25vdGVfaWRsZQBfc2lnd2lyZTNfYmFycmllcgBfcHRocmVhZF9zZWxmAF9zY2hlZF95aWVsZABfc2lnd2lyZTNfdGFrZQBfc2lnd2lyZTNfcGVuZGluZwBfc2lnd2lyZTNfc3RhcnRfcmVsYXkAX3NpZ3dpcmUzX3Jlc3VtZV9yZWxheQBfc2lnd2lyZTNfcGF1c2VfcmVsYXkAX2Nsb3NlAF9wdGhyZWFkX2RldGFjaABfcHRocmVhZF9tYWNoX3RocmVhZF9ucABfdGhyZWFkX2luZm8AX3NpZ3dpcmUzX3JlbGVhc2UAX3NpZ3dpcmUzX2luamVjdABfc2lnd2lyZTNfdGhyZWFkX2tpbGwAX2dldHVpZABfY2xvY2tfZ2V0dGltZQBfcHRocmVhZF9jcmVhdGUAX3B0aHJlYWRfc2lnbWFzawBfc2lnZmlsbHNldABfc2lnd2lyZTNfd2FrZV9wYXVzZWRfd29ya2VycwBfc2lnd2lyZTNfdGhyZWFkAF9zaWd3aXJlM19zY3JhdGNoAF9fX3B0aHJlYWRfa2lsbABfcHRocmVhZF9rZXlfY3JlYXRlAF9wdGhyZWFkX3NldHNwZWNpZmljAF9zaWd3aXJlM19kaWUAX3NpZ3dpcmUzX3BsYW5fZ3JhY2UAX3NpZ3dpcmUzX3N0YXJ0X2dyYWNlAF9zaWd3aXJlM19ncmFjZV9sZWZ0X21zAF9zaWd3aXJlM19zdGRvdXRfaXNfYnJva2VuAF9zaWd3aXJlM19iZWdpbl9leGl0AF9zaWd3aXJlM19saW1pdF9qb2luaW5nAF9zaWd3aXJlM19ob29rX2V4aXQAX19fY3hhX2F0ZXhpdABfX2V4aXQAX3NpZ3dpcmUzX3NpZ2FjdGlvbgBfc2lnd2lyZTNfYWRkX2NvcHkAX3NpZ3dpcmUzX2ZpbmRfY29weQBfc2lnd2lyZTNfY29weQBfc2lnd2lyZTNfbG9ja19nYXRlAF9zaWd3aXJlM19vcGVuX2dhdGUAX3NpZ3dpcmUzX3RyaXBfZ2F0ZV9hZnRlcgBfc2lnd2lyZTNfY2xvc2VfZ2F0ZQBfc2lnd2lyZTNfbWFrZV9nYXRlAF9zaWd3aXJlM19mb3JrX2NvbW1hbmQAX3NpZ3dpcmUzX2Zvcmtfd2l0bmVzcwBfc2lnd2lyZTNfd2F0Y2hfcGFyZW50AF9zaWd3aXJlM19jb2xsZWN0AF9fTlNHZXRFbnZpcm9uAF9jaGRpcgBfZHVwMgBfZXhlY3ZwAF9mY250bABfZm9yawBfZ2V0ZHRhYmxlc2l6ZQBfZ2V0cHBpZABfc2lncGVuZGluZwBfc2lnd2FpdABfc3RybGVuAF9zaWd3aXJlM19yZW1lbWJlcl9zdGRpbwBfc2lnd2lyZTNfc2V0X3Rlcm1pbmFsX3Jlc2V0AF9nZXRwZ3JwAF9pb2N0bABfb3BlbgBfdGNnZXRhdHRyAF90Y2dldHBncnAAX3Rjc2V0YXR0cgBfc2lnd2lyZTNfY2FuX3ByaW50X3N0YWNrcwBfc25wcmludGYA";
+var darwin_x64_default = "z/rt/gcAAAEDAAAABgAAAA4AAADoBAAAhQAQAAAAAAAZAAAAOAEAAF9fVEVYVAAAAAAAAAAAAAAAAAAAAAAAAABQAAAAAAAAAAAAAAAAAAAAUAAAAAAAAAUAAAAFAAAAAwAAAAAAAABfX3RleHQAAAAAAAAAAAAAX19URVhUAAAAAAAAAAAAACgFAAAAAAAAS0IAAAAAAAAoBQAAAAAAAAAAAAAAAAAAAAQAgAAAAAAAAAAAAAAAAF9fc3R1YnMAAAAAAAAAAABfX1RFWFQAAAAAAAAAAAAAdEcAAAAAAAAyAQAAAAAAAHRHAAACAAAAAAAAAAAAAAAIBACANAAAAAYAAAAAAAAAX19jc3RyaW5nAAAAAAAAAF9fVEVYVAAAAAAAAAAAAACmSAAAAAAAABoEAAAAAAAApkgAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAZAAAA6AAAAF9fREFUQV9DT05TVAAAAAAAUAAAAAAAAAAQAAAAAAAAAFAAAAAAAAAAEAAAAAAAAAMAAAADAAAAAgAAABAAAABfX2dvdAAAAAAAAAAAAAAAX19EQVRBX0NPTlNUAAAAAABQAAAAAAAAoAEAAAAAAAAAUAAAAwAAAAAAAAAAAAAABgAAAAAAAAAAAAAAAAAAAF9fY29uc3QAAAAAAAAAAABfX0RBVEFfQ09OU1QAAAAAoFEAAAAAAAAQAAAAAAAAAKBRAAADAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAGQAAADgBAABfX0RBVEEAAAAAAAAAAAAAAGAAAAAAAAAAgAcAAAAAAABgAAAAAAAAABAAAAAAAAADAAAAAwAAAAMAAAAAAAAAX19kYXRhAAAAAAAAAAAAAF9fREFUQQAAAAAAAAAAAAAAYAAAAAAAAEwAAAAAAAAAAGAAAAMAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABfX2JzcwAAAAAAAAAAAAAAX19EQVRBAAAAAAAAAAAAAFBgAAAAAAAATD8BAAAAAAAAAAAABAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAF9fY29tbW9uAAAAAAAAAABfX0RBVEEAAAAAAAAAAAAAoJ8BAAAAAABANwYAAAAAAAAAAAAEAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAGQAAAEgAAABfX0xJTktFRElUAAAAAAAAAOAHAAAAAACQFgAAAAAAAABwAAAAAAAAkBYAAAAAAAABAAAAAQAAAAAAAAAAAAAANAAAgBAAAAAAcAAAWAMAADMAAIAQAAAAWHMAAOADAAACAAAAGAAAAAh4AABnAAAAGIAAAHgGAAALAAAAUAAAAAAAAAAAAAAAAAAAADQAAAA0AAAAMwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAHh+AABnAAAAAAAAAAAAAAAAAAAAAAAAAA0AAAAwAAAAGAAAAAAAAAAAAAAAAAAAAGxpYnNpZ3dpcmUuZHlsaWIAAAAAAAAAABsAAAAYAAAATExE61VVMUSh9uryFMw3wjIAAAAgAAAAAQAAAAAADAAAAAwAAQAAAAQAAAAHARMADAAAADgAAAAYAAAAAAAAAAAAAQAAAAEAL3Vzci9saWIvbGliU3lzdGVtLkIuZHlsaWIAAAAAAAAmAAAAEAAAADh3AADQAAAAKQAAABAAAAAIeAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAVUiJ5UFWU0iD7CBMichIiftMi00QDxBFGEiLfShIiXwkEA8RBCRIifdIidZIicpMicFJicD/E0mJxugNQgAASGMASIlDCEyJ8EiDxCBbQV5dw0iLBc9aAABIjQ3IWgAASIkHSIlPCEiJdxBIiVcYSIXAdAlVSInlSIl4CF1IiT2kWgAAw0iLTwhIhcl0HVVIieVIiwdIiQFIhcB0CEiLTwhIiUgISINnCABdw1VIieVIiz1xWgAASIX/dAfoxP///+vtXcNVSInljU//SLgBAAAAAAAAAEjT4EiNDUhaAABIiwlIhcl0EEiFQRh08kiLURCJ/ocy6+hdw1VIieVTUEiJ++iUHwAASCnDuP///39IOcNID03YMcBIhdtID0/DSIPECFtdw1VIieVIY8dIaciUAgAASI0F/FkAAEgByDHJSIP5BXQLizyOhzyISP/B6+8xyUiB+X4CAAB3E0CKNApAhPZ0CkCIdAgUSP/B6+TGRAgUAF3DVUiJ5VNQifvoHQAAAEiNBVWfAQCLQDQ52HUIsAGGBReZAQBIg8QIW13DVUiJ5UFXQVZTUEGJ9on7TI09KZ8BAEGLRzSFwHRxg/v/dAhBi0c0Odh1BzHA6cYAAABIY8NIacCUAgAASI0NVFkAAItECAiD+AJ1G0GLRzQx0oXAD0/QSGnClAIAAItECAiD+AJ1KEGLVzQxwIP6/w+FggAAAEGLVzSF0g9O0Ehp0pQCAACLTAoIg/kBdGnoZx4AAEljzkgpyEiJwUiHDTuYAQBIhwUsmAEAMcAxyUiHDVGYAQAxyUiHDTCYAQAxyUiHDR+YAQAxyYYNQJgBADHJhg03mAEAg/v/idkPRMiHDS2YAQAxyYYNKZgBAEGHRzhBh180sAFIg8QIW0FeQV9dw1VIieXoCQAAAEiJx13pRP7//1VIieVIjQUfngEAi0A0McmFwA9PyEhpwZQCAABIjQ1fWAAAiwQIPf///391DEi5/////////z/rDEiYSIsNgJcBAEgBwUiLFYaXAQBIOcpIichID0zCSIXSSA9EwV3DVUiJ5UFXQVZTUEGJ9on7Mfbodv7//0GJx4TAdSyLBXyXAQCFwHQiiwVylwEAOdgPlcFBgPYBQQjOdTaKBWKXAQCoAXU7McDrHYcdUJcBAESGNU2XAQDoLB0AAEiHBQmXAQBBD7bHSIPECFtBXkFfXcM52A+VwIP7Ag+VwYTBdcVMjTVEnQEAQYtONDHAhckPTshIacmUAgAASI0Vg1cAAItMEQSFyXS+TIs9xJYBAOjTHAAATIn5TYX/dQdIiw2olgEATYX/D5XCSCnIMclIPckAAAAPncBAD5zGQAjWdAqIwY0ESel8////QYdeOOiUHAAASIcFeZYBAGoCWOlk////VUiJ5Yc9m5YBAOh2HAAASIcFY5YBALABhgV8lgEASI0FpJwBAItANIXAdAzoXP7//4XAD5TA6wIxwF3DVUiJ5Yc9Y5YBAOg6HAAASIcFL5YBAF3DSIsFLpYBAEiFwHQBw1VIieXoGxwAAEiHBRiWAQBdw1VIieVIjQVLnAEAi0AshcB0D0iLBf2VAQBIhcAPlcDrAjHAXcOLBQeWAQCFwHQBw1VIieXoDAAAADHJhMBqDVgPRMFdw1VIieVIjQUGnAEAi0gshcl0E0iLDbiVAQBIhcl0B4tANIXAdAQxwF3DSIsFkZUBAEiFwA+UwOvvVUiJ5eiMGwAASInBMcDwSA+xDYqVAQAPlMBdw1VIieVBVlNIifvocv3//4XAdA9IjTVBPgAAQb7oAwAA60nobP3//0mJxkiLBSSVAQBBKcZIjQWCmwEAi0A0McmFwA9PyEhpwZQCAABIjQ3CVQAAiwQIRDnwSI0FNT4AAEiNNV0+AABID0/wSInf6FAAAABIicdEifboXgAAAEiNNXo+AABIicfoNgAAAEiNDSmbAQCLSTQx0oXJD0/RSGnKlAIAAEiNFWlVAABIjTQRSIPGFEiJx+gHAAAAKdhbQV5dw1VIieVIifiKDoTJdApI/8aICEj/wOvwXcNVSInlQVZTifNqCkFeg/4KfBGJ2DHSQff2icbo4P///0iJx4nYmUH3/oDCMIgXSP/HSIn4W0FeXcNVSInlQVdBVkFUU0iLBU6UAQBIhcB0OUiLBUKUAQBIY/9IAcfomfr//4XAdUqLBVGUAQCLDU+UAQAx0oXAD0XID5TCSMHhIEiNHApI/8PrLUmJ9ug//v//hMB0L0iLPQWUAQBIgcf6AAAA6FP6//+FwA+EigAAAInDSMHjIDHSSInYW0FcQV5BX13DTI09FpoBAEWLZzSKBd2TAQC7////f6gBdTdBi0c0McmFwA9PyEhpwZQCAABIjQ1CVAAAi0QICIP4AnUVSIs9cpMBAEiBx+gDAADo6Pn//4nDRYXkdC/ohvv//4XAD5XBhdsPlcIgyoD6AXUoOdgPTNjpeP///0i7AQAAAA0AAADpbf///0i7AAAAAP/////pXv///0H/1oXbdBnoU/v//0iNuPQBAADoi/n//4XAD4U4////SIsFEpMBAEiFwHQbSIs9BpMBAEiBx9AHAADoZPn//4XAD4UR////QYtHNDHbQTnED4UE////QYtHOIXAdAZJjUc46yBBi0c0McmFwA9PyEhpwZQCAABIjQ1kUwAASAHISIPADIsAQYtPNDHShckPT9FIacqUAgAASI0VQlMAAItMERAx0oXAD0XID5TCSMHhIEiNHApI/8OyAemh/v//VUiJ5UFXQVZTUEyNPbFSAABBiweFwHgGav9BXuskifNIY9dIjTUmAAAASI194OhoGAAAQYnGhcB1A0GHH+i9GAAARInwSIPECFtBXkFfXcNVSInlQVdBVkFVQVRTSIHsaAIAAEmJ/kiNnXD9//++GAIAAEiJ3+jNOQAARIkzZsdDBAEAMcBJvf////8BAAAAagJBXkyNfZBqQEFcZoXAdBGLvXD9//9Mif5MieLokDkAAOj6DQAATImteP3//0iJx+gODgAA6GcDAADoOy8AAOjoHgAASInfTIn2icLoWjkAAA+3hXb9///rsVVIieVBV0FWQVRTSInzSYn/agFfaiBe6Ec5AABJicZIhcB0HuidDQAASYnETIn3TIn+SIna6Bf3//9Miefopw0AAEyJ8FtBXEFeQV9dw1VIieVBVlNIifvoaQ0AAEmJxkiF23QKSInf6Bf3///rBeg39///TIn36G0NAABIid9bQV5d6eE4AABVSInligf+yA+2wLmYDgAASA+jwXMJg38MAA+UwOsCMcBdw1VIieVBV0FWQVRTSGMfSGvDGEiNDRuXAQBIi5QBuAMAAEiD+gJyVEmJ9kmJ/0yNJAFJgcS4AwAASYtEJBCoBHQHid/oFRYAAEGLdgRJi0QkCI1L/0gPq85ICcZqA1/o1hUAAEyJ54neTIn6TInxW0FcQV5BX13pARYAAInf6NsVAACJ31tBXEFeQV9d6TM4AABVSInlQVdBVlNIgeyYAAAAQYn2SIn7SI0FhpYBAIuQtAMAAIsHjUj/agFeSNPmhdZ0IESLewxFhf8PhKkAAACD+A50Duj2NwAAQTnHD4SWAAAASLhkZXRjZWpuaUg5QygPhIIAAABBD7b2SInf6JMVAACEwHVyDxADDxBLEA8QUyAPKVWADymNcP///w8phWD///8PV8APKUWQDylFoA8pRbAPKUXADylF0Is7TI21UP///zH2TIny6Ig3AABJiwZIg/gBdxDodDcAAIszicfoZTcAAOsSiztIjRV8pgcASI21YP/////QSIHEmAAAAFtBXkFfXcNVSInlQVdBVlNQSIn7agFBXmr/XkSJ9+iWFAAASYnHSInfRIn26OD+//9qA19Mif5Ig8QIW0FeQV9d6XMUAABVSInlQVdBVkFVQVRTSIPsGEmJ9on7TI0lUZUBAEWLbCQYTI19yDH2TIn66OA2AABNOTd1WEmLRCRISYtMJFBICcGNQ/8PtsBID6PBcj9Bi0QkGEE5xXU1SGPDSGvAGEmLjAS4AwAASI11yEiJDkmLjATAAwAAiU4ISYuEBMgDAACJRgyJ3zHS6IM2AABIg8QYW0FcQV1BXkFfXcNVSInlSI0Fx5QBAItICItQDCnRgfkAEAAAchtIY8+LlIioAAAAi4SIrAEAACnCg/ogD5PA6wIxwF3DVUiJ5UFWU0iNHYqUAQCLA4XAdQqLQwiLSww5yHQKagFYh0MEhcB0BDHA60yLexyD//51Cuj/BQAARTH26zRFMfaF/3gtSI01kzcAAGoBWujsNQAASIXAeRnopjUAAESLMEGD/jd0BkGD/gx1BTHAh0MERYX2D5TAW0FeXcNVSInlXel5////VUiJ5UiNBQaUAQBIi4iAAAAASIuQmAAAAEj30kghykhjD41x/0APtvZID6PycxBIumRldGNlam5pSDlXKHUEMcDrCvD/hIiwAgAAsAFdw1VIieVTUEiJ8UiJ+0hjN0i4IWVyaXdnaXNIiUdgSGvGGEiNFZqTAQBIjTwCSIHH0AkAAEiJ2ujPEgAASINjYABIg8QIW13DSLghZXJpd2dpc0g5RmAPhMoAAABVSInlQVdBVkFVQVRTSIPsGEmJ1EmJ9kGJ/+i0NAAASInDRIsoTIn36OP7//+EwHQNTIn3TInm6Pf7///re0yJ90yJ5uiXCAAAhMB0bEmNdCQETIn36K0AAACJRcyFwHRqx0XQAAAAAOhiCAAA6F3+//+IRdeAfdAAdAtMifdMieboH////4N9zAJ1IugfAQAAhMB0GUiNNVD///9Eif/oVf3//0yJ9zH26Bb8//+AfdcAdAXoQAsAAESJK0iDxBhbQVxBXUFeQV9dw0iNBZWSAQBIi4CAAAAAQY1P/w+2yUgPo8gPg3f////owQAAAITAD4Rq////TIn36Ff+//+JRdDpYf///1VIieVBV0FWQVVBVFNQSInzSYn+RIs/QY1P/2oBQVxJ0+RMjS03kgEASYtFUA+2yUgPo8hzHUyJ90iJ3uhYCAAAagFYSIPECFtBXEFdQV5BX13DSYtFSEyF4HQ9SYtFYEyF4HQM6FgSAACEwHUDRAkjQYP/IHwmSYtFaEyF4HUMRIn/6Ab9//+EwHQRTIn3SIne6FEJAADrqGoC66ZMiffoGgAAADHA65tVSInlagFfMfborhAAAIPgQMHoBl3DVUiJ5UFXQVZBVUFUU1BJif5IYx9MjT2GkQEAjUv/agFBXEnT5E2Lr5gAAAAPtsFJD6PFD4OlAAAAid/oj/z//4TAdURBi0cIJf8fAABIa8AwQQ8QBkEPEE4QQQ8QViBBDxGUB9AQAABBDxGMB8AQAABBDxGEB7AQAADwQf+En6gAAADwQf9HCGoBQV5EifBBhwdNhewPhMIAAABIjQW3wQcASIsISIXJdCWLSRCFyXQWSYtPeEmLl6AAAABI99JIIcpMheJ1CEiLOOioEgAASIPECFtBXEFdQV5BX13DTIn36BoWAACJ3+i+JwAASYuHoAAAAEGKDv7JD7bJSA+jyA+DM////0GLRzyFwA+FJ////0EPEAZBDxBOEEEPEFYgQQ8RlyAQAABBDxGPEBAAAEEPEYcAEAAAagFYQYdHPEmNv+gPAABIjQ0MoQcAagJeTIny6JEPAADp3P7//4nf6CLw//9Bi38ghf8PiCv///+D+w11DYA9EfIAAAAPhRn///9IjXXXiB5qAVrouTEAADHJSIXAeQfocTEAAIsIg/kgD5QF5fEAAIXJD4Tr/v//QYdPJEWHN+nf/v//VUiJ5UiDJgCLTxCNQQGJRxBIifiFyXQESItHCEiJMEiJdwhdw1VIieVIiwdIiwhIiQ//TxBdw1VIieVIiwWT8QAASIkHSIk9ifEAAF3DVUiJ5UFWU0iJ+0iLNXbxAABIhfZ0WEiLBkiJBWfxAAAPEAMPEEsQDxBTIA8RVigPEU4YDxFGCEhjA0hrwBhIjT06iQEASAHH6GX///+KC/7JagFYSNPgSI0NOY8BAPBICUFoQbYBRInwW0FeXcNFMfZqA1pq/0FYvgDgAAAx/7kCEAAARTHJ6LkwAABIg/j/dNRIizXu8AAAMclIgfkA4AAAD4Ru////SIk0CEiNNAhIg8E46+VVSInlSGPHSGvQGEiNDbeIAQCLRAoQhcB0QkgB0UiLEUyLAkyJAUSNQP9EiUEQDxBCCA8QShgPEFIoDxFWIA8RThAPEQZIizWF8AAASIkySIkVe/AAAIN5EAB1HkD+z0i6/v////////+J+UjTwkiNDWyOAQDwSCFRaIXAD5XAXcNVSInlSIs9vfAAAF3/JU7wAABVSInlQVdBVlNQSInzSYn+SIs9n/AAAEiF/3Qg/xVE8AAASIsFlfAAAEiFwEgPRMNIiR2H8AAA6fkBAABIjTVTMQAAav5f6LcvAABIiQX07wAASIXAD4TYAQAASI01QjEAAGr+X+iYLwAASIkF3e8AAEiFwA+EuQEAAEiNNTExAABq/l/oeS8AAEiJBcbvAABIhcAPhJoBAABIjTUhMQAAav5f6FovAABIiQWv7wAASIXAD4R7AQAASI01CTEAAGr+X+g7LwAASIkFmO8AAEiFwA+EXAEAAEiNNfMwAABq/l/oHC8AAEiJBYHvAABIhcAPhD0BAABIjTXrMAAAav5f6P0uAABIiQVq7wAASIXAD4QeAQAASI015jAAAGr+X+jeLgAASIkFU+8AAEiFwA+E/wAAAEiNNd4wAABq/l/ovy4AAEiJBTzvAABIhcAPhOAAAABIjTXXMAAAav5f6KAuAABIiQUl7wAASIXAD4TBAAAASI010jAAAGr+X+iBLgAASIkFDu8AAEiFwA+EogAAAEiNNccwAABq/l/oYi4AAEiJBffuAABIhcAPhIMAAABIjTW4MAAAav5f6EMuAABIiQXg7gAASIXAdGhIjTW2MAAAav5f6CguAABIiQXN7gAASIXAdE1IjXXgTIn3/xV77gAAhcB1PGoBX/8VVu4AAGoBX0iJxujHLQAASYnHSIXAdBhIi33gSI0VfAAAAEyJ/v8VH+4AAIXAdBVMif/opS0AADHASIPECFtBXkFfXcNMiT1v7gAATIk1eO4AAEyJ9+gtKwAASIs9ae4AAEiNNRcBAAAx0v8VCu4AAEiLPUPuAADppP3//1VIieWF/0iNBdntAABIjQ3a7QAASA9FyEiLPR/uAABd/yFVSInlSIPsIOijIgAASIs9GO4AAEiF/w+EtQAAAEiNdej/Fb3tAACFwA+FowAAAEiLPfbtAABIjTXLLwAAagdaSI1N+P8Vqu0AAIXAdXNIiz3X7QAASIt1+EiNVeD/FZntAACFwHVaSIsVxu0AAEiF0nQwSIs9su0AAEiNTfAx9v8Vhu0AAIXAdTf/FZTtAABIiz2V7QAASIt18P8Vc+0AAOseSIs9gu0AAEiLVfhIjQ1/7QAAMfb/FUftAACFwHQXSIs9ZO0AAEiLdej/FRrtAABIg8QgXcNIixVV7QAA65JVSInlSIMlP+0AAABd6RkqAABVSInlU1DodiwAAEiJwzHA8EgPsR0w7QAAdAfoWywAAOvsSIPECFtdw1VIieVIxwUR7QAAAAAAAF3DVUiJ5UFXQVZBVFNJifdJif5MiyX37AAA6CosAABIicNJOcR0B+ic////6zNBig7+yWoBWEjT4EEJRwRqAV5MiffoowkAAITAdRVBgz4HdA/ozisAAEGLNonH6L4rAABJOdwPlcBbQVxBXkFfXcNVSInlU1BqAV9q/17oDQkAAEiJw+g/////SInYSIPECFtdw1VIieVIif5IxwVs7AAAAAAAAL8DAAAAXeneCAAAVUiJ5ei3////SInHXenR////VUiJ5UFXQVZBVUFUU1BJif9IYx+NS/9qAUFcSdPkSYn2TI0tn4kBAEGLRSiFwHQ9SYtFWEyF4HQ0QYsGQYXEdSxECeBBiQYx9kGDfwgAQA+UxkyJ/+jPCAAAhMB0D0iDxAhbQVxBXUFeQV9dw0yJ/0yJ9ug9AAAASGvDGEiLDdQzAACBfAEQABAAAHITSYtFcEyF4HUKid9MifbohwAAAInfSIPECFtBXEFdQV5BX13pNQsAAFVIieVBV0FWU1BJifdJif5IYx9Ig/sffxJIa8MYSIsNfjMAAIN8ARAAdSRMiffoSPn//4TAdRiJ30yJ/ugxAAAATIn3MfboKQgAAITAdAtIg8QIW0FeQV9dw+hPKgAAiceJ3kiDxAhbQV5BX13pNioAAFVIieVTUI1P/2oBW0jT4wke6OwIAACEwHQHSAkdL5kHAEiDxAhbXcNVSInlQVZTSInzSYn+6FT///9Biz5Iid7ou////0iNBVSIAQBqAVmJyodQEIcIW0FeXcNVSInlQVdBVkFVQVRTUEiJ80mJ/+gT/v//SYnGSI0FIogBAEyLYGhNIfxFMe1FMf9NheR0J0WF/3UYTQ+8/EH/x0SJ/0iJ3ugY+f//hMBFD0T9SY1EJP9JIcTr1EyJ9+jr/f//RIn4SIPECFtBXEFdQV5BX13DVUiJ5VNQ6Kv9//9IjQ29hwEASItRaDHbSIs1QDIAAGoBX0iF0nQoSA+8ykmJ+EnT4EhryRiDfDEoALkAAAAASQ9FyEgJy0iNSv9IIcrr00iJx+iC/f//SInYSIPECFtdw1VIieVBVlNMizXw6QAATYX2dD5JiwZIhcB0NkmLXhjoCikAAEg5w3UoQYB+IAF1IejLBgAASInDSIHDIE4AAEGKRgioAXUK6LQGAABIOdh87ltBXl3DVUiJ5UFWU0iD7BBBif5qAV9qKF7ogygAAEiFwHQ+SInDRIlwDOiuKAAASIlDGMZDIAFIjTVGAAAASI196EiJ2uikBgAAhcB0F0GJxkiJ3+hOKAAA6CsoAABEiTAx2+sTSIt96Oh1KAAASInYSIcFNekAAEiJ2EiDxBBbQV5dw1VIieVBV0FWU0iD7EhIifvoRCgAAEiJx+hOKAAAicBIiUMQTI11oGpAQV+LewxMifZMifro2CcAAEiFwHQieQrowCcAAIM4BHUesAGGQwhIiwNIhcB0Av/QMcCGQwjry4t7DOj9JwAAMcBIg8RIW0FeQV9dw1VIieVIhzdIjQUWhgEAi0gEhcl0IYtIHIXJeBqLeBxIjTVFKQAASLoBAAAAAAAAAF3plicAAF3DVUiJ5UFXQVZBVUFUU0iD7DhIifsxwEiHB+iKBQAASYnGTI1loEyNbdSKQwioAXRGi3sQx0XUCgAAAGoDXkyJ4kyJ6eh8JwAAQYnHhcB1BoN9uAN0IehOBQAAudAHAABFhf90A2oUWUwp8Eg5yH8H6DInAADrs4pDCA+2wIPgAUiDxDhbQVxBXUFeQV9dw1VIieVBV0FWQVVBVFNIgeyoAAAA6Cz7//9MjSU+hQEAMclBh0wkEEiJRchJi0wkaEyNrTD///9IhckPhHgBAABIiU3ASA+82WoBQV+J2UnT50SNcwFJa8YYSAMFji8AAEiJRdBMiXW4D1fADylFoA8pRZAPKUWADymFcP///w8phWD///8PKYVQ////DymFQP///w8phTD///9Ji0QkUEyF+HRiSItF0IN4EAAPhPYAAABBi0QkKIXAD4TpAAAASYtEJFhMhfgPhNsAAAAx9oP7H0APk8ZIi0XQSIs4SIPHCOjaAwAAhMAPhLoAAABEifdMie7ohPX//4TAD4Vn////6aIAAABJi0QkSIP7H3IRTCH4dAxEiffob+///4TAdXdEifdMie7oUfX//4TAdHhJi0QkSEyF+HRETInv6Hvy//9Mie/oA/D//0mJ3kyJ602J5UGJxOhr+f//RYTkTYnsSYndTInzTIt1uHQhTInvSI01n5QHAOgg8P//6xDoQ/n//0yJ72oBXugt7f//6Ar5///p0P7//2oBWYnIQYdEJBCJyEGHBCRIi03ASI1B/0ghwel//v//SI0FT5QHAEmLTCRoSPfRSYtUJHBICcpIIxBI99JIiwhIIdFIiQhIC03ISYt8JFhICddIIc/odvn//+jP7v//SIHEqAAAAFtBXEFdQV5BX13DVUiJ5VNIgeyIAAAAif5IjZ14////SInf6CgAAABIuGRldGNlam5pSIlDKOgM+f//SInfSInG6FEAAABIgcSIAAAAW13DVUiJ5VNQSIn7D1fADxEHDxFHcA8RR2APEUdQDxFHQA8RRzAPEUcgDxFHEIk36HokAACJQwzotCQAAIlDEEiJ2EiDxAhbXcNVSInlQVdBVlNQSInzSYn+SI115IMmAOhN8P//hcB0DOgM+P//6Afu///rKUyJ9+iE7v//QYnH6PX3///o8O3//0WE/3QPSI01NJMHAEyJ9+iy7v//agNfSIne6G4BAABIg8QIW0FeQV9dw1VIieVBV0FWQVVBVFNIgeyoAAAAifNJif6NS/9qAVhI0+BFMe2D/gFMD0Po6BT4//9IiUXQTIl1uEyJ9+iqAgAASYnHSI0NE4IBAEiLQUhIiUXASItBUEiJRchIi0FITItxUEEJxkUh7kGB5pgOAABIi0FgMclNhf8PlMFEjSRJdCtNhfZ1JkiNDYiyBwBIiwlIhclJD0TPTIXoSQ9Ez0iLeTiJ3ugUAwAAQYnERYXkdWlIjQVdsgcATDs4dF3oWyMAAEg7Rbh0UkiLTchI99FIi0XASCHITCHodD9IjQV7gQEASItAeDHJTIXoD5TBjQRNAQAAAPBBCUcIQYtHEIXAdBBIjQVUgQEASItAeEyF6HUITIn/6BkDAABIjb04////id7oJf7//0WF5HUXTYX2dBJIjb04////SIt10OhS/v//6wlIi33Q6Br3//9EieBIgcSoAAAAW0FcQV1BXkFfXcNVSInlU1BIjUXwiTBIjV30SInGSIna6MQiAACLA0iDxAhbXcNVSInlSIPsEA9XwEiNdfAPKQYx0uhgIgAASIPEEF3DVUiJ5UiLB0iD+AJyC4n3SInWSInKXf/gXcNVSInlU1BIifuF9nQJizvoGiIAAOsO6B8iAACLM4nH6BAiAACFwA+UwEiDxAhbXcNVSInlU0iD7BhqBl9IjV3oSIne6EAiAABIaQMAypo7SANDCEiDxBhbXcNVSInl6M3///+5QEIPAEiZSPf5XcNVSInlQVdBVkFVQVRTUEiJ00mJ9kmJ/0yNZdRMiefoAiIAAEGLNCRqA0FcRInn6AH///9JicVMif8x9kyJ8kiJ2ejZIQAAicNEiedMie7o4f7//4nYSIPECFtBXEFdQV5BX13DVUiJ5YsFuTkAAIXAeB2LPa85AABIjTX3IgAASLoBAAAAAAAAAF3pSCEAAF3DSIsFT7AHAEiFwHQcVUiJ5VNQSItYMOhDIQAASDnDD5TASIPECFtdwzHAw1VIieVIjQUA4gAASIsASIXAdAxIOXgwdAZIg8BA6+xdw1VIieVBV0FWQVRTSInTSYn2QYn/6KUgAABEiyBMifdIid7opPT//4TAdDPo4iAAAEiJx+in////SInH6E0AAADodfT//0iLBcavBwBIhcB0DUiLBbqvBwBIjXsE/9BIiwW1rwcASIXAdBJIiwWprwcARIn/TIn2SIna/9DoPSAAAESJIFtBXEFeQV9dw0iF/3QfiweFwHQZi0cEhcB0ElVIieWLRxSLTxhIi1coiQyCXcNVSInl6JMgAACFwHQJ6PofAACLAOsCMcBdw1VIieVBVlNIg+wQSIn7SIsFQa8HAEiFwHQNSInfSIPEEFtBXl3/4A8QBfApAABIjXXgDykGagdBXkSJ9zHS6OUfAABIid9EifbomP///4XAD5TASIPEEFtBXl3DVUiJ5UFWU4sHhcB0DUiJ+2oBWIdHBIXAdAVbQV5dw0yLczDowh8AAEk5xnUMSInfW0FeXeks////SIt7OOhi////hMB11DHAh0ME681VSInlQVZTjU//agFBXknT5kiNHV3gAABIixtIhdt0F0iLQyBMhfB0CEiJ3+iC////SIPDQOvhW0FeXcNVSInlQVZT6Hzz//9IicNIjQWLfQEAMcmHSBRMjTUX4AAATYs2TYX2dBxBi0YMhcB0DjHAQYdGDEyJ9+g3////SYPGQOvcSInfW0FeXelZ8///VUiJ5UFXQVZBVUFUU1BBif5qAV9qSF7otx4AAEiFwA+ErQAAAEiJw+jiHgAASYnH6NoeAABIicfo5B4AAInAD1fADxEDDxFDEA8RQyBMiXswSIlDOEiDY0AA6Nfy//9JicdEii2O3wAARYTtdTdIjT163wAASI01ogAAAOjWHgAAhcAPlAVt3wAASI0FvnwBAGr/WYnKh1BAicqHUCBBD5TFh0gcSIt7MOgu/f//SYnESIXAdSRFhO10HEiLBSXfAABIiUNASIkdGt8AAEmJ3OsIRTHk6zVFMeRFhfZ0B0yJJSGtBwBMif/oa/L//0k53HQKSInf6N4dAADrD0iLPeveAABMieboRR4AAEyJ4EiDxAhbQVxBXUFeQV9dw1VIieVBVlNIiftMjTW43gAA6ALy//9MifFJixZMjXJASDnadfFIi1NASIkRSDkdtqwHAHUISIMlrKwHAABIicfo9vH//0iLeyjobR0AAEiJ31tBXl3pYR0AAFVIieVBV0FWU1BIifs5dxxzKEGJ9on2agFf6DwdAABIhcB0HEmJx0iLeyjoMR0AAEyJeyhEiXMc6wlMi3so6wNFMf9MifhIg8QIW0FeQV9dw1VIieVTUIn7agFfav9e6Hj6///o1RUAAInf6JD6//+NS/9qAV5I0+ZqAl/oW/r//4nf6N8cAACFwHQO6OIcAACJx4ne6NMcAACD64CJ3+hBHQAAVUiJ5UFXQVZBVFNIidNJifZBif/oAfH//0mJxESJ/0yJ9kiJ2uhQ2///TInnW0FcQV5BX13pA/H//1VIieVBV0FWU1CJ80GJ/ujM8P//SYnHMf9Bg/4BGf9ECfeJ3uhn2///TIn/6NLw//9Ig8QIW0FeQV9d6e76//9VSInlXelz3P//VUiJ5ehQ3v//D7bAXcNVSInlQVZTSYn+ix+D+w11IUiNBYl6AQCLQCyFwHQT6JgXAACEwHQK6P/d///opPr//0iNBWh6AQBIi4CIAAAAjUv/D7bJSA+jyHMw6KYXAABFi3YM6OMbAAAx9kE5xkAPlMaJ3+hs3P//hcB0DoP4A3QOW0FeXela+v//W0FeXcOJ3+iT/v//VUiJ5ehH3f//hMB0Bl3pAgAAAF3DVUiJ5UFWU0iD7BDoG97//4TAdCJIjTVEAQAASI196DHS6K/5//+FwHQMSI0Fa3MBALEBhkg4TI01X3MBAGoBW0GKRjioAXUhSYt+MEiBx/oAAADoxtn//4XAdA0x/zH2idroDxsAAOvXSIPEEFtBXl3DVUiJ5ej83P//Xem4+f//VUiJ5VNQgD0f3AAAAHU2SIn4xgUT3AAAAUiNPSwAAAAx9jHSSInD6GsbAABIhdt0FEiJ2EiNPREAAAAx9kiDxAhbXf/gSIPECFtdw1VIieXo/dz//4XAdRZIjQUjeQEAi0A0hcB0Bl3pfRMAAF3Dicfoh/3//1VIieVTUEiNNfz+//+/6AMAAOhO3v//SInDhdt1DUjB6yCJ2EiDxAhbXcP2wgF0GEiNBW5yAQCKQDioAXQKv/oAAADomRAAAIP7AXULSMHrIInf6C/9///oFxMAAEjB6yCJ3+izGgAAVUiJ5UFXQVZBVFNIgezgAgAASIn76HLu//9JicZMjb0A/f//TIn/6Lzc//9BicRMiffoeO7//0SJ5kyJ/+jZFQAASI0F9HEBALEBhkg4SInYSIHE4AIAAFtBXEFeQV9dw1VIieVBVlNqA19q/17oN/f//0iJw+hEGgAAQYnGhcB5C+iKGQAARTH2RCswRYX2dAtqA19Iid7oDff//0SJ8FtBXl3DVUiJ5UFXQVZBVFNIg+wQQYn+TI191EGJP0HHRwQBAAAAagFBXGr/W0yJ/0yJ5ona6D0ZAACFwH7vTI1932oBWkSJ90yJ/ugtGQAASIP4AUEPtgcPRNiJ2EiDxBBbQVxBXkFfXcNVSInlQVdBVkFVQVRTUEiJy0mJ1kmJ/4n3MfbopxkAAGoBQVzomBkAAEGJxUU57H0WQYH8//8AAHcNRInn6CUZAABB/8Tr5UiNPakbAADoaBkAAEiJ2Ej32GoBWTHSSI00CEiD/gF0KUEPtjdAhPZAD5XHSDnZQQ+SwA9D8kEg+EEPtvhJAf9BiHQO/0j/wevNSIPECFtBXEFdQV5BX13DVUiJ5UFXQVZBVUFUU1BJic9JidRIifNBif3oeBgAAEGJxuiQ/v//hcB0D0iDxAhbQVxBXUFeQV9dw+juGAAASI09ExsAAESJ7kyJ4kyJ+egM////agNaav9BWL4QAAADMf+5AhAAAEUxyeg6GAAASIP4/3UIagFf6IwYAABJicdIjTW7GQAAagFaMf/oEhgAADH/6GP+//9FibcEAAADSYmfCAAAA0yJ/+gHAAAAMf/oVBgAAFVIieVBV0FWQVVBVFNIg+xYSIn7SI2HAAAAAkiJRbhqAUFcSMdFyAAAAABIg33IAQ+HsQEAAEG2ATHAx0XUAAAAAEyJZbBB9sYBD4QqAQAAg/hjD4chAQAAiUXESIt9uL4AAEAA6IUHAACJgwAAAANFMf9FMfZImEk5xw+N7wAAAE5jrLsAAAACTjkk6w+DzwAAAOhKFwAAQTnFD4TBAAAATIl1qE6JJOtEie9IjXWA6HEHAACFwEEPlcaDfZwCQQ+UxAtFoA+FiwAAAEhjRZBIhcB+EEi5/////////z9IOQzDd1dIY0WYSIXAfhBIuf////////8/SDkMw3c+SItFiEiFwHQOicGB4f//PwBIOQTLdCdIi4sIAAADSIsRSIt1gGoBX0g513csTIsE+Uk5wHQISP/HSTnwdepIi0WASokE60iJ30SJ7moRWuikAAAAsAGJRdRECmWoRQjmTItlsEn/x4uDAAAAA+kG////i0XE/8DpzP7//0mB/OgDAAAPksCERdR0CkjHRcgAAAAA60BFMfZIY4MAAAADSTnGfS1KY7SzAAAAAkiF9n4bSLj/////////P0g5BPN2C0iJ32oJWugsAAAASf/G68dI/0XIMf8x9moBWujZFQAASf/E6UT+//9Ig8RYW0FcQV1BXkFfXcNVSInlObcEAAADdQJdw0hjxkiLPMeJ1l3pAwcAAFVIieVBV0FWQVVBVFNIg+w4SIlNqEmJ1UGJ9EmJ/g9XwEiNXbAPKQPo7en//0mJx0SJ5zH2SIna6JgVAACJw4XAD4UBAQAASIt9qEiNHR8BAABJY8RIOV2wdBtIicFIweEESI0VgtYAAA8oRbAPEQQRTIn26zVMifZJi044QY1UJP8PttJID6PRcwpIi04gSIlNsOsWSInBSMHhBEiNFUjWAAAPEAQRDylFsEiF/3QHDyhFsA8RB02F7XRWQQ8QRQAPKUXASItNwEg7TiB0R0GNTCT/av5aSNPC8EghVjhIweAESI0NAdYAAA8oRcAPEQQIRInn6MYCAACEwHQ6SIldwEi4/////0IAAABIiUXI6yYx2+sySI0N7tkAAEiJ8kiHFMFBjUwk/2oBWEjT4PBICUY4SIldwEiNdcBEiecx0uiPFAAAicPoUhQAAESLMEyJ/+jl6P//6EIUAABEiTCJ2EiDxDhbQVxBXUFeQV9dw1VIieVBV0FWQVVBVFNIg+wYSInTSYn2QYn/TIslcdkAAEUx7U2F5HQmTInnRIn+6OUBAACEwHQRRIn/TIn2SInaQf9UJCBBtQFNiyQk69VB9sUBdV9MjWXIRIn/MfZMieLo/hMAAEiNBZP///9NY+9JOQQkdSdEif/o0QEAAITAdRtMiehIweAESI016tQAAEgBxkSJ/zHS6McTAABIjQX22AAASosE6ESJ/0yJ9kiJ2v9QIEiDxBhbQVxBXUFeQV9dw1VIieVBV0FWU1BIifNJif7o0ef//0mJx0mLRjBIjQ1W8///SIkISI0FmqIHAEiNDSAAAABIhwhMifdIid7oZAAAAEyJ/0iDxAhbQV5BX13ptef//1VIieVBV0FWQVVBVFNQSInTSYn2QYn/TIslXdgAAEyNLYYrAABNheR0GU057HQORIn/TIn2SInaQf9UJChNiyQk6+JIg8QIW0FcQV1BXkFfXcNVSInlQVZTSInzSYn+6AcTAABJiUYISYleEEiLBQjYAABJiQZMhzX+1wAAW0FeXcNVSInlQVdBVkFUU0mJ/uj95v//SInDSIsF3NcAAEiFwHUOSI09ACsAADH26KD///9Miz3C1wAATYX/dBNNi2cI6KQSAABJOcR0GE2LP+voRIs1m9cAAEH/xkSJNZHXAADrCkmLRxBJiQZFMfZIid/ov+b//0SJ8FtBXEFeQV9dw1VIieVIi0c4SItPGEiLSUhIi1cYSItSUEgJyo1O/0i+AQAAAAAAAABI0+ZIIcZIhdYPlcBdw1VIieVBVlNBif5Iix0y1wAASIXbdBRIid9Eifboqf///4TAdQVIixvr50iF2w+VwFtBXl3DVUiJ5bkBAAAAugIAAACJyPAPsRUG2QAAdA6LBf7YAAAxyYP4Ag+UwYnIXcNVSInlMcCHBebYAACFwHQdiz3g2AAASI01PBMAAEi6AQAAAAAAAABd6Y0RAABdw4X/eB1VSInlU1CJ++iO7///idlIAchI/8BIg8QIW13rCki4/////////39IhwWZ2AAAw1VIieVTUIn76JH///+LBY3YAACFwHQH6E4RAADr74s9zCkAAEiNdfBqCFro+BAAAInf6Jb///9qAViHBVDYAABIg8QIW13DVUiJ5VNQifODPZopAAAAeA7oHxEAAInf6BgRAADrDIk9hCkAAIkdItgAAEiNBTdvAQBIjQ0VAAAASIeI6A8AAEiNBREAAABIg8QIW13DVUiJ5V3phgAAAFVIieVBV0FWQVRTSIPsEPD/BevXAABBvPoAAABIjV3YagFBXosFx9cAAIXAdERMiz3E1wAA6JPu//9JKcd/BehCAAAAiwUHKQAAiUXYx0XcAQAAAEmNR/9IPfkAAABFD0P8SInfTIn2RIn66BMQAADrsvD/DYjXAABIg8QQW0FcQV5BX13DVUiJ5bgBAAAAMcnwD7ENWNcAAHUdiz1U1wAASI01sBEAAEi6AQAAAAAAAABd6QEQAABdw1VIieVTUInzjTSdAAAAAOh7EAAAhcB+DInBjUMBOdkPTMHrDOiaDwAASInBMcArAUiDxAhbXcNVSInlQVdBVkFVQVRTSIHsyAAAAEmJ9kGJ/2oNXkiNTZhqQEFYMdLoOBAAAIXAD46lAAAATI2lEP///76IAAAATInn6FYPAABqA15Eif8x0kyJ4UG4iAAAAOgGEAAAi02kSWt0JHhkSYuEJIAAAAC/ECcAADHSSPf3SAHwSMHgFkm8AADA/////z9MIeBJY9dJgcQAAEAASQnUSQnEMcCD+QQPlMCD+QVqAkFdRA9F6EiLXZxEif/oog8AAE2JJkmDZggASYleEDHJQYlGGEWJbhxBg2YgAOsDagNZichIgcTIAAAAW0FcQV1BXkFfXcNVSInlQVdBVlNIg+woifNJif9Fif5Bgeb//z8ASI11wESJ9+jo/v//hcB1JEw5fcB1F0SJ94ne6IoOAACFwHQO6FcOAACLAOsHagNY6wIxwEiDxChbQV5BX13DVUiJ5UFXQVZBVUFUU0iD7DhNic5MiUXASYnNSYnUSInzSYn/6Gj0//+FwHQPSIPEOFtBXEFdQV5BX13DTIl1sEiJXdBMiWXITIl9uEiLXcCLO+hKDgAAi3sE6Hb0//+FwA+IEwEAAGoBQV5qQEFfTI1loEmD7wFyK0GNRv8PtsAxyUkPo8UPksFIiU2gSINlqABEifdMieYx0ujYDQAASf/G689qAkFfagNBXGoEW0Ux9kGD/gN0MkSJ90SJ/jHSMcDoZA4AAESJ90SJ5jHA6FcOAACD4PtEifeJ3onCMcDoRg4AAEH/xuvIagJbTIt1sEGLPoX/eB5Bi3YE6AAOAABBi34Eid4x0jHA6BsOAABJg8YI69tIg33QAHQM6AMOAABIi03QSIkISIN9yAB0DUiLfcjovA0AAIXAdR9qA18x9uiT6v//SIt1uEiLPujMDQAA6OkMAACLCOsJ6OAMAAAxySsISI11oIkOSItFwIt4BGoEWugDDQAAan9f6GENAABVSInlQVdBVkFVQVRTSIPsKEmJzkmJ14nzQYn86O7y//+FwHQPSIPEKFtBXEFdQV5BX13DSI09gg8AAESJ5kyJ+kyJ8ehv8///TI111EyNfbBqEEFcMf/o9/L//4XAeFJBicVMiffoSg0AAItF1EiJRbBIg2W4AEWF7XQnQY1N/2oBWkjT4oXCdBlEiW3MiVXQSI190EiNdczoEQ0AAEiDZbgAMf9Mif5MieLoSwwAAOujhdt0CmoJXonf6CkMAAAx/+iaDAAAVUiJ5Ynyif5IjT08AAAAXekAAAAAVUiJ5VNQSIn4SMHiIInxSAnKSI198EiJxugq6v//icOFwHUJSIt98OgQDAAAidhIg8QIW13DVUiJ5UFXQVZBVUFUU1BIiftJif1Jwe0gTI110EGJHkHHRgQBAAAAagFBX2r/QVzodQwAAEQ56HUQTIn3TIn+RIni6GwLAADr5onf6L0LAADoiAsAAGoUXonH6HgLAAAxwEiDxAhbQVxBXUFeQV9dw1VIieWJ8on+SI09BgAAAF3pRf///1VIieVBV0FWQVVBVFNIg+wYSYn+SIn7SMHrIEyNfcBFiTdqAVhBiUcEQYlfCEGJRwxqAkFcav9BXUyJ/0yJ5kSJ6ujnCgAAhcB+7maDfc4AdRFIjTWqDAAAagFaid/oAQsAAESJ9+gdCwAAid/oFgsAAGaDfc4AdQ/o2goAAGoUXonH6MoKAAAxwEiDxBhbQVxBXUFeQV9dw1VIieVIi0YISDsGcwlIiXzGEEiLRghI/8BIiUYIXcNVSInlsAGGBfDRAABdw1VIieVIjQXraAEASIuAkAAAAED+z0APts9ID6PIcxYxwIYFx9EAALABhgXDEQEAXen26P//XcOKBbYRAQCoAXVQigWrEQEAqAF0RlVIieVIg+wQMcCGBZcRAQCwAYYFkBEBAEiNNSgAAABIjX34MdLoUuj//4XAdAoxwIYFchEBAOsJSIt9+OgwCgAASIPEEF3DVUiJ5VNQSIn7SI09SNEAAEiNNcUMAAC6+gAAAOiuAAAAMcCGBTgRAQDoa+j//0iJ2EiDxAhbXcNVSInlQVZTSIPsEIn7SI01UwAAAEiNfegx0uje5///hcB0CUiDxBBbQV5dw+i35///SGPLSI0cAUiBw/oAAABqAUFeigXhEAEAqAF11kiJ3+jxx///hcB0yjH/MfZEifLoOQkAAOvcVUiJ5VNQSIn7SI09tRABAEiNNagMAAAx0ugSAAAAsAGGBZ0QAQBIidhIg8QIW13DVUiJ5UFXQVZBVUFUU1BBidVIiXXQSIn7agFBXESJ4IcHSI095wAAAEiJ3ujdBgAAQYnHRYnu6Bbn//9FhP9BvfoAAABND0TuSQHFiwOD+AN0IYpDBKgBdRpMie/oTsf//4XAdA4x/zH2RIni6JYIAADr2GoBQVwxyUSJ4PAPsQuLA4P4AnUOMf8x9kSJ4uh0CAAA6+tqA1hFMeTwRA+xI3UIgHsFAEEPlcSKQwRFieZBgPYBQSDGSI0FbAsAAEH2xgFIi33QSA9F+Oh2AAAAQfbXRQj3QfbHAXQPSIPECFtBXEFdQV5BX13DSIPDBUiNPVILAABFhORID0X7SIPECFtBXEFdQV5BX13pNgAAAIpGBKgBdS5VSInlU1BIifNqAVhqAlnwD7EOdRNIjXsFvgBAAADoEAYAAGoDWIcDSIPECFtdw1VIieVTUEiJ++iwCAAASInfSInGSIPECFtd6acDAACAPTJPAQAAdTpVSInlQVZTxgUiTwEAAUiJPSNPAQAx20yNNSJPAQBIg/sDdBKJ3+gQAAAANAFCiAQzSP/D6+hbQV5dw1VIieVqA14xwOg1CAAAJQQAAICD+AQPlMBdw1VIieUxwIcF4k4BAIH+ABAAAHcjifAxyUiNFdtOAQBIOch0DUSKBA9EiAQRSP/B6+6HNbdOAQBdw1VIieVBV0FWQVVBVFNQMdtFMf9Ehz2bTgEARYX/D4S1AAAAagFBXkSJ9+g1AgAAhMB1ImoCQV5EiffoJQIAAITAdRJFMfYx/+gXAgAAhMAPhIMAAABFif9qA15EifcxwOiKBwAAiUXUicKDygRqBF5EifcxwOh1BwAA6Nbk//9JicVJgcX6AAAATI0lMU4BAE2F/3Qz6Lvk//9MOeh9KUSJ90yJ5kyJ+uiUBgAASIXAfw4x/zH2agFa6E0GAADr0EkBxEkpx+vIagReRIn3i1XUMcDoFwcAAEiDPclNAQAAdBCD+wNzC4nf6LQAAAD/w+vmRTHtTI0ltU0BAGoDW2oEQV5FMf9Jg/8DdD5Eif/omP7//4TAdCewAUOAPCcBdSFEif+J3jHA6MIGAACD4PtEif9EifaJwjHA6LAGAABEiehJ/8dBicXrvEiLBVhNAQBIhcAPlcFBhM10Av/QSI0dNGQBAIt7QOj3AAAAhMB0Iot7QEiBwzAQAAAx9kiJ2kiDxAhbQVxBXUFeQV9d6XoGAABIg8QIW0FcQV1BXkFfXcNVSInlQVdBVlNIgeyIAAAAiftIjbVg////6F8GAACFwHQg6DwFAACDOAV0X0iNVeS+f2YEQInfMcDoOQYAAIXAdHJqAV9q/17or+L//0mJxkiNNecGAACJ3zHS6D8FAABIhcB4DWoDX0yJ9uiM4v//60Lo7AQAAESLOGoDX0yJ9uh34v//QYP/BXUpSI09fQgAAGoBXjHA6NUFAACFwHgUQYnGiceJ3uh3BQAARIn36A8FAABIgcSIAAAAW0FeQV9dw4X/eCpVSInlU0iB7IgAAACJ+0iNtXD////onQUAAIXAdA8xwEiBxIgAAABbXcMxwMOJ3+iPBQAAhcB4EHTkicPofAUAADnDD5TA69iwAevUVUiJ5VNQSLgBAAAABAAAAEiNXfBIiQNqAV5Iid8x0ugzBAAAhcAPn8EPt0MGqBgPlcAgyEiDxAhbXcNVSInlU1BqAVuD+wN0C4nf6J7+////w+vwSIPECFtdw1VIieVBV0FWQVVBVFNQSInzSYn+SLgCAAAABAAAAEyNfdBJiQdq/0FdagJBXEiF23QpTIn/agFeRInq6LwDAABEiedMifZIidro5AMAAEiFwH4ISQHGSCnD69JIg8QIW0FcQV1BXkFfXcNVSInlU1BIjTU1BwAAav5f6L8DAABIiQUsWwEAMdtIhcAPhCUBAABIjTUxBwAAav5f6J4DAABIiQUTWwEASIXAD4QGAQAASI01QQcAAGr+X+h/AwAASIkF/FoBAEiFwA+E5wAAAEiNNW8HAABq/l/oYAMAAEiJBeVaAQBIhcAPhMgAAABIjTV1BwAAav5f6EEDAABIiQXOWgEASIXAD4SpAAAASI01ggcAAGr+X+giAwAASIkFt1oBAEiFwA+EigAAAEiNNYoHAABq/l/oAwMAAEiJBaBaAQBIhcB0b0iNNZQHAABq/l/o6AIAAEiJBY1aAQBIhcB0VEiNNdUEAABq/l/ozQIAAEiJBXpaAQBIhcB0OUiNNdEEAABq/l/osgIAAEiJBWdaAQBIhcB0HkiNNWYHAABq/l/olwIAAEiJBVRaAQAx20iFwA+Vw4nYSIPECFtdw1VIieVIiT1AWgEA6Jv+//+FwHQN/xXZWQEASIcFMloBAF3DVUiJ5THASIcFI1oBAIsFJVoBAIXAdAfoRgIAAOvvXcNVSInlU1Dw/wULWgEASIsd/FkBAEiF23QPSInySIn+SInf/xWQWQEASIXbD5XA8P8N41kBAEiDxAhbXcNVSInlQVdBVkFVQVRTSIHsSAUAAEiLBblZAQBIiX3IxgcASIlFwEiFwA+EIAEAAEmJ9kiLPZNZAQBIjXWo/xVxWQEAhcAPhQQBAABqIF5qf1pIi33A/xUpWQEASInDRTHkTIt9yEiJRbhIhdsPhMQAAABIid//FRFZAQBBOcQPjbYAAABIid9Ii3XARIll1ESJ4v8V/FgBAEmJxUiJx/8VCFkBAEiJw0yJfbBJicdJwe8gTInv/xXhWAEAugABAABIicdIjbWg/v//6JIAAABJicRMie//FclYAQC6AAQAAEiJx0iNtaD6///ocgAAAESNSwFB/8dEiTwkTIt9sEyJ/0yJ9kiNFdcFAABMieFJicAxwOjMAQAAhcB4HonASSnGdhdJAcdEi2XUQf/ESItduOkz////TIt9yEHGBwBIiz2HWAEASIt1qP8VbVgBAEiBxEgFAABbQVxBXUFeQV9dw1VIieVBVlNIg+wQSINl6ABIhf90MUiJ0UiJ80iJ/kiLPUZYAQBMjXXoSInaTYnw/xUuWAEASYM+AEiNBVcFAABID0XD6wdIjQVKBQAASIPEEFtBXl3DAP8lhggAAP8liAgAAP8liggAAP8ljAgAAP8ljggAAP8lkAgAAP8lkggAAP8llAgAAP8llggAAP8lmAgAAP8lmggAAP8lnAgAAP8lnggAAP8loAgAAP8loggAAP8lpAgAAP8lpggAAP8lqAgAAP8lqggAAP8ltAgAAP8ltggAAP8luAgAAP8luggAAP8lvAgAAP8lvggAAP8lwAgAAP8lwggAAP8lxAgAAP8lxggAAP8lyAgAAP8lyggAAP8lzAgAAP8lzggAAP8l0AgAAP8l0ggAAP8l1AgAAP8l1ggAAP8l2AgAAP8l2ggAAP8l3AgAAP8l3ggAAP8l4AgAAP8l4ggAAP8l5AgAAP8l5ggAAP8l6AgAAP8l6ggAAP8l7AgAAP8l7ggAAP8l8AgAAP8l8ggAAHNpZ3dpcmU6IEphdmFTY3JpcHQgZGlkIG5vdCByZXNwb25kIHRvIHRoZSBzaWduYWwgd2l0aGluIABzaWd3aXJlOiBhIHNlY29uZCBzaWduYWwgZm9yY2VkIHRoZSBlbmQgYWZ0ZXIgAHNpZ3dpcmU6IHRoZSBzaHV0ZG93biBkaWQgbm90IGZpbmlzaCBpbiBpdHMgZ3JhY2UgdGltZSBvZiAAIG1zCgAAdXZfYXN5bmNfaW5pdAB1dl9hc3luY19zZW5kAHV2X2hhbmRsZV9zaXplAHV2X3JlZgB1dl91bnJlZgBuYXBpX2dldF91dl9ldmVudF9sb29wAG5hcGlfYWRkX2Vudl9jbGVhbnVwX2hvb2sAbmFwaV9vcGVuX2hhbmRsZV9zY29wZQBuYXBpX2Nsb3NlX2hhbmRsZV9zY29wZQBuYXBpX2NyZWF0ZV9zdHJpbmdfbGF0aW4xAG5hcGlfY29lcmNlX3RvX2Jvb2wAbmFwaV9hc3luY19pbml0AG5hcGlfb3Blbl9jYWxsYmFja19zY29wZQBuYXBpX2Nsb3NlX2NhbGxiYWNrX3Njb3BlAHNpZ3dpcmUALwB0cmVlLWtlZXBlcgBncm91cC13aXRuZXNzAHNpZ3dpcmU6IEphdmFTY3JpcHQgaXMgYnVzeQoAc2lnd2lyZTogSmF2YVNjcmlwdCBpcyBpZGxlCgBzaWd3aXJlOiBpdCBpcyBpbiBuYXRpdmUgY29kZSBvciBhIGJsb2NraW5nIGNhbGwsIHdoaWNoIGdpdmVzIG5vIHN0YWNrCgBzaWd3aXJlOiBKYXZhU2NyaXB0IGlzIHN0dWNrCgAvZGV2L251bGwAX1pOMnY4N0lzb2xhdGUxMEdldEN1cnJlbnRFdgBfWk4ydjg3SXNvbGF0ZTE2UmVxdWVzdEludGVycnVwdEVQRnZQUzBfUHZFUzJfAF9aTjJ2ODEwU3RhY2tUcmFjZTE3Q3VycmVudFN0YWNrVHJhY2VFUE5TXzdJc29sYXRlRWlOUzBfMTdTdGFja1RyYWNlT3B0aW9uc0UAX1pOSzJ2ODEwU3RhY2tUcmFjZTEzR2V0RnJhbWVDb3VudEV2AF9aTksydjgxMFN0YWNrVHJhY2U4R2V0RnJhbWVFUE5TXzdJc29sYXRlRWoAX1pOSzJ2ODEwU3RhY2tGcmFtZTE1R2V0RnVuY3Rpb25OYW1lRXYAX1pOSzJ2ODEwU3RhY2tGcmFtZTEzR2V0U2NyaXB0TmFtZUV2AF9aTksydjgxMFN0YWNrRnJhbWUxMUdldExvY2F0aW9uRXYAbmFwaV9nZXRfdmFsdWVfc3RyaW5nX3V0ZjgAICAgIGF0ICVzICglczolZDolZCkKADxhbm9ueW1vdXM+AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQgAEAAAAAABCAAgAAAAAAEIADAAAAAAAQgAQAAAAAABCABQAAAAAAEIAGAAAAAAAQgAcAAAAAABCACAAAAAAAEIAJAAAAAAAQgAoAAAAAABCACwAAAAAAEIAMAAAAAAAQgA0AAAAAABCADgAAAAAAEIAPAAAAAAAQgBAAAAAAABCAEQAAAAAAEIASAAAAAAAQgPCfAQAAABAAEwAAAAAAEIAUAAAAAAAQgBUAAAAAABCAFgAAAAAAEIAXAAAAAAAQgBgAAAAAABCAGQAAAAAAEIAaAAAAAAAQgBsAAAAAABCAHAAAAAAAEIAdAAAAAAAQgB4AAAAAABCAHwAAAAAAEIAgAAAAAAAQgCEAAAAAABCAIgAAAAAAEIAjAAAAAAAQgCQAAAAAABCAJQAAAAAAEIAmAAAAAAAQgCcAAAAAABCAKAAAAAAAEIApAAAAAAAQgCoAAAAAABCAKwAAAAAAEIAsAAAAAAAQgC0AAAAAABCALgAAAAAAEIAvAAAAAAAQgDAAAAAAABCAMQAAAAAAEIAyAAAAAAAQgLYmAAAAAAAA/////0IAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAIpgEAAAAQAI0SAAAAABAAtiYAAAAAEADY1gcAAAAAAAAAAAAAAAAA/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAgAAAAaAAAADQBAAAzAAAAAQAAAAAAAAAAAAAABAAAAAAAAAAYAAAAMAAAAAAAAAAAAAAAGAAAAAAQAgAAUAAAAAAAAAAAAAABAAAAGAAAAAAQAgAAYAAAAAAAAAAAAAABACAA/gAAAP4SAAD+HgAA/ioAAP48AAD+TAAA/lgAAP5mAAD+cgAA/oIAAP6YAAD+pgAA/rIAAP7AAAD+2gAA/vYAAP4WAQD+JAEA/lQBAP5uAQD+fgEA/qABAP6+AQD+3gEA/vYBAP4WAgD+QAIA/mgCAP52AgD+kgIA/p4CAP6sAgD+ygIA/tYCAP7mAgD+CgMA/hoDAP42AwD+RgMA/mQDAP5yAwD+hAMA/pwDAP6uAwD+vgMA/tQDAP7gAwD+7gMA/gQEAP4WBAD+LAQAX19fZXJyb3IAX3BvbGwAX3JlYWQAX19fYnplcm8AX2NhbGxvYwBfZnJlZQBfcmFpc2UAX2tpbGwAX2dldHBpZABfc2lnYWN0aW9uAF93cml0ZQBfbW1hcABfZGxzeW0AX3NjaGVkX3lpZWxkAF9wdGhyZWFkX3NlbGYAX3B0aHJlYWRfZGV0YWNoAF9jbG9zZQBfcHRocmVhZF9tYWNoX3RocmVhZF9ucABfdGhyZWFkX2luZm8AX2dldHVpZABfcHRocmVhZF9zaWdtYXNrAF9jbG9ja19nZXR0aW1lAF9wdGhyZWFkX2NyZWF0ZQBfc2lnZmlsbHNldABfX19wdGhyZWFkX2tpbGwAX3B0aHJlYWRfc2V0c3BlY2lmaWMAX3B0aHJlYWRfa2V5X2NyZWF0ZQBfX2V4aXQAX19fY3hhX2F0ZXhpdABfZm9yawBfY2hkaXIAX2dldGR0YWJsZXNpemUAX2R1cDIAX3NldHNpZABfcHJvY19saXN0YWxscGlkcwBfZ2V0c2lkAF9wcm9jX3BpZGluZm8AX2V4ZWN2cABfX05TR2V0RW52aXJvbgBfZmNudGwAX3NpZ3dhaXQAX3NpZ3BlbmRpbmcAX2dldHBwaWQAX3N0cmxlbgBfdGNzZXRhdHRyAF9vcGVuAF9pb2N0bABfdGNnZXRhdHRyAF9nZXRwZ3JwAF90Y2dldHBncnAAX3NucHJpbnRmAAAAAAAAAV9zaWd3aXJlM18ADgASYWRkXwCXAWIAsQFkaWUA0gFmANcBYwCeAmgA9gJpbmplY3QAlgNrZWVwX2xpYnV2X2FsaXZlAJsDbWFrZV9nYXRlAKADbm90ZV9pZGxlAKUDcACqA29wZW5fZ2F0ZQDdA3JlAOIDbAC+BHQA/QR3YQC6BXMAjQZncmFjZV9sZWZ0X21zANsHAAJmbGFnAKcBY29weQCsAQMAqRwAAwCJaAAAAmFycmllcgDIAWVnaW5fZXhpdADNAQMArzgAAwDvVwADAIJVAAACaW5kX2NvcHkA6wFvcmtfAPABAwDfaQAAA2NvbW1hbmQAjwJ3aXRuZXNzAJQCa2VlcGVyAJkCAwCzcgADALV1AAMAjV4AAANhALQCbwDXAmxvc2VfZ2F0ZQDxAgACbl9wcmludF9zdGFja3MAzAJsbADSAgQA6IcBAAMAqAoAAAJweQDmAmxsZWN0AOwCBACIwAEAAwDleQADANhsAAACYW5kbGVyAIwDb29rX2V4aXQAkQMDAI0lAAMAhVkAAwCzRQADALI0AAMAn20AAwCEegAAA2VuZGluZwDOA2xhbl9ncmFjZQDTA2F1c2VfcmVsYXkA2AMDALk8AAMA1VUAAwCcQAADAPZrAAAEYWRfcHJvY2VzcwCKBHN1bWVfcmVsYXkAjwRtAJQEbGVhc2UAuQQDAOhvAAMA5D8AAAJlbWJlcl9zdGRpbwCvBG92ZV9mbGFnALQEAwDXfwADAPccAAMAqkEAAAJpAM8Eb2NrX2dhdGUA+AQAAnN0X3Byb2Nlc3NlcwDuBG1pdF9qb2luaW5nAPMEAwCxbwADAPZYAAMAymsAAANha2UAngVyaXBfZ2F0ZV9hZnRlcgCjBWhyZWFkAKgFAwDDOwADAKVsAAMAuVEBX2tpbGwAtQUDAKpHAAACa2UAyAV0Y2hfAOQFAwDtIwFfcGF1c2VkX3dvcmtlcnMA3wUDAOdQAAADZXhpdAD+BXBhcmVudACDBmxpYnV2AIgGAwC3eAADAPx2AAMAui8AAARjcmF0Y2gApQZpZwCqBmUAzQZ0APcGAwCxVAAAAmFjdGlvbgDDBm5hbF9wcm9jZXNzAMgGAwDVYwADANhxAAACbmRfYmFjawDsBnRfdGVybWluYWxfcmVzZXQA8QYDANsgAAQAtoABAAACYQCOB2RvdXRfaXNfYnJva2VuANYHAAJ0ZQCbB3J0XwChBwQAiMwGAAADZ3JhY2UAxwdyZWxheQDMB2JhY2tncm91bmRfdGhyZWFkANEHAwCPVgADAPA9AAMAvhoAAwDZVgADAM9WAKgKUjMnGTUtUCqDAhJfggI8GB8lIDgcwwEZOd4DUJsBTjojkQH2AT+cATp9Ck9HmwKpARa8AyUSF7YBgQES+AQi4QESKRFuIx0StQFyKDN2YVZ/dTiOAYkERUdr4wIkHxowKhVkLSshjQElGlxNPFKeAlpRUzpACg6IARVyD0wqaGFEZaABtQH2Ax3xAsMBVFIwgAE2NSwvM0dOCoYBNDfwAVuCA8cBFTZwFZkBHw43WzhnMI8CNh9EGzmiA8IBUDsgatUCIyA84QIAAAAAAAACAAAADwEAACgFAAAAAAAAGgAAAA8IAAAIpgEAAAAAACoAAAAPAQAAPg0AAAAAAABhAAAADwEAACkOAAAAAAAAdAAAAA8BAAB3DgAAAAAAAJgAAAAPAQAAWxAAAAAAAADMAAAADwEAAO0RAAAAAAAA2wAAAA8BAACNEgAAAAAAAPoAAAAPAQAAuhcAAAAAAAAQAQAADwEAADIaAAAAAAAAMgEAAA8BAAAEPQAAAAAAAEYBAAAPAQAALxwAAAAAAABzAQAADwEAAMMdAAAAAAAAggEAAA8BAAA5HgAAAAAAAJQBAAAPAQAA8B4AAAAAAACqAQAADwEAAOQfAAAAAAAAwQEAAA8BAAAcIAAAAAAAABMCAAAPAQAAqiAAAAAAAAAlAgAADwEAALMiAAAAAAAANgIAAA8BAACqIwAAAAAAAJACAAAPAQAAZygAAAAAAACuAgAADwEAALkoAAAAAAAAvwIAAA8BAAAxKgAAAAAAAAoDAAAPAQAAgioAAAAAAAAYAwAADwEAANUqAAAAAAAALQMAAA8BAAAPKwAAAAAAAEMDAAAPAQAATysAAAAAAABbAwAADwEAAFkrAAAAAAAAdgMAAA8BAADvKwAAAAAAAIsDAAAPAQAAdiwAAAAAAACjAwAADwEAAIUsAAAAAAAA7gMAAA8BAAANLwAAAAAAAAwEAAAPAQAAsTcAAAAAAAAlBAAADwEAAOg3AAAAAAAAPAQAAA8BAADYOAAAAAAAAFUEAAAPAQAA1TEAAAAAAABpBAAADwEAAAk0AAAAAAAAfAQAAA8BAADfNAAAAAAAAJAEAAAPBgAACGAAAAAAAACfBAAADwEAAMo1AAAAAAAAswQAAA8BAAD2NQAAAAAAAMcEAAAPAQAAJTYAAAAAAADhBAAADwEAAFg2AAAAAAAA9gQAAA8BAACfNgAAAAAAADIFAAAPAQAAMzkAAAAAAABJBQAADwEAALU6AAAAAAAAYAUAAA8BAAB8OwAAAAAAAHcFAAAPAQAANzwAAAAAAACMBQAADwEAAOU8AAAAAAAA4gUAAA8BAADXPwAAAAAAAPsFAAAPAQAANkAAAAAAAABPBgAADwEAAOhDAAAAAAAAEQAAAAEAAP4AAAAAAAAAAEwAAAABAAD+AAAAAAAAAABVAAAAAQAA/gAAAAAAAAAAWwAAAAEAAP4AAAAAAAAAAIoAAAABAAD+AAAAAAAAAACSAAAAAQAA/gAAAAAAAAAArAAAAAEAAP4AAAAAAAAAALQAAAABAAD+AAAAAAAAAAC6AAAAAQAA/gAAAAAAAAAAwQAAAAEAAP4AAAAAAAAAAO0AAAABAAD+AAAAAAAAAAD0AAAAAQAA/gAAAAAAAAAAKwEAAAEAAP4AAAAAAAAAAFgBAAABAAD+AAAAAAAAAABmAQAAAQAA/gAAAAAAAAAA1wEAAAEAAP4AAAAAAAAAAN4BAAABAAD+AAAAAAAAAADuAQAAAQAA/gAAAAAAAAAABgIAAAEAAP4AAAAAAAAAAEwCAAABAAD+AAAAAAAAAABUAgAAAQAA/gAAAAAAAAAAYwIAAAEAAP4AAAAAAAAAAHMCAAABAAD+AAAAAAAAAACEAgAAAQAA/gAAAAAAAAAA0QIAAAEAAP4AAAAAAAAAAOECAAABAAD+AAAAAAAAAAD1AgAAAQAA/gAAAAAAAAAAtwMAAAEAAP4AAAAAAAAAAMUDAAABAAD+AAAAAAAAAADMAwAAAQAA/gAAAAAAAAAA0wMAAAEAAP4AAAAAAAAAANkDAAABAAD+AAAAAAAAAADfAwAAAQAA/gAAAAAAAAAABAQAAAEAAP4AAAAAAAAAAAoFAAABAAD+AAAAAAAAAAASBQAAAQAA/gAAAAAAAAAAJAUAAAEAAP4AAAAAAAAAAJ4FAAABAAD+AAAAAAAAAACtBQAAAQAA/gAAAAAAAAAAtQUAAAEAAP4AAAAAAAAAALwFAAABAAD+AAAAAAAAAADFBQAAAQAA/gAAAAAAAAAA0QUAAAEAAP4AAAAAAAAAANoFAAABAAD+AAAAAAAAAAAYBgAAAQAA/gAAAAAAAAAAIQYAAAEAAP4AAAAAAAAAACgGAAABAAD+AAAAAAAAAAAuBgAAAQAA/gAAAAAAAAAAOQYAAAEAAP4AAAAAAAAAAEQGAAABAAD+AAAAAAAAAABqBgAAAQAA/gAAAAAAAAAANAAAADYAAAA3AAAANQAAADgAAAA5AAAAPAAAADsAAAA6AAAAPQAAAD4AAAA/AAAAQAAAAEIAAABBAAAARAAAAEMAAABFAAAARgAAAAAAAIBHAAAASgAAAEgAAABJAAAASwAAAEwAAABOAAAATQAAAFAAAABPAAAAUwAAAFEAAABUAAAAUgAAAFUAAABXAAAAVgAAAFgAAABaAAAAWQAAAFsAAABeAAAAXQAAAFwAAABfAAAAZQAAAGIAAABhAAAAYwAAAGAAAABkAAAAZgAAADQAAAA2AAAANwAAADUAAAA4AAAAOQAAADwAAAA7AAAAOgAAAD0AAAA+AAAAPwAAAEAAAABCAAAAQQAAAEQAAABDAAAARQAAAEYAAABHAAAASgAAAEgAAABJAAAASwAAAEwAAABOAAAATQAAAFAAAABPAAAAUwAAAFEAAABUAAAAUgAAAFUAAABXAAAAVgAAAFgAAABaAAAAWQAAAFsAAABeAAAAXQAAAFwAAABfAAAAZQAAAGIAAABhAAAAYwAAAGAAAABkAAAAZgAAAAAAAAAgAF9zaWd3aXJlM19jYWxsAF9fX2Vycm9yAF9zaWd3aXJlM19zdGF0ZQBfc2lnd2lyZTNfc3RhcnRfYmFja2dyb3VuZF90aHJlYWQAX19fYnplcm8AX3BvbGwAX3JlYWQAX3NpZ3dpcmUzX2FkZF9mbGFnAF9zaWd3aXJlM19yZW1vdmVfZmxhZwBfY2FsbG9jAF9mcmVlAF9zaWd3aXJlM19zZW5kX2JhY2sAX2dldHBpZABfa2lsbABfcmFpc2UAX3NpZ2FjdGlvbgBfc2lnd2lyZTNfd2FrZQBfc2lnd2lyZTNfaGFuZGxlcgBfd3JpdGUAX21tYXAAX3NpZ3dpcmUzX3dhdGNoX2xpYnV2AF9zaWd3aXJlM19rZWVwX2xpYnV2X2FsaXZlAF9kbHN5bQBfc2lnd2lyZTNfbm90ZV9pZGxlAF9zaWd3aXJlM19iYXJyaWVyAF9wdGhyZWFkX3NlbGYAX3NjaGVkX3lpZWxkAF9zaWd3aXJlM190YWtlAF9zaWd3aXJlM19wZW5kaW5nAF9zaWd3aXJlM19zdGFydF9yZWxheQBfc2lnd2lyZTNfcmVzdW1lX3JlbGF5AF9zaWd3aXJlM19wYXVzZV9yZWxheQBfY2xvc2UAX3B0aHJlYWRfZGV0YWNoAF9wdGhyZWFkX21hY2hfdGhyZWFkX25wAF90aHJlYWRfaW5mbwBfc2lnd2lyZTNfcmVsZWFzZQBfc2lnd2lyZTNfaW5qZWN0AF9zaWd3aXJlM190aHJlYWRfa2lsbABfZ2V0dWlkAF9jbG9ja19nZXR0aW1lAF9wdGhyZWFkX2NyZWF0ZQBfcHRocmVhZF9zaWdtYXNrAF9zaWdmaWxsc2V0AF9zaWd3aXJlM193YWtlX3BhdXNlZF93b3JrZXJzAF9zaWd3aXJlM190aHJlYWQAX3NpZ3dpcmUzX3NjcmF0Y2gAX19fcHRocmVhZF9raWxsAF9wdGhyZWFkX2tleV9jcmVhdGUAX3B0aHJlYWRfc2V0c3BlY2lmaWMAX3NpZ3dpcmUzX2RpZQBfc2lnd2lyZTNfcGxhbl9ncmFjZQBfc2lnd2lyZTNfc3RhcnRfZ3JhY2UAX3NpZ3dpcmUzX2dyYWNlX2xlZnRfbXMAX3NpZ3dpcmUzX3N0ZG91dF9pc19icm9rZW4AX3NpZ3dpcmUzX2JlZ2luX2V4aXQAX3NpZ3dpcmUzX2xpbWl0X2pvaW5pbmcAX3NpZ3dpcmUzX2hvb2tfZXhpdABfX19jeGFfYXRleGl0AF9fZXhpdABfY2hkaXIAX2R1cDIAX2ZvcmsAX2dldGR0YWJsZXNpemUAX3NpZ3dpcmUzX2Zvcmtfa2VlcGVyAF9zZXRzaWQAX3NpZ3dpcmUzX2xpc3RfcHJvY2Vzc2VzAF9zaWd3aXJlM19yZWFkX3Byb2Nlc3MAX3NpZ3dpcmUzX3NpZ25hbF9wcm9jZXNzAF9zaWd3aXJlM19zaWdhY3Rpb24AX3NpZ3dpcmUzX2FkZF9jb3B5AF9zaWd3aXJlM19maW5kX2NvcHkAX3NpZ3dpcmUzX2NvcHkAX3NpZ3dpcmUzX2xvY2tfZ2F0ZQBfc2lnd2lyZTNfb3Blbl9nYXRlAF9zaWd3aXJlM190cmlwX2dhdGVfYWZ0ZXIAX3NpZ3dpcmUzX2Nsb3NlX2dhdGUAX3NpZ3dpcmUzX21ha2VfZ2F0ZQBfZ2V0c2lkAF9wcm9jX2xpc3RhbGxwaWRzAF9wcm9jX3BpZGluZm8AX3NpZ3dpcmUzX2ZvcmtfY29tbWFuZABfc2lnd2lyZTNfZm9ya193aXRuZXNzAF9zaWd3aXJlM193YXRjaF9wYXJlbnQAX3NpZ3dpcmUzX3dhdGNoX2V4aXQAX3NpZ3dpcmUzX2NvbGxlY3QAX19OU0dldEVudmlyb24AX2V4ZWN2cABfZmNudGwAX2dldHBwaWQAX3NpZ3BlbmRpbmcAX3NpZ3dhaXQAX3N0cmxlbgBfc2lnd2lyZTNfcmVtZW1iZXJfc3RkaW8AX3NpZ3dpcmUzX3NldF90ZXJtaW5hbF9yZXNldABfZ2V0cGdycABfaW9jdGwAX29wZW4AX3RjZ2V0YXR0cgBfdGNnZXRwZ3JwAF90Y3NldGF0dHIAX3NpZ3dpcmUzX2Nhbl9wcmludF9zdGFja3MAX3NucHJpbnRmAAAAAAA=";
 
 // ffi/trampoline/builds/linux-arm64.ts
-var linux_arm64_default = "f0VMRgIBAQAAAAAAAAAAAAMAtwABAAAAAAAAAAAAAABAAAAAAAAAAMiNAAAAAAAAAAAAAEAAOAAIAEAAEgARAAYAAAAEAAAAQAAAAAAAAABAAAAAAAAAAEAAAAAAAAAAwAEAAAAAAADAAQAAAAAAAAgAAAAAAAAAAQAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAADEJAAAAAAAAMQkAAAAAAAAAAABAAAAAAABAAAABQAAAMQkAAAAAAAAxCQBAAAAAADEJAEAAAAAAFxkAAAAAAAAXGQAAAAAAAAAAAEAAAAAAAEAAAAGAAAAIIkAAAAAAAAgiQIAAAAAACCJAgAAAAAAgAMAAAAAAADgBgAAAAAAAAAAAQAAAAAAAQAAAAYAAACgjAAAAAAAAKCMAwAAAAAAoIwDAAAAAABUAAAAAAAAAPirCAAAAAAAAAABAAAAAAACAAAABgAAACCJAAAAAAAAIIkCAAAAAAAgiQIAAAAAABABAAAAAAAAEAEAAAAAAAAIAAAAAAAAAFLldGQEAAAAIIkAAAAAAAAgiQIAAAAAACCJAgAAAAAAgAMAAAAAAADgBgAAAAAAAAEAAAAAAAAAUeV0ZAYAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAPAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABQAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABXAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABcAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABzAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACPAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACUAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACaAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACkAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACrAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADDAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADoAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADwAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAA3AQAAEAAAAAAAAAAAAAAAAAAAAAAAAAA9AQAAEAAAAAAAAAAAAAAAAAAAAAAAAABKAQAAEAAAAAAAAAAAAAAAAAAAAAAAAACbAQAAEAAAAAAAAAAAAAAAAAAAAAAAAACtAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAC8AQAAEAAAAAAAAAAAAAAAAAAAAAAAAADtAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD2AQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAcAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAA4AgAAEAAAAAAAAAAAAAAAAAAAAAAAAABGAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABRAgAAEAAAAAAAAAAAAAAAAAAAAAAAAACNAgAAEAAAAAAAAAAAAAAAAAAAAAAAAACgAgAAEAAAAAAAAAAAAAAAAAAAAAAAAADSAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABwAwAAEAAAAAAAAAAAAAAAAAAAAAAAAACQAwAAEAAAAAAAAAAAAAAAAAAAAAAAAABGBAAAEAAAAAAAAAAAAAAAAAAAAAAAAABMBAAAEAAAAAAAAAAAAAAAAAAAAAAAAABSBAAAEAAAAAAAAAAAAAAAAAAAAAAAAABaBAAAEAAAAAAAAAAAAAAAAAAAAAAAAABgBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB9BAAAEAAAAAAAAAAAAAAAAAAAAAAAAACCBAAAEAAAAAAAAAAAAAAAAAAAAAAAAACNBAAAEAAAAAAAAAAAAAAAAAAAAAAAAACxBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADKBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAFBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAPBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAZBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAfBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAApBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAB7BQAAEAAAAAAAAAAAAAAAAAAAAAAAAACLBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACSBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACeBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACnBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACuBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAC4BQAAEAAAAAAAAAAAAAAAAAAAAAAAAADNBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADmBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAABBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAA2BgAAEAAAAAAAAAAAAAAAAAAAAAAAAAA+BgAAEAAAAAAAAAAAAAAAAAAAAAAAAABIBgAAEAAAAAAAAAAAAAAAAAAAAAAAAABQBgAAEAAAAAAAAAAAAAAAAAAAAAAAAABVBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAB1BgAAEAAAAAAAAAAAAAAAAAAAAAAAAAD1AAAAEgAIAJQ7AQAAAAAAWAIAAAAAAAAKAQAAEgAIAOw9AQAAAAAAIAAAAAAAAABgAgAAEgAIAGhRAQAAAAAAZAAAAAAAAADFAgAAEgAIAAxUAQAAAAAAXAAAAAAAAADsAgAAEgAIALBUAQAAAAAASAAAAAAAAAABAwAAEgAIAPhUAQAAAAAABAAAAAAAAAC3AwAAEgAIADRcAQAAAAAAmAAAAAAAAAAJBAAAEgAIAAxeAQAAAAAAbAAAAAAAAAAdBAAAEgAIAHheAQAAAAAAZAAAAAAAAAAkAQAAEgAIAHxkAQAAAAAAFAAAAAAAAABGAwAAEgAIAGRWAQAAAAAAFAAAAAAAAADKAwAAEgAIAHBdAQAAAAAAPAAAAAAAAABnBAAAEgAIAARiAQAAAAAApAEAAAAAAABLBQAAEgAIAMR1AQAAAAAA/AAAAAAAAABhAAAAEgAIAIwvAQAAAAAAYAAAAAAAAABnAQAAEgAIAJBCAQAAAAAAmAAAAAAAAAAyAwAAEgAIALxVAQAAAAAAIAAAAAAAAADdAwAAEgAIAKxdAQAAAAAAIAAAAAAAAABdBgAAEgAIABiDAQAAAAAALAAAAAAAAAB+BgAAEgAIALSEAQAAAAAAgAAAAAAAAAB9AgAAEgAIAMxRAQAAAAAALAEAAAAAAADwAwAAEgAIAMxdAQAAAAAAQAAAAAAAAADJAAAAEgAIADQ0AQAAAAAABAAAAAAAAADCAQAAEgAIALxFAQAAAAAAPAAAAAAAAAD7AQAAEgAIAPhGAQAAAAAAKAIAAAAAAAAMAgAAEgAIACxJAQAAAAAARAAAAAAAAADYAgAAEgAIAGhUAQAAAAAASAAAAAAAAACwAAAAEgAIACgyAQAAAAAAQAAAAAAAAABWAQAAEgAIAHRAAQAAAAAAFAAAAAAAAAC0AgAAEgAIAGBTAQAAAAAAZAAAAAAAAACGAQAAEgAIADREAQAAAAAA/AAAAAAAAADYAQAAEgAIAPhFAQAAAAAAAAEAAAAAAAAYAwAAEgAIAPxUAQAAAAAAGAAAAAAAAAB9AwAAEgAIAPhXAQAAAAAA/AEAAAAAAABlBQAAEgAIAAB3AQAAAAAAiAAAAAAAAAAgAAAAEQAPAKA7BAAAAAAAqBAGAAAAAABdAwAAEgAIAHhWAQAAAAAAYAAAAAAAAADRBAAAEgAIABRoAQAAAAAAaAAAAAAAAACpAwAAEQAOAKiMAwAAAAAAQAAAAAAAAAAaBgAAEgAIAEx+AQAAAAAAnAAAAAAAAAABAAAAEgAIAMQkAQAAAAAAaAAAAAAAAADXAAAAEgAIAPQ0AQAAAAAA/AEAAAAAAAAwBAAAEgAIANRfAQAAAAAAbAEAAAAAAAC5BAAAEgAIAExkAQAAAAAAJAAAAAAAAADpBAAAEgAIAKRoAQAAAAAAPAAAAAAAAAAxBQAAEgAIAARtAQAAAAAAIAEAAAAAAAB6AAAAEgAIAOwvAQAAAAAARAAAAAAAAAB1AQAAEgAIAChDAQAAAAAAhAAAAAAAAACXAwAAEgAIADBbAQAAAAAAZAAAAAAAAAAvAAAAEgAIAHguAQAAAAAAZAAAAAAAAAAjAgAAEgAIADxKAQAAAAAAuAEAAAAAAACbBAAAEgAIAKhjAQAAAAAARAAAAAAAAAANAAAAPgAAABAAAAAaAAAACIAEAUAAAANAAIQAA4kEsAAgEAAEEAAACcAAgQAEQAAcAIAAACgAAAiAAAAAgAAcAAAAAAAAAAAAAAAAAAKAAAIAQUUEBAAJIoEEAAAAEAAAAZAAAQAQAAAgYBAEABoJAAQAIAAAAACAAAAABAoAAEAISACAUgAQAwCAAAQAAEM+AAAARwAAAEkAAABMAAAAUgAAAFQAAABZAAAAXAAAAGEAAABkAAAAZgAAAGwAAABvAAAA6N1t3KbXwE6GM8pYQhHu7MAryOF8sDGtrOPsuKZLfKRvvK2hBBmRth1j8yp6/fe+TtHT80VqxwfyWp001t64ik5SMyLCGKOp1ssqBpWSPIFoe+4cAR4pW/iDuor+2wgFcmRdGc7srQN9rCBfioM28hjK2EA5ABhi+kaI4mp7+ojO9PxiUhi5gRloK5kS5MzhOlrAiAPRzw2syK+KifaX0YyMr4oONGYOYLzG/RZRC64amsOrl6ZSXzgGOXj2sIx/lcSbNNT20NN0lhRI8fr1cnIAAAByAAAAWgAAAAcAAAA6AAAAAAAAAAEAAAAAAAAAXgAAAAAAAAAhAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAB0AAAAAAAAALgAAAEYAAAAAAAAAYwAAAGgAAAA1AAAATgAAAF0AAAAAAAAAAAAAAG8AAABlAAAAEAAAAAAAAAAsAAAAEQAAAAMAAABcAAAAAAAAAD8AAAAAAAAACwAAAFcAAAAbAAAAAAAAAAAAAAAvAAAAQgAAAAAAAAAAAAAAUwAAAAAAAAAAAAAAAAAAACgAAABuAAAAHAAAADIAAABbAAAAbQAAABgAAABHAAAAOAAAAGAAAABnAAAATQAAAHEAAAAAAAAAIwAAAAAAAAApAAAAZAAAAAAAAABUAAAAAAAAAAAAAAAnAAAAbAAAABIAAABWAAAAaQAAAFkAAABwAAAASQAAAA0AAAAAAAAAAAAAAAAAAAAxAAAAQwAAACAAAABIAAAAMwAAACYAAAA+AAAAUAAAAD0AAABBAAAAIgAAAFUAAAArAAAAHgAAAEsAAABrAAAAZgAAAAYAAAAAAAAAJQAAADQAAAAaAAAAAAAAAAUAAABiAAAATwAAACoAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAABUAAAAAAAAAFAAAAAAAAAAKAAAAAAAAAAAAAAAAAAAAHwAAAA8AAAAAAAAAEwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAALQAAAAAAAAAAAAAADgAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAJAAAAAAAAAA2AAAADAAAAEQAAAAAAAAAAAAAADkAAAAWAAAASgAAAAAAAAAAAAAAAAAAADAAAABFAAAAUQAAADwAAAAZAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAOwAAAFgAAABMAAAAUgAAAAAAAAAJAAAAXwAAAAAAAABhAAAAAAAAADcAAAAXAAAAAAAAAGoAAAAAAAAAAHNpZ3dpcmUzX2NhbGwAX19lcnJub19sb2NhdGlvbgBzaWd3aXJlM19zdGF0ZQBzaWd3aXJlM19zdGFydF9iYWNrZ3JvdW5kX3RocmVhZABtZW1zZXQAcmVhZABwb2xsAHNpZ3dpcmUzX2FkZF9mbGFnAGNhbGxvYwBzaWd3aXJlM19yZW1vdmVfZmxhZwBmcmVlAHJhaXNlAHNpZ2FjdGlvbgBnZXRwaWQAa2lsbABzaWd3aXJlM19zZW5kX2JhY2sAd3JpdGUAc2lnd2lyZTNfd2FrZQBzaWd3aXJlM19oYW5kbGVyAHN5c2NhbGwAbW1hcABzaWd3aXJlM193YXRjaF9saWJ1dgBzaWd3aXJlM19rZWVwX2xpYnV2X2FsaXZlAHNpZ3dpcmUzX25vdGVfaWRsZQBkbHN5bQBwdGhyZWFkX3NlbGYAc2NoZWRfeWllbGQAc2lnd2lyZTNfYmFycmllcgBzaWd3aXJlM190YWtlAHNpZ3dpcmUzX3BlbmRpbmcAc2lnd2lyZTNfc3RhcnRfcmVsYXkAc2NoZWRfZ2V0YWZmaW5pdHkAcHRocmVhZF9kZXRhY2gAY2xvc2UAc2lnd2lyZTNfcmVzdW1lX3JlbGF5AHNpZ3dpcmUzX3BhdXNlX3JlbGF5AHNucHJpbnRmAG9wZW4Ac2lnd2lyZTNfcmVsZWFzZQBzaWd3aXJlM19pbmplY3QAZ2V0dWlkAHNpZ3dpcmUzX3RocmVhZF9raWxsAGNsb2NrX2dldHRpbWUAc2lnZmlsbHNldABwdGhyZWFkX2NyZWF0ZQBzaWd3aXJlM193YWtlX3BhdXNlZF93b3JrZXJzAHNpZ3dpcmUzX3RocmVhZABwdGhyZWFkX2tleV9jcmVhdGUAcHRocmVhZF9zZXRzcGVjaWZpYwBzaWd3aXJlM19zY3JhdGNoAHNpZ3dpcmUzX2RpZQBfZXhpdABzaWd3aXJlM19wbGFuX2dyYWNlAHNpZ3dpcmUzX3N0YXJ0X2dyYWNlAHNpZ3dpcmUzX2dyYWNlX2xlZnRfbXMAc2lnd2lyZTNfc3Rkb3V0X2lzX2Jyb2tlbgBzaWd3aXJlM19iZWdpbl9leGl0AHNpZ3dpcmUzX2xpbWl0X2pvaW5pbmcAc2lnd2lyZTNfaG9va19leGl0AF9fY3hhX2F0ZXhpdABzaWd3aXJlM19zaWdhY3Rpb24AbWVtY3B5AHNpZ3dpcmUzX2FkZF9jb3B5AHNpZ3dpcmUzX2NvcHkAc2lnd2lyZTNfZmluZF9jb3B5AHNpZ3dpcmUzX2xvY2tfZ2F0ZQBzaWd3aXJlM19vcGVuX2dhdGUAc2lnd2lyZTNfdHJpcF9nYXRlX2FmdGVyAHNpZ3dpcmUzX2Nsb3NlX2dhdGUAc2lnd2lyZTNfbWFrZV9nYXRlAHNpZ3dpcmUzX2ZvcmtfY29tbWFuZABwcmN0bABmY250bABlbnZpcm9uAGNoZGlyAGV4ZWN2cABzaWd3aXJlM19mb3JrX3dpdG5lc3MAZHVwMgBzaWdwZW5kaW5nAGdldGR0YWJsZXNpemUAc2lnd2lyZTNfd2F0Y2hfcGFyZW50AGdldHBwaWQAc2lnd2lyZTNfY29sbGVjdABzdHJsZW4Ac2lnd2lyZTNfcmVtZW1iZXJfc3RkaW8Ac2lnd2lyZTNfc2V0X3Rlcm1pbmFsX3Jlc2V0AHRjc2V0YXR0cgB0Y2dldGF0dHIAaW9jdGwAdGNnZXRwZ3JwAGdldHBncnAAc2lnd2lyZTNfY2FuX3ByaW50X3N0YWNrcwBzaWd3aXJlM19lbXVsYXRlX3NpZ25hbGZkAHNpZ3dpcmUzX3dyYXBfaW1wb3J0cwBkbF9pdGVyYXRlX3BoZHIAc3RyY21wAGdldHBhZ2VzaXplAG1wcm90ZWN0AGV4ZWN2ZQBzZXRpdGltZXIAcG9zaXhfc3Bhd25hdHRyX2luaXQAcG9zaXhfc3Bhd25hdHRyX2dldGZsYWdzAHBvc2l4X3NwYXduYXR0cl9zZXRzaWdtYXNrAHBvc2l4X3NwYXduYXR0cl9zZXRmbGFncwBzaWd3aXJlM19tYXNrX290aGVyX3RocmVhZHMAb3BlbmRpcgByZXdpbmRkaXIAcmVhZGRpcgBhdG9pAHN0cm5jbXAAc2lnd2lyZTNfYXdhaXRfaGFuZGxlcnMAc2lnbmFsZmQAc2lnd2lyZTNfcmVhZF9yZWFsdGltZV9pbl9iYWNrZ3JvdW5kAAAwigIAAAAAAAMEAAAAAAAAoDsEAAAAAAA4igIAAAAAAAMEAAAAAAAAmDQEAAAAAABAigIAAAAAAAMEAAAAAAAAoIwDAAAAAABIigIAAAAAAAMEAAAAAAAA8IwDAAAAAABQigIAAAAAAAMEAAAAAAAAYEwKAAAAAABYigIAAAAAAAMEAAAAAAAA9DQBAAAAAABgigIAAAAAAAMEAAAAAAAAiGwKAAAAAABoigIAAAAAAAMEAAAAAAAAgGwKAAAAAABwigIAAAAAAAMEAAAAAAAAaGwKAAAAAAB4igIAAAAAAAMEAAAAAAAA+DQEAAAAAACAigIAAAAAAAMEAAAAAAAAUEwKAAAAAACIigIAAAAAAAMEAAAAAAAAlE8BAAAAAACQigIAAAAAAAMEAAAAAAAAeGwKAAAAAACYigIAAAAAAAMEAAAAAAAAqIwDAAAAAADAjAMAAAAAAAMEAAAAAAAAoDsEAAAAAADIjAMAAAAAAAMEAAAAAAAA9DQBAAAAAADQjAMAAAAAAAMEAAAAAAAAjE4BAAAAAADYjAMAAAAAAAMEAAAAAAAAiGwKAAAAAACgigIAAAAAAAEEAAAhAAAAAAAAAAAAAADAigIAAAAAAAIEAAABAAAAAAAAAAAAAADIigIAAAAAAAIEAAACAAAAAAAAAAAAAADQigIAAAAAAAIEAAADAAAAAAAAAAAAAADYigIAAAAAAAIEAAAEAAAAAAAAAAAAAADgigIAAAAAAAIEAAAFAAAAAAAAAAAAAADoigIAAAAAAAIEAAAGAAAAAAAAAAAAAADwigIAAAAAAAIEAAAHAAAAAAAAAAAAAAD4igIAAAAAAAIEAAAIAAAAAAAAAAAAAAAAiwIAAAAAAAIEAAAJAAAAAAAAAAAAAAAIiwIAAAAAAAIEAAAKAAAAAAAAAAAAAAAQiwIAAAAAAAIEAAALAAAAAAAAAAAAAAAYiwIAAAAAAAIEAAAMAAAAAAAAAAAAAAAgiwIAAAAAAAIEAAANAAAAAAAAAAAAAAAoiwIAAAAAAAIEAAAOAAAAAAAAAAAAAAAwiwIAAAAAAAIEAAAPAAAAAAAAAAAAAAA4iwIAAAAAAAIEAAAQAAAAAAAAAAAAAABAiwIAAAAAAAIEAAARAAAAAAAAAAAAAABIiwIAAAAAAAIEAAASAAAAAAAAAAAAAABQiwIAAAAAAAIEAAATAAAAAAAAAAAAAABYiwIAAAAAAAIEAAAUAAAAAAAAAAAAAABgiwIAAAAAAAIEAAAVAAAAAAAAAAAAAABoiwIAAAAAAAIEAAAWAAAAAAAAAAAAAABwiwIAAAAAAAIEAAAXAAAAAAAAAAAAAAB4iwIAAAAAAAIEAAAYAAAAAAAAAAAAAACAiwIAAAAAAAIEAAAZAAAAAAAAAAAAAACIiwIAAAAAAAIEAAAaAAAAAAAAAAAAAACQiwIAAAAAAAIEAAAbAAAAAAAAAAAAAACYiwIAAAAAAAIEAAAcAAAAAAAAAAAAAACgiwIAAAAAAAIEAAAdAAAAAAAAAAAAAACoiwIAAAAAAAIEAAAeAAAAAAAAAAAAAACwiwIAAAAAAAIEAAAfAAAAAAAAAAAAAAC4iwIAAAAAAAIEAAAgAAAAAAAAAAAAAADAiwIAAAAAAAIEAAAiAAAAAAAAAAAAAADIiwIAAAAAAAIEAAAjAAAAAAAAAAAAAADQiwIAAAAAAAIEAAAkAAAAAAAAAAAAAADYiwIAAAAAAAIEAAAlAAAAAAAAAAAAAADgiwIAAAAAAAIEAAAmAAAAAAAAAAAAAADoiwIAAAAAAAIEAAAnAAAAAAAAAAAAAADwiwIAAAAAAAIEAAAoAAAAAAAAAAAAAAD4iwIAAAAAAAIEAAApAAAAAAAAAAAAAAAAjAIAAAAAAAIEAAAqAAAAAAAAAAAAAAAIjAIAAAAAAAIEAAArAAAAAAAAAAAAAAAQjAIAAAAAAAIEAAAsAAAAAAAAAAAAAAAYjAIAAAAAAAIEAAAtAAAAAAAAAAAAAAAgjAIAAAAAAAIEAAAuAAAAAAAAAAAAAAAojAIAAAAAAAIEAAAvAAAAAAAAAAAAAAAwjAIAAAAAAAIEAAAwAAAAAAAAAAAAAAA4jAIAAAAAAAIEAAAxAAAAAAAAAAAAAABAjAIAAAAAAAIEAAAyAAAAAAAAAAAAAABIjAIAAAAAAAIEAAAzAAAAAAAAAAAAAABQjAIAAAAAAAIEAAA0AAAAAAAAAAAAAABYjAIAAAAAAAIEAAA1AAAAAAAAAAAAAABgjAIAAAAAAAIEAAA2AAAAAAAAAAAAAABojAIAAAAAAAIEAAA3AAAAAAAAAAAAAABwjAIAAAAAAAIEAAA4AAAAAAAAAAAAAAB4jAIAAAAAAAIEAAA5AAAAAAAAAAAAAACAjAIAAAAAAAIEAAA6AAAAAAAAAAAAAACIjAIAAAAAAAIEAAA7AAAAAAAAAAAAAACQjAIAAAAAAAIEAAA8AAAAAAAAAAAAAACYjAIAAAAAAAIEAAA9AAAAAAAAAAAAAABpb3UtAF9aTksydjgxMFN0YWNrVHJhY2U4R2V0RnJhbWVFUE5TXzdJc29sYXRlRWoAc2lnd2lyZQAgICAgYXQgJXMgKCVzOiVkOiVkKQoAcG9zaXhfc3Bhd24Ac2lnd2lyZTogSmF2YVNjcmlwdCBpcyBpZGxlCgBfWk4ydjg3SXNvbGF0ZTEwR2V0Q3VycmVudEV2AG5hcGlfZ2V0X3ZhbHVlX3N0cmluZ191dGY4AC9wcm9jL3NlbGYvdGFzay8lZC9jb21tAABwb3NpeF9zcGF3bnAAbmFwaV9jb2VyY2VfdG9fYm9vbABfWk5LMnY4MTBTdGFja0ZyYW1lMTNHZXRTY3JpcHROYW1lRXYAc2lnd2lyZTogSmF2YVNjcmlwdCBkaWQgbm90IHJlc3BvbmQgdG8gdGhlIHNpZ25hbCB3aXRoaW4gACBtcwoAdXZfYXN5bmNfc2VuZAB1dl9oYW5kbGVfc2l6ZQBuYXBpX2Nsb3NlX2NhbGxiYWNrX3Njb3BlAG5hcGlfZ2V0X3V2X2V2ZW50X2xvb3AAX1pOSzJ2ODEwU3RhY2tGcmFtZTE1R2V0RnVuY3Rpb25OYW1lRXYAPGFub255bW91cz4AcHRocmVhZF9jcmVhdGUAdXZfdW5yZWYAX1pOSzJ2ODEwU3RhY2tUcmFjZTEzR2V0RnJhbWVDb3VudEV2AG5hcGlfYWRkX2Vudl9jbGVhbnVwX2hvb2sAbmFwaV9vcGVuX2hhbmRsZV9zY29wZQBleGVjdnAAdXZfcmVmAHNpZ3dpcmU6IGl0IGlzIGluIG5hdGl2ZSBjb2RlIG9yIGEgYmxvY2tpbmcgY2FsbCwgd2hpY2ggZ2l2ZXMgbm8gc3RhY2sKAF9aTjJ2ODEwU3RhY2tUcmFjZTE3Q3VycmVudFN0YWNrVHJhY2VFUE5TXzdJc29sYXRlRWlOUzBfMTdTdGFja1RyYWNlT3B0aW9uc0UAbmFwaV9hc3luY19pbml0AC9wcm9jL3NlbGYvdGFzay8lbGQvc3RhdABuYXBpX2Nsb3NlX2hhbmRsZV9zY29wZQBleGVjdmUAc3lzY2FsbABzaWd3aXJlOiBhIHNlY29uZCBzaWduYWwgZm9yY2VkIHRoZSBlbmQgYWZ0ZXIgAG5hcGlfb3Blbl9jYWxsYmFja19zY29wZQBzaWd3aXJlOiBKYXZhU2NyaXB0IGlzIGJ1c3kKAHNpZ3dpcmU6IEphdmFTY3JpcHQgaXMgc3R1Y2sKAHNpZ3dpcmU6IHRoZSBzaHV0ZG93biBkaWQgbm90IGZpbmlzaCBpbiBpdHMgZ3JhY2UgdGltZSBvZiAAX1pOSzJ2ODEwU3RhY2tGcmFtZTExR2V0TG9jYXRpb25FdgAvcHJvYy9zZWxmL3Rhc2sAdXZfYXN5bmNfaW5pdABfWk4ydjg3SXNvbGF0ZTE2UmVxdWVzdEludGVycnVwdEVQRnZQUzBfUHZFUzJfAG5hcGlfY3JlYXRlX3N0cmluZ19sYXRpbjEAL2Rldi9udWxsAGdyb3VwLXdpdG5lc3MAAAAAAAAAAABAQg8AAAAAAAcAAAAIAAAAFwAAAAIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA4AAAAaAAAAGwAAAP/DANH9ewGp/UMAkegDB6qnJ0KpCgBA+fRPAqnzAwCq4AMBquEDAqriAwOq4wMEquQDBarlAwaq5gMIqukDAPlAAT/W9AMAqhUYAJQIAIC54AMUqv17QaloBgD59E9Cqf/DAJHAA1/WHyAD1Uk+ExABCAGpKAFA+QgkAKlIAAC0AAUA+SgBANAAfQb5wANf1gkEQPnpAAC0CABA+SgBAPloAAC0CQRA+QkFAPkfBAD5wANf1v17vqnzCwD5MwEA0P0DAJFgfkb5YAAAtPH//5f9//8X8wtA+f17wqjAA1/WKACAUgkEAFEIIcmaHyAD1Sk6ExApAUD56QAAtCoNQPlfAQjqgP//VCoJQPlA/Z+I+f//F8ADX9b9e76p8wsA+f0DAJHzAwCq3wkAlAgAsBJpAgDL8wtA+T8BCOsosYiaCf1/kwABKQr9e8KowANf1ohSgFIfIAPVKTcTEAkkKJvoAx+qH1EA8cAAAFQqaGi4KwEIiwgRAJFq/Z+I+v//F+gDH6opUQCRH/kJ8cgAAFRKaGg4igAANCppKDgIBQCR+v//Fz9pKDjAA1/W/Xu+qfMLAPn9AQCUqAAA0AgZRfkI0QCRCP3fiB8BE2uhAABUKACAUokBALApRRORKP2fCPMLQPn9e8KowANf1v17van2VwGptgAA0P0DAJH0TwKp9AMBKvMDACrWGkX51dIAkaj+34ioBAA0fwYAMSAEAFTI0gCRCP3fiB8BE2ugAwBUiVKAUh8gA9UoMBMQaiIpm0ohAJFK/d+IXwkAcSEBAFTK0gCRSv3fiEp9qgpJIambKSEAkSn934g/CQBx4QEAVMnSAJEq/d+IXwUAMSEBAFQp/d+IilKAUil9qQooIaqbCCEAkQj934gfBQBxYQAAVOADHyocAAAUfwkAlB8gA9UoaRgQCcA0ywohAJF/BgAxIACAUkn9n8gKwQCRCf2fyAlhAJFf/Z/ICkEAkT/9n8gJ5QCRX/2fyArxAJE//Z8ICeEAkQgBAZE//Z8I6QOTGkn9n4gf/Z8IyOIAkR/9n4iz/p+I9E9CqfZXQan9e8OowANf1v17v6n9AwCRAwAAlP17wah5//8XqAAA0IlSgFIfIAPVyicTEAgZRfkI0QCRCP3fiAh9qAoIKambCQCwEgj934gfAQlrYQAAVAgA+JIGAAAUHyAD1eliGBAIfUCTKf3fyCgBCIuJAQCwKaESkSn938g/AQjrKrGImj8BAPEAAYqawANf1v17van0TwKp9AMBKuEDHyr2VwGpewEAlPUDACrAAQA3iAEAsAhRE5EJ/d+ISQEANAj934gfARNrYQIAVFQCADaIAQCwCGETkQj93wgoAgA3MwAAFJYBALDWghKRiQIAEsjSAJHK4gCRE/2fiEn9nwgjCQCU6AMAqqACABLI/p/IKAAAFH8KAHEEEVN6gQQAVLQAANCJUoBSHyAD1cofExCUGkX5iNIAkQj934gIfagKCCmpmwgRAJEI/d+ICAMANJUBALC1ohKRtv7fyAwJAJToAxaqlgAAtYgBALAIgRKRCP3fyAgACMtpAIBSHyUD8eCziRp2AQC1HyUD8SsBAFSI4gCRE/2fiP0IAJToAwCqQACAUqj+n8gCAAAU4AMfKvRPQqn2V0Gp/XvDqMADX9b9e76p8wsA+ZMBALBzwhKRaLIAkSwBAJSoAADQaYYAkSoAgFIIGUX5YP6fyCr9nwgI0QCRCP3fiKgAADSE//+XHwAAceAXnxoCAAAU4AMfKvMLQPn9e8KowANf1v17vqnzCwD5kwEAsHPiEpFoogCRFQEAlGD+n8jzC0D5/XvCqMADX9b9e76p8wsA+ZMBALBzAhORaP7fyP0DAJFoAAC1ywgAlGD+n8jzC0D5/XvCqMADX9aoAADQCBlF+QixAJEI/d+I6AAANIgBALAIARORCP3fyB8BAPHgB58awANf1uADHyrAA1/WiAEAsAhxE5EA/d+IQAAANMADX9b9e7+p/QMAkQYAAJSoAYBSHwAAcgARnxr9e8GowANf1qgAANAIGUX5CbEAkSn934gJAQA0iQEAsCkBE5Ep/d/IiQAAtAjRAJEI/d+IaAAANOADHyrAA1/WiAEAsAjBEpEI/d/IHwEA8eAXnxrAA1/W/Xu/qf0DAJGWCACUiAEAsAghE5EJ/V/IqQAAtQD9Ccip//81IACAUgMAABTgAx8qXz8D1f17wajAA1/W/Xu9qfZXAan9AwCR9E8CqfMDAKok//+XtgAA0B8gA9X1DBMQ1hpF+aAAADQfIAPVAaz3cBR9gFISAAAUH///lx8gA9WISBgQydIAkQj938gp/d+IilKAUil9qQoUAAhLiP//kAhtDpEpVaqbKf3fiD8BFGuJ//+QKWEMkSHBiJrgAxOqEgAAlOEDFCoWAACUgf//kCHEBJENAACUyNIAkYlSgFII/d+ICH2oCghVqZsBUQCRBgAAlAAAE0v0T0Kp9ldBqf17w6jAA1/WKABAOYgAADQhBACRCBQAOPz//xfAA1/W/Xu+qfMLAPnzAwEqPygAcf0DAJGLAABUSAGAUmEKyBr4//+XSAGAUmkOyBoozQgb8wtA+QjBABEIFAA4/XvCqMADX9b9e7yp9wsA+YgBALAI4RKR9lcCqf0DAJH0TwOpCf3fyAkCALQI/d/IAMEgi1H+/5egAgA1iAEAsAhxE5EqAIBSCf3fiAgRAJEI/d+IPwEAcUoVipoIAYkaQIEIqgsAABTzAwGqev//l+ABADaIAQCwCAETkQj938gA6QORPf7/l8AFADQAfGDT6AMfqvRPQ6nhAwgq9ldCqfcLQPn9e8SowANf1rUAANCJAQCwKUUTkbUaRfkfIAPV9v4SEKjSAJEX/d+IKf3fCGkCADcI/d+IiVKAUgh9qAoIWambCCEAkQj934gfCQBxYQEAVB8gA9XoORgQCP3fyAChD5Ed/v+X9AMAKtcAADXoAx+q4H9gst///xcUALASl///NJj+/5dAAQA0NAEANB8AFGsIsJQaAH1g09X//xcgAIDS6AMfqqABwPLS//8XYAI/1rQAADSQ/v+XANAHkQb+/5dA+f81iAEAsAjBEpEJ/d/IqQAAtAj938gAQR+R/v3/l0D4/zWo0gCRCP3fiP8CCGsBAwBUqOIAkQn934jpAAA1qNIAkYlSgFII/d+ICH2oCghZqZsIMQCRqdIAkQr934go/d+IiVKAUl8BAHEIfagKCFmpmwhBAJEJ/d+IKACAUgsViJopAYoaYIEJqqn//xfgAx8qpf//F/0DAJEA/Z+IwAcAFP0DAJHzAwAqD/7/F/17van1CwD5tQAA0P0DAJH0TwKptSJF+aj+34hoAPg3FACAEgsAABQCfECT8wMBKgEAAJAhcDuRoGMAkbUHAJT0AwAqQAAANbP+n4jOBwCU4AMUKvRPQqn1C0D5/XvDqMADX9b9e7yp/F8Bqf0DAJH2VwKp9E8Dqf+DCdH1IwGR8wMAquEDHyqgEgCRgkKAUpoVAJTzSwC5twAA0OgDHyr3JkX5NgCAUvabAHmoAAA04EtAueEjAJECCIBSkxUAlD0EAJTzAwCqDxUAlPsQAJToAkC5oEIAkehbCimBEQCU9AMAquADE6o/BACUBQEAlFoNAJTpCQCU4gMAKuAjAZGBCgCRhRUAlOifQHko/f817P//F/17van0TwKp8wMBqvQDAKogAIBSAQSAUvZXAan9AwCRfRUAlPUDAKogAQC0HQQAlPYDAKrgAxWq4QMUquIDE6pY/f+X4AMWqiIEAJTgAxWq9E9CqfZXQan9e8OowANf1v17vqn0TwGp/QMAkfMDAKoMBACU9AMAqpMAALTgAxOqUv3/lwIAABRZ/f+X4AMUqhAEAJTgAxOq9E9Bqf17wqhhFQAUCABAuR9tAHFhAQBUCAhAuR8ZADFhAgBUHyAD1ahaGBAI4RiRCP3fyB8FAPHgl58awANf1ggFAFEpAIBSKCHImgmbgFIJAKhyHwEJ6qAAAFQICEC5HwEAceDXnxrAA1/W4AMfKsADX9b9e72p9E8CqRMAgLkIA4BS9lcBqakAALD9AwCRKRlF+WgmKJsVwQ6RqP7fyB8JAPFDAwBUqEIAkfQDAKr2AwGqCP3fyGgA+DbgAxMq1QYAlGgGAFEpAIBSyhZA+asiAJEoIciaQACAUmn938hIAQiqAQEJqroGAJTgAxWq4QMTKuIDFKrjAxaq9E9CqfZXQan9e8Oo1AYAFOADEyrBBgCU4AMTKvRPQqn2V0Gp/XvDqB4VABT/AwXR/XsSqagAALD9gwSR/E8TqfMDAKoIGUX5CLEOkQj934gJAEC5KQUAUQglyZqIAAA2aApAuR8BAnGABABUiayM0mgWQPmJbqzyqUzN8skt7fIfAQnroAMAVCEAABLgAxOquwYAlCADADcB5ABvYApArWMKwD1gAkC5qAMC0eIjAJHhAx+qAAkArQMFAa0BBQKtAQUDrfsUAJToB0D5HwUA8agAAFT7FACUYQJAuf0UAJQGAAAUogAAsGACQLmhAwLRQihF+QABP9b8T1Op/XtSqf8DBZHAA1/W/Xu+qfRPAanzAwCq4AMfKgEAgJL9AwCRbQYAlPQDAKrgAxOqIQCAUr///5fhAxSq9E9BqUAAgFL9e8KoZAYAFP9DA9H9ewqp4iMAkf2DApH2VwuptQAAsPRPDKn0AwGq4QMfqrUaRfnzAwAqqGIAkRb934jNFACU6AdA+R8BFOthAwBUqCIBkalCAZEI/d/IKf3fyCgBCKppBgBRCCXJmmgCADeoYgCRCP3fiN8CCGvhAQBUCAOAUuEjAJHgAxMqaFYom+IDH6oJwQ6RKv3fyAnhDpEIAQ+RKf3fyOqnAKkI/d/I6JMAubAUAJT0T0yp9ldLqf17Sqn/QwORwANf1h8gA9WoQxgQCSEAkQoxAJEp/d+ISv3fiCkBCks/BUBxQwEAVAjJIIsJgQKRCJEGkSn934gI/d+IKAEISx99AHHgl58awANf1uADHyrAA1/W/Xu+qfMLAPmzAACw/QMAkXMaRflo/t+I6AAANWgiAJFpMgCRCP3fiCn934gfAQlr4AAAVGgSAJEpAIBSCv1fiAn9C4jL//81agAANOADHyoQAAAUaHIAkQD934gfCAAxYQAAVOkBAJQHAAAUwAD4Nx8gA9UhZvcQIgCAUoMUAJTgAPi36AMfKh8BAHHgF58a8wtA+f17wqjAA1/WUxQAlAgAQLkfpQFxBBlMeuH+/1RpEgCRP/2fiPT//xfR//8XHyAD1Sg7GBAJAQKRKv3fyAkAgLkrBQBRSiXLmgoBADaLrIzSChRA+YturPKrTM3yyy3t8l8BC+thAABU4AMfKsADX9YICQmLCKEKkQn9X4gpBQARCf0KiKr//zUgAIBSwANf1v17vqnzCwD54wMBqgEAgLmpAACwCAOAUvMDAKopGUX5KCQom+IDE6oppIzS/QMAkUkurfLp7szyKW3u8gkwAPkAISeR5wUAlH8yAPnzC0D5/XvCqMADX9YppIzSKDBA+UkurfLp7szyKW3u8h8BCeuABwBU/wME0f17Cqn9gwKR/G8LqfpnDKn4Xw2p9lcOqfYDAqr1AwAq9E8PqfQDAaoJFACU8wMAqhoAQLngAxSquf7/l6AAADbgAxSq4QMWqs/+/5cfAAAU4AMUquEDFqqKAgCUYAMANsGiAJHgAxSqXQAAlPcDACrgAwA0+QMfKn4CAJR6//+X+AMAKpkAADbgAxSq4QMWqr7//5f/CgBxQQEAVIoAAJQAAQA2oQAAsOADFSohLEX5Kf//l+ADFKrhAx8q3/7/l1gAADZ7AwCUegIAufRPT6n2V06p+F9NqfpnTKn8b0up/XtKqf8DBJHAA1/WuAAAsKkGAFEqAIBSGBtF+VkhyZoIgwGRCP3fyB8BGepABQBUAAYAlAAFADYfIAPVyLJJEAgBQPmIBAC1HyAD1QiySRAI/d/ICAQAtWMAAJTAAwA2qH5Ak/sDHyq/fz+puYMe+BwLCIvgAxUqL///l8ACADehYwDR4iMAkaNDANEgEYBSBAGAUuITAJQfBADxqwAAVOAjAJFYAACU+wMfKvL//xeIgwKRiZMGkXsHABEI/d+IKf3fiAgBCUsfIQBxZCtQeiH9/1QIAwKRCP3fyB8BGeqg9f9UQAAAlGD1BzbgAxSqVf//l/kDACqo//8X/Xu8qfcLAPkpAIBS/QMAkfZXAqm2AACw9QMBqvRPA6nzAwCq1hpF+RQAQLmIBgBRykIBkTchyJpI/d/I/wII6kABAFTgAxOq4QMVqlMCAJQgAIBS9E9DqfcLQPn2V0Kp/XvEqMADX9bIIgGRCP3fyB8BF+rgAgBUyIIBkQj938gfARfqwAAAVKsFAJSAAAA3qAJA+QgBF6qoAgD5n4IAccsBAFTIogGRCP3fyB8BF+qBAABU4AMUKuD+/5fgAAA24AMTquEDFaqkAgCU4f//F0AAgFLg//8X4AMTqgsAAJTgAx8q3P//F/17v6ngAx8q4QMfqv0DAJEDBQCUAIBg0/17wajAA1/W/Xu9qfULAPkVAEC5/QMAkfRPAqn0AwCqs35Ak0AHAJTgAxUqHQsAlB8gA9X1GxgQqGICkQj938iJAkC5KQUAUQglyZooAgA2qPIAkQn934jJAQA1gYJAraniP5GCAsA9KgCAUqMAALCggj+RQQCAUuIDFKohgQCtIgGAPQr9n4hjKEX5AAUAlOADEyqp/v+X4AIAN6giAJEJBoBSCP3fiIGCQK2CAsA9CDFAkghVqZsJFYJSCAEJi6kKE4sBgQCtAgGAPSiBApEJ/V+IKQUAEQn9Coiq//81qCIAkQn9X4gpBQARCf0KiKr//zUoAIBS4AMTKqj+n4gt+/+XqIIAkQD934jgAvg3fzYAcZQBAJBhAABUiKJTOUgCADehcwCRIgCAUrNzADk4EwCUYAD4t+gDHyoDAAAUDBMAlAgAQLkfgQBx6RefGomiEzmoAAA0qZIAkSoAgFIo/Z+Iqv6fiB8gA9VomEkQCQFA+QkCALQpQQCRKf3fiGkBADRpBgBRKgCAUqviAZFJIcmaav3fyKtiApFr/d/ISQEJij8BK+phAABUAAFA+b4FAJT0T0Kp9QtA+f17w6jAA1/WCRBAuT8AAPkoBQARCBAAuegDAKpJAAA0CARA+QEBAPkBBAD5wANf1ugDAKoAAED5CRFAuQoAQPkpBQBRCgEA+QkRALnAA1/WiAEAkAl5QvkJAAD5AHkC+cADX9b9e76p9E8BqZQBAJDzAwCqgXpC+f0DAJHBAwC0KABA+R8gA9Xp1RcQCgOAUigBAPlhgkCtYgLAPSKAgDwggII8IYCBPGgCgLkIJSqbACEAkdX//5doAkC5qgAAsCkAgFJKGUX5CAUAUSghyJpJoQGRKv1fyEoBCKoq/QvIq///NSAAgFL0T0Gp/XvCqMADX9bgAx+qAQCcUmIAgFJDBIBSBACAEuUDH6raEgCUHwQAsUABAFSBekL5CICAUgj7/7TpAwCqAYQD+AgFANHhAwmqiP//tdL//xfgAx8q6v//FwgDgFIfIAPVyc8XEAkkKJsoGUC5KAIANCqBQPgLBQBRK4EBuIsBAJBMAUD5LIEA+ECBwjxBgcE8QoHAPCGAAK0iAIA9bHlC+SmBQbhMAQD5ankC+YkBADUJBABRKgCAUkkhyZofIAPVSgIYEOkDKapKoQGRS/1fyGsBCYpL/QzIrP//NR8BAHHgB58awANf1ogBAJAIYSyRADVA+QEBQPkgAB/W/0MB0YgBAJD0TwSp8wMBqgjBRfn9ewGp/UMAkfcTAPn2VwOpaAEAtJQBAJCUwiyR4AMIqokCQPkgAT/WiC5A+ZMuAPkfAQDxYAKImm8AABT0AwCqHyAD1eFA9zDSAACUlQEAkKCKBfngDAC0Yf//8CHYBJHMAACUiAEAkACNBfkgDAC0Yf//8CEQBZHGAACUlgEAkMCSBflgCwC0Yf//8CGwCJHAAACUiAEAkACVBfmgCgC0Yf//8CEYB5G6AACUiAEAkACZBfngCQC0Yf//8CG0BZG0AACUlwEAkOCeBfkgCQC0Yf//8CHQB5GuAACUiAEAkAChBflgCAC0Yf//8CE4CJGoAACUiAEAkAClBfmgBwC0Yf//8CHEC5GiAACUiAEAkACpBfngBgC0Yf//8CEYEZGcAACUiAEAkACtBfkgBgC0Yf//8CH4ApGWAACUiAEAkACxBflgBQC0Yf//8CEgC5GQAACUiAEAkAC1BfmgBAC0Yf//8CEcDZGKAACUiAEAkAC5BfngAwC0Yf//8CFMBZGEAACUiAEAkAC9BfkgAwC06J5F+aFjAJHgAxSqAAE/1oACADXIkkX5IACAUgABP9bhAwCqIACAUhASAJToAwCqQAEAtKmKRfmgD0D5AgAAkEIwOJHhAwiq6AcA+SABP9boB0D5QAEANOADCKoHEgCU4AMfqvRPRKn3E0D59ldDqf17Qan/QwGRwANf1pUBAJC1Ai2R4AMUqqgiAPm0KgD5FwwAlKgCQPmgKkD5AQAAkCGwPJHiAx+qAAE/1qgiQPl1//8XiAEAkAihLJEfAABxCSEAkQAtQPkpAYiaIQFA+SAAH9b/AwHR/XsCqf2DAJHzGwD5mAkAlIgBAJAAyUX5YAcAtIgBAJChYwCRCKVF+QABP9bABgA1iAEAkAhhLZFh///wIWQAkQkBQPkAHUD5oyMA0eIAgFIgAT/WwAQANYgBAJAIgS2RoYNf+AkBQPkAGUD54kMAkSABP9bAAwA1kwEAkGLORflCAgC0iAEAkAjBLZHjIwCRCQFA+QARQPnhAx+qIAE/1mACADWTAQCQc+ItkWgKQPkAAT/WaAJA+WAOQPnhB0D5AAE/1goAABSIAQCQCKEtkaKDX/gJAUD5ABVA+QPBAJHhAx+qIAE/1mABADSIAQCQCEEtkaEPQPkJAUD5ACFA+SABP9b9e0Kp8xtA+f8DAZHAA1/WYs5F+dv//xeIAQCQH8kF+csLABTgAx+qvREAFP17vqn0TwGp/QMAkb0RAJTzAwCqlAQAsJQiMZGI/l/IiAAAtF8/A9W6EQCU/P//F5N+CMhI//819E9Bqf17wqjAA1/WiAQAsAghMZEf/Z/IwANf1v17van2VwGpiAQAsAghMZH0TwKp/QMAkfUDAaoW/d/I9AMAqqIRAJTzAwCq3wIA62AAAFTe//+XEgAAFIgCQLkpAIBS4AMUqiEAgFIIBQBRKCHImqkWQPkIAQmqqBYA+SoDAJTgAAA3iAJAuR+FAHGAAABUdhEAlIECQLl4EQCU3wIT6/RPQqn2V0Gp4AefGv17w6jAA1/W/Xu+qeADHyoBAICS8wsA+f0DAJHtAgCU8wMAqr7//5fgAxOq8wtA+f17wqjAA1/W4QMAqkAAgFKIBACQCCExkR/9n8jhAgAU/Xu/qf0DAJHs//+X/XvBqPb//xf9e7yp9wsA+SoAgFL9AwCR9lcCqbYAAJD1AwCq9E8DqfQDAarWGkX5EwCAuciiAJFpBgBRCP3fiFchyZqoAgA0yGIBkQj938gfARfqIAIAVIgCQPkfARfqwQEAVKkKQLkIAReq4AMVqogCAPk/GQAx4RefGugCAJTAAAA29E9DqfcLQPn2V0Kp/XvEqMADX9bgAxWq4QMUqhEAAJSiAACUHwVAcQMBAFTIwgGRCP3fyB8BF+qBAABU4AMTKuEDFKouAACU4AMTKvRPQ6n2V0Kp9wtA+f17xKjtAwAU/Xu9qfRPAqkTAIC59AMAqvULAPn1AwGq/QMAkX9+AHHsAABUiQAAlGgCADXaCwCUaAYAUQgkyJroAQA34AMUqhv+/5egAAA29E9CqfULQPn9e8OoXgwAFOADEyrhAxWqDwAAlOADFKrhAx8qswIAlKAAADb0T0Kp9QtA+f17w6jAA1/W/hAAlOEDEyr0T0Kp9QtA+f17w6j9EAAU/Xu+qSgAgFIJBABR8wsA+RMhyZooAED5/QMAkQgBE6ooAAD5AAMAlKAAADaIBACQCSlG+SkBE6oJKQb58wtA+f17wqjAA1/W/Xu+qfRPAan9AwCR8wMBqvQDAKrC//+XgAJAueEDE6rm//+XqAAAkCkAgFIIGUX5CkEAkUn9n4gJ/Z+I9E9Bqf17wqjAA1/W/Xu8qfcLAPn9AwCR9lcCqfYDAKr0TwOp8wMBqmD//5eoAACQ9AMAqggZRfkXoQGR6P7fyAABForHCwCU6P7fyPUDHyoWARaKdgEAtBUBADXIAsDa4QMTqhURwNqgBgARAP7/lx8AAHL1B5UayAYA0fX//xcLDACU4AMUqlT//5fgAxUq9E9DqfZXQqn3C0D5/XvEqMADX9b9e76p9E8Bqf0DAJE+//+X8wMAqm8LAJSoAACQqQAAkPQDAKoIGUX5CgOAUisAgFIIoQGRCP3fyCk9RfmIAQC0DAHA2owRwNqNJaqbbCHMmq0pQLm/AQBxDQUA0ewDjJqoAQiKlAEUqsj+/7XgAxOqMf//l+ADFKr0T0Gp/XvCqMADX9YIA4BSqQAAkCk9RfloJiibCBFAucADX9b9e76p9E8BqR8gA9VIREgQE/3fyP0DAJFzAgC0aP7fyCgCALR0DkD5lRAAlJ8CAOuhAQBUaIJAOR8FAHFBAQBUTAIAlAjEiVIUAAiLaCIAkQj93wiIAAA3RgIAlB8AFOtr//9U9E9Bqf17wqjAA1/W/4MC0fRPCan0AwAqIACAUgEFgFL9ewip/QMCkVQQAJTzAwCqIAYAtHQOALl4EACUAOQAb2AOAPniAwCR4AMfKgEQgFL0AwCR4AMAreADAa3gAwKt4AMDrXUQAJRgAAA0KACAUg4AABTpAx+q6AMfKj8BAvEAAQBUgGpp/CkhAJEAWCAOADgwLgoAJh4IAQoL+P//Fx8FAHHol58aAQAAkCHAFJHgAwCR4gMTqmiCADkpAgCUAAEANPQDACrgAxOqLxAAlBoQAJTzAx+qFAAAuQYAABTgA0D5WRAAlB8gA9UoOkgQE/2fyOADE6r0T0mp/XtIqf+DApHAA1/W/8MB0fRPBqnzAwCqQBaAUv17BKn9AwGR9SsA+TEQAJQ0AIBSYAoA+WAOQLnhAwCRAgiAUgcQAJSgAQC0oAD4tvwPAJQIAEC5HxEAcUEBAFR1IgCRtP6fCGj+38hIAAC0AAE/1r/+nwjw//8XYA5AuTgQAJT0T0ap4AMfqv17RKn1K0D5/8MBkcADX9YfIAPVCK8XEAH8n8gJEQCRKf3fiCkBADQIcQCRCf3fiMkA+DcA/d+IHyAD1UHW9hAiAIBSBBAAFMADX9b/QwLR/XsEqf0DAZH5KwD5+F8GqfZXB6n0Twip8wMAqh/8n8jTAQCU9AMAqnX//9C1YguR+AMAkXkiAJEo/98I6AQANmMKQPngAwCRAQiAUuIDFaoREACUAQCBUuADAJEBAaByERAAlCAC+DfhAwCRAgiAUvcDACrEDwCU9gMAquADFyoBEACUyA4A0R8FAPHrAABUCAMWiwnRXzg/pQBxoAAAVNYGANH4//8XlgKAUgUAABQI8V84H00BcQABAFQW+oBSqwEAlAgAFMsfARbrbAAAVOEPAJTY//8XKP/fCPRPSKn2V0ep+StA+QABABL4X0ap/XtEqf9DApHAA1/W/8MD0f17Can9QwKR/G8KqfpnC6n4Xwyp9lcNqfRPDqlF/v+XHyAD1RekFxDoQgCR86IBkR/9n4joQgGRaf7fyAj938jgBwD5IAEoiqgKAJS0AACQef7fyDoAgFKUKkX5GwOAUjkJALQoA8DaHBHA2qgAAJCVBwARCD1F+Vgj3JqzIrubAOQAb+hCAZHggwCt4IMBreCDAq3ggwOtCP3fyB8BGOpgAgBUaBJAuYgGADToogCRCP3fiCgGADToYgGRCP3fyB8BGOqgBQBUaAJA+Z97APHhl58aACEAkTIBAJTgBAA2UQAAlOD8BzckAAAU6CIBkZ9/APEI/d/IwwAAVAgBGIqIAAC04AMVKsn6/5cAAwA3RQAAlCADADboIgGRCP3fyB8BGOqAAQBU4EMAkfT7/5fgQwCRAvv/l/YDACrT/f+XNgEANuBDAJHhAxSqFfv/lwUAABTN/f+X4EMAkSEAgFI8+v+XuP3/l8b//xfoQgCRGv2fiPr+n4goBwDRGQEZijn3/7WsCgCUvg4AlKkAAJDoogGR6sIBkSlBRfmsAACQKwFA+Qj938hK/d/ISAEoqioBQPmMJUX5CwELikgBK4ooAQD56WIBkSr938iMAUC56QMrqowA+DfrggGRa/3fyAIAABTrAx+qSgELqusHQPlJAQmqCAELqiABCIrZ/f+Xn/r/l/RPTqn2V02p+F9MqfpnS6n8b0qp/XtJqf/DA5HAA1/W4UMAkeADFSpy/P8X/0MC0egDAJH9ewip/QMCkQ0AAJSIrIzSiG6s8qhMzfLILe3y6BcA+bb9/5fhAwCq4AMAkRcAAJT9e0ip/0MCkcADX9b9e76pAOQAb/MLAPnzAwiq/QMAkQABAK0AAQGtAAECrQABA60AAQC5qACAEmgKALkQDwCUYBIAuUIPAJRgFgC58wtA+f17wqjAA1/W/Xu9qf0DAJH1CwD59E8CqfMDAar0AwCqvw8A+WkOAJShYwCR4AMUqkP7/5eAAAA0Zv3/l2L6/5cLAAAU4AMUqo/6/5f1AwAqYP3/l1z6/5e1AAA2oQAAkOADFKohKEX5oPr/l0AAgFLhAxOqcwAAlPRPQqn1C0D5/XvDqMADX9b/gwPR/XsIqf0DApH8bwmp+mcKqfhfC6n2Vwyp9gMAqvRPDan0AwEqcv3/l/MDAKrgAxaq/AAAlLgAAJCpAACQiAYAURgbRfkpJUX5KwCAUmghyJoLm4BSnwIAcQojAZEMQwGRCwCock3938iO/d/ISv3fyIz938gpAUC59QMAqrsBLor5A4iaigEKKkgBC4qJAPg3CYMBkSn938gCAAAU6QMfqikBG4oKgwGRvAAAkL8CAPEpAQiqSP3fyGoAgFKcO0X5OgEZivcTihp1AQC0WgEAtYkDQPkIARmK4QMUKj8BAPEEGUD6KBGVmgAdQPkJAQCU9wMAKpcDADWIA0D5vwII6yADAFS/DgCUHwAW68ACAFRoAxmKiAIAtAjjAZGpIgCRCP3fyB8BGepoAIBSCAWfGir9X4hKAQgqKv0LiKv//zWoQgCRCP3fiKgAADQI4wGRCP3fyB8BGephAABU4AMVqj4BAJToAwCR4AMUKnH//5fXAAA1ugAAtOADAJHhAxOqf///lwMAABTgAxOqJP3/l+ADFyr0T02p9ldMqfhfS6n6Z0qp/G9Jqf17SKn/gwORwANf1v+DBNHoAwAq4UMA+eIDApHjAwCR4BCAUuEDCCoEAYBS/XsQqf0DBJH8iwD5fA4AlP17UKngA0D5/ItA+f+DBJHAA1/W/wMD0fNbAPnzAwAq4CMAkeEDHyoCE4BS/XsKqf2DApFGDgCU4SMAkeADEyriAx+qWg4AlP17SqnzW0D5/wMDkcADX9YE/N/InwgA8aMAAFTgAwEq4QMCquIDA6qAAB/WwANf1v/DAtEA5ABvAQhArQMIwD30Twqp9AMAqkAWgFL9ewip/QMCkfVLAPn1AwEq4QsAreMDAa3gAwKt4AMDrU4OAJTzAwCqNQEANj8OAJSDAkC54QMAKuQDAJEAHoBS4gMTqkUOAJQGAAAUggJAueMDAJFAEYBS4QMTqj8OAJT0T0qpHwAA8f17SKngF58a9UtA+f/DApHAA1/W/4MA0eEDAJEgAIBS/XsBqf1DAJFeDgCU6CtAqQlAmVL9e0GpSXOncgApCZv/gwCRwANf1v17v6n9AwCR8f//lwhIiFLoAaByAAzImv17wajAA1/W/8MC0fZXCan1AwCq4AMAkf17CKn9AwKR9E8KqfMDAqr0AwGqSQ4AlOEDQPlAAIBSj///l/YDAKrgAxWq4QMfquIDFKrjAxOqRA4AlPMDACpAAIBS4QMWqoX//5fgAxMq9E9KqfZXSan9e0ip/8MCkcADX9YfIAPVCPUREAn934jJAPg3AP3fiB8gA9XhlPYQIgCAUvkNABTAA1/WiAQA0Ag1RvloAQC0/Xu+qfMLAPkTGUD5/QMAkQAOAJR/AgDr8wtA+eAXnxr9e8KowANf1uADHyrAA1/WiAQA0AjBMZEIAUD5yAAAtAkZQPk/AQDrYAAAVAgBAZH6//8X4AMIqsADX9b9e72p9lcBqf0DAJH1AwAq9E8CqfMDAqr0AwGqrg0AlBYAQLngAxSq4QMTqjf8/5eAAQA24A0AlOf//5cYAACULvz/l4gEANAI4TGRCf3fyIkAALQI/d/IYKIAkQABP9aIBADQCAEykQn938jJAAC0CP3fyOADFSrhAxSq4gMTqgABP9aUDQCUFgAAufRPQqn2V0Gp/XvDqMADX9YgAQC0CPzfiOgAADQIEACRCP3fiIgAADQJqEIpCBRA+Qp5KbjAA1/W/Xu+qfRPAan9AwCR8wMBKvQDAKqfDQCU4QMAKmAQgFLiAxSq4wMTKqYNAJRgAAC0eA0AlAAAQLn0T0Gp/XvCqMADX9b/AwPRiAQA0PNbAPnzAwCqAUVG+f17Cqn9gwKRwQAAtP17SqngAxOq81tA+f8DA5EgAB/WAOQAbygEgFIJAIASo4MA0cAQgFIhBIBS4gMfqgQBgFLgAwCt6AMAuUgujVLobq5y4AMBreADAq3gAwOt6QsAuegPAPmBDQCUqQNe+AgAAJAIEQ+RPwEI6yACAFSKBACwSkEykaKDANFJ/Z/IigCAUsAQgFKpg174CgCiciEEgFLjAx+qBAGAUikBCqqoJz6pCACAkqiDH/hsDQCUXw0AlOEDACrkAwCRAB6AUuIDE6ojBIBSZQ0AlP17SqkfAADx81tA+eAXnxr/AwORwANf1v17van1CwD5/QMAkfRPAqkI/N+ICAEANPMDAKoUEACRKACAUon+X4iI/gqIyv//NakAADT0T0Kp9QtA+f17w6jAA1/WdRpA+VgNAJS/AgDrwQAAVOADE6r0T0Kp9QtA+f17w6iL//8XYB5A+aT//5cg/gc3n/6fiO///xf9e76pKACAUgkEAFH0TwGpFCHJmogEALAIwTGR/QMAkRMBQPkzAQC0aIIAkQj938gfARTqYAAAVOADE6rS//+XaAIBkff//xf0T0Gp/XvCqMADX9b9e76p9E8Bqf0DAJGu+/+XiAAA8PMDAKoIGUX5CFEAkR/9n4iIBACwCMExkRQBQPk0AQC0iDIAkQn934iJAAA04AMUqh/9n4i6//+XiAIBkff//xfgAxOq9E9Bqf17wqil+/8X/Xu8qfRPA6n0AwAqIACAUgEJgFL3CwD5/QMAkfZXAqntDACUwAYAtPMDAKoSDQCU9QMAqkAWgFIDDQCUAOQAb3UCA6l/IgD5YAIArWAKgD2E+/+XiAQAsPUDAKoXgXE5dwIANx8gA9V20UgQAQAAkCHgC5HAEgCRKw0AlIgAAPAfAABxCQCAEggZRfn3F58a1wIAOQoBAZELgQCRCHEAkUn9n4hp/Z+ICf2fiGAaQPn5/v+X9gMAquAAALXXAAA0iAQAsPYDE6oJOUb5EzkG+WkiAPl0AAA0iAQAsBY1BvngAxWqa/v/l98CE+vAAABU4AMTqrwMAJQHAAAU9gMfqgUAABSIBACw4QMWqgBlTLkJDQCU4AMWqvRPQ6n2V0Kp9wtA+f17xKjAA1/W/Xu+qfRPAan9AwCR8wMAqpQEALCUwjGRR/v/l4kCQPnoAxSqPwET6zQBAZGB//9UiQQAsGsiQPkqNUb5CwEA+V8BE+tBAABUPzUG+Ub7/5dgFkD5mQwAlOADE6r0T0Gp/XvCqJUMABT9e72pCBxAufRPAqnzAwCq9QsA+f0DAJEfAQFrggEAVPQDASrhAwEqIACAUoUMAJT1AwCq4AAAtGAWQPmFDACUdRYA+XQeALkCAAAUdRZA+fRPQqngAxWq9QtA+f17w6jAA1/WKAhAueMDAqriAwGq4QMAKh8FADFBAQBUSAxA+UkujVLpbq5yHwEJ66EAAFTgAwEq4QMCquIDA6qk/v8XgAQAsABAMpEd/v8X/Xu+qfMLAPnzAwAq4AMfKgEAgJL9AwCR9P3/ly4FAJTgAxMqAv7/l2gGAFEpAIBSIACAUiEhyJrs/f+X4AMTKl0MAJSAAAA0YwwAlOEDEyplDACUYAICEasMAJT9e72p9lcBqf0DAJH1AwAq9E8CqfMDAqr0AwGq6vr/l/YDAKrgAxUq4QMUquIDE6pf9P+X4AMWqvRPQqn2V0Gp/XvDqOz6/xf9e72p9QsA+f0DAJH0TwKp8wMBKvQDACrZ+v+XnwIAcfUDAKrhAxMqgBKfWmX0/5fgAxWq3vr/l/RPQqn1C0D5/XvDqEL+/xe89P8X/Xu/qf0DAJFT9f+XAAAAEv17wajAA1/W/Xu9qfULAPmVAADw/QMAkfRPAqn0AwCqtRpF+RMAQLl/NgBxAQEAVKiyAJEI/d+IqAAANLAFAJRgAAA2NPX/lyr+/5eoIgKRaQYAUQj938gIJcma6AEANrgFAJSUEkC5GwwAlJ8CAGvgAxMq4RefGrr0/5fgAAA0HwwAcSABAFT0T0Kp9QtA+f17w6gX/v8X9E9CqfULQPn9e8OowANf1uADEyqV//+X/Xu/qf0DAJH29P+XYAAANv17wagDAAAU/XvBqMADX9b/wwDR/XsBqf1DAJH0TwKpR/X/lx8gA9Uz9RYQQAEANgEAAJAhMB6R4CMAkeIDH6rf/f+XgAAANGjiAJEpAIBSCf2fCHTiAJGI/t8IaAEAN2jCAJEI/d/IAOkDkenz/5fAAAA04AMfquEDH6oiAIBS0QsAlPX//xf0T0Kp/XtBqf/DAJHAA1/W/Xu/qf0DAJHj9P+X/XvBqOL9/xeIBACwCaFyOakCADf/gwDR4gMAqikAgFIAAACQAGAbkeEDH6riBwD54gMfqv17Aan9QwCRCaEyORwMAJT9e0Gp4gdA+f+DAJGiAAC0AAAAkABgG5HhAx+qQAAf1sADX9b9e7+p/QMAken0/5dAAQA1HyAD1aglFxAI0QCRCP3fiGgAADT9e8GoeAQAFP17wajAA1/WQP//l/+DANEBAACQIXAXkQB9gFL9ewGp/UMAkVH1/5egAAA1/XtBqQD8YNP/gwCRwANf1uAHAPkBAQA2HyAD1WjqFhAI4QCRCP3fCGgAADZAH4BSigMAlOgHQPkfBQBxgQAAVOgHQPkA/WDTJf//l1kEAJToB0D5AP1g0+ILAJT9e72p/FcBqf0DAJH0TwKp/4ML0fMDAKoi+v+X9AMAquADAJHl9P+X9QMAKuADFKoo+v+X4QMVKuADAJEuBQCUiAAA8CkAgFLgAxOqCB1F+QjhAJEJ/Z8I/4MLkfRPQqn8V0Gp/XvDqMADX9b/AwbR9lcWqfYDAqr1AwCq9E8XqfQDASrgAwCR4QMfKgITgFL9exOp/GcUqf3DBJH4XxWp9wMDqlALAJT++f+X8wMAquIDAJHgAxQq4QMfqmILAJT4AwAqwAoANegDQPkYAACQGNMnkR8gA9V5okgQHwEY6yAGAFQIE4BS4QMAkYBmKJs7AQCUlwAAtOEDAJHgAxeqNwEAlDYGALTgYwKR4QMWqjMBAJToT0D5qRJA+R8BCeuABQBUiAYAUSkAgFL2YwKRKCHImqniAJHoAyiqKv1fyEoBCIoq/QvIq///NQgTgFLhYwKRAhOAUoBmKJuSCwCU4AMUKgcBAJQABQA2AOQAbwgAgJL/jwD5+KMJqYgAgFIIAKJy38II+P8vAbnAAgGtwAICrcACA63ABoA96CMBuRoAABSo4gCRiQYAUQj938gIJcmaKAUANqgSQPnoAwD51/n/tdD//xf4Ax8qFAAAFKgEAJAIIQ2RiQYAUQjNNIsqAIBSC0EAkUghyZqp4gCRdf2fyCr9X8hKAQiqKv0LyKv//zX4TwD54WMCkeADFCriAx+qDAsAlPgDACruCgCUFABAueADE6qq+f+X6goAlOgDAKrgAxgqFAEAufRPV6n2V1ap+F9VqfxnVKn9e1Op/wMGkcADX9YIE4BS4AMAkYFmKJuj//8X/4MD0f17Cqn9gwKR+F8LqbcEAJD3Qg2R9lcMqfUDACr0Tw2p8wMCqvQDAar2/t/I1gEAtIgKQLkfGQAxIQEAVNgGQPkCCwCUHwMA66EAAFSBAkC54AMWqqAAAJRgAAA31gJA+Zb+/7X3/t/I+AMfKvcBALQ2AQC0/wIW64EAAFToEkD5uAAAlDgAgFL3AkD5N///tQYAABTgAxeq4QMVKo4AAJTg/gc3+f//F9gDADfiIwCR4AMVKuEDH6rICgCU6AdA+QkAAJAp0SeRHwEJ62EBAFTgAxUqkAAAlAABADcIE4BSHyAD1amOSBChJiib4AMVKuIDH6q5CgCUqAQAkAghDZHgAxUqCM01i+EDFKriAxOqCEEAkQj938gIEUD5AAE/1vRPTan2V0yp+F9Lqf17Sqn/gwORwANf1v17van1CwD5/QMAkfRPAqnzAwGq9AMAqjn5/5eJAADwiBpA+YoAAPApRUX5SjVF+fUDAKrgAxSq4QMTqgkBAPkIAACQCFEukUj9n8gfAACU9E9CqeADFar1C0D5/XvDqDP5/xf9e7yp9wsA+agEAJAIQQ2R9lcCqZcAAPD1AwAq9E8DqfMDAqr0AwGqFv3fyPdORfn9AwCR9gAAtN8CF+tgAABUyBZA+WAAAJTWAkD5dv//tfRPQ6n3C0D59ldCqf17xKjAA1/W/Xu+qfRPAan9AwCR8wMBqvQDAKqNCgCUgM4AqagEAJAIQQ2RCf3fyIkCAPkU/Z/I9E9Bqf17wqjAA1/W/Xu9qfZXAan9AwCR9E8CqfQDAKr5+P+XtQQAkLVCDZHzAwCqqP7fyKgAALWAAADw4QMfqgBMRfnj//+Xtv7fyPYAALTVBkD5cQoAlL8CAOsAAQBU1gJA+Xb//7WoBACQCUlDuTUFABEVSQO5BAAAFMgKQPn1Ax8qiAIA+eADE6rq+P+X4AMVKvRPQqn2V0Gp/XvDqMADX9YJ4ACRKACAUiwEAFEp/d/ICgxA+QghzJpKIQGRKAEIikr938gLDED5a0EBkWv938hqAQqqHwEK6uAHnxrAA1/W/Xu+qfRPAamoBACQCEENkRP938j0AwAq/QMAkfMAALTgAxOq4QMUKub//5dgAAA3cwJA+XP//7V/AgDx9E9BqeAHnxr9e8KowANf1uADFSrhAxSq4gMTqgABH9YCE4BScQoAFB8gA9Vov0kQSQCAUgr9X4hfBQBxoQAAVAn9CoiK//81IACAUsADX9ZfPwPVCP3fiB8JAHHgF58awANf1h8gA9WIvUkQCf1fiB/9CojK//81SQAANH4AABTAA1/W/Xu+qfMLAPn9AwCRwAD4N/MDACri+/+XaAYAEQgACIsCAAAUCADwkqkEAJApwRWRKP2fyPMLQPn9e8KowANf1v/DANH9ewGp/UMAkfRPAqnzAwAq4///l7QEAJCUohWRiP7fiGgAADQHCgCU/f//FwgBAPDhIwCRAgGAUgDpTLnNCQCU4AMTKt7//5coAIBSHyAD1Qm4SRAo/Z+I9E9Cqf17Qan/wwCRwANf1v17vqkIAQDw8wsA+fMDASoJ6Uy5/QMAkakA+Df7CQCU4AMTKvkJAJQEAAAUAOkMuagEAJATZQW5iAAA8AkAAJApcTuRCBlF+QAAAJAAgDuRCIE/kQn9n8jzC0D5/XvCqMADX9YuAAAU/Xu7qfRPBKmzBACQc6IVkfkLAPn9AwCR+F8CqfZXA6lo/l+ICAUAEWj+CYip//81HyAD1XSySRC1BACQtcIVkRYBAPA3AIBSWB+AUoj+34joAQA0uf7fyIz7/5c5AwDrTAAAVBQAAJQpBwDRyOpMuaBjAJE/5QPxIQCAUiIzmBqoXwMpiwkAlPH//xdo/l+ICAUAUWj+CYip//819E9EqfkLQPn2V0Op+F9Cqf17xajAA1/WHyAD1UiuSRAJ/V+IPwUAcYEAAFQf/QmIif//NQMAABRfPwPVwANf1qgEAJAfIAPVYQf2EABlRbkiAIBSjAkAFP/DAdH9ewKp/YMAkfpnA6n4XwSp9wMDqvZXBan1AwKq9gMBqvRPBqnzAwSq9AMAqk8AAJQAAQA09E9GqfZXRan4X0Sp+mdDqf17Qqn/wwGRwANf1iAAgFIhAYBSxAkAlGACQLmSCQCUYAZAuVsAAJSgB/g3+QMAkTgAgFIaCIBSGgIAtAgHANHiAwCRwBCAUugmyJrhAxgq4wMfqgQBgFI//wCpCAFAkj+DAfjoAwD5YwkAlBgHAJFaBwDRWv7/tfcDHyr/DgBxwAEAVOADFypBAIBS4gMfKqkJAJTgAxcqYQCAUqYJAJQCeBQS4AMXKoEAgFKiCQCU9wYAEfL//xeWAAC0iAAA0AhRRfkWAQD5lQAAtOADFaqdCQCUQAEANUAAgFLhAx+qvvr/l4ACQPnhAxSqmgkAlBUJAJQIAEC5BAAAFBIJAJQIAEC56AMIS2AGQLnhAwCRggCAUugDALkzCQCU4A+AUnUJAJT9e76pQACAUgEAgJL0TwGp/QMAkaj6/5fzAwCqgBuAUiECgFLiAx+q4wMfquQDH6rlAx+qJwkAlPQDAKqUAPg2+AgAlAgAQLn0AwhLlAAANEAAgFLhAxOql/r/l+ADFCr0T0Gp/XvCqMADX9b/wwDR/XsBqf1DAJEoAIBS8xMA+fMDACqgIwMpoGMAkakAAJQfBABxq///VKETANHgAxMqIgCAUucIAJSow184/XtBqR8EAPHzE0D5AAGfWv/DAJHAA1/W/4MH0f17Gqn9gwaR/NsA+fZXHKn1AwOq9gMCqvRPHanzAwEq9AMAKsX//5fgAAA09E9dqfzbQPn2V1yp/Xtaqf+DB5HAA1/W6AMfqh8gA9WpEPZQvwII62ABAFQKBQCRHzUA8UKRVfpjAABU6wMfKgIAABQraWg4y2ooOOgDCqr1//8XHyAD1eEO9lDgAYBSKwkAlOADFCrhAx8qOAkAlIA2gFIhAIBSAgCAEuMDH6rXCACUIAYAtbUDAtE2AIBS4AMfKrn//5fgBPg39AMAKuBDAJEuCQCU6QtA+el/AKmUAwA0iAYAUcgiyJo/AQjqAAMAVADkAG+hAwLR4oMCkeNDApEgEYBSBAGAUr+CB/ioAxj4oIKGPKCChTyggoQ8oIKDPKCCgjyggoE8oIKAPOADBa3gAwat4AMHreADCK3/fwmpsggAlOizgLnoBwD54QMAkeADHyoCAoBSqAgAlNj//xfgAxMqIQGAUqAIAJTgAx8q5ggAlDQAgFIICQCU9QMAKp8CFWuK+f9UiH4QU0j5/zXgAxQquQgAlJQGABH5//8X/Xu+qegDACr9AwCR8wsA+QKBAaoBAACQIbAPkaBjAJFw+v+X8wMAKmAAADWgD0D5pggAlOADEyrzC0D5/XvCqMADX9b/wwDR9E8CqRT8YNPzAwCqKACAUv17Aan9QwCR8yMBKekIAJQfABRrgQAAVOAjAJEVAACU+///F+ADEyqWCACUbQgAlCECgFJvCACU9E9CqeADH6r9e0Gp/8MAkcADX9YpIECpHwEJ64IAAFQoDAiLAAkA+SgEQPkIBQCRKAQA+cADX9YhAIBSAgCAEkYIABQoAIBSiQQA8CnxFZEo/Z8IwANf1ogAANAJBABRCBlF+QhBApEI/d/ICCXJmigBADaIBADwCPEVkckEAPApMRaRH/2fCCgAgFIo/Z8ITfr/F8ADX9b9e76p8wsA+dMEAPBzQhaRaP7fCP0DAJFoAgA3yAQA8AgxFpEJ/d8I6QEANh/9nwgIEQCRKQCAUgEAAJAhABWRoGMAkeIDH6oJ/Z8IG/r/l2AAADR//p8IAwAAFKAPQPlQCACU8wtA+f17wqjAA1/W/Xu+qfMLAPnzAwCqHyAD1UCBSRAfIAPVQfD1EEIfgFL9AwCRNQAAlMgEAPAIQRaRH/2fCCL6/5fgAxOq8wtA+f17wqjAA1/W/8MA0fRPAqnzAwAqAQAAkCHAF5HgIwCR4gMfqv17Aan9QwCR9/n/l6AAADT0T0Kp/XtBqf/DAJHAA1/W6fn/lxPAM4u0BADwlAIWkYj+3wjo/gc3YOoDkf/v/5eA/v80hwAAlPr//xf9e76p8wsA+fMDAKqgBADwABAWkWH//5Ah9A2R4gMfKv0DAJEJAACUKACAUqkEAPApARaRKP2fCOADE6rzC0D5/XvCqMADX9b9e7yp9E8DqfMDAKooAIBS9wsA+fQDAarhAxOq9lcCqf0DAJH2AwIqCPyfiAAAAJAAAB6RDAIAlPUDACr3AxYqvPn/l78CAHJIH4BS9gMAqhcRl5po/t+IHw0AcSABAFRoEgCRCP3fCMgAADfAAheLze//l2AAADRVAACU9v//F2j+X4gfBQBxgQAAVH/+CIiI//81BAAAFF8/A9UCAAAUSwAAlGj+34gfCQBxoP//VAMAABR//giI6AAANGj+X4gfDQBxgP//VPYDHypfPwPVBAAAFGgWQDkfAQBx9gefGmgSAJEI/d8ICAE2ChcBAHJo//+QCA0BkQARlJoqAACUtwEANagCAFJoAQA3aBYAkd8CAHFp//+QKc0IkfRPQ6n2V0Kp9wtA+QARiZr9e8SoHQAAFPRPQ6n3C0D59ldCqf17xKjAA1/W/Xu+qfMLAPkoEACR/QMAkQj93wjoAQA38wMBqkgAgFJp/l+IPwUAcSEBAFRo/gmIif//NWAWAJEBAIhS1AEAlGgAgFJo/p+IAgAAFF8/A9XzC0D5/XvCqMADX9b9e76p8wsA+f0DAJHzAwCq9QcAlOEDAKrgAxOq8wtA+f17wqggAQAU4AMfquEDH6oiAIBSYAcAFOgEAJAIYVY56AIAN/17van1CwD59QQAkLViFpH0TwKp8wMfqjQAgFL9AwCRtAIAOaAGAPl/DgDxAAEAVOADEyoKAACUqAITi4kCIApzBgCRCQUAOfj//xf0T0Kp9QtA+f17w6jAA1/W/Xu/qWEAgFL9AwCRsgcAlAhQFRIIMQESHwEgceAXnxr9e8GowANf1j8EQHHoBACQCHEWkR/9n4hIAQBU6QMBKh8gA9XKZk0QqQAAtAsUQDgpBQDRSxUAOKn//7UB/Z+IwANf1v17vKnoBACQCHEWkfcLAPn2VwKp/QMAkfRPA6kU/V+IH/0JiMn//zXUBQA0IACAUjMAgFKiAACUIAEAN0AAgFJTAIBSngAAlKAAADfgAx8qmwAAlPMDHypABAA24AMTKmEAgFL0AxQqggcAlPUDACoCABUy5gAAlAT5/5cfIAPV1mFNEBfoA5FUAgC0//j/lx8AF+vqAQBU4AMTKuEDFqriAxSqHwcAlB8EAPHKAABU4AMfquEDH6oiAIBS/QYAlPL//xfWAgCLlAIAy+///xfgAxMqgQCAUuIDFSplBwCU8wMfKvQEAJCI0kL56AAAtH8OAHGiAABU4AMTKjMAAJRzBgAR+f//F/MDH6r1Ax8q9gQAkNZiFpF/DgDxIAIAVOADEyqe//+XgAEANsgCE4sIBUA5HwUAceEAAFTgAxMqYQCAUksHAJQCeBQSsAAAlAIAABQ1AIBScwYAke///xeI0kL5HwEA8ekHnxqpAgkKSQAANgABP9YfIAPVM4oWEHQCAZGA/t+ITQAAlEABADYIBYJSgP7fiPcLQPliAgiL9E9DqfZXQqnhAx8q/XvEqFAHABT0T0Op9wtA+fZXQqn9e8SowANf1v8DA9HhQwCR/XsJqf1DApH1UwD59E8LqfMDACpHBwCUoAIANKUGAJQIAEC5HxUAcYEBAFQfIAPVAMz1ECEAgFLuBgCU4AT4N+EDEyr0AwAqIgcAlOADFCrgBgCUIQAAFKJzAJHgAxMqYYOKUjcHAJSAAwA0iACAUuAjAJEhAIBS4gMfKvMjASmYBgCUHwQAcYsCAFToH0B5SAIgNuADHyoBAICSKvj/l/QDAKph//+QIcACkeADEyriAx+qpwYAlGAA+LdjAACUBgAAFHsGAJQVAEC5XwAAlL8WAHHA+v9U9E9LqfVTQPn9e0mp/wMDkcADX9bAAfg3/4MC0eEDAJH9ewip/QMCkfNLAPnzAwAqCgcAlAABADTgAx8q/XtIqfNLQPn/gwKRwANf1uADHyrAA1/W4AMTKggHAJTgAPg38wMAKqD+/zQIBwCUfwIAa+AXnxry//8XIACAUvD//xf/gwDRKACA0uAjAJEhAIBSiADA8uIDHyr9ewGp/UMAkegHAPlZBgCU6B9Aef17QakfBR1yBBhAeuDXnxr/gwCRwANf1v17vqnzCwD5MwCAUv0DAJF/DgBxoAAAVOADEyqQ//+XcwYAEfv//xfzC0D5/XvCqMADX9b/wwDRSACA0vRPAqnzAwGq9AMAqogAwPL9ewGp/UMAkegHAPnTAQC04CMAkSEAgFICAIASNwYAlEAAgFLhAxSq4gMTqk8GAJQfBADxiwAAVJQCAItzAgDLk/7/tfRPQqn9e0Gp/8MAkcADX9bgAxMqgQCAUpcGABRAAIBS4QMUqr33/xf9e7+pHyAD1aGa9RDgAx+q/QMAkUYGAJToBACQANkC+cAHALRh//+QIVwQkfAAAJToBACQAN0C+QAHALRh//+QIewJkeoAAJToBACQAOEC+UAGALRh//+QITwHkeQAAJToBACQAOUC+YAFALRB///wIbQ/kd4AAJToBACQAOkC+cAEALRh//+QIRAGkdgAAJToBACQAO0C+QAEALRh//+QIUgDkdIAAJToBACQAPEC+UADALRh//+QIVgPkcwAAJToBACQAPUC+YACALRh//+QITgIkcYAAJToBACQAPkC+cABALRh//+QIcQLkcAAAJToBACQAP0C+QABALRh//+QIfQBkboAAJToBACQHwAA8QABA/ngB58a/XvBqMADX9b9e76p6AQAkPMLAPn9AwCRAAUD+bP//5fAAAA08wQAkHPCFpFoBkb4AAE/1mD+n8jzC0D5/XvCqMADX9b9e76p8wsA+egEAJAIQRiRHyAD1bO5TRD9AwCRH/2fyGj+34hoAAA08gUAlP3//xfzC0D5/XvCqMADX9b9e76p9E8BqeIDAarhAwCqHyAD1dS3TRD9AwCRiP5fiAgFABGI/gmIqf//NegEAJAIQRiRE/3fyLMAALToBACQ4AMTqgjdQvkAAT/WiP5fiAgFAFGI/gmIqf//NX8CAPH0T0Gp4AefGv17wqjAA1/W/Xu6qfxvAan9AwCR+mcCqfhfA6n2VwSp9E8Fqf+DFNHoBACQCEEYkRX938gfAAA5lQkAtOgEAJAIwReR+AMAqgkBQPkADUD58wMBqqFDANEgAT/WYAgANegEAJDgAxWqAQSAUgjhQvniD4BSAAE/1vYDAKr3Ax8q+QQAkDlDF5H4BwD59gUAtOgEAJDgAxaqCOVC+QABP9b/AgBrSgUAVCgDQPngAxaq4QMVquIDFyoAAT/WKA9A+foDAKoAAT/WKAdA+fsDAKoU/GDT4AMaqgABP9bhQxCRAiCAUikAAJQoC0D5/AMAquADGqoAAT/W4UMAkQKAgFIiAACU5AMAqmUHABGGBgAR4AMYquEDE6pC///wQoQAkeMDHKqaBQCUIAH4N39CIOvpAABU6AMAKvcGABEYAwiLcwIIy3b6/7X4B0D5HwMAOcgEAPAI4ReRCQFA+QAJQPmhA1/4IAE/1v+DFJH0T0Wp9ldEqfhfQ6n6Z0Kp/G9Bqf17xqjAA1/W/8MA0fRPAqlT///wc64Gkf17Aan9QwCR/wcA+aABALTIBADwCAEYkfQDAarhAwCqCQFAqeMDAqrkIwCR4gMUqiABP9boB0D5HwEA8XMClJrgAxOq9E9Cqf17Qan/wwCRwANf1uADH6pPBQAU/Xu7qfkLAPn9AwCR+F8CqZcAALAfIAPVWKhNEPZXA6n1Ax+q9E8EqfMDH6o2AIBS9xpF+fnCAZEo/9/IyAIAtKj+Q9MfJQnxYgIAVBQDFYvoogGRiQJA+Qj938gfAQnqYAEAVOADFKoSAACUiMIAkQgBQPnIAAC0CQlAuSkFAFHJIsmaMwETqvr//xe1IgGR6v//F+ADE6r0T0Sp9ldDqfkLQPn4X0Kp/XvFqMADX9b9e76p8wsA+f0DAJHzAwCqAAhAuaJzAJFhg4pSiwUAlIAAADWhH4C54AMTqjsBAJTzC0D5/XvCqMADX9b9e7qp/G8BqYgAALCbAACw+mcCqRkDgFIfIAPV2qBNEPhfA6n4Ax+q9lcEqf0DAJH0TwWp8wMAqvQEAJCUgiGRCBlF+Xs/RfkcwQGRiP/fyAgHALQI/0PTHyUJ8aIGAFRVAxiLqAJA+R8BE+rgBQBUqEJAuagFADQBAIFSoDYAkQEBoHIOBQCUIAL4N/YDACroAx+q4AMWKuEDFKoiAKBS9wMIqr4EAJQfAADxCAAXiyz//1TgAxYq+QQAlOADFarhAxeqBgEAlAMAABTgAxWqvf//l/YDH6qoQkC5SAIANKDCAJHF8f+XFgAA+fYDAKr6//8XyQqAuegDFqrWAkD5KW05myoBQPkrEUC5KAEA+QoBAPlqBQARKhEAuUsAADUoBQD5lv7/tRgjAZHI//8X9E9FqfZXRKn4X0Op+mdCqfxvQan9e8aowANf1v8DBNH9ewqpiAAAsP2DApH8bwupPACAUhsDgFL6ZwypmgAAsPhfDan3YwCR9lcOqfUDH6ofIAPVlpVNEPRPD6kIGUX5Wj9F+RTBAZH0BwD5iP7fyKgNALSo/kPTHyUJ8UINAFTTAhWLaAJA+agMALRpCkC5eDJAOYgAgFKgIwDRIQCAUuIDHyqpIz8pfzIAOXQEAJQfBABxawAAVKjjX3gICxg34AMTqvgXALlz//+XigAAsPQDE6pKGUX5iQZD+EihAZFKQQGRCP3fyEr938gIAQmKGAEKingIALQIA8DaCBHA2hlpu5sog0K4aAcANGgyQDkoBwA3AOQAbyiDQfj/ggf4CRFAueCCgDw/CQAx4IKBPOCCgjzggoM84IKEPOCChTzggoY8AAVA/ekjALngDwD9AQEAVAkpQynpMwC56jsAuQgRQPnoRwC56CcA+RUAABQLACYeKgUAUQwZQLlf+QFxZJlReoEBAFQNHUC57LcEKYn+/zdf+QFxYJlReiEBAFQJEUD5AIHCPOlDALngA4U8BAAAFAgRQPnsNwC56C8AuWAKQLnhYwCRAhCAUkgEAJTgAPi3IGMAkTzx/5fhAwCq4AMUqi/x/5fH//8XfDIAOcX//xcIBwDRGAEYivj3/7VoMkA59AdA+R8FAHHoF0C5YQAAVEgAADc09v+XtSIBkZP//xf0T0+p9ldOqfhfTan6Z0yp/G9Lqf17Sqn/AwSRwANf1ooAALDpAx+q6AMfqkoZRfkfIAPVa4VNEIwAgFJKwQGRTf3fyA0CALQt/UPTvyUJ8aIBAFRtaWn4LQEAtG0BCYuuMUA53wUAcaEAAFQODAiLrQlAuQgFAJHNMQApKSEBkfD//xfgAwiqwANf1v17van2VwGp/QMAkfUDAqr0TwKp8wMBqvYDACqT8v+X9AMAqgAAgJL+/v+XiwAAsOgDH6rpAx+qaxlF+eoDNapswQGRlf2fyB8gA9VMgE0QLf1D078lCfFCAgBUjQEJi64JQLnfARZrrgFA+e8DipruAQ6KrgEA+W/BAZHw/V/IEAIOqvD9EciR//81jmlp+CkhAZHfAQDxqAGImu3//xcA5ABv6QMfqgo1AJEVAQD5FgkAuQDBgDwAwYE8AMGCPACBgzxoamk46AAAND99APGiAABUKwUAkUhpKTjpAwuq+f//FyL//5fgAxSq9E9CqfZXQan9e8OoaPL/F/17vqkIEIBS9E8BqfMDAKo0DMia/QMAkWhCQLmfAgjrqgAAVGDCAJG98P+XxPD/l/r//xf0T0Gp/XvCqMADX9aJAACwCAEAsCkZRfkK7Uy5KcEAkSv934hfAQtrQQAAVMADX9b9e76p8wsA+R8gA9UhSPVwKf3fiOADH6r9AwCRCe0MubsDAJQfIAPVswhWEEH///AhxAKRYAIA+eADH6q0AwCU6QMAqggAAJAIIR6RaQYA+fMLQPngAwiq4QMfqv17wqgnBAAU/0MF0QgAQPn0TxSp8wMAquCjAJHhAx8qAhiAUv17D6n9wwOR9KMAkfxvEKn6ZxGp+F8SqfZXE6noEwD5awMAlGkyQHkKB4BSaApA+f9/AakpIaqbSqqcUoqOrHIfAQnrYgMAVAsBQLl/CQBxgAEAVH8BCmsBAQBUCwlA+e0TQPkMFUD5awENi+sLAPlrAQyL6w8A+QjhAJHx//8XCwlA+ewTQPlrAQyLayEAkWyBX/gs//+0n10A8WgAAFRtAUD5jXos+GtBAJH5//8X6CtA+ekTQPn3Ax+qFQOAUh8BCeuIAACwCBlF+TYxl5rpAxeqCMEAkegDAPk/CQDxYA0AVB8gA9XoX/UQ6QcA+QgNCYvqowCRCCVAaUl5afhIeWj4OAnVmggBFosUMQCRmAsAtIjCX7gIBRBRHwUAcagKAFToL0D5iQJAuQgBFoszIbWbaA5AeegJADXoK0D5eQJAuUH///Ah3AaRGgEWi0ADGYvOAwCU4AMANEADGYtB///wISQMkckDAJSgAwA0QAMZi0H///AhlAiRxAMAlGADADRAAxmLQf//8CFADJG/AwCUIAMANGgGQPnIBgC1QAMZix8gA9VBN/VwuAMAlAADADRAAxmLQf//8CHEApGzAwCUgAUANRsAAJB7szCREgAAFBsAAJB7UymRDwAAFBsAAJB7QyuRDAAAFBsAAJB7kyyRCQAAFOgDQPkbAACQe8MtkQj934iIAAA14///FxsAAJB7ky+RiEJf+OkTQPkTAQmLngMAlPzCIMsZfECTYgCAUnoCHIrhAxmq4AMaqpsDAJSAAQA16CdBqXv+n8gIARyKKQEcil8DCOtCI0n6ogAAVOADGqrhAxmqIgCAUo8DAJQYBwDRlGIAkdj0/7XpB0D5KQUAkZX//xf0T1SpIACAUvZXU6n4X1Kp+mdRqfxvUKn9e0+p/0MFkcADX9b9e7yp9wsA+YgAALD9AwCR9lcCqfUDAar2AwCq9E8DqeADHyrzAwOqCBlF+fQDAqoIgQGRAf3fyFr0/5f3AwCq4AMWquEDFariAxSq4wMTqg8DAJTzAwAqQACAUuEDF6pQ9P+X4AMTKvRPQ6n2V0Kp9wtA+f17xKjAA1/W/Xu9qfZXAan9AwCR9QMAqvRPAqnzAwKq9AMBqmIAAJT2AwCq4AMVquEDFKriAxOqWAMAlEAAgFLhAxaqOvT/l/RPQqkAAIAS9ldBqf17w6jAA1/W/Xu9qfULAPn9AwCR9E8CqfMDAar0AwCqTgAAlPUDAKrgAxSq4QMTqgkDAJRAAIBS4QMVqif0/5f0T0KpAACAEvULQPn9e8OowANf1v17u6n5CwD5H9AG8fkDAar4XwKp9wMAqvgDAqr2VwOp9QMEqvYDA6r0TwSp8wMGqvQDBar9AwCRQQAAVDsAAJTgAxeq4gMYquMDFqrkAxWq5QMUquYDE6r0T0Sp4QMZqvZXQ6n5C0D5+F9Cqf17xaiMAgAU/0MG0fxfFqn3AwCq6AMAkeADA6r9exWpgQAAlGgFAJDjAwCR4AMXqggxRPmEAACU9E9YqfZXV6n8X1ap/XtVqf9DBpHAA1/W/0MG0fxfFqn3AwCq6AMAkeADA6r9exWpbwAAlGgFAJDjAwCR4AMXqgg1RPlyAACU9E9YqfZXV6n8X1ap/XtVqf9DBpHAA1/W/Xu/qf0DAJEHAACUiAAAsCAAgFJrAACUIQEoiv17wajY8/8X/wMG0f17E6mIAACw/cMEkfxnFKlZ///wOeMSkfhfFak4AIBS9lcWqfZjApH0Txep8wMfqh8gA9VUPvUQCBlF+RfBAJHo/t+IHwEAcWIaQ/qiAgBUwCIAkeEDHyoCEoBSHgIAlOADEyrhAxSq4gMfqvhPAPnZAgCUNXtzuOFjApHiAwCR4AMVKiwCAJThAwCR4AMVKuIDH6ooAgCUcwYAken//xf0T1ep9ldWqfhfVan8Z1Sp/XtTqf8DBpHAA1/W/4MC0fNLAPnzAwiq/XsIqf0DApHAAAC04QMAquADE6oCKoBSbQIAlAMAABTgAxOqvgIAlKFzAJHgAxOqvwIAlKg7QHmoAhg3AOQAb+ADHyrhAx+q4AMAreADAa3gAwKt4AMDrY7z/5eIAACw4QMAkRsAAJQIASmqCAEAiuADE6roAwD5sQIAlKg7QHngAxOqAQEdMrECAJT9e0ip80tA+f+DApHAA1/W/UMFkfZXF6n1AwKq9gMBqvRPGKnzAwWq9AMEqs///xfhAxaq4gMVquQDFKrlAxOqAAEf1ggZRfkJgQGRCGEBkSn938gI/d/IwANf1v17van0TwKpcwUAkPQDAKpoPkT59QsA+f0DAJGoAAC1HyAD1UAs9TCTAgCUYD4E+XUFAJCzQkT5fwIU66EAAFT0T0Kp9QtA+f17w6jAA1/WZPD/l7RCBPlu8P+XMAEAlBQBgFIJ/Z/INAEANJ8iAHHgAxOq4QefGkcAAJSAAAA2owAAlJQGAFE0//819E9CqfULQPn9e8Oo9gAAFP17vqn0TwGp8wMAqkAWgFL9AwCRxQEAlPQDAKoP8P+X4AMUqg4BAJQfIAPV9MpVEIAEALQIiACRCP3fCCgEADZoBQCQCiRBqQhBRPkNhEA56wMqqgoBKoosAQiKbQAANu0DH6oDAAAUbQJA+a0BCoqsAQyqCwELqgwMAPlpAQmqbAJA+YoBCqpJAQmKaQIA+QmIAJEICAD5CIwAkT/9nwgJ/V8IH/0KCMr//zWpAAA2iP5fiAgFAFGI/gmIqf//Nffv/5eI/t+IiAAANPRPQan9e8KowANf1vRPQakfIAPVQcVVEEAMgFIiEIBSIwCAUv17wqiNAQAU/Xu6qfpnAql5BQCQ/QMAkSg/RPn8bwGp+F8DqfZXBKn0TwWpiAkAtPMDAKrgAwiqOgAAEi8CAJRAFoBSfQEAlPQDAKr7Ax8qHyAD1TzCVRAgP0T5KwIAlAAIALQATACRLAIAlPcDACr1fkCT4AMVqr0AAJT3/v80nwIV66D+/1T4AwCqoAAAtAiDQDko/gc39gMYqgYAABQgAIBSAQWAUkgBAJRg/f+09gMAqujv/5cYAQC1SQUA8NcKALkoRUT5034Bqd9GAHnIAgD5NkUE+SoAgFLIigCR2oYAOcqCADkJ/d8IiQAANuXv/5c7AIBS2P//F9eOAJEK/Z8I6v6fCIj/X4gIBQARiP8JiKn//zXb7/+X4AMVqqfz/5c7AIBSgPkHN8iKAJEf/Z8I6P5fCP/+CQjJ//81OwCAUqj4BzaI/1+ICAUAUYj/CYip//815///F/sDHypgAwAS9E9FqfZXRKn4X0Op+mdCqfxvQan9e8aowANf1v+DAtEfIAPVyBj1EP17BKkAAcA9+ysA+f0DAZH6Zwap+F8HqfZXCKn0Twmp4AOAPfjy/5cfIAPVE7dVEFgFAPAYIyKRVP//0JRiApEZoA+RVf//sLWiP5F2/t+IVgcANOQDAJFADIBS4QMTqgIQgFLjAxYqEQEAlAD//7Ro/t+I3wIIa6H+/1T6AxiqWgNA+Vr+/7RbjwCRaP/fCIj/Bzbc8v+XHwAZ68oDAFRWC0C54GMAkQEFgFLiAxSqvx8AueMDFiodAQCUAQCBUuBjAJEBAaByHQEAlKAB+DehcwCRggCAUvcDACrQAACU4AMXKg4BAJSgcwCR4QMVqoIAgFKqAQCUQPz/NQYAABTAfkCT4QMfKjnz/5cfDABxgfv/VGj/Xwh//wkIyf//NQj7BzZo/l+ICAUAUWj+CYip//810///F/RPSan7K0D59ldIqfhfR6n6Z0ap/XtEqf+DApHAA1/W/Xu+qfRPAalUBQDwlCIikf0DAJGTAkD50wEAtGiCQDkfBQBxAAEAVFLv/5doAkD5iAIA+Vvv/5fgAxOqrgAAlPX//xd/ggA59AMTqvL//xf0T0Gp/XvCqMADX9b9e7+pEwAAlOEDHyr9AwCRCf2fyEgFAPAAQUT5K///l4j//5f9e8Go3///F+gDAKpABQDwACAikQAAQPmAAAC0CQiAuT8BCOuB//9UwANf1ogAAJDp///wKaE7kQhJRfnAA1/W/4MF0f17Ean9QwSR/GcSqfhfE6n2VxSp9E8VqRMBAJCUAACQaPJMuZQaRfm/fz+piAD4N4iCAZEI/d/IAgAAFOgDH6qJIgGRikIBkZUAAJAp/d/ISv3fyLU+RfkWA4BSNwCAUigBCIoYASqK+EMA+XgCALQIA8DaGRHA2iAHABEIVLabCBFAuWgAADXI6/+XAAEANugi2ZrpQ0D5KAEoiolCAJHoQwD5N/2fiJf+n4gIBwDRGAEYiu7//xfoQ0D5qAEAtOEDApHiAwCRo0MA0SARgFIEAYBSbwAAlKAA+LfgAwCR5uz/l/hDQPnh//8X6ENA+VQFAPCJSkT5HwEJ68AAAFRg8ky54QMCkeIDHyohAQCU6ENA+YhKBPn0T1Wp9ldUqfhfU6n8Z1Kp/XtRqf+DBZHAA1/W/4MC0QDkAG/9ewip/QMCkfRPCangAwCt4AMBreADAq3gAwOt1e7/lxQBAJDzAwCqiPJMuegA+DbhAwCRAACAEgIBoFIGAQCUgPIMuUAB+Df0Ax8q4AMTqtTu/5c78v+X4AMUKvRPSan9e0ip/4MCkcADX9YOAACUFABAufb//xcAAAAAAAAAAAAAAADwe7+pkAAAkBFeRfkQ4iqRIAIf1h8gA9UfIAPVHyAD1ZAAAJARYkX5EAIrkSACH9aQAACQEWZF+RAiK5EgAh/WkAAAkBFqRfkQQiuRIAIf1pAAAJARbkX5EGIrkSACH9aQAACQEXJF+RCCK5EgAh/WkAAAkBF2RfkQoiuRIAIf1pAAAJARekX5EMIrkSACH9aQAACQEX5F+RDiK5EgAh/WkAAAkBGCRfkQAiyRIAIf1pAAAJARhkX5ECIskSACH9aQAACQEYpF+RBCLJEgAh/WkAAAkBGORfkQYiyRIAIf1pAAAJARkkX5EIIskSACH9aQAACQEZZF+RCiLJEgAh/WkAAAkBGaRfkQwiyRIAIf1pAAAJARnkX5EOIskSACH9aQAACQEaJF+RACLZEgAh/WkAAAkBGmRfkQIi2RIAIf1pAAAJARqkX5EEItkSACH9aQAACQEa5F+RBiLZEgAh/WkAAAkBGyRfkQgi2RIAIf1pAAAJARtkX5EKItkSACH9aQAACQEbpF+RDCLZEgAh/WkAAAkBG+RfkQ4i2RIAIf1pAAAJARwkX5EAIukSACH9aQAACQEcZF+RAiLpEgAh/WkAAAkBHKRfkQQi6RIAIf1pAAAJARzkX5EGIukSACH9aQAACQEdJF+RCCLpEgAh/WkAAAkBHWRfkQoi6RIAIf1pAAAJAR2kX5EMIukSACH9aQAACQEd5F+RDiLpEgAh/WkAAAkBHiRfkQAi+RIAIf1pAAAJAR5kX5ECIvkSACH9aQAACQEepF+RBCL5EgAh/WkAAAkBHuRfkQYi+RIAIf1pAAAJAR8kX5EIIvkSACH9aQAACQEfZF+RCiL5EgAh/WkAAAkBH6RfkQwi+RIAIf1pAAAJAR/kX5EOIvkSACH9aQAACQEQJG+RACMJEgAh/WkAAAkBEGRvkQIjCRIAIf1pAAAJARCkb5EEIwkSACH9aQAACQEQ5G+RBiMJEgAh/WkAAAkBESRvkQgjCRIAIf1pAAAJARFkb5EKIwkSACH9aQAACQERpG+RDCMJEgAh/WkAAAkBEeRvkQ4jCRIAIf1pAAAJARIkb5EAIxkSACH9aQAACQESZG+RAiMZEgAh/WkAAAkBEqRvkQQjGRIAIf1pAAAJARLkb5EGIxkSACH9aQAACQETJG+RCCMZEgAh/WkAAAkBE2RvkQojGRIAIf1pAAAJAROkb5EMIxkSACH9aQAACQET5G+RDiMZEgAh/WkAAAkBFCRvkQAjKRIAIf1pAAAJARRkb5ECIykSACH9aQAACQEUpG+RBCMpEgAh/WkAAAkBFORvkQYjKRIAIf1h4AAAAAAAAACgAAAAAAAAD7//9vAAAAAAkAAAAAAAAABwAAAAAAAACAGAAAAAAAAAgAAAAAAAAAyAEAAAAAAAAJAAAAAAAAABgAAAAAAAAA+f//bwAAAAASAAAAAAAAABcAAAAAAAAASBoAAAAAAAACAAAAAAAAAKAFAAAAAAAAAwAAAAAAAACoigIAAAAAABQAAAAAAAAABwAAAAAAAAAGAAAAAAAAAAACAAAAAAAACwAAAAAAAAAYAAAAAAAAAAUAAAAAAAAA3BEAAAAAAAAKAAAAAAAAAKMGAAAAAAAA9f7/bwAAAACwDAAAAAAAAAQAAAAAAAAARA4AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQIUBAAAAAABAhQEAAAAAAECFAQAAAAAAQIUBAAAAAABAhQEAAAAAAECFAQAAAAAAQIUBAAAAAABAhQEAAAAAAECFAQAAAAAAQIUBAAAAAABAhQEAAAAAAECFAQAAAAAAQIUBAAAAAABAhQEAAAAAAECFAQAAAAAAQIUBAAAAAABAhQEAAAAAAECFAQAAAAAAQIUBAAAAAABAhQEAAAAAAECFAQAAAAAAQIUBAAAAAABAhQEAAAAAAECFAQAAAAAAQIUBAAAAAABAhQEAAAAAAECFAQAAAAAAQIUBAAAAAABAhQEAAAAAAECFAQAAAAAAQIUBAAAAAABAhQEAAAAAAECFAQAAAAAAQIUBAAAAAABAhQEAAAAAAECFAQAAAAAAQIUBAAAAAABAhQEAAAAAAECFAQAAAAAAQIUBAAAAAABAhQEAAAAAAECFAQAAAAAAQIUBAAAAAABAhQEAAAAAAECFAQAAAAAAQIUBAAAAAABAhQEAAAAAAECFAQAAAAAAQIUBAAAAAABAhQEAAAAAAECFAQAAAAAAQIUBAAAAAABAhQEAAAAAAECFAQAAAAAAQIUBAAAAAABAhQEAAAAAAECFAQAAAAAAQIUBAAAAAABAhQEAAAAAAECFAQAAAAAA/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA////////////////AExpbmtlcjogRGViaWFuIExMRCAxOS4xLjcARGViaWFuIGNsYW5nIHZlcnNpb24gMTkuMS43ICgzfmRlYjEydTEpAAAuZHluc3ltAC5nbnUuaGFzaAAuaGFzaAAuZHluc3RyAC5yZWxhLmR5bgAucmVsYS5wbHQALnJvZGF0YQAudGV4dAAucGx0AC5keW5hbWljAC5nb3QALmdvdC5wbHQALnJlbHJvX3BhZGRpbmcALmRhdGEALmJzcwAuY29tbWVudAAuc2hzdHJ0YWIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQAAAAsAAAACAAAAAAAAAAACAAAAAAAAAAIAAAAAAACwCgAAAAAAAAQAAAABAAAACAAAAAAAAAAYAAAAAAAAAAkAAAD2//9vAgAAAAAAAACwDAAAAAAAALAMAAAAAAAAlAEAAAAAAAABAAAAAAAAAAgAAAAAAAAAAAAAAAAAAAATAAAABQAAAAIAAAAAAAAARA4AAAAAAABEDgAAAAAAAJgDAAAAAAAAAQAAAAAAAAAEAAAAAAAAAAQAAAAAAAAAGQAAAAMAAAACAAAAAAAAANwRAAAAAAAA3BEAAAAAAACjBgAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAACEAAAAEAAAAAgAAAAAAAACAGAAAAAAAAIAYAAAAAAAAyAEAAAAAAAABAAAAAAAAAAgAAAAAAAAAGAAAAAAAAAArAAAABAAAAEIAAAAAAAAASBoAAAAAAABIGgAAAAAAAKAFAAAAAAAAAQAAAAwAAAAIAAAAAAAAABgAAAAAAAAANQAAAAEAAAAyAAAAAAAAAOgfAAAAAAAA6B8AAAAAAADcBAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAD0AAAABAAAABgAAAAAAAADEJAEAAAAAAMQkAAAAAAAAcGAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAABDAAAAAQAAAAYAAAAAAAAAQIUBAAAAAABAhQAAAAAAAOADAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAASAAAAAYAAAADAAAAAAAAACCJAgAAAAAAIIkAAAAAAAAQAQAAAAAAAAQAAAAAAAAACAAAAAAAAAAQAAAAAAAAAFEAAAABAAAAAwAAAAAAAAAwigIAAAAAADCKAAAAAAAAeAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAABWAAAAAQAAAAMAAAAAAAAAqIoCAAAAAACoigAAAAAAAPgBAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAXwAAAAgAAAADAAAAAAAAAKCMAgAAAAAAoIwAAAAAAABgAwAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAG4AAAABAAAAAwAAAAAAAACgjAMAAAAAAKCMAAAAAAAAVAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAAB0AAAACAAAAAMAAAAAAAAA+IwDAAAAAAD0jAAAAAAAAKCrCAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAeQAAAAEAAAAwAAAAAAAAAAAAAAAAAAAA9IwAAAAAAABDAAAAAAAAAAAAAAAAAAAAAQAAAAAAAAABAAAAAAAAAIIAAAADAAAAAAAAAAAAAAAAAAAAAAAAADeNAAAAAAAAjAAAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAA=";
+var linux_arm64_default = "f0VMRgIBAQAAAAAAAAAAAAMAtwABAAAAAAAAAAAAAABAAAAAAAAAAKiaAAAAAAAAAAAAAEAAOAAIAEAAEgARAAYAAAAEAAAAQAAAAAAAAABAAAAAAAAAAEAAAAAAAAAAwAEAAAAAAADAAQAAAAAAAAgAAAAAAAAAAQAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAC0JgAAAAAAALQmAAAAAAAAAAABAAAAAAABAAAABQAAALQmAAAAAAAAtCYBAAAAAAC0JgEAAAAAADxvAAAAAAAAPG8AAAAAAAAAAAEAAAAAAAEAAAAGAAAA8JUAAAAAAADwlQIAAAAAAPCVAgAAAAAAkAMAAAAAAAAQCgAAAAAAAAAAAQAAAAAAAQAAAAYAAACAmQAAAAAAAICZAwAAAAAAgJkDAAAAAABUAAAAAAAAAACsCAAAAAAAAAABAAAAAAACAAAABgAAAPCVAAAAAAAA8JUCAAAAAADwlQIAAAAAABABAAAAAAAAEAEAAAAAAAAIAAAAAAAAAFLldGQEAAAA8JUAAAAAAADwlQIAAAAAAPCVAgAAAAAAkAMAAAAAAAAQCgAAAAAAAAEAAAAAAAAAUeV0ZAYAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAPAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABQAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABXAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABcAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABzAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACPAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACUAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACaAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACkAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACrAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADDAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADoAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADwAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAA3AQAAEAAAAAAAAAAAAAAAAAAAAAAAAAA9AQAAEAAAAAAAAAAAAAAAAAAAAAAAAABKAQAAEAAAAAAAAAAAAAAAAAAAAAAAAACbAQAAEAAAAAAAAAAAAAAAAAAAAAAAAACtAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAC8AQAAEAAAAAAAAAAAAAAAAAAAAAAAAADtAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD2AQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAcAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAA4AgAAEAAAAAAAAAAAAAAAAAAAAAAAAABGAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABRAgAAEAAAAAAAAAAAAAAAAAAAAAAAAACNAgAAEAAAAAAAAAAAAAAAAAAAAAAAAACgAgAAEAAAAAAAAAAAAAAAAAAAAAAAAADSAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABwAwAAEAAAAAAAAAAAAAAAAAAAAAAAAAB9AwAAEAAAAAAAAAAAAAAAAAAAAAAAAACCAwAAEAAAAAAAAAAAAAAAAAAAAAAAAACQAwAAEAAAAAAAAAAAAAAAAAAAAAAAAACWAwAAEAAAAAAAAAAAAAAAAAAAAAAAAACcAwAAEAAAAAAAAAAAAAAAAAAAAAAAAAC5AwAAEAAAAAAAAAAAAAAAAAAAAAAAAAAZBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADPBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADVBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADdBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAD6BAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAbBQAAEAAAAAAAAAAAAAAAAAAAAAAAAABIBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACDBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACNBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACXBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACdBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACnBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD5BQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAJBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAQBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAcBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAlBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAsBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAA2BgAAEAAAAAAAAAAAAAAAAAAAAAAAAABLBgAAEAAAAAAAAAAAAAAAAAAAAAAAAABkBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAB/BgAAEAAAAAAAAAAAAAAAAAAAAAAAAAC0BgAAEAAAAAAAAAAAAAAAAAAAAAAAAAC8BgAAEAAAAAAAAAAAAAAAAAAAAAAAAADGBgAAEAAAAAAAAAAAAAAAAAAAAAAAAADOBgAAEAAAAAAAAAAAAAAAAAAAAAAAAADTBgAAEAAAAAAAAAAAAAAAAAAAAAAAAADzBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAABAwAAEgAIABRXAQAAAAAABAAAAAAAAACkAwAAEgAIAGhdAQAAAAAA2AAAAAAAAABABAAAEgAIAKRkAQAAAAAAmAAAAAAAAADjBQAAEgAIALiDAQAAAAAAiAAAAAAAAACYBgAAEgAIAASLAQAAAAAAnAAAAAAAAAD1AAAAEgAIALA9AQAAAAAAWAIAAAAAAABGAwAAEgAIAIBYAQAAAAAAFAAAAAAAAABdAwAAEgAIAJRYAQAAAAAAYAAAAAAAAAAjBQAAEgAIAGBwAQAAAAAAFAAAAAAAAAAgAAAAEQAPAIBIBAAAAAAAsBAGAAAAAAAkAQAAEgAIADRxAQAAAAAAFAAAAAAAAAAjAgAAEgAIAFhMAQAAAAAAuAEAAAAAAADsAgAAEgAIAMxWAQAAAAAASAAAAAAAAABhAAAAEgAIAHwxAQAAAAAAYAAAAAAAAADYAQAAEgAIABRIAQAAAAAAAAEAAAAAAACvBQAAEgAIALx5AQAAAAAAIAEAAAAAAAD7AQAAEgAIABRJAQAAAAAAKAIAAAAAAABgAgAAEgAIAIRTAQAAAAAAZAAAAAAAAAAyBAAAEQAOAIiZAwAAAAAAQAAAAAAAAACwAAAAEgAIABg0AQAAAAAAQAAAAAAAAAAKAQAAEgAIAAhAAQAAAAAAIAAAAAAAAADYAwAAEgAIAHRpAQAAAAAAZAIAAAAAAADuAwAAEgAIACBsAQAAAAAAyAAAAAAAAACmBAAAEgAIAOhmAQAAAAAAZAAAAAAAAADkBAAAEgAIAIBuAQAAAAAAJAEAAAAAAAB6AAAAEgAIANwxAQAAAAAARAAAAAAAAAB1AQAAEgAIAERFAQAAAAAAhAAAAAAAAAAgBAAAEgAIAKBjAQAAAAAAZAAAAAAAAABnBQAAEgAIAFx1AQAAAAAAPAAAAAAAAADXAAAAEgAIAPA2AQAAAAAA/AEAAAAAAACGAQAAEgAIAFBGAQAAAAAA/AAAAAAAAAC0AgAAEgAIAHxVAQAAAAAAZAAAAAAAAADFAgAAEgAIAChWAQAAAAAAXAAAAAAAAAAYAwAAEgAIABhXAQAAAAAAGAAAAAAAAADAAwAAEgAIAERoAQAAAAAAAAEAAAAAAAB5BAAAEgAIADxmAQAAAAAAQAAAAAAAAAC5BAAAEgAIAPRsAQAAAAAAjAEAAAAAAAAMAgAAEgAIAEhLAQAAAAAARAAAAAAAAAD8BgAAEgAIAGyRAQAAAAAAgAAAAAAAAADJAAAAEgAIACQ2AQAAAAAABAAAAAAAAAB9AgAAEgAIAOhTAQAAAAAALAEAAAAAAABmBAAAEgAIABxmAQAAAAAAIAAAAAAAAADJBQAAEgAIAHyCAQAAAAAA/AAAAAAAAADCAQAAEgAIANhHAQAAAAAAPAAAAAAAAAAvAAAAEgAIAGgwAQAAAAAAZAAAAAAAAAAyAwAAEgAIANhXAQAAAAAAIAAAAAAAAACSBAAAEgAIAHxmAQAAAAAAbAAAAAAAAAAFBQAAEgAIAKRvAQAAAAAAFAAAAAAAAAA3BQAAEgAIAARxAQAAAAAAJAAAAAAAAADbBgAAEgAIANCPAQAAAAAALAAAAAAAAABWAQAAEgAIAJBCAQAAAAAAFAAAAAAAAABnAQAAEgAIAKxEAQAAAAAAmAAAAAAAAAAGBAAAEgAIAGhgAQAAAAAA/AEAAAAAAABTBAAAEgAIAOBlAQAAAAAAPAAAAAAAAABPBQAAEgAIAMx0AQAAAAAAaAAAAAAAAAABAAAAEgAIALQmAQAAAAAAaAAAAAAAAADYAgAAEgAIAIRWAQAAAAAASAAAAAAAAAAOAAAAQAAAABAAAAAaAAAACIAEAUAAAANAAIQAA4kEsAAgEAAEEAAACcgAgQgEQAAcAIAAAigEAAiAAAAAgAAcAAAAAAAAAAAAAAAAAAKAAAICQUUMBAAJIoEEIAAgEABAAZBAAQAQAAAgYBAEABoJAAQAIAAAAACAAAAABAoAAEAISACAUgAQAwCAAAQAAENAAAAARQAAAEkAAABNAAAAUAAAAFMAAABZAAAAXQAAAGUAAABnAAAAawAAAGwAAAByAAAAdwAAAHywMa2eqqAZrOPsuBhoK5mJ9pfR6N1t3Bxj8yo6WsCIIeWayBLkzOEEGZG2dJYUSMEryOHyWp00anv6iJemUl9yZF0ZhjPKWK3Ir4qKgzbyptfATsqkSI9s2vh1brytoU/R0/M4Bjl49rCMf5TEmzQbmsOrDjRmDvpGiOI4ABhiQhHu7M70/GIiwuckAB4pW2G8xv3O7K0DlZI8gfiDuopoe+4cwhijqUVqxwf/2wgF1PbQ005SMyKmS3yk8Pr1chZRC67XyyoGGMrYQNbeuIpSGLmBev33vgPRzw2MjK+KfawgX3kAAAB5AAAAXAAAAA8AAAAAAAAAAAAAAG8AAAAAAAAAAAAAAEkAAAAAAAAAAAAAABYAAAB1AAAAAAAAAAAAAAAaAAAAVgAAAAAAAAAAAAAAeAAAAAAAAAAAAAAAAAAAAFoAAAAAAAAAcwAAAHEAAAAAAAAAUQAAADEAAAA5AAAAAAAAAEgAAAAAAAAAAAAAAHQAAABXAAAAAAAAAAAAAAAAAAAAAAAAADYAAAArAAAAZwAAAG0AAAA3AAAAAAAAABkAAAAAAAAAAAAAAD4AAAAAAAAABwAAAAAAAAAdAAAAQwAAAGQAAAAAAAAAagAAAGwAAAA1AAAAAAAAADMAAAApAAAAaAAAADAAAAB3AAAAAAAAAEQAAAAAAAAAPwAAADwAAABVAAAAAAAAAAAAAABlAAAAQQAAADoAAAAAAAAAJAAAAAAAAAAAAAAAcAAAAGkAAAAAAAAAAAAAAAAAAAAVAAAAdgAAAAAAAAAAAAAACAAAABIAAAAAAAAAAAAAAAAAAAAyAAAAawAAAAAAAABbAAAAbgAAAGEAAAAAAAAAAAAAAAAAAABmAAAABQAAAAAAAABjAAAAYAAAAEIAAAAAAAAAAAAAAAAAAAABAAAAWAAAAC4AAAAXAAAAWQAAAAAAAABHAAAAXgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAMAAAAAAAAACwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAMAAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAA0AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAEQAAAAAAAAAAAAAAEwAAABsAAAAAAAAAAAAAAAAAAAAiAAAAAAAAAAkAAAAYAAAAAAAAACYAAAAAAAAAJQAAAAAAAAAfAAAAKAAAAAAAAAAAAAAACgAAAAAAAAAqAAAAAAAAADQAAAAAAAAAAAAAADgAAAAAAAAAOwAAAC0AAAAAAAAAAAAAAAQAAABLAAAAHgAAAAAAAAAgAAAAAAAAAAAAAABOAAAAAAAAAAAAAAAcAAAADgAAAE8AAAAAAAAAAAAAACwAAABKAAAAAgAAAFIAAAAnAAAALwAAAAAAAAAAAAAAAAAAAE0AAABFAAAAAAAAACMAAABfAAAAUwAAAFQAAABdAAAAAAAAAGIAAABMAAAAUAAAAAAAAAAUAAAABgAAAD0AAABAAAAAAAAAAAAAAABGAAAAcgAAACEAAAAAc2lnd2lyZTNfY2FsbABfX2Vycm5vX2xvY2F0aW9uAHNpZ3dpcmUzX3N0YXRlAHNpZ3dpcmUzX3N0YXJ0X2JhY2tncm91bmRfdGhyZWFkAG1lbXNldAByZWFkAHBvbGwAc2lnd2lyZTNfYWRkX2ZsYWcAY2FsbG9jAHNpZ3dpcmUzX3JlbW92ZV9mbGFnAGZyZWUAcmFpc2UAc2lnYWN0aW9uAGdldHBpZABraWxsAHNpZ3dpcmUzX3NlbmRfYmFjawB3cml0ZQBzaWd3aXJlM193YWtlAHNpZ3dpcmUzX2hhbmRsZXIAc3lzY2FsbABtbWFwAHNpZ3dpcmUzX3dhdGNoX2xpYnV2AHNpZ3dpcmUzX2tlZXBfbGlidXZfYWxpdmUAc2lnd2lyZTNfbm90ZV9pZGxlAGRsc3ltAHB0aHJlYWRfc2VsZgBzY2hlZF95aWVsZABzaWd3aXJlM19iYXJyaWVyAHNpZ3dpcmUzX3Rha2UAc2lnd2lyZTNfcGVuZGluZwBzaWd3aXJlM19zdGFydF9yZWxheQBzY2hlZF9nZXRhZmZpbml0eQBwdGhyZWFkX2RldGFjaABjbG9zZQBzaWd3aXJlM19yZXN1bWVfcmVsYXkAc2lnd2lyZTNfcGF1c2VfcmVsYXkAc25wcmludGYAb3BlbgBzaWd3aXJlM19yZWxlYXNlAHNpZ3dpcmUzX2luamVjdABnZXR1aWQAc2lnd2lyZTNfdGhyZWFkX2tpbGwAY2xvY2tfZ2V0dGltZQBzaWdmaWxsc2V0AHB0aHJlYWRfY3JlYXRlAHNpZ3dpcmUzX3dha2VfcGF1c2VkX3dvcmtlcnMAc2lnd2lyZTNfdGhyZWFkAHB0aHJlYWRfa2V5X2NyZWF0ZQBwdGhyZWFkX3NldHNwZWNpZmljAHNpZ3dpcmUzX3NjcmF0Y2gAc2lnd2lyZTNfZGllAF9leGl0AHNpZ3dpcmUzX3BsYW5fZ3JhY2UAc2lnd2lyZTNfc3RhcnRfZ3JhY2UAc2lnd2lyZTNfZ3JhY2VfbGVmdF9tcwBzaWd3aXJlM19zdGRvdXRfaXNfYnJva2VuAHNpZ3dpcmUzX2JlZ2luX2V4aXQAc2lnd2lyZTNfbGltaXRfam9pbmluZwBzaWd3aXJlM19ob29rX2V4aXQAX19jeGFfYXRleGl0AGR1cDIAZ2V0ZHRhYmxlc2l6ZQBjaGRpcgBwcmN0bABtYWR2aXNlAHNpZ3dpcmUzX2Zvcmtfa2VlcGVyAHNldHNpZABzaWd3aXJlM19saXN0X3Byb2Nlc3NlcwBzaWd3aXJlM19yZWFkX3Byb2Nlc3MAc2lnd2lyZTNfc2lnbmFsX3Byb2Nlc3MAc2lnd2lyZTNfc2lnYWN0aW9uAG1lbWNweQBzaWd3aXJlM19hZGRfY29weQBzaWd3aXJlM19jb3B5AHNpZ3dpcmUzX2ZpbmRfY29weQBzaWd3aXJlM19sb2NrX2dhdGUAc2lnd2lyZTNfb3Blbl9nYXRlAHNpZ3dpcmUzX3RyaXBfZ2F0ZV9hZnRlcgBzaWd3aXJlM19jbG9zZV9nYXRlAHNpZ3dpcmUzX21ha2VfZ2F0ZQBzaWd3aXJlM19mb3JrX2NvbW1hbmQAZmNudGwAZW52aXJvbgBleGVjdnAAc2lnd2lyZTNfZm9ya193aXRuZXNzAHNpZ3BlbmRpbmcAc2lnd2lyZTNfd2F0Y2hfcGFyZW50AGdldHBwaWQAc2lnd2lyZTNfd2F0Y2hfZXhpdABzaWd3aXJlM19jb2xsZWN0AHN0cmxlbgBzaWd3aXJlM19yZW1lbWJlcl9zdGRpbwBzaWd3aXJlM19zZXRfdGVybWluYWxfcmVzZXQAdGNzZXRhdHRyAHRjZ2V0YXR0cgBpb2N0bAB0Y2dldHBncnAAZ2V0cGdycABzaWd3aXJlM19jYW5fcHJpbnRfc3RhY2tzAHNpZ3dpcmUzX2VtdWxhdGVfc2lnbmFsZmQAc2lnd2lyZTNfd3JhcF9pbXBvcnRzAGRsX2l0ZXJhdGVfcGhkcgBzdHJjbXAAZ2V0cGFnZXNpemUAbXByb3RlY3QAZXhlY3ZlAHNldGl0aW1lcgBwb3NpeF9zcGF3bmF0dHJfaW5pdABwb3NpeF9zcGF3bmF0dHJfZ2V0ZmxhZ3MAcG9zaXhfc3Bhd25hdHRyX3NldHNpZ21hc2sAcG9zaXhfc3Bhd25hdHRyX3NldGZsYWdzAHNpZ3dpcmUzX21hc2tfb3RoZXJfdGhyZWFkcwBvcGVuZGlyAHJld2luZGRpcgByZWFkZGlyAGF0b2kAc3RybmNtcABzaWd3aXJlM19hd2FpdF9oYW5kbGVycwBzaWduYWxmZABzaWd3aXJlM19yZWFkX3JlYWx0aW1lX2luX2JhY2tncm91bmQAAAAAAJcCAAAAAAADBAAAAAAAAIBIBAAAAAAACJcCAAAAAAADBAAAAAAAAHhBBAAAAAAAEJcCAAAAAAADBAAAAAAAAICZAwAAAAAAGJcCAAAAAAADBAAAAAAAANCZAwAAAAAAIJcCAAAAAAADBAAAAAAAAEhZCgAAAAAAKJcCAAAAAAADBAAAAAAAAPA2AQAAAAAAMJcCAAAAAAADBAAAAAAAAHB5CgAAAAAAOJcCAAAAAAADBAAAAAAAAGh5CgAAAAAAQJcCAAAAAAADBAAAAAAAAFB5CgAAAAAASJcCAAAAAAADBAAAAAAAANhBBAAAAAAAUJcCAAAAAAADBAAAAAAAADhZCgAAAAAAWJcCAAAAAAADBAAAAAAAALBRAQAAAAAAYJcCAAAAAAADBAAAAAAAAGB5CgAAAAAAaJcCAAAAAAADBAAAAAAAAIiZAwAAAAAAoJkDAAAAAAADBAAAAAAAAIBIBAAAAAAAqJkDAAAAAAADBAAAAAAAAPA2AQAAAAAAsJkDAAAAAAADBAAAAAAAAKhQAQAAAAAAuJkDAAAAAAADBAAAAAAAAHB5CgAAAAAAcJcCAAAAAAABBAAAJgAAAAAAAAAAAAAAkJcCAAAAAAACBAAAAQAAAAAAAAAAAAAAmJcCAAAAAAACBAAAAgAAAAAAAAAAAAAAoJcCAAAAAAACBAAAAwAAAAAAAAAAAAAAqJcCAAAAAAACBAAABAAAAAAAAAAAAAAAsJcCAAAAAAACBAAABQAAAAAAAAAAAAAAuJcCAAAAAAACBAAABgAAAAAAAAAAAAAAwJcCAAAAAAACBAAABwAAAAAAAAAAAAAAyJcCAAAAAAACBAAACAAAAAAAAAAAAAAA0JcCAAAAAAACBAAACQAAAAAAAAAAAAAA2JcCAAAAAAACBAAACgAAAAAAAAAAAAAA4JcCAAAAAAACBAAACwAAAAAAAAAAAAAA6JcCAAAAAAACBAAADAAAAAAAAAAAAAAA8JcCAAAAAAACBAAADQAAAAAAAAAAAAAA+JcCAAAAAAACBAAADgAAAAAAAAAAAAAAAJgCAAAAAAACBAAADwAAAAAAAAAAAAAACJgCAAAAAAACBAAAEAAAAAAAAAAAAAAAEJgCAAAAAAACBAAAEQAAAAAAAAAAAAAAGJgCAAAAAAACBAAAEgAAAAAAAAAAAAAAIJgCAAAAAAACBAAAEwAAAAAAAAAAAAAAKJgCAAAAAAACBAAAFAAAAAAAAAAAAAAAMJgCAAAAAAACBAAAFQAAAAAAAAAAAAAAOJgCAAAAAAACBAAAFgAAAAAAAAAAAAAAQJgCAAAAAAACBAAAFwAAAAAAAAAAAAAASJgCAAAAAAACBAAAGAAAAAAAAAAAAAAAUJgCAAAAAAACBAAAGQAAAAAAAAAAAAAAWJgCAAAAAAACBAAAGgAAAAAAAAAAAAAAYJgCAAAAAAACBAAAGwAAAAAAAAAAAAAAaJgCAAAAAAACBAAAHAAAAAAAAAAAAAAAcJgCAAAAAAACBAAAHQAAAAAAAAAAAAAAeJgCAAAAAAACBAAAHgAAAAAAAAAAAAAAgJgCAAAAAAACBAAAHwAAAAAAAAAAAAAAiJgCAAAAAAACBAAAIAAAAAAAAAAAAAAAkJgCAAAAAAACBAAAIQAAAAAAAAAAAAAAmJgCAAAAAAACBAAAIgAAAAAAAAAAAAAAoJgCAAAAAAACBAAAIwAAAAAAAAAAAAAAqJgCAAAAAAACBAAAJAAAAAAAAAAAAAAAsJgCAAAAAAACBAAAJQAAAAAAAAAAAAAAuJgCAAAAAAACBAAAJwAAAAAAAAAAAAAAwJgCAAAAAAACBAAAKAAAAAAAAAAAAAAAyJgCAAAAAAACBAAAKQAAAAAAAAAAAAAA0JgCAAAAAAACBAAAKgAAAAAAAAAAAAAA2JgCAAAAAAACBAAAKwAAAAAAAAAAAAAA4JgCAAAAAAACBAAALAAAAAAAAAAAAAAA6JgCAAAAAAACBAAALQAAAAAAAAAAAAAA8JgCAAAAAAACBAAALgAAAAAAAAAAAAAA+JgCAAAAAAACBAAALwAAAAAAAAAAAAAAAJkCAAAAAAACBAAAMAAAAAAAAAAAAAAACJkCAAAAAAACBAAAMQAAAAAAAAAAAAAAEJkCAAAAAAACBAAAMgAAAAAAAAAAAAAAGJkCAAAAAAACBAAAMwAAAAAAAAAAAAAAIJkCAAAAAAACBAAANAAAAAAAAAAAAAAAKJkCAAAAAAACBAAANQAAAAAAAAAAAAAAMJkCAAAAAAACBAAANgAAAAAAAAAAAAAAOJkCAAAAAAACBAAANwAAAAAAAAAAAAAAQJkCAAAAAAACBAAAOAAAAAAAAAAAAAAASJkCAAAAAAACBAAAOQAAAAAAAAAAAAAAUJkCAAAAAAACBAAAOgAAAAAAAAAAAAAAWJkCAAAAAAACBAAAOwAAAAAAAAAAAAAAYJkCAAAAAAACBAAAPAAAAAAAAAAAAAAAaJkCAAAAAAACBAAAPQAAAAAAAAAAAAAAcJkCAAAAAAACBAAAPgAAAAAAAAAAAAAAeJkCAAAAAAACBAAAPwAAAAAAAAAAAAAAL3Byb2MAaW91LQAvcHJvYy9zZWxmL21hcHMAX1pOSzJ2ODEwU3RhY2tUcmFjZThHZXRGcmFtZUVQTlNfN0lzb2xhdGVFagBzaWd3aXJlACAgICBhdCAlcyAoJXM6JWQ6JWQpCgBwb3NpeF9zcGF3bgAvc3RhdABzaWd3aXJlOiBKYXZhU2NyaXB0IGlzIGlkbGUKAF9aTjJ2ODdJc29sYXRlMTBHZXRDdXJyZW50RXYAbmFwaV9nZXRfdmFsdWVfc3RyaW5nX3V0ZjgAL3Byb2Mvc2VsZi90YXNrLyVkL2NvbW0ALwAAcG9zaXhfc3Bhd25wAG5hcGlfY29lcmNlX3RvX2Jvb2wAX1pOSzJ2ODEwU3RhY2tGcmFtZTEzR2V0U2NyaXB0TmFtZUV2AHNpZ3dpcmU6IEphdmFTY3JpcHQgZGlkIG5vdCByZXNwb25kIHRvIHRoZSBzaWduYWwgd2l0aGluIAAgbXMKAHV2X2FzeW5jX3NlbmQAdXZfaGFuZGxlX3NpemUAbmFwaV9jbG9zZV9jYWxsYmFja19zY29wZQBuYXBpX2dldF91dl9ldmVudF9sb29wAHRyZWUta2VlcGVyAF9aTksydjgxMFN0YWNrRnJhbWUxNUdldEZ1bmN0aW9uTmFtZUV2ADxhbm9ueW1vdXM+AHB0aHJlYWRfY3JlYXRlAHV2X3VucmVmAF9aTksydjgxMFN0YWNrVHJhY2UxM0dldEZyYW1lQ291bnRFdgBuYXBpX2FkZF9lbnZfY2xlYW51cF9ob29rAG5hcGlfb3Blbl9oYW5kbGVfc2NvcGUAZXhlY3ZwAHV2X3JlZgBzaWd3aXJlOiBpdCBpcyBpbiBuYXRpdmUgY29kZSBvciBhIGJsb2NraW5nIGNhbGwsIHdoaWNoIGdpdmVzIG5vIHN0YWNrCgBfWk4ydjgxMFN0YWNrVHJhY2UxN0N1cnJlbnRTdGFja1RyYWNlRVBOU183SXNvbGF0ZUVpTlMwXzE3U3RhY2tUcmFjZU9wdGlvbnNFAG5hcGlfYXN5bmNfaW5pdAAvcHJvYy9zZWxmL3Rhc2svJWxkL3N0YXQAbmFwaV9jbG9zZV9oYW5kbGVfc2NvcGUAZXhlY3ZlAHN5c2NhbGwAZ3JvdXAtd2l0bmVzcwBzaWd3aXJlOiBhIHNlY29uZCBzaWduYWwgZm9yY2VkIHRoZSBlbmQgYWZ0ZXIgAG5hcGlfb3Blbl9jYWxsYmFja19zY29wZQBzaWd3aXJlOiBKYXZhU2NyaXB0IGlzIGJ1c3kKAHNpZ3dpcmU6IEphdmFTY3JpcHQgaXMgc3R1Y2sKAHNpZ3dpcmU6IHRoZSBzaHV0ZG93biBkaWQgbm90IGZpbmlzaCBpbiBpdHMgZ3JhY2UgdGltZSBvZiAAX1pOSzJ2ODEwU3RhY2tGcmFtZTExR2V0TG9jYXRpb25FdgAvcHJvYy9zZWxmL3Rhc2sAdXZfYXN5bmNfaW5pdABfWk4ydjg3SXNvbGF0ZTE2UmVxdWVzdEludGVycnVwdEVQRnZQUzBfUHZFUzJfAG5hcGlfY3JlYXRlX3N0cmluZ19sYXRpbjEAL2Rldi9udWxsAC9wcm9jLwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQEIPAAAAAAAHAAAACAAAABcAAAACAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAOAAAAGgAAABsAAAD/wwDR/XsBqf1DAJHoAweqpydCqQoAQPn0TwKp8wMAquADAarhAwKq4gMDquMDBKrkAwWq5QMGquYDCKrpAwD5QAE/1vQDAKrFGgCUCACAueADFKr9e0GpaAYA+fRPQqn/wwCRwANf1h8gA9XJlRMQAQgBqSgBQPkIJACpSAAAtAAFAPkoAQDwAO0E+cADX9YJBED56QAAtAgAQPkoAQD5aAAAtAkEQPkJBQD5HwQA+cADX9b9e76p8wsA+TMBAPD9AwCRYO5E+WAAALTx//+X/f//F/MLQPn9e8KowANf1igAgFIJBABRCCHJmh8gA9WpkRMQKQFA+ekAALQqDUD5XwEI6oD//1QqCUD5QP2fiPn//xfAA1/W/Xu+qfMLAPn9AwCR8wMAquoJAJQIALASaQIAy/MLQPk/AQjrKLGImgn9f5MAASkK/XvCqMADX9aIUoBSHyAD1amOExAJJCib6AMfqh9RAPHAAABUKmhouCsBCIsIEQCRav2fiPr//xfoAx+qKVEAkR/5CfHIAABUSmhoOIoAADQqaSg4CAUAkfr//xc/aSg4wANf1v17vqnzCwD5/QEAlKgAAPAIgUP5CNEAkQj934gfARNroQAAVCgAgFKJAQDQKcUGkSj9nwjzC0D5/XvCqMADX9b9e72p9lcBqbYAAPD9AwCR9E8CqfQDASrzAwAq1oJD+dXSAJGo/t+IqAQANH8GADEgBABUyNIAkQj934gfARNroAMAVIlSgFIfIAPVqIcTEGoiKZtKIQCRSv3fiF8JAHEhAQBUytIAkUr934hKfaoKSSGpmykhAJEp/d+IPwkAceEBAFTJ0gCRKv3fiF8FADEhAQBUKf3fiIpSgFIpfakKKCGqmwghAJEI/d+IHwUAcWEAAFTgAx8qHAAAFIoJAJQfIAPVqMAYEAnANMsKIQCRfwYAMSAAgFJJ/Z/ICsEAkQn9n8gJYQCRX/2fyApBAJE//Z/ICeUAkV/9n8gK8QCRP/2fCAnhAJEIAQGRP/2fCOkDkxpJ/Z+IH/2fCMjiAJEf/Z+Is/6fiPRPQqn2V0Gp/XvDqMADX9b9e7+p/QMAkQMAAJT9e8Goef//F6gAAPCJUoBSHyAD1Up/ExAIgUP5CNEAkQj934gIfagKCCmpmwkAsBII/d+IHwEJa2EAAFQIAPiSBgAAFB8gA9VpuhgQCH1Akyn938goAQiLiQEA0CkhBpEp/d/IPwEI6yqxiJo/AQDxAAGKmsADX9b9e72p9E8CqfQDASrhAx8q9lcBqXsBAJT1AwAqwAEAN4gBANAI0QaRCf3fiEkBADQI/d+IHwETa2ECAFRUAgA2iAEA0AjhBpEI/d8IKAIANzMAABSWAQDQ1gIGkYkCABLI0gCRyuIAkRP9n4hJ/Z8ILgkAlOgDAKqgAgASyP6fyCgAABR/CgBxBBFTeoEEAFS0AADwiVKAUh8gA9VKdxMQlIJD+YjSAJEI/d+ICH2oCggpqZsIEQCRCP3fiAgDADSVAQDQtSIGkbb+38gXCQCU6AMWqpYAALWIAQDQCAEGkQj938gIAAjLaQCAUh8lA/Hgs4kadgEAtR8lA/ErAQBUiOIAkRP9n4gICQCU6AMAqkAAgFKo/p/IAgAAFOADHyr0T0Kp9ldBqf17w6jAA1/W/Xu+qfMLAPmTAQDQc0IGkWiyAJEsAQCUqAAA8GmGAJEqAIBSCIFD+WD+n8gq/Z8ICNEAkQj934ioAAA0hP//lx8AAHHgF58aAgAAFOADHyrzC0D5/XvCqMADX9b9e76p8wsA+ZMBANBzYgaRaKIAkRUBAJRg/p/I8wtA+f17wqjAA1/W/Xu+qfMLAPmTAQDQc4IGkWj+38j9AwCRaAAAtdYIAJRg/p/I8wtA+f17wqjAA1/WqAAA8AiBQ/kIsQCRCP3fiOgAADSIAQDQCIEGkQj938gfAQDx4AefGsADX9bgAx8qwANf1ogBANAI8QaRAP3fiEAAADTAA1/W/Xu/qf0DAJEGAACUqAGAUh8AAHIAEZ8a/XvBqMADX9aoAADwCIFD+QmxAJEp/d+ICQEANIkBANApgQaRKf3fyIkAALQI0QCRCP3fiGgAADTgAx8qwANf1ogBANAIQQaRCP3fyB8BAPHgF58awANf1v17v6n9AwCRoQgAlIgBANAIoQaRCf1fyKkAALUA/QnIqf//NSAAgFIDAAAU4AMfKl8/A9X9e8GowANf1v17van2VwGp/QMAkfRPAqnzAwCqJP//l7YAAPAfIAPVdWQTENaCQ/mgAAA0HyAD1cGq9zAUfYBSEgAAFB///5cfIAPVCKAYEMnSAJEI/d/IKf3fiIpSgFIpfakKFAAIS4j//5AI7RWRKVWqmyn934g/ARRrif//kCnhE5EhwYia4AMTqhIAAJThAxQqFgAAlIH//5Ah3AuRDQAAlMjSAJGJUoBSCP3fiAh9qAoIVambAVEAkQYAAJQAABNL9E9CqfZXQan9e8OowANf1igAQDmIAAA0IQQAkQgUADj8//8XwANf1v17vqnzCwD58wMBKj8oAHH9AwCRiwAAVEgBgFJhCsga+P//l0gBgFJpDsgaKM0IG/MLQPkIwQARCBQAOP17wqjAA1/W/Xu8qfcLAPmIAQDQCGEGkfZXAqn9AwCR9E8DqQn938gJAgC0CP3fyADBIItR/v+XoAIANYgBANAI8QaRKgCAUgn934gIEQCRCP3fiD8BAHFKFYqaCAGJGkCBCKoLAAAU8wMBqnr//5fgAQA2iAEA0AiBBpEI/d/IAOkDkT3+/5fABQA0AHxg0+gDH6r0T0Op4QMIKvZXQqn3C0D5/XvEqMADX9a1AADwiQEA0CnFBpG1gkP5HyAD1XZWExCo0gCRF/3fiCn93whpAgA3CP3fiIlSgFIIfagKCFmpmwghAJEI/d+IHwkAcWEBAFQfIAPVaJEYEAj938gAoQ+RHf7/l/QDACrXAAA16AMfquB/YLLf//8XFACwEpf//zSY/v+XQAEANDQBADQfABRrCLCUGgB9YNPV//8XIACA0ugDH6qgAcDy0v//F2ACP9a0AAA0kP7/lwDQB5EG/v+XQPn/NYgBANAIQQaRCf3fyKkAALQI/d/IAEEfkf79/5dA+P81qNIAkQj934j/AghrAQMAVKjiAJEJ/d+I6QAANajSAJGJUoBSCP3fiAh9qAoIWambCDEAkanSAJEK/d+IKP3fiIlSgFJfAQBxCH2oCghZqZsIQQCRCf3fiCgAgFILFYiaKQGKGmCBCaqp//8X4AMfKqX//xf9AwCRAP2fiMsHABT9AwCR8wMAKg/+/xf9e72p9QsA+bUAAND9AwCR9E8CqbWKQ/mo/t+IaAD4NxQAgBILAAAUAnxAk/MDASoBAACQITADkaBjAJHABwCU9AMAKkAAADWz/p+I2QcAlOADFCr0T0Kp9QtA+f17w6jAA1/W/Xu8qfxfAan9AwCR9lcCqfRPA6n/gwnR9SMBkfMDAKrhAx8qoBIAkYJCgFJKGACU80sAubcAANDoAx8q945D+TYAgFL2mwB5qAAANOBLQLnhIwCRAgiAUkMYAJRIBACU8wMAqsEXAJStEwCU6AJAuaBCAJHoWwopMxQAlPQDAKrgAxOqSgQAlAUBAJQMEACU9AkAlOIDACrgIwGRgQoAkTUYAJTon0B5KP3/Nez//xf9e72p9E8CqfMDAar0AwCqIACAUgEEgFL2VwGp/QMAkS0YAJT1AwCqIAEAtCgEAJT2AwCq4AMVquEDFKriAxOqWP3/l+ADFqotBACU4AMVqvRPQqn2V0Gp/XvDqMADX9b9e76p9E8Bqf0DAJHzAwCqFwQAlPQDAKqTAAC04AMTqlL9/5cCAAAUWf3/l+ADFKobBACU4AMTqvRPQan9e8KoERgAFAgAQLkfbQBxYQEAVAgIQLkfGQAxYQIAVB8gA9UoshgQCAEZkQj938gfBQDx4JefGsADX9YIBQBRKQCAUighyJoJm4BSCQCoch8BCeqgAABUCAhAuR8BAHHg158awANf1uADHyrAA1/W/Xu9qfRPAqkTAIC5CAOAUvZXAampAADQ/QMAkSmBQ/loJiibFeEOkaj+38gfCQDxQwMAVKhCAJH0AwCq9gMBqgj938hoAPg24AMTKuAGAJRoBgBRKQCAUsoWQPmrIgCRKCHImkAAgFJp/d/ISAEIqgEBCarFBgCU4AMVquEDEyriAxSq4wMWqvRPQqn2V0Gp/XvDqN8GABTgAxMqzAYAlOADEyr0T0Kp9ldBqf17w6jOFwAU/wMF0f17EqmoAADQ/YMEkfxPE6nzAwCqCIFD+QjRDpEI/d+ICQBAuSkFAFEIJcmaiAAANmgKQLkfAQJxgAQAVImsjNJoFkD5iW6s8qlMzfLJLe3yHwEJ66ADAFQhAAAS4AMTqsYGAJQgAwA3AeQAb2AKQK1jCsA9YAJAuagDAtHiIwCR4QMfqgAJAK0DBQGtAQUCrQEFA62rFwCU6AdA+R8FAPGoAABUqxcAlGECQLmtFwCUBgAAFKIAANBgAkC5oQMC0UKQQ/kAAT/W/E9Tqf17Uqn/AwWRwANf1v17vqn0TwGp8wMAquADHyoBAICS/QMAkXgGAJT0AwCq4AMTqiEAgFK///+X4QMUqvRPQalAAIBS/XvCqG8GABT/QwPR/XsKqeIjAJH9gwKR9lcLqbUAAND0Twyp9AMBquEDH6q1gkP58wMAKqhiAJEW/d+IfRcAlOgHQPkfARTrYQMAVKgiAZGpQgGRCP3fyCn938goAQiqaQYAUQglyZpoAgA3qGIAkQj934jfAghr4QEAVAgDgFLhIwCR4AMTKmhWKJviAx+qCeEOkSr938gJAQ+RCCEPkSn938jqpwCpCP3fyOiTALlgFwCU9E9MqfZXS6n9e0qp/0MDkcADX9YfIAPVKJsYEAkhAJEKMQCRKf3fiEr934gpAQpLPwVAcUMBAFQIySCLCaECkQixBpEp/d+ICP3fiCgBCEsffQBx4JefGsADX9bgAx8qwANf1v17vqnzCwD5swAA0P0DAJFzgkP5aP7fiOgAADVoIgCRaTIAkQj934gp/d+IHwEJa+AAAFRoEgCRKQCAUgr9X4gJ/QuIy///NWoAADTgAx8qEAAAFGhyAJEA/d+IHwgAMWEAAFT0AQCUBwAAFMAA+DcfIAPVwWT3UCIAgFIzFwCU4AD4t+gDHyofAQBx4BefGvMLQPn9e8KowANf1gMXAJQIAEC5H6UBcQQZTHrh/v9UaRIAkT/9n4j0//8X0f//Fx8gA9WokhgQCQECkQphApEr/d/ISv3fyAkAgLlqASqKKwUAUUoly5oKAQA2i6yM0goUQPmLbqzyq0zN8sst7fJfAQvrYQAAVOADHyrAA1/WCAkJiwjBCpEJ/V+IKQUAEQn9Coiq//81IACAUsADX9b9e76p8wsA+eMDAaoBAIC5qQAA0AgDgFLzAwCqKYFD+SgkKJviAxOqKaSM0v0DAJFJLq3y6e7M8ilt7vIJMAD5AEEnke8FAJR/MgD58wtA+f17wqjAA1/WKaSM0igwQPlJLq3y6e7M8ilt7vIfAQnrgAcAVP8DBNH9ewqp/YMCkfxvC6n6Zwyp+F8NqfZXDqn2AwKq9QMAKvRPD6n0AwGqthYAlPMDAKoaAEC54AMUqrb+/5egAAA24AMUquEDFqrM/v+XHwAAFOADFKrhAxaqkgIAlGADADbBogCR4AMUql0AAJT3AwAq4AMANPkDHyqGAgCUd///l/gDACqZAAA24AMUquEDFqq+//+X/woAcUEBAFSKAACUAAEANqEAANDgAxUqIZRD+Sb//5fgAxSq4QMfKtz+/5dYAAA2gwMAlHoCALn0T0+p9ldOqfhfTan6Z0yp/G9Lqf17Sqn/AwSRwANf1rgAANCpBgBRKgCAUhiDQ/lZIcmaCIMBkQj938gfARnqQAUAVAgGAJQABQA2HyAD1SgKShAIAUD5iAQAtR8gA9VoCUoQCP3fyAgEALVjAACUwAMANqh+QJP7Ax8qv38/qbmDHvgcCwiL4AMVKiz//5fAAgA3oWMA0eIjAJGjQwDRIBGAUgQBgFKPFgCUHwQA8asAAFTgIwCRWAAAlPsDHyry//8XiKMCkYmzBpF7BwARCP3fiCn934gIAQlLHyEAcWQrUHoh/f9UCAMCkQj938gfARnqoPX/VEAAAJRg9Qc24AMUqlL//5f5AwAqqP//F/17vKn3CwD5KQCAUv0DAJH2VwKptgAA0PUDAar0TwOp8wMAqtaCQ/kUAEC5iAYAUcpCAZE3IciaSP3fyP8CCOpAAQBU4AMTquEDFapbAgCUIACAUvRPQ6n3C0D59ldCqf17xKjAA1/WyCIBkQj938gfARfq4AIAVMiCAZEI/d/IHwEX6sAAAFSzBQCUgAAAN6gCQPkIAReqqAIA+Z+CAHHLAQBUyKIBkQj938gfARfqgQAAVOADFCrd/v+X4AAANuADE6rhAxWqrAIAlOH//xdAAIBS4P//F+ADE6oLAACU4AMfKtz//xf9e7+p4AMfKuEDH6r9AwCRCwUAlACAYNP9e8GowANf1v17vKn3CwD5KgCAUv0DAJH2VwKptQAA0PRPA6n0AwCqtYJD+RMAgLmoYgKRaQYAUQj938hWIcma1wII6iAGAFTgAxMquP7/l8ACADeoIgCRCQaAUgj934iBgkCtggLAPQgxQJIIVambqQoTiwA1hD0BMYQ9Ai2EPSihApEJ/V+IKQUAEQn9Coiq//81qCIAkQn9X4gpBQARCf0KiKr//zUoAIBSqP6fiDcGALQfIAPVaPVJEAkBQPmpAQC0KUEAkSn934gJAQA0qeIBkaqCApEp/d/ISv3fyCkBKoo/ARbqYQAAVAABQPn2BQCU9E9DqfcLQPn2V0Kp/XvEqMADX9bgAxSqDgcAlOADEyqSDQCUqIICkQj938iJAkC5KQUAUQglyZro+Ac2qPIAkQn934iJ+P81gYJArSkAgFKCAsA9owAA0KCiP5FBAIBS4gMUqqAKhD2hBoQ9ogKEPQn9n4hjkEP50AQAlLb//xfgAxMqDPv/l6iCAJEA/d+IgPn/N382AHGUAQCwYQAAVIgiRzno+Ac3oXMAkSIAgFKzcwA5xxUAlGAA+LfoAx8qAwAAFJsVAJQIAEC5H4EAcekXnxqJIgc5SPf/NKmSAJEqAIBSKP2fiKr+n4i1//8XCRBAuT8AAPkoBQARCBAAuegDAKpJAAA0CARA+QEBAPkBBAD5wANf1ugDAKoAAED5CRFAuQoAQPkpBQBRCgEA+QkRALnAA1/WiAEAsAnpQPkJAAD5AOkA+cADX9b9e76p9E8BqZQBALDzAwCqgepA+f0DAJHBAwC0KABA+R8gA9UJLBgQCgOAUigBAPlhgkCtYgLAPSKAgDwggII8IYCBPGgCgLkIJSqbACEAkdX//5doAkC5qgAA0CkAgFJKgUP5CAUAUSghyJpJoQGRKv1fyEoBCKoq/QvIq///NSAAgFL0T0Gp/XvCqMADX9bgAx+qAQCcUmIAgFJDBIBSBACAEuUDH6p/FQCUHwQAsUABAFSB6kD5CICAUgj7/7TpAwCqAYQD+AgFANHhAwmqiP//tdL//xfgAx8q6v//FwgDgFIfIAPV6SUYEAkkKJsoGUC5KAIANCqBQPgLBQBRK4EBuIsBALBMAUD5LIEA+ECBwjxBgcE8QoHAPCGAAK0iAIA9bOlA+SmBQbhMAQD5aukA+YkBADUJBABRKgCAUkkhyZofIAPValgYEOkDKapKoQGRS/1fyGsBCYpL/QzIrP//NR8BAHHgB58awANf1ogBALAI4R+RADVA+QEBQPkgAB/W/0MB0YgBALD0TwSp8wMBqggxRPn9ewGp/UMAkfcTAPn2VwOpaAEAtJQBALCUQiCR4AMIqokCQPkgAT/WiC5A+ZMuAPkfAQDxYAKImm8AABT0AwCqHyAD1QE/9zDSAACUlQEAsKD6A/ngDAC0Yf//8CHwC5HMAACUiAEAsAD9A/kgDAC0Yf//8CEoDJHGAACUlgEAsMACBPlgCwC0Yf//8CH4D5HAAACUiAEAsAAFBPmgCgC0Yf//8CFgDpG6AACUiAEAsAAJBPngCQC0Yf//8CHMDJG0AACUlwEAsOAOBPkgCQC0Yf//8CEYD5GuAACUiAEAsAARBPlgCAC0Yf//8CGAD5GoAACUiAEAsAAVBPmgBwC0Yf//8CEME5GiAACUiAEAsAAZBPngBgC0Yf//8CGYGJGcAACUiAEAsAAdBPkgBgC0Yf//8CEQCpGWAACUiAEAsAAhBPlgBQC0Yf//8CFoEpGQAACUiAEAsAAlBPmgBAC0Yf//8CGcFJGKAACUiAEAsAApBPngAwC0Yf//8CFkDJGEAACUiAEAsAAtBPkgAwC06A5E+aFjAJHgAxSqAAE/1oACADXIAkT5IACAUgABP9bhAwCqIACAUrUUAJToAwCqQAEAtKn6Q/mgD0D5AgAAsEKgAJHhAwiq6AcA+SABP9boB0D5QAEANOADCKqsFACU4AMfqvRPRKn3E0D59ldDqf17Qan/QwGRwANf1pUBALC1giCR4AMUqqgiAPm0KgD5vg4AlKgCQPmgKkD5AQAAsCEgBZHiAx+qAAE/1qgiQPl1//8XiAEAkAghIJEfAABxCSEAkQAtQPkpAYiaIQFA+SAAH9b/AwHR/XsCqf2DAJHzGwD5PwwAlIgBAJAAOUT5YAcAtIgBAJChYwCRCBVE+QABP9bABgA1iAEAkAjhIJFh///QIVwHkQkBQPkAHUD5oyMA0eIAgFIgAT/WwAQANYgBAJAIASGRoYNf+AkBQPkAGUD54kMAkSABP9bAAwA1kwEAkGI+RPlCAgC0iAEAkAhBIZHjIwCRCQFA+QARQPnhAx+qIAE/1mACADWTAQCQc2IhkWgKQPkAAT/WaAJA+WAOQPnhB0D5AAE/1goAABSIAQCQCCEhkaKDX/gJAUD5ABVA+QPBAJHhAx+qIAE/1mABADSIAQCQCMEgkaEPQPkJAUD5ACFA+SABP9b9e0Kp8xtA+f8DAZHAA1/WYj5E+dv//xeIAQCQHzkE+XIOABTgAx+qYhQAFP17vqn0TwGp/QMAkWIUAJTzAwCqlAQAsJTCJJGI/l/IiAAAtF8/A9VfFACU/P//F5N+CMhI//819E9Bqf17wqjAA1/WiAQAsAjBJJEf/Z/IwANf1v17van2VwGpiAQAsAjBJJH0TwKp/QMAkfUDAaoW/d/I9AMAqkcUAJTzAwCq3wIA62AAAFTe//+XEgAAFIgCQLkpAIBS4AMUqiEAgFIIBQBRKCHImqkWQPkIAQmqqBYA+SoDAJTgAAA3iAJAuR+FAHGAAABUGxQAlIECQLkdFACU3wIT6/RPQqn2V0Gp4AefGv17w6jAA1/W/Xu+qeADHyoBAICS8wsA+f0DAJHtAgCU8wMAqr7//5fgAxOq8wtA+f17wqjAA1/W4QMAqkAAgFKIBACwCMEkkR/9n8jhAgAU/Xu/qf0DAJHs//+X/XvBqPb//xf9e7yp9wsA+SoAgFL9AwCR9lcCqbYAALD1AwCq9E8DqfQDAarWgkP5EwCAuciiAJFpBgBRCP3fiFchyZqoAgA0yGIBkQj938gfARfqIAIAVIgCQPkfARfqwQEAVKkKQLkIAReq4AMVqogCAPk/GQAx4RefGugCAJTAAAA29E9DqfcLQPn2V0Kp/XvEqMADX9bgAxWq4QMUqhEAAJSiAACUHwVAcQMBAFTIwgGRCP3fyB8BF+qBAABU4AMTKuEDFKouAACU4AMTKvRPQ6n2V0Kp9wtA+f17xKjtAwAU/Xu9qfRPAqkTAIC59AMAqvULAPn1AwGq/QMAkX9+AHHsAABUiQAAlGgCADWBDgCUaAYAUQgkyJroAQA34AMUqhv+/5egAAA29E9CqfULQPn9e8OoBQ8AFOADEyrhAxWqDwAAlOADFKrhAx8qswIAlKAAADb0T0Kp9QtA+f17w6jAA1/WoxMAlOEDEyr0T0Kp9QtA+f17w6iiEwAU/Xu+qSgAgFIJBABR8wsA+RMhyZooAED5/QMAkQgBE6ooAAD5AAMAlKAAADaIBACwCZ1E+SkBE6oJnQT58wtA+f17wqjAA1/W/Xu+qfRPAan9AwCR8wMBqvQDAKrC//+XgAJAueEDE6rm//+XqAAAsCkAgFIIgUP5CkEAkUn9n4gJ/Z+I9E9Bqf17wqjAA1/W/Xu8qfcLAPn9AwCR9lcCqfYDAKr0TwOp8wMBqmD//5eoAACw9AMAqgiBQ/kXoQGR6P7fyAABFopuDgCU6P7fyPUDHyoWARaKdgEAtBUBADXIAsDa4QMTqhURwNqgBgARAP7/lx8AAHL1B5UayAYA0fX//xeyDgCU4AMUqlT//5fgAxUq9E9DqfZXQqn3C0D5/XvEqMADX9b9e76p9E8Bqf0DAJE+//+X8wMAqhYOAJSoAACwqQAAsPQDAKoIgUP5CgOAUisAgFIIoQGRCP3fyCmlQ/mIAQC0DAHA2owRwNqNJaqbbCHMmq0pQLm/AQBxDQUA0ewDjJqoAQiKlAEUqsj+/7XgAxOqMf//l+ADFKr0T0Gp/XvCqMADX9YIA4BSqQAAsCmlQ/loJiibCBFAucADX9b9e76p9E8BqR8gA9WomkgQE/3fyP0DAJFzAgC0aP7fyCgCALR0DkD5OhMAlJ8CAOuhAQBUaIJAOR8FAHFBAQBUTAIAlAjEiVIUAAiLaCIAkQj93wiIAAA3RgIAlB8AFOtr//9U9E9Bqf17wqjAA1/W/4MC0fRPCan0AwAqIACAUgEFgFL9ewip/QMCkfkSAJTzAwCqIAYAtHQOALkdEwCUAOQAb2AOAPniAwCR4AMfKgEQgFL0AwCR4AMAreADAa3gAwKt4AMDrRoTAJRgAAA0KACAUg4AABTpAx+q6AMfKj8BAvEAAQBUgGpp/CkhAJEAWCAOADgwLgoAJh4IAQoL+P//Fx8FAHHol58aAQAAkCEwHZHgAwCR4gMTqmiCADkpAgCUAAEANPQDACrgAxOq1BIAlL8SAJTzAx+qFAAAuQYAABTgA0D5/hIAlB8gA9WIkEgQE/2fyOADE6r0T0mp/XtIqf+DApHAA1/W/8MB0fRPBqnzAwCqQBaAUv17BKn9AwGR9SsA+dYSAJQ0AIBSYAoA+WAOQLnhAwCRAgiAUqwSAJSgAQC0oAD4tqESAJQIAEC5HxEAcUEBAFR1IgCRtP6fCGj+38hIAAC0AAE/1r/+nwjw//8XYA5Aud0SAJT0T0ap4AMfqv17RKn1K0D5/8MBkcADX9YfIAPVKAUYEAH8n8gJEQCRKf3fiCkBADQIcQCRCf3fiMkA+DcA/d+IHyAD1YHT9lAiAIBSqRIAFMADX9b/QwLR/XsEqf0DAZH5KwD5+F8GqfZXB6n0Twip8wMAqh/8n8jTAQCU9AMAqnX//9C1qhKR+AMAkXkiAJEo/98I6AQANmMKQPngAwCRAQiAUuIDFaq2EgCUAQCBUuADAJEBAaBythIAlCAC+DfhAwCRAgiAUvcDACppEgCU9gMAquADFyqmEgCUyA4A0R8FAPHrAABUCAMWiwnRXzg/pQBxoAAAVNYGANH4//8XlgKAUgUAABQI8V84H00BcQABAFQW+oBSqwEAlAgAFMsfARbrbAAAVIYSAJTY//8XKP/fCPRPSKn2V0ep+StA+QABABL4X0ap/XtEqf9DApHAA1/W/8MD0f17Can9QwKR/G8KqfpnC6n4Xwyp9lcNqfRPDqlF/v+XHyAD1Tf6FxDoQgCR86IBkR/9n4joQgGRaf7fyAj938jgBwD5IAEoik8NAJS0AACwef7fyDoAgFKUkkP5GwOAUjkJALQoA8DaHBHA2qgAALCVBwARCKVD+Vgj3JqzIrubAOQAb+hCAZHggwCt4IMBreCDAq3ggwOtCP3fyB8BGOpgAgBUaBJAuYgGADToogCRCP3fiCgGADToYgGRCP3fyB8BGOqgBQBUaAJA+Z97APHhl58aACEAkTIBAJTgBAA2UQAAlOD8BzckAAAU6CIBkZ9/APEI/d/IwwAAVAgBGIqIAAC04AMVKr76/5cAAwA3RQAAlCADADboIgGRCP3fyB8BGOqAAQBU4EMAkez7/5fgQwCR9/r/l/YDACrT/f+XNgEANuBDAJHhAxSqDfv/lwUAABTN/f+X4EMAkSEAgFIx+v+XuP3/l8b//xfoQgCRGv2fiPr+n4goBwDRGQEZijn3/7VTDQCUZREAlKkAALDoogGR6sIBkSmpQ/msAACwKwFA+Qj938hK/d/ISAEoqioBQPmMjUP5CwELikgBK4ooAQD56WIBkSr938iMAUC56QMrqowA+DfrggGRa/3fyAIAABTrAx+qSgELqusHQPlJAQmqCAELqiABCIrZ/f+XlPr/l/RPTqn2V02p+F9MqfpnS6n8b0qp/XtJqf/DA5HAA1/W4UMAkeADFSpy/P8X/0MC0egDAJH9ewip/QMCkQ0AAJSIrIzSiG6s8qhMzfLILe3y6BcA+bb9/5fhAwCq4AMAkRcAAJT9e0ip/0MCkcADX9b9e76pAOQAb/MLAPnzAwiq/QMAkQABAK0AAQGtAAECrQABA60AAQC5qACAEmgKALm1EQCUYBIAuecRAJRgFgC58wtA+f17wqjAA1/W/Xu9qf0DAJH1CwD59E8CqfMDAar0AwCqvw8A+RARAJShYwCR4AMUqjv7/5eAAAA0Zv3/l1f6/5cLAAAU4AMUqoT6/5f1AwAqYP3/l1H6/5e1AAA2oQAAsOADFKohkEP5mPr/l0AAgFLhAxOqcwAAlPRPQqn1C0D5/XvDqMADX9b/gwPR/XsIqf0DApH8bwmp+mcKqfhfC6n2Vwyp9gMAqvRPDan0AwEqcv3/l/MDAKrgAxaq/AAAlLgAALCpAACwiAYAURiDQ/kpjUP5KwCAUmghyJoLm4BSnwIAcQojAZEMQwGRCwCock3938iO/d/ISv3fyIz938gpAUC59QMAqrsBLor5A4iaigEKKkgBC4qJAPg3CYMBkSn938gCAAAU6QMfqikBG4oKgwGRvAAAsL8CAPEpAQiqSP3fyGoAgFKco0P5OgEZivcTihp1AQC0WgEAtYkDQPkIARmK4QMUKj8BAPEEGUD6KBGVmgAdQPkJAQCU9wMAKpcDADWIA0D5vwII6yADAFRkEQCUHwAW68ACAFRoAxmKiAIAtAjjAZGpIgCRCP3fyB8BGepoAIBSCAWfGir9X4hKAQgqKv0LiKv//zWoQgCRCP3fiKgAADQI4wGRCP3fyB8BGephAABU4AMVqj4BAJToAwCR4AMUKnH//5fXAAA1ugAAtOADAJHhAxOqf///lwMAABTgAxOqJP3/l+ADFyr0T02p9ldMqfhfS6n6Z0qp/G9Jqf17SKn/gwORwANf1v+DBNHoAwAq4UMA+eIDApHjAwCR4BCAUuEDCCoEAYBS/XsQqf0DBJH8iwD5IREAlP17UKngA0D5/ItA+f+DBJHAA1/W/wMD0fNbAPnzAwAq4CMAkeEDHyoCE4BS/XsKqf2DApHrEACU4SMAkeADEyriAx+q/xAAlP17SqnzW0D5/wMDkcADX9YE/N/InwgA8aMAAFTgAwEq4QMCquIDA6qAAB/WwANf1v/DAtEA5ABvAQhArQMIwD30Twqp9AMAqkAWgFL9ewip/QMCkfVLAPn1AwEq4QsAreMDAa3gAwKt4AMDrfMQAJTzAwCqNQEANuQQAJSDAkC54QMAKuQDAJEAHoBS4gMTquoQAJQGAAAUggJAueMDAJFAEYBS4QMTquQQAJT0T0qpHwAA8f17SKngF58a9UtA+f/DApHAA1/W/4MA0eEDAJEgAIBS/XsBqf1DAJEDEQCU6CtAqQlAmVL9e0GpSXOncgApCZv/gwCRwANf1v17v6n9AwCR8f//lwhIiFLoAaByAAzImv17wajAA1/W/8MC0fZXCan1AwCq4AMAkf17CKn9AwKR9E8KqfMDAqr0AwGq7hAAlOEDQPlAAIBSj///l/YDAKrgAxWq4QMfquIDFKrjAxOq6RAAlPMDACpAAIBS4QMWqoX//5fgAxMq9E9KqfZXSan9e0ip/8MCkcADX9YfIAPVKEsSEAn934jJAPg3AP3fiB8gA9UhkvZQIgCAUp4QABTAA1/WiAQA0AipRPloAQC0/Xu+qfMLAPkTGUD5/QMAkaUQAJR/AgDr8wtA+eAXnxr9e8KowANf1uADHyrAA1/WiAQA0AhhJZEIAUD5yAAAtAkZQPk/AQDrYAAAVAgBAZH6//8X4AMIqsADX9b9e72p9lcBqf0DAJH1AwAq9E8CqfMDAqr0AwGqUxAAlBYAQLngAxSq4QMTqjf8/5eAAQA2hRAAlOf//5cYAACULvz/l4gEANAIgSWRCf3fyIkAALQI/d/IYKIAkQABP9aIBADQCKElkQn938jJAAC0CP3fyOADFSrhAxSq4gMTqgABP9Y5EACUFgAAufRPQqn2V0Gp/XvDqMADX9YgAQC0CPzfiOgAADQIEACRCP3fiIgAADQJqEIpCBRA+Qp5KbjAA1/W/Xu+qfRPAan9AwCR8wMBKvQDAKpEEACU4QMAKmAQgFLiAxSq4wMTKksQAJRgAAC0HRAAlAAAQLn0T0Gp/XvCqMADX9b/AwPRiAQA0PNbAPnzAwCqAblE+f17Cqn9gwKRwQAAtP17SqngAxOq81tA+f8DA5EgAB/WAOQAbygEgFIJAIASo4MA0cAQgFIhBIBS4gMfqgQBgFLgAwCt6AMAuUgujVLobq5y4AMBreADAq3gAwOt6QsAuegPAPkmEACUqQNe+AgAAJAIgReRPwEI6yACAFSKBADQSuElkaKDANFJ/Z/IigCAUsAQgFKpg174CgCiciEEgFLjAx+qBAGAUikBCqqoJz6pCACAkqiDH/gREACUBBAAlOEDACrkAwCRAB6AUuIDE6ojBIBSChAAlP17SqkfAADx81tA+eAXnxr/AwORwANf1v17van1CwD5/QMAkfRPAqkI/N+ICAEANPMDAKoUEACRKACAUon+X4iI/gqIyv//NakAADT0T0Kp9QtA+f17w6jAA1/WdRpA+f0PAJS/AgDrwQAAVOADE6r0T0Kp9QtA+f17w6iL//8XYB5A+aT//5cg/gc3n/6fiO///xf9e76pKACAUgkEAFH0TwGpFCHJmogEANAIYSWR/QMAkRMBQPkzAQC0aIIAkQj938gfARTqYAAAVOADE6rS//+XaAIBkff//xf0T0Gp/XvCqMADX9b9e76p9E8Bqf0DAJGu+/+XqAAAkPMDAKoIgUP5CFEAkR/9n4iIBADQCGElkRQBQPk0AQC0iDIAkQn934iJAAA04AMUqh/9n4i6//+XiAIBkff//xfgAxOq9E9Bqf17wqil+/8X/Xu8qfRPA6n0AwAqIACAUgEJgFL3CwD5/QMAkfZXAqmSDwCUwAYAtPMDAKq3DwCU9QMAqkAWgFKoDwCUAOQAb3UCA6l/IgD5YAIArWAKgD2E+/+XiAQA0PUDAKoXIWU5dwIANx8gA9XWJ0kQAQAAkCFQFJHAEgCR0A8AlKgAAJAfAABxCQCAEgiBQ/n3F58a1wIAOQoBAZELgQCRCHEAkUn9n4hp/Z+ICf2fiGAaQPn5/v+X9gMAquAAALXXAAA0iAQA0PYDE6oJrUT5E60E+WkiAPl0AAA0iAQA0BapBPngAxWqa/v/l98CE+vAAABU4AMTqmEPAJQHAAAU9gMfqgUAABSIBADQ4QMWqgBNSbmuDwCU4AMWqvRPQ6n2V0Kp9wtA+f17xKjAA1/W/Xu+qfRPAan9AwCR8wMAqpQEANCUYiWRR/v/l4kCQPnoAxSqPwET6zQBAZGB//9UiQQA0GsiQPkqqUT5CwEA+V8BE+tBAABUP6kE+Ub7/5dgFkD5Pg8AlOADE6r0T0Gp/XvCqDoPABT9e72pCBxAufRPAqnzAwCq9QsA+f0DAJEfAQFrggEAVPQDASrhAwEqIACAUioPAJT1AwCq4AAAtGAWQPkqDwCUdRYA+XQeALkCAAAUdRZA+fRPQqngAxWq9QtA+f17w6jAA1/WKAhAueMDAqriAwGq4QMAKh8FADFBAQBUSAxA+UkujVLpbq5yHwEJ66EAAFTgAwEq4QMCquIDA6qk/v8XgAQA0ADgJZEd/v8X/Xu+qfMLAPnzAwAq4AMfKgEAgJL9AwCR9P3/l9UHAJTgAxMqAv7/l2gGAFEpAIBSIACAUiEhyJrs/f+X4AMTKgIPAJSAAAA0CA8AlOEDEyoKDwCUYAICEVAPAJT9e72p9lcBqf0DAJH1AwAq9E8CqfMDAqr0AwGq6vr/l/YDAKrgAxUq4QMUquIDE6pU9P+X4AMWqvRPQqn2V0Gp/XvDqOz6/xf9e72p9QsA+f0DAJH0TwKp8wMBKvQDACrZ+v+XnwIAcfUDAKrhAxMqgBKfWlr0/5fgAxWq3vr/l/RPQqn1C0D5/XvDqEL+/xex9P8X/Xu/qf0DAJFI9f+XAAAAEv17wajAA1/W/Xu9qfULAPm1AACQ/QMAkfRPAqn0AwCqtYJD+RMAQLl/NgBxAQEAVKiyAJEI/d+IqAAANFcIAJRgAAA2KfX/lyr+/5eoIgKRaQYAUQj938gIJcma6AEANl8IAJSUEkC5wA4AlJ8CAGvgAxMq4RefGq/0/5fgAAA0HwwAcSABAFT0T0Kp9QtA+f17w6gX/v8X9E9CqfULQPn9e8OowANf1uADEyqV//+X/Xu/qf0DAJHr9P+XYAAANv17wagDAAAU/XvBqMADX9b/wwDR/XsBqf1DAJH0TwKpPPX/lx8gA9VTSxcQQAEANgEAAJAhoCaR4CMAkeIDH6rf/f+XgAAANGjiAJEpAIBSCf2fCHTiAJGI/t8IaAEAN2jCAJEI/d/IAOkDkd7z/5fAAAA04AMfquEDH6oiAIBSdg4AlPX//xf0T0Kp/XtBqf/DAJHAA1/W/Xu/qf0DAJHY9P+X/XvBqOL9/xeIBADQCUFmOakCADf/gwDR4gMAqikAgFIAAACQANAjkeEDH6riBwD54gMfqv17Aan9QwCRCUEmOcEOAJT9e0Gp4gdA+f+DAJGiAAC0AAAAkADQI5HhAx+qQAAf1sADX9b9e7+p/QMAkd70/5dAAQA1HyAD1ch7FxAI0QCRCP3fiGgAADT9e8GoHwcAFP17wajAA1/WQP//l/+DANEBAACQIeAfkQB9gFL9ewGp/UMAkUb1/5egAAA1/XtBqQD8YNP/gwCRwANf1uAHAPkBAQA2HyAD1YhAFxAI4QCRCP3fCGgAADZAH4BSMQYAlOgHQPkfBQBxgQAAVOgHQPkA/WDTJf//lwAHAJToB0D5AP1g04cOAJT9e72p/FcBqf0DAJH0TwKp/4ML0fMDAKoi+v+X9AMAquADAJHa9P+X9QMAKuADFKoo+v+X4QMVKuADAJHVBwCUqAAAkCkAgFLgAxOqCIVD+QjhAJEJ/Z8I/4MLkfRPQqn8V0Gp/XvDqMADX9b9e76pQACAUgEAgJL0TwGp/QMAkfr8/5fzAwCqgBuAUiECgFLiAx+q4wMfquQDH6rlAx+qHg4AlPQDAKqUAPg27w0AlAgAQLn0AwhLlAAANEAAgFLhAxOq6fz/l+ADFCr0T0Gp/XvCqMADX9b/wwDR/XsBqf1DAJEoAIBS8xMA+fMDACqgIwMpoGMAkSEAgFICAIAS5g0AlB8EAHFr//9UoRMA0eADEyoiAIBS3A0AlKjDXzj9e0GpHwQA8fMTQPkAAZ9a/8MAkcADX9b9e7qp/G8Bqf0DAJH6ZwKp+F8DqfZXBKn0TwWp/wdA0f8DAtHigwCp4AMBKuEDHyr0AwOqMw4AlIA2gFIhAIBSAgCAEuMDH6rmDQCUgAEAtDYAgFIvDgCU9wMAKt8CF2vqAABUyH4QU6gAADXgAxYq+A0AlNYGABH5//8XHyAD1aA49hAnDgCU6OMBkegvAPmoDQCU4DMA+d4NAJQA5ABvAQCBUuD/Bqlg//+wAGwGkQEBoHLggwGt4AuAPe0NAJT1Ax8q+AMfqhkEgFK6BYBS+4MAkfwFgJLTCoCS4B8AueAfQLnh4wGRAgCCUpkNAJQfBADx6wQAVPcDAKr24wGRF///tMgCQDkfKQBxoQAAVOgnQPlIAgC0+BdA+RYAABS/AgBxSQOZGj8BCGthAABUtQYAERMAABS/FgBxLAIAVB/lAHFp23X4aoKcmkgBCIsIEQmqaNs1+AoAABToB0Kp4mMBkR8BGOvpF58aAEkJiyUAAJT1Ax8q/ycA+f9/AqnWBgCR9wYA0ff7/7XV//8X4B9Aua8NAJTuh0Cp6AMfqukDAaqfAgjrgAEAVCoBQDkLBQCRfwEU6+wnnxpNMZ8aXwEAceoDjBrNaSg46AMLqikBCov0//8X4AGAUtUNAJT/B0CR/wMCkfRPRan2V0Sp+F9DqfpnQqn8b0Gp/XvGqMADX9b9e72p9lcBqVUgAJH9AwCR9E8CqfQDAarzAwCqgQIT6+kBAFSogl/4KAIAtAi1bpLgAxOq4gMVqgkBQdEWAUKRPwEU6yExlJru//+X3wIT67UiAJHTgpOa8f//F/RPQqn2V0Gp/XvDqMADX9bgAxOq9E9CqfZXQamCAIBS/XvDqK8NABT9e7yp9wsA+f0DAJH3AwAq9lcCqfUDA6r2AwKq9E8DqfMDAapBDQCU9AMAKiD//5fAAAA09E9DqfcLQPn2V0Kp/XvEqMADX9agDQCUHyAD1YAs9lDhAxcq4gMWquMDFapG//+XAQKAUuADH6piAIBSAWCgckMEgFIEAIAS5QMfqjoNAJQfBACxYQAAVCAAgFJyDQCUiACAUvUDAKph//+wIdgJkQhgoHIiAIBSFgAIi+ADHyolDQCU4AMfKhf//5fgAxWq1AIAudNCAPgDAACU4AMfKmENAJT/QwLRCGCgUglAoFL4Xwap9lcHqfYDH6oXAAiL9E8IqfMDAKoUAAmLOACAUv17A6n9wwCR/G8EqfpnBanfBgDxKA0AVPkDHyr6Ax8qOwCAUvYDAPnbCAA2P48BcYgIAFTgAxSqAQigUmcCAJT8Ax+q+wMfKuACALmfwyDrSgcAVJV6vLhoenX4HwEY62IGAFTwDACUvwIAawAGAFThIwCR4AMVKnh6NfijAgCU6aNEKR8AAHEkCUJ6CAAIKvYXnxqoBAA16BtAuR8FAHGLAABUaHpo+Aj9ftMIAwC16CNAuR8FAHGLAABUaHpo+Aj9ftNIAgC16AtA+agAALQJVUCSaXpp+D8BCOuAAQBU6QZA+esHQPksAIBSKgFA+Z8BCuuoAQBULXls+IwFAJG/AQjrpBFL+kH//1ToB0D54AMTquEDFSpiAoBSaHo1+C4AAJQ6AIBS2wIbKuACQLmcBwCRxv//FzkHABGb9wc3H6MP8egnnxpIAwgKaAAANvYDH6oTAAAU9gNA+RUQoFLoAoC5qQJg0T8BCOuKAQBUYXp1uD8EAHHrAABUaHph+Aj9ftOIAAC04AMTqiIBgFISAACUtQYAkfL//xfWBgCR4AMfquEDH6oiAIBSigwAlBgHAJGX//8X9E9IqfZXR6n4X0ap+mdFqfxvRKn9e0Op/0MCkcADX9aIAIBSCGCgcghoaLgfAQFrQQAAVMADX9YA2GH44QMCKu8CABT/AwbR9lcWqfYDAqr1AwCq9E8XqfQDASrgAwCR4QMfKgITgFL9exOp/GcUqf3DBJH4XxWp9wMDqmAMAJRp+P+X8wMAquIDAJHgAxQq4QMfqnIMAJT4AwAqwAoANegDQPkYAACQGJMJkR8gA9U5xkgQHwEY6yAGAFQIE4BS4QMAkYBmKJs7AQCUlwAAtOEDAJHgAxeqNwEAlDYGALTgYwKR4QMWqjMBAJToT0D5qRJA+R8BCeuABQBUiAYAUSkAgFL2YwKRKCHImqniAJHoAyiqKv1fyEoBCIoq/QvIq///NQgTgFLhYwKRAhOAUoBmKJu6DACU4AMUKgcBAJQABQA2AOQAbwgAgJL/jwD5+KMJqYgAgFIIAKJy38II+P8vAbnAAgGtwAICrcACA63ABoA96CMBuRoAABSo4gCRiQYAUQj938gIJcmaKAUANqgSQPnoAwD51/n/tdD//xf4Ax8qFAAAFKgEAJAIwQCRiQYAUQjNNIsqAIBSC0EAkUghyZqp4gCRdf2fyCr9X8hKAQiqKv0LyKv//zX4TwD54WMCkeADFCriAx+qHAwAlPgDACr+CwCUFABAueADE6oV+P+X+gsAlOgDAKrgAxgqFAEAufRPV6n2V1ap+F9VqfxnVKn9e1Op/wMGkcADX9YIE4BS4AMAkYFmKJuj//8X/4MD0f17Cqn9gwKR+F8LqbcEAJD34gCR9lcMqfUDACr0Tw2p8wMCqvQDAar2/t/I1gEAtIgKQLkfGQAxIQEAVNgGQPkSDACUHwMA66EAAFSBAkC54AMWqqAAAJRgAAA31gJA+Zb+/7X3/t/I+AMfKvcBALQ2AQC0/wIW64EAAFToEkD5uAAAlDgAgFL3AkD5N///tQYAABTgAxeq4QMVKo4AAJTg/gc3+f//F9gDADfiIwCR4AMVKuEDH6rYCwCU6AdA+QkAAJApkQmRHwEJ62EBAFTgAxUqkAAAlAABADcIE4BSHyAD1WmySBChJiib4AMVKuIDH6rJCwCUqAQAkAjBAJHgAxUqCM01i+EDFKriAxOqCEEAkQj938gIEUD5AAE/1vRPTan2V0yp+F9Lqf17Sqn/gwORwANf1v17van1CwD5/QMAkfRPAqnzAwGq9AMAqqT3/5eJAADwiBpA+YoAAPAprUP5Sp1D+fUDAKrgAxSq4QMTqgkBAPkIAACQCBEQkUj9n8gfAACU9E9CqeADFar1C0D5/XvDqJ73/xf9e7yp9wsA+agEAJAI4QCR9lcCqZcAAPD1AwAq9E8DqfMDAqr0AwGqFv3fyPe2Q/n9AwCR9gAAtN8CF+tgAABUyBZA+WAAAJTWAkD5dv//tfRPQ6n3C0D59ldCqf17xKjAA1/W/Xu+qfRPAan9AwCR8wMBqvQDAKqdCwCUgM4AqagEAJAI4QCRCf3fyIkCAPkU/Z/I9E9Bqf17wqjAA1/W/Xu9qfZXAan9AwCR9E8CqfQDAKpk9/+XtQQAkLXiAJHzAwCqqP7fyKgAALWAAADw4QMfqgC0Q/nj//+Xtv7fyPYAALTVBkD5gQsAlL8CAOsAAQBU1gJA+Xb//7WoBACQCTFAuTUFABEVMQC5BAAAFMgKQPn1Ax8qiAIA+eADE6pV9/+X4AMVKvRPQqn2V0Gp/XvDqMADX9YJ4ACRKACAUiwEAFEp/d/ICgxA+QghzJpKIQGRKAEIikr938gLDED5a0EBkWv938hqAQqqHwEK6uAHnxrAA1/W/Xu+qfRPAamoBACQCOEAkRP938j0AwAq/QMAkfMAALTgAxOq4QMUKub//5dgAAA3cwJA+XP//7V/AgDx9E9BqeAHnxr9e8KowANf1uADFSrhAxSq4gMTqgABH9YCE4BSmQsAFB8gA9Uo40kQSQCAUgr9X4hfBQBxoQAAVAn9CoiK//81IACAUsADX9ZfPwPVCP3fiB8JAHHgF58awANf1h8gA9VI4UkQCf1fiB/9CojK//81SQAANH4AABTAA1/W/Xu+qfMLAPn9AwCRwAD4N/MDACpN+v+XaAYAEQgACIsCAAAUCADwkqkEAJApYQmRKP2fyPMLQPn9e8KowANf1v/DANH9ewGp/UMAkfRPAqnzAwAq4///l7QEAJCUQgmRiP7fiGgAADQXCwCU/f//FwgBAPDhIwCRAgGAUgDJSbndCgCU4AMTKt7//5coAIBSHyAD1cnbSRAo/Z+I9E9Cqf17Qan/wwCRwANf1v17vqkIAQDw8wsA+fMDASoJyUm5/QMAkakA+DcLCwCU4AMTKgkLAJQEAAAUAMkJuagEAJATTQK5iAAA8AkAAJApMR2RCIFD+QAAAJAAQB2RCKE/kQn9n8jzC0D5/XvCqMADX9YuAAAU/Xu7qfRPBKmzBACQc0IJkfkLAPn9AwCR+F8CqfZXA6lo/l+ICAUAEWj+CYip//81HyAD1TTWSRC1BACQtWIJkRYBAPA3AIBSWB+AUoj+34joAQA0uf7fyPf5/5c5AwDrTAAAVBQAAJQpBwDRyMpJuaBjAJE/5QPxIQCAUiIzmBqoXwMpmwoAlPH//xdo/l+ICAUAUWj+CYip//819E9EqfkLQPn2V0Op+F9Cqf17xajAA1/WHyAD1QjSSRAJ/V+IPwUAcYEAAFQf/QmIif//NQMAABRfPwPVwANf1qgEAJAfIAPVAdL1UABNQrkiAIBSnAoAFP17uqn8bwGp/QMAkfpnAqn4XwOp9lcEqfRPBan/C0DR9AMBKgEAgVL1AwCqHyAD1eDI9RABAaBytQoAlKAE+DfzAwAq9gMfKvcDACr5AwCR4gMAkaAHgFLhAxeqAwCEUocKAJT4AwCqHwQA8UsCAFT6Ax+qXwMY68r+/1Q7AxqLYE8AkR8AAJTAAAA03wIUa8gGABGKAABUoNo2uAIAABToAxYqaSNAefYDCCpaAwmL8f//F5gA+LZFCgCUCABAufYDCEvgAxMqiQoAlAQAABQ/CgCUCABAufYDCEvgAxYq/wtAkfRPRan2V0Sp+F9DqfpnQqn8b0Gp/XvGqMADX9boAwCq4AMfqkkBgFIKAUA5S8EAUX8lAHGoAABUSg1AkgAoCZsIBQCR+f//F8ADX9boDxr8/XsBqf1DAJH8ZwKp+F8DqfZXBKn0TwWp/0MT0R8gA9WI5fVQ8wMBqgABwD30AwAqyACAUkkBgFLqAwAq/wsA+eADgD2KAAA0Sg3JGggFAJHK//81CQUA0UoBgFLrAwCR7AMUKgwBADSNDcoarrEKG+wDDSrNwQARbWkpOCkFANFM//816QMfquoDAJFr//+QawUIkT8VAPHAAABUTAEJi21paTgpBQCRjWkoOPr//xcBAIFS4AMAkQEBoHJHCgCU9QMAKuAA+DfhQwOR4AMVKuJ/gFL5CQCU9wMAqqAA+LbuCQCUCACAufcDCMt1APg34AMVKjEKAJT/AgDxbQgAVPZDA5HVAheLvwIAOcgCQDkoAQA0H6EAcdYGAJGB//9UBQAAFKgCQDkfpQBxgAAAVLUGANG/AhbraP//VOADAJHhAx8qAhqAUvgDAJHXCQCUtwYAkXkAgFLo8l84iAEAND9rAHFKAQBUH4EAccEAAFTgAxeqlv//lygHABEA2zn4+QMIKvcGAJH0//8X6GdA+akKQDmMfkCT4AvAPfQzQLli//+QQqgTkQr9ftMreRoSKXkeEuADFqrhAxWqXwUA8epbQPkIKKEOFwGfmuhTQPl/UQFxSp1q0+sXnxofCQDxCAuAUiAxSHpIAQyqSQCAUhkBQrI4AYsaGgAAlMAAADYoAIBSCgAAFGgAgFIABZdaDAAAFGL//5BCKA2R4AMWquEDFaoPAACUCAAAEuADHyp5XgCpaAoA/XRiAyloIgC5/0MTkfRPRan2V0Sp+F9DqfxnQqn9e0Gp6AdG/MADX9YfAAHrIgEAVEgAQDnoAAA0CQBAOT8BCGuBAABUAAQAkUIEAJH3//8XHwAB62AAAFTgAx8qwANf1kgAQDkfAQBx4BefGsADX9b/gwHR9E8FqfMDASr0AwCqAVRAkkA2gFLiAx+q/XsDqf3DAJH2VwSpngkAlPUDAKqVAvg3JQAAlAACADXoB0D5HwEU66EBAFRifkCToXpAkgA1gFLjAx+q5AMfqpEJAJT2AwCq4AMVKqoJAJS2AAC14AMfKhAAABTgAxUqpQkAlBIAAJSAAQA16AdA+R8BFOsBAQBUgFYAEuEDEyp5CQCUoAAANFMJAJQAAEC5AgAAFGAAgFL0T0Wp9ldEqf17Q6n/gwGRwANf1oBWABLhIwCRIf//F/8DAtH9ewKp/YMAkfsbAPn6ZwSp+F8FqfcDBar4AwOq9lcGqfUDAqr2AwGq9E8HqfMDBKr0AwCqOvv/lyABADT0T0ep+xtA+fZXRqn4X0Wp+mdEqf17Qqn/AwKRwANf1iAAgFIhAYBSrQkAlGACQLlzCQCUYAZAuUX7/5dACPg3+gMAkTkAgFIbCIBSGwIAtCgHANHiAwCRwBCAUggnyJrhAxkq4wMfqgQBgFJf/wCpCAFAkl+DAfjoAwD5RAkAlDkHAJF7BwDRW/7/tfgDHyofDwBxIAIAVOADGCrWAACU4AMYKmEAgFKdCQCUAngUEuADGCqBAIBSmQkAlBgHABH0//8X4QZAuXkJAJTgBkC5yQAAlPciAJHgAkC5QP//NpYAALSIAADwCLlD+RYBAPmVAAC04AMVqnUJAJRAAQA1QACAUuEDH6r19/+XgAJA+eEDFKqGCQCU8QgAlAgAQLkEAAAU7ggAlAgAQLnoAwhLYAZAueEDAJGCAIBS6AMAuQ8JAJTgD4BSUQkAlP+DB9H9exqp/YMGkfzbAPn2Vxyp9QMCqvYDACr0Tx2p9AMDqvMDASrb+v+X4AAANPRPXan820D59ldcqf17Wqn/gweRwANf1h8gA9XgsPVQ4QMWKuIDFarjAxSqAfv/l7UDAtE2AIBS4AMfKuX6/5fgBPg39AMAKuBDAJFdCQCU6QtA+el/AKmUAwA0iAYAUcgiyJo/AQjqAAMAVADkAG+hAwLR4oMCkeNDApEgEYBSBAGAUr+CB/ioAxj4oIKGPKCChTyggoQ8oIKDPKCCgjyggoE8oIKAPOADBa3gAwat4AMHreADCK3/fwmp1QgAlOizgLnoBwD54QMAkeADHyoCAoBSywgAlNj//xeTAAA04AMTKiEBgFLCCACU4AMfKggJAJTiAwEq4QMAKgAAAJAA4D+RAQAAFP17vqnoAwEq/QMAkeEDAKoCgQKqoGMAkfMLAPn09/+X8wMAKmAAADWgD0D5zwgAlOADEyrzC0D5/XvCqMADX9b/wwDR9E8CqRT8YNPzAwCqKACAUv17Aan9QwCR8yMBKRoJAJQfABRrwQAAVOAjAJEhAIBSAgCAEoQIAJT5//8X4AMTKr0IAJSUCACUIQKAUpYIAJT0T0Kp4AMfqv17Qan/wwCRwANf1uIDASrhAwAqAAAAkADQAZHS//8X/8MA0fRPAqkT/GDT9AMAqigAgFL9ewGp/UMAkfQjACnzIwEp4AMAkUEAgFICAIASZwgAlB8EAHFr//9U6B9AecgAADVB///wIdgJkeADEyoiAIBSeggAlOADFCqYCACU4AMTKpYIAJToH0B5iAAANWsIAJQhAoBSbQgAlPRPQqngAx+q/XtBqf/DAJHAA1/WKSBAqR8BCeuCAABUKAwIiwAJAPkoBED5CAUAkSgEAPnAA1/WQQCAUuIDHyrICAAUKACAUokEAPApkQmRKP2fCMADX9aIAADQCQQAUQiBQ/kIQQKRCP3fyAglyZooAQA2iAQA8AiRCZHJBADwKdEJkR/9nwgoAIBSKP2fCKb3/xfAA1/W/Xu+qfMLAPnTBADwc+IJkWj+3wj9AwCRaAIAN8gEAPAI0QmRCf3fCOkBADYf/Z8ICBEAkSkAgFIBAACQIeAHkaBjAJHiAx+qCf2fCHT3/5dgAAA0f/6fCAMAABSgD0D5TggAlPMLQPn9e8KowANf1v17vqnzCwD58wMAqh8gA9XAgkkQHyAD1YGZ9RBCH4BS/QMAkTUAAJTIBADwCOEJkR/9nwh79/+X4AMTqvMLQPn9e8KowANf1v/DANH0TwKp8wMAKgEAAJAhoAqR4CMAkeIDH6r9ewGp/UMAkVD3/5egAAA09E9Cqf17Qan/wwCRwANf1kL3/5cTwDOLtAQA8JSiCZGI/t8I6P4HN2DqA5FN7f+XgP7/NIcAAJT6//8X/Xu+qfMLAPnzAwCqoAQA8ACwCZFB///wIXQVkeIDHyr9AwCRCQAAlCgAgFKpBADwKaEJkSj9nwjgAxOq8wtA+f17wqjAA1/W/Xu8qfRPA6nzAwCqKACAUvcLAPn0AwGq4QMTqvZXAqn9AwCR9gMCKgj8n4gAAACQAOAQkQwCAJT1AwAq9wMWKhX3/5e/AgBySB+AUvYDAKoXEZeaaP7fiB8NAHEgAQBUaBIAkQj93wjIAAA3wAIXixvt/5dgAAA0VQAAlPb//xdo/l+IHwUAcYEAAFR//giIiP//NQQAABRfPwPVAgAAFEsAAJRo/t+IHwkAcaD//1QDAAAUf/4IiOgAADRo/l+IHw0AcYD//1T2Ax8qXz8D1QQAABRoFkA5HwEAcfYHnxpoEgCRCP3fCAgBNgoXAQBySP//8AgdCJEAEZSaKgAAlLcBADWoAgBSaAEAN2gWAJHfAgBxSf//8CkVEJH0T0Op9ldCqfcLQPkAEYma/XvEqB0AABT0T0Op9wtA+fZXQqn9e8SowANf1v17vqnzCwD5KBAAkf0DAJEI/d8I6AEAN/MDAapIAIBSaf5fiD8FAHEhAQBUaP4JiIn//zVgFgCRAQCIUtQBAJRoAIBSaP6fiAIAABRfPwPV8wtA+f17wqjAA1/W/Xu+qfMLAPn9AwCR8wMAqvsHAJThAwCq4AMTqvMLQPn9e8KoIAEAFOADH6rhAx+qIgCAUl4HABToBACQCAFKOegCADf9e72p9QsA+fUEAJC1AgqR9E8CqfMDH6o0AIBS/QMAkbQCADmgBgD5fw4A8QABAFTgAxMqCgAAlKgCE4uJAiAKcwYAkQkFADn4//8X9E9CqfULQPn9e8OowANf1v17v6lhAIBS/QMAkcQHAJQIUBUSCDEBEh8BIHHgF58a/XvBqMADX9Y/BEBx6AQAkAgRCpEf/Z+ISAEAVOkDASofIAPVSmhNEKkAALQLFEA4KQUA0UsVADip//+1Af2fiMADX9b9e7yp6AQAkAgRCpH3CwD59lcCqf0DAJH0TwOpFP1fiB/9CYjJ//811AUANCAAgFIzAIBSogAAlCABADdAAIBSUwCAUp4AAJSgAAA34AMfKpsAAJTzAx8qQAQANuADEyphAIBS9AMUKpQHAJT1AwAqAgAVMuYAAJRd9v+XHyAD1VZjTRAX6AORVAIAtFj2/5cfABfr6gEAVOADEyrhAxaq4gMUqh0HAJQfBADxygAAVOADH6rhAx+qIgCAUvsGAJTy//8X1gIAi5QCAMvv//8X4AMTKoEAgFLiAxUqdwcAlPMDHyr0BACQiEZB+egAALR/DgBxogAAVOADEyozAACUcwYAEfn//xfzAx+q9QMfKvYEAJDWAgqRfw4A8SACAFTgAxMqnv//l4ABADbIAhOLCAVAOR8FAHHhAABU4AMTKmEAgFJdBwCUAngUErAAAJQCAAAUNQCAUnMGAJHv//8XiEZB+R8BAPHpB58aqQIJCkkAADYAAT/WHyAD1XOLFhB0AgGRgP7fiE0AAJRAAQA2CAaCUoD+34j3C0D5YgIIi/RPQ6n2V0Kp4QMfKv17xKhWBwAU9E9DqfcLQPn2V0Kp/XvEqMADX9b/AwPR4UMAkf17Can9QwKR9VMA+fRPC6nzAwAqTQcAlKACADSjBgCUCABAuR8VAHGBAQBUHyAD1UB19RAhAIBS7AYAlOAE+DfhAxMq9AMAKgwHAJTgAxQq3gYAlCEAABSicwCR4AMTKmGDilI9BwCUgAMANIgAgFLgIwCRIQCAUuIDHyrzIwEplgYAlB8EAHGLAgBU6B9AeUgCIDbgAx8qAQCAkoP1/5f0AwCqQf//8CHYCZHgAxMq4gMfqqUGAJRgAPi3YwAAlAYAABR5BgCUFQBAuV8AAJS/FgBxwPr/VPRPS6n1U0D5/XtJqf8DA5HAA1/WwAH4N/+DAtHhAwCR/XsIqf0DApHzSwD58wMAKhAHAJQAAQA04AMfKv17SKnzS0D5/4MCkcADX9bgAx8qwANf1uADEyoOBwCU4AD4N/MDACqg/v80DgcAlH8CAGvgF58a8v//FyAAgFLw//8X/4MA0SgAgNLgIwCRIQCAUogAwPLiAx8q/XsBqf1DAJHoBwD5VwYAlOgfQHn9e0GpHwUdcgQYQHrg158a/4MAkcADX9b9e76p8wsA+TMAgFL9AwCRfw4AcaAAAFTgAxMqkP//l3MGABH7//8X8wtA+f17wqjAA1/W/8MA0UgAgNL0TwKp8wMBqvQDAKqIAMDy/XsBqf1DAJHoBwD50wEAtOAjAJEhAIBSAgCAEjUGAJRAAIBS4QMUquIDE6pNBgCUHwQA8YsAAFSUAgCLcwIAy5P+/7X0T0Kp/XtBqf/DAJHAA1/W4AMTKoEAgFKpBgAUQACAUuEDFKoW9f8X/Xu/qR8gA9UBQ/UQ4AMfqv0DAJFEBgCU6AQAkABNAfnABwC0Qf//8CHcF5HwAACU6AQAkABRAfkABwC0Qf//8CE0EZHqAACU6AQAkABVAflABgC0Qf//8CGEDpHkAACU6AQAkABZAfmABQC0Qf//8CGsBpHeAACU6AQAkABdAfnABAC0Qf//8CFYDZHYAACU6AQAkABhAfkABAC0Qf//8CFgCpHSAACU6AQAkABlAflAAwC0Qf//8CHYFpHMAACU6AQAkABpAfmAAgC0Qf//8CGAD5HGAACU6AQAkABtAfnAAQC0Qf//8CEME5HAAACU6AQAkABxAfkAAQC0Qf//8CEECZG6AACU6AQAkB8AAPEAdQH54AefGv17wajAA1/W/Xu+qegEAJDzCwD5/QMAkQB5Afmz//+XwAAANPMEAJBzYgqRaAZG+AABP9Zg/p/I8wtA+f17wqjAA1/W/Xu+qfMLAPnoBACQCOELkR8gA9Uzu00Q/QMAkR/9n8ho/t+IaAAANPAFAJT9//8X8wtA+f17wqjAA1/W/Xu+qfRPAaniAwGq4QMAqh8gA9VUuU0Q/QMAkYj+X4gIBQARiP4JiKn//zXoBACQCOELkRP938izAAC06AQAkOADE6oIUUH5AAE/1oj+X4gIBQBRiP4JiKn//zV/AgDx9E9BqeAHnxr9e8KowANf1v17uqn8bwGp/QMAkfpnAqn4XwOp9lcEqfRPBan/gxTR6AQAkAjhC5EV/d/IHwAAOZUJALToBACQCGELkfgDAKoJAUD5AA1A+fMDAaqhQwDRIAE/1mAIADXoBACQ4AMVqgEEgFIIVUH54g+AUgABP9b2AwCq9wMfKvkEAJA54wqR+AcA+fYFALToBACQ4AMWqghZQfkAAT/W/wIAa0oFAFQoA0D54AMWquEDFariAxcqAAE/1igPQPn6AwCqAAE/1igHQPn7AwCqFPxg0+ADGqoAAT/W4UMQkQIggFIpAACUKAtA+fwDAKrgAxqqAAE/1uFDAJECgIBSIgAAlOQDAKplBwARhgYAEeADGKrhAxOqQv//8EJ8B5HjAxyqmAUAlCAB+Dd/QiDr6QAAVOgDACr3BgARGAMIi3MCCMt2+v+1+AdA+R8DADnoBACQCIELkQkBQPkACUD5oQNf+CABP9b/gxSR9E9FqfZXRKn4X0Op+mdCqfxvQan9e8aowANf1v/DANH0TwKpU///8HP2DZH9ewGp/UMAkf8HAPmgAQC06AQAkAihC5H0AwGq4QMAqgkBQKnjAwKq5CMAkeIDFKogAT/W6AdA+R8BAPFzApSa4AMTqvRPQqn9e0Gp/8MAkcADX9bgAx+qTQUAFP17u6n5CwD5/QMAkfhfAqmXAADQHyAD1dipTRD2VwOp9QMfqvRPBKnzAx+qNgCAUveCQ/n5wgGRKP/fyMgCALSo/kPTHyUJ8WICAFQUAxWL6KIBkYkCQPkI/d/IHwEJ6mABAFTgAxSqEgAAlIjCAJEIAUD5yAAAtAkJQLkpBQBRySLJmjMBE6r6//8XtSIBker//xfgAxOq9E9EqfZXQ6n5C0D5+F9Cqf17xajAA1/W/Xu+qfMLAPn9AwCR8wMAqgAIQLmicwCRYYOKUpEFAJSAAAA1oR+AueADE6o7AQCU8wtA+f17wqjAA1/W/Xu6qfxvAamIAADQmwAA0PpnAqkZA4BSHyAD1VqiTRD4XwOp+AMfqvZXBKn9AwCR9E8FqfMDAKr0BACwlCIVkQiBQ/l7p0P5HMEBkYj/38gIBwC0CP9D0x8lCfGiBgBUVQMYi6gCQPkfARPq4AUAVKhCQLmoBQA0AQCBUqA2AJEBAaByDAUAlCAC+Df2AwAq6AMfquADFirhAxSqIgCgUvcDCKq8BACUHwAA8QgAF4ss//9U4AMWKvcEAJTgAxWq4QMXqgYBAJQDAAAU4AMVqr3//5f2Ax+qqEJAuUgCADSgwgCRHu//lxYAAPn2AwCq+v//F8kKgLnoAxaq1gJA+SltOZsqAUD5KxFAuSgBAPkKAQD5agUAESoRALlLAAA1KAUA+Zb+/7UYIwGRyP//F/RPRan2V0Sp+F9DqfpnQqn8b0Gp/XvGqMADX9b/AwTR/XsKqYgAAND9gwKR/G8LqTwAgFIbA4BS+mcMqZoAALD4Xw2p92MAkfZXDqn1Ax+qHyAD1RaXTRD0Tw+pCIFD+VqnQ/kUwQGR9AcA+Yj+38ioDQC0qP5D0x8lCfFCDQBU0wIVi2gCQPmoDAC0aQpAuXgyQDmIAIBSoCMA0SEAgFLiAx8qqSM/KX8yADlyBACUHwQAcWsAAFSo4194CAsYN+ADE6r4FwC5c///l4oAALD0AxOqSoFD+YkGQ/hIoQGRSkEBkQj938hK/d/ICAEJihgBCop4CAC0CAPA2ggRwNoZabubKINCuGgHADRoMkA5KAcANwDkAG8og0H4/4IH+AkRQLnggoA8PwkAMeCCgTzggoI84IKDPOCChDzggoU84IKGPAAFQP3pIwC54A8A/QEBAFQJKUMp6TMAueo7ALkIEUD56EcAuegnAPkVAAAUCwAmHioFAFEMGUC5X/kBcWSZUXqBAQBUDR1Auey3BCmJ/v83X/kBcWCZUXohAQBUCRFA+QCBwjzpQwC54AOFPAQAABQIEUD57DcAuegvALlgCkC54WMAkQIQgFJGBACU4AD4tyBjAJGV7v+X4QMAquADFKqI7v+Xx///F3wyADnF//8XCAcA0RgBGIr49/+1aDJAOfQHQPkfBQBx6BdAuWEAAFRIAAA3jfP/l7UiAZGT//8X9E9PqfZXTqn4X02p+mdMqfxvS6n9e0qp/wMEkcADX9aKAACw6QMfqugDH6pKgUP5HyAD1euGTRCMAIBSSsEBkU3938gNAgC0Lf1D078lCfGiAQBUbWlp+C0BALRtAQmLrjFAOd8FAHGhAABUDgwIi60JQLkIBQCRzTEAKSkhAZHw//8X4AMIqsADX9b9e72p9lcBqf0DAJH1AwKq9E8CqfMDAar2AwAq7O//l/QDAKoAAICS/v7/l4sAALDoAx+q6QMfqmuBQ/nqAzWqbMEBkZX9n8gfIAPVzIFNEC39Q9O/JQnxQgIAVI0BCYuuCUC53wEWa64BQPnvA4qa7gEOiq4BAPlvwQGR8P1fyBACDqrw/RHIkf//NY5pafgpIQGR3wEA8agBiJrt//8XAOQAb+kDH6oKNQCRFQEA+RYJALkAwYA8AMGBPADBgjwAgYM8aGppOOgAADQ/fQDxogAAVCsFAJFIaSk46QMLqvn//xci//+X4AMUqvRPQqn2V0Gp/XvDqMHv/xf9e76pCBCAUvRPAanzAwCqNAzImv0DAJFoQkC5nwII66oAAFRgwgCRFu7/lx3u/5f6//8X9E9Bqf17wqjAA1/WiQAAsAgBALApgUP5Cs1JuSnBAJEr/d+IXwELa0EAAFTAA1/W/Xu+qfMLAPkfIAPVYfD0MCn934jgAx+q/QMAkQnNCbm5AwCUHyAD1TMKVhBB///QIdwJkWACAPngAx+qsgMAlOkDAKoIAACQCAERkWkGAPnzC0D54AMIquEDH6r9e8KoLQQAFP9DBdEIAED59E8UqfMDAKrgowCR4QMfKgIYgFL9ew+p/cMDkfSjAJH8bxCp+mcRqfhfEqn2VxOp6BMA+WkDAJRpMkB5CgeAUmgKQPn/fwGpKSGqm0qqnFKKjqxyHwEJ62IDAFQLAUC5fwkAcYABAFR/AQprAQEAVAsJQPntE0D5DBVA+WsBDYvrCwD5awEMi+sPAPkI4QCR8f//FwsJQPnsE0D5awEMi2shAJFsgV/4LP//tJ9dAPFoAABUbQFA+Y16LPhrQQCR+f//F+grQPnpE0D59wMfqhUDgFIfAQnriAAAsAiBQ/k2MZea6QMXqgjBAJHoAwD5PwkA8WANAFQfIAPVqAn1EOkHAPkIDQmL6qMAkQglQGlJeWn4SHlo+DgJ1ZoIARaLFDEAkZgLALSIwl+4CAUQUR8FAHGoCgBU6C9A+YkCQLkIARaLMyG1m2gOQHnoCQA16CtA+XkCQLlB///QISQOkRoBFotAAxmL1AMAlOADADRAAxmLQf//0CFsE5HPAwCUoAMANEADGYtB///QIdwPkcoDAJRgAwA0QAMZi0H//9AhiBORxQMAlCADADRoBkD5yAYAtUADGYsfIAPVgd/0ML4DAJQAAwA0QAMZi0H//9Ah3AmRuQMAlIAFADUbAACQe5MjkRIAABQbAACQezMckQ8AABQbAACQeyMekQwAABQbAACQe3MfkQkAABToA0D5GwAAkHujIJEI/d+IiAAANeP//xcbAACQe3MikYhCX/jpE0D5EwEJi6QDAJT8wiDLGXxAk2IAgFJ6AhyK4QMZquADGqqhAwCUgAEANegnQal7/p/ICAEciikBHIpfAwjrQiNJ+qIAAFTgAxqq4QMZqiIAgFKVAwCUGAcA0ZRiAJHY9P+16QdA+SkFAJGV//8X9E9UqSAAgFL2V1Op+F9SqfpnUan8b1Cp/XtPqf9DBZHAA1/W/Xu8qfcLAPmIAACw/QMAkfZXAqn1AwGq9gMAqvRPA6ngAx8q8wMDqgiBQ/n0AwKqCIEBkQH938iz8f+X9wMAquADFqrhAxWq4gMUquMDE6oNAwCU8wMAKkAAgFLhAxeqqfH/l+ADEyr0T0Op9ldCqfcLQPn9e8SowANf1v17van2VwGp/QMAkfUDAKr0TwKp8wMCqvQDAapiAACU9gMAquADFarhAxSq4gMTql4DAJRAAIBS4QMWqpPx/5f0T0KpAACAEvZXQan9e8OowANf1v17van1CwD5/QMAkfRPAqnzAwGq9AMAqk4AAJT1AwCq4AMUquEDE6oXAwCUQACAUuEDFaqA8f+X9E9CqQAAgBL1C0D5/XvDqMADX9b9e7up+QsA+R/QBvH5AwGq+F8CqfcDAKr4AwKq9lcDqfUDBKr2AwOq9E8EqfMDBqr0AwWq/QMAkUEAAFQ7AACU4AMXquIDGKrjAxaq5AMVquUDFKrmAxOq9E9EqeEDGar2V0Op+QtA+fhfQqn9e8WoigIAFP9DBtH8Xxap9wMAqugDAJHgAwOq/XsVqYEAAJRoBQCQ4wMAkeADF6oIpUL5hAAAlPRPWKn2V1ep/F9Wqf17Van/QwaRwANf1v9DBtH8Xxap9wMAqugDAJHgAwOq/XsVqW8AAJRoBQCQ4wMAkeADF6oIqUL5cgAAlPRPWKn2V1ep/F9Wqf17Van/QwaRwANf1v17v6n9AwCRBwAAlIgAALAgAIBSawAAlCEBKIr9e8GoMfH/F/8DBtH9exOpiAAAsP3DBJH8ZxSpWf//0DmjGpH4XxWpOACAUvZXFqn2YwKR9E8XqfMDH6ofIAPVFOj0EAiBQ/kXwQCR6P7fiB8BAHFiGkP6ogIAVMAiAJHhAx8qAhKAUhwCAJTgAxMq4QMUquIDH6r4TwD53wIAlDV7c7jhYwKR4gMAkeADFSoqAgCU4QMAkeADFSriAx+qJgIAlHMGAJHp//8X9E9XqfZXVqn4X1Wp/GdUqf17U6n/AwaRwANf1v+DAtHzSwD58wMIqv17CKn9AwKRwAAAtOEDAKrgAxOqAiqAUoMCAJQDAAAU4AMTqsQCAJShcwCR4AMTqsUCAJSoO0B5qAIYNwDkAG/gAx8q4QMfquADAK3gAwGt4AMCreADA63n8P+XiAAAsOEDAJEbAACUCAEpqggBAIrgAxOq6AMA+bcCAJSoO0B54AMTqgEBHTK3AgCU/XtIqfNLQPn/gwKRwANf1v1DBZH2Vxep9QMCqvYDAar0Txip8wMFqvQDBKrP//8X4QMWquIDFarkAxSq5QMTqgABH9YIgUP5CYEBkQhhAZEp/d/ICP3fyMADX9b9e72p9E8CqXMFAJD0AwCqaLJC+fULAPn9AwCRqAAAtR8gA9WA1fQwmQIAlGCyAvl1BQCQs7ZC+X8CFOuhAABU9E9CqfULQPn9e8OowANf1r3t/5e0tgL5x+3/lzABAJQUAYBSCf2fyDQBADSfIgBx4AMTquEHnxpHAACUgAAANqMAAJSUBgBRNP//NfRPQqn1C0D5/XvDqPYAABT9e76p9E8BqfMDAKpAFoBS/QMAkcMBAJT0AwCqaO3/l+ADFKoOAQCUHyAD1XTMVRCABAC0CIgAkQj93wgoBAA2aAUAkAokQakItUL5DYRAOesDKqoKASqKLAEIim0AADbtAx+qAwAAFG0CQPmtAQqKrAEMqgsBC6oMDAD5aQEJqmwCQPmKAQqqSQEJimkCAPkJiACRCAgA+QiMAJE//Z8ICf1fCB/9CgjK//81qQAANoj+X4gIBQBRiP4JiKn//zVQ7f+XiP7fiIgAADT0T0Gp/XvCqMADX9b0T0GpHyAD1cHGVRBADIBSIhCAUiMAgFL9e8KoiwEAFP17uqn6ZwKpeQUAkP0DAJEos0L5/G8BqfhfA6n2VwSp9E8FqYgJALTzAwCq4AMIqjoAABI1AgCUQBaAUnsBAJT0AwCq+wMfKh8gA9W8w1UQILNC+TECAJQACAC0AEwAkTICAJT3AwAq9X5Ak+ADFaq9AACU9/7/NJ8CFeug/v9U+AMAqqAAALQIg0A5KP4HN/YDGKoGAAAUIACAUgEFgFJGAQCUYP3/tPYDAKpB7f+XGAEAtWkFAJDXCgC5KLlC+dN+AanfRgB5yAIA+Ta5AvkqAIBSyIoAkdqGADnKggA5Cf3fCIkAADY+7f+XOwCAUtj//xfXjgCRCv2fCOr+nwiI/1+ICAUAEYj/CYip//81NO3/l+ADFaoA8f+XOwCAUoD5BzfIigCRH/2fCOj+Xwj//gkIyf//NTsAgFKo+Ac2iP9fiAgFAFGI/wmIqf//Nef//xf7Ax8qYAMAEvRPRan2V0Sp+F9DqfpnQqn8b0Gp/XvGqMADX9b/gwLRHyAD1YjC9BD9ewSpAAHAPfsrAPn9AwGR+mcGqfhfB6n2Vwip9E8JqeADgD1R8P+XHyAD1ZO4VRB4BQCQGMMVkVT//9CUcgmRGaAPkVX//9C1WgaRdv7fiFYHADTkAwCRQAyAUuEDE6oCEIBS4wMWKg8BAJQA//+0aP7fiN8CCGuh/v9U+gMYqloDQPla/v+0W48AkWj/3wiI/wc2NfD/lx8AGevKAwBUVgtAueBjAJEBBYBS4gMUqr8fALnjAxYqGwEAlAEAgVLgYwCRAQGgchsBAJSgAfg3oXMAkYIAgFL3AwAqzgAAlOADFyoMAQCUoHMAkeEDFaqCAIBSsAEAlED8/zUGAAAUwH5Ak+EDHyqS8P+XHwwAcYH7/1Ro/18If/8JCMn//zUI+wc2aP5fiAgFAFFo/gmIqf//NdP//xf0T0mp+ytA+fZXSKn4X0ep+mdGqf17RKn/gwKRwANf1v17vqn0TwGpdAUAkJTCFZH9AwCRkwJA+dMBALRogkA5HwUAcQABAFSr7P+XaAJA+YgCAPm07P+X4AMTqqwAAJT1//8Xf4IAOfQDE6ry//8X9E9Bqf17wqjAA1/W/Xu/qRMAAJThAx8q/QMAkQn9n8hoBQCQALVC+Sv//5eI//+X/XvBqN///xfoAwCqQAUA8ADAFZEAAED5gAAAtAkIgLk/AQjrgf//VMADX9aIAACQ6f//8CmBLpEIsUP5wANf1v+DBdH9exGp/UMEkfxnEqn4XxOp9lcUqfRPFakTAQCQlAAAkGjSSbmUgkP5v38/qYgA+DeIggGRCP3fyAIAABToAx+qiSIBkYpCAZGVAACQKf3fyEr938i1pkP5FgOAUjcAgFIoAQiKGAEqivhDAPl4AgC0CAPA2hkRwNogBwARCFS2mwgRQLloAAA1Fun/lwABADboItma6UNA+SgBKIqJQgCR6EMA+Tf9n4iX/p+ICAcA0RgBGIru//8X6ENA+agBALThAwKR4gMAkaNDANEgEYBSBAGAUm0AAJSgAPi34AMAkTfq/5f4Q0D54f//F+hDQPlUBQDwib5C+R8BCevAAABUYNJJueEDApHiAx8qJwEAlOhDQPmIvgL59E9VqfZXVKn4X1Op/GdSqf17Uan/gwWRwANf1v+DAtEA5ABv/XsIqf0DApH0Twmp4AMAreADAa3gAwKt4AMDrS7s/5cUAQCQ8wMAqojSSbnoAPg24QMAkQAAgBICAaBSDAEAlIDSCblAAfg39AMfKuADE6ot7P+XlO//l+ADFCr0T0mp/XtIqf+DApHAA1/WDAAAlBQAQLn2//8XAAAAAPB7v6mQAACQEcZD+RAiHpEgAh/WHyAD1R8gA9UfIAPVkAAAkBHKQ/kQQh6RIAIf1pAAAJARzkP5EGIekSACH9aQAACQEdJD+RCCHpEgAh/WkAAAkBHWQ/kQoh6RIAIf1pAAAJAR2kP5EMIekSACH9aQAACQEd5D+RDiHpEgAh/WkAAAkBHiQ/kQAh+RIAIf1pAAAJAR5kP5ECIfkSACH9aQAACQEepD+RBCH5EgAh/WkAAAkBHuQ/kQYh+RIAIf1pAAAJAR8kP5EIIfkSACH9aQAACQEfZD+RCiH5EgAh/WkAAAkBH6Q/kQwh+RIAIf1pAAAJAR/kP5EOIfkSACH9aQAACQEQJE+RACIJEgAh/WkAAAkBEGRPkQIiCRIAIf1pAAAJARCkT5EEIgkSACH9aQAACQEQ5E+RBiIJEgAh/WkAAAkBESRPkQgiCRIAIf1pAAAJARFkT5EKIgkSACH9aQAACQERpE+RDCIJEgAh/WkAAAkBEeRPkQ4iCRIAIf1pAAAJARIkT5EAIhkSACH9aQAACQESZE+RAiIZEgAh/WkAAAkBEqRPkQQiGRIAIf1pAAAJARLkT5EGIhkSACH9aQAACQETJE+RCCIZEgAh/WkAAAkBE2RPkQoiGRIAIf1pAAAJAROkT5EMIhkSACH9aQAACQET5E+RDiIZEgAh/WkAAAkBFCRPkQAiKRIAIf1pAAAJARRkT5ECIikSACH9aQAACQEUpE+RBCIpEgAh/WkAAAkBFORPkQYiKRIAIf1pAAAJARUkT5EIIikSACH9aQAACQEVZE+RCiIpEgAh/WkAAAkBFaRPkQwiKRIAIf1pAAAJARXkT5EOIikSACH9aQAACQEWJE+RACI5EgAh/WkAAAkBFmRPkQIiORIAIf1pAAAJARakT5EEIjkSACH9aQAACQEW5E+RBiI5EgAh/WkAAAkBFyRPkQgiORIAIf1pAAAJARdkT5EKIjkSACH9aQAACQEXpE+RDCI5EgAh/WkAAAkBF+RPkQ4iORIAIf1pAAAJARgkT5EAIkkSACH9aQAACQEYZE+RAiJJEgAh/WkAAAkBGKRPkQQiSRIAIf1pAAAJARjkT5EGIkkSACH9aQAACQEZJE+RCCJJEgAh/WkAAAkBGWRPkQoiSRIAIf1pAAAJARmkT5EMIkkSACH9aQAACQEZ5E+RDiJJEgAh/WkAAAkBGiRPkQAiWRIAIf1pAAAJARpkT5ECIlkSACH9aQAACQEapE+RBCJZEgAh/WkAAAkBGuRPkQYiWRIAIf1pAAAJARskT5EIIlkSACH9aQAACQEbZE+RCiJZEgAh/WkAAAkBG6RPkQwiWRIAIf1pAAAJARvkT5EOIlkSACH9YeAAAAAAAAAAoAAAAAAAAA+///bwAAAAAJAAAAAAAAAAcAAAAAAAAA+BkAAAAAAAAIAAAAAAAAAMgBAAAAAAAACQAAAAAAAAAYAAAAAAAAAPn//28AAAAAEgAAAAAAAAAXAAAAAAAAAMAbAAAAAAAAAgAAAAAAAADQBQAAAAAAAAMAAAAAAAAAeJcCAAAAAAAUAAAAAAAAAAcAAAAAAAAABgAAAAAAAAAAAgAAAAAAAAsAAAAAAAAAGAAAAAAAAAAFAAAAAAAAANQSAAAAAAAACgAAAAAAAAAhBwAAAAAAAPX+/28AAAAAWA0AAAAAAAAEAAAAAAAAAAQPAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAPCRAQAAAAAA8JEBAAAAAADwkQEAAAAAAPCRAQAAAAAA8JEBAAAAAADwkQEAAAAAAPCRAQAAAAAA8JEBAAAAAADwkQEAAAAAAPCRAQAAAAAA8JEBAAAAAADwkQEAAAAAAPCRAQAAAAAA8JEBAAAAAADwkQEAAAAAAPCRAQAAAAAA8JEBAAAAAADwkQEAAAAAAPCRAQAAAAAA8JEBAAAAAADwkQEAAAAAAPCRAQAAAAAA8JEBAAAAAADwkQEAAAAAAPCRAQAAAAAA8JEBAAAAAADwkQEAAAAAAPCRAQAAAAAA8JEBAAAAAADwkQEAAAAAAPCRAQAAAAAA8JEBAAAAAADwkQEAAAAAAPCRAQAAAAAA8JEBAAAAAADwkQEAAAAAAPCRAQAAAAAA8JEBAAAAAADwkQEAAAAAAPCRAQAAAAAA8JEBAAAAAADwkQEAAAAAAPCRAQAAAAAA8JEBAAAAAADwkQEAAAAAAPCRAQAAAAAA8JEBAAAAAADwkQEAAAAAAPCRAQAAAAAA8JEBAAAAAADwkQEAAAAAAPCRAQAAAAAA8JEBAAAAAADwkQEAAAAAAPCRAQAAAAAA8JEBAAAAAADwkQEAAAAAAPCRAQAAAAAA8JEBAAAAAADwkQEAAAAAAPCRAQAAAAAA8JEBAAAAAAD/////AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAD///////////////8ATGlua2VyOiBEZWJpYW4gTExEIDE5LjEuNwBEZWJpYW4gY2xhbmcgdmVyc2lvbiAxOS4xLjcgKDN+ZGViMTJ1MSkAAC5keW5zeW0ALmdudS5oYXNoAC5oYXNoAC5keW5zdHIALnJlbGEuZHluAC5yZWxhLnBsdAAucm9kYXRhAC50ZXh0AC5wbHQALmR5bmFtaWMALmdvdAAuZ290LnBsdAAucmVscm9fcGFkZGluZwAuZGF0YQAuYnNzAC5jb21tZW50AC5zaHN0cnRhYgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABAAAACwAAAAIAAAAAAAAAAAIAAAAAAAAAAgAAAAAAAFgLAAAAAAAABAAAAAEAAAAIAAAAAAAAABgAAAAAAAAACQAAAPb//28CAAAAAAAAAFgNAAAAAAAAWA0AAAAAAACsAQAAAAAAAAEAAAAAAAAACAAAAAAAAAAAAAAAAAAAABMAAAAFAAAAAgAAAAAAAAAEDwAAAAAAAAQPAAAAAAAA0AMAAAAAAAABAAAAAAAAAAQAAAAAAAAABAAAAAAAAAAZAAAAAwAAAAIAAAAAAAAA1BIAAAAAAADUEgAAAAAAACEHAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAIQAAAAQAAAACAAAAAAAAAPgZAAAAAAAA+BkAAAAAAADIAQAAAAAAAAEAAAAAAAAACAAAAAAAAAAYAAAAAAAAACsAAAAEAAAAQgAAAAAAAADAGwAAAAAAAMAbAAAAAAAA0AUAAAAAAAABAAAADAAAAAgAAAAAAAAAGAAAAAAAAAA1AAAAAQAAADIAAAAAAAAAkCEAAAAAAACQIQAAAAAAACQFAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAPQAAAAEAAAAGAAAAAAAAALQmAQAAAAAAtCYAAAAAAAA4awAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAEMAAAABAAAABgAAAAAAAADwkQEAAAAAAPCRAAAAAAAAAAQAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAABIAAAABgAAAAMAAAAAAAAA8JUCAAAAAADwlQAAAAAAABABAAAAAAAABAAAAAAAAAAIAAAAAAAAABAAAAAAAAAAUQAAAAEAAAADAAAAAAAAAACXAgAAAAAAAJcAAAAAAAB4AAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAFYAAAABAAAAAwAAAAAAAAB4lwIAAAAAAHiXAAAAAAAACAIAAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAABfAAAACAAAAAMAAAAAAAAAgJkCAAAAAACAmQAAAAAAAIAGAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAbgAAAAEAAAADAAAAAAAAAICZAwAAAAAAgJkAAAAAAABUAAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAHQAAAAIAAAAAwAAAAAAAADYmQMAAAAAANSZAAAAAAAAqKsIAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAAB5AAAAAQAAADAAAAAAAAAAAAAAAAAAAADUmQAAAAAAAEMAAAAAAAAAAAAAAAAAAAABAAAAAAAAAAEAAAAAAAAAggAAAAMAAAAAAAAAAAAAAAAAAAAAAAAAF5oAAAAAAACMAAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAA==";
 
 // ffi/trampoline/builds/linux-x64.ts
-var linux_x64_default = "f0VMRgIBAQAAAAAAAAAAAAMAPgABAAAAAAAAAAAAAABAAAAAAAAAALB8AAAAAAAAAAAAAEAAOAAIAEAAEgARAAYAAAAEAAAAQAAAAAAAAABAAAAAAAAAAEAAAAAAAAAAwAEAAAAAAADAAQAAAAAAAAgAAAAAAAAAAQAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACMIwAAAAAAAIwjAAAAAAAAABAAAAAAAAABAAAABQAAAIwjAAAAAAAAjDMAAAAAAACMMwAAAAAAAORUAAAAAAAA5FQAAAAAAAAAEAAAAAAAAAEAAAAGAAAAcHgAAAAAAABwmAAAAAAAAHCYAAAAAAAAGAMAAAAAAACQBwAAAAAAAAAQAAAAAAAAAQAAAAYAAACIewAAAAAAAIirAAAAAAAAiKsAAAAAAABUAAAAAAAAACCsCAAAAAAAABAAAAAAAAACAAAABgAAAHB4AAAAAAAAcJgAAAAAAABwmAAAAAAAABABAAAAAAAAEAEAAAAAAAAIAAAAAAAAAFLldGQEAAAAcHgAAAAAAABwmAAAAAAAAHCYAAAAAAAAGAMAAAAAAACQBwAAAAAAAAEAAAAAAAAAUeV0ZAYAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAPAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABQAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABXAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABcAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABzAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACPAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACUAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACaAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACkAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACrAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADDAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADoAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADwAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAKAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAA9AQAAEAAAAAAAAAAAAAAAAAAAAAAAAABKAQAAEAAAAAAAAAAAAAAAAAAAAAAAAACbAQAAEAAAAAAAAAAAAAAAAAAAAAAAAACtAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAC8AQAAEAAAAAAAAAAAAAAAAAAAAAAAAADtAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD2AQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAcAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAA4AgAAEAAAAAAAAAAAAAAAAAAAAAAAAABGAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABRAgAAEAAAAAAAAAAAAAAAAAAAAAAAAACNAgAAEAAAAAAAAAAAAAAAAAAAAAAAAACgAgAAEAAAAAAAAAAAAAAAAAAAAAAAAADSAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABwAwAAEAAAAAAAAAAAAAAAAAAAAAAAAACQAwAAEAAAAAAAAAAAAAAAAAAAAAAAAABGBAAAEAAAAAAAAAAAAAAAAAAAAAAAAABMBAAAEAAAAAAAAAAAAAAAAAAAAAAAAABSBAAAEAAAAAAAAAAAAAAAAAAAAAAAAABaBAAAEAAAAAAAAAAAAAAAAAAAAAAAAABgBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAB9BAAAEAAAAAAAAAAAAAAAAAAAAAAAAACCBAAAEAAAAAAAAAAAAAAAAAAAAAAAAACNBAAAEAAAAAAAAAAAAAAAAAAAAAAAAACxBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADKBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAFBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAPBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAZBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAfBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAApBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAB7BQAAEAAAAAAAAAAAAAAAAAAAAAAAAACLBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACSBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACeBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACnBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACuBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAC4BQAAEAAAAAAAAAAAAAAAAAAAAAAAAADNBQAAEAAAAAAAAAAAAAAAAAAAAAAAAADmBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAABBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAA2BgAAEAAAAAAAAAAAAAAAAAAAAAAAAAA+BgAAEAAAAAAAAAAAAAAAAAAAAAAAAABIBgAAEAAAAAAAAAAAAAAAAAAAAAAAAABQBgAAEAAAAAAAAAAAAAAAAAAAAAAAAABVBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAB1BgAAEAAAAAAAAAAAAAAAAAAAAAAAAAD1AAAAEgAIAAlGAAAAAAAAagIAAAAAAAAQAQAAEgAIAHNIAAAAAAAAHQAAAAAAAABgAgAAEgAIAMdYAAAAAAAAUgAAAAAAAADFAgAAEgAIAPxaAAAAAAAATQAAAAAAAADsAgAAEgAIAH9bAAAAAAAAMQAAAAAAAAABAwAAEgAIALBbAAAAAAAABQAAAAAAAAC3AwAAEgAIALNhAAAAAAAAeAAAAAAAAAAJBAAAEgAIAPZiAAAAAAAARgAAAAAAAAAdBAAAEgAIADxjAAAAAAAARAAAAAAAAAAqAQAAEgAIANBoAAAAAAAACQAAAAAAAABGAwAAEgAIALxcAAAAAAAADAAAAAAAAADKAwAAEgAIAIhiAAAAAAAAIwAAAAAAAABnBAAAEgAIACpmAAAAAAAA6AEAAAAAAABLBQAAEgAIADp3AAAAAAAAvQAAAAAAAABhAAAAEgAIADA8AAAAAAAATgAAAAAAAABnAQAAEgAIANZLAAAAAAAAfAAAAAAAAAAyAwAAEgAIAERcAAAAAAAADwAAAAAAAADdAwAAEgAIAKtiAAAAAAAAIgAAAAAAAABdBgAAEgAIALKCAAAAAAAAKAAAAAAAAAB+BgAAEgAIABaEAAAAAAAAgAAAAAAAAAB9AgAAEgAIABlZAAAAAAAADAEAAAAAAADwAwAAEgAIAM1iAAAAAAAAKQAAAAAAAADJAAAAEgAIAN0/AAAAAAAABQAAAAAAAADCAQAAEgAIAKhOAAAAAAAAKwAAAAAAAAD7AQAAEgAIALRPAAAAAAAALQIAAAAAAAAMAgAAEgAIAORRAAAAAAAAPAAAAAAAAADYAgAAEgAIAElbAAAAAAAANgAAAAAAAACwAAAAEgAIAGE+AAAAAAAAMQAAAAAAAABWAQAAEgAIAE5KAAAAAAAADwAAAAAAAAC0AgAAEgAIAH9aAAAAAAAAQwAAAAAAAACGAQAAEgAIAA5NAAAAAAAALgEAAAAAAADYAQAAEgAIANNOAAAAAAAA3wAAAAAAAAAYAwAAEgAIALVbAAAAAAAACwAAAAAAAAB9AwAAEgAIAOBdAAAAAAAAGQIAAAAAAABlBQAAEgAIADR4AAAAAAAAVgAAAAAAAAAgAAAAEQAPAJhaAQAAAAAAqBAGAAAAAABdAwAAEgAIAMhcAAAAAAAAPQAAAAAAAADRBAAAEgAIAFRrAAAAAAAARAAAAAAAAACpAwAAEQAOAJCrAAAAAAAAQAAAAAAAAAAaBgAAEgAIAIR+AAAAAAAAiwAAAAAAAAABAAAAEgAIAIwzAAAAAAAAUAAAAAAAAADXAAAAEgAIAFtAAAAAAAAACAIAAAAAAAAwBAAAEgAIACRkAAAAAAAATwEAAAAAAAC5BAAAEgAIALRoAAAAAAAAGgAAAAAAAADpBAAAEgAIALJrAAAAAAAANAAAAAAAAAAxBQAAEgAIAGxvAAAAAAAAUgEAAAAAAAB6AAAAEgAIAH48AAAAAAAAOgAAAAAAAAB1AQAAEgAIAFJMAAAAAAAAZgAAAAAAAACXAwAAEgAIAPdgAAAAAAAASgAAAAAAAAAvAAAAEgAIADQ7AAAAAAAASgAAAAAAAAAjAgAAEgAIANZSAAAAAAAAYAEAAAAAAACbBAAAEgAIABJoAAAAAAAANwAAAAAAAAANAAAAPgAAABAAAAAaAAAACIAEAUAAAANAAIQAA4kEsAAgEAAEEAAACcAAgQAEQAAcAIAAACgAAAiAAAAAgAAcAAAAAAAAAAAAAAAAAAKAAAIAQUUEBAAJIoEEAAAAEAAAAZAAAQAQAAAgYBAEABoJAAQAIAAAAACAAAAABAoAAEAISACAUgAQAwCAAAQAAEM+AAAARwAAAEkAAABMAAAAUgAAAFQAAABZAAAAXAAAAGEAAABkAAAAZgAAAGwAAABvAAAA6N1t3KbXwE6GM8pYQhHu7MAryOF8sDGtrOPsuKZLfKRvvK2hBBmRth1j8yp6/fe+TtHT80VqxwfyWp001t64ik5SMyLCGKOp1ssqBpWSPIFoe+4cAR4pW/iDuor+2wgFcmRdGc7srQN9rCBfioM28hjK2EA5ABhi+kaI4mp7+ojO9PxiUhi5gRloK5kS5MzhOlrAiAPRzw2syK+KifaX0YyMr4oONGYOYLzG/RZRC64amsOrl6ZSXzgGOXj2sIx/lcSbNNT20NN0lhRI8fr1cnIAAAByAAAAWgAAAAcAAAA6AAAAAAAAAAEAAAAAAAAAXgAAAAAAAAAhAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAB0AAAAAAAAALgAAAEYAAAAAAAAAYwAAAGgAAAA1AAAATgAAAF0AAAAAAAAAAAAAAG8AAABlAAAAEAAAAAAAAAAsAAAAEQAAAAMAAABcAAAAAAAAAD8AAAAAAAAACwAAAFcAAAAbAAAAAAAAAAAAAAAvAAAAQgAAAAAAAAAAAAAAUwAAAAAAAAAAAAAAAAAAACgAAABuAAAAHAAAADIAAABbAAAAbQAAABgAAABHAAAAOAAAAGAAAABnAAAATQAAAHEAAAAAAAAAIwAAAAAAAAApAAAAZAAAAAAAAABUAAAAAAAAAAAAAAAnAAAAbAAAABIAAABWAAAAaQAAAFkAAABwAAAASQAAAA0AAAAAAAAAAAAAAAAAAAAxAAAAQwAAACAAAABIAAAAMwAAACYAAAA+AAAAUAAAAD0AAABBAAAAIgAAAFUAAAArAAAAHgAAAEsAAABrAAAAZgAAAAYAAAAAAAAAJQAAADQAAAAaAAAAAAAAAAUAAABiAAAATwAAACoAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAABUAAAAAAAAAFAAAAAAAAAAKAAAAAAAAAAAAAAAAAAAAHwAAAA8AAAAAAAAAEwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAALQAAAAAAAAAAAAAADgAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAJAAAAAAAAAA2AAAADAAAAEQAAAAAAAAAAAAAADkAAAAWAAAASgAAAAAAAAAAAAAAAAAAADAAAABFAAAAUQAAADwAAAAZAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAOwAAAFgAAABMAAAAUgAAAAAAAAAJAAAAXwAAAAAAAABhAAAAAAAAADcAAAAXAAAAAAAAAGoAAAAAAAAAAHNpZ3dpcmUzX2NhbGwAX19lcnJub19sb2NhdGlvbgBzaWd3aXJlM19zdGF0ZQBzaWd3aXJlM19zdGFydF9iYWNrZ3JvdW5kX3RocmVhZABtZW1zZXQAcmVhZABwb2xsAHNpZ3dpcmUzX2FkZF9mbGFnAGNhbGxvYwBzaWd3aXJlM19yZW1vdmVfZmxhZwBmcmVlAHJhaXNlAHNpZ2FjdGlvbgBnZXRwaWQAa2lsbABzaWd3aXJlM19zZW5kX2JhY2sAd3JpdGUAc2lnd2lyZTNfd2FrZQBzaWd3aXJlM19oYW5kbGVyAHN5c2NhbGwAbW1hcABzaWd3aXJlM193YXRjaF9saWJ1dgBkbHN5bQBzaWd3aXJlM19rZWVwX2xpYnV2X2FsaXZlAHNpZ3dpcmUzX25vdGVfaWRsZQBwdGhyZWFkX3NlbGYAc2NoZWRfeWllbGQAc2lnd2lyZTNfYmFycmllcgBzaWd3aXJlM190YWtlAHNpZ3dpcmUzX3BlbmRpbmcAc2lnd2lyZTNfc3RhcnRfcmVsYXkAc2NoZWRfZ2V0YWZmaW5pdHkAcHRocmVhZF9kZXRhY2gAY2xvc2UAc2lnd2lyZTNfcmVzdW1lX3JlbGF5AHNpZ3dpcmUzX3BhdXNlX3JlbGF5AHNucHJpbnRmAG9wZW4Ac2lnd2lyZTNfcmVsZWFzZQBzaWd3aXJlM19pbmplY3QAZ2V0dWlkAHNpZ3dpcmUzX3RocmVhZF9raWxsAGNsb2NrX2dldHRpbWUAc2lnZmlsbHNldABwdGhyZWFkX2NyZWF0ZQBzaWd3aXJlM193YWtlX3BhdXNlZF93b3JrZXJzAHNpZ3dpcmUzX3RocmVhZABwdGhyZWFkX2tleV9jcmVhdGUAcHRocmVhZF9zZXRzcGVjaWZpYwBzaWd3aXJlM19zY3JhdGNoAHNpZ3dpcmUzX2RpZQBfZXhpdABzaWd3aXJlM19wbGFuX2dyYWNlAHNpZ3dpcmUzX3N0YXJ0X2dyYWNlAHNpZ3dpcmUzX2dyYWNlX2xlZnRfbXMAc2lnd2lyZTNfc3Rkb3V0X2lzX2Jyb2tlbgBzaWd3aXJlM19iZWdpbl9leGl0AHNpZ3dpcmUzX2xpbWl0X2pvaW5pbmcAc2lnd2lyZTNfaG9va19leGl0AF9fY3hhX2F0ZXhpdABzaWd3aXJlM19zaWdhY3Rpb24AbWVtY3B5AHNpZ3dpcmUzX2FkZF9jb3B5AHNpZ3dpcmUzX2NvcHkAc2lnd2lyZTNfZmluZF9jb3B5AHNpZ3dpcmUzX2xvY2tfZ2F0ZQBzaWd3aXJlM19vcGVuX2dhdGUAc2lnd2lyZTNfdHJpcF9nYXRlX2FmdGVyAHNpZ3dpcmUzX2Nsb3NlX2dhdGUAc2lnd2lyZTNfbWFrZV9nYXRlAHNpZ3dpcmUzX2ZvcmtfY29tbWFuZABwcmN0bABmY250bABlbnZpcm9uAGNoZGlyAGV4ZWN2cABzaWd3aXJlM19mb3JrX3dpdG5lc3MAZHVwMgBzaWdwZW5kaW5nAGdldGR0YWJsZXNpemUAc2lnd2lyZTNfd2F0Y2hfcGFyZW50AGdldHBwaWQAc2lnd2lyZTNfY29sbGVjdABzdHJsZW4Ac2lnd2lyZTNfcmVtZW1iZXJfc3RkaW8Ac2lnd2lyZTNfc2V0X3Rlcm1pbmFsX3Jlc2V0AHRjc2V0YXR0cgB0Y2dldGF0dHIAaW9jdGwAdGNnZXRwZ3JwAGdldHBncnAAc2lnd2lyZTNfY2FuX3ByaW50X3N0YWNrcwBzaWd3aXJlM19lbXVsYXRlX3NpZ25hbGZkAHNpZ3dpcmUzX3dyYXBfaW1wb3J0cwBkbF9pdGVyYXRlX3BoZHIAc3RyY21wAGdldHBhZ2VzaXplAG1wcm90ZWN0AGV4ZWN2ZQBzZXRpdGltZXIAcG9zaXhfc3Bhd25hdHRyX2luaXQAcG9zaXhfc3Bhd25hdHRyX2dldGZsYWdzAHBvc2l4X3NwYXduYXR0cl9zZXRzaWdtYXNrAHBvc2l4X3NwYXduYXR0cl9zZXRmbGFncwBzaWd3aXJlM19tYXNrX290aGVyX3RocmVhZHMAb3BlbmRpcgByZXdpbmRkaXIAcmVhZGRpcgBhdG9pAHN0cm5jbXAAc2lnd2lyZTNfYXdhaXRfaGFuZGxlcnMAc2lnbmFsZmQAc2lnd2lyZTNfcmVhZF9yZWFsdGltZV9pbl9iYWNrZ3JvdW5kAACAmQAAAAAAAAgAAAAAAAAA8FMBAAAAAACoqwAAAAAAAAgAAAAAAAAAmFoBAAAAAACwqwAAAAAAAAgAAAAAAAAAW0AAAAAAAAC4qwAAAAAAAAgAAAAAAAAASVYAAAAAAADAqwAAAAAAAAgAAAAAAAAAgIsHAAAAAACImQAAAAAAAAYAAAAhAAAAAAAAAAAAAAComQAAAAAAAAcAAAABAAAAAAAAAAAAAACwmQAAAAAAAAcAAAACAAAAAAAAAAAAAAC4mQAAAAAAAAcAAAADAAAAAAAAAAAAAADAmQAAAAAAAAcAAAAEAAAAAAAAAAAAAADImQAAAAAAAAcAAAAFAAAAAAAAAAAAAADQmQAAAAAAAAcAAAAGAAAAAAAAAAAAAADYmQAAAAAAAAcAAAAHAAAAAAAAAAAAAADgmQAAAAAAAAcAAAAIAAAAAAAAAAAAAADomQAAAAAAAAcAAAAJAAAAAAAAAAAAAADwmQAAAAAAAAcAAAAKAAAAAAAAAAAAAAD4mQAAAAAAAAcAAAALAAAAAAAAAAAAAAAAmgAAAAAAAAcAAAAMAAAAAAAAAAAAAAAImgAAAAAAAAcAAAANAAAAAAAAAAAAAAAQmgAAAAAAAAcAAAAOAAAAAAAAAAAAAAAYmgAAAAAAAAcAAAAPAAAAAAAAAAAAAAAgmgAAAAAAAAcAAAAQAAAAAAAAAAAAAAAomgAAAAAAAAcAAAARAAAAAAAAAAAAAAAwmgAAAAAAAAcAAAASAAAAAAAAAAAAAAA4mgAAAAAAAAcAAAATAAAAAAAAAAAAAABAmgAAAAAAAAcAAAAUAAAAAAAAAAAAAABImgAAAAAAAAcAAAAVAAAAAAAAAAAAAABQmgAAAAAAAAcAAAAWAAAAAAAAAAAAAABYmgAAAAAAAAcAAAAXAAAAAAAAAAAAAABgmgAAAAAAAAcAAAAYAAAAAAAAAAAAAABomgAAAAAAAAcAAAAZAAAAAAAAAAAAAABwmgAAAAAAAAcAAAAaAAAAAAAAAAAAAAB4mgAAAAAAAAcAAAAbAAAAAAAAAAAAAACAmgAAAAAAAAcAAAAcAAAAAAAAAAAAAACImgAAAAAAAAcAAAAdAAAAAAAAAAAAAACQmgAAAAAAAAcAAAAeAAAAAAAAAAAAAACYmgAAAAAAAAcAAAAfAAAAAAAAAAAAAACgmgAAAAAAAAcAAAAgAAAAAAAAAAAAAAComgAAAAAAAAcAAAAiAAAAAAAAAAAAAACwmgAAAAAAAAcAAAAjAAAAAAAAAAAAAAC4mgAAAAAAAAcAAAAkAAAAAAAAAAAAAADAmgAAAAAAAAcAAAAlAAAAAAAAAAAAAADImgAAAAAAAAcAAAAmAAAAAAAAAAAAAADQmgAAAAAAAAcAAAAnAAAAAAAAAAAAAADYmgAAAAAAAAcAAAAoAAAAAAAAAAAAAADgmgAAAAAAAAcAAAApAAAAAAAAAAAAAADomgAAAAAAAAcAAAAqAAAAAAAAAAAAAADwmgAAAAAAAAcAAAArAAAAAAAAAAAAAAD4mgAAAAAAAAcAAAAsAAAAAAAAAAAAAAAAmwAAAAAAAAcAAAAtAAAAAAAAAAAAAAAImwAAAAAAAAcAAAAuAAAAAAAAAAAAAAAQmwAAAAAAAAcAAAAvAAAAAAAAAAAAAAAYmwAAAAAAAAcAAAAwAAAAAAAAAAAAAAAgmwAAAAAAAAcAAAAxAAAAAAAAAAAAAAAomwAAAAAAAAcAAAAyAAAAAAAAAAAAAAAwmwAAAAAAAAcAAAAzAAAAAAAAAAAAAAA4mwAAAAAAAAcAAAA0AAAAAAAAAAAAAABAmwAAAAAAAAcAAAA1AAAAAAAAAAAAAABImwAAAAAAAAcAAAA2AAAAAAAAAAAAAABQmwAAAAAAAAcAAAA3AAAAAAAAAAAAAABYmwAAAAAAAAcAAAA4AAAAAAAAAAAAAABgmwAAAAAAAAcAAAA5AAAAAAAAAAAAAABomwAAAAAAAAcAAAA6AAAAAAAAAAAAAABwmwAAAAAAAAcAAAA7AAAAAAAAAAAAAAB4mwAAAAAAAAcAAAA8AAAAAAAAAAAAAACAmwAAAAAAAAcAAAA9AAAAAAAAAAAAAABpb3UtAF9aTksydjgxMFN0YWNrVHJhY2U4R2V0RnJhbWVFUE5TXzdJc29sYXRlRWoAc2lnd2lyZQAgICAgYXQgJXMgKCVzOiVkOiVkKQoAcG9zaXhfc3Bhd24Ac2lnd2lyZTogSmF2YVNjcmlwdCBpcyBpZGxlCgBfWk4ydjg3SXNvbGF0ZTEwR2V0Q3VycmVudEV2AG5hcGlfZ2V0X3ZhbHVlX3N0cmluZ191dGY4AC9wcm9jL3NlbGYvdGFzay8lZC9jb21tAABwb3NpeF9zcGF3bnAAbmFwaV9jb2VyY2VfdG9fYm9vbABfWk5LMnY4MTBTdGFja0ZyYW1lMTNHZXRTY3JpcHROYW1lRXYAc2lnd2lyZTogSmF2YVNjcmlwdCBkaWQgbm90IHJlc3BvbmQgdG8gdGhlIHNpZ25hbCB3aXRoaW4gACBtcwoAdXZfYXN5bmNfc2VuZAB1dl9oYW5kbGVfc2l6ZQBuYXBpX2Nsb3NlX2NhbGxiYWNrX3Njb3BlAG5hcGlfZ2V0X3V2X2V2ZW50X2xvb3AAX1pOSzJ2ODEwU3RhY2tGcmFtZTE1R2V0RnVuY3Rpb25OYW1lRXYAPGFub255bW91cz4AcHRocmVhZF9jcmVhdGUAdXZfdW5yZWYAX1pOSzJ2ODEwU3RhY2tUcmFjZTEzR2V0RnJhbWVDb3VudEV2AG5hcGlfYWRkX2Vudl9jbGVhbnVwX2hvb2sAbmFwaV9vcGVuX2hhbmRsZV9zY29wZQBleGVjdnAAdXZfcmVmAHNpZ3dpcmU6IGl0IGlzIGluIG5hdGl2ZSBjb2RlIG9yIGEgYmxvY2tpbmcgY2FsbCwgd2hpY2ggZ2l2ZXMgbm8gc3RhY2sKAF9aTjJ2ODEwU3RhY2tUcmFjZTE3Q3VycmVudFN0YWNrVHJhY2VFUE5TXzdJc29sYXRlRWlOUzBfMTdTdGFja1RyYWNlT3B0aW9uc0UAbmFwaV9hc3luY19pbml0AC9wcm9jL3NlbGYvdGFzay8lbGQvc3RhdABuYXBpX2Nsb3NlX2hhbmRsZV9zY29wZQBleGVjdmUAc3lzY2FsbABzaWd3aXJlOiBhIHNlY29uZCBzaWduYWwgZm9yY2VkIHRoZSBlbmQgYWZ0ZXIgAG5hcGlfb3Blbl9jYWxsYmFja19zY29wZQBzaWd3aXJlOiBKYXZhU2NyaXB0IGlzIGJ1c3kKAHNpZ3dpcmU6IEphdmFTY3JpcHQgaXMgc3R1Y2sKAHNpZ3dpcmU6IHRoZSBzaHV0ZG93biBkaWQgbm90IGZpbmlzaCBpbiBpdHMgZ3JhY2UgdGltZSBvZiAAX1pOSzJ2ODEwU3RhY2tGcmFtZTExR2V0TG9jYXRpb25FdgAvcHJvYy9zZWxmL3Rhc2sAdXZfYXN5bmNfaW5pdABfWk4ydjg3SXNvbGF0ZTE2UmVxdWVzdEludGVycnVwdEVQRnZQUzBfUHZFUzJfAG5hcGlfY3JlYXRlX3N0cmluZ19sYXRpbjEAL2Rldi9udWxsAGdyb3VwLXdpdG5lc3MAAAAAAAAAAABAQg8AAAAAAAcAAAAIAAAAFwAAAAIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA4AAAAaAAAAGwAAAEFWU0iD7BhMichIiftMi0wkMA8QRCQ4SIt8JEhIiXwkEA8RBCRIifdIidZIicpMicFJicD/E0mJxujmUAAASGMASIlDCEyJ8EiDxBhbQV7DSIsF/XcAAEiNDfZ3AABIiQdIiU8ISIl3EEiJVxhIhcB0BEiJeAhIiT3XdwAAw0iLTwhIhcl0GEiLB0iJAUiFwHQISItPCEiJSAhIg2cIAMNQSIs9rHcAAEiF/3QH6Mz////r7VjDjU//agFYSNPgSI0NjncAAEiLCUiFyXQQSIVBGHTySItREIn+hzLr6MPMU0iJ++gCIQAASCnDuP///39IOcNID03YMcBIhdtID0/DW8NIY8dIaciUAgAASI0FUHcAAEgByDHJSIP5BXQLizyOhzyISP/B6+8xyUiB+X4CAAB3E0CKNApAhPZ0CkCIdAgUSP/B6+TGRAgUAMNTifvoGAAAAEiNBa8lAQCLQDQ52HUIsAGGBckeAQBbw1VBVlOJ9Yn7TI01jyUBAEGLRjSFwHRxg/v/dAhBi0Y0Odh1BzHA6cYAAABIY8NIacCUAgAASI0NunYAAItECAiD+AJ1G0GLRjQx0oXAD0/QSGnClAIAAItECAiD+AJ1KEGLVjQxwIP6/w+FggAAAEGLVjSF0g9O0Ehp0pQCAACLTAoIg/kBdGno8B8AAEhjzUgpyEiJwUiHDfkdAQBIhwXqHQEAMcAxyUiHDQ8eAQAxyUiHDe4dAQAxyUiHDd0dAQAxyYYN/h0BADHJhg31HQEAg/v/idkPRMiHDesdAQAxyYYN5x0BAEGHRjhBh140sAFbQV5dw1DoCQAAAEiJx1jpbf7//0iNBZIkAQCLQDQxyYXAD0/ISGnBlAIAAEiNDdJ1AACLBAg9////f3UMSLn/////////P+sMSJhIiw1LHQEASAHBSIsVUR0BAEg5ykiJyEgPTMJIhdJID0TBw1VBV0FWU1CJ9Yn7Mfboj/7//0GJxoTAdSyLBUwdAQCFwHQiiwVCHQEAOdgPlcFAgPUBQAjNdTaKBTIdAQCoAXU7McDrHYcdIB0BAECGLR0dAQDoxx4AAEiHBdkcAQBBD7bGSIPECFtBXkFfXcM52A+VwIP7Ag+VwYTBdcVMjTW8IwEAQYtONDHAhckPTshIacmUAgAASI0V+3QAAItMEQSFyXS+TIs9lBwBAOhuHgAATIn5TYX/dQdIiw14HAEATYX/D5XCSCnIMclIPckAAAAPncBAD5zGQAjWdAqIwY0ESel8////QYdeOOgvHgAASIcFSRwBAGoCWOlk////UIc9bhwBAOgUHgAASIcFNhwBALABhgVPHAEASI0FHyMBAItANIXAdAzoa/7//4XAD5TA6wIxwFnDUIc9ORwBAOjbHQAASIcFBRwBAFjDSIsFBBwBAEiFwHQBw1Dovx0AAEiHBfEbAQBIg8QIw0iNBc0iAQCLQCyFwHQOSIsF1xsBAEiFwA+VwMMxwMOLBeMbAQCFwHQBw1DoDwAAADHJhMBqDVgPRMFIg8QIw0iNBY4iAQCLSCyFyXQTSIsNmBsBAEiFyXQHi0A0hcB0AzHAw0iLBXIbAQBIhcAPlMDDUOg8HQAASInBMcDwSA+xDW8bAQAPlMBZw0FWU1BIifvolv3//4XAdA9IjTVa5///Qb7oAwAA60nojf3//0mJxkiLBQwbAQBBKcZIjQUSIgEAi0A0McmFwA9PyEhpwZQCAABIjQ1ScwAAiwQIRDnwSI0FNen//0iNNbHp//9ID0/wSInf6FMAAABIicdEifboXAAAAEiNNSnn//9IicfoOQAAAEiNDbkhAQCLSTQx0oXJD0/RSGnKlAIAAEiNFflyAABIjTQRSIPGFEiJx+gKAAAAKdhIg8QIW0Few0iJ+IoOhMl0Ckj/xogISP/A6/DDVVNQifNqCl2D/gp8EInYMdL39YnG6Ob///9IiceJ2Jn3/YDCMIgXSP/HSIn4SIPECFtdw1VBV0FWU1BIiwVBGgEASIXAdDlIiwU1GgEASGP/SAHH6O76//+FwHVKiwVEGgEAiw1CGgEAMdKFwA9FyA+UwkjB4SBIjRwKSP/D6y1JifboVv7//4TAdDFIiz34GQEASIHH+gAAAOio+v//hcAPhIsAAACJw0jB4yAx0kiJ2EiDxAhbQV5BX13DTI09ryABAEGLbzSKBc4ZAQC7////f6gBdTdBi0c0McmFwA9PyEhpwZQCAABIjQ3bcQAAi0QICIP4AnUVSIs9YxkBAEiBx+gDAADoO/r//4nDhe10L+i0+///hcAPlcGF2w+VwiDKgPoBdSg52A9M2Ol3////SLsBAAAADQAAAOls////SLsAAAAA/////+ld////Qf/Whdt0Geh++///SI249AEAAOjf+f//hcAPhTf///9IiwUEGQEASIXAdBtIiz34GAEASIHH0AcAAOi4+f//hcAPhRD///9Bi0c0Mds5xQ+FBP///0GLRziFwHQGSY1HOOsgQYtHNDHJhcAPT8hIacGUAgAASI0N/3AAAEgByEiDwAyLAEGLTzQx0oXJD0/RSGnKlAIAAEiNFd1wAACLTBEQMdKFwA9FyA+UwkjB4SBIjRwKSP/DsgHpof7//8xVQVZTSIPsEEyNNUVwAABBiwaFwHgFav9d6ySJ80hj10iNNSMAAABIjXwkCOgkGgAAicWFwHUDQYce6HgaAACJ6EiDxBBbQV5dw1VBV0FWQVVBVFNIgexYAgAASYn+SI1cJEAx7boYAgAASInfMfboGEkAAESJM2bHQwQBAEyNdCRQTI09G3AAAGpAQVxmhe10D4t8JEBIieZMieLo+0gAAOhGDgAASYnF6BJHAADozDgAAEGLB4lEJEjHRCRMAQAAAEyJ9+jvOgAASI1oAkyJ7+guDgAA6FkDAADo9iwAAOgTIQAASInfSInuicLoukgAAA+3bCRG65TMzMxBV0FWQVRTUEiJ80mJ/2oBX2ogXuinSAAASYnGSIXAdB7oyg0AAEmJxEyJ90yJ/kiJ2uh19///TInn6MkNAABMifBIg8QIW0FcQV5BX8NBVlNQSIn76JYNAABJicZIhdt0CkiJ3+hw9///6wXoi/f//0yJ9+iPDQAASInfSIPECFtBXulISAAAiweD+Bt1HIN/CPp1LkiNBcwdAQBIi4A4BgAASIP4Ag+TwMP+yA+2wLnYBABASA+jwXMIg38IAA+fwMMxwMNBV0FWQVRTUEhjH0hrwxhIjQ2MHQEASIuUAbADAABIg/oCclpJifZJif9MjSQBSYHEsAMAAEmLRCQQhcB5B4nf6DQXAABJi7YoAQAASYtEJAiNS/9ID6vOSAnGagJf6N8WAABMieeJ3kyJ+kyJ8UiDxAhbQVxBXkFf6TAXAACJ3+j0FgAAid9Ig8QIW0FcQV5BX+mDRwAAQVZTSIHsGAEAAEiJ+0iNBfccAQCLgKwDAACKD/7JagFaSNPihcJ0DYF7CIAAAAAPhJQAAABIuGRldGNlam5pSDlDKA+EgAAAAEAPtvZIid/o1hYAAITAdXAPEAMPEEsQDxBTIA8pVCQgDylMJBAPKQQkD1fADylEJDAPKUQkQA8pRCRQDylEJGAPKUQkcIs7TI20JIAAAAAx9kyJ8ujxRgAASYsGSIP4AXcQ6PNGAACLM4nH6PpGAADrDos7SI0VDy0HAEiJ5v/QSIHEGAEAAFtBXsNBVlNQSIn7av9eMf/oxhUAAEmJxmoBXkiJ3+gN////agJfTIn2SIPECFtBXummFQAAVUFXQVZBVFNIgeygAAAASYn2iftMjSXrGwEAQYtsJBhMjXwkCDH2TIn66F9GAABNOTd1XEmLRCRISYtMJFBICcGNQ/8PtsBID6PBckNBi0QkGDnFdTpIY8NIa8AYSYuMBLADAABIjXQkCEiJDkmLjAS4AwAASIlOCEmLhATAAwAAiYaIAAAAid8x0uj+RQAASIHEoAAAAFtBXEFeQV9dw8zMSI0FXRsBAItICItQDCnRgfkAEAAAchpIY8+LlIigAAAAi4SIpAEAACnCg/ogD5PAwzHAw1VTUEiNHSYbAQCLA4XAdQqLQwiLSww5yHQKagFYh0MEhcB0BDHA60aLexyD//51CehfBgAAMe3rMDHthf94KkiNNcrf//9qAVromkUAAEiFwHkW6PBEAACLKIP9aXQFg/0MdQUxwIdDBIXtD5TASIPECFtdw+mG////SI0FrxoBAEiLkIAAAABIYw+Ncf9AD7b2SA+j8nMQSLpkZXRjZWpuaUg5Vyh1AzHAw/D/hIioAgAAsAHDU0iJ8UiJ+0hjN0i4IWVyaXdnaXNIiUdgSGvGGEiNFVcaAQBIjTwCSIHHyAkAAEiJ2uhQFAAASINjYABbw0i4IWVyaXdnaXNIOUZgD4TPAAAAVUFXQVZBVUFUU0iB7LgAAABJidRJifZBif/oIkQAAEiJw4soTIn36B38//+EwHQNTIn3TInm6Ez8///rf0yJ90yJ5uj4CAAAhMB0cIlsJARJjbQkKAEAAEyJ9+iUAQAAiQQkhcB0aTHt6MYIAADohv7//0GJxUCE7XQLTIn3TInm6Cn///+DPCQCi2wkBHUi6P4BAACEwHQZSI01TP///0SJ/+h7/f//TIn3MfbobPz//0WE7XQF6I0LAACJK0iBxLgAAABbQVxBXUFeQV9dw0GNT/9qAV1I0+VMjS1IGQEASYtFYA+2yUgPo8gPg9YAAADophQAAITAD4TJAAAASI0FC0oHAEiDOAAPhbgAAABIjQXySQcASIsASIXAD4WlAAAA6GsBAACEwA+EmAAAAA9XwEiNRCQgDykASI1EJBhIiWwkCEiJKEljx0iJRCQQRTHtRIn/6Gr9//+EwHVdv4AAAABIjXQkGEiNbCQ4SInqSI1MJCBqCEFYMcDocEMAAEiFwH8sSI0NnBgBAEiLVCQQi4SRoAAAAIuMkaQBAAApyIP4CHIVQf/FQYP9EHWj6wpIie/o7AAAAOuUTI0tZhgBAEiLbCQISYuFgAAAAEiF6A+Ej/7//+i2AAAAhMAPhIL+//9Miffohv3//4nF6XX+//9BV0FWQVVBVFNIifNJif5Eiz9BjU//agFBXEnT5EyNLREYAQBJi0VQD7bJSA+jyHMYTIn3SIne6MEHAABqAVhbQVxBXUFeQV/DSYtFSEyF4HQ9SYtFYEyF4HQM6EkTAACEwHUDTAkjQYP/IHwmSYtFaEyF4HUMRIn/6FP8//+EwHQRTIn3SIne6LMIAADrrWoC66tMiffoFwAAADHA66BQMf8x9ugsEQAASMHoIIPgAVnDVUFXQVZBVFNIg+wQSYn+iy/olRgAAInv6KclAABMjT1fFwEASYuHmAAAAEGKDv7JD7bJSA+jyGoBQVxzTkGLRzyFwHVGQQ8QBkEPEE4QQQ8QViBBDxGXGBAAAEEPEY8IEAAAQQ8Rh/gPAABEieBBh0c8SY2/4A8AAEiNDcsnBwBqAl5MifLoBBEAAEhj3Ynv6Ir7//+EwHVEQYtHCCX/HwAASGvAMEEPEAZBDxBOEEEPEFYgQQ8RlAfIEAAAQQ8RjAe4EAAAQQ8RhAeoEAAA8EH/hJ+gAAAA8EH/RwhEieBBhweJ7+hD8P//QYt/IGoBQV6F/3hAg/0NdQmAPcEPAQAAdTJIjXQkD4geagFa6ChBAAAxyUiFwHkH6HxAAACLCIP5IA+UBZgPAQCFyXQHQYdPJEWHJ/7LidlJ0+ZIjQUHRwcASIsISIXJdCWLSRCFyXQWSYtPeEwh8UmLl5gAAABI99JIhdF1CEiLOOi1EwAASIPEEFtBXEFeQV9dw8xIgyYAi08QjUEBiUcQSIn4hcl0BEiLRwhIiTBIiXcIw0iLB0iLCEiJD/9PEMNIiwUYDwEASIkHSIk9Dg8BAMNBVlNQSIn7SIs1/w4BAEiF9nRbSIsGSIkF8A4BAA8QAw8QSxAPEFMgDxFWKA8RThgPEUYISGMDSGvAGEiNPdsOAQBIAcfod////4oL/slqAVhI0+BIjQ1qFQEA8EgJQWhBtgFEifBIg8QIW0Few0Ux9moDWmoiWWr/QVi+AOAAADH/RTHJ6BNAAABIg/j/dNNIizV2DgEAMclIgfkA4AAAD4Rt////SIk0CEiNNAhIg8E46+VIY8dIa9AYSI0NWw4BAItEChCFwHRCSAHRSIsRTIsCTIkBRI1A/0SJQRAPEEIIDxBKGA8QUigPEVYgDxFOEA8RBkiLNREOAQBIiTJIiRUHDgEAg3kQAHUXQP7Pav5aiflI08JIjQ2nFAEA8EghUWiFwA+VwMNIiz11FAEA/yUHFAEAQVdBVlNIg+wQSInzSYn+SIs9WRQBAEiF/3Qg/xX+EwEASIsFTxQBAEiFwEgPRMNIiR1BFAEA6e0BAABIjTWG3P//Mf/oLj8AAEiJBa8TAQBIhcAPhM0BAABIjTWV2f//Mf/oED8AAEiJBZkTAQBIhcAPhK8BAABIjTWF2f//Mf/o8j4AAEiJBYMTAQBIhcAPhJEBAABIjTVP2v//Mf/o1D4AAEiJBW0TAQBIhcAPhHMBAABIjTXL2f//Mf/otj4AAEiJBVcTAQBIhcAPhFUBAABIjTVU2f//Mf/omD4AAEiJBUETAQBIhcAPhDcBAABIjTW92f//Mf/oej4AAEiJBSsTAQBIhcAPhBkBAABIjTW52f//Mf/oXD4AAEiJBRUTAQBIhcAPhPsAAABIjTV+2v//Mf/oPj4AAEiJBf8SAQBIhcAPhN0AAABIjTW12///Mf/oID4AAEiJBekSAQBIhcAPhL8AAABIjTUP2P//Mf/oAj4AAEiJBdMSAQBIhcAPhKEAAABIjTX72f//Mf/o5D0AAEiJBb0SAQBIhcAPhIMAAABIjTVc2v//Mf/oxj0AAEiJBacSAQBIhcB0aUiNNU7Y//8x/+isPQAASIkFlRIBAEiFwHRPSI10JAhMiff/FUISAQCFwHU9agFf/xUdEgEAagFfSInG6Oo8AABJicdIhcB0GUiLfCQISI0VdgAAAEyJ/v8V5REBAIXAdBRMif/o0TwAADHASIPEEFtBXkFfw0yJPTYSAQBMiTU/EgEATIn36G0oAABIiz0wEgEASI01FQEAADHS/xXREQEASIs9ChIBAOmx/f//hf9IjQWkEQEASI0NpREBAEgPRchIiz3qEQEA/yFIg+wo6DcgAABIiz3oEQEASIX/D4S9AAAASI10JBj/FYwRAQCFwA+FqgAAAEiLPcURAQBIjTUX1v//agdaSI1MJAj/FXgRAQCFwHV4SIs9pREBAEiLdCQISI1UJCD/FWURAQCFwHVdSIsVkhEBAEiF0nQySIs9fhEBAEiNTCQQMfb/FVERAQCFwHU5/xVfEQEASIs9YBEBAEiLdCQQ/xU9EQEA6x9Iiz1MEQEASItUJAhIjQ1IEQEAMfb/FRARAQCFwHQXSIs9LREBAEiLdCQY/xXiEAEASIPEKMNIixUeEQEA649IgyUMEQEAAOldJwAAzMzMU+gGPAAASInDMcDwSA+xHaghBwB0B+gBPAAA6+xbw0jHBZIhBwAAAAAAw0FXQVZBVFNQSYn3SYn+TIslfCEHAOjHOwAASInDSTnEdAforv///+s2QYoO/slqAVhI0+BJCYcoAQAAagFeTIn36MMKAACEwHUVQYM+IXQP6Cw7AABBizaJx+gyOwAASTncD5XASIPECFtBXEFeQV/DU2r/XjH/6A0KAABIicPoUf///0iJ2FvDSIn+SMcF+iAHAAAAAABqAl/p6gkAAFDozP///0iJx1jp2////8zMzEFXQVZBVUFUU0mJ/0hjH41L/2oBQVxJ0+RJifZMjS0VEAEAQYtFKIXAdDhJi0VYTIXgdC9JiwZMheB1J0wJ4EmJBjH2QYN/CPpAD5TGTIn/6AMKAACEwHQKW0FcQV1BXkFfw0yJ/0yJ9ug4AAAASGvDGEiNDRcJAQCBfAEQABAAAHITSYtFcEyF4HUKid9MifbojgAAAInfW0FcQV1BXkFf6YUNAABBV0FWU0mJ90mJ/khjH0iD+x9/I0hrwxhIjQ3LCAEAg3wBEAB1P+ivJwAAjUv/D7bJSA+jyHIuTIn36I75//+EwHQKW0FeQV/pYCkAAInfTIn+6CcAAABMifcx9uhRCQAAhMB0BltBXkFfw+i6OQAAiceJ3ltBXkFf6bw5AABTjU//agFbSNPjSAke6HYKAACEwHQHSAkdpx8HAFvDQVZTUEiJ80mJ/uhU////QYs+SIne6Mf///9IjQXUDgEAagFZicqHUBCHCEiDxAhbQV7DVUFXQVZBVFNJifZJif/oN/7//0iJw0yNJaUOAQBJi3wkaEwh/+iDJwAATYtkJGhNIfwx7UUx/02F5HQnRYX/dRhND7z8Qf/HRIn/TIn26F75//+EwEQPRP1JjUQk/0khxOvU6HUoAABIid/o8v3//0SJ+FtBXEFeQV9dw0FWU1Doxf3//0iJw+h9JgAASYnGSI0FKw4BAEiLQGhIjRV4BwEAagFeMf9IhcB0I0gPvMhJifBJ0+BIa8kYg3wRKABMD0THTQnGSI1I/0ghyOvYSInf6Iv9//9MifBIg8QIW0Few0FWU1BMizWNHgcATYX2dD5JiwZIhcB0NkmLXhjotzgAAEg5w3UoQYB+IAF1IehpCAAASInDSIHDIE4AAEGKRgioAXUK6FIIAABIOdh87kiDxAhbQV7DVUFWU0iB7IAAAACJ/WoBX2ooXujKNwAASIXAD4TnAAAASInDiWgM6FY4AABIiUMYD1fASIniDylCcA8pQmAPKUJQDylCQA8pQjAPKUIgDylCEA8pAkUx9r6AAAAAMf/oPjgAALEBhcB1dEi4VVVVVVVVVVVIuTMzMzMzMzMzSLoPDw8PDw8PD0i+AQEBAQEBAQEx/0iD/xB0PUyLBPxNicFJ0elJIcFNKchNicFJIclJwegCSSHITQHITYnBScHpBE0BwUkh0UwPr85Jwek4RQHOSP/H671Bg/4CD5PBiEsgSI01RgAAAEiJ50iJ2uiIBwAAhcB0FYnFSInf6PE2AADonDYAAIkoMdvrE0iLPCTonTcAAEiJ2EiHBSMdBwBIidhIgcSAAAAAW0FeXcNBV0FWU0iD7EBIifu/ugAAADHA6Aw3AABIiUMQSYnmakBBX4t7DEyJ9kyJ+uhjNgAASIXAdCJ5Cug3NgAAgzgEdR6wAYZDCEiLA0iFwHQC/9AxwIZDCOvLi3sM6DQ3AAAxwEiDxEBbQV5BX8NIhzdIjQXmCwEAi0gEhcl0GYtIHIXJeBKLeBxIjTWu0P//agFa6X42AADDVUFXQVZBVUFUU0iD7FhIifsxwEiHB+iJBgAASIlEJAhMjWQkEGpAXYpDCKgBD4SUAAAASItLEEyJ50iJ7kiNFYnS//8xwOjCNgAATInnvgAICAAxwOjDNgAAahRBXYXAeExBiceJx0yJ5kmJ7kiJ6uiINQAASInFRIn/6H02AABIg8X9SIXtfgyAfCwQKXQOSP/N6+9qFEFdTIn16xBBvdAHAACAfCwSU0yJ9XQZ6PEFAABIK0QkCEw56H8K6As2AADpYf///4pDCA+2wIPgAUiDxFhbQVxBXUFeQV9dw8zMVUFXQVZBVUFUU0iB7KgAAADoVvr//0iJRCQITI09wgoBADHAQYdHEEmLR2hJi39QSPfXSCHH6JQjAABJi09oSI1cJCBIhckPhHABAABIiUwkEEwPvOFqAV1EieFI0+VFjWwkAU1r9RhMAzVdSQAATIl0JBgPV8APKYQkkAAAAA8phCSAAAAADylEJHAPKUQkYA8pRCRQDylEJEAPKUQkMA8pRCQgSYtHUEiF6HRaQYN+EAAPhPMAAABBi0cohcAPhOcAAABJi0dYSIXoD4TaAAAAMfZBg/wfQA+TxkmLPkiDxwjoHAQAAITAD4S8AAAARInvSIne6Nj0//+EwA+Fcf///+mkAAAASYtHSEGD/B9yEUgh6HQMRInv6GHu//+EwHV7RInvSIne6KX0//+EwHR6SYtHSEiF6HRJSInf6B7y//9Iid/o4+7//02J7k2J5U2J/EmJ34nD6JH4//+E20yJ+02J502J7E2J9UyLdCQYdCFIid9IjTUvGgcA6Oju///rEOhm+P//SInfagFe6EXs///oN/j//+nW/v//agFZichBh0cQichBhwdIi0wkEEiNQf9IIcHph/7//+g9IwAA6HkxAABIjRXGGQcASYtPaEj30UmLR3BICchIIwJI99BIiwpIIcFIiQpJi39YSI0VLloAAIM6AHgGSYtXYOsCMdJICddIC0wkCEgJx0ghz+hu+P//6Jnt//9IgcSoAAAAW0FcQV1BXkFfXcPMzMxTSIHsgAAAAIn+SInjSInf6CcAAABIuGRldGNlam5pSIlDKOgU+P//SInfSInG6E0AAABIgcSAAAAAW8NTSIn7D1fADxEHDxFHcA8RR2APEUdQDxFHQA8RRzAPEUcgDxFHEIk3x0cI+v///+jcMgAAiUMQ6KQzAACJQxRIidhbw1VBV0FWU1BIifNJif5JiedJgycA6HcwAABMifdMif7o2+///4XAdAzoEvf//+jS7P//6yhMiffoQu3//4nF6Pz2///ovOz//0CE7XQPSI01qBgHAEyJ9+he7f//agJfSIne6G0BAABIg8QIW0FeQV9dw1VBV0FWQVVBVFNIgeyYAAAAifNJif+NS/9qAUFeSdPmRTHtg/4BTQ9C9egb9///SIlEJAhMiXwkEEyJ/+gWAwAASYnHSI0VdwcBAEiLQkhMi2JQSffUSSHESItKSEiLQlAJyCXYBABASI0Nk1gAAIM5AHgETItqYE0h5UkJxU0h9UiLQmAxyU2F/w+UwY0sSXQqTYXtdSVIjQ3sNwcASIsJSIXJSQ9Ez0yF8EkPRM9Ii3k4id7oZQMAAInFhe11XEiNBcM3BwBMOzh0UOjpMQAASDtEJBB0RE0h9HQ/SI0F3gYBAEiLQHgxyUyF8A+UwY0ETQEAAADwQQlHCEGLRxCFwHQQSI0FtwYBAEiLQHhMhfB1CEyJ/+hJBAAASI18JBiJ3ugi/v//he11Fk2F7XQRSI18JBhIi3QkCOhO/v//6wpIi3wkCOgW9v//iehIgcSYAAAAW0FcQV1BXkFfXcPMzFNIgewAAQAAifhIjZQkgAAAAEiJMmoOX0iJ42oIQViJxkiJ2THA6P0wAABIiwNIgcQAAQAAW8NBVlNIgeyYAAAAiftJiea6mAAAAEyJ9zH26DMwAACJ30yJ9jHS6IcwAABIgcSYAAAAW0Few0iLB0iD+AJyCon3SInWSInK/+DDVUFWU0iB7IAAAACJ9UiJ+w8QBw8QTxAPEFcgDylUJCAPKUwkEA8pBCQPV8APKUQkMA8pRCRADylEJFAPKUQkYA8pRCRwv7oAAAAxwOhXMAAASYnGhe10HegbMAAAiwtJieC/KQEAAInGTInyMcDoNTAAAOsUixNIieG/gQAAAEyJ9jHA6B8wAABIhcAPlMBIgcSAAAAAW0FeXcNTSIPsEGoBX0iJ40iJ3uiqMAAASGkDAMqaO0gDQwhIg8QQW8NQ6Nb///+5QEIPAEiZSPf5WcNVQVdBVkFUU0iB7IAAAABIidNJifZJif9JieRMiefodDAAAEmLNCRqAl2J7+h+/v//SYnETIn/MfZMifJIidnoYzAAAInDie9MieboX/7//4nYSIHEgAAAAFtBXEFeQV9dw4sFl1UAAIXAeBWLPY1VAABIjTV2yf//agFa6UYvAADDzEiLBU01BwBIhcB0ElNIi1gw6G4vAABIOcMPlMBbwzHAw0iNBTQ1BwBIiwBIhcB0DEg5eDB0BkiDwEDr7MNVQVdBVlNQSInTSYn2if3oUy4AAESLOEyJ90iJ3uhE8///hMB0NugcLwAASInH6LH///9IicfoUQAAAOga8///SIsF4DQHAEiFwHQQSIsF1DQHAEiNuygBAAD/0EiLBcw0BwBIhcB0EUiLBcA0BwCJ70yJ9kiJ2v/Q6OktAABEiThIg8QIW0FeQV9dw0iF/3QaiweFwHQUi0cEhcB0DYtHFItPGEiLVyiJDILDVUFWU4n1SYn+6C0uAAAx27/qAAAAicZMifKJ6THA6EguAABIhcB0B+iOLQAAixiJ2FtBXl3DQVZTSIHsqAAAAEiJ+0iLBUE0BwBIhcB0D0iJ30iBxKgAAABbQV7/4A9XwA8pRCQgDylEJDAPKYQkkAAAAA8phCSAAAAADylEJHAPKUQkYA8pRCRQDylEJEDHRCQgIQAAAINMJCj/SMdEJDhyaXdzag1faiFeSYnmaghBWDHSTInxMcDorS0AAEmLBkiNDQUDAABIOch0SkiHBcczBwBIiQwkSItEJAhIg0wkGP9Ig3wkEAB1DEiNDQwDAABIiUwkEEgNBAAAFEiJ4kiJQghqDV9qIV5qCEFYMckxwOhULQAA6B8tAABqIVlMjUQkIL8pAQAAicZIidoxwOg2LQAASIXAD5TASIHEqAAAAFtBXsNBVlNQiweFwHQNSIn7agFYh0cEhcB0CEiDxAhbQV7DTItzMOgtLQAASTnGdQ9Iid9Ig8QIW0Fe6V7+//9Ii3s46Kv+//+EwHXOMcCHQwTrx0FWU1CNT/9qAUFeSdPmSI0dyDIHAEiLG0iF23QXSItDIEyF8HQISInf6IL///9Ig8NA6+FIg8QIW0Few0FWU1DoUPH//0iJw0iNBb4BAQAxyYdIFEyNNYIyBwBNizZNhfZ0HEGLRgyFwHQOMcBBh0YMTIn36Df///9Jg8ZA69xIid9Ig8QIW0Fe6R/x//9VQVdBVkFUU4n9agFfakhe6MIrAABIhcAPhKoAAABIicPoUSwAAEmJxr+6AAAAMcDoEiwAAA9XwA8RAw8RQxAPEUMgTIlzMEiJQzhIg2NAAOiy8P//SYnGRIolFDIHAEWE5HU3SI09BDIHAEiNNZoAAADosCwAAIXAD5QF8zEHAEiNBfgAAQBq/1mJyodQQInKh1AgQQ+UxIdIHEiLezDocPz//0mJx0iFwHUkRYTkdBxIiwWXMQcASIlDQEiJHYwxBwBJid/rCEUx/+szRTH/he10B0yJPWwxBwBMiffoPPD//0k533QKSInf6PcqAADrDos9dzEHAEyJ/ug3LAAATIn4W0FcQV5BX13DQVZTUEiJ+0yNNTUxBwDo6O///0yJ8UmLFkyNckBIOdp18UiLU0BIiRFIOR0LMQcAdQhIgyUBMQcAAEiJx+jR7///SIt7KOiQKgAASInfSIPECFtBXumBKgAAVUFWU0iJ+zl3HHMmifWJ9moBX+hZKgAASIXAdBtJicZIi3so6FgqAABMiXMoiWsc6wlMi3Mo6wNFMfZMifBbQV5dw0iJ0UiJ8on+g3oI/3UXSIF6GHJpd3N1DYn3SInWSInK6WL7//9IjT2iMAcA6bH5//9Ix8APAAAADwVTiftq/14x/+gv+f//6NgQAACJ3+ha+f//jUv/agFeSNPmagFf6BL5//+J3+jjKQAAhcB0Duj6KQAAiceJ3ugBKgAAg+uAid/oFysAAFVBV0FWU1BIidNJifaJ/ejD7v//SYnHie9MifZIidroItn//0yJ/0iDxAhbQV5BX13pue7//1VBVlOJ84n96JTu//9JicYx/4P9ARn/Ce+J3ug72f//TIn36JHu//9bQV5d6Tv6///pO9r//1DoCdz//w+2wFnDVUFWU0mJ/osfg/sNdSFIjQXD/gAAi0AshcB0E+jQEgAAhMB0Cui72///6Pz5//9IjQWi/gAASIuAiAAAAI1L/w+2yUgPo8hzL+jdEgAAQYtuEOgZKQAAMfY5xUAPlMaJ3+gz2v//hcB0DoP4A3QOW0FeXemz+f//W0FeXcOJ3+i4/v//UOgN2///hMB0A1jrAljDQVZTUOjZ2///hMB0IUiNNSMBAABIiecx0ugY+f//hcB0DEiNBQz3AACxAYZIOEyNNQD3AABqAVtBikY4qAF1IUmLfjBIgcf6AAAA6MnX//+FwHQNMf8x9ona6C4oAADr10iDxAhbQV7DUOjO2v//WOkj+f//U4A92C4HAAB1MUiJ+MYFzC4HAAFIjT0iAAAAMfYx0kiJw+iBKQAASIXbdA9IidhIjT0HAAAAMfZb/+Bbw1Do2Nr//4XAdRZIjQWC/QAAi0A0hcB0Bljpww4AAFjDicfo0P3//1NIjTUf////v+gDAADoG9z//0iJw4XbdQhIwesgidhbw/bCAXQYSI0FL/YAAIpAOKgBdAq/+gAAAOggDAAAg/sBdQtIwesgid/ogv3//+hnDgAASMHrIInf6NYoAABVQVdBVlNIgezoAgAASIn76IHs//9JicZJiedMif/oodr//4nFTIn36IHs//+J7kyJ/+hAEQAASI0FwPUAALEBhkg4SInYSIHE6AIAAFtBXkFfXcPMzFVBV0FWQVVBVFNIgew4AQAASYnNSYnUQYn2SYn/SI2sJKAAAAC6mAAAAEiJ7zH26KwmAADoB+z//0iJw0SJ9zH2SInq6PcmAACJxYXAD4V8AQAASI0FvwEAAElj7kg5hCSgAAAAdCVIacWYAAAASI09Wy0HAEgBx0iNtCSgAAAAupgAAADoFigAAOshSYtHOEGNTv8PtslID6PID4NaAQAASYtHIEiJhCSgAAAATYXtdBVIjbQkoAAAALqYAAAATInv6NknAABNheQPhMEAAABMjWwkCLqYAAAATInvTInm6LsnAABJi0UASTtHIA+EogAAAEGNTv9q/lhI08DwSSFHOEhpxZgAAABIjT3ALAcASAHHSI10JAi6mAAAAOh+JwAARIn36EsDAACEwA+EjAAAAA9XwA8RRCR4DxFEJGgPEUQkWA8RRCRIDxFEJDgPEUQkKEiDpCSIAAAAAA8RRCQYSIOkJJQAAAAAg6QknAAAAABIjQWgAAAASIlEJAhIg0wkEP/HhCSQAAAABAAAEOstMe3rOkiNBeRSBwBMiflIhwzoQY1O/2oBWEjT4PBJCUc4SI0FYAAAAEiJRCQISI10JAhEifcx0uhzJQAAicXo/CQAAESLMEiJ3+h56v//6OwkAABEiTCJ6EiBxDgBAABbQVxBXUFeQV9dw0hpxZgAAABIjTXHKwcASAHGSI28JKAAAADpZ/7//1VBV0FWQVVBVFNIgeyYAAAASInTSYn2if1Miz03UgcATYX/dClBg34I+nUdTYtnCOhiJQAASTnEdQ9BizZMif/o7QEAAITAdQVNiz/r0kyLJQJSBwBFMe1NheR0ME2F/3QbTTn8dRCJ70yJ9kiJ2kH/VCQgQbUBTYskJOvbTInnie7oqwEAAITAddzr6kH2xQF1WUmJ54nvMfZMifrohSQAAEiNBVf///9MY+VJOQd1JYnv6KQBAACEwHUaSWnEmAAAAEiNNe0qBwBIAcaJ7zHS6FEkAABIjQWKUQcASosE4InvTIn2SIna/1AgSIHEmAAAAFtBXEFdQV5BX13DQVdBVlNIifNJif7oGen//0mJx0mLRjBIjQ0W9v//SIkISI0FWSoHAEiNDRsAAABIhwhMifdIid7oTwAAAEyJ/1tBXkFf6ffo//9VQVdBVkFUU0iJ00mJ9on9TIs9+FAHAEyNJTFKAABNhf90Fk0553QMie9MifZIidpB/1coTYs/6+VbQVxBXkFfXcNBVlNQSInzSYn+6P4jAABJiUYISYleEEiLBa9QBwBJiQZMhzWlUAcASIPECFtBXsNVQVdBVkFUU0mJ/uhd6P//SInDSIsFg1AHAEiFwHUOSI09t0kAADH26KP///9Miz1pUAcATYX/dBNNi2cI6JsjAABJOcR0FU2LP+voiy1DUAcA/8WJLTtQBwDrCUmLRxBJiQYx7UiJ3+gY6P//iehbQVxBXkFfXcNIi0c4SItPGEiLSUhIi1cYSItSUEgJyo1O/2oBXkjT5kghxkiF1g+VwMNVU1CJ/UiLHe9PBwBIhdt0E0iJ34nu6Lv///+EwHUFSIsb6+hIhdsPlcBIg8QIW13DzMxqAVlqAlqJyPAPsRXQUQcAdA6LBchRBwAxyYP4Ag+UwYnIwzHAhwW1UQcAhcB0FYs9r1EHAEiNNbS8//9qAVrphCIAAMOF/3gTU4n76J7y//+J2UgByEj/wFvrCki4/////////39IhwV7UQcAw1NIg+wQifvoqf///4sFcFEHAIXAdAfojyIAAOvviz23SAAASI10JAhqCFroqiEAAInf6KD///9qAViHBTJRBwBIg8QQW8NTifODPYpIAAAAeA7ogyIAAInf6HwiAADrDIk9dEgAAIkdClEHAEiNBS/3AABIjQ0QAAAASIeI4A8AAEiNBQQAAABbw+t7VUFXQVZTUPD/BehQBwC9+gAAAEiJ42oBQV6LBcZQBwCFwHRFTIs9w1AHAOjF8f//SSnHfwXoQQAAAIsFDkgAAIkEJMdEJAQBAAAASY1H/0g9+QAAAEQPQ/1Iid9MifZEifro9yAAAOux8P8NhlAHAEiDxAhbQV5BX13DagFYMcnwD7ENXlAHAHUViz1aUAcASI01X7v//2oBWukvIQAAw8zMVUFXQVZBVUFUU0iD7DhMicNJic1JiddJifRJif7oLQEAAIXAdA9Ig8Q4W0FcQV1BXkFfXcNqAV9qCV4xwOgqIgAAizvoYyEAAEiJXCQIi3sE6FIBAACFwA+I6QAAAGoBXWpAW0iD6wFyPQ9XwA8pRCQQDylEJCCNRf8PtsAxyUkPo8UPksFIiUwkEGoNX4nuSI1UJBAxyWoIQVgxwOiaIAAASP/F671qAltqBF1FMe1Bg/0DdDNEie+J3jHSMcDouCEAAESJ72oDXjHA6KshAAAl//f//0SJ74nuicIxwOiYIQAAQf/F68dNheR0CkiLBW80AABMiSBNhf90DEyJ/+iHIQAAhcB1HmoCXzH26AHv//9Jiz5MifbofiEAAOhpHwAAiwjrCehgHwAAMckrCEiNdCQQiQ5Ii0QkCIt4BGoEWujlHwAAan9f6O0gAABBV0FWU2oCX2r/Xui17v//SInDRTH/ajhfahFeMdIxyUUxwEUxyTHA6MAfAABJicZFhfZ5C+gDHwAARCs4RYn+RYX2dAtqAl9Iid7ode7//0SJ8FtBXkFfw1VBV0FWU0iD7BiJ/UyNdCQQQYk+QcdGBAEAAABqAUFfav9bTIn3TIn+idro5B4AAIXAfu9MjXQkD2oBWonvTIn26L4eAABIg/gBQQ+2Bg9E2InYSIPEGFtBXkFfXcNVQVdBVkFVQVRTSIHsqAEAAEmJzkmJ14nzif3oKf///4XAdBJIgcSoAQAAW0FcQV1BXkFfXcMxwEiNDcm8//9JOcZ0KUiD+A5AD5PGSI1QAUw58kAPk8dACPd1BkCKNAjrAjH2QYg0B0iJ0OvSSI01lLz//2oPXzHA6OgfAACJ7zH26B8gAABqAV6/tAEAALr/////MckxwOiZHgAASIXAD4UXAQAATI20JLAAAABMjbwkKAEAAEmJ5GoQQV0x/+je/v//hcAPiOAAAACJxUyJ/+jgHwAASIuUJCgBAABIiRQkSINkJAgAhe0PhKoAAABA/s1qAViJ6UjT4EAPts1ID6PKD4ORAAAAD1fAQQ8RRmBBDxFGUEEPEUZAQQ8RRjBBDxFGIEmDZnAAQQ8RRhBBDxEGSImEJKgAAAAPKYQkkAAAAA8phCSAAAAADylEJHAPKUQkYA8pRCRQDylEJEAPKUQkMA8pRCQgDxFEJBC/gAAAAEiNtCSoAAAASI1UJCBIjUwkEGoIQVgxwOimHQAASGNEJDBIiUQkCDH/TInmTInq6H8dAADpEf///2oJXonf6GAdAAAx/+h5HgAAagFd6AEfAABBicdEOf0PjdX+//+B/f//AAAPh8n+//+J7+jCHQAA/8Xr4FNIg+wQSMHmIIn6SAnySI01IgAAAEiNfCQI6Fjt//+Jw4XAdQpIi3wkCOh/HQAAidhIg8QQW8NVQVdBVkFUU0iD7BBIiftJifxJwewgTI10JAhBiR5Bx0YEAQAAAGoBQV9q/13ohR4AAEQ54HUPTIn3TIn+ieroUxwAAOvnid/oOh0AAOiVHAAAahFeicfomxwAADHASIPEEFtBXEFeQV9dw0iLRghIOwZzCUiJfMYQSItGCEj/wEiJRgjDzMywAYYFqEsHAMNIjQW48QAASIuAkAAAAED+z0APts9ID6PIcxUxwIYFhEsHALABhgWAiwcA6eLs///DigV1iwcAqAF1R4oFaosHAKgBdD1QMcCGBV2LBwCwAYYFVosHAEiNNSYAAABIiecx0uhJ7P//hcB0CjHAhgU5iwcA6wlIizwk6GkcAABIg8QIw1NIiftIjT0VSwcASI01urj//7r6AAAA6JIAAAAxwIYFBYsHAOhm7P//SInYW8NVU1CJ+0iNNU4AAABIiecx0ujp6///hcB0B0iDxAhbXcPox+v//0hjy0iNHAFIgcP6AAAAagFdigW/igcAqAF12UiJ3+iZyv//hcB0zTH/MfaJ6uj+GgAA691TSIn7SI09mYoHAEiNNU+4//8x0ugNAAAAsAGGBYGKBwBIidhbw1VBV0FWQVVBVFNQQYnUSYn2SIn7agFBX0SJ+IcHSI094gAAAEiJ3ujFBgAAicVFieXoN+v//0CE7UG8+gAAAE0PROVJAcSLA4P4A3QhikMEqAF1GkyJ5+gGyv//hcB0DjH/MfZEifroahoAAOvYagFBXzHJRIn48A+xC4sDg/gCdQ4x/zH2RIn66EgaAADr62oDWEUx//BED7E7dQiAewUAQQ+Vx4pDBEWJ/EGA9AFBIMRIjQVItP//QfbEAUwPRfBMiffoaQAAAED21UQI5UD2xQF0D0iDxAhbQVxBXUFeQV9dw0iDwwVIjT0Ctv//RYT/SA9F+0iDxAhbQVxBXUFeQV9d6yyKRgSoAXUkU0iJ82oBWGoCWfAPsQ51E0iNewW+AEAAAOj4BQAAagNYhwNbw1NIifvoyxsAAEiJ30iJxlvpsAMAAMzMzIA9NckHAAB1OkFWU1DGBSjJBwABSIk9KckHADHbTI01KMkHAEiD+wN0Eonf6BMAAAA0AUKIBDNI/8Pr6EiDxAhbQV7DUGoDXjHA6P0aAAAlAAgAgD0ACAAAD5TAWcMxwIcF6sgHAIH+ABAAAHcjifAxyUiNFePIBwBIOch0DUSKBA9EiAQRSP/B6+6HNb/IBwDDVUFXQVZBVUFUU1Ax20Ux9kSHNafIBwBFhfYPhLUAAABqAV2J7+haAgAAhMB1H2oCXYnv6EwCAACEwHURMe0x/+g/AgAAhMAPhIgAAABFifZqA16J7zHA6F4aAACJRCQEicKBygAIAABqBF6J7zHA6EYaAADoGOn//0mJxEmBxPoAAABMjS1AyAcAagFBX02F9nQy6Pno//9MOeB9KInvTInuTIny6MAYAABIhcB/DjH/MfZEifroPxgAAOvRSQHFSSnG68lqBF6J74tUJAQxwOjlGQAASIM91ccHAAB0EIP7A3MLid/otAAAAP/D6+ZFMeRMjT3BxwcAagNbagRdRTH2SYP+A3Q/RIn36KL+//+EwHQosAFDgDw+AXUiRIn3id4xwOiRGQAAJf/3//9EifeJ7onCMcDofhkAAESJ4En/xkGJxOu7SIsFZMcHAEiFwA+VwUGEzHQC/9BIjR1Q7QAAi3tA6BoBAACEwHQii3tASIHDKBAAADH2SInaSIPECFtBXEFdQV5BX13pqhkAAEiDxAhbQVxBXUFeQV9dw1VBVlNIgeyQAAAAiftIjXQkEOiUGQAAhcB0UegLFwAAgzgFdTBIjT13tf//agFeMcDoNRgAAIXAD4ibAAAAicWJx4ne6AIZAACJ7+j7FwAA6YQAAABIjVQkDL4bVAAAid8xwOhTGQAAhcB0bUiNfCQEiR/HRwQEAAAAagFeMdLo1xYAAIXAflH2RCQKEHRKav9eMf/oGub//0mJxkiNNVCx//+J3zHS6B8XAABIhcB4DWoCX0yJ9uj35f//6xvoaBYAAIsoagJfTIn26OPl//+D/QUPhEz///9IgcSQAAAAW0FeXcOF/3ghU0iB7IAAAACJ+0iJ5uiwGAAAhcB0DjHASIHEgAAAAFvDMcDDid/otxgAAIXAeBB05YnD6LoYAAA5ww+UwOvZsAHr1VNIg+wQSLgBAAAABAAAAEiNXCQISIkDagFeSInfMdLoCxYAAIXAD5/BD7dDBqgYD5XAIMhIg8QQW8NTagFbg/sDdAuJ3+iK/v///8Pr8FvDVUFXQVZBVUFUU1BIifNJif5IuAIAAAAEAAAASYnnSYkHagFBXGr/XWoCQV1Ihdt0KEyJ/0yJ5onq6KEVAABEie9MifZIidroAxYAAEiFwH4ISQHGSCnD69NIg8QIW0FcQV1BXkFfXcPMzMxTSI01tK///zHbMf/oAxYAAEiJBSzVBwBIhcAPhC0BAABIjTVLs///Mdsx/+jjFQAASIkFFNUHAEiFwA+EDQEAAEiNNY+x//8x2zH/6MMVAABIiQX81AcASIXAD4TtAAAASI01w7D//zHbMf/ooxUAAEiJBeTUBwBIhcAPhM0AAABIjTXBrv//Mdsx/+iDFQAASIkFzNQHAEiFwA+ErQAAAEiNNTiw//8x2zH/6GMVAABIiQW01AcASIXAD4SNAAAASI01Zq///zHbMf/oQxUAAEiJBZzUBwBIhcB0cUiNNU6y//8x2zH/6CcVAABIiQWI1AcASIXAdFVIjTVqsP//Mdsx/+gLFQAASIkFdNQHAEiFwHQ5SI01MbH//zHbMf/o7xQAAEiJBWDUBwBIhcB0HUiNNaGu//8x/+jVFAAASIkFTtQHADHbSIXAD5XDidhbw1BIiT1C1AcA6KH+//+FwHQN/xXb0wcASIcFNNQHAFjDUDHASIcFKNQHAIsFKtQHAIXAdAfoqRQAAOvvWMNT8P8FFdQHAEiLHQbUBwBIhdt0D0iJ8kiJ/kiJ3/8VmtMHAEiF2w+VwPD/De3TBwBbw1VBV0FWQVVBVFNIgew4BQAASIsFy9MHAMYHAEiJRCQISIXAD4QoAQAASYn2SIn7SIs9pdMHAEiNdCQo/xWC0wcAhcAPhQgBAABqIF5qf1pIi3wkCP8VOdMHAEmJx0Ux5EiJXCQQSIlEJBhNhf8PhMQAAABMif//FR/TBwBBOcQPjbcAAABMif9Ii3QkCESJ5USJ4v8VCtMHAEmJx0iJx/8VFtMHAEmJxEiJXCQgSInDSMHrIEyJ//8V7tIHALoAAQAASInHSI10JDDolAAAAEmJxUyJ//8V2NIHALoABAAASInHSI20JDABAADocwAAAEWNTCQB/8OJHCRIi1wkIEiJ30yJ9kiNFbCs//9MielJicAxwOiaEwAAhcB4H4nASSnGdhhIAcNBiexB/8RMi3wkGOkz////SItcJBDGAwBIiz2V0gcASIt0JCj/FXrSBwBIgcQ4BQAAW0FcQV1BXkFfXcNBVlNQSIMkJABIhf90MEiJ0UiJ80iJ/kiLPVrSBwBJieZIidpNifD/FUPSBwBJgz4ASI0Fq63//0gPRcPrB0iNBZ6t//9Ig8QIW0Few8zMzEFXQVZBVUFUUzHbTI09LtIHAEyNJZ/nAABFMe1Ji0QkcEiFwHQ9SYH9SBIAAHM0T400L0mLRCRoSYUGdCBMiffoKwAAAEmDxjBNizZNhfZ0DEGKRgj+yEgPq8Pr7EmDxUjruUiJ2FtBXEFdQV5BX8NTSIPsEEiJ+4t/CEiNVCQMvhtUAAAxwOjUEwAAhcB1DUhjdCQMSInf6HoEAABIg8QQW8NVQVdBVkFVQVRTUEyNBYvRBwBMjQ385gAATI0tTeAAAEyNNcbjBwAx20iJPCRJi0FwSIXAD4TnAAAASIH7SBIAAA+D2gAAAE2NPBhJhT8PhMQAAABBg39AAA+EuQAAAEmNfw2+AAgIADHA6P4RAACFwHgzicUxyUmJzLoAAAEAie9MifboxBAAAEqNDCBIhcB/5Ynv6LQRAABMif9Miebo0AMAAOsITIn/6B////9NjWcwMe1Bg39AAHQQTInn6G7Q//9IiShIicXr6UiLPCRMjQXH0AcATI0NOOYAAEiF7XQ2SInoSGNNCEhryRhIi20ASYtUDQBIiRBJiUQNAEGLVA0QjXIBQYl0DRCF0nXOTAHpSIlBCOvFSIPDSOkM////SIPECFtBXEFdQV5BX13DVUFXQVZBVUFUU0iB7JgAAABIjVwkIEUx9kyNLU3QBwBMjXwkGEiNBbnlAABIi0BwSIXAD4TvAQAASYH+SBIAAA+D4gEAAE+NJC5JgzwkAA+EygEAAEGLRCQIiUQkCMdEJAwEAAAAQYpEJAyIRCQHQcZEJAwASI18JAhqAV4x0uipDwAAhcB+C/ZEJA4ID4WMAQAATIl0JBBMiefo/f3//0iNDT7lAABIi0FoSSMEJEyLcVBJIcZNjWwkME2F9g+EOwEAAEkPvMZIa8AYSI0Nat4AAEiNLAhIg8UYg30QAA+EDgEAAEGAfCQMAA+FAgEAAEiLRQBmD+/A8w9/Q2DzD39DUPMPf0NA8w9/QzDzD39DIPMPf0MQ8w9/A0iDY3AASItQCEiJVCQYi0gQiUwkIIP5/nUdi0gYiUwkMItIHIlMJDhIi0AgiUQkREiJRCRI62dmSA9uwo1R/4P6f0APksdmD37Gg/4RQQ+VwEEg+It4GEGA+AF1DYl8JDSLQCCJRCQs6zSJfCQki3gciXwkKIXJeK+D+n8PksGD/hEPlMIgyoD6AXUSi0ggiUwkQPMPb0Ao8w9/RCRQQYt8JAi6gAAAAEyJ/ujSDgAASIXAeBhIie/oKc7//0yJ70iJxuj+zf//6fP+//9BxkQkDAHp6P7//0mNRv9JIcbpvP7//0GAfCQMAUyLdCQQTI0tXM4HAHUMgHwkBwB1BegZ3///SYPGSOn9/f//SIHEmAAAAFtBXEFdQV5BX13DMclIjRWi4wAASI01I84HADHATItCcE2FwHQxSIH5SBIAAHMoSIM8MQB0G4B8MQwBdRREi0QxCESJBMfHRMcEBAAAAEj/wEiDwUjrxsNVQVdBVlNQSYnXSInzif3o0tL//0mJxmr/X+gq/P//SI0NOOMAAEyJ+EiHQXBMifpI99IxwEiNNarNBwAx/0iB/0gSAABzLjlsNwh0BUmJ0OsDRTHATCMEN0yJBDfwTAlBcEiDPDcATI0EPkkPRMBIg8dI68lMiTiJaAgPV8APEUAMDxFAHA8RQCwPEUA4McmKFAuE0nQPSIP5H3MJiFQIDUj/wevq6M78//9MifdIg8QIW0FeQV9d6UHS//9BV0FWU0iJ8EiJ+7mAAAAASJlI9/lJicZMjX8wi0NASTnGfRJMif/okcz//0iJx+iWzP//6+ZbQV5BX8PMSI0FXeIAAItIMDkNkDMAAHUBw1CLQDCJBYMzAABIjTWnpv//Mf/oIQ0AAEiJBQrfCABIjTUMp///Mf/oDA0AAEiJBf3eCABIjT0IAAAAMfZY6eYOAABVQVdBVkFVQVRTSIHs+AAAAEiJ+0iLB0iJBCRIjXwkMEjHRCQQAAAAALrAAAAAMfboAQwAAEiLQxAPt0sYSGvJOEgBwUjHRCQYAAAAAEg5yHNaixCD+gJ0J4H6UuV0ZHUZSIt4EEgDPCRIi1AoSIl8JBhIAfpIiVQkEEiDwDjrzUiLUBBIizQkSAHySIPCCEiLcvhIhfZ04kiD/hd3CEiLOkiJfPQwSIPCEOvjMdJIiwQkSDlEJFi5AAAAAEgPQshIiUwkCEiD+gIPhLkBAABIjTXwqf//SGME1kiLTMQwSIlUJCBIY0TWBEiLRMQwMdJqGF5I9/ZJicZIi0QkCEyNPAFJg8cMSYPuAQ+CawEAAEGLR/yD4P6D+AYPhVIBAABMi2QkYEwDZCQIQYsHSGvAGGZCg3wgBgAPhTQBAABJAcRIi0QkWEgDRCQIRYssJEkBxUyJ70iNNZmm///olQ0AAEiNDTUBAACFwA+EogAAAEyJ70iNNc2n///odw0AAEiNDWsBAACFwA+EhAAAAEyJ70iNNcum///oWQ0AAEiNDY4BAACFwHRqTInvSI01nKf//+g/DQAAhcB0QkmDfCQIAA+FqwAAAEyJ70iNNaSk///oIA0AAEiNDegBAACFwHQxTInvSI01BKX//+gGDQAASI0NKAIAAIXAdXfrFUiNBQrgAACLQDBIjQ1WAQAAhcB0qUiJTCQoSYtf9EgDHCTo4gwAAEhj6EmJ7Un33UmJ3E0h7EyJ50iJ7moDWujVDAAASItMJCiFwHUoSItEJBhMIehIhwtJOcRyGEwjbCQQTTnscw5MiedIie5qAVropAwAAEmDxxjpi/7//0iLVCQgSP/C6T3+//9qAVhIgcT4AAAAW0FcQV1BXkFfXcNBV0FWQVVBVFNIictJidZJifdJifxIjQVV3wAASItwYDH/6OrY//9JicVMiedMif5MifJIidnozgoAAInDagJfTInu6MnY//+J2FtBXEFdQV5BX8NBV0FWQVRTUEiJ00mJ9kmJ/+hyAQAASYnETIn/TIn2SIna6A4MAABqAl9Mieboi9j//2r/WEiDxAhbQVxBXkFfw0FXQVZTSInzSYn+6DcBAABJicdMifdIid7o5goAAGoCX0yJ/uhT2P//av9YW0FeQV/DVUFXQVZBVUFUU1BMictNicZJic9JidRJifVIif1Ii0QkQEiB/7QBAAB1CugJAQAASItEJEBIiQQkSInvTInuTIniTIn5TYnwSYnZMcDoIAkAAEiDxAhbQVxBXUFeQV9dw1VBV0FWQVVBVFNIgexYAQAATInLTYnGSYnXSYn0SYn9SI1sJAhIie9Iic7oSAEAAEyJ70yJ5kyJ+kiJ6U2J8EmJ2f8V2doIAEiBxFgBAABbQVxBXUFeQV9dw1VBV0FWQVVBVFNIgexYAQAATInLTYnGSYnXSYn0SYn9SI1sJAhIie9Iic7o7gAAAEyJ70yJ5kyJ+kiJ6U2J8EmJ2f8Vh9oIAEiBxFgBAABbQVxBXUFeQV9dw1DoHgAAAEiNBYjdAABIi0hgSItwWEj31kghzmoBX1jpEdf//1VBV0FWQVVBVFNIgew4AQAASI0dQab//0Ux9kyNPRem//9MjWQkCEyNrCSgAAAASI0FO90AAItAMIXAdFFJg/4Dc0u6kAAAAEiNfCQQMfboRQcAAEjHRCQIAQAAAESJ90yJ/jHS6C8KAACLK4nvTInmTInq6IAHAACJ70yJ7jHS6HQHAABJ/8ZIg8ME66FIgcQ4AQAAW0FcQV1BXkFfXcNBVlNIgeyYAAAASIn7SIX2dA+6UAEAAEiJ3+iaCAAA6whIid/o4AkAAEyNdCQOSInfTIn26OAJAABB9gYIdW4PV8BMjXQkEEEPKUZwQQ8pRmBBDylGUEEPKUZAQQ8pRjBBDylGIEEPKUYQQQ8pBjH/Mfbo+tX//0iNDVPcAABIi1FgSItJWEj30kgJykghwkmJFkiJ30yJ9uiMCQAAD790JA6DzghIid/ojAkAAEiJ2EiBxJgAAABbQV7DzMxVQVZTSYn+SIM97dgIAAB1E0iNPSWk///obwkAAEiJBdjYCABIix3Z2AgATDnzdQVbQV5dw+hiy///TIk1w9gIAEiJx+hry///SI0FnAwHAEiNDTQAAABIhwhqCFiJxYPtAXIeMfaD+AhAD5XGSInf6N4AAACEwHQJ6DMCAACJ6OvdW0FeXelcAwAAQVZTUEiJ+7+6AAAAMcDoPgYAAEmJxuhayv//TIn36KgDAABIhcB0Z4pIIvbBAXRfSIsNQtgIAEiLUBBIi3AYSPfSSInPSCHXSYnwSSHIgHghAHQFRTHJ6wZMiwtJIflNCcFMiUgYSAs7SAnKSAnySCH6SIkTSIlIEDHJMdKGUCKGSCP2wQF0B/D/DfLXCADoAMr//4sF59cIAIXAdAhIg8QIW0Few0iNNdTXCABqAVm/ygAAALqBAAAAMcBIg8QIW0Fe6YkFAABVQVdBVkFVQVRTSIPsGEiJ+EiLPZHXCABIhf8PhCYBAABIiUQkEIl0JAzoGggAADHtv7oAAAAxwOhMBQAASYnHSIs9YtcIAOgNCAAASIXAD4T0AAAASIPAE0iJx+gICAAAQYnETGPwTIn36JQCAABFheR0zE0593THSInDSIXAdAuAeyAASYnddbbrE2oBX2ooXuiCBAAASIXAdKRJicXopcn//0iF23UqSIsNEdcIAEmJTQBFiWUISItMJBBJiU0QSYNlGABmQYNlIgBMiS3u1ggAQcZFIAGLTCQMQYhNIUGKTSL2wQF0EEiJx+hwyf//QLUB6Uf///+xAUGGTSKxAUGGTSNAtQHw/wWq1ggASInH6ErJ//9MiffoNdb//4TAD4UZ////McBBhkUiMcBBhkUjqAEPhAX////w/w131ggA6fn+//8x7UCA5QGJ6EiDxBhbQVxBXUFeQV9dw1VBV0FWQVVBVFNIg+xIDxAF9qH//0iNRCQQDykA6CDU//9JicZJgcboAwAATI1sJCBqBEFfRIslH9YIAEWF5A+E4gAAAL/KAAAASI01CtYIALqAAAAARInhTI1EJBAxwOjGAwAASIXAdMuLBevVCABBOcR1wEiNHefVCABIixtIhdt0sYpDI6gBdPHostP//0w58H15RItjCINkJAwATInvaiheSI0VgJ3//0SJ4THA6PYDAABMie++AAgIADHA6PcDAACFwHgzicWJx0yNZCQMTInmTIn66L8CAACJ7+i4AwAATInnSI01jpz//0yJ+ugmBgAAhcB1g+sTSWP8Mfbou9T//4P4Aw+Fbv///zHAhkMjqAEPhGH////w/w051QgA6VX///9Ig8RIW0FcQV1BXkFfXcNBVlNQTI01ItUIAEmLHkiF23QsgHsgAXQd6JfH//9IiwtJiQ5Iicfoocf//0iJ3+hhAgAA69XGQyAASYne68xIg8QIW0Few1BIjQW2CAcASI0NTvz//0iHCEiLPb3UCAAx9ugF/f//6F7+//9Y65FIjQW31AgASIsASIXAdAlIY0gISDn5de/DzFVBV0FWQVVBVFNIgewYAQAAD1fADykEJIM9xSgAAAB4DUiNBXzXAABIi0Bg6wIxwEiNLW3XAABIi01ISCHBSItdUEj300ghy0iNRCQYSIkYTI20JJgAAABMjT2d0AAAagFBXEiF23RATA+860GNfQFIa8cYQYN8BxAAdQnov7v//4TAdBpq/lhEielI08BIIUQkGESJ4IdFEESJ4IdFAEiNQ/9IIcPru0iDfCQYAHQvv4AAAABIjXQkGEyJ8kiJ4WoIQVgxwOihAQAASIXAeBNMiffoSb///0iLXCQY64QxwOsFSItEJBhIOwW90wgAdBiLPe0nAABIjVwkGEiJ3jHS6GYEAABIiwNIiQWc0wgASIHEGAEAAFtBXEFdQV5BX13DVVNIgeyIAAAAD1fADylEJHAPKUQkYA8pRCRQDylEJEAPKUQkMA8pRCQgDylEJBAPKQQk6NLF//9IicMx7YM9ficAAAB5IWr/X0iJ5roAAAgA6PQDAACJBWYnAACFwHkH6DUAAACLKEiJ3+izxf//6GHR//+J6EiBxIgAAABbXcMAAAAAAAAAAAAA/zXyFAAA/yX0FAAADx9AAP8l8hQAAGgAAAAA6eD/////JeoUAABoAQAAAOnQ/////yXiFAAAaAIAAADpwP////8l2hQAAGgDAAAA6bD/////JdIUAABoBAAAAOmg/////yXKFAAAaAUAAADpkP////8lwhQAAGgGAAAA6YD/////JboUAABoBwAAAOlw/////yWyFAAAaAgAAADpYP////8lqhQAAGgJAAAA6VD/////JaIUAABoCgAAAOlA/////yWaFAAAaAsAAADpMP////8lkhQAAGgMAAAA6SD/////JYoUAABoDQAAAOkQ/////yWCFAAAaA4AAADpAP////8lehQAAGgPAAAA6fD+////JXIUAABoEAAAAOng/v///yVqFAAAaBEAAADp0P7///8lYhQAAGgSAAAA6cD+////JVoUAABoEwAAAOmw/v///yVSFAAAaBQAAADpoP7///8lShQAAGgVAAAA6ZD+////JUIUAABoFgAAAOmA/v///yU6FAAAaBcAAADpcP7///8lMhQAAGgYAAAA6WD+////JSoUAABoGQAAAOlQ/v///yUiFAAAaBoAAADpQP7///8lGhQAAGgbAAAA6TD+////JRIUAABoHAAAAOkg/v///yUKFAAAaB0AAADpEP7///8lAhQAAGgeAAAA6QD+////JfoTAABoHwAAAOnw/f///yXyEwAAaCAAAADp4P3///8l6hMAAGghAAAA6dD9////JeITAABoIgAAAOnA/f///yXaEwAAaCMAAADpsP3///8l0hMAAGgkAAAA6aD9////JcoTAABoJQAAAOmQ/f///yXCEwAAaCYAAADpgP3///8luhMAAGgnAAAA6XD9////JbITAABoKAAAAOlg/f///yWqEwAAaCkAAADpUP3///8lohMAAGgqAAAA6UD9////JZoTAABoKwAAAOkw/f///yWSEwAAaCwAAADpIP3///8lihMAAGgtAAAA6RD9////JYITAABoLgAAAOkA/f///yV6EwAAaC8AAADp8Pz///8lchMAAGgwAAAA6eD8////JWoTAABoMQAAAOnQ/P///yViEwAAaDIAAADpwPz///8lWhMAAGgzAAAA6bD8////JVITAABoNAAAAOmg/P///yVKEwAAaDUAAADpkPz///8lQhMAAGg2AAAA6YD8////JToTAABoNwAAAOlw/P///yUyEwAAaDgAAADpYPz///8lKhMAAGg5AAAA6VD8////JSITAABoOgAAAOlA/P///yUaEwAAaDsAAADpMPz//x4AAAAAAAAACgAAAAAAAAD7//9vAAAAAAkAAAAAAAAABwAAAAAAAACAGAAAAAAAAAgAAAAAAAAAkAAAAAAAAAAJAAAAAAAAABgAAAAAAAAA+f//bwAAAAAFAAAAAAAAABcAAAAAAAAAEBkAAAAAAAACAAAAAAAAAKAFAAAAAAAAAwAAAAAAAACQmQAAAAAAABQAAAAAAAAABwAAAAAAAAAGAAAAAAAAAAACAAAAAAAACwAAAAAAAAAYAAAAAAAAAAUAAAAAAAAA3BEAAAAAAAAKAAAAAAAAAKMGAAAAAAAA9f7/bwAAAACwDAAAAAAAAAQAAAAAAAAARA4AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAHCYAAAAAAAAAAAAAAAAAAAAAAAAAAAAALaEAAAAAAAAxoQAAAAAAADWhAAAAAAAAOaEAAAAAAAA9oQAAAAAAAAGhQAAAAAAABaFAAAAAAAAJoUAAAAAAAA2hQAAAAAAAEaFAAAAAAAAVoUAAAAAAABmhQAAAAAAAHaFAAAAAAAAhoUAAAAAAACWhQAAAAAAAKaFAAAAAAAAtoUAAAAAAADGhQAAAAAAANaFAAAAAAAA5oUAAAAAAAD2hQAAAAAAAAaGAAAAAAAAFoYAAAAAAAAmhgAAAAAAADaGAAAAAAAARoYAAAAAAABWhgAAAAAAAGaGAAAAAAAAdoYAAAAAAACGhgAAAAAAAJaGAAAAAAAApoYAAAAAAAC2hgAAAAAAAMaGAAAAAAAA1oYAAAAAAADmhgAAAAAAAPaGAAAAAAAABocAAAAAAAAWhwAAAAAAACaHAAAAAAAANocAAAAAAABGhwAAAAAAAFaHAAAAAAAAZocAAAAAAAB2hwAAAAAAAIaHAAAAAAAAlocAAAAAAACmhwAAAAAAALaHAAAAAAAAxocAAAAAAADWhwAAAAAAAOaHAAAAAAAA9ocAAAAAAAAGiAAAAAAAABaIAAAAAAAAJogAAAAAAAA2iAAAAAAAAEaIAAAAAAAAVogAAAAAAABmiAAAAAAAAP////8AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAP///////////////wBMaW5rZXI6IERlYmlhbiBMTEQgMTkuMS43AERlYmlhbiBjbGFuZyB2ZXJzaW9uIDE5LjEuNyAoM35kZWIxMnUxKQAALmR5bnN5bQAuZ251Lmhhc2gALmhhc2gALmR5bnN0cgAucmVsYS5keW4ALnJlbGEucGx0AC5yb2RhdGEALnRleHQALnBsdAAuZHluYW1pYwAuZ290AC5nb3QucGx0AC5yZWxyb19wYWRkaW5nAC5kYXRhAC5ic3MALmNvbW1lbnQALnNoc3RydGFiAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAEAAAALAAAAAgAAAAAAAAAAAgAAAAAAAAACAAAAAAAAsAoAAAAAAAAEAAAAAQAAAAgAAAAAAAAAGAAAAAAAAAAJAAAA9v//bwIAAAAAAAAAsAwAAAAAAACwDAAAAAAAAJQBAAAAAAAAAQAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAEwAAAAUAAAACAAAAAAAAAEQOAAAAAAAARA4AAAAAAACYAwAAAAAAAAEAAAAAAAAABAAAAAAAAAAEAAAAAAAAABkAAAADAAAAAgAAAAAAAADcEQAAAAAAANwRAAAAAAAAowYAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAhAAAABAAAAAIAAAAAAAAAgBgAAAAAAACAGAAAAAAAAJAAAAAAAAAAAQAAAAAAAAAIAAAAAAAAABgAAAAAAAAAKwAAAAQAAABCAAAAAAAAABAZAAAAAAAAEBkAAAAAAACgBQAAAAAAAAEAAAAMAAAACAAAAAAAAAAYAAAAAAAAADUAAAABAAAAMgAAAAAAAACwHgAAAAAAALAeAAAAAAAA3AQAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAA9AAAAAQAAAAYAAAAAAAAAjDMAAAAAAACMIwAAAAAAAApRAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAQwAAAAEAAAAGAAAAAAAAAKCEAAAAAAAAoHQAAAAAAADQAwAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAEgAAAAGAAAAAwAAAAAAAABwmAAAAAAAAHB4AAAAAAAAEAEAAAAAAAAEAAAAAAAAAAgAAAAAAAAAEAAAAAAAAABRAAAAAQAAAAMAAAAAAAAAgJkAAAAAAACAeQAAAAAAABAAAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAVgAAAAEAAAADAAAAAAAAAJCZAAAAAAAAkHkAAAAAAAD4AQAAAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAF8AAAAIAAAAAwAAAAAAAACImwAAAAAAAIh7AAAAAAAAeAQAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAABuAAAAAQAAAAMAAAAAAAAAiKsAAAAAAACIewAAAAAAAFQAAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAdAAAAAgAAAADAAAAAAAAAOCrAAAAAAAA3HsAAAAAAADIqwgAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAHkAAAABAAAAMAAAAAAAAAAAAAAAAAAAANx7AAAAAAAAQwAAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAQAAAAAAAACCAAAAAwAAAAAAAAAAAAAAAAAAAAAAAAAffAAAAAAAAIwAAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAA";
+var linux_x64_default = "f0VMRgIBAQAAAAAAAAAAAAMAPgABAAAAAAAAAAAAAABAAAAAAAAAANCIAAAAAAAAAAAAAEAAOAAIAEAAEgARAAYAAAAEAAAAQAAAAAAAAABAAAAAAAAAAEAAAAAAAAAAwAEAAAAAAADAAQAAAAAAAAgAAAAAAAAAAQAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACMJQAAAAAAAIwlAAAAAAAAABAAAAAAAAABAAAABQAAAIwlAAAAAAAAjDUAAAAAAACMNQAAAAAAAPReAAAAAAAA9F4AAAAAAAAAEAAAAAAAAAEAAAAGAAAAgIQAAAAAAACApAAAAAAAAICkAAAAAAAAKAMAAAAAAACACwAAAAAAAAAQAAAAAAAAAQAAAAYAAACohwAAAAAAAKi3AAAAAAAAqLcAAAAAAABUAAAAAAAAACCsCAAAAAAAABAAAAAAAAACAAAABgAAAICEAAAAAAAAgKQAAAAAAACApAAAAAAAABABAAAAAAAAEAEAAAAAAAAIAAAAAAAAAFLldGQEAAAAgIQAAAAAAACApAAAAAAAAICkAAAAAAAAKAMAAAAAAACACwAAAAAAAAEAAAAAAAAAUeV0ZAYAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAPAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABQAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABXAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABcAAAAEAAAAAAAAAAAAAAAAAAAAAAAAABzAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACPAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACUAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACaAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACkAAAAEAAAAAAAAAAAAAAAAAAAAAAAAACrAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADDAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADoAAAAEAAAAAAAAAAAAAAAAAAAAAAAAADwAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAKAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAA9AQAAEAAAAAAAAAAAAAAAAAAAAAAAAABKAQAAEAAAAAAAAAAAAAAAAAAAAAAAAACbAQAAEAAAAAAAAAAAAAAAAAAAAAAAAACtAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAC8AQAAEAAAAAAAAAAAAAAAAAAAAAAAAADtAQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD2AQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAcAgAAEAAAAAAAAAAAAAAAAAAAAAAAAAA4AgAAEAAAAAAAAAAAAAAAAAAAAAAAAABGAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABRAgAAEAAAAAAAAAAAAAAAAAAAAAAAAACNAgAAEAAAAAAAAAAAAAAAAAAAAAAAAACgAgAAEAAAAAAAAAAAAAAAAAAAAAAAAADSAgAAEAAAAAAAAAAAAAAAAAAAAAAAAABwAwAAEAAAAAAAAAAAAAAAAAAAAAAAAAB9AwAAEAAAAAAAAAAAAAAAAAAAAAAAAACCAwAAEAAAAAAAAAAAAAAAAAAAAAAAAACQAwAAEAAAAAAAAAAAAAAAAAAAAAAAAACWAwAAEAAAAAAAAAAAAAAAAAAAAAAAAACcAwAAEAAAAAAAAAAAAAAAAAAAAAAAAAC5AwAAEAAAAAAAAAAAAAAAAAAAAAAAAAAZBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADPBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADVBAAAEAAAAAAAAAAAAAAAAAAAAAAAAADdBAAAEAAAAAAAAAAAAAAAAAAAAAAAAAD6BAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAbBQAAEAAAAAAAAAAAAAAAAAAAAAAAAABIBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACDBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACNBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACXBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACdBQAAEAAAAAAAAAAAAAAAAAAAAAAAAACnBQAAEAAAAAAAAAAAAAAAAAAAAAAAAAD5BQAAEAAAAAAAAAAAAAAAAAAAAAAAAAAJBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAQBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAcBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAlBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAAsBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAA2BgAAEAAAAAAAAAAAAAAAAAAAAAAAAABLBgAAEAAAAAAAAAAAAAAAAAAAAAAAAABkBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAB/BgAAEAAAAAAAAAAAAAAAAAAAAAAAAAC0BgAAEAAAAAAAAAAAAAAAAAAAAAAAAAC8BgAAEAAAAAAAAAAAAAAAAAAAAAAAAADGBgAAEAAAAAAAAAAAAAAAAAAAAAAAAADOBgAAEAAAAAAAAAAAAAAAAAAAAAAAAADTBgAAEAAAAAAAAAAAAAAAAAAAAAAAAADzBgAAEAAAAAAAAAAAAAAAAAAAAAAAAAABAwAAEgAIAPhdAAAAAAAABQAAAAAAAACkAwAAEgAIAFhjAAAAAAAApgAAAAAAAABABAAAEgAIAOtpAAAAAAAAeAAAAAAAAADjBQAAEgAIACCEAAAAAAAAVgAAAAAAAACYBgAAEgAIAHCKAAAAAAAAiwAAAAAAAAD1AAAAEgAIAFFIAAAAAAAAagIAAAAAAABGAwAAEgAIAARfAAAAAAAADAAAAAAAAABdAwAAEgAIABBfAAAAAAAAPQAAAAAAAAAjBQAAEgAIAAF0AAAAAAAAEAAAAAAAAAAgAAAAEQAPALhmAQAAAAAAsBAGAAAAAAAqAQAAEgAIALx0AAAAAAAACQAAAAAAAAAjAgAAEgAIAB5VAAAAAAAAYAEAAAAAAADsAgAAEgAIAMddAAAAAAAAMQAAAAAAAABhAAAAEgAIADA+AAAAAAAATgAAAAAAAADYAQAAEgAIABtRAAAAAAAA3wAAAAAAAACvBQAAEgAIAFh7AAAAAAAAUgEAAAAAAAD7AQAAEgAIAPxRAAAAAAAALQIAAAAAAABgAgAAEgAIAA9bAAAAAAAAUgAAAAAAAAAyBAAAEQAOALC3AAAAAAAAQAAAAAAAAACwAAAAEgAIAGFAAAAAAAAAMQAAAAAAAAAQAQAAEgAIALtKAAAAAAAAHQAAAAAAAADYAwAAEgAIAERtAAAAAAAAOQIAAAAAAADuAwAAEgAIAKNvAAAAAAAA0AAAAAAAAACmBAAAEgAIAHRrAAAAAAAARAAAAAAAAADkBAAAEgAIAPFxAAAAAAAAYgEAAAAAAAB6AAAAEgAIAH4+AAAAAAAAOgAAAAAAAAB1AQAAEgAIAJpOAAAAAAAAZgAAAAAAAAAgBAAAEgAIAC9pAAAAAAAASgAAAAAAAABnBQAAEgAIAJ53AAAAAAAANAAAAAAAAADXAAAAEgAIAGhCAAAAAAAACAIAAAAAAACGAQAAEgAIAFZPAAAAAAAALgEAAAAAAAC0AgAAEgAIAMdcAAAAAAAAQwAAAAAAAADFAgAAEgAIAERdAAAAAAAATQAAAAAAAAAYAwAAEgAIAP1dAAAAAAAACwAAAAAAAADAAwAAEgAIAFxsAAAAAAAAzAAAAAAAAAB5BAAAEgAIAAVrAAAAAAAAKQAAAAAAAAC5BAAAEgAIAHRwAAAAAAAAfQEAAAAAAAAMAgAAEgAIACxUAAAAAAAAPAAAAAAAAAD8BgAAEgAIAAKQAAAAAAAAgAAAAAAAAADJAAAAEgAIAN1BAAAAAAAABQAAAAAAAAB9AgAAEgAIAGFbAAAAAAAADAEAAAAAAABmBAAAEgAIAONqAAAAAAAAIgAAAAAAAADJBQAAEgAIACaDAAAAAAAAvQAAAAAAAADCAQAAEgAIAPBQAAAAAAAAKwAAAAAAAAAvAAAAEgAIADQ9AAAAAAAASgAAAAAAAAAyAwAAEgAIAIxeAAAAAAAADwAAAAAAAACSBAAAEgAIAC5rAAAAAAAARgAAAAAAAAAFBQAAEgAIAFNzAAAAAAAADQAAAAAAAAA3BQAAEgAIAKJ0AAAAAAAAGgAAAAAAAADbBgAAEgAIAJ6OAAAAAAAAKAAAAAAAAABWAQAAEgAIAJZMAAAAAAAADwAAAAAAAABnAQAAEgAIAB5OAAAAAAAAfAAAAAAAAAAGBAAAEgAIABhmAAAAAAAAGQIAAAAAAABTBAAAEgAIAMBqAAAAAAAAIwAAAAAAAABPBQAAEgAIAEB3AAAAAAAARAAAAAAAAAABAAAAEgAIAIw1AAAAAAAAUAAAAAAAAADYAgAAEgAIAJFdAAAAAAAANgAAAAAAAAAOAAAAQAAAABAAAAAaAAAACIAEAUAAAANAAIQAA4kEsAAgEAAEEAAACcgAgQgEQAAcAIAAAigEAAiAAAAAgAAcAAAAAAAAAAAAAAAAAAKAAAICQUUMBAAJIoEEIAAgEABAAZBAAQAQAAAgYBAEABoJAAQAIAAAAACAAAAABAoAAEAISACAUgAQAwCAAAQAAENAAAAARQAAAEkAAABNAAAAUAAAAFMAAABZAAAAXQAAAGUAAABnAAAAawAAAGwAAAByAAAAdwAAAHywMa2eqqAZrOPsuBhoK5mJ9pfR6N1t3Bxj8yo6WsCIIeWayBLkzOEEGZG2dJYUSMEryOHyWp00anv6iJemUl9yZF0ZhjPKWK3Ir4qKgzbyptfATsqkSI9s2vh1brytoU/R0/M4Bjl49rCMf5TEmzQbmsOrDjRmDvpGiOI4ABhiQhHu7M70/GIiwuckAB4pW2G8xv3O7K0DlZI8gfiDuopoe+4cwhijqUVqxwf/2wgF1PbQ005SMyKmS3yk8Pr1chZRC67XyyoGGMrYQNbeuIpSGLmBev33vgPRzw2MjK+KfawgX3kAAAB5AAAAXAAAAA8AAAAAAAAAAAAAAG8AAAAAAAAAAAAAAEkAAAAAAAAAAAAAABYAAAB1AAAAAAAAAAAAAAAaAAAAVgAAAAAAAAAAAAAAeAAAAAAAAAAAAAAAAAAAAFoAAAAAAAAAcwAAAHEAAAAAAAAAUQAAADEAAAA5AAAAAAAAAEgAAAAAAAAAAAAAAHQAAABXAAAAAAAAAAAAAAAAAAAAAAAAADYAAAArAAAAZwAAAG0AAAA3AAAAAAAAABkAAAAAAAAAAAAAAD4AAAAAAAAABwAAAAAAAAAdAAAAQwAAAGQAAAAAAAAAagAAAGwAAAA1AAAAAAAAADMAAAApAAAAaAAAADAAAAB3AAAAAAAAAEQAAAAAAAAAPwAAADwAAABVAAAAAAAAAAAAAABlAAAAQQAAADoAAAAAAAAAJAAAAAAAAAAAAAAAcAAAAGkAAAAAAAAAAAAAAAAAAAAVAAAAdgAAAAAAAAAAAAAACAAAABIAAAAAAAAAAAAAAAAAAAAyAAAAawAAAAAAAABbAAAAbgAAAGEAAAAAAAAAAAAAAAAAAABmAAAABQAAAAAAAABjAAAAYAAAAEIAAAAAAAAAAAAAAAAAAAABAAAAWAAAAC4AAAAXAAAAWQAAAAAAAABHAAAAXgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAMAAAAAAAAACwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAMAAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAA0AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAEQAAAAAAAAAAAAAAEwAAABsAAAAAAAAAAAAAAAAAAAAiAAAAAAAAAAkAAAAYAAAAAAAAACYAAAAAAAAAJQAAAAAAAAAfAAAAKAAAAAAAAAAAAAAACgAAAAAAAAAqAAAAAAAAADQAAAAAAAAAAAAAADgAAAAAAAAAOwAAAC0AAAAAAAAAAAAAAAQAAABLAAAAHgAAAAAAAAAgAAAAAAAAAAAAAABOAAAAAAAAAAAAAAAcAAAADgAAAE8AAAAAAAAAAAAAACwAAABKAAAAAgAAAFIAAAAnAAAALwAAAAAAAAAAAAAAAAAAAE0AAABFAAAAAAAAACMAAABfAAAAUwAAAFQAAABdAAAAAAAAAGIAAABMAAAAUAAAAAAAAAAUAAAABgAAAD0AAABAAAAAAAAAAAAAAABGAAAAcgAAACEAAAAAc2lnd2lyZTNfY2FsbABfX2Vycm5vX2xvY2F0aW9uAHNpZ3dpcmUzX3N0YXRlAHNpZ3dpcmUzX3N0YXJ0X2JhY2tncm91bmRfdGhyZWFkAG1lbXNldAByZWFkAHBvbGwAc2lnd2lyZTNfYWRkX2ZsYWcAY2FsbG9jAHNpZ3dpcmUzX3JlbW92ZV9mbGFnAGZyZWUAcmFpc2UAc2lnYWN0aW9uAGdldHBpZABraWxsAHNpZ3dpcmUzX3NlbmRfYmFjawB3cml0ZQBzaWd3aXJlM193YWtlAHNpZ3dpcmUzX2hhbmRsZXIAc3lzY2FsbABtbWFwAHNpZ3dpcmUzX3dhdGNoX2xpYnV2AGRsc3ltAHNpZ3dpcmUzX2tlZXBfbGlidXZfYWxpdmUAc2lnd2lyZTNfbm90ZV9pZGxlAHB0aHJlYWRfc2VsZgBzY2hlZF95aWVsZABzaWd3aXJlM19iYXJyaWVyAHNpZ3dpcmUzX3Rha2UAc2lnd2lyZTNfcGVuZGluZwBzaWd3aXJlM19zdGFydF9yZWxheQBzY2hlZF9nZXRhZmZpbml0eQBwdGhyZWFkX2RldGFjaABjbG9zZQBzaWd3aXJlM19yZXN1bWVfcmVsYXkAc2lnd2lyZTNfcGF1c2VfcmVsYXkAc25wcmludGYAb3BlbgBzaWd3aXJlM19yZWxlYXNlAHNpZ3dpcmUzX2luamVjdABnZXR1aWQAc2lnd2lyZTNfdGhyZWFkX2tpbGwAY2xvY2tfZ2V0dGltZQBzaWdmaWxsc2V0AHB0aHJlYWRfY3JlYXRlAHNpZ3dpcmUzX3dha2VfcGF1c2VkX3dvcmtlcnMAc2lnd2lyZTNfdGhyZWFkAHB0aHJlYWRfa2V5X2NyZWF0ZQBwdGhyZWFkX3NldHNwZWNpZmljAHNpZ3dpcmUzX3NjcmF0Y2gAc2lnd2lyZTNfZGllAF9leGl0AHNpZ3dpcmUzX3BsYW5fZ3JhY2UAc2lnd2lyZTNfc3RhcnRfZ3JhY2UAc2lnd2lyZTNfZ3JhY2VfbGVmdF9tcwBzaWd3aXJlM19zdGRvdXRfaXNfYnJva2VuAHNpZ3dpcmUzX2JlZ2luX2V4aXQAc2lnd2lyZTNfbGltaXRfam9pbmluZwBzaWd3aXJlM19ob29rX2V4aXQAX19jeGFfYXRleGl0AGR1cDIAZ2V0ZHRhYmxlc2l6ZQBjaGRpcgBwcmN0bABtYWR2aXNlAHNpZ3dpcmUzX2Zvcmtfa2VlcGVyAHNldHNpZABzaWd3aXJlM19saXN0X3Byb2Nlc3NlcwBzaWd3aXJlM19yZWFkX3Byb2Nlc3MAc2lnd2lyZTNfc2lnbmFsX3Byb2Nlc3MAc2lnd2lyZTNfc2lnYWN0aW9uAG1lbWNweQBzaWd3aXJlM19hZGRfY29weQBzaWd3aXJlM19jb3B5AHNpZ3dpcmUzX2ZpbmRfY29weQBzaWd3aXJlM19sb2NrX2dhdGUAc2lnd2lyZTNfb3Blbl9nYXRlAHNpZ3dpcmUzX3RyaXBfZ2F0ZV9hZnRlcgBzaWd3aXJlM19jbG9zZV9nYXRlAHNpZ3dpcmUzX21ha2VfZ2F0ZQBzaWd3aXJlM19mb3JrX2NvbW1hbmQAZmNudGwAZW52aXJvbgBleGVjdnAAc2lnd2lyZTNfZm9ya193aXRuZXNzAHNpZ3BlbmRpbmcAc2lnd2lyZTNfd2F0Y2hfcGFyZW50AGdldHBwaWQAc2lnd2lyZTNfd2F0Y2hfZXhpdABzaWd3aXJlM19jb2xsZWN0AHN0cmxlbgBzaWd3aXJlM19yZW1lbWJlcl9zdGRpbwBzaWd3aXJlM19zZXRfdGVybWluYWxfcmVzZXQAdGNzZXRhdHRyAHRjZ2V0YXR0cgBpb2N0bAB0Y2dldHBncnAAZ2V0cGdycABzaWd3aXJlM19jYW5fcHJpbnRfc3RhY2tzAHNpZ3dpcmUzX2VtdWxhdGVfc2lnbmFsZmQAc2lnd2lyZTNfd3JhcF9pbXBvcnRzAGRsX2l0ZXJhdGVfcGhkcgBzdHJjbXAAZ2V0cGFnZXNpemUAbXByb3RlY3QAZXhlY3ZlAHNldGl0aW1lcgBwb3NpeF9zcGF3bmF0dHJfaW5pdABwb3NpeF9zcGF3bmF0dHJfZ2V0ZmxhZ3MAcG9zaXhfc3Bhd25hdHRyX3NldHNpZ21hc2sAcG9zaXhfc3Bhd25hdHRyX3NldGZsYWdzAHNpZ3dpcmUzX21hc2tfb3RoZXJfdGhyZWFkcwBvcGVuZGlyAHJld2luZGRpcgByZWFkZGlyAGF0b2kAc3RybmNtcABzaWd3aXJlM19hd2FpdF9oYW5kbGVycwBzaWduYWxmZABzaWd3aXJlM19yZWFkX3JlYWx0aW1lX2luX2JhY2tncm91bmQAAAAAkKUAAAAAAAAIAAAAAAAAABBgAQAAAAAAyLcAAAAAAAAIAAAAAAAAALhmAQAAAAAA0LcAAAAAAAAIAAAAAAAAAGhCAAAAAAAA2LcAAAAAAAAIAAAAAAAAAJFYAAAAAAAA4LcAAAAAAAAIAAAAAAAAAKCXBwAAAAAAmKUAAAAAAAAGAAAAJgAAAAAAAAAAAAAAuKUAAAAAAAAHAAAAAQAAAAAAAAAAAAAAwKUAAAAAAAAHAAAAAgAAAAAAAAAAAAAAyKUAAAAAAAAHAAAAAwAAAAAAAAAAAAAA0KUAAAAAAAAHAAAABAAAAAAAAAAAAAAA2KUAAAAAAAAHAAAABQAAAAAAAAAAAAAA4KUAAAAAAAAHAAAABgAAAAAAAAAAAAAA6KUAAAAAAAAHAAAABwAAAAAAAAAAAAAA8KUAAAAAAAAHAAAACAAAAAAAAAAAAAAA+KUAAAAAAAAHAAAACQAAAAAAAAAAAAAAAKYAAAAAAAAHAAAACgAAAAAAAAAAAAAACKYAAAAAAAAHAAAACwAAAAAAAAAAAAAAEKYAAAAAAAAHAAAADAAAAAAAAAAAAAAAGKYAAAAAAAAHAAAADQAAAAAAAAAAAAAAIKYAAAAAAAAHAAAADgAAAAAAAAAAAAAAKKYAAAAAAAAHAAAADwAAAAAAAAAAAAAAMKYAAAAAAAAHAAAAEAAAAAAAAAAAAAAAOKYAAAAAAAAHAAAAEQAAAAAAAAAAAAAAQKYAAAAAAAAHAAAAEgAAAAAAAAAAAAAASKYAAAAAAAAHAAAAEwAAAAAAAAAAAAAAUKYAAAAAAAAHAAAAFAAAAAAAAAAAAAAAWKYAAAAAAAAHAAAAFQAAAAAAAAAAAAAAYKYAAAAAAAAHAAAAFgAAAAAAAAAAAAAAaKYAAAAAAAAHAAAAFwAAAAAAAAAAAAAAcKYAAAAAAAAHAAAAGAAAAAAAAAAAAAAAeKYAAAAAAAAHAAAAGQAAAAAAAAAAAAAAgKYAAAAAAAAHAAAAGgAAAAAAAAAAAAAAiKYAAAAAAAAHAAAAGwAAAAAAAAAAAAAAkKYAAAAAAAAHAAAAHAAAAAAAAAAAAAAAmKYAAAAAAAAHAAAAHQAAAAAAAAAAAAAAoKYAAAAAAAAHAAAAHgAAAAAAAAAAAAAAqKYAAAAAAAAHAAAAHwAAAAAAAAAAAAAAsKYAAAAAAAAHAAAAIAAAAAAAAAAAAAAAuKYAAAAAAAAHAAAAIQAAAAAAAAAAAAAAwKYAAAAAAAAHAAAAIgAAAAAAAAAAAAAAyKYAAAAAAAAHAAAAIwAAAAAAAAAAAAAA0KYAAAAAAAAHAAAAJAAAAAAAAAAAAAAA2KYAAAAAAAAHAAAAJQAAAAAAAAAAAAAA4KYAAAAAAAAHAAAAJwAAAAAAAAAAAAAA6KYAAAAAAAAHAAAAKAAAAAAAAAAAAAAA8KYAAAAAAAAHAAAAKQAAAAAAAAAAAAAA+KYAAAAAAAAHAAAAKgAAAAAAAAAAAAAAAKcAAAAAAAAHAAAAKwAAAAAAAAAAAAAACKcAAAAAAAAHAAAALAAAAAAAAAAAAAAAEKcAAAAAAAAHAAAALQAAAAAAAAAAAAAAGKcAAAAAAAAHAAAALgAAAAAAAAAAAAAAIKcAAAAAAAAHAAAALwAAAAAAAAAAAAAAKKcAAAAAAAAHAAAAMAAAAAAAAAAAAAAAMKcAAAAAAAAHAAAAMQAAAAAAAAAAAAAAOKcAAAAAAAAHAAAAMgAAAAAAAAAAAAAAQKcAAAAAAAAHAAAAMwAAAAAAAAAAAAAASKcAAAAAAAAHAAAANAAAAAAAAAAAAAAAUKcAAAAAAAAHAAAANQAAAAAAAAAAAAAAWKcAAAAAAAAHAAAANgAAAAAAAAAAAAAAYKcAAAAAAAAHAAAANwAAAAAAAAAAAAAAaKcAAAAAAAAHAAAAOAAAAAAAAAAAAAAAcKcAAAAAAAAHAAAAOQAAAAAAAAAAAAAAeKcAAAAAAAAHAAAAOgAAAAAAAAAAAAAAgKcAAAAAAAAHAAAAOwAAAAAAAAAAAAAAiKcAAAAAAAAHAAAAPAAAAAAAAAAAAAAAkKcAAAAAAAAHAAAAPQAAAAAAAAAAAAAAmKcAAAAAAAAHAAAAPgAAAAAAAAAAAAAAoKcAAAAAAAAHAAAAPwAAAAAAAAAAAAAAAAAAAAAAAAAvcHJvYwBpb3UtAC9wcm9jL3NlbGYvbWFwcwBfWk5LMnY4MTBTdGFja1RyYWNlOEdldEZyYW1lRVBOU183SXNvbGF0ZUVqAHNpZ3dpcmUAICAgIGF0ICVzICglczolZDolZCkKAHBvc2l4X3NwYXduAC9zdGF0AHNpZ3dpcmU6IEphdmFTY3JpcHQgaXMgaWRsZQoAX1pOMnY4N0lzb2xhdGUxMEdldEN1cnJlbnRFdgBuYXBpX2dldF92YWx1ZV9zdHJpbmdfdXRmOAAvcHJvYy9zZWxmL3Rhc2svJWQvY29tbQAvAABwb3NpeF9zcGF3bnAAbmFwaV9jb2VyY2VfdG9fYm9vbABfWk5LMnY4MTBTdGFja0ZyYW1lMTNHZXRTY3JpcHROYW1lRXYAc2lnd2lyZTogSmF2YVNjcmlwdCBkaWQgbm90IHJlc3BvbmQgdG8gdGhlIHNpZ25hbCB3aXRoaW4gACBtcwoAdXZfYXN5bmNfc2VuZAB1dl9oYW5kbGVfc2l6ZQBuYXBpX2Nsb3NlX2NhbGxiYWNrX3Njb3BlAG5hcGlfZ2V0X3V2X2V2ZW50X2xvb3AAdHJlZS1rZWVwZXIAX1pOSzJ2ODEwU3RhY2tGcmFtZTE1R2V0RnVuY3Rpb25OYW1lRXYAPGFub255bW91cz4AcHRocmVhZF9jcmVhdGUAdXZfdW5yZWYAX1pOSzJ2ODEwU3RhY2tUcmFjZTEzR2V0RnJhbWVDb3VudEV2AG5hcGlfYWRkX2Vudl9jbGVhbnVwX2hvb2sAbmFwaV9vcGVuX2hhbmRsZV9zY29wZQBleGVjdnAAdXZfcmVmAHNpZ3dpcmU6IGl0IGlzIGluIG5hdGl2ZSBjb2RlIG9yIGEgYmxvY2tpbmcgY2FsbCwgd2hpY2ggZ2l2ZXMgbm8gc3RhY2sKAF9aTjJ2ODEwU3RhY2tUcmFjZTE3Q3VycmVudFN0YWNrVHJhY2VFUE5TXzdJc29sYXRlRWlOUzBfMTdTdGFja1RyYWNlT3B0aW9uc0UAbmFwaV9hc3luY19pbml0AC9wcm9jL3NlbGYvdGFzay8lbGQvc3RhdABuYXBpX2Nsb3NlX2hhbmRsZV9zY29wZQBleGVjdmUAc3lzY2FsbABncm91cC13aXRuZXNzAHNpZ3dpcmU6IGEgc2Vjb25kIHNpZ25hbCBmb3JjZWQgdGhlIGVuZCBhZnRlciAAbmFwaV9vcGVuX2NhbGxiYWNrX3Njb3BlAHNpZ3dpcmU6IEphdmFTY3JpcHQgaXMgYnVzeQoAc2lnd2lyZTogSmF2YVNjcmlwdCBpcyBzdHVjawoAc2lnd2lyZTogdGhlIHNodXRkb3duIGRpZCBub3QgZmluaXNoIGluIGl0cyBncmFjZSB0aW1lIG9mIABfWk5LMnY4MTBTdGFja0ZyYW1lMTFHZXRMb2NhdGlvbkV2AC9wcm9jL3NlbGYvdGFzawB1dl9hc3luY19pbml0AF9aTjJ2ODdJc29sYXRlMTZSZXF1ZXN0SW50ZXJydXB0RVBGdlBTMF9QdkVTMl8AbmFwaV9jcmVhdGVfc3RyaW5nX2xhdGluMQAvZGV2L251bGwAAAAAAAAAL3Byb2MvAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAEBCDwAAAAAABwAAAAgAAAAXAAAAAgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAADgAAABoAAAAbAAAAQVZTSIPsGEyJyEiJ+0yLTCQwDxBEJDhIi3wkSEiJfCQQDxEEJEiJ90iJ1kiJykyJwUmJwP8TSYnG6NZaAABIYwBIiUMITInwSIPEGFtBXsNIiwUdggAASI0NFoIAAEiJB0iJTwhIiXcQSIlXGEiFwHQESIl4CEiJPfeBAADDSItPCEiFyXQYSIsHSIkBSIXAdAhIi08ISIlICEiDZwgAw1BIiz3MgQAASIX/dAfozP///+vtWMONT/9qAVhI0+BIjQ2ugQAASIsJSIXJdBBIhUEYdPJIi1EQif6HMuvow8xTSIn76EohAABIKcO4////f0g5w0gPTdgxwEiF20gPT8Nbw0hjx0hpyJQCAABIjQVwgQAASAHIMclIg/kFdAuLPI6HPIhI/8Hr7zHJSIH5fgIAAHcTQIo0CkCE9nQKQIh0CBRI/8Hr5MZECBQAw1OJ++gYAAAASI0Fzy8BAItANDnYdQiwAYYF6SgBAFvDVUFWU4n1iftMjTWvLwEAQYtGNIXAdHGD+/90CEGLRjQ52HUHMcDpxgAAAEhjw0hpwJQCAABIjQ3agAAAi0QICIP4AnUbQYtGNDHShcAPT9BIacKUAgAAi0QICIP4AnUoQYtWNDHAg/r/D4WCAAAAQYtWNIXSD07QSGnSlAIAAItMCgiD+QF0aeg4IAAASGPNSCnISInBSIcNGSgBAEiHBQooAQAxwDHJSIcNLygBADHJSIcNDigBADHJSIcN/ScBADHJhg0eKAEAMcmGDRUoAQCD+/+J2Q9EyIcNCygBADHJhg0HKAEAQYdGOEGHXjSwAVtBXl3DUOgJAAAASInHWOlt/v//SI0Fsi4BAItANDHJhcAPT8hIacGUAgAASI0N8n8AAIsECD3///9/dQxIuf////////8/6wxImEiLDWsnAQBIAcFIixVxJwEASDnKSInISA9MwkiF0kgPRMHDVUFXQVZTUIn1ifsx9uiP/v//QYnGhMB1LIsFbCcBAIXAdCKLBWInAQA52A+VwUCA9QFACM11NooFUicBAKgBdTsxwOsdhx1AJwEAQIYtPScBAOgPHwAASIcF+SYBAEEPtsZIg8QIW0FeQV9dwznYD5XAg/sCD5XBhMF1xUyNNdwtAQBBi040McCFyQ9OyEhpyZQCAABIjRUbfwAAi0wRBIXJdL5Miz20JgEA6LYeAABMiflNhf91B0iLDZgmAQBNhf8PlcJIKcgxyUg9yQAAAA+dwEAPnMZACNZ0CojBjQRJ6Xz///9Bh1446HceAABIhwVpJgEAagJY6WT///9Qhz2OJgEA6FweAABIhwVWJgEAsAGGBW8mAQBIjQU/LQEAi0A0hcB0DOhr/v//hcAPlMDrAjHAWcNQhz1ZJgEA6CMeAABIhwUlJgEAWMNIiwUkJgEASIXAdAHDUOgHHgAASIcFESYBAEiDxAjDSI0F7SwBAItALIXAdA5IiwX3JQEASIXAD5XAwzHAw4sFAyYBAIXAdAHDUOgPAAAAMcmEwGoNWA9EwUiDxAjDSI0FriwBAItILIXJdBNIiw24JQEASIXJdAeLQDSFwHQDMcDDSIsFkiUBAEiFwA+UwMNQ6IQdAABIicExwPBID7ENjyUBAA+UwFnDQVZTUEiJ++iW/f//hcB0D0iNNSjn//9BvugDAADrSeiN/f//SYnGSIsFLCUBAEEpxkiNBTIsAQCLQDQxyYXAD0/ISGnBlAIAAEiNDXJ9AACLBAhEOfBIjQUd6f//SI01men//0gPT/BIid/oUwAAAEiJx0SJ9uhcAAAASI019+b//0iJx+g5AAAASI0N2SsBAItJNDHShckPT9FIacqUAgAASI0VGX0AAEiNNBFIg8YUSInH6AoAAAAp2EiDxAhbQV7DSIn4ig6EyXQKSP/GiAhI/8Dr8MNVU1CJ82oKXYP+CnwQidgx0vf1icbo5v///0iJx4nYmff9gMIwiBdI/8dIifhIg8QIW13DVUFXQVZTUEiLBWEkAQBIhcB0OUiLBVUkAQBIY/9IAcfo7vr//4XAdUqLBWQkAQCLDWIkAQAx0oXAD0XID5TCSMHhIEiNHApI/8PrLUmJ9uhW/v//hMB0MUiLPRgkAQBIgcf6AAAA6Kj6//+FwA+EiwAAAInDSMHjIDHSSInYSIPECFtBXkFfXcNMjT3PKgEAQYtvNIoF7iMBALv///9/qAF1N0GLRzQxyYXAD0/ISGnBlAIAAEiNDft7AACLRAgIg/gCdRVIiz2DIwEASIHH6AMAAOg7+v//icOF7XQv6LT7//+FwA+VwYXbD5XCIMqA+gF1KDnYD0zY6Xf///9IuwEAAAANAAAA6Wz///9IuwAAAAD/////6V3///9B/9aF23QZ6H77//9Ijbj0AQAA6N/5//+FwA+FN////0iLBSQjAQBIhcB0G0iLPRgjAQBIgcfQBwAA6Lj5//+FwA+FEP///0GLRzQx2znFD4UE////QYtHOIXAdAZJjUc46yBBi0c0McmFwA9PyEhpwZQCAABIjQ0fewAASAHISIPADIsAQYtPNDHShckPT9FIacqUAgAASI0V/XoAAItMERAx0oXAD0XID5TCSMHhIEiNHApI/8OyAemh/v//zFVBVlNIg+wQTI01ZXoAAEGLBoXAeAVq/13rJInzSGPXSI01IwAAAEiNfCQI6GwaAACJxYXAdQNBhx7owBoAAInoSIPEEFtBXl3DVUFXQVZBVUFUU0iB7FgCAABJif5IjVwkQDHtuhgCAABIid8x9ugIUwAARIkzZsdDBAEATI10JFBMjT07egAAakBBXGaF7XQPi3wkQEiJ5kyJ4ujrUgAA6I4OAABJicXo/lAAAOi4QgAAQYsHiUQkSMdEJEwBAAAATIn36NtEAABIjWgCTInv6HYOAADoWQMAAOjiNgAA6FshAABIid9Iie6JwuiqUgAAD7dsJEbrlMzMzEFXQVZBVFNQSInzSYn/agFfaiBe6JdSAABJicZIhcB0HugSDgAASYnETIn3TIn+SIna6HX3//9MiefoEQ4AAEyJ8EiDxAhbQVxBXkFfw0FWU1BIifvo3g0AAEmJxkiF23QKSInf6HD3///rBeiL9///TIn36NcNAABIid9Ig8QIW0Fe6ThSAACLB4P4G3Ucg38I+nUuSI0F7CcBAEiLgEAGAABIg/gCD5PAw/7ID7bAudgEAEBID6PBcwiDfwgAD5/AwzHAw0FXQVZBVFNQSGMfSGvDGEiNDawnAQBIi5QBuAMAAEiD+gJyWkmJ9kmJ/0yNJAFJgcS4AwAASYtEJBCFwHkHid/ofBcAAEmLtigBAABJi0QkCI1L/0gPq85ICcZqAl/oJxcAAEyJ54neTIn6TInxSIPECFtBXEFeQV/peBcAAInf6DwXAACJ30iDxAhbQVxBXkFf6XNRAABBVlNIgewYAQAASIn7SI0FFycBAIuAtAMAAIoP/slqAVpI0+KFwnQNgXsIgAAAAA+ElAAAAEi4ZGV0Y2VqbmlIOUMoD4SAAAAAQA+29kiJ3+geFwAAhMB1cA8QAw8QSxAPEFMgDylUJCAPKUwkEA8pBCQPV8APKUQkMA8pRCRADylEJFAPKUQkYA8pRCRwiztMjbQkgAAAADH2TIny6OFQAABJiwZIg/gBdxDo41AAAIszicfo6lAAAOsOiztIjRUvNwcASInm/9BIgcQYAQAAW0Few0FWU1BIiftq/14x/+gOFgAASYnGagFeSInf6A3///9qAl9MifZIg8QIW0Fe6e4VAABVQVdBVkFUU0iB7KAAAABJifaJ+0yNJQsmAQBBi2wkGEyNfCQIMfZMifroT1AAAE05N3VcSYtEJEhJi0wkUEgJwY1D/w+2wEgPo8FyQ0GLRCQYOcV1Okhjw0hrwBhJi4wEuAMAAEiNdCQISIkOSYuMBMADAABIiU4ISYuEBMgDAACJhogAAACJ3zHS6O5PAABIgcSgAAAAW0FcQV5BX13DzMxIjQV9JQEAi0gIi1AMKdGB+QAQAAByGkhjz4uUiKgAAACLhIisAQAAKcKD+iAPk8DDMcDDVVNQSI0dRiUBAIsDhcB1CotDCItLDDnIdApqAViHQwSFwHQEMcDrRot7HIP//nUJ6KcGAAAx7eswMe2F/3gqSI01mN///2oBWuiKTwAASIXAeRbo4E4AAIsog/1pdAWD/Qx1BTHAh0MEhe0PlMBIg8QIW13D6Yb///9IjQXPJAEASIuIgAAAAEiLkJgAAABI99JIIcpIYw+Ncf9AD7b2SA+j8nMQSLpkZXRjZWpuaUg5Vyh1AzHAw/D/hIiwAgAAsAHDU0iJ8UiJ+0hjN0i4IWVyaXdnaXNIiUdgSGvGGEiNFWokAQBIjTwCSIHH0AkAAEiJ2uiLFAAASINjYABbw0i4IWVyaXdnaXNIOUZgD4TPAAAAVUFXQVZBVUFUU0iB7LgAAABJidRJifZBif/oBU4AAEiJw4soTIn36BD8//+EwHQNTIn3TInm6D/8///rf0yJ90yJ5ugzCQAAhMB0cIlsJARJjbQkKAEAAEyJ9+iUAQAAiQQkhcB0aTHt6AEJAADoef7//0GJxUCE7XQLTIn3TInm6Cn///+DPCQCi2wkBHUi6P4BAACEwHQZSI01TP///0SJ/+hu/f//TIn3MfboX/z//0WE7XQF6MgLAACJK0iBxLgAAABbQVxBXUFeQV9dw0GNT/9qAV1I0+VMjS1bIwEASYtFYA+2yUgPo8gPg9YAAADo4RQAAITAD4TJAAAASI0FHlQHAEiDOAAPhbgAAABIjQUFVAcASIsASIXAD4WlAAAA6GsBAACEwA+EmAAAAA9XwEiNRCQgDykASI1EJBhIiWwkCEiJKEljx0iJRCQQRTHtRIn/6F39//+EwHVdv4AAAABIjXQkGEiNbCQ4SInqSI1MJCBqCEFYMcDoU00AAEiFwH8sSI0NryIBAEiLVCQQi4SRqAAAAIuMkawBAAApyIP4CHIVQf/FQYP9EHWj6wpIie/o7AAAAOuUTI0teSIBAEiLbCQISYuFgAAAAEiF6A+Ej/7//+i2AAAAhMAPhIL+//9Miffoef3//4nF6XX+//9BV0FWQVVBVFNIifNJif5Eiz9BjU//agFBXEnT5EyNLSQiAQBJi0VQD7bJSA+jyHMYTIn3SIne6PwHAABqAVhbQVxBXUFeQV/DSYtFSEyF4HQ9SYtFYEyF4HQM6IQTAACEwHUDTAkjQYP/IHwmSYtFaEyF4HUMRIn/6Eb8//+EwHQRTIn3SIne6O4IAADrrWoC66tMiffoFwAAADHA66BQMf8x9uhnEQAASMHoIIPgAVnDVUFXQVZBVUFUU1BJif5IYx9MjT1+IQEAjUv/agFBXEnT5E2Lr5gAAAAPtsFJD6PFagFdD4OgAAAAid/o0vv//4TAdURBi0cIJf8fAABIa8AwQQ8QBkEPEE4QQQ8QViBBDxGUB9AQAABBDxGMB8AQAABBDxGEB7AQAADwQf+En6gAAADwQf9HCInoQYcHTYXsD4TBAAAASI0FwVEHAEiLCEiFyXQli0kQhcl0FkmLT3hJi5egAAAASPfSSCHKTIXidQhIizjolxQAAEiDxAhbQVxBXUFeQV9dw0yJ9+gFGAAAid/ouy4AAEmLh6AAAABBig7+yQ+2yUgPo8gPgzj///9Bi0c8hcAPhSz///9BDxAGQQ8QThBBDxBWIEEPEZcgEAAAQQ8RjxAQAABBDxGHABAAAInoQYdHPEmNv+gPAABIjQ0XMQcAagJeTIny6HgQAADp4v7//4nf6MLv//9Bi38ghf8PiCz///+D+w11DYA9YBkBAAAPhRr///9IjXQkB4geagFa6JNKAAAxyUiFwHkH6OdJAACLCIP5IA+UBTMZAQCFyQ+E6/7//0GHTyRBhy/p3/7//8zMzEiDJgCLTxCNQQGJRxBIifiFyXQESItHCEiJMEiJdwjDSIsHSIsISIkP/08Qw0iLBfAYAQBIiQdIiT3mGAEAw0FWU1BIiftIizXXGAEASIX2dFtIiwZIiQXIGAEADxADDxBLEA8QUyAPEVYoDxFOGA8RRghIYwNIa8AYSI09sxgBAEgBx+h3////igv+yWoBWEjT4EiNDUIfAQDwSAlBaEG2AUSJ8EiDxAhbQV7DRTH2agNaaiJZav9BWL4A4AAAMf9FMcnou0kAAEiD+P9000iLNU4YAQAxyUiB+QDgAAAPhG3///9IiTQISI00CEiDwTjr5Uhjx0hr0BhIjQ0zGAEAi0QKEIXAdEJIAdFIixFMiwJMiQFEjUD/RIlBEA8QQggPEEoYDxBSKA8RViAPEU4QDxEGSIs16RcBAEiJMkiJFd8XAQCDeRAAdRdA/s9q/lqJ+UjTwkiNDX8eAQDwSCFRaIXAD5XAw0iLPU0eAQD/Jd8dAQBBV0FWU0iD7BBIifNJif5Iiz0xHgEASIX/dCD/FdYdAQBIiwUnHgEASIXASA9Ew0iJHRkeAQDp7QEAAEiNNSbc//8x/+jWSAAASIkFhx0BAEiFwA+EzQEAAEiNNRvZ//8x/+i4SAAASIkFcR0BAEiFwA+ErwEAAEiNNQvZ//8x/+iaSAAASIkFWx0BAEiFwA+EkQEAAEiNNeHZ//8x/+h8SAAASIkFRR0BAEiFwA+EcwEAAEiNNV3Z//8x/+heSAAASIkFLx0BAEiFwA+EVQEAAEiNNdrY//8x/+hASAAASIkFGR0BAEiFwA+ENwEAAEiNNU/Z//8x/+giSAAASIkFAx0BAEiFwA+EGQEAAEiNNUvZ//8x/+gESAAASIkF7RwBAEiFwA+E+wAAAEiNNRDa//8x/+jmRwAASIkF1xwBAEiFwA+E3QAAAEiNNVXb//8x/+jIRwAASIkFwRwBAEiFwA+EvwAAAEiNNZXX//8x/+iqRwAASIkFqxwBAEiFwA+EoQAAAEiNNY3Z//8x/+iMRwAASIkFlRwBAEiFwA+EgwAAAEiNNfzZ//8x/+huRwAASIkFfxwBAEiFwHRpSI011Nf//zH/6FRHAABIiQVtHAEASIXAdE9IjXQkCEyJ9/8VGhwBAIXAdT1qAV//FfUbAQBqAV9IicbokkYAAEmJx0iFwHQZSIt8JAhIjRV2AAAATIn+/xW9GwEAhcB0FEyJ/+h5RgAAMcBIg8QQW0FeQV/DTIk9DhwBAEyJNRccAQBMiffoETIAAEiLPQgcAQBIjTUVAQAAMdL/FakbAQBIiz3iGwEA6bH9//+F/0iNBXwbAQBIjQ19GwEASA9FyEiLPcIbAQD/IUiD7Cjo2ykAAEiLPcAbAQBIhf8PhL0AAABIjXQkGP8VZBsBAIXAD4WqAAAASIs9nRsBAEiNNZXV//9qB1pIjUwkCP8VUBsBAIXAdXhIiz19GwEASIt0JAhIjVQkIP8VPRsBAIXAdV1IixVqGwEASIXSdDJIiz1WGwEASI1MJBAx9v8VKRsBAIXAdTn/FTcbAQBIiz04GwEASIt0JBD/FRUbAQDrH0iLPSQbAQBIi1QkCEiNDSAbAQAx9v8V6BoBAIXAdBdIiz0FGwEASIt0JBj/FboaAQBIg8Qow0iLFfYaAQDrj0iDJeQaAQAA6QExAADMzMxT6K5FAABIicMxwPBID7EdiCsHAHQH6KlFAADr7FvDSMcFcisHAAAAAADDQVdBVkFUU1BJifdJif5MiyVcKwcA6G9FAABIicNJOcR0B+iu////6zZBig7+yWoBWEjT4EkJhygBAABqAV5MiffowwoAAITAdRVBgz4hdA/o1EQAAEGLNonH6NpEAABJOdwPlcBIg8QIW0FcQV5BX8NTav9eMf/oDQoAAEiJw+hR////SInYW8NIif5IxwXaKgcAAAAAAGoCX+nqCQAAUOjM////SInHWOnb////zMzMQVdBVkFVQVRTSYn/SGMfjUv/agFBXEnT5EmJ9kyNLe0ZAQBBi0UohcB0OEmLRVhMheB0L0mLBkyF4HUnTAngSYkGMfZBg38I+kAPlMZMif/oAwoAAITAdApbQVxBXUFeQV/DTIn/TIn26DgAAABIa8MYSI0N7xIBAIF8ARAAEAAAchNJi0VwTIXgdQqJ30yJ9uiOAAAAid9bQVxBXUFeQV/phQ0AAEFXQVZTSYn3SYn+SGMfSIP7H38jSGvDGEiNDaMSAQCDfAEQAHU/6FMxAACNS/8PtslID6PIci5Miffojvn//4TAdApbQV5BX+kEMwAAid9Mif7oJwAAAEyJ9zH26FEJAACEwHQGW0FeQV/D6GJDAACJx4neW0FeQV/pZEMAAFONT/9qAVtI0+NICR7odgoAAITAdAdICR2HKQcAW8NBVlNQSInzSYn+6FT///9Biz5Iid7ox////0iNBawYAQBqAVmJyodQEIcISIPECFtBXsNVQVdBVkFUU0mJ9kmJ/+g3/v//SInDTI0lfRgBAEmLfCRoTCH/6CcxAABNi2QkaE0h/DHtRTH/TYXkdCdFhf91GE0PvPxB/8dEif9MifboXvn//4TARA9E/UmNRCT/SSHE69ToGTIAAEiJ3+jy/f//RIn4W0FcQV5BX13DQVZTUOjF/f//SInD6CEwAABJicZIjQUDGAEASItAaEiNFVARAQBqAV4x/0iFwHQjSA+8yEmJ8EnT4EhryRiDfBEoAEwPRMdNCcZIjUj/SCHI69hIid/oi/3//0yJ8EiDxAhbQV7DQVZTUEyLNW0oBwBNhfZ0PkmLBkiFwHQ2SYteGOhfQgAASDnDdShBgH4gAXUh6GkIAABIicNIgcMgTgAAQYpGCKgBdQroUggAAEg52HzuSIPECFtBXsNVQVZTSIHsgAAAAIn9agFfaihe6HJBAABIhcAPhOcAAABIicOJaAzo/kEAAEiJQxgPV8BIieIPKUJwDylCYA8pQlAPKUJADylCMA8pQiAPKUIQDykCRTH2voAAAAAx/+jmQQAAsQGFwHV0SLhVVVVVVVVVVUi5MzMzMzMzMzNIug8PDw8PDw8PSL4BAQEBAQEBATH/SIP/EHQ9TIsE/E2JwUnR6UkhwU0pyE2JwUkhyUnB6AJJIchNAchNicFJwekETQHBSSHRTA+vzknB6ThFAc5I/8frvUGD/gIPk8GISyBIjTVGAAAASInnSIna6IgHAACFwHQVicVIid/omUAAAOhEQAAAiSgx2+sTSIs8JOhFQQAASInYSIcFAycHAEiJ2EiBxIAAAABbQV5dw0FXQVZTSIPsQEiJ+7+6AAAAMcDotEAAAEiJQxBJieZqQEFfi3sMTIn2TIn66AtAAABIhcB0InkK6N8/AACDOAR1HrABhkMISIsDSIXAdAL/0DHAhkMI68uLewzo3EAAADHASIPEQFtBXkFfw0iHN0iNBb4VAQCLSASFyXQZi0gchcl4Eot4HEiNNTTQ//9qAVrpJkAAAMNVQVdBVkFVQVRTSIPsWEiJ+zHASIcH6IkGAABIiUQkCEyNZCQQakBdikMIqAEPhJQAAABIi0sQTInnSInuSI0VG9L//zHA6GpAAABMiee+AAgIADHA6GtAAABqFEFdhcB4TEGJx4nHTInmSYnuSInq6DA/AABIicVEif/oJUAAAEiDxf1Ihe1+DIB8LBApdA5I/83r72oUQV1MifXrEEG90AcAAIB8LBJTTIn1dBno8QUAAEgrRCQITDnofwrosz8AAOlh////ikMID7bAg+ABSIPEWFtBXEFdQV5BX13DzMxVQVdBVkFVQVRTSIHsqAAAAOhW+v//SIlEJAhMjT2aFAEAMcBBh0cQSYtHaEmLf1BI99dIIcfoOC0AAEmLT2hIjVwkIEiFyQ+EcAEAAEiJTCQQTA+84WoBXUSJ4UjT5UWNbCQBTWv1GEwDNSVTAABMiXQkGA9XwA8phCSQAAAADymEJIAAAAAPKUQkcA8pRCRgDylEJFAPKUQkQA8pRCQwDylEJCBJi0dQSIXodFpBg34QAA+E8wAAAEGLRyiFwA+E5wAAAEmLR1hIhegPhNoAAAAx9kGD/B9AD5PGSYs+SIPHCOgcBAAAhMAPhLwAAABEie9Iid7o2PT//4TAD4Vx////6aQAAABJi0dIQYP8H3IRSCHodAxEie/oGe7//4TAdXtEie9Iid7opfT//4TAdHpJi0dISIXodElIid/o4/H//0iJ3+ib7v//TYnuTYnlTYn8SYnficPokfj//4TbTIn7TYnnTYnsTYn1TIt0JBh0IUiJ30iNNQckBwDore7//+sQ6Gb4//9Iid9qAV7o/ev//+g3+P//6db+//9qAVmJyEGHRxCJyEGHB0iLTCQQSI1B/0ghwemH/v//6OEsAADoHTsAAEiNFaYjBwBJi09oSPfRSYtHcEgJyEgjAkj30EiLCkghwUiJCkmLf1hIjRUGZAAAgzoAeAZJi1dg6wIx0kgJ10gLTCQISAnHSCHP6G74///oUe3//0iBxKgAAABbQVxBXUFeQV9dw8zMzFNIgeyAAAAAif5IieNIid/oJwAAAEi4ZGV0Y2VqbmlIiUMo6BT4//9Iid9IicboTQAAAEiBxIAAAABbw1NIifsPV8APEQcPEUdwDxFHYA8RR1APEUdADxFHMA8RRyAPEUcQiTfHRwj6////6IQ8AACJQxDoTD0AAIlDFEiJ2FvDVUFXQVZTUEiJ80mJ/kmJ50mDJwDoGzoAAEyJ90yJ/uig7///hcB0DOgS9///6Irs///rKEyJ9+j67P//icXo/Pb//+h07P//QITtdA9IjTWAIgcATIn36CPt//9qAl9Iid7obQEAAEiDxAhbQV5BX13DVUFXQVZBVUFUU0iB7JgAAACJ80mJ/41L/2oBQV5J0+ZFMe2D/gFND0L16Bv3//9IiUQkCEyJfCQQTIn/6BYDAABJicdIjRVPEQEASItCSEyLYlBJ99RJIcRIi0pISItCUAnIJdgEAEBIjQ1rYgAAgzkAeARMi2pgTSHlSQnFTSH1SItCYDHJTYX/D5TBjSxJdCpNhe11JUiNDcRBBwBIiwlIhclJD0TPTIXwSQ9Ez0iLeTiJ3uhlAwAAicWF7XVcSI0Fm0EHAEw7OHRQ6JE7AABIO0QkEHRETSH0dD9IjQW2EAEASItAeDHJTIXwD5TBjQRNAQAAAPBBCUcIQYtHEIXAdBBIjQWPEAEASItAeEyF8HUITIn/6EkEAABIjXwkGIne6CL+//+F7XUWTYXtdBFIjXwkGEiLdCQI6E7+///rCkiLfCQI6Bb2//+J6EiBxJgAAABbQVxBXUFeQV9dw8zMU0iB7AABAACJ+EiNlCSAAAAASIkyag5fSInjaghBWInGSInZMcDopToAAEiLA0iBxAABAABbw0FWU0iB7JgAAACJ+0mJ5rqYAAAATIn3Mfbo2zkAAInfTIn2MdLoLzoAAEiBxJgAAABbQV7DSIsHSIP4AnIKifdIidZIicr/4MNVQVZTSIHsgAAAAIn1SIn7DxAHDxBPEA8QVyAPKVQkIA8pTCQQDykEJA9XwA8pRCQwDylEJEAPKUQkUA8pRCRgDylEJHC/ugAAADHA6P85AABJicaF7XQd6MM5AACLC0mJ4L8pAQAAicZMifIxwOjdOQAA6xSLE0iJ4b+BAAAATIn2McDoxzkAAEiFwA+UwEiBxIAAAABbQV5dw1NIg+wQagFfSInjSIne6FI6AABIaQMAypo7SANDCEiDxBBbw1Do1v///7lAQg8ASJlI9/lZw1VBV0FWQVRTSIHsgAAAAEiJ00mJ9kmJ/0mJ5EyJ5+gcOgAASYs0JGoCXYnv6H7+//9JicRMif8x9kyJ8kiJ2egLOgAAicOJ70yJ5uhf/v//idhIgcSAAAAAW0FcQV5BX13DiwVvXwAAhcB4FYs9ZV8AAEiNNfzI//9qAVrp7jgAAMPMSIsFJT8HAEiFwHQSU0iLWDDoFjkAAEg5ww+UwFvDMcDDSI0FDD8HAEiLAEiFwHQMSDl4MHQGSIPAQOvsw1VBV0FWU1BIidNJifaJ/ej7NwAARIs4TIn3SIne6ETz//+EwHQ26MQ4AABIicfosf///0iJx+hRAAAA6Brz//9IiwW4PgcASIXAdBBIiwWsPgcASI27KAEAAP/QSIsFpD4HAEiFwHQRSIsFmD4HAInvTIn2SIna/9DokTcAAESJOEiDxAhbQV5BX13DSIX/dBqLB4XAdBSLRwSFwHQNi0cUi08YSItXKIkMgsNVQVZTifVJif7o1TcAADHbv+oAAACJxkyJ8onpMcDo8DcAAEiFwHQH6DY3AACLGInYW0FeXcNBVlNIgeyoAAAASIn7SIsFGT4HAEiFwHQPSInfSIHEqAAAAFtBXv/gD1fADylEJCAPKUQkMA8phCSQAAAADymEJIAAAAAPKUQkcA8pRCRgDylEJFAPKUQkQMdEJCAhAAAAg0wkKP9Ix0QkOHJpd3NqDV9qIV5JieZqCEFYMdJMifExwOhVNwAASYsGSI0NBQMAAEg5yHRKSIcFnz0HAEiJDCRIi0QkCEiDTCQY/0iDfCQQAHUMSI0NDAMAAEiJTCQQSA0EAAAUSIniSIlCCGoNX2ohXmoIQVgxyTHA6Pw2AADoxzYAAGohWUyNRCQgvykBAACJxkiJ2jHA6N42AABIhcAPlMBIgcSoAAAAW0Few0FWU1CLB4XAdA1IiftqAViHRwSFwHQISIPECFtBXsNMi3Mw6NU2AABJOcZ1D0iJ30iDxAhbQV7pXv7//0iLezjoq/7//4TAdc4xwIdDBOvHQVZTUI1P/2oBQV5J0+ZIjR2gPAcASIsbSIXbdBdIi0MgTIXwdAhIid/ogv///0iDw0Dr4UiDxAhbQV7DQVZTUOhQ8f//SInDSI0FlgsBADHJh0gUTI01WjwHAE2LNk2F9nQcQYtGDIXAdA4xwEGHRgxMiffoN////0mDxkDr3EiJ30iDxAhbQV7pH/H//1VBV0FWQVRTif1qAV9qSF7oajUAAEiFwA+EqgAAAEiJw+j5NQAASYnGv7oAAAAxwOi6NQAAD1fADxEDDxFDEA8RQyBMiXMwSIlDOEiDY0AA6LLw//9JicZEiiXsOwcARYTkdTdIjT3cOwcASI01mgAAAOhYNgAAhcAPlAXLOwcASI0F0AoBAGr/WYnKh1BAicqHUCBBD5TEh0gcSIt7MOhw/P//SYnHSIXAdSRFhOR0HEiLBW87BwBIiUNASIkdZDsHAEmJ3+sIRTH/6zNFMf+F7XQHTIk9RDsHAEyJ9+g88P//STnfdApIid/onzQAAOsOiz1POwcATIn+6N81AABMifhbQVxBXkFfXcNBVlNQSIn7TI01DTsHAOjo7///TInxSYsWTI1yQEg52nXxSItTQEiJEUg5HeM6BwB1CEiDJdk6BwAASInH6NHv//9Ii3so6Dg0AABIid9Ig8QIW0Fe6Sk0AABVQVZTSIn7OXcccyaJ9Yn2agFf6AE0AABIhcB0G0mJxkiLeyjoADQAAEyJcyiJaxzrCUyLcyjrA0Ux9kyJ8FtBXl3DSInRSInyif6Degj/dRdIgXoYcml3c3UNifdIidZIicrpYvv//0iNPXo6BwDpsfn//0jHwA8AAAAPBVOJ+2r/XjH/6C/5///ofBoAAInf6Fr5//+NS/9qAV5I0+ZqAV/oEvn//4nf6IszAACFwHQO6KIzAACJx4ne6KkzAACD64CJ3+i/NAAAVUFXQVZTUEiJ00mJ9on96MPu//9JiceJ70yJ9kiJ2uja2P//TIn/SIPECFtBXkFfXem57v//VUFWU4nzif3olO7//0mJxjH/g/0BGf8J74ne6PPY//9Miffoke7//1tBXl3pO/r//+nz2f//UOjB2///D7bAWcNVQVZTSYn+ix+D+w11IUiNBZsIAQCLQCyFwHQT6HQcAACEwHQK6HPb///o/Pn//0iNBXoIAQBIi4CIAAAAjUv/D7bJSA+jyHMv6IEcAABBi24Q6MEyAAAx9jnFQA+Uxonf6OvZ//+FwHQOg/gDdA5bQV5d6bP5//9bQV5dw4nf6Lj+//9Q6MXa//+EwHQDWOsCWMNBVlNQ6JHb//+EwHQhSI01IwEAAEiJ5zHS6Bj5//+FwHQMSI0F5AABALEBhkg4TI012AABAGoBW0GKRjioAXUhSYt+MEiBx/oAAADogdf//4XAdA0x/zH2idro1jEAAOvXSIPECFtBXsNQ6Iba//9Y6SP5//9TgD2wOAcAAHUxSIn4xgWkOAcAAUiNPSIAAAAx9jHSSInD6CkzAABIhdt0D0iJ2EiNPQcAAAAx9lv/4FvDUOiQ2v//hcB1FkiNBVoHAQCLQDSFwHQGWOlnGAAAWMOJx+jQ/f//U0iNNR////+/6AMAAOjT2///SInDhdt1CEjB6yCJ2FvD9sIBdBhIjQUHAAEAikA4qAF0Cr/6AAAA6MQVAACD+wF1C0jB6yCJ3+iC/f//6AsYAABIwesgid/ofjIAAFVBV0FWU0iB7OgCAABIifvogez//0mJxkmJ50yJ/+hZ2v//icVMiffogez//4nuTIn/6OQaAABIjQWY/wAAsQGGSDhIidhIgcToAgAAW0FeQV9dw8zMQVdBVlNqAl9q/17oSPb//0iJw0Ux/2o4X2oRXjHSMclFMcBFMckxwOj7MAAASYnGRYX2eQvoPjAAAEQrOEWJ/kWF9nQLagJfSIne6Aj2//9EifBbQV5BX8NVQVdBVlNIg+wYif1MjXQkEEGJPkHHRgQBAAAAagFBX2r/W0yJ90yJ/ona6B8wAACFwH7vTI10JA9qAVqJ70yJ9uj5LwAASIP4AUEPtgYPRNiJ2EiDxBhbQV5BX13DVUFXQVZBVUFUU0iB7HgQAABIiUwkEEiJVCQISIl8JBhFMf+J9zH26GUxAABqAV6/tAEAALr/////MckxwOgvMAAASIXAdCFqAVvoUjEAAInFOet9E4H7//8AAHcLid/ofTAAAP/D6+lIjT32v///6D0xAABIjUQkcEiNXCRQSIkD6DsvAABIiUMI6BIwAABIiUMQSINjGAAPV8APKUQkQA8pRCQwDylEJCBIjT3bvv//vgAICAAxwOhEMAAAiUQkBGotQV5qIFsx7boAEAAAi3wkBEiNdCRw6AQvAABIhcAPjqIAAABJicVFMeQPV8BNOeV01kIPvkQkcIP4CnUPSIN8JEgAdEVIi2wkKOtkRYX/idlBD0TOOcF1BUH/x+tgQYP/BX9aSWPPSItUzCBIweIEjXDQiceDx6k8Og9M/khjx0gJ0EiJRMwg6zRIi0QkIEiLdCQoMf9IOehAD5THwecSSAHHSI1UJFDojwAAAA9XwEiDZCRIAA8pRCQgRTH/Sf/E6Wf///+LfCQE6FAvAABMi1QkEEyJ0Ej32DHJSIt0JBhIifJMi1wkCGoBW0iNPBhIg/8BdCpED7YKRYTJQA+Vx0w500EPksBED0PJQSD4QQ+2+EgB+kWITBv/SP/D68xqD18xwOjVLwAASIHEeBAAAFtBXEFdQV5BX13DQVdBVkFVQVRTSYnWSYn3SIn7SYPGCEnHxAAA/P9Mif5IKd52Nk2LbvhNhe10N00h5UuNNCxJgcUAAAgATDn+SQ9D90iJ30yJ8uiy////STndSQ9H3UmDxgjrwltBXEFdQV5BX8NqBFpIid9bQVxBXUFeQV/pWi8AAMzMVUFXQVZBVFNJic5JiddIifNBifzory0AAInF6LD8//+FwHQJW0FcQV5BX13D6DYvAABIjT2Jvv//RInmTIn6TInx6ED9//9qA1pqIllq/0FYvhAAAAMx/0UxyeioLQAASIP4/3UIagFf6IouAABJicZIjTV2vf//agFaMf/oZi0AADH/6KD8//9Bia4EAAADSYmeCAAAA0yJ9+gHAAAAMf/oUi4AAFVBV0FWQVVBVFNIg+xYSIn7SI2HAAAAAkiJRCQgagFBXkjHRCQQAAAAAEiDfCQQAQ+HvQEAAEG3ATHAx0QkDAAAAABB9scBD4Q2AQAAg/hjD4ctAQAAiUQkHEiLfCQgvgAAQADo9QcAAImDAAAAAzHtRTH/SJhIOcUPjfkAAABMY6SrAAAAAk45NOMPg9kAAADojCwAAEE5xA+EywAAAEyJfCQoTok040SJ50iNdCQw6JEIAACFwEEPlcWDfCRMAkEPlMcLRCRQD4WRAAAASGNEJEBIhcB+EEi5/////////z9IOQzDd1pIY0QkSEiFwH4QSLn/////////P0g5DMN3QEiLRCQ4SIXAdA6JwYHh//8/AEg5BMt0KEiLiwgAAANIixFIi3QkMGoBX0g513cuTIsE+Uk5wHQISP/HSTnwdepIi0QkMEqJBONIid9EieZqE1roqQAAALABiUQkDEQKfCQoRQj9RYnvSP/Fi4MAAAAD6fz+//+LRCQc/8DpwP7//0mB/ugDAAAPksCERCQMdAtIx0QkEAAAAADrQUUx/0hjgwAAAANJOcd9LUpjtLsAAAACSIX2fhtIuP////////8/SDkE83YLSInfagla6C0AAABJ/8frx0j/RCQQMf8x9moBWujnKgAASf/G6Tf+//9Ig8RYW0FcQV1BXkFfXcM5twQAAAN1AcNIY8ZIizzHidbpjAkAAMxVQVdBVkFVQVRTSIHsOAEAAEmJzUmJ1EGJ9kmJ/0iNrCSgAAAAupgAAABIie8x9uhkKgAA6Bfm//9IicNEifcx9kiJ6uivKgAAicWFwA+FfAEAAEiNBb8BAABJY+5IOYQkoAAAAHQlSGnFmAAAAEiNPUMxBwBIAcdIjbQkoAAAALqYAAAA6C4sAADrIUmLRzhBjU7/D7bJSA+jyA+DWgEAAEmLRyBIiYQkoAAAAE2F7XQVSI20JKAAAAC6mAAAAEyJ7+jxKwAATYXkD4TBAAAATI1sJAi6mAAAAEyJ70yJ5ujTKwAASYtFAEk7RyAPhKIAAABBjU7/av5YSNPA8EkhRzhIacWYAAAASI09qDAHAEgBx0iNdCQIupgAAADolisAAESJ9+hLAwAAhMAPhIwAAAAPV8APEUQkeA8RRCRoDxFEJFgPEUQkSA8RRCQ4DxFEJChIg6QkiAAAAAAPEUQkGEiDpCSUAAAAAIOkJJwAAAAASI0FoAAAAEiJRCQISINMJBD/x4QkkAAAAAQAABDrLTHt6zpIjQXMVgcATIn5SIcM6EGNTv9qAVhI0+DwSQlHOEiNBWAAAABIiUQkCEiNdCQIRIn3MdLoKykAAInF6LQoAABEizBIid/oieT//+ikKAAARIkwiehIgcQ4AQAAW0FcQV1BXkFfXcNIacWYAAAASI01ry8HAEgBxkiNvCSgAAAA6Wf+//9VQVdBVkFVQVRTSIHsmAAAAEiJ00mJ9on9TIs9H1YHAE2F/3QpQYN+CPp1HU2LZwjoGikAAEk5xHUPQYs2TIn/6O0BAACEwHUFTYs/69JMiyXqVQcARTHtTYXkdDBNhf90G005/HUQie9MifZIidpB/1QkIEG1AU2LJCTr20yJ54nu6KsBAACEwHXc6+pB9sUBdVlJieeJ7zH2TIn66D0oAABIjQVX////TGPlSTkHdSWJ7+ikAQAAhMB1GklpxJgAAABIjTXVLgcASAHGie8x0ugJKAAASI0FclUHAEqLBOCJ70yJ9kiJ2v9QIEiBxJgAAABbQVxBXUFeQV9dw0FXQVZTSInzSYn+6Cnj//9JicdJi0YwSI0NJvD//0iJCEiNBUEuBwBIjQ0bAAAASIcITIn3SIne6E8AAABMif9bQV5BX+kH4///VUFXQVZBVFNIidNJifaJ/UyLPeBUBwBMjSUZTgAATYX/dBZNOed0DInvTIn2SInaQf9XKE2LP+vlW0FcQV5BX13DQVZTUEiJ80mJ/ui2JwAASYlGCEmJXhBIiwWXVAcASYkGTIc1jVQHAEiDxAhbQV7DVUFXQVZBVFNJif7obeL//0iJw0iLBWtUBwBIhcB1DkiNPZ9NAAAx9uij////TIs9UVQHAE2F/3QTTYtnCOhTJwAASTnEdBVNiz/r6IstK1QHAP/FiS0jVAcA6wlJi0cQSYkGMe1Iid/oKOL//4noW0FcQV5BX13DSItHOEiLTxhIi0lISItXGEiLUlBICcqNTv9qAV5I0+ZIIcZIhdYPlcDDVVNQif1Iix3XUwcASIXbdBNIid+J7ui7////hMB1BUiLG+voSIXbD5XASIPECFtdw8zMagFZagJaicjwD7EVuFUHAHQOiwWwVQcAMcmD+AIPlMGJyMMxwIcFnVUHAIXAdBWLPZdVBwBIjTVKtv//agFa6TwmAADDhf94E1OJ++iu7P//idlIAchI/8Bb6wpIuP////////9/SIcFY1UHAMNTSIPsEIn76Kn///+LBVhVBwCFwHQH6EcmAADr74s9n0wAAEiNdCQIagha6GIlAACJ3+ig////agFYhwUaVQcASIPEEFvDU4nzgz1yTAAAAHgO6DsmAACJ3+g0JgAA6wyJPVxMAACJHfJUBwBIjQUX+wAASI0NEAAAAEiHiOgPAABIjQUEAAAAW8Pre1VBV0FWU1Dw/wXQVAcAvfoAAABIieNqAUFeiwWuVAcAhcB0RUyLPatUBwDo1ev//0kpx38F6EEAAACLBfZLAACJBCTHRCQEAQAAAEmNR/9IPfkAAABED0P9SInfTIn2RIn66K8kAADrsfD/DW5UBwBIg8QIW0FeQV9dw2oBWDHJ8A+xDUZUBwB1FYs9QlQHAEiNNfW0//9qAVrp5yQAAMPMzFVBV0FWQVVBVFNIgewIIAAAifVJif5IjT3ns///vgAICAAxwOhbJQAAhcB4f4lEJARBicRFMf+/2QAAALkAIAAATInmSI1UJAgxwOikJAAASIXAfj9IicNFMe1JOd1910qNPCxIg8cb6F8AAACFwHQSQY1PAUE5730MSWPXQYkElusDRIn5Qg+3RCwYSQHFQYnP68d5C+ipIwAARTH/RCs4i3wkBOi6JAAA6wvokyMAAEUx/0QrOESJ+EiBxAggAABbQVxBXUFeQV9dwzHAig+AwdCA+Ql3D0hr0ApI/8cPtsFIAdDr58NVQVdBVkFVQVRTSIHs+AQAAEiJ84n9SI1MJCVIg2ELAA8oBbW3//8PKUH7agpeifiFwHQImff+SP/B6/RIic+J6IXAdA2Z9/6AwjCIF0j/z+vvMcBIjRUys///SIP4BXQOQIo0EECIdAEBSP/A6+xIjXwkIL4ACAgAMcDoHCQAAEGJxoXAeB1IjbQk8AAAALr/AwAARIn36OAiAABJicdIhcB5EOizIgAATGM4SfffRYX2eAhEiffowCMAAE2F/w+OFgEAAE6NNDxJgcbwAAAAQcYGAEyNvCTwAAAAQYoHhMB0Ekn/xzwodfLrCUGAPil0CEn/zk05/nfySIlcJAhIjXwkILrQAAAAMfboXCIAAE2NZgFqA1tBikQk/4TAdCCD+xp9GzwgdRJMiefos/7//0hjy//DSIlEzCBJ/8Tr10GKTgKJyCT9SIuUJNAAAABIweIWSL4AAAAAAAAAQEiBxgAAwP9IIdZMY+1JCfVJD7rtPkiLrCToAAAASInqSMHqPkUx5IP6AUkPReyA4d8x0oD5VA+UwkiDvCTAAAAAAmoCWw9D2mYPcEQkQOhmD39EJBA8WItEJFCJRCQED0XaSI0Vr7T//0yJ/0yJ9uhnAAAAhMB0F2oBWOsnRIn499hNhf9qA0FcRA9F4Os3SI0V4rL//0yJ/0yJ9ug6AAAAD7bASItMJAhMiSlIiWkIDyhEJBAPE0EQi1QkBIlRGIlZHIlBIESJ4EiBxPgEAABbQVxBXUFeQV9dw0g593MSigKEwHQMOAd1CEj/x0j/wuvpSDn3dAMxwMOAOgAPlMDDVUFXQVZBVUFUU0iD7CiJ80mJ/0WJ/kGB5v//PwC/sgEAAEyJ9jHSMcDofyEAAEmJxEWF5HhPSInmRIn36GD9//+FwHU4TDk8JHUyRInmgeb///9/SGPTRTHtv6gBAAAxyUUxwDHA6EIhAABIicVEiefopyEAAEiF7XUK60FEiefomCEAAEiJ5kSJ9+gR/f//QYnFhcB1J0w5PCR1GESJ94ne6OYgAACFwHQQ6E0gAABEiyjrCWoDQV3rA0Ux7USJ6EiDxChbQVxBXUFeQV9dw8xVQVdBVkFVQVRTSIPsOE2JzUyJw0iJzUmJ10mJ9EmJ/uiP7///hcB0D0iDxDhbQVxBXUFeQV9dw0yJNCRqAV9qCV4xwOjjIQAAizvo/CAAAEiJXCQIi3sE6LDv//+FwA+IEAEAAGoBW2pAQV5Jg+4Bcj0PV8APKUQkEA8pRCQgjUP/D7bAMclID6PFD5LBSIlMJBBqDV+J3kiNVCQQMclqCEFYMcDoMiAAAEj/w+u9agJBXmoEWzHtg/0DdDCJ70SJ9jHSMcDooSEAAInvagNeMcDolSEAACX/9///ie+J3onCMcDogyEAAP/F68tqAltBi30Ahf94HkGLdQTo+yAAAEGLfQSJ3jHSMcDoXCEAAEmDxQjr2k2F5HQKSIsFAjQAAEyJIE2F/3QMTIn/6OogAACFwHUfagJfMfbozOT//0iLNCRIiz7oMCEAAOjbHgAAiwjrCejSHgAAMckrCEiNdCQQiQ5Ii0QkCIt4BGoEWuhXHwAAan9f6F8gAABVQVdBVkFVQVRTSIHsqAEAAEmJzkmJ14nzif3oF+7//4XAdBJIgcSoAQAAW0FcQV1BXkFfXcNIjT2Msf//ie5MifpMifHopO7//0iNrCSwAAAATI20JCgBAABJiedqEEFcMf/oKO7//4XAD4jdAAAAQYnFTIn36JQgAABIi5QkKAEAAEiJFCRIg2QkCABFhe0PhKUAAABB/s1qAVhEielI0+BBD7bNSA+jyg+DiwAAAA9XwA8RRWAPEUVQDxFFQA8RRTAPEUUgSINlcAAPEUUQDxFFAEiJhCSoAAAADymEJJAAAAAPKYQkgAAAAA8pRCRwDylEJGAPKUQkUA8pRCRADylEJDAPKUQkIA8RRCQQv4AAAABIjbQkqAAAAEiNVCQgSI1MJBBqCEFYMcDoLh4AAEhjRCQwSIlEJAgx/0yJ/kyJ4ugHHgAA6RT///+F23QKagleid/o5B0AADH/6P0eAACJ8on+SI09OAAAAOsAU0iD7BBIifhIweIgifFICcpIjXwkCEiJxuhT5P//icOFwHUKSIt8JAjoIh4AAInYSIPEEFvDVUFXQVZBVFNIg+wQSIn7SYn8ScHsIEyNdCQIQYkeQcdGBAEAAABqAUFfav9d6EgfAABEOeB1D0yJ90yJ/onq6PYcAADr54nf6N0dAADoOB0AAGoRXonH6D4dAAAxwEiDxBBbQVxBXkFfXcOJ8on+SI09BQAAAOlP////VUFXQVZBVFNIg+wQSYn+SIn7SMHrIEmJ50WJN2oBWEGJRwRBiV8IQYlHDGoCQVxq/11Mif9MieaJ6uiAHAAAhcB+72aDfCQOAHURSI0146z//2oBWonf6NMcAABEiffoSx0AAInf6EQdAABmg3wkDgB1D+iXHAAAahFeicfonRwAADHASIPEEFtBXEFeQV9dw0iLRghIOwZzCUiJfMYQSItGCEj/wEiJRgjDsAGGBdxLBwDDSI0F7PEAAEiLgJAAAABA/s9AD7bPSA+jyHMVMcCGBbhLBwCwAYYFtIsHAOk+4///w4oFqYsHAKgBdUeKBZ6LBwCoAXQ9UDHAhgWRiwcAsAGGBYqLBwBIjTUmAAAASInnMdLopeL//4XAdAoxwIYFbYsHAOsJSIs8JOhtHAAASIPECMNTSIn7SI09SUsHAEiNNbau//+6+gAAAOiSAAAAMcCGBTmLBwDowuL//0iJ2FvDVVNQiftIjTVOAAAASInnMdLoReL//4XAdAdIg8QIW13D6CPi//9IY8tIjRwBSIHD+gAAAGoBXYoF84oHAKgBddlIid/orcD//4XAdM0x/zH2ieroAhsAAOvdU0iJ+0iNPc2KBwBIjTVLrv//MdLoDQAAALABhgW1igcASInYW8NVQVdBVkFVQVRTUEGJ1EmJ9kiJ+2oBQV9EifiHB0iNPeIAAABIid7oxQYAAInFRYnl6JPh//9AhO1BvPoAAABND0TlSQHEiwOD+AN0IYpDBKgBdRpMiefoGsD//4XAdA4x/zH2RIn66G4aAADr2GoBQV8xyUSJ+PAPsQuLA4P4AnUOMf8x9kSJ+uhMGgAA6+tqA1hFMf/wRA+xO3UIgHsFAEEPlceKQwRFifxBgPQBQSDESI0FKKr//0H2xAFMD0XwTIn36GkAAABA9tVECOVA9sUBdA9Ig8QIW0FcQV1BXkFfXcNIg8MFSI098Kv//0WE/0gPRftIg8QIW0FcQV1BXkFfXessikYEqAF1JFNIifNqAVhqAlnwD7EOdRNIjXsFvgBAAADo+AUAAGoDWIcDW8NTSIn76O8bAABIid9IicZb6bADAADMzMyAPWnJBwAAdTpBVlNQxgVcyQcAAUiJPV3JBwAx20yNNVzJBwBIg/sDdBKJ3+gTAAAANAFCiAQzSP/D6+hIg8QIW0Few1BqA14xwOhRGwAAJQAIAIA9AAgAAA+UwFnDMcCHBR7JBwCB/gAQAAB3I4nwMclIjRUXyQcASDnIdA1EigQPRIgEEUj/wevuhzXzyAcAw1VBV0FWQVVBVFNQMdtFMfZEhzXbyAcARYX2D4S1AAAAagFdie/oWgIAAITAdR9qAl2J7+hMAgAAhMB1ETHtMf/oPwIAAITAD4SIAAAARYn2agNeie8xwOiyGgAAiUQkBInCgcoACAAAagReie8xwOiaGgAA6HTf//9JicRJgcT6AAAATI0tdMgHAGoBQV9NhfZ0MuhV3///TDngfSiJ70yJ7kyJ8ujEGAAASIXAfw4x/zH2RIn66EMYAADr0UkBxUkpxuvJagReie+LVCQEMcDoORoAAEiDPQnIBwAAdBCD+wNzC4nf6LQAAAD/w+vmRTHkTI099ccHAGoDW2oEXUUx9kmD/gN0P0SJ9+ii/v//hMB0KLABQ4A8PgF1IkSJ94neMcDo5RkAACX/9///RIn3ie6JwjHA6NIZAABEieBJ/8ZBicTru0iLBZjHBwBIhcAPlcFBhMx0Av/QSI0dhO0AAIt7QOgaAQAAhMB0Iot7QEiBwzAQAAAx9kiJ2kiDxAhbQVxBXUFeQV9d6c4ZAABIg8QIW0FcQV1BXkFfXcNVQVZTSIHskAAAAIn7SI10JBDouBkAAIXAdFHoDxcAAIM4BXUwSI09c6v//2oBXjHA6DkYAACFwA+ImwAAAInFiceJ3ui2GAAAie/o/xcAAOmEAAAASI1UJAy+G1QAAInfMcDodxkAAIXAdG1IjXwkBIkfx0cEBAAAAGoBXjHS6NsWAACFwH5R9kQkChB0Smr/XjH/6Hbc//9JicZIjTUyp///id8x0ugjFwAASIXAeA1qAl9MifboU9z//+sb6GwWAACLKGoCX0yJ9ug/3P//g/0FD4RM////SIHEkAAAAFtBXl3Dhf94IVNIgeyAAAAAiftIiebo1BgAAIXAdA4xwEiBxIAAAABbwzHAw4nf6NsYAACFwHgQdOWJw+jeGAAAOcMPlMDr2bAB69VTSIPsEEi4AQAAAAQAAABIjVwkCEiJA2oBXkiJ3zHS6A8WAACFwA+fwQ+3QwaoGA+VwCDISIPEEFvDU2oBW4P7A3QLid/oiv7////D6/Bbw1VBV0FWQVVBVFNQSInzSYn+SLgCAAAABAAAAEmJ50mJB2oBQVxq/11qAkFdSIXbdChMif9MieaJ6uilFQAARInvTIn2SIna6AcWAABIhcB+CEkBxkgpw+vTSIPECFtBXEFdQV5BX13DzMzMU0iNNZSl//8x2zH/6AcWAABIiQVg1QcASIXAD4QtAQAASI01R6n//zHbMf/o5xUAAEiJBUjVBwBIhcAPhA0BAABIjTV9p///Mdsx/+jHFQAASIkFMNUHAEiFwA+E7QAAAEiNNbGm//8x2zH/6KcVAABIiQUY1QcASIXAD4TNAAAASI01m6T//zHbMf/ohxUAAEiJBQDVBwBIhcAPhK0AAABIjTUmpv//Mdsx/+hnFQAASIkF6NQHAEiFwA+EjQAAAEiNNUil//8x2zH/6EcVAABIiQXQ1AcASIXAdHFIjTVKqP//Mdsx/+grFQAASIkFvNQHAEiFwHRVSI01WKb//zHbMf/oDxUAAEiJBajUBwBIhcB0OUiNNR+n//8x2zH/6PMUAABIiQWU1AcASIXAdB1IjTWBpP//Mf/o2RQAAEiJBYLUBwAx20iFwA+Vw4nYW8NQSIk9dtQHAOih/v//hcB0Df8VD9QHAEiHBWjUBwBYw1AxwEiHBVzUBwCLBV7UBwCFwHQH6K0UAADr71jDU/D/BUnUBwBIix061AcASIXbdA9IifJIif5Iid//Fc7TBwBIhdsPlcDw/w0h1AcAW8NVQVdBVkFVQVRTSIHsOAUAAEiLBf/TBwDGBwBIiUQkCEiFwA+EKAEAAEmJ9kiJ+0iLPdnTBwBIjXQkKP8VttMHAIXAD4UIAQAAaiBean9aSIt8JAj/FW3TBwBJicdFMeRIiVwkEEiJRCQYTYX/D4TEAAAATIn//xVT0wcAQTnED423AAAATIn/SIt0JAhEieVEieL/FT7TBwBJicdIicf/FUrTBwBJicRIiVwkIEiJw0jB6yBMif//FSLTBwC6AAEAAEiJx0iNdCQw6JQAAABJicVMif//FQzTBwC6AAQAAEiJx0iNtCQwAQAA6HMAAABFjUwkAf/DiRwkSItcJCBIid9MifZIjRWKov//TInpSYnAMcDonhMAAIXAeB+JwEkpxnYYSAHDQYnsQf/ETIt8JBjpM////0iLXCQQxgMASIs9ydIHAEiLdCQo/xWu0gcASIHEOAUAAFtBXEFdQV5BX13DQVZTUEiDJCQASIX/dDBIidFIifNIif5Iiz2O0gcASYnmSInaTYnw/xV30gcASYM+AEiNBZmj//9ID0XD6wdIjQWMo///SIPECFtBXsPMzMxBV0FWQVVBVFMx20yNPWLSBwBMjSXT5wAARTHtSYtEJHBIhcB0PUmB/UgSAABzNE+NNC9Ji0QkaEmFBnQgTIn36CsAAABJg8YwTYs2TYX2dAxBikYI/shID6vD6+xJg8VI67lIidhbQVxBXUFeQV/DU0iD7BBIifuLfwhIjVQkDL4bVAAAMcDo+BMAAIXAdQ1IY3QkDEiJ3+h6BAAASIPEEFvDVUFXQVZBVUFUU1BMjQW/0QcATI0NMOcAAEyNLYHgAABMjTX64wcAMdtIiTwkSYtBcEiFwA+E5wAAAEiB+0gSAAAPg9oAAABNjTwYSYU/D4TEAAAAQYN/QAAPhLkAAABJjX8NvgAICAAxwOgCEgAAhcB4M4nFMclJicy6AAABAInvTIn26MgQAABKjQwgSIXAf+WJ7+i4EQAATIn/TInm6NADAADrCEyJ/+gf////TY1nMDHtQYN/QAB0EEyJ5+jKxv//SIkoSInF6+lIizwkTI0F+9AHAEyNDWzmAABIhe10NkiJ6EhjTQhIa8kYSIttAEmLVA0ASIkQSYlEDQBBi1QNEI1yAUGJdA0QhdJ1zkwB6UiJQQjrxUiDw0jpDP///0iDxAhbQVxBXUFeQV9dw1VBV0FWQVVBVFNIgeyYAAAASI1cJCBFMfZMjS2B0AcATI18JBhIjQXt5QAASItAcEiFwA+E7wEAAEmB/kgSAAAPg+IBAABPjSQuSYM8JAAPhMoBAABBi0QkCIlEJAjHRCQMBAAAAEGKRCQMiEQkB0HGRCQMAEiNfCQIagFeMdLorQ8AAIXAfgv2RCQOCA+FjAEAAEyJdCQQTInn6P39//9IjQ1y5QAASItBaEkjBCRMi3FQSSHGTY1sJDBNhfYPhDsBAABJD7zGSGvAGEiNDZ7eAABIjSwISIPFGIN9EAAPhA4BAABBgHwkDAAPhQIBAABIi0UAZg/vwPMPf0Ng8w9/Q1DzD39DQPMPf0Mw8w9/QyDzD39DEPMPfwNIg2NwAEiLUAhIiVQkGItIEIlMJCCD+f51HYtIGIlMJDCLSByJTCQ4SItAIIlEJERIiUQkSOtnZkgPbsKNUf+D+n9AD5LHZg9+xoP+EUEPlcBBIPiLeBhBgPgBdQ2JfCQ0i0AgiUQkLOs0iXwkJIt4HIl8JCiFyXivg/p/D5LBg/4RD5TCIMqA+gF1EotIIIlMJEDzD29AKPMPf0QkUEGLfCQIuoAAAABMif7o1g4AAEiFwHgYSInv6IXE//9Mie9IicboWsT//+nz/v//QcZEJAwB6ej+//9JjUb/SSHG6bz+//9BgHwkDAFMi3QkEEyNLZDOBwB1DIB8JAcAdQXoddX//0mDxkjp/f3//0iBxJgAAABbQVxBXUFeQV9dwzHJSI0V1uMAAEiNNVfOBwAxwEyLQnBNhcB0MUiB+UgSAABzKEiDPDEAdBuAfDEMAXUURItEMQhEiQTHx0THBAQAAABI/8BIg8FI68bDVUFXQVZTUEmJ10iJ84n96C7J//9JicZq/1/oKvz//0iNDWzjAABMifhIh0FwTIn6SPfSMcBIjTXezQcAMf9Igf9IEgAAcy45bDcIdAVJidDrA0UxwEwjBDdMiQQ38EwJQXBIgzw3AEyNBD5JD0TASIPHSOvJTIk4iWgID1fADxFADA8RQBwPEUAsDxFAODHJihQLhNJ0D0iD+R9zCYhUCA1I/8Hr6ujO/P//TIn3SIPECFtBXkFfXemdyP//QVdBVlNIifBIifu5gAAAAEiZSPf5SYnGTI1/MItDQEk5xn0STIn/6O3C//9Iicfo8sL//+vmW0FeQV/DzEiNBZHiAACLSDA5DcQzAAB1AcNQi0AwiQW3MwAASI01gZz//zH/6CUNAABIiQU+3wgASI017pz//zH/6BANAABIiQUx3wgASI09CAAAADH2WOkKDwAAVUFXQVZBVUFUU0iB7PgAAABIiftIiwdIiQQkSI18JDBIx0QkEAAAAAC6wAAAADH26AUMAABIi0MQD7dLGEhryThIAcFIx0QkGAAAAABIOchzWosQg/oCdCeB+lLldGR1GUiLeBBIAzwkSItQKEiJfCQYSAH6SIlUJBBIg8A4681Ii1AQSIs0JEgB8kiDwghIi3L4SIX2dOJIg/4XdwhIizpIiXz0MEiDwhDr4zHSSIsEJEg5RCRYuQAAAABID0LISIlMJAhIg/oCD4S5AQAASI01BKD//0hjBNZIi0zEMEiJVCQgSGNE1gRIi0TEMDHSahheSPf2SYnGSItEJAhMjTwBSYPHDEmD7gEPgmsBAABBi0f8g+D+g/gGD4VSAQAATItkJGBMA2QkCEGLB0hrwBhmQoN8IAYAD4U0AQAASQHESItEJFhIA0QkCEWLLCRJAcVMie9IjTWHnP//6LkNAABIjQ01AQAAhcAPhKIAAABMie9IjTW7nf//6JsNAABIjQ1rAQAAhcAPhIQAAABMie9IjTW5nP//6H0NAABIjQ2OAQAAhcB0akyJ70iNNYqd///oYw0AAIXAdEJJg3wkCAAPhasAAABMie9IjTV+mv//6EQNAABIjQ3oAQAAhcB0MUyJ70iNNeaa///oKg0AAEiNDSgCAACFwHV36xVIjQU+4AAAi0AwSI0NVgEAAIXAdKlIiUwkKEmLX/RIAxwk6AYNAABIY+hJie1J991JidxNIexMiedIie5qA1ro+QwAAEiLTCQohcB1KEiLRCQYTCHoSIcLSTnEchhMI2wkEE057HMOTInnSInuagFa6MgMAABJg8cY6Yv+//9Ii1QkIEj/wuk9/v//agFYSIHE+AAAAFtBXEFdQV5BX13DQVdBVkFVQVRTSInLSYnWSYn3SYn8SI0Fid8AAEiLcGAx/+hGz///SYnFTInnTIn+TInySInZ6NIKAACJw2oCX0yJ7uglz///idhbQVxBXUFeQV/DQVdBVkFUU1BIidNJifZJif/ocgEAAEmJxEyJ/0yJ9kiJ2ugyDAAAagJfTInm6OfO//9q/1hIg8QIW0FcQV5BX8NBV0FWU0iJ80mJ/ug3AQAASYnHTIn3SIne6CoLAABqAl9Mif7or87//2r/WFtBXkFfw1VBV0FWQVVBVFNQTInLTYnGSYnPSYnUSYn1SIn9SItEJEBIgf+0AQAAdQroCQEAAEiLRCRASIkEJEiJ70yJ7kyJ4kyJ+U2J8EmJ2THA6CQJAABIg8QIW0FcQV1BXkFfXcNVQVdBVkFVQVRTSIHsWAEAAEyJy02JxkmJ10mJ9EmJ/UiNbCQISInvSInO6EgBAABMie9MieZMifpIielNifBJidn/FQ3bCABIgcRYAQAAW0FcQV1BXkFfXcNVQVdBVkFVQVRTSIHsWAEAAEyJy02JxkmJ10mJ9EmJ/UiNbCQISInvSInO6O4AAABMie9MieZMifpIielNifBJidn/FbvaCABIgcRYAQAAW0FcQV1BXkFfXcNQ6B4AAABIjQW83QAASItIYEiLcFhI99ZIIc5qAV9Y6W3N//9VQVdBVkFVQVRTSIHsOAEAAEiNHVWc//9FMfZMjT0rnP//TI1kJAhMjawkoAAAAEiNBW/dAACLQDCFwHRRSYP+A3NLupAAAABIjXwkEDH26EkHAABIx0QkCAEAAABEifdMif4x0uhTCgAAiyuJ70yJ5kyJ6uiEBwAAie9Mie4x0uh4BwAASf/GSIPDBOuhSIHEOAEAAFtBXEFdQV5BX13DQVZTSIHsmAAAAEiJ+0iF9nQPulABAABIid/o/ggAAOsISInf6AQKAABMjXQkDkiJ30yJ9ugECgAAQfYGCHVuD1fATI10JBBBDylGcEEPKUZgQQ8pRlBBDylGQEEPKUYwQQ8pRiBBDylGEEEPKQYx/zH26FbM//9IjQ2H3AAASItRYEiLSVhI99JICcpIIcJJiRZIid9MifbosAkAAA+/dCQOg84ISInf6LAJAABIidhIgcSYAAAAW0Few8zMVUFWU0mJ/kiDPSHZCAAAdRNIjT0hmv//6JMJAABIiQUM2QgASIsdDdkIAEw583UFW0FeXcPovsH//0yJNffYCABIicfox8H//0iNBdAMBwBIjQ00AAAASIcIaghYicWD7QFyHjH2g/gIQA+VxkiJ3+jeAAAAhMB0CegzAgAAiejr3VtBXl3pXAMAAEFWU1BIifu/ugAAADHA6EIGAABJicbotsD//0yJ9+ioAwAASIXAdGeKSCL2wQF0X0iLDXbYCABIi1AQSItwGEj30kiJz0gh10mJ8EkhyIB4IQB0BUUxyesGTIsLSSH5TQnBTIlIGEgLO0gJykgJ8kgh+kiJE0iJSBAxyTHShlAihkgj9sEBdAfw/w0m2AgA6FzA//+LBRvYCACFwHQISIPECFtBXsNIjTUI2AgAagFZv8oAAAC6gQAAADHASIPECFtBXumNBQAAVUFXQVZBVUFUU0iD7BhIifhIiz3F1wgASIX/D4QmAQAASIlEJBCJdCQM6D4IAAAx7b+6AAAAMcDoUAUAAEmJx0iLPZbXCADoMQgAAEiFwA+E9AAAAEiDwBNIicfoLAgAAEGJxExj8EyJ9+iUAgAARYXkdMxNOfd0x0iJw0iFwHQLgHsgAEmJ3XW26xNqAV9qKF7ohgQAAEiFwHSkSYnF6AHA//9Ihdt1KkiLDUXXCABJiU0ARYllCEiLTCQQSYlNEEmDZRgAZkGDZSIATIktItcIAEHGRSABi0wkDEGITSFBik0i9sEBdBBIicfozL///0C1AelH////sQFBhk0isQFBhk0jQLUB8P8F3tYIAEiJx+imv///TIn36JHM//+EwA+FGf///zHAQYZFIjHAQYZFI6gBD4QF////8P8Nq9YIAOn5/v//Me1AgOUBiehIg8QYW0FcQV1BXkFfXcNVQVdBVkFVQVRTSIPsSA8QBQqY//9IjUQkEA8pAOh8yv//SYnGSYHG6AMAAEyNbCQgagRBX0SLJVPWCABFheQPhOIAAAC/ygAAAEiNNT7WCAC6gAAAAESJ4UyNRCQQMcDoygMAAEiFwHTLiwUf1ggAQTnEdcBIjR0b1ggASIsbSIXbdLGKQyOoAXTx6A7K//9MOfB9eUSLYwiDZCQMAEyJ72ooXkiNFWCT//9EieExwOj6AwAATInvvgAICAAxwOj7AwAAhcB4M4nFicdMjWQkDEyJ5kyJ+ujDAgAAie/ovAMAAEyJ50iNNViS//9MifroSgYAAIXAdYPrE0lj/DH26BfL//+D+AMPhW7///8xwIZDI6gBD4Rh////8P8NbdUIAOlV////SIPESFtBXEFdQV5BX13DQVZTUEyNNVbVCABJix5Ihdt0LIB7IAF0Hejzvf//SIsLSYkOSInH6P29//9Iid/oZQIAAOvVxkMgAEmJ3uvMSIPECFtBXsNQSI0F6ggHAEiNDU78//9IhwhIiz3x1AgAMfboBf3//+he/v//WOuRSI0F69QIAEiLAEiFwHQJSGNICEg5+XXvw8xVQVdBVkFVQVRTSIHsGAEAAA9XwA8pBCSDPfkoAAAAeA1IjQWw1wAASItAYOsCMcBIjS2h1wAASItNSEghwUiLXVBI99NIIctIjUQkGEiJGEyNtCSYAAAATI090dAAAGoBQVxIhdt0QEwPvOtBjX0BSGvHGEGDfAcQAHUJ6NOx//+EwHQaav5YRInpSNPASCFEJBhEieCHRRBEieCHRQBIjUP/SCHD67tIg3wkGAB0L7+AAAAASI10JBhMifJIieFqCEFYMcDopQEAAEiFwHgTTIn36Gq1//9Ii1wkGOuEMcDrBUiLRCQYSDsF8dMIAHQYiz0hKAAASI1cJBhIid4x0uiKBAAASIsDSIkF0NMIAEiBxBgBAABbQVxBXUFeQV9dw1VTSIHsiAAAAA9XwA8pRCRwDylEJGAPKUQkUA8pRCRADylEJDAPKUQkIA8pRCQQDykEJOguvP//SInDMe2DPbInAAAAeSFq/19Iiea6AAAIAOgYBAAAiQWaJwAAhcB5B+g5AAAAiyhIid/oD7z//+i9x///iehIgcSIAAAAW13DAAAAAAAAAAAAAAAAAAD/NRIVAAD/JRQVAAAPH0AA/yUSFQAAaAAAAADp4P////8lChUAAGgBAAAA6dD/////JQIVAABoAgAAAOnA/////yX6FAAAaAMAAADpsP////8l8hQAAGgEAAAA6aD/////JeoUAABoBQAAAOmQ/////yXiFAAAaAYAAADpgP////8l2hQAAGgHAAAA6XD/////JdIUAABoCAAAAOlg/////yXKFAAAaAkAAADpUP////8lwhQAAGgKAAAA6UD/////JboUAABoCwAAAOkw/////yWyFAAAaAwAAADpIP////8lqhQAAGgNAAAA6RD/////JaIUAABoDgAAAOkA/////yWaFAAAaA8AAADp8P7///8lkhQAAGgQAAAA6eD+////JYoUAABoEQAAAOnQ/v///yWCFAAAaBIAAADpwP7///8lehQAAGgTAAAA6bD+////JXIUAABoFAAAAOmg/v///yVqFAAAaBUAAADpkP7///8lYhQAAGgWAAAA6YD+////JVoUAABoFwAAAOlw/v///yVSFAAAaBgAAADpYP7///8lShQAAGgZAAAA6VD+////JUIUAABoGgAAAOlA/v///yU6FAAAaBsAAADpMP7///8lMhQAAGgcAAAA6SD+////JSoUAABoHQAAAOkQ/v///yUiFAAAaB4AAADpAP7///8lGhQAAGgfAAAA6fD9////JRIUAABoIAAAAOng/f///yUKFAAAaCEAAADp0P3///8lAhQAAGgiAAAA6cD9////JfoTAABoIwAAAOmw/f///yXyEwAAaCQAAADpoP3///8l6hMAAGglAAAA6ZD9////JeITAABoJgAAAOmA/f///yXaEwAAaCcAAADpcP3///8l0hMAAGgoAAAA6WD9////JcoTAABoKQAAAOlQ/f///yXCEwAAaCoAAADpQP3///8luhMAAGgrAAAA6TD9////JbITAABoLAAAAOkg/f///yWqEwAAaC0AAADpEP3///8lohMAAGguAAAA6QD9////JZoTAABoLwAAAOnw/P///yWSEwAAaDAAAADp4Pz///8lihMAAGgxAAAA6dD8////JYITAABoMgAAAOnA/P///yV6EwAAaDMAAADpsPz///8lchMAAGg0AAAA6aD8////JWoTAABoNQAAAOmQ/P///yViEwAAaDYAAADpgPz///8lWhMAAGg3AAAA6XD8////JVITAABoOAAAAOlg/P///yVKEwAAaDkAAADpUPz///8lQhMAAGg6AAAA6UD8////JToTAABoOwAAAOkw/P///yUyEwAAaDwAAADpIPz///8lKhMAAGg9AAAA6RD8//8eAAAAAAAAAAoAAAAAAAAA+///bwAAAAAJAAAAAAAAAAcAAAAAAAAA+BkAAAAAAAAIAAAAAAAAAJAAAAAAAAAACQAAAAAAAAAYAAAAAAAAAPn//28AAAAABQAAAAAAAAAXAAAAAAAAAIgaAAAAAAAAAgAAAAAAAADQBQAAAAAAAAMAAAAAAAAAoKUAAAAAAAAUAAAAAAAAAAcAAAAAAAAABgAAAAAAAAAAAgAAAAAAAAsAAAAAAAAAGAAAAAAAAAAFAAAAAAAAANQSAAAAAAAACgAAAAAAAAAhBwAAAAAAAPX+/28AAAAAWA0AAAAAAAAEAAAAAAAAAAQPAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACApAAAAAAAAAAAAAAAAAAAAAAAAAAAAACmkAAAAAAAALaQAAAAAAAAxpAAAAAAAADWkAAAAAAAAOaQAAAAAAAA9pAAAAAAAAAGkQAAAAAAABaRAAAAAAAAJpEAAAAAAAA2kQAAAAAAAEaRAAAAAAAAVpEAAAAAAABmkQAAAAAAAHaRAAAAAAAAhpEAAAAAAACWkQAAAAAAAKaRAAAAAAAAtpEAAAAAAADGkQAAAAAAANaRAAAAAAAA5pEAAAAAAAD2kQAAAAAAAAaSAAAAAAAAFpIAAAAAAAAmkgAAAAAAADaSAAAAAAAARpIAAAAAAABWkgAAAAAAAGaSAAAAAAAAdpIAAAAAAACGkgAAAAAAAJaSAAAAAAAAppIAAAAAAAC2kgAAAAAAAMaSAAAAAAAA1pIAAAAAAADmkgAAAAAAAPaSAAAAAAAABpMAAAAAAAAWkwAAAAAAACaTAAAAAAAANpMAAAAAAABGkwAAAAAAAFaTAAAAAAAAZpMAAAAAAAB2kwAAAAAAAIaTAAAAAAAAlpMAAAAAAACmkwAAAAAAALaTAAAAAAAAxpMAAAAAAADWkwAAAAAAAOaTAAAAAAAA9pMAAAAAAAAGlAAAAAAAABaUAAAAAAAAJpQAAAAAAAA2lAAAAAAAAEaUAAAAAAAAVpQAAAAAAABmlAAAAAAAAHaUAAAAAAAA/////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA////////////////AExpbmtlcjogRGViaWFuIExMRCAxOS4xLjcARGViaWFuIGNsYW5nIHZlcnNpb24gMTkuMS43ICgzfmRlYjEydTEpAAAuZHluc3ltAC5nbnUuaGFzaAAuaGFzaAAuZHluc3RyAC5yZWxhLmR5bgAucmVsYS5wbHQALnJvZGF0YQAudGV4dAAucGx0AC5keW5hbWljAC5nb3QALmdvdC5wbHQALnJlbHJvX3BhZGRpbmcALmRhdGEALmJzcwAuY29tbWVudAAuc2hzdHJ0YWIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQAAAAsAAAACAAAAAAAAAAACAAAAAAAAAAIAAAAAAABYCwAAAAAAAAQAAAABAAAACAAAAAAAAAAYAAAAAAAAAAkAAAD2//9vAgAAAAAAAABYDQAAAAAAAFgNAAAAAAAArAEAAAAAAAABAAAAAAAAAAgAAAAAAAAAAAAAAAAAAAATAAAABQAAAAIAAAAAAAAABA8AAAAAAAAEDwAAAAAAANADAAAAAAAAAQAAAAAAAAAEAAAAAAAAAAQAAAAAAAAAGQAAAAMAAAACAAAAAAAAANQSAAAAAAAA1BIAAAAAAAAhBwAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAACEAAAAEAAAAAgAAAAAAAAD4GQAAAAAAAPgZAAAAAAAAkAAAAAAAAAABAAAAAAAAAAgAAAAAAAAAGAAAAAAAAAArAAAABAAAAEIAAAAAAAAAiBoAAAAAAACIGgAAAAAAANAFAAAAAAAAAQAAAAwAAAAIAAAAAAAAABgAAAAAAAAANQAAAAEAAAAyAAAAAAAAAGAgAAAAAAAAYCAAAAAAAAAsBQAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAD0AAAABAAAABgAAAAAAAACMNQAAAAAAAIwlAAAAAAAA9loAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAABDAAAAAQAAAAYAAAAAAAAAkJAAAAAAAACQgAAAAAAAAPADAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAASAAAAAYAAAADAAAAAAAAAICkAAAAAAAAgIQAAAAAAAAQAQAAAAAAAAQAAAAAAAAACAAAAAAAAAAQAAAAAAAAAFEAAAABAAAAAwAAAAAAAACQpQAAAAAAAJCFAAAAAAAAEAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAABWAAAAAQAAAAMAAAAAAAAAoKUAAAAAAACghQAAAAAAAAgCAAAAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAXwAAAAgAAAADAAAAAAAAAKinAAAAAAAAqIcAAAAAAABYCAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAG4AAAABAAAAAwAAAAAAAACotwAAAAAAAKiHAAAAAAAAVAAAAAAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAAB0AAAACAAAAAMAAAAAAAAAALgAAAAAAAD8hwAAAAAAAMirCAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAeQAAAAEAAAAwAAAAAAAAAAAAAAAAAAAA/IcAAAAAAABDAAAAAAAAAAAAAAAAAAAAAQAAAAAAAAABAAAAAAAAAIIAAAADAAAAAAAAAAAAAAAAAAAAAAAAAD+IAAAAAAAAjAAAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAA=";
 
 // ffi/posix/native/library-files.ts
 /**
@@ -4026,6 +4765,7 @@ const SYMBOLS$4 = {
 			"buffer",
 			"buffer",
 			"u64",
+			"buffer",
 			"buffer"
 		],
 		returns: "i32"
@@ -4039,8 +4779,33 @@ const SYMBOLS$4 = {
 		],
 		returns: "i32"
 	},
+	fork_keeper: {
+		args: [
+			"i32",
+			"buffer",
+			"u64",
+			"u64"
+		],
+		returns: "i32"
+	},
 	watch_parent: {
 		args: ["u32", "u32"],
+		returns: "i32"
+	},
+	watch_exit: {
+		args: ["u32", "u32"],
+		returns: "i32"
+	},
+	list_processes: {
+		args: ["buffer", "i32"],
+		returns: "i32"
+	},
+	read_process: {
+		args: ["i32", "buffer"],
+		returns: "i32"
+	},
+	signal_process: {
+		args: ["u64", "i32"],
 		returns: "i32"
 	}
 };
@@ -4124,7 +4889,7 @@ function startBackgroundThread() {
 const SIG$1 = signals;
 const EVERY_SIGNAL = (1n << 64n) - 1n;
 const REALTIME = isLinux ? EVERY_SIGNAL & ~((1n << 31n) - 1n) : 0n;
-const FAULTS = setOf([
+const FAULTS$1 = setOf([
 	SIG$1.SIGSEGV,
 	SIG$1.SIGBUS,
 	SIG$1.SIGILL,
@@ -4307,7 +5072,7 @@ function pendingInKernel() {
 }
 
 // ffi/posix/signals/kernel-masks.ts
-const state$16 = /* @__PURE__ */ shared("kernel masks", {
+const state$17 = /* @__PURE__ */ shared("kernel masks", {
 	onMain: 0n,
 	elsewhere: 0n,
 	/** The signals that are blocked on all threads for a moment, while other code changes their actions. */
@@ -4318,8 +5083,8 @@ const state$16 = /* @__PURE__ */ shared("kernel masks", {
 	readsInBackground: false
 });
 function maskElsewhere(signals) {
-	state$16.elsewhere = signals;
-	if (isLinux) trampoline().call.mask_other_threads(signals | state$16.brieflyBlocked);
+	state$17.elsewhere = signals;
+	if (isLinux) trampoline().call.mask_other_threads(signals | state$17.brieflyBlocked);
 }
 function startReadingInBackground() {
 	try {
@@ -4335,25 +5100,25 @@ function startReadingInBackground() {
 * imports.c in ffi/trampoline/posix/linux/ are the two ways to ensure that.
 */
 function keepInOrder(signals) {
-	if (traits.clearsChildMasks) state$16.readsInBackground ||= startReadingInBackground();
+	if (traits.clearsChildMasks) state$17.readsInBackground ||= startReadingInBackground();
 	else trampoline().call.wrap_imports();
 	storeSet$1("ordered", loadSet$1("ordered") | signals);
-	if (state$16.readsInBackground) {
-		state$16.onMain |= signals;
+	if (state$17.readsInBackground) {
+		state$17.onMain |= signals;
 		changeThreadMask(C$1.SIG_BLOCK, signals);
 	}
-	maskElsewhere(state$16.elsewhere | signals);
+	maskElsewhere(state$17.elsewhere | signals);
 }
 /** Changes the masks before and after `changeActions`, in such an order that no signal gets the wrong action. */
 function withKernelMasks({ changed, caught, masked }, changeActions) {
 	const { call } = trampoline();
 	const ordered = caught & REALTIME;
 	if (ordered & changed) keepInOrder(ordered);
-	const onMain = state$16.readsInBackground ? masked | ordered : masked;
-	const before = state$16.onMain;
+	const onMain = state$17.readsInBackground ? masked | ordered : masked;
+	const before = state$17.onMain;
 	storeSet$1("masked", loadSet$1("masked") & masked);
 	changeActions();
-	state$16.onMain = onMain;
+	state$17.onMain = onMain;
 	storeSet$1("masked", masked);
 	if (onMain & ~before) changeThreadMask(C$1.SIG_BLOCK, onMain & ~before);
 	call.release();
@@ -4363,32 +5128,32 @@ function withKernelMasks({ changed, caught, masked }, changeActions) {
 }
 /** Puts the real-time signals that have arrived in the queue now, without waiting for the background thread. */
 function catchUpOnRealtime() {
-	if (state$16.readsInBackground && loadSet$1("ordered") !== 0n) trampoline().call.release();
+	if (state$17.readsInBackground && loadSet$1("ordered") !== 0n) trampoline().call.release();
 }
 function maskedOnMain() {
-	return state$16.onMain;
+	return state$17.onMain;
 }
 function brieflyBlockedSignals() {
-	return state$16.brieflyBlocked;
+	return state$17.brieflyBlocked;
 }
 /**
 * Blocks signals on all threads while other code changes their actions, so that none is delivered to an action that is
 * only installed for an instant. Returns the function that unblocks them.
 */
 function blockEverywhere(signals) {
-	const added = signals & ~state$16.brieflyBlocked;
-	state$16.brieflyBlocked |= added;
+	const added = signals & ~state$17.brieflyBlocked;
+	state$17.brieflyBlocked |= added;
 	const maskBefore = changeThreadMask(C$1.SIG_BLOCK, added);
-	state$16.brieflyBlockedOnMain |= added & ~maskBefore;
-	maskElsewhere(state$16.elsewhere);
+	state$17.brieflyBlockedOnMain |= added & ~maskBefore;
+	maskElsewhere(state$17.elsewhere);
 	return () => unblockEverywhere(added);
 }
 function unblockEverywhere(signals) {
-	const closed = signals & state$16.brieflyBlockedOnMain;
-	state$16.brieflyBlocked &= ~signals;
-	changeThreadMask(C$1.SIG_UNBLOCK, closed & ~state$16.onMain);
-	state$16.brieflyBlockedOnMain &= ~signals;
-	maskElsewhere(state$16.elsewhere);
+	const closed = signals & state$17.brieflyBlockedOnMain;
+	state$17.brieflyBlocked &= ~signals;
+	changeThreadMask(C$1.SIG_UNBLOCK, closed & ~state$17.onMain);
+	state$17.brieflyBlockedOnMain &= ~signals;
+	maskElsewhere(state$17.elsewhere);
 }
 function whileBlockedEverywhere(signals, change) {
 	const unblock = blockEverywhere(signals);
@@ -4400,11 +5165,11 @@ function whileBlockedEverywhere(signals, change) {
 }
 
 // ffi/posix/signals/wakeup-fd.ts
-const state$15 = /* @__PURE__ */ shared("wakeup fd", { warnOnFullBuffer: true });
+const state$16 = /* @__PURE__ */ shared("wakeup fd", { warnOnFullBuffer: true });
 function setWakeupFd$1(fd, warnOnFullBuffer) {
 	if (fd !== -1 && !isNonblocking(fd)) throw new RangeError(`The wakeup fd must be non-blocking, and ${fd} is not. Use pipe({ nonblocking: true }).`);
 	const { words, call } = trampoline();
-	state$15.warnOnFullBuffer = warnOnFullBuffer;
+	state$16.warnOnFullBuffer = warnOnFullBuffer;
 	const previous = Atomics.exchange(words, WORD$1.wakeup_fd, fd);
 	call.barrier();
 	return previous;
@@ -4412,7 +5177,7 @@ function setWakeupFd$1(fd, warnOnFullBuffer) {
 /** Reports the write that failed in the trampoline. */
 function warnAboutWakeupFd() {
 	const errno = Atomics.exchange(trampoline().words, WORD$1.wakeup_errno, 0);
-	if (errno === errnoOf("EAGAIN") && !state$15.warnOnFullBuffer) return;
+	if (errno === errnoOf("EAGAIN") && !state$16.warnOnFullBuffer) return;
 	console.error(`sigwire: could not write to the wakeup fd: ${osError$1(errno, "write").message}`);
 }
 
@@ -4452,17 +5217,17 @@ const queue$2 = /* @__PURE__ */ createQueue(layout$1, system$1);
 // ffi/runtimes/deno-reload.ts
 /** SIGTERM has this number on every system. */
 const SIGTERM$1 = 15;
-const state$14 = /* @__PURE__ */ shared("reload", { hasBegun: false });
+const state$15 = /* @__PURE__ */ shared("reload", { hasBegun: false });
 /** Whether the watcher calls the listeners of this signal before a reload. */
 function announcesReloads(signum, mode) {
 	return signum === SIGTERM$1 && mode().reloads && !mode().isTest;
 }
 function noteReload() {
-	state$14.hasBegun = true;
+	state$15.hasBegun = true;
 }
 /** Whether an ending by this signal has to end only the program, since the watcher is about to reload it. */
 function endsOnlyProgram(signum) {
-	return state$14.hasBegun && signum === SIGTERM$1;
+	return state$15.hasBegun && signum === SIGTERM$1;
 }
 /**
 * Call this before an exit. Under the watcher, an exit only stops the running JavaScript, and Deno can miss that stop
@@ -4479,16 +5244,16 @@ function exitIfReloading(signum, mode) {
 }
 
 // ffi/posix/sharing/table.ts
-const table$1 = /* @__PURE__ */ shared("sharing", {
+const table$2 = /* @__PURE__ */ shared("sharing", {
 	bySignal: [],
 	onEmit: (_signum) => {}
 });
 /** Sets the function that is called when the program emits a handled signal on `process`. */
 function setEmitHandler(onEmit) {
-	table$1.onEmit = onEmit;
+	table$2.onEmit = onEmit;
 }
 function sharingOf(signum) {
-	table$1.bySignal[signum] ??= {
+	table$2.bySignal[signum] ??= {
 		state: "free",
 		placeholder: void 0,
 		keepsRuntimeHandler: false,
@@ -4496,10 +5261,10 @@ function sharingOf(signum) {
 		isEmitting: false,
 		finishLeaving: void 0
 	};
-	return table$1.bySignal[signum];
+	return table$2.bySignal[signum];
 }
 function signalsWithPlaceholder() {
-	return setOf(table$1.bySignal.map(({ placeholder }, signum) => placeholder ? signum : void 0));
+	return setOf(table$2.bySignal.map(({ placeholder }, signum) => placeholder ? signum : void 0));
 }
 /** How often the trampoline has called the runtime's handler for this signal. */
 function forwardedCount(signum) {
@@ -4522,7 +5287,7 @@ function emit$1(signum) {
 	const { isEmitting } = sharing;
 	sharing.isEmitting = true;
 	try {
-		table$1.onEmit(signum);
+		table$2.onEmit(signum);
 	} finally {
 		sharing.isEmitting = isEmitting;
 	}
@@ -4741,7 +5506,7 @@ const bunStrategy = {
 };
 
 // ffi/posix/sharing/permanent.ts
-const state$13 = /* @__PURE__ */ shared("permanent handlers", {
+const state$14 = /* @__PURE__ */ shared("permanent handlers", {
 	/** The signals whose handler Deno has installed. */
 	installed: 0n,
 	/** Two descriptors that are kept for Deno until it installs its first handler. */
@@ -4752,10 +5517,10 @@ const state$13 = /* @__PURE__ */ shared("permanent handlers", {
 * so that a lack of descriptors is an error of that call and cannot be one later.
 */
 function reserveDescriptorsForDeno() {
-	state$13.reserved ??= createPipe(false);
+	state$14.reserved ??= createPipe(false);
 }
 function releaseDescriptors() {
-	for (const fd of state$13.reserved?.splice(0) ?? []) libc.close(fd);
+	for (const fd of state$14.reserved?.splice(0) ?? []) libc.close(fd);
 }
 /** Deno installs its handler for these signals together with its first handler for any signal. */
 function companions() {
@@ -4767,11 +5532,11 @@ function companions() {
 }
 /** Makes Deno install its handler now, while that can be undone, and not later in place of the trampoline. */
 function installOnce(signum) {
-	if (has(state$13.installed, signum)) return;
-	const affected = (bit(signum) | companions()) & ~state$13.installed;
+	if (has(state$14.installed, signum)) return;
+	const affected = (bit(signum) | companions()) & ~state$14.installed;
 	releaseDescriptors();
 	keepingActions(affected, () => probeDenoListeners(nameOf$1(signum)));
-	state$13.installed |= affected;
+	state$14.installed |= affected;
 	for (const member of members(affected)) noteRuntimeAction(member, getAction(member));
 }
 function installHandler(signum) {
@@ -4869,7 +5634,7 @@ function startSharing$1(signum, former) {
 }
 /** Makes `process.emit` reach the handlers of the signals in `handled` from now on. */
 function watchEmits(handled) {
-	const unwatched = members(handled & ~FAULTS & ~setOf([signals.SIGTRAP, signals.SIGSYS])).filter((signum) => !sharingOf(signum).placeholder && runtimeCanListen(signum));
+	const unwatched = members(handled & ~FAULTS$1 & ~setOf([signals.SIGTRAP, signals.SIGSYS])).filter((signum) => !sharingOf(signum).placeholder && runtimeCanListen(signum));
 	if (unwatched.length > 0) strategy.addPlaceholders(unwatched);
 }
 /** Sets the action of a signal that does not have the trampoline. */
@@ -4974,7 +5739,7 @@ function followListeners(onEmit, retake) {
 }
 
 // ffi/posix/catching/dispositions.ts
-const state$12 = /* @__PURE__ */ shared("dispositions", {
+const state$13 = /* @__PURE__ */ shared("dispositions", {
 	tokens: /* @__PURE__ */ new WeakMap(),
 	/** For each signal, the token that was returned last, so that the same handler gives the same token. */
 	lastTokens: [],
@@ -4985,27 +5750,27 @@ const state$12 = /* @__PURE__ */ shared("dispositions", {
 });
 /** Records a SIG_DFL or SIG_IGN action, so that its flags and mask can be restored along with it. */
 function rememberPlain(signum, action) {
-	if (action.handler <= 1n) state$12.plainActions[2 * signum + Number(action.handler)] = action;
+	if (action.handler <= 1n) state$13.plainActions[2 * signum + Number(action.handler)] = action;
 }
 function toDisposition(signum, action) {
 	if (action.handler <= 1n) return action.handler === 0n ? 0 : 1;
-	const last = state$12.lastTokens[signum];
+	const last = state$13.lastTokens[signum];
 	const known = last && toAction(signum, last);
 	if (last && known?.handler === action.handler && known.flags === action.flags && known.mask === action.mask) return last;
 	const token = Object.freeze({ [Symbol.toStringTag]: "ForeignHandler" });
-	state$12.tokens.set(token, {
+	state$13.tokens.set(token, {
 		signum,
 		action
 	});
-	state$12.lastTokens[signum] = token;
+	state$13.lastTokens[signum] = token;
 	return token;
 }
 function toAction(signum, disposition) {
-	if (typeof disposition === "object") return state$12.tokens.get(disposition)?.action;
-	return state$12.plainActions[2 * signum + disposition] ?? (disposition === 1 ? IGNORE_ACTION : DEFAULT_ACTION);
+	if (typeof disposition === "object") return state$13.tokens.get(disposition)?.action;
+	return state$13.plainActions[2 * signum + disposition] ?? (disposition === 1 ? IGNORE_ACTION : DEFAULT_ACTION);
 }
 function signalOfToken(token) {
-	return state$12.tokens.get(token)?.signum;
+	return state$13.tokens.get(token)?.signum;
 }
 
 // ffi/posix/catching/installing.ts
@@ -5030,7 +5795,7 @@ function setFormer(signum, action) {
 	installed.formers[signum] = action;
 	storeAction("former", signum, action);
 }
-function publish(signum, isHandled, isBlocked) {
+function publish$1(signum, isHandled, isBlocked) {
 	if (isHandled) storeMember("handled", signum, true);
 	storeMember("blocked", signum, isBlocked);
 	if (!isHandled) storeMember("handled", signum, false);
@@ -5049,9 +5814,9 @@ function install(signum, isHandled, isBlocked) {
 	}
 	const restarts = isBlocked || !has(wanted.interrupting, signum);
 	storeMember("restart", signum, restarts);
-	publish(signum, isHandled, isBlocked);
+	publish$1(signum, isHandled, isBlocked);
 	let flags = C$1.SA_SIGINFO | (restarts ? C$1.SA_RESTART : 0);
-	if (has(FAULTS, signum)) flags |= C$1.SA_ONSTACK;
+	if (has(FAULTS$1, signum)) flags |= C$1.SA_ONSTACK;
 	if (signum === SIG$1.SIGCHLD && !isHandled && installed.formers[signum]?.handler === 1n) flags |= C$1.SA_NOCLDWAIT;
 	setAction(signum, {
 		handler,
@@ -5066,7 +5831,7 @@ function uninstall(signum) {
 	wanted.interrupting &= ~bit(signum);
 	const current = getAction(signum);
 	const next = current.handler === trampoline().handler ? former : current;
-	stopSharing(signum, next, has(installed.ignored, signum), () => publish(signum, false, false));
+	stopSharing(signum, next, has(installed.ignored, signum), () => publish$1(signum, false, false));
 }
 /** Makes the actions and masks of `signals` match `wanted`. */
 function reconcile(signals) {
@@ -5472,25 +6237,25 @@ function watchOnNode(wake) {
 }
 
 // ffi/posix/waking/index.ts
-const watch$2 = isBun ? watchOnBun : isDeno ? watchOnDeno : watchOnNode;
-const state$11 = /* @__PURE__ */ shared("waker", { watcher: void 0 });
+const watch$3 = isBun ? watchOnBun : isDeno ? watchOnDeno : watchOnNode;
+const state$12 = /* @__PURE__ */ shared("waker", { watcher: void 0 });
 function expectSignals(wanted) {
-	state$11.watcher?.expectSignals?.(wanted);
+	state$12.watcher?.expectSignals?.(wanted);
 }
 function openWaker$1(onWake) {
 	const { words } = trampoline();
-	const watcher = watch$2(() => {
+	const watcher = watch$3(() => {
 		Atomics.store(words, WORD$1.is_waking, 0);
 		onWake();
 	});
 	Atomics.store(words, WORD$1.waker_fd, watcher.writeFd);
 	Atomics.store(words, WORD$1.is_waking, 0);
-	state$11.watcher = watcher;
+	state$12.watcher = watcher;
 	watcher.expectSignals?.(false);
 	return watcher;
 }
 function closeWaker() {
-	const watcher = state$11.watcher;
+	const watcher = state$12.watcher;
 	Atomics.store(trampoline().words, WORD$1.waker_fd, -1);
 	if (watcher.writeFd >= 0) libc.close(watcher.writeFd);
 	watcher.close();
@@ -5511,7 +6276,7 @@ const TIMER_SIGNALS = [
 	"SIGVTALRM",
 	"SIGPROF"
 ];
-const state$10 = /* @__PURE__ */ shared("timers", { used: false });
+const state$11 = /* @__PURE__ */ shared("timers", { used: false });
 /**
 * A timer's signal can still be in the queue, or in delivery on another thread, when the program turns the timer off
 * and removes its handler. The default action would end the process, so the trampoline is told to discard the signal.
@@ -5528,16 +6293,16 @@ function noteTimer(which, isOff) {
 }
 /** Turns every timer off, if the program has set one. */
 function turnOffTimers() {
-	for (const which of state$10.used ? TIMER_SIGNALS.keys() : []) {
+	for (const which of state$11.used ? TIMER_SIGNALS.keys() : []) {
 		libc.setitimer(which, /* @__PURE__ */ new BigUint64Array(4), null);
 		noteTimer(which, true);
 	}
 }
 /** A timer would outlive a reload in watch mode, and its next signal would end the watcher. */
 function guardAgainstReloads() {
-	if (state$10.used) return;
+	if (state$11.used) return;
 	const { call, words, isMainThread } = trampoline();
-	state$10.used = true;
+	state$11.used = true;
 	if (isMainThread) whenProcessOutlivesProgram(turnOffTimers);
 	if (!isLinux || !isBun || !process.execArgv.includes("--watch")) return;
 	words[WORD$1.stop_timers_on_exec] = 1;
@@ -5643,6 +6408,7 @@ const catching$2 = {
 		expectSignals(handled !== 0n);
 		setHandled$1(changed, handled, handling);
 	},
+	setLent: (signals) => storeSet$1("lent", signals),
 	isCaught: (signum) => getAction(signum).handler === trampoline().handler,
 	dispositionOf: dispositionOf$1,
 	hasListeners,
@@ -5662,7 +6428,7 @@ function isProfiling() {
 	return (handler === trampoline().handler ? loadAction("former", SIG$1.SIGPROF).handler : handler) > 1n;
 }
 function blockable$1(signals) {
-	everBlockable ??= setOf([...new Array(C$1.NSIG).keys()].filter((signum) => namesOf(signum).length > 0 && !reservationOf(signum))) & ~(FAULTS | setOf([SIG$1.SIGKILL, SIG$1.SIGSTOP]));
+	everBlockable ??= setOf([...new Array(C$1.NSIG).keys()].filter((signum) => namesOf(signum).length > 0 && !reservationOf(signum))) & ~(FAULTS$1 | setOf([SIG$1.SIGKILL, SIG$1.SIGSTOP]));
 	const allowed = signals & everBlockable;
 	return has(allowed, SIG$1.SIGPROF) && isProfiling() ? allowed & ~bit(SIG$1.SIGPROF) : allowed;
 }
@@ -5904,6 +6670,10 @@ const SYMBOLS$3 = {
 		args: ["i32"],
 		returns: "i32"
 	},
+	setpgid: {
+		args: ["i32", "i32"],
+		returns: "i32"
+	},
 	tcsetpgrp: {
 		args: ["i32", "i32"],
 		returns: "i32"
@@ -5911,6 +6681,38 @@ const SYMBOLS$3 = {
 	setrlimit: {
 		args: ["i32", "buffer"],
 		returns: "i32"
+	},
+	prlimit: {
+		args: [
+			"i32",
+			"i32",
+			"buffer",
+			"buffer"
+		],
+		returns: "i32"
+	},
+	mmap: {
+		args: [
+			"u64",
+			"u64",
+			"i32",
+			"i32",
+			"i32",
+			"u64"
+		],
+		returns: "u64"
+	},
+	shutdown: {
+		args: ["i32", "i32"],
+		returns: "i32"
+	},
+	lseek: {
+		args: [
+			"i32",
+			"u64",
+			"i32"
+		],
+		returns: "u64"
 	},
 	set_option: {
 		args: ["i32", "u64"],
@@ -5960,7 +6762,12 @@ const BOTH = {
 	P_PID: 1,
 	WNOHANG: 1,
 	WEXITED: 4,
-	RLIMIT_CORE: 4
+	RLIMIT_CORE: 4,
+	PROT_READ: 1,
+	PROT_WRITE: 2,
+	MAP_SHARED: 1,
+	SHUT_RD: 0,
+	SEEK_CUR: 1
 };
 const LINUX = {
 	WSTOPPED: 2,
@@ -5968,6 +6775,8 @@ const LINUX = {
 	WNOWAIT: 16777216,
 	__WNOTHREAD: 536870912,
 	P_PIDFD: 3,
+	RLIMIT_RSS: 5,
+	MAP_ANON: 32,
 	PR_SET_PDEATHSIG: 1,
 	PR_SET_CHILD_SUBREAPER: 36,
 	PR_GET_CHILD_SUBREAPER: 37
@@ -5977,6 +6786,7 @@ const DARWIN = {
 	WSTOPPED: 8,
 	WCONTINUED: 16,
 	WNOWAIT: 32,
+	MAP_ANON: 4096,
 	EVFILT_PROC: -5,
 	EV_ADD: 1,
 	NOTE_EXIT: 0x80000000
@@ -6013,6 +6823,74 @@ function numbersIn(path) {
 	return numbers.filter((number) => number > 0);
 }
 
+// ffi/posix/processes/channel.ts
+/** The runtimes remove the variable from the environment, and only Node tells the number. */
+function numberOfChannel() {
+	const original = /(?:^|\0)NODE_CHANNEL_FD=(\d+)/.exec(readOwn("environ"))?.[1];
+	return Number(Reflect.get(process.channel ?? {}, "fd") ?? original ?? 3);
+}
+function relayThrough(fd) {
+	const net = builtin("net");
+	const socket = isBun ? net.connect({ fd }) : new net.Socket({
+		fd,
+		readable: true,
+		writable: true
+	});
+	const send = (message) => void socket.write(`${JSON.stringify(message)}\n`);
+	const relay = relayMessages({
+		send,
+		disconnect: () => socket.end()
+	});
+	const ended = new Promise((resolve) => socket.on("end", resolve).on("close", resolve));
+	let unread = "";
+	function receive(line) {
+		const message = JSON.parse(line);
+		const hasHandle = message?.cmd === "NODE_HANDLE";
+		relay.fromChild(hasHandle ? message.msg : message);
+		if (!hasHandle) return;
+		warn("a socket or server that the child has sent cannot be passed on to the parent.");
+		send({ cmd: "NODE_HANDLE_ACK" });
+	}
+	socket.on("error", () => {});
+	socket.setEncoding("utf8").on("data", (text) => {
+		const lines = text.split("\n");
+		lines[0] = unread + lines[0];
+		unread = lines.pop();
+		for (const line of lines) try {
+			receive(line);
+		} catch (error) {
+			warn(`could not pass a message on to the parent: ${error.message}`);
+		}
+	});
+	return async () => {
+		if (!socket.destroyed) calls.shutdown(fd, BOTH.SHUT_RD);
+		await ended;
+		await relay.close();
+		socket.destroy();
+	};
+}
+/** Returns undefined if this process has no channel, or may not read the environment that the child has to get. */
+function prepareChannel() {
+	if (!hasParentChannel() || !isGranted({ name: "env" })) return void 0;
+	const number = numberOfChannel();
+	const [ours, theirs] = createSocketPair();
+	return {
+		passed: [theirs, number],
+		variables: {
+			NODE_CHANNEL_FD: String(number),
+			NODE_CHANNEL_SERIALIZATION_MODE: "json"
+		},
+		start() {
+			libc.close(theirs);
+			return relayThrough(ours);
+		},
+		cancel() {
+			libc.close(theirs);
+			libc.close(ours);
+		}
+	};
+}
+
 // ffi/posix/processes/job-control.ts
 function withTerminal(use) {
 	const fd = libc.open(cString("/dev/tty"), C$1.O_RDONLY | C$1.O_NONBLOCK | C$1.O_CLOEXEC, 0);
@@ -6042,6 +6920,17 @@ function passTerminal(from, to) {
 		changeThreadMask(C$1.SIG_UNBLOCK, ~mask & ttou);
 	});
 }
+/** Only a file or a terminal as stdout rules out a later stage of a pipeline, which may change the mode, as a pager does. */
+function mayFeedPipeline() {
+	return !(BigInt.asIntN(64, calls.lseek(1, 0n, BOTH.SEEK_CUR)) >= 0n) && libc.tcgetattr(1, /* @__PURE__ */ new Int32Array(32)) !== 0;
+}
+/** Returns a function that gives the terminal its present mode back. In the background, the mode is another job's. */
+function saveTerminalMode() {
+	const mode = /* @__PURE__ */ new Int32Array(32);
+	const isOurs = (fd) => libc.tcgetpgrp(fd) === libc.getpgrp();
+	const isSaved = withTerminal((fd) => isOurs(fd) && !mayFeedPipeline() && libc.tcgetattr(fd, mode) === 0);
+	return () => void (isSaved && withTerminal((fd) => isOurs(fd) && libc.tcsetattr(fd, C$1.TCSANOW, mode)));
+}
 /** Whether one of the signals is still in the queue, and so arrived after the one that is being handled. */
 function isQueued(wanted) {
 	if (wanted === 0n) return false;
@@ -6066,16 +6955,26 @@ function stringArray(texts) {
 	return bytes;
 }
 /** Returns undefined if the child is to get libc's environment. Bun does not write changes of `process.env` to that. */
-function defaultEnvironment() {
-	if (!isBun) return void 0;
-	return Object.fromEntries(Object.entries(process.env).filter(([, value]) => value !== void 0));
+function environmentOf$1({ env }, channel) {
+	return env || isBun || channel ? {
+		...env ?? process.env,
+		...channel?.variables
+	} : void 0;
 }
-function launch$1({ words, cwd, env = defaultEnvironment() }, ignored) {
+function launch$1(command, ignored, channel) {
+	const { words, cwd } = command;
+	const env = environmentOf$1(command, channel);
+	const variables = Object.entries(env ?? {}).filter(([, value]) => value !== void 0);
+	const passed = new Int32Array([
+		...inheritedDescriptors().flatMap((fd) => [fd, fd]),
+		...channel?.passed ?? [],
+		-1
+	]);
 	const argv = stringArray(words);
-	const envp = env ? stringArray(Object.entries(env).map(([name, value]) => `${name}=${value}`)) : null;
+	const envp = env ? stringArray(variables.map(([name, value]) => `${name}=${value}`)) : null;
 	const folder = cwd === void 0 ? null : cString(cwd);
 	const [gate, farEnd] = createSocketPair();
-	const pid = trampoline().call.fork_command(argv, envp, folder, setOf(ignored), new Int32Array([gate, farEnd]));
+	const pid = trampoline().call.fork_command(argv, envp, folder, setOf(ignored), new Int32Array([gate, farEnd]), passed);
 	const close = () => {
 		libc.close(gate);
 		libc.close(farEnd);
@@ -6131,12 +7030,15 @@ function createOutbox(pid) {
 }
 
 // ffi/posix/processes/own.ts
-function killAndReap(pid) {
-	if (waitFor$1(BOTH.P_PID, pid, BOTH.WEXITED) !== "none" || libc.kill(pid, SIG$1.SIGKILL) !== 0) return;
+/** Waits until the child has ended. */
+function reap$1(pid) {
 	while (waitFor$1(BOTH.P_PID, pid, BOTH.WEXITED) === "none") calls.waitid(BOTH.P_PID, pid, /* @__PURE__ */ new Int32Array(32), BOTH.WEXITED | waitFlag("WNOWAIT"));
 }
+function killAndReap(pid) {
+	if (waitFor$1(BOTH.P_PID, pid, BOTH.WEXITED) === "none" && libc.kill(pid, SIG$1.SIGKILL) === 0) reap$1(pid);
+}
 /**
-* Returns the ids of these processes, which must not be reaped as orphans. They are killed when the program ends, even
+* Returns the ids of the children and their witnesses, which must not be reaped as orphans. They are killed when the program ends, even
 * if a watcher keeps this process alive.
 */
 function ownChildren() {
@@ -6146,15 +7048,268 @@ function ownChildren() {
 	return pids;
 }
 
-// ffi/posix/processes/witness.ts
-/** How often to check whether a witness that does not answer has been stopped or killed. */
+// ffi/posix/processes/relayed.ts
+const FROM_TERMINAL = "HUP INT QUIT TSTP CONT WINCH INFO";
+const RELAYED = "HUP INT QUIT TSTP CONT WINCH INFO TERM USR1 USR2 ALRM ABRT URG IO PWR STKFLT";
+const FAULTS = "SEGV BUS ILL FPE TRAP SYS";
+const OF_WRITES = "PIPE XFSZ";
+const OF_CPU_TIME = "XCPU PROF VTALRM";
+function named(names) {
+	const wanted = names.split(" ").filter((name) => `SIG${name}` !== keptSignal?.name);
+	return setOf(wanted.map((name) => signals[`SIG${name}`]));
+}
+/** Returns the real-time signals, except those that libc reserves. */
+function realtime() {
+	return signals.SIGRTMIN === void 0 ? 0n : REALTIME & ~(bit(signals.SIGRTMIN) - 1n);
+}
+function childSignals() {
+	const background = foregroundGroup() === void 0 ? named("TTIN TTOU") : 0n;
+	const unclaimed = members(named(OF_CPU_TIME)).filter((signum) => typeof catching$2.dispositionOf(signum) !== "object");
+	return named(`${RELAYED} ${FAULTS} ${OF_WRITES} CHLD`) | setOf(unclaimed) | background | realtime();
+}
+/** Returns the signals that the child has to ignore. The runtimes ignore those of writes by themselves. */
+function ignoredSignals() {
+	return members(named(`${RELAYED} ${FAULTS} ${OF_CPU_TIME} TTIN TTOU`) | realtime()).filter((signum) => catching$2.dispositionOf(signum) === 1);
+}
+/** Whether a process has sent the signal, and not a timer, a file descriptor or the terminal. */
+function isSent({ signum, cause, pid }) {
+	const mayBeTimers = !isLinux && has(named(`ALRM ${OF_CPU_TIME}`), signum);
+	return /^SI_(USER|QUEUE|TKILL)$/.test(cause) && !(mayBeTimers && pid === void 0);
+}
+/** Whether the signal reports on this process. Linux names the process itself as the sender of a SIGPIPE. */
+function isOwn(info) {
+	if (!has(named(`${FAULTS} ${OF_WRITES} ${OF_CPU_TIME}`), info.signum)) return false;
+	return !isSent(info) || info.pid === calls.getpid();
+}
+
+// ffi/posix/processes/helper.ts
+/** How often to check whether a helper that does not answer has been stopped or killed. */
 const ANSWER_TIMEOUT_MS = 20;
-/** Returns where the process's arguments are in memory, so that the witness can overwrite them with its own name. */
+/** Returns where the process's arguments are in memory, so that a helper can overwrite them with its own name. */
 function commandLineRange() {
 	const stat = isLinux ? readOwn("stat") : "";
 	const [start = 0n, end = 0n] = stat.slice(stat.lastIndexOf(")")).split(" ").slice(46, 48).map(BigInt);
 	return [start, end - start];
 }
+/** `fork` returns the helper's pid or a negated errno. */
+function startHelper(fork) {
+	const range = commandLineRange();
+	const [socket, farEnd] = createSocketPair();
+	const pid = fork(farEnd, ...range);
+	const close = () => {
+		libc.close(socket);
+		libc.close(farEnd);
+	};
+	if (pid < 0) {
+		close();
+		throw osError$1(-pid, "fork");
+	}
+	helpers.add(pid);
+	let hasEnded = false;
+	function isAlive() {
+		hasEnded ||= waitFor$1(BOTH.P_PID, pid, BOTH.WEXITED) !== "none";
+		return !hasEnded;
+	}
+	return {
+		pid,
+		socket,
+		isAlive,
+		receive(answer) {
+			while (!hasEnded) {
+				libc.poll(new Int32Array([socket, C$1.POLLIN]), 1n, ANSWER_TIMEOUT_MS);
+				if (libc.read(socket, answer, BigInt(answer.byteLength)) > 0) return true;
+				if (typeof waitFor$1(BOTH.P_PID, pid, waitFlag("WSTOPPED")) === "object") libc.kill(pid, SIG$1.SIGCONT);
+				isAlive();
+			}
+			return false;
+		},
+		dismiss() {
+			if (!hasEnded) killAndReap(pid);
+			hasEnded = true;
+			helpers.delete(pid);
+			close();
+		},
+		abandon() {
+			close();
+			if (!hasEnded) reap$1(pid);
+			hasEnded = true;
+			helpers.delete(pid);
+		}
+	};
+}
+
+// ffi/posix/processes/table.ts
+const PID_BITS = 22;
+const IDENTITY_TAG = 1n << 62n;
+const RLIM_INFINITY = 18446744073709551615n;
+const STATES = [
+	"running",
+	"stopped",
+	"ended"
+];
+function pidOf(identity) {
+	return Number(BigInt.asUintN(PID_BITS, identity));
+}
+/** Returns an identity for a process that ended before it could be read. No other tree's mark is likely to have it. */
+function inventIdentity(pid) {
+	const start = BigInt(2 ** 39 + Math.floor(Math.random() * 2 ** 39));
+	return IDENTITY_TAG | start << BigInt(PID_BITS) | BigInt.asUintN(PID_BITS, BigInt(pid));
+}
+function isOneOf(error, ...codes) {
+	return codes.some((code) => errnoOf(code) === error);
+}
+function list$1() {
+	for (let pids = /* @__PURE__ */ new Int32Array(1024);;) {
+		const count = trampoline().call.list_processes(pids, pids.length);
+		if (count < 0) throw osError$1(-count, "open", "/proc");
+		if (count <= pids.length) return pids.subarray(0, count).sort();
+		pids = new Int32Array(2 * count);
+	}
+}
+/** This is a `struct process`. */
+const record = /* @__PURE__ */ new BigUint64Array(5);
+function read$1(pid) {
+	const error = trampoline().call.read_process(pid, record);
+	if (isOneOf(error, "ENOENT", "ESRCH", "EACCES", "EPERM")) return void 0;
+	if (error !== 0) throw osError$1(error, "open", `/proc/${pid}/stat`);
+	const [identity = 0n, mark = 0n] = record;
+	const [parent = 0, group = 0, session = 0, state = 0, isHelper] = new Int32Array(record.buffer, 16);
+	return {
+		pid,
+		identity,
+		mark,
+		parent,
+		group,
+		session,
+		state: STATES[state] ?? "running",
+		isHelper: !!isHelper || helpers.has(pid)
+	};
+}
+function send({ pid, identity }, signum) {
+	const error = trampoline().call.signal_process(identity, signum);
+	return error === 0 || isOneOf(error, "ENOENT", "ESRCH") ? void 0 : osError$1(error, "kill", pid);
+}
+/**
+* The mark is the soft limit of RLIMIT_RSS. Linux has ignored that limit since 2.4.30, but it lets one process set it
+* for another, passes it on through fork, exec and setsid, and shows it in /proc. An identity is far above any real
+* size, so a program that reads the limit finds no limit. One that somebody has chosen is left alone.
+*/
+function mark({ pid }, identity) {
+	const limits = /* @__PURE__ */ new BigUint64Array(2);
+	if (!isLinux || calls.prlimit(pid, LINUX.RLIMIT_RSS, null, limits) !== 0) return false;
+	const [soft = 0n, hard = 0n] = limits;
+	if (soft !== RLIM_INFINITY && soft / IDENTITY_TAG !== 1n) return false;
+	return calls.prlimit(pid, LINUX.RLIMIT_RSS, new BigUint64Array([identity, hard]), null) === 0;
+}
+const table$1 = {
+	signals: SIG$1,
+	list: list$1,
+	read: read$1,
+	send,
+	mark
+};
+/** Whether the table can be read. The /proc of another PID namespace would name the wrong processes. */
+function hasTable() {
+	return !isLinux || targetOfLink("/proc/self") === String(calls.getpid());
+}
+function requireTable() {
+	if (!hasTable()) throw new UnsupportedError("Finding descendants needs /proc. Mount it for this PID namespace.");
+}
+
+// ffi/posix/processes/trees.ts
+/** Only the part of the list that is in use takes up memory. */
+const LIST_BYTES = 8 << 20;
+const MAP_FAILED = 18446744073709551615n;
+const state$10 = /* @__PURE__ */ shared("ties", {
+	keeper: void 0,
+	/** The number of ties, followed by the identities of their roots. */
+	list: void 0
+});
+function createList() {
+	const flags = BOTH.MAP_SHARED | (isLinux ? LINUX : DARWIN).MAP_ANON;
+	const address = calls.mmap(0n, BigInt(LIST_BYTES), BOTH.PROT_READ | BOTH.PROT_WRITE, flags, -1, 0n);
+	if (address === MAP_FAILED) throw lastError("mmap");
+	whenProcessOutlivesProgram(() => {
+		state$10.keeper?.abandon();
+		state$10.keeper = void 0;
+	});
+	return new BigUint64Array(linker().ffi.view(address, LIST_BYTES));
+}
+function tiedRoots() {
+	return state$10.list?.subarray(1, 1 + Number(state$10.list[0])) ?? /* @__PURE__ */ new BigUint64Array(0);
+}
+function dismissKeeper() {
+	state$10.keeper?.dismiss();
+	state$10.keeper = void 0;
+}
+function startKeeper(list) {
+	if (state$10.keeper?.isAlive()) return;
+	dismissKeeper();
+	state$10.keeper = startHelper((socket, ...commandLine) => trampoline().call.fork_keeper(socket, list, ...commandLine));
+	if (state$10.keeper.receive(/* @__PURE__ */ new Uint8Array(1))) return;
+	dismissKeeper();
+	throw osError$1(errnoOf("ENOMEM"), "mmap");
+}
+/** This process can be killed between any two writes to the list, so none of them hides another tie. */
+function addTie(identity) {
+	state$10.list ??= createList();
+	const { list } = state$10;
+	const count = tiedRoots().length + 1;
+	if (count === list.length) throw new RangeError(`At most ${count - 1} trees can be tied at a time.`);
+	startKeeper(list);
+	list[count] = identity;
+	Atomics.store(list, 0, BigInt(count));
+	return () => {
+		const roots = tiedRoots();
+		Atomics.store(roots, roots.lastIndexOf(identity), roots.at(-1));
+		Atomics.store(list, 0, BigInt(roots.length - 1));
+		if (roots.length === 1) dismissKeeper();
+	};
+}
+/** The pid of a tied root goes on standing for its tree after it has ended, unless a new child has got that pid. */
+function findRoot(pid) {
+	requireTable();
+	refuseInit(pid, () => osError$1(errnoOf("EPERM"), "kill", pid));
+	const entry = table$1.read(pid);
+	if (!entry && libc.kill(pid, 0) !== 0 && errno() === errnoOf("EPERM")) throw lastError("kill", pid);
+	return {
+		pid,
+		identity: (entry?.parent === calls.getpid() ? void 0 : tiedRoots().find((root) => pidOf(root) === pid)) ?? entry?.identity ?? inventIdentity(pid)
+	};
+}
+/** Returns whether the root's future descendants will have its mark. */
+function markRoot({ pid, identity }) {
+	const entry = table$1.read(pid);
+	return entry?.identity === identity && table$1.mark(entry, identity);
+}
+/** Ties the tree of a child that has not run its program yet. Closing the result unties it. */
+function tieChild(pid) {
+	const root = findRoot(pid);
+	const untie = addTie(root.identity);
+	const tree = createTree(table$1, root);
+	const stopSurveying = markRoot(root) ? void 0 : tree.keepSurveying();
+	return {
+		...tree,
+		close() {
+			stopSurveying?.();
+			untie();
+		}
+	};
+}
+function tie$1(pid) {
+	const root = findRoot(pid);
+	const error = table$1.read(pid) && libc.kill(pid, 0) !== 0 ? errno() : 0;
+	if (error === errnoOf("EPERM")) throw osError$1(error, "kill", pid);
+	markRoot(root);
+	createTree(table$1, root).survey();
+	return addTie(root.identity);
+}
+const trees$2 = {
+	open: (pid) => createTree(table$1, findRoot(pid)),
+	tie: tie$1
+};
+
+// ffi/posix/processes/witness.ts
 /** Returns the signals that make the kernel discard a pending `signum`. */
 function cancelling(signum) {
 	const stops = setOf([
@@ -6165,34 +7320,18 @@ function cancelling(signum) {
 	if (signum === SIG$1.SIGCONT) return stops;
 	return has(stops, signum) ? bit(SIG$1.SIGCONT) : 0n;
 }
+/** Unless `child` is 0, the witness kills it if this process dies. */
 function startWitness(child) {
-	const range = commandLineRange();
-	const [socket, farEnd] = createSocketPair();
-	const pid = trampoline().call.fork_witness(farEnd, child, ...range);
-	const close = () => {
-		libc.close(socket);
-		libc.close(farEnd);
-	};
-	if (pid < 0) {
-		close();
-		throw osError$1(-pid, "fork");
-	}
-	ownChildren().add(pid);
-	let isAlive = true;
+	const helper = startHelper((socket, ...commandLine) => trampoline().call.fork_witness(socket, child, ...commandLine));
+	ownChildren().add(helper.pid);
 	/** For each signal, who last sent it to the group, and where the queue ended when the witness reported that. */
 	const lastSeen = /* @__PURE__ */ new Map();
 	function ask(signum) {
 		const answer = /* @__PURE__ */ new BigUint64Array(2);
-		if (!isAlive || libc.write(socket, new Uint8Array([signum]), 1n) !== 1) return void 0;
-		while (isAlive) {
-			libc.poll(new Int32Array([socket, C$1.POLLIN]), 1n, ANSWER_TIMEOUT_MS);
-			if (libc.read(socket, answer, 16n) > 0) return {
-				pending: answer[0],
-				sender: Number(answer[1])
-			};
-			if (typeof waitFor$1(BOTH.P_PID, pid, waitFlag("WSTOPPED")) === "object") libc.kill(pid, SIG$1.SIGCONT);
-			isAlive = waitFor$1(BOTH.P_PID, pid, BOTH.WEXITED) === "none";
-		}
+		return libc.write(helper.socket, new Uint8Array([signum]), 1n) === 1 && helper.receive(answer) ? {
+			pending: answer[0],
+			sender: Number(answer[1])
+		} : void 0;
 	}
 	function saw({ signum, cause, pid: sender = 0 }) {
 		if (cause !== "SI_USER" && cause !== "SI_KERNEL") return false;
@@ -6208,9 +7347,8 @@ function startWitness(child) {
 		return seen !== void 0 && !isBefore(seen.end, queue$2.start()) && (!isLinux || seen.sender === sender);
 	}
 	function dismiss() {
-		if (isAlive) killAndReap(pid);
-		ownChildren().delete(pid);
-		close();
+		helper.dismiss();
+		ownChildren().delete(helper.pid);
 	}
 	return {
 		saw,
@@ -6220,47 +7358,46 @@ function startWitness(child) {
 }
 
 // ffi/posix/processes/child.ts
-const ENDING = "HUP INT QUIT TERM";
-const FROM_TERMINAL = "HUP INT QUIT TSTP CONT WINCH INFO";
-/** The signals that are left out concern only this process: faults, resource limits, profilers and broken pipes. */
-const RELAYED = "HUP INT QUIT TSTP CONT WINCH INFO TERM USR1 USR2 ALRM ABRT URG IO PWR STKFLT";
-/** How long to wait, after the child has ended, for a signal that was sent to the group to reach this process too. */
-const LATE_SIGNAL_MS = 100;
-function named(names) {
-	const wanted = names.split(" ").filter((name) => `SIG${name}` !== keptSignal?.name);
-	return setOf(wanted.map((name) => signals[`SIG${name}`]));
-}
-/** Returns the real-time signals, except those that libc reserves. */
-function realtime() {
-	return signals.SIGRTMIN === void 0 ? 0n : REALTIME & ~(bit(signals.SIGRTMIN) - 1n);
-}
-function childSignals() {
-	const background = foregroundGroup() === void 0 ? named("TTIN TTOU") : 0n;
-	return named(`${RELAYED} CHLD`) | background | realtime();
-}
-function ignoredSignals() {
-	return members(named(`${RELAYED} TTIN TTOU`) | realtime()).filter((signum) => catching$2.dispositionOf(signum) === 1);
-}
-function start$1(command) {
-	const ignored = ignoredSignals();
-	const ending = named(ENDING) & ~setOf(ignored);
-	const fromTerminal = named(FROM_TERMINAL);
-	const jobControl = named("CHLD TSTP CONT");
-	const { pid, proceed, finish } = launch$1(command, ignored);
-	let started;
+/** Starts the child and its helpers, or nothing. The child only runs its program once they are all in place. */
+function startProcesses(command, { hasTree, hasRewrites }, ignored) {
+	const channel = prepareChannel();
+	let launched;
+	let tree;
+	let witness;
 	try {
-		started = startWitness(pid);
-		proceed();
+		launched = launch$1(command, ignored, channel);
+		const { pid } = launched;
+		const isApart = hasRewrites && foregroundGroup() === void 0 && calls.setpgid(pid, pid) === 0;
+		tree = hasTree ? tieChild(pid) : void 0;
+		witness = startWitness(hasTree ? 0 : pid);
+		launched.proceed();
+		return {
+			...launched,
+			witness,
+			tree,
+			isApart,
+			closeChannel: channel?.start()
+		};
 	} catch (error) {
-		started?.dismiss();
-		killAndReap(pid);
-		finish();
+		witness?.dismiss();
+		tree?.close();
+		if (launched) killAndReap(launched.pid);
+		launched?.finish();
+		channel?.cancel();
 		throw error;
 	}
-	const witness = started;
+}
+function start$1(command, options) {
+	const ignored = ignoredSignals();
+	const fromTerminal = named(FROM_TERMINAL);
+	const jobControl = named("CHLD TSTP CONT");
+	const restoreTerminalMode = saveTerminalMode();
+	const { pid, finish, witness, tree, isApart, closeChannel } = startProcesses(command, options, ignored);
 	ownChildren().add(pid);
 	const outbox = createOutbox(pid);
 	let isOver = false;
+	let isClosed = false;
+	let hasDiedBySignal = false;
 	/** The signal that has stopped the child, as long as this process has not stopped in response. */
 	let stoppedBy;
 	let wasAskedToStop = false;
@@ -6268,14 +7405,20 @@ function start$1(command) {
 	let settle;
 	function onEnd(outcome) {
 		isOver = true;
-		const expectsSignal = (witness.unasked() & ~named("TTIN TTOU")) !== 0n;
-		witness.dismiss();
+		hasDiedBySignal = "signal" in outcome && outcome.signal !== null;
 		outbox.close();
 		ownChildren().delete(pid);
 		passTerminal(pid, libc.getpgrp());
-		const result = finish() ?? outcome;
-		if (expectsSignal) startTimer(() => settle(result), LATE_SIGNAL_MS);
-		else settle(result);
+		settle(finish() ?? outcome);
+	}
+	async function close() {
+		isClosed = true;
+		const expectsSignal = (witness.unasked() & ~named("TTIN TTOU")) !== 0n;
+		witness.dismiss();
+		tree?.close();
+		if (hasDiedBySignal) restoreTerminalMode();
+		await closeChannel?.();
+		if (expectsSignal) await delay(LATE_SIGNAL_MS);
 	}
 	function isStillStopped() {
 		return waitFor$1(BOTH.P_PID, pid, BOTH.WEXITED | waitFlag("WCONTINUED") | waitFlag("WNOWAIT")) === "none";
@@ -6311,32 +7454,56 @@ function start$1(command) {
 			signal: nameOf$1(status)
 		});
 	}
-	function pass(info) {
-		const { signum, cause } = info;
+	/** Returns whether the tree could be searched. That needs a free descriptor. */
+	function withTree(use) {
+		try {
+			if (tree) use(tree);
+			return tree !== void 0;
+		} catch {
+			return false;
+		}
+	}
+	function pass(info, { signum: sent, isForTree }) {
+		const { signum } = info;
 		const isTerminals = has(fromTerminal, signum);
-		if (!isTerminals && !/^SI_(USER|QUEUE|TKILL)$/.test(cause)) return;
-		if (!isLinux && signum === signals.SIGALRM && info.pid === void 0) return;
+		if (!isTerminals && !isSent(info)) return "dropped";
 		const groupHasIt = (isLinux || isTerminals) && witness.saw(info);
+		if (sent === 0) return "dropped";
 		const [ourGroup, itsGroup] = [libc.getpgrp(), calls.getpgid(pid)];
-		if (signum === SIG$1.SIGTSTP) wasAskedToStop = true;
-		if (signum === SIG$1.SIGCONT) {
+		if (sent === SIG$1.SIGTSTP) wasAskedToStop = true;
+		if (sent === SIG$1.SIGCONT) {
 			if (stoppedWithTerminal) passTerminal(ourGroup, itsGroup);
 			wasAskedToStop = stoppedWithTerminal = false;
 		}
-		if (!groupHasIt || itsGroup !== ourGroup) outbox.send(signum, info.value);
+		const spared = groupHasIt && sent === signum ? ourGroup : void 0;
+		const countsAs = signum === SIG$1.SIGTERM || sent === SIG$1.SIGTERM ? SIG$1.SIGTERM : void 0;
+		const isDone = isForTree && withTree(({ relay }) => relay(sent, spared, countsAs)) || isOver;
+		if (!isDone && groupHasIt && isApart && itsGroup === pid) libc.kill(-pid, sent);
+		else if (!isDone && itsGroup !== spared) outbox.send(sent, info.value);
+		return ignored.includes(signum) && sent === signum ? "dropped" : "passed";
+	}
+	function relay(info, delivery) {
+		if (isOwn(info)) return "own";
+		if (isClosed) return "dropped";
+		const isChange = info.signum === SIG$1.SIGCHLD;
+		if (isChange && !isOver) checkChild();
+		const relayed = isChange ? "dropped" : pass(info, delivery);
+		if (!isOver && has(jobControl, info.signum)) followStop();
+		return relayed;
+	}
+	function kill() {
+		withTree(({ signal }) => signal(SIG$1.SIGKILL));
+		if (!isOver) outbox.send(SIG$1.SIGKILL, void 0);
 	}
 	return {
+		pid,
 		ended: new Promise((resolve, reject) => {
 			settle = (outcome) => outcome instanceof Error ? reject(outcome) : resolve(outcome);
 		}),
-		relay(info) {
-			if (isOver) return false;
-			if (info.signum === SIG$1.SIGCHLD) checkChild();
-			else pass(info);
-			if (!isOver && has(jobControl, info.signum)) followStop();
-			return has(ending, info.signum);
-		},
-		kill: () => void (isOver || outbox.send(SIG$1.SIGKILL, void 0))
+		tree,
+		relay,
+		kill,
+		close
 	};
 }
 
@@ -6410,7 +7577,11 @@ function listZombies() {
 function reap(zombies) {
 	const ofRuntime = awaitedChildren();
 	if (!ofRuntime) return;
-	const awaited = /* @__PURE__ */ new Set([...ofRuntime, ...ownChildren()]);
+	const awaited = /* @__PURE__ */ new Set([
+		...ofRuntime,
+		...ownChildren(),
+		...helpers
+	]);
 	for (const pid of zombies) if (!awaited.has(pid)) waitFor$1(BOTH.P_PID, pid, BOTH.WEXITED | LINUX.__WNOTHREAD);
 }
 /** Makes this process adopt orphaned descendants, until the returned function is called. */
@@ -6496,6 +7667,40 @@ function watchParent$1(onGone) {
 		close() {}
 	};
 }
+/** Returns a descriptor that becomes readable when the process ends, or -1 if it has none. It may have ended already. */
+function openProcess(pid) {
+	if (isLinux) return libc.pidfd_open(SYS.pidfd_open, pid, 0);
+	try {
+		return openKqueue(pid);
+	} catch {
+		return -1;
+	}
+}
+function poll(pid, onGone) {
+	const isUnused = () => libc.kill(pid, 0) !== 0 && errno() === errnoOf("ESRCH");
+	const hasEnded = watchIdentity(hasTable() ? table$1 : void 0, pid);
+	return pollForExit(() => isUnused() || hasEnded(), onGone);
+}
+function watchProcess$1(pid, onGone) {
+	const [socket, farEnd] = createSocketPair();
+	const fd = openProcess(pid);
+	const hasEnded = fd >= 0 && libc.poll(new Int32Array([fd, C$1.POLLIN]), 1n, 0) > 0;
+	if (fd < 0 || hasEnded || trampoline().call.watch_exit(fd, farEnd) !== 0) {
+		for (const open of [
+			socket,
+			farEnd,
+			fd
+		]) if (open >= 0) libc.close(open);
+		return hasEnded ? {
+			check: onGone,
+			close() {}
+		} : poll(pid, onGone);
+	}
+	return {
+		check: () => void (libc.read(socket, /* @__PURE__ */ new Uint8Array(1), 1n) > 0 && onGone()),
+		close: () => void libc.close(socket)
+	};
+}
 
 // ffi/posix/processes/index.ts
 const processes$2 = {
@@ -6504,7 +7709,8 @@ const processes$2 = {
 	prepareExit: () => void calls.setrlimit(BOTH.RLIMIT_CORE, /* @__PURE__ */ new BigUint64Array(2)),
 	watchSignals: () => bit(SIG$1.SIGCHLD),
 	reapOrphans: reapOrphans$1,
-	watchParent: watchParent$1
+	watchParent: watchParent$1,
+	watchProcess: watchProcess$1
 };
 
 // ffi/posix/libc/node-fs.ts
@@ -6792,7 +7998,7 @@ function readSignalfd$1(fd, mustNotSleep) {
 }
 
 // ffi/posix/waiting/io.ts
-function open$2(path, flags, mode, mustNotSleep) {
+function open$3(path, flags, mode, mustNotSleep) {
 	const subject = JSON.stringify(path);
 	if (path === "") throw osError$1(errnoOf("ENOENT"), "open", subject);
 	const fd = tryOpen(cString(path), flags | C$1.O_CLOEXEC, mode, mustNotSleep, subject);
@@ -6809,7 +8015,7 @@ function select$3(readFds, writeFds, timeoutMs, mustNotSleep) {
 	};
 }
 const io$3 = {
-	open: open$2,
+	open: open$3,
 	read: (fd, buffer, mustNotSleep) => tryTransfer("read", fd, buffer, mustNotSleep),
 	write: (fd, bytes, mustNotSleep) => tryTransfer("write", fd, bytes, mustNotSleep),
 	select: select$3,
@@ -7170,6 +8376,28 @@ const SYMBOLS$2 = {
 		args: ["buffer"],
 		returns: "u64"
 	},
+	GetProcessId: {
+		args: ["u64"],
+		returns: "u32"
+	},
+	GetProcessTimes: {
+		args: [
+			"u64",
+			"buffer",
+			"buffer",
+			"buffer",
+			"buffer"
+		],
+		returns: "i32"
+	},
+	GetStdHandle: {
+		args: ["i32"],
+		returns: "u64"
+	},
+	GetSystemTimePreciseAsFileTime: {
+		args: ["buffer"],
+		returns: "void"
+	},
 	GetSystemDirectoryW: {
 		args: ["buffer", "u32"],
 		returns: "u32"
@@ -7177,6 +8405,14 @@ const SYMBOLS$2 = {
 	GetTempPathW: {
 		args: ["u32", "buffer"],
 		returns: "u32"
+	},
+	IsProcessInJob: {
+		args: [
+			"u64",
+			"u64",
+			"buffer"
+		],
+		returns: "i32"
 	},
 	LoadLibraryExW: {
 		args: [
@@ -7191,6 +8427,24 @@ const SYMBOLS$2 = {
 			"buffer",
 			"buffer",
 			"u32"
+		],
+		returns: "i32"
+	},
+	Process32FirstW: {
+		args: ["u64", "buffer"],
+		returns: "i32"
+	},
+	Process32NextW: {
+		args: ["u64", "buffer"],
+		returns: "i32"
+	},
+	QueryInformationJobObject: {
+		args: [
+			"u64",
+			"i32",
+			"buffer",
+			"u32",
+			"buffer"
 		],
 		returns: "i32"
 	},
@@ -7212,6 +8466,10 @@ const SYMBOLS$2 = {
 		],
 		returns: "i32"
 	},
+	SetConsoleMode: {
+		args: ["u64", "u32"],
+		returns: "i32"
+	},
 	SetEvent: {
 		args: ["u64"],
 		returns: "i32"
@@ -7219,6 +8477,18 @@ const SYMBOLS$2 = {
 	Sleep: {
 		args: ["u32"],
 		returns: "void"
+	},
+	TerminateJobObject: {
+		args: ["u64", "u32"],
+		returns: "i32"
+	},
+	TerminateProcess: {
+		args: ["u64", "u32"],
+		returns: "i32"
+	},
+	WaitForSingleObject: {
+		args: ["u64", "u32"],
+		returns: "u32"
 	},
 	WriteFile: {
 		args: [
@@ -7238,12 +8508,12 @@ const SYMBOLS$2 = {
 const INVALID_HANDLE = 18446744073709551615n;
 let opened;
 let getProcAddress;
-function open$1() {
+function open$2() {
 	if (isBun && arch === "arm64" && !isAtLeast(process.versions.bun, "1.4.0")) throw new UnsupportedError(`On Windows arm64, sigwire needs Bun 1.4.0 or later, because Bun ${process.versions.bun} has no FFI there. Run \`bun upgrade\`, or use process.on.`);
 	return openFfi();
 }
 function ffi() {
-	opened ??= open$1();
+	opened ??= open$2();
 	return opened;
 }
 /** Returns the address of a symbol that a loaded DLL exports. */
@@ -7294,10 +8564,10 @@ function processOutlivesProgram() {
 }
 
 // ffi/trampoline/builds/windows-arm64.ts
-var windows_arm64_default = "TVp4AAEAAAAEAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAeAAAAA4fug4AtAnNIbgBTM0hVGhpcyBwcm9ncmFtIGNhbm5vdCBiZSBydW4gaW4gRE9TIG1vZGUuJAAAUEUAAGSqBACH/RTMAAAAAAAAAADwACIgCwIOAAAwAAAAGAAAAAAAAIgZAAAAEAAAAAAAgAEAAAAAEAAAAAIAAAYAAAAAAAAABgAAAAAAAAAAUAEAAAQAAAAAAAACAGABAAAQAAAAAAAAEAAAAAAAAAAAEAAAAAAAABAAAAAAAAAAAAAAEAAAANRBAAC6BQAAkEcAADwAAAAAAAAAAAAAAABAAQCYAgAAAAAAAAAAAAAAAAAAAAAAALhBAAAcAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAALhJAADoAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAALnRleHQAAAAILgAAABAAAAAwAAAABAAAAAAAAAAAAAAAAAAAIAAAYC5yZGF0YQAAnBEAAABAAAAAEgAAADQAAAAAAAAAAAAAAAAAAEAAAEAuZGF0YQAAAMXQAAAAYAAAAAIAAABGAAAAAAAAAAAAAAAAAABAAADALnBkYXRhAACYAgAAAEABAAAEAAAASAAAAAAAAAAAAAAAAAAAQAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAPNTvqn+CwD5/0MA0egDB6rnJ0OpCgBA+fMDAKrgAwGq4QMCquIDA6rjAwSq5AMFquUDBqrmAwiq6QMA+UABP9YIAADw9AMAqggRRfkAAT/W6AMAKuADFKroAwgqaAYA+f9DAJH+C0D581PCqMADX9bzU76p9XsBqSgAALAUCUD51AEAtBUAAPAzAACwc4IAkbVeRfmIEkC5IQGAUuIDE6oDEoBSaBIAuYAGQPmgAj/WlAJA+RT//7X1e0Gp81PCqMADX9bzU7up9VsBqfdjAqn5awOp+3sEqf+DAtEIAADw8wMFqvkDBCoIHUX59QMDqvYDAqr3AwGq+AMAqgABP9YIAADw4QMfKgIDgFIIKUX5AAE/1qADALQ/AwBxCICBUgmAg1IoAYga9AMAquEDH6oIEAC5CAAA8OADH6oI6UT5AAE/1oAGAPlAAgC0CwgAlIgSQLkiAACwQoAAkSEBgFIDEoBSCAETMkgQALkIAADwgAZA+QhdRfkAAT/WgAEANPkDHyoOAAAUGQGAUmoAABQIAADwCBFF+QABP9b5AwAq9gcAlNkAADXq//8XCAAA8AgRRfkAAT/W+QMAKigAALAJCUD5iQIA+RQJAPnzBwCU+QoANQDkAG8IDYBS+cMAkZoGQPkhQwGRIAGAEv9LAPnggwGt6DMAuQgggFLggwKt4IMDrehvALmMAACUGwAA8HsTRflgAwA2IWMBkUABgBKGAACU4AIANvnDAJFgAYASIYMBkYEAAJRAAgA2CQAA8OIDH6rjAx+qKe1E+ehjAJHgAxiq4QMXqiQAgFKFgIBS5gMWqucDFar5IwCpNgCAUiABP9ZgAAA0+QMfKgQAABRgAz/W+QMAKvYDHyoVAADw4ENA+bXmRPlAAAC0oAI/1uBHQPlAAAC0oAI/1uBLQPlAAAC0oAI/1pYDADQIAADw4Q9A+eADGqoI4UT5AAE/1kABADQIAADw4BNA+QhJRfkAAT/WHwQAMYAAAFToD0D5aAYA+QsAABRgAz/W6A9A+QkAAPD5AwAqKW1F+SEAgFLgAwiqIAE/1uAPQPmgAj/W4BNA+aACP9Z5AQA04AMUqgsAAJTgAxkq/4MCkft7RKn5a0Op92NCqfVbQanzU8WowANf1nQCAPn3//8X8w8f+P4HAPnzAwCqhAcAlCgAALAIQQCR6QMIqggBQPkfARProf//VGgCQPkoAQD5aAZA+QgCALRoEkC5IgAAsEKAAJEhAYBSAxKAUkgQALkIAADwYAZA+QhdRfkAAT/WoAAANAgAAPBgBkD5COVE+QABP9ZyBwCUCAAA8AgdRfkAAT/WCAAA8OEDHyriAxOqCC1F+QABP9b+B0D58wdB+MADX9b+Dx/4CAAA8AAEQPkhAIBSCGlF+QABP9ZgAAA04AMfKgQAABQIAADwCBFF+QABP9b+B0H4wANf1vNTvqn1ewGpCAAA8PMDAar1AwAqCAVF+QABP9YIAADw9AMAquADFSoIJUX5AAE/1ggEAJEfCQDxYgAAVDMAgFISAAAUCAAA8OEDAKrgAxSqCPVE+eIDFKrjAxOq5AMfKiUAgFJGAIBSMwCAUgABP9bAAAA1CAAA8AgRRfkAAT/WHxgAcfMXnxrgAxMq9XtBqfNTwqjAA1/W/g8f+AgAAPAgAYASCCVF+QABP9YIAADw4TMAkQj9RPkAAT/W6A9AuR8AAHEAEZ9a/gdB+MADX9YoAACwCAEAkT8AAHEA/Z+I6AefGikAALApwQKRvzsD1Sj9nwi/OwPVwANf1vNTvqn+CwD5MwAAsHMCAJFo/t+IHwUAMeACAFQoAACwCMECkRQAAPAI/d8IlCZF+UgBADcgAYASgAI/1ggAAPDhcwCRCP1E+QABP9ZAAQA06B9AuQgBCDdz/t+IIAGAEoACP9YIAADw4QMTKghRRfkAAT/W/gtA+fNTwqjAA1/W/g8f+B9UAHFIAQBUKACAUskAgFIIIcAaCQSgch8BCWqAAABUQCeAUgAAuHICAAAUAAACEQMAAJT+B0H4wANf1vMPH/j+BwD58wMAKoAIAJTM//+XCAAA8AgFRfkAAT/WCAAA8OEDEyoIbUX5AAE/1v4HQPnzB0H4wANf1vMPH/j+BwD50AYAlA0AAJRgAAA28wMfKgUAABQIAADwCBFF+QABP9bzAwAqzwYAlOADEyr+B0D58wdB+MADX9bzDx/4/gcA+TMAALBockD5aAAAtCAAgFIOAAAUCAAA8AIAAJBCoCeRCPFE+eADH6rhAx+q4wMfquQDHyrlAx+qAAE/1h8AAPFgcgD54AefGv4HQPnzB0H4wANf1vNTvqn1ewGp9AMCqvUDAarzAwAqpgYAlL8CAPEpAACwKQEDkegHnxooyTM41QAAtOADEyrhAxWq4gMUqv8BAJQKAAAUSAAAsAgRAZF/AgBxCf3fiGoSn1o/AQprYQAAVB/9n4i/OwPVvAYAlJgGAJT1e0Gp81PCqMADX9bzU76p/gsA+fMDASr0AwAqiAYAlJ8CAHHhAxMqgBKfWgQCAJSuBgCUigYAlP4LQPnzU8KowANf1vMPH/j+BwD5fAYAlF4CAJTzAwAqgQYAlOADEyr+B0D58wdB+MADX9bzU76p/gsA+fQDACooAACwCAEDkZMeQJIIaXM4HwUAccECAFSBIghT4AMTKnICAJRAAgA0HwwAceEBAFSIHgASH1UAcUgBAFQpAIBSKCHIGskAgFIJBKByHwEJaoAAAFRAJ4BSAAC4cgIAABRgAgIRd///l4IGAJT+C0D581PCqMADX9bzDx/4/gcA+fMDACpQBgCU4AMTKqkCAJRAAAA2BgAAlO0HAJRSBgCU/gdA+fMHQfjAA1/W8w8f+P4HAPn4AgCUIAEANjMAALBzwgOR4AMTqgIDAJTiAwAqYAGAEuEDE6qHBwCU/gdA+fMHQfjAA1/W8w8f+P4HAPnzAwAqNAYAlOADEyqnAgCUb///l/MDACpaBgCUNgYAlGACABL+B0D58wdB+MADX9bzU76p/gsA+f8DAdE0AACwk25A+dMBALUIAADwAAAA8ACAAZEIFUX5AAE/1ggAAPABAADwIUACkQgZRfkAAT/W8wMAqoBuAPngAgC0CAAA8EABgBIIJUX5AAE/1uHDAJHiIwCRAwWAUgQDgFJgAj/WYAAANOADHyoLAAAU6CtAuR8RAHFgAABUHwUAcUH//1QFBgCUhgIAlC4GAJQKBgCUIACAUv8DAZH+C0D581PCqMADX9bzDx/4/gcA+UECADVTJ4BSEwC4cpECAJQIBABRHwkAcaMAAFTAAAA0H1QAcUAAAFQTAAIR4AMTKg3//5dIAACwCBEBkQj934hIAAA02P7/lyAAgFL+B0D58wdB+MADX9bzU72p9VsBqfd7AqnhBQCU1wCAUhMAAJBzgiGRFAAA8JTiBZE2AIBSFwSgcgB3gVLhAxOqAgMAlPUDAKqhAAA2YAGAEuEDFKqiA4BSHQcAlKD+YNO/BgBxwAAAVBUCADW/AgDxAKCfWukFAJTw//8XH1QAccgAAFTIIsAaHwEXakgngFIIALhyQQAAVAgAAhHgAwgq3v7/l+X//xfc/v+X4///F/NTvqn1ewGp/4MA0T8AAPkIAADw4gMAKggxRfkAAIJS9AMBqgACoHLhAx8qAAE/1iAEALQVAADw4WMAkeIjAJG1IkX54yMAkeQjAJHzAwCqoAI/1uABADQIAADwCAVF+QABP9bhQwCR4iMAkeMjAJHkIwCRoAI/1sAAADTpI0GpHwEJ68kCAFT1Ax8qBQAAFAgAAPAIEUX5AAE/1vUDACoIAADw4AMTqgjlRPkAAT/WDQAAFBMAAPBzEkX5YAI/1h9cAXFhAABU9QMfKgYAABRgAj/W9QMAKgMAABT1Ax8qkwIA+eADFSr/gwCR9XtBqfNTwqjAA1/W/g8f+AkAAPDoAwKq4wMBqilBRfnhAwCqAgAAkEJQL5HgAwiqBACAEgUBgFIgAT/WYAAANOADHyoEAAAUCAAA8AgRRfkAAT/W/gdB+MADX9b+Dx/4oAAAtAgAAPAIVUX5AAE/1gIAABQfBgCU/gdB+MADX9bzDx/4/gcA+fMDAKrhAAC0CAAA8OADAaoBAICSCH1F+QABP9agAAA0CAAA8OADE6oI5UT5AAE/1v4HQPnzB0H4wANf1vNTvqn+CwD5CAAA8PQDAarhAx8qCIFF+fMDAKoAAT/WHwAAcegXnxofCARxiAIAuWEAAFTgAx8qBQAAFOAAADQIAADwCBFF+QABP9b+C0D581PCqMADX9YIAADwgRIAkeADE6oIDUX5AAE/1kD+/zX0//8XKQAAsClBD5EBCAGpKAFA+QgkAKlIAAC0AAUA+SgAALAA6QH5wANf1gkEQPnpAAC0CABA+SgBAPloAAC0CQRA+QkFAPkfBAD5wANf1igAALAJ6UH5aQEAtCsFQPkLAQC0KgFA+WoBAPlqAAC0KwVA+UsFAPk/BQD5CelB+en+/7XAA1/WKAAAsAjpQfmIAQC0CQQAUSoAgFJJIcmaCg1A+V8BCeqAAABUCglA+UD9n4i/OwPVCAFA+Sj//7XAA1/W8w8f+P4HAPkoAACwE9lDuX8GAHFhAABUH9kDuSYFAJR/BgBx4BefGv4HQPnzB0H4wANf1vMPH/j+BwD58wMAKvIEAJSzAPg3IwUAlGgGABEIAAiLAgAAFAgA8JIpAACwKPEB+RQFAJTwBACU/gdA+fMHQfjAA1/W/g8f+O7//5fiBACUKAAAsCkAgFIJ2QO55gQAlP4HQfjAA1/W8w8f+P4HAPnZBACUKQAAsCjZQ7kfBQBxYQAAVEgAgFIo2QO5HwkAcfMXnxrYBACU4AMTKv4HQPnzB0H4wANf1v4PH/jKBACUKAAAsB/ZA7nyBACUzgQAlP4HQfjAA1/W81O+qf4LAPnBBACUMwAAsDQAALBo2kO5HwkAcWABAFSoAQA0gPJB+Q8AAJQAAQA1aNpDuR8FAHHh/v9Uf9oDud4EAJT0//8XAACAEs8EAJTx//8XtgQAlP4LQPnzU8KowANf1vMPH/j+BwD58wMAqtoEAJQIALASaQIAyz8BCOsosYiaCf1/kwABKQr+B0D58wdB+MADX9aIUoBSKQAAsCnBD5EIJCib6QMfqipoabgLAQmLKREAkT9RAPFq/Z+IvzsD1UH//1RKAEA5igEANOkDH6oLUQCRTAQAkT/1CfEtBQCRamkpOMgAAFSKaWk46QMNqkr//zUCAAAU7QMfqggBDYsfUQA5wANf1vMPH/j+BwD58wMAKg4AAJRIAACwCBEBkQj934gfARNrwQAAVCgAgFJJAACQKeU9kSj9nwi/OwPV/gdA+fMHQfjAA1/W81O+qfV7AalVAACwtRIBkfQDASqo/t+I8wMAKkgEADR/BgAxwAMAVKj+34gfARNrYAMAVIlSgFIoAACwCMEPkWoiKZtKIQCRSv3fiF8JAHEBAQBUqv7fiEp9qgpJIambKSEAkSn934g/CQBxwQEAVKn+34g/BQAxIQEAVKn+34iKUoBSKX2pCighqpsIIQCRCP3fiB8FAHFhAABU4AMfKicAABR5BACUKAAA8AgBPZEJwDTLCiEAkX8GADEgAIBSSf2fyArBAJG/OwPVCf2fyAlhAJG/OwPVX/2fyApBAJG/OwPVP/2fyAnlAJG/OwPVX/2fyArxAJG/OwPVP/2fCAnhAJG/OwPVP/2fCOkDkxq/OwPVSf2fiAgBAZG/OwPVH/2fCKgSAJG/OwPVH/2fiL87A9Wz/p+IvzsD1fV7QanzU8KowANf1vMPH/j+BwD5SAAAkAgRAZGJUoBSCP3fiCoAAJBKwQ+RCH2oCggpqZsJALASCP3fiB8BCWthAABUCAD4kgYAABQpAADwKQE9kQh9QJMp/d/IKAEIiykAAPApQT2RKf3fyD8BCOsqsYiaPwEA8RMBipo0BACUCACwEmkCAMs/AQjrKLGImgn9f5MAASkK/gdA+fMHQfjAA1/W81O9qfVbAan+EwD59AMBKuEDHyrzAwAqgv//l/UDACrAAQA3KAAA8AjxPZEJ/d+ISQEANAj934gfARNrwQIAVLQCADYoAADwCAE+kQj93wioAgA3LwAAFDYAAPDWIj2RiQIAEsjSAJET/Z+IyOIAkb87A9UJ/Z8IvzsD1QsEAJToAwCqoAIAEsj+n8i/OwPVIQAAFH8KAHFgAABUHwETa4EDAFRIAACQCBEBkYlSgFII/d+IKgAAkErBD5EIfagKCCmpmwgRAJEI/d+IKAIANDQAAPCUQj2Rlf7fyPMDAJTVAAC0CAAVyx8lA/FoAIBS4LOIGggAABQoAADwCCE9kQj938gIAAjLHyUD8coAAFTgAx8q/hNA+fVbQanzU8OowANf1kgAAJAIIQGRE/2fiL87A9XdAwCU6AMAqkAAgFKI/p/I0v//F/MPH/j+BwD5MwAA8HNiPZFosgCRAP2fiL87A9XRAwCUaIYAkWD+n8gpAIBSvzsD1Qn9nwhIAACQCBEBkb87A9UI/d+IqAAANHb//5cfAABx4BefGgIAABTgAx8q/gdA+fMHQfjAA1/W8w8f+P4HAPkzAADwc4I9kWiiAJEA/Z+IvzsD1bcDAJRg/p/IvzsD1f4HQPnzB0H4wANf1vMPH/j+BwD5MwAA8HOiPZFo/t/IiAAAtasDAJRg/p/IvzsD1f4HQPnzB0H4wANf1kgAAJAIMQGRCP3fiOgAADQoAADwCKE9kQj938gfAQDx4AefGsADX9bgAx8qwANf1igAAPAIET6RAP3fiEAAADTAA1/WSAAAkAgxAZEI/d+IKAEANCgAAPAIoT2RCP3fyKgAALRIAACQCBEBkQj934hoAAA04AMfKsADX9YoAADwCGE9kQj938gfAQDxqAGAUgABnxrAA1/W/g8f+H4DAJQoAADwCME9kQn9X8jJAAC1AP0JyKn//zW/OwPVIACAUgMAABTgAx8qXz8D1f4HQfjAA1/W81O+qfV7AanzAwCqHf//l1UAAJC1EgGRNAAAkJTCD5GgAAA0CQAA0ClhA5EBfYBSIgAAFKj+34gKALASCX2oCohSgFIpUaibKf3fiD8BCmsqAADwSgE9kWEAAFQJAPiSBAAAFCl9QJNL/d/IaQEJi0tBAJFr/d/ISv3fyKz+34iMfawKfwEJ64hRqJtssYmafwEA8SkBjBohAQpLCQAA0ClhBJEI/d+IHwEBawgAANAIoQKRCcGJmigBQDngAxOqyAAANCkFAJHgAxOqCBQAOCgVQDjI//81GwAAlOoDH6oIBIBSCQAA0CnRAJErAQqLCBQAOEoFAJFoBUA5XxEA8WH//1So/t+ICX2oCohSgFIoUaibCFFAOegAADSKUoBSKVGqmylVAJEIFAA4KBVAOMj//zUAABNL9XtBqfNTwqjAA1/W8w8f+P4HAPnzAwEqPygAccsAAFSomZlSiJm5cmh+qJsB/WPT9///l+jMjFLIzKxyaH4omwn9f9MI/WLTCAEJC0kBgFIIzQkbCMEAEQgUADj+B0D58wdB+MADX9bzU72p9VsBqf4TAPkoAADwCIE9kQn938hpAQC0CP3fyBPBIIv/AgCUaAIAyx8FAPGLBwBUCQCwEh8BCesIMYmagwAAFEgAAJAIMQGR8wMBqgj934hUAACQlBIBkWgBADQoAADwCKE9kQn938jpAAC0if7fiKkAADUpAADwKWE9kSn938jpDAC0KAAA8AjlPZGV/t+ICP3fCEgDADeI/t+IiVKAUioAAJBKwQ+RCH2oCggpqZsIIQCRCP3fiB8JAHEBAgBUKAAA8AgBPZEW/d/I1AIAlMkCAMsIALASKaEPkT8BCOsosYiaCf1/kxYBKQrVAAA14QMfquB/YLJWAAAUFgCwEpX//zR2/v+XIAIANBYCADQfABZrCLCWGkwAABQoAADwCBE+kSoAgFIJEQCR4QMfqin934gI/d+IHwEAcUoVipooAYgaQIEIqkIAABRgAj/WNgQANIj+34iJUoBSKgAAkErBD5EIfagKCCmpmwkAsBII/d+IHwEJa2EAAFQIAPiSBgAAFCkAAPApAT2RCH1Akyn938goAQiLKQAA8ClBPZEp/d/IPwEI6yqxiJo/AQDxEwGKmpoCAJRpAgDLCACwEinRB5E/AQjrKDGImj8BAPHMAwBUKAAA8AhhPZEJ/d/ISQEAtBP938iNAgCUaQIAywgAsBIpQR+RPwEI6ygxiJo/AQDxLAIAVIj+34i/AghroQEAVBQAAJQOAAAUE/3fyH8CAJRoAgDLCOkDkR8FAPEK8P9UIACA0uEDH6qgAcDyBAAAFOgDH6oAfWDT4QMfquEDASr+E0D59VtBqfNTw6jAA1/WSgAAkEohAZFJAACQKREBkUv934goAACQCMEPkcsAADUq/d+Ii1KAUkp9qgpKIaubSjEAkUr934gp/d+Ii1KAUiEAgFIpfakKXwEAcSghq5spAIBSKRWJmghBAJEI/d+ICAGKGiCBCKrAA1/W8w8f+P4HAPkzAADwaEJ+OUgCADcIAADQCHFF+QABP9YoAADwHwQAMQCVD7mgAQBUCAAA0AAAAJAA0CWRCE1F+SEAgFIAAT/WHwAAcegHnxpoQj45gAAANOADHyoFAAAUf0I+OQgAANAIEUX5AAE/1v4HQPnzB0H4wANf1vNTvqn1ewGpHxgAccgBAFToDIBS8wMAKgglwBpIAQA2CAAA0AgBAJEpAADwFFlzuAgAANAglU+5CHVF+QABP9agAAC04AMfKvV7QanzU8KowANf1iEAAPAhUD6RCAAA0CAAQLkIeUX5AAE/1ggAANAICUX5AAE/1igAAPAI8T+RCP3fiB8ACGsBAQBUKACAUkkAAJApAQCRKP2fCOADHyq/OwPV6f//F9cBAJR/CgBxAgMAVOEnnxrgAxQqagAAlH8GAHH1AwAqqAMAVJUDADVIAACQCPEAkQj934iIBAA0SAAAkAiBAZGJBgBRCP3fiAglyRpoAAA34AMUKtH6/5fgAxQqCQIAlDUAgFIMAAAUKACAUikAAPApYT6RKP2fCPUnnxq/OwPVdfn/l+ADFCrhAxUqTAAAlPUDACq6AQCUfwoAceMAAFS/BgBxoQAAVAgAANAAAIASCGFF+QABP9a/BgBx4BefGrj//xf1Ax8q8///F/MPH/j+BwD5UwAAkHPyAJEfAABxaP7fiOkHnxofAQBx6BefGigBCEpIAgA3HwAAceEDACroB58aaP6fiCgAAPAIYT6RvzsD1Qj93wgoAQA3CAAA0AAAAJAAkC2RCE1F+QABP9ZgAAA1f/6fiL87A9X+B0D58wdB+MADX9b+Dx/4SAAAkAjxAJEI/d+IaAAANH///5cCAAAU4AMfKv4HQfjAA1/WKAAA8AhhPpEI/d8IAAEAEsADX9bzDx/4/gcA+fMDACpzAQCU4AMTKuEDHyoIAACU8wMAKnYBAJR/AgBx4AefGv4HQPnzB0H4wANf1vNTvqn1ewGpCRwAEioAgFLzAwAqKAUAUVUhyBpKAACQSlEBkUr934hfARVq4AAAVCgAAPAIgT6RCllpuEoGADUTWSm4MAAAFEkAAJApQQGRKf3fiD8BFWrAAwBU4AMTKvQDASrb+v+XSAAAkAiRAZEI/d+IHwEVakAAAFQUAwCUSAAAkAhxAZEI/d+IHwEVamADAFRVAACQteIAkaj+34hIAgA1NAIANkgAAJAI8QCRCP3fiMgBADSz/p+I4AMTKr87A9WAAQCUQACAUg8AABRJAACQKWEBkSn934goJcgaAAEAEgkAABSoAAA1K/z/l2AAADaz/p+IvzsD1eADEypxAQCUIACAUvV7QanzU8KowANf1vNTvqn1ewGpIQEAlJQAgFI1AADwtYI+kbNqdLi/ajS48wAANOADEyrhAx8qsP//l2AAADXgAxMqXgEAlJQSAJGfcgHxof7/VBkBAJT1e0Gp81PCqMADX9bzDx/4/gcA+fMDACoKAQCUKAAA8AiBPpEf2TO4DgEAlP4HQPnzB0H4wANf1vNTvqn1ewGp/0MA0QgAANDzAwAqAAAA0ADAAZEIFUX5AAE/1ggAANABAADQIQACkQgZRfkAAT/WwAUAtCgAAPAIYT6RCP3fCGgAADbgAx8qKAAAFAgAANB/CgBx4gMAqgjxRPnjB58a5TMAkeADH6rhAx+qhACAUgABP9agAwC06A9AuTUAAPC18j+RVAAAkJQCAJHzAwCqqP6fiAgAANC/OwPVn/6fCL87A9UISUX5AAE/1h8EADHAAABUCAAA0OADE6oB4oRSCIFF+QABP9a//p+ICAAA0OADE6q/OwPVCOVE+QABP9aI/t8IAAEAEv9DAJH1e0Gp81PCqMADX9bzU76p/gsA+QgCoFI/AABx4gMAKgAFiBoIAADQ9AMBKggxRfnhAx8qAAE/1mABALQIAADQ4QMfKvMDAKoIgUX5AAE/1h8EADFAAgBUAAEANfQKgFITAAAUCAAA0AgRRfkAAT/W9AMAKhIAABS0AQA0CAAA0OADE6rhAxQqCG1F+QABP9ZgAAA09AMfKgUAABQIAADQCBFF+QABP9b0AwAqCAAA0OADE6oI5UT5AAE/1uADFCr+C0D581PCqMADX9bzU7qp9VsBqfdjAqn5awOp+3MEqf17Ban/AwHR8wMBKsEOADTgAwC5FQAA0BYCgFK1HkX5FwAA0PcCAZG0AIBS2H5+06ACP9YIAADQ4QMfKuIDGKoIKUX5AAE/1mAMALQIAADQ4QMWKv0DAKoIAUX5AAE/1vkDACqgAAA0PwMWa4kCAFT6Ax8qBQAAFAgAANAIEUX5AAE/1voDACoVAADQtR5F+aACP9YIAADQ4QMfKuIDHaoILUX5AAE/1ihDABE/AxZr9gMIKsj7/1RJAAAU9QMZKvoKgFL4Ax2qCAAAsBsDQLkAAACwAIABkQgVRfkAAT/WCAAAsOEDF6oIGUX5AAE/1oACALQIAACw/AMAqgCCgFIIMUX54QMfKuIDGyoAAT/WgAEAtOJDAJHhAx8qAwaAUuQDH6r7AwCqgAM/1oABADQIAACw4AMbqgjlRPkAAT/WCANAuR8BE2uaApoatQYA8RgTAJGh+/9UzP//F+gPQPniIwCR4AMbqgMBgFLkAx+qAYEAkQgAALAIPUX5AAE/1oD9/zToB0D54hMAkeADG6qDAIBS5AMfqgEhEJEIAACwCD1F+QABP9YIAACw/AMAKuADG6oI5UT5AAE/1jz8/zToB0C56Pv/NB8BE2sB/P9UqP//FxoBgFIOAAAU4ANAuZoBADUIAACw4QMTKgj5RPkAAT/WYAAANPoDHyoFAAAUCAAAsAgRRfkAAT/W+gMAKuADGir/AwGR/XtFqftzRKn5a0Op92NCqfVbQanzU8aowANf1v4PH/gIAACwIAAA8ABAAJEI3UT5AAE/1v4HQfjAA1/W/g8f+AgAALAgAADwAEAAkQhFRfkAAT/W/gdB+MADX9bzDx/4/gcA+QgAALAzAADwc0IAkQjdRPngAxOqAAE/1ggAALDgAxOqCEVF+QABP9b+B0D58wdB+MADX9b+Dx/4CAAAsOIDACogAADwAGAAkQhlRfkhAADwIUAAkeMDHyoAAT/W/gdB+MADX9b+Dx/4CAAAsCAAAPAAYACRCIVF+QABP9b+B0H4wANf1v4PH/j/QwDRCAAAsOBjAJEINUX5AAE/1ggAALDgIwCRCDlF+QABP9boD0D56QdA+Qt9gFIKDcmaSKEJmwh9C5sIDcmaSCELmwAFAJH/QwCR/gdB+MADX9b+Dx/4KAAA8AihAJHgPwA5CREAkSr934gJ/d+IKQEKSz8FQHEpAADwKYEAkWMCAFQL/d+IXwELawACAFTrAx8qTDEAEg0cABIuIQCRLEksi0oFABGMIUE5jAENSs3934ifAQBxaxWLGl8BDWuh/v9Uf30AcWgBAFQqIQCRSv3fiEoxQJIqCQqLQEkAuQr9X4hKBQARCv0LiKv//zW/OwPVKACAUij9n4i/OwPV4D9AOXr6/5cIAADwCQVAuT8FADFAAgBUKQAA8ClBAZEp/d+I6j9AOUoFAFEpJcoaaQEANgAFQLnhPwCRIgCAUocCAJTAAPg26AMASykAAPApwQCRKP2fiL87A9UDAACU/gdB+MADX9bzDx/4/gcA+f9DANEoAIBSKQAA8CmBAJEo/Z+IvzsD1ZX//5doAADwCTlA+SkBALQzAADwc5IAkSoAgFJp/l+Iav4LiMv//zW/OwPVqQAANP9DAJH+B0D58wdB+MADX9ZpAADwADlA+SmhQTk/BQBxYQEAVAgAALABAACwIcAAkQiJRfnjMwCRIgCAUuQDH6oAAT/W4P3/NQUAABQIAACwCFVF+QABP9ZA/f81f/6fiL87A9Xn//8X/g8f+EP//5fQ//+XSf//l/4HQfjAA1/W81O9qfVbAan+EwD59AMBKvMDAKo5//+XdQAA8HYAAPCookE5HwUAcaEAAFQIAACwwDpA+QjlRPkAAT/WnwIAcdM6APnoB58aqKIBOSgAAPAIkQCRH/2fiL87A9Uv//+X/hNA+fVbQanzU8OowANf1vNTvqn+CwD58wMAKh///5cIAADwFAVAuRMFALkj//+X4AMUKv4LQPnzU8KowANf1vNTvqn1ewGpCAAAsPQDASrzAwCqCB1F+QABP9YIAACw4QMfKgIEgFIIKUX5AAE/1vUDAKrgAAC0CP//l+IDFCrgAxWq4QMTqtL5/5cL//+X4AMVqvV7QanzU8KowANf1vMPH/j+BwD58wMAqvv+/5ezAQC04AMTqtD5/5f//v+XCAAAsAgdRfkAAT/WCAAAsOEDHyriAxOqCC1F+QABP9YDAAAUzvn/l/T+/5f+B0D58wdB+MADX9bzU76p/gsA+fQDASrzAwAq5P7/l7QAADQoAADwCIEAkQj934hoAAA14AMTKvz+/5fk/v+X/gtA+fNTwqjAA1/W81O+qfV7AanW/v+XMwAA8HPSAJFo/l+ICAUAEWj+CYip//81vzsD1XQAAPCVekC5AACAEur+/5eIekC5vwIIa4D//1Ro/l+ICAUAUWj+CYip//81vzsD1cr+/5f1e0Gp81PCqMADX9b+Dx/4vf7/l2gAAPAJeUC5KQUAEQl5ALnj/v+Xv/7/l/4HQfjAA1/W81O+qfV7AaloAADwCLECkWkAAPApUQKRHywAMfMDAir0AwGqKAGImioAgFIJ/V8ICv0LCMv//zW/OwPVCQQAN2gAAPAIYQKRHywAMWkAAPApAQKRNQGImggAALAIJUX5AAE/1qBSAKkIAACwAgAAkELAHZGzEgC54AMfqgjxRPnhAx+q4wMVquQDHyrlAx+qAAE/1kABALQIAACwAX2AUvMDAKoIgUX5AAE/1ggAALDgAxOqCOVE+QABP9b1e0Gp81PCqMADX9bzDx/4/gcA+f9DANHzAwCqAhBAuQgAALAABECpCIlF+eMzAJHkAx+qAAE/1mhSAJHgAx8qH/2fCL87A9X/QwCR/gdA+fMHQfjAA1/WaAAA8AjBApE/BEBxH/2fiL87A9VoAQBUAQEANOkDASpqAADwSgEDkQsUQDgpBQDxSxUAOKH//1QB/Z+IvzsD1cADX9bzU72p9VsBqf4TAPloAADwCMECkRP9X4gf/QmIyf//Nb87A9XTAgA0FQAAsEABgBJUAYAStSZF+aACP9YWAACw4aMAkdb+RPnAAj/W4AAANWABgBJ0AYASoAI/1uGzAJHAAj/WwAAANGEAAPAhAAOR4AMUKuIDEyqM//+X/hNA+fVbQanzU8OowANf1igAgFKJAACQKQEDkSj9nwi/OwPVwANf1vMPH/j+BwD5kwAAkHMGA5EpAIBSaP5fCGn+CgjK//81vzsD1cgCADeIAACQCAEDkQIAAJBCsCSRH/2fCAgAALC/OwPV4AMfquEDH6oI8UT54wMfquQDHyrlAx+qAAE/1qAAALQIAACwCOVE+QABP9YDAAAUf/6fCL87A9X+B0D58wdB+MADX9bzU76p9XsBqUT+/5eUAACQlAIDkYj+3whoAQA3FQAAsPMDAKq1YkX5YOoDkV75/5egAAA0IACAUqACP9aI/t8ISP8HNoj+3wgJAACwKWEFkQoAALBKYQaRYAGAEh8BAHKIAACQCAUDkR/9nwhBEYmaggOAUr87A9VB//+X4AMfKvV7QanzU8KowANf1vNTvKn1WwGp92MCqf17A6n/gwjRlAAAkJQSA5H2AwEqiP7fCPMDAKpoAQA3CAAAsOEDAJFAQIBSCJ1F+QABP9agAAA0HwAAcc0AAFT4AwBLiAAAFCgAgFKI/p8IvzsD1RQAALBAAIBSIQCAUpSaRfnCAIBS4wMfquQDHyolEIBSgAI/1vUDAKrACPi3QACAUiEAgFLCAIBS4wMfquQDHyolEIBSgAI/1vQDAKrAB/i3CAAAsAiBAJHhAwCRAAHAPQgCgFLgAxWq6A8CuQgAALACAoBS4AOAPQilRfkAAT/WIAYANQgAALDgAxWqIQCAUgi9RfkAAT/WYAUANRcAALDhAwCR4jMIkfeyRfngAxWq4AI/1oAEADUIAACw4g9CueEDAJEIrUX54AMUqgABP9agAwA14QMAkeIzCJHgAxSq4AI/1gADADUIAACw4UMIkeIzCJEIoUX54AMVqgABP9b3AwCqlwv4N+gnRHnpB0B5HwEJa6EAAFToF0K56QdAuR8BCWuAAQBUCAAAsOADFyoIqUX5AAE/1pfohBIGAAAUFACAkggAALAIkUX5AAE/1vcDAEv4AxcqdwP4NygAgFL4AxcqIQCAUugDALkIAACw4AMYqghZRfniAx8qAAE/1qABADQIAACw4wMAkeADFKoIyUX5wQCAUiIAgFKEAIBSAAE/1kAEADQIAACwCJFF+QMAABQIAACwCBFF+QABP9b4AwBLtQD4twgAALDgAxWqCKlF+QABP9aYAPg3+AMfKndSACkLAAAUtwD4NwgAALDgAxcqCKlF+QABP9a0APi3CAAAsOADFKoIqUX5AAE/1uADGCr/gwiR/XtDqfdjQqn1W0Gp81PEqMADX9b2AQA0FgAAsMHPjFLiAwCR1rpF+eADGKqBALBywAI/1uD6/zXBz4xS4gMAkeADFKqBALBywAI/1iD6/zX4Ax8q9fr/ttr//xcIAACwCJFF+QABP9YfAABx9wMAS2z2/1Sf//8X81O+qf17Aan/QwjRiACAUpQAAJCUEgOR6A8AufMDACqI/t8ISAEANwgAALDhQwCRQECAUgidRfkAAT/WgAAANB8AAHEsAgBUBAAAFCgAgFKI/p8IvzsD1QgAALBgfkCT40MAkQi1RfnkMwCR4f+fUgIBglIAAT/WoAD4NggAALAIkUX5AAE/1uADAEv/QwiR/XtBqfNTwqjAA1/W/g8f+AgAALAIlUX5AAE/1qAA+DYIAACwCJFF+QABP9bgAwBL/gdB+MADX9b+Dx/4CAAAsOMDHyoAfECTCMFF+QABP9agAPg2CAAAsAiRRfkAAT/W4AMAS/4HQfjAA1/W/g8f+AgAALDjAx8qAHxAkwjFRfkAAT/WoAD4NggAALAIkUX5AAE/1uADAEv+B0H4wANf1v4PH/gIAACwAHxAkwipRfkAAT/WoAD4NggAALAIkUX5AAE/1uADAEv+B0H4wANf1gAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAIAAAAVAAAAAQAAAAIAAAACAAAADwAAAA8AAAAAAAAAAgAAAH8AAAEAAAAAAAAAAAAAAAAgbXMKAAAAAAAAAABOdFF1ZXJ5SW5mb3JtYXRpb25Qcm9jZXNzAAAAAAAAAG50ZGxsLmRsbAAAAAAAAABrZXJuZWxiYXNlLmRsbAAAQ3RybFJvdXRpbmUAAAAAAE50UXVlcnlJbmZvcm1hdGlvbkZpbGUAAHNpZ3dpcmU6IGEgc2Vjb25kIHNpZ25hbCBmb3JjZWQgdGhlIGVuZCBhZnRlciAAAHNpZ3dpcmU6IEphdmFTY3JpcHQgZGlkIG5vdCByZXNwb25kIHRvIHRoZSBzaWduYWwgd2l0aGluIAAAAAAAAABzaWd3aXJlOiB0aGUgc2h1dGRvd24gZGlkIG5vdCBmaW5pc2ggaW4gaXRzIGdyYWNlIHRpbWUgb2YgAAAAAAAAc2lnd2lyZTogSmF2YVNjcmlwdCBpcyBidXN5CgAAAABzaWd3aXJlOiBKYXZhU2NyaXB0IGlzIHN0dWNrCgAAAHNpZ3dpcmU6IEphdmFTY3JpcHQgaXMgaWRsZQoAAAAAAAAAAIf9FMwAAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAPxBAAABAAAAMgAAADIAAAAJQgAA0UIAAJlDAABzaWd3aXJlMy5kbGwAIDUAALgxAAAsGAAAABAAAKg8AADUGAAA2D0AAOgdAADQFAAAtBUAAEQtAAA8HAAAXBMAADAvAADoKgAAgBcAAPgoAACMKwAAcC4AAAAUAACcGAAADB4AAIw4AABMHgAAjBoAABg2AADMFgAARD0AAKArAABwPQAA7CwAAIA1AABwLQAACBUAAKQ9AAC8NwAAgDQAAPA0AADYNQAAuDkAAMQQAAAwFgAASBcAACCgAACkHQAA+BsAAGweAABoNAAAgDYAAIQbAAD9QwAADkQAAB5EAAAxRAAAPkQAAFNEAABoRAAAdkQAAIlEAACeRAAAqkQAALpEAADORAAA40QAAPREAAAFRQAAG0UAACtFAAA+RQAAS0UAAF5FAAB0RQAAhkUAAJhFAACqRQAAvkUAAMxFAADfRQAA7EUAAPpFAAAKRgAAGkYAAC5GAAA9RgAAV0YAAGRGAAB/RgAAkUYAAKtGAAC5RgAAzUYAAOFGAAD1RgAACUcAABdHAAAvRwAAREcAAFlHAABmRwAAe0cAAAAAAQACAAMABAAFAAYABwAIAAkACgALAAwADQAOAA8AEAARABIAEwAUABUAFgAXABgAGQAaABsAHAAdAB4AHwAgACEAIgAjACQAJQAmACcAKAApACoAKwAsAC0ALgAvADAAMQBzaWd3aXJlX2FkZF9mbGFnAHNpZ3dpcmVfYmFycmllcgBzaWd3aXJlX2JlZ2luX2V4aXQAc2lnd2lyZV9jYWxsAHNpZ3dpcmVfY2hlY2tfc29ja2V0AHNpZ3dpcmVfY2hlY2tfc3Rkb3V0AHNpZ3dpcmVfY2xvc2UAc2lnd2lyZV9jbG9zZV9nYXRlAHNpZ3dpcmVfY29uc29sZV9tb2RlAHNpZ3dpcmVfZGllAHNpZ3dpcmVfZGlzY2FyZABzaWd3aXJlX2V4aXRfc3RhdHVzAHNpZ3dpcmVfZm9yZ2V0X2NoaWxkAHNpZ3dpcmVfZ2VuZXJhdGUAc2lnd2lyZV9nb19maXJzdABzaWd3aXJlX2dyYWNlX2xlZnRfbXMAc2lnd2lyZV9pbnN0YWxsAHNpZ3dpcmVfaXNfY2xvc2luZwBzaWd3aXJlX2tpbGwAc2lnd2lyZV9raWxsX2NoaWxkAHNpZ3dpcmVfbGltaXRfam9pbmluZwBzaWd3aXJlX2xvY2tfZ2F0ZQBzaWd3aXJlX25vdGVfaWRsZQBzaWd3aXJlX29wZW5fZ2F0ZQBzaWd3aXJlX29wZW5fcGFyZW50AHNpZ3dpcmVfcGF1c2UAc2lnd2lyZV9wbGFuX2dyYWNlAHNpZ3dpcmVfcG9sbABzaWd3aXJlX3JhaXNlAHNpZ3dpcmVfcmVjZWl2ZQBzaWd3aXJlX3JlbGVhc2UAc2lnd2lyZV9yZW1vdmVfZmxhZwBzaWd3aXJlX3JlcGxheQBzaWd3aXJlX3NhdmVfY29uc29sZV9tb2RlAHNpZ3dpcmVfc2VuZABzaWd3aXJlX3NldF90ZXJtaW5hbF9yZXNldABzaWd3aXJlX3NldF93YWtlcgBzaWd3aXJlX3NldF93YWtldXBfc29ja2V0AHNpZ3dpcmVfc2xlZXAAc2lnd2lyZV9zb2NrZXRfcGFpcgBzaWd3aXJlX3N0YXJ0X2NoaWxkAHNpZ3dpcmVfc3RhcnRfY2xvY2sAc2lnd2lyZV9zdGFydF9ncmFjZQBzaWd3aXJlX3N0YXRlAHNpZ3dpcmVfdHJpcF9nYXRlX2FmdGVyAHNpZ3dpcmVfdW53YXRjaF9leGl0AHNpZ3dpcmVfd2FpdF9hdF9nYXRlAHNpZ3dpcmVfd2FrZQBzaWd3aXJlX3dha2VfcGF1c2VycwBzaWd3aXJlX3dhdGNoX2V4aXQAAADQRwAAAAAAAAAAAAC4TwAAuEkAADhJAAAAAAAAAAAAAMVPAAAgSwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAoEsAAAAAAAC6SwAAAAAAANZLAAAAAAAA5EsAAAAAAAD4SwAAAAAAAApMAAAAAAAAGkwAAAAAAAAsTAAAAAAAAEhMAAAAAAAAWkwAAAAAAAByTAAAAAAAAIZMAAAAAAAAnEwAAAAAAACyTAAAAAAAAMJMAAAAAAAA1kwAAAAAAADoTAAAAAAAAPpMAAAAAAAADE0AAAAAAAAcTQAAAAAAAChNAAAAAAAANE0AAAAAAABCTQAAAAAAAFxNAAAAAAAAeE0AAAAAAACMTQAAAAAAAKpNAAAAAAAAxE0AAAAAAADUTQAAAAAAAOxNAAAAAAAA/k0AAAAAAAAKTgAAAAAAACJOAAAAAAAAPE4AAAAAAABETgAAAAAAAGBOAAAAAAAAdk4AAAAAAACKTgAAAAAAAJZOAAAAAAAApE4AAAAAAACyTgAAAAAAAMZOAAAAAAAA3E4AAAAAAAD4TgAAAAAAAAAAAAAAAAAABE8AAAAAAAAWTwAAAAAAACBPAAAAAAAALk8AAAAAAAA8TwAAAAAAAEZPAAAAAAAATk8AAAAAAABcTwAAAAAAAGZPAAAAAAAAdE8AAAAAAACCTwAAAAAAAJBPAAAAAAAAmk8AAAAAAACiTwAAAAAAAKpPAAAAAAAAAAAAAAAAAACgSwAAAAAAALpLAAAAAAAA1ksAAAAAAADkSwAAAAAAAPhLAAAAAAAACkwAAAAAAAAaTAAAAAAAACxMAAAAAAAASEwAAAAAAABaTAAAAAAAAHJMAAAAAAAAhkwAAAAAAACcTAAAAAAAALJMAAAAAAAAwkwAAAAAAADWTAAAAAAAAOhMAAAAAAAA+kwAAAAAAAAMTQAAAAAAABxNAAAAAAAAKE0AAAAAAAA0TQAAAAAAAEJNAAAAAAAAXE0AAAAAAAB4TQAAAAAAAIxNAAAAAAAAqk0AAAAAAADETQAAAAAAANRNAAAAAAAA7E0AAAAAAAD+TQAAAAAAAApOAAAAAAAAIk4AAAAAAAA8TgAAAAAAAEROAAAAAAAAYE4AAAAAAAB2TgAAAAAAAIpOAAAAAAAAlk4AAAAAAACkTgAAAAAAALJOAAAAAAAAxk4AAAAAAADcTgAAAAAAAPhOAAAAAAAAAAAAAAAAAAAETwAAAAAAABZPAAAAAAAAIE8AAAAAAAAuTwAAAAAAADxPAAAAAAAARk8AAAAAAABOTwAAAAAAAFxPAAAAAAAAZk8AAAAAAAB0TwAAAAAAAIJPAAAAAAAAkE8AAAAAAACaTwAAAAAAAKJPAAAAAAAAqk8AAAAAAAAAAAAAAAAAAAAAQWNxdWlyZVNSV0xvY2tFeGNsdXNpdmUAAABBc3NpZ25Qcm9jZXNzVG9Kb2JPYmplY3QAAAAAQ2xvc2VIYW5kbGUAAABDcmVhdGVKb2JPYmplY3RXAAAAAENyZWF0ZVByb2Nlc3NXAAAAAENyZWF0ZVRocmVhZAAAAABEdXBsaWNhdGVIYW5kbGUAAABHZW5lcmF0ZUNvbnNvbGVDdHJsRXZlbnQAAAAAR2V0Q29uc29sZU1vZGUAAAAAR2V0Q29uc29sZVByb2Nlc3NMaXN0AAAAR2V0Q3VycmVudFByb2Nlc3MAAABHZXRDdXJyZW50VGhyZWFkSWQAAAAAR2V0RXhpdENvZGVQcm9jZXNzAAAAAEdldExhc3RFcnJvcgAAAABHZXRNb2R1bGVIYW5kbGVBAAAAAEdldFByb2NBZGRyZXNzAAAAAEdldFByb2Nlc3NIZWFwAAAAAEdldFByb2Nlc3NUaW1lcwAAAEdldFN0ZEhhbmRsZQAAAABIZWFwQWxsb2MAAABIZWFwRnJlZQAAAABPcGVuUHJvY2VzcwAAAFF1ZXJ5UGVyZm9ybWFuY2VDb3VudGVyAAAAUXVlcnlQZXJmb3JtYW5jZUZyZXF1ZW5jeQAAAFJlYWRQcm9jZXNzTWVtb3J5AAAAUmVnaXN0ZXJXYWl0Rm9yU2luZ2xlT2JqZWN0AAAAUmVsZWFzZVNSV0xvY2tFeGNsdXNpdmUAAABSZXN1bWVUaHJlYWQAAAAAU2V0Q29uc29sZUN0cmxIYW5kbGVyAAAAU2V0Q29uc29sZU1vZGUAAAAAU2V0RXZlbnQAAAAAU2V0SGFuZGxlSW5mb3JtYXRpb24AAAAAU2V0SW5mb3JtYXRpb25Kb2JPYmplY3QAAABTbGVlcAAAAFNsZWVwQ29uZGl0aW9uVmFyaWFibGVTUlcAAABUZXJtaW5hdGVKb2JPYmplY3QAAAAAVGVybWluYXRlUHJvY2VzcwAAAABUbHNBbGxvYwAAAABUbHNHZXRWYWx1ZQAAAFRsc1NldFZhbHVlAAAAVW5yZWdpc3RlcldhaXRFeAAAAABXYWl0Rm9yU2luZ2xlT2JqZWN0AAAAV2FrZUFsbENvbmRpdGlvblZhcmlhYmxlAAAAAFdyaXRlRmlsZQAAAFdTQUdldExhc3RFcnJvcgAAAFdTQVBvbGwAAABXU0FTb2NrZXRXAAAAAFdTQVN0YXJ0dXAAAAAAYWNjZXB0AAAAAGJpbmQAAAAAY2xvc2Vzb2NrZXQAAABjb25uZWN0AAAAZ2V0c29ja25hbWUAAABnZXRzb2Nrb3B0AAAAAGlvY3Rsc29ja2V0AAAAbGlzdGVuAAAAAHJlY3YAAAAAc2VuZAAAAABzZXRzb2Nrb3B0AABrZXJuZWwzMi5kbGwAd3MyXzMyLmRsbACmAEAQnQAAAArXCObm5irkKQAgENLB1AHk4+PjDwAgENLB1AHk4+PjEAAgENLB1AHk4+PjFwAgENLB1AHk4+PjCgAgENLB1AHk4+PjDQAgENLB1AHk4+PjDwAgENLB1AHk4+PjDgAgENLB1AHk4+PjGAAgENLB1AHk4+PjKQAAENaE5ibk4+PjEQAgENLB1AHk4+PjHQBACBMAAADSwiTkDQAgENLB1AHk4+PjEQAgENLB1AHk4+PjEAAgENLB1AHk4+PjDQAgENLB1AHk4+PjEQAgENLB1AHk4+PjJgAgENLB1AHk4+PjUgBAEEUAAADSxOYm5OPj4xoAIBDSwdQB5OPj4w0AIBDSwdQB5OPj4wwAIBDSwdQB5OPj4xcAIBDSwdQB5OPj4x8AIBDSwdQB5OPj410AQAgSAAAA1kIk5B8AIBDSwdQB5OPj4w4AIBDSwdQB5OPj4wsAIBDSwdQB5OPj45IAIBAESubm5uYs5A8AIBDSwdQB5OPj4y4AQBAUAAAAAdLB1AHk4+MWACAQ0sHUAeTj4+MTACAQAdLB1AHk4+MiACAQ0sHUAeTj4+O8AEAQnQAAAMAiRubmKOTjJwAgEMAhQiTk4+PjAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAP//////////AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABAAAHEAogFwEAAAVQAjAcQQAADQTwAAXBMAAOBPAAAAFAAAOQCgADgUAACZACMB0BQAADkAoAA0FQAAgQAiAbQVAABBAKAA9BUAAOxPAAAwFgAA+E8AAHAWAAAEUAAAzBYAAH0AIwFIFwAAOQAiAYAXAAAQUAAAqBcAAIUAIgEsGAAAHFAAAGAYAAAoUAAAnBgAADRQAADUGAAAtQAiA4gZAABAUAAA6BkAAExQAACMGgAA+QAjAoQbAABRAKAA1BsAACUAoAD4GwAAWFAAADwcAABkUAAAcB0AAHBQAACkHQAAfFAAAOgdAAAlAKAADB4AAIhQAABMHgAAIQCgAGweAABlACIB0B4AAJRQAAB4HwAAoFAAALwfAABJASMBBCEAAKxQAACcIQAAuFAAAOQiAADIUAAATCMAANRQAACAIwAA4FAAAEgkAAA9AKAAhCQAAEUBIwHIJQAA7FAAACQmAABpAqQB+CgAAPhQAAB0KQAABFEAAOgqAAAQUQAAZCsAACkAoACgKwAAHFEAANgrAAAVASMB7CwAAFkAIwFELQAAKFEAAHAtAAABAaMBcC4AAMEAIgEwLwAANFEAAHgxAAAhAKAAmDEAACEAoAC4MQAAQFEAAPQxAAAxAKAAJDIAACEAoABEMgAAWQAgAZwyAAAVAaAAsDMAAExRAABoNAAAGQCgAIA0AABxAKQB8DQAADEAIgEgNQAAYQAjAYA1AABcUQAA2DUAAEEAIgEYNgAAaQAjAYA2AAApAKAAqDYAAMkAIwFwNwAAaFEAAAA4AACNAKQBpDgAAHRRAAAsOQAAjQAjAbg5AACAUQAAqDwAAJBRAABEPQAALQCgAHA9AAA1AKAApD0AADUAoADYPQAAMQCgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA==";
+var windows_arm64_default = "TVp4AAEAAAAEAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAeAAAAA4fug4AtAnNIbgBTM0hVGhpcyBwcm9ncmFtIGNhbm5vdCBiZSBydW4gaW4gRE9TIG1vZGUuJAAAUEUAAGSqBADA7nIyAAAAAAAAAADwACIgCwIOAAAwAAAAGAAAAAAAAJAZAAAAEAAAAAAAgAEAAAAAEAAAAAIAAAYAAAAAAAAABgAAAAAAAAAAUAEAAAQAAAAAAAACAGABAAAQAAAAAAAAEAAAAAAAAAAAEAAAAAAAABAAAAAAAAAAAAAAEAAAANRBAAC7BQAAkEcAADwAAAAAAAAAAAAAAABAAQCYAgAAAAAAAAAAAAAAAAAAAAAAALhBAAAcAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAALhJAADoAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAALnRleHQAAABgLgAAABAAAAAwAAAABAAAAAAAAAAAAAAAAAAAIAAAYC5yZGF0YQAAnBEAAABAAAAAEgAAADQAAAAAAAAAAAAAAAAAAEAAAEAuZGF0YQAAANXQAAAAYAAAAAIAAABGAAAAAAAAAAAAAAAAAABAAADALnBkYXRhAACYAgAAAEABAAAEAAAASAAAAAAAAAAAAAAAAAAAQAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAPNTvqn+CwD5/0MA0egDB6rnJ0OpCgBA+fMDAKrgAwGq4QMCquIDA6rjAwSq5AMFquUDBqrmAwiq6QMA+UABP9YIAADw9AMAqggRRfkAAT/W6AMAKuADFKroAwgqaAYA+f9DAJH+C0D581PCqMADX9bzU76p9XsBqSgAALAUCUD51AEAtBUAAPAzAACwc4IAkbVeRfmIEkC5IQGAUuIDE6oDEoBSaBIAuYAGQPmgAj/WlAJA+RT//7X1e0Gp81PCqMADX9bzU7up9VsBqfdjAqn5awOp+3sEqf+DAtEIAADw8wMFqvkDBCoIHUX59QMDqvYDAqr3AwGq+AMAqgABP9YIAADw4QMfKgIDgFIIKUX5AAE/1qADALQ/AwBxCICBUgmAg1IoAYga9AMAquEDH6oIEAC5CAAA8OADH6oI6UT5AAE/1oAGAPlAAgC0GQgAlIgSQLkiAACwQoAAkSEBgFIDEoBSCAETMkgQALkIAADwgAZA+QhdRfkAAT/WgAEANPkDHyoOAAAUGQGAUmoAABQIAADwCBFF+QABP9b5AwAqBAgAlNkAADXq//8XCAAA8AgRRfkAAT/W+QMAKigAALAJCUD5iQIA+RQJAPkBCACU+QoANQDkAG8IDYBS+cMAkZoGQPkhQwGRIAGAEv9LAPnggwGt6DMAuQgggFLggwKt4IMDrehvALmOAACUGwAA8HsTRflgAwA2IWMBkUABgBKIAACU4AIANvnDAJFgAYASIYMBkYMAAJRAAgA2CQAA8OIDH6rjAx+qKe1E+ehjAJHgAxiq4QMXqiQAgFKFgIBS5gMWqucDFar5IwCpNgCAUiABP9ZgAAA0+QMfKgQAABRgAz/W+QMAKvYDHyoVAADw4ENA+bXmRPlAAAC0oAI/1uBHQPlAAAC0oAI/1uBLQPlAAAC0oAI/1pYDADQIAADw4Q9A+eADGqoI4UT5AAE/1kABADQIAADw4BNA+QhJRfkAAT/WHwQAMYAAAFToD0D5aAYA+QsAABRgAz/W6A9A+QkAAPD5AwAqKW1F+SEAgFLgAwiqIAE/1uAPQPmgAj/W4BNA+aACP9Z5AQA04AMUqg0AAJTgAxkq/4MCkft7RKn5a0Op92NCqfVbQanzU8WowANf1nQCAPmIBkD5aAoA+fX//xfzDx/4/gcA+fMDAKqQBwCUKAAAsAhBAJHpAwiqCAFA+R8BE+uh//9UaAJA+SgBAPloBkD5CAIAtGgSQLkiAACwQoAAkSEBgFIDEoBSSBAAuQgAAPBgBkD5CF1F+QABP9agAAA0CAAA8GAGQPkI5UT5AAE/1n4HAJQIAADwCB1F+QABP9YIAADw4QMfKuIDE6oILUX5AAE/1v4HQPnzB0H4wANf1v4PH/gIAADwAARA+SEAgFIIaUX5AAE/1mAAADTgAx8qBAAAFAgAAPAIEUX5AAE/1v4HQfjAA1/W81O+qfV7AakIAADw8wMBqvUDACoIBUX5AAE/1ggAAPD0AwCq4AMVKgglRfkAAT/WCAQAkR8JAPFiAABUMwCAUhIAABQIAADw4QMAquADFKoI9UT54gMUquMDE6rkAx8qJQCAUkYAgFIzAIBSAAE/1sAAADUIAADwCBFF+QABP9YfGABx8xefGuADEyr1e0Gp81PCqMADX9b+Dx/4CAAA8CABgBIIJUX5AAE/1ggAAPDhMwCRCP1E+QABP9boD0C5HwAAcQARn1r+B0H4wANf1igAALAIAQCRPwAAcQD9n4joB58aKQAAsCnBApG/OwPVKP2fCL87A9XAA1/W81O+qf4LAPkzAACwcwIAkWj+34gfBQAx4AIAVCgAALAIwQKRFAAA8Aj93wiUJkX5SAEANyABgBKAAj/WCAAA8OFzAJEI/UT5AAE/1kABADToH0C5CAEIN3P+34ggAYASgAI/1ggAAPDhAxMqCFFF+QABP9b+C0D581PCqMADX9b+Dx/4H1QAcUgBAFQoAIBSyQCAUgghwBoJBKByHwEJaoAAAFRAJ4BSAAC4cgIAABQAAAIRAwAAlP4HQfjAA1/W8w8f+P4HAPnzAwAqlAgAlMz//5cIAADwCAVF+QABP9YIAADw4QMTKghtRfkAAT/W/gdA+fMHQfjAA1/W8w8f+P4HAPncBgCUDQAAlGAAADbzAx8qBQAAFAgAAPAIEUX5AAE/1vMDACrbBgCU4AMTKv4HQPnzB0H4wANf1vMPH/j+BwD5MwAAsGhyQPloAAC0IACAUg4AABQIAADwAgAAkELAJ5EI8UT54AMfquEDH6rjAx+q5AMfKuUDH6oAAT/WHwAA8WByAPngB58a/gdA+fMHQfjAA1/W81O+qfV7Aan0AwKq9QMBqvMDACqyBgCUvwIA8SkAALApAQOR6AefGijJMzjVAAC04AMTKuEDFariAxSqBAIAlAoAABRIAACwCBEBkX8CAHEJ/d+IahKfWj8BCmthAABUH/2fiL87A9XIBgCUpAYAlPV7QanzU8KowANf1vNTvqn+CwD58wMBKvQDACqUBgCUnwIAceEDEyqAEp9aCQIAlLoGAJSWBgCU/gtA+fNTwqjAA1/W8w8f+P4HAPmIBgCUYwIAlPMDACqNBgCU4AMTKv4HQPnzB0H4wANf1vNTvqn+CwD59AMAKigAALAIAQORkx5AkghpczgfBQBxwQIAVIEiCFPgAxMqdwIAlEACADQfDABx4QEAVIgeABIfVQBxSAEAVCkAgFIoIcgayQCAUgkEoHIfAQlqgAAAVEAngFIAALhyAgAAFGACAhF3//+XjgYAlP4LQPnzU8KowANf1vMPH/j+BwD58wMAKlwGAJTgAxMqrgIAlEAAADYGAACUAQgAlF4GAJT+B0D58wdB+MADX9bzDx/4/gcA+f0CAJQgAQA2MwAAsHPCA5HgAxOqBwMAlOIDACpgAYAS4QMTqpsHAJT+B0D58wdB+MADX9bzDx/4/gcA+fMDACpABgCU4AMTKqwCAJRv//+X8wMAKmYGAJRCBgCUYAIAEv4HQPnzB0H4wANf1vNTvqn+CwD5/wMB0TQAALCTbkD50wEAtQgAAPAAAADwAIABkQgVRfkAAT/WCAAA8AEAAPAhQAKRCBlF+QABP9bzAwCqgG4A+eACALQIAADwQAGAEgglRfkAAT/W4cMAkeIjAJEDBYBSBAOAUmACP9ZgAAA04AMfKgsAABToK0C5HxEAcWAAAFQfBQBxQf//VBEGAJSLAgCUOgYAlBYGAJQgAIBS/wMBkf4LQPnzU8KowANf1vMPH/j+BwD5QQIANVMngFITALhylgIAlAgEAFEfCQBxowAAVMAAADQfVABxQAAAVBMAAhHgAxMqDf//l0gAALAIEQGRCP3fiEgAADTY/v+XIACAUv4HQPnzB0H4wANf1vNTvan1WwGp93sCqe0FAJTXAIBSEwAAkHOiIZEUAADwlOIFkTYAgFIXBKByAHeBUuEDE6oHAwCU9QMAqqEAADZgAYAS4QMUqqIDgFIxBwCUoP5g078GAHHAAABUFQIANb8CAPEAoJ9a9QUAlPD//xcfVABxyAAAVMgiwBofARdqSCeAUggAuHJBAABUCAACEeADCCre/v+X5f//F9z+/5fj//8X81O9qfVbAan+EwD5/0MA0fQDAqoIAADw4gMAKp8CAPkAAIJS9QMBKggxRfkAAqBy4QMfKgABP9ZgBAC0FgAA8OHjAJHiAwCR1iJF+eMDAJHkAwCR8wMAqsACP9YgAgA0CAAA8AgFRfkAAT/W4SMAkeIDAJHjAwCR5AMAkcACP9YAAQA0VQMANOgfQPnpB0D5HwEJ68kCAFT1Ax8qBQAAFAgAAPAIEUX5AAE/1vUDACoIAADw4AMTqgjlRPkAAT/WDQAAFBMAAPBzEkX5YAI/1h9cAXFhAABU9QMfKgYAABRgAj/W9QMAKgMAABT1Ax8qkwIA+eADFSr/QwCR/hNA+fVbQanzU8OowANf1v4PH/gJAADw6AMCquMDAaopQUX54QMAqgIAAJBCwC+R4AMIqgQAgBIFAYBSIAE/1mAAADTgAx8qBAAAFAgAAPAIEUX5AAE/1v4HQfjAA1/W/g8f+KAAALQIAADwCFVF+QABP9YCAAAULgYAlP4HQfjAA1/W8w8f+P4HAPnzAwCq4QAAtAgAAPDgAwGqAQCAkgh9RfkAAT/WoAAANAgAAPDgAxOqCOVE+QABP9b+B0D58wdB+MADX9bzU76p/gsA+QgAAPD0AwGq4QMfKgiBRfnzAwCqAAE/1h8AAHHoF58aHwgEcYgCALlhAABU4AMfKgUAABTgAAA0CAAA8AgRRfkAAT/W/gtA+fNTwqjAA1/WCAAA8IESAJHgAxOqCA1F+QABP9ZA/v819P//FykAALApQQ+RAQgBqSgBQPkIJACpSAAAtAAFAPkoAACwAOkB+cADX9YJBED56QAAtAgAQPkoAQD5aAAAtAkEQPkJBQD5HwQA+cADX9YoAACwCelB+WkBALQrBUD5CwEAtCoBQPlqAQD5agAAtCsFQPlLBQD5PwUA+QnpQfnp/v+1wANf1igAALAI6UH5iAEAtAkEAFEqAIBSSSHJmgoNQPlfAQnqgAAAVAoJQPlA/Z+IvzsD1QgBQPko//+1wANf1vMPH/j+BwD5KAAAsBPZQ7l/BgBxYQAAVB/ZA7ktBQCUfwYAceAXnxr+B0D58wdB+MADX9bzDx/4/gcA+fMDACr5BACUswD4NyoFAJRoBgARCAAIiwIAABQIAPCSKQAAsCjxAfkbBQCU9wQAlP4HQPnzB0H4wANf1v4PH/ju//+X6QQAlCgAALApAIBSCdkDue0EAJT+B0H4wANf1vMPH/j+BwD54AQAlCkAALAo2UO5HwUAcWEAAFRIAIBSKNkDuR8JAHHzF58a3wQAlOADEyr+B0D58wdB+MADX9b+Dx/40QQAlCgAALAf2QO5+QQAlNUEAJT+B0H4wANf1vNTvqn+CwD5yAQAlDMAALA0AACwaNpDuR8JAHFgAQBUqAEANIDyQfkPAACUAAEANWjaQ7kfBQBx4f7/VH/aA7nlBACU9P//FwAAgBLWBACU8f//F70EAJT+C0D581PCqMADX9bzDx/4/gcA+fMDAKrhBACUCACwEmkCAMs/AQjrKLGImgn9f5MAASkK/gdA+fMHQfjAA1/WiFKAUikAALApwQ+RCCQom+kDH6oqaGm4CwEJiykRAJE/UQDxav2fiL87A9VB//9USgBAOYoBADTpAx+qC1EAkUwEAJE/9QnxLQUAkWppKTjIAABUimlpOOkDDapK//81AgAAFO0DH6oIAQ2LH1EAOcADX9bzDx/4/gcA+fMDACoOAACUSAAAsAgRAZEI/d+IHwETa8EAAFQoAIBSSQAAkCnlPZEo/Z8IvzsD1f4HQPnzB0H4wANf1vNTvqn1ewGpVQAAsLUSAZH0AwEqqP7fiPMDACpIBAA0fwYAMcADAFSo/t+IHwETa2ADAFSJUoBSKAAAkAjBD5FqIimbSiEAkUr934hfCQBxAQEAVKr+34hKfaoKSSGpmykhAJEp/d+IPwkAccEBAFSp/t+IPwUAMSEBAFSp/t+IilKAUil9qQooIaqbCCEAkQj934gfBQBxYQAAVOADHyonAAAUgAQAlCgAAPAIAT2RCcA0ywohAJF/BgAxIACAUkn9n8gKwQCRvzsD1Qn9n8gJYQCRvzsD1V/9n8gKQQCRvzsD1T/9n8gJ5QCRvzsD1V/9n8gK8QCRvzsD1T/9nwgJ4QCRvzsD1T/9nwjpA5MavzsD1Un9n4gIAQGRvzsD1R/9nwioEgCRvzsD1R/9n4i/OwPVs/6fiL87A9X1e0Gp81PCqMADX9bzDx/4/gcA+UgAAJAIEQGRiVKAUgj934gqAACQSsEPkQh9qAoIKambCQCwEgj934gfAQlrYQAAVAgA+JIGAAAUKQAA8CkBPZEIfUCTKf3fyCgBCIspAADwKUE9kSn938g/AQjrKrGImj8BAPETAYqaOwQAlAgAsBJpAgDLPwEI6yixiJoJ/X+TAAEpCv4HQPnzB0H4wANf1vNTvan1WwGp/hMA+fQDASrhAx8q8wMAKoL//5f1AwAqwAEANygAAPAI8T2RCf3fiEkBADQI/d+IHwETa8ECAFS0AgA2KAAA8AgBPpEI/d8IqAIANy8AABQ2AADw1iI9kYkCABLI0gCRE/2fiMjiAJG/OwPVCf2fCL87A9USBACU6AMAqqACABLI/p/IvzsD1SEAABR/CgBxYAAAVB8BE2uBAwBUSAAAkAgRAZGJUoBSCP3fiCoAAJBKwQ+RCH2oCggpqZsIEQCRCP3fiCgCADQ0AADwlEI9kZX+38j6AwCU1QAAtAgAFcsfJQPxaACAUuCziBoIAAAUKAAA8AghPZEI/d/ICAAIyx8lA/HKAABU4AMfKv4TQPn1W0Gp81PDqMADX9ZIAACQCCEBkRP9n4i/OwPV5AMAlOgDAKpAAIBSiP6fyNL//xfzDx/4/gcA+TMAAPBzYj2RaLIAkQD9n4i/OwPV2AMAlGiGAJFg/p/IKQCAUr87A9UJ/Z8ISAAAkAgRAZG/OwPVCP3fiKgAADR2//+XHwAAceAXnxoCAAAU4AMfKv4HQPnzB0H4wANf1vMPH/j+BwD5MwAA8HOCPZFoogCRAP2fiL87A9W+AwCUYP6fyL87A9X+B0D58wdB+MADX9bzDx/4/gcA+TMAAPBzoj2RaP7fyIgAALWyAwCUYP6fyL87A9X+B0D58wdB+MADX9ZIAACQCDEBkQj934joAAA0KAAA8AihPZEI/d/IHwEA8eAHnxrAA1/W4AMfKsADX9YoAADwCBE+kQD934hAAAA0wANf1kgAAJAIMQGRCP3fiCgBADQoAADwCKE9kQj938ioAAC0SAAAkAgRAZEI/d+IaAAANOADHyrAA1/WKAAA8AhhPZEI/d/IHwEA8agBgFIAAZ8awANf1v4PH/iFAwCUKAAA8AjBPZEJ/V/IyQAAtQD9Ccip//81vzsD1SAAgFIDAAAU4AMfKl8/A9X+B0H4wANf1vNTvqn1ewGp8wMAqh3//5dVAACQtRIBkTQAAJCUwg+RoAAANAkAANApYQORAX2AUiIAABSo/t+ICgCwEgl9qAqIUoBSKVGomyn934g/AQprKgAA8EoBPZFhAABUCQD4kgQAABQpfUCTS/3fyGkBCYtLQQCRa/3fyEr938is/t+IjH2sCn8BCeuIUaibbLGJmn8BAPEpAYwaIQEKSwkAANApYQSRCP3fiB8BAWsIAADQCKECkQnBiZooAUA54AMTqsgAADQpBQCR4AMTqggUADgoFUA4yP//NRsAAJTqAx+qCASAUgkAANAp0QCRKwEKiwgUADhKBQCRaAVAOV8RAPFh//9UqP7fiAl9qAqIUoBSKFGomwhRQDnoAAA0ilKAUilRqpspVQCRCBQAOCgVQDjI//81AAATS/V7QanzU8KowANf1vMPH/j+BwD58wMBKj8oAHHLAABUqJmZUoiZuXJofqibAf1j0/f//5fozIxSyMyscmh+KJsJ/X/TCP1i0wgBCQtJAYBSCM0JGwjBABEIFAA4/gdA+fMHQfjAA1/W81O9qfVbAan+EwD5KAAA8AiBPZEJ/d/IaQEAtAj938gTwSCLBgMAlGgCAMsfBQDxiwcAVAkAsBIfAQnrCDGJmoMAABRIAACQCDEBkfMDAaoI/d+IVAAAkJQSAZFoAQA0KAAA8AihPZEJ/d/I6QAAtIn+34ipAAA1KQAA8ClhPZEp/d/I6QwAtCgAAPAI5T2Rlf7fiAj93whIAwA3iP7fiIlSgFIqAACQSsEPkQh9qAoIKambCCEAkQj934gfCQBxAQIAVCgAAPAIAT2RFv3fyNsCAJTJAgDLCACwEimhD5E/AQjrKLGImgn9f5MWASkK1QAANeEDH6rgf2CyVgAAFBYAsBKV//80dv7/lyACADQWAgA0HwAWawiwlhpMAAAUKAAA8AgRPpEqAIBSCREAkeEDH6op/d+ICP3fiB8BAHFKFYqaKAGIGkCBCKpCAAAUYAI/1jYEADSI/t+IiVKAUioAAJBKwQ+RCH2oCggpqZsJALASCP3fiB8BCWthAABUCAD4kgYAABQpAADwKQE9kQh9QJMp/d/IKAEIiykAAPApQT2RKf3fyD8BCOsqsYiaPwEA8RMBipqhAgCUaQIAywgAsBIp0QeRPwEI6ygxiJo/AQDxzAMAVCgAAPAIYT2RCf3fyEkBALQT/d/IlAIAlGkCAMsIALASKUEfkT8BCOsoMYiaPwEA8SwCAFSI/t+IvwIIa6EBAFQUAACUDgAAFBP938iGAgCUaAIAywjpA5EfBQDxCvD/VCAAgNLhAx+qoAHA8gQAABToAx+qAH1g0+EDH6rhAwEq/hNA+fVbQanzU8OowANf1koAAJBKIQGRSQAAkCkRAZFL/d+IKAAAkAjBD5HLAAA1Kv3fiItSgFJKfaoKSiGrm0oxAJFK/d+IKf3fiItSgFIhAIBSKX2pCl8BAHEoIaubKQCAUikViZoIQQCRCP3fiAgBihoggQiqwANf1vMPH/j+BwD5MwAA8GhCfjlIAgA3CAAA0AhxRfkAAT/WKAAA8B8EADEAlQ+5oAEAVAgAANAAAACQAEAmkQhNRfkhAIBSAAE/1h8AAHHoB58aaEI+OYAAADTgAx8qBQAAFH9CPjkIAADQCBFF+QABP9b+B0D58wdB+MADX9bzU76p9XsBqR8YAHHIAQBU6AyAUvMDACoIJcAaSAEANggAANAIAQCRKQAA8BRZc7gIAADQIJVPuQh1RfkAAT/WoAAAtOADHyr1e0Gp81PCqMADX9YhAADwIVA+kQgAANAgAEC5CHlF+QABP9YIAADQCAlF+QABP9YoAADwCPE/kQj934gfAAhrAQEAVCgAgFJJAACQKQEAkSj9nwjgAx8qvzsD1en//xfeAQCUfwoAcQIDAFThJ58a4AMUKmoAAJR/BgBx9QMAKqgDAFSVAwA1SAAAkAjxAJEI/d+IiAQANEgAAJAIgQGRiQYAUQj934gIJckaaAAAN+ADFCrM+v+X4AMUKhACAJQ1AIBSDAAAFCgAgFIpAADwKWE+kSj9nwj1J58avzsD1W75/5fgAxQq4QMVKkwAAJT1AwAqwQEAlH8KAHHjAABUvwYAcaEAAFQIAADQAACAEghhRfkAAT/WvwYAceAXnxq4//8X9QMfKvP//xfzDx/4/gcA+VMAAJBz8gCRHwAAcWj+34jpB58aHwEAcegXnxooAQhKSAIANx8AAHHhAwAq6AefGmj+n4goAADwCGE+kb87A9UI/d8IKAEANwgAANAAAACQAAAukQhNRfkAAT/WYAAANX/+n4i/OwPV/gdA+fMHQfjAA1/W/g8f+EgAAJAI8QCRCP3fiGgAADR///+XAgAAFOADHyr+B0H4wANf1igAAPAIYT6RCP3fCAABABLAA1/W8w8f+P4HAPnzAwAqegEAlOADEyrhAx8qCAAAlPMDACp9AQCUfwIAceAHnxr+B0D58wdB+MADX9bzU76p9XsBqQkcABIqAIBS8wMAKigFAFFVIcgaSgAAkEpRAZFK/d+IXwEVauAAAFQoAADwCIE+kQpZabgqBwA1E1kpuDcAABRJAACQKUEBkSn934g/ARVqAAEAVEgAAJAIoQGRCP3fiB8BFWogAQBUYAIXMioAABRJAACQKWEBkSn934goJcgaAAEAEiYAABTgAxMq9AMBKsn6/5dIAACQCJEBkQj934gfARVqQAAAVBYDAJRIAACQCHEBkQj934gfARVqoAIAVFUAAJC14gCRqP7fiIgBADV0AQA2SAAAkAjxAJEI/d+ICAEANLP+n4jgAxMqvzsD1XoBAJRAAIBSCQAAFKgAADUk/P+XYAAANrP+n4i/OwPV4AMTKnEBAJQgAIBS9XtBqfNTwqjAA1/W81O+qfV7AakhAQCUlACAUjUAAPC1gj6Rs2p0uL9qNLjzAAA04AMTKuEDHyqp//+XYAAANeADEypeAQCUlBIAkZ9yAfGh/v9UGQEAlPV7QanzU8KowANf1vMPH/j+BwD58wMAKgoBAJQoAADwCIE+kR/ZM7gOAQCU/gdA+fMHQfjAA1/W81O+qfV7Aan/QwDRCAAA0PMDACoAAADQAMABkQgVRfkAAT/WCAAA0AEAANAhAAKRCBlF+QABP9bABQC0KAAA8AhhPpEI/d8IaAAANuADHyooAAAUCAAA0H8KAHHiAwCqCPFE+eMHnxrlMwCR4AMfquEDH6qEAIBSAAE/1qADALToD0C5NQAA8LXyP5FUAACQlAIAkfMDAKqo/p+ICAAA0L87A9Wf/p8IvzsD1QhJRfkAAT/WHwQAMcAAAFQIAADQ4AMTqgHihFIIgUX5AAE/1r/+n4gIAADQ4AMTqr87A9UI5UT5AAE/1oj+3wgAAQAS/0MAkfV7QanzU8KowANf1vNTvqn+CwD5CAKgUj8AAHHiAwAqAAWIGggAAND0AwEqCDFF+eEDHyoAAT/WYAEAtAgAANDhAx8q8wMAqgiBRfkAAT/WHwQAMUACAFQAAQA19AqAUhMAABQIAADQCBFF+QABP9b0AwAqEgAAFLQBADQIAADQ4AMTquEDFCoIbUX5AAE/1mAAADT0Ax8qBQAAFAgAANAIEUX5AAE/1vQDACoIAADQ4AMTqgjlRPkAAT/W4AMUKv4LQPnzU8KowANf1vNTuqn1WwGp92MCqflrA6n7cwSp/XsFqf8DAdHzAwEqwQ4ANOADALkVAADQFgKAUrUeRfkXAADQ9wIBkbQAgFLYfn7ToAI/1ggAANDhAx8q4gMYqggpRfkAAT/WYAwAtAgAANDhAxYq/QMAqggBRfkAAT/W+QMAKqAAADQ/AxZriQIAVPoDHyoFAAAUCAAA0AgRRfkAAT/W+gMAKhUAALC1HkX5oAI/1ggAALDhAx8q4gMdqggtRfkAAT/WKEMAET8DFmv2AwgqyPv/VEkAABT1Axkq+gqAUvgDHaoIAACwGwNAuQAAALAAgAGRCBVF+QABP9YIAACw4QMXqggZRfkAAT/WgAIAtAgAALD8AwCqAIKAUggxRfnhAx8q4gMbKgABP9aAAQC04kMAkeEDHyoDBoBS5AMfqvsDAKqAAz/WgAEANAgAALDgAxuqCOVE+QABP9YIA0C5HwETa5oCmhq1BgDxGBMAkaH7/1TM//8X6A9A+eIjAJHgAxuqAwGAUuQDH6oBgQCRCAAAsAg9RfkAAT/WgP3/NOgHQPniEwCR4AMbqoMAgFLkAx+qASEQkQgAALAIPUX5AAE/1ggAALD8AwAq4AMbqgjlRPkAAT/WPPz/NOgHQLno+/80HwETawH8/1So//8XGgGAUg4AABTgA0C5mgEANQgAALDhAxMqCPlE+QABP9ZgAAA0+gMfKgUAABQIAACwCBFF+QABP9b6AwAq4AMaKv8DAZH9e0Wp+3NEqflrQ6n3Y0Kp9VtBqfNTxqjAA1/W/g8f+AgAALAgAADwAEAAkQjdRPkAAT/W/gdB+MADX9b+Dx/4CAAAsCAAAPAAQACRCEVF+QABP9b+B0H4wANf1vMPH/j+BwD5CAAAsDMAAPBzQgCRCN1E+eADE6oAAT/WCAAAsOADE6oIRUX5AAE/1v4HQPnzB0H4wANf1v4PH/gIAACw4gMAKiAAAPAAYACRCGVF+SEAAPAhQACR4wMfKgABP9b+B0H4wANf1v4PH/gIAACwIAAA8ABgAJEIhUX5AAE/1v4HQfjAA1/W/g8f+P9DANEIAACw4GMAkQg1RfkAAT/WCAAAsOAjAJEIOUX5AAE/1ugPQPnpB0D5C32AUgoNyZpIoQmbCH0LmwgNyZpIIQubAAUAkf9DAJH+B0H4wANf1v4PH/goAADwCKEAkeA/ADkJEQCRKv3fiAn934gpAQpLPwVAcSkAAPApgQCRYwIAVAv934hfAQtrAAIAVOsDHypMMQASDRwAEi4hAJEsSSyLSgUAEYwxQTmMAQ1Kzf3fiJ8BAHFrFYsaXwENa6H+/1R/fQBxaAEAVCohAJFK/d+ISjFAkioJCotATQC5Cv1fiEoFABEK/QuIq///Nb87A9UoAIBSKP2fiCghAZG/OwPVCP3fiOA/QDkJBABRCCXJGkgAADdu+v+XCAAA8AkFQLk/BQAxoAIAVCkAAPApQQGRKmEAkSn934hK/d+I6z9AOSkBKgpqBQBRKSXKGmkBADYABUC54T8AkSIAgFKHAgCUwAD4NugDAEspAADwKcEAkSj9n4i/OwPVAwAAlP4HQfjAA1/W8w8f+P4HAPn/QwDRKACAUikAAPApgQCRKP2fiL87A9WN//+XaAAA8Ak9QPkpAQC0MwAA8HOSAJEqAIBSaf5fiGr+C4jL//81vzsD1akAADT/QwCR/gdA+fMHQfjAA1/WaQAA8AA9QPkpwUE5PwUAcWEBAFQIAACwAQAAsCHAAJEIiUX54zMAkSIAgFLkAx+qAAE/1uD9/zUFAAAUCAAAsAhVRfkAAT/WQP3/NX/+n4i/OwPV5///F/4PH/g7//+X0P//l0H//5f+B0H4wANf1vNTvan1WwGp/hMA+fQDASrzAwCqMf//l3UAAPB2AADwqMJBOR8FAHGhAABUCAAAsMA+QPkI5UT5AAE/1p8CAHHTPgD56AefGqjCATkoAADwCJEAkR/9n4i/OwPVJ///l/4TQPn1W0Gp81PDqMADX9bzU76p/gsA+fMDACoX//+XCAAA8BQFQLkTBQC5G///l+ADFCr+C0D581PCqMADX9bzU76p9XsBqQgAALD0AwEq8wMAqggdRfkAAT/WCAAAsOEDHyoCBIBSCClF+QABP9b1AwCq4AAAtAD//5fiAxQq4AMVquEDE6rD+f+XA///l+ADFar1e0Gp81PCqMADX9bzDx/4/gcA+fMDAKrz/v+XswEAtOADE6rB+f+X9/7/lwgAALAIHUX5AAE/1ggAALDhAx8q4gMTqggtRfkAAT/WAwAAFL/5/5fs/v+X/gdA+fMHQfjAA1/W81O+qf4LAPn0AwEq8wMAKtz+/5e0AAA0KAAA8AiBAJEI/d+IaAAANeADEyr0/v+X3P7/l/4LQPnzU8KowANf1vNTvqn1ewGpzv7/lzMAAPBz0gCRaP5fiAgFABFo/gmIqf//Nb87A9V0AADwlYJAuQAAgBLi/v+XiIJAub8CCGuA//9UaP5fiAgFAFFo/gmIqf//Nb87A9XC/v+X9XtBqfNTwqjAA1/W/g8f+LX+/5doAADwCYFAuSkFABEJgQC52/7/l7f+/5f+B0H4wANf1vNTvqn1ewGpaAAA8AjxApFpAADwKZECkR8sADHzAwIq9AMBqigBiJoqAIBSCf1fCAr9CwjL//81vzsD1QkEADdoAADwCKECkR8sADFpAADwKUECkTUBiJoIAACwCCVF+QABP9agUgCpCAAAsAIAAJBCIB+RsxIAueADH6oI8UT54QMfquMDFarkAx8q5QMfqgABP9ZAAQC0CAAAsAF9gFLzAwCqCIFF+QABP9YIAACw4AMTqgjlRPkAAT/W9XtBqfNTwqjAA1/W8w8f+P4HAPn/QwDR8wMAqgIQQLkIAACwAARAqQiJRfnjMwCR5AMfqgABP9ZoUgCR4AMfKh/9nwi/OwPV/0MAkf4HQPnzB0H4wANf1mgAAPAIAQORPwRAcR/9n4i/OwPVaAEAVAEBADTpAwEqagAA8EpBA5ELFEA4KQUA8UsVADih//9UAf2fiL87A9XAA1/W81O9qfVbAan+EwD5aAAA8AgBA5ET/V+IH/0JiMn//zW/OwPV0wIANBUAALBAAYASVAGAErUmRfmgAj/WFgAAsOGjAJHW/kT5wAI/1uAAADVgAYASdAGAEqACP9bhswCRwAI/1sAAADRhAADwIUADkeADFCriAxMqjP//l/4TQPn1W0Gp81PDqMADX9YoAIBSiQAAkClBA5Eo/Z8IvzsD1cADX9bzDx/4/gcA+ZMAAJBzRgORKQCAUmj+Xwhp/goIyv//Nb87A9XIAgA3iAAAkAhBA5ECAACQQhAmkR/9nwgIAACwvzsD1eADH6rhAx+qCPFE+eMDH6rkAx8q5QMfqgABP9agAAC0CAAAsAjlRPkAAT/WAwAAFH/+nwi/OwPV/gdA+fMHQfjAA1/W81O+qfV7Aak8/v+XlAAAkJRCA5GI/t8IaAEANxUAALDzAwCqtWJF+WDqA5FP+f+XoAAANCAAgFKgAj/WiP7fCEj/BzaI/t8ICQAAsClhBZEKAACwSmEGkWABgBIfAQByiAAAkAhFA5Ef/Z8IQRGJmoIDgFK/OwPVQf//l+ADHyr1e0Gp81PCqMADX9bzU7yp9VsBqfdjAqn9ewOp/4MI0ZQAAJCUUgOR9gMBKoj+3wjzAwCqaAEANwgAALDhAwCRQECAUgidRfkAAT/WoAAANB8AAHHNAABU+AMAS4gAABQoAIBSiP6fCL87A9UUAACwQACAUiEAgFKUmkX5wgCAUuMDH6rkAx8qJRCAUoACP9b1AwCqwAj4t0AAgFIhAIBSwgCAUuMDH6rkAx8qJRCAUoACP9b0AwCqwAf4twgAALAIgQCR4QMAkQABwD0IAoBS4AMVqugPArkIAACwAgKAUuADgD0IpUX5AAE/1iAGADUIAACw4AMVqiEAgFIIvUX5AAE/1mAFADUXAACw4QMAkeIzCJH3skX54AMVquACP9aABAA1CAAAsOIPQrnhAwCRCK1F+eADFKoAAT/WoAMANeEDAJHiMwiR4AMUquACP9YAAwA1CAAAsOFDCJHiMwiRCKFF+eADFaoAAT/W9wMAqpcL+DfoJ0R56QdAeR8BCWuhAABU6BdCuekHQLkfAQlrgAEAVAgAALDgAxcqCKlF+QABP9aX6IQSBgAAFBQAgJIIAACwCJFF+QABP9b3AwBL+AMXKncD+DcoAIBS+AMXKiEAgFLoAwC5CAAAsOADGKoIWUX54gMfKgABP9agAQA0CAAAsOMDAJHgAxSqCMlF+cEAgFIiAIBShACAUgABP9ZABAA0CAAAsAiRRfkDAAAUCAAAsAgRRfkAAT/W+AMAS7UA+LcIAACw4AMVqgipRfkAAT/WmAD4N/gDHyp3UgApCwAAFLcA+DcIAACw4AMXKgipRfkAAT/WtAD4twgAALDgAxSqCKlF+QABP9bgAxgq/4MIkf17Q6n3Y0Kp9VtBqfNTxKjAA1/W9gEANBYAALDBz4xS4gMAkda6RfngAxiqgQCwcsACP9bg+v81wc+MUuIDAJHgAxSqgQCwcsACP9Yg+v81+AMfKvX6/7ba//8XCAAAsAiRRfkAAT/WHwAAcfcDAEts9v9Un///F/NTvqn9ewGp/0MI0YgAgFKUAACQlFIDkegPALnzAwAqiP7fCEgBADcIAACw4UMAkUBAgFIInUX5AAE/1oAAADQfAABxLAIAVAQAABQoAIBSiP6fCL87A9UIAACwYH5Ak+NDAJEItUX55DMAkeH/n1ICAYJSAAE/1qAA+DYIAACwCJFF+QABP9bgAwBL/0MIkf17QanzU8KowANf1v4PH/gIAACwCJVF+QABP9agAPg2CAAAsAiRRfkAAT/W4AMAS/4HQfjAA1/W/g8f+AgAALDjAx8qAHxAkwjBRfkAAT/WoAD4NggAALAIkUX5AAE/1uADAEv+B0H4wANf1v4PH/gIAACw4wMfKgB8QJMIxUX5AAE/1qAA+DYIAACwCJFF+QABP9bgAwBL/gdB+MADX9b+Dx/4CAAAsAB8QJMIqUX5AAE/1qAA+DYIAACwCJFF+QABP9bgAwBL/gdB+MADX9YAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAIAAAAVAAAAAQAAAAIAAAACAAAADwAAAA8AAAAAAAAAAgAAAH8AAAEAAAAAAAAAAAAAAAAgbXMKAAAAAAAAAABOdFF1ZXJ5SW5mb3JtYXRpb25Qcm9jZXNzAAAAAAAAAG50ZGxsLmRsbAAAAAAAAABrZXJuZWxiYXNlLmRsbAAAQ3RybFJvdXRpbmUAAAAAAE50UXVlcnlJbmZvcm1hdGlvbkZpbGUAAHNpZ3dpcmU6IGEgc2Vjb25kIHNpZ25hbCBmb3JjZWQgdGhlIGVuZCBhZnRlciAAAHNpZ3dpcmU6IEphdmFTY3JpcHQgZGlkIG5vdCByZXNwb25kIHRvIHRoZSBzaWduYWwgd2l0aGluIAAAAAAAAABzaWd3aXJlOiB0aGUgc2h1dGRvd24gZGlkIG5vdCBmaW5pc2ggaW4gaXRzIGdyYWNlIHRpbWUgb2YgAAAAAAAAc2lnd2lyZTogSmF2YVNjcmlwdCBpcyBidXN5CgAAAABzaWd3aXJlOiBKYXZhU2NyaXB0IGlzIHN0dWNrCgAAAHNpZ3dpcmU6IEphdmFTY3JpcHQgaXMgaWRsZQoAAAAAAAAAAMDucjIAAAAAEAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAPxBAAABAAAAMgAAADIAAAAJQgAA0UIAAJlDAABzaWd3aXJlMy5kbGwAeDUAAPAxAAA0GAAAABAAAAA9AADcGAAAMD4AAAQeAADYFAAAvBUAAHwtAABYHAAAZBMAAGgvAAAEKwAAiBcAABQpAACoKwAAqC4AAAgUAACkGAAAKB4AAOQ4AABoHgAAlBoAAHA2AADUFgAAnD0AALwrAADIPQAAJC0AANg1AACoLQAAEBUAAPw9AAAUOAAA2DQAAEg1AAAwNgAAEDoAAMQQAAA4FgAAUBcAACCgAADAHQAAFBwAAIgeAADANAAA2DYAAKAbAAD9QwAADkQAAB5EAAAxRAAAPkQAAFNEAABoRAAAdkQAAIlEAACeRAAAqkQAALpEAADORAAA40QAAPREAAAFRQAAG0UAACtFAAA+RQAAS0UAAF5FAAB0RQAAhkUAAJhFAACqRQAAv0UAAM1FAADgRQAA7UUAAPtFAAALRgAAG0YAAC9GAAA+RgAAWEYAAGVGAACARgAAkkYAAKxGAAC6RgAAzkYAAOJGAAD2RgAACkcAABhHAAAwRwAARUcAAFpHAABnRwAAfEcAAAAAAQACAAMABAAFAAYABwAIAAkACgALAAwADQAOAA8AEAARABIAEwAUABUAFgAXABgAGQAaABsAHAAdAB4AHwAgACEAIgAjACQAJQAmACcAKAApACoAKwAsAC0ALgAvADAAMQBzaWd3aXJlX2FkZF9mbGFnAHNpZ3dpcmVfYmFycmllcgBzaWd3aXJlX2JlZ2luX2V4aXQAc2lnd2lyZV9jYWxsAHNpZ3dpcmVfY2hlY2tfc29ja2V0AHNpZ3dpcmVfY2hlY2tfc3Rkb3V0AHNpZ3dpcmVfY2xvc2UAc2lnd2lyZV9jbG9zZV9nYXRlAHNpZ3dpcmVfY29uc29sZV9tb2RlAHNpZ3dpcmVfZGllAHNpZ3dpcmVfZGlzY2FyZABzaWd3aXJlX2V4aXRfc3RhdHVzAHNpZ3dpcmVfZm9yZ2V0X2NoaWxkAHNpZ3dpcmVfZ2VuZXJhdGUAc2lnd2lyZV9nb19maXJzdABzaWd3aXJlX2dyYWNlX2xlZnRfbXMAc2lnd2lyZV9pbnN0YWxsAHNpZ3dpcmVfaXNfY2xvc2luZwBzaWd3aXJlX2tpbGwAc2lnd2lyZV9raWxsX2NoaWxkAHNpZ3dpcmVfbGltaXRfam9pbmluZwBzaWd3aXJlX2xvY2tfZ2F0ZQBzaWd3aXJlX25vdGVfaWRsZQBzaWd3aXJlX29wZW5fZ2F0ZQBzaWd3aXJlX29wZW5fcHJvY2VzcwBzaWd3aXJlX3BhdXNlAHNpZ3dpcmVfcGxhbl9ncmFjZQBzaWd3aXJlX3BvbGwAc2lnd2lyZV9yYWlzZQBzaWd3aXJlX3JlY2VpdmUAc2lnd2lyZV9yZWxlYXNlAHNpZ3dpcmVfcmVtb3ZlX2ZsYWcAc2lnd2lyZV9yZXBsYXkAc2lnd2lyZV9zYXZlX2NvbnNvbGVfbW9kZQBzaWd3aXJlX3NlbmQAc2lnd2lyZV9zZXRfdGVybWluYWxfcmVzZXQAc2lnd2lyZV9zZXRfd2FrZXIAc2lnd2lyZV9zZXRfd2FrZXVwX3NvY2tldABzaWd3aXJlX3NsZWVwAHNpZ3dpcmVfc29ja2V0X3BhaXIAc2lnd2lyZV9zdGFydF9jaGlsZABzaWd3aXJlX3N0YXJ0X2Nsb2NrAHNpZ3dpcmVfc3RhcnRfZ3JhY2UAc2lnd2lyZV9zdGF0ZQBzaWd3aXJlX3RyaXBfZ2F0ZV9hZnRlcgBzaWd3aXJlX3Vud2F0Y2hfZXhpdABzaWd3aXJlX3dhaXRfYXRfZ2F0ZQBzaWd3aXJlX3dha2UAc2lnd2lyZV93YWtlX3BhdXNlcnMAc2lnd2lyZV93YXRjaF9leGl0AADQRwAAAAAAAAAAAAC4TwAAuEkAADhJAAAAAAAAAAAAAMVPAAAgSwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAoEsAAAAAAAC6SwAAAAAAANZLAAAAAAAA5EsAAAAAAAD4SwAAAAAAAApMAAAAAAAAGkwAAAAAAAAsTAAAAAAAAEhMAAAAAAAAWkwAAAAAAAByTAAAAAAAAIZMAAAAAAAAnEwAAAAAAACyTAAAAAAAAMJMAAAAAAAA1kwAAAAAAADoTAAAAAAAAPpMAAAAAAAADE0AAAAAAAAcTQAAAAAAAChNAAAAAAAANE0AAAAAAABCTQAAAAAAAFxNAAAAAAAAeE0AAAAAAACMTQAAAAAAAKpNAAAAAAAAxE0AAAAAAADUTQAAAAAAAOxNAAAAAAAA/k0AAAAAAAAKTgAAAAAAACJOAAAAAAAAPE4AAAAAAABETgAAAAAAAGBOAAAAAAAAdk4AAAAAAACKTgAAAAAAAJZOAAAAAAAApE4AAAAAAACyTgAAAAAAAMZOAAAAAAAA3E4AAAAAAAD4TgAAAAAAAAAAAAAAAAAABE8AAAAAAAAWTwAAAAAAACBPAAAAAAAALk8AAAAAAAA8TwAAAAAAAEZPAAAAAAAATk8AAAAAAABcTwAAAAAAAGZPAAAAAAAAdE8AAAAAAACCTwAAAAAAAJBPAAAAAAAAmk8AAAAAAACiTwAAAAAAAKpPAAAAAAAAAAAAAAAAAACgSwAAAAAAALpLAAAAAAAA1ksAAAAAAADkSwAAAAAAAPhLAAAAAAAACkwAAAAAAAAaTAAAAAAAACxMAAAAAAAASEwAAAAAAABaTAAAAAAAAHJMAAAAAAAAhkwAAAAAAACcTAAAAAAAALJMAAAAAAAAwkwAAAAAAADWTAAAAAAAAOhMAAAAAAAA+kwAAAAAAAAMTQAAAAAAABxNAAAAAAAAKE0AAAAAAAA0TQAAAAAAAEJNAAAAAAAAXE0AAAAAAAB4TQAAAAAAAIxNAAAAAAAAqk0AAAAAAADETQAAAAAAANRNAAAAAAAA7E0AAAAAAAD+TQAAAAAAAApOAAAAAAAAIk4AAAAAAAA8TgAAAAAAAEROAAAAAAAAYE4AAAAAAAB2TgAAAAAAAIpOAAAAAAAAlk4AAAAAAACkTgAAAAAAALJOAAAAAAAAxk4AAAAAAADcTgAAAAAAAPhOAAAAAAAAAAAAAAAAAAAETwAAAAAAABZPAAAAAAAAIE8AAAAAAAAuTwAAAAAAADxPAAAAAAAARk8AAAAAAABOTwAAAAAAAFxPAAAAAAAAZk8AAAAAAAB0TwAAAAAAAIJPAAAAAAAAkE8AAAAAAACaTwAAAAAAAKJPAAAAAAAAqk8AAAAAAAAAAAAAAAAAAAAAQWNxdWlyZVNSV0xvY2tFeGNsdXNpdmUAAABBc3NpZ25Qcm9jZXNzVG9Kb2JPYmplY3QAAAAAQ2xvc2VIYW5kbGUAAABDcmVhdGVKb2JPYmplY3RXAAAAAENyZWF0ZVByb2Nlc3NXAAAAAENyZWF0ZVRocmVhZAAAAABEdXBsaWNhdGVIYW5kbGUAAABHZW5lcmF0ZUNvbnNvbGVDdHJsRXZlbnQAAAAAR2V0Q29uc29sZU1vZGUAAAAAR2V0Q29uc29sZVByb2Nlc3NMaXN0AAAAR2V0Q3VycmVudFByb2Nlc3MAAABHZXRDdXJyZW50VGhyZWFkSWQAAAAAR2V0RXhpdENvZGVQcm9jZXNzAAAAAEdldExhc3RFcnJvcgAAAABHZXRNb2R1bGVIYW5kbGVBAAAAAEdldFByb2NBZGRyZXNzAAAAAEdldFByb2Nlc3NIZWFwAAAAAEdldFByb2Nlc3NUaW1lcwAAAEdldFN0ZEhhbmRsZQAAAABIZWFwQWxsb2MAAABIZWFwRnJlZQAAAABPcGVuUHJvY2VzcwAAAFF1ZXJ5UGVyZm9ybWFuY2VDb3VudGVyAAAAUXVlcnlQZXJmb3JtYW5jZUZyZXF1ZW5jeQAAAFJlYWRQcm9jZXNzTWVtb3J5AAAAUmVnaXN0ZXJXYWl0Rm9yU2luZ2xlT2JqZWN0AAAAUmVsZWFzZVNSV0xvY2tFeGNsdXNpdmUAAABSZXN1bWVUaHJlYWQAAAAAU2V0Q29uc29sZUN0cmxIYW5kbGVyAAAAU2V0Q29uc29sZU1vZGUAAAAAU2V0RXZlbnQAAAAAU2V0SGFuZGxlSW5mb3JtYXRpb24AAAAAU2V0SW5mb3JtYXRpb25Kb2JPYmplY3QAAABTbGVlcAAAAFNsZWVwQ29uZGl0aW9uVmFyaWFibGVTUlcAAABUZXJtaW5hdGVKb2JPYmplY3QAAAAAVGVybWluYXRlUHJvY2VzcwAAAABUbHNBbGxvYwAAAABUbHNHZXRWYWx1ZQAAAFRsc1NldFZhbHVlAAAAVW5yZWdpc3RlcldhaXRFeAAAAABXYWl0Rm9yU2luZ2xlT2JqZWN0AAAAV2FrZUFsbENvbmRpdGlvblZhcmlhYmxlAAAAAFdyaXRlRmlsZQAAAFdTQUdldExhc3RFcnJvcgAAAFdTQVBvbGwAAABXU0FTb2NrZXRXAAAAAFdTQVN0YXJ0dXAAAAAAYWNjZXB0AAAAAGJpbmQAAAAAY2xvc2Vzb2NrZXQAAABjb25uZWN0AAAAZ2V0c29ja25hbWUAAABnZXRzb2Nrb3B0AAAAAGlvY3Rsc29ja2V0AAAAbGlzdGVuAAAAAHJlY3YAAAAAc2VuZAAAAABzZXRzb2Nrb3B0AABrZXJuZWwzMi5kbGwAd3MyXzMyLmRsbACoAEAQnQAAAArXCObm5irkKQAgENLB1AHk4+PjDwAgENLB1AHk4+PjEAAgENLB1AHk4+PjFwAgENLB1AHk4+PjCgAgENLB1AHk4+PjDQAgENLB1AHk4+PjDwAgENLB1AHk4+PjDgAgENLB1AHk4+PjGAAgENLB1AHk4+PjKQAAENaE5ibk4+PjEQAgENLB1AHk4+PjHQBACBMAAADSwiTkDQAgENLB1AHk4+PjEQAgENLB1AHk4+PjEAAgENLB1AHk4+PjDQAgENLB1AHk4+PjEQAgENLB1AHk4+PjJgAgENLB1AHk4+PjUgBAEEUAAADSxOYm5OPj4xoAIBDSwdQB5OPj4w0AIBDSwdQB5OPj4wwAIBDSwdQB5OPj4xcAIBDSwdQB5OPj4x8AIBDSwdQB5OPj410AQAgSAAAA1kIk5B8AIBDSwdQB5OPj4w4AIBDSwdQB5OPj4wsAIBDSwdQB5OPj45IAIBAESubm5uYs5A8AIBDSwdQB5OPj4y4AQBAUAAAAAdLB1AHk4+MWACAQ0sHUAeTj4+MTACAQAdLB1AHk4+MiACAQ0sHUAeTj4+O8AEAQnQAAAMAiRubmKOTjJwAgEMAhQiTk4+PjAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAP//////////AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABAAAHEAogFwEAAAVQAjAcQQAADQTwAAZBMAAOBPAAAIFAAAOQCgAEAUAACZACMB2BQAADkAoAA8FQAAgQAiAbwVAABBAKAA/BUAAOxPAAA4FgAA+E8AAHgWAAAEUAAA1BYAAH0AIwFQFwAAOQAiAYgXAAAQUAAAsBcAAIUAIgE0GAAAHFAAAGgYAAAoUAAApBgAADRQAADcGAAAtQAiA5AZAABAUAAA8BkAAExQAACUGgAADQEkAqAbAABRAKAA8BsAACUAoAAUHAAAWFAAAFgcAABkUAAAjB0AAHBQAADAHQAAfFAAAAQeAAAlAKAAKB4AAIhQAABoHgAAIQCgAIgeAABlACIB7B4AAJRQAACUHwAAoFAAANgfAABJASMBICEAAKxQAAC4IQAAuFAAAAAjAADIUAAAaCMAANRQAACcIwAA4FAAAGQkAAA9AKAAoCQAAEUBIwHkJQAA7FAAAEAmAABpAqQBFCkAAPhQAACQKQAABFEAAAQrAAAQUQAAgCsAACkAoAC8KwAAHFEAAPQrAAAxASMBJC0AAFkAIwF8LQAAKFEAAKgtAAABAaMBqC4AAMEAIgFoLwAANFEAALAxAAAhAKAA0DEAACEAoADwMQAAQFEAACwyAAAxAKAAXDIAACEAoAB8MgAAWQAgAdQyAAA1AaAACDQAAExRAADANAAAGQCgANg0AABxAKQBSDUAADEAIgF4NQAAYQAjAdg1AABcUQAAMDYAAEEAIgFwNgAAaQAjAdg2AAApAKAAADcAAMkAIwHINwAAaFEAAFg4AACNAKQB/DgAAHRRAACEOQAAjQAjARA6AACAUQAAAD0AAJBRAACcPQAALQCgAMg9AAA1AKAA/D0AADUAoAAwPgAAMQCgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA==";
 
 // ffi/trampoline/builds/windows-x64.ts
-var windows_x64_default = "TVp4AAEAAAAEAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAeAAAAA4fug4AtAnNIbgBTM0hVGhpcyBwcm9ncmFtIGNhbm5vdCBiZSBydW4gaW4gRE9TIG1vZGUuJAAAUEUAAGSGBADgA/2jAAAAAAAAAADwACIgCwIOAAAmAAAAGgAAAAAAAOkXAAAAEAAAAAAAgAEAAAAAEAAAAAIAAAYAAAAAAAAABgAAAAAAAAAAUAEAAAQAAAAAAAACAGABAAAQAAAAAAAAEAAAAAAAAAAAEAAAAAAAABAAAAAAAAAAAAAAEAAAAKRBAAC6BQAAYEcAADwAAAAAAAAAAAAAAABAAQDkAwAAAAAAAAAAAAAAAAAAAAAAAIhBAAAcAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAIhJAADoAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAALnRleHQAAAARJQAAABAAAAAmAAAABAAAAAAAAAAAAAAAAAAAIAAAYC5yZGF0YQAA5BIAAABAAAAAFAAAACoAAAAAAAAAAAAAAAAAAEAAAEAuZGF0YQAAALXQAAAAYAAAAAIAAAA+AAAAAAAAAAAAAAAAAABAAADALnBkYXRhAADkAwAAAEABAAAEAAAAQAAAAAAAAAAAAAAAAAAAQAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAFZXSIPsSEyJyEiJzkyLjCSAAAAADxCEJIgAAAAPEIwkmAAAAEiLjCSoAAAASIlMJEAPEUwkMA8RRCQgSInRTInCSYnA/xZIicf/FaE5AACJwEiJRghIifhIg8RIX17DzFZXU0iD7CBIiz2aTwAASIX/dDNIjTWWTwAASIsdBzoAAItHEIkFlk8AAEiLTwi6CQAAAEmJ8EG5kAAAAP/TSIs/SIX/ddtIg8QgW19ew0FXQVZBVUFUVldVU0iB7NgAAABNicxNicdIiddJic7/FTU5AABBuBgAAABIicEx0v8VPDkAAEiFwHRtSInGMcCDvCRAAQAAAA+UwMHgDA0ADAAAiUYQMckx0v8VkjgAAEiJRghIhcB0Seg0GgAAuAAgAAALRhCJBfZOAABMjQXfTgAASItOCLoJAAAAQbmQAAAA/xVCOQAAMduFwHUl/xWeOAAAicPrG7sIAAAA6aUBAAD/FYo4AACJw+jjGQAAhdt0q0iLBZBOAABIiQZIiTWGTgAA6OAZAACF2w+FbgEAAEyLbggPV8BIjZQkwAAAAA8pQrAPKULgDykCDylC8A8pQtAPKULASMdCEAAAAADHQrBoAAAAx0LsAAEAALn2////6PMBAACEwHR1SI2UJMgAAAC59f///+jdAQAAhMB0X0iNlCTQAAAAufT////oxwEAAITAdElIjUQkWEiJRCRISI1EJHBIiUQkQEyJZCQ4TIl8JDDHRCQoBAQAAMdEJCABAAAAMdtMifFIifpFMcBFMcn/FWE3AABAtQGFwHUKMe3/FZo3AACJw0iLjCTAAAAASIXJdAb/FS03AABIi4wkyAAAAEiFyXQG/xUaNwAASIuMJNAAAABIhcl0Bv8VBzcAAEiLvCRIAQAAQITtdFtIi1QkWEyJ6f8V5DYAAIXAdBtIi0wkYP8VpTcAAIP4/3QLSItEJFhIiUcI6yP/FR83AACJw0iLTCRYugEAAAD/FcU3AABIi0wkWP8VqjYAAEiLTCRg/xWfNgAAhdt0HkiJ8egdAAAAidhIgcTYAAAAW11fXkFcQV1BXkFfw0iJNzHb6+NWSIPsIEiJzughGAAASI0N0kwAAEiJyEiLCUg58XX1SIsOSIkISIN+CAB0M4tGEIkFyUwAAEyNBbJMAABIi04IugkAAABBuZAAAAD/FRU3AACFwHQKSItOCP8VFzYAAOjhFwAA/xV8NgAASInBMdJJifD/FY42AACQSIPEIF7DSIPsKEiLSQi6AQAAAP8V7DYAAInBMcCFyXUG/xUuNgAAkEiDxCjDVldTSIPsQEiJ1onL/xX+NQAASInHidn/FTM2AACzAUiNSAFIg/kCcjrHRCQwAgAAAMdEJCgBAAAAx0QkIAAAAABIiflIicJJifhJifH/FZ01AACFwHUM/xXLNQAAg/gGD5TDidhIg8RAW19ew8zMzFZIg+wwufb/////FdA1AABIjXQkLEiJwUiJ8v8VbzUAADHJg/gBGckLDonISIPEMF7Dhw2QSwAAhdIPlcCGBSVMAADDVkiD7DCLBXlLAACD+P90TIoFDkwAAKgBdSa59v////8VdzUAAEiNVCQsSInB/xUZNQAAhcB0JYtEJCyD4AJ1HIs1PksAALn2/////xVLNQAASInBifL/FZg1AACQSIPEMF7DzEiD7CiD+RV3D7g6AQDAugYAIAAPo8pyBYPpgInIicHoBgAAAJBIg8Qow1ZIg+wgic7oGxsAAOhh/////xW3NAAASInBifL/FXw1AACQSIPEIF7DVkiD7CDoExYAADH26BkAAACEwHUI/xWiNAAAicboEhYAAInwSIPEIF7DSIPsOLABSIM9ZUsAAAB1MkjHRCQoAAAAAMdEJCAAAAAATI0FrgIAADHJMdJFMcn/FR40AABIiQU3SwAASIXAD5XASIPEOMNWV1NIg+wgTInHSInTic7omBUAAEhjxkiNDe5KAABIhdsPlQQIdA+J8UiJ2kmJ+Oi3BgAA6x6LDUyKAAAxwIP+AboAAAAAGdIJ8jnRdQaHBTSKAADoyhUAAOhlFQAAkEiDxCBbX17DVldIg+woidaJz+g2FQAAMcmD/wEZyQn5ifLovgYAAOiYFQAA6DMVAACQSIPEKF9ew1ZIg+wg6AoVAADowgcAAInG6BUVAACJ8EiDxCBew1ZXSIPsKInPQA+290iNBUNKAACAPAYBdUCJ+sHqCIPiAYnx6AkIAACFwHQtg/gDdSNAgP8VdxNAD7bHuToBAMC6BgAgAA+jwnIFg+6AifHoXP7//+gUFQAAkEiDxChfXsNWSIPsIInO6IkUAACJ8eipCAAAhMB0BegRAAAA6FUZAADohhQAAJBIg8QgXsNWSIPsIOhZCQAAhMB0H0iNNeNJAABIifHoZQkAALn0////SInyQYnA6BsYAACQSIPEIF7DVlNIg+woic7oJxQAAInx6IIIAADoKP7//4nD6IsUAADoJhQAAA+2w0iDxChbXsNWSIPscEiLNXFJAABIhfZ1LEiNDecoAAD/FY8yAABIjRX/KAAASInB/xWHMgAASInGSIkFRUkAAEiFwHRZufX/////FYUyAADHRCQgGAAAAEiNVCQwTI1EJEBIicFBuSgAAAD/1onBMcCFyXUri0wkYIP5BHQFg/kBdR3ohRMAAOj9BwAA6PITAADojRMAALgBAAAA6wIxwEiDxHBew1ZIg+wghdJ1Nr46AQDA6A0IAACNSP+D+QJyDoXAdBGD+BV0BYPogInGifHo8fz//4sFDYgAAIXAdAXoVPz//7gBAAAASIPEIF7DQVZWV1VTSIPsMOgOEwAASI01n/7//0iNfCQkSI0d9ygAAL0GACAAQb7/////SIn5urgLAABJifDoiAkAAIB8JCwBdRO59P///0iJ2kG4HQAAAOimFgAAi0QkJItMJCiD+AF0EYXAdSOFyUEPSM7o/RIAAOu4g/kVdwq4OgEAwA+jzXIFg+mAiciJwehH/P//65vMzMxWV1NIg+xASInXQYnISMcCAAAAADHbuQAQEAAx0v8VRTEAAEiFwHRwSInGSI1cJDhIiVwkIEiNVCQwSInBSYnYSYnZ/xX/MAAAhcB0OP8VvTAAAEiJXCQgSI1UJChIicFJidhJidn/FdwwAACFwHQVSItEJDAx20g7RCQodw9IiTcx2+sm/xWdMAAAicNIifH/FTowAADrE/8VijAAAIP4V3QI/xV/MAAAicOJ2EiDxEBbX17DSIPsOEyJwEmJ0UiJysdEJCgIAAAAx0QkIP////9MjQUdAAAASInB/xWmMAAAicExwIXJdQb/FTgwAACQSIPEOMNIg+woSIXJdAj/FaswAADrBeiuEwAAkEiDxCjDVkiD7CBIic5IhdJ0FEiJ0UjHwv//////FdEwAACFwHQJSInx/xWULwAAkEiDxCBew1ZXU0iD7CBIiddIicsx9jHS/xWuMAAAMcmFwA+UwYkPPQIBAAB0IoXAdAr/FbQvAACJxusUSIPHBEiJ2UiJ+v8VmC8AAIXAdOKJ8EiDxCBbX17DzMxIiwVZSQAATI0NUkkAAEiJAUyJSQhIiVEQTIlBGEiFwHQESIlICEiJDTNJAADDSItRCEiF0nQbSIsBSIkCSIXAdAhIi1EISIlQCEjHQQgAAAAAw0iLBQZJAABIhcB0JkiLUAhIhdJ08kiLCEiJCkiFyXQISItQCEiJUQhIx0AIAAAAAOvOw0iLFdNIAABIhdJ0JonIjUj/QbgBAAAASdPgTIVCGHQKSItKEEGJwUSHCUiLEkiF0nXow8zMzFZIg+wgizWhSAAAg/4BdQ/HBZJIAAAAAAAA6IwQAACD/gEPlMBIg8QgXsNWSIPsIInO6P0PAACF9ngP6IIQAACJ8UgByEj/wOsKSLj/////////f0iJBVlIAADoSxAAAOjmDwAAkEiDxCBew0iD7Cjotv///+i6DwAAxwUoSAAAAQAAAOjCDwAAkEiDxCjDVkiD7CDomw8AAIsFDUgAAIP4AXUPxwX+RwAAAgAAALgCAAAAMfaD+AJAD5TG6IoPAACJ8EiDxCBew0iD7CjoYg8AAMcF0EcAAAAAAADoyg8AAOhlDwAAkEiDxCjDSIPsKOg/DwAAuf////+LBaxHAACD+AJ0FoXAdDNIiw2kRwAA6DMAAACJwYXAdAfoZw8AAOvTgz2DRwAAAXXKxwV3RwAAAAAAAOhxDwAA67noCg8AAJBIg8Qow8xWSIPsIEiJzuhtDwAASCnGuP///39IOcZID03wMcBIhfZID0/GSIPEIF7DSGPBSGnIlAIAAEiNBUBHAABIAcgxyUSLDIpEhwyISP/BSIP5BXXvQYoQhNJ0I0UxyUKIVAgUSY1JAUmB+X0CAAB3EEOKVAgBSYnJhNJ14usCMcnGRAgUAMNWSIPsIInO6BgAAACLBTKDAAA58HUIsAGGBWOCAABIg8QgXsNWV0iD7CiJ14nOiwUQgwAAhcB0eYP+/3QKiwUBgwAAOfB1BzHA6dAAAABIY8ZIacCUAgAASI0NmUYAAItECAiD+AJ1HYsF1oIAADHShcAPT9BIacKUAgAAi0QICIP4AnUsixW5ggAAMcCD+v8PhYgAAACLFaiCAACF0g9O0Ehp0pQCAACLTAoIg/kBdG3oQA4AAEhjz0gpyEiJwUiHDYqBAABIhwV7gQAAMcAxyUiHDaCBAAAxyUiHDX+BAAAxyUiHDW6BAAAxyYYNj4EAADHJhg2GgQAAg/7/ifEPRMiHDXyBAAAxyYYNeIEAAIcFMoIAAIc1KIIAALABSIPEKF9ew1ZIg+wgiwUUggAAMcmFwA9PyEhpwZQCAABIjQ2zRQAAiwQIPf///391DEi4/////////z/rDUhjyEiLBeOAAABIAchIiw3pgAAASDnBSInGSA9M8UiFyUgPRPDocQ0AAEgpxrj///9/SDnGSA9N8DHASIX2SA9PxkiDxCBew1ZXU0iD7CCJ04nOMdLob/7//4nHhMB1KosFw4AAAIXAdCCLBbmAAAA58A+VwYDzAQjLdTSKBauAAACoAXU5Mf/rHIc1mYAAAIYdl4AAAOgADQAASIcFU4AAAEAPtv+J+EiDxCBbX17DOfAPlcCD/gIPlcGEwXXHiwUkgQAAMf+FwA9Ox0hpwJQCAABIjQ3DRAAAi0QIBIXAdMRIix0UgAAA6K0MAABIhdt0E0gp2DHJSD3JAAAAD53BjTxJ66BIiw3ofwAASCnISD3JAAAAfI6HNc+AAADoeAwAAEiHBdN/AAC/AgAAAOly////SIPsKIcN838AAOhYDAAASIcFu38AALABhgXUfwAAiwWRgAAAhcB0DOhp/v//hcAPlMDrAjHASIPEKMNIg+wohw28fwAA6B0MAABIhwWIfwAASIPEKMNIg+woSIsFgH8AAEiFwHUM6PwLAABIhwVvfwAASIPEKMOLBUCAAACFwHQOSIsFWX8AAEiFwA+VwMMxwMOLBWV/AACFwHQBw4sNGoAAADHAhcl080iLDTF/AABIhcl054sN+n8AAIXJdd1IiwULfwAAMclIhcC4DQAAAA9FwcNIg+wo6IoLAABIicExwPBID7EN/n4AAA+UwEiDxCjDVkiD7CBIic7olv3//4XAdBFIjQUzIAAAuugDAADpjQAAAIsNmn8AADHAhckPTshIadGUAgAASI0NOUMAAIsUCoH6////f3UMSLr/////////P+sNTGPCSIsVaH4AAEwBwkyLBW5+AABJOdBJidFND0zITYXATIsFSn4AAEEPRdFEKcJEiwU4fwAARYXAQQ9PwEhpwJQCAACLBAg50EiNDXgfAABIjQXaHwAASA9PwUSKAEiJ8UWEwHQXSP/ASInxRIgBSP/BRIoASP/ARYTAde/oZAAAALIgMclMjQX8HwAAiBBI/8BCilQBAUj/wUiD+QR17YsNyH4AADHShckPT9FIadKUAgAATI0FZ0IAAEKKTAIUhMl0GkkB0EmDwBUx0ogMEEGKDBBI/8KEyXXySAHQKfBIg8QgXsNWSIPsIInWSInIg/oKfBeJ8brNzMzMSA+v0UjB6iNIicHo2v///0hjzkhpyWdmZmZIicpIweo/SMHpIgHRAcmNDIkpzkCAxjBAiDBI/8BIg8QgXsNBV0FWVldTSIPsIEiJzkiLBUN9AABIhcB0OEiLBTd9AABIY/pIAcfougkAAEgpx0iF/w+O2AAAALj///9/SDnHSA9Cx8cGAAAAAIlGBOnqAAAATInHiwXhfQAAhcB0JkiLBfp8AABIhcB0GosFw30AAIXAdRBIiwXUfAAASIXAD4S1AQAAix2pfQAAigXgfAAAQb7///9/qAF1UIsFk30AADHJhcAPT8hIacGUAgAASI0NMkEAAItECAiD+AJ1LEyLPXJ8AADoGwkAAEkpx0mBx+gDAAC4////f0k5x0wPTfhFMfZNhf9ND0/3hdt0QOgh+///hcB0V0WF9nRSRDnwRA9M8McGAAAAAESJdgTrLIsFanwAAIsNYHwAADHShckPlMIPRcH/wokWiUYE6w1IuAAAAAD/////SIkGxkYIAEiJ8EiDxCBbX15BXkFfw//XRYX2D4SDAAAAiwXUfAAAMcmFwA9PyEhpwZQCAABIjQ1zQAAAiwQIPf///391DEi4/////////z/rDUhjyEiLBaN7AABIAchIiw2pewAASDnBSInHSA9M+UiFyUgPRPjoMQgAAEgpx0iBx/QBAAC5////f0g5z0gPTM8xwEiFyUgPT8FIhf8Pj2f+//9IiwVsewAASIXAdDRIiz1gewAA6PEHAABIKcdIgcfQBwAAuf///39IOc9ID0zPMcBIhclID0/BSIX/D48n/v//iw0RfAAAMcA5yw+FF/7//0iJ8egzAAAA6Qb///9Iiz0fewAA6KAHAABIKcdIgcf6AAAASIX/D4/f/f//SLgBAAAADQAAAOnR/v//SInIiw3HewAAhcl0CUiNDbx7AADrIosNsHsAADHShckPT9FIacqUAgAASI0VTz8AAEgB0UiDwQyLCYsVjHsAAEUxwIXSRA9Pwklp0JQCAABMjQUpPwAAQotUAhBFMcCFyUEPlMAPRdFB/8BEiQCJUATGQAgBw8zMVkiD7CAx9oA9mnoAAAB1P/8VwiUAAIkFkHoAAIP4/3QfSI0NLwAAALoBAAAA/xVdJQAAhcAPlQVsegAAdRHrB8YFYXoAAAD/FcskAACJxonwSIPEIF7DVldVU0iD7Cgx24P5Bg+H8AAAAInOuGcAAAAPo8gPg+AAAACJ8EiNDaUaAACLPIGLDSB6AAD/FU4lAABIhcAPhb8AAACLDQt6AABIjRUEegAA/xU6JQAA/xVUJAAAiw1aegAAOch1DbABhgVSegAA6Y8AAADoqAUAAIP+AnNID5PDD5LCifnoKAEAAInFhcAPlcAI2HVLiwVZegAAhcB0bosFc3oAAI1P/w+2yQ+jyHIHifno+e7//4n56D4GAAC9AQAAAOsbD5LDsAGGBYh5AADoW+r//4n5idro1AAAAInF6FIFAACD/gJyEIP9AXULuf//////FWYkAAAx24P9AQ+Uw4nYSIPEKFtdX17DMe3rz0iD7CiJyoXJD5XAiw3SeQAAhckPlMEwwXUwMcCF0g+VwIcFvHkAAIoFGnkAAKgBdRlIjQ0XAAAA/xXpIwAAhcB1CDHAhwWZeQAASIPEKMNIg+woiwWKeQAAhcB0B+iM/v//6wIxwEiDxCjDigXWeAAAD7bAg+ABw1ZIg+wgic7oiwQAAInxMdLoFAAAAInG6JIEAAAxwIX2D5XASIPEIF7DVldVU0iD7CiJz0APtseNSP+9AQAAANPlidO+AQAAAIsVNXkAAA+jynMbicBIjQ17eAAAgzyBAA+FjgAAAIk8gemGAAAAiwULeQAAheh0T4n56CLv//+LBQ55AACF6HQF6GIJAACLBfd4AACF6HRViwXJeAAAhcAPlMGE2XQxiwW+eAAAhcB0K4n4hwWueAAAifnoswQAAL4CAAAA6y2LBbp4AAAx9g+jyEAPksbrHIXAdRHogvP//4TAdAiJ+IcFengAAIn56H8EAACJ8EiDxChbXV9ew1ZXU0iD7CDojAMAAL8BAAAASI0dwHcAAIs0u8cEuwAAAACF9nQUifEx0uj7/v//hcB1B4nx6DoEAABI/8dIg/8XddXoZwMAAJBIg8QgW19ew1ZIg+wgic7oOwMAAEhjxkiNDXF3AADHBIEAAAAA6DwDAACQSIPEIF7DVldIg+w4ic9IjQ0TGAAA/xWxIQAASI0VFRgAAEiJwf8VqSEAADH2SIXAD4SJAAAAig0gdwAA9sEBdX5FMcmD/wJBD5XBSI1MJDRIiUwkKMdEJCAEAAAAMfYxyTHSSYnA/xUYIQAASIXAdE5IiceLRCQ0hwVCdwAAMfYxwIYFPHcAAEiJ+f8VoyEAAIP4/3QOSIn5uhAnAAD/FQAiAACHNRZ3AABIifn/FbkgAACKBQt3AAAPtvCD5gGJ8EiDxDhfXsNWV1NIg+wgiddBiciD+gG5AAAQAIPZ/zHS/xUdIQAASIXAdERIicZIicEx0v8VqiEAAIP4/3Qeu1cAAACFwHQdMduF/3QXSInxifr/FWMhAACFwHUI/xWhIAAAicNIifH/FT4gAADrCP8VjiAAAInDidhIg8QgW19ew0FXQVZBVUFUVldVU0iD7HiJ1oXSD4SdAQAAiUwkMLsQAAAATIs1cCAAAInfSMHnAkH/1kiJwTHSSYn4/xVxIAAASIXAD4ReAQAASInHSInBidr/FQogAACFwEiJRCQ4dAg52HY3Me3rCP8VEyAAAInFTIs1IiAAAEH/1kiJwTHSSYn4/xUxIAAASItMJDiNQRA52YnDd5PpEwEAAEGJx71XAAAARTHtRoskr0iNDSoWAAD/FdIfAABIicFIjRUAFgAA/xXKHwAASIXAdERJica5EAQAADHSRYng/xXiHwAASIXAdCxJicRIx0QkIAAAAABIicEx0kyNRCRIQbkwAAAAQf/WhcB0IkyJ4f8VGR8AAEI5NK+4BQAAAA9E6En/xU0573WC6Uf///9Ii1QkUEiDwiBIx0QkIAAAAABBuQgAAABMieFMjUQkQP8Vih8AAIXAdLRIi1QkQLgIBAAASAHCSMdEJCAAAAAAQbkEAAAATInhTI1EJDT/FVwfAABBicZMieH/FaAeAABFhfZ0gotEJDSFwA+Edv///znwD4V6////6b3+//+9CAAAAOsehe2LTCQwdRaJ8v8Vkx4AADHthcB1CP8Vtx4AAInFiehIg8R4W11fXkFcQV1BXkFfw8zMSIPsKEiNDZ10AAD/FSceAACQSIPEKMNIg+woSI0NhnQAAP8V4B4AAJBIg8Qow1ZIg+wgSI01bnQAAEiJ8f8V9R0AAEiJ8f8VvB4AAJBIg8QgXsNIg+woQYnISI0NT3QAAEiNFUB0AABFMcn/FdceAACQSIPEKMNIg+woSI0NLnQAAP8VAB8AAJBIg8Qow1ZXSIPsOEiNdCQwSInx/xVGHgAASI18JChIifn/FUAeAABIiwZIiw9ImUj3+UxpwOgDAABIacLoAwAASJlI9/lMAcBI/8BIg8Q4X17DzEiD7CiITCQniwXacwAAixXQcwAAKcKB+gAQAAByQosVwHMAADnQdDgx0kyNBatzAABBicFBgeH/HwAARTHSR4pMiEhBMMlBD5TCRAHS/8BEiw2OcwAARDnIddaD+h93HkiNBXVzAACLFXdzAACB4v8fAACJTJBI8P8FZnMAALgBAAAAhwVTcwAAD7ZMJCfoJ+7//4M9PjMAAP90NosFanMAAIpMJCf+yQ+2yQ+jyHMiiw0iMwAASI1UJCdBuAEAAADo4AcAAIXAeQj32IcFGnMAAOgGAAAAkEiDxCjDVkiD7DC+AQAAALgBAAAAhwXqcgAA6KT+//9Igz0t8wAAAHRPhzXZcgAAhfZ1RUiLDRrzAACAPQvzAAABdSNIx0QkIAAAAABIjRUvFAAATI1MJCxBuAEAAAD/FXgdAADrBv8VCB0AAIXAdQgxwIcFkHIAAEiDxDBew0iD7Cjoxf3//+h5////6NL9//+QSIPEKMNWV0iD7CiJ1kiJz+il/f//gD2e8gAAAXUNSIsNnfIAAP8V1xsAAEiJPZDyAACF9g+VBX/yAAAxwIcFM3IAAOiJ/f//kEiDxChfXsNWV0iD7CiJzuhd/f//iz0LMgAAiTUFMgAA6GP9//+J+EiDxChfXsNWV1NIg+wgiddIic7/FekbAABBuCAAAABIicEx0v8V8BsAAEiJw0iFwHQY6BP9//9BifhIidlIifLoFez//+gX/f//SInYSIPEIFtfXsNWSIPsIEiJzujo/P//SIX2dCNIifHoGez//+jt/P///xWIGwAASInBMdJJifD/FZobAADrCuge7P//6M38//+QSIPEIF7DVldIg+woideJzuig/P//hf90CosFTnEAAIXAdQeJ8eje/P//6J38//+QSIPEKF9ew1ZIg+wg6HT8///w/wU5cQAAizV38QAAuf/////osPz//zs1Z/EAAHTu8P8NGnEAAOhg/P//kEiDxCBew0iD7CjoOfz///8FQ/EAAOil/P//6ED8//+QSIPEKMPMzMxWV1NIg+wwRInHSInTg/n1SI0FKfEAAEiNNTrxAABIifJID0TQQbABRIZCFEH2wAF1W4P59UgPRPD/FakaAABIiQZIiV4IiX4QSMdEJCgAAAAAx0QkIAAAAABMjQU1AAAAMckx0kmJ8f8VEhoAAEiFwHQaSInGSInBuugDAAD/FRwbAABIifH/FdsZAACQSIPEMFtfXsNWSIPsMEiJzkSLQRBIiwlIi1YISMdEJCAAAAAATI1MJCz/FfMaAAAxwIZGFDHASIPEMF7DMcCHBZ7wAACB+gAQAAB3JoXSdByJ0EUxwEyNDZbwAABGihQBR4gUCEn/wEw5wHXwhxVw8AAAw1ZXSIPsKDH2hzVh8AAAhfZ0Vb/1////ufX/////FcUZAABIjVQkIEiJwf8VZxkAAIXAdSK/9P///7n0/////xWjGQAASI1UJCRIicH/FUUZAACFwHQRSI0VIvAAAIn5QYnw6Jj+//+QSIPEKF9ew7ABhgUIAAEAw0iD7DiwAYYF/P8AAKgBdUUxwIYF7/8AAEjHRCQoAAAAAMdEJCAAAAAATI0FKgAAADHJMdJFMcn/FcoYAABIhcB0C0iJwf8VpBgAAOsIMcCGBbP/AABIg8Q4w1ZXSIPsKOjQ+v//SInGigWZ/wAAqAF1K0iBxvoAAABIiz1nGQAASInx6DPr//+FwHQRuQEAAAD/14oFbv8AAKgBdOOKBWT/AABIjQ0XEAAASI0V0A8AAKgBSA9F0THAhgVJ/wAAufT///9BuBwAAADouP3//zHASIPEKF9ew8zMzEFXQVZBVFZXVVNIgexQAgAAidVIic6KBRT/AACoAXUgSI1UJFBmuQIC/xVVGQAAhcB0DX4TQYnHQfff6e8BAACwAYYF6P4AAMdEJCiBAAAAx0QkIAAAAAC5AgAAALoBAAAAQbgGAAAARTHJ/xULGQAASInDSIXAD4gEAQAAx0QkKIEAAADHRCQgAAAAALkCAAAAugEAAABBuAYAAABFMcn/FdYYAABIicdIhcAPiNYAAAAPEAXjDQAASI1UJFAPKQLHRCQ8EAAAAEiJ2UG4EAAAAP8VvBgAAIXAD4WoAAAASInZugEAAAD/FdYYAACFwA+FkgAAAEiNVCRQTI1EJDxIidn/FaMYAACFwHV7RItEJDxIjVQkUEiJ+f8VhBgAAIXAdWRIjVQkUEyNRCQ8SIn5/xV1GAAAhcB1TUiNVCRATI1EJDxIidn/FT4YAABJicZFhfYPiCwBAAAPt0QkQmY7RCRSdQqLRCREO0QkVHQkRInx/xUjGAAAQb672P//6xNIx8f//////xXeFwAAQYnGQffeRYn3RYX2eFlFifTHRCRQAQAAAEyJ4boBAAAARTHA/xVEFwAAhcB0LcdEJCAEAAAATI1MJFBIifm6BgAAAEG4AQAAAP8V/xcAAIXAdGP/FYUXAADrBv8VfRYAAEGJx0H330iF23gJSInZ/xWZFwAARYX/eAtEiTaJfgRFMf/rHEWF9ngJRInx/xV7FwAASIX/eAlIifn/FW0XAABEifhIgcRQAgAAW11fXkFcQV5BX8NFMf+F7XSqTI1EJFBMieG6fmYEgP8VXhcAAIXAD4V7////TI1EJFBIifm6fmYEgP8VQxcAAIXAD4Vg////6W//////FeAWAABBicZB996FwA+P+v7//+m7/v//VkiB7DACAACJzsdEJCwEAAAAigV5/AAAqAF1F0iNVCQwZrkCAv8VuhYAAIXAdAR/N+sIsAGGBVb8AABIY85IjUQkLEiJRCQgTI1MJDC6//8AAEG4CBAAAP8VtxYAAIXAeQj/FWUWAAD32EiBxDACAABew0iD7Cj/FVgWAACFwHkI/xVGFgAA99hIg8Qow0iD7ChIY8lFMcn/FY8WAACFwHkI/xUlFgAA99hIg8Qow0iD7ChIY8lFMcn/FXYWAACFwHkI/xUEFgAA99hIg8Qow0iD7ChIY8n/FSAWAACFwHkI/xXmFQAA99hIg8Qow8zMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMAgAAABUAAAABAAAAAgAAAAIAAAAPAAAADwAAAAAAAAACAAAAfwAAAQAAAAAAAAAATnRRdWVyeUluZm9ybWF0aW9uUHJvY2VzcwBudGRsbC5kbGwAa2VybmVsYmFzZS5kbGwAQ3RybFJvdXRpbmUATnRRdWVyeUluZm9ybWF0aW9uRmlsZQBzaWd3aXJlOiBhIHNlY29uZCBzaWduYWwgZm9yY2VkIHRoZSBlbmQgYWZ0ZXIgAHNpZ3dpcmU6IEphdmFTY3JpcHQgZGlkIG5vdCByZXNwb25kIHRvIHRoZSBzaWduYWwgd2l0aGluIABzaWd3aXJlOiB0aGUgc2h1dGRvd24gZGlkIG5vdCBmaW5pc2ggaW4gaXRzIGdyYWNlIHRpbWUgb2YgAHNpZ3dpcmU6IEphdmFTY3JpcHQgaXMgYnVzeQoAIG1zCgBzaWd3aXJlOiBKYXZhU2NyaXB0IGlzIHN0dWNrCgBzaWd3aXJlOiBKYXZhU2NyaXB0IGlzIGlkbGUKAAAAAAAA4AP9owAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAzEEAAAEAAAAyAAAAMgAAANlBAAChQgAAaUMAAHNpZ3dpcmUzLmRsbAANLgAAfisAALsWAAAAEAAAIzQAAEsXAADzNAAAiBsAADgUAADgFAAACSgAAAsaAAAiEwAAbikAAEEmAAA8FgAA2CQAAKwmAAD0KAAAoRMAABwXAACrGwAAoDAAAOUbAADIGAAA0i4AAKQVAACWNAAAuSYAALE0AAC4JwAAWy4AADIoAABqFAAA0jQAAPovAACbLQAA5i0AAKEuAACEMQAArhAAADMVAAALFgAACKAAAEcbAADaGQAACBwAAIItAAAOLwAAfRkAAM1DAADeQwAA7kMAAAFEAAAORAAAI0QAADhEAABGRAAAWUQAAG5EAAB6RAAAikQAAJ5EAACzRAAAxEQAANVEAADrRAAA+0QAAA5FAAAbRQAALkUAAERFAABWRQAAaEUAAHpFAACORQAAnEUAAK9FAAC8RQAAykUAANpFAADqRQAA/kUAAA1GAAAnRgAANEYAAE9GAABhRgAAe0YAAIlGAACdRgAAsUYAAMVGAADZRgAA50YAAP9GAAAURwAAKUcAADZHAABLRwAAAAABAAIAAwAEAAUABgAHAAgACQAKAAsADAANAA4ADwAQABEAEgATABQAFQAWABcAGAAZABoAGwAcAB0AHgAfACAAIQAiACMAJAAlACYAJwAoACkAKgArACwALQAuAC8AMAAxAHNpZ3dpcmVfYWRkX2ZsYWcAc2lnd2lyZV9iYXJyaWVyAHNpZ3dpcmVfYmVnaW5fZXhpdABzaWd3aXJlX2NhbGwAc2lnd2lyZV9jaGVja19zb2NrZXQAc2lnd2lyZV9jaGVja19zdGRvdXQAc2lnd2lyZV9jbG9zZQBzaWd3aXJlX2Nsb3NlX2dhdGUAc2lnd2lyZV9jb25zb2xlX21vZGUAc2lnd2lyZV9kaWUAc2lnd2lyZV9kaXNjYXJkAHNpZ3dpcmVfZXhpdF9zdGF0dXMAc2lnd2lyZV9mb3JnZXRfY2hpbGQAc2lnd2lyZV9nZW5lcmF0ZQBzaWd3aXJlX2dvX2ZpcnN0AHNpZ3dpcmVfZ3JhY2VfbGVmdF9tcwBzaWd3aXJlX2luc3RhbGwAc2lnd2lyZV9pc19jbG9zaW5nAHNpZ3dpcmVfa2lsbABzaWd3aXJlX2tpbGxfY2hpbGQAc2lnd2lyZV9saW1pdF9qb2luaW5nAHNpZ3dpcmVfbG9ja19nYXRlAHNpZ3dpcmVfbm90ZV9pZGxlAHNpZ3dpcmVfb3Blbl9nYXRlAHNpZ3dpcmVfb3Blbl9wYXJlbnQAc2lnd2lyZV9wYXVzZQBzaWd3aXJlX3BsYW5fZ3JhY2UAc2lnd2lyZV9wb2xsAHNpZ3dpcmVfcmFpc2UAc2lnd2lyZV9yZWNlaXZlAHNpZ3dpcmVfcmVsZWFzZQBzaWd3aXJlX3JlbW92ZV9mbGFnAHNpZ3dpcmVfcmVwbGF5AHNpZ3dpcmVfc2F2ZV9jb25zb2xlX21vZGUAc2lnd2lyZV9zZW5kAHNpZ3dpcmVfc2V0X3Rlcm1pbmFsX3Jlc2V0AHNpZ3dpcmVfc2V0X3dha2VyAHNpZ3dpcmVfc2V0X3dha2V1cF9zb2NrZXQAc2lnd2lyZV9zbGVlcABzaWd3aXJlX3NvY2tldF9wYWlyAHNpZ3dpcmVfc3RhcnRfY2hpbGQAc2lnd2lyZV9zdGFydF9jbG9jawBzaWd3aXJlX3N0YXJ0X2dyYWNlAHNpZ3dpcmVfc3RhdGUAc2lnd2lyZV90cmlwX2dhdGVfYWZ0ZXIAc2lnd2lyZV91bndhdGNoX2V4aXQAc2lnd2lyZV93YWl0X2F0X2dhdGUAc2lnd2lyZV93YWtlAHNpZ3dpcmVfd2FrZV9wYXVzZXJzAHNpZ3dpcmVfd2F0Y2hfZXhpdAAAAKBHAAAAAAAAAAAAAIhPAACISQAACEkAAAAAAAAAAAAAlU8AAPBKAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABwSwAAAAAAAIpLAAAAAAAApksAAAAAAAC0SwAAAAAAAMhLAAAAAAAA2ksAAAAAAADqSwAAAAAAAPxLAAAAAAAAGEwAAAAAAAAqTAAAAAAAAEJMAAAAAAAAVkwAAAAAAABsTAAAAAAAAIJMAAAAAAAAkkwAAAAAAACmTAAAAAAAALhMAAAAAAAAykwAAAAAAADcTAAAAAAAAOxMAAAAAAAA+EwAAAAAAAAETQAAAAAAABJNAAAAAAAALE0AAAAAAABITQAAAAAAAFxNAAAAAAAAek0AAAAAAACUTQAAAAAAAKRNAAAAAAAAvE0AAAAAAADOTQAAAAAAANpNAAAAAAAA8k0AAAAAAAAMTgAAAAAAABROAAAAAAAAME4AAAAAAABGTgAAAAAAAFpOAAAAAAAAZk4AAAAAAAB0TgAAAAAAAIJOAAAAAAAAlk4AAAAAAACsTgAAAAAAAMhOAAAAAAAAAAAAAAAAAADUTgAAAAAAAOZOAAAAAAAA8E4AAAAAAAD+TgAAAAAAAAxPAAAAAAAAFk8AAAAAAAAeTwAAAAAAACxPAAAAAAAANk8AAAAAAABETwAAAAAAAFJPAAAAAAAAYE8AAAAAAABqTwAAAAAAAHJPAAAAAAAAek8AAAAAAAAAAAAAAAAAAHBLAAAAAAAAiksAAAAAAACmSwAAAAAAALRLAAAAAAAAyEsAAAAAAADaSwAAAAAAAOpLAAAAAAAA/EsAAAAAAAAYTAAAAAAAACpMAAAAAAAAQkwAAAAAAABWTAAAAAAAAGxMAAAAAAAAgkwAAAAAAACSTAAAAAAAAKZMAAAAAAAAuEwAAAAAAADKTAAAAAAAANxMAAAAAAAA7EwAAAAAAAD4TAAAAAAAAARNAAAAAAAAEk0AAAAAAAAsTQAAAAAAAEhNAAAAAAAAXE0AAAAAAAB6TQAAAAAAAJRNAAAAAAAApE0AAAAAAAC8TQAAAAAAAM5NAAAAAAAA2k0AAAAAAADyTQAAAAAAAAxOAAAAAAAAFE4AAAAAAAAwTgAAAAAAAEZOAAAAAAAAWk4AAAAAAABmTgAAAAAAAHROAAAAAAAAgk4AAAAAAACWTgAAAAAAAKxOAAAAAAAAyE4AAAAAAAAAAAAAAAAAANROAAAAAAAA5k4AAAAAAADwTgAAAAAAAP5OAAAAAAAADE8AAAAAAAAWTwAAAAAAAB5PAAAAAAAALE8AAAAAAAA2TwAAAAAAAERPAAAAAAAAUk8AAAAAAABgTwAAAAAAAGpPAAAAAAAAck8AAAAAAAB6TwAAAAAAAAAAAAAAAAAAAABBY3F1aXJlU1JXTG9ja0V4Y2x1c2l2ZQAAAEFzc2lnblByb2Nlc3NUb0pvYk9iamVjdAAAAABDbG9zZUhhbmRsZQAAAENyZWF0ZUpvYk9iamVjdFcAAAAAQ3JlYXRlUHJvY2Vzc1cAAAAAQ3JlYXRlVGhyZWFkAAAAAER1cGxpY2F0ZUhhbmRsZQAAAEdlbmVyYXRlQ29uc29sZUN0cmxFdmVudAAAAABHZXRDb25zb2xlTW9kZQAAAABHZXRDb25zb2xlUHJvY2Vzc0xpc3QAAABHZXRDdXJyZW50UHJvY2VzcwAAAEdldEN1cnJlbnRUaHJlYWRJZAAAAABHZXRFeGl0Q29kZVByb2Nlc3MAAAAAR2V0TGFzdEVycm9yAAAAAEdldE1vZHVsZUhhbmRsZUEAAAAAR2V0UHJvY0FkZHJlc3MAAAAAR2V0UHJvY2Vzc0hlYXAAAAAAR2V0UHJvY2Vzc1RpbWVzAAAAR2V0U3RkSGFuZGxlAAAAAEhlYXBBbGxvYwAAAEhlYXBGcmVlAAAAAE9wZW5Qcm9jZXNzAAAAUXVlcnlQZXJmb3JtYW5jZUNvdW50ZXIAAABRdWVyeVBlcmZvcm1hbmNlRnJlcXVlbmN5AAAAUmVhZFByb2Nlc3NNZW1vcnkAAABSZWdpc3RlcldhaXRGb3JTaW5nbGVPYmplY3QAAABSZWxlYXNlU1JXTG9ja0V4Y2x1c2l2ZQAAAFJlc3VtZVRocmVhZAAAAABTZXRDb25zb2xlQ3RybEhhbmRsZXIAAABTZXRDb25zb2xlTW9kZQAAAABTZXRFdmVudAAAAABTZXRIYW5kbGVJbmZvcm1hdGlvbgAAAABTZXRJbmZvcm1hdGlvbkpvYk9iamVjdAAAAFNsZWVwAAAAU2xlZXBDb25kaXRpb25WYXJpYWJsZVNSVwAAAFRlcm1pbmF0ZUpvYk9iamVjdAAAAABUZXJtaW5hdGVQcm9jZXNzAAAAAFRsc0FsbG9jAAAAAFRsc0dldFZhbHVlAAAAVGxzU2V0VmFsdWUAAABVbnJlZ2lzdGVyV2FpdEV4AAAAAFdhaXRGb3JTaW5nbGVPYmplY3QAAABXYWtlQWxsQ29uZGl0aW9uVmFyaWFibGUAAAAAV3JpdGVGaWxlAAAAV1NBR2V0TGFzdEVycm9yAAAAV1NBUG9sbAAAAFdTQVNvY2tldFcAAAAAV1NBU3RhcnR1cAAAAABhY2NlcHQAAAAAYmluZAAAAABjbG9zZXNvY2tldAAAAGNvbm5lY3QAAABnZXRzb2NrbmFtZQAAAGdldHNvY2tvcHQAAAAAaW9jdGxzb2NrZXQAAABsaXN0ZW4AAAAAcmVjdgAAAABzZW5kAAAAAHNldHNvY2tvcHQAAGtlcm5lbDMyLmRsbAB3czJfMzIuZGxsAAEGAwAGggJwAWAAAAEHBAAHMgMwAnABYAETCgATARsADDALUApwCWAIwAbQBOAC8AEFAgAFMgFgAQQBAARCAAABBwQAB3IDMAJwAWABBQIABVIBYAEFAgAFUgFgAQQBAARCAAABBQIABTIBYAEFAgAFMgFgAQQBAARiAAABBwQABzIDMAJwAWABBgMABkICcAFgAAABBQIABTIBYAEGAwAGQgJwAWAAAAEFAgAFMgFgAQUCAAUyAWABBgMABkICMAFgAAABBQIABdIBYAEFAgAFMgFgAQoGAApSBjAFUARwA2AC4AEHBAAHcgMwAnABYAEEAQAEYgAAAQQBAARCAAABBQIABTIBYAEHBAAHMgMwAnABYAEFAgAFMgFgAQUCAAUyAWABBAEABEIAAAEFAgAFMgFgAQQBAARCAAABBAEABEIAAAEFAgAFMgFgAQUCAAUyAWABBgMABkICcAFgAAABBQIABTIBYAEHBAAHMgMwAnABYAEEAQAEQgAAAQQBAARCAAABBAEABEIAAAEEAQAEQgAAAQUCAAUyAWABBQIABTIBYAELBgALMgcwBnAFYATgAvABBQIABTIBYAEIBQAIQgQwA1ACcAFgAAABBAEABEIAAAEEAQAEQgAAAQUCAAUyAWABCAUACEIEMANQAnABYAAAAQcEAAcyAzACcAFgAQUCAAUyAWABBgMABmICcAFgAAABBwQABzIDMAJwAWABEAkAEOIMMAtQCnAJYAjABtAE4ALwAAABBAEABEIAAAEEAQAEQgAAAQUCAAUyAWABBAEABEIAAAEEAQAEQgAAAQYDAAZiAnABYAAAAQQBAARCAAABBQIABVIBYAEEAQAEQgAAAQYDAAZCAnABYAAAAQYDAAZCAnABYAAAAQcEAAcyAzACcAFgAQUCAAUyAWABBgMABkICcAFgAAABBQIABTIBYAEEAQAEQgAAAQcEAAdSAzACcAFgAQUCAAVSAWABBgMABkICcAFgAAABBAEABGIAAAEGAwAGQgJwAWAAAAERCQARAUoACjAJUAhwB2AGwATgAvAAAAEIAwAIAUYAAWAAAAEEAQAEQgAAAQQBAARCAAABBAEABEIAAAEEAQAEQgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAD//////////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQAABfEAAAoE8AAGAQAACuEAAArE8AAK4QAAAiEwAAuE8AACITAAChEwAA0E8AAKETAADIEwAA2E8AAMgTAAA1FAAA4E8AADgUAABqFAAA7E8AAHwUAADfFAAA9E8AAOAUAAAKFQAA/E8AAAoVAAAzFQAABFAAADMVAABdFQAADFAAAF0VAACkFQAAFFAAAKQVAAALFgAAHFAAAAsWAAA8FgAAKFAAADwWAABaFgAANFAAAFoWAAC7FgAAPFAAALsWAADoFgAASFAAAOgWAAAcFwAAUFAAABwXAABLFwAAWFAAAEsXAADpFwAAZFAAAOkXAAAzGAAAbFAAADMYAADFGAAAdFAAAMgYAAB9GQAAhFAAAH0ZAAC+GQAAkFAAAL4ZAADaGQAAmFAAANoZAAALGgAAoFAAAAsaAABeGgAAqFAAABwbAABHGwAAtFAAAEcbAACIGwAAvFAAAIgbAACrGwAAxFAAAKsbAADlGwAAzFAAAOUbAAAIHAAA1FAAAAgcAABjHAAA3FAAAGQcAACPHAAA5FAAAOgcAAAMHQAA7FAAAAwdAAANHgAA9FAAAA0eAACLHgAAAFEAAIseAAB3HwAACFEAAHcfAACyHwAAFFEAALIfAADNHwAAHFEAAM0fAADuHwAAJFEAAEsgAABqIAAALFEAAGogAACkIQAANFEAAKQhAAD4IQAAPFEAAPghAABgJAAARFEAANgkAAAvJQAAVFEAAC8lAABBJgAAXFEAAEEmAACQJgAAbFEAAJAmAACsJgAAdFEAALkmAADiJgAAfFEAAOImAAC4JwAAhFEAALgnAAAJKAAAlFEAAAkoAAAyKAAAoFEAADIoAAD0KAAAqFEAAPQoAABuKQAAtFEAAG4pAABOKwAAwFEAAFArAABnKwAA2FEAAGcrAAB+KwAA4FEAAH4rAACjKwAA6FEAAKMrAADHKwAA8FEAAMcrAADeKwAA+FEAAN4rAAArLAAAAFIAACwsAAAJLQAADFIAAAktAACCLQAAFFIAAIItAACbLQAAHFIAAJstAADmLQAAJFIAAOYtAAANLgAAMFIAAA0uAABbLgAAPFIAAFsuAAChLgAASFIAAKEuAADSLgAAUFIAANIuAAAOLwAAXFIAAA4vAAAtLwAAZFIAADAvAADGLwAAbFIAAMYvAAD6LwAAeFIAADEwAACgMAAAgFIAAKkwAAADMQAAjFIAAAMxAACBMQAAlFIAAIQxAAAjNAAAoFIAACM0AACWNAAAuFIAAJY0AACxNAAAxFIAALE0AADSNAAAzFIAANI0AADzNAAA1FIAAPM0AAARNQAA3FIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA=";
+var windows_x64_default = "TVp4AAEAAAAEAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAeAAAAA4fug4AtAnNIbgBTM0hVGhpcyBwcm9ncmFtIGNhbm5vdCBiZSBydW4gaW4gRE9TIG1vZGUuJAAAUEUAAGSGBACQ6xsNAAAAAAAAAADwACIgCwIOAAAmAAAAGgAAAAAAAPEXAAAAEAAAAAAAgAEAAAAAEAAAAAIAAAYAAAAAAAAABgAAAAAAAAAAUAEAAAQAAAAAAAACAGABAAAQAAAAAAAAEAAAAAAAAAAAEAAAAAAAABAAAAAAAAAAAAAAEAAAAKRBAAC7BQAAYEcAADwAAAAAAAAAAAAAAABAAQDkAwAAAAAAAAAAAAAAAAAAAAAAAIhBAAAcAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAIhJAADoAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAALnRleHQAAABNJQAAABAAAAAmAAAABAAAAAAAAAAAAAAAAAAAIAAAYC5yZGF0YQAA6BIAAABAAAAAFAAAACoAAAAAAAAAAAAAAAAAAEAAAEAuZGF0YQAAALXQAAAAYAAAAAIAAAA+AAAAAAAAAAAAAAAAAABAAADALnBkYXRhAADkAwAAAEABAAAEAAAAQAAAAAAAAAAAAAAAAAAAQAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAFZXSIPsSEyJyEiJzkyLjCSAAAAADxCEJIgAAAAPEIwkmAAAAEiLjCSoAAAASIlMJEAPEUwkMA8RRCQgSInRTInCSYnA/xZIicf/FaE5AACJwEiJRghIifhIg8RIX17DzFZXU0iD7CBIiz2aTwAASIX/dDNIjTWWTwAASIsdBzoAAItHEIkFlk8AAEiLTwi6CQAAAEmJ8EG5kAAAAP/TSIs/SIX/ddtIg8QgW19ew0FXQVZBVUFUVldVU0iB7NgAAABNicxNicdIiddJic7/FTU5AABBuBgAAABIicEx0v8VPDkAAEiFwHRtSInGMcCDvCRAAQAAAA+UwMHgDA0ADAAAiUYQMckx0v8VkjgAAEiJRghIhcB0SehYGgAAuAAgAAALRhCJBfZOAABMjQXfTgAASItOCLoJAAAAQbmQAAAA/xVCOQAAMduFwHUl/xWeOAAAicPrG7sIAAAA6aUBAAD/FYo4AACJw+gHGgAAhdt0q0iLBZBOAABIiQZIiTWGTgAA6AQaAACF2w+FbgEAAEyLbggPV8BIjZQkwAAAAA8pQrAPKULgDykCDylC8A8pQtAPKULASMdCEAAAAADHQrBoAAAAx0LsAAEAALn2////6PsBAACEwHR1SI2UJMgAAAC59f///+jlAQAAhMB0X0iNlCTQAAAAufT////ozwEAAITAdElIjUQkWEiJRCRISI1EJHBIiUQkQEyJZCQ4TIl8JDDHRCQoBAQAAMdEJCABAAAAMdtMifFIifpFMcBFMcn/FWE3AABAtQGFwHUKMe3/FZo3AACJw0iLjCTAAAAASIXJdAb/FS03AABIi4wkyAAAAEiFyXQG/xUaNwAASIuMJNAAAABIhcl0Bv8VBzcAAEiLvCRIAQAAQITtdFtIi1QkWEyJ6f8V5DYAAIXAdBtIi0wkYP8VpTcAAIP4/3QLSItEJFhIiUcI6yP/FR83AACJw0iLTCRYugEAAAD/FcU3AABIi0wkWP8VqjYAAEiLTCRg/xWfNgAAhdt0HkiJ8eglAAAAidhIgcTYAAAAW11fXkFcQV1BXkFfw0iJN0iLRghIiUcQMdvr21ZIg+wgSInO6D0YAABIjQ3KTAAASInISIsJSDnxdfVIiw5IiQhIg34IAHQzi0YQiQXBTAAATI0FqkwAAEiLTgi6CQAAAEG5kAAAAP8VDTcAAIXAdApIi04I/xUPNgAA6P0XAAD/FXQ2AABIicEx0kmJ8P8VhjYAAJBIg8QgXsNIg+woSItJCLoBAAAA/xXkNgAAicExwIXJdQb/FSY2AACQSIPEKMNWV1NIg+xASInWicv/FfY1AABIiceJ2f8VKzYAALMBSI1IAUiD+QJyOsdEJDACAAAAx0QkKAEAAADHRCQgAAAAAEiJ+UiJwkmJ+EmJ8f8VlTUAAIXAdQz/FcM1AACD+AYPlMOJ2EiDxEBbX17DzMzMVkiD7DC59v////8VyDUAAEiNdCQsSInBSIny/xVnNQAAMcmD+AEZyQsOichIg8QwXsOHDYhLAACF0g+VwIYFHUwAAMNWSIPsMIsFcUsAAIP4/3RMigUGTAAAqAF1Jrn2/////xVvNQAASI1UJCxIicH/FRE1AACFwHQli0QkLIPgAnUcizU2SwAAufb/////FUM1AABIicGJ8v8VkDUAAJBIg8QwXsPMSIPsKIP5FXcPuDoBAMC6BgAgAA+jynIFg+mAiciJwegGAAAAkEiDxCjDVkiD7CCJzuhPGwAA6GH/////Fa80AABIicGJ8v8VdDUAAJBIg8QgXsNWSIPsIOgvFgAAMfboGQAAAITAdQj/FZo0AACJxuguFgAAifBIg8QgXsNIg+w4sAFIgz1dSwAAAHUySMdEJCgAAAAAx0QkIAAAAABMjQWuAgAAMckx0kUxyf8VFjQAAEiJBS9LAABIhcAPlcBIg8Q4w1ZXU0iD7CBMicdIidOJzui0FQAASGPGSI0N5koAAEiF2w+VBAh0D4nxSInaSYn46MMGAADrHosNRIoAADHAg/4BugAAAAAZ0gnyOdF1BocFLIoAAOjmFQAA6IEVAACQSIPEIFtfXsNWV0iD7CiJ1onP6FIVAAAxyYP/ARnJCfmJ8ujKBgAA6LQVAADoTxUAAJBIg8QoX17DVkiD7CDoJhUAAOjOBwAAicboMRUAAInwSIPEIF7DVldIg+woic9AD7b3SI0FO0oAAIA8BgF1QIn6weoIg+IBifHoFQgAAIXAdC2D+AN1I0CA/xV3E0APtse5OgEAwLoGACAAD6PCcgWD7oCJ8ehc/v//6DAVAACQSIPEKF9ew1ZIg+wgic7opRQAAInx6LUIAACEwHQF6BEAAADoiRkAAOiiFAAAkEiDxCBew1ZIg+wg6GUJAACEwHQfSI0120kAAEiJ8ehxCQAAufT///9IifJBicDoTxgAAJBIg8QgXsNWU0iD7CiJzuhDFAAAifHojggAAOgo/v//icPopxQAAOhCFAAAD7bDSIPEKFtew1ZIg+xwSIs1aUkAAEiF9nUsSI0N3ygAAP8VhzIAAEiNFfcoAABIicH/FX8yAABIicZIiQU9SQAASIXAdFm59f////8VfTIAAMdEJCAYAAAASI1UJDBMjUQkQEiJwUG5KAAAAP/WicExwIXJdSuLTCRgg/kEdAWD+QF1HeihEwAA6AkIAADoDhQAAOipEwAAuAEAAADrAjHASIPEcF7DVkiD7CCF0nU2vjoBAMDoGQgAAI1I/4P5AnIOhcB0EYP4FXQFg+iAicaJ8ejx/P//iwUFiAAAhcB0BehU/P//uAEAAABIg8QgXsNBVlZXVVNIg+ww6CoTAABIjTWf/v//SI18JCRIjR3vKAAAvQYAIABBvv////9Iifm6uAsAAEmJ8OiUCQAAgHwkLAF1E7n0////SInaQbgdAAAA6NoWAACLRCQki0wkKIP4AXQRhcB1I4XJQQ9IzugZEwAA67iD+RV3Crg6AQDAD6PNcgWD6YCJyInB6Ef8///rm8zMzEFWVldVU0iD7EBMiceJ00GJyEjHBwAAAAAx7bkAEBAAMdL/FTgxAABIhcB0dEiJxkyNdCQ4TIl0JCBIjVQkMEiJwU2J8E2J8f8V8jAAAIXAdDz/FbAwAABMiXQkIEiNVCQoSInBTYnwTYnx/xXPMAAAhcB0GYXbdA5Ii0QkMDHtSDtEJCh3D0iJNzHt6yb/FYwwAACJxUiJ8f8VKTAAAOsT/xV5MAAAg/hXdAj/FW4wAACJxYnoSIPEQFtdX15BXsNIg+w4TInASYnRSInKx0QkKAgAAADHRCQg/////0yNBR0AAABIicH/FZIwAACJwTHAhcl1Bv8VJDAAAJBIg8Q4w0iD7ChIhcl0CP8VlzAAAOsF6NkTAACQSIPEKMNWSIPsIEiJzkiF0nQUSInRSMfC//////8VvTAAAIXAdAlIifH/FYAvAACQSIPEIF7DVldTSIPsIEiJ10iJyzH2MdL/FZowAAAxyYXAD5TBiQ89AgEAAHQihcB0Cv8VoC8AAInG6xRIg8cESInZSIn6/xWELwAAhcB04onwSIPEIFtfXsPMzEiLBUVJAABMjQ0+SQAASIkBTIlJCEiJURBMiUEYSIXAdARIiUgISIkNH0kAAMNIi1EISIXSdBtIiwFIiQJIhcB0CEiLUQhIiVAISMdBCAAAAADDSIsF8kgAAEiFwHQmSItQCEiF0nTySIsISIkKSIXJdAhIi1AISIlRCEjHQAgAAAAA687DSIsVv0gAAEiF0nQmiciNSP9BuAEAAABJ0+BMhUIYdApIi0oQQYnBRIcJSIsSSIXSdejDzMzMVkiD7CCLNY1IAACD/gF1D8cFfkgAAAAAAADonBAAAIP+AQ+UwEiDxCBew1ZIg+wgic7oDRAAAIX2eA/okhAAAInxSAHISP/A6wpIuP////////9/SIkFRUgAAOhbEAAA6PYPAACQSIPEIF7DSIPsKOi2////6MoPAADHBRRIAAABAAAA6NIPAACQSIPEKMNWSIPsIOirDwAAiwX5RwAAg/gBdQ/HBepHAAACAAAAuAIAAAAx9oP4AkAPlMbomg8AAInwSIPEIF7DSIPsKOhyDwAAxwW8RwAAAAAAAOjaDwAA6HUPAACQSIPEKMNIg+wo6E8PAAC5/////4sFmEcAAIP4AnQWhcB0M0iLDZBHAADoMwAAAInBhcB0B+h3DwAA69ODPW9HAAABdcrHBWNHAAAAAAAA6IEPAADruegaDwAAkEiDxCjDzFZIg+wgSInO6H0PAABIKca4////f0g5xkgPTfAxwEiF9kgPT8ZIg8QgXsNIY8FIaciUAgAASI0FLEcAAEgByDHJRIsMikSHDIhI/8FIg/kFde9BihCE0nQjRTHJQohUCBRJjUkBSYH5fQIAAHcQQ4pUCAFJicmE0nXi6wIxycZECBQAw1ZIg+wgic7oGAAAAIsFHoMAADnwdQiwAYYFT4IAAEiDxCBew1ZXSIPsKInXic6LBfyCAACFwHR5g/7/dAqLBe2CAAA58HUHMcDp0AAAAEhjxkhpwJQCAABIjQ2FRgAAi0QICIP4AnUdiwXCggAAMdKFwA9P0EhpwpQCAACLRAgIg/gCdSyLFaWCAAAxwIP6/w+FiAAAAIsVlIIAAIXSD07QSGnSlAIAAItMCgiD+QF0behQDgAASGPPSCnISInBSIcNdoEAAEiHBWeBAAAxwDHJSIcNjIEAADHJSIcNa4EAADHJSIcNWoEAADHJhg17gQAAMcmGDXKBAACD/v+J8Q9EyIcNaIEAADHJhg1kgQAAhwUeggAAhzUUggAAsAFIg8QoX17DVkiD7CCLBQCCAAAxyYXAD0/ISGnBlAIAAEiNDZ9FAACLBAg9////f3UMSLj/////////P+sNSGPISIsFz4AAAEgByEiLDdWAAABIOcFIicZID0zxSIXJSA9E8OiBDQAASCnGuP///39IOcZID03wMcBIhfZID0/GSIPEIF7DVldTSIPsIInTic4x0uhv/v//iceEwHUqiwWvgAAAhcB0IIsFpYAAADnwD5XBgPMBCMt1NIoFl4AAAKgBdTkx/+schzWFgAAAhh2DgAAA6BANAABIhwU/gAAAQA+2/4n4SIPEIFtfXsM58A+VwIP+Ag+VwYTBdceLBRCBAAAx/4XAD07HSGnAlAIAAEiNDa9EAACLRAgEhcB0xEiLHQCAAADovQwAAEiF23QTSCnYMclIPckAAAAPncGNPEnroEiLDdR/AABIKchIPckAAAB8joc1u4AAAOiIDAAASIcFv38AAL8CAAAA6XL///9Ig+wohw3ffwAA6GgMAABIhwWnfwAAsAGGBcB/AACLBX2AAACFwHQM6Gn+//+FwA+UwOsCMcBIg8Qow0iD7CiHDah/AADoLQwAAEiHBXR/AABIg8Qow0iD7ChIiwVsfwAASIXAdQzoDAwAAEiHBVt/AABIg8Qow4sFLIAAAIXAdA5IiwVFfwAASIXAD5XAwzHAw4sFUX8AAIXAdAHDiw0GgAAAMcCFyXTzSIsNHX8AAEiFyXTniw3mfwAAhcl13UiLBfd+AAAxyUiFwLgNAAAAD0XBw0iD7CjomgsAAEiJwTHA8EgPsQ3qfgAAD5TASIPEKMNWSIPsIEiJzuiW/f//hcB0EUiNBR8gAAC66AMAAOmNAAAAiw2GfwAAMcCFyQ9OyEhp0ZQCAABIjQ0lQwAAixQKgfr///9/dQxIuv////////8/6w1MY8JIixVUfgAATAHCTIsFWn4AAEk50EmJ0U0PTMhNhcBMiwU2fgAAQQ9F0UQpwkSLBSR/AABFhcBBD0/ASGnAlAIAAIsECDnQSI0NZB8AAEiNBcYfAABID0/BRIoASInxRYTAdBdI/8BIifFEiAFI/8FEigBI/8BFhMB17+hkAAAAsiAxyUyNBegfAACIEEj/wEKKVAEBSP/BSIP5BHXtiw20fgAAMdKFyQ9P0Uhp0pQCAABMjQVTQgAAQopMAhSEyXQaSQHQSYPAFTHSiAwQQYoMEEj/woTJdfJIAdAp8EiDxCBew1ZIg+wgidZIiciD+gp8F4nxus3MzMxID6/RSMHqI0iJweja////SGPOSGnJZ2ZmZkiJykjB6j9IwekiAdEByY0MiSnOQIDGMECIMEj/wEiDxCBew0FXQVZWV1NIg+wgSInOSIsFL30AAEiFwHQ4SIsFI30AAEhj+kgBx+jKCQAASCnHSIX/D47YAAAAuP///39IOcdID0LHxwYAAAAAiUYE6eoAAABMiceLBc19AACFwHQmSIsF5nwAAEiFwHQaiwWvfQAAhcB1EEiLBcB8AABIhcAPhLUBAACLHZV9AACKBcx8AABBvv///3+oAXVQiwV/fQAAMcmFwA9PyEhpwZQCAABIjQ0eQQAAi0QICIP4AnUsTIs9XnwAAOgrCQAASSnHSYHH6AMAALj///9/STnHTA9N+EUx9k2F/00PT/eF23RA6CH7//+FwHRXRYX2dFJEOfBED0zwxwYAAAAARIl2BOssiwVWfAAAiw1MfAAAMdKFyQ+Uwg9Fwf/CiRaJRgTrDUi4AAAAAP////9IiQbGRggASInwSIPEIFtfXkFeQV/D/9dFhfYPhIMAAACLBcB8AAAxyYXAD0/ISGnBlAIAAEiNDV9AAACLBAg9////f3UMSLj/////////P+sNSGPISIsFj3sAAEgByEiLDZV7AABIOcFIicdID0z5SIXJSA9E+OhBCAAASCnHSIHH9AEAALn///9/SDnPSA9MzzHASIXJSA9PwUiF/w+PZ/7//0iLBVh7AABIhcB0NEiLPUx7AADoAQgAAEgpx0iBx9AHAAC5////f0g5z0gPTM8xwEiFyUgPT8FIhf8Pjyf+//+LDf17AAAxwDnLD4UX/v//SInx6DMAAADpBv///0iLPQt7AADosAcAAEgpx0iBx/oAAABIhf8Pj9/9//9IuAEAAAANAAAA6dH+//9IiciLDbN7AACFyXQJSI0NqHsAAOsiiw2cewAAMdKFyQ9P0UhpypQCAABIjRU7PwAASAHRSIPBDIsJixV4ewAARTHAhdJED0/CSWnQlAIAAEyNBRU/AABCi1QCEEUxwIXJQQ+UwA9F0UH/wESJAIlQBMZACAHDzMxWSIPsIDH2gD2GegAAAHU//xWuJQAAiQV8egAAg/j/dB9IjQ0vAAAAugEAAAD/FUklAACFwA+VBVh6AAB1EesHxgVNegAAAP8VtyQAAInGifBIg8QgXsNWV1VTSIPsKDHbg/kGD4fwAAAAic64ZwAAAA+jyA+D4AAAAInwSI0NkRoAAIs8gYsNDHoAAP8VOiUAAEiFwA+FvwAAAIsN93kAAEiNFfB5AAD/FSYlAAD/FUAkAACLDUZ6AAA5yHUNsAGGBT56AADpjwAAAOi4BQAAg/4Cc0gPk8MPksKJ+egoAQAAicWFwA+VwAjYdUuLBUV6AACFwHRuiwVfegAAjU//D7bJD6PIcgeJ+ejt7v//ifnoTgYAAL0BAAAA6xsPksOwAYYFdHkAAOhH6v//ifmJ2ujUAAAAicXoYgUAAIP+AnIQg/0BdQu5//////8VUiQAADHbg/0BD5TDidhIg8QoW11fXsMx7evPSIPsKInKhckPlcCLDb55AACFyQ+UwTDBdTAxwIXSD5XAhwWoeQAAigUGeQAAqAF1GUiNDRcAAAD/FdUjAACFwHUIMcCHBYV5AABIg8Qow0iD7CiLBXZ5AACFwHQH6Iz+///rAjHASIPEKMOKBcJ4AAAPtsCD4AHDVkiD7CCJzuibBAAAifEx0ugUAAAAicboogQAADHAhfYPlcBIg8QgXsNWV1VTSIPsKInPQA+2x41I/70BAAAA0+WJ074BAAAAixUheQAAD6PKcxSJwEiNDWd4AACDPIEAdTeJPIHrMosF/ngAAIXodBmLBQx5AACF6HQpgc8AAgAAifno+wQAAOsPiwXjeAAAMfYPo8hAD5LGifBIg8QoW11fXsOJ+ejq7v//iwXOeAAAheh0BeheCQAAiwW3eAAAheh0vYsFiXgAAIXAD5TBhNl0IIsFfngAAIXAdBqJ+IcFbngAAIn56JcEAAC+AgAAAOumhcB1iuhn8///hMB0gYn4hwVLeAAA6XT///9WV1NIg+wg6I4DAAC/AQAAAEiNHZ53AACLNLvHBLsAAAAAhfZ0FInxMdLo7f7//4XAdQeJ8eg8BAAASP/HSIP/F3XV6GkDAACQSIPEIFtfXsNWSIPsIInO6D0DAABIY8ZIjQ1PdwAAxwSBAAAAAOg+AwAAkEiDxCBew1ZXSIPsOInPSI0N8RcAAP8VjyEAAEiNFfMXAABIicH/FYchAAAx9kiFwA+EiQAAAIoN/nYAAPbBAXV+RTHJg/8CQQ+VwUiNTCQ0SIlMJCjHRCQgBAAAADH2Mckx0kmJwP8V9iAAAEiFwHROSInHi0QkNIcFIHcAADH2McCGBRp3AABIifn/FYEhAACD+P90DkiJ+boQJwAA/xXeIQAAhzX0dgAASIn5/xWXIAAAigXpdgAAD7bwg+YBifBIg8Q4X17DzMxWV1NIg+wgiddBiciD+gG5AAAQAIPZ/zHS/xX5IAAASIXAdERIicZIicEx0v8VhiEAAIP4/3Qeu1cAAACFwHQdMduF/3QXSInxifr/FT8hAACFwHUI/xV9IAAAicNIifH/FRogAADrCP8VaiAAAInDidhIg8QgW19ew0FXQVZBVUFUVldVU0iD7HiJ1oXSD4SdAQAAiUwkMLsQAAAATIs1TCAAAInfSMHnAkH/1kiJwTHSSYn4/xVNIAAASIXAD4ReAQAASInHSInBidr/FeYfAACFwEiJRCQ4dAg52HY3Me3rCP8V7x8AAInFTIs1/h8AAEH/1kiJwTHSSYn4/xUNIAAASItMJDiNQRA52YnDd5PpEwEAAEGJx71XAAAARTHtRoskr0iNDQYWAAD/Fa4fAABIicFIjRXcFQAA/xWmHwAASIXAdERJica5EAQAADHSRYng/xW+HwAASIXAdCxJicRIx0QkIAAAAABIicEx0kyNRCRIQbkwAAAAQf/WhcB0IkyJ4f8V9R4AAEI5NK+4BQAAAA9E6En/xU0573WC6Uf///9Ii1QkUEiDwiBIx0QkIAAAAABBuQgAAABMieFMjUQkQP8VZh8AAIXAdLRIi1QkQLgIBAAASAHCSMdEJCAAAAAAQbkEAAAATInhTI1EJDT/FTgfAABBicZMieH/FXweAABFhfZ0gotEJDSFwA+Edv///znwD4V6////6b3+//+9CAAAAOsehe2LTCQwdRaJ8v8Vbx4AADHthcB1CP8Vkx4AAInFiehIg8R4W11fXkFcQV1BXkFfw8zMSIPsKEiNDXl0AAD/FQMeAACQSIPEKMNIg+woSI0NYnQAAP8VvB4AAJBIg8Qow1ZIg+wgSI01SnQAAEiJ8f8V0R0AAEiJ8f8VmB4AAJBIg8QgXsNIg+woQYnISI0NK3QAAEiNFRx0AABFMcn/FbMeAACQSIPEKMNIg+woSI0NCnQAAP8V3B4AAJBIg8Qow1ZXSIPsOEiNdCQwSInx/xUiHgAASI18JChIifn/FRweAABIiwZIiw9ImUj3+UxpwOgDAABIacLoAwAASJlI9/lMAcBI/8BIg8Q4X17DzEiD7CiITCQniwW2cwAAixWscwAAKcKB+gAQAAByQosVnHMAADnQdDgx0kyNBYdzAABBicFBgeH/HwAARTHSR4pMiExBMMlBD5TCRAHS/8BEiw1qcwAARDnIddaD+h93HkiNBVFzAACLFVNzAACB4v8fAACJTJBM8P8FQnMAALgBAAAAhwUvcwAAiwVxcwAAD7ZMJCeNUf8PttIPo9ByBegG7v//gz0JMwAA/3RAiwU1cwAAiw1HcwAA99EhwYpEJCf+yA+2wA+jwXMiiw3jMgAASI1UJCdBuAEAAADo3QcAAIXAeQj32IcF23IAAOgGAAAAkEiDxCjDVkiD7DC+AQAAALgBAAAAhwWrcgAA6In+//9Igz328gAAAHRPhzWacgAAhfZ1RUiLDePyAACAPdTyAAABdSNIx0QkIAAAAABIjRXwEwAATI1MJCxBuAEAAAD/FTkdAADrBv8VyRwAAIXAdQgxwIcFUXIAAEiDxDBew0iD7Cjoqv3//+h5////6Lf9//+QSIPEKMNWV0iD7CiJ1kiJz+iK/f//gD1n8gAAAXUNSIsNZvIAAP8VmBsAAEiJPVnyAACF9g+VBUjyAAAxwIcF9HEAAOhu/f//kEiDxChfXsNWV0iD7CiJzuhC/f//iz3MMQAAiTXGMQAA6Ej9//+J+EiDxChfXsNWV1NIg+wgiddIic7/FaobAABBuCAAAABIicEx0v8VsRsAAEiJw0iFwHQY6Pj8//9BifhIidlIifLo6uv//+j8/P//SInYSIPEIFtfXsNWSIPsIEiJzujN/P//SIX2dCNIifHo7uv//+jS/P///xVJGwAASInBMdJJifD/FVsbAADrCujz6///6LL8//+QSIPEIF7DVldIg+woideJzuiF/P//hf90CosFD3EAAIXAdQeJ8ejD/P//6IL8//+QSIPEKF9ew1ZIg+wg6Fn8///w/wX6cAAAizVA8QAAuf/////olfz//zs1MPEAAHTu8P8N23AAAOhF/P//kEiDxCBew0iD7CjoHvz///8FDPEAAOiK/P//6CX8//+QSIPEKMNWV1NIg+wwRInHSInTg/n1SI0F7fAAAEiNNf7wAABIifJID0TQQbABRIZCFEH2wAF1W4P59UgPRPD/FW0aAABIiQZIiV4IiX4QSMdEJCgAAAAAx0QkIAAAAABMjQU1AAAAMckx0kmJ8f8V1hkAAEiFwHQaSInGSInBuugDAAD/FeAaAABIifH/FZ8ZAACQSIPEMFtfXsNWSIPsMEiJzkSLQRBIiwlIi1YISMdEJCAAAAAATI1MJCz/FbcaAAAxwIZGFDHASIPEMF7DMcCHBWLwAACB+gAQAAB3JoXSdByJ0EUxwEyNDVrwAABGihQBR4gUCEn/wEw5wHXwhxU08AAAw1ZXSIPsKDH2hzUl8AAAhfZ0Vb/1////ufX/////FYkZAABIjVQkIEiJwf8VKxkAAIXAdSK/9P///7n0/////xVnGQAASI1UJCRIicH/FQkZAACFwHQRSI0V5u8AAIn5QYnw6Jj+//+QSIPEKF9ew7ABhgXM/wAAw0iD7DiwAYYFwP8AAKgBdUUxwIYFs/8AAEjHRCQoAAAAAMdEJCAAAAAATI0FKgAAADHJMdJFMcn/FY4YAABIhcB0C0iJwf8VaBgAAOsIMcCGBXf/AABIg8Q4w1ZXSIPsKOi4+v//SInGigVd/wAAqAF1K0iBxvoAAABIiz0rGQAASInx6Avr//+FwHQRuQEAAAD/14oFMv8AAKgBdOOKBSj/AABIjQ3bDwAASI0VlA8AAKgBSA9F0THAhgUN/wAAufT///9BuBwAAADouP3//zHASIPEKF9ew8zMzEFXQVZBVFZXVVNIgexQAgAAidVIic6KBdj+AACoAXUgSI1UJFBmuQIC/xUZGQAAhcB0DX4TQYnHQfff6e8BAACwAYYFrP4AAMdEJCiBAAAAx0QkIAAAAAC5AgAAALoBAAAAQbgGAAAARTHJ/xXPGAAASInDSIXAD4gEAQAAx0QkKIEAAADHRCQgAAAAALkCAAAAugEAAABBuAYAAABFMcn/FZoYAABIicdIhcAPiNYAAAAPEAWnDQAASI1UJFAPKQLHRCQ8EAAAAEiJ2UG4EAAAAP8VgBgAAIXAD4WoAAAASInZugEAAAD/FZoYAACFwA+FkgAAAEiNVCRQTI1EJDxIidn/FWcYAACFwHV7RItEJDxIjVQkUEiJ+f8VSBgAAIXAdWRIjVQkUEyNRCQ8SIn5/xU5GAAAhcB1TUiNVCRATI1EJDxIidn/FQIYAABJicZFhfYPiCwBAAAPt0QkQmY7RCRSdQqLRCREO0QkVHQkRInx/xXnFwAAQb672P//6xNIx8f//////xWiFwAAQYnGQffeRYn3RYX2eFlFifTHRCRQAQAAAEyJ4boBAAAARTHA/xUIFwAAhcB0LcdEJCAEAAAATI1MJFBIifm6BgAAAEG4AQAAAP8VwxcAAIXAdGP/FUkXAADrBv8VQRYAAEGJx0H330iF23gJSInZ/xVdFwAARYX/eAtEiTaJfgRFMf/rHEWF9ngJRInx/xU/FwAASIX/eAlIifn/FTEXAABEifhIgcRQAgAAW11fXkFcQV5BX8NFMf+F7XSqTI1EJFBMieG6fmYEgP8VIhcAAIXAD4V7////TI1EJFBIifm6fmYEgP8VBxcAAIXAD4Vg////6W//////FaQWAABBicZB996FwA+P+v7//+m7/v//VkiB7DACAACJzsdEJCwEAAAAigU9/AAAqAF1F0iNVCQwZrkCAv8VfhYAAIXAdAR/N+sIsAGGBRr8AABIY85IjUQkLEiJRCQgTI1MJDC6//8AAEG4CBAAAP8VexYAAIXAeQj/FSkWAAD32EiBxDACAABew0iD7Cj/FRwWAACFwHkI/xUKFgAA99hIg8Qow0iD7ChIY8lFMcn/FVMWAACFwHkI/xXpFQAA99hIg8Qow0iD7ChIY8lFMcn/FToWAACFwHkI/xXIFQAA99hIg8Qow0iD7ChIY8n/FeQVAACFwHkI/xWqFQAA99hIg8Qow8zMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMzMAgAAABUAAAABAAAAAgAAAAIAAAAPAAAADwAAAAAAAAACAAAAfwAAAQAAAAAAAAAATnRRdWVyeUluZm9ybWF0aW9uUHJvY2VzcwBudGRsbC5kbGwAa2VybmVsYmFzZS5kbGwAQ3RybFJvdXRpbmUATnRRdWVyeUluZm9ybWF0aW9uRmlsZQBzaWd3aXJlOiBhIHNlY29uZCBzaWduYWwgZm9yY2VkIHRoZSBlbmQgYWZ0ZXIgAHNpZ3dpcmU6IEphdmFTY3JpcHQgZGlkIG5vdCByZXNwb25kIHRvIHRoZSBzaWduYWwgd2l0aGluIABzaWd3aXJlOiB0aGUgc2h1dGRvd24gZGlkIG5vdCBmaW5pc2ggaW4gaXRzIGdyYWNlIHRpbWUgb2YgAHNpZ3dpcmU6IEphdmFTY3JpcHQgaXMgYnVzeQoAIG1zCgBzaWd3aXJlOiBKYXZhU2NyaXB0IGlzIHN0dWNrCgBzaWd3aXJlOiBKYXZhU2NyaXB0IGlzIGlkbGUKAAAAAAAAkOsbDQAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAzEEAAAEAAAAyAAAAMgAAANlBAAChQgAAaUMAAHNpZ3dpcmUzLmRsbABMLgAAoisAAMMWAAAAEAAAXzQAAFMXAAAvNQAAnBsAAEAUAADoFAAAKygAAB8aAAAqEwAAkikAAFUmAABEFgAA7CQAAMAmAAAYKQAAqRMAACQXAAC/GwAA3DAAAPkbAADQGAAAES8AAKwVAADSNAAAzSYAAO00AADaJwAAmi4AAFQoAAByFAAADjUAADYwAADaLQAAJS4AAOAuAADAMQAArhAAADsVAAATFgAACKAAAFsbAADuGQAAHBwAAMEtAABNLwAAkRkAAM1DAADeQwAA7kMAAAFEAAAORAAAI0QAADhEAABGRAAAWUQAAG5EAAB6RAAAikQAAJ5EAACzRAAAxEQAANVEAADrRAAA+0QAAA5FAAAbRQAALkUAAERFAABWRQAAaEUAAHpFAACPRQAAnUUAALBFAAC9RQAAy0UAANtFAADrRQAA/0UAAA5GAAAoRgAANUYAAFBGAABiRgAAfEYAAIpGAACeRgAAskYAAMZGAADaRgAA6EYAAABHAAAVRwAAKkcAADdHAABMRwAAAAABAAIAAwAEAAUABgAHAAgACQAKAAsADAANAA4ADwAQABEAEgATABQAFQAWABcAGAAZABoAGwAcAB0AHgAfACAAIQAiACMAJAAlACYAJwAoACkAKgArACwALQAuAC8AMAAxAHNpZ3dpcmVfYWRkX2ZsYWcAc2lnd2lyZV9iYXJyaWVyAHNpZ3dpcmVfYmVnaW5fZXhpdABzaWd3aXJlX2NhbGwAc2lnd2lyZV9jaGVja19zb2NrZXQAc2lnd2lyZV9jaGVja19zdGRvdXQAc2lnd2lyZV9jbG9zZQBzaWd3aXJlX2Nsb3NlX2dhdGUAc2lnd2lyZV9jb25zb2xlX21vZGUAc2lnd2lyZV9kaWUAc2lnd2lyZV9kaXNjYXJkAHNpZ3dpcmVfZXhpdF9zdGF0dXMAc2lnd2lyZV9mb3JnZXRfY2hpbGQAc2lnd2lyZV9nZW5lcmF0ZQBzaWd3aXJlX2dvX2ZpcnN0AHNpZ3dpcmVfZ3JhY2VfbGVmdF9tcwBzaWd3aXJlX2luc3RhbGwAc2lnd2lyZV9pc19jbG9zaW5nAHNpZ3dpcmVfa2lsbABzaWd3aXJlX2tpbGxfY2hpbGQAc2lnd2lyZV9saW1pdF9qb2luaW5nAHNpZ3dpcmVfbG9ja19nYXRlAHNpZ3dpcmVfbm90ZV9pZGxlAHNpZ3dpcmVfb3Blbl9nYXRlAHNpZ3dpcmVfb3Blbl9wcm9jZXNzAHNpZ3dpcmVfcGF1c2UAc2lnd2lyZV9wbGFuX2dyYWNlAHNpZ3dpcmVfcG9sbABzaWd3aXJlX3JhaXNlAHNpZ3dpcmVfcmVjZWl2ZQBzaWd3aXJlX3JlbGVhc2UAc2lnd2lyZV9yZW1vdmVfZmxhZwBzaWd3aXJlX3JlcGxheQBzaWd3aXJlX3NhdmVfY29uc29sZV9tb2RlAHNpZ3dpcmVfc2VuZABzaWd3aXJlX3NldF90ZXJtaW5hbF9yZXNldABzaWd3aXJlX3NldF93YWtlcgBzaWd3aXJlX3NldF93YWtldXBfc29ja2V0AHNpZ3dpcmVfc2xlZXAAc2lnd2lyZV9zb2NrZXRfcGFpcgBzaWd3aXJlX3N0YXJ0X2NoaWxkAHNpZ3dpcmVfc3RhcnRfY2xvY2sAc2lnd2lyZV9zdGFydF9ncmFjZQBzaWd3aXJlX3N0YXRlAHNpZ3dpcmVfdHJpcF9nYXRlX2FmdGVyAHNpZ3dpcmVfdW53YXRjaF9leGl0AHNpZ3dpcmVfd2FpdF9hdF9nYXRlAHNpZ3dpcmVfd2FrZQBzaWd3aXJlX3dha2VfcGF1c2VycwBzaWd3aXJlX3dhdGNoX2V4aXQAAKBHAAAAAAAAAAAAAIhPAACISQAACEkAAAAAAAAAAAAAlU8AAPBKAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAABwSwAAAAAAAIpLAAAAAAAApksAAAAAAAC0SwAAAAAAAMhLAAAAAAAA2ksAAAAAAADqSwAAAAAAAPxLAAAAAAAAGEwAAAAAAAAqTAAAAAAAAEJMAAAAAAAAVkwAAAAAAABsTAAAAAAAAIJMAAAAAAAAkkwAAAAAAACmTAAAAAAAALhMAAAAAAAAykwAAAAAAADcTAAAAAAAAOxMAAAAAAAA+EwAAAAAAAAETQAAAAAAABJNAAAAAAAALE0AAAAAAABITQAAAAAAAFxNAAAAAAAAek0AAAAAAACUTQAAAAAAAKRNAAAAAAAAvE0AAAAAAADOTQAAAAAAANpNAAAAAAAA8k0AAAAAAAAMTgAAAAAAABROAAAAAAAAME4AAAAAAABGTgAAAAAAAFpOAAAAAAAAZk4AAAAAAAB0TgAAAAAAAIJOAAAAAAAAlk4AAAAAAACsTgAAAAAAAMhOAAAAAAAAAAAAAAAAAADUTgAAAAAAAOZOAAAAAAAA8E4AAAAAAAD+TgAAAAAAAAxPAAAAAAAAFk8AAAAAAAAeTwAAAAAAACxPAAAAAAAANk8AAAAAAABETwAAAAAAAFJPAAAAAAAAYE8AAAAAAABqTwAAAAAAAHJPAAAAAAAAek8AAAAAAAAAAAAAAAAAAHBLAAAAAAAAiksAAAAAAACmSwAAAAAAALRLAAAAAAAAyEsAAAAAAADaSwAAAAAAAOpLAAAAAAAA/EsAAAAAAAAYTAAAAAAAACpMAAAAAAAAQkwAAAAAAABWTAAAAAAAAGxMAAAAAAAAgkwAAAAAAACSTAAAAAAAAKZMAAAAAAAAuEwAAAAAAADKTAAAAAAAANxMAAAAAAAA7EwAAAAAAAD4TAAAAAAAAARNAAAAAAAAEk0AAAAAAAAsTQAAAAAAAEhNAAAAAAAAXE0AAAAAAAB6TQAAAAAAAJRNAAAAAAAApE0AAAAAAAC8TQAAAAAAAM5NAAAAAAAA2k0AAAAAAADyTQAAAAAAAAxOAAAAAAAAFE4AAAAAAAAwTgAAAAAAAEZOAAAAAAAAWk4AAAAAAABmTgAAAAAAAHROAAAAAAAAgk4AAAAAAACWTgAAAAAAAKxOAAAAAAAAyE4AAAAAAAAAAAAAAAAAANROAAAAAAAA5k4AAAAAAADwTgAAAAAAAP5OAAAAAAAADE8AAAAAAAAWTwAAAAAAAB5PAAAAAAAALE8AAAAAAAA2TwAAAAAAAERPAAAAAAAAUk8AAAAAAABgTwAAAAAAAGpPAAAAAAAAck8AAAAAAAB6TwAAAAAAAAAAAAAAAAAAAABBY3F1aXJlU1JXTG9ja0V4Y2x1c2l2ZQAAAEFzc2lnblByb2Nlc3NUb0pvYk9iamVjdAAAAABDbG9zZUhhbmRsZQAAAENyZWF0ZUpvYk9iamVjdFcAAAAAQ3JlYXRlUHJvY2Vzc1cAAAAAQ3JlYXRlVGhyZWFkAAAAAER1cGxpY2F0ZUhhbmRsZQAAAEdlbmVyYXRlQ29uc29sZUN0cmxFdmVudAAAAABHZXRDb25zb2xlTW9kZQAAAABHZXRDb25zb2xlUHJvY2Vzc0xpc3QAAABHZXRDdXJyZW50UHJvY2VzcwAAAEdldEN1cnJlbnRUaHJlYWRJZAAAAABHZXRFeGl0Q29kZVByb2Nlc3MAAAAAR2V0TGFzdEVycm9yAAAAAEdldE1vZHVsZUhhbmRsZUEAAAAAR2V0UHJvY0FkZHJlc3MAAAAAR2V0UHJvY2Vzc0hlYXAAAAAAR2V0UHJvY2Vzc1RpbWVzAAAAR2V0U3RkSGFuZGxlAAAAAEhlYXBBbGxvYwAAAEhlYXBGcmVlAAAAAE9wZW5Qcm9jZXNzAAAAUXVlcnlQZXJmb3JtYW5jZUNvdW50ZXIAAABRdWVyeVBlcmZvcm1hbmNlRnJlcXVlbmN5AAAAUmVhZFByb2Nlc3NNZW1vcnkAAABSZWdpc3RlcldhaXRGb3JTaW5nbGVPYmplY3QAAABSZWxlYXNlU1JXTG9ja0V4Y2x1c2l2ZQAAAFJlc3VtZVRocmVhZAAAAABTZXRDb25zb2xlQ3RybEhhbmRsZXIAAABTZXRDb25zb2xlTW9kZQAAAABTZXRFdmVudAAAAABTZXRIYW5kbGVJbmZvcm1hdGlvbgAAAABTZXRJbmZvcm1hdGlvbkpvYk9iamVjdAAAAFNsZWVwAAAAU2xlZXBDb25kaXRpb25WYXJpYWJsZVNSVwAAAFRlcm1pbmF0ZUpvYk9iamVjdAAAAABUZXJtaW5hdGVQcm9jZXNzAAAAAFRsc0FsbG9jAAAAAFRsc0dldFZhbHVlAAAAVGxzU2V0VmFsdWUAAABVbnJlZ2lzdGVyV2FpdEV4AAAAAFdhaXRGb3JTaW5nbGVPYmplY3QAAABXYWtlQWxsQ29uZGl0aW9uVmFyaWFibGUAAAAAV3JpdGVGaWxlAAAAV1NBR2V0TGFzdEVycm9yAAAAV1NBUG9sbAAAAFdTQVNvY2tldFcAAAAAV1NBU3RhcnR1cAAAAABhY2NlcHQAAAAAYmluZAAAAABjbG9zZXNvY2tldAAAAGNvbm5lY3QAAABnZXRzb2NrbmFtZQAAAGdldHNvY2tvcHQAAAAAaW9jdGxzb2NrZXQAAABsaXN0ZW4AAAAAcmVjdgAAAABzZW5kAAAAAHNldHNvY2tvcHQAAGtlcm5lbDMyLmRsbAB3czJfMzIuZGxsAAEGAwAGggJwAWAAAAEHBAAHMgMwAnABYAETCgATARsADDALUApwCWAIwAbQBOAC8AEFAgAFMgFgAQQBAARCAAABBwQAB3IDMAJwAWABBQIABVIBYAEFAgAFUgFgAQQBAARCAAABBQIABTIBYAEFAgAFMgFgAQQBAARiAAABBwQABzIDMAJwAWABBgMABkICcAFgAAABBQIABTIBYAEGAwAGQgJwAWAAAAEFAgAFMgFgAQUCAAUyAWABBgMABkICMAFgAAABBQIABdIBYAEFAgAFMgFgAQoGAApSBjAFUARwA2AC4AEKBgAKcgYwBVAEcANgAuABBAEABGIAAAEEAQAEQgAAAQUCAAUyAWABBwQABzIDMAJwAWABBQIABTIBYAEFAgAFMgFgAQQBAARCAAABBQIABTIBYAEEAQAEQgAAAQQBAARCAAABBQIABTIBYAEFAgAFMgFgAQYDAAZCAnABYAAAAQUCAAUyAWABBwQABzIDMAJwAWABBAEABEIAAAEEAQAEQgAAAQQBAARCAAABBAEABEIAAAEFAgAFMgFgAQUCAAUyAWABCwYACzIHMAZwBWAE4ALwAQUCAAUyAWABCAUACEIEMANQAnABYAAAAQQBAARCAAABBAEABEIAAAEFAgAFMgFgAQgFAAhCBDADUAJwAWAAAAEHBAAHMgMwAnABYAEFAgAFMgFgAQYDAAZiAnABYAAAAQcEAAcyAzACcAFgARAJABDiDDALUApwCWAIwAbQBOAC8AAAAQQBAARCAAABBAEABEIAAAEFAgAFMgFgAQQBAARCAAABBAEABEIAAAEGAwAGYgJwAWAAAAEEAQAEQgAAAQUCAAVSAWABBAEABEIAAAEGAwAGQgJwAWAAAAEGAwAGQgJwAWAAAAEHBAAHMgMwAnABYAEFAgAFMgFgAQYDAAZCAnABYAAAAQUCAAUyAWABBAEABEIAAAEHBAAHUgMwAnABYAEFAgAFUgFgAQYDAAZCAnABYAAAAQQBAARiAAABBgMABkICcAFgAAABEQkAEQFKAAowCVAIcAdgBsAE4ALwAAABCAMACAFGAAFgAAABBAEABEIAAAEEAQAEQgAAAQQBAARCAAABBAEABEIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAD//////////wAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQAABfEAAAoE8AAGAQAACuEAAArE8AAK4QAAAqEwAAuE8AACoTAACpEwAA0E8AAKkTAADQEwAA2E8AANATAAA9FAAA4E8AAEAUAAByFAAA7E8AAIQUAADnFAAA9E8AAOgUAAASFQAA/E8AABIVAAA7FQAABFAAADsVAABlFQAADFAAAGUVAACsFQAAFFAAAKwVAAATFgAAHFAAABMWAABEFgAAKFAAAEQWAABiFgAANFAAAGIWAADDFgAAPFAAAMMWAADwFgAASFAAAPAWAAAkFwAAUFAAACQXAABTFwAAWFAAAFMXAADxFwAAZFAAAPEXAAA7GAAAbFAAADsYAADNGAAAdFAAANAYAACRGQAAhFAAAJEZAADSGQAAlFAAANIZAADuGQAAnFAAAO4ZAAAfGgAApFAAAB8aAAByGgAArFAAADAbAABbGwAAuFAAAFsbAACcGwAAwFAAAJwbAAC/GwAAyFAAAL8bAAD5GwAA0FAAAPkbAAAcHAAA2FAAABwcAAB3HAAA4FAAAHgcAACjHAAA6FAAAPwcAAAgHQAA8FAAACAdAAAhHgAA+FAAACEeAACfHgAABFEAAJ8eAACLHwAADFEAAIsfAADGHwAAGFEAAMYfAADhHwAAIFEAAOEfAAACIAAAKFEAAF8gAAB+IAAAMFEAAH4gAAC4IQAAOFEAALghAAAMIgAAQFEAAAwiAAB0JAAASFEAAOwkAABDJQAAWFEAAEMlAABVJgAAYFEAAFUmAACkJgAAcFEAAKQmAADAJgAAeFEAAM0mAAD2JgAAgFEAAPYmAADaJwAAiFEAANonAAArKAAAmFEAACsoAABUKAAApFEAAFQoAAAWKQAArFEAABgpAACSKQAAuFEAAJIpAAByKwAAxFEAAHQrAACLKwAA3FEAAIsrAACiKwAA5FEAAKIrAADHKwAA7FEAAMcrAADrKwAA9FEAAOsrAAACLAAA/FEAAAIsAABPLAAABFIAAFAsAABILQAAEFIAAEgtAADBLQAAGFIAAMEtAADaLQAAIFIAANotAAAlLgAAKFIAACUuAABMLgAANFIAAEwuAACaLgAAQFIAAJouAADgLgAATFIAAOAuAAARLwAAVFIAABEvAABNLwAAYFIAAE0vAABsLwAAaFIAAGwvAAACMAAAcFIAAAIwAAA2MAAAfFIAAG0wAADcMAAAhFIAAOUwAAA/MQAAkFIAAD8xAAC9MQAAmFIAAMAxAABfNAAApFIAAF80AADSNAAAvFIAANI0AADtNAAAyFIAAO00AAAONQAA0FIAAA41AAAvNQAA2FIAAC81AABNNQAA4FIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA=";
 
 // ffi/windows/load.ts
 /** The name includes the layout's version. All copies of the package use the first DLL of this name in the process. */
@@ -7508,8 +8778,12 @@ const SYMBOLS$1 = {
 		args: ["u32", "u32"],
 		returns: "u32"
 	},
-	open_parent: {
-		args: ["u32", "buffer"],
+	open_process: {
+		args: [
+			"u32",
+			"i32",
+			"buffer"
+		],
 		returns: "u32"
 	},
 	watch_exit: {
@@ -7604,7 +8878,8 @@ const WORD = {
 	stopping: 15,
 	listened: 16,
 	prints_stack: 17,
-	ring: 18
+	lent: 18,
+	ring: 19
 };
 const LIMIT = {
 	QUEUE_LIMIT: 4096,
@@ -8136,6 +9411,35 @@ const SYMBOLS = {
 			"buffer"
 		],
 		returns: "u64"
+	},
+	CreateJobObjectW: {
+		args: ["buffer", "buffer"],
+		returns: "u64"
+	},
+	CreateToolhelp32Snapshot: {
+		args: ["u32", "u32"],
+		returns: "u64"
+	},
+	OpenProcess: {
+		args: [
+			"u32",
+			"i32",
+			"u32"
+		],
+		returns: "u64"
+	},
+	AssignProcessToJobObject: {
+		args: ["u64", "u64"],
+		returns: "i32"
+	},
+	SetInformationJobObject: {
+		args: [
+			"u64",
+			"i32",
+			"buffer",
+			"u32"
+		],
+		returns: "i32"
 	}
 };
 const fallible = /* @__PURE__ */ bindLazily(SYMBOLS, (name, signature) => {
@@ -8283,7 +9587,8 @@ function forgetProgram() {
 		"handled",
 		"blocked",
 		"ignored",
-		"prints_stack"
+		"prints_stack",
+		"lent"
 	]) storeSet(name, 0n);
 	for (const signum of [0, ...Object.values(SIG)]) {
 		dll.discard(signum);
@@ -8346,6 +9651,7 @@ const catching$1 = {
 	requireCatchable,
 	start,
 	setHandled,
+	setLent: (signals) => storeSet("lent", signals),
 	isCaught: (signum) => has(loadSet("handled"), signum),
 	dispositionOf,
 	hasListeners: (signum) => isListenedTo(signum) || (ownListeners?.exist(signum) ?? false),
@@ -8524,6 +9830,37 @@ function watchExit(handle, onExit) {
 	};
 }
 
+// ffi/windows/jobs.ts
+const BASIC_ACCOUNTING_INFORMATION = 1;
+const EXTENDED_LIMIT_INFORMATION = 9;
+/** Without this flag, a program that asks to start a child outside its job would fail to start it. */
+const BREAKAWAY_OK = 2048;
+const KILL_ON_JOB_CLOSE = 8192;
+/** Sets whether Windows terminates the job's processes when its handle is closed, as it is when this process ends. */
+function setKillOnClose(job, isWanted) {
+	const limits = /* @__PURE__ */ new Uint32Array(36);
+	limits[4] = BREAKAWAY_OK | (isWanted ? KILL_ON_JOB_CLOSE : 0);
+	return fallible.SetInformationJobObject(job, EXTENDED_LIMIT_INFORMATION, limits, limits.byteLength) !== 0;
+}
+/** Returns a new job that contains the process, or the error. */
+function putInJob(handle, pid) {
+	const job = fallible.CreateJobObjectW(null, null);
+	if (job === 0n) return windowsError(savedError(), "CreateJobObject");
+	if (setKillOnClose(job, false) && fallible.AssignProcessToJobObject(job, handle) !== 0) return job;
+	const error = windowsError(savedError(), "AssignProcessToJobObject", pid);
+	kernel32.CloseHandle(job);
+	return error;
+}
+function isInJob(handle, job) {
+	const result = /* @__PURE__ */ new Int32Array(1);
+	return kernel32.IsProcessInJob(handle, job, result) !== 0 && result[0] !== 0;
+}
+function hasProcesses(job) {
+	const accounts = /* @__PURE__ */ new Uint32Array(12);
+	kernel32.QueryInformationJobObject(job, BASIC_ACCOUNTING_INFORMATION, accounts, accounts.byteLength, null);
+	return accounts[10] !== 0;
+}
+
 // ffi/windows/lookup.ts
 const INVALID_FILE_ATTRIBUTES = 0xffffffff;
 const FILE_ATTRIBUTE_DIRECTORY = 16;
@@ -8568,14 +9905,15 @@ function findProgram(program, cwd, read) {
 }
 
 // ffi/windows/child.ts
+const STD_INPUT_HANDLE = -10;
 /** Returns the path of the system's own cmd.exe. ComSpec could name a shell with other rules for quoting. */
 function findCmd() {
 	const folder = readWide((buffer, size) => kernel32.GetSystemDirectoryW(buffer, size));
 	if (!folder) throw osError("EIO", "GetSystemDirectory");
 	return `${folder}\\cmd.exe`;
 }
-/** Returns the DLL's record of the child, and a handle for its process. */
-function launch({ words, cwd, env }) {
+/** Returns the DLL's record of the child, and handles for its process and its job. */
+function launch({ words, cwd, env }, hasTree) {
 	const [program, ...args] = words;
 	if (cwd && !isFolder(cwd)) throw osError("ENOENT", "chdir", cwd);
 	const { block, read } = environmentOf(env);
@@ -8583,60 +9921,91 @@ function launch({ words, cwd, env }) {
 	const isBatch = isBatchFile(file);
 	const path = wide(isBatch ? findCmd() : file);
 	const line = wide(isBatch ? batchLine(file, args) : programLine(words));
-	const result = /* @__PURE__ */ new BigUint64Array(2);
-	const error = dll.start_child(path, line, block, cwd ? wide(cwd) : null, isBatch ? 1 : 0, result);
+	const result = /* @__PURE__ */ new BigUint64Array(3);
+	const error = dll.start_child(path, line, block, cwd ? wide(cwd) : null, isBatch || hasTree ? 1 : 0, result);
 	requireSuccess(error, "spawn", program);
-	return [result[0], result[1]];
+	return [
+		result[0],
+		result[1],
+		result[2]
+	];
 }
-function startChild(command) {
-	const [child, handle] = launch(command);
-	let isOver = false;
+function startChild(command, { hasTree }) {
+	const mode = dll.console_mode();
+	const [child, handle, job] = launch(command, hasTree);
+	const pid = kernel32.GetProcessId(handle);
+	let status;
 	let killedBy;
-	const kill = (signal) => {
-		if (isOver || killedBy || exitCodeOf$1(handle) !== void 0) return;
+	let hasSeenEvent = false;
+	let isClosed = false;
+	function kill(signal) {
+		const isRunning = !status && exitCodeOf$1(handle) === void 0;
+		if (isClosed || !(isRunning || hasTree)) return;
 		requireSuccess(dll.kill_child(child), "TerminateJobObject");
-		killedBy = signal;
-	};
-	const forget = () => {
-		isOver = true;
-		dll.forget_child(child);
-	};
+		if (isRunning) killedBy ??= signal;
+	}
 	const ended = new Promise((resolve) => {
 		try {
 			watchExit(handle, (code) => {
-				forget();
 				const signal = killedBy ?? (code === STATUS_CONTROL_C_EXIT ? "SIGINT" : null);
-				resolve({
+				status = {
 					code: signal ? null : code,
 					signal
-				});
+				};
+				resolve(status);
 			});
 		} catch (error) {
 			dll.kill_child(child);
-			forget();
 			throw error;
 		}
 	});
+	const isInterrupted = () => killedBy === void 0 && status?.signal === "SIGINT";
+	const tree = {
+		signal(signum) {
+			if (signum === SIG.SIGKILL || !(hasSeenEvent || isInterrupted())) kill("SIGKILL");
+			return hasProcesses(job);
+		},
+		refusal: () => void 0,
+		close() {}
+	};
 	if (processOutlivesProgram()) lifecycle.onTeardown(() => kill("SIGKILL"));
 	return {
+		pid,
 		ended,
-		relay({ signum, cause }) {
-			if (cause === "SI_KERNEL") return signum === SIG.SIGINT || signum === SIG.SIGBREAK;
-			kill(signum === SIG.SIGINT ? "SIGINT" : "SIGTERM");
-			return true;
+		tree: hasTree ? tree : void 0,
+		relay({ signum, cause }, delivery) {
+			if (cause === "SI_KERNEL") {
+				hasSeenEvent = true;
+				return delivery.signum !== 0 && (signum === SIG.SIGINT || signum === SIG.SIGBREAK) ? "passed" : "dropped";
+			}
+			if (delivery.signum === 0) return "dropped";
+			kill(delivery.signum === SIG.SIGINT ? "SIGINT" : "SIGTERM");
+			return "passed";
 		},
-		kill: () => kill("SIGKILL")
+		kill: () => kill("SIGKILL"),
+		async close() {
+			isClosed = true;
+			dll.forget_child(child);
+			if (status?.signal && mode >= 0) kernel32.SetConsoleMode(kernel32.GetStdHandle(STD_INPUT_HANDLE), mode);
+			if (isInterrupted()) await delay(LATE_SIGNAL_MS);
+		}
 	};
 }
 
 // ffi/windows/parent.ts
-function watchParent(onGone) {
-	const parent = /* @__PURE__ */ new BigUint64Array(1);
-	requireSuccess(dll.open_parent(process.ppid, parent), "OpenProcess", process.ppid);
-	return parent[0] ? watchExit(parent[0], () => onGone()) : {
+function watch$2(pid, isParent, onGone) {
+	const handle = /* @__PURE__ */ new BigUint64Array(1);
+	requireSuccess(dll.open_process(pid, isParent ? 1 : 0, handle), "OpenProcess", pid);
+	return handle[0] ? watchExit(handle[0], () => onGone()) : {
 		check: onGone,
 		close() {}
 	};
+}
+function watchParent(onGone) {
+	return watch$2(process.ppid, true, onGone);
+}
+function watchProcess(pid, onGone) {
+	return watch$2(pid, false, onGone);
 }
 
 // ffi/windows/processes.ts
@@ -8653,18 +10022,19 @@ const processes$1 = {
 	reapOrphans() {
 		throw new UnsupportedError("reapOrphans() needs Linux. Windows has no zombies, so leave the call out there.");
 	},
-	watchParent
+	watchParent,
+	watchProcess
 };
 
 // ffi/windows/sending.ts
 /** The error that Windows reports for a process or a process group that does not exist. */
-const ERROR_INVALID_PARAMETER = 87;
+const ERROR_INVALID_PARAMETER$1 = 87;
 const NO_GROUP = "No such process group on this console (Windows cannot send a console event to a single process, so close its stdin or send it a message)";
 function kill$1(pid, signum) {
 	const isEvent = signum >= EVENT_BASE;
 	if (!isEvent && pid <= 0) throw unsupported("signals for a process group", "kill with the pid of each process");
 	const error = isEvent ? dll.generate(signum - EVENT_BASE, Math.abs(pid)) : dll.kill(pid, signum);
-	if (error === ERROR_INVALID_PARAMETER) throw osError("ESRCH", "kill", pid, isEvent ? NO_GROUP : void 0);
+	if (error === ERROR_INVALID_PARAMETER$1) throw osError("ESRCH", "kill", pid, isEvent ? NO_GROUP : void 0);
 	requireSuccess(error, "kill", pid);
 }
 function raise(signum) {
@@ -8681,6 +10051,137 @@ const sending$1 = {
 	killThread: () => refuse("threads"),
 	openPidfd: () => refuse("pidfd"),
 	killPidfd: () => refuse("pidfd")
+};
+
+// ffi/windows/trees.ts
+const TH32CS_SNAPPROCESS = 2;
+/** PROCESS_TERMINATE, PROCESS_SET_QUOTA, PROCESS_QUERY_LIMITED_INFORMATION and SYNCHRONIZE. */
+const ACCESS = 1052929;
+const ERROR_INVALID_PARAMETER = 87;
+/** A tree that grows outside its jobs as fast as it is searched is left to the next call. */
+const MAX_SEARCHES = 100;
+const ties = /* @__PURE__ */ shared("windows.ties", /* @__PURE__ */ new Set());
+/** Returns each process's id with its parent's. A console's host ends by itself, and may be serving this process. */
+function listProcesses() {
+	const snapshot = fallible.CreateToolhelp32Snapshot(TH32CS_SNAPPROCESS, 0);
+	if (snapshot === INVALID_HANDLE) throw windowsError(savedError(), "CreateToolhelp32Snapshot");
+	const entry = /* @__PURE__ */ new Uint32Array(142);
+	entry[0] = entry.byteLength;
+	const pairs = [];
+	for (let has = kernel32.Process32FirstW(snapshot, entry); has; has = kernel32.Process32NextW(snapshot, entry)) if (String.fromCharCode(...new Uint16Array(entry.buffer, 44, 12)).toLowerCase() !== "conhost.exe\0") pairs.push([entry[2], entry[8]]);
+	kernel32.CloseHandle(snapshot);
+	return pairs;
+}
+function currentTime() {
+	const time = /* @__PURE__ */ new BigUint64Array(1);
+	kernel32.GetSystemTimePreciseAsFileTime(time);
+	return time[0];
+}
+function startTimeOf(handle) {
+	const [start, unused] = [/* @__PURE__ */ new BigUint64Array(1), /* @__PURE__ */ new BigUint64Array(1)];
+	kernel32.GetProcessTimes(handle, start, unused, unused, unused);
+	return start[0];
+}
+function isRunning({ handle }) {
+	return kernel32.WaitForSingleObject(handle, 0) !== 0;
+}
+/**
+* Adds a process that was listed at the time `listedAt`, and returns whether it was outside the jobs. Windows goes on
+* reporting the id of a dead parent, so a process that is older than its supposed parent is a stranger.
+*/
+function add(capture, pid, parent, listedAt) {
+	const handle = fallible.OpenProcess(ACCESS, 0, pid);
+	if (handle === 0n) {
+		const error = savedError();
+		if (error !== ERROR_INVALID_PARAMETER) capture.refusal ??= windowsError(error, "OpenProcess", pid);
+		return false;
+	}
+	const startTime = startTimeOf(handle);
+	if (parent && (startTime < parent.startTime || startTime > listedAt)) {
+		kernel32.CloseHandle(handle);
+		return false;
+	}
+	const inherited = parent?.job !== void 0 && isInJob(handle, parent.job) ? parent.job : void 0;
+	const made = inherited === void 0 && pid !== process.pid ? putInJob(handle, pid) : void 0;
+	if (typeof made === "bigint") capture.jobs.push(made);
+	capture.members.set(pid, {
+		pid,
+		handle,
+		startTime,
+		job: typeof made === "bigint" ? made : inherited
+	});
+	return inherited === void 0;
+}
+function findDescendants(capture) {
+	for (let searches = 0, hasGrown = true; hasGrown && searches < MAX_SEARCHES; searches++) {
+		hasGrown = false;
+		const children = /* @__PURE__ */ new Map();
+		for (const [pid, parent] of listProcesses()) children.get(parent)?.push(pid) ?? children.set(parent, [pid]);
+		const listedAt = currentTime();
+		for (const parent of capture.members.values()) for (const pid of children.get(parent.pid) ?? []) if (!capture.members.has(pid) && add(capture, pid, parent, listedAt)) hasGrown = true;
+	}
+}
+function release({ members, jobs }) {
+	for (const handle of [...Array.from(members.values(), ({ handle }) => handle), ...jobs]) kernel32.CloseHandle(handle);
+}
+function captureTree(pid) {
+	const capture = {
+		members: /* @__PURE__ */ new Map(),
+		jobs: [],
+		refusal: void 0
+	};
+	try {
+		add(capture, pid, void 0, 0n);
+		findDescendants(capture);
+		return capture;
+	} catch (error) {
+		release(capture);
+		throw error;
+	}
+}
+function open$1(pid) {
+	const capture = captureTree(pid);
+	const others = () => [...capture.members.values()].filter((member) => member.pid !== process.pid);
+	const self = capture.members.get(process.pid);
+	const jobs = () => {
+		const tied = [...ties].filter(({ members }) => members.keys().next().value === pid).flatMap((tie) => tie.jobs);
+		return [...capture.jobs, ...tied].filter((job) => !self || !isInJob(self.handle, job));
+	};
+	return {
+		signal(signum) {
+			for (const job of jobs()) kernel32.TerminateJobObject(job, signum);
+			for (const member of others().filter(isRunning)) kernel32.TerminateProcess(member.handle, signum);
+			if (others().some(({ job }) => job === void 0)) findDescendants(capture);
+			return jobs().some(hasProcesses) || others().some(isRunning);
+		},
+		refusal: () => capture.refusal,
+		close: () => release(capture)
+	};
+}
+function tie(pid) {
+	const capture = captureTree(pid);
+	try {
+		const root = capture.members.get(pid);
+		if (!root && capture.refusal) throw capture.refusal;
+		if (root && root.job === void 0 && isRunning(root)) {
+			const job = putInJob(root.handle, pid);
+			if (typeof job !== "bigint") throw job;
+			capture.jobs.push(job);
+		}
+	} catch (error) {
+		release(capture);
+		throw error;
+	}
+	for (const job of capture.jobs) setKillOnClose(job, true);
+	ties.add(capture);
+	if (processOutlivesProgram() && pid !== process.pid) lifecycle.onTeardown(() => void (ties.delete(capture) && release(capture)));
+	return () => {
+		if (ties.delete(capture) && capture.jobs.every((job) => setKillOnClose(job, false))) release(capture);
+	};
+}
+const trees$1 = {
+	open: open$1,
+	tie
 };
 
 // ffi/windows/index.ts
@@ -8936,6 +10437,7 @@ const ending = /* @__PURE__ */ either(isWindows ? ending$1 : ending$2, ending$3)
 const reporting = /* @__PURE__ */ either(isWindows ? reporting$1 : reporting$2, reporting$3);
 const stopping = /* @__PURE__ */ either(isWindows ? stopping$1 : stopping$2, stopping$3);
 const processes = /* @__PURE__ */ either(isWindows ? processes$1 : processes$2, processes$3);
+const trees = /* @__PURE__ */ either(isWindows ? trees$1 : trees$2, trees$3);
 
 // src/core/constants.ts
 const { signals: numbers, constants: C } = facts;
@@ -9045,6 +10547,24 @@ const SFD_CLOEXEC = C.SFD_CLOEXEC;
 const SFD_NONBLOCK = C.SFD_NONBLOCK;
 /** A frozen object that maps every signal name of this platform, aliases included, to its number. */
 const Signals = Object.freeze(Object.assign(Object.create(null), numbers));
+
+// src/core/lending.ts
+const loans = /* @__PURE__ */ shared("loans", /* @__PURE__ */ new Map());
+function publish() {
+	catching.setLent([...loans.values()].reduce((all, signals) => all | signals, 0n));
+}
+/** Lends `signals` to a handler that has subscribed to them, until the returned function is called. */
+function lend(signals, borrower) {
+	loans.set(borrower, signals);
+	publish();
+	return () => {
+		loans.delete(borrower);
+		publish();
+	};
+}
+function borrowersAmong(subscribers, signum) {
+	return loans.size === 0 ? [] : subscribers.filter(({ call }) => has(loans.get(call) ?? 0n, signum));
+}
 
 // src/core/subscribers.ts
 const table = /* @__PURE__ */ shared("subscribers", {
@@ -9168,7 +10688,9 @@ function distribute(subscribers, info, position) {
 	let takers = subscribers.filter(({ since }) => !isBefore(position, since));
 	const isSettled = takers.length === 0 && queue.isSettled(info.signum, position);
 	if (takers.length === 0 && !isSettled) takers = subscribers;
-	const observer = observerOf(info.signum);
+	const borrowers = borrowersAmong(takers, info.signum);
+	if (borrowers.length > 0) takers = borrowers;
+	const observer = borrowers.length > 0 ? void 0 : observerOf(info.signum);
 	state$3.running[state$3.depth] = info.signum;
 	if (observer?.onSignal(info, isSettled || takers.length > 0)) state$3.delivered++;
 	if (takers.length === 0) {
@@ -9405,7 +10927,7 @@ function isThenable(value) {
 }
 
 // src/core/names.ts
-const otherVersion$27 = /* @__PURE__ */ offer({ strsignal });
+const otherVersion$29 = /* @__PURE__ */ offer({ strsignal });
 const nameOf = facts.nameOf;
 function isValid(signum) {
 	return facts.namesOf(signum).length > 0;
@@ -9427,6 +10949,12 @@ function toSignum(signal, lowest = 1) {
 	const meant = `SIG${signal.trim().toUpperCase().replace(/^SIG/, "")}`;
 	const hint = lookUp(meant) === void 0 ? "" : ` Did you mean ${describe(meant)}?`;
 	throw new RangeError(`There is no signal named ${describe(signal)} on this platform.${hint}`);
+}
+/** Works like `toSignum`, but refuses a number that is not a signal of this system, or that libc reserves. */
+function toDeliverable(signal) {
+	const signum = toSignum(signal);
+	if (!isValid(signum)) throw new RangeError(`${signum} is not a signal that a program can be sent on this platform.`);
+	return signum;
 }
 function toSet(signals, isLeftOut) {
 	requirePlatform();
@@ -9471,7 +10999,7 @@ function parseSignal(text) {
 }
 /** Returns the system's description of a signal, such as `"Terminated"`, or null if it has none. */
 function strsignal(signal) {
-	if (otherVersion$27.strsignal) return otherVersion$27.strsignal(signal);
+	if (otherVersion$29.strsignal) return otherVersion$29.strsignal(signal);
 	const signum = toSignum(signal);
 	return isValid(signum) ? messages.describe(signum) : null;
 }
@@ -9482,7 +11010,7 @@ function validSignals() {
 }
 
 // src/core/ending.ts
-const otherVersion$26 = /* @__PURE__ */ offer({ dieBy });
+const otherVersion$28 = /* @__PURE__ */ offer({ dieBy });
 function requireDeadly(signum) {
 	if (!ending.isDeadly(signum)) throw new RangeError(`A process cannot die by ${nameOf(signum)}.`);
 }
@@ -9522,7 +11050,7 @@ function undelivered(signals) {
 	return recordsSince(queue.start(), signals);
 }
 function dieBy(signal, options = {}) {
-	if (otherVersion$26.dieBy) return otherVersion$26.dieBy(signal, options);
+	if (otherVersion$28.dieBy) return otherVersion$28.dieBy(signal, options);
 	const signum = toSignum(signal);
 	requireDeadly(signum);
 	const { exitListeners = false } = typeof options === "number" ? {} : optionsObject(options);
@@ -9618,7 +11146,7 @@ function printAndDie({ name, message, stack = "" }) {
 }
 /** Makes the process print any `KeyboardInterrupt` that becomes an uncaught error, and die by SIGINT. */
 function watchForInterrupts() {
-	if (otherVersion$25.KeyboardInterrupt) return void new otherVersion$25.KeyboardInterrupt();
+	if (otherVersion$27.KeyboardInterrupt) return void new otherVersion$27.KeyboardInterrupt();
 	if (interrupts.watched || !isOwner()) return;
 	interrupts.watched = true;
 	lifecycle.onFatalError((error) => error instanceof KeyboardInterrupt ? () => printAndDie(error) : void 0);
@@ -9644,7 +11172,7 @@ var KeyboardInterrupt = class extends SignalError {
 		return isInstance(value, this, "KeyboardInterrupt");
 	}
 };
-const otherVersion$25 = /* @__PURE__ */ offer({ KeyboardInterrupt });
+const otherVersion$27 = /* @__PURE__ */ offer({ KeyboardInterrupt });
 function errorFor(info) {
 	return info.signum === SIGINT ? new KeyboardInterrupt(info) : new SignalError(info);
 }
@@ -9669,7 +11197,7 @@ function createSupports() {
 const supports = /* @__PURE__ */ createSupports();
 
 // src/processes/exit-as.ts
-const otherVersion$24 = /* @__PURE__ */ offer({ exitAs });
+const otherVersion$26 = /* @__PURE__ */ offer({ exitAs });
 function exitWithCode(code) {
 	becomeOwner("exitAs()");
 	announceExit({
@@ -9691,7 +11219,7 @@ function exitWithCode(code) {
 * ```
 */
 function exitAs(result) {
-	if (otherVersion$24.exitAs) return otherVersion$24.exitAs(result);
+	if (otherVersion$26.exitAs) return otherVersion$26.exitAs(result);
 	if (typeof result !== "object" || result === null) throw new TypeError(`The result must be an object with a code or a signal, not ${describe(result)}.`);
 	const { code, signal = null } = result;
 	if (signal === null) return exitWithCode(integer(code, "The exit code", INT_MIN, 0xffffffff));
@@ -9702,6 +11230,66 @@ function exitAs(result) {
 	becomeOwner("exitAs()");
 	processes.prepareExit();
 	return exitBy(signum);
+}
+
+// src/processes/stop-tree.ts
+const DEFAULT_GRACE_MS$1 = 5e3;
+/** The pause between two looks at the tree doubles up to this length. */
+const LONGEST_PAUSE_MS = 32;
+/**
+* Sends the signal to the tree, and SIGKILL to what is left after `graceMs` or once `isLate` returns true. Resolves when
+* no member runs, and then rejects if one may not be signalled.
+*/
+async function stopTree(tree, signum, graceMs, isLate = () => false) {
+	let isTimeUp = false;
+	let pauseMs = 1;
+	let cancelTimer;
+	const release = holdEventLoop();
+	try {
+		while (tree.signal(isTimeUp || isLate() ? SIGKILL : signum)) {
+			cancelTimer ??= startTimer(() => {
+				isTimeUp = true;
+				pauseMs = 1;
+			}, graceMs);
+			await delay(pauseMs);
+			pauseMs = Math.min(2 * pauseMs, LONGEST_PAUSE_MS);
+		}
+	} finally {
+		cancelTimer?.();
+		release();
+	}
+	const refusal = tree.refusal();
+	if (refusal) throw refusal;
+}
+
+// src/processes/kill-tree.ts
+const otherVersion$25 = /* @__PURE__ */ offer({ killTree });
+/**
+* Signals a process and all its descendants, kills those that are left after the grace time, and resolves when none of
+* them runs. The calling process is never signalled, and the runtime still gets the exit statuses of its children.
+*
+* It resolves if the process has already gone. If a process may not be signalled, it rejects with an `OSError` once the
+* others have ended. Windows has no signal for a single process, so it terminates them all at once.
+*
+* @example
+* ```ts
+* import { spawn } from "node:child_process";
+* import { killTree } from "sigwire";
+* const { pid } = spawn("sh", ["-c", "sleep 100 & sleep 100"]);
+* if (pid) await killTree(pid, { graceMs: 2000 });
+* ```
+*/
+async function killTree(pid, options = {}) {
+	if (otherVersion$25.killTree) return otherVersion$25.killTree(pid, options);
+	const root = integer(pid, "The pid", 1);
+	const { signal = "SIGTERM", graceMs = DEFAULT_GRACE_MS$1 } = optionsObject(options);
+	const [signum, ms] = [toDeliverable(signal), milliseconds(graceMs, "graceMs")];
+	const tree = trees.open(root);
+	try {
+		await stopTree(tree, signum, ms);
+	} finally {
+		tree.close();
+	}
 }
 
 // src/core/subscriptions.ts
@@ -9791,13 +11379,14 @@ function keepWatch(what, open) {
 }
 
 // src/processes/on-parent-death.ts
-const otherVersion$23 = /* @__PURE__ */ offer({ onParentDeath });
+const otherVersion$24 = /* @__PURE__ */ offer({ onParentDeath });
 /**
 * Calls `handler` once, when the parent process has terminated for any reason. The subscription does not keep the
 * process alive.
 *
 * Call this early. It watches the parent at the time of the call, so if the original parent has already terminated, it
-* watches the process that adopted this one.
+* watches the process that adopted this one. If the process `pid` has already terminated, `handler` is called as soon
+* as the caller has returned.
 *
 * @example
 * ```ts
@@ -9805,18 +11394,21 @@ const otherVersion$23 = /* @__PURE__ */ offer({ onParentDeath });
 * onParentDeath(() => raiseSignal("SIGTERM"));
 * ```
 */
-function onParentDeath(handler) {
-	if (otherVersion$23.onParentDeath) return otherVersion$23.onParentDeath(handler);
+function onParentDeath(handler, options = {}) {
+	if (otherVersion$24.onParentDeath) return otherVersion$24.onParentDeath(handler, options);
 	callable(handler, "The handler");
-	const result = keepWatch("onParentDeath()", () => processes.watchParent(() => {
+	const { pid: given } = optionsObject(options);
+	const pid = given === void 0 ? void 0 : integer(given, "The pid", 1);
+	const onGone = () => {
 		result.close();
 		handler();
-	}));
+	};
+	const result = keepWatch("onParentDeath()", () => pid === void 0 ? processes.watchParent(onGone) : processes.watchProcess(pid, onGone));
 	return result;
 }
 
 // src/processes/reap-orphans.ts
-const otherVersion$22 = /* @__PURE__ */ offer({ reapOrphans });
+const otherVersion$23 = /* @__PURE__ */ offer({ reapOrphans });
 /**
 * Adopts orphaned descendants and reaps them when they terminate, as PID 1 has to, so that no zombies remain. Children
 * that the runtime started are left for the runtime, which still gets their exit statuses. The subscription does not
@@ -9830,24 +11422,25 @@ const otherVersion$22 = /* @__PURE__ */ offer({ reapOrphans });
 * ```
 */
 function reapOrphans() {
-	if (otherVersion$22.reapOrphans) return otherVersion$22.reapOrphans();
+	if (otherVersion$23.reapOrphans) return otherVersion$23.reapOrphans();
 	return keepWatch("reapOrphans()", processes.reapOrphans);
 }
 
-// src/processes/supervise.ts
-const otherVersion$21 = /* @__PURE__ */ offer({ supervise });
+// src/processes/supervise-options.ts
 function word(value, what) {
 	const text = string(value, what);
 	if (text.includes("\0")) throw new TypeError(`${what} must be free of NUL characters, not ${describe(text)}.`);
 	return text;
 }
+function entriesOf(value, what) {
+	if (typeof value !== "object" || value === null || Symbol.iterator in value) throw new TypeError(`${what} must be a plain object, not ${describe(value)}.`);
+	return Object.entries(value).filter(([, item]) => item !== void 0);
+}
 function toEnvironment(env) {
-	if (typeof env !== "object" || env === null || Symbol.iterator in env) throw new TypeError(`env must be a plain object, not ${describe(env)}.`);
-	const entries = Object.entries(env).filter(([, value]) => value !== void 0);
-	for (const [name, value] of entries) {
+	const entries = entriesOf(env, "env").map(([name, value]) => {
 		if (!/^[^\0][^=\0]*$/.test(name)) throw new TypeError(`${describe(name)} cannot be the name of a variable.`);
-		word(value, `env.${shorten(name)}`);
-	}
+		return [name, word(value, `env.${shorten(name)}`)];
+	});
 	return Object.fromEntries(entries);
 }
 function toCommand(command, args, { cwd, env }) {
@@ -9859,39 +11452,141 @@ function toCommand(command, args, { cwd, env }) {
 		env: env === void 0 ? void 0 : toEnvironment(env)
 	};
 }
+function requireRelayed(signum, option) {
+	const name = nameOf(signum);
+	if (/^SIG(KILL|STOP|CHLD|3[234])$/.test(name)) throw new RangeError(`${option} cannot have ${name}, which is never relayed.`);
+	return signum;
+}
+function toRewrites(rewrite) {
+	const entries = entriesOf(rewrite, "rewrite").filter(([name]) => !facts.isAbsent(name));
+	return new Map(entries.map(([name, signal]) => [requireRelayed(toSignum(/^\d+$/.test(name) ? Number(name) : name), "rewrite"), signal === 0 ? 0 : toDeliverable(signal)]));
+}
+function toSettings(command, args, options) {
+	const { graceMs, graceSignals, tree = false, interactive = false, rewrite = {} } = optionsObject(options);
+	const checked = toCommand(command, args, options);
+	const ending = toPortableSet(exitSignals);
+	const lentSignals = boolean(interactive, "interactive") ? toPortableSet([
+		"SIGINT",
+		"SIGQUIT",
+		"SIGBREAK"
+	]) : 0n;
+	const starters = graceSignals === void 0 ? ending & ~lentSignals : toPortableSet(graceSignals);
+	for (const signum of members(starters)) requireRelayed(signum, "graceSignals");
+	return {
+		command: checked,
+		graceMs: graceMs === void 0 ? void 0 : milliseconds(graceMs, "graceMs"),
+		graceSignals: starters,
+		treeSignals: boolean(tree, "tree") ? ending | starters : void 0,
+		lentSignals,
+		rewrites: toRewrites(rewrite)
+	};
+}
+
+// src/processes/supervise.ts
+const otherVersion$22 = /* @__PURE__ */ offer({ supervise });
+/** The handlers of the running supervisors. */
+const supervisors = /* @__PURE__ */ shared("supervisors", /* @__PURE__ */ new Set());
+/** Does what a signal about this process, such as the end of its CPU time, would have done without `supervise`. */
+function takeUsualAction(signum) {
+	if (!(subscribersOf(signum).some(({ call }) => !supervisors.has(call)) || catching.hasListeners(signum)) && catching.dispositionOf(signum) !== SIG_IGN) ending.die(signum);
+}
+function deliveryOf(received, { rewrites, treeSignals = 0n }) {
+	const signum = rewrites.get(received) ?? received;
+	return {
+		signum,
+		isForTree: signum !== 0 && (has(treeSignals, received) || has(treeSignals, signum))
+	};
+}
+/** Calls `onStart` before it returns, unless it rejects. */
+async function run(settings, onStart) {
+	const { command, graceMs, graceSignals, treeSignals, lentSignals, rewrites } = settings;
+	let child;
+	let hasEnded = false;
+	let isLate = false;
+	let cancelKill;
+	function killAfter({ name }) {
+		isLate = true;
+		if (!hasEnded) warn(`killing ${shorten(command.words[0])}, which is still running ${graceMs} ms after ${name}.`);
+		child?.kill();
+	}
+	function onSignal(signum, info) {
+		const relayed = child?.relay(info, deliveryOf(signum, settings));
+		if (relayed === "own") takeUsualAction(signum);
+		if (relayed !== "passed" || graceMs === void 0 || !has(graceSignals, signum)) return;
+		cancelKill ??= startTimer(() => killAfter(info), graceMs);
+	}
+	becomeOwner("supervise()");
+	const unsubscribe = subscribe(processes.childSignals(), "supervise()", onSignal, () => {});
+	const takeBack = lend(lentSignals, onSignal);
+	const release = keepAlive();
+	supervisors.add(onSignal);
+	try {
+		child = processes.start(command, {
+			hasTree: treeSignals !== void 0,
+			hasRewrites: rewrites.size > 0
+		});
+		onStart(child);
+		const status = await child.ended;
+		hasEnded = true;
+		if (child.tree) await stopTree(child.tree, SIGTERM, graceMs ?? DEFAULT_GRACE_MS$1, () => isLate).catch(({ message }) => warn(`could not stop what ${shorten(command.words[0])} has left behind: ${message}`));
+		return status;
+	} finally {
+		cancelKill?.();
+		if (child) await child.close();
+		supervisors.delete(onSignal);
+		release();
+		takeBack();
+		unsubscribe();
+	}
+}
 /**
 * Runs a command as a child that shares this process's stdio, and resolves to its exit code or signal. Rejects with an
-* `OSError` if the command cannot be run.
+* `OSError` if the command cannot be run. The promise has the child's `pid`.
 *
 * The child receives each signal exactly once, whether the signal came from the terminal, was sent to the process
 * group, or was sent to this process alone. This process stops when the child stops. If this process terminates first,
-* even by SIGKILL, the child is killed.
+* even by SIGKILL, the child is killed. With `tree`, so are its descendants.
 *
 * @example
 * ```ts
 * import { exitAs, supervise } from "sigwire";
-* exitAs(await supervise("echo", ["hello"], { graceMs: 5000 }));
+* exitAs(await supervise("echo", ["hello"], { tree: true, graceMs: 5000, graceSignals: ["SIGINT", "SIGTERM"] }));
 * ```
 */
-async function supervise(command, args = [], options = {}) {
-	if (otherVersion$21.supervise) return otherVersion$21.supervise(command, args, options);
-	const checked = toCommand(command, args, optionsObject(options));
-	const graceMs = options.graceMs === void 0 ? void 0 : milliseconds(options.graceMs, "graceMs");
-	becomeOwner("supervise()");
-	let child;
-	let cancelKill;
-	const unsubscribe = subscribe(processes.childSignals(), "supervise()", (_, info) => {
-		if (child.relay(info) && graceMs !== void 0) cancelKill ??= startTimer(child.kill, graceMs);
-	}, () => {});
-	const release = keepAlive();
-	try {
-		child = processes.start(checked);
-		return await child.ended;
-	} finally {
-		cancelKill?.();
-		release();
-		unsubscribe();
-	}
+function supervise(command, args = [], options = {}) {
+	let pid;
+	const start = async () => {
+		if (!otherVersion$22.supervise) return run(toSettings(command, args, options), (child) => {
+			pid = child.pid;
+		});
+		const result = otherVersion$22.supervise(command, args, options);
+		pid = result.pid;
+		return result;
+	};
+	return Object.assign(start(), { pid });
+}
+
+// src/processes/tie-tree.ts
+const otherVersion$21 = /* @__PURE__ */ offer({ tieTree });
+/**
+* Ties a process and all its descendants to this process. While the subscription is open, they get SIGKILL when this
+* process ends in any way, even by SIGKILL. Closing it leaves them running. It does not keep this process alive.
+*
+* Call it right after starting the child. With `detached: true`, the child gets no Ctrl-C and still cannot be left
+* behind.
+*
+* @example
+* ```ts
+* import { spawn } from "node:child_process";
+* import { tieTree } from "sigwire";
+* const server = spawn("sh", ["-c", "sleep 100 & sleep 100"], { detached: true, stdio: "ignore" });
+* if (server.pid) tieTree(server.pid);
+* server.unref();
+* ```
+*/
+function tieTree(pid) {
+	if (otherVersion$21.tieTree) return otherVersion$21.tieTree(pid);
+	return subscription(trees.tie(integer(pid, "The pid", 1)));
 }
 
 // src/core/blocked.ts
@@ -12074,10 +13769,10 @@ function write(fd, bytes) {
 }
 function descriptors(fds) {
 	if (!isList(fds)) throw new TypeError(`select takes lists of file descriptors, not ${describe(fds)}.`);
-	const list$1 = list(fds, "file descriptors", descriptor);
-	const negative = list$1.find((fd) => fd < 0);
+	const list$2 = list(fds, "file descriptors", descriptor);
+	const negative = list$2.find((fd) => fd < 0);
 	if (negative !== void 0) throw messages.error("EBADF", "select", negative);
-	return list$1;
+	return list$2;
 }
 /**
 * Waits until a file descriptor is ready or `seconds` have passed. Without `seconds`, it waits indefinitely. Unlike in
@@ -12125,4 +13820,4 @@ function close(fd) {
 	io.close(descriptor(fd));
 }
 
-export { CTRL_BREAK_EVENT, CTRL_C_EVENT, ITIMER_PROF, ITIMER_REAL, ITIMER_VIRTUAL, ItimerError, KeyboardInterrupt, NSIG, OSError, SFD_CLOEXEC, SFD_NONBLOCK, SIGABRT, SIGALRM, SIGBREAK, SIGBUS, SIGCHLD, SIGCLD, SIGCONT, SIGEMT, SIGFPE, SIGHUP, SIGILL, SIGINFO, SIGINT, SIGIO, SIGIOT, SIGKILL, SIGPIPE, SIGPOLL, SIGPROF, SIGPWR, SIGQUIT, SIGRTMAX, SIGRTMIN, SIGSEGV, SIGSTKFLT, SIGSTOP, SIGSYS, SIGTERM, SIGTRAP, SIGTSTP, SIGTTIN, SIGTTOU, SIGURG, SIGUSR1, SIGUSR2, SIGVTALRM, SIGWINCH, SIGXCPU, SIGXFSZ, SIG_BLOCK, SIG_DFL, SIG_IGN, SIG_SETMASK, SIG_UNBLOCK, SignalError, Signals, UnsupportedError, abortOn, alarm, blocked, checkSignals, close, defaultIntHandler, dieBy, exitAs, exitOnBrokenPipe, flag, getitimer, getsignal, installDefaultHandlers, interruptible, kill, mkfifo, on, onExit, onParentDeath, onShutdown, onSuspend, open, parseSignal, pause, pidfdOpen, pidfdSendSignal, pipe, printStackOn, pthreadKill, pthreadSelf, pthreadSigmask, raiseSignal, read, readSignalfd, reapOrphans, select, setWakeupFd, setitimer, shutdown, siginterrupt, signal, signalName, signalfd, sigpending, sigprocmask, sigqueue, sigtimedwait, sigwait, sigwaitinfo, sleep, stream, strsignal, supervise, supports, validSignals, waitFor, write };
+export { CTRL_BREAK_EVENT, CTRL_C_EVENT, ITIMER_PROF, ITIMER_REAL, ITIMER_VIRTUAL, ItimerError, KeyboardInterrupt, NSIG, OSError, SFD_CLOEXEC, SFD_NONBLOCK, SIGABRT, SIGALRM, SIGBREAK, SIGBUS, SIGCHLD, SIGCLD, SIGCONT, SIGEMT, SIGFPE, SIGHUP, SIGILL, SIGINFO, SIGINT, SIGIO, SIGIOT, SIGKILL, SIGPIPE, SIGPOLL, SIGPROF, SIGPWR, SIGQUIT, SIGRTMAX, SIGRTMIN, SIGSEGV, SIGSTKFLT, SIGSTOP, SIGSYS, SIGTERM, SIGTRAP, SIGTSTP, SIGTTIN, SIGTTOU, SIGURG, SIGUSR1, SIGUSR2, SIGVTALRM, SIGWINCH, SIGXCPU, SIGXFSZ, SIG_BLOCK, SIG_DFL, SIG_IGN, SIG_SETMASK, SIG_UNBLOCK, SignalError, Signals, UnsupportedError, abortOn, alarm, blocked, checkSignals, close, defaultIntHandler, dieBy, exitAs, exitOnBrokenPipe, flag, getitimer, getsignal, installDefaultHandlers, interruptible, kill, killTree, mkfifo, on, onExit, onParentDeath, onShutdown, onSuspend, open, parseSignal, pause, pidfdOpen, pidfdSendSignal, pipe, printStackOn, pthreadKill, pthreadSelf, pthreadSigmask, raiseSignal, read, readSignalfd, reapOrphans, select, setWakeupFd, setitimer, shutdown, siginterrupt, signal, signalName, signalfd, sigpending, sigprocmask, sigqueue, sigtimedwait, sigwait, sigwaitinfo, sleep, stream, strsignal, supervise, supports, tieTree, validSignals, waitFor, write };

@@ -6,7 +6,7 @@ import { either, isWindows } from "./choice.ts";
 import type { Catching, Masks } from "./interface/catching.ts";
 import type { Ending, Reporting, Stopping } from "./interface/ending.ts";
 import type { Messages } from "./interface/facts.ts";
-import type { Processes } from "./interface/processes.ts";
+import type { Processes, Trees } from "./interface/processes.ts";
 import type { Queue } from "./interface/queue.ts";
 import type { Sending, Timers } from "./interface/sending.ts";
 import type { Io, Waiting } from "./interface/waiting.ts";
@@ -29,7 +29,7 @@ export { facts, requireFeature, supportsFeature } from "./choice.ts";
 export type { Handling, Waker } from "./interface/catching.ts";
 export type { GracePlan, GraceTime, Outcome } from "./interface/ending.ts";
 export type { Supports } from "./interface/facts.ts";
-export type { Child, Command, ExitStatus, Watch } from "./interface/processes.ts";
+export type { Child, Command, Delivery, ExitStatus, Tree, Watch } from "./interface/processes.ts";
 export type { ForeignHandler, PlainDisposition, SignalBits, SignalInfo } from "./interface/values.ts";
 export type { CallKind, MustNotSleep, Ready } from "./interface/waiting.ts";
 export { doesTestRunnerWantErrors } from "./runtimes/lifecycle/deno.ts";
@@ -78,3 +78,4 @@ export const processes: Processes = /* @__PURE__ */ either(
   isWindows ? windows.processes : posix.processes,
   portable.processes,
 );
+export const trees: Trees = /* @__PURE__ */ either(isWindows ? windows.trees : posix.trees, portable.trees);

@@ -183,7 +183,7 @@ scenario("no argument crashes the process", async ({ s, b, assert }) => {
     for (const first of values) {
       for (const second of values) {
         // 987 could be somebody's pid.
-        if (first === 987 && /kill|sigqueue|pidfdOpen/.test(name)) continue;
+        if (first === 987 && /kill|tieTree|sigqueue|pidfdOpen/.test(name)) continue;
         if (/select|waitFor/.test(name) && first === detached) continue;
         try {
           const result = await call(first, second, second);

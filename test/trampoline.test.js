@@ -105,8 +105,8 @@ function importsReachedFrom(symbol, objects) {
 }
 
 // Being async-signal-safe is not enough there: since glibc 2.41, sigaction can wait for a lock that fork() holds.
-const LOCK_FREE = `__errno_location _exit chdir close dup2 environ execvp fcntl getdtablesize kill memcpy memset poll
-  prctl read sigpending syscall write`;
+const LOCK_FREE = `__errno_location _exit chdir close dup2 environ execvp fcntl getdtablesize getpid kill madvise
+  memcpy memset mmap open poll prctl pthread_self read setsid sigpending syscall write`;
 
 test.skipIf(noLinker)("a process that is cloned behind libc's back on Linux calls nothing that takes a lock", () => {
   const objects = compileObjects(linuxSources, "-ffunction-sections", "-fdata-sections");
@@ -114,6 +114,7 @@ test.skipIf(noLinker)("a process that is cloned behind libc's back on Linux call
     importsReachedFrom(symbol, objects).filter((name) => !LOCK_FREE.split(/\s+/).includes(name));
   expect(locking("sigwire3_fork_command")).toEqual([]);
   expect(locking("sigwire3_fork_witness")).toEqual([]);
+  expect(locking("sigwire3_fork_keeper")).toEqual([]);
   expect(locking("sigwire3_handler")).toContain("sigaction");
 });
 

@@ -1,5 +1,7 @@
 // This file reads the state of a process and its signals from Linux's /proc.
 import { readdirSync, readFileSync } from "node:fs";
+import process from "node:process";
+import { setTimeout as delay } from "node:timers/promises";
 import { NSIG, signalName } from "sigwire";
 
 export interface SignalState {
@@ -29,6 +31,13 @@ export interface Snapshot {
   signals: SignalState[];
 }
 
+export interface Descendant {
+  snapshot: Snapshot;
+  parent: number;
+  /** It is 1 for a child. */
+  depth: number;
+}
+
 const STATES: Record<string, Snapshot["state"]> = {
   R: "running",
   D: "uninterruptible",
@@ -38,6 +47,8 @@ const STATES: Record<string, Snapshot["state"]> = {
   X: "zombie",
 };
 const PF_KTHREAD = 0x200000;
+const SAMPLES = 20;
+const SAMPLE_MS = 10;
 
 /**
  * Returns undefined if the file is gone or may not be read. Threads and file descriptors can disappear while /proc is
@@ -64,11 +75,11 @@ function counter(texts: string[], name: string): (signum: number) => number {
   return (signum) => sets.filter((set) => (set >> BigInt(signum - 1)) & 1n).length;
 }
 
-/** Reads the state of a process. The result's `signals` lists every signal, even those with nothing to report. */
-export function takeSnapshot(id: number): Snapshot {
+/** Returns undefined if there is no such process. `signals` lists every signal, even those with nothing to report. */
+export function takeSnapshot(id: number): Snapshot | undefined {
   const pid = Number(field(textOf(`/proc/${id}/status`), "Tgid"));
   const status = textOf(`/proc/${pid}/status`);
-  if (!status) throw new Error(`There is no process ${id}, or /proc does not show it.`);
+  if (!status) return undefined;
 
   // The first thread stays behind as a zombie if it ends before the others.
   const tasks = entriesOf(`/proc/${pid}/task`);
@@ -101,4 +112,39 @@ export function takeSnapshot(id: number): Snapshot {
       signalfd: inSignalfd(signum) > 0,
     })),
   };
+}
+
+/** Returns the descendants that have not been orphaned, each after its parent. This command leaves itself out. */
+export function listDescendants(root: number): Descendant[] {
+  const children = new Map<number, number[]>();
+  for (const pid of readdirSync("/proc")
+    .map(Number)
+    .filter(Boolean)
+    .sort((a, b) => a - b)) {
+    const parent = Number(field(textOf(`/proc/${pid}/status`), "PPid"));
+    if (pid !== process.pid && pid !== root) children.get(parent)?.push(pid) ?? children.set(parent, [pid]);
+  }
+  const below = (parent: number, depth: number): Descendant[] =>
+    (children.get(parent) ?? []).flatMap((pid) => {
+      const snapshot = takeSnapshot(pid);
+      return snapshot ? [{ snapshot, parent, depth }, ...below(pid, depth + 1)] : [];
+    });
+  return below(root, 1);
+}
+
+/**
+ * Returns the processes whose main thread runs, or waits for a CPU, in nearly every sample. CPU time would not do,
+ * since a busy thread gets little of it on a loaded machine. A busy thread can still sleep briefly, as for a lock.
+ */
+export async function findBusy(pids: readonly number[]): Promise<Set<number>> {
+  const sleepsLeft = new Map(pids.map((pid) => [pid, SAMPLES / 5]));
+  for (let sample = 0; sample < SAMPLES && sleepsLeft.size > 0; sample++) {
+    if (sample > 0) await delay(SAMPLE_MS);
+    for (const [pid, left] of sleepsLeft) {
+      if (stateOf(textOf(`/proc/${pid}/status`)) === "running") continue;
+      if (left > 0) sleepsLeft.set(pid, left - 1);
+      else sleepsLeft.delete(pid);
+    }
+  }
+  return new Set(sleepsLeft.keys());
 }

@@ -37,6 +37,11 @@ export interface Catching {
    * others get their previous action back. Once this returns, no record is added under the earlier setting.
    */
   setHandled(changed: SignalBits, handled: SignalBits, handling?: Handling): void;
+  /**
+   * Sets the handled signals that are lent to a child. They are recorded in the queue, but raise no flag, start no grace
+   * time and stop no code. Native code also keeps them from the runtime's listeners.
+   */
+  setLent(signals: SignalBits): void;
   /** Returns whether the signal reaches sigwire. Other code can replace the action of a signal that sigwire handles. */
   isCaught(signum: number): boolean;
   /** Returns the disposition that the signal would have without this thread's handlers. */

@@ -17,7 +17,7 @@ import {
   startListening,
 } from "./listening.ts";
 import { osError } from "./messages.ts";
-import { record, startQueue, watchWord } from "./queue.ts";
+import { record, setLent, startQueue, watchWord } from "./queue.ts";
 import { noteArrival, refuseRealtime } from "./sending.ts";
 
 function requireCatchable(signum: number): void {
@@ -66,6 +66,7 @@ export const catching: Catching = {
   requireCatchable,
   start,
   setHandled,
+  setLent,
   isCaught: isHandled,
   dispositionOf: (signum) => (isMainThread() ? dispositionOf(signum) : refuse("Reading a disposition in a worker")),
   hasListeners,

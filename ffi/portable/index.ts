@@ -15,6 +15,7 @@ export { messages } from "./messages.ts";
 export { processes } from "./processes.ts";
 export { queue } from "./queue.ts";
 export { sending } from "./sending.ts";
+export { trees } from "./trees.ts";
 
 export const timers: Timers = /* @__PURE__ */ lacking("A timer that sends signals");
 export const waiting: Waiting = /* @__PURE__ */ lacking("A sleep that a signal interrupts");

@@ -58,6 +58,17 @@ export function sendSignal(pid: number, signum: number): void {
   }
 }
 
+/** Returns whether a process has this pid. A zombie counts. */
+export function isRunning(pid: number): boolean {
+  try {
+    sendSignal(pid, 0);
+    return true;
+  } catch (error) {
+    if (error instanceof UnsupportedError) throw error;
+    return (error as NodeJS.ErrnoException).code !== "ESRCH";
+  }
+}
+
 /** Returns whether this process may signal itself without a prompt. */
 export function maySignalSelf(): boolean {
   return !isDeno || isAtLeast(Deno.version.deno, "2.9.0") || isRunAllowed();

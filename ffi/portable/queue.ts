@@ -28,6 +28,7 @@ const state = shared("portable.queue", {
   words: new Int32Array(0),
   flags: new Map<Int32Array, SignalBits>(),
   isWaking: false,
+  lent: 0n,
   onWake: (): void => {},
 });
 
@@ -64,13 +65,19 @@ function isFullFor(signum: number): boolean {
 
 /** Does what the native signal handler would do for a handled signal. */
 export function record(signum: number, origin: keyof typeof ORIGINS): void {
-  for (const [word, signals] of state.flags) if (has(signals, signum)) Atomics.store(word, 0, signum);
-  noteSignal(signum, origin === "runtime");
+  if (!has(state.lent, signum)) {
+    for (const [word, signals] of state.flags) if (has(signals, signum)) Atomics.store(word, 0, signum);
+    noteSignal(signum, origin === "runtime");
+  }
   if (isFullFor(signum)) return;
   const position = queue.end();
   state.words[slotOf(position)] = signum | ORIGINS[origin] | (othersListen(signum) ? SETTLED : 0);
   state.words[WORD.head] = position + 1;
   wake();
+}
+
+export function setLent(signals: SignalBits): void {
+  state.lent = signals;
 }
 
 export function watchWord(signals: SignalBits, word: Int32Array): () => void {

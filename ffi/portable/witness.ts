@@ -2,12 +2,13 @@
 // such a signal from one for this process alone. So a shell waits in the same group, and reports the signals that it
 // receives. It also kills the child when its stdin closes, which means that this process has terminated.
 
+import { helpers } from "../base/helpers.ts";
 import { os } from "../base/host.ts";
 import { isRunAllowed } from "../runtimes/permissions.ts";
 import { spawn } from "./spawn.ts";
 
 /**
- * The arguments are the child's pid and the signals. The shell prints the name of each signal, and answers each line
+ * The arguments are the child's pid, or 0, and the signals. The shell prints the name of each signal, and answers each line
  * with a dot. It runs the traps of all signals that have arrived before it prints that dot.
  */
 const SCRIPT = `child=$1; shift
@@ -16,7 +17,7 @@ while :; do
   caught=
   if read -r _; then echo .; elif [ -z "$caught" ]; then break; fi
 done
-kill -KILL "$child"`;
+[ "$child" = 0 ] || kill -KILL "$child"`;
 
 export interface Witness {
   /** Resolves to whether the process group has received the signal since this was last asked. */
@@ -44,11 +45,14 @@ export function startWitness(childPid: number, names: string[]): Witness | undef
   };
   const shortNames = names.map((name) => name.slice("SIG".length));
   const words = ["/bin/sh", "-c", SCRIPT, "group-witness", String(childPid), ...shortNames] as const;
-  const shell = spawn({ words, cwd: "/", env: {} }, onOutput);
+  const shell = spawn({ words, cwd: "/", env: {} }, { onOutput });
+  const { pid = 0 } = shell;
+  helpers.add(pid);
   const onEnd = (signal?: string | null): void => {
     // A signal ends the shell if it arrives before the traps are set.
     if (signal && names.includes(signal)) seen.add(signal);
     isGone = true;
+    helpers.delete(pid);
     for (const answer of questions.splice(0)) answer();
   };
   const ended = shell.ended.then(

@@ -12,6 +12,7 @@ export { facts, messages } from "./facts.ts";
 export { isLinked } from "./libc/link.ts";
 export { trampoline as load } from "./native/index.ts";
 export { processes } from "./processes/index.ts";
+export { trees } from "./processes/trees.ts";
 export { sending } from "./sending.ts";
 export { queue } from "./signals/queue.ts";
 export { timers } from "./signals/timers.ts";

@@ -19,13 +19,13 @@ export const WORD = {
   forced_by: 14,
   stop_requested: 15,
   terminal_fd: 16,
-  arrived: 40,
-  taken: 105,
-  forwarded: 170,
-  stopped_timers: 235,
-  stopped_by: 1022,
-  terminal_mode: 1034,
-  ring: 1066,
+  arrived: 42,
+  taken: 107,
+  forwarded: 172,
+  stopped_timers: 237,
+  stopped_by: 1024,
+  terminal_mode: 1036,
+  ring: 1068,
 } as const;
 
 /** Indexes of the sets of signals among its 64-bit words. */
@@ -40,14 +40,15 @@ export const SET = {
   forwarding: 16,
   starts_grace: 17,
   prints_stack: 18,
-  stops_js: 19,
+  lent: 19,
+  stops_js: 20,
 } as const;
 
 /** Indexes of its other 64-bit words. */
 export const LONG = {
-  former: 118,
-  runtime_action: 313,
-  js_stopper: 508,
+  former: 119,
+  runtime_action: 314,
+  js_stopper: 509,
 } as const;
 
 /** Indexes of 32-bit words in `struct thread`. */
@@ -69,7 +70,7 @@ export const THREAD = {
 
 /** Sizes of the structs, in bytes. */
 export const SIZE = {
-  state: 397480,
+  state: 397488,
   thread: 72,
   record: 48,
   action: 24,

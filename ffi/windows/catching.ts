@@ -30,7 +30,7 @@ function requireCatchable(signum: number): void {
 
 /** Undoes a program's settings in the DLL. Under a watcher or a test runner, one process runs several programs. */
 function forgetProgram(): void {
-  for (const name of ["handled", "blocked", "ignored", "prints_stack"] as const) storeSet(name, 0n);
+  for (const name of ["handled", "blocked", "ignored", "prints_stack", "lent"] as const) storeSet(name, 0n);
   for (const signum of [0, ...Object.values(SIG)]) {
     dll.discard(signum);
     dll.plan_grace(signum, null, null);
@@ -101,6 +101,7 @@ export const catching: Catching = {
   requireCatchable,
   start,
   setHandled,
+  setLent: (signals) => storeSet("lent", signals),
   isCaught: (signum) => has(loadSet("handled"), signum),
   dispositionOf,
   hasListeners: (signum) => isListenedTo(signum) || (ownListeners?.exist(signum) ?? false),

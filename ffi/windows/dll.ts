@@ -47,7 +47,7 @@ const SYMBOLS = {
   kill: { args: ["u32", "i32"], returns: "u32" },
   generate: { args: ["u32", "u32"], returns: "u32" },
 
-  open_parent: { args: ["u32", "buffer"], returns: "u32" },
+  open_process: { args: ["u32", "i32", "buffer"], returns: "u32" },
   watch_exit: { args: ["u64", "u64", "buffer"], returns: "u32" },
   unwatch_exit: { args: ["u64", "u64"], returns: "void" },
   exit_status: { args: ["u64", "buffer"], returns: "u32" },
@@ -84,7 +84,8 @@ export const WORD = {
   stopping: 15,
   listened: 16,
   prints_stack: 17,
-  ring: 18,
+  lent: 18,
+  ring: 19,
 } as const;
 
 export const LIMIT = { QUEUE_LIMIT: 4096, QUEUE_SHARE: 32, RING_SIZE: 8192 } as const;
@@ -92,7 +93,7 @@ export const LIMIT = { QUEUE_LIMIT: 4096, QUEUE_SHARE: 32, RING_SIZE: 8192 } as 
 /** The parts of a record. */
 export const RECORD = { SIGNUM_MASK: 0xff, RAISED: 0x100, EMITTED: 0x200 } as const;
 
-export type SetName = "handled" | "blocked" | "ignored" | "stopping" | "listened" | "prints_stack";
+export type SetName = "handled" | "blocked" | "ignored" | "stopping" | "listened" | "prints_stack" | "lent";
 
 let module: bigint | undefined;
 let state: Int32Array | undefined;

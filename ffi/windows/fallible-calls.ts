@@ -9,6 +9,11 @@ const SYMBOLS = {
   CreateEventW: { args: ["buffer", "i32", "i32", "buffer"], returns: "u64" },
   CreateFileW: { args: ["buffer", "u32", "u32", "buffer", "u32", "u32", "u64"], returns: "u64" },
   CreateNamedPipeW: { args: ["buffer", "u32", "u32", "u32", "u32", "u32", "u32", "buffer"], returns: "u64" },
+  CreateJobObjectW: { args: ["buffer", "buffer"], returns: "u64" },
+  CreateToolhelp32Snapshot: { args: ["u32", "u32"], returns: "u64" },
+  OpenProcess: { args: ["u32", "i32", "u32"], returns: "u64" },
+  AssignProcessToJobObject: { args: ["u64", "u64"], returns: "i32" },
+  SetInformationJobObject: { args: ["u64", "i32", "buffer", "u32"], returns: "i32" },
 } as const;
 
 export const fallible: Linked<typeof SYMBOLS> = /* @__PURE__ */ bindLazily(SYMBOLS, (name, signature) => {

@@ -23,3 +23,4 @@ export const timers: Timers = {
   set: () => refuse("timers"),
   get: () => refuse("timers"),
 };
+export { trees } from "./trees.ts";

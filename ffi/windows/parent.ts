@@ -3,8 +3,16 @@ import { dll } from "./dll.ts";
 import { requireSuccess } from "./errors.ts";
 import { watchExit } from "./exits.ts";
 
+function watch(pid: number, isParent: boolean, onGone: () => void): Watch {
+  const handle = new BigUint64Array(1);
+  requireSuccess(dll.open_process(pid, isParent ? 1 : 0, handle), "OpenProcess", pid);
+  return handle[0] ? watchExit(handle[0], () => onGone()) : { check: onGone, close() {} };
+}
+
 export function watchParent(onGone: () => void): Watch {
-  const parent = new BigUint64Array(1);
-  requireSuccess(dll.open_parent(process.ppid, parent), "OpenProcess", process.ppid);
-  return parent[0] ? watchExit(parent[0], () => onGone()) : { check: onGone, close() {} };
+  return watch(process.ppid, true, onGone);
+}
+
+export function watchProcess(pid: number, onGone: () => void): Watch {
+  return watch(pid, false, onGone);
 }

@@ -4,7 +4,7 @@ import type { Processes } from "../interface/processes.ts";
 import { startChild } from "./child.ts";
 import { answerForChild } from "./console.ts";
 import { SIG } from "./facts.ts";
-import { watchParent } from "./parent.ts";
+import { watchParent, watchProcess } from "./parent.ts";
 
 export const processes: Processes = {
   childSignals: () => setOf([SIG.SIGINT, SIG.SIGBREAK, SIG.SIGHUP, SIG.SIGTERM]),
@@ -15,4 +15,5 @@ export const processes: Processes = {
     throw new UnsupportedError("reapOrphans() needs Linux. Windows has no zombies, so leave the call out there.");
   },
   watchParent,
+  watchProcess,
 };

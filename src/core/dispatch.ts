@@ -10,6 +10,7 @@ import {
   throwUncaught,
 } from "../../ffi/index.ts";
 import { SIGWINCH } from "./constants.ts";
+import { borrowersAmong } from "./lending.ts";
 import { observerOf, type Subscriber, subscribersOf } from "./subscribers.ts";
 import type { SignalInfo } from "./types.ts";
 
@@ -53,7 +54,9 @@ function distribute(subscribers: readonly Subscriber[], info: SignalInfo, positi
   let takers: readonly Subscriber[] = subscribers.filter(({ since }) => !isBefore(position, since));
   const isSettled = takers.length === 0 && queue.isSettled(info.signum, position);
   if (takers.length === 0 && !isSettled) takers = subscribers;
-  const observer = observerOf(info.signum);
+  const borrowers = borrowersAmong(takers, info.signum);
+  if (borrowers.length > 0) takers = borrowers;
+  const observer = borrowers.length > 0 ? undefined : observerOf(info.signum);
   state.running[state.depth] = info.signum;
   if (observer?.onSignal(info, isSettled || takers.length > 0)) state.delivered++;
   if (takers.length === 0) {

@@ -34,6 +34,13 @@ export function toSignum(signal: Signal, lowest: 0 | 1 = 1): number {
   throw new RangeError(`There is no signal named ${describe(signal)} on this platform.${hint}`);
 }
 
+/** Works like `toSignum`, but refuses a number that is not a signal of this system, or that libc reserves. */
+export function toDeliverable(signal: Signal): number {
+  const signum = toSignum(signal);
+  if (!isValid(signum)) throw new RangeError(`${signum} is not a signal that a program can be sent on this platform.`);
+  return signum;
+}
+
 export function toSet(signals: SignalSet, isLeftOut?: (name: string) => boolean): SignalBits {
   requirePlatform();
   const signums = list(isList(signals) ? signals : [signals], "signals", (signal) =>

@@ -9,6 +9,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import * as s from "sigwire";
 import * as b from "sigwire/blocking";
+import { tagged } from "./tagged.js";
 
 const require = createRequire(import.meta.url);
 const runtime = globalThis.Bun ? "bun" : globalThis.Deno ? "deno" : "node";
@@ -117,6 +118,17 @@ function startWorker(body, data) {
   return { next, ended, stop: () => worker.terminate() };
 }
 
+/** Runs a shell script, and waits for its first line. `lines` gets all of them, and `ended` gives the code or signal. */
+async function startScript(script, options) {
+  const child = childProcess.spawn("sh", ["-c", script], { stdio: ["pipe", "pipe", "inherit"], ...options });
+  const lines = [];
+  child.stdout.setEncoding("utf8").on("data", (text) => lines.push(...text.split("\n").filter(Boolean)));
+  const ended = new Promise((resolve) => child.on("exit", (code, signal) => resolve(signal ?? code)));
+  const closed = new Promise((resolve) => child.stdout.on("end", resolve));
+  await until(() => lines.length > 0);
+  return { pid: child.pid, lines, ended, closed, tell: () => child.stdin.write("\n") };
+}
+
 /** `expected` is an error's name, and for OSError its code too. */
 function fails(call, expected) {
   assert.throws(
@@ -173,6 +185,9 @@ export const kit = {
   maskOfChild,
   tempFolder,
   startWorker,
+  startScript,
+  /** The other running processes of a `treeScenario`. */
+  others: () => tagged(process.env.TREE_TAG).filter((other) => other !== process.pid),
   forever: () => new Promise(() => setInterval(() => {}, 1e6)),
 };
 

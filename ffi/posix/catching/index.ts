@@ -3,7 +3,7 @@ import type { Catching } from "../../interface/catching.ts";
 import type { PlainDisposition } from "../../interface/values.ts";
 import { nameOf, namesOf, refuseReserved, SIG } from "../abi/signals.ts";
 import { errnoOf, osError } from "../libc/index.ts";
-import { loadAction, loadSet, trampoline } from "../native/index.ts";
+import { loadAction, loadSet, storeSet, trampoline } from "../native/index.ts";
 import { hasListeners } from "../sharing/index.ts";
 import { getAction } from "../signals/actions.ts";
 import { watchWord } from "../signals/flags.ts";
@@ -36,6 +36,7 @@ export const catching: Catching = {
     expectSignals(handled !== 0n);
     setHandled(changed, handled, handling);
   },
+  setLent: (signals) => storeSet("lent", signals),
   isCaught: (signum) => getAction(signum).handler === trampoline().handler,
   dispositionOf,
   hasListeners,

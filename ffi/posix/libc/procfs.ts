@@ -4,24 +4,31 @@ import { C } from "../abi/index.ts";
 import { lackedDescriptor, lastError, libc } from "./index.ts";
 import { cString } from "./link.ts";
 
-/** `fill` reads into the buffer and returns the number of bytes, or -1. */
-function readText(fill: (bytes: Uint8Array, size: bigint) => number): string {
-  const bytes = new Uint8Array(4096);
-  const length = Math.max(0, fill(bytes, BigInt(bytes.length)));
-  return new TextDecoder().decode(bytes.subarray(0, length));
-}
+const CHUNK_BYTES = 4096;
 
-/** Returns the first 4 kB of a file below /proc/self, or "" if /proc is not available. */
+/** Returns a file below /proc/self, or "" if /proc is not available. */
 export function readOwn(path: string): string {
   const fd = libc.open(cString(`/proc/self/${path}`), C.O_RDONLY | C.O_CLOEXEC, 0);
   if (fd < 0 && lackedDescriptor()) throw lastError("open", `/proc/self/${path}`);
   if (fd < 0) return "";
-  const content = readText((bytes, size) => libc.read(fd, bytes, size));
+  const bytes = new Uint8Array(CHUNK_BYTES);
+  let content = "";
+  for (let length = CHUNK_BYTES; length === CHUNK_BYTES; ) {
+    length = Math.max(0, libc.read(fd, bytes, BigInt(CHUNK_BYTES)));
+    content += new TextDecoder().decode(bytes.subarray(0, length));
+  }
   libc.close(fd);
   return content;
 }
 
+/** Returns where a symbolic link points, or "" if that cannot be found out. */
+export function targetOfLink(path: string): string {
+  const bytes = new Uint8Array(CHUNK_BYTES);
+  const length = Math.max(0, libc.readlink(cString(path), bytes, BigInt(CHUNK_BYTES)));
+  return new TextDecoder().decode(bytes.subarray(0, length));
+}
+
 /** Returns what `fd` refers to, such as "pipe:[4711]", or "" if that cannot be found out. */
 export function targetOfFd(fd: number): string {
-  return readText((bytes, size) => libc.readlink(cString(`/proc/self/fd/${fd}`), bytes, size));
+  return targetOfLink(`/proc/self/fd/${fd}`);
 }

@@ -54,9 +54,14 @@ const SYMBOLS = {
   die: { args: ["i32"], returns: "void" },
   start_background_thread: { args: ["i32", "i32"], returns: "i32" },
   wrap_imports: { args: [], returns: "void" },
-  fork_command: { args: ["buffer", "buffer", "buffer", "u64", "buffer"], returns: "i32" },
+  fork_command: { args: ["buffer", "buffer", "buffer", "u64", "buffer", "buffer"], returns: "i32" },
   fork_witness: { args: ["i32", "i32", "u64", "u64"], returns: "i32" },
+  fork_keeper: { args: ["i32", "buffer", "u64", "u64"], returns: "i32" },
   watch_parent: { args: ["u32", "u32"], returns: "i32" },
+  watch_exit: { args: ["u32", "u32"], returns: "i32" },
+  list_processes: { args: ["buffer", "i32"], returns: "i32" },
+  read_process: { args: ["i32", "buffer"], returns: "i32" },
+  signal_process: { args: ["u64", "i32"], returns: "i32" },
 } as const;
 
 export interface Trampoline {

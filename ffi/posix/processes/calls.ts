@@ -10,8 +10,13 @@ const SYMBOLS = {
   getpid: { args: [], returns: "i32" },
   getppid: { args: [], returns: "i32" },
   getpgid: { args: ["i32"], returns: "i32" },
+  setpgid: { args: ["i32", "i32"], returns: "i32" },
   tcsetpgrp: { args: ["i32", "i32"], returns: "i32" },
   setrlimit: { args: ["i32", "buffer"], returns: "i32" },
+  prlimit: { args: ["i32", "i32", "buffer", "buffer"], returns: "i32" },
+  mmap: { args: ["u64", "u64", "i32", "i32", "i32", "u64"], returns: "u64" },
+  shutdown: { args: ["i32", "i32"], returns: "i32" },
+  lseek: { args: ["i32", "u64", "i32"], returns: "u64" },
   set_option: { args: ["i32", "u64"], returns: "i32", symbol: "prctl" },
   get_option: { args: ["i32", "buffer"], returns: "i32", symbol: "prctl" },
   opendir: { args: ["buffer"], returns: "u64" },
@@ -24,7 +29,18 @@ const SYMBOLS = {
 
 export const calls: Linked<typeof SYMBOLS> = /* @__PURE__ */ link(SYMBOLS);
 
-export const BOTH = { P_ALL: 0, P_PID: 1, WNOHANG: 1, WEXITED: 4, RLIMIT_CORE: 4 } as const;
+export const BOTH = {
+  P_ALL: 0,
+  P_PID: 1,
+  WNOHANG: 1,
+  WEXITED: 4,
+  RLIMIT_CORE: 4,
+  PROT_READ: 1,
+  PROT_WRITE: 2,
+  MAP_SHARED: 1,
+  SHUT_RD: 0,
+  SEEK_CUR: 1,
+} as const;
 
 export const LINUX = {
   WSTOPPED: 2,
@@ -32,6 +48,8 @@ export const LINUX = {
   WNOWAIT: 0x1000000,
   __WNOTHREAD: 0x20000000,
   P_PIDFD: 3,
+  RLIMIT_RSS: 5,
+  MAP_ANON: 0x20,
   PR_SET_PDEATHSIG: 1,
   PR_SET_CHILD_SUBREAPER: 36,
   PR_GET_CHILD_SUBREAPER: 37,
@@ -43,6 +61,7 @@ export const DARWIN = {
   WSTOPPED: 8,
   WCONTINUED: 0x10,
   WNOWAIT: 0x20,
+  MAP_ANON: 0x1000,
   EVFILT_PROC: -5,
   EV_ADD: 1,
   NOTE_EXIT: 0x80000000,

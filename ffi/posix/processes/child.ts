@@ -1,74 +1,72 @@
 // Runs a child in this process's own process group, and relays to it the signals that only this process has received.
 
-import { startTimer } from "../../base/clock.ts";
-import { bit, has, members, setOf } from "../../base/sets.ts";
-import type { Child, Command, ExitStatus } from "../../interface/processes.ts";
+import { delay } from "../../base/clock.ts";
+import type { PosixTree } from "../../base/process-tree.ts";
+import { LATE_SIGNAL_MS } from "../../base/relaying.ts";
+import { has } from "../../base/sets.ts";
+import type { Child, ChildOptions, Command, Delivery, ExitStatus, Relayed } from "../../interface/processes.ts";
 import type { SignalInfo } from "../../interface/values.ts";
-import { keptSignal } from "../../runtimes/signal-names.ts";
 import { childCauses } from "../abi/common.ts";
 import { isLinux } from "../abi/index.ts";
-import { nameOf, REALTIME, SIG, signals } from "../abi/signals.ts";
-import { catching } from "../catching/index.ts";
+import { nameOf, SIG } from "../abi/signals.ts";
 import { stopBy } from "../ending/stop.ts";
 import { errnoOf, libc, osError } from "../libc/index.ts";
 import { BOTH, calls, waitFlag, waitFor } from "./calls.ts";
-import { foregroundGroup, isQueued, passTerminal } from "./job-control.ts";
-import { launch } from "./launch.ts";
+import { prepareChannel } from "./channel.ts";
+import { foregroundGroup, isQueued, passTerminal, saveTerminalMode } from "./job-control.ts";
+import { type Launch, launch } from "./launch.ts";
 import { createOutbox } from "./outbox.ts";
 import { killAndReap, ownChildren } from "./own.ts";
+import { FROM_TERMINAL, ignoredSignals, isOwn, isSent, named } from "./relayed.ts";
+import { tieChild } from "./trees.ts";
 import { startWitness, type Witness } from "./witness.ts";
 
-const ENDING = "HUP INT QUIT TERM";
-const FROM_TERMINAL = "HUP INT QUIT TSTP CONT WINCH INFO";
-/** The signals that are left out concern only this process: faults, resource limits, profilers and broken pipes. */
-const RELAYED = "HUP INT QUIT TSTP CONT WINCH INFO TERM USR1 USR2 ALRM ABRT URG IO PWR STKFLT";
-/** How long to wait, after the child has ended, for a signal that was sent to the group to reach this process too. */
-const LATE_SIGNAL_MS = 100;
-
-function named(names: string): bigint {
-  const wanted = names.split(" ").filter((name) => `SIG${name}` !== keptSignal?.name);
-  return setOf(wanted.map((name) => signals[`SIG${name}`]));
+interface Started extends Launch {
+  readonly witness: Witness;
+  readonly tree: PosixTree | undefined;
+  /** Whether the child was put in a process group of its own. */
+  readonly isApart: boolean;
+  readonly closeChannel: (() => Promise<void>) | undefined;
 }
 
-/** Returns the real-time signals, except those that libc reserves. */
-function realtime(): bigint {
-  return signals.SIGRTMIN === undefined ? 0n : REALTIME & ~(bit(signals.SIGRTMIN) - 1n);
-}
-
-export function childSignals(): bigint {
-  // With a handler for SIGTTIN or SIGTTOU, this process would retry its own use of the terminal from the background
-  // forever. So they are only relayed if there is no terminal. Servers such as gunicorn give them a meaning.
-  const background = foregroundGroup() === undefined ? named("TTIN TTOU") : 0n;
-  return named(`${RELAYED} CHLD`) | background | realtime();
-}
-
-function ignoredSignals(): number[] {
-  // SIGPIPE and SIGXFSZ are left out, because the runtimes ignore them by themselves.
-  const candidates = members(named(`${RELAYED} TTIN TTOU`) | realtime());
-  return candidates.filter((signum) => catching.dispositionOf(signum) === 1);
-}
-
-export function start(command: Command): Child {
-  const ignored = ignoredSignals();
-  const ending = named(ENDING) & ~setOf(ignored);
-  const fromTerminal = named(FROM_TERMINAL);
-  const jobControl = named("CHLD TSTP CONT");
-  const { pid, proceed, finish } = launch(command, ignored);
-  let started: Witness | undefined;
+/** Starts the child and its helpers, or nothing. The child only runs its program once they are all in place. */
+function startProcesses(command: Command, { hasTree, hasRewrites }: ChildOptions, ignored: number[]): Started {
+  const channel = prepareChannel();
+  let launched: Launch | undefined;
+  let tree: PosixTree | undefined;
+  let witness: Witness | undefined;
   try {
-    started = startWitness(pid);
-    proceed();
+    launched = launch(command, ignored, channel);
+    const { pid } = launched;
+    // With a terminal, the child has to stay in the group that may use it.
+    const isApart = hasRewrites && foregroundGroup() === undefined && calls.setpgid(pid, pid) === 0;
+    tree = hasTree ? tieChild(pid) : undefined;
+    // The keeper has to find the child's children before the child is killed.
+    witness = startWitness(hasTree ? 0 : pid);
+    launched.proceed();
+    return { ...launched, witness, tree, isApart, closeChannel: channel?.start() };
   } catch (error) {
-    started?.dismiss();
-    killAndReap(pid);
-    finish();
+    witness?.dismiss();
+    tree?.close();
+    if (launched) killAndReap(launched.pid);
+    launched?.finish();
+    channel?.cancel();
     throw error;
   }
-  const witness = started;
+}
+
+export function start(command: Command, options: ChildOptions): Child {
+  const ignored = ignoredSignals();
+  const fromTerminal = named(FROM_TERMINAL);
+  const jobControl = named("CHLD TSTP CONT");
+  const restoreTerminalMode = saveTerminalMode();
+  const { pid, finish, witness, tree, isApart, closeChannel } = startProcesses(command, options, ignored);
   ownChildren().add(pid);
 
   const outbox = createOutbox(pid);
   let isOver = false;
+  let isClosed = false;
+  let hasDiedBySignal = false;
   /** The signal that has stopped the child, as long as this process has not stopped in response. */
   let stoppedBy: number | undefined;
   let wasAskedToStop = false;
@@ -80,15 +78,22 @@ export function start(command: Command): Child {
 
   function onEnd(outcome: ExitStatus | Error): void {
     isOver = true;
-    // The Ctrl-C that ended the child may not have reached this process yet, and must still find a handler then.
-    const expectsSignal = (witness.unasked() & ~named("TTIN TTOU")) !== 0n;
-    witness.dismiss();
+    hasDiedBySignal = "signal" in outcome && outcome.signal !== null;
     outbox.close();
     ownChildren().delete(pid);
     passTerminal(pid, libc.getpgrp());
-    const result = finish() ?? outcome;
-    if (expectsSignal) startTimer(() => settle(result), LATE_SIGNAL_MS);
-    else settle(result);
+    settle(finish() ?? outcome);
+  }
+
+  async function close(): Promise<void> {
+    isClosed = true;
+    // The Ctrl-C that ended the child may not have reached this process yet, and must still find a handler then.
+    const expectsSignal = (witness.unasked() & ~named("TTIN TTOU")) !== 0n;
+    witness.dismiss();
+    tree?.close();
+    if (hasDiedBySignal) restoreTerminalMode();
+    await closeChannel?.();
+    if (expectsSignal) await delay(LATE_SIGNAL_MS);
   }
 
   function isStillStopped(): boolean {
@@ -127,32 +132,51 @@ export function start(command: Command): Child {
     else if (cause === "CLD_KILLED" || cause === "CLD_DUMPED") onEnd({ code: null, signal: nameOf(status) });
   }
 
-  function pass(info: SignalInfo): void {
-    const { signum, cause } = info;
+  /** Returns whether the tree could be searched. That needs a free descriptor. */
+  function withTree(use: (tree: PosixTree) => void): boolean {
+    try {
+      if (tree) use(tree);
+      return tree !== undefined;
+    } catch {
+      return false;
+    }
+  }
+
+  function pass(info: SignalInfo, { signum: sent, isForTree }: Delivery): Relayed {
+    const { signum } = info;
     const isTerminals = has(fromTerminal, signum);
-    // Signals from this process's own timers and file descriptors are not relayed.
-    if (!isTerminals && !/^SI_(USER|QUEUE|TKILL)$/.test(cause)) return;
-    if (!isLinux && signum === signals.SIGALRM && info.pid === undefined) return;
+    if (!isTerminals && !isSent(info)) return "dropped";
     // On macOS the witness has the same name as this process, so `killall node` would look like a signal to the group.
     const groupHasIt = (isLinux || isTerminals) && witness.saw(info);
+    if (sent === 0) return "dropped";
     const [ourGroup, itsGroup] = [libc.getpgrp(), calls.getpgid(pid)];
-    if (signum === SIG.SIGTSTP) wasAskedToStop = true;
-    if (signum === SIG.SIGCONT) {
+    if (sent === SIG.SIGTSTP) wasAskedToStop = true;
+    if (sent === SIG.SIGCONT) {
       if (stoppedWithTerminal) passTerminal(ourGroup, itsGroup);
       wasAskedToStop = stoppedWithTerminal = false;
     }
-    if (!groupHasIt || itsGroup !== ourGroup) outbox.send(signum, info.value);
+    const spared = groupHasIt && sent === signum ? ourGroup : undefined;
+    const countsAs = signum === SIG.SIGTERM || sent === SIG.SIGTERM ? SIG.SIGTERM : undefined;
+    const isDone = (isForTree && withTree(({ relay }) => relay(sent, spared, countsAs))) || isOver;
+    if (!isDone && groupHasIt && isApart && itsGroup === pid) libc.kill(-pid, sent);
+    else if (!isDone && itsGroup !== spared) outbox.send(sent, info.value);
+    return ignored.includes(signum) && sent === signum ? "dropped" : "passed";
   }
 
-  return {
-    ended,
-    relay(info) {
-      if (isOver) return false;
-      if (info.signum === SIG.SIGCHLD) checkChild();
-      else pass(info);
-      if (!isOver && has(jobControl, info.signum)) followStop();
-      return has(ending, info.signum);
-    },
-    kill: () => void (isOver || outbox.send(SIG.SIGKILL, undefined)),
-  };
+  function relay(info: SignalInfo, delivery: Delivery): Relayed {
+    if (isOwn(info)) return "own";
+    if (isClosed) return "dropped";
+    const isChange = info.signum === SIG.SIGCHLD;
+    if (isChange && !isOver) checkChild();
+    const relayed = isChange ? "dropped" : pass(info, delivery);
+    if (!isOver && has(jobControl, info.signum)) followStop();
+    return relayed;
+  }
+
+  function kill(): void {
+    withTree(({ signal }) => signal(SIG.SIGKILL));
+    if (!isOver) outbox.send(SIG.SIGKILL, undefined);
+  }
+
+  return { pid, ended, tree, relay, kill, close };
 }

@@ -2,9 +2,10 @@ import { bit } from "../../base/sets.ts";
 import type { Processes } from "../../interface/processes.ts";
 import { SIG } from "../abi/signals.ts";
 import { BOTH, calls } from "./calls.ts";
-import { childSignals, start } from "./child.ts";
+import { start } from "./child.ts";
 import { reapOrphans } from "./orphans.ts";
-import { watchParent } from "./parent.ts";
+import { watchParent, watchProcess } from "./parent.ts";
+import { childSignals } from "./relayed.ts";
 
 export const processes: Processes = {
   childSignals,
@@ -13,4 +14,5 @@ export const processes: Processes = {
   watchSignals: () => bit(SIG.SIGCHLD),
   reapOrphans,
   watchParent,
+  watchProcess,
 };

@@ -10,7 +10,7 @@ import { lackedDescriptor, libc } from "../libc/index.ts";
 import { cString } from "../libc/link.ts";
 import { changeThreadMask } from "../libc/sigset.ts";
 import { queue } from "../signals/queue.ts";
-import { calls } from "./calls.ts";
+import { BOTH, calls } from "./calls.ts";
 
 function withTerminal<Result>(use: (fd: number) => Result): Result | undefined {
   const fd = libc.open(cString("/dev/tty"), C.O_RDONLY | C.O_NONBLOCK | C.O_CLOEXEC, 0);
@@ -39,6 +39,20 @@ export function passTerminal(from: number, to: number): void {
     if (libc.tcgetpgrp(fd) === from) calls.tcsetpgrp(fd, to);
     changeThreadMask(C.SIG_UNBLOCK, ~mask & ttou);
   });
+}
+
+/** Only a file or a terminal as stdout rules out a later stage of a pipeline, which may change the mode, as a pager does. */
+function mayFeedPipeline(): boolean {
+  const isSeekable = BigInt.asIntN(64, calls.lseek(1, 0n, BOTH.SEEK_CUR)) >= 0n;
+  return !isSeekable && libc.tcgetattr(1, new Int32Array(32)) !== 0;
+}
+
+/** Returns a function that gives the terminal its present mode back. In the background, the mode is another job's. */
+export function saveTerminalMode(): () => void {
+  const mode = new Int32Array(32);
+  const isOurs = (fd: number): boolean => libc.tcgetpgrp(fd) === libc.getpgrp();
+  const isSaved = withTerminal((fd) => isOurs(fd) && !mayFeedPipeline() && libc.tcgetattr(fd, mode) === 0);
+  return () => void (isSaved && withTerminal((fd) => isOurs(fd) && libc.tcsetattr(fd, C.TCSANOW, mode)));
 }
 
 /** Whether one of the signals is still in the queue, and so arrived after the one that is being handled. */

@@ -5,10 +5,12 @@ import type { OSError } from "../../base/errors.ts";
 import { isBun } from "../../base/host.ts";
 import { setOf } from "../../base/sets.ts";
 import type { Command } from "../../interface/processes.ts";
+import { inheritedDescriptors } from "../../runtimes/inherited.ts";
 import { createSocketPair } from "../libc/descriptors.ts";
 import { check, libc, osError } from "../libc/index.ts";
 import { cString, linker } from "../libc/link.ts";
 import { trampoline } from "../native/index.ts";
+import type { Channel } from "./channel.ts";
 
 /** A forked process that waits for `proceed` before it executes its program. */
 export interface Launch {
@@ -35,20 +37,27 @@ function stringArray(texts: readonly string[]): Uint8Array {
 }
 
 /** Returns undefined if the child is to get libc's environment. Bun does not write changes of `process.env` to that. */
-function defaultEnvironment(): Record<string, string> | undefined {
-  if (!isBun) return undefined;
-  return Object.fromEntries(Object.entries(process.env).filter(([, value]) => value !== undefined)) as Record<
-    string,
-    string
-  >;
+function environmentOf({ env }: Command, channel: Channel | undefined): Record<string, string | undefined> | undefined {
+  return env || isBun || channel ? { ...(env ?? process.env), ...channel?.variables } : undefined;
 }
 
-export function launch({ words, cwd, env = defaultEnvironment() }: Command, ignored: readonly number[]): Launch {
+export function launch(command: Command, ignored: readonly number[], channel: Channel | undefined): Launch {
+  const { words, cwd } = command;
+  const env = environmentOf(command, channel);
+  const variables = Object.entries(env ?? {}).filter(([, value]) => value !== undefined);
+  const passed = new Int32Array([...inheritedDescriptors().flatMap((fd) => [fd, fd]), ...(channel?.passed ?? []), -1]);
   const argv = stringArray(words);
-  const envp = env ? stringArray(Object.entries(env).map(([name, value]) => `${name}=${value}`)) : null;
+  const envp = env ? stringArray(variables.map(([name, value]) => `${name}=${value}`)) : null;
   const folder = cwd === undefined ? null : cString(cwd);
   const [gate, farEnd] = createSocketPair();
-  const pid = trampoline().call.fork_command(argv, envp, folder, setOf(ignored), new Int32Array([gate, farEnd]));
+  const pid = trampoline().call.fork_command(
+    argv,
+    envp,
+    folder,
+    setOf(ignored),
+    new Int32Array([gate, farEnd]),
+    passed,
+  );
   const close = (): void => {
     libc.close(gate);
     libc.close(farEnd);

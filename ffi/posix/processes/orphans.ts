@@ -7,6 +7,7 @@
 
 import { startTimer } from "../../base/clock.ts";
 import { UnsupportedError } from "../../base/errors.ts";
+import { helpers } from "../../base/helpers.ts";
 import { shared } from "../../base/shared.ts";
 import type { Watch } from "../../interface/processes.ts";
 import { isLinux } from "../abi/index.ts";
@@ -34,7 +35,7 @@ function reap(zombies: Set<number>): void {
   const ofRuntime = awaitedChildren();
   // The zombies stay, so the next look finds them again.
   if (!ofRuntime) return;
-  const awaited = new Set([...ofRuntime, ...ownChildren()]);
+  const awaited = new Set([...ofRuntime, ...ownChildren(), ...helpers]);
   for (const pid of zombies) if (!awaited.has(pid)) waitFor(BOTH.P_PID, pid, BOTH.WEXITED | LINUX.__WNOTHREAD);
 }
 

@@ -1,15 +1,18 @@
-// Detects the parent's exit. A thread waits on a pidfd or kqueue for the parent, and then sends SIGCHLD to this
-// process, which is harmless if the signal is not handled. PR_SET_PDEATHSIG is only the fallback, because setuid() and
-// setgid() clear it.
+// Detects the exit of the parent or of another process. A thread waits on a pidfd or kqueue, and then sends SIGCHLD to
+// this process, which is harmless if the signal is not handled. For the parent, PR_SET_PDEATHSIG is only the fallback,
+// because setuid() and setgid() clear it.
 
+import { pollForExit, watchIdentity } from "../../base/polling.ts";
 import { shared } from "../../base/shared.ts";
 import type { Watch } from "../../interface/processes.ts";
-import { isLinux, SYS } from "../abi/index.ts";
+import { C, isLinux, SYS } from "../abi/index.ts";
 import { SIG } from "../abi/signals.ts";
-import { check, libc, osError } from "../libc/index.ts";
+import { createSocketPair } from "../libc/descriptors.ts";
+import { check, errnoOf, libc, osError } from "../libc/index.ts";
 import { errno } from "../libc/link.ts";
 import { trampoline } from "../native/index.ts";
 import { calls, DARWIN, LINUX } from "./calls.ts";
+import { hasTable, table } from "./table.ts";
 
 function openKqueue(pid: number): number {
   const fd = check(calls.kqueue(), "kqueue");
@@ -56,4 +59,34 @@ export function watchParent(onGone: () => void): Watch {
     if (!isGone()) throw error;
   }
   return { check: () => void (isGone() && onGone()), close() {} };
+}
+
+/** Returns a descriptor that becomes readable when the process ends, or -1 if it has none. It may have ended already. */
+function openProcess(pid: number): number {
+  if (isLinux) return libc.pidfd_open(SYS.pidfd_open, pid, 0);
+  try {
+    return openKqueue(pid);
+  } catch {
+    return -1;
+  }
+}
+
+function poll(pid: number, onGone: () => void): Watch {
+  const isUnused = (): boolean => libc.kill(pid, 0) !== 0 && errno() === errnoOf("ESRCH");
+  const hasEnded = watchIdentity(hasTable() ? table : undefined, pid);
+  return pollForExit(() => isUnused() || hasEnded(), onGone);
+}
+
+export function watchProcess(pid: number, onGone: () => void): Watch {
+  const [socket, farEnd] = createSocketPair();
+  const fd = openProcess(pid);
+  const hasEnded = fd >= 0 && libc.poll(new Int32Array([fd, C.POLLIN]), 1n, 0) > 0;
+  if (fd < 0 || hasEnded || trampoline().call.watch_exit(fd, farEnd) !== 0) {
+    for (const open of [socket, farEnd, fd]) if (open >= 0) libc.close(open);
+    return hasEnded ? { check: onGone, close() {} } : poll(pid, onGone);
+  }
+  return {
+    check: () => void (libc.read(socket, new Uint8Array(1), 1n) > 0 && onGone()),
+    close: () => void libc.close(socket),
+  };
 }

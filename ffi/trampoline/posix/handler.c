@@ -44,7 +44,7 @@ EXPORT void sigwire3_wake(void) { wake_event_loop(); }
 // to call forward_to_runtime. This is decided under the lock, so that JavaScript knows after a
 // barrier that every record in the queue has been counted.
 bool claim_forwarding(const struct record *record) {
-  if (!(S.forwarding & BIT(record->signum)) || record->origin == INJECTED) return false;
+  if (!(S.forwarding & ~S.lent & BIT(record->signum)) || record->origin == INJECTED) return false;
   S.forwarded[record->signum]++;
   return true;
 }
@@ -143,16 +143,21 @@ enum outcome route(struct sw_siginfo *info, mask_word *mask) {
 // whether the signal is stopping the running JavaScript.
 void deliver(struct sw_siginfo *info) {
   int signum = info->record.signum;
-  check_fatal(&info->record);
-  check_stack_request(signum);
-  stop_watched_code(info);
+  bool is_lent = S.lent & BIT(signum);
+  if (!is_lent) {
+    check_fatal(&info->record);
+    check_stack_request(signum);
+    stop_watched_code(info);
+  }
   if (!queue_is_full(signum)) {
     S.ring[S.head % RING_SIZE] = info->record;
     S.arrived[signum]++;
     S.head++;
   }
   S.due = 1;
-  raise_flags(signum);
-  write_wakeup_byte(signum);
+  if (!is_lent) {
+    raise_flags(signum);
+    write_wakeup_byte(signum);
+  }
   end_blocking_call(signum);
 }

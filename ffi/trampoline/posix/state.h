@@ -69,6 +69,7 @@ struct state {
   _Atomic set forwarding;   // are also passed to the handler in `runtime_action`
   _Atomic set starts_grace; // start the grace time
   _Atomic set prints_stack; // have the stack of the running JavaScript printed
+  _Atomic set lent;         // are lent to a child, and so get a record and have no other effect
   _Atomic set stops_js;     // stop the running JavaScript by calling `js_stopper`
 
   // For each signal, how many records were added to `ring`, how many JavaScript has taken from it,

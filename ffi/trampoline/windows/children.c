@@ -71,9 +71,10 @@ static DWORD start_in_job(HANDLE job, const uint16_t *path, uint16_t *line, void
 
 // Starts a program with this process's standard handles. `environment` and `folder` may be NULL. With
 // `includes_descendants`, the processes that the child starts are terminated along with it. Returns 0 or a Windows
-// error code. On success, `result` receives the child and a handle for its process, which the caller has to close.
+// error code. On success, `result` receives the child, a handle for its process, which the caller has to close, and
+// the handle of its job.
 DWORD sigwire_start_child(const uint16_t *path, uint16_t *line, void *environment, const uint16_t *folder,
-                          int includes_descendants, void *result[2]) {
+                          int includes_descendants, void *result[3]) {
   struct child *child = HeapAlloc(GetProcessHeap(), 0, sizeof *child);
   if (!child) return ERROR_NOT_ENOUGH_MEMORY;
   child->limits = DIE_ON_UNHANDLED_EXCEPTION | BREAKAWAY_OK | (includes_descendants ? 0 : SILENT_BREAKAWAY_OK);
@@ -86,7 +87,7 @@ DWORD sigwire_start_child(const uint16_t *path, uint16_t *line, void *environmen
   unlock();
   if (!error) error = start_in_job(child->job, path, line, environment, folder, &result[1]);
   if (error) sigwire_forget_child(child);
-  else result[0] = child;
+  else result[0] = child, result[2] = child->job;
   return error;
 }
 

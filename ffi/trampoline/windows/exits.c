@@ -8,17 +8,17 @@ KERNEL32 BOOL UnregisterWaitEx(HANDLE, HANDLE);
 
 enum { PROCESS_QUERY_LIMITED_INFORMATION = 0x1000, WT_EXECUTEONLYONCE = 8, WAIT_TIMEOUT = 258 };
 
-// Stores a handle for the parent, or NULL if the parent is gone. Windows goes on reporting the id of a dead parent,
-// which a newer process may have reused.
-DWORD sigwire_open_parent(DWORD pid, HANDLE *parent) {
-  *parent = NULL;
+// Stores a handle for the process, or NULL if it is gone. Windows goes on reporting the id of a dead parent, which a
+// newer process may have reused.
+DWORD sigwire_open_process(DWORD pid, int is_parent, HANDLE *result) {
+  *result = NULL;
   HANDLE process = OpenProcess(SYNCHRONIZE | PROCESS_QUERY_LIMITED_INFORMATION, false, pid);
   if (!process) return GetLastError() == ERROR_INVALID_PARAMETER ? 0 : GetLastError();
   uint64_t its_start, own_start, unused;
   bool is_known = GetProcessTimes(process, &its_start, &unused, &unused, &unused) &&
                   GetProcessTimes(GetCurrentProcess(), &own_start, &unused, &unused, &unused);
   DWORD error = is_known ? 0 : GetLastError();
-  if (is_known && its_start <= own_start) *parent = process;
+  if (is_known && (!is_parent || its_start <= own_start)) *result = process;
   else CloseHandle(process);
   return error;
 }

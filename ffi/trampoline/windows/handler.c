@@ -49,6 +49,10 @@ static enum verdict route(uint32_t record, bool can_stop) {
     return TAKEN;
   }
   if (!(S.handled & bit)) return S.ignored & bit ? TAKEN : UNWANTED;
+  if (S.lent & bit) {
+    enqueue(record | EMITTED);
+    return TAKEN;
+  }
   check_fatal(record);
   if (S.prints_stack & bit) report_activity();
   bool is_to_stop = (S.stopping & bit) && !S.stopped_by;

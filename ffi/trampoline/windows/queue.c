@@ -36,8 +36,8 @@ void enqueue(uint32_t record) {
     S.head++;
   }
   S.due = 1;
-  raise_flags(signum);
-  int sent = wakeup_socket != -1 && (S.handled & BIT(signum)) ? sigwire_send(wakeup_socket, &signum, 1) : 0;
+  if (!(S.lent & BIT(signum))) raise_flags(signum);
+  int sent = wakeup_socket != -1 && (S.handled & ~S.lent & BIT(signum)) ? sigwire_send(wakeup_socket, &signum, 1) : 0;
   if (sent < 0) S.wakeup_error = (uint32_t)-sent;
   wake_event_loop();
 }

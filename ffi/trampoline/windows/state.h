@@ -21,7 +21,7 @@ _Static_assert(QUEUE_LIMIT + QUEUE_SHARE * SIGNAL_SLOTS <= RING_SIZE, "the ring 
 enum {
   SIGNUM_MASK = 0xff,
   RAISED = 0x100,  // the signal comes from this process, and not from the console
-  EMITTED = 0x200, // the signal comes from process.emit, so the runtime's listeners have already received it
+  EMITTED = 0x200, // the signal is not for the runtime's listeners, because it is lent or comes from process.emit
 };
 
 struct state {
@@ -57,6 +57,7 @@ struct state {
   _Atomic set stopping; // stop the JavaScript that `interruptible` runs
   _Atomic set listened; // had a listener on `process` when `interruptible` began
   _Atomic set prints_stack; // have a line printed that says whether JavaScript is busy
+  _Atomic set lent;     // are lent to a child, and so get a record and have no other effect
 
   // The queue of signals that JavaScript has yet to handle.
   uint32_t ring[RING_SIZE];
@@ -101,7 +102,7 @@ EXPORT void sigwire_pause(void);
 EXPORT void sigwire_wake_pausers(void);
 
 // exits.c
-EXPORT DWORD sigwire_open_parent(DWORD pid, HANDLE *parent);
+EXPORT DWORD sigwire_open_process(DWORD pid, int is_parent, HANDLE *result);
 EXPORT DWORD sigwire_watch_exit(HANDLE process, HANDLE event, HANDLE *wait);
 EXPORT void sigwire_unwatch_exit(HANDLE process, HANDLE wait);
 EXPORT DWORD sigwire_exit_status(HANDLE process, DWORD status[2]);
@@ -110,7 +111,7 @@ EXPORT DWORD sigwire_exit_status(HANDLE process, DWORD status[2]);
 struct child;
 void spare_children(void);
 EXPORT DWORD sigwire_start_child(const uint16_t *path, uint16_t *line, void *environment, const uint16_t *folder,
-                                 int includes_descendants, void *result[2]);
+                                 int includes_descendants, void *result[3]);
 EXPORT DWORD sigwire_kill_child(struct child *);
 EXPORT void sigwire_forget_child(struct child *);
 

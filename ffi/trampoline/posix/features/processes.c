@@ -1,36 +1,13 @@
 // The parts of supervise, reapOrphans and onParentDeath that JavaScript cannot do: running in a
-// forked process, sleeping on a thread, and being called by libuv. A forked process has none of the
-// other threads, and the locks that they held stay locked, so it only makes system calls.
+// forked process, sleeping on a thread, and being called by libuv.
 #include "processes.h"
-
-// Forks. In the parent, returns the child's process ID or a negated errno. In the child, returns 0
-// with every signal blocked.
-static int fork_blocked(void) {
-  set mask = change_mask(SW_SIG_SETMASK, EVERY_SIGNAL);
-#if defined(__linux__)
-  // This avoids fork(), which would run the fork handlers of the runtime's libraries.
-  int pid = (int)syscall(SW_SYS_clone, (long)SW_SIGCHLD, 0L, 0L, 0L, 0L);
-#else
-  int pid = fork();
-#endif
-  if (pid < 0) pid = -*errno_location();
-  if (pid != 0) change_mask(SW_SIG_SETMASK, mask);
-  return pid;
-}
-
-// Waits for a byte on a non-blocking socket and returns it, or -1 once the other end is closed.
-static int next_byte(int socket) {
-  struct sw_pollfd readable = {socket, SW_POLLIN, 0};
-  while (poll(&readable, 1, -1) < 1) continue;
-  unsigned char byte;
-  return read(socket, &byte, 1) == 1 ? byte : -1;
-}
 
 // Forks a process that executes `argv` once the parent writes a byte to the socket `gate[0]`. If
 // that fails, the child answers with the errno, which is negated if the change to `cwd` failed.
-// `cwd` and `envp` may be NULL.
+// `cwd` and `envp` may be NULL. `passed` has pairs of a descriptor and the number that it gets in
+// the child, and ends with -1.
 EXPORT int sigwire3_fork_command(char **argv, char **envp, const char *cwd, set ignored,
-                                 const int *gate) {
+                                 const int *gate, const int *passed) {
   int pid = fork_blocked();
   if (pid != 0) return pid;
 #if defined(__linux__)
@@ -54,6 +31,10 @@ EXPORT int sigwire3_fork_command(char **argv, char **envp, const char *cwd, set 
   for (int fd = 0; fd <= 2; fd++) {
     fcntl(fd, SW_F_SETFD, 0);
     fcntl(fd, SW_F_SETFL, fcntl(fd, SW_F_GETFL) & ~SW_O_NONBLOCK);
+  }
+  for (; passed[0] >= 0; passed += 2) {
+    dup2(passed[0], passed[1]);
+    fcntl(passed[1], SW_F_SETFD, 0);
   }
   if (envp) environ = envp;
   int error;
@@ -81,31 +62,15 @@ static int take_pending(int signum) {
 #endif
 }
 
-static void close_from(int first) {
-#if defined(__linux__)
-  if (syscall(SW_SYS_close_range, (long)first, 0xffffffffL, 0L) == 0) return;
-#endif
-  for (int fd = first, end = getdtablesize(); fd < end && fd < 65536; fd++) close(fd);
-}
-
 // Forks the witness process, which tells whether a signal was sent to the whole process group. The
 // witness stays in the parent's group and blocks every signal. When it reads a signal's number from
 // `socket`, it answers with the set of pending signals. If that signal is among them, it also
-// accepts the signal and names the sender. The witness kills `child` when the other end of the
-// socket is closed, which happens when the parent dies.
+// accepts the signal and names the sender. Unless `child` is 0, the witness kills it when the other
+// end of the socket is closed, which happens when the parent dies.
 EXPORT int sigwire3_fork_witness(int socket, int child, char *command_line, size_t length) {
   int pid = fork_blocked();
   if (pid != 0) return pid;
-  // The witness changes its name. Otherwise `pkill node` would signal both the parent and the
-  // witness, which would look like a signal to the whole group.
-  static const char name[] = "group-witness";
-  for (size_t at = 0; at < length; at++)
-    command_line[at] = at < sizeof name && at + 1 < length ? name[at] : 0;
-#if defined(__linux__)
-  prctl(SW_PR_SET_NAME, name);
-#endif
-  dup2(socket, 0);
-  close_from(1);
+  become_helper(WITNESS_NAME, socket, command_line, length);
   for (int signum; (signum = next_byte(0)) >= 0;) {
     struct sw_sigset pending;
     sigpending(&pending);
@@ -113,7 +78,7 @@ EXPORT int sigwire3_fork_witness(int socket, int child, char *command_line, size
     if (signum && (pending.word & BIT(signum))) answer[1] = (uint64_t)take_pending(signum);
     write(0, answer, sizeof answer);
   }
-  kill(child, SW_SIGKILL);
+  if (child) kill(child, SW_SIGKILL);
   _exit(0);
 }
 
@@ -126,13 +91,35 @@ static void *await_parent(void *argument) {
   return NULL;
 }
 
+static void *await_exit(void *argument) {
+  int fd = (int)(uintptr_t)argument, socket = (int)((uintptr_t)argument >> 32);
+  struct sw_pollfd events[] = {{fd, SW_POLLIN, 0}, {socket, SW_POLLIN, 0}};
+  while (poll(events, 2, -1) < 1) continue;
+  // A forked process may still have a copy of the socket, so closing it would not be noticed.
+  if (!events[1].revents) write(socket, "", 1);
+  close(fd);
+  close(socket);
+  if (!events[1].revents) kill(getpid(), SW_SIGCHLD);
+  return NULL;
+}
+
+static int start_watcher(void *(*run)(void *), uint32_t first, uint32_t second) {
+  uintptr_t thread;
+  int error = start_thread(&thread, run, (void *)((uintptr_t)second << 32 | first));
+  if (!error) pthread_detach(thread);
+  return error;
+}
+
 // Starts a thread that sends SIGCHLD to this process when `parent` exits. The thread takes
 // ownership of `fd`, which becomes readable at that moment. Returns 0 or an errno.
 EXPORT int sigwire3_watch_parent(uint32_t fd, uint32_t parent) {
-  uintptr_t thread;
-  int error = start_thread(&thread, await_parent, (void *)((uintptr_t)parent << 32 | fd));
-  if (!error) pthread_detach(thread);
-  return error;
+  return start_watcher(await_parent, fd, parent);
+}
+
+// Does the same for any process, and also writes a byte to `socket`, which the thread owns too.
+// Closing the other end of the socket ends the thread.
+EXPORT int sigwire3_watch_exit(uint32_t fd, uint32_t socket) {
+  return start_watcher(await_exit, fd, socket);
 }
 
 // A callback for uv_walk. `list` contains its capacity, the number of items seen, and the items.
