@@ -130,6 +130,54 @@ print(int(sigwait([SIGTERM])))`);
     expect(first).toMatch(/^\d+ \(\?\)\\nState:\?T\): (running|sleeping|uninterruptible), 1 thread$/);
   });
 
+  test("tells a Node that is stuck from one that is idle", async () => {
+    const startNode = async (rest) => {
+      const source = `process.on("SIGTERM", () => process.exit(3)); require("fs").writeSync(1, "ready\\n"); ${rest}`;
+      const child = new Child([process.execPath, "-e", source]);
+      await child.says("ready");
+      return child;
+    };
+    const idle = await startNode("setInterval(() => {}, 1e6)");
+    await until(() => statusOf(idle.pid, "State").startsWith("S"));
+    expect(await inspect(idle.pid)).not.toContain("busy");
+    idle.kill("SIGTERM");
+    await idle.endsWith(3);
+
+    const stuck = await startNode("for (;;);");
+    stuck.kill("SIGTERM");
+    expect(await inspect(stuck.pid)).toMatch(/main thread is busy.*a JavaScript listener has to wait/s);
+    expect(JSON.parse(await inspect(stuck.pid, "--json")).busy).toBe(true);
+  });
+
+  test("shows the descendants, with what SIGTERM would do to each", async () => {
+    const ignoring = `sh -c 'trap "" TERM; sh -c "echo \\$PPID \\$\\$; while :; do :; done"; :'`;
+    const root = new Child(["sh", "-c", `sleep 1000 & echo $!; ${ignoring}; :`]);
+    const [plain, middle, leaf] = `${await root.line()} ${await root.line()}`.split(" ").map(Number);
+    await until(() => statusOf(plain, "Name") === "sleep" && statusOf(plain, "State").startsWith("S"));
+    const output = await inspect(root.pid);
+    expect(output).toMatch(new RegExp(`^  ${plain} \\(sleep\\) +SIGTERM ends the process\\.$`, "m"));
+    expect(output).toMatch(new RegExp(`^  ${middle} \\(sh\\) +SIGTERM is ignored\\.\n    ${leaf} \\(sh\\)`, "m"));
+    const { busy, descendants } = JSON.parse(await inspect(root.pid, "--json"));
+    expect([busy, descendants.length]).toEqual([false, 3]);
+    expect(descendants.find(({ pid }) => pid === leaf)).toMatchObject({ parent: middle, depth: 2, busy: true });
+  });
+
+  test("folds runs of real-time signals, and explains the signals of libc", async () => {
+    const child =
+      await python(`for signum in [*range(SIGRTMIN, SIGRTMIN + 4), *range(SIGRTMIN + 6, SIGRTMAX + 1)]: signal(signum, print)
+signal(SIGRTMIN + 4, SIG_IGN)
+threading.Thread(target=threading.Event().wait).start()`);
+    const output = (await inspect(child.target)).replace(/ +/g, " ");
+    expect(output.match(/^SIGRT.*/gm)).toEqual([
+      "SIGRTMIN to SIGRTMIN+3 caught",
+      "SIGRTMIN+4 ignored",
+      "SIGRTMIN+6 to SIGRTMAX caught",
+    ]);
+    expect(output).toMatch(/^SIG33 caught$.*SIG32 and SIG33 belong to libc/ms);
+    const { signals } = JSON.parse(await inspect(child.target, "--json"));
+    expect(signals.filter(({ name }) => name.startsWith("SIGRT"))).toHaveLength(30);
+  });
+
   test("a process that is not there gives status 1", async () => {
     // Linux has no pid above 2 ** 22.
     const child = start(2 ** 22 + 1);

@@ -50,6 +50,7 @@ treeScenario("the control: a plain kill leaves the descendants", {}, async ({ s,
   await ended;
   while (others().length === 0);
   assert.equal(others().length, 1);
+  s.kill(others()[0], "SIGKILL");
 });
 
 treeScenario(
@@ -66,32 +67,44 @@ treeScenario(
   },
 );
 
-treeScenario("a cleanup may run commands, and a stopped process gets to clean up", {}, async ({ s, assert, startScript }) => {
-  const tree = await startScript("trap 'sleep 0.3 && echo cleaned; exit 3' TERM; echo ready; read line");
-  s.kill(tree.pid, "SIGSTOP");
-  await s.killTree(tree.pid, { graceMs: 1e9 });
-  await tree.closed;
-  assert.deepEqual([await tree.ended, tree.lines], [3, ["ready", "cleaned"]]);
-});
+treeScenario(
+  "a cleanup may run commands, and a stopped process gets to clean up",
+  {},
+  async ({ s, assert, startScript }) => {
+    const tree = await startScript("trap 'sleep 0.3 && echo cleaned; exit 3' TERM; echo ready; read line");
+    s.kill(tree.pid, "SIGSTOP");
+    await s.killTree(tree.pid, { graceMs: 1e9 });
+    await tree.closed;
+    assert.deepEqual([await tree.ended, tree.lines], [3, ["ready", "cleaned"]]);
+  },
+);
 
-treeScenario("a tree that keeps forking ends without the grace time", {}, async ({ s, assert, others, startScript }) => {
-  for (let round = 0; round < 10; round++) {
-    const loop = "while :; do sleep 1000 & sleep 0.002; done";
-    const tree = await startScript(`(${loop}) & (${loop}) & sleep 0.0${round}; echo ready; ${loop}`);
-    // A shell that has only just forked can lose a signal, so the grace time is not endless.
-    await s.killTree(tree.pid, { graceMs: 2000 });
-    assert.deepEqual(others(), []);
-  }
-});
+treeScenario(
+  "a tree that keeps forking ends without the grace time",
+  {},
+  async ({ s, assert, others, startScript }) => {
+    for (let round = 0; round < 10; round++) {
+      const loop = "while :; do sleep 1000 & sleep 0.002; done";
+      const tree = await startScript(`(${loop}) & (${loop}) & sleep 0.0${round}; echo ready; ${loop}`);
+      // A shell that has only just forked can lose a signal, so the grace time is not endless.
+      await s.killTree(tree.pid, { graceMs: 2000 });
+      assert.deepEqual(others(), []);
+    }
+  },
+);
 
-treeScenario("a tree that ignores the signal and keeps forking is killed", {}, async ({ s, assert, others, startScript }) => {
-  for (const graceMs of [0, 30, 200]) {
-    const tree = await startScript("trap '' TERM; echo ready; while :; do setsid sleep 1000 & sleep 0.002; done");
-    await s.killTree(tree.pid, { graceMs });
-    assert.deepEqual(others(), []);
-    assert.equal(await tree.ended, "SIGKILL");
-  }
-});
+treeScenario(
+  "a tree that ignores the signal and keeps forking is killed",
+  {},
+  async ({ s, assert, others, startScript }) => {
+    for (const graceMs of [0, 30, 200]) {
+      const tree = await startScript("trap '' TERM; echo ready; while :; do setsid sleep 1000 & sleep 0.002; done");
+      await s.killTree(tree.pid, { graceMs });
+      assert.deepEqual(others(), []);
+      assert.equal(await tree.ended, "SIGKILL");
+    }
+  },
+);
 
 for (const [mode, what] of [
   ["spray", "that leaves daemons"],
@@ -141,7 +154,10 @@ treeScenario("siblings, their orphans and later stages of a pipeline are spared"
   const spared = others().filter((pid) => pid !== first);
   await s.killTree(first, { graceMs: 0 });
   assert.deepEqual(others(), spared);
-  assert.deepEqual([...sibling.lines, ...pipeline.lines].filter((line) => line.startsWith("got")), []);
+  assert.deepEqual(
+    [...sibling.lines, ...pipeline.lines].filter((line) => line.startsWith("got")),
+    [],
+  );
   for (const pid of spared) s.kill(pid, "SIGKILL");
 });
 
@@ -174,7 +190,7 @@ treeScenario(
 
 treeScenario("a pid that is reused during the grace time is spared", inNamespace, async (kit) => {
   const { s, assert, delay, fs, startScript } = kit;
-  const tree = await startScript("exec 3<&0; sh -c 'trap \"\" TERM; echo $$; exec sleep 1000' & wait");
+  const tree = await startScript("sh -c 'trap \"\" TERM; echo $$; exec sleep 1000' & wait");
   // Start times have a resolution of 10 ms.
   await delay(20);
   let isOver = false;
@@ -207,10 +223,13 @@ treeScenario("PID 1 can kill all the rest, and nobody else can kill its tree", i
 
 treeScenario(
   "a process that may not be signalled gives an error after the rest have ended",
-  { skip: !isRoot || lacks("setpriv", "--version"), prefix: ["setpriv", "--bounding-set=-kill,-sys_resource"] },
+  {
+    skip: !isRoot || lacks("setpriv", "--version"),
+    prefix: ["setpriv", "--inh-caps=-all", "--bounding-set=-kill,-sys_resource"],
+  },
   async ({ s, assert, fs, startScript, until }) => {
-    const foreign = "setpriv --reuid=1 sh -c 'echo $$; read line' <&3";
-    const tree = await startScript(`exec 3<&0; ${foreign} & (trap '' TERM; echo ready; exec sleep 1000) & echo ours $!; wait`);
+    const foreign = "setpriv --reuid=1 sh -c 'echo $$; exec sleep 1000'";
+    const tree = await startScript(`${foreign} & (trap '' TERM; echo ready; exec sleep 1000) & echo ours $!; wait`);
     await until(() => tree.lines.length === 3);
     const pid = Number(tree.lines.find((line) => /^\d+$/.test(line)));
     const ours = `/proc/${tree.lines.find((line) => line.startsWith("ours")).slice(5)}`;
@@ -251,16 +270,20 @@ treeScenario("killTree works in a worker", {}, async ({ assert, others, startScr
   assert.deepEqual([await worker.next(), others(), await tree.ended], ["done", [], "SIGTERM"]);
 });
 
-treeScenario("without a free descriptor, killTree rejects and stops nobody", { prefix: FEW_DESCRIPTORS }, async (kit) => {
-  const { s, assert, exhaustDescriptors, startScript } = kit;
-  await s.killTree(2 ** 31 - 1);
-  const tree = await startScript("echo ready; read line");
-  const giveBack = exhaustDescriptors();
-  await assert.rejects(s.killTree(tree.pid), { name: "OSError", code: "EMFILE" });
-  giveBack();
-  tree.tell();
-  assert.equal(await tree.ended, 0);
-});
+treeScenario(
+  "without a free descriptor, killTree rejects and stops nobody",
+  { prefix: FEW_DESCRIPTORS },
+  async (kit) => {
+    const { s, assert, exhaustDescriptors, startScript } = kit;
+    await s.killTree(2 ** 31 - 1);
+    const tree = await startScript("echo ready; read line");
+    const giveBack = exhaustDescriptors();
+    await assert.rejects(s.killTree(tree.pid), { name: "OSError", code: "EMFILE" });
+    giveBack();
+    tree.tell();
+    assert.equal(await tree.ended, 0);
+  },
+);
 
 treeScenario(
   "the /proc of another PID namespace is refused",

@@ -9,7 +9,9 @@ const equal = (table) => Object.entries(table).map(([name, value]) => `${name} =
 const declared = (names) => names.split(" ").map((name) => `(long)SW_${name} == (long)${name}`);
 const mirrored = (struct, fields) => [
   `sizeof(struct sw_${struct}) == sizeof(struct ${struct})`,
-  ...fields.split(" ").map((field) => `offsetof(struct sw_${struct}, ${field}) == offsetof(struct ${struct}, ${field})`),
+  ...fields
+    .split(" ")
+    .map((field) => `offsetof(struct sw_${struct}, ${field}) == offsetof(struct ${struct}, ${field})`),
 ];
 
 const linux = {
@@ -46,7 +48,9 @@ for (const [name, [compiler, ...flags], { headers, claims }] of [
     const input = [
       "#define _GNU_SOURCE",
       "#define SIGWIRE_SYSTEM_HEADERS",
-      ...`fcntl signal sys/mman sys/socket unistd sys/resource sys/wait ${headers}`.split(" ").map((header) => `#include <${header}.h>`),
+      ...`fcntl signal sys/mman sys/socket unistd sys/resource sys/wait ${headers}`
+        .split(" ")
+        .map((header) => `#include <${header}.h>`),
       '#include "features/processes.h"',
       ...all.map((claim) => `_Static_assert(${claim}, "${claim}");`),
     ].join("\n");

@@ -201,9 +201,15 @@ treeScenario(
 
 treeScenario(
   "a reused pid is not taken for a tied root",
-  { prefix: [...AS_PID_1, "--kill-child", "sh", "-c", '"$@"; echo ended; read line; cat /proc/$line/stat', "sh"], skip: lacks(...AS_PID_1, "true") },
+  {
+    prefix: [...AS_PID_1, "--kill-child", "sh", "-c", '"$@"; echo ended; read line; cat /proc/$line/stat', "sh"],
+    skip: lacks(...AS_PID_1, "true"),
+  },
   async ({ s, assert, delay, fs, say, startScript }) => {
-    const [tree, witness] = [await startScript("echo ready; read line"), await startScript("echo ready; exec sleep 1000")];
+    const [tree, witness] = [
+      await startScript("echo ready; read line"),
+      await startScript("echo ready; exec sleep 1000"),
+    ];
     for (const { pid } of [tree, witness]) s.tieTree(pid);
     // Start times have a resolution of 10 ms, and a shell needs a moment to read them.
     await delay(300);

@@ -34,8 +34,19 @@ const USUAL = `import { on, onShutdown } from "sigwire";
 /** Public functions for waits, blocking calls and process trees, and the calls into native code that only they make. */
 const UNUSED = [
   ...["sigwait", "sigtimedwait", "signalfd", "pause"].map((name) => `function ${name}`),
-  ...["sleep", "mkfifo", "supervise", "reapOrphans", "onParentDeath", "killTree", "tieTree"].map((name) => `function ${name}`),
-  ...[".rt_sigtimedwait(", ".ppoll(", ".fork_command(", ".fork_witness(", ".fork_keeper(", ".watch_parent(", "scanSync", "waitid"],
+  ...["sleep", "mkfifo", "supervise", "reapOrphans", "onParentDeath", "killTree", "tieTree"].map(
+    (name) => `function ${name}`,
+  ),
+  ...[
+    ".rt_sigtimedwait(",
+    ".ppoll(",
+    ".fork_command(",
+    ".fork_witness(",
+    ".fork_keeper(",
+    ".watch_parent(",
+    "scanSync",
+    "waitid",
+  ],
 ];
 
 for (const [name, command] of Object.entries(BUNDLERS)) {

@@ -25,7 +25,7 @@ export interface Descendants {
 }
 
 /** On a busy system there may never be a listing whose processes all live long enough to be read. */
-const MAX_LISTINGS = 100;
+const MAX_LISTINGS = 10;
 
 /** The children that a member starts after it has been found only count as members while `isFollowed` is true for it. */
 export function trackDescendants(
@@ -87,7 +87,7 @@ export function trackDescendants(
 
   function admit(entry: ProcessEntry, visit: (member: ProcessEntry) => void): void {
     // The mark of a member is kept, so that a smaller tree inside this one can still be told apart.
-    if (!identities.has(entry.mark) && isFollowed(entry)) table.mark(entry, root.identity);
+    if (entry.state !== "ended" && !identities.has(entry.mark) && isFollowed(entry)) table.mark(entry, root.identity);
     strangers.delete(entry.pid);
     members.set(entry.pid, entry);
     follow(entry);
@@ -107,18 +107,21 @@ export function trackDescendants(
 
   /** A process that ends before it is read may have left a child that the listing lacks, so another one is made. */
   function readNewProcesses(visit: (member: ProcessEntry) => void): void {
+    let listed: number[] | Int32Array = [];
     for (let listings = 0, isInDoubt = true; isInDoubt && listings < MAX_LISTINGS; listings++) {
       isInDoubt = false;
-      const listed = new Set(table.list());
-      for (const pid of listed) {
+      listed = table.list();
+      // Parents are read first. But a process that keeps forking and ending can only be caught while it is the newest.
+      for (const pid of listings === 0 ? listed : listed.reverse()) {
         if (members.has(pid) || strangers.has(pid)) continue;
         const entry = table.read(pid);
         if (entry === undefined || entry.state === "ended") isInDoubt = true;
         strangers.set(pid, entry);
         if (belongs(entry)) admit(entry, visit);
       }
-      for (const pid of strangers.keys()) if (!listed.has(pid)) strangers.delete(pid);
     }
+    const present = new Set(listed);
+    for (const pid of strangers.keys()) if (!present.has(pid)) strangers.delete(pid);
     admitEarlier(visit);
   }
 

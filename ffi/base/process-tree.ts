@@ -20,7 +20,7 @@ export interface PosixTree extends Tree {
 /** A process cannot stop while it waits for a disk or in vfork. So the wait ends after pauses of 1, 2, ... this many ms. */
 const MAX_PAUSES = 20;
 /** A tree that grows as fast as it is searched is left to the next call. */
-const MAX_SEARCHES = 100;
+const MAX_SEARCHES = 10;
 const FIRST_SURVEY_MS = 10;
 const LONGEST_SURVEY_MS = 1000;
 
@@ -57,19 +57,20 @@ export function createTree(table: ProcessTable, root: Root): PosixTree {
   /** Stops the members that have yet to get the signal, and adds them to `frozen`. They then cannot fork or end. */
   function freeze(signum: number, frozen: Map<bigint, ProcessEntry>): boolean {
     let hasGrown = false;
-    for (let searches = 0, pauses = 0; searches < MAX_SEARCHES && pauses < MAX_PAUSES; searches++) {
+    for (let searches = 0, pauses = 0; searches < MAX_SEARCHES && pauses < MAX_PAUSES; ) {
       let isStill = true;
       const hasNew = descendants.search((member) => {
         if (!isTarget(member) || told.get(member.identity) === signum) return;
         if (member.state === "running") isStill = false;
         if (frozen.has(member.identity)) return;
         frozen.set(member.identity, member);
-        send(member, SIGSTOP);
+        // Only SIGKILL aborts a fork that is under way. The children of a marked newcomer are found without it.
+        send(member, signum === SIGKILL && searches > 0 && member.mark !== 0n ? SIGKILL : SIGSTOP);
       });
       hasGrown ||= hasNew;
-      if (hasNew) continue;
-      if (isStill) break;
-      blockThread(++pauses);
+      if (hasNew) searches++;
+      else if (isStill) break;
+      else blockThread(++pauses);
     }
     return hasGrown;
   }

@@ -20,7 +20,7 @@ export interface ProcessTable {
   /** A table that can only be read as a whole does that here. */
   update?(): void;
   /** Returns the pids in ascending order. */
-  list(): Iterable<number>;
+  list(): number[] | Int32Array;
   /** Returns undefined if there is no such process. */
   read(pid: number): ProcessEntry | undefined;
   /** Signals the process, unless it is gone. Returns the error if the system refuses. */

@@ -115,7 +115,7 @@ function openPsTable(): ProcessTable {
   const update = (): void => {
     entries = runPs();
   };
-  return withSending({ update, list: () => entries.keys(), read: (pid) => entries.get(pid) });
+  return withSending({ update, list: () => [...entries.keys()], read: (pid) => entries.get(pid) });
 }
 
 export function openTable(): ProcessTable {

@@ -5,6 +5,7 @@ export const isPortable = process.env.SIGWIRE_BACKEND === "portable";
 const BUSY = "it needs a signal to act while JavaScript is busy";
 const CALLS = "it makes a call that needs native code";
 const SENDER = "it checks the sender";
+const MARKS = "only native code can mark a process";
 const KERNEL = "it checks the kernel's record of an action";
 
 /**
@@ -14,6 +15,7 @@ const KERNEL = "it checks the kernel's record of an action";
  */
 export const onPosix = {
   cleanups: [["terminalReset is written while JavaScript is stuck", BUSY]],
+  "cli-init": [],
   "cli-run": [],
   "closed-terminal": [
     ["a cleanup can log", "native code replaces a closed terminal"],
@@ -43,6 +45,7 @@ export const onPosix = {
     ["in a worker, setting up is refused", CALLS],
     ["a program ends by itself under a fast timer", CALLS],
   ],
+  "kill-tree": [["marks", MARKS]],
   names: [],
   processes: [
     ["the child starts with a clean mask", CALLS],
@@ -50,7 +53,7 @@ export const onPosix = {
     ["in a storm", CALLS],
     ["a dead child stays", CALLS],
     ["we adopt orphans", CALLS],
-    ["onParentDeath", CALLS],
+    ["onParentDeath fires once", CALLS],
   ],
   reload: [
     ["reloads under", CALLS],
@@ -97,14 +100,22 @@ export const onPosix = {
     ["critical sections", CALLS],
     ["a deadly signal waits", CALLS],
   ],
+  "supervise-descriptors": [],
+  "supervise-tree": [
+    ["faults, limits", CALLS],
+    ["the terminal's mode", "only native code can read the terminal's mode"],
+  ],
   switching: [],
+  "task-runner": [],
   terminal: [
     ["a raw terminal is left as it was found, with raw mode first and ended by the grace time", BUSY],
     ["a raw terminal is left as it was found, with onShutdown first and ended by the grace time", BUSY],
     ["in an endless loop", BUSY],
   ],
   "test-runners": [],
+  "tie-tree": [],
   uncaught: [],
+  "watch-process": [],
 };
 
 const HELD = "the runtime does not hold that event for its listeners";
@@ -126,8 +137,6 @@ export const onWindows = {
   processes: [
     ["a supervised child gets Ctrl-C once", EIGHT_BITS, ["bun"]],
     ["a raised signal terminates the child", EIGHT_BITS, ["bun"]],
-    ["onParentDeath", CALLS],
-    ["under a JavaScript parent", CALLS],
     ["if the closing of the console reaches us first", HELD],
   ],
   python: [

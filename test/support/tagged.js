@@ -5,7 +5,7 @@ function isTagged(pid, tag) {
   try {
     // A zombie has no environment.
     if (!readFileSync(`/proc/${pid}/environ`, "latin1").split("\0").includes(`TREE_TAG=${tag}`)) return false;
-    return !/^(tree-keeper|group-witness)\0/.test(readFileSync(`/proc/${pid}/cmdline`, "latin1"));
+    return !/(^|\0)(tree-keeper|group-witness)\0/.test(readFileSync(`/proc/${pid}/cmdline`, "latin1"));
   } catch {
     return false;
   }

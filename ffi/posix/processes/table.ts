@@ -29,12 +29,16 @@ function isOneOf(error: number, ...codes: string[]): boolean {
   return codes.some((code) => errnoOf(code) === error);
 }
 
+let capacity = 1024;
+
 function list(): Int32Array {
-  for (let pids = new Int32Array(1024); ; ) {
+  for (;;) {
+    const pids = new Int32Array(capacity);
     const count = trampoline().call.list_processes(pids, pids.length);
     if (count < 0) throw osError(-count, "open", "/proc");
-    if (count <= pids.length) return pids.subarray(0, count).sort();
-    pids = new Int32Array(2 * count);
+    // Linux has sorted them already.
+    if (count <= capacity) return isLinux ? pids.subarray(0, count) : pids.subarray(0, count).sort();
+    capacity = 2 * count;
   }
 }
 

@@ -47,7 +47,8 @@ static bool stop_new_members(struct search *search, uint64_t pass) {
       // The keeper of a member has to live, so that it can kill that member's tied trees.
       if (!is_there || process.is_helper || !belongs(search, &process)) continue;
       search->known[pid] = process.identity;
-      signal_member(search, pid, SW_SIGSTOP);
+      // Only SIGKILL aborts a fork that is under way. A marked process's children are found anyway.
+      signal_member(search, pid, pass > 1 && process.mark ? SW_SIGKILL : SW_SIGSTOP);
       has_found = true;
     }
   }
