@@ -10,14 +10,15 @@ import { measureCosts, measureIdle, measureStartup, measureSubscribing } from ".
 import { formatReport, type Results } from "./report.ts";
 import { measureFirstSignals, measureLatency, measureThroughput } from "./signalling.ts";
 import { findCommit, isInstalled, Stage, versionOf } from "./stage.ts";
+import { measureStopping } from "./trees.ts";
 
-const PARTS = ["startup", "first", "latency", "busy", "throughput", "costs", "subscriptions", "idle"] as const;
+const PARTS = ["startup", "first", "latency", "busy", "throughput", "costs", "subscriptions", "trees", "idle"] as const;
 type Part = (typeof PARTS)[number];
 const PROCESSES = 61;
 
 const HELP = `Usage: npm run bench -- [options]
 
-Times sigwire beside each runtime's own signal listener, signal-exit, CPython and C. Needs Linux and cc.
+Times sigwire beside each runtime's own signal listener, signal-exit, tree-kill, CPython and C. Needs Linux, cc and ps.
 
   --against <commit>  that commit's dist/ takes part too
   --runtimes <list>   of ${RUNTIMES.join(",")} (default: all)
@@ -63,6 +64,7 @@ async function main(args: string[]): Promise<void> {
     throughput: () => measureThroughput(stage, runtimes, samples * 8),
     costs: () => runtimes.map((runtime) => measureCosts(stage, runtime)),
     subscriptions: () => runtimes.flatMap((runtime) => measureSubscribing(stage, runtime, samples)),
+    trees: () => measureStopping(stage, runtimes, Math.ceil(samples / 50)),
     idle: () => measureIdle(stage, runtimes),
   };
   const results: Results = {

@@ -3,6 +3,7 @@ import { BRACKETS, describeSetup, fixed, withSpread } from "../cli/bench/display
 import { median, ratio } from "../cli/bench/statistics.ts";
 import { type Costs, IDLE_MS, type Idle, type Startup, type Subscribing } from "./costs.ts";
 import { FIRST_SIGNALS, type FirstSignals, type RoundTrip, type Throughput } from "./signalling.ts";
+import type { Stopping } from "./trees.ts";
 
 export interface Results {
   machine: string;
@@ -18,6 +19,7 @@ export interface Results {
   throughput?: Throughput[];
   costs?: Costs[];
   subscriptions?: Subscribing[];
+  trees?: Stopping[];
   idle?: Idle[];
 }
 
@@ -120,6 +122,22 @@ function subscriptionsTable(rows: Subscribing[] | undefined): string[] {
   );
 }
 
+function treesTable(rows: Stopping[] | undefined): string[] {
+  const size = rows?.[0]?.size ?? 0;
+  const sizes = [size, 10 * size].map((processes) => processes.toLocaleString("en"));
+  return table(
+    "Stopping a process tree",
+    ["runtime", "tree", "way", ...sizes.flatMap((processes) => [`${processes} processes, ms`, "survivors"]), "ratio"],
+    rows?.map(({ runtime, tree, way, small, large }) => [
+      runtime,
+      tree,
+      way,
+      ...[small, large].flatMap(({ ms, survivors }) => [fixed(ms, 0), String(survivors)]),
+      fixed(large.ms / small.ms),
+    ]),
+  );
+}
+
 export function formatReport(results: Results): string {
   const { machine, versions, samples, processes, startup, first, latency, busy, throughput, costs, idle } = results;
   return [
@@ -176,6 +194,7 @@ export function formatReport(results: Results): string {
       ]),
     ),
     ...subscriptionsTable(results.subscriptions),
+    ...treesTable(results.trees),
     ...table(
       `Idle for ${IDLE_MS / 1000} s`,
       ["runtime", "way", "resident MB", "main thread wakeups", "CPU ms"],

@@ -57,7 +57,7 @@ export class Stage {
   }
 
   build(): void {
-    for (const name of ["sender", "floor"]) output(["cc", "-O2", `bench/${name}.c`, "-o", this.path(name)]);
+    for (const name of ["sender", "floor", "tree"]) output(["cc", "-O2", `bench/${name}.c`, "-o", this.path(name)]);
     const current = this.#createProject("checkout");
     for (const name of PUBLISHED) cpSync(name, join(current, name), { recursive: true });
     if (!this.against) return;
@@ -70,9 +70,9 @@ export class Stage {
     const inside = (path: string): string => join(this.path(name), path);
     mkdirSync(inside("node_modules/sigwire"), { recursive: true });
     writeFileSync(inside("package.json"), '{ "type": "module" }');
-    for (const program of ["bare", "probe", "receiver", "startup", "subscriber"])
+    for (const program of ["bare", "probe", "receiver", "startup", "stopper", "subscriber"])
       cpSync(`.cache/js/bench/${program}.js`, inside(`${program}.js`));
-    for (const other of ["koffi", "@koromix", "signal-exit"])
+    for (const other of ["koffi", "@koromix", "signal-exit", "tree-kill"])
       symlinkSync(resolve("node_modules", other), inside(`node_modules/${other}`));
     return inside("node_modules/sigwire");
   }

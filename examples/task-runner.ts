@@ -8,14 +8,23 @@ import { killTree, onShutdown, type Subscription, tieTree } from "sigwire";
 
 const GRACE_MS = 5000;
 
-const tasks = new Map<string, { pid: number; tie: Subscription; stopped?: Promise<void> }>();
+interface Task {
+  pid: number;
+  tie: Subscription;
+  /** Resolves when all of the task's output has been printed. */
+  printed: Promise<unknown>;
+  stopped?: Promise<void>;
+}
+
+const tasks = new Map<string, Task>();
 
 function start(name: string): void {
   // A detached task gets no Ctrl-C from the terminal, so it is only ever stopped from here.
   const child = spawn("npm", ["run", "--silent", name], { detached: true, stdio: ["ignore", "pipe", "pipe"] });
   child.on("error", (error) => console.error(`[${name}] ${error.message}`));
   if (child.pid === undefined) return;
-  tasks.set(name, { pid: child.pid, tie: tieTree(child.pid) });
+  const printed = new Promise((resolve) => child.on("close", resolve));
+  tasks.set(name, { pid: child.pid, tie: tieTree(child.pid), printed });
   for (const input of [child.stdout, child.stderr]) {
     createInterface({ input }).on("line", (line) => console.log(`[${name}] ${line}`));
   }
@@ -29,6 +38,7 @@ async function stop(name: string): Promise<void> {
   await task.stopped;
   // Until now, the tie would have killed the task if this process had been cut short.
   task.tie.close();
+  await task.printed;
   if (tasks.delete(name)) console.log(`[${name}] stopped`);
 }
 

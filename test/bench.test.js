@@ -59,12 +59,14 @@ test.skipIf(!isLinux || lacks("cc", "--version"))(
     const svg = join(tempFolder(), "chart.svg");
     const child = bench("--runtimes", "node", "--samples", "150", "--processes", "2", "--json", "--svg", svg);
     await child.endsWith(0);
-    const { startup, first, latency, busy, throughput, costs, subscriptions, idle } = JSON.parse(child.stdout);
+    const { startup, first, latency, busy, throughput, costs, subscriptions, trees, idle } = JSON.parse(child.stdout);
     const ways = latency.filter(({ runtime }) => runtime === "node").map(({ way }) => way);
     expect(ways).toEqual(["built-in", "signal", "on", "stream", "sigwaitinfo", "signalfd"]);
     expect(latency[2]).toMatchObject({ peer: "node built-in", p50Ratio: { value: expect.any(Number), rounds: 2 } });
     expect([busy, throughput, costs, idle].map(({ length }) => length)).toEqual([2, 2, 1, 2]);
     expect(subscriptions.at(-1)).toMatchObject({ way: "onShutdown", count: 150, many: expect.any(Number) });
+    const stopped = { ms: expect.any(Number), survivors: expect.any(Number) };
+    expect(trees).toMatchObject(new Array(4).fill({ size: 3, small: stopped, large: stopped }));
     expect(startup.map(({ way }) => way)).toEqual(["on", "onShutdown", "signal", "signal-exit", "floor"]);
     expect([...startup.map(({ total }) => total), ...first.map(({ slowest }) => slowest)]).toEqual(
       new Array(7).fill([expect.any(Number), expect.any(Number)]),

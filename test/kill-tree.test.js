@@ -1,9 +1,11 @@
 // What killTree reaches, and what it leaves alone.
 import { expect } from "vitest";
+import { until } from "./support/child.js";
+import { isPortable } from "./support/portable.js";
 import { nativeProgram } from "./support/processes.js";
 import { AS_PID_1, lacks } from "./support/runtimes.js";
-import { FEW_DESCRIPTORS, scenario } from "./support/scenario.js";
-import { treeScenario } from "./support/trees.js";
+import { FEW_DESCRIPTORS, onEachRuntime, scenario, writeSource } from "./support/scenario.js";
+import { startTagged, treeScenario } from "./support/trees.js";
 
 const forker = nativeProgram("forker", "-pthread");
 const reporter = nativeProgram("reporter");
@@ -319,5 +321,39 @@ scenario(
   async (us) => {
     await us.finishes();
     expect(us.stderr).toBe("");
+  },
+);
+
+onEachRuntime("where /proc may not be read, ps finds the tree", { only: ["deno"], linux: true }, async (runtime) => {
+  const source = `import { killTree, tieTree } from "sigwire";
+    const script = "sleep 1000 & setsid sleep 1000 & trap '' TERM; sh -c 'echo; exec sleep 1000' & wait";
+    for (const act of [(pid) => killTree(pid, { graceMs: 100 }), tieTree]) {
+      const child = new Deno.Command("sh", { args: ["-c", script], stdout: "piped" }).spawn();
+      await child.stdout.getReader().read();
+      await act(child.pid);
+      console.log("done");
+      await Deno.stdin.read(new Uint8Array(1));
+    }`;
+  const us = startTagged([runtime.command[0], "run", "--no-prompt", "--allow-run", writeSource(source)]);
+  await us.says("done");
+  expect(us.others()).toEqual([]);
+  us.tell();
+  await us.says("done");
+  await until(() => us.others().length >= 4);
+  us.kill("SIGKILL");
+  await until(() => us.others().length === 0);
+});
+
+onEachRuntime(
+  "Deno needs only --allow-ffi for trees",
+  { only: ["deno"], linux: true, skip: isPortable },
+  async (runtime) => {
+    const source = `import { killTree, supervise } from "sigwire";
+    const ended = supervise("sh", ["-c", "sleep 1000 & wait"], { tree: true });
+    await killTree(ended.pid);
+    console.log((await ended).signal);`;
+    const us = startTagged([runtime.command[0], "run", "--no-prompt", "--allow-ffi", writeSource(source)]);
+    await us.says("SIGTERM");
+    await us.endsWith(0);
   },
 );

@@ -25,7 +25,6 @@ scenario(
       getitimer: [0],
       interruptible: [never],
       mkfifo: ["/nowhere"],
-      onParentDeath: [never],
       open: ["/dev/null", 0],
       pause: [],
       pidfdOpen: [pid],
@@ -52,8 +51,8 @@ scenario(
       write: [1, new Uint8Array(1)],
     };
     const working = `abortOn checkSignals defaultIntHandler dieBy exitAs exitOnBrokenPipe flag getsignal
-      installDefaultHandlers kill on onExit onShutdown onSuspend parseSignal printStackOn raiseSignal shutdown signal signalName stream strsignal
-      supervise validSignals waitFor`.split(/\s+/);
+      installDefaultHandlers kill killTree on onExit onParentDeath onShutdown onSuspend parseSignal printStackOn raiseSignal shutdown signal signalName stream strsignal
+      supervise tieTree validSignals waitFor`.split(/\s+/);
     const api = { ...s, ...b };
     const functions = Object.keys(api).filter((name) => typeof api[name] === "function" && /^[a-z]/.test(name));
     assert.deepEqual(functions.sort(), [...Object.keys(refused), ...working].sort());

@@ -2,7 +2,8 @@
 import { constants } from "node:os";
 import { expect } from "vitest";
 import { Child, until } from "./support/child.js";
-import { nativeProgram, noCompiler, reporterIn, witnessOf } from "./support/processes.js";
+import { isPortable } from "./support/portable.js";
+import { hasReadyWitness, isDead, nativeProgram, noCompiler, reporterIn } from "./support/processes.js";
 import { onEachRuntime, scenario, writeProgram } from "./support/scenario.js";
 import { tagged } from "./support/tagged.js";
 import { quote, startShell } from "./support/terminal.js";
@@ -11,6 +12,8 @@ import { keepersOf, newTag, treeScenario } from "./support/trees.js";
 const reporter = nativeProgram("reporter");
 const compiled = { linux: true, skip: noCompiler };
 const { signals } = constants;
+// Without marks, a daemon would outlive our SIGKILL.
+const daemon = isPortable ? `${reporter} &` : `(setsid ${reporter} &);`;
 const count = (output, line) => output.stdout.split("\n").filter((one) => one === line).length;
 
 async function superviseScript({ s, data: [script, options], say }) {
@@ -20,20 +23,17 @@ async function superviseScript({ s, data: [script, options], say }) {
 /** Waits until `number` reporters have started, and the witness has. */
 async function reportersIn(us, number) {
   for (let seen = 0; seen < number; seen++) await reporterIn(us);
-  await until(() => witnessOf(us.pid));
+  await until(() => hasReadyWitness(us.pid));
 }
 
 treeScenario(
   "with tree, each descendant gets an ending signal once, and only the child gets the others",
   {
-    data: [
-      `${reporter} & setsid ${reporter} & (setsid ${reporter} & sleep 0.3); echo detached; exec ${reporter}`,
-      { tree: true },
-    ],
+    data: [`${reporter} & setsid ${reporter} & ${daemon} exec ${reporter}`, { tree: true }],
   },
   superviseScript,
   async (us) => {
-    await until(() => us.stdout.match(/child \d+/g)?.length === 4 && witnessOf(us.pid));
+    await until(() => us.stdout.match(/child \d+/g)?.length === 4 && hasReadyWitness(us.pid));
     let rounds = 0;
     for (const target of [us.pid, -us.pid]) {
       rounds++;
@@ -90,7 +90,7 @@ treeScenario(
     await reportersIn(us, 1);
     us.kill("SIGTERM");
     await us.says("got 15");
-    await until(() => us.others().filter((pid) => pid !== witnessOf(us.pid)).length === 1);
+    await until(() => us.others().length === 1);
     us.kill("SIGHUP");
     await us.says("got 1");
     expect(keepersOf(us.pid)).toHaveLength(1);
@@ -132,7 +132,7 @@ onEachRuntime("with tree, Ctrl-C reaches each descendant once", compiled, async 
   shell.run(`TREE_TAG=${tag} ${quote([...runtime.command, program])}`);
   const parents = [];
   for (let seen = 0; seen < 3; seen++) parents.push((await reporterIn(shell)).parent);
-  await until(() => parents.some(witnessOf));
+  await until(() => parents.some(hasReadyWitness));
   shell.type("\x03");
   await until(() => count(shell, "got 2") >= 3);
   shell.run("exit");
@@ -200,7 +200,7 @@ onEachRuntime("interactive lends Ctrl-C and Ctrl-\\ to the child, and takes them
   const shell = await startShell();
   shell.run(quote([...runtime.command, writeProgram(shellOut, [reporter, true])]));
   const { parent } = await reporterIn(shell);
-  await until(() => witnessOf(parent));
+  await until(() => hasReadyWitness(parent));
   const sends = [
     () => shell.type("\x03"),
     () => shell.type("\x1c"),
@@ -224,9 +224,11 @@ onEachRuntime("interactive lends Ctrl-C and Ctrl-\\ to the child, and takes them
 onEachRuntime("the control: without interactive, Ctrl-C ends both", compiled, async (runtime) => {
   const shell = await startShell();
   shell.run(quote([...runtime.command, writeProgram(shellOut, [reporter, false])]));
-  await reporterIn(shell);
+  const { child, parent } = await reporterIn(shell);
+  await until(() => hasReadyWitness(parent));
   shell.type("\x03");
   await shell.match(/cleanup\n/);
+  await until(() => isDead(child));
   expect(await shell.status()).toBe(130);
 });
 

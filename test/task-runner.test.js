@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { root } from "../scripts/runtimes.mjs";
 import { until } from "./support/child.js";
+import { isPortable } from "./support/portable.js";
 import { processInfo } from "./support/processes.js";
 import { isLinux } from "./support/runtimes.js";
 import { exampleCommand, onEachRuntime } from "./support/scenario.js";
@@ -24,7 +25,7 @@ function createProject() {
   const cwd = tempFolder();
   const scripts = {
     start: "node server.cjs stubborn; echo over",
-    web: "(setsid sleep 1000 & sleep 0.1); node server.cjs; echo over",
+    web: `${isPortable ? "" : "(setsid sleep 1000 &);"} node server.cjs; echo over`,
     api: "node server.cjs; echo over",
   };
   writeFileSync(join(cwd, "package.json"), JSON.stringify({ scripts }));

@@ -200,6 +200,22 @@ treeScenario(
 );
 
 treeScenario(
+  "marks keep a part of a tied tree tied while killTree is at work on it",
+  {},
+  async ({ s, pid, startScript }) => {
+    s.tieTree(pid);
+    const part = await startScript("(trap '' TERM; echo ready; exec sleep 1000) & wait");
+    s.killTree(part.pid, { graceMs: 1e9 });
+    await part.ended;
+    s.dieBy("SIGKILL");
+  },
+  async (us) => {
+    expect(await us.exited).toBe("SIGKILL");
+    await until(() => us.others().length === 0);
+  },
+);
+
+treeScenario(
   "a reused pid is not taken for a tied root",
   {
     prefix: [...AS_PID_1, "--kill-child", "sh", "-c", '"$@"; echo ended; read line; cat /proc/$line/stat', "sh"],

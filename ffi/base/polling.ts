@@ -18,6 +18,22 @@ export function watchIdentity(table: ProcessTable | undefined, pid: number): () 
   };
 }
 
+/**
+ * Without marks, a tie also covers the session of a root that has ended. That session's id can be reused once it is
+ * empty, so this calls `untie` when `exists` finds neither the root nor its group. The result calls `untie` earlier.
+ */
+export function untieWhenEmpty(root: number, exists: (pid: number) => boolean, untie: () => void): () => void {
+  let isTied = true;
+  const end = (): void => {
+    watch.close();
+    if (isTied) untie();
+    isTied = false;
+  };
+  const watch = pollForExit(() => !exists(root) && !exists(-root), end);
+  watch.check();
+  return end;
+}
+
 /** Watches a process whose end the system does not report, by asking `isGone` at intervals. */
 export function pollForExit(isGone: () => boolean, onGone: () => void): Watch {
   let cancel: (() => void) | undefined;

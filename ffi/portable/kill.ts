@@ -58,7 +58,7 @@ export function sendSignal(pid: number, signum: number): void {
   }
 }
 
-/** Returns whether a process has this pid. A zombie counts. */
+/** Returns whether there is such a process, or such a group if `pid` is negative. A zombie counts. */
 export function isRunning(pid: number): boolean {
   try {
     sendSignal(pid, 0);

@@ -83,13 +83,16 @@ function inheritedStdio(): StdioOptions {
 
 /** Returns a function that resolves once all of the child's messages have been passed on. */
 function relayChannel(child: ChildProcess): () => Promise<void> {
-  const relay = relayMessages({
-    send: (message) => void (child.connected && child.send(message as Serializable, ignore)),
-    disconnect: () => void (child.connected && child.disconnect()),
-  });
+  const send = (message: unknown): void => void (child.connected && child.send(message as Serializable, ignore));
+  const disconnect = (): void => void (child.connected && child.disconnect());
+  const relay = relayMessages({ send, disconnect });
   const disconnected = new Promise((resolve) => child.on("message", relay.fromChild).on("disconnect", resolve));
-  // A descendant may keep the channel open, so the wait for its last messages is limited.
-  return () => Promise.race([disconnected, delay(LAST_MESSAGES_MS)]).then(relay.close);
+  return async () => {
+    // A descendant may keep the channel open, so the wait for the child's last messages is limited.
+    await Promise.race([disconnected, delay(LAST_MESSAGES_MS)]);
+    disconnect();
+    await relay.close();
+  };
 }
 
 function spawnOnNode({ words: [program, ...args], cwd, env }: Command, { onOutput, isDetached }: Wiring): Spawned {

@@ -69,10 +69,9 @@ function isOwnProc(): boolean {
 }
 
 function runPs(): Map<number, ProcessEntry> {
-  const columns = ["pid", "ppid", "pgid", "stat", "lstart"].flatMap((name) => ["-o", `${name}=`]);
-  const lines = outputOf(["/bin/ps", "-A", ...columns], { LC_ALL: "C", TZ: "UTC" }).matchAll(
-    /(\d+) +(\d+) +(\d+) +(\S+) +(.+)/g,
-  );
+  const script = "echo $$; exec /bin/ps -A -o pid= -o ppid= -o pgid= -o stat= -o lstart=";
+  const output = outputOf(["/bin/sh", "-c", script], { LC_ALL: "C", TZ: "UTC" });
+  const lines = output.matchAll(/(\d+) +(\d+) +(\d+) +(\S+) +(.+)/g);
   const rows = Array.from(lines, ([, pid, parent, group, stat = "", time]) => {
     return {
       pid: Number(pid),
@@ -87,10 +86,13 @@ function runPs(): Map<number, ProcessEntry> {
   const entries = rows.map(({ pid, parent, group, stat, start }) =>
     createEntry(pid, start, stat.charAt(0), [parent, group, leaders.has(group) ? group : 0]),
   );
-  if (entries.find(({ pid }) => pid === process.pid)?.parent !== process.ppid) {
-    throw new UnsupportedError("Finding descendants needs /proc or a `ps` that lists this process.");
+  const byPid = new Map(entries.sort((a, b) => a.pid - b.pid).map((entry) => [entry.pid, entry]));
+  // With the /proc of another PID namespace, `ps` names the wrong processes.
+  const own = Number.parseInt(output, 10);
+  if (byPid.get(own)?.parent !== process.pid || !byPid.delete(own)) {
+    throw new UnsupportedError("Finding descendants needs /bin/ps, or the /proc of this PID namespace.");
   }
-  return new Map(entries.sort((a, b) => a.pid - b.pid).map((entry) => [entry.pid, entry]));
+  return byPid;
 }
 
 function withSending(source: Pick<ProcessTable, "update" | "list" | "read">): ProcessTable {

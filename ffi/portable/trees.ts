@@ -49,6 +49,8 @@ export const trees: Trees = {
     if (os === "win32") refuse("tieTree() on Windows");
     requireTrees();
     refuseInit(pid, () => osError("EPERM", "kill", pid));
+    // The keeper reads the same table, and could not report that it is of no use.
+    openTable();
     try {
       sendSignal(pid, 0);
     } catch (error) {

@@ -113,7 +113,7 @@ export const onPosix = {
     ["in an endless loop", BUSY],
   ],
   "test-runners": [],
-  "tie-tree": [],
+  "tie-tree": [["the next tie replaces", "the new shell does not know the earlier ties"]],
   uncaught: [],
   "watch-process": [],
 };
@@ -134,6 +134,11 @@ export const onWindows = {
     ["a shutdown leaves a raw mode on that the parent has entered", "Bun's own exit turns it off", ["bun"]],
   ],
   "exit-hooks": [],
+  trees: [
+    ["a tied tree", CALLS],
+    ["jobs", CALLS],
+    ["interactive", EIGHT_BITS, ["bun"]],
+  ],
   processes: [
     ["a supervised child gets Ctrl-C once", EIGHT_BITS, ["bun"]],
     ["a raised signal terminates the child", EIGHT_BITS, ["bun"]],

@@ -4,7 +4,7 @@ import { closeSync, constants, openSync, readdirSync, readFileSync } from "node:
 import { join } from "node:path";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
 import { root } from "../../scripts/runtimes.mjs";
-import { Child } from "./child.js";
+import { Child, statusOf } from "./child.js";
 import { call } from "./libc.js";
 import { isLinux, lacks } from "./runtimes.js";
 import { tempFolder } from "./temp.js";
@@ -48,6 +48,13 @@ function isWitness({ pid, name }) {
 }
 
 export const witnessOf = (pid) => childrenOf(pid).find(isWitness)?.pid;
+
+/** Whether the witness can take a signal. A shell has to set its traps first, and that for SIGALRM comes after most. */
+export function hasReadyWitness(pid) {
+  const witness = witnessOf(pid);
+  if (witness === undefined || processInfo(witness)?.name === "group-witness") return witness !== undefined;
+  return (BigInt(`0x${statusOf(witness, "SigCgt")}`) & (1n << 13n)) !== 0n && processInfo(witness)?.state === "S";
+}
 
 /** Kills processes of the test that may have left its group, unless they are gone by its end. */
 export function cleanUp(...pids) {

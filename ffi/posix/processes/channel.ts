@@ -6,6 +6,7 @@ import { builtin, isBun } from "../../base/host.ts";
 import { warn } from "../../base/warn.ts";
 import { hasParentChannel, relayMessages } from "../../runtimes/parent-channel.ts";
 import { isGranted } from "../../runtimes/permissions.ts";
+import { C } from "../abi/index.ts";
 import { createSocketPair } from "../libc/descriptors.ts";
 import { libc } from "../libc/index.ts";
 import { readOwn } from "../libc/procfs.ts";
@@ -74,6 +75,8 @@ export function prepareChannel(): Channel | undefined {
   if (!hasParentChannel() || !isGranted({ name: "env" })) return undefined;
   const number = numberOfChannel();
   const [ours, theirs] = createSocketPair();
+  // A child expects a blocking socket.
+  libc.fcntl(theirs, C.F_SETFL, 0);
   return {
     passed: [theirs, number],
     variables: { NODE_CHANNEL_FD: String(number), NODE_CHANNEL_SERIALIZATION_MODE: "json" },

@@ -2,9 +2,10 @@
 // keeper (ffi/trampoline/posix/features/keeper.c), which runs while that list is not empty.
 
 import type { Root } from "../../base/descendants.ts";
+import { untieWhenEmpty } from "../../base/polling.ts";
 import { createTree, type PosixTree, refuseInit } from "../../base/process-tree.ts";
 import { shared } from "../../base/shared.ts";
-import type { Trees } from "../../interface/processes.ts";
+import type { Tree, Trees } from "../../interface/processes.ts";
 import { isLinux } from "../abi/index.ts";
 import { whenProcessOutlivesProgram } from "../libc/deno-mode.ts";
 import { errnoOf, lastError, libc, osError } from "../libc/index.ts";
@@ -102,6 +103,14 @@ export function tieChild(pid: number): PosixTree {
   };
 }
 
+function open(pid: number): Tree {
+  const root = findRoot(pid);
+  // A part of a tied tree is about to lose that tree's mark, so it needs a tie of its own.
+  const outer = table.read(pid)?.mark ?? 0n;
+  const isPartOfTied = outer !== root.identity && tiedRoots().includes(outer);
+  return { ...createTree(table, root), ...(isPartOfTied && { close: addTie(root.identity) }) };
+}
+
 function tie(pid: number): () => void {
   const root = findRoot(pid);
   const error = table.read(pid) && libc.kill(pid, 0) !== 0 ? errno() : 0;
@@ -109,7 +118,8 @@ function tie(pid: number): () => void {
   // The root may be about to fork, so this comes before anything slow.
   markRoot(root);
   createTree(table, root).survey();
-  return addTie(root.identity);
+  const untie = addTie(root.identity);
+  return isLinux ? untie : untieWhenEmpty(pid, (id) => libc.kill(id, 0) === 0, untie);
 }
 
-export const trees: Trees = { open: (pid) => createTree(table, findRoot(pid)), tie };
+export const trees: Trees = { open, tie };

@@ -22,6 +22,11 @@ static bool belongs(const struct search *search, const struct process *process) 
   if (process->mark && search->known[pid_of(process->mark)] == process->mark) return true;
   for (uint64_t at = 1; at <= search->ties[0]; at++) {
     if (search->ties[at] == process->identity || search->ties[at] == process->mark) return true;
+#if !defined(__linux__)
+    // There are no marks, so the session of a root that has ended counts too.
+    int root = pid_of(search->ties[at]);
+    if (process->session == root && kill(root, 0) != 0 && *errno_location() == SW_ESRCH) return true;
+#endif
   }
   return false;
 }
