@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-enum { FAN_OUT = 10, FORK_INTERVAL_US = 10000, LIFETIME_S = 300 };
+enum { FAN_OUT = 10, FORK_INTERVAL_US = 10000, MOST_ADDED = 10000, LIFETIME_S = 300 };
 
 static void rest(void) {
   sleep(LIFETIME_S);
@@ -27,7 +27,7 @@ int main(int count, char **words) {
   char byte;
   if (read(building[0], &byte, 1) != 0) return 1;
   dprintf(1, "ready\n");
-  for (int added = 0; count > 2 && added < LIFETIME_S * 100; added++) {
+  for (int added = 0; count > 2 && added < MOST_ADDED; added++) {
     if (fork() == 0) rest();
     usleep(FORK_INTERVAL_US);
   }

@@ -6,6 +6,8 @@ import { median } from "../cli/bench/statistics.ts";
 import { output, type Stage } from "./stage.ts";
 
 const TURNS = 3;
+/** No further turn begins after this long, since tree-kill takes most of a minute for the large tree. */
+const TURNS_MS = 5000;
 /** How often to look, every 100 ms, whether init has reaped the last tree. */
 const PATIENCE = 100;
 
@@ -28,7 +30,7 @@ const countProcesses = (): number => readdirSync("/proc").length;
 
 async function measure(command: string[]): Promise<Stopped> {
   const turns: Stopped[] = [];
-  for (let turn = 0; turn < TURNS; turn++) {
+  for (let spent = 0; turns.length < TURNS && spent < TURNS_MS; spent += turns.at(-1)?.ms ?? 0) {
     const before = countProcesses();
     turns.push(JSON.parse(output(command)));
     // Both ways read every process of the system, so zombies would slow the next turn down.

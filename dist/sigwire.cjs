@@ -2939,7 +2939,7 @@ function bind(address, signature) {
 	const bound = new Deno.UnsafeFnPointer(pointer(address), describe$2(signature));
 	return bound.call.bind(bound);
 }
-function open$4(library, name, signature) {
+function open$5(library, name, signature) {
 	const opened = Deno.dlopen(library, { address: {
 		name,
 		type: "pointer"
@@ -2950,7 +2950,7 @@ function open$4(library, name, signature) {
 }
 function openDenoFfi() {
 	return {
-		open: open$4,
+		open: open$5,
 		bind,
 		view,
 		addressOf: (bytes) => Deno.UnsafePointer.value(Deno.UnsafePointer.of(bytes))
@@ -6356,6 +6356,7 @@ function prepareChannel() {
 	if (!hasParentChannel() || !isGranted({ name: "env" })) return void 0;
 	const number = numberOfChannel();
 	const [ours, theirs] = createSocketPair();
+	libc.fcntl(theirs, C$1.F_SETFL, 0);
 	return {
 		passed: [theirs, number],
 		variables: {
@@ -6745,6 +6746,15 @@ function tieChild(pid) {
 		}
 	};
 }
+function open$4(pid) {
+	const root = findRoot(pid);
+	const outer = table$1.read(pid)?.mark ?? 0n;
+	const isPartOfTied = outer !== root.identity && tiedRoots().includes(outer);
+	return {
+		...createTree(table$1, root),
+		...isPartOfTied && { close: addTie(root.identity) }
+	};
+}
 function tie$1(pid) {
 	const root = findRoot(pid);
 	const error = table$1.read(pid) && libc.kill(pid, 0) !== 0 ? errno() : 0;
@@ -6755,7 +6765,7 @@ function tie$1(pid) {
 	return isLinux ? untie : untieWhenEmpty(pid, (id) => libc.kill(id, 0) === 0, untie);
 }
 const trees$2 = {
-	open: (pid) => createTree(table$1, findRoot(pid)),
+	open: open$4,
 	tie: tie$1
 };
 
