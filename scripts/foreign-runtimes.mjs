@@ -69,6 +69,7 @@ export const foreignRuntimes = {
     compiler: "musl-gcc",
     leavesOut: [
       ["sigwire agrees with CPython", "python3 runs on another libc"],
+      ["the task runner", "npm runs on another libc"],
       ["as on macOS", PRELOADS],
       ["an import table", PRELOADS],
     ],

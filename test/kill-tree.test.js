@@ -250,7 +250,7 @@ treeScenario(
 treeScenario("a supervisor in the tree does not pass the signal on a second time", { data: reporter }, async (kit) => {
   const { s, assert, data, fs, process, startScript, until } = kit;
   const cli = `${process.cwd()}/dist/cli.js`;
-  const tree = await startScript(`exec node ${cli} run ${data}`);
+  const tree = await startScript(`exec env -u LD_LIBRARY_PATH node ${cli} run ${data}`);
   const hasWitness = () =>
     fs.readdirSync("/proc").some((name) => {
       try {

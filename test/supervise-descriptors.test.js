@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { expect } from "vitest";
 import { root } from "../scripts/runtimes.mjs";
 import { Child, until } from "./support/child.js";
+import { NODE } from "./support/runtimes.js";
 import { onEachRuntime, writeProgram, writeSource } from "./support/scenario.js";
 import { tempFolder } from "./support/temp.js";
 
@@ -82,7 +83,7 @@ function fork(command) {
 }
 
 for (const [who, childOf] of [
-  ["Node", () => [process.execPath]],
+  ["Node", () => NODE],
   ["the same runtime", (runtime) => runtime.command],
 ]) {
   onEachRuntime(
@@ -101,7 +102,7 @@ for (const [who, childOf] of [
 }
 
 onEachRuntime("the child's last messages reach our parent before we exit", {}, async (runtime) => {
-  const us = fork([...runtime.command, cli, "run", "--", process.execPath, writeSource(ECHO)]);
+  const us = fork([...runtime.command, cli, "run", "--", ...NODE, writeSource(ECHO)]);
   us.process.send("flood");
   await us.endsWith(5);
   expect(us.messages.map((message) => message.index ?? message)).toEqual([...new Array(200).keys(), "last"]);
@@ -129,7 +130,7 @@ onEachRuntime("a message with a server arrives without it, and holds up no other
       process.send("with a server", server);
       process.send("next", () => process.exit(0));
     });`);
-  const us = fork([...runtime.command, cli, "run", "--", process.execPath, child]);
+  const us = fork([...runtime.command, cli, "run", "--", ...NODE, child]);
   await us.endsWith(0);
   expect(us.messages).toEqual(["with a server", "next"]);
 });

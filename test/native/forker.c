@@ -7,6 +7,7 @@
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
@@ -27,7 +28,7 @@ int main(int count, char **words) {
   if (strcmp(words[1], "thread") == 0) {
     pthread_t thread;
     pthread_create(&thread, NULL, rest, NULL);
-    pthread_exit(NULL);
+    syscall(SYS_exit, 0);
   }
   if (strcmp(words[1], "hop") == 0) {
     sigwait(&term, &signum);

@@ -12,6 +12,9 @@ export const runtimes = (process.env.SIGWIRE_RUNTIMES?.split(",") ?? Object.keys
 
 export const isLinux = process.platform === "linux";
 
+/** The command for this Node as the child of any runtime. Bun for musl has a library path that would break it. */
+export const NODE = ["env", "-u", "LD_LIBRARY_PATH", process.execPath];
+
 /** A prefix for a command, which then runs as PID 1 of a new namespace. */
 export const AS_PID_1 = ["unshare", ...(process.getuid?.() === 0 ? [] : ["-r"]), "--pid", "--fork", "--mount-proc"];
 
