@@ -1,11 +1,17 @@
 // Finds the processes of one test by a variable in their environment, which owes nothing to sigwire.
 import { readdirSync, readFileSync } from "node:fs";
 
+/** A shell has a helper's name among its arguments, and under an emulator only the process's own name changes. */
+export function isHelper(pid, name) {
+  const names = ["comm", "cmdline"].flatMap((file) => readFileSync(`/proc/${pid}/${file}`, "latin1").split(/[\0\n]/));
+  return names.includes(name);
+}
+
 function isTagged(pid, tag) {
   try {
     // A zombie has no environment.
     if (!readFileSync(`/proc/${pid}/environ`, "latin1").split("\0").includes(`TREE_TAG=${tag}`)) return false;
-    return !/(^|\0)(tree-keeper|group-witness)\0/.test(readFileSync(`/proc/${pid}/cmdline`, "latin1"));
+    return !isHelper(pid, "tree-keeper") && !isHelper(pid, "group-witness");
   } catch {
     return false;
   }

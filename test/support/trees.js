@@ -1,12 +1,11 @@
 // Tests whose processes leave their group and their parents, and still have to be found and cleaned up.
 import { randomUUID } from "node:crypto";
-import { readFileSync } from "node:fs";
 import { onTestFinished } from "vitest";
 import { Child } from "./child.js";
 import { call } from "./libc.js";
 import { childrenOf, isDead, noCompiler } from "./processes.js";
 import { onEachRuntime, writeProgram } from "./scenario.js";
-import { tagged } from "./tagged.js";
+import { isHelper, tagged } from "./tagged.js";
 
 /** Returns a tag for the processes that this test starts. Those that are left at its end are killed. */
 export function newTag() {
@@ -38,7 +37,7 @@ export function treeScenario(title, options, body, parent = (child) => child.fin
 
 function isKeeper({ pid }) {
   try {
-    return !isDead(pid) && /(^|\0)tree-keeper\0/.test(readFileSync(`/proc/${pid}/cmdline`, "utf8"));
+    return !isDead(pid) && isHelper(pid, "tree-keeper");
   } catch {
     return false;
   }
