@@ -59,6 +59,7 @@ export const foreignRuntimes = {
       ["a signal to the group that ends the child", LATE_LOOKUP],
       ["the witness has none of our names", "the command line that /proc shows is the emulator's"],
       ["faults, limits and profilers' signals", "the emulator does not show a blocked fault signal as pending"],
+      ["the helpers keep no copy", "a helper cannot free the memory of the emulator itself"],
       ["in a storm, a subreaper", NO_SUBREAPER],
       ["a dead child stays", NO_SUBREAPER],
       ["we adopt orphans", NO_SUBREAPER],
