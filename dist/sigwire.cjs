@@ -2502,10 +2502,10 @@ function trackDescendants(table, root, isFollowed) {
 		}
 	}
 	function admit(entry, visit) {
+		follow(entry);
 		if (entry.state !== "ended" && !identities.has(entry.mark) && isFollowed(entry)) table.mark(entry, root.identity);
 		strangers.delete(entry.pid);
 		members.set(entry.pid, entry);
-		follow(entry);
 		visit(entry);
 	}
 	function admitEarlier(visit) {
@@ -2780,6 +2780,7 @@ function startWitness$1(childPid, names) {
 	};
 	return {
 		saw,
+		isUnasked: (name) => ask(() => seen.has(name)),
 		async dismiss() {
 			const hasUnasked = await ask(() => seen.size > 0);
 			if (!isGone) shell.kill("SIGKILL");
@@ -2866,6 +2867,7 @@ function start$2(command, { hasTree }) {
 	async function finish(status) {
 		isOver = true;
 		isInterrupted = os === "win32" && ((status.code ?? 0) | 0) === (STATUS_CONTROL_C_EXIT | 0);
+		if (tree && await witness?.isUnasked("SIGTERM")) await delay(LATE_SIGNAL_MS);
 		await lastPass;
 		const signal = killedBy ?? (isInterrupted ? "SIGINT" : void 0);
 		return signal ? {
@@ -6312,13 +6314,19 @@ function numberOfChannel() {
 	const original = /(?:^|\0)NODE_CHANNEL_FD=(\d+)/.exec(readOwn("environ"))?.[1];
 	return Number(Reflect.get(process.channel ?? {}, "fd") ?? original ?? 3);
 }
-function relayThrough(fd) {
+function adopt$1(fd) {
 	const net = builtin("net");
-	const socket = isBun ? net.connect({ fd }) : new net.Socket({
-		fd,
-		readable: true,
-		writable: true
-	});
+	try {
+		return isBun ? net.connect({ fd }) : new net.Socket({
+			fd,
+			readable: true,
+			writable: true
+		});
+	} catch {
+		return;
+	}
+}
+function relayThrough(socket, fd) {
 	const send = (message) => void socket.write(`${JSON.stringify(message)}\n`);
 	const relay = relayMessages({
 		send,
@@ -6356,6 +6364,11 @@ function prepareChannel() {
 	if (!hasParentChannel() || !isGranted({ name: "env" })) return void 0;
 	const number = numberOfChannel();
 	const [ours, theirs] = createSocketPair();
+	const socket = adopt$1(ours);
+	if (!socket) {
+		for (const fd of [ours, theirs]) libc.close(fd);
+		return;
+	}
 	libc.fcntl(theirs, C$1.F_SETFL, 0);
 	return {
 		passed: [theirs, number],
@@ -6365,11 +6378,11 @@ function prepareChannel() {
 		},
 		start() {
 			libc.close(theirs);
-			return relayThrough(ours);
+			return relayThrough(socket, ours);
 		},
 		cancel() {
 			libc.close(theirs);
-			libc.close(ours);
+			socket.destroy();
 		}
 	};
 }
@@ -6864,7 +6877,9 @@ function start$1(command, options) {
 		outbox.close();
 		ownChildren().delete(pid);
 		passTerminal(pid, libc.getpgrp());
-		settle(finish() ?? outcome);
+		const result = finish() ?? outcome;
+		if (tree && has(witness.unasked(), SIG$1.SIGTERM)) startTimer(() => settle(result), LATE_SIGNAL_MS);
+		else settle(result);
 	}
 	async function close() {
 		isClosed = true;

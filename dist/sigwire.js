@@ -2751,10 +2751,10 @@ function trackDescendants(table, root, isFollowed) {
 		}
 	}
 	function admit(entry, visit) {
+		follow(entry);
 		if (entry.state !== "ended" && !identities.has(entry.mark) && isFollowed(entry)) table.mark(entry, root.identity);
 		strangers.delete(entry.pid);
 		members.set(entry.pid, entry);
-		follow(entry);
 		visit(entry);
 	}
 	/** Once pids have wrapped around, a child can be read before its parent. */
@@ -3045,6 +3045,7 @@ function startWitness$1(childPid, names) {
 	};
 	return {
 		saw,
+		isUnasked: (name) => ask(() => seen.has(name)),
 		async dismiss() {
 			const hasUnasked = await ask(() => seen.size > 0);
 			if (!isGone) shell.kill("SIGKILL");
@@ -3135,6 +3136,7 @@ function start$2(command, { hasTree }) {
 	async function finish(status) {
 		isOver = true;
 		isInterrupted = os === "win32" && ((status.code ?? 0) | 0) === (STATUS_CONTROL_C_EXIT | 0);
+		if (tree && await witness?.isUnasked("SIGTERM")) await delay(LATE_SIGNAL_MS);
 		await lastPass;
 		const signal = killedBy ?? (isInterrupted ? "SIGINT" : void 0);
 		return signal ? {
@@ -6856,13 +6858,20 @@ function numberOfChannel() {
 	const original = /(?:^|\0)NODE_CHANNEL_FD=(\d+)/.exec(readOwn("environ"))?.[1];
 	return Number(Reflect.get(process.channel ?? {}, "fd") ?? original ?? 3);
 }
-function relayThrough(fd) {
+/** Returns undefined on the older versions of Deno, which cannot make a socket from a descriptor. */
+function adopt$1(fd) {
 	const net = builtin("net");
-	const socket = isBun ? net.connect({ fd }) : new net.Socket({
-		fd,
-		readable: true,
-		writable: true
-	});
+	try {
+		return isBun ? net.connect({ fd }) : new net.Socket({
+			fd,
+			readable: true,
+			writable: true
+		});
+	} catch {
+		return;
+	}
+}
+function relayThrough(socket, fd) {
 	const send = (message) => void socket.write(`${JSON.stringify(message)}\n`);
 	const relay = relayMessages({
 		send,
@@ -6901,6 +6910,11 @@ function prepareChannel() {
 	if (!hasParentChannel() || !isGranted({ name: "env" })) return void 0;
 	const number = numberOfChannel();
 	const [ours, theirs] = createSocketPair();
+	const socket = adopt$1(ours);
+	if (!socket) {
+		for (const fd of [ours, theirs]) libc.close(fd);
+		return;
+	}
 	libc.fcntl(theirs, C$1.F_SETFL, 0);
 	return {
 		passed: [theirs, number],
@@ -6910,11 +6924,11 @@ function prepareChannel() {
 		},
 		start() {
 			libc.close(theirs);
-			return relayThrough(ours);
+			return relayThrough(socket, ours);
 		},
 		cancel() {
 			libc.close(theirs);
-			libc.close(ours);
+			socket.destroy();
 		}
 	};
 }
@@ -7449,7 +7463,9 @@ function start$1(command, options) {
 		outbox.close();
 		ownChildren().delete(pid);
 		passTerminal(pid, libc.getpgrp());
-		settle(finish() ?? outcome);
+		const result = finish() ?? outcome;
+		if (tree && has(witness.unasked(), SIG$1.SIGTERM)) startTimer(() => settle(result), LATE_SIGNAL_MS);
+		else settle(result);
 	}
 	async function close() {
 		isClosed = true;

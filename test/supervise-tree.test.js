@@ -101,6 +101,28 @@ treeScenario(
 );
 
 treeScenario(
+  "a SIGTERM to the group that we see after the child's end is not repeated for its descendants",
+  { data: reporter, skip: isPortable },
+  async ({ s, data, say }) => {
+    const ended = s.supervise("sh", ["-c", `${data} & wait`], { tree: true, graceMs: 1000 });
+    s.sigprocmask(s.SIG_BLOCK, "SIGTERM");
+    s.waitFor("SIGCHLD").then(async () => {
+      // This comes after the microtasks that the child's end has started, and before any timer.
+      for (let turn = 0; turn < 20; turn++) await null;
+      s.sigprocmask(s.SIG_UNBLOCK, "SIGTERM");
+    });
+    say("blocked");
+    await ended;
+  },
+  async (us) => {
+    await until(() => us.stdout.includes("blocked") && us.stdout.includes("child") && hasReadyWitness(us.pid));
+    process.kill(-us.pid, "SIGTERM");
+    await us.endsWith(0);
+    expect(count(us, "got 15")).toBe(1);
+  },
+);
+
+treeScenario(
   "with tree, the end of the grace time kills all, and says so",
   { data: [`setsid ${reporter} & exec ${reporter}`, { tree: true, graceMs: 50 }] },
   superviseScript,

@@ -199,6 +199,17 @@ treeScenario(
   },
 );
 
+treeScenario("marks of a smaller tree survive the tie of a larger one", {}, async (kit) => {
+  const { s, assert, others, pid, startScript } = kit;
+  const tree = await startScript("echo ready; read line; (setsid sleep 1000 >&- 2>&- &)");
+  s.tieTree(tree.pid);
+  s.tieTree(pid).close();
+  tree.tell();
+  await Promise.all([tree.closed, tree.ended]);
+  await s.killTree(tree.pid, { graceMs: 500 });
+  assert.deepEqual(others(), []);
+});
+
 treeScenario(
   "marks keep a part of a tied tree tied while killTree is at work on it",
   {},

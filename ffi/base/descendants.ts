@@ -16,7 +16,7 @@ export interface Root {
 }
 
 export interface Descendants {
-  /** The members that the last search has found, zombies included. A parent comes before its children. */
+  /** The members that the last search has found, zombies included. Parents come before their children, as a rule. */
   readonly members: ReadonlyMap<number, ProcessEntry>;
   /** Calls `visit` for each member as soon as it has been read. Returns whether any member is new. */
   search(visit?: (member: ProcessEntry) => void): boolean;
@@ -86,11 +86,11 @@ export function trackDescendants(
   }
 
   function admit(entry: ProcessEntry, visit: (member: ProcessEntry) => void): void {
+    follow(entry);
     // The mark of a member is kept, so that a smaller tree inside this one can still be told apart.
     if (entry.state !== "ended" && !identities.has(entry.mark) && isFollowed(entry)) table.mark(entry, root.identity);
     strangers.delete(entry.pid);
     members.set(entry.pid, entry);
-    follow(entry);
     visit(entry);
   }
 

@@ -94,6 +94,7 @@ function start(command: Command, { hasTree }: ChildOptions): Child {
     isOver = true;
     isInterrupted = os === "win32" && ((status.code ?? 0) | 0) === (STATUS_CONTROL_C_EXIT | 0);
     // The tree has to know who has had a SIGTERM before what the child has left is stopped.
+    if (tree && (await witness?.isUnasked("SIGTERM"))) await delay(LATE_SIGNAL_MS);
     await lastPass;
     const signal = killedBy ?? (isInterrupted ? "SIGINT" : undefined);
     return signal ? { code: null, signal } : status;

@@ -22,6 +22,8 @@ done
 export interface Witness {
   /** Resolves to whether the process group has received the signal since this was last asked. */
   saw(name: string): Promise<boolean>;
+  /** Resolves to whether the group has received the signal, and `saw` has not been asked about it. */
+  isUnasked(name: string): Promise<boolean>;
   /** Ends the witness. Resolves to whether the group has received a signal that `saw` has not been asked about. */
   dismiss(): Promise<boolean>;
 }
@@ -78,6 +80,7 @@ export function startWitness(childPid: number, names: string[]): Witness | undef
   };
   return {
     saw,
+    isUnasked: (name) => ask(() => seen.has(name)),
     async dismiss() {
       const hasUnasked = await ask(() => seen.size > 0);
       if (!isGone) shell.kill("SIGKILL");

@@ -2,6 +2,7 @@
 // have read messages from the real channel, and the program may use it too. So the child gets a socket of its own, with
 // the protocol of node:child_process, which is one line of JSON for each message.
 
+import type { Socket } from "node:net";
 import { builtin, isBun } from "../../base/host.ts";
 import { warn } from "../../base/warn.ts";
 import { hasParentChannel, relayMessages } from "../../runtimes/parent-channel.ts";
@@ -28,10 +29,18 @@ function numberOfChannel(): number {
   return Number(Reflect.get(process.channel ?? {}, "fd") ?? original ?? 3);
 }
 
-function relayThrough(fd: number): () => Promise<void> {
+/** Returns undefined on the older versions of Deno, which cannot make a socket from a descriptor. */
+function adopt(fd: number): Socket | undefined {
   const net = builtin("net");
-  // Bun's Socket cannot adopt a descriptor, and only Bun's `connect` can.
-  const socket = isBun ? net.connect({ fd } as never) : new net.Socket({ fd, readable: true, writable: true });
+  try {
+    // Bun's Socket cannot do it either, and only Bun's `connect` can.
+    return isBun ? net.connect({ fd } as never) : new net.Socket({ fd, readable: true, writable: true });
+  } catch {
+    return undefined;
+  }
+}
+
+function relayThrough(socket: Socket, fd: number): () => Promise<void> {
   const send = (message: unknown): void => void socket.write(`${JSON.stringify(message)}\n`);
   const relay = relayMessages({ send, disconnect: () => socket.end() });
   const ended = new Promise((resolve) => socket.on("end", resolve).on("close", resolve));
@@ -75,6 +84,11 @@ export function prepareChannel(): Channel | undefined {
   if (!hasParentChannel() || !isGranted({ name: "env" })) return undefined;
   const number = numberOfChannel();
   const [ours, theirs] = createSocketPair();
+  const socket = adopt(ours);
+  if (!socket) {
+    for (const fd of [ours, theirs]) libc.close(fd);
+    return undefined;
+  }
   // A child expects a blocking socket.
   libc.fcntl(theirs, C.F_SETFL, 0);
   return {
@@ -82,11 +96,11 @@ export function prepareChannel(): Channel | undefined {
     variables: { NODE_CHANNEL_FD: String(number), NODE_CHANNEL_SERIALIZATION_MODE: "json" },
     start() {
       libc.close(theirs);
-      return relayThrough(ours);
+      return relayThrough(socket, ours);
     },
     cancel() {
       libc.close(theirs);
-      libc.close(ours);
+      socket.destroy();
     },
   };
 }

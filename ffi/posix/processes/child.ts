@@ -1,6 +1,6 @@
 // Runs a child in this process's own process group, and relays to it the signals that only this process has received.
 
-import { delay } from "../../base/clock.ts";
+import { delay, startTimer } from "../../base/clock.ts";
 import type { PosixTree } from "../../base/process-tree.ts";
 import { LATE_SIGNAL_MS } from "../../base/relaying.ts";
 import { has } from "../../base/sets.ts";
@@ -82,7 +82,10 @@ export function start(command: Command, options: ChildOptions): Child {
     outbox.close();
     ownChildren().delete(pid);
     passTerminal(pid, libc.getpgrp());
-    settle(finish() ?? outcome);
+    const result = finish() ?? outcome;
+    // What the child has left must not get a second SIGTERM, if this process has yet to see the one to the group.
+    if (tree && has(witness.unasked(), SIG.SIGTERM)) startTimer(() => settle(result), LATE_SIGNAL_MS);
+    else settle(result);
   }
 
   async function close(): Promise<void> {
