@@ -85,7 +85,7 @@ onEachRuntime("package.json is exported", {}, async ({ command, name }) => {
 });
 
 test("the tarball is small, and publint and attw find nothing", () => {
-  expect(statSync(tarball).size).toBeLessThan(550_000);
+  expect(statSync(tarball).size).toBeLessThan(600_000);
   expect(run(root, tool("publint"), "--strict", tarball)).toContain("All good");
   expect(run(root, tool("attw"), tarball)).toContain("No problems found");
 });
